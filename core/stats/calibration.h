@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/stats/regression.h"
+
+namespace miara::stats {
+
+enum class Weights { None, InverseX, InverseXSquared, InverseVariance, Automatic };
+
+struct Level {
+    double concentration = 0;
+    std::vector<std::size_t> points{};
+    Summary responses{};
+    double weight = 1; ///< scaled to a mean of 1 over all points
+};
+
+struct Prediction {
+    Reason reason = Reason::None;
+    double meanReading = missing;
+    double x = missing;
+    double u = missing;
+    double halfWidth = missing;
+    double weight = missing;
+    bool outsideRange = false;
+};
+
+/// A curve fitted to every replicate, with the points in run order.
+struct Calibration {
+    std::vector<double> x{};
+    std::vector<double> y{};
+    std::vector<double> w{};
+    std::vector<Level> levels{}; ///< rising
+    Weights weights = Weights::None;
+    Fit fit{};
+
+    /// The scaled weight that a reading at `concentration` would have.
+    [[nodiscard]] double weightAt(double concentration) const;
+    /// A quadratic whose vertex lies among the standards gives two concentrations for one response.
+    [[nodiscard]] bool turnsInRange() const;
+    [[nodiscard]] Prediction predict(Values readings, double alpha) const;
+};
+
+/// Throws NotCalculable. `Weights::Automatic` is resolved by assessLinearity, not here.
+Calibration calibrate(Values x, Values y, Curve curve, Weights weights = Weights::None);
+
+} // namespace miara::stats

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/stats/summary.h"
+
+#include <array>
+
+namespace miara::stats {
+
+struct ComparisonLine {
+    Reason reason = Reason::None;
+    Estimate slope{};
+    Estimate intercept{};
+};
+
+struct MethodComparison {
+    Summary differences{}; ///< result − reference
+    Estimate meanDifference{};
+    Test pairedT{};
+    ComparisonLine deming{};
+    ComparisonLine passingBablok{};
+};
+
+MethodComparison compareMethods(Values reference, Values result, double alpha);
+
+struct Welch {
+    double difference = missing;
+    double dof = missing;
+    Test t{};
+};
+
+/// Of `second` − `first`.
+Welch welch(const Summary& first, const Summary& second, double alpha);
+
+/// Whether `factor` (0 to 6) is at its nominal level in `run` (0 to 7) of Youden's design.
+bool youdenNominal(std::size_t factor, std::size_t run);
+
+/// For each factor, the mean at its nominal level less the mean at its altered one.
+std::array<double, 7> youdenEffects(const std::array<double, 8>& results);
+
+} // namespace miara::stats

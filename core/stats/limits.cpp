@@ -1,0 +1,91 @@
+#include "core/stats/limits.h"
+
+#include "core/stats/distributions.h"
+
+#include <cmath>
+
+namespace miara::stats {
+namespace {
+
+Limits fromSpread(double sd, double lod, double loq) {
+    if (std::isnan(sd))
+        return {Reason::TooFewPoints};
+    if (sd == 0)
+        return {Reason::NoSpread};
+    if (!(lod > 0))
+        return {.reason = Reason::MeanNotPositive, .sd = sd};
+    return {Reason::None, lod, loq, sd};
+}
+
+} // namespace
+
+Limits limitsFromBlanks(const Summary& blanks, double loqFactor) {
+    const double lod = blanks.mean + 3 * blanks.sd;
+    return fromSpread(blanks.sd, lod, loqFactor * lod);
+}
+
+Limits limitsFromLowSample(const Summary& sample, double loqFactor) {
+    return fromSpread(sample.sd, 3 * sample.sd, loqFactor * 3 * sample.sd);
+}
+
+Limits limitsByEurachem(const Summary& sample, double averaged, double blanks) {
+    const double sd = sample.sd * std::sqrt(1 / averaged + (blanks > 0 ? 1 / blanks : 0));
+    return fromSpread(sd, 3 * sd, 10 * sd);
+}
+
+Limits limitsFromNoise(Values concentration, Values signal, Values noise, double loqFactor) {
+    std::vector<double> each;
+    for (std::size_t i = 0; i < signal.size(); ++i) {
+        if (!(signal[i] > 0 && concentration[i] > 0 && noise[i] > 0))
+            return {Reason::SignalNotPositive};
+        each.push_back(3 * concentration[i] * noise[i] / signal[i]);
+    }
+    const double lod = summarise(each).mean;
+    return {Reason::None, lod, loqFactor * lod};
+}
+
+Limits limitsFromSlope(double sd, const Fit& line, double loqFactor) {
+    if (std::isnan(line.inverse(line.meanY)))
+        return {Reason::ZeroSlope};
+    const double lod = 3.3 * sd / std::abs(line.coefficients[1]);
+    Limits limits = fromSpread(sd, lod, loqFactor * lod);
+    limits.slope = line.coefficients[1];
+    return limits;
+}
+
+Limits limitsFromBlankAndSlope(const Calibration& calibration, double loqFactor) {
+    std::vector<double> blanks;
+    std::vector<double> x;
+    std::vector<double> y;
+    for (std::size_t i = 0; i < calibration.x.size(); ++i) {
+        (calibration.x[i] == 0 ? blanks : y).push_back(calibration.y[i]);
+        if (calibration.x[i] != 0)
+            x.push_back(calibration.x[i]);
+    }
+    if (blanks.size() < 2)
+        return {Reason::NoBlanks};
+    if (calibration.levels.size() < 3)
+        return {Reason::TooFewLevels};
+    return limitsFromSlope(summarise(blanks).sd, fitCurve(x, y, Curve::Line), loqFactor);
+}
+
+Limits limitsByIso11843(const Fit& line, double alpha) {
+    Limits limits = limitsFromSlope(line.residualSd, line, 1);
+    if (limits.reason != Reason::None)
+        return limits;
+    const double methodSd = line.residualSd / std::abs(limits.slope);
+    const double atZero = 1 + 1 / count(line.residuals) + square(line.meanX) / line.sxx;
+    limits.criticalValue = studentQuantile(1 - alpha, line.residual.dof) * methodSd * std::sqrt(atZero);
+    limits.lod = 2 * limits.criticalValue;
+    // x = 3·t·h(x) is a quadratic once squared. Its closed form needs no tolerance, whatever the unit.
+    const double c = square(3 * studentCritical(alpha, line.residual.dof) * methodSd);
+    const double half = c * line.meanX / line.sxx;
+    limits.loq = c * atZero / (half + std::sqrt(square(half) + (1 - c / line.sxx) * c * atZero));
+    if (!(limits.loq > 0)) {
+        limits.loq = missing;
+        limits.reason = Reason::NoSolution;
+    }
+    return limits;
+}
+
+} // namespace miara::stats

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/stats/calibration.h"
+
+namespace miara::stats {
+
+/// Limits of detection and quantification by one method.
+struct Limits {
+    Reason reason = Reason::None;
+    double lod = missing;
+    double loq = missing;
+    double sd = missing; ///< the standard deviation behind them
+    double slope = missing;
+    double criticalValue = missing;
+};
+
+Limits limitsFromBlanks(const Summary& blanks, double loqFactor);
+Limits limitsFromLowSample(const Summary& sample, double loqFactor);
+
+/// A routine result is the mean of `averaged` readings, corrected by the mean of `blanks` (0 for none).
+Limits limitsByEurachem(const Summary& sample, double averaged, double blanks);
+
+Limits limitsFromNoise(Values concentration, Values signal, Values noise, double loqFactor);
+
+/// 3.3·sd/|slope|.
+Limits limitsFromSlope(double sd, const Fit& line, double loqFactor);
+
+/// The responses at concentration 0 give s, and stay out of the fit.
+Limits limitsFromBlankAndSlope(const Calibration& calibration, double loqFactor);
+
+/// ISO 11843-2 as in DIN 32645, from an unweighted line.
+Limits limitsByIso11843(const Fit& line, double alpha);
+
+} // namespace miara::stats

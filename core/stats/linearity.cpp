@@ -1,0 +1,249 @@
+#include "core/stats/linearity.h"
+
+#include "core/stats/distributions.h"
+#include "core/stats/normality.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace miara::stats {
+namespace {
+
+using enum LinearityCheck;
+
+std::vector<double> atLevel(const Level& level, Values values) {
+    std::vector<double> picked(level.points.size());
+    std::ranges::transform(level.points, picked.begin(), [&](std::size_t i) { return values[i]; });
+    return picked;
+}
+
+/// Why the residuals can show nothing, if so.
+Reason emptyResiduals(const Fit& fit) {
+    if (fit.total.ss == 0)
+        return Reason::ConstantResponse;
+    if (fit.residual.dof < 1)
+        return Reason::TooFewPoints;
+    return fit.residual.ss == 0 ? Reason::PerfectFit : Reason::None;
+}
+
+void testVariances(Linearity& result, double alpha) {
+    std::vector<double> raw;
+    std::vector<double> weighted;
+    std::vector<std::vector<double>> residuals;
+    for (const Level& level : result.calibration.levels) {
+        if (level.points.size() < 2)
+            continue;
+        raw.push_back(square(level.responses.sd));
+        weighted.push_back(level.weight * raw.back());
+        residuals.push_back(atLevel(level, result.calibration.fit.residuals));
+    }
+    const double replicates = residuals.empty() ? 0 : count(residuals.front());
+    result.byBrownForsythe =
+        std::ranges::any_of(residuals, [&](const auto& level) { return count(level) != replicates; });
+    result.rawCochran = cochran(raw, replicates, alpha);
+    if (result.byBrownForsythe)
+        result.rawCochran.critical = missing;
+    result.test(EqualVariance) =
+        result.byBrownForsythe ? brownForsythe(residuals, alpha) : cochran(weighted, replicates, alpha);
+}
+
+double relativeErrors(const Calibration& calibration) {
+    double sum = 0;
+    for (std::size_t i = 0; i < calibration.x.size(); ++i)
+        sum += std::abs(calibration.fit.inverse(calibration.y[i]) / calibration.x[i] - 1);
+    return std::isnan(sum) ? infinite : sum;
+}
+
+Calibration calibrateWithBestWeights(Values x, Values y, const LinearityRules& rules) {
+    Linearity plain{calibrate(x, y, rules.curve)};
+    testVariances(plain, rules.alpha);
+    if (plain.test(EqualVariance).outcome != Outcome::Fail)
+        return plain.calibration;
+    if (plain.calibration.levels.front().concentration <= 0)
+        return calibrate(x, y, rules.curve, Weights::InverseVariance);
+    const Calibration mild = calibrate(x, y, rules.curve, Weights::InverseX);
+    const Calibration strong = calibrate(x, y, rules.curve, Weights::InverseXSquared);
+    return relativeErrors(strong) < relativeErrors(mild) ? strong : mild;
+}
+
+void testCorrelation(Linearity& result, const LinearityRules& rules) {
+    const Fit& fit = result.calibration.fit;
+    const double n = count(result.calibration.x);
+    const Reason empty = emptyResiduals(fit);
+    result.test(Correlation) = result.test(Regression) = notApplicable(empty);
+    if (empty == Reason::ConstantResponse)
+        return;
+    const double unexplained = std::min(1.0, fit.residual.ss / fit.total.ss);
+    result.rSquared = 1 - unexplained;
+    const double r = std::copysign(std::sqrt(result.rSquared), fit.slopeAt(fit.meanX));
+    result.r.value = r;
+    if (n < 3 || empty == Reason::TooFewPoints) {
+        result.test(Correlation) = result.test(Regression) = notApplicable(Reason::TooFewPoints);
+        return;
+    }
+    const double critical = studentCritical(rules.alpha, n - 2);
+    const double halfWidth = critical * unexplained / std::sqrt(n);
+    result.r = {r, missing, std::max(-1.0, r - halfWidth), std::min(1.0, r + halfWidth)};
+    if (empty == Reason::PerfectFit) {
+        result.test(Correlation) = {Outcome::Pass, empty, missing, critical};
+        result.test(Regression) = {Outcome::Pass, empty};
+        return;
+    }
+    const double t = std::abs(r) * std::sqrt((n - 2) / unexplained);
+    result.test(Correlation) = {passIf(std::abs(r) >= rules.sufficientR || t > critical), Reason::None, t,
+                                critical};
+    Test& regression = result.test(Regression);
+    regression =
+        fisherTest(fit.regression.ms() / fit.residual.ms(), fit.regression.dof, fit.residual.dof, rules.alpha);
+    regression.outcome = passIf(regression.statistic > regression.critical);
+}
+
+Test testLackOfFit(Linearity& result, double alpha) {
+    const Calibration& calibration = result.calibration;
+    Sum pure;
+    Sum lack;
+    for (const Level& level : calibration.levels) {
+        pure.add(level.weight * level.responses.sumOfSquares);
+        lack.add(level.responses.n * square(summarise(atLevel(level, calibration.fit.residuals)).mean));
+    }
+    const double k = count(calibration.levels);
+    if (k == count(calibration.x))
+        return notApplicable(Reason::NeedsReplicates);
+    result.pureError = {pure.value(), count(calibration.x) - k};
+    if (k <= calibration.fit.parameters)
+        return notApplicable(Reason::TooFewLevels);
+    result.lackOfFit = {lack.value(), k - calibration.fit.parameters};
+    return fisherTest(result.lackOfFit.ms() / result.pureError.ms(), result.lackOfFit.dof, result.pureError.dof,
+                      alpha);
+}
+
+Test testCurvature(Linearity& result, double alpha) {
+    const Calibration& data = result.calibration;
+    if (data.fit.curve == Curve::Quadratic)
+        return notApplicable(Reason::QuadraticFit);
+    if (data.levels.size() < 3)
+        return notApplicable(Reason::TooFewLevels);
+    if (data.x.size() < 4)
+        return notApplicable(Reason::TooFewPoints);
+    const double line = data.fit.curve == Curve::Line ? data.fit.residual.ss
+                                                      : fitCurve(data.x, data.y, Curve::Line, data.w).residual.ss;
+    if (line == 0)
+        return notApplicable(data.fit.total.ss == 0 ? Reason::ConstantResponse : Reason::PerfectFit);
+    const AnovaRow quadratic = fitCurve(data.x, data.y, Curve::Quadratic, data.w).residual;
+    result.mandelLineSs = line;
+    result.mandelQuadraticSs = quadratic.ss;
+    // An exact parabola has an infinite F: certainly curved.
+    if (quadratic.ss == 0)
+        return {Outcome::Fail, Reason::None, missing, fisherCritical(alpha, 1, quadratic.dof), 0};
+    return fisherTest(std::max(0.0, line - quadratic.ss) / quadratic.ms(), 1, quadratic.dof, alpha);
+}
+
+void assessLevels(Linearity& result, Values resolution, const LinearityRules& rules) {
+    const Calibration& calibration = result.calibration;
+    std::vector<double> factors;
+    for (std::size_t i = 0; i < calibration.x.size(); ++i)
+        if (calibration.x[i] > 0)
+            factors.push_back(calibration.y[i] / calibration.x[i]);
+    result.meanResponseFactor = summarise(factors).mean;
+    double farthestFactor = missing;
+    for (const Level& level : calibration.levels) {
+        LevelResult& found = result.levels.emplace_back();
+        found.backCalculated = calibration.fit.inverse(level.responses.mean);
+        if (level.concentration != 0)
+            found.errorPercent = 100 * (found.backCalculated / level.concentration - 1);
+        if (level.concentration > 0 && result.meanResponseFactor != 0) {
+            found.responseFactor = level.responses.mean / level.concentration;
+            found.responseFactorPercent = 100 * (found.responseFactor / result.meanResponseFactor - 1);
+        }
+        result.largestErrorPercent = std::fmax(result.largestErrorPercent, std::abs(found.errorPercent));
+        farthestFactor = std::fmax(farthestFactor, std::abs(found.responseFactorPercent));
+        result.grubbs.push_back(grubbs(atLevel(level, calibration.y), std::ranges::min(atLevel(level, resolution)),
+                                       {rules.alpha, rules.oneSidedGrubbs}));
+    }
+    result.test(Outliers) = worstGrubbs(result.grubbs);
+    result.test(ResponseFactor) = std::isnan(farthestFactor)
+                                      ? notApplicable(Reason::SignalNotPositive)
+                                      : Test{passIf(atMost(farthestFactor, rules.responseFactorPercent)),
+                                             Reason::None, farthestFactor, rules.responseFactorPercent};
+}
+
+void boundLinearRange(Linearity& result, double bandPercent) {
+    const std::vector<Level>& levels = result.calibration.levels;
+    const bool proportional =
+        result.calibration.fit.curve == Curve::ThroughOrigin || result.test(Intercept).outcome == Outcome::Pass;
+    std::size_t run = 0;
+    std::size_t longest = 1;
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        const bool inside = proportional ? atMost(std::abs(result.levels[i].responseFactorPercent), bandPercent)
+                                         : result.verdict == Outcome::Pass && levels[i].concentration > 0;
+        run = inside ? run + 1 : 0;
+        if (run <= longest)
+            continue;
+        longest = run;
+        result.linearLow = levels[i + 1 - run].concentration;
+        result.linearHigh = levels[i].concentration;
+    }
+}
+
+VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules) {
+    const auto fails = [&](LinearityCheck check) { return result.test(check).outcome == Outcome::Fail; };
+    if (result.test(Correlation).outcome == Outcome::NotApplicable)
+        return VerdictCause::Undetermined;
+    if (fails(Correlation))
+        return VerdictCause::WeakCorrelation;
+    if (!rules.correlationOnly) {
+        if (std::abs(result.r.value) < rules.leastR)
+            return VerdictCause::WeakCorrelation;
+        if (fails(Regression))
+            return VerdictCause::NoRegression;
+        // A level that the curve never reaches has no error to show, and is certainly off.
+        const bool off = !atMost(result.largestErrorPercent, rules.backCalculationPercent) ||
+                         std::ranges::any_of(result.levels, [](const LevelResult& level) {
+                             return std::isnan(level.backCalculated);
+                         });
+        if ((fails(LackOfFit) || fails(Curvature)) && off)
+            return VerdictCause::Bent;
+    }
+    if (std::ranges::any_of(rules.decisive, fails))
+        return VerdictCause::DecisiveCheck;
+    const bool open = std::ranges::any_of(
+        rules.decisive, [&](LinearityCheck check) { return result.test(check).outcome != Outcome::Pass; });
+    return open ? VerdictCause::Undetermined : VerdictCause::Met;
+}
+
+} // namespace
+
+Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules) {
+    Linearity result{rules.weights == Weights::Automatic ? calibrateWithBestWeights(x, y, rules)
+                                                         : calibrate(x, y, rules.curve, rules.weights)};
+    const Fit& fit = result.calibration.fit;
+    const bool hasIntercept = fit.curve != Curve::ThroughOrigin;
+    for (std::size_t k = hasIntercept ? 0 : 1; k < (fit.curve == Curve::Quadratic ? 3U : 2U); ++k)
+        result.coefficients[k] = withInterval(fit.coefficients[k], fit.sd[k], fit.residual.dof, rules.alpha);
+
+    testCorrelation(result, rules);
+    result.test(LackOfFit) = testLackOfFit(result, rules.alpha);
+    result.test(Curvature) = testCurvature(result, rules.alpha);
+    testVariances(result, rules.alpha);
+    if (const Reason empty = emptyResiduals(fit); empty != Reason::None) {
+        result.test(Normality) = result.durbinWatson.test = result.test(Intercept) = notApplicable(empty);
+    } else {
+        result.test(Normality) = shapiroWilk(fit.residuals, rules.alpha);
+        result.durbinWatson = durbinWatson(fit, rules.alpha);
+        result.test(Intercept) =
+            hasIntercept ? studentTest(std::abs(fit.coefficients[0]) / fit.sd[0], fit.residual.dof, rules.alpha)
+                         : notApplicable(Reason::NoIntercept);
+    }
+    result.test(Independence) = result.durbinWatson.test;
+    assessLevels(result, resolution, rules);
+
+    result.cause = judgeLinearity(result, rules);
+    if (result.cause != VerdictCause::Undetermined)
+        result.verdict = passIf(result.cause == VerdictCause::Met);
+    else if (result.test(Correlation).outcome != Outcome::NotApplicable)
+        result.verdict = Outcome::Inconclusive;
+    boundLinearRange(result, rules.responseFactorPercent);
+    return result;
+}
+
+} // namespace miara::stats

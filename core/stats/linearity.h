@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/stats/calibration.h"
+#include "core/stats/durbin_watson.h"
+#include "core/stats/outliers.h"
+
+#include <set>
+
+namespace miara::stats {
+
+enum class LinearityCheck {
+    Correlation,
+    Regression,
+    LackOfFit,
+    Curvature,
+    EqualVariance,
+    Normality,
+    Independence,
+    Outliers,
+    ResponseFactor,
+    Intercept
+};
+
+struct LinearityRules {
+    Curve curve = Curve::Line;
+    Weights weights = Weights::None;
+    double alpha = 0.05;
+    bool oneSidedGrubbs = false;
+    double sufficientR = 0.999; ///< passes `correlation` without the t test
+    double leastR = 0.99;
+    double backCalculationPercent = 5;
+    double responseFactorPercent = 5;
+    bool correlationOnly = false; ///< the procedure's own, weaker rule
+    std::set<LinearityCheck> decisive{};
+};
+
+struct LevelResult {
+    double backCalculated = missing;
+    double errorPercent = missing;
+    double responseFactor = missing;
+    double responseFactorPercent = missing; ///< off the mean of all y/x
+};
+
+enum class VerdictCause { Met, Undetermined, WeakCorrelation, NoRegression, Bent, DecisiveCheck };
+
+struct Linearity {
+    Calibration calibration{};
+    std::array<Estimate, 3> coefficients{}; ///< intercept, slope, quadratic
+    Estimate r{};
+    double rSquared = missing;
+    AnovaRow lackOfFit{};
+    AnovaRow pureError{};
+    double mandelLineSs = missing;
+    double mandelQuadraticSs = missing;
+    Test rawCochran{}; ///< of the responses as measured, whatever the weights
+    bool byBrownForsythe = false;
+    DurbinWatson durbinWatson{};
+    std::vector<LevelResult> levels{};
+    std::vector<Grubbs> grubbs{}; ///< per level; indices count within the level
+    double meanResponseFactor = missing;
+    double largestErrorPercent = missing;
+    double linearLow = missing; ///< the linear range, bounded by y/x where the intercept is zero
+    double linearHigh = missing;
+    std::array<Test, 10> tests{};
+    Outcome verdict = Outcome::NotApplicable;
+    VerdictCause cause = VerdictCause::Undetermined;
+
+    [[nodiscard]] const Test& test(LinearityCheck check) const { return tests[static_cast<std::size_t>(check)]; }
+    Test& test(LinearityCheck check) { return tests[static_cast<std::size_t>(check)]; }
+};
+
+/// The points are in run order; `resolution` is each response's last typed digit. Throws NotCalculable.
+Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules);
+
+} // namespace miara::stats

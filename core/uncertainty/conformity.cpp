@@ -1,0 +1,26 @@
+#include "core/uncertainty/conformity.h"
+
+#include "core/stats/distributions.h"
+
+#include <cmath>
+
+namespace miara::uncertainty {
+
+Conformity decideConformity(double result, double u, const Specification& specification) {
+    const double lower = std::isnan(specification.lower) ? -stats::infinite : specification.lower;
+    const double upper = std::isnan(specification.upper) ? stats::infinite : specification.upper;
+    const auto within = [&](double margin) {
+        return stats::atMost(lower + margin, result) && stats::atMost(result, upper - margin);
+    };
+    const double band = specification.rule == DecisionRule::SimpleAcceptance ? 0 : specification.guardBand;
+    Conformity conformity;
+    if (within(band))
+        conformity.decision = Decision::Pass;
+    else if (specification.rule == DecisionRule::FourOutcomes && within(-band))
+        conformity.decision = within(0) ? Decision::ConditionalPass : Decision::ConditionalFail;
+    if (u > 0)
+        conformity.probability = stats::normalCdf((upper - result) / u) - stats::normalCdf((lower - result) / u);
+    return conformity;
+}
+
+} // namespace miara::uncertainty
