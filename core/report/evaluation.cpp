@@ -1,0 +1,189 @@
+#include "core/report/evaluation.h"
+
+#include "core/report/analyses.h"
+#include "core/report/reasons.h"
+#include "core/study/signing.h"
+#include "core/study/steps.h"
+
+#include <cmath>
+
+namespace miara {
+
+void Findings::set(const QString& key, double value, stats::Reason ifMissing) {
+    values.insert(key, std::isfinite(value) ? value : stats::missing);
+    if (!std::isfinite(value) && ifMissing != stats::Reason::None)
+        reasons.insert(key, ifMissing);
+}
+
+void Findings::set(const QString& key, const stats::Estimate& estimate, stats::Reason ifMissing) {
+    set(key, estimate.value, ifMissing);
+    set(key + ".sd", estimate.sd, ifMissing);
+    set(key + ".low", estimate.low, ifMissing);
+    set(key + ".high", estimate.high, ifMissing);
+}
+
+void Findings::set(const QString& key, const stats::AnovaRow& row) {
+    set(key + ".ss", row.ss);
+    set(key + ".dof", row.dof);
+    set(key + ".ms", row.ms());
+}
+
+void Findings::setTest(const QString& key, const stats::Test& test) {
+    const QString prefix = key.left(key.lastIndexOf(u'.') + 1);
+    set(key, test.statistic, test.reason);
+    set(prefix + "critical", test.critical);
+    set(prefix + "p", test.p);
+}
+
+void Findings::setCheck(const QString& key, const stats::Test& test) {
+    checks.insert(key, test.outcome);
+    if (test.reason != stats::Reason::None)
+        reasons.insert(key, test.reason);
+}
+
+bool Findings::has(const QString& key) const {
+    return std::isfinite(value(key));
+}
+
+QList<Text> Findings::allNotes() const {
+    QList<Text> all = (problem.isEmpty() ? QList<Text>() : QList<Text>{problem}) + warnings + notes;
+    QMap<stats::Reason, QStringList> keys;
+    for (const auto& [key, reason] : reasons.asKeyValueRange())
+        keys[reason] << key;
+    for (const auto& [reason, named] : keys.asKeyValueRange())
+        all << Text::join({named.join(", "), reasonText(reason)}, ": ");
+    return all;
+}
+
+bool Evaluation::isCalculated() const {
+    return std::ranges::any_of(levels, [](const Findings& level) { return level.problem.isEmpty(); });
+}
+
+StepState Evaluation::state() const {
+    if (levels.isEmpty())
+        return StepState::NoData;
+    if (std::ranges::count(levels, Outcome::Fail, &Findings::verdict) > 0)
+        return StepState::NotMet;
+    if (std::ranges::count(levels, Outcome::Pass, &Findings::verdict) == levels.size())
+        return StepState::Met;
+    return !miara::step(step).parent.isEmpty() && isCalculated() && first().verdict == Outcome::NotApplicable
+               ? StepState::Calculated
+               : StepState::Incomplete;
+}
+
+const Findings& Evaluation::first() const {
+    static const Findings none;
+    return levels.isEmpty() ? none : levels.front();
+}
+
+void Evaluation::propose(const Rows& rows, const QString& table, const Readings& readings,
+                         const stats::Grubbs& grubbs) {
+    for (const stats::Suspect& suspect : grubbs.proposed) {
+        const Reading& reading = readings[suspect.index];
+        const Text test = Text::notation("G = %1 > %2")
+                              .arg(Text::digits(suspect.statistic, 4), Text::digits(suspect.critical, 4));
+        const Text description = Text::tr("%1: %2 is an outlier by Grubbs' test (%3), and still counts.")
+                                     .arg(rows.place(reading.row, reading.column),
+                                          Text::typed(rows.table().cell(reading.row, reading.column).text), test);
+        proposals << Proposal{
+            {table, reading.row, reading.column}, description, Text::tr("Outlier by Grubbs' test, %1").arg(test)};
+        levels.last().notes << description;
+    }
+}
+
+Outcome outcomeOf(StepState state) {
+    if (state == StepState::Met || state == StepState::Calculated)
+        return Outcome::Pass;
+    return state == StepState::NotMet       ? Outcome::Fail
+           : state == StepState::Incomplete ? Outcome::Inconclusive
+                                            : Outcome::NotApplicable;
+}
+
+Text stepStateText(StepState state) {
+    switch (state) {
+    case StepState::NoData: return Text::tr("no data");
+    case StepState::Incomplete: return Text::tr("incomplete");
+    case StepState::Calculated: return Text::tr("calculated");
+    case StepState::Met: return Text::tr("meets");
+    default: return Text::tr("does not meet");
+    }
+}
+
+Outcome combined(const QList<Outcome>& outcomes) {
+    for (const Outcome outcome : {Outcome::Fail, Outcome::Inconclusive, Outcome::Pass})
+        if (outcomes.contains(outcome))
+            return outcome;
+    return Outcome::NotApplicable;
+}
+
+const Evaluation& Evaluator::of(const QString& step) {
+    if (const auto known = m_evaluations.find(step); known != m_evaluations.end())
+        return known->second;
+    Evaluation evaluation{step};
+    const auto giveUp = [&](const Text& problem, const CellRef& cell) {
+        evaluation = {step, {Findings{{}, evaluation.first().notes, {}, {}, problem, cell}}};
+    };
+    try {
+        analysisOf(step).evaluate(*this, evaluation);
+    } catch (const Problem& problem) {
+        giveUp(problem.message, problem.cell);
+    } catch (const stats::NotCalculable& error) {
+        giveUp(reasonText(error.reason), {});
+    }
+    for (Findings& level : evaluation.levels) {
+        level.analyte = m_inputs.analyte();
+        level.analysis = step;
+    }
+    restoreSigned(evaluation);
+    return m_evaluations[step] = std::move(evaluation);
+}
+
+const Evaluation& Evaluator::ifPlanned(const QString& step) {
+    static const Evaluation none;
+    return m_inputs.plans(step) ? of(step) : none;
+}
+
+void Evaluator::restoreSigned(Evaluation& evaluation) {
+    QList<Result> kept;
+    std::ranges::copy_if(m_options.signedResults, std::back_inserter(kept),
+                         [&](const Result& result) { return result.analysis == evaluation.step; });
+    if (kept.isEmpty())
+        return;
+    const bool sameShape = std::ranges::equal(kept, evaluation.levels, [](const Result& was, const Findings& is) {
+        return was.level == is.level && was.values.isEmpty() == is.values.isEmpty();
+    });
+    // Without Monte Carlo its figures are absent today, which is no difference.
+    const bool partial = !m_options.monteCarlo && kept.front().values.contains("monte_carlo.low");
+    if (!partial && !resultFaults(kept, {evaluation.levels.begin(), evaluation.levels.end()}).isEmpty())
+        m_differsFromSigned = true;
+    if (!sameShape)
+        evaluation = {evaluation.step, QList<Findings>(kept.size())};
+    for (qsizetype i = 0; i < kept.size(); ++i) {
+        Findings& level = evaluation.levels[i];
+        level.values.insert(kept[i].values);
+        level.checks.insert(kept[i].checks);
+        static_cast<Result&>(level) = {kept[i].analyte, kept[i].analysis, kept[i].level,
+                                       kept[i].verdict, level.values,     level.checks};
+    }
+}
+
+Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions options) {
+    const QString& name = study.content.analytes[analyte].name;
+    std::ranges::copy_if(study.signedResults.results, std::back_inserter(options.signedResults),
+                         [&](const Result& result) { return result.analyte == name; });
+    return Evaluator(Inputs(study.content, analyte), std::move(options));
+}
+
+QList<Result> calculateAll(const Content& content, Progress* progress) {
+    QList<Result> results;
+    for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
+        advance(progress, static_cast<double>(analyte), stats::count(content.analytes));
+        Evaluator evaluator(Inputs(content, analyte), {.progress = progress});
+        for (const Step& step : steps())
+            for (const Findings& level : evaluator.ifPlanned(step.id).levels)
+                results << level;
+    }
+    return results;
+}
+
+} // namespace miara

@@ -1,0 +1,146 @@
+#include "core/report/page.h"
+
+#include "core/report/raw_data.h"
+#include "core/report/reasons.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <stdexcept>
+
+namespace miara {
+namespace {
+
+/// Figures, and checks, that follow each other form one block.
+template <class Item>
+void appendToRun(QList<Block>& blocks, Item item) {
+    if (blocks.isEmpty() || !std::holds_alternative<QList<Item>>(blocks.last()))
+        blocks << QList<Item>();
+    std::get<QList<Item>>(blocks.last()) << std::move(item);
+}
+
+} // namespace
+
+Page::Page(Evaluator& evaluator, const QString& step, Medium medium)
+    : m_evaluator(evaluator), m_evaluation(evaluator.of(step)), m_findings(&m_evaluation.first()),
+      m_medium(medium) {}
+
+double Page::value(const QString& key) const {
+    const auto found = m_findings->values.find(key);
+    if (found == m_findings->values.end())
+        throw std::logic_error("no figure " + key.toStdString());
+    return *found;
+}
+
+Text Page::mean(const QString& key, const QString& spreadKey) const {
+    const double ratio = std::abs(value(key)) / value(spreadKey);
+    return number(key,
+                  ratio > 1e3 && std::isfinite(ratio) ? std::min(15, static_cast<int>(std::log10(ratio)) + 3) : 5);
+}
+
+Text Page::probability(const QString& key) const {
+    return value(key) < 1e-4 ? Text::notation("<\u00a00.0001") : Text::places(value(key), 4);
+}
+
+Text Page::formula(const QString& pattern) const {
+    static const QRegularExpression placeholder(R"(\{([^}:]+)(?::(\d+))?\})");
+    QString source;
+    QList<Text> numbers;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : placeholder.globalMatch(pattern)) {
+        const QString key = match.captured(1);
+        const bool rounded = match.hasCaptured(2);
+        source += pattern.mid(done, match.capturedStart() - done);
+        numbers << (rounded ? number(key, match.captured(2).toInt()) : Text::brief(value(key), 6));
+        source += (value(key) < 0 && !rounded ? "(%" : "%") + QString::number(numbers.size()) +
+                  (value(key) < 0 && !rounded ? ")" : "");
+        done = match.capturedEnd();
+    }
+    return Text::notation(source + pattern.mid(done)).withArguments(numbers);
+}
+
+Text Page::levelName() const {
+    return m_findings->level.isEmpty() ? Text(m_findings - m_evaluation.levels.constData() + 1)
+                                       : Text::typed(m_findings->level);
+}
+
+void Page::paragraph(const Text& text, Paragraph::Style style) {
+    if (!text.isEmpty())
+        add(Paragraph{text, style});
+}
+
+void Page::figure(const QString& key, const Text& label, const QString& unit, const QString& pattern,
+                  const Text& shown) {
+    if (std::isfinite(value(key)))
+        appendToRun(blocks,
+                    Figure{key, label, value(key), shown.isEmpty() ? number(key) : shown, unit, formula(pattern)});
+    else
+        appendToRun(blocks, Figure{key,
+                                   label,
+                                   stats::missing,
+                                   Text::tr("cannot be calculated"),
+                                   {},
+                                   reasonText(m_findings->reasons.value(key, stats::Reason::TooFewPoints))});
+}
+
+void Page::check(const QString& key, const Text& label, const Text& required, const Text& found, const Text& advice,
+                 const QString& pattern) {
+    const Outcome outcome = m_findings->checks.value(key, Outcome::NotApplicable);
+    const Text reason = reasonText(m_findings->reasons.value(key));
+    if (outcome == Outcome::NotApplicable)
+        appendToRun(blocks, Check{key, label, {}, {}, outcome, reason});
+    else
+        appendToRun(blocks, Check{key, label, required, found, outcome,
+                                  outcome == Outcome::Pass || !reason.isEmpty() ? reason : advice,
+                                  reason.isEmpty() ? formula(pattern) : Text()});
+}
+
+void Page::rawData(const QString& table) {
+    if (onPaper() && inputs().hasRows(table))
+        blocks += rawDataBlocks(tableKind(table), inputs().table(table));
+}
+
+void Page::warnings() {
+    for (const Findings& level : m_evaluation.levels) {
+        const Text name = level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level));
+        if (!level.problem.isEmpty() && m_evaluation.levels.size() > 1)
+            paragraph(Text::join({name, level.problem}, ": "), Paragraph::Warning);
+        for (const Text& warning : level.warnings)
+            paragraph(Text::join({name, warning}, ": "), Paragraph::Warning);
+    }
+}
+
+void Page::notes() {
+    QList<Text> all;
+    QSet<QString> seen;
+    for (const Findings& level : m_evaluation.levels)
+        for (const Text& note : level.notes)
+            if (const QString words = note.plain(Language::English); !seen.contains(words)) {
+                seen << words;
+                all << note;
+            }
+    if (!all.isEmpty())
+        heading(Text::tr("Notes"));
+    for (const Text& note : all)
+        paragraph(note, Paragraph::Note);
+}
+
+Text axisTitle(const Text& quantity, const QString& unit) {
+    return Text::join({quantity, unit}, ", ");
+}
+
+PlotSeries horizontalLine(PlotSeries::Style style, double y, double from, double to, const Text& name) {
+    return {style, name, {{from, y}, {to, y}}};
+}
+
+PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,
+                   const std::function<double(double)>& function) {
+    PlotSeries series{style, name};
+    for (int i = 0; i <= 80; ++i) {
+        const double x = std::lerp(from, to, i / 80.0);
+        series.points << PlotPoint{x, function(x)};
+    }
+    return series;
+}
+
+} // namespace miara

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+#include "core/report/report.h"
+
+namespace miara {
+
+enum class Medium { Screen, Paper };
+
+/// Collects the blocks that describe one evaluation. Numbers are taken by key from the current level's findings;
+/// a key that the analysis never set is a programming error.
+class Page {
+public:
+    Page(Evaluator& evaluator, const QString& step, Medium medium);
+
+    [[nodiscard]] Evaluator& evaluator() const { return m_evaluator; }
+    [[nodiscard]] const Inputs& inputs() const { return m_evaluator.inputs(); }
+    [[nodiscard]] const Evaluation& evaluation() const { return m_evaluation; }
+    [[nodiscard]] const Findings& findings() const { return *m_findings; }
+    [[nodiscard]] bool onPaper() const { return m_medium == Medium::Paper; }
+    template <class Detail>
+    [[nodiscard]] const Detail& detail() const {
+        return std::any_cast<const Detail&>(m_evaluation.detail);
+    }
+    void select(qsizetype level) { m_findings = &m_evaluation.levels[level]; }
+
+    [[nodiscard]] double value(const QString& key) const;
+    [[nodiscard]] Text number(const QString& key, int digits = 5) const { return Text::digits(value(key), digits); }
+    /// With the result's unit.
+    [[nodiscard]] Text amount(const QString& key, int digits = 4) const {
+        return number(key, digits).withUnit(inputs().unit());
+    }
+    [[nodiscard]] Text percent(const QString& key, int decimals = 1) const {
+        return Text::places(value(key), decimals).withUnit("%");
+    }
+    /// With enough digits to show differences of the size of `spreadKey`.
+    [[nodiscard]] Text mean(const QString& key, const QString& spreadKey) const;
+    [[nodiscard]] Text probability(const QString& key) const;
+    /// Notation in which `{key}` stands for that value, and `{key:4}` for it to four digits.
+    [[nodiscard]] Text formula(const QString& pattern) const;
+    /// The level's name, or its number.
+    [[nodiscard]] Text levelName() const;
+
+    void add(Block block) { blocks << std::move(block); }
+    void heading(const Text& text, int level = 2) { add(Heading{text, level}); }
+    void paragraph(const Text& text, Paragraph::Style style = Paragraph::Plain);
+    void figure(const QString& key, const Text& label, const QString& unit, const QString& pattern,
+                const Text& shown = {});
+    /// `advice` is for a failure; any other outcome but a pass gives its own reason.
+    void check(const QString& key, const Text& label, const Text& required, const Text& found, const Text& advice,
+               const QString& pattern = {});
+    /// On paper only: the table as entered, with excluded values struck through.
+    void rawData(const QString& table);
+    /// Each level's problem and warnings.
+    void warnings();
+    void notes();
+
+    QList<Block> blocks;
+
+private:
+    Evaluator& m_evaluator;
+    const Evaluation& m_evaluation;
+    const Findings* m_findings;
+    Medium m_medium;
+};
+
+/// "Concentration, mg/L".
+Text axisTitle(const Text& quantity, const QString& unit);
+
+PlotSeries horizontalLine(PlotSeries::Style style, double y, double from, double to, const Text& name = {});
+
+/// The function at evenly spaced points.
+PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,
+                   const std::function<double(double)>& function);
+
+} // namespace miara

@@ -1,0 +1,318 @@
+#include "core/report/protocol.h"
+
+#include "core/report/history_text.h"
+#include "core/report/steps/precision.h"
+#include "core/report/steps/validation.h"
+#include "core/study/difference.h"
+#include "core/study/signing.h"
+#include "core/study/steps.h"
+
+#include <QDate>
+
+namespace miara {
+namespace {
+
+TableBlock grubbsTable() {
+    const Text two = Text::tr("two-sided");
+    const Text one = Text::tr("one-sided");
+    const auto title = [](const Text& sides, const char* alpha) {
+        return Text::join({sides, Text::notation(alpha)}, "\n");
+    };
+    TableBlock table{{Text::notation("n"), title(two, "α = 0.05"), title(two, "α = 0.01"), title(one, "α = 0.05"),
+                      title(one, "α = 0.01")}};
+    for (int n = 3; n <= 100; n += n < 30 ? 1 : n < 50 ? 5 : 10) {
+        table.rows << QList<TableCell>{Text(n)};
+        for (const stats::GrubbsRule rule :
+             {stats::GrubbsRule{0.05, false}, {0.01, false}, {0.05, true}, {0.01, true}})
+            table.rows.last() << Text::places(stats::grubbsCritical(n, rule), 3);
+    }
+    return table;
+}
+
+class ProtocolBuilder {
+public:
+    ProtocolBuilder(const Study& whole, const ProtocolRequest& request, Progress* progress)
+        : m_study(atRevision(whole, request.revision == 0 ? whole.revision() : request.revision)),
+          m_request(request), m_progress(progress), m_workflow(workflowOf(m_study)),
+          m_faults(integrityFaults(whole)), m_superseded(m_study.revision() < whole.revision()) {
+        // The stored results of a changed file prove nothing, and neither do its signatures.
+        if (!m_faults.isEmpty()) {
+            m_study.signedResults = {};
+            m_workflow.signatures.clear();
+        }
+        for (qsizetype analyte = 0; analyte < m_study.content.analytes.size(); ++analyte)
+            if (request.analyte == allAnalytes || request.analyte == analyte)
+                m_evaluators.push_back(evaluatorFor(m_study, analyte, {.progress = progress}));
+    }
+
+    Report build() {
+        Report report = letterhead();
+        for (const Form& form : forms())
+            if (m_request.form == form.id || (m_request.form == "all" && belongsInDossier(form.id)))
+                report.sections << section(form);
+        if (report.sections.isEmpty())
+            throw Problem(Text::tr("There is no form “%1”.").arg(m_request.form));
+        report.data = {m_study.content.shared, {}};
+        for (Evaluator& evaluator : m_evaluators) {
+            report.data.analytes += evaluator.inputs().content().analytes;
+            for (const Step& each : steps())
+                if (m_request.form == "all" || m_request.form == "29" ||
+                    stepsOfForm(m_request.form).contains(each.id))
+                    report.findings += evaluator.ifPlanned(each.id).levels;
+        }
+        if (std::ranges::any_of(m_evaluators, &Evaluator::differsFromSigned)) {
+            const Text notice =
+                Text::tr("These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of "
+                         "them differently; plots and notes follow the new calculation.")
+                    .arg(m_study.signedResults.version, programVersion());
+            for (Section& each : report.sections)
+                each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
+        }
+        if (m_request.form == "all")
+            report.sections.prepend(contents(report.sections));
+        return report;
+    }
+
+private:
+    [[nodiscard]] QString setting(const QString& key) const { return m_study.content.setting(allAnalytes, key); }
+
+    [[nodiscard]] Report letterhead() const {
+        const bool changed = !m_faults.isEmpty();
+        const Text state = changed        ? Text::tr("changed outside Miara")
+                           : m_superseded ? Text::tr("superseded")
+                                          : stateName(m_workflow.state);
+        const Text banner = changed        ? Text::tr("DRAFT. NOT VALID: THE FILE WAS CHANGED OUTSIDE MIARA")
+                            : m_superseded ? Text::tr("SUPERSEDED")
+                            : m_workflow.state == State::Approved ? Text()
+                                                                  : Text::tr("DRAFT");
+        return {setting("laboratory.name"),
+                setting("laboratory.address"),
+                QByteArray::fromBase64(setting("laboratory.logo").toLatin1()),
+                setting("method"),
+                QDate::currentDate().toString(Qt::ISODate),
+                Text::tr("Study %1, revision %2, %3").arg(m_study.id, m_study.revision(), state),
+                changed ? "–" : fingerprintOf(m_study),
+                banner};
+    }
+
+    [[nodiscard]] bool belongsInDossier(const QString& form) const {
+        const QStringList shown = stepsOfForm(form);
+        return shown.isEmpty() || std::ranges::any_of(m_evaluators, [&](const Evaluator& evaluator) {
+                   return std::ranges::any_of(shown,
+                                              [&](const QString& id) { return evaluator.inputs().plans(id); });
+               });
+    }
+
+    [[nodiscard]] QList<Block> opening() const {
+        TableBlock facts{.style = TableBlock::Facts};
+        const auto add = [&](const Text& label, const Text& value) {
+            if (!value.isEmpty())
+                facts.rows << QList<TableCell>{label, value};
+        };
+        const Inputs& first = m_evaluators.front().inputs();
+        add(Text::tr("Test method"), Text::join({setting("method"), setting("method.document")}, "; "));
+        add(Text::tr("Product or matrix"), setting("matrix"));
+        add(Text::tr("Analyte"), m_evaluators.size() == 1
+                                     ? Text(first.analyte())
+                                     : Text::tr("%n analyte(s)", nullptr, std::ssize(m_evaluators)));
+        if (m_evaluators.size() == 1)
+            add(Text::tr("Unit of the result"), first.unit());
+        QList<Block> blocks{facts};
+        if (setting("simulated") == "yes")
+            blocks << Paragraph{Text::tr("The data in this study are simulated. They are not measurements."),
+                                Paragraph::Warning};
+        for (const Text& notice : m_faults.mid(0, 5) + standingNotices(m_study))
+            blocks << Paragraph{notice, Paragraph::Warning};
+        return blocks;
+    }
+
+    QList<Block> stepsOf(Evaluator& evaluator, const QString& form) {
+        if (form == "47")
+            return summarisePrecision(evaluator);
+        QStringList shown = m_request.step.isEmpty() ? stepsOfForm(form) : QStringList{m_request.step};
+        const QString main = shown.front();
+        shown.removeIf([&](const QString& id) {
+            return !evaluator.inputs().plans(id) ||
+                   (!step(id).parent.isEmpty() && evaluator.of(id).levels.isEmpty());
+        });
+        if (shown.isEmpty())
+            return {Paragraph{Text::tr("The plan leaves this step out.")}};
+        QList<Block> blocks;
+        for (const QString& id : shown) {
+            const QString title = id.startsWith("budget") ? evaluator.inputs().text(id + ".title") : QString();
+            if (id != main)
+                blocks << Heading{Text::join({step(id).title, title}, ": "), 1};
+            blocks += describeStep(evaluator, id, Medium::Paper);
+            if (id == "report" && m_evaluators.size() == 1)
+                blocks += closing();
+        }
+        return blocks;
+    }
+
+    QList<Block> analyteSummary() {
+        QList<Outcome> verdicts;
+        TableBlock table{{Text::tr("Analyte")}};
+        QStringList columns;
+        for (const Step& each : steps()) {
+            if (each.id != "report" &&
+                (!each.isCharacteristic() || std::ranges::none_of(m_evaluators, [&](const Evaluator& evaluator) {
+                    return evaluator.inputs().plans(each.id);
+                })))
+                continue;
+            columns << each.id;
+            table.header << (each.id == "report" ? Text::tr("Outcome") : each.title);
+        }
+        for (Evaluator& evaluator : m_evaluators) {
+            advance(m_progress, stats::count(verdicts), stats::count(m_evaluators));
+            verdicts << evaluator.of("report").first().verdict;
+            table.rows << QList<TableCell>{evaluator.inputs().analyte()};
+            for (const QString& id : columns) {
+                table.rows.last() << (!evaluator.inputs().plans(id) ? Text()
+                                      : id == "report"              ? characteristicOutcome(evaluator, id)
+                                                       : outcomeSign(outcomeOf(evaluator.of(id).state())));
+                table.rows.last().last().strong = evaluator.ifPlanned(id).state() == StepState::NotMet;
+            }
+        }
+        const Outcome verdict = combined(verdicts);
+        const Text counts = Text::tr("Analytes that meet the criteria: %1; that do not: %2; incomplete: %3.")
+                                .arg(verdicts.count(Outcome::Pass), verdicts.count(Outcome::Fail),
+                                     verdicts.count(Outcome::Inconclusive));
+        const Text statement = verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
+                                   ? Text::tr("The method is not fit for its intended use for all of its analytes.")
+                                   : fitnessStatement(verdict);
+        return QList<Block>{Paragraph{Text::join({statement, counts}), Paragraph::Verdict, verdict}, table,
+                            Paragraph{Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and "
+                                               "found values follow for each analyte."),
+                                      Paragraph::Note}} +
+               closing();
+    }
+
+    [[nodiscard]] QList<Block> closing(bool withRemarks = true) const {
+        QList<Block> blocks;
+        if (withRemarks && !setting("report.remarks").isEmpty())
+            blocks << Heading{Text::tr("Remarks")} << Paragraph{setting("report.remarks")};
+        return blocks << signatureTable(m_workflow.signatures);
+    }
+
+    QList<Block> historyAnnex() {
+        QList<Block> blocks{historyTable(m_study.history)};
+        if (!m_study.superseded.isEmpty())
+            blocks << Heading{Text::tr("What differs from revision %1").arg(m_study.revision() - 1)}
+                   << differencesTable(differences(m_study.superseded.last().content, m_study.content));
+        return blocks;
+    }
+
+    Section section(const Form& form) {
+        const QString own = setting("laboratory.form." + form.id + ".number");
+        const Text number = !own.isEmpty()         ? Text(own)
+                            : form.id == "annex-4" ? Text::tr("Annex 4")
+                            : form.id == "history" ? Text::tr("Annex")
+                                                   : Text::tr("Form %1").arg(form.id);
+        Section made{form.id, number, form.title, setting("laboratory.form." + form.id + ".version")};
+        if (form.id == "annex-4") {
+            made.blocks = {Paragraph{Text::tr(
+                               "G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), with Student's t for n − 2 degrees of freedom "
+                               "at 1 − α/(2n) (two-sided) or 1 − α/n (one-sided). The values are computed.")},
+                           grubbsTable()};
+            return made;
+        }
+        made.blocks = opening();
+        if (form.id == "history") {
+            made.blocks += historyAnnex();
+            return made;
+        }
+        const bool several = m_evaluators.size() > 1;
+        if (form.id == "29") {
+            TableBlock& facts = std::get<TableBlock>(made.blocks.front());
+            facts.rows << QList<TableCell>{Text::tr("Kind of study"),
+                                           m_evaluators.front().inputs().shown("purpose")};
+            if (!setting("intended_use").isEmpty())
+                facts.rows << QList<TableCell>{Text::tr("Intended use"), setting("intended_use")};
+            if (several)
+                made.blocks += analyteSummary();
+        }
+        for (Evaluator& evaluator : m_evaluators) {
+            advance(m_progress, static_cast<double>(&evaluator - m_evaluators.data()), stats::count(m_evaluators));
+            if (several)
+                made.blocks << Heading{axisTitle(evaluator.inputs().analyte(), evaluator.inputs().unit()), 0};
+            made.blocks += stepsOf(evaluator, form.id);
+        }
+        for (const Text& note : m_request.notes)
+            made.blocks << Paragraph{note, Paragraph::Note};
+        if (form.id != "29")
+            made.blocks += closing(false);
+        return made;
+    }
+
+    [[nodiscard]] Section contents(const QList<Section>& sections) const {
+        TableBlock table{{Text::tr("Form"), Text::tr("Title"), Text::tr("Page")}, {}, TableBlock::Contents};
+        for (const Section& each : sections)
+            table.rows << QList<TableCell>{each.number, each.title, {}};
+        return {"contents",
+                {},
+                Text::tr("Validation dossier"),
+                {},
+                opening() << Heading{Text::tr("Contents")} << table};
+    }
+
+    Study m_study;
+    const ProtocolRequest& m_request;
+    Progress* m_progress;
+    Workflow m_workflow;
+    QList<Text> m_faults;
+    bool m_superseded;
+    std::vector<Evaluator> m_evaluators;
+};
+
+} // namespace
+
+QStringList stepsOfForm(const QString& form) {
+    QStringList shown;
+    for (const Step& each : steps())
+        if (each.form == (form == "47" ? "45" : form))
+            shown.insert(each.id == "report" || each.id == "uncertainty" ? 0 : shown.size(), each.id);
+    return shown;
+}
+
+Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress) {
+    return ProtocolBuilder(study, request, progress).build();
+}
+
+TableBlock signatureTable(const QList<Entry>& signatures) {
+    TableBlock table{
+        {Text::tr("Prepared by"), Text::tr("Checked by"), Text::tr("Approved by")}, {{}}, TableBlock::Signatures};
+    const Workflow workflow{signatures.isEmpty() || signatures.last().action != "approved" ? State::Draft
+                                                                                           : State::Approved,
+                            signatures};
+    for (const QString meaning : {"prepared", "checked", "approved"}) {
+        const Entry entry = workflow.signature(meaning);
+        const Text own = meaning == "approved" && workflow.approvedByPreparer()
+                             ? Text::tr("Approved by the person who prepared it, as this laboratory allows.")
+                             : Text();
+        table.rows.last() << (entry.signature.isPresent()
+                                  ? Text::join(
+                                        {entry.who, Text::time(entry.when),
+                                         Text::tr("signed electronically: %1").arg(stateName(stateAfter(meaning))),
+                                         entry.reason, own},
+                                        "\n")
+                                  : Text());
+    }
+    return table;
+}
+
+QList<Text> standingNotices(const Study& study) {
+    const Workflow workflow = workflowOf(study);
+    QList<Text> notices;
+    if (!workflow.returned.who.isEmpty())
+        notices << Text::tr("Returned by %1 on %2: %3")
+                       .arg(workflow.returned.who, Text::time(workflow.returned.when), workflow.returned.reason);
+    for (const Entry& entry : workflow.voided)
+        notices << Text::tr("The signature of %1 from %2 is void: the study was changed or returned after it.")
+                       .arg(entry.who, Text::time(entry.when));
+    if (const Entry& due = workflow.revalidation; !due.who.isEmpty())
+        notices << Text::tr("Due for revalidation and a new uncertainty, recorded by %1 on %2: %3")
+                       .arg(due.who, Text::time(due.when), due.reason);
+    return notices;
+}
+
+} // namespace miara

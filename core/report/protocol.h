@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+#include "core/report/report.h"
+
+namespace miara {
+
+struct ProtocolRequest {
+    QString form = "29"; ///< a form's id, or "all" for the dossier
+    qsizetype analyte = allAnalytes;
+    int revision = 0;    ///< 0 for the current one
+    QString step{};      ///< limits a form of several steps to one
+    QList<Text> notes{}; ///< on how the data were read
+};
+
+/// The steps whose results the form shows.
+QStringList stepsOfForm(const QString& form);
+
+/// Throws Problem for an unknown form or revision, and Cancelled.
+Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress = nullptr);
+
+/// Prepared, checked and approved, with room to sign by hand.
+TableBlock signatureTable(const QList<Entry>& signatures);
+
+/// What a reader must know about the study's standing: voided signatures, a return, a due revalidation.
+QList<Text> standingNotices(const Study& study);
+
+} // namespace miara

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/report/report.h"
+#include "core/study/table_kinds.h"
+
+namespace miara {
+
+/// Every cell of the table with its row number, and the files that it came from. Replicates run across the page,
+/// as many as fit, whether they were entered across or down.
+QList<Block> rawDataBlocks(const TableKind& kind, const Table& table);
+
+} // namespace miara

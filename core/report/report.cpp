@@ -1,0 +1,45 @@
+#include "core/report/report.h"
+
+namespace miara {
+
+Text outcomeSign(Outcome outcome) {
+    return QString(outcome == Outcome::Pass           ? "✓"
+                   : outcome == Outcome::Fail         ? "✗"
+                   : outcome == Outcome::Inconclusive ? "?"
+                                                      : "–");
+}
+
+Text outcomeText(Outcome outcome) {
+    const Text word = outcome == Outcome::Pass           ? Text::tr("meets")
+                      : outcome == Outcome::Fail         ? Text::tr("does not meet")
+                      : outcome == Outcome::Inconclusive ? Text::tr("inconclusive")
+                                                         : Text::tr("not applicable");
+    return Text::join({outcomeSign(outcome), word}, "\u00a0");
+}
+
+TableBlock asTable(const Figures& figures) {
+    TableBlock table{{Text::tr("Quantity"), Text::tr("Value"), Text::tr("Unit"), Text::tr("Formula")}};
+    const bool hasUnits = std::ranges::any_of(figures, [](const Figure& figure) { return !figure.unit.isEmpty(); });
+    if (!hasUnits)
+        table.header.removeAt(2);
+    for (const Figure& figure : figures) {
+        table.rows << QList<TableCell>{figure.label, figure.shown, figure.unit, figure.formula};
+        if (!hasUnits)
+            table.rows.last().removeAt(2);
+    }
+    return table;
+}
+
+TableBlock asTable(const Checks& checks) {
+    TableBlock table{{Text::tr("Check"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome")}};
+    for (const Check& check : checks) {
+        table.rows << QList<TableCell>{check.label, check.required, check.found, outcomeText(check.outcome)};
+        table.rows.last().last().strong = check.outcome == Outcome::Fail;
+        for (const Text& line : {check.formula, check.advice})
+            if (!line.isEmpty())
+                table.rows << QList<TableCell>{line};
+    }
+    return table;
+}
+
+} // namespace miara

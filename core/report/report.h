@@ -1,0 +1,131 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+
+#include <variant>
+
+// What the screen, the PDF and the workbook all draw. It holds no language: each Text is worded when it is shown.
+namespace miara {
+
+struct Heading {
+    Text text{};
+    int level = 2; ///< 0 for an analyte, 1 for a step, 2 within it
+};
+
+struct Paragraph {
+    enum Style { Plain, Note, Warning, Verdict, Formula };
+    Text text{};
+    Style style = Plain;
+    Outcome outcome = Outcome::NotApplicable; ///< of a verdict
+    CellRef cell{};                           ///< that the text is about
+};
+
+struct Figure {
+    QString key{};
+    Text label{};
+    double value = stats::missing;
+    Text shown{}; ///< rounded, or "cannot be calculated"
+    QString unit{};
+    Text formula{}; ///< with the numbers put in; or why there is no value
+};
+
+struct Check {
+    QString key{};
+    Text label{};
+    Text required{};
+    Text found{};
+    Outcome outcome = Outcome::NotApplicable;
+    Text advice{}; ///< what it means and what to do, unless it passed
+    Text formula{};
+};
+
+struct TableCell {
+    TableCell() = default;
+    template <class Shown>
+    requires std::constructible_from<Text, Shown> TableCell(Shown shown, bool isStruck = false)
+        : text(std::move(shown)), struck(isStruck) {} // NOLINT(google-explicit-constructor)
+
+    Text text;
+    bool struck = false;
+    bool strong = false;
+};
+
+struct TableBlock {
+    enum Style { Ruled, Facts, Signatures, Contents };
+    QList<Text> header{};
+    QList<QList<TableCell>> rows{}; ///< a row of one cell spans the table, and belongs to the row above
+    Style style = Ruled;
+};
+
+struct PlotPoint {
+    double x = 0;
+    double y = 0;
+    CellRef cell{};
+    double low = stats::missing; ///< of an error bar along y
+    double high = stats::missing;
+};
+
+struct PlotSeries {
+    enum Style { Points, Excluded, Line, Dashed, Dotted, Bars, Histogram };
+    Style style = Points;
+    Text name{}; ///< in the legend, unless empty
+    QList<PlotPoint> points{};
+};
+
+struct PlotAxis {
+    Text title{};
+    bool logarithmic = false;
+    QList<Text> categories{}; ///< at 0, 1, 2 ...
+};
+
+/// One input of a cause-and-effect diagram, with its components.
+struct Cause {
+    Text name{};
+    QList<Text> parts{};
+};
+
+struct Plot {
+    Text name{}; ///< one or two words, for a tab
+    Text title{};
+    PlotAxis x{};
+    PlotAxis y{};
+    QList<PlotSeries> series{};
+    QList<Cause> causes{}; ///< makes it a cause-and-effect diagram, whose effect is the x title
+};
+
+using Figures = QList<Figure>;
+using Checks = QList<Check>;
+using Block = std::variant<Heading, Paragraph, Figures, Checks, TableBlock, Plot>;
+
+/// One form; it starts on a new page.
+struct Section {
+    QString form{};
+    Text number{}; ///< "Form 38"
+    Text title{};
+    QString version{};
+    QList<Block> blocks{};
+};
+
+struct Report {
+    QString laboratory{};
+    QString address{};
+    QByteArray logo{}; ///< PNG
+    QString method{};
+    QString date{};
+    Text identity{}; ///< study, revision and state
+    QString fingerprint{};
+    Text banner{}; ///< on every page that is not approved and current
+    QList<Section> sections{};
+    QList<Findings> findings{}; ///< behind the sections, unrounded, for JSON and the workbook
+    Content data{};
+};
+
+/// With a sign before the word, so that colour is never the only signal.
+Text outcomeText(Outcome outcome);
+Text outcomeSign(Outcome outcome);
+
+/// For paper and spreadsheets, where nothing can be opened.
+TableBlock asTable(const Figures& figures);
+TableBlock asTable(const Checks& checks);
+
+} // namespace miara

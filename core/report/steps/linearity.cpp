@@ -1,0 +1,256 @@
+#include "core/report/steps/linearity.h"
+
+#include "core/study/setting_kinds.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace miara {
+namespace {
+
+using enum stats::LinearityCheck;
+using stats::Reason;
+
+stats::LinearityRules linearityRules(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    stats::LinearityRules rules{static_cast<stats::Curve>(inputs.choice("linearity.curve")),
+                                static_cast<stats::Weights>(inputs.choice("linearity.weights")),
+                                inputs.alpha(),
+                                evaluator.grubbsRule().oneSided,
+                                inputs.number("linearity.sufficient_r"),
+                                inputs.number("linearity.least_r"),
+                                inputs.number("linearity.back_calculation"),
+                                inputs.number("linearity.response_factor"),
+                                inputs.text("linearity.rule") == "correlation"};
+    for (int i = 2; i < linearityChecks().size(); ++i)
+        if (inputs.flag("linearity.decisive." + linearityChecks()[i].id))
+            rules.decisive.insert(static_cast<stats::LinearityCheck>(i));
+    return rules;
+}
+
+void recordFit(Findings& found, const stats::Linearity& result) {
+    const stats::Fit& fit = result.calibration.fit;
+    const Reason noCorrelation = result.test(Correlation).reason;
+    found.set("n", stats::count(result.calibration.x));
+    found.set("levels", stats::count(result.calibration.levels));
+    found.set("intercept", result.coefficients[0],
+              fit.curve == stats::Curve::ThroughOrigin ? Reason::NoIntercept : Reason::TooFewPoints);
+    found.set("slope", result.coefficients[1], Reason::TooFewPoints);
+    if (fit.curve == stats::Curve::Quadratic)
+        found.set("quadratic", result.coefficients[2], Reason::TooFewPoints);
+    found.set("sensitivity", fit.coefficients[1]);
+    found.set("residual_sd", fit.residualSd, Reason::TooFewPoints);
+    found.set("r", result.r.value, noCorrelation);
+    found.set("r.low", result.r.low, noCorrelation);
+    found.set("r.high", result.r.high, noCorrelation);
+    found.set("r_squared", result.rSquared, noCorrelation);
+    found.set("x.mean", fit.meanX);
+    found.set("y.mean", fit.meanY);
+    found.set("sxx", fit.sxx);
+    found.set("sxy", fit.sxy);
+    found.set("regression", fit.regression);
+    found.set("residual", fit.residual);
+    found.set("total", fit.total);
+    found.set("lack_of_fit", result.lackOfFit);
+    found.set("pure_error", result.pureError);
+    found.set("linear_range.low", result.linearLow);
+    found.set("linear_range.high", result.linearHigh);
+}
+
+void recordChecks(Findings& found, const stats::Linearity& result) {
+    for (int i = 0; i < linearityChecks().size(); ++i)
+        found.setCheck(linearityChecks()[i].id, result.test(static_cast<stats::LinearityCheck>(i)));
+    found.set("r.t", result.test(Correlation).statistic);
+    found.set("r.critical", result.test(Correlation).critical);
+    found.setTest("regression.f", result.test(Regression));
+    found.setTest("lack_of_fit.f", result.test(LackOfFit));
+    found.setTest("mandel.f", result.test(Curvature));
+    found.set("mandel.line.ss", result.mandelLineSs);
+    found.set("mandel.quadratic.ss", result.mandelQuadraticSs);
+    found.setTest("intercept.t", result.test(Intercept));
+    found.set("cochran.c", result.rawCochran.statistic);
+    found.set("cochran.critical", result.rawCochran.critical);
+    if (result.byBrownForsythe)
+        found.setTest("brown_forsythe.f", result.test(EqualVariance));
+    else
+        found.set("cochran.weighted", result.test(EqualVariance).statistic);
+    found.set("shapiro_wilk.w", result.test(Normality).statistic);
+    found.set("shapiro_wilk.p", result.test(Normality).p);
+    found.set("durbin_watson.d", result.test(Independence).statistic);
+    found.set("durbin_watson.p", result.test(Independence).p);
+    found.set("durbin_watson.p_negative", 1 - result.test(Independence).p);
+    found.set("durbin_watson.lower", result.durbinWatson.lower);
+    found.set("durbin_watson.upper", result.durbinWatson.upper);
+    found.set("grubbs.statistic", result.test(Outliers).statistic);
+    found.set("grubbs.critical", result.test(Outliers).critical);
+    found.set("response_factor.mean", result.meanResponseFactor);
+    found.set("response_factor.deviation", result.test(ResponseFactor).statistic);
+    found.set("back_calculation.error", result.largestErrorPercent, Reason::ZeroSlope);
+    if (result.durbinWatson.approximate)
+        found.notes << Text::tr("Above 500 points, Durbin-Watson's limits and p come from the normal approximation "
+                                "with exact mean and variance.");
+}
+
+void recordLevels(Findings& found, const stats::Linearity& result) {
+    if (result.levels.size() > mostListedLevels) {
+        found.notes << Text::tr("There are more than 200 levels, so figures per level are not listed.");
+        return;
+    }
+    for (std::size_t i = 0; i < result.levels.size(); ++i) {
+        const stats::Level& level = result.calibration.levels[i];
+        const QString key = "level." + QString::number(i + 1);
+        found.set(key + ".concentration", level.concentration);
+        found.set(key + ".n", level.responses.n);
+        found.set(key + ".mean", level.responses.mean);
+        found.set(key + ".sd", level.responses.sd);
+        found.set(key + ".back_calculated", result.levels[i].backCalculated);
+        found.set(key + ".error", result.levels[i].errorPercent);
+        found.set(key + ".response_factor", result.levels[i].responseFactor);
+        found.set(key + ".grubbs.low", result.grubbs[i].low);
+        found.set(key + ".grubbs.high", result.grubbs[i].high);
+        found.set(key + ".grubbs.critical", result.grubbs[i].test.critical);
+    }
+}
+
+void recordPrediction(Findings& found, const stats::Calibration& calibration, const Inputs& inputs) {
+    const QList<double> readings = inputs.list("linearity.readings");
+    if (readings.isEmpty())
+        return;
+    const stats::Prediction sample =
+        calibration.predict({readings.constData(), static_cast<std::size_t>(readings.size())}, inputs.alpha());
+    found.set("prediction.readings", stats::count(readings));
+    found.set("prediction.y", sample.meanReading);
+    found.set("prediction.x", sample.x, sample.reason);
+    found.set("prediction.u", sample.u, sample.reason);
+    found.set("prediction.half_width", sample.halfWidth, sample.reason);
+    found.set("prediction.weight", sample.weight);
+    found.set("prediction.fit_variance", calibration.fit.varianceAt(sample.x));
+    found.set("prediction.slope", calibration.fit.slopeAt(sample.x));
+    if (sample.outsideRange)
+        found.warnings << Text::tr(
+            "The sample lies outside the calibrated range, so its concentration is an extrapolation.");
+}
+
+void warnAboutDesign(Findings& found, const stats::Linearity& result, const Inputs& inputs) {
+    const stats::Calibration& calibration = result.calibration;
+    const bool ich = inputs.text("design") == "ich";
+    const auto fewest = std::ranges::min(calibration.levels, {}, [](const stats::Level& level) {
+                            return level.points.size();
+                        }).points.size();
+    if (calibration.levels.size() < 5)
+        found.warnings << Text::tr("The calibration has %n level(s); at least 5 are asked for.", nullptr,
+                                   std::ssize(calibration.levels));
+    if (fewest < 6 && !ich)
+        found.warnings << Text::tr("A level has only %n replicate(s); the procedure asks for 6.", nullptr,
+                                   static_cast<qsizetype>(fewest));
+    if (calibration.weights == stats::Weights::InverseVariance)
+        found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
+    if (calibration.turnsInRange())
+        found.warnings << Text::tr("The quadratic turns among the standards. Narrow the range.");
+    if (result.test(Correlation).reason == Reason::PerfectFit)
+        found.warnings << Text::tr("The points lie exactly on the curve. Check that these are measured responses.");
+    if (inputs.text("linearity.weights") == "auto")
+        found.notes
+            << Text::tr("Weights chosen automatically: %1.")
+                   .arg(settingKind("linearity.weights").choices[static_cast<int>(calibration.weights)].label);
+}
+
+void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    if (!inputs.hasRows("calibration")) {
+        if (inputs.text("linearity.smallest_difference").isEmpty())
+            return;
+        evaluation.levels.emplace_back().set("sensitivity", inputs.number("linearity.smallest_difference"));
+        evaluation.levels.last().verdict = Outcome::Pass;
+        evaluation.detail = LinearityDetail();
+        return;
+    }
+    Rows rows(inputs, "calibration");
+    LinearityDetail detail{readCalibration(rows)};
+    Findings& found = evaluation.levels.emplace_back();
+    found.notes = rows.takeNotes();
+    std::vector<double> resolution(detail.data.x.size());
+    std::ranges::transform(detail.data.responses, resolution.begin(), &Reading::resolution);
+    const stats::Linearity& result = detail.result.emplace(stats::assessLinearity(
+        detail.data.x, valuesOf(detail.data.responses), resolution, linearityRules(evaluator)));
+    found.verdict = result.verdict;
+    recordFit(found, result);
+    recordChecks(found, result);
+    recordLevels(found, result);
+    recordPrediction(found, result.calibration, inputs);
+    warnAboutDesign(found, result, inputs);
+    for (std::size_t i = 0; i < result.grubbs.size(); ++i) {
+        if (result.grubbs[i].proposed.empty())
+            continue;
+        Readings atLevel;
+        for (const std::size_t point : result.calibration.levels[i].points)
+            atLevel.push_back(detail.data.responses[point]);
+        evaluation.propose(rows, "calibration", atLevel, result.grubbs[i]);
+    }
+    evaluation.detail = std::move(detail);
+}
+
+/// A column that was added and left empty asks for nothing.
+bool isUsed(const Table& table, const QString& role) {
+    const qsizetype column = table.columns.indexOf(role);
+    return column >= 0 &&
+           std::ranges::any_of(table.rows, [&](const Row& row) { return !row.cells.value(column).text.isEmpty(); });
+}
+
+} // namespace
+
+CalibrationData readCalibration(Rows& rows) {
+    const Table& table = rows.table();
+    const bool ordered = isUsed(table, "order");
+    const bool divided = isUsed(table, "internal_standard");
+    const auto firstResponse = static_cast<int>(table.columns.indexOf("response"));
+    CalibrationData data;
+    std::vector<double> order;
+    while (rows.next()) {
+        const QList<Cell>& cells = table.rows[rows.row()].cells;
+        if (cells.size() <= firstResponse) {
+            rows.number("concentration");
+            rows.note("response", Text::tr("There is no response, so the row is left out."));
+            continue;
+        }
+        const double x = rows.required("concentration");
+        const double place = ordered ? rows.required("order") : 0;
+        const double divisor = divided ? rows.required("internal_standard") : 1;
+        if (divisor <= 0)
+            throw rows.problem("internal_standard",
+                               Text::tr("The internal standard's response must be above zero."));
+        if (std::isnan(x + place + divisor))
+            continue;
+        rows.collect("response", data.responses);
+        for (std::size_t i = data.x.size(); i < data.responses.size(); ++i) {
+            data.responses[i].value /= divisor;
+            data.responses[i].resolution /= divisor;
+            data.x.push_back(x);
+            order.push_back(place);
+        }
+        for (int column = firstResponse; column < cells.size(); ++column)
+            if (!cells[column].exclusion.isEmpty())
+                data.excluded << PlotPoint{
+                    x, parseCell(cells[column].text).value / divisor, {"calibration", rows.row(), column}};
+    }
+    if (!ordered)
+        return data;
+    std::vector<std::size_t> sequence(order.size());
+    std::iota(sequence.begin(), sequence.end(), 0);
+    std::ranges::stable_sort(sequence, {}, [&](std::size_t i) { return order[i]; });
+    CalibrationData sorted{.excluded = data.excluded};
+    for (const std::size_t i : sequence) {
+        sorted.x.push_back(data.x[i]);
+        sorted.responses.push_back(data.responses[i]);
+    }
+    return sorted;
+}
+
+const stats::Linearity* linearityOf(Evaluator& evaluator) {
+    const auto* detail = std::any_cast<LinearityDetail>(&evaluator.of("linearity").detail);
+    return detail != nullptr && detail->result ? &*detail->result : nullptr;
+}
+
+const Analysis linearityAnalysis{evaluateLinearity, linearityConclusion, describeLinearity, linearityRequirements};
+
+} // namespace miara

@@ -1,0 +1,81 @@
+#include "core/report/verification.h"
+
+#include "core/report/evaluation.h"
+#include "core/report/history_text.h"
+#include "core/report/protocol.h"
+#include "core/study/digest.h"
+
+namespace miara {
+
+QList<Block> Verification::blocks() const {
+    QList<Block> all{Paragraph{passed() ? Text::tr("Verified. State: %1.").arg(stateName(state))
+                                        : Text::tr("VERIFICATION FAILED."),
+                               Paragraph::Verdict, stats::passIf(passed())}};
+    if (!fingerprint.isEmpty())
+        all << Paragraph{Text::tr("Fingerprint %1").arg(fingerprint), Paragraph::Formula}
+            << Paragraph{Text::tr("Compare it with the one at the foot of each printed page.")};
+    for (const Text& fault : faults.mid(0, 50))
+        all << Paragraph{fault, Paragraph::Warning, Outcome::Fail};
+    for (const Text& statement : statements)
+        all << Paragraph{statement};
+    return all;
+}
+
+Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress) {
+    const Workflow workflow = workflowOf(study);
+    Verification result{integrityFaults(study),
+                        {Text::tr("Study %1, revision %2.").arg(study.id, study.revision())},
+                        workflow.state,
+                        fingerprintOf(study)};
+    if (!result.faults.isEmpty()) {
+        result.fingerprint.clear();
+        return result;
+    }
+    result.statements << Text::tr("The history's chain of %n entry(s) is intact.", nullptr, study.history.size());
+    if (workflow.signatures.isEmpty())
+        result.faults << Text::tr("The current revision is a draft: it carries no signature to verify.");
+    for (int revision = 1; revision <= study.revision(); ++revision) {
+        const Study then = atRevision(study, revision);
+        const QList<Entry> signatures = workflowOf(then).signatures;
+        for (const Entry& entry : signatures)
+            result.statements << Text::tr("Revision %1: %2 by %3 on %4, key %5.")
+                                     .arg(revision, actionName(entry.action), entry.who, Text::time(entry.when),
+                                          shortFingerprint(entry.signature.publicKey));
+        if (signatures.isEmpty())
+            continue;
+        const QList<Text> differences =
+            resultFaults(then.signedResults.results, calculateAll(then.content, progress));
+        qsizetype figures = 0;
+        for (const Result& each : then.signedResults.results)
+            figures += each.values.size();
+        if (differences.isEmpty())
+            result.statements << Text::tr("Revision %1: %n signed figure(s) recalculated, with no difference.",
+                                          nullptr, figures)
+                                     .arg(revision);
+        else
+            result.faults << Text::tr("Revision %1: the signatures are valid, but Miara %2 calculates other "
+                                      "figures than Miara %3 signed.")
+                                 .arg(revision, programVersion(), then.signedResults.version)
+                          << differences.mid(0, 20);
+        if (revision < study.revision())
+            result.statements
+                << Text::tr("Revision %1 is superseded; its fingerprint is %2.").arg(revision, fingerprintOf(then));
+    }
+    if (laboratory == nullptr) {
+        result.statements << Text::tr("Signers and roles were not checked against a staff list, because no "
+                                      "laboratory file was given (--lab).");
+    } else {
+        const QList<Text> faults = staffFaults(study, *laboratory);
+        result.faults += faults;
+        const StaffMember* manager = laboratory->member(laboratory->signerKey, laboratory->signedAt);
+        if (faults.isEmpty() && manager != nullptr)
+            result.statements << Text::tr("Signers and roles agree with the staff list signed by %1, key %2.")
+                                     .arg(manager->name, shortFingerprint(manager->publicKey));
+    }
+    if (workflow.approvedByPreparer())
+        result.statements << Text::tr("The study was approved by the person who prepared it.");
+    result.statements += standingNotices(study);
+    return result;
+}
+
+} // namespace miara

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/report/report.h"
+#include "core/stats/progress.h"
+#include "core/study/signing.h"
+
+namespace miara {
+
+struct Verification {
+    QList<Text> faults{};
+    QList<Text> statements{}; ///< what was checked, and what was not
+    State state = State::Draft;
+    QString fingerprint{};
+
+    [[nodiscard]] bool passed() const { return faults.isEmpty(); }
+    [[nodiscard]] QList<Block> blocks() const;
+};
+
+/// Checks the chain and the signatures, and recalculates every signed figure of every revision.
+Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress = nullptr);
+
+} // namespace miara

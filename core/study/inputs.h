@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/study/cell_number.h"
+#include "core/study/content.h"
+#include "core/study/problem.h"
+
+namespace miara {
+
+/// One analyte's view of a study, with settings as numbers. A setting that is not valid throws Problem.
+class Inputs {
+public:
+    Inputs(const Content& content, qsizetype analyte);
+
+    /// A study of this analyte alone, at index 0.
+    [[nodiscard]] const Content& content() const { return m_content; }
+    [[nodiscard]] const QString& analyte() const { return m_content.analytes.front().name; }
+    [[nodiscard]] Table table(const QString& id) const { return m_content.table(0, id); }
+    [[nodiscard]] bool hasRows(const QString& id) const { return !table(id).rows.isEmpty(); }
+    [[nodiscard]] bool plans(const QString& step) const;
+
+    [[nodiscard]] QString text(const QString& key) const;
+    [[nodiscard]] Text shown(const QString& key) const;
+    [[nodiscard]] bool flag(const QString& key) const { return text(key) == "yes"; }
+    /// The position of the chosen value among the setting's choices.
+    [[nodiscard]] int choice(const QString& key) const;
+    /// Missing where it is empty.
+    [[nodiscard]] double number(const QString& key) const { return parseCell(text(key)).value; }
+    [[nodiscard]] QList<double> list(const QString& key) const { return parseList(text(key)); }
+    /// From the table of criteria by level, else the setting of that key.
+    [[nodiscard]] Tolerance tolerance(const QString& key, double level) const;
+
+    [[nodiscard]] QString unit() const { return text("unit"); }
+    [[nodiscard]] QString standardsUnit() const;
+    [[nodiscard]] double alpha() const { return number("alpha"); }
+    /// Missing where the unit is none, or the level not positive.
+    [[nodiscard]] double massFraction(double level) const;
+    /// A note where the unit is by volume and the density was not given.
+    [[nodiscard]] Text densityAssumption() const;
+
+    bool operator==(const Inputs&) const = default;
+
+private:
+    Content m_content;
+};
+
+} // namespace miara

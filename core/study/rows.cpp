@@ -1,0 +1,95 @@
+#include "core/study/rows.h"
+
+#include <cmath>
+
+namespace miara {
+
+std::vector<double> valuesOf(const Readings& readings) {
+    std::vector<double> values(readings.size());
+    std::ranges::transform(readings, values.begin(), &Reading::value);
+    return values;
+}
+
+Rows::Rows(const Inputs& inputs, const QString& tableId)
+    : m_kind(tableKind(tableId)), m_table(inputs.table(tableId)) {}
+
+bool Rows::next() {
+    while (++m_row < m_table.rows.size()) {
+        if (m_table.rows.at(m_row).cells.isEmpty())
+            continue;
+        m_kind.carryInto(m_table, m_row, m_carried);
+        return true;
+    }
+    return false;
+}
+
+const QString& Rows::textAt(int column) const {
+    const QString& own = m_table.cell(m_row, column).text;
+    return own.isEmpty() && column >= 0 ? m_carried[column] : own;
+}
+
+QString Rows::label(const QString& role) const {
+    const ColumnKind& column = *m_kind.find(role);
+    const QString& text = textAt(columnOf(role));
+    if (const Text fault = column.fault(text); !fault.isEmpty())
+        throw problem(role, fault);
+    return column.type == ColumnKind::Choose ? matchChoice(column.choices, text) : text;
+}
+
+CellNumber Rows::numberAt(int column) {
+    const QString& text = textAt(column);
+    CellNumber number = parseCell(text);
+    if (number.kind == CellKind::Marker)
+        m_notes << Text::tr("%1: “%2” is not a measured value, and is left out.").arg(place(m_row, column), text);
+    else if (number.kind != CellKind::Number && number.kind != CellKind::Empty)
+        throw problemAt(column, cellFault(text));
+    return number;
+}
+
+double Rows::number(const QString& role) {
+    return numberAt(columnOf(role)).value;
+}
+
+double Rows::required(const QString& role) {
+    if (textAt(columnOf(role)).isEmpty())
+        throw problem(role, Text::tr("A value is needed here."));
+    return number(role);
+}
+
+void Rows::collect(const QString& role, Readings& to) {
+    for (int column = columnOf(role);
+         column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
+        const Cell& cell = m_table.cell(m_row, column);
+        if (!cell.exclusion.isEmpty())
+            m_notes << Text::tr("%1: %2 is excluded. Reason: %3")
+                           .arg(place(m_row, column), Text::typed(cell.text), cell.exclusion);
+        else if (const CellNumber number = numberAt(column); number.kind == CellKind::Number)
+            to.push_back({number.value, std::pow(10.0, number.lastPlace), m_row, column});
+    }
+}
+
+Readings Rows::readings(const QString& role) {
+    Readings found;
+    collect(role, found);
+    return found;
+}
+
+Text Rows::place(int row, int column) const {
+    if (column < 0)
+        return Text::tr("Row %1").arg(m_table.rowNumber(row));
+    return Text::tr("Row %1, %2").arg(m_table.rowNumber(row), m_kind.columnLabel(m_table, column));
+}
+
+Problem Rows::problemAt(int column, const Text& cause) const {
+    return Problem(Text::join({place(m_row, column), cause}, ": "), {m_kind.id, m_row, std::max(0, column)});
+}
+
+Problem Rows::problem(const QString& role, const Text& cause) const {
+    return problemAt(columnOf(role), cause);
+}
+
+void Rows::note(const QString& role, const Text& text) {
+    m_notes << problem(role, text).message;
+}
+
+} // namespace miara

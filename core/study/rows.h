@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/study/inputs.h"
+#include "core/study/table_kinds.h"
+
+#include <vector>
+
+namespace miara {
+
+/// A measured value that counts.
+struct Reading {
+    double value = 0;
+    double resolution = 0; ///< one unit of the last typed digit
+    int row = 0;
+    int column = 0;
+};
+
+using Readings = std::vector<Reading>;
+
+std::vector<double> valuesOf(const Readings& readings);
+
+/// Reads a table row by row. A bad cell throws Problem; what is left out is added to `notes`.
+class Rows {
+public:
+    Rows(const Inputs& inputs, const QString& tableId);
+
+    /// Moves to the next row that is not empty.
+    bool next();
+
+    /// A choice gives its id.
+    [[nodiscard]] QString label(const QString& role) const;
+    /// Missing where the cell is empty or holds a marker.
+    double number(const QString& role);
+    /// As `number`, but an empty cell throws.
+    double required(const QString& role);
+    /// The values of every column of that role, without those excluded.
+    Readings readings(const QString& role);
+    /// As `readings`, added to `to`.
+    void collect(const QString& role, Readings& to);
+
+    [[nodiscard]] const Table& table() const { return m_table; }
+    [[nodiscard]] int row() const { return m_row; }
+    [[nodiscard]] Problem problem(const QString& role, const Text& cause) const;
+    [[nodiscard]] Text place(int row, int column) const;
+    /// The notes since the last call.
+    QList<Text> takeNotes() { return std::exchange(m_notes, {}); }
+    void note(const QString& role, const Text& text);
+
+private:
+    [[nodiscard]] int columnOf(const QString& role) const {
+        return static_cast<int>(m_table.columns.indexOf(role));
+    }
+    [[nodiscard]] const QString& textAt(int column) const;
+    [[nodiscard]] Problem problemAt(int column, const Text& cause) const;
+    CellNumber numberAt(int column);
+
+    const TableKind& m_kind;
+    Table m_table;
+    QStringList m_carried;
+    QList<Text> m_notes;
+    int m_row = -1;
+};
+
+} // namespace miara

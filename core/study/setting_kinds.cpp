@@ -1,0 +1,70 @@
+#include "core/study/setting_kinds.h"
+
+#include "core/study/cell_number.h"
+#include "core/study/table_kinds.h"
+
+#include <QHash>
+
+#include <cmath>
+#include <stdexcept>
+
+namespace miara {
+namespace {
+
+/// Lists and limits are checked and shown as they are in a table.
+ColumnKind asColumn(SettingKind::Type type) {
+    return {.type = type == SettingKind::List ? ColumnKind::List : ColumnKind::Limit};
+}
+
+} // namespace
+
+Text SettingKind::fault(const QString& text) const {
+    if (type == Line || type == Paragraph || type == Formula)
+        return {};
+    if (type == List || type == Limit)
+        return asColumn(type).fault(text);
+    if (type == Flag || type == Choose)
+        return std::ranges::count(choices, text, &Choice::id) > 0 ? Text() : notAChoice(choices, text);
+    if (text.isEmpty() && standard.isEmpty())
+        return {};
+    const CellNumber number = parseCell(text);
+    if (number.kind != CellKind::Number)
+        return Text::tr("“%1” is not a number.").arg(text);
+    if (type == Positive && number.value <= 0)
+        return Text::tr("“%1” must be above zero.").arg(text);
+    if (type == Whole && (number.value < 0 || number.value > 9e15 || number.value != std::trunc(number.value)))
+        return Text::tr("“%1” must be a whole number that is not negative.").arg(text);
+    if (type == Fraction && (number.value <= 0 || number.value >= 1))
+        return Text::tr("“%1” must lie between 0 and 1.").arg(text);
+    if (key == "alpha" && (number.value < 1e-6 || number.value > 0.3))
+        return Text::tr("“%1” is no significance level. Use a value such as 0.05, and at most 0.3.").arg(text);
+    return {};
+}
+
+Text SettingKind::shown(const QString& text) const {
+    if (type == Flag || type == Choose)
+        return labelOf(choices, text);
+    if (type == List || type == Limit)
+        return asColumn(type).shown(text);
+    if (key == "laboratory.logo" && !text.isEmpty())
+        return Text::tr("(a picture)");
+    return type == Line || type == Paragraph || type == Formula ? Text(text) : Text::typed(text);
+}
+
+const SettingKind* findSettingKind(const QString& key) {
+    static const QHash<QString, const SettingKind*> byKey = [] {
+        QHash<QString, const SettingKind*> index;
+        for (const SettingKind& kind : settingKinds())
+            index.insert(kind.key, &kind);
+        return index;
+    }();
+    return byKey.value(key);
+}
+
+const SettingKind& settingKind(const QString& key) {
+    if (const SettingKind* kind = findSettingKind(key))
+        return *kind;
+    throw std::logic_error("unknown setting " + key.toStdString());
+}
+
+} // namespace miara

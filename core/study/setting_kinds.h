@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/study/choice.h"
+
+namespace miara {
+
+/// One field of the plan or of a step. The window's forms, the history and the checks on input all come from this.
+struct SettingKind {
+    enum Type { Line, Paragraph, Formula, Number, Positive, Whole, Fraction, Limit, List, Flag, Choose };
+    enum Role {
+        Ordinary,
+        Criterion, ///< changing it takes a reason once there are data to judge
+        Own,       ///< always entered for one analyte
+        Common,    ///< always entered for the whole study
+    };
+
+    QString key{};
+    QString step{}; ///< empty for the laboratory's header
+    Text label{};
+    Type type = Line;
+    Role role = Ordinary;
+    QString standard{}; ///< part of the file format: a study stores only what differs from it
+    QList<Choice> choices{};
+    Text help{};
+
+    /// Why `text` cannot be this setting's value, or nothing.
+    [[nodiscard]] Text fault(const QString& text) const;
+    [[nodiscard]] Text shown(const QString& text) const;
+};
+
+const QList<SettingKind>& settingKinds();
+const SettingKind* findSettingKind(const QString& key);
+const SettingKind& settingKind(const QString& key);
+
+/// The checks of linearity, in the order of stats::LinearityCheck.
+const QList<Choice>& linearityChecks();
+
+} // namespace miara

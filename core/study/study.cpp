@@ -1,0 +1,27 @@
+#include "core/study/study.h"
+
+#include <QDateTime>
+#include <QDir>
+
+namespace miara {
+
+Stamp Stamp::now(const QString& who) {
+    const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName()));
+    const QDateTime local = QDateTime::currentDateTime();
+    return {who.isEmpty() ? user : who, local.toOffsetFromUtc(local.offsetFromUtc()).toString(Qt::ISODateWithMs)};
+}
+
+QString outcomeName(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::Pass: return "pass";
+    case Outcome::Fail: return "fail";
+    case Outcome::Inconclusive: return "inconclusive";
+    default: return "not-applicable";
+    }
+}
+
+QString programVersion() {
+    return MIARA_VERSION;
+}
+
+} // namespace miara

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/stats/outcome.h"
+#include "core/study/content.h"
+
+namespace miara {
+
+using stats::Outcome;
+
+/// One difference between two states of a study.
+struct Change {
+    QString kind{}; ///< setting, cell, exclusion, rows-added, rows-removed, columns, source, analyte
+    QString analyte{};
+    QString subject{}; ///< a setting's key or a table's id
+    int row = -1;
+    int column = -1;
+    QString role{}; ///< of the column
+    QString before{};
+    QString after{};
+};
+
+struct Signature {
+    QString study{};   ///< the identifier of the study that was signed
+    QString covered{}; ///< digest of the content and results
+    QString publicKey{};
+    QString value{};
+
+    [[nodiscard]] bool isPresent() const { return !value.isEmpty(); }
+};
+
+struct Entry {
+    QString who{};
+    QString when{}; ///< ISO 8601, with the offset from UTC
+    QString action{};
+    QString reason{};
+    int revision = 1;
+    QList<Change> changes{};
+    Signature signature{};
+    QString hash{}; ///< of this entry and the previous one's hash
+};
+
+/// What one analysis found for one analyte at one level.
+struct Result {
+    QString analyte{};
+    QString analysis{};
+    QString level{};
+    Outcome verdict = Outcome::NotApplicable;
+    QMap<QString, double> values{}; ///< NaN where one cannot be calculated
+    QMap<QString, Outcome> checks{};
+};
+
+/// The results as calculated when the study was prepared. Empty while it has no valid signature.
+struct SignedResults {
+    QString version{}; ///< of Miara
+    QList<Result> results{};
+};
+
+struct Revision {
+    Content content{};
+    SignedResults signedResults{};
+};
+
+/// Change it only through core/study/editing.h and signing.h, which keep the history.
+struct Study : Revision {
+    QString id{};
+    QList<Entry> history{};
+    QList<Revision> superseded{};
+    bool sealIntact = true; ///< false when the file was changed outside Miara
+
+    [[nodiscard]] int revision() const { return static_cast<int>(superseded.size()) + 1; }
+};
+
+/// Who acts, and when.
+struct Stamp {
+    QString who{};
+    QString when{};
+
+    /// Now; without a name, the user who is logged in.
+    static Stamp now(const QString& who = {});
+};
+
+QString outcomeName(Outcome outcome);
+
+/// Of this program.
+QString programVersion();
+
+} // namespace miara

@@ -1,0 +1,218 @@
+#include "core/study/table_kinds.h"
+
+// Ids and roles are part of the study file's format.
+namespace miara {
+namespace {
+
+using enum ColumnKind::Type;
+using enum ColumnKind::Flag;
+
+ColumnKind resultColumn(int flags = 0) {
+    return {"result", Text::tr("Result"), Measured, Required | flags};
+}
+ColumnKind levelColumn() {
+    return {"level", Text::tr("Level"), Label, Carried};
+}
+ColumnKind referenceColumn(int flags) {
+    return {"reference", Text::tr("Reference value"), Number, flags};
+}
+ColumnKind uReferenceColumn(int flags) {
+    return {"u_reference", Text::tr("u(reference)"), Number, flags};
+}
+
+QList<TableKind> validationTables() {
+    const ColumnKind concentration{"concentration", Text::tr("Concentration"), Number, Required};
+    return {
+        {"criteria",
+         "plan",
+         Text::tr("Criteria by level"),
+         Text::tr("Only for limits that differ by level. A limit is a number in the result's unit, or a percentage "
+                  "such as 5 %. An empty analyte means all."),
+         {{"criterion",
+           Text::tr("Criterion"),
+           Choose,
+           Required,
+           {{"precision.repeatability", Text::tr("Largest s_r")},
+            {"precision.intermediate", Text::tr("Largest s_I")},
+            {"precision.standard_r", Text::tr("The standard's r")},
+            {"precision.standard_reproducibility", Text::tr("The standard's R")},
+            {"trueness.bias", Text::tr("Largest bias")},
+            {"uncertainty.target", Text::tr("Target U")}}},
+          {"from", Text::tr("From"), Number},
+          {"to", Text::tr("Up to"), Number},
+          {"limit", Text::tr("Limit"), Limit, Required},
+          {"analyte", Text::tr("Analyte")}},
+         true},
+        {"calibration",
+         "linearity",
+         Text::tr("Calibration"),
+         Text::tr("Enter or paste one row per standard: its concentration, then its responses. The procedure asks "
+                  "for 5 levels with 6 replicates each."),
+         {{"order", Text::tr("Run order"), Number, Optional},
+          concentration,
+          {"internal_standard", Text::tr("Internal standard"), Number, Optional},
+          {"response", Text::tr("Response"), Measured, Required | Repeating}}},
+        {"blanks",
+         "limits",
+         Text::tr("Blanks or low sample"),
+         Text::tr("Enter 10 results of blanks, or of a sample with very little analyte, in the result's unit. "
+                  "Limits from the calibration need nothing here."),
+         {resultColumn()}},
+        {"noise",
+         "limits",
+         Text::tr("Signal and noise"),
+         Text::tr("Enter the concentration, signal and noise of 10 injections of a low standard."),
+         {concentration,
+          {"signal", Text::tr("Signal"), Measured, Required},
+          {"noise", Text::tr("Noise"), Measured, Required}}},
+        {"precision",
+         "precision",
+         Text::tr("Results"),
+         Text::tr("Enter one row per series, or paste one column per series with its heading. The procedure asks "
+                  "for 10 results in a series, and at least two series at each level."),
+         {levelColumn(),
+          {"series", Text::tr("Series"), Label, Carried},
+          {"subseries", Text::tr("Subseries"), Label, Carried | Optional},
+          resultColumn(Repeating)}},
+        {"conditions",
+         "precision",
+         Text::tr("What changed"),
+         Text::tr("For each series, record who measured it, when, on what and with which reagents."),
+         {{"series", Text::tr("Series"), Label, Required},
+          {"analyst", Text::tr("Analyst")},
+          {"date", Text::tr("Date")},
+          {"equipment", Text::tr("Equipment")},
+          {"lot", Text::tr("Reagent lot")}},
+         true},
+        {"trueness",
+         "trueness",
+         Text::tr("Reference materials and spikes"),
+         Text::tr(
+             "For each material, enter the reference value or the amount added, its standard uncertainty, and 10 "
+             "results, one to a row. Results of the background or the unspiked sample go in the last column."),
+         {levelColumn(),
+          referenceColumn(Required | Carried),
+          uReferenceColumn(Carried),
+          resultColumn(),
+          {"native", Text::tr("Unspiked"), Measured}}},
+        {"comparison",
+         "compare",
+         Text::tr("Paired results"),
+         Text::tr("Enter one row per sample: the reference method's result and this method's. Use at least 10 "
+                  "samples across the range."),
+         {{"reference", Text::tr("Reference method"), Measured, Required}, resultColumn()}},
+        {"interlaboratory",
+         "interlaboratory",
+         Text::tr("Rounds"),
+         Text::tr("Enter one row per round. z needs σ_pt; ζ and E_n need both standard uncertainties."),
+         {{"round", Text::tr("Round")},
+          resultColumn(),
+          {"reference", Text::tr("Assigned value"), Number, Required},
+          {"sigma", Text::notation("σ_pt"), Number},
+          {"u_result", Text::tr("u(result)"), Number},
+          {"u_reference", Text::tr("u(assigned)"), Number}}},
+        {"selectivity",
+         "selectivity",
+         Text::tr("Interferents"),
+         Text::tr("For each interferent, enter at least 3 results without it and 3 with it. Or write a statement "
+                  "under Settings."),
+         {{"interferent", Text::tr("Interferent"), Label, Carried},
+          {"without", Text::tr("Without"), Measured, Required},
+          {"with", Text::tr("With"), Measured, Required}}},
+        {"robustness",
+         "robustness",
+         Text::tr("Runs"),
+         Text::tr("Name up to 7 factors, then enter the results of the 8 runs of Youden's design, in order. Or "
+                  "write a statement under Settings."),
+         {resultColumn()}},
+        {"factors",
+         "robustness",
+         Text::tr("Factors"),
+         Text::tr("Up to 7 factors, A to G, each with its nominal and its altered value."),
+         {{"factor", Text::tr("Factor"), Label, Required},
+          {"nominal", Text::tr("Nominal")},
+          {"altered", Text::tr("Altered")}},
+         true},
+    };
+}
+
+QList<TableKind> budgetTables(const QString& step) {
+    const QList<Choice> distributions{{"normal", Text::tr("normal")},
+                                      {"t", Text::tr("Student's t")},
+                                      {"rectangular", Text::tr("rectangular")},
+                                      {"triangular", Text::tr("triangular")},
+                                      {"arcsine", Text::tr("arcsine")},
+                                      {"readings", Text::tr("mean of readings")},
+                                      {"factor", Text::tr("factor from readings")},
+                                      {"calibration", Text::tr("link: calibration")},
+                                      {"precision", Text::tr("link: precision")},
+                                      {"recovery", Text::tr("link: recovery")}};
+    return {
+        {step + ".inputs",
+         step,
+         Text::tr("Inputs"),
+         Text::tr("Type the model above, or choose a template. Give each input its value and uncertainty: U and k "
+                  "of a certificate, the half-width of a tolerance, or readings between semicolons. Repeat a name "
+                  "to add a component."),
+         {{"name", Text::tr("Name"), Label, Required | Carried},
+          {"value", Text::tr("Value"), Number, Required},
+          {"unit", Text::tr("Unit")},
+          {"distribution", Text::tr("Distribution"), Choose, 0, distributions},
+          {"uncertainty", Text::tr("Uncertainty"), Number, Required},
+          {"k", Text::notation("k"), Number},
+          {"dof", Text::notation("ν"), Number},
+          {"readings", Text::tr("Readings"), List},
+          {"description", Text::tr("Description")}}},
+        {step + ".correlations",
+         step,
+         Text::tr("Correlations"),
+         Text::tr("Name two inputs and their correlation coefficient, from −1 to 1."),
+         {{"first", Text::tr("First input"), Label, Required},
+          {"second", Text::tr("Second input"), Label, Required},
+          {"r", Text::notation("r"), Number, Required}}},
+    };
+}
+
+QList<TableKind> topDownTables() {
+    const QList<Choice> roles{{"duplicate", Text::tr("duplicate")},
+                              {"repeatability", Text::tr("repeatability")},
+                              {"intermediate", Text::tr("intermediate precision")},
+                              {"recovery", Text::tr("recovery")},
+                              {"native", Text::tr("unspiked")}};
+    return {
+        {"top-down",
+         "top-down",
+         Text::tr("Duplicates and further data"),
+         Text::tr("Enter duplicates of real samples, one group per sample. Precision and recovery come from this "
+                  "study's own steps, unless rows of that role are entered here."),
+         {{"role", Text::tr("Role"), Choose, Required | Carried, roles},
+          {"group", Text::tr("Group"), Label, Required | Carried},
+          referenceColumn(Carried),
+          uReferenceColumn(Carried),
+          resultColumn(Repeating)}},
+        {"nordtest",
+         "nordtest",
+         Text::tr("References"),
+         Text::tr("Enter one row per proficiency test (at least 6), or several results of one reference material. "
+                  "While this is empty, the trueness step's data are used."),
+         {referenceColumn(Required | Carried), uReferenceColumn(Carried), resultColumn()}},
+        {"sources",
+         "uncertainty",
+         Text::tr("Sources of uncertainty"),
+         Text::tr("Calculated uncertainties come from the steps above. Where no calculation is possible, list each "
+                  "source here with an estimate and how it is controlled."),
+         {{"source", Text::tr("Source"), Label, Required},
+          {"estimate", Text::tr("Estimate")},
+          {"control", Text::tr("How it is controlled")}}},
+    };
+}
+
+} // namespace
+
+const QList<TableKind>& tableKinds() {
+    static const QList<TableKind> kinds =
+        validationTables() + budgetTables("budget") + budgetTables("budget2") + topDownTables();
+    return kinds;
+}
+
+} // namespace miara
