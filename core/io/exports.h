@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+#include "core/report/report.h"
+
+namespace miara {
+
+/// The `results` array of the command line's JSON, one result to a line.
+class ResultsJson {
+public:
+    ResultsJson(Language language, const QList<Text>& commonNotes = {});
+
+    void add(const Findings& findings, bool withAnalysis);
+    [[nodiscard]] const QByteArray& lines() const { return m_results; }
+    /// The whole output, from the lines of one or more of these. `members` go before the results.
+    static QByteArray document(QByteArrayList parts, const QMap<QString, QString>& members = {});
+
+private:
+    Language m_language;
+    QStringList m_commonNotes;
+    QByteArray m_results;
+};
+
+/// The table that a block is or can be shown as; one with no rows for any other block.
+TableBlock tableOf(const Block& block);
+
+/// For a terminal.
+QString plainText(const QList<Block>& blocks, Language language);
+
+/// A study's table with its headings.
+TableBlock dataTable(const TableKind& kind, const Table& table);
+
+/// Text that a spreadsheet would run as a formula gets an apostrophe before it.
+QString delimitedText(const TableBlock& table, Language language, QChar delimiter);
+
+/// As that language's Excel opens it: UTF-8 with a byte-order mark, and semicolons with decimal commas.
+QByteArray csvFile(const TableBlock& table, Language language);
+
+/// For the clipboard, which Word and Excel take as a table.
+QString htmlTable(const TableBlock& table, Language language);
+
+/// A sheet for each form, one with every value by key, and one for each kind of data. Throws Problem.
+void writeXlsx(const QString& path, const Report& report, Language language);
+
+} // namespace miara

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/study/problem.h"
+#include "core/study/study.h"
+
+#include <QLockFile>
+
+#include <memory>
+
+namespace miara {
+
+/// Reads without locking. Throws Problem.
+Study loadStudy(const QString& path);
+
+/// Somebody else wrote the file after it was read.
+class ChangedOnDisk : public Problem {
+public:
+    using Problem::Problem;
+};
+
+/// A study's file, locked against other writers for as long as this lives.
+class StudyFile {
+public:
+    StudyFile(QString path, const QString& who);
+    ~StudyFile();
+    Q_DISABLE_COPY_MOVE(StudyFile)
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    /// Who else has the file; empty when it is ours to write.
+    [[nodiscard]] const Text& heldBy() const { return m_heldBy; }
+    /// As last read or written.
+    [[nodiscard]] const QByteArray& bytes() const { return m_bytes; }
+
+    Study load();
+    /// Throws Problem, or ChangedOnDisk unless `overwrite`.
+    void save(const Study& study, bool overwrite = false);
+    /// To a path that was not loaded. A study there that carries signatures is never replaced. Throws Problem.
+    void saveAsNew(const Study& study);
+    /// Call about every minute: a lock that another computer left behind clears after a quarter of an hour.
+    void keepLock() const;
+
+private:
+    QString m_path;
+    QString m_lockPath;
+    QLockFile m_lock;
+    Text m_heldBy;
+    QByteArray m_bytes;
+};
+
+} // namespace miara

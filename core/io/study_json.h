@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/json.h"
+#include "core/study/study.h"
+
+// The study file's format; docs/file-format.md describes it.
+namespace miara {
+
+inline constexpr int studyFormatVersion = 1;
+
+QByteArray studyToJson(const Study& study);
+
+/// Throws Problem, or Refusal for a study that is damaged within. A broken seal is recorded, not thrown.
+Study studyFromJson(const QByteArray& bytes);
+
+// The parts, for the recovery journal.
+QJsonObject scopeToJson(const Scope& scope);
+QJsonObject analyteToJson(const Analyte& analyte);
+QJsonObject entryToJson(const Entry& entry);
+Scope readScope(JsonReader& reader, bool shared);
+Analyte readAnalyte(JsonReader& reader);
+Entry readEntry(JsonReader& reader);
+
+} // namespace miara

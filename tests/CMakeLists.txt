@@ -1,0 +1,5 @@
+add_library(miara_simulated STATIC support/simulated.cpp)
+miara_configure(miara_simulated)
+target_link_libraries(miara_simulated PUBLIC miara_io)
+add_executable(make_examples tools/make_examples.cpp)
+target_link_libraries(make_examples PRIVATE miara_simulated)

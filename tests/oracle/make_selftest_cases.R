@@ -1,0 +1,265 @@
+# Writes the self-test's simulated data and their answers into resources/selftest.
+# Every answer comes from R and from the formulas in docs/methods.md; none comes from Miara.
+#
+#   Rscript tests/oracle/make_selftest_cases.R      (Debian: r-base-core r-cran-lmtest r-cran-jsonlite)
+
+folder <- "resources/selftest"
+dir.create(folder, showWarnings = FALSE)
+set.seed(17025)
+cases <- list()
+r_version <- paste0("R ", R.version$major, ".", R.version$minor)
+
+save_data <- function(name, data) {
+  write.csv(data, file.path(folder, paste0(name, ".csv")), row.names = FALSE, quote = FALSE, na = "")
+  data
+}
+add_case <- function(name, command, file, options, source, values, checks = NULL, step = NULL) {
+  case <- list(name = name, command = command, file = paste0(file, ".csv"), options = I(as.character(options)),
+               source = paste0(r_version, ": ", source), values = lapply(values, unname))
+  case$checks <- checks
+  case$step <- step
+  cases[[length(cases) + 1]] <<- case
+}
+outcome <- function(met) if (met) "pass" else "fail"
+grubbs_critical <- function(n) {
+  t <- qt(1 - 0.05 / (2 * n), n - 2)
+  (n - 1) / sqrt(n) * sqrt(t^2 / (n - 2 + t^2))
+}
+
+# ---- Linearity
+
+imhof <- function(lambda, d) {
+  w <- lambda - d
+  f <- Vectorize(function(u) sin(sum(atan(w * u)) / 2) / (u * exp(sum(log1p((w * u)^2)) / 4)))
+  0.5 - integrate(f, 0, Inf, rel.tol = 1e-11, subdivisions = 2000)$value / pi
+}
+durbin_watson_bound <- function(n, first, count) {
+  lambda <- 2 * (1 - cos(pi * (first + seq_len(count) - 1) / n))
+  uniroot(function(d) imhof(lambda, d) - 0.05, c(0.5, 2.2), tol = 1e-11)$root
+}
+
+linearity_case <- function(name, file, data, options, model, weights = NULL, weight_at = function(x) 1, readings) {
+  x <- data$concentration
+  y <- data$response
+  n <- length(x)
+  scale <- if (is.null(weights)) 1 else mean(weights)
+  w <- if (is.null(weights)) rep(1, n) else weights / scale
+  environment(model) <- environment()
+  fit <- lm(model, weights = w)
+  table <- summary(fit)
+  p <- length(coef(fit))
+  e <- sqrt(w) * resid(fit)
+  design <- sqrt(w) * model.matrix(fit)
+  watson <- lmtest::dwtest(I(sqrt(w) * y) ~ 0 + design, exact = TRUE, iterations = 100)
+  lack <- anova(fit, lm(y ~ factor(x), weights = w))
+  g <- function(at) model.matrix(delete.response(terms(fit)), data.frame(x = at))[1, ]
+  x0 <- uniroot(function(at) sum(g(at) * coef(fit)) - mean(readings), range(x), tol = 1e-14)$root
+  gradient <- coef(fit)[["x"]] + if (p == 3) 2 * coef(fit)[[3]] * x0 else 0
+  w0 <- weight_at(x0) / scale
+  u <- sqrt(table$sigma^2 / (length(readings) * w0) + drop(g(x0) %*% vcov(fit) %*% g(x0))) / abs(gradient)
+  values <- list(
+    n = n, slope = coef(fit)[["x"]], slope.sd = table$coefficients["x", 2], slope.low = confint(fit)["x", 1],
+    residual_sd = table$sigma, r_squared = table$r.squared, regression.f = table$fstatistic[[1]],
+    lack_of_fit.f = lack$F[2], lack_of_fit.p = c(lack$`Pr(>F)`[2], 1e-9),
+    shapiro_wilk.w = shapiro.test(e)$statistic, shapiro_wilk.p = c(shapiro.test(e)$p.value, 1e-6),
+    durbin_watson.d = watson$statistic, durbin_watson.p = c(watson$p.value, 1e-6),
+    durbin_watson.lower = durbin_watson_bound(n, if (p == 1) 0 else 1, n - p),
+    durbin_watson.upper = durbin_watson_bound(n, p, n - p),
+    prediction.x = x0, prediction.u = u, prediction.half_width = qt(0.975, n - p) * u)
+  checks <- list(lack_of_fit = outcome(lack$`Pr(>F)`[2] > 0.05), normality = outcome(shapiro.test(e)$p.value >= 0.05))
+  if (p > 1) {
+    values <- c(values, list(intercept = coef(fit)[[1]], intercept.sd = table$coefficients[1, 2],
+                             intercept.p = c(table$coefficients[1, 4], 1e-9)))
+  }
+  if (p == 2) {
+    mandel <- anova(fit, lm(y ~ x + I(x^2), weights = w))
+    values$mandel.f <- mandel$F[2]
+    checks$curvature <- outcome(mandel$`Pr(>F)`[2] > 0.05)
+  }
+  if (p == 3) values$quadratic <- coef(fit)[[3]]
+  if (length(unique(base::table(x))) == 1) {
+    variances <- tapply(y, x, var)
+    values$cochran.c <- max(variances) / sum(variances)
+  } else {
+    values$brown_forsythe.f <- anova(lm(abs(e - ave(e, x, FUN = median)) ~ factor(x)))$F[1]
+  }
+  add_case(name, "linearity", file, c(options, "--predict", paste(readings, collapse = ";")),
+           "lm, anova, shapiro.test, dwtest", values, checks)
+}
+
+x <- rep(c(1, 2, 5, 10, 20, 40), each = 5)
+even <- save_data("even", data.frame(concentration = x, response = round(0.004 + 0.0312 * x + rnorm(30, 0, 0.003), 4)))
+fan <- save_data("fan", data.frame(concentration = x, response = round(1800 * x * (1 + rnorm(30, 0, 0.02)) + 40)))
+bent <- save_data("bent", data.frame(concentration = x, response = round(0.05 * x - 0.0002 * x^2 + rnorm(30, 0, 0.004), 4)))
+shuffled <- sample(x)[1:26]
+falling <- save_data("falling", data.frame(concentration = shuffled, response = round(98 - 1.7 * shuffled + rnorm(26, 0, 0.5), 2)))
+level_sd <- tapply(fan$response, x, sd)
+linearity_case("line", "even", even, NULL, y ~ x, readings = c(0.41, 0.415))
+linearity_case("through-origin", "even", even, "--through-origin", y ~ 0 + x, readings = 0.41)
+linearity_case("weights-1/x", "fan", fan, c("--weights", "1/x"), y ~ x, 1 / x, function(at) 1 / at, 12000)
+linearity_case("weights-1/x2", "fan", fan, c("--weights", "1/x2"), y ~ x, 1 / x^2, function(at) 1 / at^2, 12000)
+linearity_case("weights-1/s2", "fan", fan, c("--weights", "1/s2"), y ~ x, 1 / ave(fan$response, x, FUN = var),
+               function(at) 1 / approx(unique(x), level_sd, at)$y^2, 12000)
+linearity_case("bent-as-line", "bent", bent, NULL, y ~ x, readings = 0.8)
+linearity_case("quadratic", "bent", bent, c("--degree", "2"), y ~ x + I(x^2), readings = c(0.8, 0.81, 0.79))
+linearity_case("falling-unbalanced", "falling", falling, NULL, y ~ x, readings = 70)
+
+# ---- Limits and range
+
+blanks <- save_data("blanks", data.frame(result = round(rnorm(10, 0.02, 0.006), 4)))$result
+limits_case <- function(method, file, lod, loq = 3 * lod, more = list()) {
+  add_case(paste0("limits-", method), "limits", file, c("--method", method), "sd, lm, qt", c(list(lod = lod, loq = loq), more))
+}
+limits_case("blank", "blanks", mean(blanks) + 3 * sd(blanks), more = list(grubbs.critical = grubbs_critical(10), grubbs.high = (max(blanks) - mean(blanks)) / sd(blanks)))
+limits_case("low-sample", "blanks", 3 * sd(blanks))
+limits_case("eurachem", "blanks", 3 * sd(blanks), 10 * sd(blanks))
+noise <- save_data("noise", data.frame(concentration = 0.2, signal = round(rnorm(10, 900, 40)), noise = round(rnorm(10, 70, 6))))
+limits_case("signal-to-noise", "noise", mean(3 * 0.2 * noise$noise / noise$signal))
+lx <- c(rep(0, 6), rep(1:5 / 10, each = 3))
+low <- save_data("low", data.frame(concentration = lx, response = round(0.01 + 1.9 * lx + rnorm(21, 0, 0.008), 4)))
+fit <- summary(lm(response ~ concentration, low))
+slope <- fit$coefficients[2, 1]
+limits_case("residual", "low", 3.3 * fit$sigma / slope)
+limits_case("intercept", "low", 3.3 * fit$coefficients[1, 2] / slope)
+limits_case("blank-slope", "low", 3.3 * sd(low$response[lx == 0]) / coef(lm(response ~ concentration, low[lx > 0, ]))[[2]])
+h <- function(at) fit$sigma / slope * sqrt(1 + 1 / 21 + (at - mean(lx))^2 / sum((lx - mean(lx))^2))
+limits_case("iso11843", "low", 2 * qt(0.95, 19) * h(0), uniroot(function(at) at - 3 * qt(0.975, 19) * h(at), c(0, 1), tol = 1e-15)$root,
+            list(critical_value = qt(0.95, 19) * h(0)))
+
+fit <- lm(response ~ concentration, even)
+error <- 100 * ((tapply(even$response, x, mean) - coef(fit)[[1]]) / coef(fit)[[2]] / unique(x) - 1)
+stopifnot(all(abs(error) < 10))
+add_case("measuring-range", "linearity", "even", c("--set", "range.low=2", "--set", "range.high=40"), "lm",
+         list(level.1.error = error[[1]], range.low = max(1, 9.9 * summary(fit)$sigma / coef(fit)[[2]]), range.high = 40),
+         list(declared_range = "pass"), step = "range")
+
+# ---- Precision
+
+precision_case <- function(name, data, offset = 0) {
+  table <- anova(lm(result ~ factor(series), data))
+  sizes <- base::table(data$series)
+  n0 <- (sum(sizes) - sum(sizes^2) / sum(sizes)) / (length(sizes) - 1)
+  parts <- table$`Mean Sq` * c(1 / n0, 1 - 1 / n0)
+  dof <- sum(parts)^2 / sum(parts^2 / table$Df)
+  variances <- tapply(data$result, data$series, var)
+  stopifnot(table$`F value`[1] > 1)
+  add_case(name, "precision", name, NULL, "anova, qchisq", list(
+    mean = offset + mean(data$result), anova.f = table$`F value`[1], repeatability.sd = sqrt(table$`Mean Sq`[2]),
+    repeatability.limit = 2.8 * sqrt(table$`Mean Sq`[2]), repeatability.high = sqrt(table$`Sum Sq`[2] / qchisq(0.025, table$Df[2])),
+    intermediate.sd = sqrt(sum(parts)), intermediate.dof = dof, intermediate.low = sqrt(sum(parts) * dof / qchisq(0.975, dof)),
+    cochran.c = max(variances) / sum(variances)))
+}
+series <- rep(1:4, c(10, 8, 10, 7))
+unbalanced <- save_data("unbalanced", data.frame(series, result = round(25 + rnorm(4, 0, 0.4)[series] + rnorm(35, 0, 0.3), 2)))
+precision_case("unbalanced", unbalanced)
+# The same results with 10^12 written before them: R is given the digits that it can hold.
+invisible(save_data("large-offset", data.frame(series, result = sprintf("10000000000%05.2f", unbalanced$result))))
+precision_case("large-offset", unbalanced, 1e12)
+
+nested <- expand.grid(replicate = 1:2, subseries = 1:2, series = 1:8)[-c(3, 14, 21), c("series", "subseries")]
+cell <- interaction(nested$series, nested$subseries)
+nested$result <- round(5 + rnorm(8, 0, 0.25)[nested$series] + rnorm(16, 0, 0.15)[cell] + rnorm(29, 0, 0.07), 3)
+invisible(save_data("nested", nested))
+# Expected mean squares from the projection matrices, with no textbook coefficients.
+projection <- function(f) tcrossprod(qr.Q(qr(model.matrix(~ 0 + factor(f)))))
+forms <- list(projection(nested$series) - 1 / 29, projection(cell) - projection(nested$series), diag(29) - projection(cell))
+covariances <- list(outer(nested$series, nested$series, "=="), outer(cell, cell, "=="), diag(29))
+expected <- outer(1:3, 1:3, Vectorize(function(i, j) sum(forms[[i]] * covariances[[j]])))
+components <- solve(expected, sapply(forms, function(form) drop(nested$result %*% form %*% nested$result)))
+stopifnot(all(components > 0))
+add_case("nested-unbalanced", "precision", "nested", NULL, "projection matrices", list(
+  between.sd = sqrt(components[1]), subseries.sd = sqrt(components[2]), repeatability.sd = sqrt(components[3]), intermediate.sd = sqrt(sum(components))))
+
+# ---- Trueness, comparisons, selectivity and robustness
+
+spike <- save_data("spike", data.frame(result = round(rnorm(10, 11.1, 0.2), 2), native = c(round(rnorm(4, 2, 0.1), 2), rep(NA, 6)), reference = 10, u_reference = 0.08))
+native <- na.omit(spike$native)
+net <- mean(spike$result) - mean(native)
+u <- net / 10 * sqrt((var(spike$result) / 10 + var(native) / 4) / net^2 + 0.008^2)
+add_case("spiked-sample", "trueness", "spike", c("--unit", "mg/kg"), "mean, var, qt",
+         list(recovery = net / 10, recovery.u = u, recovery.t = abs(1 - net / 10) / u, recovery.critical = qt(0.975, 9), bias = net - 10,
+              aoac.low = 80, aoac.high = 110, horwitz.cv = 2^3.5),
+         list(aoac = "pass", recovery_t = outcome(abs(1 - net / 10) / u <= qt(0.975, 9))))
+
+truth <- runif(22, 5, 80)
+pairs <- save_data("pairs", data.frame(reference = round(truth + rnorm(22), 3), result = round(1.03 * truth + rnorm(22), 3)))
+deming <- function(data) with(list(axis = eigen(cov(data))$vectors[, 1]), axis[2] / axis[1])
+left_out <- sapply(1:22, function(i) deming(pairs[-i, ]))
+slopes <- sort(combn(22, 2, function(ij) diff(pairs$result[ij]) / diff(pairs$reference[ij])))
+shift <- sum(slopes < -1)
+bablok <- slopes[116 + shift]
+rank <- round((231 - qnorm(0.975) * sqrt(22 * 21 * 49 / 18)) / 2)
+paired <- t.test(pairs$result, pairs$reference, paired = TRUE)
+add_case("method-comparison", "compare", "pairs", NULL, "t.test, eigen, median", list(
+  difference.mean = paired$estimate, difference.t = paired$statistic, difference.p = paired$p.value, deming.slope = deming(pairs),
+  deming.slope.low = deming(pairs) - qt(0.975, 20) * sd(22 * deming(pairs) - 21 * left_out) / sqrt(22), passing_bablok.slope = bablok,
+  passing_bablok.slope.low = slopes[rank + shift], passing_bablok.intercept = median(pairs$result - bablok * pairs$reference)))
+
+invisible(save_data("rounds", data.frame(result = c(10.4, 7.1), reference = c(10, 8), sigma = c(0.5, 0.25), u_result = 0.2, u_reference = 0.1)))
+add_case("interlaboratory", "interlaboratory", "rounds", NULL, "arithmetic",
+         list(round.1.z = 0.4 / 0.5, round.1.zeta = 0.4 / sqrt(0.05), round.2.en = -0.9 / sqrt(0.4^2 + 0.2^2)), list(round.1 = "pass", round.2 = "fail"))
+
+effect <- save_data("interferent", data.frame(without = round(rnorm(6, 10, 0.1), 2), with = round(rnorm(6, 10.5, 0.3), 2)))
+welch <- t.test(effect$with, effect$without)
+add_case("selectivity", "selectivity", "interferent", NULL, "t.test",
+         list(interferent.1.t = welch$statistic, interferent.1.dof = welch$parameter, interferent.1.p = welch$p.value), list(interferent.1 = outcome(welch$p.value > 0.05)))
+
+a <- rep(c(1, -1), each = 4)
+b <- rep(c(1, -1), each = 2, times = 2)
+c3 <- rep(c(1, -1), 4)
+runs <- save_data("youden", data.frame(result = round(20 + 0.4 * b + rnorm(8, 0, 0.1), 2)))$result
+effects <- 2 * coef(lm(runs ~ cbind(a, b, c3, a * b, a * c3, b * c3, a * b * c3)))[-1]
+add_case("robustness", "robustness", "youden", c("--set", "robustness.sd=0.1", "--set", "robustness.dof=18"), "lm, qt",
+         c(setNames(as.list(effects), paste0("factor.", 1:7, ".effect")), effect.critical = qt(0.975, 18) * 0.1 / sqrt(2)), list(factor.2 = "fail"))
+
+# ---- Uncertainty
+
+inputs <- save_data("budget", data.frame(name = c("m", "P", "V", "temp", "f"), value = c(98.42, 0.998, 100, 1.5, 1), distribution = c("normal", "rectangular", "triangular", "arcsine", "t"),
+                                         uncertainty = c(0.12, 0.002, 0.1, 3, 0.0015), k = c(2, NA, NA, NA, NA), dof = c(NA, NA, NA, NA, 5)))
+model <- "1000*m*P/(V*(1 + 0.00021*temp))*sqrt(f)"
+at <- as.list(setNames(inputs$value, inputs$name))
+sensitivity <- sapply(inputs$name, function(name) eval(D(str2lang(model), name), at))
+parts <- sensitivity * inputs$uncertainty / c(2, sqrt(3), sqrt(6), sqrt(2), 1)
+u <- sqrt(sum(parts^2))
+dof <- u^4 / (parts[["f"]]^4 / 5)
+value <- eval(str2lang(model), at)
+add_case("budget", "budget", "budget", c("--model", model), "D, qt", c(
+  list(value = value, u = u, dof = dof, expanded = qt(0.975, floor(dof)) * u), setNames(as.list(sensitivity), paste0("input.", inputs$name, ".sensitivity"))))
+add_case("budget-correlated", "budget", "budget", c("--model", model, "--correlate", "m;V;0.6", "--k", "2"), "D",
+         list(expanded = 2 * sqrt(u^2 + 2 * 0.6 * parts[["m"]] * parts[["V"]])))
+add_case("conformity", "budget", "budget", c("--model", model, "--set", "conformity.result=982", "--set", "conformity.expanded=3", "--set", "conformity.upper=984"), "pnorm",
+         list(conformity.probability = pnorm(984, 982, 1.5)), step = "uncertainty")
+
+# The sum of two squared standard normals is chi-squared. The tolerances are four sampling standard deviations.
+invisible(save_data("two-normals", data.frame(name = c("a", "b"), value = 0, distribution = "normal", uncertainty = 1)))
+add_case("monte-carlo", "budget", "two-normals", c("--model", "a^2 + b^2", "--monte-carlo", "1000000"), "qchisq", list(
+  monte_carlo.mean = c(2, 0.008), monte_carlo.u = c(2, 0.012), monte_carlo.low = c(qchisq(0.025, 2), 0.0013),
+  monte_carlo.high = c(qchisq(0.975, 2), 0.05), monte_carlo.shortest.high = c(qchisq(0.95, 2), 0.035)), list(first_order = "fail"))
+
+draw <- function(role, group, n, level, cv, reference = NA) {
+  data.frame(role, group, result = round(rnorm(n, level, cv * level), 4), reference, u_reference = 0.01 * reference)
+}
+rows <- rbind(do.call(rbind, lapply(1:8, function(i) draw("duplicate", paste0("S", i), 2, c(1.2, 1.5, 1.3, 1.6, 5, 9, 14, 20)[i], 0.04))),
+              draw("repeatability", "low", 8, 1.4, 0.02), draw("repeatability", "high", 8, 10, 0.015),
+              draw("intermediate", "low", 10, 1.4, 0.05), draw("intermediate", "high", 12, 10, 0.035),
+              draw("recovery", "A", 6, 1.32, 0.03, 1.5), draw("recovery", "B", 4, 10.8, 0.03, 12))
+invisible(save_data("top-down", rows))
+of <- function(role, group) rows$result[rows$role == role & rows$group == group]
+ranges <- sapply(1:8, function(i) with(list(v = of("duplicate", paste0("S", i))), abs(diff(v)) / if (i > 4) mean(v) else 1))
+cv <- function(v) sd(v) / mean(v)
+s_i <- c(sd(of("intermediate", "low")), cv(of("intermediate", "high")))
+s_r <- c(sd(of("repeatability", "low")), cv(of("repeatability", "high")))
+precision <- sqrt((c(mean(ranges[1:4]), mean(ranges[5:8])) / 1.128)^2 + pmax(0, s_i^2 - s_r^2))
+recoveries <- c(mean(of("recovery", "A")) / 1.5, mean(of("recovery", "B")) / 12)
+recovery <- mean(recoveries)
+u <- sqrt(sum(recoveries^2 * (c(s_i[1]^2 / (6 * mean(of("recovery", "A"))^2), s_i[2]^2 / 4) + 0.01^2))) / 2
+stopifnot((1 - recovery) / u > qt(0.975, 9))
+add_case("top-down-interval-1", "top-down", "top-down", c("--loq", "1", "--at", "1.5"), "sd, qt",
+         list(recovery = recovery, recovery.u = u, at.value = 1.5 / recovery, at.expanded = 2 * sqrt((precision[1] / recovery)^2 + (1.5 * u / recovery^2)^2)), list(recovery_t = "fail"))
+add_case("top-down-interval-2", "top-down", "top-down", c("--loq", "1", "--at", "8"), "sd, qt", list(at.expanded = 2 * 8 / recovery * sqrt(precision[2]^2 + (u / recovery)^2)))
+
+tests <- save_data("proficiency", data.frame(reference = c(12, 31, 48, 75, 90, 140), result = round(c(12, 31, 48, 75, 90, 140) * rnorm(6, 1.02, 0.02), 1), u_reference = c(0.2, 0.4, 0.7, 0.9, 1.3, 2)))
+bias <- sqrt(mean((100 * (tests$result / tests$reference - 1))^2) + mean(100 * tests$u_reference / tests$reference)^2)
+add_case("nordtest", "nordtest", "proficiency", c("--within-lab-cv", "2.1"), "arithmetic", list(bias.u = bias, expanded = 2 * sqrt(2.1^2 + bias^2)))
+
+writeLines(jsonlite::toJSON(cases, auto_unbox = TRUE, digits = I(15), pretty = TRUE), file.path(folder, "cases.json"))

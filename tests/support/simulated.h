@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/study/study.h"
+
+#include <random>
+
+// Simulated studies: the examples, and the large ones of the benchmarks.
+namespace miara::simulated {
+
+/// The same numbers with any standard library, which std::normal_distribution does not promise.
+class Noise {
+public:
+    explicit Noise(unsigned seed) : m_engine(seed) {}
+
+    double uniform(double low = 0, double high = 1);
+    double normal(double mean = 0, double sd = 1);
+    QString text(double mean, double sd, int decimals) { return QString::number(normal(mean, sd), 'f', decimals); }
+
+private:
+    std::mt19937 m_engine;
+};
+
+/// Rows in the order of the table's usual columns; further cells repeat the last.
+void setRows(Content& content, qsizetype analyte, const QString& table, const QList<QStringList>& rows);
+void setAll(Content& content, const QMap<QString, QString>& settings);
+
+Study sulfurInDiesel();
+Study selenomethionine();
+Study metalsInWater();
+
+/// As the metals, with that many analytes.
+Study manyAnalytes(int count);
+
+} // namespace miara::simulated
