@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(miara ${sources})
+miara_configure(miara)
+target_link_libraries(miara PRIVATE miara_ui)
+miara_precompile(miara QApplication QFileInfo QMap QStringList any map)

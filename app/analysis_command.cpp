@@ -1,0 +1,110 @@
+#include "app/command.h"
+#include "core/io/exports.h"
+#include "core/io/files.h"
+#include "core/io/study_file.h"
+#include "core/report/analyses.h"
+#include "core/report/protocol.h"
+#include "core/study/editing.h"
+#include "core/study/steps.h"
+#include "ui/print/paged_report.h"
+
+#include <future>
+#include <thread>
+
+namespace miara {
+namespace {
+
+struct Share {
+    QByteArray output;
+    QList<Text> problems;
+    bool anyCalculated = false;
+};
+
+Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype first, qsizetype end) {
+    Share share;
+    ResultsJson json(call.language, input.notes);
+    for (qsizetype analyte = first; analyte < end; ++analyte) {
+        Evaluator evaluator(Inputs(input.content, analyte));
+        const Evaluation& evaluation = evaluator.of(call.command);
+        const QString& name = evaluator.inputs().analyte();
+        share.anyCalculated |= evaluation.isCalculated();
+        if (!evaluation.isCalculated() && share.problems.size() < 20)
+            share.problems << Text::join({name, Text::join(evaluation.first().allNotes().mid(0, 10))}, ": ");
+        if (call.has("json")) {
+            for (const Findings& level : evaluation.levels)
+                json.add(level, false);
+        } else {
+            const QList<Block> heading{Heading{Text::join({step(call.command).title, name}, ": "), 1}};
+            share.output +=
+                plainText(heading + describeStep(evaluator, call.command, Medium::Screen), call.language).toUtf8();
+        }
+    }
+    if (call.has("json"))
+        share.output = json.lines();
+    return share;
+}
+
+/// Analytes are independent, so each core takes a run of them; the output keeps their order.
+QList<Share> analyseAll(const Invocation& call, const AnalysisInput& input) {
+    const qsizetype count = input.content.analytes.size();
+    const qsizetype shares =
+        std::clamp<qsizetype>(count / 32, 1, std::max(1U, std::thread::hardware_concurrency()));
+    std::vector<std::future<Share>> others;
+    for (qsizetype i = 1; i < shares; ++i)
+        others.push_back(std::async(std::launch::async, analyseShare, std::cref(call), std::cref(input),
+                                    i * count / shares, (i + 1) * count / shares));
+    QList<Share> all{analyseShare(call, input, 0, count / shares)};
+    for (std::future<Share>& other : others)
+        all << other.get();
+    return all;
+}
+
+void writeFiles(const Invocation& call, const AnalysisInput& input) {
+    const Stamp stamp = Stamp::now();
+    Study study = newStudy(stamp);
+    applyEdit(study, input.imported, stamp, "import");
+    applyEdit(study, input.content, stamp);
+    if (call.has("save"))
+        StudyFile(call.output("save"), stamp.who).saveAsNew(study);
+    if (call.has("pdf"))
+        PagedReport(
+            buildProtocol(study, {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
+            call.language)
+            .writePdf(call.output("pdf"));
+}
+
+ExitStatus runAnalysis(const Invocation& call) {
+    const AnalysisInput input = prepareAnalysis(call.command, call.file(), call, call.language);
+    const QList<Share> shares = analyseAll(call, input);
+    if (std::ranges::none_of(shares, &Share::anyCalculated))
+        throw Problem(aboutFile(call.file(), Text::join(shares.front().problems, "\n")));
+    if (call.has("save") || call.has("pdf"))
+        writeFiles(call, input);
+    QByteArrayList parts;
+    for (const Share& share : shares)
+        parts << share.output;
+    if (call.has("json")) {
+        printBytes(ResultsJson::document(parts));
+        return Done;
+    }
+    printBytes(parts.join());
+    for (const Text& note : input.notes)
+        printBytes(plainText({Paragraph{note}}, call.language).toUtf8());
+    return Done;
+}
+
+} // namespace
+
+QList<Command> analysisCommandList() {
+    QList<Command> commands;
+    for (const auto& [name, title] : analysisCommands())
+        commands << Command{name, "TABLE", title,
+                            analysisOptions(name) +
+                                QList<Option>{{"json", {}, Text::tr("Print the results as JSON")},
+                                              {"pdf", "OUT", Text::tr("Write the protocol")},
+                                              {"save", "STUDY", Text::tr("Save the data as a study")}},
+                            runAnalysis};
+    return commands;
+}
+
+} // namespace miara

@@ -1,0 +1,66 @@
+#include "app/command.h"
+
+#include "core/io/files.h"
+
+#include <QFileInfo>
+
+#include <cstdio>
+#include <iostream>
+
+namespace miara {
+
+QString Invocation::file() const {
+    if (positional.size() != 1)
+        throw Problem(Text::tr("Name exactly one file. See %1.").arg("miara " + command + " --help"));
+    return positional.front();
+}
+
+QString Invocation::required(const QString& name) const {
+    if (value(name).isEmpty())
+        throw Problem(Text::join({"--" + name, Text::tr("A value is needed here.")}, ": "));
+    return value(name);
+}
+
+QString Invocation::output(const QString& name) const {
+    QString path = required(name);
+    QStringList others = positional + options.value("cases");
+    for (const QString other : {"pdf", "xlsx", "save", "mapping"})
+        if (other != name)
+            others += options.value(other);
+    const auto identity = [](const QString& file) {
+        return QFileInfo::exists(file) ? QFileInfo(file).canonicalFilePath() : QFileInfo(file).absoluteFilePath();
+    };
+    if (std::ranges::count(others, identity(path), identity) > 0)
+        throw Problem(
+            aboutFile(path, Text::tr("%1 would overwrite a file that this command uses.").arg("--" + name)));
+    return path;
+}
+
+void Invocation::print(const Text& line) const {
+    printBytes(line.plain(language).toUtf8() + '\n');
+}
+
+void Invocation::complain(const Text& line) const {
+    QString text = line.plain(language);
+    std::ranges::replace_if(
+        text, [](QChar c) { return c.category() == QChar::Other_Control && c != u'\n'; }, u'?');
+    std::cerr << "miara: " << text.toStdString() << '\n';
+}
+
+void printBytes(const QByteArray& bytes) {
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        throw Problem(Text::tr("Standard output cannot be written."));
+}
+
+QString readPassword(const Invocation& call) {
+    if (!call.has("password-stdin"))
+        throw Problem(Text::tr("Give the password on standard input, with --password-stdin."));
+    std::string line;
+    std::getline(std::cin, line);
+    if (line.ends_with('\r'))
+        line.pop_back();
+    return QString::fromStdString(line);
+}
+
+} // namespace miara

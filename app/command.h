@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/analysis_request.h"
+#include "core/report/report.h"
+
+namespace miara {
+
+/// Part of the public interface.
+enum ExitStatus { Done = 0, SaidNo = 1, BadInput = 2 };
+
+struct Invocation : ParsedArguments {
+    QString command{};
+    Language language = Language::English;
+
+    /// The one positional argument. Throws Problem.
+    [[nodiscard]] QString file() const;
+    /// Throws Problem where the option is absent.
+    [[nodiscard]] QString required(const QString& name) const;
+    /// The option's path, which must not be a file that the command reads or another option writes.
+    [[nodiscard]] QString output(const QString& name) const;
+    void print(const Text& line) const;
+    void complain(const Text& line) const;
+};
+
+struct Command {
+    QString name{};
+    QString operands{};
+    Text summary{};
+    QList<Option> options{};
+    ExitStatus (*run)(const Invocation&) = nullptr;
+};
+
+/// To standard output, as UTF-8. Throws Problem where it cannot be written.
+void printBytes(const QByteArray& bytes);
+QString readPassword(const Invocation& call);
+
+QList<Command> analysisCommandList();
+Command reportCommand();
+Command keyCommand();
+Command signCommand();
+Command verifyCommand();
+Command selfTestCommand();
+
+/// Opens the window, with a study or a table if one is named.
+ExitStatus runWindow(const Invocation& call);
+
+} // namespace miara

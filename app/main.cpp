@@ -1,0 +1,119 @@
+#include "app/command.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+#include <csignal>
+
+namespace miara {
+namespace {
+
+QList<Option> commonOptions() {
+    return {{"lang", "pl|en", Text::tr("Language; the system's if not given")},
+            {"help", {}, Text::tr("Show this help")}};
+}
+
+void printLine(const Invocation& call, const QString& left, const Text& right) {
+    call.print(Text::join(
+        {("  " + left).leftJustified(30) + (left.size() > 27 ? "\n" + QString(30, u' ') : QString()), right}, {}));
+}
+
+void printHelp(const Invocation& call, const QList<Command>& commands, const Command& command) {
+    call.print(("miara " + command.name + " " + command.operands).simplified() + "\n");
+    call.print(Text::join({command.summary, QString("\n")}, {}));
+    for (const Command& each : command.name.isEmpty() ? commands : QList<Command>())
+        printLine(call, "miara " + each.name + " " + each.operands, each.summary);
+    for (const Option& option : command.options)
+        printLine(call, "--" + option.name + " " + option.valueName, option.help);
+}
+
+/// Only the window and PDFs need Qt's GUI, and a PDF needs no display.
+std::unique_ptr<QCoreApplication> startGui(int& argc, char** argv, bool window) {
+    if (!window)
+        qputenv("QT_QPA_PLATFORM", QSysInfo::kernelType() == "winnt" ? "windows" : "offscreen");
+    if (!window)
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
+    const bool hasDisplay =
+        QSysInfo::kernelType() != "linux" ||
+        !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty();
+    if (!hasDisplay)
+        throw Problem(Text::tr("There is no display for the window. The commands work without one; see %1.")
+                          .arg(QString("miara --help")));
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+ExitStatus run(int& argc, char** argv, Invocation& call) {
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setApplicationName("miara");
+    QCoreApplication::setOrganizationName("miara");
+    QStringList arguments = QCoreApplication::arguments().mid(1);
+    std::ranges::replace(arguments, "-h", "--help");
+    const qsizetype languageAt = arguments.lastIndexOf("--lang");
+    const QString code = languageAt >= 0                   ? arguments.value(languageAt + 1)
+                         : arguments.contains("--lang=pl") ? "pl"
+                         : arguments.contains("--lang=en") ? "en"
+                                                           : "";
+    call.language = code == "pl" ? Language::Polish : code == "en" ? Language::English : systemLanguage();
+
+    const QList<Command> commands =
+        analysisCommandList() +
+        QList<Command>{reportCommand(), keyCommand(), signCommand(), verifyCommand(), selfTestCommand()};
+    const qsizetype nameAt = languageAt == 0 ? 2 : 0;
+    const auto named = std::ranges::find(commands, arguments.value(nameAt), &Command::name);
+    const bool window = named == commands.end();
+    Command command =
+        window ? Command{{},
+                         "[STUDY.miara | TABLE]",
+                         Text::tr("Opens the window. The commands below need no display; each has its own --help."),
+                         {{"version", {}, Text::tr("Show the version")}},
+                         runWindow}
+               : *named;
+    command.options += commonOptions();
+    if (!window)
+        call.command = arguments.takeAt(nameAt);
+    if (const QString first = arguments.value(nameAt);
+        window && !first.isEmpty() && !first.startsWith(u'-') && !QFileInfo::exists(first))
+        throw Problem(
+            Text::tr("“%1” is neither a command nor a file. See %2.").arg(first, QString("miara --help")));
+    static_cast<ParsedArguments&>(call) = parseArguments(arguments, command.options);
+    if (call.has("lang") && call.value("lang") != "pl" && call.value("lang") != "en")
+        throw Problem(Text::join({QString("--lang"), notAChoice({{"pl"}, {"en"}}, call.value("lang"))}, ": "));
+    if (call.has("help"))
+        printHelp(call, commands, command);
+    else if (call.has("version"))
+        call.print("Miara " + programVersion());
+    if (call.has("help") || call.has("version"))
+        return Done;
+    if (window && call.positional.size() > 1)
+        throw Problem(Text::tr("Name exactly one file. See %1.").arg(QString("miara --help")));
+    if (window || call.has("pdf")) {
+        application.reset();
+        application = startGui(argc, argv, window);
+    }
+    return command.run(call);
+}
+
+} // namespace
+} // namespace miara
+
+int main(int argc, char** argv) {
+    using namespace miara;
+#ifdef SIGXFSZ
+    // A full quota must end in a message, not in a kill.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#endif
+    Invocation call;
+    try {
+        return run(argc, argv, call);
+    } catch (const Refusal& refusal) {
+        call.complain(refusal.message);
+        return call.command == "sign" || call.command == "verify" ? SaidNo : BadInput;
+    } catch (const Problem& problem) {
+        call.complain(problem.message);
+    } catch (const std::bad_alloc&) {
+        call.complain(Text::tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        call.complain(Text::tr("Internal error: %1").arg(QString(error.what())));
+    }
+    return BadInput;
+}

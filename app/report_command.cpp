@@ -1,0 +1,79 @@
+#include "app/command.h"
+#include "core/io/exports.h"
+#include "core/io/files.h"
+#include "core/io/study_file.h"
+#include "core/report/protocol.h"
+#include "core/study/signing.h"
+#include "ui/print/paged_report.h"
+
+namespace miara {
+namespace {
+
+QByteArray reportJson(const Study& study, const Report& report, int revision, bool intact, Language language) {
+    ResultsJson json(language);
+    QList<Outcome> verdicts;
+    for (const Findings& findings : report.findings) {
+        json.add(findings, true);
+        if (findings.analysis == "report")
+            verdicts << findings.verdict;
+    }
+    const QString state = !intact                       ? "changed"
+                          : revision < study.revision() ? "superseded"
+                                                        : stateId(workflowOf(study).state);
+    QMap<QString, QString> members{{"study", study.id}, {"state", state}, {"fingerprint", report.fingerprint}};
+    if (!verdicts.isEmpty())
+        members.insert("verdict", outcomeName(combined(verdicts)));
+    return ResultsJson::document({json.lines()}, members);
+}
+
+ExitStatus runReport(const Invocation& call) {
+    const Study study = loadStudy(call.file());
+    const int revision = call.has("revision") ? call.value("revision").toInt() : study.revision();
+    ProtocolRequest request{call.has("form") ? call.value("form") : "29", allAnalytes, revision};
+    if (call.has("analyte"))
+        request.analyte = atRevision(study, revision).content.indexOf(call.value("analyte"));
+    if (call.has("analyte") && request.analyte < 0)
+        throw Problem(Text::tr("The study has no analyte “%1”.").arg(call.value("analyte")));
+    if (revision < 1)
+        throw Problem(Text::tr("The study has no revision %1.").arg(call.value("revision")));
+    const QList<Text> faults = integrityFaults(study);
+    for (const Text& fault : faults.mid(0, 5))
+        call.complain(aboutFile(call.file(), fault));
+    const Report report = buildProtocol(study, request);
+    if (call.has("pdf"))
+        PagedReport(report, call.language).writePdf(call.output("pdf"));
+    if (call.has("xlsx"))
+        writeXlsx(call.output("xlsx"), report, call.language);
+    if (call.has("json")) {
+        printBytes(reportJson(study, report, revision, faults.isEmpty(), call.language));
+    } else if (!call.has("pdf") && !call.has("xlsx")) {
+        printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
+                                                    Text::tr("Fingerprint %1").arg(report.fingerprint)},
+                                                   "; ")}},
+                             call.language)
+                       .toUtf8());
+        for (const Section& section : report.sections)
+            printBytes(plainText(QList<Block>{Heading{Text::join({section.number, section.title}, ": "), 0}} +
+                                     section.blocks,
+                                 call.language)
+                           .toUtf8());
+    }
+    return Done;
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {"report",
+            "STUDY",
+            Text::tr("A study's protocols"),
+            {{"form", "3|18|19|27|29|38|45|47|52|annex-4|history|all", Text::tr("The form; 29 if not given")},
+             {"pdf", "OUT", Text::tr("Write the protocol")},
+             {"xlsx", "OUT", Text::tr("Export results and data")},
+             {"json", {}, Text::tr("Print the results as JSON")},
+             {"analyte", "NAME", Text::tr("Only this analyte")},
+             {"revision", "N", Text::tr("A superseded revision")}},
+            runReport};
+}
+
+} // namespace miara

@@ -1,0 +1,31 @@
+#include "app/command.h"
+#include "core/io/exports.h"
+#include "core/io/laboratory_file.h"
+#include "core/io/study_file.h"
+#include "core/report/verification.h"
+
+namespace miara {
+namespace {
+
+ExitStatus runVerify(const Invocation& call) {
+    const Study study = loadStudy(call.file());
+    const std::optional<Laboratory> laboratory =
+        call.has("lab") ? std::optional(loadLaboratory(call.required("lab"))) : std::nullopt;
+    const Verification result = verifyStudy(study, laboratory ? &*laboratory : nullptr);
+    printBytes(plainText(result.blocks(), call.language).toUtf8());
+    if (!result.passed())
+        call.complain(result.faults.front());
+    return result.passed() ? Done : SaidNo;
+}
+
+} // namespace
+
+Command verifyCommand() {
+    return {"verify",
+            "STUDY",
+            Text::tr("Check a study's history, signatures and figures"),
+            {{"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")}},
+            runVerify};
+}
+
+} // namespace miara

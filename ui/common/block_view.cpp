@@ -1,0 +1,200 @@
+#include "ui/common/block_view.h"
+
+#include "core/io/exports.h"
+#include "ui/common/preferences.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMimeData>
+#include <QScrollBar>
+
+namespace miara {
+namespace {
+
+/// More would slow every edit; the protocol and the exports have them all.
+constexpr qsizetype mostRowsOnScreen = 150;
+constexpr qsizetype mostBlocksOnScreen = 250;
+
+QString html(const Text& text) {
+    return text.html(windowLanguage());
+}
+
+QString coloured(const QString& markup, const QColor& colour) {
+    return "<span style='color:" + colour.name() + "'>" + markup + "</span>";
+}
+
+QColor mixed(const QColor& first, const QColor& second, float share) {
+    return QColor::fromRgbF(std::lerp(first.redF(), second.redF(), share),
+                            std::lerp(first.greenF(), second.greenF(), share),
+                            std::lerp(first.blueF(), second.blueF(), share));
+}
+
+QString stripe(qsizetype row, const QPalette& palette) {
+    return row % 2 == 0
+               ? "<tr>"
+               : "<tr bgcolor='" +
+                     mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.05F).name() + "'>";
+}
+
+} // namespace
+
+QColor outcomeColour(Outcome outcome, const QPalette& palette) {
+    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    switch (outcome) {
+    case Outcome::Pass: return dark ? QColor(110, 210, 130) : QColor(20, 115, 50);
+    case Outcome::Fail: return dark ? QColor(255, 130, 120) : QColor(185, 28, 28);
+    case Outcome::Inconclusive: return dark ? QColor(240, 190, 80) : QColor(150, 90, 0);
+    default: return mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.62F);
+    }
+}
+
+QColor outcomeTint(Outcome outcome, const QPalette& palette) {
+    return mixed(palette.color(QPalette::Base), outcomeColour(outcome, palette), 0.15F);
+}
+
+void copyToClipboard(const TableBlock& table) {
+    auto* data = new QMimeData;
+    data->setText(delimitedText(table, windowLanguage(), u'\t'));
+    data->setHtml(htmlTable(table, windowLanguage()));
+    QApplication::clipboard()->setMimeData(data);
+}
+
+BlockView::BlockView(QWidget* parent) : QTextBrowser(parent) {
+    setObjectName("results");
+    setOpenLinks(false);
+    setFrameShape(QFrame::NoFrame);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    document()->setDocumentMargin(8);
+    connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
+}
+
+void BlockView::setBlocks(const QList<Block>& blocks) {
+    m_blocks = blocks;
+    redraw();
+}
+
+void BlockView::follow(const QUrl& link) {
+    if (link.scheme() == "copy")
+        return copyToClipboard(tableOf(m_blocks.value(link.path().toInt())));
+    if (!m_opened.remove(link.path()))
+        m_opened << link.path();
+    redraw();
+}
+
+QString BlockView::opener(const QString& key, const Text& label, const Text& formula) const {
+    if (formula.isEmpty())
+        return html(label);
+    return "<a href='open:" + key + "'>" + (m_opened.contains(key) ? "▾&nbsp;" : "▸&nbsp;") + html(label) + "</a>";
+}
+
+QString BlockView::paragraphHtml(const Paragraph& paragraph) const {
+    const QString text = html(paragraph.text);
+    switch (paragraph.style) {
+    case Paragraph::Note: return "<p>" + coloured(text, outcomeColour(Outcome::NotApplicable, palette())) + "</p>";
+    case Paragraph::Warning:
+        return "<p>" +
+               coloured(paragraph.outcome == Outcome::Fail ? "<b>✗</b> " : "<b>!</b> ",
+                        outcomeColour(paragraph.outcome == Outcome::Fail ? Outcome::Fail : Outcome::Inconclusive,
+                                      palette())) +
+               text + "</p>";
+    case Paragraph::Verdict:
+        return "<h3>" +
+               coloured(html(outcomeSign(paragraph.outcome)) + " " + text,
+                        outcomeColour(paragraph.outcome, palette())) +
+               "</h3>";
+    case Paragraph::Formula: return "<p><b>" + text + "</b></p>";
+    default: return "<p>" + text + "</p>";
+    }
+}
+
+QString BlockView::figuresHtml(const Figures& figures, qsizetype block) const {
+    QString rows;
+    for (qsizetype i = 0; i < figures.size(); ++i) {
+        const Figure& figure = figures[i];
+        const QString key = QString::number(block) + "." + figure.key;
+        rows += stripe(i, palette()) + "<td>" + opener(key, figure.label, figure.formula) +
+                "</td><td align='right'><b>" + html(figure.shown) + "</b></td><td>" + html(figure.unit) +
+                "</td></tr>";
+        if (m_opened.contains(key) || !std::isfinite(figure.value))
+            rows += stripe(i, palette()) + "<td colspan='3' class='more'>" + html(figure.formula) + "</td></tr>";
+    }
+    return rows;
+}
+
+QString BlockView::checksHtml(const Checks& checks, qsizetype block) const {
+    QString rows;
+    for (qsizetype i = 0; i < checks.size(); ++i) {
+        const Check& check = checks[i];
+        const QString key = QString::number(block) + ".check." + check.key;
+        const Text comparison =
+            check.found.isEmpty() ? Text() : Text::tr("found: %1; required: %2").arg(check.found, check.required);
+        rows +=
+            stripe(i, palette()) + "<td>" + opener(key, check.label, check.formula) + "</td><td align='right'><b>" +
+            coloured(html(outcomeText(check.outcome)), outcomeColour(check.outcome, palette())) + "</b></td></tr>";
+        rows +=
+            stripe(i, palette()) + "<td colspan='2' class='more'>" +
+            html(Text::join({comparison, m_opened.contains(key) ? check.formula : Text(), check.advice}, "\n")) +
+            "</td></tr>";
+    }
+    return rows;
+}
+
+QString BlockView::tableHtml(const TableBlock& table) const {
+    QString rows = "<tr>";
+    for (qsizetype column = 0; column < table.header.size(); ++column) {
+        const bool numbers =
+            column > 0 && !table.rows.isEmpty() && table.rows.front().value(column).text.isNumber();
+        rows += (numbers ? "<th align='right'>" : "<th align='left'>") + html(table.header[column]) + "</th>";
+    }
+    rows = table.header.isEmpty() ? QString() : rows + "</tr>";
+    qsizetype band = 0;
+    for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen)) {
+        const bool spans = row.size() < table.header.size();
+        rows += stripe(spans ? band : ++band, palette());
+        for (const TableCell& cell : row) {
+            const QString text = cell.struck   ? "<s>" + html(cell.text) + "</s>"
+                                 : cell.strong ? "<b>" + html(cell.text) + "</b>"
+                                               : html(cell.text);
+            rows += (spans ? "<td class='more' colspan='" + QString::number(table.header.size()) + "'>"
+                     : cell.text.isNumber() && &cell != &row.front() && table.style != TableBlock::Facts
+                         ? "<td align='right' style='white-space:nowrap'>"
+                         : "<td>") +
+                    text + "</td>";
+        }
+        rows += "</tr>";
+    }
+    return table.rows.size() > mostRowsOnScreen
+               ? rows + "<tr><td colspan='3'>" + tr("The rest is in the protocol.") + "</td></tr>"
+               : rows;
+}
+
+void BlockView::redraw() {
+    QString page = "<style>p { margin: 3px 0 } h4 { margin: 10px 0 2px 0 } a { text-decoration: none; color: " +
+                   palette().color(QPalette::Text).name() +
+                   " } .more { padding-left: 16px } .small { font-size: small }</style>";
+    for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, m_blocks.size()); ++i) {
+        const Block& block = m_blocks.at(i);
+        const auto* table = std::get_if<TableBlock>(&block);
+        if (const auto* heading = std::get_if<Heading>(&block)) {
+            page += "<h4>" + html(heading->text) + "</h4>";
+        } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
+            page += paragraphHtml(*paragraph);
+        } else if (!std::holds_alternative<Plot>(block)) {
+            const QString rows = table != nullptr                         ? tableHtml(*table)
+                                 : std::holds_alternative<Figures>(block) ? figuresHtml(std::get<Figures>(block), i)
+                                                                          : checksHtml(std::get<Checks>(block), i);
+            page += QString("<table width='100%' cellspacing='0' cellpadding='2'") +
+                    (table != nullptr && table->header.size() > 6 ? " class='small'>" : ">") + rows + "</table>";
+            page += "<div align='right' class='small'><a href='copy:" + QString::number(i) + "'>" +
+                    coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";
+        }
+    }
+    if (m_blocks.size() > mostBlocksOnScreen)
+        page += "<p>" + tr("The rest is in the protocol.") + "</p>";
+    const int scrolled = verticalScrollBar()->value();
+    setHtml(page);
+    if (scrolled > 0 && document()->size().height() > 0)
+        verticalScrollBar()->setValue(scrolled);
+}
+
+} // namespace miara

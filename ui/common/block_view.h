@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/report/report.h"
+
+#include <QTextBrowser>
+
+namespace miara {
+
+/// A colour for that outcome that can be read on the palette's background.
+QColor outcomeColour(Outcome outcome, const QPalette& palette);
+QColor outcomeTint(Outcome outcome, const QPalette& palette);
+
+void copyToClipboard(const TableBlock& table);
+
+/// A report's blocks on screen, but for its plots. A figure or a check opens to show its formula.
+class BlockView : public QTextBrowser {
+    Q_OBJECT
+
+public:
+    explicit BlockView(QWidget* parent = nullptr);
+
+    void setBlocks(const QList<Block>& blocks);
+
+private:
+    void redraw();
+    void follow(const QUrl& link);
+    [[nodiscard]] QString opener(const QString& key, const Text& label, const Text& formula) const;
+    [[nodiscard]] QString paragraphHtml(const Paragraph& paragraph) const;
+    [[nodiscard]] QString figuresHtml(const Figures& figures, qsizetype block) const;
+    [[nodiscard]] QString checksHtml(const Checks& checks, qsizetype block) const;
+    [[nodiscard]] QString tableHtml(const TableBlock& table) const;
+
+    QList<Block> m_blocks;
+    QSet<QString> m_opened;
+};
+
+} // namespace miara

@@ -1,0 +1,170 @@
+#include "ui/common/dialogs.h"
+
+#include "ui/common/block_view.h"
+#include "ui/common/preferences.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QThread>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace miara {
+namespace {
+
+QString runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    preferences::folder.set(QFileInfo(path).path());
+    return path;
+}
+
+} // namespace
+
+void showMessage(QWidget* parent, const Text& message, QMessageBox::Icon icon) {
+    QMessageBox(icon, "Miara", rich(message), QMessageBox::Ok, parent).exec();
+}
+
+int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers) {
+    QMessageBox box(QMessageBox::Question, "Miara", rich(question), QMessageBox::Cancel, parent);
+    QList<QAbstractButton*> buttons;
+    for (const Text& answer : answers)
+        buttons << box.addButton(shown(answer), QMessageBox::AcceptRole);
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    box.exec();
+    return static_cast<int>(buttons.indexOf(box.clickedButton()));
+}
+
+std::optional<QString> askText(QWidget* parent, const Text& prompt, const QString& suggestion) {
+    FormDialog dialog(parent, "Miara");
+    auto* edit = new QLineEdit(suggestion);
+    edit->setAccessibleName(shown(prompt));
+    edit->setMinimumWidth(440);
+    edit->selectAll();
+    dialog.body->addWidget(wrappedLabel(prompt));
+    dialog.body->addWidget(edit);
+    const auto update = [&] { dialog.ok->setEnabled(!edit->text().trimmed().isEmpty()); };
+    QObject::connect(edit, &QLineEdit::textChanged, &dialog, update);
+    update();
+    edit->setFocus();
+    return dialog.exec() == QDialog::Accepted ? std::optional(edit->text().trimmed()) : std::nullopt;
+}
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, preferences::folder.get(),
+                       filter + ";;" + shown(Text::tr("All files")) + " (*)");
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return runFileDialog(dialog);
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
+                    const QString& name) {
+    QFileDialog dialog(parent, title, preferences::folder.get(), kind + " (*." + suffix + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    if (!name.isEmpty())
+        dialog.selectFile(name + "." + suffix);
+    return runFileDialog(dialog);
+}
+
+bool guarded(QWidget* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Problem& problem) {
+        showMessage(parent, problem.message);
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::bad_alloc&) {
+        showMessage(parent, Text::tr("There is not enough memory."));
+    }
+    return false;
+}
+
+void runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress*)>& work) {
+    Progress progress;
+    std::exception_ptr failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            work(&progress);
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    }));
+    thread->start();
+    if (!thread->wait(400)) {
+        QProgressDialog dialog(label, shown(Text::tr("Cancel")), 0, 1000, parent);
+        QTimer timer;
+        QObject::connect(&timer, &QTimer::timeout, &dialog, [&] {
+            if (thread->isFinished())
+                dialog.accept();
+            else
+                dialog.setValue(std::min(999, qRound(1000 * progress.fraction)));
+        });
+        timer.start(40);
+        progress.cancelled = dialog.exec() != QDialog::Accepted;
+        thread->wait();
+    }
+    if (failure)
+        std::rethrow_exception(failure);
+    if (progress.cancelled)
+        throw Cancelled();
+}
+
+void showBlocks(QWidget* parent, const QString& title, const QList<Block>& blocks,
+                const QList<std::pair<QString, std::function<void()>>>& actions) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.resize(820, 560);
+    auto* view = new BlockView;
+    view->setBlocks(blocks);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    for (const auto& [text, action] : actions)
+        buttons->addButton(pushButton(text, "action", &dialog, action), QDialogButtonBox::ActionRole);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(view);
+    layout->addWidget(buttons);
+    dialog.exec();
+}
+
+QLabel* wrappedLabel(const Text& text) {
+    auto* label = new QLabel(rich(text));
+    label->setWordWrap(true);
+    return label;
+}
+
+QPushButton* pushButton(const QString& text, const char* name, QObject* context,
+                        const std::function<void()>& action) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, context, action);
+    return button;
+}
+
+FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& okText)
+    : QDialog(parent), body(new QVBoxLayout) {
+    setWindowTitle(title);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    ok = buttons->button(QDialogButtonBox::Ok);
+    if (!okText.isEmpty())
+        ok->setText(okText);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(body, 1);
+    layout->addWidget(buttons);
+}
+
+void FormDialog::accept() {
+    if (!confirm || guarded(this, confirm))
+        QDialog::accept();
+}
+
+} // namespace miara

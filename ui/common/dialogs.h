@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/report/report.h"
+#include "core/stats/progress.h"
+
+#include <QDialog>
+#include <QMessageBox>
+
+#include <functional>
+#include <optional>
+
+class QLabel;
+class QPushButton;
+class QVBoxLayout;
+
+// Small dialogs that every part of the window uses.
+namespace miara {
+
+void showMessage(QWidget* parent, const Text& message, QMessageBox::Icon icon = QMessageBox::Warning);
+
+/// The index of the answer, or −1 for Cancel.
+int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers);
+
+/// Null if cancelled; never empty.
+std::optional<QString> askText(QWidget* parent, const Text& prompt, const QString& suggestion = {});
+
+/// Empty if cancelled.
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);
+QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
+                    const QString& name = {});
+
+/// Runs `work` and shows any problem that it throws. Returns whether it ran to its end.
+bool guarded(QWidget* parent, const std::function<void()>& work);
+
+/// Runs `work` on another thread; if it takes long, with a progress bar and Cancel. Rethrows what it throws.
+void runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress*)>& work);
+
+void showBlocks(QWidget* parent, const QString& title, const QList<Block>& blocks,
+                const QList<std::pair<QString, std::function<void()>>>& actions = {});
+
+QLabel* wrappedLabel(const Text& text);
+QPushButton* pushButton(const QString& text, const char* name, QObject* context,
+                        const std::function<void()>& action);
+
+/// A dialog with OK and Cancel under `body`. OK closes it only if `confirm` throws no problem.
+class FormDialog : public QDialog {
+public:
+    FormDialog(QWidget* parent, const QString& title, const QString& okText = {});
+
+    void accept() override;
+
+    QVBoxLayout* body;
+    QPushButton* ok;
+    std::function<void()> confirm;
+};
+
+} // namespace miara

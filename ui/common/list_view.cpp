@@ -1,0 +1,114 @@
+#include "ui/common/list_view.h"
+
+#include "ui/common/block_view.h"
+#include "ui/common/preferences.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+
+namespace miara {
+
+class ListModel : public QAbstractTableModel {
+public:
+    static constexpr int sortRole = Qt::UserRole;
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setTable(const TableBlock& shownTable) {
+        beginResetModel();
+        table = shownTable;
+        endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(table.rows.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(table.header.size());
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        return role == Qt::DisplayRole && orientation == Qt::Horizontal ? shown(table.header.value(section))
+                                                                        : QVariant();
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const Text text = table.rows[index.row()].value(index.column()).text;
+        if (role == sortRole && text.isNumber())
+            return text.value();
+        if (role == Qt::DisplayRole || role == sortRole)
+            return shown(text).replace(u'\n', ", ");
+        if (role == Qt::ToolTipRole && !text.isEmpty())
+            return rich(shown(text).left(2000));
+        for (const Outcome outcome : {Outcome::Pass, Outcome::Fail, Outcome::Inconclusive})
+            if (role == Qt::BackgroundRole && shown(text).startsWith(shown(outcomeSign(outcome)) + QChar::Nbsp))
+                return outcomeTint(outcome, QApplication::palette());
+        return {};
+    }
+
+    TableBlock table;
+};
+
+ListView::ListView(const QString& searchHint, QWidget* parent)
+    : QWidget(parent), m_model(new ListModel(this)), m_sorted(new QSortFilterProxyModel(this)),
+      m_view(new QTableView), m_tools(new QHBoxLayout) {
+    m_sorted->setSourceModel(m_model);
+    m_sorted->setSortRole(ListModel::sortRole);
+    m_sorted->setFilterKeyColumn(-1);
+    m_sorted->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_view->setModel(m_sorted);
+    m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_view->horizontalHeader()->setStretchLastSection(true);
+    m_view->horizontalHeader()->setResizeContentsPrecision(60);
+    m_view->verticalHeader()->hide();
+    m_view->setSortingEnabled(true);
+    m_view->setWordWrap(false);
+    m_view->setTabKeyNavigation(false);
+    auto* search = new QLineEdit;
+    search->setObjectName("search");
+    search->setPlaceholderText(searchHint);
+    search->setClearButtonEnabled(true);
+    connect(search, &QLineEdit::textChanged, m_sorted, &QSortFilterProxyModel::setFilterFixedString);
+    connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
+        emit activated(m_sorted->mapToSource(index).row(), index.column());
+    });
+    m_tools->addWidget(search, 1);
+    auto* copy = new QPushButton(tr("Copy the table"));
+    copy->setAutoDefault(false);
+    connect(copy, &QPushButton::clicked, this, [this] {
+        TableBlock visible{m_model->table.header};
+        for (int row = 0; row < m_sorted->rowCount(); ++row)
+            visible.rows << m_model->table.rows[m_sorted->mapToSource(m_sorted->index(row, 0)).row()];
+        copyToClipboard(visible);
+    });
+    m_tools->addWidget(copy);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(m_tools);
+    layout->addWidget(m_view);
+    setFocusProxy(m_view);
+}
+
+void ListView::setTable(const TableBlock& table) {
+    m_model->setTable(table);
+    m_view->resizeColumnsToContents();
+    for (int column = 0; column + 1 < table.header.size(); ++column)
+        m_view->setColumnWidth(column, std::min(m_view->columnWidth(column), 330));
+}
+
+QList<int> ListView::selectedRows() const {
+    QList<int> rows;
+    for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes())
+        if (const int row = m_sorted->mapToSource(index).row(); !rows.contains(row))
+            rows << row;
+    return rows;
+}
+
+void ListView::addTool(QWidget* tool) {
+    m_tools->addWidget(tool);
+}
+
+} // namespace miara

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/report/report.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLineEdit;
+class QSortFilterProxyModel;
+class QTableView;
+
+namespace miara {
+
+class ListModel;
+
+/// A long table to sort and search: the overview of analytes, the history and the register.
+class ListView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ListView(const QString& searchHint, QWidget* parent = nullptr);
+
+    void setTable(const TableBlock& table);
+    /// As rows of the table that was set.
+    [[nodiscard]] QList<int> selectedRows() const;
+    /// Beside the search field.
+    void addTool(QWidget* tool);
+
+signals:
+    void activated(int row, int column);
+
+private:
+    ListModel* m_model;
+    QSortFilterProxyModel* m_sorted;
+    QTableView* m_view;
+    QHBoxLayout* m_tools;
+};
+
+} // namespace miara

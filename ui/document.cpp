@@ -1,0 +1,173 @@
+#include "ui/document.h"
+
+#include "core/io/files.h"
+#include "core/study/signing.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+
+#include <QFileInfo>
+#include <QTimer>
+
+namespace miara {
+
+/// The one kind of command: it swaps two contents, through the same door as any edit.
+class Document::EditCommand : public QUndoCommand {
+public:
+    EditCommand(Document& document, Content before, Content after)
+        : m_document(document), m_before(std::move(before)), m_after(std::move(after)),
+          m_analyte(document.analyte()) {}
+
+    void undo() override { swapTo(m_before, "undo"); }
+    void redo() override { swapTo(m_after, "redo"); }
+
+private:
+    void swapTo(const Content& content, const QString& action) {
+        Study next = m_document.study();
+        if (!applyEdit(next, content, m_document.stamp(), action))
+            return;
+        // What is undone must be seen.
+        m_document.m_analyte = m_analyte;
+        m_document.replace(next);
+    }
+
+    Document& m_document;
+    Content m_before;
+    Content m_after;
+    qsizetype m_analyte;
+};
+
+Document::Document(Study study, std::unique_ptr<StudyFile> file, Clock clock)
+    : m_study(std::move(study)), m_file(std::move(file)), m_clock(std::move(clock)),
+      m_workflow(workflowOf(m_study)), m_faults(integrityFaults(m_study)), m_journal(recoveryFolder()) {
+    auto* heartbeat = new QTimer(this);
+    connect(heartbeat, &QTimer::timeout, this, [this] {
+        if (m_file)
+            m_file->keepLock();
+    });
+    heartbeat->start(std::chrono::minutes(1));
+}
+
+void Document::setAnalyte(qsizetype analyte) {
+    if (analyte == m_analyte)
+        return;
+    m_analyte = analyte;
+    m_evaluator.reset();
+    emit changed();
+}
+
+Evaluator& Document::evaluator() {
+    if (!m_evaluator)
+        m_evaluator = std::make_shared<Evaluator>(
+            m_faults.isEmpty() ? evaluatorFor(m_study, m_analyte, {.monteCarlo = false})
+                               : Evaluator(Inputs(content(), m_analyte), {.monteCarlo = false}));
+    return *m_evaluator;
+}
+
+void Document::adopt(const std::shared_ptr<Evaluator>& finished) {
+    if (finished->inputs() != Inputs(content(), m_analyte))
+        return;
+    m_evaluator = finished;
+    emit changed();
+}
+
+void Document::replace(const Study& next) {
+    const Study before = std::exchange(m_study, next);
+    const bool onDisk = m_file && !m_modified;
+    m_modified = true;
+    m_workflow = workflowOf(m_study);
+    if (!m_faults.isEmpty())
+        m_faults = integrityFaults(m_study);
+    m_analyte = std::min(m_analyte, content().analytes.size() - 1);
+    m_evaluator.reset();
+    try {
+        m_journal.record(before, m_study, path(), onDisk ? m_file->bytes() : QByteArray());
+    } catch (const Problem& problem) {
+        emit noticed(Text::tr("Unsaved work cannot be kept for recovery; save often. %1").arg(problem.message));
+    }
+    emit changed();
+}
+
+void Document::edit(const Content& next, const QString& action, const QString& reason) {
+    if (!heldBy().isEmpty())
+        throw Refusal(heldBy());
+    Study edited = m_study;
+    if (!applyEdit(edited, next, stamp(), action, reason))
+        return;
+    auto* command = new EditCommand(*this, content(), next);
+    replace(edited);
+    m_undoStack.push(command);
+}
+
+void Document::proceed(const Study& next) {
+    if (!heldBy().isEmpty())
+        throw Refusal(heldBy());
+    m_undoStack.clear();
+    replace(next);
+}
+
+void Document::markModified() {
+    m_modified = true;
+    replace(Study(m_study));
+}
+
+void Document::save(bool overwrite) {
+    m_file->save(m_study, overwrite);
+    m_modified = false;
+    m_journal.clear();
+    emit saved();
+}
+
+void Document::saveAs(const QString& newPath) {
+    if (m_file && QFileInfo(newPath) == QFileInfo(path()) && heldBy().isEmpty())
+        return save(true);
+    auto file = std::make_unique<StudyFile>(newPath, stamp().who);
+    file->saveAsNew(m_study);
+    m_file = std::move(file);
+    m_modified = false;
+    m_journal.clear();
+    emit saved();
+}
+
+bool requestRevision(QWidget* parent, Document& document) {
+    const auto reason = askText(parent, Text::tr("This revision is approved, and read-only. To change it, open a "
+                                                 "new revision; the approved one stays in the file. Reason:"));
+    return reason && guarded(parent, [&] {
+               Study next = document.study();
+               openRevision(next, document.stamp(), *reason);
+               document.proceed(next);
+           });
+}
+
+bool requestEdit(QWidget* parent, Document& document, const Content& next, const QString& action,
+                 const QString& reason) {
+    if (next == document.content())
+        return true;
+    std::optional<QString> given = reason;
+    if (document.heldBy().isEmpty()) {
+        const State state = document.workflow().state;
+        if (state == State::Approved && !requestRevision(parent, document))
+            return false;
+        if (state != State::Approved && state != State::Draft &&
+            askChoice(parent, Text::tr("The study is signed. Changing it voids the signature."),
+                      {Text::tr("Change it")}) != 0)
+            return false;
+        if (reason.isEmpty() && needsReason(document.content(), next))
+            given = askText(parent, Text::tr("This criterion already has data to judge. Why is it being changed?"));
+    }
+    return given && guarded(parent, [&] { document.edit(next, action, *given); });
+}
+
+void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,
+                           const std::function<void()>& ifRefused) {
+    const auto request = [=, &document] {
+        if (!requestEdit(parent, document, next) && ifRefused)
+            ifRefused();
+    };
+    if (document.heldBy().isEmpty() && document.workflow().state == State::Draft &&
+        !needsReason(document.content(), next))
+        request();
+    else
+        QTimer::singleShot(0, &document, request);
+}
+
+} // namespace miara

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/io/recovery.h"
+#include "core/io/study_file.h"
+#include "core/report/evaluation.h"
+#include "core/study/editing.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace miara {
+
+/// An open study: its file and lock, undo, the recovery journal, and the results of the analyte on view.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Clock = std::function<Stamp()>;
+
+    /// `file` is null for a study that has none yet.
+    Document(Study study, std::unique_ptr<StudyFile> file, Clock clock);
+
+    [[nodiscard]] const Study& study() const { return m_study; }
+    [[nodiscard]] const Content& content() const { return m_study.content; }
+    [[nodiscard]] const Workflow& workflow() const { return m_workflow; }
+    /// Why the file, as it was opened, cannot be trusted.
+    [[nodiscard]] const QList<Text>& faults() const { return m_faults; }
+    [[nodiscard]] QString path() const { return m_file ? m_file->path() : QString(); }
+    /// Who else has the file, which makes it read-only here.
+    [[nodiscard]] Text heldBy() const { return m_file ? m_file->heldBy() : Text(); }
+    [[nodiscard]] bool isModified() const { return m_modified; }
+    [[nodiscard]] Stamp stamp() const { return m_clock(); }
+    QUndoStack& undoStack() { return m_undoStack; }
+
+    [[nodiscard]] qsizetype analyte() const { return m_analyte; }
+    void setAnalyte(qsizetype analyte);
+    /// Of the analyte on view, without Monte Carlo until `adopt` brings it.
+    Evaluator& evaluator();
+    /// Takes over a finished evaluation, if it is still that of the analyte on view.
+    void adopt(const std::shared_ptr<Evaluator>& finished);
+
+    /// One undo step. Throws Refusal.
+    void edit(const Content& next, const QString& action = "edit", const QString& reason = {});
+    /// Signing, returning or revising: not to be undone, and an end to undoing what came before.
+    void proceed(const Study& next);
+    /// For recovered work, which is not on disk yet.
+    void markModified();
+
+    /// Throws Problem or ChangedOnDisk.
+    void save(bool overwrite = false);
+    void saveAs(const QString& path);
+
+signals:
+    void changed();
+    void saved();
+    /// Worth a line in the status bar.
+    void noticed(const miara::Text& notice);
+
+private:
+    class EditCommand;
+    void replace(const Study& next);
+
+    Study m_study;
+    std::unique_ptr<StudyFile> m_file;
+    Clock m_clock;
+    Workflow m_workflow;
+    QList<Text> m_faults;
+    QUndoStack m_undoStack;
+    RecoveryJournal m_journal;
+    std::shared_ptr<Evaluator> m_evaluator;
+    qsizetype m_analyte = 0;
+    bool m_modified = false;
+};
+
+/// The way every widget edits: asks for what the edit needs (a reason, a new revision, consent to void a signature)
+/// and shows any refusal. Returns whether the edit was made.
+bool requestEdit(QWidget* parent, Document& document, const Content& next, const QString& action = "edit",
+                 const QString& reason = {});
+
+/// As requestEdit, but any dialog waits until the editor that is committing has closed.
+void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,
+                           const std::function<void()>& ifRefused = {});
+
+bool requestRevision(QWidget* parent, Document& document);
+
+} // namespace miara

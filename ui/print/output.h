@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/report/protocol.h"
+
+class QWidget;
+
+// Protocols from the window: preview, printer, PDF and workbook.
+namespace miara {
+
+enum class Output { Preview, Printer, Pdf, Xlsx };
+
+void outputReport(QWidget* parent, const Report& report, Output output, const QString& name);
+void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& request, Output output);
+
+/// Lets the user choose form, analytes, revision, language and output.
+void chooseProtocol(QWidget* parent, const Study& study, const QString& form, qsizetype analyte);
+
+} // namespace miara

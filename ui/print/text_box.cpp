@@ -1,0 +1,80 @@
+#include "ui/print/text_box.h"
+
+#include "core/study/text.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace miara {
+
+QFont paperFont(int size, bool bold) {
+    QFont font(QStringList{"Liberation Sans", "Arial", "DejaVu Sans", "Segoe UI Symbol"});
+    font.setPixelSize(size);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment)
+    : m_lineHeight(1.28 * font.pixelSize()) {
+    QString text;
+    QList<QTextLayout::FormatRange> ranges;
+    for (const QChar c : marked) {
+        if (c == QChar(Text::Subscript) || c == QChar(Text::Superscript)) {
+            QTextCharFormat format;
+            format.setVerticalAlignment(c == QChar(Text::Subscript) ? QTextCharFormat::AlignSubScript
+                                                                    : QTextCharFormat::AlignSuperScript);
+            ranges << QTextLayout::FormatRange{static_cast<int>(text.size()), 0, format};
+        } else if (c == QChar(Text::Baseline)) {
+            ranges.last().length = static_cast<int>(text.size()) - ranges.last().start;
+        } else {
+            text += c == u'\n' ? QChar(QChar::LineSeparator) : c.category() == QChar::Other_Control ? u' ' : c;
+        }
+    }
+    m_layout = std::make_shared<QTextLayout>(text, font);
+    QTextOption option(alignment);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setUseDesignMetrics(true);
+    m_layout->setTextOption(option);
+    m_layout->setFormats(ranges);
+    m_layout->setCacheEnabled(true);
+    m_layout->beginLayout();
+    for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {
+        line.setLineWidth(width);
+        // By the baseline, which a glyph from a fallback font must not move.
+        line.setPosition({0, line.lineNumber() * m_lineHeight + 0.98 * font.pixelSize() - line.ascent()});
+    }
+    m_layout->endLayout();
+}
+
+void TextBox::draw(QPainter& painter, const QPointF& topLeft, int first, int count) const {
+    for (int line = first; line < lines() && line - first < count; ++line)
+        m_layout->lineAt(line).draw(&painter, topLeft - QPointF(0, first * m_lineHeight));
+}
+
+std::pair<double, double> TextBox::widthsOf(const QString& marked, const QFont& font) {
+    // Character by character from a cache: shaping every cell of a long table twice over would be slow.
+    thread_local QHash<std::pair<int, char16_t>, double> advances;
+    const int style = 2 * font.pixelSize() + (font.bold() ? 1 : 0);
+    double word = 0;
+    double line = 0;
+    double size = 1;
+    std::pair<double, double> widest{0, 0};
+    for (const QChar c : marked) {
+        if (c >= QChar(Text::Subscript) && c <= QChar(Text::Baseline)) {
+            size = c == QChar(Text::Baseline) ? 1 : 0.7;
+            continue;
+        }
+        auto known = advances.constFind({style, c.unicode()});
+        if (known == advances.constEnd())
+            known = advances.insert({style, c.unicode()}, c.isSurrogate()
+                                                              ? 0.6 * font.pixelSize()
+                                                              : QFontMetricsF(font).horizontalAdvance(QString(c)));
+        word = c == u' ' || c == u'\n' ? 0 : word + size * *known;
+        line = c == u'\n' ? 0 : line + size * *known;
+        widest = {std::max(widest.first, word), std::max(widest.second, line)};
+    }
+    return {widest.first + 4, widest.second + 4};
+}
+
+} // namespace miara

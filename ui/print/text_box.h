@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QFont>
+#include <QTextLayout>
+
+#include <memory>
+
+namespace miara {
+
+/// The protocols' typeface. Sizes are in the page's own units, so that layout does not depend on a screen or
+/// printer.
+QFont paperFont(int size, bool bold = false);
+
+/// Text::marked, broken into lines of even height. Nothing in it is read as markup.
+class TextBox {
+public:
+    TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment = Qt::AlignLeft);
+
+    [[nodiscard]] int lines() const { return m_layout->lineCount(); }
+    [[nodiscard]] double lineHeight() const { return m_lineHeight; }
+    [[nodiscard]] double height() const { return lines() * m_lineHeight; }
+    /// Line `first` goes at `topLeft`.
+    void draw(QPainter& painter, const QPointF& topLeft, int first = 0,
+              int count = std::numeric_limits<int>::max()) const;
+
+    /// Of the longest word, and of the longest line unbroken.
+    static std::pair<double, double> widthsOf(const QString& marked, const QFont& font);
+
+private:
+    std::shared_ptr<QTextLayout> m_layout;
+    double m_lineHeight;
+};
+
+} // namespace miara

@@ -1,0 +1,129 @@
+#include "ui/study/model_editor.h"
+
+#include "core/report/reasons.h"
+#include "core/study/presets.h"
+#include "core/uncertainty/formula.h"
+#include "ui/common/block_view.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+
+#include <QBoxLayout>
+#include <QFontDatabase>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace miara {
+
+ModelEditor::ModelEditor(Document& document, QString budget, QWidget* parent)
+    : QWidget(parent), m_document(document), m_budget(std::move(budget)), m_text(new QPlainTextEdit),
+      m_status(wrappedLabel({})) {
+    m_text->setObjectName(m_budget + ".model");
+    m_text->setAccessibleName(shown(Text::tr("Model")));
+    m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_text->setPlaceholderText("c = 1000 * m * P / V");
+    m_text->setTabChangesFocus(true);
+    m_text->setFixedHeight(3 * m_text->fontMetrics().lineSpacing() + 12);
+    m_text->installEventFilter(this);
+    m_status->setObjectName("modelStatus");
+    auto* templates = new QPushButton(tr("Template"));
+    templates->setMenu(new QMenu(templates));
+    for (const Choice& choice : budgetTemplates())
+        templates->menu()
+            ->addAction(shown(choice.label), this, [this, id = choice.id] { useTemplate(id); })
+            ->setObjectName("template." + choice.id);
+    auto* top = new QHBoxLayout;
+    top->addWidget(new QLabel("<b>" + shown(Text::tr("Model")) + "</b>"), 1);
+    top->addWidget(templates);
+    top->addWidget(pushButton(tr("Run Monte Carlo"), "monteCarlo", this, [this] {
+        Content next = m_document.content();
+        if (next.setting(m_document.analyte(), m_budget + ".trials") == "0")
+            next.setSetting(next.analytes.size() > 1 ? m_document.analyte() : allAnalytes, m_budget + ".trials",
+                            "1000000");
+        if (requestEdit(this, m_document, next))
+            emit m_document.changed();
+    }));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addLayout(top);
+    layout->addWidget(m_text);
+    layout->addWidget(m_status);
+    connect(m_text, &QPlainTextEdit::textChanged, this, &ModelEditor::check);
+    connect(&document, &Document::changed, this, &ModelEditor::refresh);
+    refresh();
+    check();
+}
+
+void ModelEditor::refresh() {
+    const QString model = m_document.content().setting(m_document.analyte(), m_budget + ".model");
+    if (std::exchange(m_stored, model) != model)
+        m_text->setPlainText(model);
+}
+
+void ModelEditor::check() {
+    const QString model = m_text->toPlainText();
+    QList<QTextEdit::ExtraSelection> marks;
+    try {
+        QStringList names;
+        for (const std::string& name : uncertainty::parseFormula(model.toStdString()).inputs)
+            names << QString::fromStdString(name);
+        m_status->setText(rich(Text::tr("Inputs: %1").arg(names.join(", ").left(300))));
+    } catch (const uncertainty::ModelError& error) {
+        m_status->setText(rich(error.fault == uncertainty::Fault::Empty
+                                   ? Text::tr("Define intermediate quantities on further lines (Shift+Enter).")
+                                   : Text::join({outcomeSign(Outcome::Fail), faultText(error, model)})));
+        if (const qsizetype position = faultPosition(error, model); position >= 0) {
+            QTextEdit::ExtraSelection& mark =
+                marks.emplace_back(QTextEdit::ExtraSelection{m_text->textCursor(), {}});
+            mark.cursor.setPosition(static_cast<int>(std::min(position, model.size() - 1)));
+            mark.cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor,
+                                     std::max(1, static_cast<int>(QString::fromStdString(error.subject).size())));
+            mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+            mark.format.setUnderlineColor(outcomeColour(Outcome::Fail, palette()));
+            mark.format.setBackground(outcomeTint(Outcome::Fail, palette()));
+        }
+    }
+    m_text->setExtraSelections(marks);
+}
+
+void ModelEditor::commit() {
+    const QString model = m_text->toPlainText();
+    if (std::exchange(m_stored, model) == model)
+        return;
+    requestEditFromEditor(window(), m_document,
+                          withModel(m_document.content(), m_document.analyte(), m_budget, model),
+                          [self = QPointer(this)] {
+                              if (self)
+                                  self->refresh();
+                          });
+}
+
+bool ModelEditor::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    const bool enter = key != nullptr && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter);
+    if (enter && key->modifiers().testFlag(Qt::ShiftModifier))
+        m_text->insertPlainText("\n");
+    else if (enter || event->type() == QEvent::FocusOut)
+        commit();
+    return enter || QWidget::eventFilter(watched, event);
+}
+
+void ModelEditor::useTemplate(const QString& name) {
+    const bool occupied = !m_document.content().table(m_document.analyte(), m_budget + ".inputs").rows.isEmpty();
+    if (occupied && askChoice(this, Text::tr("The template replaces this budget's model and inputs."),
+                              {Text::tr("Replace them")}) != 0)
+        return;
+    bool accepted = true;
+    const int dilutions =
+        name == "multipoint"
+            ? QInputDialog::getInt(this, "Miara", tr("Number of gravimetric dilutions:"), 1, 0, 100, 1, &accepted)
+            : 0;
+    if (accepted)
+        requestEdit(this, m_document,
+                    withBudgetTemplate(m_document.content(), m_document.analyte(), m_budget, name, dilutions,
+                                       protocolLanguage()));
+}
+
+} // namespace miara

@@ -1,0 +1,126 @@
+#include "ui/table/table_model.h"
+
+#include "ui/common/block_view.h"
+#include "ui/common/preferences.h"
+
+#include <QStyle>
+
+namespace miara {
+
+TableModel::TableModel(Document& document, const TableKind& kind, QWidget* view)
+    : QAbstractTableModel(view), m_document(document), m_kind(kind), m_view(view) {
+    connect(&document, &Document::changed, this, &TableModel::refresh);
+    refresh();
+}
+
+void TableModel::refresh() {
+    m_table = m_document.content().table(m_document.analyte(), m_kind.id);
+    m_proposed.clear();
+    for (const Proposal& proposal : m_document.evaluator().of(m_kind.step).proposals)
+        if (proposal.cell.table == m_kind.id)
+            m_proposed.insert({proposal.cell.row, proposal.cell.column});
+    const auto rows = static_cast<int>(std::max<qsizetype>(m_table.rows.size() + 5, 20));
+    const bool repeats = m_kind.columns.last().is(ColumnKind::Repeating);
+    const auto columns = static_cast<int>(
+        repeats ? std::max(m_table.columns.size() + 1, m_table.columns.indexOf(m_table.columns.last()) + 6)
+                : m_table.columns.size());
+    // Not a reset, which would lose the selection after every edit.
+    const auto resize = [this](int& size, int wanted, auto beginInsert, auto endInsert, auto beginRemove,
+                               auto endRemove) {
+        if (wanted == size)
+            return;
+        const bool grows = wanted > size;
+        (this->*(grows ? beginInsert : beginRemove))({}, std::min(size, wanted), std::max(size, wanted) - 1);
+        size = wanted;
+        (this->*(grows ? endInsert : endRemove))();
+    };
+    resize(m_rows, rows, &TableModel::beginInsertRows, &TableModel::endInsertRows, &TableModel::beginRemoveRows,
+           &TableModel::endRemoveRows);
+    resize(m_columns, columns, &TableModel::beginInsertColumns, &TableModel::endInsertColumns,
+           &TableModel::beginRemoveColumns, &TableModel::endRemoveColumns);
+    emit headerDataChanged(Qt::Horizontal, 0, m_columns - 1);
+    emit dataChanged(index(0, 0), index(m_rows - 1, m_columns - 1));
+}
+
+Text TableModel::remarkOn(const QModelIndex& index) const {
+    const Cell& cell = m_table.cell(index.row(), index.column());
+    if (!cell.exclusion.isEmpty())
+        return Text::tr("Excluded: %1").arg(cell.exclusion);
+    if (m_proposed.contains({index.row(), index.column()}))
+        return Text::tr("Grubbs' test proposes this value as an outlier.");
+    const ColumnKind& column = columnKind(index.column());
+    if (column.isNumeric() && parseCell(cell.text).kind == CellKind::Marker)
+        return Text::tr("Not a measured value: it is listed, and left out of the calculation.");
+    return column.fault(cell.text);
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    const Cell& cell = m_table.cell(index.row(), index.column());
+    const ColumnKind& column = columnKind(index.column());
+    const auto faulty = [&] { return !column.fault(cell.text).isEmpty(); };
+    const bool proposed = m_proposed.contains({index.row(), index.column()});
+    switch (role) {
+    case Qt::DisplayRole: return shown(column.shown(m_kind.carriedText(m_table, index.row(), index.column())));
+    case Qt::EditRole: return column.isNumeric() ? shown(Text::typed(cell.text)) : cell.text;
+    case Qt::ToolTipRole:
+    case Qt::AccessibleDescriptionRole:
+        return remarkOn(index).isEmpty() ? QVariant()
+               : role == Qt::ToolTipRole ? rich(remarkOn(index))
+                                         : shown(remarkOn(index));
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue(Qt::AlignVCenter | (column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft));
+    case Qt::DecorationRole:
+        return faulty() || proposed ? m_view->style()->standardIcon(proposed ? QStyle::SP_MessageBoxWarning
+                                                                             : QStyle::SP_MessageBoxCritical)
+                                    : QVariant();
+    case Qt::BackgroundRole:
+        return faulty() || proposed
+                   ? outcomeTint(proposed ? Outcome::Inconclusive : Outcome::Fail, m_view->palette())
+                   : QVariant();
+    case Qt::ForegroundRole:
+        return cell.text.isEmpty() || !cell.exclusion.isEmpty()
+                   ? outcomeColour(Outcome::NotApplicable, m_view->palette())
+                   : QVariant();
+    case Qt::FontRole: {
+        QFont font = m_view->font();
+        font.setStrikeOut(!cell.exclusion.isEmpty());
+        font.setItalic(cell.text.isEmpty());
+        return font;
+    }
+    default: return {};
+    }
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole || orientation == Qt::Vertical)
+        return QAbstractTableModel::headerData(section, orientation, role);
+    const ColumnKind& column = columnKind(section);
+    return shown(column.is(ColumnKind::Repeating)
+                     ? Text::join({column.label, section - m_table.columns.indexOf(column.role) + 1})
+                     : column.label);
+}
+
+Content TableModel::contentWith(const Table& table) const {
+    Content content = m_document.content();
+    content.setTable(m_document.analyte(), m_kind.id, table);
+    return content;
+}
+
+void TableModel::type(Table& table, qsizetype row, qsizetype column, const QString& text) const {
+    const ColumnKind& kind = columnKind(column);
+    const QString& old = table.cell(row, column).text;
+    const QString chosen = kind.type == ColumnKind::Choose ? matchChoice(kind.choices, text) : QString();
+    if (text.trimmed() != old && (!kind.isNumeric() || text.trimmed() != shown(Text::typed(old))))
+        table.setCell(row, column, {chosen.isNull() ? text.trimmed() : chosen});
+}
+
+bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole)
+        return false;
+    Table table = m_table;
+    type(table, index.row(), index.column(), value.toString());
+    requestEditFromEditor(m_view->window(), m_document, contentWith(table));
+    return true;
+}
+
+} // namespace miara

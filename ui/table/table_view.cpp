@@ -1,0 +1,244 @@
+#include "ui/table/table_view.h"
+
+#include "core/io/exports.h"
+#include "core/io/files.h"
+#include "core/report/history_text.h"
+#include "core/study/difference.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+#include "ui/table/paste.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QStyledItemDelegate>
+
+namespace miara {
+namespace {
+
+/// A list for the columns that have choices.
+class CellDelegate : public QStyledItemDelegate {
+public:
+    explicit CellDelegate(TableModel* model) : QStyledItemDelegate(model), m_model(model) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override {
+        const ColumnKind& column = m_model->columnKind(index.column());
+        if (column.type != ColumnKind::Choose)
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        auto* list = new QComboBox(parent);
+        list->addItem({});
+        for (const Choice& choice : column.choices)
+            list->addItem(shown(choice.label), choice.id);
+        list->view()->setMinimumWidth(list->sizeHint().width());
+        return list;
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (auto* list = qobject_cast<QComboBox*>(editor))
+            list->setCurrentIndex(std::max(0, list->findData(index.data(Qt::EditRole))));
+        else
+            QStyledItemDelegate::setEditorData(editor, index);
+    }
+
+private:
+    TableModel* m_model;
+};
+
+} // namespace
+
+TableView::TableView(Document& document, const TableKind& kind, QWidget* parent)
+    : QTableView(parent), m_document(document), m_model(new TableModel(document, kind, this)) {
+    setObjectName(kind.id);
+    setAccessibleName(shown(kind.title));
+    setModel(m_model);
+    setItemDelegate(new CellDelegate(m_model));
+    setSelectionMode(ContiguousSelection);
+    setWordWrap(false);
+    setIconSize({12, 12});
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    horizontalHeader()->setResizeContentsPrecision(40);
+    setCurrentIndex(m_model->index(0, 0));
+    fitColumns();
+    connect(&document, &Document::changed, this, &TableView::fitColumns);
+}
+
+void TableView::fitColumns() {
+    for (int column = 0; column < std::min(m_model->columnCount(), 30); ++column) {
+        const int least = fontMetrics().horizontalAdvance(u'0') *
+                          (m_model->columnKind(column).type == ColumnKind::Choose ? 15 : 6);
+        setColumnWidth(
+            column, std::clamp(std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)),
+                               least, 260));
+    }
+}
+
+void TableView::selectCell(const CellRef& cell) {
+    selectionModel()->setCurrentIndex(m_model->index(cell.row, cell.column), QItemSelectionModel::ClearAndSelect);
+    scrollTo(currentIndex());
+}
+
+QRect TableView::selectedBlock() const {
+    QRect block;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        block |= QRect(range.left(), range.top(), range.width(), range.height());
+    return block.isValid() ? block
+                           : QRect(std::max(0, currentIndex().column()), std::max(0, currentIndex().row()), 1, 1);
+}
+
+void TableView::change(const std::function<void(Table&)>& edit) {
+    Table table = m_model->table();
+    edit(table);
+    requestEdit(this, m_document, m_model->contentWith(table));
+}
+
+void TableView::copy() {
+    copyCells(*m_model, selectedBlock());
+}
+
+void TableView::cut() {
+    copy();
+    clearCells();
+}
+
+void TableView::paste() {
+    pasteCells(this, m_document, *m_model, selectedBlock());
+}
+
+void TableView::clearCells() {
+    change([block = selectedBlock()](Table& table) {
+        for (int row = block.top(); row <= block.bottom(); ++row)
+            for (int column = block.left(); column <= block.right(); ++column)
+                table.setCell(row, column, {});
+    });
+}
+
+void TableView::fillDown() {
+    change([&, block = selectedBlock()](Table& table) {
+        const int source = block.height() == 1 ? block.top() - 1 : block.top();
+        for (int row = source + 1; row <= block.bottom() && source >= 0; ++row)
+            for (int column = block.left(); column <= block.right(); ++column)
+                m_model->type(table, row, column, QString(table.cell(source, column).text));
+    });
+}
+
+void TableView::insertRows() {
+    change([block = selectedBlock()](Table& table) {
+        table.rows.insert(std::min<qsizetype>(block.top(), table.rows.size()), block.height(), Row());
+    });
+}
+
+void TableView::deleteRows() {
+    change([&, block = selectedBlock()](Table& table) {
+        // The row that moves up must keep the level or series that it took from a deleted one.
+        const int next = block.bottom() + 1;
+        QStringList carried;
+        for (qsizetype column = 0; column < table.columns.size(); ++column)
+            carried << kind().carriedText(table, next, column);
+        table.rows = table.rows.mid(0, block.top()) + table.rows.mid(next);
+        for (qsizetype column = 0; column < carried.size(); ++column)
+            if (kind().carriedText(table, block.top(), column) != carried[column])
+                table.setCell(block.top(), column, {carried[column]});
+    });
+}
+
+void TableView::toggleExclusion() {
+    const Table& table = m_model->table();
+    QModelIndexList cells = selectedIndexes();
+    cells.removeIf([&](const QModelIndex& cell) {
+        return m_model->columnKind(cell.column()).type != ColumnKind::Measured ||
+               table.cell(cell.row(), cell.column()).text.isEmpty();
+    });
+    if (cells.isEmpty())
+        return showMessage(this, Text::tr("Select the measured values to exclude."), QMessageBox::Information);
+    const bool excludes = std::ranges::any_of(
+        cells, [&](const QModelIndex& cell) { return table.cell(cell.row(), cell.column()).exclusion.isEmpty(); });
+    const std::optional<QString> reason = excludes ? askExclusionReason(this) : QString();
+    if (!reason)
+        return;
+    change([&](Table& changed) {
+        for (const QModelIndex& cell : cells)
+            if (QString& own = changed.rows[cell.row()].cells[cell.column()].exclusion; own.isEmpty() || !excludes)
+                own = *reason;
+    });
+}
+
+void TableView::showCellHistory() {
+
+    TableBlock table{{Text::tr("No."), Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"),
+                      Text::tr("New value")}};
+    for (const auto& [index, change] : historyOfCell(m_document.study(), m_document.analyte(), kind().id,
+                                                     currentIndex().row(), currentIndex().column())) {
+        const Entry& entry = m_document.study().history[index];
+        table.rows << QList<TableCell>{
+            Text(index + 1), Text::join({Text::time(entry.when), entry.who}, "\n"),
+            Text::join({actionName(entry.action), entry.reason, changePlace(change)}, "\n"),
+            changeValue(change, change.before), changeValue(change, change.after)};
+    }
+    showBlocks(this, tr("History of the cell"),
+               {table.rows.isEmpty() ? Block(Paragraph{Text::tr("This cell has never been changed.")}) : table});
+}
+
+void TableView::exportCsv() {
+    const QString path = askSavePath(this, tr("Export the table"), "CSV", "csv", shown(kind().title));
+    if (!path.isEmpty())
+        guarded(this, [&] { writeFile(path, csvFile(dataTable(kind(), m_model->table()), protocolLanguage())); });
+}
+
+void TableView::moveDown() {
+    const int column = m_rowStart >= 0 ? m_rowStart : currentIndex().column();
+    selectCell({kind().id, std::min(currentIndex().row() + 1, m_model->rowCount() - 1), column});
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    const int start = m_rowStart >= 0 ? m_rowStart : currentIndex().column();
+    if (event->matches(QKeySequence::Copy))
+        return copy();
+    if (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace)
+        return clearCells();
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        return state() == EditingState ? void() : moveDown();
+    QTableView::keyPressEvent(event);
+    if (event->key() == Qt::Key_Tab)
+        m_rowStart = start;
+}
+
+void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const int start = m_rowStart >= 0 ? m_rowStart : currentIndex().column();
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    // As in a spreadsheet: Enter goes down, to the column where tabbing began, and Tab only moves.
+    if (hint == QAbstractItemDelegate::SubmitModelCache)
+        moveDown();
+    if (hint != QAbstractItemDelegate::EditNextItem && hint != QAbstractItemDelegate::EditPreviousItem)
+        return;
+    const QModelIndex next =
+        moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, Qt::NoModifier);
+    const bool sameRow = next.row() == currentIndex().row();
+    selectCell({kind().id, next.row(), next.column()});
+    if (sameRow)
+        m_rowStart = start;
+}
+
+void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    m_rowStart = -1;
+    emit cellSelected(currentCell());
+}
+
+void TableView::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu;
+    for (QAction* action : window()->findChildren<QAction*>())
+        if (action->objectName().startsWith("table."))
+            menu.addAction(action);
+    menu.addSeparator();
+    for (const ColumnKind& column : kind().columns)
+        if (column.is(ColumnKind::Optional) && !m_model->table().columns.contains(column.role))
+            menu.addAction(tr("Add the column “%1”").arg(shown(column.label)), this, [this, &column] {
+                change([&](Table& table) { kind().addColumn(table, column.role); });
+            });
+    menu.exec(event->globalPos());
+}
+
+} // namespace miara

@@ -1,0 +1,154 @@
+#include "ui/window/main_window.h"
+
+#include "ui/approval/approval.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+#include "ui/study/workbench.h"
+#include "ui/window/start_page.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QStatusBar>
+#include <QTimer>
+
+namespace miara {
+
+MainWindow::MainWindow(Document::Clock clock)
+    : m_clock(clock ? std::move(clock) : [] { return Stamp::now(preferences::userName.get()); }) {
+    setAcceptDrops(true);
+    setWindowIcon(QIcon(":/miara.png"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    rebuild({});
+}
+
+// The widgets refer to the document, so they go first.
+MainWindow::~MainWindow() {
+    delete takeCentralWidget();
+}
+
+void MainWindow::setDocument(std::unique_ptr<Document> document) {
+    if (m_workbench != nullptr)
+        delete takeCentralWidget();
+    m_workbench = nullptr;
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    m_document = std::move(document);
+    if (m_document) {
+        connect(m_document.get(), &Document::changed, this, &MainWindow::refreshState);
+        connect(m_document.get(), &Document::saved, this, &MainWindow::refreshState);
+        connect(
+            &m_document->undoStack(), &QUndoStack::indexChanged, m_document.get(), [this] { refreshState(); },
+            Qt::QueuedConnection);
+        connect(m_document.get(), &Document::noticed, this,
+                [this](const Text& notice) { statusBar()->showMessage(shown(notice), 30'000); });
+    }
+    const bool hasResults = m_document && !m_document->content().analytes.front().tables.isEmpty();
+    rebuild(!hasResults                                                                                ? "plan"
+            : m_document->content().analytes.size() > 1 && m_document->content().analytes.size() <= 50 ? "overview"
+                                                                                                       : "report");
+}
+
+void MainWindow::rebuild(const QString& page) {
+    m_workbench = nullptr;
+    buildMenus();
+    if (QWidget* old = takeCentralWidget())
+        old->deleteLater();
+    if (m_document) {
+        m_workbench = new Workbench(*m_document);
+        setCentralWidget(m_workbench);
+        connect(m_workbench, &Workbench::pageChanged, this, &MainWindow::refreshState);
+        connect(
+            m_workbench, &Workbench::importWanted, this, [this] { importTable({}); }, Qt::QueuedConnection);
+        m_workbench->showPage(page);
+        m_workbench->setFocus();
+    } else {
+        auto* start = new StartPage;
+        setCentralWidget(start);
+        connect(start, &StartPage::newWanted, this, &MainWindow::startStudy, Qt::QueuedConnection);
+        connect(start, &StartPage::planWanted, this, &MainWindow::startFromPlan, Qt::QueuedConnection);
+        connect(
+            start, &StartPage::openWanted, this,
+            [this](const QString& path) { path.isEmpty() ? chooseAndOpen() : openPath(path); },
+            Qt::QueuedConnection);
+        connect(start, &StartPage::registerWanted, findChild<QAction*>("register"), &QAction::trigger,
+                Qt::QueuedConnection);
+    }
+    refreshState();
+}
+
+void MainWindow::switchLanguage(Language language) {
+    preferences::windowLanguage.set(languageCode(language));
+    setWindowLanguage(language);
+    const QString page = m_workbench != nullptr ? m_workbench->page() : QString();
+    if (m_workbench != nullptr)
+        delete takeCentralWidget();
+    rebuild(page);
+}
+
+void MainWindow::refreshState() {
+    for (const auto& [action, enabled] : m_commands)
+        action->setEnabled(!enabled || enabled());
+    const QString name = !m_document                    ? QString()
+                         : m_document->path().isEmpty() ? tr("Untitled study")
+                                                        : QFileInfo(m_document->path()).fileName();
+    setWindowTitle(m_document ? name + "[*] (" +
+                                    shown(stateName(m_document->faults().isEmpty() ? m_document->workflow().state
+                                                                                   : State::Draft)) +
+                                    ") – Miara"
+                              : "Miara[*]");
+    setWindowModified(m_document && m_document->isModified());
+}
+
+void MainWindow::commitTyping() {
+    // A field commits when it loses the focus.
+    const QPointer<QWidget> focused = QApplication::focusWidget();
+    if (!focused || m_workbench == nullptr)
+        return;
+    const QPointer<QWidget> table = focused->parentWidget() != nullptr
+                                        ? qobject_cast<TableView*>(focused->parentWidget()->parentWidget())
+                                        : nullptr;
+    focused->clearFocus();
+    if (table || focused)
+        (table ? table : focused)->setFocus();
+}
+
+void MainWindow::paste() {
+    if (!m_document && !startStudy("procedure"))
+        return;
+    if (m_workbench->currentTable() == nullptr && m_document->evaluator().inputs().plans("linearity"))
+        m_workbench->showPage("linearity");
+    if (TableView* table = m_workbench->currentTable()) {
+        table->setFocus();
+        table->paste();
+    }
+}
+
+void MainWindow::sign(const QString& meaning) {
+    if (signDocument(this, *m_document, meaning))
+        save();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    commitTyping();
+    event->setAccepted(release());
+    if (event->isAccepted())
+        setDocument(nullptr);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.size() == 1 && urls.front().isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, or the file manager would wait for our dialog.
+    QTimer::singleShot(0, this,
+                       [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openPath(path); });
+    event->acceptProposedAction();
+}
+
+} // namespace miara

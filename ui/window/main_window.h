@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/document.h"
+
+#include <QMainWindow>
+
+namespace miara {
+
+class TableView;
+class Workbench;
+
+/// Holds at most one open study. Its menus are in menus.cpp, and opening and saving in files.cpp.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Without a clock, the computer's own and the user's name.
+    explicit MainWindow(Document::Clock clock = {});
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    /// A study, or a table to import.
+    void openPath(const QString& path);
+    void offerRecoveredWork();
+    [[nodiscard]] Document* document() const { return m_document.get(); }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void setDocument(std::unique_ptr<Document> document);
+    void rebuild(const QString& page);
+    void switchLanguage(Language language);
+    void refreshState();
+    void commitTyping();
+    void paste();
+    void sign(const QString& meaning);
+
+    void buildMenus();
+    void buildFileMenu();
+    void buildEditMenu();
+    void buildApprovalMenu();
+    void buildSettingsAndHelpMenus();
+    using Condition = std::function<bool()>;
+    QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
+                        const Condition& enabled, const std::function<void()>& command);
+
+    bool startStudy(const QString& preset);
+    void startFromPlan();
+    void chooseAndOpen();
+    void openStudy(const QString& path);
+    void importTable(QString path);
+    void applyLaboratoryHeader();
+    bool save();
+    bool saveAs();
+    /// Asks about unsaved work. Returns whether the study may be closed.
+    bool release();
+
+    Document::Clock m_clock;
+    std::unique_ptr<Document> m_document;
+    Workbench* m_workbench = nullptr;
+    QList<std::pair<QAction*, Condition>> m_commands;
+};
+
+} // namespace miara

@@ -1,0 +1,230 @@
+#include "core/study/signing.h"
+#include "ui/approval/approval.h"
+#include "ui/approval/credentials.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+#include "ui/print/output.h"
+#include "ui/study/workbench.h"
+#include "ui/window/help.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QTimer>
+#include <QToolBar>
+
+// MainWindow: its menus and tool bar.
+namespace miara {
+
+QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
+                                const Condition& enabled, const std::function<void()>& command) {
+    QAction* action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    connect(action, &QAction::triggered, this, [=, this] {
+        commitTyping();
+        // Afterwards: that commit may have a question to ask first, and a command may replace these very menus.
+        QTimer::singleShot(0, this, [=] {
+            if (QApplication::activeModalWidget() == nullptr && (!enabled || enabled()))
+                command();
+        });
+    });
+    m_commands.emplace_back(action, enabled);
+    return action;
+}
+
+void MainWindow::buildMenus() {
+    m_commands.clear();
+    delete findChild<QToolBar*>("tools");
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    buildFileMenu();
+    buildEditMenu();
+    buildApprovalMenu();
+    buildSettingsAndHelpMenus();
+    if (!m_document)
+        return;
+    QToolBar* tools = addToolBar(QString());
+    tools->setObjectName("tools");
+    tools->setMovable(false);
+    for (const char* name : {"open", "save", "", "undo", "redo", "", "import", "table.exclude", "", "preview",
+                             "protocols", "", "sign.prepared", "sign.approved"}) {
+        if (*name == 0)
+            tools->addSeparator();
+        else
+            tools->addAction(findChild<QAction*>(name));
+    }
+}
+
+void MainWindow::buildFileMenu() {
+    const Condition open = [this] { return m_document != nullptr; };
+    const auto output = [this](Output kind) {
+        return [this, kind] {
+            outputProtocol(this, m_document->study(),
+                           {m_workbench->form(), m_workbench->form() == "29" || m_workbench->form() == "history"
+                                                     ? allAnalytes
+                                                     : m_document->analyte()},
+                           kind);
+        };
+    };
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    addCommand(menu, "new", tr("&New study"), QKeySequence::New, {}, [this] { startStudy("procedure"); });
+    addCommand(menu, "newFromPlan", tr("New from another study's plan…"), {}, {}, [this] { startFromPlan(); });
+    addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, {}, [this] { chooseAndOpen(); });
+    addCommand(menu, "register", tr("&Register of studies…"), {}, {}, [this] {
+        if (const QString path = showRegister(this, m_clock); !path.isEmpty())
+            openStudy(path);
+    });
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, open, [this] { save(); });
+    addCommand(menu, "saveAs", tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), open, [this] { saveAs(); });
+    menu->addSeparator();
+    addCommand(menu, "import", tr("&Import…"), QKeySequence("Ctrl+I"), {}, [this] { importTable({}); });
+    addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, open,
+               [this] { outputProtocol(this, m_document->study(), {"all"}, Output::Xlsx); });
+    addCommand(menu, "exportCsv", tr("Export this table as CSV…"), {}, open, [this] {
+        if (TableView* table = m_workbench->currentTable())
+            table->exportCsv();
+    });
+    menu->addSeparator();
+    addCommand(menu, "preview", tr("Print pre&view…"), QKeySequence("Ctrl+Shift+P"), open, output(Output::Preview));
+    addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, open, output(Output::Printer));
+    addCommand(menu, "pdf", tr("Save as P&DF…"), {}, open, output(Output::Pdf));
+    addCommand(menu, "protocols", tr("Protocols and dossier…"), {}, open, [this] {
+        chooseProtocol(this, m_document->study(), m_workbench->form() == "29" ? "all" : m_workbench->form(),
+                       m_document->analyte());
+    });
+    menu->addSeparator();
+    addCommand(menu, "close", tr("&Close the study"), QKeySequence("Ctrl+W"), open, [this] {
+        if (release())
+            setDocument(nullptr);
+    });
+    addCommand(menu, "quit", tr("&Quit"), QKeySequence("Ctrl+Q"), {}, [this] { close(); });
+}
+
+void MainWindow::buildEditMenu() {
+    const Condition open = [this] { return m_workbench != nullptr; };
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    const auto onTable = [&](const char* name, const QString& text, const QKeySequence& shortcut,
+                             void (TableView::*command)()) {
+        return addCommand(menu, name, text, shortcut, open, [this, command] {
+            if (TableView* table = m_workbench->currentTable())
+                (table->*command)();
+        });
+    };
+    addCommand(
+        menu, "undo", tr("&Undo"), QKeySequence::Undo,
+        [this] { return m_document && m_document->undoStack().canUndo(); },
+        [this] { m_document->undoStack().undo(); });
+    addCommand(
+        menu, "redo", tr("&Redo"), {}, [this] { return m_document && m_document->undoStack().canRedo(); },
+        [this] { m_document->undoStack().redo(); })
+        ->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
+    menu->addSeparator();
+    onTable("table.cut", tr("Cu&t"), QKeySequence::Cut, &TableView::cut);
+    onTable("table.copy", tr("&Copy"), {}, &TableView::copy);
+    addCommand(menu, "table.paste", tr("&Paste"), QKeySequence::Paste, {}, [this] { paste(); });
+    onTable("table.fillDown", tr("&Fill down"), QKeySequence("Ctrl+D"), &TableView::fillDown);
+    onTable("table.insertRows", tr("&Insert rows"), QKeySequence("Ctrl++"), &TableView::insertRows);
+    onTable("table.deleteRows", tr("&Delete rows"), QKeySequence("Ctrl+-"), &TableView::deleteRows);
+    onTable("table.exclude", tr("E&xclude or take back…"), QKeySequence("Ctrl+E"), &TableView::toggleExclusion);
+    onTable("table.history", tr("&History of this cell…"), QKeySequence("Ctrl+H"), &TableView::showCellHistory);
+    menu->addSeparator();
+    addCommand(menu, "addAnalyte", tr("Add an analyte…"), {}, open, [this] { m_workbench->addAnalyte(); });
+    addCommand(menu, "renameAnalyte", tr("Rename the analyte…"), {}, open,
+               [this] { m_workbench->renameAnalyte(); });
+    addCommand(
+        menu, "removeAnalyte", tr("Remove the analyte…"), {},
+        [this] { return m_document && m_document->content().analytes.size() > 1; },
+        [this] { m_workbench->removeAnalyte(); });
+    menu->addSeparator();
+    // Tab moves within a table, so another key has to lead out of it.
+    addCommand(menu, "nextPane", tr("Go to the next pane"), Qt::Key_F6, open,
+               [this] { m_workbench->focusNextPane(); });
+}
+
+void MainWindow::buildApprovalMenu() {
+    const auto writable = [this] {
+        return m_document && m_document->heldBy().isEmpty() && m_document->faults().isEmpty();
+    };
+    const Condition approved = [=, this] { return writable() && m_document->workflow().state == State::Approved; };
+    QMenu* menu = menuBar()->addMenu(tr("&Approval"));
+    for (const auto& [id, text] : {std::pair<QString, QString>{"prepared", tr("Sign as &prepared…")},
+                                   {"checked", tr("Sign as &checked…")},
+                                   {"approved", tr("&Approve…")},
+                                   {"returned", tr("&Return for correction…")}})
+        addCommand(
+            menu, qPrintable("sign." + id), text, {},
+            [=, this, meaning = id] {
+                return writable() && orderObjection(m_document->workflow().state, meaning).isEmpty();
+            },
+            [this, meaning = id] { sign(meaning); });
+    menu->addSeparator();
+    addCommand(menu, "revise", tr("Open a &new revision…"), {}, approved,
+               [this] { requestRevision(this, *m_document); });
+    addCommand(
+        menu, "revisions", tr("Revisions and their differences…"), {},
+        [this] { return m_document && m_document->study().revision() > 1; },
+        [this] { showRevisions(this, m_document->study()); });
+    addCommand(menu, "methodChange", shown(Text::tr("Record a change of method or equipment…")), {}, approved,
+               [this] {
+                   const std::optional<QString> description = askMethodChange(this);
+                   if (!description)
+                       return;
+                   Study next = m_document->study();
+                   recordMethodChange(next, m_clock(), *description);
+                   m_document->proceed(next);
+                   save();
+               });
+    menu->addSeparator();
+    addCommand(
+        menu, "verify", tr("&Verify…"), {}, [this] { return m_document != nullptr; },
+        [this] { showVerification(this, m_document->study()); });
+}
+
+void MainWindow::buildSettingsAndHelpMenus() {
+    QMenu* menu = menuBar()->addMenu(tr("&Settings"));
+    QMenu* ofWindow =
+        menu->addMenu(tr("&Language") + (windowLanguage() == Language::Polish ? " (Language)" : " (Język)"));
+    QMenu* ofProtocols = menu->addMenu(tr("Language of the &protocols"));
+    const auto addChoice = [this](QMenu* list, const QString& name, const QString& text, bool chosen,
+                                  const std::function<void()>& command) {
+        auto* group = list->findChild<QActionGroup*>();
+        QAction* action = (group != nullptr ? group : new QActionGroup(list))
+                              ->addAction(addCommand(list, qPrintable(name), text, {}, {}, command));
+        action->setCheckable(true);
+        action->setChecked(chosen);
+    };
+    addChoice(ofProtocols, "protocolLanguage", tr("As the window"), preferences::protocolLanguage.get().isEmpty(),
+              [] { preferences::protocolLanguage.set({}); });
+    for (const Language language : {Language::Polish, Language::English}) {
+        const QString code = languageCode(language);
+        const QString name = language == Language::Polish ? "Polski" : "English";
+        addChoice(ofWindow, "language." + code, name, language == windowLanguage(),
+                  [this, language] { switchLanguage(language); });
+        addChoice(ofProtocols, "protocolLanguage." + code, name, preferences::protocolLanguage.get() == code,
+                  [code] { preferences::protocolLanguage.set(code); });
+    }
+    menu->addSeparator();
+    addCommand(menu, "userName", tr("My &name…"), {}, {}, [this] {
+        if (const auto name = askText(this, Text::tr("Your name, as the history records it:"), m_clock().who))
+            preferences::userName.set(*name);
+    });
+    addCommand(menu, "newKey", tr("New &key…"), {}, {}, [this] {
+        if (const QString path = Credentials::createKey(this); !path.isEmpty())
+            preferences::keyFile.set(path);
+    });
+    for (const bool another : {false, true})
+        addCommand(menu, another ? "otherLaboratory" : "laboratory",
+                   another ? tr("Use another laboratory file…") : tr("La&boratory…"), {}, {}, [this, another] {
+                       setUpLaboratory(this, m_clock, another);
+                       applyLaboratoryHeader();
+                   });
+
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    addCommand(help, "manual", tr("&Manual"), Qt::Key_F1, {},
+               [this] { showManual(this, m_workbench != nullptr ? m_workbench->page() : QString()); });
+    addCommand(help, "selfTest", tr("&Self-test…"), {}, {}, [this] { showSelfTest(this); });
+    addCommand(help, "about", tr("&About Miara"), {}, {}, [this] { showAbout(this); });
+}
+
+} // namespace miara
