@@ -12,7 +12,7 @@ target_link_libraries(miara_translations PRIVATE Qt6::Core)
 qt_add_resources(miara_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 # Brings the .ts files up to date with the source. English needs only its plural forms.
-set(update Qt6::lupdate -silent -no-obsolete -locations none app core ui)
+set(update Qt6::lupdate -silent -no-obsolete -locations none -I . app core ui)
 add_custom_target(update_translations WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
     COMMAND ${update} -ts translations/miara_pl.ts
     COMMAND ${update} -pluralonly -ts translations/miara_en.ts)

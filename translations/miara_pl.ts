@@ -1,4 +1,5109 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="pl_PL">
+<context>
+    <name>miara::BlockView</name>
+    <message>
+        <source>The rest is in the protocol.</source>
+        <translation>Pozostała część jest w protokole.</translation>
+    </message>
+    <message>
+        <source>copy</source>
+        <translation>kopiuj</translation>
+    </message>
+</context>
+<context>
+    <name>miara::Credentials</name>
+    <message>
+        <source>Key file:</source>
+        <translation>Plik klucza:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
+    </message>
+    <message>
+        <source>New key…</source>
+        <translation>Nowy klucz…</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Hasło:</translation>
+    </message>
+    <message>
+        <source>Choose a key</source>
+        <translation>Wybierz klucz</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Klucze</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>Nowy klucz</translation>
+    </message>
+    <message>
+        <source>&amp;Name, as printed:</source>
+        <translation>&amp;Imię i nazwisko na wydruku:</translation>
+    </message>
+    <message>
+        <source>Password &amp;again:</source>
+        <translation>&amp;Powtórz hasło:</translation>
+    </message>
+    <message>
+        <source>Save the key</source>
+        <translation>Zapisz klucz</translation>
+    </message>
+</context>
+<context>
+    <name>miara::ImportDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <comment>button</comment>
+        <translation>Importuj</translation>
+    </message>
+    <message>
+        <source>Fill empty concentrations down</source>
+        <translation>Wypełnij puste stężenia w dół</translation>
+    </message>
+    <message>
+        <source>detect</source>
+        <translation>wykryj</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>przecinek</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>kropka</translation>
+    </message>
+    <message>
+        <source>values between semicolons; * for anything</source>
+        <translation>wartości oddzielone średnikami; * to dowolny tekst</translation>
+    </message>
+    <message>
+        <source>&amp;Into:</source>
+        <translation>&amp;Do tabeli:</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet:</source>
+        <translation>&amp;Arkusz:</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding:</source>
+        <translation>&amp;Kodowanie:</translation>
+    </message>
+    <message>
+        <source>Only &amp;rows where:</source>
+        <translation>Tylko &amp;wiersze, w których:</translation>
+    </message>
+    <message>
+        <source>e&amp;quals:</source>
+        <translation>&amp;jest:</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark:</source>
+        <translation>&amp;Separator dziesiętny:</translation>
+    </message>
+    <message>
+        <source>Load a mapping…</source>
+        <translation>Wczytaj mapowanie…</translation>
+    </message>
+    <message>
+        <source>Load a mapping</source>
+        <translation>Wczytaj mapowanie</translation>
+    </message>
+    <message>
+        <source>Mappings</source>
+        <translation>Mapowania</translation>
+    </message>
+    <message>
+        <source>Save the mapping…</source>
+        <translation>Zapisz mapowanie…</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Wczytywanie pliku…</translation>
+    </message>
+    <message>
+        <source>(all rows)</source>
+        <translation>(wszystkie wiersze)</translation>
+    </message>
+    <message>
+        <source>Save the mapping</source>
+        <translation>Zapisz mapowanie</translation>
+    </message>
+</context>
+<context>
+    <name>miara::LaboratoryDialog</name>
+    <message>
+        <source>Laboratory files</source>
+        <translation>Pliki laboratorium</translation>
+    </message>
+    <message>
+        <source>Sign and save</source>
+        <translation>Podpisz i zapisz</translation>
+    </message>
+    <message>
+        <source>A manager may approve a study that they prepared</source>
+        <translation>Kierownik może zatwierdzić badanie, które sam opracował</translation>
+    </message>
+    <message>
+        <source>Name and staff</source>
+        <translation>Nazwa i personel</translation>
+    </message>
+    <message>
+        <source>Forms</source>
+        <translation>Formularze</translation>
+    </message>
+    <message>
+        <source>Default criteria</source>
+        <translation>Kryteria domyślne</translation>
+    </message>
+    <message>
+        <source>A manager from the list signs the file:</source>
+        <translation>Plik podpisuje kierownik z listy:</translation>
+    </message>
+    <message>
+        <source>Choose a logo…</source>
+        <translation>Wybierz logo…</translation>
+    </message>
+    <message>
+        <source>No logo</source>
+        <translation>Bez logo</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Osoba</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Klucz</translation>
+    </message>
+    <message>
+        <source>In use until</source>
+        <translation>W użyciu do</translation>
+    </message>
+    <message>
+        <source>Add with a new key…</source>
+        <translation>Dodaj z nowym kluczem…</translation>
+    </message>
+    <message>
+        <source>Add from a key file…</source>
+        <translation>Dodaj z pliku klucza…</translation>
+    </message>
+    <message>
+        <source>Retire the key</source>
+        <translation>Wycofaj klucz</translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation>Wybierz logo</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Obrazy</translation>
+    </message>
+    <message>
+        <source>Save the laboratory file</source>
+        <translation>Zapisz plik laboratorium</translation>
+    </message>
+</context>
+<context>
+    <name>miara::ListView</name>
+    <message>
+        <source>Copy the table</source>
+        <translation>Kopiuj tabelę</translation>
+    </message>
+</context>
+<context>
+    <name>miara::MainWindow</name>
+    <message>
+        <source>Take the plan of a study</source>
+        <translation>Pobierz plan z badania</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Badania</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otwórz</translation>
+    </message>
+    <message>
+        <source>Studies and tables</source>
+        <translation>Badania i tabele</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Importuj tabelę</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabele</translation>
+    </message>
+    <message>
+        <source>Save the study</source>
+        <translation>Zapisz badanie</translation>
+    </message>
+    <message>
+        <source>Untitled study</source>
+        <translation>Badanie bez nazwy</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;New study</source>
+        <translation>&amp;Nowe badanie</translation>
+    </message>
+    <message>
+        <source>New from another study&apos;s plan…</source>
+        <translation>Nowe z planu innego badania…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Otwórz…</translation>
+    </message>
+    <message>
+        <source>&amp;Register of studies…</source>
+        <translation>&amp;Rejestr badań…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Zapisz</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Zapisz &amp;jako…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importuj…</translation>
+    </message>
+    <message>
+        <source>Export results and data to Excel…</source>
+        <translation>Eksportuj wyniki i dane do Excela…</translation>
+    </message>
+    <message>
+        <source>Export this table as CSV…</source>
+        <translation>Eksportuj tę tabelę jako CSV…</translation>
+    </message>
+    <message>
+        <source>Print pre&amp;view…</source>
+        <translation>Podgląd &amp;wydruku…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drukuj…</translation>
+    </message>
+    <message>
+        <source>Save as P&amp;DF…</source>
+        <translation>Zapisz jako PD&amp;F…</translation>
+    </message>
+    <message>
+        <source>Protocols and dossier…</source>
+        <translation>Protokoły i dokumentacja…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the study</source>
+        <translation>Za&amp;mknij badanie</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Za&amp;kończ</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Cofnij</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ponów</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Wy&amp;tnij</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopiuj</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Wklej</translation>
+    </message>
+    <message>
+        <source>&amp;Fill down</source>
+        <translation>Wypełnij w &amp;dół</translation>
+    </message>
+    <message>
+        <source>&amp;Insert rows</source>
+        <translation>W&amp;staw wiersze</translation>
+    </message>
+    <message>
+        <source>&amp;Delete rows</source>
+        <translation>&amp;Usuń wiersze</translation>
+    </message>
+    <message>
+        <source>E&amp;xclude or take back…</source>
+        <translation>Wyk&amp;lucz lub przywróć…</translation>
+    </message>
+    <message>
+        <source>&amp;History of this cell…</source>
+        <translation>&amp;Historia tej komórki…</translation>
+    </message>
+    <message>
+        <source>Add an analyte…</source>
+        <translation>Dodaj analit…</translation>
+    </message>
+    <message>
+        <source>Rename the analyte…</source>
+        <translation>Zmień nazwę analitu…</translation>
+    </message>
+    <message>
+        <source>Remove the analyte…</source>
+        <translation>Usuń analit…</translation>
+    </message>
+    <message>
+        <source>Go to the next pane</source>
+        <translation>Przejdź do następnego panelu</translation>
+    </message>
+    <message>
+        <source>&amp;Approval</source>
+        <translation>&amp;Zatwierdzanie</translation>
+    </message>
+    <message>
+        <source>Sign as &amp;prepared…</source>
+        <translation>Podpisz jako &amp;opracowane…</translation>
+    </message>
+    <message>
+        <source>Sign as &amp;checked…</source>
+        <translation>Podpisz jako &amp;sprawdzone…</translation>
+    </message>
+    <message>
+        <source>&amp;Approve…</source>
+        <translation>&amp;Zatwierdź…</translation>
+    </message>
+    <message>
+        <source>&amp;Return for correction…</source>
+        <translation>Zwróć do &amp;poprawy…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;new revision…</source>
+        <translation>Otwórz &amp;nową rewizję…</translation>
+    </message>
+    <message>
+        <source>Revisions and their differences…</source>
+        <translation>Rewizje i różnice między nimi…</translation>
+    </message>
+    <message>
+        <source>&amp;Verify…</source>
+        <translation>Z&amp;weryfikuj…</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Ustawienia</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Język</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;protocols</source>
+        <translation>Język &amp;protokołów</translation>
+    </message>
+    <message>
+        <source>As the window</source>
+        <translation>Jak w oknie</translation>
+    </message>
+    <message>
+        <source>My &amp;name…</source>
+        <translation>Moje &amp;imię i nazwisko…</translation>
+    </message>
+    <message>
+        <source>New &amp;key…</source>
+        <translation>Nowy &amp;klucz…</translation>
+    </message>
+    <message>
+        <source>Use another laboratory file…</source>
+        <translation>Użyj innego pliku laboratorium…</translation>
+    </message>
+    <message>
+        <source>La&amp;boratory…</source>
+        <translation>&amp;Laboratorium…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Pomo&amp;c</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Podręcznik</translation>
+    </message>
+    <message>
+        <source>&amp;Self-test…</source>
+        <translation>&amp;Autotest…</translation>
+    </message>
+    <message>
+        <source>&amp;About Miara</source>
+        <translation>&amp;O programie Miara</translation>
+    </message>
+</context>
+<context>
+    <name>miara::ModelEditor</name>
+    <message>
+        <source>Template</source>
+        <translation>Szablon</translation>
+    </message>
+    <message>
+        <source>Run Monte Carlo</source>
+        <translation>Uruchom Monte Carlo</translation>
+    </message>
+    <message>
+        <source>Number of gravimetric dilutions:</source>
+        <translation>Liczba rozcieńczeń wagowych:</translation>
+    </message>
+</context>
+<context>
+    <name>miara::Overview</name>
+    <message>
+        <source>Search for an analyte</source>
+        <translation>Szukaj analitu</translation>
+    </message>
+    <message>
+        <source>Only those that fail or are incomplete</source>
+        <translation>Tylko niespełniające kryteriów lub niekompletne</translation>
+    </message>
+    <message>
+        <source>Calculating every analyte…</source>
+        <translation>Obliczanie wszystkich analitów…</translation>
+    </message>
+</context>
+<context>
+    <name>miara::PlotView</name>
+    <message>
+        <source>Show the whole plot</source>
+        <translation>Pokaż cały wykres</translation>
+    </message>
+    <message>
+        <source>Copy as a picture</source>
+        <translation>Kopiuj jako obraz</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Zapisz jako %1…</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>Zapisz wykres</translation>
+    </message>
+</context>
+<context>
+    <name>miara::ResultsPane</name>
+    <message>
+        <source>Go to the cell</source>
+        <translation>Przejdź do komórki</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Pokaż</translation>
+    </message>
+    <message>
+        <source>Exclude…</source>
+        <translation>Wyklucz…</translation>
+    </message>
+</context>
+<context>
+    <name>miara::StartPage</name>
+    <message>
+        <source>New study</source>
+        <translation>Nowe badanie</translation>
+    </message>
+    <message>
+        <source>From another study&apos;s plan…</source>
+        <translation>Z planu innego badania…</translation>
+    </message>
+    <message>
+        <source>Examples, on simulated data</source>
+        <translation>Przykłady na danych symulowanych</translation>
+    </message>
+    <message>
+        <source>Sulfur in diesel: a whole validation</source>
+        <translation>Siarka w oleju napędowym: pełna walidacja</translation>
+    </message>
+    <message>
+        <source>Selenomethionine in yeast: uncertainty budgets</source>
+        <translation>Selenometionina w drożdżach: budżety niepewności</translation>
+    </message>
+    <message>
+        <source>Metals in water: ten analytes</source>
+        <translation>Metale w wodzie: dziesięć analitów</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otwórz</translation>
+    </message>
+    <message>
+        <source>A study or a table of data…</source>
+        <translation>Badanie lub tabelę z danymi…</translation>
+    </message>
+    <message>
+        <source>The register of studies…</source>
+        <translation>Rejestr badań…</translation>
+    </message>
+    <message>
+        <source>Recent studies</source>
+        <translation>Ostatnie badania</translation>
+    </message>
+    <message>
+        <source>Method validation for ISO/IEC 17025 laboratories.</source>
+        <translation>Walidacja metod dla laboratoriów ISO/IEC 17025.</translation>
+    </message>
+    <message>
+        <source>For a quick look at a calibration, paste it here (Ctrl+V), or drop its file on this window.</source>
+        <translation>Aby szybko ocenić kalibrację, wklej ją tutaj (Ctrl+V) lub upuść jej plik na to okno.</translation>
+    </message>
+</context>
+<context>
+    <name>miara::StepEditor</name>
+    <message>
+        <source>Change settings for this analyte only</source>
+        <translation>Zmieniaj ustawienia tylko dla tego analitu</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importuj…</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>Apply a preset</source>
+        <translation>Zastosuj gotowy zestaw</translation>
+    </message>
+    <message>
+        <source>Characteristics and criteria</source>
+        <translation>Cechy i kryteria</translation>
+    </message>
+</context>
+<context>
+    <name>miara::TableView</name>
+    <message>
+        <source>History of the cell</source>
+        <translation>Historia komórki</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Eksportuj tabelę</translation>
+    </message>
+    <message>
+        <source>Add the column “%1”</source>
+        <translation>Dodaj kolumnę „%1”</translation>
+    </message>
+</context>
+<context>
+    <name>miara::Text</name>
+    <message>
+        <source>Print the results as JSON</source>
+        <translation>Wypisz wyniki jako JSON</translation>
+    </message>
+    <message>
+        <source>Write the protocol</source>
+        <translation>Zapisz protokół</translation>
+    </message>
+    <message>
+        <source>Save the data as a study</source>
+        <translation>Zapisz dane jako badanie</translation>
+    </message>
+    <message>
+        <source>Name exactly one file. See %1.</source>
+        <translation>Podaj dokładnie jeden plik. Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>A value is needed here.</source>
+        <translation>Potrzebna jest tu wartość.</translation>
+    </message>
+    <message>
+        <source>%1 would overwrite a file that this command uses.</source>
+        <translation>Opcja %1 nadpisałaby plik, którego używa to polecenie.</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written.</source>
+        <translation>Nie można pisać na standardowe wyjście.</translation>
+    </message>
+    <message>
+        <source>Give the password on standard input, with --password-stdin.</source>
+        <translation>Podaj hasło na standardowym wejściu, z opcją --password-stdin.</translation>
+    </message>
+    <message>
+        <source>Key of %1: %2</source>
+        <translation>Klucz osoby %1: %2</translation>
+    </message>
+    <message>
+        <source>Make a signing key</source>
+        <translation>Utwórz klucz do podpisywania</translation>
+    </message>
+    <message>
+        <source>Its owner, as printed</source>
+        <translation>Właściciel klucza, jak na wydruku</translation>
+    </message>
+    <message>
+        <source>The key file</source>
+        <translation>Plik klucza</translation>
+    </message>
+    <message>
+        <source>Read the password from standard input</source>
+        <translation>Czytaj hasło ze standardowego wejścia</translation>
+    </message>
+    <message>
+        <source>Language; the system&apos;s if not given</source>
+        <translation>Język; domyślnie język systemu</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Pokaż tę pomoc</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. The commands work without one; see %1.</source>
+        <translation>Brak ekranu, na którym można otworzyć okno. Polecenia działają bez niego; zobacz %1.</translation>
+    </message>
+    <message>
+        <source>Opens the window. The commands below need no display; each has its own --help.</source>
+        <translation>Otwiera okno. Poniższe polecenia nie wymagają ekranu; każde ma własną opcję --help.</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Pokaż wersję</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a command nor a file. See %2.</source>
+        <translation>„%1” nie jest ani poleceniem, ani plikiem. Zobacz %2.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Za mało pamięci.</translation>
+    </message>
+    <message>
+        <source>Internal error: %1</source>
+        <translation>Błąd wewnętrzny: %1</translation>
+    </message>
+    <message>
+        <source>The study has no analyte “%1”.</source>
+        <translation>W badaniu nie ma analitu „%1”.</translation>
+    </message>
+    <message>
+        <source>The study has no revision %1.</source>
+        <translation>Badanie nie ma rewizji %1.</translation>
+    </message>
+    <message>
+        <source>Fingerprint %1</source>
+        <translation>Odcisk %1</translation>
+    </message>
+    <message>
+        <source>A study&apos;s protocols</source>
+        <translation>Protokoły badania</translation>
+    </message>
+    <message>
+        <source>The form; 29 if not given</source>
+        <translation>Formularz; domyślnie 29</translation>
+    </message>
+    <message>
+        <source>Export results and data</source>
+        <translation>Eksportuj wyniki i dane</translation>
+    </message>
+    <message>
+        <source>Only this analyte</source>
+        <translation>Tylko ten analit</translation>
+    </message>
+    <message>
+        <source>A superseded revision</source>
+        <translation>Zastąpiona rewizja</translation>
+    </message>
+    <message>
+        <source>Unknown option “%1”. See %2.</source>
+        <translation>Nieznana opcja „%1”. Zobacz %2.</translation>
+    </message>
+    <message>
+        <source>%1, %2: expected %3, found %4.</source>
+        <translation>%1, %2: oczekiwano %3, otrzymano %4.</translation>
+    </message>
+    <message>
+        <source>Check the calculations against independent answers</source>
+        <translation>Sprawdź obliczenia na niezależnie uzyskanych wynikach</translation>
+    </message>
+    <message>
+        <source>Further cases; may be repeated</source>
+        <translation>Dodatkowe przypadki; można powtarzać</translation>
+    </message>
+    <message>
+        <source>Revision %1: %2 by %3 on %4.</source>
+        <translation>Rewizja %1: %2 – %3, %4.</translation>
+    </message>
+    <message>
+        <source>Sign a study</source>
+        <translation>Podpisz badanie</translation>
+    </message>
+    <message>
+        <source>What the signature means</source>
+        <translation>Znaczenie podpisu</translation>
+    </message>
+    <message>
+        <source>The laboratory file, with the staff and their roles</source>
+        <translation>Plik laboratorium z personelem i rolami</translation>
+    </message>
+    <message>
+        <source>A comment; on an approved study, the reason for a new revision</source>
+        <translation>Komentarz; w zatwierdzonym badaniu powód nowej rewizji</translation>
+    </message>
+    <message>
+        <source>Check a study&apos;s history, signatures and figures</source>
+        <translation>Sprawdź historię, podpisy i wyniki badania</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Wagi</translation>
+    </message>
+    <message>
+        <source>2 fits a quadratic</source>
+        <translation>2 dopasowuje krzywą kwadratową</translation>
+    </message>
+    <message>
+        <source>line through the origin</source>
+        <translation>prosta przez początek układu</translation>
+    </message>
+    <message>
+        <source>Readings of a sample</source>
+        <translation>Odczyty próbki</translation>
+    </message>
+    <message>
+        <source>Method for the limits</source>
+        <translation>Metoda wyznaczania granic</translation>
+    </message>
+    <message>
+        <source>LOQ as a multiple of LOD</source>
+        <translation>GO jako wielokrotność GW</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Coverage probability</source>
+        <translation>Prawdopodobieństwo rozszerzenia</translation>
+    </message>
+    <message>
+        <source>Fixed coverage factor k</source>
+        <translation>Stały współczynnik rozszerzenia k</translation>
+    </message>
+    <message>
+        <source>A correlation; may be repeated</source>
+        <translation>Korelacja; można powtarzać</translation>
+    </message>
+    <message>
+        <source>Monte Carlo trials</source>
+        <translation>Liczba losowań Monte Carlo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo seed</source>
+        <translation>Ziarno Monte Carlo</translation>
+    </message>
+    <message>
+        <source>LOQ</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>A routine result</source>
+        <translation>Wynik rutynowy</translation>
+    </message>
+    <message>
+        <source>Within-laboratory CV, %</source>
+        <translation>CV wewnątrzlaboratoryjny, %</translation>
+    </message>
+    <message>
+        <source>There is no setting “%1”.</source>
+        <translation>Nie ma ustawienia „%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” must have the form NAME=VALUE.</source>
+        <translation>„%1” musi mieć postać NAZWA=WARTOŚĆ.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot be used together.</source>
+        <translation>Nie można użyć jednocześnie %1 i %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be two names and a number, between semicolons.</source>
+        <translation>„%1” musi zawierać dwie nazwy i liczbę, oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read.</source>
+        <translation>Wczytano arkusz „%1”.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”</source>
+        <translation>Arkusz „%1”</translation>
+    </message>
+    <message>
+        <source>Significance level α</source>
+        <translation>Poziom istotności α</translation>
+    </message>
+    <message>
+        <source>Unit of the result</source>
+        <translation>Jednostka wyniku</translation>
+    </message>
+    <message>
+        <source>Exclude the outliers that Grubbs&apos; test proposes</source>
+        <translation>Wyklucz wyniki odstające wskazane testem Grubbsa</translation>
+    </message>
+    <message>
+        <source>Any setting or criterion of a study; may be repeated</source>
+        <translation>Dowolne ustawienie lub kryterium badania; można powtarzać</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet</source>
+        <translation>Arkusz skoroszytu</translation>
+    </message>
+    <message>
+        <source>The decimal mark, where it is ambiguous</source>
+        <translation>Separator dziesiętny, gdy jest niejednoznaczny</translation>
+    </message>
+    <message>
+        <source>The text&apos;s encoding</source>
+        <translation>Kodowanie tekstu</translation>
+    </message>
+    <message>
+        <source>An empty concentration is that of the row above</source>
+        <translation>Puste stężenie oznacza stężenie z wiersza powyżej</translation>
+    </message>
+    <message>
+        <source>The role of a column; may be repeated</source>
+        <translation>Rola kolumny; można powtarzać</translation>
+    </message>
+    <message>
+        <source>A mapping saved by the import dialog</source>
+        <translation>Mapowanie zapisane w oknie importu</translation>
+    </message>
+    <message>
+        <source>excluded: %1</source>
+        <translation>wykluczono: %1</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Nie ma takiego pliku.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>To jest folder, a nie plik.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1</source>
+        <translation>Nie można odczytać pliku: %1</translation>
+    </message>
+    <message>
+        <source>The file is too large: the limit is %1 MB.</source>
+        <translation>Plik jest za duży: limit wynosi %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, and is left as it was: %1</source>
+        <translation>Nie można zapisać pliku, więc pozostał bez zmian: %1</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Plik jest pusty.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not Miara&apos;s: line %1 is not valid JSON in UTF-8.</source>
+        <translation>Plik jest uszkodzony lub nie pochodzi z programu Miara: wiersz %1 nie jest poprawnym zapisem JSON w UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a file of the kind “%1”.</source>
+        <translation>To nie jest plik typu „%1”.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, from a newer Miara; this one reads up to version %2. Update Miara to open it.</source>
+        <translation>Plik ma format w wersji %1, z nowszego programu Miara; ten czyta wersje do %2. Zaktualizuj program, aby go otworzyć.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1 is not as its format requires.</source>
+        <translation>Plik jest uszkodzony: element %1 jest niezgodny z formatem.</translation>
+    </message>
+    <message>
+        <source>The file exists already, and a key never replaces one.</source>
+        <translation>Plik już istnieje, a klucz nigdy nie zastępuje istniejącego pliku.</translation>
+    </message>
+    <message>
+        <source>The workbook is too large when unpacked: the limit is 100 MB.</source>
+        <translation>Skoroszyt jest za duży po rozpakowaniu: limit wynosi 100 MB.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged.</source>
+        <translation>Skoroszyt jest uszkodzony.</translation>
+    </message>
+    <message>
+        <source>In column %1, “%2” was taken to group digits.</source>
+        <translation>W kolumnie %1 znak „%2” uznano za separator tysięcy.</translation>
+    </message>
+    <message>
+        <source>In column %1, the comma was taken as the decimal mark, as is usual between semicolons.</source>
+        <translation>W kolumnie %1 przecinek uznano za separator dziesiętny, jak zwykle w plikach ze średnikami.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it may be a decimal number, or %2. Say which mark is decimal (--decimal comma or --decimal point).</source>
+        <translation>Zapis „%1” jest niejednoznaczny: może to być ułamek dziesiętny albo %2. Wskaż separator dziesiętny (--decimal comma lub --decimal point).</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell that is too long: the limit is 32767 characters.</source>
+        <translation>W wierszu %1 jest za długa komórka: limit wynosi 32767 znaków.</translation>
+    </message>
+    <message>
+        <source>Row %1 opens a quotation mark that is never closed.</source>
+        <translation>W wierszu %1 otwarto cudzysłów, którego nie zamknięto.</translation>
+    </message>
+    <message>
+        <source>No table of numbers was found: the data are empty.</source>
+        <translation>Nie znaleziono tabeli z liczbami: dane są puste.</translation>
+    </message>
+    <message>
+        <source>Analyte</source>
+        <translation>Analit</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Jednostka</translation>
+    </message>
+    <message>
+        <source>Excluded (1 or yes)</source>
+        <translation>Wykluczony (1 lub tak)</translation>
+    </message>
+    <message>
+        <source>Sample name</source>
+        <translation>Nazwa próbki</translation>
+    </message>
+    <message>
+        <source>The table has no column “%1”.</source>
+        <translation>W tabeli nie ma kolumny „%1”.</translation>
+    </message>
+    <message>
+        <source>Read as a MassHunter table: a response is the area over its internal standard&apos;s area.</source>
+        <translation>Wczytano jako tabelę MassHunter: sygnałem jest pole piku podzielone przez pole wzorca wewnętrznego.</translation>
+    </message>
+    <message>
+        <source>Row %1 is a summary, and was not taken for data: %2</source>
+        <translation>Wiersz %1 jest podsumowaniem i nie uznano go za dane: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is under the table, and was not read: %2</source>
+        <translation>Wiersz %1 leży pod tabelą i nie został wczytany: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more row(s) of this kind.</source>
+        <translation>
+            <numerusform>Jeszcze %n taki wiersz.</numerusform>
+            <numerusform>Jeszcze %n takie wiersze.</numerusform>
+            <numerusform>Jeszcze %n takich wierszy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1 is above the table, and was not read: %2</source>
+        <translation>Wiersz %1 leży nad tabelą i nie został wczytany: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only rows where “%1” is “%2” were read; %n other(s) left out.</source>
+        <translation>
+            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n inny.</numerusform>
+            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n inne.</numerusform>
+            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n innych.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with no concentration typed in left out.</source>
+        <translation>
+            <numerusform>Pominięto %n wiersz bez wpisanego stężenia.</numerusform>
+            <numerusform>Pominięto %n wiersze bez wpisanego stężenia.</numerusform>
+            <numerusform>Pominięto %n wierszy bez wpisanego stężenia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some rows look like repeated injections of the standard above them; fill down (--fill-down) to use them.</source>
+        <translation>Niektóre wiersze wyglądają na kolejne nastrzyki wzorca znad nich; aby ich użyć, wypełnij stężenia w dół (--fill-down).</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Wiersz %1, kolumna %2</translation>
+    </message>
+    <message>
+        <source>The file has too many cells: the limit is 2000000.</source>
+        <translation>Plik ma za dużo komórek: limit wynosi 2000000.</translation>
+    </message>
+    <message>
+        <source>The file has too many columns: the limit is 16384.</source>
+        <translation>Plik ma za dużo kolumn: limit wynosi 16384.</translation>
+    </message>
+    <message>
+        <source>Columns that were not read: %1.</source>
+        <translation>Kolumny, których nie wczytano: %1.</translation>
+    </message>
+    <message>
+        <source>Summaries that were not taken for data: %1.</source>
+        <translation>Podsumowania, których nie uznano za dane: %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken as: %2.</source>
+        <translation>Kolumnę %1 odczytano jako: %2.</translation>
+    </message>
+    <message>
+        <source>The columns were taken as separate analytes, not as replicates.</source>
+        <translation>Kolumny uznano za osobne anality, a nie za powtórzenia.</translation>
+    </message>
+    <message>
+        <source>Each row was taken as one series.</source>
+        <translation>Każdy wiersz uznano za jedną serię.</translation>
+    </message>
+    <message>
+        <source>Each column was taken as one series.</source>
+        <translation>Każdą kolumnę uznano za jedną serię.</translation>
+    </message>
+    <message>
+        <source>The names run down the first column, so rows were read as columns.</source>
+        <translation>Nazwy stoją w pierwszej kolumnie, więc wiersze odczytano jako kolumny.</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1”. The sheets are: %2.</source>
+        <translation>Nie ma arkusza „%1”. Dostępne arkusze: %2.</translation>
+    </message>
+    <message>
+        <source>Empty cells take the name or value from the row above.</source>
+        <translation>Puste komórki przejmują nazwę lub wartość z wiersza powyżej.</translation>
+    </message>
+    <message>
+        <source>“%1” stands in no column. If the comma is also the decimal mark, save the file with semicolons.</source>
+        <translation>„%1” nie należy do żadnej kolumny. Jeśli przecinek jest też separatorem dziesiętnym, zapisz plik ze średnikami.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 both look like “%3”. Choose one (--column ROLE=HEADER).</source>
+        <translation>Kolumny %1 i %2 obie wyglądają na „%3”. Wybierz jedną (--column ROLA=NAGŁÓWEK).</translation>
+    </message>
+    <message>
+        <source>The file has too many analytes: the limit is 5000.</source>
+        <translation>Plik ma za dużo analitów: limit wynosi 5000.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” differs from “%2” above.</source>
+        <translation>Jednostka „%1” różni się od podanej wyżej „%2”.</translation>
+    </message>
+    <message>
+        <source>Marked as excluded in the source file</source>
+        <translation>Oznaczony jako wykluczony w pliku źródłowym</translation>
+    </message>
+    <message>
+        <source>The concentration is empty. If it is that of the row above, fill down (--fill-down).</source>
+        <translation>Brak stężenia. Jeśli jest takie jak w wierszu powyżej, wypełnij w dół (--fill-down).</translation>
+    </message>
+    <message>
+        <source>The headings are: %1.</source>
+        <translation>Nagłówki w pliku: %1.</translation>
+    </message>
+    <message>
+        <source>No column was recognised as “%1”. Say which it is (--column %2=HEADER).</source>
+        <translation>Żadnej kolumny nie rozpoznano jako „%1”. Wskaż ją (--column %2=NAGŁÓWEK).</translation>
+    </message>
+    <message>
+        <source>Unknown encoding “%1”. Use one of: %2.</source>
+        <translation>Nieznane kodowanie „%1”. Użyj jednego z: %2.</translation>
+    </message>
+    <message>
+        <source>This build of Qt cannot read the encoding %1.</source>
+        <translation>Ta wersja Qt nie obsługuje kodowania %1.</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1. Choose another encoding (--encoding).</source>
+        <translation>Plik nie jest poprawnym tekstem %1. Wybierz inne kodowanie (--encoding).</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8, and was read as %1.</source>
+        <translation>Plik nie jest w UTF-8; odczytano go jako %1.</translation>
+    </message>
+    <message>
+        <source>The file is neither text nor a workbook (xlsx, ods, xls).</source>
+        <translation>Plik nie jest ani tekstem, ani skoroszytem (xlsx, ods, xls).</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or protected by a password.</source>
+        <translation>Skoroszyt jest uszkodzony lub chroniony hasłem.</translation>
+    </message>
+    <message>
+        <source>The sheet has hidden rows; they are read like the others.</source>
+        <translation>Arkusz ma ukryte wiersze; są wczytywane tak jak pozostałe.</translation>
+    </message>
+    <message>
+        <source>This is not a JSON list of cases.</source>
+        <translation>To nie jest lista przypadków w formacie JSON.</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>Computer</source>
+        <translation>Komputer</translation>
+    </message>
+    <message>
+        <source>Every case agrees with its independent answer (%1 cases).</source>
+        <translation>Każdy przypadek zgadza się z niezależnie uzyskanym wynikiem (liczba przypadków: %1).</translation>
+    </message>
+    <message>
+        <source>THE SELF-TEST FAILED: %1 of %2 cases disagree.</source>
+        <translation>AUTOTEST NIE POWIÓDŁ SIĘ: niezgodne przypadki: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Evidence that the software calculates correctly (ISO/IEC 17025, 7.11.2). Each case is read from a file and calculated as a user&apos;s data are. The built-in data are simulated. Digits of agreement are −log of the relative error, up to 15.</source>
+        <translation>Dowód, że oprogramowanie liczy poprawnie (ISO/IEC 17025, p. 7.11.2). Każdy przypadek jest wczytywany z pliku i obliczany tak jak dane użytkownika. Dane wbudowane są symulowane. Liczba zgodnych cyfr to −log błędu względnego, najwyżej 15.</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Przypadek</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analiza</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Źródło</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ocena</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Wielkość</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Oczekiwane</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Stwierdzone</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Cyfry</translation>
+    </message>
+    <message>
+        <source>Self-test</source>
+        <translation>Autotest</translation>
+    </message>
+    <message>
+        <source>Self-test protocol</source>
+        <translation>Protokół autotestu</translation>
+    </message>
+    <message>
+        <source>%1 has this study open on the computer %2.</source>
+        <translation>To badanie ma otwarte %1 na komputerze %2.</translation>
+    </message>
+    <message>
+        <source>The file was changed on disk after it was opened here.</source>
+        <translation>Plik zmieniono na dysku po tym, jak został tu otwarty.</translation>
+    </message>
+    <message>
+        <source>This file holds signatures, and is not replaced. Choose another name.</source>
+        <translation>Ten plik zawiera podpisy i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Wartości</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Poziom</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wartość</translation>
+    </message>
+    <message>
+        <source>No data have been entered for this step.</source>
+        <translation>Dla tego etapu nie wprowadzono danych.</translation>
+    </message>
+    <message>
+        <source>Cannot be calculated. %1</source>
+        <translation>Nie można obliczyć. %1</translation>
+    </message>
+    <message>
+        <source>The criteria are met.</source>
+        <translation>Kryteria są spełnione.</translation>
+    </message>
+    <message>
+        <source>A criterion is not met.</source>
+        <translation>Kryterium nie jest spełnione.</translation>
+    </message>
+    <message>
+        <source>Calculated, but there is no criterion to judge by. Set one in the plan.</source>
+        <translation>Obliczono, ale brak kryterium oceny. Ustal je w planie.</translation>
+    </message>
+    <message>
+        <source>The data are not enough to decide.</source>
+        <translation>Dane nie wystarczają do oceny.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is an outlier by Grubbs&apos; test (%3), and still counts.</source>
+        <translation>%1: %2 to wynik odstający według testu Grubbsa (%3); nadal jest uwzględniany.</translation>
+    </message>
+    <message>
+        <source>Outlier by Grubbs&apos; test, %1</source>
+        <translation>Wynik odstający według testu Grubbsa, %1</translation>
+    </message>
+    <message>
+        <source>no data</source>
+        <translation>brak danych</translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation>niekompletne</translation>
+    </message>
+    <message>
+        <source>calculated</source>
+        <translation>obliczono</translation>
+    </message>
+    <message>
+        <source>meets</source>
+        <translation>spełnia</translation>
+    </message>
+    <message>
+        <source>does not meet</source>
+        <translation>nie spełnia</translation>
+    </message>
+    <message>
+        <source>study created</source>
+        <translation>utworzenie badania</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>edycja</translation>
+    </message>
+    <message>
+        <source>import</source>
+        <translation>import</translation>
+    </message>
+    <message>
+        <source>undo</source>
+        <translation>cofnięcie</translation>
+    </message>
+    <message>
+        <source>redo</source>
+        <translation>ponowienie</translation>
+    </message>
+    <message>
+        <source>laboratory header set</source>
+        <translation>ustawienie nagłówka laboratorium</translation>
+    </message>
+    <message>
+        <source>found changed outside Miara</source>
+        <translation>wykryto zmianę poza programem Miara</translation>
+    </message>
+    <message>
+        <source>signed as prepared</source>
+        <translation>podpisano jako opracowane</translation>
+    </message>
+    <message>
+        <source>signed as checked</source>
+        <translation>podpisano jako sprawdzone</translation>
+    </message>
+    <message>
+        <source>signed as approved</source>
+        <translation>podpisano jako zatwierdzone</translation>
+    </message>
+    <message>
+        <source>returned for correction</source>
+        <translation>zwrócono do poprawy</translation>
+    </message>
+    <message>
+        <source>new revision opened</source>
+        <translation>otwarcie nowej rewizji</translation>
+    </message>
+    <message>
+        <source>change of method or equipment</source>
+        <translation>zmiana metody lub wyposażenia</translation>
+    </message>
+    <message>
+        <source>Analyte added</source>
+        <translation>Dodano analit</translation>
+    </message>
+    <message>
+        <source>Analyte removed</source>
+        <translation>Usunięto analit</translation>
+    </message>
+    <message>
+        <source>Analyte renamed</source>
+        <translation>Zmieniono nazwę analitu</translation>
+    </message>
+    <message>
+        <source>In the plan: %1</source>
+        <translation>W planie: %1</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>wiersz %1, kolumna %2</translation>
+    </message>
+    <message>
+        <source>%1: exclusion</source>
+        <translation>%1: wykluczenie</translation>
+    </message>
+    <message>
+        <source>rows added from row %1</source>
+        <translation>dodano wiersze od wiersza %1</translation>
+    </message>
+    <message>
+        <source>rows removed from row %1</source>
+        <translation>usunięto wiersze od wiersza %1</translation>
+    </message>
+    <message>
+        <source>source file</source>
+        <translation>plik źródłowy</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>kolumny</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr</translation>
+    </message>
+    <message>
+        <source>When and who</source>
+        <translation>Kiedy i kto</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Co</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>Poprzednia wartość</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Nowa wartość</translation>
+    </message>
+    <message>
+        <source>cannot be calculated</source>
+        <translation>nie można obliczyć</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Poziom %1</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Objaśnienia</translation>
+    </message>
+    <message>
+        <source>two-sided</source>
+        <translation>dwustronny</translation>
+    </message>
+    <message>
+        <source>one-sided</source>
+        <translation>jednostronny</translation>
+    </message>
+    <message>
+        <source>There is no form “%1”.</source>
+        <translation>Nie ma formularza „%1”.</translation>
+    </message>
+    <message>
+        <source>These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of them differently; plots and notes follow the new calculation.</source>
+        <translation>To są wyniki podpisane, obliczone przez program Miara %1. Miara %2 oblicza niektóre z nich inaczej; wykresy i objaśnienia odpowiadają nowym obliczeniom.</translation>
+    </message>
+    <message>
+        <source>changed outside Miara</source>
+        <translation>zmienione poza programem</translation>
+    </message>
+    <message>
+        <source>superseded</source>
+        <translation>zastąpiona</translation>
+    </message>
+    <message>
+        <source>DRAFT. NOT VALID: THE FILE WAS CHANGED OUTSIDE MIARA</source>
+        <translation>WERSJA ROBOCZA. NIEWAŻNE: PLIK ZMIENIONO POZA PROGRAMEM MIARA</translation>
+    </message>
+    <message>
+        <source>SUPERSEDED</source>
+        <translation>ZASTĄPIONY</translation>
+    </message>
+    <message>
+        <source>DRAFT</source>
+        <translation>WERSJA ROBOCZA</translation>
+    </message>
+    <message>
+        <source>Study %1, revision %2, %3</source>
+        <translation>Badanie %1, rewizja %2, %3</translation>
+    </message>
+    <message>
+        <source>Test method</source>
+        <translation>Metoda badawcza</translation>
+    </message>
+    <message>
+        <source>Product or matrix</source>
+        <translation>Wyrób lub matryca</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n analyte(s)</source>
+        <translation>
+            <numerusform>%n analit</numerusform>
+            <numerusform>%n anality</numerusform>
+            <numerusform>%n analitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data in this study are simulated. They are not measurements.</source>
+        <translation>Dane w tym badaniu są symulowane. Nie są wynikami pomiarów.</translation>
+    </message>
+    <message>
+        <source>The plan leaves this step out.</source>
+        <translation>Plan nie obejmuje tego etapu.</translation>
+    </message>
+    <message>
+        <source>Analytes that meet the criteria: %1; that do not: %2; incomplete: %3.</source>
+        <translation>Anality spełniające kryteria: %1; niespełniające: %2; niekompletne: %3.</translation>
+    </message>
+    <message>
+        <source>The method is not fit for its intended use for all of its analytes.</source>
+        <translation>Nie dla wszystkich analitów metoda jest właściwa do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>✓ meets; ✗ does not meet; ? incomplete; – no data. Required and found values follow for each analyte.</source>
+        <translation>✓ spełnia; ✗ nie spełnia; ? niekompletne; – brak danych. Wartości wymagane i stwierdzone podano dalej dla każdego analitu.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Uwagi</translation>
+    </message>
+    <message>
+        <source>What differs from revision %1</source>
+        <translation>Różnice względem rewizji %1</translation>
+    </message>
+    <message>
+        <source>Annex 4</source>
+        <translation>Załącznik 4</translation>
+    </message>
+    <message>
+        <source>Annex</source>
+        <translation>Załącznik</translation>
+    </message>
+    <message>
+        <source>Form %1</source>
+        <translation>Formularz %1</translation>
+    </message>
+    <message>
+        <source>G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), with Student&apos;s t for n − 2 degrees of freedom at 1 − α/(2n) (two-sided) or 1 − α/n (one-sided). The values are computed.</source>
+        <translation>G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), gdzie t to kwantyl rozkładu Studenta o n − 2 stopniach swobody rzędu 1 − α/(2n) (test dwustronny) lub 1 − α/n (jednostronny). Wartości są obliczone.</translation>
+    </message>
+    <message>
+        <source>Kind of study</source>
+        <translation>Rodzaj badania</translation>
+    </message>
+    <message>
+        <source>Intended use</source>
+        <translation>Zamierzone zastosowanie</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formularz</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Strona</translation>
+    </message>
+    <message>
+        <source>Validation dossier</source>
+        <translation>Dokumentacja walidacji</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Spis treści</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>Opracował(a)</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Sprawdził(a)</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Zatwierdził(a)</translation>
+    </message>
+    <message>
+        <source>Approved by the person who prepared it, as this laboratory allows.</source>
+        <translation>Zatwierdzone przez osobę, która je opracowała, na co zezwala to laboratorium.</translation>
+    </message>
+    <message>
+        <source>signed electronically: %1</source>
+        <translation>podpisano elektronicznie: %1</translation>
+    </message>
+    <message>
+        <source>Returned by %1 on %2: %3</source>
+        <translation>Zwrócił(a) %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>The signature of %1 from %2 is void: the study was changed or returned after it.</source>
+        <translation>Podpis osoby %1 z %2 jest nieważny: później badanie zmieniono lub zwrócono.</translation>
+    </message>
+    <message>
+        <source>Due for revalidation and a new uncertainty, recorded by %1 on %2: %3</source>
+        <translation>Wymaga rewalidacji i ponownego oszacowania niepewności; odnotował(a) %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Wiersz</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Dane: %1</translation>
+    </message>
+    <message>
+        <source>Imported from %1, SHA-256 %2</source>
+        <translation>Zaimportowano z pliku %1, SHA-256 %2</translation>
+    </message>
+    <message>
+        <source>The model is empty.</source>
+        <translation>Model jest pusty.</translation>
+    </message>
+    <message>
+        <source>The formula is too long: the limit is 10000 characters.</source>
+        <translation>Wzór jest za długi: limit wynosi 10000 znaków.</translation>
+    </message>
+    <message>
+        <source>The formula&apos;s nesting is too deep: the limit is 200 levels.</source>
+        <translation>Wzór jest za głęboko zagnieżdżony: limit wynosi 200 poziomów.</translation>
+    </message>
+    <message>
+        <source>“%1” is not expected here. Is an operator or a value missing?</source>
+        <translation>„%1” nie może tu wystąpić. Czy brakuje operatora lub wartości?</translation>
+    </message>
+    <message>
+        <source>The formula ends too early.</source>
+        <translation>Wzór kończy się za wcześnie.</translation>
+    </message>
+    <message>
+        <source>This bracket is never closed.</source>
+        <translation>Ten nawias nie został zamknięty.</translation>
+    </message>
+    <message>
+        <source>Unknown function “%1”. The functions are sqrt, exp, ln, log10, abs, sin, cos and tan.</source>
+        <translation>Nieznana funkcja „%1”. Dostępne funkcje to sqrt, exp, ln, log10, abs, sin, cos i tan.</translation>
+    </message>
+    <message>
+        <source>Unknown name “%1”: the model has no such input.</source>
+        <translation>Nieznana nazwa „%1”: model nie ma takiej wielkości wejściowej.</translation>
+    </message>
+    <message>
+        <source>“%1” is the name of a function or a constant, and cannot name a quantity.</source>
+        <translation>„%1” to nazwa funkcji lub stałej i nie może oznaczać wielkości.</translation>
+    </message>
+    <message>
+        <source>“%1” is defined twice.</source>
+        <translation>Wielkość „%1” zdefiniowano dwukrotnie.</translation>
+    </message>
+    <message>
+        <source>The definition of “%1” is circular.</source>
+        <translation>Definicja „%1” jest cykliczna.</translation>
+    </message>
+    <message>
+        <source>The model has more than one result: nothing uses “%1”.</source>
+        <translation>Model ma więcej niż jeden wynik: nic nie korzysta z „%1”.</translation>
+    </message>
+    <message>
+        <source>Division by zero: %1 is 0.</source>
+        <translation>Dzielenie przez zero: %1 wynosi 0.</translation>
+    </message>
+    <message>
+        <source>%1 has no finite value for these inputs.</source>
+        <translation>%1 nie ma skończonej wartości dla tych wielkości wejściowych.</translation>
+    </message>
+    <message>
+        <source>The model has no finite derivative by “%1” at these values.</source>
+        <translation>Przy tych wartościach model nie ma skończonej pochodnej względem „%1”.</translation>
+    </message>
+    <message>
+        <source>The uncertainty of “%1” is negative.</source>
+        <translation>Niepewność wielkości „%1” jest ujemna.</translation>
+    </message>
+    <message>
+        <source>The correlation matrix of %1 is impossible: coefficients lie from −1 to 1, and must agree with each other.</source>
+        <translation>Macierz korelacji wielkości %1 jest niemożliwa: współczynniki muszą leżeć od −1 do 1 i być ze sobą zgodne.</translation>
+    </message>
+    <message>
+        <source>Too many Monte Carlo trials: the limit is 100000000.</source>
+        <translation>Za dużo losowań Monte Carlo: limit wynosi 100000000.</translation>
+    </message>
+    <message>
+        <source>Too few Monte Carlo trials for this coverage probability; 1000000 is usual.</source>
+        <translation>Za mało losowań Monte Carlo dla tego prawdopodobieństwa rozszerzenia; zwykle stosuje się 1000000.</translation>
+    </message>
+    <message>
+        <source>There are no values to calculate from.</source>
+        <translation>Brak wartości do obliczeń.</translation>
+    </message>
+    <message>
+        <source>All standards are at one level; a calibration needs at least two.</source>
+        <translation>Wszystkie wzorce są na jednym poziomie; kalibracja wymaga co najmniej dwóch.</translation>
+    </message>
+    <message>
+        <source>There are too few concentration levels.</source>
+        <translation>Za mało poziomów stężenia.</translation>
+    </message>
+    <message>
+        <source>There are too few values.</source>
+        <translation>Za mało wartości.</translation>
+    </message>
+    <message>
+        <source>The method holds for up to 5000 values.</source>
+        <translation>Metoda ma zastosowanie do najwyżej 5000 wartości.</translation>
+    </message>
+    <message>
+        <source>There are too few replicates.</source>
+        <translation>Za mało powtórzeń.</translation>
+    </message>
+    <message>
+        <source>The values show zero spread.</source>
+        <translation>Wartości mają zerowy rozrzut.</translation>
+    </message>
+    <message>
+        <source>The points lie exactly on the curve, so there are no residuals to examine.</source>
+        <translation>Punkty leżą dokładnie na krzywej, więc nie ma reszt do zbadania.</translation>
+    </message>
+    <message>
+        <source>The response is constant: it does not change with the concentration.</source>
+        <translation>Sygnał jest stały: nie zmienia się ze stężeniem.</translation>
+    </message>
+    <message>
+        <source>The slope is zero.</source>
+        <translation>Współczynnik kierunkowy wynosi zero.</translation>
+    </message>
+    <message>
+        <source>Weights of 1/x and 1/x² are undefined at a concentration of zero or below.</source>
+        <translation>Wagi 1/x i 1/x² są nieokreślone przy stężeniu równym zero lub ujemnym.</translation>
+    </message>
+    <message>
+        <source>Weights of 1/s² need replicates with a standard deviation above zero at every level.</source>
+        <translation>Wagi 1/s² wymagają na każdym poziomie powtórzeń o odchyleniu standardowym większym od zera.</translation>
+    </message>
+    <message>
+        <source>The curve is already quadratic.</source>
+        <translation>Krzywa jest już kwadratowa.</translation>
+    </message>
+    <message>
+        <source>The line is forced through the origin.</source>
+        <translation>Prostą poprowadzono przez początek układu.</translation>
+    </message>
+    <message>
+        <source>The equation has no solution for these data.</source>
+        <translation>Dla tych danych równanie nie ma rozwiązania.</translation>
+    </message>
+    <message>
+        <source>The curve turns among the standards, so two concentrations give this response.</source>
+        <translation>Krzywa zawraca w zakresie wzorców, więc temu sygnałowi odpowiadają dwa stężenia.</translation>
+    </message>
+    <message>
+        <source>The values are too large or too small to calculate with.</source>
+        <translation>Wartości są za duże lub za małe do obliczeń.</translation>
+    </message>
+    <message>
+        <source>There is a single series; at least two are needed.</source>
+        <translation>Jest tylko jedna seria; potrzebne są co najmniej dwie.</translation>
+    </message>
+    <message>
+        <source>The mean is zero or negative.</source>
+        <translation>Średnia jest równa zero lub ujemna.</translation>
+    </message>
+    <message>
+        <source>The reference value is zero or negative, so there is no recovery.</source>
+        <translation>Wartość odniesienia jest równa zero lub ujemna, więc odzysku nie można wyznaczyć.</translation>
+    </message>
+    <message>
+        <source>The unit is not a mass fraction, so the AOAC and Horwitz limits do not apply.</source>
+        <translation>Jednostka nie jest ułamkiem masowym, więc granice AOAC i Horwitza nie mają zastosowania.</translation>
+    </message>
+    <message>
+        <source>No criterion is set. Set one in the plan.</source>
+        <translation>Brak kryterium. Ustal je w planie.</translation>
+    </message>
+    <message>
+        <source>At least two responses at concentration 0 are needed.</source>
+        <translation>Potrzebne są co najmniej dwa sygnały przy stężeniu 0.</translation>
+    </message>
+    <message>
+        <source>Concentrations and signals must be above zero.</source>
+        <translation>Stężenia i sygnały muszą być większe od zera.</translation>
+    </message>
+    <message>
+        <source>The other values are equal and this one differs only in its last digit; record one more digit.</source>
+        <translation>Pozostałe wartości są równe, a ta różni się tylko ostatnią cyfrą; zapisuj o jedną cyfrę więcej.</translation>
+    </message>
+    <message>
+        <source>There are no data on intermediate precision.</source>
+        <translation>Brak danych o precyzji pośredniej.</translation>
+    </message>
+    <message>
+        <source>There are no data on recovery.</source>
+        <translation>Brak danych o odzysku.</translation>
+    </message>
+    <message>
+        <source>Model, position %1: %2</source>
+        <translation>Model, pozycja %1: %2</translation>
+    </message>
+    <message>
+        <source>inconclusive</source>
+        <translation>nie rozstrzyga</translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation>nie dotyczy</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Wzór</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Sprawdzenie</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Wymagane</translation>
+    </message>
+    <message>
+        <source>Welch-Satterthwaite does not hold for correlated inputs with finite degrees of freedom, so k = %1 is used.</source>
+        <translation>Wzór Welcha-Satterthwaite&apos;a nie obowiązuje dla skorelowanych wielkości o skończonej liczbie stopni swobody, więc przyjęto k = %1.</translation>
+    </message>
+    <message>
+        <source>The effective degrees of freedom are infinite.</source>
+        <translation>Wypadkowa liczba stopni swobody jest nieskończona.</translation>
+    </message>
+    <message>
+        <source>The first-order uncertainty is zero. If any input has an uncertainty, use Monte Carlo.</source>
+        <translation>Niepewność w przybliżeniu pierwszego rzędu wynosi zero. Jeśli któraś wielkość ma niepewność, użyj metody Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>The model does not use the input “%1”.</source>
+        <translation>Model nie korzysta z wielkości „%1”.</translation>
+    </message>
+    <message>
+        <source>f_rep may overlap the repeatability that is already in the uncertainty of the reading; it can be switched off.</source>
+        <translation>f_rep może dublować powtarzalność zawartą już w niepewności odczytu; można go wyłączyć.</translation>
+    </message>
+    <message>
+        <source>The study finds a significant bias, but no input of this budget is linked to recovery.</source>
+        <translation>Badanie wykazuje istotne obciążenie, ale żadna wielkość tego budżetu nie jest powiązana z odzyskiem.</translation>
+    </message>
+    <message>
+        <source>The Monte Carlo check is not stable with this number of trials; use more.</source>
+        <translation>Przy tej liczbie losowań wynik sprawdzenia Monte Carlo nie jest stabilny; zwiększ ją.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trial(s) left the formula&apos;s domain, and are not counted.</source>
+        <translation>
+            <numerusform>%n losowanie wypadło poza dziedziną wzoru i nie zostało uwzględnione.</numerusform>
+            <numerusform>%n losowania wypadły poza dziedziną wzoru i nie zostały uwzględnione.</numerusform>
+            <numerusform>%n losowań wypadło poza dziedziną wzoru i nie zostało uwzględnionych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is drawn from Student&apos;s t with at most 2 degrees of freedom, which has no finite variance; Monte Carlo gives the intervals only.</source>
+        <translation>Wielkość „%1” jest losowana z rozkładu t-Studenta o najwyżej 2 stopniach swobody, który nie ma skończonej wariancji; Monte Carlo podaje tylko przedziały.</translation>
+    </message>
+    <message>
+        <source>“%1” is correlated and has several components, so Monte Carlo draws it as normal.</source>
+        <translation>Wielkość „%1” jest skorelowana i ma kilka składowych, więc w Monte Carlo jest losowana z rozkładu normalnego.</translation>
+    </message>
+    <message>
+        <source>1. Measurand</source>
+        <translation>1. Wielkość mierzona</translation>
+    </message>
+    <message>
+        <source>2. Model</source>
+        <translation>2. Model pomiaru</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Przyczyny</translation>
+    </message>
+    <message>
+        <source>Cause-and-effect diagram</source>
+        <translation>Diagram przyczynowo-skutkowy</translation>
+    </message>
+    <message>
+        <source>4. Standard uncertainties</source>
+        <translation>4. Niepewności standardowe</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Wielkość</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Opis</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Rozkład</translation>
+    </message>
+    <message>
+        <source>5. Components</source>
+        <translation>5. Składowe niepewności</translation>
+    </message>
+    <message>
+        <source>Sensitivity c</source>
+        <translation>Wsp. wrażliwości c</translation>
+    </message>
+    <message>
+        <source>Share, %</source>
+        <translation>Udział, %</translation>
+    </message>
+    <message>
+        <source>(too long to print)</source>
+        <translation>(za długi, aby go wydrukować)</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korelacje</translation>
+    </message>
+    <message>
+        <source>Contributions</source>
+        <translation>Udziały</translation>
+    </message>
+    <message>
+        <source>Contributions to the combined uncertainty</source>
+        <translation>Udziały w niepewności złożonej</translation>
+    </message>
+    <message>
+        <source>6. Combined uncertainty</source>
+        <translation>6. Niepewność złożona</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Combined uncertainty, u_c</source>
+        <translation>Niepewność złożona, u_c</translation>
+    </message>
+    <message>
+        <source>Effective degrees of freedom</source>
+        <translation>Wypadkowa liczba stopni swobody</translation>
+    </message>
+    <message>
+        <source>7. Expanded uncertainty</source>
+        <translation>7. Niepewność rozszerzona</translation>
+    </message>
+    <message>
+        <source>Coverage factor, k</source>
+        <translation>Współczynnik rozszerzenia, k</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty, U</source>
+        <translation>Niepewność rozszerzona, U</translation>
+    </message>
+    <message>
+        <source>Relative U</source>
+        <translation>U względna</translation>
+    </message>
+    <message>
+        <source>Monte Carlo (JCGM 101)</source>
+        <translation>Monte Carlo (JCGM 101)</translation>
+    </message>
+    <message>
+        <source>Trials: %1. Seed: %2. Coverage probability: %3 %.</source>
+        <translation>Liczba losowań: %1. Ziarno: %2. Prawdopodobieństwo rozszerzenia: %3 %.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Granica dolna</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Granica górna</translation>
+    </message>
+    <message>
+        <source>First order</source>
+        <translation>Pierwszy rząd</translation>
+    </message>
+    <message>
+        <source>Monte Carlo, symmetric</source>
+        <translation>Monte Carlo, symetryczny</translation>
+    </message>
+    <message>
+        <source>Monte Carlo, shortest</source>
+        <translation>Monte Carlo, najkrótszy</translation>
+    </message>
+    <message>
+        <source>The first-order interval agrees</source>
+        <translation>Zgodność przedziału pierwszego rzędu</translation>
+    </message>
+    <message>
+        <source>The ends of y ± U differ from Monte Carlo&apos;s by more than half a unit in the second digit of u; where that matters, report the Monte Carlo interval.</source>
+        <translation>Końce przedziału y ± U różnią się od wyników Monte Carlo o więcej niż pół jednostki drugiej cyfry u; jeśli ma to znaczenie, podawaj przedział Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo over the first-order curve</source>
+        <translation>Monte Carlo na tle krzywej pierwszego rzędu</translation>
+    </message>
+    <message>
+        <source>Probability density</source>
+        <translation>Gęstość prawdopodobieństwa</translation>
+    </message>
+    <message>
+        <source>%1 = %2 (k = %3, about %4 %)</source>
+        <translation>%1 = %2 (k = %3, około %4 %)</translation>
+    </message>
+    <message>
+        <source>3. Sources of uncertainty</source>
+        <translation>3. Źródła niepewności</translation>
+    </message>
+    <message>
+        <source>This kind of input calculates its own uncertainty; leave the cell empty.</source>
+        <translation>Ten rodzaj wielkości sam wyznacza swoją niepewność; pozostaw komórkę pustą.</translation>
+    </message>
+    <message>
+        <source>This distribution takes no readings; choose “mean of readings”.</source>
+        <translation>Ten rozkład nie korzysta z odczytów; wybierz „średnia z odczytów”.</translation>
+    </message>
+    <message>
+        <source>Input “%1”. %2</source>
+        <translation>Wielkość „%1”. %2</translation>
+    </message>
+    <message>
+        <source>An uncertainty cannot be negative.</source>
+        <translation>Niepewność nie może być ujemna.</translation>
+    </message>
+    <message>
+        <source>The coverage factor must be above zero.</source>
+        <translation>Współczynnik rozszerzenia musi być większy od zera.</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom (dof) must be at least 1.</source>
+        <translation>Liczba stopni swobody (dof) musi wynosić co najmniej 1.</translation>
+    </message>
+    <message>
+        <source>k does not apply to a half-width, and is not used.</source>
+        <translation>k nie dotyczy połowy szerokości przedziału i nie zostało użyte.</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>jak podano</translation>
+    </message>
+    <message>
+        <source>Enter at least two readings, between semicolons.</source>
+        <translation>Wpisz co najmniej dwa odczyty, oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>The calibration has no result to link to.</source>
+        <translation>Kalibracja nie ma wyniku, z którym można się powiązać.</translation>
+    </message>
+    <message>
+        <source>Enter the sample&apos;s responses, between semicolons.</source>
+        <translation>Wpisz sygnały próbki, oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>The sample lies outside the calibrated range, so its concentration is an extrapolation.</source>
+        <translation>Próbka leży poza zakresem kalibracji, więc jej stężenie jest ekstrapolacją.</translation>
+    </message>
+    <message>
+        <source>from the calibration (Form 38): ȳ_0 = %1, m = %2</source>
+        <translation>z kalibracji (formularz 38): ȳ_0 = %1, m = %2</translation>
+    </message>
+    <message>
+        <source>from precision (Form 45): s_I/x̄ = %1/%2</source>
+        <translation>z precyzji (formularz 45): s_I/x̄ = %1/%2</translation>
+    </message>
+    <message>
+        <source>from trueness (Form 52): R = %1, u(R) = %2</source>
+        <translation>z poprawności (formularz 52): R = %1, u(R) = %2</translation>
+    </message>
+    <message>
+        <source>%1, with the uncorrected bias in quadrature</source>
+        <translation>%1, z nieskorygowanym obciążeniem dodanym w kwadracie</translation>
+    </message>
+    <message>
+        <source>Input “%1” needs a value.</source>
+        <translation>Wielkość „%1” wymaga podania wartości.</translation>
+    </message>
+    <message>
+        <source>It is listed twice, with different values.</source>
+        <translation>Występuje dwukrotnie, z różnymi wartościami.</translation>
+    </message>
+    <message>
+        <source>“%1” is listed more than once; its rows are components of one input.</source>
+        <translation>„%1” występuje więcej niż raz; te wiersze są składowymi jednej wielkości.</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>wyłączony</translation>
+    </message>
+    <message>
+        <source>The typed value is not used; the readings or the link give it.</source>
+        <translation>Wpisana wartość nie jest używana; wynika ona z odczytów lub z powiązania.</translation>
+    </message>
+    <message>
+        <source>The row is not complete, and is left out.</source>
+        <translation>Wiersz jest niepełny i został pominięty.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Różnice</translation>
+    </message>
+    <message>
+        <source>Difference against the mean of both methods</source>
+        <translation>Różnica względem średniej z obu metod</translation>
+    </message>
+    <message>
+        <source>Mean of both methods</source>
+        <translation>Średnia z obu metod</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Różnica</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>średnia</translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation>Regresja</translation>
+    </message>
+    <message>
+        <source>This method against the reference method</source>
+        <translation>Ta metoda względem metody odniesienia</translation>
+    </message>
+    <message>
+        <source>Reference method</source>
+        <translation>Metoda odniesienia</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Wyniki</translation>
+    </message>
+    <message>
+        <source>Mean difference, d̄</source>
+        <translation>Średnia różnica, d̄</translation>
+    </message>
+    <message>
+        <source>Standard deviation, s</source>
+        <translation>Odchylenie standardowe, s</translation>
+    </message>
+    <message>
+        <source>%1: slope</source>
+        <translation>%1: współczynnik kierunkowy</translation>
+    </message>
+    <message>
+        <source>%1: intercept</source>
+        <translation>%1: wyraz wolny</translation>
+    </message>
+    <message>
+        <source>Deming&apos;s regression has an error ratio of 1, and jackknife intervals.</source>
+        <translation>W regresji Deminga stosunek błędów wynosi 1, a przedziały wyznaczono metodą jackknife.</translation>
+    </message>
+    <message>
+        <source>Required and found</source>
+        <translation>Wymagane i stwierdzone</translation>
+    </message>
+    <message>
+        <source>The methods differ by more than is allowed; look for a bias in this one.</source>
+        <translation>Metody różnią się bardziej, niż jest to dopuszczalne; poszukaj obciążenia tej metody.</translation>
+    </message>
+    <message>
+        <source>Paired t test</source>
+        <translation>Test t dla par</translation>
+    </message>
+    <message>
+        <source>The methods differ systematically; look for a bias in this one.</source>
+        <translation>Metody różnią się systematycznie; poszukaj obciążenia tej metody.</translation>
+    </message>
+    <message>
+        <source>the intervals hold b = 1 and a = 0</source>
+        <translation>przedziały obejmują b = 1 i a = 0</translation>
+    </message>
+    <message>
+        <source>There is a constant or a proportional difference between the methods; see the plots.</source>
+        <translation>Między metodami występuje różnica stała lub proporcjonalna; zobacz wykresy.</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>Porównanie metod</translation>
+    </message>
+    <message>
+        <source>No score can be calculated without σ_pt or both uncertainties.</source>
+        <translation>Bez σ_pt lub obu niepewności nie można obliczyć żadnego wskaźnika.</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Runda</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Wskaźniki</translation>
+    </message>
+    <message>
+        <source>Scores by round</source>
+        <translation>Wskaźniki w kolejnych rundach</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Wskaźnik</translation>
+    </message>
+    <message>
+        <source>? questionable</source>
+        <translation>? wątpliwy</translation>
+    </message>
+    <message>
+        <source>z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), with U = 2u. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| &gt; 1.</source>
+        <translation>z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), gdzie U = 2u. Wynik zadowalający: |z| ≤ 2 i |E_n| ≤ 1. Niezadowalający: |z| ≥ 3 lub |E_n| &gt; 1.</translation>
+    </message>
+    <message>
+        <source>Interlaboratory comparisons</source>
+        <translation>Porównania międzylaboratoryjne</translation>
+    </message>
+    <message>
+        <source>satisfactory: %1 of %2</source>
+        <translation>zadowalające: %1 z %2</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibracja</translation>
+    </message>
+    <message>
+        <source>Limits from the calibration use an unweighted straight line with an intercept, as their formulas assume.</source>
+        <translation>Granice z kalibracji wyznaczono z nieważonej prostej z wyrazem wolnym, jak zakładają ich wzory.</translation>
+    </message>
+    <message>
+        <source>These values give no limit. Measure a low sample, with a little of the analyte in it.</source>
+        <translation>Z tych wartości nie można wyznaczyć granicy. Zmierz próbkę o małej zawartości analitu.</translation>
+    </message>
+    <message>
+        <source>Method for the limits: %1.</source>
+        <translation>Metoda wyznaczania granic: %1.</translation>
+    </message>
+    <message>
+        <source>The method “%1” has no data of the kind that it needs.</source>
+        <translation>Brak danych, jakich wymaga metoda „%1”.</translation>
+    </message>
+    <message>
+        <source>Every method that the data allow</source>
+        <translation>Wszystkie metody, na które pozwalają dane</translation>
+    </message>
+    <message>
+        <source>LOD</source>
+        <translation>GW</translation>
+    </message>
+    <message>
+        <source>Formula of the LOD</source>
+        <translation>Wzór na GW</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Metody</translation>
+    </message>
+    <message>
+        <source>LOQ by each method</source>
+        <translation>GO według każdej z metod</translation>
+    </message>
+    <message>
+        <source>%1 (chosen)</source>
+        <translation>%1 (wybrana)</translation>
+    </message>
+    <message>
+        <source>LOD %1; LOQ %2</source>
+        <translation>GW %1; GO %2</translation>
+    </message>
+    <message>
+        <source>LOD and LOQ</source>
+        <translation>Granice GW i GO</translation>
+    </message>
+    <message>
+        <source>Mean, x̄</source>
+        <translation>Średnia, x̄</translation>
+    </message>
+    <message>
+        <source>Critical value</source>
+        <translation>Wartość krytyczna</translation>
+    </message>
+    <message>
+        <source>Limit of detection, LOD</source>
+        <translation>Granica wykrywalności, GW</translation>
+    </message>
+    <message>
+        <source>Limit of quantification, LOQ</source>
+        <translation>Granica oznaczalności, GO</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>nie wykryto</translation>
+    </message>
+    <message>
+        <source>detected, below the LOQ</source>
+        <translation>wykryto, poniżej GO</translation>
+    </message>
+    <message>
+        <source>quantified</source>
+        <translation>oznaczono</translation>
+    </message>
+    <message>
+        <source>A result under the LOD is reported as “not detected”, and one between the limits as “detected, below the LOQ”.</source>
+        <translation>Wynik poniżej GW podaje się jako „nie wykryto”, a wynik między granicami jako „wykryto, poniżej GO”.</translation>
+    </message>
+    <message>
+        <source>The limit is higher than allowed; lower the blank&apos;s scatter, take more sample, or raise the lower end of the range.</source>
+        <translation>Granica jest wyższa od dopuszczalnej; zmniejsz rozrzut próbek ślepych, zwiększ naważkę lub podnieś dolny kres zakresu.</translation>
+    </message>
+    <message>
+        <source>Blanks</source>
+        <translation>Próbki ślepe</translation>
+    </message>
+    <message>
+        <source>Blanks or low sample</source>
+        <translation>Próbki ślepe lub o małej zawartości</translation>
+    </message>
+    <message>
+        <source>Replicate</source>
+        <translation>Powtórzenie</translation>
+    </message>
+    <message>
+        <source>The limits cannot be calculated. %1</source>
+        <translation>Nie można obliczyć granic. %1</translation>
+    </message>
+    <message>
+        <source>Above 500 points, Durbin-Watson&apos;s limits and p come from the normal approximation with exact mean and variance.</source>
+        <translation>Powyżej 500 punktów granice i p testu Durbina-Watsona pochodzą z przybliżenia normalnego o dokładnej średniej i wariancji.</translation>
+    </message>
+    <message>
+        <source>There are more than 200 levels, so figures per level are not listed.</source>
+        <translation>Poziomów jest ponad 200, więc nie podano wyników dla każdego z nich.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The calibration has %n level(s); at least 5 are asked for.</source>
+        <translation>
+            <numerusform>Kalibracja ma %n poziom; wymaganych jest co najmniej 5.</numerusform>
+            <numerusform>Kalibracja ma %n poziomy; wymaganych jest co najmniej 5.</numerusform>
+            <numerusform>Kalibracja ma %n poziomów; wymaganych jest co najmniej 5.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A level has only %n replicate(s); the procedure asks for 6.</source>
+        <translation>
+            <numerusform>Na którymś poziomie jest tylko %n powtórzenie; procedura wymaga 6.</numerusform>
+            <numerusform>Na którymś poziomie są tylko %n powtórzenia; procedura wymaga 6.</numerusform>
+            <numerusform>Na którymś poziomie jest tylko %n powtórzeń; procedura wymaga 6.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Weights of 1/s² from a few replicates make the intervals too narrow.</source>
+        <translation>Wagi 1/s² z kilku powtórzeń dają za wąskie przedziały.</translation>
+    </message>
+    <message>
+        <source>The quadratic turns among the standards. Narrow the range.</source>
+        <translation>Krzywa kwadratowa zawraca w zakresie wzorców. Zawęź zakres.</translation>
+    </message>
+    <message>
+        <source>The points lie exactly on the curve. Check that these are measured responses.</source>
+        <translation>Punkty leżą dokładnie na krzywej. Sprawdź, czy są to zmierzone sygnały.</translation>
+    </message>
+    <message>
+        <source>Weights chosen automatically: %1.</source>
+        <translation>Wagi dobrane automatycznie: %1.</translation>
+    </message>
+    <message>
+        <source>There is no response, so the row is left out.</source>
+        <translation>Brak sygnału, więc wiersz pominięto.</translation>
+    </message>
+    <message>
+        <source>The internal standard&apos;s response must be above zero.</source>
+        <translation>Sygnał wzorca wewnętrznego musi być większy od zera.</translation>
+    </message>
+    <message>
+        <source>Also decisive: %1.</source>
+        <translation>Rozstrzygają także: %1.</translation>
+    </message>
+    <message>
+        <source>Rule in use: the procedure&apos;s own, which asks for correlation alone.</source>
+        <translation>Zastosowana reguła: według procedury, która wymaga tylko korelacji.</translation>
+    </message>
+    <message>
+        <source>Rule in use: correlation and regression pass and |r| ≥ %1, unless lack of fit or curvature fails and a level&apos;s back-calculated mean is off by more than %2 %. This is stricter than the procedure, which asks for correlation alone.</source>
+        <translation>Zastosowana reguła: korelacja i regresja są istotne, a |r| ≥ %1, chyba że test braku dopasowania lub krzywizny wypada negatywnie i jednocześnie średnia odtworzona któregoś poziomu odbiega o więcej niż %2 %. Jest to reguła ostrzejsza niż w procedurze, która wymaga tylko korelacji.</translation>
+    </message>
+    <message>
+        <source>The other checks only advise.</source>
+        <translation>Pozostałe sprawdzenia mają charakter doradczy.</translation>
+    </message>
+    <message>
+        <source>Grubbs&apos; test is %1.</source>
+        <translation>Test Grubbsa jest %1.</translation>
+    </message>
+    <message>
+        <source>Sample read from the calibration</source>
+        <translation>Próbka odczytana z krzywej kalibracyjnej</translation>
+    </message>
+    <message>
+        <source>Readings: %1</source>
+        <translation>Odczyty: %1</translation>
+    </message>
+    <message>
+        <source>Concentration, x_0</source>
+        <translation>Stężenie, x_0</translation>
+    </message>
+    <message>
+        <source>Standard uncertainty, u(x_0)</source>
+        <translation>Niepewność standardowa, u(x_0)</translation>
+    </message>
+    <message>
+        <source>Half-width of the interval</source>
+        <translation>Połowa szerokości przedziału</translation>
+    </message>
+    <message>
+        <source>Calibration curve</source>
+        <translation>Krzywa kalibracyjna</translation>
+    </message>
+    <message>
+        <source>Least squares through all %1 points at %2 levels. Weights: %3.</source>
+        <translation>Metoda najmniejszych kwadratów; liczba punktów: %1, poziomów: %2. Wagi: %3.</translation>
+    </message>
+    <message>
+        <source>Slope (sensitivity), b</source>
+        <translation>Współczynnik kierunkowy (czułość), b</translation>
+    </message>
+    <message>
+        <source>Intercept, a</source>
+        <translation>Wyraz wolny, a</translation>
+    </message>
+    <message>
+        <source>Quadratic coefficient, c</source>
+        <translation>Współczynnik kwadratowy, c</translation>
+    </message>
+    <message>
+        <source>Residual standard deviation, s</source>
+        <translation>Resztkowe odchylenie standardowe, s</translation>
+    </message>
+    <message>
+        <source>Correlation coefficient, r</source>
+        <translation>Współczynnik korelacji, r</translation>
+    </message>
+    <message>
+        <source>R², uncentred</source>
+        <translation>R², niecentrowany</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Współczynnik</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Odchylenie standardowe</translation>
+    </message>
+    <message>
+        <source>Limits at %1 % confidence: the value ± t·s for a coefficient, whose s comes from s²(XᵀWX)⁻¹, and r ± t(1 − r²)/√n.</source>
+        <translation>Granice przy poziomie ufności %1 %: wartość ± t·s dla współczynnika, którego s wynika z s²(XᵀWX)⁻¹, oraz r ± t(1 − r²)/√n.</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>Analiza wariancji</translation>
+    </message>
+    <message>
+        <source>F_crit</source>
+        <translation>F_kr</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
+        <source>Lack of fit</source>
+        <translation>Brak dopasowania</translation>
+    </message>
+    <message>
+        <source>Pure error</source>
+        <translation>Błąd czysty</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Ogółem</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Poziomy</translation>
+    </message>
+    <message>
+        <source>Back-calculated</source>
+        <translation>Odtworzone</translation>
+    </message>
+    <message>
+        <source>Error, %</source>
+        <translation>Błąd, %</translation>
+    </message>
+    <message>
+        <source>G_crit</source>
+        <translation>G_kr</translation>
+    </message>
+    <message>
+        <source>Linear range: %1 to %2.</source>
+        <translation>Zakres liniowy: od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>|r| ≥ %1 or t_r &gt; %2</source>
+        <translation>|r| ≥ %1 lub t_r &gt; %2</translation>
+    </message>
+    <message>
+        <source>The response does not follow the concentration; check the standards and the instrument.</source>
+        <translation>Sygnał nie podąża za stężeniem; sprawdź wzorce i przyrząd.</translation>
+    </message>
+    <message>
+        <source>The curve explains no more than noise would; widen the range or check the standards.</source>
+        <translation>Krzywa wyjaśnia nie więcej niż szum; poszerz zakres lub sprawdź wzorce.</translation>
+    </message>
+    <message>
+        <source>The level means miss the curve by more than the replicates scatter; check how the standards were prepared, or narrow the range.</source>
+        <translation>Średnie poziomów odbiegają od krzywej bardziej, niż wynika z rozrzutu powtórzeń; sprawdź przygotowanie wzorców lub zawęź zakres.</translation>
+    </message>
+    <message>
+        <source>A parabola fits significantly better than a line; narrow the range or use a quadratic curve.</source>
+        <translation>Parabola pasuje istotnie lepiej niż prosta; zawęź zakres lub użyj krzywej kwadratowej.</translation>
+    </message>
+    <message>
+        <source>The scatter differs between levels, which distorts the low end; weight the fit.</source>
+        <translation>Rozrzut różni się między poziomami, co zniekształca dolną część zakresu; zastosuj wagi.</translation>
+    </message>
+    <message>
+        <source>The scatter still differs between levels after weighting; try other weights.</source>
+        <translation>Mimo wag rozrzut nadal różni się między poziomami; spróbuj innych wag.</translation>
+    </message>
+    <message>
+        <source>The residuals are not normally distributed; look in the plots for an outlier, a bend or a fan.</source>
+        <translation>Reszty nie mają rozkładu normalnego; poszukaj na wykresach wyniku odstającego, wygięcia lub rosnącego rozrzutu.</translation>
+    </message>
+    <message>
+        <source>Neighbouring residuals are related, as with drift or a bend; measure the standards in random order.</source>
+        <translation>Sąsiednie reszty są ze sobą związane, jak przy dryfie lub wygięciu; mierz wzorce w losowej kolejności.</translation>
+    </message>
+    <message>
+        <source>d lies between its two limits, where the test cannot decide; more points would settle it.</source>
+        <translation>d leży między granicami, gdzie test nie rozstrzyga; pomogłaby większa liczba punktów.</translation>
+    </message>
+    <message>
+        <source>A response lies far from the others at its level; look for the cause, and exclude it only with a reason.</source>
+        <translation>Jeden sygnał znacznie odbiega od innych na swoim poziomie; znajdź przyczynę i wyklucz go tylko z podaniem powodu.</translation>
+    </message>
+    <message>
+        <source>y/x is not constant, as must be with an intercept that is not zero; judge by the residuals.</source>
+        <translation>y/x nie jest stałe, co jest nieuniknione przy niezerowym wyrazie wolnym; oceniaj na podstawie reszt.</translation>
+    </message>
+    <message>
+        <source>y/x leaves its band at some level; keep to the range in which it stays inside.</source>
+        <translation>Na którymś poziomie y/x wychodzi poza pasmo; pracuj w zakresie, w którym się w nim mieści.</translation>
+    </message>
+    <message>
+        <source>The intercept differs from zero; check the blank, and do not calibrate with a single point.</source>
+        <translation>Wyraz wolny różni się od zera; sprawdź próbkę ślepą i nie stosuj kalibracji jednopunktowej.</translation>
+    </message>
+    <message>
+        <source>r = %1; the rule in use asks for correlation alone.</source>
+        <translation>r = %1; zastosowana reguła wymaga tylko korelacji.</translation>
+    </message>
+    <message>
+        <source>r = %1. The points depart from the curve significantly, but no level by more than %2.</source>
+        <translation>r = %1. Punkty istotnie odbiegają od krzywej, ale żaden poziom o więcej niż %2.</translation>
+    </message>
+    <message>
+        <source>r = %1, and no test finds a bend or a lack of fit.</source>
+        <translation>r = %1, a żaden test nie wykazuje wygięcia ani braku dopasowania.</translation>
+    </message>
+    <message>
+        <source>The correlation is too weak: r = %1.</source>
+        <translation>Korelacja jest za słaba: r = %1.</translation>
+    </message>
+    <message>
+        <source>The regression is not significant.</source>
+        <translation>Regresja nie jest istotna.</translation>
+    </message>
+    <message>
+        <source>The points depart from the curve significantly, and a level is off by %1 (limit %2 %).</source>
+        <translation>Punkty istotnie odbiegają od krzywej, a jeden z poziomów o %1 (granica %2 %).</translation>
+    </message>
+    <message>
+        <source>A decisive check fails.</source>
+        <translation>Sprawdzenie rozstrzygające wypadło negatywnie.</translation>
+    </message>
+    <message>
+        <source>A decisive check gives no answer.</source>
+        <translation>Sprawdzenie rozstrzygające nie daje odpowiedzi.</translation>
+    </message>
+    <message>
+        <source>The method has no calibration. Its sensitivity is the smallest detectable difference: %1.</source>
+        <translation>Metoda nie wymaga kalibracji. Jej czułością jest najmniejsza wykrywalna różnica: %1.</translation>
+    </message>
+    <message>
+        <source>The quadratic calibration meets the criteria.</source>
+        <translation>Kalibracja kwadratowa spełnia kryteria.</translation>
+    </message>
+    <message>
+        <source>The calibration is linear.</source>
+        <translation>Kalibracja jest liniowa.</translation>
+    </message>
+    <message>
+        <source>The quadratic calibration does not meet the criteria.</source>
+        <translation>Kalibracja kwadratowa nie spełnia kryteriów.</translation>
+    </message>
+    <message>
+        <source>The calibration does not meet the criteria of linearity.</source>
+        <translation>Kalibracja nie spełnia kryteriów liniowości.</translation>
+    </message>
+    <message>
+        <source>Linearity cannot be judged.</source>
+        <translation>Nie można ocenić liniowości.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Czułość</translation>
+    </message>
+    <message>
+        <source>stated</source>
+        <translation>podana</translation>
+    </message>
+    <message>
+        <source>significant correlation</source>
+        <translation>istotna korelacja</translation>
+    </message>
+    <message>
+        <source>|r| ≥ %1; no significant bend above %2 %</source>
+        <translation>|r| ≥ %1; brak istotnego wygięcia ponad %2 %</translation>
+    </message>
+    <message>
+        <source>Linearity and sensitivity</source>
+        <translation>Liniowość i czułość</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Stężenie</translation>
+    </message>
+    <message>
+        <source>Weighted residual</source>
+        <translation>Reszta ważona</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Krzywa</translation>
+    </message>
+    <message>
+        <source>Responses with the fitted curve</source>
+        <translation>Sygnały i dopasowana krzywa</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Sygnał</translation>
+    </message>
+    <message>
+        <source>confidence</source>
+        <translation>ufność</translation>
+    </message>
+    <message>
+        <source>prediction</source>
+        <translation>predykcja</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>wykluczone</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Reszty</translation>
+    </message>
+    <message>
+        <source>Residuals against concentration</source>
+        <translation>Reszty względem stężenia</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Kolejność</translation>
+    </message>
+    <message>
+        <source>Each residual against the one before it</source>
+        <translation>Każda reszta względem poprzedniej</translation>
+    </message>
+    <message>
+        <source>Residual e_i</source>
+        <translation>Reszta e_i</translation>
+    </message>
+    <message>
+        <source>Previous residual</source>
+        <translation>Poprzednia reszta</translation>
+    </message>
+    <message>
+        <source>Normality</source>
+        <translation>Normalność</translation>
+    </message>
+    <message>
+        <source>Normal probability plot of the residuals</source>
+        <translation>Wykres normalności reszt</translation>
+    </message>
+    <message>
+        <source>Normal score</source>
+        <translation>Kwantyl rozkładu normalnego</translation>
+    </message>
+    <message>
+        <source>Response factor y/x with its band</source>
+        <translation>Współczynnik odpowiedzi y/x i jego pasmo</translation>
+    </message>
+    <message>
+        <source>Recoveries are taken from this study&apos;s trueness (Form 52).</source>
+        <translation>Odzyski pochodzą z oceny poprawności w tym badaniu (formularz 52).</translation>
+    </message>
+    <message>
+        <source>The within-laboratory CV is needed: complete the precision step, or give it (--within-lab-cv).</source>
+        <translation>Potrzebny jest CV wewnątrzlaboratoryjny: uzupełnij etap precyzji lub podaj go (--within-lab-cv).</translation>
+    </message>
+    <message>
+        <source>Intermediate precision is taken from this study&apos;s precision (Form 45).</source>
+        <translation>Precyzja pośrednia pochodzi z oceny precyzji w tym badaniu (formularz 45).</translation>
+    </message>
+    <message>
+        <source>Reference value</source>
+        <translation>Wartość odniesienia</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Obciążenie</translation>
+    </message>
+    <message>
+        <source>Within-laboratory reproducibility, u(R_w)</source>
+        <translation>Odtwarzalność wewnątrzlaboratoryjna, u(R_w)</translation>
+    </message>
+    <message>
+        <source>Root mean square of the biases</source>
+        <translation>Średnia kwadratowa obciążeń</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the references, u(C_ref)</source>
+        <translation>Niepewność wartości odniesienia, u(C_ref)</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the bias, u(b)</source>
+        <translation>Niepewność obciążenia, u(b)</translation>
+    </message>
+    <message>
+        <source>Still to fill in: %1.</source>
+        <translation>Pozostało do wypełnienia: %1.</translation>
+    </message>
+    <message>
+        <source>Verification is enough only for a standard method used as written. This method needs validation.</source>
+        <translation>Weryfikacja wystarcza tylko dla metody znormalizowanej stosowanej bez zmian. Ta metoda wymaga walidacji.</translation>
+    </message>
+    <message>
+        <source>For a standard method used as written, verification would be enough.</source>
+        <translation>Dla metody znormalizowanej stosowanej bez zmian wystarczyłaby weryfikacja.</translation>
+    </message>
+    <message>
+        <source>The range of levels ends before it begins.</source>
+        <translation>Zakres poziomów kończy się przed swoim początkiem.</translation>
+    </message>
+    <message>
+        <source>Where no limit is set: CV_r within the AOAC limit, and HorRat.</source>
+        <translation>Gdy nie ustalono granicy: CV_r w granicy AOAC oraz HorRat.</translation>
+    </message>
+    <message>
+        <source>Where no limit is set: the AOAC limits, then the t test.</source>
+        <translation>Gdy nie ustalono granicy: granice AOAC, a następnie test t.</translation>
+    </message>
+    <message>
+        <source>Where no limit is set: the t test.</source>
+        <translation>Gdy nie ustalono granicy: test t.</translation>
+    </message>
+    <message>
+        <source>Method data</source>
+        <translation>Dane dotyczące metody badawczej</translation>
+    </message>
+    <message>
+        <source>Characteristic</source>
+        <translation>Cecha charakterystyczna</translation>
+    </message>
+    <message>
+        <source>Criteria</source>
+        <translation>Kryteria oceny</translation>
+    </message>
+    <message>
+        <source>LOQ at or below the lower end of the declared range.</source>
+        <translation>GO nie wyższa niż dolny kres deklarowanego zakresu.</translation>
+    </message>
+    <message>
+        <source>Characteristics to be determined</source>
+        <translation>Cechy charakterystyczne do wyznaczenia</translation>
+    </message>
+    <message>
+        <source>The plan is complete.</source>
+        <translation>Plan jest kompletny.</translation>
+    </message>
+    <message>
+        <source>The plan is not complete yet.</source>
+        <translation>Plan nie jest jeszcze kompletny.</translation>
+    </message>
+    <message>
+        <source>The variance between series came out negative, and was set to zero.</source>
+        <translation>Wariancja między seriami wyszła ujemna i przyjęto ją za zero.</translation>
+    </message>
+    <message>
+        <source>The variance between subseries came out negative, and was set to zero.</source>
+        <translation>Wariancja między podseriami wyszła ujemna i przyjęto ją za zero.</translation>
+    </message>
+    <message>
+        <source>The series differ in size; Cochran&apos;s critical value is that of the commonest size (ISO 5725-2).</source>
+        <translation>Serie mają różną liczność; wartość krytyczną Cochrana wzięto dla liczności najczęstszej (ISO 5725-2).</translation>
+    </message>
+    <message>
+        <source>A single series gives repeatability only. Add a series from another day or analyst for intermediate precision.</source>
+        <translation>Jedna seria daje tylko powtarzalność. Aby wyznaczyć precyzję pośrednią, dodaj serię z innego dnia lub innego analityka.</translation>
+    </message>
+    <message>
+        <source>The replicates show zero spread, which hides the real repeatability. Record more digits.</source>
+        <translation>Powtórzenia mają zerowy rozrzut, co ukrywa rzeczywistą powtarzalność. Zapisuj więcej cyfr.</translation>
+    </message>
+    <message>
+        <source>Repeatability</source>
+        <translation>Powtarzalność</translation>
+    </message>
+    <message>
+        <source>Intermediate precision</source>
+        <translation>Precyzja pośrednia</translation>
+    </message>
+    <message>
+        <source>Replicates scatter more than allowed; look at the sample&apos;s homogeneity and its preparation.</source>
+        <translation>Rozrzut powtórzeń jest większy od dopuszczalnego; sprawdź jednorodność i przygotowanie próbki.</translation>
+    </message>
+    <message>
+        <source>Results vary more than allowed; look at what changed between the series.</source>
+        <translation>Wyniki różnią się bardziej, niż jest to dopuszczalne; sprawdź, co zmieniło się między seriami.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Seria</translation>
+    </message>
+    <message>
+        <source>Between series, MS_b</source>
+        <translation>Między seriami, MS_b</translation>
+    </message>
+    <message>
+        <source>Between subseries, MS_s</source>
+        <translation>Między podseriami, MS_s</translation>
+    </message>
+    <message>
+        <source>Within, MS_w</source>
+        <translation>Wewnątrz, MS_w</translation>
+    </message>
+    <message>
+        <source>Repeatability, s_r</source>
+        <translation>Powtarzalność, s_r</translation>
+    </message>
+    <message>
+        <source>Repeatability limit, r</source>
+        <translation>Granica powtarzalności, r</translation>
+    </message>
+    <message>
+        <source>Between subseries, s_s</source>
+        <translation>Między podseriami, s_s</translation>
+    </message>
+    <message>
+        <source>Between series, s_L</source>
+        <translation>Między seriami, s_L</translation>
+    </message>
+    <message>
+        <source>Intermediate precision, s_I</source>
+        <translation>Precyzja pośrednia, s_I</translation>
+    </message>
+    <message>
+        <source>Limit of intermediate precision</source>
+        <translation>Granica precyzji pośredniej</translation>
+    </message>
+    <message>
+        <source>Intervals at %1 % confidence, by χ² with Satterthwaite&apos;s ν: %2.</source>
+        <translation>Przedziały przy poziomie ufności %1 %, z rozkładu χ² z ν według Satterthwaite&apos;a: %2.</translation>
+    </message>
+    <message>
+        <source>Results by series, level %1</source>
+        <translation>Wyniki w seriach, poziom %1</translation>
+    </message>
+    <message>
+        <source>Levels side by side</source>
+        <translation>Zestawienie poziomów</translation>
+    </message>
+    <message>
+        <source>Horwitz CV, %</source>
+        <translation>CV Horwitza, %</translation>
+    </message>
+    <message>
+        <source>Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that.</source>
+        <translation>CV Horwitza = 2^(1 − 0,5·log C), gdzie C to średnia jako ułamek masowy; HorRat to CV_I podzielony przez tę wartość.</translation>
+    </message>
+    <message>
+        <source>CV against level</source>
+        <translation>CV w zależności od poziomu</translation>
+    </message>
+    <message>
+        <source>Equal variance (Cochran)</source>
+        <translation>Jednorodność wariancji (Cochran)</translation>
+    </message>
+    <message>
+        <source>One series scatters more than the others; find out why before pooling them.</source>
+        <translation>Jedna seria ma większy rozrzut niż pozostałe; ustal przyczynę, zanim je połączysz.</translation>
+    </message>
+    <message>
+        <source>Two results obtained under repeatability conditions should differ by more than r in only one case out of twenty. The same holds for 2.8·s_I when the analyst, day or equipment differs.</source>
+        <translation>Dwa wyniki uzyskane w warunkach powtarzalności powinny różnić się o więcej niż r tylko w jednym przypadku na dwadzieścia. To samo dotyczy 2,8·s_I, gdy zmienia się analityk, dzień lub wyposażenie.</translation>
+    </message>
+    <message>
+        <source>Precision at %1</source>
+        <translation>Precyzja przy %1</translation>
+    </message>
+    <message>
+        <source>The declared range must end above its beginning.</source>
+        <translation>Koniec deklarowanego zakresu musi leżeć powyżej jego początku.</translation>
+    </message>
+    <message>
+        <source>There is no LOQ yet, so the lower end is provisional.</source>
+        <translation>Nie wyznaczono jeszcze GO, więc dolny kres jest tymczasowy.</translation>
+    </message>
+    <message>
+        <source>Precision and recovery count at the nearest standard, if that is within a factor of 2.</source>
+        <translation>Precyzję i odzysk przypisuje się najbliższemu wzorcowi, jeśli różni się on najwyżej dwukrotnie.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>brak</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>od %1 do %2</translation>
+    </message>
+    <message>
+        <source>There is no measuring range: no two neighbouring levels above the LOQ meet the criteria.</source>
+        <translation>Brak zakresu pomiarowego: żadne dwa sąsiednie poziomy powyżej GO nie spełniają kryteriów.</translation>
+    </message>
+    <message>
+        <source>The measuring range is %1.</source>
+        <translation>Zakres pomiarowy: %1.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Kres</translation>
+    </message>
+    <message>
+        <source>What sets it</source>
+        <translation>Co go wyznacza</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Dolny</translation>
+    </message>
+    <message>
+        <source>the LOQ (Form 18)</source>
+        <translation>GO (formularz 18)</translation>
+    </message>
+    <message>
+        <source>the lowest level that meets the criteria</source>
+        <translation>najniższy poziom spełniający kryteria</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Górny</translation>
+    </message>
+    <message>
+        <source>the highest level that was measured</source>
+        <translation>najwyższy zmierzony poziom</translation>
+    </message>
+    <message>
+        <source>the next level does not meet the criteria</source>
+        <translation>następny poziom nie spełnia kryteriów</translation>
+    </message>
+    <message>
+        <source>Allowed, %</source>
+        <translation>Dopuszczalny, %</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Precyzja</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Odzysk</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Błędy</translation>
+    </message>
+    <message>
+        <source>Back-calculation error of each standard</source>
+        <translation>Błąd odtworzenia każdego wzorca</translation>
+    </message>
+    <message>
+        <source>limits</source>
+        <translation>granice</translation>
+    </message>
+    <message>
+        <source>The measuring range covers the declared one</source>
+        <translation>Zakres pomiarowy obejmuje deklarowany</translation>
+    </message>
+    <message>
+        <source>The data do not support the whole declared range; add standards at its ends, or declare a narrower one.</source>
+        <translation>Dane nie potwierdzają całego deklarowanego zakresu; dodaj wzorce na jego końcach lub zadeklaruj węższy.</translation>
+    </message>
+    <message>
+        <source>The linear range covers the declared one</source>
+        <translation>Zakres liniowy obejmuje deklarowany</translation>
+    </message>
+    <message>
+        <source>The response is not proportional over the whole declared range; see Form 38. This only advises.</source>
+        <translation>Sygnał nie jest proporcjonalny w całym deklarowanym zakresie; zobacz formularz 38. To tylko wskazówka.</translation>
+    </message>
+    <message>
+        <source>Measuring range</source>
+        <translation>Zakres pomiarowy</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n result(s), where the design asks for %1.</source>
+        <translation>
+            <numerusform>Tylko %n wynik, a plan doświadczeń wymaga %1.</numerusform>
+            <numerusform>Tylko %n wyniki, a plan doświadczeń wymaga %1.</numerusform>
+            <numerusform>Tylko %n wyników, a plan doświadczeń wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A result lies far from the others; look for the cause, and exclude it only with a reason.</source>
+        <translation>Jeden wynik znacznie odbiega od pozostałych; znajdź przyczynę i wyklucz go tylko z podaniem powodu.</translation>
+    </message>
+    <message>
+        <source>Choose the statement&apos;s conclusion under Settings.</source>
+        <translation>Wybierz w Ustawieniach wniosek z oświadczenia.</translation>
+    </message>
+    <message>
+        <source>Written statement</source>
+        <translation>Pisemne oświadczenie</translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation>Efekty</translation>
+    </message>
+    <message>
+        <source>Effect of each interferent, with its interval</source>
+        <translation>Wpływ każdego interferentu wraz z przedziałem</translation>
+    </message>
+    <message>
+        <source>Interferent</source>
+        <translation>Interferent</translation>
+    </message>
+    <message>
+        <source>This substance changes the result; remove it, correct for it, or exclude such samples from the scope.</source>
+        <translation>Ta substancja zmienia wynik; usuń ją, wprowadź poprawkę lub wyłącz takie próbki z zakresu metody.</translation>
+    </message>
+    <message>
+        <source>Youden&apos;s design has room for 7 factors.</source>
+        <translation>Plan Youdena mieści najwyżej 7 czynników.</translation>
+    </message>
+    <message>
+        <source>Youden&apos;s design needs the results of exactly 8 runs, with none left out.</source>
+        <translation>Plan Youdena wymaga wyników dokładnie 8 doświadczeń, bez pominięcia żadnego.</translation>
+    </message>
+    <message>
+        <source>Enter the standard deviation of a result and its degrees of freedom under Settings, or complete the precision step.</source>
+        <translation>Wpisz w Ustawieniach odchylenie standardowe wyniku i jego liczbę stopni swobody albo uzupełnij etap precyzji.</translation>
+    </message>
+    <message>
+        <source>Smallest significant effect</source>
+        <translation>Najmniejszy istotny efekt</translation>
+    </message>
+    <message>
+        <source>Size of each factor&apos;s effect</source>
+        <translation>Wielkość efektu każdego czynnika</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efekt</translation>
+    </message>
+    <message>
+        <source>This factor changes the result; the method must control it more tightly.</source>
+        <translation>Ten czynnik zmienia wynik; metoda musi go ściślej kontrolować.</translation>
+    </message>
+    <message>
+        <source>In each formula, the first four runs have the factor at its nominal value, and the other four at its altered one.</source>
+        <translation>W każdym wzorze pierwsze cztery doświadczenia mają nominalną wartość czynnika, a pozostałe cztery zmienioną.</translation>
+    </message>
+    <message>
+        <source>significant</source>
+        <translation>próg istotności</translation>
+    </message>
+    <message>
+        <source>written statement</source>
+        <translation>pisemne oświadczenie</translation>
+    </message>
+    <message>
+        <source>none of the %1 studied</source>
+        <translation>żaden ze zbadanych (%1)</translation>
+    </message>
+    <message>
+        <source>Selectivity</source>
+        <translation>Selektywność</translation>
+    </message>
+    <message>
+        <source>Robustness</source>
+        <translation>Odporność</translation>
+    </message>
+    <message>
+        <source>no significant effect</source>
+        <translation>brak istotnego wpływu</translation>
+    </message>
+    <message>
+        <source>no effect above %1</source>
+        <translation>brak wpływu ponad %1</translation>
+    </message>
+    <message>
+        <source>It differs from the one given above for the same material.</source>
+        <translation>Wartość różni się od podanej wyżej dla tego samego materiału.</translation>
+    </message>
+    <message>
+        <source>The duplicate group “%1” has more than two results.</source>
+        <translation>Grupa duplikatów „%1” ma więcej niż dwa wyniki.</translation>
+    </message>
+    <message>
+        <source>The group “%1” has fewer than two results, and is left out.</source>
+        <translation>Grupa „%1” ma mniej niż dwa wyniki i została pominięta.</translation>
+    </message>
+    <message>
+        <source>Repeatability is taken from this study&apos;s precision (Form 45).</source>
+        <translation>Powtarzalność pochodzi z oceny precyzji w tym badaniu (formularz 45).</translation>
+    </message>
+    <message>
+        <source>The unspiked group “%1” has no recovery group of the same name.</source>
+        <translation>Grupa niewzbogacona „%1” nie ma grupy odzysku o tej samej nazwie.</translation>
+    </message>
+    <message>
+        <source>Interval %1 has no data for %2; the other interval&apos;s is carried over at 2·LOQ.</source>
+        <translation>W przedziale %1 brak danych dla %2; przeniesiono wartość z drugiego przedziału w punkcie 2·GO.</translation>
+    </message>
+    <message>
+        <source>In interval %1, s_I² − s_r² is negative, and counts as zero.</source>
+        <translation>W przedziale %1 różnica s_I² − s_r² jest ujemna i przyjęto ją za zero.</translation>
+    </message>
+    <message>
+        <source>There are no duplicates of real samples, so P is s_I alone and their heterogeneity is not covered.</source>
+        <translation>Brak duplikatów próbek rzeczywistych, więc P jest równe s_I i nie obejmuje ich niejednorodności.</translation>
+    </message>
+    <message>
+        <source>There are no data on repeatability, so nothing is taken off s_I².</source>
+        <translation>Brak danych o powtarzalności, więc od s_I² niczego nie odjęto.</translation>
+    </message>
+    <message>
+        <source>Results are corrected: divided by the mean recovery.</source>
+        <translation>Wyniki są korygowane: dzielone przez średni odzysk.</translation>
+    </message>
+    <message>
+        <source>The LOQ is needed: complete that step, or give it (--loq).</source>
+        <translation>Potrzebna jest GO: uzupełnij ten etap lub podaj ją (--loq).</translation>
+    </message>
+    <message>
+        <source>The result lies outside the range that the data cover, so its U is an extrapolation.</source>
+        <translation>Wynik leży poza zakresem objętym danymi, więc jego U jest ekstrapolacją.</translation>
+    </message>
+    <message>
+        <source>Interval I</source>
+        <translation>Przedział I</translation>
+    </message>
+    <message>
+        <source>Interval II</source>
+        <translation>Przedział II</translation>
+    </message>
+    <message>
+        <source>Mean range of duplicates, Ā</source>
+        <translation>Średni rozstęp duplikatów, Ā</translation>
+    </message>
+    <message>
+        <source>Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.</source>
+        <translation>Przedział I sięga od GO, równej %1, do jej dwukrotności; przedział II dalej, do %2.</translation>
+    </message>
+    <message>
+        <source>Precision in interval I, P</source>
+        <translation>Precyzja w przedziale I, P</translation>
+    </message>
+    <message>
+        <source>Precision in interval II, P′</source>
+        <translation>Precyzja w przedziale II, P′</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Materiał</translation>
+    </message>
+    <message>
+        <source>Mean recovery, R</source>
+        <translation>Średni odzysk, R</translation>
+    </message>
+    <message>
+        <source>Relative uncertainty of trueness, u′</source>
+        <translation>Względna niepewność poprawności, u′</translation>
+    </message>
+    <message>
+        <source>Recovery equal to 100 %</source>
+        <translation>Odzysk równy 100 %</translation>
+    </message>
+    <message>
+        <source>The mean recovery differs from 100 %, so results are divided by it.</source>
+        <translation>Średni odzysk różni się od 100 %, więc wyniki są przez niego dzielone.</translation>
+    </message>
+    <message>
+        <source>The mean recovery differs from 100 % and results are not corrected, so the bias joins u′.</source>
+        <translation>Średni odzysk różni się od 100 %, a wyniki nie są korygowane, więc obciążenie wchodzi do u′.</translation>
+    </message>
+    <message>
+        <source>The recoveries agree</source>
+        <translation>Zgodność odzysków</translation>
+    </message>
+    <message>
+        <source>The recoveries differ more than their uncertainties explain; add their spread under Settings.</source>
+        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności; dodaj ich rozrzut w Ustawieniach.</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty</source>
+        <translation>Niepewność rozszerzona</translation>
+    </message>
+    <message>
+        <source>U at %1</source>
+        <translation>U przy %1</translation>
+    </message>
+    <message>
+        <source>U by level</source>
+        <translation>U a poziom</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty against level</source>
+        <translation>Niepewność rozszerzona w zależności od poziomu</translation>
+    </message>
+    <message>
+        <source>U is %1 at the LOQ, and %2 % from twice the LOQ upwards (k = 2).</source>
+        <translation>U wynosi %1 na poziomie GO oraz %2 % od dwukrotności GO wzwyż (k = 2).</translation>
+    </message>
+    <message>
+        <source>Result: %1.</source>
+        <translation>Wynik: %1.</translation>
+    </message>
+    <message>
+        <source>The reference value has no uncertainty given; it is taken as zero.</source>
+        <translation>Nie podano niepewności wartości odniesienia; przyjęto zero.</translation>
+    </message>
+    <message>
+        <source>The background is a single value, so its scatter is not counted.</source>
+        <translation>Tło jest pojedynczą wartością, więc nie uwzględniono jego rozrzutu.</translation>
+    </message>
+    <message>
+        <source>Unspiked or background, x̄_0</source>
+        <translation>Próbka niewzbogacona lub tło, x̄_0</translation>
+    </message>
+    <message>
+        <source>Recovery, RR</source>
+        <translation>Odzysk, RR</translation>
+    </message>
+    <message>
+        <source>Relative bias</source>
+        <translation>Obciążenie względne</translation>
+    </message>
+    <message>
+        <source>Recovery at %1 % confidence: %2 to %3.</source>
+        <translation>Odzysk przy poziomie ufności %1 %: od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>The bias is larger than allowed; look for losses, contamination or a calibration error.</source>
+        <translation>Obciążenie jest większe od dopuszczalnego; poszukaj strat, zanieczyszczenia lub błędu kalibracji.</translation>
+    </message>
+    <message>
+        <source>AOAC limits</source>
+        <translation>Granice AOAC</translation>
+    </message>
+    <message>
+        <source>Recovery or CV is outside the AOAC limits, so the t test decides.</source>
+        <translation>Odzysk lub CV leży poza granicami AOAC, więc rozstrzyga test t.</translation>
+    </message>
+    <message>
+        <source>Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the bias enters the uncertainty.</source>
+        <translation>Odzysk różni się od 100 %, ale mieści się w granicach AOAC i przyjmuje się go za 100 %; obciążenie wchodzi do niepewności.</translation>
+    </message>
+    <message>
+        <source>Recovery differs from 100 %; correct the results, or find the cause.</source>
+        <translation>Odzysk różni się od 100 %; koryguj wyniki lub znajdź przyczynę.</translation>
+    </message>
+    <message>
+        <source>A correction is needed at this level: multiply results by %1.</source>
+        <translation>Na tym poziomie potrzebna jest poprawka: pomnóż wyniki przez %1.</translation>
+    </message>
+    <message>
+        <source>Recoveries</source>
+        <translation>Odzyski</translation>
+    </message>
+    <message>
+        <source>Recoveries with their intervals and limits</source>
+        <translation>Odzyski z przedziałami ufności i granicami</translation>
+    </message>
+    <message>
+        <source>Trueness at %1</source>
+        <translation>Poprawność przy %1</translation>
+    </message>
+    <message>
+        <source>bias within ± %1</source>
+        <translation>obciążenie w granicach ± %1</translation>
+    </message>
+    <message>
+        <source>%1, or %2</source>
+        <translation>%1 lub %2</translation>
+    </message>
+    <message>
+        <source>The bias calls for a correction.</source>
+        <translation>Obciążenie wymaga poprawki.</translation>
+    </message>
+    <message>
+        <source>The bias calls for no correction.</source>
+        <translation>Obciążenie nie wymaga poprawki.</translation>
+    </message>
+    <message>
+        <source>Results are corrected for recovery, because the bias is significant.</source>
+        <translation>Wyniki są korygowane o odzysk, ponieważ obciążenie jest istotne.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery; the significant bias is part of the uncertainty.</source>
+        <translation>Wyniki nie są korygowane o odzysk; istotne obciążenie wchodzi w skład niepewności.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery; no bias calls for it.</source>
+        <translation>Wyniki nie są korygowane o odzysk; obciążenie tego nie wymaga.</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s precision data may be used only once this laboratory&apos;s repeatability is shown to meet the standard&apos;s r.</source>
+        <translation>Z danych o precyzji z normy można skorzystać dopiero po wykazaniu, że powtarzalność w tym laboratorium spełnia r z normy.</translation>
+    </message>
+    <message>
+        <source>Enter the standard&apos;s R in the plan.</source>
+        <translation>Wpisz w planie R z normy.</translation>
+    </message>
+    <message>
+        <source>U = 2·s_R = 2·R/2.8, from the standard method&apos;s reproducibility limit.</source>
+        <translation>U = 2·s_R = 2·R/2,8, z granicy odtwarzalności metody znormalizowanej.</translation>
+    </message>
+    <message>
+        <source>Enter the prescribed U, the regulation that prescribes it, and the declared range.</source>
+        <translation>Wpisz narzuconą U, przepis, który ją narzuca, oraz deklarowany zakres.</translation>
+    </message>
+    <message>
+        <source>U is prescribed by: %1</source>
+        <translation>U wynika z przepisu: %1</translation>
+    </message>
+    <message>
+        <source>Each source needs an estimate and a way in which it is controlled.</source>
+        <translation>Każde źródło wymaga oszacowania i sposobu nadzoru.</translation>
+    </message>
+    <message>
+        <source>A statement of conformity needs the result&apos;s U and at least one limit, the lower below the upper.</source>
+        <translation>Stwierdzenie zgodności wymaga U wyniku i co najmniej jednej granicy, przy czym dolna musi być niższa od górnej.</translation>
+    </message>
+    <message>
+        <source>Measurement uncertainty</source>
+        <translation>Niepewność pomiaru</translation>
+    </message>
+    <message>
+        <source>sources estimated and controlled</source>
+        <translation>źródła oszacowane i nadzorowane</translation>
+    </message>
+    <message>
+        <source>Uncertainty at %1</source>
+        <translation>Niepewność przy %1</translation>
+    </message>
+    <message>
+        <source>Both budgets side by side</source>
+        <translation>Porównanie obu budżetów</translation>
+    </message>
+    <message>
+        <source>Budgets</source>
+        <translation>Budżety</translation>
+    </message>
+    <message>
+        <source>Both results with their U</source>
+        <translation>Oba wyniki wraz z U</translation>
+    </message>
+    <message>
+        <source>%1 conforms.</source>
+        <translation>Wynik %1 jest zgodny.</translation>
+    </message>
+    <message>
+        <source>%1 conforms conditionally: it is within the limits, but inside the guard band.</source>
+        <translation>Wynik %1 jest warunkowo zgodny: mieści się w granicach, ale leży w paśmie ochronnym.</translation>
+    </message>
+    <message>
+        <source>%1 fails conditionally: it is outside the limits, but inside the guard band.</source>
+        <translation>Wynik %1 jest warunkowo niezgodny: przekracza granicę, ale leży w paśmie ochronnym.</translation>
+    </message>
+    <message>
+        <source>%1 does not conform.</source>
+        <translation>Wynik %1 jest niezgodny.</translation>
+    </message>
+    <message>
+        <source>Statement of conformity (ILAC G8)</source>
+        <translation>Stwierdzenie zgodności (ILAC G8)</translation>
+    </message>
+    <message>
+        <source>Guard band w</source>
+        <translation>Pasmo ochronne w</translation>
+    </message>
+    <message>
+        <source>Probability of conformity</source>
+        <translation>Prawdopodobieństwo zgodności</translation>
+    </message>
+    <message>
+        <source>Measurand</source>
+        <translation>Wielkość mierzona</translation>
+    </message>
+    <message>
+        <source>Uncertainty to report</source>
+        <translation>Podawana niepewność</translation>
+    </message>
+    <message>
+        <source>Guide followed</source>
+        <translation>Stosowany przewodnik</translation>
+    </message>
+    <message>
+        <source>U is reported with a result when the customer asks for it, when the result is near a limit, or when it bears on the result&apos;s validity.</source>
+        <translation>U podaje się wraz z wynikiem na życzenie klienta, gdy wynik leży blisko granicy lub gdy ma to znaczenie dla ważności wyniku.</translation>
+    </message>
+    <message>
+        <source>U is above its target; reduce the largest contribution.</source>
+        <translation>U przekracza wartość docelową; zmniejsz największą składową.</translation>
+    </message>
+    <message>
+        <source>%1 at %2.</source>
+        <translation>%1 przy %2.</translation>
+    </message>
+    <message>
+        <source>A criterion that was not met is accepted, with the justification below.</source>
+        <translation>Niespełnione kryterium zaakceptowano z poniższym uzasadnieniem.</translation>
+    </message>
+    <message>
+        <source>Justification: %1</source>
+        <translation>Uzasadnienie: %1</translation>
+    </message>
+    <message>
+        <source>%1: to accept this failure, write a justification.</source>
+        <translation>%1: aby zaakceptować niespełnienie kryterium, wpisz uzasadnienie.</translation>
+    </message>
+    <message>
+        <source>The method is fit for its intended use.</source>
+        <translation>Metoda jest właściwa do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>The method is not fit for its intended use.</source>
+        <translation>Metoda nie jest właściwa do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>The study is incomplete: data or criteria are missing, so the method&apos;s fitness cannot be stated.</source>
+        <translation>Badanie jest niekompletne: brakuje danych lub kryteriów, więc nie można stwierdzić przydatności metody.</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>zaakceptowano</translation>
+    </message>
+    <message>
+        <source>Verified. State: %1.</source>
+        <translation>Zweryfikowano. Stan: %1.</translation>
+    </message>
+    <message>
+        <source>VERIFICATION FAILED.</source>
+        <translation>WERYFIKACJA NIE POWIODŁA SIĘ.</translation>
+    </message>
+    <message>
+        <source>Compare it with the one at the foot of each printed page.</source>
+        <translation>Porównaj go z odciskiem w stopce każdej wydrukowanej strony.</translation>
+    </message>
+    <message>
+        <source>Study %1, revision %2.</source>
+        <translation>Badanie %1, rewizja %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The history&apos;s chain of %n entry(s) is intact.</source>
+        <translation>
+            <numerusform>Łańcuch historii (%n wpis) jest nienaruszony.</numerusform>
+            <numerusform>Łańcuch historii (%n wpisy) jest nienaruszony.</numerusform>
+            <numerusform>Łańcuch historii (%n wpisów) jest nienaruszony.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The current revision is a draft: it carries no signature to verify.</source>
+        <translation>Bieżąca rewizja jest wersją roboczą: nie ma podpisu do zweryfikowania.</translation>
+    </message>
+    <message>
+        <source>Revision %1: %2 by %3 on %4, key %5.</source>
+        <translation>Rewizja %1: %2 – %3, %4, klucz %5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Revision %1: %n signed figure(s) recalculated, with no difference.</source>
+        <translation>
+            <numerusform>Rewizja %1: przeliczono %n podpisaną wartość, bez różnic.</numerusform>
+            <numerusform>Rewizja %1: przeliczono %n podpisane wartości, bez różnic.</numerusform>
+            <numerusform>Rewizja %1: przeliczono %n podpisanych wartości, bez różnic.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Revision %1: the signatures are valid, but Miara %2 calculates other figures than Miara %3 signed.</source>
+        <translation>Rewizja %1: podpisy są ważne, ale Miara %2 oblicza inne wartości niż podpisane w wersji %3.</translation>
+    </message>
+    <message>
+        <source>Revision %1 is superseded; its fingerprint is %2.</source>
+        <translation>Rewizja %1 została zastąpiona; jej odcisk to %2.</translation>
+    </message>
+    <message>
+        <source>Signers and roles were not checked against a staff list, because no laboratory file was given (--lab).</source>
+        <translation>Osób podpisujących i ich ról nie sprawdzono z listą personelu, bo nie podano pliku laboratorium (--lab).</translation>
+    </message>
+    <message>
+        <source>Signers and roles agree with the staff list signed by %1, key %2.</source>
+        <translation>Osoby podpisujące i ich role zgadzają się z listą personelu, którą podpisał(a) %1, klucz %2.</translation>
+    </message>
+    <message>
+        <source>The study was approved by the person who prepared it.</source>
+        <translation>Badanie zatwierdziła osoba, która je opracowała.</translation>
+    </message>
+    <message>
+        <source>“%1” is a date. A spreadsheet has probably turned a number into it; enter the number again.</source>
+        <translation>„%1” to data. Prawdopodobnie arkusz kalkulacyjny zamienił na nią liczbę; wpisz liczbę ponownie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1” nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Separate the values with semicolons.</source>
+        <translation>„%1” nie jest liczbą. Oddziel wartości średnikami.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a limit. Enter a number that is not negative, or a percentage such as 5 %.</source>
+        <translation>„%1” nie jest granicą. Wpisz liczbę nieujemną lub wartość procentową, np. 5 %.</translation>
+    </message>
+    <message>
+        <source>“%1” is none of: %2.</source>
+        <translation>„%1” nie jest żadną z wartości: %2.</translation>
+    </message>
+    <message>
+        <source>A study holds from 1 to %1 analytes.</source>
+        <translation>Badanie może zawierać od 1 do %1 analitów.</translation>
+    </message>
+    <message>
+        <source>The study already has an analyte named “%1”.</source>
+        <translation>W badaniu jest już analit o nazwie „%1”.</translation>
+    </message>
+    <message>
+        <source>prepared</source>
+        <translation>opracowane</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>sprawdzone</translation>
+    </message>
+    <message>
+        <source>approved</source>
+        <translation>zatwierdzone</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>wersja robocza</translation>
+    </message>
+    <message>
+        <source>An approved revision cannot be changed. Open a new revision first.</source>
+        <translation>Zatwierdzonej rewizji nie można zmieniać. Najpierw otwórz nową rewizję.</translation>
+    </message>
+    <message>
+        <source>Changing a criterion that has data to judge takes a reason.</source>
+        <translation>Zmiana kryterium, dla którego są już dane, wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>Only an approved study can get a new revision.</source>
+        <translation>Nową rewizję można otworzyć tylko w zatwierdzonym badaniu.</translation>
+    </message>
+    <message>
+        <source>A new revision takes a reason.</source>
+        <translation>Nowa rewizja wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>Only an approved study can become due for revalidation.</source>
+        <translation>Tylko zatwierdzone badanie można oznaczyć jako wymagające rewalidacji.</translation>
+    </message>
+    <message>
+        <source>Say what changed in the method or the equipment.</source>
+        <translation>Opisz, co zmieniło się w metodzie lub wyposażeniu.</translation>
+    </message>
+    <message>
+        <source>A density of 1 kg/L is assumed to turn %1 into a mass fraction.</source>
+        <translation>Do przeliczenia %1 na ułamek masowy przyjęto gęstość 1 kg/L.</translation>
+    </message>
+    <message>
+        <source>The cryptographic library could not start.</source>
+        <translation>Nie udało się uruchomić biblioteki kryptograficznej.</translation>
+    </message>
+    <message>
+        <source>The key file is damaged.</source>
+        <translation>Plik klucza jest uszkodzony.</translation>
+    </message>
+    <message>
+        <source>A key needs its owner&apos;s name.</source>
+        <translation>Klucz wymaga imienia i nazwiska właściciela.</translation>
+    </message>
+    <message>
+        <source>The password must have at least 8 characters.</source>
+        <translation>Hasło musi mieć co najmniej 8 znaków.</translation>
+    </message>
+    <message>
+        <source>Wrong password for the key of %1.</source>
+        <translation>Błędne hasło do klucza osoby %1.</translation>
+    </message>
+    <message>
+        <source>The key of %1 is not on the laboratory&apos;s staff list.</source>
+        <translation>Klucza osoby %1 nie ma na liście personelu laboratorium.</translation>
+    </message>
+    <message>
+        <source>The key of %1 was not in use on %2.</source>
+        <translation>Klucz osoby %1 nie był w użyciu w chwili %2.</translation>
+    </message>
+    <message>
+        <source>The key that signed as %1 belongs to %2.</source>
+        <translation>Klucz, którym podpisano jako %1, należy do osoby %2.</translation>
+    </message>
+    <message>
+        <source>%1 is an analyst, and only a manager may approve.</source>
+        <translation>%1 ma rolę analityka, a zatwierdzać może tylko kierownik.</translation>
+    </message>
+    <message>
+        <source>Only a manager on the staff list may sign the laboratory file.</source>
+        <translation>Plik laboratorium może podpisać tylko kierownik z listy personelu.</translation>
+    </message>
+    <message>
+        <source>The laboratory file was changed after its manager signed it.</source>
+        <translation>Plik laboratorium zmieniono po podpisaniu go przez kierownika.</translation>
+    </message>
+    <message>
+        <source>Read from the calibration</source>
+        <translation>Odczyt z krzywej kalibracyjnej</translation>
+    </message>
+    <message>
+        <source>Mass after dilution</source>
+        <translation>Masa po rozcieńczeniu</translation>
+    </message>
+    <message>
+        <source>Mass of the aliquot</source>
+        <translation>Masa pobranej porcji</translation>
+    </message>
+    <message>
+        <source>Response of the sample</source>
+        <translation>Sygnał próbki</translation>
+    </message>
+    <message>
+        <source>Mass of the sample</source>
+        <translation>Masa próbki</translation>
+    </message>
+    <message>
+        <source>Analyte in the reference material: certificate</source>
+        <translation>Analit w materiale odniesienia: certyfikat</translation>
+    </message>
+    <message>
+        <source>Analyte in the reference material: weighing</source>
+        <translation>Analit w materiale odniesienia: ważenie</translation>
+    </message>
+    <message>
+        <source>Response of the reference material</source>
+        <translation>Sygnał materiału odniesienia</translation>
+    </message>
+    <message>
+        <source>Extraction</source>
+        <translation>Ekstrakcja</translation>
+    </message>
+    <message>
+        <source>Mass before drying</source>
+        <translation>Masa przed suszeniem</translation>
+    </message>
+    <message>
+        <source>Mass after drying</source>
+        <translation>Masa po suszeniu</translation>
+    </message>
+    <message>
+        <source>Drying: readings are the ratios of the masses before and after</source>
+        <translation>Suszenie: odczyty to stosunki mas przed suszeniem i po nim</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>Czystość</translation>
+    </message>
+    <message>
+        <source>Volume: tolerance of the glassware</source>
+        <translation>Objętość: tolerancja szkła</translation>
+    </message>
+    <message>
+        <source>Volume: temperature</source>
+        <translation>Objętość: temperatura</translation>
+    </message>
+    <message>
+        <source>Mass of the substance</source>
+        <translation>Masa substancji</translation>
+    </message>
+    <message>
+        <source>Volume: filling</source>
+        <translation>Objętość: napełnianie</translation>
+    </message>
+    <message>
+        <source>Molar mass</source>
+        <translation>Masa molowa</translation>
+    </message>
+    <message>
+        <source>Validation: the procedure&apos;s defaults, with AOAC limits</source>
+        <translation>Walidacja: według procedury, z granicami AOAC</translation>
+    </message>
+    <message>
+        <source>Verification against a standard&apos;s r and R</source>
+        <translation>Weryfikacja względem r i R z normy</translation>
+    </message>
+    <message>
+        <source>Validation by ICH Q2</source>
+        <translation>Walidacja według ICH Q2</translation>
+    </message>
+    <message>
+        <source>Multipoint calibration</source>
+        <translation>Kalibracja wielopunktowa</translation>
+    </message>
+    <message>
+        <source>Single-point calibration</source>
+        <translation>Kalibracja jednopunktowa</translation>
+    </message>
+    <message>
+        <source>Standard solution</source>
+        <translation>Roztwór wzorcowy</translation>
+    </message>
+    <message>
+        <source>Titration</source>
+        <translation>Miareczkowanie</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a measured value, and is left out.</source>
+        <translation>%1: „%2” nie jest wartością zmierzoną i zostało pominięte.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is excluded. Reason: %3</source>
+        <translation>%1: wykluczono %2. Powód: %3</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Wiersz %1</translation>
+    </message>
+    <message>
+        <source>Row %1, %2</source>
+        <translation>Wiersz %1, %2</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>tak</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Laboratorium</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adres</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Form number: %1</source>
+        <translation>Numer formularza: %1</translation>
+    </message>
+    <message>
+        <source>Form version: %1</source>
+        <translation>Wersja formularza: %1</translation>
+    </message>
+    <message>
+        <source>Method&apos;s document</source>
+        <translation>Dokument metody</translation>
+    </message>
+    <message>
+        <source>Kind of method</source>
+        <translation>Rodzaj metody</translation>
+    </message>
+    <message>
+        <source>developed in-house</source>
+        <translation>opracowana w laboratorium</translation>
+    </message>
+    <message>
+        <source>non-standard</source>
+        <translation>nieznormalizowana</translation>
+    </message>
+    <message>
+        <source>standard, modified</source>
+        <translation>znormalizowana, zmodyfikowana</translation>
+    </message>
+    <message>
+        <source>standard, used outside its scope</source>
+        <translation>znormalizowana, poza swoim zakresem</translation>
+    </message>
+    <message>
+        <source>standard, as written</source>
+        <translation>znormalizowana, bez zmian</translation>
+    </message>
+    <message>
+        <source>validation</source>
+        <translation>walidacja</translation>
+    </message>
+    <message>
+        <source>verification</source>
+        <translation>weryfikacja</translation>
+    </message>
+    <message>
+        <source>Verify a standard method that is used as written. Validate any other.</source>
+        <translation>Metodę znormalizowaną stosowaną bez zmian się weryfikuje. Każdą inną się waliduje.</translation>
+    </message>
+    <message>
+        <source>Density, kg/L</source>
+        <translation>Gęstość, kg/L</translation>
+    </message>
+    <message>
+        <source>Turns a unit such as mg/L into a mass fraction. 1 if empty.</source>
+        <translation>Przelicza jednostkę taką jak mg/L na ułamek masowy. Puste pole oznacza 1.</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Wyposażenie</translation>
+    </message>
+    <message>
+        <source>Reference materials</source>
+        <translation>Materiały odniesienia</translation>
+    </message>
+    <message>
+        <source>People assigned</source>
+        <translation>Wyznaczone osoby</translation>
+    </message>
+    <message>
+        <source>The data are simulated</source>
+        <translation>Dane są symulowane</translation>
+    </message>
+    <message>
+        <source>Design of the experiments</source>
+        <translation>Plan doświadczeń</translation>
+    </message>
+    <message>
+        <source>the procedure</source>
+        <translation>według procedury</translation>
+    </message>
+    <message>
+        <source>Grubbs&apos; test</source>
+        <translation>Test Grubbsa</translation>
+    </message>
+    <message>
+        <source>AOAC and Horwitz limits where no other is set</source>
+        <translation>Granice AOAC i Horwitza, gdy nie ustalono innych</translation>
+    </message>
+    <message>
+        <source>Responses of one sample, between semicolons, to read its concentration.</source>
+        <translation>Sygnały jednej próbki oddzielone średnikami, do odczytania jej stężenia.</translation>
+    </message>
+    <message>
+        <source>straight line</source>
+        <translation>prosta</translation>
+    </message>
+    <message>
+        <source>quadratic</source>
+        <translation>kwadratowa</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatyczne</translation>
+    </message>
+    <message>
+        <source>Unit of the standards</source>
+        <translation>Jednostka wzorców</translation>
+    </message>
+    <message>
+        <source>The result&apos;s unit if empty.</source>
+        <translation>Puste pole oznacza jednostkę wyniku.</translation>
+    </message>
+    <message>
+        <source>Unit of the response</source>
+        <translation>Jednostka sygnału</translation>
+    </message>
+    <message>
+        <source>Factor from standard to sample</source>
+        <translation>Przelicznik z wzorca na próbkę</translation>
+    </message>
+    <message>
+        <source>Turns a concentration in the measured solution into the result&apos;s unit, for the limits and the range.</source>
+        <translation>Przelicza stężenie w mierzonym roztworze na jednostkę wyniku, dla granic i zakresu.</translation>
+    </message>
+    <message>
+        <source>Smallest detectable difference</source>
+        <translation>Najmniejsza wykrywalna różnica</translation>
+    </message>
+    <message>
+        <source>The sensitivity of a method with no calibration, such as a titration.</source>
+        <translation>Czułość metody bez kalibracji, np. miareczkowania.</translation>
+    </message>
+    <message>
+        <source>Rule for linearity</source>
+        <translation>Reguła oceny liniowości</translation>
+    </message>
+    <message>
+        <source>correlation, regression and shape</source>
+        <translation>korelacja, regresja i kształt</translation>
+    </message>
+    <message>
+        <source>correlation alone</source>
+        <translation>tylko korelacja</translation>
+    </message>
+    <message>
+        <source>|r| that needs no t test</source>
+        <translation>|r| niewymagające testu t</translation>
+    </message>
+    <message>
+        <source>Smallest |r|</source>
+        <translation>Najmniejsze |r|</translation>
+    </message>
+    <message>
+        <source>Largest back-calculation error, %</source>
+        <translation>Największy błąd odtworzenia, %</translation>
+    </message>
+    <message>
+        <source>Band of y/x, %</source>
+        <translation>Pasmo y/x, %</translation>
+    </message>
+    <message>
+        <source>Decisive: %1</source>
+        <translation>Rozstrzyga: %1</translation>
+    </message>
+    <message>
+        <source>as the data suggest</source>
+        <translation>stosownie do danych</translation>
+    </message>
+    <message>
+        <source>blanks</source>
+        <translation>próbki ślepe</translation>
+    </message>
+    <message>
+        <source>low sample</source>
+        <translation>próbka o małej zawartości</translation>
+    </message>
+    <message>
+        <source>signal to noise</source>
+        <translation>stosunek sygnału do szumu</translation>
+    </message>
+    <message>
+        <source>residual s of the calibration</source>
+        <translation>resztkowe s kalibracji</translation>
+    </message>
+    <message>
+        <source>s of the intercept</source>
+        <translation>s wyrazu wolnego</translation>
+    </message>
+    <message>
+        <source>blank responses and slope</source>
+        <translation>sygnały próbek ślepych i czułość</translation>
+    </message>
+    <message>
+        <source>3 if empty; under ICH Q2, 10/3.3 for limits from a slope.</source>
+        <translation>Puste pole oznacza 3; według ICH Q2 10/3,3 dla granic wyznaczanych z czułości.</translation>
+    </message>
+    <message>
+        <source>Readings in a routine result</source>
+        <translation>Liczba odczytów w wyniku rutynowym</translation>
+    </message>
+    <message>
+        <source>For the Eurachem method.</source>
+        <translation>Dla metody Eurachem.</translation>
+    </message>
+    <message>
+        <source>Blanks in its correction</source>
+        <translation>Liczba próbek ślepych w jego poprawce</translation>
+    </message>
+    <message>
+        <source>A result to compare with the limits</source>
+        <translation>Wynik do porównania z granicami</translation>
+    </message>
+    <message>
+        <source>Largest LOD</source>
+        <translation>Największa GW</translation>
+    </message>
+    <message>
+        <source>Largest LOQ</source>
+        <translation>Największa GO</translation>
+    </message>
+    <message>
+        <source>The lower end of the declared range if empty.</source>
+        <translation>Puste pole oznacza dolny kres deklarowanego zakresu.</translation>
+    </message>
+    <message>
+        <source>Declared range from</source>
+        <translation>Deklarowany zakres od</translation>
+    </message>
+    <message>
+        <source>Declared range up to</source>
+        <translation>Deklarowany zakres do</translation>
+    </message>
+    <message>
+        <source>Largest error of a standard, %</source>
+        <translation>Największy błąd wzorca, %</translation>
+    </message>
+    <message>
+        <source>Largest error of the lowest standard, %</source>
+        <translation>Największy błąd najniższego wzorca, %</translation>
+    </message>
+    <message>
+        <source>In the result&apos;s unit, or a percentage such as 5 %.</source>
+        <translation>W jednostce wyniku lub w procentach, np. 5 %.</translation>
+    </message>
+    <message>
+        <source>Largest s_r</source>
+        <translation>Największe s_r</translation>
+    </message>
+    <message>
+        <source>Largest s_I</source>
+        <translation>Największe s_I</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s r</source>
+        <translation>r z normy</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s R</source>
+        <translation>R z normy</translation>
+    </message>
+    <message>
+        <source>Largest HorRat of s_I</source>
+        <translation>Największy HorRat dla s_I</translation>
+    </message>
+    <message>
+        <source>Results with a significant bias</source>
+        <translation>Wyniki z istotnym obciążeniem</translation>
+    </message>
+    <message>
+        <source>are corrected for recovery</source>
+        <translation>są korygowane o odzysk</translation>
+    </message>
+    <message>
+        <source>are not corrected</source>
+        <translation>nie są korygowane</translation>
+    </message>
+    <message>
+        <source>Largest bias</source>
+        <translation>Największe obciążenie</translation>
+    </message>
+    <message>
+        <source>Largest mean difference</source>
+        <translation>Największa średnia różnica</translation>
+    </message>
+    <message>
+        <source>Allowed effect of an interferent</source>
+        <translation>Dopuszczalny wpływ interferentu</translation>
+    </message>
+    <message>
+        <source>Standard deviation of a result</source>
+        <translation>Odchylenie standardowe wyniku</translation>
+    </message>
+    <message>
+        <source>If empty, s_r of the nearest precision level.</source>
+        <translation>Puste pole oznacza s_r najbliższego poziomu precyzji.</translation>
+    </message>
+    <message>
+        <source>Its degrees of freedom</source>
+        <translation>Jego liczba stopni swobody</translation>
+    </message>
+    <message>
+        <source>The statement&apos;s conclusion</source>
+        <translation>Wniosek z oświadczenia</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>jeszcze brak</translation>
+    </message>
+    <message>
+        <source>Name of the budget</source>
+        <translation>Nazwa budżetu</translation>
+    </message>
+    <message>
+        <source>If empty, from Student&apos;s t and the effective degrees of freedom.</source>
+        <translation>Gdy pole jest puste: z rozkładu t-Studenta i wypadkowej liczby stopni swobody.</translation>
+    </message>
+    <message>
+        <source>0 for none; 1000000 is usual.</source>
+        <translation>0 wyłącza; zwykle stosuje się 1000000.</translation>
+    </message>
+    <message>
+        <source>Count the factor f_rep</source>
+        <translation>Uwzględniaj czynnik f_rep</translation>
+    </message>
+    <message>
+        <source>the first that has a result</source>
+        <translation>pierwsza, która ma wynik</translation>
+    </message>
+    <message>
+        <source>Precision data of the standard method</source>
+        <translation>Dane o precyzji z normy</translation>
+    </message>
+    <message>
+        <source>Prescribed by a regulation</source>
+        <translation>Narzucona przepisem</translation>
+    </message>
+    <message>
+        <source>Reasoned list of sources</source>
+        <translation>Uzasadniony wykaz źródeł</translation>
+    </message>
+    <message>
+        <source>Enter a result as measured, to get its uncertainty.</source>
+        <translation>Wpisz zmierzony wynik, aby otrzymać jego niepewność.</translation>
+    </message>
+    <message>
+        <source>This study&apos;s own if empty.</source>
+        <translation>Puste pole oznacza wartość z tego badania.</translation>
+    </message>
+    <message>
+        <source>Add the spread of the recoveries</source>
+        <translation>Dodaj rozrzut odzysków</translation>
+    </message>
+    <message>
+        <source>Further relative components, %</source>
+        <translation>Dalsze składowe względne, %</translation>
+    </message>
+    <message>
+        <source>Standard uncertainties, between semicolons.</source>
+        <translation>Niepewności standardowe oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>If empty, the largest CV_I of this study.</source>
+        <translation>Puste pole oznacza największy CV_I z tego badania.</translation>
+    </message>
+    <message>
+        <source>U prescribed by a regulation</source>
+        <translation>U narzucona przepisem</translation>
+    </message>
+    <message>
+        <source>That regulation</source>
+        <translation>Ten przepis</translation>
+    </message>
+    <message>
+        <source>Conformity: result</source>
+        <translation>Zgodność: wynik</translation>
+    </message>
+    <message>
+        <source>Conformity: its U</source>
+        <translation>Zgodność: jego U</translation>
+    </message>
+    <message>
+        <source>Decision rule</source>
+        <translation>Zasada podejmowania decyzji</translation>
+    </message>
+    <message>
+        <source>simple acceptance</source>
+        <translation>prosta akceptacja</translation>
+    </message>
+    <message>
+        <source>guard band</source>
+        <translation>pasmo ochronne</translation>
+    </message>
+    <message>
+        <source>guard band, four outcomes</source>
+        <translation>pasmo ochronne, cztery rozstrzygnięcia</translation>
+    </message>
+    <message>
+        <source>U if empty.</source>
+        <translation>Puste pole oznacza U.</translation>
+    </message>
+    <message>
+        <source>Target U</source>
+        <translation>Docelowa U</translation>
+    </message>
+    <message>
+        <source>Accepts a criterion that was not met. It is printed in the report.</source>
+        <translation>Akceptuje niespełnione kryterium. Jest drukowane w raporcie.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korelacja</translation>
+    </message>
+    <message>
+        <source>Significance of the regression</source>
+        <translation>Istotność regresji</translation>
+    </message>
+    <message>
+        <source>Curvature (Mandel)</source>
+        <translation>Krzywizna (Mandel)</translation>
+    </message>
+    <message>
+        <source>Equal variance</source>
+        <translation>Jednorodność wariancji</translation>
+    </message>
+    <message>
+        <source>Normality (Shapiro-Wilk)</source>
+        <translation>Normalność (Shapiro-Wilk)</translation>
+    </message>
+    <message>
+        <source>Independence (Durbin-Watson)</source>
+        <translation>Niezależność (Durbin-Watson)</translation>
+    </message>
+    <message>
+        <source>Outliers (Grubbs)</source>
+        <translation>Wyniki odstające (Grubbs)</translation>
+    </message>
+    <message>
+        <source>Response factor y/x</source>
+        <translation>Współczynnik odpowiedzi y/x</translation>
+    </message>
+    <message>
+        <source>Intercept equal to zero</source>
+        <translation>Wyraz wolny równy zero</translation>
+    </message>
+    <message>
+        <source>“%1” must be above zero.</source>
+        <translation>Wartość „%1” musi być większa od zera.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number that is not negative.</source>
+        <translation>Wartość „%1” musi być nieujemną liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>“%1” must lie between 0 and 1.</source>
+        <translation>Wartość „%1” musi leżeć między 0 a 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no significance level. Use a value such as 0.05, and at most 0.3.</source>
+        <translation>„%1” nie jest poziomem istotności. Użyj wartości takiej jak 0,05, najwyżej 0,3.</translation>
+    </message>
+    <message>
+        <source>(a picture)</source>
+        <translation>(obraz)</translation>
+    </message>
+    <message>
+        <source>%1 prepared this study, and may not approve their own work.</source>
+        <translation>%1 opracował(a) to badanie i nie może zatwierdzić własnej pracy.</translation>
+    </message>
+    <message>
+        <source>The signature of %1 was made for another study (%2).</source>
+        <translation>Podpis osoby %1 złożono pod innym badaniem (%2).</translation>
+    </message>
+    <message>
+        <source>The signature of %1 in entry %2 is not valid.</source>
+        <translation>Podpis osoby %1 we wpisie %2 jest nieważny.</translation>
+    </message>
+    <message>
+        <source>The history does not begin with the study&apos;s creation.</source>
+        <translation>Historia nie zaczyna się od utworzenia badania.</translation>
+    </message>
+    <message>
+        <source>The history&apos;s chain is broken at entry %1: an entry was changed, removed or moved.</source>
+        <translation>Łańcuch historii jest przerwany przy wpisie %1: wpis zmieniono, usunięto lub przestawiono.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the history is out of order.</source>
+        <translation>Wpis %1 w historii jest w niewłaściwej kolejności.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the revisions that its history names.</source>
+        <translation>Plik nie zawiera rewizji, które wymienia jego historia.</translation>
+    </message>
+    <message>
+        <source>%1: signed as %2, calculated now as %3.</source>
+        <translation>%1: podpisano %2, teraz obliczono %3.</translation>
+    </message>
+    <message>
+        <source>This revision is already approved. Changing it takes a new revision, with a reason.</source>
+        <translation>Ta rewizja jest już zatwierdzona. Zmiana wymaga nowej rewizji z podaniem powodu.</translation>
+    </message>
+    <message>
+        <source>The study is already prepared.</source>
+        <translation>Badanie jest już podpisane jako opracowane.</translation>
+    </message>
+    <message>
+        <source>The study must be signed as prepared first.</source>
+        <translation>Badanie trzeba najpierw podpisać jako opracowane.</translation>
+    </message>
+    <message>
+        <source>The study is already checked.</source>
+        <translation>Badanie jest już sprawdzone.</translation>
+    </message>
+    <message>
+        <source>A study that was changed outside Miara cannot be signed. %1</source>
+        <translation>Badania zmienionego poza programem Miara nie można podpisać. %1</translation>
+    </message>
+    <message>
+        <source>Returning a study takes a comment.</source>
+        <translation>Zwrot badania wymaga komentarza.</translation>
+    </message>
+    <message>
+        <source>This Miara calculates other results than were prepared. Return the study, and prepare it again. %1</source>
+        <translation>Ta wersja programu oblicza inne wyniki niż opracowane. Zwróć badanie i opracuj je ponownie. %1</translation>
+    </message>
+    <message>
+        <source>The data, criteria or results of revision %1 are not those that were signed.</source>
+        <translation>Dane, kryteria lub wyniki rewizji %1 nie są tymi, które podpisano.</translation>
+    </message>
+    <message>
+        <source>The file was changed outside Miara: its checksum does not match its content.</source>
+        <translation>Plik zmieniono poza programem Miara: suma kontrolna nie zgadza się z zawartością.</translation>
+    </message>
+    <message>
+        <source>Plan and method data</source>
+        <translation>Plan i dane metody</translation>
+    </message>
+    <message>
+        <source>Trueness and bias</source>
+        <translation>Poprawność i obciążenie</translation>
+    </message>
+    <message>
+        <source>Uncertainty budget</source>
+        <translation>Budżet niepewności</translation>
+    </message>
+    <message>
+        <source>Second budget</source>
+        <translation>Drugi budżet</translation>
+    </message>
+    <message>
+        <source>Top-down uncertainty</source>
+        <translation>Niepewność z walidacji</translation>
+    </message>
+    <message>
+        <source>Nordtest TR 537</source>
+        <translation>Nordtest TR 537</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Raport</translation>
+    </message>
+    <message>
+        <source>Validation or verification report</source>
+        <translation>Raport z walidacji / weryfikacji metody badawczej</translation>
+    </message>
+    <message>
+        <source>Linearity and sensitivity</source>
+        <comment>form</comment>
+        <translation>Sprawdzanie liniowości i określanie czułości</translation>
+    </message>
+    <message>
+        <source>Limits of detection and quantification</source>
+        <translation>Granica wykrywalności i granica oznaczalności</translation>
+    </message>
+    <message>
+        <source>Measuring range</source>
+        <comment>form</comment>
+        <translation>Określanie zakresu pomiarowego</translation>
+    </message>
+    <message>
+        <source>Repeatability limit and intermediate precision</source>
+        <translation>Granica powtarzalności i precyzja pośrednia</translation>
+    </message>
+    <message>
+        <source>Summary and interpretation of precision</source>
+        <translation>Zestawienie i interpretacja wyników precyzji</translation>
+    </message>
+    <message>
+        <source>Trueness and bias</source>
+        <comment>form</comment>
+        <translation>Sprawdzanie poprawności i obciążenia</translation>
+    </message>
+    <message>
+        <source>Measurement uncertainty protocol</source>
+        <translation>Protokół szacowania niepewności pomiaru</translation>
+    </message>
+    <message>
+        <source>Critical values for Grubbs&apos; test</source>
+        <translation>Wartości krytyczne dla testu Grubbsa</translation>
+    </message>
+    <message>
+        <source>History of changes</source>
+        <translation>Historia zmian</translation>
+    </message>
+    <message>
+        <source>u(reference)</source>
+        <translation>u(odniesienia)</translation>
+    </message>
+    <message>
+        <source>Criteria by level</source>
+        <translation>Kryteria wg poziomu</translation>
+    </message>
+    <message>
+        <source>Only for limits that differ by level. A limit is a number in the result&apos;s unit, or a percentage such as 5 %. An empty analyte means all.</source>
+        <translation>Tylko dla granic zależnych od poziomu. Granica to liczba w jednostce wyniku lub wartość procentowa, np. 5 %. Pusty analit oznacza wszystkie.</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Kryterium</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Granica</translation>
+    </message>
+    <message>
+        <source>Enter or paste one row per standard: its concentration, then its responses. The procedure asks for 5 levels with 6 replicates each.</source>
+        <translation>Wpisz lub wklej po jednym wierszu na wzorzec: stężenie, a po nim sygnały. Procedura wymaga 5 poziomów po 6 powtórzeń.</translation>
+    </message>
+    <message>
+        <source>Run order</source>
+        <translation>Kolejność pomiaru</translation>
+    </message>
+    <message>
+        <source>Internal standard</source>
+        <translation>Wzorzec wewnętrzny</translation>
+    </message>
+    <message>
+        <source>Enter 10 results of blanks, or of a sample with very little analyte, in the result&apos;s unit. Limits from the calibration need nothing here.</source>
+        <translation>Wpisz 10 wyników próbek ślepych lub próbki o bardzo małej zawartości analitu, w jednostce wyniku. Granice z kalibracji nie wymagają tu niczego.</translation>
+    </message>
+    <message>
+        <source>Signal and noise</source>
+        <translation>Sygnał i szum</translation>
+    </message>
+    <message>
+        <source>Enter the concentration, signal and noise of 10 injections of a low standard.</source>
+        <translation>Wpisz stężenie, sygnał i szum z 10 nastrzyków wzorca o małym stężeniu.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Sygnał</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Enter one row per series, or paste one column per series with its heading. The procedure asks for 10 results in a series, and at least two series at each level.</source>
+        <translation>Wpisz po jednym wierszu na serię albo wklej po jednej kolumnie na serię, z nagłówkiem. Procedura wymaga 10 wyników w serii i co najmniej dwóch serii na każdym poziomie.</translation>
+    </message>
+    <message>
+        <source>Subseries</source>
+        <translation>Podseria</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Co się zmieniało</translation>
+    </message>
+    <message>
+        <source>For each series, record who measured it, when, on what and with which reagents.</source>
+        <translation>Dla każdej serii zapisz, kto ją mierzył, kiedy, na czym i z jakimi odczynnikami.</translation>
+    </message>
+    <message>
+        <source>Analyst</source>
+        <translation>Analityk</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Reagent lot</source>
+        <translation>Partia odczynników</translation>
+    </message>
+    <message>
+        <source>Reference materials and spikes</source>
+        <translation>Materiały odniesienia i próbki wzbogacone</translation>
+    </message>
+    <message>
+        <source>For each material, enter the reference value or the amount added, its standard uncertainty, and 10 results, one to a row. Results of the background or the unspiked sample go in the last column.</source>
+        <translation>Dla każdego materiału wpisz wartość odniesienia lub dodaną ilość, jej niepewność standardową i 10 wyników, po jednym w wierszu. Wyniki tła lub próbki niewzbogaconej wpisz w ostatniej kolumnie.</translation>
+    </message>
+    <message>
+        <source>Unspiked</source>
+        <translation>Bez dodatku</translation>
+    </message>
+    <message>
+        <source>Paired results</source>
+        <translation>Pary wyników</translation>
+    </message>
+    <message>
+        <source>Enter one row per sample: the reference method&apos;s result and this method&apos;s. Use at least 10 samples across the range.</source>
+        <translation>Wpisz po jednym wierszu na próbkę: wynik metody odniesienia i tej metody. Użyj co najmniej 10 próbek z całego zakresu.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rundy</translation>
+    </message>
+    <message>
+        <source>Enter one row per round. z needs σ_pt; ζ and E_n need both standard uncertainties.</source>
+        <translation>Wpisz po jednym wierszu na rundę. z wymaga σ_pt; ζ i E_n wymagają obu niepewności standardowych.</translation>
+    </message>
+    <message>
+        <source>Assigned value</source>
+        <translation>Wartość przypisana</translation>
+    </message>
+    <message>
+        <source>u(result)</source>
+        <translation>u(wyniku)</translation>
+    </message>
+    <message>
+        <source>u(assigned)</source>
+        <translation>u(przypisanej)</translation>
+    </message>
+    <message>
+        <source>Interferents</source>
+        <translation>Interferenty</translation>
+    </message>
+    <message>
+        <source>For each interferent, enter at least 3 results without it and 3 with it. Or write a statement under Settings.</source>
+        <translation>Dla każdego interferentu wpisz co najmniej 3 wyniki bez niego i 3 z nim. Możesz też wpisać oświadczenie w Ustawieniach.</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>Bez interferentu</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Z interferentem</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Doświadczenia</translation>
+    </message>
+    <message>
+        <source>Name up to 7 factors, then enter the results of the 8 runs of Youden&apos;s design, in order. Or write a statement under Settings.</source>
+        <translation>Nazwij do 7 czynników, a potem wpisz po kolei wyniki 8 doświadczeń planu Youdena. Możesz też wpisać oświadczenie w Ustawieniach.</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Czynniki</translation>
+    </message>
+    <message>
+        <source>Up to 7 factors, A to G, each with its nominal and its altered value.</source>
+        <translation>Do 7 czynników, od A do G, każdy z wartością nominalną i zmienioną.</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Czynnik</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominalna</translation>
+    </message>
+    <message>
+        <source>Altered</source>
+        <translation>Zmieniona</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normalny</translation>
+    </message>
+    <message>
+        <source>Student&apos;s t</source>
+        <translation>t-Studenta</translation>
+    </message>
+    <message>
+        <source>rectangular</source>
+        <translation>prostokątny</translation>
+    </message>
+    <message>
+        <source>triangular</source>
+        <translation>trójkątny</translation>
+    </message>
+    <message>
+        <source>arcsine</source>
+        <translation>arcus sinus</translation>
+    </message>
+    <message>
+        <source>mean of readings</source>
+        <translation>średnia z odczytów</translation>
+    </message>
+    <message>
+        <source>factor from readings</source>
+        <translation>czynnik z odczytów</translation>
+    </message>
+    <message>
+        <source>link: calibration</source>
+        <translation>z kalibracji</translation>
+    </message>
+    <message>
+        <source>link: precision</source>
+        <translation>z precyzji</translation>
+    </message>
+    <message>
+        <source>link: recovery</source>
+        <translation>z odzysku</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Wielkości wejściowe</translation>
+    </message>
+    <message>
+        <source>Type the model above, or choose a template. Give each input its value and uncertainty: U and k of a certificate, the half-width of a tolerance, or readings between semicolons. Repeat a name to add a component.</source>
+        <translation>Wpisz model powyżej lub wybierz szablon. Podaj wartość i niepewność każdej wielkości: U i k z certyfikatu, połowę szerokości tolerancji albo odczyty oddzielone średnikami. Powtórz nazwę, aby dodać składową.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Niepewność</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Odczyty</translation>
+    </message>
+    <message>
+        <source>Name two inputs and their correlation coefficient, from −1 to 1.</source>
+        <translation>Podaj dwie wielkości i ich współczynnik korelacji, od −1 do 1.</translation>
+    </message>
+    <message>
+        <source>First input</source>
+        <translation>Pierwsza wielkość</translation>
+    </message>
+    <message>
+        <source>Second input</source>
+        <translation>Druga wielkość</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>duplikat</translation>
+    </message>
+    <message>
+        <source>repeatability</source>
+        <translation>powtarzalność</translation>
+    </message>
+    <message>
+        <source>intermediate precision</source>
+        <translation>precyzja pośrednia</translation>
+    </message>
+    <message>
+        <source>recovery</source>
+        <translation>odzysk</translation>
+    </message>
+    <message>
+        <source>unspiked</source>
+        <translation>bez dodatku</translation>
+    </message>
+    <message>
+        <source>Duplicates and further data</source>
+        <translation>Duplikaty i dalsze dane</translation>
+    </message>
+    <message>
+        <source>Enter duplicates of real samples, one group per sample. Precision and recovery come from this study&apos;s own steps, unless rows of that role are entered here.</source>
+        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Precyzja i odzysk pochodzą z etapów tego badania, chyba że wpiszesz tu wiersze o takiej roli.</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rola</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupa</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Wartości odniesienia</translation>
+    </message>
+    <message>
+        <source>Enter one row per proficiency test (at least 6), or several results of one reference material. While this is empty, the trueness step&apos;s data are used.</source>
+        <translation>Wpisz po jednym wierszu na badanie biegłości (co najmniej 6) albo kilka wyników jednego materiału odniesienia. Dopóki tabela jest pusta, używane są dane z etapu poprawności.</translation>
+    </message>
+    <message>
+        <source>Sources of uncertainty</source>
+        <translation>Źródła niepewności</translation>
+    </message>
+    <message>
+        <source>Calculated uncertainties come from the steps above. Where no calculation is possible, list each source here with an estimate and how it is controlled.</source>
+        <translation>Niepewności obliczone pochodzą z etapów powyżej. Gdy obliczenie nie jest możliwe, wymień tu każde źródło z oszacowaniem i sposobem nadzoru.</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Oszacowanie</translation>
+    </message>
+    <message>
+        <source>How it is controlled</source>
+        <translation>Sposób nadzoru</translation>
+    </message>
+    <message>
+        <source>By signing I state that I prepared this study.</source>
+        <translation>Podpisem potwierdzam opracowanie tego badania.</translation>
+    </message>
+    <message>
+        <source>By signing I state that I checked this study.</source>
+        <translation>Podpisem potwierdzam sprawdzenie tego badania.</translation>
+    </message>
+    <message>
+        <source>By signing I approve this study and its report.</source>
+        <translation>Podpisem zatwierdzam to badanie i jego raport.</translation>
+    </message>
+    <message>
+        <source>I return this study for correction. Its signatures become void.</source>
+        <translation>Zwracam to badanie do poprawy. Jego podpisy tracą ważność.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Obliczanie…</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Podpis</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Zwróć</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Podpisz</translation>
+    </message>
+    <message>
+        <source>Comment:</source>
+        <translation>Komentarz:</translation>
+    </message>
+    <message>
+        <source>The report says: %1</source>
+        <translation>Raport stwierdza: %1</translation>
+    </message>
+    <message>
+        <source>No laboratory file is in use, so roles are not checked and the protocols have no laboratory&apos;s name.</source>
+        <translation>Nie wskazano pliku laboratorium, więc role nie są sprawdzane, a protokoły nie mają nazwy laboratorium.</translation>
+    </message>
+    <message>
+        <source>Verification</source>
+        <translation>Weryfikacja</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Rewizje</translation>
+    </message>
+    <message>
+        <source>Print a revision…</source>
+        <translation>Drukuj rewizję…</translation>
+    </message>
+    <message>
+        <source>The study will be marked as due for revalidation and a new uncertainty; its approval stays. What changed in the method or the equipment?</source>
+        <translation>Badanie zostanie oznaczone jako wymagające rewalidacji i ponownego oszacowania niepewności; jego zatwierdzenie pozostaje. Co zmieniło się w metodzie lub wyposażeniu?</translation>
+    </message>
+    <message>
+        <source>The laboratory file holds the name and logo for the protocols, default criteria, and who may sign. Keep it in a shared folder.</source>
+        <translation>Plik laboratorium zawiera nazwę i logo do protokołów, kryteria domyślne oraz osoby uprawnione do podpisu. Trzymaj go we wspólnym folderze.</translation>
+    </message>
+    <message>
+        <source>Make a new one…</source>
+        <translation>Utwórz nowy…</translation>
+    </message>
+    <message>
+        <source>Use an existing one…</source>
+        <translation>Użyj istniejącego…</translation>
+    </message>
+    <message>
+        <source>Use none</source>
+        <translation>Nie używaj żadnego</translation>
+    </message>
+    <message>
+        <source>Choose your key file, or make a new key.</source>
+        <translation>Wybierz swój plik klucza lub utwórz nowy klucz.</translation>
+    </message>
+    <message>
+        <source>A key signs in your name. Its password cannot be recovered: if you forget it, you make a new key, and your old signatures stay valid.</source>
+        <translation>Klucz podpisuje w Twoim imieniu. Hasła nie da się odzyskać: jeśli je zapomnisz, utworzysz nowy klucz, a dawne podpisy pozostaną ważne.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>Hasła różnią się od siebie.</translation>
+    </message>
+    <message>
+        <source>The laboratory file is now signed by %1 (key %2), who was not among its managers on this computer. Accept it only if you know of this change.</source>
+        <translation>Plik laboratorium jest teraz podpisany przez osobę %1 (klucz %2), której na tym komputerze nie było wśród kierowników. Zaakceptuj go tylko wtedy, gdy wiesz o tej zmianie.</translation>
+    </message>
+    <message>
+        <source>Accept it</source>
+        <translation>Zaakceptuj</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>Kierownik</translation>
+    </message>
+    <message>
+        <source>This is not a picture that Miara can read.</source>
+        <translation>To nie jest obraz, który Miara potrafi odczytać.</translation>
+    </message>
+    <message>
+        <source>What is the role of %1?</source>
+        <translation>Jaką rolę ma %1?</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>nie można odczytać</translation>
+    </message>
+    <message>
+        <source>due for revalidation</source>
+        <translation>do rewalidacji</translation>
+    </message>
+    <message>
+        <source>awaits approval</source>
+        <translation>czeka na zatwierdzenie</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Plik</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stan</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Rewizja</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otwórz</translation>
+    </message>
+    <message>
+        <source>Search: a method, an instrument, a state</source>
+        <translation>Szukaj: metody, przyrządu, stanu</translation>
+    </message>
+    <message>
+        <source>Register of studies</source>
+        <translation>Rejestr badań</translation>
+    </message>
+    <message>
+        <source>Reading the studies…</source>
+        <translation>Wczytywanie badań…</translation>
+    </message>
+    <message>
+        <source>Another folder…</source>
+        <translation>Inny folder…</translation>
+    </message>
+    <message>
+        <source>Record a change of method or equipment…</source>
+        <translation>Odnotuj zmianę metody lub wyposażenia…</translation>
+    </message>
+    <message>
+        <source>Select a study first.</source>
+        <translation>Najpierw zaznacz badanie.</translation>
+    </message>
+    <message>
+        <source>found: %1; required: %2</source>
+        <translation>stwierdzone: %1; wymagane: %2</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Wszystkie pliki</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept for recovery; save often. %1</source>
+        <translation>Nie można zachować niezapisanej pracy do odzyskania; zapisuj często. %1</translation>
+    </message>
+    <message>
+        <source>This revision is approved, and read-only. To change it, open a new revision; the approved one stays in the file. Reason:</source>
+        <translation>Ta rewizja jest zatwierdzona i tylko do odczytu. Aby ją zmienić, otwórz nową rewizję; zatwierdzona pozostanie w pliku. Powód:</translation>
+    </message>
+    <message>
+        <source>The study is signed. Changing it voids the signature.</source>
+        <translation>Badanie jest podpisane. Zmiana unieważni podpis.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Zmień</translation>
+    </message>
+    <message>
+        <source>This criterion already has data to judge. Why is it being changed?</source>
+        <translation>Dla tego kryterium są już dane. Dlaczego jest zmieniane?</translation>
+    </message>
+    <message>
+        <source>If the file has no concentrations, give a column the role “Sample name”, and type them in.</source>
+        <translation>Jeśli w pliku nie ma stężeń, nadaj jednej z kolumn rolę „Nazwa próbki” i wpisz je.</translation>
+    </message>
+    <message>
+        <source>Or type the standards&apos; concentrations in the list on the right.</source>
+        <translation>Możesz też wpisać stężenia wzorców na liście po prawej.</translation>
+    </message>
+    <message>
+        <source>Choose the column “%1” in the first row above.</source>
+        <translation>Wskaż kolumnę „%1” w pierwszym wierszu powyżej.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) will be imported</source>
+        <translation>
+            <numerusform>zostanie zaimportowany %n wiersz</numerusform>
+            <numerusform>zostaną zaimportowane %n wiersze</numerusform>
+            <numerusform>zostanie zaimportowanych %n wierszy</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The saved mapping %1 is in use.</source>
+        <translation>Użyto zapisanego mapowania %1.</translation>
+    </message>
+    <message>
+        <source>The table already has data.</source>
+        <translation>Tabela zawiera już dane.</translation>
+    </message>
+    <message>
+        <source>Add below them</source>
+        <translation>Dodaj poniżej</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Zastąp je</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>pomiń</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Składanie stron…</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Zapisz jako PDF</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Protokoły</translation>
+    </message>
+    <message>
+        <source>The whole dossier</source>
+        <translation>Cała dokumentacja</translation>
+    </message>
+    <message>
+        <source>All analytes</source>
+        <translation>Wszystkie anality</translation>
+    </message>
+    <message>
+        <source>the current one</source>
+        <translation>bieżąca</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Język</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>Podgląd…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drukuj…</translation>
+    </message>
+    <message>
+        <source>version %1</source>
+        <translation>wersja %1</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>strona %1 z %2</translation>
+    </message>
+    <message>
+        <source>The printer could not be started.</source>
+        <translation>Nie udało się uruchomić drukarki.</translation>
+    </message>
+    <message>
+        <source>date and signature</source>
+        <translation>data i podpis</translation>
+    </message>
+    <message>
+        <source>Inputs: %1</source>
+        <translation>Wielkości wejściowe: %1</translation>
+    </message>
+    <message>
+        <source>Define intermediate quantities on further lines (Shift+Enter).</source>
+        <translation>Wielkości pośrednie definiuj w kolejnych wierszach (Shift+Enter).</translation>
+    </message>
+    <message>
+        <source>The template replaces this budget&apos;s model and inputs.</source>
+        <translation>Szablon zastąpi model i wielkości wejściowe tego budżetu.</translation>
+    </message>
+    <message>
+        <source>These are the figures as signed. This Miara calculates some of them differently.</source>
+        <translation>To są wyniki podpisane. Ta wersja programu oblicza niektóre z nich inaczej.</translation>
+    </message>
+    <message>
+        <source>Set for this analyte only.</source>
+        <translation>Ustawione tylko dla tego analitu.</translation>
+    </message>
+    <message>
+        <source>THIS FILE WAS CHANGED OUTSIDE MIARA. Its signatures do not count, and it will not print as approved.</source>
+        <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Jego podpisy nie mają mocy i nie wydrukuje się jako zatwierdzony.</translation>
+    </message>
+    <message>
+        <source>Read-only.</source>
+        <translation>Tylko do odczytu.</translation>
+    </message>
+    <message>
+        <source>Name of the new analyte:</source>
+        <translation>Nazwa nowego analitu:</translation>
+    </message>
+    <message>
+        <source>Name of the analyte:</source>
+        <translation>Nazwa analitu:</translation>
+    </message>
+    <message>
+        <source>The analyte “%1” and its data will be removed; the history keeps them. Why?</source>
+        <translation>Analit „%1” i jego dane zostaną usunięte; historia je zachowa. Dlaczego?</translation>
+    </message>
+    <message>
+        <source>The block is wider than the table from this cell on. Paste it further left, or with its headings.</source>
+        <translation>Blok jest szerszy niż tabela od tej komórki. Wklej go bardziej na lewo lub razem z nagłówkami.</translation>
+    </message>
+    <message>
+        <source>The comma is decimal</source>
+        <translation>Przecinek jest dziesiętny</translation>
+    </message>
+    <message>
+        <source>The point is decimal</source>
+        <translation>Kropka jest dziesiętna</translation>
+    </message>
+    <message>
+        <source>The value stays in the study and is printed struck through. Why is it excluded?</source>
+        <translation>Wartość pozostanie w badaniu i będzie drukowana jako przekreślona. Dlaczego jest wykluczana?</translation>
+    </message>
+    <message>
+        <source>Excluded: %1</source>
+        <translation>Wykluczono: %1</translation>
+    </message>
+    <message>
+        <source>Grubbs&apos; test proposes this value as an outlier.</source>
+        <translation>Test Grubbsa wskazuje tę wartość jako odstającą.</translation>
+    </message>
+    <message>
+        <source>Not a measured value: it is listed, and left out of the calculation.</source>
+        <translation>To nie jest wartość zmierzona: zostaje wymieniona, ale pominięta w obliczeniach.</translation>
+    </message>
+    <message>
+        <source>Select the measured values to exclude.</source>
+        <translation>Zaznacz wartości zmierzone, które mają zostać wykluczone.</translation>
+    </message>
+    <message>
+        <source>This cell has never been changed.</source>
+        <translation>Tej komórki nigdy nie zmieniano.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Zapisz gdzie indziej…</translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation>Nadpisz</translation>
+    </message>
+    <message>
+        <source>Your work is still here.</source>
+        <translation>Twoja praca nie przepadła.</translation>
+    </message>
+    <message>
+        <source>The study has changes that are not saved.</source>
+        <translation>Badanie ma niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Odrzuć zmiany</translation>
+    </message>
+    <message>
+        <source>Miara was stopped with unsaved work in “%1”, last changed on %2.</source>
+        <translation>Program Miara przerwano z niezapisaną pracą w „%1”; ostatnia zmiana: %2.</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Odzyskaj</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Podręcznik</translation>
+    </message>
+    <message>
+        <source>Miara %1
+Method validation for ISO/IEC 17025 laboratories.
+
+Free software under the GNU General Public License, version 3 or later, with no warranty. Built with Qt %2.</source>
+        <translation>Miara %1
+Walidacja metod dla laboratoriów ISO/IEC 17025.
+
+Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowszej, bez gwarancji. Zbudowano z Qt %2.</translation>
+    </message>
+    <message>
+        <source>Your name, as the history records it:</source>
+        <translation>Twoje imię i nazwisko, zapisywane w historii:</translation>
+    </message>
+    <message>
+        <source>r = %1; these data allow no test for a bend.</source>
+        <translation>r = %1; te dane nie pozwalają zbadać wygięcia.</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error %2
+sensitivity %3</source>
+        <translation>r = %1; największy błąd %2
+czułość %3</translation>
+    </message>
+</context>
+<context>
+    <name>miara::Workbench</name>
+    <message>
+        <source>Search the history: a name, a date, a value</source>
+        <translation>Szukaj w historii: osoby, daty, wartości</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Etapy</translation>
+    </message>
+    <message>
+        <source>Name the analyte</source>
+        <translation>Nazwij analit</translation>
+    </message>
+    <message>
+        <source>Add an analyte</source>
+        <translation>Dodaj analit</translation>
+    </message>
+    <message>
+        <source>(analyte)</source>
+        <translation>(analit)</translation>
+    </message>
+    <message>
+        <source>Record this in the history, and go on as a draft</source>
+        <translation>Odnotuj to w historii i pracuj dalej na wersji roboczej</translation>
+    </message>
+</context>
 </TS>
