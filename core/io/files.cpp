@@ -10,6 +10,11 @@ Text aboutFile(const QString& path, const Text& message) {
     return Text::join({QDir::toNativeSeparators(path), message}, ": ");
 }
 
+QString identityOf(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+}
+
 QByteArray readFile(const QString& path, qint64 largest) {
     QFile file(path);
     if (!file.exists())

@@ -13,6 +13,9 @@ QByteArray readFile(const QString& path, qint64 largest = largestFile);
 /// Replaces the file whole or not at all. Throws Problem.
 void writeFile(const QString& path, const QByteArray& bytes);
 
+/// One name for a file, whichever link leads to it, and whether or not it exists yet.
+QString identityOf(const QString& path);
+
 Text aboutFile(const QString& path, const Text& message);
 
 /// Runs `work`, and puts the path before the message of any problem.

@@ -12,12 +12,6 @@ namespace {
 /// Signed results and superseded revisions make a study larger than any table.
 constexpr qint64 largestStudy = 500'000'000;
 
-/// The same lock whichever link leads to the file.
-QString lockPathOf(const QString& path) {
-    const QString canonical = QFileInfo(path).canonicalFilePath();
-    return (canonical.isEmpty() ? path : canonical) + ".lock";
-}
-
 } // namespace
 
 Study loadStudy(const QString& path) {
@@ -26,7 +20,7 @@ Study loadStudy(const QString& path) {
 }
 
 StudyFile::StudyFile(QString path, const QString& who)
-    : m_path(std::move(path)), m_lockPath(lockPathOf(m_path)), m_lock(m_lockPath) {
+    : m_path(std::move(path)), m_lockPath(identityOf(m_path) + ".lock"), m_lock(m_lockPath) {
     m_lock.setStaleLockTime(std::chrono::minutes(15));
     // QLockFile records the computer but not the person.
     QFile person(m_lockPath + ".user");

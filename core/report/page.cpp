@@ -19,6 +19,11 @@ void appendToRun(QList<Block>& blocks, Item item) {
     std::get<QList<Item>>(blocks.last()) << std::move(item);
 }
 
+Text aboutLevel(const Findings& level, const Text& text) {
+    return Text::join({level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level)), text},
+                      ": ");
+}
+
 } // namespace
 
 Page::Page(Evaluator& evaluator, const QString& step, Medium medium)
@@ -102,23 +107,34 @@ void Page::rawData(const QString& table) {
 
 void Page::warnings() {
     for (const Findings& level : m_evaluation.levels) {
-        const Text name = level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level));
+
         if (!level.problem.isEmpty() && m_evaluation.levels.size() > 1)
-            paragraph(Text::join({name, level.problem}, ": "), Paragraph::Warning);
+            paragraph(aboutLevel(level, level.problem), Paragraph::Warning);
         for (const Text& warning : level.warnings)
-            paragraph(Text::join({name, warning}, ": "), Paragraph::Warning);
+            paragraph(aboutLevel(level, warning), Paragraph::Warning);
     }
 }
 
 void Page::notes() {
-    QList<Text> all;
-    QSet<QString> seen;
+    const auto words = [](const Text& text) { return text.plain(Language::English); };
+    QHash<QString, qsizetype> levelsWith;
     for (const Findings& level : m_evaluation.levels)
         for (const Text& note : level.notes)
-            if (const QString words = note.plain(Language::English); !seen.contains(words)) {
-                seen << words;
-                all << note;
-            }
+            ++levelsWith[words(note)];
+    // Exclusions already stand under their table.
+    for (const Block& block : std::as_const(blocks))
+        if (const auto* said = std::get_if<Paragraph>(&block))
+            levelsWith.remove(words(said->text));
+    QList<Text> all;
+    for (const Findings& level : m_evaluation.levels)
+        for (const Text& note : level.notes) {
+            const qsizetype count = levelsWith.value(words(note));
+            const bool common = count >= m_evaluation.levels.size();
+            if (count > 0)
+                all << (common ? note : aboutLevel(level, note));
+            if (common)
+                levelsWith.remove(words(note));
+        }
     if (!all.isEmpty())
         heading(Text::tr("Notes"));
     for (const Text& note : all)

@@ -72,10 +72,12 @@ TableBlock tabulate(const TableKind& kind, const Table& table) {
     for (const Group& group : groups)
         longest = std::max(longest, group.values.size());
     const qsizetype across = std::min(longest, std::clamp<qsizetype>(room / (widestValue + 2), 1, 10));
-    for (qsizetype i = 0; i < across; ++i)
-        block.header << (across == 1        ? kind.columns.last().label
-                         : longest > across ? Text::join({i + 1, across + i + 1}, "\n")
-                                            : Text(i + 1));
+    for (qsizetype i = 0; i < across; ++i) {
+        const Text numbers = Text::join({i + 1, across + i < longest ? across + i + 1 : Text(),
+                                         2 * across + i < longest ? QString("…") : QString()},
+                                        ", ");
+        block.header << Text::join({i == 0 ? kind.columns.last().label : Text(), across > 1 ? numbers : Text()});
+    }
 
     for (const Group& group : groups) {
         const bool down = group.lastRow > group.firstRow;
@@ -100,6 +102,10 @@ TableBlock tabulate(const TableKind& kind, const Table& table) {
 
 QList<Block> rawDataBlocks(const TableKind& kind, const Table& table) {
     QList<Block> blocks{Heading{Text::tr("Data: %1").arg(kind.title)}, tabulate(kind, table)};
+    for (qsizetype row = 0; row < table.rows.size(); ++row)
+        for (qsizetype column = 0; column < table.rows[row].cells.size(); ++column)
+            if (!table.cell(row, column).exclusion.isEmpty())
+                blocks << Paragraph{exclusionNote(kind, table, row, column), Paragraph::Note};
     for (const Source& source : table.sources)
         blocks << Paragraph{Text::tr("Imported from %1, SHA-256 %2").arg(source.file, source.sha256),
                             Paragraph::Note};

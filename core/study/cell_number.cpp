@@ -112,8 +112,9 @@ bool readNumber(QStringView text, CellNumber& number) {
 CellKind kindOfText(const QString& text) {
     constexpr auto options =
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
+    // NA and nd are markers; Na and Nd are elements.
     static const QRegularExpression marker(
-        R"(^(?:[<>≤≥]=?\s*(?:[-+−]?[\d.,]+(?:e[-+]?\d+)?|[\p{L}.]{2,8})|n[./]?\s?[adfqow]\.?|nan|null|b\.?\s?d\.?|bdl|b?lo[dq]|bql|brak|not detected|)"
+        R"(^(?:[<>≤≥]=?\s*(?:[-+−]?[\d.,]+(?:e[-+]?\d+)?|[\p{L}.]{2,8})|n[./]\s?[adfqow]\.?|(?-i:N[ADFQ]|n[adfq])|nan|null|b\.?\s?d\.?|bdl|b?lo[dq]|bql|brak|not detected|)"
         R"(not found|no peak|nie wykryto|(?:below|poniżej) (?:lo[dq]|g[ow])|[-–—]+|#[\p{L}/0.]+[!?]?|err:\d+)$)",
         options);
     static const QString month =

@@ -39,7 +39,7 @@ QString translate(Language language, const char* source, const char* disambiguat
     static const Catalogue english(Language::English);
     static const Catalogue polish(Language::Polish);
     QString text =
-        (language == Language::Polish ? polish : english).translate("Text", source, disambiguation, count);
+        (language == Language::Polish ? polish : english).translate("miara::Text", source, disambiguation, count);
     if (text.isEmpty())
         text = QString::fromUtf8(source);
     return count < 0 ? text : text.replace("%n", QString::number(count));

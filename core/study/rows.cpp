@@ -10,6 +10,18 @@ std::vector<double> valuesOf(const Readings& readings) {
     return values;
 }
 
+Text placeOf(const TableKind& kind, const Table& table, qsizetype row, qsizetype column) {
+    if (column < 0)
+        return Text::tr("Row %1").arg(table.rowNumber(row));
+    return Text::tr("Row %1, %2").arg(table.rowNumber(row), kind.columnLabel(table, column));
+}
+
+Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsizetype column) {
+    const Cell& cell = table.cell(row, column);
+    return Text::tr("%1: %2 is excluded. Reason: %3")
+        .arg(placeOf(kind, table, row, column), Text::typed(cell.text), cell.exclusion);
+}
+
 Rows::Rows(const Inputs& inputs, const QString& tableId)
     : m_kind(tableKind(tableId)), m_table(inputs.table(tableId)) {}
 
@@ -61,8 +73,7 @@ void Rows::collect(const QString& role, Readings& to) {
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
         const Cell& cell = m_table.cell(m_row, column);
         if (!cell.exclusion.isEmpty())
-            m_notes << Text::tr("%1: %2 is excluded. Reason: %3")
-                           .arg(place(m_row, column), Text::typed(cell.text), cell.exclusion);
+            m_notes << exclusionNote(m_kind, m_table, m_row, column);
         else if (const CellNumber number = numberAt(column); number.kind == CellKind::Number)
             to.push_back({number.value, std::pow(10.0, number.lastPlace), m_row, column});
     }
@@ -72,12 +83,6 @@ Readings Rows::readings(const QString& role) {
     Readings found;
     collect(role, found);
     return found;
-}
-
-Text Rows::place(int row, int column) const {
-    if (column < 0)
-        return Text::tr("Row %1").arg(m_table.rowNumber(row));
-    return Text::tr("Row %1, %2").arg(m_table.rowNumber(row), m_kind.columnLabel(m_table, column));
 }
 
 Problem Rows::problemAt(int column, const Text& cause) const {

@@ -19,6 +19,10 @@ using Readings = std::vector<Reading>;
 
 std::vector<double> valuesOf(const Readings& readings);
 
+/// "Row 3, Response 2".
+Text placeOf(const TableKind& kind, const Table& table, qsizetype row, qsizetype column);
+Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsizetype column);
+
 /// Reads a table row by row. A bad cell throws Problem; what is left out is added to `notes`.
 class Rows {
 public:
@@ -41,7 +45,7 @@ public:
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] int row() const { return m_row; }
     [[nodiscard]] Problem problem(const QString& role, const Text& cause) const;
-    [[nodiscard]] Text place(int row, int column) const;
+    [[nodiscard]] Text place(int row, int column) const { return placeOf(m_kind, m_table, row, column); }
     /// The notes since the last call.
     QList<Text> takeNotes() { return std::exchange(m_notes, {}); }
     void note(const QString& role, const Text& text);

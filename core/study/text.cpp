@@ -47,6 +47,16 @@ QString withDecimalMarks(QString text, Language language) {
     return text;
 }
 
+/// "t ≤ 2.26" stays on one line; a long formula may still break at its signs.
+QString withRelationsUnbroken(QString text) {
+    if (text.size() > 24 && !text.contains(u';'))
+        return text;
+    for (qsizetype i = 1; i + 1 < text.size(); ++i)
+        if (QStringView(u"=≤≥<>").contains(text[i]) && text[i - 1] == u' ' && text[i + 1] == u' ')
+            text[i - 1] = text[i + 1] = QChar::Nbsp;
+    return text;
+}
+
 } // namespace
 
 Text::Text(QString usersText) : m_text(std::move(usersText)) {}
@@ -113,7 +123,7 @@ QString Text::substituted(const QString& pattern, Language language) const {
     bool lowered = false;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const QChar next = i + 1 < pattern.size() ? pattern[i + 1] : QChar();
-        if (lowered && !pattern[i].isLetterOrNumber()) {
+        if (lowered && !pattern[i].isLetter() && !pattern[i].isDigit()) {
             text += QChar(Baseline);
             lowered = false;
         }
@@ -139,7 +149,7 @@ QString Text::substituted(const QString& pattern, Language language) const {
 QString Text::marked(Language language) const {
     switch (m_kind) {
     case Kind::Translated: return substituted(translate(language, m_source, m_disambiguation, m_count), language);
-    case Kind::Notation: return substituted(withDecimalMarks(m_text, language), language);
+    case Kind::Notation: return substituted(withRelationsUnbroken(withDecimalMarks(m_text, language)), language);
     case Kind::Digits:
     case Kind::Exact:
         return std::isfinite(m_value) ? formatDigits(m_value, m_count, m_kind == Kind::Exact, language) : "–";

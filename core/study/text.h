@@ -11,6 +11,9 @@ namespace miara {
 /// Words and numbers whose language is chosen only when they are shown.
 /// In our own wording `s_r` sets a subscript. Users' text is never interpreted.
 class Text {
+#ifdef SEEN_ONLY_BY_LUPDATE
+    Q_DECLARE_TR_FUNCTIONS(miara::Text)
+#endif
 public:
     /// Unicode noncharacters, which users' text cannot carry through `marked`.
     enum Mark : char16_t { Subscript = 0xFDD0, Superscript, Baseline };
@@ -46,7 +49,9 @@ public:
     [[nodiscard]] Text withArguments(QList<Text> arguments) const;
     [[nodiscard]] Text withUnit(const QString& unit) const;
 
-    [[nodiscard]] bool isEmpty() const { return m_kind == Kind::Plain && m_text.isEmpty(); }
+    [[nodiscard]] bool isEmpty() const {
+        return m_kind == Kind::Plain && m_text.isEmpty();
+    }
     [[nodiscard]] bool isNumber() const;
     [[nodiscard]] QString marked(Language language) const;
     [[nodiscard]] QString plain(Language language) const;

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/study/problem.h"
+#include "core/io/reading/sheet.h"
 
 #include <QBuffer>
+#include <QHash>
 #include <QXmlStreamReader>
 
 #include <functional>
 #include <memory>
-
-class QuaZip;
 
 namespace miara {
 
@@ -16,10 +15,8 @@ namespace miara {
 class Archive {
 public:
     explicit Archive(const QByteArray& bytes);
-    ~Archive();
-    Q_DISABLE_COPY_MOVE(Archive)
 
-    bool contains(const QString& name);
+    [[nodiscard]] bool contains(const QString& name) const { return m_entries.contains(name.toLower()); }
     /// Calls `visit` at the start of each element that an earlier call has not read past.
     void readXml(const QString& name, const std::function<void(QXmlStreamReader&, qsizetype size)>& visit);
 
@@ -27,11 +24,10 @@ private:
     QByteArray unpack(const QString& name);
 
     QBuffer m_buffer;
-    std::unique_ptr<QuaZip> m_zip;
+    std::unique_ptr<void, int (*)(void*)> m_zip;
+    QHash<QString, std::pair<quint64, quint64>> m_entries; ///< where each part is in the directory
     qint64 m_unpacked = 0;
 };
-
-Problem damagedWorkbook();
 
 /// By its local name: the same attribute has other namespaces in strict and in transitional files.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name);

@@ -200,9 +200,9 @@ bool isSummaryLabel(const QString& text, bool lenient) {
         R"(\b(?:mean|average|avg|sredni[aeo]\b|median|mediana|std ?dev\w*|st ?dev\w*|standard deviation|odch\w*|rsd|cv|sd|wariancja|variance|wsp\w* zmiennosci|coefficient of variation)\b)");
     static const QRegularExpression whole(
         "^(?:maximum|minimum|maksimum|slope|intercept|nachylenie|wyraz wolny|wspolczynnik "
-        "(?:kierunkowy|korelacji)|r2|rsq|lod|loq|rozstep|suma|sum|count|x ?sr|y ?sr|total|razem)$");
-    static const QRegularExpression brief(
-        "^(?:max|min|range|se[m]|liczba wynikow|residuals?|reszta|reszty|recovery|odzysk|accuracy|rf)$");
+        "(?:kierunkowy|korelacji)|r2|rsq|rozstep|count|x ?sr|y ?sr)$");
+    static const QRegularExpression brief("^(?:max|min|range|sem|lod|loq|suma|sum|total|razem|liczba "
+                                          "wynikow|residuals?|reszta|reszty|recovery|odzysk|accuracy|rf)$");
     if (text.size() > 60)
         return false;
     const ParsedHeading heading = parseHeading(text);

@@ -115,7 +115,7 @@ private:
              column < here.cells.size() && (m_measured.isEmpty() ? column == 0 : column <= m_measured.front());
              ++column) {
             const QString& label = here.text(column);
-            if (label.isEmpty() || label.front().isDigit())
+            if (label.isEmpty() || label.front().isDigit() || (m_numeric.contains(column) && holdsValue(label)))
                 continue;
             const QString role = m_mapping.columns.value(column).role;
             // A level may be called "średnia", and an input "sd": then it is a name.
@@ -126,7 +126,9 @@ private:
             auto known = m_labels.constFind(label);
             if (known == m_labels.constEnd())
                 known = m_labels.insert(label, {isSummaryLabel(label, false), isSummaryLabel(label, true)});
-            if ((afterSummary && role != "analyte") || m_numeric.contains(column) ? known->second : known->first)
+            const bool amongNumbers = m_numeric.contains(column) ||
+                                      (role.isEmpty() && holdsValue(m_rows[m_layout.firstRow].text(column)));
+            if ((afterSummary && role != "analyte") || amongNumbers ? known->second : known->first)
                 return true;
         }
         return false;

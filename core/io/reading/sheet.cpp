@@ -12,6 +12,14 @@ QString columnLetters(qsizetype column) {
            QChar(u'A' + static_cast<int>(column % 26));
 }
 
+Problem damagedWorkbook() {
+    return Problem(Text::tr("The workbook is damaged."));
+}
+
+Problem tooManyCells() {
+    return Problem(Text::tr("The file has too many cells: the limit is 2000000."));
+}
+
 qsizetype Sheet::width() const {
     qsizetype widest = 0;
     for (const RawRow& row : rows)
@@ -29,12 +37,20 @@ Sheet Sheet::transpose() const {
     builder.startSheet(name) = {name, {}, hidden, !transposed, delimiter, notes};
     const qsizetype columns = width();
     if (columns * rows.size() > 4 * mostCells)
-        throw Problem(Text::tr("The file has too many cells: the limit is 2000000."));
+        throw tooManyCells();
     for (qsizetype column = 0; column < columns; ++column)
         for (const RawRow& row : rows)
             if (!row.text(column).isEmpty())
                 builder.put(column + 1, row.line - 1, row.cells[column]);
     return builder.sheets.front();
+}
+
+void SheetBuilder::markMerged(qsizetype top, qsizetype bottom, qsizetype column) {
+    QList<RawRow>& rows = sheets.last().rows;
+    for (auto row = std::ranges::upper_bound(rows, top, {}, &RawRow::line);
+         row != rows.end() && row->line <= bottom && ++m_mergedCells < mostCells; ++row)
+        if (column >= 0 && column < row->cells.size() && row->cells[column].text.isEmpty())
+            row->cells[column].kind = RawCell::Merged;
 }
 
 void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
@@ -46,14 +62,14 @@ void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
     QList<RawRow>& rows = sheets.last().rows;
     if (column < 0 || line < 1 || line > std::numeric_limits<int>::max() ||
         (!rows.isEmpty() && line < rows.constLast().line))
-        throw Problem(Text::tr("The workbook is damaged."));
+        throw damagedWorkbook();
     if (rows.isEmpty() || rows.constLast().line != line)
         rows << RawRow{static_cast<int>(line)};
     QList<RawCell>& cells = rows.last().cells;
     if (column >= cells.size()) {
         m_cells += column + 1 - cells.size();
         if (m_cells > mostCells)
-            throw Problem(Text::tr("The file has too many cells: the limit is 2000000."));
+            throw tooManyCells();
         if (column >= mostColumns)
             throw Problem(Text::tr("The file has too many columns: the limit is 16384."));
         cells.resize(column + 1);

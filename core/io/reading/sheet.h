@@ -43,6 +43,8 @@ struct Sheet {
 };
 
 QString columnLetters(qsizetype column);
+Problem damagedWorkbook();
+Problem tooManyCells();
 
 /// Collects the cells of a file's sheets, and refuses a file that is past the limits.
 class SheetBuilder {
@@ -52,6 +54,8 @@ public:
     Sheet& startSheet(const QString& name = {}) { return sheets.emplace_back(Sheet{name}); }
     /// Rows must come in rising order.
     void put(qsizetype line, qsizetype column, RawCell cell);
+    /// Marks the cells of that column under line `top`, down to `bottom`, as covered by it.
+    void markMerged(qsizetype top, qsizetype bottom, qsizetype column);
     /// For progress through the file.
     void reached(qsizetype done, qsizetype total) const {
         advance(m_progress, static_cast<double>(done), static_cast<double>(total));
@@ -62,6 +66,7 @@ public:
 private:
     Progress* m_progress;
     qsizetype m_cells = 0;
+    qsizetype m_mergedCells = 0;
 };
 
 } // namespace miara

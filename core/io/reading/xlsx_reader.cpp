@@ -1,25 +1,12 @@
 #include "core/io/reading/archive.h"
 #include "core/io/reading/readers.h"
-#include "core/study/cell_number.h"
+#include "core/io/reading/stored_numbers.h"
 
-#include <QDateTime>
 #include <QDir>
-#include <QRegularExpression>
-
-#include <cmath>
 
 // Office Open XML (ECMA-376).
 namespace miara {
 namespace {
-
-bool isDateFormat(int id, QString code) {
-    static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|e[-+])",
-                                             QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression dateLetters("[dmyhs]", QRegularExpression::CaseInsensitiveOption);
-    if (!code.isEmpty())
-        return code.remove(literals).contains(dateLetters);
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-}
 
 /// "B12" as (12, 1).
 std::pair<qsizetype, qsizetype> parseReference(QStringView reference) {
@@ -64,7 +51,7 @@ public:
         QList<std::pair<Sheet, QString>> sheets;
         m_archive.readXml("xl/workbook.xml", [&](QXmlStreamReader& xml, qsizetype) {
             if (xml.name() == u"workbookPr" && QStringList{"1", "true"}.contains(attributeOf(xml, u"date1904")))
-                m_epoch = QDate(1904, 1, 1);
+                m_styles.useEpochOf1904();
             if (xml.name() == u"sheet" && targets.contains(attributeOf(xml, u"id")))
                 sheets.emplace_back(
                     Sheet{attributeOf(xml, u"name"), {}, attributeOf(xml, u"state").contains("idden")},
@@ -77,7 +64,7 @@ public:
                 if (xml.name() == u"si")
                     m_strings << richText(xml);
                 if (m_strings.size() > mostCells)
-                    throw Problem(Text::tr("The file has too many cells: the limit is 2000000."));
+                    throw tooManyCells();
             });
         for (const auto& [sheet, path] : sheets) {
             m_builder.startSheet() = sheet;
@@ -87,29 +74,17 @@ public:
 
 private:
     void readStyles(const QString& path) {
-        QHash<int, QString> codes;
+
         bool inCellFormats = false;
         m_archive.readXml(path, [&](QXmlStreamReader& xml, qsizetype) {
             const int id = attributeOf(xml, u"numFmtId").toInt();
-            if (xml.name() == u"numFmt" && m_dateStyles.isEmpty())
-                codes.insert(id, attributeOf(xml, u"formatCode"));
+            if (xml.name() == u"numFmt" && m_styles.dates.isEmpty())
+                m_styles.codes.insert(id, attributeOf(xml, u"formatCode"));
             if (xml.name() == u"cellXfs" || xml.name() == u"cellStyleXfs")
                 inCellFormats = xml.name() == u"cellXfs";
             if (xml.name() == u"xf" && inCellFormats)
-                m_dateStyles << isDateFormat(id, codes.value(id));
+                m_styles.addStyle(id);
         });
-    }
-
-    [[nodiscard]] RawCell numberCell(const QString& text, int style) const {
-        bool isNumber = false;
-        const double value = text.toDouble(&isNumber);
-        if (!isNumber || !std::isfinite(value))
-            return {text};
-        if (!m_dateStyles.value(style))
-            return {cellText(value), RawCell::Stored};
-        const QDateTime moment =
-            m_epoch.startOfDay(Qt::UTC).addSecs(std::llround(std::clamp(value, 0.0, 2.9e6) * 86400));
-        return {moment.toString(value == std::trunc(value) ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss")};
     }
 
     RawCell readCell(QXmlStreamReader& xml) const {
@@ -136,18 +111,11 @@ private:
             return {m_strings[value.toInt()]};
         if (type == u"b")
             return {value == "0" ? "FALSE" : "TRUE"};
-        return type.isEmpty() || type == u"n" ? numberCell(value, attributes.value(QLatin1StringView("s")).toInt())
-                                              : RawCell{value};
-    }
-
-    void markMerged(const QString& range) {
-        const auto [top, column] = parseReference(range.section(u':', 0, 0));
-        const qsizetype bottom = parseReference(range.section(u':', 1)).first;
-        QList<RawRow>& rows = m_builder.sheets.last().rows;
-        for (auto row = std::ranges::upper_bound(rows, top, {}, &RawRow::line);
-             row != rows.end() && row->line <= bottom && ++m_mergedCells < mostCells; ++row)
-            if (column >= 0 && column < row->cells.size() && row->cells[column].text.isEmpty())
-                row->cells[column].kind = RawCell::Merged;
+        bool isNumber = false;
+        const double number = value.toDouble(&isNumber);
+        return isNumber && (type.isEmpty() || type == u"n")
+                   ? m_styles.cell(number, attributes.value(QLatin1StringView("s")).toInt())
+                   : RawCell{value};
     }
 
     void readSheet(const QString& path) {
@@ -165,7 +133,9 @@ private:
                 hiddenRows |= QStringList{"1", "true"}.contains(attributeOf(xml, u"hidden"));
                 m_builder.reached(xml.characterOffset(), size);
             } else if (xml.name() == u"mergeCell") {
-                markMerged(attributeOf(xml, u"ref"));
+                const QString range = attributeOf(xml, u"ref");
+                const auto [top, left] = parseReference(range.section(u':', 0, 0));
+                m_builder.markMerged(top, parseReference(range.section(u':', 1)).first, left);
             }
         });
         if (hiddenRows)
@@ -175,9 +145,7 @@ private:
     Archive& m_archive;
     SheetBuilder& m_builder;
     QStringList m_strings;
-    QList<bool> m_dateStyles;
-    QDate m_epoch{1899, 12, 30};
-    qsizetype m_mergedCells = 0;
+    NumberStyles m_styles;
 };
 
 } // namespace

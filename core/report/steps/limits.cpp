@@ -218,7 +218,9 @@ Requirements limitsRequirements(Page& page) {
                                Text::notation("≤ %1").arg(
                                    Text::exact(page.value(key + ".allowed")).withUnit(page.inputs().unit())),
                                page.amount(key, 3), page.findings().checks[key]};
-    const Text both = Text::tr("LOD %1; LOQ %2").arg(page.amount("lod", 3), page.amount("loq", 3));
+    const Text both = Text::join({Text::join({Text::tr("LOD"), page.amount("lod", 3)}),
+                                  Text::join({Text::tr("LOQ"), page.amount("loq", 3)})},
+                                 "\n");
     if (all.isEmpty())
         return {{Text::tr("LOD and LOQ"), reasonText(Reason::NoCriterion), both}};
     if (all.size() == 1)
@@ -235,7 +237,7 @@ void describeLimits(Page& page) {
         page.rawData("calibration");
     page.heading(Text::tr("Results"));
     if (page.findings().values.contains("sd")) {
-        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}");
+        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}", page.number("mean", 4));
         page.figure("sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(x − x̄)²/(n − 1))",
                     page.number("sd", 4));
     }

@@ -258,6 +258,9 @@ Text verdictCause(Page& page, const stats::Linearity& result) {
     case stats::VerdictCause::Met:
         if (page.inputs().text("linearity.rule") == "correlation")
             return Text::tr("r = %1; the rule in use asks for correlation alone.").arg(r);
+        if (std::isnan(result.mandelLineSs) &&
+            result.test(stats::LinearityCheck::LackOfFit).outcome == Outcome::NotApplicable)
+            return Text::tr("r = %1; these data allow no test for a bend.").arg(r);
         if (bent)
             return Text::tr("r = %1. The points depart from the curve significantly, but no level by more than %2.")
                 .arg(r, error);
@@ -317,7 +320,7 @@ Requirements linearityRequirements(Page& page) {
             ? Text::tr("significant correlation")
             : Text::tr("|r| ≥ %1; no significant bend above %2 %")
                   .arg(inputs.shown("linearity.least_r"), inputs.shown("linearity.back_calculation"));
-    const Text found = Text::tr("r = %1; largest error %2; sensitivity %3")
+    const Text found = Text::tr("r = %1; largest error %2\nsensitivity %3")
                            .arg(coefficientNearOne(page.value("r")), page.percent("back_calculation.error"),
                                 page.number("slope", 4).withUnit(slopeUnit(inputs)));
     return {{Text::tr("Linearity and sensitivity"), Text::join({required, decisiveChecks(inputs)}, ". "), found,
