@@ -2,8 +2,6 @@
 
 #include "core/io/files.h"
 
-#include <QFileInfo>
-
 #include <cstdio>
 #include <iostream>
 
@@ -27,10 +25,8 @@ QString Invocation::output(const QString& name) const {
     for (const QString other : {"pdf", "xlsx", "save", "mapping"})
         if (other != name)
             others += options.value(other);
-    const auto identity = [](const QString& file) {
-        return QFileInfo::exists(file) ? QFileInfo(file).canonicalFilePath() : QFileInfo(file).absoluteFilePath();
-    };
-    if (std::ranges::count(others, identity(path), identity) > 0)
+
+    if (std::ranges::count(others, identityOf(path), identityOf) > 0)
         throw Problem(
             aboutFile(path, Text::tr("%1 would overwrite a file that this command uses.").arg("--" + name)));
     return path;

@@ -3,6 +3,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QScreen>
 #include <QTimer>
 
 namespace miara {
@@ -12,7 +13,11 @@ ExitStatus runWindow(const Invocation& call) {
     setWindowLanguage(chosen.isEmpty() ? call.language : chosen == "pl" ? Language::Polish : Language::English);
     QGuiApplication::setDesktopFileName("miara");
     MainWindow window;
-    window.show();
+    // A small screen has no room to spare for a frame.
+    if (window.screen()->availableSize().height() < 820)
+        window.showMaximized();
+    else
+        window.show();
     QTimer::singleShot(0, &window, [&] {
         window.offerRecoveredWork();
         if (!call.positional.isEmpty() && window.document() == nullptr)

@@ -1,5 +1,46 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
 add_library(miara_simulated STATIC support/simulated.cpp)
 miara_configure(miara_simulated)
 target_link_libraries(miara_simulated PUBLIC miara_io)
+
 add_executable(make_examples tools/make_examples.cpp)
+miara_configure(make_examples)
 target_link_libraries(make_examples PRIVATE miara_simulated)
+
+file(GLOB suites CONFIGURE_DEPENDS suites/*_test.cpp)
+add_executable(miara_tests support/suite.cpp support/driver.cpp ${suites})
+miara_configure(miara_tests)
+set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)
+target_compile_definitions(miara_tests PRIVATE MIARA_SOURCE="${PROJECT_SOURCE_DIR}"
+    MIARA_PROGRAM="$<TARGET_FILE:miara>" MIARA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+if(NOT MSVC)
+    # The tests' own code needs no speed, and compiles in half the time.
+    target_compile_options(miara_tests PRIVATE -O0)
+endif()
+miara_precompile(miara_tests QApplication QJsonObject QLabel QMainWindow QProcess QTableView QTest any map random)
+add_dependencies(miara_tests miara)
+
+foreach(file ${suites})
+    file(STRINGS ${file} declaration REGEX "^class [A-Za-z]+Test ")
+    string(REGEX MATCH "[A-Za-z]+Test" suite "${declaration}")
+    add_test(NAME ${suite} COMMAND miara_tests ${suite})
+endforeach()
+
+set(reference ${PROJECT_SOURCE_DIR}/../shared/reference)
+foreach(cases cases nist files)
+    add_test(NAME Reference.${cases} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
+        ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
+    set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+add_test(NAME Installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)
+
+# What the lint build needs generated before clang-tidy can read the sources.
+add_custom_target(moc_files
+    COMMAND ${CMAKE_COMMAND} -E cmake_autogen ${PROJECT_BINARY_DIR}/ui/CMakeFiles/miara_ui_autogen.dir/AutogenInfo.json $<CONFIG>
+    COMMAND ${CMAKE_COMMAND} -E cmake_autogen ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/miara_tests_autogen.dir/AutogenInfo.json $<CONFIG>)

@@ -5,7 +5,6 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
-#include <QFileInfo>
 #include <QTimer>
 
 namespace miara {
@@ -118,7 +117,7 @@ void Document::save(bool overwrite) {
 }
 
 void Document::saveAs(const QString& newPath) {
-    if (m_file && QFileInfo(newPath) == QFileInfo(path()) && heldBy().isEmpty())
+    if (m_file && identityOf(newPath) == identityOf(path()) && heldBy().isEmpty())
         return save(true);
     auto file = std::make_unique<StudyFile>(newPath, stamp().who);
     file->saveAsNew(m_study);

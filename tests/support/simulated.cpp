@@ -86,7 +86,7 @@ Content sulfurPlan() {
                      {"people", "Analyst A, Analyst B"},
                      {"linearity.response_unit", "counts"},
                      {"linearity.weights", "1/x"},
-                     {"limits.loq", "1.5"},
+                     {"limits.loq", "3"},
                      {"uncertainty.target", "20 %"},
                      {"uncertainty.measurand", "Mass fraction of total sulfur in the fuel"},
                      {"include.budget", "no"},
@@ -167,16 +167,16 @@ void setAll(Content& content, const QMap<QString, QString>& settings) {
 }
 
 Study sulfurInDiesel() {
-    Noise noise(20846);
+    Noise noise(20868);
     Content content = sulfurPlan();
     Study study = newStudy(analystOn(2), content);
     const Scatter scatter{0.09, 0.016, 2};
     QList<QStringList> standards;
     for (const double x : {2.0, 5.0, 10.0, 20.0, 35.0, 50.0})
-        standards += calibrationRows(noise, {x}, 6, 1240, 15, {26 * std::sqrt(x), 0, 0});
-    standards[3][4] = "25930";
+        standards += calibrationRows(noise, {x}, 7, 1240, 15, {55 * std::sqrt(x), 0, 0});
+    standards[3][4] = "26830";
     setRows(content, 0, "calibration", standards);
-    setRows(content, 0, "blanks", column(draws(noise, 10, 0.08, 0.07, 2)));
+    setRows(content, 0, "blanks", column(draws(noise, 10, 0.25, 0.14, 2)));
     applyEdit(study, content, analystOn(3));
 
     Table calibration = content.table(0, "calibration");
@@ -203,9 +203,9 @@ Study sulfurInDiesel() {
     setRows(content, 0, "selectivity", interferents);
     setRows(content, 0, "robustness", column(draws(noise, 8, 10, 0.13, 2)));
     QList<QStringList> duplicates;
-    for (const double level : {3.4, 5.1, 6.8, 7.5, 8.2, 8.9, 9.6, 12.5, 24.0, 38.0})
+    for (const double level : {2.9, 3.2, 3.5, 5.1, 6.8, 7.5, 8.2, 8.9, 9.6, 12.5, 24.0, 38.0})
         duplicates << QStringList{"duplicate", "Sample " + QString::number(duplicates.size() + 1), "", ""} +
-                          draws(noise, 2, level, 1.2 * scatter.at(level), 2);
+                          draws(noise, 2, level, 1.4 * scatter.at(level), 2);
     setRows(content, 0, "top-down", duplicates);
     content.setSetting(0, "conformity.result", "9.2");
     applyEdit(study, content, analystOn(13));

@@ -42,6 +42,14 @@ QList<double> valuesAlong(const Plot& plot, Qt::Orientation direction) {
     return values;
 }
 
+QPen penFor(PlotSeries::Style style, const QColor& ink) {
+    if (style == PlotSeries::Line)
+        return {ink, 1};
+    QPen pen(QColor(125, 125, 125), 0.9, Qt::CustomDashLine, Qt::FlatCap);
+    pen.setDashPattern(style == PlotSeries::Dashed ? QList<qreal>{6, 3} : QList<qreal>{1.5, 2.5});
+    return pen;
+}
+
 /// Of very many points, those that would be hidden under another's marker are not drawn.
 QList<QPointF> withoutHidden(QList<QPointF> points) {
     for (double cells = 200; points.size() > mostMarkers; cells *= 0.7) {
@@ -77,12 +85,7 @@ Chart::Chart(const Plot& plot, PlotStyle style)
             QList<QPointF> points;
             for (const PlotPoint& point : series.points)
                 points << positionOf(point.x, point.y);
-            addLine(points,
-                    QPen(m_style.ink, 1,
-                         series.style == PlotSeries::Line     ? Qt::SolidLine
-                         : series.style == PlotSeries::Dashed ? Qt::DashLine
-                                                              : Qt::DotLine),
-                    series.name);
+            addLine(points, penFor(series.style, m_style.ink), series.name);
         }
     }
     legend()->setVisible(

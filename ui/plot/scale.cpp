@@ -74,6 +74,7 @@ QList<Tick> Scale::ticks(double from, double to, int wanted) const {
         for (const double multiple : high - low < 2.6 ? QList<double>{1, 2, 5} : QList<double>{1})
             ticks << Tick{position(multiple * std::pow(10.0, decade)),
                           Text::brief(multiple * std::pow(10.0, decade), 3)};
+    ticks.removeIf([&](const Tick& tick) { return tick.position < from || tick.position > to; });
     return ticks;
 }
 

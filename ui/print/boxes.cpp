@@ -37,7 +37,7 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, Language language) {
     if (verdict && text.lines() < 20) {
         const TextBox sign(outcomeSign(paragraph.outcome).marked(language), paperFont(130, true), indent,
                            Qt::AlignHCenter);
-        return {{text.height() + 130, 110, false, [=](QPainter& painter) {
+        return {{text.height() + 130, 110, true, [=](QPainter& painter) {
                      text.draw(painter, {indent, 65});
                      sign.draw(painter, {0, 65 + (text.height() - sign.height()) / 2});
                      painter.setPen(QPen(Qt::black, 10, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -63,7 +63,7 @@ PlotStyle paperPlotStyle(Language language) {
 Box plotBox(const QList<Plot>& plots, Language language) {
     const double width = (bodyWidth - 150 * (stats::count(plots) - 1)) / stats::count(plots);
     const double needed = chartUnit * neededPlotHeight(plots.front(), paperPlotStyle(language).font);
-    const double height = needed > 0 ? std::min(needed, 5600.0) : plots.size() == 1 ? 1850 : 1550;
+    const double height = needed > 0 ? std::min(needed, 5600.0) : plots.size() == 1 ? 1700 : 1550;
     QList<TextBox> captions;
     double captionHeight = 0;
     for (const Plot& plot : plots)

@@ -19,6 +19,14 @@ struct Columns {
     int size = usualSize;
     QList<double> widths;
     QList<Qt::Alignment> alignments;
+
+    /// Words that follow a column of numbers stand off from it.
+    [[nodiscard]] double indent(qsizetype column) const {
+        return sidePadding +
+               (column > 0 && alignments[column - 1] == Qt::AlignRight && alignments[column] == Qt::AlignLeft ? 60
+                                                                                                              : 0);
+    }
+    [[nodiscard]] double room(qsizetype column) const { return widths[column] - indent(column) - sidePadding; }
 };
 
 double total(const QList<double>& widths) {
@@ -35,8 +43,9 @@ QList<double> shareWidth(const QList<double>& least, const QList<double>& natura
     }
     for (double cap = bodyWidth; total(widths) > bodyWidth && cap > 10; cap -= 10)
         for (qsizetype i = 0; i < widths.size(); ++i)
-            widths[i] =
-                std::min(natural[i], total(least) > bodyWidth ? std::min(least[i], cap) : std::max(least[i], cap));
+            widths[i] = std::min(natural[i], total(least) > bodyWidth
+                                                 ? std::min(least[i], cap)
+                                                 : std::max(least[i], natural[i] > 2 * bodyWidth ? 2 * cap : cap));
     const double stretch = bodyWidth / total(widths);
     for (double& width : widths)
         width *= stretch;
@@ -67,16 +76,16 @@ Columns measureColumns(const TableBlock& table, Language language) {
     for (const QList<TableCell>& row : table.rows)
         for (qsizetype column = 0; column < row.size() && row.size() == count; ++column) {
             measure(column, row[column].text, row[column].strong);
-            numbers[column] += row[column].text.isNumber() ? 1 : row[column].text.isEmpty() ? 0 : -1;
+            numbers[column] += row[column].text.isNumber() ? 4 : row[column].text.isEmpty() ? 0 : -1;
         }
     columns.size =
         std::clamp(static_cast<int>(usualSize * bodyWidth / total(least)) - (total(least) > bodyWidth ? 2 : 0),
                    smallestSize, usualSize);
     for (qsizetype column = 0; column < count; ++column) {
-        for (double* width : {&least[column], &natural[column]})
-            *width = (*width - 2 * sidePadding) * columns.size / usualSize + 2 * sidePadding;
         if (numbers[column] > 0 && column > 0)
             columns.alignments[column] = Qt::AlignRight;
+        for (double* width : {&least[column], &natural[column]})
+            *width = (*width - 2 * sidePadding) * columns.size / usualSize + columns.indent(column) + sidePadding;
     }
     columns.widths = shareWidth(least, natural);
     return columns;
@@ -98,9 +107,9 @@ public:
                 continue;
             QFont font = paperFont(columns.size, bold || row[column].strong);
             font.setStrikeOut(row[column].struck);
-            m_cells << std::pair(x + sidePadding,
-                                 TextBox(row[column].text.marked(language), font,
-                                         columns.widths[column] - 2 * sidePadding + 3, columns.alignments[column]));
+            m_cells << std::pair(x + columns.indent(column),
+                                 TextBox(row[column].text.marked(language), font, columns.room(column) + 3,
+                                         columns.alignments[column]));
         }
     }
 
@@ -125,8 +134,8 @@ int linesOf(const QList<TableCell>& row, const Columns& columns, Language langua
     const std::array<QFont, 2> fonts{paperFont(columns.size), paperFont(columns.size, true)};
     for (qsizetype column = 0; column < row.size(); ++column) {
         const QString marked = row[column].text.marked(language);
-        if (marked.contains(u'\n') || TextBox::widthsOf(marked, fonts[row[column].strong ? 1 : 0]).second >
-                                          0.97 * (columns.widths[column] - 2 * sidePadding))
+        if (marked.contains(u'\n') ||
+            TextBox::widthsOf(marked, fonts[row[column].strong ? 1 : 0]).second > 0.97 * columns.room(column))
             return RowText(row, columns, language, false).lines();
     }
     return 1;

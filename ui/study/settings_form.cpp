@@ -7,7 +7,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QEvent>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -16,8 +16,11 @@ namespace miara {
 
 SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
     auto* inside = new QWidget;
-    m_layout = new QFormLayout(inside);
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    auto* outer = new QVBoxLayout(inside);
+    m_layout = new QGridLayout;
+    outer->addLayout(m_layout);
+    outer->addStretch(1);
+    m_layout->setColumnStretch(1, 1);
     m_layout->setVerticalSpacing(4);
     setWidget(inside);
     setWidgetResizable(true);
@@ -26,11 +29,11 @@ SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
 }
 
 void SettingsForm::addHeading(const QString& text) {
-    m_layout->addRow(new QLabel("<b>" + text.toHtmlEscaped() + "</b>"));
+    addWidget(new QLabel("<b>" + text.toHtmlEscaped() + "</b>"));
 }
 
 void SettingsForm::addWidget(QWidget* widget) {
-    m_layout->addRow(widget);
+    m_layout->addWidget(widget, m_layout->rowCount(), 0, 1, 2);
 }
 
 QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
@@ -72,18 +75,19 @@ void SettingsForm::addField(const SettingKind& kind) {
     if (m_fields.isEmpty())
         setFocusProxy(editor);
     QLabel* remark = wrappedLabel({});
-    m_fields << Field{&kind, editor, remark, {}};
+    m_fields << Field{&kind, nullptr, editor, remark, {}};
     if (kind.key.startsWith("include."))
         editor->setStyleSheet("font-weight: bold");
     if (kind.type == SettingKind::Flag) {
-        m_layout->addRow(editor);
+        addWidget(editor);
     } else {
-        QLabel* label = wrappedLabel(kind.label);
+        QLabel* label = m_fields.last().label = wrappedLabel(kind.label);
         label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 29);
         label->setBuddy(editor);
-        m_layout->addRow(label, editor);
+        m_layout->addWidget(label, m_layout->rowCount(), 0);
+        m_layout->addWidget(editor, m_layout->rowCount() - 1, 1);
     }
-    m_layout->addRow(QString(), remark);
+    m_layout->addWidget(remark, m_layout->rowCount(), 1);
 }
 
 void SettingsForm::report(const QString& key, const QString& value) {
@@ -134,8 +138,10 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
         field.remark->setText("<small style='color:" + colour.name() + "'>" + remark.html(windowLanguage()) +
                               "</small>");
         const bool visible = !wanted || wanted(kind);
-        m_layout->setRowVisible(field.editor, visible);
-        m_layout->setRowVisible(field.remark, visible && !remark.isEmpty());
+        field.editor->setVisible(visible);
+        if (field.label != nullptr)
+            field.label->setVisible(visible);
+        field.remark->setVisible(visible && !remark.isEmpty());
     }
 }
 

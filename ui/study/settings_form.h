@@ -7,7 +7,7 @@
 
 #include <functional>
 
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 
 namespace miara {
@@ -37,6 +37,7 @@ protected:
 private:
     struct Field {
         const SettingKind* kind;
+        QLabel* label; ///< null beside a check box
         QWidget* editor;
         QLabel* remark;
         QString value; ///< as last shown or reported
@@ -45,7 +46,7 @@ private:
     QWidget* makeEditor(const SettingKind& kind);
     void report(const QString& key, const QString& value);
 
-    QFormLayout* m_layout;
+    QGridLayout* m_layout;
     QList<Field> m_fields;
 };
 

@@ -76,7 +76,9 @@ void TableView::fitColumns() {
 }
 
 void TableView::selectCell(const CellRef& cell) {
-    selectionModel()->setCurrentIndex(m_model->index(cell.row, cell.column), QItemSelectionModel::ClearAndSelect);
+    // The first call moves the anchor of a Shift selection; the second ignores any key that is held down.
+    setCurrentIndex(m_model->index(cell.row, cell.column));
+    selectionModel()->select(currentIndex(), QItemSelectionModel::ClearAndSelect);
     scrollTo(currentIndex());
 }
 

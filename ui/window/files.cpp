@@ -59,7 +59,7 @@ void MainWindow::openStudy(const QString& path) {
     if (!release())
         return;
     // Our own lock would make the same file read-only.
-    if (m_document && QFileInfo(path) == QFileInfo(m_document->path()))
+    if (m_document && identityOf(path) == identityOf(m_document->path()))
         setDocument(nullptr);
     const bool opened = guarded(this, [&] {
         auto file = path.startsWith(":/") ? nullptr : std::make_unique<StudyFile>(path, m_clock().who);

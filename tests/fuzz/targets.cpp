@@ -1,0 +1,89 @@
+#include "core/io/exports.h"
+#include "core/io/reading/table_file.h"
+#include "core/io/study_json.h"
+#include "core/report/analyses.h"
+#include "core/report/protocol.h"
+#include "core/uncertainty/budget.h"
+
+#include "tests/support/zipped.h"
+
+// One libFuzzer program; MIARA_FUZZ names its target. docs/testing.md says how to run it.
+namespace miara {
+namespace {
+
+void require(bool holds) {
+    if (!holds)
+        std::abort();
+}
+
+void fuzzNumber(const QByteArray& bytes) {
+    const CellNumber number = parseCell(QString::fromUtf8(bytes));
+    if (number.kind != CellKind::Number)
+        return;
+    require(parseCell(cellText(number.value)).value == number.value);
+    require(!Text::digits(number.value).plain(Language::Polish).isEmpty());
+}
+
+void fuzzFormula(const QByteArray& bytes) {
+    const uncertainty::Formula formula = uncertainty::parseFormula(bytes.toStdString());
+    std::vector<uncertainty::Input> inputs;
+    for (const std::string& name : formula.inputs)
+        inputs.push_back({name, 1.5, {{.u = 0.1}}});
+    require(std::isfinite(propagate(makeModel(formula, inputs), 0.95).value));
+}
+
+void fuzzTable(const QByteArray& bytes) {
+    const TableKind& kind = tableKinds()[bytes.size() % tableKinds().size()];
+    for (const Sheet& sheet : readSheets(bytes, {.oneColumn = takesOneColumn(kind)})) {
+        const Interpretation read = interpret(sheet, kind);
+        const Content content =
+            withImport({}, importTable(read.sheet, read.layout, read.mapping, kind, Language::English), {});
+        Evaluator evaluator(Inputs(content, 0));
+        plainText(describeStep(evaluator, kind.step, Medium::Paper), Language::English);
+    }
+}
+
+/// A zip's checksums would stop almost every mutation, so the input is also tried as a sheet inside a sound one.
+void fuzzWorkbook(const QByteArray& bytes) {
+    if (!bytes.startsWith('<'))
+        return fuzzTable(bytes);
+    QMap<QString, QByteArray> parts{{"content.xml", bytes}};
+    if (!bytes.contains("office"))
+        parts = {
+            {"xl/workbook.xml", R"(<workbook><sheet name="a" id="1"/></workbook>)"},
+            {"xl/sheet.xml", bytes},
+            {"xl/_rels/workbook.xml.rels",
+             R"(<r><r Id="1" Type="worksheet" Target="sheet.xml"/><r Type="styles" Target="sheet.xml"/><r Type="sharedStrings" Target="sheet.xml"/></r>)"}};
+    fuzzTable(test::zipped(parts));
+}
+
+void fuzzStudy(const QByteArray& bytes) {
+    Study study = studyFromJson(bytes);
+    require(studyFromJson(studyToJson(study)).content.analytes.size() == study.content.analytes.size());
+    if (bytes.contains(".trials"))
+        return; // A hundred million trials are allowed, and are no hang.
+    for (const Section& section : buildProtocol(study, {"all"}).sections)
+        plainText(section.blocks, Language::Polish);
+}
+
+} // namespace
+} // namespace miara
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace miara;
+    static const auto target = QMap<QByteArray, void (*)(const QByteArray&)>{
+        {"number", fuzzNumber},
+        {"formula", fuzzFormula},
+        {"table", fuzzTable},
+        {"workbook", fuzzWorkbook},
+        {"study", fuzzStudy}}.value(qgetenv("MIARA_FUZZ"), fuzzTable);
+    try {
+        target(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
+    } catch (const Problem&) {
+        return 0;
+    } catch (const uncertainty::ModelError&) {
+        return 0;
+    }
+    return 0;
+}

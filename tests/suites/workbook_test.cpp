@@ -1,0 +1,96 @@
+#include "core/io/files.h"
+#include "tests/support/importing.h"
+
+#include "tests/support/zipped.h"
+
+#include <QCryptographicHash>
+
+namespace miara::test {
+
+class WorkbookTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray xlsx(const QByteArray& rows) {
+        return zipped(
+            {{"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
+             {"xl/_rels/workbook.xml.rels", R"(<r><r Id="1" Type="x/worksheet" Target="/xl/a.xml"/></r>)"},
+             {"xl/a.xml",
+              R"(<worksheet><dimension ref="A1:XFD1048576"/><row><c><v>1</v></c><c><v>0.5</v></c></row>)" + rows +
+                  "</worksheet>"}});
+    }
+
+    static QByteArray ods(const QByteArray& rows) {
+        return zipped(
+            {{"content.xml",
+              R"(<d><table name="A"><table-row><table-cell value="1"/><table-cell value="0.5"/><table-cell number-columns-repeated="16382"/></table-row>)" +
+                  rows + "</table></d>"}});
+    }
+
+private slots:
+    // Written by LibreOffice; see tests/oracle/make_workbooks.py.
+    void readsWhatASpreadsheetSaved_data() {
+        QTest::addColumn<QString>("path");
+        for (const char* suffix : {"xlsx", "ods", "xls"})
+            QTest::newRow(suffix) << sourcePath("tests/fixtures/workbooks/calibration.") + suffix;
+    }
+
+    void readsWhatASpreadsheetSaved() {
+        QFETCH(QString, path);
+        const Content content = importPath("linearity", path).content;
+        QCOMPARE(valuesIn(content), "1=0.123456789012345 1=0.125 2=1.234 2=0.25 3=#DIV/0! 3=<LOQ 4=0.5 4=-0.75");
+        QCOMPARE(content.setting(0, "unit"), "µg/l");
+        const QByteArray bytes = readFile(path);
+        QCOMPARE(content.table(0, "calibration").sources[0].sha256,
+                 QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+        CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "data"}),
+                       "Row 3, column A (x): “2026-05-01” is a date");
+        CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "4"}), "The sheets are: Okładka, Krzywa, Data");
+        CHECK_CONTAINS(readAs("linearity", bytes.left(bytes.size() / 2)), "damaged");
+    }
+
+    void aHugeEmptyRangeCostsNothing() {
+        QCOMPARE(readAs("linearity", xlsx(R"(<row r="1048576"><c r="XFD1048576" s="1"/></row>)")), "1=0.5");
+        QCOMPARE(
+            readAs(
+                "linearity",
+                ods(R"(<table-row number-rows-repeated="1048575"><table-cell number-columns-repeated="16384"/></table-row>)")),
+            "1=0.5");
+    }
+
+    void refusesWhatWouldNotFit() {
+        CHECK_CONTAINS(
+            readAs(
+                "linearity",
+                ods(R"(<table-row number-rows-repeated="1048575"><table-cell value="1" number-columns-repeated="16384"/></table-row>)")),
+            "too many cells");
+        CHECK_CONTAINS(readAs("linearity", xlsx(QByteArray(100'000'000, ' '))), "too large when unpacked");
+        CHECK_CONTAINS(
+            readAs("linearity", zipped({{"content.xml", R"(<!DOCTYPE d [<!ENTITY a "aaaa">]><d>&a;</d>)"}})),
+            "damaged");
+    }
+
+    void aFormulaThatWasNeverCalculatedIsNoEmptyCell() {
+        CHECK_CONTAINS(readAs("linearity", xlsx("<row><c><v>2</v></c><c><f>B1*2</f></c></row>")),
+                       "“=B1*2” is not a number");
+    }
+
+    void readsMassHuntersBlocks() {
+        const QByteArray table = "Sample,,Drug Method,Drug Results,,Qualifier (1 -> 2) Results,Drug-D3 (ISTD) "
+                                 "Method,Drug-D3 (ISTD) Results,Other Method,Other Results\n"
+                                 "Name,Type,Exp. Conc.,RT,Resp.,Area,Exp. Conc.,Resp.,Exp. Conc.,Area\n"
+                                 "K1_1,Cal,1,2.5,100,7,5,50,10,11\nK1_2,Sample,,2.5,110,7,,55,,12\nK2_1,Cal,2,2.5,"
+                                 "200,7,5,50,20,21\nUrine 7,Sample,,2.5,900,7,,50,,99\n";
+        QCOMPARE(readAs("linearity", table), "Drug: 1=50=100 2=50=200 Other: 10=11 20=21");
+        QCOMPARE(readAs("linearity", table, {"--fill-down"}),
+                 "Drug: 1=50=100 1=55=110 2=50=200 Other: 10=11 10=12 20=21");
+        CHECK_NEAR(
+            findingsOf(importPath("linearity", writeScratch("table", table)).content, "linearity").value("slope"),
+            2, 1e-14);
+    }
+};
+
+const Register<WorkbookTest> workbookTest;
+
+} // namespace miara::test
+
+#include "workbook_test.moc"

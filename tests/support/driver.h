@@ -1,0 +1,61 @@
+#pragma once
+
+#include "tests/support/suite.h"
+#include "ui/study/workbench.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QDialog>
+#include <QTimer>
+
+namespace miara::test {
+
+/// Works the real main window as a person would. Dialogs are answered in the order in which answers were queued.
+class Driver : public QObject {
+public:
+    using Answer = std::function<void(QWidget*)>;
+
+    Driver();
+    ~Driver() override;
+    Q_DISABLE_COPY_MOVE(Driver)
+
+    void expectDialog(const Answer& answer) { m_answers << answer; }
+    void expectText(const QString& text);
+    /// Presses the button with that text, in a message that holds `words`.
+    void expectQuestion(const QString& words, const QString& button);
+    void expectFile(const QString& path);
+    void expectSigning(const QString& keyFile, const QString& comment = {});
+
+    void command(const char* name);
+    void click(const QString& button);
+    void goTo(const QString& page);
+    void paste(const QString& text);
+    void setField(const QString& key, const QString& text);
+    /// Types into the cell and presses Enter.
+    void type(int row, int column, const QString& text);
+    /// Lets queued commands and their dialogs run to their end.
+    void settle();
+
+    template <class Widget>
+    [[nodiscard]] Widget* find(const QString& name) const {
+        return window.findChild<Widget*>(name);
+    }
+    [[nodiscard]] TableView* table() const { return window.findChild<Workbench*>()->currentTable(); }
+    [[nodiscard]] QString verdict() const;
+    [[nodiscard]] QString results() const;
+    [[nodiscard]] const Study& study() const { return window.document()->study(); }
+
+    MainWindow window;
+
+private:
+    void answerDialog();
+
+    QList<Answer> m_answers;
+    QList<QPointer<QWidget>> m_answered;
+    QTimer m_watch;
+};
+
+void pressButton(QWidget* dialog, const QString& text);
+
+} // namespace miara::test

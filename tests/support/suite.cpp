@@ -1,0 +1,120 @@
+#include "tests/support/suite.h"
+
+#include "core/io/exports.h"
+#include "core/io/files.h"
+#include "core/report/analyses.h"
+#include "tests/support/simulated.h"
+#include "ui/common/preferences.h"
+
+#include <QApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace miara::test {
+
+QMap<QString, std::function<QObject*()>>& suites() {
+    static QMap<QString, std::function<QObject*()>> all;
+    return all;
+}
+
+QString scratch(const QString& name) {
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString writeScratch(const QString& name, const QByteArray& bytes) {
+    writeFile(scratch(name), bytes);
+    return scratch(name);
+}
+
+QString sourcePath(const QString& relative) {
+    return QString(MIARA_SOURCE) + "/" + relative;
+}
+
+QString sharedPath(const QString& relative) {
+    const QString path = sourcePath("../shared/" + relative);
+    return QFileInfo::exists(path) ? path : QString();
+}
+
+QJsonObject Run::result(qsizetype index) const {
+    return QJsonDocument::fromJson(out.toUtf8())["results"][index].toObject();
+}
+
+Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input) {
+    QProcess process;
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool exited = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Run runMiara(const QStringList& arguments, const QByteArray& input) {
+    return runProgram(MIARA_PROGRAM,
+                      arguments.contains("--lang") ? arguments : arguments + QStringList{"--lang", "en"}, input);
+}
+
+QStringList pdfPages(const QString& path) {
+    QStringList pages = runProgram("pdftotext", {"-layout", path, "-"}).out.split(u'\f');
+    pages.removeLast();
+    for (QString& page : pages)
+        page.replace(QRegularExpression("[ \u00a0]+"), " ");
+    return pages;
+}
+
+QString problemOf(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Problem& problem) {
+        return problem.message.plain(Language::English);
+    }
+    return {};
+}
+
+Content contentWith(const QString& table, const QStringList& rows, const QMap<QString, QString>& settings,
+                    Content content) {
+    QList<QStringList> cells;
+    for (const QString& row : rows)
+        cells << row.split(u'|');
+    simulated::setRows(content, 0, table, cells);
+    simulated::setAll(content, settings);
+    return content;
+}
+
+Findings findingsOf(const Content& content, const QString& step, qsizetype level) {
+    return Evaluator(Inputs(content, 0)).of(step).levels.value(level);
+}
+
+QString wordsOf(const Content& content, const QString& step, Language language) {
+    Evaluator evaluator(Inputs(content, 0));
+    return plainText(describeStep(evaluator, step, Medium::Screen) + describeStep(evaluator, step, Medium::Paper),
+                     language);
+}
+
+Stamp testStamp(const QString& who) {
+    static QDateTime now = QDateTime::fromString("2026-05-04T09:00:00+02:00", Qt::ISODate);
+    now = now.addSecs(60);
+    return {who, now.toString(Qt::ISODateWithMs)};
+}
+
+} // namespace miara::test
+
+int main(int argc, char** argv) {
+    using namespace miara;
+    // No display, and none of the user's own settings or recovery files.
+    if (qEnvironmentVariableIsEmpty("MIARA_SHOW_TESTS"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, test::scratch(variable).toUtf8());
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("miara-tests");
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    setWindowLanguage(Language::English);
+    const QStringList arguments = QCoreApplication::arguments().mid(1);
+    if (!test::suites().contains(arguments.value(0))) {
+        qCritical("Name one of: %s", qPrintable(test::suites().keys().join(", ")));
+        return 2;
+    }
+    const std::unique_ptr<QObject> suite(test::suites()[arguments.front()]());
+    return QTest::qExec(suite.get(), arguments);
+}
