@@ -15,7 +15,7 @@ namespace miara {
 namespace {
 
 struct Share {
-    QByteArray output;
+    QByteArrayList output;
     QList<Text> problems;
     bool anyCalculated = false;
 };
@@ -84,10 +84,10 @@ ExitStatus runAnalysis(const Invocation& call) {
     for (const Share& share : shares)
         parts << share.output;
     if (call.has("json")) {
-        printBytes(ResultsJson::document(parts));
+        printPieces(ResultsJson::document(parts));
         return Done;
     }
-    printBytes(parts.join());
+    printPieces(parts);
     for (const Text& note : input.notes)
         printBytes(plainText({Paragraph{note}}, call.language).toUtf8());
     return Done;

@@ -43,9 +43,12 @@ void Invocation::complain(const Text& line) const {
     std::cerr << "miara: " << text.toStdString() << '\n';
 }
 
-void printBytes(const QByteArray& bytes) {
-    const auto size = static_cast<std::size_t>(bytes.size());
-    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+void printPieces(const QByteArrayList& pieces) {
+    const auto write = [](const QByteArray& piece) {
+        return std::fwrite(piece.constData(), 1, static_cast<std::size_t>(piece.size()), stdout) ==
+               static_cast<std::size_t>(piece.size());
+    };
+    if (!std::ranges::all_of(pieces, write) || std::fflush(stdout) != 0)
         throw Problem(Text::tr("Standard output cannot be written."));
 }
 

@@ -31,7 +31,10 @@ struct Command {
 };
 
 /// To standard output, as UTF-8. Throws Problem where it cannot be written.
-void printBytes(const QByteArray& bytes);
+void printPieces(const QByteArrayList& pieces);
+inline void printBytes(const QByteArray& bytes) {
+    printPieces({bytes});
+}
 QString readPassword(const Invocation& call);
 
 QList<Command> analysisCommandList();

@@ -4,6 +4,10 @@
 #include <QFileInfo>
 
 #include <csignal>
+#include <cstdio>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace miara {
 namespace {
@@ -102,6 +106,12 @@ int main(int argc, char** argv) {
     // A full quota must end in a message, not in a kill.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 #endif
+#ifdef __GLIBC__
+    // Growing the heap in small steps takes a tenth of a large analysis's time in system calls.
+    mallopt(M_TOP_PAD, 16 << 20);
+#endif
+    static std::array<char, 1 << 16> outputBuffer;
+    static_cast<void>(std::setvbuf(stdout, outputBuffer.data(), _IOFBF, outputBuffer.size()));
     Invocation call;
     try {
         return run(argc, argv, call);

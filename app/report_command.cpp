@@ -9,7 +9,7 @@
 namespace miara {
 namespace {
 
-QByteArray reportJson(const Study& study, const Report& report, int revision, bool intact, Language language) {
+QByteArrayList reportJson(const Study& study, const Report& report, int revision, bool intact, Language language) {
     ResultsJson json(language);
     QList<Outcome> verdicts;
     for (const Findings& findings : report.findings) {
@@ -23,7 +23,7 @@ QByteArray reportJson(const Study& study, const Report& report, int revision, bo
     QMap<QString, QString> members{{"study", study.id}, {"state", state}, {"fingerprint", report.fingerprint}};
     if (!verdicts.isEmpty())
         members.insert("verdict", outcomeName(combined(verdicts)));
-    return ResultsJson::document({json.lines()}, members);
+    return ResultsJson::document(json.lines(), members);
 }
 
 ExitStatus runReport(const Invocation& call) {
@@ -45,7 +45,7 @@ ExitStatus runReport(const Invocation& call) {
     if (call.has("xlsx"))
         writeXlsx(call.output("xlsx"), report, call.language);
     if (call.has("json")) {
-        printBytes(reportJson(study, report, revision, faults.isEmpty(), call.language));
+        printPieces(reportJson(study, report, revision, faults.isEmpty(), call.language));
     } else if (!call.has("pdf") && !call.has("xlsx")) {
         printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
                                                     Text::tr("Fingerprint %1").arg(report.fingerprint)},

@@ -5078,6 +5078,14 @@ sensitivity %3</source>
         <translation>r = %1; największy błąd %2
 czułość %3</translation>
     </message>
+    <message>
+        <source>“%1” was taken as another spelling of “%2”.</source>
+        <translation>Zapis „%1” uznano za inną pisownię nazwy „%2”.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a byte that is not UTF-8, as the rest of the file is.</source>
+        <translation>W wierszu %1 jest bajt niezgodny z UTF-8, w którym zapisano resztę pliku.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

@@ -237,10 +237,10 @@ AnalysisInput prepareAnalysis(const QString& command, const QString& path, const
     const Import import = withPathInProblems(path, [&] {
         return importForCommand(command, bytes, arguments, settings.setting(0, "limits.method"), language);
     });
-    AnalysisInput input{
-        withImport(settings, import, {.keepLines = true, .source = {QFileInfo(path).fileName(), sha256(bytes)}}),
-        {},
-        import.notes};
+    const Source source = arguments.has("save") || arguments.has("pdf")
+                              ? Source{QFileInfo(path).fileName(), sha256(bytes)}
+                              : Source();
+    AnalysisInput input{withImport(settings, import, {.keepLines = true, .source = source}), {}, import.notes};
     if (arguments.has("correlate"))
         addCorrelations(input.imported, arguments.options["correlate"]);
     input.content =

@@ -8,7 +8,7 @@ namespace miara {
 namespace {
 
 template <class Map, class Append>
-void appendMembers(QByteArray& out, const char* name, const Map& map, Append append) {
+void appendMembers(std::string& out, const char* name, const Map& map, Append append) {
     out.append(", \"").append(name).append("\": {");
     for (auto member = map.begin(); member != map.end(); ++member) {
         if (member != map.begin())
@@ -82,9 +82,10 @@ ResultsJson::ResultsJson(Language language, const QList<Text>& commonNotes) : m_
 }
 
 void ResultsJson::add(const Findings& findings, bool withAnalysis) {
-    QByteArray& out = m_results;
+    std::string& out = m_line;
+    out.clear();
     const auto member = [&](const char* opening, const QString& text) { appendJsonString(out += opening, text); };
-    member(out.isEmpty() ? "\n {\"analyte\": " : ",\n {\"analyte\": ", findings.analyte);
+    member(",\n {\"analyte\": ", findings.analyte);
     if (withAnalysis)
         member(", \"analysis\": ", findings.analysis);
     member(", \"level\": ", findings.level);
@@ -99,18 +100,20 @@ void ResultsJson::add(const Findings& findings, bool withAnalysis) {
     out += ", \"notes\": [";
     for (qsizetype i = 0; i < notes.size(); ++i)
         member(i == 0 ? "" : ", ", notes[i]);
-    out += "]}";
+    m_lines << QByteArray::fromStdString(out += "]}");
 }
 
-QByteArray ResultsJson::document(QByteArrayList parts, const QMap<QString, QString>& members) {
-    parts.removeAll(QByteArray());
-    QByteArray out = "{";
+QByteArrayList ResultsJson::document(QByteArrayList lines, const QMap<QString, QString>& members) {
+    std::string opening = "{";
     for (const auto& [key, value] : members.asKeyValueRange()) {
-        appendJsonString(out, key);
-        appendJsonString(out += ": ", value);
-        out += ", ";
+        appendJsonString(opening, key);
+        appendJsonString(opening += ": ", value);
+        opening += ", ";
     }
-    return out + "\"results\": [" + parts.join(',') + "\n]}\n";
+    if (!lines.isEmpty())
+        lines.front().remove(0, 1); // No comma before the first.
+    lines.prepend(QByteArray::fromStdString(opening + "\"results\": ["));
+    return lines << "\n]}\n";
 }
 
 TableBlock tableOf(const Block& block) {

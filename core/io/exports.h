@@ -11,14 +11,15 @@ public:
     ResultsJson(Language language, const QList<Text>& commonNotes = {});
 
     void add(const Findings& findings, bool withAnalysis);
-    [[nodiscard]] const QByteArray& lines() const { return m_results; }
-    /// The whole output, from the lines of one or more of these. `members` go before the results.
-    static QByteArray document(QByteArrayList parts, const QMap<QString, QString>& members = {});
+    [[nodiscard]] const QByteArrayList& lines() const { return m_lines; }
+    /// The whole output in pieces, from the lines of one or more of these. `members` go before the results.
+    static QByteArrayList document(QByteArrayList lines, const QMap<QString, QString>& members = {});
 
 private:
     Language m_language;
     QStringList m_commonNotes;
-    QByteArray m_results;
+    std::string m_line;
+    QByteArrayList m_lines;
 };
 
 /// The table that a block is or can be shown as; one with no rows for any other block.

@@ -10,7 +10,7 @@
 namespace miara {
 namespace {
 
-void appendJson(QByteArray& out, const QJsonValue& value, int depth, bool oneLine) {
+void appendJson(std::string& out, const QJsonValue& value, std::size_t depth, bool oneLine) {
     if (value.isString())
         return appendJsonString(out, value.toString());
     if (value.isBool())
@@ -26,7 +26,7 @@ void appendJson(QByteArray& out, const QJsonValue& value, int depth, bool oneLin
         if (!std::exchange(first, false))
             out += oneLine ? ", " : ",";
         if (!oneLine)
-            out.append('\n').append(depth + 1, ' ');
+            out.append("\n").append(depth + 1, ' ');
     };
     out += value.isArray() ? '[' : '{';
     for (const QJsonValue item : array) {
@@ -40,30 +40,33 @@ void appendJson(QByteArray& out, const QJsonValue& value, int depth, bool oneLin
         appendJson(out, member.value(), depth + 1, oneLine);
     }
     if (!oneLine)
-        out.append('\n').append(depth, ' ');
+        out.append("\n").append(depth, ' ');
     out += value.isArray() ? ']' : '}';
 }
 
 } // namespace
 
-void appendJsonString(QByteArray& out, const QString& text) {
+void appendJsonString(std::string& out, const QString& text) {
     out += '"';
-    const QByteArray utf8 = text.toUtf8();
-    const auto plain = [](char c) { return c != '"' && c != '\\' && static_cast<unsigned char>(c) >= 0x20; };
-    if (std::ranges::all_of(utf8, plain))
-        return void(out.append(utf8).append('"'));
-    for (const char c : utf8) {
-        if (plain(c))
-            out += c;
-        else if (c == '"' || c == '\\')
-            out.append('\\').append(c);
-        else
-            out += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\u00" + QByteArray(1, c).toHex();
+    const auto plain = [](QChar c) { return c != u'"' && c != u'\\' && c.unicode() >= 0x20; };
+    // Keys are plain ASCII, and there are hundreds of thousands of them.
+    if (std::ranges::all_of(text, [&](QChar c) { return plain(c) && c.unicode() < 0x80; })) {
+        out.resize(out.size() + static_cast<std::size_t>(text.size()));
+        std::ranges::transform(text, out.end() - text.size(), [](QChar c) { return c.toLatin1(); });
+    } else {
+        for (const char c : text.toUtf8()) {
+            if (plain(QChar::fromLatin1(c)))
+                out += c;
+            else if (c == '"' || c == '\\')
+                out.append(1, '\\') += c;
+            else
+                out += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\u00" + QByteArray(1, c).toHex().toStdString();
+        }
     }
     out += '"';
 }
 
-void appendJsonNumber(QByteArray& out, double value) {
+void appendJsonNumber(std::string& out, double value) {
     std::array<char, 32> buffer{};
     if (!std::isfinite(value))
         return void(out += "null");
@@ -71,13 +74,13 @@ void appendJsonNumber(QByteArray& out, double value) {
     const bool whole = value == std::trunc(value) && std::abs(value) < 1e15;
     const char* end = whole ? std::to_chars(buffer.data(), last, static_cast<qint64>(value)).ptr
                             : std::to_chars(buffer.data(), last, value).ptr;
-    out.append(buffer.data(), end - buffer.data());
+    out.append(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
 }
 
 QByteArray readableJson(const QJsonObject& object) {
-    QByteArray out;
+    std::string out;
     appendJson(out, object, 0, false);
-    return out + '\n';
+    return QByteArray::fromStdString(out += '\n');
 }
 
 QJsonObject toJsonObject(const QMap<QString, QString>& map) {

@@ -6,11 +6,13 @@
 #include <QJsonObject>
 #include <QMap>
 
+#include <string>
+
 namespace miara {
 
-void appendJsonString(QByteArray& out, const QString& text);
+void appendJsonString(std::string& out, const QString& text);
 /// The shortest digits that read back the same, in any locale; null unless finite.
-void appendJsonNumber(QByteArray& out, double value);
+void appendJsonNumber(std::string& out, double value);
 
 /// Indented, with a table's row on one line so that a person can read it.
 QByteArray readableJson(const QJsonObject& object);

@@ -61,6 +61,11 @@ double fisherCritical(double alpha, double dof1, double dof2) {
     return entry->second;
 }
 
+double studentCritical(double alpha, double dof) {
+    // t² is F(1, ν), which is remembered.
+    return dof < 1e4 ? std::sqrt(fisherCritical(alpha, 1, dof)) : studentQuantile(1 - alpha / 2, dof);
+}
+
 double chiSquaredQuantile(double p, double dof) {
     return dof > 0 ? quantile(ChiSquared(dof), p) : missing;
 }

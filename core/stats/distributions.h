@@ -13,9 +13,8 @@ double normalQuantile(double p);
 /// Infinite degrees of freedom give the normal distribution.
 double studentQuantile(double p, double dof);
 double studentCdf(double t, double dof);
-inline double studentCritical(double alpha, double dof) {
-    return studentQuantile(1 - alpha / 2, dof);
-}
+/// Two-sided.
+double studentCritical(double alpha, double dof);
 
 double fisherCritical(double alpha, double dof1, double dof2);
 double chiSquaredQuantile(double p, double dof);

@@ -92,7 +92,8 @@ double imhof(Values eigenvalues, const Columns& removed, double d) {
     for (double& weight : weights)
         weight -= d;
     const double unit = 3 * std::sqrt(2 / count(weights)) / rootMeanSquare(weights);
-    constexpr double step = 0.04;
+    // Few terms make heavy tails, and many allow a d far from its mean: both need the finer step.
+    const double step = weights.size() >= 20 && weights.size() <= 100 ? 0.08 : 0.04;
     double integral = 0;
     for (int node = 0; node < 1500; ++node) {
         const double t = (node + 0.5) * step;

@@ -17,14 +17,15 @@ constexpr qsizetype longestNumber = 128;
 std::string simplifiedNumber(QStringView text) {
     std::string ascii;
     for (const QChar c : text) {
-        if (c == u'−' || c == u'–' || c == u'‐' || c == u'‑' || c == u'‒')
+        if ((c >= u'0' && c <= u'9') || (c >= u'+' && c <= u'.') || c == u'e')
+            ascii += c.toLatin1();
+        else if (c == u'−' || c == u'–' || c == u'‐' || c == u'‑' || c == u'‒')
             ascii += '-';
         else if (c.category() == QChar::Separator_Space || c == u'\'' || c == u'’')
             ascii += ' ';
         else if (c == u'E')
             ascii += 'e';
-        else if ((c >= u'0' && c <= u'9') || QStringView(u"+-.,e").contains(c))
-            ascii += c.toLatin1();
+
         else if (c.category() != QChar::Other_Format)
             return {};
     }
@@ -32,7 +33,7 @@ std::string simplifiedNumber(QStringView text) {
 }
 
 bool allDigits(std::string_view text) {
-    return text.find_first_not_of("0123456789") == std::string_view::npos;
+    return std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 /// One to three digits with no leading zero, then threes.
@@ -47,19 +48,22 @@ bool isGrouped(std::string_view whole, char separator) {
     return true;
 }
 
-/// Appends the digits to the number's notation and sets its evidence.
-bool readMantissa(std::string_view mantissa, CellNumber& number) {
+MarkEvidence evidenceOf(bool comma, bool couldGroup) {
+    if (couldGroup)
+        return comma ? MarkEvidence::CommaOrGroup : MarkEvidence::PointOrGroup;
+    return comma ? MarkEvidence::Comma : MarkEvidence::Point;
+}
+
+/// Appends the digits to `notation`, and sets the number's evidence.
+bool readMantissa(std::string_view mantissa, CellNumber& number, std::string& notation) {
     const std::size_t last = mantissa.find_last_of(".,");
     const bool hasMark = last != std::string_view::npos && mantissa.find(mantissa[last]) == last;
     std::string whole(hasMark ? mantissa.substr(0, last) : mantissa);
     const std::string_view fraction = hasMark ? mantissa.substr(last + 1) : std::string_view();
     if (!allDigits(fraction) || (fraction.empty() && (whole.empty() || (hasMark && mantissa[last] == ','))))
         return false;
-    if (hasMark) {
-        const bool couldGroup = isGrouped(mantissa, mantissa[last]);
-        number.evidence = mantissa[last] == ',' ? (couldGroup ? MarkEvidence::CommaOrGroup : MarkEvidence::Comma)
-                                                : (couldGroup ? MarkEvidence::PointOrGroup : MarkEvidence::Point);
-    }
+    if (hasMark)
+        number.evidence = evidenceOf(mantissa[last] == ',', isGrouped(mantissa, mantissa[last]));
     if (const std::size_t at = whole.find_first_of(" .,"); at != std::string::npos) {
         const char separator = whole[at];
         if (!isGrouped(whole, separator))
@@ -69,14 +73,41 @@ bool readMantissa(std::string_view mantissa, CellNumber& number) {
         if (number.grouped)
             number.evidence = separator == ',' ? MarkEvidence::Point : MarkEvidence::Comma;
     }
-    number.notation += whole.empty() ? "0" : whole;
+    notation += whole.empty() ? "0" : whole;
     if (!fraction.empty())
-        number.notation.append(".").append(fraction);
+        notation.append(".").append(fraction);
     number.lastPlace = -static_cast<int>(fraction.size());
     return allDigits(whole);
 }
 
-bool readNumber(QStringView text, CellNumber& number) {
+/// Up to 15 digits with at most one mark among them: nearly every cell, read in one pass.
+bool readPlainNumber(QStringView text, CellNumber& number) {
+    if (text.size() > 15)
+        return false;
+    const qsizetype start = text.front() == u'-' ? 1 : 0;
+    qsizetype mark = -1;
+    qint64 digits = 0;
+    double scale = 1;
+    for (qsizetype i = start; i < text.size(); ++i) {
+        const char16_t c = text[i].unicode();
+        if (c >= u'0' && c <= u'9') {
+            digits = 10 * digits + (c - u'0');
+            scale *= mark < 0 ? 1 : 10;
+        } else if ((c != u'.' && c != u',') || i == start || i + 1 == text.size() || std::exchange(mark, i) >= 0) {
+            return false;
+        }
+    }
+    // Both are exact in binary, so the quotient is correctly rounded.
+    number.value = static_cast<double>(start == 1 ? -digits : digits) / scale;
+    if (mark < 0)
+        return text.size() > start;
+    number.lastPlace = static_cast<int>(mark + 1 - text.size());
+    number.evidence =
+        evidenceOf(text[mark] == u',', number.lastPlace == -3 && mark - start <= 3 && text[start] != u'0');
+    return true;
+}
+
+bool readNumber(QStringView text, CellNumber& number, std::string& notation) {
     const std::string ascii = text.size() > longestNumber ? std::string() : simplifiedNumber(text);
     std::string_view rest = ascii;
     const auto takeSign = [](std::string_view& from) {
@@ -86,9 +117,9 @@ bool readNumber(QStringView text, CellNumber& number) {
         return negative;
     };
     if (takeSign(rest))
-        number.notation = "-";
+        notation = "-";
     const std::size_t e = rest.find('e');
-    if (!readMantissa(rest.substr(0, e), number))
+    if (!readMantissa(rest.substr(0, e), number, notation))
         return false;
     if (e != std::string_view::npos) {
         rest.remove_prefix(e + 1);
@@ -96,16 +127,16 @@ bool readNumber(QStringView text, CellNumber& number) {
         if (rest.empty() || rest.size() > 3 || !allDigits(rest))
             return false;
         const int exponent = (negative ? -1 : 1) * std::stoi(std::string(rest));
-        number.notation += "e" + std::to_string(exponent);
+        notation += "e" + std::to_string(exponent);
         number.lastPlace += exponent;
         if (number.evidence == MarkEvidence::CommaOrGroup)
             number.evidence = MarkEvidence::Comma;
         if (number.evidence == MarkEvidence::PointOrGroup)
             number.evidence = MarkEvidence::Point;
     }
-    const char* begin = number.notation.data();
+    const char* begin = notation.data();
     // Beyond these sizes squares overflow or vanish, and no measurement lies.
-    return std::from_chars(begin, begin + number.notation.size(), number.value).ec == std::errc() &&
+    return std::from_chars(begin, begin + notation.size(), number.value).ec == std::errc() &&
            (number.value == 0 || (std::abs(number.value) > 1e-70 && std::abs(number.value) < 1e70));
 }
 
@@ -135,9 +166,19 @@ CellNumber parseCell(QStringView text) {
     text = text.trimmed();
     if (text.isEmpty())
         return {};
-    if (CellNumber number{CellKind::Number}; readNumber(text, number))
+    if (CellNumber number{CellKind::Number}; readPlainNumber(text, number))
+        return number;
+    std::string notation;
+    if (CellNumber number{CellKind::Number}; readNumber(text, number, notation))
         return number;
     return {text.size() > longestNumber ? CellKind::Other : kindOfText(text.toString())};
+}
+
+std::string decimalNotation(QStringView text) {
+    CellNumber number;
+    std::string notation;
+    readNumber(text.trimmed(), number, notation);
+    return notation;
 }
 
 Text cellFault(const QString& text) {

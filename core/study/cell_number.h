@@ -23,13 +23,15 @@ struct CellNumber {
     double value = std::numeric_limits<double>::quiet_NaN();
     int lastPlace = 0; ///< the power of ten of the last typed digit
     MarkEvidence evidence = MarkEvidence::None;
-    bool grouped = false;   ///< by commas or points
-    std::string notation{}; ///< the same digits as C writes them
+    bool grouped = false; ///< by commas or points
 };
 
 /// The one number parser, for typing, paste and import. A lone comma or point is a decimal mark; the importer
 /// takes it out of 1,234 first where the column shows that it groups digits.
 CellNumber parseCell(QStringView text);
+
+/// A number's own digits as C writes them, for decimal arithmetic.
+std::string decimalNotation(QStringView text);
 
 /// Why the cell is no number, or nothing when it is a number, a marker or empty.
 Text cellFault(const QString& text);

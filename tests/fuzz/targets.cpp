@@ -21,6 +21,7 @@ void fuzzNumber(const QByteArray& bytes) {
     if (number.kind != CellKind::Number)
         return;
     require(parseCell(cellText(number.value)).value == number.value);
+    require(QByteArray::fromStdString(decimalNotation(QString::fromUtf8(bytes))).toDouble() == number.value);
     require(!Text::digits(number.value).plain(Language::Polish).isEmpty());
 }
 

@@ -76,6 +76,10 @@ private slots:
         row("a series named once", "precision", "seria;wynik\nA;1\n;2\nB;3", "A=1 A=2 B=3");
         row("a level called medium", "precision", "poziom;wynik\nniska;1\nniska;2\nśrednia;5\nśrednia;6",
             "niska=1 niska=2 średnia=5 średnia=6");
+        row("a total", "precision", "series,result\nA,1\nB,2\nTotal,3", "A=1 B=2");
+        row("a first value missing", "precision", "series,result\nA,\nA,1\nB,2", "A=1 B=2");
+        row("names spelled two ways", "precision", "analyte,series,result\nCd,A,1\nCD,a,2\nCd.,B,3",
+            "Cd: A=1 A=2 B=3");
         row("day and run", "precision", "day,run,result\n1,1,5\n1,2,6", "1=1=5 1=2=6");
         row("a Polish budget", "budget",
             "Nazwa;Wartość;Rozkład;Niepewność\nm;1,5;Prostokątny;0,1\nsd;2;normalny;0,2",
@@ -108,6 +112,7 @@ private slots:
             "--column concentration=HEADER");
         row("two units", "precision", "result,unit\n1,mg/L\n2,g/L", "“g/L” differs");
         row("an open quote", "linearity", "x,y\n1,\"0.1\n2,0.2", "never closed");
+        row("damaged UTF-8", "linearity", "stężenie;sygnał\n1;2\n\xFF;3", "Row 3 has a byte");
         row("only a header", "linearity", "x,y\n", "empty");
         row("binary", "linearity", QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16), "neither text nor a workbook");
     }

@@ -36,7 +36,8 @@ private slots:
 
     void readsWhatASpreadsheetSaved() {
         QFETCH(QString, path);
-        const Content content = importPath("linearity", path).content;
+        const Content content =
+            prepareAnalysis("linearity", path, {{{"save", {"study.miara"}}}}, Language::English).content;
         QCOMPARE(valuesIn(content), "1=0.123456789012345 1=0.125 2=1.234 2=0.25 3=#DIV/0! 3=<LOQ 4=0.5 4=-0.75");
         QCOMPARE(content.setting(0, "unit"), "µg/l");
         const QByteArray bytes = readFile(path);

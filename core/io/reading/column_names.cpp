@@ -200,8 +200,8 @@ bool isSummaryLabel(const QString& text, bool lenient) {
         R"(\b(?:mean|average|avg|sredni[aeo]\b|median|mediana|std ?dev\w*|st ?dev\w*|standard deviation|odch\w*|rsd|cv|sd|wariancja|variance|wsp\w* zmiennosci|coefficient of variation)\b)");
     static const QRegularExpression whole(
         "^(?:maximum|minimum|maksimum|slope|intercept|nachylenie|wyraz wolny|wspolczynnik "
-        "(?:kierunkowy|korelacji)|r2|rsq|rozstep|count|x ?sr|y ?sr)$");
-    static const QRegularExpression brief("^(?:max|min|range|sem|lod|loq|suma|sum|total|razem|liczba "
+        "(?:kierunkowy|korelacji)|r2|rsq|rozstep|count|x ?sr|y ?sr|suma|sum|total|razem|ogolem)$");
+    static const QRegularExpression brief("^(?:max|min|range|sem|lod|loq|liczba "
                                           "wynikow|residuals?|reszta|reszty|recovery|odzysk|accuracy|rf)$");
     if (text.size() > 60)
         return false;
@@ -238,7 +238,8 @@ QString choiceFromAlias(const ColumnKind& column, const QString& text) {
                                                 {"posrednia", "intermediate"},
                                                 {"tlo", "native"}};
     const QString id = matchChoice(column.choices, text);
-    return !id.isNull() ? id : others.value(folded(text), text);
+    const QString plain = matchChoice(column.choices, folded(text));
+    return !id.isNull() ? id : !plain.isNull() ? plain : others.value(folded(text), text);
 }
 
 } // namespace miara

@@ -7,7 +7,7 @@
 namespace miara {
 namespace {
 
-constexpr qsizetype sampledCharacters = 1 << 16;
+constexpr qsizetype sampledCharacters = 1 << 14;
 
 bool isLineEnd(QChar c) {
     return c == u'\n' || c == u'\r' || c == u'\u2028' || c == u'\u0085';
@@ -71,7 +71,7 @@ private:
                 m_at = closing + 1;
             }
         }
-        field += toFieldEnd();
+        field = field.isEmpty() ? toFieldEnd().toString() : field + toFieldEnd().toString();
         return true;
     }
 
@@ -174,8 +174,8 @@ void readAligned(QStringView text, SheetBuilder& builder) {
 
 /// Whether lines such as 0,012 are single numbers with a decimal comma.
 bool isOneColumn(const QList<RawRow>& lines, const QList<RawRow>& byComma, bool allowed) {
-    const qsizetype whole = rowsWithValues(lines, 1);
-    if (!allowed || whole == 0 || 2 * whole < rowsWithValues(byComma, 2))
+    const qsizetype whole = allowed ? rowsWithValues(lines, 1) : 0;
+    if (whole == 0 || 2 * whole < rowsWithValues(byComma, 2))
         return false;
     const auto first = std::ranges::find_if(byComma, [](const RawRow& row) { return isValue(row.text(0)); });
     if (first == byComma.begin() || first == byComma.end())
@@ -195,6 +195,8 @@ QChar findDelimiter(QStringView text, bool oneColumnAllowed) {
     qsizetype bestRows = 0;
     // A comma also splits every decimal number, so any other delimiter that splits half as many rows wins.
     for (const QChar delimiter : {u'\t', u';', u'|'}) {
+        if (!text.left(sampledCharacters).contains(delimiter))
+            continue;
         const QList<RawRow> rows = sampleRows(text, delimiter);
         const qsizetype split =
             rowsWithValues(rows, text.left(sampledCharacters).count(delimiter) >= rows.size() ? 1 : 2);

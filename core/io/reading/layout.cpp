@@ -87,11 +87,17 @@ private:
     }
 
     /// Units, replicate numbers, or an instrument's further rows. Anything else under the names is data.
-    [[nodiscard]] bool continuesHeader(const RawRow& row, const RawRow& names) const {
+    [[nodiscard]] bool continuesHeader(const RawRow& row, const RawRow& names, const RawRow& data) const {
         const auto belongs = [&](const RawCell& cell) {
             return cell.text.count(u'-') == cell.text.size() || looksLikeUnit(cell.text) ||
                    isReplicateHeading(cell.text) || !matchOf(cell.text).role.isEmpty();
         };
+        // "A," under "series,result" is a row of data whose value is missing.
+        bool overNumbers = false;
+        for (qsizetype column = 0; column < row.cells.size(); ++column)
+            overNumbers |= !row.text(column).isEmpty() && holdsValue(data.text(column));
+        if (!overNumbers)
+            return false;
         if (std::ranges::all_of(row.cells, belongs))
             return true;
         const bool mistyped =
@@ -124,7 +130,8 @@ private:
         if (!layout.hasHeader())
             return layout;
         layout.firstRow = layout.headerRow + 1;
-        while (layout.firstRow < start && continuesHeader(m_rows[layout.firstRow], m_rows[layout.headerRow]))
+        while (layout.firstRow < start &&
+               continuesHeader(m_rows[layout.firstRow], m_rows[layout.headerRow], m_rows[start]))
             ++layout.firstRow;
         readHeadings(layout, top);
         return layout;

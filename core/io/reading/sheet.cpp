@@ -63,8 +63,10 @@ void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
     if (column < 0 || line < 1 || line > std::numeric_limits<int>::max() ||
         (!rows.isEmpty() && line < rows.constLast().line))
         throw damagedWorkbook();
-    if (rows.isEmpty() || rows.constLast().line != line)
-        rows << RawRow{static_cast<int>(line)};
+    if (rows.isEmpty() || rows.constLast().line != line) {
+        const qsizetype usual = rows.isEmpty() ? 0 : rows.constLast().cells.size();
+        rows.emplace_back(RawRow{static_cast<int>(line)}).cells.reserve(usual);
+    }
     QList<RawCell>& cells = rows.last().cells;
     if (column >= cells.size()) {
         m_cells += column + 1 - cells.size();

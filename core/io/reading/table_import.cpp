@@ -144,8 +144,25 @@ private:
                 ": ");
     }
 
+    /// "CD" and "Cd." under "Cd" are the same name, and must not split its data in two.
+    QString firstSpelling(const QString& role, const QString& text) {
+        QString& known = m_spellings[{role, text}];
+        if (!known.isEmpty() || text.isEmpty())
+            return known;
+        QString plain = text.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+        if (plain.endsWith(u'.'))
+            plain.chop(1);
+        QString& first = m_firstSpellings[{role, plain}];
+        if (first.isEmpty())
+            first = text;
+        else
+            m_import.notes << Text::tr("“%1” was taken as another spelling of “%2”.").arg(text, first);
+        return known = first;
+    }
+
     ImportedAnalyte& analyteFor(const Strand& strand, const RawRow& row) {
-        QString name = m_analyteColumn < 0 ? strand.owner.analyte : row.text(m_analyteColumn);
+        QString name =
+            m_analyteColumn < 0 ? strand.owner.analyte : firstSpelling("analyte", row.text(m_analyteColumn));
         if (m_analyteColumn >= 0 && name.isEmpty()) {
             name = m_analyteAbove;
             m_carried |= !name.isEmpty();
@@ -193,6 +210,9 @@ private:
                        : kind.type == ColumnKind::Choose && !row.text(column).isEmpty()
                            ? choiceFromAlias(kind, row.text(column))
                            : row.text(column);
+        // In a formula, m and M are two quantities.
+        if (kind.type == ColumnKind::Label && kind.is(ColumnKind::Carried) && kind.role != "name")
+            text = firstSpelling(kind.role, text);
         if (kind.role == "dof" && QStringList{"inf", "infinity", "∞"}.contains(text, Qt::CaseInsensitive))
             return {};
         const bool merged = column < row.cells.size() && row.cells[column].kind == RawCell::Merged;
@@ -212,12 +232,12 @@ private:
         const auto filled = [&](qsizetype column) { return !row.text(column).isEmpty(); };
         if (std::ranges::none_of(strand.sources, filled)) {
             if (filled(m_analyteColumn))
-                m_analyteAbove = row.text(m_analyteColumn);
+                m_analyteAbove = firstSpelling("analyte", row.text(m_analyteColumn));
             return;
         }
         ImportedAnalyte& analyte = analyteFor(strand, row);
-        const bool excluded = QStringList{"1", "true", "yes", "y", "x", "tak", "prawda"}.contains(
-            row.text(m_excludedColumn), Qt::CaseInsensitive);
+        static const QStringList affirmatives{"1", "true", "yes", "y", "x", "tak", "prawda"};
+        const bool excluded = affirmatives.contains(row.text(m_excludedColumn), Qt::CaseInsensitive);
         Row made{{}, m_sheet.transposed ? 0 : row.line};
         made.cells.reserve(strand.roles.size());
         bool measured = false;
@@ -252,6 +272,8 @@ private:
     qsizetype m_sampleColumn;
     Import m_import;
     QHash<QString, qsizetype> m_index;
+    QHash<std::pair<QString, QString>, QString> m_spellings;
+    QHash<std::pair<QString, QString>, QString> m_firstSpellings;
     QStringList m_above;
     QString m_analyteAbove;
     bool m_carried = false;

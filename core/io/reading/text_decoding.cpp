@@ -75,6 +75,14 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     if (!valid && !given.isEmpty())
         throw Problem(Text::tr("The file is not valid %1. Choose another encoding (--encoding).").arg(given));
     if (!valid) {
+        // Far more sound characters than broken ones: this is damaged UTF-8, which a code page would garble whole.
+        const qsizetype broken = decoded.text.count(QChar::ReplacementCharacter);
+        if (std::ranges::count_if(decoded.text, [](QChar c) { return c.unicode() > 0x7F; }) > 3 * broken)
+            throw Problem(Text::tr("Row %1 has a byte that is not UTF-8, as the rest of the file is.")
+                              .arg(QStringView(decoded.text)
+                                       .left(decoded.text.indexOf(QChar::ReplacementCharacter))
+                                       .count(u'\n') +
+                                   1));
         const QStringList pages = encodingNames().mid(3);
         const QString best = *std::ranges::max_element(pages, {}, [&](const QString& page) {
             return plausibility(decodeAs(bytes.left(1 << 18), page, valid));

@@ -91,6 +91,19 @@ void recordChecks(Findings& found, const stats::Linearity& result) {
                                 "with exact mean and variance.");
 }
 
+/// Made once: every analyte has the same keys, and there may be thousands of analytes.
+const std::vector<std::vector<QString>>& levelKeys() {
+    static const auto keys = [] {
+        std::vector<std::vector<QString>> all(mostListedLevels);
+        for (std::size_t i = 0; i < all.size(); ++i)
+            for (const char* name : {".concentration", ".n", ".mean", ".sd", ".back_calculated", ".error",
+                                     ".response_factor", ".grubbs.low", ".grubbs.high", ".grubbs.critical"})
+                all[i].push_back("level." + QString::number(i + 1) + name);
+        return all;
+    }();
+    return keys;
+}
+
 void recordLevels(Findings& found, const stats::Linearity& result) {
     if (result.levels.size() > mostListedLevels) {
         found.notes << Text::tr("There are more than 200 levels, so figures per level are not listed.");
@@ -98,17 +111,13 @@ void recordLevels(Findings& found, const stats::Linearity& result) {
     }
     for (std::size_t i = 0; i < result.levels.size(); ++i) {
         const stats::Level& level = result.calibration.levels[i];
-        const QString key = "level." + QString::number(i + 1);
-        found.set(key + ".concentration", level.concentration);
-        found.set(key + ".n", level.responses.n);
-        found.set(key + ".mean", level.responses.mean);
-        found.set(key + ".sd", level.responses.sd);
-        found.set(key + ".back_calculated", result.levels[i].backCalculated);
-        found.set(key + ".error", result.levels[i].errorPercent);
-        found.set(key + ".response_factor", result.levels[i].responseFactor);
-        found.set(key + ".grubbs.low", result.grubbs[i].low);
-        found.set(key + ".grubbs.high", result.grubbs[i].high);
-        found.set(key + ".grubbs.critical", result.grubbs[i].test.critical);
+        const stats::LevelResult& own = result.levels[i];
+        const stats::Grubbs& grubbs = result.grubbs[i];
+        const std::array values{level.concentration, level.responses.n,   level.responses.mean, level.responses.sd,
+                                own.backCalculated,  own.errorPercent,    own.responseFactor,   grubbs.low,
+                                grubbs.high,         grubbs.test.critical};
+        for (std::size_t k = 0; k < values.size(); ++k)
+            found.set(levelKeys()[i][k], values[k]);
     }
 }
 

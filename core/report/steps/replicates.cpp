@@ -17,7 +17,7 @@ Offset withoutOffset(const Table& table, const Readings& readings) {
         return result;
     std::vector<std::string> numbers;
     for (const Reading& reading : readings)
-        numbers.push_back(parseCell(table.cell(reading.row, reading.column).text).notation);
+        numbers.push_back(decimalNotation(table.cell(reading.row, reading.column).text));
     const stats::Centred centred = stats::centreExactly(numbers);
     result.offset = centred.offset;
     for (std::size_t i = 0; i < readings.size(); ++i)
