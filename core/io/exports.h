@@ -8,7 +8,7 @@ namespace miara {
 /// The `results` array of the command line's JSON, one result to a line.
 class ResultsJson {
 public:
-    ResultsJson(Language language, const QList<Text>& commonNotes = {});
+    explicit ResultsJson(Language language, const QList<Text>& commonNotes = {});
 
     void add(const Findings& findings, bool withAnalysis);
     [[nodiscard]] const QByteArrayList& lines() const { return m_lines; }

@@ -42,8 +42,9 @@ struct Check {
 struct TableCell {
     TableCell() = default;
     template <class Shown>
-    requires std::constructible_from<Text, Shown> TableCell(Shown shown, bool isStruck = false)
-        : text(std::move(shown)), struck(isStruck) {} // NOLINT(google-explicit-constructor)
+    requires std::constructible_from<Text, Shown>
+    // NOLINTNEXTLINE(google-explicit-constructor): rows are written as lists of texts
+    TableCell(Shown shown, bool isStruck = false) : text(std::move(shown)), struck(isStruck) {}
 
     Text text;
     bool struck = false;

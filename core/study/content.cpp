@@ -31,6 +31,7 @@ void Table::insertColumn(qsizetype column, const QString& role) {
 }
 
 void Table::trim() {
+    // NOLINTNEXTLINE(modernize-loop-convert): a range loop would copy rows that are still shared
     for (qsizetype i = 0; i < rows.size(); ++i)
         while (!rows.at(i).cells.isEmpty() && rows.at(i).cells.last().text.isEmpty())
             rows[i].cells.removeLast();

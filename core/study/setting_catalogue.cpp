@@ -3,6 +3,7 @@
 
 // Keys, choice ids and defaults are part of the study file's format.
 namespace miara {
+namespace setting_catalogue {
 namespace {
 
 using enum SettingKind::Type;
@@ -447,6 +448,7 @@ Settings reportSettings() {
 }
 
 } // namespace
+} // namespace setting_catalogue
 
 const QList<Choice>& linearityChecks() {
     static const QList<Choice> checks{{"correlation", Text::tr("Correlation")},
@@ -463,6 +465,7 @@ const QList<Choice>& linearityChecks() {
 }
 
 const QList<SettingKind>& settingKinds() {
+    using namespace setting_catalogue;
     static const Settings all = laboratorySettings() + planSettings() + linearitySettings() +
                                 limitsAndRangeSettings() + accuracySettings() + budgetSettings("budget") +
                                 budgetSettings("budget2") + uncertaintySettings() + reportSettings();

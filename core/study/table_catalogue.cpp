@@ -2,6 +2,8 @@
 
 // Ids and roles are part of the study file's format.
 namespace miara {
+// Named, to keep these short names from the settings' own in the one-file builds.
+namespace table_catalogue {
 namespace {
 
 using enum ColumnKind::Type;
@@ -208,8 +210,10 @@ QList<TableKind> topDownTables() {
 }
 
 } // namespace
+} // namespace table_catalogue
 
 const QList<TableKind>& tableKinds() {
+    using namespace table_catalogue;
     static const QList<TableKind> kinds =
         validationTables() + budgetTables("budget") + budgetTables("budget2") + topDownTables();
     return kinds;

@@ -228,8 +228,8 @@ private:
                 throw ModelError(Fault::OutsideDomain, token.text, token.position);
             return append({.number = value});
         }
-        const auto function = std::ranges::find(
-            functions, token.text, &Function::name); // NOLINT(readability-qualified-auto): no pointer in MSVC
+        // NOLINTNEXTLINE(readability-qualified-auto): no pointer in MSVC
+        const auto function = std::ranges::find(functions, token.text, &Function::name);
         const bool called = accept("(");
         if (called != (function != functions.end()))
             throw ModelError(called ? Fault::UnknownFunction : Fault::ReservedName, token.text, token.position);

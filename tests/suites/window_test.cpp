@@ -186,6 +186,7 @@ private slots:
     void everyPageFitsASmallScreenInPolish() {
         setWindowLanguage(Language::Polish);
         Driver driver;
+        QVERIFY(driver.window.minimumSizeHint().height() <= 700);
         driver.click("example.sulfur-in-diesel");
         for (const char* page : {"plan", "linearity", "limits", "range", "precision", "trueness", "interlaboratory",
                                  "selectivity", "robustness", "top-down", "uncertainty", "report", "history"}) {

@@ -169,7 +169,8 @@ QString BlockView::tableHtml(const TableBlock& table) const {
 }
 
 void BlockView::redraw() {
-    QString page = "<style>p { margin: 3px 0 } h4 { margin: 10px 0 2px 0 } a { text-decoration: none; color: " +
+    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 4px } h4 { margin: 10px 0 2px 0 } a { "
+                   "text-decoration: none; color: " +
                    palette().color(QPalette::Text).name() +
                    " } .more { padding-left: 16px } .small { font-size: small }</style>";
     for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, m_blocks.size()); ++i) {

@@ -52,7 +52,7 @@ QPen penFor(PlotSeries::Style style, const QColor& ink) {
 
 /// Of very many points, those that would be hidden under another's marker are not drawn.
 QList<QPointF> withoutHidden(QList<QPointF> points) {
-    for (double cells = 200; points.size() > mostMarkers; cells *= 0.7) {
+    for (int cells = 200; points.size() > mostMarkers; cells = cells * 7 / 10) {
         QSet<std::pair<int, int>> taken;
         points.removeIf([&](const QPointF& point) {
             const qsizetype before = taken.size();

@@ -41,11 +41,13 @@ QList<double> shareWidth(const QList<double>& least, const QList<double>& natura
             width += (bodyWidth - total(natural)) / stats::count(widths);
         return widths;
     }
-    for (double cap = bodyWidth; total(widths) > bodyWidth && cap > 10; cap -= 10)
+    for (int step = 0; total(widths) > bodyWidth && 10 * (step + 1) < bodyWidth; ++step) {
+        const double cap = bodyWidth - 10 * step;
         for (qsizetype i = 0; i < widths.size(); ++i)
             widths[i] = std::min(natural[i], total(least) > bodyWidth
                                                  ? std::min(least[i], cap)
                                                  : std::max(least[i], natural[i] > 2 * bodyWidth ? 2 * cap : cap));
+    }
     const double stretch = bodyWidth / total(widths);
     for (double& width : widths)
         width *= stretch;
@@ -102,12 +104,13 @@ public:
             return;
         }
         double x = 0;
-        for (qsizetype column = 0; column < row.size(); x += columns.widths[column++]) {
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            const double left = std::exchange(x, x + columns.widths[column]);
             if (row[column].text.isEmpty())
                 continue;
             QFont font = paperFont(columns.size, bold || row[column].strong);
             font.setStrikeOut(row[column].struck);
-            m_cells << std::pair(x + columns.indent(column),
+            m_cells << std::pair(left + columns.indent(column),
                                  TextBox(row[column].text.marked(language), font, columns.room(column) + 3,
                                          columns.alignments[column]));
         }

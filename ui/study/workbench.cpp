@@ -235,6 +235,10 @@ void Workbench::refreshList() {
 void Workbench::showPage(const QString& page) {
     if (page == m_page)
         return;
+    // The report has little to enter and a wide table to read.
+    if (page == "report")
+        m_usualSizes = m_stepPage->sizes();
+    const QList<int> sizes = page == "report" ? QList{360, 790} : m_page == "report" ? m_usualSizes : QList<int>();
     m_page = page;
     m_pages->setCurrentWidget(isStep(page)         ? static_cast<QWidget*>(m_stepPage)
                               : page == "overview" ? m_overview
@@ -249,6 +253,8 @@ void Workbench::showPage(const QString& page) {
         connect(m_editor, &StepEditor::importWanted, this, &Workbench::importWanted);
         setTabOrder(m_steps, m_editor);
     }
+    if (!sizes.isEmpty())
+        m_stepPage->setSizes(sizes);
     m_results->showStep(isStep(page) ? page : QString());
     refreshSteps();
     refreshList();

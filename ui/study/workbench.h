@@ -49,6 +49,7 @@ private:
 
     Document& m_document;
     QString m_page;
+    QList<int> m_usualSizes;
     QLabel* m_banner;
     QComboBox* m_analytes;
     QListWidget* m_steps;

@@ -20,13 +20,14 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
         if (column != nullptr)
             column->addStretch();
         column = new QVBoxLayout;
+        column->setSpacing(6);
         columns->addLayout(column, 1);
     };
     const auto addHeading = [&](const QString& text) {
         column->addSpacing(14);
         column->addWidget(new QLabel("<h3>" + text + "</h3>"));
     };
-    const auto addButton = [&](QString text, const QString& name, const std::function<void()>& action) {
+    const auto addButton = [&](const QString& text, const QString& name, const std::function<void()>& action) {
         QPushButton* button = pushButton(fontMetrics().elidedText(text, Qt::ElideMiddle, 440).replace(u'&', "&&"),
                                          qPrintable(name), this, action);
         button->setStyleSheet("text-align: left; padding: 8px 12px");

@@ -44,8 +44,8 @@ QByteArrayView ByteReader::take(qsizetype count) {
 quint64 ByteReader::bits(int size) {
     quint64 value = 0;
     const QByteArrayView bytes = take(size);
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-        value = value << 8U | static_cast<quint8>(*byte);
+    for (qsizetype i = bytes.size() - 1; i >= 0; --i)
+        value = value << 8U | static_cast<quint8>(bytes[i]);
     return value;
 }
 

@@ -8,7 +8,9 @@ namespace {
 
 QString canonicalEncoding(const QString& name) {
     static const QRegularExpression separators("[-_ ]");
-    const auto bare = [](QString text) { return text.toLower().remove(separators).replace("windows", "cp"); };
+    const auto bare = [](const QString& text) {
+        return text.toLower().remove(separators).replace("windows", "cp");
+    };
     const QString wanted = bare(name)
                                .replace("latin2", "iso88592")
                                .replace("latin1", "cp1252")

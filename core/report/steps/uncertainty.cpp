@@ -45,13 +45,13 @@ QString chosenApproach(Evaluator& evaluator) {
 }
 
 /// The ends of the measuring range, else of the declared one, else `fallback`.
-std::vector<double> rangeEnds(Evaluator& evaluator, std::vector<double> fallback) {
+std::vector<double> rangeEnds(Evaluator& evaluator, const std::vector<double>& fallback) {
     const Findings& range = evaluator.ifPlanned("range").first();
     if (range.has("range.low"))
         return {range.value("range.low"), range.value("range.high")};
     const std::vector<double> declared{evaluator.inputs().number("range.low"),
                                        evaluator.inputs().number("range.high")};
-    return declared[0] > 0 && declared[1] > 0 ? declared : std::move(fallback);
+    return declared[0] > 0 && declared[1] > 0 ? declared : fallback;
 }
 
 Reported fromStandardMethod(Evaluator& evaluator, Findings& found) {
