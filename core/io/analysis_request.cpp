@@ -141,9 +141,9 @@ Import importForCommand(const QString& command, const QByteArray& bytes, const P
     for (const QString& pair : arguments.options.value("column"))
         named << splitPair("column", pair);
     const QChar decimal = arguments.has("decimal") ? decimalOption(arguments.value("decimal")) : QChar();
-    const QList<const TableKind*> kinds = kindsFor(command);
-    const bool needsTwo =
-        command == "limits" && !QStringList{"auto", "blank", "low-sample", "eurachem"}.contains(method);
+    const bool ofBlanks = command == "limits" && QStringList{"blank", "low-sample", "eurachem"}.contains(method);
+    const QList<const TableKind*> kinds = ofBlanks ? QList{&tableKind("blanks")} : kindsFor(command);
+    const bool needsTwo = command == "limits" && method != "auto" && !ofBlanks;
     const QList<Sheet> sheets =
         readSheets(bytes, {arguments.value("encoding"), takesOneColumn(*kinds.last()) && !needsTwo});
     const Sheet& sheet = sheets[arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/reading/table_file.h"
 #include "tests/support/importing.h"
 
 #include "tests/support/zipped.h"
@@ -32,6 +33,17 @@ private slots:
         QTest::addColumn<QString>("path");
         for (const char* suffix : {"xlsx", "ods", "xls"})
             QTest::newRow(suffix) << sourcePath("tests/fixtures/workbooks/calibration.") + suffix;
+    }
+
+    void passesOverSheetsNamedForAnotherTable() {
+        QList<Sheet> sheets;
+        for (const char* name : {"Kalibracja", "Próbki ślepe", "Arkusz3"}) {
+            sheets << readSheets("Stężenie;Pomiar 1;Pomiar 2\n1;0,11;0,12\n2;0,21;0,23\n3;0,3;0,32", {}).front();
+            sheets.last().name = name;
+        }
+        QCOMPARE(firstUsableSheet(sheets, {&tableKind("calibration")}), 0);
+        QCOMPARE(firstUsableSheet(sheets, {&tableKind("blanks")}), 1);
+        QCOMPARE(firstUsableSheet(sheets, {&tableKind("precision")}), 2);
     }
 
     void readsWhatASpreadsheetSaved() {

@@ -141,11 +141,15 @@ QString BlockView::checksHtml(const Checks& checks, qsizetype block) const {
 
 QString BlockView::tableHtml(const TableBlock& table) const {
     QString rows = "<tr>";
-    for (qsizetype column = 0; column < table.header.size(); ++column) {
-        const bool numbers =
-            column > 0 && !table.rows.isEmpty() && table.rows.front().value(column).text.isNumber();
-        rows += (numbers ? "<th align='right'>" : "<th align='left'>") + html(table.header[column]) + "</th>";
-    }
+    QSet<qsizetype> numeric;
+    for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen))
+        for (qsizetype column = 1; column < row.size() && table.style != TableBlock::Facts; ++column)
+            if (row[column].text.isNumber())
+                numeric << column;
+    for (qsizetype column = 0; column < table.header.size(); ++column)
+        rows += (numeric.contains(column) ? "<th align='right'>" : "<th align='left'>") +
+                html(table.header[column]) + "</th>";
+
     rows = table.header.isEmpty() ? QString() : rows + "</tr>";
     qsizetype band = 0;
     for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen)) {
@@ -156,9 +160,9 @@ QString BlockView::tableHtml(const TableBlock& table) const {
                                  : cell.strong ? "<b>" + html(cell.text) + "</b>"
                                                : html(cell.text);
             rows += (spans ? "<td class='more' colspan='" + QString::number(table.header.size()) + "'>"
-                     : cell.text.isNumber() && &cell != &row.front() && table.style != TableBlock::Facts
-                         ? "<td align='right' style='white-space:nowrap'>"
-                         : "<td>") +
+                     : !numeric.contains(&cell - row.data()) ? "<td>"
+                     : cell.text.isNumber()                  ? "<td align='right' style='white-space:nowrap'>"
+                                                             : "<td align='right'>") +
                     text + "</td>";
         }
         rows += "</tr>";
@@ -169,7 +173,8 @@ QString BlockView::tableHtml(const TableBlock& table) const {
 }
 
 void BlockView::redraw() {
-    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 4px } h4 { margin: 10px 0 2px 0 } a { "
+    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 3px } .small td, .small th { padding: 2px 1px "
+                   "} h4 { margin: 10px 0 2px 0 } a { "
                    "text-decoration: none; color: " +
                    palette().color(QPalette::Text).name() +
                    " } .more { padding-left: 16px } .small { font-size: small }</style>";
@@ -184,7 +189,7 @@ void BlockView::redraw() {
             const QString rows = table != nullptr                         ? tableHtml(*table)
                                  : std::holds_alternative<Figures>(block) ? figuresHtml(std::get<Figures>(block), i)
                                                                           : checksHtml(std::get<Checks>(block), i);
-            page += QString("<table width='100%' cellspacing='0' cellpadding='2'") +
+            page += QString("<table width='99.5%' cellspacing='0' cellpadding='2'") +
                     (table != nullptr && table->header.size() > 6 ? " class='small'>" : ">") + rows + "</table>";
             page += "<div align='right' class='small'><a href='copy:" + QString::number(i) + "'>" +
                     coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";

@@ -82,10 +82,15 @@ void SettingsForm::addField(const SettingKind& kind) {
         addWidget(editor);
     } else {
         QLabel* label = m_fields.last().label = wrappedLabel(kind.label);
-        label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 29);
         label->setBuddy(editor);
-        m_layout->addWidget(label, m_layout->rowCount(), 0);
-        m_layout->addWidget(editor, m_layout->rowCount() - 1, 1);
+        if (kind.step == "report") { // Its pane is narrow.
+            addWidget(label);
+            addWidget(editor);
+        } else {
+            label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 29);
+            m_layout->addWidget(label, m_layout->rowCount(), 0);
+            m_layout->addWidget(editor, m_layout->rowCount() - 1, 1);
+        }
     }
     m_layout->addWidget(remark, m_layout->rowCount(), 1);
 }

@@ -218,6 +218,18 @@ bool isSummaryLabel(const QString& text, bool lenient) {
             brief.match(heading.words).hasMatch());
 }
 
+bool namesAnotherTable(const QString& sheetName, const TableKind& kind) {
+    static const QMap<QString, QRegularExpression> names{
+        {"calibration", QRegularExpression(R"(\b(calibrat|kalibrac|linearity|liniowos|krzyw))")},
+        {"blanks", QRegularExpression(R"(\b(blank|slep|lod\b|loq\b))")},
+        {"precision", QRegularExpression(R"(\b(precision|precyzj|repeatab|powtarzaln))")},
+        {"trueness", QRegularExpression(R"(\b(trueness|poprawnos|recovery|odzysk))")}};
+    const auto matches = [name = folded(sheetName)](const QRegularExpression& words) {
+        return name.contains(words);
+    };
+    return names.contains(kind.id) && !matches(names[kind.id]) && std::ranges::any_of(names, matches);
+}
+
 QString choiceFromAlias(const ColumnKind& column, const QString& text) {
     static const QHash<QString, QString> others{{"gaussian", "normal"},
                                                 {"gauss", "normal"},

@@ -33,6 +33,9 @@ bool isReplicateHeading(const QString& text);
 /// "Mean", "Średnia", "SD" and the like. Short words that may also be names count only if `lenient`.
 bool isSummaryLabel(const QString& text, bool lenient);
 
+/// Whether a sheet's name, such as "Kalibracja", says that it holds other tables only.
+bool namesAnotherTable(const QString& sheetName, const TableKind& kind);
+
 /// The id of a choice from its other names, such as "uniform" or "prostokątny"; the text itself where there is
 /// none.
 QString choiceFromAlias(const ColumnKind& column, const QString& text);

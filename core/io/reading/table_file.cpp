@@ -28,7 +28,8 @@ qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKi
                                   read.layout.hasHeader();
                 const bool usable =
                     read.mapping.lacking(*kind).isEmpty() && read.sheet.rows.size() - read.layout.firstRow > 1;
-                best = std::max(best, !usable ? 2 : sheet.hidden ? 3 : read.layout.recognised || wide ? 5 : 4);
+                const bool unlikely = sheet.hidden || namesAnotherTable(sheet.name, *kind);
+                best = std::max(best, !usable ? 2 : unlikely ? 3 : read.layout.recognised || wide ? 5 : 4);
             } catch (const Problem&) {
                 continue; // A cover sheet or a chart.
             }

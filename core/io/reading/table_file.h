@@ -18,7 +18,7 @@ struct Interpretation {
 Interpretation interpret(const Sheet& sheet, const TableKind& kind, const NamedColumns& named = {});
 
 /// The first visible sheet whose headings suit the table, else the first whose columns do, else the first with
-/// anything.
+/// anything. Sheets that are named for another table count as hidden.
 qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKind*>& kinds,
                            const NamedColumns& named = {});
 

@@ -13,6 +13,11 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     for (const QString key : {"method", "matrix", "unit", "range.low", "range.high"})
         if (inputs.text(key).isEmpty() && (!key.startsWith("range.") || inputs.plans("range")))
             lacking << settingKind(key).label;
+    bool hasTarget = !inputs.plans("uncertainty") || !inputs.text("uncertainty.target").isEmpty();
+    for (Rows rows(inputs, "criteria"); rows.next();)
+        hasTarget |= rows.label("criterion") == "uncertainty.target";
+    if (!hasTarget)
+        lacking << settingKind("uncertainty.target").label;
     if (!lacking.isEmpty())
         found.warnings << Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; "));
     if (inputs.text("purpose") == "verification" && inputs.text("method.origin") != "standard")
