@@ -5086,6 +5086,10 @@ czułość %3</translation>
         <source>Row %1 has a byte that is not UTF-8, as the rest of the file is.</source>
         <translation>W wierszu %1 jest bajt niezgodny z UTF-8, w którym zapisano resztę pliku.</translation>
     </message>
+    <message>
+        <source>Grubbs&apos; test finds outliers that are still included, under: %1.</source>
+        <translation>Test Grubbsa wskazuje wyniki odstające, które nadal są uwzględniane, w części: %1.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

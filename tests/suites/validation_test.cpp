@@ -24,6 +24,15 @@ private slots:
         CHECK_NEAR(found.value("anova.f"), 6, 1e-12);
     }
 
+    void theReportNamesOutliersThatAreStillIncluded() {
+        Content content = sulfur();
+        QVERIFY(!wordsOf(content, "report").contains("still included, under: Linearity"));
+        Table calibration = content.table(0, "calibration");
+        calibration.setCell(3, 4, {calibration.cell(3, 4).text});
+        content.setTable(0, "calibration", calibration);
+        CHECK_CONTAINS(wordsOf(content, "report"), "still included, under: Linearity");
+    }
+
     void givesAPlainReason_data() {
         QTest::addColumn<QString>("table");
         QTest::addColumn<QStringList>("rows");

@@ -146,9 +146,13 @@ QString BlockView::tableHtml(const TableBlock& table) const {
         for (qsizetype column = 1; column < row.size() && table.style != TableBlock::Facts; ++column)
             if (row[column].text.isNumber())
                 numeric << column;
-    for (qsizetype column = 0; column < table.header.size(); ++column)
-        rows += (numeric.contains(column) ? "<th align='right'>" : "<th align='left'>") +
-                html(table.header[column]) + "</th>";
+    for (qsizetype column = 0; column < table.header.size(); ++column) {
+        const QString title = html(table.header[column]);
+        // Qt would break a word that fills its column exactly.
+        rows += QString("<th align='%1' style='white-space:%2'>%3</th>")
+                    .arg(numeric.contains(column) ? "right" : "left", title.contains(u' ') ? "normal" : "nowrap",
+                         title);
+    }
 
     rows = table.header.isEmpty() ? QString() : rows + "</tr>";
     qsizetype band = 0;

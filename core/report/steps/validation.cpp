@@ -48,6 +48,7 @@ void describeValidation(Page& page) {
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
                       Text::tr("Form")}};
     QList<Block> justifications;
+    QList<Text> withOutliers;
     for (const Step& step : plannedCharacteristics(inputs)) {
         for (const Requirement& line : requirementsOf(evaluator, step.id)) {
             const bool judged = line.outcome == Outcome::Pass || line.outcome == Outcome::Fail;
@@ -59,6 +60,8 @@ void describeValidation(Page& page) {
                 step.id == "precision" ? "45, 47" : step.form};
             table.rows.last()[3].strong = line.outcome != Outcome::Pass;
         }
+        if (!evaluator.of(step.id).proposals.isEmpty())
+            withOutliers << step.title;
         if (!page.findings().fails(step.id))
             continue;
         if (isJustified(inputs, step.id))
@@ -70,6 +73,9 @@ void describeValidation(Page& page) {
     }
     page.add(table);
     page.paragraph(correctionStatement(evaluator));
+    if (!withOutliers.isEmpty())
+        page.paragraph(Text::tr("Grubbs' test finds outliers that are still included, under: %1.")
+                           .arg(Text::join(withOutliers, "; ")));
     page.blocks += justifications;
 }
 
