@@ -65,6 +65,9 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
                   {meaning, comment->text().trimmed(), document.stamp().when, laboratory ? &*laboratory : nullptr},
                   results);
         document.proceed(next);
+        // A manager may sign at an analyst's computer, so only the preparer's name is taken for later edits.
+        if (meaning == "prepared" && preferences::userName.get().isEmpty())
+            preferences::userName.set(next.history.last().who);
     };
     return dialog.exec() == QDialog::Accepted;
 }

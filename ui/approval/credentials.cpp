@@ -52,8 +52,7 @@ std::unique_ptr<Signer> Credentials::unlock() const {
     m_password->selectAll();
     auto signer = std::make_unique<Signer>(loadKey(m_keyFile->text()), m_password->text());
     preferences::keyFile.set(m_keyFile->text());
-    if (preferences::userName.get().isEmpty())
-        preferences::userName.set(signer->name());
+
     return signer;
 }
 
