@@ -1484,10 +1484,6 @@
         <translation>Anality spełniające kryteria: %1; niespełniające: %2; niekompletne: %3.</translation>
     </message>
     <message>
-        <source>The method is not fit for its intended use for all of its analytes.</source>
-        <translation>Nie dla wszystkich analitów metoda jest właściwa do zamierzonego zastosowania.</translation>
-    </message>
-    <message>
         <source>✓ meets; ✗ does not meet; ? incomplete; – no data. Required and found values follow for each analyte.</source>
         <translation>✓ spełnia; ✗ nie spełnia; ? niekompletne; – brak danych. Wartości wymagane i stwierdzone podano dalej dla każdego analitu.</translation>
     </message>
@@ -5089,6 +5085,10 @@ czułość %3</translation>
     <message>
         <source>Grubbs&apos; test finds outliers that are still included, under: %1.</source>
         <translation>Test Grubbsa wskazuje wyniki odstające, które nadal są uwzględniane, w części: %1.</translation>
+    </message>
+    <message>
+        <source>For some of its analytes, the method is not fit for its intended use.</source>
+        <translation>Dla części analitów metoda nie jest właściwa do zamierzonego zastosowania.</translation>
     </message>
 </context>
 <context>

@@ -177,9 +177,10 @@ private:
         const Text counts = Text::tr("Analytes that meet the criteria: %1; that do not: %2; incomplete: %3.")
                                 .arg(verdicts.count(Outcome::Pass), verdicts.count(Outcome::Fail),
                                      verdicts.count(Outcome::Inconclusive));
-        const Text statement = verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
-                                   ? Text::tr("The method is not fit for its intended use for all of its analytes.")
-                                   : fitnessStatement(verdict);
+        const Text statement =
+            verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
+                ? Text::tr("For some of its analytes, the method is not fit for its intended use.")
+                : fitnessStatement(verdict);
         return QList<Block>{Paragraph{Text::join({statement, counts}), Paragraph::Verdict, verdict}, table,
                             Paragraph{Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and "
                                                "found values follow for each analyte."),

@@ -29,6 +29,9 @@ TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Ali
             ranges.last().length = static_cast<int>(text.size()) - ranges.last().start;
         } else {
             text += c == u'\n' ? QChar(QChar::LineSeparator) : c.category() == QChar::Other_Control ? u' ' : c;
+            // A long product must break between its factors, not inside a name or number.
+            if (c == u'·' && marked.size() > 80 && marked.count(c) > 6)
+                text += u'\u200b';
         }
     }
     m_layout = std::make_shared<QTextLayout>(text, font);
