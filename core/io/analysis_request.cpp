@@ -151,8 +151,11 @@ Import importForCommand(const QString& command, const QByteArray& bytes, const P
     try {
         const TableKind& kind = command == "limits" ? limitsKindOf(sheet, method, named) : *kinds.front();
         Interpretation read = interpret(sheet, kind, named);
-        if (arguments.has("mapping"))
-            read.mapping = mappingFromJson(readFile(arguments.value("mapping")), read.layout, kind);
+        if (arguments.has("mapping")) {
+            const QString path = arguments.value("mapping");
+            const QByteArray saved = readFile(path);
+            read.mapping = withPathInProblems(path, [&] { return mappingFromJson(saved, read.layout, kind); });
+        }
         if (!decimal.isNull())
             read.mapping.decimal = decimal;
         read.mapping.fillDown |= arguments.has("fill-down");

@@ -49,6 +49,7 @@ private slots:
             {{"linearity", line(), "--lang", "de"}, "--lang"},
             {{"linearity", line(), "--pdf", line()}, "would overwrite"},
             {{"linearity", line(), "--pdf", scratch("no/such/folder.pdf")}, "cannot be written"},
+            {{"linearity", line(), "--mapping", writeScratch("map.json", "{")}, "map.json: The file is damaged"},
             {{"budget", line()}, "--model"},
             {{"limits", line(), "--method", "blank"}, "no data of the kind"},
             {{"report", line()}, "not valid JSON"},
