@@ -15,6 +15,14 @@
 namespace miara::uncertainty {
 namespace {
 
+/// Each sign by itself: Boost's radix sort overflows a signed integer on a mix of them.
+void sortValues(std::vector<double>& values) {
+    const auto positive =
+        std::partition(values.begin(), values.end(), [](double value) { return std::signbit(value); });
+    boost::sort::spreadsort::float_sort(values.begin(), positive);
+    boost::sort::spreadsort::float_sort(positive, values.end());
+}
+
 constexpr std::size_t histogramBins = 60;
 constexpr std::size_t pilotBlocks = 32;
 
@@ -46,7 +54,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
                              [](double value) { return std::isfinite(value); });
     if (stats::count(pilot) < fewestTrials)
         throw ModelError(Fault::OutsideDomain, model.formula.print(model.formula.root));
-    boost::sort::spreadsort::float_sort(pilot.begin(), pilot.end());
+    sortValues(pilot);
     const auto quantile = [&](double p) {
         return pilot[static_cast<std::size_t>(std::clamp(p, 0.0, 1.0) * (stats::count(pilot) - 1))];
     };
@@ -121,9 +129,8 @@ std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simula
 
 /// JCGM 101 7.7: the intervals from the r-th value to the (r + pM)-th. `outside` is M − pM.
 void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside) {
-    auto sorting = std::async(std::launch::async,
-                              [&] { boost::sort::spreadsort::float_sort(tally.high.begin(), tally.high.end()); });
-    boost::sort::spreadsort::float_sort(tally.low.begin(), tally.low.end());
+    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high); });
+    sortValues(tally.low);
     sorting.get();
     const std::span<const double> low = std::span(tally.low).first(outside);
     const std::span<const double> high = std::span(tally.high).last(outside);
