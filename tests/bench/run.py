@@ -88,10 +88,10 @@ def window(folder: Path) -> None:
     row("In the window", "Measured")
     study = folder / "large.miara"
     subprocess.run([BIN / "bench_window", "make", study], check=True)
-    session = measure(BIN / "bench_window", "edit", study, runs=1)
-    for name, seconds in json.loads(session.output).items():
+    edits = measure(BIN / "bench_window", "edit", study, runs=1)
+    for name, seconds in json.loads(edits.output).items():
         row(name, f"{1000 * seconds:.0f} ms")
-    row("memory", f"{session.megabytes:.0f} MB")
+    row("memory", f"{edits.megabytes:.0f} MB")
     row("start", f"{1000 * measure(BIN / 'bench_window', 'start').seconds:.0f} ms")
     dossier = measure(BIN / "miara", "report", ROOT / "resources/examples/sulfur-in-diesel.miara", "--form", "all", "--pdf", folder / "dossier.pdf")
     row("dossier", f"{1000 * dossier.seconds:.0f} ms")
