@@ -15,7 +15,7 @@ QString Invocation::file() const {
 
 QString Invocation::required(const QString& name) const {
     if (value(name).isEmpty())
-        throw Problem(Text::join({"--" + name, Text::tr("A value is needed here.")}, ": "));
+        throw badOption(name, Text::tr("A value is needed here."));
     return value(name);
 }
 

@@ -33,10 +33,10 @@ void printHelp(const Invocation& call, const QList<Command>& commands, const Com
 
 /// Only the window and PDFs need Qt's GUI, and a PDF needs no display.
 std::unique_ptr<QCoreApplication> startGui(int& argc, char** argv, bool window) {
-    if (!window)
+    if (!window) {
         qputenv("QT_QPA_PLATFORM", QSysInfo::kernelType() == "winnt" ? "windows" : "offscreen");
-    if (!window)
         qputenv("QT_LOGGING_RULES", "default.warning=false");
+    }
     const bool hasDisplay =
         QSysInfo::kernelType() != "linux" ||
         !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty();
@@ -57,7 +57,7 @@ ExitStatus run(int& argc, char** argv, Invocation& call) {
                          : arguments.contains("--lang=pl") ? "pl"
                          : arguments.contains("--lang=en") ? "en"
                                                            : "";
-    call.language = code == "pl" ? Language::Polish : code == "en" ? Language::English : systemLanguage();
+    call.language = languageOf(code, systemLanguage());
 
     const QList<Command> commands =
         analysisCommandList() +
@@ -81,7 +81,7 @@ ExitStatus run(int& argc, char** argv, Invocation& call) {
             Text::tr("“%1” is neither a command nor a file. See %2.").arg(first, QString("miara --help")));
     static_cast<ParsedArguments&>(call) = parseArguments(arguments, command.options);
     if (call.has("lang") && call.value("lang") != "pl" && call.value("lang") != "en")
-        throw Problem(Text::join({QString("--lang"), notAChoice({{"pl"}, {"en"}}, call.value("lang"))}, ": "));
+        throw badOption("lang", notAChoice({{"pl"}, {"en"}}, call.value("lang")));
     if (call.has("help"))
         printHelp(call, commands, command);
     else if (call.has("version"))

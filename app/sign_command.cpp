@@ -12,7 +12,7 @@ ExitStatus runSign(const Invocation& call) {
     const QString meaning = call.required("as");
     const QList<Choice> meanings{{"prepared"}, {"checked"}, {"approved"}, {"returned"}};
     if (std::ranges::count(meanings, meaning, &Choice::id) == 0)
-        throw Problem(Text::join({QString("--as"), notAChoice(meanings, meaning)}, ": "));
+        throw badOption("as", notAChoice(meanings, meaning));
     const Signer signer(loadKey(call.required("key")), readPassword(call));
     const std::optional<Laboratory> laboratory =
         call.has("lab") ? std::optional(loadLaboratory(call.required("lab"))) : std::nullopt;

@@ -10,7 +10,7 @@ namespace miara {
 
 ExitStatus runWindow(const Invocation& call) {
     const QString chosen = call.has("lang") ? QString() : preferences::windowLanguage.get();
-    setWindowLanguage(chosen.isEmpty() ? call.language : chosen == "pl" ? Language::Polish : Language::English);
+    setWindowLanguage(languageOf(chosen, call.language));
     QGuiApplication::setDesktopFileName("miara");
     MainWindow window;
     // A small screen has no room to spare for a frame.

@@ -12,10 +12,6 @@
 namespace miara {
 namespace {
 
-Problem badOption(const QString& name, const Text& cause) {
-    return Problem(Text::join({"--" + name, cause}, ": "));
-}
-
 QList<Option> ownOptions(const QString& command) {
     if (command == "linearity")
         return {{"weights", "none|1/x|1/x2|1/s2|auto", Text::tr("Weights"), "linearity.weights"},
@@ -92,10 +88,16 @@ void addCorrelations(Content& content, const QStringList& triples) {
         content.setTable(analyte, "budget.correlations", table);
 }
 
-QList<const TableKind*> kindsFor(const QString& command) {
-    if (command == "limits")
-        return {&tableKind("noise"), &tableKind("calibration"), &tableKind("blanks")};
-    return {&*std::ranges::find(tableKinds(), command, &TableKind::step)};
+bool usesBlanks(const QString& method) {
+    return QStringList{"blank", "low-sample", "eurachem"}.contains(method);
+}
+
+QList<const TableKind*> kindsFor(const QString& command, const QString& method) {
+    if (command != "limits")
+        return {&*std::ranges::find(tableKinds(), command, &TableKind::step)};
+    if (usesBlanks(method))
+        return {&tableKind("blanks")};
+    return {&tableKind("noise"), &tableKind("calibration"), &tableKind("blanks")};
 }
 
 /// Which of the three tables of `limits` this is, by its columns.
@@ -141,9 +143,8 @@ Import importForCommand(const QString& command, const QByteArray& bytes, const P
     for (const QString& pair : arguments.options.value("column"))
         named << splitPair("column", pair);
     const QChar decimal = arguments.has("decimal") ? decimalOption(arguments.value("decimal")) : QChar();
-    const bool ofBlanks = command == "limits" && QStringList{"blank", "low-sample", "eurachem"}.contains(method);
-    const QList<const TableKind*> kinds = ofBlanks ? QList{&tableKind("blanks")} : kindsFor(command);
-    const bool needsTwo = command == "limits" && method != "auto" && !ofBlanks;
+    const QList<const TableKind*> kinds = kindsFor(command, method);
+    const bool needsTwo = command == "limits" && method != "auto" && !usesBlanks(method);
     const QList<Sheet> sheets =
         readSheets(bytes, {arguments.value("encoding"), takesOneColumn(*kinds.last()) && !needsTwo});
     const Sheet& sheet = sheets[arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))
@@ -187,6 +188,10 @@ Content withoutOutliers(Content content, const QString& step, Language language)
 }
 
 } // namespace
+
+Problem badOption(const QString& name, const Text& cause) {
+    return Problem(Text::join({"--" + name, cause}, ": "));
+}
 
 ParsedArguments parseArguments(const QStringList& arguments, const QList<Option>& options) {
     QCommandLineParser parser;

@@ -2,6 +2,7 @@
 
 #include "core/report/evaluation.h"
 #include "core/study/choice.h"
+#include "core/study/problem.h"
 
 // One analysis of one table file, with the command line's options. The self-test takes the same path.
 namespace miara {
@@ -23,6 +24,8 @@ struct ParsedArguments {
     [[nodiscard]] bool has(const QString& name) const { return options.contains(name); }
     [[nodiscard]] QString value(const QString& name) const { return has(name) ? options[name].last() : QString(); }
 };
+
+Problem badOption(const QString& name, const Text& cause);
 
 /// Throws Problem.
 ParsedArguments parseArguments(const QStringList& arguments, const QList<Option>& options);

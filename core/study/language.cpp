@@ -31,6 +31,10 @@ QString languageCode(Language language) {
     return language == Language::Polish ? "pl" : "en";
 }
 
+Language languageOf(const QString& code, Language otherwise) {
+    return code == "pl" ? Language::Polish : code == "en" ? Language::English : otherwise;
+}
+
 QString translationFile(Language language) {
     return ":/translations/miara_" + languageCode(language) + ".qm";
 }

@@ -9,6 +9,7 @@ enum class Language { English, Polish };
 
 Language systemLanguage();
 QString languageCode(Language language);
+Language languageOf(const QString& code, Language otherwise);
 inline QChar decimalMark(Language language) {
     return language == Language::Polish ? u',' : u'.';
 }

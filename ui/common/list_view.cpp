@@ -1,6 +1,7 @@
 #include "ui/common/list_view.h"
 
 #include "ui/common/block_view.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
 #include <QApplication>
@@ -77,9 +78,7 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
         emit activated(m_sorted->mapToSource(index).row(), index.column());
     });
     m_tools->addWidget(search, 1);
-    auto* copy = new QPushButton(tr("Copy the table"));
-    copy->setAutoDefault(false);
-    connect(copy, &QPushButton::clicked, this, [this] {
+    auto* copy = pushButton(tr("Copy the table"), "copyTable", this, [this] {
         TableBlock visible{m_model->table.header};
         for (int row = 0; row < m_sorted->rowCount(); ++row)
             visible.rows << m_model->table.rows[m_sorted->mapToSource(m_sorted->index(row, 0)).row()];

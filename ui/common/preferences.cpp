@@ -32,8 +32,7 @@ void setWindowLanguage(Language language) {
 }
 
 Language protocolLanguage() {
-    const QString chosen = preferences::protocolLanguage.get();
-    return chosen.isEmpty() ? windowLanguage() : chosen == "pl" ? Language::Polish : Language::English;
+    return languageOf(preferences::protocolLanguage.get(), windowLanguage());
 }
 
 QStringList recentStudies() {

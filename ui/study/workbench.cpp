@@ -290,12 +290,13 @@ void Workbench::focusNextPane() {
 
 void Workbench::addAnalyte() {
     const auto name = askText(this, Text::tr("Name of the new analyte:"));
+    if (!name)
+        return;
     Content next = m_document.content();
-    if (name && next.analytes.size() == 1 && next.analytes.front() == Analyte())
+    if (next.analytes.size() == 1 && next.analytes.front() == Analyte())
         next.analytes.clear();
-    if (name)
-        next.analytes << Analyte{{}, *name};
-    if (name && requestEdit(this, m_document, next))
+    next.analytes << Analyte{{}, *name};
+    if (requestEdit(this, m_document, next))
         m_document.setAnalyte(next.analytes.size() - 1);
 }
 
