@@ -29,11 +29,15 @@ foreach(file ${suites})
 endforeach()
 
 set(reference ${PROJECT_SOURCE_DIR}/../shared/reference)
-foreach(cases cases nist files)
+foreach(cases cases nist files published verdicts)
     add_test(NAME Reference.${cases} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+add_test(NAME Reference.virtual-lab COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
+    ${reference}/virtual-lab $<TARGET_FILE:miara>)
+set_tests_properties(Reference.virtual-lab PROPERTIES SKIP_RETURN_CODE 77)
 
 add_test(NAME Installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 

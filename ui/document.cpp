@@ -1,7 +1,7 @@
 #include "ui/document.h"
 
 #include "core/io/files.h"
-#include "core/study/signing.h"
+#include "core/report/errata_review.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
@@ -56,14 +56,26 @@ void Document::setAnalyte(qsizetype analyte) {
 
 Evaluator& Document::evaluator() {
     if (!m_evaluator)
-        m_evaluator = std::make_shared<Evaluator>(
-            m_faults.isEmpty() ? evaluatorFor(m_study, m_analyte, {.monteCarlo = false})
-                               : Evaluator(Inputs(content(), m_analyte), {.monteCarlo = false}));
+        m_evaluator = std::make_shared<Evaluator>(evaluatorFor(trustedStudy(), m_analyte, {.monteCarlo = false}));
     return *m_evaluator;
 }
 
+Study Document::trustedStudy() const {
+    Study trusted = m_study;
+    if (!m_faults.isEmpty())
+        trusted.signedResults = {};
+    return trusted;
+}
+
+Text Document::errataNotice() const {
+    const Text notice = miara::errataNotice(m_study, reviewErrata(trustedStudy(), m_analyte));
+    return notice.isEmpty() || content().analytes.size() == 1
+               ? notice
+               : Text::join({content().analytes[m_analyte].name, notice}, ": ");
+}
+
 void Document::adopt(const std::shared_ptr<Evaluator>& finished) {
-    if (finished->inputs() != Inputs(content(), m_analyte))
+    if (finished->inputs() != evaluator().inputs())
         return;
     m_evaluator = finished;
     emit changed();

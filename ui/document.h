@@ -29,6 +29,8 @@ public:
     /// Who else has the file, which makes it read-only here.
     [[nodiscard]] Text heldBy() const { return m_file ? m_file->heldBy() : Text(); }
     [[nodiscard]] bool isModified() const { return m_modified; }
+    /// What the errata since it was signed mean for the analyte on view; empty where they mean nothing.
+    [[nodiscard]] Text errataNotice() const;
     [[nodiscard]] Stamp stamp() const { return m_clock(); }
     QUndoStack& undoStack() { return m_undoStack; }
 
@@ -36,6 +38,8 @@ public:
     void setAnalyte(qsizetype analyte);
     /// Of the analyte on view, without Monte Carlo until `adopt` brings it.
     Evaluator& evaluator();
+    /// Without the signed results of a file that was changed, which prove nothing.
+    [[nodiscard]] Study trustedStudy() const;
     /// Takes over a finished evaluation, if it is still that of the analyte on view.
     void adopt(const std::shared_ptr<Evaluator>& finished);
 

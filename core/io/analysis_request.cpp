@@ -21,6 +21,8 @@ QList<Option> ownOptions(const QString& command) {
     if (command == "limits")
         return {{"method", "NAME", Text::tr("Method for the limits"), "limits.method"},
                 {"loq-factor", "F", Text::tr("LOQ as a multiple of LOD"), "limits.loq_factor"}};
+    if (command == "compare")
+        return {{"error-ratio", "RATIO", Text::tr("Deming's error ratio"), "compare.error_ratio"}};
     if (command == "budget")
         return {{"model", "FORMULA", Text::tr("Model"), "budget.model"},
                 {"coverage", "P", Text::tr("Coverage probability"), "budget.coverage"},

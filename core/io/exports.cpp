@@ -100,6 +100,9 @@ void ResultsJson::add(const Findings& findings, bool withAnalysis) {
     out += ", \"notes\": [";
     for (qsizetype i = 0; i < notes.size(); ++i)
         member(i == 0 ? "" : ", ", notes[i]);
+    out += "], \"reservations\": [";
+    for (qsizetype i = 0; i < findings.reservations.size(); ++i)
+        member(i == 0 ? "" : ", ", findings.reservations[i].text.plain(m_language));
     m_lines << QByteArray::fromStdString(out += "]}");
 }
 
@@ -131,7 +134,7 @@ QString plainText(const QList<Block>& blocks, Language language) {
             text += (heading->level < 2 ? "\n== " : "\n") + printable(heading->text, language) + u'\n';
         } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
             const Text sign = paragraph->style == Paragraph::Verdict
-                                  ? outcomeSign(paragraph->outcome)
+                                  ? paragraph->sign()
                                   : Text(QString(paragraph->style == Paragraph::Warning ? "!" : " "));
             text += printable(Text::join({sign, paragraph->text}), language) + u'\n';
         } else {

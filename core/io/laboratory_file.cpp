@@ -8,6 +8,9 @@
 
 namespace miara {
 
+/// Version 2 only adds settings, so version 1 is read as it stands.
+constexpr int laboratoryFormatVersion = 2;
+
 LockedKey loadKey(const QString& path) {
     const QByteArray bytes = readFile(path);
     return withPathInProblems(path, [&] {
@@ -42,7 +45,7 @@ void saveNewKey(const QString& path, const LockedKey& key) {
 Laboratory loadLaboratory(const QString& path) {
     const QByteArray bytes = readFile(path);
     return withPathInProblems(path, [&] {
-        JsonReader reader = JsonReader::ofFile(bytes, "miara-laboratory", 1);
+        JsonReader reader = JsonReader::ofFile(bytes, "miara-laboratory", laboratoryFormatVersion);
         const auto member = [](JsonReader& one) {
             return StaffMember{one.text("name"), one.text("role"), one.text("public_key"), one.text("from"),
                                one.text("until")};
@@ -69,7 +72,7 @@ void saveLaboratory(const QString& path, const Laboratory& laboratory) {
                              {"from", member.from},
                              {"until", member.until}};
     writeFile(path, readableJson({{"format", "miara-laboratory"},
-                                  {"version", 1},
+                                  {"version", laboratoryFormatVersion},
                                   {"settings", toJsonObject(laboratory.settings)},
                                   {"staff", staff},
                                   {"self_approval", laboratory.selfApproval},

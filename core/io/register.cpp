@@ -1,7 +1,7 @@
 #include "core/io/register.h"
 
 #include "core/io/study_file.h"
-#include "core/study/signing.h"
+#include "core/report/errata_review.h"
 
 #include <QDirIterator>
 
@@ -20,6 +20,8 @@ RegisterEntry entryFor(const QString& path) {
     const Entry approval = workflow.signature("approved");
     const QString when =
         approval.when.isEmpty() ? study.history.value(study.history.size() - 1).when : approval.when;
+    const Text fault = integrityFaults(study).value(0);
+    const ErrataReview review = fault.isEmpty() ? reviewErrata(study) : ErrataReview();
     return {path,
             study.content.setting(allAnalytes, "method"),
             equipment.join("; "),
@@ -28,7 +30,9 @@ RegisterEntry entryFor(const QString& path) {
             approval.who,
             when.left(10),
             !workflow.revalidation.who.isEmpty(),
-            integrityFaults(study).value(0)};
+            fault,
+            review.numbers(),
+            !review.verdicts.isEmpty()};
 }
 
 } // namespace

@@ -14,7 +14,9 @@ struct RegisterEntry {
     QString approver{};
     QString date{}; ///< of the approval, else of the last entry
     bool dueForRevalidation = false;
-    Text fault{}; ///< why the file cannot be read or trusted
+    Text fault{};  ///< why the file cannot be read or trusted
+    Text errata{}; ///< the numbers of those that affect the signed revision
+    bool verdictWouldChange = false;
 };
 
 /// The studies in a folder and below it.

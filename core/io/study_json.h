@@ -6,7 +6,8 @@
 // The study file's format; docs/file-format.md describes it.
 namespace miara {
 
-inline constexpr int studyFormatVersion = 1;
+/// Version 2 only adds settings and optional columns, so version 1 is read as it stands, with the same digests.
+inline constexpr int studyFormatVersion = 2;
 
 QByteArray studyToJson(const Study& study);
 

@@ -65,7 +65,7 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
     Page page(evaluator, step, medium);
     const Evaluation& evaluation = page.evaluation();
     page.add(Paragraph{conclusionOf(page), Paragraph::Verdict, outcomeOf(evaluation.state()),
-                       evaluation.first().problemCell});
+                       evaluation.first().problemCell, evaluation.first().deviationAccepted});
     page.warnings();
     for (const TableKind& kind : tableKinds()) {
         if (kind.step != step)

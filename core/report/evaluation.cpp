@@ -45,8 +45,25 @@ bool Findings::has(const QString& key) const {
     return std::isfinite(value(key));
 }
 
+void Findings::reserveFailed(const QList<Choice>& advisoryChecks) {
+    QList<Text> failed;
+    for (const Choice& check : advisoryChecks)
+        if (fails(check.id))
+            failed << check.label;
+    if (!failed.isEmpty())
+        reserveAlreadySaid(Text::tr("Checks that only advise, and failed: %1.").arg(Text::join(failed, "; ")));
+}
+
+QList<Text> Findings::cautions() const {
+    QList<Text> all = gaps + warnings;
+    for (const Reservation& reservation : reservations)
+        if (!reservation.alreadySaid)
+            all << reservation.text;
+    return all;
+}
+
 QList<Text> Findings::allNotes() const {
-    QList<Text> all = (problem.isEmpty() ? QList<Text>() : QList<Text>{problem}) + warnings + notes;
+    QList<Text> all = (problem.isEmpty() ? QList<Text>() : QList<Text>{problem}) + cautions() + notes;
     QMap<stats::Reason, QStringList> keys;
     for (const auto& [key, reason] : reasons.asKeyValueRange())
         keys[reason] << key;
@@ -65,7 +82,7 @@ StepState Evaluation::state() const {
     if (std::ranges::count(levels, Outcome::Fail, &Findings::verdict) > 0)
         return StepState::NotMet;
     if (std::ranges::count(levels, Outcome::Pass, &Findings::verdict) == levels.size())
-        return StepState::Met;
+        return first().deviationAccepted ? StepState::MetWithDeviation : StepState::Met;
     return !miara::step(step).parent.isEmpty() && isCalculated() && first().verdict == Outcome::NotApplicable
                ? StepState::Calculated
                : StepState::Incomplete;
@@ -74,6 +91,32 @@ StepState Evaluation::state() const {
 const Findings& Evaluation::first() const {
     static const Findings none;
     return levels.isEmpty() ? none : levels.front();
+}
+
+Text aboutLevel(const Findings& level, const Text& text) {
+    return Text::join({level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level)), text},
+                      ": ");
+}
+
+QList<Text> Evaluation::acrossLevels(const std::function<QList<Text>(const Findings&)>& sentences) const {
+    QList<Text> all;
+    if (levels.size() == 1)
+        return sentences(first());
+    const auto words = [](const Text& text) { return text.plain(Language::English); };
+    QHash<QString, qsizetype> levelsWith;
+    for (const Findings& level : levels)
+        for (const Text& sentence : sentences(level))
+            ++levelsWith[words(sentence)];
+    for (const Findings& level : levels)
+        for (const Text& sentence : sentences(level)) {
+            const QString said = words(sentence);
+            const qsizetype count = levelsWith.value(said);
+            if (count > 0)
+                all << (count >= levels.size() ? sentence : aboutLevel(level, sentence));
+            if (count >= levels.size())
+                levelsWith.remove(said);
+        }
+    return all;
 }
 
 void Evaluation::propose(const Rows& rows, const QString& table, const Readings& readings,
@@ -88,11 +131,12 @@ void Evaluation::propose(const Rows& rows, const QString& table, const Readings&
         proposals << Proposal{
             {table, reading.row, reading.column}, description, Text::tr("Outlier by Grubbs' test, %1").arg(test)};
         levels.last().notes << description;
+        levels.last().reserveAlreadySaid(description);
     }
 }
 
 Outcome outcomeOf(StepState state) {
-    if (state == StepState::Met || state == StepState::Calculated)
+    if (state == StepState::Met || state == StepState::MetWithDeviation || state == StepState::Calculated)
         return Outcome::Pass;
     return state == StepState::NotMet       ? Outcome::Fail
            : state == StepState::Incomplete ? Outcome::Inconclusive
@@ -105,6 +149,7 @@ Text stepStateText(StepState state) {
     case StepState::Incomplete: return Text::tr("incomplete");
     case StepState::Calculated: return Text::tr("calculated");
     case StepState::Met: return Text::tr("meets");
+    case StepState::MetWithDeviation: return Text::tr("accepted deviation");
     default: return Text::tr("does not meet");
     }
 }
@@ -133,6 +178,10 @@ const Evaluation& Evaluator::of(const QString& step) {
     for (Findings& level : evaluation.levels) {
         level.analyte = m_inputs.analyte();
         level.analysis = step;
+        if (!level.gaps.isEmpty() && level.verdict != Outcome::Fail)
+            level.verdict = Outcome::Inconclusive;
+        if (!follows(Rule::Reservations))
+            level.reservations.clear();
     }
     restoreSigned(evaluation);
     return m_evaluations[step] = std::move(evaluation);
@@ -171,17 +220,24 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
     const QString& name = study.content.analytes[analyte].name;
     std::ranges::copy_if(study.signedResults.results, std::back_inserter(options.signedResults),
                          [&](const Result& result) { return result.analyte == name; });
-    return Evaluator(Inputs(study.content, analyte), std::move(options));
+    options.history = study.history;
+    return Evaluator(Inputs(study.content, analyte, rulesAfter(study.signedResults.version)), std::move(options));
 }
 
-QList<Result> calculateAll(const Content& content, Progress* progress) {
+QList<Result> resultsOf(Evaluator& evaluator) {
+    QList<Result> results;
+    for (const Step& step : steps())
+        for (const Findings& level : evaluator.ifPlanned(step.id).levels)
+            results << level;
+    return results;
+}
+
+QList<Result> calculateAll(const Content& content, Progress* progress, RuleSet withheld) {
     QList<Result> results;
     for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
         advance(progress, static_cast<double>(analyte), stats::count(content.analytes));
-        Evaluator evaluator(Inputs(content, analyte), {.progress = progress});
-        for (const Step& step : steps())
-            for (const Findings& level : evaluator.ifPlanned(step.id).levels)
-                results << level;
+        Evaluator evaluator(Inputs(content, analyte, withheld), {.progress = progress});
+        results += resultsOf(evaluator);
     }
     return results;
 }

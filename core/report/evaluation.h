@@ -2,13 +2,22 @@
 
 #include "core/stats/outliers.h"
 #include "core/stats/progress.h"
+#include "core/study/choice.h"
 #include "core/study/rows.h"
 #include "core/study/study.h"
 
 #include <any>
+#include <functional>
 #include <map>
+#include <typeindex>
 
 namespace miara {
+
+/// Something that weakens a verdict without deciding it. Form 29 lists them all under its own.
+struct Reservation {
+    Text text{};
+    bool alreadySaid = false; ///< the step's own page tells of it in another way
+};
 
 /// A Result with the words that go with it. Protocols take their numbers from here by key, never from the
 /// calculation itself, so that a signed Result put in its place reprints as it was signed.
@@ -18,6 +27,19 @@ struct Findings : Result {
     QMap<QString, stats::Reason> reasons{}; ///< for values and checks that have none
     Text problem{};                         ///< why nothing could be calculated
     CellRef problemCell{};
+    /// Why the evidence is not enough. With any, the level cannot pass, and no justification accepts its failure.
+    QList<Text> gaps{};
+    QList<Reservation> reservations{};
+    bool deviationAccepted = false; ///< it passes only by a justification
+
+    void reserve(const Text& text) { reservations << Reservation{text}; }
+    void reserveAlreadySaid(const Text& text) { reservations << Reservation{text, true}; }
+    void warnAndReserve(const Text& text) {
+        warnings << text;
+        reserveAlreadySaid(text);
+    }
+    /// Names those of the checks that failed.
+    void reserveFailed(const QList<Choice>& advisoryChecks);
 
     void set(const QString& key, double value, stats::Reason ifMissing = stats::Reason::None);
     /// With `.sd`, `.low` and `.high`.
@@ -33,6 +55,8 @@ struct Findings : Result {
     [[nodiscard]] bool fails(const QString& check) const {
         return checks.value(check, Outcome::Pass) == Outcome::Fail;
     }
+    /// What stands under the step's verdict: gaps, warnings, and the reservations that nothing else there tells of.
+    [[nodiscard]] QList<Text> cautions() const;
     /// Every sentence, for JSON.
     [[nodiscard]] QList<Text> allNotes() const;
 };
@@ -44,21 +68,33 @@ struct Proposal {
     Text reason{}; ///< offered as the reason for the exclusion
 };
 
-enum class StepState { NoData, Incomplete, Calculated, Met, NotMet };
+/// A change of one setting that would mend a failure.
+struct Remedy {
+    Text action{};
+    QString setting{}; ///< empty where there is none
+    QString value{};
+};
+
+enum class StepState { NoData, Incomplete, Calculated, Met, MetWithDeviation, NotMet };
 
 /// One step of one analyte.
 struct Evaluation {
     QString step{};
     QList<Findings> levels{}; ///< empty while the step has no data
     QList<Proposal> proposals{};
+    Remedy remedy{};
     std::any detail{}; ///< the analysis's own typed results, for plots and for other analyses
 
     [[nodiscard]] bool isCalculated() const;
     [[nodiscard]] StepState state() const;
     /// The first level's findings, or empty ones.
     [[nodiscard]] const Findings& first() const;
+    /// The sentences of every level: once where all have it, else with the level's name.
+    [[nodiscard]] QList<Text> acrossLevels(const std::function<QList<Text>(const Findings&)>& sentences) const;
     void propose(const Rows& rows, const QString& table, const Readings& readings, const stats::Grubbs& grubbs);
 };
+
+Text aboutLevel(const Findings& level, const Text& text);
 
 Text stepStateText(StepState state);
 Outcome outcomeOf(StepState state);
@@ -70,6 +106,7 @@ struct EvaluationOptions {
     bool monteCarlo = true; ///< the window leaves it to another thread
     Progress* progress = nullptr;
     QList<Result> signedResults{}; ///< of this analyte; they replace what is calculated
+    QList<Entry> history{};        ///< of the study, for the reservations that only it shows
 };
 
 /// Evaluates one analyte's steps, each when it is first asked for.
@@ -82,7 +119,16 @@ public:
     /// An empty evaluation where the plan leaves the step out.
     const Evaluation& ifPlanned(const QString& step);
 
+    /// What several steps need and none of them owns, made on the first call for its type.
+    template <class Shared>
+    const Shared& once(Shared (*make)(Evaluator&)) {
+        if (!m_shared.contains(typeid(Shared)))
+            m_shared.emplace(typeid(Shared), make(*this));
+        return std::any_cast<const Shared&>(m_shared.at(typeid(Shared)));
+    }
+
     [[nodiscard]] const Inputs& inputs() const { return m_inputs; }
+    [[nodiscard]] bool follows(Rule rule) const { return m_inputs.follows(rule); }
     [[nodiscard]] const EvaluationOptions& options() const { return m_options; }
     [[nodiscard]] stats::GrubbsRule grubbsRule() const {
         return {m_inputs.alpha(), m_inputs.text("grubbs") == "one-sided"};
@@ -96,13 +142,17 @@ private:
     Inputs m_inputs;
     EvaluationOptions m_options;
     std::map<QString, Evaluation> m_evaluations;
+    std::map<std::type_index, std::any> m_shared;
     bool m_differsFromSigned = false;
 };
 
-/// With the study's signed results in place, if it has any.
+/// With the study's history. If it is signed: by the rules of the Miara that signed it, with its results in place.
 Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions options = {});
 
+/// Every planned step.
+QList<Result> resultsOf(Evaluator& evaluator);
+
 /// Every planned step of every analyte, calculated afresh.
-QList<Result> calculateAll(const Content& content, Progress* progress = nullptr);
+QList<Result> calculateAll(const Content& content, Progress* progress = nullptr, RuleSet withheld = {});
 
 } // namespace miara

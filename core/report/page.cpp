@@ -19,11 +19,6 @@ void appendToRun(QList<Block>& blocks, Item item) {
     std::get<QList<Item>>(blocks.last()) << std::move(item);
 }
 
-Text aboutLevel(const Findings& level, const Text& text) {
-    return Text::join({level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level)), text},
-                      ": ");
-}
-
 } // namespace
 
 Page::Page(Evaluator& evaluator, const QString& step, Medium medium)
@@ -107,34 +102,24 @@ void Page::rawData(const QString& table) {
 
 void Page::warnings() {
     for (const Findings& level : m_evaluation.levels) {
-
         if (!level.problem.isEmpty() && m_evaluation.levels.size() > 1)
             paragraph(aboutLevel(level, level.problem), Paragraph::Warning);
-        for (const Text& warning : level.warnings)
+        for (const Text& warning : level.cautions())
             paragraph(aboutLevel(level, warning), Paragraph::Warning);
     }
 }
 
 void Page::notes() {
-    const auto words = [](const Text& text) { return text.plain(Language::English); };
-    QHash<QString, qsizetype> levelsWith;
-    for (const Findings& level : m_evaluation.levels)
-        for (const Text& note : level.notes)
-            ++levelsWith[words(note)];
     // Exclusions already stand under their table.
+    QSet<QString> said;
     for (const Block& block : std::as_const(blocks))
-        if (const auto* said = std::get_if<Paragraph>(&block))
-            levelsWith.remove(words(said->text));
-    QList<Text> all;
-    for (const Findings& level : m_evaluation.levels)
-        for (const Text& note : level.notes) {
-            const qsizetype count = levelsWith.value(words(note));
-            const bool common = count >= m_evaluation.levels.size();
-            if (count > 0)
-                all << (common ? note : aboutLevel(level, note));
-            if (common)
-                levelsWith.remove(words(note));
-        }
+        if (const auto* paragraph = std::get_if<Paragraph>(&block))
+            said << paragraph->text.plain(Language::English);
+    const QList<Text> all = m_evaluation.acrossLevels([&](const Findings& level) {
+        QList<Text> notes = level.notes;
+        notes.removeIf([&](const Text& note) { return said.contains(note.plain(Language::English)); });
+        return notes;
+    });
     if (!all.isEmpty())
         heading(Text::tr("Notes"));
     for (const Text& note : all)

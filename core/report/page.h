@@ -17,6 +17,7 @@ public:
     [[nodiscard]] const Inputs& inputs() const { return m_evaluator.inputs(); }
     [[nodiscard]] const Evaluation& evaluation() const { return m_evaluation; }
     [[nodiscard]] const Findings& findings() const { return *m_findings; }
+    [[nodiscard]] bool follows(Rule rule) const { return m_evaluator.follows(rule); }
     [[nodiscard]] bool onPaper() const { return m_medium == Medium::Paper; }
     template <class Detail>
     [[nodiscard]] const Detail& detail() const {
@@ -51,7 +52,7 @@ public:
                const QString& pattern = {});
     /// On paper only: the table as entered, with excluded values struck through.
     void rawData(const QString& table);
-    /// Each level's problem and warnings.
+    /// Each level's problem and cautions.
     void warnings();
     void notes();
 

@@ -1,8 +1,10 @@
 #include "core/report/protocol.h"
 
+#include "core/report/errata_review.h"
 #include "core/report/history_text.h"
 #include "core/report/steps/precision.h"
 #include "core/report/steps/validation.h"
+#include "core/report/study_verdict.h"
 #include "core/study/difference.h"
 #include "core/study/signing.h"
 #include "core/study/steps.h"
@@ -68,6 +70,10 @@ public:
             for (Section& each : report.sections)
                 each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
         }
+        if (const Text notice = errataNotice(m_study, reviewErrata(m_study, m_request.analyte, m_progress));
+            !notice.isEmpty())
+            for (Section& each : report.sections)
+                each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
         if (m_request.form == "all")
             report.sections.prepend(contents(report.sections));
         return report;
@@ -150,7 +156,7 @@ private:
     }
 
     QList<Block> analyteSummary() {
-        QList<Outcome> verdicts;
+        QList<AnalyteVerdict> verdicts;
         TableBlock table{{Text::tr("Analyte")}};
         QStringList columns;
         for (const Step& each : steps()) {
@@ -164,7 +170,7 @@ private:
         }
         for (Evaluator& evaluator : m_evaluators) {
             advance(m_progress, stats::count(verdicts), stats::count(m_evaluators));
-            verdicts << evaluator.of("report").first().verdict;
+            verdicts << verdictOf(evaluator);
             table.rows << QList<TableCell>{evaluator.inputs().analyte()};
             for (const QString& id : columns) {
                 table.rows.last() << (!evaluator.inputs().plans(id) ? Text()
@@ -173,19 +179,17 @@ private:
                 table.rows.last().last().strong = evaluator.ifPlanned(id).state() == StepState::NotMet;
             }
         }
-        const Outcome verdict = combined(verdicts);
-        const Text counts = Text::tr("Analytes that meet the criteria: %1; that do not: %2; incomplete: %3.")
-                                .arg(verdicts.count(Outcome::Pass), verdicts.count(Outcome::Fail),
-                                     verdicts.count(Outcome::Inconclusive));
-        const Text statement =
-            verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
-                ? Text::tr("For some of its analytes, the method is not fit for its intended use.")
-                : fitnessStatement(verdict);
-        return QList<Block>{Paragraph{Text::join({statement, counts}), Paragraph::Verdict, verdict}, table,
+        QList<Block> blocks{studyStatement(verdicts), table,
                             Paragraph{Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and "
                                                "found values follow for each analyte."),
-                                      Paragraph::Note}} +
-               closing();
+                                      Paragraph::Note}};
+        // They stand above the signatures, though each analyte's own page has them too.
+        const QList<Text> reservations = studyReservations(verdicts);
+        if (!reservations.isEmpty())
+            blocks << Heading{Text::tr("Reservations")};
+        for (const Text& reservation : reservations)
+            blocks << Paragraph{reservation, Paragraph::Warning};
+        return blocks + closing();
     }
 
     [[nodiscard]] QList<Block> closing(bool withRemarks = true) const {

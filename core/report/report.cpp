@@ -9,6 +9,24 @@ Text outcomeSign(Outcome outcome) {
                                                       : "–");
 }
 
+Text deviationSign() {
+    return QString("!");
+}
+
+Text Paragraph::sign() const {
+    return deviation ? deviationSign() : outcomeSign(outcome);
+}
+
+Text stateText(StepState state) {
+    return Text::join({state == StepState::MetWithDeviation ? deviationSign() : outcomeSign(outcomeOf(state)),
+                       stepStateText(state)},
+                      "\u00a0");
+}
+
+Outcome toneOf(StepState state) {
+    return state == StepState::MetWithDeviation ? Outcome::Inconclusive : outcomeOf(state);
+}
+
 Text outcomeText(Outcome outcome) {
     const Text word = outcome == Outcome::Pass           ? Text::tr("meets")
                       : outcome == Outcome::Fail         ? Text::tr("does not meet")

@@ -18,6 +18,11 @@ struct Paragraph {
     Style style = Plain;
     Outcome outcome = Outcome::NotApplicable; ///< of a verdict
     CellRef cell{};                           ///< that the text is about
+    bool deviation = false;                   ///< a pass that rests on a justification
+
+    [[nodiscard]] Text sign() const;
+    /// The outcome whose colour it takes: an accepted deviation is never plain green.
+    [[nodiscard]] Outcome tone() const { return deviation ? Outcome::Inconclusive : outcome; }
 };
 
 struct Figure {
@@ -124,6 +129,10 @@ struct Report {
 /// With a sign before the word, so that colour is never the only signal.
 Text outcomeText(Outcome outcome);
 Text outcomeSign(Outcome outcome);
+Text deviationSign();
+/// With its sign.
+Text stateText(StepState state);
+Outcome toneOf(StepState state);
 
 /// For paper and spreadsheets, where nothing can be opened.
 TableBlock asTable(const Figures& figures);

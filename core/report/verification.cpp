@@ -1,16 +1,57 @@
 #include "core/report/verification.h"
 
-#include "core/report/evaluation.h"
+#include "core/report/errata_review.h"
 #include "core/report/history_text.h"
 #include "core/report/protocol.h"
 #include "core/study/digest.h"
 
 namespace miara {
+namespace {
+
+constexpr qsizetype mostListedFigures = 60;
+
+Text verdictWords(const Text& outcome) {
+    const QString name = outcome.plain(Language::English);
+    return name == outcomeName(Outcome::Pass)   ? Text::tr("fit")
+           : name == outcomeName(Outcome::Fail) ? Text::tr("not fit")
+                                                : Text::tr("incomplete");
+}
+
+QList<Block> errataBlocks(const Study& revision, const ErrataReview& review) {
+    QList<Block> blocks{Heading{Text::tr("Errata that affect revision %1, signed with Miara %2")
+                                    .arg(revision.revision(), revision.signedResults.version)}};
+    for (const Erratum& erratum : errata())
+        if (review.affecting[static_cast<std::size_t>(erratum.rule)])
+            blocks << Paragraph{
+                Text::tr("Erratum %1 (Miara %2): %3").arg(erratum.number(), erratum.version, erratum.wrong)};
+    for (const ResultDifference& each : review.verdicts.mid(0, mostListedFigures))
+        blocks << Paragraph{
+            Text::join({each.analyte, Text::tr("The verdict would change, from “%1” to “%2”.")
+                                          .arg(verdictWords(each.before), verdictWords(each.after))},
+                       ": "),
+            Paragraph::Warning};
+    if (review.verdicts.isEmpty())
+        blocks << Paragraph{Text::tr("The verdict would stand.")};
+    TableBlock table{{Text::tr("Figure"), Text::tr("As signed"), Text::notation("Miara %1").arg(programVersion())}};
+    const auto rounded = [](const Text& value) { return value.isNumber() ? Text::brief(value.value(), 6) : value; };
+    for (const ResultDifference& each : review.moved.mid(0, mostListedFigures))
+        table.rows << QList<TableCell>{each.place(), rounded(each.before), rounded(each.after)};
+    blocks << table;
+    if (review.moved.size() > mostListedFigures)
+        blocks << Paragraph{
+            Text::tr("%n more figure(s) would move.", nullptr, review.moved.size() - mostListedFigures)};
+    return blocks << Paragraph{Text::tr("The record is whole. ISO/IEC 17025 7.10 has the laboratory review what "
+                                        "was reported with it; a new revision is calculated by today's rules.")};
+}
+
+} // namespace
 
 QList<Block> Verification::blocks() const {
     QList<Block> all{Paragraph{passed() ? Text::tr("Verified. State: %1.").arg(stateName(state))
                                         : Text::tr("VERIFICATION FAILED."),
                                Paragraph::Verdict, stats::passIf(passed())}};
+    if (!errata.isEmpty())
+        all << Paragraph{Text::tr("Errata affect this study; see below."), Paragraph::Warning};
     if (!fingerprint.isEmpty())
         all << Paragraph{Text::tr("Fingerprint %1").arg(fingerprint), Paragraph::Formula}
             << Paragraph{Text::tr("Compare it with the one at the foot of each printed page.")};
@@ -18,7 +59,7 @@ QList<Block> Verification::blocks() const {
         all << Paragraph{fault, Paragraph::Warning, Outcome::Fail};
     for (const Text& statement : statements)
         all << Paragraph{statement};
-    return all;
+    return all + errata;
 }
 
 Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress) {
@@ -43,12 +84,24 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
                                           shortFingerprint(entry.signature.publicKey));
         if (signatures.isEmpty())
             continue;
-        const QList<Text> differences =
-            resultFaults(then.signedResults.results, calculateAll(then.content, progress));
+        const RuleSet later = rulesAfter(then.signedResults.version);
+        QList<Text> differences =
+            resultFaults(then.signedResults.results, calculateAll(then.content, progress, later));
+        const ErrataReview review = reviewErrata(then, allAnalytes, progress);
+        for (const ResultDifference& each : review.unexplained)
+            differences
+                << Text::tr("%1: signed as %2, calculated now as %3.").arg(each.place(), each.before, each.after);
+        if (differences.isEmpty() && review.isAffected())
+            result.errata += errataBlocks(then, review);
         qsizetype figures = 0;
         for (const Result& each : then.signedResults.results)
             figures += each.values.size();
-        if (differences.isEmpty())
+        if (differences.isEmpty() && review.isAffected())
+            result.statements << Text::tr("Revision %1: %n signed figure(s) recalculated by the rules of Miara %2, "
+                                          "with no difference.",
+                                          nullptr, figures)
+                                     .arg(revision, then.signedResults.version);
+        else if (differences.isEmpty())
             result.statements << Text::tr("Revision %1: %n signed figure(s) recalculated, with no difference.",
                                           nullptr, figures)
                                      .arg(revision);

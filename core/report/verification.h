@@ -11,12 +11,14 @@ struct Verification {
     QList<Text> statements{}; ///< what was checked, and what was not
     State state = State::Draft;
     QString fingerprint{};
+    QList<Block> errata{}; ///< which affect it, and how
 
     [[nodiscard]] bool passed() const { return faults.isEmpty(); }
     [[nodiscard]] QList<Block> blocks() const;
 };
 
-/// Checks the chain and the signatures, and recalculates every signed figure of every revision.
+/// Checks the chain and the signatures, and recalculates every signed figure of every revision: by the rules of the
+/// Miara that signed it, which must give it again, and by today's, to tell what the errata since would change.
 Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress = nullptr);
 
 } // namespace miara

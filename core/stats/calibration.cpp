@@ -29,7 +29,7 @@ std::vector<Level> groupByLevel(Values x, Values y) {
     return levels;
 }
 
-double unscaledWeight(const Level& level, Weights weights) {
+double unscaledWeight(const Level& level, Weights weights, double lowestWeighted) {
     if (weights == Weights::None)
         return 1;
     if (weights == Weights::InverseVariance) {
@@ -37,9 +37,10 @@ double unscaledWeight(const Level& level, Weights weights) {
             throw NotCalculable(Reason::WeightWithoutSpread);
         return 1 / square(level.responses.sd);
     }
-    if (level.concentration <= 0)
+    const double concentration = std::max(level.concentration, lowestWeighted);
+    if (concentration <= 0)
         throw NotCalculable(Reason::WeightAtZero);
-    return 1 / (weights == Weights::InverseX ? level.concentration : square(level.concentration));
+    return 1 / (weights == Weights::InverseX ? concentration : square(concentration));
 }
 
 double interpolatedSd(const std::vector<Level>& levels, double concentration) {
@@ -61,6 +62,7 @@ double Calibration::weightAt(double concentration) const {
         return 1;
     if (weights == Weights::InverseVariance)
         return top.weight * square(top.responses.sd / interpolatedSd(levels, concentration));
+    concentration = std::max(concentration, lowestWeighted);
     if (!(concentration > 0))
         return missing;
     const double ratio = top.concentration / concentration;
@@ -98,9 +100,10 @@ Prediction Calibration::predict(Values readings, double alpha) const {
     return result;
 }
 
-Calibration calibrate(Values x, Values y, Curve curve, Weights weights) {
+Calibration calibrate(Values x, Values y, Curve curve, Weights weights, double lowestWeighted) {
     Calibration result{
-        {x.begin(), x.end()}, {y.begin(), y.end()}, std::vector<double>(x.size()), groupByLevel(x, y), weights};
+        {x.begin(), x.end()}, {y.begin(), y.end()}, std::vector<double>(x.size()), groupByLevel(x, y), weights,
+        lowestWeighted};
     if (result.levels.empty())
         throw NotCalculable(Reason::NoData);
     if (result.levels.size() == 1)
@@ -109,7 +112,7 @@ Calibration calibrate(Values x, Values y, Curve curve, Weights weights) {
         throw NotCalculable(Reason::TooFewLevels);
     Sum total;
     for (Level& level : result.levels) {
-        level.weight = unscaledWeight(level, weights);
+        level.weight = unscaledWeight(level, weights, lowestWeighted);
         total.add(level.weight * level.responses.n);
     }
     for (Level& level : result.levels) {

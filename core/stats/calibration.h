@@ -30,6 +30,7 @@ struct Calibration {
     std::vector<double> w{};
     std::vector<Level> levels{}; ///< rising
     Weights weights = Weights::None;
+    double lowestWeighted = 0; ///< where above zero, lower concentrations take the weight of this one
     Fit fit{};
 
     /// The scaled weight that a reading at `concentration` would have.
@@ -39,7 +40,8 @@ struct Calibration {
     [[nodiscard]] Prediction predict(Values readings, double alpha) const;
 };
 
-/// Throws NotCalculable. `Weights::Automatic` is resolved by assessLinearity, not here.
-Calibration calibrate(Values x, Values y, Curve curve, Weights weights = Weights::None);
+/// Throws NotCalculable. `Weights::Automatic` is resolved by assessLinearity, not here. 1/x has no value at zero,
+/// so a blank standard can be weighted only with `lowestWeighted` given.
+Calibration calibrate(Values x, Values y, Curve curve, Weights weights = Weights::None, double lowestWeighted = 0);
 
 } // namespace miara::stats

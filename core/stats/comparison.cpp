@@ -11,12 +11,13 @@ namespace {
 /// Passing-Bablok keeps every pairwise slope in memory.
 constexpr std::size_t mostPassingBablokPairs = 5000;
 
-double demingSlope(double sxx, double syy, double sxy) {
-    const double root = std::hypot(syy - sxx, 2 * sxy);
-    return syy >= sxx ? (syy - sxx + root) / (2 * sxy) : 2 * sxy / (sxx - syy + root);
+double demingSlope(double sxx, double syy, double sxy, double ratio) {
+    const double excess = ratio * syy - sxx;
+    const double root = std::hypot(excess, 2 * std::sqrt(ratio) * sxy);
+    return excess >= 0 ? (excess + root) / (2 * ratio * sxy) : 2 * sxy / (root - excess);
 }
 
-ComparisonLine deming(Values x, Values y, double alpha) {
+ComparisonLine deming(Values x, Values y, double alpha, double ratio) {
     const Summary ofX = summarise(x);
     const Summary ofY = summarise(y);
     const double n = ofX.n;
@@ -34,13 +35,13 @@ ComparisonLine deming(Values x, Values y, double alpha) {
         const double dy = y[i] - ofY.mean;
         const double share = n / (n - 1);
         slopes.push_back(demingSlope(ofX.sumOfSquares - share * dx * dx, ofY.sumOfSquares - share * dy * dy,
-                                     sxy.value() - share * dx * dy));
+                                     sxy.value() - share * dx * dy, ratio));
         intercepts.push_back(ofY.mean - dy / (n - 1) - slopes.back() * (ofX.mean - dx / (n - 1)));
     }
     const auto jackknife = [&](double value, Values leftOut) {
         return withInterval(value, std::sqrt(summarise(leftOut).sumOfSquares * (n - 1) / n), n - 2, alpha);
     };
-    const double slope = demingSlope(ofX.sumOfSquares, ofY.sumOfSquares, sxy.value());
+    const double slope = demingSlope(ofX.sumOfSquares, ofY.sumOfSquares, sxy.value(), ratio);
     return {Reason::None, jackknife(slope, slopes), jackknife(ofY.mean - slope * ofX.mean, intercepts)};
 }
 
@@ -58,6 +59,16 @@ std::vector<double> pairwiseSlopes(Values x, Values y) {
     }
     std::ranges::sort(slopes);
     return slopes;
+}
+
+/// Whether Kendall's τ is above zero, as Passing and Bablok assume. Beyond their limit nobody asks.
+bool rises(Values x, Values y) {
+    const auto sign = [](double difference) { return difference > 0 ? 1 : difference < 0 ? -1 : 0; };
+    long concordance = 0;
+    for (std::size_t i = 0; i < x.size() && x.size() <= mostPassingBablokPairs; ++i)
+        for (std::size_t j = i + 1; j < x.size(); ++j)
+            concordance += sign(x[j] - x[i]) * sign(y[j] - y[i]);
+    return concordance > 0 || x.size() > mostPassingBablokPairs;
 }
 
 /// Passing and Bablok (1983).
@@ -95,7 +106,7 @@ ComparisonLine passingBablok(Values x, Values y, double alpha) {
 
 } // namespace
 
-MethodComparison compareMethods(Values reference, Values result, double alpha) {
+MethodComparison compareMethods(Values reference, Values result, double alpha, double errorRatio) {
     if (reference.size() < 2)
         throw NotCalculable(reference.empty() ? Reason::NoData : Reason::TooFewPoints);
     std::vector<double> differences(reference.size());
@@ -105,9 +116,12 @@ MethodComparison compareMethods(Values reference, Values result, double alpha) {
     if (summary.sd <= 4 * std::numeric_limits<double>::epsilon() * rootMeanSquare(result))
         summary.sd = 0;
     const double error = summary.sd / std::sqrt(summary.n);
-    return {summary, withInterval(summary.mean, error, summary.n - 1, alpha),
-            studentTest(summary.mean / error, summary.n - 1, alpha), deming(reference, result, alpha),
-            passingBablok(reference, result, alpha)};
+    return {summary,
+            withInterval(summary.mean, error, summary.n - 1, alpha),
+            studentTest(summary.mean / error, summary.n - 1, alpha),
+            deming(reference, result, alpha, errorRatio),
+            passingBablok(reference, result, alpha),
+            rises(reference, result)};
 }
 
 Welch welch(const Summary& first, const Summary& second, double alpha) {
@@ -119,7 +133,7 @@ Welch welch(const Summary& first, const Summary& second, double alpha) {
     if (a + b == 0)
         return {difference, missing, notApplicable(Reason::NoSpread)};
     const double dof = square(a + b) / (square(a) / (first.n - 1) + square(b) / (second.n - 1));
-    return {difference, dof, studentTest(difference / std::sqrt(a + b), dof, alpha)};
+    return {difference, dof, studentTest(difference / std::sqrt(a + b), dof, alpha), std::sqrt(a + b)};
 }
 
 bool youdenNominal(std::size_t factor, std::size_t run) {

@@ -18,14 +18,17 @@ struct MethodComparison {
     Test pairedT{};
     ComparisonLine deming{};
     ComparisonLine passingBablok{};
+    bool rises = false; ///< more pairs of samples are in the same order by both methods than are not
 };
 
-MethodComparison compareMethods(Values reference, Values result, double alpha);
+/// `errorRatio` is Deming's: the reference method's variance over that of the results.
+MethodComparison compareMethods(Values reference, Values result, double alpha, double errorRatio = 1);
 
 struct Welch {
     double difference = missing;
     double dof = missing;
     Test t{};
+    double sd = missing; ///< of the difference
 };
 
 /// Of `second` − `first`.

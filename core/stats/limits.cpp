@@ -19,8 +19,8 @@ Limits fromSpread(double sd, double lod, double loq) {
 
 } // namespace
 
-Limits limitsFromBlanks(const Summary& blanks, double loqFactor) {
-    const double lod = blanks.mean + 3 * blanks.sd;
+Limits limitsFromBlanks(const Summary& blanks, double loqFactor, double leastMean) {
+    const double lod = std::max(leastMean, blanks.mean) + 3 * blanks.sd;
     return fromSpread(blanks.sd, lod, loqFactor * lod);
 }
 

@@ -14,7 +14,8 @@ struct Limits {
     double criticalValue = missing;
 };
 
-Limits limitsFromBlanks(const Summary& blanks, double loqFactor);
+/// max(`leastMean`, x̄) + 3s.
+Limits limitsFromBlanks(const Summary& blanks, double loqFactor, double leastMean = 0);
 Limits limitsFromLowSample(const Summary& sample, double loqFactor);
 
 /// A routine result is the mean of `averaged` readings, corrected by the mean of `blanks` (0 for none).

@@ -50,20 +50,41 @@ void testVariances(Linearity& result, double alpha) {
 double relativeErrors(const Calibration& calibration) {
     double sum = 0;
     for (std::size_t i = 0; i < calibration.x.size(); ++i)
-        sum += std::abs(calibration.fit.inverse(calibration.y[i]) / calibration.x[i] - 1);
+        if (calibration.x[i] != 0)
+            sum += std::abs(calibration.fit.inverse(calibration.y[i]) / calibration.x[i] - 1);
     return std::isnan(sum) ? infinite : sum;
 }
 
-Calibration calibrateWithBestWeights(Values x, Values y, const LinearityRules& rules) {
-    Linearity plain{calibrate(x, y, rules.curve)};
-    testVariances(plain, rules.alpha);
-    if (plain.test(EqualVariance).outcome != Outcome::Fail)
-        return plain.calibration;
-    if (plain.calibration.levels.front().concentration <= 0)
-        return calibrate(x, y, rules.curve, Weights::InverseVariance);
-    const Calibration mild = calibrate(x, y, rules.curve, Weights::InverseX);
-    const Calibration strong = calibrate(x, y, rules.curve, Weights::InverseXSquared);
+/// Missing where a concentration is negative, and 1/x means nothing.
+double lowestStandard(const Calibration& plain) {
+    const double first = plain.levels.front().concentration;
+    return first < 0 ? missing : first > 0 ? first : plain.levels[1].concentration;
+}
+
+Calibration bestWeightsByX(const Calibration& plain) {
+    const double lowest = plain.levels.front().concentration > 0 ? 0 : lowestStandard(plain);
+    const Calibration mild = calibrate(plain.x, plain.y, plain.fit.curve, Weights::InverseX, lowest);
+    const Calibration strong = calibrate(plain.x, plain.y, plain.fit.curve, Weights::InverseXSquared, lowest);
     return relativeErrors(strong) < relativeErrors(mild) ? strong : mild;
+}
+
+Calibration weightsForUnequalVariance(const Calibration& plain, const LinearityRules& rules) {
+    if (plain.levels.front().concentration > 0)
+        return bestWeightsByX(plain);
+    // Blanks often all read zero, and then have no variance to weight by.
+    const bool scattered =
+        std::ranges::all_of(plain.levels, [](const Level& level) { return level.responses.sd > 0; });
+    if (scattered || !rules.weightsByErrors)
+        return calibrate(plain.x, plain.y, rules.curve, Weights::InverseVariance);
+    return std::isnan(lowestStandard(plain)) ? plain : bestWeightsByX(plain);
+}
+
+/// Pearson's r, with the calibration's weights.
+double centredCorrelation(const Calibration& calibration) {
+    const Fit line = fitCurve(calibration.x, calibration.y, Curve::Line, calibration.w);
+    if (line.total.ss == 0)
+        return missing;
+    return std::copysign(std::sqrt(1 - std::min(1.0, line.residual.ss / line.total.ss)), line.coefficients[1]);
 }
 
 void testCorrelation(Linearity& result, const LinearityRules& rules) {
@@ -155,6 +176,12 @@ void assessLevels(Linearity& result, Values resolution, const LinearityRules& ru
             found.responseFactor = level.responses.mean / level.concentration;
             found.responseFactorPercent = 100 * (found.responseFactor / result.meanResponseFactor - 1);
         }
+        if (level.concentration != 0 && std::isnan(found.backCalculated))
+            result.reachesEveryLevel = false;
+        if (level.concentration != 0 &&
+            (std::isnan(found.backCalculated) ||
+             (result.reachesEveryLevel && !(std::abs(found.errorPercent) <= result.largestErrorPercent))))
+            result.farthestLevel = level.concentration;
         result.largestErrorPercent = std::fmax(result.largestErrorPercent, std::abs(found.errorPercent));
         farthestFactor = std::fmax(farthestFactor, std::abs(found.responseFactorPercent));
         result.grubbs.push_back(grubbs(atLevel(level, calibration.y), std::ranges::min(atLevel(level, resolution)),
@@ -185,12 +212,25 @@ void boundLinearRange(Linearity& result, double bandPercent) {
     }
 }
 
+/// The uncentred r of a line through the origin is near 1 for any response that is far from zero.
+bool centredCorrelationFails(const Linearity& result, const LinearityRules& rules) {
+    if (result.calibration.fit.curve != Curve::ThroughOrigin || !rules.centredThroughOrigin)
+        return false;
+    // A response that falls while the line rises does not follow it, however straight it is.
+    const double r = result.centredR * std::copysign(1.0, result.r.value);
+    const double t = r * std::sqrt((count(result.calibration.x) - 2) / (1 - square(r)));
+    const bool significant = r >= rules.sufficientR || t > result.test(Correlation).critical;
+    return !significant || (!rules.correlationOnly && r < rules.leastR);
+}
+
 VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules) {
     const auto fails = [&](LinearityCheck check) { return result.test(check).outcome == Outcome::Fail; };
     if (result.test(Correlation).outcome == Outcome::NotApplicable)
         return VerdictCause::Undetermined;
-    if (fails(Correlation))
+    if (fails(Correlation) || centredCorrelationFails(result, rules))
         return VerdictCause::WeakCorrelation;
+    if (rules.turningFails && result.calibration.turnsInRange())
+        return VerdictCause::Turns;
     if (!rules.correlationOnly) {
         if (std::abs(result.r.value) < rules.leastR)
             return VerdictCause::WeakCorrelation;
@@ -204,24 +244,30 @@ VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules
         if ((fails(LackOfFit) || fails(Curvature)) && off)
             return VerdictCause::Bent;
     }
+    if (!std::isnan(rules.largestErrorPercent) &&
+        (!result.reachesEveryLevel || !atMost(result.largestErrorPercent, rules.largestErrorPercent)))
+        return VerdictCause::LevelOff;
     if (std::ranges::any_of(rules.decisive, fails))
         return VerdictCause::DecisiveCheck;
+    // A line goes through the means of any two levels, and a parabola through any three.
+    if (rules.needsLevelsForABend &&
+        count(result.calibration.levels) <= std::max(2, result.calibration.fit.parameters))
+        return VerdictCause::TooFewLevels;
     const bool open = std::ranges::any_of(
         rules.decisive, [&](LinearityCheck check) { return result.test(check).outcome != Outcome::Pass; });
     return open ? VerdictCause::Undetermined : VerdictCause::Met;
 }
 
-} // namespace
-
-Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules) {
-    Linearity result{rules.weights == Weights::Automatic ? calibrateWithBestWeights(x, y, rules)
-                                                         : calibrate(x, y, rules.curve, rules.weights)};
+Linearity assessCalibration(Calibration calibration, Values resolution, const LinearityRules& rules) {
+    Linearity result{std::move(calibration)};
     const Fit& fit = result.calibration.fit;
     const bool hasIntercept = fit.curve != Curve::ThroughOrigin;
     for (std::size_t k = hasIntercept ? 0 : 1; k < (fit.curve == Curve::Quadratic ? 3U : 2U); ++k)
         result.coefficients[k] = withInterval(fit.coefficients[k], fit.sd[k], fit.residual.dof, rules.alpha);
 
     testCorrelation(result, rules);
+    if (!hasIntercept)
+        result.centredR = centredCorrelation(result.calibration);
     result.test(LackOfFit) = testLackOfFit(result, rules.alpha);
     result.test(Curvature) = testCurvature(result, rules.alpha);
     testVariances(result, rules.alpha);
@@ -238,12 +284,35 @@ Linearity assessLinearity(Values x, Values y, Values resolution, const Linearity
     assessLevels(result, resolution, rules);
 
     result.cause = judgeLinearity(result, rules);
-    if (result.cause != VerdictCause::Undetermined)
+    if (result.cause != VerdictCause::Undetermined && result.cause != VerdictCause::TooFewLevels)
         result.verdict = passIf(result.cause == VerdictCause::Met);
     else if (result.test(Correlation).outcome != Outcome::NotApplicable)
         result.verdict = Outcome::Inconclusive;
     boundLinearRange(result, rules.responseFactorPercent);
     return result;
+}
+
+} // namespace
+
+Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules) {
+    if (rules.weights != Weights::Automatic)
+        return assessCalibration(calibrate(x, y, rules.curve, rules.weights), resolution, rules);
+    Linearity screened{calibrate(x, y, rules.curve)};
+    const Calibration& plain = screened.calibration;
+    testVariances(screened, rules.alpha);
+    const Outcome equalVariance = screened.test(EqualVariance).outcome;
+    if (equalVariance == Outcome::Fail)
+        return assessCalibration(weightsForUnequalVariance(plain, rules), resolution, rules);
+    Linearity unweighted = assessCalibration(plain, resolution, rules);
+    // With single readings there is no test of equal variance, and with duplicates it has little power.
+    const bool untested = equalVariance != Outcome::Pass || unweighted.verdict == Outcome::Fail;
+    if (!rules.weightsByErrors || !untested ||
+        !atMost(10 * lowestStandard(plain), plain.levels.back().concentration))
+        return unweighted;
+    Calibration weighted = bestWeightsByX(plain);
+    return relativeErrors(weighted) < relativeErrors(plain)
+               ? assessCalibration(std::move(weighted), resolution, rules)
+               : unweighted;
 }
 
 } // namespace miara::stats

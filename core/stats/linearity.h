@@ -32,6 +32,11 @@ struct LinearityRules {
     double responseFactorPercent = 5;
     bool correlationOnly = false; ///< the procedure's own, weaker rule
     std::set<LinearityCheck> decisive{};
+    double largestErrorPercent = 20; ///< of any standard, whatever the tests say (SANTE); missing for no limit
+    bool centredThroughOrigin = true;
+    bool turningFails = true;
+    bool needsLevelsForABend = true;
+    bool weightsByErrors = true; ///< automatic weights do not wait for a test of equal variance
 };
 
 struct LevelResult {
@@ -41,13 +46,24 @@ struct LevelResult {
     double responseFactorPercent = missing; ///< off the mean of all y/x
 };
 
-enum class VerdictCause { Met, Undetermined, WeakCorrelation, NoRegression, Bent, DecisiveCheck };
+enum class VerdictCause {
+    Met,
+    Undetermined,
+    WeakCorrelation,
+    NoRegression,
+    Bent,
+    DecisiveCheck,
+    LevelOff,
+    Turns,
+    TooFewLevels
+};
 
 struct Linearity {
     Calibration calibration{};
     std::array<Estimate, 3> coefficients{}; ///< intercept, slope, quadratic
     Estimate r{};
     double rSquared = missing;
+    double centredR = missing; ///< of a line through the origin, whose r is uncentred
     AnovaRow lackOfFit{};
     AnovaRow pureError{};
     double mandelLineSs = missing;
@@ -59,6 +75,8 @@ struct Linearity {
     std::vector<Grubbs> grubbs{}; ///< per level; indices count within the level
     double meanResponseFactor = missing;
     double largestErrorPercent = missing;
+    double farthestLevel = missing; ///< the concentration that has that error, or that the curve never reaches
+    bool reachesEveryLevel = true;
     double linearLow = missing; ///< the linear range, bounded by y/x where the intercept is zero
     double linearHigh = missing;
     std::array<Test, 10> tests{};

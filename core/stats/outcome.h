@@ -47,6 +47,10 @@ enum class Reason {
     RoundingOnly,
     NoIntermediatePrecision,
     NoRecovery,
+    NoSampleFactor,
+    NoPower,
+    NotRising,
+    NoUncertaintyHere,
 };
 
 /// Thrown when a whole analysis has no result.
@@ -83,6 +87,13 @@ inline Outcome passIf(bool met) {
 /// Decimal data that sit exactly on a limit must not fail through binary rounding.
 inline bool atMost(double value, double limit) {
     return value <= limit + 1e-12 * (limit < 0 ? -limit : limit);
+}
+
+/// How many times the larger of two positive levels exceeds the smaller; infinite for any others.
+inline double factorApart(double first, double second) {
+    if (!(first > 0 && second > 0))
+        return first == second ? 1 : infinite;
+    return first > second ? first / second : second / first;
 }
 
 inline double square(double value) {

@@ -60,15 +60,16 @@ Recovery assessRecovery(const Summary& results, const Summary& native, double re
     return found;
 }
 
-ProficiencyScores scoreProficiency(double result, double assigned, double sigma, double u, double uAssigned) {
-    const double combined = std::hypot(u, uAssigned);
-    ProficiencyScores scores;
-    if (sigma > 0)
-        scores.z = (result - assigned) / sigma;
-    if (combined > 0)
-        scores.zeta = (result - assigned) / combined;
-    scores.en = scores.zeta / 2;
-    const double z = std::abs(scores.z);
+ProficiencyScores scoreProficiency(const StatedValue& result, const StatedValue& assigned, double sigma,
+                                   bool allowZPrime) {
+    const auto over = [difference = result.value - assigned.value](double spread) {
+        return spread > 0 ? difference / spread : missing;
+    };
+    ProficiencyScores scores{over(sigma), sigma > 0 ? over(std::hypot(sigma, assigned.u)) : missing,
+                             over(std::hypot(result.u, assigned.u)),
+                             over(std::hypot(result.expanded, assigned.expanded))};
+    scores.byZPrime = allowZPrime && !std::isnan(scores.zPrime) && !atMost(assigned.u, 0.3 * sigma);
+    const double z = std::abs(scores.byZPrime ? scores.zPrime : scores.z);
     if (atMost(3, z) || atMost(1 + 1e-9, std::abs(scores.en)))
         scores.outcome = Outcome::Fail;
     else if (!std::isnan(z))

@@ -30,14 +30,24 @@ struct Recovery {
 Recovery assessRecovery(const Summary& results, const Summary& native, double reference, double uReference,
                         double massFraction, double alpha);
 
+/// Either uncertainty may be missing.
+struct StatedValue {
+    double value = missing;
+    double u = missing;
+    double expanded = missing;
+};
+
 struct ProficiencyScores {
     double z = missing;
+    double zPrime = missing;
     double zeta = missing;
     double en = missing;
+    bool byZPrime = false;
     Outcome outcome = Outcome::NotApplicable; ///< inconclusive is "questionable"
 };
 
-/// ISO 13528. The uncertainties are standard ones, expanded with k = 2; any of the three may be missing.
-ProficiencyScores scoreProficiency(double result, double assigned, double sigma, double u, double uAssigned);
+/// ISO 13528. σ_pt may be missing. With `allowZPrime`, z′ decides in place of z where u(assigned) > 0.3·σ_pt.
+ProficiencyScores scoreProficiency(const StatedValue& result, const StatedValue& assigned, double sigma,
+                                   bool allowZPrime = false);
 
 } // namespace miara::stats

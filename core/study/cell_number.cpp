@@ -205,12 +205,24 @@ QList<double> parseList(const QString& text) {
     return values;
 }
 
+bool isCensored(const QString& text) {
+    static const QRegularExpression absent(R"(^(?:[-–—]+|#.*|err:.*|n[./]?\s?a\.?|nan|null|brak|b\.?\s?d\.?)$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return parseCell(text).kind == CellKind::Marker && !absent.match(text.trimmed()).hasMatch();
+}
+
 Tolerance parseTolerance(const QString& text) {
     const QString trimmed = text.trimmed();
     if (trimmed.isEmpty())
         return {};
     const bool relative = trimmed.endsWith(u'%');
     const double amount = parseCell(trimmed.chopped(relative ? 1 : 0)).value;
+    if (std::isnan(amount)) {
+        static const QRegularExpression withUnit(R"(^([\d.,]+(?:[eE][-+]?\d+)?)\s*([\p{L}°‰].*|%\s*\S.*)$)");
+        const QRegularExpressionMatch match = withUnit.match(trimmed);
+        if (const double inUnit = parseCell(match.captured(1)).value; inUnit >= 0)
+            return {inUnit, false, match.captured(2)};
+    }
     if (!(amount >= 0))
         throw Problem(
             Text::tr("“%1” is not a limit. Enter a number that is not negative, or a percentage such as 5 %.")

@@ -39,20 +39,29 @@ Text cellFault(const QString& text);
 /// Numbers between semicolons. Throws Problem.
 QList<double> parseList(const QString& text);
 
-/// A limit such as `0.3` or `5 %`.
+/// Whether a marker stands for a result that was measured and is not given, such as <LOQ, rather than for none.
+bool isCensored(const QString& text);
+
+/// A limit such as `0.3`, `0.3 mg/L` or `5 %`.
 struct Tolerance {
     double amount = std::numeric_limits<double>::quiet_NaN();
     bool relative = false;
+    QString unit{}; ///< where it was written out
 
     [[nodiscard]] bool isSet() const { return amount >= 0; }
     /// In the level's unit.
     [[nodiscard]] double at(double level) const {
         return relative ? amount * (level < 0 ? -level : level) / 100 : amount;
     }
-    [[nodiscard]] Text text(const QString& unit) const {
-        return Text::exact(amount).withUnit(relative ? "%" : unit);
+    [[nodiscard]] Text text(const QString& resultUnit) const {
+        return Text::exact(amount).withUnit(relative ? "%" : unit.isEmpty() ? resultUnit : unit);
     }
 };
+
+/// What follows a limit's number to say that it is in the result's unit, even where that is none, or per cent.
+inline QString absoluteSuffix(const QString& unit) {
+    return unit.isEmpty() || unit.endsWith(u'%') ? (unit + " abs.").trimmed() : unit;
+}
 
 /// Empty text gives one that is not set. Throws Problem.
 Tolerance parseTolerance(const QString& text);

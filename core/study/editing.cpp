@@ -17,7 +17,7 @@ bool changesCriterion(const Content& before, const QList<Change>& changes) {
             return change.subject == "criteria" && hasData(before, allAnalytes, "plan");
         const SettingKind& kind = settingKind(change.subject);
         const bool widensPlan = change.subject.startsWith("include.") && change.after == "yes";
-        return kind.role == SettingKind::Criterion && !widensPlan &&
+        return kind.isCriterion() && !widensPlan &&
                hasData(before, change.analyte.isEmpty() ? allAnalytes : before.indexOf(change.analyte), kind.step);
     });
 }

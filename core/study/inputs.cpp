@@ -1,6 +1,5 @@
 #include "core/study/inputs.h"
 
-#include "core/study/rows.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 #include "core/study/units.h"
@@ -9,8 +8,25 @@
 
 namespace miara {
 
-Inputs::Inputs(const Content& content, qsizetype analyte)
-    : m_content{content.shared, {content.analytes[analyte]}} {}
+Inputs::Inputs(const Content& content, qsizetype analyte, RuleSet withheld)
+    : m_content{content.shared, {content.analytes[analyte]}}, m_everyAnalyte(content.analytes),
+      m_withheld(withheld) {}
+
+bool Inputs::operator==(const Inputs& other) const {
+    return m_content == other.m_content && m_withheld == other.m_withheld &&
+           (!hasRows("criteria") ||
+            std::ranges::equal(m_everyAnalyte, other.m_everyAnalyte, {}, &Analyte::name, &Analyte::name));
+}
+
+bool Inputs::follows(Rule rule) const {
+    const QString& safeguard = erratumOf(rule).safeguard;
+    return !m_withheld[static_cast<std::size_t>(rule)] &&
+           (safeguard.isEmpty() || m_content.setting(0, safeguard) != "no");
+}
+
+bool Inputs::studyHasAnalyte(const QString& name) const {
+    return std::ranges::find(m_everyAnalyte, name, &Analyte::name) != m_everyAnalyte.end();
+}
 
 bool Inputs::plans(const QString& step) const {
     return isPlanned(m_content, 0, step);
@@ -35,37 +51,51 @@ int Inputs::choice(const QString& key) const {
     return static_cast<int>(std::ranges::find(choices, text(key), &Choice::id) - choices.begin());
 }
 
-Tolerance Inputs::tolerance(const QString& key, double level) const {
-    Rows rows(*this, "criteria");
-    Tolerance forAll;
-    while (rows.next()) {
-        // Comparisons with a missing bound are false, which leaves that end open.
-        if (rows.label("criterion") != key || level < rows.number("from") || level > rows.number("to"))
-            continue;
-        const Tolerance limit = parseTolerance(rows.label("limit"));
-        if (rows.label("analyte") == analyte() && !analyte().isEmpty())
-            return limit;
-        if (rows.label("analyte").isEmpty() && !forAll.isSet())
-            forAll = limit;
+Tolerance Inputs::tolerance(const QString& key) const {
+    const Tolerance limit = parseTolerance(text(key));
+    try {
+        return inResultUnit(limit);
+    } catch (const Problem& problem) {
+        throw Problem(Text::join({settingKind(key).label, problem.message}, ": "));
     }
-    const bool isException = m_content.analytes.front().settings.contains(key);
-    return forAll.isSet() && !isException ? forAll : parseTolerance(text(key));
+}
+
+Tolerance Inputs::inResultUnit(Tolerance limit) const {
+    if (limit.unit.isEmpty() || unit().isEmpty() || limit.unit == absoluteSuffix(unit()) ||
+        limit.unit == absoluteSuffix({}))
+        return limit;
+    const double factor = conversionFactor(limit.unit, unit());
+    if (std::isnan(factor))
+        throw Problem(Text::tr("The unit “%1” cannot be converted to the result's, “%2”.").arg(limit.unit, unit()));
+    return {limit.amount * factor, false, unit()};
 }
 
 QString Inputs::standardsUnit() const {
     return text("linearity.unit").isEmpty() ? unit() : text("linearity.unit");
 }
 
+double Inputs::sampleFactor() const {
+    if (!text("linearity.sample_factor").isEmpty())
+        return number("linearity.sample_factor");
+    return unit().isEmpty() || !follows(Rule::StandardsUnit) ? 1 : conversionFactor(standardsUnit(), unit());
+}
+
 double Inputs::massFraction(double level) const {
     const MassFractionUnit scale = massFractionUnit(unit());
+    if (scale.perCubicMetre && text("density").isEmpty() && follows(Rule::VolumeOfAir))
+        return std::nan("");
     const double density = scale.byVolume && !std::isnan(number("density")) ? number("density") : 1;
     return level > 0 ? level * scale.factor / density : std::nan("");
 }
 
 Text Inputs::densityAssumption() const {
-    return massFractionUnit(unit()).byVolume && text("density").isEmpty()
-               ? Text::tr("A density of 1 kg/L is assumed to turn %1 into a mass fraction.").arg(unit())
-               : Text();
+    const MassFractionUnit scale = massFractionUnit(unit());
+    if (!scale.byVolume || !text("density").isEmpty())
+        return {};
+    return scale.perCubicMetre && follows(Rule::VolumeOfAir)
+               ? Text::tr("%1 may be of air or of water, so it is a mass fraction only with a density given.")
+                     .arg(unit())
+               : Text::tr("A density of 1 kg/L is assumed to turn %1 into a mass fraction.").arg(unit());
 }
 
 } // namespace miara

@@ -84,6 +84,12 @@ const QList<Choice>& presets() {
     return all;
 }
 
+Content startingContent(const QMap<QString, QString>& laboratorySettings) {
+    Content content{{{{"linearity.weights", "auto"}, {"precision.horwitz", "thompson"}}}};
+    content.shared.settings.insert(laboratorySettings);
+    return content;
+}
+
 Content withPreset(Content content, const QString& preset) {
     const bool verifies = preset == "standard";
     const bool ich = preset == "ich";

@@ -68,6 +68,32 @@ double Rows::required(const QString& role) {
     return number(role);
 }
 
+double Rows::spread(const QString& role, double whole) {
+    const QString& text = textAt(columnOf(role));
+    const double percent = text.endsWith(u'%') ? parseCell(text.chopped(1)).value : std::nan("");
+    const double given = std::isnan(percent) ? number(role) : percent;
+    if (given < 0)
+        throw problem(role, Text::tr("An uncertainty cannot be negative."));
+    return std::isnan(percent) ? given : percent * std::abs(whole) / 100;
+}
+
+Tally Rows::tally(const QString& role) const {
+    Tally found;
+    for (int column = columnOf(role);
+         column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
+        const Cell& cell = m_table.cell(m_row, column);
+        const bool counts = cell.exclusion.isEmpty() && parseCell(cell.text).kind == CellKind::Number;
+        if (counts || !cell.exclusion.isEmpty() || isCensored(cell.text))
+            found += {1, counts ? 0 : 1};
+    }
+    return found;
+}
+
+Tally Rows::tallyOfPair(const QString& first, const QString& second) const {
+    const Tally both = tally(first) += tally(second);
+    return {std::min<qsizetype>(1, both.measured), std::min<qsizetype>(1, both.leftOut)};
+}
+
 void Rows::collect(const QString& role, Readings& to) {
     for (int column = columnOf(role);
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {

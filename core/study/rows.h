@@ -19,6 +19,18 @@ using Readings = std::vector<Reading>;
 
 std::vector<double> valuesOf(const Readings& readings);
 
+/// How many results were measured, and how many of those do not count: excluded, or censored as <LOQ is.
+struct Tally {
+    qsizetype measured = 0;
+    qsizetype leftOut = 0;
+
+    Tally& operator+=(const Tally& other) {
+        measured += other.measured;
+        leftOut += other.leftOut;
+        return *this;
+    }
+};
+
 /// "Row 3, Response 2".
 Text placeOf(const TableKind& kind, const Table& table, qsizetype row, qsizetype column);
 Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsizetype column);
@@ -37,10 +49,17 @@ public:
     double number(const QString& role);
     /// As `number`, but an empty cell throws.
     double required(const QString& role);
+    /// As `number`, for a spread that may be written as a percentage of `whole`. Throws where it is negative.
+    double spread(const QString& role, double whole);
     /// The values of every column of that role, without those excluded.
     Readings readings(const QString& role);
     /// As `readings`, added to `to`.
     void collect(const QString& role, Readings& to);
+
+    /// Of this row's cells of that role.
+    [[nodiscard]] Tally tally(const QString& role) const;
+    /// A row whose two values make one result, which is lost with either.
+    [[nodiscard]] Tally tallyOfPair(const QString& first, const QString& second) const;
 
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] int row() const { return m_row; }

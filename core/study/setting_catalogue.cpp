@@ -10,10 +10,6 @@ using enum SettingKind::Type;
 using enum SettingKind::Role;
 using Settings = QList<SettingKind>;
 
-QList<Choice> yesOrNo() {
-    return {{"yes", Text::tr("yes")}, {"no", Text::tr("no")}};
-}
-
 Settings laboratorySettings() {
     Settings all{
         {"laboratory.name", {}, Text::tr("Laboratory"), Line, Common},
@@ -69,7 +65,7 @@ Settings planSettings() {
          Ordinary,
          {},
          {},
-         Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty.")},
+         Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.")},
         {"equipment", "plan", Text::tr("Equipment"), Paragraph, Common},
         {"materials", "plan", Text::tr("Reference materials"), Paragraph, Common},
         {"people", "plan", Text::tr("People assigned"), Paragraph, Common},
@@ -149,10 +145,10 @@ Settings linearitySettings() {
          Text::tr("Factor from standard to sample"),
          Positive,
          Ordinary,
-         "1",
          {},
-         Text::tr("Turns a concentration in the measured solution into the result's unit, for the limits and the "
-                  "range.")},
+         {},
+         Text::tr("Turns a standard's concentration into the result, change of unit included. If empty, the units "
+                  "give it where they can.")},
         {"linearity.smallest_difference",
          step,
          Text::tr("Smallest detectable difference"),
@@ -262,6 +258,13 @@ Settings accuracySettings() {
          {},
          limitHelp()},
         {"precision.horrat", "precision", Text::tr("Largest HorRat of s_I"), Positive, Criterion, "2"},
+        {"precision.horwitz",
+         "precision",
+         Text::tr("Horwitz's CV"),
+         Choose,
+         Criterion,
+         "horwitz",
+         {{"horwitz", Text::tr("as Horwitz gave it")}, {"thompson", Text::tr("at most 22 % (Thompson)")}}},
         {"trueness.correction",
          "trueness",
          Text::tr("Results with a significant bias"),
@@ -278,6 +281,21 @@ Settings accuracySettings() {
          {},
          {},
          limitHelp()},
+        {"compare.error_ratio",
+         "compare",
+         Text::tr("Deming's error ratio"),
+         Positive,
+         Ordinary,
+         "1",
+         {},
+         Text::tr("The reference method's variance over this method's.")},
+        {"interlaboratory.score",
+         "interlaboratory",
+         Text::tr("Score that decides"),
+         Choose,
+         Criterion,
+         "z",
+         {{"z", Text::notation("z")}, {"z-prime", Text::tr("z′ where u(assigned) is above 0.3·σ_pt")}}},
         {"selectivity.difference",
          "selectivity",
          Text::tr("Allowed effect of an interferent"),
@@ -293,11 +311,19 @@ Settings accuracySettings() {
          Ordinary,
          {},
          {},
-         Text::tr("If empty, s_r of the nearest precision level.")},
+         Text::tr("If empty, from CV_r of the nearest precision level.")},
         {"robustness.dof", "robustness", Text::tr("Its degrees of freedom"), Positive},
+        {"robustness.effect",
+         "robustness",
+         Text::tr("Allowed effect of a factor"),
+         Limit,
+         Criterion,
+         {},
+         {},
+         limitHelp()},
     };
     for (const QString step : {"selectivity", "robustness"}) {
-        all << SettingKind{step + ".statement", step, Text::tr("Written statement"), Paragraph};
+        all << SettingKind{step + ".statement", step, Text::tr("Written statement"), Sentence};
         all << SettingKind{
             step + ".conclusion",
             step,
@@ -314,6 +340,16 @@ Settings budgetSettings(const QString& step) {
     return {
         {step + ".model", step, Text::tr("Model"), Formula},
         {step + ".title", step, Text::tr("Name of the budget")},
+        {step + ".scope",
+         step,
+         Text::tr("At other levels, its U is"),
+         Choose,
+         Ordinary,
+         "near",
+         {{"near", Text::tr("not known")},
+          {"relative", Text::tr("relative: the same percentage")},
+          {"constant", Text::tr("constant")}},
+         Text::tr("A budget that is linked to the calibration is evaluated again at each level instead.")},
         {step + ".coverage", step, Text::tr("Coverage probability"), Fraction, Ordinary, "0.95"},
         {step + ".k",
          step,
@@ -338,7 +374,7 @@ Settings budgetSettings(const QString& step) {
 
 Settings uncertaintySettings() {
     const QString own = "uncertainty";
-    QList<Choice> approaches{{"auto", Text::tr("the first that has a result")}};
+    QList<Choice> approaches{{"auto", Text::tr("the one that covers the range")}};
     for (const Step& each : steps())
         if (each.parent == own)
             approaches << Choice{each.id, each.title};
@@ -362,8 +398,8 @@ Settings uncertaintySettings() {
          {},
          {},
          Text::tr("This study's own if empty.")},
-        {"top-down.add_spread", "top-down", Text::tr("Add the spread of the recoveries"), Flag, Ordinary, "no",
-         yesOrNo()},
+        {"top-down.add_spread", "top-down", Text::tr("Add the spread of the recoveries even if they agree"), Flag,
+         Ordinary, "no", yesOrNo()},
         {"top-down.further",
          "top-down",
          Text::tr("Further relative components, %"),
@@ -400,7 +436,14 @@ Settings uncertaintySettings() {
          {},
          limitHelp()},
         {"uncertainty.regulation", own, Text::tr("That regulation")},
-        {"conformity.result", own, Text::tr("Conformity: result"), Number, Own},
+        {"conformity.result",
+         own,
+         Text::tr("Conformity: result"),
+         Number,
+         Own,
+         {},
+         {},
+         Text::tr("As measured. Miara corrects it for recovery if the study does.")},
         {"conformity.expanded",
          own,
          Text::tr("Conformity: its U"),
@@ -439,7 +482,7 @@ Settings reportSettings() {
             all << SettingKind{"justification." + step.id,
                                "report",
                                Text::tr("Justification: %1").arg(step.title),
-                               Paragraph,
+                               Sentence,
                                Own,
                                {},
                                {},
@@ -468,7 +511,8 @@ const QList<SettingKind>& settingKinds() {
     using namespace setting_catalogue;
     static const Settings all = laboratorySettings() + planSettings() + linearitySettings() +
                                 limitsAndRangeSettings() + accuracySettings() + budgetSettings("budget") +
-                                budgetSettings("budget2") + uncertaintySettings() + reportSettings();
+                                budgetSettings("budget2") + uncertaintySettings() + reportSettings() +
+                                safeguardSettings();
     return all;
 }
 

@@ -4,6 +4,8 @@
 #include "core/study/table_kinds.h"
 
 #include <QHash>
+#include <QRegularExpression>
+#include <QSet>
 
 #include <cmath>
 #include <stdexcept>
@@ -16,9 +18,29 @@ ColumnKind asColumn(SettingKind::Type type) {
     return {.type = type == SettingKind::List ? ColumnKind::List : ColumnKind::Limit};
 }
 
+/// Three different words, and too many letters for "n/a ok x".
+bool isSentence(const QString& text) {
+    static const QRegularExpression word(R"(\p{L}{2,})");
+    QSet<QString> words;
+    qsizetype letters = 0;
+    for (const QRegularExpressionMatch& match : word.globalMatch(text)) {
+        words << match.captured().toCaseFolded();
+        letters += match.capturedLength();
+    }
+    return words.size() >= 3 && letters >= 12;
+}
+
 } // namespace
 
+QList<Choice> yesOrNo() {
+    return {{"yes", Text::tr("yes")}, {"no", Text::tr("no")}};
+}
+
 Text SettingKind::fault(const QString& text) const {
+    if (type == Sentence)
+        return text.trimmed().isEmpty() || isSentence(text)
+                   ? Text()
+                   : Text::tr("“%1” is not accepted. Give the reason in a sentence.").arg(text.trimmed().left(80));
     if (type == Line || type == Paragraph || type == Formula)
         return {};
     if (type == List || type == Limit)
@@ -48,7 +70,7 @@ Text SettingKind::shown(const QString& text) const {
         return asColumn(type).shown(text);
     if (key == "laboratory.logo" && !text.isEmpty())
         return Text::tr("(a picture)");
-    return type == Line || type == Paragraph || type == Formula ? Text(text) : Text::typed(text);
+    return type == Line || isProse() || type == Formula ? Text(text) : Text::typed(text);
 }
 
 const SettingKind* findSettingKind(const QString& key) {

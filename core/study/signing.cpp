@@ -59,10 +59,9 @@ bool sameValue(double a, double b) {
                                           : std::abs(a - b) <= 1e-9 * std::max(std::abs(a), std::abs(b));
 }
 
-void compareResults(const Result& was, const Result& is, QList<Text>& faults) {
+void compareResults(const Result& was, const Result& is, QList<ResultDifference>& found) {
     const auto differs = [&](const QString& key, const Text& before, const Text& after) {
-        faults << Text::tr("%1: signed as %2, calculated now as %3.")
-                      .arg(Text::join({was.analyte, was.analysis, was.level, key}, ", "), before, after);
+        found << ResultDifference{was.analyte, was.analysis, was.level, key, before, after};
     };
     if (was.verdict != is.verdict)
         differs("verdict", outcomeName(was.verdict), outcomeName(is.verdict));
@@ -165,17 +164,24 @@ QList<Text> staffFaults(const Study& study, const Laboratory& laboratory) {
     return faults;
 }
 
-QList<Text> resultFaults(const QList<Result>& signedResults, const QList<Result>& recalculated) {
+QList<ResultDifference> resultDifferences(const QList<Result>& earlier, const QList<Result>& later) {
     const auto keyOf = [](const Result& result) {
         return QStringList{result.analyte, result.analysis, result.level};
     };
     QHash<QStringList, const Result*> now;
-    for (const Result& result : recalculated)
+    for (const Result& result : later)
         now.insert(keyOf(result), &result);
-    QList<Text> faults;
+    QList<ResultDifference> found;
     const Result none;
-    for (const Result& was : signedResults)
-        compareResults(was, *now.value(keyOf(was), &none), faults);
+    for (const Result& was : earlier)
+        compareResults(was, *now.value(keyOf(was), &none), found);
+    return found;
+}
+
+QList<Text> resultFaults(const QList<Result>& signedResults, const QList<Result>& recalculated) {
+    QList<Text> faults;
+    for (const ResultDifference& each : resultDifferences(signedResults, recalculated))
+        faults << Text::tr("%1: signed as %2, calculated now as %3.").arg(each.place(), each.before, each.after);
     return faults;
 }
 

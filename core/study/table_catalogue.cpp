@@ -18,9 +18,18 @@ ColumnKind levelColumn() {
 ColumnKind referenceColumn(int flags) {
     return {"reference", Text::tr("Reference value"), Number, flags};
 }
-ColumnKind uReferenceColumn(int flags) {
-    return {"u_reference", Text::tr("u(reference)"), Number, flags};
+/// Standard, or expanded with its k as a certificate gives it.
+QList<ColumnKind> referenceUncertaintyColumns() {
+    return {{"u_reference", Text::tr("u(reference)"), Number, Carried | PerCent},
+            {"expanded_reference", Text::tr("U(reference)"), Number, Carried | PerCent | Optional},
+            {"k_reference", Text::tr("k(reference)"), Number, Carried | Optional}};
 }
+QList<ColumnKind> summaryColumns() {
+    return {{"mean", Text::tr("Mean"), Number, Optional | Summary},
+            {"sd", Text::notation("s"), Number, Optional | Summary | PerCent},
+            {"n", Text::notation("n"), Number, Optional | Summary}};
+}
+using Columns = QList<ColumnKind>;
 
 QList<TableKind> validationTables() {
     const ColumnKind concentration{"concentration", Text::tr("Concentration"), Number, Required};
@@ -86,17 +95,18 @@ QList<TableKind> validationTables() {
           {"equipment", Text::tr("Equipment")},
           {"lot", Text::tr("Reagent lot")}},
          true},
-        {"trueness",
-         "trueness",
-         Text::tr("Reference materials and spikes"),
+        {"trueness", "trueness", Text::tr("Reference materials and spikes"),
          Text::tr(
              "For each material, enter the reference value or the amount added, its standard uncertainty, and 10 "
-             "results, one to a row. Results of the background or the unspiked sample go in the last column."),
-         {levelColumn(),
-          referenceColumn(Required | Carried),
-          uReferenceColumn(Carried),
-          resultColumn(),
-          {"native", Text::tr("Unspiked"), Measured}}},
+             "results, one to a row. Results of the background or the unspiked sample go in the last column. "
+             "Right-click to add columns for a certificate's U and k, or for a mean, s and n."),
+         Columns{levelColumn(), referenceColumn(Required | Carried)} + referenceUncertaintyColumns() +
+             summaryColumns() +
+             Columns{{"native_mean", Text::tr("Unspiked: mean"), Number, Optional | Summary},
+                     {"native_sd", Text::tr("Unspiked: s"), Number, Optional | Summary | PerCent},
+                     {"native_n", Text::tr("Unspiked: n"), Number, Optional | Summary},
+                     resultColumn(),
+                     {"native", Text::tr("Unspiked"), Measured}}},
         {"comparison",
          "compare",
          Text::tr("Paired results"),
@@ -106,13 +116,18 @@ QList<TableKind> validationTables() {
         {"interlaboratory",
          "interlaboratory",
          Text::tr("Rounds"),
-         Text::tr("Enter one row per round. z needs σ_pt; ζ and E_n need both standard uncertainties."),
+         Text::tr("Enter one row per round. z needs σ_pt; ζ and E_n need both uncertainties. Right-click to add "
+                  "columns for each party's U and k."),
          {{"round", Text::tr("Round")},
           resultColumn(),
           {"reference", Text::tr("Assigned value"), Number, Required},
-          {"sigma", Text::notation("σ_pt"), Number},
-          {"u_result", Text::tr("u(result)"), Number},
-          {"u_reference", Text::tr("u(assigned)"), Number}}},
+          {"sigma", Text::notation("σ_pt"), Number, PerCent},
+          {"u_result", Text::tr("u(result)"), Number, PerCent},
+          {"expanded_result", Text::tr("U(result)"), Number, PerCent | Optional},
+          {"k_result", Text::tr("k(result)"), Number, Optional},
+          {"u_reference", Text::tr("u(assigned)"), Number, PerCent},
+          {"expanded_reference", Text::tr("U(assigned)"), Number, PerCent | Optional},
+          {"k_reference", Text::tr("k(assigned)"), Number, Optional}}},
         {"selectivity",
          "selectivity",
          Text::tr("Interferents"),
@@ -182,22 +197,21 @@ QList<TableKind> topDownTables() {
                               {"recovery", Text::tr("recovery")},
                               {"native", Text::tr("unspiked")}};
     return {
-        {"top-down",
-         "top-down",
-         Text::tr("Duplicates and further data"),
-         Text::tr("Enter duplicates of real samples, one group per sample. Precision and recovery come from this "
-                  "study's own steps, unless rows of that role are entered here."),
-         {{"role", Text::tr("Role"), Choose, Required | Carried, roles},
-          {"group", Text::tr("Group"), Label, Required | Carried},
-          referenceColumn(Carried),
-          uReferenceColumn(Carried),
-          resultColumn(Repeating)}},
-        {"nordtest",
-         "nordtest",
-         Text::tr("References"),
+        {"top-down", "top-down", Text::tr("Duplicates and further data"),
+         Text::tr(
+             "Enter duplicates of real samples, one group per sample. Precision comes from this study's own step, "
+             "unless rows of that role are entered here; recoveries entered here join those of the trueness "
+             "step. Right-click to add columns for a mean, s and n."),
+         Columns{{"role", Text::tr("Role"), Choose, Required | Carried, roles},
+                 {"group", Text::tr("Group"), Label, Required | Carried},
+                 referenceColumn(Carried)} +
+             referenceUncertaintyColumns() + summaryColumns() + Columns{resultColumn(Repeating)}},
+        {"nordtest", "nordtest", Text::tr("References"),
          Text::tr("Enter one row per proficiency test (at least 6), or several results of one reference material. "
+                  "For equal spikes in different matrices, right-click to add the column “Matrix”. "
                   "While this is empty, the trueness step's data are used."),
-         {referenceColumn(Required | Carried), uReferenceColumn(Carried), resultColumn()}},
+         Columns{{"level", Text::tr("Matrix"), Label, Carried | Optional}, referenceColumn(Required | Carried)} +
+             referenceUncertaintyColumns() + Columns{resultColumn()}},
         {"sources",
          "uncertainty",
          Text::tr("Sources of uncertainty"),

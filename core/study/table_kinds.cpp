@@ -9,7 +9,9 @@ namespace miara {
 
 Text ColumnKind::fault(const QString& text) const {
     if (isNumeric())
-        return cellFault(text);
+        return is(PerCent) && text.endsWith(u'%') && parseCell(text.chopped(1)).kind == CellKind::Number
+                   ? Text()
+                   : cellFault(text);
     if (type == Choose && !text.isEmpty() && matchChoice(choices, text).isNull())
         return notAChoice(choices, text);
     try {
@@ -28,6 +30,8 @@ Text ColumnKind::shown(const QString& text) const {
         return text;
     if (type == Choose)
         return labelOf(choices, matchChoice(choices, text));
+    if (is(PerCent) && text.endsWith(u'%'))
+        return Text::typed(text.chopped(1).trimmed()).withUnit("%");
     if (type == Limit && !text.isEmpty())
         return parseTolerance(text).text({});
     QList<Text> items;

@@ -12,6 +12,8 @@ struct ColumnKind {
         Carried = 2,   ///< an empty cell means "as above"
         Optional = 4,  ///< not shown until it is asked for
         Repeating = 8, ///< one column per replicate; always the last
+        PerCent = 16,  ///< a number that may be written as a percentage
+        Summary = 32,  ///< mean, s or n, which stand in for results that were not given
     };
 
     QString role{};

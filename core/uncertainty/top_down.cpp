@@ -35,15 +35,62 @@ std::array<Pooled, 2> pool(const std::vector<SpreadAt>& groups, double boundary,
 }
 
 IntervalPrecision combinePrecision(const Pooled& range, const Pooled& repeatability, const Pooled& intermediate) {
-    IntervalPrecision interval{range, repeatability, intermediate, intermediate.value};
+    IntervalPrecision interval{range, repeatability, intermediate, intermediate.value, intermediate.value};
     if (range.dof == 0)
         return interval;
     // Without s_r nothing is taken off s_I, which errs on the safe side.
     const double difference =
         stats::square(intermediate.value) - (repeatability.dof > 0 ? stats::square(repeatability.value) : 0);
     interval.negativeDifference = difference < 0;
-    interval.precision = std::sqrt(stats::square(range.value / rangeOfDuplicates) + std::max(0.0, difference));
+    interval.precision = interval.byFormula =
+        std::sqrt(stats::square(range.value / rangeOfDuplicates) + std::max(0.0, difference));
     return interval;
+}
+
+void raiseTo(IntervalPrecision& interval, double least, Floor floor) {
+    if (least > interval.precision * (1 + 1e-12)) {
+        interval.precision = least;
+        interval.floor = floor;
+    }
+}
+
+void addBlanks(TopDown& result, double blankSd) {
+    result.blankSd = blankSd;
+    IntervalPrecision& low = result.intervals[0];
+    // Only s_I counts as data of its own: one lucky pair of duplicates must not switch the blanks off.
+    result.blanksInQuadrature = low.intermediate.carriedOver;
+    if (!result.blanksInQuadrature)
+        return raiseTo(low, blankSd, Floor::Blanks);
+    if (low.range.dof > 0 && !low.range.carriedOver)
+        result.ownLowPrecision = low.range.value / rangeOfDuplicates;
+    if (low.repeatability.dof > 0 && !low.repeatability.carriedOver)
+        result.ownLowPrecision = std::max(result.ownLowPrecision, low.repeatability.value);
+}
+
+/// Of a result as measured.
+std::pair<double, Floor> precisionAt(const TopDown& result, double measured) {
+    const bool low = intervalOf(measured, result.boundary) == 0;
+    const double proportional = result.intervals[1].precision * measured;
+    std::pair found(low ? result.intervals[0].precision : proportional, Floor::None);
+    if (result.blanksInQuadrature)
+        found = {std::hypot(result.blankSd, proportional), Floor::BlanksInQuadrature};
+    const auto raise = [&](double least, Floor floor) {
+        if (least > found.first)
+            found = {least, floor};
+    };
+    raise(result.blankSd, Floor::Blanks);
+    raise(low ? result.ownLowPrecision : 0, Floor::Level);
+    // A level speaks for the results to which it is the nearest, or nearly so.
+    const auto apart = [&](const SpreadAt& level) {
+        return stats::factorApart(std::max(level.mean, result.boundary / 2),
+                                  std::max(measured, result.boundary / 2));
+    };
+    for (const SpreadAt& level : result.scattered)
+        if (apart(level) <= 2 * apart(std::ranges::min(result.seen, {}, apart)))
+            raise(level.mean < result.boundary ? level.spread
+                                               : level.spread * std::max(measured, result.boundary) / level.mean,
+                  Floor::Level);
+    return found;
 }
 
 stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& result) {
@@ -62,27 +109,26 @@ stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& resu
     return {recovery, std::sqrt(variance + stats::square(recovery * material.uReference)) / material.reference};
 }
 
-stats::Test testCompatibility(const std::vector<stats::Estimate>& recoveries, double alpha) {
-    double weights = 0;
-    double weighted = 0;
-    for (const stats::Estimate& each : recoveries) {
-        weights += 1 / stats::square(each.sd);
-        weighted += each.value / stats::square(each.sd);
-    }
-    double chiSquared = 0;
-    for (const stats::Estimate& each : recoveries)
-        chiSquared += stats::square((each.value - weighted / weights) / each.sd);
-    return stats::chiSquaredTest(chiSquared, stats::count(recoveries) - 1, alpha);
-}
-
 } // namespace
 
+double lowerLimit(const SpreadAt& seen, double alpha) {
+    return seen.spread * std::sqrt(seen.dof / stats::chiSquaredQuantile(1 - alpha / 2, seen.dof));
+}
+
 ResultWithUncertainty TopDown::at(double measured) const {
-    const double divisor = corrected ? recovery.value : 1;
-    const double value = measured / divisor;
-    const std::size_t i = intervalOf(measured, boundary);
-    const double precision = intervals[i].precision * (i == 0 ? 1 / divisor : value);
-    return {value, 2 * std::hypot(precision, value * relativeU), i};
+    const auto [precision, floor] = precisionAt(*this, measured);
+    ResultWithUncertainty result{measured / recovery.divisor(), stats::missing, intervalOf(measured, boundary),
+                                 precision / recovery.divisor(), floor};
+    const double ofRecovery = result.value * relativeU;
+    const double u = std::hypot(result.precision, ofRecovery);
+    if (recovery.differ) {
+        // Welch-Satterthwaite.
+        result.dof = 1 / (std::pow(result.precision / u, 4) / intervals[result.interval].intermediate.dof +
+                          std::pow(ofRecovery / u, 4) / recovery.dof);
+        result.k = std::max(2.0, stats::studentCritical(0.05, std::max(1.0, std::floor(result.dof + 1e-9))));
+    }
+    result.expanded = result.k * u;
+    return result;
 }
 
 TopDown evaluateTopDown(const TopDownData& data) {
@@ -95,63 +141,30 @@ TopDown evaluateTopDown(const TopDownData& data) {
     if (data.materials.empty())
         throw NotCalculable(Reason::NoRecovery);
     for (std::size_t i = 0; i < 2; ++i) {
-        result.intervals[i] = combinePrecision(ranges[i], repeatability[i], intermediate[i]);
-        if (result.intervals[i].precision == 0)
+        IntervalPrecision& interval = result.intervals[i] =
+            combinePrecision(ranges[i], repeatability[i], intermediate[i]);
+        if (data.floorPrecision) {
+            raiseTo(interval, intermediate[i].value, Floor::Intermediate);
+            raiseTo(interval, repeatability[i].value, Floor::Repeatability);
+        }
+        if (interval.precision == 0)
             throw NotCalculable(Reason::NoSpread);
     }
+    if (data.blankSd > 0)
+        addBlanks(result, data.blankSd);
+    std::vector<SpreadAt> scattered;
+    std::ranges::copy_if(data.seen, std::back_inserter(scattered), [&](const SpreadAt& level) {
+        return lowerLimit(level, data.recoveryRules.alpha) > precisionAt(result, level.mean).first;
+    });
+    result.seen = data.seen;
+    result.scattered = std::move(scattered);
 
-    std::vector<double> values;
-    double variance = 0;
-    for (const RecoveryMaterial& material : data.materials) {
-        result.recoveries.push_back(recoveryOf(material, result));
-        values.push_back(result.recoveries.back().value);
-        variance += stats::square(result.recoveries.back().sd);
-    }
-    const stats::Summary summary = stats::summarise(values);
-    if (!(summary.mean > 0))
-        throw NotCalculable(Reason::MeanNotPositive);
-    result.recovery = {summary.mean, std::sqrt(variance) / summary.n};
-    result.recoverySpread = summary.sd;
-    result.compatibility = testCompatibility(result.recoveries, data.alpha);
-    const double bias = std::abs(1 - summary.mean);
-    result.recoveryTest = stats::studentTest(bias / result.recovery.sd,
-                                             std::min(intermediate[0].dof, intermediate[1].dof), data.alpha);
-
-    const bool significant = result.recoveryTest.outcome == stats::Outcome::Fail || data.biasFoundElsewhere;
-    result.corrected = significant && data.correct;
-    result.uncorrectedBias = significant && !data.correct ? bias : 0;
-    const double ofRecovery =
-        std::hypot(result.recovery.sd, data.addRecoverySpread && summary.n > 1 ? summary.sd : 0);
-    result.relativeU = std::hypot(ofRecovery / (result.corrected ? summary.mean : 1), result.uncorrectedBias,
-                                  data.furtherRelative);
-    return result;
-}
-
-Nordtest evaluateNordtest(const std::vector<RecoveryMaterial>& references, double withinLabCv) {
-    if (references.empty())
-        throw NotCalculable(Reason::NoRecovery);
-    Nordtest result;
-    std::vector<double> uncertainties;
-    for (const RecoveryMaterial& material : references) {
-        if (!(material.reference > 0))
-            throw NotCalculable(Reason::ReferenceNotPositive);
-        const double net = material.results.mean - (material.native.n > 0 ? material.native.mean : 0);
-        result.biases.push_back(100 * (net / material.reference - 1));
-        uncertainties.push_back(100 * material.uReference / material.reference);
-    }
-    result.biasRms = stats::rootMeanSquare(result.biases);
-    result.uReference = stats::summarise(uncertainties).mean;
-    double ofMean = 0;
-    if (references.size() == 1) {
-        const stats::Summary& results = references.front().results;
-        if (results.n < 2)
-            throw NotCalculable(Reason::TooFewPoints);
-        result.biasSd = stats::coefficientOfVariation(results.sd, results.mean);
-        ofMean = result.biasSd / std::sqrt(results.n);
-    }
-    result.uBias = std::hypot(result.biasRms, ofMean, result.uReference);
-    result.u = std::hypot(withinLabCv, result.uBias);
-    result.expanded = 2 * result.u;
+    std::vector<stats::Estimate> recoveries(data.materials.size());
+    std::ranges::transform(data.materials, recoveries.begin(),
+                           [&](const RecoveryMaterial& material) { return recoveryOf(material, result); });
+    result.recovery =
+        meanRecovery(std::move(recoveries), std::min(intermediate[0].dof, intermediate[1].dof), data.recoveryRules);
+    result.relativeU = std::hypot(result.recovery.relativeU(), data.furtherRelative);
     return result;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/stats/summary.h"
+#include "core/uncertainty/recovery.h"
 
 #include <array>
 
-// Uncertainty from precision and recovery, after Bettencourt da Silva, and Nordtest TR 537.
+// Uncertainty from precision and recovery, after Bettencourt da Silva, with floors on its precision.
 namespace miara::uncertainty {
 
 /// d₂ for ranges of two.
@@ -17,12 +17,8 @@ struct SpreadAt {
     double dof = 1;
 };
 
-struct RecoveryMaterial {
-    stats::Summary results{};
-    stats::Summary native{}; ///< empty without native analyte
-    double reference = 0;
-    double uReference = 0;
-};
+/// The lower confidence limit of a standard deviation.
+double lowerLimit(const SpreadAt& seen, double alpha);
 
 struct TopDownData {
     double loq = 0;
@@ -30,11 +26,11 @@ struct TopDownData {
     std::vector<SpreadAt> repeatability{};
     std::vector<SpreadAt> intermediate{};
     std::vector<RecoveryMaterial> materials{};
-    double alpha = 0.05;
-    bool correct = true;             ///< for a recovery that differs significantly from 1
-    bool biasFoundElsewhere = false; ///< Form 52 asks for a correction, whatever the test here says
-    bool addRecoverySpread = false;
+    RecoveryRules recoveryRules{};
     double furtherRelative = 0;
+    bool floorPrecision = true;      ///< at s_I and s_r
+    std::vector<SpreadAt> seen{};    ///< every standard deviation in the study, which pooling must not hide
+    double blankSd = stats::missing; ///< s₀
 };
 
 struct Pooled {
@@ -43,12 +39,17 @@ struct Pooled {
     bool carriedOver = false; ///< from the other interval, at 2·LOQ
 };
 
+/// What sets P.
+enum class Floor { None, Intermediate, Repeatability, Blanks, BlanksInQuadrature, Level };
+
 /// Absolute in interval I, relative in interval II.
 struct IntervalPrecision {
     Pooled range{};
     Pooled repeatability{};
     Pooled intermediate{};
+    double byFormula = stats::missing;
     double precision = stats::missing; ///< P
+    Floor floor = Floor::None;
     bool negativeDifference = false;
 };
 
@@ -56,37 +57,27 @@ struct ResultWithUncertainty {
     double value = stats::missing; ///< corrected, where results are
     double expanded = stats::missing;
     std::size_t interval = 0;
+    double precision = stats::missing; ///< P at this level, in the unit of the value
+    Floor floor = Floor::None;         ///< where P is not simply its interval's
+    double k = 2;
+    double dof = stats::missing; ///< behind k, where the recoveries differ
 };
 
 struct TopDown {
     double boundary = 0; ///< 2·LOQ
     std::array<IntervalPrecision, 2> intervals{};
-    std::vector<stats::Estimate> recoveries{};
-    stats::Estimate recovery{};
-    double recoverySpread = stats::missing;
-    stats::Test recoveryTest{};
-    stats::Test compatibility{};
-    bool corrected = false;
-    double uncorrectedBias = 0;
+    MeanRecovery recovery{};
     double relativeU = stats::missing; ///< u′
+    double blankSd = stats::missing;
+    bool blanksInQuadrature = false; ///< P = √(s₀² + (q·P′)²) at every level (QUAM, appendix E)
+    double ownLowPrecision = 0;      ///< then the least P in interval I, from what data it has
+    std::vector<SpreadAt> seen{};
+    std::vector<SpreadAt> scattered{}; ///< those of them that the pooled P is too small for
 
     [[nodiscard]] ResultWithUncertainty at(double measured) const;
 };
 
 /// Throws NotCalculable.
 TopDown evaluateTopDown(const TopDownData& data);
-
-struct Nordtest {
-    std::vector<double> biases{}; ///< per reference; everything is in per cent
-    double biasRms = stats::missing;
-    double biasSd = stats::missing; ///< of the results of a single reference
-    double uReference = stats::missing;
-    double uBias = stats::missing;
-    double u = stats::missing;
-    double expanded = stats::missing;
-};
-
-/// Throws NotCalculable.
-Nordtest evaluateNordtest(const std::vector<RecoveryMaterial>& references, double withinLabCv);
 
 } // namespace miara::uncertainty

@@ -2,11 +2,12 @@
 
 #include "core/io/laboratory_file.h"
 #include "core/report/history_text.h"
-#include "core/report/steps/validation.h"
+#include "core/report/study_verdict.h"
 #include "core/report/verification.h"
 #include "core/study/difference.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
+#include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
 #include "ui/print/output.h"
 
@@ -26,23 +27,45 @@ Text declarationFor(const QString& meaning) {
                                  : Text::tr("I return this study for correction. Its signatures become void.");
 }
 
+/// The verdict that is being signed, and all that weakens it.
+BlockView* verdictView(const QList<AnalyteVerdict>& verdicts) {
+    QList<Block> blocks{studyStatement(verdicts)};
+    if (const Text notMet = analytesNotMet(verdicts); verdicts.size() > 1 && !notMet.isEmpty())
+        blocks << Paragraph{notMet};
+    const QList<Text> reservations = studyReservations(verdicts);
+    blocks << Heading{Text::tr("Reservations")};
+    for (const Text& reservation : reservations)
+        blocks << Paragraph{reservation, Paragraph::Warning};
+    if (reservations.isEmpty())
+        blocks << Paragraph{Text::tr("There are none.")};
+    auto* view = new BlockView;
+    view->setObjectName("signedVerdict");
+    view->setMinimumSize(620, 240);
+    view->setBlocks(blocks);
+    return view;
+}
+
 } // namespace
 
 bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
     std::optional<Laboratory> laboratory;
     QList<Result> results;
+    QList<AnalyteVerdict> verdicts;
     const Study study = document.study();
     const auto prepare = [&] {
         laboratory = currentLaboratory(parent);
-        runWithProgress(parent, shown(Text::tr("Calculating…")),
-                        [&](Progress* progress) { results = calculateAll(study.content, progress); });
+        runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
+            for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {
+                advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
+                Evaluator evaluator(Inputs(study.content, analyte),
+                                    {.progress = progress, .history = study.history});
+                results += resultsOf(evaluator);
+                verdicts << verdictOf(evaluator);
+            }
+        });
     };
     if (!guarded(parent, prepare))
         return false;
-    QList<Outcome> verdicts;
-    for (const Result& result : results)
-        if (result.analysis == "report")
-            verdicts << result.verdict;
 
     FormDialog dialog(parent, shown(Text::tr("Signature")),
                       shown(meaning == "returned" ? Text::tr("Return") : Text::tr("Sign")));
@@ -52,7 +75,7 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
     auto* form = new QFormLayout;
     form->addRow(shown(Text::tr("Comment:")), comment);
     dialog.body->addWidget(new QLabel("<b>" + declarationFor(meaning).html(windowLanguage()) + "</b>"));
-    dialog.body->addWidget(wrappedLabel(Text::tr("The report says: %1").arg(fitnessStatement(combined(verdicts)))));
+    dialog.body->addWidget(verdictView(verdicts), 1);
     if (!laboratory)
         dialog.body->addWidget(wrappedLabel(Text::tr("No laboratory file is in use, so roles are not checked and "
                                                      "the protocols have no laboratory's name.")));

@@ -19,9 +19,16 @@ Text standingOf(const RegisterEntry& entry) {
     if (!entry.fault.isEmpty())
         return marked(Outcome::Fail,
                       entry.revision == 0 ? Text::tr("cannot be read") : Text::tr("changed outside Miara"));
-    if (entry.dueForRevalidation)
+    const Text errata = entry.errata.isEmpty()
+                            ? Text()
+                            : (entry.verdictWouldChange ? Text::tr("errata %1 would change the verdict")
+                                                        : Text::tr("affected by errata %1"))
+                                  .arg(entry.errata);
+    if (entry.dueForRevalidation || !errata.isEmpty())
         return marked(Outcome::Inconclusive,
-                      Text::join({stateName(entry.state), Text::tr("due for revalidation")}, ", "));
+                      Text::join({stateName(entry.state),
+                                  entry.dueForRevalidation ? Text::tr("due for revalidation") : Text(), errata},
+                                 ", "));
     if (entry.state == State::Draft)
         return stateName(entry.state);
     return entry.state == State::Approved ? marked(Outcome::Pass, stateName(entry.state))

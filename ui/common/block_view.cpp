@@ -98,9 +98,7 @@ QString BlockView::paragraphHtml(const Paragraph& paragraph) const {
                                       palette())) +
                text + "</p>";
     case Paragraph::Verdict:
-        return "<h3>" +
-               coloured(html(outcomeSign(paragraph.outcome)) + " " + text,
-                        outcomeColour(paragraph.outcome, palette())) +
+        return "<h3>" + coloured(html(paragraph.sign()) + " " + text, outcomeColour(paragraph.tone(), palette())) +
                "</h3>";
     case Paragraph::Formula: return "<p><b>" + text + "</b></p>";
     default: return "<p>" + text + "</p>";

@@ -45,6 +45,8 @@ public:
             return shown(text).replace(u'\n', ", ");
         if (role == Qt::ToolTipRole && !text.isEmpty())
             return rich(shown(text).left(2000));
+        if (role == Qt::BackgroundRole && shown(text).startsWith(shown(deviationSign()) + QChar::Nbsp))
+            return outcomeTint(Outcome::Inconclusive, QApplication::palette());
         for (const Outcome outcome : {Outcome::Pass, Outcome::Fail, Outcome::Inconclusive})
             if (role == Qt::BackgroundRole && shown(text).startsWith(shown(outcomeSign(outcome)) + QChar::Nbsp))
                 return outcomeTint(outcome, QApplication::palette());

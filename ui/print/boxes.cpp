@@ -35,8 +35,7 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, Language language) {
     const TextBox text(paragraph.text.marked(language), paperFont(size, verdict),
                        bodyWidth - indent - (verdict ? 80 : 0));
     if (verdict && text.lines() < 20) {
-        const TextBox sign(outcomeSign(paragraph.outcome).marked(language), paperFont(130, true), indent,
-                           Qt::AlignHCenter);
+        const TextBox sign(paragraph.sign().marked(language), paperFont(130, true), indent, Qt::AlignHCenter);
         return {{text.height() + 130, 110, true, [=](QPainter& painter) {
                      text.draw(painter, {indent, 65});
                      sign.draw(painter, {0, 65 + (text.height() - sign.height()) / 2});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/common/list_view.h"
-#include "ui/document.h"
+#include "ui/study/analyte_verdicts.h"
 
 class QCheckBox;
 
@@ -12,24 +12,15 @@ class Overview : public ListView {
     Q_OBJECT
 
 public:
-    explicit Overview(Document& document, QWidget* parent = nullptr);
-
-    /// Calculates only the analytes that have changed since the last time.
+    explicit Overview(AnalyteVerdicts& verdicts, QWidget* parent = nullptr);
     void refresh();
 
 signals:
     void stepChosen(qsizetype analyte, const QString& step);
 
 private:
-    struct Known {
-        Inputs inputs;
-        QMap<QString, Text> outcomes;
-        bool met = false;
-    };
-
-    Document& m_document;
+    AnalyteVerdicts& m_verdicts;
     QCheckBox* m_onlyOpen;
-    std::map<QString, Known> m_known;
     QList<qsizetype> m_analytes;
     QStringList m_steps;
 };

@@ -34,12 +34,22 @@ QList<Block> adviceOnFailures(const QList<Block>& blocks) {
     return advice;
 }
 
+void showAsVerdict(QLabel* label, const Paragraph& verdict, const QString& moreHtml) {
+    const QPalette palette = label->parentWidget()->palette();
+    label->setText("<b><span style='color:" + outcomeColour(verdict.tone(), palette).name() + "'>" +
+                   verdict.sign().html(windowLanguage()) + "</span>&nbsp; " + verdict.text.html(windowLanguage()) +
+                   "</b>" + moreHtml);
+    label->setStyleSheet("QLabel#" + label->objectName() + " { padding: 8px; border-radius: 4px; background: " +
+                         outcomeTint(verdict.tone(), palette).name() + " }");
+}
+
 } // namespace
 
-ResultsPane::ResultsPane(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_verdict(wrappedLabel({})), m_plotArea(new QWidget),
-      m_plotTabs(new QTabBar), m_plot(new PlotView), m_blocks(new BlockView), m_running(new QWidget),
-      m_bar(new QProgressBar), m_watch(new QTimer(this)) {
+ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget* parent)
+    : QWidget(parent), m_document(document), m_verdicts(verdicts), m_studyVerdict(wrappedLabel({})),
+      m_verdict(wrappedLabel({})), m_plotArea(new QWidget), m_plotTabs(new QTabBar), m_plot(new PlotView),
+      m_blocks(new BlockView), m_running(new QWidget), m_bar(new QProgressBar), m_watch(new QTimer(this)) {
+    m_studyVerdict->setObjectName("studyVerdict");
     m_verdict->setObjectName("verdict");
     m_verdict->setTextInteractionFlags(Qt::TextBrowserInteraction);
     m_plotTabs->setObjectName("plotTabs");
@@ -63,6 +73,7 @@ ResultsPane::ResultsPane(Document& document, QWidget* parent)
     splitter->setSizes({290, 330});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
+    layout->addWidget(m_studyVerdict);
     layout->addWidget(m_verdict);
     layout->addWidget(m_running);
     layout->addWidget(splitter, 1);
@@ -98,9 +109,10 @@ void ResultsPane::refresh() {
     stopMonteCarlo();
     if (m_step.isEmpty())
         return;
+    showStudyVerdict();
     Evaluator& evaluator = m_document.evaluator();
     QList<Block> blocks = describeStep(evaluator, m_step, Medium::Screen);
-    showVerdict(std::get<Paragraph>(blocks.takeFirst()), evaluator.of(m_step).proposals);
+    showVerdict(std::get<Paragraph>(blocks.takeFirst()), evaluator.of(m_step));
     m_plots.clear();
     for (const Block& block : blocks)
         if (const auto* plot = std::get_if<Plot>(&block))
@@ -125,23 +137,39 @@ void ResultsPane::refresh() {
     startMonteCarlo();
 }
 
-void ResultsPane::showVerdict(const Paragraph& verdict, const QList<Proposal>& proposals) {
+void ResultsPane::showStudyVerdict() {
+    const bool wanted = m_step == "report" && m_document.content().analytes.size() > 1;
+    m_studyVerdict->setVisible(wanted);
+    if (!wanted)
+        return;
+    QList<AnalyteVerdict> all;
+    std::ranges::transform(m_verdicts.current(this), std::back_inserter(all), &AnalyteVerdicts::Known::report);
+    if (all.isEmpty())
+        return showAsVerdict(m_studyVerdict,
+                             {Text::tr("The verdict on the whole study was not calculated."), Paragraph::Verdict,
+                              Outcome::Inconclusive},
+                             {});
+    showAsVerdict(m_studyVerdict, studyStatement(all), " " + analytesNotMet(all).html(windowLanguage()));
+}
+
+void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation) {
+    const QList<Proposal>& proposals = evaluation.proposals;
+    if (m_document.content().analytes.size() > 1)
+        verdict.text = Text::join({m_document.evaluator().inputs().analyte(), verdict.text}, ": ");
     const Language language = windowLanguage();
     const auto link = [&](const char* target, const QString& text) {
         return " <a href='" + QString(target) + "' style='color:" + palette().color(QPalette::Text).name() + "'>" +
                text + "</a>";
     };
-    QString html = "<b><span style='color:" + outcomeColour(verdict.outcome, palette()).name() + "'>" +
-                   outcomeSign(verdict.outcome).html(language) + "</span>&nbsp; " + verdict.text.html(language) +
-                   "</b>";
+    QString html;
+    if (!evaluation.remedy.setting.isEmpty())
+        html += link("remedy", evaluation.remedy.action.html(language));
     if (verdict.cell.isValid())
         html += link("problem", tr("Go to the cell"));
     if (!proposals.isEmpty())
         html += "<p style='margin-top:6px'>" + proposals.front().description.html(language) +
                 link("outlier", tr("Show")) + " ·" + link("exclude", tr("Exclude…")) + "</p>";
-    m_verdict->setText(html);
-    m_verdict->setStyleSheet("QLabel#verdict { padding: 8px; border-radius: 4px; background: " +
-                             outcomeTint(verdict.outcome, palette()).name() + " }");
+    showAsVerdict(m_verdict, verdict, html);
 }
 
 void ResultsPane::showPlot() {
@@ -159,6 +187,15 @@ void ResultsPane::highlight(const CellRef& cell) {
 
 void ResultsPane::follow(const QString& link) {
     const Evaluation& evaluation = m_document.evaluator().of(m_step);
+    if (link == "remedy") {
+        Content next = m_document.content();
+        const bool own =
+            next.analytes.size() > 1 || next.analytes.front().settings.contains(evaluation.remedy.setting);
+        next.setSetting(own ? m_document.analyte() : allAnalytes, evaluation.remedy.setting,
+                        evaluation.remedy.value);
+        requestEdit(this, m_document, next);
+        return;
+    }
     const Proposal proposal = evaluation.proposals.value(0);
     emit cellChosen(link == "problem" ? CellRef(evaluation.first().problemCell) : proposal.cell);
     if (link != "exclude" || !proposal.cell.isValid())
@@ -175,13 +212,17 @@ void ResultsPane::follow(const QString& link) {
 
 void ResultsPane::startMonteCarlo() {
     Evaluator& shownNow = m_document.evaluator();
-    if (!m_step.startsWith("budget") || shownNow.options().monteCarlo || !shownNow.of(m_step).isCalculated() ||
-        m_document.content().setting(m_document.analyte(), m_step + ".trials") == "0")
+    // The report needs it too: a check that fails is a reservation.
+    const auto simulates = [&](const QString& budget) {
+        return (m_step == budget || m_step == "report") && shownNow.ifPlanned(budget).isCalculated() &&
+               m_document.content().setting(m_document.analyte(), budget + ".trials") != "0";
+    };
+    if (shownNow.options().monteCarlo || !(simulates("budget") || simulates("budget2")))
         return;
     m_progress.cancelled = false;
     m_progress.fraction = 0;
     auto evaluator = std::make_shared<Evaluator>(
-        shownNow.inputs(), EvaluationOptions{true, &m_progress, shownNow.options().signedResults});
+        evaluatorFor(m_document.trustedStudy(), m_document.analyte(), {.progress = &m_progress}));
     m_monteCarlo = std::async(std::launch::async, [evaluator] {
         // Both, so that nothing is left to simulate on the window's thread.
         for (const char* budget : {"budget", "budget2"})

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/report.h"
-#include "ui/document.h"
+#include "ui/study/analyte_verdicts.h"
 
 #include <QWidget>
 
@@ -22,7 +22,7 @@ class ResultsPane : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultsPane(Document& document, QWidget* parent = nullptr);
+    ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget* parent = nullptr);
     ~ResultsPane() override;
     Q_DISABLE_COPY_MOVE(ResultsPane)
 
@@ -38,7 +38,8 @@ protected:
 
 private:
     void refresh();
-    void showVerdict(const Paragraph& verdict, const QList<Proposal>& proposals);
+    void showVerdict(Paragraph verdict, const Evaluation& evaluation);
+    void showStudyVerdict();
     void showPlot();
     void follow(const QString& link);
     void startMonteCarlo();
@@ -46,9 +47,11 @@ private:
     void watchMonteCarlo();
 
     Document& m_document;
+    AnalyteVerdicts& m_verdicts;
     QString m_step;
     QList<Plot> m_plots;
     CellRef m_highlighted;
+    QLabel* m_studyVerdict;
     QLabel* m_verdict;
     QWidget* m_plotArea;
     QTabBar* m_plotTabs;

@@ -52,7 +52,7 @@ QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
                 [this, &kind, list] { report(kind.key, list->currentData().toString()); });
         return list;
     }
-    if (kind.type == SettingKind::Paragraph) {
+    if (kind.isProse()) {
         auto* text = new QPlainTextEdit;
         text->setTabChangesFocus(true);
         text->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
@@ -138,7 +138,7 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
         const Text remark = !fault.isEmpty()
                                 ? Text::join({outcomeSign(Outcome::Fail), fault})
                                 : Text::join({exception ? Text::tr("Set for this analyte only.") : Text(),
-                                              kind.type == SettingKind::Paragraph ? Text() : kind.help});
+                                              kind.isProse() ? Text() : kind.help});
         const QColor colour = outcomeColour(fault.isEmpty() ? Outcome::NotApplicable : Outcome::Fail, palette());
         field.remark->setText("<small style='color:" + colour.name() + "'>" + remark.html(windowLanguage()) +
                               "</small>");

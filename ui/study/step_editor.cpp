@@ -5,6 +5,7 @@
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/study/limit_question.h"
 #include "ui/study/model_editor.h"
 
 #include <QBoxLayout>
@@ -14,6 +15,7 @@
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace miara {
 
@@ -95,6 +97,9 @@ SettingsForm* StepEditor::settingsOfStep() {
 void StepEditor::addPlanForms() {
     SettingsForm* method = newForm();
     SettingsForm* criteria = newForm();
+    SettingsForm* safeguards = newForm();
+    safeguards->addWidget(wrappedLabel(Text::tr("These floors and guards keep a verdict from resting on too "
+                                                "little. Any change to them is a reservation in the report.")));
     auto* preset = new QPushButton(tr("Apply a preset"));
     preset->setMenu(new QMenu(preset));
     for (const Choice& choice : presets())
@@ -103,7 +108,9 @@ void StepEditor::addPlanForms() {
         });
     criteria->addWidget(preset);
     for (const SettingKind& kind : settingKinds()) {
-        if (kind.step == "plan")
+        if (kind.role == SettingKind::Safeguard)
+            safeguards->addField(kind);
+        else if (kind.step == "plan")
             (kind.role == SettingKind::Criterion || kind.key == "design" ? criteria : method)->addField(kind);
         if (kind.key == "unit")
             for (const char* key : {"range.low", "range.high"})
@@ -123,6 +130,7 @@ void StepEditor::addPlanForms() {
     }
     m_tabs->addTab(method, shown(Text::tr("Method data")));
     m_tabs->addTab(criteria, tr("Characteristics and criteria"));
+    m_tabs->addTab(safeguards, tr("Safeguards"));
 }
 
 void StepEditor::refresh() {
@@ -141,6 +149,19 @@ void StepEditor::refresh() {
 }
 
 void StepEditor::changeSetting(const QString& key, const QString& value) {
+    if (!needsUnitQuestion(key, value))
+        return storeSetting(key, value);
+    // Later, so that the dialog does not take the focus from an editor that is still closing.
+    QTimer::singleShot(0, this, [this, key, value] {
+        if (const auto answer = askPerCentOrUnit(window(), settingKind(key).label, value,
+                                                 m_document.content().setting(m_document.analyte(), "unit")))
+            storeSetting(key, *answer);
+        else
+            refresh();
+    });
+}
+
+void StepEditor::storeSetting(const QString& key, const QString& value) {
     Content next = m_document.content();
     const qsizetype analyte = m_document.analyte();
     const SettingKind::Role role = settingKind(key).role;

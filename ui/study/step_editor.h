@@ -30,6 +30,7 @@ private:
     SettingsForm* settingsOfStep();
     void refresh();
     void changeSetting(const QString& key, const QString& value);
+    void storeSetting(const QString& key, const QString& value);
 
     Document& m_document;
     QString m_step;

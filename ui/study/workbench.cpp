@@ -24,6 +24,7 @@ namespace {
 
 constexpr int pageRole = Qt::UserRole;
 constexpr int stateRole = Qt::UserRole + 1;
+constexpr int analyteRole = Qt::UserRole + 2;
 
 /// A step's title, with its state in words under it.
 class StepDelegate : public QStyledItemDelegate {
@@ -46,9 +47,10 @@ public:
         if (index.data(stateRole).isValid()) {
             const auto state = static_cast<StepState>(index.data(stateRole).toInt());
             if (!selected)
-                painter->setPen(outcomeColour(outcomeOf(state), option.palette));
+                painter->setPen(outcomeColour(toneOf(state), option.palette));
+            const QString words = shown(Text::join({stateText(state), index.data(analyteRole).toString()}, ": "));
             painter->drawText(area.adjusted(8, 0, 0, 0), Qt::AlignBottom,
-                              shown(Text::join({outcomeSign(outcomeOf(state)), stepStateText(state)})));
+                              option.fontMetrics.elidedText(words, Qt::ElideRight, area.width() - 8));
         }
         painter->restore();
     }
@@ -61,9 +63,9 @@ bool isStep(const QString& page) {
 } // namespace
 
 Workbench::Workbench(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_banner(wrappedLabel({})), m_analytes(new QComboBox),
-      m_steps(new QListWidget), m_pages(new QStackedWidget), m_stepPage(new QSplitter),
-      m_results(new ResultsPane(document)), m_overview(new Overview(document)),
+    : QWidget(parent), m_document(document), m_verdicts(document), m_banner(wrappedLabel({})),
+      m_analytes(new QComboBox), m_steps(new QListWidget), m_pages(new QStackedWidget), m_stepPage(new QSplitter),
+      m_results(new ResultsPane(document, m_verdicts)), m_overview(new Overview(m_verdicts)),
       m_history(new ListView(tr("Search the history: a name, a date, a value"))) {
     m_banner->setObjectName("banner");
     m_history->setObjectName("history");
@@ -183,6 +185,9 @@ void Workbench::refreshSteps() {
             continue;
         const StepState state = m_document.evaluator().of(page).state();
         item->setData(stateRole, static_cast<int>(state));
+        // One analyte's report must not pass for the whole study's.
+        const bool named = page == "report" && m_document.content().analytes.size() > 1;
+        item->setData(analyteRole, named ? m_document.evaluator().inputs().analyte() : QString());
         item->setData(Qt::AccessibleDescriptionRole, shown(stepStateText(state)));
     }
 }
@@ -200,7 +205,9 @@ void Workbench::refreshBanner() {
     for (const Entry& entry : changed ? QList<Entry>() : workflow.signatures.mid(workflow.signatures.size() - 1))
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(entry.revision, actionName(entry.action), entry.who, Text::time(entry.when));
-    const QList<Text> notices = standingNotices(m_document.study());
+    QList<Text> notices = standingNotices(m_document.study());
+    if (const Text errata = m_document.errataNotice(); !errata.isEmpty())
+        notices << errata;
     const bool canGoOn = changed && !m_document.study().sealIntact && workflow.state != State::Approved;
     const Outcome mood = changed ? Outcome::Fail
                          : workflow.state == State::Approved && notices.isEmpty() && m_document.heldBy().isEmpty()

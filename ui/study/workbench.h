@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/study/analyte_verdicts.h"
 #include "ui/study/step_editor.h"
 
 class QComboBox;
@@ -48,6 +49,7 @@ private:
     void refreshList();
 
     Document& m_document;
+    AnalyteVerdicts m_verdicts;
     QString m_page;
     QList<int> m_usualSizes;
     QLabel* m_banner;

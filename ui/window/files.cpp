@@ -26,7 +26,7 @@ Laboratory laboratoryOrNone(QWidget* parent) {
 bool MainWindow::startStudy(const QString& preset) {
     if (!release())
         return false;
-    const Content defaults{{laboratoryOrNone(this).settings}};
+    const Content defaults = startingContent(laboratoryOrNone(this).settings);
     setDocument(std::make_unique<Document>(
         newStudy(m_clock(), preset == "procedure" ? defaults : withPreset(defaults, preset)), nullptr, m_clock));
     return true;

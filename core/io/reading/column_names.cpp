@@ -22,7 +22,7 @@ struct Aliases {
     const char* weak;
 };
 
-constexpr std::array<Aliases, 33> aliases{{
+constexpr std::array<Aliases, 35> aliases{{
     {"concentration",
      "concentration|stezenie|exp conc|expected conc|expected concentration|nominal concentration|nominal "
      "conc|standard concentration|std conc|stezenie wzorca|stezenie nominalne|calibrator "
@@ -59,6 +59,8 @@ constexpr std::array<Aliases, 33> aliases{{
      "u reference|u ref|uref|u odniesienia|niepewnosc odniesienia|niepewnosc wartosci odniesienia|reference "
      "uncertainty|standard uncertainty|niepewnosc standardowa",
      "u|uncertainty|niepewnosc"},
+    {"expanded_reference", "expanded uncertainty|niepewnosc rozszerzona", ""},
+    {"k_reference", "k|k ref|coverage factor|wspolczynnik rozszerzenia", ""},
     {"native", "native|unspiked|background|tlo|bez dodatku|niewzbogacona|probka niewzbogacona|natywna", ""},
     {"name", "name|nazwa|symbol|input|wielkosc|wielkosc wejsciowa|quantity|variable|zmienna", ""},
     {"value", "value|wartosc|estimate|estymata", "x"},
@@ -91,7 +93,7 @@ constexpr std::array<Aliases, 33> aliases{{
      "rozcienczenie|volume|objetosc|mass|masa",
      ""},
 }};
-constexpr std::size_t firstCommonAlias = 25;
+constexpr std::size_t firstCommonAlias = 27;
 
 /// The roles that a heading may stand for, with their ranks.
 const QMultiHash<QString, std::pair<std::size_t, int>>& aliasIndex() {
@@ -155,12 +157,19 @@ ParsedHeading parseHeading(const QString& text) {
 NameMatch matchHeading(const QString& text, const TableKind& kind) {
     const QString whole = folded(text.left(200));
     const ParsedHeading heading = parseHeading(text);
+    // An upper-case U is an expanded uncertainty, which must not pass for a standard one.
+    for (const ColumnKind& column : kind.columns)
+        if (column.role.startsWith("expanded_") &&
+            (text == column.label.plain(Language::English) || text == column.label.plain(Language::Polish)))
+            return {column.role};
+    if (kind.find("expanded_reference") != nullptr && heading.stem == "U" && !heading.unit.contains(u'%'))
+        return {kind.find("expanded_result") == nullptr ? "expanded_reference" : ""};
     for (const ColumnKind& column : kind.columns)
         for (const QString& name :
              {column.role, column.label.plain(Language::English), column.label.plain(Language::Polish)})
-            if (const QString bare = folded(name); bare == whole || (bare == heading.words && heading.number < 0))
+            if (const QString bare = folded(name);
+                !column.is(ColumnKind::Summary) && (bare == whole || (bare == heading.words && heading.number < 0)))
                 return {column.role};
-    // An upper-case U is an expanded uncertainty, which must not pass for a standard one.
     if (kind.find("u_reference") != nullptr && heading.stem == "U")
         return {};
     if (text.trimmed() == "#")

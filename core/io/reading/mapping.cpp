@@ -26,7 +26,8 @@ QStringList Mapping::lacking(const TableKind& kind) const {
     QStringList roles;
     for (const ColumnKind& column : kind.columns) {
         const bool typed = column.role == "concentration" && columnOf("sample") >= 0 && !concentrations.isEmpty();
-        if (column.is(ColumnKind::Required) && columnOf(column.role) < 0 && !typed)
+        const bool summarised = column.role == "result" && columnOf("mean") >= 0;
+        if (column.is(ColumnKind::Required) && columnOf(column.role) < 0 && !typed && !summarised)
             roles << column.role;
     }
     return roles;

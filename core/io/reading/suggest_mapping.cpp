@@ -64,6 +64,7 @@ public:
     }
 
     void suggest() {
+        assignSummaries();
         setAsideNonData();
         for (const Choice& role : importRoles(m_kind))
             if (!m_fixed.contains(role.id))
@@ -72,7 +73,7 @@ public:
         if (!m_hasHeader)
             recogniseUnnamed();
         assignByPosition();
-        if (!m_measured.isEmpty() && !m_fixed.contains(m_measured))
+        if (!m_measured.isEmpty() && !m_fixed.contains(m_measured) && mapping.columnOf("mean") < 0)
             assignMeasured();
         if (m_kind.id == "precision")
             arrangeSeries();
@@ -156,6 +157,31 @@ private:
             telling += std::ranges::max(values) - std::ranges::min(values) > 4 * unit ? 1 : 0;
         }
         return telling >= 3;
+    }
+
+    /// A mean, s and n are data where they stand in for results. Beside results they only sum those up.
+    void assignSummaries() {
+        static const QList<std::pair<QString, QRegularExpression>> names{
+            {"mean", QRegularExpression("^(?:mean|average|srednia|x ?sr)$")},
+            {"sd",
+             QRegularExpression("^(?:s|sd|std ?dev|st ?dev|standard deviation|odchylenie(?: standardowe)?)$")},
+            {"n", QRegularExpression("^(?:n|count|liczba wynikow)$")}};
+        Columns found;
+        for (const auto& [role, name] : names)
+            found += select([&, &name = name](qsizetype i) {
+                         return !m_settled[i] && m_profiles[i].isNumeric() &&
+                                parseHeading(m_headings[i].name).words.contains(name);
+                     }).mid(0, 1);
+        if (m_kind.find("mean") == nullptr || found.size() < 3)
+            return;
+        for (const qsizetype result : select([&](qsizetype i) {
+                 return m_headings[i].match.role == "result" || isReplicateHeading(m_headings[i].name);
+             }))
+            for (const RawRow& row : m_sample)
+                if (!found.contains(result) && holdsValue(row.text(result)) && holdsValue(row.text(found[0])))
+                    return;
+        for (qsizetype i = 0; i < 3; ++i)
+            assign(found[i], names[i].first);
     }
 
     void setAsideNonData() {

@@ -1,7 +1,7 @@
 #include "core/report/steps/budget.h"
 
 #include "core/report/reasons.h"
-#include "core/report/steps/trueness.h"
+#include "core/report/steps/correction.h"
 
 #include <cmath>
 
@@ -59,9 +59,9 @@ void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& 
     if (found.value("input.f_rep.u") > 0)
         found.notes << Text::tr("f_rep may overlap the repeatability that is already in the uncertainty of the "
                                 "reading; it can be switched off.");
-    if (!linksRecovery && biasIsSignificant(evaluator))
-        found.warnings << Text::tr(
-            "The study finds a significant bias, but no input of this budget is linked to recovery.");
+    if (!linksRecovery && biasIsSignificant(evaluator) && !evaluator.follows(Rule::ContradictedUncertainty))
+        found.warnAndReserve(
+            Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."));
 }
 
 void runMonteCarlo(Evaluator& evaluator, const QString& step, Findings& found, BudgetDetail& detail,
@@ -89,6 +89,8 @@ void runMonteCarlo(Evaluator& evaluator, const QString& step, Findings& found, B
     found.setCheck("first_order", check.test);
     found.set("first_order.distance", check.test.statistic);
     found.set("first_order.tolerance", check.test.critical);
+    if (found.fails("first_order"))
+        found.reserveAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."));
     if (!check.stable)
         found.warnings << Text::tr("The Monte Carlo check is not stable with this number of trials; use more.");
     if (result.outsideDomain > 0)
@@ -121,6 +123,8 @@ void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
             propagate(detail.model, inputs.number(step + ".coverage"), inputs.number(step + ".k"));
         recordBudget(found, detail.model, budget);
         noteAboutInputs(found, evaluator, detail);
+        if (inputs.follows(Rule::ContradictedUncertainty))
+            confrontWithStudy(evaluator, step, found, detail);
         runMonteCarlo(evaluator, step, found, detail, budget);
     } catch (const uncertainty::ModelError& error) {
         throw Problem(faultText(error, model));

@@ -1,9 +1,9 @@
 #include "core/report/reasons.h"
 #include "core/report/steps/budget.h"
+#include "core/report/steps/correction.h"
 #include "core/report/steps/linearity.h"
 #include "core/report/steps/precision.h"
 #include "core/report/steps/replicates.h"
-#include "core/report/steps/trueness.h"
 
 #include <cmath>
 
@@ -18,6 +18,7 @@ struct RowComponent {
     Text derivation{};
     double implied = stats::missing;
     bool relative = false; ///< u is a fraction of the input's value
+    std::size_t calibrationReadings = 0;
 };
 
 class InputReader {
@@ -41,7 +42,8 @@ public:
         if (distribution == "precision")
             return fromPrecision(readings);
         if (distribution == "recovery")
-            return fromRecovery(readings);
+            return m_evaluator.follows(Rule::OneCorrection) ? fromMeanRecovery(readings)
+                                                            : fromRecoveryOfLevels(readings);
         return derived ? fromReadings(readings, distribution == "factor") : stated(distribution);
     }
 
@@ -106,12 +108,14 @@ private:
         if (sample.reason != stats::Reason::None)
             throw fault("readings", reasonText(sample.reason));
         if (sample.outsideRange)
-            m_found.warnings << Text::tr(
-                "The sample lies outside the calibrated range, so its concentration is an extrapolation.");
+            m_found.warnAndReserve(Text::tr(
+                "The sample lies outside the calibrated range, so its concentration is an extrapolation."));
         return {{Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
                 Text::tr("from the calibration (Form 38): ȳ_0 = %1, m = %2")
                     .arg(Text::digits(sample.meanReading), readings.size()),
-                sample.x};
+                sample.x,
+                false,
+                readings.size()};
     }
 
     RowComponent fromPrecision(const std::vector<double>& near) {
@@ -126,7 +130,29 @@ private:
                 true};
     }
 
-    RowComponent fromRecovery(const std::vector<double>& near) {
+    RowComponent fromMeanRecovery(const std::vector<double>& near) {
+        const uncertainty::MeanRecovery* mean = meanRecoveryOf(m_evaluator);
+        if (mean == nullptr || std::isnan(mean->u))
+            throw fault("distribution", reasonText(stats::Reason::NoRecovery));
+        if (!near.empty())
+            m_rows.note("readings", Text::tr("The level is not used: one mean recovery serves every level."));
+        Text derivation = Text::tr("from trueness (Form 52): R = %1, u(R) = %2")
+                              .arg(Text::digits(mean->value), Text::digits(mean->u, 3));
+        if (mean->countedSpread > 0)
+            derivation = Text::tr("%1, with s(R_i) = %2 in quadrature")
+                             .arg(derivation, Text::digits(mean->countedSpread, 3));
+        if (mean->uncorrectedBias > 0)
+            derivation = Text::tr("%1, with the uncorrected bias in quadrature").arg(derivation);
+        if (mean->differ)
+            m_found.reserve(recoveriesDiffer(m_evaluator));
+        const uncertainty::Input whole{
+            .components = {{Distribution::Student, std::hypot(mean->u, mean->countedSpread), mean->dof},
+                           {.u = mean->uncorrectedBias}}};
+        return {{Distribution::Student, whole.u(), whole.dof()}, derivation, mean->divisor()};
+    }
+
+    /// As revisions signed before Rule::OneCorrection have it.
+    RowComponent fromRecoveryOfLevels(const std::vector<double>& near) {
         QList<Findings> levels = m_evaluator.ifPlanned("trueness").levels;
         levels.removeIf([](const Findings& level) { return !level.has("recovery.u"); });
         if (levels.isEmpty())
@@ -220,8 +246,18 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const QSt
     }
     found.notes += rows.takeNotes();
     std::vector<uncertainty::Input> inputs;
-    for (const auto& [name, input] : named.items)
+    for (const auto& [name, input] : named.items) {
         inputs.push_back(assemble(name, input, isOff(name)));
+        CalibrationLink link{name, -1};
+        for (qsizetype i = 0; i < input.components.size(); ++i) {
+            if (input.components[i].relative)
+                link.relativeComponents << i;
+            if (input.components[i].calibrationReadings > 0)
+                std::tie(link.component, link.readings) = std::pair(i, input.components[i].calibrationReadings);
+        }
+        if (link.component >= 0)
+            detail.links << link;
+    }
     return inputs;
 }
 

@@ -11,6 +11,38 @@ namespace {
 
 using Pairs = QList<PlotPoint>;
 
+/// The mean difference can be zero between methods that agree at no level but the middle one.
+void judgeSlope(Findings& found, const Inputs& inputs, const Tolerance& allowed) {
+    const double mean = std::abs(found.value("reference.mean"));
+    const Tolerance matters =
+        allowed.isSet() ? allowed : Tolerance{inputs.number("safeguard.comparison.difference"), true};
+    bool within = allowed.isSet();
+    bool large = false;
+    for (const QString end : {".low", ".high"}) {
+        const double level = found.value("reference" + end);
+        const double difference = found.value("deming.intercept") + (found.value("deming.slope") - 1) * level;
+        found.set("fitted_difference" + end, difference);
+        within = within && stats::atMost(std::abs(difference), allowed.at(level));
+        // A percentage of the lowest level is mostly the intercept's noise, and no sign of anything.
+        large = large || !stats::atMost(std::abs(difference), matters.at(std::max(mean, std::abs(level))));
+    }
+    // Samples at one level show no slope, and need not.
+    const bool spread = found.value("reference.high") - found.value("reference.low") > mean / 2;
+    if (found.value("deming.slope.low") > 1 || found.value("deming.slope.high") < 1)
+        found.setCheck("slope", {stats::passIf(within)});
+    else if (large && spread)
+        found.setCheck("slope", {Outcome::Inconclusive, stats::Reason::NoPower});
+    else
+        found.setCheck("slope", found.has("deming.slope.low") ? stats::Test{Outcome::Pass}
+                                                              : stats::notApplicable(stats::Reason::TooFewPoints));
+    found.verdict = combined({found.verdict, found.checks["slope"]});
+    const double farthest = std::max(-found.value("difference.low"), found.value("difference.high"));
+    if (!allowed.isSet() && found.verdict == Outcome::Pass && !stats::atMost(farthest, matters.at(mean)))
+        found.gaps << Text::tr("The difference is not significant, but its interval reaches beyond ± %1. Measure "
+                               "more samples, or set the largest mean difference.")
+                          .arg(matters.text({}));
+}
+
 void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     if (!inputs.hasRows("comparison"))
@@ -19,7 +51,9 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     Pairs pairs;
     std::vector<double> reference;
     std::vector<double> result;
+    Tally tally;
     while (rows.next()) {
+        tally += rows.tallyOfPair("reference", "result");
         const Readings x = rows.readings("reference");
         const Readings y = rows.readings("result");
         if (x.empty() || y.empty()) {
@@ -32,7 +66,13 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     }
     Findings& found = evaluation.levels.emplace_back();
     found.notes = rows.takeNotes();
-    const stats::MethodComparison comparison = stats::compareMethods(reference, result, inputs.alpha());
+    stats::MethodComparison comparison =
+        stats::compareMethods(reference, result, inputs.alpha(), inputs.number("compare.error_ratio"));
+    if (!comparison.rises && inputs.follows(Rule::ComparisonSlope))
+        comparison.passingBablok = {stats::Reason::NotRising};
+    found.set("reference.low", std::ranges::min(reference));
+    found.set("reference.high", std::ranges::max(reference));
+    found.set("deming.error_ratio", inputs.number("compare.error_ratio"));
     found.set("n", comparison.differences.n);
     found.set("reference.mean", stats::summarise(reference).mean);
     found.set("difference.mean", comparison.differences.mean);
@@ -55,12 +95,19 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     }
     found.verdict =
         comparison.pairedT.outcome == Outcome::NotApplicable ? Outcome::Inconclusive : comparison.pairedT.outcome;
-    if (const Tolerance allowed = parseTolerance(inputs.text("compare.difference")); allowed.isSet()) {
+    const Tolerance allowed = limitAt(found, inputs, "compare.difference", found.value("reference.mean"));
+    if (allowed.isSet()) {
         judgeAtMost(found, "difference", std::abs(comparison.differences.mean),
                     allowed.at(found.value("reference.mean")));
         found.verdict = found.checks["difference"];
     }
+    if (inputs.follows(Rule::ComparisonSlope))
+        judgeSlope(found, inputs, allowed);
     warnIfFew(found, inputs, comparison.differences.n);
+    judgeLeftOut(found, inputs, tally);
+    found.reserveFailed({{allowed.isSet() ? "paired_t" : "", Text::tr("Paired t test")},
+                         {"deming", Text::notation("Deming")},
+                         {"passing_bablok", Text::notation("Passing-Bablok")}});
     evaluation.detail = pairs;
 }
 
@@ -97,6 +144,13 @@ void addComparisonPlots(Page& page) {
                    {PlotSeries::Points, {}, pairs}}});
 }
 
+Text slopeRequirement(Page& page) {
+    const Tolerance allowed = page.inputs().tolerance("compare.difference");
+    return allowed.isSet() ? Text::tr("Deming's interval holds b = 1, or both ends differ by at most %1")
+                                 .arg(allowed.text(page.inputs().unit()))
+                           : Text::tr("Deming's interval holds b = 1");
+}
+
 void describeComparison(Page& page) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Results"));
@@ -115,7 +169,8 @@ void describeComparison(Page& page) {
             table.rows << QList<TableCell>{label.arg(name), page.number(part, 4), page.number(part + ".low", 4),
                                            page.number(part + ".high", 4)};
     page.add(table);
-    page.paragraph(Text::tr("Deming's regression has an error ratio of 1, and jackknife intervals."),
+    page.paragraph(Text::tr("Deming's regression has an error ratio of %1, and jackknife intervals.")
+                       .arg(page.inputs().shown("compare.error_ratio")),
                    Paragraph::Note);
     page.heading(Text::tr("Required and found"));
     if (page.findings().checks.contains("difference"))
@@ -128,6 +183,13 @@ void describeComparison(Page& page) {
         Text::notation("t = %1; p: %2").arg(page.number("difference.t", 4), page.probability("difference.p")),
         Text::tr("The methods differ systematically; look for a bias in this one."),
         "t = d̄·√n/s = {difference.mean}·√{n}/{difference.sd}");
+    if (page.findings().checks.contains("slope"))
+        page.check("slope", Text::tr("No proportional difference"), slopeRequirement(page),
+                   Text::tr("b from %1 to %2; fitted differences at the ends: %3 and %4")
+                       .arg(page.number("deming.slope.low", 4), page.number("deming.slope.high", 4),
+                            page.number("fitted_difference.low", 3), page.amount("fitted_difference.high", 3)),
+                   Text::tr("The methods agree at one level at most; look for a calibration error in this one."),
+                   "a + (b − 1)·x; x = {reference.low}; x = {reference.high}");
     for (const auto& [key, name] : lines)
         page.check(
             key, name, Text::tr("the intervals hold b = 1 and a = 0"),
@@ -138,12 +200,18 @@ void describeComparison(Page& page) {
 
 Requirements comparisonRequirements(Page& page) {
     const bool limited = page.findings().checks.contains("difference");
-    return {
-        {Text::tr("Comparison of methods"),
-         limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))
-                 : page.formula("|t| ≤ {difference.critical:3}"),
-         Text::notation("d̄ = %1; t = %2").arg(page.amount("difference.mean", 3), page.number("difference.t", 3)),
-         page.findings().verdict}};
+    Requirement line{
+        Text::tr("Comparison of methods"),
+        limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))
+                : page.formula("|t| ≤ {difference.critical:3}"),
+        Text::notation("d̄ = %1; t = %2").arg(page.amount("difference.mean", 3), page.number("difference.t", 3)),
+        page.findings().verdict};
+    if (page.findings().checks.value("slope", Outcome::NotApplicable) != Outcome::NotApplicable) {
+        line.required = Text::join({line.required, slopeRequirement(page)}, "\n");
+        line.found = Text::join(
+            {line.found, page.formula("b = {deming.slope:3} ({deming.slope.low:3}; {deming.slope.high:3})")}, "\n");
+    }
+    return {line};
 }
 
 } // namespace

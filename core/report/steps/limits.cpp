@@ -32,9 +32,13 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.last();
     Rows rows(inputs, "blanks");
-    while (rows.next())
+    Tally tally;
+    while (rows.next()) {
         rows.collect("result", detail.blanks);
+        tally += rows.tally("result");
+    }
     found.notes += rows.takeNotes();
+    judgeLeftOut(found, inputs, tally);
     const stats::Summary summary = summariseReadings(rows.table(), detail.blanks);
     found.set("n", summary.n);
     found.set("mean", summary.mean);
@@ -45,7 +49,11 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     found.set("grubbs.statistic", grubbs.test.statistic);
     found.setCheck("outliers", grubbs.test);
     evaluation.propose(rows, "blanks", detail.blanks, grubbs);
-    detail.methods["blank"] = stats::limitsFromBlanks(summary, loqFactor(inputs, false));
+    const bool floored = summary.mean < 0 && inputs.follows(Rule::BlankMean);
+    detail.methods["blank"] =
+        stats::limitsFromBlanks(summary, loqFactor(inputs, false), floored ? 0 : -stats::infinite);
+    if (floored && detail.chosen == "blank")
+        found.reserve(Text::tr("The mean of the blanks is negative, and counts as zero in the LOD."));
     detail.methods["low-sample"] = stats::limitsFromLowSample(summary, loqFactor(inputs, false));
     detail.methods["eurachem"] =
         stats::limitsByEurachem(summary, inputs.number("limits.averaged"), inputs.number("limits.blanks"));
@@ -54,7 +62,9 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
 void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
     Rows rows(inputs, "noise");
     std::array<std::vector<double>, 3> columns;
+    Tally tally;
     while (rows.next()) {
+        tally += rows.tallyOfPair("signal", "noise");
         const double concentration = rows.required("concentration");
         const Readings signal = rows.readings("signal");
         const Readings noise = rows.readings("noise");
@@ -67,6 +77,7 @@ void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
         columns[2].push_back(noise.front().value);
     }
     found.notes += rows.takeNotes();
+    judgeLeftOut(found, inputs, tally, tableKind("noise").title);
     if (!found.has("n"))
         warnIfFew(found, inputs, stats::count(columns[0]));
     detail.methods["signal-to-noise"] =
@@ -98,10 +109,18 @@ bool usesBlanks(const QString& method) {
     return method == "blank" || method == "low-sample" || method == "eurachem";
 }
 
-void recordMethods(Findings& found, const Inputs& inputs, const LimitsDetail& detail) {
-    found.set("sample_factor", inputs.number("linearity.sample_factor"));
+void recordMethods(Findings& found, const Inputs& inputs, LimitsDetail& detail) {
+    if (inputs.hasRows("calibration") || inputs.hasRows("noise")) {
+        if (const Text gap = sampleFactorGap(inputs); !gap.isEmpty())
+            found.gaps << gap;
+        if (const Text note = sampleFactorNote(inputs); !note.isEmpty())
+            found.notes << note;
+    }
+    found.set("sample_factor", inputs.sampleFactor());
     for (const auto& [method, limits] : detail.methods.asKeyValueRange()) {
         const double factor = usesBlanks(method) ? 1 : found.value("sample_factor");
+        if (std::isnan(factor))
+            limits.reason = Reason::NoSampleFactor;
         found.set(method + ".lod", factor * limits.lod, limits.reason);
         found.set(method + ".loq", factor * limits.loq, limits.reason);
         found.set(method + ".sd", limits.sd);
@@ -117,6 +136,27 @@ void recordMethods(Findings& found, const Inputs& inputs, const LimitsDetail& de
         found.warnings << Text::tr(
             "These values give no limit. Measure a low sample, with a little of the analyte in it.");
     found.notes << Text::tr("Method for the limits: %1.").arg(labelOf(limitMethods(), detail.chosen));
+}
+
+/// What the rest of the study says against the method that was chosen.
+void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& chosen) {
+    const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
+    if (found.value("loq") < found.value("lod") && evaluator.follows(Rule::CompletePlan))
+        found.gaps << Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.");
+    if (usesBlanks(chosen))
+        return;
+    if (found.value("lod") < found.value("low-sample.lod"))
+        found.reserve(Text::tr("The chosen method gives an LOD below three standard deviations of the blanks, %1.")
+                          .arg(amount(found.value("low-sample.lod"))));
+    const stats::Linearity* linearity = chosen == "signal-to-noise" ? nullptr : linearityOf(evaluator);
+    if (linearity == nullptr)
+        return;
+    const auto& levels = linearity->calibration.levels;
+    const auto lowest =
+        std::ranges::find_if(levels, [](const stats::Level& level) { return level.concentration > 0; });
+    if (lowest != levels.end() && 10 * found.value("loq") < lowest->concentration * found.value("sample_factor"))
+        found.reserve(Text::tr("The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.")
+                          .arg(amount(lowest->concentration * found.value("sample_factor"))));
 }
 
 void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
@@ -141,6 +181,7 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
         throw Problem(Text::tr("The method “%1” has no data of the kind that it needs.")
                           .arg(labelOf(limitMethods(), detail.chosen)));
     recordMethods(found, inputs, detail);
+    questionTheMethod(found, evaluator, detail.chosen);
 
     const double declared = inputs.number("range.low") > 0 ? inputs.number("range.low") : stats::missing;
     const Reason reason = detail.methods[detail.chosen].reason;
@@ -158,7 +199,8 @@ QString lodFormula(Page& page, const QString& method) {
     const QString scaled = page.value("sample_factor") == 1 ? "" : "·{sample_factor}";
     const QString overSlope = QString(" = 3.3·{%1.sd}/|{%1.slope}|").arg(method) + scaled;
     if (method == "blank")
-        return "x̄ + 3s = {mean} + 3·{sd}";
+        return page.value("mean") < 0 && page.follows(Rule::BlankMean) ? "max(0, x̄) + 3s = 0 + 3·{sd}"
+                                                                       : "x̄ + 3s = {mean} + 3·{sd}";
     if (method == "low-sample")
         return "3s = 3·{sd}";
     if (method == "eurachem")

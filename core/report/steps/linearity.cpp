@@ -1,6 +1,8 @@
 #include "core/report/steps/linearity.h"
 
+#include "core/report/steps/replicates.h"
 #include "core/study/setting_kinds.h"
+#include "core/study/units.h"
 
 #include <cmath>
 #include <numeric>
@@ -25,6 +27,12 @@ stats::LinearityRules linearityRules(Evaluator& evaluator) {
     for (int i = 2; i < linearityChecks().size(); ++i)
         if (inputs.flag("linearity.decisive." + linearityChecks()[i].id))
             rules.decisive.insert(static_cast<stats::LinearityCheck>(i));
+    rules.largestErrorPercent =
+        inputs.follows(Rule::LevelError) ? inputs.number("safeguard.level_error.limit") : stats::missing;
+    rules.centredThroughOrigin = inputs.follows(Rule::CentredCorrelation);
+    rules.turningFails = inputs.follows(Rule::TurningCurve);
+    rules.needsLevelsForABend = inputs.follows(Rule::EnoughStandards);
+    rules.weightsByErrors = inputs.follows(Rule::AutomaticWeights);
     return rules;
 }
 
@@ -44,6 +52,8 @@ void recordFit(Findings& found, const stats::Linearity& result) {
     found.set("r.low", result.r.low, noCorrelation);
     found.set("r.high", result.r.high, noCorrelation);
     found.set("r_squared", result.rSquared, noCorrelation);
+    if (fit.curve == stats::Curve::ThroughOrigin)
+        found.set("r.centred", result.centredR, Reason::ConstantResponse);
     found.set("x.mean", fit.meanX);
     found.set("y.mean", fit.meanY);
     found.set("sxx", fit.sxx);
@@ -147,21 +157,66 @@ void warnAboutDesign(Findings& found, const stats::Linearity& result, const Inpu
                             return level.points.size();
                         }).points.size();
     if (calibration.levels.size() < 5)
-        found.warnings << Text::tr("The calibration has %n level(s); at least 5 are asked for.", nullptr,
-                                   std::ssize(calibration.levels));
+        found.warnAndReserve(Text::tr("The calibration has %n level(s); at least 5 are asked for.", nullptr,
+                                      std::ssize(calibration.levels)));
     if (fewest < 6 && !ich)
-        found.warnings << Text::tr("A level has only %n replicate(s); the procedure asks for 6.", nullptr,
-                                   static_cast<qsizetype>(fewest));
+        found.warnAndReserve(Text::tr("A level has only %n replicate(s); the procedure asks for 6.", nullptr,
+                                      static_cast<qsizetype>(fewest)));
     if (calibration.weights == stats::Weights::InverseVariance)
         found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
     if (calibration.turnsInRange())
         found.warnings << Text::tr("The quadratic turns among the standards. Narrow the range.");
     if (result.test(Correlation).reason == Reason::PerfectFit)
-        found.warnings << Text::tr("The points lie exactly on the curve. Check that these are measured responses.");
+        found.warnAndReserve(
+            Text::tr("The points lie exactly on the curve. Check that these are measured responses."));
     if (inputs.text("linearity.weights") == "auto")
-        found.notes
-            << Text::tr("Weights chosen automatically: %1.")
-                   .arg(settingKind("linearity.weights").choices[static_cast<int>(calibration.weights)].label);
+        found.notes << Text::tr("Weights chosen automatically: %1.").arg(weightsName(calibration.weights));
+    if (calibration.lowestWeighted > 0)
+        found.notes << Text::tr("The standard at zero takes the weight of the lowest other one.");
+}
+
+void reserveAdvisory(Findings& found, const stats::LinearityRules& rules) {
+    QList<Choice> advisory;
+    // Outliers are named one by one.
+    for (int i = 2; i < linearityChecks().size(); ++i)
+        if (const auto check = static_cast<stats::LinearityCheck>(i);
+            check != Outliers && !rules.decisive.contains(check))
+            advisory << linearityChecks()[i];
+    found.reserveFailed(advisory);
+}
+
+/// Replicates are counted level by level. Standards that were read once are counted together.
+void judgeStandardsLeftOut(Findings& found, const Inputs& inputs) {
+    std::map<double, Tally> levels;
+    for (Rows rows(inputs, "calibration"); rows.next();) {
+        const double concentration = rows.number("concentration");
+        // At zero, "not detected" is what a blank should read.
+        if (concentration != 0 && !std::isnan(concentration))
+            levels[concentration] += rows.tally("response");
+    }
+    Tally single;
+    for (const auto& [concentration, tally] : levels) {
+        if (tally.measured > 1)
+            judgeLeftOut(found, inputs, tally, Text::tr("Level %1").arg(Text::exact(concentration)));
+        else
+            single += tally;
+    }
+    judgeLeftOut(found, inputs, single);
+}
+
+/// Weights that would let a failing calibration pass.
+Remedy weightsThatMend(const CalibrationData& data, stats::Values resolution, stats::LinearityRules rules) {
+    const stats::Weights inUse = rules.weights;
+    for (const stats::Weights weights :
+         {stats::Weights::InverseX, stats::Weights::InverseXSquared, stats::Weights::Automatic}) {
+        const bool defined = weights == stats::Weights::Automatic || std::ranges::min(data.x) > 0;
+        rules.weights = weights;
+        if (weights != inUse && defined &&
+            stats::assessLinearity(data.x, valuesOf(data.responses), resolution, rules).verdict == Outcome::Pass)
+            return {Text::tr("Use these weights"), "linearity.weights",
+                    settingKind("linearity.weights").choices[static_cast<int>(weights)].id};
+    }
+    return {};
 }
 
 void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
@@ -180,14 +235,24 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
     found.notes = rows.takeNotes();
     std::vector<double> resolution(detail.data.x.size());
     std::ranges::transform(detail.data.responses, resolution.begin(), &Reading::resolution);
-    const stats::Linearity& result = detail.result.emplace(stats::assessLinearity(
-        detail.data.x, valuesOf(detail.data.responses), resolution, linearityRules(evaluator)));
+    const stats::LinearityRules rules = linearityRules(evaluator);
+    const stats::Linearity& result = detail.result.emplace(
+        stats::assessLinearity(detail.data.x, valuesOf(detail.data.responses), resolution, rules));
     found.verdict = result.verdict;
+    if (!found.notes.isEmpty())
+        judgeStandardsLeftOut(found, inputs);
+    if ((result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::Bent) &&
+        inputs.follows(Rule::Reservations))
+        evaluation.remedy = weightsThatMend(detail.data, resolution, rules);
+    if (!evaluation.remedy.setting.isEmpty())
+        found.warnings << Text::tr("With other weights (%1) this calibration would meet the criteria.")
+                              .arg(settingKind("linearity.weights").shown(evaluation.remedy.value));
     recordFit(found, result);
     recordChecks(found, result);
     recordLevels(found, result);
     recordPrediction(found, result.calibration, inputs);
     warnAboutDesign(found, result, inputs);
+    reserveAdvisory(found, rules);
     for (std::size_t i = 0; i < result.grubbs.size(); ++i) {
         if (result.grubbs[i].proposed.empty())
             continue;
@@ -253,6 +318,26 @@ CalibrationData readCalibration(Rows& rows) {
         sorted.responses.push_back(data.responses[i]);
     }
     return sorted;
+}
+
+Text weightsName(stats::Weights weights) {
+    return settingKind("linearity.weights").choices[static_cast<int>(weights)].label;
+}
+
+Text sampleFactorGap(const Inputs& inputs) {
+    if (!std::isnan(inputs.sampleFactor()))
+        return {};
+    return Text::tr("The standards are in %1 and the results in %2. Enter the factor from standard to sample, "
+                    "under linearity.")
+        .arg(inputs.standardsUnit(), inputs.unit());
+}
+
+Text sampleFactorNote(const Inputs& inputs) {
+    if (inputs.unit().isEmpty() || conversionFactor(inputs.standardsUnit(), inputs.unit()) == 1 ||
+        std::isnan(inputs.sampleFactor()) || !inputs.follows(Rule::StandardsUnit))
+        return {};
+    return Text::tr("A standard of 1 %1 stands for a result of %2.")
+        .arg(inputs.standardsUnit(), Text::exact(inputs.sampleFactor()).withUnit(inputs.unit()));
 }
 
 const stats::Linearity* linearityOf(Evaluator& evaluator) {

@@ -26,6 +26,13 @@ struct LinearityDetail {
 /// The step's fitted calibration, or null.
 const stats::Linearity* linearityOf(Evaluator& evaluator);
 
+/// Why standards cannot be turned into results, or nothing.
+Text sampleFactorGap(const Inputs& inputs);
+/// How they are turned, where their unit is not the result's.
+Text sampleFactorNote(const Inputs& inputs);
+
+Text weightsName(stats::Weights weights);
+
 Text linearityConclusion(Page& page);
 void describeLinearity(Page& page);
 Requirements linearityRequirements(Page& page);

@@ -16,6 +16,12 @@ Text coefficientNearOne(double value) {
     return Text::places(value, gap > 0 ? std::clamp(static_cast<int>(-std::log10(gap)) + 2, 5, 15) : 5);
 }
 
+/// The r that the verdict rests on.
+QString rKey(Page& page) {
+    return page.findings().values.contains("r.centred") && page.follows(Rule::CentredCorrelation) ? "r.centred"
+                                                                                                  : "r";
+}
+
 Text signedTerm(Page& page, const QString& key, const QString& power) {
     return Text::notation((page.value(key) < 0 ? "− %1" : "+ %1") + power)
         .arg(Text::digits(std::abs(page.value(key))));
@@ -53,7 +59,12 @@ Text ruleInUse(const Inputs& inputs) {
                        "fails and a level's back-calculated mean is off by more than %2 %. This is stricter than "
                        "the procedure, which asks for correlation alone.")
                   .arg(inputs.shown("linearity.least_r"), inputs.shown("linearity.back_calculation"));
-    return Text::join({rule, decisiveChecks(inputs), Text::tr("The other checks only advise."),
+    const Text guard =
+        inputs.follows(Rule::LevelError)
+            ? Text::tr("A standard that is off by more than %1 % fails the calibration, whatever the tests say.")
+                  .arg(inputs.shown("safeguard.level_error.limit"))
+            : Text();
+    return Text::join({rule, guard, decisiveChecks(inputs), Text::tr("The other checks only advise."),
                        Text::notation("α = %1.").arg(inputs.shown("alpha")),
                        Text::tr("Grubbs' test is %1.").arg(inputs.shown("grubbs"))});
 }
@@ -93,8 +104,7 @@ void addFit(Page& page, const stats::Calibration& calibration) {
     page.heading(Text::tr("Calibration curve"));
     page.paragraph(equation(page, curve), Paragraph::Formula);
     page.paragraph(Text::tr("Least squares through all %1 points at %2 levels. Weights: %3.")
-                       .arg(page.number("n"), page.number("levels"),
-                            settingKind("linearity.weights").choices[static_cast<int>(calibration.weights)].label),
+                       .arg(page.number("n"), page.number("levels"), weightsName(calibration.weights)),
                    Paragraph::Note);
     page.figure("slope", Text::tr("Slope (sensitivity), b"), slopeUnit(inputs),
                 quadratic              ? leastSquares
@@ -110,6 +120,9 @@ void addFit(Page& page, const stats::Calibration& calibration) {
     page.figure("r", Text::tr("Correlation coefficient, r"), {},
                 "r = ±√(1 − SS_res/SS_tot) = ±√(1 − {residual.ss}/{total.ss})",
                 coefficientNearOne(page.value("r")));
+    if (rKey(page) != "r")
+        page.figure("r.centred", Text::tr("Centred r, which decides"), {}, "r = S_xy/√(S_xx·S_yy)",
+                    coefficientNearOne(page.value("r.centred")));
     page.figure("r_squared", curve == Curve::ThroughOrigin ? Text::tr("R², uncentred") : Text::notation("R²"), {},
                 "R² = 1 − SS_res/SS_tot = 1 − {residual.ss}/{total.ss}",
                 coefficientNearOne(page.value("r_squared")));
@@ -251,7 +264,7 @@ void addChecks(Page& page, const stats::Linearity& result) {
 }
 
 Text verdictCause(Page& page, const stats::Linearity& result) {
-    const Text r = coefficientNearOne(page.value("r"));
+    const Text r = coefficientNearOne(page.value(rKey(page)));
     const Text error = page.percent("back_calculation.error");
     const bool bent = page.findings().fails("lack_of_fit") || page.findings().fails("curvature");
     switch (result.cause) {
@@ -265,7 +278,19 @@ Text verdictCause(Page& page, const stats::Linearity& result) {
             return Text::tr("r = %1. The points depart from the curve significantly, but no level by more than %2.")
                 .arg(r, error);
         return Text::tr("r = %1, and no test finds a bend or a lack of fit.").arg(r);
-    case stats::VerdictCause::WeakCorrelation: return Text::tr("The correlation is too weak: r = %1.").arg(r);
+    case stats::VerdictCause::WeakCorrelation:
+        if (rKey(page) == "r")
+            return Text::tr("The correlation is too weak: r = %1.").arg(r);
+        return Text::tr("The response does not follow the line through the origin: the centred r is %1.").arg(r);
+    case stats::VerdictCause::LevelOff: {
+        const Text standard = Text::exact(result.farthestLevel).withUnit(page.inputs().standardsUnit());
+        if (!result.reachesEveryLevel)
+            return Text::tr("The curve never gives the response of the standard at %1.").arg(standard);
+        return Text::tr("The standard at %1 is off by %2 (limit %3 %).")
+            .arg(standard, error, page.inputs().shown("safeguard.level_error.limit"));
+    }
+    case stats::VerdictCause::Turns: return reasonText(stats::Reason::TurningPoint);
+    case stats::VerdictCause::TooFewLevels: return Text::tr("So few levels cannot show a bend. Add standards.");
     case stats::VerdictCause::NoRegression: return Text::tr("The regression is not significant.");
     case stats::VerdictCause::Bent:
         return Text::tr("The points depart from the curve significantly, and a level is off by %1 (limit %2 %).")
@@ -315,14 +340,25 @@ Requirements linearityRequirements(Page& page) {
     const stats::Linearity* result = linearityOf(page.evaluator());
     if (result == nullptr)
         return {{Text::tr("Sensitivity"), Text::tr("stated"), page.amount("sensitivity"), page.findings().verdict}};
-    const Text required =
-        inputs.text("linearity.rule") == "correlation"
-            ? Text::tr("significant correlation")
-            : Text::tr("|r| ≥ %1; no significant bend above %2 %")
-                  .arg(inputs.shown("linearity.least_r"), inputs.shown("linearity.back_calculation"));
-    const Text found = Text::tr("r = %1; largest error %2\nsensitivity %3")
-                           .arg(coefficientNearOne(page.value("r")), page.percent("back_calculation.error"),
-                                page.number("slope", 4).withUnit(slopeUnit(inputs)));
+    const bool correlationOnly = inputs.text("linearity.rule") == "correlation";
+    const Text leastR = inputs.shown("linearity.least_r");
+    const Text ifBent = inputs.shown("linearity.back_calculation");
+    const Text r = coefficientNearOne(page.value(rKey(page)));
+    const Text error = page.percent("back_calculation.error");
+    const Text sensitivity = page.number("slope", 4).withUnit(slopeUnit(inputs));
+    Text required = correlationOnly ? Text::tr("significant correlation")
+                                    : Text::tr("|r| ≥ %1; no significant bend above %2 %").arg(leastR, ifBent);
+    Text found = Text::tr("r = %1; largest error %2\nsensitivity %3").arg(r, error, sensitivity);
+    if (inputs.follows(Rule::LevelError)) {
+        const Text always = inputs.shown("safeguard.level_error.limit");
+        required = correlationOnly ? Text::tr("significant correlation; largest error %1 %").arg(always)
+                                   : Text::tr("|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %")
+                                         .arg(leastR, ifBent, always);
+        const bool bent = page.findings().fails("lack_of_fit") || page.findings().fails("curvature");
+        found = (bent ? Text::tr("r = %1; largest error %2; a significant bend\nsensitivity %3")
+                      : Text::tr("r = %1; largest error %2; no significant bend\nsensitivity %3"))
+                    .arg(r, error, sensitivity);
+    }
     return {{Text::tr("Linearity and sensitivity"), Text::join({required, decisiveChecks(inputs)}, ". "), found,
              page.findings().verdict}};
 }

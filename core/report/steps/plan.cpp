@@ -10,9 +10,16 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.emplace_back();
     QList<Text> lacking;
-    for (const QString key : {"method", "matrix", "unit", "range.low", "range.high"})
-        if (inputs.text(key).isEmpty() && (!key.startsWith("range.") || inputs.plans("range")))
+    const bool strict = inputs.follows(Rule::CompletePlan);
+    for (const QString key : {"method", "matrix", "intended_use", "unit", "range.low", "range.high"}) {
+        const QString text = inputs.text(key);
+        const bool words = key == "method" || key == "matrix" || key == "intended_use";
+        const bool empty = strict && words
+                               ? std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); })
+                               : text.isEmpty();
+        if (empty && (!key.startsWith("range.") || inputs.plans("range")) && (strict || key != "intended_use"))
             lacking << settingKind(key).label;
+    }
     bool hasTarget = !inputs.plans("uncertainty") || !inputs.text("uncertainty.target").isEmpty();
     for (Rows rows(inputs, "criteria"); rows.next();)
         hasTarget |= rows.label("criterion") == "uncertainty.target";
@@ -25,7 +32,12 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
             "Verification is enough only for a standard method used as written. This method needs validation.");
     if (inputs.text("purpose") == "validation" && inputs.text("method.origin") == "standard")
         found.notes << Text::tr("For a standard method used as written, verification would be enough.");
+    if (strict && inputs.number("range.low") >= inputs.number("range.high"))
+        found.warnings << Text::tr("The declared range must end above its beginning.");
     for (Rows rows(inputs, "criteria"); rows.next();) {
+        if (const QString name = rows.label("analyte");
+            !name.isEmpty() && inputs.follows(Rule::CriterionBands) && !inputs.studyHasAnalyte(name))
+            throw rows.problem("analyte", Text::tr("The study has no analyte “%1”.").arg(name));
         if (rows.label("criterion").isEmpty() || rows.label("limit").isEmpty())
             throw rows.problem(rows.label("limit").isEmpty() ? "limit" : "criterion",
                                Text::tr("A value is needed here."));
@@ -54,7 +66,10 @@ void describePlan(Page& page) {
     for (const SettingKind& kind : settingKinds()) {
         const bool alreadyAbove =
             page.onPaper() && (kind.key == "method" || kind.key == "matrix" || kind.key == "unit");
-        if (kind.step == "plan" && kind.key != "simulated" && !alreadyAbove && !inputs.shown(kind.key).isEmpty())
+        const bool usualSafeguard =
+            kind.role == SettingKind::Safeguard && inputs.content().setting(0, kind.key) == kind.standard;
+        if (kind.step == "plan" && kind.key != "simulated" && !alreadyAbove && !usualSafeguard &&
+            !inputs.shown(kind.key).isEmpty())
             facts.rows << QList<TableCell>{kind.label, inputs.shown(kind.key)};
     }
     page.heading(Text::tr("Method data"));
@@ -67,7 +82,9 @@ void describePlan(Page& page) {
         for (const SettingKind& kind : settingKinds()) {
             const QString value = inputs.content().setting(0, kind.key);
             const bool idle = kind.key.startsWith("include.") || value.isEmpty() || value == "no" ||
-                              (kind.key == "precision.horrat" && !inputs.flag("aoac"));
+                              (kind.key == "precision.horrat" && !inputs.flag("aoac")) ||
+                              ((kind.key == "precision.horwitz" || kind.key == "interlaboratory.score") &&
+                               value == kind.standard);
             if (kind.step == step.id && kind.role == SettingKind::Criterion && !idle)
                 criteria << Text::join({kind.label, kind.shown(value)}, ": ");
         }

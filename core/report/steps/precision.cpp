@@ -4,6 +4,7 @@
 #include "core/report/steps/replicates.h"
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
+#include "core/study/units.h"
 
 #include <cmath>
 
@@ -15,7 +16,34 @@ using stats::Reason;
 struct LevelRows {
     Grouped<Grouped<Readings>> series;
     QList<Text> notes;
+    Tally tally;
 };
+
+/// The number in a level's name, in the result's unit.
+double statedLevel(const Inputs& inputs, const QString& name) {
+    try {
+        const Tolerance stated = parseTolerance(name);
+        return stated.relative && inputs.unit() != "%" ? stats::missing : inputs.inResultUnit(stated).amount;
+    } catch (const Problem&) {
+        return stats::missing;
+    }
+}
+
+/// A level's name is its nominal value where the results bear that out. Levels named 1, 2, 3 are mostly numbered.
+void recordNominals(Evaluation& evaluation, const Inputs& inputs) {
+    bool numbered = true;
+    bool allClose = true;
+    double number = 0;
+    for (const Findings& level : std::as_const(evaluation.levels)) {
+        numbered = numbered && parseCell(level.level).value == ++number;
+        allClose = allClose && stats::factorApart(number, level.value("mean")) <= 1.25;
+    }
+    for (Findings& level : evaluation.levels) {
+        const double stated = numbered && !allClose ? stats::missing : statedLevel(inputs, level.level);
+        if (level.problem.isEmpty())
+            level.set("nominal", stats::factorApart(stated, level.value("mean")) <= 2 ? stated : stats::missing);
+    }
+}
 
 void recordSpread(Findings& found, const QString& key, const stats::Spread& spread, Reason ifMissing) {
     found.set(key + ".sd", spread.sd, ifMissing);
@@ -63,8 +91,8 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
         found.notes << Text::tr(
             "The series differ in size; Cochran's critical value is that of the commonest size (ISO 5725-2).");
     if (result.series.size() < 2)
-        found.warnings << Text::tr("A single series gives repeatability only. Add a series from another day or "
-                                   "analyst for intermediate precision.");
+        found.warnAndReserve(Text::tr("A single series gives repeatability only. Add a series from another day or "
+                                      "analyst for intermediate precision."));
     if (result.repeatability.sd == 0)
         found.warnings << Text::tr(
             "The replicates show zero spread, which hides the real repeatability. Record more digits.");
@@ -73,8 +101,10 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
 void judgePrecision(Findings& found, const Inputs& inputs) {
     const double mean = found.value("mean");
     const double fraction = inputs.massFraction(mean);
+    const bool nominal = found.has("nominal") && inputs.follows(Rule::CriterionBands);
+    const double level = nominal ? found.value("nominal") : mean;
     const Reason noFraction = mean > 0 ? Reason::NoMassFraction : Reason::MeanNotPositive;
-    found.set("horwitz.cv", stats::horwitzCv(fraction), noFraction);
+    found.set("horwitz.cv", horwitzCvAt(inputs, mean), noFraction);
     found.set("horrat", found.value("intermediate.cv") / found.value("horwitz.cv"));
     if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
         found.notes << assumption;
@@ -91,15 +121,24 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
         return true;
     };
     const auto judgeOwn = [&](const QString& check) {
-        return judge(check, inputs.tolerance("precision." + check, mean).at(mean));
+        const qsizetype gaps = found.gaps.size();
+        const Tolerance limit =
+            limitAt(found, inputs, "precision." + check, level, nominal ? LevelKind::Nominal : LevelKind::Mean);
+        // A level that the bands leave out is not handed to the looser defaults.
+        return judge(check, limit.at(mean)) || found.gaps.size() > gaps;
     };
     const std::array<bool, 4> set{judgeOwn("repeatability"), judgeOwn("standard_r"), judgeOwn("intermediate"),
                                   judgeOwn("standard_reproducibility")};
     if (inputs.flag("aoac") && !set[0] && !set[1])
-        judge("aoac", stats::aoacLimits(fraction).cv);
+        judge("aoac", stats::aoacLimits(nominal ? inputs.massFraction(level) : fraction).cv);
     if (inputs.flag("aoac") && !set[2] && !set[3] && found.has("horwitz.cv"))
         judge("horwitz", inputs.number("precision.horrat"));
     found.verdict = combined(outcomes);
+    const auto judged = [&](const char* check) { return found.checks.contains(check); };
+    if (found.verdict != Outcome::NotApplicable && found.has("intermediate.sd") && !judged("intermediate") &&
+        !judged("standard_reproducibility") && !judged("horwitz"))
+        found.reserve(Text::tr("Intermediate precision has no criterion."));
+    found.reserveFailed({{"equal_variance", Text::tr("Equal variance (Cochran)")}});
 }
 
 void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,
@@ -140,7 +179,7 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     found.set("grubbs.critical", worst.critical);
     found.setCheck("outliers", worst);
     warnIfFew(found, evaluator.inputs(), std::ranges::min(result.series, {}, &stats::Summary::n).n);
-    judgePrecision(found, evaluator.inputs());
+    judgeLeftOut(found, evaluator.inputs(), data.tally);
 }
 
 void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
@@ -151,6 +190,7 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
         for (const Reading& reading : rows.readings("result"))
             level.series[rows.label("series")][rows.label("subseries")].push_back(reading);
         level.notes += rows.takeNotes();
+        level.tally += rows.tally("result");
     }
     PrecisionDetail detail;
     for (const auto& [name, data] : levels.items) {
@@ -161,6 +201,10 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
             evaluation.levels.last().problem = reasonText(error.reason);
         }
     }
+    recordNominals(evaluation, evaluator.inputs());
+    for (Findings& level : evaluation.levels)
+        if (level.problem.isEmpty())
+            judgePrecision(level, evaluator.inputs());
     evaluation.detail = detail;
 }
 
@@ -187,9 +231,16 @@ const QList<PrecisionCriterion>& precisionCriteria() {
     return all;
 }
 
-const Findings& nearestPrecision(Evaluator& evaluator, double at, const QString& figure) {
-    return bestPrecision(evaluator, figure,
-                         [at](const Findings& level) { return std::abs(level.value("mean") - at); });
+const Findings& nearestPrecision(Evaluator& evaluator, double at, const QString& figure, bool byRatio) {
+    return bestPrecision(evaluator, figure, [=](const Findings& level) {
+        return byRatio ? stats::factorApart(level.value("mean"), at) : std::abs(level.value("mean") - at);
+    });
+}
+
+double horwitzCvAt(const Inputs& inputs, double level) {
+    const double cv = stats::horwitzCv(inputs.massFraction(level));
+    // Thompson (2000): Horwitz's curve reaches 22 % at 120 µg/kg, and real laboratories do no worse below it.
+    return cv > 22 && inputs.text("precision.horwitz") == "thompson" ? 22 : cv;
 }
 
 const Findings& poorestPrecision(Evaluator& evaluator) {

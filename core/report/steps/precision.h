@@ -29,7 +29,10 @@ struct PrecisionCriterion {
 const QList<PrecisionCriterion>& precisionCriteria();
 
 /// The level whose mean is nearest to `at` and that has the figure; empty findings where none has.
-const Findings& nearestPrecision(Evaluator& evaluator, double at, const QString& figure);
+const Findings& nearestPrecision(Evaluator& evaluator, double at, const QString& figure, bool byRatio = false);
+
+/// In per cent, with Thompson's cap where the plan asks for it.
+double horwitzCvAt(const Inputs& inputs, double level);
 
 /// The level with the largest CV of intermediate precision; empty findings where none has one.
 const Findings& poorestPrecision(Evaluator& evaluator);

@@ -1,7 +1,6 @@
 #include "core/report/reasons.h"
 #include "core/report/steps/precision.h"
 #include "core/report/steps/replicates.h"
-#include "core/stats/trueness.h"
 
 #include <cmath>
 
@@ -46,6 +45,18 @@ void addCriteria(Page& page) {
                       "Replicates scatter more than allowed; look at the sample's homogeneity and its preparation.")
                 : Text::tr("Results vary more than allowed; look at what changed between the series."));
     }
+}
+
+/// r, s_I and CV_I, but for those that stand beside a criterion already.
+Text keyFigures(Page& page) {
+    QList<Text> figures;
+    for (const auto& [key, symbol, check] : {std::tuple("repeatability.limit", "r = %1", "standard_r"),
+                                             std::tuple("intermediate.sd", "s_I = %1", "intermediate"),
+                                             std::tuple("intermediate.cv", "CV_I = %1", "")})
+        if (page.findings().has(key) && !page.findings().checks.contains(check))
+            figures << Text::notation(symbol).arg(
+                page.number(key, 3).withUnit(QString(key).endsWith(".cv") ? "%" : page.inputs().unit()));
+    return Text::join(figures, "; ");
 }
 
 void addSeries(Page& page, const PrecisionLevel& level) {
@@ -165,7 +176,11 @@ void addSummary(Page& page) {
     });
     page.add(table);
     page.paragraph(
-        Text::tr("Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
+        Text::join(
+            {Text::tr(
+                 "Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
+             inputs.text("precision.horwitz") == "thompson" ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
+                                                            : Text()}),
         Paragraph::Note);
     if (std::isnan(low))
         return;
@@ -174,9 +189,8 @@ void addSummary(Page& page) {
               {axisTitle(Text::tr("Level"), inputs.unit()), high >= 30 * low},
               {Text::notation("CV, %")},
               {within, between}};
-    PlotSeries horwitz =
-        sampled(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8), std::log(high * 1.1),
-                [&](double x) { return stats::horwitzCv(inputs.massFraction(std::exp(x))); });
+    PlotSeries horwitz = sampled(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8),
+                                 std::log(high * 1.1), [&](double x) { return horwitzCvAt(inputs, std::exp(x)); });
     for (PlotPoint& point : horwitz.points)
         point.x = std::exp(point.x);
     if (inputs.massFraction(low) > 0)
@@ -240,13 +254,16 @@ Requirements precisionRequirements(Page& page) {
             required << requirementFor(page, criterion).required;
             found << requirementFor(page, criterion).found;
         }
+        const Text name = Text::tr("Precision at %1").arg(page.amount("mean", 3));
+        const Text figures = page.follows(Rule::Reservations) ? keyFigures(page) : Text();
         if (required.isEmpty())
-            all << Requirement{Text::tr("Precision at %1").arg(page.amount("mean", 3)),
-                               reasonText(stats::Reason::NoCriterion),
-                               page.formula("s_r = {repeatability.sd:3}; s_I = {intermediate.sd:3}")};
+            all << Requirement{name, reasonText(stats::Reason::NoCriterion),
+                               figures.isEmpty()
+                                   ? page.formula("s_r = {repeatability.sd:3}; s_I = {intermediate.sd:3}")
+                                   : figures};
         else
-            all << Requirement{Text::tr("Precision at %1").arg(page.amount("mean", 3)), Text::join(required, "; "),
-                               Text::join(found, "; "), page.findings().verdict};
+            all << Requirement{name, Text::join(required, "; "),
+                               Text::join({Text::join(found, "; "), figures}, "\n"), page.findings().verdict};
     }
     return all;
 }

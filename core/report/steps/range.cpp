@@ -1,4 +1,5 @@
 #include "core/report/reasons.h"
+#include "core/report/steps/evidence.h"
 #include "core/report/steps/linearity.h"
 #include "core/stats/measuring_range.h"
 
@@ -21,13 +22,16 @@ struct Standard {
 struct RangeDetail {
     stats::MeasuringRange range{};
     bool calibrated = false;
+    bool lowIsReach = false; ///< the end is as far as precision speaks for
+    bool highIsReach = false;
+    bool unsupported = false; ///< standards pass, but nothing else that was measured near them does
 };
 
 std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* linearity) {
     const Inputs& inputs = evaluator.inputs();
     std::vector<Standard> standards;
     if (linearity != nullptr) {
-        const double factor = inputs.number("linearity.sample_factor");
+        const double factor = inputs.sampleFactor();
         for (std::size_t i = 0; i < linearity->levels.size(); ++i)
             if (const double x = linearity->calibration.levels[i].concentration; x > 0)
                 standards.push_back(
@@ -36,16 +40,21 @@ std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* 
     }
     for (const auto& [step, key] : {std::pair("trueness", "level"), std::pair("precision", "mean")}) {
         for (const Findings& level : evaluator.ifPlanned(step).levels) {
-            const double at = level.value(key);
+            const double at =
+                level.value(level.has("nominal") && inputs.follows(Rule::BestStretch) ? "nominal" : key);
             if (!(at > 0))
                 continue;
             const auto distance = [&](const Standard& standard) {
                 return std::abs(std::log(at / standard.concentration));
             };
             const auto nearest = std::ranges::min_element(standards, {}, distance);
+            // A failure between two distant standards must not be passed over.
+            const bool between = linearity != nullptr && level.verdict == Outcome::Fail &&
+                                 inputs.follows(Rule::RangeEvidence) && !standards.empty() &&
+                                 at > standards.front().concentration && at < standards.back().concentration;
             // Without a calibration the materials themselves are the levels.
             if (nearest != standards.end() &&
-                distance(*nearest) <= std::log(linearity != nullptr ? farthestRatio : 1.1))
+                (between || distance(*nearest) <= std::log(linearity != nullptr ? farthestRatio : 1.1)))
                 nearest->measured[step] << level.verdict;
             else if (linearity == nullptr)
                 standards.push_back({.concentration = at, .measured = {{step, {level.verdict}}}});
@@ -72,17 +81,68 @@ void judgeDeclaredRange(Findings& found, Evaluator& evaluator, bool calibrated) 
     found.setCheck("declared_range", covers("range"));
     if (calibrated) {
         for (const QString end : {".low", ".high"})
-            found.set("linear_range" + end, evaluator.of("linearity").first().value("linear_range" + end) *
-                                                inputs.number("linearity.sample_factor"));
+            found.set("linear_range" + end,
+                      evaluator.of("linearity").first().value("linear_range" + end) * inputs.sampleFactor());
         found.setCheck("linear_range", covers("linear_range"));
+        found.reserveFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
     }
     found.verdict = found.checks["declared_range"];
+}
+
+stats::MeasuringRange chooseStretch(const Inputs& inputs, const std::vector<stats::MeasuringRange>& stretches) {
+    if (!stretches.empty() && !inputs.follows(Rule::BestStretch))
+        return stretches.front();
+    return stats::bestStretch(stretches, inputs.number("range.low"), inputs.number("range.high"));
+}
+
+/// The best of the stretches that have passing precision and trueness in or beside them, as far as precision
+/// reaches. A step that has no data yet takes nothing away: it leaves the range provisional.
+RangeDetail supportedRange(Evaluator& evaluator, std::vector<stats::MeasuringRange> stretches) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> precision = precisionLevels(evaluator);
+    const bool anyStretch = !stretches.empty();
+    for (const QList<MeasuredLevel>& levels : {precision, truenessLevels(evaluator)})
+        std::erase_if(stretches, [&](const stats::MeasuringRange& stretch) {
+            return !levels.isEmpty() && std::ranges::none_of(levels, [&](const MeasuredLevel& level) {
+                return level.verdict == Outcome::Pass &&
+                       level.isNear(stretch.low, stretch.high, inputs.number("safeguard.range_evidence.beside"));
+            });
+        });
+    RangeDetail detail{.range = chooseStretch(inputs, stretches), .unsupported = anyStretch && stretches.empty()};
+    if (stretches.empty() || precision.isEmpty())
+        return detail;
+    const double reach = inputs.number("safeguard.range_evidence.precision");
+    const auto [lowest, highest] = std::ranges::minmax(precision, {}, &MeasuredLevel::level);
+    stats::MeasuringRange& range = detail.range;
+    detail.lowIsReach = lowest.level > range.low && !lowest.isNear(0, range.low, reach);
+    detail.highIsReach = highest.level > 0 && !highest.isNear(range.high, stats::infinite, reach);
+    if (detail.lowIsReach)
+        range.low = lowest.level / reach;
+    if (detail.highIsReach)
+        range.high = highest.level * reach;
+    return detail;
+}
+
+/// Where only evidence is lacking, the range is incomplete. It fails where something that was measured fails.
+void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::MeasuringRange& ofStandards) {
+    const double low = found.value("declared.low");
+    const double high = found.value("declared.high");
+    found.gaps += evidenceGaps(evaluator, low, high);
+    if (!found.fails("declared_range") || !stats::atMost(ofStandards.low, low) ||
+        !stats::atMost(high, ofStandards.high))
+        return;
+    found.verdict = found.checks["declared_range"] = Outcome::Inconclusive;
+    if (found.gaps.isEmpty())
+        found.gaps << Text::tr(
+            "No level in or beside the range has met the criteria of precision and trueness yet.");
 }
 
 void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
     const stats::Linearity* linearity = linearityOf(evaluator);
     if (linearity == nullptr && evaluator.inputs().hasRows("calibration"))
         throw Problem(Text::join({Text::tr("Calibration"), evaluator.of("linearity").first().problem}, ": "));
+    if (const Text gap = sampleFactorGap(evaluator.inputs()); linearity != nullptr && !gap.isEmpty())
+        throw Problem(gap);
     const std::vector<Standard> standards = standardsOf(evaluator, linearity);
     if (standards.empty())
         return;
@@ -106,7 +166,12 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
                              {key, meets ? Outcome::Pass : combined(outcomes)}});
     }
     found.set("loq", evaluator.ifPlanned("limits").first().value("loq"));
-    const stats::MeasuringRange range = stats::measuringRange(levels, found.value("loq"));
+    const std::vector<stats::MeasuringRange> stretches = stats::passingStretches(levels, found.value("loq"));
+    const stats::MeasuringRange ofStandards = chooseStretch(evaluator.inputs(), stretches);
+    RangeDetail detail =
+        evaluator.follows(Rule::RangeEvidence) ? supportedRange(evaluator, stretches) : RangeDetail{ofStandards};
+    detail.calibrated = linearity != nullptr;
+    const stats::MeasuringRange& range = detail.range;
     found.set("range.low", range.low);
     found.set("range.high", range.high);
     judgeDeclaredRange(found, evaluator, linearity != nullptr);
@@ -114,6 +179,10 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
         found.verdict = std::ranges::count(found.checks, Outcome::Fail) > 0 && standards.size() > 1
                             ? Outcome::Fail
                             : Outcome::Inconclusive;
+    if (evaluator.follows(Rule::RangeEvidence))
+        judgeEvidence(found, evaluator, ofStandards);
+    if (const Text note = sampleFactorNote(evaluator.inputs()); linearity != nullptr && !note.isEmpty())
+        found.notes << note;
     if (!found.has("loq") && evaluator.inputs().plans("limits")) {
         found.warnings << Text::tr("There is no LOQ yet, so the lower end is provisional.");
         if (found.verdict == Outcome::Pass)
@@ -122,7 +191,7 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
     if (linearity != nullptr)
         found.notes << Text::tr(
             "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
-    evaluation.detail = RangeDetail{range, linearity != nullptr};
+    evaluation.detail = detail;
 }
 
 Text span(Page& page, const QString& key) {
@@ -134,6 +203,12 @@ Text span(Page& page, const QString& key) {
 }
 
 Text rangeConclusion(Page& page) {
+    if (page.detail<RangeDetail>().unsupported)
+        return Text::tr("There is no measuring range: the standards that pass have no passing precision and "
+                        "trueness beside them.");
+    if (page.findings().has("range.low") && !page.findings().gaps.isEmpty())
+        return Text::join(
+            {Text::tr("The range so far, %1, is provisional.").arg(span(page, "range")), plainConclusion(page)});
     if (!page.findings().has("range.low"))
         return Text::tr("There is no measuring range: no two neighbouring levels above the LOQ meet the criteria.");
     return Text::join({Text::tr("The measuring range is %1.").arg(span(page, "range")), plainConclusion(page)});
@@ -147,11 +222,13 @@ void describeRange(Page& page) {
         page.add(
             TableBlock{{Text::tr("End"), Text::tr("Value"), Text::tr("What sets it")},
                        {{Text::tr("Lower"), page.amount("range.low"),
-                         detail.range.lowIsLoq ? Text::tr("the LOQ (Form 18)")
-                                               : Text::tr("the lowest level that meets the criteria")},
+                         detail.lowIsReach       ? Text::tr("as far as the precision that was measured speaks for")
+                         : detail.range.lowIsLoq ? Text::tr("the LOQ (Form 18)")
+                                                 : Text::tr("the lowest level that meets the criteria")},
                         {Text::tr("Upper"), page.amount("range.high"),
-                         detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
-                                                     : Text::tr("the next level does not meet the criteria")}}});
+                         detail.highIsReach ? Text::tr("as far as the precision that was measured speaks for")
+                         : detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
+                                                       : Text::tr("the next level does not meet the criteria")}}});
     }
     if (page.findings().has("loq"))
         page.paragraph(Text::join({Text::tr("LOQ"), page.amount("loq", 3)}, ": "), Paragraph::Note);

@@ -47,9 +47,45 @@ void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grub
 void warnIfFew(Findings& found, const Inputs& inputs, double results) {
     const int wanted = inputs.text("design") == "ich" ? 3 : 10;
     if (results < wanted)
-        found.warnings << Text::tr("Only %n result(s), where the design asks for %1.", nullptr,
-                                   static_cast<qsizetype>(results))
-                              .arg(wanted);
+        found.warnAndReserve(
+            Text::tr("Only %n result(s), where the design asks for %1.", nullptr, static_cast<qsizetype>(results))
+                .arg(wanted));
+}
+
+void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {
+    if (tally.leftOut == 0)
+        return;
+    const Text count = Text::join(
+        {group, Text::tr("Results excluded or below a limit: %1 of %2.").arg(tally.leftOut, tally.measured)}, ": ");
+    found.reserveAlreadySaid(count);
+    const double own = inputs.number("safeguard.excluded.share");
+    const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
+    if (inputs.follows(Rule::ExcludedShare) && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
+        found.gaps << Text::join(
+            {count, Text::tr("That is more than %1, so the rest cannot be judged. Measure again.")
+                        .arg(std::isnan(own) ? Text::notation("2/9") : Text::exact(own).withUnit("%"))});
+}
+
+Tolerance limitAt(Findings& found, const Inputs& inputs, const QString& key, double level, LevelKind kind) {
+    const auto [limit, source] = criterionAt(inputs, key, level, kind);
+    const auto about = [&](const Text& text) {
+        return Text::join({settingKind(key).label,
+                           text.arg(Text::brief(level, 4).withUnit(inputs.unit()), limit.text(inputs.unit()))},
+                          ": ");
+    };
+    if (source == Criterion::NearestBand)
+        found.notes << about(Text::tr("%1 is in no band, and takes the limit of the nearest, %2."));
+    else if (source == Criterion::BeyondBands)
+        found.notes << about(Text::tr("%1 is in no band, and takes the general limit, %2."));
+    else if (source == Criterion::Uncovered)
+        found.gaps << about(
+            Text::tr("%1 is in no band of the criteria by level. Add one, or set a general limit."));
+    // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
+    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.follows(Rule::BareLimit))
+        found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
+                          .arg(settingKind(key).label, Text::exact(limit.amount),
+                               Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));
+    return limit;
 }
 
 void addOutlierCheck(Page& page) {

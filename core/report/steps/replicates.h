@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/page.h"
+#include "core/study/criteria.h"
 
 // What the steps that summarise replicate results have in common.
 namespace miara {
@@ -20,8 +21,17 @@ stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule);
 /// As `.low`, `.high` and `.critical`.
 void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs);
 
-/// Warns where there are fewer results than the design asks for: 10, or 3 under ICH Q2.
+/// Warns, with a reservation, where there are fewer results than the design asks for: 10, or 3 under ICH Q2.
 void warnIfFew(Findings& found, const Inputs& inputs, double results);
+
+/// Any result that is left out is a reservation, and too many are a gap. `group` names them where the findings have
+/// several groups.
+void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group = {});
+
+/// The limit that holds at that level, with a note where it is not plainly the level's own. A level that no band
+/// covers, and a bare number that may have been meant as a percentage, are gaps.
+Tolerance limitAt(Findings& found, const Inputs& inputs, const QString& key, double level,
+                  LevelKind kind = LevelKind::Nominal);
 
 /// The line for the `outliers` check.
 void addOutlierCheck(Page& page);

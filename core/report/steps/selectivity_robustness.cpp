@@ -14,7 +14,10 @@ using Names = QList<Text>;
 
 /// Starts the findings, with the statement's conclusion among the outcomes. False where the step has nothing.
 bool beginWithStatement(const Inputs& inputs, Evaluation& evaluation) {
-    const bool stated = !inputs.text(evaluation.step + ".statement").trimmed().isEmpty();
+    const QString key = evaluation.step + ".statement";
+    const bool stated = !(inputs.follows(Rule::Sentences) ? inputs.text(key) : inputs.content().setting(0, key))
+                             .trimmed()
+                             .isEmpty();
     if (!stated && !inputs.hasRows(evaluation.step))
         return false;
     Findings& found = evaluation.levels.emplace_back();
@@ -24,13 +27,15 @@ bool beginWithStatement(const Inputs& inputs, Evaluation& evaluation) {
                             conclusion == "open" ? Outcome::Inconclusive : stats::passIf(conclusion == "met"));
     if (found.checks.value("statement", Outcome::Pass) == Outcome::Inconclusive)
         found.warnings << Text::tr("Choose the statement's conclusion under Settings.");
+    if (!inputs.hasRows(evaluation.step))
+        found.reserveAlreadySaid(Text::tr("The conclusion rests on a written statement, with no experiment."));
     found.verdict = combined(found.checks.values());
     evaluation.detail = Names();
     return true;
 }
 
 void addStatement(Page& page) {
-    const QString statement = page.inputs().text(page.evaluation().step + ".statement");
+    const QString statement = page.inputs().content().setting(0, page.evaluation().step + ".statement");
     if (statement.isEmpty())
         return;
     page.heading(Text::tr("Written statement"));
@@ -44,12 +49,13 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
     Findings& found = evaluation.levels.last();
     Rows rows(inputs, "selectivity");
     Grouped<std::array<Readings, 2>> interferents;
+    QHash<QString, Tally> tallies;
     while (rows.next()) {
+        tallies[rows.label("interferent")] += rows.tally("without") += rows.tally("with");
         rows.collect("without", interferents[rows.label("interferent")][0]);
         rows.collect("with", interferents[rows.label("interferent")][1]);
     }
     found.notes = rows.takeNotes();
-    const Tolerance allowed = parseTolerance(inputs.text("selectivity.difference"));
     Names names;
     for (const auto& [name, readings] : interferents.items) {
         names << (name.isEmpty() ? Text(names.size() + 1) : name);
@@ -57,6 +63,10 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
         const stats::Summary without = summariseReadings(rows.table(), readings[0]);
         const stats::Welch test =
             stats::welch(without, summariseReadings(rows.table(), readings[1]), inputs.alpha());
+        const Tolerance allowed = limitAt(found, inputs, "selectivity.difference", without.mean);
+        judgeLeftOut(found, inputs, tallies[name], names.last());
+        if (std::min(readings[0].size(), readings[1].size()) < 3)
+            found.reserve(Text::tr("%1: there are fewer than 3 results with it, or without it.").arg(names.last()));
         found.set(key + ".without", without.mean);
         found.set(key + ".difference", test.difference);
         found.set(key + ".allowed", allowed.at(without.mean));
@@ -70,6 +80,12 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
                             : allowed.isSet() && test.t.outcome == Outcome::Pass
                                 ? stats::Test{Outcome::Inconclusive, stats::Reason::NeedsReplicates}
                                 : test.t);
+        if (allowed.isSet() || test.t.outcome != Outcome::Pass || !inputs.follows(Rule::SelectivityPower))
+            continue;
+        found.set(key + ".farthest", std::abs(test.difference) + test.t.critical * test.sd);
+        if (!stats::atMost(100 * found.value(key + ".farthest"),
+                           inputs.number("safeguard.selectivity_power.effect") * std::abs(without.mean)))
+            found.setCheck(key, {Outcome::Inconclusive, stats::Reason::NoPower});
     }
     found.verdict = combined(found.checks.values());
     evaluation.detail = names;
@@ -88,9 +104,12 @@ void describeSelectivity(Page& page) {
               {horizontalLine(PlotSeries::Line, 0, -0.4, stats::count(names) - 0.6), {}}};
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QString key = "interferent." + QString::number(i + 1);
-        const Text required = page.findings().has(key + ".allowed")
-                                  ? Text::notation("|Δ| ≤ %1").arg(page.amount(key + ".allowed", 3))
-                                  : page.formula("|t| ≤ {" + key + ".critical:4}");
+        Text required = page.findings().has(key + ".allowed")
+                            ? Text::notation("|Δ| ≤ %1").arg(page.amount(key + ".allowed", 3))
+                            : page.formula("|t| ≤ {" + key + ".critical:4}");
+        if (page.findings().has(key + ".farthest"))
+            required = Text::tr("%1, and the interval of Δ within ± %2 %")
+                           .arg(required, page.inputs().shown("safeguard.selectivity_power.effect"));
         page.check(
             key, names[i], required,
             Text::notation("Δ = %1; t = %2; p: %3")
@@ -121,6 +140,45 @@ Names factorNames(const Inputs& inputs) {
     return names;
 }
 
+void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) {
+    const Inputs& inputs = evaluator.inputs();
+    const bool asCv = inputs.follows(Rule::RobustnessPower) && mean > 0 &&
+                      nearestPrecision(evaluator, mean, "repeatability.cv").has("mean");
+    const Findings& precision =
+        nearestPrecision(evaluator, mean, asCv ? "repeatability.cv" : "repeatability.sd", asCv);
+    const bool given = !inputs.text("robustness.sd").isEmpty();
+    found.set("mean", mean);
+    found.set("sd", given  ? inputs.number("robustness.sd")
+                    : asCv ? precision.value("repeatability.cv") * mean / 100
+                           : precision.value("repeatability.sd"));
+    found.set("dof", given ? inputs.number("robustness.dof") : precision.value("repeatability.dof"));
+    if (!found.has("sd") || !found.has("dof"))
+        throw Problem(Text::tr("Enter the standard deviation of a result and its degrees of freedom under "
+                               "Settings, or complete the precision step."));
+    if (given || !asCv)
+        return;
+    const Text source = Text::tr("s is CV_r at %1, %2 %, of the runs' mean, %3.")
+                            .arg(Text::digits(precision.value("mean"), 3).withUnit(inputs.unit()),
+                                 Text::digits(precision.value("repeatability.cv"), 3),
+                                 Text::digits(mean, 3).withUnit(inputs.unit()));
+    if (stats::factorApart(mean, precision.value("mean")) > inputs.number("safeguard.range_evidence.precision"))
+        found.reserve(Text::join({Text::tr("Precision was not measured near the level of the runs."), source}));
+    else
+        found.notes << source;
+}
+
+stats::Test judgeEffect(const Findings& found, const Inputs& inputs, double effect) {
+    if (found.has("effect.allowed"))
+        return {stats::passIf(stats::atMost(effect, found.value("effect.allowed")))};
+    if (effect > found.value("effect.critical"))
+        return {Outcome::Fail};
+    const double matters = inputs.number("safeguard.robustness.effect") * std::abs(found.value("mean")) / 100;
+    if (inputs.follows(Rule::RobustnessPower) &&
+        !(stats::atMost(effect, matters) && stats::atMost(found.value("effect.critical"), 2 * matters)))
+        return {Outcome::Inconclusive, stats::Reason::NoPower};
+    return {Outcome::Pass};
+}
+
 void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     if (!beginWithStatement(inputs, evaluation) || !inputs.hasRows("robustness"))
@@ -135,14 +193,12 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     if (readings.size() != results.size() || !found.notes.isEmpty())
         throw Problem(Text::tr("Youden's design needs the results of exactly 8 runs, with none left out."));
     std::ranges::copy(valuesOf(readings), results.begin());
-    const Findings& precision = nearestPrecision(evaluator, stats::summarise(results).mean, "repeatability.sd");
-    const bool given = !inputs.text("robustness.sd").isEmpty();
-    found.set("sd", given ? inputs.number("robustness.sd") : precision.value("repeatability.sd"));
-    found.set("dof", given ? inputs.number("robustness.dof") : precision.value("repeatability.dof"));
-    if (!found.has("sd") || !found.has("dof"))
-        throw Problem(Text::tr("Enter the standard deviation of a result and its degrees of freedom under "
-                               "Settings, or complete the precision step."));
-    found.set("t", stats::studentCritical(inputs.alpha(), found.value("dof")));
+    recordRobustnessSpread(found, evaluator, stats::summarise(results).mean);
+    // Seven effects, each at 5 %, would fail a robust method three times in ten.
+    found.set("alpha", inputs.alpha() / (inputs.follows(Rule::RobustnessPower) ? 7 : 1));
+    found.set("t", stats::studentCritical(found.value("alpha"), found.value("dof")));
+    if (const Tolerance allowed = limitAt(found, inputs, "robustness.effect", found.value("mean")); allowed.isSet())
+        found.set("effect.allowed", allowed.at(found.value("mean")));
     found.set("effect.critical", found.value("t") * found.value("sd") / std::sqrt(2.0),
               stats::Reason::TooFewPoints);
     const Names names = factorNames(inputs);
@@ -150,8 +206,10 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QString key = "factor." + QString::number(i + 1);
         found.set(key + ".effect", effects[static_cast<std::size_t>(i)]);
-        found.checks.insert(
-            key, stats::passIf(std::abs(found.value(key + ".effect")) <= found.value("effect.critical")));
+        const double effect = std::abs(found.value(key + ".effect"));
+        found.setCheck(key, judgeEffect(found, inputs, effect));
+        if (!found.fails(key) && effect > found.value("effect.critical"))
+            found.reserve(Text::tr("%1: the effect is significant, though within the allowed one.").arg(names[i]));
     }
     found.verdict = combined(found.checks.values());
     evaluation.detail = names;
@@ -164,7 +222,10 @@ void describeRobustness(Page& page) {
         return;
     page.heading(Text::tr("Results"));
     page.figure("effect.critical", Text::tr("Smallest significant effect"), page.inputs().unit(),
-                "t·s/√2 = {t}·{sd}/√2; ν = {dof}", page.number("effect.critical", 3));
+                page.follows(Rule::RobustnessPower) ? "t·s/√2 = {t}·{sd}/√2; ν = {dof}; α/7 = {alpha:3}"
+                                                    : "t·s/√2 = {t}·{sd}/√2; ν = {dof}",
+                page.number("effect.critical", 3));
+    const QString limit = page.findings().has("effect.allowed") ? "effect.allowed" : "effect.critical";
     Plot plot{Text::tr("Effects"),
               Text::tr("Size of each factor's effect"),
               {axisTitle(Text::tr("Effect"), page.inputs().unit())},
@@ -175,7 +236,7 @@ void describeRobustness(Page& page) {
         std::array<QStringList, 2> runs;
         for (std::size_t run = 0; run < 8; ++run)
             runs[stats::youdenNominal(static_cast<std::size_t>(i), run) ? 0 : 1] << "x_" + QString::number(run + 1);
-        page.check(key, names[i], Text::notation("|E| ≤ %1").arg(page.amount("effect.critical", 3)),
+        page.check(key, names[i], Text::notation("|E| ≤ %1").arg(page.amount(limit, 3)),
                    Text::notation("E = %1").arg(page.amount(key + ".effect", 3)),
                    Text::tr("This factor changes the result; the method must control it more tightly."),
                    "E = (" + runs[0].join(" + ") + ")/4 − (" + runs[1].join(" + ") + ")/4");
@@ -184,10 +245,9 @@ void describeRobustness(Page& page) {
     page.paragraph(Text::tr("In each formula, the first four runs have the factor at its nominal value, and the "
                             "other four at its altered one."),
                    Paragraph::Note);
-    plot.series << PlotSeries{
-        PlotSeries::Dashed,
-        Text::tr("significant"),
-        {{page.value("effect.critical"), -0.5}, {page.value("effect.critical"), stats::count(names) - 0.5}}};
+    plot.series << PlotSeries{PlotSeries::Dashed,
+                              limit == "effect.allowed" ? Text::tr("allowed") : Text::tr("significant"),
+                              {{page.value(limit), -0.5}, {page.value(limit), stats::count(names) - 0.5}}};
     page.add(plot);
 }
 
@@ -198,7 +258,7 @@ Requirements effectRequirements(Page& page) {
     for (qsizetype i = 0; i < names.size(); ++i)
         if (page.findings().fails((selectivity ? "interferent." : "factor.") + QString::number(i + 1)))
             failing << names[i];
-    const Text allowed = selectivity ? page.inputs().shown("selectivity.difference") : Text();
+    const Text allowed = page.inputs().shown(selectivity ? "selectivity.difference" : "robustness.effect");
     const Text found = names.isEmpty()      ? Text::tr("written statement")
                        : !failing.isEmpty() ? Text::join(failing, "; ")
                        : page.findings().verdict == Outcome::Pass

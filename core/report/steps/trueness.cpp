@@ -1,8 +1,10 @@
-#include "core/report/steps/trueness.h"
-
-#include "core/report/reasons.h"
-#include "core/report/steps/replicates.h"
 #include "core/stats/trueness.h"
+#include "core/report/analyses.h"
+#include "core/report/reasons.h"
+#include "core/report/steps/correction.h"
+#include "core/report/steps/materials.h"
+#include "core/report/steps/precision.h"
+#include "core/report/steps/replicates.h"
 
 #include <cmath>
 
@@ -12,40 +14,29 @@ namespace {
 
 using stats::Reason;
 
-struct MaterialRows {
-    QString level;
-    QString referenceText;
-    double reference = stats::missing;
-    double uReference = stats::missing;
-    Readings results;
-    Readings native;
-    QList<Text> notes;
-};
-
-using TruenessDetail = QList<uncertainty::RecoveryMaterial>;
-
-Grouped<MaterialRows> readMaterials(Rows& rows) {
-    Grouped<MaterialRows> materials;
-    while (rows.next()) {
-        const double reference = rows.required("reference");
-        const double u = rows.number("u_reference");
-        if (std::isnan(reference))
-            throw rows.problem("reference", Text::tr("A value is needed here."));
-        if (u < 0)
-            throw rows.problem("u_reference", Text::tr("An uncertainty cannot be negative."));
-        MaterialRows& material = materials[rows.label("level") + u'\n' + cellText(reference)];
-        if (!std::isnan(material.uReference + u) && material.uReference != u)
-            throw rows.problem("u_reference",
-                               Text::tr("It differs from the one given above for the same material."));
-        material.level = rows.label("level");
-        material.referenceText = cellText(reference);
-        material.reference = reference;
-        material.uReference = std::fmax(material.uReference, u);
-        rows.collect("result", material.results);
-        rows.collect("native", material.native);
-        material.notes += rows.takeNotes();
+/// "Not significant" shows nothing where the results scatter too much to show the bias that matters.
+Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
+    const double halfWidth = 100 * result.t.critical * result.recovery.sd;
+    const Text found = Text::digits(halfWidth, 2);
+    if (!inputs.flag("aoac") || std::isnan(result.limits.low)) {
+        const double matters = inputs.number("safeguard.trueness_power.bias");
+        if (stats::atMost(halfWidth, matters))
+            return {};
+        return Text::tr("The t test finds no bias, but could not show one of %1 %: t·u(RR) is %2 %. Measure more, "
+                        "or set the largest bias.")
+            .arg(Text::exact(matters), found);
     }
-    return materials;
+    const double allowed = (result.limits.high - result.limits.low) / 2;
+    if (!stats::atMost(halfWidth, allowed))
+        return Text::tr("The t test finds no bias, but t·u(RR) is %1 %, wider than the ± %2 % that the AOAC limits "
+                        "allow. Measure more, or set the largest bias.")
+            .arg(found, Text::exact(allowed));
+    const double recovery = 100 * result.recovery.value;
+    if ((stats::atMost(result.limits.low, recovery) && stats::atMost(recovery, result.limits.high)) ||
+        stats::atMost(result.cv, result.limits.cv))
+        return {};
+    return Text::tr("Recovery and CV are both outside the AOAC limits, so the t test cannot pass this level. "
+                    "Measure again, or set the largest bias.");
 }
 
 void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery& result) {
@@ -57,22 +48,32 @@ void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery&
                                                                              : result.t.outcome;
     found.verdict = byProcedure;
     found.set("correction", byProcedure == Outcome::Fail ? 1 / result.recovery.value : 1);
-    if (const Tolerance own = inputs.tolerance("trueness.bias", found.value("reference")); own.isSet()) {
+    const bool judged = !std::isnan(result.limits.low) && inputs.flag("aoac");
+    if (const Tolerance own = limitAt(found, inputs, "trueness.bias", found.value("reference")); own.isSet()) {
         judgeAtMost(found, "bias", std::abs(result.bias), own.at(found.value("reference")));
         found.verdict = found.checks["bias"];
+        if (result.t.critical * result.recovery.sd * found.value("reference") > found.value("bias.allowed"))
+            found.reserve(Text::tr("The interval of the bias is wider than its limit."));
+    } else if (withinAoac) {
+        if (100 * (result.recovery.high - result.recovery.low) > result.limits.high - result.limits.low)
+            found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."));
+    } else if (byProcedure == Outcome::Pass) {
+        if (const Text gap = lackOfPower(inputs, result); !gap.isEmpty() && inputs.follows(Rule::TruenessPower))
+            found.gaps << gap;
+        else if (judged)
+            found.reserveAlreadySaid(
+                Text::tr("Recovery or CV is outside the AOAC limits, and passes on the t test alone."));
     }
 }
 
-void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const MaterialRows& data,
-                      uncertainty::RecoveryMaterial& material) {
+void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const Material& data) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.last();
-    material = {summariseReadings(rows.table(), data.results), summariseReadings(rows.table(), data.native),
-                data.reference, std::fmax(0, data.uReference)};
-    const double fraction = inputs.massFraction(data.reference);
+    const uncertainty::RecoveryMaterial& material = data.summary;
+    const double fraction = inputs.massFraction(material.reference);
     const stats::Recovery result = stats::assessRecovery(material.results, material.native, material.reference,
                                                          material.uReference, fraction, inputs.alpha());
-    const Reason noRecovery = data.reference > 0 ? Reason::TooFewPoints : Reason::ReferenceNotPositive;
+    const Reason noRecovery = material.reference > 0 ? Reason::TooFewPoints : Reason::ReferenceNotPositive;
     found.set("n", material.results.n);
     found.set("mean", material.results.mean);
     found.set("sd", material.results.sd);
@@ -93,9 +94,11 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     found.set("aoac.low", result.limits.low);
     found.set("aoac.high", result.limits.high);
     found.set("aoac.cv", result.limits.cv);
-    found.set("horwitz.cv", stats::horwitzCv(fraction));
+    found.set("horwitz.cv", horwitzCvAt(inputs, material.reference));
     found.set("horrat", result.cv / found.value("horwitz.cv"));
     judgeTrueness(found, inputs, result);
+    if (inputs.follows(Rule::OneCorrection))
+        found.set("correction", correctionFactor(evaluator));
 
     const stats::Grubbs grubbs = grubbsOf(data.results, evaluator.grubbsRule());
     recordGrubbs(found, "grubbs", grubbs);
@@ -103,11 +106,16 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     found.setCheck("outliers", grubbs.test);
     evaluation.propose(rows, "trueness", data.results, grubbs);
     warnIfFew(found, inputs, material.results.n);
+    judgeLeftOut(found, inputs, data.tally);
     if (material.results.sd == 0)
-        found.warnings << Text::tr(
-            "The replicates show zero spread, which hides the real repeatability. Record more digits.");
-    if (std::isnan(data.uReference))
+        found.warnAndReserve(
+            Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits."));
+    if (!data.hasUncertainty) {
         found.notes << Text::tr("The reference value has no uncertainty given; it is taken as zero.");
+        found.reserveAlreadySaid(found.notes.last());
+    }
+    if (data.results.empty())
+        found.notes << Text::tr("Only the mean, s and n were given, so no outlier can be looked for.");
     if (material.native.n == 1)
         found.notes << Text::tr("The background is a single value, so its scatter is not counted.");
     if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
@@ -115,23 +123,16 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
 }
 
 void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
-    Rows rows(evaluator.inputs(), "trueness");
-    const Grouped<MaterialRows> materials = readMaterials(rows);
-    QHash<QString, int> namesakes;
-    for (const auto& [key, data] : materials.items)
-        ++namesakes[data.level];
-    TruenessDetail detail;
-    for (const auto& [key, data] : materials.items) {
-        evaluation.levels << Findings{
-            {.level = namesakes[data.level] > 1 ? (data.level + " " + data.referenceText).trimmed() : data.level},
-            data.notes};
+    const Rows rows(evaluator.inputs(), "trueness");
+    for (const Material& material : materialsOf(evaluator)) {
+        evaluation.levels << Findings{{.level = material.name}, material.notes};
         try {
-            evaluateMaterial(evaluator, evaluation, rows, data, detail.emplace_back());
+            evaluateMaterial(evaluator, evaluation, rows, material);
         } catch (const stats::NotCalculable& error) {
             evaluation.levels.last().problem = reasonText(error.reason);
         }
     }
-    evaluation.detail = detail;
+    evaluation.detail = true;
 }
 
 Text recoveryPercent(Page& page, const QString& key = "recovery") {
@@ -181,18 +182,42 @@ void addMaterial(Page& page) {
     page.check("aoac", Text::tr("AOAC limits"), aoacRequirement(page),
                Text::notation("RR = %1; CV = %2").arg(recoveryPercent(page), page.number("cv", 3).withUnit("%")),
                Text::tr("Recovery or CV is outside the AOAC limits, so the t test decides."));
-    page.check("recovery_t", Text::tr("Recovery equal to 100 %"), page.formula("t ≤ {recovery.critical:4}"),
-               page.formula("t = {recovery.t:4}"),
-               page.value("correction") == 1
-                   ? Text::tr("Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the "
-                              "bias enters the uncertainty.")
-                   : Text::tr("Recovery differs from 100 %; correct the results, or find the cause."),
-               "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
+    page.check(
+        "recovery_t", Text::tr("Recovery equal to 100 %"), page.formula("t ≤ {recovery.critical:4}"),
+        page.formula("t = {recovery.t:4}"),
+        page.follows(Rule::OneCorrection)
+            ? Text::tr("Recovery differs from 100 % at this level. The mean of all levels decides on a correction.")
+        : page.value("correction") == 1
+            ? Text::tr("Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the "
+                       "bias enters the uncertainty.")
+            : Text::tr("Recovery differs from 100 %; correct the results, or find the cause."),
+        "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
     addOutlierCheck(page);
-    if (page.findings().has("correction") && page.value("correction") != 1)
+    if (!page.follows(Rule::OneCorrection) && page.findings().has("correction") && page.value("correction") != 1)
         page.paragraph(Text::tr("A correction is needed at this level: multiply results by %1.")
                            .arg(page.number("correction", 4)),
                        Paragraph::Warning);
+}
+
+/// What the one sentence on correction rests on.
+void addMeanRecovery(Page& page) {
+    const uncertainty::MeanRecovery* mean =
+        page.follows(Rule::OneCorrection) ? meanRecoveryOf(page.evaluator()) : nullptr;
+    if (mean == nullptr || !std::isfinite(mean->test.statistic))
+        return;
+    page.heading(Text::tr("Mean recovery and correction"));
+    page.add(
+        TableBlock{{Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
+                    Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
+                   {{Text(mean->each.size()), Text::places(100 * mean->value, 2), Text::digits(100 * mean->u, 3),
+                     Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
+                     Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
+    if (page.evaluator().ifPlanned("top-down").isCalculated())
+        page.paragraph(
+            Text::tr(
+                "u(R) is that of the top-down evaluation (Form 27), which takes s from the study's precision."),
+            Paragraph::Note);
+    page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Warning);
 }
 
 void describeTrueness(Page& page) {
@@ -221,6 +246,7 @@ void describeTrueness(Page& page) {
         plot.x.categories << (page.findings().level.isEmpty() ? page.formula("{reference}") : page.levelName());
     }
     plot.series += {horizontalLine(PlotSeries::Line, 100, -0.4, stats::count(plot.x.categories) - 0.6), points};
+    addMeanRecovery(page);
     if (!points.points.isEmpty())
         page.add(plot);
 }
@@ -255,50 +281,16 @@ Requirements truenessRequirements(Page& page) {
 }
 
 Text truenessConclusion(Page& page) {
+    if (page.follows(Rule::OneCorrection))
+        return Text::join({plainConclusion(page), correctionStatement(page.evaluator())});
     const bool judged = page.evaluation().state() != StepState::Incomplete;
-    return Text::join({plainConclusion(page), truenessNeedsCorrection(page.evaluator())
+    return Text::join({plainConclusion(page), aLevelAsksForCorrection(page.evaluator())
                                                   ? Text::tr("The bias calls for a correction.")
                                               : judged ? Text::tr("The bias calls for no correction.")
                                                        : Text()});
 }
 
 } // namespace
-
-QList<std::pair<Text, uncertainty::RecoveryMaterial>> truenessMaterials(Evaluator& evaluator) {
-    const Evaluation& trueness = evaluator.ifPlanned("trueness");
-    const auto* detail = std::any_cast<TruenessDetail>(&trueness.detail);
-    QList<std::pair<Text, uncertainty::RecoveryMaterial>> materials;
-    for (qsizetype i = 0; detail != nullptr && i < detail->size(); ++i)
-        if (const Findings& level = trueness.levels[i]; level.has("recovery"))
-            materials.emplace_back(level.level.isEmpty() ? Text::exact(level.value("reference")) : level.level,
-                                   detail->at(i));
-    return materials;
-}
-
-bool truenessNeedsCorrection(Evaluator& evaluator) {
-    return std::ranges::any_of(evaluator.ifPlanned("trueness").levels, [](const Findings& level) {
-        return level.has("recovery") && level.value("correction") != 1;
-    });
-}
-
-bool biasIsSignificant(Evaluator& evaluator) {
-    return truenessNeedsCorrection(evaluator) || evaluator.ifPlanned("top-down").first().fails("recovery_t");
-}
-
-bool resultsAreCorrected(Evaluator& evaluator) {
-    return evaluator.inputs().text("trueness.correction") == "corrected" && biasIsSignificant(evaluator);
-}
-
-Text correctionStatement(Evaluator& evaluator) {
-    if (!evaluator.ifPlanned("trueness").isCalculated() && !evaluator.ifPlanned("top-down").isCalculated())
-        return {};
-    if (resultsAreCorrected(evaluator))
-        return Text::tr("Results are corrected for recovery, because the bias is significant.");
-    return biasIsSignificant(evaluator)
-               ? Text::tr(
-                     "Results are not corrected for recovery; the significant bias is part of the uncertainty.")
-               : Text::tr("Results are not corrected for recovery; no bias calls for it.");
-}
 
 const Analysis truenessAnalysis{evaluateTrueness, truenessConclusion, describeTrueness, truenessRequirements};
 

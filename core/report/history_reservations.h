@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/study/inputs.h"
+#include "core/study/study.h"
+
+namespace miara {
+
+/// What only the history shows of this analyte: measured values that were entered and are gone, and criteria that
+/// were changed once they had data to judge.
+QList<Text> reservationsFromHistory(const QList<Entry>& history, const Inputs& inputs);
+
+} // namespace miara

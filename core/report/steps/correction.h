@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+#include "core/uncertainty/recovery.h"
+
+// Whether an analyte's results are corrected for recovery. It is decided here, once; Forms 52, 27 and 29 follow it.
+namespace miara {
+
+/// Null where the study has no recovery. Its uncertainties are those of the top-down evaluation where that can be
+/// made, else Form 52's own.
+const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator);
+
+uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator);
+
+bool biasIsSignificant(Evaluator& evaluator);
+bool resultsAreCorrected(Evaluator& evaluator);
+/// What a result as measured is multiplied by.
+double correctionFactor(Evaluator& evaluator);
+
+/// The one sentence that every form prints; empty where the study has no recovery.
+Text correctionStatement(Evaluator& evaluator);
+
+/// Empty unless the recoveries differ.
+Text recoveriesDiffer(Evaluator& evaluator);
+
+/// For revisions signed before Rule::OneCorrection, in which each level of Form 52 decided for itself.
+bool aLevelAsksForCorrection(Evaluator& evaluator);
+
+} // namespace miara

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+#include "core/uncertainty/recovery.h"
+
+namespace miara {
+
+/// One reference material or spike of the trueness step, as it was entered.
+struct Material {
+    QString name{}; ///< tells it from the others; may be empty
+    uncertainty::RecoveryMaterial summary{};
+    bool hasUncertainty = false;
+    Readings results{}; ///< none where only their mean, s and n were given
+    Tally tally{};
+    QList<Text> notes{};
+
+    [[nodiscard]] bool hasRecovery() const { return summary.results.n > 0 && summary.reference > 0; }
+    [[nodiscard]] Text label() const { return name.isEmpty() ? Text::exact(summary.reference) : name; }
+};
+
+/// Throws Problem.
+const QList<Material>& materialsOf(Evaluator& evaluator);
+
+/// Those that give a recovery; none where the plan leaves trueness out, or its table is faulty.
+QList<Material> materialsWithRecovery(Evaluator& evaluator);
+
+} // namespace miara

@@ -1,0 +1,164 @@
+#include "core/report/steps/correction.h"
+#include "core/report/steps/evidence.h"
+#include "core/report/steps/materials.h"
+#include "core/report/steps/replicates.h"
+#include "core/report/steps/stated_data.h"
+#include "core/report/steps/top_down.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+struct GroupRows {
+    Readings results;
+    double reference = stats::missing;
+    double uReference = 0;
+    CellRef cell;
+    stats::Summary given;
+
+    [[nodiscard]] stats::Summary summary() const {
+        return given.n > 0 ? given : stats::summarise(valuesOf(results));
+    }
+};
+
+using Roles = std::map<QString, Grouped<GroupRows>>;
+
+Roles readRoles(const Inputs& inputs, Findings& found) {
+    Rows rows(inputs, "top-down");
+    Roles roles;
+    std::map<QString, Tally> tallies;
+    while (rows.next()) {
+        const QString role = rows.label("role");
+        if (role.isEmpty())
+            throw rows.problem("role", Text::tr("A value is needed here."));
+        GroupRows& group = roles[role][rows.label("group")];
+        rows.collect("result", group.results);
+        readSummary(rows, {}, group.given);
+        refuseBoth(rows, {}, group.given, group.results);
+        group.cell = rows.problem("group", {}).cell;
+        if (role != "native")
+            tallies[role] += rows.tally("result");
+        if (role != "recovery")
+            continue;
+        const double reference = rows.required("reference");
+        if (!std::isnan(group.reference) && group.reference != reference)
+            throw rows.problem("reference", Text::tr("It differs from the one given above for the same material."));
+        group.reference = reference;
+        group.uReference = std::fmax(group.uReference, readReferenceUncertainty(rows, reference));
+    }
+    found.notes = rows.takeNotes();
+    for (const auto& [role, tally] : tallies)
+        judgeLeftOut(found, inputs, tally, tableKind("top-down").find("role")->shown(role));
+    return roles;
+}
+
+std::vector<uncertainty::SpreadAt> spreadsOf(const Grouped<GroupRows>& groups, bool duplicates, Findings& found) {
+    std::vector<uncertainty::SpreadAt> spreads;
+    for (const auto& [name, group] : groups.items) {
+        const stats::Summary summary = group.summary();
+        if (duplicates && summary.n > 2)
+            throw Problem(Text::tr("The duplicate group “%1” has more than two results.").arg(name), group.cell);
+        if (summary.n < 2)
+            found.notes << Text::tr("The group “%1” has fewer than two results, and is left out.").arg(name);
+        else if (!duplicates)
+            spreads.push_back({summary.mean, summary.sd, summary.n - 1});
+        else // The range of two values is √2 times their s.
+            spreads.push_back({summary.mean, group.results.empty()
+                                                 ? std::sqrt(2.0) * summary.sd
+                                                 : std::abs(group.results[0].value - group.results[1].value)});
+    }
+    return spreads;
+}
+
+std::vector<uncertainty::SpreadAt> spreadsFromStudy(Evaluator& evaluator, const QString& key, Findings& found) {
+    std::vector<uncertainty::SpreadAt> spreads;
+    for (const Findings& level : evaluator.ifPlanned("precision").levels)
+        if (level.has(key + ".sd"))
+            spreads.push_back({level.value("mean"), level.value(key + ".sd"), level.value(key + ".dof")});
+    if (!spreads.empty())
+        found.notes << (key == "repeatability"
+                            ? Text::tr("Repeatability is taken from this study's precision (Form 45).")
+                            : Text::tr("Intermediate precision is taken from this study's precision (Form 45)."));
+    return spreads;
+}
+
+void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources) {
+    std::vector<uncertainty::RecoveryMaterial>& materials = sources.data.materials;
+    for (const auto& [name, group] : roles["native"].items)
+        if (std::ranges::none_of(roles["recovery"].items,
+                                 [&, &name = name](const auto& spiked) { return spiked.first == name; }))
+            throw Problem(Text::tr("The unspiked group “%1” has no recovery group of the same name.").arg(name),
+                          group.cell);
+    for (const auto& [name, group] : roles["recovery"].items) {
+        if (group.summary().n == 0)
+            continue;
+        materials.push_back({group.summary(), roles["native"][name].summary(), group.reference, group.uReference});
+        sources.materials << name;
+    }
+    const std::size_t own = materials.size();
+    if (own > 0 && !evaluator.follows(Rule::OneCorrection))
+        return;
+    // One decision takes every recovery that the study has, and counts one that was entered in both places once.
+    for (const Material& material : materialsWithRecovery(evaluator)) {
+        const auto same = [&](const uncertainty::RecoveryMaterial& other) {
+            return other.reference == material.summary.reference && other.results.n == material.summary.results.n &&
+                   stats::factorApart(other.results.mean, material.summary.results.mean) < 1 + 1e-9;
+        };
+        if (std::ranges::any_of(std::span(materials).first(own), same))
+            continue;
+        materials.push_back(material.summary);
+        sources.materials << material.label();
+    }
+    if (own == 0)
+        sources.remarks.notes << Text::tr("Recoveries are taken from this study's trueness (Form 52).");
+    else if (materials.size() > own)
+        sources.remarks.notes << Text::tr(
+            "The recoveries of this study's trueness (Form 52) join those entered here.");
+}
+
+TopDownSources readTopDown(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    TopDownSources sources;
+    uncertainty::TopDownData& data = sources.data;
+    Roles roles = readRoles(inputs, sources.remarks);
+    data.loq = inputs.text("top-down.loq").isEmpty() ? evaluator.ifPlanned("limits").first().value("loq")
+                                                     : inputs.number("top-down.loq");
+    if (std::isnan(data.loq))
+        throw Problem(Text::tr("The LOQ is needed: complete that step, or give it (--loq)."));
+    data.duplicates = spreadsOf(roles["duplicate"], true, sources.remarks);
+    for (const auto& [role, spreads] :
+         {std::pair("repeatability", &data.repeatability), std::pair("intermediate", &data.intermediate)})
+        *spreads = roles.contains(role) ? spreadsOf(roles[role], false, sources.remarks)
+                                        : spreadsFromStudy(evaluator, role, sources.remarks);
+    gatherMaterials(evaluator, roles, sources);
+    data.recoveryRules = recoveryRules(evaluator);
+    for (const double percent : inputs.list("top-down.further"))
+        data.furtherRelative = std::hypot(data.furtherRelative, percent / 100);
+    data.floorPrecision = inputs.follows(Rule::PrecisionFloor);
+    if (data.floorPrecision) {
+        data.seen = spreadsSeen(evaluator);
+        if (roles.contains("intermediate"))
+            data.seen.insert(data.seen.end(), data.intermediate.begin(), data.intermediate.end());
+    }
+    if (inputs.follows(Rule::BlankFloor))
+        data.blankSd = spreadOfBlanks(evaluator).spread;
+    return sources;
+}
+
+} // namespace
+
+bool hasTopDownData(Evaluator& evaluator) {
+    if (evaluator.inputs().hasRows("top-down"))
+        return true;
+    // The table, not the step: trueness itself waits for the decision on correction that is made here.
+    const bool trueness = evaluator.follows(Rule::OneCorrection) ? !materialsWithRecovery(evaluator).isEmpty()
+                                                                 : evaluator.ifPlanned("trueness").isCalculated();
+    return trueness && evaluator.ifPlanned("precision").isCalculated();
+}
+
+const TopDownSources& topDownDataOf(Evaluator& evaluator) {
+    return evaluator.once(readTopDown);
+}
+
+} // namespace miara

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/report/report.h"
+
+// The verdict on a whole study. The protocol, the window and the approval dialog all take it from here.
+namespace miara {
+
+struct AnalyteVerdict {
+    QString analyte{};
+    Outcome verdict = Outcome::Inconclusive;
+    bool deviationAccepted = false;
+    QList<Text> reservations{};
+};
+
+AnalyteVerdict verdictOf(Evaluator& evaluator);
+
+/// For several analytes, with how many meet the criteria.
+Paragraph studyStatement(const QList<AnalyteVerdict>& analytes);
+
+/// Which analytes fail or are incomplete; empty where none does.
+Text analytesNotMet(const QList<AnalyteVerdict>& analytes);
+
+/// Each reservation once, with the analytes that have it.
+QList<Text> studyReservations(const QList<AnalyteVerdict>& analytes);
+
+} // namespace miara

@@ -1,0 +1,38 @@
+#include "ui/study/analyte_verdicts.h"
+
+#include "core/report/steps/validation.h"
+#include "core/study/steps.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+
+namespace miara {
+
+QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent) {
+    const Study study = m_document.trustedStudy();
+    const RuleSet withheld = rulesAfter(study.signedResults.version);
+    QList<Known> all;
+    const auto calculate = [&](Progress* progress) {
+        for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {
+            advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
+            const Inputs inputs(study.content, analyte, withheld);
+            if (const auto known = m_known.find(inputs.analyte());
+                known != m_known.end() && known->second.first == inputs) {
+                all << known->second.second;
+                continue;
+            }
+            Evaluator evaluator = evaluatorFor(study, analyte, {.monteCarlo = false});
+            Known found{verdictOf(evaluator)};
+            for (const Step& step : steps())
+                if ((step.isCharacteristic() || step.id == "report") && inputs.plans(step.id))
+                    found.outcomes.insert(step.id, characteristicOutcome(evaluator, step.id));
+            m_known.insert_or_assign(inputs.analyte(), std::pair(inputs, found));
+            all << found;
+        }
+    };
+    return guarded(parent,
+                   [&] { runWithProgress(parent, shown(Text::tr("Calculating every analyte…")), calculate); })
+               ? all
+               : QList<Known>();
+}
+
+} // namespace miara

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/report/study_verdict.h"
+#include "ui/document.h"
+
+namespace miara {
+
+/// The verdicts of all analytes, kept between edits.
+class AnalyteVerdicts {
+public:
+    struct Known {
+        AnalyteVerdict report{};
+        QMap<QString, Text> outcomes{}; ///< by step
+    };
+
+    explicit AnalyteVerdicts(Document& document) : m_document(document) {}
+
+    /// Calculates only the analytes that have changed since the last time. Empty if that is cancelled.
+    QList<Known> current(QWidget* parent);
+
+private:
+    Document& m_document;
+    std::map<QString, std::pair<Inputs, Known>> m_known;
+};
+
+} // namespace miara

@@ -1,0 +1,24 @@
+#include "ui/study/limit_question.h"
+
+#include "core/study/criteria.h"
+#include "core/study/setting_kinds.h"
+#include "ui/common/dialogs.h"
+
+namespace miara {
+
+bool needsUnitQuestion(const QString& settingKey, const QString& typed) {
+    const SettingKind& kind = settingKind(settingKey);
+    return kind.type == SettingKind::Limit && kind.fault(typed).isEmpty() &&
+           mayMeanPerCent(settingKey, parseTolerance(typed));
+}
+
+std::optional<QString> askPerCentOrUnit(QWidget* parent, const Text& limit, const QString& typed,
+                                        const QString& unit) {
+    const QStringList readings{typed + " %", typed + " " + absoluteSuffix(unit)};
+    const int answer = askChoice(
+        parent, Text::tr("%1: is %2 a percentage of the level, or in the result's unit?").arg(limit, typed),
+        {readings[0], readings[1]});
+    return answer < 0 ? std::nullopt : std::optional(readings[answer]);
+}
+
+} // namespace miara
