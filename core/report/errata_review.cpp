@@ -26,14 +26,34 @@ QList<Result> calculate(const Content& content, qsizetype analyte, RuleSet withh
     return resultsOf(evaluator);
 }
 
-bool differ(const QList<Result>& first, const QList<Result>& second) {
-    return !resultDifferences(first, second).isEmpty();
+QList<Result> signedWithoutMonteCarlo(const Study& study, qsizetype analyte) {
+    QList<Result> results;
+    std::ranges::copy_if(study.signedResults.results, std::back_inserter(results), [&](const Result& result) {
+        return result.analyte == study.content.analytes[analyte].name;
+    });
+    for (Result& result : results) {
+        if (result.checks.remove("first_order") == 0)
+            continue;
+        result.values.removeIf([](const QMap<QString, double>::iterator& value) {
+            return value.key().startsWith("monte_carlo.") || value.key().startsWith("first_order.");
+        });
+    }
+    return results;
 }
 
-void reviewAnalyte(const Content& content, qsizetype analyte, RuleSet later, ErrataReview& review) {
-    const QList<Result> then = calculate(content, analyte, later);
-    const QList<Result> now = calculate(content, analyte, {});
-    const QList<ResultDifference> moved = resultDifferences(then, now);
+bool same(const ResultDifference& first, const ResultDifference& second) {
+    const auto words = [](const ResultDifference& each) {
+        return Text::join({each.place(), each.after}).plain(Language::English);
+    };
+    return words(first) == words(second);
+}
+
+void reviewAnalyte(const Study& study, qsizetype analyte, RuleSet later, ErrataReview& review) {
+    const QList<Result> signedResults = signedWithoutMonteCarlo(study, analyte);
+    const auto movedWithout = [&](RuleSet withheld) {
+        return resultDifferences(signedResults, calculate(study.content, analyte, withheld));
+    };
+    const QList<ResultDifference> moved = movedWithout({});
     RuleSet named;
     RuleSet acting;
     for (const Erratum& erratum : errata()) {
@@ -43,8 +63,8 @@ void reviewAnalyte(const Content& content, qsizetype analyte, RuleSet later, Err
                           });
         // Many errata name the same keys. One acts if it changes something alone, or the others differ without it.
         if (named[position] && !review.affecting[position])
-            acting[position] = differ(then, calculate(content, analyte, RuleSet(later).reset(position))) ||
-                               differ(calculate(content, analyte, RuleSet().set(position)), now);
+            acting[position] = !movedWithout(RuleSet(later).reset(position)).isEmpty() ||
+                               !std::ranges::equal(movedWithout(RuleSet().set(position)), moved, same);
     }
     review.affecting |= (acting | (named & review.affecting)).any() ? acting : named;
     (named.any() ? review.moved : review.unexplained) += moved;
@@ -69,7 +89,7 @@ ErrataReview reviewErrata(const Study& study, qsizetype analyte, Progress* progr
     for (qsizetype i = 0; i < study.content.analytes.size() && later.any(); ++i) {
         advance(progress, static_cast<double>(i), stats::count(study.content.analytes));
         if (analyte == allAnalytes || analyte == i)
-            reviewAnalyte(study.content, i, later, review);
+            reviewAnalyte(study, i, later, review);
     }
     return review;
 }

@@ -88,7 +88,7 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
         QList<Text> differences =
             resultFaults(then.signedResults.results, calculateAll(then.content, progress, later));
         const ErrataReview review = reviewErrata(then, allAnalytes, progress);
-        for (const ResultDifference& each : review.unexplained)
+        for (const ResultDifference& each : differences.isEmpty() ? review.unexplained : QList<ResultDifference>())
             differences
                 << Text::tr("%1: signed as %2, calculated now as %3.").arg(each.place(), each.before, each.after);
         if (differences.isEmpty() && review.isAffected())

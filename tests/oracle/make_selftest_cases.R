@@ -210,7 +210,7 @@ c3 <- rep(c(1, -1), 4)
 runs <- save_data("youden", data.frame(result = round(20 + 0.4 * b + rnorm(8, 0, 0.1), 2)))$result
 effects <- 2 * coef(lm(runs ~ cbind(a, b, c3, a * b, a * c3, b * c3, a * b * c3)))[-1]
 add_case("robustness", "robustness", "youden", c("--set", "robustness.sd=0.1", "--set", "robustness.dof=18"), "lm, qt",
-         c(setNames(as.list(effects), paste0("factor.", 1:7, ".effect")), effect.critical = qt(0.975, 18) * 0.1 / sqrt(2)), list(factor.2 = "fail"))
+         c(setNames(as.list(effects), paste0("factor.", 1:7, ".effect")), effect.critical = qt(1 - 0.025 / 7, 18) * 0.1 / sqrt(2)), list(factor.2 = "fail"))
 
 # ---- Uncertainty
 
@@ -261,5 +261,43 @@ add_case("top-down-interval-2", "top-down", "top-down", c("--loq", "1", "--at", 
 tests <- save_data("proficiency", data.frame(reference = c(12, 31, 48, 75, 90, 140), result = round(c(12, 31, 48, 75, 90, 140) * rnorm(6, 1.02, 0.02), 1), u_reference = c(0.2, 0.4, 0.7, 0.9, 1.3, 2)))
 bias <- sqrt(mean((100 * (tests$result / tests$reference - 1))^2) + mean(100 * tests$u_reference / tests$reference)^2)
 add_case("nordtest", "nordtest", "proficiency", c("--within-lab-cv", "2.1"), "arithmetic", list(bias.u = bias, expanded = 2 * sqrt(2.1^2 + bias^2)))
+
+# ---- Floors, guards, and data as certificates give them
+
+negative <- save_data("negative-blanks", data.frame(result = round(rnorm(10, -0.5, 0.2), 3)))$result
+add_case("limits-negative-mean", "limits", "negative-blanks", NULL, "sd", list(lod = 3 * sd(negative)))
+
+x <- c(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
+single <- save_data("single-readings", data.frame(concentration = x, response = round(80 * x * rnorm(10, 1, 0.02), 1)))
+fits <- lapply(0:2, function(power) coef(lm(response ~ concentration, single, weights = x^-power)))
+best <- fits[[which.min(sapply(fits, function(b) sum(abs((single$response - b[1]) / b[2] / x - 1))))]]
+add_case("weights-automatic", "linearity", "single-readings", c("--weights", "auto"), "lm", list(slope = best[2], intercept = best[1]))
+add_case("centred-r", "linearity", "even", "--through-origin", "cor", list(r.centred = cor(even$concentration, even$response)))
+
+# Scaling the results by the root of the ratio makes both errors equal, and the line the principal axis.
+add_case("deming-error-ratio", "compare", "pairs", c("--error-ratio", "4"), "eigen",
+         list(deming.slope = deming(transform(pairs, result = 2 * result)) / 2))
+
+invisible(save_data("rounds-expanded", data.frame(result = 10.4, reference = 10, sigma = 0.5, expanded_result = 0.6, k_result = 3, expanded_reference = "4.5 %", k_reference = 2.25)))
+add_case("interlaboratory-own-k", "interlaboratory", "rounds-expanded", NULL, "arithmetic",
+         list(round.1.en = 0.4 / sqrt(0.6^2 + 0.45^2), round.1.zeta = 0.4 / sqrt(0.2^2 + 0.2^2), round.1.z_prime = 0.4 / sqrt(0.5^2 + 0.2^2)))
+
+invisible(save_data("certificate", data.frame(reference = 12.9, U = 0.9, k = 2, mean = 14.3, sd = 1.8, n = 6)))
+add_case("mean-s-n", "trueness", "certificate", NULL, "arithmetic",
+         list(recovery = 14.3 / 12.9, recovery.u = 14.3 / 12.9 * sqrt(1.8^2 / (6 * 14.3^2) + (0.45 / 12.9)^2)))
+
+rows <- rbind(draw("intermediate", "high", 12, 10, 0.03), draw("repeatability", "high", 10, 10, 0.025), draw("duplicate", "S", 2, 10, 0.001),
+              draw("recovery", "A", 8, 8.4, 0.03, 10), draw("recovery", "B", 8, 21.6, 0.03, 20), draw("recovery", "C", 8, 41, 0.03, 40))
+invisible(save_data("recoveries-differ", rows))
+precision <- max(cv(of("intermediate", "high")), cv(of("repeatability", "high")))
+recoveries <- sapply(c("A", "B", "C"), function(group) mean(of("recovery", group))) / c(10, 20, 40)
+parts <- c(precision, sd(recoveries) * sqrt(1 + 1 / 3))
+k <- qt(0.975, floor(sum(parts^2)^2 / sum(parts^4 / c(11, 2))))
+add_case("top-down-recoveries-differ", "top-down", "recoveries-differ", c("--loq", "1", "--at", "15"), "sd, qt",
+         list(interval2.precision = precision, recovery.u = sd(recoveries) / sqrt(3), recovery.critical = qt(0.975, 2), at.k = k, at.value = 15,
+              at.expanded = k * 15 * sqrt(sum(parts^2))), list(compatibility = "fail", recovery_t = "pass"))
+
+spikes <- save_data("matrices", data.frame(matrix = paste0("M", 1:6), reference = 100, u_reference = 1, result = c(95, 98, 97, 96, 99, 96)))
+add_case("nordtest-matrices", "nordtest", "matrices", c("--within-lab-cv", "2"), "arithmetic", list(bias.u = sqrt(mean((spikes$result - 100)^2) + 1)))
 
 writeLines(jsonlite::toJSON(cases, auto_unbox = TRUE, digits = I(15), pretty = TRUE), file.path(folder, "cases.json"))

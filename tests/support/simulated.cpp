@@ -69,7 +69,7 @@ QList<QStringList> column(const QStringList& texts) {
 }
 
 Content sulfurPlan() {
-    Content content;
+    Content content = startingContent();
     content.analytes[0].name = "S";
     setAll(content, {{"simulated", "yes"},
                      {"laboratory.name", "Example laboratory"},
@@ -120,12 +120,13 @@ void addMetal(Content& content, Noise& noise, qsizetype analyte, double recovery
 }
 
 Content metalsPlan(const QStringList& names) {
-    Content content;
+    Content content = startingContent();
     setAll(content, {{"simulated", "yes"},
                      {"laboratory.name", "Example laboratory"},
                      {"method", "Metals in drinking water by ICP-MS"},
                      {"method.document", "PB-07, issue 1"},
                      {"matrix", "Drinking water"},
+                     {"intended_use", "Monitoring drinking water against its parametric values"},
                      {"unit", "µg/L"},
                      {"density", "1"},
                      {"range.low", "0.5"},
@@ -214,13 +215,18 @@ Study sulfurInDiesel() {
 
 Study selenomethionine() {
     Noise noise(7882);
-    Content content;
+    Content content = startingContent();
     content.analytes[0].name = "SeMet";
     setAll(content, {{"simulated", "yes"},
                      {"laboratory.name", "Example laboratory"},
                      {"method", "Selenomethionine in yeast by HPLC-ICP-MS"},
                      {"method.document", "PB-21, issue 1"},
                      {"matrix", "Selenised yeast"},
+                     {"intended_use", "Checking the content declared for feed additives"},
+                     {"range.low", "1500"},
+                     {"range.high", "6000"},
+                     {"linearity.sample_factor", "6270"},
+                     {"materials", "Selenised yeast reference material CRM-3"},
                      {"unit", "mg/kg"},
                      {"linearity.response_unit", "counts"},
                      {"equipment", "HPLC-ICP-MS system MS-2\nAnalytical balance W-1"},
@@ -229,10 +235,7 @@ Study selenomethionine() {
                      {"uncertainty.measurand", "Mass fraction of selenomethionine, on a dry basis"},
                      {"include.budget2", "yes"},
                      {"include.top-down", "no"},
-                     {"include.limits", "no"},
-                     {"include.range", "no"},
-                     {"include.precision", "no"},
-                     {"include.trueness", "no"},
+                     {"budget.repeatability", "no"},
                      {"budget.trials", "1000000"}});
     content = withBudgetTemplate(withBudgetTemplate(content, 0, "budget", "multipoint", 2, Language::English), 0,
                                  "budget2", "single-point", 0, Language::English);
@@ -266,6 +269,20 @@ Study selenomethionine() {
                             mass("1.0012"),
                             mass("0.9544"),
                             moisture});
+    // Intermediate precision takes the place of the template's repeatability, and the study's recovery joins it.
+    content.setSetting(allAnalytes, "budget.model", content.setting(0, "budget.model") + " * f_I / R");
+    Table inputs = content.table(0, "budget.inputs");
+    for (const auto& [name, link, description] :
+         {std::tuple("f_I", "precision", "Intermediate precision"), std::tuple("R", "recovery", "Recovery")}) {
+        const qsizetype row = inputs.rows.size();
+        for (const auto& [role, text] :
+             {std::pair("name", name), std::pair("distribution", link), std::pair("description", description)})
+            inputs.setCell(row, inputs.columns.indexOf(role), {text});
+    }
+    content.setTable(0, "budget.inputs", inputs);
+    const Scatter scatter{15, 0.012, 0};
+    setRows(content, 0, "precision", precisionRows(noise, {1600, 3250, 5600}, scatter));
+    setRows(content, 0, "trueness", materialRows(noise, "CRM-3", 3190, 45, 0.995, 0, scatter));
     applyEdit(study, content, analystOn(18));
     return study;
 }

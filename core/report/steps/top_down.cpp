@@ -26,13 +26,15 @@ void recordIntervals(Findings& found, const uncertainty::TopDownData& data, cons
         }
         found.set(key + ".precision", interval.precision);
         found.set(key + ".formula", interval.byFormula);
-        if (interval.floor != Floor::None && !(i == 0 && result.blanksInQuadrature))
-            found.reserve(
-                Text::tr(
-                    "In interval %1 the formula gives a P below %2, which the study has seen. P is raised to that.")
-                    .arg(numeral, Text::notation(interval.floor == Floor::Intermediate    ? "s_I"
-                                                 : interval.floor == Floor::Repeatability ? "s_r"
-                                                                                          : "s_0")));
+        if (interval.floor != Floor::None && !(i == 0 && result.blanksInQuadrature)) {
+            found.notes << Text::tr("In interval %1 the formula gives a P below %2, which the study has seen. P is "
+                                    "raised to that.")
+                               .arg(numeral, Text::notation(floorSymbol(interval.floor)));
+            // Pooled by their own degrees of freedom, s_I and s_r of the same results can change places by a hair.
+            if (interval.range.dof > 0 || interval.floor != Floor::Repeatability ||
+                interval.precision > 1.05 * interval.byFormula)
+                found.reserve(found.notes.takeLast());
+        }
         if (interval.negativeDifference)
             found.notes << Text::tr("In interval %1, s_I² − s_r² is negative, and counts as zero.").arg(numeral);
     }

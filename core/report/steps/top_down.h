@@ -21,6 +21,7 @@ struct TopDownDetail {
     QList<Text> materials{};
 };
 
+QString floorSymbol(uncertainty::Floor floor);
 Text topDownConclusion(Page& page);
 void describeTopDown(Page& page);
 

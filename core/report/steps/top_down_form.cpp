@@ -18,11 +18,9 @@ QString precisionFormula(Page& page, const uncertainty::IntervalPrecision& inter
                                 : "P = √((Ā/1.128)² + s_I²) = √(({%1.range}/1.128)² + {%1.intermediate}²)";
     if (interval.floor == Floor::None)
         return pattern.arg(key);
-    const QString floor = interval.floor == Floor::Intermediate    ? "s_I"
-                          : interval.floor == Floor::Repeatability ? "s_r"
-                                                                   : "s_0";
-    return (pattern + (page.findings().has("interval1.range") ? " = {%1.formula}" : "") + "; P ≥ " + floor +
-            " = {%1.precision}")
+
+    return (pattern + (page.findings().has("interval1.range") ? " = {%1.formula}" : "") + "; P ≥ " +
+            floorSymbol(interval.floor) + " = {%1.precision}")
         .arg(key);
 }
 
@@ -124,6 +122,10 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
 }
 
 } // namespace
+
+QString floorSymbol(Floor floor) {
+    return floor == Floor::Intermediate ? "s_I" : floor == Floor::Repeatability ? "s_r" : "s_0";
+}
 
 void describeTopDown(Page& page) {
     const auto& detail = page.detail<TopDownDetail>();

@@ -114,10 +114,12 @@ void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation) {
     for (const Step& step : plannedCharacteristics(inputs))
         outcomes << judgeCharacteristic(found, evaluator, step);
     found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
-    const bool fit = found.verdict == Outcome::Pass && found.gaps.isEmpty();
-    found.set("accepted_deviations",
-              fit ? static_cast<double>(std::ranges::count(found.checks, Outcome::Fail)) : 0);
-    found.deviationAccepted = found.value("accepted_deviations") > 0 && inputs.follows(Rule::Reservations);
+    if (inputs.follows(Rule::Reservations)) {
+        const bool fit = found.verdict == Outcome::Pass && found.gaps.isEmpty();
+        found.set("accepted_deviations",
+                  fit ? static_cast<double>(std::ranges::count(found.checks, Outcome::Fail)) : 0);
+        found.deviationAccepted = found.value("accepted_deviations") > 0;
+    }
     if (const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
         mean != nullptr && inputs.follows(Rule::OneCorrection)) {
         found.set("recovery", mean->value);
