@@ -80,5 +80,40 @@
             <numerusform>%n rows will be imported</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) deleted or replaced after entry: %2.</source>
+        <translation>
+            <numerusform>%1: %n value deleted or replaced after entry: %2.</numerusform>
+            <numerusform>%1: %n values deleted or replaced after entry: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
+        <translation>
+            <numerusform>Only %n reference with a single result, where TR 537 asks for 6.</numerusform>
+            <numerusform>Only %n references with a single result each, where TR 537 asks for 6.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n pair(s) of duplicates, where %1 are asked for.</source>
+        <translation>
+            <numerusform>Only %n pair of duplicates, where %1 are asked for.</numerusform>
+            <numerusform>Only %n pairs of duplicates, where %1 are asked for.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more figure(s) would move.</source>
+        <translation>
+            <numerusform>%n more figure would move.</numerusform>
+            <numerusform>%n more figures would move.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Revision %1: %n signed figure(s) recalculated by the rules of Miara %2, with no difference.</source>
+        <translation>
+            <numerusform>Revision %1: %n signed figure recalculated by the rules of Miara %2, with no difference.</numerusform>
+            <numerusform>Revision %1: %n signed figures recalculated by the rules of Miara %2, with no difference.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

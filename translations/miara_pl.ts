@@ -485,10 +485,6 @@
         <source>Only those that fail or are incomplete</source>
         <translation>Tylko niespełniające kryteriów lub niekompletne</translation>
     </message>
-    <message>
-        <source>Calculating every analyte…</source>
-        <translation>Obliczanie wszystkich analitów…</translation>
-    </message>
 </context>
 <context>
     <name>miara::PlotView</name>
@@ -596,6 +592,10 @@
     <message>
         <source>Characteristics and criteria</source>
         <translation>Cechy i kryteria</translation>
+    </message>
+    <message>
+        <source>Safeguards</source>
+        <translation>Zabezpieczenia</translation>
     </message>
 </context>
 <context>
@@ -2122,10 +2122,6 @@
     <message>
         <source>%1: intercept</source>
         <translation>%1: wyraz wolny</translation>
-    </message>
-    <message>
-        <source>Deming&apos;s regression has an error ratio of 1, and jackknife intervals.</source>
-        <translation>W regresji Deminga stosunek błędów wynosi 1, a przedziały wyznaczono metodą jackknife.</translation>
     </message>
     <message>
         <source>Required and found</source>
@@ -3796,10 +3792,6 @@
         <translation>Gęstość, kg/L</translation>
     </message>
     <message>
-        <source>Turns a unit such as mg/L into a mass fraction. 1 if empty.</source>
-        <translation>Przelicza jednostkę taką jak mg/L na ułamek masowy. Puste pole oznacza 1.</translation>
-    </message>
-    <message>
         <source>Equipment</source>
         <translation>Wyposażenie</translation>
     </message>
@@ -3862,10 +3854,6 @@
     <message>
         <source>Factor from standard to sample</source>
         <translation>Przelicznik z wzorca na próbkę</translation>
-    </message>
-    <message>
-        <source>Turns a concentration in the measured solution into the result&apos;s unit, for the limits and the range.</source>
-        <translation>Przelicza stężenie w mierzonym roztworze na jednostkę wyniku, dla granic i zakresu.</translation>
     </message>
     <message>
         <source>Smallest detectable difference</source>
@@ -4036,10 +4024,6 @@
         <translation>Odchylenie standardowe wyniku</translation>
     </message>
     <message>
-        <source>If empty, s_r of the nearest precision level.</source>
-        <translation>Puste pole oznacza s_r najbliższego poziomu precyzji.</translation>
-    </message>
-    <message>
         <source>Its degrees of freedom</source>
         <translation>Jego liczba stopni swobody</translation>
     </message>
@@ -4068,10 +4052,6 @@
         <translation>Uwzględniaj czynnik f_rep</translation>
     </message>
     <message>
-        <source>the first that has a result</source>
-        <translation>pierwsza, która ma wynik</translation>
-    </message>
-    <message>
         <source>Precision data of the standard method</source>
         <translation>Dane o precyzji z normy</translation>
     </message>
@@ -4090,10 +4070,6 @@
     <message>
         <source>This study&apos;s own if empty.</source>
         <translation>Puste pole oznacza wartość z tego badania.</translation>
-    </message>
-    <message>
-        <source>Add the spread of the recoveries</source>
-        <translation>Dodaj rozrzut odzysków</translation>
     </message>
     <message>
         <source>Further relative components, %</source>
@@ -4439,10 +4415,6 @@
         <translation>Materiały odniesienia i próbki wzbogacone</translation>
     </message>
     <message>
-        <source>For each material, enter the reference value or the amount added, its standard uncertainty, and 10 results, one to a row. Results of the background or the unspiked sample go in the last column.</source>
-        <translation>Dla każdego materiału wpisz wartość odniesienia lub dodaną ilość, jej niepewność standardową i 10 wyników, po jednym w wierszu. Wyniki tła lub próbki niewzbogaconej wpisz w ostatniej kolumnie.</translation>
-    </message>
-    <message>
         <source>Unspiked</source>
         <translation>Bez dodatku</translation>
     </message>
@@ -4457,10 +4429,6 @@
     <message>
         <source>Rounds</source>
         <translation>Rundy</translation>
-    </message>
-    <message>
-        <source>Enter one row per round. z needs σ_pt; ζ and E_n need both standard uncertainties.</source>
-        <translation>Wpisz po jednym wierszu na rundę. z wymaga σ_pt; ζ i E_n wymagają obu niepewności standardowych.</translation>
     </message>
     <message>
         <source>Assigned value</source>
@@ -4615,10 +4583,6 @@
         <translation>Duplikaty i dalsze dane</translation>
     </message>
     <message>
-        <source>Enter duplicates of real samples, one group per sample. Precision and recovery come from this study&apos;s own steps, unless rows of that role are entered here.</source>
-        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Precyzja i odzysk pochodzą z etapów tego badania, chyba że wpiszesz tu wiersze o takiej roli.</translation>
-    </message>
-    <message>
         <source>Role</source>
         <translation>Rola</translation>
     </message>
@@ -4629,10 +4593,6 @@
     <message>
         <source>References</source>
         <translation>Wartości odniesienia</translation>
-    </message>
-    <message>
-        <source>Enter one row per proficiency test (at least 6), or several results of one reference material. While this is empty, the trueness step&apos;s data are used.</source>
-        <translation>Wpisz po jednym wierszu na badanie biegłości (co najmniej 6) albo kilka wyników jednego materiału odniesienia. Dopóki tabela jest pusta, używane są dane z etapu poprawności.</translation>
     </message>
     <message>
         <source>Sources of uncertainty</source>
@@ -4685,10 +4645,6 @@
     <message>
         <source>Comment:</source>
         <translation>Komentarz:</translation>
-    </message>
-    <message>
-        <source>The report says: %1</source>
-        <translation>Raport stwierdza: %1</translation>
     </message>
     <message>
         <source>No laboratory file is in use, so roles are not checked and the protocols have no laboratory&apos;s name.</source>
@@ -5089,6 +5045,1134 @@ czułość %3</translation>
     <message>
         <source>For some of its analytes, the method is not fit for its intended use.</source>
         <translation>Dla części analitów metoda nie jest właściwa do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>Deming&apos;s error ratio</source>
+        <translation>Stosunek wariancji w regresji Deminga</translation>
+    </message>
+    <message>
+        <source>This revision is shown as it was signed with Miara %1. Errata that affect it: %2.</source>
+        <translation>Rewizja ma tu postać, w jakiej podpisano ją w programie Miara %1. Dotyczą jej erraty: %2.</translation>
+    </message>
+    <message>
+        <source>Some figures would move; its verdict would stand.</source>
+        <translation>Niektóre wartości by się zmieniły; ocena końcowa pozostałaby ta sama.</translation>
+    </message>
+    <message>
+        <source>Its verdict would change.</source>
+        <translation>Jej ocena końcowa by się zmieniła.</translation>
+    </message>
+    <message>
+        <source>Verification lists the differences.</source>
+        <translation>Różnice wymienia weryfikacja.</translation>
+    </message>
+    <message>
+        <source>Checks that only advise, and failed: %1.</source>
+        <translation>Niespełnione testy pomocnicze: %1.</translation>
+    </message>
+    <message>
+        <source>accepted deviation</source>
+        <translation>przyjęte odstępstwo</translation>
+    </message>
+    <message>
+        <source>The criteria by level were changed after data were entered. They had: %1.</source>
+        <translation>Kryteria wg poziomu zmieniono po wprowadzeniu danych. Wcześniej zawierały: %1.</translation>
+    </message>
+    <message>
+        <source>Criteria by level were added after data were entered.</source>
+        <translation>Kryteria wg poziomu dodano po wprowadzeniu danych.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) deleted or replaced after entry: %2.</source>
+        <translation>
+            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartość: %2.</numerusform>
+            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartości: %2.</numerusform>
+            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartości: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>nie ustalono</translation>
+    </message>
+    <message>
+        <source>“%1” was set only after data were entered, to %2.</source>
+        <translation>Kryterium „%1” ustalono dopiero po wprowadzeniu danych, na %2.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed after data were entered, from %2 to %3.</source>
+        <translation>Kryterium „%1” zmieniono po wprowadzeniu danych; było: %2, jest: %3.</translation>
+    </message>
+    <message>
+        <source>Reservations</source>
+        <translation>Zastrzeżenia</translation>
+    </message>
+    <message>
+        <source>The factor from standard to sample is needed.</source>
+        <translation>Potrzebny jest przelicznik z wzorca na próbkę.</translation>
+    </message>
+    <message>
+        <source>The results do not rise with those of the reference method.</source>
+        <translation>Wyniki nie rosną wraz z wynikami metody odniesienia.</translation>
+    </message>
+    <message>
+        <source>U is not known at this level.</source>
+        <translation>Na tym poziomie U nie jest znana.</translation>
+    </message>
+    <message>
+        <source>At %1 this U is %2, but the scatter and bias that the study has measured call for at least %3. It cannot be reported.</source>
+        <translation>Przy %1 ta U wynosi %2, a zmierzone w badaniu rozrzut i obciążenie wymagają co najmniej %3. Nie można jej podawać.</translation>
+    </message>
+    <message>
+        <source>At %1 the blanks scatter more than u(R_w) allows. Their s_0 takes its place in U.</source>
+        <translation>Przy %1 rozrzut próbek ślepych jest większy, niż wynika z u(R_w). W U zastępuje ją ich s_0.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo does not confirm the budget&apos;s first-order interval.</source>
+        <translation>Metoda Monte Carlo nie potwierdza przedziału z budżetu (przybliżenia pierwszego rzędu).</translation>
+    </message>
+    <message>
+        <source>The level is not used: one mean recovery serves every level.</source>
+        <translation>Poziom nie jest używany: na każdym poziomie obowiązuje ten sam średni odzysk.</translation>
+    </message>
+    <message>
+        <source>%1, with s(R_i) = %2 in quadrature</source>
+        <translation>%1, z s(R_i) = %2 dodanym w kwadracie</translation>
+    </message>
+    <message>
+        <source>Results are corrected, so the model must divide by the recovery “%1”, not multiply by it.</source>
+        <translation>Wyniki są korygowane, więc model musi dzielić przez odzysk „%1”, a nie przez niego mnożyć.</translation>
+    </message>
+    <message>
+        <source>The study finds that recoveries differ, but no input of this budget is linked to recovery.</source>
+        <translation>Badanie wykazuje, że odzyski się różnią, a żadna wielkość w tym budżecie nie jest powiązana z odzyskiem.</translation>
+    </message>
+    <message>
+        <source>At %1 the budget&apos;s u_c is %2, but the study has measured a standard deviation of at least %3 there. Link an input to precision.</source>
+        <translation>Przy %1 u_c z budżetu wynosi %2, a w badaniu zmierzono tam odchylenie standardowe co najmniej %3. Powiąż jedną z wielkości z precyzją.</translation>
+    </message>
+    <message>
+        <source>The study contradicts this budget, so it cannot be the reported uncertainty.</source>
+        <translation>Wyniki badania przeczą temu budżetowi, więc nie może on być podawaną niepewnością.</translation>
+    </message>
+    <message>
+        <source>The difference is not significant, but its interval reaches beyond ± %1. Measure more samples, or set the largest mean difference.</source>
+        <translation>Różnica nie jest istotna, ale jej przedział ufności wykracza poza ± %1. Zmierz więcej próbek albo ustal największą średnią różnicę.</translation>
+    </message>
+    <message>
+        <source>Deming&apos;s interval holds b = 1, or both ends differ by at most %1</source>
+        <translation>przedział ufności Deminga obejmuje b = 1 albo różnica na obu krańcach nie przekracza %1</translation>
+    </message>
+    <message>
+        <source>Deming&apos;s interval holds b = 1</source>
+        <translation>przedział ufności Deminga obejmuje b = 1</translation>
+    </message>
+    <message>
+        <source>Deming&apos;s regression has an error ratio of %1, and jackknife intervals.</source>
+        <translation>Regresja Deminga: stosunek wariancji %1, przedziały ufności metodą jackknife.</translation>
+    </message>
+    <message>
+        <source>No proportional difference</source>
+        <translation>Brak różnicy proporcjonalnej</translation>
+    </message>
+    <message>
+        <source>b from %1 to %2; fitted differences at the ends: %3 and %4</source>
+        <translation>b od %1 do %2; różnice z regresji na krańcach: %3 i %4</translation>
+    </message>
+    <message>
+        <source>The methods agree at one level at most; look for a calibration error in this one.</source>
+        <translation>Metody są zgodne najwyżej na jednym poziomie; sprawdź kalibrację badanej metody.</translation>
+    </message>
+    <message>
+        <source>The U entered for the statement of conformity is below the study&apos;s own at that level, %1.</source>
+        <translation>U wpisana do stwierdzenia zgodności jest mniejsza niż wyznaczona w badaniu na tym poziomie, %1.</translation>
+    </message>
+    <message>
+        <source>U is extrapolated to the result whose conformity is stated, %1.</source>
+        <translation>U jest ekstrapolowana do wyniku, którego zgodność się stwierdza, %1.</translation>
+    </message>
+    <message>
+        <source>Conformity is not stated: U is not known at %1.</source>
+        <translation>Nie stwierdza się zgodności: U nie jest znana przy %1.</translation>
+    </message>
+    <message>
+        <source>Corrected for recovery</source>
+        <translation>Po korekcie o odzysk</translation>
+    </message>
+    <message>
+        <source>Results are corrected for recovery, by the factor %2: the mean recovery, %1, differs significantly from 100 %.</source>
+        <translation>Wyniki są korygowane o odzysk współczynnikiem %2: średni odzysk, %1, różni się istotnie od 100 %.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery (factor 1): the mean recovery, %1, differs significantly from 100 %, and the bias is part of U.</source>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): średni odzysk, %1, różni się istotnie od 100 %, a obciążenie wchodzi do U.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery (factor 1): the recovery, %1, rests on too few results to be tested.</source>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): odzysk, %1, opiera się na zbyt małej liczbie wyników, aby go przetestować.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery (factor 1): the mean recovery, %1, does not differ significantly from 100 %.</source>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): średni odzysk, %1, nie różni się istotnie od 100 %.</translation>
+    </message>
+    <message>
+        <source>Recovery differs between levels or matrices, from %1 to %2, and that spread is part of U. More materials, or a narrower scope, would lower U.</source>
+        <translation>Odzysk zależy od poziomu lub matrycy i wynosi od %1 do %2; ten rozrzut wchodzi do U. Więcej materiałów albo węższy zakres stosowania zmniejszyłyby U.</translation>
+    </message>
+    <message>
+        <source>Precision has not been measured within a factor of %1 of the range&apos;s end at %2.</source>
+        <translation>Nie zmierzono precyzji na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu %2.</translation>
+    </message>
+    <message>
+        <source>Trueness has not been measured between %1 and %2, or within a factor of %3 of them.</source>
+        <translation>Nie zmierzono poprawności między %1 a %2 ani na poziomie różniącym się od nich najwyżej %3-krotnie.</translation>
+    </message>
+    <message>
+        <source>Round %1 passes on E_n alone, yet differs from the assigned value by more than %2. Give σ_pt.</source>
+        <translation>Runda %1 spełnia tylko kryterium E_n, a wynik różni się od wartości przypisanej o więcej niż %2. Podaj σ_pt.</translation>
+    </message>
+    <message>
+        <source>Round %1 is judged by z′, since u(assigned) is above 0.3·σ_pt.</source>
+        <translation>Rundę %1 ocenia się wskaźnikiem z′, ponieważ u(przypisanej) przekracza 0,3·σ_pt.</translation>
+    </message>
+    <message>
+        <source>z = (x − X)/σ_pt; z′ = (x − X)/√(σ_pt² + u_X²); ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), with each party&apos;s own k, or 2. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| &gt; 1.</source>
+        <translation>z = (x − X)/σ_pt; z′ = (x − X)/√(σ_pt² + u_X²); ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), z własnym k każdej ze stron albo k = 2. Wynik zadowalający: |z| ≤ 2 i |E_n| ≤ 1. Niezadowalający: |z| ≥ 3 lub |E_n| &gt; 1.</translation>
+    </message>
+    <message>
+        <source>The mean of the blanks is negative, and counts as zero in the LOD.</source>
+        <translation>Średnia próbek ślepych jest ujemna; w GW przyjęto zero.</translation>
+    </message>
+    <message>
+        <source>The LOQ is below the LOD. Its multiple must be at least 1.</source>
+        <translation>GO jest mniejsza od GW. Jej mnożnik musi wynosić co najmniej 1.</translation>
+    </message>
+    <message>
+        <source>The chosen method gives an LOD below three standard deviations of the blanks, %1.</source>
+        <translation>Wybrana metoda daje GW mniejszą niż trzy odchylenia standardowe próbek ślepych, %1.</translation>
+    </message>
+    <message>
+        <source>The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.</source>
+        <translation>GO jest ekstrapolowana: najniższy wzorzec, %1, jest od niej ponad dziesięć razy wyższy.</translation>
+    </message>
+    <message>
+        <source>The standard at zero takes the weight of the lowest other one.</source>
+        <translation>Wzorzec zerowy ma wagę najniższego z pozostałych.</translation>
+    </message>
+    <message>
+        <source>Use these weights</source>
+        <translation>Zastosuj te wagi</translation>
+    </message>
+    <message>
+        <source>With other weights (%1) this calibration would meet the criteria.</source>
+        <translation>Z innymi wagami (%1) ta kalibracja spełniłaby kryteria.</translation>
+    </message>
+    <message>
+        <source>The standards are in %1 and the results in %2. Enter the factor from standard to sample, under linearity.</source>
+        <translation>Wzorce są w %1, a wyniki w %2. W etapie liniowości wpisz przelicznik z wzorca na próbkę.</translation>
+    </message>
+    <message>
+        <source>A standard of 1 %1 stands for a result of %2.</source>
+        <translation>Wzorcowi 1 %1 odpowiada wynik %2.</translation>
+    </message>
+    <message>
+        <source>A standard that is off by more than %1 % fails the calibration, whatever the tests say.</source>
+        <translation>Jeśli stężenie wzorca odczytane z krzywej ma błąd ponad %1 %, kalibracja nie spełnia kryteriów bez względu na wyniki testów.</translation>
+    </message>
+    <message>
+        <source>Centred r, which decides</source>
+        <translation>r względem średnich (decydujący)</translation>
+    </message>
+    <message>
+        <source>The response does not follow the line through the origin: the centred r is %1.</source>
+        <translation>Sygnał nie układa się wzdłuż prostej przez początek układu: r względem średnich wynosi %1.</translation>
+    </message>
+    <message>
+        <source>The curve never gives the response of the standard at %1.</source>
+        <translation>Krzywa nigdzie nie osiąga sygnału wzorca %1.</translation>
+    </message>
+    <message>
+        <source>The standard at %1 is off by %2 (limit %3 %).</source>
+        <translation>Stężenie wzorca %1 odczytane z krzywej ma błąd %2 (dopuszczalny %3 %).</translation>
+    </message>
+    <message>
+        <source>So few levels cannot show a bend. Add standards.</source>
+        <translation>Tak mała liczba poziomów nie może ujawnić krzywizny. Dodaj wzorce.</translation>
+    </message>
+    <message>
+        <source>significant correlation; largest error %1 %</source>
+        <translation>istotna korelacja; największy błąd %1 %</translation>
+    </message>
+    <message>
+        <source>|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %</source>
+        <translation>|r| ≥ %1; największy błąd %2 %, jeśli krzywizna jest istotna, w przeciwnym razie %3 %</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error %2; a significant bend
+sensitivity %3</source>
+        <translation>r = %1; największy błąd %2; krzywizna istotna
+czułość %3</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error %2; no significant bend
+sensitivity %3</source>
+        <translation>r = %1; największy błąd %2; krzywizna nieistotna
+czułość %3</translation>
+    </message>
+    <message>
+        <source>Results at %1 scatter more than u(R_w) allows. It is raised to their CV, %2 %.</source>
+        <translation>Rozrzut wyników przy %1 jest większy, niż wynika z u(R_w). Podniesiono ją do ich CV, %2 %.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
+        <translation>
+            <numerusform>Tylko %n odniesienie z pojedynczym wynikiem, a TR 537 wymaga 6.</numerusform>
+            <numerusform>Tylko %n odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
+            <numerusform>Tylko %n odniesień z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The study&apos;s recoveries show more bias than these references do. u(b) is raised to their u′, %1 %.</source>
+        <translation>Odzyski z badania wskazują większe obciążenie niż te odniesienia. u(b) podniesiono do ich u′, %1 %.</translation>
+    </message>
+    <message>
+        <source>Results are corrected, so the biases are those left after dividing by the mean recovery.</source>
+        <translation>Wyniki są korygowane, więc podano obciążenia pozostałe po podzieleniu przez średni odzysk.</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the correction, u(f)</source>
+        <translation>Niepewność korekty, u(f)</translation>
+    </message>
+    <message>
+        <source>Intermediate precision has no criterion.</source>
+        <translation>Dla precyzji pośredniej nie ustalono kryterium.</translation>
+    </message>
+    <message>
+        <source>Below 120 µg/kg it is 22 % (Thompson).</source>
+        <translation>Poniżej 120 µg/kg wynosi 22 % (Thompson).</translation>
+    </message>
+    <message>
+        <source>No level in or beside the range has met the criteria of precision and trueness yet.</source>
+        <translation>Żaden poziom w zakresie ani obok niego nie spełnił jeszcze kryteriów precyzji i poprawności.</translation>
+    </message>
+    <message>
+        <source>There is no measuring range: the standards that pass have no passing precision and trueness beside them.</source>
+        <translation>Nie ma zakresu pomiarowego: obok wzorców spełniających kryteria nie ma poziomów o zadowalającej precyzji i poprawności.</translation>
+    </message>
+    <message>
+        <source>The range so far, %1, is provisional.</source>
+        <translation>Dotychczasowy zakres, %1, jest wstępny.</translation>
+    </message>
+    <message>
+        <source>as far as the precision that was measured speaks for</source>
+        <translation>zasięg zmierzonej precyzji</translation>
+    </message>
+    <message>
+        <source>Results excluded or below a limit: %1 of %2.</source>
+        <translation>Wyniki wykluczone lub poniżej granicy: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>That is more than %1, so the rest cannot be judged. Measure again.</source>
+        <translation>To więcej niż %1, więc pozostałych nie można ocenić. Powtórz pomiary.</translation>
+    </message>
+    <message>
+        <source>%1 is in no band, and takes the limit of the nearest, %2.</source>
+        <translation>%1 nie należy do żadnego przedziału; przyjęto kryterium najbliższego, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is in no band, and takes the general limit, %2.</source>
+        <translation>%1 nie należy do żadnego przedziału; przyjęto kryterium ogólne, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is in no band of the criteria by level. Add one, or set a general limit.</source>
+        <translation>%1 nie należy do żadnego przedziału kryteriów wg poziomu. Dodaj przedział albo ustal kryterium ogólne.</translation>
+    </message>
+    <message>
+        <source>%1: is “%2” a percentage, or in the result&apos;s unit? Write “%2 %”, or “%3”.</source>
+        <translation>%1: czy „%2” to procent, czy wartość w jednostce wyniku? Wpisz „%2 %” albo „%3”.</translation>
+    </message>
+    <message>
+        <source>The conclusion rests on a written statement, with no experiment.</source>
+        <translation>Wniosek opiera się na pisemnym oświadczeniu, bez doświadczenia.</translation>
+    </message>
+    <message>
+        <source>%1: there are fewer than 3 results with it, or without it.</source>
+        <translation>%1: jest mniej niż 3 wyniki z interferentem lub bez niego.</translation>
+    </message>
+    <message>
+        <source>%1, and the interval of Δ within ± %2 %</source>
+        <translation>%1, a przedział ufności Δ w granicach ± %2 %</translation>
+    </message>
+    <message>
+        <source>s is CV_r at %1, %2 %, of the runs&apos; mean, %3.</source>
+        <translation>s to CV_r przy %1, czyli %2 %, ze średniej doświadczeń, %3.</translation>
+    </message>
+    <message>
+        <source>Precision was not measured near the level of the runs.</source>
+        <translation>Nie zmierzono precyzji w pobliżu poziomu tych doświadczeń.</translation>
+    </message>
+    <message>
+        <source>%1: the effect is significant, though within the allowed one.</source>
+        <translation>%1: efekt jest istotny, choć mieści się w dopuszczalnym.</translation>
+    </message>
+    <message>
+        <source>allowed</source>
+        <translation>dopuszczalny</translation>
+    </message>
+    <message>
+        <source>A coverage factor is at least 1.</source>
+        <translation>Współczynnik rozszerzenia wynosi co najmniej 1.</translation>
+    </message>
+    <message>
+        <source>Give either the standard uncertainty u or the expanded U, not both.</source>
+        <translation>Podaj niepewność standardową u albo rozszerzoną U, nie obie.</translation>
+    </message>
+    <message>
+        <source>U needs its coverage factor, in the column “k(reference)”.</source>
+        <translation>Do U potrzebny jest współczynnik rozszerzenia, w kolumnie „k(odniesienia)”.</translation>
+    </message>
+    <message>
+        <source>k is not used, since u is a standard uncertainty already.</source>
+        <translation>k nie jest używany, ponieważ u jest już niepewnością standardową.</translation>
+    </message>
+    <message>
+        <source>A mean, its s and its n are needed together.</source>
+        <translation>Średnią, jej s i n trzeba podać razem.</translation>
+    </message>
+    <message>
+        <source>n must be a whole number, and at least 1.</source>
+        <translation>n musi być liczbą całkowitą, co najmniej 1.</translation>
+    </message>
+    <message>
+        <source>This material has a mean already. Give each its own name.</source>
+        <translation>Ten materiał ma już średnią. Nadaj każdemu własną nazwę.</translation>
+    </message>
+    <message>
+        <source>Give either the results or their mean, s and n, not both.</source>
+        <translation>Podaj wyniki albo ich średnią, s i n, nie jedno i drugie.</translation>
+    </message>
+    <message>
+        <source>In interval %1 the formula gives a P below %2, which the study has seen. P is raised to that.</source>
+        <translation>W przedziale %1 wzór daje P mniejszą niż %2 stwierdzone w badaniu. P podniesiono do tej wartości.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n pair(s) of duplicates, where %1 are asked for.</source>
+        <translation>
+            <numerusform>Tylko %n para duplikatów, a wymagana liczba to %1.</numerusform>
+            <numerusform>Tylko %n pary duplikatów, a wymagana liczba to %1.</numerusform>
+            <numerusform>Tylko %n par duplikatów, a wymagana liczba to %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Results at %1 scatter more than the pooled P allows. Near that level, P is raised to their s, %2.</source>
+        <translation>Rozrzut wyników przy %1 jest większy, niż wynika z łącznej P. W pobliżu tego poziomu P podniesiono do ich s, %2.</translation>
+    </message>
+    <message>
+        <source>Interval I has no s_I of its own, so the blanks&apos; s_0 joins P at every level: P = √(s_0² + (q·P′)²) (QUAM, appendix E).</source>
+        <translation>Przedział I nie ma własnego s_I, więc s_0 próbek ślepych wchodzi do P na każdym poziomie: P = √(s_0² + (q·P′)²) (QUAM, dodatek E).</translation>
+    </message>
+    <message>
+        <source>The recoveries of this study&apos;s trueness (Form 52) join those entered here.</source>
+        <translation>Do wpisanych tu odzysków dołączono odzyski z badania poprawności (formularz 52).</translation>
+    </message>
+    <message>
+        <source>Blanks or low sample, s_0</source>
+        <translation>Próbki ślepe lub o małej zawartości, s_0</translation>
+    </message>
+    <message>
+        <source>The recoveries differ more than their uncertainties explain, so their spread joins u′, and k is Student&apos;s t.</source>
+        <translation>Odzyski różnią się bardziej, niż tłumaczą to ich niepewności, więc ich rozrzut wchodzi do u′, a k jest wartością t Studenta.</translation>
+    </message>
+    <message>
+        <source>U is %1 at the LOQ (k = %2), and %3 % at %4 (k = %5).</source>
+        <translation>U wynosi %1 przy GO (k = %2) oraz %3 % przy %4 (k = %5).</translation>
+    </message>
+    <message>
+        <source>The t test finds no bias, but could not show one of %1 %: t·u(RR) is %2 %. Measure more, or set the largest bias.</source>
+        <translation>Test t nie wykrywa obciążenia, ale nie mógłby ujawnić obciążenia %1 %: t·u(RR) wynosi %2 %. Wykonaj więcej pomiarów albo ustal największe obciążenie.</translation>
+    </message>
+    <message>
+        <source>The t test finds no bias, but t·u(RR) is %1 %, wider than the ± %2 % that the AOAC limits allow. Measure more, or set the largest bias.</source>
+        <translation>Test t nie wykrywa obciążenia, ale t·u(RR) wynosi %1 %, więcej niż ± %2 % dopuszczane przez granice AOAC. Wykonaj więcej pomiarów albo ustal największe obciążenie.</translation>
+    </message>
+    <message>
+        <source>Recovery and CV are both outside the AOAC limits, so the t test cannot pass this level. Measure again, or set the largest bias.</source>
+        <translation>I odzysk, i CV są poza granicami AOAC, więc test t nie wystarcza, aby przyjąć ten poziom. Powtórz pomiary albo ustal największe obciążenie.</translation>
+    </message>
+    <message>
+        <source>The interval of the bias is wider than its limit.</source>
+        <translation>Przedział ufności obciążenia jest szerszy niż jego dopuszczalna wartość.</translation>
+    </message>
+    <message>
+        <source>The interval of the recovery is wider than the AOAC limits.</source>
+        <translation>Przedział ufności odzysku jest szerszy niż granice AOAC.</translation>
+    </message>
+    <message>
+        <source>Recovery or CV is outside the AOAC limits, and passes on the t test alone.</source>
+        <translation>Odzysk lub CV jest poza granicami AOAC; poziom przyjęto tylko na podstawie testu t.</translation>
+    </message>
+    <message>
+        <source>Only the mean, s and n were given, so no outlier can be looked for.</source>
+        <translation>Podano tylko średnią, s i n, więc nie można szukać wyników odstających.</translation>
+    </message>
+    <message>
+        <source>Recovery differs from 100 % at this level. The mean of all levels decides on a correction.</source>
+        <translation>Na tym poziomie odzysk różni się od 100 %. O korekcie rozstrzyga średnia ze wszystkich poziomów.</translation>
+    </message>
+    <message>
+        <source>Mean recovery and correction</source>
+        <translation>Średni odzysk i korekta</translation>
+    </message>
+    <message>
+        <source>t_crit</source>
+        <translation>t_kr</translation>
+    </message>
+    <message>
+        <source>Correction factor</source>
+        <translation>Współczynnik korekcyjny</translation>
+    </message>
+    <message>
+        <source>u(R) is that of the top-down evaluation (Form 27), which takes s from the study&apos;s precision.</source>
+        <translation>u(R) pochodzi z szacowania niepewności z walidacji (formularz 27), które bierze s z badania precyzji.</translation>
+    </message>
+    <message>
+        <source>U is extrapolated to %1.</source>
+        <translation>U jest ekstrapolowana do %1.</translation>
+    </message>
+    <message>
+        <source>The budget does not tell U at %1. Link it to the calibration, or say in its settings whether its U is relative or constant.</source>
+        <translation>Budżet nie określa U przy %1. Powiąż go z kalibracją albo wskaż w jego ustawieniach, czy jego U jest względna, czy stała.</translation>
+    </message>
+    <message>
+        <source>U is not known at %1: nothing was measured near it.</source>
+        <translation>U nie jest znana przy %1: w pobliżu tego poziomu niczego nie zmierzono.</translation>
+    </message>
+    <message>
+        <source>U is not calculated: its sources are only listed, so it is not compared with its target.</source>
+        <translation>U nie obliczono: jej źródła są tylko wymienione, więc nie porównano jej z wartością docelową.</translation>
+    </message>
+    <message>
+        <source>“%1” is contradicted by the study, and is not reported.</source>
+        <translation>„%1” jest sprzeczny z wynikami badania i nie jest podawany.</translation>
+    </message>
+    <message>
+        <source>U is not known</source>
+        <translation>U nie jest znana</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>nieznana</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Podejście</translation>
+    </message>
+    <message>
+        <source>At its own level</source>
+        <translation>Na własnym poziomie</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 przy %2</translation>
+    </message>
+    <message>
+        <source>reported</source>
+        <translation>podawana</translation>
+    </message>
+    <message>
+        <source>cannot be reported</source>
+        <translation>nie można podawać</translation>
+    </message>
+    <message>
+        <source>does not cover the range</source>
+        <translation>nie obejmuje zakresu</translation>
+    </message>
+    <message>
+        <source>The approaches side by side</source>
+        <translation>Zestawienie podejść</translation>
+    </message>
+    <message>
+        <source>The plan leaves it out, though it has data.</source>
+        <translation>Plan pomija tę cechę, choć są dla niej dane.</translation>
+    </message>
+    <message>
+        <source>Left out of the plan: %1.</source>
+        <translation>Pominięte w planie: %1.</translation>
+    </message>
+    <message>
+        <source>A safeguard is switched off: “%1”.</source>
+        <translation>Wyłączono zabezpieczenie: „%1”.</translation>
+    </message>
+    <message>
+        <source>A safeguard is changed: “%1” is %2.</source>
+        <translation>Zmieniono zabezpieczenie: „%1” wynosi %2.</translation>
+    </message>
+    <message>
+        <source>A criterion is not met, and the deviation is accepted by a justification.</source>
+        <translation>Kryterium nie jest spełnione; odstępstwo przyjęto na podstawie uzasadnienia.</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Brak.</translation>
+    </message>
+    <message>
+        <source>Not determined: %1.</source>
+        <translation>Nie wyznaczono: %1.</translation>
+    </message>
+    <message>
+        <source>The method is fit, with an accepted deviation, for its intended use.</source>
+        <translation>Metoda jest właściwa, z przyjętym odstępstwem, do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>Not met: %1.</source>
+        <translation>Nie spełniają: %1.</translation>
+    </message>
+    <message>
+        <source>Incomplete: %1.</source>
+        <translation>Niekompletne: %1.</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>właściwa</translation>
+    </message>
+    <message>
+        <source>not fit</source>
+        <translation>niewłaściwa</translation>
+    </message>
+    <message>
+        <source>Errata that affect revision %1, signed with Miara %2</source>
+        <translation>Erraty dotyczące rewizji %1, podpisanej w programie Miara %2</translation>
+    </message>
+    <message>
+        <source>Erratum %1 (Miara %2): %3</source>
+        <translation>Errata %1 (Miara %2): %3</translation>
+    </message>
+    <message>
+        <source>The verdict would change, from “%1” to “%2”.</source>
+        <translation>Ocena końcowa zmieniłaby się z „%1” na „%2”.</translation>
+    </message>
+    <message>
+        <source>The verdict would stand.</source>
+        <translation>Ocena końcowa pozostałaby ta sama.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Wartość</translation>
+    </message>
+    <message>
+        <source>As signed</source>
+        <translation>Podpisano</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more figure(s) would move.</source>
+        <translation>
+            <numerusform>Zmieniłaby się jeszcze %n wartość.</numerusform>
+            <numerusform>Zmieniłyby się jeszcze %n wartości.</numerusform>
+            <numerusform>Zmieniłoby się jeszcze %n wartości.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The record is whole. ISO/IEC 17025 7.10 has the laboratory review what was reported with it; a new revision is calculated by today&apos;s rules.</source>
+        <translation>Zapis jest nienaruszony. Zgodnie z ISO/IEC 17025, p. 7.10, laboratorium przegląda wyniki wydane na jego podstawie; nowa rewizja jest liczona według obecnych zasad.</translation>
+    </message>
+    <message>
+        <source>Errata affect this study; see below.</source>
+        <translation>Tego badania dotyczą erraty; szczegóły poniżej.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Revision %1: %n signed figure(s) recalculated by the rules of Miara %2, with no difference.</source>
+        <translation>
+            <numerusform>Rewizja %1: przeliczono %n podpisaną wartość według zasad programu Miara %2, bez różnic.</numerusform>
+            <numerusform>Rewizja %1: przeliczono %n podpisane wartości według zasad programu Miara %2, bez różnic.</numerusform>
+            <numerusform>Rewizja %1: przeliczono %n podpisanych wartości według zasad programu Miara %2, bez różnic.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The unit “%1” cannot be converted to the result&apos;s, “%2”.</source>
+        <translation>Jednostki „%1” nie można przeliczyć na jednostkę wyniku, „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 may be of air or of water, so it is a mass fraction only with a density given.</source>
+        <translation>%1 może dotyczyć powietrza albo wody, więc jest ułamkiem masowym tylko po podaniu gęstości.</translation>
+    </message>
+    <message>
+        <source>A calibration could pass with a standard far off its curve.</source>
+        <translation>Kalibracja mogła spełnić kryteria, choć wzorzec leżał daleko od krzywej.</translation>
+    </message>
+    <message>
+        <source>A standard far off the curve fails the calibration</source>
+        <translation>Wzorzec leżący daleko od krzywej dyskwalifikuje kalibrację</translation>
+    </message>
+    <message>
+        <source>A line through the origin was judged by the uncentred r, which a flat response passes.</source>
+        <translation>Prostą przez początek układu oceniano według r liczonego względem zera, które jest wysokie także dla stałego sygnału.</translation>
+    </message>
+    <message>
+        <source>A line through the origin is judged by the centred r</source>
+        <translation>Prostą przez początek układu ocenia się według r względem średnich</translation>
+    </message>
+    <message>
+        <source>A quadratic that turns among the standards could pass.</source>
+        <translation>Krzywa kwadratowa z ekstremum między wzorcami mogła spełnić kryteria.</translation>
+    </message>
+    <message>
+        <source>A quadratic that turns among the standards fails</source>
+        <translation>Ekstremum między wzorcami dyskwalifikuje krzywą kwadratową</translation>
+    </message>
+    <message>
+        <source>A calibration with too few levels to show a bend could pass.</source>
+        <translation>Kalibracja o zbyt małej liczbie poziomów, aby ujawnić krzywiznę, mogła spełnić kryteria.</translation>
+    </message>
+    <message>
+        <source>A calibration needs enough levels to show a bend</source>
+        <translation>Kalibracja musi mieć dość poziomów, aby ujawnić krzywiznę</translation>
+    </message>
+    <message>
+        <source>Automatic weights left a wide calibration unweighted where it had too few replicates to show unequal scatter.</source>
+        <translation>Wagi automatyczne nie ważyły szerokiej kalibracji, jeśli miała za mało powtórzeń, aby wykazać niejednorodność wariancji.</translation>
+    </message>
+    <message>
+        <source>A negative mean of the blanks lowered the LOD and the LOQ.</source>
+        <translation>Ujemna średnia próbek ślepych zaniżała GW i GO.</translation>
+    </message>
+    <message>
+        <source>A negative mean of the blanks counts as zero</source>
+        <translation>Ujemną średnią próbek ślepych przyjmuje się za zero</translation>
+    </message>
+    <message>
+        <source>Standards in another unit than the result were taken as if they were in the result&apos;s.</source>
+        <translation>Wzorce w innej jednostce niż wynik traktowano tak, jakby były w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>A mass per cubic metre was taken as a mass fraction of water, which gave air the wrong AOAC and Horwitz limits.</source>
+        <translation>Masę na metr sześcienny traktowano jak ułamek masowy w wodzie, co dawało dla powietrza błędne granice AOAC i Horwitza.</translation>
+    </message>
+    <message>
+        <source>The measuring range was the first stretch of passing standards, even where another covered the declared range.</source>
+        <translation>Zakresem pomiarowym był pierwszy ciąg wzorców spełniających kryteria, nawet gdy zakres deklarowany obejmował inny.</translation>
+    </message>
+    <message>
+        <source>A range was stated where neither precision nor trueness had been measured.</source>
+        <translation>Podawano zakres, w którym nie zmierzono ani precyzji, ani poprawności.</translation>
+    </message>
+    <message>
+        <source>A range needs precision and trueness measured near it</source>
+        <translation>Zakres wymaga precyzji i poprawności zmierzonych w jego pobliżu</translation>
+    </message>
+    <message>
+        <source>A level just outside its criterion&apos;s band fell to a looser default.</source>
+        <translation>Poziom tuż poza przedziałem swojego kryterium podlegał łagodniejszemu kryterium domyślnemu.</translation>
+    </message>
+    <message>
+        <source>A level outside every band takes the nearest, or is incomplete</source>
+        <translation>Poziom poza przedziałami podlega najbliższemu albo jest niekompletny</translation>
+    </message>
+    <message>
+        <source>The target U is checked in every band, and at limits of conformity</source>
+        <translation>Docelową U sprawdza się w każdym przedziale i przy granicach zgodności</translation>
+    </message>
+    <message>
+        <source>A limit typed without its per-cent sign was taken in the result&apos;s unit, with no question.</source>
+        <translation>Kryterium wpisane bez znaku procentu przyjmowano bez pytania w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>A bare number that may be a percentage is asked about</source>
+        <translation>Program pyta o liczbę bez jednostki, która może być procentem</translation>
+    </message>
+    <message>
+        <source>A level could pass with most of its results excluded.</source>
+        <translation>Poziom mógł spełnić kryteria po wykluczeniu większości jego wyników.</translation>
+    </message>
+    <message>
+        <source>Too many excluded results make a level incomplete</source>
+        <translation>Zbyt wiele wykluczonych wyników czyni poziom niekompletnym</translation>
+    </message>
+    <message>
+        <source>A method could be called fit on an incomplete or contradictory plan.</source>
+        <translation>Metodę można było uznać za właściwą przy niekompletnym lub sprzecznym planie.</translation>
+    </message>
+    <message>
+        <source>An incomplete or contradictory plan makes the report incomplete</source>
+        <translation>Niekompletny lub sprzeczny plan czyni raport niekompletnym</translation>
+    </message>
+    <message>
+        <source>A t test on results too scattered to show a bias passed the recovery.</source>
+        <translation>Odzysk przyjmowano na podstawie testu t, choć rozrzut był zbyt duży, aby ujawnić obciążenie.</translation>
+    </message>
+    <message>
+        <source>The t test passes a recovery only if it could have shown a bias</source>
+        <translation>Test t przyjmuje odzysk tylko wtedy, gdy mógł ujawnić obciążenie</translation>
+    </message>
+    <message>
+        <source>A t test on results too scattered to show an interference passed selectivity.</source>
+        <translation>Selektywność przyjmowano na podstawie testu t, choć rozrzut był zbyt duży, aby ujawnić interferencję.</translation>
+    </message>
+    <message>
+        <source>The t test passes an interferent only if it could have shown its effect</source>
+        <translation>Test t przyjmuje interferent tylko wtedy, gdy mógł ujawnić jego wpływ</translation>
+    </message>
+    <message>
+        <source>Robustness was judged by the s of another level, and each of its seven effects at the full α.</source>
+        <translation>Odporność oceniano według s z innego poziomu, a każdy z siedmiu efektów testowano przy pełnym α.</translation>
+    </message>
+    <message>
+        <source>Robustness takes s as a CV, tests at α/7, and must be able to show an effect</source>
+        <translation>Odporność: s z CV, test przy α/7, zdolny ujawnić efekt</translation>
+    </message>
+    <message>
+        <source>A comparison of methods was judged by the mean difference alone, whatever its slope and scatter.</source>
+        <translation>Porównanie metod oceniano tylko według średniej różnicy, bez względu na nachylenie i rozrzut.</translation>
+    </message>
+    <message>
+        <source>A comparison of methods is also judged by its slope and its scatter</source>
+        <translation>Porównanie metod ocenia się też według nachylenia i rozrzutu</translation>
+    </message>
+    <message>
+        <source>A large enough uncertainty made any difference pass on E_n.</source>
+        <translation>Przy dostatecznie dużej niepewności każda różnica spełniała kryterium E_n.</translation>
+    </message>
+    <message>
+        <source>A large uncertainty cannot pass a large difference on E_n alone</source>
+        <translation>Duża niepewność nie usprawiedliwia dużej różnicy w samym E_n</translation>
+    </message>
+    <message>
+        <source>Forms 52, 27 and 29 could disagree on the correction for recovery, and a corrected bias stayed in Nordtest&apos;s U.</source>
+        <translation>Formularze 52, 27 i 29 mogły się różnić co do korekty o odzysk, a skorygowane obciążenie pozostawało w U według Nordtest.</translation>
+    </message>
+    <message>
+        <source>Recoveries that differ were averaged, and their spread was left out of U.</source>
+        <translation>Różniące się odzyski uśredniano, a ich rozrzut pomijano w U.</translation>
+    </message>
+    <message>
+        <source>The spread of recoveries that differ counts in U</source>
+        <translation>Rozrzut różniących się odzysków wchodzi do U</translation>
+    </message>
+    <message>
+        <source>In Nordtest, equal spikes in different matrices were taken as one reference.</source>
+        <translation>W podejściu Nordtest równe dodatki do różnych matryc traktowano jako jedno odniesienie.</translation>
+    </message>
+    <message>
+        <source>The precision in U could be smaller than the study&apos;s own s_I or s_r, as after one lucky duplicate.</source>
+        <translation>Precyzja w U mogła być lepsza niż s_I lub s_r z badania, np. po jednej przypadkowo zgodnej parze duplikatów.</translation>
+    </message>
+    <message>
+        <source>The precision in U is at least what the study has seen</source>
+        <translation>Rozrzut w U jest co najmniej taki, jak stwierdzony w badaniu</translation>
+    </message>
+    <message>
+        <source>U near the LOQ could be smaller than the scatter of the blanks.</source>
+        <translation>U w pobliżu GO mogła być mniejsza niż rozrzut próbek ślepych.</translation>
+    </message>
+    <message>
+        <source>The scatter of the blanks counts in U</source>
+        <translation>Rozrzut próbek ślepych wchodzi do U</translation>
+    </message>
+    <message>
+        <source>An uncertainty could be reported that the study&apos;s own precision or bias contradicted.</source>
+        <translation>Można było podawać niepewność sprzeczną z precyzją lub obciążeniem z tego samego badania.</translation>
+    </message>
+    <message>
+        <source>An uncertainty that the study contradicts cannot be reported</source>
+        <translation>Nie można podawać niepewności sprzecznej z wynikami badania</translation>
+    </message>
+    <message>
+        <source>U was scaled to levels far from those at which it was found.</source>
+        <translation>U przeliczano na poziomy odległe od tych, na których ją wyznaczono.</translation>
+    </message>
+    <message>
+        <source>U is stated only near levels at which it was found</source>
+        <translation>U podaje się tylko w pobliżu poziomów, na których ją wyznaczono</translation>
+    </message>
+    <message>
+        <source>Conformity was decided on the result as measured, though results are corrected for recovery.</source>
+        <translation>Zgodność oceniano dla wyniku zmierzonego, choć wyniki są korygowane o odzysk.</translation>
+    </message>
+    <message>
+        <source>Any text, even a full stop, counted as a justification or a written statement.</source>
+        <translation>Dowolny tekst, nawet kropka, liczył się jako uzasadnienie lub pisemne oświadczenie.</translation>
+    </message>
+    <message>
+        <source>Form 29 did not list what weakens its verdict, and showed an accepted deviation as plain fitness.</source>
+        <translation>Formularz 29 nie wymieniał tego, co osłabia ocenę, a przyjęte odstępstwo pokazywał jak zwykłe spełnienie kryteriów.</translation>
+    </message>
+    <message>
+        <source>Largest error of any standard, %</source>
+        <translation>Największy błąd dowolnego wzorca, %</translation>
+    </message>
+    <message>
+        <source>Precision speaks for levels within a factor of</source>
+        <translation>Precyzja obejmuje poziomy różniące się najwyżej tyle razy</translation>
+    </message>
+    <message>
+        <source>A level is beside a range within a factor of</source>
+        <translation>Poziom leży obok zakresu, gdy różni się najwyżej tyle razy</translation>
+    </message>
+    <message>
+        <source>Largest distance to the nearest band, %</source>
+        <translation>Największa odległość od najbliższego przedziału, %</translation>
+    </message>
+    <message>
+        <source>Largest share of excluded results, %</source>
+        <translation>Największy udział wykluczonych wyników, %</translation>
+    </message>
+    <message>
+        <source>2/9 if empty, as in IUPAC&apos;s harmonised protocol.</source>
+        <translation>Jeśli puste, 2/9, jak w zharmonizowanym protokole IUPAC.</translation>
+    </message>
+    <message>
+        <source>Bias that matters where no limit is set, %</source>
+        <translation>Obciążenie mające znaczenie, gdy nie ma kryterium, %</translation>
+    </message>
+    <message>
+        <source>Interference that matters where no limit is set, %</source>
+        <translation>Interferencja mająca znaczenie, gdy nie ma kryterium, %</translation>
+    </message>
+    <message>
+        <source>Effect that matters where no limit is set, %</source>
+        <translation>Efekt mający znaczenie, gdy nie ma kryterium, %</translation>
+    </message>
+    <message>
+        <source>Difference that matters where no limit is set, %</source>
+        <translation>Różnica mająca znaczenie, gdy nie ma kryterium, %</translation>
+    </message>
+    <message>
+        <source>Duplicate pairs asked for</source>
+        <translation>Wymagana liczba par duplikatów</translation>
+    </message>
+    <message>
+        <source>A budget serves this far from its value, %</source>
+        <translation>Budżet obowiązuje w takiej odległości od swojej wartości, %</translation>
+    </message>
+    <message>
+        <source>Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.</source>
+        <translation>Przelicza jednostkę taką jak mg/L na ułamek masowy. Jeśli puste, 1 (nie dotyczy jednostek na m³).</translation>
+    </message>
+    <message>
+        <source>Turns a standard&apos;s concentration into the result, change of unit included. If empty, the units give it where they can.</source>
+        <translation>Przelicza stężenie wzorca na wynik, łącznie ze zmianą jednostki. Jeśli puste, wynika z jednostek, o ile to możliwe.</translation>
+    </message>
+    <message>
+        <source>Horwitz&apos;s CV</source>
+        <translation>CV Horwitza</translation>
+    </message>
+    <message>
+        <source>as Horwitz gave it</source>
+        <translation>według wzoru Horwitza</translation>
+    </message>
+    <message>
+        <source>at most 22 % (Thompson)</source>
+        <translation>najwyżej 22 % (Thompson)</translation>
+    </message>
+    <message>
+        <source>The reference method&apos;s variance over this method&apos;s.</source>
+        <translation>Wariancja metody odniesienia podzielona przez wariancję badanej metody.</translation>
+    </message>
+    <message>
+        <source>Score that decides</source>
+        <translation>Wskaźnik decydujący</translation>
+    </message>
+    <message>
+        <source>z′ where u(assigned) is above 0.3·σ_pt</source>
+        <translation>z′, gdy u(przypisanej) przekracza 0,3·σ_pt</translation>
+    </message>
+    <message>
+        <source>If empty, from CV_r of the nearest precision level.</source>
+        <translation>Jeśli puste, z CV_r najbliższego poziomu precyzji.</translation>
+    </message>
+    <message>
+        <source>Allowed effect of a factor</source>
+        <translation>Dopuszczalny efekt czynnika</translation>
+    </message>
+    <message>
+        <source>At other levels, its U is</source>
+        <translation>Na innych poziomach jego U jest</translation>
+    </message>
+    <message>
+        <source>relative: the same percentage</source>
+        <translation>względna: ten sam procent</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>stała</translation>
+    </message>
+    <message>
+        <source>A budget that is linked to the calibration is evaluated again at each level instead.</source>
+        <translation>Budżet powiązany z kalibracją jest zamiast tego obliczany od nowa na każdym poziomie.</translation>
+    </message>
+    <message>
+        <source>the one that covers the range</source>
+        <translation>ta, która obejmuje zakres</translation>
+    </message>
+    <message>
+        <source>Add the spread of the recoveries even if they agree</source>
+        <translation>Dodaj rozrzut odzysków, nawet gdy są zgodne</translation>
+    </message>
+    <message>
+        <source>As measured. Miara corrects it for recovery if the study does.</source>
+        <translation>Taki, jak zmierzono. Program koryguje go o odzysk, jeśli tak ustalono w badaniu.</translation>
+    </message>
+    <message>
+        <source>“%1” is not accepted. Give the reason in a sentence.</source>
+        <translation>Tekst „%1” nie został przyjęty. Podaj powód pełnym zdaniem.</translation>
+    </message>
+    <message>
+        <source>U(reference)</source>
+        <translation>U(odniesienia)</translation>
+    </message>
+    <message>
+        <source>k(reference)</source>
+        <translation>k(odniesienia)</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Średnia</translation>
+    </message>
+    <message>
+        <source>For each material, enter the reference value or the amount added, its standard uncertainty, and 10 results, one to a row. Results of the background or the unspiked sample go in the last column. Right-click to add columns for a certificate&apos;s U and k, or for a mean, s and n.</source>
+        <translation>Dla każdego materiału wpisz wartość odniesienia lub dodaną ilość, jej niepewność standardową i 10 wyników, po jednym w wierszu. Wyniki tła lub próbki bez dodatku wpisz w ostatniej kolumnie. Prawym przyciskiem dodasz kolumny na U i k z certyfikatu albo na średnią, s i n.</translation>
+    </message>
+    <message>
+        <source>Unspiked: mean</source>
+        <translation>Bez dodatku: średnia</translation>
+    </message>
+    <message>
+        <source>Unspiked: s</source>
+        <translation>Bez dodatku: s</translation>
+    </message>
+    <message>
+        <source>Unspiked: n</source>
+        <translation>Bez dodatku: n</translation>
+    </message>
+    <message>
+        <source>Enter one row per round. z needs σ_pt; ζ and E_n need both uncertainties. Right-click to add columns for each party&apos;s U and k.</source>
+        <translation>Wpisz jeden wiersz na rundę. Do z potrzebne jest σ_pt, a do ζ i E_n obie niepewności. Prawym przyciskiem dodasz kolumny na U i k każdej ze stron.</translation>
+    </message>
+    <message>
+        <source>U(result)</source>
+        <translation>U(wyniku)</translation>
+    </message>
+    <message>
+        <source>k(result)</source>
+        <translation>k(wyniku)</translation>
+    </message>
+    <message>
+        <source>U(assigned)</source>
+        <translation>U(przypisanej)</translation>
+    </message>
+    <message>
+        <source>k(assigned)</source>
+        <translation>k(przypisanej)</translation>
+    </message>
+    <message>
+        <source>Enter duplicates of real samples, one group per sample. Precision comes from this study&apos;s own step, unless rows of that role are entered here; recoveries entered here join those of the trueness step. Right-click to add columns for a mean, s and n.</source>
+        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Precyzja pochodzi z jej etapu w tym badaniu, chyba że wpiszesz tu wiersze o tej roli; wpisane tu odzyski dołączają do tych z etapu poprawności. Prawym przyciskiem dodasz kolumny na średnią, s i n.</translation>
+    </message>
+    <message>
+        <source>Enter one row per proficiency test (at least 6), or several results of one reference material. For equal spikes in different matrices, right-click to add the column “Matrix”. While this is empty, the trueness step&apos;s data are used.</source>
+        <translation>Wpisz jeden wiersz na badanie biegłości (co najmniej 6) albo kilka wyników jednego materiału odniesienia. Dla równych dodatków do różnych matryc dodaj prawym przyciskiem kolumnę „Matryca”. Dopóki tabela jest pusta, używane są dane z etapu poprawności.</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matryca</translation>
+    </message>
+    <message>
+        <source>errata %1 would change the verdict</source>
+        <translation>erraty %1 zmieniłyby ocenę</translation>
+    </message>
+    <message>
+        <source>affected by errata %1</source>
+        <translation>dotyczą go erraty %1</translation>
+    </message>
+    <message>
+        <source>Calculating every analyte…</source>
+        <translation>Obliczanie wszystkich analitów…</translation>
+    </message>
+    <message>
+        <source>%1: is %2 a percentage of the level, or in the result&apos;s unit?</source>
+        <translation>%1: czy %2 to procent poziomu, czy wartość w jednostce wyniku?</translation>
+    </message>
+    <message>
+        <source>The verdict on the whole study was not calculated.</source>
+        <translation>Nie obliczono oceny całego badania.</translation>
+    </message>
+    <message>
+        <source>These floors and guards keep a verdict from resting on too little. Any change to them is a reservation in the report.</source>
+        <translation>Te zabezpieczenia nie pozwalają oprzeć oceny na zbyt słabych podstawach. Każda ich zmiana jest zastrzeżeniem w raporcie.</translation>
+    </message>
+    <message>
+        <source>The results scatter too much to show an effect that would matter. Measure more, or allow a larger one.</source>
+        <translation>Rozrzut wyników jest zbyt duży, aby ujawnić efekt, który miałby znaczenie. Wykonaj więcej pomiarów albo dopuść większy efekt.</translation>
+    </message>
+    <message>
+        <source>A material&apos;s recovery is farther from the mean than Nordtest&apos;s U allows. U is raised to %1 % to cover it.</source>
+        <translation>Odzysk jednego z materiałów odbiega od średniego bardziej, niż obejmuje U według Nordtest. U podniesiono do %1 %, aby go obejmowała.</translation>
+    </message>
+    <message>
+        <source>The recovery “%1” acts on only a part of the model, but the bias is that of the whole result.</source>
+        <translation>Odzysk „%1” działa tylko na część modelu, a obciążenie dotyczy całego wyniku.</translation>
+    </message>
+    <message>
+        <source>Interlaboratory rounds that differ from the assigned value by more than this U explains: %1 of %2.</source>
+        <translation>Rundy porównań międzylaboratoryjnych, w których różnicy od wartości przypisanej nie tłumaczy ta U: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Add that bias to U, or find its cause.</source>
+        <translation>Dodaj to obciążenie do U albo znajdź jego przyczynę.</translation>
+    </message>
+    <message>
+        <source>At %1 the results differ from the reference method&apos;s by %2, which U does not cover.</source>
+        <translation>Przy %1 wyniki różnią się od wyników metody odniesienia o %2, czego U nie obejmuje.</translation>
+    </message>
+    <message>
+        <source>The blanks or the low sample average %1, above the LOQ. It holds only if results are corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.</source>
+        <translation>Średnia próbek ślepych lub o małej zawartości wynosi %1, więcej niż GO. Ta GO obowiązuje tylko wtedy, gdy wyniki koryguje się o taką próbkę ślepą albo gdy była to próbka o rozrzucie takim jak przy GO.</translation>
+    </message>
+    <message>
+        <source>Trueness was not measured within a factor of %1 of the range&apos;s end at %2.</source>
+        <translation>Nie zmierzono poprawności na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu %2.</translation>
+    </message>
+    <message>
+        <source>Corrected for recovery, the LOQ is %1.</source>
+        <translation>Po korekcie o odzysk GO wynosi %1.</translation>
+    </message>
+    <message>
+        <source>That is above the largest LOQ allowed.</source>
+        <translation>To więcej niż dopuszczalna GO.</translation>
+    </message>
+    <message>
+        <source>%1: the interval of its effect reaches beyond the allowed one.</source>
+        <translation>%1: przedział ufności wpływu wykracza poza dopuszczalny.</translation>
+    </message>
+    <message>
+        <source>Near %1 a material&apos;s recovery is farther from the mean than U allows. U is raised there to cover it.</source>
+        <translation>W pobliżu %1 odzysk materiału odbiega od średniego bardziej, niż obejmuje U. Podniesiono tam U, aby go obejmowała.</translation>
+    </message>
+    <message>
+        <source>Outside the declared range, at %1, U is above its target.</source>
+        <translation>Poza deklarowanym zakresem, przy %1, U przekracza wartość docelową.</translation>
+    </message>
+    <message>
+        <source>U has a coverage factor of only %1, where its target is meant for about 95 %.</source>
+        <translation>Współczynnik rozszerzenia U wynosi tylko %1, a wartość docelowa dotyczy poziomu ufności około 95 %.</translation>
+    </message>
+    <message>
+        <source>The plan leaves it out, and its data do not meet the criteria.</source>
+        <translation>Plan pomija tę cechę, a jej dane nie spełniają kryteriów.</translation>
+    </message>
+    <message>
+        <source>The target U was checked outside the declared range, and not at the ends of its bands or at limits of conformity.</source>
+        <translation>Docelową U sprawdzano poza deklarowanym zakresem, a nie sprawdzano jej na granicach jej przedziałów ani przy granicach zgodności.</translation>
+    </message>
+    <message>
+        <source>A limit written with its unit, or an uncertainty in per cent, stopped the step that read it.</source>
+        <translation>Kryterium wpisane z jednostką albo niepewność w procentach zatrzymywały obliczenia danego etapu.</translation>
+    </message>
+    <message>
+        <source>U was not held against the study&apos;s interlaboratory rounds and comparison of methods.</source>
+        <translation>U nie konfrontowano z porównaniami międzylaboratoryjnymi ani z porównaniem metod z tego samego badania.</translation>
+    </message>
+    <message>
+        <source>U must cover the differences seen in comparisons</source>
+        <translation>U musi obejmować różnice stwierdzone w porównaniach</translation>
     </message>
 </context>
 <context>

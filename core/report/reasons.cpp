@@ -74,8 +74,8 @@ Text reasonText(stats::Reason reason) {
     case NoRecovery: return Text::tr("There are no data on recovery.");
     case NoSampleFactor: return Text::tr("The factor from standard to sample is needed.");
     case NoPower:
-        return Text::tr(
-            "The results scatter too much to show an effect that would matter. Measure more, or set a limit.");
+        return Text::tr("The results scatter too much to show an effect that would matter. Measure more, or allow "
+                        "a larger one.");
     case NotRising: return Text::tr("The results do not rise with those of the reference method.");
     case NoUncertaintyHere: return Text::tr("U is not known at this level.");
     }

@@ -211,13 +211,13 @@ bool isCensored(const QString& text) {
     return parseCell(text).kind == CellKind::Marker && !absent.match(text.trimmed()).hasMatch();
 }
 
-Tolerance parseTolerance(const QString& text) {
+Tolerance parseTolerance(const QString& text, bool mayHaveUnit) {
     const QString trimmed = text.trimmed();
     if (trimmed.isEmpty())
         return {};
     const bool relative = trimmed.endsWith(u'%');
     const double amount = parseCell(trimmed.chopped(relative ? 1 : 0)).value;
-    if (std::isnan(amount)) {
+    if (std::isnan(amount) && mayHaveUnit) {
         static const QRegularExpression withUnit(R"(^([\d.,]+(?:[eE][-+]?\d+)?)\s*([\p{L}°‰].*|%\s*\S.*)$)");
         const QRegularExpressionMatch match = withUnit.match(trimmed);
         if (const double inUnit = parseCell(match.captured(1)).value; inUnit >= 0)

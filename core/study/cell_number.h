@@ -64,7 +64,7 @@ inline QString absoluteSuffix(const QString& unit) {
 }
 
 /// Empty text gives one that is not set. Throws Problem.
-Tolerance parseTolerance(const QString& text);
+Tolerance parseTolerance(const QString& text, bool mayHaveUnit = true);
 
 /// The shortest text that reads back as `value`.
 QString cellText(double value);

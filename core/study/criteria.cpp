@@ -6,6 +6,30 @@
 #include <cmath>
 
 namespace miara {
+namespace {
+
+bool differsByLevel(const QString& key) {
+    return std::ranges::count(tableKind("criteria").find("criterion")->choices, key, &Choice::id) > 0;
+}
+
+/// With no band that holds the level, the general limit. It reads only the rows that it needs, as revisions signed
+/// before Rule::CriterionBands did: a fault in another row did not stop them.
+Tolerance withoutNearestBand(const Inputs& inputs, const QString& key, double level) {
+    Tolerance forAll;
+    for (Rows rows(inputs, "criteria"); rows.next();) {
+        if (rows.label("criterion") != key || level < rows.number("from") || level > rows.number("to"))
+            continue;
+        const Tolerance limit = inputs.inResultUnit(parseTolerance(rows.label("limit")));
+        if (rows.label("analyte") == inputs.analyte() && !inputs.analyte().isEmpty())
+            return limit;
+        if (rows.label("analyte").isEmpty() && !forAll.isSet())
+            forAll = limit;
+    }
+    return forAll.isSet() && !inputs.content().analytes.front().settings.contains(key) ? forAll
+                                                                                       : inputs.tolerance(key);
+}
+
+} // namespace
 
 QList<Band> bandsOf(const Inputs& inputs, const QString& key) {
     QList<Band> own;
@@ -27,12 +51,16 @@ QList<Band> bandsOf(const Inputs& inputs, const QString& key) {
 }
 
 Criterion criterionAt(const Inputs& inputs, const QString& key, double level, LevelKind kind) {
+    if (!inputs.hasRows("criteria") || !differsByLevel(key))
+        return {inputs.tolerance(key)};
+    if (!inputs.follows(Rule::CriterionBands))
+        return {withoutNearestBand(inputs, key, level)};
     const QList<Band> bands = bandsOf(inputs, key);
     for (const Band& band : bands)
         if (band.holds(level))
             return {band.limit, Criterion::InBand};
     const Tolerance general = inputs.tolerance(key);
-    if (bands.isEmpty() || !inputs.follows(Rule::CriterionBands))
+    if (bands.isEmpty())
         return {general};
     const auto distance = [level](const Band& band) {
         const double end = level < band.from ? band.from : band.to;

@@ -39,6 +39,12 @@ QString Inputs::text(const QString& key) const {
         return value;
     if (const Text fault = kind.fault(value); !fault.isEmpty())
         throw Problem(Text::join({kind.label, fault}, ": "));
+    try {
+        if (kind.type == SettingKind::Limit && !follows(Rule::WrittenUnits))
+            parseTolerance(value, false);
+    } catch (const Problem& problem) {
+        throw Problem(Text::join({kind.label, problem.message}, ": "));
+    }
     return value;
 }
 

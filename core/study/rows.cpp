@@ -23,7 +23,8 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 }
 
 Rows::Rows(const Inputs& inputs, const QString& tableId)
-    : m_kind(tableKind(tableId)), m_table(inputs.table(tableId)) {}
+    : m_kind(tableKind(tableId)), m_table(inputs.table(tableId)), m_readsUnits(inputs.follows(Rule::WrittenUnits)) {
+}
 
 bool Rows::next() {
     while (++m_row < m_table.rows.size()) {
@@ -45,6 +46,12 @@ QString Rows::label(const QString& role) const {
     const QString& text = textAt(columnOf(role));
     if (const Text fault = column.fault(text); !fault.isEmpty())
         throw problem(role, fault);
+    try {
+        if (column.type == ColumnKind::Limit && !m_readsUnits)
+            parseTolerance(text, false);
+    } catch (const Problem& refused) {
+        throw problem(role, refused.message);
+    }
     return column.type == ColumnKind::Choose ? matchChoice(column.choices, text) : text;
 }
 
@@ -70,7 +77,7 @@ double Rows::required(const QString& role) {
 
 double Rows::spread(const QString& role, double whole) {
     const QString& text = textAt(columnOf(role));
-    const double percent = text.endsWith(u'%') ? parseCell(text.chopped(1)).value : std::nan("");
+    const double percent = text.endsWith(u'%') && m_readsUnits ? parseCell(text.chopped(1)).value : std::nan("");
     const double given = std::isnan(percent) ? number(role) : percent;
     if (given < 0)
         throw problem(role, Text::tr("An uncertainty cannot be negative."));

@@ -82,6 +82,7 @@ private:
     QStringList m_carried;
     QList<Text> m_notes;
     int m_row = -1;
+    bool m_readsUnits;
 };
 
 } // namespace miara

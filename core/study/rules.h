@@ -40,6 +40,8 @@ enum class Rule {
     ReachOfUncertainty,
     CorrectedConformity,
     Sentences,
+    WrittenUnits,
+    OtherEvidence,
     Reservations,
 };
 

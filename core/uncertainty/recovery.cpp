@@ -27,6 +27,11 @@ double MeanRecovery::relativeU() const {
     return std::hypot(std::hypot(u, countedSpread) / divisor(), uncorrectedBias);
 }
 
+double coveringBias(double value, double precision, const MeanRecovery& mean, std::size_t material) {
+    // With a bias this large, only one tail can miss.
+    return std::abs(value * (mean.divisor() / mean.each[material].value - 1)) + 1.645 * precision;
+}
+
 MeanRecovery meanRecovery(std::vector<stats::Estimate> recoveries, double dof, const RecoveryRules& rules) {
     if (recoveries.empty())
         throw stats::NotCalculable(stats::Reason::NoRecovery);

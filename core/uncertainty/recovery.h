@@ -40,6 +40,10 @@ struct MeanRecovery {
     [[nodiscard]] double relativeU() const;
 };
 
+/// The U that holds the truth 95 times in 100 for a result, as reported, whose own recovery is that of one
+/// material.
+double coveringBias(double value, double precision, const MeanRecovery& mean, std::size_t material);
+
 /// `dof` is that of the recoveries' own uncertainties. Throws NotCalculable.
 MeanRecovery meanRecovery(std::vector<stats::Estimate> recoveries, double dof, const RecoveryRules& rules);
 

@@ -67,6 +67,16 @@ void addBlanks(TopDown& result, double blankSd) {
         result.ownLowPrecision = std::max(result.ownLowPrecision, low.repeatability.value);
 }
 
+/// A level speaks for the results to which it is the nearest, or nearly so. Under the LOQ all levels are one.
+template <class Levels, class Mean>
+bool speaksFor(double level, double measured, double loq, const Levels& all, Mean mean) {
+    const auto apart = [=](double from) {
+        return stats::factorApart(std::max(from, loq), std::max(measured, loq));
+    };
+    return std::ranges::all_of(
+        all, [&](double other) { return apart(level) <= 2 * apart(other); }, mean);
+}
+
 /// Of a result as measured.
 std::pair<double, Floor> precisionAt(const TopDown& result, double measured) {
     const bool low = intervalOf(measured, result.boundary) == 0;
@@ -80,20 +90,15 @@ std::pair<double, Floor> precisionAt(const TopDown& result, double measured) {
     };
     raise(result.blankSd, Floor::Blanks);
     raise(low ? result.ownLowPrecision : 0, Floor::Level);
-    // A level speaks for the results to which it is the nearest, or nearly so.
-    const auto apart = [&](const SpreadAt& level) {
-        return stats::factorApart(std::max(level.mean, result.boundary / 2),
-                                  std::max(measured, result.boundary / 2));
-    };
     for (const SpreadAt& level : result.scattered)
-        if (apart(level) <= 2 * apart(std::ranges::min(result.seen, {}, apart)))
+        if (speaksFor(level.mean, measured, result.boundary / 2, result.seen, &SpreadAt::mean))
             raise(level.mean < result.boundary ? level.spread
                                                : level.spread * std::max(measured, result.boundary) / level.mean,
                   Floor::Level);
     return found;
 }
 
-stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& result) {
+stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& result, const TopDownData& data) {
     if (!(material.reference > 0))
         throw NotCalculable(Reason::ReferenceNotPositive);
     const bool spiked = material.native.n > 0;
@@ -102,7 +107,11 @@ stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& resu
         const IntervalPrecision& interval = result.intervals[i];
         const Pooled& spread =
             spiked && interval.repeatability.dof > 0 ? interval.repeatability : interval.intermediate;
-        return stats::square(spread.value * (i == 0 ? 1 : portion.mean)) / portion.n;
+        const double pooled = spread.value * (i == 0 ? 1 : portion.mean);
+        // Results that plainly scatter more than that must not pass their scatter off as a bias.
+        const bool own = data.floorPrecision &&
+                         lowerLimit({portion.mean, portion.sd, portion.n - 1}, data.recoveryRules.alpha) > pooled;
+        return stats::square(own ? portion.sd : pooled) / portion.n;
     };
     const double recovery = (material.results.mean - (spiked ? material.native.mean : 0)) / material.reference;
     const double variance = varianceOfMean(material.results) + (spiked ? varianceOfMean(material.native) : 0);
@@ -113,6 +122,16 @@ stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& resu
 
 double lowerLimit(const SpreadAt& seen, double alpha) {
     return seen.spread * std::sqrt(seen.dof / stats::chiSquaredQuantile(1 - alpha / 2, seen.dof));
+}
+
+std::vector<SpreadAt> pooledDuplicates(const TopDownData& data) {
+    const auto ranges = pool(data.duplicates, 2 * data.loq, 1);
+    std::vector<SpreadAt> spreads;
+    for (const SpreadAt& pair : data.duplicates)
+        if (const std::size_t i = intervalOf(pair.mean, 2 * data.loq); pair.mean >= data.loq)
+            spreads.push_back(
+                {pair.mean, ranges[i].value / rangeOfDuplicates * (i == 0 ? 1 : pair.mean), ranges[i].dof});
+    return spreads;
 }
 
 ResultWithUncertainty TopDown::at(double measured) const {
@@ -128,7 +147,26 @@ ResultWithUncertainty TopDown::at(double measured) const {
         result.k = std::max(2.0, stats::studentCritical(0.05, std::max(1.0, std::floor(result.dof + 1e-9))));
     }
     result.expanded = result.k * u;
-    return result;
+    // Many good materials dilute s(Rᵢ), but do not mend the one that is off.
+    for (std::size_t i = 0; i < materialLevels.size() && recovery.differ; ++i)
+        if (const double least = coveringBias(result.value, result.precision, recovery, i);
+            least > result.expanded &&
+            speaksFor(materialLevels[i], measured, boundary / 2, materialLevels, std::identity()))
+            std::tie(result.expanded, result.raisedToBias) = std::pair(least, true);
+    ResultWithUncertainty least = withoutDuplicates ? withoutDuplicates->at(measured) : result;
+    if (least.expanded > result.expanded && least.floor == Floor::None)
+        least.floor = Floor::Intermediate;
+    return least.expanded > result.expanded ? least : result;
+}
+
+std::vector<double> TopDown::peaks() const {
+    std::vector<double> levels;
+    std::ranges::transform(scattered, std::back_inserter(levels), &SpreadAt::mean);
+    std::ranges::copy_if(materialLevels, std::back_inserter(levels),
+                         [this](double level) { return at(level).raisedToBias; });
+    if (at(boundary).expanded > 2 * at(boundary / 2).expanded * (1 + 1e-9))
+        levels.push_back(boundary);
+    return levels;
 }
 
 TopDown evaluateTopDown(const TopDownData& data) {
@@ -152,19 +190,35 @@ TopDown evaluateTopDown(const TopDownData& data) {
     }
     if (data.blankSd > 0)
         addBlanks(result, data.blankSd);
+    std::shared_ptr<const TopDown> withoutDuplicates;
+    if (data.floorPrecision && !data.duplicates.empty()) {
+        TopDownData plain = data;
+        plain.duplicates.clear();
+        // Results with no spread give no P of their own, and duplicates are then all there is.
+        if (intermediate[0].value > 0 && intermediate[1].value > 0)
+            withoutDuplicates = std::make_shared<TopDown>(evaluateTopDown(plain));
+    }
     std::vector<SpreadAt> scattered;
     std::ranges::copy_if(data.seen, std::back_inserter(scattered), [&](const SpreadAt& level) {
-        return lowerLimit(level, data.recoveryRules.alpha) > precisionAt(result, level.mean).first;
+        // Duplicates that raise P a little must not release a level from its floor.
+        const bool held =
+            withoutDuplicates && std::ranges::count(withoutDuplicates->scattered, level.mean, &SpreadAt::mean) > 0;
+        return (held ? level.spread : lowerLimit(level, data.recoveryRules.alpha)) >
+               precisionAt(result, level.mean).first;
     });
     result.seen = data.seen;
     result.scattered = std::move(scattered);
 
     std::vector<stats::Estimate> recoveries(data.materials.size());
     std::ranges::transform(data.materials, recoveries.begin(),
-                           [&](const RecoveryMaterial& material) { return recoveryOf(material, result); });
+                           [&](const RecoveryMaterial& material) { return recoveryOf(material, result, data); });
+    for (const RecoveryMaterial& material : data.materials)
+        result.materialLevels.push_back(material.results.mean);
     result.recovery =
         meanRecovery(std::move(recoveries), std::min(intermediate[0].dof, intermediate[1].dof), data.recoveryRules);
     result.relativeU = std::hypot(result.recovery.relativeU(), data.furtherRelative);
+    if (result.recovery.differ)
+        result.withoutDuplicates = withoutDuplicates;
     return result;
 }
 

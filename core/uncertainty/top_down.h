@@ -3,6 +3,7 @@
 #include "core/uncertainty/recovery.h"
 
 #include <array>
+#include <memory>
 
 // Uncertainty from precision and recovery, after Bettencourt da Silva, with floors on its precision.
 namespace miara::uncertainty {
@@ -33,6 +34,9 @@ struct TopDownData {
     double blankSd = stats::missing; ///< s₀
 };
 
+/// The standard deviation that the duplicates show, pooled by interval, at the level of each pair above the LOQ.
+std::vector<SpreadAt> pooledDuplicates(const TopDownData& data);
+
 struct Pooled {
     double value = stats::missing;
     double dof = 0;
@@ -59,6 +63,7 @@ struct ResultWithUncertainty {
     std::size_t interval = 0;
     double precision = stats::missing; ///< P at this level, in the unit of the value
     Floor floor = Floor::None;         ///< where P is not simply its interval's
+    bool raisedToBias = false;         ///< U is that which covers a nearby material's own bias
     double k = 2;
     double dof = stats::missing; ///< behind k, where the recoveries differ
 };
@@ -74,7 +79,13 @@ struct TopDown {
     std::vector<SpreadAt> seen{};
     std::vector<SpreadAt> scattered{}; ///< those of them that the pooled P is too small for
 
+    std::vector<double> materialLevels{}; ///< as measured, for each of the recoveries
+    /// Where recoveries differ, a larger P gives more degrees of freedom, and can lower k by more than it raises u.
+    std::shared_ptr<const TopDown> withoutDuplicates{};
+
     [[nodiscard]] ResultWithUncertainty at(double measured) const;
+    /// As measured: where U may be larger, for its level, than at either end of the range.
+    [[nodiscard]] std::vector<double> peaks() const;
 };
 
 /// Throws NotCalculable.

@@ -1,3 +1,4 @@
+#include "core/study/presets.h"
 #include "tests/support/driver.h"
 #include "tests/support/importing.h"
 
@@ -60,7 +61,7 @@ private slots:
         QCOMPARE(valuesIn(driver.study().content), "Cd: 1=2 2=4 Pb: 1=3 2=6");
         CHECK_CONTAINS(wordsOf(driver.study().content, "linearity"), "Imported from two.csv, SHA-256 ");
         driver.command("undo");
-        QVERIFY(driver.study().content == Content());
+        QVERIFY(driver.study().content == startingContent());
     }
 
     void asksAboutAnAmbiguousNumber() {

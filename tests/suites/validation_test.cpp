@@ -26,11 +26,12 @@ private slots:
 
     void theReportNamesOutliersThatAreStillIncluded() {
         Content content = sulfur();
-        QVERIFY(!wordsOf(content, "report").contains("still included, under: Linearity"));
+        QVERIFY(!wordsOf(content, "report").contains("26830 is an outlier"));
         Table calibration = content.table(0, "calibration");
         calibration.setCell(3, 4, {calibration.cell(3, 4).text});
         content.setTable(0, "calibration", calibration);
-        CHECK_CONTAINS(wordsOf(content, "report"), "still included, under: Linearity");
+        CHECK_CONTAINS(wordsOf(content, "report"),
+                       "Linearity and sensitivity: Row 4, Response 4: 26830 is an outlier");
     }
 
     void givesAPlainReason_data() {
@@ -50,7 +51,7 @@ private slots:
         QTest::newRow("one result") << "trueness" << QStringList{"|5|0.1|4.9"} << "too few values";
         QTest::newRow("equal blanks") << "blanks" << QStringList{"0", "0", "0"} << "Measure a low sample";
         QTest::newRow("negative blanks")
-            << "blanks" << QStringList{"-5", "-5.1", "-4.9"} << "mean is zero or negative";
+            << "blanks" << QStringList{"-5", "-5.1", "-4.9"} << "counts as zero in the LOD";
         QTest::newRow("one pair") << "comparison" << QStringList{"1|2"} << "too few values";
         QTest::newRow("seven runs") << "robustness" << QStringList(7, "1") << "exactly 8 runs";
     }
@@ -116,10 +117,13 @@ private slots:
     void theRangeStopsAtAFailingLevel() {
         const std::vector<stats::RangeLevel> levels{{1, false}, {2, true},   {5, true},
                                                     {10, true}, {20, false}, {50, true}};
-        const stats::MeasuringRange range = stats::measuringRange(levels, 3);
+        const stats::MeasuringRange range = stats::passingStretches(levels, 3).at(0);
         QVERIFY(range.low == 3 && range.lowIsLoq && range.high == 10 && !range.highIsTopLevel);
-        QCOMPARE(stats::measuringRange(levels, 0.5).low, 2);
-        QVERIFY(std::isnan(stats::measuringRange(levels, 60).low));
+        QCOMPARE(stats::passingStretches(levels, 0.5).at(0).low, 2);
+        QVERIFY(stats::passingStretches(levels, 60).empty());
+        const std::vector<stats::MeasuringRange> two{{1, 5}, {20, 100}};
+        QCOMPARE(stats::bestStretch(two, 1, 21).low, 1);
+        QCOMPARE(stats::bestStretch(two, stats::missing, stats::missing).low, 20);
     }
 
     void criteriaDifferByLevel() {
@@ -140,6 +144,21 @@ private slots:
             QVERIFY2(evaluator.of(step.id).proposals.isEmpty(), qPrintable(step.id));
         QCOMPARE(wordsOf(sulfur(), "linearity").count("is excluded"), 2);
         QCOMPARE(sulfur().setting(0, "simulated"), "yes");
+    }
+
+    void theOtherExamplesSayWhatTheyAre() {
+        const Content yeast = loadStudy(":/examples/selenomethionine.miara").content;
+        QCOMPARE(findingsOf(yeast, "report").verdict, Outcome::Pass);
+        for (const char* step : {"plan", "range", "precision", "trueness"})
+            QCOMPARE(findingsOf(yeast, "report").checks.value(step, Outcome::NotApplicable), Outcome::Pass);
+        const Content metals = loadStudy(":/examples/metals-in-water.miara").content;
+        QStringList failing;
+        for (qsizetype i = 0; i < metals.analytes.size(); ++i)
+            if (Evaluator(Inputs(metals, i)).of("report").first().verdict != Outcome::Pass)
+                failing << metals.analytes[i].name;
+        QCOMPARE(failing, (QStringList{"Cu", "Se"}));
+        // Selenium's standards pass from 5 to 10, where nothing else was measured.
+        QVERIFY(!Evaluator(Inputs(metals, metals.indexOf("Se"))).of("range").first().has("range.low"));
     }
 
     void missingDataAreNeverPassed() {

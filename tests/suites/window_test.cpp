@@ -91,6 +91,7 @@ private slots:
         driver.click("new.procedure");
         for (const auto& [key, text] : {std::pair("method", "Simulated method"),
                                         {"matrix", "Water"},
+                                        {"intended_use", "Monitoring"},
                                         {"unit", "mg/l"},
                                         {"range.low", "1"},
                                         {"range.high", "5"},

@@ -93,16 +93,28 @@ Approach fromRegulation(Evaluator& evaluator) {
 
 Approach fromNordtest(Evaluator& evaluator, const Findings& source) {
     const Inputs& inputs = evaluator.inputs();
-    Approach approach{[&inputs, &source](double level) {
-                          const double ofBlanks = source.value("blanks.sd") * source.value("correction");
-                          const double expanded =
-                              std::fmax(std::abs(level) * source.value("expanded") / 100,
-                                        2 * std::hypot(ofBlanks, level * source.value("bias.u") / 100));
-                          return withinReach(inputs, source, level, {expanded});
+    const uncertainty::MeanRecovery* mean =
+        inputs.follows(Rule::OneCorrection) ? meanRecoveryOf(evaluator) : nullptr;
+    const auto byFormula = [&source](double level) { return std::abs(level) * source.value("expanded") / 100; };
+    const auto withBlanks = [&source](double level) {
+        return 2 * std::hypot(source.value("blanks.sd") * source.value("correction"),
+                              level * source.value("bias.u") / 100);
+    };
+    // One U serves every level, so it must cover the material that is farthest off.
+    double covering = 0;
+    for (std::size_t i = 0; mean != nullptr && mean->differ && i < mean->each.size(); ++i)
+        covering = std::max(covering, coveringBias(1, source.value("within_lab.u") / 100, *mean, i));
+    Approach approach{[=, &inputs, &source](double level) {
+                          return withinReach(inputs, source, level,
+                                             {std::fmax(std::max(byFormula(level), covering * std::abs(level)),
+                                                        withBlanks(level))});
                       },
                       rangeEndsOr(evaluator, {source.value("material.1.reference")})};
-    if (const double low = approach.levels.front();
-        approach.at(low).expanded > (1 + 1e-9) * low * source.value("expanded") / 100)
+    if (covering > byFormula(1))
+        approach.reservations << Reservation{Text::tr("A material's recovery is farther from the mean than "
+                                                      "Nordtest's U allows. U is raised to %1 % to cover it.")
+                                                 .arg(Text::digits(100 * covering, 2))};
+    if (const double low = approach.levels.front(); withBlanks(low) > byFormula(low))
         approach.reservations << Reservation{
             Text::tr("At %1 the blanks scatter more than u(R_w) allows. Their s_0 takes its place in U.")
                 .arg(Text::brief(low, 4).withUnit(inputs.unit()))};
@@ -114,13 +126,17 @@ Approach fromStep(Evaluator& evaluator, const Evaluation& source) {
     const Findings& first = source.first();
     if (source.step == "nordtest")
         return fromNordtest(evaluator, first);
-    if (const auto* topDown = std::any_cast<TopDownDetail>(&source.detail))
+    if (const auto* topDown = std::any_cast<TopDownDetail>(&source.detail)) {
+        std::vector<double> peaks = topDown->result.peaks();
+        for (double& level : peaks)
+            level /= topDown->result.recovery.divisor();
         return {[&inputs, &first, topDown](double level) {
                     const uncertainty::ResultWithUncertainty at =
                         topDown->result.at(level * topDown->result.recovery.divisor());
                     return withinReach(inputs, first, level, {at.expanded, at.k});
                 },
-                rangeEndsOr(evaluator, {first.value("loq"), first.value("top")})};
+                rangeEndsOr(evaluator, {first.value("loq"), first.value("top")}), peaks};
+    }
     const auto& budget = std::any_cast<const BudgetDetail&>(source.detail);
     const stats::Linearity* linearity = budget.links.isEmpty() ? nullptr : linearityOf(evaluator);
     return {[&inputs, &source, &budget, linearity](double level) {

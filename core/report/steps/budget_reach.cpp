@@ -66,7 +66,13 @@ void confrontWithRecovery(Evaluator& evaluator, Findings& found, const BudgetDet
             !(std::abs(sensitivity) > 0))
             continue;
         linked = true;
-        if (resultsAreCorrected(evaluator) && sensitivity * found.value("value") > 0)
+        if (std::abs(sensitivity * found.value("input." + name + ".value")) <
+                0.8 * std::abs(found.value("value")) &&
+            biasIsSignificant(evaluator))
+            found.gaps << Text::tr("The recovery “%1” acts on only a part of the model, but the bias is that of "
+                                   "the whole result.")
+                              .arg(name);
+        else if (resultsAreCorrected(evaluator) && sensitivity * found.value("value") > 0)
             found.gaps
                 << Text::tr(
                        "Results are corrected, so the model must divide by the recovery “%1”, not multiply by it.")

@@ -1,6 +1,7 @@
 #include "core/report/steps/evidence.h"
 
 #include "core/report/steps/materials.h"
+#include "core/report/steps/top_down.h"
 
 #include <cmath>
 
@@ -73,6 +74,19 @@ std::vector<uncertainty::SpreadAt> spreadsSeen(Evaluator& evaluator) {
     return seen;
 }
 
+std::vector<uncertainty::SpreadAt> everySpreadSeen(Evaluator& evaluator) {
+    std::vector<uncertainty::SpreadAt> seen = spreadsSeen(evaluator);
+    if (!evaluator.inputs().hasRows("top-down"))
+        return seen;
+    try {
+        const uncertainty::TopDownData& data = topDownDataOf(evaluator).data;
+        for (const std::vector<uncertainty::SpreadAt>& more : {data.intermediate, pooledDuplicates(data)})
+            seen.insert(seen.end(), more.begin(), more.end());
+    } catch (const Problem&) { // The top-down step reports it.
+    }
+    return seen;
+}
+
 uncertainty::SpreadAt spreadOfBlanks(Evaluator& evaluator) {
     const Findings& limits = evaluator.ifPlanned("limits").first();
     return {limits.value("mean"), limits.value("sd"), limits.value("n") - 1};
@@ -81,7 +95,7 @@ uncertainty::SpreadAt spreadOfBlanks(Evaluator& evaluator) {
 double leastSpreadAt(Evaluator& evaluator, double level) {
     const double alpha = evaluator.inputs().alpha();
     double least = std::fmax(0, lowerLimit(spreadOfBlanks(evaluator), alpha));
-    for (const uncertainty::SpreadAt& seen : spreadsSeen(evaluator)) {
+    for (const uncertainty::SpreadAt& seen : everySpreadSeen(evaluator)) {
         // Nearby, the CV is the same. Farther off, s does not fall as the level rises, and the CV does not rise.
         const double ratio = std::abs(level / seen.mean);
         least = std::fmax(least, lowerLimit(seen, alpha) * (ratio <= 2 ? ratio : 1));
@@ -91,6 +105,10 @@ double leastSpreadAt(Evaluator& evaluator, double level) {
 
 std::vector<double> rangeEnds(Evaluator& evaluator) {
     const Findings& range = evaluator.ifPlanned("range").first();
+    const double low = std::fmax(range.value("range.low"), range.value("declared.low"));
+    const double high = std::fmin(range.value("range.high"), range.value("declared.high"));
+    if (range.has("range.low") && low < high && evaluator.follows(Rule::TargetLevels))
+        return {low, high};
     if (range.has("range.low"))
         return {range.value("range.low"), range.value("range.high")};
     const std::vector<double> declared{evaluator.inputs().number("range.low"),

@@ -27,6 +27,8 @@ QList<Text> evidenceGaps(Evaluator& evaluator, double low, double high);
 
 /// s_I of each precision level, or s_r where it has none; and s of each reference material.
 std::vector<uncertainty::SpreadAt> spreadsSeen(Evaluator& evaluator);
+/// Those, and what only the top-down table holds: its duplicates, pooled, and its own precision.
+std::vector<uncertainty::SpreadAt> everySpreadSeen(Evaluator& evaluator);
 /// The spread is missing where there are no blanks.
 uncertainty::SpreadAt spreadOfBlanks(Evaluator& evaluator);
 
@@ -34,7 +36,8 @@ uncertainty::SpreadAt spreadOfBlanks(Evaluator& evaluator);
 /// the study has seen; zero where it has seen nothing.
 double leastSpreadAt(Evaluator& evaluator, double level);
 
-/// The ends of the measuring range, else of the declared one; none where there is neither.
+/// The ends of the measuring range, as far as it is declared; else of the declared one; none where there is
+/// neither.
 std::vector<double> rangeEnds(Evaluator& evaluator);
 
 } // namespace miara

@@ -45,13 +45,17 @@ void evaluateRounds(Evaluator& evaluator, Evaluation& evaluation) {
         }
         const stats::StatedValue own = readStated(rows, "result", result.front().value);
         const stats::StatedValue theirs = readStated(rows, "reference", assigned);
-        const stats::ProficiencyScores scores =
-            stats::scoreProficiency(own, theirs, rows.spread("sigma", assigned),
-                                    evaluator.inputs().text("interlaboratory.score") == "z-prime");
+        const double sigma = rows.spread("sigma", assigned);
+        const stats::ProficiencyScores scores = stats::scoreProficiency(
+            own, theirs, sigma, evaluator.inputs().text("interlaboratory.score") == "z-prime");
         rounds << Round{rows.label("round").isEmpty() ? QString::number(rounds.size() + 1) : rows.label("round"),
                         {"interlaboratory", result.front().row, result.front().column}};
         const QString key = "round." + QString::number(rounds.size());
+        found.set(key + ".result", own.value);
         found.set(key + ".assigned", assigned);
+        // ISO 13528 lets u(assigned) go unstated up to 0.3·σ_pt.
+        found.set(key + ".assigned.u",
+                  std::isnan(theirs.u) ? std::fmax(theirs.expanded / 2, 0.3 * sigma) : theirs.u);
         found.set(key + ".z", scores.z);
         found.set(key + ".z_prime", scores.zPrime);
         if (scores.byZPrime)

@@ -143,6 +143,11 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
     if (found.value("loq") < found.value("lod") && evaluator.follows(Rule::CompletePlan))
         found.gaps << Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.");
+    if (chosen != "blank" && found.value("mean") > found.value("loq"))
+        found.reserve(
+            Text::tr("The blanks or the low sample average %1, above the LOQ. It holds only if results are "
+                     "corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.")
+                .arg(amount(found.value("mean"))));
     if (usesBlanks(chosen))
         return;
     if (found.value("lod") < found.value("low-sample.lod"))

@@ -21,8 +21,9 @@ References readReferences(const Inputs& inputs, Findings& found) {
     Tally tally;
     while (rows.next()) {
         const double reference = rows.required("reference");
-        const double stated = readReferenceUncertainty(rows, reference);
-        const double u = std::isnan(stated) ? rows.required("u_reference") : stated;
+        const double u = readReferenceUncertainty(rows, reference);
+        if (std::isnan(u) && rows.label("u_reference").isEmpty())
+            throw rows.problem("u_reference", Text::tr("A value is needed here."));
         if (std::isnan(reference + u))
             continue;
         tally += rows.tally("result");
@@ -52,7 +53,7 @@ void recordWithinLab(Findings& found, Evaluator& evaluator, const References& re
             "The within-laboratory CV is needed: complete the precision step, or give it (--within-lab-cv)."));
     if (std::isnan(given))
         found.notes << Text::tr("Intermediate precision is taken from this study's precision (Form 45).");
-    const std::vector<uncertainty::SpreadAt> seen = spreadsSeen(evaluator);
+    const std::vector<uncertainty::SpreadAt> seen = everySpreadSeen(evaluator);
     for (const uncertainty::SpreadAt& level : seen) {
         if (!inputs.follows(Rule::PrecisionFloor) || !(level.mean > 0) ||
             !(100 * lowerLimit(level, inputs.alpha()) / level.mean > found.value("within_lab.u")))

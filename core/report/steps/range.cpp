@@ -1,4 +1,5 @@
 #include "core/report/reasons.h"
+#include "core/report/steps/correction.h"
 #include "core/report/steps/evidence.h"
 #include "core/report/steps/linearity.h"
 #include "core/stats/measuring_range.h"
@@ -128,6 +129,14 @@ void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::Measuring
     const double low = found.value("declared.low");
     const double high = found.value("declared.high");
     found.gaps += evidenceGaps(evaluator, low, high);
+    const QList<MeasuredLevel> trueness = truenessLevels(evaluator);
+    const double reach = evaluator.inputs().number("safeguard.range_evidence.precision");
+    for (const double end : {low, high})
+        if (end > 0 && found.gaps.isEmpty() && !trueness.isEmpty() &&
+            std::ranges::none_of(trueness,
+                                 [&](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
+            found.reserve(Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
+                              .arg(Text::exact(reach), Text::brief(end, 4).withUnit(evaluator.inputs().unit())));
     if (!found.fails("declared_range") || !stats::atMost(ofStandards.low, low) ||
         !stats::atMost(high, ofStandards.high))
         return;
@@ -135,6 +144,21 @@ void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::Measuring
     if (found.gaps.isEmpty())
         found.gaps << Text::tr(
             "No level in or beside the range has met the criteria of precision and trueness yet.");
+}
+
+/// The limits are found from results as measured. A correction for losses raises them with every other result.
+void recordLoq(Findings& found, Evaluator& evaluator) {
+    const Findings& limits = evaluator.ifPlanned("limits").first();
+    const double factor = evaluator.follows(Rule::OneCorrection) ? std::max(1.0, correctionFactor(evaluator)) : 1;
+    found.set("loq", factor * limits.value("loq"));
+    if (factor == 1 || !found.has("loq"))
+        return;
+    const Text corrected = Text::tr("Corrected for recovery, the LOQ is %1.")
+                               .arg(Text::digits(found.value("loq"), 3).withUnit(evaluator.inputs().unit()));
+    if (found.value("loq") > limits.value("loq.allowed") && !limits.fails("loq"))
+        found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}));
+    else
+        found.notes << corrected;
 }
 
 void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
@@ -165,7 +189,7 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
                              {key + ".trueness", outcomes[1]},
                              {key, meets ? Outcome::Pass : combined(outcomes)}});
     }
-    found.set("loq", evaluator.ifPlanned("limits").first().value("loq"));
+    recordLoq(found, evaluator);
     const std::vector<stats::MeasuringRange> stretches = stats::passingStretches(levels, found.value("loq"));
     const stats::MeasuringRange ofStandards = chooseStretch(evaluator.inputs(), stretches);
     RangeDetail detail =

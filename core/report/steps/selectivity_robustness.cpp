@@ -56,6 +56,7 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
         rows.collect("with", interferents[rows.label("interferent")][1]);
     }
     found.notes = rows.takeNotes();
+    const bool limited = inputs.tolerance("selectivity.difference").isSet();
     Names names;
     for (const auto& [name, readings] : interferents.items) {
         names << (name.isEmpty() ? Text(names.size() + 1) : name);
@@ -80,8 +81,16 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
                             : allowed.isSet() && test.t.outcome == Outcome::Pass
                                 ? stats::Test{Outcome::Inconclusive, stats::Reason::NeedsReplicates}
                                 : test.t);
-        if (allowed.isSet() || test.t.outcome != Outcome::Pass || !inputs.follows(Rule::SelectivityPower))
+        if (found.checks[key] != Outcome::Pass || !inputs.follows(Rule::SelectivityPower))
             continue;
+        if (limited) {
+            if (test.t.critical * test.sd > 2 * allowed.at(without.mean))
+                found.setCheck(key, {Outcome::Inconclusive, stats::Reason::NoPower});
+            else if (std::abs(test.difference) + test.t.critical * test.sd > allowed.at(without.mean))
+                found.reserve(
+                    Text::tr("%1: the interval of its effect reaches beyond the allowed one.").arg(names.last()));
+            continue;
+        }
         found.set(key + ".farthest", std::abs(test.difference) + test.t.critical * test.sd);
         if (!stats::atMost(100 * found.value(key + ".farthest"),
                            inputs.number("safeguard.selectivity_power.effect") * std::abs(without.mean)))
@@ -168,11 +177,13 @@ void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) 
 }
 
 stats::Test judgeEffect(const Findings& found, const Inputs& inputs, double effect) {
-    if (found.has("effect.allowed"))
-        return {stats::passIf(stats::atMost(effect, found.value("effect.allowed")))};
-    if (effect > found.value("effect.critical"))
+    const bool limited = found.has("effect.allowed");
+    if (limited ? !stats::atMost(effect, found.value("effect.allowed"))
+                : !(effect <= found.value("effect.critical")))
         return {Outcome::Fail};
-    const double matters = inputs.number("safeguard.robustness.effect") * std::abs(found.value("mean")) / 100;
+    const double matters = limited
+                               ? found.value("effect.allowed")
+                               : inputs.number("safeguard.robustness.effect") * std::abs(found.value("mean")) / 100;
     if (inputs.follows(Rule::RobustnessPower) &&
         !(stats::atMost(effect, matters) && stats::atMost(found.value("effect.critical"), 2 * matters)))
         return {Outcome::Inconclusive, stats::Reason::NoPower};

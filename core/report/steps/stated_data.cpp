@@ -23,7 +23,7 @@ double readReferenceUncertainty(Rows& rows, double reference) {
     if (std::isnan(stated.u) && !std::isnan(stated.expanded))
         throw rows.problem("expanded_reference",
                            Text::tr("U needs its coverage factor, in the column “k(reference)”."));
-    if (!std::isnan(rows.number("k_reference") + rows.spread("u_reference", reference)))
+    if (!rows.label("k_reference").isEmpty() && !rows.label("u_reference").isEmpty())
         rows.note("k_reference", Text::tr("k is not used, since u is a standard uncertainty already."));
     return stated.u;
 }

@@ -90,6 +90,11 @@ void reserveAboutData(Findings& found, Evaluator& evaluator, const uncertainty::
             Text::tr(
                 "Results at %1 scatter more than the pooled P allows. Near that level, P is raised to their s, %2.")
                 .arg(amount(level.mean), amount(level.spread)));
+    for (const double level : result.materialLevels)
+        if (result.at(level).raisedToBias)
+            found.reserve(Text::tr("Near %1 a material's recovery is farther from the mean than U allows. U is "
+                                   "raised there to cover it.")
+                              .arg(amount(level)));
     if (result.blanksInQuadrature)
         found.notes << Text::tr("Interval I has no s_I of its own, so the blanks' s_0 joins P at every level: P = "
                                 "√(s_0² + (q·P′)²) (QUAM, appendix E).");

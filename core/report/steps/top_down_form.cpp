@@ -113,11 +113,17 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
     QString pattern = "U = k·√(P² + (q·u′)²) = {%1.k:4}·√({%1.precision}² + ({%1.value}·{relative_u})²)";
     const QString divided = corrected ? "/{recovery}" : "";
     if (at.floor == Floor::BlanksInQuadrature)
-        pattern += "; P = √({blanks.sd}² + ({%1.measured}·{interval2.precision})²)" + divided;
+        pattern += (result.withoutDuplicates ? "; P = √(s_0² + (q·P′)²)"
+                                             : "; P = √({blanks.sd}² + ({%1.measured}·{interval2.precision})²)") +
+                   divided;
+    else if (at.floor == Floor::Intermediate)
+        pattern += "; P = s_I" + divided;
     else if (at.floor == Floor::Blanks)
         pattern += "; P = s_0" + divided;
     else if (at.floor == Floor::None)
         pattern += at.interval == 1 ? "; P = q·P′" : "; P = {interval1.precision}" + divided;
+    if (at.raisedToBias)
+        pattern += "; U ≥ |q·(R/R_i − 1)| + 1.645·P = {%1.expanded}";
     return result.recovery.differ ? pattern + "; k = max(2, t(⌊ν⌋)); ν = {%1.dof:3}" : pattern;
 }
 

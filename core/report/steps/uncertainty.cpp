@@ -11,8 +11,10 @@ namespace {
 
 constexpr const char* targetKey = "uncertainty.target";
 
-/// The approach's own levels, then the ends of the range, of each band within it, and the limits of conformity.
-std::vector<double> levelsToCheck(Evaluator& evaluator, std::vector<double> levels) {
+/// The approach's own levels, then the ends of the range, of each band within it, its peaks, and the limits of
+/// conformity.
+std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach) {
+    std::vector<double> levels = approach.levels;
     const Inputs& inputs = evaluator.inputs();
     if (!inputs.follows(Rule::TargetLevels))
         return levels;
@@ -23,6 +25,9 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, std::vector<double> leve
         for (const double end : {band.from, band.to})
             if (end > low && end < high)
                 further.push_back(end);
+    for (const double peak : approach.peaks)
+        if (peak > low && peak < high)
+            further.push_back(peak);
     for (const char* key : {"conformity.lower", "conformity.upper"})
         if (inputs.number(key) > 0)
             further.push_back(inputs.number(key));
@@ -58,10 +63,33 @@ void lookBetweenBands(Findings& found, Evaluator& evaluator, std::vector<double>
             limitAt(found, evaluator.inputs(), targetKey, middle);
 }
 
+/// The measuring range may reach past the declared one, where no target is claimed.
+void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const Approach& reported) {
+    const Inputs& inputs = evaluator.inputs();
+    for (const char* key : {"range.low", "range.high"}) {
+        const double end = evaluator.ifPlanned("range").first().value(key);
+        if (inputs.follows(Rule::TargetLevels) &&
+            (end < inputs.number("range.low") || end > inputs.number("range.high")) &&
+            reported.at(end).expanded > criterionAt(inputs, targetKey, end).limit.at(end))
+            found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
+                              .arg(Text::brief(end, 4).withUnit(inputs.unit())));
+    }
+}
+
+/// A target is for about 95 % coverage, which even a rectangular distribution reaches only with k = 1.65.
+void questionCoverage(Findings& found, const Inputs& inputs) {
+    const Text remark = Text::tr("U has a coverage factor of only %1, where its target is meant for about 95 %.")
+                            .arg(Text::brief(found.value("k"), 3));
+    if (found.value("k") < 1.6 && inputs.follows(Rule::ContradictedUncertainty))
+        found.gaps << remark;
+    else if (found.value("k") < 1.95)
+        found.reserve(remark);
+}
+
 void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported,
                         UncertaintyDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
-    const std::vector<double> levels = levelsToCheck(evaluator, reported.levels);
+    const std::vector<double> levels = levelsToCheck(evaluator, reported);
     QList<Text> extrapolated;
     QList<Text> unknown;
     for (const double level : levels) {
@@ -79,6 +107,10 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
     }
     found.set("points", stats::count(levels));
     lookBetweenBands(found, evaluator, levels);
+    lookBeyondTheDeclaredRange(found, evaluator, reported);
+    questionCoverage(found, inputs);
+    if (inputs.follows(Rule::OtherEvidence))
+        confrontWithComparisons(evaluator, reported, found);
     if (!extrapolated.isEmpty())
         found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")));
     if (!unknown.isEmpty())

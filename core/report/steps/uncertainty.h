@@ -9,6 +9,7 @@ namespace miara {
 struct Approach {
     std::function<UncertaintyAt(double)> at{};
     std::vector<double> levels{}; ///< at which it is first compared with the target
+    std::vector<double> peaks{};  ///< where U may be largest, if they are in the range
     QList<Text> objections{};     ///< why it cannot be reported
     QList<Reservation> reservations{};
     QList<Text> notes{};
@@ -22,6 +23,9 @@ QString chosenApproach(Evaluator& evaluator);
 
 bool coversTheRange(Evaluator& evaluator, const Approach& approach);
 Text approachName(const Inputs& inputs, const QString& approach);
+
+/// Holds U against the interlaboratory rounds and the comparison of methods.
+void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found);
 
 struct UncertaintyDetail {
     QString approach{};

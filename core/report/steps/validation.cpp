@@ -48,7 +48,8 @@ void judgePlan(Findings& found, Evaluator& evaluator) {
         found.gaps += evidenceGaps(evaluator, inputs.number("range.low"), inputs.number("range.high"));
 }
 
-void reserveAboutPlan(Findings& found, const Inputs& inputs) {
+void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
     QList<Text> leftOut;
     for (const Step& step : steps()) {
         if (!step.isCharacteristic() || inputs.plans(step.id))
@@ -56,7 +57,10 @@ void reserveAboutPlan(Findings& found, const Inputs& inputs) {
         if (std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
                 return kind.step == step.id && !kind.shared && inputs.hasRows(kind.id);
             }))
-            found.reserveAlreadySaid(aboutStep(step, Text::tr("The plan leaves it out, though it has data.")));
+            found.reserveAlreadySaid(
+                aboutStep(step, evaluator.of(step.id).state() == StepState::NotMet
+                                    ? Text::tr("The plan leaves it out, and its data do not meet the criteria.")
+                                    : Text::tr("The plan leaves it out, though it has data.")));
         else if (step.plannedByDefault)
             leftOut << step.title;
     }
@@ -125,7 +129,7 @@ void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation) {
         found.set("recovery", mean->value);
         found.set("correction", 1 / mean->divisor());
     }
-    reserveAboutPlan(found, inputs);
+    reserveAboutPlan(found, evaluator);
     for (const Text& reservation : reservationsFromHistory(evaluator.options().history, inputs))
         found.reserveAlreadySaid(reservation);
     evaluation.detail = true;
@@ -164,8 +168,6 @@ Text notDetermined(Evaluator& evaluator) {
 
 void describeValidation(Page& page) {
     const bool full = page.follows(Rule::Reservations);
-    if (full)
-        addReservations(page);
     Evaluator& evaluator = page.evaluator();
     const Inputs& inputs = page.inputs();
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
@@ -194,6 +196,11 @@ void describeValidation(Page& page) {
         else if (!page.onPaper())
             justifications << Paragraph{
                 Text::tr("%1: to accept this failure, write a justification.").arg(step.title), Paragraph::Warning};
+    }
+    // What weakens the verdict stands straight under it.
+    if (full) {
+        page.blocks += std::exchange(justifications, {});
+        addReservations(page);
     }
     page.add(table);
     page.paragraph(correctionStatement(evaluator));
