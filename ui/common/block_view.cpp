@@ -19,6 +19,12 @@ QString html(const Text& text) {
     return text.html(windowLanguage());
 }
 
+/// Such as an outcome with its sign, which Qt would break in the middle to make room for a longer column.
+bool isOneWord(const Text& text) {
+    const QString words = shown(text);
+    return words.size() < 20 && !words.contains(u' ');
+}
+
 QString coloured(const QString& markup, const QColor& colour) {
     return "<span style='color:" + colour.name() + "'>" + markup + "</span>";
 }
@@ -162,9 +168,10 @@ QString BlockView::tableHtml(const TableBlock& table) const {
                                  : cell.strong ? "<b>" + html(cell.text) + "</b>"
                                                : html(cell.text);
             rows += (spans ? "<td class='more' colspan='" + QString::number(table.header.size()) + "'>"
-                     : !numeric.contains(&cell - row.data()) ? "<td>"
-                     : cell.text.isNumber()                  ? "<td align='right' style='white-space:nowrap'>"
-                                                             : "<td align='right'>") +
+                     : !numeric.contains(&cell - row.data())
+                         ? (isOneWord(cell.text) ? "<td style='white-space:nowrap'>" : "<td>")
+                     : cell.text.isNumber() ? "<td align='right' style='white-space:nowrap'>"
+                                            : "<td align='right'>") +
                     text + "</td>";
         }
         rows += "</tr>";

@@ -31,6 +31,8 @@ StepEditor::StepEditor(Document& document, QString stepId, QWidget* parent)
     if (m_step == "plan")
         addPlanForms();
     addTables();
+    if (m_step == "plan")
+        addSafeguards();
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_tabs);
@@ -97,9 +99,6 @@ SettingsForm* StepEditor::settingsOfStep() {
 void StepEditor::addPlanForms() {
     SettingsForm* method = newForm();
     SettingsForm* criteria = newForm();
-    SettingsForm* safeguards = newForm();
-    safeguards->addWidget(wrappedLabel(Text::tr("These floors and guards keep a verdict from resting on too "
-                                                "little. Any change to them is a reservation in the report.")));
     auto* preset = new QPushButton(tr("Apply a preset"));
     preset->setMenu(new QMenu(preset));
     for (const Choice& choice : presets())
@@ -108,9 +107,7 @@ void StepEditor::addPlanForms() {
         });
     criteria->addWidget(preset);
     for (const SettingKind& kind : settingKinds()) {
-        if (kind.role == SettingKind::Safeguard)
-            safeguards->addField(kind);
-        else if (kind.step == "plan")
+        if (kind.step == "plan" && kind.role != SettingKind::Safeguard)
             (kind.role == SettingKind::Criterion || kind.key == "design" ? criteria : method)->addField(kind);
         if (kind.key == "unit")
             for (const char* key : {"range.low", "range.high"})
@@ -130,7 +127,16 @@ void StepEditor::addPlanForms() {
     }
     m_tabs->addTab(method, shown(Text::tr("Method data")));
     m_tabs->addTab(criteria, tr("Characteristics and criteria"));
-    m_tabs->addTab(safeguards, tr("Safeguards"));
+}
+
+void StepEditor::addSafeguards() {
+    SettingsForm* form = newForm();
+    form->addWidget(wrappedLabel(Text::tr("These floors and guards keep a verdict from resting on too little. Any "
+                                          "change to them is a reservation in the report.")));
+    for (const SettingKind& kind : settingKinds())
+        if (kind.role == SettingKind::Safeguard)
+            form->addField(kind);
+    m_tabs->addTab(form, tr("Safeguards"));
 }
 
 void StepEditor::refresh() {

@@ -26,6 +26,7 @@ signals:
 private:
     void addTables();
     void addPlanForms();
+    void addSafeguards();
     SettingsForm* newForm();
     SettingsForm* settingsOfStep();
     void refresh();
