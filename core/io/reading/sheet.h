@@ -13,8 +13,9 @@ inline constexpr qsizetype longestCell = 32'767;
 struct RawCell {
     enum Kind {
         Typed,  ///< text, whose decimal mark is still to be decided
-        Stored, ///< a workbook's own number
-        Merged, ///< covered by the cell above
+        Stored, ///< a workbook's own number, with a point; one shown as per cent is written so: "0.52%"
+        Merged, ///< covered by the cell above, and empty
+        Across, ///< covered by the cell to the left, and empty
     };
     QString text{};
     Kind kind = Typed;
@@ -35,6 +36,8 @@ struct Sheet {
     bool transposed = false;
     QChar delimiter{}; ///< of a text file
     QList<Text> notes{};
+    QList<int> hiddenRows{};    ///< lines, rising
+    QList<int> hiddenColumns{}; ///< from 0, rising
 
     [[nodiscard]] qsizetype width() const;
     /// "Row 3, column B", as in the file even after transposing.

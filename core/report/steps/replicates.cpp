@@ -67,7 +67,9 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
 }
 
 Tolerance limitAt(Findings& found, const Inputs& inputs, const QString& key, double level, LevelKind kind) {
-    const auto [limit, source] = criterionAt(inputs, key, level, kind);
+    const Criterion criterion = criterionAt(inputs, key, level, kind);
+    const Tolerance& limit = criterion.limit;
+    const auto source = criterion.source;
     const auto about = [&](const Text& text) {
         return Text::join({settingKind(key).label,
                            text.arg(Text::brief(level, 4).withUnit(inputs.unit()), limit.text(inputs.unit()))},
