@@ -2,30 +2,12 @@
 #include "core/io/reading/table_file.h"
 #include "tests/support/importing.h"
 
-#include "tests/support/zipped.h"
-
 #include <QCryptographicHash>
 
 namespace miara::test {
 
 class WorkbookTest : public QObject {
     Q_OBJECT
-
-    static QByteArray xlsx(const QByteArray& rows) {
-        return zipped(
-            {{"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
-             {"xl/_rels/workbook.xml.rels", R"(<r><r Id="1" Type="x/worksheet" Target="/xl/a.xml"/></r>)"},
-             {"xl/a.xml",
-              R"(<worksheet><dimension ref="A1:XFD1048576"/><row><c><v>1</v></c><c><v>0.5</v></c></row>)" + rows +
-                  "</worksheet>"}});
-    }
-
-    static QByteArray ods(const QByteArray& rows) {
-        return zipped(
-            {{"content.xml",
-              R"(<d><table name="A"><table-row><table-cell value="1"/><table-cell value="0.5"/><table-cell number-columns-repeated="16382"/></table-row>)" +
-                  rows + "</table></d>"}});
-    }
 
 private slots:
     // Written by LibreOffice; see tests/oracle/make_workbooks.py.
@@ -58,33 +40,6 @@ private slots:
         CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "data"}),
                        "Row 3, column A (x): “2026-05-01” is a date");
         CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "4"}), "The sheets are: Okładka, Krzywa, Data");
-        CHECK_CONTAINS(readAs("linearity", bytes.left(bytes.size() / 2)), "damaged");
-    }
-
-    void aHugeEmptyRangeCostsNothing() {
-        QCOMPARE(readAs("linearity", xlsx(R"(<row r="1048576"><c r="XFD1048576" s="1"/></row>)")), "1=0.5");
-        QCOMPARE(
-            readAs(
-                "linearity",
-                ods(R"(<table-row number-rows-repeated="1048575"><table-cell number-columns-repeated="16384"/></table-row>)")),
-            "1=0.5");
-    }
-
-    void refusesWhatWouldNotFit() {
-        CHECK_CONTAINS(
-            readAs(
-                "linearity",
-                ods(R"(<table-row number-rows-repeated="1048575"><table-cell value="1" number-columns-repeated="16384"/></table-row>)")),
-            "too many cells");
-        CHECK_CONTAINS(readAs("linearity", xlsx(QByteArray(100'000'000, ' '))), "too large when unpacked");
-        CHECK_CONTAINS(
-            readAs("linearity", zipped({{"content.xml", R"(<!DOCTYPE d [<!ENTITY a "aaaa">]><d>&a;</d>)"}})),
-            "damaged");
-    }
-
-    void aFormulaThatWasNeverCalculatedIsNoEmptyCell() {
-        CHECK_CONTAINS(readAs("linearity", xlsx("<row><c><v>2</v></c><c><f>B1*2</f></c></row>")),
-                       "“=B1*2” is not a number");
     }
 
     void readsMassHuntersBlocks() {

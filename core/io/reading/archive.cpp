@@ -1,6 +1,7 @@
 #include "core/io/reading/archive.h"
 
 #include "core/io/files.h"
+#include "core/io/reading/readers.h"
 
 #include <unzip.h>
 
@@ -42,13 +43,6 @@ unzFile openZip(QBuffer& buffer, const QByteArray& bytes) {
 
 } // namespace
 
-QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
-    for (const QXmlStreamAttribute& attribute : xml.attributes())
-        if (attribute.name() == name)
-            return attribute.value().toString();
-    return {};
-}
-
 Archive::Archive(const QByteArray& bytes) : m_zip(openZip(m_buffer, bytes), unzClose) {
     if (!m_zip)
         throw damagedWorkbook();
@@ -58,6 +52,8 @@ Archive::Archive(const QByteArray& bytes) : m_zip(openZip(m_buffer, bytes), unzC
         std::array<char, 256> name{};
         unz64_file_pos place{};
         unzGetCurrentFileInfo64(m_zip.get(), &entry, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
+        if ((entry.flag & 1U) != 0)
+            throw encryptedWorkbook();
         unzGetFilePos64(m_zip.get(), &place);
         m_entries.insert(QString::fromUtf8(name.data()).replace(u'\\', u'/').toLower(),
                          {place.pos_in_zip_directory, place.num_of_file});
@@ -91,19 +87,7 @@ void Archive::readXml(const QString& name, const std::function<void(QXmlStreamRe
     part.setData(unpack(name));
     part.open(QIODevice::ReadOnly);
     QXmlStreamReader xml(&part);
-    for (int depth = 0; !xml.atEnd();) {
-        xml.readNext();
-        // No workbook has a DTD, whose entities could expand without bound, or nests this deep.
-        if (xml.isDTD() || depth > 200)
-            throw damagedWorkbook();
-        if (xml.isStartElement()) {
-            ++depth;
-            visit(xml, part.size());
-        }
-        if (xml.isEndElement())
-            --depth;
-    }
-    if (xml.hasError())
+    if (!walkXml(xml, [&] { visit(xml, part.size()); }))
         throw damagedWorkbook();
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/io/reading/sheet.h"
+#include "core/io/reading/xml_walk.h"
 
 #include <QBuffer>
 #include <QHash>
-#include <QXmlStreamReader>
 
 #include <functional>
 #include <memory>
@@ -28,8 +28,5 @@ private:
     QHash<QString, std::pair<quint64, quint64>> m_entries; ///< where each part is in the directory
     qint64 m_unpacked = 0;
 };
-
-/// By its local name: the same attribute has other namespaces in strict and in transitional files.
-QString attributeOf(const QXmlStreamReader& xml, QStringView name);
 
 } // namespace miara

@@ -1,6 +1,6 @@
 #include "core/io/reading/compound_file.h"
 
-#include "core/io/reading/readers.h"
+#include "core/io/reading/sheet.h"
 
 namespace miara {
 namespace {
@@ -49,7 +49,7 @@ quint64 ByteReader::bits(int size) {
     return value;
 }
 
-QByteArray compoundStream(const QByteArray& file, const QStringList& names) {
+std::optional<QByteArray> compoundStream(const QByteArray& file, const QString& wanted) {
     const auto header = [&](qsizetype offset) { return ByteReader(file, offset).number(4); };
     const qsizetype size = ByteReader(file, 30).number(2) == 12 ? 4096 : 512;
     ByteReader body(file, size);
@@ -68,7 +68,7 @@ QByteArray compoundStream(const QByteArray& file, const QStringList& names) {
         QString name;
         for (ByteReader letters(directory, entry); name.size() < 32;)
             name += QChar(static_cast<char16_t>(letters.number(2)));
-        if (!names.contains(name.section(QChar(0), 0, 0), Qt::CaseInsensitive))
+        if (wanted.compare(name.section(QChar(0), 0, 0), Qt::CaseInsensitive) != 0)
             continue;
         const qsizetype start = ByteReader(directory, entry + 116).number(4);
         const qsizetype length = ByteReader(directory, entry + 120).number(4);
@@ -79,7 +79,7 @@ QByteArray compoundStream(const QByteArray& file, const QStringList& names) {
                                       : sectors.chain(start);
         return ByteReader(stream).take(length).toByteArray();
     }
-    throw Problem(Text::tr("The workbook is damaged, or protected by a password."));
+    return std::nullopt;
 }
 
 } // namespace miara

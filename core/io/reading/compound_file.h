@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QByteArrayView>
-#include <QStringList>
+#include <QString>
+
+#include <optional>
 
 namespace miara {
 
@@ -20,7 +22,7 @@ private:
     QByteArrayView m_bytes;
 };
 
-/// The first stream of one of those names in an OLE compound file ([MS-CFB]). Throws Problem.
-QByteArray compoundStream(const QByteArray& file, const QStringList& names);
+/// The stream of that name in an OLE compound file ([MS-CFB]), if it has one. Throws Problem.
+std::optional<QByteArray> compoundStream(const QByteArray& file, const QString& wanted);
 
 } // namespace miara

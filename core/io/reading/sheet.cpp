@@ -1,6 +1,17 @@
 #include "core/io/reading/sheet.h"
 
+#include <numeric>
+
 namespace miara {
+namespace {
+
+constexpr qsizetype mostNamedCoveredValues = 5;
+
+bool holdsNoText(const RawRow& row) {
+    return std::ranges::all_of(row.cells, [](const RawCell& cell) { return cell.text.isEmpty(); });
+}
+
+} // namespace
 
 const QString& RawRow::text(qsizetype column) const {
     static const QString empty;
@@ -17,7 +28,7 @@ Problem damagedWorkbook() {
 }
 
 Problem tooManyCells() {
-    return Problem(Text::tr("The file has too many cells: the limit is 2000000."));
+    return Problem(Text::tr("The file has too many cells: the limit is 5000000."));
 }
 
 qsizetype Sheet::width() const {
@@ -38,26 +49,129 @@ Sheet Sheet::transpose() const {
     const qsizetype columns = width();
     if (columns * rows.size() > 4 * mostCells)
         throw tooManyCells();
-    for (qsizetype column = 0; column < columns; ++column)
-        for (const RawRow& row : rows)
-            if (!row.text(column).isEmpty())
-                builder.put(column + 1, row.line - 1, row.cells[column]);
+    // Only a merge's top row becomes its first column; the inside of a block stays covered from the left.
+    QList<bool> underTop(rows.size());
+    for (qsizetype column = 0; column < columns; ++column) {
+        for (qsizetype i = 0; i < rows.size(); ++i) {
+            if (column >= rows[i].cells.size())
+                continue;
+            RawCell cell = rows[i].cells[column];
+            if (cell.kind != RawCell::Across)
+                underTop[i] = cell.kind == RawCell::Merged;
+            if (cell.kind == RawCell::Merged || cell.kind == RawCell::Across)
+                cell.kind = underTop[i] ? RawCell::Across : RawCell::Merged;
+            builder.put(column + 1, rows[i].line - 1, std::move(cell));
+        }
+    }
+    builder.sheets.front().rows.removeIf(holdsNoText);
+    for (const int line : hiddenRows)
+        builder.hideColumns(line - 1);
+    for (const int column : hiddenColumns)
+        builder.hideRows(column + 1);
+    builder.finishSheet();
     return builder.sheets.front();
 }
 
-void SheetBuilder::markMerged(qsizetype top, qsizetype bottom, qsizetype column) {
-    QList<RawRow>& rows = sheets.last().rows;
-    for (auto row = std::ranges::upper_bound(rows, top, {}, &RawRow::line);
-         row != rows.end() && row->line <= bottom && ++m_mergedCells < mostCells; ++row)
-        if (column >= 0 && column < row->cells.size() && row->cells[column].text.isEmpty())
-            row->cells[column].kind = RawCell::Merged;
+SheetBuilder::Run SheetBuilder::runOf(qsizetype first, qsizetype count) {
+    const auto bounded = [](qsizetype number) {
+        return static_cast<int>(std::clamp<qsizetype>(number, -1, std::numeric_limits<int>::max()));
+    };
+    return {bounded(first), bounded(first + count - 1)};
+}
+
+void SheetBuilder::addRun(QList<Run>& runs, Run run) {
+    if (run.last < run.first)
+        return;
+    if (!runs.isEmpty() && runs.last().last == run.first - 1)
+        runs.last().last = run.last;
+    else
+        runs << run;
+}
+
+QList<int> SheetBuilder::within(QList<Run> runs, const QList<int>& rising) {
+    std::ranges::sort(runs, {}, &Run::first);
+    auto run = runs.cbegin();
+    QList<int> found;
+    for (const int number : rising) {
+        while (run != runs.cend() && run->last < number)
+            ++run;
+        if (run != runs.cend() && run->first <= number)
+            found << number;
+    }
+    return found;
+}
+
+void SheetBuilder::merge(qsizetype line, qsizetype column, qsizetype rows, qsizetype columns) {
+    if (line < 1 || column < 0 || rows < 1 || columns < 1 || (rows == 1 && columns == 1))
+        return;
+    if (m_merges.size() >= mostCells)
+        throw tooManyCells();
+    m_merges.emplace_back(runOf(line, rows), runOf(column, columns));
+}
+
+void SheetBuilder::hideRows(qsizetype line, qsizetype count) {
+    addRun(m_hiddenRows, runOf(line, count));
+}
+
+void SheetBuilder::hideColumns(qsizetype column, qsizetype count) {
+    addRun(m_hiddenColumns, runOf(column, count));
+}
+
+void SheetBuilder::coverMergedCells() {
+    Sheet& sheet = sheets.last();
+    const qsizetype width = sheet.width();
+    qsizetype dropped = 0;
+    for (const auto& [lines, columns] : std::exchange(m_merges, {})) {
+        const qsizetype end = std::min(qsizetype{columns.last} + 1, width);
+        for (auto row = std::ranges::lower_bound(sheet.rows, lines.first, {}, &RawRow::line);
+             columns.first < end && row != sheet.rows.end() && row->line <= lines.last; ++row) {
+            widen(*row, end);
+            // Only merges that overlap can cover more cells than there are.
+            if (m_coveredCells += end - columns.first; m_coveredCells > 2 * mostCells)
+                throw damagedWorkbook();
+            for (qsizetype column = columns.first + (row->line == lines.first ? 1 : 0); column < end; ++column) {
+                if (!row->text(column).isEmpty() && ++dropped <= mostNamedCoveredValues)
+                    sheet.notes << Text::tr("%1: “%2” is hidden under a merged cell, and is left out.")
+                                       .arg(sheet.place(*row, column), row->text(column).left(80));
+                row->cells[column] = {{}, column == columns.first ? RawCell::Merged : RawCell::Across};
+            }
+        }
+    }
+    if (dropped > mostNamedCoveredValues)
+        sheet.notes << Text::tr("Further values left out from under merged cells: %1.")
+                           .arg(dropped - mostNamedCoveredValues);
+    if (dropped > 0)
+        sheet.rows.removeIf(holdsNoText);
+}
+
+void SheetBuilder::finishSheet() {
+    coverMergedCells();
+    Sheet& sheet = sheets.last();
+    QList<int> lines;
+    for (const RawRow& row : std::as_const(sheet.rows))
+        lines << row.line;
+    sheet.hiddenRows = within(std::exchange(m_hiddenRows, {}), lines);
+    QList<int> columns(sheet.width());
+    std::iota(columns.begin(), columns.end(), 0);
+    sheet.hiddenColumns = within(std::exchange(m_hiddenColumns, {}), columns);
+}
+
+void SheetBuilder::widen(RawRow& row, qsizetype width) {
+    if (width <= row.cells.size())
+        return;
+    m_cells += width - row.cells.size();
+    if (m_cells > mostCells)
+        throw tooManyCells();
+    if (width > mostColumns)
+        throw Problem(Text::tr("The file has too many columns: the limit is 16384."));
+    row.cells.resize(width);
 }
 
 void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
     if (cell.text.size() > longestCell)
         throw Problem(Text::tr("Row %1 has a cell that is too long: the limit is 32767 characters.").arg(line));
     cell.text = std::move(cell.text).trimmed();
-    if (cell.text.isEmpty() && cell.kind != RawCell::Merged)
+    if (cell.text.isEmpty() && cell.kind != RawCell::Merged && cell.kind != RawCell::Across)
         return;
     QList<RawRow>& rows = sheets.last().rows;
     if (column < 0 || line < 1 || line > std::numeric_limits<int>::max() ||
@@ -67,16 +181,9 @@ void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
         const qsizetype usual = rows.isEmpty() ? 0 : rows.constLast().cells.size();
         rows.emplace_back(RawRow{static_cast<int>(line)}).cells.reserve(usual);
     }
-    QList<RawCell>& cells = rows.last().cells;
-    if (column >= cells.size()) {
-        m_cells += column + 1 - cells.size();
-        if (m_cells > mostCells)
-            throw tooManyCells();
-        if (column >= mostColumns)
-            throw Problem(Text::tr("The file has too many columns: the limit is 16384."));
-        cells.resize(column + 1);
-    }
-    cells[column] = std::move(cell);
+    RawRow& row = rows.last();
+    widen(row, column + 1);
+    row.cells[column] = std::move(cell);
 }
 
 } // namespace miara

@@ -5,7 +5,7 @@
 
 namespace miara {
 
-inline constexpr qsizetype mostCells = 2'000'000;
+inline constexpr qsizetype mostCells = 5'000'000;
 inline constexpr qsizetype mostColumns = 16'384;
 /// Excel's own limit.
 inline constexpr qsizetype longestCell = 32'767;
@@ -57,8 +57,12 @@ public:
     Sheet& startSheet(const QString& name = {}) { return sheets.emplace_back(Sheet{name}); }
     /// Rows must come in rising order.
     void put(qsizetype line, qsizetype column, RawCell cell);
-    /// Marks the cells of that column under line `top`, down to `bottom`, as covered by it.
-    void markMerged(qsizetype top, qsizetype bottom, qsizetype column);
+    /// These three may come in any order, and take effect in `finishSheet`.
+    void merge(qsizetype line, qsizetype column, qsizetype rows, qsizetype columns);
+    void hideRows(qsizetype line, qsizetype count = 1);
+    void hideColumns(qsizetype column, qsizetype count = 1);
+    /// Marks covered cells as far as the last filled column, and lists what is hidden.
+    void finishSheet();
     /// For progress through the file.
     void reached(qsizetype done, qsizetype total) const {
         advance(m_progress, static_cast<double>(done), static_cast<double>(total));
@@ -67,9 +71,23 @@ public:
     QList<Sheet> sheets;
 
 private:
+    struct Run {
+        int first;
+        int last;
+    };
+
+    static Run runOf(qsizetype first, qsizetype count);
+    static void addRun(QList<Run>& runs, Run run);
+    static QList<int> within(QList<Run> runs, const QList<int>& rising);
+    void widen(RawRow& row, qsizetype width);
+    void coverMergedCells();
+
     Progress* m_progress;
     qsizetype m_cells = 0;
-    qsizetype m_mergedCells = 0;
+    qsizetype m_coveredCells = 0;
+    QList<std::pair<Run, Run>> m_merges; ///< lines and columns
+    QList<Run> m_hiddenRows;
+    QList<Run> m_hiddenColumns;
 };
 
 } // namespace miara

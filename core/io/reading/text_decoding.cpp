@@ -96,8 +96,25 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     while (decoded.text.endsWith(QChar(0x1A)) || decoded.text.endsWith(QChar(0)))
         decoded.text.chop(1);
     if (decoded.text.contains(QChar(0)) || decoded.text.startsWith("%PDF"))
-        throw Problem(Text::tr("The file is neither text nor a workbook (xlsx, ods, xls)."));
+        throw notATable();
     return decoded;
+}
+
+DecodedText decodeMarkup(const QByteArray& bytes, const QString& encoding) {
+    static const QRegularExpression declaration(
+        R"(<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?([-\w]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    QString declared = declaration.match(QString::fromLatin1(bytes.left(8192))).captured(1).toLower();
+    // As in browsers (WHATWG Encoding, "Names and labels").
+    if (declared == "iso-8859-1" || declared == "latin1")
+        declared = "windows-1252";
+    // Unicode shows in the bytes themselves, and programs often declare it wrongly.
+    if (!encoding.isEmpty() || declared.isEmpty() || declared.startsWith("utf") || declared == "unicode" ||
+        bytes.contains('\0') || !unicodeEncodingOf(bytes).isEmpty())
+        return decodeText(bytes, encoding);
+    QStringDecoder decoder(declared.toLatin1().constData(), QStringConverter::Flag::Stateless);
+    const QString text = decoder.isValid() ? QString(decoder(bytes)) : QString();
+    return text.isEmpty() || decoder.hasError() ? decodeText(bytes, {}) : DecodedText{text};
 }
 
 } // namespace miara
