@@ -39,6 +39,18 @@ add_test(NAME Reference.virtual-lab COMMAND sh -c [[test -f "$1" || exit 77; exe
     ${reference}/virtual-lab $<TARGET_FILE:miara>)
 set_tests_properties(Reference.virtual-lab PROPERTIES SKIP_RETURN_CODE 77)
 
+# Under a Polish locale the C library reads and writes numbers with a comma.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+file(MAKE_DIRECTORY ${locales})
+add_test(NAME Polish.locale COMMAND localedef -i pl_PL -f UTF-8 ${locales}/pl_PL.UTF-8)
+set_tests_properties(Polish.locale PROPERTIES FIXTURES_SETUP polish)
+foreach(suite ApprovalTest CommandLineTest ExportTest ImportTest MarkupReaderTest NumbersTest ProtocolTest StudyTest
+        WorkbookReaderTest)
+    add_test(NAME Polish.${suite} COMMAND miara_tests ${suite})
+    set_tests_properties(Polish.${suite} PROPERTIES FIXTURES_REQUIRED polish
+        ENVIRONMENT "LOCPATH=${locales};LC_ALL=pl_PL.UTF-8;MIARA_EXPECT_DECIMAL_COMMA=1")
+endforeach()
+
 add_test(NAME Installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 
 add_subdirectory(bench)

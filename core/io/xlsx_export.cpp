@@ -5,10 +5,42 @@
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
+#include <clocale>
 #include <cmath>
 
 namespace miara {
 namespace {
+
+#ifdef Q_OS_UNIX
+/// Libxlsxwriter writes numbers with printf, and on Unix Qt gives printf the user's decimal mark. This is for one
+/// thread, so it holds whatever Qt or a desktop's plug-in does to the process's locale.
+class PlainCLocale {
+public:
+    PlainCLocale() : m_plain(newlocale(LC_ALL_MASK, "C", nullptr)) {
+        if (m_plain == nullptr)
+            throw std::bad_alloc();
+        m_before = uselocale(m_plain);
+    }
+    ~PlainCLocale() {
+        uselocale(m_before);
+        freelocale(m_plain);
+    }
+    Q_DISABLE_COPY_MOVE(PlainCLocale)
+
+private:
+    locale_t m_plain;
+    locale_t m_before = nullptr;
+};
+#else
+class PlainCLocale {};
+#endif
+
+/// A spreadsheet reads _x0041_ as A unless its underscore is escaped, which the library leaves undone.
+QByteArray xlsxString(const QString& text) {
+    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
+    const QString escaped = text.contains(u"_x") ? QString(text).replace(escape, "_x005F_") : text;
+    return (escaped.size() > 32000 ? escaped.left(32000) + "…" : escaped).toUtf8();
+}
 
 class WorkbookWriter {
 public:
@@ -56,9 +88,7 @@ public:
             if (cell.text.isNumber() && std::isfinite(cell.text.value()) && !cell.struck)
                 check(worksheet_write_number(m_sheet, m_row, column, cell.text.value(), format));
             else if (!text.isEmpty())
-                check(worksheet_write_string(
-                    m_sheet, m_row, column,
-                    (text.size() > 32000 ? text.left(32000) + "…" : text).toUtf8().constData(), format));
+                check(worksheet_write_string(m_sheet, m_row, column, xlsxString(text).constData(), format));
             ++column;
         }
         ++m_row;
@@ -81,6 +111,7 @@ private:
                               .arg(QString(lxw_strerror(error))));
     }
 
+    [[maybe_unused]] PlainCLocale m_locale;
     Language m_language;
     QByteArray m_folder;
     lxw_workbook* m_workbook = nullptr;

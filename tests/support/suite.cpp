@@ -10,6 +10,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <clocale>
+
 namespace miara::test {
 
 QMap<QString, std::function<QObject*()>>& suites() {
@@ -107,6 +109,11 @@ int main(int argc, char** argv) {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(variable, test::scratch(variable).toUtf8());
     const QApplication application(argc, argv);
+    // A locale that is not installed is passed over in silence, and the run would prove nothing.
+    if (qEnvironmentVariableIsSet("MIARA_EXPECT_DECIMAL_COMMA") && *std::localeconv()->decimal_point != ',') {
+        qCritical("The locale with a decimal comma is not in force.");
+        return 2;
+    }
     QCoreApplication::setOrganizationName("miara-tests");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     setWindowLanguage(Language::English);
