@@ -174,7 +174,8 @@ private:
             return false;
         if (!start && m_open.empty())
             return true;
-        if (start && ++m_elements > 2 * mostCells)
+        // A table takes the memory of many cells.
+        if (m_elements += !start ? 0 : tag.name == u"table" ? 20 : 1; m_elements > 2 * mostCells)
             throw tooManyCells();
         const HtmlStyle style = styleOf(tag);
         if (tag.name == u"table") {

@@ -20,8 +20,8 @@ struct HtmlTable;
 
 struct HtmlRow {
     std::vector<HtmlCell> cells{};
-    std::vector<HtmlTable> inner{}; ///< tables inside its cells
-    int group = 0;                  ///< its thead, tbody or tfoot, which no span leaves
+    std::vector<HtmlTable> inner; ///< tables inside its cells
+    int group = 0;                ///< its thead, tbody or tfoot, which no span leaves
     bool hidden = false;
 };
 

@@ -7,9 +7,8 @@
 #include <bit>
 #include <functional>
 
-// Excel 2 to 2003 ([MS-XLS]; for versions before 97, the record layouts are those that xlrd reads).
-// FreeXL, the one library for it in Debian 12, skips every cell that holds a formula
-// or an error, and a calculated response would vanish without a word.
+// Excel 2 to 2003 ([MS-XLS] describes 97 and later). FreeXL, the one library for it in Debian 12, skips every cell
+// that holds a formula or an error, and a calculated response would vanish without a word.
 namespace miara {
 namespace {
 
