@@ -9,7 +9,7 @@ miara_configure(make_examples)
 target_link_libraries(make_examples PRIVATE miara_simulated)
 
 file(GLOB suites CONFIGURE_DEPENDS suites/*_test.cpp)
-add_executable(miara_tests support/suite.cpp support/driver.cpp ${suites})
+add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp ${suites})
 miara_configure(miara_tests)
 set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)
@@ -29,7 +29,7 @@ foreach(file ${suites})
 endforeach()
 
 set(reference ${PROJECT_SOURCE_DIR}/../shared/reference)
-foreach(cases cases nist files published verdicts)
+foreach(cases cases nist files published layouts verdicts)
     add_test(NAME Reference.${cases} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
@@ -44,7 +44,7 @@ set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 file(MAKE_DIRECTORY ${locales})
 add_test(NAME Polish.locale COMMAND localedef -i pl_PL -f UTF-8 ${locales}/pl_PL.UTF-8)
 set_tests_properties(Polish.locale PROPERTIES FIXTURES_SETUP polish)
-foreach(suite ApprovalTest CommandLineTest ExportTest ImportTest MarkupReaderTest NumbersTest ProtocolTest StudyTest
+foreach(suite ApprovalTest CommandLineTest ExportTest ImportLayoutTest ImportTest MarkupReaderTest NumbersTest ProtocolTest StudyTest
         WorkbookReaderTest)
     add_test(NAME Polish.${suite} COMMAND miara_tests ${suite})
     set_tests_properties(Polish.${suite} PROPERTIES FIXTURES_REQUIRED polish

@@ -4,27 +4,6 @@
 <context>
     <name>miara::Text</name>
     <message numerus="yes">
-        <source>%n more row(s) of this kind.</source>
-        <translation>
-            <numerusform>%n more row of this kind.</numerusform>
-            <numerusform>%n more rows of this kind.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Only rows where “%1” is “%2” were read; %n other(s) left out.</source>
-        <translation>
-            <numerusform>Only rows where “%1” is “%2” were read; %n other left out.</numerusform>
-            <numerusform>Only rows where “%1” is “%2” were read; %n others left out.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with no concentration typed in left out.</source>
-        <translation>
-            <numerusform>%n row with no concentration typed in left out.</numerusform>
-            <numerusform>%n rows with no concentration typed in left out.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n analyte(s)</source>
         <translation>
             <numerusform>%n analyte</numerusform>
@@ -74,13 +53,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) will be imported</source>
-        <translation>
-            <numerusform>%n row will be imported</numerusform>
-            <numerusform>%n rows will be imported</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1: %n value(s) deleted or replaced after entry: %2.</source>
         <translation>
             <numerusform>%1: %n value deleted or replaced after entry: %2.</numerusform>
@@ -113,6 +85,20 @@
         <translation>
             <numerusform>Revision %1: %n signed figure recalculated by the rules of Miara %2, with no difference.</numerusform>
             <numerusform>Revision %1: %n signed figures recalculated by the rules of Miara %2, with no difference.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s)</source>
+        <translation>
+            <numerusform>%n row</numerusform>
+            <numerusform>%n rows</numerusform>
         </translation>
     </message>
 </context>

@@ -138,6 +138,50 @@
         <source>Save the mapping</source>
         <translation>Zapisz mapowanie</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Wklejanie</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>Wszystkie arkusze</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose</source>
+        <translation>&amp;Transponuj</translation>
+    </message>
+    <message>
+        <source>Add as a new &amp;level</source>
+        <translation>Dodaj jako nowy &amp;poziom</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (ukryty)</translation>
+    </message>
+    <message>
+        <source>(not imported)</source>
+        <translation>(nie importuj)</translation>
+    </message>
+    <message>
+        <source>no name</source>
+        <translation>bez nazwy</translation>
+    </message>
+    <message>
+        <source>&amp;Analyte:</source>
+        <translation>Ana&amp;lit:</translation>
+    </message>
+    <message>
+        <source>its name</source>
+        <translation>jego nazwa</translation>
+    </message>
+    <message>
+        <source>Name of the new level</source>
+        <translation>Nazwa nowego poziomu</translation>
+    </message>
+    <message>
+        <source>Paste cell by cell</source>
+        <translation>Wklej komórka po komórce</translation>
+    </message>
 </context>
 <context>
     <name>miara::LaboratoryDialog</name>
@@ -952,18 +996,6 @@
         <translation>Skoroszyt jest uszkodzony.</translation>
     </message>
     <message>
-        <source>In column %1, “%2” was taken to group digits.</source>
-        <translation>W kolumnie %1 znak „%2” uznano za separator tysięcy.</translation>
-    </message>
-    <message>
-        <source>In column %1, the comma was taken as the decimal mark, as is usual between semicolons.</source>
-        <translation>W kolumnie %1 przecinek uznano za separator dziesiętny, jak zwykle w plikach ze średnikami.</translation>
-    </message>
-    <message>
-        <source>“%1” is ambiguous: it may be a decimal number, or %2. Say which mark is decimal (--decimal comma or --decimal point).</source>
-        <translation>Zapis „%1” jest niejednoznaczny: może to być ułamek dziesiętny albo %2. Wskaż separator dziesiętny (--decimal comma lub --decimal point).</translation>
-    </message>
-    <message>
         <source>Row %1 has a cell that is too long: the limit is 32767 characters.</source>
         <translation>W wierszu %1 jest za długa komórka: limit wynosi 32767 znaków.</translation>
     </message>
@@ -1000,80 +1032,16 @@
         <translation>Wczytano jako tabelę MassHunter: sygnałem jest pole piku podzielone przez pole wzorca wewnętrznego.</translation>
     </message>
     <message>
-        <source>Row %1 is a summary, and was not taken for data: %2</source>
-        <translation>Wiersz %1 jest podsumowaniem i nie uznano go za dane: %2</translation>
-    </message>
-    <message>
-        <source>Row %1 is under the table, and was not read: %2</source>
-        <translation>Wiersz %1 leży pod tabelą i nie został wczytany: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more row(s) of this kind.</source>
-        <translation>
-            <numerusform>Jeszcze %n taki wiersz.</numerusform>
-            <numerusform>Jeszcze %n takie wiersze.</numerusform>
-            <numerusform>Jeszcze %n takich wierszy.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Row %1 is above the table, and was not read: %2</source>
-        <translation>Wiersz %1 leży nad tabelą i nie został wczytany: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Only rows where “%1” is “%2” were read; %n other(s) left out.</source>
-        <translation>
-            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n inny.</numerusform>
-            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n inne.</numerusform>
-            <numerusform>Wczytano tylko wiersze, w których „%1” to „%2”; pominięto %n innych.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with no concentration typed in left out.</source>
-        <translation>
-            <numerusform>Pominięto %n wiersz bez wpisanego stężenia.</numerusform>
-            <numerusform>Pominięto %n wiersze bez wpisanego stężenia.</numerusform>
-            <numerusform>Pominięto %n wierszy bez wpisanego stężenia.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Some rows look like repeated injections of the standard above them; fill down (--fill-down) to use them.</source>
-        <translation>Niektóre wiersze wyglądają na kolejne nastrzyki wzorca znad nich; aby ich użyć, wypełnij stężenia w dół (--fill-down).</translation>
-    </message>
-    <message>
         <source>Row %1, column %2</source>
         <translation>Wiersz %1, kolumna %2</translation>
-    </message>
-    <message>
-        <source>The file has too many cells: the limit is 2000000.</source>
-        <translation>Plik ma za dużo komórek: limit wynosi 2000000.</translation>
     </message>
     <message>
         <source>The file has too many columns: the limit is 16384.</source>
         <translation>Plik ma za dużo kolumn: limit wynosi 16384.</translation>
     </message>
     <message>
-        <source>Columns that were not read: %1.</source>
-        <translation>Kolumny, których nie wczytano: %1.</translation>
-    </message>
-    <message>
-        <source>Summaries that were not taken for data: %1.</source>
-        <translation>Podsumowania, których nie uznano za dane: %1.</translation>
-    </message>
-    <message>
-        <source>Column %1 was taken as: %2.</source>
-        <translation>Kolumnę %1 odczytano jako: %2.</translation>
-    </message>
-    <message>
-        <source>The columns were taken as separate analytes, not as replicates.</source>
-        <translation>Kolumny uznano za osobne anality, a nie za powtórzenia.</translation>
-    </message>
-    <message>
         <source>Each row was taken as one series.</source>
         <translation>Każdy wiersz uznano za jedną serię.</translation>
-    </message>
-    <message>
-        <source>Each column was taken as one series.</source>
-        <translation>Każdą kolumnę uznano za jedną serię.</translation>
     </message>
     <message>
         <source>The names run down the first column, so rows were read as columns.</source>
@@ -1092,10 +1060,6 @@
         <translation>„%1” nie należy do żadnej kolumny. Jeśli przecinek jest też separatorem dziesiętnym, zapisz plik ze średnikami.</translation>
     </message>
     <message>
-        <source>Columns %1 and %2 both look like “%3”. Choose one (--column ROLE=HEADER).</source>
-        <translation>Kolumny %1 i %2 obie wyglądają na „%3”. Wybierz jedną (--column ROLA=NAGŁÓWEK).</translation>
-    </message>
-    <message>
         <source>The file has too many analytes: the limit is 5000.</source>
         <translation>Plik ma za dużo analitów: limit wynosi 5000.</translation>
     </message>
@@ -1106,18 +1070,6 @@
     <message>
         <source>Marked as excluded in the source file</source>
         <translation>Oznaczony jako wykluczony w pliku źródłowym</translation>
-    </message>
-    <message>
-        <source>The concentration is empty. If it is that of the row above, fill down (--fill-down).</source>
-        <translation>Brak stężenia. Jeśli jest takie jak w wierszu powyżej, wypełnij w dół (--fill-down).</translation>
-    </message>
-    <message>
-        <source>The headings are: %1.</source>
-        <translation>Nagłówki w pliku: %1.</translation>
-    </message>
-    <message>
-        <source>No column was recognised as “%1”. Say which it is (--column %2=HEADER).</source>
-        <translation>Żadnej kolumny nie rozpoznano jako „%1”. Wskaż ją (--column %2=NAGŁÓWEK).</translation>
     </message>
     <message>
         <source>Unknown encoding “%1”. Use one of: %2.</source>
@@ -1138,14 +1090,6 @@
     <message>
         <source>The file is neither text nor a workbook (xlsx, ods, xls).</source>
         <translation>Plik nie jest ani tekstem, ani skoroszytem (xlsx, ods, xls).</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged, or protected by a password.</source>
-        <translation>Skoroszyt jest uszkodzony lub chroniony hasłem.</translation>
-    </message>
-    <message>
-        <source>The sheet has hidden rows; they are read like the others.</source>
-        <translation>Arkusz ma ukryte wiersze; są wczytywane tak jak pozostałe.</translation>
     </message>
     <message>
         <source>This is not a JSON list of cases.</source>
@@ -4803,22 +4747,6 @@
         <translation>Jeśli w pliku nie ma stężeń, nadaj jednej z kolumn rolę „Nazwa próbki” i wpisz je.</translation>
     </message>
     <message>
-        <source>Or type the standards&apos; concentrations in the list on the right.</source>
-        <translation>Możesz też wpisać stężenia wzorców na liście po prawej.</translation>
-    </message>
-    <message>
-        <source>Choose the column “%1” in the first row above.</source>
-        <translation>Wskaż kolumnę „%1” w pierwszym wierszu powyżej.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) will be imported</source>
-        <translation>
-            <numerusform>zostanie zaimportowany %n wiersz</numerusform>
-            <numerusform>zostaną zaimportowane %n wiersze</numerusform>
-            <numerusform>zostanie zaimportowanych %n wierszy</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The saved mapping %1 is in use.</source>
         <translation>Użyto zapisanego mapowania %1.</translation>
     </message>
@@ -6173,6 +6101,458 @@ czułość %3</translation>
     <message>
         <source>U must cover the differences seen in comparisons</source>
         <translation>U musi obejmować różnice stwierdzone w porównaniach</translation>
+    </message>
+    <message>
+        <source>Only the rows that have one of these values in that column</source>
+        <translation>Tylko wiersze, które mają w tej kolumnie jedną z tych wartości</translation>
+    </message>
+    <message>
+        <source>A standard&apos;s concentration, by its name; may be repeated</source>
+        <translation>Stężenie wzorca według jego nazwy; można powtarzać</translation>
+    </message>
+    <message>
+        <source>Read rows as columns</source>
+        <translation>Czytaj wiersze jako kolumny</translation>
+    </message>
+    <message>
+        <source>The answer to a question about the file; may be repeated</source>
+        <translation>Odpowiedź na pytanie o plik; można powtarzać</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>wiersz %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>i jeszcze %n</numerusform>
+            <numerusform>i jeszcze %n</numerusform>
+            <numerusform>i jeszcze %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Miara cannot tell what “%1” is there for. Move or delete it.</source>
+        <translation>Miara nie potrafi ustalić, czym jest „%1”. Przenieś lub usuń tę komórkę.</translation>
+    </message>
+    <message>
+        <source>“%1” is not shown in per cent, though the cell next to it is.</source>
+        <translation>Wartość „%1” nie jest wyświetlana w procentach, choć sąsiednia komórka jest.</translation>
+    </message>
+    <message>
+        <source>There is a response but no concentration.</source>
+        <translation>Jest sygnał, ale nie ma stężenia.</translation>
+    </message>
+    <message>
+        <source>Leave such rows out</source>
+        <translation>Pomiń takie wiersze</translation>
+    </message>
+    <message>
+        <source>It is that of the row above, %1</source>
+        <translation>Stężenie jest takie jak w wierszu wyżej: %1</translation>
+    </message>
+    <message>
+        <source>It is a blank, at concentration 0</source>
+        <translation>To próbka ślepa o stężeniu 0</translation>
+    </message>
+    <message>
+        <source>Uncertainties in per cent were taken as shares of their values.</source>
+        <translation>Niepewności w procentach przyjęto jako względne wobec wartości.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” differs from “%2”, and cannot be converted by itself.</source>
+        <translation>Jednostka „%1” różni się od „%2” i nie da się jej przeliczyć bez dodatkowych danych.</translation>
+    </message>
+    <message>
+        <source>Take the numbers as they are, in %1</source>
+        <translation>Przyjmij liczby bez zmian, w %1</translation>
+    </message>
+    <message>
+        <source>Convert them, with 1 L weighing 1 kg</source>
+        <translation>Przelicz je, przyjmując, że 1 l waży 1 kg</translation>
+    </message>
+    <message>
+        <source>Values in %1 were converted to %2.</source>
+        <translation>Wartości w %1 przeliczono na %2.</translation>
+    </message>
+    <message>
+        <source>%1 was read from %2.</source>
+        <translation>%1 – źródło: %2.</translation>
+    </message>
+    <message>
+        <source>Several columns could be “%1”. Which is it?</source>
+        <translation>Kilka kolumn pasuje do roli „%1”. Która jest właściwa?</translation>
+    </message>
+    <message>
+        <source>In %1 there is only %2. Are these concentrations, or the standards&apos; numbers?</source>
+        <translation>Są tu tylko kolejne liczby – %1: %2. Czy to stężenia, czy numery wzorców?</translation>
+    </message>
+    <message>
+        <source>Concentrations</source>
+        <translation>Stężenia</translation>
+    </message>
+    <message>
+        <source>Numbers: the concentrations will be typed in</source>
+        <translation>Numery: stężenia zostaną wpisane</translation>
+    </message>
+    <message>
+        <source>Or give each standard&apos;s concentration (--standard NAME=NUMBER).</source>
+        <translation>Można też podać stężenie każdego wzorca (--standard NAZWA=LICZBA).</translation>
+    </message>
+    <message>
+        <source>The values in %1 may be what the instrument calculated. Which column has the concentrations that the standards were made up to?</source>
+        <translation>Te wartości mógł obliczyć aparat: %1. Która kolumna zawiera stężenia, w jakich sporządzono wzorce?</translation>
+    </message>
+    <message>
+        <source>In %1, “%2” was taken to group digits.</source>
+        <translation>Znak „%2” uznano za separator tysięcy: %1.</translation>
+    </message>
+    <message>
+        <source>In %1, the comma was taken as the decimal mark, as is usual between semicolons.</source>
+        <translation>Przecinek uznano za znak dziesiętny, jak zwykle między średnikami: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: it may be a decimal number, or %2.</source>
+        <translation>Zapis „%1” jest niejednoznaczny: może to być liczba dziesiętna albo %2.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>kolumna %1</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Odczytano</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Nagłówek</translation>
+    </message>
+    <message>
+        <source>Left out, since hidden</source>
+        <translation>Pominięto jako ukryte</translation>
+    </message>
+    <message>
+        <source>Left out as titles or remarks</source>
+        <translation>Pominięto jako tytuły lub uwagi</translation>
+    </message>
+    <message>
+        <source>Left out as another table</source>
+        <translation>Pominięto jako inną tabelę</translation>
+    </message>
+    <message>
+        <source>Left out as summaries or limits</source>
+        <translation>Pominięto jako podsumowania lub kryteria</translation>
+    </message>
+    <message>
+        <source>Left out as numbering</source>
+        <translation>Pominięto jako numerację</translation>
+    </message>
+    <message>
+        <source>Left out, since this table has no use for them</source>
+        <translation>Pominięto jako niepotrzebne w tej tabeli</translation>
+    </message>
+    <message>
+        <source>Left out as samples of another kind</source>
+        <translation>Pominięto jako próbki innego rodzaju</translation>
+    </message>
+    <message>
+        <source>Left out for want of a concentration</source>
+        <translation>Pominięto z braku stężenia</translation>
+    </message>
+    <message>
+        <source>The rows fall into groups by %1: %2. What are they?</source>
+        <translation>Wiersze dzielą się na grupy – %1: %2. Czym one są?</translation>
+    </message>
+    <message>
+        <source>The sheet has several tables with the same headings. What are they?</source>
+        <translation>Arkusz zawiera kilka tabel o tych samych nagłówkach. Czym one są?</translation>
+    </message>
+    <message>
+        <source>The tables have the titles: %1. What are they?</source>
+        <translation>Tabele mają tytuły: %1. Czym one są?</translation>
+    </message>
+    <message>
+        <source>The results stand in the columns: %1. What are they?</source>
+        <translation>Wyniki stoją w kolumnach: %1. Czym one są?</translation>
+    </message>
+    <message>
+        <source>Only “%1” holds the results</source>
+        <translation>Wyniki są tylko w kolumnie „%1”</translation>
+    </message>
+    <message>
+        <source>Several tables</source>
+        <translation>Kilka tabel</translation>
+    </message>
+    <message>
+        <source>Different analytes, each with its own results</source>
+        <translation>Różne anality, każdy z własnymi wynikami</translation>
+    </message>
+    <message>
+        <source>Different levels or materials of one analyte</source>
+        <translation>Różne poziomy lub materiały jednego analitu</translation>
+    </message>
+    <message>
+        <source>Different series of one level, such as days or analysts</source>
+        <translation>Różne serie jednego poziomu, np. dni lub analitycy</translation>
+    </message>
+    <message>
+        <source>Replicates of one thing, to be taken together</source>
+        <translation>Powtórzenia tego samego, do ujęcia łącznie</translation>
+    </message>
+    <message>
+        <source>Or name another column (--column concentration=HEADER), or give each standard&apos;s concentration (--standard NAME=NUMBER).</source>
+        <translation>Można też wskazać inną kolumnę (--column concentration=NAGŁÓWEK) albo podać stężenie każdego wzorca (--standard NAZWA=LICZBA).</translation>
+    </message>
+    <message>
+        <source>Or name another column (--column %1=HEADER).</source>
+        <translation>Można też wskazać inną kolumnę (--column %1=NAGŁÓWEK).</translation>
+    </message>
+    <message>
+        <source>The responses in %1 are far smaller than the internal standard&apos;s. Are they already divided by it?</source>
+        <translation>Sygnały są dużo mniejsze niż sygnał wzorca wewnętrznego: %1. Czy już je przez niego podzielono?</translation>
+    </message>
+    <message>
+        <source>Yes: take them as they are</source>
+        <translation>Tak: przyjmij je bez zmian</translation>
+    </message>
+    <message>
+        <source>No: divide them by it</source>
+        <translation>Nie: podziel je</translation>
+    </message>
+    <message>
+        <source>Each response is divided by the internal standard&apos;s, in %1.</source>
+        <translation>Każdy sygnał jest dzielony przez sygnał wzorca wewnętrznego: %1.</translation>
+    </message>
+    <message>
+        <source>The response in %1 is already a ratio, and was not divided again.</source>
+        <translation>Sygnał jest już stosunkiem i nie został podzielony ponownie: %1.</translation>
+    </message>
+    <message>
+        <source>Further results</source>
+        <translation>Dalsze wyniki</translation>
+    </message>
+    <message>
+        <source>Something else: leave it out</source>
+        <translation>Coś innego: pomiń</translation>
+    </message>
+    <message>
+        <source>What is in %1: %2?</source>
+        <translation>Co zawiera %1: %2?</translation>
+    </message>
+    <message>
+        <source>No column was recognised as “%1”.</source>
+        <translation>Żadnej kolumny nie rozpoznano jako „%1”.</translation>
+    </message>
+    <message>
+        <source>Only “%1”</source>
+        <translation>Tylko „%1”</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Wszystkie</translation>
+    </message>
+    <message>
+        <source>By %1, the rows are samples of several kinds. Which are wanted here?</source>
+        <translation>Jak pokazuje %1, wiersze to próbki kilku rodzajów. Które z nich są tu potrzebne?</translation>
+    </message>
+    <message>
+        <source>Some rows look like repeated injections of the standard above them. Fill the concentrations down to use them.</source>
+        <translation>Niektóre wiersze wyglądają na powtórne nastrzyki wzorca z wiersza wyżej. Aby ich użyć, wypełnij stężenia w dół.</translation>
+    </message>
+    <message>
+        <source>Only rows where “%1” is “%2” were read.</source>
+        <translation>Odczytano tylko wiersze, w których „%1” to „%2”.</translation>
+    </message>
+    <message>
+        <source>A summary or a limit: leave it out</source>
+        <translation>Podsumowanie lub kryterium: pomiń</translation>
+    </message>
+    <message>
+        <source>A result: read it</source>
+        <translation>Wynik: odczytaj</translation>
+    </message>
+    <message>
+        <source>Is %1 (%2) a result, or does it sum up the others?</source>
+        <translation>Czy %1 (%2) to wynik, czy podsumowanie pozostałych?</translation>
+    </message>
+    <message>
+        <source>Sheets that were not read: %1.</source>
+        <translation>Nieodczytane arkusze: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook has hidden sheets: %1.</source>
+        <translation>Skoroszyt ma ukryte arkusze: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken as an expanded uncertainty with k = 2.</source>
+        <translation>„%1” przyjęto jako niepewność rozszerzoną przy k = 2.</translation>
+    </message>
+    <message>
+        <source>%1 was read from the headings or titles.</source>
+        <translation>%1 – źródło: nagłówki lub tytuły.</translation>
+    </message>
+    <message>
+        <source>“%1” stands both in %2 and in %3. Only one of them can have that role.</source>
+        <translation>Rolę „%1” mają zarówno %2, jak i %3. Może ją mieć tylko jedno z nich.</translation>
+    </message>
+    <message>
+        <source>The sheet has hidden rows or columns.</source>
+        <translation>Arkusz ma ukryte wiersze lub kolumny.</translation>
+    </message>
+    <message>
+        <source>Leave them out, as they are not seen</source>
+        <translation>Pomiń je, skoro ich nie widać</translation>
+    </message>
+    <message>
+        <source>Read them too</source>
+        <translation>Odczytaj także je</translation>
+    </message>
+    <message>
+        <source>The hidden rows and columns were read too.</source>
+        <translation>Odczytano także ukryte wiersze i kolumny.</translation>
+    </message>
+    <message>
+        <source>from %1 (%2)</source>
+        <translation>od komórki %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The sheet has several tables that would do. Which is wanted?</source>
+        <translation>Arkusz zawiera kilka pasujących tabel. Która jest potrzebna?</translation>
+    </message>
+    <message>
+        <source>The one %1</source>
+        <translation>Ta %1</translation>
+    </message>
+    <message>
+        <source>They are as measured, and belong together</source>
+        <translation>Tak zmierzono i te dane należą do siebie</translation>
+    </message>
+    <message>
+        <source>Or say what to read, with --column ROLE=HEADER or --rows HEADER=VALUE.</source>
+        <translation>Można też wskazać, co odczytać: --column ROLA=NAGŁÓWEK lub --rows NAGŁÓWEK=WARTOŚĆ.</translation>
+    </message>
+    <message>
+        <source>They are different levels: keep them apart</source>
+        <translation>To różne poziomy: rozdziel je</translation>
+    </message>
+    <message>
+        <source>%1 is hidden, and is left out. Hidden cells in all: %2.</source>
+        <translation>%1: komórka jest ukryta i została pominięta. Łączna liczba ukrytych komórek: %2.</translation>
+    </message>
+    <message>
+        <source>The file is a web page with no table in it. If a spreadsheet opens it, save it there as xlsx.</source>
+        <translation>Plik jest stroną internetową bez tabeli. Jeśli otwiera się w arkuszu kalkulacyjnym, zapisz go tam jako xlsx.</translation>
+    </message>
+    <message>
+        <source>The file ends inside a table, so it may have been cut short.</source>
+        <translation>Plik kończy się wewnątrz tabeli, więc może być niekompletny.</translation>
+    </message>
+    <message>
+        <source>The workbook is protected by a password. Open it in a spreadsheet, and save a copy without the password.</source>
+        <translation>Skoroszyt jest chroniony hasłem. Otwórz go w arkuszu kalkulacyjnym i zapisz kopię bez hasła.</translation>
+    </message>
+    <message>
+        <source>This is an %1 workbook, which Miara does not read. Open it in a spreadsheet, and save it as xlsx.</source>
+        <translation>To skoroszyt w formacie %1, którego Miara nie odczytuje. Otwórz go w arkuszu kalkulacyjnym i zapisz jako xlsx.</translation>
+    </message>
+    <message>
+        <source>The file has too many cells: the limit is 5000000.</source>
+        <translation>Plik ma za dużo komórek: limit wynosi 5000000.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is hidden under a merged cell, and is left out.</source>
+        <translation>%1: wartość „%2” jest ukryta pod scaloną komórką i została pominięta.</translation>
+    </message>
+    <message>
+        <source>Further values left out from under merged cells: %1.</source>
+        <translation>Liczba pozostałych wartości pominiętych pod scalonymi komórkami: %1.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged at line %1 of its XML.</source>
+        <translation>Skoroszyt jest uszkodzony w wierszu %1 kodu XML.</translation>
+    </message>
+    <message>
+        <source>They were confirmed as measured.</source>
+        <translation>Potwierdzono, że tak zmierzono.</translation>
+    </message>
+    <message>
+        <source>Check the table.</source>
+        <translation>Sprawdź tabelę.</translation>
+    </message>
+    <message>
+        <source>They are as measured</source>
+        <translation>Tak zmierzono</translation>
+    </message>
+    <message>
+        <source>The results fall into groups, near %1 and near %2, as those of different levels or analytes do.</source>
+        <translation>Wyniki dzielą się na grupy, około %1 i około %2, jak wyniki różnych poziomów lub analitów.</translation>
+    </message>
+    <message>
+        <source>At concentration %1 the responses are %2 and %3, and other levels differ as much, as two analytes or two quantities do.</source>
+        <translation>Przy stężeniu %1 sygnały wynoszą %2 i %3, a na innych poziomach różnią się podobnie, jak dla dwóch analitów lub dwóch wielkości.</translation>
+    </message>
+    <message>
+        <source>A result of %1 stands against a reference value of %2, as if they were in different units.</source>
+        <translation>Wynik %1 stoi przy wartości odniesienia %2, jakby były w różnych jednostkach.</translation>
+    </message>
+    <message>
+        <source>The data are as measured, though they look mixed up</source>
+        <translation>Dane są takie, jak zmierzono, choć wyglądają na pomieszane</translation>
+    </message>
+    <message>
+        <source>The concentrations follow the responses to the last digit, as those do that an instrument has calculated. A calibration needs the nominal ones.</source>
+        <translation>Stężenia zgadzają się z sygnałami co do ostatniej cyfry, jak stężenia obliczone przez aparat. Kalibracja wymaga stężeń nominalnych.</translation>
+    </message>
+    <message>
+        <source>The results rise in steps from %1 to %2, as standards do and blanks do not.</source>
+        <translation>Wyniki rosną skokowo od %1 do %2, jak dla wzorców, a nie próbek ślepych.</translation>
+    </message>
+    <message>
+        <source>Results of two levels or analytes in one series, blanks that rise in steps, and concentrations calculated from the responses were judged like any others.</source>
+        <translation>Wyniki dwóch poziomów lub analitów w jednej serii, skokowo rosnące próbki ślepe i stężenia obliczone z sygnałów oceniano jak każde inne.</translation>
+    </message>
+    <message>
+        <source>read: %1</source>
+        <translation>odczytane: %1</translation>
+    </message>
+    <message>
+        <source>headings: %1</source>
+        <translation>nagłówki: %1</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>pominięte: %1</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Komórki</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s)</source>
+        <translation>
+            <numerusform>%n wiersz</numerusform>
+            <numerusform>%n wiersze</numerusform>
+            <numerusform>%n wierszy</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sheet “%1” needs attention: choose it above.</source>
+        <translation>Arkusz „%1” wymaga uwagi: wybierz go powyżej.</translation>
+    </message>
+    <message>
+        <source>A column that the table needs is missing. Choose it in the first row above.</source>
+        <translation>Brakuje kolumny, której tabela wymaga. Wskaż ją w pierwszym wierszu powyżej.</translation>
+    </message>
+    <message>
+        <source>Or type the standards&apos; concentrations in the list.</source>
+        <translation>Można też wpisać stężenia wzorców na liście.</translation>
+    </message>
+    <message>
+        <source>Name the new level.</source>
+        <translation>Nazwij nowy poziom.</translation>
+    </message>
+    <message>
+        <source>This is only the likeliest reading. Answer the question to go on.</source>
+        <translation>To tylko najbardziej prawdopodobny odczyt. Odpowiedz na pytanie, aby kontynuować.</translation>
     </message>
 </context>
 <context>

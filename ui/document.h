@@ -59,6 +59,8 @@ signals:
     void saved();
     /// Worth a line in the status bar.
     void noticed(const miara::Text& notice);
+    /// Data have gone there, so the window should show it.
+    void filled(const miara::CellRef& cell);
 
 private:
     class EditCommand;

@@ -1,7 +1,8 @@
 #include "core/io/analysis_request.h"
 
 #include "core/io/files.h"
-#include "core/io/reading/table_file.h"
+#include "core/io/import_request.h"
+#include "core/io/importing/placement.h"
 #include "core/study/digest.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
@@ -48,12 +49,6 @@ void setChecked(Content& content, const QString& option, const QString& key, con
     content.setSetting(allAnalytes, key, value);
 }
 
-std::pair<QString, QString> splitPair(const QString& option, const QString& text) {
-    if (!text.contains(u'='))
-        throw badOption(option, Text::tr("“%1” must have the form NAME=VALUE.").arg(text));
-    return {text.section(u'=', 0, 0).trimmed(), text.section(u'=', 1)};
-}
-
 Content contentFromOptions(const QString& command, const ParsedArguments& arguments) {
     Content content;
     content.setSetting(allAnalytes, "include." + command, "yes");
@@ -90,91 +85,6 @@ void addCorrelations(Content& content, const QStringList& triples) {
         content.setTable(analyte, "budget.correlations", table);
 }
 
-bool usesBlanks(const QString& method) {
-    return QStringList{"blank", "low-sample", "eurachem"}.contains(method);
-}
-
-QList<const TableKind*> kindsFor(const QString& command, const QString& method) {
-    if (command != "limits")
-        return {&*std::ranges::find(tableKinds(), command, &TableKind::step)};
-    if (usesBlanks(method))
-        return {&tableKind("blanks")};
-    return {&tableKind("noise"), &tableKind("calibration"), &tableKind("blanks")};
-}
-
-/// Which of the three tables of `limits` this is, by its columns.
-const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, const NamedColumns& named) {
-    const auto names = [&](const char* role) {
-        return std::ranges::any_of(named, [&](const auto& pair) { return pair.first == role; });
-    };
-    const auto heads = [](const Layout& layout, const char* role) {
-        return std::ranges::any_of(layout.headings, [&](const ColumnHeading& heading) {
-            return heading.match.role == role && !heading.match.isWeak();
-        });
-    };
-    if (method == "signal-to-noise" || names("noise") ||
-        (method == "auto" && heads(findLayout(sheet, tableKind("noise")), "noise")))
-        return tableKind("noise");
-    const TableKind& calibration = tableKind("calibration");
-    if (QStringList{"residual", "intercept", "blank-slope", "iso11843"}.contains(method) || names("response") ||
-        names("concentration"))
-        return calibration;
-    if (names("result"))
-        return tableKind("blanks");
-    const Interpretation read = interpret(sheet, calibration);
-    const qsizetype column = read.mapping.columnOf("concentration");
-    const QList<RawRow> rows = read.sheet.rows.mid(read.layout.firstRow);
-    const bool varies = std::ranges::any_of(rows, [&](const RawRow& row) {
-        return holdsValue(row.text(column)) && row.text(column) != rows.front().text(column);
-    });
-    const bool stated = read.layout.hasHeader() ? heads(read.layout, "concentration") : method == "auto";
-    return read.mapping.lacking(calibration).isEmpty() && varies && stated ? calibration : tableKind("blanks");
-}
-
-QChar decimalOption(const QString& value) {
-    if (value == "," || value == "comma" || value == "przecinek")
-        return u',';
-    if (value == "." || value == "point" || value == "dot" || value == "period" || value == "kropka")
-        return u'.';
-    throw badOption("decimal", notAChoice({{"comma"}, {"point"}}, value));
-}
-
-Import importForCommand(const QString& command, const QByteArray& bytes, const ParsedArguments& arguments,
-                        const QString& method, Language language) {
-    NamedColumns named;
-    for (const QString& pair : arguments.options.value("column"))
-        named << splitPair("column", pair);
-    const QChar decimal = arguments.has("decimal") ? decimalOption(arguments.value("decimal")) : QChar();
-    const QList<const TableKind*> kinds = kindsFor(command, method);
-    const bool needsTwo = command == "limits" && method != "auto" && !usesBlanks(method);
-    const QList<Sheet> sheets =
-        readSheets(bytes, {arguments.value("encoding"), takesOneColumn(*kinds.last()) && !needsTwo});
-    const Sheet& sheet = sheets[arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))
-                                                       : firstUsableSheet(sheets, kinds, named)];
-    try {
-        const TableKind& kind = command == "limits" ? limitsKindOf(sheet, method, named) : *kinds.front();
-        Interpretation read = interpret(sheet, kind, named);
-        if (arguments.has("mapping")) {
-            const QString path = arguments.value("mapping");
-            const QByteArray saved = readFile(path);
-            read.mapping = withPathInProblems(path, [&] { return mappingFromJson(saved, read.layout, kind); });
-        }
-        if (!decimal.isNull())
-            read.mapping.decimal = decimal;
-        read.mapping.fillDown |= arguments.has("fill-down");
-        Import import = importTable(read.sheet, read.layout, read.mapping, kind, language);
-        if (!import.faults.isEmpty())
-            throw Problem(Text::join(import.faults, "\n"));
-        if (sheets.size() > 1 && !arguments.has("sheet"))
-            import.notes << Text::tr("The sheet “%1” was read.").arg(sheet.name);
-        return import;
-    } catch (Problem& problem) {
-        if (!sheet.name.isEmpty())
-            problem.message = Text::join({Text::tr("Sheet “%1”").arg(sheet.name), problem.message}, ": ");
-        throw;
-    }
-}
-
 Content withoutOutliers(Content content, const QString& step, Language language) {
     for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
         Evaluator evaluator(Inputs(content, analyte), {.monteCarlo = false});
@@ -193,6 +103,12 @@ Content withoutOutliers(Content content, const QString& step, Language language)
 
 Problem badOption(const QString& name, const Text& cause) {
     return Problem(Text::join({"--" + name, cause}, ": "));
+}
+
+std::pair<QString, QString> splitPair(const QString& option, const QString& text) {
+    if (!text.contains(u'='))
+        throw badOption(option, Text::tr("“%1” must have the form NAME=VALUE.").arg(text));
+    return {text.section(u'=', 0, 0).trimmed(), text.section(u'=', 1)};
 }
 
 ParsedArguments parseArguments(const QStringList& arguments, const QList<Option>& options) {
@@ -231,22 +147,16 @@ QList<Option> analysisOptions(const QString& command) {
            QList<Option>{{"alpha", "A", Text::tr("Significance level α"), "alpha"},
                          {"unit", "UNIT", Text::tr("Unit of the result"), "unit"},
                          {"drop-outliers", {}, Text::tr("Exclude the outliers that Grubbs' test proposes")},
-                         {"set", "KEY=VALUE", Text::tr("Any setting or criterion of a study; may be repeated")},
-                         {"sheet", "NAME|NUMBER", Text::tr("The workbook's sheet")},
-                         {"decimal", "comma|point", Text::tr("The decimal mark, where it is ambiguous")},
-                         {"encoding", "NAME", Text::tr("The text's encoding")},
-                         {"fill-down", {}, Text::tr("An empty concentration is that of the row above")},
-                         {"column", "ROLE=HEADER", Text::tr("The role of a column; may be repeated")},
-                         {"mapping", "FILE", Text::tr("A mapping saved by the import dialog")}};
+                         {"set", "KEY=VALUE", Text::tr("Any setting or criterion of a study; may be repeated")}} +
+           importOptions();
 }
 
 AnalysisInput prepareAnalysis(const QString& command, const QString& path, const ParsedArguments& arguments,
                               Language language) {
     const Content settings = contentFromOptions(command, arguments);
     const QByteArray bytes = readFile(path);
-    const Import import = withPathInProblems(path, [&] {
-        return importForCommand(command, bytes, arguments, settings.setting(0, "limits.method"), language);
-    });
+    const Import import =
+        withPathInProblems(path, [&] { return importForCommand(command, bytes, arguments, settings, language); });
     const Source source = arguments.has("save") || arguments.has("pdf")
                               ? Source{QFileInfo(path).fileName(), sha256(bytes)}
                               : Source();

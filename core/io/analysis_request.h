@@ -26,6 +26,8 @@ struct ParsedArguments {
 };
 
 Problem badOption(const QString& name, const Text& cause);
+/// Of NAME=VALUE. Throws Problem.
+std::pair<QString, QString> splitPair(const QString& option, const QString& text);
 
 /// Throws Problem.
 ParsedArguments parseArguments(const QStringList& arguments, const QList<Option>& options);

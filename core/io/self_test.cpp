@@ -2,7 +2,6 @@
 
 #include "core/io/analysis_request.h"
 #include "core/io/files.h"
-#include "core/io/reading/table_file.h"
 #include "core/report/protocol.h"
 #include "core/study/digest.h"
 #include "core/study/steps.h"

@@ -2,6 +2,7 @@
 
 #include "core/report/analyses.h"
 #include "core/report/reasons.h"
+#include "core/study/plausibility.h"
 #include "core/study/signing.h"
 #include "core/study/steps.h"
 
@@ -161,6 +162,29 @@ Outcome combined(const QList<Outcome>& outcomes) {
     return Outcome::NotApplicable;
 }
 
+namespace {
+
+/// Data that look mixed up cannot pass until the user says that they are as measured, and are a reservation after.
+void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
+    const auto kind = std::ranges::find(tableKinds(), evaluation.step, &TableKind::step);
+    const QString key = kind == tableKinds().end() ? QString() : confirmationKey(*kind);
+    if (key.isEmpty())
+        return;
+    for (const Doubt& doubt : doubtsAbout(*kind, inputs.table(kind->id)))
+        for (Findings& level : evaluation.levels) {
+            if (level.level != doubt.level && !doubt.level.isEmpty())
+                continue;
+            if (inputs.flag(key)) {
+                level.warnAndReserve(Text::join({doubt.text, Text::tr("They were confirmed as measured.")}));
+                continue;
+            }
+            level.gaps << Text::join({doubt.text, Text::tr("Check the table.")});
+            evaluation.remedy = {Text::tr("They are as measured"), key, "yes"};
+        }
+}
+
+} // namespace
+
 const Evaluation& Evaluator::of(const QString& step) {
     if (const auto known = m_evaluations.find(step); known != m_evaluations.end())
         return known->second;
@@ -175,6 +199,8 @@ const Evaluation& Evaluator::of(const QString& step) {
     } catch (const stats::NotCalculable& error) {
         giveUp(reasonText(error.reason), {});
     }
+    if (follows(Rule::PlausibleData))
+        raiseDoubts(m_inputs, evaluation);
     for (Findings& level : evaluation.levels) {
         level.analyte = m_inputs.analyte();
         level.analysis = step;

@@ -197,6 +197,11 @@ QList<Erratum> uncertaintyErrata() {
         {Rule::Reservations, secondRelease,
          Text::tr("Form 29 did not list what weakens its verdict, and showed an accepted deviation as plain "
                   "fitness.")},
+        {Rule::PlausibleData,
+         secondRelease,
+         Text::tr("Results of two levels or analytes in one series, blanks that rise in steps, and concentrations "
+                  "calculated from the responses were judged like any others."),
+         {"linearity:verdict", "limits:verdict", "precision:verdict", "trueness:verdict"}},
     };
 }
 

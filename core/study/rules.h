@@ -43,9 +43,10 @@ enum class Rule {
     WrittenUnits,
     OtherEvidence,
     Reservations,
+    PlausibleData,
 };
 
-inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::Reservations) + 1;
+inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::PlausibleData) + 1;
 
 /// By position in Rule.
 using RuleSet = std::bitset<ruleCount>;

@@ -512,7 +512,7 @@ const QList<SettingKind>& settingKinds() {
     static const Settings all = laboratorySettings() + planSettings() + linearitySettings() +
                                 limitsAndRangeSettings() + accuracySettings() + budgetSettings("budget") +
                                 budgetSettings("budget2") + uncertaintySettings() + reportSettings() +
-                                safeguardSettings();
+                                safeguardSettings() + confirmationSettings();
     return all;
 }
 

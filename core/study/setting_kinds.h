@@ -36,6 +36,8 @@ QList<Choice> yesOrNo();
 const QList<SettingKind>& settingKinds();
 /// Those of them that set the floors and guards.
 QList<SettingKind> safeguardSettings();
+/// Those by which the user says that implausible numbers are as measured.
+QList<SettingKind> confirmationSettings();
 const SettingKind* findSettingKind(const QString& key);
 const SettingKind& settingKind(const QString& key);
 

@@ -1,5 +1,7 @@
 #include "core/io/exports.h"
-#include "core/io/reading/table_file.h"
+#include "core/io/importing/placement.h"
+#include "core/io/importing/sheet_choice.h"
+#include "core/io/reading/readers.h"
 #include "core/io/study_json.h"
 #include "core/report/analyses.h"
 #include "core/report/protocol.h"
@@ -33,13 +35,35 @@ void fuzzFormula(const QByteArray& bytes) {
     require(std::isfinite(propagate(makeModel(formula, inputs), 0.95).value));
 }
 
+/// Every cell must have its fate, and every answer that a question offers must settle it.
+Import importChecked(const Sheet& sheet, const TableKind& kind, std::size_t choice) {
+    Directions directions;
+    Import import;
+    for (int round = 0; round < 3; ++round) {
+        import = importSheet(sheet, kind, directions, Language::English);
+        require(!import.problem.plain(Language::English).contains("cannot tell what"));
+        const auto open = std::ranges::find(import.questions, QString(), &Question::given);
+        if (open == import.questions.end() || open->answers.isEmpty())
+            break;
+        require(!directions.answers.contains(open->id));
+        directions.answers.insert(open->id,
+                                  open->answers[static_cast<qsizetype>(choice) % open->answers.size()].id);
+    }
+    return import;
+}
+
 void fuzzTable(const QByteArray& bytes) {
-    const TableKind& kind = tableKinds()[bytes.size() % tableKinds().size()];
+    // Most inputs go to the four tables that have the most layouts.
+    static const QStringList common{"calibration", "precision", "blanks", "trueness"};
+    const auto size = bytes.size();
+    const TableKind& kind =
+        size % 5 < 4 ? tableKind(common[size % 5]) : tableKinds()[size / 5 % tableKinds().size()];
     for (const Sheet& sheet : readSheets(bytes, {.oneColumn = takesOneColumn(kind)})) {
-        const Interpretation read = interpret(sheet, kind);
-        const Content content =
-            withImport({}, importTable(read.sheet, read.layout, read.mapping, kind, Language::English), {});
-        Evaluator evaluator(Inputs(content, 0));
+        const Import import = importChecked(sheet, kind, size / 7);
+        // Writing the protocol costs a hundred times as much as reading, so only a sample goes that far.
+        if (import.analytes.isEmpty() || qHash(bytes) % 64 != 0)
+            continue;
+        Evaluator evaluator(Inputs(withImport({}, import, {}), 0));
         plainText(describeStep(evaluator, kind.step, Medium::Paper), Language::English);
     }
 }

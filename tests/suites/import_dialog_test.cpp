@@ -2,10 +2,14 @@
 #include "tests/support/driver.h"
 #include "tests/support/importing.h"
 
+#include "ui/common/dialogs.h"
+
+#include <QClipboard>
 #include <QComboBox>
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPushButton>
 #include <QTableWidget>
 #include <QTextBrowser>
 
@@ -25,6 +29,22 @@ class ImportDialogTest : public QObject {
         model->setData(model->index(0, column), role);
         QCoreApplication::sendPostedEvents(dialog, QEvent::MetaCall);
     }
+
+    static void answer(QWidget* dialog, const QString& name) {
+        dialog->findChild<QAbstractButton*>(name)->click();
+        QCoreApplication::sendPostedEvents(dialog, QEvent::MetaCall);
+    }
+
+    static QString wordsIn(QWidget* dialog) {
+        QString words = dialog->findChild<QTextBrowser*>()->toPlainText();
+        for (const QLabel* label : dialog->findChildren<QLabel*>())
+            words += label->text();
+        for (const QAbstractButton* button : dialog->findChildren<QAbstractButton*>())
+            words += button->text();
+        return words;
+    }
+
+    static bool isReady(QWidget* dialog) { return dynamic_cast<FormDialog*>(dialog)->ok->isEnabled(); }
 
     static void typeConcentrations(QWidget* dialog, const QMap<QString, QString>& typed) {
         auto* list = dialog->findChild<QTableWidget*>("concentrations");
@@ -67,9 +87,11 @@ private slots:
     void asksAboutAnAmbiguousNumber() {
         const Content content =
             imported(writeScratch("ambiguous.txt", "x\ty\n1\t1,234\n2\t2,468\n"), [](QWidget* dialog) {
-                const QString before = dialog->findChild<QTextBrowser*>()->toPlainText();
-                choose(dialog, "decimal", "point");
+                const QString before = wordsIn(dialog);
+                const bool ready = isReady(dialog);
+                answer(dialog, "decimal=point");
                 CHECK_CONTAINS(before, "“1,234” is ambiguous");
+                QVERIFY(!ready && !before.contains("--"));
             });
         QCOMPARE(valuesIn(content), "1=1234 2=2468");
     }
@@ -81,6 +103,7 @@ private slots:
             driver.expectDialog([&](QWidget* dialog) {
                 setRole(dialog, 3, "internal_standard");
                 choose(dialog, "filterColumn", "Kind");
+                dialog->findChild<QLineEdit*>("filter")->clear();
                 QTest::keyClicks(dialog->findChild<QLineEdit*>("filter"), "st*");
                 typeConcentrations(dialog, {{"S1", "10"}, {"S2", "20"}});
                 QTimer::singleShot(0, [&, dialog] {
@@ -94,6 +117,122 @@ private slots:
         }
         QCOMPARE(valuesIn(imported(scratch("export.csv"), [](QWidget*) {})), expected);
         QCOMPARE(readAs("linearity", instrumentExport(), {"--mapping", scratch("instrument.miara-map")}), expected);
+    }
+
+    void coloursEveryCellByItsFate() {
+        imported(writeScratch("fates.csv", "Simulated;\nNo;Result\n1;0,5\n2;0,7\nMean;0,6\n"), [](QWidget* dialog) {
+            choose(dialog, "target", "Blanks");
+            const QAbstractItemModel* model = dialog->findChild<QTableView*>("preview")->model();
+            QStringList fates;
+            QSet<QString> colours;
+            for (const QPoint cell : {QPoint(0, 0), {1, 1}, {0, 2}, {1, 2}, {1, 4}}) {
+                fates << model->index(cell.y() + 2, cell.x()).data(Qt::ToolTipRole).toString();
+                colours << model->index(cell.y() + 2, cell.x()).data(Qt::BackgroundRole).value<QColor>().name();
+            }
+            QCOMPARE(
+                fates.join("|"),
+                "Left out as titles or remarks|Heading|Left out as numbering|Read|Left out as summaries or limits");
+            QCOMPARE(colours.size(), 3);
+            CHECK_CONTAINS(wordsIn(dialog), QRegularExpression("read: 2.*headings: 2.*left out: 5"));
+        });
+    }
+
+    void saysWhereTheDataGoAndGoesThere() {
+        Driver driver;
+        driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
+        driver.window.openPath(writeScratch("two.csv", "analyte,x,y\nCd,1,2\nPb,1,3\nCd,2,4\nPb,2,6\n"));
+        QString words;
+        driver.expectDialog([&](QWidget* dialog) {
+            choose(dialog, "target", "Precision: Results");
+            dialog->findChild<QComboBox*>("analyte")->setCurrentText("Pb");
+            words = wordsIn(dialog);
+            pressButton(dialog, "Import");
+        });
+        driver.window.openPath(writeScratch("days.csv", "Day 1,Day 2\n5.1,5.2\n5.3,5.2\n"));
+        driver.settle();
+        CHECK_CONTAINS(words, "4 rows → Pb › Precision › Results");
+        QCOMPARE(driver.study().content.table(1, "precision").rows.size(), 4);
+        QCOMPARE(driver.table()->model()->index(0, 2).data().toString(), "5.1");
+    }
+
+    void enterMovesDownTheConcentrations() {
+        const Content content =
+            imported(writeScratch("names.csv", "Name,Area\nS1,11\nS2,22\nS3,44\n"), [](QWidget* dialog) {
+                auto* list = dialog->findChild<QTableWidget*>("concentrations");
+                QCoreApplication::processEvents();
+                list->setFocus();
+                for (const char* text : {"0.5", "1", "2"}) {
+                    for (const char* key = text; *key != 0; ++key)
+                        QTest::keyClick(dialog->focusWidget(), *key);
+                    QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
+                    QCoreApplication::processEvents();
+                }
+            });
+        QCOMPARE(valuesIn(content), "0.5=11 1=22 2=44");
+    }
+
+    void fitsAScreenOf960By540() {
+        imported(writeScratch("small.csv", "Name,RT,Amount,Area\nS1,2,1.1,11\nS2,2,2.1,22\n"), [](QWidget* dialog) {
+            const QSize least = dialog->minimumSizeHint();
+            typeConcentrations(dialog, {{"S1", "1"}});
+            QVERIFY2(least.width() <= 900 && least.height() <= 460, QTest::toString(least));
+        });
+    }
+
+    void takesAWorkbooksSheetsIntoTheirSteps() {
+        const auto sheet = [](const char* name, const QString& rows) {
+            QString xml;
+            for (const QString& row : rows.split(u'|'))
+                xml += "<Row><Cell><Data ss:Type='String'>" +
+                       QString(row).replace(";", "</Data></Cell><Cell><Data ss:Type='String'>") +
+                       "</Data></Cell></Row>";
+            return QString("<Worksheet ss:Name='%1'><Table>%2</Table></Worksheet>").arg(name, xml);
+        };
+        const QString book = "<?xml version='1.0'?><Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet' "
+                             "xmlns:ss='urn:schemas-microsoft-com:office:spreadsheet'>" +
+                             sheet("Cover", "Simulated data") + sheet("Calibration Cd", "c;A|1;0.1|2;0.2") +
+                             sheet("Calibration Pb", "c;A|1;0.5|2;0.9") + sheet("Blanks Pb", "Result|0.01|0.02") +
+                             sheet("Day 1", "Level;Day;Result|low;1;5.1|low;2;5.2") + "</Workbook>";
+        const Content content = imported(writeScratch("book.xls", book.toUtf8()), [](QWidget* dialog) {
+            dialog->findChild<QAbstractButton*>("allSheets")->click();
+            CHECK_CONTAINS(wordsIn(dialog), "Sheets that were not read: Cover.");
+        });
+        QCOMPARE(content.table(content.indexOf("Cd"), "calibration").cell(1, 1).text, "0.2");
+        QCOMPARE(content.table(content.indexOf("Pb"), "calibration").cell(1, 1).text, "0.9");
+        QCOMPARE(content.table(content.indexOf("Pb"), "blanks").rows.size(), 2);
+        QCOMPARE(content.table(0, "precision").rows.size(), 2);
+    }
+
+    void aPastedBlockBecomesANewLevel() {
+        Driver driver;
+        driver.click("new.procedure");
+        driver.goTo("precision");
+        driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
+        driver.paste("Day 1\tDay 2\n1.01\t1.02\n1.03\t1.00\n");
+        driver.expectDialog([](QWidget* dialog) {
+            dialog->findChild<QAbstractButton*>("transpose")->click();
+            dialog->findChild<QAbstractButton*>("newLevel")->click();
+            const bool ready = isReady(dialog);
+            QTest::keyClicks(dialog->findChild<QLineEdit*>("levelName"), "high");
+            pressButton(dialog, "Import");
+            QVERIFY(!ready);
+        });
+        driver.paste("10.1\t10.2\t10.3\n10.4\t10.5\t10.6\n");
+        QCOMPARE(valuesIn(driver.study().content), "Day 1=1.01 Day 1=1.03 Day 2=1.02 Day 2=1 high=1=10.1 "
+                                                   "high=1=10.2 high=1=10.3 high=2=10.4 high=2=10.5 high=2=10.6");
+    }
+
+    void aPasteTakesTheDigitsThatAreNotShown() {
+        Driver driver;
+        driver.click("new.procedure");
+        driver.goTo("limits");
+        auto* data = new QMimeData;
+        data->setText("0.12\n0.35\n");
+        data->setHtml(
+            "<table><tr><td sdval='0.123456'>0.12</td></tr><tr><td sdval='0.345678'>0.35</td></tr></table>");
+        QApplication::clipboard()->setMimeData(data);
+        driver.command("table.paste");
+        QCOMPARE(valuesIn(driver.study().content), "0.123456 0.345678");
     }
 
     // The expected values were read off the files.

@@ -107,10 +107,10 @@ private slots:
         row("mixed marks", "linearity", "x;y\n1;0,218\n2;2.181", "ambiguous");
         row("decimal commas between commas", "linearity", "x,y\n1,0,25\n2,0,51", "save the file with semicolons");
         row("no concentration", "linearity", "x;y\n1;0,1\n;0,2", "--fill-down");
-        row("two concentrations", "linearity", "conc,conc,y\n1,2,3\n2,3,4", "both look like");
+        row("two concentrations", "linearity", "conc,conc,y\n1,2,3\n2,3,4", "Several columns could be");
         row("a calculated amount", "linearity", "Name,RT,Amount,Area\na,4.5,1.02,3\nb,4.5,1.97,4",
             "--column concentration=HEADER");
-        row("two units", "precision", "result,unit\n1,mg/L\n2,g/L", "“g/L” differs");
+        row("two units", "precision", "result,unit\n1,mg/L\n2,mmol/L", "“mmol/L” differs");
         row("an open quote", "linearity", "x,y\n1,\"0.1\n2,0.2", "never closed");
         row("damaged UTF-8", "linearity", "stężenie;sygnał\n1;2\n\xFF;3", "Row 3 has a byte");
         row("only a header", "linearity", "x,y\n", "empty");
@@ -122,7 +122,7 @@ private slots:
         QFETCH(QByteArray, bytes);
         QFETCH(QString, expected);
         CHECK_CONTAINS(readAs(command, bytes),
-                       QRegularExpression("^refused: .*" + QRegularExpression::escape(expected)));
+                       QRegularExpression("(?s)^refused: .*" + QRegularExpression::escape(expected)));
     }
 
     void followsItsOptions() {
@@ -183,7 +183,7 @@ private slots:
         QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(100'000'001));
         const QList<std::pair<QString, QString>> cases{
             {huge.fileName(), "100 MB"},
-            {writeScratch("cells.csv", QByteArray("1,2,3,4,5,6,7,8,9,10\n").repeated(200'001)), "2000000"},
+            {writeScratch("cells.csv", QByteArray("1,2,3,4,5,6,7,8,9,10\n").repeated(500'001)), "5000000"},
             {writeScratch("analytes.csv", analytes), "5000"}};
         for (const auto& [path, limit] : cases) {
 #ifdef __SANITIZE_ADDRESS__

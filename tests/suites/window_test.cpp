@@ -41,7 +41,7 @@ private slots:
 
     void fromPasteToForm38() {
         Driver driver;
-        driver.paste(polishBlock());
+        driver.pasteTable(polishBlock());
         CHECK_CONTAINS(driver.verdict(), "7.5 is an outlier");
         const auto exclude = [&] {
             driver.expectText("air bubble");
@@ -99,15 +99,15 @@ private slots:
             driver.setField(key, text);
         CHECK_CONTAINS(driver.verdict(), "The plan is complete");
         driver.goTo("linearity");
-        driver.paste(polishBlock().replace("7,5", "6,00"));
+        driver.pasteTable(polishBlock().replace("7,5", "6,00"));
         driver.goTo("limits");
-        driver.paste("wynik\n0,012\n0,021\n0,008\n0,015\n0,002\n");
+        driver.pasteTable("wynik\n0,012\n0,021\n0,008\n0,015\n0,002\n");
         driver.goTo("precision");
-        driver.paste("Seria 1\tSeria 2\n2,44\t2,40\n2,41\t2,46\n2,43\t2,45\n");
+        driver.pasteTable("Seria 1\tSeria 2\n2,44\t2,40\n2,41\t2,46\n2,43\t2,45\n");
         driver.goTo("report");
         CHECK_CONTAINS(driver.verdict(), "The study is incomplete");
         driver.goTo("trueness");
-        driver.paste("result\treference\tu_reference\n2.98\t3\t0.02\n3.03\t3\t0.02\n3.00\t3\t0.02\n");
+        driver.pasteTable("result\treference\tu_reference\n2.98\t3\t0.02\n3.03\t3\t0.02\n3.00\t3\t0.02\n");
         driver.goTo("report");
         CHECK_CONTAINS(driver.verdict(), "The method is fit for its intended use");
 
@@ -154,7 +154,7 @@ private slots:
 
     void aPointAndItsCellSelectEachOther() {
         Driver driver;
-        driver.paste(polishBlock());
+        driver.pasteTable(polishBlock());
         auto* plot = driver.find<PlotView>("plot");
         QCOMPARE(driver.find<QTabBar>("plotTabs")->count(), 5);
         driver.table()->selectCell({"calibration", 2, 3});
@@ -174,7 +174,7 @@ private slots:
 
     void switchesLanguageWithoutRestart() {
         Driver driver;
-        driver.paste(polishBlock());
+        driver.pasteTable(polishBlock());
         driver.command("language.pl");
         QCOMPARE(driver.window.menuBar()->actions().front()->text(), "&Plik");
         QCOMPARE(driver.table()->model()->index(0, 1).data().toString(), "1,98");
@@ -205,7 +205,7 @@ private slots:
     void aFailedSaveOffersAnotherPlace() {
         Driver driver;
         QVERIFY(QDir().mkpath(scratch("share")));
-        driver.paste(polishBlock());
+        driver.pasteTable(polishBlock());
         driver.expectFile(scratch("share/study.miara"));
         driver.command("save");
         driver.type(0, 1, "1.97");
@@ -224,7 +224,7 @@ private slots:
     void offersWorkLeftByACrash() {
         {
             Driver driver;
-            driver.paste(polishBlock());
+            driver.pasteTable(polishBlock());
             driver.type(4, 5, "10.03");
             for (const QFileInfo& file : QDir(recoveryFolder()).entryInfoList({"*.journal", "*.base"}))
                 QVERIFY(QFile::copy(file.filePath(), recoveryFolder() + "/crashed." + file.suffix()));

@@ -166,7 +166,7 @@ private slots:
                  "refused: The workbook is damaged.");
     }
 
-    void transposingTurnsMergesAndWhatIsHidden() {
+    void marksMergesBesideWhatIsHidden() {
         const Sheet sheet =
             readSheets(
                 xlsxWith(R"(<col min="3" max="3" hidden="1"/><row><c><v>1</v></c><c r="C1"><v>2</v></c></row>)"
@@ -175,12 +175,6 @@ private slots:
                 {})
                 .front();
         QCOMPARE(drawn(sheet), "1: =1|<|=2 / 2: ^|<|=3 / 3: =4|=5 [row 3] [column C]");
-        QCOMPARE(drawn(sheet.transpose()), "1: =1|<|=4 / 2: ^|<|=5 / 3: =2|=3 [row 3] [column C]");
-        const Sheet plain = readSheets(xlsxWith(R"(<col min="1" max="1" hidden="1"/>)" + xlsxRow({1, 2}) +
-                                                xlsxRow({3, 4}, R"(hidden="1")")),
-                                       {})
-                                .front();
-        QCOMPARE(drawn(plain.transpose()), "1: =1|=3 / 2: =2|=4 [row 1] [column B]");
     }
 
     void decodesEscapedCharacters() {

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
-#include "core/io/reading/table_file.h"
+#include "core/io/importing/sheet_choice.h"
+#include "core/io/reading/readers.h"
 #include "tests/support/importing.h"
 
 #include <QCryptographicHash>
@@ -31,7 +32,9 @@ private slots:
     void readsWhatASpreadsheetSaved() {
         QFETCH(QString, path);
         const Content content =
-            prepareAnalysis("linearity", path, {{{"save", {"study.miara"}}}}, Language::English).content;
+            prepareAnalysis("linearity", path, {{{"save", {"study.miara"}}, {"answer", {"data=measured"}}}},
+                            Language::English)
+                .content;
         QCOMPARE(valuesIn(content), "1=0.123456789012345 1=0.125 2=1.234 2=0.25 3=#DIV/0! 3=<LOQ 4=0.5 4=-0.75");
         QCOMPARE(content.setting(0, "unit"), "µg/l");
         const QByteArray bytes = readFile(path);

@@ -51,7 +51,7 @@ private slots:
     void prepareReturnCorrectApproveRevise() {
         Driver driver;
         setUpLaboratory(driver);
-        driver.paste("x\ty\n1\t2.1\n2\t4.0\n3\t6.1\n4\t8.0\n");
+        driver.pasteTable("x\ty\n1\t2.1\n2\t4.0\n3\t6.1\n4\t8.0\n");
         QCOMPARE(driver.study().content.setting(0, "laboratory.name"), "Example laboratory");
         const auto sign = [&](const char* action, const char* key, const QString& comment = {}) {
             driver.expectSigning(scratch(key), comment);

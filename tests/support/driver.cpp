@@ -1,5 +1,7 @@
 #include "tests/support/driver.h"
 
+#include "ui/import/import_dialog.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
@@ -127,6 +129,11 @@ void Driver::goTo(const QString& page) {
 void Driver::paste(const QString& text) {
     QApplication::clipboard()->setText(text);
     command("table.paste");
+}
+
+void Driver::pasteTable(const QString& text) {
+    m_answers.prepend([](QWidget* dialog) { pressButton(dialog, ImportDialog::tr("Import", "button")); });
+    paste(text);
 }
 
 void Driver::setField(const QString& key, const QString& text) {

@@ -31,6 +31,8 @@ public:
     void click(const QString& button);
     void goTo(const QString& page);
     void paste(const QString& text);
+    /// A block that gets the preview, which is accepted as it stands.
+    void pasteTable(const QString& text);
     void setField(const QString& key, const QString& text);
     /// Types into the cell and presses Enter.
     void type(int row, int column, const QString& text);

@@ -1,67 +1,75 @@
 #pragma once
 
 #include "ui/common/dialogs.h"
-#include "ui/document.h"
-#include "ui/import/preview_model.h"
+#include "ui/import/import_job.h"
 
 class QCheckBox;
 class QComboBox;
 class QLineEdit;
 class QTableView;
-class QTableWidget;
 
 namespace miara {
 
 class BlockView;
+class ConcentrationList;
+class PreviewModel;
+class QuestionPanel;
 
-/// Shows how a file or a pasted block was read, and lets the user put it right.
+/// Shows how a file or a pasted block was read, asks what the importer asks, and lets the user put it right.
 class ImportDialog : public FormDialog {
     Q_OBJECT
 
 public:
+    /// What `exec` returns where a pasted block is to go in cell by cell after all.
+    static constexpr int cellByCell = 2;
+
     /// `bytes` and `fileName` are empty for a pasted block.
-    ImportDialog(QWidget* parent, Document& document, const TableKind& kind, QList<Sheet> sheets,
+    ImportDialog(QWidget* parent, Document& document, const TableKind& kind, const QList<Sheet>& sheets,
                  QByteArray bytes = {}, const QString& fileName = {});
 
-    [[nodiscard]] const TableKind& kind() const { return *m_kind; }
-
 private:
+    QLayout* makeDestination();
     QLayout* makeOptions();
-    void chooseSheets();
-    void readAgain();
-    void interpretSheet();
-    void showMapping();
-    void takeOptions();
-    void listSamples();
-    void preview();
-    void showProblem(const Text& problem);
+    QWidget* makePanes();
+    void connectReading();
+    void takeSheets(const QList<Sheet>& sheets, const TableKind& kind);
+    void decodeAgain(const TableKind& kind);
+    void chooseTable();
+    void takeAllSheets(bool all);
+    /// Starts the sheet afresh, with the mapping that was saved for its headings.
+    void restart(SheetJob& job, const TableKind* kind);
+    /// Changes the directions for the sheet on view, and reads it again.
+    void direct(const std::function<void(Directions&)>& change);
+    void readAgain(bool all);
+    void refresh();
+    void place();
     void saveMapping();
-    void loadMapping(const QString& path);
-    [[nodiscard]] QString rememberedMappingKey() const;
+    void loadMapping();
 
     Document& m_document;
-    const TableKind* m_kind;
-    QList<Sheet> m_sheets;
     QByteArray m_bytes;
-    Source m_source;
-    Interpretation m_read;
-    Import m_import;
+    ImportJob m_job;
     PreviewModel* m_model;
     QTableView* m_grid;
-    QTableWidget* m_concentrations;
+    QuestionPanel* m_questions;
+    ConcentrationList* m_concentrations;
     BlockView* m_result;
+    QLabel* m_legend;
+    QComboBox* m_target;
+    QComboBox* m_analyte;
     QComboBox* m_sheet;
     QComboBox* m_encoding;
     QComboBox* m_decimal;
     QComboBox* m_filterColumn;
     QLineEdit* m_filter;
+    QLineEdit* m_levelName;
+    QCheckBox* m_allSheets;
     QCheckBox* m_fillDown;
+    QCheckBox* m_transpose;
+    QCheckBox* m_newLevel;
 };
 
-/// One undo step. Asks whether to replace or to add where a table has rows already, and plans the table's step.
-bool placeImport(QWidget* parent, Document& document, const Import& import, const Source& source);
-
-/// Reads the file and opens the dialog. Returns the table that was imported into, or null.
-const TableKind* importFile(QWidget* parent, Document& document, const TableKind& kind, const QString& path);
+/// Reads the file and opens the dialog.
+void importFile(QWidget* parent, Document& document, const TableKind& kind, const QString& path);
 
 } // namespace miara

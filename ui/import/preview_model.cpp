@@ -1,8 +1,10 @@
 #include "ui/import/preview_model.h"
 
+#include "core/io/importing/column_names.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QTimer>
@@ -11,88 +13,116 @@ namespace miara {
 namespace {
 
 constexpr int editableRows = 2;
-constexpr qsizetype previewedRows = 500;
 
 } // namespace
 
-void PreviewModel::show(Interpretation* read, const TableKind& kind) {
+QColor fateTint(Fate fate, const QPalette& palette) {
+    if (fate == Fate::Heading)
+        return palette.color(QPalette::Base).lightness() < 128 ? QColor(0x24, 0x3A, 0x55)
+                                                               : QColor(0xDC, 0xE8, 0xF8);
+    if (fate == Fate::None)
+        return palette.color(QPalette::Base);
+    return outcomeTint(fate == Fate::Read ? Outcome::Pass : Outcome::Inconclusive, palette);
+}
+
+void PreviewModel::show(const Sheet& sheet, const Import& import) {
     beginResetModel();
-    m_read = read;
-    m_kind = &kind;
+    m_rows = sheet.rows.mid(0, previewedLines);
+    m_width = static_cast<int>(std::min<qsizetype>(Sheet{.rows = m_rows}.width(), previewedLines));
+    m_import = import;
     endResetModel();
 }
 
-void PreviewModel::setLinesRead(const QSet<int>& lines) {
-    m_linesRead = lines;
-    if (columnCount() > 0)
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-}
-
 QList<Choice> PreviewModel::roles() const {
-    return QList<Choice>{{{}, Text::tr("not read")}} + importRoles(*m_kind);
+    return QList<Choice>{{{}, Text::tr("not read")}} + importRoles(tableKind(m_import.table));
 }
 
 int PreviewModel::rowCount(const QModelIndex& parent) const {
-    return m_read == nullptr || parent.isValid()
+    return m_rows.isEmpty() || parent.isValid()
                ? 0
-               : editableRows + static_cast<int>(std::min(previewedRows, m_read->sheet.rows.size()));
+               : editableRows + (m_import.transposed ? m_width : static_cast<int>(m_rows.size()));
 }
 
 int PreviewModel::columnCount(const QModelIndex& parent) const {
-    return m_read == nullptr || parent.isValid() ? 0 : static_cast<int>(m_read->mapping.columns.size());
+    return parent.isValid() ? 0 : m_import.transposed ? static_cast<int>(m_rows.size()) : m_width;
+}
+
+const ImportedColumn* PreviewModel::columnAt(int section) const {
+    const auto found = std::ranges::find(m_import.columns, m_import.transposed ? m_rows[section].line - 1 : section,
+                                         &ImportedColumn::position);
+    return found == m_import.columns.end() ? nullptr : &*found;
+}
+
+QString ColumnUse::*PreviewModel::ownerOf(const ColumnUse& use) const {
+    if (!use.analyte.isEmpty())
+        return &ColumnUse::analyte;
+    if (!use.level.isEmpty() && use.series.isEmpty())
+        return &ColumnUse::level;
+    return m_import.table == "precision" ? &ColumnUse::series : &ColumnUse::analyte;
 }
 
 Qt::ItemFlags PreviewModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index) | (index.row() < editableRows ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    const bool editable = index.row() < editableRows && columnAt(index.column()) != nullptr;
+    return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 QVariant PreviewModel::data(const QModelIndex& index, int role) const {
-    const ColumnUse& use = m_read->mapping.columns.at(index.column());
     const QPalette palette = QApplication::palette();
     if (index.row() < editableRows) {
-        const QString owner = m_kind->id == "precision" && use.analyte.isEmpty() ? use.series : use.analyte;
+        const ImportedColumn* column = columnAt(index.column());
+        if (role == Qt::BackgroundRole)
+            return palette.color(QPalette::Button);
+        if (column == nullptr)
+            return {};
+        const ColumnUse& use = column->use;
         if (role == Qt::EditRole)
-            return index.row() == roleRow ? use.role : owner;
+            return index.row() == roleRow ? use.role : use.*ownerOf(use);
+        QStringList owners{use.analyte, use.level, use.series};
+        owners.removeAll({});
         if (role == Qt::DisplayRole)
-            return index.row() == roleRow ? shown(labelOf(roles(), use.role)) + " ▾" : owner;
-        return role == Qt::BackgroundRole
-                   ? outcomeTint(use.role.isEmpty() ? Outcome::NotApplicable : Outcome::Pass, palette)
-                   : QVariant();
+            return index.row() == roleRow ? "▾ " + shown(labelOf(roles(), use.role)) : owners.join(", ");
+        QFont font;
+        font.setBold(!use.role.isEmpty());
+        return role == Qt::FontRole ? font : QVariant();
     }
-    const RawRow& row = m_read->sheet.rows.at(index.row() - editableRows);
-    if (role == Qt::DisplayRole)
-        return row.text(index.column()).left(100);
-    const bool taken = !use.role.isEmpty() && m_linesRead.contains(row.line);
-    if (role == Qt::ForegroundRole && !taken)
-        return outcomeColour(Outcome::NotApplicable, palette);
+    const int column = m_import.transposed ? index.row() - editableRows : index.column();
+    const RawRow& row = m_rows.at(m_import.transposed ? index.column() : index.row() - editableRows);
+    const Fate fate = m_import.fates.value({row.line, column}, Fate::None);
     QFont font;
-    font.setBold(taken);
-    return role == Qt::FontRole ? font : QVariant();
+    // Not by colour alone.
+    font.setStrikeOut(fate > Fate::Heading);
+    switch (role) {
+    case Qt::DisplayRole: return row.text(column).left(100);
+    case Qt::BackgroundRole: return fateTint(fate, palette);
+    case Qt::FontRole: return font;
+    case Qt::ToolTipRole:
+    case Qt::AccessibleDescriptionRole: return shown(fateText(fate));
+    default: return {};
+    }
 }
 
 QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole)
         return {};
-    if (orientation == Qt::Horizontal)
-        return columnLetters(section);
-    if (section >= editableRows)
-        return m_read->sheet.rows.at(section - editableRows).line;
-    return shown(section == roleRow          ? Text::tr("Role")
-                 : m_kind->id == "precision" ? Text::tr("Series")
-                                             : Text::tr("Analyte"));
+    const bool down = orientation == Qt::Vertical;
+    if (down && section < editableRows)
+        return shown(section == roleRow              ? Text::tr("Role")
+                     : m_import.table == "precision" ? Text::tr("Series")
+                                                     : Text::tr("Analyte"));
+    const int index = down ? section - editableRows : section;
+    return down == m_import.transposed ? QVariant(columnLetters(index)) : m_rows.at(index).line;
 }
 
 bool PreviewModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
-    if (value == data(index, Qt::EditRole))
-        return true;
-    ColumnUse& use = m_read->mapping.columns[index.column()];
-    (index.row() == roleRow                               ? use.role
-     : m_kind->id == "precision" && use.analyte.isEmpty() ? use.series
-                                                          : use.analyte) = value.toString().trimmed();
-    if (index.row() == roleRow && use.role.isEmpty())
-        use = {};
-    m_read->mapping.notes.clear();
-    emit mappingChanged();
+    const ImportedColumn* column = columnAt(index.column());
+    if (column == nullptr || value == data(index, Qt::EditRole))
+        return column != nullptr;
+    ColumnUse use = column->use;
+    use.*ownerOf(use) = value.toString().trimmed();
+    if (index.row() == roleRow)
+        emit roleChosen(column->key, value.toString());
+    else
+        emit ownerChosen(column->key, use);
     return true;
 }
 

@@ -1,13 +1,17 @@
 #pragma once
 
-#include "core/io/reading/table_file.h"
+#include "core/io/importing/table_import.h"
 
 #include <QAbstractTableModel>
 #include <QStyledItemDelegate>
 
 namespace miara {
 
-/// The start of a sheet under two rows to edit: each column's role, and the analyte or series that it belongs to.
+/// The background of a cell of that fate.
+QColor fateTint(Fate fate, const QPalette& palette);
+
+/// The start of a sheet, coloured by the cells' fates, under two rows to edit: each column's role, and the analyte
+/// or series that it belongs to.
 class PreviewModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -16,9 +20,7 @@ public:
     static constexpr int ownerRow = 1;
     using QAbstractTableModel::QAbstractTableModel;
 
-    void show(Interpretation* read, const TableKind& kind);
-    /// The lines that were read; the others are greyed.
-    void setLinesRead(const QSet<int>& lines);
+    void show(const Sheet& sheet, const Import& import);
     [[nodiscard]] QList<Choice> roles() const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
@@ -29,12 +31,16 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 signals:
-    void mappingChanged();
+    void roleChosen(const QString& key, const QString& role);
+    void ownerChosen(const QString& key, const miara::ColumnUse& use);
 
 private:
-    Interpretation* m_read = nullptr;
-    const TableKind* m_kind = nullptr;
-    QSet<int> m_linesRead;
+    [[nodiscard]] const ImportedColumn* columnAt(int section) const;
+    [[nodiscard]] QString ColumnUse::*ownerOf(const ColumnUse& use) const;
+
+    QList<RawRow> m_rows;
+    int m_width = 0;
+    Import m_import;
 };
 
 /// The list of roles, for the first row.

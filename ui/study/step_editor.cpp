@@ -84,7 +84,8 @@ SettingsForm* StepEditor::settingsOfStep() {
         bool headed = false;
         for (const SettingKind& kind : settingKinds()) {
             if (kind.step != m_step || (kind.role == SettingKind::Criterion) != criteria ||
-                kind.key.startsWith("include.") || kind.type == SettingKind::Formula)
+                kind.key.startsWith("include.") || kind.key.endsWith(".as_measured") ||
+                kind.type == SettingKind::Formula)
                 continue;
             if (!std::exchange(headed, true))
                 form->addHeading(criteria ? shown(Text::tr("Criteria")) : tr("Settings"));

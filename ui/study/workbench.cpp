@@ -86,6 +86,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     layout->addLayout(row, 1);
     connect(&document, &Document::changed, this, &Workbench::refresh);
     connect(&document, &Document::saved, this, &Workbench::refreshBanner);
+    connect(&document, &Document::filled, this, &Workbench::selectCell);
     connect(m_results, &ResultsPane::cellChosen, this, &Workbench::selectCell);
     connect(m_overview, &Overview::stepChosen, this, [this](qsizetype analyte, const QString& step) {
         m_page.clear();

@@ -1,7 +1,10 @@
 #include "ui/table/paste.h"
 
 #include "core/io/exports.h"
-#include "core/io/reading/table_file.h"
+#include "core/io/importing/column_names.h"
+#include "core/io/importing/decimal_marks.h"
+#include "core/io/reading/readers.h"
+#include "core/study/cell_number.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_dialog.h"
@@ -16,57 +19,62 @@ namespace {
 /// Marks cells that Miara copied: they have no heading, and no mark in them groups digits.
 constexpr const char* ownFormat = "application/x-miara-cells";
 
-/// How the block reads as a table of its own, where it is one.
-std::optional<Interpretation> asWholeTable(const Sheet& sheet, const TableModel& model, const QRect& block) {
+/// Whether the block is a table of its own, with headings or whole, rather than some cells of this one.
+bool isWholeTable(const Sheet& sheet, const TableModel& model, const QRect& block) {
     const TableKind& kind = model.kind();
-    try {
-        Interpretation read = interpret(sheet, kind);
-        const bool measured = kind.columns.last().type == ColumnKind::Measured;
-        // Bare numbers have no place in a table that begins with names.
-        const bool bareNumbers = model.table().rows.isEmpty() && block.left() == 0 && kind.id == "precision" &&
-                                 holdsValue(sheet.rows.front().text(0));
-        if (read.layout.recognised || (read.layout.hasHeader() && measured) || bareNumbers)
-            return read;
-    } catch (const Problem&) {
-        return {};
-    }
-    return {};
-}
-
-void pasteAsImport(QWidget* parent, Document& document, const Sheet& sheet, const Interpretation& read,
-                   const TableKind& kind) {
-    Import import;
-    try {
-        import = importTable(read.sheet, read.layout, read.mapping, kind, windowLanguage());
-    } catch (const Problem&) {
-        ImportDialog(parent, document, kind, {sheet}).exec();
-        return;
-    }
-    if (placeImport(parent, document, import, {}) && !import.notes.isEmpty())
-        emit document.noticed(Text::join(import.notes));
+    const Import found = surveySheet(sheet, kind, {});
+    if (found.merit == Merit::None)
+        return false;
+    const bool named = std::ranges::any_of(found.columns, [&](const ImportedColumn& column) {
+        return kind.find(matchHeading(column.name, kind).role) != nullptr;
+    });
+    if (measuredRole(kind).isEmpty() || named)
+        return named;
+    const bool headed =
+        std::ranges::any_of(found.columns, [](const ImportedColumn& column) { return !column.name.isEmpty(); });
+    // Bare numbers have no place in a column of names.
+    const bool misplaced = !model.columnKind(block.left()).isNumeric() && model.table().rows.isEmpty() &&
+                           sheet.rows.size() > 2 &&
+                           parseCell(sheet.rows.front().text(0)).kind == CellKind::Number && block.left() == 0;
+    const bool whole = sheet.width() > 1 && (sheet.rows.size() > 1 || sheet.width() > kind.columns.size()) &&
+                       (block.left() == 0 || model.table().rows.isEmpty());
+    return headed || misplaced || whole;
 }
 
 void pasteInPlace(QWidget* parent, Document& document, const TableModel& model, const QRect& block,
-                  const Sheet& sheet, QChar decimal, bool verbatim) {
+                  const Sheet& sheet, bool verbatim) {
     Table table = model.table();
-    const qsizetype width = sheet.width();
+    const auto width = static_cast<int>(sheet.width());
     if (block.left() + width > table.columns.size() && !model.kind().columns.last().is(ColumnKind::Repeating))
         throw Problem(Text::tr(
             "The block is wider than the table from this cell on. Paste it further left, or with its headings."));
-    QList<const RawRow*> rows;
+    const auto isTyped = [&](const RawRow& row, int column) {
+        return !verbatim && column < row.cells.size() && row.cells[column].kind == RawCell::Typed &&
+               model.columnKind(block.left() + column).isNumeric();
+    };
+    DecimalMarks marks(sheet.delimiter, {});
     for (const RawRow& row : sheet.rows)
-        rows << &row;
-    QList<qsizetype> numeric;
-    for (qsizetype column = 0; column < width; ++column)
-        if (model.columnKind(block.left() + column).isNumeric() && !verbatim)
-            numeric << column;
-    const DecimalMarks marks(sheet, rows, numeric, decimal);
-    const auto textOf = [&](const RawRow& row, qsizetype column) {
-        return numeric.contains(column) ? marks.text(row, column) : row.text(column);
+        for (int column = 0; column < width; ++column)
+            if (isTyped(row, column))
+                marks.observe(column, row.text(column));
+    QChar decimal;
+    const auto textOf = [&](const RawRow& row, int column) {
+        const QString& text = row.text(column);
+        if (const auto certain = isTyped(row, column) ? marks.text(column, text) : text)
+            return *certain;
+        if (decimal.isNull()) {
+            const Question question = decimalQuestion(Sheet::place(row, column), text);
+            const int answer =
+                askChoice(parent, question.text, {question.answers[0].label, question.answers[1].label});
+            if (answer < 0)
+                throw Cancelled();
+            decimal = question.answers[answer].id == "comma" ? u',' : u'.';
+        }
+        return text.contains(decimal) ? text : QString(text).remove(u',').remove(u'.');
     };
     for (int line = 1, next = 0; line <= sheet.rows.last().line; ++line) {
         const RawRow row = sheet.rows[next].line == line ? sheet.rows[next++] : RawRow();
-        for (qsizetype column = 0; column < width; ++column)
+        for (int column = 0; column < width; ++column)
             model.type(table, block.top() + line - 1, block.left() + column, textOf(row, column));
     }
     if (width == 1 && sheet.rows.last().line == 1)
@@ -74,6 +82,15 @@ void pasteInPlace(QWidget* parent, Document& document, const TableModel& model, 
             for (int column = block.left(); column <= block.right(); ++column)
                 model.type(table, row, column, textOf(sheet.rows.front(), 0));
     requestEdit(parent, document, model.contentWith(table));
+}
+
+/// A spreadsheet's plain text has only the digits that it shows; its other formats have them all.
+std::optional<Sheet> storedCells(const QMimeData& data) {
+    QMap<QString, QByteArray> formats;
+    for (const QString& format : data.formats())
+        if (format == "text/html" || format.contains("XML Spreadsheet"))
+            formats.insert(format, data.data(format));
+    return readClipboard(formats);
 }
 
 } // namespace
@@ -108,34 +125,16 @@ void pasteCells(QWidget* parent, Document& document, const TableModel& model, co
         // A spreadsheet's cells come between tabs; one line without any is one cell.
         const bool cells = own || text.contains(u'\t') || !text.trimmed().contains(u'\n') ||
                            !model.columnKind(block.left()).isNumeric();
-        const Sheet sheet = readDelimitedText(
-            text, {.oneColumn = true},
-            cells && (own || !text.contains(u';') || text.contains(u'\t') || !text.trimmed().contains(u'\n'))
-                ? u'\t'
-                : QChar());
+        const bool tabbed =
+            cells && (own || !text.contains(u';') || text.contains(u'\t') || !text.trimmed().contains(u'\n'));
+        const std::optional<Sheet> stored = own ? std::nullopt : storedCells(*data);
+        const Sheet sheet =
+            stored ? *stored : readDelimitedText(text, {.oneColumn = true}, tabbed ? u'\t' : QChar());
         if (sheet.rows.isEmpty())
             return;
-        if (const auto read = own ? std::nullopt : asWholeTable(sheet, model, block);
-            read &&
-            read->layout.headings.size() + (model.table().rows.isEmpty() && takesOneColumn(model.kind()) ? 1 : 0) >
-                1)
-            return pasteAsImport(parent, document, sheet, *read, model.kind());
-        Sheet body = sheet;
-        // One column with its heading goes under the cursor, without the heading.
-        if (!own && sheet.width() == 1 && sheet.rows.size() > 1 && model.columnKind(block.left()).isNumeric() &&
-            !matchHeading(sheet.rows.front().text(0), model.kind()).role.isEmpty()) {
-            body.rows.removeFirst();
-            for (RawRow& row : body.rows)
-                row.line -= sheet.rows.front().line;
-        }
-        try {
-            pasteInPlace(parent, document, model, block, body, {}, own);
-        } catch (const AmbiguousNumber& ambiguous) {
-            const int answer = askChoice(parent, ambiguous.message,
-                                         {Text::tr("The comma is decimal"), Text::tr("The point is decimal")});
-            if (answer >= 0)
-                pasteInPlace(parent, document, model, block, body, answer == 0 ? u',' : u'.', false);
-        }
+        if (own || !isWholeTable(sheet, model, block) ||
+            ImportDialog(parent, document, model.kind(), {sheet}).exec() == ImportDialog::cellByCell)
+            pasteInPlace(parent, document, model, block, sheet, own);
     });
 }
 

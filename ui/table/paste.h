@@ -9,7 +9,7 @@ namespace miara {
 /// `block` has columns along x and rows along y.
 void copyCells(const TableModel& model, const QRect& block);
 
-/// A block with headings is read like an imported file; any other goes in cell by cell.
+/// A block with headings, or a whole table, is previewed like an imported file; any other goes in cell by cell.
 void pasteCells(QWidget* parent, Document& document, const TableModel& model, const QRect& block);
 
 std::optional<QString> askExclusionReason(QWidget* parent, const QString& suggestion = {});

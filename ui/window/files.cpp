@@ -83,11 +83,8 @@ void MainWindow::importTable(QString path) {
     if (path.isEmpty() || (!m_document && !startStudy("procedure")))
         return;
     const TableView* table = m_workbench->currentTable();
-    const TableKind* imported =
-        importFile(this, *m_document,
-                   table != nullptr && !table->kind().shared ? table->kind() : tableKind("calibration"), path);
-    if (imported != nullptr)
-        m_workbench->selectCell({imported->id, 0, 0});
+    importFile(this, *m_document,
+               table != nullptr && !table->kind().shared ? table->kind() : tableKind("calibration"), path);
 }
 
 void MainWindow::applyLaboratoryHeader() {

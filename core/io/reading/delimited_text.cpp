@@ -1,6 +1,7 @@
-#include "core/io/reading/column_names.h"
+#include "core/io/reading/amounts.h"
 #include "core/io/reading/readers.h"
 #include "core/study/cell_number.h"
+#include "core/study/units.h"
 
 #include <QRegularExpression>
 
@@ -82,7 +83,8 @@ private:
 
 bool isValue(const QString& text) {
     const CellKind kind = parseCell(text).kind;
-    return kind == CellKind::Number || kind == CellKind::Marker;
+    return kind == CellKind::Number || kind == CellKind::Marker ||
+           (kind == CellKind::Other && !splitAmount(text).number.isEmpty());
 }
 
 QList<RawRow> sampleRows(QStringView text, QChar delimiter) {
@@ -185,7 +187,7 @@ bool isOneColumn(const QList<RawRow>& lines, const QList<RawRow>& byComma, bool 
     const bool leadingZero = std::any_of(first, byComma.end(), [](const RawRow& row) {
         return row.text(1).size() > 1 && row.text(1)[0] == u'0' && row.text(1)[1].isDigit();
     });
-    return header.cells.size() != 2 || leadingZero || parseHeading(header.text(1)).words.isEmpty();
+    return header.cells.size() != 2 || leadingZero || looksLikeUnit(header.text(1));
 }
 
 QChar findDelimiter(QStringView text, bool oneColumnAllowed) {

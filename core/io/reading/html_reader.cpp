@@ -45,7 +45,7 @@ public:
             while (!row.cells.isEmpty() && row.cells.last().text.isEmpty())
                 row.cells.removeLast();
             if (dropped++ == 0)
-                first = sheet.place(row, column);
+                first = Sheet::place(row, column);
         }
         if (dropped > 0)
             sheet.notes << Text::tr("%1 is hidden, and is left out. Hidden cells in all: %2.").arg(first, dropped);

@@ -38,38 +38,8 @@ qsizetype Sheet::width() const {
     return widest;
 }
 
-Text Sheet::place(const RawRow& row, qsizetype column) const {
-    return Text::tr("Row %1, column %2")
-        .arg(transposed ? column + 1 : row.line, columnLetters(transposed ? row.line - 1 : column));
-}
-
-Sheet Sheet::transpose() const {
-    SheetBuilder builder;
-    builder.startSheet(name) = {name, {}, hidden, !transposed, delimiter, notes};
-    const qsizetype columns = width();
-    if (columns * rows.size() > 4 * mostCells)
-        throw tooManyCells();
-    // Only a merge's top row becomes its first column; the inside of a block stays covered from the left.
-    QList<bool> underTop(rows.size());
-    for (qsizetype column = 0; column < columns; ++column) {
-        for (qsizetype i = 0; i < rows.size(); ++i) {
-            if (column >= rows[i].cells.size())
-                continue;
-            RawCell cell = rows[i].cells[column];
-            if (cell.kind != RawCell::Across)
-                underTop[i] = cell.kind == RawCell::Merged;
-            if (cell.kind == RawCell::Merged || cell.kind == RawCell::Across)
-                cell.kind = underTop[i] ? RawCell::Across : RawCell::Merged;
-            builder.put(column + 1, rows[i].line - 1, std::move(cell));
-        }
-    }
-    builder.sheets.front().rows.removeIf(holdsNoText);
-    for (const int line : hiddenRows)
-        builder.hideColumns(line - 1);
-    for (const int column : hiddenColumns)
-        builder.hideRows(column + 1);
-    builder.finishSheet();
-    return builder.sheets.front();
+Text Sheet::place(const RawRow& row, qsizetype column) {
+    return Text::tr("Row %1, column %2").arg(row.line, columnLetters(column));
 }
 
 SheetBuilder::Run SheetBuilder::runOf(qsizetype first, qsizetype count) {
@@ -132,7 +102,7 @@ void SheetBuilder::coverMergedCells() {
             for (qsizetype column = columns.first + (row->line == lines.first ? 1 : 0); column < end; ++column) {
                 if (!row->text(column).isEmpty() && ++dropped <= mostNamedCoveredValues)
                     sheet.notes << Text::tr("%1: “%2” is hidden under a merged cell, and is left out.")
-                                       .arg(sheet.place(*row, column), row->text(column).left(80));
+                                       .arg(Sheet::place(*row, column), row->text(column).left(80));
                 row->cells[column] = {{}, column == columns.first ? RawCell::Merged : RawCell::Across};
             }
         }

@@ -33,16 +33,14 @@ struct Sheet {
     QString name{};
     QList<RawRow> rows{};
     bool hidden = false;
-    bool transposed = false;
     QChar delimiter{}; ///< of a text file
     QList<Text> notes{};
     QList<int> hiddenRows{};    ///< lines, rising
     QList<int> hiddenColumns{}; ///< from 0, rising
 
     [[nodiscard]] qsizetype width() const;
-    /// "Row 3, column B", as in the file even after transposing.
-    [[nodiscard]] Text place(const RawRow& row, qsizetype column) const;
-    [[nodiscard]] Sheet transpose() const;
+    /// "Row 3, column B".
+    static Text place(const RawRow& row, qsizetype column);
 };
 
 QString columnLetters(qsizetype column);

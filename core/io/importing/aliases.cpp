@@ -1,0 +1,219 @@
+#include "core/io/importing/aliases.h"
+
+#include <QRegularExpression>
+
+namespace miara {
+namespace {
+
+using enum NameMatch::Tier;
+
+struct Aliases {
+    const char* role;
+    NameMatch::Tier tier;
+    const char* names; ///< between bars, likeliest first
+};
+
+/// Where a name stands twice, the first entry whose role the table has counts.
+const QList<Aliases>& ownAliases() {
+    static const QList<Aliases> all{
+        {"concentration", Sure,
+         "nominal|nominalne|expected|theoretical|teoretyczne|true value|soll|sollwert|specified amount"},
+        {"concentration", Plain, "concentration|stezenie|conc|concn|stez|konz|konzentration|x|c"},
+        {"concentration", Weak,
+         "amount|zawartosc|ilosc|dose|content|added|dodatek|spike|standard|std|wzorzec|level|poziom"},
+        {"response", Sure,
+         "area ratio|response ratio|ratio|peak area ratio|resp ratio|stosunek|stosunek pol|rel resp|"
+         "relative response"},
+        {"response", Plain,
+         "response|sygnal|signal|odpowiedz|peak area|pole powierzchni|pole piku|pole powierzchni piku|area|pole|"
+         "powierzchnia|absorbance|absorbancja|abs|intensity|intensywnosc|natezenie|counts|cps|zliczenia|resp|y|"
+         "extinktion|ekstynkcja|flache|peakflache"},
+        {"response", Lesser, "peak height|height|wysokosc piku|wysokosc"},
+        {"response", Weak, "result|wynik|reading|odczyt|value|wartosc|measurement|pomiar|wskazanie|a"},
+        {"internal_standard", Plain,
+         "internal standard|wzorzec wewnetrzny|istd area|is area|istd resp|istd response|internal standard area|"
+         "area istd|area is|pole is|istd|is"},
+        {"order", Plain, "run order|order|kolejnosc|kolejnosc pomiaru|kolejnosc pomiarow|injection order"},
+        {"result", Plain,
+         "result|wynik|results|wyniki|measured|found|measured value|wynik pomiaru|wartosc zmierzona|oznaczono|"
+         "test method|metoda badana|candidate|new method|nowa metoda|ergebnis|messwert"},
+        {"result", Weak,
+         "value|wartosc|measurement|pomiar|reading|odczyt|y|blank|blanks|proba slepa|probka slepa|slepa|"
+         "concentration|stezenie|conc|amount|zawartosc|content"},
+        {"signal", Plain, "signal|sygnal"},
+        {"signal", Weak, "height|peak height|wysokosc|response"},
+        {"noise", Plain, "noise|szum|szumy"},
+        {"series", Plain, "series|seria|serie|nr serii|numer serii"},
+        {"series", Weak,
+         "day|dzien|day no|nr dnia|tag|laboratory|lab|laboratorium|batch|partia|group|grupa|week|tydzien|run"},
+        {"subseries", Plain, "subseries|podseria|sub series"},
+        {"subseries", Weak, "przebieg"},
+        {"level", Plain, "level|poziom|qc level|concentration level|poziom stezenia|poziom stezen"},
+        {"level", Weak, "material|matrix|matryca"},
+        {"reference", Plain,
+         "reference|reference value|wartosc odniesienia|odniesienie|certified|certified value|wartosc "
+         "certyfikowana|"
+         "wartosc referencyjna|assigned value|assigned|wartosc przypisana|reference method|metoda odniesienia|"
+         "metoda referencyjna|ref|added|amount added|spike|dodatek|dodano"},
+        {"reference", Loose, "nominal|expected|true value|target"},
+        {"reference", Weak, "x"},
+        {"result", Weak, "x"},
+        {"k_reference", Plain, "k|k ref|coverage factor|wspolczynnik rozszerzenia"},
+        {"native", Plain, "native|unspiked|background|tlo|bez dodatku|niewzbogacona|probka niewzbogacona|natywna"},
+        {"name", Plain, "name|nazwa|symbol|input|wielkosc|wielkosc wejsciowa|quantity|variable|zmienna"},
+        {"value", Plain, "value|wartosc|estimate|estymata"},
+        {"value", Weak, "x"},
+        {"distribution", Plain, "distribution|rozklad|dist|rozklad prawdopodobienstwa"},
+        {"distribution", Weak, "type|typ"},
+        {"uncertainty", Weak, "half width"},
+        {"k", Plain, "k|coverage factor|wspolczynnik rozszerzenia"},
+        {"dof", Plain, "dof|df|degrees of freedom|stopnie swobody|liczba stopni swobody|nu|ν"},
+        {"dof", Weak, "v"},
+        {"readings", Plain, "readings|odczyty"},
+        {"description", Plain, "description|opis"},
+        {"description", Weak, "comment|uwagi"},
+        {"role", Plain, "role|rola"},
+        {"role", Weak, "type|typ|rodzaj"},
+        {"group", Plain, "group|grupa"},
+        {"group", Weak, "sample|probka|material"},
+        {"sigma", Plain, "sigma|sigma pt|σ pt|σpt"},
+    };
+    return all;
+}
+
+const QList<Aliases>& commonAliases() {
+    static const QList<Aliases> all{
+        {"analyte", Plain,
+         "analyte|analit|compound|compound name|zwiazek|element|pierwiastek|component|component name|skladnik|"
+         "test name|analysis|analyte name|nazwa analitu|substance|substancja|peak name|nazwa piku|nazwa zwiazku|"
+         "analyt|metal|anion|kation|cation|pesticide|pestycyd"},
+        {"analyte", Weak, "parameter|parametr"},
+        {"unit", Plain, "unit|units|jednostka|result unit|jedn|einheit"},
+        {"excluded", Plain, "excluded|wykluczony|odrzucony"},
+        {"type", Plain, "type|sample type|typ|typ probki|rodzaj probki|rodzaj"},
+        {"sample", Plain,
+         "sample name|injection name|nazwa probki|name|nazwa|sample|probka|sample id|sample ctrl id|sample text|"
+         "solution|roztwor|solution label|label|probe"},
+        {"analyst", Plain, "analyst|analityk|operator|laborant|technician|chemist|wykonawca|wykonal|osoba|person"},
+        {"date", Plain, "date|data|datum|data analizy|data pomiaru|data badania|analysis date"},
+        {"equipment", Plain,
+         "instrument|equipment|aparat|aparatura|przyrzad|urzadzenie|sprzet|device|analyser|analyzer|system|gerat"},
+        {"lot", Plain, "lot|reagent lot|partia odczynnika|seria odczynnika|partia odczynnikow"},
+        {"day", Plain, "day|dzien|series|seria|run|batch|partia|week|tydzien|curve|krzywa"},
+        {"index", Plain,
+         "lp|l p|nr|no|numer|number|index|id|row|wiersz|nr pomiaru|numer pomiaru|nr probki|sample no|replicate|rep|"
+         "repeat|repetition|powtorzenie|powt|nr powtorzenia|replicate no|inj|injection|i|n|unnamed|trial|proba|"
+         "nr wzorca|numer wzorca|std no|standard no"},
+        {"retention", Plain, "ret time|retention time|rt|czas retencji|r time|tr"},
+        {"remark", Plain,
+         "comment|comments|note|notes|remarks|uwagi|komentarz|temperature|temp|temperatura|time|czas|godzina|"
+         "dilution|rozcienczenie|volume|objetosc|mass|masa|weight|nawazka|status|flag|flags|errors|vial|pos|"
+         "position|"
+         "fiolka|file|data file|plik|rjct|s n|wavelength|dlugosc fali|ocena|trace"},
+    };
+    return all;
+}
+
+struct Phrase {
+    const char* role;
+    NameMatch::Tier tier;
+    QRegularExpression words;
+    const char* needs = nullptr; ///< the role that the table must have, where `role` is not its own
+};
+
+/// The first that fits counts.
+const QList<Phrase>& phrases() {
+    const auto holding = [](const QString& words) { return QRegularExpression("\\b(?:" + words + ")\\b"); };
+    const QString standard = "istd|is|internal standard|int std|wzor\\w+ wewn\\w*";
+    const QString calculated =
+        "calc\\w*|back|found|measured|determined|observed|recovered|final|obl\\w*|wylicz\\w*|"
+        "oznaczon\\w+|zmierzon\\w+|wyznaczon\\w+|znalezion\\w+|odczytan\\w+|otrzyman\\w+";
+    const QString nominal = "nominal\\w*|nom|exp|expected|theor\\w*|teoret\\w*|true|known|target|specified|actual|"
+                            "prepared|zadan\\w+|oczekiwan\\w+|rzeczywist\\w+";
+    const QString amount = "conc\\w*|stez\\w*|konz\\w*";
+    const QString signal = "areas?|pol[ae]|powierzchni\\w|abs|absorban\\w+|signal|sygnal|intensity|intensywnosc|"
+                           "response|resp|odpowiedz|cps|counts";
+    static const QList<Phrase> all{
+        {"remark", Plain,
+         holding("(?:ion|qual\\w*) ratio|rel area|dil\\w*|rozciencz\\w+|vol|volume|objetosc|temp\\w*|time|file\\w*|"
+                 "flags?|width|symmetry|stock|recovery|odzysk|accuracy|mass of|masa \\w+|sample (?:mass|weight)|^v "
+                 "\\w+"),
+         ""},
+        {"response", Sure, holding("ratio|stosunek|iloraz")},
+        {"remark", Plain, holding(QString("(?:%1) (?:%2|amount|rt|name)|(?:%2) (?:%1)").arg(standard, amount)), ""},
+        {"internal_standard", Plain, holding(standard)},
+        {"response", Plain,
+         holding(QString("(?:corr\\w*|net|netto|skoryg\\w+).*(?:%1)|(?:%1).*(?:corr\\w*|net|netto|"
+                         "skoryg\\w+|minus|blank)")
+                     .arg(signal))},
+        {"remark", Plain, holding("blank|slep\\w+"), "response"},
+        {"response", Loose, holding(signal)},
+        {"calculated", Plain, holding(calculated), "concentration"},
+        {"concentration", Sure,
+         holding(nominal +
+                 QString("|(?:std|standard|cal|calibrator) (?:%1|amount)|(?:%1) (?:of )?(?:std|standard|wzorca)")
+                     .arg(amount))},
+        {"concentration", Loose, holding(amount)},
+        {"native", Plain,
+         holding("un ?spiked|non ?spiked|unfortified|native|background|endogenous|before|without|original|initial|"
+                 "no spike|bez|przed|nie ?wzbogac\\w+|niefortyf\\w+|tl[oa]|natywn\\w+|poczatkow\\w+|pierwotn\\w+")},
+        {"result", Plain,
+         holding(calculated + "|spiked (?:sample|result)|fortified sample|after|with spike|z dodatkiem|po \\w+|"
+                              "wzbogacon\\w+")},
+        {"reference", Plain,
+         holding(
+             "added|addition|spike|spiking|fortification|certif\\w+|certyfik\\w+|assigned|reference|ref|dodat\\w+|"
+             "dodan\\w+|odniesienia|referencyjn\\w+|wzbogaceni\\w|fortyfikacj\\w")},
+        {"reference", Loose, holding(nominal)},
+        {"level", Weak, holding(nominal + "|added|spike level|dodatek"), "series"},
+        {"result", Loose, holding("results?|wynik\\w*|spiked")},
+        {"result", Weak, holding(amount + "|zawartosc|content")},
+    };
+    return all;
+}
+
+} // namespace
+
+NameMatch matchAlias(const QString& words, const TableKind& kind) {
+    static const auto index = [] {
+        QHash<QString, QList<std::pair<NameMatch, bool>>> all;
+        for (const bool own : {true, false})
+            for (const Aliases& entry : own ? ownAliases() : commonAliases()) {
+                int rank = 0;
+                for (const QString& name : QString(entry.names).split(u'|'))
+                    all[name].emplace_back(NameMatch{entry.role, entry.tier, ++rank}, own);
+            }
+        return all;
+    }();
+    for (const auto& [match, own] : index.value(words))
+        if (!own || kind.find(match.role) != nullptr)
+            return match;
+    return {};
+}
+
+NameMatch matchPhrase(const QString& words, const TableKind& kind) {
+    for (const Phrase& phrase : phrases()) {
+        const QString needed = phrase.needs == nullptr ? phrase.role : phrase.needs;
+        if ((needed.isEmpty() || kind.find(needed) != nullptr) && words.contains(phrase.words))
+            return {phrase.role, phrase.tier, 100};
+    }
+    return {};
+}
+
+bool qualifiesHeading(const QString& bracketed) {
+    static const QRegularExpression telling(
+        R"(\b(?:calc|nominal|found|measured|expected|obl|zmierz|oznacz|teor|theor|unspiked|spiked|bez |z dod|added|istd\b|is\b))");
+    return folded(bracketed).contains(telling);
+}
+
+bool isQuantityWord(const QString& word) {
+    static const QRegularExpression quantity(
+        "^(?:conc|concentration|stez|stezenie|nominal|nominalne|amount|zawartosc|content|peak|piku|area|pole|"
+        "powierzchni|abs|absorbance|absorbancja|signal|sygnal|response|resp|intensity|intensywnosc|cps|counts|"
+        "height|"
+        "ratio|results?|wyniki?|found|measured|value|wartosc|added|dodatek|reference|certified|unspiked|of|for|dla)"
+        "$");
+    return word.contains(quantity);
+}
+
+} // namespace miara

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+
+// Numbers that are written together with their units.
+namespace miara {
+
+struct Amount {
+    QString number{}; ///< as typed; empty where there is none
+    QString unit{};
+};
+
+/// Of a cell that is nothing else: "0,5 mg/l", "97%", "<0.1 ppm".
+Amount splitAmount(const QString& text);
+
+/// The one concentration that a name states: the 0.5 ppm of "STD 1 (0.5 ppm)". With `bare`, a name that states no
+/// unit gives its last number.
+Amount amountIn(const QString& text, bool bare = false);
+
+bool isConcentrationUnit(const QString& text);
+
+/// The number times a power of ten, with its digits as they were typed.
+QString shiftedNumber(const QString& number, int places);
+
+/// "O.21", "0,5a": meant as a number, so never a heading or a remark.
+bool isMistypedNumber(const QString& text);
+
+} // namespace miara

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/importing/table_import.h"
+
+namespace miara::test {
+
+/// A simulated table, laid out as some laboratory might.
+struct RandomLayout {
+    QString table{}; ///< the kind's id
+    QByteArray text{};
+    QStringList analytes{}; ///< empty where there is one, which has no name
+    QString truth{};        ///< as `contentsOf` gives it
+};
+
+/// The same for the same seed. Its words are its own, and some are unknown to the importer.
+RandomLayout drawLayout(unsigned seed);
+
+/// The numbers of each analyte, grouped by level and series, in an order that no layout changes. An analyte goes by
+/// the one of `names` that its own name holds.
+QString contentsOf(const Import& import, const QStringList& names);
+
+} // namespace miara::test

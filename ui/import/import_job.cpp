@@ -1,0 +1,147 @@
+#include "ui/import/import_job.h"
+
+#include "core/io/exports.h"
+#include "core/io/importing/placement.h"
+#include "core/io/importing/sheet_choice.h"
+#include "core/io/importing/workbook_import.h"
+#include "core/study/steps.h"
+
+namespace miara {
+namespace {
+
+Text destinationOf(const Import& import) {
+    const TableKind& kind = tableKind(import.table);
+    QStringList names;
+    qsizetype rows = 0;
+    for (const ImportedAnalyte& analyte : import.analytes) {
+        rows += analyte.table.rows.size();
+        if (!analyte.name.isEmpty())
+            names << analyte.name;
+    }
+    const Text whose =
+        names.isEmpty() ? Text()
+        : names.size() == 1
+            ? Text(names.front())
+            : Text::notation("%1 (%2)").arg(Text::tr("%n analyte(s)", nullptr, names.size()),
+                                            names.mid(0, 20).join(", ") + (names.size() > 20 ? ", …" : ""));
+    return Text::join(
+        {Text::tr("%n row(s)", nullptr, rows), Text::join({whose, step(kind.step).title, kind.title}, " › ")},
+        " → ");
+}
+
+Paragraph failure(const Text& text) {
+    return {text, Paragraph::Warning, Outcome::Fail};
+}
+
+} // namespace
+
+QList<qsizetype> ImportJob::included() const {
+    QList<qsizetype> indices;
+    for (qsizetype i = 0; i < sheets.size(); ++i)
+        if (sheets[i].kind != nullptr && (allSheets || i == current))
+            indices << i;
+    return indices;
+}
+
+void ImportJob::read(SheetJob& job, const Content& content, Language language) const {
+    if (job.kind == nullptr) {
+        job.import = {"calibration"};
+        return;
+    }
+    job.directions.units = unitsWanted(content, content.indexOf(analyte), *job.kind, appending);
+    job.import = importSheet(job.sheet, *job.kind, job.directions, language);
+}
+
+QList<Import> ImportJob::imports() const {
+    QList<NamedImport> named;
+    for (const qsizetype i : included())
+        named << NamedImport{sheets[i].sheet.name, sheets[i].import};
+    QList<Import> all = combineSheets(named);
+    for (Import& import : all)
+        for (ImportedAnalyte& one : import.analytes)
+            if (one.name.isEmpty())
+                one.name = analyte;
+    return all;
+}
+
+bool ImportJob::isReady() const {
+    const QList<qsizetype> indices = included();
+    return !indices.isEmpty() && newLevel != QString() &&
+           std::ranges::all_of(indices, [&](qsizetype i) { return sheets[i].import.isReady(); }) &&
+           std::ranges::all_of(imports(), [](const Import& import) { return import.problem.isEmpty(); });
+}
+
+bool ImportJob::meetsData(const Content& content) const {
+    return std::ranges::any_of(imports(), [&](const Import& import) {
+        return std::ranges::any_of(import.analytes, [&](const ImportedAnalyte& one) {
+            const qsizetype index = content.indexOf(one.name);
+            return (index >= 0 || tableKind(import.table).shared) &&
+                   !content.table(std::max<qsizetype>(index, 0), import.table).rows.isEmpty();
+        });
+    });
+}
+
+Content ImportJob::placedIn(Content content) const {
+    for (const Import& import : imports()) {
+        const bool levelled = newLevel && tableKind(import.table).find("level") != nullptr;
+        content = withImport(content, import,
+                             {.analyte = std::max<qsizetype>(content.indexOf(analyte), 0),
+                              .append = appending || levelled,
+                              .source = source,
+                              .level = levelled ? *newLevel : QString()});
+        for (QString id = tableKind(import.table).step; !id.isEmpty() && id != "plan"; id = step(id).parent)
+            content.setSetting(allAnalytes, "include." + id, "yes");
+    }
+    return content;
+}
+
+QList<Block> ImportJob::summary() const {
+    const Import& import = shown().import;
+    QList<Block> blocks;
+    for (const qsizetype i : included())
+        if (i != current && !sheets[i].import.isReady())
+            blocks << failure(
+                Text::tr("The sheet “%1” needs attention: choose it above.").arg(sheets[i].sheet.name));
+    if (!import.problem.isEmpty())
+        blocks << failure(import.problem);
+    if (import.merit == Merit::Lacking)
+        blocks << failure(Text::join(
+            {Text::tr("A column that the table needs is missing. Choose it in the first row above."),
+             !import.samples.isEmpty() ? Text::tr("Or type the standards' concentrations in the list.")
+             : import.table == "calibration"
+                 ? Text::tr(
+                       "If the file has no concentrations, give a column the role “Sample name”, and type them in.")
+                 : Text()}));
+    if (newLevel == QString())
+        blocks << failure(Text::tr("Name the new level."));
+    const QList<Import> all = imports();
+    for (const Import& each : all)
+        if (!each.problem.isEmpty() && import.problem.isEmpty())
+            blocks << failure(each.problem);
+        else if (!each.analytes.isEmpty())
+            blocks << Heading{destinationOf(each)};
+    if (import.isAsking() && !import.analytes.isEmpty())
+        blocks << Paragraph{Text::tr("This is only the likeliest reading. Answer the question to go on."),
+                            Paragraph::Warning};
+    for (const Text& fault : import.faults)
+        blocks << failure(fault);
+    if (!import.analytes.isEmpty()) {
+        const ImportedAnalyte& first = import.analytes.front();
+        if (const Text whose = Text::join({first.name, first.unit}, ", "); !whose.isEmpty())
+            blocks << Paragraph{whose};
+        Table table{first.table.columns, first.table.rows.mid(0, 100)};
+        if (newLevel && shown().kind->find("level") != nullptr)
+            prefixLabels(table, *shown().kind, "level", *newLevel);
+        blocks << dataTable(*shown().kind, table);
+    }
+    QList<Sheet> workbook;
+    for (const SheetJob& job : sheets)
+        workbook << job.sheet;
+    qsizetype at = blocks.size() - (import.analytes.isEmpty() ? 0 : 1);
+    for (const Text& note : QList<Text>{shown().notice} + import.notes + notesOnSheets(workbook, included()))
+        if (!note.isEmpty())
+            blocks.insert(at++, Paragraph{note, Paragraph::Note});
+    return blocks;
+}
+
+} // namespace miara
