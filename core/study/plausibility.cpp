@@ -34,18 +34,20 @@ QList<std::pair<QString, Entries>> entriesOf(const TableKind& kind, const Table&
     QHash<QString, qsizetype> indices;
     QHash<QString, qsizetype> seriesNumbers;
     QStringList carried;
-    for (qsizetype row = 0; row < table.rows.size() && first >= 0; ++row) {
-        if (level >= 0)
+    for (qsizetype row = 0, index = 0; row < table.rows.size() && first >= 0; ++row) {
+        const auto changes = [&](qsizetype column) {
+            return column >= 0 && (row == 0 || table.cell(row, column).text != table.cell(row - 1, column).text);
+        };
+        if (changes(level) || changes(series) || changes(reference))
             kind.carryInto(table, row, carried);
-        const QString name = carried.value(level);
-        qsizetype& index = indices[name];
-        if (index == 0) {
-            levels.emplace_back(name, Entries());
-            index = levels.size();
+        if (const QString name = carried.value(level); row == 0 || name != levels[index].first) {
+            index = indices.value(name, levels.size());
+            indices.insert(name, index);
+            if (index == levels.size())
+                levels.emplace_back(name, Entries());
         }
-        const qsizetype known = seriesNumbers.size();
         if (series >= 0 && !seriesNumbers.contains(carried[series]))
-            seriesNumbers.insert(carried[series], known);
+            seriesNumbers.insert(carried[series], seriesNumbers.size());
         const double beside = series >= 0          ? static_cast<double>(seriesNumbers[carried[series]])
                               : reference >= 0     ? parseCell(carried[reference]).value
                               : concentration >= 0 ? parseCell(table.cell(row, concentration).text).value
@@ -57,7 +59,7 @@ QList<std::pair<QString, Entries>> entriesOf(const TableKind& kind, const Table&
             const Cell& cell = table.cell(row, column);
             const CellNumber number = parseCell(cell.text);
             if (cell.exclusion.isEmpty() && std::isfinite(number.value / divisor + beside))
-                levels[index - 1].second.push_back(
+                levels[index].second.push_back(
                     {number.value / divisor, std::pow(10.0, number.lastPlace) / divisor, beside, row});
         }
     }

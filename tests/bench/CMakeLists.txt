@@ -1,6 +1,7 @@
-foreach(benchmark monte_carlo window)
+foreach(benchmark import monte_carlo window)
     add_executable(bench_${benchmark} ${benchmark}.cpp)
     miara_configure(bench_${benchmark})
 endforeach()
 target_link_libraries(bench_monte_carlo PRIVATE miara_uncertainty)
 target_link_libraries(bench_window PRIVATE miara_ui miara_simulated)
+target_link_libraries(bench_import PRIVATE miara_io)

@@ -84,6 +84,13 @@ def scaling(folder: Path) -> None:
         row(name, f"{small.seconds:.3f} s", f"{large.seconds:.3f} s", f"x {large.seconds / small.seconds:.1f}", f"x {large.megabytes / small.megabytes:.1f}")
 
 
+def importing(folder: Path) -> None:
+    row("Import", "100,000 rows", "1,000,000 rows", "Time", "Memory")
+    small, large = (measure(BIN / "bench_import", "calibration", calibration(folder, 100, replicates), runs=3) for replicates in (167, 1667))
+    assert int(large.output) == 100 * 6 * 1667
+    row("Three columns", f"{small.seconds:.2f} s", f"{large.seconds:.2f} s, {large.megabytes:.0f} MB", f"x {large.seconds / small.seconds:.1f}", f"x {large.megabytes / small.megabytes:.1f}")
+
+
 def window(folder: Path) -> None:
     row("In the window", "Measured")
     study = folder / "large.miara"
@@ -102,6 +109,6 @@ if __name__ == "__main__":
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
         if "DISPLAY" not in os.environ:
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
-        for benchmark in (against_peers, scaling, window):
+        for benchmark in (against_peers, scaling, importing, window):
             benchmark(Path(scratch))
             print()

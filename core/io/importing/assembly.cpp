@@ -39,14 +39,6 @@ void checkRowLengths(const BlockReading& reading) {
         }
 }
 
-/// Whether the column's numbers are in the unit of the table's concentrations or results.
-bool isInMainUnit(const TableKind& table, const ColumnKind& kind) {
-    if (table.find("concentration") != nullptr)
-        return kind.role == "concentration";
-    return kind.isNumeric() && table.find("unit") == nullptr && !table.shared && !kind.role.startsWith(u'k') &&
-           !QStringList{"n", "native_n", "r"}.contains(kind.role);
-}
-
 class Assembler {
 public:
     Assembler(const QList<BlockReading*>& readings, Asker& asker, Account& account, Language language,
@@ -190,7 +182,7 @@ private:
         const QString own = source.column < 0
                                 ? source.constant.unit
                                 : CellReader::amountOf(view().at(row, source.column), source.inNames).unit;
-        const bool listed = m_unitColumn >= 0 && isInMainUnit(m_kind, *source.kind) &&
+        const bool listed = m_unitColumn >= 0 && source.inMainUnit &&
                             (source.unit.isEmpty() || source.kind->is(ColumnKind::Required));
         return !own.isEmpty()                                      ? own
                : listed && !view().at(row, m_unitColumn).isEmpty() ? take(row, m_unitColumn)
@@ -212,8 +204,8 @@ private:
             analyte.table.columns << walk.strand.sources[i].kind->role;
         // The results' unit comes before that of the reference value.
         for (qsizetype i = walk.strand.sources.size() - 1; i >= 0 && analyte.unit.isEmpty(); --i)
-            if (const ColumnKind& kind = *walk.strand.sources[i].kind;
-                isInMainUnit(m_kind, kind) && !kind.is(ColumnKind::PerCent))
+            if (const StrandSource& source = walk.strand.sources[i];
+                source.inMainUnit && !source.kind->is(ColumnKind::PerCent))
                 analyte.unit = unitAt(walk.strand.sources[i], row);
         return analyte;
     }
@@ -241,7 +233,7 @@ private:
         }
         const QString unit = unitAt(source, row);
         if (unit.isEmpty() || number.isEmpty()) {
-            if (analyte.unit == "%" && source.column >= 0 && isInMainUnit(m_kind, kind))
+            if (analyte.unit == "%" && source.column >= 0 && source.inMainUnit)
                 checkPerCentFormat(source, row);
             return number;
         }
@@ -255,7 +247,7 @@ private:
         if (unit == "%" && (kind.role == "uncertainty" ||
                             (kind.is(ColumnKind::PerCent) && (analyte.unit != "%" || isRelative(source)))))
             return parseCell(number).kind == CellKind::Number ? number + u'%' : number;
-        return isInMainUnit(m_kind, kind) ? m_cells.converted(number, unit, analyte.unit, place) : number;
+        return source.inMainUnit ? m_cells.converted(number, unit, analyte.unit, place) : number;
     }
 
     [[nodiscard]] bool isRelative(const StrandSource& source) const {
@@ -280,6 +272,8 @@ private:
         if (m_reading->rowsAreSeries && m_seriesColumns.isEmpty())
             return joinedNames(name, QString::number(m_rowsBefore + row + 1));
         const auto follow = [&](int column) {
+            if (take(row, column) == walk.series[column])
+                return walk.series[column];
             if (!take(row, column).isEmpty())
                 walk.series[column] = firstSpelling("series", dayOf(view().at(row, column)));
             else
@@ -290,13 +284,14 @@ private:
             name = joinedNames(name, follow(column));
         if (std::ranges::max(m_conditionColumns) < 0)
             return name;
-        Row conditions{{{name}}};
-        for (const int column : std::as_const(m_conditionColumns))
-            conditions.cells << Cell{column < 0 ? QString() : follow(column)};
-        if (!m_series.contains(name) && !name.isEmpty()) {
+        const bool known = m_series.contains(name) || name.isEmpty();
+        if (!known) {
             m_series << name;
-            m_import.conditions.rows << conditions;
+            m_import.conditions.rows << Row{{{name}}};
         }
+        for (const int column : std::as_const(m_conditionColumns))
+            if (const QString text = column < 0 ? QString() : follow(column); !known)
+                m_import.conditions.rows.last().cells << Cell{text};
         return name;
     }
 

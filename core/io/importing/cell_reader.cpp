@@ -12,8 +12,12 @@ CellReader::CellReader(const Sheet& sheet, Asker& asker)
 Amount CellReader::amountOf(const Spot& spot, bool inName) {
     if (spot.type == Spot::Word && inName)
         return amountIn(spot.text(), true);
-    const Amount amount =
-        spot.type == Spot::Quantity || spot.type == Spot::Marker ? splitAmount(spot.text()) : Amount();
+    if (spot.type == Spot::Quantity) {
+        const QStringView text = spot.text();
+        const qsizetype start = unitStart(spot.text());
+        return {text.first(start).trimmed().toString(), text.sliced(start).toString()};
+    }
+    const Amount amount = spot.type == Spot::Marker ? splitAmount(spot.text()) : Amount();
     return amount.number.isEmpty() ? Amount{spot.text()} : amount;
 }
 

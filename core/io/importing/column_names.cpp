@@ -2,6 +2,7 @@
 
 #include "core/io/importing/aliases.h"
 #include "core/io/reading/amounts.h"
+#include "core/io/reading/remembered.h"
 #include "core/study/units.h"
 
 #include <QRegularExpression>
@@ -70,17 +71,7 @@ NameMatch matchUncached(const QString& text, const TableKind& kind) {
     return match;
 }
 
-} // namespace
-
-QString folded(const QString& text) {
-    QString plain;
-    for (const QChar c : text.normalized(QString::NormalizationForm_KD).toLower())
-        if (!c.isMark())
-            plain += c == u'ł' ? u'l' : c.isLetterOrNumber() ? c : u' ';
-    return plain.simplified();
-}
-
-ParsedHeading parseHeading(const QString& text) {
+ParsedHeading parseHeadingAnew(const QString& text) {
     static const QRegularExpression coverage(R"([,;]?\s*\bk\s*=\s*(\d+(?:[.,]\d+)?)[,;]?)");
     static const QRegularExpression bracketed(R"(\s*[\[(]([^\])]*)[\])])");
     static const QRegularExpression trailing(R"(^(.*?)(?:\s*,\s*|\s+/\s+|\s+(?:in|w)\s+|\s+|_|(?=%$))(\S+)$)");
@@ -111,6 +102,44 @@ ParsedHeading parseHeading(const QString& text) {
     return heading;
 }
 
+QString beyondQuantityAnew(const QString& text) {
+    static const QRegularExpression separators(R"([\s_]+)");
+    const ParsedHeading heading = parseHeading(text);
+    const bool onlyUnit =
+        heading.unit.isEmpty() || looksLikeUnit(heading.unit) || isConcentrationUnit(heading.unit);
+    QStringList kept;
+    for (const QString& word : (onlyUnit ? heading.bare : heading.bare + u' ' + heading.unit).split(separators))
+        if (!isQuantityWord(folded(word)) && (word.size() > 1 || (!word.isEmpty() && word[0].isLetterOrNumber())))
+            kept << word;
+    return kept.size() == heading.bare.count(separators) + 1 && onlyUnit ? heading.bare : kept.join(u' ');
+}
+
+bool isReplicateHeadingAnew(const QString& text) {
+    static const QRegularExpression stems(
+        "^(?:|run|rep|repl|replicate|repetition|repeat|r|powt|powtorzenie|pomiar|measurement|meas|reading|odczyt|"
+        "inj|"
+        "injection|nastrzyk|trial|proba|probka|sample|seria|series|day|dzien|x|y|a|s|p|n|m|nr|no|value|wartosc|"
+        "result|wynik|oznaczenie|determination|messung|test)$");
+    static const QRegularExpression lettered(
+        R"(^(?:(?:run|rep|replicate|pomiar|powtorzenie|seria|series) )?(?:i{1,3}|iv|vi{0,3}|ix|[a-f])$)");
+    const ParsedHeading heading = parseHeading(text);
+    return heading.words.contains(heading.number >= 0 ? stems : lettered);
+}
+
+} // namespace
+
+QString folded(const QString& text) {
+    QString plain;
+    for (const QChar c : text.normalized(QString::NormalizationForm_KD).toLower())
+        if (!c.isMark())
+            plain += c == u'ł' ? u'l' : c.isLetterOrNumber() ? c : u' ';
+    return plain.simplified();
+}
+
+ParsedHeading parseHeading(const QString& text) {
+    return remembered<parseHeadingAnew>(text);
+}
+
 NameMatch matchHeading(const QString& text, const TableKind& kind) {
     // An instrument repeats its headings for every compound.
     thread_local QHash<std::pair<QString, QString>, NameMatch> known;
@@ -125,27 +154,11 @@ NameMatch matchHeading(const QString& text, const TableKind& kind) {
 }
 
 QString beyondQuantity(const QString& text) {
-    static const QRegularExpression separators(R"([\s_]+)");
-    const ParsedHeading heading = parseHeading(text);
-    const bool onlyUnit =
-        heading.unit.isEmpty() || looksLikeUnit(heading.unit) || isConcentrationUnit(heading.unit);
-    QStringList kept;
-    for (const QString& word : (onlyUnit ? heading.bare : heading.bare + u' ' + heading.unit).split(separators))
-        if (!isQuantityWord(folded(word)) && (word.size() > 1 || (!word.isEmpty() && word[0].isLetterOrNumber())))
-            kept << word;
-    return kept.size() == heading.bare.count(separators) + 1 && onlyUnit ? heading.bare : kept.join(u' ');
+    return remembered<beyondQuantityAnew>(text);
 }
 
 bool isReplicateHeading(const QString& text) {
-    static const QRegularExpression stems(
-        "^(?:|run|rep|repl|replicate|repetition|repeat|r|powt|powtorzenie|pomiar|measurement|meas|reading|odczyt|"
-        "inj|"
-        "injection|nastrzyk|trial|proba|probka|sample|seria|series|day|dzien|x|y|a|s|p|n|m|nr|no|value|wartosc|"
-        "result|wynik|oznaczenie|determination|messung|test)$");
-    static const QRegularExpression lettered(
-        R"(^(?:(?:run|rep|replicate|pomiar|powtorzenie|seria|series) )?(?:i{1,3}|iv|vi{0,3}|ix|[a-f])$)");
-    const ParsedHeading heading = parseHeading(text);
-    return heading.words.contains(heading.number >= 0 ? stems : lettered);
+    return remembered<isReplicateHeadingAnew>(text);
 }
 
 bool isSummaryLabel(const QString& text, bool lenient) {

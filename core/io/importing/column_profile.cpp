@@ -43,7 +43,7 @@ QString dayOf(const Spot& spot) {
     return spot.type == Spot::Date && spot.text().contains(u':') ? QString(spot.text()).remove(time) : spot.text();
 }
 
-Grouping groupingOf(const View& view, int column) {
+Grouping groupingOf(const View& view, int column, int most) {
     Grouping grouping;
     QHash<QString, int> known;
     grouping.ofRow.reserve(view.rows.size());
@@ -55,6 +55,8 @@ Grouping groupingOf(const View& view, int column) {
         }
         const QString name = dayOf(spot);
         int& group = known[name];
+        if (known.size() > most)
+            return {};
         if (group == 0) {
             grouping.names << name;
             group = static_cast<int>(known.size());
@@ -87,6 +89,9 @@ bool holdsOnlyCounts(const View& view, int column) {
         if (spot.type != Spot::Number || spot.value != std::round(spot.value) || spot.resolution() != 1)
             return false;
         seen.insert(spot.value);
+        // Counts without a gap up to this number would take more rows than any calibration has levels.
+        if (spot.value > view.height() || (row > 1000 && spot.value > static_cast<double>(seen.size()) + 1))
+            return false;
     }
     return seen.size() >= 3 && (*seen.begin() == 0 || *seen.begin() == 1) &&
            *seen.rbegin() - *seen.begin() + 1 == static_cast<double>(seen.size());

@@ -29,7 +29,8 @@ struct Grouping {
     [[nodiscard]] Grouping with(const Grouping& other) const;
 };
 
-Grouping groupingOf(const View& view, int column);
+/// With no rows where there are more than `most` groups.
+Grouping groupingOf(const View& view, int column, int most = std::numeric_limits<int>::max());
 Grouping groupingOf(const View& view, const Columns& columns);
 
 /// A date's cell without its time of day; any other cell's text.

@@ -8,7 +8,14 @@
 namespace miara {
 namespace {
 
-void classifySpot(Spot& spot) {
+void classifySpot(Spot& spot, const Spot& above) {
+    // Trying the likeliest first spares a column of amounts the patterns for markers and dates.
+    if (const Amount amount = above.type == Spot::Quantity ? splitAmount(spot.text()) : Amount();
+        !amount.number.isEmpty()) {
+        spot.value = parseCell(amount.number).value;
+        spot.type = std::isnan(spot.value) ? Spot::Marker : Spot::Quantity;
+        return;
+    }
     const CellNumber number = parseCell(spot.text());
     spot.value = number.value;
     switch (number.kind) {
@@ -79,7 +86,7 @@ Grid::Grid(const Sheet& sheet) : m_sheet(sheet), m_width(static_cast<int>(sheet.
             if (const Spot& above = index > 0 ? at(index - 1, column) : m_nothing; above.text() == spot.text())
                 std::tie(spot.type, spot.value) = std::pair(above.type, above.value);
             else
-                classifySpot(spot);
+                classifySpot(spot, above);
             m_spots.push_back(spot);
         }
     }

@@ -94,7 +94,7 @@ void assignGroups(BlockReading& reading) {
         return;
     const bool wide = reading.withRole(measured).size() > 1;
     for (const int column : reading.select([&](int i) { return maySortRows(reading, i); })) {
-        const Grouping grouping = groupingOf(view, column);
+        const Grouping grouping = groupingOf(view, column, 10 * mostAnalytes);
         const bool unique = grouping.count() == view.height() && wide;
         if (grouping.count() < 2 || (!unique && 2 * grouping.count() > view.height() + 1))
             continue;

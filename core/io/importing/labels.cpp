@@ -2,6 +2,7 @@
 
 #include "core/io/importing/column_names.h"
 #include "core/io/reading/amounts.h"
+#include "core/io/reading/remembered.h"
 #include "core/study/cell_number.h"
 
 #include <QRegularExpression>
@@ -65,9 +66,7 @@ bool areNumbered(const QStringList& labels) {
             }));
 }
 
-} // namespace
-
-LabelParts splitLabel(const QString& text) {
+LabelParts splitLabelAnew(const QString& text) {
     static const QRegularExpression analyte =
         caseless(QString(R"(^(?:%1)(?: ?#?\d+)?\s*[:=]\s*(.+)$)").arg(analyteKeys));
     static const QRegularExpression series =
@@ -100,6 +99,12 @@ LabelParts splitLabel(const QString& text) {
     if (isTitleKey(parts.rest) && parts.isTelling())
         parts.rest.clear();
     return parts;
+}
+
+} // namespace
+
+LabelParts splitLabel(const QString& text) {
+    return remembered<splitLabelAnew>(text);
 }
 
 LabelKind kindOfLabels(const QStringList& labels) {

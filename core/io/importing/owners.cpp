@@ -355,6 +355,7 @@ private:
     }
 
     void apply(const LabelSlot& slot, const QString& role, const QStringList& labels) {
+        const QSet<QString> known(labels.begin(), labels.end());
         m_series |= role == "series";
         m_analytes |= role == "analyte";
         for (qsizetype i = 0; i < m_columns.size(); ++i) {
@@ -362,7 +363,7 @@ private:
             m_told[i] += slot.labels[i] + u'\n';
             const bool first = i == 0 || m_columns[i - 1].reading != reading;
             // A column such as the concentration belongs to one analyte only where each has its own.
-            const bool own = measured || (labels.contains(slot.labels[i]) &&
+            const bool own = measured || (known.contains(slot.labels[i]) &&
                                           reading->withRole(reading->uses[column].role).size() > 1);
             if (role == "together" || !(slot.inTitle ? first : own))
                 continue;

@@ -37,7 +37,7 @@ RowFilter filterByType(BlockReading& reading) {
         const QString& role = reading.heading(column).match.role;
         if ((role != "type" && !role.isEmpty()) || reading.profiles[column].values > 0)
             continue;
-        QStringList names = groupingOf(reading.data, column).names;
+        QStringList names = groupingOf(reading.data, column, 100).names;
         names.removeAll({});
         QStringList types;
         QStringList own;

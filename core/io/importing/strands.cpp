@@ -9,6 +9,14 @@
 namespace miara {
 namespace {
 
+/// Whether the column's numbers are in the unit of the table's concentrations or results.
+bool isInMainUnit(const TableKind& table, const ColumnKind& kind) {
+    if (table.find("concentration") != nullptr)
+        return kind.role == "concentration";
+    return kind.isNumeric() && table.find("unit") == nullptr && !table.shared && !kind.role.startsWith(u'k') &&
+           !QStringList{"n", "native_n", "r"}.contains(kind.role);
+}
+
 /// The columns of that role that are the owner's own, else those that all share.
 Columns columnsFor(const BlockReading& reading, const Columns& ofRole, const ColumnUse& owner) {
     Columns best;
@@ -138,6 +146,8 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
                     strand.sources << StrandSource{&kind, column, {}, reading.heading(column).unit, inNames};
                 }
             }
+            for (StrandSource& source : strand.sources)
+                source.inMainUnit = isInMainUnit(table, *source.kind);
             strands << strand;
         }
     }

@@ -9,9 +9,10 @@ namespace miara {
 struct StrandSource {
     const ColumnKind* kind = nullptr;
     int column = -1;
-    Amount constant{};    ///< for all rows, where there is no column
-    QString unit{};       ///< from the heading
-    bool inNames = false; ///< the numbers stand in the standards' names
+    Amount constant{};       ///< for all rows, where there is no column
+    QString unit{};          ///< from the heading
+    bool inNames = false;    ///< the numbers stand in the standards' names
+    bool inMainUnit = false; ///< that of the table's concentrations or results
 };
 
 /// The columns that make one row of one analyte's table out of each row of the sheet.

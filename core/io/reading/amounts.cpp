@@ -1,9 +1,9 @@
 #include "core/io/reading/amounts.h"
 
+#include "core/io/reading/remembered.h"
 #include "core/study/cell_number.h"
 #include "core/study/units.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -11,26 +11,23 @@
 namespace miara {
 namespace {
 
-/// A column repeats its unit on every row.
+bool convertsToConcentration(const QString& text) {
+    return !text.isEmpty() && (massFractionUnit(text).factor > 0 || conversionFactor(text, "mol/L") > 0);
+}
+
 bool isCellUnit(const QString& text) {
     static const QRegularExpression plain("^(?:[kmµμun]?g|[mµμu]?[lL]|[cd]m[3³]|NTU|FNU|IU/m?[lL]|Bq/\\w+)$");
-    thread_local QHash<QString, bool> known;
-    if (known.size() > 1000)
-        known.clear();
-    auto found = known.constFind(text);
-    if (found == known.constEnd())
-        found = known.insert(text, !text.startsWith(u'(') && !text.startsWith(u'[') &&
-                                       (looksLikeUnit(text) || isConcentrationUnit(text) || text.contains(plain)));
-    return *found;
+    return !text.startsWith(u'(') && !text.startsWith(u'[') &&
+           (looksLikeUnit(text) || isConcentrationUnit(text) || text.contains(plain));
 }
 
 } // namespace
 
 bool isConcentrationUnit(const QString& text) {
-    return massFractionUnit(text).factor > 0 || conversionFactor(text, "mol/L") > 0;
+    return remembered<convertsToConcentration>(text);
 }
 
-Amount splitAmount(const QString& text) {
+qsizetype unitStart(const QString& text) {
     qsizetype end = 0;
     while (end < text.size() &&
            !(text[end].isLetter() || text[end] == u'%' || text[end] == u'‰' || text[end] == u'°'))
@@ -39,10 +36,15 @@ Amount splitAmount(const QString& text) {
     if (end + 1 < text.size() && text[end].toLower() == u'e' && !text[end + 1].isLetter())
         for (++end; end < text.size() && (text[end].isDigit() || text[end] == u'-' || text[end] == u'+');)
             ++end;
+    return end;
+}
+
+Amount splitAmount(const QString& text) {
+    const qsizetype end = unitStart(text);
     if (end == 0 || end == text.size() || text.size() - end > 24)
         return {};
     const Amount amount{text.left(end).trimmed(), text.mid(end).trimmed()};
-    if (!isCellUnit(amount.unit))
+    if (!remembered<isCellUnit>(amount.unit))
         return {};
     const CellKind kind = parseCell(amount.number).kind;
     return kind == CellKind::Number || (kind == CellKind::Marker && amount.number.back().isDigit()) ? amount
@@ -60,7 +62,7 @@ Amount amountIn(const QString& text, bool bare) {
         return whole;
     QList<Amount> found;
     for (const QRegularExpressionMatch& match : stated.globalMatch(text))
-        if (isCellUnit(match.captured(2)) && isConcentrationUnit(match.captured(2))) {
+        if (isConcentrationUnit(match.captured(2))) {
             if (text.left(match.capturedEnd(1)).contains(range))
                 return {};
             found << Amount{match.captured(1), match.captured(2)};

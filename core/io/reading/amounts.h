@@ -10,6 +10,9 @@ struct Amount {
     QString unit{};
 };
 
+/// Where the unit would begin.
+qsizetype unitStart(const QString& text);
+
 /// Of a cell that is nothing else: "0,5 mg/l", "97%", "<0.1 ppm".
 Amount splitAmount(const QString& text);
 
