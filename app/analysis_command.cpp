@@ -6,6 +6,7 @@
 #include "core/report/protocol.h"
 #include "core/study/editing.h"
 #include "core/study/steps.h"
+#include "ui/common/preferences.h"
 #include "ui/print/paged_report.h"
 
 #include <future>
@@ -60,17 +61,19 @@ QList<Share> analyseAll(const Invocation& call, const AnalysisInput& input) {
 }
 
 void writeFiles(const Invocation& call, const AnalysisInput& input) {
-    const Stamp stamp = Stamp::now();
+    const Stamp stamp = Stamp::now(preferences::userName.get());
     Study study = newStudy(stamp);
     applyEdit(study, input.imported, stamp, "import");
     applyEdit(study, input.content, stamp);
+    // Both are checked before either is written.
+    const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
     if (call.has("save"))
-        StudyFile(call.output("save"), stamp.who).saveAsNew(study);
+        StudyFile(call.output("save"), stamp.who).save(study, true);
     if (call.has("pdf"))
         PagedReport(
             buildProtocol(study, {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
             call.language)
-            .writePdf(call.output("pdf"));
+            .writePdf(pdf);
 }
 
 ExitStatus runAnalysis(const Invocation& call) {

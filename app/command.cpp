@@ -29,6 +29,7 @@ QString Invocation::output(const QString& name) const {
     if (std::ranges::count(others, identityOf(path), identityOf) > 0)
         throw Problem(
             aboutFile(path, Text::tr("%1 would overwrite a file that this command uses.").arg("--" + name)));
+    requireReplaceable(path, name == "save" ? OwnFile::Study : OwnFile::None);
     return path;
 }
 
@@ -50,16 +51,6 @@ void printPieces(const QByteArrayList& pieces) {
     };
     if (!std::ranges::all_of(pieces, write) || std::fflush(stdout) != 0)
         throw Problem(Text::tr("Standard output cannot be written."));
-}
-
-QString readPassword(const Invocation& call) {
-    if (!call.has("password-stdin"))
-        throw Problem(Text::tr("Give the password on standard input, with --password-stdin."));
-    std::string line;
-    std::getline(std::cin, line);
-    if (line.ends_with('\r'))
-        line.pop_back();
-    return QString::fromStdString(line);
 }
 
 } // namespace miara

@@ -2,6 +2,10 @@
 
 #include "core/io/analysis_request.h"
 #include "core/report/report.h"
+#include "core/study/laboratory.h"
+
+#include <memory>
+#include <optional>
 
 namespace miara {
 
@@ -35,11 +39,17 @@ void printPieces(const QByteArrayList& pieces);
 inline void printBytes(const QByteArray& bytes) {
     printPieces({bytes});
 }
+/// From standard input, as UTF-8 or in the console's encoding. Throws Problem where it is neither.
 QString readPassword(const Invocation& call);
+/// The key of --key, opened with that password. Throws Problem, or Refusal for a wrong password.
+std::unique_ptr<Signer> unlockKey(const Invocation& call);
+/// That of --lab, if given.
+std::optional<Laboratory> laboratoryOption(const Invocation& call);
 
 QList<Command> analysisCommandList();
 Command reportCommand();
 Command keyCommand();
+Command laboratoryCommand();
 Command signCommand();
 Command verifyCommand();
 Command selfTestCommand();

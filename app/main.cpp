@@ -60,8 +60,8 @@ ExitStatus run(int& argc, char** argv, Invocation& call) {
     call.language = languageOf(code, systemLanguage());
 
     const QList<Command> commands =
-        analysisCommandList() +
-        QList<Command>{reportCommand(), keyCommand(), signCommand(), verifyCommand(), selfTestCommand()};
+        analysisCommandList() + QList<Command>{reportCommand(), keyCommand(),    laboratoryCommand(),
+                                               signCommand(),   verifyCommand(), selfTestCommand()};
     const qsizetype nameAt = languageAt == 0 ? 2 : 0;
     const auto named = std::ranges::find(commands, arguments.value(nameAt), &Command::name);
     const bool window = named == commands.end();
@@ -117,7 +117,7 @@ int main(int argc, char** argv) {
         return run(argc, argv, call);
     } catch (const Refusal& refusal) {
         call.complain(refusal.message);
-        return call.command == "sign" || call.command == "verify" ? SaidNo : BadInput;
+        return call.command == "sign" || call.command == "verify" || call.command == "lab" ? SaidNo : BadInput;
     } catch (const Problem& problem) {
         call.complain(problem.message);
     } catch (const std::bad_alloc&) {

@@ -9,7 +9,7 @@
 namespace miara {
 namespace {
 
-QByteArrayList reportJson(const Study& study, const Report& report, int revision, bool intact, Language language) {
+QByteArrayList reportJson(const Study& study, const Report& report, Language language) {
     ResultsJson json(language);
     QList<Outcome> verdicts;
     for (const Findings& findings : report.findings) {
@@ -17,10 +17,11 @@ QByteArrayList reportJson(const Study& study, const Report& report, int revision
         if (findings.analysis == "report")
             verdicts << findings.verdict;
     }
-    const QString state = !intact                       ? "changed"
-                          : revision < study.revision() ? "superseded"
-                                                        : stateId(workflowOf(study).state);
-    QMap<QString, QString> members{{"study", study.id}, {"state", state}, {"fingerprint", report.fingerprint}};
+    QMap<QString, QString> members{
+        {"study", study.id}, {"state", report.state}, {"fingerprint", report.fingerprint}};
+    if (const int inForce = workflowOf(study).inForce();
+        inForce > 0 && report.state != "changed" && !workflowOf(study).withdrawal.exists())
+        members.insert("in_force", QString::number(inForce));
     if (!verdicts.isEmpty())
         members.insert("verdict", outcomeName(combined(verdicts)));
     return ResultsJson::document(json.lines(), members);
@@ -30,6 +31,7 @@ ExitStatus runReport(const Invocation& call) {
     const Study study = loadStudy(call.file());
     const int revision = call.has("revision") ? call.value("revision").toInt() : study.revision();
     ProtocolRequest request{call.has("form") ? call.value("form") : "29", allAnalytes, revision};
+    request.circumstances.laboratory = laboratoryOption(call);
     if (call.has("analyte"))
         request.analyte = atRevision(study, revision).content.indexOf(call.value("analyte"));
     if (call.has("analyte") && request.analyte < 0)
@@ -40,12 +42,14 @@ ExitStatus runReport(const Invocation& call) {
     for (const Text& fault : faults.mid(0, 5))
         call.complain(aboutFile(call.file(), fault));
     const Report report = buildProtocol(study, request);
+    // Both are checked before either is written.
+    const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
     if (call.has("pdf"))
         PagedReport(report, call.language).writePdf(call.output("pdf"));
     if (call.has("xlsx"))
-        writeXlsx(call.output("xlsx"), report, call.language);
+        writeXlsx(xlsx, report, call.language);
     if (call.has("json")) {
-        printPieces(reportJson(study, report, revision, faults.isEmpty(), call.language));
+        printPieces(reportJson(study, report, call.language));
     } else if (!call.has("pdf") && !call.has("xlsx")) {
         printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
                                                     Text::tr("Fingerprint %1").arg(report.fingerprint)},
@@ -72,7 +76,8 @@ Command reportCommand() {
              {"xlsx", "OUT", Text::tr("Export results and data")},
              {"json", {}, Text::tr("Print the results as JSON")},
              {"analyte", "NAME", Text::tr("Only this analyte")},
-             {"revision", "N", Text::tr("A superseded revision")}},
+             {"revision", "N", Text::tr("An earlier revision")},
+             {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")}},
             runReport};
 }
 

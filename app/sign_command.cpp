@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "core/io/files.h"
-#include "core/io/laboratory_file.h"
+
 #include "core/io/study_file.h"
 #include "core/report/history_text.h"
 #include "core/study/signing.h"
@@ -10,23 +10,37 @@ namespace {
 
 ExitStatus runSign(const Invocation& call) {
     const QString meaning = call.required("as");
-    const QList<Choice> meanings{{"prepared"}, {"checked"}, {"approved"}, {"returned"}};
-    if (std::ranges::count(meanings, meaning, &Choice::id) == 0)
+    QList<Choice> meanings;
+    for (const QString& each : signingMeanings())
+        meanings << Choice{each};
+    if (!isSigningMeaning(meaning))
         throw badOption("as", notAChoice(meanings, meaning));
-    const Signer signer(loadKey(call.required("key")), readPassword(call));
-    const std::optional<Laboratory> laboratory =
-        call.has("lab") ? std::optional(loadLaboratory(call.required("lab"))) : std::nullopt;
-    StudyFile file(call.file(), signer.name());
+    for (const char* option : {"passing-only", "valid-from", "next-review", "revalidated"})
+        if (call.has(option) && meaning != "approved")
+            throw Problem(
+                Text::tr("%1 and %2 cannot be used together.").arg(QString("--") + option, "--as " + meaning));
+    const std::unique_ptr<Signer> signer = unlockKey(call);
+    const std::optional<Laboratory> laboratory = laboratoryOption(call);
+    StudyFile file(call.file(), signer->name());
     Study study = file.load();
-    if (!file.heldBy().isEmpty())
+    if (file.isLockedByAnother())
         throw Refusal(aboutFile(file.path(), file.heldBy()));
-    const Stamp stamp = Stamp::now(signer.name());
-    const bool revises = meaning == "prepared" && call.has("reason") && workflowOf(study).state == State::Approved;
-    if (revises)
-        openRevision(study, stamp, call.value("reason"));
-    signStudy(study, signer, {meaning, call.value("reason"), stamp.when, laboratory ? &*laboratory : nullptr},
-              calculateAll(study.content));
+    const Stamp stamp = Stamp::now(signer->name());
+    const Signing signing{meaning,
+                          call.value("reason"),
+                          stamp.when,
+                          laboratory ? &*laboratory : nullptr,
+                          call.has("passing-only"),
+                          call.value("valid-from"),
+                          call.value("next-review"),
+                          call.value("revalidated")};
+    if (meaning == "prepared" && call.has("reason") && workflowOf(study).state == State::Approved)
+        signStudy(study, *signer, {"revision", signing.comment, signing.when, signing.laboratory}, {});
+    signStudy(study, *signer, signing, coversResults(meaning) ? calculateAll(study.content) : QList<Result>());
     file.save(study);
+    if (!laboratory && meaning == "approved")
+        call.complain(Text::tr("No laboratory file is in use, so the signer is not checked against a "
+                               "staff list. The protocols will say so."));
     call.print(Text::tr("Revision %1: %2 by %3 on %4.")
                    .arg(study.revision(), actionName(meaning), stamp.who, Text::time(stamp.when)));
     call.print(Text::tr("Fingerprint %1").arg(fingerprintOf(study)));
@@ -40,9 +54,14 @@ Command signCommand() {
             "STUDY",
             Text::tr("Sign a study"),
             {{"key", "KEY", Text::tr("The key file")},
-             {"as", "prepared|checked|approved|returned", Text::tr("What the signature means")},
+             {"as", signingMeanings().join(u'|'), Text::tr("What the signature means")},
+             {"passing-only", {}, Text::tr("Approve only for the analytes that meet the criteria")},
+             {"valid-from", "DATE", Text::tr("Valid from")},
+             {"next-review", "DATE", Text::tr("Next review")},
+             {"revalidated", "TEXT", Text::tr("What was done about a recorded change of method or equipment")},
              {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
-             {"reason", "TEXT", Text::tr("A comment; on an approved study, the reason for a new revision")},
+             {"reason", "TEXT",
+              Text::tr("A comment or a reason; with --as prepared on an approved study, it opens a new revision")},
              {"password-stdin", {}, Text::tr("Read the password from standard input")}},
             runSign};
 }

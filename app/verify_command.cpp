@@ -1,6 +1,6 @@
 #include "app/command.h"
+#include "core/io/attachments.h"
 #include "core/io/exports.h"
-#include "core/io/laboratory_file.h"
 #include "core/io/study_file.h"
 #include "core/report/verification.h"
 
@@ -9,9 +9,9 @@ namespace {
 
 ExitStatus runVerify(const Invocation& call) {
     const Study study = loadStudy(call.file());
-    const std::optional<Laboratory> laboratory =
-        call.has("lab") ? std::optional(loadLaboratory(call.required("lab"))) : std::nullopt;
-    const Verification result = verifyStudy(study, laboratory ? &*laboratory : nullptr);
+    const std::optional<Laboratory> laboratory = laboratoryOption(call);
+    Verification result = verifyStudy(study, laboratory ? &*laboratory : nullptr);
+    checkAttachments(study, call.file(), result);
     printBytes(plainText(result.blocks(), call.language).toUtf8());
     if (!result.passed())
         call.complain(result.faults.front());

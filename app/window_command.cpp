@@ -19,6 +19,7 @@ ExitStatus runWindow(const Invocation& call) {
     else
         window.show();
     QTimer::singleShot(0, &window, [&] {
+        window.askNameOnce();
         window.offerRecoveredWork();
         if (!call.positional.isEmpty() && window.document() == nullptr)
             window.openPath(call.positional.front());

@@ -503,6 +503,30 @@
         <source>&amp;About Miara</source>
         <translation>&amp;O programie Miara</translation>
     </message>
+    <message>
+        <source>Attach files</source>
+        <translation>Dołącz pliki</translation>
+    </message>
+    <message>
+        <source>Attach files…</source>
+        <translation>Dołącz pliki…</translation>
+    </message>
+    <message>
+        <source>Approve the p&amp;lan…</source>
+        <translation>Zatwierdź p&amp;lan…</translation>
+    </message>
+    <message>
+        <source>Abandon the draft revision…</source>
+        <translation>Porzuć roboczą rewizję…</translation>
+    </message>
+    <message>
+        <source>Confirm the revalidation…</source>
+        <translation>Potwierdź rewalidację…</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw the method…</source>
+        <translation>W&amp;ycofaj metodę…</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -772,10 +796,6 @@
         <translation>Tylko ten analit</translation>
     </message>
     <message>
-        <source>A superseded revision</source>
-        <translation>Zastąpiona rewizja</translation>
-    </message>
-    <message>
         <source>Unknown option “%1”. See %2.</source>
         <translation>Nieznana opcja „%1”. Zobacz %2.</translation>
     </message>
@@ -806,10 +826,6 @@
     <message>
         <source>The laboratory file, with the staff and their roles</source>
         <translation>Plik laboratorium z personelem i rolami</translation>
-    </message>
-    <message>
-        <source>A comment; on an approved study, the reason for a new revision</source>
-        <translation>Komentarz; w zatwierdzonym badaniu powód nowej rewizji</translation>
     </message>
     <message>
         <source>Check a study&apos;s history, signatures and figures</source>
@@ -4591,10 +4607,6 @@
         <translation>Komentarz:</translation>
     </message>
     <message>
-        <source>No laboratory file is in use, so roles are not checked and the protocols have no laboratory&apos;s name.</source>
-        <translation>Nie wskazano pliku laboratorium, więc role nie są sprawdzane, a protokoły nie mają nazwy laboratorium.</translation>
-    </message>
-    <message>
         <source>Verification</source>
         <translation>Weryfikacja</translation>
     </message>
@@ -4605,10 +4617,6 @@
     <message>
         <source>Print a revision…</source>
         <translation>Drukuj rewizję…</translation>
-    </message>
-    <message>
-        <source>The study will be marked as due for revalidation and a new uncertainty; its approval stays. What changed in the method or the equipment?</source>
-        <translation>Badanie zostanie oznaczone jako wymagające rewalidacji i ponownego oszacowania niepewności; jego zatwierdzenie pozostaje. Co zmieniło się w metodzie lub wyposażeniu?</translation>
     </message>
     <message>
         <source>The laboratory file holds the name and logo for the protocols, default criteria, and who may sign. Keep it in a shared folder.</source>
@@ -4725,10 +4733,6 @@
     <message>
         <source>Unsaved work cannot be kept for recovery; save often. %1</source>
         <translation>Nie można zachować niezapisanej pracy do odzyskania; zapisuj często. %1</translation>
-    </message>
-    <message>
-        <source>This revision is approved, and read-only. To change it, open a new revision; the approved one stays in the file. Reason:</source>
-        <translation>Ta rewizja jest zatwierdzona i tylko do odczytu. Aby ją zmienić, otwórz nową rewizję; zatwierdzona pozostanie w pliku. Powód:</translation>
     </message>
     <message>
         <source>The study is signed. Changing it voids the signature.</source>
@@ -6553,6 +6557,538 @@ czułość %3</translation>
     <message>
         <source>This is only the likeliest reading. Answer the question to go on.</source>
         <translation>To tylko najbardziej prawdopodobny odczyt. Odpowiedz na pytanie, aby kontynuować.</translation>
+    </message>
+    <message>
+        <source>The password is neither UTF-8 nor in the console&apos;s encoding. Give it as UTF-8.</source>
+        <translation>Hasło nie jest zapisane ani w UTF-8, ani w kodowaniu konsoli. Podaj je w UTF-8.</translation>
+    </message>
+    <message>
+        <source>This key was made with a password that lost some letters, so others open it too. Make a new key.</source>
+        <translation>Ten klucz utworzono z hasłem, które straciło część liter, więc otwierają go też inne hasła. Utwórz nowy klucz.</translation>
+    </message>
+    <message>
+        <source>“%1” has no key in use on the staff list.</source>
+        <translation>„%1” nie ma aktywnego klucza na liście personelu.</translation>
+    </message>
+    <message>
+        <source>A manager may approve a study that they prepared</source>
+        <translation>Kierownik może zatwierdzić badanie, które sam opracował</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Osoba</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Klucz</translation>
+    </message>
+    <message>
+        <source>In use until</source>
+        <translation>W użyciu do</translation>
+    </message>
+    <message>
+        <source>The file exists already, and a new laboratory file never replaces one.</source>
+        <translation>Plik już istnieje, a nowy plik laboratorium nigdy nie zastępuje innego.</translation>
+    </message>
+    <message>
+        <source>Make, change or show a laboratory file</source>
+        <translation>Utwórz, zmień lub pokaż plik laboratorium</translation>
+    </message>
+    <message>
+        <source>The key of the manager who signs it</source>
+        <translation>Klucz kierownika, który go podpisuje</translation>
+    </message>
+    <message>
+        <source>Add an analyst by their key file; may be repeated</source>
+        <translation>Dodaj analityka według pliku klucza; można powtarzać</translation>
+    </message>
+    <message>
+        <source>Add a manager by their key file; may be repeated</source>
+        <translation>Dodaj kierownika według pliku klucza; można powtarzać</translation>
+    </message>
+    <message>
+        <source>End the use of a key; may be repeated</source>
+        <translation>Wycofaj klucz z użycia; można powtarzać</translation>
+    </message>
+    <message>
+        <source>A form&apos;s number, or a default criterion; may be repeated</source>
+        <translation>Numer formularza lub kryterium domyślne; można powtarzać</translation>
+    </message>
+    <message>
+        <source>An earlier revision</source>
+        <translation>Wcześniejsza rewizja</translation>
+    </message>
+    <message>
+        <source>No laboratory file is in use, so the signer is not checked against a staff list. The protocols will say so.</source>
+        <translation>Nie jest używany plik laboratorium, więc osoba podpisująca nie zostanie sprawdzona na liście personelu. Protokoły będą o tym informować.</translation>
+    </message>
+    <message>
+        <source>Approve only for the analytes that meet the criteria</source>
+        <translation>Zatwierdź tylko dla analitów, które spełniają kryteria</translation>
+    </message>
+    <message>
+        <source>Valid from</source>
+        <translation>Obowiązuje od</translation>
+    </message>
+    <message>
+        <source>Next review</source>
+        <translation>Następny przegląd</translation>
+    </message>
+    <message>
+        <source>What was done about a recorded change of method or equipment</source>
+        <translation>Co zrobiono po odnotowanej zmianie metody lub wyposażenia</translation>
+    </message>
+    <message>
+        <source>A comment or a reason; with --as prepared on an approved study, it opens a new revision</source>
+        <translation>Komentarz lub powód; z --as prepared w zatwierdzonym badaniu otwiera nową rewizję</translation>
+    </message>
+    <message>
+        <source>The file cannot be attached, since it cannot be read.</source>
+        <translation>Nie można dołączyć pliku, bo nie da się go odczytać.</translation>
+    </message>
+    <message>
+        <source>The attachment %1 is not in the study&apos;s folder, and was not checked.</source>
+        <translation>Załącznika %1 nie ma w folderze badania i nie został sprawdzony.</translation>
+    </message>
+    <message>
+        <source>The attachment %1 is the file that was signed for.</source>
+        <translation>Załącznik %1 jest plikiem objętym podpisem.</translation>
+    </message>
+    <message>
+        <source>The file %1 in the study&apos;s folder is not the one that was attached.</source>
+        <translation>Plik %1 w folderze badania nie jest tym, który dołączono.</translation>
+    </message>
+    <message>
+        <source>This file is a study, and is not replaced. Choose another name.</source>
+        <translation>Ten plik jest badaniem i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>This file is a signing key, and is not replaced. Choose another name.</source>
+        <translation>Ten plik jest kluczem do podpisu i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>This is a laboratory file, and is not replaced. Choose another name.</source>
+        <translation>To plik laboratorium i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>This file is a saved mapping, and is not replaced. Choose another name.</source>
+        <translation>Ten plik jest zapisanym mapowaniem i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>The results with nothing added were taken as the unspiked sample.</source>
+        <translation>Wyniki bez dodatku przyjęto jako próbkę niewzbogaconą.</translation>
+    </message>
+    <message>
+        <source>What does “%1” give for a rectangular, triangular or arcsine input?</source>
+        <translation>Co podaje „%1” dla wielkości o rozkładzie prostokątnym, trójkątnym lub arcus sinus?</translation>
+    </message>
+    <message>
+        <source>Its standard uncertainty</source>
+        <translation>Jej niepewność standardową</translation>
+    </message>
+    <message>
+        <source>Its half-width</source>
+        <translation>Połowę szerokości jej przedziału</translation>
+    </message>
+    <message>
+        <source>The standard uncertainties of bounded inputs were turned into their half-widths.</source>
+        <translation>Niepewności standardowe wielkości o rozkładach ograniczonych przeliczono na połowy szerokości przedziałów.</translation>
+    </message>
+    <message>
+        <source>The row is marked “%1”.</source>
+        <translation>Wiersz jest oznaczony jako „%1”.</translation>
+    </message>
+    <message>
+        <source>Exclude such rows</source>
+        <translation>Wyklucz takie wiersze</translation>
+    </message>
+    <message>
+        <source>They count like the others</source>
+        <translation>Liczą się tak jak pozostałe</translation>
+    </message>
+    <message>
+        <source>Is “%1” given as a fraction or in per cent?</source>
+        <translation>Czy „%1” podano jako ułamek, czy w procentach?</translation>
+    </message>
+    <message>
+        <source>In per cent: 0.5 is 0.5 %</source>
+        <translation>W procentach: 0,5 to 0,5 %</translation>
+    </message>
+    <message>
+        <source>As a fraction: 0.5 is 50 %</source>
+        <translation>Jako ułamek: 0,5 to 50 %</translation>
+    </message>
+    <message>
+        <source>“%1” was taken as a fraction: 0.01 is 1 %.</source>
+        <translation>„%1” przyjęto jako ułamek: 0,01 to 1 %.</translation>
+    </message>
+    <message>
+        <source>returned</source>
+        <translation>zwrócone</translation>
+    </message>
+    <message>
+        <source>signers not checked</source>
+        <translation>podpisujący niesprawdzeni</translation>
+    </message>
+    <message>
+        <source>review due</source>
+        <translation>wymaga przeglądu</translation>
+    </message>
+    <message>
+        <source>same identifier as %1</source>
+        <translation>ten sam identyfikator co %1</translation>
+    </message>
+    <message>
+        <source>revision %1: %2</source>
+        <translation>rewizja %1: %2</translation>
+    </message>
+    <message>
+        <source>fit, for some analytes</source>
+        <translation>przydatna dla części analitów</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Badanie</translation>
+    </message>
+    <message>
+        <source>Its folder cannot be written to. To work on the study, save it elsewhere.</source>
+        <translation>W jego folderze nie można zapisywać. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
+    </message>
+    <message>
+        <source>The file is write-protected. To work on the study, save it elsewhere.</source>
+        <translation>Plik jest chroniony przed zapisem. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
+    </message>
+    <message>
+        <source>Changed after the plan was approved: %1, from %2 to %3.</source>
+        <translation>Zmieniono po zatwierdzeniu planu: %1, z %2 na %3.</translation>
+    </message>
+    <message>
+        <source>draft revision abandoned</source>
+        <translation>porzucenie roboczej rewizji</translation>
+    </message>
+    <message>
+        <source>plan approved</source>
+        <translation>zatwierdzenie planu</translation>
+    </message>
+    <message>
+        <source>method withdrawn</source>
+        <translation>wycofanie metody</translation>
+    </message>
+    <message>
+        <source>revalidation confirmed</source>
+        <translation>potwierdzenie rewalidacji</translation>
+    </message>
+    <message>
+        <source>NOT VERIFIED: THE SIGNED FIGURES DO NOT RECALCULATE</source>
+        <translation>NIEZWERYFIKOWANY: PODPISANYCH WYNIKÓW NIE DA SIĘ ODTWORZYĆ</translation>
+    </message>
+    <message>
+        <source>OUTSIDE THE SCOPE OF THE APPROVAL</source>
+        <translation>POZA ZAKRESEM ZATWIERDZENIA</translation>
+    </message>
+    <message>
+        <source>This analyte is outside the scope of the approval.</source>
+        <translation>Ten analit jest poza zakresem zatwierdzenia.</translation>
+    </message>
+    <message>
+        <source>%1 (not checked against a staff list)</source>
+        <translation>%1 (bez sprawdzenia na liście personelu)</translation>
+    </message>
+    <message>
+        <source>%1 both prepared and checked this study.</source>
+        <translation>To badanie opracowała i sprawdziła ta sama osoba: %1.</translation>
+    </message>
+    <message>
+        <source>%1 both checked and approved this study.</source>
+        <translation>To badanie sprawdziła i zatwierdziła ta sama osoba: %1.</translation>
+    </message>
+    <message>
+        <source>It is not recorded that the signers were checked against a staff list.</source>
+        <translation>Nie odnotowano, aby osoby podpisujące sprawdzono na liście personelu.</translation>
+    </message>
+    <message>
+        <source>The signers were not checked against a staff list: anybody can make a key in any name.</source>
+        <translation>Osób podpisujących nie sprawdzono na liście personelu: każdy może utworzyć klucz na dowolne nazwisko.</translation>
+    </message>
+    <message>
+        <source>The study was prepared in the laboratory “%1”, but approved without its laboratory file.</source>
+        <translation>Badanie opracowano w laboratorium „%1”, ale zatwierdzono bez jego pliku laboratorium.</translation>
+    </message>
+    <message>
+        <source>Signers</source>
+        <translation>Osoby podpisujące</translation>
+    </message>
+    <message>
+        <source>checked against the staff list</source>
+        <translation>sprawdzone na liście personelu</translation>
+    </message>
+    <message>
+        <source>checked against the staff list of %1</source>
+        <translation>sprawdzone na liście personelu: %1</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Zastępuje</translation>
+    </message>
+    <message>
+        <source>Once approved, replaces</source>
+        <translation>Po zatwierdzeniu zastąpi</translation>
+    </message>
+    <message>
+        <source>revision %1, approved on %2, fingerprint %3</source>
+        <translation>rewizję %1, zatwierdzoną %2, odcisk %3</translation>
+    </message>
+    <message>
+        <source>Reason for the revision</source>
+        <translation>Powód rewizji</translation>
+    </message>
+    <message>
+        <source>Plan approved</source>
+        <translation>Plan zatwierdzono</translation>
+    </message>
+    <message>
+        <source>Scope of the method</source>
+        <translation>Zakres stosowania metody</translation>
+    </message>
+    <message>
+        <source>The approval does not cover: %1.</source>
+        <translation>Zatwierdzenie nie obejmuje: %1.</translation>
+    </message>
+    <message>
+        <source>Revalidation</source>
+        <translation>Rewalidacja</translation>
+    </message>
+    <message>
+        <source>The method was withdrawn by %1 on %2: %3</source>
+        <translation>Metodę wycofano (%1, %2): %3</translation>
+    </message>
+    <message>
+        <source>The study&apos;s file does not hold this approval, or has changed since it was opened. Save the study, or open it again.</source>
+        <translation>Plik badania nie zawiera tego zatwierdzenia albo zmienił się od otwarcia. Zapisz badanie lub otwórz je ponownie.</translation>
+    </message>
+    <message>
+        <source>Revision %1 stays in force until this one is approved.</source>
+        <translation>Rewizja %1 obowiązuje do czasu zatwierdzenia tej.</translation>
+    </message>
+    <message>
+        <source>The approval is valid only from %1.</source>
+        <translation>Zatwierdzenie obowiązuje dopiero od %1.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s review was due on %1.</source>
+        <translation>Termin przeglądu metody minął %1.</translation>
+    </message>
+    <message>
+        <source>approval not saved</source>
+        <translation>zatwierdzenie niezapisane</translation>
+    </message>
+    <message>
+        <source>approval not valid</source>
+        <translation>zatwierdzenie nieważne</translation>
+    </message>
+    <message>
+        <source>withdrawn</source>
+        <translation>wycofane</translation>
+    </message>
+    <message>
+        <source>DRAFT. THE APPROVAL IS NOT SAVED</source>
+        <translation>WERSJA ROBOCZA. ZATWIERDZENIE NIE JEST ZAPISANE</translation>
+    </message>
+    <message>
+        <source>NOT VALID: THE SIGNERS DO NOT AGREE WITH THE STAFF LIST</source>
+        <translation>NIEWAŻNY: PODPISY NIEZGODNE Z LISTĄ PERSONELU</translation>
+    </message>
+    <message>
+        <source>WITHDRAWN</source>
+        <translation>WYCOFANY</translation>
+    </message>
+    <message>
+        <source>APPROVED</source>
+        <translation>ZATWIERDZONY</translation>
+    </message>
+    <message>
+        <source>APPROVED FOR SOME ANALYTES</source>
+        <translation>ZATWIERDZONY DLA CZĘŚCI ANALITÓW</translation>
+    </message>
+    <message>
+        <source>SIGNERS NOT CHECKED</source>
+        <translation>PODPISUJĄCY NIESPRAWDZENI</translation>
+    </message>
+    <message>
+        <source>role not checked</source>
+        <translation>rola niesprawdzona</translation>
+    </message>
+    <message>
+        <source>key %1</source>
+        <translation>klucz %1</translation>
+    </message>
+    <message>
+        <source>The expiry of %1 cannot be read: “%2”.</source>
+        <translation>Nie można odczytać terminu ważności materiału %1: „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 was used on %2, after its expiry on %3.</source>
+        <translation>Materiału %1 użyto %2, po terminie ważności %3.</translation>
+    </message>
+    <message>
+        <source>%1 expired on %2, and its results have no date to show that they are older.</source>
+        <translation>Termin ważności materiału %1 minął %2, a wyniki nie mają daty, która wskazywałaby, że są wcześniejsze.</translation>
+    </message>
+    <message>
+        <source>approved; revision %1 is in force</source>
+        <translation>zatwierdzone; obowiązuje rewizja %1</translation>
+    </message>
+    <message>
+        <source>Revision %1 is open and not approved (%2): %3</source>
+        <translation>Rewizja %1 jest otwarta i niezatwierdzona (%2): %3</translation>
+    </message>
+    <message>
+        <source>The password has a character that was not decoded. Type it again.</source>
+        <translation>Hasło zawiera znak, którego nie udało się zdekodować. Wpisz je ponownie.</translation>
+    </message>
+    <message>
+        <source>%1 is an analyst, and only a manager may sign this.</source>
+        <translation>%1 ma rolę analityka, a to może podpisać tylko kierownik.</translation>
+    </message>
+    <message>
+        <source>Say in a sentence what was done to revalidate the method.</source>
+        <translation>Napisz pełnym zdaniem, co zrobiono w ramach rewalidacji metody.</translation>
+    </message>
+    <message>
+        <source>This signature takes a reason.</source>
+        <translation>Ten podpis wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>The study was signed in the laboratory “%1”. This laboratory file is another&apos;s: none of that laboratory&apos;s managers signed it, or appointed its signer.</source>
+        <translation>Badanie podpisano w laboratorium „%1”. Ten plik należy do innego laboratorium: żaden z tamtych kierowników go nie podpisał ani nie powołał osoby, która to zrobiła.</translation>
+    </message>
+    <message>
+        <source>The study was signed in the laboratory “%1”, and this takes its laboratory file.</source>
+        <translation>Badanie podpisano w laboratorium „%1”, a ta czynność wymaga jego pliku laboratorium.</translation>
+    </message>
+    <message>
+        <source>Return the study, and have it signed again.</source>
+        <translation>Zwróć badanie, aby podpisano je ponownie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date of the form 2027-01-31.</source>
+        <translation>„%1” nie jest datą w postaci 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>An approval cannot be valid from before the day on which it is signed.</source>
+        <translation>Zatwierdzenie nie może obowiązywać od dnia wcześniejszego niż dzień podpisu.</translation>
+    </message>
+    <message>
+        <source>The next review must come after the day from which the approval is valid.</source>
+        <translation>Następny przegląd musi przypadać po dniu, od którego obowiązuje zatwierdzenie.</translation>
+    </message>
+    <message>
+        <source>No analyte meets the criteria, so the method would have no scope.</source>
+        <translation>Żaden analit nie spełnia kryteriów, więc metoda nie miałaby zakresu stosowania.</translation>
+    </message>
+    <message>
+        <source>Lots and certificates</source>
+        <translation>Serie i certyfikaty</translation>
+    </message>
+    <message>
+        <source>List the reference materials and standards. Name the level that a material serves, unless it serves all. Write the expiry as 2027-06-30 or 30.06.2027.</source>
+        <translation>Wymień materiały odniesienia i wzorce. Podaj poziom, do którego służy materiał, chyba że służy do wszystkich. Termin ważności zapisz jako 2027-06-30 lub 30.06.2027.</translation>
+    </message>
+    <message>
+        <source>Used for</source>
+        <translation>Zastosowanie</translation>
+    </message>
+    <message>
+        <source>trueness</source>
+        <translation>poprawność</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>kalibracja</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Nr serii</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Certyfikat</translation>
+    </message>
+    <message>
+        <source>Expiry</source>
+        <translation>Termin ważności</translation>
+    </message>
+    <message>
+        <source>Attachments</source>
+        <translation>Załączniki</translation>
+    </message>
+    <message>
+        <source>File &gt; Attach files lists certificates and chromatograms here. The study keeps each one&apos;s name and SHA-256 under the signature; keep the files in its folder.</source>
+        <translation>Polecenie Plik &gt; Dołącz pliki wpisuje tu certyfikaty i chromatogramy. Badanie przechowuje pod podpisem nazwę i sumę SHA-256 każdego z nich; same pliki trzymaj w jego folderze.</translation>
+    </message>
+    <message>
+        <source>The method is withdrawn. Bringing it back takes a new revision.</source>
+        <translation>Metoda jest wycofana. Jej przywrócenie wymaga nowej rewizji.</translation>
+    </message>
+    <message>
+        <source>The study is not due for revalidation.</source>
+        <translation>Badanie nie wymaga rewalidacji.</translation>
+    </message>
+    <message>
+        <source>Only an approved method can be withdrawn.</source>
+        <translation>Wycofać można tylko metodę zatwierdzoną.</translation>
+    </message>
+    <message>
+        <source>There is no draft revision to abandon.</source>
+        <translation>Nie ma roboczej rewizji do porzucenia.</translation>
+    </message>
+    <message>
+        <source>Justifications</source>
+        <translation>Uzasadnienia</translation>
+    </message>
+    <message>
+        <source>This is the study in the window, which has changes that are not saved.</source>
+        <translation>To badanie z okna, które ma niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>By signing I approve this plan. Later changes to it will stand out in the report.</source>
+        <translation>Podpisując, zatwierdzam ten plan. Późniejsze zmiany w nim będą wyróżnione w raporcie.</translation>
+    </message>
+    <message>
+        <source>This revision is approved, and read-only. I open a new one; the approved one stays in force until that is approved.</source>
+        <translation>Ta rewizja jest zatwierdzona i tylko do odczytu. Otwieram nową; zatwierdzona obowiązuje do czasu zatwierdzenia nowej.</translation>
+    </message>
+    <message>
+        <source>I abandon this draft revision. The study goes back to the approved one, and the history keeps the changes.</source>
+        <translation>Porzucam tę roboczą rewizję. Badanie wraca do rewizji zatwierdzonej, a historia zachowuje zmiany.</translation>
+    </message>
+    <message>
+        <source>I record a change of method or equipment. The approval stays, and the study is due for revalidation and a new uncertainty.</source>
+        <translation>Odnotowuję zmianę metody lub wyposażenia. Zatwierdzenie pozostaje, a badanie wymaga rewalidacji i ponownego oszacowania niepewności.</translation>
+    </message>
+    <message>
+        <source>I confirm that the method was revalidated after the recorded change.</source>
+        <translation>Potwierdzam, że po odnotowanej zmianie przeprowadzono rewalidację metody.</translation>
+    </message>
+    <message>
+        <source>I withdraw this method. Its protocols will print as withdrawn, and only a new revision brings it back.</source>
+        <translation>Wycofuję tę metodę. Jej protokoły będą drukowane jako wycofane, a przywrócić ją może tylko nowa rewizja.</translation>
+    </message>
+    <message>
+        <source>What changed:</source>
+        <translation>Co się zmieniło:</translation>
+    </message>
+    <message>
+        <source>What was done:</source>
+        <translation>Co zrobiono:</translation>
+    </message>
+    <message>
+        <source>Reason:</source>
+        <translation>Powód:</translation>
+    </message>
+    <message>
+        <source>If empty, the study stays due for revalidation</source>
+        <translation>Jeśli pole jest puste, badanie nadal wymaga rewalidacji</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,8 @@
 
 #include "core/io/files.h"
 #include "core/report/errata_review.h"
+#include "ui/approval/approval.h"
+#include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
@@ -37,7 +39,8 @@ private:
 
 Document::Document(Study study, std::unique_ptr<StudyFile> file, Clock clock)
     : m_study(std::move(study)), m_file(std::move(file)), m_clock(std::move(clock)),
-      m_workflow(workflowOf(m_study)), m_faults(integrityFaults(m_study)), m_journal(recoveryFolder()) {
+      m_workflow(workflowOf(m_study)), m_faults(integrityFaults(m_study)), m_savedEntries(m_study.history.size()),
+      m_journal(recoveryFolder()) {
     auto* heartbeat = new QTimer(this);
     connect(heartbeat, &QTimer::timeout, this, [this] {
         if (m_file)
@@ -72,6 +75,18 @@ Text Document::errataNotice() const {
     return notice.isEmpty() || content().analytes.size() == 1
                ? notice
                : Text::join({content().analytes[m_analyte].name, notice}, ": ");
+}
+
+Circumstances Document::circumstances(bool fromDisk) const {
+    Circumstances known{.today = stamp().when.left(10)};
+    if (m_workflow.inForce() == 0 && m_workflow.signatures.isEmpty())
+        return known;
+    known.laboratory = acceptedLaboratory();
+    known.onDisk = fromDisk && m_file ? m_file->entriesOnDisk() : QStringList();
+    if (!fromDisk || !m_file)
+        std::ranges::transform(m_study.history.first(m_savedEntries), std::back_inserter(*known.onDisk),
+                               &Entry::hash);
+    return known;
 }
 
 void Document::adopt(const std::shared_ptr<Evaluator>& finished) {
@@ -117,12 +132,14 @@ void Document::proceed(const Study& next) {
 }
 
 void Document::markModified() {
+    m_savedEntries = m_file ? std::min(m_file->entriesOnDisk().size(), m_study.history.size()) : 0;
     m_modified = true;
     replace(Study(m_study));
 }
 
 void Document::save(bool overwrite) {
     m_file->save(m_study, overwrite);
+    m_savedEntries = m_study.history.size();
     m_modified = false;
     m_journal.clear();
     emit saved();
@@ -132,21 +149,12 @@ void Document::saveAs(const QString& newPath) {
     if (m_file && identityOf(newPath) == identityOf(path()) && heldBy().isEmpty())
         return save(true);
     auto file = std::make_unique<StudyFile>(newPath, stamp().who);
-    file->saveAsNew(m_study);
+    file->save(m_study, true);
+    m_savedEntries = m_study.history.size();
     m_file = std::move(file);
     m_modified = false;
     m_journal.clear();
     emit saved();
-}
-
-bool requestRevision(QWidget* parent, Document& document) {
-    const auto reason = askText(parent, Text::tr("This revision is approved, and read-only. To change it, open a "
-                                                 "new revision; the approved one stays in the file. Reason:"));
-    return reason && guarded(parent, [&] {
-               Study next = document.study();
-               openRevision(next, document.stamp(), *reason);
-               document.proceed(next);
-           });
 }
 
 bool requestEdit(QWidget* parent, Document& document, const Content& next, const QString& action,
@@ -156,7 +164,7 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
     std::optional<QString> given = reason;
     if (document.heldBy().isEmpty()) {
         const State state = document.workflow().state;
-        if (state == State::Approved && !requestRevision(parent, document))
+        if (state == State::Approved && !signDocument(parent, document, "revision"))
             return false;
         if (state != State::Approved && state != State::Draft &&
             askChoice(parent, Text::tr("The study is signed. Changing it voids the signature."),

@@ -3,6 +3,7 @@
 #include "core/io/recovery.h"
 #include "core/io/study_file.h"
 #include "core/report/evaluation.h"
+#include "core/report/standing.h"
 #include "core/study/editing.h"
 
 #include <QObject>
@@ -26,11 +27,13 @@ public:
     /// Why the file, as it was opened, cannot be trusted.
     [[nodiscard]] const QList<Text>& faults() const { return m_faults; }
     [[nodiscard]] QString path() const { return m_file ? m_file->path() : QString(); }
-    /// Who else has the file, which makes it read-only here.
+    /// Why the study is read-only here.
     [[nodiscard]] Text heldBy() const { return m_file ? m_file->heldBy() : Text(); }
     [[nodiscard]] bool isModified() const { return m_modified; }
     /// What the errata since it was signed mean for the analyte on view; empty where they mean nothing.
     [[nodiscard]] Text errataNotice() const;
+    /// With the laboratory file in use. With `fromDisk`, the study's file is read again to see what it holds.
+    [[nodiscard]] Circumstances circumstances(bool fromDisk = true) const;
     [[nodiscard]] Stamp stamp() const { return m_clock(); }
     QUndoStack& undoStack() { return m_undoStack; }
 
@@ -71,6 +74,7 @@ private:
     Clock m_clock;
     Workflow m_workflow;
     QList<Text> m_faults;
+    qsizetype m_savedEntries; ///< how much of the history was last read or written
     QUndoStack m_undoStack;
     RecoveryJournal m_journal;
     std::shared_ptr<Evaluator> m_evaluator;
@@ -86,7 +90,5 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
 /// As requestEdit, but any dialog waits until the editor that is committing has closed.
 void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,
                            const std::function<void()>& ifRefused = {});
-
-bool requestRevision(QWidget* parent, Document& document);
 
 } // namespace miara

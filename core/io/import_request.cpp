@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/importing/column_names.h"
+#include "core/io/importing/labels.h"
 #include "core/io/importing/mapping.h"
 #include "core/io/importing/placement.h"
 #include "core/io/importing/sheet_choice.h"
@@ -43,6 +44,18 @@ std::pair<bool, bool> behavesAsCalibration(const Table& table) {
     return {varies, n >= 4 && std::abs(r) > 0.98 && spreadX / n > 0.09 * (sx / n) * (sx / n)};
 }
 
+/// Blanks may come with both a signal and the concentration that was calculated from it.
+bool isAboutBlanks(const Sheet& sheet) {
+    const auto namesBlank = [](const RawRow& row) {
+        return sampleTypeOf(parseHeading(row.text(0)).stem) == "blanks" ||
+               sampleTypeOf(parseHeading(row.text(1)).stem) == "blanks";
+    };
+    const QList<RawRow> rows = sheet.rows.mid(0, 200);
+    return (rows.size() > 1 && namesBlank(rows[0]) &&
+            parseCell(rows[0].cells.last().text).kind == CellKind::Other && rows[0].cells.size() > 1) ||
+           2 * std::ranges::count_if(rows, namesBlank) > rows.size();
+}
+
 /// Which of the three tables of `limits` this is, by its columns and how their numbers behave.
 const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, Directions directions) {
     const auto names = [&](const char* role) {
@@ -72,6 +85,8 @@ const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, Directi
     const auto [varies, follows] = behavesAsCalibration(read.analytes.front().table);
     const bool headless =
         std::ranges::all_of(read.columns, [](const ImportedColumn& column) { return column.name.isEmpty(); });
+    if (isAboutBlanks(sheet))
+        return tableKind("blanks");
     const bool stated = headless ? method == "auto" : heads(read, "concentration");
     return (varies && stated) || follows ? calibration : tableKind("blanks");
 }

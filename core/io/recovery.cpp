@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/study_file.h"
 #include "core/io/study_json.h"
+#include "core/study/digest.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -23,7 +24,10 @@ QJsonObject patchBetween(const Study& before, const Study& after) {
     QJsonArray entries;
     for (const Entry& entry : after.history.mid(before.history.size()))
         entries << entryToJson(entry);
-    QJsonObject patch{{"count", after.content.analytes.size()}, {"analytes", analytes}, {"entries", entries}};
+    QJsonObject patch{{"count", after.content.analytes.size()},
+                      {"analytes", analytes},
+                      {"entries", entries},
+                      {"follows", hashBefore(before, before.history.size())}};
     if (before.content.shared != after.content.shared)
         patch.insert("common", scopeToJson(after.content.shared));
     return patch;
@@ -55,7 +59,9 @@ RecoveredWork replay(const QString& stem) {
             break;
         if (patch.contains("path"))
             work.studyPath = patch["path"].toString();
-        else
+        // A crash between writing a new base and emptying the journal leaves lines that the base already has.
+        else if (const QString last = hashBefore(work.study, work.study.history.size());
+                 patch["follows"].toString(last) == last)
             work.study = patched(work.study, patch);
     }
     return work;
@@ -80,7 +86,8 @@ void RecoveryJournal::clear() {
 void RecoveryJournal::record(const Study& before, const Study& after, const QString& studyPath,
                              const QByteArray& beforeAsFile) {
     const auto append = [&](const QJsonObject& line) {
-        if (m_journal.write(QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n') >= 0 && m_journal.flush())
+        if (m_journal.write(QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n') >= 0 &&
+            flushToDisk(m_journal))
             return;
         const QString error = m_journal.errorString();
         m_journal.close(); // The next edit starts afresh, since this one is missing.
@@ -94,17 +101,16 @@ void RecoveryJournal::record(const Study& before, const Study& after, const QStr
         if (!m_lock.isLocked())
             m_lock.tryLock();
         m_journal.close();
-        if (!m_journal.open(QIODevice::WriteOnly | QIODevice::Truncate))
+        // In this order, the two files hold all earlier work at every moment.
+        writeFile(m_stem + ".base",
+                  !isEdit                  ? studyToJson(after)
+                  : beforeAsFile.isEmpty() ? studyToJson(before)
+                                           : beforeAsFile,
+                  OwnFile::Study);
+        writeFile(m_journal.fileName(),
+                  QJsonDocument(QJsonObject{{"path", studyPath}}).toJson(QJsonDocument::Compact) + '\n');
+        if (!m_journal.open(QIODevice::Append))
             throw Problem(aboutFile(m_journal.fileName(), m_journal.errorString()));
-        append({{"path", studyPath}});
-        try {
-            writeFile(m_stem + ".base", !isEdit                  ? studyToJson(after)
-                                        : beforeAsFile.isEmpty() ? studyToJson(before)
-                                                                 : beforeAsFile);
-        } catch (const Problem&) {
-            m_journal.close();
-            throw;
-        }
     }
     if (isEdit)
         append(patchBetween(before, after));

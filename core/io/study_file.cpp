@@ -2,9 +2,12 @@
 
 #include "core/io/files.h"
 #include "core/io/study_json.h"
+#include "core/report/history_text.h"
+#include "core/study/signing.h"
 
 #include <QDateTime>
 #include <QFileInfo>
+#include <QSet>
 
 namespace miara {
 namespace {
@@ -32,7 +35,11 @@ StudyFile::StudyFile(QString path, const QString& who)
         m_lock.getLockInfo(nullptr, &computer, nullptr);
         const QString name = person.open(QIODevice::ReadOnly) ? QString::fromUtf8(person.read(200)) : "?";
         m_heldBy = Text::tr("%1 has this study open on the computer %2.").arg(name, computer);
+    } else if (QFileInfo(m_path).isFile()) {
+        m_heldBy = Text::tr("Its folder cannot be written to. To work on the study, save it elsewhere.");
     }
+    if (const QFileInfo file(m_path); m_heldBy.isEmpty() && file.isFile() && !file.isWritable())
+        m_heldBy = Text::tr("The file is write-protected. To work on the study, save it elsewhere.");
 }
 
 StudyFile::~StudyFile() {
@@ -48,18 +55,53 @@ Study StudyFile::load() {
 void StudyFile::save(const Study& study, bool overwrite) {
     if (!m_heldBy.isEmpty())
         throw Problem(aboutFile(m_path, m_heldBy));
-    if (!overwrite && QFileInfo::exists(m_path) && readFile(m_path, largestStudy) != m_bytes)
-        throw ChangedOnDisk(aboutFile(m_path, Text::tr("The file was changed on disk after it was opened here.")));
+    requireReplaceable(m_path, OwnFile::Study);
+    if (QFileInfo(m_path).isFile() && readFile(m_path, largestStudy) != m_bytes) {
+        requireKeepsSignatures(study);
+        if (!overwrite)
+            throw ChangedOnDisk(
+                aboutFile(m_path, Text::tr("The file was changed on disk after it was opened here.")));
+    }
     const QByteArray bytes = studyToJson(study);
-    writeFile(m_path, bytes);
+    writeFile(m_path, bytes, OwnFile::Study);
     m_bytes = bytes;
 }
 
-void StudyFile::saveAsNew(const Study& study) {
-    if (QFileInfo(m_path).isFile() && readFile(m_path, largestStudy).contains("\"public_key\""))
-        throw Problem(
-            aboutFile(m_path, Text::tr("This file holds signatures, and is not replaced. Choose another name.")));
-    save(study, true);
+void StudyFile::requireKeepsSignatures(const Study& study) const {
+    const QByteArray bytes = readFile(m_path, largestStudy);
+    if (!bytes.contains("\"public_key\""))
+        return;
+    const Text refusal = Text::tr("This file holds signatures, and is not replaced. Choose another name.");
+    Study onDisk;
+    try {
+        onDisk = studyFromJson(bytes);
+    } catch (const Problem&) {
+        // Damaged, or written by a later Miara: what it holds cannot be compared.
+        throw Problem(aboutFile(m_path, refusal));
+    }
+    QSet<QString> kept;
+    if (integrityFaults(study).isEmpty())
+        for (const Entry& entry : study.history)
+            kept << entry.hash;
+    const auto lost = std::find_if(onDisk.history.crbegin(), onDisk.history.crend(), [&](const Entry& entry) {
+        return entry.signature.isPresent() && !kept.contains(entry.hash);
+    });
+    if (lost != onDisk.history.crend())
+        throw Problem(aboutFile(m_path, Text::join({refusal, Text::tr("Revision %1: %2 by %3 on %4.")
+                                                                 .arg(lost->revision, actionName(lost->action),
+                                                                      lost->who, Text::time(lost->when))})));
+}
+
+QStringList StudyFile::entriesOnDisk() const {
+    QStringList hashes;
+    try {
+        const Study study = loadStudy(m_path);
+        if (integrityFaults(study).isEmpty())
+            std::ranges::transform(study.history, std::back_inserter(hashes), &Entry::hash);
+    } catch (const Problem&) {
+        return {};
+    }
+    return hashes;
 }
 
 void StudyFile::keepLock() const {

@@ -26,16 +26,19 @@ public:
     Q_DISABLE_COPY_MOVE(StudyFile)
 
     [[nodiscard]] const QString& path() const { return m_path; }
-    /// Who else has the file; empty when it is ours to write.
+    /// Why the file is read-only: who else has it, or that it cannot be written. Empty when it is ours to write.
     [[nodiscard]] const Text& heldBy() const { return m_heldBy; }
+    [[nodiscard]] bool isLockedByAnother() const { return m_lock.error() == QLockFile::LockFailedError; }
+    /// The hashes of the history's entries that the file holds now; none where it cannot be trusted.
+    [[nodiscard]] QStringList entriesOnDisk() const;
+    /// Throws Problem where writing the study here would drop a signature that is on disk.
+    void requireKeepsSignatures(const Study& study) const;
     /// As last read or written.
     [[nodiscard]] const QByteArray& bytes() const { return m_bytes; }
 
     Study load();
-    /// Throws Problem, or ChangedOnDisk unless `overwrite`.
+    /// Throws Problem, or ChangedOnDisk unless `overwrite`. Even then, no signature that is on disk is dropped.
     void save(const Study& study, bool overwrite = false);
-    /// To a path that was not loaded. A study there that carries signatures is never replaced. Throws Problem.
-    void saveAsNew(const Study& study);
     /// Call about every minute: a lock that another computer left behind clears after a quarter of an hour.
     void keepLock() const;
 

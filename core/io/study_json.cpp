@@ -193,6 +193,7 @@ QJsonObject entryToJson(const Entry& entry) {
                           {"when", entry.when},
                           {"action", entry.action},
                           {"reason", entry.reason},
+                          {"terms", toJsonObject(entry.terms)},
                           {"revision", entry.revision},
                           {"changes", arrayOf(entry.changes, change)},
                           {"signature", compactObject({{"study", signature.study},
@@ -219,7 +220,8 @@ Entry readEntry(JsonReader& reader) {
         reader.whole("revision"),
         reader.list("changes", change),
         {signature.text("study"), signature.text("covered"), signature.text("public_key"), signature.text("value")},
-        reader.text("hash")};
+        reader.text("hash"),
+        reader.texts("terms")};
     signature.finish();
     return entry;
 }

@@ -246,7 +246,7 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
     const QString& name = study.content.analytes[analyte].name;
     std::ranges::copy_if(study.signedResults.results, std::back_inserter(options.signedResults),
                          [&](const Result& result) { return result.analyte == name; });
-    options.history = study.history;
+    options.history = withoutAbandoned(study.history);
     return Evaluator(Inputs(study.content, analyte, rulesAfter(study.signedResults.version)), std::move(options));
 }
 

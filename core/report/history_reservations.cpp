@@ -1,5 +1,6 @@
 #include "core/report/history_reservations.h"
 
+#include "core/report/history_text.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
@@ -172,7 +173,53 @@ private:
     bool m_bandsAdded = false;
 };
 
+bool belongsToPlan(const Change& change) {
+    const SettingKind* kind = change.kind == "setting" ? findSettingKind(change.subject) : nullptr;
+    return kind != nullptr ? kind->step == "plan" || kind->isCriterion()
+                           : change.subject == "criteria" || change.kind == "analyte";
+}
+
+/// What differs from the plan that a manager approved for this revision.
+QList<Text> departuresFromPlan(const QList<Entry>& history, const QStringList& names) {
+    const auto approved = std::find_if(history.rbegin(), history.rend(), [](const Entry& entry) {
+        return entry.action == "plan" || entry.action == "revision";
+    });
+    if (approved == history.rend() || approved->action != "plan")
+        return {};
+    QList<Change> net;
+    for (qsizetype i = history.rend() - approved; i < history.size(); ++i)
+        for (const Change& change : history[i].changes) {
+            if (!belongsToPlan(change) ||
+                (change.kind != "analyte" && !change.analyte.isEmpty() && change.analyte != names[i]))
+                continue;
+            const auto earlier = std::ranges::find_if(net, [&](const Change& other) {
+                return (change.kind == "setting" || change.kind == "cell") &&
+                       std::tie(other.kind, other.analyte, other.subject, other.row, other.column) ==
+                           std::tie(change.kind, change.analyte, change.subject, change.row, change.column);
+            });
+            if (earlier == net.end())
+                net << change;
+            else
+                earlier->after = change.after;
+        }
+    QList<Text> departures;
+    const auto valueOf = [](const Change& change, const QString& value) {
+        return value.isEmpty() ? Text::tr("not set") : changeValue(change, value);
+    };
+    for (const Change& change : std::as_const(net))
+        if (change.before != change.after)
+            departures << Text::tr("Changed after the plan was approved: %1, from %2 to %3.")
+                              .arg(changePlace(change), valueOf(change, change.before),
+                                   valueOf(change, change.after));
+    return departures.size() > 12 ? departures.first(10) << Text::tr("and %n more", nullptr, departures.size() - 10)
+                                  : departures;
+}
+
 } // namespace
+
+QList<Text> planDepartures(const QList<Entry>& history, const QString& analyte) {
+    return departuresFromPlan(history, namesThrough(history, analyte));
+}
 
 QList<Text> reservationsFromHistory(const QList<Entry>& history, const Inputs& inputs) {
     const QStringList names = namesThrough(history, inputs.analyte());
@@ -186,7 +233,7 @@ QList<Text> reservationsFromHistory(const QList<Entry>& history, const Inputs& i
     HistoryReader reader(inputs);
     for (qsizetype i = 0; i < history.size(); ++i)
         reader.read(history[i], names[i], losses);
-    return reader.reservations();
+    return departuresFromPlan(history, names) + reader.reservations();
 }
 
 } // namespace miara

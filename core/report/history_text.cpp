@@ -18,7 +18,11 @@ Text actionName(const QString& action) {
                                        {"approved", Text::tr("signed as approved")},
                                        {"returned", Text::tr("returned for correction")},
                                        {"revision", Text::tr("new revision opened")},
-                                       {"revalidation", Text::tr("change of method or equipment")}};
+                                       {"abandoned", Text::tr("draft revision abandoned")},
+                                       {"plan", Text::tr("plan approved")},
+                                       {"withdrawn", Text::tr("method withdrawn")},
+                                       {"revalidation", Text::tr("change of method or equipment")},
+                                       {"revalidated", Text::tr("revalidation confirmed")}};
     return labelOf(actions, action);
 }
 

@@ -3,6 +3,7 @@
 #include "core/report/errata_review.h"
 #include "core/report/history_text.h"
 #include "core/report/steps/precision.h"
+#include "core/report/steps/traceability.h"
 #include "core/report/steps/validation.h"
 #include "core/report/study_verdict.h"
 #include "core/study/difference.h"
@@ -35,13 +36,11 @@ class ProtocolBuilder {
 public:
     ProtocolBuilder(const Study& whole, const ProtocolRequest& request, Progress* progress)
         : m_study(atRevision(whole, request.revision == 0 ? whole.revision() : request.revision)),
-          m_request(request), m_progress(progress), m_workflow(workflowOf(m_study)),
-          m_faults(integrityFaults(whole)), m_superseded(m_study.revision() < whole.revision()) {
-        // The stored results of a changed file prove nothing, and neither do its signatures.
-        if (!m_faults.isEmpty()) {
+          m_request(request), m_progress(progress), m_faults(integrityFaults(whole)),
+          m_standing(standingOf(whole, m_study.revision(), request.circumstances, m_faults)) {
+        // The stored results of a changed file prove nothing.
+        if (!m_faults.isEmpty())
             m_study.signedResults = {};
-            m_workflow.signatures.clear();
-        }
         for (qsizetype analyte = 0; analyte < m_study.content.analytes.size(); ++analyte)
             if (request.analyte == allAnalytes || request.analyte == analyte)
                 m_evaluators.push_back(evaluatorFor(m_study, analyte, {.progress = progress}));
@@ -67,6 +66,8 @@ public:
                 Text::tr("These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of "
                          "them differently; plots and notes follow the new calculation.")
                     .arg(m_study.signedResults.version, programVersion());
+            if (std::exchange(report.inForce, false))
+                report.banner = Text::tr("NOT VERIFIED: THE SIGNED FIGURES DO NOT RECALCULATE");
             for (Section& each : report.sections)
                 each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
         }
@@ -83,22 +84,21 @@ private:
     [[nodiscard]] QString setting(const QString& key) const { return m_study.content.setting(allAnalytes, key); }
 
     [[nodiscard]] Report letterhead() const {
-        const bool changed = !m_faults.isEmpty();
-        const Text state = changed        ? Text::tr("changed outside Miara")
-                           : m_superseded ? Text::tr("superseded")
-                                          : stateName(m_workflow.state);
-        const Text banner = changed        ? Text::tr("DRAFT. NOT VALID: THE FILE WAS CHANGED OUTSIDE MIARA")
-                            : m_superseded ? Text::tr("SUPERSEDED")
-                            : m_workflow.state == State::Approved ? Text()
-                                                                  : Text::tr("DRAFT");
+        const bool covered =
+            m_standing.scope.isEmpty() || std::ranges::any_of(m_evaluators, [&](const Evaluator& evaluator) {
+                return m_standing.scope.contains(evaluator.inputs().analyte());
+            });
+        const bool approved = m_standing.kind == Standing::Approved;
         return {setting("laboratory.name"),
                 setting("laboratory.address"),
                 QByteArray::fromBase64(setting("laboratory.logo").toLatin1()),
                 setting("method"),
                 QDate::currentDate().toString(Qt::ISODate),
-                Text::tr("Study %1, revision %2, %3").arg(m_study.id, m_study.revision(), state),
-                changed ? "–" : fingerprintOf(m_study),
-                banner};
+                Text::tr("Study %1, revision %2, %3").arg(m_study.id, m_study.revision(), m_standing.name()),
+                m_faults.isEmpty() ? fingerprintOf(m_study) : "–",
+                approved && !covered ? Text::tr("OUTSIDE THE SCOPE OF THE APPROVAL") : m_standing.banner(),
+                approved && covered,
+                m_standing.id()};
     }
 
     [[nodiscard]] bool belongsInDossier(const QString& form) const {
@@ -127,7 +127,7 @@ private:
         if (setting("simulated") == "yes")
             blocks << Paragraph{Text::tr("The data in this study are simulated. They are not measurements."),
                                 Paragraph::Warning};
-        for (const Text& notice : m_faults.mid(0, 5) + standingNotices(m_study))
+        for (const Text& notice : m_faults.mid(0, 5) + m_standing.notices)
             blocks << Paragraph{notice, Paragraph::Warning};
         return blocks;
     }
@@ -193,10 +193,10 @@ private:
     }
 
     [[nodiscard]] QList<Block> closing(bool withRemarks = true) const {
-        QList<Block> blocks;
+        QList<Block> blocks = withRemarks ? attachmentBlocks(m_study.content) : QList<Block>();
         if (withRemarks && !setting("report.remarks").isEmpty())
             blocks << Heading{Text::tr("Remarks")} << Paragraph{setting("report.remarks")};
-        return blocks << signatureTable(m_workflow.signatures);
+        return blocks << m_standing.signatureTable();
     }
 
     QList<Block> historyAnnex() {
@@ -233,13 +233,19 @@ private:
                                            m_evaluators.front().inputs().shown("purpose")};
             if (!setting("intended_use").isEmpty())
                 facts.rows << QList<TableCell>{Text::tr("Intended use"), setting("intended_use")};
-            if (several)
-                made.blocks += analyteSummary();
         }
+        for (const auto& [label, value] :
+             form.id == "29" || form.id == "3" ? m_standing.terms : decltype(m_standing.terms)())
+            std::get<TableBlock>(made.blocks.front()).rows << QList<TableCell>{label, value};
+        if (form.id == "29" && several)
+            made.blocks += analyteSummary();
         for (Evaluator& evaluator : m_evaluators) {
             advance(m_progress, static_cast<double>(&evaluator - m_evaluators.data()), stats::count(m_evaluators));
             if (several)
                 made.blocks << Heading{axisTitle(evaluator.inputs().analyte(), evaluator.inputs().unit()), 0};
+            if (several && !m_standing.scope.isEmpty() && !m_standing.scope.contains(evaluator.inputs().analyte()))
+                made.blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."),
+                                         Paragraph::Warning};
             made.blocks += stepsOf(evaluator, form.id);
         }
         for (const Text& note : m_request.notes)
@@ -263,9 +269,8 @@ private:
     Study m_study;
     const ProtocolRequest& m_request;
     Progress* m_progress;
-    Workflow m_workflow;
     QList<Text> m_faults;
-    bool m_superseded;
+    Standing m_standing;
     std::vector<Evaluator> m_evaluators;
 };
 
@@ -281,43 +286,6 @@ QStringList stepsOfForm(const QString& form) {
 
 Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress) {
     return ProtocolBuilder(study, request, progress).build();
-}
-
-TableBlock signatureTable(const QList<Entry>& signatures) {
-    TableBlock table{
-        {Text::tr("Prepared by"), Text::tr("Checked by"), Text::tr("Approved by")}, {{}}, TableBlock::Signatures};
-    const Workflow workflow{signatures.isEmpty() || signatures.last().action != "approved" ? State::Draft
-                                                                                           : State::Approved,
-                            signatures};
-    for (const QString meaning : {"prepared", "checked", "approved"}) {
-        const Entry entry = workflow.signature(meaning);
-        const Text own = meaning == "approved" && workflow.approvedByPreparer()
-                             ? Text::tr("Approved by the person who prepared it, as this laboratory allows.")
-                             : Text();
-        table.rows.last() << (entry.signature.isPresent()
-                                  ? Text::join(
-                                        {entry.who, Text::time(entry.when),
-                                         Text::tr("signed electronically: %1").arg(stateName(stateAfter(meaning))),
-                                         entry.reason, own},
-                                        "\n")
-                                  : Text());
-    }
-    return table;
-}
-
-QList<Text> standingNotices(const Study& study) {
-    const Workflow workflow = workflowOf(study);
-    QList<Text> notices;
-    if (!workflow.returned.who.isEmpty())
-        notices << Text::tr("Returned by %1 on %2: %3")
-                       .arg(workflow.returned.who, Text::time(workflow.returned.when), workflow.returned.reason);
-    for (const Entry& entry : workflow.voided)
-        notices << Text::tr("The signature of %1 from %2 is void: the study was changed or returned after it.")
-                       .arg(entry.who, Text::time(entry.when));
-    if (const Entry& due = workflow.revalidation; !due.who.isEmpty())
-        notices << Text::tr("Due for revalidation and a new uncertainty, recorded by %1 on %2: %3")
-                       .arg(due.who, Text::time(due.when), due.reason);
-    return notices;
 }
 
 } // namespace miara

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/evaluation.h"
-#include "core/report/report.h"
+#include "core/report/standing.h"
 
 namespace miara {
 
@@ -11,6 +11,7 @@ struct ProtocolRequest {
     int revision = 0;    ///< 0 for the current one
     QString step{};      ///< limits a form of several steps to one
     QList<Text> notes{}; ///< on how the data were read
+    Circumstances circumstances{};
 };
 
 /// The steps whose results the form shows.
@@ -18,11 +19,5 @@ QStringList stepsOfForm(const QString& form);
 
 /// Throws Problem for an unknown form or revision, and Cancelled.
 Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress = nullptr);
-
-/// Prepared, checked and approved, with room to sign by hand.
-TableBlock signatureTable(const QList<Entry>& signatures);
-
-/// What a reader must know about the study's standing: voided signatures, a return, a due revalidation.
-QList<Text> standingNotices(const Study& study);
 
 } // namespace miara

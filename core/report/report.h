@@ -120,7 +120,9 @@ struct Report {
     QString date{};
     Text identity{}; ///< study, revision and state
     QString fingerprint{};
-    Text banner{}; ///< on every page that is not approved and current
+    Text banner{};        ///< on every page
+    bool inForce = false; ///< approved, so that the banner is no warning
+    QString state{};      ///< for JSON
     QList<Section> sections{};
     QList<Findings> findings{}; ///< behind the sections, unrounded, for JSON and the workbook
     Content data{};

@@ -2,6 +2,7 @@
 
 #include "core/report/steps/replicates.h"
 #include "core/report/steps/validation.h"
+#include "core/study/steps.h"
 
 namespace miara {
 namespace {
@@ -20,6 +21,10 @@ AnalyteVerdict verdictOf(Evaluator& evaluator) {
                          report.problem.isEmpty() ? report.verdict : Outcome::Inconclusive,
                          report.deviationAccepted};
     std::ranges::transform(report.reservations, std::back_inserter(found.reservations), &Reservation::text);
+    for (const Step& each : steps())
+        if (each.isCharacteristic() && report.fails(each.id))
+            if (const QString text = evaluator.inputs().text("justification." + each.id); !text.isEmpty())
+                found.justifications << Text::join({each.title, text}, ": ");
     return found;
 }
 

@@ -10,6 +10,7 @@ struct AnalyteVerdict {
     Outcome verdict = Outcome::Inconclusive;
     bool deviationAccepted = false;
     QList<Text> reservations{};
+    QList<Text> justifications{}; ///< of the characteristics that failed
 };
 
 AnalyteVerdict verdictOf(Evaluator& evaluator);

@@ -47,9 +47,11 @@ QList<Block> errataBlocks(const Study& revision, const ErrataReview& review) {
 } // namespace
 
 QList<Block> Verification::blocks() const {
-    QList<Block> all{Paragraph{passed() ? Text::tr("Verified. State: %1.").arg(stateName(state))
-                                        : Text::tr("VERIFICATION FAILED."),
-                               Paragraph::Verdict, stats::passIf(passed())}};
+    QList<Block> all{
+        Paragraph{passed() ? Text::tr("Verified. State: %1.").arg(state) : Text::tr("VERIFICATION FAILED."),
+                  Paragraph::Verdict, stats::passIf(passed())}};
+    for (const Text& notice : notices)
+        all << Paragraph{notice, Paragraph::Warning};
     if (!errata.isEmpty())
         all << Paragraph{Text::tr("Errata affect this study; see below."), Paragraph::Warning};
     if (!fingerprint.isEmpty())
@@ -64,16 +66,34 @@ QList<Block> Verification::blocks() const {
 
 Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress) {
     const Workflow workflow = workflowOf(study);
-    Verification result{integrityFaults(study),
-                        {Text::tr("Study %1, revision %2.").arg(study.id, study.revision())},
-                        workflow.state,
-                        fingerprintOf(study)};
-    if (!result.faults.isEmpty()) {
-        result.fingerprint.clear();
+    Verification result{integrityFaults(study)};
+    const int leading = workflow.inForce() > 0 && result.faults.isEmpty() ? workflow.inForce() : study.revision();
+    result.statements << Text::tr("Study %1, revision %2.").arg(study.id, leading);
+    if (!result.faults.isEmpty())
         return result;
-    }
+    Circumstances circumstances;
+    if (laboratory != nullptr)
+        circumstances.laboratory = *laboratory;
+    const Standing standing = standingOf(study, leading, circumstances, {});
+    result.state = study.revision() > 1 && standing.kind == Standing::Approved
+                       ? Text::tr("approved; revision %1 is in force").arg(leading)
+                       : standing.name();
+    result.fingerprint = fingerprintOf(atRevision(study, leading));
+    // What is wrong with the signers is listed with the faults.
+    result.notices = standing.staffChecked ? standing.notices : standingOf(study, leading, {}, {}).notices;
+    if (leading < study.revision())
+        result.notices << Text::tr("Revision %1 is open and not approved (%2): %3")
+                              .arg(study.revision(), stateName(workflow.state), workflow.opening.reason);
+    for (const Entry& entry : leading < study.revision() && laboratory != nullptr
+                                  ? QList{workflow.opening} + workflow.signatures
+                                  : QList<Entry>())
+        if (const Text objection = laboratory->objection(entry);
+            !objection.isEmpty() && entry.signature.isPresent())
+            result.notices << objection;
+    for (const auto& [label, value] : standing.terms)
+        result.statements << Text::join({label, value}, ": ");
     result.statements << Text::tr("The history's chain of %n entry(s) is intact.", nullptr, study.history.size());
-    if (workflow.signatures.isEmpty())
+    if (workflow.signatures.isEmpty() && workflow.inForce() == 0)
         result.faults << Text::tr("The current revision is a draft: it carries no signature to verify.");
     for (int revision = 1; revision <= study.revision(); ++revision) {
         const Study then = atRevision(study, revision);
@@ -110,7 +130,7 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
                                       "figures than Miara %3 signed.")
                                  .arg(revision, programVersion(), then.signedResults.version)
                           << differences.mid(0, 20);
-        if (revision < study.revision())
+        if (revision < workflow.inForce())
             result.statements
                 << Text::tr("Revision %1 is superseded; its fingerprint is %2.").arg(revision, fingerprintOf(then));
     }
@@ -125,9 +145,9 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
             result.statements << Text::tr("Signers and roles agree with the staff list signed by %1, key %2.")
                                      .arg(manager->name, shortFingerprint(manager->publicKey));
     }
-    if (workflow.approvedByPreparer())
+    if (standing.workflow.approvedByPreparer())
         result.statements << Text::tr("The study was approved by the person who prepared it.");
-    result.statements += standingNotices(study);
+
     return result;
 }
 

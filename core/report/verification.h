@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/report.h"
+#include "core/report/standing.h"
 #include "core/stats/progress.h"
 #include "core/study/signing.h"
 
@@ -9,8 +9,9 @@ namespace miara {
 struct Verification {
     QList<Text> faults{};
     QList<Text> statements{}; ///< what was checked, and what was not
-    State state = State::Draft;
-    QString fingerprint{};
+    Text state{};             ///< of the revision in force, else of the latest
+    QString fingerprint{};    ///< of that revision
+    QList<Text> notices{};
     QList<Block> errata{}; ///< which affect it, and how
 
     [[nodiscard]] bool passed() const { return faults.isEmpty(); }

@@ -109,7 +109,8 @@ QString statementDigest(const Entry& entry, const QString& previousHash) {
             .add(change.role)
             .add(change.before)
             .add(change.after);
-    return digest.add(entry.signature.study).add(entry.signature.covered).add(entry.signature.publicKey).hex();
+    digest.add(entry.signature.study).add(entry.signature.covered).add(entry.signature.publicKey);
+    return (entry.terms.isEmpty() ? digest : digest.add(entry.terms)).hex();
 }
 
 QString entryHash(const Entry& entry, const QString& previousHash) {

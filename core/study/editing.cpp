@@ -35,61 +35,6 @@ void checkAnalytes(const Content& content) {
 
 } // namespace
 
-Entry Workflow::signature(const QString& meaning) const {
-    const auto found = std::ranges::find(signatures, meaning, &Entry::action);
-    return found == signatures.end() ? Entry() : *found;
-}
-
-bool Workflow::approvedByPreparer() const {
-    const Entry prepared = signature("prepared");
-    const Entry approved = signature("approved");
-    return state == State::Approved &&
-           (prepared.signature.publicKey == approved.signature.publicKey || prepared.who == approved.who);
-}
-
-State stateAfter(const QString& action) {
-    if (action == "approved" || action == "revalidation")
-        return State::Approved;
-    return action == "prepared" ? State::Prepared : action == "checked" ? State::Checked : State::Draft;
-}
-
-Workflow workflowOf(const Study& study) {
-    Workflow workflow;
-    for (const Entry& entry : study.history) {
-        if (entry.action == "revalidation") {
-            workflow.revalidation = entry;
-        } else if (entry.action == "revision") {
-            workflow = {.revalidation = workflow.revalidation};
-        } else if (stateAfter(entry.action) != State::Draft) {
-            if (entry.action == "prepared")
-                workflow = {.revalidation = workflow.revalidation};
-            if (entry.action == "approved")
-                workflow.revalidation = {};
-            workflow.signatures << entry;
-            workflow.state = stateAfter(entry.action);
-        } else {
-            workflow.voided += std::exchange(workflow.signatures, {});
-            workflow.state = State::Draft;
-            if (entry.action == "returned")
-                workflow.returned = entry;
-        }
-    }
-    return workflow;
-}
-
-Text stateName(State state) {
-    switch (state) {
-    case State::Prepared: return Text::tr("prepared");
-    case State::Checked: return Text::tr("checked");
-    case State::Approved: return Text::tr("approved");
-    default: return Text::tr("draft");
-    }
-}
-
-QString stateId(State state) {
-    return QStringList{"draft", "prepared", "checked", "approved"}.at(static_cast<int>(state));
-}
-
 void appendEntry(Study& study, Entry entry) {
     entry.revision = study.revision();
     entry.hash = entryHash(entry, hashBefore(study, study.history.size()));
@@ -135,23 +80,6 @@ void acknowledgeOutsideChange(Study& study, const Stamp& stamp) {
     appendEntry(study, {stamp.who, stamp.when, "altered"});
 }
 
-void openRevision(Study& study, const Stamp& stamp, const QString& reason) {
-    if (workflowOf(study).state != State::Approved)
-        throw Refusal(Text::tr("Only an approved study can get a new revision."));
-    if (reason.trimmed().isEmpty())
-        throw Refusal(Text::tr("A new revision takes a reason."));
-    study.superseded << Revision{study.content, std::exchange(study.signedResults, {})};
-    appendEntry(study, {stamp.who, stamp.when, "revision", reason});
-}
-
-void recordMethodChange(Study& study, const Stamp& stamp, const QString& description) {
-    if (workflowOf(study).state != State::Approved)
-        throw Refusal(Text::tr("Only an approved study can become due for revalidation."));
-    if (description.trimmed().isEmpty())
-        throw Refusal(Text::tr("Say what changed in the method or the equipment."));
-    appendEntry(study, {stamp.who, stamp.when, "revalidation", description});
-}
-
 Study atRevision(const Study& study, int revision) {
     if (revision < 1 || revision > study.revision())
         throw Problem(Text::tr("The study has no revision %1.").arg(revision));
@@ -159,7 +87,12 @@ Study atRevision(const Study& study, int revision) {
         return study;
     Study old{study.superseded[revision - 1], study.id, study.history, study.superseded.first(revision - 1),
               study.sealIntact};
-    old.history.removeIf([&](const Entry& entry) { return entry.revision > revision; });
+    // An abandoned draft had the next number too, so the last opening counts.
+    const auto opening = std::find_if(study.history.rbegin(), study.history.rend(), [&](const Entry& entry) {
+        return entry.action == "revision" && entry.revision == revision + 1;
+    });
+    if (opening != study.history.rend())
+        old.history.resize(study.history.rend() - opening - 1);
     return old;
 }
 

@@ -90,6 +90,8 @@ LockedKey makeKey(const QString& name, const QString& password) {
         throw Problem(Text::tr("A key needs its owner's name."));
     if (password.size() < shortestPassword)
         throw Problem(Text::tr("The password must have at least 8 characters."));
+    if (password.contains(QChar::ReplacementCharacter))
+        throw Problem(Text::tr("The password has a character that was not decoded. Type it again."));
     startSodium();
     QByteArray publicKey(crypto_sign_PUBLICKEYBYTES, 0);
     std::array<unsigned char, crypto_sign_SECRETKEYBYTES> secret{};

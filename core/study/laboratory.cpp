@@ -1,6 +1,8 @@
 #include "core/study/laboratory.h"
 
 #include "core/study/digest.h"
+#include "core/study/setting_kinds.h"
+#include "core/study/workflow.h"
 
 #include <QDateTime>
 
@@ -21,6 +23,10 @@ QString laboratoryDigest(const Laboratory& laboratory) {
         .add(laboratory.signedAt)
         .add(laboratory.signerKey)
         .hex();
+}
+
+QString appointmentDigest(const StaffMember& member) {
+    return Digest("miara appointment 1").add(member.name).add(member.publicKey).hex();
 }
 
 bool signerIsManager(const Laboratory& laboratory) {
@@ -44,6 +50,36 @@ bool Laboratory::allowsSelfApproval(const QString& when) const {
     return selfApproval || (!selfApprovalUntil.isEmpty() && !notAfter(selfApprovalUntil, when));
 }
 
+QStringList Laboratory::managersAt(const QString& when) const {
+    QStringList keys;
+    for (const StaffMember& one : staff)
+        if (one.isManager() && one.servesAt(when))
+            keys << one.publicKey;
+    return keys;
+}
+
+bool Laboratory::descendsFrom(QStringList managers) const {
+    for (qsizetype i = 0; i < managers.size(); ++i)
+        for (const StaffMember& one : staff)
+            if (one.appointedBy == managers[i] && !managers.contains(one.publicKey) &&
+                signatureHolds(one.appointment, appointmentDigest(one), one.appointedBy))
+                managers << one.publicKey;
+    return managers.contains(signerKey);
+}
+
+void Laboratory::appoint(const QString& name, const QString& role, const QString& publicKey, const QString& now) {
+    const bool known = std::ranges::count(staff, publicKey, &StaffMember::publicKey) > 0;
+    for (StaffMember& one : staff)
+        if (one.publicKey == publicKey && one.until.isEmpty())
+            one.until = now;
+    staff << StaffMember{name, role, publicKey, known ? now : QString()};
+}
+
+void Laboratory::allowSelfApproval(bool allowed, const QString& now) {
+    if (std::exchange(selfApproval, allowed) && !allowed)
+        selfApprovalUntil = now;
+}
+
 Text Laboratory::objection(const Entry& entry) const {
     if (std::ranges::count(staff, entry.signature.publicKey, &StaffMember::publicKey) == 0)
         return Text::tr("The key of %1 is not on the laboratory's staff list.").arg(entry.who);
@@ -54,14 +90,23 @@ Text Laboratory::objection(const Entry& entry) const {
         return Text::tr("The key that signed as %1 belongs to %2.").arg(entry.who, signer->name);
     if (entry.action == "approved" && !signer->isManager())
         return Text::tr("%1 is an analyst, and only a manager may approve.").arg(entry.who);
+    if (needsManager(entry.action) && !signer->isManager())
+        return Text::tr("%1 is an analyst, and only a manager may sign this.").arg(entry.who);
     return {};
 }
 
 void signLaboratory(Laboratory& laboratory, const Signer& signer, const QString& when) {
+    for (const auto& [key, value] : laboratory.settings.asKeyValueRange())
+        if (const Text fault = settingKind(key).fault(value); !fault.isEmpty())
+            throw Problem(Text::join({settingKind(key).label, fault}, ": "));
     laboratory.signedAt = when;
     laboratory.signerKey = signer.publicKey();
     if (!signerIsManager(laboratory))
         throw Refusal(Text::tr("Only a manager on the staff list may sign the laboratory file."));
+    for (StaffMember& one : laboratory.staff)
+        if (one.isManager() && one.appointment.isEmpty() && one.publicKey != signer.publicKey())
+            std::tie(one.appointedBy, one.appointment) =
+                std::pair(signer.publicKey(), signer.sign(appointmentDigest(one)));
     laboratory.signature = signer.sign(laboratoryDigest(laboratory));
 }
 

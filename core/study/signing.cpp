@@ -1,6 +1,10 @@
 #include "core/study/signing.h"
 
+#include "core/study/difference.h"
 #include "core/study/digest.h"
+#include "core/study/setting_kinds.h"
+
+#include <QDate>
 
 #include <cmath>
 
@@ -11,13 +15,13 @@ Text selfApprovalObjection(const QString& who) {
     return Text::tr("%1 prepared this study, and may not approve their own work.").arg(who);
 }
 
-bool isSigningAction(const QString& action) {
-    return action == "prepared" || action == "checked" || action == "approved" || action == "returned";
-}
-
-Text signatureFault(const Study& study, qsizetype index) {
+Text signatureFault(const Study& study, qsizetype index, const Workflow& before) {
     const Entry& entry = study.history[index];
-    if (!isSigningAction(entry.action))
+    // Miara 0.1.0 signed neither of these.
+    const bool mayBeUnsigned = (entry.action == "revision" || entry.action == "revalidation") &&
+                               before.approval.terms.isEmpty() && !entry.signature.isPresent() &&
+                               entry.terms.isEmpty();
+    if (!isSigningMeaning(entry.action) || mayBeUnsigned)
         return {};
     if (entry.signature.study != study.id && entry.signature.isPresent())
         return Text::tr("The signature of %1 was made for another study (%2).")
@@ -31,25 +35,21 @@ Text signatureFault(const Study& study, qsizetype index) {
 void checkHistory(const Study& study, QList<Text>& faults) {
     if (study.history.isEmpty() || study.history.front().action != "created")
         faults << Text::tr("The history does not begin with the study's creation.");
-    State state = State::Draft;
-    int revision = 1;
+    WorkflowWalk walk;
     for (qsizetype i = 0; i < study.history.size(); ++i) {
         const Entry& entry = study.history[i];
         if (entry.hash != entryHash(entry, hashBefore(study, i)))
             faults << Text::tr("The history's chain is broken at entry %1: an entry was changed, removed or moved.")
                           .arg(i + 1);
-        if (const Text fault = signatureFault(study, i); !fault.isEmpty())
+        if (const Text fault = signatureFault(study, i, walk.workflow); !fault.isEmpty())
             faults << fault;
-
-        const bool followsApproval = entry.action == "revision" || entry.action == "revalidation";
-        revision += entry.action == "revision" ? 1 : 0;
-        if (entry.revision != revision ||
-            (isSigningAction(entry.action) ? !orderObjection(state, entry.action).isEmpty()
-                                           : followsApproval != (state == State::Approved)))
+        if (entry.revision != walk.workflow.revision + (entry.action == "revision" ? 1 : 0) ||
+            (isSigningMeaning(entry.action) ? !orderObjection(walk.workflow, entry.action).isEmpty()
+                                            : walk.workflow.state == State::Approved))
             faults << Text::tr("Entry %1 of the history is out of order.").arg(i + 1);
-        state = stateAfter(entry.action);
+        walk.take(entry);
     }
-    if (revision != study.revision())
+    if (walk.workflow.revision != study.revision())
         faults << Text::tr("The file does not hold the revisions that its history names.");
 }
 
@@ -77,58 +77,144 @@ void compareResults(const Result& was, const Result& is, QList<ResultDifference>
             differs(key, outcomeName(outcome), outcomeName(now));
 }
 
+void refuseOn(const Text& objection) {
+    if (!objection.isEmpty())
+        throw Refusal(objection);
+}
+
+Text commentObjection(const Signing& signing) {
+    const QString& meaning = signing.meaning;
+    if (meaning == "revalidated" && !settingKind("justification.linearity").fault(signing.comment).isEmpty())
+        return Text::tr("Say in a sentence what was done to revalidate the method.");
+    if (!signing.comment.trimmed().isEmpty() || !needsComment(meaning))
+        return {};
+    return meaning == "returned"       ? Text::tr("Returning a study takes a comment.")
+           : meaning == "revision"     ? Text::tr("A new revision takes a reason.")
+           : meaning == "revalidation" ? Text::tr("Say what changed in the method or the equipment.")
+           : meaning == "revalidated"  ? Text::tr("Say in a sentence what was done to revalidate the method.")
+                                       : Text::tr("This signature takes a reason.");
+}
+
+/// The latest signature in force that was made under a laboratory file.
+Entry laboratoryWitness(const Workflow& workflow) {
+    const QList<Entry> entries = QList{workflow.approval} + workflow.signatures;
+    const auto found = std::find_if(entries.rbegin(), entries.rend(),
+                                    [](const Entry& entry) { return entry.terms.contains("managers"); });
+    return found == entries.rend() ? Entry() : *found;
+}
+
+Text laboratoryObjection(const Entry& witness, const Laboratory& laboratory) {
+    if (!witness.exists() || laboratory.descendsFrom(witness.terms["managers"].split(u' ')))
+        return {};
+    return Text::tr("The study was signed in the laboratory “%1”. This laboratory file is another's: none of that "
+                    "laboratory's managers signed it, or appointed its signer.")
+        .arg(witness.terms["laboratory"]);
+}
+
+/// Checks the signer against the staff list, and records what it says.
+void addStaffTerms(Entry& entry, const Workflow& workflow, const Laboratory* laboratory) {
+    const Entry witness = laboratoryWitness(workflow);
+    if (laboratory == nullptr) {
+        // The others could always be signed without one; the protocols then say so.
+        if (witness.exists() && !coversResults(entry.action) && entry.action != "revision" &&
+            entry.action != "returned")
+            throw Refusal(
+                Text::tr("The study was signed in the laboratory “%1”, and this takes its laboratory file.")
+                    .arg(witness.terms["laboratory"]));
+        entry.terms["staff"] = "unchecked";
+        return;
+    }
+    refuseOn(laboratory->objection(entry));
+    // Returning is how a study that was signed elsewhere becomes a draft again.
+    if (entry.action != "returned")
+        refuseOn(laboratoryObjection(witness, *laboratory));
+    entry.terms.insert({{"staff", "listed"},
+                        {"role", laboratory->member(entry.signature.publicKey, entry.when)->role},
+                        {"laboratory", laboratory->settings.value("laboratory.name")},
+                        {"managers", laboratory->managersAt(entry.when).join(u' ')}});
+    for (const Entry& earlier : entry.action == "approved" ? workflow.signatures : QList<Entry>()) {
+        if (const Text objection = laboratory->objection(earlier); !objection.isEmpty())
+            throw Refusal(Text::join({objection, Text::tr("Return the study, and have it signed again.")}));
+        entry.terms["role." + earlier.action] = laboratory->member(earlier.signature.publicKey, earlier.when)->role;
+    }
+}
+
+void addApprovalTerms(Entry& entry, const Signing& signing, const QList<Result>& results) {
+    for (const auto& [key, date] :
+         {std::pair("valid_from", signing.validFrom), std::pair("next_review", signing.nextReview)}) {
+        if (date.isEmpty())
+            continue;
+        if (QDate::fromString(date, Qt::ISODate).toString(Qt::ISODate) != date)
+            throw Problem(Text::tr("“%1” is not a date of the form 2027-01-31.").arg(date));
+        entry.terms[key] = date;
+    }
+    const QString today = signing.when.left(10);
+    if (!signing.validFrom.isEmpty() && signing.validFrom < today)
+        throw Problem(Text::tr("An approval cannot be valid from before the day on which it is signed."));
+    if (!signing.nextReview.isEmpty() && signing.nextReview <= std::max(today, signing.validFrom))
+        throw Problem(Text::tr("The next review must come after the day from which the approval is valid."));
+    QStringList passing;
+    qsizetype analytes = 0;
+    for (const Result& result : results) {
+        analytes += result.analysis == "report" ? 1 : 0;
+        if (result.analysis == "report" && result.verdict == Outcome::Pass)
+            passing << result.analyte;
+    }
+    if (signing.passingOnly && passing.isEmpty())
+        throw Refusal(Text::tr("No analyte meets the criteria, so the method would have no scope."));
+    if (signing.passingOnly && passing.size() < analytes)
+        for (qsizetype i = 0; i < passing.size(); ++i)
+            entry.terms["scope." + QString::number(i + 1).rightJustified(4, u'0')] = passing[i];
+}
+
 } // namespace
 
-Text orderObjection(State state, const QString& meaning) {
-    if (state == State::Approved)
-        return Text::tr("This revision is already approved. Changing it takes a new revision, with a reason.");
-    if (meaning == "prepared")
-        return state == State::Draft ? Text() : Text::tr("The study is already prepared.");
-    if (state == State::Draft)
-        return Text::tr("The study must be signed as prepared first.");
-    return meaning == "checked" && state == State::Checked ? Text::tr("The study is already checked.") : Text();
+bool coversResults(const QString& meaning) {
+    return meaning == "prepared" || meaning == "checked" || meaning == "approved";
 }
 
 void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results) {
-    const auto refuseOn = [](const Text& objection) {
-        if (!objection.isEmpty())
-            throw Refusal(objection);
-    };
+    const QString& meaning = signing.meaning;
+    const Workflow workflow = workflowOf(study);
     if (const QList<Text> faults = integrityFaults(study); !faults.isEmpty())
         throw Refusal(Text::tr("A study that was changed outside Miara cannot be signed. %1").arg(faults.front()));
-    refuseOn(orderObjection(workflowOf(study).state, signing.meaning));
-    if (signing.meaning == "returned" && signing.comment.trimmed().isEmpty())
-        throw Refusal(Text::tr("Returning a study takes a comment."));
-    Entry entry{signer.name(),
-                signing.when,
-                signing.meaning,
-                signing.comment,
-                study.revision(),
-                {},
-                {study.id, {}, signer.publicKey()}};
-    if (signing.laboratory != nullptr)
-        refuseOn(signing.laboratory->objection(entry));
+    refuseOn(orderObjection(workflow, meaning));
+    refuseOn(commentObjection(signing));
+    Entry entry{signer.name(), signing.when, meaning, signing.comment, 0, {}, {study.id, {}, signer.publicKey()}};
+    addStaffTerms(entry, workflow, signing.laboratory);
 
     Study next = study;
-    if (signing.meaning == "prepared") {
+    if (meaning == "prepared") {
         if (signing.laboratory != nullptr)
             applyEdit(next, withHeader(next.content, *signing.laboratory), {signer.name(), signing.when},
                       "laboratory");
         next.signedResults = {programVersion(), results};
-    } else if (const QList<Text> faults = resultFaults(study.signedResults.results, results);
-               !faults.isEmpty() && signing.meaning != "returned") {
+    } else if (const QList<Text> faults =
+                   coversResults(meaning) ? resultFaults(study.signedResults.results, results) : QList<Text>();
+               !faults.isEmpty()) {
         throw Refusal(Text::tr("This Miara calculates other results than were prepared. Return the study, and "
                                "prepare it again. %1")
                           .arg(faults.front()));
     }
+    if (meaning == "approved")
+        addApprovalTerms(entry, signing, results);
+    if (meaning == "revision")
+        next.superseded << Revision{next.content, std::exchange(next.signedResults, {})};
+    if (meaning == "abandoned")
+        entry.changes = differences(next.content, next.superseded.last().content);
+    entry.revision = next.revision();
     entry.signature.covered = revisionDigest(next);
     entry.signature.value = signer.sign(statementDigest(entry, hashBefore(next, next.history.size())));
     appendEntry(next, entry);
-    if (signing.meaning == "returned")
+    if (meaning == "returned")
         next.signedResults = {};
-    if (workflowOf(next).approvedByPreparer() &&
+    if (meaning == "abandoned")
+        static_cast<Revision&>(next) = next.superseded.takeLast();
+    if (meaning == "approved" && workflowOf(next).approvedByPreparer() &&
         (signing.laboratory == nullptr || !signing.laboratory->selfApproval))
         throw Refusal(selfApprovalObjection(signer.name()));
+    if (meaning == "approved" && !signing.revalidated.isEmpty())
+        signStudy(next, signer, {"revalidated", signing.revalidated, signing.when, signing.laboratory}, {});
     study = next;
 }
 
@@ -152,7 +238,17 @@ QList<Text> integrityFaults(const Study& study) {
 
 QList<Text> staffFaults(const Study& study, const Laboratory& laboratory) {
     QList<Text> faults;
-    for (int revision = 1; revision <= study.revision(); ++revision) {
+    const int last = workflowOf(study).inForce() > 0 ? workflowOf(study).inForce() : study.revision();
+    for (const Entry& entry : withoutAbandoned(study.history))
+        if (needsManager(entry.action) && entry.action != "approved" && entry.signature.isPresent() &&
+            (entry.action != "plan" || entry.revision <= last))
+            if (const Text objection = laboratory.objection(entry); !objection.isEmpty())
+                faults << objection;
+    if (const Text objection =
+            laboratoryObjection(laboratoryWitness(workflowOf(atRevision(study, last))), laboratory);
+        !objection.isEmpty())
+        faults << objection;
+    for (int revision = 1; revision <= last; ++revision) {
         const Workflow workflow = workflowOf(atRevision(study, revision));
         for (const Entry& entry : workflow.signatures)
             if (const Text objection = laboratory.objection(entry); !objection.isEmpty())

@@ -6,22 +6,29 @@
 namespace miara {
 
 struct Signing {
-    QString meaning{}; ///< prepared, checked, approved or returned
+    QString meaning{}; ///< one of `signingMeanings`
     QString comment{};
     QString when{};
     const Laboratory* laboratory = nullptr; ///< without one, no roles are known
+    // Of an approval.
+    bool passingOnly = false; ///< the analytes that do not meet the criteria stay outside the method's scope
+    QString validFrom{};      ///< ISO 8601 dates, or empty
+    QString nextReview{};
+    QString revalidated{}; ///< what was done about a recorded change; without it the study stays due
 };
 
-/// Why a study in that state cannot be signed with that meaning, or nothing.
-Text orderObjection(State state, const QString& meaning);
+/// Whether that meaning's signature covers calculated results.
+bool coversResults(const QString& meaning);
 
-/// Adds a signature over the study and its `results`, which must be those of its present content. Throws Refusal.
+/// Adds a signature, and does what it means: opens or abandons a revision, for example. `results` must be those of
+/// the study's present content where the signature covers them. Throws Refusal, or Problem for a bad date.
 void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results);
 
 /// Every way in which the seal, the chain, the signatures or their order show that the study was changed.
 QList<Text> integrityFaults(const Study& study);
 
-/// Signers and roles against the staff list, for the signatures in force and those of superseded revisions.
+/// Signers and roles against the staff list: of every approved revision, and of the managers' acts. An unapproved
+/// revision counts only while there is no approved one, so that nobody can discredit an approval by drafting.
 QList<Text> staffFaults(const Study& study, const Laboratory& laboratory);
 
 struct ResultDifference {

@@ -37,6 +37,10 @@ struct Entry {
     QList<Change> changes{};
     Signature signature{};
     QString hash{}; ///< of this entry and the previous one's hash
+    /// What a signature states besides its meaning; docs/file-format.md lists the keys. Miara 0.1.0 wrote none.
+    QMap<QString, QString> terms{};
+
+    [[nodiscard]] bool exists() const { return !action.isEmpty(); }
 };
 
 /// What one analysis found for one analyte at one level.

@@ -30,6 +30,42 @@ QList<ColumnKind> summaryColumns() {
             {"n", Text::notation("n"), Number, Optional | Summary}};
 }
 using Columns = QList<ColumnKind>;
+ColumnKind dateColumn() {
+    return {"date", Text::tr("Date"), Label, Optional};
+}
+ColumnKind analystColumn() {
+    return {"analyst", Text::tr("Analyst"), Label, Optional};
+}
+
+QList<TableKind> recordTables() {
+    return {
+        {"materials",
+         "trueness",
+         Text::tr("Lots and certificates"),
+         Text::tr("List the reference materials and standards. Name the level that a material serves, unless it "
+                  "serves all. Write the expiry as 2027-06-30 or 30.06.2027."),
+         {{"material", Text::tr("Material"), Label, Required},
+          {"use",
+           Text::tr("Used for"),
+           Choose,
+           0,
+           {{"trueness", Text::tr("trueness")}, {"calibration", Text::tr("calibration")}}},
+          {"level", Text::tr("Level")},
+          {"analyte", Text::tr("Analyte")},
+          {"lot", Text::tr("Lot")},
+          {"certificate", Text::tr("Certificate")},
+          {"expiry", Text::tr("Expiry")}},
+         true},
+        {"attachments",
+         "plan",
+         Text::tr("Attachments"),
+         Text::tr("File > Attach files lists certificates and chromatograms here. The study keeps each one's name "
+                  "and SHA-256 under the signature; keep the files in its folder."),
+         {{"file", Text::tr("File"), Label, Required},
+          {"description", Text::tr("Description")},
+          {"sha256", Text::notation("SHA-256"), Label, Required}},
+         true}};
+}
 
 QList<TableKind> validationTables() {
     const ColumnKind concentration{"concentration", Text::tr("Concentration"), Number, Required};
@@ -59,7 +95,9 @@ QList<TableKind> validationTables() {
          Text::tr("Calibration"),
          Text::tr("Enter or paste one row per standard: its concentration, then its responses. The procedure asks "
                   "for 5 levels with 6 replicates each."),
-         {{"order", Text::tr("Run order"), Number, Optional},
+         {dateColumn(),
+          analystColumn(),
+          {"order", Text::tr("Run order"), Number, Optional},
           concentration,
           {"internal_standard", Text::tr("Internal standard"), Number, Optional},
           {"response", Text::tr("Response"), Measured, Required | Repeating}}},
@@ -68,7 +106,7 @@ QList<TableKind> validationTables() {
          Text::tr("Blanks or low sample"),
          Text::tr("Enter 10 results of blanks, or of a sample with very little analyte, in the result's unit. "
                   "Limits from the calibration need nothing here."),
-         {resultColumn()}},
+         {dateColumn(), analystColumn(), resultColumn()}},
         {"noise",
          "limits",
          Text::tr("Signal and noise"),
@@ -105,6 +143,8 @@ QList<TableKind> validationTables() {
              Columns{{"native_mean", Text::tr("Unspiked: mean"), Number, Optional | Summary},
                      {"native_sd", Text::tr("Unspiked: s"), Number, Optional | Summary | PerCent},
                      {"native_n", Text::tr("Unspiked: n"), Number, Optional | Summary},
+                     dateColumn(),
+                     analystColumn(),
                      resultColumn(),
                      {"native", Text::tr("Unspiked"), Measured}}},
         {"comparison",
@@ -229,7 +269,7 @@ QList<TableKind> topDownTables() {
 const QList<TableKind>& tableKinds() {
     using namespace table_catalogue;
     static const QList<TableKind> kinds =
-        validationTables() + budgetTables("budget") + budgetTables("budget2") + topDownTables();
+        validationTables() + budgetTables("budget") + budgetTables("budget2") + topDownTables() + recordTables();
     return kinds;
 }
 

@@ -108,7 +108,7 @@ private slots:
 
     void anyChangeFailsVerification() {
         Study study = m_approved;
-        openRevision(study, testStamp(), "A typing error");
+        sign(study, *m_analyst, "revision", &m_laboratory, "A typing error");
         applyEdit(study, contentWith("blanks", {"0.1", "0.2"}, {}, study.content), testStamp());
         study = approve(study);
         int tried = 0;
@@ -202,11 +202,11 @@ private slots:
 
     void aSupersededRevisionPrintsAsItWas() {
         Study study = m_approved;
-        recordMethodChange(study, testStamp(), "New balance");
+        QCOMPARE(sign(study, *m_manager, "revalidation", &m_laboratory, "New balance"), "");
         QCOMPARE(faults(study) + fingerprintOf(study), fingerprintOf(m_approved));
-        openRevision(study, testStamp(), "Revalidation");
+        sign(study, *m_analyst, "revision", &m_laboratory, "Revalidation");
         applyEdit(study, contentWith("calibration", {"1|5", "2|9", "3|15"}, {}, study.content), testStamp());
-        const Report old = buildProtocol(study, {"38", allAnalytes, 1});
+        const Report old = buildProtocol(approve(study), {"38", allAnalytes, 1});
         QCOMPARE(old.banner.plain(Language::English) + old.fingerprint, "SUPERSEDED" + fingerprintOf(m_approved));
         CHECK_NEAR(old.findings[0].value("slope"), 0.1, 1e-12);
         QCOMPARE(buildProtocol(study, {"38"}).banner.plain(Language::Polish), "WERSJA ROBOCZA");
@@ -221,7 +221,7 @@ private slots:
         signStudy(study, *m_manager, {"approved", {}, testStamp().when}, earlier);
         const Report report = buildProtocol(study, {"38"});
         const QString words = plainText(report.sections[0].blocks, Language::English);
-        QVERIFY(report.banner.isEmpty());
+        CHECK_CONTAINS(report.banner.plain(Language::English), "NOT VERIFIED");
         CHECK_CONTAINS(words, "y = 0.12345·x");
         CHECK_CONTAINS(words, "These are the figures as signed");
         CHECK_CONTAINS(faults(study), "slope: signed as 0.12345, calculated now as 0.1");
@@ -245,9 +245,9 @@ private slots:
         writeScratch("register/c.miara", "{");
         const QList<RegisterEntry> entries = readRegister(scratch("register"));
         QCOMPARE(entries.size(), 3);
-        QCOMPARE(entries[0].approver + ", " + entries[0].equipment + ", " + entries[0].date,
+        QCOMPARE(entries[0].latest.approval.who + ", " + entries[0].equipment + ", " + entries[0].date,
                  "Manager B, Balance W-2, 2026-05-04");
-        QVERIFY(entries[1].state == State::Prepared && !entries[2].fault.isEmpty());
+        QVERIFY(entries[1].latest.state == State::Prepared && !entries[2].fault.isEmpty());
     }
 
     // These files stand for every released format. They are never written again.

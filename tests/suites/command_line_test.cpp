@@ -107,7 +107,7 @@ private slots:
             QRegularExpression("Fingerprint ([0-9A-F-]{24})").match(verified.out).captured(1);
         for (const QString& page : pdfPages(scratch("approved.pdf")))
             QVERIFY(!fingerprint.isEmpty() && page.contains(fingerprint) && !page.contains("DRAFT"));
-        writeFile(study, readFile(study).replace("\"6.1\"", "\"6.0\""));
+        writeScratch("study.miara", readFile(study).replace("\"6.1\"", "\"6.0\""));
         QCOMPARE(runMiara({"verify", study}).status, 1);
     }
 

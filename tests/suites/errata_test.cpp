@@ -1,5 +1,6 @@
 #include "core/io/exports.h"
 #include "core/io/files.h"
+#include "core/io/laboratory_file.h"
 #include "core/io/register.h"
 #include "core/io/study_file.h"
 #include "core/io/study_json.h"
@@ -68,7 +69,13 @@ private slots:
         QVERIFY(lines.removeIf([](const QString& line) {
             return line.contains("as it was signed with Miara 0.1.0") && line.contains("Its verdict would change");
         }) > 0);
-        QCOMPARE(lines, QString(readFile(fixture("called-fit.txt"))).split(u'\n'));
+        // Today's pages also say what the approval is worth, and give each signer's role and key.
+        static const QRegularExpression standing("checked against a staff list|signed electronically|approved; ");
+        QStringList signedLines = QString(readFile(fixture("called-fit.txt"))).split(u'\n');
+        for (QStringList* each : {&lines, &signedLines})
+            each->removeIf(
+                [](const QString& line) { return line.contains(standing) || line.contains("Prepared by"); });
+        QCOMPARE(lines, signedLines);
     }
 
     void anyOtherDifferenceFails() {
@@ -127,7 +134,8 @@ private slots:
 
     void aNewRevisionTakesTodaysRulesAndKeepsTheOld() {
         Study study = loadStudy(fixture());
-        openRevision(study, testStamp(), "Reviewed after the errata");
+        signStudy(study, Signer(makeKey("Analyst A", "simulated password"), "simulated password"),
+                  {"revision", "Reviewed after the errata", testStamp().when}, {});
         study = studyFromJson(studyToJson(study));
         QVERIFY(integrityFaults(study).isEmpty());
         QCOMPARE(buildProtocol(study, {"29"}).findings.last().verdict, Outcome::Fail);
@@ -147,7 +155,9 @@ private slots:
     void formatTwoVerifies() {
         const Study study = loadStudy(sourcePath("tests/fixtures/format-2/approved.miara"));
         QVERIFY(study.content.table(0, "trueness").columns.contains("expanded_reference"));
-        QVERIFY(workflowOf(study).state == State::Approved && verifyStudy(study, nullptr).passed());
+        const Laboratory laboratory = loadLaboratory(sourcePath("tests/fixtures/format-2/laboratory.miara-lab"));
+        QVERIFY(workflowOf(study).inForce() == 2 && verifyStudy(study, &laboratory).passed());
+        QCOMPARE(workflowOf(study).approval.terms.value("next_review"), "2099-01-31");
     }
 };
 

@@ -43,6 +43,26 @@ class StudyTest : public QObject {
             close(end);
     }
 
+    static int killCount() { return std::max(100, qEnvironmentVariableIntValue("MIARA_KILLS")); }
+
+    /// Adds a byte to `tally` for each edit that the journal has taken. Every third step makes it start afresh, as
+    /// signing does.
+    [[noreturn]] static void editForEver(const QString& folder, const QString& tally) {
+        RecoveryJournal journal(folder);
+        QFile confirmed(tally);
+        confirmed.open(QIODevice::Append | QIODevice::Unbuffered);
+        Study study = newStudy(testStamp());
+        for (QStringList rows;;) {
+            const Study before = study;
+            rows << QString::number(rows.size() + 1);
+            applyEdit(study, contentWith("blanks", rows, {}, study.content), testStamp());
+            journal.record(before, study, {});
+            confirmed.write(".");
+            if (rows.size() % 3 == 0)
+                journal.record(study, study, {});
+        }
+    }
+
 private slots:
     void theFileKeepsEverything() {
         const Study study = simulated::sulfurInDiesel();
@@ -120,7 +140,7 @@ private slots:
         StudyFile file(writeScratch("changed.miara", studyToJson(small())), "Analyst A");
         const Study study = file.load();
         const QByteArray theirs = studyToJson(small());
-        writeFile(file.path(), theirs);
+        writeScratch("changed.miara", theirs);
         QVERIFY_THROWS_EXCEPTION(ChangedOnDisk, file.save(study));
         QCOMPARE(readFile(file.path()), theirs);
         file.save(study, true);
@@ -145,19 +165,43 @@ private slots:
         }
     }
 
-    void twoHundredKillsWhileSaving() {
+    void killsWhileWritingTheJournal() {
+        simulated::Noise noise(201);
+        int recovered = 0;
+        for (int kill = 0; kill < killCount(); ++kill) {
+            const QString folder = scratch("journal" + QString::number(kill));
+            const QString tally = writeScratch("tally", {});
+            killDuring([&] { editForEver(folder, tally); },
+                       static_cast<unsigned long>(noise.uniform(2000, 25'000)));
+            for (const QFileInfo& lock : QDir(folder).entryInfoList({"*.lock"}))
+                QFile::remove(lock.filePath());
+            const qsizetype confirmed = QFileInfo(tally).size();
+            const QList<RecoveredWork> found = findRecoveredWork(folder);
+            QVERIFY(confirmed == 0 || found.size() == 1);
+            for (const RecoveredWork& work : found) {
+                QVERIFY(integrityFaults(work.study).isEmpty());
+                QVERIFY(work.study.content.table(0, "blanks").rows.size() >= confirmed);
+            }
+            recovered += confirmed > 0 ? 1 : 0;
+            QDir(folder).removeRecursively();
+        }
+        qInfo() << recovered << "of" << killCount() << "kills came after an edit";
+        QVERIFY(recovered > 0);
+    }
+
+    void killsWhileSaving() {
         const std::array<Study, 2> versions{small(), simulated::sulfurInDiesel()};
         const QString path = writeScratch("killed.miara", studyToJson(versions[0]));
         simulated::Noise noise(200);
         QSet<QString> seen;
-        for (int kills = 0; kills < 200 || (seen.size() < 2 && kills < 2000); ++kills) {
+        for (int kills = 0; kills < killCount() || (seen.size() < 2 && kills < 2000); ++kills) {
             killDuring(
                 [&] {
                     StudyFile file(path, "Analyst A");
                     for (auto turn = static_cast<std::size_t>(kills);; ++turn)
                         file.save(versions[turn % 2], true);
                 },
-                static_cast<unsigned long>(noise.uniform(500, 25'000 + 100 * kills)));
+                static_cast<unsigned long>(noise.uniform(500, 25'000 + 100 * (kills % 200))));
             const Study study = loadStudy(path);
             QVERIFY(study.sealIntact &&
                     (study.content == versions[0].content || study.content == versions[1].content));
@@ -190,7 +234,7 @@ private slots:
         QCOMPARE(found.size(), 1);
         QVERIFY(found[0].study.content == last && integrityFaults(found[0].study).isEmpty() &&
                 reopenFor(found[0], "Analyst A") != nullptr);
-        writeFile(path, studyToJson(small()));
+        writeScratch("crashed.miara", studyToJson(small()));
         QVERIFY(reopenFor(found[0], "Analyst A") == nullptr);
         discardRecoveredWork(found[0].stem);
 

@@ -88,7 +88,7 @@ private slots:
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Cancel"); });
         driver.type(0, 1, "9");
         QCOMPARE(fingerprintOf(driver.study()), fingerprint);
-        driver.expectText("A typing error was found");
+        driver.expectSigning(scratch("analyst.miara-key"), "A typing error was found");
         driver.type(0, 1, "2.05");
         QVERIFY(driver.study().revision() == 2 && driver.window.document()->workflow().state == State::Draft);
         QCOMPARE(fingerprintOf(atRevision(driver.study(), 1)), fingerprint);
@@ -107,7 +107,8 @@ private slots:
             readFile(sourcePath("tests/fixtures/format-1/approved.miara")).replace("Diesel fuel", "Petrol")));
         driver.settle();
         CHECK_CONTAINS(banner(driver), "CHANGED OUTSIDE MIARA");
-        QVERIFY(!driver.window.windowTitle().contains("approved") && !driver.find<QAction>("revise")->isEnabled());
+        QVERIFY(!driver.window.windowTitle().contains("approved") &&
+                !driver.find<QAction>("sign.revision")->isEnabled());
     }
 
     void aSecondPersonSeesWhoHasIt() {
@@ -128,21 +129,28 @@ private slots:
             writeScratch("studies/sulfur.miara", readFile(sourcePath("tests/fixtures/format-1/approved.miara")));
         writeScratch("studies/metals.miara", readFile(":/examples/metals-in-water.miara"));
         preferences::registerFolder.set(scratch("studies"));
+        preferences::laboratoryFile.set({});
         Driver driver;
+        driver.window.openPath(path);
         driver.expectDialog([&](QWidget* dialog) {
             QTimer::singleShot(0, [&, dialog] {
                 auto* grid = dialog->findChild<QTableView*>();
                 dialog->findChild<QLineEdit*>("search")->setText("uvf-1");
                 grid->selectAll();
-                driver.expectText("New detector");
+                driver.expectSigning(scratch("manager.miara-key"), "New detector");
                 dialog->findChild<QAbstractButton*>("recordChange")->click();
+                driver.expectFile(scratch("register.pdf"));
+                dialog->findChild<QAbstractButton*>("pdf")->click();
                 pressButton(dialog, "Cancel");
                 QCOMPARE(grid->model()->rowCount(), 1);
-                CHECK_CONTAINS(grid->model()->index(0, 2).data().toString(), "approved, due for revalidation");
+                CHECK_CONTAINS(grid->model()->index(0, 2).data().toString(),
+                               "approved, signers not checked, due for revalidation");
             });
         });
         driver.command("register");
-        QVERIFY(verifyStudy(loadStudy(path), nullptr).passed());
+        QVERIFY(verifyStudy(loadStudy(path), nullptr).passed() && !driver.window.document()->isModified());
+        CHECK_CONTAINS(banner(driver), "New detector");
+        CHECK_CONTAINS(pdfPages(scratch("register.pdf")).front(), driver.study().id);
     }
 };
 

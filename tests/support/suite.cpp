@@ -25,7 +25,10 @@ QString scratch(const QString& name) {
 }
 
 QString writeScratch(const QString& name, const QByteArray& bytes) {
-    writeFile(scratch(name), bytes);
+    // As another program would, past Miara's guard.
+    QFile file(scratch(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        qFatal("%s cannot be written", qPrintable(name));
     return scratch(name);
 }
 

@@ -1,48 +1,47 @@
 #include "ui/approval/approval.h"
 
+#include "core/io/attachments.h"
 #include "core/io/laboratory_file.h"
+#include "core/report/analyses.h"
 #include "core/report/history_text.h"
+#include "core/report/steps/validation.h"
 #include "core/report/study_verdict.h"
 #include "core/report/verification.h"
 #include "core/study/difference.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
-#include "ui/common/block_view.h"
+#include "ui/approval/signing_dialog.h"
 #include "ui/common/preferences.h"
 #include "ui/print/output.h"
-
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
 
 namespace miara {
 namespace {
 
-Text declarationFor(const QString& meaning) {
-    if (meaning == "prepared")
-        return Text::tr("By signing I state that I prepared this study.");
-    if (meaning == "checked")
-        return Text::tr("By signing I state that I checked this study.");
-    return meaning == "approved" ? Text::tr("By signing I approve this study and its report.")
-                                 : Text::tr("I return this study for correction. Its signatures become void.");
-}
-
-/// The verdict that is being signed, and all that weakens it.
-BlockView* verdictView(const QList<AnalyteVerdict>& verdicts) {
+/// The verdict that is being signed, analyte by analyte, and all that weakens it.
+QList<Block> verdictBlocks(const QList<AnalyteVerdict>& verdicts) {
     QList<Block> blocks{studyStatement(verdicts)};
-    if (const Text notMet = analytesNotMet(verdicts); verdicts.size() > 1 && !notMet.isEmpty())
-        blocks << Paragraph{notMet};
+    TableBlock table{{Text::tr("Analyte"), Text::tr("Outcome")}};
+    QList<Block> justifications;
+    for (const AnalyteVerdict& each : verdicts) {
+        table.rows << QList<TableCell>{
+            each.analyte,
+            Text::join({outcomeSign(each.verdict), fitnessStatement(each.verdict, each.deviationAccepted)})};
+        table.rows.last().last().strong = each.verdict != Outcome::Pass;
+        for (const Text& justification : each.justifications)
+            justifications << Paragraph{
+                Text::join({verdicts.size() > 1 ? each.analyte : QString(), justification}, " – ")};
+    }
+    if (const Text notMet = analytesNotMet(verdicts); verdicts.size() > 1)
+        blocks << Paragraph{notMet} << table;
+    if (!justifications.isEmpty())
+        blocks << Heading{Text::tr("Justifications")} << justifications;
     const QList<Text> reservations = studyReservations(verdicts);
     blocks << Heading{Text::tr("Reservations")};
     for (const Text& reservation : reservations)
         blocks << Paragraph{reservation, Paragraph::Warning};
     if (reservations.isEmpty())
         blocks << Paragraph{Text::tr("There are none.")};
-    auto* view = new BlockView;
-    view->setObjectName("signedVerdict");
-    view->setMinimumSize(620, 240);
-    view->setBlocks(blocks);
-    return view;
+    return blocks;
 }
 
 } // namespace
@@ -51,65 +50,79 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
     std::optional<Laboratory> laboratory;
     QList<Result> results;
     QList<AnalyteVerdict> verdicts;
+    QList<Block> blocks;
     const Study study = document.study();
-    const auto prepare = [&] {
-        laboratory = currentLaboratory(parent);
-        runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
-            for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {
-                advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
-                Evaluator evaluator(Inputs(study.content, analyte),
-                                    {.progress = progress, .history = study.history});
+    const auto calculate = [&](Progress* progress) {
+        for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {
+            advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
+            Evaluator evaluator(Inputs(study.content, analyte),
+                                {.progress = progress, .history = withoutAbandoned(study.history)});
+            if (meaning != "plan") {
                 results += resultsOf(evaluator);
                 verdicts << verdictOf(evaluator);
+            } else if (analyte == 0 || !study.content.analytes[analyte].settings.isEmpty()) {
+                blocks << Heading{evaluator.inputs().analyte(), 1}
+                       << describeStep(evaluator, "plan", Medium::Screen);
             }
-        });
+        }
+    };
+    const auto prepare = [&] {
+        laboratory = currentLaboratory(parent);
+        if (coversResults(meaning) || meaning == "returned" || meaning == "plan")
+            runWithProgress(parent, shown(Text::tr("Calculating…")), calculate);
     };
     if (!guarded(parent, prepare))
         return false;
-
-    FormDialog dialog(parent, shown(Text::tr("Signature")),
-                      shown(meaning == "returned" ? Text::tr("Return") : Text::tr("Sign")));
-    auto* credentials = new Credentials;
-    auto* comment = new QLineEdit;
-    comment->setObjectName("comment");
-    auto* form = new QFormLayout;
-    form->addRow(shown(Text::tr("Comment:")), comment);
-    dialog.body->addWidget(new QLabel("<b>" + declarationFor(meaning).html(windowLanguage()) + "</b>"));
-    dialog.body->addWidget(verdictView(verdicts), 1);
-    if (!laboratory)
-        dialog.body->addWidget(wrappedLabel(Text::tr("No laboratory file is in use, so roles are not checked and "
-                                                     "the protocols have no laboratory's name.")));
-    dialog.body->addWidget(credentials);
-    dialog.body->addLayout(form);
-    credentials->setFocus();
-    dialog.confirm = [&] {
+    if (!verdicts.isEmpty()) {
+        const Standing standing = standingOf(study, study.revision(), {laboratory}, {});
+        blocks = verdictBlocks(verdicts);
+        for (const auto& [label, value] : standing.terms)
+            blocks << Paragraph{Text::join({label, value}, ": ")};
+        for (const Text& notice : standing.notices)
+            blocks.insert(1, Paragraph{notice, Paragraph::Warning});
+    }
+    if (meaning == "abandoned")
+        blocks = {Heading{Text::tr("What differs from revision %1").arg(study.revision() - 1)},
+                  differencesTable(differences(study.superseded.last().content, study.content))};
+    SigningDialog dialog(parent, meaning, laboratory, blocks, [&] { return document.stamp(); });
+    if (meaning == "approved") {
+        const auto passing = std::ranges::count(verdicts, Outcome::Pass, &AnalyteVerdict::verdict);
+        dialog.addApprovalTerms(passing > 0 && passing < verdicts.size(),
+                                document.workflow().revalidation.exists() &&
+                                    !document.workflow().withdrawal.exists());
+    }
+    dialog.sign = [&](const Signer& signer, const Signing& signing) {
         Study next = study;
-        signStudy(next, *credentials->unlock(),
-                  {meaning, comment->text().trimmed(), document.stamp().when, laboratory ? &*laboratory : nullptr},
-                  results);
+        signStudy(next, signer, signing, results);
         document.proceed(next);
         // A manager may sign at an analyst's computer, so only the preparer's name is taken for later edits.
         if (meaning == "prepared" && preferences::userName.get().isEmpty())
-            preferences::userName.set(next.history.last().who);
+            preferences::userName.set(signer.name());
     };
     return dialog.exec() == QDialog::Accepted;
 }
 
-void showVerification(QWidget* parent, const Study& study) {
+void showVerification(QWidget* parent, const Document& document) {
+    const Study& study = document.study();
     Verification result;
     const auto verify = [&] {
         const std::optional<Laboratory> laboratory = currentLaboratory(parent);
         runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
             result = verifyStudy(study, laboratory ? &*laboratory : nullptr, progress);
+            checkAttachments(study, document.path(), result);
         });
+        if (document.isModified())
+            result.notices.prepend(
+                Text::tr("This is the study in the window, which has changes that are not saved."));
     };
     if (guarded(parent, verify))
         showBlocks(parent, shown(Text::tr("Verification")), result.blocks());
 }
 
-void showRevisions(QWidget* parent, const Study& study) {
+void showRevisions(QWidget* parent, const Document& document) {
+    const Study& study = document.study();
     QList<Block> blocks;
-    for (const Entry& entry : study.history) {
+    for (const Entry& entry : withoutAbandoned(study.history)) {
         if (entry.action != "revision" || entry.revision < 2 || entry.revision > study.revision())
             continue;
         blocks = QList<Block>{Heading{Text::tr("What differs from revision %1").arg(entry.revision - 1)},
@@ -119,12 +132,9 @@ void showRevisions(QWidget* parent, const Study& study) {
                  blocks;
     }
     showBlocks(parent, shown(Text::tr("Revisions")), blocks,
-               {{shown(Text::tr("Print a revision…")), [&] { chooseProtocol(parent, study, "29", 0); }}});
-}
-
-std::optional<QString> askMethodChange(QWidget* parent) {
-    return askText(parent, Text::tr("The study will be marked as due for revalidation and a new uncertainty; its "
-                                    "approval stays. What changed in the method or the equipment?"));
+               {{shown(Text::tr("Print a revision…")), [&] {
+                     chooseProtocol(parent, study, {.analyte = 0, .circumstances = document.circumstances()});
+                 }}});
 }
 
 void setUpLaboratory(QWidget* parent, const Document::Clock& clock, bool another) {

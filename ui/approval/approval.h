@@ -5,20 +5,18 @@
 // What the Approval menu does.
 namespace miara {
 
-/// Asks for the password and signs. `meaning` is prepared, checked, approved or returned.
+/// Shows what is being signed, asks for the password and signs. `meaning` is one of `signingMeanings`.
 bool signDocument(QWidget* parent, Document& document, const QString& meaning);
 
-void showVerification(QWidget* parent, const Study& study);
+void showVerification(QWidget* parent, const Document& document);
 
 /// Each revision with its reason and what differs from the one before.
-void showRevisions(QWidget* parent, const Study& study);
-
-std::optional<QString> askMethodChange(QWidget* parent);
+void showRevisions(QWidget* parent, const Document& document);
 
 /// Opens the laboratory file in use, or offers to make or choose one.
 void setUpLaboratory(QWidget* parent, const Document::Clock& clock, bool another);
 
-/// The studies in a folder. Returns the one to open, if any.
-QString showRegister(QWidget* parent, const Document::Clock& clock);
+/// The studies in a folder. Returns the one to open, if any. `open` is the window's own study, or null.
+QString showRegister(QWidget* parent, const Document::Clock& clock, Document* open);
 
 } // namespace miara

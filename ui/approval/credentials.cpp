@@ -107,6 +107,18 @@ std::optional<Laboratory> currentLaboratory(QWidget* parent) {
     return laboratory;
 }
 
+std::optional<Laboratory> acceptedLaboratory() {
+    try {
+        const QString path = preferences::laboratoryFile.get();
+        if (const Laboratory laboratory = path.isEmpty() ? Laboratory() : loadLaboratory(path);
+            !path.isEmpty() && preferences::laboratoryManagers.get().contains(laboratory.signerKey))
+            return laboratory;
+    } catch (const Problem&) {
+        return {};
+    }
+    return {};
+}
+
 void useLaboratory(const QString& path, const Laboratory& laboratory) {
     QStringList managers;
     for (const StaffMember& member : laboratory.staff)

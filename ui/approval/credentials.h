@@ -35,6 +35,9 @@ private:
 /// was no manager when it was last read and the user does not accept that.
 std::optional<Laboratory> currentLaboratory(QWidget* parent);
 
+/// The same with no question, for what is only shown: nothing where it cannot be read or is not yet accepted.
+std::optional<Laboratory> acceptedLaboratory();
+
 void useLaboratory(const QString& path, const Laboratory& laboratory);
 
 } // namespace miara

@@ -139,15 +139,8 @@ void LaboratoryDialog::addMember(const QString& keyFile) {
                                    {Text::tr("Analyst"), Text::tr("Manager")});
         if (role < 0)
             return;
-        // A new role begins now; what was signed in the old one keeps its standing.
-        const QString now = m_clock().when;
-        const bool known = std::ranges::count(m_laboratory.staff, key.publicKey, &StaffMember::publicKey) > 0;
-        for (StaffMember& member : m_laboratory.staff)
-            if (member.publicKey == key.publicKey && member.until.isEmpty())
-                member.until = now;
-        m_laboratory.staff << StaffMember{key.name, role == 1 ? "manager" : "analyst", key.publicKey,
-                                          known ? now : QString()};
-        if (role == 1)
+        m_laboratory.appoint(key.name, role == 1 ? "manager" : "analyst", key.publicKey, m_clock().when);
+        if (role == 1 && m_path.isEmpty())
             m_credentials->setKeyFile(keyFile);
         refresh();
     });
@@ -161,15 +154,10 @@ void LaboratoryDialog::retireMember() {
 }
 
 void LaboratoryDialog::signAndSave() {
-    for (const auto& [key, value] : m_settings.shared.settings.asKeyValueRange())
-        if (const Text fault = settingKind(key).fault(value); !fault.isEmpty())
-            throw Problem(Text::join({settingKind(key).label, fault}, ": "));
     const QString now = m_clock().when;
     Laboratory next = m_laboratory;
     next.settings = m_settings.shared.settings;
-    if (next.selfApproval && !m_selfApproval->isChecked())
-        next.selfApprovalUntil = now;
-    next.selfApproval = m_selfApproval->isChecked();
+    next.allowSelfApproval(m_selfApproval->isChecked(), now);
     signLaboratory(next, *m_credentials->unlock(), now);
     if (!m_path.isEmpty() && loadLaboratory(m_path).signature != m_laboratory.signature)
         throw Problem(aboutFile(m_path, Text::tr("The file was changed on disk after it was opened here.")));

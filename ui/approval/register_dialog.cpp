@@ -1,9 +1,11 @@
 #include "core/io/files.h"
 #include "core/io/register.h"
 #include "ui/approval/approval.h"
-#include "ui/common/dialogs.h"
+#include "ui/approval/credentials.h"
+#include "ui/approval/signing_dialog.h"
 #include "ui/common/list_view.h"
 #include "ui/common/preferences.h"
+#include "ui/print/output.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -12,53 +14,46 @@
 namespace miara {
 namespace {
 
-Text standingOf(const RegisterEntry& entry) {
-    const auto marked = [](Outcome outcome, const Text& text) {
-        return Text::join({outcomeSign(outcome), text}, "\u00a0");
+/// The window holds the lock on its own study, so that one is signed there.
+void signInFile(const QString& path, const Signer& signer, const Signing& signing, Document* open) {
+    const bool own = open != nullptr && identityOf(open->path()) == identityOf(path);
+    const auto file = own ? nullptr : std::make_unique<StudyFile>(path, signer.name());
+    Study study = own ? open->study() : file->load();
+    withPathInProblems(path, [&] { signStudy(study, signer, signing, {}); });
+    if (!own)
+        return file->save(study);
+    open->proceed(study);
+    open->save();
+}
+
+void recordChange(QWidget* parent, const QStringList& paths, const Document::Clock& clock, Document* open) {
+    std::optional<Laboratory> laboratory;
+    if (!guarded(parent, [&] { laboratory = currentLaboratory(parent); }))
+        return;
+    SigningDialog dialog(parent, "revalidation", laboratory,
+                         {Paragraph{QDir::toNativeSeparators(paths.join(u'\n'))}}, clock);
+    // After a refusal, only the studies that are left are tried again.
+    dialog.sign = [&, left = paths](const Signer& signer, const Signing& signing) mutable {
+        QList<Text> problems;
+        left.removeIf([&](const QString& path) {
+            try {
+                signInFile(path, signer, signing, open);
+                return true;
+            } catch (const Problem& problem) {
+                problems << problem.message;
+                return false;
+            }
+        });
+        if (!problems.isEmpty())
+            throw Problem(Text::join(problems.mid(0, 10), "\n"));
     };
-    if (!entry.fault.isEmpty())
-        return marked(Outcome::Fail,
-                      entry.revision == 0 ? Text::tr("cannot be read") : Text::tr("changed outside Miara"));
-    const Text errata = entry.errata.isEmpty()
-                            ? Text()
-                            : (entry.verdictWouldChange ? Text::tr("errata %1 would change the verdict")
-                                                        : Text::tr("affected by errata %1"))
-                                  .arg(entry.errata);
-    if (entry.dueForRevalidation || !errata.isEmpty())
-        return marked(Outcome::Inconclusive,
-                      Text::join({stateName(entry.state),
-                                  entry.dueForRevalidation ? Text::tr("due for revalidation") : Text(), errata},
-                                 ", "));
-    if (entry.state == State::Draft)
-        return stateName(entry.state);
-    return entry.state == State::Approved ? marked(Outcome::Pass, stateName(entry.state))
-                                          : marked(Outcome::Inconclusive, Text::tr("awaits approval"));
-}
-
-TableBlock registerTable(const QList<RegisterEntry>& entries, const QDir& folder) {
-    TableBlock table{{Text::tr("File"), Text::tr("Test method"), Text::tr("State"), Text::tr("Revision"),
-                      Text::tr("Approved by"), Text::tr("Date"), Text::tr("Equipment")}};
-    for (const RegisterEntry& entry : entries)
-        table.rows << QList<TableCell>{folder.relativeFilePath(entry.path),
-                                       entry.revision == 0 ? entry.fault : entry.method,
-                                       standingOf(entry),
-                                       entry.revision == 0 ? Text() : entry.revision,
-                                       entry.approver,
-                                       entry.date,
-                                       entry.equipment};
-    return table;
-}
-
-void recordChangeIn(const QString& path, const Stamp& stamp, const QString& description) {
-    StudyFile file(path, stamp.who);
-    Study study = file.load();
-    withPathInProblems(path, [&] { recordMethodChange(study, stamp, description); });
-    file.save(study);
+    dialog.exec();
 }
 
 } // namespace
 
-QString showRegister(QWidget* parent, const Document::Clock& clock) {
+QString showRegister(QWidget* parent, const Document::Clock& clock, Document* open) {
+    const Circumstances circumstances{acceptedLaboratory(), {}, clock().when.left(10)};
     FormDialog dialog(parent, {}, shown(Text::tr("Open")));
     dialog.resize(1080, 560);
     auto* list = new ListView(shown(Text::tr("Search: a method, an instrument, a state")));
@@ -70,7 +65,7 @@ QString showRegister(QWidget* parent, const Document::Clock& clock) {
         entries.clear();
         guarded(&dialog, [&] {
             runWithProgress(&dialog, shown(Text::tr("Reading the studies…")),
-                            [&](Progress* progress) { entries = readRegister(folder, progress); });
+                            [&](Progress* progress) { entries = readRegister(folder, circumstances, progress); });
         });
         list->setTable(registerTable(entries, folder));
     };
@@ -92,12 +87,17 @@ QString showRegister(QWidget* parent, const Document::Clock& clock) {
             const QList<int> rows = list->selectedRows();
             if (rows.isEmpty())
                 return showMessage(&dialog, Text::tr("Select a study first."), QMessageBox::Information);
-            const std::optional<QString> description = askMethodChange(&dialog);
-            if (!description)
-                return;
+            QStringList paths;
             for (const int row : rows)
-                guarded(&dialog, [&] { recordChangeIn(entries[row].path, clock(), *description); });
+                paths << entries[row].path;
+            recordChange(&dialog, paths, clock, open);
             read();
+        }));
+    for (const auto& [text, name, chosen] : {std::tuple(Text::tr("Print…"), "print", Output::Printer),
+                                             std::tuple(Text::notation("PDF…"), "pdf", Output::Pdf)})
+        list->addTool(pushButton(shown(text), name, &dialog, [&, output = chosen] {
+            outputReport(&dialog, registerReport(entries, preferences::registerFolder.get(), circumstances), output,
+                         shown(Text::tr("Register of studies")));
         }));
     dialog.body->addWidget(list);
     dialog.confirm = [&] {

@@ -295,7 +295,8 @@ void ImportDialog::saveMapping() {
     const SheetJob& job = m_job.shown();
     const QString path =
         job.kind == nullptr ? QString() : askSavePath(this, tr("Save the mapping"), tr("Mappings"), "miara-map");
-    if (!path.isEmpty() && guarded(this, [&] { writeFile(path, mappingToJson(job.directions, job.import)); }) &&
+    if (!path.isEmpty() &&
+        guarded(this, [&] { writeFile(path, mappingToJson(job.directions, job.import), OwnFile::Mapping); }) &&
         std::ranges::any_of(job.import.columns,
                             [](const ImportedColumn& column) { return !column.name.isEmpty(); }))
         QSettings().setValue(rememberedMappingKey(surveySheet(job.sheet, *job.kind, {})), path);

@@ -1,6 +1,7 @@
 #include "ui/print/output.h"
 
 #include "core/io/exports.h"
+#include "core/io/files.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -61,6 +62,8 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
     printer.setPdfVersion(QPagedPaintDevice::PdfVersion_A1b);
     const auto print = [&](QPrinter* device) {
         guarded(parent, [&] {
+            // The print dialog can print to a file.
+            requireReplaceable(device->outputFileName());
             withPageProgress(parent, [&](const auto& watcher) {
                 paged->print(*device, watcher, device->fromPage(), device->toPage());
             });
@@ -94,7 +97,7 @@ void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
         guarded(parent, [&] { runWithProgress(parent, calculating, write); });
 }
 
-void chooseProtocol(QWidget* parent, const Study& study, const QString& form, qsizetype analyte) {
+void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& start) {
     QDialog dialog(parent);
     dialog.setWindowTitle(shown(Text::tr("Protocols")));
     auto* layout = new QFormLayout(&dialog);
@@ -115,11 +118,14 @@ void chooseProtocol(QWidget* parent, const Study& study, const QString& form, qs
                               Text::join({each.id.front().isDigit() ? each.id : QString(), each.title}, ": ")};
     QList<Choice> analytes{{QString::number(allAnalytes), Text::tr("All analytes")}};
     if (study.content.analytes.size() > 1)
-        analytes << Choice{QString::number(analyte), study.content.analytes[analyte].name};
+        analytes << Choice{QString::number(start.analyte), study.content.analytes[start.analyte].name};
     QList<Choice> revisions{{"0", Text::tr("the current one")}};
     for (int revision = study.revision() - 1; revision > 0; --revision)
-        revisions << Choice{QString::number(revision), Text::join({revision, Text::tr("superseded")}, ", ")};
-    QComboBox* formList = addList("form", Text::tr("Form"), formChoices, form);
+        revisions << Choice{QString::number(revision),
+                            Text::join({revision, revision == workflowOf(study).inForce() ? Text::tr("approved")
+                                                                                          : Text::tr("superseded")},
+                                       ", ")};
+    QComboBox* formList = addList("form", Text::tr("Form"), formChoices, start.form);
     QComboBox* analyteList = addList("analyte", Text::tr("Analyte"), analytes, analytes.front().id);
     QComboBox* revisionList = addList("revision", Text::tr("Revision"), revisions, "0");
     QComboBox* languageList =
@@ -141,7 +147,10 @@ void chooseProtocol(QWidget* parent, const Study& study, const QString& form, qs
                                               &dialog, study,
                                               {formList->currentData().toString(),
                                                revision == 0 ? analyteList->currentData().toInt() : allAnalytes,
-                                               revision},
+                                               revision,
+                                               {},
+                                               {},
+                                               start.circumstances},
                                               output);
                                       }),
                            QDialogButtonBox::ActionRole);

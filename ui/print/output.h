@@ -13,6 +13,6 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
 void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& request, Output output);
 
 /// Lets the user choose form, analytes, revision, language and output.
-void chooseProtocol(QWidget* parent, const Study& study, const QString& form, qsizetype analyte);
+void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& start);
 
 } // namespace miara

@@ -1,5 +1,6 @@
 #include "ui/study/workbench.h"
 
+#include "core/report/history_reservations.h"
 #include "core/report/history_text.h"
 #include "core/report/protocol.h"
 #include "core/study/steps.h"
@@ -206,7 +207,17 @@ void Workbench::refreshBanner() {
     for (const Entry& entry : changed ? QList<Entry>() : workflow.signatures.mid(workflow.signatures.size() - 1))
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(entry.revision, actionName(entry.action), entry.who, Text::time(entry.when));
-    QList<Text> notices = standingNotices(m_document.study());
+    const Study& study = m_document.study();
+    const Standing standing =
+        standingOf(study, study.revision(), m_document.circumstances(false), m_document.faults());
+    QList<Text> notices = standing.notices;
+    if (workflow.plan.exists() && workflow.state != State::Approved && !changed) {
+        lines << Text::tr("Revision %1: %2 by %3 on %4.")
+                     .arg(workflow.revision, actionName("plan"), workflow.plan.who, Text::time(workflow.plan.when));
+        notices +=
+            planDepartures(withoutAbandoned(study.history), study.content.analytes[m_document.analyte()].name)
+                .mid(0, 3);
+    }
     if (const Text errata = m_document.errataNotice(); !errata.isEmpty())
         notices << errata;
     const bool canGoOn = changed && !m_document.study().sealIntact && workflow.state != State::Approved;

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/attachments.h"
 #include "core/study/presets.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
@@ -6,6 +7,7 @@
 #include "ui/study/workbench.h"
 #include "ui/window/main_window.h"
 
+#include <QFileDialog>
 #include <QFileInfo>
 
 // MainWindow: starting, opening, saving and closing a study.
@@ -85,6 +87,18 @@ void MainWindow::importTable(QString path) {
     const TableView* table = m_workbench->currentTable();
     importFile(this, *m_document,
                table != nullptr && !table->kind().shared ? table->kind() : tableKind("calibration"), path);
+}
+
+void MainWindow::attachFiles() {
+    const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Attach files"), preferences::folder.get());
+    Content next = m_document->content();
+    const auto attach = [&](Progress*) {
+        for (const QString& path : paths)
+            next = withAttachment(next, path);
+    };
+    if (!paths.isEmpty() && guarded(this, [&] { runWithProgress(this, tr("Attach files"), attach); }) &&
+        requestEdit(this, *m_document, next))
+        m_workbench->selectCell({"attachments", static_cast<int>(next.table(0, "attachments").rows.size()) - 1, 1});
 }
 
 void MainWindow::applyLaboratoryHeader() {

@@ -95,8 +95,12 @@ void MainWindow::refreshState() {
                          : m_document->path().isEmpty() ? tr("Untitled study")
                                                         : QFileInfo(m_document->path()).fileName();
     setWindowTitle(m_document ? name + "[*] (" +
-                                    shown(stateName(m_document->faults().isEmpty() ? m_document->workflow().state
-                                                                                   : State::Draft)) +
+                                    shown(!m_document->faults().isEmpty() ? stateName(State::Draft)
+                                          : m_document->workflow().state == State::Approved
+                                              ? standingOf(m_document->study(), m_document->study().revision(),
+                                                           m_document->circumstances(false), {})
+                                                    .name()
+                                              : stateName(m_document->workflow().state)) +
                                     ") – Miara"
                               : "Miara[*]");
     setWindowModified(m_document && m_document->isModified());
@@ -129,6 +133,16 @@ void MainWindow::paste() {
 void MainWindow::sign(const QString& meaning) {
     if (signDocument(this, *m_document, meaning))
         save();
+}
+
+void MainWindow::askName(const QString& suggestion) {
+    if (const auto name = askText(this, Text::tr("Your name, as the history records it:"), suggestion))
+        preferences::userName.set(*name);
+}
+
+void MainWindow::askNameOnce() {
+    if (preferences::userName.get().isEmpty())
+        askName({});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -21,6 +21,8 @@ public:
 
     /// A study, or a table to import.
     void openPath(const QString& path);
+    /// At the first start, since the history names whoever edits.
+    void askNameOnce();
     void offerRecoveredWork();
     [[nodiscard]] Document* document() const { return m_document.get(); }
 
@@ -52,6 +54,8 @@ private:
     void chooseAndOpen();
     void openStudy(const QString& path);
     void importTable(QString path);
+    void attachFiles();
+    void askName(const QString& suggestion);
     void applyLaboratoryHeader();
     bool save();
     bool saveAs();

@@ -61,9 +61,13 @@ void MainWindow::buildFileMenu() {
     const auto output = [this](Output kind) {
         return [this, kind] {
             outputProtocol(this, m_document->study(),
-                           {m_workbench->form(), m_workbench->form() == "29" || m_workbench->form() == "history"
-                                                     ? allAnalytes
-                                                     : m_document->analyte()},
+                           {m_workbench->form(),
+                            m_workbench->form() == "29" || m_workbench->form() == "history" ? allAnalytes
+                                                                                            : m_document->analyte(),
+                            0,
+                            {},
+                            {},
+                            m_document->circumstances()},
                            kind);
         };
     };
@@ -72,15 +76,18 @@ void MainWindow::buildFileMenu() {
     addCommand(menu, "newFromPlan", tr("New from another study's plan…"), {}, {}, [this] { startFromPlan(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, {}, [this] { chooseAndOpen(); });
     addCommand(menu, "register", tr("&Register of studies…"), {}, {}, [this] {
-        if (const QString path = showRegister(this, m_clock); !path.isEmpty())
+        if (const QString path = showRegister(this, m_clock, m_document.get()); !path.isEmpty())
             openStudy(path);
     });
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, open, [this] { save(); });
     addCommand(menu, "saveAs", tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), open, [this] { saveAs(); });
     menu->addSeparator();
     addCommand(menu, "import", tr("&Import…"), QKeySequence("Ctrl+I"), {}, [this] { importTable({}); });
-    addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, open,
-               [this] { outputProtocol(this, m_document->study(), {"all"}, Output::Xlsx); });
+    addCommand(menu, "attach", tr("Attach files…"), {}, open, [this] { attachFiles(); });
+    addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, open, [this] {
+        outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
+                       Output::Xlsx);
+    });
     addCommand(menu, "exportCsv", tr("Export this table as CSV…"), {}, open, [this] {
         if (TableView* table = m_workbench->currentTable())
             table->exportCsv();
@@ -90,8 +97,10 @@ void MainWindow::buildFileMenu() {
     addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, open, output(Output::Printer));
     addCommand(menu, "pdf", tr("Save as P&DF…"), {}, open, output(Output::Pdf));
     addCommand(menu, "protocols", tr("Protocols and dossier…"), {}, open, [this] {
-        chooseProtocol(this, m_document->study(), m_workbench->form() == "29" ? "all" : m_workbench->form(),
-                       m_document->analyte());
+        chooseProtocol(this, m_document->study(),
+                       {.form = m_workbench->form() == "29" ? "all" : m_workbench->form(),
+                        .analyte = m_document->analyte(),
+                        .circumstances = m_document->circumstances()});
     });
     menu->addSeparator();
     addCommand(menu, "close", tr("&Close the study"), QKeySequence("Ctrl+W"), open, [this] {
@@ -146,39 +155,33 @@ void MainWindow::buildApprovalMenu() {
     const auto writable = [this] {
         return m_document && m_document->heldBy().isEmpty() && m_document->faults().isEmpty();
     };
-    const Condition approved = [=, this] { return writable() && m_document->workflow().state == State::Approved; };
     QMenu* menu = menuBar()->addMenu(tr("&Approval"));
-    for (const auto& [id, text] : {std::pair<QString, QString>{"prepared", tr("Sign as &prepared…")},
-                                   {"checked", tr("Sign as &checked…")},
-                                   {"approved", tr("&Approve…")},
-                                   {"returned", tr("&Return for correction…")}})
+    const auto addSigning = [&](const QString& meaning, const QString& text) {
         addCommand(
-            menu, qPrintable("sign." + id), text, {},
-            [=, this, meaning = id] {
-                return writable() && orderObjection(m_document->workflow().state, meaning).isEmpty();
-            },
-            [this, meaning = id] { sign(meaning); });
+            menu, qPrintable("sign." + meaning), text, {},
+            [=, this] { return writable() && orderObjection(m_document->workflow(), meaning).isEmpty(); },
+            [=, this] { sign(meaning); });
+    };
+    addSigning("plan", tr("Approve the p&lan…"));
+    addSigning("prepared", tr("Sign as &prepared…"));
+    addSigning("checked", tr("Sign as &checked…"));
+    addSigning("approved", tr("&Approve…"));
+    addSigning("returned", tr("&Return for correction…"));
     menu->addSeparator();
-    addCommand(menu, "revise", tr("Open a &new revision…"), {}, approved,
-               [this] { requestRevision(this, *m_document); });
+    addSigning("revision", tr("Open a &new revision…"));
+    addSigning("abandoned", tr("Abandon the draft revision…"));
     addCommand(
         menu, "revisions", tr("Revisions and their differences…"), {},
         [this] { return m_document && m_document->study().revision() > 1; },
-        [this] { showRevisions(this, m_document->study()); });
-    addCommand(menu, "methodChange", shown(Text::tr("Record a change of method or equipment…")), {}, approved,
-               [this] {
-                   const std::optional<QString> description = askMethodChange(this);
-                   if (!description)
-                       return;
-                   Study next = m_document->study();
-                   recordMethodChange(next, m_clock(), *description);
-                   m_document->proceed(next);
-                   save();
-               });
+        [this] { showRevisions(this, *m_document); });
+    menu->addSeparator();
+    addSigning("revalidation", shown(Text::tr("Record a change of method or equipment…")));
+    addSigning("revalidated", tr("Confirm the revalidation…"));
+    addSigning("withdrawn", tr("&Withdraw the method…"));
     menu->addSeparator();
     addCommand(
         menu, "verify", tr("&Verify…"), {}, [this] { return m_document != nullptr; },
-        [this] { showVerification(this, m_document->study()); });
+        [this] { showVerification(this, *m_document); });
 }
 
 void MainWindow::buildSettingsAndHelpMenus() {
@@ -205,10 +208,7 @@ void MainWindow::buildSettingsAndHelpMenus() {
                   [code] { preferences::protocolLanguage.set(code); });
     }
     menu->addSeparator();
-    addCommand(menu, "userName", tr("My &name…"), {}, {}, [this] {
-        if (const auto name = askText(this, Text::tr("Your name, as the history records it:"), m_clock().who))
-            preferences::userName.set(*name);
-    });
+    addCommand(menu, "userName", tr("My &name…"), {}, {}, [this] { askName(m_clock().who); });
     addCommand(menu, "newKey", tr("New &key…"), {}, {}, [this] {
         if (const QString path = Credentials::createKey(this); !path.isEmpty())
             preferences::keyFile.set(path);

@@ -17,7 +17,7 @@ struct Aliases {
 const QList<Aliases>& ownAliases() {
     static const QList<Aliases> all{
         {"concentration", Sure,
-         "nominal|nominalne|expected|theoretical|teoretyczne|true value|soll|sollwert|specified amount"},
+         "nominal|nominalne|expected|target|theoretical|teoretyczne|true value|soll|sollwert|specified amount"},
         {"concentration", Plain, "concentration|stezenie|conc|concn|stez|konz|konzentration|x|c"},
         {"concentration", Weak,
          "amount|zawartosc|ilosc|dose|content|added|dodatek|spike|standard|std|wzorzec|level|poziom"},
@@ -36,7 +36,7 @@ const QList<Aliases>& ownAliases() {
         {"order", Plain, "run order|order|kolejnosc|kolejnosc pomiaru|kolejnosc pomiarow|injection order"},
         {"result", Plain,
          "result|wynik|results|wyniki|measured|found|measured value|wynik pomiaru|wartosc zmierzona|oznaczono|"
-         "test method|metoda badana|candidate|new method|nowa metoda|ergebnis|messwert"},
+         "test method|metoda badana|candidate|new method|nowa metoda|lab value|ergebnis|messwert"},
         {"result", Weak,
          "value|wartosc|measurement|pomiar|reading|odczyt|y|blank|blanks|proba slepa|probka slepa|slepa|"
          "concentration|stezenie|conc|amount|zawartosc|content"},
@@ -51,7 +51,8 @@ const QList<Aliases>& ownAliases() {
         {"level", Plain, "level|poziom|qc level|concentration level|poziom stezenia|poziom stezen"},
         {"level", Weak, "material|matrix|matryca"},
         {"reference", Plain,
-         "reference|reference value|wartosc odniesienia|odniesienie|certified|certified value|wartosc "
+         "reference|reference value|xpt|x pt|consensus|wartosc odniesienia|odniesienie|certified|certified "
+         "value|wartosc "
          "certyfikowana|"
          "wartosc referencyjna|assigned value|assigned|wartosc przypisana|reference method|metoda odniesienia|"
          "metoda referencyjna|ref|added|amount added|spike|dodatek|dodano"},
@@ -89,7 +90,9 @@ const QList<Aliases>& commonAliases() {
          "analyt|metal|anion|kation|cation|pesticide|pestycyd"},
         {"analyte", Weak, "parameter|parametr"},
         {"unit", Plain, "unit|units|jednostka|result unit|jedn|einheit"},
-        {"excluded", Plain, "excluded|wykluczony|odrzucony"},
+        {"excluded", Plain,
+         "excluded|exclude|ignore|rejected|reject|outlier|wykluczony|odrzucony|pomin|used|use|include|included|"
+         "uzyty|uwzglednij"},
         {"type", Plain, "type|sample type|typ|typ probki|rodzaj probki|rodzaj"},
         {"sample", Plain,
          "sample name|injection name|nazwa probki|name|nazwa|sample|probka|sample id|sample ctrl id|sample text|"
@@ -124,12 +127,13 @@ struct Phrase {
 /// The first that fits counts.
 const QList<Phrase>& phrases() {
     const auto holding = [](const QString& words) { return QRegularExpression("\\b(?:" + words + ")\\b"); };
-    const QString standard = "istd|is|internal standard|int std|wzor\\w+ wewn\\w*";
+    const QString standard = "istd|is|internal standard|int std|wzor\\w+ wewn\\w*|ww";
     const QString calculated =
         "calc\\w*|back|found|measured|determined|observed|recovered|final|obl\\w*|wylicz\\w*|"
         "oznaczon\\w+|zmierzon\\w+|wyznaczon\\w+|znalezion\\w+|odczytan\\w+|otrzyman\\w+";
-    const QString nominal = "nominal\\w*|nom|exp|expected|theor\\w*|teoret\\w*|true|known|target|specified|actual|"
-                            "prepared|zadan\\w+|oczekiwan\\w+|rzeczywist\\w+";
+    const QString nominal =
+        "nominal\\w*|soll\\w*|nom|exp|expected|theor\\w*|teoret\\w*|true|known|target|specified|actual|"
+        "prepared|zadan\\w+|oczekiwan\\w+|rzeczywist\\w+";
     const QString amount = "conc\\w*|stez\\w*|konz\\w*";
     const QString signal = "areas?|pol[ae]|powierzchni\\w|abs|absorban\\w+|signal|sygnal|intensity|intensywnosc|"
                            "response|resp|odpowiedz|cps|counts";
@@ -139,7 +143,11 @@ const QList<Phrase>& phrases() {
                  "flags?|width|symmetry|stock|recovery|odzysk|accuracy|mass of|masa \\w+|sample (?:mass|weight)|^v "
                  "\\w+"),
          ""},
-        {"response", Sure, holding("ratio|stosunek|iloraz")},
+        {"remark", Plain, holding("s n|noise|szum\\w*|qual\\w*|split|isotop\\w*|valley|q q"), "response"},
+        {"response", Sure,
+         holding(QString("(?:%1|height|%2).* ratio|ratio.* (?:%1|%2)|(?:stosunek|iloraz) (?:%1|pol|sygnal\\w+)")
+                     .arg(signal, standard))},
+        {"remark", Plain, holding("ratio|stosunek"), "response"},
         {"remark", Plain, holding(QString("(?:%1) (?:%2|amount|rt|name)|(?:%2) (?:%1)").arg(standard, amount)), ""},
         {"internal_standard", Plain, holding(standard)},
         {"response", Plain,
@@ -158,13 +166,16 @@ const QList<Phrase>& phrases() {
          holding("un ?spiked|non ?spiked|unfortified|native|background|endogenous|before|without|original|initial|"
                  "no spike|bez|przed|nie ?wzbogac\\w+|niefortyf\\w+|tl[oa]|natywn\\w+|poczatkow\\w+|pierwotn\\w+")},
         {"result", Plain,
-         holding(calculated + "|spiked (?:sample|result)|fortified sample|after|with spike|z dodatkiem|po \\w+|"
+         holding(calculated + "|spiked (?:sample|result)|fortified sample|sample spike|probka "
+                              "(?:wzorzec|dodatek)|new|neue?|nowa|walidowan\\w|alternativ\\w*|alternatywn\\w|"
+                              "candidate|after|with spike|z dodatkiem|po \\w+|"
                               "wzbogacon\\w+")},
         {"reference", Plain,
          holding(
              "added|addition|spike|spiking|fortification|certif\\w+|certyfik\\w+|assigned|reference|ref|dodat\\w+|"
              "dodan\\w+|odniesienia|referencyjn\\w+|wzbogaceni\\w|fortyfikacj\\w")},
-        {"reference", Loose, holding(nominal)},
+        {"reference", Loose,
+         holding(nominal + "|standard method|znormalizowan\\w|referenz\\w*|old|stara|current|official|iso \\d+")},
         {"level", Weak, holding(nominal + "|added|spike level|dodatek"), "series"},
         {"result", Loose, holding("results?|wynik\\w*|spiked")},
         {"result", Weak, holding(amount + "|zawartosc|content")},

@@ -3,8 +3,11 @@
 #include "core/io/importing/cell_reader.h"
 #include "core/io/importing/labels.h"
 #include "core/io/importing/strands.h"
+#include "core/io/importing/unspiked_rows.h"
 #include "core/study/cell_number.h"
 #include "core/study/units.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -59,8 +62,11 @@ public:
             throw Problem(Text::tr("No table of numbers was found: the data are empty."));
         if (m_carried)
             m_asker.note(Text::tr("Empty cells take the name or value from the row above."));
-        for (ImportedAnalyte& analyte : m_import.analytes)
+        for (ImportedAnalyte& analyte : m_import.analytes) {
             analyte.table.trim();
+            if (moveUnspikedRows(m_kind, analyte.table))
+                m_asker.note(Text::tr("The results with nothing added were taken as the unspiked sample."));
+        }
         m_import.conditions.columns = tableKind("conditions").usualColumns();
     }
 
@@ -231,6 +237,7 @@ private:
             if (spot.raw->kind == RawCell::Typed)
                 number = m_cells.plainNumber(keyOf(view(), source.column), number, place);
         }
+        number = shiftedNumber(number, source.shift);
         const QString unit = unitAt(source, row);
         if (unit.isEmpty() || number.isEmpty()) {
             if (analyte.unit == "%" && source.column >= 0 && source.inMainUnit)
@@ -245,14 +252,9 @@ private:
                   Text::tr("The unit “%1” differs from “%2” above.").arg(unit, analyte.responseUnit));
         // Among results that are themselves in per cent, an uncertainty in per cent is in their unit.
         if (unit == "%" && (kind.role == "uncertainty" ||
-                            (kind.is(ColumnKind::PerCent) && (analyte.unit != "%" || isRelative(source)))))
+                            (kind.is(ColumnKind::PerCent) && (analyte.unit != "%" || source.relative))))
             return parseCell(number).kind == CellKind::Number ? number + u'%' : number;
         return source.inMainUnit ? m_cells.converted(number, unit, analyte.unit, place) : number;
-    }
-
-    [[nodiscard]] bool isRelative(const StrandSource& source) const {
-        const QString words = source.column < 0 ? QString() : folded(m_reading->heading(source.column).name);
-        return words.contains("rel") || words.contains("wzgl");
     }
 
     /// A workbook shows 0.0052 as 0.52 %, so a bare 0.0053 beside it is not 0.0053 %.
@@ -343,6 +345,24 @@ private:
         return answer == "above" ? walk.above[target] : answer == "zero" ? QString("0") : std::optional<QString>();
     }
 
+    /// A budget keeps the half-width of a bounded distribution, where a file may give its standard deviation.
+    double halfWidthPerDeviation(const QString& distribution, const StrandSource& spread) {
+        static const QHash<QString, double> variances{{"rectangular", 3}, {"triangular", 6}, {"arcsine", 2}};
+        static const QRegularExpression symbol(R"(^u(?:$|[ _(]))");
+        const QString name = spread.column < 0 ? QString() : m_reading->heading(spread.column).name;
+        const bool standard = folded(name).contains("standard") || folded(name).startsWith("std ");
+        if (!variances.contains(distribution) || (!standard && !name.contains(symbol)))
+            return 1;
+        if (!standard &&
+            m_asker.ask({"bounded",
+                         Text::tr("What does “%1” give for a rectangular, triangular or arcsine input?").arg(name),
+                         {{"standard", Text::tr("Its standard uncertainty")},
+                          {"half-width", Text::tr("Its half-width")}}}) != "standard")
+            return 1;
+        m_asker.note(Text::tr("The standard uncertainties of bounded inputs were turned into their half-widths."));
+        return std::sqrt(variances[distribution]);
+    }
+
     /// A budget has no per cent, so a relative uncertainty becomes that share of the value.
     void finishBudgetRow(const Walk& walk, Row& made, const QStringList& roles, int row) {
         const auto cell = [&](const char* role) -> QString& { return made.cells[roles.indexOf(role)].text; };
@@ -357,7 +377,7 @@ private:
                                                                             : cell("value"))
                     .value;
             const double share = parseCell(uncertainty.chopped(1)).value;
-            if (cell("unit") == "%" && !isRelative(spread) && spread.unit != "%")
+            if (cell("unit") == "%" && !spread.relative && spread.unit != "%")
                 uncertainty.chop(1);
             else if (!std::isnan(whole))
                 uncertainty = cellText(QString::number(std::abs(whole) * share / 100, 'g', 15).toDouble());
@@ -366,6 +386,10 @@ private:
             uncertainty = m_cells.converted(uncertainty, unitAt(spread, row), cell("unit"),
                                             [&] { return view().place(row, spread.column); });
         }
+        if (const double width = halfWidthPerDeviation(cell("distribution"), spread);
+            width > 1 && parseCell(cell("uncertainty")).kind == CellKind::Number)
+            cell("uncertainty") =
+                cellText(QString::number(width * parseCell(cell("uncertainty")).value, 'g', 15).toDouble());
         // A heading's k is for the normal distribution; a half-width has none.
         if (walk.strand.sources[roles.indexOf("k")].column < 0 &&
             !QStringList{"", "normal", "t"}.contains(cell("distribution")))
@@ -390,9 +414,8 @@ private:
         if (typed && entered.isEmpty())
             return leave(walk, row);
         ImportedAnalyte& analyte = analyteFor(walk, row);
-        static const QStringList affirmatives{"1", "true", "yes", "y", "x", "tak", "prawda"};
-        const bool excluded =
-            m_excludedColumn >= 0 && affirmatives.contains(take(row, m_excludedColumn), Qt::CaseInsensitive);
+        const bool excluded = m_excludedColumn >= 0 && marksExclusion(m_reading->heading(m_excludedColumn).name,
+                                                                      take(row, m_excludedColumn));
         Row made{{}, view().turned ? 0 : view().rowPosition(row) + 1};
         made.cells.reserve(sources.size());
         bool measured = false;

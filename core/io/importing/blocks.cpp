@@ -193,8 +193,8 @@ private:
             if (m_reader.kind.find(match.role) != nullptr || match.role == "analyte" || match.role == "named" ||
                 match.role == "analyst" || match.role == "date")
                 roles << match.role;
-            required |= match.isStrong() && m_reader.isRequired(match) && m_view.valuesIn(end) > 1 &&
-                        parseHeading(name.text()).number < 0;
+            required |= match.isStrong() && m_reader.isRequired(match) &&
+                        2 * m_view.valuesIn(end) > m_view.filledIn(end) && parseHeading(name.text()).number < 0;
         }
         const bool underHeader = start > 0 && !m_view.followsGap(start) && m_view.valuesIn(start - 1) == 0 &&
                                  m_view.filledIn(start - 1) > 2 && m_reader.namesIn(m_view, start - 1) > 1;
@@ -281,8 +281,9 @@ private:
     /// "Temperature; 21.5" and "Certified value; 50" before a header belong to it, not to the table above.
     [[nodiscard]] int factsBefore(int header) const {
         const auto isFact = [&](int row) {
-            return m_view.at(row, m_view.firstFilled(row)).type == Spot::Word && m_view.valuesIn(row) <= 2 &&
-                   m_view.filledIn(row) <= 2 * std::max(m_view.valuesIn(row), 1) + 1;
+            return m_view.at(row, m_view.firstFilled(row)).type == Spot::Word &&
+                   (m_view.valuesIn(row) <= 2 || m_view.filledIn(row) >= 2 * m_view.valuesIn(row)) &&
+                   m_view.filledIn(row) <= 2 * std::max(m_view.valuesIn(row), 1) + 2;
         };
         int top = header;
         QSet<QString> keys;

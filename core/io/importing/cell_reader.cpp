@@ -59,7 +59,9 @@ int CellReader::placesBetween(const QString& from, const QString& to, const Text
         first.perCubicMetre == second.perCubicMetre && sameBasis ? first.factor / second.factor : std::nan("");
     // Laboratories write ppm for mg/L as for mg/kg.
     const bool loose = from.startsWith("pp", Qt::CaseInsensitive) || to.startsWith("pp", Qt::CaseInsensitive);
-    double factor = conversionFactor(from, to);
+    // The second and third are for a budget's plain masses and volumes.
+    double factor = std::fmax(conversionFactor(from, to), std::fmax(conversionFactor(from + "/kg", to + "/kg"),
+                                                                    conversionFactor("g/" + to, "g/" + from)));
     if (std::isnan(factor) && (loose || first.byVolume == second.byVolume))
         factor = byMass;
     if (std::isnan(factor)) {

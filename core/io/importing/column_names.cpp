@@ -14,7 +14,7 @@ namespace {
 NameMatch matchUncertainty(const QString& text, const ParsedHeading& heading, const TableKind& kind) {
     static const QRegularExpression named(R"(\b(?:uncert|unc\b|niepewn|unsicher))");
     static const QRegularExpression symbol(R"(^(?:([uU])(?:$|[ _(]|c$|ref|rel|crm|CRM|lab|95)|(±|\+/-)))");
-    static const QRegularExpression wide(R"(\b(?:expanded|exp|rozszerz\w*|erweitert\w*|95)\b)");
+    static const QRegularExpression wide(R"(\b(?:expanded|exp|rozszerz\w*|erweitert\w*|95|2 ?s|2sd)\b|2 ?σ)");
     static const QRegularExpression own(R"(\b(?:result|wynik\w*|lab\w*)\b|^ulab)");
     const QString words = folded(text);
     const QRegularExpressionMatch start = symbol.match(heading.bare);
@@ -23,7 +23,7 @@ NameMatch matchUncertainty(const QString& text, const ParsedHeading& heading, co
     if (kind.find("uncertainty") != nullptr)
         return {"uncertainty"};
     if (kind.find("u_reference") == nullptr)
-        return words.contains(named) ? NameMatch{"remark"} : NameMatch();
+        return heading.bare == "U" ? NameMatch() : NameMatch{"remark"};
     const bool expanded = heading.coverage.isEmpty()
                               ? words.contains(wide) || start.captured(1) == "U" || !start.captured(2).isEmpty()
                               : heading.coverage != "1";
@@ -61,7 +61,7 @@ NameMatch matchUncached(const QString& text, const TableKind& kind) {
                                                        heading.words != "unnamed" && match.role != "remark" &&
                                                        (own == nullptr || own->type != ColumnKind::Measured))
         return {};
-    if (isSummaryLabel(text, true) && (match.role.isEmpty() || text.contains(QChar(0x0304))))
+    if (isSummaryLabel(text, true) && (match.role.isEmpty() || text.contains(QChar(0x0304)) || text.contains(u'ȳ')))
         return {"summary"};
     if (match.role.isEmpty())
         match = matchPhrase(whole, kind);
@@ -87,6 +87,9 @@ ParsedHeading parseHeadingAnew(const QString& text) {
         if (const QString inside = match.captured(1).trimmed(); heading.unit.isEmpty() || isUnit(inside))
             heading.unit = inside;
     heading.stem = heading.stem.remove(bracketed).trimmed();
+    static const QRegularExpression inverse(R"(^(.*?)[\s,/]+(\S+ \w+\^?[-−⁻][1¹3³])$)");
+    if (const auto tail = inverse.match(heading.stem); tail.hasMatch() && isUnit(tail.captured(2)))
+        std::tie(heading.stem, heading.unit) = std::pair(tail.captured(1), tail.captured(2));
     if (const auto tail = trailing.match(heading.stem); !isUnit(heading.unit) && tail.hasMatch() &&
                                                         isUnit(tail.captured(2)) &&
                                                         amountIn(heading.stem).number.isEmpty())
@@ -163,13 +166,13 @@ bool isReplicateHeading(const QString& text) {
 
 bool isSummaryLabel(const QString& text, bool lenient) {
     static const QRegularExpression anywhere(
-        R"(\b(?:mean|average|avg|sredni[aeo]\b|median|mediana|mittelwert|std ?dev\w*|st ?dev\w*|standard deviation|odch\w*|rsdr?|cvr?|sd|stabw|standardabweichung|wariancja|variance|wsp\w* zmiennosci|coefficient of variation|horwitz\w*|horrat|grubbs\w*|criterion|kryterium|acceptance|akceptacji|tolerance|tolerancja|przedzial ufnosci|confidence)\b)");
+        R"(\b(?:mean|average|avg|sredni[aeo]\b|median|mediana|mittelwert|std ?dev\w*|st ?dev\w*|standard deviation|odch\w*|rsdr?|cvr?|sd|stabw|vk|standardabweichung|wariancja|variance|wsp\w* zmiennosci|coefficient of variation|horwitz\w*|horrat|grubbs\w*|criterion|kryterium|acceptance|akceptacji|tolerance|tolerancja|przedzial ufnosci|confidence)\b)");
     static const QRegularExpression whole(
         "^(?:maximum|minimum|maksimum|slope|intercept|nachylenie|wyraz wolny|wspolczynnik "
         "(?:kierunkowy|korelacji)|r2|rsq|r squared|correlation|rozstep|count|x ?sr|y ?sr|suma|sum|total|razem|"
         "ogolem|(?:\\w+ )?limit(?: \\w+)?|granica(?: \\w+)?|wymaganie|requirement|specification|specyfikacja)$");
     static const QRegularExpression brief(
-        "^(?:max|min|range|sem|lod|loq|liczba "
+        "^(?:max|min|mw|range|target|nominal|spec|[ul][cws]l|[23] ?s|sem|lod|loq|liczba "
         "wynikow|residuals?|reszta|reszty|recovery|rec|odzysk|accuracy|rf|bias|"
         "obciazenie|dev|deviation|diff|difference|roznica|error|blad(?: \\w+)?|re)$");
     if (text.size() > 60)

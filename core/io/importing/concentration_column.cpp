@@ -2,6 +2,8 @@
 #include "core/io/reading/amounts.h"
 #include "core/study/cell_number.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace miara {
@@ -77,6 +79,23 @@ void findUnnamed(BlockReading& reading) {
     moveRole(reading, "concentration", -1, chosen);
 }
 
+/// Round numbers under a weak heading, beside "concentrations" that follow the response better than any real ones.
+int nominalBeside(const BlockReading& reading, int column) {
+    const View& view = reading.data;
+    const int response = reading.columnOf("response");
+    if (response < 0 || reading.heading(column).match.tier == NameMatch::Sure)
+        return -1;
+    return reading
+        .select([&](int i) {
+            const QString& role = reading.heading(i).match.role;
+            return reading.isOpen(i) && reading.profiles[i].isNumeric() &&
+                   (role.isEmpty() || role == "concentration") && areAlike(view, column, i) &&
+                   digitsIn(view, i) + 0.5 < digitsIn(view, column) && !(constantRatio(view, column, i) > 0) &&
+                   1 - correlationOf(view, column, response) < 0.2 * (1 - correlationOf(view, i, response));
+        })
+        .value(0, -1);
+}
+
 void doubtNumbering(BlockReading& reading, int column) {
     const ColumnHeading& heading = reading.heading(column);
     if (heading.match.isStrong() || isConcentrationUnit(heading.unit) || !holdsOnlyCounts(reading.data, column))
@@ -109,6 +128,19 @@ void doubtNumbering(BlockReading& reading, int column) {
 }
 
 } // namespace
+
+bool areBareLevels(const QStringList& names) {
+    static const QRegularExpression standard(
+        R"(^(?:std|standard|wzorzec|wz|cal|calibrator|kal)\.?[ _-]*(\d+(?:[.,]\d+)?)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    QList<double> levels;
+    for (const QString& name : names)
+        levels << parseCell(standard.match(name).captured(1)).value;
+    const bool fractions = std::ranges::any_of(levels, [](double level) { return level != std::round(level); });
+    // Standards 1, 2, 4 and 5 may be numbered, with one missing.
+    return levels.size() >= 3 && std::ranges::none_of(levels, [](double level) { return std::isnan(level); }) &&
+           (fractions || std::ranges::max(levels) > 2.5 * static_cast<double>(levels.size() + 1));
+}
 
 bool namesAmounts(const View& view, int column, bool bare) {
     int words = 0;
@@ -154,6 +186,19 @@ void settleConcentration(BlockReading& reading) {
         return;
     if (column < 0 && names >= 0)
         return moveRole(reading, role, -1, names);
+    const int bare = column >= 0 ? -1
+                                 : reading
+                                       .select([&](int i) {
+                                           return reading.profiles[i].values == 0 &&
+                                                  areBareLevels(groupingOf(view, i, 100).names);
+                                       })
+                                       .value(0, -1);
+    if (bare >= 0) {
+        reading.named << bare;
+        return moveRole(reading, role, -1, bare);
+    }
+    if (const int nominal = column < 0 ? -1 : nominalBeside(reading, column); nominal >= 0)
+        return moveRole(reading, role, column, nominal);
     if (column < 0) {
         findUnnamed(reading);
     } else if (reading.heading(column).match.tier != NameMatch::Sure) {

@@ -76,13 +76,41 @@ bool maySortRows(const BlockReading& reading, int column) {
     if ((!reading.isOpen(column) && !sample) || reading.data.at(0, column).isEmpty())
         return false;
     if (!reading.profiles[column].isNumeric())
-        return role != "remark" && role != "retention" &&
+        return (role != "remark" ||
+                kindOfLabels(groupingOf(reading.data, column, 50).names) == LabelKind::Analyte) &&
+               role != "retention" &&
                (reading.kind.find("series") != nullptr ||
                 !QStringList{"analyst", "date", "equipment", "lot", "day"}.contains(role));
     // A wide export has many codes, and a column of measurements may repeat by chance.
     const bool levels = reading.kind.id == "precision" && role == "result";
-    return reading.data.width() <= 16 && (role.isEmpty() || levels || sample) &&
-           digitsIn(reading.data, column) <= 2;
+    if (reading.data.width() > 16)
+        return false;
+    if ((role.isEmpty() || levels || sample) && digitsIn(reading.data, column) <= 2)
+        return true;
+    // A wavelength or a mass stands over a run of rows, whose results then differ from the next run's.
+    const Grouping grouping = groupingOf(reading.data, column, reading.data.height() / 3);
+    return grouping.count() > 1 && role != "concentration" && std::ranges::is_sorted(grouping.ofRow) &&
+           factorBetween(reading, grouping) > 1.05;
+}
+
+void askAboutRejected(BlockReading& reading) {
+    for (const int column :
+         reading.select([&](int i) { return reading.isOpen(i) && reading.profiles[i].labels > 0; })) {
+        const Spots spots = reading.data.column(column).mid(0, 100'000);
+        const auto marked =
+            std::ranges::find_if(spots, [](const Spot* spot) { return saysRejected(spot->text()); });
+        if (marked == spots.end() || reading.columnOf("excluded") >= 0)
+            continue;
+        if (reading.asker.ask({"rejected",
+                               Text::join({(*marked)->place(),
+                                           Text::tr("The row is marked “%1”.").arg((*marked)->text().left(60))},
+                                          ": "),
+                               {{"exclude", Text::tr("Exclude such rows")},
+                                {"keep", Text::tr("They count like the others")}}}) == "exclude")
+            reading.uses[column].role = "excluded";
+        else
+            reading.unread[column] = Fate::Unused;
+    }
 }
 
 } // namespace
@@ -92,6 +120,7 @@ void assignGroups(BlockReading& reading) {
     const QString measured = measuredRole(reading.kind);
     if (measured.isEmpty() || reading.kind.id == "interlaboratory" || reading.kind.id == "robustness")
         return;
+    askAboutRejected(reading);
     const bool wide = reading.withRole(measured).size() > 1;
     for (const int column : reading.select([&](int i) { return maySortRows(reading, i); })) {
         const Grouping grouping = groupingOf(view, column, 10 * mostAnalytes);
@@ -102,8 +131,9 @@ void assignGroups(BlockReading& reading) {
         const Grouping known = groupingOf(view, reading.select([&](int i) {
             const ColumnKind* kind = reading.kind.find(reading.uses[i].role);
             return i != column &&
-                   (kind != nullptr ? kind->type != ColumnKind::Measured
-                                    : !reading.uses[i].role.isEmpty() && reading.uses[i].role != "sample");
+                   (kind != nullptr
+                        ? kind->type != ColumnKind::Measured && kind->role != "date" && kind->role != "analyst"
+                        : !QStringList{"", "sample", "excluded"}.contains(reading.uses[i].role));
         }));
         const int both = known.with(grouping).count();
         const bool singles = both == view.height() && !wide && reading.kind.id != "calibration";

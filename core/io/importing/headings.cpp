@@ -30,7 +30,10 @@ bool isTitleAbove(const View& view, int row, int names) {
     const bool pair = spots.size() == 2 && !view.at(row, view.firstFilled(row) + 1).isEmpty() &&
                       view.firstFilled(row) <= view.firstFilled(names);
     const bool stated = pair && (spots[1]->isValue() || spots[1]->type == Spot::Date) && !spots[0]->isValue();
-    return isKeyedTitle(view, row) || spots[0]->text().endsWith(u':') || stated;
+    const bool certified = spots.size() > 2 && view.firstFilled(row) <= view.firstFilled(names) &&
+                           !spots[0]->isValue() && spots[1]->isValue() && !spots[2]->isValue();
+    return certified || spots[1]->text().contains(u'±') || isKeyedTitle(view, row) ||
+           spots[0]->text().endsWith(u':') || stated;
 }
 
 } // namespace
@@ -154,7 +157,8 @@ SheetBlock HeadingReader::read(const View& view, int lead) const {
             (isKeyedTitle(view, row) || spots[0]->text().endsWith(u':')) &&
             (row + 1 < lead ? view.filledIn(row + 1) >= view.filledIn(lead)
                             : spots.size() == 2 && (spots[1]->isValue() || view.filledIn(lead) != 2));
-        const bool fact = spots.size() == 2 && spots[1]->isValue() && !spots[0]->isValue();
+        const bool fact = spots.size() > 1 && spots[1]->isValue() && !spots[0]->isValue() &&
+                          (spots.size() == 2 || !spots[2]->isValue());
         const bool units =
             names >= 0 && score.first <= best.first + 1 && std::ranges::all_of(spots, [](const Spot* spot) {
                 return !unitUnder(spot->text()).isEmpty() || isRuleLine(spot->text());

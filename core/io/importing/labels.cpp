@@ -19,7 +19,7 @@ constexpr const char* analyteKeys = "compound(?: name)?|analyte|analit|zwi[aą]z
                                     "sk[lł]adnik|substance|substancja|peak name|name";
 constexpr const char* seriesKeys =
     "day|dzie[nń]|seria|series?|analyst|analityk|laborant|operator|laborator(?:y|ium)|"
-    "lab|batch|partia|week|tydzie[nń]|instrument|aparat|tag";
+    "lab|batch|partia|week|tydzie[nń]|instrument|aparat|hplc|gc|system|column|kolumna|tag";
 constexpr const char* levelKeys = "level|poziom|matrix|matryca|material|materia[lł]";
 
 /// Takes every match out of the text.
@@ -36,9 +36,9 @@ LabelKind kindOfLabel(const QString& label) {
                                             "pon|pn|wt|sr|czw|pt|poniedzialek|wtorek|"
                                             "sroda|czwartek|piatek|sobota|d ?\\d+)$");
     static const QRegularExpression material(
-        R"(\b(?:[lmh]?qc|l?loq|crm|rm|spike|dodatek|std|standard|wzorzec|cal|l)(?:\b|\d))");
+        R"(\b(?:[lmh]?qc|l?loq|crm|rm|spike|dodatek|water|woda|soil|gleba|sludge|osad|sciek\w*|sediment|plasma|osocze|serum|surowica|urine|mocz|std|standard|wzorzec|cal|l)(?:\b|\d))");
     static const QRegularExpression compound(
-        R"((?:ine?|ene|ane|ol|one|ate|ide|ite|acid|yl|fos|phos|[iy]na|[ae]n|[ay]ny|ki|id|yd|pcb ?\d+|pf\w+)$|^kwas )");
+        R"((?:ine?|ene|ane|ol|one|ose|oza|ate|ide|ite|acid|yl|fos|phos|[iy]na|[ae]n|[ay]ny|ki|id|yd|pcb ?\d+|pf\w+)$|^kwas )");
     if (isElementOrIon(label))
         return LabelKind::Analyte;
     const LabelParts parts = splitLabel(label);
@@ -49,7 +49,10 @@ LabelKind kindOfLabel(const QString& label) {
         return LabelKind::Level;
     if (!parts.replicate.isEmpty() && parts.rest.isEmpty())
         return LabelKind::Replicate;
-    return words.size() > 3 && words.contains(compound) ? LabelKind::Compound : LabelKind::Unknown;
+    // Two capitals are somebody's initials.
+    static const QRegularExpression acronym(R"(^(?:[A-Z]{3,}[ -]?\d*)$)");
+    return (words.size() > 3 && words.contains(compound)) || label.contains(acronym) ? LabelKind::Compound
+                                                                                     : LabelKind::Unknown;
 }
 
 bool areNumbered(const QStringList& labels) {
@@ -115,7 +118,8 @@ LabelKind kindOfLabels(const QStringList& labels) {
     for (const QString& label : labels.mid(0, 300))
         kinds << kindOfLabel(label);
     const bool plain = kinds.contains(LabelKind::Unknown) || kinds == QSet{LabelKind::Compound};
-    if ((plain || labels.contains("C1") || labels.contains("S1") || labels.contains("P1")) &&
+    if ((plain || labels.contains("B1") || labels.contains("C1") || labels.contains("S1") ||
+         labels.contains("P1")) &&
         areNumbered(labels.mid(0, 300)))
         return LabelKind::Numbered;
     if (kinds.size() == 1)
@@ -139,9 +143,22 @@ bool isElementOrIon(const QString& text) {
         R"(^(?:lead|cadmium|copper|zinc|nickel|iron|mercury|arsenic|chromium|manganese|cobalt|selenium|sodium|)"
         R"(potassium|calcium|magnesium|aluminium|olow|kadm|miedz|cynk|nikiel|zelazo|rtec|arsen|chrom|mangan|kobalt|)"
         R"(selen|sod|potas|wapn|magnez|glin|(?:nitr[ai]te|sul(?:f|ph)ate|chloride|fluoride|bromide|phosphate)s?|)"
-        R"(ammonium|azot[ay]ny|siarczany|chlorki|fluorki|bromki|fosforany)$)");
+        R"((?:af ?|aflato[xk]\w+ )?[bg][12]|ammonium|azot[ay]ny|siarczany|chlorki|fluorki|bromki|fosforany)$)");
     return text.size() < 30 && (text.normalized(QString::NormalizationForm_KC).simplified().contains(symbol) ||
                                 folded(text).contains(name));
+}
+
+bool saysRejected(const QString& text) {
+    static const QRegularExpression rejected =
+        caseless("^(?:reject|exclu|outlier|discard|ignore|invalid|odrzuc|wyklucz|odstaj|b[lł][aą]d gruby)");
+    return text.contains(rejected);
+}
+
+bool marksExclusion(const QString& heading, const QString& text) {
+    static const QStringList yes{"1", "true", "yes", "y", "x", "tak", "prawda"};
+    static const QStringList no{"0", "false", "no", "n", "nie", "fałsz"};
+    static const QRegularExpression inverse = caseless("^(?:use|includ|u[zż]y|uwzgl)");
+    return (heading.contains(inverse) ? no : yes).contains(text, Qt::CaseInsensitive) || saysRejected(text);
 }
 
 QString sampleTypeOf(const QString& text) {
@@ -150,7 +167,8 @@ QString sampleTypeOf(const QString& text) {
          QRegularExpression("^(?:cal|calibration|calibration standard|calibrator|standard|std|wzorzec|"
                             "cal ?std|standard calc point|kalibracja|kalibrator)$")},
         {"blanks", QRegularExpression("^(?:blank|blk|cal ?blk|method blank|slepa|(?:proba|probka) slepa)$")},
-        {"control", QRegularExpression("^(?:qc|control|quality control|kontrola|kontrolna|probka kontrolna)$")},
+        {"control", QRegularExpression("^(?:[lmh]?qc|icv|ccv|crm|check(?: \\w+)?|control|quality "
+                                       "control|kontrola|kontrolna|probka kontrolna)$")},
         {"sample", QRegularExpression("^(?:sample|unknown|unk|analyte|probka|solvent|wash|rinse)$")}};
     const QString words = folded(text.left(40));
     for (const auto& [type, pattern] : types)

@@ -37,6 +37,12 @@ bool isTitleKey(const QString& text);
 /// An element's symbol or name, perhaps with its isotope or line, or a common ion.
 bool isElementOrIon(const QString& text);
 
+/// "rejected", "odrzucony".
+bool saysRejected(const QString& text);
+
+/// Whether a cell under that heading, such as "Excluded" or "Used", says that its row does not count.
+bool marksExclusion(const QString& heading, const QString& text);
+
 /// "calibration", "blanks" or "control" for a sample's type in an instrument's sequence; "sample"; else empty.
 QString sampleTypeOf(const QString& text);
 

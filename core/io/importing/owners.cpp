@@ -67,7 +67,8 @@ void dropReplicateNumbers(QStringList& labels) {
         if (const ParsedHeading heading = parseHeading(label); heading.number == 1 && !heading.stem.isEmpty())
             fromOne << heading.stem;
     for (QString& label : labels)
-        if (const QString stem = parseHeading(label).stem; fromOne.size() > 1 && fromOne.contains(stem))
+        if (const QString stem = parseHeading(label).stem;
+            fromOne.size() > 1 && fromOne.contains(stem) && !isElementOrIon(label))
             label = stem;
 }
 
@@ -93,6 +94,12 @@ public:
             return;
         readTitles();
         readHeadings();
+        // "Trainee" beside "Analyst 1" and "Analyst 2" is one more of their kind.
+        for (LabelSlot& slot : m_slots)
+            for (qsizetype i = 0;
+                 i < m_columns.size() && (slot.id == "columns-series" || slot.id == "columns-level"); ++i)
+                if (m_columns[i].measured && slot.labels[i].isEmpty())
+                    slot.labels[i] = parseHeading(m_columns[i].reading->heading(m_columns[i].column).name).bare;
         for (LabelSlot& slot : m_slots)
             if (slot.kind == LabelKind::Unknown) {
                 dropCommonWords(slot.labels);
@@ -150,7 +157,7 @@ private:
                 for (const Spots& title :
                      reading.block.titles.last(std::min<qsizetype>(reading.block.titles.size(), 8)))
                     if (std::ranges::none_of(reading.facts,
-                                             [&](const Spots& fact) { return title.contains(fact.front()); }))
+                                             [&](const TableFact& fact) { return title == fact.line; }))
                         for (const QString& piece : piecesOf(titleText(title)))
                             parts << splitLabel(piece);
             }
@@ -189,6 +196,9 @@ private:
                     matchHeading(part, m_kind).role == reading.uses[column].role && parseHeading(part).number < 0;
                 LabelParts split = number ? LabelParts{.level = part} : plain ? LabelParts() : splitLabel(part);
                 split.rest = beyondQuantity(split.rest);
+                if (reading.levelsStated && split.level.isEmpty() && part == reading.heading(column).name &&
+                    !isReplicateHeading(part))
+                    std::swap(split.level, split.rest);
                 putParts("columns", static_cast<int>(depth), i, split);
             }
         }
@@ -274,7 +284,12 @@ private:
         const bool replicates =
             hasSeries() || rowsStandAlone(first) ||
             parseHeading(first.heading(first.columnOf(m_measured)).name).words.contains(replicate);
-        return !slot.inTitle && replicates ? "together" : "series";
+        // Replicates are the lowest row of a header, never one that spans others.
+        const bool lowest =
+            slot.id == "columns" || std::ranges::none_of(m_slots, [&](const LabelSlot& other) {
+                return !other.inTitle && other.kind == LabelKind::Series && differentIn(other).size() > 1;
+            });
+        return !slot.inTitle && replicates && lowest ? "together" : "series";
     }
 
     /// A role, "together", or nothing where it takes a question.
@@ -297,7 +312,7 @@ private:
             return apart > (slot.inTitle ? 1.15 : 1.05) ? "analyte" : "";
         if (m_kind.id == "blanks")
             return slot.inTitle || apart > 50 ? "" : "analyte";
-        return precision && !slot.inTitle && apart <= 1.25 && !hasSeries() ? "series" : "";
+        return precision && !slot.inTitle && apart <= 1.1 && !hasSeries() ? "series" : "";
     }
 
     void settle(const LabelSlot& slot) {

@@ -2,9 +2,17 @@
 
 #include "core/io/importing/blocks.h"
 #include "core/io/importing/column_profile.h"
+#include "core/io/reading/amounts.h"
 
 // The steps from one table of a sheet to its columns' roles, in the order in which they are taken.
 namespace miara {
+
+/// A name and a value that stand by a table and hold for all its rows, such as a certified value.
+struct TableFact {
+    Spots line{};
+    QString name{};
+    Amount amount{};
+};
 
 /// How one table is read.
 struct BlockReading {
@@ -19,11 +27,11 @@ struct BlockReading {
     RowFilter filter{};
     QList<ColumnProfile> profiles{};
     QList<ColumnUse> uses{};
-    QList<Fate> unread{};         ///< why a column has no role; None while that is open
-    ColumnUse owner{};            ///< from the titles
-    Columns named{};              ///< whose role the user gave
-    QMap<QString, Spots> facts{}; ///< by role: a name and a value that stand by the table and hold for all its rows
-    bool titled = false;          ///< its titles say whose results these are
+    QList<Fate> unread{};             ///< why a column has no role; None while that is open
+    ColumnUse owner{};                ///< from the titles
+    Columns named{};                  ///< whose role the user gave
+    QMap<QString, TableFact> facts{}; ///< by role
+    bool titled = false;              ///< its titles say whose results these are
     bool rowsAreSeries = false;
     bool levelsStated = false; ///< the concentrations or reference values stand in the headings or titles
 
@@ -54,6 +62,14 @@ void filterRows(BlockReading& reading);
 bool mapMassHunter(BlockReading& reading);
 
 void assignRoles(BlockReading& reading);
+
+void findFacts(BlockReading& reading);
+
+/// Corrects what the headings say about a calibration's responses by how their numbers behave.
+void reconsiderResponses(BlockReading& reading);
+
+/// Whether the names are "Std 0.5", "Std 1", "Std 2": with numbers that are no mere count.
+bool areBareLevels(const QStringList& names);
 
 /// Of several columns whose headings name the role, those that are read. The others are set aside.
 Columns chooseAmongRivals(BlockReading& reading, const QString& role, Columns candidates);

@@ -19,12 +19,14 @@ public:
         const Directions& directions = m_reading.asker.directions;
         const bool known = directions.named.isEmpty() && !directions.onlyListed && mapMassHunter(m_reading);
         followDirections();
-        findFacts();
+        findFacts(m_reading);
         if (known || directions.onlyListed) {
             settleLevels();
             return askForLacking();
         }
         reconsiderLetters();
+        if (!m_fixed.contains("response"))
+            reconsiderResponses(m_reading);
         assignSummaries();
         setAsideNonData();
         for (const Choice& role : importRoles(m_kind))
@@ -95,27 +97,6 @@ private:
                 fix(column, *use);
                 if (use->role != m_measured)
                     m_fixed << use->role;
-            }
-    }
-
-    /// "Certified value; 50" above or under the results holds for all of them.
-    void findFacts() {
-        QList<Spots> lines = m_reading.block.titles;
-        for (int row = 0; row < std::min(m_reading.left.height(), 50); ++row)
-            if (m_reading.reasons[row] != Fate::Filtered)
-                lines << m_reading.left.row(row);
-        for (const Spots& line : std::as_const(lines))
-            for (qsizetype i = 0; i + 1 < std::min<qsizetype>(line.size(), 12); ++i) {
-                if (line[i]->type != Spot::Word || std::isnan(line[i + 1]->value) ||
-                    (i + 2 < line.size() && line[i + 2]->isValue()))
-                    continue;
-                const NameMatch match = matchHeading(line[i]->text(), m_kind);
-                const ColumnKind* role = m_kind.find(match.role);
-                const bool headed =
-                    !m_reading.select([&](int c) { return heading(c).match.role == match.role; }).isEmpty();
-                if (match.isStrong() && role != nullptr && role->is(ColumnKind::Carried) && role->isNumeric() &&
-                    !headed)
-                    m_reading.facts[match.role] = line.mid(i, 2);
             }
     }
 
@@ -290,11 +271,16 @@ private:
             return;
         const Columns results =
             m_reading.withRole(m_measured) + (m_reading.asker.directions.onlyListed ? Columns() : unnamedNumeric());
+        QStringList names;
+        for (const int column : results)
+            names << heading(column).name;
+        const bool bare = areBareLevels(names);
         const bool numbered = std::ranges::all_of(
             results, [&](int i) { return heading(i).name == QString::number(i - results.front() + 1); });
         const auto states = [&](int column) {
             return std::ranges::any_of(heading(column).parts, [&](const QString& part) {
-                return !amountIn(part).number.isEmpty() || (!numbered && parseCell(part).kind == CellKind::Number);
+                return bare || !amountIn(part).number.isEmpty() ||
+                       (!numbered && parseCell(part).kind == CellKind::Number);
             });
         };
         const bool replicates = std::ranges::all_of(results, [&](int i) {
@@ -312,6 +298,8 @@ private:
             if (headed && !states(column) && m_reading.isOpen(column) &&
                 sampleTypeOf(heading(column).name) != "blanks")
                 m_reading.unread[column] = Fate::Unused;
+            else if (headed)
+                assign(column, m_measured);
     }
 
     void assignByPosition() {
@@ -321,6 +309,16 @@ private:
             const Columns open = unnamedNumeric();
             if (open.isEmpty() || open.size() > m_reading.lacking().size())
                 return;
+            // "Method A" and "Method B" come in order; "Kit" and "Norm" need not.
+            const auto stemOf = [&](int i) { return heading(i).name.chopped(heading(i).name.isEmpty() ? 0 : 1); };
+            if (m_kind.id == "comparison" && open.size() == 2 && stemOf(open[0]) != stemOf(open[1])) {
+                assign(askForColumn(
+                           m_reading, role,
+                           Text::tr("Several columns could be “%1”. Which is it?").arg(m_kind.find(role)->label),
+                           open),
+                       role);
+                continue;
+            }
             assign(open.front(), role);
             m_reading.asker.note(
                 Text::tr("%1 was read from %2.").arg(m_kind.find(role)->label, m_reading.labelOf(open.front())));
@@ -361,8 +359,11 @@ private:
             std::ranges::count_if(chosen, isNumbered) > 1 && std::ranges::none_of(chosen, [&](int i) {
                 return !kept.contains(i) && heading(i).name.size() > 1 &&
                        isElementOrIon(parseHeading(heading(i).name).bare);
-            }))
-            chosen = kept;
+            })) {
+            for (const int column : std::exchange(chosen, kept))
+                if (!kept.contains(column) && joinsNumbered(column, kept))
+                    chosen << column;
+        }
         std::ranges::sort(chosen);
         for (qsizetype count = 2; count < std::min<qsizetype>(chosen.size(), 40); ++count)
             if (!isNumbered(chosen[count]) && isMeanOf(m_view, chosen[count], chosen.first(count))) {
@@ -377,9 +378,21 @@ private:
             (chosen.size() > 1 || m_reading.lacking().size() > 1))
             return;
         for (const int column : chosen)
-            if (named.contains(column) || !isOddOneOut(column, chosen) ||
-                askWhatItIs(column, {m_measured}) == m_measured)
+            if (named.contains(column) || std::ranges::count_if(chosen, isNumbered) > 1 ||
+                !isOddOneOut(column, chosen) || askWhatItIs(column, {m_measured}) == m_measured)
                 assign(column, m_measured);
+    }
+
+    /// "Trainee" beside "Analyst 1" and "Analyst 2": whether its numbers are results like theirs.
+    bool joinsNumbered(int column, const Columns& numbered) {
+        if (column < numbered.front() || digitsIn(m_view, column) + 0.8 < digitsIn(m_view, numbered.front()) ||
+            !areAlike(m_view, numbered.front(), column, 0.5) || isMeanOf(m_view, column, numbered) ||
+            constantRatio(m_view, numbered.front(), column) > 0)
+            return false;
+        const bool series =
+            m_kind.id == "precision" && !splitLabel(heading(numbered.front()).name).series.isEmpty();
+        return (series && areAlike(m_view, numbered.front(), column, 0.1)) ||
+               askWhatItIs(column, {m_measured}) == m_measured;
     }
 
     /// Among columns that are named for analytes or series, one whose name and numbers suggest something else.
@@ -467,8 +480,14 @@ private:
 
         const bool certain =
             m_reading.columnOf("u_reference") >= 0 || m_reading.columnOf("expanded_reference") >= 0;
+        // Under "Sample", numbers with decimals are no names.
+        for (const int column : m_reading.withRole("sample"))
+            if (m_kind.find("native") != nullptr && m_reading.profiles[column].isNumeric() &&
+                m_view.at(0, column).resolution() < 1 && !m_reading.named.contains(column)) {
+                assign(column, {});
+                m_reading.block.headings[column].match = {};
+            }
         for (const int column : unnamedNumeric()) {
-
             const bool steady = reference >= 0 && groupingOf(m_view, {reference, column}).count() ==
                                                       groupingOf(m_view, reference).count();
             QStringList roles;

@@ -23,6 +23,7 @@ public:
                 role != nullptr
                     ? role->type == ColumnKind::Measured
                     : (heading.match.role.isEmpty() || isReplicateHeading(heading.name)) && !numbersTheRows(column);
+            m_typed |= heading.match.role == "type";
             if (isNumeric(column) && result && !measured.isEmpty())
                 m_measured << column;
             else if (m_view.height() > 0 && !m_view.at(0, column).isEmpty() && heading.match.role != "summary")
@@ -40,6 +41,8 @@ public:
                 m_fates[row] = Fate::Summary;
             else if (row >= end)
                 m_fates[row] = Fate::Outside;
+            else if (const Fate stranger = fateByPattern(row); stranger != Fate::None)
+                m_fates[row] = stranger == Fate::Read ? Fate::None : stranger;
             else if (afterSummary ? continuesSummary(row) : isBareSummary(row, end) || isStrangerSummary(row))
                 m_fates[row] = Fate::Summary;
             if (m_fates[row] != Fate::None)
@@ -193,6 +196,38 @@ private:
         return false;
     }
 
+    /// Under "Prep 1", "Prep 2", "Prep 3", a row of another name; None where there is no such pattern to break.
+    Fate fateByPattern(int row) {
+        const auto stemAt = [&](int at, int column) {
+            QStringView text = m_view.at(at, column).text();
+            while (!text.isEmpty() && text.back().isDigit())
+                text.chop(1);
+            return text.size() == m_view.at(at, column).text().size() ? QStringView() : text;
+        };
+        for (const int column : std::as_const(m_keys)) {
+            const Spot& label = m_view.at(row, column);
+            const QStringView stem = row < 3 || label.type != Spot::Word ? QStringView() : stemAt(0, column);
+            if (stem.isEmpty() || column >= labelColumns() || stemAt(row, column) == stem ||
+                stemAt(1, column) != stem || stemAt(2, column) != stem ||
+                m_view.at(0, column).text() == m_view.at(1, column).text() ||
+                m_reading.heading(column).match.role == "analyte" || m_reading.asker.directions.filter ||
+                m_view.width() > 16)
+                continue;
+            const QString type = sampleTypeOf(parseHeading(label.text()).stem);
+            if (m_reading.kind.id == "calibration")
+                return sampleTypeOf(stem.toString()) == "calibration" && (type == "control" || type == "sample") &&
+                               !m_typed
+                           ? Fate::Filtered
+                           : Fate::None;
+            if (senseOf(label.text()).second)
+                return Fate::Summary;
+            if (stemAt(row, column).isEmpty() && !repeatsNearby(row, column) &&
+                m_reading.kind.find("reference") == nullptr && m_view.valuesIn(row) > 0)
+                return askAbout(row, true) ? Fate::Summary : Fate::Read;
+        }
+        return Fate::None;
+    }
+
     /// Under a mean stand either further figures, or the next series.
     bool continuesSummary(int row) {
         if (m_last < 0 || m_measured.isEmpty())
@@ -262,8 +297,9 @@ private:
     std::vector<Fate> m_fates;
     Columns m_measured;
     Columns m_keys;
-    int m_run = 0;   ///< the first row of the results since the last gap or summary
-    int m_last = -1; ///< the last of them
+    bool m_typed = false; ///< a column gives each sample's type
+    int m_run = 0;        ///< the first row of the results since the last gap or summary
+    int m_last = -1;      ///< the last of them
     mutable QHash<QString, std::pair<bool, bool>> m_labels;
 };
 

@@ -1,7 +1,7 @@
 #include "core/io/importing/strands.h"
 
 #include "core/io/importing/account.h"
-#include "core/io/importing/cell_reader.h"
+
 #include "core/study/cell_number.h"
 
 #include <QRegularExpression>
@@ -42,6 +42,11 @@ Amount statedLevel(const BlockReading& reading, int column) {
         if (const Amount amount = amountIn(part); !amount.number.isEmpty())
             return amount;
     const Columns results = reading.withRole(reading.uses[column].role);
+    QStringList names;
+    for (const int other : results)
+        names << reading.heading(other).name;
+    if (areBareLevels(names))
+        return amountIn(heading.name, true);
     const bool numbered = heading.name == QString::number(results.indexOf(column) + 1) &&
                           reading.heading(results.last()).name == QString::number(results.size());
     for (const QString& part : heading.parts)
@@ -59,13 +64,12 @@ Amount statedLevel(const BlockReading& reading, int column) {
 
 /// The k of "U (k = 2)". An expanded uncertainty that gives none has the 2 of ISO/IEC Guide 98-3, 6.3.3.
 QString coverageFor(const BlockReading& reading, const ColumnKind& k, Asker& asker) {
-    static const QRegularExpression expanded(R"(^U\b|(?i)expanded|rozszerz)");
+    static const QRegularExpression expanded(R"(^U(?:\b|95|rel|_)|\b95\b|\b2 ?[sσ]|(?i)expanded|rozszerz)");
     const QString role = k.role == "k" ? "uncertainty" : "expanded" + k.role.mid(1);
     const int column = reading.columnOf(role);
     if (column < 0 && !reading.facts.contains(role))
         return {};
-    const QString name =
-        column < 0 ? reading.facts[role].front()->text() : reading.heading(column).parts.join(u' ').trimmed();
+    const QString name = column < 0 ? reading.facts[role].name : reading.heading(column).parts.join(u' ').trimmed();
     if (const QString stated = parseHeading(name).coverage; !stated.isEmpty())
         return stated;
     if (k.role == "k" && !name.contains(expanded))
@@ -74,15 +78,42 @@ QString coverageFor(const BlockReading& reading, const ColumnKind& k, Asker& ask
     return "2";
 }
 
+/// A relative uncertainty with no per cent sign may be a fraction or a percentage.
+void settleRelative(StrandSource& source, const BlockReading& reading, Asker& asker) {
+    static const QRegularExpression relative(R"((?:\b|_|^[uU])(?:rel|wzgl)|\bu_?r\b|\)\s*/\s*\w+$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const QString name = source.column < 0 ? reading.facts.value(source.kind->role).name
+                                           : reading.heading(source.column).parts.join(u' ').trimmed();
+    source.relative =
+        (source.kind->is(ColumnKind::PerCent) || source.kind->role == "uncertainty") && name.contains(relative);
+    if (!source.relative || source.unit == "%" || source.constant.unit == "%")
+        return;
+    const std::vector<double> values = source.column < 0 ? std::vector{parseCell(source.constant.number).value}
+                                                         : numbersIn(reading.data, source.column);
+    const double largest = values.empty() ? 1 : std::ranges::max(values);
+    const bool marked =
+        source.column >= 0 && std::ranges::any_of(reading.data.column(source.column),
+                                                  [](const Spot* spot) { return spot->type == Spot::Quantity; });
+    const bool fraction =
+        !marked &&
+        (largest < 0.1 ||
+         (largest < 1 && asker.ask({"relative",
+                                    Text::tr("Is “%1” given as a fraction or in per cent?").arg(name),
+                                    {{"percent", Text::tr("In per cent: 0.5 is 0.5 %")},
+                                     {"fraction", Text::tr("As a fraction: 0.5 is 50 %")}}}) == "fraction"));
+    if (fraction)
+        asker.note(Text::tr("“%1” was taken as a fraction: 0.01 is 1 %.").arg(name));
+    source.shift = fraction ? 2 : 0;
+    source.unit = "%";
+    source.constant.unit.clear();
+}
+
 StrandSource sourceWithoutColumn(BlockReading& reading, const ColumnKind& kind, int lead, Asker& asker) {
     StrandSource source{&kind};
-    if (const Spots fact = reading.facts.value(kind.role); !fact.isEmpty()) {
-        source.constant = CellReader::amountOf(*fact.last());
-        source.unit = parseHeading(fact.front()->text()).unit;
-        if (!isConcentrationUnit(source.unit))
-            source.unit.clear();
-        Account::heading(fact.first(1));
-        Account::read(*fact.last());
+    if (const TableFact fact = reading.facts.value(kind.role); !fact.line.isEmpty()) {
+        source.constant = fact.amount;
+        for (Spot* spot : fact.line)
+            Account::read(*spot);
     } else if (reading.levelsStated && (kind.role == "concentration" || kind.role == "reference")) {
         source.constant = statedLevel(reading, lead);
         asker.note(Text::tr("%1 was read from the headings or titles.").arg(kind.label));
@@ -146,8 +177,10 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
                     strand.sources << StrandSource{&kind, column, {}, reading.heading(column).unit, inNames};
                 }
             }
-            for (StrandSource& source : strand.sources)
+            for (StrandSource& source : strand.sources) {
                 source.inMainUnit = isInMainUnit(table, *source.kind);
+                settleRelative(source, reading, asker);
+            }
             strands << strand;
         }
     }

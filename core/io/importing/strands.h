@@ -12,6 +12,8 @@ struct StrandSource {
     Amount constant{};       ///< for all rows, where there is no column
     QString unit{};          ///< from the heading
     bool inNames = false;    ///< the numbers stand in the standards' names
+    int shift = 0;           ///< the places by which a fraction becomes a percentage
+    bool relative = false;   ///< its heading says so
     bool inMainUnit = false; ///< that of the table's concentrations or results
 };
 

@@ -309,6 +309,8 @@ void requireReady(const Import& import) {
         throw Problem(Text::join(QList<Text>{askedOnCommandLine(import.questions)} + import.faults, "\n"));
     if (!import.faults.isEmpty())
         throw Problem(Text::join(import.faults, "\n"));
+    if (import.analytes.isEmpty())
+        throw Problem(Text::tr("No table of numbers was found: the data are empty."));
 }
 
 } // namespace miara

@@ -3,6 +3,7 @@
 #include "core/report/history_reservations.h"
 #include "core/report/steps/correction.h"
 #include "core/report/steps/evidence.h"
+#include "core/report/steps/traceability.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
@@ -130,6 +131,8 @@ void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation) {
         found.set("correction", 1 / mean->divisor());
     }
     reserveAboutPlan(found, evaluator);
+    for (const Text& reservation : expiryReservations(evaluator))
+        found.reserveAlreadySaid(reservation);
     for (const Text& reservation : reservationsFromHistory(evaluator.options().history, inputs))
         found.reserveAlreadySaid(reservation);
     evaluation.detail = true;
