@@ -42,7 +42,7 @@ ExitStatus runSign(const Invocation& call) {
         call.complain(Text::tr("No laboratory file is in use, so the signer is not checked against a "
                                "staff list. The protocols will say so."));
     call.print(Text::tr("Revision %1: %2 by %3 on %4.")
-                   .arg(study.revision(), actionName(meaning), stamp.who, Text::time(stamp.when)));
+                   .arg(study.history.last().revision, actionName(meaning), stamp.who, Text::time(stamp.when)));
     call.print(Text::tr("Fingerprint %1").arg(fingerprintOf(study)));
     return Done;
 }

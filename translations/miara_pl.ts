@@ -7090,6 +7090,18 @@ czułość %3</translation>
         <source>If empty, the study stays due for revalidation</source>
         <translation>Jeśli pole jest puste, badanie nadal wymaga rewalidacji</translation>
     </message>
+    <message>
+        <source>Is “%1” in the unit of the values, or in per cent of them?</source>
+        <translation>Czy „%1” podano w jednostce wartości, czy w procentach tych wartości?</translation>
+    </message>
+    <message>
+        <source>In their unit</source>
+        <translation>W ich jednostce</translation>
+    </message>
+    <message>
+        <source>In per cent of them</source>
+        <translation>W procentach tych wartości</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

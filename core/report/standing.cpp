@@ -81,9 +81,15 @@ void checkStaff(Standing& standing, const Study& study, const Circumstances& cir
     if (standing.staffChecked && approval.exists()) {
         const QString name = circumstances.laboratory ? circumstances.laboratory->settings.value("laboratory.name")
                                                       : approval.terms["laboratory"];
-        standing.terms.emplace_back(Text::tr("Signers"),
-                                    name.isEmpty() ? Text::tr("checked against the staff list")
-                                                   : Text::tr("checked against the staff list of %1").arg(name));
+        // Anybody can give a laboratory file a name, so the key that signed the list is stated too.
+        const QString key =
+            circumstances.laboratory ? circumstances.laboratory->signerKey : approval.terms.value("laboratory_key");
+        standing.terms.emplace_back(
+            Text::tr("Signers"),
+            Text::join({name.isEmpty() ? Text::tr("checked against the staff list")
+                                       : Text::tr("checked against the staff list of %1").arg(name),
+                        key.isEmpty() ? Text() : Text::tr("key %1").arg(shortFingerprint(key))},
+                       ", "));
     }
 }
 

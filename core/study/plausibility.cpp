@@ -12,16 +12,16 @@
 namespace miara {
 namespace {
 
-struct Entry {
+struct Watched {
     double value;
     double step;   ///< one in its last digit
     double beside; ///< its concentration or reference value, or its series' number
     qsizetype row;
 };
-using Entries = std::vector<Entry>;
+using WatchedValues = std::vector<Watched>;
 
 /// The table's results by level, in the order of the rows.
-QList<std::pair<QString, Entries>> entriesOf(const TableKind& kind, const Table& table) {
+QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const Table& table) {
     const auto at = [&](const char* role) { return table.columns.indexOf(role); };
     const qsizetype first = std::max(at("result"), at("response"));
     const qsizetype end = std::max(table.columns.lastIndexOf("result"), table.columns.lastIndexOf("response")) + 1;
@@ -30,7 +30,7 @@ QList<std::pair<QString, Entries>> entriesOf(const TableKind& kind, const Table&
     const qsizetype reference = at("reference");
     const qsizetype concentration = at("concentration");
     const qsizetype standard = at("internal_standard");
-    QList<std::pair<QString, Entries>> levels;
+    QList<std::pair<QString, WatchedValues>> levels;
     QHash<QString, qsizetype> indices;
     QHash<QString, qsizetype> seriesNumbers;
     QStringList carried;
@@ -44,7 +44,7 @@ QList<std::pair<QString, Entries>> entriesOf(const TableKind& kind, const Table&
             index = indices.value(name, levels.size());
             indices.insert(name, index);
             if (index == levels.size())
-                levels.emplace_back(name, Entries());
+                levels.emplace_back(name, WatchedValues());
         }
         if (series >= 0 && !seriesNumbers.contains(carried[series]))
             seriesNumbers.insert(carried[series], seriesNumbers.size());
@@ -73,8 +73,8 @@ struct Cluster {
 };
 
 /// The tight groups, `factor` or more apart, into which most of the values fall; none where there are not two.
-std::vector<Cluster> clustersOf(Entries entries, double factor) {
-    std::ranges::sort(entries, {}, &Entry::value);
+std::vector<Cluster> clustersOf(WatchedValues entries, double factor) {
+    std::ranges::sort(entries, {}, &Watched::value);
     std::vector<Cluster> clusters;
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const double value = entries[i].value;
@@ -94,21 +94,21 @@ std::vector<Cluster> clustersOf(Entries entries, double factor) {
 }
 
 /// Calls `visit` with the entries that share their `beside`.
-void forEachGroup(Entries entries, const std::function<void(const Entries&)>& visit) {
-    std::ranges::stable_sort(entries, {}, &Entry::beside);
-    Entries group;
+void forEachGroup(WatchedValues entries, const std::function<void(const WatchedValues&)>& visit) {
+    std::ranges::stable_sort(entries, {}, &Watched::beside);
+    WatchedValues group;
     for (auto start = entries.begin(); start != entries.end(); start += std::ssize(group)) {
         group.assign(start, std::find_if(start, entries.end(),
-                                         [&](const Entry& entry) { return entry.beside != start->beside; }));
+                                         [&](const Watched& entry) { return entry.beside != start->beside; }));
         visit(group);
     }
 }
 
-std::vector<Cluster> levelsWithin(const Entries& entries) {
+std::vector<Cluster> levelsWithin(const WatchedValues& entries) {
     // Series of a poor method do differ twofold. Within one series, less than that is no scatter.
     std::vector<Cluster> found = clustersOf(entries, 3);
     if (found.empty())
-        forEachGroup(entries, [&](const Entries& group) {
+        forEachGroup(entries, [&](const WatchedValues& group) {
             if (found.empty() && group.size() >= 4)
                 found = clustersOf(group, 1.5);
         });
@@ -121,14 +121,14 @@ Text clusterText(const std::vector<Cluster>& clusters) {
         .arg(Text::brief(clusters.front().low, 3), Text::brief(clusters.back().high, 3));
 }
 
-Text doubtReplicates(const Entries& entries) {
+Text doubtReplicates(const WatchedValues& entries) {
     const double top =
-        std::abs(std::ranges::max(entries, {}, [](const Entry& entry) { return std::abs(entry.value); }).value);
+        std::abs(std::ranges::max(entries, {}, [](const Watched& entry) { return std::abs(entry.value); }).value);
     int replicated = 0;
     int gross = 0;
     Text example;
-    forEachGroup(entries, [&](const Entries& group) {
-        const auto [low, high] = std::ranges::minmax(group, {}, &Entry::value);
+    forEachGroup(entries, [&](const WatchedValues& group) {
+        const auto [low, high] = std::ranges::minmax(group, {}, &Watched::value);
         const double size = std::max(std::abs(low.value), std::abs(high.value));
         // Near the blank, noise alone makes replicates differ.
         if (group.size() < 2 || size < 0.1 * top)
@@ -146,19 +146,19 @@ Text doubtReplicates(const Entries& entries) {
 }
 
 /// Concentrations that an instrument calculated lie on the line to their last digit, and are not round.
-bool isBackCalculated(const Entries& entries, const Table& table) {
+bool isBackCalculated(const WatchedValues& entries, const Table& table) {
     const auto count = static_cast<double>(entries.size());
     if (entries.size() < 4 || entries[0].beside == entries[1].beside)
         return false;
     double meanX = 0;
     double meanY = 0;
-    for (const Entry& entry : entries) {
+    for (const Watched& entry : entries) {
         meanX += entry.beside / count;
         meanY += entry.value / count;
     }
     double sxy = 0;
     double syy = 0;
-    for (const Entry& entry : entries) {
+    for (const Watched& entry : entries) {
         sxy += (entry.beside - meanX) * (entry.value - meanY);
         syy += (entry.value - meanY) * (entry.value - meanY);
     }
@@ -168,9 +168,9 @@ bool isBackCalculated(const Entries& entries, const Table& table) {
             .remove(u'.')
             .size();
     };
-    const double top = std::ranges::max(entries, {}, &Entry::beside).beside;
+    const double top = std::ranges::max(entries, {}, &Watched::beside).beside;
     double unround = 0;
-    for (const Entry& entry : entries) {
+    for (const Watched& entry : entries) {
         const double step =
             std::pow(10.0, parseCell(table.cell(entry.row, table.columns.indexOf("concentration")).text).lastPlace);
         const double residual = entry.beside - meanX - sxy / syy * (entry.value - meanY);
@@ -186,10 +186,10 @@ bool isBackCalculated(const Entries& entries, const Table& table) {
     return 2 * unround > count;
 }
 
-bool risesInSteps(const Entries& entries) {
+bool risesInSteps(const WatchedValues& entries) {
     int steps = 0;
     double level = entries.front().value;
-    for (const Entry& entry : entries) {
+    for (const Watched& entry : entries) {
         if (entry.value < level - 0.1 * std::abs(level))
             return false;
         steps += entry.value > 1.15 * level && entry.value - level > 3.5 * entry.step ? 1 : 0;
@@ -198,10 +198,10 @@ bool risesInSteps(const Entries& entries) {
     return entries.size() >= 5 && steps >= 3 && level > 3.5 * std::abs(entries.front().value);
 }
 
-Text doubtRecovery(const Entries& entries, bool spiked) {
+Text doubtRecovery(const WatchedValues& entries, bool spiked) {
     Text found;
-    forEachGroup(entries, [&](const Entries& group) {
-        const auto [low, high] = std::ranges::minmax(group, {}, &Entry::value);
+    forEachGroup(entries, [&](const WatchedValues& group) {
+        const auto [low, high] = std::ranges::minmax(group, {}, &Watched::value);
         if (const std::vector<Cluster> clusters = clustersOf(group, 3); !clusters.empty())
             found = clusterText(clusters);
         else if (low.beside > 0 && low.value > 0 &&
@@ -286,7 +286,7 @@ std::optional<Table> splitIntoLevels(const TableKind& kind, Table table) {
             continue;
         const std::vector<Cluster> clusters = clustersOf(entries, 1.5);
         QHash<qsizetype, QString> names;
-        for (const Entry& entry : entries) {
+        for (const Watched& entry : entries) {
             const auto own = std::ranges::find_if(clusters, [value = entry.value](const Cluster& one) {
                 return value >= one.low && value <= one.high;
             });

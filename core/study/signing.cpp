@@ -131,6 +131,7 @@ void addStaffTerms(Entry& entry, const Workflow& workflow, const Laboratory* lab
     entry.terms.insert({{"staff", "listed"},
                         {"role", laboratory->member(entry.signature.publicKey, entry.when)->role},
                         {"laboratory", laboratory->settings.value("laboratory.name")},
+                        {"laboratory_key", laboratory->signerKey},
                         {"managers", laboratory->managersAt(entry.when).join(u' ')}});
     for (const Entry& earlier : entry.action == "approved" ? workflow.signatures : QList<Entry>()) {
         if (const Text objection = laboratory->objection(earlier); !objection.isEmpty())

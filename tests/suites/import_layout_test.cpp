@@ -89,6 +89,31 @@ private slots:
             "5=4.9 10=9.8 5=5.1 10=9.9");
         row("a budget's k", "budget", "name,value,distribution,U (k=2)/m,250,normal,0.4/V,20,rectangular,0.3",
             "m=250=normal=0.4=2= V=20=rectangular=0.3=");
+        row("a ratio that is no response", "linearity",
+            "c,Area,Split ratio,S\\N ratio,Area %/1,0.11,10,4,98/2,0.2,10,9,97/5,0.52,10,21,99", line);
+        row("a ratio under unknown headings", "linearity",
+            "c,Area,d3,Quotient/1,1100,10000,0.11/2,1900,9500,0.2/5,5460,10500,0.52", line);
+        row("an instrument's mean", "linearity", "Conc,%RSD,Mean Abs/1,0.9,0.11/2,1.2,0.2/5,0.4,0.52", line);
+        row("a control under the standards", "linearity",
+            "Name,c,A/Std 1,1,0.11/Std 2,2,0.2/Std 3,5,0.52/QC,3,0.33", line);
+        row("bare levels in the names", "linearity", "Standard,Abs/Std 0.5,0.05/Std 1,0.11/Std 5,0.52",
+            "0.5=0.05 1=0.11 5=0.52");
+        row("fractions as headings", "linearity", "Replicate,0.5,1,2/1,0.05,0.11,0.2", "0.5=0.05 1=0.11 2=0.2");
+        row("limits under named rows", "precision",
+            "Sample,Result/Prep 1,5.1/Prep 2,5.3/Prep 3,5.2/Min,5.1/UCL,5.6", "5.1 5.3 5.2");
+        row("a series that breaks the pattern", "precision", "Lab 1,Lab 2,Trainee/5.1,5.2,5.3",
+            "Lab 1=5.1 Lab 2=5.2 Trainee=5.3");
+        row("instruments over days", "precision", "HPLC 1,,HPLC 2,/Day 1,Day 2,Day 1,Day 2/5.1,5.2,5.3,5.4",
+            "Day 1 / HPLC 1=5.1 Day 2 / HPLC 1=5.2 Day 1 / HPLC 2=5.3 Day 2 / HPLC 2=5.4");
+        row("the new method first", "compare", "New,Old/1.1,1/2.1,2", "1 1.1 2 2.1");
+        row("blanks with their signal", "limits",
+            "Sample,Absorbance,Concentration/Blank 1,0.005,0.026/Blank 2,0.002,0.009", "0.026 0.009");
+        row("unspiked rows", "trueness", "Added,Found/0,0.6/0,0.5/3,3.5/3,3.6", "3=3.5 3=0.6 3=3.6 3=0.5");
+        row("a value with its U", "trueness", "Certified value,50.0 ± 1.6 (k=2)//No,Result/1,49.1",
+            "50=1.6=2=49.1");
+        row("a relative uncertainty", "budget", "name,value,u_rel/m,250,0.004", "m=250=1=");
+        row("a standard uncertainty of a bounded input", "budget",
+            "name,value,distribution,Standard uncertainty/m,250,arcsine,0.707106781186548", "m=250=arcsine=1=");
         row("a budget's per cent", "budget", "name,value,uncertainty/m,250 mg,0.4%", "m=250=mg=1=");
     }
 
@@ -119,6 +144,9 @@ private slots:
         row("a stranger among the numbers", "precision", "No,Result/1,5.1/2,5.2/3,5.0/Goal,5", "Is row 5");
         row("a sequence of samples", "precision", "Type,Result/Standard,1.0/Standard,2.0/Sample,5.1/Sample,5.2",
             "Which are wanted");
+        row("two wavelengths", "linearity",
+            "Wavelength,c,A/228.8,1,11/228.8,2,20/228.8,5,52/283.3,1,13/283.3,2,24/283.3,5,62", "fall into groups");
+        row("methods of unknown names", "compare", "Kit,Norm/1.1,1/2.1,2", "Several columns could be");
         row("blanks in steps", "limits", "result/0.11/0.21/0.52/1.03/2.01", "rise in steps");
         row("units that need a density", "trueness", "Added (mg\\100 g),Found (mg\\L)/0.5,4.9/0.5,5.1",
             "cannot be converted");

@@ -26,6 +26,7 @@ class RandomActionsTest : public QObject {
     QStringList m_paths;
     QList<QByteArray> m_backups;
     QMap<QString, QSet<QString>> m_approvals; ///< the hashes that each file has held since it was last replaced
+    QMap<QString, QByteArray> m_checked;
     QMap<QString, int> m_done;
 
     qsizetype below(qsizetype count) { return static_cast<qsizetype>(m_random() % static_cast<unsigned>(count)); }
@@ -33,7 +34,8 @@ class RandomActionsTest : public QObject {
     void signAtRandom(Person& person) {
         Study study = person.document->study();
         QStringList possible = signingMeanings() + QStringList(4, "approved") + QStringList(3, "prepared") +
-                               QStringList(2, "revision");
+                               QStringList(2, "revision") + QStringList(4, "revalidated") +
+                               QStringList(2, "revalidation");
         if (below(10) > 0)
             possible.removeIf(
                 [&](const QString& meaning) { return !orderObjection(workflowOf(study), meaning).isEmpty(); });
@@ -87,15 +89,19 @@ class RandomActionsTest : public QObject {
     }
 
     void checkFile(const QString& path) {
+        if (const QByteArray bytes = readFile(path);
+            std::exchange(m_checked[path], bytes) == bytes && m_approvals.contains(path))
+            return;
         const Study study = loadStudy(path);
+        const bool intact = integrityFaults(study).isEmpty();
         QSet<QString> held;
-        for (int revision = 1; revision <= study.revision() && integrityFaults(study).isEmpty(); ++revision)
+        for (int revision = 1; revision <= study.revision() && intact; ++revision)
             if (const Entry approval = workflowOf(atRevision(study, revision)).signature("approved");
                 approval.exists())
                 held << approval.hash;
         QVERIFY2(held.contains(m_approvals[path]), "an approved revision was lost");
         m_approvals[path] = held;
-        if (study.history.size() < 40 && integrityFaults(study).isEmpty() && below(10) == 0)
+        if (study.history.size() < 20 && intact && below(10) == 0)
             m_backups << readFile(path);
     }
 

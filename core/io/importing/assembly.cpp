@@ -1,13 +1,11 @@
 #include "core/io/importing/assembly.h"
 
-#include "core/io/importing/cell_reader.h"
+#include "core/io/importing/budget_row.h"
 #include "core/io/importing/labels.h"
 #include "core/io/importing/strands.h"
 #include "core/io/importing/unspiked_rows.h"
 #include "core/study/cell_number.h"
 #include "core/study/units.h"
-
-#include <QRegularExpression>
 
 #include <cmath>
 
@@ -16,31 +14,6 @@ namespace {
 
 constexpr qsizetype mostListedFaults = 20;
 constexpr int constantsColumn = -1;
-
-/// Unquoted decimal commas between commas split every number in two.
-void checkRowLengths(const BlockReading& reading) {
-    const View& view = reading.data;
-    const Sheet& sheet = view.grid->sheet();
-    if (sheet.delimiter != u',' || view.turned)
-        return;
-    const int named = reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).size() > 0
-                          ? reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).last() + 1
-                          : -1;
-    for (int row = 0; row < view.height(); ++row)
-        for (int column = std::max(named, 1); column < view.width(); ++column) {
-            const QString& text = view.at(row, column).text();
-            const bool digitsOnly =
-                !text.isEmpty() && std::ranges::all_of(text, [](QChar c) { return c.isDigit(); });
-            const bool leadingZero = named < 0 && text.size() > 1 && text[0] == u'0';
-            if (digitsOnly && view.at(row, column - 1).isValue() &&
-                (leadingZero || (column == named && (reading.uses[column].role.isEmpty() || named == 2))))
-                throw Problem(Text::join(
-                    {view.place(row, column), Text::tr("“%1” stands in no column. If the comma is also the "
-                                                       "decimal mark, save the file with semicolons.")
-                                                  .arg(text)},
-                    ": "));
-        }
-}
 
 class Assembler {
 public:
@@ -345,55 +318,18 @@ private:
         return answer == "above" ? walk.above[target] : answer == "zero" ? QString("0") : std::optional<QString>();
     }
 
-    /// A budget keeps the half-width of a bounded distribution, where a file may give its standard deviation.
-    double halfWidthPerDeviation(const QString& distribution, const StrandSource& spread) {
-        static const QHash<QString, double> variances{{"rectangular", 3}, {"triangular", 6}, {"arcsine", 2}};
-        static const QRegularExpression symbol(R"(^u(?:$|[ _(]))");
-        const QString name = spread.column < 0 ? QString() : m_reading->heading(spread.column).name;
-        const bool standard = folded(name).contains("standard") || folded(name).startsWith("std ");
-        if (!variances.contains(distribution) || (!standard && !name.contains(symbol)))
-            return 1;
-        if (!standard &&
-            m_asker.ask({"bounded",
-                         Text::tr("What does “%1” give for a rectangular, triangular or arcsine input?").arg(name),
-                         {{"standard", Text::tr("Its standard uncertainty")},
-                          {"half-width", Text::tr("Its half-width")}}}) != "standard")
-            return 1;
-        m_asker.note(Text::tr("The standard uncertainties of bounded inputs were turned into their half-widths."));
-        return std::sqrt(variances[distribution]);
-    }
-
-    /// A budget has no per cent, so a relative uncertainty becomes that share of the value.
-    void finishBudgetRow(const Walk& walk, Row& made, const QStringList& roles, int row) {
-        const auto cell = [&](const char* role) -> QString& { return made.cells[roles.indexOf(role)].text; };
-        const StrandSource& value = walk.strand.sources[roles.indexOf("value")];
-        const StrandSource& spread = walk.strand.sources[roles.indexOf("uncertainty")];
-        if (cell("unit").isEmpty() && !cell("value").isEmpty())
-            cell("unit") = unitAt(value, row);
-        if (QString& uncertainty = cell("uncertainty");
-            uncertainty.endsWith(u'%') && parseCell(uncertainty.chopped(1)).kind == CellKind::Number) {
-            const double whole =
-                parseCell(cell("value").isEmpty() && cell("name").isEmpty() ? walk.above[roles.indexOf("value")]
-                                                                            : cell("value"))
-                    .value;
-            const double share = parseCell(uncertainty.chopped(1)).value;
-            if (cell("unit") == "%" && !spread.relative && spread.unit != "%")
-                uncertainty.chop(1);
-            else if (!std::isnan(whole))
-                uncertainty = cellText(QString::number(std::abs(whole) * share / 100, 'g', 15).toDouble());
-            m_asker.note(Text::tr("Uncertainties in per cent were taken as shares of their values."));
-        } else if (parseCell(uncertainty).kind == CellKind::Number && !cell("unit").isEmpty()) {
-            uncertainty = m_cells.converted(uncertainty, unitAt(spread, row), cell("unit"),
-                                            [&] { return view().place(row, spread.column); });
-        }
-        if (const double width = halfWidthPerDeviation(cell("distribution"), spread);
-            width > 1 && parseCell(cell("uncertainty")).kind == CellKind::Number)
-            cell("uncertainty") =
-                cellText(QString::number(width * parseCell(cell("uncertainty")).value, 'g', 15).toDouble());
-        // A heading's k is for the normal distribution; a half-width has none.
-        if (walk.strand.sources[roles.indexOf("k")].column < 0 &&
-            !QStringList{"", "normal", "t"}.contains(cell("distribution")))
-            cell("k").clear();
+    void finishBudget(const Walk& walk, Row& made, const QStringList& roles, int row) {
+        const auto sourceOf = [&](const char* role) { return walk.strand.sources[roles.indexOf(role)]; };
+        const StrandSource spread = sourceOf("uncertainty");
+        finishBudgetRow(made, roles,
+                        {.heading = m_reading->heading(spread.column).name,
+                         .relative = spread.relative || spread.unit == "%",
+                         .valueUnit = unitAt(sourceOf("value"), row),
+                         .unit = unitAt(spread, row),
+                         .valueAbove = walk.above[roles.indexOf("value")],
+                         .kFromHeading = sourceOf("k").column < 0,
+                         .place = view().place(row, spread.column)},
+                        m_cells, m_asker);
     }
 
     void readRow(Walk& walk, int row) {
@@ -445,7 +381,7 @@ private:
             made.cells[level].text = *assumed;
         }
         if (m_kind.find("distribution") != nullptr)
-            finishBudgetRow(walk, made, analyte.table.columns, row);
+            finishBudget(walk, made, analyte.table.columns, row);
         for (qsizetype target = 0; target < sources.size(); ++target) {
             const QString& text = made.cells[target].text;
             if (text.isEmpty())

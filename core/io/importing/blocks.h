@@ -58,6 +58,12 @@ private:
     QStringList m_named;
 };
 
+/// The view cut at its empty columns, where the two sides have nothing to do with each other.
+QList<View> stripsOf(const View& view);
+
+/// The columns at which tables that stand side by side under one header begin, and then the end.
+std::vector<int> cutsIn(const SheetBlock& block, const HeadingReader& reader);
+
 /// "Day; 2" or "Compound:; Cd".
 bool isKeyedTitle(const View& view, int row);
 

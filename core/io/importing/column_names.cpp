@@ -172,7 +172,7 @@ bool isSummaryLabel(const QString& text, bool lenient) {
         "(?:kierunkowy|korelacji)|r2|rsq|r squared|correlation|rozstep|count|x ?sr|y ?sr|suma|sum|total|razem|"
         "ogolem|(?:\\w+ )?limit(?: \\w+)?|granica(?: \\w+)?|wymaganie|requirement|specification|specyfikacja)$");
     static const QRegularExpression brief(
-        "^(?:max|min|mw|range|target|nominal|spec|[ul][cws]l|[23] ?s|sem|lod|loq|liczba "
+        "^(?:max|min|mw|range|z score|zeta|target|nominal|spec|[ul][cws]l|[23] ?s|sem|lod|loq|liczba "
         "wynikow|residuals?|reszta|reszty|recovery|rec|odzysk|accuracy|rf|bias|"
         "obciazenie|dev|deviation|diff|difference|roznica|error|blad(?: \\w+)?|re)$");
     if (text.size() > 60)

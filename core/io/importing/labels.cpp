@@ -110,6 +110,10 @@ LabelParts splitLabel(const QString& text) {
     return remembered<splitLabelAnew>(text);
 }
 
+QString joinedNames(const QString& first, const QString& second) {
+    return first.isEmpty() ? second : second.isEmpty() ? first : first + " / " + second;
+}
+
 LabelKind kindOfLabels(const QStringList& labels) {
     if (labels.isEmpty())
         return LabelKind::Unknown;

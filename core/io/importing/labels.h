@@ -28,6 +28,9 @@ struct LabelParts {
 
 LabelParts splitLabel(const QString& text);
 
+/// "Day 1 / Analyst A"; either may be empty.
+QString joinedNames(const QString& first, const QString& second);
+
 /// The kind that all the labels share.
 LabelKind kindOfLabels(const QStringList& labels);
 

@@ -1,6 +1,4 @@
-#include "core/io/importing/labels.h"
-#include "core/io/importing/reading.h"
-#include "core/study/cell_number.h"
+#include "core/io/importing/label_slots.h"
 
 #include <QRegularExpression>
 
@@ -8,69 +6,6 @@
 
 namespace miara {
 namespace {
-
-/// One column of one table.
-struct OwnedColumn {
-    BlockReading* reading;
-    int column;
-    bool measured;
-};
-
-/// One place in the titles or headings, and what stands there for each column.
-struct LabelSlot {
-    QString id;
-    bool inTitle = false;
-    LabelKind kind = LabelKind::Unknown; ///< where the words announce it
-    QStringList labels{};
-};
-
-void extend(QString& name, const QString& more) {
-    name = name.isEmpty() ? more : more.isEmpty() ? name : name + " / " + more;
-}
-
-/// "Cd, river water, day 1" says three things. A compound's announced name may hold a comma of its own.
-QStringList piecesOf(const QString& title) {
-    static const QRegularExpression between(R"([,;|] | [-–—/] )");
-    const QStringList pieces = title.split(between).mid(0, 8);
-    const bool more = std::any_of(pieces.begin() + 1, pieces.end(), [](const QString& piece) {
-        return piece.contains(u':') || splitLabel(piece).isTelling();
-    });
-    return splitLabel(title).analyte.isEmpty() || more ? pieces : QStringList{title};
-}
-
-/// "Calibration of Cd" and "Calibration of Pb" differ by Cd and Pb.
-void dropCommonWords(QStringList& labels) {
-    QStringList different = labels;
-    different.removeDuplicates();
-    different.removeAll({});
-    if (different.size() < 2)
-        return;
-    QStringList common = different.front().split(u' ');
-    for (const QString& label : std::as_const(different))
-        common.removeIf([words = label.split(u' ')](const QString& word) { return !words.contains(word); });
-    // The acid of "acetic acid" is part of the name.
-    const bool generic = std::ranges::any_of(common, [](const QString& word) {
-        return !tablesNamedBy(word).isEmpty() || word.endsWith(u':') || beyondQuantity(word).isEmpty();
-    });
-    for (QString& label : labels) {
-        QStringList words = label.split(u' ');
-        if (generic && words.size() > common.size() &&
-            words.removeIf([&](const QString& word) { return common.contains(word); }) > 0)
-            label = words.join(u' ');
-    }
-}
-
-/// "Cd 1", "Cd 2", "Pb 1", "Pb 2" are two names, each with its replicates.
-void dropReplicateNumbers(QStringList& labels) {
-    QSet<QString> fromOne;
-    for (const QString& label : std::as_const(labels))
-        if (const ParsedHeading heading = parseHeading(label); heading.number == 1 && !heading.stem.isEmpty())
-            fromOne << heading.stem;
-    for (QString& label : labels)
-        if (const QString stem = parseHeading(label).stem;
-            fromOne.size() > 1 && fromOne.contains(stem) && !isElementOrIon(label))
-            label = stem;
-}
 
 class OwnerFinder {
 public:
@@ -92,21 +27,7 @@ public:
     void find() {
         if (m_kind.shared || m_columns.isEmpty())
             return;
-        readTitles();
-        readHeadings();
-        // "Trainee" beside "Analyst 1" and "Analyst 2" is one more of their kind.
-        for (LabelSlot& slot : m_slots)
-            for (qsizetype i = 0;
-                 i < m_columns.size() && (slot.id == "columns-series" || slot.id == "columns-level"); ++i)
-                if (m_columns[i].measured && slot.labels[i].isEmpty())
-                    slot.labels[i] = parseHeading(m_columns[i].reading->heading(m_columns[i].column).name).bare;
-        for (LabelSlot& slot : m_slots)
-            if (slot.kind == LabelKind::Unknown) {
-                dropCommonWords(slot.labels);
-                if (!slot.inTitle)
-                    dropReplicateNumbers(slot.labels);
-                slot.kind = kindOfLabels(differentIn(slot));
-            }
+        m_slots = labelSlotsOf(m_columns);
         const auto isVague = [](LabelKind kind) {
             return kind == LabelKind::Unknown || kind == LabelKind::Compound;
         };
@@ -125,94 +46,6 @@ public:
     }
 
 private:
-    void put(const QString& id, bool inTitle, LabelKind kind, qsizetype index, const QString& label) {
-        if (label.isEmpty())
-            return;
-        auto slot = std::ranges::find(m_slots, id, &LabelSlot::id);
-        if (slot == m_slots.end())
-            slot = m_slots.insert(slot, {id, inTitle, kind, QStringList(m_columns.size())});
-        if (kind == LabelKind::Series || kind == LabelKind::Level)
-            extend(slot->labels[index], label);
-        else
-            slot->labels[index] = label;
-    }
-
-    void putParts(const QString& place, int depth, qsizetype index, const LabelParts& parts) {
-        const bool inTitle = place == "titles";
-        put(place + "-analyte", inTitle, LabelKind::Analyte, index, parts.analyte);
-        put(place + "-level", inTitle, LabelKind::Level, index, parts.level);
-        put(place + "-series", inTitle, LabelKind::Series, index, parts.series);
-        put(place + "-replicate", inTitle, LabelKind::Replicate, index, parts.replicate);
-        put(depth == 0 ? place : place + u'-' + QString::number(depth + 1), inTitle, LabelKind::Unknown, index,
-            parts.rest);
-    }
-
-    void readTitles() {
-
-        QList<LabelParts> parts;
-        for (qsizetype i = 0; i < m_columns.size(); ++i) {
-            const BlockReading& reading = *m_columns[i].reading;
-            if (i == 0 || m_columns[i - 1].reading != &reading) {
-                parts.clear();
-                for (const Spots& title :
-                     reading.block.titles.last(std::min<qsizetype>(reading.block.titles.size(), 8)))
-                    if (std::ranges::none_of(reading.facts,
-                                             [&](const TableFact& fact) { return title == fact.line; }))
-                        for (const QString& piece : piecesOf(titleText(title)))
-                            parts << splitLabel(piece);
-            }
-            int depth = static_cast<int>(
-                std::ranges::count_if(parts, [](const LabelParts& one) { return !one.rest.isEmpty(); }));
-            for (LabelParts one : std::as_const(parts)) {
-                if (isElementOrIon(one.rest)) {
-                    one.analyte = std::exchange(one.rest, {});
-                    --depth;
-                }
-                putParts("titles", one.rest.isEmpty() ? 0 : --depth, i, one);
-            }
-        }
-        // A compound's title holds for all the days under it.
-        for (LabelSlot& slot : m_slots)
-            for (qsizetype i = 1; i < m_columns.size() && slot.id != "titles"; ++i)
-                if (slot.labels[i].isEmpty())
-                    slot.labels[i] = slot.labels[i - 1];
-    }
-
-    void readHeadings() {
-        for (qsizetype i = 0; i < m_columns.size() && !m_asker.directions.onlyListed; ++i) {
-            const BlockReading& reading = *m_columns[i].reading;
-            const int column = m_columns[i].column;
-            const QStringList& parts = reading.heading(column).parts;
-            if (!reading.uses[column].analyte.isEmpty())
-                continue;
-            if (!reading.block.headed && m_columns[i].measured)
-                put("columns", false, LabelKind::Numbered, i,
-                    QString::number(reading.withRole(m_measured).indexOf(column) + 1));
-            for (qsizetype depth = 0; depth < parts.size(); ++depth) {
-                const QString& part = parts[parts.size() - 1 - depth];
-                const bool number = parseCell(part).kind == CellKind::Number && reading.levelsStated;
-                const bool plain =
-                    part == reading.heading(column).name && reading.heading(column).match.rank < 100 &&
-                    matchHeading(part, m_kind).role == reading.uses[column].role && parseHeading(part).number < 0;
-                LabelParts split = number ? LabelParts{.level = part} : plain ? LabelParts() : splitLabel(part);
-                split.rest = beyondQuantity(split.rest);
-                if (reading.levelsStated && split.level.isEmpty() && part == reading.heading(column).name &&
-                    !isReplicateHeading(part))
-                    std::swap(split.level, split.rest);
-                putParts("columns", static_cast<int>(depth), i, split);
-            }
-        }
-    }
-
-    [[nodiscard]] QStringList differentIn(const LabelSlot& slot) const {
-        QStringList labels;
-        for (qsizetype i = 0; i < m_columns.size(); ++i)
-            if (m_columns[i].measured)
-                labels << slot.labels[i];
-        labels.removeDuplicates();
-        return labels;
-    }
-
     /// How far apart the results under the different labels lie, as a factor, among those that are so far one.
     [[nodiscard]] double factorBetween(const LabelSlot& slot) const {
         QHash<QString, QHash<QString, std::vector<double>>> groups;
@@ -285,10 +118,9 @@ private:
             hasSeries() || rowsStandAlone(first) ||
             parseHeading(first.heading(first.columnOf(m_measured)).name).words.contains(replicate);
         // Replicates are the lowest row of a header, never one that spans others.
-        const bool lowest =
-            slot.id == "columns" || std::ranges::none_of(m_slots, [&](const LabelSlot& other) {
-                return !other.inTitle && other.kind == LabelKind::Series && differentIn(other).size() > 1;
-            });
+        const bool lowest = std::ranges::none_of(m_slots, [&](const LabelSlot& other) {
+            return !other.inTitle && other.height < slot.height && other.different(m_columns).size() > 1;
+        });
         return !slot.inTitle && replicates && lowest ? "together" : "series";
     }
 
@@ -324,7 +156,7 @@ private:
                 before << known;
                 after << known + u'\n' + slot.labels[i];
             }
-        const QStringList labels = differentIn(slot);
+        const QStringList labels = slot.different(m_columns);
         // An instrument names the compound even where there is only one.
         static const QRegularExpression listed(R"(^(?:Compound \d+:|ID#))");
         const bool announced = slot.id == "titles-analyte" &&
@@ -385,7 +217,8 @@ private:
             ColumnUse& use = slot.inTitle ? reading->owner : reading->uses[column];
             const QString label =
                 slot.labels[i].isEmpty() && (measured || slot.inTitle) ? QString("?") : slot.labels[i];
-            extend(role == "analyte" ? use.analyte : role == "level" ? use.level : use.series, label);
+            QString& name = role == "analyte" ? use.analyte : role == "level" ? use.level : use.series;
+            name = joinedNames(name, label);
             if (slot.inTitle)
                 reading->titled = true;
         }

@@ -22,6 +22,16 @@ bool BlockReading::isOpen(int column) const {
     return uses[column].role.isEmpty() && unread[column] == Fate::None && !profiles[column].isEmpty();
 }
 
+Columns BlockReading::openNumeric() const {
+    return select([&](int i) { return isOpenNumeric(i); });
+}
+
+Columns BlockReading::unnamedNumeric() const {
+    return select([&](int i) {
+        return isOpenNumeric(i) && (heading(i).match.role.isEmpty() || isReplicateHeading(heading(i).name));
+    });
+}
+
 Text BlockReading::labelOf(int column) const {
     const QString& name = heading(column).name;
     return name.isEmpty() ? data.columnName(column)
@@ -80,6 +90,30 @@ void BlockReading::leaveRows(const std::vector<Fate>& fates) {
         return;
     data.rows = kept;
     profiles = profilesOf(data);
+}
+
+void checkRowLengths(const BlockReading& reading) {
+    const View& view = reading.data;
+    const Sheet& sheet = view.grid->sheet();
+    if (sheet.delimiter != u',' || view.turned)
+        return;
+    const int named = reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).size() > 0
+                          ? reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).last() + 1
+                          : -1;
+    for (int row = 0; row < view.height(); ++row)
+        for (int column = std::max(named, 1); column < view.width(); ++column) {
+            const QString& text = view.at(row, column).text();
+            const bool digitsOnly =
+                !text.isEmpty() && std::ranges::all_of(text, [](QChar c) { return c.isDigit(); });
+            const bool leadingZero = named < 0 && text.size() > 1 && text[0] == u'0';
+            if (digitsOnly && view.at(row, column - 1).isValue() &&
+                (leadingZero || (column == named && (reading.uses[column].role.isEmpty() || named == 2))))
+                throw Problem(Text::join(
+                    {view.place(row, column), Text::tr("“%1” stands in no column. If the comma is also the "
+                                                       "decimal mark, save the file with semicolons.")
+                                                  .arg(text)},
+                    ": "));
+        }
 }
 
 QList<Answer> groupAnswers(const TableKind& kind, const QString& likeliest) {

@@ -40,6 +40,10 @@ struct BlockReading {
     [[nodiscard]] Columns withRole(const QString& role) const;
     [[nodiscard]] int columnOf(const QString& role) const { return withRole(role).value(0, -1); }
     [[nodiscard]] bool isOpen(int column) const;
+    [[nodiscard]] bool isOpenNumeric(int column) const { return isOpen(column) && profiles[column].isNumeric(); }
+    [[nodiscard]] Columns openNumeric() const;
+    /// Those of them whose headings name no role.
+    [[nodiscard]] Columns unnamedNumeric() const;
     /// Its heading in quotation marks, or its place.
     [[nodiscard]] Text labelOf(int column) const;
     /// What --column calls it.
@@ -57,6 +61,9 @@ void selectRows(BlockReading& reading);
 
 /// Sets aside the samples of other kinds, and the rows that the user's filter rejects.
 void filterRows(BlockReading& reading);
+
+/// Throws Problem where unquoted decimal commas between commas have split the numbers in two.
+void checkRowLengths(const BlockReading& reading);
 
 /// Agilent MassHunter's tables: a block of columns for each compound, its qualifiers and its internal standard.
 bool mapMassHunter(BlockReading& reading);
@@ -80,6 +87,12 @@ int askForColumn(BlockReading& reading, const QString& role, const Text& questio
 /// Finds the concentration or the reference value where no heading names it, and doubts one that may be something
 /// else.
 void settleConcentration(BlockReading& reading);
+
+/// Adds the columns of results that no heading names.
+void assignResults(BlockReading& reading);
+
+/// Asks about the columns of numbers that are left, where they would change the results.
+void askAboutStrangers(BlockReading& reading, bool resultsNamed);
 
 /// Gives roles to the columns that are left and sort the rows into groups.
 void assignGroups(BlockReading& reading);

@@ -1,6 +1,7 @@
 #include "core/io/importing/strands.h"
 
 #include "core/io/importing/account.h"
+#include "core/io/importing/labels.h"
 
 #include "core/study/cell_number.h"
 
@@ -86,6 +87,15 @@ void settleRelative(StrandSource& source, const BlockReading& reading, Asker& as
                                            : reading.heading(source.column).parts.join(u' ').trimmed();
     source.relative =
         (source.kind->is(ColumnKind::PerCent) || source.kind->role == "uncertainty") && name.contains(relative);
+    if (static const QRegularExpression level(R"(^U ?95 ?%$)");
+        name.contains(level) && !source.relative && source.kind->isNumeric() &&
+        asker.ask({"u95",
+                   Text::tr("Is “%1” in the unit of the values, or in per cent of them?").arg(name),
+                   {{"absolute", Text::tr("In their unit")}, {"relative", Text::tr("In per cent of them")}}}) ==
+            "relative") {
+        source.relative = true;
+        source.unit = "%";
+    }
     if (!source.relative || source.unit == "%" || source.constant.unit == "%")
         return;
     const std::vector<double> values = source.column < 0 ? std::vector{parseCell(source.constant.number).value}
@@ -124,10 +134,6 @@ StrandSource sourceWithoutColumn(BlockReading& reading, const ColumnKind& kind, 
 }
 
 } // namespace
-
-QString joinedNames(const QString& first, const QString& second) {
-    return first.isEmpty() ? second : second.isEmpty() ? first : first + " / " + second;
-}
 
 QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
     const TableKind& table = reading.kind;

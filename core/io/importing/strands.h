@@ -29,6 +29,4 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker);
 /// The columns that together name a row's series: day, analyst and instrument, as far as each tells series apart.
 Columns seriesColumnsOf(const BlockReading& reading);
 
-QString joinedNames(const QString& first, const QString& second);
-
 } // namespace miara
