@@ -9,7 +9,8 @@
 namespace miara {
 namespace {
 
-QByteArrayList reportJson(const Study& study, const Report& report, Language language) {
+QByteArrayList reportJson(const Study& study, const Report& report, const Circumstances& circumstances,
+                          Language language) {
     ResultsJson json(language);
     QList<Outcome> verdicts;
     for (const Findings& findings : report.findings) {
@@ -19,8 +20,10 @@ QByteArrayList reportJson(const Study& study, const Report& report, Language lan
     }
     QMap<QString, QString> members{
         {"study", study.id}, {"state", report.state}, {"fingerprint", report.fingerprint}};
-    if (const int inForce = workflowOf(study).inForce();
-        inForce > 0 && report.state != "changed" && !workflowOf(study).withdrawal.exists())
+    const int inForce =
+        report.state == "changed" ? 0 : revisionInForce(workflowIn(study, circumstances), circumstances.day());
+    if (const Standing standing = inForce == 0 ? Standing() : standingOf(study, inForce, circumstances, {});
+        standing.kind == Standing::Approved && standing.validOnlyFrom.isEmpty())
         members.insert("in_force", QString::number(inForce));
     if (!verdicts.isEmpty())
         members.insert("verdict", outcomeName(combined(verdicts)));
@@ -49,7 +52,7 @@ ExitStatus runReport(const Invocation& call) {
     if (call.has("xlsx"))
         writeXlsx(xlsx, report, call.language);
     if (call.has("json")) {
-        printPieces(reportJson(study, report, call.language));
+        printPieces(reportJson(study, report, request.circumstances, call.language));
     } else if (!call.has("pdf") && !call.has("xlsx")) {
         printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
                                                     Text::tr("Fingerprint %1").arg(report.fingerprint)},

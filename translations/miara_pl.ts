@@ -3436,10 +3436,6 @@
         <translation>Rewizja %1 została zastąpiona; jej odcisk to %2.</translation>
     </message>
     <message>
-        <source>Signers and roles were not checked against a staff list, because no laboratory file was given (--lab).</source>
-        <translation>Osób podpisujących i ich ról nie sprawdzono z listą personelu, bo nie podano pliku laboratorium (--lab).</translation>
-    </message>
-    <message>
         <source>Signers and roles agree with the staff list signed by %1, key %2.</source>
         <translation>Osoby podpisujące i ich role zgadzają się z listą personelu, którą podpisał(a) %1, klucz %2.</translation>
     </message>
@@ -7027,10 +7023,6 @@ czułość %3</translation>
         <translation>Polecenie Plik &gt; Dołącz pliki wpisuje tu certyfikaty i chromatogramy. Badanie przechowuje pod podpisem nazwę i sumę SHA-256 każdego z nich; same pliki trzymaj w jego folderze.</translation>
     </message>
     <message>
-        <source>The method is withdrawn. Bringing it back takes a new revision.</source>
-        <translation>Metoda jest wycofana. Jej przywrócenie wymaga nowej rewizji.</translation>
-    </message>
-    <message>
         <source>The study is not due for revalidation.</source>
         <translation>Badanie nie wymaga rewalidacji.</translation>
     </message>
@@ -7101,6 +7093,46 @@ czułość %3</translation>
     <message>
         <source>In per cent of them</source>
         <translation>W procentach tych wartości</translation>
+    </message>
+    <message>
+        <source>The study was signed earlier under the file of another laboratory, named “%1”.</source>
+        <translation>Badanie podpisano wcześniej z plikiem innego laboratorium, o nazwie „%1”.</translation>
+    </message>
+    <message>
+        <source>at signing, checked against the staff list of %1</source>
+        <translation>przy podpisywaniu sprawdzone na liście personelu: %1</translation>
+    </message>
+    <message>
+        <source>An entry does not count (%1, %2). %3</source>
+        <translation>Wpis się nie liczy (%1, %2). %3</translation>
+    </message>
+    <message>
+        <source>The approval of revision %1, which replaces this one, does not agree with the staff list.</source>
+        <translation>Zatwierdzenie rewizji %1, która zastępuje tę, jest niezgodne z listą personelu.</translation>
+    </message>
+    <message>
+        <source>Revision %1 replaces this one from %2.</source>
+        <translation>Rewizja %1 zastępuje tę od %2.</translation>
+    </message>
+    <message>
+        <source>The method had been withdrawn before this approval.</source>
+        <translation>Przed tym zatwierdzeniem metoda była wycofana.</translation>
+    </message>
+    <message>
+        <source>VALID FROM %1</source>
+        <translation>OBOWIĄZUJE OD %1</translation>
+    </message>
+    <message>
+        <source>Revision %1: %2</source>
+        <translation>Rewizja %1: %2</translation>
+    </message>
+    <message>
+        <source>Signers and roles were not checked against a staff list just now, because no laboratory file was given (--lab).</source>
+        <translation>Osób podpisujących i ich ról nie sprawdzono teraz na liście personelu, bo nie podano pliku laboratorium (--lab).</translation>
+    </message>
+    <message>
+        <source>That is too short. Say in a sentence what was done to revalidate the method.</source>
+        <translation>To za mało. Napisz pełnym zdaniem, co zrobiono w ramach rewalidacji metody.</translation>
     </message>
 </context>
 <context>

@@ -36,7 +36,7 @@ Content withAttachment(Content content, const QString& path) {
 void checkAttachments(const Study& study, const QString& studyPath, Verification& verification) {
     if (!verification.passed())
         return;
-    const int inForce = workflowOf(study).inForce();
+    const int inForce = revisionInForce(workflowOf(study), Circumstances().day());
     const Table table = atRevision(study, inForce > 0 ? inForce : study.revision()).content.table(0, "attachments");
     for (qsizetype row = 0; row < table.rows.size(); ++row) {
         // Only beside the study: a name in a file from elsewhere must not lead to any other folder.

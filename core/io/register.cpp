@@ -12,9 +12,10 @@ namespace {
 RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) {
     const Study whole = loadStudy(path);
     const QList<Text> faults = integrityFaults(whole);
-    const Workflow latest = workflowOf(whole);
+    const Workflow latest = workflowIn(whole, circumstances);
     const Study study =
-        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? latest.inForce() : whole.revision());
+        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, circumstances.day())
+                                                                   : whole.revision());
     QStringList equipment = study.content.setting(allAnalytes, "equipment").split(u'\n');
     const Table conditions = study.content.table(0, "conditions");
     for (qsizetype row = 0; row < conditions.rows.size(); ++row)
@@ -43,6 +44,8 @@ RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) 
 }
 
 Text stateOfDraft(const Workflow& workflow) {
+    if (workflow.state == State::Approved)
+        return Text::join({Text::tr("Valid from"), workflow.approval.terms["valid_from"]});
     return workflow.state != State::Draft ? Text::tr("awaits approval")
            : workflow.returned.exists()   ? Text::tr("returned")
                                           : stateName(State::Draft);

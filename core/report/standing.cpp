@@ -1,5 +1,6 @@
 #include "core/report/standing.h"
 
+#include "core/report/history_text.h"
 #include "core/study/digest.h"
 
 #include <QDate>
@@ -13,6 +14,13 @@ Text byWhom(const Text& sentence, const Entry& entry) {
                          ? Text::tr("%1 (not checked against a staff list)").arg(entry.who)
                          : Text(entry.who);
     return sentence.arg(who, Text::time(entry.when), entry.reason);
+}
+
+/// Of a signed act other than preparing, checking and approving; empty where the staff list allows it.
+Text objectionToAct(const Entry& entry, const Circumstances& circumstances) {
+    const bool act = entry.signature.isPresent() &&
+                     (entry.action == "revision" || (needsManager(entry.action) && entry.action != "approved"));
+    return act && circumstances.laboratory ? circumstances.laboratory->objection(entry) : Text();
 }
 
 /// Whether the file holds the approval, and nothing that the study in hand lacks.
@@ -52,13 +60,7 @@ void checkStaff(Standing& standing, const Study& study, const Circumstances& cir
     if (standing.workflow.signatures.isEmpty())
         return;
     if (circumstances.laboratory) {
-        QList<Text> faults = staffFaults(study, *circumstances.laboratory);
-        if (!approval.exists() && workflowOf(study).inForce() > 0) {
-            faults.clear();
-            for (const Entry& entry : std::as_const(standing.workflow.signatures))
-                faults << circumstances.laboratory->objection(entry);
-            faults.removeIf([](const Text& fault) { return fault.isEmpty(); });
-        }
+        const QList<Text> faults = staffFaults(study, standing.workflow.revision, *circumstances.laboratory);
         standing.notices += faults.mid(0, 5);
         standing.staffChecked = faults.isEmpty();
         if (!faults.isEmpty() && standing.kind == Standing::Approved)
@@ -78,6 +80,10 @@ void checkStaff(Standing& standing, const Study& study, const Circumstances& cir
         standing.notices
             << Text::tr("The study was prepared in the laboratory “%1”, but approved without its laboratory file.")
                    .arg(prepared.terms["laboratory"]);
+    if (prepared.terms.contains("earlier_laboratory"))
+        standing.notices << Text::tr(
+                                "The study was signed earlier under the file of another laboratory, named “%1”.")
+                                .arg(prepared.terms["earlier_laboratory"]);
     if (standing.staffChecked && approval.exists()) {
         const QString name = circumstances.laboratory ? circumstances.laboratory->settings.value("laboratory.name")
                                                       : approval.terms["laboratory"];
@@ -86,8 +92,10 @@ void checkStaff(Standing& standing, const Study& study, const Circumstances& cir
             circumstances.laboratory ? circumstances.laboratory->signerKey : approval.terms.value("laboratory_key");
         standing.terms.emplace_back(
             Text::tr("Signers"),
-            Text::join({name.isEmpty() ? Text::tr("checked against the staff list")
-                                       : Text::tr("checked against the staff list of %1").arg(name),
+            Text::join({!circumstances.laboratory ? Text::tr("at signing, checked against the staff list of %1")
+                                                        .arg(name.isEmpty() ? QString("–") : name)
+                        : name.isEmpty() ? Text::tr("checked against the staff list")
+                                         : Text::tr("checked against the staff list of %1").arg(name),
                         key.isEmpty() ? Text() : Text::tr("key %1").arg(shortFingerprint(key))},
                        ", "));
     }
@@ -127,12 +135,25 @@ void addTerms(Standing& standing, const Study& study, const Workflow& whole) {
 
 } // namespace
 
+QString Circumstances::day() const {
+    return today.isEmpty() ? QDate::currentDate().toString(Qt::ISODate) : today;
+}
+
+Workflow workflowIn(const Study& study, const Circumstances& circumstances) {
+    WorkflowWalk walk;
+    for (const Entry& entry : study.history)
+        if (entry.action == "revision" || objectionToAct(entry, circumstances).isEmpty())
+            walk.take(entry);
+    return walk.workflow;
+}
+
 Standing standingOf(const Study& study, int revision, const Circumstances& circumstances,
                     const QList<Text>& faults) {
-    const Workflow whole = workflowOf(study);
-    Standing standing{.workflow = workflowOf(atRevision(study, revision))};
+    const Workflow whole = workflowIn(study, circumstances);
+    const QString today = circumstances.day();
+    Standing standing{.workflow = workflowIn(atRevision(study, revision), circumstances)};
     const Entry approval = standing.workflow.signature("approved");
-    const bool latest = revision == whole.inForce();
+    const bool latest = revision >= revisionInForce(whole, today);
     standing.kind = !faults.isEmpty()           ? Standing::Changed
                     : !approval.exists()        ? Standing::Unapproved
                     : !latest                   ? Standing::Superseded
@@ -157,10 +178,27 @@ Standing standingOf(const Study& study, int revision, const Circumstances& circu
                                    due);
     if (standing.kind == Standing::Changed)
         return standing;
-    const QString today =
-        circumstances.today.isEmpty() ? QDate::currentDate().toString(Qt::ISODate) : circumstances.today;
-    if (standing.kind == Standing::Approved && approval.terms.value("valid_from") > today)
-        standing.notices << Text::tr("The approval is valid only from %1.").arg(approval.terms["valid_from"]);
+    for (const Entry& entry : withoutAbandoned(study.history))
+        if (const Text objection = objectionToAct(entry, circumstances);
+            !objection.isEmpty() && (entry.action != "revision" || entry.revision == revision))
+            standing.notices << (entry.action == "revision"
+                                     ? Text::join({actionName(entry.action), objection}, ": ")
+                                     : Text::tr("An entry does not count (%1, %2). %3")
+                                           .arg(actionName(entry.action), Text::time(entry.when), objection));
+    if (standing.kind == Standing::Superseded && circumstances.laboratory &&
+        !staffFaults(study, whole.inForce(), *circumstances.laboratory).isEmpty())
+        standing.notices
+            << Text::tr("The approval of revision %1, which replaces this one, does not agree with the staff list.")
+                   .arg(whole.inForce());
+    if (standing.kind == Standing::Approved && revision < whole.inForce())
+        standing.notices << Text::tr("Revision %1 replaces this one from %2.")
+                                .arg(whole.inForce(), whole.approval.terms["valid_from"]);
+    if (standing.kind == Standing::Approved && approval.terms.value("valid_from") > today) {
+        standing.validOnlyFrom = approval.terms["valid_from"];
+        standing.notices << Text::tr("The approval is valid only from %1.").arg(standing.validOnlyFrom);
+    }
+    if (standing.workflow.followsWithdrawal && approval.exists() && !approval.terms.contains("managers"))
+        standing.notices << Text::tr("The method had been withdrawn before this approval.");
     standing.reviewDue = standing.kind == Standing::Approved && approval.terms.value("next_review", "9") <= today;
     if (standing.reviewDue)
         standing.notices << Text::tr("The method's review was due on %1.").arg(approval.terms["next_review"]);
@@ -197,6 +235,7 @@ Text Standing::banner() const {
     case Approved: break;
     }
     return Text::join({scope.isEmpty() ? Text::tr("APPROVED") : Text::tr("APPROVED FOR SOME ANALYTES"),
+                       validOnlyFrom.isEmpty() ? Text() : Text::tr("VALID FROM %1").arg(validOnlyFrom),
                        staffChecked ? Text() : Text::tr("SIGNERS NOT CHECKED")},
                       ". ");
 }

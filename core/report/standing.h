@@ -16,6 +16,8 @@ struct Circumstances {
     /// Where the file has gone further or another way, what is in hand may no longer be in force.
     std::optional<QStringList> onDisk{};
     QString today{}; ///< ISO 8601; the computer's if empty
+
+    [[nodiscard]] QString day() const;
 };
 
 struct Standing {
@@ -25,6 +27,7 @@ struct Standing {
     Workflow workflow{};       ///< as at the end of the revision; with no signatures where the file was changed
     bool staffChecked = false; ///< now, or when it was approved
     bool reviewDue = false;
+    QString validOnlyFrom{};              ///< a day that is still to come
     QStringList scope{};                  ///< empty where all analytes are in it
     QMap<QString, QString> roles{};       ///< by meaning, where they are known
     QList<Text> notices{};                ///< what a reader must know
@@ -38,6 +41,9 @@ struct Standing {
     /// Prepared, checked and approved, with room to sign by hand.
     [[nodiscard]] TableBlock signatureTable() const;
 };
+
+/// With no signed act that the staff list at hand does not allow: a stranger cannot withdraw a method.
+Workflow workflowIn(const Study& study, const Circumstances& circumstances);
 
 /// `faults` are the study's integrity faults.
 Standing standingOf(const Study& study, int revision, const Circumstances& circumstances,

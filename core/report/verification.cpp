@@ -67,29 +67,32 @@ QList<Block> Verification::blocks() const {
 Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress) {
     const Workflow workflow = workflowOf(study);
     Verification result{integrityFaults(study)};
-    const int leading = workflow.inForce() > 0 && result.faults.isEmpty() ? workflow.inForce() : study.revision();
-    result.statements << Text::tr("Study %1, revision %2.").arg(study.id, leading);
-    if (!result.faults.isEmpty())
-        return result;
     Circumstances circumstances;
     if (laboratory != nullptr)
         circumstances.laboratory = *laboratory;
+    const int inForce =
+        result.faults.isEmpty() ? revisionInForce(workflowIn(study, circumstances), circumstances.day()) : 0;
+    const int leading = inForce > 0 ? inForce : study.revision();
+    result.statements << Text::tr("Study %1, revision %2.").arg(study.id, leading);
+    if (!result.faults.isEmpty())
+        return result;
     const Standing standing = standingOf(study, leading, circumstances, {});
     result.state = study.revision() > 1 && standing.kind == Standing::Approved
                        ? Text::tr("approved; revision %1 is in force").arg(leading)
                        : standing.name();
     result.fingerprint = fingerprintOf(atRevision(study, leading));
-    // What is wrong with the signers is listed with the faults.
-    result.notices = standing.staffChecked ? standing.notices : standingOf(study, leading, {}, {}).notices;
-    if (leading < study.revision())
+    // What is wrong with this revision's signers is listed with the faults.
+    result.notices = standing.notices;
+    for (const Text& fault : laboratory == nullptr ? QList<Text>() : staffFaults(study, leading, *laboratory))
+        result.notices.removeIf(
+            [&](const Text& notice) { return notice.plain(Language::English) == fault.plain(Language::English); });
+    if (leading < study.revision() && workflow.state != State::Approved)
         result.notices << Text::tr("Revision %1 is open and not approved (%2): %3")
                               .arg(study.revision(), stateName(workflow.state), workflow.opening.reason);
-    for (const Entry& entry : leading < study.revision() && laboratory != nullptr
-                                  ? QList{workflow.opening} + workflow.signatures
-                                  : QList<Entry>())
-        if (const Text objection = laboratory->objection(entry);
-            !objection.isEmpty() && entry.signature.isPresent())
-            result.notices << objection;
+    // Nobody can discredit the approval in force by what they sign before or after it.
+    for (int revision = 1; revision <= study.revision() && laboratory != nullptr; ++revision)
+        for (const Text& fault : revision == leading ? QList<Text>() : staffFaults(study, revision, *laboratory))
+            result.notices << Text::tr("Revision %1: %2").arg(revision, fault);
     for (const auto& [label, value] : standing.terms)
         result.statements << Text::join({label, value}, ": ");
     result.statements << Text::tr("The history's chain of %n entry(s) is intact.", nullptr, study.history.size());
@@ -130,15 +133,16 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
                                       "figures than Miara %3 signed.")
                                  .arg(revision, programVersion(), then.signedResults.version)
                           << differences.mid(0, 20);
-        if (revision < workflow.inForce())
+        if (revision < inForce)
             result.statements
                 << Text::tr("Revision %1 is superseded; its fingerprint is %2.").arg(revision, fingerprintOf(then));
     }
     if (laboratory == nullptr) {
-        result.statements << Text::tr("Signers and roles were not checked against a staff list, because no "
-                                      "laboratory file was given (--lab).");
+        result.statements << Text::tr(
+            "Signers and roles were not checked against a staff list just now, because no "
+            "laboratory file was given (--lab).");
     } else {
-        const QList<Text> faults = staffFaults(study, *laboratory);
+        const QList<Text> faults = staffFaults(study, leading, *laboratory);
         result.faults += faults;
         const StaffMember* manager = laboratory->member(laboratory->signerKey, laboratory->signedAt);
         if (faults.isEmpty() && manager != nullptr)

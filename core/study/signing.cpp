@@ -5,6 +5,7 @@
 #include "core/study/setting_kinds.h"
 
 #include <QDate>
+#include <QSet>
 
 #include <cmath>
 
@@ -85,7 +86,7 @@ void refuseOn(const Text& objection) {
 Text commentObjection(const Signing& signing) {
     const QString& meaning = signing.meaning;
     if (meaning == "revalidated" && !settingKind("justification.linearity").fault(signing.comment).isEmpty())
-        return Text::tr("Say in a sentence what was done to revalidate the method.");
+        return Text::tr("That is too short. Say in a sentence what was done to revalidate the method.");
     if (!signing.comment.trimmed().isEmpty() || !needsComment(meaning))
         return {};
     return meaning == "returned"       ? Text::tr("Returning a study takes a comment.")
@@ -112,12 +113,17 @@ Text laboratoryObjection(const Entry& witness, const Laboratory& laboratory) {
 }
 
 /// Checks the signer against the staff list, and records what it says.
-void addStaffTerms(Entry& entry, const Workflow& workflow, const Laboratory* laboratory) {
+void addStaffTerms(Entry& entry, const Study& study, const Laboratory* laboratory) {
+    const Workflow workflow = workflowOf(study);
     const Entry witness = laboratoryWitness(workflow);
     if (laboratory == nullptr) {
-        // The others could always be signed without one; the protocols then say so.
-        if (witness.exists() && !coversResults(entry.action) && entry.action != "revision" &&
-            entry.action != "returned")
+        // Miara 0.1.0 signed these without one, and the protocols say so. But an approval that was checked gives
+        // way only to another.
+        const bool allowed =
+            entry.action == "approved"
+                ? !workflow.approval.terms.contains("managers")
+                : coversResults(entry.action) || entry.action == "revision" || entry.action == "returned";
+        if (witness.exists() && !allowed)
             throw Refusal(
                 Text::tr("The study was signed in the laboratory “%1”, and this takes its laboratory file.")
                     .arg(witness.terms["laboratory"]));
@@ -133,6 +139,10 @@ void addStaffTerms(Entry& entry, const Workflow& workflow, const Laboratory* lab
                         {"laboratory", laboratory->settings.value("laboratory.name")},
                         {"laboratory_key", laboratory->signerKey},
                         {"managers", laboratory->managersAt(entry.when).join(u' ')}});
+    for (const Entry& earlier : entry.action == "prepared" ? study.history : QList<Entry>())
+        if (earlier.terms.contains("managers") && earlier.action != "returned" &&
+            !laboratoryObjection(earlier, *laboratory).isEmpty())
+            entry.terms["earlier_laboratory"] = earlier.terms["laboratory"];
     for (const Entry& earlier : entry.action == "approved" ? workflow.signatures : QList<Entry>()) {
         if (const Text objection = laboratory->objection(earlier); !objection.isEmpty())
             throw Refusal(Text::join({objection, Text::tr("Return the study, and have it signed again.")}));
@@ -182,7 +192,7 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
     refuseOn(orderObjection(workflow, meaning));
     refuseOn(commentObjection(signing));
     Entry entry{signer.name(), signing.when, meaning, signing.comment, 0, {}, {study.id, {}, signer.publicKey()}};
-    addStaffTerms(entry, workflow, signing.laboratory);
+    addStaffTerms(entry, study, signing.laboratory);
 
     Study next = study;
     if (meaning == "prepared") {
@@ -237,27 +247,19 @@ QList<Text> integrityFaults(const Study& study) {
     return faults;
 }
 
-QList<Text> staffFaults(const Study& study, const Laboratory& laboratory) {
-    QList<Text> faults;
-    const int last = workflowOf(study).inForce() > 0 ? workflowOf(study).inForce() : study.revision();
-    for (const Entry& entry : withoutAbandoned(study.history))
-        if (needsManager(entry.action) && entry.action != "approved" && entry.signature.isPresent() &&
-            (entry.action != "plan" || entry.revision <= last))
-            if (const Text objection = laboratory.objection(entry); !objection.isEmpty())
-                faults << objection;
-    if (const Text objection =
-            laboratoryObjection(laboratoryWitness(workflowOf(atRevision(study, last))), laboratory);
-        !objection.isEmpty())
-        faults << objection;
-    for (int revision = 1; revision <= last; ++revision) {
-        const Workflow workflow = workflowOf(atRevision(study, revision));
-        for (const Entry& entry : workflow.signatures)
-            if (const Text objection = laboratory.objection(entry); !objection.isEmpty())
-                faults << objection;
-        const Entry approval = workflow.signature("approved");
-        if (workflow.approvedByPreparer() && !laboratory.allowsSelfApproval(approval.when))
-            faults << selfApprovalObjection(approval.who);
-    }
+QList<Text> staffFaults(const Study& study, int revision, const Laboratory& laboratory) {
+    const Workflow workflow = workflowOf(atRevision(study, revision));
+    QList<Text> faults{laboratoryObjection(laboratoryWitness(workflow), laboratory)};
+    for (const Entry& entry : workflow.signatures)
+        faults << laboratory.objection(entry);
+    const Entry approval = workflow.signature("approved");
+    if (workflow.approvedByPreparer() && !laboratory.allowsSelfApproval(approval.when))
+        faults << selfApprovalObjection(approval.who);
+    QSet<QString> said{QString()};
+    faults.removeIf([&](const Text& fault) {
+        const qsizetype before = said.size();
+        return (said << fault.plain(Language::English)).size() == before;
+    });
     return faults;
 }
 

@@ -27,9 +27,8 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
 /// Every way in which the seal, the chain, the signatures or their order show that the study was changed.
 QList<Text> integrityFaults(const Study& study);
 
-/// Signers and roles against the staff list: of every approved revision, and of the managers' acts. An unapproved
-/// revision counts only while there is no approved one, so that nobody can discredit an approval by drafting.
-QList<Text> staffFaults(const Study& study, const Laboratory& laboratory);
+/// The signers and roles of one revision against the staff list.
+QList<Text> staffFaults(const Study& study, int revision, const Laboratory& laboratory);
 
 struct ResultDifference {
     QString analyte{};

@@ -147,6 +147,11 @@ QList<TableKind> validationTables() {
                      analystColumn(),
                      resultColumn(),
                      {"native", Text::tr("Unspiked"), Measured}}},
+    };
+}
+
+QList<TableKind> comparisonTables() {
+    return {
         {"comparison",
          "compare",
          Text::tr("Paired results"),
@@ -268,8 +273,8 @@ QList<TableKind> topDownTables() {
 
 const QList<TableKind>& tableKinds() {
     using namespace table_catalogue;
-    static const QList<TableKind> kinds =
-        validationTables() + budgetTables("budget") + budgetTables("budget2") + topDownTables() + recordTables();
+    static const QList<TableKind> kinds = validationTables() + comparisonTables() + budgetTables("budget") +
+                                          budgetTables("budget2") + topDownTables() + recordTables();
     return kinds;
 }
 

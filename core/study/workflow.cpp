@@ -55,7 +55,7 @@ void WorkflowWalk::take(const Entry& entry) {
     if (action != "approved")
         return;
     workflow.approval = entry;
-    workflow.withdrawal = {};
+    workflow.followsWithdrawal = std::exchange(workflow.withdrawal, {}).exists();
     // In Miara 0.1.0, which wrote no terms, any approval closed a recorded change.
     if (entry.terms.isEmpty())
         workflow.revalidation = {};
@@ -66,6 +66,12 @@ Workflow workflowOf(const Study& study) {
     for (const Entry& entry : study.history)
         walk.take(entry);
     return walk.workflow;
+}
+
+int revisionInForce(const Workflow& workflow, const QString& today) {
+    const bool waiting = workflow.approval.terms.value("valid_from") > today && workflow.inForce() > 1 &&
+                         !workflow.followsWithdrawal;
+    return workflow.inForce() - (waiting ? 1 : 0);
 }
 
 Text stateName(State state) {
@@ -98,8 +104,7 @@ bool needsComment(const QString& meaning) {
 Text orderObjection(const Workflow& workflow, const QString& meaning) {
     const State state = workflow.state;
     const auto unless = [](bool allowed, const Text& objection) { return allowed ? Text() : objection; };
-    if (concernsApproval(meaning) && workflow.withdrawal.exists())
-        return Text::tr("The method is withdrawn. Bringing it back takes a new revision.");
+
     if (meaning == "revalidation")
         return unless(workflow.inForce() > 0, Text::tr("Only an approved study can become due for revalidation."));
     if (meaning == "revalidated")

@@ -20,10 +20,11 @@ struct RevisionState {
 };
 
 struct Workflow : RevisionState {
-    Entry approval{};     ///< the latest, which may be an earlier revision's
-    Entry withdrawal{};   ///< of that approval
-    Entry revalidation{}; ///< the recorded change of method or equipment that is still open
-    Entry revalidated{};  ///< the statement that closed the last one
+    Entry approval{};               ///< the latest, which may be an earlier revision's
+    Entry withdrawal{};             ///< of that approval
+    bool followsWithdrawal = false; ///< that approval brought a withdrawn method back
+    Entry revalidation{};           ///< the recorded change of method or equipment that is still open
+    Entry revalidated{};            ///< the statement that closed the last one
 
     [[nodiscard]] Entry signature(const QString& meaning) const;
     [[nodiscard]] bool approvedByPreparer() const;
@@ -42,6 +43,8 @@ private:
 };
 
 Workflow workflowOf(const Study& study);
+/// The revision approved last, or the one before it until that is valid; 0 where none is approved.
+int revisionInForce(const Workflow& workflow, const QString& today);
 Text stateName(State state);
 QString stateId(State state);
 

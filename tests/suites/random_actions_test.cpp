@@ -117,7 +117,7 @@ class RandomActionsTest : public QObject {
         const Verification verified = verifyStudy(onDisk, &m_staff->laboratory);
         QVERIFY2(verified.passed(), qPrintable(Text::join(verified.faults).plain(Language::English)));
         QCOMPARE(verified.fingerprint, fingerprintOf(atRevision(document.study(), revision)));
-        QVERIFY(!workflowOf(onDisk).withdrawal.exists());
+        QVERIFY(!workflowIn(onDisk, {m_staff->laboratory}).withdrawal.exists());
     }
 
 private slots:

@@ -162,6 +162,41 @@ private slots:
         CHECK_CONTAINS(plainText(verifyStudy(study, nullptr).blocks(), Language::English), "State: withdrawn");
     }
 
+    void aStrangerCannotEndAnApproval() {
+        Study study = m_approved;
+        Staff::sign(study, *staff().stranger, {"revision", "Mine"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        CHECK_CONTAINS(Staff::sign(study, *staff().stranger, {"approved"}), "takes its laboratory file");
+        // One that was approved with no laboratory file has only the staff list at hand to protect it.
+        study = Staff::draft();
+        Staff::sign(study, *staff().stranger, {"plan"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        Staff::sign(study, *staff().manager, {"approved"});
+        QCOMPARE(Staff::sign(study, *staff().stranger, {"withdrawn", "Mine"}), "");
+        CHECK_CONTAINS(page(study, {.circumstances = {staff().laboratory}}),
+                       QRegularExpression("(?s)^APPROVED\n.*does not count \\(method withdrawn"));
+        QVERIFY(verifyStudy(study, &staff().laboratory).passed());
+        Staff::sign(study, *staff().stranger, {"revision", "Mine"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        Staff::sign(study, *staff().stranger, {"approved"});
+        QVERIFY(!verifyStudy(study, &staff().laboratory).passed());
+        act(study, *staff().manager, "revision", "Putting it right");
+        QVERIFY(verifyStudy(staff().approved(study), &staff().laboratory).passed());
+    }
+
+    void aSuccessorTakesOverOnItsDay() {
+        Study study = m_approved;
+        act(study, *staff().analyst, "revision", "A new column");
+        act(study, *staff().analyst, "prepared");
+        Staff::sign(study, *staff().manager,
+                    {.meaning = "approved", .laboratory = &staff().laboratory, .validFrom = "2099-01-01"});
+        QCOMPARE(verifyStudy(study, nullptr).fingerprint, fingerprintOf(m_approved));
+        CHECK_CONTAINS(page(study), "APPROVED. VALID FROM 2099-01-01");
+        CHECK_CONTAINS(page(study, {.revision = 1}),
+                       QRegularExpression("(?s)^APPROVED\n.*replaces this one from 2099-01-01"));
+        CHECK_CONTAINS(page(study, {.revision = 1, .circumstances = {.today = "2099-01-01"}}), "SUPERSEDED");
+    }
+
     void useAfterExpiryIsAReservation() {
         const auto words = [](const QString& date, const QString& expiry) {
             Content content = contentWith("materials", {"CRM 1|trueness|high||L7|C-12|" + expiry});

@@ -119,6 +119,8 @@ private:
             std::min(m_view.firstFilled(start), m_view.firstFilled(std::min(start + 1, m_view.height() - 1)));
         QSet<QString> roles;
         bool required = false;
+        bool standards = false;
+        bool sideways = false; ///< a row that only a column could be
         int end = start;
         for (; end < m_view.height() && end - start < mostTurnedRows && m_view.filledIn(end) > 2; ++end) {
             const Spot& name = m_view.at(end, first);
@@ -135,6 +137,19 @@ private:
             if (m_reader.kind.find(match.role) != nullptr || match.role == "analyte" || match.role == "named" ||
                 match.role == "analyst" || match.role == "date")
                 roles << match.role;
+            const Spots cells = m_view.row(end).mid(1, 256);
+            QSet<QString> different;
+            for (const Spot* spot : cells)
+                different << spot->text();
+            const bool groups = m_view.valuesIn(end) == 0 && 2 * different.size() <= cells.size() &&
+                                roles.contains(match.role) && m_view.filledIn(start) >= m_view.filledIn(end) &&
+                                cells[0]->text() == cells[1]->text();
+            sideways |= groups || (match.role == "remark" && numbersItsColumns(m_view, start) &&
+                                   m_reader.match(m_view.at(start, first).text()).role == "index");
+            standards |= end <= start + 1 && m_reader.kind.id == "calibration" &&
+                         std::ranges::count_if(cells, [](const Spot* spot) {
+                             return !amountIn(spot->text()).number.isEmpty();
+                         }) >= std::max<qsizetype>(3, cells.size() - 1);
             required |= match.isStrong() && m_reader.isRequired(match) &&
                         2 * m_view.valuesIn(end) > m_view.filledIn(end) && parseHeading(name.text()).number < 0;
         }
@@ -144,12 +159,8 @@ private:
                             m_view.valuesIn(start) + 1 == m_view.filledIn(start) &&
                             (end == m_view.height() || m_view.followsGap(end) || m_view.filledIn(end) <= 2);
         const bool alone = start == 0 || m_view.followsGap(start) || m_view.filledIn(start - 1) == 1;
-        const bool standards = end > start + 1 && alone && m_reader.kind.id == "calibration" &&
-                               m_view.valuesIn(start + 1) > 2 &&
-                               std::ranges::count_if(m_view.row(start).mid(0, 256), [](const Spot* spot) {
-                                   return !amountIn(spot->text()).number.isEmpty();
-                               }) >= std::max(3, std::min(m_view.filledIn(start), 256) - 1);
-        return (standards || (alone && risesAcross(start, end, first)) ||
+        const bool valued = end > start + 1 && m_view.valuesIn(end - 1) + m_view.valuesIn(end - 2) > 2;
+        return ((alone && valued && (standards || sideways || risesAcross(start, end, first))) ||
                 (required && (end > start + 1 || single))) &&
                        !underHeader
                    ? end

@@ -97,9 +97,8 @@ void checkRowLengths(const BlockReading& reading) {
     const Sheet& sheet = view.grid->sheet();
     if (sheet.delimiter != u',' || view.turned)
         return;
-    const int named = reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).size() > 0
-                          ? reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); }).last() + 1
-                          : -1;
+    const Columns headed = reading.select([&](int i) { return !reading.heading(i).name.isEmpty(); });
+    const int named = headed.isEmpty() ? -1 : headed.last() + 1;
     for (int row = 0; row < view.height(); ++row)
         for (int column = std::max(named, 1); column < view.width(); ++column) {
             const QString& text = view.at(row, column).text();
@@ -123,7 +122,8 @@ QList<Answer> groupAnswers(const TableKind& kind, const QString& likeliest) {
     if (kind.find("series") != nullptr)
         answers << Answer{"series", Text::tr("Different series of one level, such as days or analysts")};
     answers << Answer{"together", Text::tr("Replicates of one thing, to be taken together")};
-    std::ranges::stable_partition(answers, [&](const Answer& answer) { return answer.id == likeliest; });
+    std::stable_partition(answers.begin(), answers.end(),
+                          [&](const Answer& answer) { return answer.id == likeliest; });
     return answers;
 }
 

@@ -340,8 +340,8 @@ private:
                 return numeric == m_reading.profiles[i].isNumeric() ||
                        (fromNames && namesAmounts(m_view, i, true) && !areNumbered(i));
             });
-            std::ranges::stable_partition(
-                candidates, [&](int i) { return m_reading.profiles[i].isNumeric() && m_reading.isOpen(i); });
+            std::stable_partition(candidates.begin(), candidates.end(),
+                                  [&](int i) { return m_reading.profiles[i].isNumeric() && m_reading.isOpen(i); });
             const int chosen = askForColumn(
                 m_reading, role, Text::tr("No column was recognised as “%1”.").arg(m_kind.find(role)->label),
                 candidates);

@@ -35,16 +35,7 @@ public:
         const int end = endOfData();
         for (int row = 0; row < m_view.height(); ++row) {
             const bool afterSummary = row > 0 && m_fates[row - 1] == Fate::Summary;
-            // In one column, a label and its value take two rows.
-            const bool labelledAbove = afterSummary && m_view.filledIn(row) == 1 && m_view.valuesIn(row - 1) == 0;
-            if (labelledAbove || isLabelledSummary(row, afterSummary))
-                m_fates[row] = Fate::Summary;
-            else if (row >= end)
-                m_fates[row] = Fate::Outside;
-            else if (const Fate stranger = fateByPattern(row); stranger != Fate::None)
-                m_fates[row] = stranger == Fate::Read ? Fate::None : stranger;
-            else if (afterSummary ? continuesSummary(row) : isBareSummary(row, end) || isStrangerSummary(row))
-                m_fates[row] = Fate::Summary;
+            m_fates[row] = fateOf(row, end, afterSummary);
             if (m_fates[row] != Fate::None)
                 continue;
             if (afterSummary || (m_view.followsGap(row) && m_view.rowPosition(1) == m_view.rowPosition(0) + 1))
@@ -55,6 +46,21 @@ public:
     }
 
 private:
+    /// None for a row of results.
+    Fate fateOf(int row, int end, bool afterSummary) {
+        // In one column, a label and its value take two rows.
+        const bool labelledAbove = afterSummary && m_view.filledIn(row) == 1 && m_view.valuesIn(row - 1) == 0;
+        if (labelledAbove || isLabelledSummary(row, afterSummary))
+            return Fate::Summary;
+        if (row >= end)
+            return Fate::Outside;
+        if (const Fate stranger = fateByPattern(row); stranger != Fate::None)
+            return stranger == Fate::Read ? Fate::None : stranger;
+        const bool summary =
+            afterSummary ? continuesSummary(row) : isBareSummary(row, end) || isStrangerSummary(row);
+        return summary ? Fate::Summary : Fate::None;
+    }
+
     /// The summaries' labels under a column of numbers must not make it a column of words.
     [[nodiscard]] bool isNumeric(int column) const {
         return m_reading.profiles[column].isNumeric() ||
