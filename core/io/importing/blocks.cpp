@@ -146,10 +146,10 @@ private:
                                 cells[0]->text() == cells[1]->text();
             sideways |= groups || (match.role == "remark" && numbersItsColumns(m_view, start) &&
                                    m_reader.match(m_view.at(start, first).text()).role == "index");
-            standards |= end <= start + 1 && m_reader.kind.id == "calibration" &&
-                         std::ranges::count_if(cells, [](const Spot* spot) {
-                             return !amountIn(spot->text()).number.isEmpty();
-                         }) >= std::max<qsizetype>(3, cells.size() - 1);
+            standards |= end <= start + 1 && m_view.filledIn(start) >= m_view.filledIn(end) &&
+                         m_reader.kind.id == "calibration" && std::ranges::count_if(cells, [](const Spot* spot) {
+                                                                  return !amountIn(spot->text()).number.isEmpty();
+                                                              }) >= std::max<qsizetype>(3, cells.size() - 1);
             required |= match.isStrong() && m_reader.isRequired(match) &&
                         2 * m_view.valuesIn(end) > m_view.filledIn(end) && parseHeading(name.text()).number < 0;
         }

@@ -91,10 +91,12 @@ LabelParts splitLabelAnew(const QString& text) {
         return {match.captured(1)};
     if (parseCell(rest).kind == CellKind::Date)
         return {.series = rest};
-    if (const Amount amount = amountIn(rest); !amount.number.isEmpty())
-        parts.level =
-            extractParts(rest, QRegularExpression("(?<![\\d.,])" + QRegularExpression::escape(amount.number) +
-                                                  "[\\s_]*" + QRegularExpression::escape(amount.unit)));
+    if (const Amount amount = amountIn(rest); !amount.number.isEmpty()) {
+        const qsizetype unit = rest.lastIndexOf(amount.unit);
+        const qsizetype start = std::max<qsizetype>(rest.lastIndexOf(amount.number, unit), 0);
+        parts.level = rest.mid(start, unit + amount.unit.size() - start);
+        rest.replace(start, parts.level.size(), u' ');
+    }
     parts.replicate = extractParts(rest, replicate);
     parts.series = extractParts(rest, series);
     parts.level = (extractParts(rest, level) + u' ' + parts.level).trimmed();

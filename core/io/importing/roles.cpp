@@ -241,10 +241,12 @@ private:
             return;
         const bool calibration = m_kind.id == "calibration";
         // Standards at 1, 2, 3 ... look like row numbers, unless their replicates follow.
-        if (countsRows(m_view, first) && numeric.size() > m_reading.lacking().size() &&
-            !(calibration && m_reading.columnOf("concentration") < 0 && numeric.size() > 2 &&
-              areAlike(m_view, numeric[1], numeric[2]) &&
-              m_reading.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty())) {
+        const bool inNames =
+            calibration && !m_reading.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty();
+        const bool standards = calibration && !inNames && m_reading.columnOf("concentration") < 0 &&
+                               numeric.size() > 2 && areAlike(m_view, numeric[1], numeric[2]);
+        if (countsRows(m_view, first) && numeric.size() + (inNames ? 1 : 0) > m_reading.lacking().size() &&
+            numeric.size() + m_reading.withRole(m_measured).size() > 1 && !standards) {
             m_reading.unread[first] = Fate::Numbering;
             return;
         }
