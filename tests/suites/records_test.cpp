@@ -23,8 +23,8 @@ class RecordsTest : public QObject {
         return Staff::sign(study, signer, {meaning, comment, {}, &staff().laboratory});
     }
 
-    static QString page(const Study& study, ProtocolRequest request = {}) {
-        const Report report = buildProtocol(study, std::move(request));
+    static QString page(const Study& study, const ProtocolRequest& request = {}) {
+        const Report report = buildProtocol(study, request);
         return report.banner.plain(Language::English) + "\n" +
                plainText(report.sections[0].blocks, Language::English).simplified();
     }
