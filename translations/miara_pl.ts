@@ -6740,7 +6740,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>fit, for some analytes</source>
-        <translation>przydatna dla części analitów</translation>
+        <translation>właściwa dla części analitów</translation>
     </message>
     <message>
         <source>Study</source>

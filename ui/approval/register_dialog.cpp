@@ -57,6 +57,7 @@ QString showRegister(QWidget* parent, const Document::Clock& clock, Document* op
     FormDialog dialog(parent, {}, shown(Text::tr("Open")));
     dialog.resize(1080, 560);
     auto* list = new ListView(shown(Text::tr("Search: a method, an instrument, a state")));
+    list->wrapRows();
     QList<RegisterEntry> entries;
     const auto read = [&] {
         const QString folder = preferences::registerFolder.get();

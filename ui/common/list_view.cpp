@@ -108,6 +108,11 @@ QList<int> ListView::selectedRows() const {
     return rows;
 }
 
+void ListView::wrapRows() {
+    m_view->setWordWrap(true);
+    m_view->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+}
+
 void ListView::addTool(QWidget* tool) {
     m_tools->addWidget(tool);
 }

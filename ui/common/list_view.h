@@ -23,6 +23,8 @@ public:
     void setTable(const TableBlock& table);
     /// As rows of the table that was set.
     [[nodiscard]] QList<int> selectedRows() const;
+    /// For a short list whose long cells must be read whole.
+    void wrapRows();
     /// Beside the search field.
     void addTool(QWidget* tool);
 

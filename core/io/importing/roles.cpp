@@ -344,6 +344,8 @@ private:
             });
             std::stable_partition(candidates.begin(), candidates.end(),
                                   [&](int i) { return m_reading.profiles[i].isNumeric() && m_reading.isOpen(i); });
+            std::stable_partition(candidates.begin(), candidates.end(),
+                                  [&](int i) { return heading(i).match.role == role; });
             const int chosen = askForColumn(
                 m_reading, role, Text::tr("No column was recognised as “%1”.").arg(m_kind.find(role)->label),
                 candidates);
