@@ -1,6 +1,6 @@
 #include "app/command.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 
 #include <cstdio>
 #include <iostream>

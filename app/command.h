@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/analysis_request.h"
+#include "core/dossier/analysis_request.h"
+#include "core/records/laboratory.h"
 #include "core/report/report.h"
-#include "core/study/laboratory.h"
 
 #include <memory>
 #include <optional>

@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "core/io/laboratory_file.h"
+#include "core/records/laboratory_file.h"
 
 #include <QStringDecoder>
 

@@ -1,8 +1,9 @@
 #include "app/command.h"
-#include "core/io/exports.h"
-#include "core/io/files.h"
-#include "core/io/laboratory_file.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/records/laboratory_file.h"
 #include "core/study/digest.h"
+#include "core/study/frame.h"
 #include "core/study/setting_kinds.h"
 
 #include <QFileInfo>
@@ -28,7 +29,7 @@ void changeSettings(const Invocation& call, Laboratory& laboratory) {
         const QByteArray logo = readFile(call.required("logo"), largestLogo);
         if (!logo.startsWith("\x89PNG"))
             throw badOption("logo", Text::tr("This is not a picture that Miara can read."));
-        content.setSetting(allAnalytes, "laboratory.logo", QString::fromLatin1(logo.toBase64()));
+        content.setSetting(allAnalytes, laboratory::logo, QString::fromLatin1(logo.toBase64()));
     }
     laboratory.settings = content.shared.settings;
 }
@@ -107,9 +108,9 @@ Command laboratoryCommand() {
             Text::tr("Make, change or show a laboratory file"),
             {{"key", "KEY", Text::tr("The key of the manager who signs it")},
              {"password-stdin", {}, Text::tr("Read the password from standard input")},
-             {"name", "NAME", settingKind("laboratory.name").label},
-             {"address", "TEXT", settingKind("laboratory.address").label},
-             {"logo", "PNG", settingKind("laboratory.logo").label},
+             {"name", "NAME", settingKind(laboratory::name).label},
+             {"address", "TEXT", settingKind(laboratory::address).label},
+             {"logo", "PNG", settingKind(laboratory::logo).label},
              {"add-analyst", "KEY", Text::tr("Add an analyst by their key file; may be repeated")},
              {"add-manager", "KEY", Text::tr("Add a manager by their key file; may be repeated")},
              {"retire", "NAME|KEY", Text::tr("End the use of a key; may be repeated")},

@@ -1,9 +1,10 @@
 #include "app/command.h"
-#include "core/io/exports.h"
-#include "core/io/files.h"
-#include "core/io/study_file.h"
-#include "core/report/protocol.h"
-#include "core/study/signing.h"
+#include "core/dossier/protocol.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/records/signing.h"
+#include "core/records/study_file.h"
+#include "core/study/frame.h"
 #include "ui/print/paged_report.h"
 
 namespace miara {
@@ -15,7 +16,7 @@ QByteArrayList reportJson(const Study& study, const Report& report, const Circum
     QList<Outcome> verdicts;
     for (const Findings& findings : report.findings) {
         json.add(findings, true);
-        if (findings.analysis == "report")
+        if (findings.analysis == report::step)
             verdicts << findings.verdict;
     }
     QMap<QString, QString> members{

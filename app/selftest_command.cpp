@@ -1,6 +1,6 @@
 #include "app/command.h"
-#include "core/io/exports.h"
-#include "core/io/self_test.h"
+#include "core/dossier/self_test.h"
+#include "core/export/exports.h"
 #include "ui/print/paged_report.h"
 
 namespace miara {

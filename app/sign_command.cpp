@@ -1,9 +1,9 @@
 #include "app/command.h"
-#include "core/io/files.h"
+#include "core/files/files.h"
 
-#include "core/io/study_file.h"
+#include "core/records/signing.h"
+#include "core/records/study_file.h"
 #include "core/report/history_text.h"
-#include "core/study/signing.h"
 
 namespace miara {
 namespace {

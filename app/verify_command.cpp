@@ -1,8 +1,8 @@
 #include "app/command.h"
-#include "core/io/attachments.h"
-#include "core/io/exports.h"
-#include "core/io/study_file.h"
-#include "core/report/verification.h"
+#include "core/export/exports.h"
+#include "core/records/attachments.h"
+#include "core/records/study_file.h"
+#include "core/records/verification.h"
 
 namespace miara {
 namespace {

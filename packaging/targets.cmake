@@ -11,14 +11,18 @@ function(miara_configure target)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${MIARA_WERROR})
 endfunction()
 
-# A static library of every source in the calling folder and below it.
+# A library of every source in the calling folder and below it; static unless a kind follows the name.
 function(miara_library target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-    add_library(${target} STATIC ${sources})
+    list(APPEND ARGN STATIC)
+    list(GET ARGN 0 kind)
+    add_library(${target} ${kind} ${sources})
     miara_configure(${target})
 endfunction()
 
-function(miara_precompile target)
-    list(TRANSFORM ARGN REPLACE "(.+)" "<\\1>" OUTPUT_VARIABLE headers)
-    target_precompile_headers(${target} PRIVATE ${headers} <algorithm> <cmath> <functional> <memory> <variant>)
+# Most of a file's compile time goes to Qt's headers and templates, so neighbouring files are compiled together.
+function(miara_join_sources target)
+    if(NOT DEFINED CMAKE_UNITY_BUILD)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+    endif()
 endfunction()

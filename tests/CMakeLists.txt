@@ -2,13 +2,13 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(miara_simulated STATIC support/simulated.cpp support/simulated_method.cpp)
 miara_configure(miara_simulated)
-target_link_libraries(miara_simulated PUBLIC miara_io)
+target_link_libraries(miara_simulated PUBLIC miara_core)
 
 add_executable(make_examples tools/make_examples.cpp)
 miara_configure(make_examples)
 target_link_libraries(make_examples PRIVATE miara_simulated)
 
-file(GLOB suites CONFIGURE_DEPENDS suites/*_test.cpp)
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS core/*_test.cpp ui/*_test.cpp app/*_test.cpp)
 add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp ${suites})
 miara_configure(miara_tests)
 set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
@@ -19,7 +19,7 @@ if(NOT MSVC)
     # The tests' own code needs no speed, and compiles in half the time.
     target_compile_options(miara_tests PRIVATE -O0)
 endif()
-miara_precompile(miara_tests QApplication QJsonObject QLabel QMainWindow QProcess QTableView QTest any map random)
+miara_join_sources(miara_tests)
 add_dependencies(miara_tests miara)
 
 foreach(file ${suites})

@@ -1,7 +1,7 @@
 #include "ui/document.h"
 
-#include "core/io/files.h"
-#include "core/report/errata_review.h"
+#include "core/files/files.h"
+#include "core/records/errata_review.h"
 #include "ui/approval/approval.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/recovery.h"
-#include "core/io/study_file.h"
+#include "core/records/recovery.h"
+#include "core/records/standing.h"
+#include "core/records/study_file.h"
 #include "core/report/evaluation.h"
-#include "core/report/standing.h"
 #include "core/study/editing.h"
 
 #include <QObject>

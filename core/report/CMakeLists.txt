@@ -1,3 +1,3 @@
 miara_library(miara_report)
-target_link_libraries(miara_report PUBLIC miara_study)
-miara_precompile(miara_report QDate QHash QMap QRegularExpression QSet QStringList any map optional set)
+target_link_libraries(miara_report PUBLIC miara_study miara_uncertainty)
+miara_join_sources(miara_report)

@@ -1,11 +1,13 @@
 #include "core/report/evaluation.h"
 
-#include "core/report/analyses.h"
+#include "core/report/analysis.h"
 #include "core/report/reasons.h"
 #include "core/study/plausibility.h"
-#include "core/study/signing.h"
+#include "core/study/result_difference.h"
 #include "core/study/steps.h"
+#include "core/study/workflow.h"
 
+#include <QHash>
 #include <cmath>
 
 namespace miara {
@@ -174,7 +176,7 @@ void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
         for (Findings& level : evaluation.levels) {
             if (level.level != doubt.level && !doubt.level.isEmpty())
                 continue;
-            if (inputs.flag(key)) {
+            if (inputs.text(settingKind(key)) == "yes") {
                 level.warnAndReserve(Text::join({doubt.text, Text::tr("They were confirmed as measured.")}));
                 continue;
             }

@@ -2,14 +2,13 @@
 
 #include "core/stats/outliers.h"
 #include "core/stats/progress.h"
-#include "core/study/choice.h"
 #include "core/study/rows.h"
 #include "core/study/study.h"
+#include "core/text/choice.h"
 
-#include <any>
 #include <functional>
 #include <map>
-#include <typeindex>
+#include <memory>
 
 namespace miara {
 
@@ -83,7 +82,20 @@ struct Evaluation {
     QList<Findings> levels{}; ///< empty while the step has no data
     QList<Proposal> proposals{};
     Remedy remedy{};
-    std::any detail{}; ///< the analysis's own typed results, for plots and for other analyses
+    std::shared_ptr<const void> kept{}; ///< only through `keep` and `detail`
+
+    /// The analysis's own typed results, for its plots and for other analyses.
+    template <class Detail>
+    void keep([[maybe_unused]] StepName<Detail> own, std::type_identity_t<Detail> detail = {}) {
+        Q_ASSERT(step == own);
+        kept = std::make_shared<const Detail>(std::move(detail));
+    }
+    /// Null where that is another step, nothing was calculated, or the signed figures have another shape.
+    template <class Detail>
+    [[nodiscard]] const Detail* detail(StepName<Detail> own) const {
+        return step == own ? static_cast<const Detail*>(kept.get()) : nullptr;
+    }
+    [[nodiscard]] bool hasDetail() const { return kept != nullptr; }
 
     [[nodiscard]] bool isCalculated() const;
     [[nodiscard]] StepState state() const;
@@ -119,19 +131,20 @@ public:
     /// An empty evaluation where the plan leaves the step out.
     const Evaluation& ifPlanned(const QString& step);
 
-    /// What several steps need and none of them owns, made on the first call for its type.
+    /// What several steps need and none of them owns, made on the first call.
     template <class Shared>
     const Shared& once(Shared (*make)(Evaluator&)) {
-        if (!m_shared.contains(typeid(Shared)))
-            m_shared.emplace(typeid(Shared), make(*this));
-        return std::any_cast<const Shared&>(m_shared.at(typeid(Shared)));
+        static const char type = 0; // Its address tells this type from the others.
+        if (!m_shared.contains(&type))
+            m_shared.emplace(&type, std::make_shared<const Shared>(make(*this)));
+        return *static_cast<const Shared*>(m_shared.at(&type).get());
     }
 
     [[nodiscard]] const Inputs& inputs() const { return m_inputs; }
     [[nodiscard]] bool follows(Rule rule) const { return m_inputs.follows(rule); }
     [[nodiscard]] const EvaluationOptions& options() const { return m_options; }
     [[nodiscard]] stats::GrubbsRule grubbsRule() const {
-        return {m_inputs.alpha(), m_inputs.text("grubbs") == "one-sided"};
+        return {m_inputs.alpha(), m_inputs.choice(plan::grubbs) == plan::Sides::One};
     }
     /// Whether a signed figure that was asked for differs from today's.
     [[nodiscard]] bool differsFromSigned() const { return m_differsFromSigned; }
@@ -142,7 +155,7 @@ private:
     Inputs m_inputs;
     EvaluationOptions m_options;
     std::map<QString, Evaluation> m_evaluations;
-    std::map<std::type_index, std::any> m_shared;
+    std::map<const char*, std::shared_ptr<const void>> m_shared;
     bool m_differsFromSigned = false;
 };
 

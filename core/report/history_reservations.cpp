@@ -78,7 +78,7 @@ private:
         const CellNumber number = parseCell(text);
         const bool measured = (column.type == ColumnKind::Measured || column.is(ColumnKind::Summary)) &&
                               number.kind == CellKind::Number;
-        if (text.isEmpty() || !(measured || kind.id == "criteria"))
+        if (text.isEmpty() || !(measured || kind.id == plan::criteria))
             return;
         Pending& pending = m_pending[measured ? cellText(number.value) : column.role + u'\t' + text];
         pending = {pending.balance + change, undoes,
@@ -108,7 +108,7 @@ public:
                 continue;
             if (!kind->shared && !change.after.isEmpty() && change.kind != "columns")
                 measuredNow << kind->step;
-            const bool criteria = kind->id == "criteria";
+            const bool criteria = kind->id == plan::criteria;
             if (criteria && !m_measured.isEmpty() && change.before.isEmpty() && !change.after.isEmpty())
                 m_bandsAdded = true;
             if (criteria ? !m_measured.isEmpty() : losses)
@@ -124,10 +124,10 @@ public:
         for (const auto& [id, ledger] : m_ledgers) {
             const TableKind& kind = tableKind(id);
             const QList<Text> lost = ledger.lost();
-            if (id == "criteria" && !lost.isEmpty())
+            if (id == plan::criteria && !lost.isEmpty())
                 all << Text::tr("The criteria by level were changed after data were entered. They had: %1.")
                            .arg(listed(lost));
-            else if (id == "criteria" && m_bandsAdded && m_inputs.hasRows(id))
+            else if (id == plan::criteria && m_bandsAdded && m_inputs.hasRows(id))
                 all << Text::tr("Criteria by level were added after data were entered.");
             else if (!lost.isEmpty())
                 all << Text::tr("%1: %n value(s) deleted or replaced after entry: %2.", nullptr, lost.size())
@@ -137,7 +137,7 @@ public:
             const SettingKind& kind = settingKind(key);
             if (old == m_inputs.content().setting(0, key) || !m_inputs.plans(kind.step))
                 continue;
-            const Text now = m_inputs.shown(key).isEmpty() ? Text::tr("not set") : m_inputs.shown(key);
+            const Text now = m_inputs.shown(kind).isEmpty() ? Text::tr("not set") : m_inputs.shown(kind);
             all << (old.isEmpty()
                         ? Text::tr("“%1” was set only after data were entered, to %2.").arg(kind.label, now)
                         : Text::tr("“%1” was changed after data were entered, from %2 to %3.")
@@ -149,7 +149,7 @@ public:
 private:
     void readSetting(const Change& change) {
         const SettingKind* kind = findSettingKind(change.subject);
-        if (kind == nullptr || kind->role != SettingKind::Criterion || kind->key.startsWith("include.") ||
+        if (kind == nullptr || kind->role != SettingKind::Criterion || kind->is(SettingKind::Inclusion) ||
             m_criteria.contains(kind->key))
             return;
         // A change for all does not touch an analyte that has its own value, unless it is a later exception.
@@ -159,7 +159,7 @@ private:
         if (!change.analyte.isEmpty())
             m_excepted << kind->key;
         const QStringList judged = step(kind->step).judged + QStringList{kind->step};
-        if (kind->step == "plan" ? !m_measured.isEmpty() : std::ranges::any_of(judged, [&](const QString& id) {
+        if (kind->step == plan::step ? !m_measured.isEmpty() : std::ranges::any_of(judged, [&](const QString& id) {
                 return m_measured.contains(id);
             }))
             m_criteria.insert(kind->key, change.before);
@@ -175,8 +175,8 @@ private:
 
 bool belongsToPlan(const Change& change) {
     const SettingKind* kind = change.kind == "setting" ? findSettingKind(change.subject) : nullptr;
-    return kind != nullptr ? kind->step == "plan" || kind->isCriterion()
-                           : change.subject == "criteria" || change.kind == "analyte";
+    return kind != nullptr ? kind->step == plan::step || kind->isCriterion()
+                           : change.subject == plan::criteria || change.kind == "analyte";
 }
 
 /// What differs from the plan that a manager approved for this revision.

@@ -33,9 +33,9 @@ Text changePlace(const Change& change) {
                                              : Text::tr("Analyte renamed");
     if (change.kind == "setting") {
         const SettingKind* setting = findSettingKind(change.subject);
-        const Text label = setting == nullptr                      ? Text(change.subject)
-                           : change.subject.startsWith("include.") ? Text::tr("In the plan: %1").arg(setting->label)
-                                                                   : setting->label;
+        const Text label = setting == nullptr                    ? Text(change.subject)
+                           : setting->is(SettingKind::Inclusion) ? Text::tr("In the plan: %1").arg(setting->label)
+                                                                 : setting->label;
         return Text::join({change.analyte, label}, ", ");
     }
     const TableKind* table = findTableKind(change.subject);

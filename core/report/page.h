@@ -20,8 +20,8 @@ public:
     [[nodiscard]] bool follows(Rule rule) const { return m_evaluator.follows(rule); }
     [[nodiscard]] bool onPaper() const { return m_medium == Medium::Paper; }
     template <class Detail>
-    [[nodiscard]] const Detail& detail() const {
-        return std::any_cast<const Detail&>(m_evaluation.detail);
+    [[nodiscard]] const Detail& detail(StepName<Detail> step) const {
+        return *m_evaluation.detail(step);
     }
     void select(qsizetype level) { m_findings = &m_evaluation.levels[level]; }
 

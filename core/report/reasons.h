@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stats/outcome.h"
-#include "core/study/text.h"
+#include "core/text/text.h"
 #include "core/uncertainty/model_error.h"
 
 namespace miara {

@@ -8,21 +8,17 @@
 namespace miara {
 namespace {
 
-bool differsByLevel(const QString& key) {
-    return std::ranges::count(tableKind("criteria").find("criterion")->choices, key, &Choice::id) > 0;
-}
-
 /// With no band that holds the level, the general limit. It reads only the rows that it needs, as revisions signed
 /// before Rule::CriterionBands did: a fault in another row did not stop them.
-Tolerance withoutNearestBand(const Inputs& inputs, const QString& key, double level) {
+Tolerance withoutNearestBand(const Inputs& inputs, LimitSetting key, double level) {
     Tolerance forAll;
-    for (Rows rows(inputs, "criteria"); rows.next();) {
-        if (rows.label("criterion") != key || level < rows.number("from") || level > rows.number("to"))
+    for (Rows rows(inputs, plan::criteria); rows.next();) {
+        if (rows.label(plan::criterion) != key || level < rows.number(plan::from) || level > rows.number(plan::to))
             continue;
-        const Tolerance limit = inputs.inResultUnit(parseTolerance(rows.label("limit")));
-        if (rows.label("analyte") == inputs.analyte() && !inputs.analyte().isEmpty())
+        const Tolerance limit = inputs.inResultUnit(parseTolerance(rows.label(plan::limit)));
+        if (rows.label(column::analyte) == inputs.analyte() && !inputs.analyte().isEmpty())
             return limit;
-        if (rows.label("analyte").isEmpty() && !forAll.isSet())
+        if (rows.label(column::analyte).isEmpty() && !forAll.isSet())
             forAll = limit;
     }
     return forAll.isSet() && !inputs.content().analytes.front().settings.contains(key) ? forAll
@@ -31,18 +27,18 @@ Tolerance withoutNearestBand(const Inputs& inputs, const QString& key, double le
 
 } // namespace
 
-QList<Band> bandsOf(const Inputs& inputs, const QString& key) {
+QList<Band> bandsOf(const Inputs& inputs, LimitSetting key) {
     QList<Band> own;
     QList<Band> forAll;
-    for (Rows rows(inputs, "criteria"); rows.next();) {
-        const QString analyte = rows.label("analyte");
-        if (rows.label("criterion") != key || (!analyte.isEmpty() && analyte != inputs.analyte()))
+    for (Rows rows(inputs, plan::criteria); rows.next();) {
+        const QString analyte = rows.label(column::analyte);
+        if (rows.label(plan::criterion) != key || (!analyte.isEmpty() && analyte != inputs.analyte()))
             continue;
-        Band band{rows.number("from"), rows.number("to")};
+        Band band{rows.number(plan::from), rows.number(plan::to)};
         try {
-            band.limit = inputs.inResultUnit(parseTolerance(rows.label("limit")));
+            band.limit = inputs.inResultUnit(parseTolerance(rows.label(plan::limit)));
         } catch (const Problem& problem) {
-            throw problem.cell.isValid() ? problem : rows.problem("limit", problem.message);
+            throw problem.cell.isValid() ? problem : rows.problem(plan::limit, problem.message);
         }
         if (band.limit.isSet())
             (analyte.isEmpty() ? forAll : own) << band;
@@ -50,8 +46,8 @@ QList<Band> bandsOf(const Inputs& inputs, const QString& key) {
     return inputs.content().analytes.front().settings.contains(key) ? own : own + forAll;
 }
 
-Criterion criterionAt(const Inputs& inputs, const QString& key, double level, LevelKind kind) {
-    if (!inputs.hasRows("criteria") || !differsByLevel(key))
+Criterion criterionAt(const Inputs& inputs, LimitSetting key, double level, LevelKind kind) {
+    if (!inputs.hasRows(plan::criteria) || !settingKind(key).is(SettingKind::ByLevel))
         return {inputs.tolerance(key)};
     if (!inputs.follows(Rule::CriterionBands))
         return {withoutNearestBand(inputs, key, level)};
@@ -68,15 +64,15 @@ Criterion criterionAt(const Inputs& inputs, const QString& key, double level, Le
     };
     const Band nearest = std::ranges::min(bands, {}, distance);
     if ((kind == LevelKind::Mean || !general.isSet()) &&
-        stats::atMost(100 * distance(nearest), inputs.number("safeguard.bands.reach")))
+        stats::atMost(100 * distance(nearest), inputs.number(plan::reachOfBands)))
         return {nearest.limit, Criterion::NearestBand};
     return {general, general.isSet() ? Criterion::BeyondBands : Criterion::Uncovered};
 }
 
 bool mayMeanPerCent(const QString& key, const Tolerance& limit) {
-    // Standards print their r and R in the result's unit.
+
     return !limit.relative && limit.unit.isEmpty() && limit.amount >= 1 && limit.amount <= 100 &&
-           !key.startsWith("precision.standard_");
+           !settingKind(key).is(SettingKind::UsuallyInUnit);
 }
 
 } // namespace miara

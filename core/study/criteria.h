@@ -15,7 +15,7 @@ struct Band {
 };
 
 /// The analyte's own bands first, then those for all, unless the analyte has a general limit of its own.
-QList<Band> bandsOf(const Inputs& inputs, const QString& key);
+QList<Band> bandsOf(const Inputs& inputs, LimitSetting key);
 
 struct Criterion {
     enum Source {
@@ -32,7 +32,7 @@ struct Criterion {
 /// A nominal level lies exactly where it says. A measured mean may have strayed out of its band.
 enum class LevelKind { Nominal, Mean };
 
-Criterion criterionAt(const Inputs& inputs, const QString& key, double level, LevelKind kind = LevelKind::Nominal);
+Criterion criterionAt(const Inputs& inputs, LimitSetting key, double level, LevelKind kind = LevelKind::Nominal);
 
 /// Whether a bare number in that setting is as likely meant as a percentage.
 bool mayMeanPerCent(const QString& key, const Tolerance& limit);

@@ -1,7 +1,7 @@
 #include "core/study/digest.h"
 
+#include <QCryptographicHash>
 #include <QtEndian>
-#include <sodium.h>
 
 #include <array>
 #include <bit>
@@ -62,11 +62,7 @@ QString Digest::hex() const {
 }
 
 QString sha256(const QByteArray& bytes) {
-    QByteArray hash(crypto_hash_sha256_BYTES, 0);
-    crypto_hash_sha256(reinterpret_cast<unsigned char*>(hash.data()),
-                       reinterpret_cast<const unsigned char*>(bytes.data()),
-                       static_cast<unsigned long long>(bytes.size()));
-    return QString::fromLatin1(hash.toHex());
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
 }
 
 QString revisionDigest(const Revision& revision) {

@@ -2,6 +2,7 @@
 
 #include "core/study/difference.h"
 #include "core/study/digest.h"
+#include "core/study/frame.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
@@ -14,9 +15,9 @@ namespace {
 bool changesCriterion(const Content& before, const QList<Change>& changes) {
     return std::ranges::any_of(changes, [&](const Change& change) {
         if (change.kind != "setting")
-            return change.subject == "criteria" && hasData(before, allAnalytes, "plan");
+            return change.subject == plan::criteria && hasData(before, allAnalytes, "plan");
         const SettingKind& kind = settingKind(change.subject);
-        const bool widensPlan = change.subject.startsWith("include.") && change.after == "yes";
+        const bool widensPlan = kind.is(SettingKind::Inclusion) && change.after == "yes";
         return kind.isCriterion() && !widensPlan &&
                hasData(before, change.analyte.isEmpty() ? allAnalytes : before.indexOf(change.analyte), kind.step);
     });

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/problem.h"
 #include "core/study/workflow.h"
+#include "core/text/problem.h"
 
 namespace miara {
 

@@ -2,7 +2,7 @@
 
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
-#include "core/study/units.h"
+#include "core/text/units.h"
 
 #include <cmath>
 
@@ -14,7 +14,7 @@ Inputs::Inputs(const Content& content, qsizetype analyte, RuleSet withheld)
 
 bool Inputs::operator==(const Inputs& other) const {
     return m_content == other.m_content && m_withheld == other.m_withheld &&
-           (!hasRows("criteria") ||
+           (!hasRows(plan::criteria) ||
             std::ranges::equal(m_everyAnalyte, other.m_everyAnalyte, {}, &Analyte::name, &Analyte::name));
 }
 
@@ -32,9 +32,8 @@ bool Inputs::plans(const QString& step) const {
     return isPlanned(m_content, 0, step);
 }
 
-QString Inputs::text(const QString& key) const {
-    const SettingKind& kind = settingKind(key);
-    QString value = m_content.setting(0, key);
+QString Inputs::text(const SettingKind& kind) const {
+    QString value = stored(kind.key);
     if (value == kind.standard)
         return value;
     if (const Text fault = kind.fault(value); !fault.isEmpty())
@@ -48,21 +47,17 @@ QString Inputs::text(const QString& key) const {
     return value;
 }
 
-Text Inputs::shown(const QString& key) const {
-    return settingKind(key).shown(m_content.setting(0, key));
+qsizetype Inputs::positionOfChoice(SettingName name) const {
+    const SettingKind& kind = settingKind(name);
+    return std::ranges::find(kind.choices, text(kind), &Choice::id) - kind.choices.begin();
 }
 
-int Inputs::choice(const QString& key) const {
-    const QList<Choice>& choices = settingKind(key).choices;
-    return static_cast<int>(std::ranges::find(choices, text(key), &Choice::id) - choices.begin());
-}
-
-Tolerance Inputs::tolerance(const QString& key) const {
-    const Tolerance limit = parseTolerance(text(key));
+Tolerance Inputs::tolerance(LimitSetting name) const {
+    const Tolerance limit = parseTolerance(text(name));
     try {
         return inResultUnit(limit);
     } catch (const Problem& problem) {
-        throw Problem(Text::join({settingKind(key).label, problem.message}, ": "));
+        throw Problem(Text::join({settingKind(name).label, problem.message}, ": "));
     }
 }
 
@@ -76,27 +71,17 @@ Tolerance Inputs::inResultUnit(Tolerance limit) const {
     return {limit.amount * factor, false, unit()};
 }
 
-QString Inputs::standardsUnit() const {
-    return text("linearity.unit").isEmpty() ? unit() : text("linearity.unit");
-}
-
-double Inputs::sampleFactor() const {
-    if (!text("linearity.sample_factor").isEmpty())
-        return number("linearity.sample_factor");
-    return unit().isEmpty() || !follows(Rule::StandardsUnit) ? 1 : conversionFactor(standardsUnit(), unit());
-}
-
 double Inputs::massFraction(double level) const {
     const MassFractionUnit scale = massFractionUnit(unit());
-    if (scale.perCubicMetre && text("density").isEmpty() && follows(Rule::VolumeOfAir))
+    if (scale.perCubicMetre && text(plan::density).isEmpty() && follows(Rule::VolumeOfAir))
         return std::nan("");
-    const double density = scale.byVolume && !std::isnan(number("density")) ? number("density") : 1;
+    const double density = scale.byVolume && !std::isnan(number(plan::density)) ? number(plan::density) : 1;
     return level > 0 ? level * scale.factor / density : std::nan("");
 }
 
 Text Inputs::densityAssumption() const {
     const MassFractionUnit scale = massFractionUnit(unit());
-    if (!scale.byVolume || !text("density").isEmpty())
+    if (!scale.byVolume || !text(plan::density).isEmpty())
         return {};
     return scale.perCubicMetre && follows(Rule::VolumeOfAir)
                ? Text::tr("%1 may be of air or of water, so it is a mass fraction only with a density given.")

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/study/cell_number.h"
 #include "core/study/content.h"
-#include "core/study/problem.h"
+#include "core/study/frame.h"
 #include "core/study/rules.h"
+#include "core/text/cell_number.h"
+#include "core/text/problem.h"
 
 namespace miara {
 
@@ -23,24 +24,28 @@ public:
     [[nodiscard]] bool follows(Rule rule) const;
     [[nodiscard]] bool studyHasAnalyte(const QString& name) const;
 
-    [[nodiscard]] QString text(const QString& key) const;
-    [[nodiscard]] Text shown(const QString& key) const;
-    [[nodiscard]] bool flag(const QString& key) const { return text(key) == "yes"; }
-    /// The position of the chosen value among the setting's choices.
-    [[nodiscard]] int choice(const QString& key) const;
+    [[nodiscard]] QString text(const SettingKind& kind) const;
+    [[nodiscard]] QString text(SettingName name) const { return text(settingKind(name)); }
+    /// Whether or not it is valid.
+    [[nodiscard]] QString stored(const QString& key) const { return m_content.setting(0, key); }
+    [[nodiscard]] Text shown(const SettingKind& kind) const { return kind.shown(stored(kind.key)); }
+    [[nodiscard]] Text shown(SettingName name) const { return shown(settingKind(name)); }
+    [[nodiscard]] bool flag(FlagSetting name) const { return text(name) == u"yes"; }
+    template <class Chosen>
+    [[nodiscard]] Chosen choice(ChoiceSetting<Chosen> name) const {
+        return static_cast<Chosen>(positionOfChoice(name));
+    }
     /// Missing where it is empty.
-    [[nodiscard]] double number(const QString& key) const { return parseCell(text(key)).value; }
-    [[nodiscard]] QList<double> list(const QString& key) const { return parseList(text(key)); }
+    [[nodiscard]] double number(NumericSetting name) const { return parseCell(text(name)).value; }
+    [[nodiscard]] QList<double> list(ListSetting name) const { return parseList(text(name)); }
     /// The general limit; criteria.h has those that differ by level.
-    [[nodiscard]] Tolerance tolerance(const QString& key) const;
+    [[nodiscard]] Tolerance tolerance(LimitSetting name) const;
     /// A limit that names its unit, converted. Throws Problem where it cannot be.
     [[nodiscard]] Tolerance inResultUnit(Tolerance limit) const;
 
-    [[nodiscard]] QString unit() const { return text("unit"); }
-    [[nodiscard]] QString standardsUnit() const;
-    /// From a standard's concentration to the result: as entered, else from the units. Missing where neither tells.
-    [[nodiscard]] double sampleFactor() const;
-    [[nodiscard]] double alpha() const { return number("alpha"); }
+    [[nodiscard]] QString unit() const { return text(plan::unit); }
+
+    [[nodiscard]] double alpha() const { return number(plan::alpha); }
     /// Missing where the unit is none, or the level not positive.
     [[nodiscard]] double massFraction(double level) const;
     /// A note where the unit is by volume and the density was not given.
@@ -50,6 +55,8 @@ public:
     bool operator==(const Inputs& other) const;
 
 private:
+    [[nodiscard]] qsizetype positionOfChoice(SettingName name) const;
+
     Content m_content;
     QList<Analyte> m_everyAnalyte;
     RuleSet m_withheld;

@@ -2,6 +2,7 @@
 
 #include "core/study/table_kinds.h"
 
+#include <functional>
 #include <optional>
 
 // Numbers that are more likely a slip of entry or import than a measurement. docs/importing.md gives the
@@ -14,7 +15,34 @@ struct Doubt {
     bool aboutConcentrations = false;
 };
 
-/// Excluded values do not count.
+struct Watched {
+    double value;
+    double step;   ///< one in its last digit
+    double beside; ///< its concentration or reference value, or its series' number
+    qsizetype row;
+};
+using WatchedValues = std::vector<Watched>;
+
+struct Cluster {
+    double low;
+    double high;
+    std::size_t count;
+};
+
+/// What `doubt` says of each level's results. Excluded values do not count.
+QList<Doubt> doubtsByLevel(const TableKind& kind, const Table& table,
+                           const std::function<Doubt(const WatchedValues&)>& doubt);
+/// The tight groups, `factor` or more apart, into which most of the values fall; none where there are not two.
+std::vector<Cluster> clustersOf(WatchedValues entries, double factor);
+/// Empty for no clusters.
+Text clusterText(const std::vector<Cluster>& clusters);
+/// Calls `visit` with the entries that share their `beside`.
+void forEachGroup(WatchedValues entries, const std::function<void(const WatchedValues&)>& visit);
+
+/// For a table of series: several levels in one.
+QList<Doubt> doubtsAboutSeries(const TableKind& kind, const Table& table);
+
+/// Those that the table's kind declares.
 QList<Doubt> doubtsAbout(const TableKind& kind, const Table& table);
 
 /// The setting by which the user says that such numbers are as measured; empty where the table has no guard.

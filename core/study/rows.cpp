@@ -22,9 +22,8 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
         .arg(placeOf(kind, table, row, column), Text::typed(cell.text), cell.exclusion);
 }
 
-Rows::Rows(const Inputs& inputs, const QString& tableId)
-    : m_kind(tableKind(tableId)), m_table(inputs.table(tableId)), m_readsUnits(inputs.follows(Rule::WrittenUnits)) {
-}
+Rows::Rows(const Inputs& inputs, TableName table)
+    : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.follows(Rule::WrittenUnits)) {}
 
 bool Rows::next() {
     while (++m_row < m_table.rows.size()) {
@@ -41,7 +40,7 @@ const QString& Rows::textAt(int column) const {
     return own.isEmpty() && column >= 0 ? m_carried[column] : own;
 }
 
-QString Rows::label(const QString& role) const {
+QString Rows::label(ColumnName role) const {
     const ColumnKind& column = *m_kind.find(role);
     const QString& text = textAt(columnOf(role));
     if (const Text fault = column.fault(text); !fault.isEmpty())
@@ -65,17 +64,17 @@ CellNumber Rows::numberAt(int column) {
     return number;
 }
 
-double Rows::number(const QString& role) {
+double Rows::number(NumberColumn role) {
     return numberAt(columnOf(role)).value;
 }
 
-double Rows::required(const QString& role) {
+double Rows::required(NumberColumn role) {
     if (textAt(columnOf(role)).isEmpty())
         throw problem(role, Text::tr("A value is needed here."));
     return number(role);
 }
 
-double Rows::spread(const QString& role, double whole) {
+double Rows::spread(NumberColumn role, double whole) {
     const QString& text = textAt(columnOf(role));
     const double percent = text.endsWith(u'%') && m_readsUnits ? parseCell(text.chopped(1)).value : std::nan("");
     const double given = std::isnan(percent) ? number(role) : percent;
@@ -84,7 +83,7 @@ double Rows::spread(const QString& role, double whole) {
     return std::isnan(percent) ? given : percent * std::abs(whole) / 100;
 }
 
-Tally Rows::tally(const QString& role) const {
+Tally Rows::tally(MeasuredColumn role) const {
     Tally found;
     for (int column = columnOf(role);
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
@@ -96,12 +95,12 @@ Tally Rows::tally(const QString& role) const {
     return found;
 }
 
-Tally Rows::tallyOfPair(const QString& first, const QString& second) const {
+Tally Rows::tallyOfPair(MeasuredColumn first, MeasuredColumn second) const {
     const Tally both = tally(first) += tally(second);
     return {std::min<qsizetype>(1, both.measured), std::min<qsizetype>(1, both.leftOut)};
 }
 
-void Rows::collect(const QString& role, Readings& to) {
+void Rows::collect(MeasuredColumn role, Readings& to) {
     for (int column = columnOf(role);
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
         const Cell& cell = m_table.cell(m_row, column);
@@ -112,7 +111,7 @@ void Rows::collect(const QString& role, Readings& to) {
     }
 }
 
-Readings Rows::readings(const QString& role) {
+Readings Rows::readings(MeasuredColumn role) {
     Readings found;
     collect(role, found);
     return found;
@@ -122,11 +121,11 @@ Problem Rows::problemAt(int column, const Text& cause) const {
     return Problem(Text::join({place(m_row, column), cause}, ": "), {m_kind.id, m_row, std::max(0, column)});
 }
 
-Problem Rows::problem(const QString& role, const Text& cause) const {
+Problem Rows::problem(ColumnName role, const Text& cause) const {
     return problemAt(columnOf(role), cause);
 }
 
-void Rows::note(const QString& role, const Text& text) {
+void Rows::note(ColumnName role, const Text& text) {
     m_notes << problem(role, text).message;
 }
 

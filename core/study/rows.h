@@ -38,36 +38,36 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 /// Reads a table row by row. A bad cell throws Problem; what is left out is added to `notes`.
 class Rows {
 public:
-    Rows(const Inputs& inputs, const QString& tableId);
+    Rows(const Inputs& inputs, TableName table);
 
     /// Moves to the next row that is not empty.
     bool next();
 
     /// A choice gives its id.
-    [[nodiscard]] QString label(const QString& role) const;
+    [[nodiscard]] QString label(ColumnName role) const;
     /// Missing where the cell is empty or holds a marker.
-    double number(const QString& role);
+    double number(NumberColumn role);
     /// As `number`, but an empty cell throws.
-    double required(const QString& role);
+    double required(NumberColumn role);
     /// As `number`, for a spread that may be written as a percentage of `whole`. Throws where it is negative.
-    double spread(const QString& role, double whole);
+    double spread(NumberColumn role, double whole);
     /// The values of every column of that role, without those excluded.
-    Readings readings(const QString& role);
+    Readings readings(MeasuredColumn role);
     /// As `readings`, added to `to`.
-    void collect(const QString& role, Readings& to);
+    void collect(MeasuredColumn role, Readings& to);
 
     /// Of this row's cells of that role.
-    [[nodiscard]] Tally tally(const QString& role) const;
+    [[nodiscard]] Tally tally(MeasuredColumn role) const;
     /// A row whose two values make one result, which is lost with either.
-    [[nodiscard]] Tally tallyOfPair(const QString& first, const QString& second) const;
+    [[nodiscard]] Tally tallyOfPair(MeasuredColumn first, MeasuredColumn second) const;
 
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] int row() const { return m_row; }
-    [[nodiscard]] Problem problem(const QString& role, const Text& cause) const;
+    [[nodiscard]] Problem problem(ColumnName role, const Text& cause) const;
     [[nodiscard]] Text place(int row, int column) const { return placeOf(m_kind, m_table, row, column); }
     /// The notes since the last call.
     QList<Text> takeNotes() { return std::exchange(m_notes, {}); }
-    void note(const QString& role, const Text& text);
+    void note(ColumnName role, const Text& text);
 
 private:
     [[nodiscard]] int columnOf(const QString& role) const {

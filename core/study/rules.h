@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/text.h"
+#include "core/study/setting_kinds.h"
 
 #include <QStringList>
 
@@ -26,14 +26,14 @@ enum class Rule {
     BareLimit,
     ExcludedShare,
     CompletePlan,
-    TruenessPower,
-    SelectivityPower,
-    RobustnessPower,
+    BiasPower,
+    InterferentPower,
+    FactorPower,
     ComparisonSlope,
     ProficiencyPower,
     OneCorrection,
     RecoverySpread,
-    NordtestMatrices,
+    EqualSpikes,
     PrecisionFloor,
     BlankFloor,
     ContradictedUncertainty,
@@ -51,15 +51,18 @@ inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::Plausibl
 /// By position in Rule.
 using RuleSet = std::bitset<ruleCount>;
 
+inline constexpr const char* secondRelease = "0.2.0";
+
 struct Erratum {
     Rule rule{};
     QString version{}; ///< of Miara, that brought it
     Text wrong{};
-    /// The results that it changes first, as "analysis" or "analysis:key", with * for anything. What is calculated
-    /// from those follows.
-    QStringList keys{};
     QString safeguard{}; ///< the setting that switches the rule off, where a manager may
     Text safeguardLabel{};
+    QList<SettingKind> thresholds{}; ///< that a manager may change
+    /// The results that it changes first, as "analysis" or "analysis:key", with * for anything. What is calculated
+    /// from those follows. Each analysis adds its own.
+    QStringList keys{};
 
     [[nodiscard]] int number() const { return static_cast<int>(rule) + 1; }
 };

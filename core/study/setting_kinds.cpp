@@ -1,7 +1,7 @@
 #include "core/study/setting_kinds.h"
 
-#include "core/study/cell_number.h"
-#include "core/study/table_kinds.h"
+#include "core/study/catalogue.h"
+#include "core/text/cell_number.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -18,7 +18,8 @@ ColumnKind asColumn(SettingKind::Type type) {
     return {.type = type == SettingKind::List ? ColumnKind::List : ColumnKind::Limit};
 }
 
-/// Three different words, and too many letters for "n/a ok x".
+} // namespace
+
 bool isSentence(const QString& text) {
     static const QRegularExpression word(R"(\p{L}{2,})");
     QSet<QString> words;
@@ -30,7 +31,19 @@ bool isSentence(const QString& text) {
     return words.size() >= 3 && letters >= 12;
 }
 
-} // namespace
+SettingKind declare(SettingName name, SettingKind kind) {
+    kind.key = name;
+    kind.type = name.type;
+    if (kind.type == SettingKind::Flag) {
+        kind.choices = yesOrNo();
+        kind.standard = kind.standard.isEmpty() ? "no" : kind.standard;
+    }
+    return kind;
+}
+
+const QList<SettingKind>& settingKinds() {
+    return catalogue().settings;
+}
 
 QList<Choice> yesOrNo() {
     return {{"yes", Text::tr("yes")}, {"no", Text::tr("no")}};
@@ -41,7 +54,7 @@ Text SettingKind::fault(const QString& text) const {
         return text.trimmed().isEmpty() || isSentence(text)
                    ? Text()
                    : Text::tr("“%1” is not accepted. Give the reason in a sentence.").arg(text.trimmed().left(80));
-    if (type == Line || type == Paragraph || type == Formula)
+    if (type == Line || type == Paragraph || type == Formula || type == Picture)
         return {};
     if (type == List || type == Limit)
         return asColumn(type).fault(text);
@@ -58,7 +71,7 @@ Text SettingKind::fault(const QString& text) const {
         return Text::tr("“%1” must be a whole number that is not negative.").arg(text);
     if (type == Fraction && (number.value <= 0 || number.value >= 1))
         return Text::tr("“%1” must lie between 0 and 1.").arg(text);
-    if (key == "alpha" && (number.value < 1e-6 || number.value > 0.3))
+    if (type == Significance && (number.value < 1e-6 || number.value > 0.3))
         return Text::tr("“%1” is no significance level. Use a value such as 0.05, and at most 0.3.").arg(text);
     return {};
 }
@@ -68,7 +81,7 @@ Text SettingKind::shown(const QString& text) const {
         return labelOf(choices, text);
     if (type == List || type == Limit)
         return asColumn(type).shown(text);
-    if (key == "laboratory.logo" && !text.isEmpty())
+    if (type == Picture && !text.isEmpty())
         return Text::tr("(a picture)");
     return type == Line || isProse() || type == Formula ? Text(text) : Text::typed(text);
 }

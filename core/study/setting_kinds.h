@@ -1,18 +1,32 @@
 #pragma once
 
-#include "core/study/choice.h"
+#include "core/study/names.h"
+#include "core/text/choice.h"
 
 namespace miara {
 
 /// One field of the plan or of a step. The window's forms, the history and the checks on input all come from this.
 struct SettingKind {
-    enum Type { Line, Paragraph, Sentence, Formula, Number, Positive, Whole, Fraction, Limit, List, Flag, Choose };
+    using Type = SettingType;
+    using enum SettingType;
     enum Role {
         Ordinary,
         Criterion, ///< changing it takes a reason once there are data to judge
         Safeguard, ///< a criterion that sets a floor or a guard; changing it is a reservation
         Own,       ///< always entered for one analyte
         Common,    ///< always entered for the whole study
+    };
+
+    enum Trait {
+        ByLevel = 1,       ///< a limit that the plan's table can set for bands of levels
+        UsuallyInUnit = 2, ///< a limit whose bare number is not taken for a percentage
+        OfMethod = 4,      ///< a criterion that describes the method, so that a laboratory has no default for it
+        Quiet = 8,         ///< the plan prints it only where it is not the standard
+        Evidence = 16,     ///< a finding of this study, which a copy of its plan leaves behind
+        OffersParts = 32,  ///< the steps that serve its step follow its first choice
+        Inclusion = 64,    ///< puts its step in the plan
+        Justification = 128,
+        Confirmation = 256, ///< says that implausible numbers are as measured
     };
 
     QString key{};
@@ -23,6 +37,10 @@ struct SettingKind {
     QString standard{}; ///< part of the file format: a study stores only what differs from it
     QList<Choice> choices{};
     Text help{};
+    int traits = 0;
+    QString needs{}; ///< a flag without which it has no effect
+
+    [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 
     [[nodiscard]] bool isCriterion() const { return role == Criterion || role == Safeguard; }
     [[nodiscard]] bool isProse() const { return type == Paragraph || type == Sentence; }
@@ -31,17 +49,17 @@ struct SettingKind {
     [[nodiscard]] Text shown(const QString& text) const;
 };
 
+/// With the name's key and type. A flag is off unless its standard says otherwise.
+SettingKind declare(SettingName name, SettingKind kind);
+
 QList<Choice> yesOrNo();
 
+/// Three different words, and too many letters for "n/a ok x".
+bool isSentence(const QString& text);
+
 const QList<SettingKind>& settingKinds();
-/// Those of them that set the floors and guards.
-QList<SettingKind> safeguardSettings();
-/// Those by which the user says that implausible numbers are as measured.
-QList<SettingKind> confirmationSettings();
+
 const SettingKind* findSettingKind(const QString& key);
 const SettingKind& settingKind(const QString& key);
-
-/// The checks of linearity, in the order of stats::LinearityCheck.
-const QList<Choice>& linearityChecks();
 
 } // namespace miara

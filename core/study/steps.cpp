@@ -1,36 +1,18 @@
 #include "core/study/steps.h"
 
-#include "core/study/table_kinds.h"
+#include "core/study/catalogue.h"
+#include "core/study/frame.h"
 
 #include <stdexcept>
 
 namespace miara {
 
+bool Step::isFrame() const {
+    return id == plan::step || id == report::step;
+}
+
 const QList<Step>& steps() {
-    static const QList<Step> all{
-        {"plan", Text::tr("Plan and method data"), "3"},
-        {"linearity", Text::tr("Linearity and sensitivity"), "38", {}, {}, true},
-        {"limits", Text::tr("LOD and LOQ"), "18", {}, {"linearity"}, true},
-        {"range", Text::tr("Measuring range"), "19", {}, {"linearity", "precision", "trueness"}, true},
-        {"precision", Text::tr("Precision"), "45", {}, {}, true},
-        {"trueness", Text::tr("Trueness and bias"), "52", {}, {}, true},
-        {"compare", Text::tr("Comparison of methods"), "52"},
-        {"interlaboratory", Text::tr("Interlaboratory comparisons"), "52"},
-        {"selectivity", Text::tr("Selectivity"), "29"},
-        {"robustness", Text::tr("Robustness"), "29"},
-        {"budget", Text::tr("Uncertainty budget"), "27", "uncertainty", {}, true},
-        {"budget2", Text::tr("Second budget"), "27", "uncertainty"},
-        {"top-down", Text::tr("Top-down uncertainty"), "27", "uncertainty", {}, true},
-        {"nordtest", Text::tr("Nordtest TR 537"), "27", "uncertainty"},
-        {"uncertainty",
-         Text::tr("Measurement uncertainty"),
-         "27",
-         {},
-         {"budget", "budget2", "top-down", "nordtest", "precision"},
-         true},
-        {"report", Text::tr("Report"), "29"},
-    };
-    return all;
+    return catalogue().steps;
 }
 
 const Step& step(const QString& id) {
@@ -41,10 +23,11 @@ const Step& step(const QString& id) {
 }
 
 bool isPlanned(const Content& content, qsizetype analyte, const QString& stepId) {
-    if (stepId == "plan" || stepId == "report")
+    const Step& asked = step(stepId);
+    if (asked.isFrame())
         return true;
-    const QString& parent = step(stepId).parent;
-    return content.setting(analyte, "include." + stepId) == "yes" &&
+    const QString& parent = asked.parent;
+    return content.setting(analyte, asked.inclusion()) == "yes" &&
            (parent.isEmpty() || isPlanned(content, analyte, parent));
 }
 
@@ -52,7 +35,8 @@ bool hasData(const Content& content, qsizetype analyte, const QString& stepId) {
     const QStringList judged = step(stepId).judged + QStringList{stepId};
     const auto holdsData = [&](const Analyte& one) {
         return std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
-            return (stepId == "plan" || judged.contains(kind.step)) && !one.tables.value(kind.id).rows.isEmpty();
+            return (stepId == plan::step || judged.contains(kind.step)) &&
+                   !one.tables.value(kind.id).rows.isEmpty();
         });
     };
     return analyte == allAnalytes ? std::ranges::any_of(content.analytes, holdsData)
@@ -60,20 +44,7 @@ bool hasData(const Content& content, qsizetype analyte, const QString& stepId) {
 }
 
 const QList<Form>& forms() {
-    static const QList<Form> all{
-        {"29", Text::tr("Validation or verification report")},
-        {"3", Text::tr("Method data")},
-        {"38", Text::tr("Linearity and sensitivity", "form")},
-        {"18", Text::tr("Limits of detection and quantification")},
-        {"19", Text::tr("Measuring range", "form")},
-        {"45", Text::tr("Repeatability limit and intermediate precision")},
-        {"47", Text::tr("Summary and interpretation of precision")},
-        {"52", Text::tr("Trueness and bias", "form")},
-        {"27", Text::tr("Measurement uncertainty protocol")},
-        {"annex-4", Text::tr("Critical values for Grubbs' test")},
-        {"history", Text::tr("History of changes")},
-    };
-    return all;
+    return catalogue().forms;
 }
 
 } // namespace miara

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/content.h"
-#include "core/study/text.h"
+#include "core/text/text.h"
 
 namespace miara {
 
@@ -13,8 +13,15 @@ struct Step {
     QString parent{};     ///< the characteristic that this step only serves
     QStringList judged{}; ///< other steps whose data it judges
     bool plannedByDefault = false;
+    QString twinOf{};  ///< the step that it repeats with other data
+    QString namedBy{}; ///< the setting in which the user may give it a name
 
-    [[nodiscard]] bool isCharacteristic() const { return parent.isEmpty() && id != "plan" && id != "report"; }
+    /// The plan and the report, which every study has.
+    [[nodiscard]] bool isFrame() const;
+    [[nodiscard]] bool isCharacteristic() const { return parent.isEmpty() && !isFrame(); }
+    /// The keys of the settings that put it in the plan, and that accept its failure.
+    [[nodiscard]] QString inclusion() const { return "include." + id; }
+    [[nodiscard]] QString justification() const { return "justification." + id; }
 };
 
 /// In the procedure's order, from the plan to the report.
@@ -29,6 +36,12 @@ bool hasData(const Content& content, qsizetype analyte, const QString& stepId);
 struct Form {
     QString id{};
     Text title{};
+    Text number{};  ///< "Form 38" unless it is given
+    QString step{}; ///< that declares it; empty for an annex
+
+    /// The keys of the settings that hold the laboratory's own.
+    [[nodiscard]] QString ownNumber() const { return "laboratory.form." + id + ".number"; }
+    [[nodiscard]] QString ownVersion() const { return "laboratory.form." + id + ".version"; }
 };
 
 /// In the dossier's order.

@@ -1,7 +1,8 @@
 #include "core/study/table_kinds.h"
 
-#include "core/study/cell_number.h"
-#include "core/study/problem.h"
+#include "core/study/catalogue.h"
+#include "core/text/cell_number.h"
+#include "core/text/problem.h"
 
 #include <stdexcept>
 
@@ -96,6 +97,23 @@ QString TableKind::carriedText(const Table& table, qsizetype row, qsizetype colu
     for (qsizetype i = 0; i <= row; ++i)
         carryInto(table, i, carried);
     return carried[column];
+}
+
+ColumnKind declare(ColumnName name, ColumnKind kind) {
+    kind.role = name;
+    kind.type = name.type;
+    return kind;
+}
+
+const QList<TableKind>& tableKinds() {
+    return catalogue().tables;
+}
+
+const TableKind& tableOfShape(Shape shape) {
+    const auto found = std::ranges::find(tableKinds(), shape, &TableKind::shape);
+    if (found == tableKinds().end())
+        throw std::logic_error("no table of that shape");
+    return *found;
 }
 
 const TableKind* findTableKind(const QString& id) {

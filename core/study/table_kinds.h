@@ -1,12 +1,24 @@
 #pragma once
 
-#include "core/study/choice.h"
+#include "core/study/columns.h"
 #include "core/study/content.h"
+#include "core/study/names.h"
+#include "core/text/choice.h"
 
 namespace miara {
 
+/// What laboratories write over a column, in lower case and without accents.
+struct Headings {
+    /// A column gives way to one of an earlier tier, and is a rival of another in its own.
+    enum Tier { Sure, Plain, Loose, Lesser, Weak };
+
+    Tier tier = Plain;
+    const char* names = ""; ///< between bars, likeliest first
+};
+
 struct ColumnKind {
-    enum Type { Label, Number, Measured, Choose, List, Limit };
+    using Type = ColumnType;
+    using enum ColumnType;
     enum Flag {
         Required = 1,  ///< an import cannot do without it
         Carried = 2,   ///< an empty cell means "as above"
@@ -21,6 +33,9 @@ struct ColumnKind {
     Type type = Label;
     int flags = 0;
     QList<Choice> choices{};
+    QList<Headings>
+        headings{}; ///< besides its role and its label; of two columns with the same one, the first has it
+    QMap<QString, QString> choiceAliases{}; ///< the ids of choices by their other names
 
     [[nodiscard]] bool is(Flag flag) const { return (flags & flag) != 0; }
     [[nodiscard]] bool isNumeric() const { return type == Number || type == Measured; }
@@ -29,6 +44,24 @@ struct ColumnKind {
     [[nodiscard]] Text shown(const QString& text) const;
 };
 
+/// With the name's role and type.
+ColumnKind declare(ColumnName name, ColumnKind kind);
+
+/// How a table's rows belong together, which is what the importer needs to know.
+enum class Shape {
+    Rows,
+    Standards,  ///< responses at known concentrations
+    Replicates, ///< results of one sample with next to no analyte
+    Series,     ///< results of control samples, by level and series
+    Materials,  ///< results of samples with reference values
+    Pairs,      ///< two results of each sample
+    Injections, ///< a few numbers in a fixed order
+    Runs,       ///< rows that each stand alone, whatever names they have
+    Conditions, ///< who measured each series, when and on what
+};
+
+struct Doubt;
+
 struct TableKind {
     QString id{};
     QString step{};
@@ -36,6 +69,17 @@ struct TableKind {
     Text hint{}; ///< what to enter, and how much
     QList<ColumnKind> columns{};
     bool shared = false; ///< one for the study, not one per analyte
+    bool ofPlan = false; ///< it holds no measurements, so a copy of the plan keeps it
+    Shape shape = Shape::Rows;
+    QString sheetNames{}; ///< a pattern for the titles and sheets' names that speak of it
+    /// Where a sheet's name says nothing, the tables are tried from the most demanding down; 0 is never tried.
+    int demand = 0;
+    QString ownUnit{};      ///< the setting for the unit of its concentrations, where that need not be the result's
+    QString responseUnit{}; ///< the setting for that of its responses
+    QList<Doubt> (*doubts)(const TableKind&, const Table&) = nullptr; ///< see plausibility.h
+
+    /// Whether it takes one kind of the samples in an instrument's sequence.
+    [[nodiscard]] bool isOfSequence() const { return shape >= Shape::Standards && shape <= Shape::Materials; }
 
     [[nodiscard]] const ColumnKind* find(const QString& role) const;
     [[nodiscard]] QStringList usualColumns() const;
@@ -52,5 +96,7 @@ struct TableKind {
 const QList<TableKind>& tableKinds();
 const TableKind* findTableKind(const QString& id);
 const TableKind& tableKind(const QString& id);
+/// The first of that shape.
+const TableKind& tableOfShape(Shape shape);
 
 } // namespace miara

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/study.h"
-#include "core/study/text.h"
+#include "core/text/text.h"
 
 // Where a study stands. It follows from the history alone.
 namespace miara {

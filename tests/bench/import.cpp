@@ -1,6 +1,6 @@
-#include "core/io/files.h"
-#include "core/io/importing/table_import.h"
-#include "core/io/reading/readers.h"
+#include "core/files/files.h"
+#include "core/import/reading/readers.h"
+#include "core/import/table_import.h"
 
 #include <QCoreApplication>
 

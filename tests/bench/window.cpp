@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/study_json.h"
+#include "core/files/files.h"
+#include "core/records/study_json.h"
 #include "tests/support/simulated.h"
 #include "ui/common/preferences.h"
 #include "ui/study/workbench.h"

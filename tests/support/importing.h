@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/analysis_request.h"
+#include "core/dossier/analysis_request.h"
 #include "tests/support/suite.h"
 
 namespace miara::test {

@@ -1,6 +1,6 @@
 #include "tests/support/random_layout.h"
 
-#include "core/study/cell_number.h"
+#include "core/text/cell_number.h"
 #include "tests/support/layout_words.h"
 
 #include <cmath>

@@ -1,8 +1,9 @@
 #include "tests/support/simulated.h"
 
-#include "core/study/cell_number.h"
+#include "core/analyses/budget/budget.h"
+#include "core/dossier/presets.h"
 #include "core/study/editing.h"
-#include "core/study/presets.h"
+#include "core/text/cell_number.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "tests/support/simulated_method.h"
 
-#include "core/study/presets.h"
+#include "core/dossier/presets.h"
 
 #include <cmath>
 

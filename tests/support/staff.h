@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/laboratory_file.h"
+#include "core/records/laboratory_file.h"
+#include "core/records/signing.h"
 #include "core/report/evaluation.h"
-#include "core/study/signing.h"
 #include "tests/support/suite.h"
 
 namespace miara::test {

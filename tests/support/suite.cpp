@@ -1,8 +1,8 @@
 #include "tests/support/suite.h"
 
-#include "core/io/exports.h"
-#include "core/io/files.h"
-#include "core/report/analyses.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/report/analysis.h"
 #include "tests/support/simulated.h"
 #include "ui/common/preferences.h"
 

@@ -10,7 +10,7 @@
 #include <cmath>
 #include <functional>
 
-// Each file under tests/suites holds one QtTest class, which ctest runs by its name.
+// Each *_test.cpp holds one QtTest class, which ctest runs by its name.
 namespace miara::test {
 
 QMap<QString, std::function<QObject*()>>& suites();

@@ -1,12 +1,12 @@
 #include "ui/approval/approval.h"
 
-#include "core/io/attachments.h"
-#include "core/io/laboratory_file.h"
-#include "core/report/analyses.h"
+#include "core/analyses/report/report.h"
+#include "core/dossier/study_verdict.h"
+#include "core/records/attachments.h"
+#include "core/records/laboratory_file.h"
+#include "core/records/verification.h"
+#include "core/report/analysis.h"
 #include "core/report/history_text.h"
-#include "core/report/steps/validation.h"
-#include "core/report/study_verdict.h"
-#include "core/report/verification.h"
 #include "core/study/difference.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
@@ -62,7 +62,7 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
                 verdicts << verdictOf(evaluator);
             } else if (analyte == 0 || !study.content.analytes[analyte].settings.isEmpty()) {
                 blocks << Heading{evaluator.inputs().analyte(), 1}
-                       << describeStep(evaluator, "plan", Medium::Screen);
+                       << describeStep(evaluator, plan::step, Medium::Screen);
             }
         }
     };

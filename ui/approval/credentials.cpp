@@ -1,6 +1,6 @@
 #include "ui/approval/credentials.h"
 
-#include "core/io/laboratory_file.h"
+#include "core/records/laboratory_file.h"
 #include "core/study/digest.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"

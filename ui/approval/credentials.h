@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/laboratory.h"
+#include "core/records/laboratory.h"
 
 #include <QWidget>
 

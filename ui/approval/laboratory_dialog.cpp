@@ -1,7 +1,7 @@
 #include "ui/approval/laboratory_dialog.h"
 
-#include "core/io/files.h"
-#include "core/io/laboratory_file.h"
+#include "core/files/files.h"
+#include "core/records/laboratory_file.h"
 #include "core/study/digest.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
@@ -27,7 +27,7 @@ LaboratoryDialog::LaboratoryDialog(QWidget* parent, QString path, const Laborato
       m_credentials(new Credentials) {
     resize(760, 600);
     SettingsForm* first = makeForm(
-        [](const SettingKind& kind) { return kind.key == "laboratory.name" || kind.key == "laboratory.address"; });
+        [](const SettingKind& kind) { return kind.key == laboratory::name || kind.key == laboratory::address; });
     first->addWidget(makeLogoRow());
     first->addWidget(makeStaffPage());
     auto* tabs = new QTabWidget;
@@ -35,8 +35,7 @@ LaboratoryDialog::LaboratoryDialog(QWidget* parent, QString path, const Laborato
     tabs->addTab(makeForm([](const SettingKind& kind) { return kind.key.startsWith("laboratory.form."); }),
                  tr("Forms"));
     tabs->addTab(makeForm([](const SettingKind& kind) {
-                     return kind.role == SettingKind::Criterion && kind.key != "range.low" &&
-                            kind.key != "range.high";
+                     return kind.role == SettingKind::Criterion && !kind.is(SettingKind::OfMethod);
                  }),
                  tr("Default criteria"));
     body->addWidget(tabs, 1);
@@ -65,7 +64,7 @@ QWidget* LaboratoryDialog::makeLogoRow() {
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(pushButton(tr("Choose a logo…"), "logo", this, [this] { chooseLogo(); }));
     layout->addWidget(pushButton(tr("No logo"), "noLogo", this, [this] {
-        m_settings.setSetting(allAnalytes, "laboratory.logo", {});
+        m_settings.setSetting(allAnalytes, laboratory::logo, {});
         refresh();
     }));
     layout->addWidget(m_logo, 1);
@@ -100,7 +99,7 @@ void LaboratoryDialog::refresh() {
     for (SettingsForm* form : m_forms)
         form->display(m_settings, allAnalytes);
     const QImage logo =
-        QImage::fromData(QByteArray::fromBase64(m_settings.setting(allAnalytes, "laboratory.logo").toLatin1()));
+        QImage::fromData(QByteArray::fromBase64(m_settings.setting(allAnalytes, laboratory::logo).toLatin1()));
     m_logo->setPixmap(
         logo.isNull() ? QPixmap()
                       : QPixmap::fromImage(logo.scaled(160, 36, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
@@ -126,7 +125,7 @@ void LaboratoryDialog::chooseLogo() {
         logo = logo.scaled(400, 400, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     QBuffer png;
     logo.save(&png, "PNG");
-    m_settings.setSetting(allAnalytes, "laboratory.logo", QString::fromLatin1(png.data().toBase64()));
+    m_settings.setSetting(allAnalytes, laboratory::logo, QString::fromLatin1(png.data().toBase64()));
     refresh();
 }
 

@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/register.h"
+#include "core/files/files.h"
+#include "core/records/register.h"
 #include "ui/approval/approval.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/signing_dialog.h"

@@ -1,6 +1,6 @@
 #include "ui/approval/signing_dialog.h"
 
-#include "core/study/choice.h"
+#include "core/text/choice.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"

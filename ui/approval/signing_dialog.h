@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/signing.h"
+#include "core/records/signing.h"
 #include "ui/common/dialogs.h"
 
 class QCheckBox;

@@ -1,6 +1,6 @@
 #include "ui/common/block_view.h"
 
-#include "core/io/exports.h"
+#include "core/export/exports.h"
 #include "ui/common/preferences.h"
 
 #include <QApplication>

@@ -1,9 +1,9 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/io/files.h"
-#include "core/io/importing/mapping.h"
-#include "core/io/importing/sheet_choice.h"
-#include "core/io/reading/readers.h"
+#include "core/files/files.h"
+#include "core/import/mapping.h"
+#include "core/import/reading/readers.h"
+#include "core/import/sheet_choice.h"
 #include "core/study/digest.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"

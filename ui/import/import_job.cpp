@@ -1,9 +1,9 @@
 #include "ui/import/import_job.h"
 
-#include "core/io/exports.h"
-#include "core/io/importing/placement.h"
-#include "core/io/importing/sheet_choice.h"
-#include "core/io/importing/workbook_import.h"
+#include "core/export/exports.h"
+#include "core/import/placement.h"
+#include "core/import/sheet_choice.h"
+#include "core/import/workbook_import.h"
 #include "core/study/steps.h"
 
 namespace miara {
@@ -45,7 +45,7 @@ QList<qsizetype> ImportJob::included() const {
 
 void ImportJob::read(SheetJob& job, const Content& content, Language language) const {
     if (job.kind == nullptr) {
-        job.import = {"calibration"};
+        job.import = {tableOfShape(Shape::Standards).id};
         return;
     }
     job.directions.units = unitsWanted(content, content.indexOf(analyte), *job.kind, appending);
@@ -89,8 +89,8 @@ Content ImportJob::placedIn(Content content) const {
                               .append = appending || levelled,
                               .source = source,
                               .level = levelled ? *newLevel : QString()});
-        for (QString id = tableKind(import.table).step; !id.isEmpty() && id != "plan"; id = step(id).parent)
-            content.setSetting(allAnalytes, "include." + id, "yes");
+        for (QString id = tableKind(import.table).step; !id.isEmpty() && id != plan::step; id = step(id).parent)
+            content.setSetting(allAnalytes, step(id).inclusion(), "yes");
     }
     return content;
 }
@@ -108,7 +108,7 @@ QList<Block> ImportJob::summary() const {
         blocks << failure(Text::join(
             {Text::tr("A column that the table needs is missing. Choose it in the first row above."),
              !import.samples.isEmpty() ? Text::tr("Or type the standards' concentrations in the list.")
-             : import.table == "calibration"
+             : tableKind(import.table).shape == Shape::Standards
                  ? Text::tr(
                        "If the file has no concentrations, give a column the role “Sample name”, and type them in.")
                  : Text()}));

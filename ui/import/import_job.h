@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/importing/table_import.h"
+#include "core/import/table_import.h"
 #include "core/report/report.h"
 #include "ui/document.h"
 

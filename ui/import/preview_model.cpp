@@ -1,6 +1,6 @@
 #include "ui/import/preview_model.h"
 
-#include "core/io/importing/column_names.h"
+#include "core/import/column_names.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
 
@@ -58,7 +58,7 @@ QString ColumnUse::*PreviewModel::ownerOf(const ColumnUse& use) const {
         return &ColumnUse::analyte;
     if (!use.level.isEmpty() && use.series.isEmpty())
         return &ColumnUse::level;
-    return m_import.table == "precision" ? &ColumnUse::series : &ColumnUse::analyte;
+    return tableKind(m_import.table).shape == Shape::Series ? &ColumnUse::series : &ColumnUse::analyte;
 }
 
 Qt::ItemFlags PreviewModel::flags(const QModelIndex& index) const {
@@ -106,9 +106,9 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     const bool down = orientation == Qt::Vertical;
     if (down && section < editableRows)
-        return shown(section == roleRow              ? Text::tr("Role")
-                     : m_import.table == "precision" ? Text::tr("Series")
-                                                     : Text::tr("Analyte"));
+        return shown(section == roleRow                                 ? Text::tr("Role")
+                     : tableKind(m_import.table).shape == Shape::Series ? Text::tr("Series")
+                                                                        : Text::tr("Analyte"));
     const int index = down ? section - editableRows : section;
     return down == m_import.transposed ? QVariant(columnLetters(index)) : m_rows.at(index).line;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/importing/table_import.h"
+#include "core/import/table_import.h"
 
 #include <QAbstractTableModel>
 #include <QStyledItemDelegate>

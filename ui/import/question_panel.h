@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/importing/questions.h"
+#include "core/import/questions.h"
 
 #include <QScrollArea>
 

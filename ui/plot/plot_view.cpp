@@ -1,6 +1,6 @@
 #include "ui/plot/plot_view.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/print/text_box.h"

@@ -1,6 +1,6 @@
 #include "ui/print/boxes.h"
 
-#include "core/io/exports.h"
+#include "core/export/exports.h"
 #include "ui/plot/chart.h"
 #include "ui/print/text_box.h"
 

@@ -1,7 +1,7 @@
 #include "ui/print/output.h"
 
-#include "core/io/exports.h"
-#include "core/io/files.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/protocol.h"
+#include "core/dossier/protocol.h"
 
 class QWidget;
 

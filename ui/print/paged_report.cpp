@@ -1,6 +1,6 @@
 #include "ui/print/paged_report.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "ui/print/text_box.h"
 
 #include <QBuffer>

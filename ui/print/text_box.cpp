@@ -1,6 +1,6 @@
 #include "ui/print/text_box.h"
 
-#include "core/study/text.h"
+#include "core/text/text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

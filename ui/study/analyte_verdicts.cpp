@@ -1,6 +1,6 @@
 #include "ui/study/analyte_verdicts.h"
 
-#include "core/report/steps/validation.h"
+#include "core/analyses/report/report.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -23,7 +23,7 @@ QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent) {
             Evaluator evaluator = evaluatorFor(study, analyte, {.monteCarlo = false});
             Known found{verdictOf(evaluator)};
             for (const Step& step : steps())
-                if ((step.isCharacteristic() || step.id == "report") && inputs.plans(step.id))
+                if ((step.isCharacteristic() || step.id == report::step) && inputs.plans(step.id))
                     found.outcomes.insert(step.id, characteristicOutcome(evaluator, step.id));
             m_known.insert_or_assign(inputs.analyte(), std::pair(inputs, found));
             all << found;

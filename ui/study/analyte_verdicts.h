@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/study_verdict.h"
+#include "core/dossier/study_verdict.h"
 #include "ui/document.h"
 
 namespace miara {

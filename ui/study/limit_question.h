@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/text.h"
+#include "core/text/text.h"
 
 #include <optional>
 

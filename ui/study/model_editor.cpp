@@ -1,7 +1,6 @@
 #include "ui/study/model_editor.h"
 
 #include "core/report/reasons.h"
-#include "core/study/presets.h"
 #include "core/uncertainty/formula.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
@@ -17,10 +16,10 @@
 
 namespace miara {
 
-ModelEditor::ModelEditor(Document& document, QString budget, QWidget* parent)
-    : QWidget(parent), m_document(document), m_budget(std::move(budget)), m_text(new QPlainTextEdit),
-      m_status(wrappedLabel({})) {
-    m_text->setObjectName(m_budget + ".model");
+ModelEditor::ModelEditor(Document& document, QString step, QWidget* parent)
+    : QWidget(parent), m_document(document), m_step(std::move(step)), m_model(*analysisOf(m_step).model),
+      m_text(new QPlainTextEdit), m_status(wrappedLabel({})) {
+    m_text->setObjectName(m_model.formula);
     m_text->setAccessibleName(shown(Text::tr("Model")));
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_text->setPlaceholderText("c = 1000 * m * P / V");
@@ -30,7 +29,7 @@ ModelEditor::ModelEditor(Document& document, QString budget, QWidget* parent)
     m_status->setObjectName("modelStatus");
     auto* templates = new QPushButton(tr("Template"));
     templates->setMenu(new QMenu(templates));
-    for (const Choice& choice : budgetTemplates())
+    for (const Choice& choice : m_model.templates)
         templates->menu()
             ->addAction(shown(choice.label), this, [this, id = choice.id] { useTemplate(id); })
             ->setObjectName("template." + choice.id);
@@ -39,8 +38,8 @@ ModelEditor::ModelEditor(Document& document, QString budget, QWidget* parent)
     top->addWidget(templates);
     top->addWidget(pushButton(tr("Run Monte Carlo"), "monteCarlo", this, [this] {
         Content next = m_document.content();
-        if (next.setting(m_document.analyte(), m_budget + ".trials") == "0")
-            next.setSetting(next.analytes.size() > 1 ? m_document.analyte() : allAnalytes, m_budget + ".trials",
+        if (next.setting(m_document.analyte(), m_model.trials) == "0")
+            next.setSetting(next.analytes.size() > 1 ? m_document.analyte() : allAnalytes, m_model.trials,
                             "1000000");
         if (requestEdit(this, m_document, next))
             emit m_document.changed();
@@ -57,7 +56,7 @@ ModelEditor::ModelEditor(Document& document, QString budget, QWidget* parent)
 }
 
 void ModelEditor::refresh() {
-    const QString model = m_document.content().setting(m_document.analyte(), m_budget + ".model");
+    const QString model = m_document.content().setting(m_document.analyte(), m_model.formula);
     if (std::exchange(m_stored, model) != model)
         m_text->setPlainText(model);
 }
@@ -93,7 +92,7 @@ void ModelEditor::commit() {
     if (std::exchange(m_stored, model) == model)
         return;
     requestEditFromEditor(window(), m_document,
-                          withModel(m_document.content(), m_document.analyte(), m_budget, model),
+                          m_model.withModel(m_document.content(), m_document.analyte(), m_step, model),
                           [self = QPointer(this)] {
                               if (self)
                                   self->refresh();
@@ -111,19 +110,19 @@ bool ModelEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void ModelEditor::useTemplate(const QString& name) {
-    const bool occupied = !m_document.content().table(m_document.analyte(), m_budget + ".inputs").rows.isEmpty();
+    const bool occupied = !m_document.content().table(m_document.analyte(), m_model.inputs).rows.isEmpty();
     if (occupied && askChoice(this, Text::tr("The template replaces this budget's model and inputs."),
                               {Text::tr("Replace them")}) != 0)
         return;
     bool accepted = true;
     const int dilutions =
-        name == "multipoint"
+        name == m_model.dilutedTemplate
             ? QInputDialog::getInt(this, "Miara", tr("Number of gravimetric dilutions:"), 1, 0, 100, 1, &accepted)
             : 0;
     if (accepted)
         requestEdit(this, m_document,
-                    withBudgetTemplate(m_document.content(), m_document.analyte(), m_budget, name, dilutions,
-                                       protocolLanguage()));
+                    m_model.withTemplate(m_document.content(), m_document.analyte(), m_step, name, dilutions,
+                                         protocolLanguage()));
 }
 
 } // namespace miara

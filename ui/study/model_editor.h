@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/analysis.h"
 #include "ui/document.h"
 
 #include <QWidget>
@@ -14,7 +15,7 @@ class ModelEditor : public QWidget {
     Q_OBJECT
 
 public:
-    ModelEditor(Document& document, QString budget, QWidget* parent = nullptr);
+    ModelEditor(Document& document, QString step, QWidget* parent = nullptr);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -26,7 +27,8 @@ private:
     void useTemplate(const QString& name);
 
     Document& m_document;
-    QString m_budget;
+    QString m_step;
+    const ModelStep& m_model;
     QString m_stored;
     QPlainTextEdit* m_text;
     QLabel* m_status;

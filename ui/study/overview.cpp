@@ -12,8 +12,9 @@ Overview::Overview(AnalyteVerdicts& verdicts, QWidget* parent)
     setObjectName("overview");
     addTool(m_onlyOpen);
     connect(m_onlyOpen, &QCheckBox::toggled, this, &Overview::refresh);
-    connect(this, &ListView::activated, this,
-            [this](int row, int column) { emit stepChosen(m_analytes[row], m_steps.value(column - 1, "report")); });
+    connect(this, &ListView::activated, this, [this](int row, int column) {
+        emit stepChosen(m_analytes[row], m_steps.value(column - 1, report::step));
+    });
 }
 
 void Overview::refresh() {
@@ -21,7 +22,7 @@ void Overview::refresh() {
     if (all.isEmpty())
         return setTable({});
     TableBlock table{{Text::tr("Analyte"), Text::tr("Outcome")}};
-    m_steps = QStringList{"report"};
+    m_steps = QStringList{report::step};
     for (const Step& step : steps()) {
         if (!step.isCharacteristic() || std::ranges::none_of(all, [&](const AnalyteVerdicts::Known& one) {
                 return one.outcomes.contains(step.id);

@@ -1,6 +1,6 @@
 #include "ui/study/results_pane.h"
 
-#include "core/report/analyses.h"
+#include "core/report/analysis.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -138,7 +138,7 @@ void ResultsPane::refresh() {
 }
 
 void ResultsPane::showStudyVerdict() {
-    const bool wanted = m_step == "report" && m_document.content().analytes.size() > 1;
+    const bool wanted = m_step == report::step && m_document.content().analytes.size() > 1;
     m_studyVerdict->setVisible(wanted);
     if (!wanted)
         return;
@@ -213,20 +213,22 @@ void ResultsPane::follow(const QString& link) {
 void ResultsPane::startMonteCarlo() {
     Evaluator& shownNow = m_document.evaluator();
     // The report needs it too: a check that fails is a reservation.
-    const auto simulates = [&](const QString& budget) {
-        return (m_step == budget || m_step == "report") && shownNow.ifPlanned(budget).isCalculated() &&
-               m_document.content().setting(m_document.analyte(), budget + ".trials") != "0";
+    const auto simulates = [&](const Analysis& analysis) {
+        const QString& id = analysis.step.id;
+        return analysis.model && (m_step == id || m_step == report::step) &&
+               shownNow.ifPlanned(id).isCalculated() && shownNow.inputs().stored(analysis.model->trials) != "0";
     };
-    if (shownNow.options().monteCarlo || !(simulates("budget") || simulates("budget2")))
+    if (shownNow.options().monteCarlo || std::ranges::none_of(analyses(), simulates))
         return;
     m_progress.cancelled = false;
     m_progress.fraction = 0;
     auto evaluator = std::make_shared<Evaluator>(
         evaluatorFor(m_document.trustedStudy(), m_document.analyte(), {.progress = &m_progress}));
     m_monteCarlo = std::async(std::launch::async, [evaluator] {
-        // Both, so that nothing is left to simulate on the window's thread.
-        for (const char* budget : {"budget", "budget2"})
-            evaluator->ifPlanned(budget);
+        // All, so that nothing is left to simulate on the window's thread.
+        for (const Analysis& analysis : analyses())
+            if (analysis.model)
+                evaluator->ifPlanned(analysis.step.id);
         return evaluator;
     });
     m_watch->start(40);

@@ -76,14 +76,14 @@ void SettingsForm::addField(const SettingKind& kind) {
         setFocusProxy(editor);
     QLabel* remark = wrappedLabel({});
     m_fields << Field{&kind, nullptr, editor, remark, {}};
-    if (kind.key.startsWith("include."))
+    if (kind.is(SettingKind::Inclusion))
         editor->setStyleSheet("font-weight: bold");
     if (kind.type == SettingKind::Flag) {
         addWidget(editor);
     } else {
         QLabel* label = m_fields.last().label = wrappedLabel(kind.label);
         label->setBuddy(editor);
-        if (kind.step == "report") { // Its pane is narrow.
+        if (kind.step == report::step) { // Its pane is narrow.
             addWidget(label);
             addWidget(editor);
         } else {

@@ -1,6 +1,7 @@
 #include "ui/study/step_editor.h"
 
-#include "core/study/presets.h"
+#include "core/dossier/presets.h"
+#include "core/report/analysis.h"
 #include "core/study/steps.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
@@ -26,22 +27,23 @@ StepEditor::StepEditor(Document& document, QString stepId, QWidget* parent)
     m_tabs->setDocumentMode(true);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
-    if (m_step.startsWith("budget"))
+    const std::optional<ModelStep>& model = analysisOf(m_step).model;
+    if (model)
         layout->addWidget(new ModelEditor(document, m_step));
-    if (m_step == "plan")
+    if (m_step == plan::step)
         addPlanForms();
     addTables();
-    if (m_step == "plan")
+    if (m_step == plan::step)
         addSafeguards();
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_tabs);
     m_tabs->setVisible(m_tabs->count() > 0);
-    if (m_step != "plan")
+    if (m_step != plan::step)
         splitter->addWidget(settingsOfStep());
-    splitter->setSizes(m_step == "uncertainty"       ? QList<int>{200, 450}
-                       : m_step.startsWith("budget") ? QList<int>{500, 170}
-                                                     : QList<int>{400, 250});
+    splitter->setSizes(std::ranges::count(steps(), m_step, &Step::parent) > 0 ? QList<int>{200, 450}
+                       : model                                                ? QList<int>{500, 170}
+                                                                              : QList<int>{400, 250});
     layout->addWidget(splitter, 1);
     layout->addWidget(m_onlyThisAnalyte);
     connect(&document, &Document::changed, this, &StepEditor::refresh);
@@ -84,7 +86,7 @@ SettingsForm* StepEditor::settingsOfStep() {
         bool headed = false;
         for (const SettingKind& kind : settingKinds()) {
             if (kind.step != m_step || (kind.role == SettingKind::Criterion) != criteria ||
-                kind.key.startsWith("include.") || kind.key.endsWith(".as_measured") ||
+                kind.is(SettingKind::Inclusion) || kind.is(SettingKind::Confirmation) ||
                 kind.type == SettingKind::Formula)
                 continue;
             if (!std::exchange(headed, true))
@@ -108,21 +110,22 @@ void StepEditor::addPlanForms() {
         });
     criteria->addWidget(preset);
     for (const SettingKind& kind : settingKinds()) {
-        if (kind.step == "plan" && kind.role != SettingKind::Safeguard)
-            (kind.role == SettingKind::Criterion || kind.key == "design" ? criteria : method)->addField(kind);
-        if (kind.key == "unit")
-            for (const char* key : {"range.low", "range.high"})
-                method->addField(settingKind(key));
+        if (kind.step == plan::step && kind.role != SettingKind::Safeguard)
+            (kind.role == SettingKind::Criterion || kind.key == plan::design ? criteria : method)->addField(kind);
+        if (kind.key == plan::unit)
+            for (const SettingKind& other : settingKinds())
+                if (other.is(SettingKind::OfMethod))
+                    method->addField(other);
     }
     for (const Step& each : steps()) {
-        if (each.id == "plan" || each.id == "report" || !each.parent.isEmpty())
+        if (!each.isCharacteristic())
             continue;
-        criteria->addField(settingKind("include." + each.id));
+        criteria->addField(settingKind(each.inclusion()));
         for (const SettingKind& kind : settingKinds()) {
-            const bool own = kind.step == each.id && !kind.key.startsWith("include.");
+            const bool own = kind.step == each.id && !kind.is(SettingKind::Inclusion);
             if (kind.role == SettingKind::Criterion &&
-                (own || (!kind.step.isEmpty() && step(kind.step).parent == each.id)) && kind.key != "range.low" &&
-                kind.key != "range.high")
+                (own || (!kind.step.isEmpty() && step(kind.step).parent == each.id)) &&
+                !kind.is(SettingKind::OfMethod))
                 criteria->addField(kind);
         }
     }
@@ -143,12 +146,12 @@ void StepEditor::addSafeguards() {
 void StepEditor::refresh() {
     const Content& content = m_document.content();
     const qsizetype analyte = m_document.analyte();
-    m_onlyThisAnalyte->setVisible(content.analytes.size() > 1 && m_step != "report");
+    m_onlyThisAnalyte->setVisible(content.analytes.size() > 1 && m_step != report::step);
     const auto wanted = [&](const SettingKind& kind) {
-        if (kind.key.startsWith("justification."))
+        if (kind.is(SettingKind::Justification))
             return !content.setting(analyte, kind.key).isEmpty() ||
-                   m_document.evaluator().of("report").first().fails(kind.key.section(u'.', 1));
-        const QString governing = kind.key.startsWith("include.") ? step(kind.step).parent : kind.step;
+                   m_document.evaluator().of(report::step).first().fails(kind.key.section(u'.', 1));
+        const QString governing = kind.is(SettingKind::Inclusion) ? step(kind.step).parent : kind.step;
         return governing.isEmpty() || isPlanned(content, analyte, governing);
     };
     for (SettingsForm* form : m_forms)
@@ -161,7 +164,7 @@ void StepEditor::changeSetting(const QString& key, const QString& value) {
     // Later, so that the dialog does not take the focus from an editor that is still closing.
     QTimer::singleShot(0, this, [this, key, value] {
         if (const auto answer = askPerCentOrUnit(window(), settingKind(key).label, value,
-                                                 m_document.content().setting(m_document.analyte(), "unit")))
+                                                 m_document.content().setting(m_document.analyte(), plan::unit)))
             storeSetting(key, *answer);
         else
             refresh();

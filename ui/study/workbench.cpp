@@ -1,8 +1,8 @@
 #include "ui/study/workbench.h"
 
+#include "core/dossier/protocol.h"
 #include "core/report/history_reservations.h"
 #include "core/report/history_text.h"
-#include "core/report/protocol.h"
 #include "core/study/steps.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
@@ -157,7 +157,7 @@ void Workbench::refresh() {
                           ? !m_page.isEmpty() && !isPlanned(m_document.content(), m_document.analyte(), m_page)
                           : m_page == "overview" && m_document.content().analytes.size() == 1;
     if (gone)
-        showPage("plan");
+        showPage(plan::step);
 }
 
 void Workbench::refreshAnalytes() {
@@ -188,7 +188,7 @@ void Workbench::refreshSteps() {
         const StepState state = m_document.evaluator().of(page).state();
         item->setData(stateRole, static_cast<int>(state));
         // One analyte's report must not pass for the whole study's.
-        const bool named = page == "report" && m_document.content().analytes.size() > 1;
+        const bool named = page == report::step && m_document.content().analytes.size() > 1;
         item->setData(analyteRole, named ? m_document.evaluator().inputs().analyte() : QString());
         item->setData(Qt::AccessibleDescriptionRole, shown(stepStateText(state)));
     }
@@ -255,9 +255,11 @@ void Workbench::showPage(const QString& page) {
     if (page == m_page)
         return;
     // The report has little to enter and a wide table to read.
-    if (page == "report")
+    if (page == report::step)
         m_usualSizes = m_stepPage->sizes();
-    const QList<int> sizes = page == "report" ? QList{360, 790} : m_page == "report" ? m_usualSizes : QList<int>();
+    const QList<int> sizes = page == report::step     ? QList{360, 790}
+                             : m_page == report::step ? m_usualSizes
+                                                      : QList<int>();
     m_page = page;
     m_pages->setCurrentWidget(isStep(page)         ? static_cast<QWidget*>(m_stepPage)
                               : page == "overview" ? m_overview
@@ -326,12 +328,12 @@ void Workbench::renameAnalyte() {
     if (!name)
         return;
     next.analytes[m_document.analyte()].name = *name;
-    Table criteria = next.table(0, "criteria");
-    for (qsizetype row = 0, column = criteria.columns.indexOf("analyte");
+    Table criteria = next.table(0, plan::criteria);
+    for (qsizetype row = 0, column = criteria.columns.indexOf(column::analyte);
          row < criteria.rows.size() && !old.isEmpty(); ++row)
         if (criteria.cell(row, column).text == old)
             criteria.setCell(row, column, {*name});
-    next.setTable(0, "criteria", criteria);
+    next.setTable(0, plan::criteria, criteria);
     requestEdit(this, m_document, next);
 }
 

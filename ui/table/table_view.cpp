@@ -1,7 +1,7 @@
 #include "ui/table/table_view.h"
 
-#include "core/io/exports.h"
-#include "core/io/files.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
 #include "core/report/history_text.h"
 #include "core/study/difference.h"
 #include "ui/common/dialogs.h"

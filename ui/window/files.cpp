@@ -1,6 +1,6 @@
-#include "core/io/files.h"
-#include "core/io/attachments.h"
-#include "core/study/presets.h"
+#include "core/files/files.h"
+#include "core/dossier/presets.h"
+#include "core/records/attachments.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_dialog.h"
@@ -86,7 +86,7 @@ void MainWindow::importTable(QString path) {
         return;
     const TableView* table = m_workbench->currentTable();
     importFile(this, *m_document,
-               table != nullptr && !table->kind().shared ? table->kind() : tableKind("calibration"), path);
+               table != nullptr && !table->kind().shared ? table->kind() : tableOfShape(Shape::Standards), path);
 }
 
 void MainWindow::attachFiles() {
@@ -98,7 +98,8 @@ void MainWindow::attachFiles() {
     };
     if (!paths.isEmpty() && guarded(this, [&] { runWithProgress(this, tr("Attach files"), attach); }) &&
         requestEdit(this, *m_document, next))
-        m_workbench->selectCell({"attachments", static_cast<int>(next.table(0, "attachments").rows.size()) - 1, 1});
+        m_workbench->selectCell(
+            {plan::attachments, static_cast<int>(next.table(0, plan::attachments).rows.size()) - 1, 1});
 }
 
 void MainWindow::applyLaboratoryHeader() {

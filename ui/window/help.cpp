@@ -1,6 +1,6 @@
 #include "ui/window/help.h"
 
-#include "core/io/self_test.h"
+#include "core/dossier/self_test.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -46,9 +46,10 @@ void showManual(QWidget* parent, const QString& page) {
     if (page.isEmpty())
         return;
     // The analyst's page has a heading for each page of the window.
-    const QString heading = shown(page == "overview"  ? Text::tr("All analytes")
-                                  : page == "history" ? Text::tr("History of changes")
-                                                      : step(page == "budget2" ? "budget" : page).title);
+    const QString heading =
+        shown(page == "overview"  ? Text::tr("All analytes")
+              : page == "history" ? Text::tr("History of changes")
+                                  : step(step(page).twinOf.isEmpty() ? page : step(page).twinOf).title);
     for (QTextBlock block = browser->document()->begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() == 0 || block.text() != heading)
             continue;

@@ -46,9 +46,10 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
                 [this](const Text& notice) { statusBar()->showMessage(shown(notice), 30'000); });
     }
     const bool hasResults = m_document && !m_document->content().analytes.front().tables.isEmpty();
-    rebuild(!hasResults                                                                                ? "plan"
-            : m_document->content().analytes.size() > 1 && m_document->content().analytes.size() <= 50 ? "overview"
-                                                                                                       : "report");
+    rebuild(!hasResults ? QString(plan::step)
+            : m_document->content().analytes.size() > 1 && m_document->content().analytes.size() <= 50
+                ? "overview"
+                : QString(report::step));
 }
 
 void MainWindow::rebuild(const QString& page) {
@@ -122,8 +123,9 @@ void MainWindow::commitTyping() {
 void MainWindow::paste() {
     if (!m_document && !startStudy("procedure"))
         return;
-    if (m_workbench->currentTable() == nullptr && m_document->evaluator().inputs().plans("linearity"))
-        m_workbench->showPage("linearity");
+    const QString& calibration = tableOfShape(Shape::Standards).step;
+    if (m_workbench->currentTable() == nullptr && m_document->evaluator().inputs().plans(calibration))
+        m_workbench->showPage(calibration);
     if (TableView* table = m_workbench->currentTable()) {
         table->setFocus();
         table->paste();

@@ -1,4 +1,4 @@
-#include "core/study/signing.h"
+#include "core/records/signing.h"
 #include "ui/approval/approval.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"

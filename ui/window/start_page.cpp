@@ -1,6 +1,6 @@
 #include "ui/window/start_page.h"
 
-#include "core/study/presets.h"
+#include "core/dossier/presets.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 

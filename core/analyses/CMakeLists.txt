@@ -1,0 +1,3 @@
+miara_library(miara_analyses)
+target_link_libraries(miara_analyses PUBLIC miara_report PRIVATE miara_import)
+miara_join_sources(miara_analyses)

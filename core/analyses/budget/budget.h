@@ -1,0 +1,133 @@
+#pragma once
+
+#include "core/analyses/common/approach.h"
+#include "core/report/analysis.h"
+#include "core/stats/calibration.h"
+#include "core/uncertainty/monte_carlo.h"
+
+namespace miara {
+
+struct BudgetDetail;
+enum class BudgetScope { Near, Relative, Constant };
+
+namespace budget {
+
+inline constexpr LabelColumn name(u"name");
+inline constexpr NumberColumn value(u"value");
+inline constexpr LabelColumn unit(u"unit");
+inline constexpr ChoiceColumn distribution(u"distribution");
+
+inline constexpr NumberColumn k(u"k");
+inline constexpr NumberColumn dof(u"dof");
+inline constexpr ListColumn readings(u"readings");
+inline constexpr LabelColumn description(u"description");
+inline constexpr LabelColumn firstInput(u"first");
+inline constexpr LabelColumn secondInput(u"second");
+inline constexpr NumberColumn r(u"r");
+
+inline constexpr PositiveSetting reach(u"safeguard.reach_of_u.budget");
+
+/// A study has two budgets, which differ only in these.
+struct Names {
+    StepName<BudgetDetail> step;
+    TableName inputs;
+    TableName correlations;
+    FormulaSetting model;
+    LineSetting title;
+    ChoiceSetting<BudgetScope> scope;
+    FractionSetting coverage;
+    PositiveSetting k;
+    WholeSetting trials;
+    WholeSetting seed;
+    FlagSetting repeatability;
+};
+
+inline constexpr Names first{.step = StepName<BudgetDetail>(u"budget"),
+                             .inputs = TableName(u"budget.inputs"),
+                             .correlations = TableName(u"budget.correlations"),
+                             .model = FormulaSetting(u"budget.model"),
+                             .title = LineSetting(u"budget.title"),
+                             .scope = ChoiceSetting<BudgetScope>(u"budget.scope"),
+                             .coverage = FractionSetting(u"budget.coverage"),
+                             .k = PositiveSetting(u"budget.k"),
+                             .trials = WholeSetting(u"budget.trials"),
+                             .seed = WholeSetting(u"budget.seed"),
+                             .repeatability = FlagSetting(u"budget.repeatability")};
+inline constexpr Names second{.step = StepName<BudgetDetail>(u"budget2"),
+                              .inputs = TableName(u"budget2.inputs"),
+                              .correlations = TableName(u"budget2.correlations"),
+                              .model = FormulaSetting(u"budget2.model"),
+                              .title = LineSetting(u"budget2.title"),
+                              .scope = ChoiceSetting<BudgetScope>(u"budget2.scope"),
+                              .coverage = FractionSetting(u"budget2.coverage"),
+                              .k = PositiveSetting(u"budget2.k"),
+                              .trials = WholeSetting(u"budget2.trials"),
+                              .seed = WholeSetting(u"budget2.seed"),
+                              .repeatability = FlagSetting(u"budget2.repeatability")};
+
+inline const Names& namesOf(const QString& step) {
+    return step == second.step ? second : first;
+}
+
+Analysis analysis(const Names& own);
+
+} // namespace budget
+
+struct ComponentSource {
+    QString distribution{};
+    Text description{};
+    Text derivation{}; ///< how u came about, with the numbers
+};
+
+struct InputSource {
+    QString unit{};
+    QList<ComponentSource> components{};
+};
+
+/// An input that is read from the calibration.
+struct CalibrationLink {
+    QString input{};
+    qsizetype component = 0;
+    std::size_t readings = 1;
+    QList<qsizetype> relativeComponents{}; ///< of the same input; they grow with it
+};
+
+struct BudgetDetail {
+    uncertainty::Model model{};
+    QMap<QString, InputSource> sources{};
+    uncertainty::MonteCarlo monteCarlo{};
+    QList<CalibrationLink> links{};
+};
+
+/// What a calculated budget says of a result at another level than its own.
+UncertaintyAt budgetAt(const Inputs& inputs, const budget::Names& own, const Findings& found,
+                       const BudgetDetail& detail, const stats::Calibration* calibration, double level);
+
+/// Adds a gap for each way in which the study's own precision and recovery contradict the budget.
+void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings& found, const BudgetDetail& detail);
+
+/// The budget's inputs, with links resolved against the other steps.
+std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const budget::Names& own, Findings& found,
+                                                 BudgetDetail& detail);
+
+/// Of a budget that was calculated.
+Approach budgetApproach(Evaluator& evaluator, const budget::Names& own);
+bool isBudget(const QString& step);
+/// The user's, else the step's title.
+Text budgetName(const Inputs& inputs, const budget::Names& own);
+/// Nothing unless both were calculated.
+void addBudgetsSideBySide(Page& page);
+
+const QList<Choice>& budgetTemplates();
+/// Sets the budget's model and lists its inputs, described in `language`. `dilutions` counts for the multipoint
+/// one.
+Content withBudgetTemplate(Content content, qsizetype analyte, const QString& step, const QString& name,
+                           int dilutions, Language language);
+/// Sets the model, gives each new name a row, and drops the untouched rows of names that are gone.
+Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model);
+
+void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation);
+Text budgetConclusion(Page& page);
+void describeBudget(Page& page);
+
+} // namespace miara

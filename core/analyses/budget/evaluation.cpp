@@ -1,0 +1,135 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/report/reasons.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+std::vector<uncertainty::Correlation> readCorrelations(const Inputs& inputs, const budget::Names& own) {
+    Rows rows(inputs, own.correlations);
+    std::vector<uncertainty::Correlation> correlations;
+    while (rows.next())
+        correlations.push_back({rows.label(budget::firstInput).toStdString(),
+                                rows.label(budget::secondInput).toStdString(), rows.required(budget::r)});
+    return correlations;
+}
+
+void recordBudget(Findings& found, const uncertainty::Model& model, const uncertainty::Budget& budget) {
+    found.set("value", budget.value);
+    found.set("u", budget.u);
+    found.set("dof", budget.dof);
+    found.set("k", budget.k);
+    found.set("coverage", budget.coverage);
+    found.set("expanded", budget.expanded);
+    found.set("expanded.percent", 100 * budget.expanded / std::abs(budget.value), stats::Reason::MeanNotPositive);
+    found.set("covariance", budget.covariance);
+    for (std::size_t i = 0; i < model.inputs.size(); ++i) {
+        const uncertainty::Input& input = model.inputs[i];
+        const QString key = "input." + QString::fromStdString(input.name);
+        found.set(key + ".value", input.value);
+        found.set(key + ".u", input.u());
+        found.set(key + ".dof", input.dof());
+        found.set(key + ".sensitivity", budget.contributions[i].sensitivity);
+        found.set(key + ".contribution", budget.contributions[i].contribution);
+        found.set(key + ".share", budget.contributions[i].share);
+        for (std::size_t part = 0; part < input.components.size(); ++part)
+            found.set(key + ".component." + QString::number(part + 1), input.components[part].u);
+    }
+    if (std::isnan(budget.dof))
+        found.warnings << Text::tr("Welch-Satterthwaite does not hold for correlated inputs with finite degrees of "
+                                   "freedom, so k = %1 is used.")
+                              .arg(Text::exact(budget.k));
+    if (std::isinf(budget.dof))
+        found.notes << Text::tr("The effective degrees of freedom are infinite.");
+    if (budget.u == 0)
+        found.warnings << Text::tr(
+            "The first-order uncertainty is zero. If any input has an uncertainty, use Monte Carlo.");
+}
+
+void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& detail) {
+    bool linksRecovery = false;
+    for (const auto& [name, source] : detail.sources.asKeyValueRange()) {
+        if (!found.values.contains("input." + name + ".u"))
+            found.warnings << Text::tr("The model does not use the input “%1”.").arg(name);
+        linksRecovery |= std::ranges::count(source.components, "recovery", &ComponentSource::distribution) > 0;
+    }
+    if (found.value("input.f_rep.u") > 0)
+        found.notes << Text::tr("f_rep may overlap the repeatability that is already in the uncertainty of the "
+                                "reading; it can be switched off.");
+    if (!linksRecovery && biasIsSignificant(evaluator) && !evaluator.follows(Rule::ContradictedUncertainty))
+        found.warnAndReserve(
+            Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."));
+}
+
+void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& found, BudgetDetail& detail,
+                   const uncertainty::Budget& budget) {
+    const Inputs& inputs = evaluator.inputs();
+    const uncertainty::Simulation simulation{inputs.number(own.trials),
+                                             static_cast<std::uint64_t>(inputs.number(own.seed)), budget.coverage};
+    if (simulation.trials > uncertainty::mostTrials)
+        throw uncertainty::ModelError(uncertainty::Fault::TooManyTrials);
+    if (simulation.trials == 0 || !evaluator.options().monteCarlo)
+        return;
+    const uncertainty::MonteCarlo& result = detail.monteCarlo =
+        simulate(detail.model, simulation, evaluator.options().progress);
+    found.set("monte_carlo.trials", simulation.trials);
+    found.set("monte_carlo.seed", static_cast<double>(simulation.seed));
+    found.set("monte_carlo.outside_domain", result.outsideDomain);
+    found.set("monte_carlo.mean", result.mean);
+    found.set("monte_carlo.u", result.u);
+    found.set("monte_carlo.low", result.symmetric.low);
+    found.set("monte_carlo.high", result.symmetric.high);
+    found.set("monte_carlo.shortest.low", result.shortest.low);
+    found.set("monte_carlo.shortest.high", result.shortest.high);
+    const uncertainty::FirstOrderCheck check = checkFirstOrder(budget, result);
+    found.setCheck("first_order", check.test);
+    found.set("first_order.distance", check.test.statistic);
+    found.set("first_order.tolerance", check.test.critical);
+    if (found.fails("first_order"))
+        found.reserveAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."));
+    if (!check.stable)
+        found.warnings << Text::tr("The Monte Carlo check is not stable with this number of trials; use more.");
+    if (result.outsideDomain > 0)
+        found.warnings << Text::tr("%n trial(s) left the formula's domain, and are not counted.", nullptr,
+                                   static_cast<qsizetype>(result.outsideDomain));
+    for (const std::string& name : inputsWithoutVariance(detail.model))
+        found.notes << Text::tr("“%1” is drawn from Student's t with at most 2 degrees of freedom, which has no "
+                                "finite variance; Monte Carlo gives the intervals only.")
+                           .arg(QString::fromStdString(name));
+    for (const std::size_t input : detail.model.correlated)
+        if (detail.model.inputs[input].components.size() > 1)
+            found.notes << Text::tr(
+                               "“%1” is correlated and has several components, so Monte Carlo draws it as normal.")
+                               .arg(QString::fromStdString(detail.model.inputs[input].name));
+}
+
+} // namespace
+
+void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    const budget::Names& own = budget::namesOf(evaluation.step);
+    const QString model = inputs.text(own.model);
+    if (model.trimmed().isEmpty() && !inputs.hasRows(own.inputs))
+        return;
+    Findings& found = evaluation.levels.emplace_back();
+    BudgetDetail detail;
+    try {
+        uncertainty::Formula formula = uncertainty::parseFormula(model.toStdString());
+        const std::vector<uncertainty::Input> given = readBudgetInputs(evaluator, own, found, detail);
+        detail.model = makeModel(std::move(formula), given, readCorrelations(inputs, own));
+        const uncertainty::Budget budget =
+            propagate(detail.model, inputs.number(own.coverage), inputs.number(own.k));
+        recordBudget(found, detail.model, budget);
+        noteAboutInputs(found, evaluator, detail);
+        if (inputs.follows(Rule::ContradictedUncertainty))
+            confrontWithStudy(evaluator, own, found, detail);
+        runMonteCarlo(evaluator, own, found, detail, budget);
+    } catch (const uncertainty::ModelError& error) {
+        throw Problem(faultText(error, model));
+    }
+    evaluation.keep(own.step, std::move(detail));
+}
+
+} // namespace miara

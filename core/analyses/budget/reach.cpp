@@ -1,0 +1,157 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/trueness/correction.h"
+
+#include <cmath>
+
+// How far a budget's U reaches beyond its own value, and whether the study bears it out.
+namespace miara {
+namespace {
+
+/// The link that carries most of the result: the sample's, where a blank is read from the calibration too.
+const CalibrationLink* leadingLink(const Findings& found, const BudgetDetail& detail) {
+    const CalibrationLink* leading = nullptr;
+    double largest = -1;
+    for (const CalibrationLink& link : detail.links) {
+        const QString key = "input." + link.input;
+        const double sensitivity = found.value(key + ".sensitivity");
+        if (const double part = std::abs(sensitivity * found.value(key + ".value"));
+            sensitivity != 0 && part > largest)
+            std::tie(leading, largest) = std::pair(&link, part);
+    }
+    return leading;
+}
+
+/// The budget for the sample whose readings would give that result, found by Newton's method.
+UncertaintyAt evaluatedAgain(const Inputs& inputs, const budget::Names& own, uncertainty::Model model,
+                             const CalibrationLink& link, const stats::Calibration& calibration, double level) {
+    const auto input = std::ranges::find(model.inputs, link.input.toStdString(), &uncertainty::Input::name);
+    const uncertainty::Input original = *input;
+    const auto propagated = [&] { return propagate(model, inputs.number(own.coverage), inputs.number(own.k)); };
+    try {
+        for (int round = 0; round < 50; ++round) {
+            const uncertainty::Budget budget = propagated();
+            if (std::abs(budget.value - level) > 1e-10 * std::max(std::abs(level), budget.u)) {
+                input->value -=
+                    (budget.value - level) /
+                    budget.contributions[static_cast<std::size_t>(input - model.inputs.begin())].sensitivity;
+                continue;
+            }
+            const stats::Prediction sample =
+                calibration.predict(std::vector(link.readings, calibration.fit.at(input->value)), inputs.alpha());
+            if (sample.reason != stats::Reason::None)
+                return {};
+            input->components[static_cast<std::size_t>(link.component)].u = sample.u;
+            for (const qsizetype relative : link.relativeComponents)
+                input->components[static_cast<std::size_t>(relative)].u *= std::abs(input->value / original.value);
+            const uncertainty::Budget again = propagated();
+            const double margin = 1e-6 * calibration.levels.back().concentration;
+            const bool outside = input->value < calibration.levels.front().concentration - margin ||
+                                 input->value > calibration.levels.back().concentration + margin;
+            return {again.expanded, again.k, outside};
+        }
+    } catch (const uncertainty::ModelError&) { // The model has no value there.
+    }
+    return {};
+}
+
+void confrontWithRecovery(Evaluator& evaluator, Findings& found, const BudgetDetail& detail) {
+    bool linked = false;
+    for (const auto& [name, source] : detail.sources.asKeyValueRange()) {
+        const double sensitivity = found.value("input." + name + ".sensitivity");
+        if (std::ranges::count(source.components, "recovery", &ComponentSource::distribution) == 0 ||
+            !(std::abs(sensitivity) > 0))
+            continue;
+        linked = true;
+        if (std::abs(sensitivity * found.value("input." + name + ".value")) <
+                0.8 * std::abs(found.value("value")) &&
+            biasIsSignificant(evaluator))
+            found.gaps << Text::tr("The recovery “%1” acts on only a part of the model, but the bias is that of "
+                                   "the whole result.")
+                              .arg(name);
+        else if (resultsAreCorrected(evaluator) && sensitivity * found.value("value") > 0)
+            found.gaps
+                << Text::tr(
+                       "Results are corrected, so the model must divide by the recovery “%1”, not multiply by it.")
+                       .arg(name);
+    }
+    const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
+    if (!linked && biasIsSignificant(evaluator))
+        found.gaps << Text::tr(
+            "The study finds a significant bias, but no input of this budget is linked to recovery.");
+    else if (!linked && mean != nullptr && mean->differ)
+        found.gaps << Text::tr(
+            "The study finds that recoveries differ, but no input of this budget is linked to recovery.");
+}
+
+} // namespace
+
+UncertaintyAt budgetAt(const Inputs& inputs, const budget::Names& own, const Findings& found,
+                       const BudgetDetail& detail, const stats::Calibration* calibration, double level) {
+    const double value = found.value("value");
+    const UncertaintyAt atValue{found.value("expanded"), found.value("k")};
+    if (level == value)
+        return atValue;
+    const UncertaintyAt scaled{atValue.expanded * std::abs(level / value), atValue.k};
+    if (!inputs.follows(Rule::ReachOfUncertainty))
+        return scaled;
+    if (const CalibrationLink* link = leadingLink(found, detail); link != nullptr && calibration != nullptr)
+        return evaluatedAgain(inputs, own, detail.model, *link, *calibration, level);
+    const bool near = stats::atMost(100 * std::abs(level - value), inputs.number(budget::reach) * std::abs(value));
+    const BudgetScope scope = inputs.choice(own.scope);
+    if (scope == BudgetScope::Near)
+        return near ? scaled : UncertaintyAt();
+    return {scope == BudgetScope::Constant ? atValue.expanded : scaled.expanded, atValue.k, !near};
+}
+
+void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings& found,
+                       const BudgetDetail& detail) {
+    const Inputs& inputs = evaluator.inputs();
+    const stats::Linearity* linearity = detail.links.isEmpty() ? nullptr : linearityOf(evaluator);
+    std::vector<double> levels{found.value("value")};
+    // It is held against the study at every level of the range for which it claims to speak.
+    if (const std::vector<double> ends = rangeEnds(evaluator);
+        !ends.empty() && inputs.follows(Rule::ReachOfUncertainty)) {
+        levels.insert(levels.end(), ends.begin(), ends.end());
+        for (const MeasuredLevel& level : precisionLevels(evaluator))
+            if (level.isNear(ends[0], ends[1], 1))
+                levels.push_back(level.level);
+    }
+    for (const double level : levels) {
+        const double least = leastSpreadAt(evaluator, level);
+        const UncertaintyAt at = least > 0
+                                     ? budgetAt(inputs, own, found, detail,
+                                                linearity != nullptr ? &linearity->calibration : nullptr, level)
+                                     : UncertaintyAt();
+        if (!(at.expanded / at.k < least))
+            continue;
+        const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(inputs.unit()); };
+        found.gaps << Text::tr("At %1 the budget's u_c is %2, but the study has measured a standard deviation of "
+                               "at least %3 there. Link an input to precision.")
+                          .arg(amount(level), amount(at.expanded / at.k), amount(least));
+        break;
+    }
+    confrontWithRecovery(evaluator, found, detail);
+    if (!found.gaps.isEmpty())
+        found.gaps.prepend(
+            Text::tr("The study contradicts this budget, so it cannot be the reported uncertainty."));
+}
+
+bool isBudget(const QString& step) {
+    return step == budget::first.step || step == budget::second.step;
+}
+
+Approach budgetApproach(Evaluator& evaluator, const budget::Names& own) {
+    const Inputs& inputs = evaluator.inputs();
+    const Findings& found = evaluator.of(own.step).first();
+    const BudgetDetail& detail = *evaluator.of(own.step).detail(own.step);
+    const stats::Linearity* linearity = detail.links.isEmpty() ? nullptr : linearityOf(evaluator);
+    return {[&inputs, &own, &found, &detail, linearity](double level) {
+                return budgetAt(inputs, own, found, detail,
+                                linearity != nullptr ? &linearity->calibration : nullptr, level);
+            },
+            {found.value("value")}};
+}
+
+} // namespace miara

@@ -1,0 +1,130 @@
+#include "core/analyses/budget/budget.h"
+#include "core/uncertainty/formula.h"
+
+// Models to start from.
+namespace miara {
+namespace {
+
+struct TemplateInput {
+    QString name;
+    QString unit;
+    QString distribution;
+    Text description;
+};
+
+struct BudgetTemplate {
+    QString model;
+    QList<TemplateInput> inputs;
+};
+
+BudgetTemplate calibrationTemplate(bool multipoint, int dilutions) {
+    BudgetTemplate made;
+    if (multipoint) {
+        made = {"w = w0", {{"w0", {}, "calibration", Text::tr("Read from the calibration")}}};
+        for (int i = 1; i <= dilutions; ++i) {
+            const QString number = dilutions > 1 ? QString::number(i) : QString();
+            made.model += QString(" * (m_total%1/m_aliquot%1)").arg(number);
+            made.inputs << TemplateInput{"m_total" + number, "g", "normal", Text::tr("Mass after dilution")}
+                        << TemplateInput{"m_aliquot" + number, "g", "normal", Text::tr("Mass of the aliquot")};
+        }
+    } else {
+        made = {"w = (y_sample/m_sample) * (m_CRM/y_CRM)",
+                {{"y_sample", {}, "readings", Text::tr("Response of the sample")},
+                 {"m_sample", "g", "normal", Text::tr("Mass of the sample")},
+                 {"m_CRM", {}, "normal", Text::tr("Analyte in the reference material: certificate")},
+                 {"m_CRM", {}, "normal", Text::tr("Analyte in the reference material: weighing")},
+                 {"y_CRM", {}, "readings", Text::tr("Response of the reference material")}}};
+    }
+    made.model += multipoint ? " * f_rep * f_ext * (m_i/m_f) * f_moist" : " * f_rep * (m_i/m_f) * f_moist";
+    made.inputs << TemplateInput{"f_rep", {}, "factor", Text::tr("Repeatability")};
+    if (multipoint)
+        made.inputs << TemplateInput{"f_ext", {}, "factor", Text::tr("Extraction")};
+    made.inputs +=
+        {{"m_i", "g", "normal", Text::tr("Mass before drying")},
+         {"m_f", "g", "normal", Text::tr("Mass after drying")},
+         {"f_moist", {}, "factor", Text::tr("Drying: readings are the ratios of the masses before and after")}};
+    return made;
+}
+
+BudgetTemplate makeTemplate(const QString& name, int dilutions) {
+    const TemplateInput purity{"P", {}, "rectangular", Text::tr("Purity")};
+    const TemplateInput volume{"V", "mL", "triangular", Text::tr("Volume: tolerance of the glassware")};
+    const TemplateInput temperature{"V", "mL", "rectangular", Text::tr("Volume: temperature")};
+    if (name == "solution")
+        return {"c = 1000 * m * P / V",
+                {{"m", "mg", "normal", Text::tr("Mass of the substance")},
+                 purity,
+                 volume,
+                 temperature,
+                 {"V", "mL", "normal", Text::tr("Volume: filling")}}};
+    if (name == "titration")
+        return {"c = 1000 * m * P / (M * V) * f_rep",
+                {{"m", "g", "normal", Text::tr("Mass of the substance")},
+                 purity,
+                 {"M", "g/mol", "normal", Text::tr("Molar mass")},
+                 volume,
+                 temperature,
+                 {"f_rep", {}, "factor", Text::tr("Repeatability")}}};
+    return calibrationTemplate(name == "multipoint", dilutions);
+}
+
+/// In a study of several analytes a budget belongs to the one whose inputs it lists.
+qsizetype ownerOf(const Content& content, qsizetype analyte, const QString& key) {
+    return content.analytes.size() > 1 || content.analytes[analyte].settings.contains(key) ? analyte : allAnalytes;
+}
+
+} // namespace
+
+const QList<Choice>& budgetTemplates() {
+    static const QList<Choice> all{{"multipoint", Text::tr("Multipoint calibration")},
+                                   {"single-point", Text::tr("Single-point calibration")},
+                                   {"solution", Text::tr("Standard solution")},
+                                   {"titration", Text::tr("Titration")}};
+    return all;
+}
+
+Content withBudgetTemplate(Content content, qsizetype analyte, const QString& step, const QString& name,
+                           int dilutions, Language language) {
+    const budget::Names& own = budget::namesOf(step);
+    const BudgetTemplate made = makeTemplate(name, dilutions);
+    Table table = Content().table(0, own.inputs);
+    for (const TemplateInput& input : made.inputs) {
+        const qsizetype row = table.rows.size();
+        const auto set = [&](ColumnName role, const QString& text) {
+            table.setCell(row, table.columns.indexOf(role), {text});
+        };
+        set(budget::name, input.name);
+        set(budget::unit, input.unit);
+        set(budget::distribution, input.distribution);
+        set(budget::description, input.description.plain(language));
+    }
+    content.setTable(analyte, own.inputs, table);
+    content.setTable(analyte, own.correlations, Content().table(0, own.correlations));
+    content.setSetting(ownerOf(content, analyte, own.model), own.model, made.model);
+    content.setSetting(ownerOf(content, analyte, own.title), own.title,
+                       labelOf(budgetTemplates(), name).plain(language));
+    return content;
+}
+
+Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model) {
+    const budget::Names& own = budget::namesOf(step);
+    content.setSetting(ownerOf(content, analyte, own.model), own.model, model);
+    QStringList names;
+    try {
+        for (const std::string& name : uncertainty::parseFormula(model.toStdString()).inputs)
+            names << QString::fromStdString(name);
+    } catch (const uncertainty::ModelError&) {
+        return content;
+    }
+    Table table = content.table(analyte, own.inputs);
+    table.rows.removeIf(
+        [&](const Row& row) { return row.cells.size() == 1 && !names.contains(row.cells.front().text); });
+    for (qsizetype row = 0; row < table.rows.size(); ++row)
+        names.removeAll(table.cell(row, 0).text);
+    for (const QString& name : names)
+        table.setCell(table.rows.size(), 0, {name});
+    content.setTable(analyte, own.inputs, table);
+    return content;
+}
+
+} // namespace miara

@@ -1,0 +1,106 @@
+#include "core/analyses/common/declarations.h"
+
+namespace miara {
+
+QList<Headings> concentrationHeadings() {
+    return {{Headings::Sure,
+             "nominal|nominalne|expected|target|theoretical|teoretyczne|true value|soll|sollwert|specified amount"},
+            {Headings::Plain, "concentration|stezenie|conc|concn|stez|konz|konzentration|x|c"},
+            {Headings::Weak,
+             "amount|zawartosc|ilosc|dose|content|added|dodatek|spike|standard|std|wzorzec|level|poziom"}};
+}
+
+QList<Headings> seriesHeadings() {
+    return {{Headings::Plain, "series|seria|serie|nr serii|numer serii"},
+            {Headings::Weak,
+             "day|dzien|day no|nr dnia|tag|laboratory|lab|laboratorium|batch|partia|group|grupa|week|tydzien|run"}};
+}
+
+QList<Headings> levelHeadings() {
+    return {{Headings::Plain, "level|poziom|qc level|concentration level|poziom stezenia|poziom stezen"},
+            {Headings::Weak, "material|matrix|matryca"}};
+}
+
+QList<Headings> referenceHeadings() {
+    return {{Headings::Plain,
+             "reference|reference value|xpt|x pt|consensus|wartosc odniesienia|odniesienie|certified|certified "
+             "value|wartosc "
+             "certyfikowana|"
+             "wartosc referencyjna|assigned value|assigned|wartosc przypisana|reference method|metoda odniesienia|"
+             "metoda referencyjna|ref|added|amount added|spike|dodatek|dodano"},
+            {Headings::Loose, "nominal|expected|true value|target"},
+            {Headings::Weak, "x"}};
+}
+
+QList<Headings> kReferenceHeadings() {
+    return {{Headings::Plain, "k|k ref|coverage factor|wspolczynnik rozszerzenia"}};
+}
+
+QList<Headings> resultHeadings() {
+    return {{Headings::Plain,
+             "result|wynik|results|wyniki|measured|found|measured value|wynik pomiaru|wartosc zmierzona|oznaczono|"
+             "test method|metoda badana|candidate|new method|nowa metoda|lab value|ergebnis|messwert"},
+            {Headings::Weak,
+             "value|wartosc|measurement|pomiar|reading|odczyt|y|blank|blanks|proba slepa|probka slepa|slepa|"
+             "concentration|stezenie|conc|amount|zawartosc|content"},
+            {Headings::Weak, "x"}};
+}
+
+ColumnKind concentrationColumn() {
+    return declare(
+        column::concentration,
+        {.label = Text::tr("Concentration"), .flags = ColumnKind::Required, .headings = concentrationHeadings()});
+}
+
+ColumnKind resultColumn(int flags) {
+    return declare(
+        column::result,
+        {.label = Text::tr("Result"), .flags = ColumnKind::Required | flags, .headings = resultHeadings()});
+}
+
+ColumnKind levelColumn() {
+    return declare(column::level,
+                   {.label = Text::tr("Level"), .flags = ColumnKind::Carried, .headings = levelHeadings()});
+}
+
+ColumnKind referenceColumn(int flags) {
+    return declare(column::reference,
+                   {.label = Text::tr("Reference value"), .flags = flags, .headings = referenceHeadings()});
+}
+
+ColumnKinds referenceUncertaintyColumns() {
+    return {declare(column::uReference,
+                    {.label = Text::tr("u(reference)"), .flags = ColumnKind::Carried | ColumnKind::PerCent}),
+            declare(column::expandedReference,
+                    {.label = Text::tr("U(reference)"),
+                     .flags = ColumnKind::Carried | ColumnKind::PerCent | ColumnKind::Optional}),
+            declare(column::kReference, {.label = Text::tr("k(reference)"),
+                                         .flags = ColumnKind::Carried | ColumnKind::Optional,
+                                         .headings = kReferenceHeadings()})};
+}
+
+ColumnKinds summaryColumns() {
+    return {
+        declare(column::mean, {.label = Text::tr("Mean"), .flags = ColumnKind::Optional | ColumnKind::Summary}),
+        declare(column::sd, {.label = Text::notation("s"),
+                             .flags = ColumnKind::Optional | ColumnKind::Summary | ColumnKind::PerCent}),
+        declare(column::n, {.label = Text::notation("n"), .flags = ColumnKind::Optional | ColumnKind::Summary})};
+}
+
+ColumnKind dateColumn() {
+    return declare(column::date, {.label = Text::tr("Date"), .flags = ColumnKind::Optional});
+}
+
+ColumnKind analystColumn() {
+    return declare(column::analyst, {.label = Text::tr("Analyst"), .flags = ColumnKind::Optional});
+}
+
+Text limitHelp() {
+    return Text::tr("In the result's unit, or a percentage such as 5 %.");
+}
+
+Text byTheTTest(const Inputs&) {
+    return Text::tr("Where no limit is set: the t test.");
+}
+
+} // namespace miara

@@ -1,0 +1,110 @@
+#include "core/analyses/common/replicates.h"
+
+#include "core/stats/decimal.h"
+#include "core/study/setting_kinds.h"
+
+#include <cmath>
+
+namespace miara {
+
+Offset withoutOffset(const Table& table, const Readings& readings) {
+    Offset result{0, readings};
+    if (readings.empty())
+        return result;
+    // Above this spread the binary values keep 13 digits of it, and the slow decimal arithmetic gains nothing.
+    const auto [lowest, highest] = std::ranges::minmax(readings, {}, &Reading::value);
+    if (highest.value - lowest.value > 0.01 * std::abs(highest.value))
+        return result;
+    std::vector<std::string> numbers;
+    for (const Reading& reading : readings)
+        numbers.push_back(decimalNotation(table.cell(reading.row, reading.column).text));
+    const stats::Centred centred = stats::centreExactly(numbers);
+    result.offset = centred.offset;
+    for (std::size_t i = 0; i < readings.size(); ++i)
+        result.readings[i].value = centred.deviations[i];
+    return result;
+}
+
+stats::Summary summariseReadings(const Table& table, const Readings& readings) {
+    const Offset centred = withoutOffset(table, readings);
+    stats::Summary summary = stats::summarise(valuesOf(centred.readings));
+    summary.mean += centred.offset;
+    return summary;
+}
+
+stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule) {
+    return stats::grubbs(valuesOf(readings),
+                         readings.empty() ? 0 : std::ranges::min(readings, {}, &Reading::resolution).resolution,
+                         rule);
+}
+
+void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs) {
+    found.set(key + ".low", grubbs.low);
+    found.set(key + ".high", grubbs.high);
+    found.set(key + ".critical", grubbs.test.critical);
+}
+
+void warnIfFew(Findings& found, const Inputs& inputs, double results) {
+    const int wanted = inputs.choice(plan::design) == plan::Design::Ich ? 3 : 10;
+    if (results < wanted)
+        found.warnAndReserve(
+            Text::tr("Only %n result(s), where the design asks for %1.", nullptr, static_cast<qsizetype>(results))
+                .arg(wanted));
+}
+
+void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {
+    if (tally.leftOut == 0)
+        return;
+    const Text count = Text::join(
+        {group, Text::tr("Results excluded or below a limit: %1 of %2.").arg(tally.leftOut, tally.measured)}, ": ");
+    found.reserveAlreadySaid(count);
+    const double own = inputs.number(plan::mostExcluded);
+    const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
+    if (inputs.follows(Rule::ExcludedShare) && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
+        found.gaps << Text::join(
+            {count, Text::tr("That is more than %1, so the rest cannot be judged. Measure again.")
+                        .arg(std::isnan(own) ? Text::notation("2/9") : Text::exact(own).withUnit("%"))});
+}
+
+Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, double level, LevelKind kind) {
+    const Criterion criterion = criterionAt(inputs, key, level, kind);
+    const Tolerance& limit = criterion.limit;
+    const auto source = criterion.source;
+    const auto about = [&](const Text& text) {
+        return Text::join({settingKind(key).label,
+                           text.arg(Text::brief(level, 4).withUnit(inputs.unit()), limit.text(inputs.unit()))},
+                          ": ");
+    };
+    if (source == Criterion::NearestBand)
+        found.notes << about(Text::tr("%1 is in no band, and takes the limit of the nearest, %2."));
+    else if (source == Criterion::BeyondBands)
+        found.notes << about(Text::tr("%1 is in no band, and takes the general limit, %2."));
+    else if (source == Criterion::Uncovered)
+        found.gaps << about(
+            Text::tr("%1 is in no band of the criteria by level. Add one, or set a general limit."));
+    // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
+    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.follows(Rule::BareLimit))
+        found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
+                          .arg(settingKind(key).label, Text::exact(limit.amount),
+                               Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));
+    return limit;
+}
+
+void addOutlierCheck(Page& page) {
+    page.check(
+        "outliers", Text::join({Text::tr("Outliers (Grubbs)"), page.inputs().shown(plan::grubbs)}, ", "),
+        page.formula("G ≤ {grubbs.critical:4}"), page.formula("G = {grubbs.statistic:4}"),
+        Text::tr("A result lies far from the others; look for the cause, and exclude it only with a reason."));
+}
+
+void judgeAtMost(Findings& found, const QString& key, double value, double limit, stats::Reason ifMissing) {
+    found.set(key + ".allowed", limit);
+    if (std::isnan(limit))
+        found.setCheck(key, stats::notApplicable(stats::Reason::NoCriterion));
+    else if (std::isnan(value))
+        found.setCheck(key, {Outcome::Inconclusive, ifMissing});
+    else
+        found.setCheck(key, {stats::passIf(stats::atMost(value, limit))});
+}
+
+} // namespace miara

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/report/page.h"
+#include "core/study/criteria.h"
+
+// What the steps that summarise replicate results have in common.
+namespace miara {
+
+/// The readings less a common offset, taken off in decimal where binary would lose digits of their spread.
+struct Offset {
+    double offset = 0;
+    Readings readings{};
+};
+
+Offset withoutOffset(const Table& table, const Readings& readings);
+
+stats::Summary summariseReadings(const Table& table, const Readings& readings);
+
+stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule);
+
+/// As `.low`, `.high` and `.critical`.
+void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs);
+
+/// Warns, with a reservation, where there are fewer results than the design asks for: 10, or 3 under ICH Q2.
+void warnIfFew(Findings& found, const Inputs& inputs, double results);
+
+/// Any result that is left out is a reservation, and too many are a gap. `group` names them where the findings have
+/// several groups.
+void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group = {});
+
+/// The limit that holds at that level, with a note where it is not plainly the level's own. A level that no band
+/// covers, and a bare number that may have been meant as a percentage, are gaps.
+Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, double level,
+                  LevelKind kind = LevelKind::Nominal);
+
+/// The line for the `outliers` check.
+void addOutlierCheck(Page& page);
+
+/// Sets the check `key`, and its limit as `key.allowed`.
+void judgeAtMost(Findings& found, const QString& key, double value, double limit,
+                 stats::Reason ifMissing = stats::Reason::TooFewPoints);
+
+/// Items under their names, in the order in which the names first appear.
+template <class Item>
+class Grouped {
+public:
+    Item& operator[](const QString& name) {
+        const auto [slot, isNew] = m_index.try_emplace(name, items.size());
+        if (isNew)
+            items.emplace_back(name, Item());
+        return items[slot->second].second;
+    }
+
+    std::vector<std::pair<QString, Item>> items;
+
+private:
+    std::map<QString, std::size_t> m_index;
+};
+
+} // namespace miara

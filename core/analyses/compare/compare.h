@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/report/analysis.h"
+
+namespace miara {
+
+using ComparedPairs = QList<PlotPoint>;
+
+namespace compare {
+
+inline constexpr StepName<ComparedPairs> step(u"compare");
+
+inline constexpr TableName pairs(u"comparison");
+
+inline constexpr MeasuredColumn reference(u"reference");
+
+inline constexpr LimitSetting difference(u"compare.difference");
+inline constexpr PositiveSetting errorRatio(u"compare.error_ratio");
+inline constexpr PositiveSetting differenceThatMatters(u"safeguard.comparison.difference");
+
+Analysis analysis();
+
+} // namespace compare
+
+/// What other analyses take from this one. All is missing where the plan leaves it out.
+struct ComparisonFound {
+    double lowest = stats::missing; ///< of the reference method's results
+    double mean = stats::missing;
+    double highest = stats::missing;
+    stats::Estimate difference{};
+    double slope = stats::missing; ///< of Passing and Bablok's line
+    double intercept = stats::missing;
+    bool lineDeparts = false;
+    Outcome verdict = Outcome::NotApplicable;
+};
+
+ComparisonFound comparisonOf(Evaluator& evaluator);
+
+void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation);
+void describeComparison(Page& page);
+Requirements comparisonRequirements(Page& page);
+
+} // namespace miara

@@ -1,0 +1,60 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/compare/compare.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::compare {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = pairs,
+             .title = Text::tr("Paired results"),
+             .hint = Text::tr(
+                 "Enter one row per sample: the reference method's result and this method's. Use at least 10 "
+                 "samples across the range."),
+             .columns = {declare(reference, {.label = Text::tr("Reference method"),
+                                             .flags = ColumnKind::Required,
+                                             .headings = referenceHeadings()}),
+                         resultColumn()},
+             .shape = Shape::Pairs,
+             .sheetNames = R"(\b(comparison|porownanie))"}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(difference, {.label = Text::tr("Largest mean difference"),
+                                 .role = SettingKind::Criterion,
+                                 .help = limitHelp()}),
+            declare(errorRatio, {.label = Text::tr("Deming's error ratio"),
+                                 .standard = "1",
+                                 .help = Text::tr("The reference method's variance over this method's.")})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {
+        {.rule = Rule::ComparisonSlope,
+         .version = secondRelease,
+         .wrong = Text::tr(
+             "A comparison of methods was judged by the mean difference alone, whatever its slope and scatter."),
+         .safeguard = "safeguard.comparison",
+         .safeguardLabel = Text::tr("A comparison of methods is also judged by its slope and its scatter"),
+         .thresholds = {
+             declare(differenceThatMatters,
+                     {.label = Text::tr("Difference that matters where no limit is set, %"), .standard = "10"})}}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Comparison of methods"), .form = "52"},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::BareLimit, {"verdict"}}, {Rule::ComparisonSlope}},
+            .command = AnalysisCommand{{{"error-ratio", "RATIO", Text::tr("Deming's error ratio"), errorRatio}}},
+            .evaluate = evaluateComparison,
+            .conclusion = plainConclusion,
+            .describe = describeComparison,
+            .requirements = comparisonRequirements,
+            .standingCriterion = byTheTTest};
+}
+
+} // namespace miara::compare

@@ -1,0 +1,112 @@
+#include "core/analyses/compare/compare.h"
+
+// Form 52: against a reference method.
+namespace miara {
+namespace {
+
+void addComparisonPlots(Page& page) {
+    const auto& pairs = page.detail(compare::step);
+    const QString unit = page.inputs().unit();
+    const auto [lowest, highest] = std::ranges::minmax(pairs, {}, &PlotPoint::x);
+    ComparedPairs differences = pairs;
+    for (PlotPoint& point : differences)
+        point = {(point.x + point.y) / 2, point.y - point.x, point.cell};
+    const auto [left, right] = std::ranges::minmax(differences, {}, &PlotPoint::x);
+    const double mean = page.value("difference.mean");
+    const double band = 1.96 * page.value("difference.sd");
+    page.add(Plot{Text::tr("Differences"),
+                  Text::tr("Difference against the mean of both methods"),
+                  {axisTitle(Text::tr("Mean of both methods"), unit)},
+                  {axisTitle(Text::tr("Difference"), unit)},
+                  {horizontalLine(PlotSeries::Line, mean, left.x, right.x, Text::tr("mean")),
+                   horizontalLine(PlotSeries::Dashed, mean + band, left.x, right.x, Text::notation("± 1.96·s")),
+                   horizontalLine(PlotSeries::Dashed, mean - band, left.x, right.x),
+                   {PlotSeries::Points, {}, differences}}});
+    const auto line = [&, from = lowest.x, to = highest.x](PlotSeries::Style style, const char* name, double slope,
+                                                           double intercept) {
+        return sampled(style, Text::notation(name), from, to, [=](double x) { return intercept + slope * x; });
+    };
+    page.add(Plot{Text::tr("Regression"),
+                  Text::tr("This method against the reference method"),
+                  {axisTitle(Text::tr("Reference method"), unit)},
+                  {axisTitle(Text::tr("Result"), unit)},
+                  {line(PlotSeries::Dotted, "y = x", 1, 0),
+                   line(PlotSeries::Line, "Deming", page.value("deming.slope"), page.value("deming.intercept")),
+                   line(PlotSeries::Dashed, "Passing-Bablok", page.value("passing_bablok.slope"),
+                        page.value("passing_bablok.intercept")),
+                   {PlotSeries::Points, {}, pairs}}});
+}
+
+Text slopeRequirement(Page& page) {
+    const Tolerance allowed = page.inputs().tolerance(compare::difference);
+    return allowed.isSet() ? Text::tr("Deming's interval holds b = 1, or both ends differ by at most %1")
+                                 .arg(allowed.text(page.inputs().unit()))
+                           : Text::tr("Deming's interval holds b = 1");
+}
+
+} // namespace
+
+void describeComparison(Page& page) {
+    const QString unit = page.inputs().unit();
+    page.heading(Text::tr("Results"));
+    page.figure("difference.mean", Text::tr("Mean difference, d̄"), unit, "d̄ = Σ(y − x)/n; n = {n}",
+                page.number("difference.mean", 4));
+    page.figure("difference.sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(d − d̄)²/(n − 1))",
+                page.number("difference.sd", 4));
+    TableBlock table{{Text::tr("Quantity"), Text::tr("Value"), Text::tr("Lower limit"), Text::tr("Upper limit")},
+                     {{Text::tr("Mean difference, d̄"), page.number("difference.mean", 4),
+                       page.number("difference.low", 4), page.number("difference.high", 4)}}};
+    const QList<Choice> lines{{"deming", Text::notation("Deming")},
+                              {"passing_bablok", Text::notation("Passing-Bablok")}};
+    for (const auto& [key, name] : lines)
+        for (const auto& [part, label] :
+             {Choice{key + ".slope", Text::tr("%1: slope")}, Choice{key + ".intercept", Text::tr("%1: intercept")}})
+            table.rows << QList<TableCell>{label.arg(name), page.number(part, 4), page.number(part + ".low", 4),
+                                           page.number(part + ".high", 4)};
+    page.add(table);
+    page.paragraph(Text::tr("Deming's regression has an error ratio of %1, and jackknife intervals.")
+                       .arg(page.inputs().shown(compare::errorRatio)),
+                   Paragraph::Note);
+    page.heading(Text::tr("Required and found"));
+    if (page.findings().checks.contains("difference"))
+        page.check("difference", Text::tr("Mean difference, d̄"),
+                   Text::notation("± %1").arg(page.amount("difference.allowed", 3)),
+                   page.amount("difference.mean", 3),
+                   Text::tr("The methods differ by more than is allowed; look for a bias in this one."));
+    page.check(
+        "paired_t", Text::tr("Paired t test"), page.formula("|t| ≤ {difference.critical:4}"),
+        Text::notation("t = %1; p: %2").arg(page.number("difference.t", 4), page.probability("difference.p")),
+        Text::tr("The methods differ systematically; look for a bias in this one."),
+        "t = d̄·√n/s = {difference.mean}·√{n}/{difference.sd}");
+    if (page.findings().checks.contains("slope"))
+        page.check("slope", Text::tr("No proportional difference"), slopeRequirement(page),
+                   Text::tr("b from %1 to %2; fitted differences at the ends: %3 and %4")
+                       .arg(page.number("deming.slope.low", 4), page.number("deming.slope.high", 4),
+                            page.number("fitted_difference.low", 3), page.amount("fitted_difference.high", 3)),
+                   Text::tr("The methods agree at one level at most; look for a calibration error in this one."),
+                   "a + (b − 1)·x; x = {reference.low}; x = {reference.high}");
+    for (const auto& [key, name] : lines)
+        page.check(
+            key, name, Text::tr("the intervals hold b = 1 and a = 0"),
+            page.formula(QString("b = {%1.slope:4}; a = {%1.intercept:4}").arg(key)),
+            Text::tr("There is a constant or a proportional difference between the methods; see the plots."));
+    addComparisonPlots(page);
+}
+
+Requirements comparisonRequirements(Page& page) {
+    const bool limited = page.findings().checks.contains("difference");
+    Requirement line{
+        Text::tr("Comparison of methods"),
+        limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))
+                : page.formula("|t| ≤ {difference.critical:3}"),
+        Text::notation("d̄ = %1; t = %2").arg(page.amount("difference.mean", 3), page.number("difference.t", 3)),
+        page.findings().verdict};
+    if (page.findings().checks.value("slope", Outcome::NotApplicable) != Outcome::NotApplicable) {
+        line.required = Text::join({line.required, slopeRequirement(page)}, "\n");
+        line.found = Text::join(
+            {line.found, page.formula("b = {deming.slope:3} ({deming.slope.low:3}; {deming.slope.high:3})")}, "\n");
+    }
+    return {line};
+}
+
+} // namespace miara

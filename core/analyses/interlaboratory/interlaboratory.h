@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/report/analysis.h"
+
+namespace miara {
+
+struct Round {
+    QString name;
+    CellRef cell;
+};
+
+namespace interlaboratory {
+
+inline constexpr StepName<QList<Round>> step(u"interlaboratory");
+
+inline constexpr TableName rounds(u"interlaboratory");
+
+inline constexpr LabelColumn round(u"round");
+inline constexpr NumberColumn sigma(u"sigma");
+inline constexpr NumberColumn uResult(u"u_result");
+inline constexpr NumberColumn expandedResult(u"expanded_result");
+inline constexpr NumberColumn kResult(u"k_result");
+
+enum class Score { Z, ZPrime };
+inline constexpr ChoiceSetting<Score> score(u"interlaboratory.score");
+
+Analysis analysis();
+
+} // namespace interlaboratory
+
+/// What other analyses take from one round.
+struct RoundFound {
+    double result = stats::missing;
+    double assigned = stats::missing;
+    double uAssigned = stats::missing;
+    Outcome outcome = Outcome::NotApplicable;
+};
+
+/// None where the plan leaves them out.
+QList<RoundFound> roundsOf(Evaluator& evaluator);
+
+void evaluateRounds(Evaluator& evaluator, Evaluation& evaluation);
+void describeRounds(Page& page);
+Requirements roundRequirements(Page& page);
+
+} // namespace miara

@@ -1,0 +1,103 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::limits {
+namespace {
+
+Text byTheRange(const Inputs& inputs) {
+    return (inputs.stored(largestLod) + inputs.stored(largestLoq)).isEmpty()
+               ? Text::tr("LOQ at or below the lower end of the declared range.")
+               : Text();
+}
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = blanks,
+             .title = Text::tr("Blanks or low sample"),
+             .hint = Text::tr(
+                 "Enter 10 results of blanks, or of a sample with very little analyte, in the result's unit. "
+                 "Limits from the calibration need nothing here."),
+             .columns = {dateColumn(), analystColumn(), resultColumn()},
+             .shape = Shape::Replicates,
+             .sheetNames = R"(\b(blank|slep|lod\b|loq\b))",
+             .doubts = doubtsAboutBlanks},
+            {.id = injections,
+             .title = Text::tr("Signal and noise"),
+             .hint = Text::tr("Enter the concentration, signal and noise of 10 injections of a low standard."),
+             .columns = {concentrationColumn(),
+                         declare(signal, {.label = Text::tr("Signal"),
+                                          .flags = ColumnKind::Required,
+                                          .headings = {{Headings::Plain, "signal|sygnal"},
+                                                       {Headings::Weak, "height|peak height|wysokosc|response"}}}),
+                         declare(noise, {.label = Text::tr("Noise"),
+                                         .flags = ColumnKind::Required,
+                                         .headings = {{Headings::Plain, "noise|szum|szumy"}}})},
+             .shape = Shape::Injections,
+             .demand = 4}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(method, {.label = Text::tr("Method for the limits"),
+                             .standard = "auto",
+                             .choices = {{"auto", Text::tr("as the data suggest")},
+                                         {"blank", Text::tr("blanks")},
+                                         {"low-sample", Text::tr("low sample")},
+                                         {"signal-to-noise", Text::tr("signal to noise")},
+                                         {"residual", Text::tr("residual s of the calibration")},
+                                         {"intercept", Text::tr("s of the intercept")},
+                                         {"blank-slope", Text::tr("blank responses and slope")},
+                                         {"eurachem", Text::notation("Eurachem")},
+                                         {"iso11843", Text::notation("ISO 11843 / DIN 32645")}}}),
+            declare(loqFactor, {.label = Text::tr("LOQ as a multiple of LOD"),
+                                .help = Text::tr("3 if empty; under ICH Q2, 10/3.3 for limits from a slope.")}),
+            declare(averaged, {.label = Text::tr("Readings in a routine result"),
+                               .standard = "1",
+                               .help = Text::tr("For the Eurachem method.")}),
+            declare(blanksInCorrection, {.label = Text::tr("Blanks in its correction"),
+                                         .standard = "0",
+                                         .help = Text::tr("For the Eurachem method.")}),
+            declare(comparedResult,
+                    {.label = Text::tr("A result to compare with the limits"), .role = SettingKind::Own}),
+            declare(largestLod, {.label = Text::tr("Largest LOD"), .role = SettingKind::Criterion}),
+            declare(largestLoq, {.label = Text::tr("Largest LOQ"),
+                                 .role = SettingKind::Criterion,
+                                 .help = Text::tr("The lower end of the declared range if empty.")})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::BlankMean,
+             .version = secondRelease,
+             .wrong = Text::tr("A negative mean of the blanks lowered the LOD and the LOQ."),
+             .safeguard = "safeguard.blank_mean",
+             .safeguardLabel = Text::tr("A negative mean of the blanks counts as zero")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step,
+                     .title = Text::tr("LOD and LOQ"),
+                     .form = "18",
+                     .judged = {linearity::step},
+                     .plannedByDefault = true},
+            .forms = {{"18", Text::tr("Limits of detection and quantification")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::BlankMean},
+                          {Rule::StandardsUnit},
+                          {Rule::CompletePlan, {"verdict"}},
+                          {Rule::PlausibleData, {"verdict"}}},
+            .command =
+                AnalysisCommand{.options = {{"method", "NAME", Text::tr("Method for the limits"), method},
+                                            {"loq-factor", "F", Text::tr("LOQ as a multiple of LOD"), loqFactor}},
+                                .tables = limitsTables},
+            .evaluate = evaluateLimits,
+            .conclusion = limitsConclusion,
+            .describe = describeLimits,
+            .requirements = limitsRequirements,
+            .standingCriterion = byTheRange};
+}
+
+} // namespace miara::limits

@@ -1,0 +1,207 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/range/range.h"
+#include "core/stats/limits.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+using stats::Reason;
+
+double loqFactor(const Inputs& inputs, bool fromSlope) {
+    if (!inputs.text(limits::loqFactor).isEmpty())
+        return inputs.number(limits::loqFactor);
+    return fromSlope && inputs.choice(plan::design) == plan::Design::Ich ? 10 / 3.3 : 3;
+}
+
+void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& detail) {
+    const Inputs& inputs = evaluator.inputs();
+    Findings& found = evaluation.levels.last();
+    Rows rows(inputs, limits::blanks);
+    Tally tally;
+    while (rows.next()) {
+        rows.collect(column::result, detail.blanks);
+        tally += rows.tally(column::result);
+    }
+    found.notes += rows.takeNotes();
+    judgeLeftOut(found, inputs, tally);
+    const stats::Summary summary = summariseReadings(rows.table(), detail.blanks);
+    found.set("n", summary.n);
+    found.set("mean", summary.mean);
+    found.set("sd", summary.sd);
+    warnIfFew(found, inputs, summary.n);
+    const stats::Grubbs grubbs = grubbsOf(detail.blanks, evaluator.grubbsRule());
+    recordGrubbs(found, "grubbs", grubbs);
+    found.set("grubbs.statistic", grubbs.test.statistic);
+    found.setCheck("outliers", grubbs.test);
+    evaluation.propose(rows, limits::blanks, detail.blanks, grubbs);
+    const bool floored = summary.mean < 0 && inputs.follows(Rule::BlankMean);
+    detail.methods["blank"] =
+        stats::limitsFromBlanks(summary, loqFactor(inputs, false), floored ? 0 : -stats::infinite);
+    if (floored && detail.chosen == "blank")
+        found.reserve(Text::tr("The mean of the blanks is negative, and counts as zero in the LOD."));
+    detail.methods["low-sample"] = stats::limitsFromLowSample(summary, loqFactor(inputs, false));
+    detail.methods["eurachem"] = stats::limitsByEurachem(summary, inputs.number(limits::averaged),
+                                                         inputs.number(limits::blanksInCorrection));
+}
+
+void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
+    Rows rows(inputs, limits::injections);
+    std::array<std::vector<double>, 3> columns;
+    Tally tally;
+    while (rows.next()) {
+        tally += rows.tallyOfPair(limits::signal, limits::noise);
+        const double concentration = rows.required(column::concentration);
+        const Readings signal = rows.readings(limits::signal);
+        const Readings noise = rows.readings(limits::noise);
+        if (std::isnan(concentration) || signal.empty() || noise.empty()) {
+            rows.note(limits::signal, Text::tr("The row is not complete, and is left out."));
+            continue;
+        }
+        columns[0].push_back(concentration);
+        columns[1].push_back(signal.front().value);
+        columns[2].push_back(noise.front().value);
+    }
+    found.notes += rows.takeNotes();
+    judgeLeftOut(found, inputs, tally, tableKind(limits::injections).title);
+    if (!found.has("n"))
+        warnIfFew(found, inputs, stats::count(columns[0]));
+    detail.methods["signal-to-noise"] =
+        columns[0].empty() ? stats::Limits{Reason::NoData}
+                           : stats::limitsFromNoise(columns[0], columns[1], columns[2], loqFactor(inputs, false));
+}
+
+void fromCalibration(Evaluator& evaluator, Findings& found, LimitsDetail& detail) {
+    const Inputs& inputs = evaluator.inputs();
+    Rows rows(inputs, linearity::calibration);
+    const CalibrationData data = readCalibration(rows);
+    const stats::Calibration calibration = stats::calibrate(data.x, valuesOf(data.responses), stats::Curve::Line);
+    const stats::Fit& line = calibration.fit;
+    for (const Text& note : rows.takeNotes())
+        found.notes << Text::join({Text::tr("Calibration"), note}, ": ");
+    if (inputs.choice(linearity::weights) != stats::Weights::None ||
+        inputs.choice(linearity::curve) != stats::Curve::Line)
+        found.notes << Text::tr("Limits from the calibration use an unweighted straight line with an intercept, as "
+                                "their formulas assume.");
+    found.set("calibration.n", stats::count(data.x));
+    found.set("calibration.mean", line.meanX);
+    found.set("calibration.sxx", line.sxx);
+    detail.methods["residual"] = stats::limitsFromSlope(line.residualSd, line, loqFactor(inputs, true));
+    detail.methods["intercept"] = stats::limitsFromSlope(line.sd[0], line, loqFactor(inputs, true));
+    detail.methods["blank-slope"] = stats::limitsFromBlankAndSlope(calibration, loqFactor(inputs, true));
+    detail.methods["iso11843"] = stats::limitsByIso11843(line, inputs.alpha());
+}
+
+void recordMethods(Findings& found, const Inputs& inputs, LimitsDetail& detail) {
+    if (inputs.hasRows(linearity::calibration) || inputs.hasRows(limits::injections)) {
+        if (const Text gap = sampleFactorGap(inputs); !gap.isEmpty())
+            found.gaps << gap;
+        if (const Text note = sampleFactorNote(inputs); !note.isEmpty())
+            found.notes << note;
+    }
+    found.set("sample_factor", sampleFactor(inputs));
+    for (const auto& [method, limits] : detail.methods.asKeyValueRange()) {
+        const double factor = usesBlanks(method) ? 1 : found.value("sample_factor");
+        if (std::isnan(factor))
+            limits.reason = Reason::NoSampleFactor;
+        found.set(method + ".lod", factor * limits.lod, limits.reason);
+        found.set(method + ".loq", factor * limits.loq, limits.reason);
+        found.set(method + ".sd", limits.sd);
+        if (!std::isnan(limits.slope))
+            found.set(method + ".slope", limits.slope);
+    }
+    const stats::Limits chosen = detail.methods[detail.chosen];
+    found.set("lod", found.value(detail.chosen + ".lod"), chosen.reason);
+    found.set("loq", found.value(detail.chosen + ".loq"), chosen.reason);
+    if (detail.chosen == "iso11843")
+        found.set("critical_value", found.value("sample_factor") * chosen.criticalValue, chosen.reason);
+    if (chosen.reason == Reason::NoSpread || chosen.reason == Reason::MeanNotPositive)
+        found.warnings << Text::tr(
+            "These values give no limit. Measure a low sample, with a little of the analyte in it.");
+    found.notes << Text::tr("Method for the limits: %1.").arg(labelOf(limitMethods(), detail.chosen));
+}
+
+/// What the rest of the study says against the method that was chosen.
+void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& chosen) {
+    const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
+    if (found.value("loq") < found.value("lod") && evaluator.follows(Rule::CompletePlan))
+        found.gaps << Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.");
+    if (chosen != "blank" && found.value("mean") > found.value("loq"))
+        found.reserve(
+            Text::tr("The blanks or the low sample average %1, above the LOQ. It holds only if results are "
+                     "corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.")
+                .arg(amount(found.value("mean"))));
+    if (usesBlanks(chosen))
+        return;
+    if (found.value("lod") < found.value("low-sample.lod"))
+        found.reserve(Text::tr("The chosen method gives an LOD below three standard deviations of the blanks, %1.")
+                          .arg(amount(found.value("low-sample.lod"))));
+    const stats::Linearity* linearity = chosen == "signal-to-noise" ? nullptr : linearityOf(evaluator);
+    if (linearity == nullptr)
+        return;
+    const auto& levels = linearity->calibration.levels;
+    const auto lowest =
+        std::ranges::find_if(levels, [](const stats::Level& level) { return level.concentration > 0; });
+    if (lowest != levels.end() && 10 * found.value("loq") < lowest->concentration * found.value("sample_factor"))
+        found.reserve(Text::tr("The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.")
+                          .arg(amount(lowest->concentration * found.value("sample_factor"))));
+}
+
+} // namespace
+
+const QList<Choice>& limitMethods() {
+    return settingKind(limits::method).choices;
+}
+
+bool usesBlanks(const QString& method) {
+    return method == "blank" || method == "low-sample" || method == "eurachem";
+}
+
+void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    const bool blanks = inputs.hasRows(limits::blanks);
+    const bool noise = inputs.hasRows(limits::injections);
+    if (!blanks && !noise && !inputs.hasRows(linearity::calibration))
+        return;
+    LimitsDetail detail{inputs.text(limits::method)};
+    if (detail.chosen == "auto")
+        detail.chosen = blanks ? "blank" : noise ? "signal-to-noise" : "residual";
+    Findings& found = evaluation.levels.emplace_back();
+    if (blanks)
+        fromBlanks(evaluator, evaluation, detail);
+    if (noise)
+        fromNoise(inputs, found, detail);
+    // A faulty calibration stops only the methods that need it; its own step reports it.
+    const bool needed = !usesBlanks(detail.chosen) && detail.chosen != "signal-to-noise";
+    if (inputs.hasRows(linearity::calibration) && (needed || linearityOf(evaluator) != nullptr))
+        fromCalibration(evaluator, found, detail);
+    if (!detail.methods.contains(detail.chosen))
+        throw Problem(Text::tr("The method “%1” has no data of the kind that it needs.")
+                          .arg(labelOf(limitMethods(), detail.chosen)));
+    recordMethods(found, inputs, detail);
+    questionTheMethod(found, evaluator, detail.chosen);
+
+    const double declared = inputs.number(range::low) > 0 ? inputs.number(range::low) : stats::missing;
+    const Reason reason = detail.methods[detail.chosen].reason;
+    if (!inputs.text(limits::largestLod).isEmpty())
+        judgeAtMost(found, "lod", found.value("lod"), inputs.number(limits::largestLod), reason);
+    const double allowed = inputs.text(limits::largestLoq).isEmpty() ? declared : inputs.number(limits::largestLoq);
+    if (!std::isnan(allowed))
+        judgeAtMost(found, "loq", found.value("loq"), allowed, reason);
+    found.verdict = combined(
+        {found.checks.value("lod", Outcome::NotApplicable), found.checks.value("loq", Outcome::NotApplicable)});
+    evaluation.keep(limits::step, detail);
+}
+
+LimitsFound limitsOf(Evaluator& evaluator) {
+    const Findings& found = evaluator.ifPlanned(limits::step).first();
+    return {.loq = found.value("loq"),
+            .largestLoq = found.value("loq.allowed"),
+            .loqTooHigh = found.fails("loq"),
+            .blanks = {found.value("mean"), found.value("sd"), found.value("n") - 1}};
+}
+
+} // namespace miara

@@ -1,0 +1,207 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/linearity/linearity.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::linearity {
+namespace {
+
+QString decisiveKey(const Choice& check) {
+    return "linearity.decisive." + check.id;
+}
+
+void chooseCurve(Content& content, const ParsedArguments& arguments) {
+    const QString degree = arguments.value("degree");
+    if (arguments.has("degree") && degree != "1" && degree != "2")
+        throw badOption("degree", notAChoice({{"1"}, {"2"}}, degree));
+    if (degree == "2" && arguments.has("through-origin"))
+        throw conflictingOptions("--degree 2", "--through-origin");
+    if (degree == "2" || arguments.has("through-origin"))
+        content.setSetting(allAnalytes, curve, degree == "2" ? "quadratic" : "through-origin");
+}
+
+QList<TableKind> tableDeclarations() {
+    return {
+        {.id = calibration,
+         .title = Text::tr("Calibration"),
+         .hint = Text::tr(
+             "Enter or paste one row per standard: its concentration, then its responses. The procedure asks "
+             "for 5 levels with 6 replicates each."),
+         .columns =
+             {dateColumn(), analystColumn(),
+              declare(column::order,
+                      {.label = Text::tr("Run order"),
+                       .flags = ColumnKind::Optional,
+                       .headings =
+                           {{Headings::Plain,
+                             "run order|order|kolejnosc|kolejnosc pomiaru|kolejnosc pomiarow|injection order"}}}),
+              concentrationColumn(),
+              declare(column::internalStandard,
+                      {.label = Text::tr("Internal standard"),
+                       .flags = ColumnKind::Optional,
+                       .headings = {{Headings::Plain, "internal standard|wzorzec wewnetrzny|istd area|is area|istd "
+                                                      "resp|istd response|internal standard area|"
+                                                      "area istd|area is|pole is|istd|is"}}}),
+              declare(
+                  column::response,
+                  {.label = Text::tr("Response"),
+                   .flags = ColumnKind::Required | ColumnKind::Repeating,
+                   .headings = {{Headings::Sure, "area ratio|response ratio|ratio|peak area ratio|resp "
+                                                 "ratio|stosunek|stosunek pol|rel resp|"
+                                                 "relative response"},
+                                {Headings::Plain, "response|sygnal|signal|odpowiedz|peak area|pole "
+                                                  "powierzchni|pole piku|pole powierzchni piku|area|pole|"
+                                                  "powierzchnia|absorbance|absorbancja|abs|intensity|intensywnosc|"
+                                                  "natezenie|counts|cps|zliczenia|resp|y|"
+                                                  "extinktion|ekstynkcja|flache|peakflache"},
+                                {Headings::Lesser, "peak height|height|wysokosc piku|wysokosc"},
+                                {Headings::Weak,
+                                 "result|wynik|reading|odczyt|value|wartosc|measurement|pomiar|wskazanie|a"}}})},
+         .shape = Shape::Standards,
+         .sheetNames = R"(\b(calibrat|kalibrac|kalibrier|linearity|liniowos|krzyw|standards\b|wzorce\b))",
+         .demand = 2,
+         .ownUnit = unit,
+         .responseUnit = responseUnit,
+         .doubts = doubtsAboutStandards}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    QList<SettingKind> all{
+        declare(readings,
+                {.label = Text::tr("Readings of a sample"),
+                 .role = SettingKind::Own,
+                 .help = Text::tr("Responses of one sample, between semicolons, to read its concentration.")}),
+        declare(curve, {.label = Text::tr("Curve"),
+                        .standard = "line",
+                        .choices = {{"line", Text::tr("straight line")},
+                                    {"through-origin", Text::tr("line through the origin")},
+                                    {"quadratic", Text::tr("quadratic")}}}),
+        declare(weights, {.label = Text::tr("Weights"),
+                          .standard = "none",
+                          .choices = {{"none", Text::tr("none")},
+                                      {"1/x", Text::notation("1/x")},
+                                      {"1/x2", Text::notation("1/x²")},
+                                      {"1/s2", Text::notation("1/s²")},
+                                      {"auto", Text::tr("automatic")}}}),
+        declare(unit,
+                {.label = Text::tr("Unit of the standards"), .help = Text::tr("The result's unit if empty.")}),
+        declare(responseUnit, {.label = Text::tr("Unit of the response")}),
+        declare(
+            sampleFactor,
+            {.label = Text::tr("Factor from standard to sample"),
+             .help = Text::tr(
+                 "Turns a standard's concentration into the result, change of unit included. If empty, the units "
+                 "give it where they can.")}),
+        declare(smallestDifference,
+                {.label = Text::tr("Smallest detectable difference"),
+                 .help = Text::tr("The sensitivity of a method with no calibration, such as a titration.")}),
+        declare(rule, {.label = Text::tr("Rule for linearity"),
+                       .role = SettingKind::Criterion,
+                       .standard = "full",
+                       .choices = {{"full", Text::tr("correlation, regression and shape")},
+                                   {"correlation", Text::tr("correlation alone")}}}),
+        declare(
+            sufficientR,
+            {.label = Text::tr("|r| that needs no t test"), .role = SettingKind::Criterion, .standard = "0.999"}),
+        declare(leastR, {.label = Text::tr("Smallest |r|"), .role = SettingKind::Criterion, .standard = "0.99"}),
+        declare(backCalculation, {.label = Text::tr("Largest back-calculation error, %"),
+                                  .role = SettingKind::Criterion,
+                                  .standard = "5"}),
+        declare(responseFactor,
+                {.label = Text::tr("Band of y/x, %"), .role = SettingKind::Criterion, .standard = "5"})};
+    for (const Choice& check : linearityChecks().mid(2))
+        all << SettingKind{.key = decisiveKey(check),
+                           .label = Text::tr("Decisive: %1").arg(check.label),
+                           .type = SettingKind::Flag,
+                           .role = SettingKind::Criterion,
+                           .standard = "no",
+                           .choices = yesOrNo()};
+    return all;
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::LevelError,
+             .version = secondRelease,
+             .wrong = Text::tr("A calibration could pass with a standard far off its curve."),
+             .safeguard = "safeguard.level_error",
+             .safeguardLabel = Text::tr("A standard far off the curve fails the calibration"),
+             .thresholds = {declare(largestError,
+                                    {.label = Text::tr("Largest error of any standard, %"), .standard = "20"})}},
+            {.rule = Rule::CentredCorrelation,
+             .version = secondRelease,
+             .wrong =
+                 Text::tr("A line through the origin was judged by the uncentred r, which a flat response passes."),
+             .safeguard = "safeguard.centred_r",
+             .safeguardLabel = Text::tr("A line through the origin is judged by the centred r")},
+            {.rule = Rule::TurningCurve,
+             .version = secondRelease,
+             .wrong = Text::tr("A quadratic that turns among the standards could pass."),
+             .safeguard = "safeguard.turning_curve",
+             .safeguardLabel = Text::tr("A quadratic that turns among the standards fails")},
+            {.rule = Rule::EnoughStandards,
+             .version = secondRelease,
+             .wrong = Text::tr("A calibration with too few levels to show a bend could pass."),
+             .safeguard = "safeguard.enough_standards",
+             .safeguardLabel = Text::tr("A calibration needs enough levels to show a bend")},
+            {.rule = Rule::AutomaticWeights,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "Automatic weights left a wide calibration unweighted where it had too few replicates to show "
+                 "unequal scatter.")},
+            {.rule = Rule::StandardsUnit,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "Standards in another unit than the result were taken as if they were in the result's.")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step,
+                     .title = Text::tr("Linearity and sensitivity"),
+                     .form = "38",
+                     .plannedByDefault = true},
+            .forms = {{"38", Text::tr("Linearity and sensitivity", "form")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::LevelError, {"verdict", "linear_range.*"}},
+                          {Rule::CentredCorrelation, {"verdict", "linear_range.*"}},
+                          {Rule::TurningCurve, {"verdict", "linear_range.*"}},
+                          {Rule::EnoughStandards, {"verdict", "linear_range.*"}},
+                          {Rule::AutomaticWeights},
+                          {Rule::PlausibleData, {"verdict"}}},
+            .command =
+                AnalysisCommand{.options = {{"weights", "none|1/x|1/x2|1/s2|auto", Text::tr("Weights"), weights},
+                                            {"degree", "1|2", Text::tr("2 fits a quadratic")},
+                                            {"through-origin", {}, Text::tr("line through the origin")},
+                                            {"predict", "Y1;Y2", Text::tr("Readings of a sample"), readings}},
+                                .configure = chooseCurve},
+            .evaluate = evaluateLinearity,
+            .conclusion = linearityConclusion,
+            .describe = describeLinearity,
+            .requirements = linearityRequirements};
+}
+
+} // namespace miara::linearity
+
+namespace miara {
+
+const QList<Choice>& linearityChecks() {
+    static const QList<Choice> checks{{"correlation", Text::tr("Correlation")},
+                                      {"regression", Text::tr("Significance of the regression")},
+                                      {"lack_of_fit", Text::tr("Lack of fit")},
+                                      {"curvature", Text::tr("Curvature (Mandel)")},
+                                      {"equal_variance", Text::tr("Equal variance")},
+                                      {"normality", Text::tr("Normality (Shapiro-Wilk)")},
+                                      {"independence", Text::tr("Independence (Durbin-Watson)")},
+                                      {"outliers", Text::tr("Outliers (Grubbs)")},
+                                      {"response_factor", Text::tr("Response factor y/x")},
+                                      {"intercept", Text::tr("Intercept equal to zero")}};
+    return checks;
+}
+
+bool isDecisive(const Inputs& inputs, const Choice& check) {
+    return inputs.text(settingKind(linearity::decisiveKey(check))) == u"yes";
+}
+
+} // namespace miara

@@ -1,0 +1,87 @@
+#include "core/analyses/linearity/linearity.h"
+#include "core/study/plausibility.h"
+
+#include <QLocale>
+#include <cmath>
+
+namespace miara {
+namespace {
+
+Text doubtReplicates(const WatchedValues& entries) {
+    const double top =
+        std::abs(std::ranges::max(entries, {}, [](const Watched& entry) { return std::abs(entry.value); }).value);
+    int replicated = 0;
+    int gross = 0;
+    Text example;
+    forEachGroup(entries, [&](const WatchedValues& group) {
+        const auto [low, high] = std::ranges::minmax(group, {}, &Watched::value);
+        const double size = std::max(std::abs(low.value), std::abs(high.value));
+        // Near the blank, noise alone makes replicates differ.
+        if (group.size() < 2 || size < 0.1 * top)
+            return;
+        ++replicated;
+        if (high.value - low.value <= size / 3 || high.value - low.value <= 3.5 * high.step)
+            return;
+        ++gross;
+        example =
+            Text::tr("At concentration %1 the responses are %2 and %3, and other levels differ as much, as two "
+                     "analytes or two quantities do.")
+                .arg(Text::exact(low.beside), Text::brief(low.value, 4), Text::brief(high.value, 4));
+    });
+    return gross >= 2 && 2 * gross > replicated ? example : Text();
+}
+
+/// Concentrations that an instrument calculated lie on the line to their last digit, and are not round.
+bool isBackCalculated(const WatchedValues& entries, const Table& table) {
+    const auto count = static_cast<double>(entries.size());
+    if (entries.size() < 4 || entries[0].beside == entries[1].beside)
+        return false;
+    double meanX = 0;
+    double meanY = 0;
+    for (const Watched& entry : entries) {
+        meanX += entry.beside / count;
+        meanY += entry.value / count;
+    }
+    double sxy = 0;
+    double syy = 0;
+    for (const Watched& entry : entries) {
+        sxy += (entry.beside - meanX) * (entry.value - meanY);
+        syy += (entry.value - meanY) * (entry.value - meanY);
+    }
+    const auto digitsOf = [](double value) {
+        return QString::number(std::abs(value), 'e', QLocale::FloatingPointShortest)
+            .section(u'e', 0, 0)
+            .remove(u'.')
+            .size();
+    };
+    const double top = std::ranges::max(entries, {}, &Watched::beside).beside;
+    double unround = 0;
+    for (const Watched& entry : entries) {
+        const double step = std::pow(
+            10.0, parseCell(table.cell(entry.row, table.columns.indexOf(column::concentration)).text).lastPlace);
+        const double residual = entry.beside - meanX - sxy / syy * (entry.value - meanY);
+        if (!(std::abs(residual) <=
+              std::min(std::max(step, 5e-5 * top) + std::abs(sxy / syy) * entry.step, 1e-3 * top)))
+            return false;
+        // Dilutions of one stock, such as 1.02, 2.04 and 5.10, are simple fractions of each other.
+        const double parts = top / entry.beside * 12;
+        const bool diluted = digitsOf(QString::number(entry.beside / top, 'g', 6).toDouble()) < 3 ||
+                             std::abs(parts - std::round(parts)) < 1e-5 * parts;
+        unround += digitsOf(entry.beside) >= 3 && !diluted ? 1 : 0;
+    }
+    return 2 * unround > count;
+}
+
+} // namespace
+
+QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table) {
+    return doubtsByLevel(kind, table, [&](const WatchedValues& entries) {
+        if (!isBackCalculated(entries, table))
+            return Doubt{doubtReplicates(entries)};
+        return Doubt{.text = Text::tr("The concentrations follow the responses to the last digit, as those do that "
+                                      "an instrument has calculated. A calibration needs the nominal ones."),
+                     .aboutConcentrations = true};
+    });
+}
+
+} // namespace miara

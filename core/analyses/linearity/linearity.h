@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/report/analysis.h"
+#include "core/stats/linearity.h"
+
+namespace miara {
+
+struct LinearityDetail;
+
+namespace linearity {
+
+inline constexpr StepName<LinearityDetail> step(u"linearity");
+
+inline constexpr TableName calibration(u"calibration");
+
+inline constexpr ListSetting readings(u"linearity.readings");
+inline constexpr ChoiceSetting<stats::Curve> curve(u"linearity.curve");
+inline constexpr ChoiceSetting<stats::Weights> weights(u"linearity.weights");
+inline constexpr LineSetting unit(u"linearity.unit");
+inline constexpr LineSetting responseUnit(u"linearity.response_unit");
+inline constexpr PositiveSetting sampleFactor(u"linearity.sample_factor");
+inline constexpr PositiveSetting smallestDifference(u"linearity.smallest_difference");
+enum class Strictness { Full, Correlation };
+inline constexpr ChoiceSetting<Strictness> rule(u"linearity.rule");
+inline constexpr FractionSetting sufficientR(u"linearity.sufficient_r");
+inline constexpr FractionSetting leastR(u"linearity.least_r");
+inline constexpr PositiveSetting backCalculation(u"linearity.back_calculation");
+inline constexpr PositiveSetting responseFactor(u"linearity.response_factor");
+inline constexpr PositiveSetting largestError(u"safeguard.level_error.limit");
+
+Analysis analysis();
+
+} // namespace linearity
+
+/// Above this many levels, figures per level are left out: they would only repeat the data.
+inline constexpr std::size_t mostListedLevels = 200;
+
+struct CalibrationData {
+    std::vector<double> x{};
+    Readings responses{}; ///< in run order, divided by the internal standard where there is one
+    QList<PlotPoint> excluded{};
+};
+
+CalibrationData readCalibration(Rows& rows);
+
+struct LinearityDetail {
+    CalibrationData data{};
+    std::optional<stats::Linearity> result{}; ///< none for a method without calibration
+};
+
+/// The step's fitted calibration, or null.
+const stats::Linearity* linearityOf(Evaluator& evaluator);
+
+/// In the standards' unit; missing where there is none.
+std::array<double, 2> linearRangeOf(Evaluator& evaluator);
+
+QString standardsUnit(const Inputs& inputs);
+/// From a standard's concentration to the result: as entered, else from the units. Missing where neither tells.
+double sampleFactor(const Inputs& inputs);
+/// Why standards cannot be turned into results, or nothing.
+Text sampleFactorGap(const Inputs& inputs);
+/// How they are turned, where their unit is not the result's.
+Text sampleFactorNote(const Inputs& inputs);
+
+/// In the order of stats::LinearityCheck.
+const QList<Choice>& linearityChecks();
+/// Whether the plan lets a check decide that only advises otherwise.
+bool isDecisive(const Inputs& inputs, const Choice& check);
+Text weightsName(stats::Weights weights);
+
+void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation);
+Text linearityConclusion(Page& page);
+void describeLinearity(Page& page);
+Requirements linearityRequirements(Page& page);
+QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table);
+
+void addLinearityPlots(Page& page);
+
+} // namespace miara

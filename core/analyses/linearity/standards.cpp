@@ -1,0 +1,94 @@
+#include "core/analyses/linearity/linearity.h"
+#include "core/text/units.h"
+
+#include <cmath>
+
+// The table of standards, and their unit.
+namespace miara {
+namespace {
+
+/// A column that was added and left empty asks for nothing.
+bool isUsed(const Table& table, ColumnName role) {
+    const qsizetype column = table.columns.indexOf(role);
+    return column >= 0 &&
+           std::ranges::any_of(table.rows, [&](const Row& row) { return !row.cells.value(column).text.isEmpty(); });
+}
+
+} // namespace
+
+CalibrationData readCalibration(Rows& rows) {
+    const Table& table = rows.table();
+    const bool ordered = isUsed(table, column::order);
+    const bool divided = isUsed(table, column::internalStandard);
+    const auto firstResponse = static_cast<int>(table.columns.indexOf(column::response));
+    CalibrationData data;
+    std::vector<double> order;
+    while (rows.next()) {
+        const QList<Cell>& cells = table.rows[rows.row()].cells;
+        if (cells.size() <= firstResponse) {
+            rows.number(column::concentration);
+            rows.note(column::response, Text::tr("There is no response, so the row is left out."));
+            continue;
+        }
+        const double x = rows.required(column::concentration);
+        const double place = ordered ? rows.required(column::order) : 0;
+        const double divisor = divided ? rows.required(column::internalStandard) : 1;
+        if (divisor <= 0)
+            throw rows.problem(column::internalStandard,
+                               Text::tr("The internal standard's response must be above zero."));
+        if (std::isnan(x + place + divisor))
+            continue;
+        rows.collect(column::response, data.responses);
+        for (std::size_t i = data.x.size(); i < data.responses.size(); ++i) {
+            data.responses[i].value /= divisor;
+            data.responses[i].resolution /= divisor;
+            data.x.push_back(x);
+            order.push_back(place);
+        }
+        for (int column = firstResponse; column < cells.size(); ++column)
+            if (!cells[column].exclusion.isEmpty())
+                data.excluded << PlotPoint{
+                    x, parseCell(cells[column].text).value / divisor, {linearity::calibration, rows.row(), column}};
+    }
+    if (!ordered)
+        return data;
+    std::vector<std::size_t> sequence(order.size());
+    std::iota(sequence.begin(), sequence.end(), 0);
+    std::ranges::stable_sort(sequence, {}, [&](std::size_t i) { return order[i]; });
+    CalibrationData sorted{.excluded = data.excluded};
+    for (const std::size_t i : sequence) {
+        sorted.x.push_back(data.x[i]);
+        sorted.responses.push_back(data.responses[i]);
+    }
+    return sorted;
+}
+
+QString standardsUnit(const Inputs& inputs) {
+    return inputs.text(linearity::unit).isEmpty() ? inputs.unit() : inputs.text(linearity::unit);
+}
+
+double sampleFactor(const Inputs& inputs) {
+    if (!inputs.text(linearity::sampleFactor).isEmpty())
+        return inputs.number(linearity::sampleFactor);
+    return inputs.unit().isEmpty() || !inputs.follows(Rule::StandardsUnit)
+               ? 1
+               : conversionFactor(standardsUnit(inputs), inputs.unit());
+}
+
+Text sampleFactorGap(const Inputs& inputs) {
+    if (!std::isnan(sampleFactor(inputs)))
+        return {};
+    return Text::tr("The standards are in %1 and the results in %2. Enter the factor from standard to sample, "
+                    "under linearity.")
+        .arg(standardsUnit(inputs), inputs.unit());
+}
+
+Text sampleFactorNote(const Inputs& inputs) {
+    if (inputs.unit().isEmpty() || conversionFactor(standardsUnit(inputs), inputs.unit()) == 1 ||
+        std::isnan(sampleFactor(inputs)) || !inputs.follows(Rule::StandardsUnit))
+        return {};
+    return Text::tr("A standard of 1 %1 stands for a result of %2.")
+        .arg(standardsUnit(inputs), Text::exact(sampleFactor(inputs)).withUnit(inputs.unit()));
+}
+
+} // namespace miara

@@ -1,0 +1,52 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::nordtest {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = references,
+             .title = Text::tr("References"),
+             .hint = Text::tr(
+                 "Enter one row per proficiency test (at least 6), or several results of one reference material. "
+                 "For equal spikes in different matrices, right-click to add the column “Matrix”. "
+                 "While this is empty, the trueness step's data are used."),
+             .columns = ColumnKinds{declare(column::level, {.label = Text::tr("Matrix"),
+                                                            .flags = ColumnKind::Carried | ColumnKind::Optional,
+                                                            .headings = levelHeadings()}),
+                                    referenceColumn(ColumnKind::Required | ColumnKind::Carried)} +
+                        referenceUncertaintyColumns() + ColumnKinds{resultColumn()}}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(withinLabCv, {.label = Text::tr("Within-laboratory CV, %"),
+                                  .help = Text::tr("If empty, the largest CV_I of this study.")})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::EqualSpikes,
+             .version = secondRelease,
+             .wrong = Text::tr("In Nordtest, equal spikes in different matrices were taken as one reference.")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Nordtest TR 537"), .form = "27", .parent = uncertainty::step},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::TargetLevels},
+                          {Rule::OneCorrection},
+                          {Rule::RecoverySpread},
+                          {Rule::EqualSpikes},
+                          {Rule::PrecisionFloor}},
+            .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
+            .evaluate = evaluateByNordtest,
+            .conclusion = nordtestConclusion,
+            .describe = describeNordtest};
+}
+
+} // namespace miara::nordtest

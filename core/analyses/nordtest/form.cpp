@@ -1,0 +1,54 @@
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/uncertainty/nordtest.h"
+
+// Form 27 by Nordtest TR 537.
+namespace miara {
+
+void describeNordtest(Page& page) {
+    page.heading(Text::tr("Results"));
+    TableBlock table{
+        {Text::tr("Reference value"), Text::notation("n"), Text::tr("Mean, x̄"), axisTitle(Text::tr("Bias"), "%")}};
+    for (int i = 1; i <= page.value("references"); ++i) {
+        const QString key = "material." + QString::number(i);
+        table.rows << QList<TableCell>{Text::exact(page.value(key + ".reference")), page.number(key + ".n"),
+                                       page.number(key + ".mean", 4), Text::places(page.value(key + ".bias"), 2)};
+    }
+    page.add(table);
+    const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
+        page.figure(key, label, "%", pattern, page.number(key, 3));
+    };
+    figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"), {});
+    figure("bias.rms", Text::tr("Root mean square of the biases"), "RMS = √(Σb_i²/N); N = {references}");
+    figure("reference.u", Text::tr("Uncertainty of the references, u(C_ref)"), "Σ(100·u_i/C_i)/N");
+    const bool ofCorrection = page.value("correction.u") > 0;
+    if (ofCorrection)
+        figure("correction.u", Text::tr("Uncertainty of the correction, u(f)"), "100·u(R)/R");
+    const QString formula =
+        QString(page.value("references") > 1
+                    ? "√(RMS² + u(C_ref)²%1) = √({bias.rms}² + {reference.u}²%2)"
+                    : "√(b² + s²/n + u(C_ref)²%1) = √({bias.rms}² + {bias.sd}²/{material.1.n} + {reference.u}²%2)")
+            .arg(ofCorrection ? " + u(f)²" : "", ofCorrection ? " + {correction.u}²" : "");
+    figure("bias.u", Text::tr("Uncertainty of the bias, u(b)"),
+           formula + (page.findings().has("bias.floor") ? "; u(b) ≥ u′ = {bias.floor}" : ""));
+    figure("expanded", Text::tr("Expanded uncertainty, U"),
+           "U = 2·√(u(R_w)² + u(b)²) = 2·√({within_lab.u}² + {bias.u}²)");
+    page.add(
+        Plot{Text::tr("Contributions"),
+             Text::tr("Contributions to the combined uncertainty"),
+             {Text::notation("u, %")},
+             {{},
+              false,
+              {Text::notation("u_c"), Text::notation("u(R_w)"), Text::notation("RMS"), Text::notation("u(C_ref)")}},
+             {{PlotSeries::Bars,
+               {},
+               {{page.value("u"), 0},
+                {page.value("within_lab.u"), 1},
+                {page.value("bias.rms"), 2},
+                {page.value("reference.u"), 3}}}}});
+}
+
+Text nordtestConclusion(Page& page) {
+    return page.formula("U = {expanded:2} % (k = 2)");
+}
+
+} // namespace miara

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/analyses/common/approach.h"
+#include "core/report/analysis.h"
+#include "core/uncertainty/recovery.h"
+
+namespace miara {
+
+using NordtestReferences = std::vector<uncertainty::RecoveryMaterial>;
+
+namespace nordtest {
+
+inline constexpr StepName<NordtestReferences> step(u"nordtest");
+
+inline constexpr TableName references(u"nordtest");
+
+inline constexpr PositiveSetting withinLabCv(u"nordtest.within_lab_cv");
+
+Analysis analysis();
+
+} // namespace nordtest
+
+/// Once it was calculated.
+Approach nordtestApproach(Evaluator& evaluator);
+
+void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation);
+Text nordtestConclusion(Page& page);
+void describeNordtest(Page& page);
+
+} // namespace miara

@@ -1,0 +1,130 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/plan/plan.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::plan {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = criteria,
+             .title = Text::tr("Criteria by level"),
+             .hint = Text::tr(
+                 "Only for limits that differ by level. A limit is a number in the result's unit, or a percentage "
+                 "such as 5 %. An empty analyte means all."),
+             .columns = {declare(criterion, {.label = Text::tr("Criterion"), .flags = ColumnKind::Required}),
+                         declare(from, {.label = Text::tr("From")}), declare(to, {.label = Text::tr("Up to")}),
+                         declare(limit, {.label = Text::tr("Limit"), .flags = ColumnKind::Required}),
+                         declare(column::analyte, {.label = Text::tr("Analyte")})},
+             .shared = true,
+             .ofPlan = true},
+            {.id = attachments,
+             .title = Text::tr("Attachments"),
+             .hint = Text::tr(
+                 "File > Attach files lists certificates and chromatograms here. The study keeps each one's name "
+                 "and SHA-256 under the signature; keep the files in its folder."),
+             .columns = {declare(file, {.label = Text::tr("File"), .flags = ColumnKind::Required}),
+                         declare(description, {.label = Text::tr("Description")}),
+                         declare(sha256, {.label = Text::notation("SHA-256"), .flags = ColumnKind::Required})},
+             .shared = true}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {
+        declare(method, {.label = Text::tr("Test method"), .role = SettingKind::Common}),
+        declare(document, {.label = Text::tr("Method's document"), .role = SettingKind::Common}),
+        declare(origin, {.label = Text::tr("Kind of method"),
+                         .role = SettingKind::Common,
+                         .standard = "in-house",
+                         .choices = {{"in-house", Text::tr("developed in-house")},
+                                     {"non-standard", Text::tr("non-standard")},
+                                     {"modified", Text::tr("standard, modified")},
+                                     {"outside-scope", Text::tr("standard, used outside its scope")},
+                                     {"standard", Text::tr("standard, as written")}}}),
+        declare(purpose,
+                {.label = Text::tr("Kind of study"),
+                 .role = SettingKind::Common,
+                 .standard = "validation",
+                 .choices = {{"validation", Text::tr("validation")}, {"verification", Text::tr("verification")}},
+                 .help = Text::tr("Verify a standard method that is used as written. Validate any other.")}),
+        declare(matrix, {.label = Text::tr("Product or matrix"), .role = SettingKind::Common}),
+        declare(intendedUse, {.label = Text::tr("Intended use"), .role = SettingKind::Common}),
+        declare(unit, {.label = Text::tr("Unit of the result")}),
+        declare(density,
+                {.label = Text::tr("Density, kg/L"),
+                 .help = Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.")}),
+        declare(equipment, {.label = Text::tr("Equipment"), .role = SettingKind::Common}),
+        declare(materials, {.label = Text::tr("Reference materials"), .role = SettingKind::Common}),
+        declare(people, {.label = Text::tr("People assigned"), .role = SettingKind::Common}),
+        declare(simulated, {.label = Text::tr("The data are simulated"),
+                            .role = SettingKind::Common,
+                            .traits = SettingKind::Evidence}),
+        declare(design, {.label = Text::tr("Design of the experiments"),
+                         .role = SettingKind::Common,
+                         .standard = "procedure",
+                         .choices = {{"procedure", Text::tr("the procedure")}, {"ich", Text::notation("ICH Q2")}}}),
+        declare(alpha,
+                {.label = Text::tr("Significance level α"), .role = SettingKind::Criterion, .standard = "0.05"}),
+        declare(grubbs, {.label = Text::tr("Grubbs' test"),
+                         .role = SettingKind::Criterion,
+                         .standard = "two-sided",
+                         .choices = {{"two-sided", Text::tr("two-sided")}, {"one-sided", Text::tr("one-sided")}}}),
+        declare(aoac, {.label = Text::tr("AOAC and Horwitz limits where no other is set"),
+                       .role = SettingKind::Criterion,
+                       .standard = "yes"})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::VolumeOfAir,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "A mass per cubic metre was taken as a mass fraction of water, which gave air the wrong AOAC and "
+                 "Horwitz limits.")},
+            {.rule = Rule::CriterionBands,
+             .version = secondRelease,
+             .wrong = Text::tr("A level just outside its criterion's band fell to a looser default."),
+             .safeguard = "safeguard.bands",
+             .safeguardLabel = Text::tr("A level outside every band takes the nearest, or is incomplete"),
+             .thresholds = {declare(
+                 reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"), .standard = "20"})}},
+            {.rule = Rule::BareLimit,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "A limit typed without its per-cent sign was taken in the result's unit, with no question."),
+             .safeguard = "safeguard.bare_limit",
+             .safeguardLabel = Text::tr("A bare number that may be a percentage is asked about")},
+            {.rule = Rule::ExcludedShare,
+             .version = secondRelease,
+             .wrong = Text::tr("A level could pass with most of its results excluded."),
+             .safeguard = "safeguard.excluded",
+             .safeguardLabel = Text::tr("Too many excluded results make a level incomplete"),
+             .thresholds = {declare(mostExcluded,
+                                    {.label = Text::tr("Largest share of excluded results, %"),
+                                     .help = Text::tr("2/9 if empty, as in IUPAC's harmonised protocol.")})},
+             .keys = {"*:verdict"}},
+            {.rule = Rule::CompletePlan,
+             .version = secondRelease,
+             .wrong = Text::tr("A method could be called fit on an incomplete or contradictory plan."),
+             .safeguard = "safeguard.plan",
+             .safeguardLabel = Text::tr("An incomplete or contradictory plan makes the report incomplete")},
+            {.rule = Rule::WrittenUnits,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "A limit written with its unit, or an uncertainty in per cent, stopped the step that read it."),
+             .keys = {"*"}}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Plan and method data"), .form = form},
+            .forms = {{form, Text::tr("Method data")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::CriterionBands}, {Rule::CompletePlan, {"verdict"}}},
+            .evaluate = evaluatePlan,
+            .conclusion = planConclusion,
+            .describe = describePlan};
+}
+
+} // namespace miara::plan

@@ -1,0 +1,54 @@
+#include "core/analyses/plan/plan.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+namespace miara {
+
+void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    Findings& found = evaluation.levels.emplace_back();
+    QList<Text> lacking;
+    const bool strict = inputs.follows(Rule::CompletePlan);
+    for (const SettingName key : std::initializer_list<SettingName>{plan::method, plan::matrix, plan::intendedUse,
+                                                                    plan::unit, range::low, range::high}) {
+        const QString text = inputs.text(key);
+        const SettingKind& kind = settingKind(key);
+        const bool words = kind.role == SettingKind::Common;
+        const bool empty = strict && words
+                               ? std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); })
+                               : text.isEmpty();
+        if (empty && inputs.plans(kind.step) && (strict || kind.key != plan::intendedUse))
+            lacking << kind.label;
+    }
+    bool hasTarget = !inputs.plans(uncertainty::step) || !inputs.text(uncertainty::target).isEmpty();
+    for (Rows rows(inputs, plan::criteria); rows.next();)
+        hasTarget |= rows.label(plan::criterion) == uncertainty::target;
+    if (!hasTarget)
+        lacking << settingKind(uncertainty::target).label;
+    if (!lacking.isEmpty())
+        found.warnings << Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; "));
+    if (inputs.choice(plan::purpose) == plan::Purpose::Verification &&
+        inputs.choice(plan::origin) != plan::Origin::Standard)
+        found.warnings << Text::tr(
+            "Verification is enough only for a standard method used as written. This method needs validation.");
+    if (inputs.choice(plan::purpose) == plan::Purpose::Validation &&
+        inputs.choice(plan::origin) == plan::Origin::Standard)
+        found.notes << Text::tr("For a standard method used as written, verification would be enough.");
+    if (strict && inputs.number(range::low) >= inputs.number(range::high))
+        found.warnings << Text::tr("The declared range must end above its beginning.");
+    for (Rows rows(inputs, plan::criteria); rows.next();) {
+        if (const QString name = rows.label(column::analyte);
+            !name.isEmpty() && inputs.follows(Rule::CriterionBands) && !inputs.studyHasAnalyte(name))
+            throw rows.problem(column::analyte, Text::tr("The study has no analyte “%1”.").arg(name));
+        if (rows.label(plan::criterion).isEmpty() || rows.label(plan::limit).isEmpty())
+            throw rows.problem(rows.label(plan::limit).isEmpty() ? ColumnName(plan::limit)
+                                                                 : ColumnName(plan::criterion),
+                               Text::tr("A value is needed here."));
+        if (rows.number(plan::from) > rows.number(plan::to))
+            throw rows.problem(plan::to, Text::tr("The range of levels ends before it begins."));
+    }
+    found.verdict = found.warnings.isEmpty() ? Outcome::Pass : Outcome::Inconclusive;
+    evaluation.keep(plan::step);
+}
+
+} // namespace miara

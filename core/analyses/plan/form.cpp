@@ -1,0 +1,47 @@
+#include "core/analyses/plan/plan.h"
+
+// Form 3.
+namespace miara {
+
+void describePlan(Page& page) {
+    const Inputs& inputs = page.inputs();
+    TableBlock facts{.style = TableBlock::Facts};
+    for (const SettingKind& kind : settingKinds()) {
+        const bool alreadyAbove =
+            page.onPaper() && (kind.key == plan::method || kind.key == plan::matrix || kind.key == plan::unit);
+        const bool usualSafeguard =
+            kind.role == SettingKind::Safeguard && inputs.content().setting(0, kind.key) == kind.standard;
+        if (kind.step == plan::step && kind.key != plan::simulated && !alreadyAbove && !usualSafeguard &&
+            !inputs.shown(kind).isEmpty())
+            facts.rows << QList<TableCell>{kind.label, inputs.shown(kind)};
+    }
+    page.heading(Text::tr("Method data"));
+    page.add(facts);
+    TableBlock table{{Text::tr("Characteristic"), Text::tr("Criteria"), Text::tr("Form")}};
+    for (const Step& step : steps()) {
+        if (!step.isCharacteristic() || !inputs.plans(step.id))
+            continue;
+        QList<Text> criteria;
+        for (const SettingKind& kind : settingKinds()) {
+            const QString value = inputs.content().setting(0, kind.key);
+            const bool idle = kind.is(SettingKind::Inclusion) || value.isEmpty() || value == "no" ||
+                              (!kind.needs.isEmpty() && inputs.stored(kind.needs) == "no") ||
+                              (kind.is(SettingKind::Quiet) && value == kind.standard);
+            if (kind.step == step.id && kind.role == SettingKind::Criterion && !idle)
+                criteria << Text::join({kind.label, kind.shown(value)}, ": ");
+        }
+
+        if (const auto standing = analysisOf(step.id).standingCriterion)
+            criteria << standing(inputs);
+        table.rows << QList<TableCell>{step.title, Text::join(criteria, "\n"), step.form};
+    }
+    page.heading(Text::tr("Characteristics to be determined"));
+    page.add(table);
+}
+
+Text planConclusion(Page& page) {
+    return page.findings().verdict == Outcome::Pass ? Text::tr("The plan is complete.")
+                                                    : Text::tr("The plan is not complete yet.");
+}
+
+} // namespace miara

@@ -1,0 +1,98 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/precision/precision.h"
+#include "core/study/plausibility.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::precision {
+namespace {
+
+Text byAoac(const Inputs& inputs) {
+    return inputs.flag(plan::aoac) ? Text::tr("Where no limit is set: CV_r within the AOAC limit, and HorRat.")
+                                   : Text();
+}
+
+QList<TableKind> tableDeclarations() {
+    return {
+        {.id = results,
+         .title = Text::tr("Results"),
+         .hint = Text::tr(
+             "Enter one row per series, or paste one column per series with its heading. The procedure asks "
+             "for 10 results in a series, and at least two series at each level."),
+         .columns = {levelColumn(),
+                     declare(
+                         column::series,
+                         {.label = Text::tr("Series"), .flags = ColumnKind::Carried, .headings = seriesHeadings()}),
+                     declare(column::subseries, {.label = Text::tr("Subseries"),
+                                                 .flags = ColumnKind::Carried | ColumnKind::Optional,
+                                                 .headings = {{Headings::Plain, "subseries|podseria|sub series"},
+                                                              {Headings::Weak, "przebieg"}}}),
+                     resultColumn(ColumnKind::Repeating)},
+         .shape = Shape::Series,
+         .sheetNames = R"(\b(precision|precyzj|repeatab|powtarzaln|odtwarzaln|reproducib))",
+         .demand = 1,
+         .doubts = doubtsAboutSeries},
+        {.id = conditions,
+         .title = Text::tr("What changed"),
+         .hint = Text::tr("For each series, record who measured it, when, on what and with which reagents."),
+         .columns = {declare(column::series, {.label = Text::tr("Series"),
+                                              .flags = ColumnKind::Required,
+                                              .headings = seriesHeadings()}),
+                     declare(column::analyst, {.label = Text::tr("Analyst")}),
+                     declare(column::date, {.label = Text::tr("Date")}),
+                     declare(column::equipment, {.label = Text::tr("Equipment")}),
+                     declare(column::lot, {.label = Text::tr("Reagent lot")})},
+         .shared = true,
+         .shape = Shape::Conditions}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(repeatability, {.label = Text::tr("Largest s_r"),
+                                    .role = SettingKind::Criterion,
+                                    .help = limitHelp(),
+                                    .traits = SettingKind::ByLevel}),
+            declare(intermediate, {.label = Text::tr("Largest s_I"),
+                                   .role = SettingKind::Criterion,
+                                   .help = limitHelp(),
+                                   .traits = SettingKind::ByLevel}),
+            declare(standardR, {.label = Text::tr("The standard's r"),
+                                .role = SettingKind::Criterion,
+                                .help = limitHelp(),
+                                .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit}),
+            declare(standardReproducibility, {.label = Text::tr("The standard's R"),
+                                              .role = SettingKind::Criterion,
+                                              .help = limitHelp(),
+                                              .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit}),
+            declare(horrat, {.label = Text::tr("Largest HorRat of s_I"),
+                             .role = SettingKind::Criterion,
+                             .standard = "2",
+                             .needs = plan::aoac}),
+            declare(horwitz, {.label = Text::tr("Horwitz's CV"),
+                              .role = SettingKind::Criterion,
+                              .standard = "horwitz",
+                              .choices = {{"horwitz", Text::tr("as Horwitz gave it")},
+                                          {"thompson", Text::tr("at most 22 % (Thompson)")}},
+                              .traits = SettingKind::Quiet})};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Precision"), .form = "45", .plannedByDefault = true},
+            .forms = {{"45", Text::tr("Repeatability limit and intermediate precision")},
+                      {"47", Text::tr("Summary and interpretation of precision")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .changedBy = {{Rule::VolumeOfAir},
+                          {Rule::CriterionBands},
+                          {Rule::BareLimit, {"verdict"}},
+                          {Rule::PlausibleData, {"verdict"}}},
+            .command = AnalysisCommand(),
+            .evaluate = evaluatePrecision,
+            .conclusion = plainConclusion,
+            .describe = describePrecision,
+            .requirements = precisionRequirements,
+            .summarise = summarisePrecision,
+            .standingCriterion = byAoac};
+}
+
+} // namespace miara::precision

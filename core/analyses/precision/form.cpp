@@ -1,0 +1,272 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/precision/precision.h"
+#include "core/report/reasons.h"
+
+#include <cmath>
+
+// Forms 45 and 47.
+namespace miara {
+namespace {
+
+/// Calls `visit` with the page set to each level that was calculated.
+void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& visit) {
+    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
+        page.select(i);
+        if (page.findings().problem.isEmpty())
+            visit(page.detail(precision::step)[i]);
+    }
+}
+
+Requirement requirementFor(Page& page, const PrecisionCriterion& criterion) {
+    const QString unit = criterion.inPercent ? "%" : criterion.check == "horwitz" ? "" : page.inputs().unit();
+    const Text source = criterion.check == "aoac"                       ? Text::notation("(AOAC)")
+                        : criterion.check == "standard_reproducibility" ? Text::notation("(R)")
+                                                                        : Text();
+    return {
+        criterion.symbol,
+        Text::join({Text::notation("%1 ≤ %2").arg(
+                        criterion.symbol, Text::brief(page.value(criterion.check + ".allowed"), 3).withUnit(unit)),
+                    source}),
+        Text::notation("%1 = %2").arg(criterion.symbol, page.number(criterion.figure, 3).withUnit(unit)),
+        page.findings().checks[criterion.check]};
+}
+
+void addCriteria(Page& page) {
+    for (const PrecisionCriterion& criterion : precisionCriteria()) {
+        if (!page.findings().checks.contains(criterion.check))
+            continue;
+        const Requirement requirement = requirementFor(page, criterion);
+        const bool within = criterion.figure.startsWith("repeatability");
+        page.check(
+            criterion.check, within ? Text::tr("Repeatability") : Text::tr("Intermediate precision"),
+            requirement.required, requirement.found,
+            within
+                ? Text::tr(
+                      "Replicates scatter more than allowed; look at the sample's homogeneity and its preparation.")
+                : Text::tr("Results vary more than allowed; look at what changed between the series."));
+    }
+}
+
+/// r, s_I and CV_I, but for those that stand beside a criterion already.
+Text keyFigures(Page& page) {
+    QList<Text> figures;
+    for (const auto& [key, symbol, check] : {std::tuple("repeatability.limit", "r = %1", "standard_r"),
+                                             std::tuple("intermediate.sd", "s_I = %1", "intermediate"),
+                                             std::tuple("intermediate.cv", "CV_I = %1", "")})
+        if (page.findings().has(key) && !page.findings().checks.contains(check))
+            figures << Text::notation(symbol).arg(
+                page.number(key, 3).withUnit(QString(key).endsWith(".cv") ? "%" : page.inputs().unit()));
+    return Text::join(figures, "; ");
+}
+
+void addSeries(Page& page, const PrecisionLevel& level) {
+    TableBlock table{{Text::tr("Series"), Text::notation("n"), Text::notation("x̄"), Text::notation("s"),
+                      Text::notation("CV, %"), Text::notation("r = 2.8·s"), Text::notation("v_1"),
+                      Text::notation("v_2"), Text::tr("G_crit")}};
+    for (qsizetype i = 0; i < level.series.size(); ++i) {
+        const QString key = "series." + QString::number(i + 1);
+        table.rows << QList<TableCell>{level.series[i].name.isEmpty() ? QString::number(i + 1)
+                                                                      : level.series[i].name,
+                                       page.number(key + ".n"),
+                                       page.mean(key + ".mean", key + ".sd"),
+                                       page.number(key + ".sd", 3),
+                                       page.number(key + ".cv", 3),
+                                       page.number(key + ".limit", 3),
+                                       Text::places(page.value(key + ".grubbs.low"), 3),
+                                       Text::places(page.value(key + ".grubbs.high"), 3),
+                                       Text::places(page.value(key + ".grubbs.critical"), 3)};
+    }
+    page.add(table);
+    if (level.series.size() < 2)
+        return;
+    TableBlock anova{{Text::tr("Source"), Text::notation("SS"), Text::notation("ν"), Text::notation("MS"),
+                      Text::notation("F"), Text::notation("p")}};
+    for (const auto& [key, label] : {Choice{"anova.between", Text::tr("Between series, MS_b")},
+                                     Choice{"anova.subseries", Text::tr("Between subseries, MS_s")},
+                                     Choice{"anova.within", Text::tr("Within, MS_w")}}) {
+        const bool tested = key == "anova.between";
+        if (page.findings().has(key + ".ss"))
+            anova.rows << QList<TableCell>{label,
+                                           page.number(key + ".ss"),
+                                           page.number(key + ".dof"),
+                                           page.number(key + ".ms"),
+                                           tested ? page.number("anova.f", 4) : Text(),
+                                           tested ? page.probability("anova.p") : Text()};
+    }
+    page.add(anova);
+}
+
+void addSpreads(Page& page, const PrecisionLevel& level) {
+    const QString unit = page.inputs().unit();
+    const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
+        page.figure(key, label, key.endsWith(".cv") ? "%" : unit, pattern, page.number(key, 3));
+    };
+    page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/N; N = {n}", page.mean("mean", "repeatability.sd"));
+    figure("repeatability.sd", Text::tr("Repeatability, s_r"),
+           "s_r = √(Σ(n_j − 1)s_j²/ν) = √({anova.within.ss}/{anova.within.dof})");
+    figure("repeatability.cv", Text::notation("CV_r"), "100·s_r/x̄ = 100·{repeatability.sd}/{mean}");
+    figure("repeatability.limit", Text::tr("Repeatability limit, r"), "r = 2.8·s_r = 2.8·{repeatability.sd}");
+    if (level.nested)
+        figure("subseries.sd", Text::tr("Between subseries, s_s"),
+               "s_s = √max(0, (MS_s − MS_w)/n_s); MS_s = {anova.subseries.ms}; MS_w = {anova.within.ms}");
+    figure("between.sd", Text::tr("Between series, s_L"),
+           level.nested
+               ? "s_L = √max(0, (MS_b − MS_w − n_s′·s_s²)/n_0); MS_b = {anova.between.ms}; n_0 = {n0}"
+               : "s_L = √max(0, (MS_b − MS_w)/n_0) = √max(0, ({anova.between.ms} − {anova.within.ms})/{n0})");
+    figure("intermediate.sd", Text::tr("Intermediate precision, s_I"),
+           !page.findings().has("between.sd") ? "s_I = √MS_b = √{anova.between.ms}"
+           : level.nested ? "s_I = √(s_r² + s_s² + s_L²) = √({repeatability.sd}² + {subseries.sd}² + {between.sd}²)"
+                          : "s_I = √(s_r² + s_L²) = √({repeatability.sd}² + {between.sd}²)");
+    figure("intermediate.cv", Text::notation("CV_I"), "100·s_I/x̄ = 100·{intermediate.sd}/{mean}");
+    figure("intermediate.limit", Text::tr("Limit of intermediate precision"), "2.8·s_I = 2.8·{intermediate.sd}");
+    QList<Text> intervals;
+    for (const auto& [key, symbol] : {std::pair<QString, QString>{"repeatability", "s_r"}, {"intermediate", "s_I"}})
+        if (page.findings().has(key + ".low"))
+            intervals << page.formula(QString("{%1.low:3} ≤ %2 ≤ {%1.high:3} (ν = {%1.dof:3})").arg(key, symbol));
+    page.paragraph(Text::tr("Intervals at %1 % confidence, by χ² with Satterthwaite's ν: %2.")
+                       .arg(Text::exact(100 * (1 - page.inputs().alpha())), Text::join(intervals, "; ")),
+                   Paragraph::Note);
+}
+
+Plot seriesPlot(Page& page, const PrecisionLevel& level) {
+    const Text name = Text::tr("Level %1").arg(page.levelName());
+    Plot plot{name,
+              Text::tr("Results by series, level %1").arg(page.levelName()),
+              {Text::tr("Series")},
+              {axisTitle(Text::tr("Result"), page.inputs().unit())},
+              {horizontalLine(PlotSeries::Line, page.value("mean"), -0.4, stats::count(level.series) - 0.6,
+                              Text::tr("mean")),
+               {}}};
+    for (const PrecisionSeries& series : level.series) {
+        // Spread sideways in run order, so that equal results stay visible.
+        double place = 0.5;
+        for (const Reading& reading : series.readings)
+            plot.series[1].points << PlotPoint{stats::count(plot.x.categories) +
+                                                   0.5 * (place++ / stats::count(series.readings) - 0.5),
+                                               reading.value,
+                                               {precision::results, reading.row, reading.column}};
+        plot.x.categories << series.name;
+    }
+    return plot;
+}
+
+void addSummary(Page& page) {
+    const Inputs& inputs = page.inputs();
+    page.heading(axisTitle(Text::tr("Levels side by side"), inputs.unit()));
+    TableBlock table{{Text::tr("Level"), Text::notation("x̄"), Text::notation("s_r"), Text::notation("CV_r, %"),
+                      Text::notation("r"), Text::notation("s_I"), Text::notation("CV_I, %"),
+                      Text::notation("2.8·s_I"), Text::tr("Horwitz CV, %"), Text::notation("HorRat"),
+                      Text::tr("Outcome")}};
+    PlotSeries within{PlotSeries::Points, Text::notation("CV_r")};
+    PlotSeries between{PlotSeries::Points, Text::notation("CV_I")};
+    double low = stats::missing;
+    double high = stats::missing;
+    forEachLevel(page, [&](const PrecisionLevel&) {
+        QList<TableCell> row{page.levelName(), page.mean("mean", "repeatability.sd")};
+        for (const char* key : {"repeatability.sd", "repeatability.cv", "repeatability.limit", "intermediate.sd",
+                                "intermediate.cv", "intermediate.limit", "horwitz.cv", "horrat"})
+            row << page.number(key, 3);
+        table.rows << (row << outcomeText(page.findings().verdict));
+        if (!(page.value("mean") > 0))
+            return;
+        within.points << PlotPoint{page.value("mean"), page.value("repeatability.cv")};
+        between.points << PlotPoint{page.value("mean"), page.value("intermediate.cv")};
+        low = std::fmin(low, page.value("mean"));
+        high = std::fmax(high, page.value("mean"));
+    });
+    page.add(table);
+    page.paragraph(
+        Text::join(
+            {Text::tr(
+                 "Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
+             inputs.choice(precision::horwitz) == precision::Horwitz::Thompson
+                 ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
+                 : Text()}),
+        Paragraph::Note);
+    if (std::isnan(low))
+        return;
+    Plot plot{Text::notation("CV"),
+              Text::tr("CV against level"),
+              {axisTitle(Text::tr("Level"), inputs.unit()), high >= 30 * low},
+              {Text::notation("CV, %")},
+              {within, between}};
+    PlotSeries horwitz = sampled(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8),
+                                 std::log(high * 1.1), [&](double x) { return horwitzCvAt(inputs, std::exp(x)); });
+    for (PlotPoint& point : horwitz.points)
+        point.x = std::exp(point.x);
+    if (inputs.massFraction(low) > 0)
+        plot.series << horwitz;
+    page.add(plot);
+}
+
+} // namespace
+
+void describePrecision(Page& page) {
+    if (!page.onPaper() && page.evaluation().levels.size() > 1)
+        addSummary(page);
+    forEachLevel(page, [&](const PrecisionLevel& level) {
+        page.heading(page.evaluation().levels.size() > 1 || !page.findings().level.isEmpty()
+                         ? Text::tr("Level %1").arg(page.levelName())
+                         : Text::tr("Results"));
+        addSeries(page, level);
+        addSpreads(page, level);
+        addCriteria(page);
+        addOutlierCheck(page);
+        page.check("equal_variance", Text::tr("Equal variance (Cochran)"), page.formula("C < {cochran.critical:4}"),
+                   page.formula("C = {cochran.c:4}"),
+                   Text::tr("One series scatters more than the others; find out why before pooling them."));
+    });
+    forEachLevel(page, [&](const PrecisionLevel& level) { page.add(seriesPlot(page, level)); });
+    if (!page.onPaper() && page.evaluation().levels.size() == 1)
+        addSummary(page);
+}
+
+QList<Block> summarisePrecision(Evaluator& evaluator) {
+    Page page(evaluator, precision::step, Medium::Paper);
+    if (!page.evaluation().isCalculated() || !page.evaluation().hasDetail())
+        return describeStep(evaluator, precision::step, Medium::Paper).first(1);
+    page.add(Paragraph{plainConclusion(page), Paragraph::Verdict, outcomeOf(page.evaluation().state())});
+    page.warnings();
+    addSummary(page);
+    page.heading(Text::tr("Required and found"));
+    TableBlock table{{Text::tr("Level"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome")}};
+    for (const Requirement& line : precisionRequirements(page))
+        table.rows << QList<TableCell>{line.characteristic, line.required, line.found, outcomeText(line.outcome)};
+    page.add(table);
+    page.paragraph(
+        Text::tr("Two results obtained under repeatability conditions should differ by more than r in only one "
+                 "case out of twenty. The same holds for 2.8·s_I when the analyst, day or equipment differs."));
+    return page.blocks;
+}
+
+Requirements precisionRequirements(Page& page) {
+    Requirements all;
+    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
+        page.select(i);
+        if (!page.findings().problem.isEmpty()) {
+            all << Requirement{Text::tr("Precision at %1").arg(page.levelName()), {}, page.findings().problem};
+            continue;
+        }
+        QList<Text> required;
+        QList<Text> found;
+        for (const PrecisionCriterion& criterion : precisionCriteria()) {
+            if (!page.findings().checks.contains(criterion.check))
+                continue;
+            required << requirementFor(page, criterion).required;
+            found << requirementFor(page, criterion).found;
+        }
+        const Text name = Text::tr("Precision at %1").arg(page.amount("mean", 3));
+        const Text figures = page.follows(Rule::Reservations) ? keyFigures(page) : Text();
+        if (required.isEmpty())
+            all << Requirement{name, reasonText(stats::Reason::NoCriterion),
+                               figures.isEmpty()
+                                   ? page.formula("s_r = {repeatability.sd:3}; s_I = {intermediate.sd:3}")
+                                   : figures};
+        else
+            all << Requirement{name, Text::join(required, "; "),
+                               Text::join({Text::join(found, "; "), figures}, "\n"), page.findings().verdict};
+    }
+    return all;
+}
+
+} // namespace miara

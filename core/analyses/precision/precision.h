@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/report/analysis.h"
+#include "core/uncertainty/top_down.h"
+
+#include <cmath>
+
+namespace miara {
+
+struct PrecisionSeries {
+    QString name{};
+    Readings readings{};
+};
+
+struct PrecisionLevel {
+    QList<PrecisionSeries> series{};
+    bool nested = false;
+};
+
+/// One for each of the evaluation's levels.
+using PrecisionDetail = QList<PrecisionLevel>;
+
+namespace precision {
+
+inline constexpr StepName<PrecisionDetail> step(u"precision");
+
+inline constexpr TableName results(u"precision");
+inline constexpr TableName conditions(u"conditions");
+
+inline constexpr LimitSetting repeatability(u"precision.repeatability");
+inline constexpr LimitSetting intermediate(u"precision.intermediate");
+inline constexpr LimitSetting standardR(u"precision.standard_r");
+inline constexpr LimitSetting standardReproducibility(u"precision.standard_reproducibility");
+inline constexpr PositiveSetting horrat(u"precision.horrat");
+enum class Horwitz { Original, Thompson };
+inline constexpr ChoiceSetting<Horwitz> horwitz(u"precision.horwitz");
+
+Analysis analysis();
+
+} // namespace precision
+
+/// A check that decides precision, with the figure that it limits.
+struct PrecisionCriterion {
+    QString check;
+    QString figure;
+    Text symbol;
+    bool inPercent = false;
+};
+
+const QList<PrecisionCriterion>& precisionCriteria();
+
+/// What other analyses take from one level. What was not found is missing.
+struct PrecisionAt {
+    double mean = stats::missing;
+    double nominal = stats::missing;
+    double sr = stats::missing;
+    double dofR = stats::missing;
+    double cvR = stats::missing; ///< in per cent
+    double sI = stats::missing;
+    double dofI = stats::missing;
+    double cvI = stats::missing;
+    Outcome verdict = Outcome::NotApplicable;
+    Outcome byStandardsR = Outcome::Inconclusive;
+
+    [[nodiscard]] double level() const { return std::isnan(nominal) ? mean : nominal; }
+    [[nodiscard]] uncertainty::SpreadAt repeatability() const { return {mean, sr, dofR}; }
+    [[nodiscard]] uncertainty::SpreadAt intermediate() const { return {mean, sI, dofI}; }
+};
+
+/// None where the plan leaves precision out.
+const QList<PrecisionAt>& precisionOf(Evaluator& evaluator);
+
+/// The level whose mean is nearest to `at` and that has the figure; an empty one where none has.
+PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt::*figure, bool byRatio = false);
+
+/// In per cent, with Thompson's cap where the plan asks for it.
+double horwitzCvAt(const Inputs& inputs, double level);
+
+/// The level with the largest CV of intermediate precision; an empty one where none has one.
+PrecisionAt poorestPrecision(Evaluator& evaluator);
+
+void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation);
+void describePrecision(Page& page);
+/// Form 47.
+QList<Block> summarisePrecision(Evaluator& evaluator);
+Requirements precisionRequirements(Page& page);
+
+} // namespace miara

@@ -1,0 +1,62 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/trueness.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::range {
+namespace {
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(low, {.label = Text::tr("Declared range from"),
+                          .role = SettingKind::Criterion,
+                          .traits = SettingKind::OfMethod}),
+            declare(high, {.label = Text::tr("Declared range up to"),
+                           .role = SettingKind::Criterion,
+                           .traits = SettingKind::OfMethod}),
+            declare(tolerance, {.label = Text::tr("Largest error of a standard, %"),
+                                .role = SettingKind::Criterion,
+                                .standard = "10"}),
+            declare(toleranceLowest, {.label = Text::tr("Largest error of the lowest standard, %"),
+                                      .role = SettingKind::Criterion,
+                                      .standard = "20"})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::BestStretch,
+             .version = secondRelease,
+             .wrong = Text::tr(
+                 "The measuring range was the first stretch of passing standards, even where another covered the "
+                 "declared range.")},
+            {.rule = Rule::RangeEvidence,
+             .version = secondRelease,
+             .wrong = Text::tr("A range was stated where neither precision nor trueness had been measured."),
+             .safeguard = "safeguard.range_evidence",
+             .safeguardLabel = Text::tr("A range needs precision and trueness measured near it"),
+             .thresholds = {
+                 declare(reachOfPrecision,
+                         {.label = Text::tr("Precision speaks for levels within a factor of"), .standard = "10"}),
+                 declare(beside,
+                         {.label = Text::tr("A level is beside a range within a factor of"), .standard = "2"})}}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step,
+                     .title = Text::tr("Measuring range"),
+                     .form = "19",
+                     .judged = {linearity::step, precision::step, trueness::step},
+                     .plannedByDefault = true},
+            .forms = {{"19", Text::tr("Measuring range", "form")}},
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::StandardsUnit}, {Rule::BestStretch}, {Rule::RangeEvidence}, {Rule::OneCorrection}},
+            .evaluate = evaluateRange,
+            .conclusion = rangeConclusion,
+            .describe = describeRange,
+            .requirements = rangeRequirements};
+}
+
+} // namespace miara::range

@@ -1,0 +1,226 @@
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/stats/measuring_range.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// A level of precision or recovery speaks for the nearest standard, up to this ratio away.
+constexpr double farthestRatio = 2;
+
+struct Standard {
+    double concentration = 0; ///< in the sample's unit
+    double error = stats::missing;
+    double allowed = stats::missing;
+    QList<Outcome> precision{};
+    QList<Outcome> trueness{};
+};
+
+std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* linearity) {
+    const Inputs& inputs = evaluator.inputs();
+    std::vector<Standard> standards;
+    if (linearity != nullptr) {
+        const double factor = sampleFactor(inputs);
+        for (std::size_t i = 0; i < linearity->levels.size(); ++i)
+            if (const double x = linearity->calibration.levels[i].concentration; x > 0)
+                standards.push_back({factor * x, linearity->levels[i].errorPercent,
+                                     inputs.number(standards.empty() ? range::toleranceLowest : range::tolerance)});
+    }
+    QList<std::tuple<double, Outcome, QList<Outcome> Standard::*>> measured;
+    for (const TruenessAt& level : truenessOf(evaluator))
+        measured.emplace_back(level.level, level.verdict, &Standard::trueness);
+    for (const PrecisionAt& level : precisionOf(evaluator))
+        measured.emplace_back(inputs.follows(Rule::BestStretch) ? level.level() : level.mean, level.verdict,
+                              &Standard::precision);
+    for (const auto& [at, verdict, outcomes] : std::as_const(measured)) {
+        if (!(at > 0))
+            continue;
+        const auto distance = [at = at](const Standard& standard) {
+            return std::abs(std::log(at / standard.concentration));
+        };
+        const auto nearest = std::ranges::min_element(standards, {}, distance);
+        // A failure between two distant standards must not be passed over.
+        const bool between = linearity != nullptr && verdict == Outcome::Fail &&
+                             inputs.follows(Rule::RangeEvidence) && !standards.empty() &&
+                             at > standards.front().concentration && at < standards.back().concentration;
+        // Without a calibration the materials themselves are the levels.
+        if (nearest != standards.end() &&
+            (between || distance(*nearest) <= std::log(linearity != nullptr ? farthestRatio : 1.1)))
+            (*nearest).*outcomes << verdict;
+        else if (linearity == nullptr)
+            standards.emplace_back(Standard{at}).*outcomes << verdict;
+    }
+    std::ranges::sort(standards, {}, &Standard::concentration);
+    return standards;
+}
+
+void judgeDeclaredRange(Findings& found, Evaluator& evaluator, bool calibrated) {
+    const Inputs& inputs = evaluator.inputs();
+    const double low = inputs.number(range::low);
+    const double high = inputs.number(range::high);
+    found.set("declared.low", low);
+    found.set("declared.high", high);
+    if (low >= high)
+        throw Problem(Text::tr("The declared range must end above its beginning."));
+    const auto covers = [&](const QString& key) {
+        if (std::isnan(low + high))
+            return stats::notApplicable(stats::Reason::NoCriterion);
+        return stats::Test{stats::passIf(stats::atMost(found.value(key + ".low"), low) &&
+                                         stats::atMost(high, found.value(key + ".high")))};
+    };
+    found.setCheck("declared_range", covers("range"));
+    if (calibrated) {
+        const auto [from, to] = linearRangeOf(evaluator);
+        found.set("linear_range.low", from * sampleFactor(inputs));
+        found.set("linear_range.high", to * sampleFactor(inputs));
+        found.setCheck("linear_range", covers("linear_range"));
+        found.reserveFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
+    }
+    found.verdict = found.checks["declared_range"];
+}
+
+stats::MeasuringRange chooseStretch(const Inputs& inputs, const std::vector<stats::MeasuringRange>& stretches) {
+    if (!stretches.empty() && !inputs.follows(Rule::BestStretch))
+        return stretches.front();
+    return stats::bestStretch(stretches, inputs.number(range::low), inputs.number(range::high));
+}
+
+/// The best of the stretches that have passing precision and trueness in or beside them, as far as precision
+/// reaches. A step that has no data yet takes nothing away: it leaves the range provisional.
+RangeDetail supportedRange(Evaluator& evaluator, std::vector<stats::MeasuringRange> stretches) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> precision = precisionLevels(evaluator);
+    const bool anyStretch = !stretches.empty();
+    for (const QList<MeasuredLevel>& levels : {precision, truenessLevels(evaluator)})
+        std::erase_if(stretches, [&](const stats::MeasuringRange& stretch) {
+            return !levels.isEmpty() && std::ranges::none_of(levels, [&](const MeasuredLevel& level) {
+                return level.verdict == Outcome::Pass &&
+                       level.isNear(stretch.low, stretch.high, inputs.number(range::beside));
+            });
+        });
+    RangeDetail detail{.range = chooseStretch(inputs, stretches), .unsupported = anyStretch && stretches.empty()};
+    if (stretches.empty() || precision.isEmpty())
+        return detail;
+    const double reach = inputs.number(range::reachOfPrecision);
+    const auto [lowest, highest] = std::ranges::minmax(precision, {}, &MeasuredLevel::level);
+    stats::MeasuringRange& range = detail.range;
+    detail.lowIsReach = lowest.level > range.low && !lowest.isNear(0, range.low, reach);
+    detail.highIsReach = highest.level > 0 && !highest.isNear(range.high, stats::infinite, reach);
+    if (detail.lowIsReach)
+        range.low = lowest.level / reach;
+    if (detail.highIsReach)
+        range.high = highest.level * reach;
+    return detail;
+}
+
+/// Where only evidence is lacking, the range is incomplete. It fails where something that was measured fails.
+void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::MeasuringRange& ofStandards) {
+    const double low = found.value("declared.low");
+    const double high = found.value("declared.high");
+    found.gaps += evidenceGaps(evaluator, low, high);
+    const QList<MeasuredLevel> trueness = truenessLevels(evaluator);
+    const double reach = evaluator.inputs().number(range::reachOfPrecision);
+    for (const double end : {low, high})
+        if (end > 0 && found.gaps.isEmpty() && !trueness.isEmpty() &&
+            std::ranges::none_of(trueness,
+                                 [&](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
+            found.reserve(Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
+                              .arg(Text::exact(reach), Text::brief(end, 4).withUnit(evaluator.inputs().unit())));
+    if (!found.fails("declared_range") || !stats::atMost(ofStandards.low, low) ||
+        !stats::atMost(high, ofStandards.high))
+        return;
+    found.verdict = found.checks["declared_range"] = Outcome::Inconclusive;
+    if (found.gaps.isEmpty())
+        found.gaps << Text::tr(
+            "No level in or beside the range has met the criteria of precision and trueness yet.");
+}
+
+/// The limits are found from results as measured. A correction for losses raises them with every other result.
+void recordLoq(Findings& found, Evaluator& evaluator) {
+    const LimitsFound limits = limitsOf(evaluator);
+    const double factor = evaluator.follows(Rule::OneCorrection) ? std::max(1.0, correctionFactor(evaluator)) : 1;
+    found.set("loq", factor * limits.loq);
+    if (factor == 1 || !found.has("loq"))
+        return;
+    const Text corrected = Text::tr("Corrected for recovery, the LOQ is %1.")
+                               .arg(Text::digits(found.value("loq"), 3).withUnit(evaluator.inputs().unit()));
+    if (found.value("loq") > limits.largestLoq && !limits.loqTooHigh)
+        found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}));
+    else
+        found.notes << corrected;
+}
+
+} // namespace
+
+void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
+    const stats::Linearity* linearity = linearityOf(evaluator);
+    if (linearity == nullptr && evaluator.inputs().hasRows(linearity::calibration))
+        throw Problem(Text::join({Text::tr("Calibration"), evaluator.of(linearity::step).first().problem}, ": "));
+    if (const Text gap = sampleFactorGap(evaluator.inputs()); linearity != nullptr && !gap.isEmpty())
+        throw Problem(gap);
+    const std::vector<Standard> standards = standardsOf(evaluator, linearity);
+    if (standards.empty())
+        return;
+    Findings& found = evaluation.levels.emplace_back();
+    std::vector<stats::RangeLevel> levels;
+    for (const Standard& standard : standards) {
+        QList<Outcome> outcomes{combined(standard.precision), combined(standard.trueness)};
+        if (linearity != nullptr)
+            outcomes << stats::passIf(stats::atMost(std::abs(standard.error), standard.allowed));
+        const bool meets = outcomes.contains(Outcome::Pass) && !outcomes.contains(Outcome::Fail);
+        levels.push_back({standard.concentration, meets});
+        if (standards.size() > mostListedLevels)
+            continue;
+        const QString key = "level." + QString::number(levels.size());
+        found.set(key + ".concentration", standard.concentration);
+        found.set(key + ".error", standard.error);
+        found.set(key + ".allowed", standard.allowed);
+        found.checks.insert({{key + ".precision", outcomes[0]},
+                             {key + ".trueness", outcomes[1]},
+                             {key, meets ? Outcome::Pass : combined(outcomes)}});
+    }
+    recordLoq(found, evaluator);
+    const std::vector<stats::MeasuringRange> stretches = stats::passingStretches(levels, found.value("loq"));
+    const stats::MeasuringRange ofStandards = chooseStretch(evaluator.inputs(), stretches);
+    RangeDetail detail =
+        evaluator.follows(Rule::RangeEvidence) ? supportedRange(evaluator, stretches) : RangeDetail{ofStandards};
+    detail.calibrated = linearity != nullptr;
+    const stats::MeasuringRange& range = detail.range;
+    found.set("range.low", range.low);
+    found.set("range.high", range.high);
+    judgeDeclaredRange(found, evaluator, linearity != nullptr);
+    if (std::isnan(range.low))
+        found.verdict = std::ranges::count(found.checks, Outcome::Fail) > 0 && standards.size() > 1
+                            ? Outcome::Fail
+                            : Outcome::Inconclusive;
+    if (evaluator.follows(Rule::RangeEvidence))
+        judgeEvidence(found, evaluator, ofStandards);
+    if (const Text note = sampleFactorNote(evaluator.inputs()); linearity != nullptr && !note.isEmpty())
+        found.notes << note;
+    if (!found.has("loq") && evaluator.inputs().plans(limits::step)) {
+        found.warnings << Text::tr("There is no LOQ yet, so the lower end is provisional.");
+        if (found.verdict == Outcome::Pass)
+            found.verdict = Outcome::Inconclusive;
+    }
+    if (linearity != nullptr)
+        found.notes << Text::tr(
+            "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
+    evaluation.keep(range::step, detail);
+}
+
+RangeFound rangeOf(Evaluator& evaluator) {
+    const Findings& found = evaluator.ifPlanned(range::step).first();
+    return {.low = found.value("range.low"),
+            .high = found.value("range.high"),
+            .declaredLow = found.value("declared.low"),
+            .declaredHigh = found.value("declared.high")};
+}
+
+} // namespace miara

@@ -1,0 +1,99 @@
+#include "core/analyses/range/range.h"
+#include "core/report/reasons.h"
+#include "core/stats/measuring_range.h"
+
+// Form 19.
+namespace miara {
+namespace {
+
+Text span(Page& page, const QString& key) {
+    if (!page.findings().has(key + ".low") || !page.findings().has(key + ".high"))
+        return Text::tr("none");
+    return Text::tr("%1 to %2")
+        .arg(Text::brief(page.value(key + ".low"), 4),
+             Text::brief(page.value(key + ".high"), 4).withUnit(page.inputs().unit()));
+}
+
+} // namespace
+
+Text rangeConclusion(Page& page) {
+    if (page.detail(range::step).unsupported)
+        return Text::tr("There is no measuring range: the standards that pass have no passing precision and "
+                        "trueness beside them.");
+    if (page.findings().has("range.low") && !page.findings().gaps.isEmpty())
+        return Text::join(
+            {Text::tr("The range so far, %1, is provisional.").arg(span(page, "range")), plainConclusion(page)});
+    if (!page.findings().has("range.low"))
+        return Text::tr("There is no measuring range: no two neighbouring levels above the LOQ meet the criteria.");
+    return Text::join({Text::tr("The measuring range is %1.").arg(span(page, "range")), plainConclusion(page)});
+}
+
+void describeRange(Page& page) {
+    const auto& detail = page.detail(range::step);
+    const QString unit = page.inputs().unit();
+    page.heading(Text::tr("Results"));
+    if (page.findings().has("range.low")) {
+        page.add(
+            TableBlock{{Text::tr("End"), Text::tr("Value"), Text::tr("What sets it")},
+                       {{Text::tr("Lower"), page.amount("range.low"),
+                         detail.lowIsReach       ? Text::tr("as far as the precision that was measured speaks for")
+                         : detail.range.lowIsLoq ? Text::tr("the LOQ (Form 18)")
+                                                 : Text::tr("the lowest level that meets the criteria")},
+                        {Text::tr("Upper"), page.amount("range.high"),
+                         detail.highIsReach ? Text::tr("as far as the precision that was measured speaks for")
+                         : detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
+                                                       : Text::tr("the next level does not meet the criteria")}}});
+    }
+    if (page.findings().has("loq"))
+        page.paragraph(Text::join({Text::tr("LOQ"), page.amount("loq", 3)}, ": "), Paragraph::Note);
+    TableBlock table{{axisTitle(Text::tr("Level"), unit), Text::tr("Error, %"), Text::tr("Allowed, %"),
+                      Text::tr("Precision"), Text::tr("Recovery"), Text::tr("Outcome")}};
+    Plot plot{Text::tr("Errors"),
+              Text::tr("Back-calculation error of each standard"),
+              {axisTitle(Text::tr("Level"), unit)},
+              {Text::tr("Error, %")},
+              {{PlotSeries::Dashed, Text::tr("limits")}, {PlotSeries::Dashed}, {}}};
+    for (int i = 1; page.findings().has("level." + QString::number(i) + ".concentration"); ++i) {
+        const QString key = "level." + QString::number(i);
+        const auto measured = [&](const QString& step) {
+            return page.findings().checks[key + step] == Outcome::NotApplicable
+                       ? Text(QString("–"))
+                       : outcomeText(page.findings().checks[key + step]);
+        };
+        table.rows << QList<TableCell>{page.formula("{" + key + ".concentration}"),
+                                       Text::places(page.value(key + ".error"), 2),
+                                       Text::exact(page.value(key + ".allowed")),
+                                       measured(".precision"),
+                                       measured(".trueness"),
+                                       outcomeText(page.findings().checks[key])};
+        const double x = page.value(key + ".concentration");
+        plot.series[0].points << PlotPoint{x, page.value(key + ".allowed")};
+        plot.series[1].points << PlotPoint{x, -page.value(key + ".allowed")};
+        plot.series[2].points << PlotPoint{x, page.value(key + ".error")};
+        plot.x.logarithmic = x >= 100 * page.value("level.1.concentration");
+    }
+    page.heading(Text::tr("Levels"));
+    page.add(table);
+    page.heading(Text::tr("Required and found"));
+    page.check("declared_range", Text::tr("The measuring range covers the declared one"), span(page, "declared"),
+               span(page, "range"),
+               Text::tr("The data do not support the whole declared range; add standards at its ends, or declare a "
+                        "narrower one."));
+    if (!detail.calibrated)
+        return;
+    page.check(
+        "linear_range", Text::tr("The linear range covers the declared one"), span(page, "declared"),
+        span(page, "linear_range"),
+        Text::tr(
+            "The response is not proportional over the whole declared range; see Form 38. This only advises."));
+    page.add(plot);
+}
+
+Requirements rangeRequirements(Page& page) {
+    const bool declared = page.findings().has("declared.low") && page.findings().has("declared.high");
+    return {{Text::tr("Measuring range"),
+             declared ? span(page, "declared") : reasonText(stats::Reason::NoCriterion), span(page, "range"),
+             page.findings().verdict}};
+}
+
+} // namespace miara

@@ -1,0 +1,116 @@
+#include "core/analyses/report/traceability.h"
+
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/study/table_kinds.h"
+
+#include <QDate>
+#include <QRegularExpression>
+
+namespace miara {
+namespace {
+
+/// Not valid for 03/04/2027, which may be March or April. A month alone gives its last day.
+QDate dateIn(const QString& text) {
+    static const QRegularExpression time(R"([ T]\d{1,2}:\d\d.*$)");
+    const QString day = text.trimmed().remove(time);
+    for (const char* format : {"yyyy-M-d", "d.M.yyyy", "yyyy.M.d", "yyyy/M/d", "d-M-yyyy"})
+        if (const QDate date = QDate::fromString(day, format); date.isValid())
+            return date;
+    for (const char* format : {"yyyy-M", "M.yyyy", "M/yyyy"})
+        if (const QDate date = QDate::fromString(day, format); date.isValid())
+            return date.addMonths(1).addDays(-1);
+    const QDate dayFirst = QDate::fromString(day, "d/M/yyyy");
+    const QDate monthFirst = QDate::fromString(day, "M/d/yyyy");
+    return !monthFirst.isValid() || dayFirst == monthFirst ? dayFirst : dayFirst.isValid() ? QDate() : monthFirst;
+}
+
+struct MaterialUse {
+    QDate last{};
+    bool undated = false;
+    bool any = false;
+};
+
+MaterialUse useOf(const Inputs& inputs, const QString& id, const QString& level) {
+    const TableKind& kind = tableKind(id);
+    const Table table = inputs.table(id);
+    MaterialUse use;
+    QStringList carried;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        kind.carryInto(table, row, carried);
+        const qsizetype levelColumn = table.columns.indexOf(column::level);
+        if (table.rows[row].cells.isEmpty() ||
+            (levelColumn >= 0 && !level.isEmpty() && carried[levelColumn].compare(level, Qt::CaseInsensitive) != 0))
+            continue;
+        const qsizetype column = table.columns.indexOf(column::date);
+        const QDate date = column < 0 ? QDate() : dateIn(table.cell(row, column).text);
+        use = {std::max(use.last, date), use.undated || !date.isValid(), true};
+    }
+    return use;
+}
+
+} // namespace
+
+QList<Text> expiryReservations(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    const Table materials = inputs.table(trueness::materials);
+    // Undated results were measured no later than the study was last edited.
+    QDate entered;
+    for (const Entry& entry : evaluator.options().history)
+        if (!entry.changes.isEmpty())
+            entered = QDate::fromString(entry.when.left(10), Qt::ISODate);
+    QList<Text> reservations;
+    for (qsizetype row = 0; row < materials.rows.size(); ++row) {
+        const auto text = [&](ColumnName role) {
+            return materials.cell(row, materials.columns.indexOf(role)).text;
+        };
+        if (text(trueness::expiry).isEmpty() ||
+            (!text(column::analyte).isEmpty() && text(column::analyte) != inputs.analyte() &&
+             inputs.studyHasAnalyte(text(column::analyte))))
+            continue;
+        const QString id = matchChoice(tableKind(trueness::materials).find(trueness::use)->choices,
+                                       text(trueness::use)) == "calibration"
+                               ? linearity::calibration
+                               : trueness::results;
+        MaterialUse use = useOf(inputs, id, text(column::level));
+        // A mistyped level must not hide an expired material.
+        if (!use.any)
+            use = useOf(inputs, id, {});
+        const QString name = QStringList{text(trueness::material), text(column::lot)}.join(u' ').trimmed();
+        const QDate expiry = dateIn(text(trueness::expiry));
+        if (!expiry.isValid())
+            reservations << Text::tr("The expiry of %1 cannot be read: “%2”.").arg(name, text(trueness::expiry));
+        else if (use.last > expiry)
+            reservations << Text::tr("%1 was used on %2, after its expiry on %3.")
+                                .arg(name, use.last.toString(Qt::ISODate), expiry.toString(Qt::ISODate));
+        else if (use.undated && !(entered.isValid() && entered <= expiry))
+            reservations << Text::tr("%1 expired on %2, and its results have no date to show that they are older.")
+                                .arg(name, expiry.toString(Qt::ISODate));
+    }
+    return reservations;
+}
+
+QList<Block> attachmentBlocks(const Content& content) {
+    QList<Block> blocks;
+    for (const TableName id : {trueness::materials, plan::attachments}) {
+        const TableKind& kind = tableKind(id);
+        const Table table = content.table(0, id);
+        if (table.rows.isEmpty())
+            continue;
+        blocks << Heading{kind.title};
+        for (qsizetype row = 0; row < table.rows.size(); ++row) {
+            QList<Text> parts;
+            for (qsizetype column = 0; column < table.columns.size(); ++column)
+                if (const QString& text = table.cell(row, column).text; !text.isEmpty())
+                    parts << (column == 0
+                                  ? Text(text)
+                                  : Text::join({kind.columns[column].label, kind.columns[column].shown(text)},
+                                               ": "));
+            if (!parts.isEmpty())
+                blocks << Paragraph{Text::join(parts, "; "), Paragraph::Note};
+        }
+    }
+    return blocks;
+}
+
+} // namespace miara

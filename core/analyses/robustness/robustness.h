@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analyses/common/statement.h"
+#include "core/report/analysis.h"
+
+// The detail is the names of the factors.
+namespace miara {
+
+namespace robustness {
+
+inline constexpr StepName<QList<Text>> step(u"robustness");
+
+inline constexpr TableName runs(u"robustness");
+inline constexpr TableName factors(u"factors");
+
+inline constexpr LabelColumn factor(u"factor");
+inline constexpr LabelColumn nominal(u"nominal");
+inline constexpr LabelColumn altered(u"altered");
+
+inline constexpr PositiveSetting sd(u"robustness.sd");
+inline constexpr PositiveSetting dof(u"robustness.dof");
+inline constexpr LimitSetting effect(u"robustness.effect");
+inline constexpr PositiveSetting effectThatMatters(u"safeguard.robustness.effect");
+
+inline constexpr StatementNames written{SentenceSetting(u"robustness.statement"),
+                                        ChoiceSetting<Stated>(u"robustness.conclusion")};
+
+Analysis analysis();
+
+} // namespace robustness
+
+void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation);
+void describeRobustness(Page& page);
+Requirements robustnessRequirements(Page& page);
+
+} // namespace miara

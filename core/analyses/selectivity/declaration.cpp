@@ -1,0 +1,53 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/selectivity/selectivity.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::selectivity {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = interferents,
+             .title = Text::tr("Interferents"),
+             .hint = Text::tr(
+                 "For each interferent, enter at least 3 results without it and 3 with it. Or write a statement "
+                 "under Settings."),
+             .columns = {declare(interferent, {.label = Text::tr("Interferent"), .flags = ColumnKind::Carried}),
+                         declare(without, {.label = Text::tr("Without"), .flags = ColumnKind::Required}),
+                         declare(with, {.label = Text::tr("With"), .flags = ColumnKind::Required})},
+             .sheetNames = R"(\b(selectiv|selektyw|interferen))"}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return QList<SettingKind>{declare(difference, {.label = Text::tr("Allowed effect of an interferent"),
+                                                   .role = SettingKind::Criterion,
+                                                   .help = limitHelp()})} +
+           statementSettings(written);
+}
+
+QList<Erratum> errataDeclarations() {
+    return {{.rule = Rule::InterferentPower,
+             .version = secondRelease,
+             .wrong = Text::tr("A t test on results too scattered to show an interference passed selectivity."),
+             .safeguard = "safeguard.selectivity_power",
+             .safeguardLabel = Text::tr("The t test passes an interferent only if it could have shown its effect"),
+             .thresholds = {declare(
+                 effectThatMatters,
+                 {.label = Text::tr("Interference that matters where no limit is set, %"), .standard = "10"})}}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Selectivity"), .form = report::form},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::BareLimit, {"verdict"}}, {Rule::InterferentPower}, {Rule::Sentences}},
+            .evaluate = evaluateSelectivity,
+            .conclusion = plainConclusion,
+            .describe = describeSelectivity,
+            .requirements = selectivityRequirements,
+            .standingCriterion = byTheTTest};
+}
+
+} // namespace miara::selectivity

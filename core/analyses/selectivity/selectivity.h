@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analyses/common/statement.h"
+#include "core/report/analysis.h"
+
+// The detail is the names of the interferents.
+namespace miara {
+
+namespace selectivity {
+
+inline constexpr StepName<QList<Text>> step(u"selectivity");
+
+inline constexpr TableName interferents(u"selectivity");
+
+inline constexpr LabelColumn interferent(u"interferent");
+inline constexpr MeasuredColumn without(u"without");
+inline constexpr MeasuredColumn with(u"with");
+
+inline constexpr LimitSetting difference(u"selectivity.difference");
+inline constexpr PositiveSetting effectThatMatters(u"safeguard.selectivity_power.effect");
+
+inline constexpr StatementNames written{SentenceSetting(u"selectivity.statement"),
+                                        ChoiceSetting<Stated>(u"selectivity.conclusion")};
+
+Analysis analysis();
+
+} // namespace selectivity
+
+void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation);
+void describeSelectivity(Page& page);
+Requirements selectivityRequirements(Page& page);
+
+} // namespace miara

@@ -1,0 +1,170 @@
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/common/stated_data.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/materials.h"
+#include "core/analyses/trueness/trueness.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+struct GroupRows {
+    Readings results;
+    double reference = stats::missing;
+    double uReference = 0;
+    CellRef cell;
+    stats::Summary given;
+
+    [[nodiscard]] stats::Summary summary() const {
+        return given.n > 0 ? given : stats::summarise(valuesOf(results));
+    }
+};
+
+using Roles = std::map<QString, Grouped<GroupRows>>;
+
+Roles readRoles(const Inputs& inputs, Findings& found) {
+    Rows rows(inputs, topDown::data);
+    Roles roles;
+    std::map<QString, Tally> tallies;
+    while (rows.next()) {
+        const QString role = rows.label(topDown::role);
+        if (role.isEmpty())
+            throw rows.problem(topDown::role, Text::tr("A value is needed here."));
+        GroupRows& group = roles[role][rows.label(topDown::group)];
+        rows.collect(column::result, group.results);
+        readSummary(rows, resultSummary, group.given);
+        refuseBoth(rows, resultSummary, group.given, group.results);
+        group.cell = rows.problem(topDown::group, {}).cell;
+        if (role != "native")
+            tallies[role] += rows.tally(column::result);
+        if (role != "recovery")
+            continue;
+        const double reference = rows.required(column::reference);
+        if (!std::isnan(group.reference) && group.reference != reference)
+            throw rows.problem(column::reference,
+                               Text::tr("It differs from the one given above for the same material."));
+        group.reference = reference;
+        group.uReference = std::fmax(group.uReference, readReferenceUncertainty(rows, reference));
+    }
+    found.notes = rows.takeNotes();
+    for (const auto& [role, tally] : tallies)
+        judgeLeftOut(found, inputs, tally, tableKind(topDown::data).find(topDown::role)->shown(role));
+    return roles;
+}
+
+std::vector<uncertainty::SpreadAt> spreadsOf(const Grouped<GroupRows>& groups, bool duplicates, Findings& found) {
+    std::vector<uncertainty::SpreadAt> spreads;
+    for (const auto& [name, group] : groups.items) {
+        const stats::Summary summary = group.summary();
+        if (duplicates && summary.n > 2)
+            throw Problem(Text::tr("The duplicate group “%1” has more than two results.").arg(name), group.cell);
+        if (summary.n < 2)
+            found.notes << Text::tr("The group “%1” has fewer than two results, and is left out.").arg(name);
+        else if (!duplicates)
+            spreads.push_back({summary.mean, summary.sd, summary.n - 1});
+        else // The range of two values is √2 times their s.
+            spreads.push_back({summary.mean, group.results.empty()
+                                                 ? std::sqrt(2.0) * summary.sd
+                                                 : std::abs(group.results[0].value - group.results[1].value)});
+    }
+    return spreads;
+}
+
+std::vector<uncertainty::SpreadAt> spreadsFromStudy(Evaluator& evaluator, const QString& key, Findings& found) {
+    std::vector<uncertainty::SpreadAt> spreads;
+    for (const PrecisionAt& level : precisionOf(evaluator))
+        if (const uncertainty::SpreadAt spread =
+                key == "repeatability" ? level.repeatability() : level.intermediate();
+            !std::isnan(spread.spread))
+            spreads.push_back(spread);
+    if (!spreads.empty())
+        found.notes << (key == "repeatability"
+                            ? Text::tr("Repeatability is taken from this study's precision (Form 45).")
+                            : Text::tr("Intermediate precision is taken from this study's precision (Form 45)."));
+    return spreads;
+}
+
+void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources) {
+    std::vector<uncertainty::RecoveryMaterial>& materials = sources.data.materials;
+    for (const auto& [name, group] : roles["native"].items)
+        if (std::ranges::none_of(roles["recovery"].items,
+                                 [&, &name = name](const auto& spiked) { return spiked.first == name; }))
+            throw Problem(Text::tr("The unspiked group “%1” has no recovery group of the same name.").arg(name),
+                          group.cell);
+    for (const auto& [name, group] : roles["recovery"].items) {
+        if (group.summary().n == 0)
+            continue;
+        materials.push_back({group.summary(), roles["native"][name].summary(), group.reference, group.uReference});
+        sources.materials << name;
+    }
+    const std::size_t own = materials.size();
+    if (own > 0 && !evaluator.follows(Rule::OneCorrection))
+        return;
+    // One decision takes every recovery that the study has, and counts one that was entered in both places once.
+    for (const Material& material : materialsWithRecovery(evaluator)) {
+        const auto same = [&](const uncertainty::RecoveryMaterial& other) {
+            return other.reference == material.summary.reference && other.results.n == material.summary.results.n &&
+                   stats::factorApart(other.results.mean, material.summary.results.mean) < 1 + 1e-9;
+        };
+        if (std::ranges::any_of(std::span(materials).first(own), same))
+            continue;
+        materials.push_back(material.summary);
+        sources.materials << material.label();
+    }
+    if (own == 0)
+        sources.remarks.notes << Text::tr("Recoveries are taken from this study's trueness (Form 52).");
+    else if (materials.size() > own)
+        sources.remarks.notes << Text::tr(
+            "The recoveries of this study's trueness (Form 52) join those entered here.");
+}
+
+TopDownSources readTopDown(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    TopDownSources sources;
+    uncertainty::TopDownData& data = sources.data;
+    Roles roles = readRoles(inputs, sources.remarks);
+    data.loq = inputs.text(topDown::loq).isEmpty() ? limitsOf(evaluator).loq : inputs.number(topDown::loq);
+    if (std::isnan(data.loq))
+        throw Problem(Text::tr("The LOQ is needed: complete that step, or give it (--loq)."));
+    data.duplicates = spreadsOf(roles["duplicate"], true, sources.remarks);
+    for (const auto& [role, spreads] :
+         {std::pair("repeatability", &data.repeatability), std::pair("intermediate", &data.intermediate)})
+        *spreads = roles.contains(role) ? spreadsOf(roles[role], false, sources.remarks)
+                                        : spreadsFromStudy(evaluator, role, sources.remarks);
+    gatherMaterials(evaluator, roles, sources);
+    data.recoveryRules = recoveryRules(evaluator);
+    for (const double percent : inputs.list(topDown::further))
+        data.furtherRelative = std::hypot(data.furtherRelative, percent / 100);
+    data.floorPrecision = inputs.follows(Rule::PrecisionFloor);
+    if (data.floorPrecision) {
+        data.seen = spreadsSeen(evaluator);
+        if (roles.contains("intermediate"))
+            data.seen.insert(data.seen.end(), data.intermediate.begin(), data.intermediate.end());
+    }
+    if (inputs.follows(Rule::BlankFloor))
+        data.blankSd = limitsOf(evaluator).blanks.spread;
+    return sources;
+}
+
+} // namespace
+
+bool hasTopDownData(Evaluator& evaluator) {
+    if (evaluator.inputs().hasRows(topDown::data))
+        return true;
+    // The table, not the step: trueness itself waits for the decision on correction that is made here.
+    const bool trueness = evaluator.follows(Rule::OneCorrection)
+                              ? !materialsWithRecovery(evaluator).isEmpty()
+                              : evaluator.ifPlanned(trueness::step).isCalculated();
+    return trueness && evaluator.ifPlanned(precision::step).isCalculated();
+}
+
+const TopDownSources& topDownDataOf(Evaluator& evaluator) {
+    return evaluator.once(readTopDown);
+}
+
+} // namespace miara

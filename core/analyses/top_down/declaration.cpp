@@ -1,0 +1,87 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::topDown {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    const QList<Choice> roles{{"duplicate", Text::tr("duplicate")},
+                              {"repeatability", Text::tr("repeatability")},
+                              {"intermediate", Text::tr("intermediate precision")},
+                              {"recovery", Text::tr("recovery")},
+                              {"native", Text::tr("unspiked")}};
+    return {
+        {.id = data,
+         .title = Text::tr("Duplicates and further data"),
+         .hint = Text::tr(
+             "Enter duplicates of real samples, one group per sample. Precision comes from this study's own step, "
+             "unless rows of that role are entered here; recoveries entered here join those of the trueness "
+             "step. Right-click to add columns for a mean, s and n."),
+         .columns =
+             ColumnKinds{
+                 declare(role, {.label = Text::tr("Role"),
+                                .flags = ColumnKind::Required | ColumnKind::Carried,
+                                .choices = roles,
+                                .headings = {{Headings::Plain, "role|rola"}, {Headings::Weak, "type|typ|rodzaj"}},
+                                .choiceAliases = {{"duplicates", "duplicate"},
+                                                  {"duplikat", "duplicate"},
+                                                  {"posrednia", "intermediate"},
+                                                  {"tlo", "native"}}}),
+                 declare(group, {.label = Text::tr("Group"),
+                                 .flags = ColumnKind::Required | ColumnKind::Carried,
+                                 .headings = {{Headings::Plain, "group|grupa"},
+                                              {Headings::Weak, "sample|probka|material"}}}),
+                 referenceColumn(ColumnKind::Carried)} +
+             referenceUncertaintyColumns() + summaryColumns() + ColumnKinds{resultColumn(ColumnKind::Repeating)}}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(routineResult, {.label = Text::tr("A routine result"),
+                                    .role = SettingKind::Own,
+                                    .help = Text::tr("Enter a result as measured, to get its uncertainty.")}),
+            declare(loq, {.label = Text::tr("LOQ"), .help = Text::tr("This study's own if empty.")}),
+            declare(addSpread, {.label = Text::tr("Add the spread of the recoveries even if they agree")}),
+            declare(further, {.label = Text::tr("Further relative components, %"),
+                              .help = Text::tr("Standard uncertainties, between semicolons.")})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {
+        {.rule = Rule::PrecisionFloor,
+         .version = secondRelease,
+         .wrong =
+             Text::tr("The precision in U could be smaller than the study's own s_I or s_r, as after one lucky "
+                      "duplicate."),
+         .safeguard = "safeguard.precision_floor",
+         .safeguardLabel = Text::tr("The precision in U is at least what the study has seen"),
+         .thresholds = {declare(wantedPairs, {.label = Text::tr("Duplicate pairs asked for"), .standard = "8"})}},
+        {.rule = Rule::BlankFloor,
+         .version = secondRelease,
+         .wrong = Text::tr("U near the LOQ could be smaller than the scatter of the blanks."),
+         .safeguard = "safeguard.blank_floor",
+         .safeguardLabel = Text::tr("The scatter of the blanks counts in U")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {
+        .step = {.id = step,
+                 .title = Text::tr("Top-down uncertainty"),
+                 .form = "27",
+                 .parent = uncertainty::step,
+                 .plannedByDefault = true},
+        .tables = tableDeclarations(),
+        .settings = settingDeclarations(),
+        .errata = errataDeclarations(),
+        .changedBy = {{Rule::OneCorrection}, {Rule::RecoverySpread}, {Rule::PrecisionFloor}, {Rule::BlankFloor}},
+        .command = AnalysisCommand{{{"loq", "LOQ", Text::tr("LOQ"), loq},
+                                    {"at", "Q", Text::tr("A routine result"), routineResult}}},
+        .evaluate = evaluateFromValidation,
+        .conclusion = topDownConclusion,
+        .describe = describeTopDown};
+}
+
+} // namespace miara::topDown

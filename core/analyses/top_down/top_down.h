@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/analyses/common/approach.h"
+#include "core/report/analysis.h"
+#include "core/uncertainty/top_down.h"
+
+namespace miara {
+
+struct TopDownDetail {
+    uncertainty::TopDown result{};
+    QList<Text> materials{};
+};
+
+namespace topDown {
+
+inline constexpr StepName<TopDownDetail> step(u"top-down");
+
+inline constexpr TableName data(u"top-down");
+
+inline constexpr ChoiceColumn role(u"role");
+inline constexpr LabelColumn group(u"group");
+
+inline constexpr NumberSetting routineResult(u"top-down.at");
+inline constexpr PositiveSetting loq(u"top-down.loq");
+inline constexpr FlagSetting addSpread(u"top-down.add_spread");
+inline constexpr ListSetting further(u"top-down.further");
+inline constexpr PositiveSetting wantedPairs(u"safeguard.precision_floor.pairs");
+
+Analysis analysis();
+
+} // namespace topDown
+
+struct TopDownSources {
+    uncertainty::TopDownData data{};
+    QList<Text> materials{}; ///< their names
+    Findings remarks{};      ///< the notes, reservations and gaps that reading them raised
+};
+
+bool hasTopDownData(Evaluator& evaluator);
+
+/// From the step's own table, and from the study's other steps. Throws Problem.
+const TopDownSources& topDownDataOf(Evaluator& evaluator);
+
+/// Once it was calculated.
+Approach topDownApproach(Evaluator& evaluator);
+bool topDownFindsBias(Evaluator& evaluator);
+
+QString floorSymbol(uncertainty::Floor floor);
+void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation);
+Text topDownConclusion(Page& page);
+void describeTopDown(Page& page);
+
+} // namespace miara

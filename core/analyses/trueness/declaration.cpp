@@ -1,0 +1,113 @@
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/trueness/trueness.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::trueness {
+namespace {
+
+Text byAoacOrT(const Inputs& inputs) {
+    return inputs.flag(plan::aoac) ? Text::tr("Where no limit is set: the AOAC limits, then the t test.")
+                                   : byTheTTest(inputs);
+}
+
+QList<TableKind> tableDeclarations() {
+    return {
+        {.id = results,
+         .title = Text::tr("Reference materials and spikes"),
+         .hint = Text::tr(
+             "For each material, enter the reference value or the amount added, its standard uncertainty, and 10 "
+             "results, one to a row. Results of the background or the unspiked sample go in the last column. "
+             "Right-click to add columns for a certificate's U and k, or for a mean, s and n."),
+         .columns =
+             ColumnKinds{levelColumn(), referenceColumn(ColumnKind::Required | ColumnKind::Carried)} +
+             referenceUncertaintyColumns() + summaryColumns() +
+             ColumnKinds{
+                 declare(nativeMean, {.label = Text::tr("Unspiked: mean"),
+                                      .flags = ColumnKind::Optional | ColumnKind::Summary}),
+                 declare(nativeSd, {.label = Text::tr("Unspiked: s"),
+                                    .flags = ColumnKind::Optional | ColumnKind::Summary | ColumnKind::PerCent}),
+                 declare(nativeN,
+                         {.label = Text::tr("Unspiked: n"), .flags = ColumnKind::Optional | ColumnKind::Summary}),
+                 dateColumn(), analystColumn(), resultColumn(),
+                 declare(column::native,
+                         {.label = Text::tr("Unspiked"),
+                          .headings = {{Headings::Plain, "native|unspiked|background|tlo|bez "
+                                                         "dodatku|niewzbogacona|probka niewzbogacona|natywna"}}})},
+         .shape = Shape::Materials,
+         .sheetNames = R"(\b(trueness|poprawnos|recover|odzysk|accuracy|dokladnos))",
+         .demand = 3,
+         .doubts = doubtsAboutRecoveries},
+        {.id = materials,
+         .title = Text::tr("Lots and certificates"),
+         .hint = Text::tr(
+             "List the reference materials and standards. Name the level that a material serves, unless it "
+             "serves all. Write the expiry as 2027-06-30 or 30.06.2027."),
+         .columns = {declare(material, {.label = Text::tr("Material"), .flags = ColumnKind::Required}),
+                     declare(use, {.label = Text::tr("Used for"),
+                                   .choices = {{"trueness", Text::tr("trueness")},
+                                               {"calibration", Text::tr("calibration")}}}),
+                     declare(column::level, {.label = Text::tr("Level"), .headings = levelHeadings()}),
+                     declare(column::analyte, {.label = Text::tr("Analyte")}),
+                     declare(column::lot, {.label = Text::tr("Lot")}),
+                     declare(certificate, {.label = Text::tr("Certificate")}),
+                     declare(expiry, {.label = Text::tr("Expiry")})},
+         .shared = true}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(correction, {.label = Text::tr("Results with a significant bias"),
+                                 .standard = "corrected",
+                                 .choices = {{"corrected", Text::tr("are corrected for recovery")},
+                                             {"uncorrected", Text::tr("are not corrected")}}}),
+            declare(bias, {.label = Text::tr("Largest bias"),
+                           .role = SettingKind::Criterion,
+                           .help = limitHelp(),
+                           .traits = SettingKind::ByLevel})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {
+        {.rule = Rule::BiasPower,
+         .version = secondRelease,
+         .wrong = Text::tr("A t test on results too scattered to show a bias passed the recovery."),
+         .safeguard = "safeguard.trueness_power",
+         .safeguardLabel = Text::tr("The t test passes a recovery only if it could have shown a bias"),
+         .thresholds = {declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
+                                                  .standard = "10"})}},
+        {.rule = Rule::OneCorrection,
+         .version = secondRelease,
+         .wrong = Text::tr(
+             "Forms 52, 27 and 29 could disagree on the correction for recovery, and a corrected bias stayed "
+             "in Nordtest's U.")},
+        {.rule = Rule::RecoverySpread,
+         .version = secondRelease,
+         .wrong = Text::tr("Recoveries that differ were averaged, and their spread was left out of U."),
+         .safeguard = "safeguard.recovery_spread",
+         .safeguardLabel = Text::tr("The spread of recoveries that differ counts in U")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Trueness and bias"), .form = "52", .plannedByDefault = true},
+            .forms = {{"52", Text::tr("Trueness and bias", "form")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::VolumeOfAir},
+                          {Rule::CriterionBands},
+                          {Rule::BareLimit, {"verdict"}},
+                          {Rule::BiasPower, {"verdict"}},
+                          {Rule::OneCorrection, {"correction"}},
+                          {Rule::RecoverySpread, {"correction"}},
+                          {Rule::PrecisionFloor, {"correction"}},
+                          {Rule::PlausibleData, {"verdict"}}},
+            .command = AnalysisCommand(),
+            .evaluate = evaluateTrueness,
+            .conclusion = truenessConclusion,
+            .describe = describeTrueness,
+            .requirements = truenessRequirements,
+            .standingCriterion = byAoacOrT};
+}
+
+} // namespace miara::trueness

@@ -1,0 +1,152 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/materials.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/report/reasons.h"
+#include "core/stats/trueness.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+using stats::Reason;
+
+/// "Not significant" shows nothing where the results scatter too much to show the bias that matters.
+Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
+    const double halfWidth = 100 * result.t.critical * result.recovery.sd;
+    const Text found = Text::digits(halfWidth, 2);
+    if (!inputs.flag(plan::aoac) || std::isnan(result.limits.low)) {
+        const double matters = inputs.number(trueness::biasThatMatters);
+        if (stats::atMost(halfWidth, matters))
+            return {};
+        return Text::tr("The t test finds no bias, but could not show one of %1 %: t·u(RR) is %2 %. Measure more, "
+                        "or set the largest bias.")
+            .arg(Text::exact(matters), found);
+    }
+    const double allowed = (result.limits.high - result.limits.low) / 2;
+    if (!stats::atMost(halfWidth, allowed))
+        return Text::tr("The t test finds no bias, but t·u(RR) is %1 %, wider than the ± %2 % that the AOAC limits "
+                        "allow. Measure more, or set the largest bias.")
+            .arg(found, Text::exact(allowed));
+    const double recovery = 100 * result.recovery.value;
+    if ((stats::atMost(result.limits.low, recovery) && stats::atMost(recovery, result.limits.high)) ||
+        stats::atMost(result.cv, result.limits.cv))
+        return {};
+    return Text::tr("Recovery and CV are both outside the AOAC limits, so the t test cannot pass this level. "
+                    "Measure again, or set the largest bias.");
+}
+
+void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery& result) {
+    found.setCheck("recovery_t", result.t);
+    found.setCheck("aoac", result.aoac);
+    const bool withinAoac = inputs.flag(plan::aoac) && result.aoac.outcome == Outcome::Pass;
+    const Outcome byProcedure = withinAoac                                   ? Outcome::Pass
+                                : result.t.outcome == Outcome::NotApplicable ? Outcome::Inconclusive
+                                                                             : result.t.outcome;
+    found.verdict = byProcedure;
+    found.set("correction", byProcedure == Outcome::Fail ? 1 / result.recovery.value : 1);
+    const bool judged = !std::isnan(result.limits.low) && inputs.flag(plan::aoac);
+    if (const Tolerance own = limitAt(found, inputs, trueness::bias, found.value("reference")); own.isSet()) {
+        judgeAtMost(found, "bias", std::abs(result.bias), own.at(found.value("reference")));
+        found.verdict = found.checks["bias"];
+        if (result.t.critical * result.recovery.sd * found.value("reference") > found.value("bias.allowed"))
+            found.reserve(Text::tr("The interval of the bias is wider than its limit."));
+    } else if (withinAoac) {
+        if (100 * (result.recovery.high - result.recovery.low) > result.limits.high - result.limits.low)
+            found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."));
+    } else if (byProcedure == Outcome::Pass) {
+        if (const Text gap = lackOfPower(inputs, result); !gap.isEmpty() && inputs.follows(Rule::BiasPower))
+            found.gaps << gap;
+        else if (judged)
+            found.reserveAlreadySaid(
+                Text::tr("Recovery or CV is outside the AOAC limits, and passes on the t test alone."));
+    }
+}
+
+void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const Material& data) {
+    const Inputs& inputs = evaluator.inputs();
+    Findings& found = evaluation.levels.last();
+    const uncertainty::RecoveryMaterial& material = data.summary;
+    const double fraction = inputs.massFraction(material.reference);
+    const stats::Recovery result = stats::assessRecovery(material.results, material.native, material.reference,
+                                                         material.uReference, fraction, inputs.alpha());
+    const Reason noRecovery = material.reference > 0 ? Reason::TooFewPoints : Reason::ReferenceNotPositive;
+    found.set("n", material.results.n);
+    found.set("mean", material.results.mean);
+    found.set("sd", material.results.sd);
+    found.set("cv", result.cv, material.results.n < 2 ? Reason::TooFewPoints : Reason::MeanNotPositive);
+    found.set("native.n", material.native.n);
+    found.set("native.mean", material.native.n > 0 ? material.native.mean : 0);
+    found.set("native.sd", material.native.n > 1 ? material.native.sd : 0);
+    found.set("reference", material.reference);
+    found.set("reference.u", material.uReference);
+    found.set("level", material.reference + found.value("native.mean"));
+    found.set("recovery", result.recovery.value, noRecovery);
+    found.set("recovery.u", result.recovery.sd, noRecovery);
+    found.set("recovery.low", result.recovery.low);
+    found.set("recovery.high", result.recovery.high);
+    found.setTest("recovery.t", result.t);
+    found.set("bias", result.bias);
+    found.set("bias.percent", result.biasPercent, noRecovery);
+    found.set("aoac.low", result.limits.low);
+    found.set("aoac.high", result.limits.high);
+    found.set("aoac.cv", result.limits.cv);
+    found.set("horwitz.cv", horwitzCvAt(inputs, material.reference));
+    found.set("horrat", result.cv / found.value("horwitz.cv"));
+    judgeTrueness(found, inputs, result);
+    if (inputs.follows(Rule::OneCorrection))
+        found.set("correction", correctionFactor(evaluator));
+
+    const stats::Grubbs grubbs = grubbsOf(data.results, evaluator.grubbsRule());
+    recordGrubbs(found, "grubbs", grubbs);
+    found.set("grubbs.statistic", grubbs.test.statistic);
+    found.setCheck("outliers", grubbs.test);
+    evaluation.propose(rows, trueness::results, data.results, grubbs);
+    warnIfFew(found, inputs, material.results.n);
+    judgeLeftOut(found, inputs, data.tally);
+    if (material.results.sd == 0)
+        found.warnAndReserve(
+            Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits."));
+    if (!data.hasUncertainty) {
+        found.notes << Text::tr("The reference value has no uncertainty given; it is taken as zero.");
+        found.reserveAlreadySaid(found.notes.last());
+    }
+    if (data.results.empty())
+        found.notes << Text::tr("Only the mean, s and n were given, so no outlier can be looked for.");
+    if (material.native.n == 1)
+        found.notes << Text::tr("The background is a single value, so its scatter is not counted.");
+    if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
+        found.notes << assumption;
+}
+
+} // namespace
+
+void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
+    const Rows rows(evaluator.inputs(), trueness::results);
+    for (const Material& material : materialsOf(evaluator)) {
+        evaluation.levels << Findings{{.level = material.name}, material.notes};
+        try {
+            evaluateMaterial(evaluator, evaluation, rows, material);
+        } catch (const stats::NotCalculable& error) {
+            evaluation.levels.last().problem = reasonText(error.reason);
+        }
+    }
+    evaluation.keep(trueness::step);
+}
+
+QList<TruenessAt> truenessOf(Evaluator& evaluator) {
+    QList<TruenessAt> all;
+    for (const Findings& level : evaluator.ifPlanned(trueness::step).levels)
+        all << TruenessAt{.level = level.value("level"),
+                          .n = level.value("n"),
+                          .recovery = level.value("recovery"),
+                          .uRecovery = level.value("recovery.u"),
+                          .correction = level.value("correction"),
+                          .significant = level.fails("recovery_t"),
+                          .verdict = level.verdict};
+    return all;
+}
+
+} // namespace miara

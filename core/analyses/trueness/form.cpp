@@ -1,0 +1,173 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/report/reasons.h"
+#include "core/stats/trueness.h"
+
+#include <cmath>
+
+// Form 52: reference materials and spikes.
+namespace miara {
+namespace {
+
+using stats::Reason;
+
+Text recoveryPercent(Page& page, const QString& key = "recovery") {
+    return Text::places(100 * page.value(key), 1).withUnit("%");
+}
+
+Text aoacRequirement(Page& page) {
+    return page.formula("RR {aoac.low}–{aoac.high} %; CV ≤ {aoac.cv} %");
+}
+
+void addMaterial(Page& page) {
+    const QString unit = page.inputs().unit();
+    const bool spiked = page.value("native.n") > 0;
+    page.heading(Text::join({page.findings().level.isEmpty() ? Text() : Text::tr("Level %1").arg(page.levelName()),
+                             page.formula("Q = {reference}").withUnit(unit)},
+                            ": "));
+    page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}", page.mean("mean", "sd"));
+    page.figure("cv", Text::notation("CV"), "%", "100·s/x̄ = 100·{sd}/{mean}", page.number("cv", 3));
+    if (spiked)
+        page.figure("native.mean", Text::tr("Unspiked or background, x̄_0"), unit,
+                    "n_0 = {native.n}; s_0 = {native.sd}");
+    page.figure("recovery", Text::tr("Recovery, RR"), "%",
+                spiked ? "RR = (x̄ − x̄_0)/Q = ({mean} − {native.mean})/{reference}"
+                       : "RR = x̄/Q = {mean}/{reference}",
+                Text::places(100 * page.value("recovery"), 2));
+    page.figure(
+        "recovery.u", Text::notation("u(RR)"), "%",
+        spiked ? "RR·√((s²/n + s_0²/n_0)/(x̄ − x̄_0)² + (u(Q)/Q)²) = {recovery}·√(({sd}²/{n} + "
+                 "{native.sd}²/{native.n})/({mean} − {native.mean})² + ({reference.u}/{reference})²)"
+               : "RR·√(s²/(n·x̄²) + (u(Q)/Q)²) = {recovery}·√({sd}²/({n}·{mean}²) + ({reference.u}/{reference})²)",
+        Text::digits(100 * page.value("recovery.u"), 3));
+    page.figure("bias", Text::tr("Bias"), unit,
+                spiked ? "x̄ − x̄_0 − Q = {mean} − {native.mean} − {reference}" : "x̄ − Q = {mean} − {reference}",
+                page.number("bias", 3));
+    page.figure("bias.percent", Text::tr("Relative bias"), "%", "100·{bias}/{reference}",
+                page.number("bias.percent", 3));
+    if (page.findings().has("recovery.low"))
+        page.paragraph(Text::tr("Recovery at %1 % confidence: %2 to %3.")
+                           .arg(Text::exact(100 * (1 - page.inputs().alpha())),
+                                recoveryPercent(page, "recovery.low"), recoveryPercent(page, "recovery.high")),
+                       Paragraph::Note);
+    if (page.findings().checks.contains("bias"))
+        page.check(
+            "bias", Text::tr("Bias"), Text::notation("± %1").arg(page.amount("bias.allowed", 3)),
+            page.amount("bias", 3),
+            Text::tr("The bias is larger than allowed; look for losses, contamination or a calibration error."));
+    page.check("aoac", Text::tr("AOAC limits"), aoacRequirement(page),
+               Text::notation("RR = %1; CV = %2").arg(recoveryPercent(page), page.number("cv", 3).withUnit("%")),
+               Text::tr("Recovery or CV is outside the AOAC limits, so the t test decides."));
+    page.check(
+        "recovery_t", Text::tr("Recovery equal to 100 %"), page.formula("t ≤ {recovery.critical:4}"),
+        page.formula("t = {recovery.t:4}"),
+        page.follows(Rule::OneCorrection)
+            ? Text::tr("Recovery differs from 100 % at this level. The mean of all levels decides on a correction.")
+        : page.value("correction") == 1
+            ? Text::tr("Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the "
+                       "bias enters the uncertainty.")
+            : Text::tr("Recovery differs from 100 %; correct the results, or find the cause."),
+        "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
+    addOutlierCheck(page);
+    if (!page.follows(Rule::OneCorrection) && page.findings().has("correction") && page.value("correction") != 1)
+        page.paragraph(Text::tr("A correction is needed at this level: multiply results by %1.")
+                           .arg(page.number("correction", 4)),
+                       Paragraph::Warning);
+}
+
+/// What the one sentence on correction rests on.
+void addMeanRecovery(Page& page) {
+    const uncertainty::MeanRecovery* mean =
+        page.follows(Rule::OneCorrection) ? meanRecoveryOf(page.evaluator()) : nullptr;
+    if (mean == nullptr || !std::isfinite(mean->test.statistic))
+        return;
+    page.heading(Text::tr("Mean recovery and correction"));
+    page.add(
+        TableBlock{{Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
+                    Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
+                   {{Text(mean->each.size()), Text::places(100 * mean->value, 2), Text::digits(100 * mean->u, 3),
+                     Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
+                     Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
+    if (page.evaluator().ifPlanned(topDown::step).isCalculated())
+        page.paragraph(
+            Text::tr(
+                "u(R) is that of the top-down evaluation (Form 27), which takes s from the study's precision."),
+            Paragraph::Note);
+    page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Warning);
+}
+
+} // namespace
+
+void describeTrueness(Page& page) {
+    Plot plot{Text::tr("Recoveries"),
+              Text::tr("Recoveries with their intervals and limits"),
+              {Text::tr("Level")},
+              {axisTitle(Text::tr("Recovery"), "%")}};
+    PlotSeries points;
+    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
+        page.select(i);
+        if (!page.findings().problem.isEmpty())
+            continue;
+        addMaterial(page);
+        if (!page.findings().has("recovery"))
+            continue;
+        const double x = stats::count(plot.x.categories);
+        points.points << PlotPoint{x,
+                                   100 * page.value("recovery"),
+                                   {},
+                                   100 * page.value("recovery.low"),
+                                   100 * page.value("recovery.high")};
+        if (page.findings().has("aoac.low"))
+            plot.series += {horizontalLine(PlotSeries::Dashed, page.value("aoac.low"), x - 0.4, x + 0.4,
+                                           plot.series.isEmpty() ? Text::tr("AOAC limits") : Text()),
+                            horizontalLine(PlotSeries::Dashed, page.value("aoac.high"), x - 0.4, x + 0.4)};
+        plot.x.categories << (page.findings().level.isEmpty() ? page.formula("{reference}") : page.levelName());
+    }
+    plot.series += {horizontalLine(PlotSeries::Line, 100, -0.4, stats::count(plot.x.categories) - 0.6), points};
+    addMeanRecovery(page);
+    if (!points.points.isEmpty())
+        page.add(plot);
+}
+
+Requirements truenessRequirements(Page& page) {
+    Requirements all;
+    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
+        page.select(i);
+        const Findings& found = page.findings();
+        if (!found.problem.isEmpty()) {
+            all << Requirement{Text::tr("Trueness at %1").arg(page.levelName()), {}, found.problem};
+            continue;
+        }
+        Requirement line{Text::tr("Trueness at %1").arg(page.formula("{reference}").withUnit(page.inputs().unit())),
+                         page.formula("t ≤ {recovery.critical:3}"),
+                         Text::notation("RR = %1; t = %2").arg(recoveryPercent(page), page.number("recovery.t", 3)),
+                         found.verdict};
+        if (found.checks.contains("bias")) {
+            line.required = Text::tr("bias within ± %1").arg(page.amount("bias.allowed", 3));
+            line.found = Text::notation("%1; RR = %2").arg(page.amount("bias", 3), recoveryPercent(page));
+        } else if (!found.has("recovery")) {
+            line = {line.characteristic, {}, reasonText(Reason::ReferenceNotPositive), found.verdict};
+        } else if (page.inputs().flag(plan::aoac) && found.has("aoac.low")) {
+            line.required = Text::tr("%1, or %2").arg(aoacRequirement(page), line.required);
+            line.found =
+                Text::notation("RR = %1; CV = %2; t = %3")
+                    .arg(recoveryPercent(page), page.number("cv", 2).withUnit("%"), page.number("recovery.t", 3));
+        }
+        all << line;
+    }
+    return all;
+}
+
+Text truenessConclusion(Page& page) {
+    if (page.follows(Rule::OneCorrection))
+        return Text::join({plainConclusion(page), correctionStatement(page.evaluator())});
+    const bool judged = page.evaluation().state() != StepState::Incomplete;
+    return Text::join({plainConclusion(page), aLevelAsksForCorrection(page.evaluator())
+                                                  ? Text::tr("The bias calls for a correction.")
+                                              : judged ? Text::tr("The bias calls for no correction.")
+                                                       : Text()});
+}
+
+} // namespace miara

@@ -1,0 +1,79 @@
+#include "core/analyses/trueness/materials.h"
+
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/common/stated_data.h"
+#include "core/analyses/trueness/trueness.h"
+
+#include <QHash>
+#include <cmath>
+
+namespace miara {
+namespace {
+
+constexpr SummaryColumns nativeSummary{trueness::nativeMean, trueness::nativeSd, trueness::nativeN};
+
+struct MaterialRows : Material {
+    double uReference = stats::missing;
+    Readings native;
+};
+
+QList<Material> readMaterials(Evaluator& evaluator) {
+    Rows rows(evaluator.inputs(), trueness::results);
+    Grouped<MaterialRows> grouped;
+    while (rows.next()) {
+        const double reference = rows.required(column::reference);
+        if (std::isnan(reference))
+            throw rows.problem(column::reference, Text::tr("A value is needed here."));
+        const double u = readReferenceUncertainty(rows, reference);
+        MaterialRows& material = grouped[rows.label(column::level) + u'\n' + cellText(reference)];
+        if (!std::isnan(material.uReference + u) && material.uReference != u)
+            throw rows.problem(column::uReference,
+                               Text::tr("It differs from the one given above for the same material."));
+        material.name = rows.label(column::level);
+        material.summary.reference = reference;
+        material.uReference = std::fmax(material.uReference, u);
+        rows.collect(column::result, material.results);
+        rows.collect(column::native, material.native);
+        readSummary(rows, resultSummary, material.summary.results);
+        readSummary(rows, nativeSummary, material.summary.native);
+        refuseBoth(rows, resultSummary, material.summary.results, material.results);
+        refuseBoth(rows, nativeSummary, material.summary.native, material.native);
+        material.tally += rows.tally(column::result);
+        material.notes += rows.takeNotes();
+    }
+    QHash<QString, int> namesakes;
+    for (const auto& [key, material] : grouped.items)
+        ++namesakes[material.name];
+    QList<Material> materials;
+    for (auto& [key, material] : grouped.items) {
+        if (namesakes[material.name] > 1)
+            material.name = (material.name + " " + cellText(material.summary.reference)).trimmed();
+        if (!material.results.empty())
+            material.summary.results = summariseReadings(rows.table(), material.results);
+        if (!material.native.empty())
+            material.summary.native = summariseReadings(rows.table(), material.native);
+        material.hasUncertainty = !std::isnan(material.uReference);
+        material.summary.uReference = std::fmax(0, material.uReference);
+        materials << material;
+    }
+    return materials;
+}
+
+} // namespace
+
+const QList<Material>& materialsOf(Evaluator& evaluator) {
+    return evaluator.once(readMaterials);
+}
+
+QList<Material> materialsWithRecovery(Evaluator& evaluator) {
+    try {
+        QList<Material> materials =
+            evaluator.inputs().plans(trueness::step) ? materialsOf(evaluator) : QList<Material>();
+        materials.removeIf([](const Material& material) { return !material.hasRecovery(); });
+        return materials;
+    } catch (const Problem&) {
+        return {}; // The trueness step reports it.
+    }
+}
+
+} // namespace miara

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/report/analysis.h"
+
+namespace miara {
+
+namespace trueness {
+
+inline constexpr StepName<> step(u"trueness");
+
+inline constexpr TableName results(u"trueness");
+inline constexpr TableName materials(u"materials");
+
+inline constexpr NumberColumn nativeMean(u"native_mean");
+inline constexpr NumberColumn nativeSd(u"native_sd");
+inline constexpr NumberColumn nativeN(u"native_n");
+inline constexpr LabelColumn material(u"material");
+inline constexpr ChoiceColumn use(u"use");
+inline constexpr LabelColumn certificate(u"certificate");
+inline constexpr LabelColumn expiry(u"expiry");
+
+enum class Correction { Corrected, Uncorrected };
+inline constexpr ChoiceSetting<Correction> correction(u"trueness.correction");
+inline constexpr LimitSetting bias(u"trueness.bias");
+inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias");
+
+Analysis analysis();
+
+} // namespace trueness
+
+/// What other analyses take from one material. What was not found is missing.
+struct TruenessAt {
+    double level = stats::missing;
+    double n = stats::missing;
+    double recovery = stats::missing;
+    double uRecovery = stats::missing;
+    double correction = stats::missing;
+    bool significant = false;
+    Outcome verdict = Outcome::NotApplicable;
+};
+
+/// None where the plan leaves trueness out.
+QList<TruenessAt> truenessOf(Evaluator& evaluator);
+
+void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation);
+Text truenessConclusion(Page& page);
+void describeTrueness(Page& page);
+Requirements truenessRequirements(Page& page);
+QList<Doubt> doubtsAboutRecoveries(const TableKind& kind, const Table& table);
+
+} // namespace miara

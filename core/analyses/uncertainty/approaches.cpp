@@ -1,0 +1,142 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/stats/precision.h"
+#include "core/study/criteria.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// A U that was not calculated from this study must still hold what the study has seen.
+void confront(Evaluator& evaluator, Approach& approach) {
+    if (!evaluator.follows(Rule::ContradictedUncertainty))
+        return;
+    const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
+    const double bias =
+        mean == nullptr ? 0 : std::hypot(mean->uncorrectedBias, mean->differ ? mean->spread / mean->divisor() : 0);
+    std::vector<double> levels = rangeEnds(evaluator);
+    std::ranges::transform(precisionLevels(evaluator), std::back_inserter(levels), &MeasuredLevel::level);
+    for (const double level : levels) {
+        const double least = 2 * std::hypot(leastSpreadAt(evaluator, level), bias * level);
+        if (!(approach.at(level).expanded < least))
+            continue;
+        const auto amount = [&](double value) {
+            return Text::digits(value, 3).withUnit(evaluator.inputs().unit());
+        };
+        approach.objections << Text::tr("At %1 this U is %2, but the scatter and bias that the study has measured "
+                                        "call for at least %3. It cannot be reported.")
+                                   .arg(amount(level), amount(approach.at(level).expanded), amount(least));
+        return;
+    }
+}
+
+Approach fromStandardMethod(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    Approach approach{[&inputs](double level) {
+        const Tolerance limit =
+            criterionAt(inputs, precision::standardReproducibility, level, LevelKind::Mean).limit;
+        return UncertaintyAt{2 * limit.at(level) / stats::limitFactor};
+    }};
+    QList<Outcome> shown;
+    for (const PrecisionAt& level : precisionOf(evaluator)) {
+        shown << level.byStandardsR;
+        approach.levels.push_back(level.mean);
+    }
+    if (combined(shown) != Outcome::Pass)
+        throw Problem(Text::tr("The standard's precision data may be used only once this laboratory's "
+                               "repeatability is shown to meet the standard's r."));
+    if (std::ranges::any_of(approach.levels, [&](double level) { return std::isnan(approach.at(level).expanded); }))
+        throw Problem(Text::tr("Enter the standard's R in the plan."));
+    approach.notes << Text::tr("U = 2·s_R = 2·R/2.8, from the standard method's reproducibility limit.");
+    confront(evaluator, approach);
+    return approach;
+}
+
+Approach fromRegulation(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    const Tolerance prescribed = inputs.tolerance(uncertainty::prescribed);
+    Approach approach{[=](double level) { return UncertaintyAt{prescribed.at(level)}; }, rangeEnds(evaluator)};
+    if (!prescribed.isSet() || inputs.text(uncertainty::regulation).isEmpty() || approach.levels.empty())
+        throw Problem(
+            Text::tr("Enter the prescribed U, the regulation that prescribes it, and the declared range."));
+    approach.notes << Text::tr("U is prescribed by: %1").arg(inputs.text(uncertainty::regulation));
+    confront(evaluator, approach);
+    return approach;
+}
+
+Approach fromStep(Evaluator& evaluator, const QString& id) {
+    return id == nordtest::step  ? nordtestApproach(evaluator)
+           : id == topDown::step ? topDownApproach(evaluator)
+                                 : budgetApproach(evaluator, budget::namesOf(id));
+}
+
+} // namespace
+
+Text approachName(const Inputs& inputs, const QString& approach) {
+    return isBudget(approach) ? budgetName(inputs, budget::namesOf(approach))
+                              : labelOf(settingKind(uncertainty::approach).choices, approach);
+}
+
+Approach approachOf(Evaluator& evaluator, const QString& id) {
+    if (id == "standard")
+        return fromStandardMethod(evaluator);
+    if (id == "regulation")
+        return fromRegulation(evaluator);
+    const Evaluation& source = evaluator.ifPlanned(id);
+    const Findings& first = source.first();
+    if (!source.isCalculated() || !source.hasDetail())
+        throw Problem(Text::join({step(id).title, first.problem.isEmpty()
+                                                      ? Text::tr("No data have been entered for this step.")
+                                                      : first.problem},
+                                 ": "));
+    Approach approach = fromStep(evaluator, id);
+    approach.objections = first.gaps;
+    for (const Reservation& reservation : first.reservations)
+        approach.reservations << Reservation{reservation.text, true};
+    return approach;
+}
+
+bool coversTheRange(Evaluator& evaluator, const Approach& approach) {
+    return std::ranges::all_of(rangeEnds(evaluator),
+                               [&](double end) { return std::isfinite(approach.at(end).expanded); });
+}
+
+QString chosenApproach(Evaluator& evaluator) {
+    QString set = evaluator.inputs().text(uncertainty::approach);
+    if (set != "auto")
+        return set;
+    QString best;
+    int bestMerit = -1;
+    for (const Step& each : steps()) {
+        if (each.parent != uncertainty::step)
+            continue;
+        const Evaluation& source = evaluator.ifPlanned(each.id);
+        if (!source.isCalculated() || !source.hasDetail()) {
+            // One that was begun comes first even while it is faulty: U must not quietly come from elsewhere.
+            if (best.isEmpty() && !source.levels.isEmpty() && (each.id != topDown::step || source.isCalculated()))
+                return each.id;
+            continue;
+        }
+        const Approach approach = approachOf(evaluator, each.id);
+        // Results that were left out are no reason to turn to other data; being contradicted is.
+        const bool contradicted = isBudget(each.id) && !approach.objections.isEmpty();
+        const bool covers = !evaluator.follows(Rule::ReachOfUncertainty) || coversTheRange(evaluator, approach);
+        if (const int merit = contradicted ? 0 : covers ? 2 : 1; merit > bestMerit)
+            std::tie(best, bestMerit) = std::pair(each.id, merit);
+    }
+    if (!best.isEmpty())
+        return best;
+    if (!evaluator.inputs().text(uncertainty::prescribed).isEmpty())
+        return "regulation";
+    if (evaluator.inputs().hasRows(uncertainty::sources))
+        return "sources";
+    return evaluator.ifPlanned(topDown::step).levels.isEmpty() ? QString() : topDown::step;
+}
+
+} // namespace miara

@@ -1,0 +1,89 @@
+#include "core/uncertainty/conformity.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+#include <cmath>
+
+// A statement of conformity for one result (ILAC G8).
+namespace miara {
+
+void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& found) {
+    const Inputs& inputs = evaluator.inputs();
+    const double measured = inputs.number(uncertainty::conformityResult);
+    if (std::isnan(measured))
+        return;
+    const double result = measured * (inputs.follows(Rule::CorrectedConformity) ? correctionFactor(evaluator) : 1);
+    const Text level = Text::brief(result, 4).withUnit(inputs.unit());
+    const bool given = !inputs.text(uncertainty::conformityExpanded).isEmpty();
+    const UncertaintyAt own = reported.at ? reported.at(result) : UncertaintyAt();
+    const double expanded = given ? inputs.number(uncertainty::conformityExpanded) : own.expanded;
+    found.set("conformity.measured", measured);
+    found.set("conformity.result", result);
+    if (given && expanded < own.expanded)
+        found.reserve(
+            Text::tr("The U entered for the statement of conformity is below the study's own at that level, %1.")
+                .arg(Text::digits(own.expanded, 2).withUnit(inputs.unit())));
+    if (!given && own.extrapolated)
+        found.reserve(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level));
+    if (reported.at && std::isnan(expanded) && inputs.follows(Rule::ReachOfUncertainty)) {
+        found.warnings << Text::tr("Conformity is not stated: U is not known at %1.").arg(level);
+        return;
+    }
+    const uncertainty::Specification specification{
+        inputs.number(uncertainty::conformityLower), inputs.number(uncertainty::conformityUpper),
+        inputs.choice(uncertainty::conformityRule),
+        inputs.text(uncertainty::conformityGuardBand).isEmpty() ? expanded
+                                                                : inputs.number(uncertainty::conformityGuardBand)};
+    if (!std::isfinite(expanded) || (std::isnan(specification.lower) && std::isnan(specification.upper)) ||
+        specification.lower >= specification.upper) {
+        found.warnings << Text::tr(
+            "A statement of conformity needs the result's U and at least one limit, the lower below the upper.");
+        return;
+    }
+    const uncertainty::Conformity conformity =
+        decideConformity(result, expanded / (given ? 2 : own.k), specification);
+    found.set("conformity.expanded", expanded);
+    found.set("conformity.guard_band",
+              specification.rule == uncertainty::DecisionRule::SimpleAcceptance ? 0 : specification.guardBand);
+    found.set("conformity.decision", static_cast<double>(conformity.decision));
+    found.set("conformity.probability", conformity.probability);
+}
+
+Text conformityStatement(Page& page) {
+    if (!page.findings().has("conformity.decision"))
+        return {};
+    const QList<Text> statements{
+        Text::tr("%1 conforms."),
+        Text::tr("%1 conforms conditionally: it is within the limits, but inside the guard band."),
+        Text::tr("%1 fails conditionally: it is outside the limits, but inside the guard band."),
+        Text::tr("%1 does not conform.")};
+    return statements.value(static_cast<int>(page.value("conformity.decision")))
+        .arg(roundedResult(page.value("conformity.result"), page.value("conformity.expanded"),
+                           page.inputs().unit()));
+}
+
+void addConformity(Page& page) {
+    if (!page.findings().has("conformity.decision"))
+        return;
+    const Inputs& inputs = page.inputs();
+    page.heading(Text::tr("Statement of conformity (ILAC G8)"));
+    page.paragraph(conformityStatement(page), Paragraph::Formula);
+    TableBlock facts{.style = TableBlock::Facts};
+    if (page.value("conformity.result") != page.value("conformity.measured"))
+        facts.rows << QList<TableCell>{
+            Text::tr("Corrected for recovery"),
+            page.formula("{conformity.measured}·{correction} = {conformity.result}").withUnit(inputs.unit())};
+    for (const SettingName key : std::initializer_list<SettingName>{
+             uncertainty::conformityRule, uncertainty::conformityLower, uncertainty::conformityUpper})
+        if (!inputs.text(key).isEmpty())
+            facts.rows << QList<TableCell>{settingKind(key).label, inputs.shown(key)};
+    facts.rows << QList<TableCell>{Text::tr("Guard band w"), page.amount("conformity.guard_band", 3)};
+    const double probability = page.value("conformity.probability");
+    facts.rows << QList<TableCell>{Text::tr("Probability of conformity"),
+                                   probability > 0.999   ? Text::notation("> 99.9 %")
+                                   : probability < 0.001 ? Text::notation("< 0.1 %")
+                                                         : Text::places(100 * probability, 1).withUnit("%")};
+    page.add(facts);
+}
+
+} // namespace miara

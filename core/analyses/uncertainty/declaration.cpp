@@ -1,0 +1,121 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/common/declarations.h"
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+// Choice ids and standard values are part of the study file's format.
+namespace miara::uncertainty {
+namespace {
+
+QList<TableKind> tableDeclarations() {
+    return {{.id = sources,
+             .title = Text::tr("Sources of uncertainty"),
+             .hint = Text::tr(
+                 "Calculated uncertainties come from the steps above. Where no calculation is possible, list each "
+                 "source here with an estimate and how it is controlled."),
+             .columns = {declare(source, {.label = Text::tr("Source"), .flags = ColumnKind::Required}),
+                         declare(estimate, {.label = Text::tr("Estimate")}),
+                         declare(control, {.label = Text::tr("How it is controlled")})}}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(approach, {.label = Text::tr("Uncertainty to report"),
+                               .standard = "auto",
+                               .choices = {{"auto", Text::tr("the one that covers the range")},
+                                           {"standard", Text::tr("Precision data of the standard method")},
+                                           {"regulation", Text::tr("Prescribed by a regulation")},
+                                           {"sources", Text::tr("Reasoned list of sources")}},
+                               .traits = SettingKind::OffersParts}),
+            declare(measurand, {.label = Text::tr("Measurand")}),
+            declare(guide, {.label = Text::tr("Guide followed"),
+                            .role = SettingKind::Common,
+                            .standard = "gum",
+                            .choices = {{"gum", Text::notation("GUM (JCGM 100)")},
+                                        {"ea", Text::notation("EA-4/16")},
+                                        {"eurachem", Text::notation("Eurachem/CITAC QUAM")}}}),
+            declare(prescribed, {.label = Text::tr("U prescribed by a regulation"), .help = limitHelp()}),
+            declare(regulation, {.label = Text::tr("That regulation")}),
+            declare(conformityResult,
+                    {.label = Text::tr("Conformity: result"),
+                     .role = SettingKind::Own,
+                     .help = Text::tr("As measured. Miara corrects it for recovery if the study does.")}),
+            declare(conformityExpanded, {.label = Text::tr("Conformity: its U"),
+                                         .role = SettingKind::Own,
+                                         .help = Text::tr("This study's own if empty.")}),
+            declare(conformityLower, {.label = Text::tr("Lower limit")}),
+            declare(conformityUpper, {.label = Text::tr("Upper limit")}),
+            declare(conformityRule, {.label = Text::tr("Decision rule"),
+                                     .standard = "simple",
+                                     .choices = {{"simple", Text::tr("simple acceptance")},
+                                                 {"guard-band", Text::tr("guard band")},
+                                                 {"four-outcomes", Text::tr("guard band, four outcomes")}}}),
+            declare(conformityGuardBand, {.label = Text::tr("Guard band w"), .help = Text::tr("U if empty.")}),
+            declare(target, {.label = Text::tr("Target U"),
+                             .role = SettingKind::Criterion,
+                             .help = limitHelp(),
+                             .traits = SettingKind::ByLevel})};
+}
+
+QList<Erratum> errataDeclarations() {
+    return {
+        {.rule = Rule::TargetLevels,
+         .version = secondRelease,
+         .wrong =
+             Text::tr("The target U was checked outside the declared range, and not at the ends of its bands or at "
+                      "limits of conformity."),
+         .safeguard = "safeguard.target_levels",
+         .safeguardLabel = Text::tr("The target U is checked in every band, and at limits of conformity")},
+        {.rule = Rule::ContradictedUncertainty,
+         .version = secondRelease,
+         .wrong = Text::tr("An uncertainty could be reported that the study's own precision or bias contradicted."),
+         .safeguard = "safeguard.contradicted_u",
+         .safeguardLabel = Text::tr("An uncertainty that the study contradicts cannot be reported")},
+        {.rule = Rule::ReachOfUncertainty,
+         .version = secondRelease,
+         .wrong = Text::tr("U was scaled to levels far from those at which it was found."),
+         .safeguard = "safeguard.reach_of_u",
+         .safeguardLabel = Text::tr("U is stated only near levels at which it was found"),
+         .thresholds = {declare(
+             budget::reach, {.label = Text::tr("A budget serves this far from its value, %"), .standard = "20"})}},
+        {.rule = Rule::CorrectedConformity,
+         .version = secondRelease,
+         .wrong = Text::tr(
+             "Conformity was decided on the result as measured, though results are corrected for recovery.")},
+        {.rule = Rule::OtherEvidence,
+         .version = secondRelease,
+         .wrong = Text::tr("U was not held against the study's interlaboratory rounds and comparison of methods."),
+         .safeguard = "safeguard.other_evidence",
+         .safeguardLabel = Text::tr("U must cover the differences seen in comparisons")}};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step,
+                     .title = Text::tr("Measurement uncertainty"),
+                     .form = "27",
+                     .judged = {budget::first.step, budget::second.step, topDown::step, nordtest::step,
+                                precision::step},
+                     .plannedByDefault = true},
+            .forms = {{"27", Text::tr("Measurement uncertainty protocol")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errataDeclarations(),
+            .changedBy = {{Rule::CriterionBands},
+                          {Rule::TargetLevels},
+                          {Rule::BareLimit, {"verdict"}},
+                          {Rule::BlankFloor},
+                          {Rule::ContradictedUncertainty},
+                          {Rule::ReachOfUncertainty},
+                          {Rule::CorrectedConformity, {"conformity.*"}},
+                          {Rule::Sentences, {"verdict"}},
+                          {Rule::OtherEvidence, {"verdict"}}},
+            .evaluate = evaluateUncertainty,
+            .conclusion = uncertaintyConclusion,
+            .describe = describeUncertainty,
+            .requirements = uncertaintyRequirements};
+}
+
+} // namespace miara::uncertainty

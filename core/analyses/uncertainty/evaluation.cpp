@@ -1,0 +1,179 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// The approach's own levels, then the ends of the range, of each band within it, its peaks, and the limits of
+/// conformity.
+std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach) {
+    std::vector<double> levels = approach.levels;
+    const Inputs& inputs = evaluator.inputs();
+    if (!inputs.follows(Rule::TargetLevels))
+        return levels;
+    const std::vector<double> ends = rangeEnds(evaluator);
+    std::vector<double> further = ends;
+    const auto [low, high] = std::ranges::minmax(ends.empty() ? levels : ends);
+    for (const Band& band : bandsOf(inputs, uncertainty::target))
+        for (const double end : {band.from, band.to})
+            if (end > low && end < high)
+                further.push_back(end);
+    for (const double peak : approach.peaks)
+        if (peak > low && peak < high)
+            further.push_back(peak);
+    for (const NumberSetting key : {uncertainty::conformityLower, uncertainty::conformityUpper})
+        if (inputs.number(key) > 0)
+            further.push_back(inputs.number(key));
+    std::ranges::sort(further);
+    for (const double level : further)
+        if (std::ranges::none_of(levels, [&](double known) { return stats::factorApart(known, level) < 1 + 1e-9; }))
+            levels.push_back(level);
+    return levels;
+}
+
+/// Where two limits meet inside the range, U must satisfy both.
+Tolerance targetAt(Findings& found, Evaluator& evaluator, double level) {
+    const Inputs& inputs = evaluator.inputs();
+    Tolerance target = limitAt(found, inputs, uncertainty::target, level);
+    const std::vector<double> ends = rangeEnds(evaluator);
+    if (!inputs.follows(Rule::TargetLevels) || ends.empty())
+        return target;
+    for (const double beside : {level * (1 - 1e-9), level * (1 + 1e-9)})
+        if (const Tolerance other = criterionAt(inputs, uncertainty::target, beside).limit;
+            beside > ends[0] && beside < ends[1] && other.at(level) < target.at(level))
+            target = other;
+    return target;
+}
+
+/// Between two bands, no limit may hold at all.
+void lookBetweenBands(Findings& found, Evaluator& evaluator, std::vector<double> levels) {
+    const std::vector<double> ends = rangeEnds(evaluator);
+    std::ranges::sort(levels);
+    for (std::size_t i = 1; i < levels.size() && !ends.empty() && found.gaps.isEmpty(); ++i)
+        if (const double middle = (levels[i - 1] + levels[i]) / 2;
+            middle > ends[0] && middle < ends[1] &&
+            criterionAt(evaluator.inputs(), uncertainty::target, middle).source == Criterion::Uncovered)
+            limitAt(found, evaluator.inputs(), uncertainty::target, middle);
+}
+
+/// The measuring range may reach past the declared one, where no target is claimed.
+void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const Approach& reported) {
+    const Inputs& inputs = evaluator.inputs();
+    const RangeFound measuring = rangeOf(evaluator);
+    for (const double end : {measuring.low, measuring.high}) {
+        if (inputs.follows(Rule::TargetLevels) &&
+            (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
+            reported.at(end).expanded > criterionAt(inputs, uncertainty::target, end).limit.at(end))
+            found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
+                              .arg(Text::brief(end, 4).withUnit(inputs.unit())));
+    }
+}
+
+/// A target is for about 95 % coverage, which even a rectangular distribution reaches only with k = 1.65.
+void questionCoverage(Findings& found, const Inputs& inputs) {
+    const Text remark = Text::tr("U has a coverage factor of only %1, where its target is meant for about 95 %.")
+                            .arg(Text::brief(found.value("k"), 3));
+    if (found.value("k") < 1.6 && inputs.follows(Rule::ContradictedUncertainty))
+        found.gaps << remark;
+    else if (found.value("k") < 1.95)
+        found.reserve(remark);
+}
+
+void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported,
+                        UncertaintyDetail& detail) {
+    const Inputs& inputs = evaluator.inputs();
+    const std::vector<double> levels = levelsToCheck(evaluator, reported);
+    QList<Text> extrapolated;
+    QList<Text> unknown;
+    for (const double level : levels) {
+        const UncertaintyAt at = reported.at(level);
+        detail.targets << targetAt(found, evaluator, level);
+        const QString key = "point." + QString::number(detail.targets.size());
+        found.set(key + ".level", level);
+        found.set(key + ".expanded", at.expanded);
+        found.set(key + ".k", at.k);
+        found.set("k", detail.targets.size() == 1 ? at.k : std::max(at.k, found.value("k")));
+        judgeAtMost(found, key, at.expanded > 0 ? at.expanded : stats::missing, detail.targets.last().at(level),
+                    std::isnan(at.expanded) ? stats::Reason::NoUncertaintyHere : stats::Reason::NoSpread);
+        if (at.extrapolated || (std::isnan(at.expanded) && inputs.follows(Rule::ReachOfUncertainty)))
+            (at.extrapolated ? extrapolated : unknown) << Text::brief(level, 4).withUnit(inputs.unit());
+    }
+    found.set("points", stats::count(levels));
+    lookBetweenBands(found, evaluator, levels);
+    lookBeyondTheDeclaredRange(found, evaluator, reported);
+    questionCoverage(found, inputs);
+    if (inputs.follows(Rule::OtherEvidence))
+        confrontWithComparisons(evaluator, reported, found);
+    if (!extrapolated.isEmpty())
+        found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")));
+    if (!unknown.isEmpty())
+        found.gaps << (isBudget(detail.approach)
+                           ? Text::tr("The budget does not tell U at %1. Link it to the calibration, or say in its "
+                                      "settings whether its U is relative or constant.")
+                           : Text::tr("U is not known at %1: nothing was measured near it."))
+                          .arg(Text::join(unknown, "; "));
+    found.verdict = std::ranges::count(found.checks, Outcome::NotApplicable) > 0 &&
+                            std::ranges::count(found.checks, Outcome::Fail) == 0
+                        ? Outcome::NotApplicable
+                        : combined(found.checks.values());
+}
+
+void judgeSources(const Inputs& inputs, Findings& found) {
+    Rows rows(inputs, uncertainty::sources);
+    const auto filled = [&](LabelColumn role) {
+        const QString text = rows.label(role);
+        return inputs.follows(Rule::Sentences)
+                   ? std::ranges::any_of(text, [](QChar c) { return c.isLetterOrNumber(); })
+                   : !text.isEmpty();
+    };
+    bool complete = inputs.hasRows(uncertainty::sources);
+    while (rows.next())
+        complete = complete && filled(uncertainty::source) && filled(uncertainty::estimate) &&
+                   filled(uncertainty::control);
+    found.verdict = complete ? Outcome::Pass : Outcome::Inconclusive;
+    if (!complete)
+        found.warnings << Text::tr("Each source needs an estimate and a way in which it is controlled.");
+    found.reserve(
+        Text::tr("U is not calculated: its sources are only listed, so it is not compared with its target."));
+}
+
+} // namespace
+
+void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    UncertaintyDetail detail{chosenApproach(evaluator)};
+    if (detail.approach.isEmpty() && inputs.text(uncertainty::conformityResult).isEmpty())
+        return;
+    Findings& found = evaluation.levels.emplace_back();
+    Approach reported = detail.approach == "sources" || detail.approach.isEmpty()
+                            ? Approach()
+                            : approachOf(evaluator, detail.approach);
+    found.notes = reported.notes;
+    found.reservations = reported.reservations;
+    found.gaps = reported.objections;
+    found.set("points", 0);
+    found.set("k", 2);
+    found.set("correction", correctionFactor(evaluator));
+    if (!reported.objections.isEmpty())
+        reported.at = {};
+    if (reported.at)
+        judgeAgainstTarget(found, evaluator, reported, detail);
+    else if (detail.approach == "sources")
+        judgeSources(inputs, found);
+    else
+        found.verdict = Outcome::Inconclusive;
+    for (const QString budget : {budget::first.step, budget::second.step})
+        if (budget != detail.approach && !evaluator.ifPlanned(budget).first().gaps.isEmpty())
+            found.reserve(Text::tr("“%1” is contradicted by the study, and is not reported.")
+                              .arg(approachName(inputs, budget)));
+    recordConformity(evaluator, reported, found);
+    evaluation.keep(uncertainty::step, detail);
+}
+
+} // namespace miara

@@ -1,0 +1,133 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/report/reasons.h"
+#include "core/stats/decimal.h"
+#include "core/study/criteria.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+Text withPercent(double expanded, double level, const QString& unit) {
+    return Text::join(
+        {Text::places(expanded, stats::placesForDigits(expanded, 2)).withUnit(unit),
+         level == 0 ? Text() : Text::notation("(%1 %)").arg(Text::digits(100 * expanded / std::abs(level), 2))});
+}
+
+Text uncertaintyAt(Page& page, const QString& key) {
+    if (!page.findings().has(key + ".expanded"))
+        return Text::tr("U is not known");
+    return Text::notation("U = %1").arg(
+        withPercent(page.value(key + ".expanded"), page.value(key + ".level"), page.inputs().unit()));
+}
+
+/// Each approach that has a result, at the ends of the range.
+void addApproachesSideBySide(Page& page) {
+    Evaluator& evaluator = page.evaluator();
+    const QString unit = page.inputs().unit();
+    const auto shown = [&](const Approach& approach, double level) {
+        const double expanded = approach.at(level).expanded;
+        return std::isnan(expanded) ? Text::tr("not known") : withPercent(expanded, level, unit);
+    };
+    const std::vector<double> ends = rangeEnds(evaluator);
+    TableBlock table{{Text::tr("Approach"), Text::tr("At its own level")}};
+    for (const double end : ends)
+        table.header << Text::tr("U at %1").arg(Text::brief(end, 4).withUnit(unit));
+    table.header << Text::tr("State");
+    for (const Step& each : steps()) {
+        if (each.parent != uncertainty::step || !evaluator.ifPlanned(each.id).isCalculated() ||
+            !evaluator.of(each.id).hasDetail())
+            continue;
+        const Approach approach = approachOf(evaluator, each.id);
+        const double own = approach.levels.back();
+        const bool ownLevel = ends.empty() || approach.levels != ends;
+        QList<TableCell> row{
+            approachName(page.inputs(), each.id),
+            ownLevel ? Text::tr("%1 at %2").arg(shown(approach, own), Text::brief(own, 4).withUnit(unit)) : Text()};
+        for (const double end : ends)
+            row << shown(approach, end);
+        const bool reported = each.id == page.detail(uncertainty::step).approach && approach.objections.isEmpty();
+        row << (reported                              ? Text::tr("reported")
+                : !approach.objections.isEmpty()      ? Text::tr("cannot be reported")
+                : coversTheRange(evaluator, approach) ? Text::tr("calculated")
+                                                      : Text::tr("does not cover the range"));
+        row.first().strong = reported;
+        table.rows << row;
+    }
+    if (table.rows.size() < 2)
+        return;
+    page.heading(Text::tr("The approaches side by side"));
+    page.add(table);
+}
+
+} // namespace
+
+Requirements uncertaintyRequirements(Page& page) {
+    const auto& detail = page.detail(uncertainty::step);
+    if (page.value("points") == 0 && !page.findings().gaps.isEmpty())
+        return {{Text::tr("Measurement uncertainty"), page.inputs().shown(uncertainty::target),
+                 Text::join({approachName(page.inputs(), detail.approach), Text::tr("cannot be reported")}, ": "),
+                 page.findings().verdict}};
+    if (page.value("points") == 0)
+        return {{Text::tr("Measurement uncertainty"), Text::tr("sources estimated and controlled"),
+                 approachName(page.inputs(), detail.approach), page.findings().verdict}};
+    Requirements all;
+    for (int i = 1; i <= page.value("points"); ++i) {
+        const QString key = "point." + QString::number(i);
+        const Tolerance target = detail.targets.value(i - 1);
+        all << Requirement{Text::tr("Uncertainty at %1")
+                               .arg(Text::brief(page.value(key + ".level"), 4).withUnit(page.inputs().unit())),
+                           target.isSet() ? Text::notation("U ≤ %1").arg(target.text(page.inputs().unit()))
+                                          : reasonText(stats::Reason::NoCriterion),
+                           page.findings().has(key + ".expanded")
+                               ? Text::notation("%1; k = %2")
+                                     .arg(uncertaintyAt(page, key),
+                                          Text::brief(page.findings().values.value(key + ".k", page.value("k")), 3))
+                               : uncertaintyAt(page, key),
+                           page.findings().checks[key] == Outcome::Pass && !page.findings().gaps.isEmpty() &&
+                                   mayMeanPerCent(uncertainty::target, target)
+                               ? Outcome::Inconclusive
+                               : page.findings().checks[key]};
+    }
+    return all;
+}
+
+void describeUncertainty(Page& page) {
+    const Inputs& inputs = page.inputs();
+    TableBlock facts{.style = TableBlock::Facts};
+    if (!inputs.text(uncertainty::measurand).isEmpty())
+        facts.rows << QList<TableCell>{Text::tr("Measurand"), inputs.text(uncertainty::measurand)};
+    facts.rows << QList<TableCell>{Text::tr("Uncertainty to report"),
+                                   approachName(inputs, page.detail(uncertainty::step).approach)}
+               << QList<TableCell>{Text::tr("Guide followed"), inputs.shown(uncertainty::guide)};
+    page.add(facts);
+    page.paragraph(correctionStatement(page.evaluator()));
+    page.paragraph(Text::tr("U is reported with a result when the customer asks for it, when the result is near a "
+                            "limit, or when it bears on the result's validity."));
+    if (page.value("points") > 0) {
+        page.heading(Text::tr("Required and found"));
+        int point = 0;
+        for (const Requirement& line : uncertaintyRequirements(page))
+            page.check("point." + QString::number(++point), line.characteristic, line.required, line.found,
+                       Text::tr("U is above its target; reduce the largest contribution."));
+    }
+    if (page.follows(Rule::Reservations))
+        addApproachesSideBySide(page);
+    addBudgetsSideBySide(page);
+    addConformity(page);
+}
+
+Text uncertaintyConclusion(Page& page) {
+    QList<Text> points;
+    for (int i = 1; i <= page.value("points"); ++i)
+        points << Text::tr("%1 at %2.")
+                      .arg(uncertaintyAt(page, "point." + QString::number(i)),
+                           Text::brief(page.value("point." + QString::number(i) + ".level"), 4)
+                               .withUnit(page.inputs().unit()));
+    return Text::join(points << plainConclusion(page) << (page.onPaper() ? Text() : conformityStatement(page)));
+}
+
+} // namespace miara

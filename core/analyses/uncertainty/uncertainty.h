@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/analyses/common/approach.h"
+#include "core/report/analysis.h"
+#include "core/uncertainty/conformity.h"
+
+// The head of Form 27: which uncertainty is reported, how it compares with its target, and conformity.
+namespace miara {
+
+struct UncertaintyDetail {
+    QString approach{};
+    QList<Tolerance> targets{}; ///< one for each point
+};
+
+namespace uncertainty {
+
+inline constexpr StepName<UncertaintyDetail> step(u"uncertainty");
+
+inline constexpr TableName sources(u"sources");
+
+inline constexpr LabelColumn source(u"source");
+inline constexpr LabelColumn estimate(u"estimate");
+inline constexpr LabelColumn control(u"control");
+
+inline constexpr ChoiceSetting<> approach(u"uncertainty.approach");
+inline constexpr LineSetting measurand(u"uncertainty.measurand");
+inline constexpr ChoiceSetting<> guide(u"uncertainty.guide");
+inline constexpr LimitSetting prescribed(u"uncertainty.prescribed");
+inline constexpr LineSetting regulation(u"uncertainty.regulation");
+inline constexpr NumberSetting conformityResult(u"conformity.result");
+inline constexpr PositiveSetting conformityExpanded(u"conformity.expanded");
+inline constexpr NumberSetting conformityLower(u"conformity.lower");
+inline constexpr NumberSetting conformityUpper(u"conformity.upper");
+inline constexpr ChoiceSetting<DecisionRule> conformityRule(u"conformity.rule");
+inline constexpr PositiveSetting conformityGuardBand(u"conformity.guard_band");
+inline constexpr LimitSetting target(u"uncertainty.target");
+
+Analysis analysis();
+
+} // namespace uncertainty
+
+/// Throws Problem where that approach gives no U.
+Approach approachOf(Evaluator& evaluator, const QString& id);
+
+/// The one that a person chose, else the first that covers the range; empty where none has been begun.
+QString chosenApproach(Evaluator& evaluator);
+
+bool coversTheRange(Evaluator& evaluator, const Approach& approach);
+Text approachName(const Inputs& inputs, const QString& approach);
+
+/// Holds U against the interlaboratory rounds and the comparison of methods.
+void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found);
+
+void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& found);
+Text conformityStatement(Page& page);
+void addConformity(Page& page);
+
+void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation);
+Text uncertaintyConclusion(Page& page);
+void describeUncertainty(Page& page);
+Requirements uncertaintyRequirements(Page& page);
+
+} // namespace miara

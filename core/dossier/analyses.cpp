@@ -1,0 +1,48 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/compare/compare.h"
+#include "core/analyses/interlaboratory/interlaboratory.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/analyses/plan/plan.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/report/report.h"
+#include "core/analyses/robustness/robustness.h"
+#include "core/analyses/selectivity/selectivity.h"
+#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/dossier/protocol.h"
+
+// The one list of analyses.
+namespace miara {
+
+const QList<Analysis>& analyses() {
+    static const QList<Analysis> all{
+        plan::analysis(),
+        linearity::analysis(),
+        limits::analysis(),
+        range::analysis(),
+        precision::analysis(),
+        trueness::analysis(),
+        compare::analysis(),
+        interlaboratory::analysis(),
+        selectivity::analysis(),
+        robustness::analysis(),
+        budget::analysis(budget::first),
+        budget::analysis(budget::second),
+        topDown::analysis(),
+        nordtest::analysis(),
+        uncertainty::analysis(),
+        report::analysis(),
+    };
+    return all;
+}
+
+const Catalogue& catalogue() {
+    static const Catalogue made = catalogueOf(analyses(), annexes());
+    return made;
+}
+
+} // namespace miara

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/records/standing.h"
+#include "core/report/evaluation.h"
+#include "core/study/steps.h"
+
+namespace miara {
+
+struct ProtocolRequest {
+    QString form = report::form; ///< a form's id, or "all" for the dossier
+    qsizetype analyte = allAnalytes;
+    int revision = 0;    ///< 0 for the current one
+    QString step{};      ///< limits a form of several steps to one
+    QList<Text> notes{}; ///< on how the data were read
+    Circumstances circumstances{};
+};
+
+/// The forms that belong to no step.
+QList<Form> annexes();
+
+/// The steps whose results the form shows.
+QStringList stepsOfForm(const QString& form);
+
+/// Throws Problem for an unknown form or revision, and Cancelled.
+Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress = nullptr);
+
+} // namespace miara

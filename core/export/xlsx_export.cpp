@@ -1,0 +1,189 @@
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/study/steps.h"
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <xlsxwriter.h>
+
+#include <clocale>
+#include <cmath>
+
+namespace miara {
+namespace {
+
+#ifdef Q_OS_UNIX
+/// Libxlsxwriter writes numbers with printf, and on Unix Qt gives printf the user's decimal mark. This is for one
+/// thread, so it holds whatever Qt or a desktop's plug-in does to the process's locale.
+class PlainCLocale {
+public:
+    PlainCLocale() : m_plain(newlocale(LC_ALL_MASK, "C", nullptr)) {
+        if (m_plain == nullptr)
+            throw std::bad_alloc();
+        m_before = uselocale(m_plain);
+    }
+    ~PlainCLocale() {
+        uselocale(m_before);
+        freelocale(m_plain);
+    }
+    Q_DISABLE_COPY_MOVE(PlainCLocale)
+
+private:
+    locale_t m_plain;
+    locale_t m_before = nullptr;
+};
+#else
+class PlainCLocale {};
+#endif
+
+/// A spreadsheet reads _x0041_ as A unless its underscore is escaped, which the library leaves undone.
+QByteArray xlsxString(const QString& text) {
+    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
+    const QString escaped = text.contains(u"_x") ? QString(text).replace(escape, "_x005F_") : text;
+    return (escaped.size() > 32000 ? escaped.left(32000) + "…" : escaped).toUtf8();
+}
+
+class WorkbookWriter {
+public:
+    WorkbookWriter(const QTemporaryDir& scratch, Language language)
+        : m_language(language), m_folder(scratch.path().toUtf8()) {
+        lxw_workbook_options options{};
+        options.constant_memory = LXW_TRUE;
+        options.tmpdir = m_folder.data();
+        m_workbook = workbook_new_opt(scratch.filePath("book.xlsx").toUtf8().constData(), &options);
+        if (m_workbook == nullptr)
+            throw Problem(Text::tr("There is not enough memory."));
+        m_bold = workbook_add_format(m_workbook);
+        format_set_bold(m_bold);
+        m_struck = workbook_add_format(m_workbook);
+        format_set_font_strikeout(m_struck);
+    }
+    ~WorkbookWriter() {
+        if (m_workbook != nullptr)
+            workbook_close(m_workbook);
+    }
+    Q_DISABLE_COPY_MOVE(WorkbookWriter)
+
+    void startSheet(const Text& title) {
+        static const QRegularExpression forbidden(R"([\[\]:*?/\\'])");
+        const QByteArray name = title.plain(m_language).replace(forbidden, " ").left(31).trimmed().toUtf8();
+        m_sheet = workbook_add_worksheet(m_workbook, workbook_validate_sheet_name(m_workbook, name.constData()) ==
+                                                                 LXW_NO_ERROR &&
+                                                             !name.isEmpty()
+                                                         ? name.constData()
+                                                         : nullptr);
+        if (m_sheet == nullptr)
+            throw Problem(Text::tr("There is not enough memory."));
+        worksheet_set_column(m_sheet, 0, 0, 36, nullptr);
+        worksheet_set_column(m_sheet, 1, 24, 16, nullptr);
+        m_row = 0;
+    }
+
+    /// Text is always written as a string, so a name such as =1+1 never becomes a formula.
+    void addRow(const QList<TableCell>& cells, bool bold = false) {
+        lxw_col_t column = 0;
+        for (const TableCell& cell : cells) {
+            lxw_format* format = cell.struck ? m_struck : bold ? m_bold : nullptr;
+            const QString text =
+                (cell.struck ? Text::tr("excluded: %1").arg(cell.text) : cell.text).plain(m_language);
+            if (cell.text.isNumber() && std::isfinite(cell.text.value()) && !cell.struck)
+                check(worksheet_write_number(m_sheet, m_row, column, cell.text.value(), format));
+            else if (!text.isEmpty())
+                check(worksheet_write_string(m_sheet, m_row, column, xlsxString(text).constData(), format));
+            ++column;
+        }
+        ++m_row;
+    }
+
+    void addTable(const TableBlock& table) {
+        if (!table.header.isEmpty())
+            addRow({table.header.begin(), table.header.end()}, true);
+        for (const QList<TableCell>& row : table.rows)
+            addRow(row);
+        ++m_row;
+    }
+
+    void close() { check(workbook_close(std::exchange(m_workbook, nullptr))); }
+
+private:
+    static void check(lxw_error error) {
+        if (error != LXW_NO_ERROR)
+            throw Problem(Text::tr("The file cannot be written, and is left as it was: %1")
+                              .arg(QString(lxw_strerror(error))));
+    }
+
+    [[maybe_unused]] PlainCLocale m_locale;
+    Language m_language;
+    QByteArray m_folder;
+    lxw_workbook* m_workbook = nullptr;
+    lxw_worksheet* m_sheet = nullptr;
+    lxw_format* m_bold = nullptr;
+    lxw_format* m_struck = nullptr;
+    lxw_row_t m_row = 0;
+};
+
+void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKind& kind) {
+    QList<std::pair<QString, Table>> tables;
+    Table widest{kind.usualColumns()};
+    for (qsizetype analyte = 0; analyte < (kind.shared ? 1 : content.analytes.size()); ++analyte) {
+        const Table table = content.table(analyte, kind.id);
+        if (table.rows.isEmpty())
+            continue;
+        tables.emplace_back(kind.shared ? QString() : content.analytes[analyte].name, table);
+        for (const QString& role : table.columns)
+            if (widest.columns.count(role) < table.columns.count(role))
+                kind.addColumn(widest, role);
+    }
+    if (tables.isEmpty())
+        return;
+    const bool named = !tables.front().first.isEmpty() || tables.size() > 1;
+    writer.startSheet(Text::join({kind.title, step(kind.step).twinOf.isEmpty() ? Text() : Text(2)}));
+    const QList<Text> header =
+        (named ? QList<Text>{Text::tr("Analyte")} : QList<Text>()) + dataTable(kind, widest).header;
+    writer.addRow({header.begin(), header.end()}, true);
+    for (auto& [name, table] : tables) {
+        for (const QString& role : widest.columns)
+            if (!table.columns.contains(role))
+                kind.addColumn(table, role);
+        for (const QList<TableCell>& row : dataTable(kind, table).rows)
+            writer.addRow(named ? QList<TableCell>{name} + row : row);
+    }
+}
+
+} // namespace
+
+void writeXlsx(const QString& path, const Report& report, Language language) {
+    // The library writes only by name, and not atomically.
+    const QTemporaryDir scratch;
+    withPathInProblems(path, [&] {
+        WorkbookWriter writer(scratch, language);
+        for (const Section& section : report.sections) {
+            if (section.form == "contents")
+                continue;
+            writer.startSheet(section.number);
+            writer.addRow({section.title, report.banner}, true);
+            writer.addRow({report.identity, {}, {}, report.fingerprint});
+            for (const Block& block : section.blocks) {
+                if (const auto* heading = std::get_if<Heading>(&block))
+                    writer.addRow({heading->text}, true);
+                else if (const auto* paragraph = std::get_if<Paragraph>(&block))
+                    writer.addRow({paragraph->text});
+                else if (!std::holds_alternative<Plot>(block))
+                    writer.addTable(tableOf(block));
+            }
+        }
+        writer.startSheet(Text::tr("Values"));
+        writer.addRow(
+            {Text::tr("Analyte"), Text::tr("Analysis"), Text::tr("Level"), Text::tr("Quantity"), Text::tr("Value")},
+            true);
+        for (const Result& result : report.findings)
+            for (const auto& [key, value] : result.values.asKeyValueRange())
+                writer.addRow({result.analyte, result.analysis, result.level, key, Text::exact(value)});
+        for (const TableKind& kind : tableKinds())
+            addDataSheet(writer, report.data, kind);
+        writer.close();
+    });
+    writeFile(path, readFile(scratch.filePath("book.xlsx"), 10 * largestFile));
+}
+
+} // namespace miara

@@ -1,0 +1,3 @@
+miara_library(miara_files)
+target_link_libraries(miara_files PUBLIC miara_text)
+miara_join_sources(miara_files)

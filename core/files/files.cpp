@@ -1,0 +1,97 @@
+#include "core/files/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QSaveFile>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace miara {
+
+Text aboutFile(const QString& path, const Text& message) {
+    return Text::join({QDir::toNativeSeparators(path), message}, ": ");
+}
+
+QString identityOf(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+}
+
+QByteArray readFile(const QString& path, qint64 largest) {
+    QFile file(path);
+    if (!file.exists())
+        throw Problem(aboutFile(path, Text::tr("There is no such file.")));
+    if (QFileInfo(path).isDir())
+        throw Problem(aboutFile(path, Text::tr("This is a folder, not a file.")));
+    if (!file.open(QIODevice::ReadOnly))
+        throw Problem(aboutFile(path, Text::tr("The file cannot be read: %1").arg(file.errorString())));
+    QByteArray bytes;
+    // In pieces, because a pipe does not know its size.
+    while (file.size() <= largest && bytes.size() <= largest) {
+        const QByteArray piece = file.read(std::max<qint64>(1 << 16, file.size() - bytes.size()));
+        if (file.error() != QFile::NoError)
+            throw Problem(aboutFile(path, Text::tr("The file cannot be read: %1").arg(file.errorString())));
+        if (piece.isEmpty())
+            return bytes;
+        bytes += piece;
+    }
+    throw Problem(aboutFile(path, Text::tr("The file is too large: the limit is %1 MB.").arg(largest / 1'000'000)));
+}
+
+OwnFile ownFileAt(const QString& path) {
+    static const QRegularExpression format(R"re("format"\s*:\s*"miara-(study|key|laboratory|mapping)")re");
+    const QFileInfo info(path);
+    if (!info.isFile() || info.size() == 0)
+        return OwnFile::None;
+    QFile file(path);
+    QByteArray window = file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray();
+    if (window.first(std::min<qsizetype>(window.size(), 200)).replace("\xEF\xBB\xBF", "").trimmed().startsWith('{'))
+        // The members are sorted by name, so the format stands after all of a study's data.
+        for (;; window = window.right(100) + file.read(1 << 20)) {
+            for (qsizetype at = window.indexOf("\"format\""); at >= 0; at = window.indexOf("\"format\"", at + 1))
+                if (const auto match = format.match(QString::fromLatin1(window.mid(at, 100))); match.hasMatch())
+                    return static_cast<OwnFile>(
+                        1 + QStringList{"study", "key", "laboratory", "mapping"}.indexOf(match.captured(1)));
+            if (file.atEnd() || file.error() != QFile::NoError)
+                break;
+        }
+    return static_cast<OwnFile>(1 + QStringList{"miara", "miara-key", "miara-lab", "miara-map"}.indexOf(
+                                        QFileInfo(identityOf(path)).suffix().toLower()));
+}
+
+void requireReplaceable(const QString& path, OwnFile kind) {
+    const OwnFile found = ownFileAt(path);
+    if (found == OwnFile::None || (found == kind && kind != OwnFile::Key))
+        return;
+    throw Problem(aboutFile(
+        path, found == OwnFile::Study ? Text::tr("This file is a study, and is not replaced. Choose another name.")
+              : found == OwnFile::Key
+                  ? Text::tr("This file is a signing key, and is not replaced. Choose another name.")
+              : found == OwnFile::Laboratory
+                  ? Text::tr("This is a laboratory file, and is not replaced. Choose another name.")
+                  : Text::tr("This file is a saved mapping, and is not replaced. Choose another name.")));
+}
+
+bool flushToDisk(QFile& file) {
+#ifdef Q_OS_WIN
+    return file.flush() && _commit(file.handle()) == 0;
+#else
+    return file.flush() && fsync(file.handle()) == 0;
+#endif
+}
+
+void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind) {
+    requireReplaceable(path, kind);
+    QSaveFile file(path);
+    // Qt 6.4's commit() overlooks a failure to write its own buffer, so that is flushed and checked first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw Problem(aboutFile(
+            path, Text::tr("The file cannot be written, and is left as it was: %1").arg(file.errorString())));
+}
+
+} // namespace miara

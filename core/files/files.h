@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/text/problem.h"
+
+class QFile;
+
+namespace miara {
+
+/// Of a table file, packed or unpacked.
+inline constexpr qint64 largestFile = 100'000'000;
+
+/// Throws Problem, which like all problems with a file begins with its path.
+QByteArray readFile(const QString& path, qint64 largest = largestFile);
+
+/// What Miara itself keeps in a file.
+enum class OwnFile { None, Study, Key, Laboratory, Mapping };
+
+/// By its content, or by its name where that is damaged.
+OwnFile ownFileAt(const QString& path);
+
+/// The one guard under every write: a file of Miara's own gives way only to another of its kind. Throws Problem.
+void requireReplaceable(const QString& path, OwnFile kind = OwnFile::None);
+
+/// Replaces the file whole or not at all, if the guard allows it. Throws Problem.
+void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind = OwnFile::None);
+
+/// Makes the system write an open file out, so that a power cut does not take it.
+bool flushToDisk(QFile& file);
+
+/// One name for a file, whichever link leads to it, and whether or not it exists yet.
+QString identityOf(const QString& path);
+
+Text aboutFile(const QString& path, const Text& message);
+
+/// Runs `work`, and puts the path before the message of any problem.
+template <class Work>
+auto withPathInProblems(const QString& path, Work work) {
+    try {
+        return work();
+    } catch (Problem& problem) {
+        problem.message = aboutFile(path, problem.message);
+        throw;
+    }
+}
+
+} // namespace miara

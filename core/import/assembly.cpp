@@ -1,0 +1,441 @@
+#include "core/import/assembly.h"
+
+#include "core/import/labels.h"
+#include "core/import/stated_input.h"
+#include "core/import/strands.h"
+#include "core/import/unspiked_rows.h"
+#include "core/text/cell_number.h"
+#include "core/text/units.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+constexpr qsizetype mostListedFaults = 20;
+constexpr int constantsColumn = -1;
+
+class Assembler {
+public:
+    Assembler(const QList<BlockReading*>& readings, Asker& asker, Account& account, Language language,
+              Import& import)
+        : m_readings(readings), m_kind(readings.front()->kind), m_asker(asker), m_account(account),
+          m_language(language), m_import(import), m_cells(readings.front()->data.grid->sheet(), asker) {}
+
+    void run() {
+        QList<QList<Strand>> strands;
+        for (BlockReading* reading : m_readings) {
+            checkRowLengths(*reading);
+            strands << strandsOf(*reading, m_asker);
+            survey(*reading, strands.last());
+        }
+        for (qsizetype i = 0; i < m_readings.size(); ++i)
+            readBlock(*m_readings[i], strands[i]);
+        if (m_import.analytes.isEmpty())
+            throw Problem(Text::tr("No table of numbers was found: the data are empty."));
+        if (m_carried)
+            m_asker.note(Text::tr("Empty cells take the name or value from the row above."));
+        for (ImportedAnalyte& analyte : m_import.analytes) {
+            analyte.table.trim();
+            if (moveUnspikedRows(m_kind, analyte.table))
+                m_asker.note(Text::tr("The results with nothing added were taken as the unspiked sample."));
+        }
+        m_import.conditions.columns = tableOfShape(Shape::Conditions).usualColumns();
+    }
+
+private:
+    /// What the reading of one strand keeps from row to row.
+    struct Walk {
+        const Strand& strand;
+        QStringList above;
+        QString analyte{};
+        QStringList series{};
+    };
+
+    [[nodiscard]] int commonColumn(const QString& role) const {
+        return m_kind.find(role) == nullptr ? m_reading->columnOf(role) : -1;
+    }
+    [[nodiscard]] const View& view() const { return m_reading->data; }
+    [[nodiscard]] int keyOf(const View& data, int column) const {
+        return data.columnPosition(column) + (data.turned ? static_cast<int>(mostColumns) : 0);
+    }
+
+    /// Learns the decimal marks, and which of the optional columns are needed.
+    void survey(const BlockReading& reading, const QList<Strand>& strands) {
+        QSet<int> seen;
+        for (const Strand& strand : strands)
+            for (const StrandSource& source : strand.sources) {
+                if (source.column >= 0 || !source.constant.number.isEmpty() ||
+                    (source.kind->role == column::level && !strand.owner.level.isEmpty()))
+                    m_used << source.kind;
+                m_cells.observe(constantsColumn, source.constant.number);
+                if (source.column < 0 || !source.kind->isNumeric() || seen.contains(source.column))
+                    continue;
+                seen << source.column;
+                for (int row = 0; row < reading.data.height(); ++row)
+                    m_cells.observe(keyOf(reading.data, source.column), reading.data.at(row, source.column),
+                                    source.inNames);
+            }
+    }
+
+    void readBlock(const BlockReading& reading, QList<Strand>& strands) {
+        m_reading = &reading;
+        m_analyteColumn = commonColumn("analyte");
+        m_unitColumn = commonColumn("unit");
+        m_excludedColumn = commonColumn("excluded");
+        m_sampleColumn = commonColumn("sample");
+        m_seriesColumns = seriesColumnsOf(reading);
+        m_conditionColumns.clear();
+        for (const ColumnKind& condition : tableOfShape(Shape::Conditions).columns.mid(1))
+            m_conditionColumns << commonColumn(condition.role);
+        QSet<int> sources;
+        for (Strand& strand : strands) {
+            strand.sources.removeIf([&](const StrandSource& source) {
+                return source.kind->is(ColumnKind::Optional) && !m_used.contains(source.kind);
+            });
+            for (const StrandSource& source : std::as_const(strand.sources))
+                if (source.column >= 0 && !sources.contains(source.column)) {
+                    sources << source.column;
+                    m_cells.noteMarks(keyOf(view(), source.column), view().columnName(source.column));
+                }
+            Walk walk{strand, QStringList(strand.sources.size()), {}, QStringList(view().width())};
+            for (int row = 0; row < view().height(); ++row)
+                readRow(walk, row);
+        }
+        // A column that is a source has had all its cells taken or refused; the others served only where needed.
+        for (const int column :
+             reading.select([&](int i) { return !reading.uses[i].role.isEmpty() && !sources.contains(i); }))
+            m_account.leave(view().column(column), Fate::Unused, [&] { return reading.labelOf(column); });
+        m_rowsBefore += view().height();
+    }
+
+    void fault(int row, int column, const Text& cause) {
+        const QString& heading = m_reading->heading(column).name;
+        if (m_import.faults.size() < mostListedFaults)
+            m_import.faults << Text::join(
+                {Text::join(
+                     {view().place(row, column), heading.isEmpty() ? Text() : Text::notation("(%1)").arg(heading)}),
+                 cause},
+                ": ");
+    }
+
+    /// The cell's text, which counts as read from here on.
+    const QString& take(int row, int column) const {
+        static const QString none;
+        if (column < 0)
+            return none;
+        Account::read(view().at(row, column));
+        return view().at(row, column).text();
+    }
+
+    /// "CD" and "Cd." under "Cd" are the same name, and must not split its data in two.
+    QString firstSpelling(const QString& role, const QString& text) {
+        if (text.isEmpty())
+            return text;
+        QString& known = m_spellings[{role, text}];
+        if (!known.isEmpty())
+            return known;
+        QString plain = text.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+        if (plain.endsWith(u'.'))
+            plain.chop(1);
+        QString& first = m_firstSpellings[{role, plain}];
+        if (first.isEmpty())
+            first = text;
+        else
+            m_asker.note(Text::tr("“%1” was taken as another spelling of “%2”.").arg(text, first));
+        return known = first;
+    }
+
+    void followAnalyte(Walk& walk, int row) {
+        const QString name = firstSpelling("analyte", take(row, m_analyteColumn));
+        m_carried |= name.isEmpty() && !walk.analyte.isEmpty();
+        if (name.isEmpty() || name == walk.analyte)
+            return;
+        if (!m_index.contains(joinedNames(walk.strand.owner.analyte, name)) &&
+            m_kind.find(column::concentration) != nullptr)
+            walk.above.fill({});
+        walk.analyte = name;
+    }
+
+    [[nodiscard]] QString unitAt(const StrandSource& source, int row) const {
+        const QString own = source.column < 0
+                                ? source.constant.unit
+                                : CellReader::amountOf(view().at(row, source.column), source.inNames).unit;
+        const bool listed = m_unitColumn >= 0 && source.inMainUnit &&
+                            (source.unit.isEmpty() || source.kind->is(ColumnKind::Required));
+        return !own.isEmpty()                                      ? own
+               : listed && !view().at(row, m_unitColumn).isEmpty() ? take(row, m_unitColumn)
+                                                                   : source.unit;
+    }
+
+    ImportedAnalyte& analyteFor(const Walk& walk, int row) {
+        const QString name = joinedNames(walk.strand.owner.analyte, walk.analyte);
+        auto index = m_index.constFind(name);
+        if (index == m_index.constEnd()) {
+            if (m_index.size() == mostAnalytes)
+                throw Problem(Text::tr("The file has too many analytes: the limit is 5000."));
+            index = m_index.insert(name, m_import.analytes.size());
+            const QMap<QString, QString>& wanted = m_asker.directions.units;
+            m_import.analytes << ImportedAnalyte{name, wanted.value(name, wanted.value(anyOtherAnalyte))};
+        }
+        ImportedAnalyte& analyte = m_import.analytes[*index];
+        for (qsizetype i = analyte.table.columns.size(); i < walk.strand.sources.size(); ++i)
+            analyte.table.columns << walk.strand.sources[i].kind->role;
+        // The results' unit comes before that of the reference value.
+        for (qsizetype i = walk.strand.sources.size() - 1; i >= 0 && analyte.unit.isEmpty(); --i)
+            if (const StrandSource& source = walk.strand.sources[i];
+                source.inMainUnit && !source.kind->is(ColumnKind::PerCent))
+                analyte.unit = unitAt(walk.strand.sources[i], row);
+        return analyte;
+    }
+
+    QString numberFor(const StrandSource& source, int row, ImportedAnalyte& analyte) {
+        const ColumnKind& kind = *source.kind;
+        const auto place = [&] { return view().place(row, std::max(source.column, 0)); };
+        if (source.column < 0 && source.constant.number.isEmpty())
+            return {};
+        QString number;
+        if (source.column < 0) {
+            number = m_cells.plainNumber(constantsColumn, source.constant.number, place);
+        } else {
+            const Spot& spot = view().at(row, source.column);
+            take(row, source.column);
+            if (spot.isEmpty() || (kind.role == "dof" &&
+                                   QStringList{"inf", "infinity", "∞"}.contains(spot.text(), Qt::CaseInsensitive)))
+                return {};
+            if (!spot.isValue() && !source.inNames)
+                return kind.role == column::concentration && sampleTypeOf(spot.text()) == "blank" ? QString()
+                                                                                                  : spot.text();
+            number = CellReader::amountOf(spot, source.inNames).number;
+            if (spot.raw->kind == RawCell::Typed)
+                number = m_cells.plainNumber(keyOf(view(), source.column), number, place);
+        }
+        number = shiftedNumber(number, source.shift);
+        const QString unit = unitAt(source, row);
+        if (unit.isEmpty() || number.isEmpty()) {
+            if (analyte.unit == "%" && source.column >= 0 && source.inMainUnit)
+                checkPerCentFormat(source, row);
+            return number;
+        }
+        if (kind.role == column::response && analyte.responseUnit.isEmpty())
+            analyte.responseUnit = unit;
+        else if (kind.role == column::response && unit != analyte.responseUnit &&
+                 view().at(row, source.column).type == Spot::Quantity)
+            fault(row, source.column,
+                  Text::tr("The unit “%1” differs from “%2” above.").arg(unit, analyte.responseUnit));
+        // Among results that are themselves in per cent, an uncertainty in per cent is in their unit.
+        if (unit == "%" && (kind.role == column::uncertainty ||
+                            (kind.is(ColumnKind::PerCent) && (analyte.unit != "%" || source.relative))))
+            return parseCell(number).kind == CellKind::Number ? number + u'%' : number;
+        return source.inMainUnit ? m_cells.converted(number, unit, analyte.unit, place) : number;
+    }
+
+    /// A workbook shows 0.0052 as 0.52 %, so a bare 0.0053 beside it is not 0.0053 %.
+    void checkPerCentFormat(const StrandSource& source, int row) {
+        const Spot& spot = view().at(row, source.column);
+        for (const int other : {row - 1, row + 1})
+            if (other >= 0 && other < view().height() && spot.raw->kind == RawCell::Stored &&
+                view().at(other, source.column).type == Spot::Quantity &&
+                view().at(other, source.column).raw->kind == RawCell::Stored)
+                return fault(
+                    row, source.column,
+                    Text::tr("“%1” is not shown in per cent, though the cell next to it is.").arg(spot.text()));
+    }
+
+    QString seriesFor(Walk& walk, int row) {
+        QString name = walk.strand.owner.series;
+        if (m_reading->rowsAreSeries && m_seriesColumns.isEmpty())
+            return joinedNames(name, QString::number(m_rowsBefore + row + 1));
+        const auto follow = [&](int column) {
+            if (take(row, column) == walk.series[column])
+                return walk.series[column];
+            if (!take(row, column).isEmpty())
+                walk.series[column] = firstSpelling("series", dayOf(view().at(row, column)));
+            else
+                m_carried |= !walk.series[column].isEmpty();
+            return walk.series[column];
+        };
+        for (const int column : std::as_const(m_seriesColumns))
+            name = joinedNames(name, follow(column));
+        if (std::ranges::max(m_conditionColumns) < 0)
+            return name;
+        const bool known = m_series.contains(name) || name.isEmpty();
+        if (!known) {
+            m_series << name;
+            m_import.conditions.rows << Row{{{name}}};
+        }
+        for (const int column : std::as_const(m_conditionColumns))
+            if (const QString text = column < 0 ? QString() : follow(column); !known)
+                m_import.conditions.rows.last().cells << Cell{text};
+        return name;
+    }
+
+    QString labelFor(Walk& walk, qsizetype target, int row) {
+        const StrandSource& source = walk.strand.sources[target];
+        const ColumnKind& kind = *source.kind;
+        if (kind.role == column::series && !m_kind.shared)
+            return seriesFor(walk, row);
+        QString text = take(row, source.column);
+        if (kind.type == ColumnKind::Choose && !text.isEmpty())
+            text = choiceFromAlias(kind, text);
+        // In a formula, m and M are two quantities.
+        if (kind.type == ColumnKind::Label && kind.is(ColumnKind::Carried) && kind.role != "name")
+            text = firstSpelling(kind.role, text);
+        m_carried |=
+            text.isEmpty() && kind.is(ColumnKind::Carried) && !walk.above[target].isEmpty() && source.column >= 0;
+        if (kind.role != column::level || (text.isEmpty() && source.column >= 0 && row > 0))
+            return text;
+        return joinedNames(walk.strand.owner.level, text);
+    }
+
+    /// For a row with responses and no concentration: the one to use, or nothing where the row is left out.
+    std::optional<QString> missingConcentration(const Walk& walk, qsizetype target, int row) {
+        const StrandSource& source = walk.strand.sources[target];
+        if (source.column < 0)
+            return {};
+        const bool blank = std::ranges::any_of(view().row(row), [](const Spot* spot) {
+            return spot->type == Spot::Word && sampleTypeOf(parseHeading(spot->text()).stem) == "blank";
+        });
+        const bool fills = !walk.above[target].isEmpty() && !blank && !source.inNames;
+        if (fills && m_asker.directions.fillDown)
+            return walk.above[target];
+        const QString id = blank ? "blank" : fills ? "empty" : "unknown";
+        QString& answer = m_answers[id];
+        if (answer.isEmpty()) {
+            Question question{id,
+                              Text::join({view().place(row, source.column),
+                                          Text::tr("There is a response but no concentration.")},
+                                         ": "),
+                              {{"skip", Text::tr("Leave such rows out")}}};
+            if (fills)
+                question.answers.prepend({"above",
+                                          Text::tr("It is that of the row above, %1").arg(walk.above[target]),
+                                          {"--fill-down"}});
+            if (blank)
+                question.answers.prepend({"zero", Text::tr("It is a blank, at concentration 0")});
+            answer = m_asker.ask(question);
+        }
+        return answer == "above" ? walk.above[target] : answer == "zero" ? QString("0") : std::optional<QString>();
+    }
+
+    void finishInput(const Walk& walk, Row& made, const QStringList& roles, int row) {
+        const auto sourceOf = [&](const QString& role) { return walk.strand.sources[roles.indexOf(role)]; };
+        const StrandSource spread = sourceOf(column::uncertainty);
+        finishStatedInput(made, roles,
+                          {.heading = m_reading->heading(spread.column).name,
+                           .relative = spread.relative || spread.unit == "%",
+                           .valueUnit = unitAt(sourceOf("value"), row),
+                           .unit = unitAt(spread, row),
+                           .valueAbove = walk.above[roles.indexOf("value")],
+                           .kFromHeading = sourceOf("k").column < 0,
+                           .place = view().place(row, spread.column)},
+                          m_cells, m_asker);
+    }
+
+    void readRow(Walk& walk, int row) {
+        const QList<StrandSource>& sources = walk.strand.sources;
+        followAnalyte(walk, row);
+        if (std::ranges::all_of(sources, [&](const StrandSource& source) {
+                return source.column < 0 || view().at(row, source.column).isEmpty();
+            })) {
+            seriesFor(walk, row);
+            return;
+        }
+        const bool typed = m_kind.find(column::concentration) != nullptr && m_sampleColumn >= 0 &&
+                           !m_reading->levelsStated && std::ranges::any_of(sources, [](const StrandSource& source) {
+                               return source.kind->role == column::concentration && source.column < 0;
+                           });
+        const QString entered =
+            typed ? m_asker.directions.concentrations.value(take(row, m_sampleColumn)) : QString();
+        if (typed && entered.isEmpty())
+            return leave(walk, row);
+        ImportedAnalyte& analyte = analyteFor(walk, row);
+        const bool excluded = m_excludedColumn >= 0 && marksExclusion(m_reading->heading(m_excludedColumn).name,
+                                                                      take(row, m_excludedColumn));
+        Row made{{}, view().turned ? 0 : view().rowPosition(row) + 1};
+        made.cells.reserve(sources.size());
+        bool measured = false;
+        qsizetype level = -1;
+        for (qsizetype target = 0; target < sources.size(); ++target) {
+            const StrandSource& source = sources[target];
+            const ColumnKind& kind = *source.kind;
+            const bool concentration = kind.type == ColumnKind::Number && kind.role == column::concentration;
+            Cell& cell = made.cells.emplace_back(Cell{concentration && typed ? entered
+                                                      : kind.isNumeric()     ? numberFor(source, row, analyte)
+                                                                             : labelFor(walk, target, row)});
+            level = concentration ? target : level;
+            const bool merged = source.column >= 0 && view().at(row, source.column).raw->kind ==
+                                                          (view().turned ? RawCell::Across : RawCell::Merged);
+            if (cell.text.isEmpty() && merged && kind.type != ColumnKind::Measured)
+                cell.text = walk.above[target];
+            if (kind.type != ColumnKind::Measured || cell.text.isEmpty())
+                continue;
+            measured = true;
+            if (excluded)
+                cell.exclusion = Text::tr("Marked as excluded in the source file").plain(m_language);
+        }
+        if (measured && level >= 0 && made.cells[level].text.isEmpty()) {
+            const std::optional<QString> assumed = missingConcentration(walk, level, row);
+            if (!assumed)
+                return leave(walk, row);
+            made.cells[level].text = *assumed;
+        }
+        if (m_kind.find("distribution") != nullptr)
+            finishInput(walk, made, analyte.table.columns, row);
+        for (qsizetype target = 0; target < sources.size(); ++target) {
+            const QString& text = made.cells[target].text;
+            if (text.isEmpty())
+                continue;
+            walk.above[target] = text;
+            if (const Text cause = sources[target].kind->fault(text); !cause.isEmpty())
+                fault(row, sources[target].column >= 0 ? sources[target].column : std::max(m_sampleColumn, 0),
+                      cause);
+        }
+        analyte.table.rows << made;
+    }
+
+    /// Other analytes may still read the cells that they share with this one.
+    void leave(const Walk& walk, int row) {
+        Spots own;
+        for (const StrandSource& source : walk.strand.sources)
+            if (Spot* spot = source.column < 0 ? nullptr : &view().at(row, source.column);
+                spot != nullptr && !spot->isEmpty()) {
+                spot->fate = source.kind->type == ColumnKind::Measured ? Fate::None : spot->fate;
+                own << spot;
+            }
+        m_account.leave(own, Fate::NoConcentration, [&] { return view().rowName(row); });
+    }
+
+    const QList<BlockReading*>& m_readings;
+    const TableKind& m_kind;
+    Asker& m_asker;
+    Account& m_account;
+    Language m_language;
+    Import& m_import;
+    CellReader m_cells;
+    QSet<const ColumnKind*> m_used;
+    QHash<QString, qsizetype> m_index;
+    QHash<std::pair<QString, QString>, QString> m_spellings;
+    QHash<std::pair<QString, QString>, QString> m_firstSpellings;
+    QHash<QString, QString> m_answers;
+    QSet<QString> m_series;
+    int m_rowsBefore = 0;
+    bool m_carried = false;
+    // Of the table that is being read.
+    const BlockReading* m_reading = nullptr;
+    int m_analyteColumn = -1;
+    int m_unitColumn = -1;
+    int m_excludedColumn = -1;
+    int m_sampleColumn = -1;
+    Columns m_seriesColumns;
+    Columns m_conditionColumns;
+};
+
+} // namespace
+
+void assembleTables(const QList<BlockReading*>& readings, Asker& asker, Account& account, Language language,
+                    Import& import) {
+    Assembler(readings, asker, account, language, import).run();
+}
+
+} // namespace miara

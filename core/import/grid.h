@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/import/reading/sheet.h"
+
+#include <vector>
+
+// A sheet's cells, each classified once and each with its fate.
+namespace miara {
+
+enum class Fate : quint8 {
+    None,
+    Read,
+    Heading,
+    // The reasons for leaving a cell out.
+    Hidden,
+    Outside,
+    OtherTable,
+    Summary,
+    Numbering,
+    Unused,
+    Filtered,
+    NoConcentration,
+};
+inline constexpr std::size_t fateCount = static_cast<std::size_t>(Fate::NoConcentration) + 1;
+
+Text fateText(Fate fate);
+
+struct Spot {
+    enum Type : quint8 {
+        Empty,
+        Number,
+        Quantity, ///< a number with its unit
+        Marker,
+        Date,
+        Word,
+    };
+    const RawCell* raw = nullptr;
+    double value = std::numeric_limits<double>::quiet_NaN(); ///< with a lone mark taken as decimal
+    int line = 0;
+    qint16 column = 0;
+    Type type = Empty;
+    Fate fate = Fate::None;
+
+    [[nodiscard]] const QString& text() const { return raw->text; }
+    [[nodiscard]] bool isEmpty() const { return type == Empty; }
+    [[nodiscard]] bool isValue() const { return type == Number || type == Quantity || type == Marker; }
+    [[nodiscard]] bool isLabel() const { return type == Word || type == Date; }
+    [[nodiscard]] Text place() const;
+    /// One in the last digit that was typed.
+    [[nodiscard]] double resolution() const;
+};
+
+/// Cells that are not empty, such as those of one row.
+using Spots = QList<Spot*>;
+
+QString excerptOf(const Spots& spots);
+
+class Grid {
+public:
+    /// The sheet must outlive it. Throws Problem.
+    explicit Grid(const Sheet& sheet);
+    Q_DISABLE_COPY_MOVE(Grid)
+    ~Grid() = default;
+
+    [[nodiscard]] const Sheet& sheet() const { return m_sheet; }
+    [[nodiscard]] int width() const { return m_width; }
+    /// `row` indexes the sheet's rows.
+    [[nodiscard]] Spot& at(int row, int column) {
+        const std::size_t index = m_starts[row] + column;
+        return index < m_starts[row + 1] ? m_spots[index] : m_nothing;
+    }
+    [[nodiscard]] const std::vector<Spot>& spots() const { return m_spots; }
+
+private:
+    const Sheet& m_sheet;
+    int m_width;
+    std::vector<Spot> m_spots;
+    std::vector<std::size_t> m_starts;
+    Spot m_nothing;
+};
+
+/// Some rows and columns of a grid, perhaps turned so that its rows are the sheet's columns.
+struct View {
+    Grid* grid = nullptr;
+    std::vector<int> rows{};
+    std::vector<int> columns{};
+    bool turned = false;
+
+    [[nodiscard]] int height() const { return static_cast<int>(rows.size()); }
+    [[nodiscard]] int width() const { return static_cast<int>(columns.size()); }
+    [[nodiscard]] Spot& at(int row, int column) const {
+        return turned ? grid->at(columns[column], rows[row]) : grid->at(rows[row], columns[column]);
+    }
+    [[nodiscard]] Spots row(int row) const;
+    [[nodiscard]] Spots column(int column) const;
+    /// The width where the row is empty.
+    [[nodiscard]] int firstFilled(int row) const;
+    [[nodiscard]] int filledIn(int row) const;
+    [[nodiscard]] int valuesIn(int row) const;
+    /// Whether an empty row stands before it in the sheet.
+    [[nodiscard]] bool followsGap(int row) const;
+    /// Where the row or column is in the sheet, from 0.
+    [[nodiscard]] int rowPosition(int row) const;
+    [[nodiscard]] int columnPosition(int column) const;
+    /// "row 3" or "column B", as in the file.
+    [[nodiscard]] Text rowName(int row) const;
+    [[nodiscard]] Text columnName(int column) const;
+    [[nodiscard]] Text place(int row, int column) const;
+
+    [[nodiscard]] View withRows(const std::vector<int>& chosen) const;
+    /// Less the rows that are then empty.
+    [[nodiscard]] View withColumns(int first, int end) const;
+    [[nodiscard]] View turn() const { return {grid, columns, rows, !turned}; }
+};
+
+} // namespace miara

@@ -1,0 +1,89 @@
+#include "core/import/import_request.h"
+
+#include "core/files/files.h"
+#include "core/import/mapping.h"
+#include "core/import/placement.h"
+#include "core/import/reading/readers.h"
+#include "core/import/sheet_choice.h"
+
+namespace miara {
+namespace {
+
+QChar decimalOption(const QString& value) {
+    if (value == "," || value == "comma" || value == "przecinek")
+        return u',';
+    if (value == "." || value == "point" || value == "dot" || value == "period" || value == "kropka")
+        return u'.';
+    throw badOption("decimal", notAChoice({{"comma"}, {"point"}}, value));
+}
+
+/// The options come on top of a saved mapping.
+Directions withOptions(Directions directions, const ParsedArguments& arguments) {
+    for (const QString& pair : arguments.options.value("column"))
+        directions.named << splitPair("column", pair);
+    for (const QString& pair : arguments.options.value("answer"))
+        directions.answers.insert(splitPair("answer", pair).first, splitPair("answer", pair).second);
+    for (const QString& pair : arguments.options.value("standard")) {
+        splitPair("standard", pair);
+        directions.concentrations.insert(pair.section(u'=', 0, -2).trimmed(), pair.section(u'=', -1).trimmed());
+    }
+    if (arguments.has("rows")) {
+        const auto [heading, values] = splitPair("rows", arguments.value("rows"));
+        directions.filter = RowFilter{heading, values};
+    }
+    if (arguments.has("decimal"))
+        directions.decimal = decimalOption(arguments.value("decimal"));
+    if (arguments.has("transpose"))
+        directions.transposed = true;
+    directions.fillDown |= arguments.has("fill-down");
+    return directions;
+}
+
+} // namespace
+
+QList<Option> importOptions() {
+    return {{"sheet", "NAME|NUMBER", Text::tr("The workbook's sheet")},
+            {"decimal", "comma|point", Text::tr("The decimal mark, where it is ambiguous")},
+            {"encoding", "NAME", Text::tr("The text's encoding")},
+            {"fill-down", {}, Text::tr("An empty concentration is that of the row above")},
+            {"column", "ROLE=HEADER", Text::tr("The role of a column; may be repeated")},
+            {"rows", "HEADER=VALUES", Text::tr("Only the rows that have one of these values in that column")},
+            {"standard", "NAME=NUMBER", Text::tr("A standard's concentration, by its name; may be repeated")},
+            {"transpose", {}, Text::tr("Read rows as columns")},
+            {"answer", "QUESTION=ANSWER", Text::tr("The answer to a question about the file; may be repeated")},
+            {"mapping", "FILE", Text::tr("A mapping saved by the import dialog")}};
+}
+
+Import importForCommand(const TableChoice& tables, const QByteArray& bytes, const ParsedArguments& arguments,
+                        const Content& settings, Language language) {
+
+    Directions directions = withOptions({}, arguments);
+
+    const QList<Sheet> sheets = readSheets(bytes, {arguments.value("encoding"), tables.oneColumn});
+    const qsizetype chosen = arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))
+                                                    : firstUsableSheet(sheets, tables.kinds, directions);
+    const Sheet& sheet = sheets[chosen];
+    try {
+        const TableKind& kind = *(tables.ofSheet ? tables.ofSheet(sheet, directions) : tables.kinds.front());
+        if (arguments.has("mapping")) {
+            const QString path = arguments.value("mapping");
+            const QByteArray saved = readFile(path);
+            directions = withOptions(withPathInProblems(path, [&] { return mappingFromJson(saved, sheet, kind); }),
+                                     arguments);
+            directions.named.clear();
+        }
+        directions.units = unitsWanted(settings, 0, kind, false);
+        Import import = importSheet(sheet, kind, directions, language);
+        requireReady(import);
+        if (sheets.size() > 1 && !arguments.has("sheet"))
+            import.notes << Text::tr("The sheet “%1” was read.").arg(sheet.name);
+        import.notes += notesOnSheets(sheets, {chosen});
+        return import;
+    } catch (Problem& problem) {
+        if (!sheet.name.isEmpty())
+            problem.message = Text::join({Text::tr("Sheet “%1”").arg(sheet.name), problem.message}, ": ");
+        throw;
+    }
+}
+
+} // namespace miara

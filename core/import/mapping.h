@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/import/table_import.h"
+
+// A mapping is kept by its columns' headings, so that it fits the instrument's next export.
+namespace miara {
+
+/// The directions with the import's roles, owners and filter made explicit, so that nothing is inferred again.
+Directions frozen(Directions directions, const Import& import);
+
+QByteArray mappingToJson(const Directions& directions, const Import& import);
+
+/// Throws Problem, also where the mapping names a column that the sheet does not have.
+Directions mappingFromJson(const QByteArray& bytes, const Sheet& sheet, const TableKind& kind);
+
+} // namespace miara

@@ -1,0 +1,123 @@
+#include "core/import/placement.h"
+
+#include "core/study/frame.h"
+#include "core/study/plausibility.h"
+
+namespace miara {
+namespace {
+
+void adoptUnits(Content& content, qsizetype analyte, const ImportedAnalyte& imported, const TableKind& kind) {
+    const qsizetype owner = content.analytes.size() > 1 ? analyte : allAnalytes;
+    const QString unit = content.setting(analyte, plan::unit);
+    if (!imported.unit.isEmpty() && unit.isEmpty())
+        content.setSetting(owner, plan::unit, imported.unit);
+    else if (!imported.unit.isEmpty() && !kind.ownUnit.isEmpty())
+        content.setSetting(owner, kind.ownUnit,
+                           imported.unit.compare(unit, Qt::CaseInsensitive) == 0 ? QString() : imported.unit);
+    if (!imported.responseUnit.isEmpty() && !kind.responseUnit.isEmpty() &&
+        !imported.table.columns.contains(column::internalStandard))
+        content.setSetting(owner, kind.responseUnit, imported.responseUnit);
+}
+
+/// What the user has entered for a series stays.
+void addConditions(Content& content, const Table& conditions) {
+    const QString& id = tableOfShape(Shape::Conditions).id;
+    Table table = content.table(0, id);
+    QHash<QString, qsizetype> rows;
+    for (qsizetype row = 0; row < table.rows.size(); ++row)
+        rows.insert(table.cell(row, 0).text, row);
+    for (const Row& added : conditions.rows) {
+        const qsizetype row = rows.value(added.cells.front().text, table.rows.size());
+        for (qsizetype column = 0; column < added.cells.size(); ++column)
+            if (table.cell(row, column).text.isEmpty())
+                table.setCell(row, column, added.cells[column]);
+    }
+    table.trim();
+    content.setTable(0, id, table);
+}
+
+} // namespace
+
+Table appended(Table existing, Table added, const TableKind& kind) {
+    for (const ColumnKind& column : kind.columns)
+        if (existing.columns.contains(column.role) != added.columns.contains(column.role))
+            kind.addColumn(existing.columns.contains(column.role) ? added : existing, column.role);
+    if (added.columns.size() > existing.columns.size())
+        existing.columns = added.columns;
+    existing.rows += added.rows;
+    return existing;
+}
+
+void prefixLabels(Table& table, const TableKind& kind, const QString& role, const QString& name) {
+    const qsizetype column =
+        table.columns.contains(role) ? table.columns.indexOf(role) : kind.addColumn(table, role);
+    const Table before = table;
+    QStringList carried;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        kind.carryInto(before, row, carried);
+        table.setCell(row, column, {carried[column].isEmpty() ? name : name + " / " + carried[column]});
+    }
+}
+
+QMap<QString, QString> unitsWanted(const Content& content, qsizetype analyte, const TableKind& kind,
+                                   bool appending) {
+    QMap<QString, QString> units;
+    const auto unitOf = [&](qsizetype index) {
+        if (kind.ownUnit.isEmpty())
+            return content.setting(index, plan::unit);
+        // Standards have a unit of their own, which only further standards must share.
+        if (!appending || index == allAnalytes || content.table(index, kind.id).rows.isEmpty())
+            return QString();
+        const QString own = content.setting(index, kind.ownUnit);
+        return own.isEmpty() ? content.setting(index, plan::unit) : own;
+    };
+    units.insert(anyOtherAnalyte,
+                 unitOf(content.analytes.size() == 1 && content.analytes.front().name.isEmpty() ? 0 : allAnalytes));
+    for (qsizetype i = 0; i < content.analytes.size(); ++i)
+        units.insert(content.analytes[i].name, unitOf(i));
+    units.insert({}, unitOf(analyte));
+    return units;
+}
+
+Content withImport(Content content, const Import& import, const Placement& placement) {
+    const TableKind& kind = tableKind(import.table);
+    QHash<QString, qsizetype> indices;
+    for (qsizetype i = 0; i < content.analytes.size(); ++i)
+        indices.insert(content.analytes[i].name, i);
+    // A new study's one nameless analyte becomes the first that is imported.
+    const bool adopts =
+        content.analytes.size() == 1 && content.analytes.front().name.isEmpty() &&
+        content.table(0, kind.id).rows.isEmpty() &&
+        std::ranges::none_of(import.analytes, [](const ImportedAnalyte& one) { return one.name.isEmpty(); });
+    if (adopts)
+        indices.insert(content.analytes.front().name = import.analytes.front().name, 0);
+    for (const ImportedAnalyte& imported : import.analytes) {
+        if (imported.name.isEmpty() || indices.contains(imported.name))
+            continue;
+        indices.insert(imported.name, content.analytes.size());
+        content.analytes << Analyte{{}, imported.name};
+    }
+    for (const ImportedAnalyte& imported : import.analytes) {
+        const qsizetype analyte = imported.name.isEmpty() ? placement.analyte : indices[imported.name];
+        Table table = imported.table;
+        if (!placement.keepLines)
+            for (Row& row : table.rows)
+                row.line = 0;
+        if (!placement.level.isEmpty())
+            prefixLabels(table, kind, "level", placement.level);
+        if (placement.append)
+            table = appended(content.table(analyte, kind.id), table, kind);
+        if (!placement.source.file.isEmpty() && !table.sources.contains(placement.source))
+            table.sources << placement.source;
+        content.setTable(analyte, kind.id, table);
+        adoptUnits(content, analyte, imported, kind);
+        if (const QString key = confirmationKey(kind); !key.isEmpty() && (imported.confirmed || !placement.append))
+            content.setSetting(content.analytes.size() > 1 ? analyte : allAnalytes, key,
+                               imported.confirmed ? "yes" : "no");
+    }
+    if (!import.conditions.rows.isEmpty())
+        addConditions(content, import.conditions);
+    return content;
+}
+
+} // namespace miara

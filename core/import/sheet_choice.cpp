@@ -1,0 +1,98 @@
+#include "core/import/sheet_choice.h"
+
+#include "core/import/column_names.h"
+
+namespace miara {
+
+qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKind*>& kinds,
+                           const Directions& directions) {
+    if (sheets.size() == 1)
+        return 0;
+    const auto meritOf = [&](const Sheet& sheet) {
+        Merit best = Merit::None;
+        for (const TableKind* kind : kinds) {
+            const Merit own = surveySheet(sheet, *kind, directions).merit;
+            best = std::max(
+                best, sheet.hidden || namesAnotherTable(sheet.name, *kind) ? std::min(own, Merit::Unlikely) : own);
+        }
+        return std::tuple(best, !sheet.hidden, !sheet.rows.isEmpty());
+    };
+    qsizetype chosen = 0;
+    std::tuple best(Merit::None, false, false);
+    for (qsizetype i = 0; i < sheets.size() && std::get<Merit>(best) < Merit::Named; ++i)
+        if (const auto own = meritOf(sheets[i]); own > best)
+            std::tie(chosen, best) = std::pair(i, own);
+    return chosen;
+}
+
+const TableKind* tableForSheet(const Sheet& sheet) {
+    if (sheet.hidden)
+        return nullptr;
+    QStringList ids = tablesNamedBy(sheet.name);
+    for (qsizetype row = 0; row < std::min<qsizetype>(sheet.rows.size(), 3) && ids.isEmpty(); ++row)
+        if (sheet.rows[row].cells.size() == 1)
+            ids = tablesNamedBy(sheet.rows[row].text(0));
+    for (const QString& id : std::as_const(ids))
+        if (surveySheet(sheet, tableKind(id), {}).merit > Merit::None)
+            return &tableKind(id);
+    // Any column of results would do for some tables, so the most demanding come first.
+    QList<const TableKind*> tried;
+    for (const TableKind& kind : tableKinds())
+        if (kind.demand > 0)
+            tried << &kind;
+    std::ranges::sort(tried, std::greater<>(), &TableKind::demand);
+    for (const TableKind* each : std::as_const(tried)) {
+        const TableKind& kind = *each;
+        const Import found = surveySheet(sheet, kind, {});
+        const auto isNamed = [&](const ColumnKind& column) {
+            return !column.is(ColumnKind::Required) ||
+                   std::ranges::any_of(found.columns, [&](const ImportedColumn& own) {
+                       return own.use.role == column.role &&
+                              (column.type == ColumnKind::Measured || matchHeading(own.name, kind).isStrong());
+                   });
+        };
+        const bool series =
+            found.rowsAreSeries || std::ranges::any_of(found.columns, [](const ImportedColumn& own) {
+                return !own.use.series.isEmpty() || QStringList{"series", "date", "analyst"}.contains(own.use.role);
+            });
+        if (found.merit == Merit::Named && std::ranges::all_of(kind.columns, isNamed) &&
+            (series || kind.shape != Shape::Series))
+            return &kind;
+    }
+    return nullptr;
+}
+
+QList<Text> notesOnSheets(const QList<Sheet>& sheets, const QList<qsizetype>& read) {
+    QStringList others;
+    QStringList hidden;
+    for (qsizetype i = 0; i < sheets.size(); ++i)
+        if (sheets[i].hidden)
+            hidden << sheets[i].name;
+        else if (!read.contains(i) && !sheets[i].rows.isEmpty())
+            others << sheets[i].name;
+    QList<Text> notes;
+    if (!others.isEmpty())
+        notes << Text::tr("Sheets that were not read: %1.").arg(others.mid(0, 30).join(", "));
+    if (!hidden.isEmpty())
+        notes << Text::tr("The workbook has hidden sheets: %1.").arg(hidden.mid(0, 30).join(", "));
+    return notes;
+}
+
+qsizetype sheetNamed(const QList<Sheet>& sheets, const QString& name) {
+    QStringList names;
+    for (const Sheet& sheet : sheets) {
+        if (sheet.name.compare(name, Qt::CaseInsensitive) == 0)
+            return names.size();
+        names << sheet.name;
+    }
+    if (name.toInt() >= 1 && name.toInt() <= sheets.size())
+        return name.toInt() - 1;
+    throw Problem(Text::tr("There is no sheet “%1”. The sheets are: %2.").arg(name, names.join(", ")));
+}
+
+bool takesOneColumn(const TableKind& kind) {
+    return std::ranges::count_if(kind.columns,
+                                 [](const ColumnKind& column) { return column.is(ColumnKind::Required); }) == 1;
+}
+
+} // namespace miara

@@ -1,0 +1,108 @@
+#include "core/records/errata_review.h"
+
+#include "core/study/frame.h"
+#include "core/study/steps.h"
+
+#include <QRegularExpression>
+
+namespace miara {
+namespace {
+
+bool names(const Erratum& erratum, const ResultDifference& difference) {
+    static const auto patterns = [] {
+        QList<QRegularExpression> all;
+        for (const Erratum& each : errata()) {
+            QStringList keys;
+            for (const QString& key : each.keys)
+                keys << QRegularExpression::escape(key.contains(u':') ? key : key + ":*").replace("\\*", ".*");
+            all << QRegularExpression(QRegularExpression::anchoredPattern(keys.join(u'|')));
+        }
+        return all;
+    }();
+    return patterns[erratum.number() - 1].match(difference.analysis + u':' + difference.key).hasMatch();
+}
+
+QList<Result> calculate(const Content& content, qsizetype analyte, RuleSet withheld) {
+    Evaluator evaluator(Inputs(content, analyte, withheld), {.monteCarlo = false});
+    return resultsOf(evaluator);
+}
+
+QList<Result> signedWithoutMonteCarlo(const Study& study, qsizetype analyte) {
+    QList<Result> results;
+    std::ranges::copy_if(study.signedResults.results, std::back_inserter(results), [&](const Result& result) {
+        return result.analyte == study.content.analytes[analyte].name;
+    });
+    for (Result& result : results) {
+        if (result.checks.remove("first_order") == 0)
+            continue;
+        result.values.removeIf([](const QMap<QString, double>::iterator& value) {
+            return value.key().startsWith("monte_carlo.") || value.key().startsWith("first_order.");
+        });
+    }
+    return results;
+}
+
+bool same(const ResultDifference& first, const ResultDifference& second) {
+    const auto words = [](const ResultDifference& each) {
+        return Text::join({each.place(), each.after}).plain(Language::English);
+    };
+    return words(first) == words(second);
+}
+
+void reviewAnalyte(const Study& study, qsizetype analyte, RuleSet later, ErrataReview& review) {
+    const QList<Result> signedResults = signedWithoutMonteCarlo(study, analyte);
+    const auto movedWithout = [&](RuleSet withheld) {
+        return resultDifferences(signedResults, calculate(study.content, analyte, withheld));
+    };
+    const QList<ResultDifference> moved = movedWithout({});
+    RuleSet named;
+    RuleSet acting;
+    for (const Erratum& erratum : errata()) {
+        const auto position = static_cast<std::size_t>(erratum.rule);
+        named[position] = later[position] && std::ranges::any_of(moved, [&](const ResultDifference& each) {
+                              return names(erratum, each);
+                          });
+        // Many errata name the same keys. One acts if it changes something alone, or the others differ without it.
+        if (named[position] && !review.affecting[position])
+            acting[position] = !movedWithout(RuleSet(later).reset(position)).isEmpty() ||
+                               !std::ranges::equal(movedWithout(RuleSet().set(position)), moved, same);
+    }
+    review.affecting |= (acting | (named & review.affecting)).any() ? acting : named;
+    (named.any() ? review.moved : review.unexplained) += moved;
+    std::ranges::copy_if(moved, std::back_inserter(review.verdicts), [](const ResultDifference& each) {
+        return each.analysis == report::step && each.key == "verdict";
+    });
+}
+
+} // namespace
+
+Text ErrataReview::numbers() const {
+    QList<Text> all;
+    for (const Erratum& erratum : errata())
+        if (affecting[static_cast<std::size_t>(erratum.rule)])
+            all << erratum.number();
+    return Text::join(all, ", ");
+}
+
+ErrataReview reviewErrata(const Study& study, qsizetype analyte, Progress* progress) {
+    ErrataReview review;
+    const RuleSet later = rulesAfter(study.signedResults.version);
+    for (qsizetype i = 0; i < study.content.analytes.size() && later.any(); ++i) {
+        advance(progress, static_cast<double>(i), stats::count(study.content.analytes));
+        if (analyte == allAnalytes || analyte == i)
+            reviewAnalyte(study, i, later, review);
+    }
+    return review;
+}
+
+Text errataNotice(const Study& study, const ErrataReview& review) {
+    if (!review.isAffected())
+        return {};
+    return Text::join({Text::tr("This revision is shown as it was signed with Miara %1. Errata that affect it: %2.")
+                           .arg(study.signedResults.version, review.numbers()),
+                       review.verdicts.isEmpty() ? Text::tr("Some figures would move; its verdict would stand.")
+                                                 : Text::tr("Its verdict would change."),
+                       Text::tr("Verification lists the differences.")});
+}
+
+} // namespace miara

@@ -1,0 +1,175 @@
+#include "core/records/register.h"
+
+#include "core/records/errata_review.h"
+#include "core/records/study_file.h"
+#include "core/study/frame.h"
+
+#include <QDate>
+#include <QDirIterator>
+
+namespace miara {
+namespace {
+
+RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) {
+    const Study whole = loadStudy(path);
+    const QList<Text> faults = integrityFaults(whole);
+    const Workflow latest = workflowIn(whole, circumstances);
+    const Study study =
+        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, circumstances.day())
+                                                                   : whole.revision());
+    QStringList equipment = study.content.setting(allAnalytes, plan::equipment).split(u'\n');
+    const Table conditions = study.content.table(0, tableOfShape(Shape::Conditions).id);
+    for (qsizetype row = 0; row < conditions.rows.size(); ++row)
+        equipment << conditions.cell(row, conditions.columns.indexOf(column::equipment)).text;
+    equipment.removeAll(QString());
+    equipment.removeDuplicates();
+    const Standing standing = standingOf(whole, study.revision(), circumstances, faults);
+    QList<Outcome> verdicts;
+    for (const Result& result : faults.isEmpty() ? study.signedResults.results : QList<Result>())
+        if (result.analysis == report::step &&
+            (standing.scope.isEmpty() || standing.scope.contains(result.analyte)))
+            verdicts << result.verdict;
+    const Entry approval = standing.workflow.signature("approved");
+    const ErrataReview review = faults.isEmpty() ? reviewErrata(study) : ErrataReview();
+    return {.path = path,
+            .id = study.id,
+            .method = study.content.setting(allAnalytes, plan::method),
+            .equipment = equipment.join("; "),
+            .revision = study.revision(),
+            .standing = standing,
+            .latest = latest,
+            .verdict = combined(verdicts),
+            .date = (approval.exists() ? approval : whole.history.value(whole.history.size() - 1)).when.left(10),
+            .fault = faults.value(0),
+            .errata = review.numbers(),
+            .verdictWouldChange = !review.verdicts.isEmpty()};
+}
+
+Text stateOfDraft(const Workflow& workflow) {
+    if (workflow.state == State::Approved)
+        return Text::join({Text::tr("Valid from"), workflow.approval.terms["valid_from"]});
+    return workflow.state != State::Draft ? Text::tr("awaits approval")
+           : workflow.returned.exists()   ? Text::tr("returned")
+                                          : stateName(State::Draft);
+}
+
+Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
+    const auto marked = [](Outcome outcome, const Text& text) {
+        return Text::join({outcomeSign(outcome), text}, "\u00a0");
+    };
+    if (entry.revision == 0)
+        return marked(Outcome::Fail, Text::tr("cannot be read"));
+    const Standing& standing = entry.standing;
+    const bool approved = standing.kind == Standing::Approved;
+    QList<Text> cautions;
+    if (approved && !standing.staffChecked)
+        cautions << Text::tr("signers not checked");
+    if (entry.latest.revalidation.exists() && standing.kind != Standing::Withdrawn)
+        cautions << Text::tr("due for revalidation");
+    if (standing.reviewDue)
+        cautions << Text::tr("review due");
+    if (!entry.errata.isEmpty())
+        cautions << (entry.verdictWouldChange ? Text::tr("errata %1 would change the verdict")
+                                              : Text::tr("affected by errata %1"))
+                        .arg(entry.errata);
+    for (const QString& other : entry.namesakes.mid(0, 3))
+        cautions << Text::tr("same identifier as %1").arg(folder.relativeFilePath(other));
+    const Text draft = entry.latest.revision > entry.revision
+                           ? Text::tr("revision %1: %2").arg(entry.latest.revision, stateOfDraft(entry.latest))
+                           : Text();
+    const Text text = Text::join(
+        QList<Text>{standing.kind == Standing::Unapproved ? stateOfDraft(entry.latest) : standing.name()} +
+            cautions + QList<Text>{draft},
+        ", ");
+    if (standing.kind == Standing::Unapproved)
+        return entry.latest.state == State::Draft && !entry.latest.returned.exists() && cautions.isEmpty()
+                   ? text
+                   : marked(Outcome::Inconclusive, text);
+    return marked(!approved ? Outcome::Fail : cautions.isEmpty() ? Outcome::Pass : Outcome::Inconclusive, text);
+}
+
+Text verdictInRegister(const RegisterEntry& entry) {
+    switch (entry.verdict) {
+    case Outcome::Pass:
+        return entry.standing.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
+    case Outcome::Fail: return Text::tr("not fit");
+    case Outcome::Inconclusive: return Text::tr("incomplete");
+    default: return {};
+    }
+}
+
+} // namespace
+
+QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& circumstances, Progress* progress) {
+    QStringList paths;
+    for (QDirIterator files(folder, {"*.miara"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        advance(progress, 0, 1);
+        paths << files.next();
+    }
+    paths.sort();
+    QList<RegisterEntry> entries;
+    QHash<QString, QStringList> byId;
+    for (const QString& path : paths) {
+        advance(progress, stats::count(entries), stats::count(paths));
+        try {
+            entries << entryFor(path, circumstances);
+            byId[entries.last().id] << path;
+        } catch (const Problem& problem) {
+            entries << RegisterEntry{.path = path, .fault = problem.message};
+        }
+    }
+    for (RegisterEntry& entry : entries) {
+        entry.namesakes = byId.value(entry.id);
+        entry.namesakes.removeAll(entry.path);
+    }
+    return entries;
+}
+
+TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& folder) {
+    TableBlock table{{Text::tr("File"), Text::tr("Test method"), Text::tr("State"), Text::tr("Outcome"),
+                      Text::tr("Revision"), Text::tr("Approved by"), Text::tr("Date"), Text::tr("Next review"),
+                      Text::tr("Study"), Text::tr("Equipment")}};
+    for (const RegisterEntry& entry : entries) {
+        const Entry approval = entry.standing.workflow.signature("approved");
+        table.rows << QList<TableCell>{QDir(folder).relativeFilePath(entry.path),
+                                       entry.revision == 0 ? entry.fault : entry.method,
+                                       stateInRegister(entry, folder),
+                                       verdictInRegister(entry),
+                                       entry.revision == 0 ? Text() : entry.revision,
+                                       approval.who,
+                                       entry.date,
+                                       approval.terms.value("next_review"),
+                                       entry.id,
+                                       entry.equipment};
+    }
+    return table;
+}
+
+Report registerReport(const QList<RegisterEntry>& entries, const QString& folder,
+                      const Circumstances& circumstances) {
+    // Ten columns do not fit across A4.
+    const TableBlock wide = registerTable(entries, folder);
+    TableBlock table;
+    const auto narrowed = [](const QList<Text>& cells) {
+        return QList<Text>{Text::join({cells[1], cells[0], cells[8]}, "\n"), cells[4], cells[2], cells[3],
+                           Text::join({cells[5], cells[6]}, "\n"),           cells[7]};
+    };
+    table.header = narrowed(wide.header);
+    for (const QList<TableCell>& row : wide.rows) {
+        QList<Text> cells;
+        std::ranges::transform(row, std::back_inserter(cells), &TableCell::text);
+        table.rows.emplace_back();
+        for (const Text& cell : narrowed(cells))
+            table.rows.last() << cell;
+    }
+    const QMap<QString, QString> header = circumstances.laboratory.value_or(Laboratory()).settings;
+    return {.laboratory = header.value(laboratory::name),
+            .address = header.value(laboratory::address),
+            .logo = QByteArray::fromBase64(header.value(laboratory::logo).toLatin1()),
+            .date = QDate::currentDate().toString(Qt::ISODate),
+            .identity = QDir::toNativeSeparators(folder),
+            .fingerprint = "–",
+            .sections = {{"register", {}, Text::tr("Register of studies"), {}, {table}}}};
+}
+
+} // namespace miara

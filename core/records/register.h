@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/records/standing.h"
+#include "core/stats/progress.h"
+
+namespace miara {
+
+/// One study file, by its revision in force, or by its latest where none is.
+struct RegisterEntry {
+    QString path{};
+    QString id{};
+    QString method{};
+    QString equipment{}; ///< of the plan and of every series
+    int revision = 0;    ///< 0 where the file cannot be read
+    Standing standing{};
+    Workflow latest{};
+    Outcome verdict = Outcome::NotApplicable; ///< as signed, within the approval's scope
+    QString date{};                           ///< of the approval, else of the last entry
+    Text fault{};                             ///< why the file cannot be read or trusted
+    Text errata{};                            ///< the numbers of those that affect the signed revision
+    bool verdictWouldChange = false;
+    QStringList namesakes{}; ///< the other files with its identifier
+};
+
+/// The studies in a folder and below it.
+QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& circumstances = {},
+                                  Progress* progress = nullptr);
+
+TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& folder);
+
+/// For printing.
+Report registerReport(const QList<RegisterEntry>& entries, const QString& folder,
+                      const Circumstances& circumstances);
+
+} // namespace miara

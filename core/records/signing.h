@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/records/laboratory.h"
+#include "core/study/editing.h"
+#include "core/study/result_difference.h"
+
+namespace miara {
+
+struct Signing {
+    QString meaning{}; ///< one of `signingMeanings`
+    QString comment{};
+    QString when{};
+    const Laboratory* laboratory = nullptr; ///< without one, no roles are known
+    // Of an approval.
+    bool passingOnly = false; ///< the analytes that do not meet the criteria stay outside the method's scope
+    QString validFrom{};      ///< ISO 8601 dates, or empty
+    QString nextReview{};
+    QString revalidated{}; ///< what was done about a recorded change; without it the study stays due
+};
+
+/// Whether that meaning's signature covers calculated results.
+bool coversResults(const QString& meaning);
+
+/// Adds a signature, and does what it means: opens or abandons a revision, for example. `results` must be those of
+/// the study's present content where the signature covers them. Throws Refusal, or Problem for a bad date.
+void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results);
+
+/// Every way in which the seal, the chain, the signatures or their order show that the study was changed.
+QList<Text> integrityFaults(const Study& study);
+
+/// The signers and roles of one revision against the staff list.
+QList<Text> staffFaults(const Study& study, int revision, const Laboratory& laboratory);
+
+/// As printed on every page: of the last signature in force, or of the draft as it stands.
+QString fingerprintOf(const Study& study);
+
+} // namespace miara

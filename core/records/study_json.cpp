@@ -1,0 +1,251 @@
+#include "core/records/study_json.h"
+
+#include "core/study/digest.h"
+#include "core/study/setting_kinds.h"
+#include "core/study/table_kinds.h"
+
+#include <QSet>
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+template <class Items, class Convert>
+QJsonArray arrayOf(const Items& items, Convert convert) {
+    QJsonArray array;
+    for (const auto& item : items)
+        array << convert(item);
+    return array;
+}
+
+/// Empty members are left out.
+QJsonObject compactObject(std::initializer_list<std::pair<const char*, QJsonValue>> members) {
+    QJsonObject object;
+    for (const auto& [key, value] : members) {
+        const bool empty = value.isString()   ? value.toString().isEmpty()
+                           : value.isArray()  ? value.toArray().isEmpty()
+                           : value.isObject() ? value.toObject().isEmpty()
+                                              : value == -1;
+        if (!empty)
+            object.insert(QLatin1StringView(key), value);
+    }
+    return object;
+}
+
+QJsonObject tableToJson(const Table& table) {
+    const auto cell = [](const Cell& one) {
+        return one.exclusion.isEmpty() ? QJsonValue(one.text)
+                                       : QJsonObject{{"text", one.text}, {"excluded", one.exclusion}};
+    };
+    return compactObject({{"columns", QJsonArray::fromStringList(table.columns)},
+                          {"rows", arrayOf(table.rows, [&](const Row& row) { return arrayOf(row.cells, cell); })},
+                          {"sources", arrayOf(table.sources, [](const Source& source) {
+                               return QJsonObject{{"file", source.file}, {"sha256", source.sha256}};
+                           })}});
+}
+
+bool columnsSuit(const QStringList& columns, const TableKind& kind) {
+    Table expected{kind.usualColumns()};
+    for (const ColumnKind& column : kind.columns)
+        if (column.is(ColumnKind::Optional) && columns.contains(column.role))
+            kind.addColumn(expected, column.role);
+    while (kind.columns.last().is(ColumnKind::Repeating) && expected.columns.size() < columns.size())
+        expected.columns << kind.columns.last().role;
+    return columns == expected.columns;
+}
+
+Table readTable(JsonReader reader, const TableKind& kind) {
+    Table table;
+    for (const QJsonValue role : reader.array("columns"))
+        table.columns << role.toString();
+    if (!columnsSuit(table.columns, kind))
+        throw reader.damaged("columns");
+    for (const QJsonValue row : reader.array("rows")) {
+        const auto damaged = [&] { return reader.damaged("rows/" + QString::number(table.rows.size())); };
+        const QJsonArray cells = row.toArray();
+        if (!row.isArray() || cells.size() > table.columns.size())
+            throw damaged();
+        Row read;
+        read.cells.reserve(cells.size());
+        for (const QJsonValue cell : cells) {
+            read.cells << (cell.isString() ? Cell{cell.toString()}
+                                           : Cell{cell["text"].toString(), cell["excluded"].toString()});
+            if (!cell.isString() && (cell.toObject().size() != 2 || read.cells.last().text.isEmpty() ||
+                                     read.cells.last().exclusion.isEmpty()))
+                throw damaged();
+        }
+        table.rows << read;
+    }
+    table.sources = reader.list("sources", [](JsonReader& source) {
+        return Source{source.text("file"), source.text("sha256")};
+    });
+    reader.finish();
+    return table;
+}
+
+QJsonObject resultToJson(const Result& result) {
+    QJsonObject values;
+    QJsonObject checks;
+    for (const auto& [key, value] : result.values.asKeyValueRange())
+        values.insert(key, std::isfinite(value) ? QJsonValue(value) : QJsonValue());
+    for (const auto& [key, outcome] : result.checks.asKeyValueRange())
+        checks.insert(key, outcomeName(outcome));
+    return compactObject({{"analyte", result.analyte},
+                          {"analysis", result.analysis},
+                          {"level", result.level},
+                          {"verdict", outcomeName(result.verdict)},
+                          {"values", values},
+                          {"checks", checks}});
+}
+
+Result readResult(JsonReader& reader) {
+    const auto outcome = [&](const QString& name, const QString& key) {
+        for (const Outcome each : {Outcome::Pass, Outcome::Fail, Outcome::Inconclusive, Outcome::NotApplicable})
+            if (outcomeName(each) == name)
+                return each;
+        throw reader.damaged(key);
+    };
+    Result result{reader.text("analyte"), reader.text("analysis"), reader.text("level"),
+                  outcome(reader.text("verdict"), "verdict")};
+    const QJsonObject values = reader.object("values");
+    for (auto member = values.begin(); member != values.end(); ++member) {
+        if (!member.value().isDouble() && !member.value().isNull())
+            throw reader.damaged("values/" + member.key());
+        result.values.insert(result.values.cend(), member.key(), member.value().toDouble(stats::missing));
+    }
+    const QMap<QString, QString> checks = reader.texts("checks");
+    for (const auto& [key, name] : checks.asKeyValueRange())
+        result.checks.insert(key, outcome(name, "checks/" + key));
+    return result;
+}
+
+QJsonObject revisionToJson(const Revision& revision) {
+    return compactObject(
+        {{"common", scopeToJson(revision.content.shared)},
+         {"analytes", arrayOf(revision.content.analytes, analyteToJson)},
+         {"signed", compactObject({{"miara", revision.signedResults.version},
+                                   {"results", arrayOf(revision.signedResults.results, resultToJson)}})}});
+}
+
+Revision readRevision(JsonReader& reader) {
+    JsonReader common = reader.child("common");
+    JsonReader kept = reader.child("signed");
+    Revision revision{{readScope(common, true), reader.list("analytes", readAnalyte)},
+                      {kept.text("miara"), kept.list("results", readResult)}};
+    common.finish();
+    kept.finish();
+    QSet<QString> names;
+    for (const Analyte& analyte : revision.content.analytes)
+        names << analyte.name;
+    if (names.isEmpty() || names.size() != revision.content.analytes.size() || names.size() > mostAnalytes)
+        throw reader.damaged("analytes");
+    return revision;
+}
+
+} // namespace
+
+QJsonObject scopeToJson(const Scope& scope) {
+    QJsonObject tables;
+    for (const auto& [id, table] : scope.tables.asKeyValueRange())
+        tables.insert(id, tableToJson(table));
+    return compactObject({{"settings", toJsonObject(scope.settings)}, {"tables", tables}});
+}
+
+Scope readScope(JsonReader& reader, bool shared) {
+    Scope scope{reader.texts("settings")};
+    for (const QString& key : scope.settings.keys())
+        if (findSettingKind(key) == nullptr)
+            throw reader.damaged("settings/" + key);
+    JsonReader tables = reader.child("tables");
+    for (const QString& id : reader.object("tables").keys()) {
+        const TableKind* kind = findTableKind(id);
+        if (kind == nullptr || kind->shared != shared)
+            throw tables.damaged(id);
+        scope.tables.insert(id, readTable(tables.child(id), *kind));
+    }
+    return scope;
+}
+
+QJsonObject analyteToJson(const Analyte& analyte) {
+    QJsonObject object = scopeToJson(analyte);
+    object.insert("name", analyte.name);
+    return object;
+}
+
+Analyte readAnalyte(JsonReader& reader) {
+    return {readScope(reader, false), reader.text("name")};
+}
+
+QJsonObject entryToJson(const Entry& entry) {
+    const auto change = [](const Change& one) {
+        return compactObject({{"kind", one.kind},
+                              {"analyte", one.analyte},
+                              {"subject", one.subject},
+                              {"row", one.row},
+                              {"column", one.column},
+                              {"role", one.role},
+                              {"before", one.before},
+                              {"after", one.after}});
+    };
+    const Signature& signature = entry.signature;
+    return compactObject({{"who", entry.who},
+                          {"when", entry.when},
+                          {"action", entry.action},
+                          {"reason", entry.reason},
+                          {"terms", toJsonObject(entry.terms)},
+                          {"revision", entry.revision},
+                          {"changes", arrayOf(entry.changes, change)},
+                          {"signature", compactObject({{"study", signature.study},
+                                                       {"covered", signature.covered},
+                                                       {"public_key", signature.publicKey},
+                                                       {"value", signature.value}})},
+                          {"hash", entry.hash}});
+}
+
+Entry readEntry(JsonReader& reader) {
+    const auto change = [](JsonReader& one) {
+        Change read{one.text("kind"),        one.text("analyte"), one.text("subject"), one.whole("row", -1),
+                    one.whole("column", -1), one.text("role"),    one.text("before"),  one.text("after")};
+        if (std::min(read.row, read.column) < -1 || std::max(read.row, read.column) > 100'000'000)
+            throw one.damaged("row");
+        return read;
+    };
+    JsonReader signature = reader.child("signature");
+    Entry entry{
+        reader.text("who"),
+        reader.text("when"),
+        reader.text("action"),
+        reader.text("reason"),
+        reader.whole("revision"),
+        reader.list("changes", change),
+        {signature.text("study"), signature.text("covered"), signature.text("public_key"), signature.text("value")},
+        reader.text("hash"),
+        reader.texts("terms")};
+    signature.finish();
+    return entry;
+}
+
+QByteArray studyToJson(const Study& study) {
+    QJsonObject object = revisionToJson(study);
+    object.insert("format", "miara-study");
+    object.insert("version", studyFormatVersion);
+    object.insert("id", study.id);
+    object.insert("history", arrayOf(study.history, entryToJson));
+    if (!study.superseded.isEmpty())
+        object.insert("superseded", arrayOf(study.superseded, revisionToJson));
+    // Saving a changed file again must not make it look whole.
+    object.insert("seal", study.sealIntact ? sealOf(study) : "broken");
+    return readableJson(object);
+}
+
+Study studyFromJson(const QByteArray& bytes) {
+    JsonReader reader = JsonReader::ofFile(bytes, "miara-study", studyFormatVersion);
+    Study study{readRevision(reader), reader.text("id"), reader.list("history", readEntry),
+                reader.list("superseded", readRevision)};
+    study.sealIntact = reader.text("seal") == sealOf(study);
+    reader.finish();
+    return study;
+}
+
+} // namespace miara

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/files/json.h"
+#include "core/study/study.h"
+
+// The study file's format; docs/file-format.md describes it.
+namespace miara {
+
+/// Version 2 only adds settings and optional columns, so version 1 is read as it stands, with the same digests.
+inline constexpr int studyFormatVersion = 2;
+
+QByteArray studyToJson(const Study& study);
+
+/// Throws Problem, or Refusal for a study that is damaged within. A broken seal is recorded, not thrown.
+Study studyFromJson(const QByteArray& bytes);
+
+// The parts, for the recovery journal.
+QJsonObject scopeToJson(const Scope& scope);
+QJsonObject analyteToJson(const Analyte& analyte);
+QJsonObject entryToJson(const Entry& entry);
+Scope readScope(JsonReader& reader, bool shared);
+Analyte readAnalyte(JsonReader& reader);
+Entry readEntry(JsonReader& reader);
+
+} // namespace miara

@@ -1,0 +1,77 @@
+#include "core/report/analysis.h"
+
+#include "core/study/steps.h"
+
+namespace miara {
+namespace {
+
+/// Signed by a Miara whose analysis had another shape: the figures can only be listed.
+void listSignedFigures(Page& page) {
+    TableBlock table{{Text::tr("Level"), Text::tr("Quantity"), Text::tr("Value")}};
+    for (const Findings& level : page.evaluation().levels) {
+        for (const auto& [key, value] : level.values.asKeyValueRange())
+            table.rows << QList<TableCell>{level.level, key, Text::digits(value, 7)};
+        for (const auto& [key, outcome] : level.checks.asKeyValueRange())
+            table.rows << QList<TableCell>{level.level, key, outcomeText(outcome)};
+    }
+    page.add(table);
+}
+
+Text conclusionOf(Page& page) {
+    const Evaluation& evaluation = page.evaluation();
+    if (evaluation.levels.isEmpty())
+        return Text::tr("No data have been entered for this step.");
+    if (!evaluation.isCalculated())
+        return Text::tr("Cannot be calculated. %1").arg(evaluation.first().problem);
+    return evaluation.hasDetail() ? analysisOf(evaluation.step).conclusion(page) : plainConclusion(page);
+}
+
+} // namespace
+
+const Analysis& analysisOf(const QString& step) {
+    return analyses()[&miara::step(step) - steps().constData()];
+}
+
+Text plainConclusion(Page& page) {
+    const Evaluation& evaluation = page.evaluation();
+    if (evaluation.state() == StepState::Met)
+        return Text::tr("The criteria are met.");
+    if (evaluation.state() == StepState::NotMet)
+        return Text::tr("A criterion is not met.");
+    const bool noCriterion = std::ranges::any_of(evaluation.levels, [](const Findings& level) {
+        return level.verdict == Outcome::NotApplicable && level.problem.isEmpty();
+    });
+    return noCriterion ? Text::tr("Calculated, but there is no criterion to judge by. Set one in the plan.")
+                       : Text::tr("The data are not enough to decide.");
+}
+
+QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium) {
+    Page page(evaluator, step, medium);
+    const Evaluation& evaluation = page.evaluation();
+    page.add(Paragraph{conclusionOf(page), Paragraph::Verdict, outcomeOf(evaluation.state()),
+                       evaluation.first().problemCell, evaluation.first().deviationAccepted});
+    page.warnings();
+    for (const TableKind& kind : tableKinds()) {
+        if (kind.step != step)
+            continue;
+        page.rawData(kind.id);
+        if (evaluation.levels.isEmpty() && !page.onPaper())
+            page.paragraph(kind.hint);
+    }
+    if (evaluation.isCalculated()) {
+        page.select(0);
+        (evaluation.hasDetail() ? analysisOf(step).describe : listSignedFigures)(page);
+    }
+    page.notes();
+    return page.blocks;
+}
+
+Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {
+    Page page(evaluator, stepId, Medium::Paper);
+    const Evaluation& evaluation = page.evaluation();
+    if (evaluation.isCalculated() && evaluation.hasDetail())
+        return analysisOf(stepId).requirements(page);
+    return {{step(stepId).title, {}, conclusionOf(page), evaluation.first().verdict}};
+}
+
+} // namespace miara

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/report/page.h"
+#include "core/study/catalogue.h"
+#include "core/text/arguments.h"
+
+#include <optional>
+
+namespace miara {
+
+/// One line of Form 29.
+struct Requirement {
+    Text characteristic{};
+    Text required{};
+    Text found{};
+    Outcome outcome = Outcome::NotApplicable;
+};
+
+using Requirements = QList<Requirement>;
+
+/// The results of an analysis that an erratum changes first: keys, with * for anything, or all where none is named.
+struct ChangedBy {
+    Rule rule{};
+    QStringList keys{};
+};
+
+struct TableChoice;
+
+/// `miara STEP TABLE`.
+struct AnalysisCommand {
+    QList<Option> options{};
+    /// For the options that are more than one setting's value: before the table is read, and after. Throw Problem.
+    void (*configure)(Content&, const ParsedArguments&) = nullptr;
+    void (*complete)(Content&, const ParsedArguments&) = nullptr;
+    /// Where the file need not be the step's first table.
+    TableChoice (*tables)(const Content& settings) = nullptr;
+};
+
+/// Of a step whose data are the inputs of a formula.
+struct ModelStep {
+    QString formula{}; ///< the settings' keys
+    QString trials{};
+    QString inputs{}; ///< the table's id
+    QList<Choice> templates{};
+    QString dilutedTemplate{}; ///< the one that asks for a number of dilutions
+    Content (*withTemplate)(Content, qsizetype analyte, const QString& step, const QString& name, int dilutions,
+                            Language) = nullptr;
+    Content (*withModel)(Content, qsizetype analyte, const QString& step, const QString& formula) = nullptr;
+};
+
+/// All that the rest of Miara knows of one step. Its tables and settings are given that step.
+struct Analysis {
+    Step step{};
+    QList<Form> forms{}; ///< that it opens; the first is the step's own
+    QList<TableKind> tables{};
+    QList<SettingKind> settings{};
+    QList<Erratum> errata{};
+    QList<ChangedBy> changedBy{};
+    std::optional<AnalysisCommand> command{};
+    std::optional<ModelStep> model{};
+
+    /// Numbers only, and quick. May throw Problem or NotCalculable; adds no level where there are no data.
+    void (*evaluate)(Evaluator&, Evaluation&) = nullptr;
+    /// These three are called only where something was calculated.
+    Text (*conclusion)(Page&) = nullptr;
+    void (*describe)(Page&) = nullptr;
+    Requirements (*requirements)(Page&) = nullptr;
+    /// Its second form.
+    QList<Block> (*summarise)(Evaluator&) = nullptr;
+    /// What decides where the plan sets no limit.
+    Text (*standingCriterion)(const Inputs&) = nullptr;
+};
+
+/// In the procedure's order. The list is in core/dossier.
+const QList<Analysis>& analyses();
+const Analysis& analysisOf(const QString& step);
+
+/// With the settings that follow from the steps, tables and forms.
+Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexes);
+
+/// The verdict, the data (on paper), the results and the notes.
+QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium);
+
+/// Never empty: a step without results says why.
+Requirements requirementsOf(Evaluator& evaluator, const QString& step);
+
+/// The conclusion for most steps: met, not met, or why neither.
+Text plainConclusion(Page& page);
+
+} // namespace miara

@@ -1,0 +1,119 @@
+#include "core/report/analysis.h"
+#include "core/study/plausibility.h"
+
+// Puts the analyses' declarations together.
+namespace miara {
+namespace {
+
+using SettingKinds = QList<SettingKind>;
+
+SettingKinds laboratorySettings(const QList<Form>& forms) {
+    SettingKinds all{declare(laboratory::name, {.label = Text::tr("Laboratory")}),
+                     declare(laboratory::address, {.label = Text::tr("Address")}),
+                     declare(laboratory::logo, {.label = Text::tr("Logo")})};
+    for (const Form& form : forms)
+        all += {{.key = form.ownNumber(), .label = Text::tr("Form number: %1").arg(form.title)},
+                {.key = form.ownVersion(), .label = Text::tr("Form version: %1").arg(form.title), .standard = "1"}};
+    for (SettingKind& kind : all)
+        kind.role = SettingKind::Common;
+    return all;
+}
+
+SettingKind flagOf(const QString& key, const QString& step, const Text& label, SettingKind::Role role, bool on,
+                   int traits = 0) {
+    return {.key = key,
+            .step = step,
+            .label = label,
+            .type = SettingKind::Flag,
+            .role = role,
+            .standard = on ? "yes" : "no",
+            .choices = yesOrNo(),
+            .traits = traits};
+}
+
+SettingKinds settingsOf(const Analysis& analysis, const QList<Step>& steps) {
+    const QString& id = analysis.step.id;
+    SettingKinds all = analysis.settings;
+    for (SettingKind& kind : all) {
+        kind.step = id;
+        qsizetype place = 1;
+        for (const Step& part : kind.is(SettingKind::OffersParts) ? steps : QList<Step>())
+            if (part.parent == id)
+                kind.choices.insert(place++, {part.id, part.title});
+    }
+    for (const Step& step : analysis.step.isFrame() ? steps : QList<Step>()) {
+        if (id == plan::step && !step.isFrame())
+            all << flagOf(step.inclusion(), step.id, step.title, SettingKind::Criterion, step.plannedByDefault,
+                          SettingKind::Inclusion);
+        if (id == report::step && step.isCharacteristic())
+            all << SettingKind{.key = step.justification(),
+                               .step = id,
+                               .label = Text::tr("Justification: %1").arg(step.title),
+                               .type = SettingKind::Sentence,
+                               .role = SettingKind::Own,
+                               .help =
+                                   Text::tr("Accepts a criterion that was not met. It is printed in the report."),
+                               .traits = SettingKind::Justification};
+    }
+    return all;
+}
+
+SettingKinds safeguardsOf(const Erratum& erratum) {
+    if (erratum.safeguard.isEmpty())
+        return {};
+    SettingKinds all = erratum.thresholds;
+    for (SettingKind& kind : all) {
+        kind.step = plan::step;
+        kind.role = SettingKind::Safeguard;
+    }
+    all.prepend(flagOf(erratum.safeguard, plan::step, erratum.safeguardLabel, SettingKind::Safeguard, true));
+    return all;
+}
+
+QList<Erratum> errataOf(const QList<Analysis>& analyses) {
+    QList<Erratum> all(ruleCount);
+    for (const Analysis& analysis : analyses)
+        for (const Erratum& erratum : analysis.errata)
+            all[erratum.number() - 1] = erratum;
+    for (const Analysis& analysis : analyses)
+        for (const auto& [rule, keys] : analysis.changedBy)
+            for (const QString& key : keys.isEmpty() ? QStringList{QString()} : keys)
+                all[static_cast<qsizetype>(rule)].keys << analysis.step.id + (key.isEmpty() ? key : u':' + key);
+    return all;
+}
+
+} // namespace
+
+Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexes) {
+    Catalogue made{.errata = errataOf(analyses)};
+    for (const Analysis& analysis : analyses) {
+        made.steps << analysis.step;
+        for (Form form : analysis.forms) {
+            form.step = analysis.step.id;
+            form.number = form.number.isEmpty() ? Text::tr("Form %1").arg(form.id) : form.number;
+            // The dossier opens with the conclusion.
+            made.forms.insert(form.step == report::step ? 0 : made.forms.size(), form);
+        }
+        for (const TableKind& kind : analysis.tables)
+            made.tables.emplace_back(kind).step = analysis.step.id;
+    }
+    made.forms += annexes;
+    made.settings = laboratorySettings(made.forms);
+    for (const Analysis& analysis : analyses)
+        made.settings += settingsOf(analysis, made.steps);
+    for (const Erratum& erratum : std::as_const(made.errata))
+        made.settings += safeguardsOf(erratum);
+    for (const TableKind& kind : std::as_const(made.tables))
+        if (kind.doubts != nullptr)
+            made.settings << flagOf(confirmationKey(kind), kind.step,
+                                    Text::tr("The data are as measured, though they look mixed up"),
+                                    SettingKind::Ordinary, false, SettingKind::Confirmation);
+    ColumnKind& criterion =
+        std::ranges::find(made.tables, QString(plan::criteria), &TableKind::id)->columns.front();
+    for (const SettingKind& kind : std::as_const(made.settings))
+        if (kind.is(SettingKind::ByLevel))
+            criterion.choices << Choice{kind.key, kind.label};
+    return made;
+}
+
+} // namespace miara

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/study/rules.h"
+#include "core/study/steps.h"
+#include "core/study/table_kinds.h"
+
+namespace miara {
+
+/// What the analyses declare, put together.
+struct Catalogue {
+    QList<Step> steps{};
+    QList<Form> forms{};
+    QList<TableKind> tables{};
+    QList<SettingKind> settings{};
+    QList<Erratum> errata{};
+};
+
+/// Defined beside the list of analyses, in core/dossier, so that the layers below it need name none.
+const Catalogue& catalogue();
+
+} // namespace miara

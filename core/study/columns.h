@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/study/names.h"
+
+// The columns that several tables have, or that the importer must tell apart.
+namespace miara::column {
+
+inline constexpr NumberColumn concentration(u"concentration");
+inline constexpr MeasuredColumn response(u"response");
+inline constexpr NumberColumn internalStandard(u"internal_standard");
+inline constexpr NumberColumn order(u"order");
+inline constexpr MeasuredColumn result(u"result");
+inline constexpr LabelColumn series(u"series");
+inline constexpr LabelColumn subseries(u"subseries");
+inline constexpr LabelColumn level(u"level");
+inline constexpr NumberColumn reference(u"reference");
+inline constexpr NumberColumn uReference(u"u_reference");
+inline constexpr NumberColumn expandedReference(u"expanded_reference");
+inline constexpr NumberColumn kReference(u"k_reference");
+inline constexpr NumberColumn uncertainty(u"uncertainty");
+inline constexpr MeasuredColumn native(u"native");
+inline constexpr NumberColumn mean(u"mean");
+inline constexpr NumberColumn sd(u"sd");
+inline constexpr NumberColumn n(u"n");
+inline constexpr LabelColumn date(u"date");
+inline constexpr LabelColumn analyst(u"analyst");
+inline constexpr LabelColumn equipment(u"equipment");
+inline constexpr LabelColumn lot(u"lot");
+inline constexpr LabelColumn analyte(u"analyte");
+
+} // namespace miara::column

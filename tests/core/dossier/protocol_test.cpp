@@ -1,0 +1,117 @@
+#include "core/dossier/protocol.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/import/reading/readers.h"
+#include "core/records/study_file.h"
+#include "core/study/editing.h"
+#include "tests/support/simulated.h"
+#include "tests/support/suite.h"
+#include "ui/print/paged_report.h"
+
+namespace miara::test {
+
+class ProtocolTest : public QObject {
+    Q_OBJECT
+
+    static QStringList pagesOf(const Study& study, const QString& form, Language language) {
+        PagedReport(buildProtocol(study, {form}), language).writePdf(scratch("protocol.pdf"));
+        return pdfPages(scratch("protocol.pdf"));
+    }
+
+private slots:
+    void tenLevelsOfTwentyPaginate() {
+        simulated::Noise noise(38);
+        QStringList rows;
+        for (int level = 1; level <= 10; ++level) {
+            rows << QString::number(level);
+            for (int i = 0; i < 20; ++i)
+                rows.last() += "|" + noise.text(1000 * level, 5, 6);
+        }
+        const Study study = newStudy(testStamp(), contentWith("calibration", rows));
+        const QStringList pages = pagesOf(study, "38", Language::Polish);
+        for (const QString& row : rows)
+            for (const QString& value : row.split(u'|').mid(1))
+                CHECK_CONTAINS(pages.join(""), QString(value).replace(u'.', u','));
+        for (qsizetype i = 0; i < pages.size(); ++i)
+            for (const QString& words :
+                 {QString("strona %1 z %2").arg(i + 1).arg(pages.size()), QString("WERSJA ROBOCZA"),
+                  QString("Formularz 38"), study.id, QString("Miara ") + programVersion()})
+                CHECK_CONTAINS(pages[i], words);
+        CHECK_CONTAINS(pages.last(), "Zatwierdził(a)");
+    }
+
+    void isPdfAWithEmbeddedFontsAndVectorPlots() {
+        pagesOf(loadStudy(":/examples/selenomethionine.miara"), "all", Language::English);
+        QVERIFY(readFile(scratch("protocol.pdf")).contains("pdfaid:conformance"));
+        CHECK_CONTAINS(runProgram("pdfinfo", {scratch("protocol.pdf")}).out, "(A4)");
+        const QStringList fonts =
+            runProgram("pdffonts", {scratch("protocol.pdf")}).out.trimmed().split(u'\n').mid(2);
+        QVERIFY(!fonts.isEmpty());
+        for (const QString& font : fonts)
+            CHECK_CONTAINS(font, QRegularExpression("Identity-H +yes"));
+        QCOMPARE(runProgram("pdfimages", {"-list", scratch("protocol.pdf")}).out.count(u'\n'), 2);
+    }
+
+    void theDossiersContentsAreRight() {
+        for (const Language language : {Language::English, Language::Polish}) {
+            const QStringList pages = pagesOf(loadStudy(":/examples/sulfur-in-diesel.miara"), "all", language);
+            const QString form = language == Language::Polish ? "Formularz " : "Form ";
+            for (const QString number : {"29", "3", "38", "18", "19", "45", "47", "52", "27"}) {
+                const int page =
+                    QRegularExpression(form + number + " .* (\\d+)\n").match(pages.front()).captured(1).toInt();
+                QVERIFY2(page > 1, qPrintable(pages.front()));
+                CHECK_CONTAINS(pages[page - 1].left(300), QRegularExpression(form + number + "\\b"));
+                QVERIFY(!pages[page - 2].left(300).contains(QRegularExpression(form + number + "\\b")));
+            }
+            CHECK_CONTAINS(pages[1], language == Language::Polish
+                                         ? "Metoda jest właściwa do zamierzonego zastosowania"
+                                         : "The method is fit for its intended use");
+            CHECK_CONTAINS(pages.join(""), language == Language::Polish ? "10 2,290 2,482 2,176 2,410"
+                                                                        : "10 2.290 2.482 2.176 2.410");
+            CHECK_CONTAINS(pages.join(""), "the syringe dripped");
+        }
+    }
+
+    void aLongSummaryRepeatsItsHeader() {
+        const QStringList pages = pagesOf(simulated::manyAnalytes(120), "29", Language::English);
+        for (int page = 0; page < 3; ++page)
+            CHECK_CONTAINS(pages[page], QRegularExpression("Analyte .*Precision"));
+        for (int analyte = 1; analyte <= 120; ++analyte)
+            CHECK_CONTAINS(pages.first(4).join(""), QString("Compound %1 ").arg(analyte));
+    }
+
+    void usersTextStaysText() {
+        Content content = contentWith("precision", {"<i>L|=1+1|1.5|2.25", "<i>L|<b>x|2|3"},
+                                      {{"method", "<img src=x> & %1 a_b"}, {"unit", "<u>"}});
+        content.analytes[0].name = "@SUM(A1)";
+        const Study study = newStudy(testStamp(), content);
+        const QString paper = pagesOf(study, "45", Language::English).join("");
+        for (const char* text : {"<img src=x> & %1 a_b", "level <i>L", "Result, <u>"})
+            CHECK_CONTAINS(paper, text);
+        QVERIFY(paper.count("<b>x") >= 3);
+
+        const TableBlock data = dataTable(tableKind("precision"), content.table(0, "precision"));
+        CHECK_CONTAINS(csvFile(data, Language::Polish), "<i>L;'=1+1;1,5;2,25\r\n");
+        QVERIFY(csvFile(data, Language::Polish).startsWith("\xEF\xBB\xBFPoziom;Seria;"));
+        CHECK_CONTAINS(htmlTable(data, Language::English), "&lt;b&gt;x");
+
+        writeXlsx(scratch("book.xlsx"), buildProtocol(study, {"45"}), Language::Polish);
+        const RawRow row = readSheets(readFile(scratch("book.xlsx")), {}).last().rows[1];
+        QCOMPARE(row.text(0) + " " + row.text(2) + " " + row.text(4), "@SUM(A1) =1+1 2.25");
+        QVERIFY(row.cells[2].kind == RawCell::Typed && row.cells[4].kind == RawCell::Stored);
+        const QString xml =
+            runProgram(
+                "python3",
+                {"-c",
+                 "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist()])",
+                 scratch("book.xlsx")})
+                .out;
+        QVERIFY(xml.contains("<t>=1+1</t>") && !xml.contains("<f>"));
+    }
+};
+
+const Register<ProtocolTest> protocolTest;
+
+} // namespace miara::test
+
+#include "protocol_test.moc"

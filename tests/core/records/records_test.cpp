@@ -1,0 +1,307 @@
+#include "core/dossier/protocol.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/records/attachments.h"
+#include "core/records/register.h"
+#include "core/records/study_file.h"
+#include "core/records/study_json.h"
+#include "core/study/digest.h"
+#include "tests/support/staff.h"
+
+#include <QDir>
+
+namespace miara::test {
+
+class RecordsTest : public QObject {
+    Q_OBJECT
+
+    std::optional<Staff> m_staff;
+    Study m_approved;
+
+    [[nodiscard]] const Staff& staff() const { return *m_staff; } // NOLINT(bugprone-unchecked-optional-access)
+    QString act(Study& study, const Signer& signer, const char* meaning, const QString& comment = {}) const {
+        return Staff::sign(study, signer, {meaning, comment, {}, &staff().laboratory});
+    }
+
+    static QString page(const Study& study, const ProtocolRequest& request = {}) {
+        const Report report = buildProtocol(study, request);
+        return report.banner.plain(Language::English) + "\n" +
+               plainText(report.sections[0].blocks, Language::English).simplified();
+    }
+
+    static Run withKey(QStringList arguments, const char* key, const QByteArray& password = Staff::password) {
+        return runMiara(arguments << "--key" << scratch(key) << "--password-stdin", password);
+    }
+
+private slots:
+    void initTestCase() { m_approved = m_staff.emplace().approved(Staff::draft()); }
+
+    void noOutputReplacesOneOfMiarasFiles() {
+        const QString study = writeScratch("source.miara", studyToJson(m_approved));
+        QVERIFY(QFile::link(writeScratch("other.miara", studyToJson(m_approved)), scratch("link.pdf")));
+        for (const QString& target :
+             {scratch("other.miara"), scratch("link.pdf"), writeScratch("renamed.pdf", studyToJson(m_approved)),
+              writeScratch("cut.miara", "{\"anal"), scratch("manager.miara-key"), scratch("example.miara-lab")})
+            for (const char* option : {"--pdf", "--xlsx"}) {
+                const QByteArray before = readFile(target);
+                const Run run = runMiara({"report", study, option, target});
+                QVERIFY2(run.status == 2 && run.error.contains("is not replaced") && readFile(target) == before,
+                         qPrintable(target));
+            }
+        const QString table = writeScratch("line.csv", "x,y\n1,2\n2,4.1\n3,6");
+        QCOMPARE(runMiara({"linearity", table, "--save", scratch("manager.miara-key")}).status, 2);
+        QCOMPARE(runMiara({"report", study, "--pdf", writeScratch("old.pdf", "%PDF")}).status, 0);
+    }
+
+    void noSaveDropsASignature() {
+        StudyFile file(writeScratch("shared.miara", studyToJson(m_approved)), "Analyst A");
+        const Study stale = file.load();
+        Study later = m_approved;
+        act(later, *staff().analyst, "revision", "A new column");
+        later = staff().approved(later);
+        writeScratch("shared.miara", studyToJson(later));
+        CHECK_CONTAINS(problemOf([&] { file.save(stale, true); }), "Revision 2: signed as approved by Manager B");
+        const Study forged = studyFromJson(studyToJson(later).replace("\"0.21\"", "\"0.22\""));
+        CHECK_CONTAINS(problemOf([&] { file.save(forged, true); }), "holds signatures");
+        QCOMPARE(readFile(file.path()), studyToJson(later));
+    }
+
+    void paperSaysWhatTheApprovalIsWorth() {
+        const QString words = page(m_approved);
+        for (const QString& part :
+             {QString("APPROVED\n"), QString("Manager B (Manager)"), QString("Analyst A (Analyst)"),
+              "key " + shortFingerprint(staff().manager->publicKey()), QString("staff list of Example laboratory")})
+            CHECK_CONTAINS(words, part);
+        Study study = Staff::draft();
+        act(study, *staff().analyst, "prepared");
+        act(study, *staff().analyst, "checked");
+        QCOMPARE(Staff::sign(study, *staff().stranger, {"approved"}), "");
+        for (const char* part : {"APPROVED. SIGNERS NOT CHECKED", "Manager B (role not checked)",
+                                 "approved without its laboratory file", "Analyst A both prepared and checked"})
+            CHECK_CONTAINS(page(study), part);
+        CHECK_CONTAINS(page(study, {.circumstances = {staff().laboratory}}),
+                       QRegularExpression("(?s)^NOT VALID.*is not on the laboratory's staff list"));
+        CHECK_CONTAINS(page(m_approved, {.circumstances = {.onDisk = QStringList()}}),
+                       "DRAFT. THE APPROVAL IS NOT SAVED");
+    }
+
+    void aStudyRemembersItsLaboratory() {
+        Study study = Staff::draft();
+        act(study, *staff().analyst, "prepared");
+        Laboratory copied = staff().laboratory;
+        copied.appoint("Manager B", "manager", staff().stranger->publicKey(), {});
+        Laboratory successor = copied;
+        signLaboratory(copied, *staff().stranger, testStamp().when);
+        CHECK_CONTAINS(Staff::sign(study, *staff().stranger, {"approved", {}, {}, &copied}),
+                       "This laboratory file is another's");
+        CHECK_CONTAINS(problemOf([&] { saveLaboratory(scratch("example.miara-lab"), copied); }),
+                       "Only a manager on the staff list");
+        // The same person, once the laboratory's own manager has appointed them.
+        signLaboratory(successor, *staff().manager, testStamp().when);
+        signLaboratory(successor, *staff().stranger, testStamp().when);
+        QCOMPARE(Staff::sign(study, *staff().stranger, {"approved", {}, {}, &successor}), "");
+    }
+
+    void approvingChecksTheEarlierSigners() {
+        Study study = Staff::draft();
+        Staff::sign(study, *staff().stranger, {"prepared"});
+        CHECK_CONTAINS(act(study, *staff().manager, "approved"),
+                       "is not on the laboratory's staff list. Return the study");
+    }
+
+    void anApprovalStaysInForce() {
+        Study study = m_approved;
+        QCOMPARE(act(study, *staff().analyst, "revision", "A new column"), "");
+        applyEdit(study, contentWith("calibration", {"1|5", "2|9", "3|15"}, {}, study.content), testStamp());
+        Staff::sign(study, *staff().stranger, {"prepared"});
+        const Verification verified = verifyStudy(study, &staff().laboratory);
+        QVERIFY(verified.passed() && verified.fingerprint == fingerprintOf(m_approved));
+        CHECK_CONTAINS(plainText(verified.blocks(), Language::English), "revision 1 is in force");
+        QCOMPARE(page(study, {.revision = 1}), page(m_approved));
+        CHECK_CONTAINS(page(study), "Revision 1 stays in force");
+
+        Study abandoned = study;
+        QCOMPARE(act(abandoned, *staff().analyst, "abandoned", "Not needed"), "");
+        abandoned = studyFromJson(studyToJson(abandoned));
+        QCOMPARE(page(abandoned), page(m_approved));
+        act(abandoned, *staff().analyst, "revision", "A second try");
+        const Study second = staff().approved(abandoned);
+        QVERIFY(verifyStudy(second, &staff().laboratory).passed());
+        CHECK_CONTAINS(page(second),
+                       QRegularExpression("Replaces revision 1.*" + fingerprintOf(m_approved) + ".*A second try"));
+        CHECK_CONTAINS(page(second, {.revision = 1}), "SUPERSEDED");
+    }
+
+    void anUnsignedActIsAForgery() {
+        for (const char* action : {"revision", "revalidation", "withdrawn"}) {
+            Study study = m_approved;
+            if (action == QString("revision"))
+                study.superseded << Revision{study.content, std::exchange(study.signedResults, {})};
+            appendEntry(study, {"Manager B", testStamp().when, action, "Because"});
+            CHECK_CONTAINS(Text::join(integrityFaults(study)).plain(Language::English), "is not valid");
+        }
+    }
+
+    void withdrawalAndRevalidationAreAManagersActs() {
+        Study study = m_approved;
+        for (const char* meaning : {"withdrawn", "revalidation"}) {
+            CHECK_CONTAINS(act(study, *staff().analyst, meaning, "Because"), "only a manager");
+            CHECK_CONTAINS(Staff::sign(study, *staff().stranger, {meaning, "Because"}),
+                           "takes its laboratory file");
+            QVERIFY(!act(study, *staff().manager, meaning).isEmpty());
+        }
+        act(study, *staff().manager, "revalidation", "New lamp");
+        act(study, *staff().analyst, "revision", "Nothing changed");
+        study = staff().approved(study);
+        CHECK_CONTAINS(page(study), "Due for revalidation");
+        CHECK_CONTAINS(act(study, *staff().manager, "revalidated", "ok"), "in a sentence");
+        act(study, *staff().manager, "revalidated", "Calibration and recovery were repeated");
+        QVERIFY(!page(study).contains("Due for revalidation") && page(study).contains("recovery were repeated"));
+        act(study, *staff().manager, "withdrawn", "Replaced by another method");
+        CHECK_CONTAINS(page(study), QRegularExpression("(?s)^WITHDRAWN.*Replaced by another method"));
+        CHECK_CONTAINS(plainText(verifyStudy(study, nullptr).blocks(), Language::English), "State: withdrawn");
+    }
+
+    void aStrangerCannotEndAnApproval() {
+        Study study = m_approved;
+        Staff::sign(study, *staff().stranger, {"revision", "Mine"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        CHECK_CONTAINS(Staff::sign(study, *staff().stranger, {"approved"}), "takes its laboratory file");
+        // One that was approved with no laboratory file has only the staff list at hand to protect it.
+        study = Staff::draft();
+        Staff::sign(study, *staff().stranger, {"plan"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        Staff::sign(study, *staff().manager, {"approved"});
+        QCOMPARE(Staff::sign(study, *staff().stranger, {"withdrawn", "Mine"}), "");
+        CHECK_CONTAINS(page(study, {.circumstances = {staff().laboratory}}),
+                       QRegularExpression("(?s)^APPROVED\n.*does not count \\(method withdrawn"));
+        QVERIFY(verifyStudy(study, &staff().laboratory).passed());
+        Staff::sign(study, *staff().stranger, {"revision", "Mine"});
+        Staff::sign(study, *staff().analyst, {"prepared"});
+        Staff::sign(study, *staff().stranger, {"approved"});
+        QVERIFY(!verifyStudy(study, &staff().laboratory).passed());
+        act(study, *staff().manager, "revision", "Putting it right");
+        QVERIFY(verifyStudy(staff().approved(study), &staff().laboratory).passed());
+    }
+
+    void aSuccessorTakesOverOnItsDay() {
+        Study study = m_approved;
+        act(study, *staff().analyst, "revision", "A new column");
+        act(study, *staff().analyst, "prepared");
+        Staff::sign(study, *staff().manager,
+                    {.meaning = "approved", .laboratory = &staff().laboratory, .validFrom = "2099-01-01"});
+        QCOMPARE(verifyStudy(study, nullptr).fingerprint, fingerprintOf(m_approved));
+        CHECK_CONTAINS(page(study), "APPROVED. VALID FROM 2099-01-01");
+        CHECK_CONTAINS(page(study, {.revision = 1}),
+                       QRegularExpression("(?s)^APPROVED\n.*replaces this one from 2099-01-01"));
+        CHECK_CONTAINS(page(study, {.revision = 1, .circumstances = {.today = "2099-01-01"}}), "SUPERSEDED");
+    }
+
+    void useAfterExpiryIsAReservation() {
+        const auto words = [](const QString& date, const QString& expiry) {
+            Content content = contentWith("materials", {"CRM 1|trueness|high||L7|C-12|" + expiry});
+            content.setTable(
+                0, "trueness",
+                {{"level", "reference", "u_reference", "date", "result", "native"},
+                 {{{{"low"}, {"1"}, {}, {"2026-09-01"}, {"1.01"}}}, {{{"high"}, {"5"}, {}, {date}, {"5.1"}}}}});
+            return page(newStudy(testStamp(), content));
+        };
+        CHECK_CONTAINS(words("02.04.2026", "2026-03"),
+                       "CRM 1 L7 was used on 2026-04-02, after its expiry on 2026-03-31.");
+        QVERIFY(!words("31.03.2026", "2026-03").contains("expir") && !words({}, "2027-01-01").contains("expir"));
+        CHECK_CONTAINS(words({}, "2026-03"), "its results have no date");
+        CHECK_CONTAINS(words("2026-01-01", "03/04/2026"), "cannot be read");
+    }
+
+    void anAttachmentIsUnderTheSignature() {
+        Study study = Staff::draft();
+        applyEdit(study, withAttachment(study.content, writeScratch("certificate.txt", "abc")), testStamp());
+        const QString path = writeScratch("attached.miara", studyToJson(staff().approved(study)));
+        // FIPS 180-2, appendix B.1.
+        CHECK_CONTAINS(page(loadStudy(path)), "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+        CHECK_CONTAINS(runMiara({"verify", path}).out, "is the file that was signed for");
+        writeScratch("certificate.txt", "abd");
+        CHECK_CONTAINS(runMiara({"verify", path}).out, "is not the one that was attached");
+        QVERIFY(!integrityFaults(studyFromJson(readFile(path).replace("ba7816bf", "ba7816b0"))).isEmpty());
+    }
+
+    void theRegisterShowsEachStanding() {
+        QVERIFY(QDir().mkpath(scratch("register")));
+        Study due = Staff::draft();
+        act(due, *staff().analyst, "prepared");
+        Study returned = due;
+        writeScratch("register/a.miara", studyToJson(due));
+        Staff::sign(due, *staff().manager,
+                    {.meaning = "approved", .laboratory = &staff().laboratory, .nextReview = "2026-06-01"});
+        act(due, *staff().analyst, "revision", "Yearly review");
+        act(returned, *staff().manager, "returned", "Add standards");
+        writeScratch("register/b.miara", studyToJson(due));
+        writeScratch("register/c.miara", studyToJson(returned));
+        const TableBlock table =
+            registerTable(readRegister(scratch("register"), {.today = "2026-06-01"}), scratch("register"));
+        const auto cell = [&](int row, int column) {
+            return table.rows[row][column].text.plain(Language::English);
+        };
+        CHECK_CONTAINS(cell(0, 2), "awaits approval, same identifier as b.miara");
+        CHECK_CONTAINS(cell(1, 2), QRegularExpression("approved, review due.*revision 2: draft"));
+        CHECK_CONTAINS(cell(2, 2), "returned");
+        QCOMPARE(cell(1, 3) + cell(1, 4) + cell(1, 7) + cell(1, 8), "incomplete12026-06-01" + due.id);
+    }
+
+    void aPasswordLosesNoLetter() {
+        const auto newKey = [](const char* name, const QByteArray& password, const QString& locale) {
+            return runProgram("env",
+                              {"LC_ALL=" + locale, MIARA_PROGRAM, "key", "new", "--name", "Analyst A", "--out",
+                               scratch(name), "--password-stdin", "--lang", "en"},
+                              password);
+        };
+        const QByteArray latin2 = "has\xB3o symulowane";
+        CHECK_CONTAINS(newKey("refused.key", latin2, "C").error, "neither UTF-8");
+        QCOMPARE(newKey("decoded.key", latin2, "pl_PL.ISO-8859-2").status, 0);
+        QCOMPARE(problemOf([] { Signer(loadKey(scratch("decoded.key")), "hasło symulowane"); }), "");
+        const QString study = writeScratch("password.miara", studyToJson(Staff::draft()));
+        QCOMPARE(withKey({"sign", study, "--as", "prepared"}, "decoded.key", "has\xB1o symulowane").status, 1);
+        // Made by Miara 0.1.0 from these very bytes.
+        writeScratch("lossy.key", readFile(sourcePath("tests/fixtures/format-1/lossy-password.miara-key")));
+        const Run run = withKey({"sign", study, "--as", "prepared"}, "lossy.key", latin2);
+        QVERIFY(run.status == 0 && run.error.contains("Make a new key"));
+    }
+
+    void theLaboratoryFileOnTheCommandLine() {
+        const QString lab = scratch("made.miara-lab");
+        const QString study = writeScratch("lab.miara", studyToJson(Staff::draft()));
+        QCOMPARE(withKey({"lab", "new", lab, "--name", "Second laboratory", "--add-analyst",
+                          scratch("analyst.miara-key")},
+                         "manager.miara-key")
+                     .status,
+                 0);
+        QCOMPARE(withKey({"lab", "new", lab}, "stranger.miara-key").status, 2);
+        QCOMPARE(withKey({"lab", "change", lab, "--add-manager", scratch("analyst.miara-key")}, "analyst.miara-key")
+                     .status,
+                 1);
+        QCOMPARE(withKey({"sign", study, "--as", "prepared", "--lab", lab}, "analyst.miara-key").status, 0);
+        QCOMPARE(withKey({"sign", study, "--as", "approved", "--lab", lab, "--next-review", "31.01.2099"},
+                         "manager.miara-key")
+                     .status,
+                 2);
+        QCOMPARE(withKey({"sign", study, "--as", "approved", "--lab", lab, "--next-review", "2099-01-31"},
+                         "manager.miara-key")
+                     .status,
+                 0);
+        QCOMPARE(withKey({"lab", "change", lab, "--retire", "Analyst A", "--set", "laboratory.form.29.number=F-7"},
+                         "manager.miara-key")
+                     .status,
+                 0);
+        CHECK_CONTAINS(runMiara({"lab", "show", lab}).out, "F-7");
+        QCOMPARE(withKey({"sign", study, "--as", "revision", "--reason", "More", "--lab", lab}, "analyst.miara-key")
+                     .status,
+                 1);
+        QCOMPARE(runMiara({"verify", study, "--lab", lab}).status, 0);
+    }
+};
+
+const Register<RecordsTest> recordsTest;
+
+} // namespace miara::test
+
+#include "records_test.moc"

@@ -1,0 +1,251 @@
+#include "core/files/files.h"
+#include "core/records/recovery.h"
+#include "core/records/signing.h"
+#include "core/records/study_json.h"
+#include "core/study/difference.h"
+#include "tests/support/simulated.h"
+#include "tests/support/suite.h"
+
+#include <QThread>
+
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace miara::test {
+
+class StudyTest : public QObject {
+    Q_OBJECT
+
+    static Study small() {
+        return newStudy(testStamp(), contentWith("calibration", {"1|0,0280|0,029", "2|0,061"}));
+    }
+
+    /// Runs `work` in a process of its own, and kills that after so many microseconds.
+    static void killDuring(const std::function<void()>& work, unsigned long delay) {
+        std::array<int, 2> ready{};
+        QCOMPARE(pipe(ready.data()), 0);
+        const pid_t child = fork();
+        if (child == 0) {
+            if (work(); write(ready[1], "!", 1) == 1)
+                pause();
+            _exit(1);
+        }
+        char signal = 0;
+        if (delay > 0)
+            QThread::usleep(delay);
+        else
+            QCOMPARE(read(ready[0], &signal, 1), 1);
+        kill(child, SIGKILL);
+        waitpid(child, nullptr, 0);
+        for (const int end : ready)
+            close(end);
+    }
+
+    static int killCount() { return std::max(100, qEnvironmentVariableIntValue("MIARA_KILLS")); }
+
+    /// Adds a byte to `tally` for each edit that the journal has taken. Every third step makes it start afresh, as
+    /// signing does.
+    [[noreturn]] static void editForEver(const QString& folder, const QString& tally) {
+        RecoveryJournal journal(folder);
+        QFile confirmed(tally);
+        confirmed.open(QIODevice::Append | QIODevice::Unbuffered);
+        Study study = newStudy(testStamp());
+        for (QStringList rows;;) {
+            const Study before = study;
+            rows << QString::number(rows.size() + 1);
+            applyEdit(study, contentWith("blanks", rows, {}, study.content), testStamp());
+            journal.record(before, study, {});
+            confirmed.write(".");
+            if (rows.size() % 3 == 0)
+                journal.record(study, study, {});
+        }
+    }
+
+private slots:
+    void theFileKeepsEverything() {
+        const Study study = simulated::sulfurInDiesel();
+        const Study read = studyFromJson(studyToJson(study));
+        QVERIFY(read.content == study.content && integrityFaults(read).isEmpty());
+        QCOMPARE(studyToJson(read), studyToJson(study));
+        CHECK_CONTAINS(studyToJson(small()), R"(["1", "0,0280", "0,029"])");
+        const Content odd = contentWith("sources", {"\"\\\t\x01 żółć 😀|<b>"});
+        QVERIFY(studyFromJson(studyToJson(newStudy(testStamp(), odd))).content == odd);
+    }
+
+    void refusesWhatItCannotKeepWhole() {
+        const QByteArray good = studyToJson(small());
+        const auto refusal = [](const QByteArray& bytes) { return problemOf([&] { studyFromJson(bytes); }); };
+        CHECK_CONTAINS(refusal(good.left(good.size() / 2)), "damaged");
+        CHECK_CONTAINS(refusal(""), "empty");
+        CHECK_CONTAINS(refusal("[1]"), "not a file of the kind");
+        CHECK_CONTAINS(refusal(QByteArray(good).replace("\"version\": 2", "\"version\": 3")), "from a newer Miara");
+        CHECK_CONTAINS(refusal(QByteArray(good).replace("\"0,061\"", "0.061")),
+                       "/analytes/0/tables/calibration/rows/1");
+        CHECK_CONTAINS(refusal(QByteArray(good).replace("\"id\"", "\"extra\": 1, \"id\"")), "/extra");
+        QCOMPARE(refusal("\xEF\xBB\xBF" + good), "");
+    }
+
+    void recordsEachChangeAndAsksForReasons() {
+        Study study = small();
+        QVERIFY(!applyEdit(study, Content(study.content), testStamp()));
+        QVERIFY(
+            applyEdit(study, contentWith("calibration", {"1|0,0280|0,030", "2|0,061"}), testStamp("Analyst B")));
+        const Entry entry = study.history.last();
+        QCOMPARE(entry.who, "Analyst B");
+        QVERIFY(entry.changes.size() == 1 && entry.changes[0].row == 0 && entry.changes[0].column == 2 &&
+                entry.changes[0].before == "0,029" && entry.changes[0].after == "0,030");
+        Content looser = study.content;
+        looser.setSetting(allAnalytes, "precision.repeatability", "5 %");
+        QVERIFY(applyEdit(study, looser, testStamp()));
+        for (const auto& [key, value] : {std::pair("linearity.least_r", "0.9"),
+                                         std::pair("include.linearity", "no"), std::pair("alpha", "0.01")}) {
+            looser.setSetting(allAnalytes, key, value);
+            CHECK_CONTAINS(problemOf([&] { applyEdit(study, looser, testStamp()); }), "takes a reason");
+            QVERIFY(applyEdit(study, looser, testStamp(), "edit", "agreed with the customer"));
+        }
+    }
+
+    void followsACellThroughMovedRows() {
+        Study study = small();
+        for (const QStringList& rows : {QStringList{"1|0,0280|0,029", "2|0,062"},
+                                        {"0.5|0,01", "1|0,0280|0,029", "2|0,062"},
+                                        {"0.5|0,01", "1|0,0280|0,029", "2|0,063"},
+                                        {"2|0,063"}})
+            applyEdit(study, contentWith("calibration", rows), testStamp());
+        Content renamed = study.content;
+        renamed.analytes[0].name = "Cd";
+        applyEdit(study, renamed, testStamp());
+        QStringList values;
+        for (const ChangeInHistory& each : historyOfCell(study, 0, "calibration", 0, 1))
+            values << each.change.after;
+        QCOMPARE(values, (QStringList{"0,061", "0,062", "0,063"}));
+    }
+
+    void aSecondPersonGetsItReadOnly() {
+        const QString path = writeScratch("shared.miara", studyToJson(small()));
+        {
+            const StudyFile first(path, "Analyst A");
+            StudyFile second(path, "Analyst B");
+            const Study study = second.load();
+            CHECK_CONTAINS(problemOf([&] { second.save(study); }), "Analyst A has this study open");
+        }
+        killDuring([&] { static const StudyFile abandoned(path, "Analyst A"); }, 0);
+        QVERIFY(QFile::exists(path + ".lock"));
+        QVERIFY(StudyFile(path, "Analyst B").heldBy().isEmpty());
+    }
+
+    void neverOverwritesAnothersWork() {
+        StudyFile file(writeScratch("changed.miara", studyToJson(small())), "Analyst A");
+        const Study study = file.load();
+        const QByteArray theirs = studyToJson(small());
+        writeScratch("changed.miara", theirs);
+        QVERIFY_THROWS_EXCEPTION(ChangedOnDisk, file.save(study));
+        QCOMPARE(readFile(file.path()), theirs);
+        file.save(study, true);
+        QCOMPARE(loadStudy(file.path()).id, study.id);
+    }
+
+    void aFullDiskKeepsTheOldFile() {
+        const QByteArray old = studyToJson(small());
+        StudyFile file(writeScratch("full.miara", old), "Analyst A");
+        file.load();
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{200, usual.rlim_max};
+        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+        // One that fits Qt's write buffer, and one that does not.
+        for (const Study& study : {small(), simulated::metalsInWater()}) {
+            setrlimit(RLIMIT_FSIZE, &tight);
+            const QString problem = problemOf([&] { file.save(study); });
+            setrlimit(RLIMIT_FSIZE, &usual);
+            CHECK_CONTAINS(problem, "left as it was");
+            QCOMPARE(readFile(file.path()), old);
+        }
+    }
+
+    void killsWhileWritingTheJournal() {
+        simulated::Noise noise(201);
+        int recovered = 0;
+        for (int kill = 0; kill < killCount(); ++kill) {
+            const QString folder = scratch("journal" + QString::number(kill));
+            const QString tally = writeScratch("tally", {});
+            killDuring([&] { editForEver(folder, tally); },
+                       static_cast<unsigned long>(noise.uniform(2000, 25'000)));
+            for (const QFileInfo& lock : QDir(folder).entryInfoList({"*.lock"}))
+                QFile::remove(lock.filePath());
+            const qsizetype confirmed = QFileInfo(tally).size();
+            const QList<RecoveredWork> found = findRecoveredWork(folder);
+            QVERIFY(confirmed == 0 || found.size() == 1);
+            for (const RecoveredWork& work : found) {
+                QVERIFY(integrityFaults(work.study).isEmpty());
+                QVERIFY(work.study.content.table(0, "blanks").rows.size() >= confirmed);
+            }
+            recovered += confirmed > 0 ? 1 : 0;
+            QDir(folder).removeRecursively();
+        }
+        qInfo() << recovered << "of" << killCount() << "kills came after an edit";
+        QVERIFY(recovered > 0);
+    }
+
+    void killsWhileSaving() {
+        const std::array<Study, 2> versions{small(), simulated::sulfurInDiesel()};
+        const QString path = writeScratch("killed.miara", studyToJson(versions[0]));
+        simulated::Noise noise(200);
+        QSet<QString> seen;
+        for (int kills = 0; kills < killCount() || (seen.size() < 2 && kills < 2000); ++kills) {
+            killDuring(
+                [&] {
+                    StudyFile file(path, "Analyst A");
+                    for (auto turn = static_cast<std::size_t>(kills);; ++turn)
+                        file.save(versions[turn % 2], true);
+                },
+                static_cast<unsigned long>(noise.uniform(500, 25'000 + 100 * (kills % 200))));
+            const Study study = loadStudy(path);
+            QVERIFY(study.sealIntact &&
+                    (study.content == versions[0].content || study.content == versions[1].content));
+            seen << study.id;
+            // A lock that was cut off before it named its holder clears only with age.
+            QFile::remove(path + ".lock");
+        }
+        QCOMPARE(seen.size(), 2);
+    }
+
+    void recoversUpToTheLastCell() {
+        const QString folder = scratch("recovery");
+        const Study saved = small();
+        const QString path = writeScratch("crashed.miara", studyToJson(saved));
+        const Content last = contentWith("blanks", {"0.1", "0.2"}, {{"unit", "mg/L"}}, saved.content);
+        killDuring(
+            [&] {
+                static RecoveryJournal journal(folder);
+                Study study = saved;
+                for (const Content& next : {contentWith("blanks", {"0.1"}, {}, saved.content), last}) {
+                    const Study before = study;
+                    applyEdit(study, next, testStamp());
+                    journal.record(before, study, path);
+                }
+            },
+            0);
+        QFile journal(QDir(folder).entryInfoList({"*.journal"}).front().filePath());
+        QVERIFY(journal.open(QIODevice::Append) && journal.write("{\"count\": 1, \"anal") > 0 && journal.flush());
+        const QList<RecoveredWork> found = findRecoveredWork(folder);
+        QCOMPARE(found.size(), 1);
+        QVERIFY(found[0].study.content == last && integrityFaults(found[0].study).isEmpty() &&
+                reopenFor(found[0], "Analyst A") != nullptr);
+        writeScratch("crashed.miara", studyToJson(small()));
+        QVERIFY(reopenFor(found[0], "Analyst A") == nullptr);
+        discardRecoveredWork(found[0].stem);
+
+        RecoveryJournal live(folder);
+        live.record(saved, found[0].study, path);
+        QVERIFY(findRecoveredWork(folder).isEmpty());
+    }
+};
+
+const Register<StudyTest> studyTest;
+
+} // namespace miara::test
+
+#include "study_test.moc"
