@@ -1,6 +1,7 @@
 #include "core/uncertainty/sampler.h"
 
 #include "core/stats/distributions.h"
+#include "core/stats/vectorised.h"
 
 #include <boost/random/gamma_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
@@ -9,6 +10,7 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace miara::uncertainty {
 namespace {
@@ -56,6 +58,51 @@ private:
     std::array<std::uint64_t, 4> m_state{};
 };
 
+/// Boost's normal distribution, draw for draw, with a short cut for the 97 % of draws that fall in the core of a
+/// layer of its ziggurat (Marsaglia and Tsang 2000).
+class Ziggurat {
+public:
+    Ziggurat() {
+        const auto& edges = boost::random::detail::normal_table<double>::table_x;
+        for (std::size_t layer = 0; layer < layers; ++layer) {
+            const double edge = edges[layer / 2];
+            m_scale[layer] = (layer % 2 == 1 ? edge : -edge) * 0x1p-56;
+            // A little inside the core, so that Boost decides wherever rounding could matter.
+            m_core[layer] = static_cast<std::int64_t>(edges[layer / 2 + 1] / edge * (1 - 1e-9) * 0x1p56);
+        }
+    }
+
+    double operator()(Engine& engine) const {
+        const std::uint64_t word = engine();
+        const std::size_t layer = word % layers;
+        // Boost clears this one bit, and so must we.
+        const auto position = static_cast<std::int64_t>((word & ~std::uint64_t{0x800}) / layers);
+        if (position < m_core[layer]) [[likely]]
+            return static_cast<double>(position) * m_scale[layer];
+        Replay replay{engine, word};
+        const double z = boost::random::normal_distribution<double>()(replay);
+        engine = replay.engine;
+        return z;
+    }
+
+private:
+    /// An engine with its last word put back.
+    struct Replay {
+        using result_type = Engine::result_type; // NOLINT(readability-identifier-naming): the standard's name
+        static constexpr result_type min() { return Engine::min(); }
+        static constexpr result_type max() { return Engine::max(); }
+        result_type operator()() { return std::exchange(pending, false) ? word : engine(); }
+
+        Engine engine;
+        result_type word;
+        bool pending = true;
+    };
+
+    static constexpr std::size_t layers = 256; ///< 128 of each sign
+    std::array<double, layers> m_scale{};
+    std::array<std::int64_t, layers> m_core{};
+};
+
 /// The deviation from the input's value at cumulative probability `p`.
 double quantileOf(const Component& component, double p) {
     const double halfWidth = component.u * halfWidthDivisor(component.distribution);
@@ -74,8 +121,8 @@ bool isGaussian(const Component& component) {
 }
 
 [[gnu::flatten]] void addDraws(const Component& component, Engine& shared, std::span<double> values) {
+    static const Ziggurat normal;
     Engine engine = shared; // A local copy stays in registers.
-    boost::random::normal_distribution<double> normal;
     const double u = component.u;
     if (isGaussian(component)) {
         for (double& value : values)
@@ -106,6 +153,10 @@ void addCorrelatedDraws(const Input& input, const std::vector<double>& loadings,
     }
 }
 
+MIARA_VECTORISED void fillBlock(double* values, double value) {
+    std::fill_n(values, Sampler::blockSize, value);
+}
+
 } // namespace
 
 Sampler::Sampler(const Model& model, std::uint64_t seed)
@@ -116,7 +167,7 @@ Sampler::Sampler(const Model& model, std::uint64_t seed)
         if (node.operation == Operation::Input)
             m_nodeOfInput[node.name] = i;
         if (node.operation == Operation::Number)
-            std::fill_n(arrayOf(i), blockSize, node.number);
+            fillBlock(arrayOf(i), node.number);
     }
 }
 
@@ -127,7 +178,7 @@ std::span<const double> Sampler::drawBlock(std::uint64_t block) {
     for (std::size_t i = 0; i < m_model.inputs.size(); ++i) {
         const Input& input = m_model.inputs[i];
         const std::span<double> values(arrayOf(m_nodeOfInput[i]), blockSize);
-        std::ranges::fill(values, input.value);
+        fillBlock(values.data(), input.value);
         if (const auto slot = std::ranges::find(m_model.correlated, i); slot != m_model.correlated.end()) {
             addCorrelatedDraws(input, m_model.factor[slot - m_model.correlated.begin()], m_normals, values);
             continue;
