@@ -6,8 +6,10 @@
 #include <boost/sort/spreadsort/float_sort.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <future>
+#include <numeric>
 #include <thread>
 
 // Both intervals end within the outer 1 − p of the values on either side. A pilot run finds where those tails
@@ -15,12 +17,54 @@
 namespace miara::uncertainty {
 namespace {
 
-/// Each sign by itself: Boost's radix sort overflows a signed integer on a mix of them.
+/// Boost's radix sort is given no negative numbers: it overflows a signed integer on a mix of signs, and misorders
+/// negative numbers that crowd about a round one.
+void sortInPlace(double* first, double* last) {
+    double* positive = std::partition(first, last, [](double value) { return std::signbit(value); });
+    std::transform(first, positive, first, std::negate<>());
+    boost::sort::spreadsort::float_sort(first, positive);
+    std::transform(first, positive, first, std::negate<>());
+    std::reverse(first, positive);
+    boost::sort::spreadsort::float_sort(positive, last);
+}
+
+/// A whole number that rises with the value, and puts −0 before 0.
+std::uint64_t sortKey(double value) {
+    const auto bits = std::bit_cast<std::int64_t>(value);
+    return static_cast<std::uint64_t>(bits ^ ((bits >> 63) | INT64_MIN));
+}
+
+/// Two counting passes order the values by the leading bits in which they differ, and leave few ties to sort.
 void sortValues(std::vector<double>& values) {
-    const auto positive =
-        std::partition(values.begin(), values.end(), [](double value) { return std::signbit(value); });
-    boost::sort::spreadsort::float_sort(values.begin(), positive);
-    boost::sort::spreadsort::float_sort(positive, values.end());
+    // The passes need a second array, which pays only while both stay in the processor's cache.
+    if (values.empty() || values.size() > 1'000'000)
+        return sortInPlace(values.data(), values.data() + values.size());
+    constexpr int digitBits = 11;
+    constexpr std::size_t radix = 1U << digitBits;
+    std::uint64_t least = UINT64_MAX;
+    std::uint64_t most = 0;
+    for (const double value : values) {
+        least = std::min(least, sortKey(value));
+        most = std::max(most, sortKey(value));
+    }
+    const int dropped = std::max(0, 64 - std::countl_zero(most - least) - 2 * digitBits);
+    const auto leading = [=](double value) { return (sortKey(value) - least) >> dropped; };
+    std::vector<double> spare(values.size());
+    for (const int shift : {0, digitBits}) {
+        std::array<std::uint32_t, radix> next{};
+        for (const double value : values)
+            ++next[(leading(value) >> shift) % radix];
+        std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
+        for (const double value : values)
+            spare[next[(leading(value) >> shift) % radix]++] = value;
+        values.swap(spare);
+    }
+    for (std::size_t first = 0, last = 1; first < values.size(); first = last++) {
+        while (last < values.size() && leading(values[last]) == leading(values[first]))
+            ++last;
+        if (last - first > 1)
+            sortInPlace(&values[first], values.data() + last);
+    }
 }
 
 constexpr std::size_t histogramBins = 60;
@@ -30,6 +74,7 @@ struct Plan {
     std::size_t trials = 0;
     double centre = 0; ///< moments are summed about it, so that nothing cancels
     Interval tails{stats::infinite, -stats::infinite};
+    double tailShare = 0; ///< of the trials, expected in each tail
     Interval histogram{};
 };
 
@@ -49,6 +94,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
     Plan plan{static_cast<std::size_t>(simulation.trials)};
     Sampler sampler(model, simulation.seed);
     std::vector<double> pilot;
+    pilot.reserve(pilotBlocks * Sampler::blockSize);
     for (std::size_t block = 0; block < pilotBlocks; ++block)
         std::ranges::copy_if(sampler.drawBlock(block), std::back_inserter(pilot),
                              [](double value) { return std::isfinite(value); });
@@ -61,19 +107,20 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
     const double tail = (1 - simulation.coverage) + 6 * std::sqrt((1 - simulation.coverage) / stats::count(pilot));
     plan.centre = quantile(0.5);
     plan.tails = {quantile(tail), quantile(1 - tail)};
+    plan.tailShare = tail;
     const double outer = std::min(0.01, (1 - simulation.coverage) / 4);
     const double margin = (quantile(1 - outer) - quantile(outer)) / 4;
     plan.histogram = {quantile(outer) - margin, quantile(1 - outer) + margin};
     return plan;
 }
 
-Moments tallyBlock(std::span<const double> values, const Plan& plan, Tally& tally) {
+Moments tallyBlock(std::span<const double> values, const Plan plan, Tally& tally) {
     const double width = plan.histogram.high - plan.histogram.low;
     const double perUnit = width > 0 ? histogramBins / width : 0;
     Moments moments;
     // Written always and kept by moving the end: a branch here would be mispredicted one time in ten.
-    std::array<double, Sampler::blockSize + 1> low{};
-    std::array<double, Sampler::blockSize + 1> high{};
+    std::array<double, Sampler::blockSize + 1> low;
+    std::array<double, Sampler::blockSize + 1> high;
     std::size_t lows = 0;
     std::size_t highs = 0;
     for (const double value : values) {
@@ -97,9 +144,14 @@ std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simula
                                     Progress* progress) {
     std::vector<Moments> blocks((plan.trials + Sampler::blockSize - 1) / Sampler::blockSize);
     std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
+    const unsigned threads =
+        simulation.threads > 0 ? simulation.threads : std::max(1U, std::thread::hardware_concurrency());
+    const auto room = static_cast<std::size_t>(1.2 * plan.tailShare * static_cast<double>(plan.trials));
+    const auto work = [&](std::size_t reserved) {
         Sampler sampler(model, simulation.seed);
         Tally tally;
+        tally.low.reserve(reserved);
+        tally.high.reserve(reserved);
         for (std::size_t block = next++; block < blocks.size(); block = next++) {
             if (block % 16 == 0)
                 advance(progress, static_cast<double>(block), stats::count(blocks));
@@ -110,10 +162,9 @@ std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simula
         return tally;
     };
     std::vector<std::future<Tally>> helpers;
-    for (unsigned i = 1; i < (simulation.threads > 0 ? simulation.threads : std::thread::hardware_concurrency());
-         ++i)
-        helpers.push_back(std::async(std::launch::async, work));
-    Tally all = work();
+    for (unsigned i = 1; i < threads; ++i)
+        helpers.push_back(std::async(std::launch::async, work, room / threads));
+    Tally all = work(room);
     for (std::future<Tally>& helper : helpers) {
         const Tally part = helper.get();
         all.low.insert(all.low.end(), part.low.begin(), part.low.end());
