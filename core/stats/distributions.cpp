@@ -1,5 +1,7 @@
 #include "core/stats/distributions.h"
 
+#include "core/stats/memo.h"
+
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/normal.hpp>
@@ -7,7 +9,6 @@
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <array>
-#include <map>
 
 namespace miara::stats {
 namespace {
@@ -50,15 +51,12 @@ double studentCdf(double t, double dof) {
 double fisherCritical(double alpha, double dof1, double dof2) {
     if (!(dof1 > 0 && dof2 > 0))
         return missing;
-    // The analytes of a study share one design, so the same few quantiles are asked for again and again.
-    thread_local std::map<std::array<double, 3>, double> known;
-    const auto [entry, isNew] = known.try_emplace({alpha, dof1, dof2});
-    if (isNew) {
+    static Memo<std::array<double, 3>, double> known(10'000);
+    return known.get({alpha, dof1, dof2}, [&] {
         double above = 0;
         const double below = boost::math::ibeta_inv(dof2 / 2, dof1 / 2, alpha, &above, Policy());
-        entry->second = dof2 * above / (dof1 * below);
-    }
-    return entry->second;
+        return dof2 * above / (dof1 * below);
+    });
 }
 
 double studentCritical(double alpha, double dof) {

@@ -1,12 +1,17 @@
 #include "core/stats/durbin_watson.h"
 
 #include "core/stats/distributions.h"
+#include "core/stats/memo.h"
+#include "core/stats/vectorised.h"
 
 #include <algorithm>
+#include <bit>
 #include <complex>
-#include <map>
+#include <cstdint>
+#include <memory>
 #include <numbers>
 #include <numeric>
+#include <tuple>
 
 // d = eᵀAe/eᵀe, where A has the eigenvalues 2(1 − cos(πj/n)) and cosines for eigenvectors. In that basis the
 // characteristic function of Imhof's integral is a product times a p×p determinant, so no eigenproblem is solved.
@@ -24,58 +29,124 @@ std::vector<double> differenceEigenvalues(std::size_t n) {
     return values;
 }
 
-Columns inCosineBasis(const Columns& basis) {
-    const std::size_t n = basis.front().size();
-    std::vector<double> cosines(4 * n);
-    for (std::size_t i = 0; i < cosines.size(); ++i)
-        cosines[i] = std::cos(2 * std::numbers::pi * static_cast<double>(i) / count(cosines));
-    Columns result(basis.size(), std::vector<double>(n));
-    for (std::size_t k = 0; k < basis.size(); ++k) {
-        for (std::size_t j = 0; j < n; ++j) {
-            double sum = 0;
-            for (std::size_t i = 0, angle = j; i < n; ++i) {
-                sum += basis[k][i] * cosines[angle];
-                angle += 2 * j;
-                if (angle >= 4 * n)
-                    angle -= 4 * n;
-            }
-            result[k][j] = sum * std::sqrt((j == 0 ? 1 : 2) / static_cast<double>(n));
+/// The eigenvalues and eigenvectors of A.
+struct Spectrum {
+    std::vector<double> eigenvalues{};
+    std::vector<double> cosines{}; ///< at i·n + j, element i of eigenvector j, unscaled
+    std::vector<double> scales{};  ///< what gives each eigenvector unit length
+};
+
+Spectrum spectrumOf(std::size_t n) {
+    std::vector<double> turn(4 * n);
+    for (std::size_t i = 0; i < turn.size(); ++i)
+        turn[i] = std::cos(2 * std::numbers::pi * static_cast<double>(i) / count(turn));
+    Spectrum spectrum{differenceEigenvalues(n), std::vector<double>(n * n), std::vector<double>(n)};
+    for (std::size_t i = 0; i < n; ++i) {
+        spectrum.scales[i] = std::sqrt((i == 0 ? 1 : 2) / static_cast<double>(n));
+        for (std::size_t j = 0, angle = 0; j < n; ++j) {
+            spectrum.cosines[i * n + j] = turn[angle];
+            angle += 2 * i + 1;
+            if (angle >= 4 * n)
+                angle -= 4 * n;
         }
     }
+    return spectrum;
+}
+
+MIARA_VECTORISED void project(Values column, const Spectrum& spectrum, std::span<double> sums) {
+    const std::size_t n = column.size();
+    for (std::size_t i = 0; i < n; ++i) {
+        const double element = column[i];
+        for (std::size_t j = 0; j < n; ++j)
+            sums[j] += element * spectrum.cosines[i * n + j];
+    }
+    for (std::size_t j = 0; j < n; ++j)
+        sums[j] *= spectrum.scales[j];
+}
+
+Columns inCosineBasis(const Columns& basis, const Spectrum& spectrum) {
+    Columns result;
+    result.reserve(basis.size());
+    for (const std::vector<double>& column : basis)
+        project(column, spectrum, result.emplace_back(column.size()));
     return result;
 }
 
 /// A product of factors with positive real parts, whose square root follows the angle through whole turns.
-class WindingProduct {
-public:
-    void multiply(double real, double imaginary) {
-        const Complex next(m_value.real() * real - m_value.imag() * imaginary,
-                           m_value.real() * imaginary + m_value.imag() * real);
-        if (std::signbit(next.imag()) != std::signbit(m_value.imag()) &&
-            std::signbit(imaginary) == std::signbit(m_value.imag()))
-            m_flipped = !m_flipped;
-        m_value = next;
-    }
-    [[nodiscard]] Complex inverseRoot() const { return (m_flipped ? -1.0 : 1.0) / std::sqrt(m_value); }
+struct WindingProduct {
+    double real = 1;
+    double imaginary = 0;
+    std::int64_t flipped = 0; ///< negative after an odd number of turns
 
-private:
-    Complex m_value{1, 0};
-    bool m_flipped = false;
+    void multiply(double byReal, double byImaginary) {
+        const auto sign = [](double value) { return std::bit_cast<std::int64_t>(value); };
+        const double next = real * byImaginary + imaginary * byReal;
+        // The product changes half-plane while turning away from the positive axis.
+        flipped ^= (sign(next) ^ sign(imaginary)) & ~(sign(byImaginary) ^ sign(imaginary));
+        real = real * byReal - imaginary * byImaginary;
+        imaginary = next;
+    }
+    [[nodiscard]] Complex inverseRoot() const {
+        return (flipped < 0 ? -1.0 : 1.0) / std::sqrt(Complex(real, imaginary));
+    }
 };
 
-/// E[exp(iuQ/2)] for Q = Σ weightⱼ·zⱼ², with z restricted to the complement of the `removed` columns.
-Complex characteristic(Values weights, const Columns& removed, double u) {
-    WindingProduct determinant;
-    const std::size_t p = removed.size();
-    std::array<std::array<Complex, 3>, 3> gram{};
+/// Nodes of the integral are taken this many at a time, so that the compiler can use vector instructions.
+constexpr std::size_t lanes = 8;
+template <class Number>
+using Lanes = std::array<Number, lanes>;
+
+/// What the characteristic function needs of every term, at each of several arguments.
+struct Terms {
+    Lanes<double> real{}; ///< with the next two, a WindingProduct
+    Lanes<double> imaginary{};
+    Lanes<std::int64_t> flipped{};
+    std::array<Lanes<double>, 6> gramReal{}; ///< the upper triangle, by rows
+    std::array<Lanes<double>, 6> gramImaginary{};
+};
+
+template <std::size_t Removed>
+Terms gatherTerms(Values weights, const Columns& removed, const Lanes<double>& u) {
+    Terms terms;
+    terms.real.fill(1);
     for (std::size_t j = 0; j < weights.size(); ++j) {
-        const double angle = u * weights[j];
-        determinant.multiply(1, -angle);
-        const Complex inverse = Complex(1, angle) * (1 / (1 + angle * angle));
-        for (std::size_t a = 0; a < p; ++a)
-            for (std::size_t b = a; b < p; ++b)
-                gram[a][b] += inverse * (removed[a][j] * removed[b][j]);
+        std::array<double, Removed*(Removed + 1) / 2> products{};
+        for (std::size_t a = 0, cell = 0; a != Removed; ++a)
+            for (std::size_t b = a; b < Removed; ++b)
+                products[cell++] = removed[a][j] * removed[b][j];
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            const double angle = u[lane] * weights[j];
+            WindingProduct product{terms.real[lane], terms.imaginary[lane], terms.flipped[lane]};
+            product.multiply(1, -angle);
+            terms.real[lane] = product.real;
+            terms.imaginary[lane] = product.imaginary;
+            terms.flipped[lane] = product.flipped;
+            const double inverse = 1 / (1 + angle * angle);
+            for (std::size_t cell = 0; cell < products.size(); ++cell) {
+                terms.gramReal[cell][lane] += inverse * products[cell];
+                terms.gramImaginary[cell][lane] += angle * inverse * products[cell];
+            }
+        }
     }
+    return terms;
+}
+
+MIARA_VECTORISED Terms termsAt(Values weights, const Columns& removed, const Lanes<double>& u) {
+    switch (removed.size()) {
+    case 0: return gatherTerms<0>(weights, removed, u);
+    case 1: return gatherTerms<1>(weights, removed, u);
+    case 2: return gatherTerms<2>(weights, removed, u);
+    default: return gatherTerms<3>(weights, removed, u);
+    }
+}
+
+/// E[exp(iuQ/2)] for Q = Σ weightⱼ·zⱼ², with z restricted to the complement of the p removed columns.
+Complex characteristic(const Terms& terms, std::size_t lane, std::size_t p) {
+    WindingProduct determinant{terms.real[lane], terms.imaginary[lane], terms.flipped[lane]};
+    std::array<std::array<Complex, 3>, 3> gram{};
+    for (std::size_t a = 0, cell = 0; a < p; ++a)
+        for (std::size_t b = a; b < p; ++b, ++cell)
+            gram[a][b] = {terms.gramReal[cell][lane], terms.gramImaginary[cell][lane]};
     for (std::size_t a = 0; a < p; ++a) {
         determinant.multiply(gram[a][a].real(), gram[a][a].imag());
         for (std::size_t b = a + 1; b < p; ++b)
@@ -85,6 +156,22 @@ Complex characteristic(Values weights, const Columns& removed, double u) {
     return determinant.inverseRoot();
 }
 
+/// The nodes of the midpoint rule in t.
+struct Midpoints {
+    static constexpr std::size_t most = 1500;
+    double step;
+    std::array<double, most + lanes> sinh{};
+    std::array<double, most + lanes> tanh{};
+
+    explicit Midpoints(double spacing) : step(spacing) {
+        for (std::size_t node = 0; node < most; ++node) {
+            const double t = (static_cast<double>(node) + 0.5) * step;
+            sinh[node] = std::sinh(t);
+            tanh[node] = std::tanh(t);
+        }
+    }
+};
+
 /// P(D ≤ d) by Imhof (1961). With u ∝ sinh t the integrand is smooth and dies fast, so the midpoint rule is exact
 /// to about 1e-10.
 double imhof(Values eigenvalues, const Columns& removed, double d) {
@@ -92,15 +179,23 @@ double imhof(Values eigenvalues, const Columns& removed, double d) {
     for (double& weight : weights)
         weight -= d;
     const double unit = 3 * std::sqrt(2 / count(weights)) / rootMeanSquare(weights);
+    static const Midpoints coarse(0.08);
+    static const Midpoints fine(0.04);
     // Few terms make heavy tails, and many allow a d far from its mean: both need the finer step.
-    const double step = weights.size() >= 20 && weights.size() <= 100 ? 0.08 : 0.04;
+    const Midpoints& nodes = weights.size() >= 20 && weights.size() <= 100 ? coarse : fine;
     double integral = 0;
-    for (int node = 0; node < 1500; ++node) {
-        const double t = (node + 0.5) * step;
-        const Complex phi = characteristic(weights, removed, unit * std::sinh(t));
+    Terms terms;
+    for (std::size_t node = 0; node < Midpoints::most; ++node) {
+        if (node % lanes == 0) {
+            Lanes<double> u{};
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                u[lane] = unit * nodes.sinh[node + lane];
+            terms = termsAt(weights, removed, u);
+        }
+        const Complex phi = characteristic(terms, node % lanes, removed.size());
         if (!(std::norm(phi) > 1e-24))
             break;
-        integral += step * phi.imag() / std::tanh(t);
+        integral += nodes.step * phi.imag() / nodes.tanh[node];
     }
     return std::clamp(0.5 - integral / std::numbers::pi, 0.0, 1.0);
 }
@@ -120,17 +215,22 @@ double criticalD(Values eigenvalues, double alpha, bool approximate) {
 }
 
 std::pair<double, double> durbinWatsonBounds(std::size_t n, const Fit& fit, double alpha) {
-    thread_local std::map<std::tuple<std::size_t, int, double>, std::pair<double, double>> known;
-    const auto [entry, isNew] = known.try_emplace({n, fit.parameters, alpha});
-    if (isNew) {
+    static Memo<std::tuple<std::size_t, int, double>, std::pair<double, double>> known(10'000);
+    return known.get({n, fit.parameters, alpha}, [&] {
         const std::vector<double> all = differenceEigenvalues(n);
         const std::size_t m = n - static_cast<std::size_t>(fit.parameters);
         // Without an intercept the zero eigenvalue stays in, which lowers d_L (Farebrother 1980).
         const std::size_t first = fit.curve == Curve::ThroughOrigin ? 0 : 1;
-        entry->second = {criticalD(Values(all).subspan(first, m), alpha, n > longestExactSeries),
-                         criticalD(Values(all).last(m), alpha, n > longestExactSeries)};
-    }
-    return entry->second;
+        return std::pair(criticalD(Values(all).subspan(first, m), alpha, n > longestExactSeries),
+                         criticalD(Values(all).last(m), alpha, n > longestExactSeries));
+    });
+}
+
+double exactProbability(const Columns& basis, double d) {
+    const std::size_t n = basis.front().size();
+    static Memo<std::size_t, std::shared_ptr<const Spectrum>> known(8); // of up to 2 MB each
+    const auto spectrum = known.get(n, [&] { return std::make_shared<const Spectrum>(spectrumOf(n)); });
+    return imhof(spectrum->eigenvalues, inCosineBasis(basis, *spectrum), d);
 }
 
 double approximateProbability(const Columns& basis, double d) {
@@ -166,8 +266,7 @@ DurbinWatson durbinWatson(const Fit& fit, double alpha) {
         differences.add(square(fit.residuals[i] - fit.residuals[i - 1]));
     const double d = differences.value() / fit.residual.ss;
     const bool approximate = n > longestExactSeries;
-    const double p = approximate ? approximateProbability(fit.basis, d)
-                                 : imhof(differenceEigenvalues(n), inCosineBasis(fit.basis), d);
+    const double p = approximate ? approximateProbability(fit.basis, d) : exactProbability(fit.basis, d);
     const auto [lower, upper] = durbinWatsonBounds(n, fit, alpha);
     const double folded = std::min(d, 4 - d);
     const Outcome outcome = folded < lower ? Outcome::Fail : folded > upper ? Outcome::Pass : Outcome::Inconclusive;

@@ -1,6 +1,7 @@
 #include "core/stats/normality.h"
 
 #include "core/stats/distributions.h"
+#include "core/stats/memo.h"
 #include "core/stats/summary.h"
 
 #include <algorithm>
@@ -79,7 +80,8 @@ Test shapiroWilk(Values values, double alpha) {
         return notApplicable(Reason::NoSpread);
     std::vector<double> sorted(values.begin(), values.end());
     std::ranges::sort(sorted);
-    const std::vector<double> a = shapiroCoefficients(sorted.size());
+    static Memo<std::size_t, std::vector<double>> known(64);
+    const std::vector<double> a = known.get(sorted.size(), [&] { return shapiroCoefficients(sorted.size()); });
     const double w =
         std::min(1.0, square(std::inner_product(a.begin(), a.end(), sorted.begin(), 0.0)) / summary.sumOfSquares);
     const double p = shapiroProbability(w, summary.n);
