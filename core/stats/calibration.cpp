@@ -12,18 +12,18 @@ namespace {
 std::vector<Level> groupByLevel(Values x, Values y) {
     std::vector<std::size_t> order(x.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return x[i]; });
+    if (!std::ranges::is_sorted(x))
+        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return x[i]; });
     std::vector<Level> levels;
-    for (const std::size_t i : order) {
-        if (levels.empty() || levels.back().concentration != x[i])
-            levels.push_back({x[i]});
-        levels.back().points.push_back(i);
+    for (auto first = order.begin(); first != order.end();) {
+        const auto last = std::find_if(first + 1, order.end(), [&](std::size_t i) { return x[i] != x[*first]; });
+        levels.push_back({x[*first], {first, last}});
+        first = last;
     }
     std::vector<double> responses;
     for (Level& level : levels) {
-        responses.clear();
-        for (const std::size_t i : level.points)
-            responses.push_back(y[i]);
+        responses.resize(level.points.size());
+        std::ranges::transform(level.points, responses.begin(), [&](std::size_t i) { return y[i]; });
         level.responses = summarise(responses);
     }
     return levels;

@@ -11,8 +11,9 @@ namespace {
 
 using enum LinearityCheck;
 
-std::vector<double> atLevel(const Level& level, Values values) {
-    std::vector<double> picked(level.points.size());
+/// Copies the level's share of `values` into `picked`, whose memory serves every level.
+Values atLevel(const Level& level, Values values, std::vector<double>& picked) {
+    picked.resize(level.points.size());
     std::ranges::transform(level.points, picked.begin(), [&](std::size_t i) { return values[i]; });
     return picked;
 }
@@ -26,25 +27,34 @@ Reason emptyResiduals(const Fit& fit) {
     return fit.residual.ss == 0 ? Reason::PerfectFit : Reason::None;
 }
 
+Test brownForsytheOfResiduals(const Calibration& calibration, double alpha) {
+    std::vector<std::vector<double>> residuals;
+    for (const Level& level : calibration.levels)
+        if (level.points.size() >= 2)
+            atLevel(level, calibration.fit.residuals, residuals.emplace_back());
+    return brownForsythe(residuals, alpha);
+}
+
 void testVariances(Linearity& result, double alpha) {
     std::vector<double> raw;
     std::vector<double> weighted;
-    std::vector<std::vector<double>> residuals;
+    raw.reserve(result.calibration.levels.size());
+    weighted.reserve(result.calibration.levels.size());
+    double replicates = 0;
     for (const Level& level : result.calibration.levels) {
         if (level.points.size() < 2)
             continue;
+        if (raw.empty())
+            replicates = count(level.points);
+        result.byBrownForsythe |= count(level.points) != replicates;
         raw.push_back(square(level.responses.sd));
         weighted.push_back(level.weight * raw.back());
-        residuals.push_back(atLevel(level, result.calibration.fit.residuals));
     }
-    const double replicates = residuals.empty() ? 0 : count(residuals.front());
-    result.byBrownForsythe =
-        std::ranges::any_of(residuals, [&](const auto& level) { return count(level) != replicates; });
     result.rawCochran = cochran(raw, replicates, alpha);
     if (result.byBrownForsythe)
         result.rawCochran.critical = missing;
-    result.test(EqualVariance) =
-        result.byBrownForsythe ? brownForsythe(residuals, alpha) : cochran(weighted, replicates, alpha);
+    result.test(EqualVariance) = result.byBrownForsythe ? brownForsytheOfResiduals(result.calibration, alpha)
+                                                        : cochran(weighted, replicates, alpha);
 }
 
 double relativeErrors(const Calibration& calibration) {
@@ -123,9 +133,10 @@ Test testLackOfFit(Linearity& result, double alpha) {
     const Calibration& calibration = result.calibration;
     Sum pure;
     Sum lack;
+    std::vector<double> picked;
     for (const Level& level : calibration.levels) {
         pure.add(level.weight * level.responses.sumOfSquares);
-        lack.add(level.responses.n * square(summarise(atLevel(level, calibration.fit.residuals)).mean));
+        lack.add(level.responses.n * square(summarise(atLevel(level, calibration.fit.residuals, picked)).mean));
     }
     const double k = count(calibration.levels);
     if (k == count(calibration.x))
@@ -147,10 +158,10 @@ Test testCurvature(Linearity& result, double alpha) {
     if (data.x.size() < 4)
         return notApplicable(Reason::TooFewPoints);
     const double line = data.fit.curve == Curve::Line ? data.fit.residual.ss
-                                                      : fitCurve(data.x, data.y, Curve::Line, data.w).residual.ss;
+                                                      : residualOfCurve(data.x, data.y, Curve::Line, data.w).ss;
     if (line == 0)
         return notApplicable(data.fit.total.ss == 0 ? Reason::ConstantResponse : Reason::PerfectFit);
-    const AnovaRow quadratic = fitCurve(data.x, data.y, Curve::Quadratic, data.w).residual;
+    const AnovaRow quadratic = residualOfCurve(data.x, data.y, Curve::Quadratic, data.w);
     result.mandelLineSs = line;
     result.mandelQuadraticSs = quadratic.ss;
     // An exact parabola has an infinite F: certainly curved.
@@ -162,11 +173,15 @@ Test testCurvature(Linearity& result, double alpha) {
 void assessLevels(Linearity& result, Values resolution, const LinearityRules& rules) {
     const Calibration& calibration = result.calibration;
     std::vector<double> factors;
+    factors.reserve(calibration.x.size());
     for (std::size_t i = 0; i < calibration.x.size(); ++i)
         if (calibration.x[i] > 0)
             factors.push_back(calibration.y[i] / calibration.x[i]);
     result.meanResponseFactor = summarise(factors).mean;
     double farthestFactor = missing;
+    std::vector<double> picked;
+    result.levels.reserve(calibration.levels.size());
+    result.grubbs.reserve(calibration.levels.size());
     for (const Level& level : calibration.levels) {
         LevelResult& found = result.levels.emplace_back();
         found.backCalculated = calibration.fit.inverse(level.responses.mean);
@@ -184,8 +199,9 @@ void assessLevels(Linearity& result, Values resolution, const LinearityRules& ru
             result.farthestLevel = level.concentration;
         result.largestErrorPercent = std::fmax(result.largestErrorPercent, std::abs(found.errorPercent));
         farthestFactor = std::fmax(farthestFactor, std::abs(found.responseFactorPercent));
-        result.grubbs.push_back(grubbs(atLevel(level, calibration.y), std::ranges::min(atLevel(level, resolution)),
-                                       {rules.alpha, rules.oneSidedGrubbs}));
+        const double finest = std::ranges::min(atLevel(level, resolution, picked));
+        result.grubbs.push_back(
+            grubbs(atLevel(level, calibration.y, picked), finest, {rules.alpha, rules.oneSidedGrubbs}));
     }
     result.test(Outliers) = worstGrubbs(result.grubbs);
     result.test(ResponseFactor) = std::isnan(farthestFactor)

@@ -15,6 +15,13 @@ bool throughRoundingAlone(Values sorted, bool suspectIsHigh, double resolution) 
     return others.front() == others.back() && sorted.back() - sorted.front() <= 2.01 * resolution;
 }
 
+std::vector<std::size_t> risingOrder(Values values) {
+    std::vector<std::size_t> order(values.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return values[i]; });
+    return order;
+}
+
 /// The summary without `value`. Updating keeps a long run of outliers linear in time.
 Summary withoutValue(const Summary& all, double value, Values rest) {
     const double n = all.n - 1;
@@ -35,11 +42,9 @@ double grubbsCritical(double n, GrubbsRule rule) {
 Grubbs grubbs(Values values, double resolution, GrubbsRule rule) {
     if (values.size() < 3)
         return {notApplicable(Reason::NeedsReplicates)};
-    std::vector<std::size_t> order(values.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return values[i]; });
-    std::vector<double> sorted(values.size());
-    std::ranges::transform(order, sorted.begin(), [&](std::size_t i) { return values[i]; });
+    std::vector<double> sorted(values.begin(), values.end());
+    std::ranges::sort(sorted);
+    std::vector<std::size_t> order; // needed only to name an outlier
 
     Grubbs result{notApplicable(Reason::NoSpread)};
     Values left = sorted;
@@ -56,6 +61,8 @@ Grubbs grubbs(Values values, double resolution, GrubbsRule rule) {
             result = {test, low, high};
         if (test.outcome != Outcome::Fail)
             break;
+        if (order.empty())
+            order = risingOrder(values);
         const auto position =
             static_cast<std::size_t>(left.data() - sorted.data()) + (isHigh ? left.size() - 1 : 0);
         result.proposed.push_back({order[position], test.statistic, critical});

@@ -10,13 +10,32 @@ namespace {
 
 using Coefficients = std::array<double, 3>;
 
+/// a·b + c, with the product unrounded.
+double multiplyAdd(double a, double b, double c) {
+#ifdef __MINGW32__
+    // MinGW's std::fma rounds its partial products. Dekker (1971) splits the factors so that they are exact.
+    const auto split = [](double value) {
+        const double scaled = (0x1p27 + 1) * value;
+        const double high = scaled - (scaled - value);
+        return std::pair(high, value - high);
+    };
+    const auto [aHigh, aLow] = split(a);
+    const auto [bHigh, bLow] = split(b);
+    const double product = a * b;
+    return (product + c) + (aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow);
+#else
+    return std::fma(a, b, c);
+#endif
+}
+
 /// y − (a + bx + cx²) as if in twice the precision (compensated Horner scheme).
 double exactResidual(const Coefficients& coefficients, double x, double y) {
     double value = coefficients[2];
     double error = 0;
     for (const double coefficient : {coefficients[1], coefficients[0]}) {
         const double product = value * x;
-        const double productError = std::fma(value, x, -product);
+        // Most coefficients start as zero, and std::fma is usually a library call.
+        const double productError = value == 0 ? 0 : multiplyAdd(value, x, -product);
         value = product + coefficient;
         const double part = value - product;
         error = error * x + productError + (product - (value - part)) + (coefficient - part);
@@ -46,8 +65,9 @@ void describeData(Fit& fit, Values x, Values y, const Eigen::VectorXd& w) {
         sumX.add(w[Eigen::Index(i)] * (x[i] - x[0]));
         sumY.add(w[Eigen::Index(i)] * (y[i] - y[0]));
     }
-    fit.meanX = x[0] + sumX.value() / w.sum();
-    fit.meanY = y[0] + sumY.value() / w.sum();
+    const double totalWeight = w.sum();
+    fit.meanX = x[0] + sumX.value() / totalWeight;
+    fit.meanY = y[0] + sumY.value() / totalWeight;
     const bool origin = fit.curve == Curve::ThroughOrigin;
     fit.centre = origin ? 0 : fit.meanX;
     Sum sxx;
@@ -90,6 +110,68 @@ void analyseVariance(Fit& fit, Values y, const Eigen::VectorXd& w) {
         fit.sd[k] = fit.residualSd * std::sqrt(quadraticForm(fit, rows[k]));
 }
 
+void describeDesign(Fit& fit, const Eigen::MatrixXd& design, const Eigen::HouseholderQR<Eigen::MatrixXd>& qr) {
+    const Eigen::Index n = design.rows();
+    const Eigen::Index p = design.cols();
+    const std::size_t firstPower = fit.curve == Curve::ThroughOrigin ? 1 : 0;
+    const Eigen::MatrixXd inverseR =
+        qr.matrixQR().topRows(p).triangularView<Eigen::Upper>().solve(Eigen::MatrixXd::Identity(p, p));
+    const Eigen::MatrixXd q = design.lazyProduct(inverseR);
+    fit.basis.reserve(std::size_t(p));
+    for (Eigen::Index i = 0; i < p; ++i) {
+        fit.basis.emplace_back(q.col(i).data(), q.col(i).data() + n);
+        for (Eigen::Index j = 0; j < p; ++j)
+            fit.inverseNormal[firstPower + std::size_t(i)][firstPower + std::size_t(j)] =
+                inverseR.row(i).dot(inverseR.row(j));
+    }
+}
+
+Fit leastSquares(Values x, Values y, Curve curve, Values weights, bool withCovariance) {
+    Fit fit;
+    fit.curve = curve;
+    fit.parameters = curve == Curve::Quadratic ? 3 : curve == Curve::Line ? 2 : 1;
+    const auto n = static_cast<Eigen::Index>(x.size());
+    const Eigen::Index p = fit.parameters;
+    const std::size_t firstPower = curve == Curve::ThroughOrigin ? 1 : 0;
+    Eigen::VectorXd w = Eigen::VectorXd::Ones(n);
+    std::ranges::copy(weights, w.data());
+    describeData(fit, x, y, w);
+
+    const Eigen::VectorXd root = w.cwiseSqrt();
+    Eigen::MatrixXd design(n, p);
+    for (Eigen::Index i = 0; i < n; ++i) {
+        const double t = (x[std::size_t(i)] - fit.centre) / fit.scale;
+        const Coefficients powers{1, t, t * t};
+        for (Eigen::Index k = 0; k < p; ++k)
+            design(i, k) = root[i] * powers[firstPower + std::size_t(k)];
+    }
+    const Eigen::HouseholderQR<Eigen::MatrixXd> qr(design);
+    if (withCovariance)
+        describeDesign(fit, design, qr);
+
+    // The second pass refits the exact residuals of the first, which gives NIST's twelve digits.
+    Eigen::VectorXd residuals(n);
+    fit.coefficients[0] = firstPower == 0 ? fit.meanY : 0;
+    for (int pass = 0; pass < 2; ++pass) {
+        for (Eigen::Index i = 0; i < n; ++i)
+            residuals[i] = root[i] * exactResidual(fit.coefficients, x[std::size_t(i)], y[std::size_t(i)]);
+        const Eigen::VectorXd step = qr.solve(residuals);
+        residuals -= design.lazyProduct(step);
+        Coefficients inT{};
+        std::copy_n(step.data(), p, &inT[firstPower]);
+        const Coefficients inX = inPowersOfX(inT, fit);
+        const Coefficients before = fit.coefficients;
+        fit.centred = {inT[0] - exactResidual(before, fit.centre, 0),
+                       inT[1] + multiplyAdd(2 * before[2], fit.centre, before[1]) * fit.scale,
+                       inT[2] + before[2] * square(fit.scale)};
+        for (std::size_t k = 0; k < 3; ++k)
+            fit.coefficients[k] += inX[k];
+    }
+    fit.residuals.assign(residuals.data(), residuals.data() + n);
+    analyseVariance(fit, y, w);
+    return fit;
+}
+
 } // namespace
 
 double Fit::at(double x) const {
@@ -116,56 +198,11 @@ double Fit::inverse(double y) const {
 }
 
 Fit fitCurve(Values x, Values y, Curve curve, Values weights) {
-    Fit fit;
-    fit.curve = curve;
-    fit.parameters = curve == Curve::Quadratic ? 3 : curve == Curve::Line ? 2 : 1;
-    const auto n = static_cast<Eigen::Index>(x.size());
-    const Eigen::Index p = fit.parameters;
-    const std::size_t firstPower = curve == Curve::ThroughOrigin ? 1 : 0;
-    Eigen::VectorXd w = Eigen::VectorXd::Ones(n);
-    std::ranges::copy(weights, w.data());
-    describeData(fit, x, y, w);
+    return leastSquares(x, y, curve, weights, true);
+}
 
-    const Eigen::VectorXd root = w.cwiseSqrt();
-    Eigen::MatrixXd design(n, p);
-    for (Eigen::Index i = 0; i < n; ++i) {
-        const double t = (x[std::size_t(i)] - fit.centre) / fit.scale;
-        const Coefficients powers{1, t, t * t};
-        for (Eigen::Index k = 0; k < p; ++k)
-            design(i, k) = root[i] * powers[firstPower + std::size_t(k)];
-    }
-    const Eigen::HouseholderQR<Eigen::MatrixXd> qr(design);
-    const Eigen::MatrixXd inverseR =
-        qr.matrixQR().topRows(p).triangularView<Eigen::Upper>().solve(Eigen::MatrixXd::Identity(p, p));
-    const Eigen::MatrixXd q = design.lazyProduct(inverseR);
-    for (Eigen::Index i = 0; i < p; ++i) {
-        fit.basis.emplace_back(q.col(i).data(), q.col(i).data() + n);
-        for (Eigen::Index j = 0; j < p; ++j)
-            fit.inverseNormal[firstPower + std::size_t(i)][firstPower + std::size_t(j)] =
-                inverseR.row(i).dot(inverseR.row(j));
-    }
-
-    // The second pass refits the exact residuals of the first, which gives NIST's twelve digits.
-    Eigen::VectorXd residuals(n);
-    fit.coefficients[0] = firstPower == 0 ? fit.meanY : 0;
-    for (int pass = 0; pass < 2; ++pass) {
-        for (Eigen::Index i = 0; i < n; ++i)
-            residuals[i] = root[i] * exactResidual(fit.coefficients, x[std::size_t(i)], y[std::size_t(i)]);
-        const Eigen::VectorXd step = qr.solve(residuals);
-        residuals -= design.lazyProduct(step);
-        Coefficients inT{};
-        std::copy_n(step.data(), p, &inT[firstPower]);
-        const Coefficients inX = inPowersOfX(inT, fit);
-        const Coefficients before = fit.coefficients;
-        fit.centred = {inT[0] - exactResidual(before, fit.centre, 0),
-                       inT[1] + std::fma(2 * before[2], fit.centre, before[1]) * fit.scale,
-                       inT[2] + before[2] * square(fit.scale)};
-        for (std::size_t k = 0; k < 3; ++k)
-            fit.coefficients[k] += inX[k];
-    }
-    fit.residuals.assign(residuals.data(), residuals.data() + n);
-    analyseVariance(fit, y, w);
-    return fit;
+AnovaRow residualOfCurve(Values x, Values y, Curve curve, Values weights) {
+    return leastSquares(x, y, curve, weights, false).residual;
 }
 
 } // namespace miara::stats

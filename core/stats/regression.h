@@ -42,4 +42,7 @@ struct Fit {
 /// Needs as many distinct x as the curve has parameters. Empty `weights` mean equal ones.
 Fit fitCurve(Values x, Values y, Curve curve, Values weights = {});
 
+/// The `residual` of that fit, for less work.
+AnovaRow residualOfCurve(Values x, Values y, Curve curve, Values weights = {});
+
 } // namespace miara::stats

@@ -5,12 +5,6 @@
 
 namespace miara::stats {
 
-void Sum::add(double term) {
-    const double next = m_sum + term;
-    m_lost += std::abs(m_sum) >= std::abs(term) ? (m_sum - next) + term : (term - next) + m_sum;
-    m_sum = next;
-}
-
 Summary summarise(Values values) {
     if (values.empty())
         return {};

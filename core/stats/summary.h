@@ -16,7 +16,13 @@ struct Summary {
 /// Compensated (Neumaier), so that long series keep their last digits.
 class Sum {
 public:
-    void add(double term);
+    void add(double term) {
+        // Knuth's two-sum finds the exact rounding error without a branch.
+        const double next = m_sum + term;
+        const double part = next - m_sum;
+        m_lost += (m_sum - (next - part)) + (term - part);
+        m_sum = next;
+    }
     [[nodiscard]] double value() const { return m_sum + m_lost; }
 
 private:
