@@ -2,8 +2,10 @@
 
 #include <boost/multiprecision/cpp_dec_float.hpp>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <stdexcept>
 
 namespace miara::stats {
 namespace {
@@ -11,29 +13,39 @@ namespace {
 using Decimal =
     boost::multiprecision::number<boost::multiprecision::cpp_dec_float<50>, boost::multiprecision::et_off>;
 
+/// Fifteen digits are those that survive the trip from decimal to binary and back.
+constexpr int safeDigits = 15;
+
 struct Digits {
-    std::string digits;
+    std::array<char, safeDigits> digits{};
     int exponent = 0; ///< of the first digit
 };
 
-/// Fifteen digits are those that survive the trip from decimal to binary and back.
 Digits digitsOf(double value) {
-    std::array<char, 32> buffer{};
-    const char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), std::abs(value),
-                                    std::chars_format::scientific, 14)
+    if (!std::isfinite(value))
+        throw std::out_of_range("only a finite number has digits");
+    std::array<char, 32> text{}; // d.dddddddddddddde±dd
+    const char* end = std::to_chars(text.data(), text.data() + text.size(), std::abs(value),
+                                    std::chars_format::scientific, safeDigits - 1)
                           .ptr;
-    const std::string text(static_cast<const char*>(buffer.data()), end);
-    return {text.substr(0, 1) + text.substr(2, 14), std::stoi(text.substr(17))};
+    Digits number{{text[0]}};
+    std::copy_n(&text[2], safeDigits - 1, &number.digits[1]);
+    const char* sign = &text[safeDigits + 2];
+    std::from_chars(*sign == '+' ? sign + 1 : sign, end, number.exponent);
+    return number;
 }
 
 /// The first `kept` digits as a whole number, rounded; a carry makes it one digit longer.
-std::string leadingDigits(const std::string& digits, int kept) {
+std::string leadingDigits(const std::array<char, safeDigits>& digits, int kept) {
     if (kept < 0)
         return "0";
     const auto length = static_cast<std::size_t>(kept);
     if (length >= digits.size())
-        return digits + std::string(length - digits.size(), '0');
-    return std::to_string(std::stoll("0" + digits.substr(0, length)) + (digits[length] >= '5' ? 1 : 0));
+        return std::string(digits.data(), digits.size()).append(length - digits.size(), '0');
+    long long whole = 0;
+    for (std::size_t i = 0; i < length; ++i)
+        whole = 10 * whole + (digits[i] - '0');
+    return std::to_string(whole + (digits[length] >= '5' ? 1 : 0));
 }
 
 } // namespace
