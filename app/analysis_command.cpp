@@ -2,12 +2,11 @@
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
+#include "core/files/preference.h"
 #include "core/records/study_file.h"
 #include "core/report/analysis.h"
 #include "core/study/editing.h"
 #include "core/study/steps.h"
-#include "ui/common/preferences.h"
-#include "ui/print/paged_report.h"
 
 #include <future>
 #include <thread>
@@ -70,10 +69,10 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
     if (call.has("save"))
         StudyFile(call.output("save"), stamp.who).save(study, true);
     if (call.has("pdf"))
-        PagedReport(
+        call.graphics->writePdf(
+            pdf,
             buildProtocol(study, {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
-            call.language)
-            .writePdf(pdf);
+            call.language);
 }
 
 ExitStatus runAnalysis(const Invocation& call) {

@@ -7,12 +7,25 @@
 #include <memory>
 #include <optional>
 
+class QCoreApplication;
+
 namespace miara {
 
 /// Part of the public interface.
 enum ExitStatus { Done = 0, SaidNo = 1, BadInput = 2 };
 
+struct Invocation;
+
+/// What only miara-window can do.
+struct Graphics {
+    std::unique_ptr<QCoreApplication> (*start)(int& argc, char** argv, bool window) = nullptr;
+    /// With a study or a table if one is named.
+    ExitStatus (*runWindow)(const Invocation&) = nullptr;
+    void (*writePdf)(const QString& path, const Report&, Language) = nullptr;
+};
+
 struct Invocation : ParsedArguments {
+    const Graphics* graphics = nullptr; ///< there for every call that draws
     QString command{};
     Language language = Language::English;
 
@@ -53,8 +66,5 @@ Command laboratoryCommand();
 Command signCommand();
 Command verifyCommand();
 Command selfTestCommand();
-
-/// Opens the window, with a study or a table if one is named.
-ExitStatus runWindow(const Invocation& call);
 
 } // namespace miara

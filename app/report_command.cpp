@@ -5,7 +5,6 @@
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
 #include "core/study/frame.h"
-#include "ui/print/paged_report.h"
 
 namespace miara {
 namespace {
@@ -49,7 +48,7 @@ ExitStatus runReport(const Invocation& call) {
     // Both are checked before either is written.
     const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
     if (call.has("pdf"))
-        PagedReport(report, call.language).writePdf(call.output("pdf"));
+        call.graphics->writePdf(call.output("pdf"), report, call.language);
     if (call.has("xlsx"))
         writeXlsx(xlsx, report, call.language);
     if (call.has("json")) {
@@ -69,13 +68,20 @@ ExitStatus runReport(const Invocation& call) {
     return Done;
 }
 
+QString formIds() {
+    QStringList ids;
+    std::ranges::transform(forms(), std::back_inserter(ids), &Form::id);
+    std::ranges::stable_sort(ids, {}, [](const QString& id) { return id.toInt() > 0 ? id.toInt() : INT_MAX; });
+    return (ids << "all").join(u'|');
+}
+
 } // namespace
 
 Command reportCommand() {
     return {"report",
             "STUDY",
             Text::tr("A study's protocols"),
-            {{"form", "3|18|19|27|29|38|45|47|52|annex-4|history|all", Text::tr("The form; 29 if not given")},
+            {{"form", formIds(), Text::tr("The form; 29 if not given")},
              {"pdf", "OUT", Text::tr("Write the protocol")},
              {"xlsx", "OUT", Text::tr("Export results and data")},
              {"json", {}, Text::tr("Print the results as JSON")},

@@ -1,7 +1,6 @@
 #include "app/command.h"
 #include "core/dossier/self_test.h"
 #include "core/export/exports.h"
-#include "ui/print/paged_report.h"
 
 namespace miara {
 namespace {
@@ -13,7 +12,7 @@ ExitStatus runSelfTestCommand(const Invocation& call) {
     const QList<CaseResult> results = runSelfTest(call.options.value("cases"));
     const Report protocol = selfTestProtocol(results);
     if (call.has("pdf"))
-        PagedReport(protocol, call.language).writePdf(call.output("pdf"));
+        call.graphics->writePdf(call.output("pdf"), protocol, call.language);
     // The verdict again at the end, where a terminal leaves it in sight.
     const QList<Block>& blocks = protocol.sections.front().blocks;
     printBytes(plainText(blocks + QList<Block>{Heading{protocol.identity, 1}, blocks[1]}, call.language).toUtf8());

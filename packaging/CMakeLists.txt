@@ -3,7 +3,7 @@ set(share ${CMAKE_INSTALL_DATADIR})
 set(doc ${share}/doc/miara)
 
 # The program carries its translations, examples and manual within it; these copies are for reading and reuse.
-install(TARGETS miara)
+install(TARGETS miara miara-window)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${share}/miara FILES_MATCHING PATTERN *.miara)
 install(FILES ${PROJECT_BINARY_DIR}/translations/miara_pl.qm ${PROJECT_BINARY_DIR}/translations/miara_en.qm
     DESTINATION ${share}/miara/translations)

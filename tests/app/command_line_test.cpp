@@ -13,6 +13,36 @@ class CommandLineTest : public QObject {
     static QString line() { return writeScratch("line.csv", "concentration,response\n1,2.1\n2,4\n3,6.1\n4,8\n"); }
 
 private slots:
+    void loadsNoGraphicsUntilItDraws() {
+        const QString libraries = runProgram("ldd", {MIARA_PROGRAM}).out;
+        CHECK_CONTAINS(libraries, "Qt6Core");
+        QVERIFY(!libraries.contains("Qt6Gui"));
+        const QString example = sourcePath("resources/examples/sulfur-in-diesel.miara");
+        QVERIFY(QFile::link(MIARA_PROGRAM, scratch("linked")));
+        QCOMPARE(runProgram(scratch("linked"), {"report", example, "--pdf", scratch("linked.pdf"), "--lang", "en"})
+                     .status,
+                 0);
+        CHECK_CONTAINS(pdfPages(scratch("linked.pdf")).join(u' '), "fit for its intended use");
+        QVERIFY(QFile::copy(MIARA_PROGRAM, scratch("alone")));
+        QCOMPARE(runProgram(scratch("alone"), {"report", example, "--json"}).status, 0);
+        const Run alone =
+            runProgram(scratch("alone"), {"report", example, "--pdf", scratch("no.pdf"), "--lang", "en"});
+        QCOMPARE(alone.status, 2);
+        CHECK_CONTAINS(alone.error, "miara-window");
+    }
+
+    void exportsThroughATemporaryFolderWithPolishLetters() {
+        const QString folder = scratch("Zażółć gęślą");
+        QVERIFY(QDir().mkpath(folder));
+        const QString workbook = folder + "/jaźń.xlsx";
+        QCOMPARE(runProgram("env", {"TMPDIR=" + folder, MIARA_PROGRAM, "report",
+                                    sourcePath("resources/examples/sulfur-in-diesel.miara"), "--xlsx", workbook})
+                     .status,
+                 0);
+        QCOMPARE(QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), QStringList{"jaźń.xlsx"});
+        QVERIFY(QFileInfo(workbook).size() > 10'000);
+    }
+
     void printsTheSameJsonEveryTime() {
         const Run run = runMiara({"linearity", line(), "--json", "--predict", "5,05;5,05"});
         QCOMPARE(run.status, 0);

@@ -1,0 +1,59 @@
+#include "app/program.h"
+#include "ui/common/preferences.h"
+#include "ui/print/paged_report.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QScreen>
+#include <QTimer>
+
+// miara-window: the same command line, with the window and the pages.
+namespace miara {
+namespace {
+
+/// Pages need no display.
+std::unique_ptr<QCoreApplication> startGui(int& argc, char** argv, bool window) {
+    if (!window) {
+        qputenv("QT_QPA_PLATFORM", QSysInfo::kernelType() == "winnt" ? "windows" : "offscreen");
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
+    }
+    const bool hasDisplay =
+        QSysInfo::kernelType() != "linux" ||
+        !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty();
+    if (!hasDisplay)
+        throw Problem(Text::tr("There is no display for the window. The commands work without one; see %1.")
+                          .arg(QString("miara --help")));
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+ExitStatus runWindow(const Invocation& call) {
+    const QString chosen = call.has("lang") ? QString() : preferences::windowLanguage.get();
+    setWindowLanguage(languageOf(chosen, call.language));
+    QGuiApplication::setDesktopFileName("miara");
+    MainWindow window;
+    // A small screen has no room to spare for a frame.
+    if (window.screen()->availableSize().height() < 820)
+        window.showMaximized();
+    else
+        window.show();
+    QTimer::singleShot(0, &window, [&] {
+        window.askNameOnce();
+        window.offerRecoveredWork();
+        if (!call.positional.isEmpty() && window.document() == nullptr)
+            window.openPath(call.positional.front());
+    });
+    return QApplication::exec() == 0 ? Done : BadInput;
+}
+
+void writePdf(const QString& path, const Report& report, Language language) {
+    PagedReport(report, language).writePdf(path);
+}
+
+} // namespace
+} // namespace miara
+
+int main(int argc, char** argv) {
+    using namespace miara;
+    const Graphics graphics{.start = startGui, .runWindow = runWindow, .writePdf = writePdf};
+    return runProgram(argc, argv, &graphics);
+}
