@@ -5,6 +5,9 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 
+#include <optional>
+#include <thread>
+
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
@@ -85,13 +88,33 @@ bool flushToDisk(QFile& file) {
 #endif
 }
 
+bool retried(const std::function<bool()>& attempt, std::chrono::milliseconds patience) {
+    for (std::chrono::milliseconds pause(10); !attempt(); patience -= std::exchange(pause, 2 * pause)) {
+        if (pause > patience)
+            return false;
+        std::this_thread::sleep_for(pause);
+    }
+    return true;
+}
+
 void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind) {
-    requireReplaceable(path, kind);
-    QSaveFile file(path);
-    // Qt 6.4's commit() overlooks a failure to write its own buffer, so that is flushed and checked first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw Problem(aboutFile(
-            path, Text::tr("The file cannot be written, and is left as it was: %1").arg(file.errorString())));
+    std::optional<QString> error;
+    // On Windows a rename fails for as long as a virus scanner or an indexer holds either file. QSaveFile has
+    // thrown its own away by then, so each attempt writes it again.
+    retried(
+        [&] {
+            requireReplaceable(path, kind);
+            QSaveFile file(path);
+            // Qt 6.4's commit() overlooks a failure to write its own buffer, so that is flushed and checked first.
+            const bool written = file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() &&
+                                 file.flush() && file.commit();
+            error = written ? std::nullopt : std::optional(file.errorString());
+            return written || file.error() != QFile::RenameError;
+        },
+        std::chrono::seconds(6));
+    if (error)
+        throw Problem(
+            aboutFile(path, Text::tr("The file cannot be written, and is left as it was: %1").arg(*error)));
 }
 
 } // namespace miara

@@ -2,6 +2,9 @@
 
 #include "core/text/problem.h"
 
+#include <chrono>
+#include <functional>
+
 class QFile;
 
 namespace miara {
@@ -20,6 +23,9 @@ OwnFile ownFileAt(const QString& path);
 
 /// The one guard under every write: a file of Miara's own gives way only to another of its kind. Throws Problem.
 void requireReplaceable(const QString& path, OwnFile kind = OwnFile::None);
+
+/// Repeats `attempt` for up to `patience`, until it gives true. Returns whether it did.
+bool retried(const std::function<bool()>& attempt, std::chrono::milliseconds patience);
 
 /// Replaces the file whole or not at all, if the guard allows it. Throws Problem.
 void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind = OwnFile::None);

@@ -71,7 +71,9 @@ RecoveredWork replay(const QString& stem) {
 
 RecoveryJournal::RecoveryJournal(const QString& folder)
     : m_stem(folder + "/" + QUuid::createUuid().toString(QUuid::Id128)), m_lock(m_stem + ".lock"),
-      m_journal(m_stem + ".journal") {}
+      m_journal(m_stem + ".journal") {
+    m_lock.setStaleLockTime(0);
+}
 
 RecoveryJournal::~RecoveryJournal() {
     clear();

@@ -5,7 +5,6 @@
 #include "core/records/study_json.h"
 #include "core/report/history_text.h"
 
-#include <QDateTime>
 #include <QFileInfo>
 #include <QSet>
 
@@ -22,29 +21,15 @@ Study loadStudy(const QString& path) {
     return withPathInProblems(path, [&] { return studyFromJson(bytes); });
 }
 
-StudyFile::StudyFile(QString path, const QString& who)
-    : m_path(std::move(path)), m_lockPath(identityOf(m_path) + ".lock"), m_lock(m_lockPath) {
-    m_lock.setStaleLockTime(std::chrono::minutes(15));
-    // QLockFile records the computer but not the person.
-    QFile person(m_lockPath + ".user");
-    if (m_lock.tryLock()) {
-        if (person.open(QIODevice::WriteOnly))
-            person.write(who.toUtf8());
-    } else if (m_lock.error() == QLockFile::LockFailedError) {
-        QString computer;
-        m_lock.getLockInfo(nullptr, &computer, nullptr);
-        const QString name = person.open(QIODevice::ReadOnly) ? QString::fromUtf8(person.read(200)) : "?";
+StudyFile::StudyFile(QString path, const QString& who) : m_path(std::move(path)), m_lock(m_path, who) {
+    if (m_lock.isAnothers()) {
+        const auto [name, computer] = m_lock.holder();
         m_heldBy = Text::tr("%1 has this study open on the computer %2.").arg(name, computer);
-    } else if (QFileInfo(m_path).isFile()) {
+    } else if (!m_lock.isOurs() && QFileInfo(m_path).isFile()) {
         m_heldBy = Text::tr("Its folder cannot be written to. To work on the study, save it elsewhere.");
     }
     if (const QFileInfo file(m_path); m_heldBy.isEmpty() && file.isFile() && !file.isWritable())
         m_heldBy = Text::tr("The file is write-protected. To work on the study, save it elsewhere.");
-}
-
-StudyFile::~StudyFile() {
-    if (m_lock.isLocked())
-        QFile::remove(m_lockPath + ".user");
 }
 
 Study StudyFile::load() {
@@ -102,12 +87,6 @@ QStringList StudyFile::entriesOnDisk() const {
         return {};
     }
     return hashes;
-}
-
-void StudyFile::keepLock() const {
-    QFile lock(m_lockPath);
-    if (m_lock.isLocked() && lock.open(QIODevice::ReadWrite | QIODevice::ExistingOnly))
-        lock.setFileTime(QDateTime::currentDateTime(), QFile::FileModificationTime);
 }
 
 } // namespace miara

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/files/file_lock.h"
 #include "core/study/study.h"
 #include "core/text/problem.h"
-
-#include <QLockFile>
 
 #include <memory>
 
@@ -22,13 +21,11 @@ public:
 class StudyFile {
 public:
     StudyFile(QString path, const QString& who);
-    ~StudyFile();
-    Q_DISABLE_COPY_MOVE(StudyFile)
 
     [[nodiscard]] const QString& path() const { return m_path; }
     /// Why the file is read-only: who else has it, or that it cannot be written. Empty when it is ours to write.
     [[nodiscard]] const Text& heldBy() const { return m_heldBy; }
-    [[nodiscard]] bool isLockedByAnother() const { return m_lock.error() == QLockFile::LockFailedError; }
+    [[nodiscard]] bool isLockedByAnother() const { return m_lock.isAnothers(); }
     /// The hashes of the history's entries that the file holds now; none where it cannot be trusted.
     [[nodiscard]] QStringList entriesOnDisk() const;
     /// Throws Problem where writing the study here would drop a signature that is on disk.
@@ -39,13 +36,12 @@ public:
     Study load();
     /// Throws Problem, or ChangedOnDisk unless `overwrite`. Even then, no signature that is on disk is dropped.
     void save(const Study& study, bool overwrite = false);
-    /// Call about every minute: a lock that another computer left behind clears after a quarter of an hour.
-    void keepLock() const;
+    /// Call about every minute.
+    void keepLock() const { m_lock.keep(); }
 
 private:
     QString m_path;
-    QString m_lockPath;
-    QLockFile m_lock;
+    FileLock m_lock;
     Text m_heldBy;
     QByteArray m_bytes;
 };

@@ -136,6 +136,34 @@ private slots:
         QVERIFY(StudyFile(path, "Analyst B").heldBy().isEmpty());
     }
 
+    void aLockFromAnotherComputerClearsOnceItsHeartbeatStops() {
+        const QString path = writeScratch("remote.miara", studyToJson(small()));
+        const auto leave = [](const QString& name, const QByteArray& bytes, int minutesAgo) {
+            QFile file(writeScratch(name, bytes));
+            QVERIFY(file.open(QIODevice::ReadWrite));
+            QVERIFY(file.setFileTime(QDateTime::currentDateTime().addSecs(-60 * minutesAgo),
+                                     QFile::FileModificationTime));
+        };
+        leave("remote.miara.lock", "4242\nmiara\nbench-2\n", 600);
+        leave("remote.miara.lock.user", "Analyst A", 14);
+        CHECK_CONTAINS(StudyFile(path, "Analyst B").heldBy().plain(Language::English),
+                       "Analyst A has this study open on the computer bench-2");
+        leave("remote.miara.lock.user", "Analyst A", 16);
+        const StudyFile ours(path, "Analyst B");
+        QVERIFY(ours.heldBy().isEmpty());
+        leave("remote.miara.lock.user", "Analyst B", 16);
+        ours.keepLock();
+        QVERIFY(QFileInfo(path + ".lock.user").lastModified().secsTo(QDateTime::currentDateTime()) < 600);
+    }
+
+    void aHeldFileIsTriedAgainButNotForEver() {
+        int attempts = 0;
+        QVERIFY(retried([&] { return ++attempts == 3; }, std::chrono::seconds(6)));
+        QCOMPARE(attempts, 3);
+        QVERIFY(!retried([&] { return ++attempts < 0; }, std::chrono::milliseconds(35)));
+        QCOMPARE(attempts, 3 + 3); // After pauses of 10 and 20 ms, there is none left for 40.
+    }
+
     void neverOverwritesAnothersWork() {
         StudyFile file(writeScratch("changed.miara", studyToJson(small())), "Analyst A");
         const Study study = file.load();
