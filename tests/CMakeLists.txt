@@ -53,6 +53,7 @@ endforeach()
 
 add_test(NAME Installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${PROJECT_BINARY_DIR})
 
+add_subdirectory(numerics)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
 

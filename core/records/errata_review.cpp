@@ -22,16 +22,20 @@ bool names(const Erratum& erratum, const ResultDifference& difference) {
     return patterns[erratum.number() - 1].match(difference.analysis + u':' + difference.key).hasMatch();
 }
 
-QList<Result> calculate(const Content& content, qsizetype analyte, RuleSet withheld) {
-    Evaluator evaluator(Inputs(content, analyte, withheld), {.monteCarlo = false});
+QList<Result> calculate(const Content& content, qsizetype analyte, RuleSet withheld, bool monteCarlo) {
+    Evaluator evaluator(Inputs(content, analyte, withheld), {.monteCarlo = monteCarlo});
     return resultsOf(evaluator);
 }
 
-QList<Result> signedWithoutMonteCarlo(const Study& study, qsizetype analyte) {
+QList<Result> signedResultsOf(const Study& study, qsizetype analyte) {
     QList<Result> results;
     std::ranges::copy_if(study.signedResults.results, std::back_inserter(results), [&](const Result& result) {
         return result.analyte == study.content.analytes[analyte].name;
     });
+    return results;
+}
+
+QList<Result> withoutMonteCarlo(QList<Result> results) {
     for (Result& result : results) {
         if (result.checks.remove("first_order") == 0)
             continue;
@@ -50,9 +54,13 @@ bool same(const ResultDifference& first, const ResultDifference& second) {
 }
 
 void reviewAnalyte(const Study& study, qsizetype analyte, RuleSet later, ErrataReview& review) {
-    const QList<Result> signedResults = signedWithoutMonteCarlo(study, analyte);
+    const QList<Result> all = signedResultsOf(study, analyte);
+    // Simulating is slow, and only negative results have an erratum of their own.
+    const bool simulated =
+        std::ranges::any_of(all, [](const Result& result) { return result.values.value("monte_carlo.low") < 0; });
+    const QList<Result> signedResults = simulated ? all : withoutMonteCarlo(all);
     const auto movedWithout = [&](RuleSet withheld) {
-        return resultDifferences(signedResults, calculate(study.content, analyte, withheld));
+        return resultDifferences(signedResults, calculate(study.content, analyte, withheld, simulated));
     };
     const QList<ResultDifference> moved = movedWithout({});
     RuleSet named;

@@ -44,9 +44,10 @@ enum class Rule {
     OtherEvidence,
     Reservations,
     PlausibleData,
+    OrderedTrials,
 };
 
-inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::PlausibleData) + 1;
+inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::OrderedTrials) + 1;
 
 /// By position in Rule.
 using RuleSet = std::bitset<ruleCount>;

@@ -35,7 +35,13 @@ std::uint64_t sortKey(double value) {
 }
 
 /// Two counting passes order the values by the leading bits in which they differ, and leave few ties to sort.
-void sortValues(std::vector<double>& values) {
+void sortValues(std::vector<double>& values, const Simulation& simulation) {
+    if (!simulation.ordersNegatives) {
+        const auto positive =
+            std::partition(values.begin(), values.end(), [](double value) { return std::signbit(value); });
+        boost::sort::spreadsort::float_sort(values.begin(), positive);
+        return boost::sort::spreadsort::float_sort(positive, values.end());
+    }
     // The passes need a second array, which pays only while both stay in the processor's cache.
     if (values.empty() || values.size() > 1'000'000)
         return sortInPlace(values.data(), values.data() + values.size());
@@ -100,7 +106,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
                              [](double value) { return std::isfinite(value); });
     if (stats::count(pilot) < fewestTrials)
         throw ModelError(Fault::OutsideDomain, model.formula.print(model.formula.root));
-    sortValues(pilot);
+    sortValues(pilot, simulation);
     const auto quantile = [&](double p) {
         return pilot[static_cast<std::size_t>(std::clamp(p, 0.0, 1.0) * (stats::count(pilot) - 1))];
     };
@@ -180,8 +186,8 @@ std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simula
 
 /// JCGM 101 7.7: the intervals from the r-th value to the (r + pM)-th. `outside` is M − pM.
 void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside) {
-    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high); });
-    sortValues(tally.low);
+    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high, simulation); });
+    sortValues(tally.low, simulation);
     sorting.get();
     const std::span<const double> low = std::span(tally.low).first(outside);
     const std::span<const double> high = std::span(tally.high).last(outside);

@@ -14,7 +14,8 @@ struct Simulation {
     double trials = 1e6;
     std::uint64_t seed = 1;
     double coverage = 0.95;
-    unsigned threads = 0; ///< 0 for every core; the results do not depend on it
+    unsigned threads = 0;        ///< 0 for every core; the results do not depend on it
+    bool ordersNegatives = true; ///< off only to recalculate what Miara 0.1.0 signed
 };
 
 struct Interval {

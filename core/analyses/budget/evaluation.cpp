@@ -66,8 +66,10 @@ void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& 
 void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& found, BudgetDetail& detail,
                    const uncertainty::Budget& budget) {
     const Inputs& inputs = evaluator.inputs();
-    const uncertainty::Simulation simulation{inputs.number(own.trials),
-                                             static_cast<std::uint64_t>(inputs.number(own.seed)), budget.coverage};
+    const uncertainty::Simulation simulation{.trials = inputs.number(own.trials),
+                                             .seed = static_cast<std::uint64_t>(inputs.number(own.seed)),
+                                             .coverage = budget.coverage,
+                                             .ordersNegatives = inputs.follows(Rule::OrderedTrials)};
     if (simulation.trials > uncertainty::mostTrials)
         throw uncertainty::ModelError(uncertainty::Fault::TooManyTrials);
     if (simulation.trials == 0 || !evaluator.options().monteCarlo)
