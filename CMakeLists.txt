@@ -32,7 +32,7 @@ if(MIARA_NUMERICS_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts PrintSupport Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
 add_compile_definitions(QT_NO_FOREACH)

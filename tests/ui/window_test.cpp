@@ -11,7 +11,7 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPrintPreviewWidget>
-#include <QScatterSeries>
+
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -158,14 +158,15 @@ private slots:
         auto* plot = driver.find<PlotView>("plot");
         QCOMPARE(driver.find<QTabBar>("plotTabs")->count(), 5);
         driver.table()->selectCell({"calibration", 2, 3});
-        const auto* ring = qobject_cast<QScatterSeries*>(plot->chart()->series().last());
-        QVERIFY(ring != nullptr && ring->objectName() == "highlight" && ring->count() == 1);
-        const QPoint place = plot->mapFromScene(plot->chart()->mapToPosition(ring->at(0)));
+        plot->repaint();
+        const QList<QPointF> rings = plot->chart().highlightedPlaces();
+        QCOMPARE(rings.size(), 1);
+        const QPoint place = rings.front().toPoint();
         driver.table()->selectCell({"calibration", 0, 0});
-        QTest::mouseClick(plot->viewport(), Qt::LeftButton, {}, place);
+        QTest::mouseClick(plot, Qt::LeftButton, {}, place);
         QCOMPARE(driver.table()->currentCell(), (CellRef{"calibration", 2, 3}));
         QTest::keyClick(plot, Qt::Key_Plus);
-        QVERIFY(plot->chart()->isZoomed());
+        QVERIFY(plot->chart().isZoomed());
         plot->exportTo(scratch("plot.svg"));
         plot->exportTo(scratch("plot.png"));
         CHECK_CONTAINS(readFile(scratch("plot.svg")), "Concentration, mg/l");

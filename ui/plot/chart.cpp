@@ -1,25 +1,28 @@
 #include "ui/plot/chart.h"
 
 #include "ui/plot/cause_diagram.h"
+#include "ui/plot/label.h"
 
-#include <QAreaSeries>
-#include <QCategoryAxis>
-#include <QCoreApplication>
 #include <QFontMetricsF>
-#include <QGraphicsLayout>
-#include <QGraphicsScene>
-#include <QLegendMarker>
-#include <QLineSeries>
 #include <QPainter>
-#include <QScatterSeries>
+#include <QSet>
 
 #include <cmath>
 
 namespace miara {
 namespace {
 
-constexpr qsizetype mostMarkers = 1000;
-constexpr qsizetype longestCategory = 34;
+bool hasBars(const PlotSeries& series) {
+    return series.style == PlotSeries::Bars || series.style == PlotSeries::ChosenBars;
+}
+
+bool hasMarkers(const PlotSeries& series) {
+    return series.style <= PlotSeries::Marked;
+}
+
+bool isFilled(const PlotSeries& series) {
+    return series.style >= PlotSeries::Bars;
+}
 
 bool isFinite(const QPointF& point) {
     return std::isfinite(point.x()) && std::isfinite(point.y());
@@ -28,7 +31,7 @@ bool isFinite(const QPointF& point) {
 QList<double> valuesAlong(const Plot& plot, Qt::Orientation direction) {
     QList<double> values;
     for (const PlotSeries& series : plot.series) {
-        if (series.style == (direction == Qt::Horizontal ? PlotSeries::Bars : PlotSeries::Histogram))
+        if (direction == Qt::Horizontal ? hasBars(series) : series.style == PlotSeries::Histogram)
             values << 0;
         for (const PlotPoint& point : series.points) {
             if (!std::isfinite(point.x + point.y))
@@ -42,219 +45,269 @@ QList<double> valuesAlong(const Plot& plot, Qt::Orientation direction) {
     return values;
 }
 
-QPen penFor(PlotSeries::Style style, const QColor& ink) {
-    if (style == PlotSeries::Line)
-        return {ink, 1};
-    QPen pen(QColor(125, 125, 125), 0.9, Qt::CustomDashLine, Qt::FlatCap);
-    pen.setDashPattern(style == PlotSeries::Dashed ? QList<qreal>{6, 3} : QList<qreal>{1.5, 2.5});
-    return pen;
-}
-
-/// Of very many points, those that would be hidden under another's marker are not drawn.
-QList<QPointF> withoutHidden(QList<QPointF> points) {
-    for (int cells = 200; points.size() > mostMarkers; cells = cells * 7 / 10) {
-        QSet<std::pair<int, int>> taken;
-        points.removeIf([&](const QPointF& point) {
-            const qsizetype before = taken.size();
-            taken.insert({qRound(point.x() * cells), qRound(point.y() * cells)});
-            return taken.size() == before;
-        });
-    }
-    return points;
-}
-
 } // namespace
 
 Chart::Chart(const Plot& plot, PlotStyle style)
     : m_plot(plot), m_style(std::move(style)), m_x(plot.x, valuesAlong(plot, Qt::Horizontal)),
-      m_y(plot.y, valuesAlong(plot, Qt::Vertical), true) {
-    setBackgroundBrush(m_style.background);
-    setBackgroundPen(Qt::NoPen);
-    setBackgroundRoundness(0);
-    setMargins({0, 4, 10, 0});
-    layout()->setContentsMargins(0, 0, 0, 0);
-    addAxis(plot.x, m_x, Qt::AlignBottom);
-    addAxis(plot.y, m_y, Qt::AlignLeft);
-    bool hollow = false;
-    for (const PlotSeries& series : plot.series) {
-        if (series.style == PlotSeries::Points || series.style == PlotSeries::Excluded) {
-            addPoints(series, series.style == PlotSeries::Excluded || std::exchange(hollow, true));
-        } else if (series.style == PlotSeries::Bars || series.style == PlotSeries::Histogram) {
-            addBars(series);
-        } else {
-            QList<QPointF> points;
-            for (const PlotPoint& point : series.points)
-                points << positionOf(point.x, point.y);
-            addLine(points, penFor(series.style, m_style.ink), series.name);
-        }
+      m_y(plot.y, valuesAlong(plot, Qt::Vertical), true), m_line(QFontMetricsF(m_style.font).height()) {}
+
+QPointF Chart::placeOf(double x, double y) const {
+    return {m_frame.left() + m_frame.width() * (m_x.position(x) - m_view.left()) / m_view.width(),
+            m_frame.bottom() - m_frame.height() * (m_y.position(y) - m_view.top()) / m_view.height()};
+}
+
+void Chart::zoomTo(const QRectF& part) {
+    const double across = m_view.width() / m_frame.width();
+    const double up = m_view.height() / m_frame.height();
+    const QRectF view(m_view.left() + across * (part.left() - m_frame.left()),
+                      m_view.top() + up * (m_frame.bottom() - part.bottom()), across * part.width(),
+                      up * part.height());
+    // Further in, the dashes of a line would number millions.
+    if (std::min(view.width(), view.height()) > 1e-4 && std::max(view.width(), view.height()) < 100)
+        m_view = view;
+}
+
+void Chart::takeTools(QPainter& painter, PlotSeries::Style style) const {
+    QPen pen(m_style.ink, 1, Qt::SolidLine, Qt::FlatCap);
+    if (style == PlotSeries::Dashed || style == PlotSeries::Dotted) {
+        pen = QPen(QColor(125, 125, 125), 0.9, Qt::CustomDashLine, Qt::FlatCap);
+        pen.setDashPattern(style == PlotSeries::Dashed ? QList<qreal>{6, 3} : QList<qreal>{1.5, 2.5});
+    } else if (style == PlotSeries::Limit) {
+        pen = QPen(m_style.alert, 1.4, Qt::DashDotLine, Qt::FlatCap);
+    } else if (style >= PlotSeries::Bars) {
+        pen = style == PlotSeries::Zone ? QPen(Qt::NoPen) : QPen(m_style.accent, 0.5);
     }
-    legend()->setVisible(
-        std::ranges::any_of(plot.series, [](const PlotSeries& series) { return !series.name.isEmpty(); }));
-    legend()->setFont(m_style.font);
-    legend()->setLabelColor(m_style.ink);
-    legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
-    legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    painter.setPen(pen);
+    painter.setBrush(style == PlotSeries::ChosenBars ? m_style.accent
+                     : style == PlotSeries::Zone     ? m_style.grid
+                                                     : m_style.fill);
 }
 
-void Chart::addAxis(const PlotAxis& axis, const Scale& scale, Qt::Alignment side) {
-    auto* made = new QCategoryAxis;
-    made->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    made->setTruncateLabels(false);
-    made->setTitleText(axis.title.html(m_style.language));
-    made->setTitleFont(m_style.font);
-    made->setTitleBrush(m_style.ink);
-    made->setLabelsFont(m_style.font);
-    made->setLabelsBrush(m_style.ink);
-    made->setLinePen(QPen(m_style.ink, 0.7));
-    made->setGridLinePen(QPen(m_style.grid, 0.7));
-    made->setGridLineVisible(axis.categories.isEmpty());
-    const auto setTicks = [made, &scale, language = m_style.language,
-                           wanted = side == Qt::AlignBottom ? 6 : 5](double from, double to) {
-        for (const QString& label : made->categoriesLabels())
-            made->remove(label);
-        made->setStartValue(-1e6);
-        for (const Tick& tick : scale.ticks(from, to, wanted)) {
-            if (!(tick.position >= from && tick.position <= to))
-                continue;
-            const QString plain = tick.label.plain(language);
-            const QString label = plain.size() > longestCategory
-                                      ? Text(plain.left(longestCategory) + "…").html(language)
-                                      : tick.label.html(language);
-            // The axis drops a label that it already has.
-            made->append("<span id=\"" + QString::number(made->count()) + "\">" + label + "</span>", tick.position);
-        }
-    };
-    made->setRange(0, 1);
-    setTicks(0, 1);
-    connect(made, &QValueAxis::rangeChanged, made, setTicks);
-    QChart::addAxis(made, side);
-}
-
-void Chart::attach(QAbstractSeries* series, const Text& name) {
-    series->setName(name.html(m_style.language));
-    addSeries(series);
-    for (QAbstractAxis* axis : axes())
-        series->attachAxis(axis);
-    for (QLegendMarker* marker : legend()->markers(series))
-        marker->setVisible(!name.isEmpty());
-}
-
-void Chart::addLine(const QList<QPointF>& points, const QPen& pen, const Text& name) {
-    QList<QPointF> finite;
-    std::ranges::copy_if(points, std::back_inserter(finite), isFinite);
-    if (finite.isEmpty())
-        return;
-    auto* line = new QLineSeries;
-    line->replace(finite);
-    line->setPen(pen);
-    attach(line, name);
-}
-
-void Chart::addPoints(const PlotSeries& series, bool hollow) {
-    QList<QPointF> points;
-    for (const PlotPoint& point : series.points) {
-        if (!isFinite(positionOf(point.x, point.y)))
-            continue;
-        points << positionOf(point.x, point.y);
-        const QPointF low = positionOf(point.x, point.low);
-        const QPointF high = positionOf(point.x, point.high);
-        const QPointF cap(0.01, 0);
-        if (isFinite(low + high))
-            addLine({low - cap, low + cap, low, high, high - cap, high + cap}, QPen(m_style.accent, 1), {});
-    }
-    if (points.isEmpty())
-        return;
-    auto* scatter = new QScatterSeries;
-    scatter->setMarkerSize(hollow ? 7 : 6);
-    scatter->setMarkerShape(hollow ? QScatterSeries::MarkerShapeRectangle : QScatterSeries::MarkerShapeCircle);
-    scatter->setBrush(hollow ? m_style.background : m_style.accent);
-    scatter->setPen(hollow ? QPen(m_style.accent, 1) : QPen(m_style.background, 0.5));
-    scatter->replace(withoutHidden(points));
-    attach(scatter, series.name);
-}
-
-void Chart::addBars(const PlotSeries& series) {
-    if (series.points.isEmpty())
-        return;
-    // One outline for all bars: a series for each would be slow.
-    auto* area = new QAreaSeries;
-    auto* outline = new QLineSeries(area);
-    auto* base = new QLineSeries(area);
-    const double half = series.style == PlotSeries::Bars ? 0.32
-                                                         : (series.points.last().x - series.points.first().x) /
-                                                               (stats::count(series.points) - 1) / 2;
-    QList<QPointF> corners;
-    for (const PlotPoint& bar : series.points) {
-        if (series.style == PlotSeries::Bars)
-            corners << positionOf(0, bar.y - half) << positionOf(bar.x, bar.y - half)
-                    << positionOf(bar.x, bar.y + half) << positionOf(0, bar.y + half);
+void Chart::paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const {
+    const PlotSeries::Style style = m_plot.series[index].style;
+    const double radius = m_style.bare ? 2 : 3;
+    const auto order = std::ranges::count(m_plot.series.first(index), PlotSeries::Points, &PlotSeries::style);
+    if (style == PlotSeries::Marked) {
+        painter.setPen(QPen(m_style.alert, 1.4));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(place, 2.1 * radius, 2.1 * radius);
+    } else if (style == PlotSeries::Excluded) {
+        painter.setPen(QPen(m_style.ink, 1));
+        for (const double side : {-radius, radius})
+            painter.drawLine(place - QPointF(radius, side), place + QPointF(radius, side));
+    } else if (order == 0) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(m_style.accent);
+        painter.drawEllipse(place, 0.92 * radius, 0.92 * radius);
+    } else {
+        painter.setPen(QPen(m_style.accent, 1));
+        painter.setBrush(m_style.background);
+        const QPointF across(1.3 * radius, 0);
+        const QPointF down(0, 1.3 * radius);
+        if (order % 2 == 1)
+            painter.drawRect(QRectF(place - QPointF(radius, radius), place + QPointF(radius, radius)));
         else
-            corners << positionOf(bar.x - half, 0) << positionOf(bar.x - half, bar.y)
-                    << positionOf(bar.x + half, bar.y) << positionOf(bar.x + half, 0);
+            painter.drawPolygon(QPolygonF{place - across, place - down, place + across, place + down});
     }
-    corners.removeIf(std::not_fn(isFinite));
-    outline->replace(corners);
-    base->replace({corners.value(0), corners.value(corners.size() - 1)});
-    area->setUpperSeries(outline);
-    area->setLowerSeries(base);
-    area->setBrush(m_style.fill);
-    area->setPen(QPen(m_style.accent, 0.5));
-    attach(area, series.name);
 }
 
-const PlotPoint* Chart::pointNear(const QPointF& place) {
-    if (series().isEmpty())
-        return nullptr;
-    const QPointF wanted = mapToValue(place);
-    const QPointF reach = mapToValue(place + QPointF(10, -10)) - wanted;
-    const PlotPoint* nearest = nullptr;
-    double least = 1;
-    for (const PlotSeries& each : std::as_const(m_plot.series)) {
-        if (each.style != PlotSeries::Points && each.style != PlotSeries::Excluded &&
-            each.style != PlotSeries::Bars)
+void Chart::paintPoints(QPainter& painter, qsizetype index) const {
+    const QList<PlotPoint>& points = m_plot.series[index].points;
+    // Of very many, those that another's marker would hide are not drawn.
+    QSet<std::pair<int, int>> taken;
+    for (const PlotPoint& point : points) {
+        const QPointF place = placeOf(point.x, point.y);
+        if (!isFinite(place) || !m_frame.adjusted(-5, -5, 5, 5).contains(place))
             continue;
-        for (const PlotPoint& point : each.points) {
-            const QPointF away = positionOf(point.x, point.y) - wanted;
-            const double distance = std::hypot(
-                each.style == PlotSeries::Bars && away.x() > 0 ? 0 : away.x() / reach.x(), away.y() / reach.y());
-            if (distance < least)
+        if (const qsizetype before = taken.size();
+            points.size() > 500 &&
+            (taken << std::pair(qRound(place.x() / 3), qRound(place.y() / 3))).size() == before)
+            continue;
+        const QPointF low = placeOf(point.x, point.low);
+        const QPointF high = placeOf(point.x, point.high);
+        const QPointF cap(4, 0);
+        if (isFinite(low + high)) {
+            painter.setPen(QPen(m_style.accent, 1));
+            painter.drawLines(QList<QPointF>{low - cap, low + cap, low, high, high - cap, high + cap});
+        }
+        paintMarker(painter, index, place);
+    }
+}
+
+void Chart::paintSeries(QPainter& painter, qsizetype index) const {
+    const PlotSeries& series = m_plot.series[index];
+    if (series.points.isEmpty() || hasMarkers(series))
+        return paintPoints(painter, index);
+    takeTools(painter, series.style);
+    const double half = (series.points.last().x - series.points.first().x) / (stats::count(series.points) - 1) / 2;
+    QPolygonF outline;
+    for (const PlotPoint& point : series.points) {
+        if (hasBars(series) && isFinite(placeOf(point.x, point.y)))
+            painter.drawRect(QRectF(placeOf(0, point.y - 0.32), placeOf(point.x, point.y + 0.32)));
+        else if (series.style == PlotSeries::Histogram)
+            outline << placeOf(point.x - half, 0) << placeOf(point.x - half, point.y)
+                    << placeOf(point.x + half, point.y) << placeOf(point.x + half, 0);
+        else if (series.style == PlotSeries::Zone)
+            (outline << placeOf(point.x, point.low)).prepend(placeOf(point.x, point.high));
+        else
+            outline << placeOf(point.x, point.y);
+    }
+    outline.removeIf(std::not_fn(isFinite));
+    if (isFilled(series))
+        painter.drawPolygon(outline);
+    else
+        painter.drawPolyline(outline);
+}
+
+double Chart::paintLegend(QPainter& painter, const QRectF& area) const {
+    const double sample = 1.5 * m_line;
+    QList<QList<std::pair<qsizetype, PlotLabel>>> rows;
+    QList<double> widths;
+    for (qsizetype i = 0; i < m_plot.series.size() && !m_style.bare; ++i) {
+        if (m_plot.series[i].name.isEmpty() || m_plot.series[i].points.isEmpty())
+            continue;
+        const PlotLabel label(m_plot.series[i].name, m_style.language, m_style.font, area.width() - 2 * sample);
+        if (rows.isEmpty() || widths.last() + label.width() + sample + 4 > area.width()) {
+            rows.emplace_back();
+            widths << 0;
+        }
+        rows.last().emplace_back(i, label);
+        widths.last() += label.width() + sample + m_line;
+    }
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        QPointF left(area.center().x() - (widths[row] - m_line + 4) / 2,
+                     area.top() + m_line * (static_cast<double>(row) + 0.6));
+        for (const auto& [index, label] : rows[row]) {
+            const PlotSeries& series = m_plot.series[index];
+            takeTools(painter, series.style);
+            if (hasMarkers(series))
+                paintMarker(painter, index, left + QPointF(0.7 * sample, 0));
+            else if (isFilled(series))
+                painter.drawRect(
+                    QRectF(left + QPointF(0.4 * sample, -0.3 * m_line), QSizeF(0.6 * sample, 0.6 * m_line)));
+            else
+                painter.drawLine(left, left + QPointF(sample, 0));
+            painter.setPen(m_style.ink);
+            label.draw(painter, left + QPointF(sample + 4, 0));
+            left.rx() += label.width() + sample + m_line;
+        }
+    }
+    return m_line * stats::count(rows);
+}
+
+void Chart::paintAxes(QPainter& painter, const QRectF& area) {
+    const auto label = [&](const Text& text, double room) {
+        return PlotLabel(text, m_style.language, m_style.font, room);
+    };
+    const auto titled = [&](const PlotAxis& axis) {
+        return axis.title.isEmpty() || m_style.bare ? 0 : 1.2 * m_line;
+    };
+    const auto wanted = [&](double length, double lines, int most) {
+        return std::clamp(static_cast<int>(length / (lines * m_line)), 2, most);
+    };
+    m_frame = area.adjusted(0, 0.6 * m_line, -0.8 * m_line, -1.4 * m_line - titled(m_plot.x));
+    const bool named = !m_plot.y.categories.isEmpty();
+    QList<std::pair<double, PlotLabel>> upwards;
+    double widest = 0;
+    for (const Tick& tick : m_y.ticks(m_view.top(), m_view.bottom(),
+                                      named ? wanted(m_frame.height(), 1.8, 30) : wanted(m_frame.height(), 2, 5))) {
+        upwards.emplace_back((tick.position - m_view.top()) / m_view.height(),
+                             label(tick.label, 0.5 * area.width()));
+        widest = std::max(widest, upwards.last().second.width());
+    }
+    m_frame.setLeft(area.left() + titled(m_plot.y) + widest + 0.6 * m_line);
+    const auto rule = [&](const QLineF& line, bool grid) {
+        painter.setPen(QPen(grid ? m_style.grid : m_style.ink, 0.7));
+        painter.drawLine(line);
+        painter.setPen(m_style.ink);
+    };
+    for (const auto& [share, text] : std::as_const(upwards)) {
+        const double y = m_frame.bottom() - share * m_frame.height();
+        if (share < 0 || share > 1)
+            continue;
+        rule({m_frame.left() - 3, y, named ? m_frame.left() : m_frame.right(), y}, !named);
+        text.draw(painter, {m_frame.left() - 0.4 * m_line - text.width(), y});
+    }
+    const bool grid = m_plot.x.categories.isEmpty();
+    const QList<Tick> across =
+        m_x.ticks(m_view.left(), m_view.right(), wanted(m_frame.width(), m_plot.x.dates ? 6 : 3.2, 6));
+    double written = area.left() - m_line;
+    for (const Tick& tick : across) {
+        const double x = m_frame.left() + m_frame.width() * (tick.position - m_view.left()) / m_view.width();
+        if (x < m_frame.left() || x > m_frame.right())
+            continue;
+        rule({x, m_frame.bottom() + 3, x, grid ? m_frame.top() : m_frame.bottom()}, grid);
+        const PlotLabel text =
+            label(tick.label, grid ? area.width() : m_frame.width() / (stats::count(across) + 0.2) - 0.35 * m_line);
+        const double left = std::min(x - text.width() / 2, area.right() - text.width());
+        if (left < written + 0.3 * m_line)
+            continue;
+        text.draw(painter, {left, m_frame.bottom() + 0.8 * m_line});
+        written = left + text.width();
+    }
+    rule({m_frame.topLeft(), m_frame.bottomLeft()}, false);
+    rule({m_frame.bottomLeft(), m_frame.bottomRight()}, false);
+    if (m_style.bare)
+        return;
+    const PlotLabel under = label(m_plot.x.title, m_frame.width());
+    under.draw(painter, {m_frame.center().x() - under.width() / 2, area.bottom() - 0.7 * m_line});
+    const PlotLabel beside = label(m_plot.y.title, area.height());
+    painter.save();
+    painter.translate(area.left() + 0.6 * m_line, std::max(m_frame.center().y(), area.top() + beside.width() / 2));
+    painter.rotate(-90);
+    beside.draw(painter, {-beside.width() / 2, 0});
+    painter.restore();
+}
+
+void Chart::paint(QPainter& painter, const QRectF& area) {
+    painter.save();
+    paintAxes(painter, area.adjusted(0, paintLegend(painter, area), 0, 0));
+    painter.setClipRect(m_frame, Qt::IntersectClip);
+    // Zones lie under everything, and points over it.
+    for (const int layer : {0, 1, 2})
+        for (qsizetype i = 0; i < m_plot.series.size(); ++i)
+            if (const PlotSeries& series = m_plot.series.at(i); layer == (series.style == PlotSeries::Zone ? 0
+                                                                          : hasMarkers(series)             ? 2
+                                                                                                           : 1))
+                paintSeries(painter, i);
+    painter.setPen(QPen(QColor(230, 120, 0), 2));
+    painter.setBrush(Qt::NoBrush);
+    for (const QPointF& place : highlightedPlaces())
+        painter.drawEllipse(place, 8, 8);
+    painter.restore();
+}
+
+QList<QPointF> Chart::highlightedPlaces() const {
+    QList<QPointF> places;
+    for (const PlotSeries& series : m_highlighted.isValid() ? m_plot.series : QList<PlotSeries>())
+        for (const PlotPoint& point : series.points)
+            if (point.cell == m_highlighted && series.style != PlotSeries::Marked &&
+                isFinite(placeOf(point.x, point.y)))
+                places << placeOf(point.x, point.y);
+    return places;
+}
+
+const PlotPoint* Chart::pointNear(const QPointF& place) const {
+    const PlotPoint* nearest = nullptr;
+    double least = 10;
+    for (const PlotSeries& series : m_plot.series) {
+        if (!hasMarkers(series) && !hasBars(series))
+            continue;
+        for (const PlotPoint& point : series.points) {
+            const QPointF away = placeOf(point.x, point.y) - place;
+            if (const double distance = std::hypot(hasBars(series) && away.x() > 0 ? 0 : away.x(), away.y());
+                distance < least)
                 std::tie(nearest, least) = std::pair(&point, distance);
         }
     }
     return nearest;
 }
 
-void Chart::highlight(const CellRef& cell) {
-    QList<QPointF> points;
-    for (const PlotSeries& each : std::as_const(m_plot.series))
-        for (const PlotPoint& point : each.points)
-            if (cell.isValid() && point.cell == cell && isFinite(positionOf(point.x, point.y)))
-                points << positionOf(point.x, point.y);
-    if (m_ring == nullptr && !points.isEmpty()) {
-        m_ring = new QScatterSeries;
-        m_ring->setObjectName("highlight");
-        m_ring->setMarkerSize(15);
-        m_ring->setBrush(QColor(Qt::transparent));
-        m_ring->setPen(QPen(QColor(230, 120, 0), 2));
-        attach(m_ring, {});
-    }
-    if (m_ring != nullptr)
-        m_ring->replace(points);
-}
-
 void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot, const PlotStyle& style) {
-    if (!plot.causes.isEmpty())
-        return paintCauses(painter, area, plot, style);
-    QGraphicsScene scene;
-    auto* chart = new Chart(plot, style);
-    scene.addItem(chart);
-    chart->resize(area.size());
-    // The second pass places the labels that the first one measured.
-    for (int pass = 0; pass < 2; ++pass) {
-        chart->layout()->invalidate();
-        chart->layout()->activate();
-    }
-    scene.render(&painter, area, QRectF(QPointF(), area.size()));
+    if (plot.causes.isEmpty())
+        Chart(plot, style).paint(painter, area);
+    else
+        paintCauses(painter, area, plot, style);
 }
 
 double neededPlotHeight(const Plot& plot, const QFont& font) {

@@ -2,49 +2,68 @@
 
 #include "ui/plot/scale.h"
 
-#include <QChart>
+#include <QColor>
 #include <QFont>
+#include <QRectF>
 
-class QScatterSeries;
+class QPainter;
 
 namespace miara {
 
+/// As it stands, for black on white.
 struct PlotStyle {
     Language language = Language::English;
     QFont font{};
     QColor ink = Qt::black;
     QColor accent = Qt::black;
     QColor grid{225, 225, 225};
-    QColor fill{190, 190, 190};
+    QColor fill{200, 200, 200};
     QColor background = Qt::white;
+    QColor alert = Qt::black; ///< of limits and marked points
+    bool bare = false;        ///< with no titles and no legend, as one of many small ones
 };
 
-/// Any Plot but a cause-and-effect diagram.
-class Chart : public QChart {
+/// Any Plot but a cause-and-effect diagram. It paints on any thread.
+class Chart {
 public:
     Chart(const Plot& plot, PlotStyle style);
 
-    /// The point within reach of that place in the chart, or null.
-    [[nodiscard]] const PlotPoint* pointNear(const QPointF& place);
+    void paint(QPainter& painter, const QRectF& area);
+
+    // Places are those of the last painting.
+    [[nodiscard]] QPointF placeOf(double x, double y) const;
+    [[nodiscard]] const QRectF& frame() const { return m_frame; }
+    /// The point within reach of that place, or null.
+    [[nodiscard]] const PlotPoint* pointNear(const QPointF& place) const;
+    /// Lets that part fill the frame.
+    void zoomTo(const QRectF& part);
+    void showAll() { m_view = {0, 0, 1, 1}; }
+    [[nodiscard]] bool isZoomed() const { return m_view != QRectF(0, 0, 1, 1); }
+
     /// Rings the cell's points.
-    void highlight(const CellRef& cell);
+    void highlight(const CellRef& cell) { m_highlighted = cell; }
+    [[nodiscard]] QList<QPointF> highlightedPlaces() const;
 
 private:
-    void addAxis(const PlotAxis& axis, const Scale& scale, Qt::Alignment side);
-    void attach(QAbstractSeries* series, const Text& name);
-    void addPoints(const PlotSeries& series, bool hollow);
-    void addLine(const QList<QPointF>& points, const QPen& pen, const Text& name);
-    void addBars(const PlotSeries& series);
-    [[nodiscard]] QPointF positionOf(double x, double y) const { return {m_x.position(x), m_y.position(y)}; }
+    /// Returns its height.
+    double paintLegend(QPainter& painter, const QRectF& area) const;
+    void paintAxes(QPainter& painter, const QRectF& area);
+    void paintSeries(QPainter& painter, qsizetype index) const;
+    void paintPoints(QPainter& painter, qsizetype index) const;
+    void paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const;
+    void takeTools(QPainter& painter, PlotSeries::Style style) const;
 
     Plot m_plot;
     PlotStyle m_style;
     Scale m_x;
     Scale m_y;
-    QScatterSeries* m_ring = nullptr;
+    double m_line;             ///< the font's height
+    QRectF m_view{0, 0, 1, 1}; ///< the scales' positions that are shown
+    QRectF m_frame;
+    CellRef m_highlighted;
 };
 
-/// As vectors, for paper, SVG and pictures. `area` is in the units of the style's font.
+/// As vectors. `area` is in the units of the style's font.
 void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot, const PlotStyle& style);
 
 /// The height that a plot of that width needs, where rows of labels decide it; else 0.

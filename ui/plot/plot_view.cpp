@@ -1,6 +1,7 @@
 #include "ui/plot/plot_view.h"
 
 #include "core/files/files.h"
+#include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/print/text_box.h"
@@ -8,75 +9,81 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QClipboard>
+#include <QContextMenuEvent>
+#include <QDate>
 #include <QMenu>
+#include <QPainter>
 #include <QSvgGenerator>
 #include <QToolTip>
+#include <QtMath>
 
 namespace miara {
 
-PlotView::PlotView(QWidget* parent) : QChartView(parent) {
-    setObjectName("plot");
-    setRenderHint(QPainter::Antialiasing);
-    setRubberBand(QChartView::RectangleRubberBand);
-    setFrameShape(QFrame::NoFrame);
-    setMinimumHeight(170);
+PlotStyle screenPlotStyle(const QWidget& widget) {
+    const QColor base = widget.palette().color(QPalette::Base);
+    const bool dark = base.lightness() < 128;
+    return {.language = windowLanguage(),
+            .font = widget.font(),
+            .ink = widget.palette().color(QPalette::Text),
+            .accent = dark ? QColor(120, 185, 245) : QColor(23, 86, 140),
+            .grid = dark ? base.lighter(170) : base.darker(110),
+            .fill = dark ? QColor(50, 95, 135) : QColor(175, 205, 232),
+            .background = base,
+            .alert = outcomeColour(Outcome::Fail, widget.palette())};
 }
 
-PlotStyle PlotView::screenStyle() const {
-    const QColor base = palette().color(QPalette::Base);
-    const bool dark = base.lightness() < 128;
-    QFont small = font();
-    small.setPointSizeF(std::max(7.0, font().pointSizeF() * 0.9));
-    return {windowLanguage(),
-            small,
-            palette().color(QPalette::Text),
-            dark ? QColor(120, 185, 245) : QColor(23, 86, 140),
-            dark ? base.lighter(170) : base.darker(110),
-            dark ? QColor(50, 95, 135) : QColor(175, 205, 232),
-            base};
+PlotView::PlotView(QWidget* parent) : QWidget(parent) {
+    setObjectName("plot");
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumHeight(170);
 }
 
 void PlotView::setPlot(const Plot& plot) {
     m_plot = plot;
-    const std::unique_ptr<QChart> old(chart());
-    m_chart = new Chart(plot, screenStyle());
-    setChart(m_chart);
+    m_chart = Chart(plot, screenPlotStyle(*this));
     setAccessibleName(shown(plot.title));
-    viewport()->update();
+    update();
 }
 
 void PlotView::highlight(const CellRef& cell) {
-    if (m_chart != nullptr)
-        m_chart->highlight(cell);
+    m_chart.highlight(cell);
+    update();
 }
 
-void PlotView::paintEvent(QPaintEvent* event) {
-    if (m_plot.causes.isEmpty())
-        return QChartView::paintEvent(event);
-    QPainter painter(viewport());
+void PlotView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    painter.setPen(QPen(palette().highlight(), 2));
+    if (hasFocus())
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(viewport()->rect(), palette().base());
-    paintPlot(painter, viewport()->rect().adjusted(4, 4, -4, -4), m_plot, screenStyle());
-}
-
-const PlotPoint* PlotView::pointAt(const QPoint& place) const {
-    return m_chart == nullptr ? nullptr : m_chart->pointNear(m_chart->mapFromScene(mapToScene(place)));
+    if (m_plot.causes.isEmpty())
+        m_chart.paint(painter, rect().adjusted(6, 4, -4, -4));
+    else
+        paintPlot(painter, rect().adjusted(4, 4, -4, -4), m_plot, screenPlotStyle(*this));
+    if (!m_band.isNull())
+        painter.drawRect(m_band);
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {
     m_pressed = event->pos();
-    QChartView::mousePressEvent(event);
 }
 
 void PlotView::mouseMoveEvent(QMouseEvent* event) {
-    QChartView::mouseMoveEvent(event);
-    const PlotPoint* point = pointAt(event->pos());
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        m_band = QRect(m_pressed, event->pos()).normalized();
+        return update();
+    }
+    const PlotPoint* point = m_chart.pointNear(event->pos());
     if (point == nullptr)
         return QToolTip::hideText();
     const auto along = [](const PlotAxis& axis, double value) {
-        return Text::join(
-            {axis.title, axis.categories.isEmpty() ? Text::brief(value, 6) : axis.categories.value(qRound(value))},
-            ": ");
+        return Text::join({axis.title, axis.dates ? Text(QDate::fromJulianDay(qFloor(value)).toString(Qt::ISODate))
+                                       : axis.categories.isEmpty() ? Text::brief(value, 6)
+                                                                   : axis.categories.value(qRound(value))},
+                          ": ");
     };
     const Text row = point->cell.isValid() ? Text::tr("Row %1").arg(point->cell.row + 1) : Text();
     QToolTip::showText(event->globalPosition().toPoint(),
@@ -84,24 +91,33 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PlotView::mouseReleaseEvent(QMouseEvent* event) {
+    m_band = {};
+    update();
     if (event->button() != Qt::LeftButton)
-        return; // The base class would zoom out under the context menu.
-    const bool click = (event->pos() - m_pressed).manhattanLength() < QApplication::startDragDistance();
-    if (!click)
-        return QChartView::mouseReleaseEvent(event);
-    setRubberBand(QChartView::NoRubberBand);
-    setRubberBand(QChartView::RectangleRubberBand);
-    if (const PlotPoint* point = pointAt(event->pos()); point != nullptr && point->cell.isValid())
+        return;
+    if ((event->pos() - m_pressed).manhattanLength() >= QApplication::startDragDistance())
+        return zoomTo(QRectF(m_pressed, event->pos()).normalized());
+    if (const PlotPoint* point = m_chart.pointNear(event->pos()); point != nullptr && point->cell.isValid())
         emit cellChosen(CellRef(point->cell));
 }
 
 void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    chart()->zoomReset();
+    showAll();
+}
+
+void PlotView::showAll() {
+    m_chart.showAll();
+    update();
+}
+
+void PlotView::zoomTo(const QRectF& part) {
+    m_chart.zoomTo(part);
+    update();
 }
 
 void PlotView::zoomBy(double factor, const QPointF& centre) {
-    const QRectF area = chart()->plotArea();
-    chart()->zoomIn(QRectF(centre + (area.topLeft() - centre) / factor, area.size() / factor));
+    const QRectF area = m_chart.frame();
+    zoomTo({centre + (area.topLeft() - centre) / factor, area.size() / factor});
 }
 
 void PlotView::wheelEvent(QWheelEvent* event) {
@@ -109,21 +125,22 @@ void PlotView::wheelEvent(QWheelEvent* event) {
 }
 
 void PlotView::keyPressEvent(QKeyEvent* event) {
+    const QRectF frame = m_chart.frame();
     switch (event->key()) {
-    case Qt::Key_Plus: return zoomBy(1.25, chart()->plotArea().center());
-    case Qt::Key_Minus: return zoomBy(0.8, chart()->plotArea().center());
-    case Qt::Key_0: return chart()->zoomReset();
-    case Qt::Key_Left: return chart()->scroll(-30, 0);
-    case Qt::Key_Right: return chart()->scroll(30, 0);
-    case Qt::Key_Up: return chart()->scroll(0, 30);
-    case Qt::Key_Down: return chart()->scroll(0, -30);
-    default: return QChartView::keyPressEvent(event);
+    case Qt::Key_Plus: return zoomBy(1.25, frame.center());
+    case Qt::Key_Minus: return zoomBy(0.8, frame.center());
+    case Qt::Key_0: return showAll();
+    case Qt::Key_Left: return zoomTo(frame.translated(-30, 0));
+    case Qt::Key_Right: return zoomTo(frame.translated(30, 0));
+    case Qt::Key_Up: return zoomTo(frame.translated(0, -30));
+    case Qt::Key_Down: return zoomTo(frame.translated(0, 30));
+    default: return QWidget::keyPressEvent(event);
     }
 }
 
 void PlotView::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu;
-    menu.addAction(tr("Show the whole plot"), this, [this] { chart()->zoomReset(); });
+    menu.addAction(tr("Show the whole plot"), this, &PlotView::showAll);
     menu.addAction(tr("Copy as a picture"), this, [this] { QApplication::clipboard()->setImage(picture()); });
     for (const QString suffix : {"png", "svg"})
         menu.addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {

@@ -2,12 +2,15 @@
 
 #include "ui/plot/chart.h"
 
-#include <QChartView>
+#include <QWidget>
 
 namespace miara {
 
+/// In the widget's font and colours.
+PlotStyle screenPlotStyle(const QWidget& widget);
+
 /// One plot in the window: tooltips, zoom, selection of a point's cell, and export.
-class PlotView : public QChartView {
+class PlotView : public QWidget {
     Q_OBJECT
 
 public:
@@ -15,6 +18,8 @@ public:
 
     void setPlot(const Plot& plot);
     void highlight(const CellRef& cell);
+
+    [[nodiscard]] const Chart& chart() const { return m_chart; }
     /// PNG, or SVG where the name ends so. Throws Problem.
     void exportTo(const QString& path) const;
 
@@ -32,16 +37,17 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    [[nodiscard]] PlotStyle screenStyle() const;
-    [[nodiscard]] const PlotPoint* pointAt(const QPoint& place) const;
     [[nodiscard]] QSize exportSize() const;
     [[nodiscard]] QImage picture() const;
     void paintForExport(QPainter& painter) const;
+    void zoomTo(const QRectF& part);
+    void showAll();
     void zoomBy(double factor, const QPointF& centre);
 
     Plot m_plot;
-    Chart* m_chart = nullptr;
+    Chart m_chart{{}, {}};
     QPoint m_pressed;
+    QRect m_band; ///< being dragged out
 };
 
 } // namespace miara

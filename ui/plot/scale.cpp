@@ -1,5 +1,8 @@
 #include "ui/plot/scale.h"
 
+#include <QDate>
+#include <QtMath>
+
 #include <cmath>
 
 namespace miara {
@@ -55,16 +58,32 @@ QList<Tick> Scale::linearTicks(double low, double high, int wanted) const {
     return ticks;
 }
 
+QList<Tick> Scale::dateTicks(double low, double high, int wanted) const {
+    const double days = (high - low) / wanted;
+    const int months = days < 20 ? 0 : days < 40 ? 1 : days < 100 ? 3 : 12 * qCeil(days / 365);
+    QDate day = QDate::fromJulianDay(qCeil(low));
+    if (months > 0)
+        day = QDate(day.year(), 1, 1);
+    QList<Tick> ticks;
+    for (; day.isValid() && static_cast<double>(day.toJulianDay()) <= high;
+         day = months > 0 ? day.addMonths(months) : day.addDays(std::max(1, qCeil(days))))
+        if (const auto value = static_cast<double>(day.toJulianDay()); value >= low)
+            ticks << Tick{position(value), day.toString(months > 0 ? "yyyy-MM" : "yyyy-MM-dd")};
+    return ticks;
+}
+
 QList<Tick> Scale::ticks(double from, double to, int wanted) const {
     const auto [low, high] = std::minmax({std::lerp(m_low, m_high, from), std::lerp(m_low, m_high, to)});
     QList<Tick> ticks;
     if (!m_axis.categories.isEmpty()) {
-        const qsizetype every = 1 + static_cast<qsizetype>((high - low) / (wanted > 5 ? 12 : 45));
+        const qsizetype every = 1 + static_cast<qsizetype>((high - low) / (2 * wanted + 1));
         for (qsizetype i = 0; i < m_axis.categories.size(); i += every)
             ticks << Tick{position(static_cast<double>(i)), m_axis.categories[i]};
         std::ranges::sort(ticks, {}, &Tick::position);
         return ticks;
     }
+    if (m_axis.dates)
+        return dateTicks(low, high, wanted);
     if (!m_axis.logarithmic)
         return linearTicks(low, high, wanted);
     if (high - low < 1)

@@ -9,8 +9,7 @@ struct Tick {
     Text label{};
 };
 
-/// Maps an axis's values onto 0 to 1. Qt Charts sees only those positions: its own ticks are not round, and it
-/// cannot tell values apart below 1e-12.
+/// Maps an axis's values onto 0 to 1.
 class Scale {
 public:
     /// `downwards` puts the first category at the top.
@@ -23,6 +22,7 @@ public:
 
 private:
     [[nodiscard]] QList<Tick> linearTicks(double low, double high, int wanted) const;
+    [[nodiscard]] QList<Tick> dateTicks(double low, double high, int wanted) const;
 
     PlotAxis m_axis;
     double m_low = 0; ///< the logarithm, on a logarithmic axis
