@@ -1920,10 +1920,6 @@
         <translation>Monte Carlo, najkrótszy</translation>
     </message>
     <message>
-        <source>The first-order interval agrees</source>
-        <translation>Zgodność przedziału pierwszego rzędu</translation>
-    </message>
-    <message>
         <source>The ends of y ± U differ from Monte Carlo&apos;s by more than half a unit in the second digit of u; where that matters, report the Monte Carlo interval.</source>
         <translation>Końce przedziału y ± U różnią się od wyników Monte Carlo o więcej niż pół jednostki drugiej cyfry u; jeśli ma to znaczenie, podawaj przedział Monte Carlo.</translation>
     </message>
@@ -2824,10 +2820,6 @@
         <translation>CV w zależności od poziomu</translation>
     </message>
     <message>
-        <source>Equal variance (Cochran)</source>
-        <translation>Jednorodność wariancji (Cochran)</translation>
-    </message>
-    <message>
         <source>One series scatters more than the others; find out why before pooling them.</source>
         <translation>Jedna seria ma większy rozrzut niż pozostałe; ustal przyczynę, zanim je połączysz.</translation>
     </message>
@@ -3124,20 +3116,12 @@
         <translation>Względna niepewność poprawności, u′</translation>
     </message>
     <message>
-        <source>Recovery equal to 100 %</source>
-        <translation>Odzysk równy 100 %</translation>
-    </message>
-    <message>
         <source>The mean recovery differs from 100 %, so results are divided by it.</source>
         <translation>Średni odzysk różni się od 100 %, więc wyniki są przez niego dzielone.</translation>
     </message>
     <message>
         <source>The mean recovery differs from 100 % and results are not corrected, so the bias joins u′.</source>
         <translation>Średni odzysk różni się od 100 %, a wyniki nie są korygowane, więc obciążenie wchodzi do u′.</translation>
-    </message>
-    <message>
-        <source>The recoveries agree</source>
-        <translation>Zgodność odzysków</translation>
     </message>
     <message>
         <source>The recoveries differ more than their uncertainties explain; add their spread under Settings.</source>
@@ -4092,32 +4076,8 @@
         <translation>Istotność regresji</translation>
     </message>
     <message>
-        <source>Curvature (Mandel)</source>
-        <translation>Krzywizna (Mandel)</translation>
-    </message>
-    <message>
-        <source>Equal variance</source>
-        <translation>Jednorodność wariancji</translation>
-    </message>
-    <message>
-        <source>Normality (Shapiro-Wilk)</source>
-        <translation>Normalność (Shapiro-Wilk)</translation>
-    </message>
-    <message>
-        <source>Independence (Durbin-Watson)</source>
-        <translation>Niezależność (Durbin-Watson)</translation>
-    </message>
-    <message>
-        <source>Outliers (Grubbs)</source>
-        <translation>Wyniki odstające (Grubbs)</translation>
-    </message>
-    <message>
         <source>Response factor y/x</source>
         <translation>Współczynnik odpowiedzi y/x</translation>
-    </message>
-    <message>
-        <source>Intercept equal to zero</source>
-        <translation>Wyraz wolny równy zero</translation>
     </message>
     <message>
         <source>“%1” must be above zero.</source>
@@ -5097,10 +5057,6 @@ czułość %3</translation>
     <message>
         <source>Deming&apos;s regression has an error ratio of %1, and jackknife intervals.</source>
         <translation>Regresja Deminga: stosunek wariancji %1, przedziały ufności metodą jackknife.</translation>
-    </message>
-    <message>
-        <source>No proportional difference</source>
-        <translation>Brak różnicy proporcjonalnej</translation>
     </message>
     <message>
         <source>b from %1 to %2; fitted differences at the ends: %3 and %4</source>
@@ -7133,6 +7089,74 @@ czułość %3</translation>
     <message>
         <source>That is too short. Say in a sentence what was done to revalidate the method.</source>
         <translation>To za mało. Napisz pełnym zdaniem, co zrobiono w ramach rewalidacji metody.</translation>
+    </message>
+    <message>
+        <source>The window and PDFs need this program, and it cannot be started. Install Miara again.</source>
+        <translation>Okno i pliki PDF wymagają tego programu, a nie można go uruchomić. Zainstaluj program Miara ponownie.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo gave wrong intervals for a negative result with a tiny uncertainty near a round number, such as −2 ± 0.00005.</source>
+        <translation>Metoda Monte Carlo dawała błędne przedziały dla wyniku ujemnego o bardzo małej niepewności, bliskiego okrągłej liczby, np. −2 ± 0,00005.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo check of the interval</source>
+        <translation>Sprawdzenie przedziału metodą Monte Carlo</translation>
+    </message>
+    <message>
+        <source>Grubbs&apos; test for outliers</source>
+        <translation>Test Grubbsa na wyniki odstające</translation>
+    </message>
+    <message>
+        <source>Test of Deming&apos;s slope</source>
+        <translation>Test współczynnika kierunkowego Deminga</translation>
+    </message>
+    <message>
+        <source>Mandel&apos;s test for a bend</source>
+        <translation>Test krzywizny Mandla</translation>
+    </message>
+    <message>
+        <source>Test of the variances</source>
+        <translation>Test jednorodności wariancji</translation>
+    </message>
+    <message>
+        <source>Shapiro-Wilk test of normality</source>
+        <translation>Test normalności Shapiro-Wilka</translation>
+    </message>
+    <message>
+        <source>Durbin-Watson test of independence</source>
+        <translation>Test niezależności Durbina-Watsona</translation>
+    </message>
+    <message>
+        <source>t test of the intercept</source>
+        <translation>Test t wyrazu wolnego</translation>
+    </message>
+    <message>
+        <source>Largest error of a standard</source>
+        <translation>Największy błąd wzorca</translation>
+    </message>
+    <message>
+        <source>Cochran&apos;s test of the variances</source>
+        <translation>Test Cochrana jednorodności wariancji</translation>
+    </message>
+    <message>
+        <source>covers %1</source>
+        <translation>obejmuje %1</translation>
+    </message>
+    <message>
+        <source>χ² test of the recoveries</source>
+        <translation>Test χ² zgodności odzysków</translation>
+    </message>
+    <message>
+        <source>t test of the recovery</source>
+        <translation>Test t odzysku</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>przy %1</translation>
+    </message>
+    <message>
+        <source>proposed outlier</source>
+        <translation>wynik podejrzany</translation>
     </message>
 </context>
 <context>

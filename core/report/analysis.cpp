@@ -74,4 +74,18 @@ Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {
     return {{step(stepId).title, {}, conclusionOf(page), evaluation.first().verdict}};
 }
 
+KeyFigures keyFiguresOf(Evaluator& evaluator, const QString& step) {
+    Page page(evaluator, step, Medium::Screen);
+    const Analysis& analysis = analysisOf(step);
+    if (!page.evaluation().isCalculated() || !page.evaluation().hasDetail())
+        return {};
+    if (analysis.keyFigures != nullptr)
+        return analysis.keyFigures(page);
+    KeyFigures figures;
+    for (const Requirement& line : analysis.requirements != nullptr ? analysis.requirements(page) : Requirements())
+        figures << KeyFigure{
+            .label = line.characteristic, .shown = line.found, .limit = line.required, .outcome = line.outcome};
+    return figures;
+}
+
 } // namespace miara

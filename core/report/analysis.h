@@ -61,11 +61,12 @@ struct Analysis {
 
     /// Numbers only, and quick. May throw Problem or NotCalculable; adds no level where there are no data.
     void (*evaluate)(Evaluator&, Evaluation&) = nullptr;
-    /// These three are called only where something was calculated.
+    /// These four are called only where something was calculated.
     Text (*conclusion)(Page&) = nullptr;
     void (*describe)(Page&) = nullptr;
     Requirements (*requirements)(Page&) = nullptr;
-    /// Its second form.
+    KeyFigures (*keyFigures)(Page&) = nullptr; ///< its requirements serve where it has none
+                                               /// Its second form.
     QList<Block> (*summarise)(Evaluator&) = nullptr;
     /// What decides where the plan sets no limit.
     Text (*standingCriterion)(const Inputs&) = nullptr;
@@ -83,6 +84,9 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
 
 /// Never empty: a step without results says why.
 Requirements requirementsOf(Evaluator& evaluator, const QString& step);
+
+/// None where nothing was calculated.
+KeyFigures keyFiguresOf(Evaluator& evaluator, const QString& step);
 
 /// The conclusion for most steps: met, not met, or why neither.
 Text plainConclusion(Page& page);

@@ -60,9 +60,34 @@ Text Page::formula(const QString& pattern) const {
     return Text::notation(source + pattern.mid(done)).withArguments(numbers);
 }
 
+void Page::selectPoorest(const std::function<double(const Findings&)>& badness) {
+    m_findings = &*std::ranges::max_element(m_evaluation.levels, {}, [&](const Findings& level) {
+        return std::tuple(level.problem.isEmpty(), level.verdict == Outcome::Fail, level.verdict != Outcome::Pass,
+                          std::fmax(badness(level), -stats::infinite));
+    });
+}
+
+Text Page::place() const {
+    return m_evaluation.levels.size() > 1 ? Text::tr("Level %1").arg(levelName()) : Text();
+}
+
 Text Page::levelName() const {
     return m_findings->level.isEmpty() ? Text(m_findings - m_evaluation.levels.constData() + 1)
                                        : Text::typed(m_findings->level);
+}
+
+void Page::add(Block block) {
+    if (auto* plot = std::get_if<Plot>(&block)) {
+        PlotSeries outliers{PlotSeries::Marked, Text::tr("proposed outlier")};
+        for (const PlotSeries& series : std::as_const(plot->series))
+            std::ranges::copy_if(series.points, std::back_inserter(outliers.points), [&](const PlotPoint& point) {
+                return point.cell.isValid() &&
+                       std::ranges::count(m_evaluation.proposals, point.cell, &Proposal::cell) > 0;
+            });
+        if (!outliers.points.isEmpty())
+            plot->series << outliers;
+    }
+    blocks << std::move(block);
 }
 
 void Page::paragraph(const Text& text, Paragraph::Style style) {
@@ -94,6 +119,9 @@ void Page::check(const QString& key, const Text& label, const Text& required, co
         appendToRun(blocks, Check{key, label, required, found, outcome,
                                   outcome == Outcome::Pass || !reason.isEmpty() ? reason : advice,
                                   reason.isEmpty() ? formula(pattern) : Text()});
+    Check& added = std::get<Checks>(blocks.last()).last();
+    added.advises = m_advisory.contains(key);
+    added.place = place();
 }
 
 void Page::rawData(const QString& table) {

@@ -39,10 +39,15 @@ public:
     [[nodiscard]] Text probability(const QString& key) const;
     /// Notation in which `{key}` stands for that value, and `{key:4}` for it to four digits.
     [[nodiscard]] Text formula(const QString& pattern) const;
+    /// Selects the calculated level that fails, else is undecided, and of those has the largest `badness`.
+    void selectPoorest(const std::function<double(const Findings&)>& badness);
+    /// "Level 2"; nothing where it is the only one.
+    [[nodiscard]] Text place() const;
     /// The level's name, or its number.
     [[nodiscard]] Text levelName() const;
 
-    void add(Block block) { blocks << std::move(block); }
+    /// A plot gets a ring around each proposed outlier.
+    void add(Block block);
     void heading(const Text& text, int level = 2) { add(Heading{text, level}); }
     void paragraph(const Text& text, Paragraph::Style style = Paragraph::Plain);
     void figure(const QString& key, const Text& label, const QString& unit, const QString& pattern,
@@ -50,6 +55,8 @@ public:
     /// `advice` is for a failure; any other outcome but a pass gives its own reason.
     void check(const QString& key, const Text& label, const Text& required, const Text& found, const Text& advice,
                const QString& pattern = {});
+    /// Those of the following checks that do not decide.
+    void onlyAdvise(const QStringList& checks) { m_advisory = checks; }
     /// On paper only: the table as entered, with excluded values struck through.
     void rawData(const QString& table);
     /// Each level's problem and cautions.
@@ -63,6 +70,7 @@ private:
     const Evaluation& m_evaluation;
     const Findings* m_findings;
     Medium m_medium;
+    QStringList m_advisory;
 };
 
 /// "Concentration, mg/L".

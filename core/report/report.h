@@ -42,7 +42,22 @@ struct Check {
     Outcome outcome = Outcome::NotApplicable;
     Text advice{}; ///< what it means and what to do, unless it passed
     Text formula{};
+    bool advises = false; ///< it does not decide the verdict
+    Text place{};         ///< the level that it is about, where there are several
 };
+
+/// One of the few figures that sum a step up, against its limit.
+struct KeyFigure {
+    Text label{};
+    Text shown{}; ///< with its unit
+    Text limit{}; ///< empty where it has none
+    Outcome outcome = Outcome::NotApplicable;
+    Text place{};          ///< of several levels, the one that it is from: the poorest
+    bool headline = false; ///< it has a column where analytes stand side by side, so its label is the same for all
+    double value = stats::missing; ///< to sort by
+};
+
+using KeyFigures = QList<KeyFigure>;
 
 struct TableCell {
     TableCell() = default;
@@ -72,7 +87,19 @@ struct PlotPoint {
 };
 
 struct PlotSeries {
-    enum Style { Points, Excluded, Line, Dashed, Dotted, Bars, Histogram };
+    enum Style {
+        Points,
+        Excluded,
+        Marked, ///< rings around points that need attention
+        Line,
+        Dashed,
+        Dotted,
+        Limit, ///< the line that decides
+        Bars,
+        ChosenBars,
+        Histogram,
+        Zone, ///< a band between its points' `low` and `high`
+    };
     Style style = Points;
     Text name{}; ///< in the legend, unless empty
     QList<PlotPoint> points{};
@@ -82,6 +109,7 @@ struct PlotAxis {
     Text title{};
     bool logarithmic = false;
     QList<Text> categories{}; ///< at 0, 1, 2 ...
+    bool dates = false;       ///< its values are Julian days
 };
 
 /// One input of a cause-and-effect diagram, with its components.

@@ -129,5 +129,6 @@ Content withModel(Content content, qsizetype analyte, const QString& step, const
 void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation);
 Text budgetConclusion(Page& page);
 void describeBudget(Page& page);
+KeyFigures budgetKeyFigures(Page& page);
 
 } // namespace miara

@@ -146,7 +146,12 @@ Analysis analysis(const Names& own) {
                      .namedBy = own.title},
             .tables = tableDeclarations(own),
             .settings = settingDeclarations(own),
-            .changedBy = {{Rule::TargetLevels},
+            .errata = {{.rule = Rule::OrderedTrials,
+                        .version = secondRelease,
+                        .wrong = Text::tr("Monte Carlo gave wrong intervals for a negative result with a tiny "
+                                          "uncertainty near a round number, such as −2 ± 0.00005.")}},
+            .changedBy = {{Rule::OrderedTrials, {"monte_carlo.*", "first_order*"}},
+                          {Rule::TargetLevels},
                           {Rule::OneCorrection},
                           {Rule::RecoverySpread},
                           {Rule::ContradictedUncertainty}},
@@ -160,7 +165,8 @@ Analysis analysis(const Names& own) {
                                .withModel = withModel},
             .evaluate = evaluateBudget,
             .conclusion = budgetConclusion,
-            .describe = describeBudget};
+            .describe = describeBudget,
+            .keyFigures = budgetKeyFigures};
 }
 
 } // namespace miara::budget

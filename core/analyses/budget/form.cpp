@@ -196,7 +196,8 @@ void addMonteCarlo(Page& page, const BudgetDetail& detail) {
                           {},
                           at("monte_carlo.shortest.low"),
                           at("monte_carlo.shortest.high")}}});
-    page.check("first_order", Text::tr("The first-order interval agrees"),
+    page.onlyAdvise({"first_order"});
+    page.check("first_order", Text::tr("Monte Carlo check of the interval"),
                Text::notation("d ≤ %1").arg(Text::exact(page.value("first_order.tolerance")).withUnit(unit)),
                Text::notation("d = %1").arg(page.amount("first_order.distance", 2)),
                Text::tr("The ends of y ± U differ from Monte Carlo's by more than half a unit in the second digit "
@@ -292,6 +293,12 @@ void addBudgetsSideBySide(Page& page) {
                                            one->value("value") - one->value("expanded"),
                                            one->value("value") + one->value("expanded")};
     page.add(plot);
+}
+
+KeyFigures budgetKeyFigures(Page& page) {
+    return {{.label = Text::tr("Expanded uncertainty, U"), .shown = page.amount("expanded", 2)},
+            {.label = Text::tr("Relative U"), .shown = page.number("expanded.percent", 2).withUnit("%")},
+            {.label = Text::tr("Coverage factor, k"), .shown = Text::brief(page.value("k"), 3)}};
 }
 
 } // namespace miara

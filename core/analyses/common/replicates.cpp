@@ -92,7 +92,7 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
 
 void addOutlierCheck(Page& page) {
     page.check(
-        "outliers", Text::join({Text::tr("Outliers (Grubbs)"), page.inputs().shown(plan::grubbs)}, ", "),
+        "outliers", Text::join({Text::tr("Grubbs' test for outliers"), page.inputs().shown(plan::grubbs)}, ", "),
         page.formula("G ≤ {grubbs.critical:4}"), page.formula("G = {grubbs.statistic:4}"),
         Text::tr("A result lies far from the others; look for the cause, and exclude it only with a reason."));
 }

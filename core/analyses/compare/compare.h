@@ -38,6 +38,7 @@ ComparisonFound comparisonOf(Evaluator& evaluator);
 
 void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation);
 void describeComparison(Page& page);
+KeyFigures comparisonKeyFigures(Page& page);
 Requirements comparisonRequirements(Page& page);
 
 } // namespace miara

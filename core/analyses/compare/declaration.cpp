@@ -54,6 +54,7 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describeComparison,
             .requirements = comparisonRequirements,
+            .keyFigures = comparisonKeyFigures,
             .standingCriterion = byTheTTest};
 }
 

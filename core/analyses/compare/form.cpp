@@ -68,6 +68,7 @@ void describeComparison(Page& page) {
                        .arg(page.inputs().shown(compare::errorRatio)),
                    Paragraph::Note);
     page.heading(Text::tr("Required and found"));
+    page.onlyAdvise({"deming", "passing_bablok", page.findings().checks.contains("difference") ? "paired_t" : ""});
     if (page.findings().checks.contains("difference"))
         page.check("difference", Text::tr("Mean difference, d̄"),
                    Text::notation("± %1").arg(page.amount("difference.allowed", 3)),
@@ -79,7 +80,7 @@ void describeComparison(Page& page) {
         Text::tr("The methods differ systematically; look for a bias in this one."),
         "t = d̄·√n/s = {difference.mean}·√{n}/{difference.sd}");
     if (page.findings().checks.contains("slope"))
-        page.check("slope", Text::tr("No proportional difference"), slopeRequirement(page),
+        page.check("slope", Text::tr("Test of Deming's slope"), slopeRequirement(page),
                    Text::tr("b from %1 to %2; fitted differences at the ends: %3 and %4")
                        .arg(page.number("deming.slope.low", 4), page.number("deming.slope.high", 4),
                             page.number("fitted_difference.low", 3), page.amount("fitted_difference.high", 3)),
@@ -107,6 +108,20 @@ Requirements comparisonRequirements(Page& page) {
             {line.found, page.formula("b = {deming.slope:3} ({deming.slope.low:3}; {deming.slope.high:3})")}, "\n");
     }
     return {line};
+}
+
+KeyFigures comparisonKeyFigures(Page& page) {
+    const Findings& found = page.findings();
+    const bool limited = found.checks.contains("difference");
+    return {{.label = Text::tr("Mean difference, d̄"),
+             .shown = page.amount("difference.mean", 3),
+             .limit = limited ? Text::notation("± %1").arg(page.amount("difference.allowed", 3))
+                              : page.formula("t = {difference.t:3}; |t| ≤ {difference.critical:3}"),
+             .outcome = found.checks.value(limited ? "difference" : "paired_t")},
+            {.label = Text::tr("%1: slope").arg(Text::notation("Deming")),
+             .shown = page.number("deming.slope", 4),
+             .limit = found.checks.contains("slope") ? slopeRequirement(page) : Text(),
+             .outcome = found.checks.value("slope", Outcome::NotApplicable)}};
 }
 
 } // namespace miara

@@ -97,6 +97,7 @@ Analysis analysis() {
             .conclusion = limitsConclusion,
             .describe = describeLimits,
             .requirements = limitsRequirements,
+            .keyFigures = limitsKeyFigures,
             .standingCriterion = byTheRange};
 }
 

@@ -120,6 +120,7 @@ void describeLimits(Page& page) {
     page.paragraph(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
                             "“detected, below the LOQ”."),
                    Paragraph::Note);
+    page.onlyAdvise({"outliers"});
     if (!page.findings().checks.isEmpty())
         page.heading(Text::tr("Required and found"));
     for (const auto& [key, name] : {Choice{"lod", Text::tr("LOD")}, Choice{"loq", Text::tr("LOQ")}})
@@ -152,6 +153,20 @@ Text limitsConclusion(Page& page) {
     return Text::join(
         {Text::tr("LOD %1; LOQ %2").arg(page.amount("lod", 3), page.amount("loq", 3)), plainConclusion(page)},
         ". ");
+}
+
+KeyFigures limitsKeyFigures(Page& page) {
+    KeyFigures figures;
+    for (const auto& [key, name] : {Choice{"lod", Text::tr("LOD")}, Choice{"loq", Text::tr("LOQ")}})
+        figures << KeyFigure{.label = name,
+                             .shown = page.amount(key, 3),
+                             .limit = page.findings().has(key + ".allowed")
+                                          ? page.formula("≤ {" + key + ".allowed}").withUnit(page.inputs().unit())
+                                          : Text(),
+                             .outcome = page.findings().checks.value(key, Outcome::NotApplicable),
+                             .headline = key == "loq",
+                             .value = page.value(key)};
+    return figures;
 }
 
 } // namespace miara

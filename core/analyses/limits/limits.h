@@ -52,6 +52,7 @@ TableChoice limitsTables(const Content& settings);
 void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation);
 Text limitsConclusion(Page& page);
 void describeLimits(Page& page);
+KeyFigures limitsKeyFigures(Page& page);
 Requirements limitsRequirements(Page& page);
 QList<Doubt> doubtsAboutBlanks(const TableKind& kind, const Table& table);
 

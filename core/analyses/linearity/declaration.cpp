@@ -179,7 +179,8 @@ Analysis analysis() {
             .evaluate = evaluateLinearity,
             .conclusion = linearityConclusion,
             .describe = describeLinearity,
-            .requirements = linearityRequirements};
+            .requirements = linearityRequirements,
+            .keyFigures = linearityKeyFigures};
 }
 
 } // namespace miara::linearity
@@ -190,13 +191,13 @@ const QList<Choice>& linearityChecks() {
     static const QList<Choice> checks{{"correlation", Text::tr("Correlation")},
                                       {"regression", Text::tr("Significance of the regression")},
                                       {"lack_of_fit", Text::tr("Lack of fit")},
-                                      {"curvature", Text::tr("Curvature (Mandel)")},
-                                      {"equal_variance", Text::tr("Equal variance")},
-                                      {"normality", Text::tr("Normality (Shapiro-Wilk)")},
-                                      {"independence", Text::tr("Independence (Durbin-Watson)")},
-                                      {"outliers", Text::tr("Outliers (Grubbs)")},
+                                      {"curvature", Text::tr("Mandel's test for a bend")},
+                                      {"equal_variance", Text::tr("Test of the variances")},
+                                      {"normality", Text::tr("Shapiro-Wilk test of normality")},
+                                      {"independence", Text::tr("Durbin-Watson test of independence")},
+                                      {"outliers", Text::tr("Grubbs' test for outliers")},
                                       {"response_factor", Text::tr("Response factor y/x")},
-                                      {"intercept", Text::tr("Intercept equal to zero")}};
+                                      {"intercept", Text::tr("t test of the intercept")}};
     return checks;
 }
 

@@ -200,6 +200,16 @@ void addChecks(Page& page, const stats::Linearity& result) {
         page.check(key, labelOf(linearityChecks(), key), required, found, advice, pattern);
     };
     const auto f = [&](const QString& pattern) { return page.formula(pattern); };
+    QStringList advisory;
+    for (const Choice& each : linearityChecks().mid(2))
+        if (!isDecisive(inputs, each))
+            advisory << each.id;
+    if (inputs.choice(linearity::rule) == linearity::Strictness::Correlation)
+        advisory << "regression";
+    // A bend decides only together with a level that is too far off.
+    if (result.cause == stats::VerdictCause::Bent)
+        advisory.removeIf([](const QString& key) { return key == "lack_of_fit" || key == "curvature"; });
+    page.onlyAdvise(advisory);
     page.heading(Text::tr("Required and found"));
     check("correlation",
           Text::tr("|r| ≥ %1 or t_r > %2").arg(inputs.shown(linearity::sufficientR), page.number("r.critical", 4)),
@@ -359,6 +369,37 @@ Requirements linearityRequirements(Page& page) {
     }
     return {{Text::tr("Linearity and sensitivity"), Text::join({required, decisiveChecks(inputs)}, ". "), found,
              page.findings().verdict}};
+}
+
+KeyFigures linearityKeyFigures(Page& page) {
+    const Inputs& inputs = page.inputs();
+    const stats::Linearity* result = linearityOf(page.evaluator());
+    if (result == nullptr)
+        return {{.label = Text::tr("Sensitivity"), .shown = page.amount("sensitivity")}};
+    using enum stats::VerdictCause;
+    const double r = page.value(rKey(page));
+    const bool full = inputs.choice(linearity::rule) == linearity::Strictness::Full;
+    const bool bent = full && (page.findings().fails("lack_of_fit") || page.findings().fails("curvature"));
+    const double allowed =
+        std::fmin(bent ? inputs.number(linearity::backCalculation) : stats::missing,
+                  page.follows(Rule::LevelError) ? inputs.number(linearity::largestError) : stats::missing);
+    const double error = page.value("back_calculation.error");
+    const bool weak = result->cause == WeakCorrelation || page.findings().fails("correlation") ||
+                      (full && std::abs(r) < inputs.number(linearity::leastR));
+    return {{.label = Text::notation("r"),
+             .shown = coefficientNearOne(r),
+             .limit = full ? Text::notation("|r| ≥ %1").arg(inputs.shown(linearity::leastR))
+                           : Text::tr("significant correlation"),
+             .outcome = std::isnan(r) ? Outcome::NotApplicable : stats::passIf(!weak),
+             .headline = true,
+             .value = std::abs(r)},
+            {.label = Text::tr("Largest error of a standard"),
+             .shown = page.percent("back_calculation.error"),
+             .limit = std::isnan(allowed) ? Text() : Text::notation("≤ %1").arg(Text::exact(allowed).withUnit("%")),
+             .outcome = result->cause == LevelOff     ? Outcome::Fail
+                        : std::isnan(allowed + error) ? Outcome::NotApplicable
+                                                      : stats::passIf(stats::atMost(error, allowed))},
+            {.label = Text::tr("Sensitivity"), .shown = page.number("slope", 4).withUnit(slopeUnit(inputs))}};
 }
 
 } // namespace miara

@@ -71,6 +71,7 @@ Text weightsName(stats::Weights weights);
 void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation);
 Text linearityConclusion(Page& page);
 void describeLinearity(Page& page);
+KeyFigures linearityKeyFigures(Page& page);
 Requirements linearityRequirements(Page& page);
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table);
 

@@ -46,7 +46,8 @@ Analysis analysis() {
             .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
             .evaluate = evaluateByNordtest,
             .conclusion = nordtestConclusion,
-            .describe = describeNordtest};
+            .describe = describeNordtest,
+            .keyFigures = nordtestKeyFigures};
 }
 
 } // namespace miara::nordtest

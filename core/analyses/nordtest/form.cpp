@@ -51,4 +51,10 @@ Text nordtestConclusion(Page& page) {
     return page.formula("U = {expanded:2} % (k = 2)");
 }
 
+KeyFigures nordtestKeyFigures(Page& page) {
+    return {{.label = Text::tr("Expanded uncertainty, U"), .shown = page.number("expanded", 2).withUnit("%")},
+            {.label = Text::notation("u(R_w)"), .shown = page.number("within_lab.u", 3).withUnit("%")},
+            {.label = Text::notation("u(b)"), .shown = page.number("bias.u", 3).withUnit("%")}};
+}
+
 } // namespace miara

@@ -26,5 +26,6 @@ Approach nordtestApproach(Evaluator& evaluator);
 void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation);
 Text nordtestConclusion(Page& page);
 void describeNordtest(Page& page);
+KeyFigures nordtestKeyFigures(Page& page);
 
 } // namespace miara

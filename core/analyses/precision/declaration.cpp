@@ -91,6 +91,7 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describePrecision,
             .requirements = precisionRequirements,
+            .keyFigures = precisionKeyFigures,
             .summarise = summarisePrecision,
             .standingCriterion = byAoac};
 }

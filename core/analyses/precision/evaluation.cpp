@@ -138,7 +138,7 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
     if (found.verdict != Outcome::NotApplicable && found.has("intermediate.sd") && !judged("intermediate") &&
         !judged("standard_reproducibility") && !judged("horwitz"))
         found.reserve(Text::tr("Intermediate precision has no criterion."));
-    found.reserveFailed({{"equal_variance", Text::tr("Equal variance (Cochran)")}});
+    found.reserveFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
 }
 
 void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,

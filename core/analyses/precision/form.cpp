@@ -210,10 +210,11 @@ void describePrecision(Page& page) {
                          : Text::tr("Results"));
         addSeries(page, level);
         addSpreads(page, level);
+        page.onlyAdvise({"outliers", "equal_variance"});
         addCriteria(page);
         addOutlierCheck(page);
-        page.check("equal_variance", Text::tr("Equal variance (Cochran)"), page.formula("C < {cochran.critical:4}"),
-                   page.formula("C = {cochran.c:4}"),
+        page.check("equal_variance", Text::tr("Cochran's test of the variances"),
+                   page.formula("C < {cochran.critical:4}"), page.formula("C = {cochran.c:4}"),
                    Text::tr("One series scatters more than the others; find out why before pooling them."));
     });
     forEachLevel(page, [&](const PrecisionLevel& level) { page.add(seriesPlot(page, level)); });
@@ -267,6 +268,35 @@ Requirements precisionRequirements(Page& page) {
                                Text::join({Text::join(found, "; "), figures}, "\n"), page.findings().verdict};
     }
     return all;
+}
+
+KeyFigures precisionKeyFigures(Page& page) {
+    page.selectPoorest([](const Findings& level) {
+        return std::fmax(level.value("intermediate.cv"), level.value("repeatability.cv"));
+    });
+    KeyFigures figures;
+    for (const bool within : {true, false}) {
+        const QString key = within ? "repeatability.cv" : "intermediate.cv";
+        QList<Text> limits;
+        QList<Outcome> outcomes;
+        for (const PrecisionCriterion& criterion : precisionCriteria())
+            if (page.findings().checks.contains(criterion.check) &&
+                criterion.figure.startsWith("repeatability") == within) {
+                const Requirement line = requirementFor(page, criterion);
+                limits << (criterion.figure == key ? line.required : Text::join({line.found, line.required}, "; "));
+                outcomes << line.outcome;
+            }
+        figures << KeyFigure{.label = Text::notation(within ? "CV_r" : "CV_I"),
+                             .shown = page.number(key, 3).withUnit("%"),
+                             .limit = Text::join(limits, "\n"),
+                             .outcome = combined(outcomes),
+                             .place = page.place(),
+                             .headline = true,
+                             .value = page.value(key)};
+    }
+    return figures << KeyFigure{.label = Text::tr("Repeatability limit, r"),
+                                .shown = page.amount("repeatability.limit", 3),
+                                .place = page.place()};
 }
 
 } // namespace miara

@@ -81,6 +81,7 @@ PrecisionAt poorestPrecision(Evaluator& evaluator);
 
 void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation);
 void describePrecision(Page& page);
+KeyFigures precisionKeyFigures(Page& page);
 /// Form 47.
 QList<Block> summarisePrecision(Evaluator& evaluator);
 Requirements precisionRequirements(Page& page);

@@ -56,7 +56,8 @@ Analysis analysis() {
             .evaluate = evaluateRange,
             .conclusion = rangeConclusion,
             .describe = describeRange,
-            .requirements = rangeRequirements};
+            .requirements = rangeRequirements,
+            .keyFigures = rangeKeyFigures};
 }
 
 } // namespace miara::range

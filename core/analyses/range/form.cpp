@@ -75,6 +75,7 @@ void describeRange(Page& page) {
     page.heading(Text::tr("Levels"));
     page.add(table);
     page.heading(Text::tr("Required and found"));
+    page.onlyAdvise({"linear_range"});
     page.check("declared_range", Text::tr("The measuring range covers the declared one"), span(page, "declared"),
                span(page, "range"),
                Text::tr("The data do not support the whole declared range; add standards at its ends, or declare a "
@@ -94,6 +95,17 @@ Requirements rangeRequirements(Page& page) {
     return {{Text::tr("Measuring range"),
              declared ? span(page, "declared") : reasonText(stats::Reason::NoCriterion), span(page, "range"),
              page.findings().verdict}};
+}
+
+KeyFigures rangeKeyFigures(Page& page) {
+    return {{.label = Text::tr("Measuring range"),
+             .shown = span(page, "range"),
+             .limit = page.findings().has("declared.low") && page.findings().has("declared.high")
+                          ? Text::tr("covers %1").arg(span(page, "declared"))
+                          : Text(),
+             .outcome = page.findings().verdict,
+             .headline = true,
+             .value = page.value("range.low")}};
 }
 
 } // namespace miara

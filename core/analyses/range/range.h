@@ -41,6 +41,7 @@ RangeFound rangeOf(Evaluator& evaluator);
 void evaluateRange(Evaluator& evaluator, Evaluation& evaluation);
 Text rangeConclusion(Page& page);
 void describeRange(Page& page);
+KeyFigures rangeKeyFigures(Page& page);
 Requirements rangeRequirements(Page& page);
 
 } // namespace miara

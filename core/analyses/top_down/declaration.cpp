@@ -81,7 +81,8 @@ Analysis analysis() {
                                     {"at", "Q", Text::tr("A routine result"), routineResult}}},
         .evaluate = evaluateFromValidation,
         .conclusion = topDownConclusion,
-        .describe = describeTopDown};
+        .describe = describeTopDown,
+        .keyFigures = topDownKeyFigures};
 }
 
 } // namespace miara::topDown

@@ -59,6 +59,7 @@ void addPrecisionIntervals(Page& page, const uncertainty::TopDown& result) {
 
 void addRecoveries(Page& page, const TopDownDetail& detail) {
     page.heading(Text::tr("Recovery"));
+    page.onlyAdvise({"recovery_t", "compatibility"});
     TableBlock table{{Text::tr("Material"), Text::notation("Q"), Text::notation("n"), Text::notation("q̄"),
                       Text::notation("R_i"), Text::notation("u_i")}};
     for (const Text& name : detail.materials) {
@@ -86,14 +87,14 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
     page.figure("relative_u", Text::tr("Relative uncertainty of trueness, u′"), "%",
                 "u′ = √(" + terms.join(" + ") + ")", Text::digits(100 * page.value("relative_u"), 3));
     page.check(
-        "recovery_t", Text::tr("Recovery equal to 100 %"), page.formula("t ≤ {recovery.critical:4}"),
+        "recovery_t", Text::tr("t test of the recovery"), page.formula("t ≤ {recovery.critical:4}"),
         page.formula("t = {recovery.t:4}"),
         detail.result.recovery.corrected
             ? Text::tr("The mean recovery differs from 100 %, so results are divided by it.")
             : Text::tr("The mean recovery differs from 100 % and results are not corrected, so the bias joins u′."),
         "t = |1 − R|/u(R) = |1 − {recovery}|/{recovery.u}");
     page.check(
-        "compatibility", Text::tr("The recoveries agree"), page.formula("χ² ≤ {compatibility.critical:4}"),
+        "compatibility", Text::tr("χ² test of the recoveries"), page.formula("χ² ≤ {compatibility.critical:4}"),
         page.formula("χ² = {compatibility.chi_squared:4}"),
         detail.result.recovery.differ
             ? Text::tr("The recoveries differ more than their uncertainties explain, so their spread joins u′, and "
@@ -172,6 +173,15 @@ Text topDownConclusion(Page& page) {
         {Text::tr("Result: %1.")
              .arg(roundedResult(page.value("at.value"), page.value("at.expanded"), page.inputs().unit())),
          general});
+}
+
+KeyFigures topDownKeyFigures(Page& page) {
+    KeyFigures figures;
+    for (const QString key : {"at_loq", "at_top"})
+        figures << KeyFigure{.label = Text::tr("U at %1").arg(page.amount(key + ".value", 3)),
+                             .shown = page.amount(key + ".expanded", 2)};
+    return figures << KeyFigure{.label = Text::tr("Mean recovery, R"),
+                                .shown = Text::places(100 * page.value("recovery"), 1).withUnit("%")};
 }
 
 } // namespace miara

@@ -49,5 +49,6 @@ QString floorSymbol(uncertainty::Floor floor);
 void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation);
 Text topDownConclusion(Page& page);
 void describeTopDown(Page& page);
+KeyFigures topDownKeyFigures(Page& page);
 
 } // namespace miara

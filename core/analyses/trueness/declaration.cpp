@@ -107,6 +107,7 @@ Analysis analysis() {
             .conclusion = truenessConclusion,
             .describe = describeTrueness,
             .requirements = truenessRequirements,
+            .keyFigures = truenessKeyFigures,
             .standingCriterion = byAoacOrT};
 }
 

@@ -21,7 +21,17 @@ Text aoacRequirement(Page& page) {
     return page.formula("RR {aoac.low}–{aoac.high} %; CV ≤ {aoac.cv} %");
 }
 
+QString decidingCheck(Page& page) {
+    const Findings& found = page.findings();
+    return found.checks.contains("bias")                                                   ? "bias"
+           : page.inputs().flag(plan::aoac) && found.checks.value("aoac") == Outcome::Pass ? "aoac"
+                                                                                           : "recovery_t";
+}
+
 void addMaterial(Page& page) {
+    QStringList advisory{"aoac", "recovery_t", "outliers"};
+    advisory.removeAll(decidingCheck(page));
+    page.onlyAdvise(advisory);
     const QString unit = page.inputs().unit();
     const bool spiked = page.value("native.n") > 0;
     page.heading(Text::join({page.findings().level.isEmpty() ? Text() : Text::tr("Level %1").arg(page.levelName()),
@@ -61,7 +71,7 @@ void addMaterial(Page& page) {
                Text::notation("RR = %1; CV = %2").arg(recoveryPercent(page), page.number("cv", 3).withUnit("%")),
                Text::tr("Recovery or CV is outside the AOAC limits, so the t test decides."));
     page.check(
-        "recovery_t", Text::tr("Recovery equal to 100 %"), page.formula("t ≤ {recovery.critical:4}"),
+        "recovery_t", Text::tr("t test of the recovery"), page.formula("t ≤ {recovery.critical:4}"),
         page.formula("t = {recovery.t:4}"),
         page.follows(Rule::OneCorrection)
             ? Text::tr("Recovery differs from 100 % at this level. The mean of all levels decides on a correction.")
@@ -168,6 +178,28 @@ Text truenessConclusion(Page& page) {
                                                   ? Text::tr("The bias calls for a correction.")
                                               : judged ? Text::tr("The bias calls for no correction.")
                                                        : Text()});
+}
+
+KeyFigures truenessKeyFigures(Page& page) {
+    page.selectPoorest([](const Findings& level) { return std::abs(level.value("recovery") - 1); });
+    const Findings& found = page.findings();
+    const QString deciding = decidingCheck(page);
+    return {{.label = Text::tr("Recovery"),
+             .shown = recoveryPercent(page),
+             .limit = deciding == "aoac" ? page.formula("{aoac.low}–{aoac.high} % (AOAC)")
+                      : deciding == "bias" || !found.has("recovery.t")
+                          ? Text()
+                          : page.formula("t = {recovery.t:3}; t ≤ {recovery.critical:3}"),
+             .outcome = deciding == "bias" ? Outcome::NotApplicable : found.verdict,
+             .place = page.place(),
+             .headline = true,
+             .value = page.value("recovery")},
+            {.label = Text::tr("Bias"),
+             .shown = page.amount("bias", 3),
+             .limit = deciding == "bias" ? Text::notation("± %1").arg(page.amount("bias.allowed", 3)) : Text(),
+             .outcome = deciding == "bias" ? found.verdict : Outcome::NotApplicable,
+             .place = page.place()},
+            {.label = Text::tr("Correction factor"), .shown = page.number("correction", 4)}};
 }
 
 } // namespace miara

@@ -45,6 +45,7 @@ QList<TruenessAt> truenessOf(Evaluator& evaluator);
 void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation);
 Text truenessConclusion(Page& page);
 void describeTrueness(Page& page);
+KeyFigures truenessKeyFigures(Page& page);
 Requirements truenessRequirements(Page& page);
 QList<Doubt> doubtsAboutRecoveries(const TableKind& kind, const Table& table);
 

@@ -115,7 +115,8 @@ Analysis analysis() {
             .evaluate = evaluateUncertainty,
             .conclusion = uncertaintyConclusion,
             .describe = describeUncertainty,
-            .requirements = uncertaintyRequirements};
+            .requirements = uncertaintyRequirements,
+            .keyFigures = uncertaintyKeyFigures};
 }
 
 } // namespace miara::uncertainty

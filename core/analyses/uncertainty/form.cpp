@@ -130,4 +130,29 @@ Text uncertaintyConclusion(Page& page) {
     return Text::join(points << plainConclusion(page) << (page.onPaper() ? Text() : conformityStatement(page)));
 }
 
+KeyFigures uncertaintyKeyFigures(Page& page) {
+    const Requirements lines = uncertaintyRequirements(page);
+    KeyFigures figures;
+    for (int i = 1; i <= page.value("points"); ++i) {
+        const QString key = "point." + QString::number(i);
+        const double level = page.value(key + ".level");
+        const double percent = 100 * page.value(key + ".expanded") / std::abs(level);
+        figures << KeyFigure{.label = Text::notation("U"),
+                             .shown = std::isfinite(percent) ? Text::digits(percent, 2).withUnit("%")
+                                                             : page.amount(key + ".expanded", 2),
+                             .limit = page.findings().has(key + ".allowed") ? lines[i - 1].required : Text(),
+                             .outcome = lines[i - 1].outcome,
+                             .place = Text::tr("at %1").arg(Text::brief(level, 4).withUnit(page.inputs().unit())),
+                             .value = percent};
+    }
+    // The poorest comes first, and stands for them all.
+    std::ranges::stable_sort(figures, std::greater<>(), [](const KeyFigure& figure) {
+        return std::tuple(figure.outcome == Outcome::Fail, figure.outcome != Outcome::Pass,
+                          std::fmax(figure.value, 0));
+    });
+    if (!figures.isEmpty())
+        figures.front().headline = true;
+    return figures.mid(0, 3);
+}
+
 } // namespace miara

@@ -58,6 +58,7 @@ void addConformity(Page& page);
 void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation);
 Text uncertaintyConclusion(Page& page);
 void describeUncertainty(Page& page);
+KeyFigures uncertaintyKeyFigures(Page& page);
 Requirements uncertaintyRequirements(Page& page);
 
 } // namespace miara
