@@ -4,7 +4,6 @@
 #include "ui/common/preferences.h"
 #include "ui/plot/plot_view.h"
 
-#include <QAbstractSeries>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
