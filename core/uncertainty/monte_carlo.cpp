@@ -35,8 +35,8 @@ std::uint64_t sortKey(double value) {
 }
 
 /// Two counting passes order the values by the leading bits in which they differ, and leave few ties to sort.
-void sortValues(std::vector<double>& values, const Simulation& simulation) {
-    if (!simulation.ordersNegatives) {
+void sortValues(std::vector<double>& values, bool ordersNegatives) {
+    if (!ordersNegatives) {
         const auto positive =
             std::partition(values.begin(), values.end(), [](double value) { return std::signbit(value); });
         boost::sort::spreadsort::float_sort(values.begin(), positive);
@@ -106,7 +106,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
                              [](double value) { return std::isfinite(value); });
     if (stats::count(pilot) < fewestTrials)
         throw ModelError(Fault::OutsideDomain, model.formula.print(model.formula.root));
-    sortValues(pilot, simulation);
+    sortValues(pilot, simulation.ordersNegatives);
     const auto quantile = [&](double p) {
         return pilot[static_cast<std::size_t>(std::clamp(p, 0.0, 1.0) * (stats::count(pilot) - 1))];
     };
@@ -185,9 +185,9 @@ std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simula
 }
 
 /// JCGM 101 7.7: the intervals from the r-th value to the (r + pM)-th. `outside` is M − pM.
-void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside) {
-    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high, simulation); });
-    sortValues(tally.low, simulation);
+void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside, bool ordersNegatives) {
+    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high, ordersNegatives); });
+    sortValues(tally.low, ordersNegatives);
     sorting.get();
     const std::span<const double> low = std::span(tally.low).first(outside);
     const std::span<const double> high = std::span(tally.high).last(outside);
@@ -237,7 +237,7 @@ MonteCarlo simulate(const Model& model, const Simulation& simulation, Progress* 
             result.u = std::sqrt(std::max(0.0, moments.squares - stats::square(moments.sum) / moments.n) /
                                  (moments.n - 1));
         }
-        findIntervals(result, tally, outside);
+        findIntervals(result, tally, outside, simulation.ordersNegatives);
         result.histogramRange = plan.histogram;
         const double binWidth = (plan.histogram.high - plan.histogram.low) / histogramBins;
         for (std::size_t bin = 1; bin <= histogramBins && binWidth > 0; ++bin)
