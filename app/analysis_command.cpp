@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "app/system.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
@@ -21,6 +22,8 @@ struct Share {
 };
 
 Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype first, qsizetype end) {
+    if (first > 0)
+        preferLargePages();
     Share share;
     ResultsJson json(call.language, input.notes);
     for (qsizetype analyte = first; analyte < end; ++analyte) {
@@ -76,7 +79,11 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
 }
 
 ExitStatus runAnalysis(const Invocation& call) {
-    const AnalysisInput input = prepareAnalysis(call.command, call.file(), call, call.language);
+    preferLargePages();
+    // Kept until the process ends, which frees its cells at once instead of one by one.
+    static const AnalysisInput* const kept =
+        new AnalysisInput(prepareAnalysis(call.command, call.file(), call, call.language));
+    const AnalysisInput& input = *kept;
     const QList<Share> shares = analyseAll(call, input);
     if (std::ranges::none_of(shares, &Share::anyCalculated))
         throw Problem(aboutFile(call.file(), Text::join(shares.front().problems, "\n")));

@@ -16,9 +16,16 @@
 #endif
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <memory>
+#include <sys/mman.h>
 #endif
 
 namespace miara {
+namespace {
+
+[[maybe_unused]] constexpr std::size_t heapStep = 24 << 20;
+
+} // namespace
 
 ConsoleSetUp::ConsoleSetUp() {
 #ifdef Q_OS_WIN
@@ -29,7 +36,7 @@ ConsoleSetUp::ConsoleSetUp() {
 #endif
 #ifdef __GLIBC__
     // Growing the heap in small steps takes a tenth of a large analysis's time in system calls.
-    mallopt(M_TOP_PAD, 16 << 20);
+    mallopt(M_TOP_PAD, heapStep);
 #endif
     static std::array<char, 1 << 16> outputBuffer;
     static_cast<void>(std::setvbuf(stdout, outputBuffer.data(), _IOFBF, outputBuffer.size()));
@@ -43,6 +50,21 @@ ConsoleSetUp::~ConsoleSetUp() {
         SetConsoleOutputCP(m_codePage);
 #endif
     }
+}
+
+void preferLargePages() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr std::size_t page = 2 << 20;
+    // Blocks this large would be mapped by themselves, and given back when they are freed.
+    mallopt(M_MMAP_THRESHOLD, 4 * page);
+    mallopt(M_TRIM_THRESHOLD, 2 * heapStep);
+    // Larger than what the heap has left, so that it grows by a step; that step is what gets the advice.
+    void* const block = std::malloc(page);
+    void* start = block;
+    if (std::size_t room = heapStep; block != nullptr && std::align(page, page, start, room) != nullptr)
+        madvise(start, room / page * page, MADV_HUGEPAGE);
+    std::free(block);
+#endif
 }
 
 int handOver([[maybe_unused]] char** argv) {

@@ -16,6 +16,10 @@ private:
     unsigned m_codePage = 0;
 };
 
+/// Asks for the calling thread's next megabytes of heap in large pages, where the system has them. In small ones,
+/// page faults take a quarter of a large analysis's time.
+void preferLargePages();
+
 /// Runs miara-window with the same arguments, input and output, and gives its exit status. Throws Problem.
 int handOver(char** argv);
 

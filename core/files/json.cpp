@@ -50,9 +50,19 @@ void appendJsonString(std::string& out, const QString& text) {
     out += '"';
     const auto plain = [](QChar c) { return c != u'"' && c != u'\\' && c.unicode() >= 0x20; };
     // Keys are plain ASCII, and there are hundreds of thousands of them.
-    if (std::ranges::all_of(text, [&](QChar c) { return plain(c) && c.unicode() < 0x80; })) {
-        out.resize(out.size() + static_cast<std::size_t>(text.size()));
-        std::ranges::transform(text, out.end() - text.size(), [](QChar c) { return c.toLatin1(); });
+    static constexpr auto unescaped = [] {
+        std::array<bool, 0x80> table{};
+        for (std::size_t c = 0x20; c < table.size(); ++c)
+            table[c] = c != '"' && c != '\\';
+        return table;
+    }();
+    std::array<char, 64> ascii;
+    std::size_t done = 0;
+    const std::u16string_view whole(QStringView(text).utf16(), static_cast<std::size_t>(text.size()));
+    for (; done < std::min(whole.size(), ascii.size()) && whole[done] < 0x80 && unescaped[whole[done]]; ++done)
+        ascii[done] = static_cast<char>(whole[done]);
+    if (done == whole.size()) {
+        out.append(ascii.data(), done);
     } else {
         for (const char c : text.toUtf8()) {
             if (plain(QChar::fromLatin1(c)))

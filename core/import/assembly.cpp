@@ -50,6 +50,7 @@ private:
         QStringList above;
         QString analyte{};
         QStringList series{};
+        qsizetype index = -1; ///< of its analyte, once that is known
     };
 
     [[nodiscard]] int commonColumn(const QString& role) const {
@@ -80,6 +81,7 @@ private:
 
     void readBlock(const BlockReading& reading, QList<Strand>& strands) {
         m_reading = &reading;
+        m_statesInputs = m_kind.find("distribution") != nullptr;
         m_analyteColumn = commonColumn("analyte");
         m_unitColumn = commonColumn("unit");
         m_excludedColumn = commonColumn("excluded");
@@ -147,7 +149,10 @@ private:
     }
 
     void followAnalyte(Walk& walk, int row) {
-        const QString name = firstSpelling("analyte", take(row, m_analyteColumn));
+        const QString& written = take(row, m_analyteColumn);
+        if (written == walk.analyte)
+            return;
+        const QString name = firstSpelling("analyte", written);
         m_carried |= name.isEmpty() && !walk.analyte.isEmpty();
         if (name.isEmpty() || name == walk.analyte)
             return;
@@ -155,11 +160,13 @@ private:
             m_kind.find(column::concentration) != nullptr)
             walk.above.fill({});
         walk.analyte = name;
+        walk.index = -1;
     }
 
     [[nodiscard]] QString unitAt(const StrandSource& source, int row) const {
-        const QString own = source.column < 0
-                                ? source.constant.unit
+        const QString own = source.column < 0 ? source.constant.unit
+                            : view().at(row, source.column).type == Spot::Number
+                                ? QString()
                                 : CellReader::amountOf(view().at(row, source.column), source.inNames).unit;
         const bool listed = m_unitColumn >= 0 && source.inMainUnit &&
                             (source.unit.isEmpty() || source.kind->is(ColumnKind::Required));
@@ -168,7 +175,21 @@ private:
                                                                    : source.unit;
     }
 
-    ImportedAnalyte& analyteFor(const Walk& walk, int row) {
+    ImportedAnalyte& analyteFor(Walk& walk, int row) {
+        if (walk.index < 0)
+            walk.index = indexOfAnalyte(walk);
+        ImportedAnalyte& analyte = m_import.analytes[walk.index];
+        for (qsizetype i = analyte.table.columns.size(); i < walk.strand.sources.size(); ++i)
+            analyte.table.columns << walk.strand.sources[i].kind->role;
+        // The results' unit comes before that of the reference value.
+        for (qsizetype i = walk.strand.sources.size() - 1; i >= 0 && analyte.unit.isEmpty(); --i)
+            if (const StrandSource& source = walk.strand.sources[i];
+                source.inMainUnit && !source.kind->is(ColumnKind::PerCent))
+                analyte.unit = unitAt(walk.strand.sources[i], row);
+        return analyte;
+    }
+
+    qsizetype indexOfAnalyte(const Walk& walk) {
         const QString name = joinedNames(walk.strand.owner.analyte, walk.analyte);
         auto index = m_index.constFind(name);
         if (index == m_index.constEnd()) {
@@ -178,15 +199,7 @@ private:
             const QMap<QString, QString>& wanted = m_asker.directions.units;
             m_import.analytes << ImportedAnalyte{name, wanted.value(name, wanted.value(anyOtherAnalyte))};
         }
-        ImportedAnalyte& analyte = m_import.analytes[*index];
-        for (qsizetype i = analyte.table.columns.size(); i < walk.strand.sources.size(); ++i)
-            analyte.table.columns << walk.strand.sources[i].kind->role;
-        // The results' unit comes before that of the reference value.
-        for (qsizetype i = walk.strand.sources.size() - 1; i >= 0 && analyte.unit.isEmpty(); --i)
-            if (const StrandSource& source = walk.strand.sources[i];
-                source.inMainUnit && !source.kind->is(ColumnKind::PerCent))
-                analyte.unit = unitAt(walk.strand.sources[i], row);
-        return analyte;
+        return *index;
     }
 
     QString numberFor(const StrandSource& source, int row, ImportedAnalyte& analyte) {
@@ -200,15 +213,15 @@ private:
         } else {
             const Spot& spot = view().at(row, source.column);
             take(row, source.column);
-            if (spot.isEmpty() || (kind.role == "dof" &&
+            if (spot.isEmpty() || (!spot.isValue() && kind.role == u"dof" &&
                                    QStringList{"inf", "infinity", "∞"}.contains(spot.text(), Qt::CaseInsensitive)))
                 return {};
             if (!spot.isValue() && !source.inNames)
                 return kind.role == column::concentration && sampleTypeOf(spot.text()) == "blank" ? QString()
                                                                                                   : spot.text();
-            number = CellReader::amountOf(spot, source.inNames).number;
-            if (spot.raw->kind == RawCell::Typed)
-                number = m_cells.plainNumber(keyOf(view(), source.column), number, place);
+            number = spot.type == Spot::Number ? spot.text() : CellReader::amountOf(spot, source.inNames).number;
+            if (spot.raw->kind == RawCell::Typed && !spot.plain)
+                number = m_cells.plainNumber(keyOf(view(), source.column), number, std::cref(place));
         }
         number = shiftedNumber(number, source.shift);
         const QString unit = unitAt(source, row);
@@ -332,6 +345,13 @@ private:
                           m_cells, m_asker);
     }
 
+    [[nodiscard]] bool isReadAsItStands(const StrandSource& source, int row, const QString& text) const {
+        if (source.column < 0 || !source.kind->isNumeric())
+            return false;
+        const Spot& spot = view().at(row, source.column);
+        return spot.type == Spot::Number && spot.text().constData() == text.constData();
+    }
+
     void readRow(Walk& walk, int row) {
         const QList<StrandSource>& sources = walk.strand.sources;
         followAnalyte(walk, row);
@@ -341,7 +361,7 @@ private:
             seriesFor(walk, row);
             return;
         }
-        const bool typed = m_kind.find(column::concentration) != nullptr && m_sampleColumn >= 0 &&
+        const bool typed = m_sampleColumn >= 0 && m_kind.find(column::concentration) != nullptr &&
                            !m_reading->levelsStated && std::ranges::any_of(sources, [](const StrandSource& source) {
                                return source.kind->role == column::concentration && source.column < 0;
                            });
@@ -380,18 +400,20 @@ private:
                 return leave(walk, row);
             made.cells[level].text = *assumed;
         }
-        if (m_kind.find("distribution") != nullptr)
+        if (m_statesInputs)
             finishInput(walk, made, analyte.table.columns, row);
         for (qsizetype target = 0; target < sources.size(); ++target) {
             const QString& text = made.cells[target].text;
             if (text.isEmpty())
                 continue;
             walk.above[target] = text;
+            if (isReadAsItStands(sources[target], row, text))
+                continue;
             if (const Text cause = sources[target].kind->fault(text); !cause.isEmpty())
                 fault(row, sources[target].column >= 0 ? sources[target].column : std::max(m_sampleColumn, 0),
                       cause);
         }
-        analyte.table.rows << made;
+        analyte.table.rows << std::move(made);
     }
 
     /// Other analytes may still read the cells that they share with this one.
@@ -421,6 +443,7 @@ private:
     QSet<QString> m_series;
     int m_rowsBefore = 0;
     bool m_carried = false;
+    bool m_statesInputs = false;
     // Of the table that is being read.
     const BlockReading* m_reading = nullptr;
     int m_analyteColumn = -1;

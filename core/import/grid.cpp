@@ -18,6 +18,7 @@ void classifySpot(Spot& spot, const Spot& above) {
     }
     const CellNumber number = parseCell(spot.text());
     spot.value = number.value;
+    spot.plain = number.kind == CellKind::Number && !number.grouped && number.evidence < MarkEvidence::CommaOrGroup;
     switch (number.kind) {
     case CellKind::Empty: return;
     case CellKind::Number: spot.type = Spot::Number; return;
@@ -83,10 +84,13 @@ Grid::Grid(const Sheet& sheet) : m_sheet(sheet), m_width(static_cast<int>(sheet.
         const RawRow& row = sheet.rows[index];
         for (int column = 0; column < row.cells.size(); ++column) {
             Spot spot{.raw = &row.cells[column], .line = row.line, .column = static_cast<qint16>(column)};
-            if (const Spot& above = index > 0 ? at(index - 1, column) : m_nothing; above.text() == spot.text())
-                std::tie(spot.type, spot.value) = std::pair(above.type, above.value);
-            else
+            if (const Spot& above = index > 0 ? at(index - 1, column) : m_nothing; above.text() == spot.text()) {
+                spot.type = above.type;
+                spot.plain = above.plain;
+                spot.value = above.value;
+            } else {
                 classifySpot(spot, above);
+            }
             m_spots.push_back(spot);
         }
     }

@@ -38,7 +38,8 @@ struct Spot {
     double value = std::numeric_limits<double>::quiet_NaN(); ///< with a lone mark taken as decimal
     int line = 0;
     qint16 column = 0;
-    Type type = Empty;
+    Type type : 4 = Empty;
+    bool plain : 1 = false; ///< a number in which no mark could group digits
     Fate fate = Fate::None;
 
     [[nodiscard]] const QString& text() const { return raw->text; }

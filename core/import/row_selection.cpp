@@ -96,7 +96,7 @@ private:
             const Spot& label = m_view.at(row, column);
             const QString& role = m_reading.heading(column).match.role;
             // A level may be called "średnia", and an input "sd": then it is a name.
-            if (label.type != Spot::Word || role == "name" || role == "criterion" || repeatsNearby(row, column))
+            if (label.type != Spot::Word || repeatsNearby(row, column) || role == u"name" || role == u"criterion")
                 continue;
             const auto [sure, possible] = senseOf(label.text());
             const bool amongNumbers =

@@ -33,7 +33,8 @@ bool Inputs::plans(const QString& step) const {
 }
 
 QString Inputs::text(const SettingKind& kind) const {
-    QString value = stored(kind.key);
+    QString value = m_content.analytes.front().settings.value(
+        kind.key, m_content.shared.settings.value(kind.key, kind.standard));
     if (value == kind.standard)
         return value;
     if (const Text fault = kind.fault(value); !fault.isEmpty())

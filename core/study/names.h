@@ -14,6 +14,9 @@ public:
     // NOLINTNEXTLINE(google-explicit-constructor): a study stores names as strings
     operator QString() const { return QString::fromRawData(m_spelling.data(), m_spelling.size()); }
 
+    [[nodiscard]] constexpr QStringView spelling() const { return m_spelling; }
+    friend bool operator==(const QString& text, Name name) { return QStringView(text) == name.m_spelling; }
+
 private:
     QStringView m_spelling;
 };

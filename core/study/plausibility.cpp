@@ -22,6 +22,7 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
     QHash<QString, qsizetype> indices;
     QHash<QString, qsizetype> seriesNumbers;
     QStringList carried;
+    double stated = 0;
     for (qsizetype row = 0, index = 0; row < table.rows.size() && first >= 0; ++row) {
         const auto changes = [&](qsizetype column) {
             return column >= 0 && (row == 0 || table.cell(row, column).text != table.cell(row - 1, column).text);
@@ -36,10 +37,11 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
         }
         if (series >= 0 && !seriesNumbers.contains(carried[series]))
             seriesNumbers.insert(carried[series], seriesNumbers.size());
-        const double beside = series >= 0          ? static_cast<double>(seriesNumbers[carried[series]])
-                              : reference >= 0     ? parseCell(carried[reference]).value
-                              : concentration >= 0 ? parseCell(table.cell(row, concentration).text).value
-                                                   : 0;
+        // Replicates repeat their concentration.
+        if (const qsizetype known = reference >= 0 ? reference : concentration;
+            known >= 0 && (changes(known) || changes(level)))
+            stated = parseCell(reference >= 0 ? carried[reference] : table.cell(row, concentration).text).value;
+        const double beside = series >= 0 ? static_cast<double>(seriesNumbers[carried[series]]) : stated;
         const double divisor = standard < 0 || table.cell(row, standard).text.isEmpty()
                                    ? 1
                                    : parseCell(table.cell(row, standard).text).value;
@@ -48,7 +50,7 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
             const CellNumber number = parseCell(cell.text);
             if (cell.exclusion.isEmpty() && std::isfinite(number.value / divisor + beside))
                 levels[index].second.push_back(
-                    {number.value / divisor, std::pow(10.0, number.lastPlace) / divisor, beside, row});
+                    {number.value / divisor, number.resolution() / divisor, beside, row});
         }
     }
     return levels;
@@ -88,7 +90,8 @@ std::vector<Cluster> clustersOf(WatchedValues entries, double factor) {
 }
 
 void forEachGroup(WatchedValues entries, const std::function<void(const WatchedValues&)>& visit) {
-    std::ranges::stable_sort(entries, {}, &Watched::beside);
+    if (!std::ranges::is_sorted(entries, {}, &Watched::beside))
+        std::ranges::stable_sort(entries, {}, &Watched::beside);
     WatchedValues group;
     for (auto start = entries.begin(); start != entries.end(); start += std::ssize(group)) {
         group.assign(start, std::find_if(start, entries.end(),

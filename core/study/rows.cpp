@@ -23,13 +23,18 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 }
 
 Rows::Rows(const Inputs& inputs, TableName table)
-    : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.follows(Rule::WrittenUnits)) {}
+    : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.follows(Rule::WrittenUnits)),
+      m_carries(std::ranges::any_of(m_kind.columns,
+                                    [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })) {
+    m_carried.resize(m_table.columns.size());
+}
 
 bool Rows::next() {
     while (++m_row < m_table.rows.size()) {
         if (m_table.rows.at(m_row).cells.isEmpty())
             continue;
-        m_kind.carryInto(m_table, m_row, m_carried);
+        if (m_carries)
+            m_kind.carryInto(m_table, m_row, m_carried);
         return true;
     }
     return false;
@@ -107,7 +112,7 @@ void Rows::collect(MeasuredColumn role, Readings& to) {
         if (!cell.exclusion.isEmpty())
             m_notes << exclusionNote(m_kind, m_table, m_row, column);
         else if (const CellNumber number = numberAt(column); number.kind == CellKind::Number)
-            to.push_back({number.value, std::pow(10.0, number.lastPlace), m_row, column});
+            to.push_back({number.value, number.resolution(), m_row, column});
     }
 }
 

@@ -70,8 +70,8 @@ public:
     void note(ColumnName role, const Text& text);
 
 private:
-    [[nodiscard]] int columnOf(const QString& role) const {
-        return static_cast<int>(m_table.columns.indexOf(role));
+    [[nodiscard]] int columnOf(Name role) const {
+        return static_cast<int>(m_table.columns.indexOf(role.spelling()));
     }
     [[nodiscard]] const QString& textAt(int column) const;
     [[nodiscard]] Problem problemAt(int column, const Text& cause) const;
@@ -83,6 +83,7 @@ private:
     QList<Text> m_notes;
     int m_row = -1;
     bool m_readsUnits;
+    bool m_carries;
 };
 
 } // namespace miara

@@ -5,6 +5,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -162,8 +163,20 @@ CellKind kindOfText(const QString& text) {
 
 } // namespace
 
+double CellNumber::resolution() const {
+    static const auto usual = [] {
+        std::array<double, 16> steps{};
+        for (std::size_t places = 0; places < steps.size(); ++places)
+            steps[places] = std::pow(10.0, -static_cast<int>(places));
+        return steps;
+    }();
+    return lastPlace <= 0 && lastPlace > -16 ? usual[static_cast<std::size_t>(-lastPlace)]
+                                             : std::pow(10.0, lastPlace);
+}
+
 CellNumber parseCell(QStringView text) {
-    text = text.trimmed();
+    if (!text.isEmpty() && (text.front().isSpace() || text.back().isSpace()))
+        text = text.trimmed();
     if (text.isEmpty())
         return {};
     if (CellNumber number{CellKind::Number}; readPlainNumber(text, number))

@@ -24,6 +24,9 @@ struct CellNumber {
     int lastPlace = 0; ///< the power of ten of the last typed digit
     MarkEvidence evidence = MarkEvidence::None;
     bool grouped = false; ///< by commas or points
+
+    /// One in the last typed digit.
+    [[nodiscard]] double resolution() const;
 };
 
 /// The one number parser, for typing, paste and import. A lone comma or point is a decimal mark; the importer

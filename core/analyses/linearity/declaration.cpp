@@ -1,6 +1,8 @@
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/linearity/linearity.h"
 
+#include <QHash>
+
 // Choice ids and standard values are part of the study file's format.
 namespace miara::linearity {
 namespace {
@@ -202,7 +204,13 @@ const QList<Choice>& linearityChecks() {
 }
 
 bool isDecisive(const Inputs& inputs, const Choice& check) {
-    return inputs.text(settingKind(linearity::decisiveKey(check))) == u"yes";
+    static const auto kinds = [] {
+        QHash<QString, const SettingKind*> all;
+        for (const Choice& each : linearityChecks())
+            all.insert(each.id, findSettingKind(linearity::decisiveKey(each)));
+        return all;
+    }();
+    return inputs.text(*kinds[check.id]) == u"yes";
 }
 
 } // namespace miara

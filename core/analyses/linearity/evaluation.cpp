@@ -37,63 +37,63 @@ stats::LinearityRules linearityRules(Evaluator& evaluator) {
 void recordFit(Findings& found, const stats::Linearity& result) {
     const stats::Fit& fit = result.calibration.fit;
     const Reason noCorrelation = result.test(Correlation).reason;
-    found.set("n", stats::count(result.calibration.x));
-    found.set("levels", stats::count(result.calibration.levels));
-    found.set("intercept", result.coefficients[0],
+    found.set(u"n"_qs, stats::count(result.calibration.x));
+    found.set(u"levels"_qs, stats::count(result.calibration.levels));
+    found.set(u"intercept"_qs, result.coefficients[0],
               fit.curve == stats::Curve::ThroughOrigin ? Reason::NoIntercept : Reason::TooFewPoints);
-    found.set("slope", result.coefficients[1], Reason::TooFewPoints);
+    found.set(u"slope"_qs, result.coefficients[1], Reason::TooFewPoints);
     if (fit.curve == stats::Curve::Quadratic)
-        found.set("quadratic", result.coefficients[2], Reason::TooFewPoints);
-    found.set("sensitivity", fit.coefficients[1]);
-    found.set("residual_sd", fit.residualSd, Reason::TooFewPoints);
-    found.set("r", result.r.value, noCorrelation);
-    found.set("r.low", result.r.low, noCorrelation);
-    found.set("r.high", result.r.high, noCorrelation);
-    found.set("r_squared", result.rSquared, noCorrelation);
+        found.set(u"quadratic"_qs, result.coefficients[2], Reason::TooFewPoints);
+    found.set(u"sensitivity"_qs, fit.coefficients[1]);
+    found.set(u"residual_sd"_qs, fit.residualSd, Reason::TooFewPoints);
+    found.set(u"r"_qs, result.r.value, noCorrelation);
+    found.set(u"r.low"_qs, result.r.low, noCorrelation);
+    found.set(u"r.high"_qs, result.r.high, noCorrelation);
+    found.set(u"r_squared"_qs, result.rSquared, noCorrelation);
     if (fit.curve == stats::Curve::ThroughOrigin)
-        found.set("r.centred", result.centredR, Reason::ConstantResponse);
-    found.set("x.mean", fit.meanX);
-    found.set("y.mean", fit.meanY);
-    found.set("sxx", fit.sxx);
-    found.set("sxy", fit.sxy);
-    found.set("regression", fit.regression);
-    found.set("residual", fit.residual);
-    found.set("total", fit.total);
-    found.set("lack_of_fit", result.lackOfFit);
-    found.set("pure_error", result.pureError);
-    found.set("linear_range.low", result.linearLow);
-    found.set("linear_range.high", result.linearHigh);
+        found.set(u"r.centred"_qs, result.centredR, Reason::ConstantResponse);
+    found.set(u"x.mean"_qs, fit.meanX);
+    found.set(u"y.mean"_qs, fit.meanY);
+    found.set(u"sxx"_qs, fit.sxx);
+    found.set(u"sxy"_qs, fit.sxy);
+    found.set(u"regression"_qs, fit.regression);
+    found.set(u"residual"_qs, fit.residual);
+    found.set(u"total"_qs, fit.total);
+    found.set(u"lack_of_fit"_qs, result.lackOfFit);
+    found.set(u"pure_error"_qs, result.pureError);
+    found.set(u"linear_range.low"_qs, result.linearLow);
+    found.set(u"linear_range.high"_qs, result.linearHigh);
 }
 
 void recordChecks(Findings& found, const stats::Linearity& result) {
     for (int i = 0; i < linearityChecks().size(); ++i)
         found.setCheck(linearityChecks()[i].id, result.test(static_cast<stats::LinearityCheck>(i)));
-    found.set("r.t", result.test(Correlation).statistic);
-    found.set("r.critical", result.test(Correlation).critical);
-    found.setTest("regression.f", result.test(Regression));
-    found.setTest("lack_of_fit.f", result.test(LackOfFit));
-    found.setTest("mandel.f", result.test(Curvature));
-    found.set("mandel.line.ss", result.mandelLineSs);
-    found.set("mandel.quadratic.ss", result.mandelQuadraticSs);
-    found.setTest("intercept.t", result.test(Intercept));
-    found.set("cochran.c", result.rawCochran.statistic);
-    found.set("cochran.critical", result.rawCochran.critical);
+    found.set(u"r.t"_qs, result.test(Correlation).statistic);
+    found.set(u"r.critical"_qs, result.test(Correlation).critical);
+    found.setTest(u"regression.f"_qs, result.test(Regression));
+    found.setTest(u"lack_of_fit.f"_qs, result.test(LackOfFit));
+    found.setTest(u"mandel.f"_qs, result.test(Curvature));
+    found.set(u"mandel.line.ss"_qs, result.mandelLineSs);
+    found.set(u"mandel.quadratic.ss"_qs, result.mandelQuadraticSs);
+    found.setTest(u"intercept.t"_qs, result.test(Intercept));
+    found.set(u"cochran.c"_qs, result.rawCochran.statistic);
+    found.set(u"cochran.critical"_qs, result.rawCochran.critical);
     if (result.byBrownForsythe)
-        found.setTest("brown_forsythe.f", result.test(EqualVariance));
+        found.setTest(u"brown_forsythe.f"_qs, result.test(EqualVariance));
     else
-        found.set("cochran.weighted", result.test(EqualVariance).statistic);
-    found.set("shapiro_wilk.w", result.test(Normality).statistic);
-    found.set("shapiro_wilk.p", result.test(Normality).p);
-    found.set("durbin_watson.d", result.test(Independence).statistic);
-    found.set("durbin_watson.p", result.test(Independence).p);
-    found.set("durbin_watson.p_negative", 1 - result.test(Independence).p);
-    found.set("durbin_watson.lower", result.durbinWatson.lower);
-    found.set("durbin_watson.upper", result.durbinWatson.upper);
-    found.set("grubbs.statistic", result.test(Outliers).statistic);
-    found.set("grubbs.critical", result.test(Outliers).critical);
-    found.set("response_factor.mean", result.meanResponseFactor);
-    found.set("response_factor.deviation", result.test(ResponseFactor).statistic);
-    found.set("back_calculation.error", result.largestErrorPercent, Reason::ZeroSlope);
+        found.set(u"cochran.weighted"_qs, result.test(EqualVariance).statistic);
+    found.set(u"shapiro_wilk.w"_qs, result.test(Normality).statistic);
+    found.set(u"shapiro_wilk.p"_qs, result.test(Normality).p);
+    found.set(u"durbin_watson.d"_qs, result.test(Independence).statistic);
+    found.set(u"durbin_watson.p"_qs, result.test(Independence).p);
+    found.set(u"durbin_watson.p_negative"_qs, 1 - result.test(Independence).p);
+    found.set(u"durbin_watson.lower"_qs, result.durbinWatson.lower);
+    found.set(u"durbin_watson.upper"_qs, result.durbinWatson.upper);
+    found.set(u"grubbs.statistic"_qs, result.test(Outliers).statistic);
+    found.set(u"grubbs.critical"_qs, result.test(Outliers).critical);
+    found.set(u"response_factor.mean"_qs, result.meanResponseFactor);
+    found.set(u"response_factor.deviation"_qs, result.test(ResponseFactor).statistic);
+    found.set(u"back_calculation.error"_qs, result.largestErrorPercent, Reason::ZeroSlope);
     if (result.durbinWatson.approximate)
         found.notes << Text::tr("Above 500 points, Durbin-Watson's limits and p come from the normal approximation "
                                 "with exact mean and variance.");
@@ -104,8 +104,8 @@ const std::vector<std::vector<QString>>& levelKeys() {
     static const auto keys = [] {
         std::vector<std::vector<QString>> all(mostListedLevels);
         for (std::size_t i = 0; i < all.size(); ++i)
-            for (const char* name : {".concentration", ".n", ".mean", ".sd", ".back_calculated", ".error",
-                                     ".response_factor", ".grubbs.low", ".grubbs.high", ".grubbs.critical"})
+            for (const char* name : {".back_calculated", ".concentration", ".error", ".grubbs.critical",
+                                     ".grubbs.high", ".grubbs.low", ".mean", ".n", ".response_factor", ".sd"})
                 all[i].push_back("level." + QString::number(i + 1) + name);
         return all;
     }();
@@ -121,11 +121,14 @@ void recordLevels(Findings& found, const stats::Linearity& result) {
         const stats::Level& level = result.calibration.levels[i];
         const stats::LevelResult& own = result.levels[i];
         const stats::Grubbs& grubbs = result.grubbs[i];
-        const std::array values{level.concentration, level.responses.n,   level.responses.mean, level.responses.sd,
-                                own.backCalculated,  own.errorPercent,    own.responseFactor,   grubbs.low,
-                                grubbs.high,         grubbs.test.critical};
-        for (std::size_t k = 0; k < values.size(); ++k)
-            found.set(levelKeys()[i][k], values[k]);
+        const std::array values{own.backCalculated, level.concentration, own.errorPercent,     grubbs.test.critical,
+                                grubbs.high,        grubbs.low,          level.responses.mean, level.responses.n,
+                                own.responseFactor, level.responses.sd};
+        // In the map's order, so that each goes in beside the last with no search.
+        auto place = std::as_const(found.values).lowerBound(levelKeys()[i].back());
+        for (std::size_t k = values.size(); k-- > 0;)
+            place = found.values.insert(place, levelKeys()[i][k],
+                                        std::isfinite(values[k]) ? values[k] : stats::missing);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/text/units.h"
 
 #include <QRegularExpression>
+#include <array>
 
 namespace miara {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 constexpr qsizetype sampledCharacters = 1 << 14;
 
 bool isLineEnd(QChar c) {
-    return c == u'\n' || c == u'\r' || c == u'\u2028' || c == u'\u0085';
+    return (c < u' ' || c > u'~') && (c == u'\n' || c == u'\r' || c == u'\u2028' || c == u'\u0085');
 }
 
 /// RFC 4180 with any delimiter and line end, and forgiving of spaces around quotes.
@@ -26,10 +27,12 @@ public:
             if (fields % 8192 == 0)
                 builder.reached(m_at, m_text.size());
             QString field;
-            if (!readField(field))
+            if (!readField(field, column))
                 return line;
             if (!field.isEmpty())
-                builder.put(line, column, {unguarded(std::move(field))});
+                builder.put(
+                    line, column,
+                    {field[0] == u'=' || field[0] == u'\'' ? unguarded(std::move(field)) : std::move(field)});
             ++column;
             if (m_at < m_text.size() && m_text[m_at] != m_delimiter) {
                 // CR CR LF is a file that went twice through Windows.
@@ -59,7 +62,7 @@ private:
         return m_text.mid(start, std::min(m_at - start, longestCell + 1));
     }
 
-    bool readField(QString& field) {
+    bool readField(QString& field, qsizetype column) {
         while (m_at < m_text.size() && m_text[m_at] == u' ')
             ++m_at;
         if (m_at < m_text.size() && m_text[m_at] == u'"') {
@@ -72,13 +75,23 @@ private:
                 m_at = closing + 1;
             }
         }
-        field = field.isEmpty() ? toFieldEnd().toString() : field + toFieldEnd().toString();
+        const QStringView rest = toFieldEnd();
+        if (!field.isEmpty()) {
+            field += rest;
+            return true;
+        }
+        // Names and concentrations repeat down their columns, and can share one copy.
+        QString& above = m_above[static_cast<std::size_t>(column) % m_above.size()];
+        if (rest != above)
+            above = rest.toString();
+        field = above;
         return true;
     }
 
     QStringView m_text;
     QChar m_delimiter;
     qsizetype m_at = 0;
+    std::array<QString, 64> m_above;
 };
 
 bool isValue(const QString& text) {

@@ -140,7 +140,8 @@ void SheetBuilder::widen(RawRow& row, qsizetype width) {
 void SheetBuilder::put(qsizetype line, qsizetype column, RawCell cell) {
     if (cell.text.size() > longestCell)
         throw Problem(Text::tr("Row %1 has a cell that is too long: the limit is 32767 characters.").arg(line));
-    cell.text = std::move(cell.text).trimmed();
+    if (!cell.text.isEmpty() && (cell.text.at(0).isSpace() || std::as_const(cell.text).back().isSpace()))
+        cell.text = std::move(cell.text).trimmed();
     if (cell.text.isEmpty() && cell.kind != RawCell::Merged && cell.kind != RawCell::Across)
         return;
     QList<RawRow>& rows = sheets.last().rows;
