@@ -1,0 +1,71 @@
+#include "core/files/files.h"
+#include "core/report/analysis.h"
+#include "tests/support/suite.h"
+
+#include <QDirIterator>
+
+namespace miara::test {
+
+// The rules of docs/architecture.md, read off the source.
+class LayersTest : public QObject {
+    Q_OBJECT
+
+    static QMap<QString, QString> sources() {
+        QMap<QString, QString> found;
+        const QDir root(sourcePath({}));
+        for (const char* folder : {"core", "ui", "app"})
+            for (QDirIterator each(root.filePath(folder), {"*.cpp", "*.h"}, QDir::Files,
+                                   QDirIterator::Subdirectories);
+                 each.hasNext();) {
+                const QString path = each.next();
+                found.insert(root.relativeFilePath(path), QString::fromUtf8(readFile(path)));
+            }
+        return found;
+    }
+
+    static QString layerOf(const QString& path) {
+        return path.startsWith("core/") ? path.section(u'/', 1, 1) : path.section(u'/', 0, 0);
+    }
+
+private slots:
+    void aLayerUsesOnlyThoseBeforeIt() {
+        const QStringList order{"stats",  "uncertainty", "text",     "files",   "study",   "report", "import",
+                                "export", "records",     "analyses", "control", "dossier", "ui",     "app"};
+        const QRegularExpression include(R"(#include "([^"]+/[^"]+)\")");
+        const QMap<QString, QString> all = sources();
+        QVERIFY(all.size() > 200);
+        for (const auto [path, text] : all.asKeyValueRange()) {
+            QVERIFY2(order.contains(layerOf(path)), qPrintable(path));
+            for (const QRegularExpressionMatch& match : include.globalMatch(text))
+                QVERIFY2(order.indexOf(layerOf(match.captured(1))) <= order.indexOf(layerOf(path)),
+                         qPrintable(path + " includes " + match.captured(1)));
+            if (order.indexOf(layerOf(path)) < order.indexOf("text"))
+                QVERIFY2(!text.contains("#include <Q"), qPrintable(path));
+        }
+    }
+
+    void onlyTheListAndThePresetsNameAnAnalysis() {
+        QStringList ids;
+        for (const Analysis& analysis : analyses())
+            if (!QStringList{"plan", "uncertainty", "report"}.contains(
+                    analysis.step.id)) // also a signature, a column, a command
+                ids << analysis.step.id;
+        const QRegularExpression naming(
+            QString(R"x("(%1)["\.]|core/analyses/(?!report/|common/))x").arg(ids.join(u'|')));
+        const QMap<QString, QString> all = sources();
+        for (const auto [path, text] : all.asKeyValueRange()) {
+            // A control record takes its limits from the results of several analyses.
+            if (QStringList{"analyses", "control"}.contains(layerOf(path)) || path == "core/dossier/analyses.cpp" ||
+                path == "core/dossier/presets.cpp")
+                continue;
+            const QRegularExpressionMatch match = naming.match(text);
+            QVERIFY2(!match.hasMatch(), qPrintable(path + " names " + match.captured()));
+        }
+    }
+};
+
+const Register<LayersTest> layersTest;
+
+} // namespace miara::test
+
+#include "layers_test.moc"
