@@ -18,27 +18,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The calibration has %n level(s); at least 5 are asked for.</source>
-        <translation>
-            <numerusform>The calibration has %n level; at least 5 are asked for.</numerusform>
-            <numerusform>The calibration has %n levels; at least 5 are asked for.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A level has only %n replicate(s); the procedure asks for 6.</source>
-        <translation>
-            <numerusform>A level has only %n replicate; the procedure asks for 6.</numerusform>
-            <numerusform>A level has only %n replicates; the procedure asks for 6.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Only %n result(s), where the design asks for %1.</source>
-        <translation>
-            <numerusform>Only %n result, where the design asks for %1.</numerusform>
-            <numerusform>Only %n results, where the design asks for %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The history&apos;s chain of %n entry(s) is intact.</source>
         <translation>
             <numerusform>The history&apos;s chain of %n entry is intact.</numerusform>
@@ -99,6 +78,55 @@
         <translation>
             <numerusform>%n row</numerusform>
             <numerusform>%n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n result(s), where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Only %n result, where the plan asks for %1.</numerusform>
+            <numerusform>Only %n results, where the plan asks for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The calibration has %n level(s); the plan asks for at least %1.</source>
+        <translation>
+            <numerusform>The calibration has %n level; the plan asks for at least %1.</numerusform>
+            <numerusform>The calibration has %n levels; the plan asks for at least %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A level has only %n replicate(s); the plan asks for %1.</source>
+        <translation>
+            <numerusform>A level has only %n replicate; the plan asks for %1.</numerusform>
+            <numerusform>A level has only %n replicates; the plan asks for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported for %n analyte(s). %1.</source>
+        <translation>
+            <numerusform>Imported for %n analyte. %1.</numerusform>
+            <numerusform>Imported for %n analytes. %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget was copied to %n analyte(s).</source>
+        <translation>
+            <numerusform>The budget was copied to %n analyte.</numerusform>
+            <numerusform>The budget was copied to %n analytes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The figures below are provisional: they leave out %n bad cell(s).</source>
+        <translation>
+            <numerusform>The figures below are provisional: they leave out %n bad cell.</numerusform>
+            <numerusform>The figures below are provisional: they leave out %n bad cells.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This deletes %n measured value(s). If they were really measured, exclude them instead: they then stay on record with your reason.</source>
+        <translation>
+            <numerusform>This deletes %n measured value. If it was really measured, exclude it instead: it then stays on record with your reason.</numerusform>
+            <numerusform>This deletes %n measured values. If they were really measured, exclude them instead: they then stay on record with your reason.</numerusform>
         </translation>
     </message>
 </context>

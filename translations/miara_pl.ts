@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pl_PL">
 <context>
+    <name>miara::AnalytesTable</name>
+    <message>
+        <source>Analytes</source>
+        <translation>Anality</translation>
+    </message>
+    <message>
+        <source>% or unit</source>
+        <translation>% lub jednostka</translation>
+    </message>
+</context>
+<context>
     <name>miara::BlockView</name>
     <message>
         <source>The rest is in the protocol.</source>
@@ -184,6 +195,17 @@
     </message>
 </context>
 <context>
+    <name>miara::InputEditor</name>
+    <message>
+        <source>Add a component</source>
+        <translation>Dodaj składową</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Usuń</translation>
+    </message>
+</context>
+<context>
     <name>miara::LaboratoryDialog</name>
     <message>
         <source>Laboratory files</source>
@@ -256,6 +278,17 @@
     <message>
         <source>Save the laboratory file</source>
         <translation>Zapisz plik laboratorium</translation>
+    </message>
+</context>
+<context>
+    <name>miara::LimitField</name>
+    <message>
+        <source>Per cent, or the result&apos;s unit</source>
+        <translation>Procenty albo jednostka wyniku</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>jednostka</translation>
     </message>
 </context>
 <context>
@@ -527,6 +560,62 @@
         <source>&amp;Withdraw the method…</source>
         <translation>W&amp;ycofaj metodę…</translation>
     </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Cofnij</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Ponów</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Wyklucz</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Dossier</source>
+        <translation>Dokumentacja</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Podpisz</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Zatwierdź</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Pomoc</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Wygląd</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Jak w systemie</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Jasny</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Ciemny</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -535,12 +624,20 @@
         <translation>Szablon</translation>
     </message>
     <message>
-        <source>Run Monte Carlo</source>
-        <translation>Uruchom Monte Carlo</translation>
-    </message>
-    <message>
         <source>Number of gravimetric dilutions:</source>
         <translation>Liczba rozcieńczeń wagowych:</translation>
+    </message>
+    <message>
+        <source>Copy to…</source>
+        <translation>Kopiuj do…</translation>
+    </message>
+    <message>
+        <source>Copy the budget</source>
+        <translation>Kopiowanie budżetu</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
     </message>
 </context>
 <context>
@@ -552,6 +649,13 @@
     <message>
         <source>Only those that fail or are incomplete</source>
         <translation>Tylko niespełniające kryteriów lub niekompletne</translation>
+    </message>
+</context>
+<context>
+    <name>miara::PlotGrid</name>
+    <message>
+        <source>Calibrations</source>
+        <translation>Krzywe kalibracyjne</translation>
     </message>
 </context>
 <context>
@@ -574,18 +678,22 @@
     </message>
 </context>
 <context>
-    <name>miara::ResultsPane</name>
+    <name>miara::SettingsForm</name>
     <message>
-        <source>Go to the cell</source>
-        <translation>Przejdź do komórki</translation>
+        <source>For which analytes</source>
+        <translation>Dla których analitów</translation>
     </message>
     <message>
-        <source>Show</source>
-        <translation>Pokaż</translation>
+        <source>only %1</source>
+        <translation>tylko %1</translation>
     </message>
     <message>
-        <source>Exclude…</source>
-        <translation>Wyklucz…</translation>
+        <source>all analytes</source>
+        <translation>wszystkie anality</translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <translation>wszystkie oprócz: %1</translation>
     </message>
 </context>
 <context>
@@ -601,18 +709,6 @@
     <message>
         <source>Examples, on simulated data</source>
         <translation>Przykłady na danych symulowanych</translation>
-    </message>
-    <message>
-        <source>Sulfur in diesel: a whole validation</source>
-        <translation>Siarka w oleju napędowym: pełna walidacja</translation>
-    </message>
-    <message>
-        <source>Selenomethionine in yeast: uncertainty budgets</source>
-        <translation>Selenometionina w drożdżach: budżety niepewności</translation>
-    </message>
-    <message>
-        <source>Metals in water: ten analytes</source>
-        <translation>Metale w wodzie: dziesięć analitów</translation>
     </message>
     <message>
         <source>Open</source>
@@ -638,32 +734,78 @@
         <source>For a quick look at a calibration, paste it here (Ctrl+V), or drop its file on this window.</source>
         <translation>Aby szybko ocenić kalibrację, wklej ją tutaj (Ctrl+V) lub upuść jej plik na to okno.</translation>
     </message>
+    <message>
+        <source>Its analytes, criteria and models, without its data.</source>
+        <translation>Te same anality, kryteria i modele, bez danych.</translation>
+    </message>
+    <message>
+        <source>Sulfur in diesel</source>
+        <translation>Siarka w oleju napędowym</translation>
+    </message>
+    <message>
+        <source>A whole validation of one analyte.</source>
+        <translation>Pełna walidacja dla jednego analitu.</translation>
+    </message>
+    <message>
+        <source>Selenomethionine in yeast</source>
+        <translation>Selenometionina w drożdżach</translation>
+    </message>
+    <message>
+        <source>Two uncertainty budgets, with Monte Carlo.</source>
+        <translation>Dwa budżety niepewności, z metodą Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>Metals in water</source>
+        <translation>Metale w wodzie</translation>
+    </message>
+    <message>
+        <source>Ten analytes, two of which fail.</source>
+        <translation>Dziesięć analitów; dwa nie spełniają kryteriów.</translation>
+    </message>
+    <message>
+        <source>A .miara file, a workbook or an instrument&apos;s export.</source>
+        <translation>Plik .miara, skoroszyt albo eksport z aparatu.</translation>
+    </message>
+    <message>
+        <source>Every method in a folder, with its state and review date.</source>
+        <translation>Wszystkie metody z folderu, ich stan i terminy przeglądu.</translation>
+    </message>
 </context>
 <context>
     <name>miara::StepEditor</name>
     <message>
-        <source>Change settings for this analyte only</source>
-        <translation>Zmieniaj ustawienia tylko dla tego analitu</translation>
+        <source>One by one</source>
+        <translation>Po kolei</translation>
+    </message>
+    <message>
+        <source>Justifications and remarks</source>
+        <translation>Uzasadnienia i uwagi</translation>
+    </message>
+    <message>
+        <source>Settings and criteria</source>
+        <translation>Ustawienia i kryteria</translation>
+    </message>
+    <message>
+        <source>set: %1</source>
+        <translation>ustawione: %1</translation>
+    </message>
+</context>
+<context>
+    <name>miara::StepList</name>
+    <message>
+        <source>Steps</source>
+        <translation>Etapy</translation>
+    </message>
+</context>
+<context>
+    <name>miara::TablePage</name>
+    <message>
+        <source>Level…</source>
+        <translation>Poziom…</translation>
     </message>
     <message>
         <source>Import…</source>
         <translation>Importuj…</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Ustawienia</translation>
-    </message>
-    <message>
-        <source>Apply a preset</source>
-        <translation>Zastosuj gotowy zestaw</translation>
-    </message>
-    <message>
-        <source>Characteristics and criteria</source>
-        <translation>Cechy i kryteria</translation>
-    </message>
-    <message>
-        <source>Safeguards</source>
-        <translation>Zabezpieczenia</translation>
     </message>
 </context>
 <context>
@@ -2255,22 +2397,6 @@
         <source>There are more than 200 levels, so figures per level are not listed.</source>
         <translation>Poziomów jest ponad 200, więc nie podano wyników dla każdego z nich.</translation>
     </message>
-    <message numerus="yes">
-        <source>The calibration has %n level(s); at least 5 are asked for.</source>
-        <translation>
-            <numerusform>Kalibracja ma %n poziom; wymaganych jest co najmniej 5.</numerusform>
-            <numerusform>Kalibracja ma %n poziomy; wymaganych jest co najmniej 5.</numerusform>
-            <numerusform>Kalibracja ma %n poziomów; wymaganych jest co najmniej 5.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A level has only %n replicate(s); the procedure asks for 6.</source>
-        <translation>
-            <numerusform>Na którymś poziomie jest tylko %n powtórzenie; procedura wymaga 6.</numerusform>
-            <numerusform>Na którymś poziomie są tylko %n powtórzenia; procedura wymaga 6.</numerusform>
-            <numerusform>Na którymś poziomie jest tylko %n powtórzeń; procedura wymaga 6.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Weights of 1/s² from a few replicates make the intervals too narrow.</source>
         <translation>Wagi 1/s² z kilku powtórzeń dają za wąskie przedziały.</translation>
@@ -2298,14 +2424,6 @@
     <message>
         <source>Also decisive: %1.</source>
         <translation>Rozstrzygają także: %1.</translation>
-    </message>
-    <message>
-        <source>Rule in use: the procedure&apos;s own, which asks for correlation alone.</source>
-        <translation>Zastosowana reguła: według procedury, która wymaga tylko korelacji.</translation>
-    </message>
-    <message>
-        <source>Rule in use: correlation and regression pass and |r| ≥ %1, unless lack of fit or curvature fails and a level&apos;s back-calculated mean is off by more than %2 %. This is stricter than the procedure, which asks for correlation alone.</source>
-        <translation>Zastosowana reguła: korelacja i regresja są istotne, a |r| ≥ %1, chyba że test braku dopasowania lub krzywizny wypada negatywnie i jednocześnie średnia odtworzona któregoś poziomu odbiega o więcej niż %2 %. Jest to reguła ostrzejsza niż w procedurze, która wymaga tylko korelacji.</translation>
     </message>
     <message>
         <source>The other checks only advise.</source>
@@ -2934,14 +3052,6 @@
     <message>
         <source>Measuring range</source>
         <translation>Zakres pomiarowy</translation>
-    </message>
-    <message numerus="yes">
-        <source>Only %n result(s), where the design asks for %1.</source>
-        <translation>
-            <numerusform>Tylko %n wynik, a plan doświadczeń wymaga %1.</numerusform>
-            <numerusform>Tylko %n wyniki, a plan doświadczeń wymaga %1.</numerusform>
-            <numerusform>Tylko %n wyników, a plan doświadczeń wymaga %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>A result lies far from the others; look for the cause, and exclude it only with a reason.</source>
@@ -3616,10 +3726,6 @@
         <translation>Masa molowa</translation>
     </message>
     <message>
-        <source>Validation: the procedure&apos;s defaults, with AOAC limits</source>
-        <translation>Walidacja: według procedury, z granicami AOAC</translation>
-    </message>
-    <message>
         <source>Verification against a standard&apos;s r and R</source>
         <translation>Weryfikacja względem r i R z normy</translation>
     </message>
@@ -3750,10 +3856,6 @@
     <message>
         <source>Design of the experiments</source>
         <translation>Plan doświadczeń</translation>
-    </message>
-    <message>
-        <source>the procedure</source>
-        <translation>według procedury</translation>
     </message>
     <message>
         <source>Grubbs&apos; test</source>
@@ -3910,10 +4012,6 @@
     <message>
         <source>Largest error of the lowest standard, %</source>
         <translation>Największy błąd najniższego wzorca, %</translation>
-    </message>
-    <message>
-        <source>In the result&apos;s unit, or a percentage such as 5 %.</source>
-        <translation>W jednostce wyniku lub w procentach, np. 5 %.</translation>
     </message>
     <message>
         <source>Largest s_r</source>
@@ -4267,10 +4365,6 @@
         <translation>Granica</translation>
     </message>
     <message>
-        <source>Enter or paste one row per standard: its concentration, then its responses. The procedure asks for 5 levels with 6 replicates each.</source>
-        <translation>Wpisz lub wklej po jednym wierszu na wzorzec: stężenie, a po nim sygnały. Procedura wymaga 5 poziomów po 6 powtórzeń.</translation>
-    </message>
-    <message>
         <source>Run order</source>
         <translation>Kolejność pomiaru</translation>
     </message>
@@ -4279,16 +4373,8 @@
         <translation>Wzorzec wewnętrzny</translation>
     </message>
     <message>
-        <source>Enter 10 results of blanks, or of a sample with very little analyte, in the result&apos;s unit. Limits from the calibration need nothing here.</source>
-        <translation>Wpisz 10 wyników próbek ślepych lub próbki o bardzo małej zawartości analitu, w jednostce wyniku. Granice z kalibracji nie wymagają tu niczego.</translation>
-    </message>
-    <message>
         <source>Signal and noise</source>
         <translation>Sygnał i szum</translation>
-    </message>
-    <message>
-        <source>Enter the concentration, signal and noise of 10 injections of a low standard.</source>
-        <translation>Wpisz stężenie, sygnał i szum z 10 nastrzyków wzorca o małym stężeniu.</translation>
     </message>
     <message>
         <source>Signal</source>
@@ -4297,10 +4383,6 @@
     <message>
         <source>Noise</source>
         <translation>Szum</translation>
-    </message>
-    <message>
-        <source>Enter one row per series, or paste one column per series with its heading. The procedure asks for 10 results in a series, and at least two series at each level.</source>
-        <translation>Wpisz po jednym wierszu na serię albo wklej po jednej kolumnie na serię, z nagłówkiem. Procedura wymaga 10 wyników w serii i co najmniej dwóch serii na każdym poziomie.</translation>
     </message>
     <message>
         <source>Subseries</source>
@@ -4379,10 +4461,6 @@
         <translation>Doświadczenia</translation>
     </message>
     <message>
-        <source>Name up to 7 factors, then enter the results of the 8 runs of Youden&apos;s design, in order. Or write a statement under Settings.</source>
-        <translation>Nazwij do 7 czynników, a potem wpisz po kolei wyniki 8 doświadczeń planu Youdena. Możesz też wpisać oświadczenie w Ustawieniach.</translation>
-    </message>
-    <message>
         <source>Factors</source>
         <translation>Czynniki</translation>
     </message>
@@ -4447,10 +4525,6 @@
         <translation>Wielkości wejściowe</translation>
     </message>
     <message>
-        <source>Type the model above, or choose a template. Give each input its value and uncertainty: U and k of a certificate, the half-width of a tolerance, or readings between semicolons. Repeat a name to add a component.</source>
-        <translation>Wpisz model powyżej lub wybierz szablon. Podaj wartość i niepewność każdej wielkości: U i k z certyfikatu, połowę szerokości tolerancji albo odczyty oddzielone średnikami. Powtórz nazwę, aby dodać składową.</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nazwa</translation>
     </message>
@@ -4513,10 +4587,6 @@
     <message>
         <source>Sources of uncertainty</source>
         <translation>Źródła niepewności</translation>
-    </message>
-    <message>
-        <source>Calculated uncertainties come from the steps above. Where no calculation is possible, list each source here with an estimate and how it is controlled.</source>
-        <translation>Niepewności obliczone pochodzą z etapów powyżej. Gdy obliczenie nie jest możliwe, wymień tu każde źródło z oszacowaniem i sposobem nadzoru.</translation>
     </message>
     <message>
         <source>Estimate</source>
@@ -4795,10 +4865,6 @@
         <translation>To są wyniki podpisane. Ta wersja programu oblicza niektóre z nich inaczej.</translation>
     </message>
     <message>
-        <source>Set for this analyte only.</source>
-        <translation>Ustawione tylko dla tego analitu.</translation>
-    </message>
-    <message>
         <source>THIS FILE WAS CHANGED OUTSIDE MIARA. Its signatures do not count, and it will not print as approved.</source>
         <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Jego podpisy nie mają mocy i nie wydrukuje się jako zatwierdzony.</translation>
     </message>
@@ -4893,16 +4959,6 @@
     <message>
         <source>Manual</source>
         <translation>Podręcznik</translation>
-    </message>
-    <message>
-        <source>Miara %1
-Method validation for ISO/IEC 17025 laboratories.
-
-Free software under the GNU General Public License, version 3 or later, with no warranty. Built with Qt %2.</source>
-        <translation>Miara %1
-Walidacja metod dla laboratoriów ISO/IEC 17025.
-
-Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowszej, bez gwarancji. Zbudowano z Qt %2.</translation>
     </message>
     <message>
         <source>Your name, as the history records it:</source>
@@ -5909,10 +5965,6 @@ czułość %3</translation>
     <message>
         <source>Mean</source>
         <translation>Średnia</translation>
-    </message>
-    <message>
-        <source>For each material, enter the reference value or the amount added, its standard uncertainty, and 10 results, one to a row. Results of the background or the unspiked sample go in the last column. Right-click to add columns for a certificate&apos;s U and k, or for a mean, s and n.</source>
-        <translation>Dla każdego materiału wpisz wartość odniesienia lub dodaną ilość, jej niepewność standardową i 10 wyników, po jednym w wierszu. Wyniki tła lub próbki bez dodatku wpisz w ostatniej kolumnie. Prawym przyciskiem dodasz kolumny na U i k z certyfikatu albo na średnią, s i n.</translation>
     </message>
     <message>
         <source>Unspiked: mean</source>
@@ -7158,16 +7210,570 @@ czułość %3</translation>
         <source>proposed outlier</source>
         <translation>wynik podejrzany</translation>
     </message>
+    <message>
+        <source>Standard uncertainty, u</source>
+        <translation>Niepewność standardowa, u</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom, ν</source>
+        <translation>Liczba stopni swobody, ν</translation>
+    </message>
+    <message>
+        <source>Half-width, ±</source>
+        <translation>Połowa szerokości przedziału, ±</translation>
+    </message>
+    <message>
+        <source>Readings, between semicolons</source>
+        <translation>Odczyty, oddzielone średnikami</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s responses, between semicolons</source>
+        <translation>Sygnały próbki, oddzielone średnikami</translation>
+    </message>
+    <message>
+        <source>Level to take it from; the poorest if empty</source>
+        <translation>Z którego poziomu; puste: z najgorszego</translation>
+    </message>
+    <message>
+        <source>Uncertainty, U or u</source>
+        <translation>Niepewność, U lub u</translation>
+    </message>
+    <message>
+        <source>Its k; empty for u</source>
+        <translation>Jej k; puste dla u</translation>
+    </message>
+    <message>
+        <source>All inputs at once, to paste or import. Repeat a name to add a component.</source>
+        <translation>Wszystkie wielkości wejściowe naraz, do wklejenia lub importu. Powtórz nazwę, aby dodać składową.</translation>
+    </message>
+    <message>
+        <source>Uncertainty from a formula and the uncertainty of each of its inputs.</source>
+        <translation>Niepewność obliczona ze wzoru i z niepewności każdej wielkości wejściowej.</translation>
+    </message>
+    <message>
+        <source>Flask: tolerance</source>
+        <translation>Kolba: tolerancja</translation>
+    </message>
+    <message>
+        <source>Flask: temperature</source>
+        <translation>Kolba: temperatura</translation>
+    </message>
+    <message>
+        <source>Pipette: tolerance</source>
+        <translation>Pipeta: tolerancja</translation>
+    </message>
+    <message>
+        <source>Pipette: temperature</source>
+        <translation>Pipeta: temperatura</translation>
+    </message>
+    <message>
+        <source>Stock standard: 1, with its certificate&apos;s relative U</source>
+        <translation>Wzorzec podstawowy: 1, z względną U z certyfikatu</translation>
+    </message>
+    <message>
+        <source>Instrumental method, diluted by volume</source>
+        <translation>Metoda instrumentalna, rozcieńczanie objętościowe</translation>
+    </message>
+    <message>
+        <source>%1: tables are laid out for a number from 1 to 100.</source>
+        <translation>%1: tabele można przygotować dla liczby od 1 do 100.</translation>
+    </message>
+    <message>
+        <source>%1: enter them, or declare the range.</source>
+        <translation>%1: wpisz je albo zadeklaruj zakres.</translation>
+    </message>
+    <message>
+        <source>In per cent of the level, or in the result&apos;s unit.</source>
+        <translation>W procentach poziomu albo w jednostce wyniku.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n result(s), where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Jest tylko %n wynik, a plan wymaga %1.</numerusform>
+            <numerusform>Są tylko %n wyniki, a plan wymaga %1.</numerusform>
+            <numerusform>Jest tylko %n wyników, a plan wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whether this method gives the same results as a reference method.</source>
+        <translation>Czy ta metoda daje takie same wyniki jak metoda odniesienia.</translation>
+    </message>
+    <message>
+        <source>How this laboratory scores in proficiency tests.</source>
+        <translation>Jak laboratorium wypada w badaniach biegłości.</translation>
+    </message>
+    <message>
+        <source>Results of blanks, or of a sample with very little analyte, in the result&apos;s unit. Limits from the calibration need nothing here.</source>
+        <translation>Wyniki próbek ślepych albo próbki o bardzo małej zawartości analitu, w jednostce wyniku. Granice liczone z krzywej nie wymagają tu danych.</translation>
+    </message>
+    <message>
+        <source>The concentration, signal and noise of each injection of a low standard.</source>
+        <translation>Stężenie, sygnał i szum dla każdego nastrzyku wzorca o niskim stężeniu.</translation>
+    </message>
+    <message>
+        <source>The least that can be detected, and the least that can be reported as a number.</source>
+        <translation>Najmniejsza zawartość, którą można wykryć, i najmniejsza, którą można podać jako liczbę.</translation>
+    </message>
+    <message>
+        <source>One row per standard: its concentration, then its responses.</source>
+        <translation>Jeden wiersz na wzorzec: stężenie, a po nim sygnały.</translation>
+    </message>
+    <message>
+        <source>Levels of the calibration</source>
+        <translation>Liczba poziomów kalibracji</translation>
+    </message>
+    <message>
+        <source>Replicates of a standard</source>
+        <translation>Liczba powtórzeń wzorca</translation>
+    </message>
+    <message>
+        <source>Concentrations of the standards</source>
+        <translation>Stężenia wzorców</translation>
+    </message>
+    <message>
+        <source>Between semicolons.</source>
+        <translation>Oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>Whether the response follows the concentration over the whole range.</source>
+        <translation>Czy sygnał zależy liniowo od stężenia w całym zakresie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The calibration has %n level(s); the plan asks for at least %1.</source>
+        <translation>
+            <numerusform>Kalibracja ma %n poziom, a plan wymaga co najmniej %1.</numerusform>
+            <numerusform>Kalibracja ma %n poziomy, a plan wymaga co najmniej %1.</numerusform>
+            <numerusform>Kalibracja ma %n poziomów, a plan wymaga co najmniej %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A level has only %n replicate(s); the plan asks for %1.</source>
+        <translation>
+            <numerusform>Jeden z poziomów ma tylko %n powtórzenie, a plan wymaga %1.</numerusform>
+            <numerusform>Jeden z poziomów ma tylko %n powtórzenia, a plan wymaga %1.</numerusform>
+            <numerusform>Jeden z poziomów ma tylko %n powtórzeń, a plan wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rule in use: correlation alone decides.</source>
+        <translation>Przyjęta reguła: decyduje tylko korelacja.</translation>
+    </message>
+    <message>
+        <source>Rule in use: correlation and regression pass and |r| ≥ %1, unless lack of fit or curvature fails and a level&apos;s back-calculated mean is off by more than %2 %.</source>
+        <translation>Przyjęta reguła: korelacja i regresja są istotne oraz |r| ≥ %1, chyba że test wykazuje brak dopasowania lub krzywiznę, a błąd średniego stężenia odczytanego z krzywej przekracza na którymś poziomie %2 %.</translation>
+    </message>
+    <message>
+        <source>Uncertainty from intermediate precision and the bias against references.</source>
+        <translation>Niepewność obliczona z precyzji pośredniej i obciążenia względem wartości odniesienia.</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>zwykle</translation>
+    </message>
+    <message>
+        <source>Results in a series, of blanks and of a material</source>
+        <translation>Liczba wyników: w serii, ślepych, dla materiału</translation>
+    </message>
+    <message>
+        <source>A table with nothing measured yet, a budget with no inputs, and an input that the model did not use stopped their step with an error.</source>
+        <translation>Tabela bez żadnego pomiaru, budżet bez wielkości wejściowych i wielkość nieużywana w modelu zatrzymywały swój etap błędem.</translation>
+    </message>
+    <message>
+        <source>What is measured, what will be determined, and the criteria that it must meet.</source>
+        <translation>Co jest mierzone, które cechy będą wyznaczone i jakie kryteria mają spełnić.</translation>
+    </message>
+    <message>
+        <source>A block for each level, with a row for each day or other series. Or paste one column per series, with its heading.</source>
+        <translation>Blok dla każdego poziomu, a w nim wiersz dla każdego dnia lub innej serii. Można też wkleić serie w kolumnach, z nagłówkami.</translation>
+    </message>
+    <message>
+        <source>Levels of precision</source>
+        <translation>Poziomy badania precyzji</translation>
+    </message>
+    <message>
+        <source>Days, or other series</source>
+        <translation>Liczba dni lub innych serii</translation>
+    </message>
+    <message>
+        <source>How much results scatter within a series, and from day to day.</source>
+        <translation>Jak duży jest rozrzut wyników w serii i między dniami.</translation>
+    </message>
+    <message>
+        <source>Range from</source>
+        <translation>Zakres od</translation>
+    </message>
+    <message>
+        <source>Range up to</source>
+        <translation>Zakres do</translation>
+    </message>
+    <message>
+        <source>Between which levels the other steps show the method to work.</source>
+        <translation>Między jakimi poziomami pozostałe etapy potwierdzają działanie metody.</translation>
+    </message>
+    <message>
+        <source>Whether the method is fit for its intended use, and what is left to do.</source>
+        <translation>Czy metoda jest właściwa do zamierzonego zastosowania i co zostało do zrobienia.</translation>
+    </message>
+    <message>
+        <source>The plan asks for less than is usual: “%1” is %2, not %3.</source>
+        <translation>Plan wymaga mniej niż zwykle: „%1” wynosi %2 zamiast %3.</translation>
+    </message>
+    <message>
+        <source>Name up to 7 factors, then enter the result of each run beside its conditions. Or write a statement under Settings.</source>
+        <translation>Nazwij do 7 czynników, a potem wpisz wynik każdego doświadczenia obok jego warunków. Można też wpisać oświadczenie w ustawieniach.</translation>
+    </message>
+    <message>
+        <source>Whether small changes to the method change the result.</source>
+        <translation>Czy drobne zmiany w metodzie wpływają na wynik.</translation>
+    </message>
+    <message>
+        <source>Whether other substances in the sample change the result.</source>
+        <translation>Czy inne składniki próbki wpływają na wynik.</translation>
+    </message>
+    <message>
+        <source>Uncertainty from this study&apos;s own precision and recovery.</source>
+        <translation>Niepewność obliczona z precyzji i odzysku wyznaczonych w tej walidacji.</translation>
+    </message>
+    <message>
+        <source>For each material: the reference value or the amount added, its standard uncertainty, and one result to a row. Right-click to add columns for U and k, or for a mean, s and n.</source>
+        <translation>Dla każdego materiału: wartość odniesienia lub dodatek, niepewność standardowa i po jednym wyniku w wierszu. Prawym przyciskiem dodasz kolumny U i k albo średniej, s i n.</translation>
+    </message>
+    <message>
+        <source>Reference values or amounts added</source>
+        <translation>Wartości odniesienia lub dodatki</translation>
+    </message>
+    <message>
+        <source>Whether results agree with a reference value, and whether to correct them.</source>
+        <translation>Czy wyniki zgadzają się z wartością odniesienia i czy trzeba je korygować.</translation>
+    </message>
+    <message>
+        <source>Where no calculation is possible, list each source with an estimate and how it is controlled.</source>
+        <translation>Gdy obliczenia nie są możliwe, wymień źródła niepewności, oszacuj każde i podaj sposób nadzoru.</translation>
+    </message>
+    <message>
+        <source>Limit in the product</source>
+        <translation>Wartość dopuszczalna</translation>
+    </message>
+    <message>
+        <source>Which uncertainty is reported, and whether it meets its target.</source>
+        <translation>Którą niepewność się podaje i czy spełnia ona wymaganie.</translation>
+    </message>
+    <message>
+        <source>Bench sheet</source>
+        <translation>Karta pomiarów</translation>
+    </message>
+    <message>
+        <source>Enter or import the data.</source>
+        <translation>Wpisz lub zaimportuj dane.</translation>
+    </message>
+    <message>
+        <source>It follows from the other steps, once they have data.</source>
+        <translation>Wynika z pozostałych etapów, gdy będą miały dane.</translation>
+    </message>
+    <message>
+        <source>A criterion is not met. Find the cause and measure again, or accept the deviation with a justification.</source>
+        <translation>Kryterium nie jest spełnione. Znajdź przyczynę i powtórz pomiary albo zaakceptuj odstępstwo z uzasadnieniem.</translation>
+    </message>
+    <message>
+        <source>Set a criterion to judge by.</source>
+        <translation>Ustal kryterium oceny.</translation>
+    </message>
+    <message>
+        <source>Choose the characteristics to determine.</source>
+        <translation>Wybierz cechy do wyznaczenia.</translation>
+    </message>
+    <message>
+        <source>Validation, with AOAC limits</source>
+        <translation>Walidacja, z kryteriami AOAC</translation>
+    </message>
+    <message>
+        <source>For a standard method, used as it is written.</source>
+        <translation>Dla metody znormalizowanej, stosowanej bez zmian.</translation>
+    </message>
+    <message>
+        <source>For medicines: fewer replicates, with selectivity and robustness.</source>
+        <translation>Dla leków: mniej powtórzeń, z selektywnością i odpornością.</translation>
+    </message>
+    <message>
+        <source>For your own method, or a standard one that you have changed.</source>
+        <translation>Dla metody własnej albo zmodyfikowanej metody znormalizowanej.</translation>
+    </message>
+    <message>
+        <source>tables laid out</source>
+        <translation>przygotowano tabele</translation>
+    </message>
+    <message>
+        <source>The heading “%1” is none of this table&apos;s, or stands twice. Paste the block without its headings, in the table&apos;s order.</source>
+        <translation>Nagłówka „%1” nie ma w tej tabeli albo występuje on dwa razy. Wklej blok bez nagłówków, w kolejności kolumn tabeli.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the block has no analyte&apos;s name, or repeats one.</source>
+        <translation>W wierszu %1 bloku brakuje nazwy analitu albo nazwa się powtarza.</translation>
+    </message>
+    <message>
+        <source>The block has more rows than there are analytes. Paste it with their names.</source>
+        <translation>Blok ma więcej wierszy, niż jest analitów. Wklej go razem z ich nazwami.</translation>
+    </message>
+    <message>
+        <source>advice: none</source>
+        <translation>bez uwag</translation>
+    </message>
+    <message>
+        <source>advice: look into it</source>
+        <translation>warto sprawdzić</translation>
+    </message>
+    <message>
+        <source>advice: undecided</source>
+        <translation>nie rozstrzygnięto</translation>
+    </message>
+    <message>
+        <source>Advice, which does not decide</source>
+        <translation>Wskazówki, które nie decydują o ocenie</translation>
+    </message>
+    <message>
+        <source>Not met</source>
+        <translation>Nie spełnia</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Zapisano: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported for %n analyte(s). %1.</source>
+        <translation>
+            <numerusform>Zaimportowano dane dla %n analitu. %1.</numerusform>
+            <numerusform>Zaimportowano dane dla %n analitów. %1.</numerusform>
+            <numerusform>Zaimportowano dane dla %n analitów. %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This sheet has no results yet, and is left out.</source>
+        <translation>W tym arkuszu nie ma jeszcze wyników, więc zostaje pominięty.</translation>
+    </message>
+    <message>
+        <source>The block has an empty row. Paste it with the analytes&apos; names.</source>
+        <translation>Blok zawiera pusty wiersz. Wklej go razem z nazwami analitów.</translation>
+    </message>
+    <message>
+        <source>The report needs the fields marked with an asterisk.</source>
+        <translation>Pola oznaczone gwiazdką są wymagane w raporcie.</translation>
+    </message>
+    <message>
+        <source>Apply a preset</source>
+        <translation>Zastosuj gotowy zestaw</translation>
+    </message>
+    <message>
+        <source>Tick what will be determined. Set its criteria before you measure: later, a change takes a reason.</source>
+        <translation>Zaznacz cechy do wyznaczenia. Ustal kryteria przed pomiarami: późniejsza zmiana wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>The tables are laid out. Those that have data stay as they are.</source>
+        <translation>Tabele są przygotowane. Te, w których były dane, pozostały bez zmian.</translation>
+    </message>
+    <message>
+        <source>The tables are laid out already, or have data.</source>
+        <translation>Tabele są już przygotowane albo zawierają dane.</translation>
+    </message>
+    <message>
+        <source>Workbook to fill in</source>
+        <translation>Skoroszyt do wypełnienia</translation>
+    </message>
+    <message>
+        <source>Written: %1. Fill it in, then import it.</source>
+        <translation>Zapisano: %1. Wypełnij ten plik, a potem go zaimportuj.</translation>
+    </message>
+    <message>
+        <source>Make the empty tables</source>
+        <translation>Przygotuj puste tabele</translation>
+    </message>
+    <message>
+        <source>Bench sheet…</source>
+        <translation>Karta pomiarów…</translation>
+    </message>
+    <message>
+        <source>Workbook to fill in…</source>
+        <translation>Skoroszyt do wypełnienia…</translation>
+    </message>
+    <message>
+        <source>How much will be measured. Grey numbers hold until you type your own; the levels follow from each analyte&apos;s range.</source>
+        <translation>Ile pomiarów trzeba wykonać. Szare liczby obowiązują, dopóki nie wpiszesz własnych; poziomy wynikają z zakresu każdego analitu.</translation>
+    </message>
+    <message>
+        <source>One row for each analyte. Type a name in the last row to add one, or paste a block from a spreadsheet.</source>
+        <translation>Jeden wiersz na analit. Aby dodać analit, wpisz nazwę w ostatnim wierszu albo wklej blok z arkusza.</translation>
+    </message>
+    <message>
+        <source>Analytes</source>
+        <translation>Anality</translation>
+    </message>
+    <message>
+        <source>Design of the work</source>
+        <translation>Układ pomiarów</translation>
+    </message>
+    <message>
+        <source>Safeguards</source>
+        <translation>Zabezpieczenia</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Pokaż</translation>
+    </message>
+    <message>
+        <source>not in the model</source>
+        <translation>poza modelem</translation>
+    </message>
+    <message>
+        <source>The model, inputs and settings replace the budget of each analyte that is ticked. Readings were measured for this analyte, and are not copied.</source>
+        <translation>Model, wielkości wejściowe i ustawienia zastąpią budżet każdego zaznaczonego analitu. Odczyty dotyczą tylko tego analitu, więc nie są kopiowane.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget was copied to %n analyte(s).</source>
+        <translation>
+            <numerusform>Skopiowano budżet do %n analitu.</numerusform>
+            <numerusform>Skopiowano budżet do %n analitów.</numerusform>
+            <numerusform>Skopiowano budżet do %n analitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Go to the cell</source>
+        <translation>Przejdź do komórki</translation>
+    </message>
+    <message numerus="yes">
+        <source>The figures below are provisional: they leave out %n bad cell(s).</source>
+        <translation>
+            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędną komórkę.</numerusform>
+            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędne komórki.</numerusform>
+            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędnych komórek.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exclude…</source>
+        <translation>Wyklucz…</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Wymagane</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opcje</translation>
+    </message>
+    <message>
+        <source>Further criteria</source>
+        <translation>Pozostałe kryteria</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Podsumowanie</translation>
+    </message>
+    <message>
+        <source>Characteristics</source>
+        <translation>Cechy metody</translation>
+    </message>
+    <message>
+        <source>%1: this analyte has %2, and the common value is %3.</source>
+        <translation>%1: dla tego analitu ustawiono %2, a wartość wspólna to %3.</translation>
+    </message>
+    <message>
+        <source>Take the common value</source>
+        <translation>Przyjmij wartość wspólną</translation>
+    </message>
+    <message>
+        <source>Give this one to all</source>
+        <translation>Ustaw tę wartość wszystkim</translation>
+    </message>
+    <message>
+        <source>Read the reservations, then sign the study.</source>
+        <translation>Przeczytaj zastrzeżenia, a potem podpisz walidację.</translation>
+    </message>
+    <message>
+        <source>Sign as prepared…</source>
+        <translation>Podpisz jako opracowujący…</translation>
+    </message>
+    <message>
+        <source>The study is approved. Print its dossier for the records.</source>
+        <translation>Walidacja jest zatwierdzona. Wydrukuj dokumentację do akt.</translation>
+    </message>
+    <message>
+        <source>Dossier…</source>
+        <translation>Dokumentacja…</translation>
+    </message>
+    <message>
+        <source>The study waits for a manager.</source>
+        <translation>Walidacja czeka na decyzję kierownika.</translation>
+    </message>
+    <message>
+        <source>Approve…</source>
+        <translation>Zatwierdź…</translation>
+    </message>
+    <message>
+        <source>Justify…</source>
+        <translation>Uzasadnij…</translation>
+    </message>
+    <message>
+        <source>This analyte is done, but others are not.</source>
+        <translation>Ten analit jest gotowy, ale pozostałe jeszcze nie.</translation>
+    </message>
+    <message>
+        <source>What to do next</source>
+        <translation>Co dalej</translation>
+    </message>
+    <message>
+        <source>The key figures of each analyte, from its poorest level. Double-click one to see its data.</source>
+        <translation>Najważniejsze wyniki każdego analitu, z jego najgorszego poziomu. Kliknij wynik dwukrotnie, aby zobaczyć dane.</translation>
+    </message>
+    <message>
+        <source>Who changed what, and when.</source>
+        <translation>Kto, co i kiedy zmienił.</translation>
+    </message>
+    <message>
+        <source>Record this in the history, and go on as a draft</source>
+        <translation>Odnotuj to w historii i pracuj dalej na wersji roboczej</translation>
+    </message>
+    <message>
+        <source>With that cell empty, its results would belong to “%1” above.</source>
+        <translation>Po wyczyszczeniu tej komórki jej wyniki trafiłyby do grupy „%1” powyżej.</translation>
+    </message>
+    <message>
+        <source>Join them to it</source>
+        <translation>Dołącz je do tej grupy</translation>
+    </message>
+    <message numerus="yes">
+        <source>This deletes %n measured value(s). If they were really measured, exclude them instead: they then stay on record with your reason.</source>
+        <translation>
+            <numerusform>Zostanie usunięta %n zmierzona wartość. Wyniki rzeczywistych pomiarów lepiej wykluczyć: pozostaną wtedy w zapisach wraz z powodem.</numerusform>
+            <numerusform>Zostaną usunięte %n zmierzone wartości. Wyniki rzeczywistych pomiarów lepiej wykluczyć: pozostaną wtedy w zapisach wraz z powodem.</numerusform>
+            <numerusform>Zostanie usuniętych %n zmierzonych wartości. Wyniki rzeczywistych pomiarów lepiej wykluczyć: pozostaną wtedy w zapisach wraz z powodem.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>The new level, as its concentration or a name:</source>
+        <translation>Nowy poziom (stężenie lub nazwa):</translation>
+    </message>
+    <message>
+        <source>Miara %1
+Method validation for ISO/IEC 17025 laboratories.
+
+Free software under the GNU General Public License, version 3 or later, with no warranty. Built with Qt %2. The icons are Bootstrap Icons, under the MIT licence.</source>
+        <translation>Miara %1
+Walidacja metod dla laboratoriów pracujących według ISO/IEC 17025.
+
+Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowszej, bez gwarancji. Korzysta z Qt %2. Ikony pochodzą z zestawu Bootstrap Icons, na licencji MIT.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>
     <message>
         <source>Search the history: a name, a date, a value</source>
         <translation>Szukaj w historii: osoby, daty, wartości</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Etapy</translation>
     </message>
     <message>
         <source>Name the analyte</source>
@@ -7180,10 +7786,6 @@ czułość %3</translation>
     <message>
         <source>(analyte)</source>
         <translation>(analit)</translation>
-    </message>
-    <message>
-        <source>Record this in the history, and go on as a draft</source>
-        <translation>Odnotuj to w historii i pracuj dalej na wersji roboczej</translation>
     </message>
 </context>
 </TS>

@@ -13,11 +13,16 @@
 namespace miara {
 
 const QList<Choice>& presets() {
-    static const QList<Choice> all{
-        {"procedure", Text::tr("Validation: the procedure's defaults, with AOAC limits")},
-        {"standard", Text::tr("Verification against a standard's r and R")},
-        {"ich", Text::tr("Validation by ICH Q2")}};
+    static const QList<Choice> all{{"procedure", Text::tr("Validation, with AOAC limits")},
+                                   {"standard", Text::tr("Verification against a standard's r and R")},
+                                   {"ich", Text::tr("Validation by ICH Q2")}};
     return all;
+}
+
+Text presetPurpose(const QString& preset) {
+    return preset == "standard" ? Text::tr("For a standard method, used as it is written.")
+           : preset == "ich"    ? Text::tr("For medicines: fewer replicates, with selectivity and robustness.")
+                                : Text::tr("For your own method, or a standard one that you have changed.");
 }
 
 Content startingContent(const QMap<QString, QString>& laboratorySettings) {

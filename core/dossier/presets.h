@@ -6,6 +6,8 @@
 namespace miara {
 
 const QList<Choice>& presets();
+/// One line on when to choose it.
+Text presetPurpose(const QString& preset);
 
 /// What a new study starts with, under the laboratory's own settings. The defaults of stored studies cannot change.
 Content startingContent(const QMap<QString, QString>& laboratorySettings = {});

@@ -42,5 +42,7 @@ QString htmlTable(const TableBlock& table, Language language);
 
 /// A sheet for each form, one with every value by key, and one for each kind of data. Throws Problem.
 void writeXlsx(const QString& path, const Report& report, Language language);
+/// A sheet for each table, under its name. Throws Problem.
+void writeXlsx(const QString& path, const QList<std::pair<Text, TableBlock>>& sheets, Language language);
 
 } // namespace miara

@@ -186,4 +186,17 @@ void writeXlsx(const QString& path, const Report& report, Language language) {
     writeFile(path, readFile(scratch.filePath("book.xlsx"), 10 * largestFile));
 }
 
+void writeXlsx(const QString& path, const QList<std::pair<Text, TableBlock>>& sheets, Language language) {
+    const QTemporaryDir scratch;
+    withPathInProblems(path, [&] {
+        WorkbookWriter writer(scratch, language);
+        for (const auto& [name, table] : sheets) {
+            writer.startSheet(name);
+            writer.addTable(table);
+        }
+        writer.close();
+    });
+    writeFile(path, readFile(scratch.filePath("book.xlsx"), 10 * largestFile));
+}
+
 } // namespace miara

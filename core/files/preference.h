@@ -23,7 +23,10 @@ inline constexpr Preference userName("name");
 inline constexpr Preference keyFile("keyFile");
 inline constexpr Preference laboratoryFile("laboratoryFile");
 inline constexpr Preference laboratoryManagers("laboratoryManagers");
-inline constexpr Preference folder("folder");
+inline constexpr Preference appearance("appearance");
+inline constexpr Preference folder("folder"); ///< of the last file that was read, other than a study
+inline constexpr Preference studyFolder("studyFolder");
+inline constexpr Preference outputFolder("outputFolder");
 inline constexpr Preference registerFolder("registerFolder");
 } // namespace preferences
 

@@ -19,6 +19,48 @@ void adoptUnits(Content& content, qsizetype analyte, const ImportedAnalyte& impo
         content.setSetting(owner, kind.responseUnit, imported.responseUnit);
 }
 
+/// A file with one result to a row gives a block for each level, with a row for each series.
+Table withRowPerSeries(const TableKind& kind, const Table& table) {
+    constexpr qsizetype mostInARow = 60;
+    const qsizetype first = table.columns.indexOf(column::result);
+    if (first + 1 != table.columns.size())
+        return table;
+    QList<QList<Row>> levels;
+    QHash<QString, qsizetype> levelOf;
+    QHash<QStringList, qsizetype> rowOf;
+    QStringList carried;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        kind.carryInto(table, row, carried);
+        const QStringList names = carried.first(first);
+        if (table.cell(row, first).text.isEmpty())
+            continue;
+        if (!levelOf.contains(names.front())) {
+            levelOf.insert(names.front(), levels.size());
+            levels.emplace_back();
+        }
+        QList<Row>& rows = levels[levelOf[names.front()]];
+        if (!rowOf.contains(names)) {
+            // An empty name would be taken from the row above.
+            for (qsizetype i = 0; i < first; ++i)
+                if (names[i].isEmpty() && !rows.isEmpty() && !rows.last().cells[i].text.isEmpty())
+                    return table;
+            rowOf.insert(names, rows.size());
+            std::ranges::transform(names, std::back_inserter(rows.emplace_back().cells),
+                                   [](const QString& name) { return Cell{name}; });
+        }
+        if ((rows[rowOf[names]].cells << table.cell(row, first)).size() > first + mostInARow)
+            return table;
+    }
+    Table blocks{.columns = table.columns, .sources = table.sources};
+    for (const QList<Row>& rows : std::as_const(levels))
+        for (const Row& row : rows) {
+            blocks.rows << row;
+            while (blocks.columns.size() < row.cells.size())
+                blocks.columns << blocks.columns.last();
+        }
+    return blocks;
+}
+
 /// What the user has entered for a series stays.
 void addConditions(Content& content, const Table& conditions) {
     const QString& id = tableOfShape(Shape::Conditions).id;
@@ -66,7 +108,7 @@ QMap<QString, QString> unitsWanted(const Content& content, qsizetype analyte, co
         if (kind.ownUnit.isEmpty())
             return content.setting(index, plan::unit);
         // Standards have a unit of their own, which only further standards must share.
-        if (!appending || index == allAnalytes || content.table(index, kind.id).rows.isEmpty())
+        if (!appending || index == allAnalytes || !kind.holdsData(content.table(index, kind.id)))
             return QString();
         const QString own = content.setting(index, kind.ownUnit);
         return own.isEmpty() ? content.setting(index, plan::unit) : own;
@@ -87,7 +129,7 @@ Content withImport(Content content, const Import& import, const Placement& place
     // A new study's one nameless analyte becomes the first that is imported.
     const bool adopts =
         content.analytes.size() == 1 && content.analytes.front().name.isEmpty() &&
-        content.table(0, kind.id).rows.isEmpty() &&
+        !kind.holdsData(content.table(0, kind.id)) &&
         std::ranges::none_of(import.analytes, [](const ImportedAnalyte& one) { return one.name.isEmpty(); });
     if (adopts)
         indices.insert(content.analytes.front().name = import.analytes.front().name, 0);
@@ -103,9 +145,11 @@ Content withImport(Content content, const Import& import, const Placement& place
         if (!placement.keepLines)
             for (Row& row : table.rows)
                 row.line = 0;
+        if (placement.rowPerSeries && kind.shape == Shape::Series)
+            table = withRowPerSeries(kind, table);
         if (!placement.level.isEmpty())
             prefixLabels(table, kind, "level", placement.level);
-        if (placement.append)
+        if (placement.append && kind.holdsData(content.table(analyte, kind.id)))
             table = appended(content.table(analyte, kind.id), table, kind);
         if (!placement.source.file.isEmpty() && !table.sources.contains(placement.source))
             table.sources << placement.source;

@@ -10,6 +10,7 @@ struct Placement {
     bool keepLines = false; ///< name rows by their lines in the file
     Source source{};
     QString level{}; ///< the name of the new level that the rows make
+    bool rowPerSeries = false;
 };
 
 Table appended(Table existing, Table added, const TableKind& kind);

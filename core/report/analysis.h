@@ -46,6 +46,14 @@ struct ModelStep {
     Content (*withTemplate)(Content, qsizetype analyte, const QString& step, const QString& name, int dilutions,
                             Language) = nullptr;
     Content (*withModel)(Content, qsizetype analyte, const QString& step, const QString& formula) = nullptr;
+    /// Without what was measured for the analyte that it comes from.
+    Content (*copiedTo)(Content, qsizetype from, const QList<qsizetype>& analytes, const QString& step) = nullptr;
+    QStringList (*namesIn)(const QString& formula) = nullptr;
+    QString kindRole{}; ///< the column that decides which others a row needs
+    /// Those columns, by role, under the names that they have for that kind.
+    QList<Choice> (*fields)(const QString& kind) = nullptr;
+    /// Everything that is wrong with the inputs, each with its cell.
+    QList<Problem> (*faults)(Evaluator&, const QString& step) = nullptr;
 };
 
 /// All that the rest of Miara knows of one step. Its tables and settings are given that step.

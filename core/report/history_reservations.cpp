@@ -106,7 +106,7 @@ public:
             const TableKind* kind = change.kind == "analyte" ? nullptr : findTableKind(change.subject);
             if (kind == nullptr || (!kind->shared && change.analyte != name))
                 continue;
-            if (!kind->shared && !change.after.isEmpty() && change.kind != "columns")
+            if (!kind->shared && !change.after.isEmpty() && change.kind != "columns" && entry.action != "layout")
                 measuredNow << kind->step;
             const bool criteria = kind->id == plan::criteria;
             if (criteria && !m_measured.isEmpty() && change.before.isEmpty() && !change.after.isEmpty())

@@ -9,6 +9,7 @@ Text actionName(const QString& action) {
     static const QList<Choice> actions{{"created", Text::tr("study created")},
                                        {"edit", Text::tr("edit")},
                                        {"import", Text::tr("import")},
+                                       {"layout", Text::tr("tables laid out")},
                                        {"undo", Text::tr("undo")},
                                        {"redo", Text::tr("redo")},
                                        {"laboratory", Text::tr("laboratory header set")},

@@ -11,7 +11,7 @@ Study newStudy(const Stamp& stamp, const Content& content = {});
 bool needsReason(const Content& before, const Content& after);
 
 /// The one door for edits: replaces the content, and records the differences in the history.
-/// `action` is edit, import, undo, redo or laboratory. Returns false where nothing differs. Throws Refusal.
+/// `action` is edit, import, layout, undo, redo or laboratory. Returns false where nothing differs. Throws Refusal.
 bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QString& action = "edit",
                const QString& reason = {});
 

@@ -44,6 +44,7 @@ inline constexpr ParagraphSetting people(u"people");
 inline constexpr FlagSetting simulated(u"simulated");
 enum class Design { Procedure, Ich };
 inline constexpr ChoiceSetting<Design> design(u"design");
+inline constexpr WholeSetting results(u"design.results");
 inline constexpr SignificanceSetting alpha(u"alpha");
 enum class Sides { Two, One };
 inline constexpr ChoiceSetting<Sides> grubbs(u"grubbs");

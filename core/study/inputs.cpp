@@ -2,6 +2,7 @@
 
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
+#include "core/study/table_kinds.h"
 #include "core/text/units.h"
 
 #include <cmath>
@@ -46,6 +47,26 @@ QString Inputs::text(const SettingKind& kind) const {
         throw Problem(Text::join({kind.label, problem.message}, ": "));
     }
     return value;
+}
+
+Table Inputs::table(const QString& id) const {
+    Table table = m_content.table(0, id);
+    if (!table.rows.isEmpty() && !tableKind(id).holdsData(table) && follows(Rule::IdleRows))
+        table.rows.clear();
+    return table;
+}
+
+QString Inputs::effective(const SettingKind& kind) const {
+    const QString own = text(kind);
+    return own.isEmpty() && kind.fallback != nullptr ? kind.fallback(*this) : own;
+}
+
+QStringList Inputs::plannedList(ListSetting name) const {
+    QStringList items;
+    for (const QString& item : effective(settingKind(name)).split(u';'))
+        if (!item.trimmed().isEmpty())
+            items << item.trimmed();
+    return items;
 }
 
 qsizetype Inputs::positionOfChoice(SettingName name) const {

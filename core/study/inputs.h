@@ -17,7 +17,8 @@ public:
     /// A study of this analyte alone, at index 0.
     [[nodiscard]] const Content& content() const { return m_content; }
     [[nodiscard]] const QString& analyte() const { return m_content.analytes.front().name; }
-    [[nodiscard]] Table table(const QString& id) const { return m_content.table(0, id); }
+    /// One that is only laid out, with nothing measured yet, is empty.
+    [[nodiscard]] Table table(const QString& id) const;
     [[nodiscard]] bool hasRows(const QString& id) const { return !table(id).rows.isEmpty(); }
     [[nodiscard]] bool plans(const QString& step) const;
     /// Whether the rule is in force: neither withheld nor switched off.
@@ -26,6 +27,12 @@ public:
 
     [[nodiscard]] QString text(const SettingKind& kind) const;
     [[nodiscard]] QString text(SettingName name) const { return text(settingKind(name)); }
+    /// With its fallback where it is empty.
+    [[nodiscard]] QString effective(const SettingKind& kind) const;
+    [[nodiscard]] double planned(NumericSetting name) const {
+        return parseCell(effective(settingKind(name))).value;
+    }
+    [[nodiscard]] QStringList plannedList(ListSetting name) const;
     /// Whether or not it is valid.
     [[nodiscard]] QString stored(const QString& key) const { return m_content.setting(0, key); }
     [[nodiscard]] Text shown(const SettingKind& kind) const { return kind.shown(stored(kind.key)); }

@@ -45,9 +45,10 @@ enum class Rule {
     Reservations,
     PlausibleData,
     OrderedTrials,
+    IdleRows,
 };
 
-inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::OrderedTrials) + 1;
+inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::IdleRows) + 1;
 
 /// By position in Rule.
 using RuleSet = std::bitset<ruleCount>;

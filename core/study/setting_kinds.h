@@ -5,6 +5,8 @@
 
 namespace miara {
 
+class Inputs;
+
 /// One field of the plan or of a step. The window's forms, the history and the checks on input all come from this.
 struct SettingKind {
     using Type = SettingType;
@@ -27,6 +29,9 @@ struct SettingKind {
         Inclusion = 64,    ///< puts its step in the plan
         Justification = 128,
         Confirmation = 256, ///< says that implausible numbers are as measured
+        PerAnalyte = 512,   ///< entered in the plan's table of analytes
+        OfDesign = 1024,    ///< says how much is to be measured
+        Essential = 2048,   ///< its step cannot do without it
     };
 
     QString key{};
@@ -39,6 +44,9 @@ struct SettingKind {
     Text help{};
     int traits = 0;
     QString needs{}; ///< a flag without which it has no effect
+    /// What stands for it while it is empty, where that follows from other settings.
+    QString (*fallback)(const Inputs&) = nullptr;
+    Text columnLabel{}; ///< for the table of analytes
 
     [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 

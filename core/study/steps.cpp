@@ -36,7 +36,7 @@ bool hasData(const Content& content, qsizetype analyte, const QString& stepId) {
     const auto holdsData = [&](const Analyte& one) {
         return std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
             return (stepId == plan::step || judged.contains(kind.step)) &&
-                   !one.tables.value(kind.id).rows.isEmpty();
+                   kind.holdsData(one.tables.value(kind.id));
         });
     };
     return analyte == allAnalytes ? std::ranges::any_of(content.analytes, holdsData)

@@ -15,6 +15,7 @@ struct Step {
     bool plannedByDefault = false;
     QString twinOf{};  ///< the step that it repeats with other data
     QString namedBy{}; ///< the setting in which the user may give it a name
+    Text purpose{};    ///< one line on what it is for
 
     /// The plan and the report, which every study has.
     [[nodiscard]] bool isFrame() const;

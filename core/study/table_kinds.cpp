@@ -46,6 +46,18 @@ const ColumnKind* TableKind::find(const QString& role) const {
     return found == columns.end() ? nullptr : &*found;
 }
 
+bool TableKind::holdsData(const Table& table) const {
+    if (layOut == nullptr)
+        return !table.rows.isEmpty();
+    for (qsizetype column = table.columns.size() - 1; column >= 0; --column)
+        if (const ColumnKind& kind = *find(table.columns[column]);
+            kind.type == ColumnKind::Measured || kind.is(ColumnKind::Summary))
+            for (const Row& row : table.rows)
+                if (column < row.cells.size() && !row.cells[column].text.isEmpty())
+                    return true;
+    return false;
+}
+
 QStringList TableKind::usualColumns() const {
     QStringList roles;
     for (const ColumnKind& column : columns)

@@ -61,6 +61,7 @@ enum class Shape {
 };
 
 struct Doubt;
+class Inputs;
 
 struct TableKind {
     QString id{};
@@ -78,6 +79,15 @@ struct TableKind {
     QString responseUnit{}; ///< the setting for that of its responses
     QList<Doubt> (*doubts)(const TableKind&, const Table&) = nullptr; ///< see plausibility.h
 
+    /// The rows that the plan asks for, with nothing measured yet. May throw Problem.
+    Table (*layOut)(const Inputs&) = nullptr;
+    /// What stands beside each row to be read, as columns with their headings first.
+    QList<QList<Text>> (*beside)(const Inputs&) = nullptr;
+    /// Whether it is of use as the step is set, while it is empty; always, if not given.
+    bool (*isWanted)(const Inputs&) = nullptr;
+
+    /// False for one that is empty, or only laid out.
+    [[nodiscard]] bool holdsData(const Table& table) const;
     /// Whether it takes one kind of the samples in an instrument's sequence.
     [[nodiscard]] bool isOfSequence() const { return shape >= Shape::Standards && shape <= Shape::Materials; }
 

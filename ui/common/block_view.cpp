@@ -16,7 +16,7 @@ constexpr qsizetype mostRowsOnScreen = 150;
 constexpr qsizetype mostBlocksOnScreen = 250;
 
 QString html(const Text& text) {
-    return text.html(windowLanguage());
+    return markup(text);
 }
 
 /// Such as an outcome with its sign, which Qt would break in the middle to make room for a longer column.
@@ -29,10 +29,14 @@ QString coloured(const QString& markup, const QColor& colour) {
     return "<span style='color:" + colour.name() + "'>" + markup + "</span>";
 }
 
-QColor mixed(const QColor& first, const QColor& second, float share) {
-    return QColor::fromRgbF(std::lerp(first.redF(), second.redF(), share),
-                            std::lerp(first.greenF(), second.greenF(), share),
-                            std::lerp(first.blueF(), second.blueF(), share));
+/// Only what decides is bold and coloured.
+QString outcomeHtml(const Check& check, const QPalette& palette) {
+    if (!check.advises || check.outcome == Outcome::NotApplicable)
+        return "<b>" + coloured(html(outcomeText(check.outcome)), outcomeColour(check.outcome, palette)) + "</b>";
+    return coloured(html(check.outcome == Outcome::Pass   ? Text::tr("advice: none")
+                         : check.outcome == Outcome::Fail ? Text::tr("advice: look into it")
+                                                          : Text::tr("advice: undecided")),
+                    quietColour(palette));
 }
 
 QString stripe(qsizetype row, const QPalette& palette) {
@@ -44,18 +48,28 @@ QString stripe(qsizetype row, const QPalette& palette) {
 
 } // namespace
 
-QColor outcomeColour(Outcome outcome, const QPalette& palette) {
-    const bool dark = palette.color(QPalette::Base).lightness() < 128;
-    switch (outcome) {
-    case Outcome::Pass: return dark ? QColor(110, 210, 130) : QColor(20, 115, 50);
-    case Outcome::Fail: return dark ? QColor(255, 130, 120) : QColor(185, 28, 28);
-    case Outcome::Inconclusive: return dark ? QColor(240, 190, 80) : QColor(150, 90, 0);
-    default: return mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.62F);
+QList<Block> adviceOnFailures(const QList<Block>& blocks) {
+    std::array<QList<std::pair<Check, QList<Text>>>, 2> failures;
+    for (const Block& block : blocks)
+        for (const Check& check : std::holds_alternative<Checks>(block) ? std::get<Checks>(block) : Checks()) {
+            if (check.outcome != Outcome::Fail)
+                continue;
+            auto& known = failures[check.advises ? 1 : 0];
+            const auto same = std::ranges::find(known, check.key, [](const auto& each) { return each.first.key; });
+            (same == known.end() ? known.emplace_back(check, QList<Text>()) : *same).second << check.place;
+        }
+    QList<Block> advice;
+    for (const auto& group : failures) {
+        if (!group.isEmpty())
+            advice << Heading{group.front().first.advises ? Text::tr("Advice, which does not decide")
+                                                          : Text::tr("Not met")};
+        for (const auto& [check, places] : group)
+            advice << Paragraph{
+                Text::join({Text::join({check.label, Text::join(places.mid(0, 6), ", ")}, " – "), check.advice},
+                           ": "),
+                check.advises ? Paragraph::Plain : Paragraph::Warning, Outcome::Fail};
     }
-}
-
-QColor outcomeTint(Outcome outcome, const QPalette& palette) {
-    return mixed(palette.color(QPalette::Base), outcomeColour(outcome, palette), 0.15F);
+    return advice;
 }
 
 void copyToClipboard(const TableBlock& table) {
@@ -68,7 +82,7 @@ void copyToClipboard(const TableBlock& table) {
 BlockView::BlockView(QWidget* parent) : QTextBrowser(parent) {
     setObjectName("results");
     setOpenLinks(false);
-    setFrameShape(QFrame::NoFrame);
+    document()->setUndoRedoEnabled(false);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     document()->setDocumentMargin(8);
     connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
@@ -77,6 +91,12 @@ BlockView::BlockView(QWidget* parent) : QTextBrowser(parent) {
 void BlockView::setBlocks(const QList<Block>& blocks) {
     m_blocks = blocks;
     redraw();
+}
+
+void BlockView::changeEvent(QEvent* event) {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && !m_blocks.isEmpty())
+        redraw();
 }
 
 void BlockView::follow(const QUrl& link) {
@@ -104,8 +124,9 @@ QString BlockView::paragraphHtml(const Paragraph& paragraph) const {
                                       palette())) +
                text + "</p>";
     case Paragraph::Verdict:
-        return "<h3>" + coloured(html(paragraph.sign()) + " " + text, outcomeColour(paragraph.tone(), palette())) +
-               "</h3>";
+        return "<p><b>" +
+               coloured(html(paragraph.sign()) + " " + text, outcomeColour(paragraph.tone(), palette())) +
+               "</b></p>";
     case Paragraph::Formula: return "<p><b>" + text + "</b></p>";
     default: return "<p>" + text + "</p>";
     }
@@ -132,9 +153,8 @@ QString BlockView::checksHtml(const Checks& checks, qsizetype block) const {
         const QString key = QString::number(block) + ".check." + check.key;
         const Text comparison =
             check.found.isEmpty() ? Text() : Text::tr("found: %1; required: %2").arg(check.found, check.required);
-        rows +=
-            stripe(i, palette()) + "<td>" + opener(key, check.label, check.formula) + "</td><td align='right'><b>" +
-            coloured(html(outcomeText(check.outcome)), outcomeColour(check.outcome, palette())) + "</b></td></tr>";
+        rows += stripe(i, palette()) + "<td>" + opener(key, check.label, check.formula) +
+                "</td><td align='right' style='white-space:nowrap'>" + outcomeHtml(check, palette()) + "</td></tr>";
         rows +=
             stripe(i, palette()) + "<td colspan='2' class='more'>" +
             html(Text::join({comparison, m_opened.contains(key) ? check.formula : Text(), check.advice}, "\n")) +
@@ -182,11 +202,11 @@ QString BlockView::tableHtml(const TableBlock& table) const {
 }
 
 void BlockView::redraw() {
-    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 3px } .small td, .small th { padding: 2px 1px "
-                   "} h4 { margin: 10px 0 2px 0 } a { "
-                   "text-decoration: none; color: " +
-                   palette().color(QPalette::Text).name() +
-                   " } .more { padding-left: 16px } .small { font-size: small }</style>";
+    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 5px } .wide td, .wide th { padding: 2px 3px } "
+                   "h4 { margin: 10px 0 2px 0; font-size: medium; color: " +
+                   accentColour(palette()).name() +
+                   " } a { text-decoration: none; color: " + palette().color(QPalette::Text).name() +
+                   " } .more { padding-left: 16px } .wide { font-size: small }</style>";
     for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, m_blocks.size()); ++i) {
         const Block& block = m_blocks.at(i);
         const auto* table = std::get_if<TableBlock>(&block);
@@ -199,8 +219,8 @@ void BlockView::redraw() {
                                  : std::holds_alternative<Figures>(block) ? figuresHtml(std::get<Figures>(block), i)
                                                                           : checksHtml(std::get<Checks>(block), i);
             page += QString("<table width='99.5%' cellspacing='0' cellpadding='2'") +
-                    (table != nullptr && table->header.size() > 6 ? " class='small'>" : ">") + rows + "</table>";
-            page += "<div align='right' class='small'><a href='copy:" + QString::number(i) + "'>" +
+                    (table != nullptr && table->header.size() > 6 ? " class='wide'>" : ">") + rows + "</table>";
+            page += "<div align='right'><a href='copy:" + QString::number(i) + "'>" +
                     coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";
         }
     }

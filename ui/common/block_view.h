@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/report/report.h"
+#include "ui/common/theme.h"
 
 #include <QTextBrowser>
 
 namespace miara {
 
-/// A colour for that outcome that can be read on the palette's background.
-QColor outcomeColour(Outcome outcome, const QPalette& palette);
-QColor outcomeTint(Outcome outcome, const QPalette& palette);
+/// What failed and what to do about it: first what decides, then what only advises.
+QList<Block> adviceOnFailures(const QList<Block>& blocks);
 
 void copyToClipboard(const TableBlock& table);
 
@@ -20,6 +19,9 @@ public:
     explicit BlockView(QWidget* parent = nullptr);
 
     void setBlocks(const QList<Block>& blocks);
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     void redraw();

@@ -7,8 +7,11 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMainWindow>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QStandardPaths>
+#include <QStatusBar>
 #include <QThread>
 #include <QTimer>
 #include <QVBoxLayout>
@@ -16,12 +19,18 @@
 namespace miara {
 namespace {
 
-QString runFileDialog(QFileDialog& dialog) {
+QString runFileDialog(QFileDialog& dialog, const Preference& folder) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
     QString path = dialog.selectedFiles().value(0);
-    preferences::folder.set(QFileInfo(path).path());
+    (path.endsWith(".miara", Qt::CaseInsensitive) ? preferences::studyFolder : folder).set(QFileInfo(path).path());
     return path;
+}
+
+/// Never the folder of an import, which is often an instrument's.
+QString studyFolder() {
+    const QString last = preferences::studyFolder.get();
+    return last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : last;
 }
 
 } // namespace
@@ -35,6 +44,7 @@ int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers)
     QList<QAbstractButton*> buttons;
     for (const Text& answer : answers)
         buttons << box.addButton(shown(answer), QMessageBox::AcceptRole);
+    makePrimary(buttons.front());
     box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
     box.exec();
     return static_cast<int>(buttons.indexOf(box.clickedButton()));
@@ -56,20 +66,26 @@ std::optional<QString> askText(QWidget* parent, const Text& prompt, const QStrin
 }
 
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, preferences::folder.get(),
+    QFileDialog dialog(parent, title,
+                       filter.contains("*.miara ") || filter.contains("*.miara)") ? studyFolder()
+                                                                                  : preferences::folder.get(),
                        filter + ";;" + shown(Text::tr("All files")) + " (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
-    return runFileDialog(dialog);
+    return runFileDialog(dialog, preferences::folder);
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
                     const QString& name) {
-    QFileDialog dialog(parent, title, preferences::folder.get(), kind + " (*." + suffix + ")");
+    QFileDialog dialog(parent, title,
+                       suffix == "miara" || preferences::outputFolder.get().isEmpty()
+                           ? studyFolder()
+                           : preferences::outputFolder.get(),
+                       kind + " (*." + suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     if (!name.isEmpty())
         dialog.selectFile(name + "." + suffix);
-    return runFileDialog(dialog);
+    return runFileDialog(dialog, preferences::outputFolder);
 }
 
 bool guarded(QWidget* parent, const std::function<void()>& work) {
@@ -133,6 +149,28 @@ void showBlocks(QWidget* parent, const QString& title, const QList<Block>& block
     dialog.exec();
 }
 
+void announce(QWidget* widget, const Text& message) {
+    for (QWidget* each = widget; each != nullptr; each = each->parentWidget())
+        if (auto* window = qobject_cast<QMainWindow*>(each))
+            return window->statusBar()->showMessage(shown(message), 20'000);
+}
+
+void announceWritten(QWidget* widget, const QString& path) {
+    announce(widget, Text::tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+}
+
+QLabel* quietLabel(const Text& text) {
+    QLabel* label = wrappedLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* titleLabel(const Text& text) {
+    auto* label = new QLabel(rich(text));
+    label->setFont(largeFont(label->font()));
+    return label;
+}
+
 QLabel* wrappedLabel(const Text& text) {
     auto* label = new QLabel(rich(text));
     label->setWordWrap(true);
@@ -153,6 +191,7 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& okT
     setWindowTitle(title);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     ok = buttons->button(QDialogButtonBox::Ok);
+    makePrimary(ok);
     if (!okText.isEmpty())
         ok->setText(okText);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -38,7 +38,13 @@ void runWithProgress(QWidget* parent, const QString& label, const std::function<
 void showBlocks(QWidget* parent, const QString& title, const QList<Block>& blocks,
                 const QList<std::pair<QString, std::function<void()>>>& actions = {});
 
+/// In the status bar, until the next edit or page.
+void announce(QWidget* widget, const Text& message);
+void announceWritten(QWidget* widget, const QString& path);
+
 QLabel* wrappedLabel(const Text& text);
+QLabel* quietLabel(const Text& text);
+QLabel* titleLabel(const Text& text);
 QPushButton* pushButton(const QString& text, const char* name, QObject* context,
                         const std::function<void()>& action);
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/header_view.h"
 #include "ui/common/preferences.h"
 
 #include <QApplication>
@@ -11,6 +12,7 @@
 #include <QPushButton>
 #include <QSortFilterProxyModel>
 #include <QTableView>
+#include <cmath>
 
 namespace miara {
 
@@ -19,9 +21,10 @@ public:
     static constexpr int sortRole = Qt::UserRole;
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setTable(const TableBlock& shownTable) {
+    void setTable(const TableBlock& shownTable, const QList<QList<double>>& shownValues) {
         beginResetModel();
         table = shownTable;
+        values = shownValues;
         endResetModel();
     }
 
@@ -39,6 +42,9 @@ public:
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const Text text = table.rows[index.row()].value(index.column()).text;
+        if (const double value = values.value(index.row()).value(index.column(), stats::missing);
+            role == sortRole && !std::isnan(value))
+            return value;
         if (role == sortRole && text.isNumber())
             return text.value();
         if (role == Qt::DisplayRole || role == sortRole)
@@ -54,6 +60,7 @@ public:
     }
 
     TableBlock table;
+    QList<QList<double>> values;
 };
 
 ListView::ListView(const QString& searchHint, QWidget* parent)
@@ -63,6 +70,8 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
     m_sorted->setSortRole(ListModel::sortRole);
     m_sorted->setFilterKeyColumn(-1);
     m_sorted->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_view->setHorizontalHeader(
+        new HeaderView([this](int column) { return m_model->table.header.value(column); }, m_view));
     m_view->setModel(m_sorted);
     m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_view->horizontalHeader()->setStretchLastSection(true);
@@ -79,6 +88,8 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
         emit activated(m_sorted->mapToSource(index).row(), index.column());
     });
+    connect(search, &QLineEdit::textChanged, this, &ListView::rearranged);
+    connect(m_sorted, &QSortFilterProxyModel::layoutChanged, this, &ListView::rearranged);
     m_tools->addWidget(search, 1);
     auto* copy = pushButton(tr("Copy the table"), "copyTable", this, [this] {
         TableBlock visible{m_model->table.header};
@@ -88,16 +99,17 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
     });
     m_tools->addWidget(copy);
     auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
     layout->addLayout(m_tools);
     layout->addWidget(m_view);
     setFocusProxy(m_view);
 }
 
-void ListView::setTable(const TableBlock& table) {
-    m_model->setTable(table);
+void ListView::setTable(const TableBlock& table, const QList<QList<double>>& values) {
+    m_model->setTable(table, values);
     m_view->resizeColumnsToContents();
     for (int column = 0; column + 1 < table.header.size(); ++column)
-        m_view->setColumnWidth(column, std::min(m_view->columnWidth(column), 330));
+        m_view->setColumnWidth(column, std::min(m_view->columnWidth(column) + 8, 330));
 }
 
 QList<int> ListView::selectedRows() const {
@@ -105,6 +117,13 @@ QList<int> ListView::selectedRows() const {
     for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes())
         if (const int row = m_sorted->mapToSource(index).row(); !rows.contains(row))
             rows << row;
+    return rows;
+}
+
+QList<int> ListView::shownRows() const {
+    QList<int> rows;
+    for (int row = 0; row < m_sorted->rowCount(); ++row)
+        rows << m_sorted->mapToSource(m_sorted->index(row, 0)).row();
     return rows;
 }
 

@@ -20,7 +20,10 @@ class ListView : public QWidget {
 public:
     explicit ListView(const QString& searchHint, QWidget* parent = nullptr);
 
-    void setTable(const TableBlock& table);
+    /// A cell that has a number in `values` is sorted by that.
+    void setTable(const TableBlock& table, const QList<QList<double>>& values = {});
+    /// In the order of the view, as rows of the table that was set.
+    [[nodiscard]] QList<int> shownRows() const;
     /// As rows of the table that was set.
     [[nodiscard]] QList<int> selectedRows() const;
     /// For a short list whose long cells must be read whole.
@@ -30,6 +33,7 @@ public:
 
 signals:
     void activated(int row, int column);
+    void rearranged();
 
 private:
     ListModel* m_model;

@@ -20,9 +20,13 @@ QString recoveryFolder();
 inline QString shown(const Text& text) {
     return text.plain(windowLanguage());
 }
+/// As HTML. Qt would make subscripts too small to read.
+inline QString markup(const Text& text) {
+    return text.html(windowLanguage()).replace("<sub>", "<sub style='font-size:large'>");
+}
 /// For labels and tooltips, which would otherwise guess whether users' text is markup.
 inline QString rich(const Text& text) {
-    return "<qt>" + text.html(windowLanguage()) + "</qt>";
+    return "<qt>" + markup(text) + "</qt>";
 }
 
 } // namespace miara

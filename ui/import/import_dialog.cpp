@@ -74,7 +74,13 @@ ImportDialog::ImportDialog(QWidget* parent, Document& document, const TableKind&
     ok->setDefault(true);
     // Room is left for the window's own frame.
     resize(QSize(1080, 700).boundedTo(screen()->availableSize() - QSize(16, 48)));
-    readAgain(false);
+    // A workbook whose every sheet is named for a table of its own was made to be taken whole.
+    if (m_job.isWholeStudy()) {
+        m_allSheets->setChecked(true);
+        takeAllSheets(true);
+    } else {
+        readAgain(false);
+    }
     if (!m_job.shown().import.samples.isEmpty())
         m_concentrations->setFocus();
 }
@@ -289,6 +295,7 @@ void ImportDialog::place() {
     const Import first = m_job.imports().front();
     m_document.setAnalyte(std::max<qsizetype>(m_document.content().indexOf(first.analytes.front().name), 0));
     emit m_document.filled({first.table, 0, 0});
+    announce(this, m_job.receipt());
 }
 
 void ImportDialog::saveMapping() {

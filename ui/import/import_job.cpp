@@ -1,10 +1,13 @@
 #include "ui/import/import_job.h"
 
 #include "core/export/exports.h"
+#include "core/import/column_names.h"
 #include "core/import/placement.h"
 #include "core/import/sheet_choice.h"
 #include "core/import/workbook_import.h"
 #include "core/study/steps.h"
+
+#include <QSet>
 
 namespace miara {
 namespace {
@@ -29,6 +32,21 @@ Text destinationOf(const Import& import) {
         " → ");
 }
 
+/// A sheet of the plan's workbook in which nothing was entered.
+bool isUnfilled(const SheetJob& job) {
+    if (job.kind->layOut == nullptr || job.sheet.rows.size() < 2)
+        return false;
+    const RawRow& headings = job.sheet.rows.front();
+    QList<qsizetype> measured;
+    for (qsizetype column = 0; column < headings.cells.size(); ++column)
+        if (const ColumnKind* kind = job.kind->find(matchHeading(headings.text(column), *job.kind).role);
+            kind != nullptr && kind->type == ColumnKind::Measured)
+            measured << column;
+    return !measured.isEmpty() && std::ranges::all_of(job.sheet.rows.mid(1), [&](const RawRow& row) {
+        return row.cells.size() <= measured.front();
+    });
+}
+
 Paragraph failure(const Text& text) {
     return {text, Paragraph::Warning, Outcome::Fail};
 }
@@ -38,7 +56,7 @@ Paragraph failure(const Text& text) {
 QList<qsizetype> ImportJob::included() const {
     QList<qsizetype> indices;
     for (qsizetype i = 0; i < sheets.size(); ++i)
-        if (sheets[i].kind != nullptr && (allSheets || i == current))
+        if (sheets[i].kind != nullptr && (allSheets ? !isUnfilled(sheets[i]) : i == current))
             indices << i;
     return indices;
 }
@@ -71,12 +89,34 @@ bool ImportJob::isReady() const {
            std::ranges::all_of(imports(), [](const Import& import) { return import.problem.isEmpty(); });
 }
 
+bool ImportJob::isWholeStudy() const {
+    QSet<QString> tables;
+    for (const SheetJob& job : sheets)
+        if (const QStringList named = tablesNamedBy(job.sheet.name); named.size() == 1 && !job.sheet.hidden)
+            tables << named.front();
+    return sheets.size() > 1 && tables.size() == sheets.size();
+}
+
+Text ImportJob::receipt() const {
+    QList<Text> parts;
+    QSet<QString> analytes;
+    for (const Import& import : imports()) {
+        qsizetype rows = 0;
+        for (const ImportedAnalyte& one : import.analytes) {
+            rows += one.table.rows.size();
+            analytes << one.name;
+        }
+        parts << Text::join({step(tableKind(import.table).step).title, Text::tr("%n row(s)", nullptr, rows)}, ": ");
+    }
+    return Text::tr("Imported for %n analyte(s). %1.", nullptr, analytes.size()).arg(Text::join(parts, "; "));
+}
+
 bool ImportJob::meetsData(const Content& content) const {
     return std::ranges::any_of(imports(), [&](const Import& import) {
         return std::ranges::any_of(import.analytes, [&](const ImportedAnalyte& one) {
             const qsizetype index = content.indexOf(one.name);
             return (index >= 0 || tableKind(import.table).shared) &&
-                   !content.table(std::max<qsizetype>(index, 0), import.table).rows.isEmpty();
+                   tableKind(import.table).holdsData(content.table(std::max<qsizetype>(index, 0), import.table));
         });
     });
 }
@@ -88,7 +128,8 @@ Content ImportJob::placedIn(Content content) const {
                              {.analyte = std::max<qsizetype>(content.indexOf(analyte), 0),
                               .append = appending || levelled,
                               .source = source,
-                              .level = levelled ? *newLevel : QString()});
+                              .level = levelled ? *newLevel : QString(),
+                              .rowPerSeries = true});
         for (QString id = tableKind(import.table).step; !id.isEmpty() && id != plan::step; id = step(id).parent)
             content.setSetting(allAnalytes, step(id).inclusion(), "yes");
     }
@@ -102,9 +143,12 @@ QList<Block> ImportJob::summary() const {
         if (i != current && !sheets[i].import.isReady())
             blocks << failure(
                 Text::tr("The sheet “%1” needs attention: choose it above.").arg(sheets[i].sheet.name));
-    if (!import.problem.isEmpty())
+    const bool unfilled = allSheets && shown().kind != nullptr && isUnfilled(shown());
+    if (unfilled)
+        blocks << Paragraph{Text::tr("This sheet has no results yet, and is left out."), Paragraph::Note};
+    else if (!import.problem.isEmpty())
         blocks << failure(import.problem);
-    if (import.merit == Merit::Lacking)
+    if (import.merit == Merit::Lacking && !unfilled)
         blocks << failure(Text::join(
             {Text::tr("A column that the table needs is missing. Choose it in the first row above."),
              !import.samples.isEmpty() ? Text::tr("Or type the standards' concentrations in the list.")

@@ -32,6 +32,9 @@ struct ImportJob {
     /// One for each table that gets data, with every analyte named as it will be.
     [[nodiscard]] QList<Import> imports() const;
     [[nodiscard]] bool isReady() const;
+    [[nodiscard]] bool isWholeStudy() const;
+    /// What went where.
+    [[nodiscard]] Text receipt() const;
     [[nodiscard]] bool meetsData(const Content& content) const;
     /// With the tables' steps planned.
     [[nodiscard]] Content placedIn(Content content) const;

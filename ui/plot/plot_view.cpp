@@ -146,7 +146,10 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
         menu.addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {
             if (const QString path = askSavePath(this, tr("Save the plot"), suffix.toUpper(), suffix);
                 !path.isEmpty())
-                guarded(this, [&] { exportTo(path); });
+                guarded(this, [&] {
+                    exportTo(path);
+                    announceWritten(this, path);
+                });
         });
     menu.exec(event->globalPos());
 }

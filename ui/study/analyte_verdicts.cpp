@@ -6,8 +6,22 @@
 #include "ui/common/preferences.h"
 
 namespace miara {
+namespace {
 
-QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent) {
+/// They stand for their step, so none may look better than the step is.
+KeyFigures headlinesOf(Evaluator& evaluator, const QString& step) {
+    KeyFigures figures = analysisOf(step).keyFigures == nullptr ? KeyFigures() : keyFiguresOf(evaluator, step);
+    figures.removeIf([](const KeyFigure& figure) { return !figure.headline; });
+    const Outcome whole = outcomeOf(evaluator.of(step).state());
+    if (std::ranges::count(figures, whole, &KeyFigure::outcome) == 0)
+        for (KeyFigure& figure : figures)
+            figure.outcome = whole;
+    return figures;
+}
+
+} // namespace
+
+QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent, bool withFigures) {
     const Study study = m_document.trustedStudy();
     const RuleSet withheld = rulesAfter(study.signedResults.version);
     QList<Known> all;
@@ -16,7 +30,8 @@ QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent) {
             advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
             const Inputs inputs(study.content, analyte, withheld);
             if (const auto known = m_known.find(inputs.analyte());
-                known != m_known.end() && known->second.first == inputs) {
+                known != m_known.end() && known->second.first == inputs &&
+                (!withFigures || !known->second.second.headlines.isEmpty())) {
                 all << known->second.second;
                 continue;
             }
@@ -25,6 +40,8 @@ QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent) {
             for (const Step& step : steps())
                 if ((step.isCharacteristic() || step.id == report::step) && inputs.plans(step.id))
                     found.outcomes.insert(step.id, characteristicOutcome(evaluator, step.id));
+            for (const QString& id : withFigures ? found.outcomes.keys() : QStringList())
+                found.headlines.insert(id, headlinesOf(evaluator, id));
             m_known.insert_or_assign(inputs.analyte(), std::pair(inputs, found));
             all << found;
         }

@@ -10,13 +10,14 @@ class AnalyteVerdicts {
 public:
     struct Known {
         AnalyteVerdict report{};
-        QMap<QString, Text> outcomes{}; ///< by step
+        QMap<QString, Text> outcomes{};        ///< by step
+        QMap<QString, KeyFigures> headlines{}; ///< by step, once they were asked for
     };
 
     explicit AnalyteVerdicts(Document& document) : m_document(document) {}
 
     /// Calculates only the analytes that have changed since the last time. Empty if that is cancelled.
-    QList<Known> current(QWidget* parent);
+    QList<Known> current(QWidget* parent, bool withFigures = false);
 
 private:
     Document& m_document;

@@ -6,6 +6,22 @@
 
 namespace miara {
 
+SplitLimit splitLimit(const QString& limit, const QString& unit) {
+    try {
+        const Tolerance read = parseTolerance(limit);
+        return {read.isSet() ? cellText(read.amount) : QString(), read.relative || !read.isSet(),
+                read.unit.isEmpty() ? absoluteSuffix(unit) : read.unit};
+    } catch (const Problem&) {
+        return {limit, true, absoluteSuffix(unit)};
+    }
+}
+
+QString joinLimit(const SplitLimit& parts) {
+    return parseCell(parts.number).kind != CellKind::Number
+               ? parts.number
+               : parts.number + u' ' + (parts.perCent ? "%" : parts.suffix);
+}
+
 bool needsUnitQuestion(const QString& settingKey, const QString& typed) {
     const SettingKind& kind = settingKind(settingKey);
     return kind.type == SettingKind::Limit && kind.fault(typed).isEmpty() &&

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/text.h"
+#include "core/text/cell_number.h"
 
 #include <optional>
 
@@ -8,6 +8,16 @@ class QWidget;
 
 // "15" typed as a limit may be 15 %, or 15 of the result's unit.
 namespace miara {
+
+struct SplitLimit {
+    QString number{}; ///< the whole text, where it is no limit
+    bool perCent = true;
+    QString suffix{}; ///< that says "in the unit": the limit's own, else the result's
+};
+
+SplitLimit splitLimit(const QString& limit, const QString& unit);
+/// A number that was typed with its own sign or unit keeps it.
+QString joinLimit(const SplitLimit& parts);
 
 bool needsUnitQuestion(const QString& settingKey, const QString& typed);
 

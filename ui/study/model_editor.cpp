@@ -10,6 +10,7 @@
 #include <QFontDatabase>
 #include <QInputDialog>
 #include <QLabel>
+#include <QListWidget>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -24,7 +25,7 @@ ModelEditor::ModelEditor(Document& document, QString step, QWidget* parent)
     m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_text->setPlaceholderText("c = 1000 * m * P / V");
     m_text->setTabChangesFocus(true);
-    m_text->setFixedHeight(3 * m_text->fontMetrics().lineSpacing() + 12);
+    m_text->setFixedHeight(2 * m_text->fontMetrics().lineSpacing() + 14);
     m_text->installEventFilter(this);
     m_status->setObjectName("modelStatus");
     auto* templates = new QPushButton(tr("Template"));
@@ -36,7 +37,8 @@ ModelEditor::ModelEditor(Document& document, QString step, QWidget* parent)
     auto* top = new QHBoxLayout;
     top->addWidget(new QLabel("<b>" + shown(Text::tr("Model")) + "</b>"), 1);
     top->addWidget(templates);
-    top->addWidget(pushButton(tr("Run Monte Carlo"), "monteCarlo", this, [this] {
+    top->addWidget(m_copy = pushButton(tr("Copy to…"), "copyBudget", this, [this] { copyToOthers(); }));
+    top->addWidget(pushButton("Monte Carlo", "monteCarlo", this, [this] {
         Content next = m_document.content();
         if (next.setting(m_document.analyte(), m_model.trials) == "0")
             next.setSetting(next.analytes.size() > 1 ? m_document.analyte() : allAnalytes, m_model.trials,
@@ -55,7 +57,32 @@ ModelEditor::ModelEditor(Document& document, QString step, QWidget* parent)
     check();
 }
 
+void ModelEditor::copyToOthers() {
+    FormDialog dialog(this, tr("Copy the budget"), tr("Copy"));
+    dialog.body->addWidget(
+        wrappedLabel(Text::tr("The model, inputs and settings replace the budget of each analyte that is ticked. "
+                              "Readings were measured for this analyte, and are not copied.")));
+    auto* list = new QListWidget;
+    const Content content = m_document.content();
+    for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
+        auto* item = new QListWidgetItem(content.analytes[analyte].name, list);
+        item->setCheckState(content.table(analyte, m_model.inputs).rows.isEmpty() ? Qt::Checked : Qt::Unchecked);
+        item->setHidden(analyte == m_document.analyte());
+    }
+    dialog.body->addWidget(list);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    QList<qsizetype> chosen;
+    for (int row = 0; row < list->count(); ++row)
+        if (list->item(row)->checkState() == Qt::Checked && row != m_document.analyte())
+            chosen << row;
+    if (requestEdit(this, m_document, m_model.copiedTo(content, m_document.analyte(), chosen, m_step)))
+        announce(this, Text::tr("The budget was copied to %n analyte(s).", nullptr, chosen.size()));
+}
+
 void ModelEditor::refresh() {
+    m_copy->setVisible(m_document.content().analytes.size() > 1);
+    m_copy->setEnabled(m_document.evaluator().inputs().hasRows(m_model.inputs));
     const QString model = m_document.content().setting(m_document.analyte(), m_model.formula);
     if (std::exchange(m_stored, model) != model)
         m_text->setPlainText(model);

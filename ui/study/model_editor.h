@@ -24,6 +24,7 @@ private:
     void refresh();
     void check();
     void commit();
+    void copyToOthers();
     void useTemplate(const QString& name);
 
     Document& m_document;
@@ -32,6 +33,7 @@ private:
     QString m_stored;
     QPlainTextEdit* m_text;
     QLabel* m_status;
+    QWidget* m_copy = nullptr;
 };
 
 } // namespace miara

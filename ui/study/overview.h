@@ -1,28 +1,36 @@
 #pragma once
 
-#include "ui/common/list_view.h"
 #include "ui/study/analyte_verdicts.h"
+
+#include <QSplitter>
 
 class QCheckBox;
 
 namespace miara {
 
-/// Analytes against characteristics.
-class Overview : public ListView {
+class ListView;
+class PlotGrid;
+
+/// Every analyte's key figures, marked by their verdicts, over their calibrations.
+class Overview : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit Overview(AnalyteVerdicts& verdicts, QWidget* parent = nullptr);
+    Overview(Document& document, AnalyteVerdicts& verdicts, QWidget* parent = nullptr);
     void refresh();
 
 signals:
     void stepChosen(qsizetype analyte, const QString& step);
 
 private:
+    void refreshPlots();
+
     AnalyteVerdicts& m_verdicts;
+    ListView* m_list;
+    PlotGrid* m_plots;
     QCheckBox* m_onlyOpen;
-    QList<qsizetype> m_analytes;
-    QStringList m_steps;
+    QList<qsizetype> m_analytes; ///< by row
+    QStringList m_steps;         ///< by column, after the name
 };
 
 } // namespace miara

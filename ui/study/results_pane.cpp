@@ -1,10 +1,14 @@
 #include "ui/study/results_pane.h"
 
 #include "core/report/analysis.h"
+#include "core/report/provisional.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/figure_cards.h"
+#include "ui/common/notice.h"
 #include "ui/common/preferences.h"
 #include "ui/plot/plot_view.h"
+#include "ui/study/to_do.h"
 #include "ui/table/paste.h"
 
 #include <QBoxLayout>
@@ -17,41 +21,14 @@
 #include <QTimer>
 
 namespace miara {
-namespace {
-
-/// What failed and what to do about it, to be read without scrolling.
-QList<Block> adviceOnFailures(const QList<Block>& blocks) {
-    QList<Block> advice;
-    QSet<QString> given;
-    for (const Block& block : blocks)
-        if (const auto* checks = std::get_if<Checks>(&block))
-            for (const Check& check : *checks)
-                if (check.outcome == Outcome::Fail && !given.contains(check.key)) {
-                    given << check.key;
-                    advice << Paragraph{Text::join({check.label, check.advice}, ": "), Paragraph::Warning,
-                                        Outcome::Fail};
-                }
-    return advice;
-}
-
-void showAsVerdict(QLabel* label, const Paragraph& verdict, const QString& moreHtml) {
-    const QPalette palette = label->parentWidget()->palette();
-    label->setText("<b><span style='color:" + outcomeColour(verdict.tone(), palette).name() + "'>" +
-                   verdict.sign().html(windowLanguage()) + "</span>&nbsp; " + verdict.text.html(windowLanguage()) +
-                   "</b>" + moreHtml);
-    label->setStyleSheet("QLabel#" + label->objectName() + " { padding: 8px; border-radius: 4px; background: " +
-                         outcomeTint(verdict.tone(), palette).name() + " }");
-}
-
-} // namespace
 
 ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget* parent)
-    : QWidget(parent), m_document(document), m_verdicts(verdicts), m_studyVerdict(wrappedLabel({})),
-      m_verdict(wrappedLabel({})), m_plotArea(new QWidget), m_plotTabs(new QTabBar), m_plot(new PlotView),
-      m_blocks(new BlockView), m_running(new QWidget), m_bar(new QProgressBar), m_watch(new QTimer(this)) {
-    m_studyVerdict->setObjectName("studyVerdict");
-    m_verdict->setObjectName("verdict");
-    m_verdict->setTextInteractionFlags(Qt::TextBrowserInteraction);
+    : QWidget(parent), m_document(document), m_verdicts(verdicts), m_studyVerdict(new Notice("studyVerdict")),
+      m_verdict(new Notice("verdict")), m_toDo(new Notice("toDo")), m_cards(new FigureCards),
+      m_details(new QSplitter(Qt::Vertical)), m_plotArea(new QWidget), m_plotTabs(new QTabBar),
+      m_plot(new PlotView), m_blocks(new BlockView), m_running(new QWidget), m_bar(new QProgressBar),
+      m_watch(new QTimer(this)) {
+
     m_plotTabs->setObjectName("plotTabs");
     m_plotTabs->setDocumentMode(true);
     m_plotTabs->setExpanding(false);
@@ -67,16 +44,18 @@ ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget*
     running->addWidget(
         pushButton(shown(Text::tr("Cancel")), "cancelMonteCarlo", this, [this] { stopMonteCarlo(); }));
     m_running->hide();
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(m_plotArea);
-    splitter->addWidget(m_blocks);
-    splitter->setSizes({290, 330});
+    m_details->addWidget(m_plotArea);
+    m_details->addWidget(m_blocks);
+    m_details->setSizes({270, 230});
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 4, 4, 4);
+    layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(m_studyVerdict);
     layout->addWidget(m_verdict);
+    layout->addWidget(m_toDo);
+    layout->addWidget(m_cards);
     layout->addWidget(m_running);
-    layout->addWidget(splitter, 1);
+    layout->addWidget(m_details, 1);
+    connect(m_toDo, &QLabel::linkActivated, this, &ResultsPane::linkFollowed, Qt::QueuedConnection);
     connect(m_verdict, &QLabel::linkActivated, this, &ResultsPane::follow, Qt::QueuedConnection);
     connect(m_plotTabs, &QTabBar::currentChanged, this, &ResultsPane::showPlot);
     connect(m_plot, &PlotView::cellChosen, this, &ResultsPane::cellChosen);
@@ -99,10 +78,11 @@ void ResultsPane::showStep(const QString& step) {
     refresh();
 }
 
-void ResultsPane::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange)
-        QTimer::singleShot(0, this, &ResultsPane::refresh);
+void ResultsPane::setWide(bool wide) {
+    if ((m_details->orientation() == Qt::Horizontal) == wide)
+        return;
+    m_details->setOrientation(wide ? Qt::Horizontal : Qt::Vertical);
+    m_details->setSizes(wide ? QList{450, 650} : QList{270, 230});
 }
 
 void ResultsPane::refresh() {
@@ -112,7 +92,30 @@ void ResultsPane::refresh() {
     showStudyVerdict();
     Evaluator& evaluator = m_document.evaluator();
     QList<Block> blocks = describeStep(evaluator, m_step, Medium::Screen);
-    showVerdict(std::get<Paragraph>(blocks.takeFirst()), evaluator.of(m_step));
+    std::optional<Provisional> provisional = provisionalResults(evaluator, m_step);
+    showVerdict(std::get<Paragraph>(blocks.takeFirst()), evaluator.of(m_step),
+                provisional ? provisional->badCells : 0);
+    KeyFigures figures = keyFiguresOf(provisional ? provisional->evaluator : evaluator, m_step);
+    if (provisional) {
+        // Figures to look at, but no outcome until the cells are mended.
+        blocks = describeStep(provisional->evaluator, m_step, Medium::Screen).mid(1);
+        blocks.removeIf([](const Block& block) { return std::holds_alternative<Checks>(block); });
+        for (KeyFigure& figure : figures)
+            figure.outcome = Outcome::NotApplicable;
+    }
+    m_cards->setFigures(figures);
+    // The plan's own pages say all that its form does.
+    m_details->setVisible(m_step != plan::step);
+    showPlots(blocks);
+    if (evaluator.differsFromSigned())
+        blocks.prepend(
+            Paragraph{Text::tr("These are the figures as signed. This Miara calculates some of them differently."),
+                      Paragraph::Warning});
+    m_blocks->setBlocks(m_step == plan::step ? QList<Block>() : adviceOnFailures(blocks) + blocks);
+    startMonteCarlo();
+}
+
+void ResultsPane::showPlots(const QList<Block>& blocks) {
     m_plots.clear();
     for (const Block& block : blocks)
         if (const auto* plot = std::get_if<Plot>(&block))
@@ -129,47 +132,42 @@ void ResultsPane::refresh() {
         }
     }
     showPlot();
-    if (evaluator.differsFromSigned())
-        blocks.prepend(
-            Paragraph{Text::tr("These are the figures as signed. This Miara calculates some of them differently."),
-                      Paragraph::Warning});
-    m_blocks->setBlocks(adviceOnFailures(blocks) + blocks);
-    startMonteCarlo();
 }
 
 void ResultsPane::showStudyVerdict() {
-    const bool wanted = m_step == report::step && m_document.content().analytes.size() > 1;
-    m_studyVerdict->setVisible(wanted);
-    if (!wanted)
-        return;
+    const bool several = m_step == report::step && m_document.content().analytes.size() > 1;
     QList<AnalyteVerdict> all;
-    std::ranges::transform(m_verdicts.current(this), std::back_inserter(all), &AnalyteVerdicts::Known::report);
-    if (all.isEmpty())
-        return showAsVerdict(m_studyVerdict,
-                             {Text::tr("The verdict on the whole study was not calculated."), Paragraph::Verdict,
-                              Outcome::Inconclusive},
-                             {});
-    showAsVerdict(m_studyVerdict, studyStatement(all), " " + analytesNotMet(all).html(windowLanguage()));
+    if (several)
+        std::ranges::transform(m_verdicts.current(this), std::back_inserter(all), &AnalyteVerdicts::Known::report);
+    m_studyVerdict->setVisible(several);
+    if (several && all.isEmpty())
+        m_studyVerdict->setVerdict({Text::tr("The verdict on the whole study was not calculated."),
+                                    Paragraph::Verdict, Outcome::Inconclusive});
+    else if (several)
+        m_studyVerdict->setVerdict(studyStatement(all), " " + markup(analytesNotMet(all)));
+    m_toDo->setVisible(m_step == report::step);
+    if (m_step == report::step)
+        m_toDo->setNotice(toDoHtml(m_document, !analytesNotMet(all).isEmpty()), Outcome::NotApplicable);
 }
 
-void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation) {
+void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells) {
     const QList<Proposal>& proposals = evaluation.proposals;
     if (m_document.content().analytes.size() > 1)
         verdict.text = Text::join({m_document.evaluator().inputs().analyte(), verdict.text}, ": ");
-    const Language language = windowLanguage();
-    const auto link = [&](const char* target, const QString& text) {
-        return " <a href='" + QString(target) + "' style='color:" + palette().color(QPalette::Text).name() + "'>" +
-               text + "</a>";
-    };
     QString html;
+    if (m_step == plan::step && verdict.outcome != Outcome::Pass)
+        html += " " + markup(Text::join(evaluation.first().cautions())) + emptyFieldsHtml(m_document);
     if (!evaluation.remedy.setting.isEmpty())
-        html += link("remedy", evaluation.remedy.action.html(language));
+        html += Notice::link("remedy", evaluation.remedy.action);
     if (verdict.cell.isValid())
-        html += link("problem", tr("Go to the cell"));
+        html += Notice::link("problem", Text::tr("Go to the cell"));
+    if (badCells > 0)
+        html += "<br>" + markup(Text::tr("The figures below are provisional: they leave out %n bad cell(s).",
+                                         nullptr, badCells));
     if (!proposals.isEmpty())
-        html += "<p style='margin-top:6px'>" + proposals.front().description.html(language) +
-                link("outlier", tr("Show")) + " ·" + link("exclude", tr("Exclude…")) + "</p>";
-    showAsVerdict(m_verdict, verdict, html);
+        html += "<br>" + markup(proposals.front().description) + Notice::link("outlier", Text::tr("Show")) + " ·" +
+                Notice::link("exclude", Text::tr("Exclude…"));
+    m_verdict->setVerdict(verdict, html);
 }
 
 void ResultsPane::showPlot() {
@@ -186,6 +184,8 @@ void ResultsPane::highlight(const CellRef& cell) {
 }
 
 void ResultsPane::follow(const QString& link) {
+    if (link.contains(u':'))
+        return emit linkFollowed(link);
     const Evaluation& evaluation = m_document.evaluator().of(m_step);
     if (link == "remedy") {
         Content next = m_document.content();

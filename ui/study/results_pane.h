@@ -7,17 +7,20 @@
 
 #include <future>
 
-class QLabel;
 class QProgressBar;
+class QSplitter;
 class QTabBar;
 class QTimer;
 
 namespace miara {
 
 class BlockView;
+class FigureCards;
+class Notice;
 class PlotView;
 
-/// The right of the window: the verdict, then plots, figures and checks. It knows blocks, and no analysis.
+/// The right of the window: the verdict and the key figures, then plots, figures and checks. It knows blocks, and
+/// no analysis.
 class ResultsPane : public QWidget {
     Q_OBJECT
 
@@ -28,17 +31,19 @@ public:
 
     /// Empty while another page is on view.
     void showStep(const QString& step);
+    /// With the page's whole width, the plots stand beside the rest.
+    void setWide(bool wide);
     void highlight(const CellRef& cell);
 
 signals:
     void cellChosen(const miara::CellRef& cell);
-
-protected:
-    void changeEvent(QEvent* event) override;
+    /// One of those of to_do.h.
+    void linkFollowed(const QString& link);
 
 private:
     void refresh();
-    void showVerdict(Paragraph verdict, const Evaluation& evaluation);
+    void showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells);
+    void showPlots(const QList<Block>& blocks);
     void showStudyVerdict();
     void showPlot();
     void follow(const QString& link);
@@ -51,8 +56,11 @@ private:
     QString m_step;
     QList<Plot> m_plots;
     CellRef m_highlighted;
-    QLabel* m_studyVerdict;
-    QLabel* m_verdict;
+    Notice* m_studyVerdict;
+    Notice* m_verdict;
+    Notice* m_toDo;
+    FigureCards* m_cards;
+    QSplitter* m_details;
     QWidget* m_plotArea;
     QTabBar* m_plotTabs;
     PlotView* m_plot;

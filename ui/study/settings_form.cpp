@@ -1,8 +1,10 @@
 #include "ui/study/settings_form.h"
 
+#include "core/study/inputs.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/study/limit_field.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,13 +15,26 @@
 #include <QPlainTextEdit>
 
 namespace miara {
+namespace {
+
+QString fallbackOf(const SettingKind& kind, const Content& content, qsizetype analyte) {
+    try {
+        return shown(kind.shown(kind.fallback(Inputs(content, std::max<qsizetype>(analyte, 0)))));
+    } catch (const Problem&) {
+        return {}; // The setting at fault says so itself.
+    }
+}
+
+} // namespace
 
 SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
     auto* inside = new QWidget;
     auto* outer = new QVBoxLayout(inside);
     m_layout = new QGridLayout;
+    outer->setContentsMargins(4, 6, 8, 6);
     outer->addLayout(m_layout);
     outer->addStretch(1);
+    inside->setMaximumWidth(125 * fontMetrics().horizontalAdvance(u'0'));
     m_layout->setColumnStretch(1, 1);
     m_layout->setVerticalSpacing(4);
     setWidget(inside);
@@ -28,17 +43,73 @@ SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
     setFocusPolicy(Qt::NoFocus);
 }
 
+QSize SettingsForm::sizeHint() const {
+    return {widget()->sizeHint().width(), std::min(widget()->sizeHint().height(), 15 * fontMetrics().height())};
+}
+
+bool SettingsForm::hasFault() const {
+    return std::ranges::any_of(m_fields, [](const Field& field) {
+        return !field.editor->isHidden() && !field.kind->fault(field.value).isEmpty();
+    });
+}
+
 void SettingsForm::addHeading(const QString& text) {
-    addWidget(new QLabel("<b>" + text.toHtmlEscaped() + "</b>"));
+    auto* label = new QLabel("<b>" + text.toHtmlEscaped() + "</b>");
+    label->setForegroundRole(QPalette::Link);
+    label->setContentsMargins(0, m_fields.isEmpty() ? 0 : 8, 0, 0);
+    addWidget(label);
+}
+
+SettingsForm::Field& SettingsForm::fieldOf(const QString& key) {
+    return *std::ranges::find(m_fields, key, [](const Field& each) { return each.kind->key; });
+}
+
+QWidget* SettingsForm::makeScope(const SettingKind& kind) {
+    if (kind.role == SettingKind::Common || kind.role == SettingKind::Own || kind.is(SettingKind::PerAnalyte)) {
+        QLabel* label = quietLabel({});
+        label->setWordWrap(false);
+        return label;
+    }
+    auto* list = new QComboBox;
+    list->setObjectName(kind.key + ".scope");
+    list->setAccessibleName(tr("For which analytes"));
+    list->addItems({{}, {}});
+    list->setFocusPolicy(Qt::StrongFocus);
+    list->setFixedWidth(17 * fontMetrics().horizontalAdvance(u'0'));
+    list->installEventFilter(this);
+    connect(list, &QComboBox::activated, this, [this, &kind](int index) {
+        if (std::exchange(fieldOf(kind.key).own, index == 1) && index == 0)
+            emit sharingWanted(kind.key);
+    });
+    return list;
+}
+
+void SettingsForm::displayScope(Field& field, const Content& content, qsizetype analyte) {
+    const QString& key = field.kind->key;
+    const auto only = [&] { return tr("only %1").arg(content.analytes[analyte].name); };
+    if (auto* label = qobject_cast<QLabel*>(field.scope)) {
+        field.own = field.kind->role != SettingKind::Common;
+        return label->setText(rich(fontMetrics().elidedText(field.own ? only() : tr("all analytes"), Qt::ElideRight,
+                                                            17 * fontMetrics().horizontalAdvance(u'0'))));
+    }
+    const qsizetype exceptions =
+        std::ranges::count_if(content.analytes, [&](const Analyte& each) { return each.settings.contains(key); });
+    field.own = content.analytes[analyte].settings.contains(key) ||
+                (field.own && m_analyte == content.analytes[analyte].name);
+    auto* list = qobject_cast<QComboBox*>(field.scope);
+    list->setItemText(0, exceptions > 0 && !field.own ? tr("all but %1").arg(exceptions) : tr("all analytes"));
+    list->setItemText(1, only());
+    list->setCurrentIndex(field.own ? 1 : 0);
 }
 
 void SettingsForm::addWidget(QWidget* widget) {
-    m_layout->addWidget(widget, m_layout->rowCount(), 0, 1, 2);
+    m_layout->addWidget(widget, m_layout->rowCount(), 0, 1, 3);
 }
 
 QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
     if (kind.type == SettingKind::Flag) {
         auto* box = new QCheckBox(shown(kind.label));
+        box->setToolTip(rich(kind.label));
         connect(box, &QCheckBox::clicked, this, [this, &kind](bool on) { report(kind.key, on ? "yes" : "no"); });
         return box;
     }
@@ -52,10 +123,16 @@ QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
                 [this, &kind, list] { report(kind.key, list->currentData().toString()); });
         return list;
     }
+    if (kind.type == SettingKind::Limit) {
+        auto* limit = new LimitField(kind.key, !kind.is(SettingKind::UsuallyInUnit));
+        connect(limit, &LimitField::edited, this, [this, &kind](const QString& value) { report(kind.key, value); });
+        limit->findChild<QComboBox*>()->installEventFilter(this);
+        return limit;
+    }
     if (kind.isProse()) {
         auto* text = new QPlainTextEdit;
         text->setTabChangesFocus(true);
-        text->setFixedHeight(3 * fontMetrics().lineSpacing() + 12);
+        text->setFixedHeight((kind.type == SettingKind::Paragraph ? 2 : 3) * fontMetrics().lineSpacing() + 14);
         text->setPlaceholderText(shown(kind.help));
         return text;
     }
@@ -69,37 +146,37 @@ QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
 
 void SettingsForm::addField(const SettingKind& kind) {
     QWidget* editor = makeEditor(kind);
-    editor->setObjectName(kind.key);
-    editor->setAccessibleName(shown(kind.label));
+    QWidget* focused =
+        editor->focusProxy() != nullptr && kind.type == SettingKind::Limit ? editor->focusProxy() : editor;
+    focused->setObjectName(kind.key);
+    focused->setAccessibleName(shown(kind.label));
     editor->installEventFilter(this);
     if (m_fields.isEmpty())
         setFocusProxy(editor);
-    QLabel* remark = wrappedLabel({});
-    m_fields << Field{&kind, nullptr, editor, remark, {}};
+    Field& field =
+        m_fields.emplace_back(Field{&kind, nullptr, editor, wrappedLabel({}), makeScope(kind), false, {}});
+    const int row = m_layout->rowCount();
     if (kind.is(SettingKind::Inclusion))
-        editor->setStyleSheet("font-weight: bold");
+        editor->setFont(boldFont(font()));
     if (kind.type == SettingKind::Flag) {
-        addWidget(editor);
+        m_layout->addWidget(editor, row, 0, 1, 2);
     } else {
-        QLabel* label = m_fields.last().label = wrappedLabel(kind.label);
-        label->setBuddy(editor);
-        if (kind.step == report::step) { // Its pane is narrow.
-            addWidget(label);
-            addWidget(editor);
-        } else {
-            label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 29);
-            m_layout->addWidget(label, m_layout->rowCount(), 0);
-            m_layout->addWidget(editor, m_layout->rowCount() - 1, 1);
-        }
+        field.label = wrappedLabel(
+            kind.is(SettingKind::Essential) ? Text::join({kind.label, QString("*")}, "\u00a0") : kind.label);
+        field.label->setBuddy(editor);
+        field.label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 27);
+        m_layout->addWidget(field.label, row, 0);
+        m_layout->addWidget(editor, row, 1);
     }
-    m_layout->addWidget(remark, m_layout->rowCount(), 1);
+    m_layout->addWidget(field.scope, row, 2);
+    m_layout->addWidget(field.remark, row + 1, 1, 1, 2);
 }
 
 void SettingsForm::report(const QString& key, const QString& value) {
-    Field& field = *std::ranges::find(m_fields, key, [](const Field& each) { return each.kind->key; });
+    Field& field = fieldOf(key);
     // A dialog about this very edit takes the focus, which would report it a second time.
     if (std::exchange(field.value, value) != value)
-        emit edited(key, value.isEmpty() ? field.kind->standard : value);
+        emit edited(key, value.isEmpty() ? field.kind->standard : value, field.own);
 }
 
 bool SettingsForm::eventFilter(QObject* watched, QEvent* event) {
@@ -126,28 +203,34 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
         if (auto* text = qobject_cast<QPlainTextEdit*>(field.editor);
             text != nullptr && text->toPlainText() != field.value)
             text->setPlainText(field.value);
+        if (auto* limit = qobject_cast<LimitField*>(field.editor))
+            limit->display(field.value, content.setting(analyte, plan::unit));
         if (auto* line = qobject_cast<QLineEdit*>(field.editor)) {
+            if (kind.fallback != nullptr)
+                line->setPlaceholderText(fallbackOf(kind, content, analyte));
             line->setText(kind.type == SettingKind::Line ? field.value : shown(Text::typed(field.value)));
             if (!line->hasFocus())
                 line->setCursorPosition(0);
         }
         const Text fault = kind.fault(field.value);
-        const bool exception = analyte != allAnalytes && content.analytes.size() > 1 &&
-                               kind.role != SettingKind::Own &&
-                               content.analytes[analyte].settings.contains(kind.key);
-        const Text remark = !fault.isEmpty()
-                                ? Text::join({outcomeSign(Outcome::Fail), fault})
-                                : Text::join({exception ? Text::tr("Set for this analyte only.") : Text(),
-                                              kind.isProse() ? Text() : kind.help});
+        const Text remark = !fault.isEmpty() ? Text::join({outcomeSign(Outcome::Fail), fault})
+                            : kind.isProse() || kind.type == SettingKind::Limit ? Text()
+                                                                                : kind.help;
         const QColor colour = outcomeColour(fault.isEmpty() ? Outcome::NotApplicable : Outcome::Fail, palette());
-        field.remark->setText("<small style='color:" + colour.name() + "'>" + remark.html(windowLanguage()) +
-                              "</small>");
+        field.remark->setText("<span style='color:" + colour.name() + "'>" + markup(remark) + "</span>");
+        const bool several = analyte != allAnalytes && content.analytes.size() > 1;
+        if (several)
+            displayScope(field, content, analyte);
+        else
+            field.own = false;
         const bool visible = !wanted || wanted(kind);
         field.editor->setVisible(visible);
         if (field.label != nullptr)
             field.label->setVisible(visible);
         field.remark->setVisible(visible && !remark.isEmpty());
+        field.scope->setVisible(visible && several);
     }
+    m_analyte = analyte == allAnalytes ? QString() : content.analytes[analyte].name;
 }
 
 } // namespace miara

@@ -23,13 +23,19 @@ public:
     void addWidget(QWidget* widget);
     void addField(const SettingKind& kind);
     [[nodiscard]] bool isEmpty() const { return m_fields.isEmpty(); }
+    /// Whether a field that is on view holds a bad value.
+    [[nodiscard]] bool hasFault() const;
+    [[nodiscard]] QSize sizeHint() const override;
 
     /// `wanted` says which fields are of use now.
     void display(const Content& content, qsizetype analyte,
                  const std::function<bool(const SettingKind&)>& wanted = {});
 
 signals:
-    void edited(const QString& key, const QString& value);
+    /// `own` is whether it is meant for the analyte on view alone.
+    void edited(const QString& key, const QString& value, bool own);
+    /// An analyte's own value is to end.
+    void sharingWanted(const QString& key);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -40,14 +46,20 @@ private:
         QLabel* label; ///< null beside a check box
         QWidget* editor;
         QLabel* remark;
+        QWidget* scope; ///< says whom it is for, and lets that be chosen where it can be
+        bool own;
         QString value; ///< as last shown or reported
     };
 
+    QWidget* makeScope(const SettingKind& kind);
+    Field& fieldOf(const QString& key);
+    void displayScope(Field& field, const Content& content, qsizetype analyte);
     QWidget* makeEditor(const SettingKind& kind);
     void report(const QString& key, const QString& value);
 
     QGridLayout* m_layout;
     QList<Field> m_fields;
+    QString m_analyte;
 };
 
 } // namespace miara

@@ -3,83 +3,57 @@
 #include "core/dossier/protocol.h"
 #include "core/report/history_reservations.h"
 #include "core/report/history_text.h"
+#include "core/study/analytes.h"
 #include "core/study/steps.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/fold.h"
+#include "ui/common/list_view.h"
+#include "ui/common/notice.h"
 #include "ui/common/preferences.h"
+#include "ui/plan/analytes_table.h"
+#include "ui/study/input_editor.h"
 #include "ui/study/overview.h"
 #include "ui/study/results_pane.h"
+#include "ui/study/settings_form.h"
+#include "ui/study/step_list.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QListWidget>
-#include <QPainter>
+
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QStyledItemDelegate>
+
 #include <QToolButton>
 
 namespace miara {
-namespace {
-
-constexpr int pageRole = Qt::UserRole;
-constexpr int stateRole = Qt::UserRole + 1;
-constexpr int analyteRole = Qt::UserRole + 2;
-
-/// A step's title, with its state in words under it.
-class StepDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {120, option.fontMetrics.height() * (index.data(stateRole).isValid() ? 2 : 1) + 8};
-    }
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const bool selected = option.state.testFlag(QStyle::State_Selected);
-        const QRect area = option.rect.adjusted(8, 4, -2, -4);
-        painter->save();
-        if (selected)
-            painter->fillRect(option.rect, option.palette.highlight());
-        painter->setPen(option.palette.color(selected ? QPalette::HighlightedText : QPalette::Text));
-        painter->drawText(area, Qt::AlignTop,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, area.width()));
-        if (index.data(stateRole).isValid()) {
-            const auto state = static_cast<StepState>(index.data(stateRole).toInt());
-            if (!selected)
-                painter->setPen(outcomeColour(toneOf(state), option.palette));
-            const QString words = shown(Text::join({stateText(state), index.data(analyteRole).toString()}, ": "));
-            painter->drawText(area.adjusted(8, 0, 0, 0), Qt::AlignBottom,
-                              option.fontMetrics.elidedText(words, Qt::ElideRight, area.width() - 8));
-        }
-        painter->restore();
-    }
-};
-
-bool isStep(const QString& page) {
-    return page != "overview" && page != "history";
-}
-
-} // namespace
 
 Workbench::Workbench(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_verdicts(document), m_banner(wrappedLabel({})),
-      m_analytes(new QComboBox), m_steps(new QListWidget), m_pages(new QStackedWidget), m_stepPage(new QSplitter),
-      m_results(new ResultsPane(document, m_verdicts)), m_overview(new Overview(m_verdicts)),
+    : QWidget(parent), m_document(document), m_verdicts(document), m_banner(new Notice("banner")),
+      m_title(titleLabel({})), m_purpose(quietLabel({})), m_analytes(new QComboBox),
+      m_steps(new StepList(document)), m_pages(new QStackedWidget), m_stepPage(new QSplitter),
+      m_results(new ResultsPane(document, m_verdicts)), m_overview(new Overview(document, m_verdicts)),
       m_history(new ListView(tr("Search the history: a name, a date, a value"))) {
-    m_banner->setObjectName("banner");
+    m_title->setObjectName("pageTitle");
     m_history->setObjectName("history");
     m_stepPage->setChildrenCollapsible(false);
-    m_stepPage->addWidget(new QWidget);
+    m_stepPage->setHandleWidth(10);
     m_stepPage->addWidget(m_results);
-    m_stepPage->setSizes({590, 560});
     for (QWidget* page : QList<QWidget*>{m_stepPage, m_overview, m_history})
         m_pages->addWidget(page);
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(14);
+    heading->addWidget(m_title);
+    heading->addWidget(m_purpose, 1);
+    auto* page = new QVBoxLayout;
+    page->addLayout(heading);
+    page->addWidget(m_pages, 1);
     auto* row = new QHBoxLayout;
-    row->setSpacing(0);
+    row->setContentsMargins(8, 8, 10, 0);
+    row->setSpacing(12);
     row->addWidget(makeNavigation());
-    row->addWidget(m_pages, 1);
+    row->addLayout(page, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
@@ -89,6 +63,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     connect(&document, &Document::saved, this, &Workbench::refreshBanner);
     connect(&document, &Document::filled, this, &Workbench::selectCell);
     connect(m_results, &ResultsPane::cellChosen, this, &Workbench::selectCell);
+    connect(m_results, &ResultsPane::linkFollowed, this, &Workbench::follow);
     connect(m_overview, &Overview::stepChosen, this, [this](qsizetype analyte, const QString& step) {
         m_page.clear();
         m_document.setAnalyte(analyte);
@@ -111,46 +86,34 @@ QWidget* Workbench::makeNavigation() {
     m_analytes->setAccessibleName(shown(Text::tr("Analyte")));
     m_analytes->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_analytes->setMaxVisibleItems(25);
-    m_analytes->setStyleSheet("combobox-popup: 0");
-    m_steps->setObjectName("steps");
-    m_steps->setAccessibleName(tr("Steps"));
-    m_steps->setItemDelegate(new StepDelegate(m_steps));
-    m_steps->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(m_analytes, &QComboBox::activated, this, [this](int analyte) { m_document.setAnalyte(analyte); });
-    connect(m_steps, &QListWidget::currentItemChanged, this,
-            [this](const QListWidgetItem* item) { showPage(item->data(pageRole).toString()); });
+    connect(m_steps, &StepList::pageChosen, this, &Workbench::showPage);
     auto* picker = new QHBoxLayout;
+    picker->setSpacing(2);
     picker->addWidget(m_analytes, 1);
-    for (const auto& [sign, tip, action] : {std::tuple("✎", tr("Name the analyte"), &Workbench::renameAnalyte),
-                                            std::tuple("+", tr("Add an analyte"), &Workbench::addAnalyte)}) {
+    for (const auto& [iconName, tip, action] :
+         {std::tuple("pencil", tr("Name the analyte"), &Workbench::renameAnalyte),
+          std::tuple("plus-lg", tr("Add an analyte"), &Workbench::addAnalyte)}) {
         auto* button = new QToolButton;
-        button->setText(sign);
+        button->setIcon(icon(iconName));
         button->setToolTip(tip);
         button->setAccessibleName(tip);
         connect(button, &QToolButton::clicked, this, action);
         picker->addWidget(button);
     }
-    picker->setSpacing(2);
     auto* navigation = new QWidget;
-    navigation->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 28);
+    navigation->setFixedWidth(m_steps->width());
     auto* layout = new QVBoxLayout(navigation);
-    layout->setContentsMargins(4, 4, 0, 4);
+    layout->setContentsMargins(0, 0, 0, 0);
     layout->addLayout(picker);
     layout->addWidget(m_steps);
-    QList<Choice> pages{{"overview", Text::tr("All analytes")}};
-    for (const Step& step : steps())
-        pages << Choice{step.id, step.title};
-    for (const Choice& page : pages << Choice{"history", Text::tr("History of changes")}) {
-        auto* item = new QListWidgetItem(shown(page.label), m_steps);
-        item->setData(pageRole, page.id);
-        item->setToolTip(rich(page.label));
-    }
     return navigation;
 }
 
 void Workbench::refresh() {
     refreshAnalytes();
-    refreshSteps();
+    m_steps->refresh(m_page);
+    refreshTitle();
     refreshBanner();
     refreshList();
     const bool gone = isStep(m_page)
@@ -174,24 +137,20 @@ void Workbench::refreshAnalytes() {
     m_analytes->setCurrentIndex(static_cast<int>(m_document.analyte()));
 }
 
-void Workbench::refreshSteps() {
-    const QSignalBlocker blocker(m_steps);
-    for (int row = 0; row < m_steps->count(); ++row) {
-        QListWidgetItem* item = m_steps->item(row);
-        const QString page = item->data(pageRole).toString();
-        item->setHidden(isStep(page) ? !m_document.evaluator().inputs().plans(page)
-                                     : page == "overview" && m_document.content().analytes.size() == 1);
-        if (page == m_page)
-            m_steps->setCurrentItem(item);
-        if (!isStep(page) || item->isHidden())
-            continue;
-        const StepState state = m_document.evaluator().of(page).state();
-        item->setData(stateRole, static_cast<int>(state));
-        // One analyte's report must not pass for the whole study's.
-        const bool named = page == report::step && m_document.content().analytes.size() > 1;
-        item->setData(analyteRole, named ? m_document.evaluator().inputs().analyte() : QString());
-        item->setData(Qt::AccessibleDescriptionRole, shown(stepStateText(state)));
-    }
+void Workbench::refreshTitle() {
+    if (m_page.isEmpty())
+        return;
+    const bool named = isStep(m_page) && m_page != plan::step && m_document.content().analytes.size() > 1;
+    const Text title = isStep(m_page)         ? step(m_page).title
+                       : m_page == "overview" ? Text::tr("All analytes")
+                                              : Text::tr("History of changes");
+    m_title->setText(
+        rich(Text::join({title, named ? m_document.evaluator().inputs().analyte().left(30) : QString()}, ": ")));
+    m_purpose->setText(rich(
+        isStep(m_page) ? step(m_page).purpose
+        : m_page == "overview"
+            ? Text::tr("The key figures of each analyte, from its poorest level. Double-click one to see its data.")
+            : Text::tr("Who changed what, and when.")));
 }
 
 void Workbench::refreshBanner() {
@@ -228,14 +187,12 @@ void Workbench::refreshBanner() {
     m_banner->setVisible(!(lines + notices).isEmpty());
     if ((lines + notices).isEmpty())
         return;
-    m_banner->setText("<qt>" + Text::join(lines + notices, "\n").html(windowLanguage()) +
-                      (canGoOn
-                           ? " <a href='accept'>" + tr("Record this in the history, and go on as a draft") + "</a>"
-                           : QString()));
-    m_banner->setStyleSheet(
-        "QLabel#banner { padding: 6px 10px; background: " + outcomeTint(mood, palette()).name() +
-        (changed ? "; font-weight: bold; border: 3px solid " + outcomeColour(mood, palette()).name() : QString()) +
-        " }");
+    const QString html = markup(Text::join(lines + notices, "\n"));
+    m_banner->setNotice(
+        (changed ? "<b>" + html + "</b>" : html) +
+            (canGoOn ? Notice::link("accept", Text::tr("Record this in the history, and go on as a draft"))
+                     : QString()),
+        mood);
 }
 
 void Workbench::refreshList() {
@@ -254,32 +211,67 @@ void Workbench::refreshList() {
 void Workbench::showPage(const QString& page) {
     if (page == m_page)
         return;
-    // The report has little to enter and a wide table to read.
-    if (page == report::step)
-        m_usualSizes = m_stepPage->sizes();
-    const QList<int> sizes = page == report::step     ? QList{360, 790}
-                             : m_page == report::step ? m_usualSizes
-                                                      : QList<int>();
+    if (m_editor != nullptr) {
+        if (m_stepPage->orientation() == Qt::Horizontal)
+            m_sideBySide = m_stepPage->sizes();
+        // Later, because one of its own widgets may be what led here.
+        m_editor->setParent(nullptr);
+        std::exchange(m_editor, nullptr)->deleteLater();
+    }
     m_page = page;
     m_pages->setCurrentWidget(isStep(page)         ? static_cast<QWidget*>(m_stepPage)
-                              : page == "overview" ? m_overview
+                              : page == "overview" ? static_cast<QWidget*>(m_overview)
                                                    : m_history);
-    m_editor = isStep(page) ? new StepEditor(m_document, page) : nullptr;
-    QWidget* old = m_stepPage->replaceWidget(0, m_editor != nullptr ? m_editor : new QWidget);
-    // Later, because one of its own widgets may be what led here.
-    old->deleteLater();
-    if (m_editor != nullptr) {
-        m_editor->show();
-        connect(m_editor, &StepEditor::cellSelected, m_results, &ResultsPane::highlight);
-        connect(m_editor, &StepEditor::importWanted, this, &Workbench::importWanted);
-        setTabOrder(m_steps, m_editor);
-    }
-    if (!sizes.isEmpty())
-        m_stepPage->setSizes(sizes);
     m_results->showStep(isStep(page) ? page : QString());
-    refreshSteps();
+    if (isStep(page)) {
+        m_editor = new StepEditor(m_document, page);
+        // The plan's verdict is one line, and stands over its pages.
+        m_stepPage->insertWidget(page == plan::step ? 1 : 0, m_editor);
+        connect(m_editor, &StepEditor::cellSelected, m_results, &ResultsPane::highlight);
+        connect(m_editor, &StepEditor::importWanted, this, [this] { emit commandWanted("import"); });
+        connect(m_editor, &StepEditor::roomChanged, this, [this] {
+            if (m_stepPage->orientation() == Qt::Vertical || !m_editor->needsRoom())
+                arrange();
+            emit pageChanged();
+        });
+        setTabOrder(m_steps, m_editor);
+        arrange();
+    }
+    m_steps->refresh(m_page);
+    refreshTitle();
     refreshList();
     emit pageChanged();
+}
+
+void Workbench::arrange() {
+    const bool planning = m_page == plan::step;
+    const bool beside = m_editor->needsRoom() && !planning;
+    m_stepPage->setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
+    m_results->setWide(!beside);
+    m_editor->layout()->activate();
+    // Of the two, one takes what it needs and the other the rest.
+    const int first = planning ? 1 : m_editor->sizeHint().height();
+    m_stepPage->setStretchFactor(0, beside ? 1 : 0);
+    m_stepPage->setStretchFactor(1, 1);
+    m_stepPage->setSizes(beside ? m_sideBySide : QList{first, std::max(m_stepPage->height(), 600) - first});
+}
+
+void Workbench::follow(const QString& link) {
+    const QString target = link.section(u':', 1);
+    if (link.startsWith("step:"))
+        showPage(target);
+    else if (link.startsWith("setting:"))
+        showSetting(target);
+    else
+        emit commandWanted(target);
+}
+
+void Workbench::showSetting(const QString& key) {
+    if (const SettingKind& kind = settingKind(key);
+        m_page != plan::step ||
+        !(kind.isCriterion() || kind.is(SettingKind::PerAnalyte) || kind.is(SettingKind::OfDesign)))
+        showPage(kind.is(SettingKind::OfDesign) ? QString(plan::step) : kind.step);
+    m_editor->showSetting(key);
 }
 
 QString Workbench::form() const {
@@ -298,11 +290,14 @@ void Workbench::selectCell(const CellRef& cell) {
 }
 
 void Workbench::focusNextPane() {
-    QList<QWidget*> panes{m_steps, currentTable()};
+    QList<QWidget*> panes{m_steps, currentTable(), findChild<AnalytesTable*>(), findChild<InputEditor*>(),
+                          findChild<Fold*>()};
     for (SettingsForm* form : findChildren<SettingsForm*>())
-        panes << form;
-    panes << m_results->findChild<QLabel*>("verdict") << m_results->findChild<QWidget*>("plotTabs")
-          << m_results->findChild<BlockView*>() << m_overview << m_history;
+        if (m_page == plan::step)
+            panes << form;
+    panes << m_results->findChild<QLabel*>("verdict") << m_results->findChild<QLabel*>("toDo")
+          << m_results->findChild<QWidget*>("plotTabs") << m_results->findChild<BlockView*>() << m_overview
+          << m_history;
     panes.removeIf([](const QWidget* pane) { return pane == nullptr || !pane->isVisible(); });
     const auto current = std::ranges::find_if(
         panes, [this](const QWidget* pane) { return pane == focusWidget() || pane->isAncestorOf(focusWidget()); });
@@ -314,27 +309,15 @@ void Workbench::addAnalyte() {
     if (!name)
         return;
     Content next = m_document.content();
-    if (next.analytes.size() == 1 && next.analytes.front() == Analyte())
-        next.analytes.clear();
-    next.analytes << Analyte{{}, *name};
-    if (requestEdit(this, m_document, next))
-        m_document.setAnalyte(next.analytes.size() - 1);
+    if (const qsizetype added = miara::addAnalyte(next, *name); requestEdit(this, m_document, next))
+        m_document.setAnalyte(added);
 }
 
 void Workbench::renameAnalyte() {
-    Content next = m_document.content();
-    const QString old = next.analytes[m_document.analyte()].name;
-    const auto name = askText(this, Text::tr("Name of the analyte:"), old);
-    if (!name)
-        return;
-    next.analytes[m_document.analyte()].name = *name;
-    Table criteria = next.table(0, plan::criteria);
-    for (qsizetype row = 0, column = criteria.columns.indexOf(column::analyte);
-         row < criteria.rows.size() && !old.isEmpty(); ++row)
-        if (criteria.cell(row, column).text == old)
-            criteria.setCell(row, column, {*name});
-    next.setTable(0, plan::criteria, criteria);
-    requestEdit(this, m_document, next);
+    const Content& content = m_document.content();
+    if (const auto name =
+            askText(this, Text::tr("Name of the analyte:"), content.analytes[m_document.analyte()].name))
+        requestEdit(this, m_document, withAnalyteRenamed(content, m_document.analyte(), *name));
 }
 
 void Workbench::removeAnalyte() {

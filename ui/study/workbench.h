@@ -5,15 +5,17 @@
 
 class QComboBox;
 class QLabel;
-class QListWidget;
+
 class QSplitter;
 class QStackedWidget;
 
 namespace miara {
 
 class ListView;
+class Notice;
 class Overview;
 class ResultsPane;
+class StepList;
 
 /// An open study: the steps on the left, the chosen one's data in the middle, its results on the right.
 class Workbench : public QWidget {
@@ -30,6 +32,7 @@ public:
     [[nodiscard]] TableView* currentTable() const;
     void selectCell(const CellRef& cell);
 
+    void showSetting(const QString& key);
     void focusNextPane();
 
     void addAnalyte();
@@ -38,23 +41,28 @@ public:
 
 signals:
     void pageChanged();
-    void importWanted();
+    /// By the name of its action in the menus.
+    void commandWanted(const QString& name);
 
 private:
     QWidget* makeNavigation();
     void refresh();
     void refreshAnalytes();
-    void refreshSteps();
+    void refreshTitle();
+    void arrange();
+    void follow(const QString& link);
     void refreshBanner();
     void refreshList();
 
     Document& m_document;
     AnalyteVerdicts m_verdicts;
     QString m_page;
-    QList<int> m_usualSizes;
-    QLabel* m_banner;
+    QList<int> m_sideBySide{520, 560};
+    Notice* m_banner;
+    QLabel* m_title;
+    QLabel* m_purpose;
     QComboBox* m_analytes;
-    QListWidget* m_steps;
+    StepList* m_steps;
     QStackedWidget* m_pages;
     QSplitter* m_stepPage;
     StepEditor* m_editor = nullptr;

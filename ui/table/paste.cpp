@@ -33,7 +33,7 @@ bool isWholeTable(const Sheet& sheet, const TableModel& model, const QRect& bloc
     const bool headed =
         std::ranges::any_of(found.columns, [](const ImportedColumn& column) { return !column.name.isEmpty(); });
     // Bare numbers have no place in a column of names.
-    const bool misplaced = !model.columnKind(block.left()).isNumeric() && model.table().rows.isEmpty() &&
+    const bool misplaced = !model.columnKind(block.left()).isNumeric() && !kind.holdsData(model.table()) &&
                            sheet.rows.size() > 2 &&
                            parseCell(sheet.rows.front().text(0)).kind == CellKind::Number && block.left() == 0;
     const bool whole = sheet.width() > 1 && (sheet.rows.size() > 1 || sheet.width() > kind.columns.size()) &&
@@ -81,7 +81,8 @@ void pasteInPlace(QWidget* parent, Document& document, const TableModel& model, 
         for (int row = block.top(); row <= block.bottom(); ++row)
             for (int column = block.left(); column <= block.right(); ++column)
                 model.type(table, row, column, textOf(sheet.rows.front(), 0));
-    requestEdit(parent, document, model.contentWith(table));
+    if (const std::optional<Content> next = model.confirmedContent(table))
+        requestEdit(parent, document, *next);
 }
 
 /// A spreadsheet's plain text has only the digits that it shows; its other formats have them all.

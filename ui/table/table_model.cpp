@@ -1,9 +1,9 @@
 #include "ui/table/table_model.h"
 
+#include "core/study/groups.h"
 #include "ui/common/block_view.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
-
-#include <QStyle>
 
 namespace miara {
 
@@ -15,6 +15,7 @@ TableModel::TableModel(Document& document, const TableKind& kind, QWidget* view)
 
 void TableModel::refresh() {
     m_table = m_document.content().table(m_document.analyte(), m_kind.id);
+    m_blocks = blocksOf(m_kind, m_table);
     m_proposed.clear();
     for (const Proposal& proposal : m_document.evaluator().of(m_kind.step).proposals)
         if (proposal.cell.table == m_kind.id)
@@ -60,7 +61,11 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const auto faulty = [&] { return !column.fault(cell.text).isEmpty(); };
     const bool proposed = m_proposed.contains({index.row(), index.column()});
     switch (role) {
-    case Qt::DisplayRole: return shown(column.shown(m_kind.carriedText(m_table, index.row(), index.column())));
+    case Qt::DisplayRole:
+        // A block's name stands once, at its head.
+        if (isBlocksName(index) && index.row() > 0 && !beginsBlock(index.row()))
+            return QString();
+        return shown(column.shown(m_kind.carriedText(m_table, index.row(), index.column())));
     case Qt::EditRole: return column.isNumeric() ? shown(Text::typed(cell.text)) : cell.text;
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
@@ -70,13 +75,14 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     case Qt::TextAlignmentRole:
         return QVariant::fromValue(Qt::AlignVCenter | (column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft));
     case Qt::DecorationRole:
-        return faulty() || proposed ? m_view->style()->standardIcon(proposed ? QStyle::SP_MessageBoxWarning
-                                                                             : QStyle::SP_MessageBoxCritical)
-                                    : QVariant();
+        return faulty() || proposed
+                   ? stateIcon(proposed ? StepState::MetWithDeviation : StepState::NotMet, m_view->palette())
+                   : QVariant();
     case Qt::BackgroundRole:
         return faulty() || proposed
                    ? outcomeTint(proposed ? Outcome::Inconclusive : Outcome::Fail, m_view->palette())
-                   : QVariant();
+               : m_blocks.value(index.row()) % 2 == 1 ? m_view->palette().color(QPalette::AlternateBase)
+                                                      : QVariant();
     case Qt::ForegroundRole:
         return cell.text.isEmpty() || !cell.exclusion.isEmpty()
                    ? outcomeColour(Outcome::NotApplicable, m_view->palette())
@@ -85,6 +91,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         QFont font = m_view->font();
         font.setStrikeOut(!cell.exclusion.isEmpty());
         font.setItalic(cell.text.isEmpty());
+        font.setBold(isBlocksName(index));
         return font;
     }
     default: return {};
@@ -94,10 +101,28 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole || orientation == Qt::Vertical)
         return QAbstractTableModel::headerData(section, orientation, role);
-    const ColumnKind& column = columnKind(section);
-    return shown(column.is(ColumnKind::Repeating)
-                     ? Text::join({column.label, section - m_table.columns.indexOf(column.role) + 1})
-                     : column.label);
+    return shown(heading(section));
+}
+
+Text TableModel::heading(int column) const {
+    const ColumnKind& kind = columnKind(column);
+    return kind.is(ColumnKind::Repeating)
+               ? Text::join({kind.label, column - m_table.columns.indexOf(kind.role) + 1})
+               : kind.label;
+}
+
+bool TableModel::isBlocksName(const QModelIndex& index) const {
+    return index.column() == 0 && m_table.columns.front() == column::level &&
+           m_blocks.value(m_blocks.size() - 1) > 0;
+}
+
+std::optional<Content> TableModel::confirmedContent(const Table& edited) const {
+    if (const QString joined = joinedGroup(m_kind, m_table, edited);
+        !joined.isEmpty() &&
+        askChoice(m_view, Text::tr("With that cell empty, its results would belong to “%1” above.").arg(joined),
+                  {Text::tr("Join them to it")}) != 0)
+        return {};
+    return contentWith(withGroupsKept(m_kind, m_table, edited));
 }
 
 Content TableModel::contentWith(const Table& table) const {
@@ -119,7 +144,11 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
         return false;
     Table table = m_table;
     type(table, index.row(), index.column(), value.toString());
-    requestEditFromEditor(m_view->window(), m_document, contentWith(table));
+    // Emptying a cell may raise a question, which must wait until the editor has closed.
+    if (value.toString().trimmed().isEmpty() && table != m_table)
+        emit emptied(index.row(), index.column());
+    else
+        requestEditFromEditor(m_view->window(), m_document, contentWith(table));
     return true;
 }
 

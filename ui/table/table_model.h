@@ -4,6 +4,7 @@
 #include "ui/document.h"
 
 #include <QAbstractTableModel>
+#include <optional>
 
 namespace miara {
 
@@ -32,13 +33,26 @@ public:
     [[nodiscard]] const ColumnKind& columnKind(qsizetype column) const {
         return *m_kind.find(m_table.columns.value(column, m_table.columns.last()));
     }
+    [[nodiscard]] Text heading(int column) const;
+    /// Whether that row is the first of a level or a material.
+    [[nodiscard]] bool beginsBlock(int row) const {
+        return row > 0 && row < m_blocks.size() && m_blocks[row] != m_blocks[row - 1];
+    }
     /// The study's content with this table replaced.
     [[nodiscard]] Content contentWith(const Table& table) const;
     /// Sets a cell's text as typing does: the same value keeps its exclusion, and another loses it.
     void type(Table& table, qsizetype row, qsizetype column, const QString& text) const;
 
+    /// The content after an edit of some cells, in which no row changes its group unasked; nothing if that is
+    /// declined.
+    [[nodiscard]] std::optional<Content> confirmedContent(const Table& edited) const;
+
+signals:
+    void emptied(int row, int column);
+
 private:
     void refresh();
+    [[nodiscard]] bool isBlocksName(const QModelIndex& index) const;
     [[nodiscard]] Text remarkOn(const QModelIndex& index) const;
 
     Document& m_document;
@@ -46,6 +60,7 @@ private:
     QWidget* m_view;
     Table m_table;
     QSet<std::pair<int, int>> m_proposed;
+    QList<int> m_blocks;
     int m_rows = 0;
     int m_columns = 0;
 };

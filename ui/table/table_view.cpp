@@ -4,14 +4,18 @@
 #include "core/files/files.h"
 #include "core/report/history_text.h"
 #include "core/study/difference.h"
+#include "core/study/groups.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/header_view.h"
 #include "ui/common/preferences.h"
+#include "ui/common/theme.h"
 #include "ui/table/paste.h"
 
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPainter>
 #include <QStyledItemDelegate>
 
 namespace miara {
@@ -42,6 +46,12 @@ public:
             QStyledItemDelegate::setEditorData(editor, index);
     }
 
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        if (m_model->beginsBlock(index.row()))
+            painter->fillRect(option.rect.adjusted(0, 0, 1, 2 - option.rect.height()), quietColour(option.palette));
+    }
+
 private:
     TableModel* m_model;
 };
@@ -52,6 +62,7 @@ TableView::TableView(Document& document, const TableKind& kind, QWidget* parent)
     : QTableView(parent), m_document(document), m_model(new TableModel(document, kind, this)) {
     setObjectName(kind.id);
     setAccessibleName(shown(kind.title));
+    setHorizontalHeader(new HeaderView([this](int column) { return m_model->heading(column); }, this));
     setModel(m_model);
     setItemDelegate(new CellDelegate(m_model));
     setSelectionMode(ContiguousSelection);
@@ -63,6 +74,12 @@ TableView::TableView(Document& document, const TableKind& kind, QWidget* parent)
     setCurrentIndex(m_model->index(0, 0));
     fitColumns();
     connect(&document, &Document::changed, this, &TableView::fitColumns);
+    connect(
+        m_model, &TableModel::emptied, this,
+        [this](int row, int column) {
+            clearBlock({column, row, 1, 1}, true);
+        },
+        Qt::QueuedConnection);
 }
 
 void TableView::fitColumns() {
@@ -70,7 +87,7 @@ void TableView::fitColumns() {
         const int least = fontMetrics().horizontalAdvance(u'0') *
                           (m_model->columnKind(column).type == ColumnKind::Choose ? 15 : 6);
         setColumnWidth(
-            column, std::clamp(std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)),
+            column, std::clamp(std::max(sizeHintForColumn(column) + 8, horizontalHeader()->sectionSizeHint(column)),
                                least, 260));
     }
 }
@@ -102,7 +119,7 @@ void TableView::copy() {
 
 void TableView::cut() {
     copy();
-    clearCells();
+    clearBlock(selectedBlock(), false);
 }
 
 void TableView::paste() {
@@ -110,11 +127,38 @@ void TableView::paste() {
 }
 
 void TableView::clearCells() {
-    change([block = selectedBlock()](Table& table) {
-        for (int row = block.top(); row <= block.bottom(); ++row)
-            for (int column = block.left(); column <= block.right(); ++column)
-                table.setCell(row, column, {});
-    });
+    clearBlock(selectedBlock(), true);
+}
+
+void TableView::clearBlock(const QRect& block, bool offerExclusion) {
+    if (offerExclusion && !confirmDeletion(block))
+        return;
+    Table table = m_model->table();
+    for (int row = block.top(); row <= block.bottom(); ++row)
+        for (int column = block.left(); column <= block.right(); ++column)
+            table.setCell(row, column, {});
+    if (const std::optional<Content> next = m_model->confirmedContent(table))
+        requestEdit(this, m_document, *next);
+}
+
+bool TableView::confirmDeletion(const QRect& block) {
+    QModelIndexList values;
+    for (int row = block.top(); row <= std::min<qsizetype>(block.bottom(), m_model->table().rows.size()); ++row)
+        for (int column = block.left(); column <= block.right(); ++column)
+            if (const Cell& cell = m_model->table().cell(row, column);
+                m_model->columnKind(column).type == ColumnKind::Measured && cell.exclusion.isEmpty() &&
+                parseCell(cell.text).kind == CellKind::Number)
+                values << m_model->index(row, column);
+    if (values.isEmpty())
+        return true;
+    const int answer = askChoice(this,
+                                 Text::tr("This deletes %n measured value(s). If they were really measured, "
+                                          "exclude them instead: they then stay on record with your reason.",
+                                          nullptr, values.size()),
+                                 {Text::tr("Exclude…"), Text::tr("Delete")});
+    if (answer == 0)
+        toggleExclusionOf(values);
+    return answer == 1;
 }
 
 void TableView::fillDown() {
@@ -133,22 +177,40 @@ void TableView::insertRows() {
 }
 
 void TableView::deleteRows() {
-    change([&, block = selectedBlock()](Table& table) {
-        // The row that moves up must keep the level or series that it took from a deleted one.
-        const int next = block.bottom() + 1;
-        QStringList carried;
-        for (qsizetype column = 0; column < table.columns.size(); ++column)
-            carried << kind().carriedText(table, next, column);
-        table.rows = table.rows.mid(0, block.top()) + table.rows.mid(next);
-        for (qsizetype column = 0; column < carried.size(); ++column)
-            if (kind().carriedText(table, block.top(), column) != carried[column])
-                table.setCell(block.top(), column, {carried[column]});
+    const QRect block = selectedBlock();
+    if (confirmDeletion({0, block.top(), m_model->columnCount(), block.height()}))
+        change([&](Table& table) { table = withoutRows(kind(), table, block.top(), block.height()); });
+}
+
+void TableView::addLevel() {
+    const auto name = askText(this, Text::tr("The new level, as its concentration or a name:"));
+    if (!name)
+        return;
+    const Table& shownNow = m_model->table();
+    const auto first = static_cast<int>(shownNow.rows.size());
+    const qsizetype series = shownNow.columns.indexOf(column::series);
+    QStringList names;
+    for (qsizetype row = 0; row < shownNow.rows.size(); ++row)
+        names << shownNow.cell(row, series).text;
+    names.removeAll({});
+    names.removeDuplicates();
+    change([&](Table& table) {
+        for (const QString& each : names.isEmpty() ? QStringList{"1", "2", "3"} : names.mid(0, 30)) {
+            const qsizetype row = table.rows.size();
+            table.setCell(row, table.columns.indexOf(column::level), {*name});
+            table.setCell(row, series, {each});
+        }
     });
+    selectCell({kind().id, first, static_cast<int>(m_model->table().columns.indexOf(column::result))});
+    setFocus();
 }
 
 void TableView::toggleExclusion() {
+    toggleExclusionOf(selectedIndexes());
+}
+
+void TableView::toggleExclusionOf(QModelIndexList cells) {
     const Table& table = m_model->table();
-    QModelIndexList cells = selectedIndexes();
     cells.removeIf([&](const QModelIndex& cell) {
         return m_model->columnKind(cell.column()).type != ColumnKind::Measured ||
                table.cell(cell.row(), cell.column()).text.isEmpty();
@@ -186,7 +248,10 @@ void TableView::showCellHistory() {
 void TableView::exportCsv() {
     const QString path = askSavePath(this, tr("Export the table"), "CSV", "csv", shown(kind().title));
     if (!path.isEmpty())
-        guarded(this, [&] { writeFile(path, csvFile(dataTable(kind(), m_model->table()), protocolLanguage())); });
+        guarded(this, [&] {
+            writeFile(path, csvFile(dataTable(kind(), m_model->table()), protocolLanguage()));
+            announceWritten(this, path);
+        });
 }
 
 void TableView::moveDown() {

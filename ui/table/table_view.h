@@ -24,6 +24,8 @@ public:
     void fillDown();
     void insertRows();
     void deleteRows();
+    /// To a table of series: a block with a row for each.
+    void addLevel();
     /// Excludes the selected values, or takes them back in if all are excluded.
     void toggleExclusion();
     void showCellHistory();
@@ -42,6 +44,10 @@ private:
     /// Columns along x, rows along y.
     [[nodiscard]] QRect selectedBlock() const;
     void change(const std::function<void(Table&)>& edit);
+    void clearBlock(const QRect& block, bool offerExclusion);
+    /// Offers to exclude its measured values instead. Returns whether to go on and delete.
+    bool confirmDeletion(const QRect& block);
+    void toggleExclusionOf(QModelIndexList cells);
     void moveDown();
     void fitColumns();
 

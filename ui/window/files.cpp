@@ -7,6 +7,7 @@
 #include "ui/study/workbench.h"
 #include "ui/window/main_window.h"
 
+#include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
 
@@ -129,8 +130,11 @@ bool MainWindow::save() {
 
 bool MainWindow::saveAs() {
     for (;;) {
-        const QString path = askSavePath(this, tr("Save the study"), tr("Studies"), "miara",
-                                         QFileInfo(m_document->path()).completeBaseName());
+        const QString path = askSavePath(
+            this, tr("Save the study"), tr("Studies"), "miara",
+            m_document->path().isEmpty()
+                ? QString()
+                : QFileInfo(m_document->path()).dir().filePath(QFileInfo(m_document->path()).completeBaseName()));
         if (path.isEmpty())
             return false;
         if (!guarded(this, [&] { m_document->saveAs(path); }))

@@ -76,7 +76,8 @@ void showSelfTest(QWidget* parent) {
 void showAbout(QWidget* parent) {
     showMessage(parent,
                 Text::tr("Miara %1\nMethod validation for ISO/IEC 17025 laboratories.\n\nFree software under the "
-                         "GNU General Public License, version 3 or later, with no warranty. Built with Qt %2.")
+                         "GNU General Public License, version 3 or later, with no warranty. Built with Qt %2. The "
+                         "icons are Bootstrap Icons, under the MIT licence.")
                     .arg(programVersion(), QString(qVersion())),
                 QMessageBox::Information);
 }

@@ -1,11 +1,15 @@
 #include "ui/window/main_window.h"
 
+#include "core/study/steps.h"
 #include "ui/approval/approval.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/common/theme.h"
+#include "ui/plan/analytes_table.h"
 #include "ui/study/workbench.h"
 #include "ui/window/start_page.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -18,6 +22,7 @@ namespace miara {
 
 MainWindow::MainWindow(Document::Clock clock)
     : m_clock(clock ? std::move(clock) : [] { return Stamp::now(preferences::userName.get()); }) {
+    applyTheme();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/miara.png"));
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -42,10 +47,13 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
         connect(
             &m_document->undoStack(), &QUndoStack::indexChanged, m_document.get(), [this] { refreshState(); },
             Qt::QueuedConnection);
-        connect(m_document.get(), &Document::noticed, this,
-                [this](const Text& notice) { statusBar()->showMessage(shown(notice), 30'000); });
+        connect(m_document.get(), &Document::changed, statusBar(), &QStatusBar::clearMessage);
+        connect(m_document.get(), &Document::saved, this, [this] { announceWritten(this, m_document->path()); });
+        connect(
+            m_document.get(), &Document::noticed, this, [this](const Text& notice) { announce(this, notice); },
+            Qt::QueuedConnection);
     }
-    const bool hasResults = m_document && !m_document->content().analytes.front().tables.isEmpty();
+    const bool hasResults = m_document && hasData(m_document->content(), allAnalytes, plan::step);
     rebuild(!hasResults ? QString(plan::step)
             : m_document->content().analytes.size() > 1 && m_document->content().analytes.size() <= 50
                 ? "overview"
@@ -54,6 +62,7 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
 
 void MainWindow::rebuild(const QString& page) {
     m_workbench = nullptr;
+    statusBar()->clearMessage();
     buildMenus();
     if (QWidget* old = takeCentralWidget())
         old->deleteLater();
@@ -61,8 +70,10 @@ void MainWindow::rebuild(const QString& page) {
         m_workbench = new Workbench(*m_document);
         setCentralWidget(m_workbench);
         connect(m_workbench, &Workbench::pageChanged, this, &MainWindow::refreshState);
+        connect(m_workbench, &Workbench::pageChanged, statusBar(), &QStatusBar::clearMessage);
         connect(
-            m_workbench, &Workbench::importWanted, this, [this] { importTable({}); }, Qt::QueuedConnection);
+            m_workbench, &Workbench::commandWanted, this,
+            [this](const QString& name) { findChild<QAction*>(name)->trigger(); }, Qt::QueuedConnection);
         m_workbench->showPage(page);
         m_workbench->setFocus();
     } else {
@@ -76,6 +87,7 @@ void MainWindow::rebuild(const QString& page) {
             Qt::QueuedConnection);
         connect(start, &StartPage::registerWanted, findChild<QAction*>("register"), &QAction::trigger,
                 Qt::QueuedConnection);
+        start->findChild<QAbstractButton*>()->setFocus();
     }
     refreshState();
 }
@@ -83,6 +95,10 @@ void MainWindow::rebuild(const QString& page) {
 void MainWindow::switchLanguage(Language language) {
     preferences::windowLanguage.set(languageCode(language));
     setWindowLanguage(language);
+    redraw();
+}
+
+void MainWindow::redraw() {
     const QString page = m_workbench != nullptr ? m_workbench->page() : QString();
     if (m_workbench != nullptr)
         delete takeCentralWidget();
@@ -121,6 +137,8 @@ void MainWindow::commitTyping() {
 }
 
 void MainWindow::paste() {
+    if (auto* analytes = findChild<AnalytesTable*>(); analytes != nullptr && analytes->isVisible())
+        return analytes->paste();
     if (!m_document && !startStudy("procedure"))
         return;
     const QString& calibration = tableOfShape(Shape::Standards).step;

@@ -35,6 +35,8 @@ private:
     void setDocument(std::unique_ptr<Document> document);
     void rebuild(const QString& page);
     void switchLanguage(Language language);
+    /// In another language or palette, at the same page.
+    void redraw();
     void refreshState();
     void commitTyping();
     void paste();

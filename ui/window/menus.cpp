@@ -3,6 +3,7 @@
 #include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/common/theme.h"
 #include "ui/print/output.h"
 #include "ui/study/workbench.h"
 #include "ui/window/help.h"
@@ -47,12 +48,26 @@ void MainWindow::buildMenus() {
     QToolBar* tools = addToolBar(QString());
     tools->setObjectName("tools");
     tools->setMovable(false);
-    for (const char* name : {"open", "save", "", "undo", "redo", "", "import", "table.exclude", "", "preview",
-                             "protocols", "", "sign.prepared", "sign.approved"}) {
-        if (*name == 0)
+    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools->setIconSize({18, 18});
+    const QList<QList<std::tuple<const char*, const char*, QString>>> groups{
+        {{"open", "folder2-open", tr("Open")}, {"save", "save", tr("Save")}},
+        {{"undo", "arrow-counterclockwise", tr("Undo")}, {"redo", "arrow-clockwise", tr("Redo")}},
+        {{"import", "box-arrow-in-down", tr("Import")}, {"table.exclude", "slash-circle", tr("Exclude")}},
+        {{"preview", "printer", tr("Preview")}, {"protocols", "journal-text", tr("Dossier")}},
+        {{"sign.prepared", "pen", tr("Sign")}, {"sign.approved", "patch-check", tr("Approve")}},
+        {{"manual", "question-circle", tr("Help")}}};
+    for (const auto& group : groups) {
+        if (!tools->actions().isEmpty())
             tools->addSeparator();
-        else
-            tools->addAction(findChild<QAction*>(name));
+        for (const auto& [name, iconName, label] : group) {
+            auto* action = findChild<QAction*>(name);
+            action->setToolTip(QString(action->text()).remove(u'&') + " " +
+                               action->shortcut().toString(QKeySequence::NativeText));
+            action->setIcon(icon(iconName));
+            action->setIconText(label);
+            tools->addAction(action);
+        }
     }
 }
 
@@ -88,10 +103,10 @@ void MainWindow::buildFileMenu() {
         outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
                        Output::Xlsx);
     });
-    addCommand(menu, "exportCsv", tr("Export this table as CSV…"), {}, open, [this] {
-        if (TableView* table = m_workbench->currentTable())
-            table->exportCsv();
-    });
+    addCommand(
+        menu, "exportCsv", tr("Export this table as CSV…"), {},
+        [this] { return m_workbench != nullptr && m_workbench->currentTable() != nullptr; },
+        [this] { m_workbench->currentTable()->exportCsv(); });
     menu->addSeparator();
     addCommand(menu, "preview", tr("Print pre&view…"), QKeySequence("Ctrl+Shift+P"), open, output(Output::Preview));
     addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, open, output(Output::Printer));
@@ -207,6 +222,14 @@ void MainWindow::buildSettingsAndHelpMenus() {
         addChoice(ofProtocols, "protocolLanguage." + code, name, preferences::protocolLanguage.get() == code,
                   [code] { preferences::protocolLanguage.set(code); });
     }
+    QMenu* appearance = menu->addMenu(tr("&Appearance"));
+    for (const auto& [id, text] :
+         {std::pair(QString(), tr("As the system")), {"light", tr("Light")}, {"dark", tr("Dark")}})
+        addChoice(appearance, "appearance." + id, text, preferences::appearance.get() == id, [this, id = id] {
+            preferences::appearance.set(id);
+            applyTheme();
+            redraw();
+        });
     menu->addSeparator();
     addCommand(menu, "userName", tr("My &name…"), {}, {}, [this] { askName(m_clock().who); });
     addCommand(menu, "newKey", tr("New &key…"), {}, {}, [this] {

@@ -3,69 +3,99 @@
 #include "core/dossier/presets.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/common/theme.h"
+#include "ui/window/choice_card.h"
 
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
-#include <QPushButton>
 
 namespace miara {
+namespace {
+
+QLayout* masthead() {
+    auto* logo = new QLabel;
+    QPixmap picture = QIcon(":/miara.png").pixmap(128);
+    picture.setDevicePixelRatio(picture.width() / 64.0);
+    logo->setPixmap(picture);
+    auto* words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(titleLabel(QString("Miara")));
+    words->addWidget(new QLabel(StartPage::tr("Method validation for ISO/IEC 17025 laboratories.")));
+    words->addWidget(quietLabel(StartPage::tr(
+        "For a quick look at a calibration, paste it here (Ctrl+V), or drop its file on this window.")));
+    auto* row = new QHBoxLayout;
+    row->setSpacing(16);
+    row->addWidget(logo);
+    row->addLayout(words, 1);
+    return row;
+}
+
+QString examplePath(const QString& name) {
+    const QString own = ":/examples/" + languageCode(windowLanguage()) + "/" + name + ".miara";
+    return QFile::exists(own) ? own : ":/examples/" + name + ".miara";
+}
+
+} // namespace
 
 StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     setObjectName("startPage");
     auto* columns = new QHBoxLayout;
-    columns->setSpacing(40);
+    columns->setSpacing(28);
     QVBoxLayout* column = nullptr;
     const auto addColumn = [&] {
         if (column != nullptr)
             column->addStretch();
         column = new QVBoxLayout;
-        column->setSpacing(6);
+        column->setSpacing(4);
         columns->addLayout(column, 1);
     };
     const auto addHeading = [&](const QString& text) {
-        column->addSpacing(14);
-        column->addWidget(new QLabel("<h3>" + text + "</h3>"));
+        column->addSpacing(10);
+        column->addWidget(new QLabel("<b>" + text + "</b>"));
     };
-    const auto addButton = [&](const QString& text, const QString& name, const std::function<void()>& action) {
-        QPushButton* button = pushButton(fontMetrics().elidedText(text, Qt::ElideMiddle, 440).replace(u'&', "&&"),
-                                         qPrintable(name), this, action);
-        button->setStyleSheet("text-align: left; padding: 8px 12px");
-        button->setAutoDefault(true);
-        button->setMinimumWidth(380);
-        column->addWidget(button);
-        return button;
+    const auto addCard = [&](const char* iconName, const QString& title, const QString& line, const QString& name,
+                             const std::function<void()>& action) {
+        auto* card = new ChoiceCard(iconName, title, line);
+        card->setObjectName(name);
+        connect(card, &ChoiceCard::clicked, this, action);
+        column->addWidget(card);
     };
     addColumn();
     addHeading(tr("New study"));
     for (const Choice& preset : presets())
-        addButton(shown(preset.label), "new." + preset.id, [this, id = preset.id] { emit newWanted(id); });
-    addButton(tr("From another study's plan…"), "new.plan", [this] { emit planWanted(); });
+        addCard(preset.id == presets().front().id ? "file-earmark-plus" : "clipboard-check", shown(preset.label),
+                shown(presetPurpose(preset.id)), "new." + preset.id,
+                [this, id = preset.id] { emit newWanted(id); });
+    addCard("files", tr("From another study's plan…"), tr("Its analytes, criteria and models, without its data."),
+            "new.plan", [this] { emit planWanted(); });
     addHeading(tr("Examples, on simulated data"));
-    for (const auto& [file, title] :
-         {std::pair("sulfur-in-diesel", tr("Sulfur in diesel: a whole validation")),
-          std::pair("selenomethionine", tr("Selenomethionine in yeast: uncertainty budgets")),
-          std::pair("metals-in-water", tr("Metals in water: ten analytes"))})
-        addButton(title, QString("example.") + file,
-                  [this, path = QString(":/examples/%1.miara").arg(file)] { emit openWanted(path); });
+    for (const auto& [file, iconName, title, line] :
+         {std::tuple("sulfur-in-diesel", "fuel-pump", tr("Sulfur in diesel"),
+                     tr("A whole validation of one analyte.")),
+          std::tuple("selenomethionine", "calculator", tr("Selenomethionine in yeast"),
+                     tr("Two uncertainty budgets, with Monte Carlo.")),
+          std::tuple("metals-in-water", "droplet", tr("Metals in water"), tr("Ten analytes, two of which fail."))})
+        addCard(iconName, title, line, QString("example.") + file,
+                [this, path = examplePath(file)] { emit openWanted(path); });
     addColumn();
     addHeading(tr("Open"));
-    addButton(tr("A study or a table of data…"), "open", [this] { emit openWanted({}); });
-    addButton(tr("The register of studies…"), "register", [this] { emit registerWanted(); });
+    addCard("folder2-open", tr("A study or a table of data…"),
+            tr("A .miara file, a workbook or an instrument's export."), "open", [this] { emit openWanted({}); });
+    addCard("card-list", tr("The register of studies…"),
+            tr("Every method in a folder, with its state and review date."), "register",
+            [this] { emit registerWanted(); });
     if (!recentStudies().isEmpty())
         addHeading(tr("Recent studies"));
-    for (const QString& path : recentStudies().mid(0, 6))
-        addButton(QFileInfo(path).completeBaseName(), "recent", [this, path] {
-            emit openWanted(path);
-        })->setToolTip(rich(QDir::toNativeSeparators(path)));
+    for (const QString& path : recentStudies().mid(0, 5))
+        addCard("clock-history", QFileInfo(path).completeBaseName(),
+                QDir::toNativeSeparators(QFileInfo(path).path()), "recent",
+                [this, path] { emit openWanted(path); });
     column->addStretch();
 
     auto* middle = new QVBoxLayout;
     middle->addStretch(1);
-    middle->addWidget(new QLabel(
-        "<h1>Miara</h1><p>" + tr("Method validation for ISO/IEC 17025 laboratories.") + "<br>" +
-        tr("For a quick look at a calibration, paste it here (Ctrl+V), or drop its file on this window.") +
-        "</p>"));
+    middle->addLayout(masthead());
     middle->addLayout(columns);
     middle->addStretch(2);
     auto* layout = new QHBoxLayout(this);

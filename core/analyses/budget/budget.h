@@ -106,9 +106,10 @@ UncertaintyAt budgetAt(const Inputs& inputs, const budget::Names& own, const Fin
 /// Adds a gap for each way in which the study's own precision and recovery contradict the budget.
 void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings& found, const BudgetDetail& detail);
 
-/// The budget's inputs, with links resolved against the other steps.
+/// The budget's inputs, with links resolved against the other steps. Rows of names that are not `used` are
+/// passed over.
 std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const budget::Names& own, Findings& found,
-                                                 BudgetDetail& detail);
+                                                 BudgetDetail& detail, const QStringList& used);
 
 /// Of a budget that was calculated.
 Approach budgetApproach(Evaluator& evaluator, const budget::Names& own);
@@ -125,6 +126,11 @@ Content withBudgetTemplate(Content content, qsizetype analyte, const QString& st
                            int dilutions, Language language);
 /// Sets the model, gives each new name a row, and drops the untouched rows of names that are gone.
 Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model);
+
+/// None where it cannot be read.
+QStringList namesInModel(const QString& model);
+Content withBudgetCopied(Content content, qsizetype from, const QList<qsizetype>& analytes, const QString& step);
+QList<Problem> budgetFaults(Evaluator& evaluator, const QString& step);
 
 void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation);
 Text budgetConclusion(Page& page);

@@ -6,6 +6,30 @@
 namespace miara::budget {
 namespace {
 
+QList<Choice> fieldsOfInput(const QString& kind) {
+    const Choice amount{value, Text::tr("Value")};
+    const Choice itsUnit{unit, Text::tr("Unit")};
+    if (kind == "t")
+        return {amount,
+                itsUnit,
+                {column::uncertainty, Text::tr("Standard uncertainty, u")},
+                {dof, Text::tr("Degrees of freedom, ν")}};
+    if (kind == "rectangular" || kind == "triangular" || kind == "arcsine")
+        return {amount, itsUnit, {column::uncertainty, Text::tr("Half-width, ±")}};
+    if (kind == "readings" || kind == "factor")
+        return {{readings, Text::tr("Readings, between semicolons")}, itsUnit};
+    if (kind == "calibration")
+        return {{readings, Text::tr("The sample's responses, between semicolons")}, itsUnit};
+    if (kind == "precision")
+        return {{readings, Text::tr("Level to take it from; the poorest if empty")}};
+    if (kind == "recovery")
+        return {};
+    return {amount,
+            itsUnit,
+            {column::uncertainty, Text::tr("Uncertainty, U or u")},
+            {k, Text::tr("Its k; empty for u")}};
+}
+
 void checkOptions(Content&, const ParsedArguments& arguments) {
     if (arguments.has("k") && arguments.has("coverage"))
         throw conflictingOptions("--k", "--coverage");
@@ -66,10 +90,7 @@ QList<TableKind> tableDeclarations(const Names& own) {
     return {
         {.id = own.inputs,
          .title = Text::tr("Inputs"),
-         .hint = Text::tr(
-             "Type the model above, or choose a template. Give each input its value and uncertainty: U and k "
-             "of a certificate, the half-width of a tolerance, or readings between semicolons. Repeat a name "
-             "to add a component."),
+         .hint = Text::tr("All inputs at once, to paste or import. Repeat a name to add a component."),
          .columns =
              {declare(name,
                       {.label = Text::tr("Name"),
@@ -143,7 +164,8 @@ Analysis analysis(const Names& own) {
                      .parent = uncertainty::step,
                      .plannedByDefault = isFirst,
                      .twinOf = isFirst ? QString() : first.step,
-                     .namedBy = own.title},
+                     .namedBy = own.title,
+                     .purpose = Text::tr("Uncertainty from a formula and the uncertainty of each of its inputs.")},
             .tables = tableDeclarations(own),
             .settings = settingDeclarations(own),
             .errata = {{.rule = Rule::OrderedTrials,
@@ -162,7 +184,12 @@ Analysis analysis(const Names& own) {
                                .templates = budgetTemplates(),
                                .dilutedTemplate = "multipoint",
                                .withTemplate = withBudgetTemplate,
-                               .withModel = withModel},
+                               .withModel = withModel,
+                               .copiedTo = withBudgetCopied,
+                               .namesIn = namesInModel,
+                               .kindRole = distribution,
+                               .fields = fieldsOfInput,
+                               .faults = budgetFaults},
             .evaluate = evaluateBudget,
             .conclusion = budgetConclusion,
             .describe = describeBudget,

@@ -7,12 +7,14 @@
 namespace miara {
 namespace {
 
-std::vector<uncertainty::Correlation> readCorrelations(const Inputs& inputs, const budget::Names& own) {
+std::vector<uncertainty::Correlation> readCorrelations(const Inputs& inputs, const budget::Names& own,
+                                                       const QStringList& idle) {
     Rows rows(inputs, own.correlations);
     std::vector<uncertainty::Correlation> correlations;
     while (rows.next())
-        correlations.push_back({rows.label(budget::firstInput).toStdString(),
-                                rows.label(budget::secondInput).toStdString(), rows.required(budget::r)});
+        if (!idle.contains(rows.label(budget::firstInput)) && !idle.contains(rows.label(budget::secondInput)))
+            correlations.push_back({rows.label(budget::firstInput).toStdString(),
+                                    rows.label(budget::secondInput).toStdString(), rows.required(budget::r)});
     return correlations;
 }
 
@@ -113,14 +115,20 @@ void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     const budget::Names& own = budget::namesOf(evaluation.step);
     const QString model = inputs.text(own.model);
-    if (model.trimmed().isEmpty() && !inputs.hasRows(own.inputs))
+    const QStringList used = namesInModel(model);
+    // An analyte that was added takes the model of the others, but has not begun a budget.
+    if (!inputs.hasRows(own.inputs) &&
+        (model.trimmed().isEmpty() || (!used.isEmpty() && inputs.follows(Rule::IdleRows) &&
+                                       !inputs.content().analytes.front().settings.contains(own.model))))
         return;
     Findings& found = evaluation.levels.emplace_back();
     BudgetDetail detail;
     try {
         uncertainty::Formula formula = uncertainty::parseFormula(model.toStdString());
-        const std::vector<uncertainty::Input> given = readBudgetInputs(evaluator, own, found, detail);
-        detail.model = makeModel(std::move(formula), given, readCorrelations(inputs, own));
+        const std::vector<uncertainty::Input> given = readBudgetInputs(evaluator, own, found, detail, used);
+        QStringList idle = inputs.follows(Rule::IdleRows) ? detail.sources.keys() : QStringList();
+        idle.removeIf([&](const QString& name) { return used.contains(name); });
+        detail.model = makeModel(std::move(formula), given, readCorrelations(inputs, own, idle));
         const uncertainty::Budget budget =
             propagate(detail.model, inputs.number(own.coverage), inputs.number(own.k));
         recordBudget(found, detail.model, budget);

@@ -6,6 +6,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/report/reasons.h"
 
+#include <QSet>
 #include <cmath>
 
 namespace miara {
@@ -212,7 +213,7 @@ uncertainty::Input assemble(const QString& name, const InputRows& rows, bool swi
 } // namespace
 
 std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const budget::Names& own, Findings& found,
-                                                 BudgetDetail& detail) {
+                                                 BudgetDetail& detail, const QStringList& used) {
     Rows rows(evaluator.inputs(), own.inputs);
     InputReader reader(evaluator, rows, found);
     const auto isOff = [&](const QString& name) {
@@ -223,6 +224,10 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
         const QString name = rows.label(budget::name);
         if (name.isEmpty())
             throw rows.problem(budget::name, Text::tr("A value is needed here."));
+        if (!used.contains(name) && evaluator.follows(Rule::IdleRows)) {
+            detail.sources[name];
+            continue;
+        }
         InputRows& input = named[name];
         const double typed = rows.number(budget::value);
         if (!std::isnan(typed + input.typed) && typed != input.typed)
@@ -261,6 +266,50 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
             detail.links << link;
     }
     return inputs;
+}
+
+QList<Problem> budgetFaults(Evaluator& evaluator, const QString& step) {
+    const budget::Names& own = budget::namesOf(step);
+    const QStringList used = namesInModel(evaluator.inputs().stored(own.model));
+    QList<Problem> faults;
+    Findings unheard;
+    Rows rows(evaluator.inputs(), own.inputs);
+    InputReader reader(evaluator, rows, unheard);
+    QMap<QString, CellRef> lackingValue;
+    QSet<QString> valued;
+    while (rows.next()) {
+        const QString name = rows.label(budget::name);
+        if (!used.contains(name) || (name == "f_rep" && evaluator.inputs().stored(own.repeatability) == u"no"))
+            continue;
+        const auto attempt = [&](const std::function<void()>& read) {
+            try {
+                read();
+            } catch (const Problem& problem) {
+                faults << Problem(problem.message,
+                                  problem.cell.isValid() ? problem.cell : rows.problem(budget::name, {}).cell);
+            }
+        };
+        QString distribution = "normal";
+        attempt([&] {
+            distribution =
+                rows.label(budget::distribution).isEmpty() ? distribution : rows.label(budget::distribution);
+            reader.read(distribution);
+        });
+        const bool stated =
+            QStringList{"normal", "t", "rectangular", "triangular", "arcsine"}.contains(distribution) &&
+            rows.table().cell(rows.row(), rows.table().columns.indexOf(budget::readings)).text.isEmpty();
+        attempt([&] {
+            if (!std::isnan(rows.number(budget::value)) || !stated)
+                valued << name;
+            else if (!lackingValue.contains(name))
+                lackingValue.insert(name, rows.problem(budget::value, {}).cell);
+        });
+    }
+    for (const auto& [name, cell] : lackingValue.asKeyValueRange())
+        if (!valued.contains(name))
+            faults << Problem(Text::tr("Input “%1” needs a value.").arg(name), cell);
+    std::ranges::stable_sort(faults, {}, [](const Problem& fault) { return fault.cell.row; });
+    return faults;
 }
 
 } // namespace miara

@@ -50,6 +50,16 @@ BudgetTemplate makeTemplate(const QString& name, int dilutions) {
     const TemplateInput purity{"P", {}, "rectangular", Text::tr("Purity")};
     const TemplateInput volume{"V", "mL", "triangular", Text::tr("Volume: tolerance of the glassware")};
     const TemplateInput temperature{"V", "mL", "rectangular", Text::tr("Volume: temperature")};
+    if (name == "volumetric")
+        return {"c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
+                {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
+                 {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
+                 {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
+                 {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
+                 {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
+                 {"f_std", {}, "normal", Text::tr("Stock standard: 1, with its certificate's relative U")},
+                 {"f_I", {}, "precision", Text::tr("Intermediate precision")},
+                 {"R", {}, "recovery", Text::tr("Recovery")}}};
     if (name == "solution")
         return {"c = 1000 * m * P / V",
                 {{"m", "mg", "normal", Text::tr("Mass of the substance")},
@@ -76,7 +86,8 @@ qsizetype ownerOf(const Content& content, qsizetype analyte, const QString& key)
 } // namespace
 
 const QList<Choice>& budgetTemplates() {
-    static const QList<Choice> all{{"multipoint", Text::tr("Multipoint calibration")},
+    static const QList<Choice> all{{"volumetric", Text::tr("Instrumental method, diluted by volume")},
+                                   {"multipoint", Text::tr("Multipoint calibration")},
                                    {"single-point", Text::tr("Single-point calibration")},
                                    {"solution", Text::tr("Standard solution")},
                                    {"titration", Text::tr("Titration")}};
@@ -106,16 +117,39 @@ Content withBudgetTemplate(Content content, qsizetype analyte, const QString& st
     return content;
 }
 
-Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model) {
-    const budget::Names& own = budget::namesOf(step);
-    content.setSetting(ownerOf(content, analyte, own.model), own.model, model);
+QStringList namesInModel(const QString& model) {
     QStringList names;
     try {
         for (const std::string& name : uncertainty::parseFormula(model.toStdString()).inputs)
             names << QString::fromStdString(name);
     } catch (const uncertainty::ModelError&) {
-        return content;
+        return {};
     }
+    return names;
+}
+
+Content withBudgetCopied(Content content, qsizetype from, const QList<qsizetype>& analytes, const QString& step) {
+    const budget::Names& own = budget::namesOf(step);
+    Table inputs = content.table(from, own.inputs);
+    inputs.sources.clear();
+    for (qsizetype row = 0; row < inputs.rows.size(); ++row)
+        inputs.setCell(row, inputs.columns.indexOf(budget::readings), {});
+    for (const qsizetype analyte : analytes) {
+        content.setTable(analyte, own.inputs, inputs);
+        content.setTable(analyte, own.correlations, content.table(from, own.correlations));
+        for (const SettingKind& kind : settingKinds())
+            if (kind.step == step)
+                content.setSetting(analyte, kind.key, content.setting(from, kind.key));
+    }
+    return content;
+}
+
+Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model) {
+    const budget::Names& own = budget::namesOf(step);
+    content.setSetting(ownerOf(content, analyte, own.model), own.model, model);
+    QStringList names = namesInModel(model);
+    if (names.isEmpty())
+        return content;
     Table table = content.table(analyte, own.inputs);
     table.rows.removeIf(
         [&](const Row& row) { return row.cells.size() == 1 && !names.contains(row.cells.front().text); });

@@ -1,5 +1,9 @@
 #include "core/analyses/common/declarations.h"
 
+#include "core/analyses/range/range.h"
+
+#include <cmath>
+
 namespace miara {
 
 QList<Headings> concentrationHeadings() {
@@ -95,8 +99,42 @@ ColumnKind analystColumn() {
     return declare(column::analyst, {.label = Text::tr("Analyst"), .flags = ColumnKind::Optional});
 }
 
+QString levelsAcrossRange(const Inputs& inputs, int count, double factor) {
+    const double low = inputs.number(range::low) / factor;
+    const double high = inputs.number(range::high) / factor;
+    if (!(low < high) || count < 2 || count > 100)
+        return {};
+    QStringList levels;
+    for (int i = 0; i < count; ++i) {
+        const double share = i / (count - 1.0);
+        // Evenly over a narrow range, and by equal ratios over a wide one.
+        const double level =
+            low > 0 && high > 10 * low ? low * std::pow(high / low, share) : std::lerp(low, high, share);
+        const bool end = i == 0 || i == count - 1;
+        const int digits = end ? 10 : high > 1.5 * low ? 2 : 4;
+        levels << cellText(QString::number(level, 'g', digits).toDouble());
+    }
+    levels.removeDuplicates();
+    return levels.join("; ");
+}
+
+int plannedCount(const Inputs& inputs, NumericSetting setting) {
+    const double count = inputs.planned(setting);
+    if (count < 1 || count > 100)
+        throw Problem(
+            Text::tr("%1: tables are laid out for a number from 1 to 100.").arg(settingKind(setting).label));
+    return static_cast<int>(count);
+}
+
+QStringList plannedLevels(const Inputs& inputs, ListSetting setting) {
+    const QStringList levels = inputs.plannedList(setting);
+    if (levels.isEmpty())
+        throw Problem(Text::tr("%1: enter them, or declare the range.").arg(settingKind(setting).label));
+    return levels;
+}
+
 Text limitHelp() {
-    return Text::tr("In the result's unit, or a percentage such as 5 %.");
+    return Text::tr("In per cent of the level, or in the result's unit.");
 }
 
 Text byTheTTest(const Inputs&) {

@@ -24,6 +24,13 @@ ColumnKinds summaryColumns();
 ColumnKind dateColumn();
 ColumnKind analystColumn();
 
+/// `count` round levels across the declared range, between semicolons; none while there is no range.
+QString levelsAcrossRange(const Inputs& inputs, int count, double factor = 1);
+/// A planned number as a count of rows or columns. Throws Problem where it is none, or too large to lay out.
+int plannedCount(const Inputs& inputs, NumericSetting setting);
+/// The planned levels. Throws Problem where there are none.
+QStringList plannedLevels(const Inputs& inputs, ListSetting setting);
+
 Text limitHelp();
 Text byTheTTest(const Inputs& inputs);
 

@@ -45,11 +45,11 @@ void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grub
 }
 
 void warnIfFew(Findings& found, const Inputs& inputs, double results) {
-    const int wanted = inputs.choice(plan::design) == plan::Design::Ich ? 3 : 10;
+    const double wanted = inputs.planned(plan::results);
     if (results < wanted)
         found.warnAndReserve(
-            Text::tr("Only %n result(s), where the design asks for %1.", nullptr, static_cast<qsizetype>(results))
-                .arg(wanted));
+            Text::tr("Only %n result(s), where the plan asks for %1.", nullptr, static_cast<qsizetype>(results))
+                .arg(Text::exact(wanted)));
 }
 
 void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {

@@ -21,7 +21,7 @@ stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule);
 /// As `.low`, `.high` and `.critical`.
 void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs);
 
-/// Warns, with a reservation, where there are fewer results than the design asks for: 10, or 3 under ICH Q2.
+/// Warns, with a reservation, where there are fewer results than the plan asks for.
 void warnIfFew(Findings& found, const Inputs& inputs, double results);
 
 /// Any result that is left out is a reservation, and too many are a gap. `group` names them where the findings have

@@ -44,7 +44,10 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Comparison of methods"), .form = "52"},
+    return {.step = {.id = step,
+                     .title = Text::tr("Comparison of methods"),
+                     .form = "52",
+                     .purpose = Text::tr("Whether this method gives the same results as a reference method.")},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
             .errata = errataDeclarations(),

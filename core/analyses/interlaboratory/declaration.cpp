@@ -60,7 +60,10 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Interlaboratory comparisons"), .form = "52"},
+    return {.step = {.id = step,
+                     .title = Text::tr("Interlaboratory comparisons"),
+                     .form = "52",
+                     .purpose = Text::tr("How this laboratory scores in proficiency tests.")},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
             .errata = errataDeclarations(),

@@ -15,16 +15,19 @@ Text byTheRange(const Inputs& inputs) {
 QList<TableKind> tableDeclarations() {
     return {{.id = blanks,
              .title = Text::tr("Blanks or low sample"),
-             .hint = Text::tr(
-                 "Enter 10 results of blanks, or of a sample with very little analyte, in the result's unit. "
-                 "Limits from the calibration need nothing here."),
+             .hint = Text::tr("Results of blanks, or of a sample with very little analyte, in the result's unit. "
+                              "Limits from the calibration need nothing here."),
              .columns = {dateColumn(), analystColumn(), resultColumn()},
              .shape = Shape::Replicates,
-             .sheetNames = R"(\b(blank|slep|lod\b|loq\b))",
-             .doubts = doubtsAboutBlanks},
+             .sheetNames = R"(\b(blank|slep|lod\b|loq\b|wykrywalnos|oznaczalnos))",
+             .doubts = doubtsAboutBlanks,
+             .layOut =
+                 [](const Inputs& inputs) {
+                     return Table{{column::result}, QList<Row>(plannedCount(inputs, plan::results))};
+                 }},
             {.id = injections,
              .title = Text::tr("Signal and noise"),
-             .hint = Text::tr("Enter the concentration, signal and noise of 10 injections of a low standard."),
+             .hint = Text::tr("The concentration, signal and noise of each injection of a low standard."),
              .columns = {concentrationColumn(),
                          declare(signal, {.label = Text::tr("Signal"),
                                           .flags = ColumnKind::Required,
@@ -80,7 +83,9 @@ Analysis analysis() {
                      .title = Text::tr("LOD and LOQ"),
                      .form = "18",
                      .judged = {linearity::step},
-                     .plannedByDefault = true},
+                     .plannedByDefault = true,
+                     .purpose = Text::tr(
+                         "The least that can be detected, and the least that can be reported as a number.")},
             .forms = {{"18", Text::tr("Limits of detection and quantification")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

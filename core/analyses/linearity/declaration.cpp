@@ -21,13 +21,19 @@ void chooseCurve(Content& content, const ParsedArguments& arguments) {
         content.setSetting(allAnalytes, curve, degree == "2" ? "quadratic" : "through-origin");
 }
 
+Table layOutStandards(const Inputs& inputs) {
+    Table table{QStringList{column::concentration} +
+                QStringList(plannedCount(inputs, replicates), column::response)};
+    for (const QString& level : plannedLevels(inputs, standards))
+        table.rows << Row{{{level}}};
+    return table;
+}
+
 QList<TableKind> tableDeclarations() {
     return {
         {.id = calibration,
          .title = Text::tr("Calibration"),
-         .hint = Text::tr(
-             "Enter or paste one row per standard: its concentration, then its responses. The procedure asks "
-             "for 5 levels with 6 replicates each."),
+         .hint = Text::tr("One row per standard: its concentration, then its responses."),
          .columns =
              {dateColumn(), analystColumn(),
               declare(column::order,
@@ -63,11 +69,32 @@ QList<TableKind> tableDeclarations() {
          .demand = 2,
          .ownUnit = unit,
          .responseUnit = responseUnit,
-         .doubts = doubtsAboutStandards}};
+         .doubts = doubtsAboutStandards,
+         .layOut = layOutStandards}};
 }
 
 QList<SettingKind> settingDeclarations() {
     QList<SettingKind> all{
+        declare(levels, {.label = Text::tr("Levels of the calibration"),
+                         .role = SettingKind::Criterion,
+                         .traits = SettingKind::OfDesign,
+                         .fallback = [](const Inputs&) { return QString("5"); }}),
+        declare(replicates, {.label = Text::tr("Replicates of a standard"),
+                             .role = SettingKind::Criterion,
+                             .traits = SettingKind::OfDesign,
+                             .fallback =
+                                 [](const Inputs& inputs) {
+                                     return QString(inputs.choice(plan::design) == plan::Design::Ich ? "1" : "6");
+                                 }}),
+        declare(standards, {.label = Text::tr("Concentrations of the standards"),
+                            .help = Text::tr("Between semicolons."),
+                            .traits = SettingKind::OfDesign,
+                            .fallback =
+                                [](const Inputs& inputs) {
+                                    return levelsAcrossRange(inputs, plannedCount(inputs, levels),
+                                                             miara::sampleFactor(inputs));
+                                }}),
+
         declare(readings,
                 {.label = Text::tr("Readings of a sample"),
                  .role = SettingKind::Own,
@@ -161,7 +188,8 @@ Analysis analysis() {
     return {.step = {.id = step,
                      .title = Text::tr("Linearity and sensitivity"),
                      .form = "38",
-                     .plannedByDefault = true},
+                     .plannedByDefault = true,
+                     .purpose = Text::tr("Whether the response follows the concentration over the whole range.")},
             .forms = {{"38", Text::tr("Linearity and sensitivity", "form")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

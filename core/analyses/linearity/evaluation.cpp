@@ -153,16 +153,19 @@ void recordPrediction(Findings& found, const stats::Calibration& calibration, co
 
 void warnAboutDesign(Findings& found, const stats::Linearity& result, const Inputs& inputs) {
     const stats::Calibration& calibration = result.calibration;
-    const bool ich = inputs.choice(plan::design) == plan::Design::Ich;
+    const double levels = inputs.planned(linearity::levels);
+    const double replicates = inputs.planned(linearity::replicates);
     const auto fewest = std::ranges::min(calibration.levels, {}, [](const stats::Level& level) {
                             return level.points.size();
                         }).points.size();
-    if (calibration.levels.size() < 5)
-        found.warnAndReserve(Text::tr("The calibration has %n level(s); at least 5 are asked for.", nullptr,
-                                      std::ssize(calibration.levels)));
-    if (fewest < 6 && !ich)
-        found.warnAndReserve(Text::tr("A level has only %n replicate(s); the procedure asks for 6.", nullptr,
-                                      static_cast<qsizetype>(fewest)));
+    if (stats::count(calibration.levels) < levels)
+        found.warnAndReserve(Text::tr("The calibration has %n level(s); the plan asks for at least %1.", nullptr,
+                                      std::ssize(calibration.levels))
+                                 .arg(Text::exact(levels)));
+    if (static_cast<double>(fewest) < replicates)
+        found.warnAndReserve(Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr,
+                                      static_cast<qsizetype>(fewest))
+                                 .arg(Text::exact(replicates)));
     if (calibration.weights == stats::Weights::InverseVariance)
         found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
     if (calibration.turnsInRange())

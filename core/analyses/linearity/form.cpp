@@ -53,10 +53,9 @@ Text decisiveChecks(const Inputs& inputs) {
 Text ruleInUse(const Inputs& inputs) {
     const Text rule =
         inputs.choice(linearity::rule) == linearity::Strictness::Correlation
-            ? Text::tr("Rule in use: the procedure's own, which asks for correlation alone.")
+            ? Text::tr("Rule in use: correlation alone decides.")
             : Text::tr("Rule in use: correlation and regression pass and |r| ≥ %1, unless lack of fit or curvature "
-                       "fails and a level's back-calculated mean is off by more than %2 %. This is stricter than "
-                       "the procedure, which asks for correlation alone.")
+                       "fails and a level's back-calculated mean is off by more than %2 %.")
                   .arg(inputs.shown(linearity::leastR), inputs.shown(linearity::backCalculation));
     const Text guard =
         inputs.follows(Rule::LevelError)

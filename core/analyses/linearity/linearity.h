@@ -13,6 +13,9 @@ inline constexpr StepName<LinearityDetail> step(u"linearity");
 
 inline constexpr TableName calibration(u"calibration");
 
+inline constexpr WholeSetting levels(u"linearity.design.levels");
+inline constexpr WholeSetting replicates(u"linearity.design.replicates");
+inline constexpr ListSetting standards(u"linearity.design.standards");
 inline constexpr ListSetting readings(u"linearity.readings");
 inline constexpr ChoiceSetting<stats::Curve> curve(u"linearity.curve");
 inline constexpr ChoiceSetting<stats::Weights> weights(u"linearity.weights");

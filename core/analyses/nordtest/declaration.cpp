@@ -34,20 +34,25 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Nordtest TR 537"), .form = "27", .parent = uncertainty::step},
-            .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::TargetLevels},
-                          {Rule::OneCorrection},
-                          {Rule::RecoverySpread},
-                          {Rule::EqualSpikes},
-                          {Rule::PrecisionFloor}},
-            .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
-            .evaluate = evaluateByNordtest,
-            .conclusion = nordtestConclusion,
-            .describe = describeNordtest,
-            .keyFigures = nordtestKeyFigures};
+    return {
+        .step = {.id = step,
+                 .title = Text::tr("Nordtest TR 537"),
+                 .form = "27",
+                 .parent = uncertainty::step,
+                 .purpose = Text::tr("Uncertainty from intermediate precision and the bias against references.")},
+        .tables = tableDeclarations(),
+        .settings = settingDeclarations(),
+        .errata = errataDeclarations(),
+        .changedBy = {{Rule::TargetLevels},
+                      {Rule::OneCorrection},
+                      {Rule::RecoverySpread},
+                      {Rule::EqualSpikes},
+                      {Rule::PrecisionFloor}},
+        .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
+        .evaluate = evaluateByNordtest,
+        .conclusion = nordtestConclusion,
+        .describe = describeNordtest,
+        .keyFigures = nordtestKeyFigures};
 }
 
 } // namespace miara::nordtest

@@ -30,7 +30,8 @@ QList<TableKind> tableDeclarations() {
 
 QList<SettingKind> settingDeclarations() {
     return {
-        declare(method, {.label = Text::tr("Test method"), .role = SettingKind::Common}),
+        declare(method,
+                {.label = Text::tr("Test method"), .role = SettingKind::Common, .traits = SettingKind::Essential}),
         declare(document, {.label = Text::tr("Method's document"), .role = SettingKind::Common}),
         declare(origin, {.label = Text::tr("Kind of method"),
                          .role = SettingKind::Common,
@@ -46,9 +47,14 @@ QList<SettingKind> settingDeclarations() {
                  .standard = "validation",
                  .choices = {{"validation", Text::tr("validation")}, {"verification", Text::tr("verification")}},
                  .help = Text::tr("Verify a standard method that is used as written. Validate any other.")}),
-        declare(matrix, {.label = Text::tr("Product or matrix"), .role = SettingKind::Common}),
-        declare(intendedUse, {.label = Text::tr("Intended use"), .role = SettingKind::Common}),
-        declare(unit, {.label = Text::tr("Unit of the result")}),
+        declare(matrix, {.label = Text::tr("Product or matrix"),
+                         .role = SettingKind::Common,
+                         .traits = SettingKind::Essential}),
+        declare(intendedUse,
+                {.label = Text::tr("Intended use"), .role = SettingKind::Common, .traits = SettingKind::Essential}),
+        declare(unit, {.label = Text::tr("Unit of the result"),
+                       .traits = SettingKind::PerAnalyte | SettingKind::Essential,
+                       .columnLabel = Text::tr("Unit")}),
         declare(density,
                 {.label = Text::tr("Density, kg/L"),
                  .help = Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.")}),
@@ -61,7 +67,15 @@ QList<SettingKind> settingDeclarations() {
         declare(design, {.label = Text::tr("Design of the experiments"),
                          .role = SettingKind::Common,
                          .standard = "procedure",
-                         .choices = {{"procedure", Text::tr("the procedure")}, {"ich", Text::notation("ICH Q2")}}}),
+                         .choices = {{"procedure", Text::tr("usual")}, {"ich", Text::notation("ICH Q2")}},
+                         .traits = SettingKind::OfDesign}),
+        declare(results, {.label = Text::tr("Results in a series, of blanks and of a material"),
+                          .role = SettingKind::Criterion,
+                          .traits = SettingKind::OfDesign,
+                          .fallback =
+                              [](const Inputs& inputs) {
+                                  return QString(inputs.choice(design) == Design::Ich ? "3" : "10");
+                              }}),
         declare(alpha,
                 {.label = Text::tr("Significance level α"), .role = SettingKind::Criterion, .standard = "0.05"}),
         declare(grubbs, {.label = Text::tr("Grubbs' test"),
@@ -110,13 +124,22 @@ QList<Erratum> errataDeclarations() {
              .version = secondRelease,
              .wrong = Text::tr(
                  "A limit written with its unit, or an uncertainty in per cent, stopped the step that read it."),
+             .keys = {"*"}},
+            {.rule = Rule::IdleRows,
+             .version = secondRelease,
+             .wrong = Text::tr("A table with nothing measured yet, a budget with no inputs, and an input that the "
+                               "model did not use stopped their step with an error."),
              .keys = {"*"}}};
 }
 
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Plan and method data"), .form = form},
+    return {.step = {.id = step,
+                     .title = Text::tr("Plan and method data"),
+                     .form = form,
+                     .purpose = Text::tr(
+                         "What is measured, what will be determined, and the criteria that it must meet.")},
             .forms = {{form, Text::tr("Method data")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

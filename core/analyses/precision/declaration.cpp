@@ -11,13 +11,21 @@ Text byAoac(const Inputs& inputs) {
                                    : Text();
 }
 
+Table layOutSeries(const Inputs& inputs) {
+    Table table{QStringList{column::level, column::series} +
+                QStringList(plannedCount(inputs, plan::results), column::result)};
+    for (const QString& level : plannedLevels(inputs, levels))
+        for (int day = 1; day <= plannedCount(inputs, days); ++day)
+            table.rows << Row{{{level}, {QString::number(day)}}};
+    return table;
+}
+
 QList<TableKind> tableDeclarations() {
     return {
         {.id = results,
          .title = Text::tr("Results"),
-         .hint = Text::tr(
-             "Enter one row per series, or paste one column per series with its heading. The procedure asks "
-             "for 10 results in a series, and at least two series at each level."),
+         .hint = Text::tr("A block for each level, with a row for each day or other series. Or paste one column "
+                          "per series, with its heading."),
          .columns = {levelColumn(),
                      declare(
                          column::series,
@@ -30,7 +38,8 @@ QList<TableKind> tableDeclarations() {
          .shape = Shape::Series,
          .sheetNames = R"(\b(precision|precyzj|repeatab|powtarzaln|odtwarzaln|reproducib))",
          .demand = 1,
-         .doubts = doubtsAboutSeries},
+         .doubts = doubtsAboutSeries,
+         .layOut = layOutSeries},
         {.id = conditions,
          .title = Text::tr("What changed"),
          .hint = Text::tr("For each series, record who measured it, when, on what and with which reagents."),
@@ -46,7 +55,14 @@ QList<TableKind> tableDeclarations() {
 }
 
 QList<SettingKind> settingDeclarations() {
-    return {declare(repeatability, {.label = Text::tr("Largest s_r"),
+    return {declare(levels, {.label = Text::tr("Levels of precision"),
+                             .help = Text::tr("Between semicolons."),
+                             .traits = SettingKind::OfDesign,
+                             .fallback = [](const Inputs& inputs) { return levelsAcrossRange(inputs, 3); }}),
+            declare(days, {.label = Text::tr("Days, or other series"),
+                           .traits = SettingKind::OfDesign,
+                           .fallback = [](const Inputs&) { return QString("3"); }}),
+            declare(repeatability, {.label = Text::tr("Largest s_r"),
                                     .role = SettingKind::Criterion,
                                     .help = limitHelp(),
                                     .traits = SettingKind::ByLevel}),
@@ -77,7 +93,11 @@ QList<SettingKind> settingDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Precision"), .form = "45", .plannedByDefault = true},
+    return {.step = {.id = step,
+                     .title = Text::tr("Precision"),
+                     .form = "45",
+                     .plannedByDefault = true,
+                     .purpose = Text::tr("How much results scatter within a series, and from day to day.")},
             .forms = {{"45", Text::tr("Repeatability limit and intermediate precision")},
                       {"47", Text::tr("Summary and interpretation of precision")}},
             .tables = tableDeclarations(),

@@ -27,6 +27,8 @@ inline constexpr StepName<PrecisionDetail> step(u"precision");
 inline constexpr TableName results(u"precision");
 inline constexpr TableName conditions(u"conditions");
 
+inline constexpr ListSetting levels(u"precision.design.levels");
+inline constexpr WholeSetting days(u"precision.design.series");
 inline constexpr LimitSetting repeatability(u"precision.repeatability");
 inline constexpr LimitSetting intermediate(u"precision.intermediate");
 inline constexpr LimitSetting standardR(u"precision.standard_r");

@@ -29,14 +29,18 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Report"), .form = form},
-            .forms = {{form, Text::tr("Validation or verification report")}},
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::RangeEvidence}, {Rule::CompletePlan, {"verdict"}}, {Rule::Sentences, {"verdict"}}},
-            .evaluate = evaluateValidation,
-            .conclusion = validationConclusion,
-            .describe = describeValidation};
+    return {
+        .step = {.id = step,
+                 .title = Text::tr("Report"),
+                 .form = form,
+                 .purpose = Text::tr("Whether the method is fit for its intended use, and what is left to do.")},
+        .forms = {{form, Text::tr("Validation or verification report")}},
+        .settings = settingDeclarations(),
+        .errata = errataDeclarations(),
+        .changedBy = {{Rule::RangeEvidence}, {Rule::CompletePlan, {"verdict"}}, {Rule::Sentences, {"verdict"}}},
+        .evaluate = evaluateValidation,
+        .conclusion = validationConclusion,
+        .describe = describeValidation};
 }
 
 } // namespace miara::report

@@ -50,6 +50,17 @@ void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
     }
     if (!leftOut.isEmpty())
         found.reserveAlreadySaid(Text::tr("Left out of the plan: %1.").arg(Text::join(leftOut, "; ")));
+    static const QList<SettingKind> amounts = [] {
+        QList<SettingKind> all = settingKinds();
+        all.removeIf(
+            [](const SettingKind& kind) { return !kind.is(SettingKind::OfDesign) || !kind.isCriterion(); });
+        return all;
+    }();
+    for (const SettingKind& kind : amounts)
+        if (inputs.plans(kind.step) &&
+            parseCell(inputs.stored(kind.key)).value < parseCell(kind.fallback(inputs)).value)
+            found.reserveAlreadySaid(Text::tr("The plan asks for less than is usual: “%1” is %2, not %3.")
+                                         .arg(kind.label, inputs.shown(kind), kind.fallback(inputs)));
     const auto reserveSafeguards = [&](const QMap<QString, QString>& settings, bool shared) {
         for (auto each = settings.lowerBound("safeguard.");
              each != settings.end() && each.key().startsWith("safeguard."); ++each) {

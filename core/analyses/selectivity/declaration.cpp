@@ -38,7 +38,10 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Selectivity"), .form = report::form},
+    return {.step = {.id = step,
+                     .title = Text::tr("Selectivity"),
+                     .form = report::form,
+                     .purpose = Text::tr("Whether other substances in the sample change the result.")},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
             .errata = errataDeclarations(),

@@ -10,14 +10,20 @@ Text byAoacOrT(const Inputs& inputs) {
                                    : byTheTTest(inputs);
 }
 
+Table layOutMaterials(const Inputs& inputs) {
+    Table table{tableKind(results).usualColumns()};
+    for (const QString& level : plannedLevels(inputs, levels))
+        table.rows += QList<Row>(plannedCount(inputs, plan::results), Row{{{}, {level}}});
+    return table;
+}
+
 QList<TableKind> tableDeclarations() {
     return {
         {.id = results,
          .title = Text::tr("Reference materials and spikes"),
-         .hint = Text::tr(
-             "For each material, enter the reference value or the amount added, its standard uncertainty, and 10 "
-             "results, one to a row. Results of the background or the unspiked sample go in the last column. "
-             "Right-click to add columns for a certificate's U and k, or for a mean, s and n."),
+         .hint =
+             Text::tr("For each material: the reference value or the amount added, its standard uncertainty, and "
+                      "one result to a row. Right-click to add columns for U and k, or for a mean, s and n."),
          .columns =
              ColumnKinds{levelColumn(), referenceColumn(ColumnKind::Required | ColumnKind::Carried)} +
              referenceUncertaintyColumns() + summaryColumns() +
@@ -36,7 +42,8 @@ QList<TableKind> tableDeclarations() {
          .shape = Shape::Materials,
          .sheetNames = R"(\b(trueness|poprawnos|recover|odzysk|accuracy|dokladnos))",
          .demand = 3,
-         .doubts = doubtsAboutRecoveries},
+         .doubts = doubtsAboutRecoveries,
+         .layOut = layOutMaterials},
         {.id = materials,
          .title = Text::tr("Lots and certificates"),
          .hint = Text::tr(
@@ -55,7 +62,11 @@ QList<TableKind> tableDeclarations() {
 }
 
 QList<SettingKind> settingDeclarations() {
-    return {declare(correction, {.label = Text::tr("Results with a significant bias"),
+    return {declare(levels, {.label = Text::tr("Reference values or amounts added"),
+                             .help = Text::tr("Between semicolons."),
+                             .traits = SettingKind::OfDesign,
+                             .fallback = [](const Inputs& inputs) { return levelsAcrossRange(inputs, 3); }}),
+            declare(correction, {.label = Text::tr("Results with a significant bias"),
                                  .standard = "corrected",
                                  .choices = {{"corrected", Text::tr("are corrected for recovery")},
                                              {"uncorrected", Text::tr("are not corrected")}}}),
@@ -89,26 +100,31 @@ QList<Erratum> errataDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Trueness and bias"), .form = "52", .plannedByDefault = true},
-            .forms = {{"52", Text::tr("Trueness and bias", "form")}},
-            .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::VolumeOfAir},
-                          {Rule::CriterionBands},
-                          {Rule::BareLimit, {"verdict"}},
-                          {Rule::BiasPower, {"verdict"}},
-                          {Rule::OneCorrection, {"correction"}},
-                          {Rule::RecoverySpread, {"correction"}},
-                          {Rule::PrecisionFloor, {"correction"}},
-                          {Rule::PlausibleData, {"verdict"}}},
-            .command = AnalysisCommand(),
-            .evaluate = evaluateTrueness,
-            .conclusion = truenessConclusion,
-            .describe = describeTrueness,
-            .requirements = truenessRequirements,
-            .keyFigures = truenessKeyFigures,
-            .standingCriterion = byAoacOrT};
+    return {
+        .step = {.id = step,
+                 .title = Text::tr("Trueness and bias"),
+                 .form = "52",
+                 .plannedByDefault = true,
+                 .purpose = Text::tr("Whether results agree with a reference value, and whether to correct them.")},
+        .forms = {{"52", Text::tr("Trueness and bias", "form")}},
+        .tables = tableDeclarations(),
+        .settings = settingDeclarations(),
+        .errata = errataDeclarations(),
+        .changedBy = {{Rule::VolumeOfAir},
+                      {Rule::CriterionBands},
+                      {Rule::BareLimit, {"verdict"}},
+                      {Rule::BiasPower, {"verdict"}},
+                      {Rule::OneCorrection, {"correction"}},
+                      {Rule::RecoverySpread, {"correction"}},
+                      {Rule::PrecisionFloor, {"correction"}},
+                      {Rule::PlausibleData, {"verdict"}}},
+        .command = AnalysisCommand(),
+        .evaluate = evaluateTrueness,
+        .conclusion = truenessConclusion,
+        .describe = describeTrueness,
+        .requirements = truenessRequirements,
+        .keyFigures = truenessKeyFigures,
+        .standingCriterion = byAoacOrT};
 }
 
 } // namespace miara::trueness

@@ -21,6 +21,7 @@ inline constexpr LabelColumn expiry(u"expiry");
 
 enum class Correction { Corrected, Uncorrected };
 inline constexpr ChoiceSetting<Correction> correction(u"trueness.correction");
+inline constexpr ListSetting levels(u"trueness.design.levels");
 inline constexpr LimitSetting bias(u"trueness.bias");
 inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias");
 

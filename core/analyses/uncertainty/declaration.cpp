@@ -13,11 +13,11 @@ QList<TableKind> tableDeclarations() {
     return {{.id = sources,
              .title = Text::tr("Sources of uncertainty"),
              .hint = Text::tr(
-                 "Calculated uncertainties come from the steps above. Where no calculation is possible, list each "
-                 "source here with an estimate and how it is controlled."),
+                 "Where no calculation is possible, list each source with an estimate and how it is controlled."),
              .columns = {declare(source, {.label = Text::tr("Source"), .flags = ColumnKind::Required}),
                          declare(estimate, {.label = Text::tr("Estimate")}),
-                         declare(control, {.label = Text::tr("How it is controlled")})}}};
+                         declare(control, {.label = Text::tr("How it is controlled")})},
+             .isWanted = [](const Inputs& inputs) { return inputs.stored(approach) == u"sources"; }}};
 }
 
 QList<SettingKind> settingDeclarations() {
@@ -45,7 +45,9 @@ QList<SettingKind> settingDeclarations() {
                                          .role = SettingKind::Own,
                                          .help = Text::tr("This study's own if empty.")}),
             declare(conformityLower, {.label = Text::tr("Lower limit")}),
-            declare(conformityUpper, {.label = Text::tr("Upper limit")}),
+            declare(conformityUpper, {.label = Text::tr("Upper limit"),
+                                      .traits = SettingKind::PerAnalyte,
+                                      .columnLabel = Text::tr("Limit in the product")}),
             declare(conformityRule, {.label = Text::tr("Decision rule"),
                                      .standard = "simple",
                                      .choices = {{"simple", Text::tr("simple acceptance")},
@@ -55,7 +57,8 @@ QList<SettingKind> settingDeclarations() {
             declare(target, {.label = Text::tr("Target U"),
                              .role = SettingKind::Criterion,
                              .help = limitHelp(),
-                             .traits = SettingKind::ByLevel})};
+                             .traits = SettingKind::PerAnalyte | SettingKind::Essential | SettingKind::ByLevel,
+                             .columnLabel = Text::tr("Target U")})};
 }
 
 QList<Erratum> errataDeclarations() {
@@ -98,7 +101,8 @@ Analysis analysis() {
                      .form = "27",
                      .judged = {budget::first.step, budget::second.step, topDown::step, nordtest::step,
                                 precision::step},
-                     .plannedByDefault = true},
+                     .plannedByDefault = true,
+                     .purpose = Text::tr("Which uncertainty is reported, and whether it meets its target.")},
             .forms = {{"27", Text::tr("Measurement uncertainty protocol")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

@@ -1,0 +1,45 @@
+#include "core/dossier/next_steps.h"
+
+#include "core/analyses/report/report.h"
+
+namespace miara {
+namespace {
+
+Text whatIsLacking(Evaluator& evaluator, const Step& step) {
+    const Evaluation& evaluation = evaluator.of(step.id);
+    const bool entered = std::ranges::any_of(
+        tableKinds(), [&](const TableKind& kind) { return kind.step == step.id && kind.isWanted == nullptr; });
+    if (evaluation.levels.isEmpty())
+        return entered ? Text::tr("Enter or import the data.")
+                       : Text::tr("It follows from the other steps, once they have data.");
+    const QList<Text> causes = evaluation.acrossLevels([](const Findings& level) {
+        return !level.problem.isEmpty()                                           ? QList<Text>{level.problem}
+               : level.verdict == Outcome::Pass || level.verdict == Outcome::Fail ? QList<Text>()
+               : level.gaps.isEmpty()                                             ? level.warnings
+                                                                                  : level.gaps;
+    });
+    const bool failed = evaluation.state() == StepState::NotMet;
+    if (failed && !isJustified(evaluator.inputs(), step.id))
+        return Text::join({Text::tr("A criterion is not met. Find the cause and measure again, or accept the "
+                                    "deviation with a justification."),
+                           causes.value(0)});
+    if (!causes.isEmpty() || failed || evaluation.state() != StepState::Incomplete)
+        return causes.value(0);
+    return std::ranges::count(evaluation.levels, Outcome::NotApplicable, &Findings::verdict) > 0
+               ? Text::tr("Set a criterion to judge by.")
+               : Text::tr("The data are not enough to decide.");
+}
+
+} // namespace
+
+QList<NextStep> nextSteps(Evaluator& evaluator) {
+    QList<NextStep> all;
+    for (const Step& each : QList<Step>{step(plan::step)} + plannedCharacteristics(evaluator.inputs()))
+        if (const Text action = whatIsLacking(evaluator, each); !action.isEmpty())
+            all << NextStep{each.id, action};
+    if (const Findings& found = evaluator.of(report::step).first(); all.isEmpty() && found.verdict != Outcome::Pass)
+        all << NextStep{plan::step, found.gaps.value(0, Text::tr("Choose the characteristics to determine."))};
+    return all;
+}
+
+} // namespace miara

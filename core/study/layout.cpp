@@ -1,0 +1,32 @@
+#include "core/study/layout.h"
+
+namespace miara {
+
+QList<LaidOut> layoutOf(const Content& content) {
+    QList<LaidOut> all;
+    for (const TableKind& kind : tableKinds()) {
+        LaidOut made{&kind};
+        for (qsizetype analyte = 0; analyte < content.analytes.size() && kind.layOut != nullptr; ++analyte) {
+            const Inputs inputs(content, analyte);
+            try {
+                if (inputs.plans(kind.step))
+                    made.tables.emplace_back(analyte, kind.layOut(inputs));
+            } catch (const Problem& problem) {
+                throw Problem(Text::join({inputs.analyte(), problem.message}, ": "));
+            }
+        }
+        if (!made.tables.isEmpty())
+            all << made;
+    }
+    return all;
+}
+
+Content withLayout(Content content) {
+    for (const auto& [kind, tables] : layoutOf(content))
+        for (const auto& [analyte, table] : tables)
+            if (!kind->holdsData(content.table(analyte, kind->id)))
+                content.setTable(analyte, kind->id, table);
+    return content;
+}
+
+} // namespace miara

@@ -1,0 +1,98 @@
+#include "ui/common/figure_cards.h"
+
+#include "ui/common/preferences.h"
+#include "ui/common/theme.h"
+#include "ui/plot/label.h"
+#include "ui/print/text_box.h"
+
+#include <QPainter>
+#include <QtMath>
+
+namespace miara {
+namespace {
+
+constexpr double cardGap = 8;
+
+QFont inPixels(QFont font) {
+    font.setPixelSize(QFontInfo(font).pixelSize());
+    return font;
+}
+
+} // namespace
+
+FigureCards::FigureCards(QWidget* parent) : QWidget(parent) {
+    setObjectName("keyFigures");
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+}
+
+void FigureCards::setFigures(const KeyFigures& figures) {
+    const int before = m_figures.isEmpty() ? 0 : heightForWidth(width());
+    m_figures = figures.mid(0, 4);
+    m_measured = {-1, 0};
+    QStringList lines;
+    for (const KeyFigure& figure : std::as_const(m_figures))
+        lines << shown(Text::join({figure.label, figure.place, figure.shown, figure.limit,
+                                   figure.outcome == Outcome::NotApplicable ? Text() : outcomeText(figure.outcome)},
+                                  "; "));
+    setAccessibleDescription(lines.join(u'\n'));
+    setVisible(!m_figures.isEmpty());
+    if (heightForWidth(width()) != before)
+        updateGeometry();
+    update();
+}
+
+QRectF FigureCards::areaOf(qsizetype index, int width) const {
+    const double pitch =
+        std::min((width + cardGap) / stats::count(m_figures), 48.0 * fontMetrics().averageCharWidth());
+    return {static_cast<double>(index) * pitch, 0, pitch - cardGap, static_cast<double>(height())};
+}
+
+double FigureCards::layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area) const {
+    const Language language = windowLanguage();
+    const QRectF inner = area.adjusted(12, 6, -6, 0);
+    double y = inner.top();
+    const auto write = [&](const Text& text, const QFont& font, const QColor& colour) {
+        if (text.isEmpty())
+            return;
+        const TextBox box(text.marked(language), inPixels(font), inner.width());
+        if (painter != nullptr) {
+            painter->setPen(colour);
+            box.draw(*painter, {inner.left(), y});
+        }
+        y += box.height() + 1;
+    };
+    const bool judged = figure.outcome != Outcome::NotApplicable;
+    const bool fits = PlotLabel(figure.shown, language, largeFont(font())).width() < inner.width();
+    write(Text::join({figure.label, figure.place}, " · "), font(), quietColour(palette()));
+    write(figure.shown, fits ? largeFont(font()) : boldFont(font()), palette().color(QPalette::Text));
+    write(Text::join({judged ? outcomeSign(figure.outcome) : Text(), figure.limit}, "\u00a0"), font(),
+          outcomeColour(figure.outcome, palette()));
+    return y + 6 - area.top();
+}
+
+int FigureCards::heightForWidth(int width) const {
+    if (m_measured.first != width) {
+        m_measured = {width, 0};
+        for (qsizetype i = 0; i < m_figures.size(); ++i)
+            m_measured.second = std::max(m_measured.second, qCeil(layOut(nullptr, m_figures[i], areaOf(i, width))));
+    }
+    return m_measured.second;
+}
+
+void FigureCards::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (qsizetype i = 0; i < m_figures.size(); ++i) {
+        const KeyFigure& figure = m_figures.at(i);
+        const QRectF area = areaOf(i, width());
+        painter.setPen(borderColour(palette()));
+        painter.setBrush(palette().base());
+        painter.drawRoundedRect(area.adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+        if (figure.outcome != Outcome::NotApplicable)
+            painter.fillRect(QRectF(area.left(), 1, 4, area.height() - 2),
+                             outcomeColour(figure.outcome, palette()));
+        layOut(&painter, figure, area);
+    }
+}
+
+} // namespace miara

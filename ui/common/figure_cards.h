@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/report/report.h"
+
+#include <QWidget>
+
+namespace miara {
+
+/// Key figures side by side, each over its limit.
+class FigureCards : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FigureCards(QWidget* parent = nullptr);
+
+    /// The first few. It hides while there are none.
+    void setFigures(const KeyFigures& figures);
+
+    [[nodiscard]] bool hasHeightForWidth() const override { return true; }
+    [[nodiscard]] int heightForWidth(int width) const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// Returns the height that it needs; with no painter it only measures.
+    double layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area) const;
+    [[nodiscard]] QRectF areaOf(qsizetype index, int width) const;
+
+    KeyFigures m_figures;
+    mutable std::pair<int, int> m_measured{-1, 0}; ///< a width and its height
+};
+
+} // namespace miara

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/document.h"
+
+#include <QTableWidget>
+
+namespace miara {
+
+/// Each analyte's name, unit, range, limit and target U. A name typed in the last row adds an analyte.
+class AnalytesTable : public QTableWidget {
+    Q_OBJECT
+
+public:
+    explicit AnalytesTable(Document& document, QWidget* parent = nullptr);
+
+    void paste();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void take(int row, int column, const QString& text);
+    void commit(const Content& next);
+
+    Document& m_document;
+    QList<Analyte> m_shown;
+    Scope m_shownShared;
+};
+
+} // namespace miara

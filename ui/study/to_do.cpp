@@ -1,0 +1,60 @@
+#include "ui/study/to_do.h"
+
+#include "core/dossier/next_steps.h"
+#include "core/study/steps.h"
+#include "ui/common/notice.h"
+#include "ui/common/preferences.h"
+
+namespace miara {
+namespace {
+
+constexpr qsizetype mostNextSteps = 4;
+
+QString signingHtml(const Document& document) {
+    const auto line = [](const Text& text, const QString& command, const Text& action) {
+        return markup(text) + Notice::link("command:" + command, action);
+    };
+    switch (document.workflow().state) {
+    case State::Draft:
+        return line(Text::tr("Read the reservations, then sign the study."), "sign.prepared",
+                    Text::tr("Sign as prepared…"));
+    case State::Approved:
+        return line(Text::tr("The study is approved. Print its dossier for the records."), "protocols",
+                    Text::tr("Dossier…"));
+    default: return line(Text::tr("The study waits for a manager."), "sign.approved", Text::tr("Approve…"));
+    }
+}
+
+} // namespace
+
+QString toDoHtml(Document& document, bool othersAreOpen) {
+    Evaluator& evaluator = document.evaluator();
+    const QList<NextStep> all =
+        document.workflow().state == State::Draft ? nextSteps(evaluator) : QList<NextStep>();
+    QStringList lines;
+    for (const NextStep& next : all.mid(0, mostNextSteps)) {
+        const bool failed = evaluator.of(next.step).state() == StepState::NotMet &&
+                            evaluator.inputs().stored(step(next.step).justification()).isEmpty();
+        lines << Notice::link("step:" + next.step, step(next.step).title).trimmed() + ": " + markup(next.action) +
+                     (failed ? Notice::link("setting:" + step(next.step).justification(), Text::tr("Justify…"))
+                             : QString());
+    }
+    if (all.size() > mostNextSteps)
+        lines << markup(Text::tr("and %n more", nullptr, all.size() - mostNextSteps));
+    if (all.isEmpty() && othersAreOpen && document.workflow().state == State::Draft)
+        lines << markup(Text::tr("This analyte is done, but others are not.")) +
+                     Notice::link("step:overview", Text::tr("All analytes"));
+    else if (all.isEmpty())
+        lines << signingHtml(document);
+    return "<b>" + markup(Text::tr("What to do next")) + "</b><br>" + lines.join("<br>");
+}
+
+QString emptyFieldsHtml(Document& document) {
+    const Inputs& inputs = document.evaluator().inputs();
+    for (const SettingKind& kind : settingKinds())
+        if (kind.is(SettingKind::Essential) && inputs.plans(kind.step) && inputs.stored(kind.key).isEmpty())
+            return Notice::link("setting:" + kind.key, Text::tr("Show"));
+    return {};
+}
+
+} // namespace miara
