@@ -1,6 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(miara_simulated STATIC support/simulated.cpp support/simulated_method.cpp)
+add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_method.cpp)
 miara_configure(miara_simulated)
 target_link_libraries(miara_simulated PUBLIC miara_core)
 

@@ -16,7 +16,7 @@
     <name>miara::BlockView</name>
     <message>
         <source>The rest is in the protocol.</source>
-        <translation>Pozostała część jest w protokole.</translation>
+        <translation>Dalszy ciąg znajduje się w protokole.</translation>
     </message>
     <message>
         <source>copy</source>
@@ -79,7 +79,7 @@
     </message>
     <message>
         <source>Fill empty concentrations down</source>
-        <translation>Wypełnij puste stężenia w dół</translation>
+        <translation>Uzupełnij puste stężenia z wiersza wyżej</translation>
     </message>
     <message>
         <source>detect</source>
@@ -183,7 +183,7 @@
     </message>
     <message>
         <source>its name</source>
-        <translation>jego nazwa</translation>
+        <translation>nazwa analitu</translation>
     </message>
     <message>
         <source>Name of the new level</source>
@@ -253,7 +253,7 @@
     </message>
     <message>
         <source>In use until</source>
-        <translation>W użyciu do</translation>
+        <translation>Aktywny do</translation>
     </message>
     <message>
         <source>Add with a new key…</source>
@@ -302,7 +302,7 @@
     <name>miara::MainWindow</name>
     <message>
         <source>Take the plan of a study</source>
-        <translation>Pobierz plan z badania</translation>
+        <translation>Użyj planu innego badania</translation>
     </message>
     <message>
         <source>Studies</source>
@@ -342,7 +342,7 @@
     </message>
     <message>
         <source>New from another study&apos;s plan…</source>
-        <translation>Nowe z planu innego badania…</translation>
+        <translation>Nowe według planu innego badania…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -502,7 +502,7 @@
     </message>
     <message>
         <source>As the window</source>
-        <translation>Jak w oknie</translation>
+        <translation>Taki jak język programu</translation>
     </message>
     <message>
         <source>My &amp;name…</source>
@@ -606,7 +606,7 @@
     </message>
     <message>
         <source>As the system</source>
-        <translation>Jak w systemie</translation>
+        <translation>Systemowy</translation>
     </message>
     <message>
         <source>Light</source>
@@ -704,7 +704,7 @@
     </message>
     <message>
         <source>From another study&apos;s plan…</source>
-        <translation>Z planu innego badania…</translation>
+        <translation>Według planu innego badania…</translation>
     </message>
     <message>
         <source>Examples, on simulated data</source>
@@ -775,7 +775,7 @@
     <name>miara::StepEditor</name>
     <message>
         <source>One by one</source>
-        <translation>Po kolei</translation>
+        <translation>Pojedynczo</translation>
     </message>
     <message>
         <source>Justifications and remarks</source>
@@ -843,7 +843,7 @@
     </message>
     <message>
         <source>A value is needed here.</source>
-        <translation>Potrzebna jest tu wartość.</translation>
+        <translation>Trzeba tu podać wartość.</translation>
     </message>
     <message>
         <source>%1 would overwrite a file that this command uses.</source>
@@ -851,7 +851,7 @@
     </message>
     <message>
         <source>Standard output cannot be written.</source>
-        <translation>Nie można pisać na standardowe wyjście.</translation>
+        <translation>Nie można zapisać danych na standardowe wyjście.</translation>
     </message>
     <message>
         <source>Give the password on standard input, with --password-stdin.</source>
@@ -863,11 +863,11 @@
     </message>
     <message>
         <source>Make a signing key</source>
-        <translation>Utwórz klucz do podpisywania</translation>
+        <translation>Utwórz klucz do podpisu</translation>
     </message>
     <message>
         <source>Its owner, as printed</source>
-        <translation>Właściciel klucza, jak na wydruku</translation>
+        <translation>Imię i nazwisko właściciela klucza na wydruku</translation>
     </message>
     <message>
         <source>The key file</source>
@@ -947,7 +947,7 @@
     </message>
     <message>
         <source>Check the calculations against independent answers</source>
-        <translation>Sprawdź obliczenia na niezależnie uzyskanych wynikach</translation>
+        <translation>Porównaj obliczenia z niezależnie uzyskanymi wynikami</translation>
     </message>
     <message>
         <source>Further cases; may be repeated</source>
@@ -979,7 +979,7 @@
     </message>
     <message>
         <source>2 fits a quadratic</source>
-        <translation>2 dopasowuje krzywą kwadratową</translation>
+        <translation>2 oznacza krzywą kwadratową</translation>
     </message>
     <message>
         <source>line through the origin</source>
@@ -1019,7 +1019,7 @@
     </message>
     <message>
         <source>Monte Carlo seed</source>
-        <translation>Ziarno Monte Carlo</translation>
+        <translation>Ziarno generatora Monte Carlo</translation>
     </message>
     <message>
         <source>LOQ</source>
@@ -1135,7 +1135,7 @@
     </message>
     <message>
         <source>The file has format version %1, from a newer Miara; this one reads up to version %2. Update Miara to open it.</source>
-        <translation>Plik ma format w wersji %1, z nowszego programu Miara; ten czyta wersje do %2. Zaktualizuj program, aby go otworzyć.</translation>
+        <translation>Plik zapisano w nowszym programie Miara (wersja formatu %1); ten program odczytuje format do wersji %2. Zaktualizuj program, aby otworzyć plik.</translation>
     </message>
     <message>
         <source>The file is damaged: %1 is not as its format requires.</source>
@@ -1143,7 +1143,7 @@
     </message>
     <message>
         <source>The file exists already, and a key never replaces one.</source>
-        <translation>Plik już istnieje, a klucz nigdy nie zastępuje istniejącego pliku.</translation>
+        <translation>Plik już istnieje; nowy klucz nigdy nie nadpisuje istniejącego pliku.</translation>
     </message>
     <message>
         <source>The workbook is too large when unpacked: the limit is 100 MB.</source>
@@ -1163,7 +1163,7 @@
     </message>
     <message>
         <source>No table of numbers was found: the data are empty.</source>
-        <translation>Nie znaleziono tabeli z liczbami: dane są puste.</translation>
+        <translation>Nie znaleziono tabeli z liczbami: brak danych.</translation>
     </message>
     <message>
         <source>Analyte</source>
@@ -1203,7 +1203,7 @@
     </message>
     <message>
         <source>The names run down the first column, so rows were read as columns.</source>
-        <translation>Nazwy stoją w pierwszej kolumnie, więc wiersze odczytano jako kolumny.</translation>
+        <translation>Nazwy znajdują się w pierwszej kolumnie, więc wiersze odczytano jako kolumny.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”. The sheets are: %2.</source>
@@ -1239,7 +1239,7 @@
     </message>
     <message>
         <source>The file is not valid %1. Choose another encoding (--encoding).</source>
-        <translation>Plik nie jest poprawnym tekstem %1. Wybierz inne kodowanie (--encoding).</translation>
+        <translation>Plik nie jest poprawnym tekstem w kodowaniu %1. Wybierz inne kodowanie (--encoding).</translation>
     </message>
     <message>
         <source>The file is not UTF-8, and was read as %1.</source>
@@ -1271,7 +1271,7 @@
     </message>
     <message>
         <source>THE SELF-TEST FAILED: %1 of %2 cases disagree.</source>
-        <translation>AUTOTEST NIE POWIÓDŁ SIĘ: niezgodne przypadki: %1 z %2.</translation>
+        <translation>AUTOTEST NIE POWIÓDŁ SIĘ. Niezgodne przypadki: %1 z %2.</translation>
     </message>
     <message>
         <source>Evidence that the software calculates correctly (ISO/IEC 17025, 7.11.2). Each case is read from a file and calculated as a user&apos;s data are. The built-in data are simulated. Digits of agreement are −log of the relative error, up to 15.</source>
@@ -1319,7 +1319,7 @@
     </message>
     <message>
         <source>%1 has this study open on the computer %2.</source>
-        <translation>To badanie ma otwarte %1 na komputerze %2.</translation>
+        <translation>Badanie jest otwarte na komputerze %2 (użytkownik: %1).</translation>
     </message>
     <message>
         <source>The file was changed on disk after it was opened here.</source>
@@ -1495,7 +1495,7 @@
     </message>
     <message>
         <source>What</source>
-        <translation>Co</translation>
+        <translation>Zmiana</translation>
     </message>
     <message>
         <source>Old value</source>
@@ -1531,7 +1531,7 @@
     </message>
     <message>
         <source>These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of them differently; plots and notes follow the new calculation.</source>
-        <translation>To są wyniki podpisane, obliczone przez program Miara %1. Miara %2 oblicza niektóre z nich inaczej; wykresy i objaśnienia odpowiadają nowym obliczeniom.</translation>
+        <translation>To są podpisane wyniki, obliczone w programie Miara %1. Miara %2 oblicza niektóre z nich inaczej; wykresy i objaśnienia odpowiadają nowym obliczeniom.</translation>
     </message>
     <message>
         <source>changed outside Miara</source>
@@ -1539,7 +1539,7 @@
     </message>
     <message>
         <source>superseded</source>
-        <translation>zastąpiona</translation>
+        <translation>zastąpione</translation>
     </message>
     <message>
         <source>DRAFT. NOT VALID: THE FILE WAS CHANGED OUTSIDE MIARA</source>
@@ -1611,7 +1611,7 @@
     </message>
     <message>
         <source>G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), with Student&apos;s t for n − 2 degrees of freedom at 1 − α/(2n) (two-sided) or 1 − α/n (one-sided). The values are computed.</source>
-        <translation>G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), gdzie t to kwantyl rozkładu Studenta o n − 2 stopniach swobody rzędu 1 − α/(2n) (test dwustronny) lub 1 − α/n (jednostronny). Wartości są obliczone.</translation>
+        <translation>G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), gdzie t to kwantyl rzędu 1 − α/(2n) (test dwustronny) lub 1 − α/n (jednostronny) rozkładu t-Studenta o n − 2 stopniach swobody. Wartości obliczono z tego wzoru.</translation>
     </message>
     <message>
         <source>Kind of study</source>
@@ -1655,7 +1655,7 @@
     </message>
     <message>
         <source>Approved by the person who prepared it, as this laboratory allows.</source>
-        <translation>Zatwierdzone przez osobę, która je opracowała, na co zezwala to laboratorium.</translation>
+        <translation>Badanie zatwierdziła osoba, która je opracowała; laboratorium to dopuszcza.</translation>
     </message>
     <message>
         <source>signed electronically: %1</source>
@@ -1667,7 +1667,7 @@
     </message>
     <message>
         <source>The signature of %1 from %2 is void: the study was changed or returned after it.</source>
-        <translation>Podpis osoby %1 z %2 jest nieważny: później badanie zmieniono lub zwrócono.</translation>
+        <translation>Podpis (%1, %2) jest nieważny: po jego złożeniu badanie zmieniono lub zwrócono.</translation>
     </message>
     <message>
         <source>Due for revalidation and a new uncertainty, recorded by %1 on %2: %3</source>
@@ -1703,7 +1703,7 @@
     </message>
     <message>
         <source>The formula ends too early.</source>
-        <translation>Wzór kończy się za wcześnie.</translation>
+        <translation>Wzór jest niedokończony.</translation>
     </message>
     <message>
         <source>This bracket is never closed.</source>
@@ -1727,11 +1727,11 @@
     </message>
     <message>
         <source>The definition of “%1” is circular.</source>
-        <translation>Definicja „%1” jest cykliczna.</translation>
+        <translation>Definicja „%1” odwołuje się do samej siebie.</translation>
     </message>
     <message>
         <source>The model has more than one result: nothing uses “%1”.</source>
-        <translation>Model ma więcej niż jeden wynik: nic nie korzysta z „%1”.</translation>
+        <translation>Model ma więcej niż jeden wynik: wielkość „%1” nie jest nigdzie użyta.</translation>
     </message>
     <message>
         <source>Division by zero: %1 is 0.</source>
@@ -1751,7 +1751,7 @@
     </message>
     <message>
         <source>The correlation matrix of %1 is impossible: coefficients lie from −1 to 1, and must agree with each other.</source>
-        <translation>Macierz korelacji wielkości %1 jest niemożliwa: współczynniki muszą leżeć od −1 do 1 i być ze sobą zgodne.</translation>
+        <translation>Macierz korelacji wielkości %1 jest nieprawidłowa: współczynniki muszą mieścić się w przedziale od −1 do 1 i nie mogą być ze sobą sprzeczne.</translation>
     </message>
     <message>
         <source>Too many Monte Carlo trials: the limit is 100000000.</source>
@@ -1823,7 +1823,7 @@
     </message>
     <message>
         <source>The curve turns among the standards, so two concentrations give this response.</source>
-        <translation>Krzywa zawraca w zakresie wzorców, więc temu sygnałowi odpowiadają dwa stężenia.</translation>
+        <translation>Krzywa ma ekstremum w zakresie wzorców, więc temu sygnałowi odpowiadają dwa stężenia.</translation>
     </message>
     <message>
         <source>The values are too large or too small to calculate with.</source>
@@ -1875,7 +1875,7 @@
     </message>
     <message>
         <source>inconclusive</source>
-        <translation>nie rozstrzyga</translation>
+        <translation>nie rozstrzygnięto</translation>
     </message>
     <message>
         <source>not applicable</source>
@@ -1911,7 +1911,7 @@
     </message>
     <message>
         <source>f_rep may overlap the repeatability that is already in the uncertainty of the reading; it can be switched off.</source>
-        <translation>f_rep może dublować powtarzalność zawartą już w niepewności odczytu; można go wyłączyć.</translation>
+        <translation>Czynnik f_rep może powielać powtarzalność zawartą już w niepewności odczytu; można go wyłączyć.</translation>
     </message>
     <message>
         <source>The study finds a significant bias, but no input of this budget is linked to recovery.</source>
@@ -1924,9 +1924,9 @@
     <message numerus="yes">
         <source>%n trial(s) left the formula&apos;s domain, and are not counted.</source>
         <translation>
-            <numerusform>%n losowanie wypadło poza dziedziną wzoru i nie zostało uwzględnione.</numerusform>
-            <numerusform>%n losowania wypadły poza dziedziną wzoru i nie zostały uwzględnione.</numerusform>
-            <numerusform>%n losowań wypadło poza dziedziną wzoru i nie zostało uwzględnionych.</numerusform>
+            <numerusform>%n losowanie wypadło poza dziedzinę wzoru i nie zostało uwzględnione.</numerusform>
+            <numerusform>%n losowania wypadły poza dziedzinę wzoru i nie zostały uwzględnione.</numerusform>
+            <numerusform>%n losowań wypadło poza dziedzinę wzoru i nie zostało uwzględnionych.</numerusform>
         </translation>
     </message>
     <message>
@@ -1947,7 +1947,7 @@
     </message>
     <message>
         <source>Causes</source>
-        <translation>Przyczyny</translation>
+        <translation>Diagram Ishikawy</translation>
     </message>
     <message>
         <source>Cause-and-effect diagram</source>
@@ -2035,7 +2035,7 @@
     </message>
     <message>
         <source>Trials: %1. Seed: %2. Coverage probability: %3 %.</source>
-        <translation>Liczba losowań: %1. Ziarno: %2. Prawdopodobieństwo rozszerzenia: %3 %.</translation>
+        <translation>Liczba losowań: %1. Ziarno generatora: %2. Prawdopodobieństwo rozszerzenia: %3 %.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2051,7 +2051,7 @@
     </message>
     <message>
         <source>First order</source>
-        <translation>Pierwszy rząd</translation>
+        <translation>Przybliżenie I rzędu</translation>
     </message>
     <message>
         <source>Monte Carlo, symmetric</source>
@@ -2063,11 +2063,11 @@
     </message>
     <message>
         <source>The ends of y ± U differ from Monte Carlo&apos;s by more than half a unit in the second digit of u; where that matters, report the Monte Carlo interval.</source>
-        <translation>Końce przedziału y ± U różnią się od wyników Monte Carlo o więcej niż pół jednostki drugiej cyfry u; jeśli ma to znaczenie, podawaj przedział Monte Carlo.</translation>
+        <translation>Granice przedziału y ± U różnią się od granic z metody Monte Carlo o więcej niż pół jednostki drugiej cyfry znaczącej u; jeśli ma to znaczenie, podawaj przedział Monte Carlo.</translation>
     </message>
     <message>
         <source>Monte Carlo over the first-order curve</source>
-        <translation>Monte Carlo na tle krzywej pierwszego rzędu</translation>
+        <translation>Monte Carlo na tle przybliżenia pierwszego rzędu</translation>
     </message>
     <message>
         <source>Probability density</source>
@@ -2083,7 +2083,7 @@
     </message>
     <message>
         <source>This kind of input calculates its own uncertainty; leave the cell empty.</source>
-        <translation>Ten rodzaj wielkości sam wyznacza swoją niepewność; pozostaw komórkę pustą.</translation>
+        <translation>Niepewność wielkości tego rodzaju jest obliczana automatycznie; pozostaw komórkę pustą.</translation>
     </message>
     <message>
         <source>This distribution takes no readings; choose “mean of readings”.</source>
@@ -2119,7 +2119,7 @@
     </message>
     <message>
         <source>The calibration has no result to link to.</source>
-        <translation>Kalibracja nie ma wyniku, z którym można się powiązać.</translation>
+        <translation>Kalibracja nie ma wyniku, z którym można powiązać tę wielkość.</translation>
     </message>
     <message>
         <source>Enter the sample&apos;s responses, between semicolons.</source>
@@ -2143,7 +2143,7 @@
     </message>
     <message>
         <source>%1, with the uncorrected bias in quadrature</source>
-        <translation>%1, z nieskorygowanym obciążeniem dodanym w kwadracie</translation>
+        <translation>%1, z nieskorygowanym obciążeniem w sumie kwadratów</translation>
     </message>
     <message>
         <source>Input “%1” needs a value.</source>
@@ -2163,7 +2163,7 @@
     </message>
     <message>
         <source>The typed value is not used; the readings or the link give it.</source>
-        <translation>Wpisana wartość nie jest używana; wynika ona z odczytów lub z powiązania.</translation>
+        <translation>Wpisana wartość nie jest używana; zastępuje ją wartość z odczytów lub z powiązania.</translation>
     </message>
     <message>
         <source>The row is not complete, and is left out.</source>
@@ -2175,7 +2175,7 @@
     </message>
     <message>
         <source>Difference against the mean of both methods</source>
-        <translation>Różnica względem średniej z obu metod</translation>
+        <translation>Różnica w zależności od średniej z obu metod</translation>
     </message>
     <message>
         <source>Mean of both methods</source>
@@ -2195,7 +2195,7 @@
     </message>
     <message>
         <source>This method against the reference method</source>
-        <translation>Ta metoda względem metody odniesienia</translation>
+        <translation>Metoda badana względem metody odniesienia</translation>
     </message>
     <message>
         <source>Reference method</source>
@@ -2227,7 +2227,7 @@
     </message>
     <message>
         <source>The methods differ by more than is allowed; look for a bias in this one.</source>
-        <translation>Metody różnią się bardziej, niż jest to dopuszczalne; poszukaj obciążenia tej metody.</translation>
+        <translation>Różnica między metodami przekracza dopuszczalną; sprawdź obciążenie badanej metody.</translation>
     </message>
     <message>
         <source>Paired t test</source>
@@ -2235,7 +2235,7 @@
     </message>
     <message>
         <source>The methods differ systematically; look for a bias in this one.</source>
-        <translation>Metody różnią się systematycznie; poszukaj obciążenia tej metody.</translation>
+        <translation>Metody różnią się systematycznie; sprawdź obciążenie badanej metody.</translation>
     </message>
     <message>
         <source>the intervals hold b = 1 and a = 0</source>
@@ -2291,7 +2291,7 @@
     </message>
     <message>
         <source>Limits from the calibration use an unweighted straight line with an intercept, as their formulas assume.</source>
-        <translation>Granice z kalibracji wyznaczono z nieważonej prostej z wyrazem wolnym, jak zakładają ich wzory.</translation>
+        <translation>Granice z kalibracji wyznaczono z regresji liniowej nieważonej z wyrazem wolnym, zgodnie z założeniami ich wzorów.</translation>
     </message>
     <message>
         <source>These values give no limit. Measure a low sample, with a little of the analyte in it.</source>
@@ -2303,7 +2303,7 @@
     </message>
     <message>
         <source>The method “%1” has no data of the kind that it needs.</source>
-        <translation>Brak danych, jakich wymaga metoda „%1”.</translation>
+        <translation>Brak danych, których wymaga metoda „%1”.</translation>
     </message>
     <message>
         <source>Every method that the data allow</source>
@@ -2335,7 +2335,7 @@
     </message>
     <message>
         <source>LOD and LOQ</source>
-        <translation>Granice GW i GO</translation>
+        <translation>Granice wykrywalności i oznaczalności</translation>
     </message>
     <message>
         <source>Mean, x̄</source>
@@ -2371,7 +2371,7 @@
     </message>
     <message>
         <source>The limit is higher than allowed; lower the blank&apos;s scatter, take more sample, or raise the lower end of the range.</source>
-        <translation>Granica jest wyższa od dopuszczalnej; zmniejsz rozrzut próbek ślepych, zwiększ naważkę lub podnieś dolny kres zakresu.</translation>
+        <translation>Granica jest wyższa od dopuszczalnej; zmniejsz rozrzut próbek ślepych, zwiększ ilość próbki lub podnieś dolną granicę zakresu.</translation>
     </message>
     <message>
         <source>Blanks</source>
@@ -2399,11 +2399,11 @@
     </message>
     <message>
         <source>Weights of 1/s² from a few replicates make the intervals too narrow.</source>
-        <translation>Wagi 1/s² z kilku powtórzeń dają za wąskie przedziały.</translation>
+        <translation>Wagi 1/s² obliczone z niewielu powtórzeń dają zbyt wąskie przedziały ufności.</translation>
     </message>
     <message>
         <source>The quadratic turns among the standards. Narrow the range.</source>
-        <translation>Krzywa kwadratowa zawraca w zakresie wzorców. Zawęź zakres.</translation>
+        <translation>Krzywa kwadratowa ma ekstremum w zakresie wzorców. Zawęź zakres.</translation>
     </message>
     <message>
         <source>The points lie exactly on the curve. Check that these are measured responses.</source>
@@ -2423,19 +2423,19 @@
     </message>
     <message>
         <source>Also decisive: %1.</source>
-        <translation>Rozstrzygają także: %1.</translation>
+        <translation>O ocenie decydują także: %1.</translation>
     </message>
     <message>
         <source>The other checks only advise.</source>
-        <translation>Pozostałe sprawdzenia mają charakter doradczy.</translation>
+        <translation>Pozostałe testy mają charakter pomocniczy.</translation>
     </message>
     <message>
         <source>Grubbs&apos; test is %1.</source>
-        <translation>Test Grubbsa jest %1.</translation>
+        <translation>Test Grubbsa: %1.</translation>
     </message>
     <message>
         <source>Sample read from the calibration</source>
-        <translation>Próbka odczytana z krzywej kalibracyjnej</translation>
+        <translation>Stężenie próbki odczytane z krzywej kalibracyjnej</translation>
     </message>
     <message>
         <source>Readings: %1</source>
@@ -2527,7 +2527,7 @@
     </message>
     <message>
         <source>Back-calculated</source>
-        <translation>Odtworzone</translation>
+        <translation>Odczyt z krzywej</translation>
     </message>
     <message>
         <source>Error, %</source>
@@ -2539,7 +2539,7 @@
     </message>
     <message>
         <source>Linear range: %1 to %2.</source>
-        <translation>Zakres liniowy: od %1 do %2.</translation>
+        <translation>Zakres liniowości: od %1 do %2.</translation>
     </message>
     <message>
         <source>|r| ≥ %1 or t_r &gt; %2</source>
@@ -2547,11 +2547,11 @@
     </message>
     <message>
         <source>The response does not follow the concentration; check the standards and the instrument.</source>
-        <translation>Sygnał nie podąża za stężeniem; sprawdź wzorce i przyrząd.</translation>
+        <translation>Sygnał nie jest skorelowany ze stężeniem; sprawdź wzorce i aparat.</translation>
     </message>
     <message>
         <source>The curve explains no more than noise would; widen the range or check the standards.</source>
-        <translation>Krzywa wyjaśnia nie więcej niż szum; poszerz zakres lub sprawdź wzorce.</translation>
+        <translation>Zależności od stężenia nie da się odróżnić od szumu; poszerz zakres lub sprawdź wzorce.</translation>
     </message>
     <message>
         <source>The level means miss the curve by more than the replicates scatter; check how the standards were prepared, or narrow the range.</source>
@@ -2559,7 +2559,7 @@
     </message>
     <message>
         <source>A parabola fits significantly better than a line; narrow the range or use a quadratic curve.</source>
-        <translation>Parabola pasuje istotnie lepiej niż prosta; zawęź zakres lub użyj krzywej kwadratowej.</translation>
+        <translation>Parabola jest dopasowana istotnie lepiej niż prosta; zawęź zakres lub użyj krzywej kwadratowej.</translation>
     </message>
     <message>
         <source>The scatter differs between levels, which distorts the low end; weight the fit.</source>
@@ -2571,15 +2571,15 @@
     </message>
     <message>
         <source>The residuals are not normally distributed; look in the plots for an outlier, a bend or a fan.</source>
-        <translation>Reszty nie mają rozkładu normalnego; poszukaj na wykresach wyniku odstającego, wygięcia lub rosnącego rozrzutu.</translation>
+        <translation>Reszty nie mają rozkładu normalnego; poszukaj na wykresach wyniku odstającego, krzywizny lub rosnącego rozrzutu.</translation>
     </message>
     <message>
         <source>Neighbouring residuals are related, as with drift or a bend; measure the standards in random order.</source>
-        <translation>Sąsiednie reszty są ze sobą związane, jak przy dryfie lub wygięciu; mierz wzorce w losowej kolejności.</translation>
+        <translation>Sąsiednie reszty są skorelowane, jak przy dryfie lub krzywiźnie; mierz wzorce w losowej kolejności.</translation>
     </message>
     <message>
         <source>d lies between its two limits, where the test cannot decide; more points would settle it.</source>
-        <translation>d leży między granicami, gdzie test nie rozstrzyga; pomogłaby większa liczba punktów.</translation>
+        <translation>Statystyka d leży między wartościami krytycznymi, gdzie test nie rozstrzyga; potrzeba więcej punktów.</translation>
     </message>
     <message>
         <source>A response lies far from the others at its level; look for the cause, and exclude it only with a reason.</source>
@@ -2587,11 +2587,11 @@
     </message>
     <message>
         <source>y/x is not constant, as must be with an intercept that is not zero; judge by the residuals.</source>
-        <translation>y/x nie jest stałe, co jest nieuniknione przy niezerowym wyrazie wolnym; oceniaj na podstawie reszt.</translation>
+        <translation>Stosunek y/x nie jest stały, co jest nieuniknione przy niezerowym wyrazie wolnym; oceniaj na podstawie reszt.</translation>
     </message>
     <message>
         <source>y/x leaves its band at some level; keep to the range in which it stays inside.</source>
-        <translation>Na którymś poziomie y/x wychodzi poza pasmo; pracuj w zakresie, w którym się w nim mieści.</translation>
+        <translation>Na co najmniej jednym poziomie y/x wychodzi poza pasmo; pracuj w zakresie, w którym y/x mieści się w paśmie.</translation>
     </message>
     <message>
         <source>The intercept differs from zero; check the blank, and do not calibrate with a single point.</source>
@@ -2603,11 +2603,11 @@
     </message>
     <message>
         <source>r = %1. The points depart from the curve significantly, but no level by more than %2.</source>
-        <translation>r = %1. Punkty istotnie odbiegają od krzywej, ale żaden poziom o więcej niż %2.</translation>
+        <translation>r = %1. Punkty istotnie odbiegają od krzywej, ale na żadnym poziomie błąd nie przekracza %2.</translation>
     </message>
     <message>
         <source>r = %1, and no test finds a bend or a lack of fit.</source>
-        <translation>r = %1, a żaden test nie wykazuje wygięcia ani braku dopasowania.</translation>
+        <translation>r = %1; żaden test nie wykazuje krzywizny ani braku dopasowania.</translation>
     </message>
     <message>
         <source>The correlation is too weak: r = %1.</source>
@@ -2619,15 +2619,15 @@
     </message>
     <message>
         <source>The points depart from the curve significantly, and a level is off by %1 (limit %2 %).</source>
-        <translation>Punkty istotnie odbiegają od krzywej, a jeden z poziomów o %1 (granica %2 %).</translation>
+        <translation>Punkty istotnie odbiegają od krzywej, a na jednym z poziomów błąd wynosi %1 (dopuszczalny %2 %).</translation>
     </message>
     <message>
         <source>A decisive check fails.</source>
-        <translation>Sprawdzenie rozstrzygające wypadło negatywnie.</translation>
+        <translation>Kryterium jednego z testów decydujących nie jest spełnione.</translation>
     </message>
     <message>
         <source>A decisive check gives no answer.</source>
-        <translation>Sprawdzenie rozstrzygające nie daje odpowiedzi.</translation>
+        <translation>Jeden z testów decydujących nie dał rozstrzygnięcia.</translation>
     </message>
     <message>
         <source>The method has no calibration. Its sensitivity is the smallest detectable difference: %1.</source>
@@ -2667,7 +2667,7 @@
     </message>
     <message>
         <source>|r| ≥ %1; no significant bend above %2 %</source>
-        <translation>|r| ≥ %1; brak istotnego wygięcia ponad %2 %</translation>
+        <translation>|r| ≥ %1; brak istotnej krzywizny powyżej %2 %</translation>
     </message>
     <message>
         <source>Linearity and sensitivity</source>
@@ -2695,11 +2695,11 @@
     </message>
     <message>
         <source>confidence</source>
-        <translation>ufność</translation>
+        <translation>przedział ufności</translation>
     </message>
     <message>
         <source>prediction</source>
-        <translation>predykcja</translation>
+        <translation>przedział predykcji</translation>
     </message>
     <message>
         <source>excluded</source>
@@ -2711,7 +2711,7 @@
     </message>
     <message>
         <source>Residuals against concentration</source>
-        <translation>Reszty względem stężenia</translation>
+        <translation>Reszty w zależności od stężenia</translation>
     </message>
     <message>
         <source>Sequence</source>
@@ -2795,19 +2795,19 @@
     </message>
     <message>
         <source>The range of levels ends before it begins.</source>
-        <translation>Zakres poziomów kończy się przed swoim początkiem.</translation>
+        <translation>Górna granica zakresu poziomów jest mniejsza od dolnej.</translation>
     </message>
     <message>
         <source>Where no limit is set: CV_r within the AOAC limit, and HorRat.</source>
-        <translation>Gdy nie ustalono granicy: CV_r w granicy AOAC oraz HorRat.</translation>
+        <translation>Gdy nie ustalono kryterium: CV_r w granicach AOAC oraz HorRat.</translation>
     </message>
     <message>
         <source>Where no limit is set: the AOAC limits, then the t test.</source>
-        <translation>Gdy nie ustalono granicy: granice AOAC, a następnie test t.</translation>
+        <translation>Gdy nie ustalono kryterium: granice AOAC, a następnie test t.</translation>
     </message>
     <message>
         <source>Where no limit is set: the t test.</source>
-        <translation>Gdy nie ustalono granicy: test t.</translation>
+        <translation>Gdy nie ustalono kryterium: test t.</translation>
     </message>
     <message>
         <source>Method data</source>
@@ -2823,7 +2823,7 @@
     </message>
     <message>
         <source>LOQ at or below the lower end of the declared range.</source>
-        <translation>GO nie wyższa niż dolny kres deklarowanego zakresu.</translation>
+        <translation>GO nie wyższa niż dolna granica deklarowanego zakresu.</translation>
     </message>
     <message>
         <source>Characteristics to be determined</source>
@@ -2839,19 +2839,19 @@
     </message>
     <message>
         <source>The variance between series came out negative, and was set to zero.</source>
-        <translation>Wariancja między seriami wyszła ujemna i przyjęto ją za zero.</translation>
+        <translation>Oszacowanie wariancji między seriami jest ujemne; przyjęto zero.</translation>
     </message>
     <message>
         <source>The variance between subseries came out negative, and was set to zero.</source>
-        <translation>Wariancja między podseriami wyszła ujemna i przyjęto ją za zero.</translation>
+        <translation>Oszacowanie wariancji między podseriami jest ujemne; przyjęto zero.</translation>
     </message>
     <message>
         <source>The series differ in size; Cochran&apos;s critical value is that of the commonest size (ISO 5725-2).</source>
-        <translation>Serie mają różną liczność; wartość krytyczną Cochrana wzięto dla liczności najczęstszej (ISO 5725-2).</translation>
+        <translation>Serie mają różną liczność; wartość krytyczną testu Cochrana przyjęto dla najczęstszej liczności (ISO 5725-2).</translation>
     </message>
     <message>
         <source>A single series gives repeatability only. Add a series from another day or analyst for intermediate precision.</source>
-        <translation>Jedna seria daje tylko powtarzalność. Aby wyznaczyć precyzję pośrednią, dodaj serię z innego dnia lub innego analityka.</translation>
+        <translation>Z jednej serii można wyznaczyć tylko powtarzalność. Aby wyznaczyć precyzję pośrednią, dodaj serię z innego dnia lub wykonaną przez innego analityka.</translation>
     </message>
     <message>
         <source>The replicates show zero spread, which hides the real repeatability. Record more digits.</source>
@@ -2871,7 +2871,7 @@
     </message>
     <message>
         <source>Results vary more than allowed; look at what changed between the series.</source>
-        <translation>Wyniki różnią się bardziej, niż jest to dopuszczalne; sprawdź, co zmieniło się między seriami.</translation>
+        <translation>Rozrzut wyników jest większy od dopuszczalnego; sprawdź, co zmieniło się między seriami.</translation>
     </message>
     <message>
         <source>Series</source>
@@ -2887,7 +2887,7 @@
     </message>
     <message>
         <source>Within, MS_w</source>
-        <translation>Wewnątrz, MS_w</translation>
+        <translation>Wewnątrz serii, MS_w</translation>
     </message>
     <message>
         <source>Repeatability, s_r</source>
@@ -2939,7 +2939,7 @@
     </message>
     <message>
         <source>One series scatters more than the others; find out why before pooling them.</source>
-        <translation>Jedna seria ma większy rozrzut niż pozostałe; ustal przyczynę, zanim je połączysz.</translation>
+        <translation>Jedna seria ma większy rozrzut niż pozostałe; ustal przyczynę przed połączeniem serii.</translation>
     </message>
     <message>
         <source>Two results obtained under repeatability conditions should differ by more than r in only one case out of twenty. The same holds for 2.8·s_I when the analyst, day or equipment differs.</source>
@@ -2947,19 +2947,19 @@
     </message>
     <message>
         <source>Precision at %1</source>
-        <translation>Precyzja przy %1</translation>
+        <translation>Precyzja na poziomie %1</translation>
     </message>
     <message>
         <source>The declared range must end above its beginning.</source>
-        <translation>Koniec deklarowanego zakresu musi leżeć powyżej jego początku.</translation>
+        <translation>Górna granica deklarowanego zakresu musi być większa od dolnej.</translation>
     </message>
     <message>
         <source>There is no LOQ yet, so the lower end is provisional.</source>
-        <translation>Nie wyznaczono jeszcze GO, więc dolny kres jest tymczasowy.</translation>
+        <translation>Nie wyznaczono jeszcze GO, więc dolna granica zakresu jest wstępna.</translation>
     </message>
     <message>
         <source>Precision and recovery count at the nearest standard, if that is within a factor of 2.</source>
-        <translation>Precyzję i odzysk przypisuje się najbliższemu wzorcowi, jeśli różni się on najwyżej dwukrotnie.</translation>
+        <translation>Precyzję i odzysk przypisuje się najbliższemu wzorcowi, jeśli jego stężenie różni się od ich poziomu najwyżej dwukrotnie.</translation>
     </message>
     <message>
         <source>none</source>
@@ -2979,15 +2979,15 @@
     </message>
     <message>
         <source>End</source>
-        <translation>Kres</translation>
+        <translation>Granica zakresu</translation>
     </message>
     <message>
         <source>What sets it</source>
-        <translation>Co go wyznacza</translation>
+        <translation>Co ją wyznacza</translation>
     </message>
     <message>
         <source>Lower</source>
-        <translation>Dolny</translation>
+        <translation>Dolna</translation>
     </message>
     <message>
         <source>the LOQ (Form 18)</source>
@@ -2999,7 +2999,7 @@
     </message>
     <message>
         <source>Upper</source>
-        <translation>Górny</translation>
+        <translation>Górna</translation>
     </message>
     <message>
         <source>the highest level that was measured</source>
@@ -3027,7 +3027,7 @@
     </message>
     <message>
         <source>Back-calculation error of each standard</source>
-        <translation>Błąd odtworzenia każdego wzorca</translation>
+        <translation>Błąd stężenia odczytanego z krzywej dla każdego wzorca</translation>
     </message>
     <message>
         <source>limits</source>
@@ -3035,19 +3035,19 @@
     </message>
     <message>
         <source>The measuring range covers the declared one</source>
-        <translation>Zakres pomiarowy obejmuje deklarowany</translation>
+        <translation>Zakres pomiarowy obejmuje zakres deklarowany</translation>
     </message>
     <message>
         <source>The data do not support the whole declared range; add standards at its ends, or declare a narrower one.</source>
-        <translation>Dane nie potwierdzają całego deklarowanego zakresu; dodaj wzorce na jego końcach lub zadeklaruj węższy.</translation>
+        <translation>Dane nie potwierdzają całego deklarowanego zakresu; dodaj wzorce przy jego granicach lub zadeklaruj węższy zakres.</translation>
     </message>
     <message>
         <source>The linear range covers the declared one</source>
-        <translation>Zakres liniowy obejmuje deklarowany</translation>
+        <translation>Zakres liniowości obejmuje zakres deklarowany</translation>
     </message>
     <message>
         <source>The response is not proportional over the whole declared range; see Form 38. This only advises.</source>
-        <translation>Sygnał nie jest proporcjonalny w całym deklarowanym zakresie; zobacz formularz 38. To tylko wskazówka.</translation>
+        <translation>Sygnał nie jest proporcjonalny do stężenia w całym deklarowanym zakresie; zobacz formularz 38. Nie decyduje to o ocenie.</translation>
     </message>
     <message>
         <source>Measuring range</source>
@@ -3059,7 +3059,7 @@
     </message>
     <message>
         <source>Choose the statement&apos;s conclusion under Settings.</source>
-        <translation>Wybierz w Ustawieniach wniosek z oświadczenia.</translation>
+        <translation>Wybierz w ustawieniach wniosek z oświadczenia.</translation>
     </message>
     <message>
         <source>Written statement</source>
@@ -3071,7 +3071,7 @@
     </message>
     <message>
         <source>Effect of each interferent, with its interval</source>
-        <translation>Wpływ każdego interferentu wraz z przedziałem</translation>
+        <translation>Wpływ każdego interferentu z przedziałem ufności</translation>
     </message>
     <message>
         <source>Interferent</source>
@@ -3079,11 +3079,11 @@
     </message>
     <message>
         <source>This substance changes the result; remove it, correct for it, or exclude such samples from the scope.</source>
-        <translation>Ta substancja zmienia wynik; usuń ją, wprowadź poprawkę lub wyłącz takie próbki z zakresu metody.</translation>
+        <translation>Ta substancja wpływa na wynik; usuń ją, skoryguj jej wpływ lub wyłącz takie próbki z zakresu stosowania metody.</translation>
     </message>
     <message>
         <source>Youden&apos;s design has room for 7 factors.</source>
-        <translation>Plan Youdena mieści najwyżej 7 czynników.</translation>
+        <translation>Plan Youdena obejmuje najwyżej 7 czynników.</translation>
     </message>
     <message>
         <source>Youden&apos;s design needs the results of exactly 8 runs, with none left out.</source>
@@ -3091,7 +3091,7 @@
     </message>
     <message>
         <source>Enter the standard deviation of a result and its degrees of freedom under Settings, or complete the precision step.</source>
-        <translation>Wpisz w Ustawieniach odchylenie standardowe wyniku i jego liczbę stopni swobody albo uzupełnij etap precyzji.</translation>
+        <translation>Wpisz w ustawieniach odchylenie standardowe wyniku i liczbę stopni swobody albo uzupełnij etap precyzji.</translation>
     </message>
     <message>
         <source>Smallest significant effect</source>
@@ -3107,11 +3107,11 @@
     </message>
     <message>
         <source>This factor changes the result; the method must control it more tightly.</source>
-        <translation>Ten czynnik zmienia wynik; metoda musi go ściślej kontrolować.</translation>
+        <translation>Ten czynnik wpływa na wynik; w metodzie trzeba go ściślej kontrolować.</translation>
     </message>
     <message>
         <source>In each formula, the first four runs have the factor at its nominal value, and the other four at its altered one.</source>
-        <translation>W każdym wzorze pierwsze cztery doświadczenia mają nominalną wartość czynnika, a pozostałe cztery zmienioną.</translation>
+        <translation>W każdym wzorze pierwsze cztery wyniki pochodzą z doświadczeń przy nominalnej wartości czynnika, a pozostałe cztery – przy zmienionej.</translation>
     </message>
     <message>
         <source>significant</source>
@@ -3139,7 +3139,7 @@
     </message>
     <message>
         <source>no effect above %1</source>
-        <translation>brak wpływu ponad %1</translation>
+        <translation>brak wpływu powyżej %1</translation>
     </message>
     <message>
         <source>It differs from the one given above for the same material.</source>
@@ -3159,19 +3159,19 @@
     </message>
     <message>
         <source>The unspiked group “%1” has no recovery group of the same name.</source>
-        <translation>Grupa niewzbogacona „%1” nie ma grupy odzysku o tej samej nazwie.</translation>
+        <translation>Dla grupy próbek niewzbogaconych „%1” brak grupy odzysku o tej samej nazwie.</translation>
     </message>
     <message>
         <source>Interval %1 has no data for %2; the other interval&apos;s is carried over at 2·LOQ.</source>
-        <translation>W przedziale %1 brak danych dla %2; przeniesiono wartość z drugiego przedziału w punkcie 2·GO.</translation>
+        <translation>W przedziale %1 brak danych dla %2; przyjęto wartość z drugiego przedziału, przeliczoną na poziomie 2·GO.</translation>
     </message>
     <message>
         <source>In interval %1, s_I² − s_r² is negative, and counts as zero.</source>
-        <translation>W przedziale %1 różnica s_I² − s_r² jest ujemna i przyjęto ją za zero.</translation>
+        <translation>W przedziale %1 różnica s_I² − s_r² jest ujemna; przyjęto zero.</translation>
     </message>
     <message>
         <source>There are no duplicates of real samples, so P is s_I alone and their heterogeneity is not covered.</source>
-        <translation>Brak duplikatów próbek rzeczywistych, więc P jest równe s_I i nie obejmuje ich niejednorodności.</translation>
+        <translation>Brak duplikatów próbek rzeczywistych, więc P jest równa s_I i nie obejmuje niejednorodności próbek.</translation>
     </message>
     <message>
         <source>There are no data on repeatability, so nothing is taken off s_I².</source>
@@ -3203,7 +3203,7 @@
     </message>
     <message>
         <source>Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.</source>
-        <translation>Przedział I sięga od GO, równej %1, do jej dwukrotności; przedział II dalej, do %2.</translation>
+        <translation>Przedział I: od GO (%1) do jej dwukrotności; przedział II: od dwukrotności GO do %2.</translation>
     </message>
     <message>
         <source>Precision in interval I, P</source>
@@ -3231,11 +3231,11 @@
     </message>
     <message>
         <source>The mean recovery differs from 100 % and results are not corrected, so the bias joins u′.</source>
-        <translation>Średni odzysk różni się od 100 %, a wyniki nie są korygowane, więc obciążenie wchodzi do u′.</translation>
+        <translation>Średni odzysk różni się od 100 %, a wyniki nie są korygowane, więc obciążenie uwzględniono w u′.</translation>
     </message>
     <message>
         <source>The recoveries differ more than their uncertainties explain; add their spread under Settings.</source>
-        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności; dodaj ich rozrzut w Ustawieniach.</translation>
+        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności; dodaj ich rozrzut w ustawieniach.</translation>
     </message>
     <message>
         <source>Expanded uncertainty</source>
@@ -3247,7 +3247,7 @@
     </message>
     <message>
         <source>U by level</source>
-        <translation>U a poziom</translation>
+        <translation>U wg poziomu</translation>
     </message>
     <message>
         <source>Expanded uncertainty against level</source>
@@ -3295,11 +3295,11 @@
     </message>
     <message>
         <source>Recovery or CV is outside the AOAC limits, so the t test decides.</source>
-        <translation>Odzysk lub CV leży poza granicami AOAC, więc rozstrzyga test t.</translation>
+        <translation>Odzysk lub CV leży poza granicami AOAC, więc decyduje test t.</translation>
     </message>
     <message>
         <source>Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the bias enters the uncertainty.</source>
-        <translation>Odzysk różni się od 100 %, ale mieści się w granicach AOAC i przyjmuje się go za 100 %; obciążenie wchodzi do niepewności.</translation>
+        <translation>Odzysk różni się od 100 %, ale mieści się w granicach AOAC, więc przyjmuje się 100 %; obciążenie uwzględnia się w niepewności.</translation>
     </message>
     <message>
         <source>Recovery differs from 100 %; correct the results, or find the cause.</source>
@@ -3307,7 +3307,7 @@
     </message>
     <message>
         <source>A correction is needed at this level: multiply results by %1.</source>
-        <translation>Na tym poziomie potrzebna jest poprawka: pomnóż wyniki przez %1.</translation>
+        <translation>Na tym poziomie potrzebna jest korekta: pomnóż wyniki przez %1.</translation>
     </message>
     <message>
         <source>Recoveries</source>
@@ -3319,7 +3319,7 @@
     </message>
     <message>
         <source>Trueness at %1</source>
-        <translation>Poprawność przy %1</translation>
+        <translation>Poprawność na poziomie %1</translation>
     </message>
     <message>
         <source>bias within ± %1</source>
@@ -3331,11 +3331,11 @@
     </message>
     <message>
         <source>The bias calls for a correction.</source>
-        <translation>Obciążenie wymaga poprawki.</translation>
+        <translation>Obciążenie wymaga korekty.</translation>
     </message>
     <message>
         <source>The bias calls for no correction.</source>
-        <translation>Obciążenie nie wymaga poprawki.</translation>
+        <translation>Obciążenie nie wymaga korekty.</translation>
     </message>
     <message>
         <source>Results are corrected for recovery, because the bias is significant.</source>
@@ -3343,7 +3343,7 @@
     </message>
     <message>
         <source>Results are not corrected for recovery; the significant bias is part of the uncertainty.</source>
-        <translation>Wyniki nie są korygowane o odzysk; istotne obciążenie wchodzi w skład niepewności.</translation>
+        <translation>Wyniki nie są korygowane o odzysk; istotne obciążenie uwzględniono w niepewności.</translation>
     </message>
     <message>
         <source>Results are not corrected for recovery; no bias calls for it.</source>
@@ -3351,7 +3351,7 @@
     </message>
     <message>
         <source>The standard&apos;s precision data may be used only once this laboratory&apos;s repeatability is shown to meet the standard&apos;s r.</source>
-        <translation>Z danych o precyzji z normy można skorzystać dopiero po wykazaniu, że powtarzalność w tym laboratorium spełnia r z normy.</translation>
+        <translation>Z podanych w normie danych o precyzji można skorzystać dopiero po wykazaniu, że powtarzalność w laboratorium spełnia wymaganie normy (r).</translation>
     </message>
     <message>
         <source>Enter the standard&apos;s R in the plan.</source>
@@ -3363,11 +3363,11 @@
     </message>
     <message>
         <source>Enter the prescribed U, the regulation that prescribes it, and the declared range.</source>
-        <translation>Wpisz narzuconą U, przepis, który ją narzuca, oraz deklarowany zakres.</translation>
+        <translation>Wpisz U określoną w przepisie, podstawę prawną oraz deklarowany zakres.</translation>
     </message>
     <message>
         <source>U is prescribed by: %1</source>
-        <translation>U wynika z przepisu: %1</translation>
+        <translation>Podstawa prawna U: %1</translation>
     </message>
     <message>
         <source>Each source needs an estimate and a way in which it is controlled.</source>
@@ -3387,7 +3387,7 @@
     </message>
     <message>
         <source>Uncertainty at %1</source>
-        <translation>Niepewność przy %1</translation>
+        <translation>Niepewność na poziomie %1</translation>
     </message>
     <message>
         <source>Both budgets side by side</source>
@@ -3443,7 +3443,7 @@
     </message>
     <message>
         <source>U is reported with a result when the customer asks for it, when the result is near a limit, or when it bears on the result&apos;s validity.</source>
-        <translation>U podaje się wraz z wynikiem na życzenie klienta, gdy wynik leży blisko granicy lub gdy ma to znaczenie dla ważności wyniku.</translation>
+        <translation>U podaje się wraz z wynikiem na życzenie klienta, gdy wynik leży blisko wartości granicznej lub gdy ma to znaczenie dla ważności wyniku.</translation>
     </message>
     <message>
         <source>U is above its target; reduce the largest contribution.</source>
@@ -3451,11 +3451,11 @@
     </message>
     <message>
         <source>%1 at %2.</source>
-        <translation>%1 przy %2.</translation>
+        <translation>%1 na poziomie %2.</translation>
     </message>
     <message>
         <source>A criterion that was not met is accepted, with the justification below.</source>
-        <translation>Niespełnione kryterium zaakceptowano z poniższym uzasadnieniem.</translation>
+        <translation>Niespełnienie kryterium zaakceptowano z poniższym uzasadnieniem.</translation>
     </message>
     <message>
         <source>Justification: %1</source>
@@ -3523,7 +3523,7 @@
     </message>
     <message>
         <source>Revision %1: the signatures are valid, but Miara %2 calculates other figures than Miara %3 signed.</source>
-        <translation>Rewizja %1: podpisy są ważne, ale Miara %2 oblicza inne wartości niż podpisane w wersji %3.</translation>
+        <translation>Rewizja %1: podpisy są ważne, ale Miara %2 oblicza inne wartości niż podpisane w programie Miara %3.</translation>
     </message>
     <message>
         <source>Revision %1 is superseded; its fingerprint is %2.</source>
@@ -3539,7 +3539,7 @@
     </message>
     <message>
         <source>“%1” is a date. A spreadsheet has probably turned a number into it; enter the number again.</source>
-        <translation>„%1” to data. Prawdopodobnie arkusz kalkulacyjny zamienił na nią liczbę; wpisz liczbę ponownie.</translation>
+        <translation>„%1” to data. Prawdopodobnie arkusz kalkulacyjny zamienił liczbę na datę; wpisz liczbę ponownie.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
@@ -3551,7 +3551,7 @@
     </message>
     <message>
         <source>“%1” is not a limit. Enter a number that is not negative, or a percentage such as 5 %.</source>
-        <translation>„%1” nie jest granicą. Wpisz liczbę nieujemną lub wartość procentową, np. 5 %.</translation>
+        <translation>„%1” nie jest poprawną wartością dopuszczalną. Wpisz liczbę nieujemną lub wartość procentową, np. 5 %.</translation>
     </message>
     <message>
         <source>“%1” is none of: %2.</source>
@@ -3587,7 +3587,7 @@
     </message>
     <message>
         <source>Changing a criterion that has data to judge takes a reason.</source>
-        <translation>Zmiana kryterium, dla którego są już dane, wymaga podania powodu.</translation>
+        <translation>Zmiana kryterium po wprowadzeniu ocenianych danych wymaga podania powodu.</translation>
     </message>
     <message>
         <source>Only an approved study can get a new revision.</source>
@@ -3635,7 +3635,7 @@
     </message>
     <message>
         <source>The key of %1 was not in use on %2.</source>
-        <translation>Klucz osoby %1 nie był w użyciu w chwili %2.</translation>
+        <translation>Klucz osoby %1 nie był wtedy aktywny (%2).</translation>
     </message>
     <message>
         <source>The key that signed as %1 belongs to %2.</source>
@@ -3751,7 +3751,7 @@
     </message>
     <message>
         <source>%1: “%2” is not a measured value, and is left out.</source>
-        <translation>%1: „%2” nie jest wartością zmierzoną i zostało pominięte.</translation>
+        <translation>%1: „%2” nie jest wartością zmierzoną; pominięto.</translation>
     </message>
     <message>
         <source>%1: %2 is excluded. Reason: %3</source>
@@ -3795,7 +3795,7 @@
     </message>
     <message>
         <source>Method&apos;s document</source>
-        <translation>Dokument metody</translation>
+        <translation>Dokument opisujący metodę</translation>
     </message>
     <message>
         <source>Kind of method</source>
@@ -3815,7 +3815,7 @@
     </message>
     <message>
         <source>standard, used outside its scope</source>
-        <translation>znormalizowana, poza swoim zakresem</translation>
+        <translation>znormalizowana, poza zakresem stosowania</translation>
     </message>
     <message>
         <source>standard, as written</source>
@@ -3831,7 +3831,7 @@
     </message>
     <message>
         <source>Verify a standard method that is used as written. Validate any other.</source>
-        <translation>Metodę znormalizowaną stosowaną bez zmian się weryfikuje. Każdą inną się waliduje.</translation>
+        <translation>Metoda znormalizowana stosowana bez zmian wymaga weryfikacji, a każda inna – walidacji.</translation>
     </message>
     <message>
         <source>Density, kg/L</source>
@@ -3919,15 +3919,15 @@
     </message>
     <message>
         <source>|r| that needs no t test</source>
-        <translation>|r| niewymagające testu t</translation>
+        <translation>|r|, od którego test t jest zbędny</translation>
     </message>
     <message>
         <source>Smallest |r|</source>
-        <translation>Najmniejsze |r|</translation>
+        <translation>Minimalne |r|</translation>
     </message>
     <message>
         <source>Largest back-calculation error, %</source>
-        <translation>Największy błąd odtworzenia, %</translation>
+        <translation>Maksymalny błąd stężenia odczytanego z krzywej, %</translation>
     </message>
     <message>
         <source>Band of y/x, %</source>
@@ -3935,11 +3935,11 @@
     </message>
     <message>
         <source>Decisive: %1</source>
-        <translation>Rozstrzyga: %1</translation>
+        <translation>%1 (decydujący)</translation>
     </message>
     <message>
         <source>as the data suggest</source>
-        <translation>stosownie do danych</translation>
+        <translation>automatycznie</translation>
     </message>
     <message>
         <source>blanks</source>
@@ -3979,7 +3979,7 @@
     </message>
     <message>
         <source>Blanks in its correction</source>
-        <translation>Liczba próbek ślepych w jego poprawce</translation>
+        <translation>Liczba próbek ślepych do korekty wyniku</translation>
     </message>
     <message>
         <source>A result to compare with the limits</source>
@@ -3987,15 +3987,15 @@
     </message>
     <message>
         <source>Largest LOD</source>
-        <translation>Największa GW</translation>
+        <translation>Maksymalna GW</translation>
     </message>
     <message>
         <source>Largest LOQ</source>
-        <translation>Największa GO</translation>
+        <translation>Maksymalna GO</translation>
     </message>
     <message>
         <source>The lower end of the declared range if empty.</source>
-        <translation>Puste pole oznacza dolny kres deklarowanego zakresu.</translation>
+        <translation>Puste pole oznacza dolną granicę deklarowanego zakresu.</translation>
     </message>
     <message>
         <source>Declared range from</source>
@@ -4007,19 +4007,19 @@
     </message>
     <message>
         <source>Largest error of a standard, %</source>
-        <translation>Największy błąd wzorca, %</translation>
+        <translation>Maksymalny błąd wzorca, %</translation>
     </message>
     <message>
         <source>Largest error of the lowest standard, %</source>
-        <translation>Największy błąd najniższego wzorca, %</translation>
+        <translation>Maksymalny błąd najniższego wzorca, %</translation>
     </message>
     <message>
         <source>Largest s_r</source>
-        <translation>Największe s_r</translation>
+        <translation>Maksymalne s_r</translation>
     </message>
     <message>
         <source>Largest s_I</source>
-        <translation>Największe s_I</translation>
+        <translation>Maksymalne s_I</translation>
     </message>
     <message>
         <source>The standard&apos;s r</source>
@@ -4031,7 +4031,7 @@
     </message>
     <message>
         <source>Largest HorRat of s_I</source>
-        <translation>Największy HorRat dla s_I</translation>
+        <translation>Maksymalny HorRat dla s_I</translation>
     </message>
     <message>
         <source>Results with a significant bias</source>
@@ -4047,11 +4047,11 @@
     </message>
     <message>
         <source>Largest bias</source>
-        <translation>Największe obciążenie</translation>
+        <translation>Maksymalne obciążenie</translation>
     </message>
     <message>
         <source>Largest mean difference</source>
-        <translation>Największa średnia różnica</translation>
+        <translation>Maksymalna średnia różnica</translation>
     </message>
     <message>
         <source>Allowed effect of an interferent</source>
@@ -4063,7 +4063,7 @@
     </message>
     <message>
         <source>Its degrees of freedom</source>
-        <translation>Jego liczba stopni swobody</translation>
+        <translation>Liczba stopni swobody odchylenia</translation>
     </message>
     <message>
         <source>The statement&apos;s conclusion</source>
@@ -4079,11 +4079,11 @@
     </message>
     <message>
         <source>If empty, from Student&apos;s t and the effective degrees of freedom.</source>
-        <translation>Gdy pole jest puste: z rozkładu t-Studenta i wypadkowej liczby stopni swobody.</translation>
+        <translation>Puste pole oznacza wartość z rozkładu t-Studenta dla wypadkowej liczby stopni swobody.</translation>
     </message>
     <message>
         <source>0 for none; 1000000 is usual.</source>
-        <translation>0 wyłącza; zwykle stosuje się 1000000.</translation>
+        <translation>0 wyłącza losowanie; zwykle stosuje się 1000000.</translation>
     </message>
     <message>
         <source>Count the factor f_rep</source>
@@ -4095,11 +4095,11 @@
     </message>
     <message>
         <source>Prescribed by a regulation</source>
-        <translation>Narzucona przepisem</translation>
+        <translation>Określona w przepisie</translation>
     </message>
     <message>
         <source>Reasoned list of sources</source>
-        <translation>Uzasadniony wykaz źródeł</translation>
+        <translation>Wykaz źródeł z uzasadnieniem</translation>
     </message>
     <message>
         <source>Enter a result as measured, to get its uncertainty.</source>
@@ -4111,7 +4111,7 @@
     </message>
     <message>
         <source>Further relative components, %</source>
-        <translation>Dalsze składowe względne, %</translation>
+        <translation>Dodatkowe składowe względne, %</translation>
     </message>
     <message>
         <source>Standard uncertainties, between semicolons.</source>
@@ -4123,19 +4123,19 @@
     </message>
     <message>
         <source>U prescribed by a regulation</source>
-        <translation>U narzucona przepisem</translation>
+        <translation>U określona w przepisie</translation>
     </message>
     <message>
         <source>That regulation</source>
-        <translation>Ten przepis</translation>
+        <translation>Podstawa prawna</translation>
     </message>
     <message>
         <source>Conformity: result</source>
-        <translation>Zgodność: wynik</translation>
+        <translation>Wynik do oceny zgodności</translation>
     </message>
     <message>
         <source>Conformity: its U</source>
-        <translation>Zgodność: jego U</translation>
+        <translation>Niepewność ocenianego wyniku</translation>
     </message>
     <message>
         <source>Decision rule</source>
@@ -4163,7 +4163,7 @@
     </message>
     <message>
         <source>Accepts a criterion that was not met. It is printed in the report.</source>
-        <translation>Akceptuje niespełnione kryterium. Jest drukowane w raporcie.</translation>
+        <translation>Oznacza akceptację niespełnionego kryterium. Uzasadnienie jest drukowane w raporcie.</translation>
     </message>
     <message>
         <source>Correlation</source>
@@ -4227,7 +4227,7 @@
     </message>
     <message>
         <source>%1: signed as %2, calculated now as %3.</source>
-        <translation>%1: podpisano %2, teraz obliczono %3.</translation>
+        <translation>%1: wartość podpisana %2, obliczona teraz %3.</translation>
     </message>
     <message>
         <source>This revision is already approved. Changing it takes a new revision, with a reason.</source>
@@ -4255,11 +4255,11 @@
     </message>
     <message>
         <source>This Miara calculates other results than were prepared. Return the study, and prepare it again. %1</source>
-        <translation>Ta wersja programu oblicza inne wyniki niż opracowane. Zwróć badanie i opracuj je ponownie. %1</translation>
+        <translation>Ta wersja programu oblicza inne wyniki niż podpisane jako opracowane. Zwróć badanie i opracuj je ponownie. %1</translation>
     </message>
     <message>
         <source>The data, criteria or results of revision %1 are not those that were signed.</source>
-        <translation>Dane, kryteria lub wyniki rewizji %1 nie są tymi, które podpisano.</translation>
+        <translation>Dane, kryteria lub wyniki rewizji %1 różnią się od podpisanych.</translation>
     </message>
     <message>
         <source>The file was changed outside Miara: its checksum does not match its content.</source>
@@ -4346,7 +4346,7 @@
     </message>
     <message>
         <source>Only for limits that differ by level. A limit is a number in the result&apos;s unit, or a percentage such as 5 %. An empty analyte means all.</source>
-        <translation>Tylko dla granic zależnych od poziomu. Granica to liczba w jednostce wyniku lub wartość procentowa, np. 5 %. Pusty analit oznacza wszystkie.</translation>
+        <translation>Tylko dla kryteriów zależnych od poziomu. Granicę podaj jako liczbę w jednostce wyniku lub w procentach, np. 5 %. Puste pole analitu oznacza wszystkie anality.</translation>
     </message>
     <message>
         <source>Criterion</source>
@@ -4394,7 +4394,7 @@
     </message>
     <message>
         <source>For each series, record who measured it, when, on what and with which reagents.</source>
-        <translation>Dla każdej serii zapisz, kto ją mierzył, kiedy, na czym i z jakimi odczynnikami.</translation>
+        <translation>Dla każdej serii zapisz, kto i kiedy wykonał pomiary, na jakim wyposażeniu i z jakimi odczynnikami.</translation>
     </message>
     <message>
         <source>Analyst</source>
@@ -4422,7 +4422,7 @@
     </message>
     <message>
         <source>Enter one row per sample: the reference method&apos;s result and this method&apos;s. Use at least 10 samples across the range.</source>
-        <translation>Wpisz po jednym wierszu na próbkę: wynik metody odniesienia i tej metody. Użyj co najmniej 10 próbek z całego zakresu.</translation>
+        <translation>Wpisz po jednym wierszu na próbkę: wynik metody odniesienia i metody badanej. Użyj co najmniej 10 próbek z całego zakresu.</translation>
     </message>
     <message>
         <source>Rounds</source>
@@ -4446,7 +4446,7 @@
     </message>
     <message>
         <source>For each interferent, enter at least 3 results without it and 3 with it. Or write a statement under Settings.</source>
-        <translation>Dla każdego interferentu wpisz co najmniej 3 wyniki bez niego i 3 z nim. Możesz też wpisać oświadczenie w Ustawieniach.</translation>
+        <translation>Dla każdego interferentu wpisz co najmniej 3 wyniki bez niego i 3 z nim. Można też wpisać oświadczenie w ustawieniach.</translation>
     </message>
     <message>
         <source>Without</source>
@@ -4570,7 +4570,7 @@
     </message>
     <message>
         <source>Duplicates and further data</source>
-        <translation>Duplikaty i dalsze dane</translation>
+        <translation>Duplikaty i dodatkowe dane</translation>
     </message>
     <message>
         <source>Role</source>
@@ -4646,7 +4646,7 @@
     </message>
     <message>
         <source>The laboratory file holds the name and logo for the protocols, default criteria, and who may sign. Keep it in a shared folder.</source>
-        <translation>Plik laboratorium zawiera nazwę i logo do protokołów, kryteria domyślne oraz osoby uprawnione do podpisu. Trzymaj go we wspólnym folderze.</translation>
+        <translation>Plik laboratorium zawiera nazwę i logo do protokołów, kryteria domyślne oraz listę osób uprawnionych do podpisu. Przechowuj go we wspólnym folderze.</translation>
     </message>
     <message>
         <source>Make a new one…</source>
@@ -4666,7 +4666,7 @@
     </message>
     <message>
         <source>A key signs in your name. Its password cannot be recovered: if you forget it, you make a new key, and your old signatures stay valid.</source>
-        <translation>Klucz podpisuje w Twoim imieniu. Hasła nie da się odzyskać: jeśli je zapomnisz, utworzysz nowy klucz, a dawne podpisy pozostaną ważne.</translation>
+        <translation>Klucz służy do składania podpisu w Twoim imieniu. Hasła nie da się odzyskać: jeśli je zapomnisz, utwórz nowy klucz; wcześniejsze podpisy pozostaną ważne.</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
@@ -4674,7 +4674,7 @@
     </message>
     <message>
         <source>The laboratory file is now signed by %1 (key %2), who was not among its managers on this computer. Accept it only if you know of this change.</source>
-        <translation>Plik laboratorium jest teraz podpisany przez osobę %1 (klucz %2), której na tym komputerze nie było wśród kierowników. Zaakceptuj go tylko wtedy, gdy wiesz o tej zmianie.</translation>
+        <translation>Plik laboratorium podpisał(a) teraz %1 (klucz %2). Na tym komputerze ta osoba nie figurowała dotąd wśród kierowników. Zaakceptuj plik tylko wtedy, gdy wiesz o tej zmianie.</translation>
     </message>
     <message>
         <source>Accept it</source>
@@ -4686,7 +4686,7 @@
     </message>
     <message>
         <source>This is not a picture that Miara can read.</source>
-        <translation>To nie jest obraz, który Miara potrafi odczytać.</translation>
+        <translation>Program Miara nie może odczytać tego obrazu.</translation>
     </message>
     <message>
         <source>What is the role of %1?</source>
@@ -4722,7 +4722,7 @@
     </message>
     <message>
         <source>Search: a method, an instrument, a state</source>
-        <translation>Szukaj: metody, przyrządu, stanu</translation>
+        <translation>Szukaj: metody, aparatu, stanu</translation>
     </message>
     <message>
         <source>Register of studies</source>
@@ -4758,7 +4758,7 @@
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery; save often. %1</source>
-        <translation>Nie można zachować niezapisanej pracy do odzyskania; zapisuj często. %1</translation>
+        <translation>Nie można utworzyć kopii awaryjnej niezapisanych zmian; często zapisuj badanie. %1</translation>
     </message>
     <message>
         <source>The study is signed. Changing it voids the signature.</source>
@@ -4770,7 +4770,7 @@
     </message>
     <message>
         <source>This criterion already has data to judge. Why is it being changed?</source>
-        <translation>Dla tego kryterium są już dane. Dlaczego jest zmieniane?</translation>
+        <translation>Wprowadzono już dane oceniane według tego kryterium. Podaj powód zmiany.</translation>
     </message>
     <message>
         <source>If the file has no concentrations, give a column the role “Sample name”, and type them in.</source>
@@ -4798,7 +4798,7 @@
     </message>
     <message>
         <source>Laying out the pages…</source>
-        <translation>Składanie stron…</translation>
+        <translation>Przygotowywanie stron…</translation>
     </message>
     <message>
         <source>Save as PDF</source>
@@ -4862,11 +4862,11 @@
     </message>
     <message>
         <source>These are the figures as signed. This Miara calculates some of them differently.</source>
-        <translation>To są wyniki podpisane. Ta wersja programu oblicza niektóre z nich inaczej.</translation>
+        <translation>To są podpisane wyniki. Ta wersja programu oblicza niektóre z nich inaczej.</translation>
     </message>
     <message>
         <source>THIS FILE WAS CHANGED OUTSIDE MIARA. Its signatures do not count, and it will not print as approved.</source>
-        <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Jego podpisy nie mają mocy i nie wydrukuje się jako zatwierdzony.</translation>
+        <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Podpisy są nieważne, a badanie nie zostanie wydrukowane jako zatwierdzone.</translation>
     </message>
     <message>
         <source>Read-only.</source>
@@ -4882,23 +4882,23 @@
     </message>
     <message>
         <source>The analyte “%1” and its data will be removed; the history keeps them. Why?</source>
-        <translation>Analit „%1” i jego dane zostaną usunięte; historia je zachowa. Dlaczego?</translation>
+        <translation>Analit „%1” i jego dane zostaną usunięte, ale pozostaną w historii. Podaj powód.</translation>
     </message>
     <message>
         <source>The block is wider than the table from this cell on. Paste it further left, or with its headings.</source>
-        <translation>Blok jest szerszy niż tabela od tej komórki. Wklej go bardziej na lewo lub razem z nagłówkami.</translation>
+        <translation>Wklejany blok nie mieści się w tabeli od tej komórki. Wklej go bardziej na lewo lub razem z nagłówkami.</translation>
     </message>
     <message>
         <source>The comma is decimal</source>
-        <translation>Przecinek jest dziesiętny</translation>
+        <translation>Przecinek to separator dziesiętny</translation>
     </message>
     <message>
         <source>The point is decimal</source>
-        <translation>Kropka jest dziesiętna</translation>
+        <translation>Kropka to separator dziesiętny</translation>
     </message>
     <message>
         <source>The value stays in the study and is printed struck through. Why is it excluded?</source>
-        <translation>Wartość pozostanie w badaniu i będzie drukowana jako przekreślona. Dlaczego jest wykluczana?</translation>
+        <translation>Wartość pozostanie w badaniu i będzie drukowana jako przekreślona. Podaj powód wykluczenia.</translation>
     </message>
     <message>
         <source>Excluded: %1</source>
@@ -4910,7 +4910,7 @@
     </message>
     <message>
         <source>Not a measured value: it is listed, and left out of the calculation.</source>
-        <translation>To nie jest wartość zmierzona: zostaje wymieniona, ale pominięta w obliczeniach.</translation>
+        <translation>To nie jest wartość zmierzona: pozostaje w tabeli, ale jest pomijana w obliczeniach.</translation>
     </message>
     <message>
         <source>Select the measured values to exclude.</source>
@@ -4930,7 +4930,7 @@
     </message>
     <message>
         <source>Your work is still here.</source>
-        <translation>Twoja praca nie przepadła.</translation>
+        <translation>Wprowadzone zmiany nie zostały utracone.</translation>
     </message>
     <message>
         <source>The study has changes that are not saved.</source>
@@ -4946,7 +4946,7 @@
     </message>
     <message>
         <source>Miara was stopped with unsaved work in “%1”, last changed on %2.</source>
-        <translation>Program Miara przerwano z niezapisaną pracą w „%1”; ostatnia zmiana: %2.</translation>
+        <translation>Program został nieoczekiwanie zamknięty; są niezapisane zmiany w „%1” (ostatnia: %2).</translation>
     </message>
     <message>
         <source>Recover it</source>
@@ -4966,7 +4966,7 @@
     </message>
     <message>
         <source>r = %1; these data allow no test for a bend.</source>
-        <translation>r = %1; te dane nie pozwalają zbadać wygięcia.</translation>
+        <translation>r = %1; te dane nie pozwalają wykonać testu krzywizny.</translation>
     </message>
     <message>
         <source>r = %1; largest error %2
@@ -4996,7 +4996,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This revision is shown as it was signed with Miara %1. Errata that affect it: %2.</source>
-        <translation>Rewizja ma tu postać, w jakiej podpisano ją w programie Miara %1. Dotyczą jej erraty: %2.</translation>
+        <translation>Rewizję pokazano w postaci podpisanej w programie Miara %1. Dotyczą jej erraty: %2.</translation>
     </message>
     <message>
         <source>Some figures would move; its verdict would stand.</source>
@@ -5008,15 +5008,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>Verification lists the differences.</source>
-        <translation>Różnice wymienia weryfikacja.</translation>
+        <translation>Listę różnic pokazuje weryfikacja.</translation>
     </message>
     <message>
         <source>Checks that only advise, and failed: %1.</source>
-        <translation>Niespełnione testy pomocnicze: %1.</translation>
+        <translation>Testy pomocnicze z wynikiem negatywnym: %1.</translation>
     </message>
     <message>
         <source>accepted deviation</source>
-        <translation>przyjęte odstępstwo</translation>
+        <translation>zaakceptowane odstępstwo</translation>
     </message>
     <message>
         <source>The criteria by level were changed after data were entered. They had: %1.</source>
@@ -5040,7 +5040,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>“%1” was set only after data were entered, to %2.</source>
-        <translation>Kryterium „%1” ustalono dopiero po wprowadzeniu danych, na %2.</translation>
+        <translation>Kryterium „%1” ustalono dopiero po wprowadzeniu danych: %2.</translation>
     </message>
     <message>
         <source>“%1” was changed after data were entered, from %2 to %3.</source>
@@ -5064,11 +5064,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>At %1 this U is %2, but the scatter and bias that the study has measured call for at least %3. It cannot be reported.</source>
-        <translation>Przy %1 ta U wynosi %2, a zmierzone w badaniu rozrzut i obciążenie wymagają co najmniej %3. Nie można jej podawać.</translation>
+        <translation>Na poziomie %1 ta U wynosi %2, a z rozrzutu i obciążenia wyznaczonych w badaniu wynika co najmniej %3. Nie można jej podawać.</translation>
     </message>
     <message>
         <source>At %1 the blanks scatter more than u(R_w) allows. Their s_0 takes its place in U.</source>
-        <translation>Przy %1 rozrzut próbek ślepych jest większy, niż wynika z u(R_w). W U zastępuje ją ich s_0.</translation>
+        <translation>Na poziomie %1 rozrzut próbek ślepych jest większy, niż wynika z u(R_w). W obliczeniu U zamiast u(R_w) użyto s_0 próbek ślepych.</translation>
     </message>
     <message>
         <source>Monte Carlo does not confirm the budget&apos;s first-order interval.</source>
@@ -5080,7 +5080,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>%1, with s(R_i) = %2 in quadrature</source>
-        <translation>%1, z s(R_i) = %2 dodanym w kwadracie</translation>
+        <translation>%1, z s(R_i) = %2 w sumie kwadratów</translation>
     </message>
     <message>
         <source>Results are corrected, so the model must divide by the recovery “%1”, not multiply by it.</source>
@@ -5092,23 +5092,23 @@ czułość %3</translation>
     </message>
     <message>
         <source>At %1 the budget&apos;s u_c is %2, but the study has measured a standard deviation of at least %3 there. Link an input to precision.</source>
-        <translation>Przy %1 u_c z budżetu wynosi %2, a w badaniu zmierzono tam odchylenie standardowe co najmniej %3. Powiąż jedną z wielkości z precyzją.</translation>
+        <translation>Na poziomie %1 u_c z budżetu wynosi %2, a odchylenie standardowe wyznaczone w badaniu – co najmniej %3. Powiąż jedną z wielkości z precyzją.</translation>
     </message>
     <message>
         <source>The study contradicts this budget, so it cannot be the reported uncertainty.</source>
-        <translation>Wyniki badania przeczą temu budżetowi, więc nie może on być podawaną niepewnością.</translation>
+        <translation>Budżet jest sprzeczny z wynikami badania, więc nie można podawać obliczonej z niego niepewności.</translation>
     </message>
     <message>
         <source>The difference is not significant, but its interval reaches beyond ± %1. Measure more samples, or set the largest mean difference.</source>
-        <translation>Różnica nie jest istotna, ale jej przedział ufności wykracza poza ± %1. Zmierz więcej próbek albo ustal największą średnią różnicę.</translation>
+        <translation>Różnica nie jest istotna, ale jej przedział ufności wykracza poza ± %1. Zmierz więcej próbek albo ustal maksymalną średnią różnicę.</translation>
     </message>
     <message>
         <source>Deming&apos;s interval holds b = 1, or both ends differ by at most %1</source>
-        <translation>przedział ufności Deminga obejmuje b = 1 albo różnica na obu krańcach nie przekracza %1</translation>
+        <translation>przedział ufności z regresji Deminga obejmuje b = 1 albo różnica na obu granicach zakresu nie przekracza %1</translation>
     </message>
     <message>
         <source>Deming&apos;s interval holds b = 1</source>
-        <translation>przedział ufności Deminga obejmuje b = 1</translation>
+        <translation>przedział ufności z regresji Deminga obejmuje b = 1</translation>
     </message>
     <message>
         <source>Deming&apos;s regression has an error ratio of %1, and jackknife intervals.</source>
@@ -5116,7 +5116,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>b from %1 to %2; fitted differences at the ends: %3 and %4</source>
-        <translation>b od %1 do %2; różnice z regresji na krańcach: %3 i %4</translation>
+        <translation>b od %1 do %2; różnice z regresji na granicach zakresu: %3 i %4</translation>
     </message>
     <message>
         <source>The methods agree at one level at most; look for a calibration error in this one.</source>
@@ -5124,15 +5124,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>The U entered for the statement of conformity is below the study&apos;s own at that level, %1.</source>
-        <translation>U wpisana do stwierdzenia zgodności jest mniejsza niż wyznaczona w badaniu na tym poziomie, %1.</translation>
+        <translation>U wpisana do stwierdzenia zgodności jest mniejsza niż wyznaczona w badaniu na tym poziomie (%1).</translation>
     </message>
     <message>
         <source>U is extrapolated to the result whose conformity is stated, %1.</source>
-        <translation>U jest ekstrapolowana do wyniku, którego zgodność się stwierdza, %1.</translation>
+        <translation>U ekstrapolowano do poziomu wyniku, którego zgodność jest oceniana (%1).</translation>
     </message>
     <message>
         <source>Conformity is not stated: U is not known at %1.</source>
-        <translation>Nie stwierdza się zgodności: U nie jest znana przy %1.</translation>
+        <translation>Nie oceniono zgodności: U na poziomie %1 nie jest znana.</translation>
     </message>
     <message>
         <source>Corrected for recovery</source>
@@ -5144,11 +5144,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>Results are not corrected for recovery (factor 1): the mean recovery, %1, differs significantly from 100 %, and the bias is part of U.</source>
-        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): średni odzysk, %1, różni się istotnie od 100 %, a obciążenie wchodzi do U.</translation>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): średni odzysk, %1, różni się istotnie od 100 %, a obciążenie uwzględniono w U.</translation>
     </message>
     <message>
         <source>Results are not corrected for recovery (factor 1): the recovery, %1, rests on too few results to be tested.</source>
-        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): odzysk, %1, opiera się na zbyt małej liczbie wyników, aby go przetestować.</translation>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): odzysk, %1, wyznaczono ze zbyt małej liczby wyników, aby wykonać test istotności.</translation>
     </message>
     <message>
         <source>Results are not corrected for recovery (factor 1): the mean recovery, %1, does not differ significantly from 100 %.</source>
@@ -5156,15 +5156,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>Recovery differs between levels or matrices, from %1 to %2, and that spread is part of U. More materials, or a narrower scope, would lower U.</source>
-        <translation>Odzysk zależy od poziomu lub matrycy i wynosi od %1 do %2; ten rozrzut wchodzi do U. Więcej materiałów albo węższy zakres stosowania zmniejszyłyby U.</translation>
+        <translation>Odzysk zależy od poziomu lub matrycy i wynosi od %1 do %2; ten rozrzut uwzględniono w U. Zbadanie większej liczby materiałów albo zawężenie zakresu stosowania zmniejszyłoby U.</translation>
     </message>
     <message>
         <source>Precision has not been measured within a factor of %1 of the range&apos;s end at %2.</source>
-        <translation>Nie zmierzono precyzji na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu %2.</translation>
+        <translation>Nie wyznaczono precyzji na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu (%2).</translation>
     </message>
     <message>
         <source>Trueness has not been measured between %1 and %2, or within a factor of %3 of them.</source>
-        <translation>Nie zmierzono poprawności między %1 a %2 ani na poziomie różniącym się od nich najwyżej %3-krotnie.</translation>
+        <translation>Nie wyznaczono poprawności między %1 a %2 ani na poziomie różniącym się od tych wartości najwyżej %3-krotnie.</translation>
     </message>
     <message>
         <source>Round %1 passes on E_n alone, yet differs from the assigned value by more than %2. Give σ_pt.</source>
@@ -5184,19 +5184,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>The LOQ is below the LOD. Its multiple must be at least 1.</source>
-        <translation>GO jest mniejsza od GW. Jej mnożnik musi wynosić co najmniej 1.</translation>
+        <translation>GO jest mniejsza od GW. Mnożnik GO/GW musi wynosić co najmniej 1.</translation>
     </message>
     <message>
         <source>The chosen method gives an LOD below three standard deviations of the blanks, %1.</source>
-        <translation>Wybrana metoda daje GW mniejszą niż trzy odchylenia standardowe próbek ślepych, %1.</translation>
+        <translation>Wybrana metoda daje GW mniejszą niż trzykrotność odchylenia standardowego próbek ślepych (%1).</translation>
     </message>
     <message>
         <source>The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.</source>
-        <translation>GO jest ekstrapolowana: najniższy wzorzec, %1, jest od niej ponad dziesięć razy wyższy.</translation>
+        <translation>GO jest ekstrapolowana: stężenie najniższego wzorca (%1) jest od niej ponad dziesięć razy większe.</translation>
     </message>
     <message>
         <source>The standard at zero takes the weight of the lowest other one.</source>
-        <translation>Wzorzec zerowy ma wagę najniższego z pozostałych.</translation>
+        <translation>Wzorcowi zerowemu przypisano wagę najniższego z pozostałych wzorców.</translation>
     </message>
     <message>
         <source>Use these weights</source>
@@ -5208,7 +5208,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The standards are in %1 and the results in %2. Enter the factor from standard to sample, under linearity.</source>
-        <translation>Wzorce są w %1, a wyniki w %2. W etapie liniowości wpisz przelicznik z wzorca na próbkę.</translation>
+        <translation>Jednostką wzorców jest %1, a wyników %2. W etapie liniowości wpisz przelicznik z wzorca na próbkę.</translation>
     </message>
     <message>
         <source>A standard of 1 %1 stands for a result of %2.</source>
@@ -5236,15 +5236,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>So few levels cannot show a bend. Add standards.</source>
-        <translation>Tak mała liczba poziomów nie może ujawnić krzywizny. Dodaj wzorce.</translation>
+        <translation>Przy tak małej liczbie poziomów nie można wykryć krzywizny. Dodaj wzorce.</translation>
     </message>
     <message>
         <source>significant correlation; largest error %1 %</source>
-        <translation>istotna korelacja; największy błąd %1 %</translation>
+        <translation>istotna korelacja; maksymalny błąd %1 %</translation>
     </message>
     <message>
         <source>|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %</source>
-        <translation>|r| ≥ %1; największy błąd %2 %, jeśli krzywizna jest istotna, w przeciwnym razie %3 %</translation>
+        <translation>|r| ≥ %1; maksymalny błąd %2 %, jeśli krzywizna jest istotna, w przeciwnym razie %3 %</translation>
     </message>
     <message>
         <source>r = %1; largest error %2; a significant bend
@@ -5260,19 +5260,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>Results at %1 scatter more than u(R_w) allows. It is raised to their CV, %2 %.</source>
-        <translation>Rozrzut wyników przy %1 jest większy, niż wynika z u(R_w). Podniesiono ją do ich CV, %2 %.</translation>
+        <translation>Rozrzut wyników na poziomie %1 jest większy, niż wynika z u(R_w). Wartość u(R_w) zwiększono do CV tych wyników (%2 %).</translation>
     </message>
     <message numerus="yes">
         <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
         <translation>
-            <numerusform>Tylko %n odniesienie z pojedynczym wynikiem, a TR 537 wymaga 6.</numerusform>
-            <numerusform>Tylko %n odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
-            <numerusform>Tylko %n odniesień z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
+            <numerusform>Jest tylko %n wartość odniesienia z pojedynczym wynikiem, a TR 537 wymaga 6.</numerusform>
+            <numerusform>Są tylko %n wartości odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
+            <numerusform>Jest tylko %n wartości odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
         </translation>
     </message>
     <message>
         <source>The study&apos;s recoveries show more bias than these references do. u(b) is raised to their u′, %1 %.</source>
-        <translation>Odzyski z badania wskazują większe obciążenie niż te odniesienia. u(b) podniesiono do ich u′, %1 %.</translation>
+        <translation>Odzyski z badania wskazują na większe obciążenie niż te wartości odniesienia. Wartość u(b) zwiększono do u′ odzysków (%1 %).</translation>
     </message>
     <message>
         <source>Results are corrected, so the biases are those left after dividing by the mean recovery.</source>
@@ -5292,19 +5292,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>No level in or beside the range has met the criteria of precision and trueness yet.</source>
-        <translation>Żaden poziom w zakresie ani obok niego nie spełnił jeszcze kryteriów precyzji i poprawności.</translation>
+        <translation>Na żadnym poziomie w zakresie ani w jego pobliżu nie spełniono jeszcze kryteriów precyzji i poprawności.</translation>
     </message>
     <message>
         <source>There is no measuring range: the standards that pass have no passing precision and trueness beside them.</source>
-        <translation>Nie ma zakresu pomiarowego: obok wzorców spełniających kryteria nie ma poziomów o zadowalającej precyzji i poprawności.</translation>
+        <translation>Brak zakresu pomiarowego: w pobliżu wzorców spełniających kryteria nie ma poziomów, na których spełniono kryteria precyzji i poprawności.</translation>
     </message>
     <message>
         <source>The range so far, %1, is provisional.</source>
-        <translation>Dotychczasowy zakres, %1, jest wstępny.</translation>
+        <translation>Wyznaczony dotąd zakres (%1) jest wstępny.</translation>
     </message>
     <message>
         <source>as far as the precision that was measured speaks for</source>
-        <translation>zasięg zmierzonej precyzji</translation>
+        <translation>granica stosowalności wyznaczonej precyzji</translation>
     </message>
     <message>
         <source>Results excluded or below a limit: %1 of %2.</source>
@@ -5316,15 +5316,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>%1 is in no band, and takes the limit of the nearest, %2.</source>
-        <translation>%1 nie należy do żadnego przedziału; przyjęto kryterium najbliższego, %2.</translation>
+        <translation>Poziom %1 nie należy do żadnego przedziału; przyjęto kryterium z najbliższego przedziału: %2.</translation>
     </message>
     <message>
         <source>%1 is in no band, and takes the general limit, %2.</source>
-        <translation>%1 nie należy do żadnego przedziału; przyjęto kryterium ogólne, %2.</translation>
+        <translation>Poziom %1 nie należy do żadnego przedziału; przyjęto kryterium ogólne: %2.</translation>
     </message>
     <message>
         <source>%1 is in no band of the criteria by level. Add one, or set a general limit.</source>
-        <translation>%1 nie należy do żadnego przedziału kryteriów wg poziomu. Dodaj przedział albo ustal kryterium ogólne.</translation>
+        <translation>Poziom %1 nie należy do żadnego przedziału w kryteriach wg poziomu. Dodaj przedział albo ustal kryterium ogólne.</translation>
     </message>
     <message>
         <source>%1: is “%2” a percentage, or in the result&apos;s unit? Write “%2 %”, or “%3”.</source>
@@ -5332,11 +5332,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>The conclusion rests on a written statement, with no experiment.</source>
-        <translation>Wniosek opiera się na pisemnym oświadczeniu, bez doświadczenia.</translation>
+        <translation>Wniosek opiera się na pisemnym oświadczeniu; nie wykonano doświadczeń.</translation>
     </message>
     <message>
         <source>%1: there are fewer than 3 results with it, or without it.</source>
-        <translation>%1: jest mniej niż 3 wyniki z interferentem lub bez niego.</translation>
+        <translation>%1: liczba wyników z interferentem lub bez niego jest mniejsza niż 3.</translation>
     </message>
     <message>
         <source>%1, and the interval of Δ within ± %2 %</source>
@@ -5344,15 +5344,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>s is CV_r at %1, %2 %, of the runs&apos; mean, %3.</source>
-        <translation>s to CV_r przy %1, czyli %2 %, ze średniej doświadczeń, %3.</translation>
+        <translation>s obliczono z CV_r na poziomie %1 (%2 %) i średniej wyników doświadczeń (%3).</translation>
     </message>
     <message>
         <source>Precision was not measured near the level of the runs.</source>
-        <translation>Nie zmierzono precyzji w pobliżu poziomu tych doświadczeń.</translation>
+        <translation>Nie wyznaczono precyzji w pobliżu poziomu tych doświadczeń.</translation>
     </message>
     <message>
         <source>%1: the effect is significant, though within the allowed one.</source>
-        <translation>%1: efekt jest istotny, choć mieści się w dopuszczalnym.</translation>
+        <translation>%1: efekt jest istotny, ale nie przekracza dopuszczalnego.</translation>
     </message>
     <message>
         <source>allowed</source>
@@ -5360,7 +5360,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A coverage factor is at least 1.</source>
-        <translation>Współczynnik rozszerzenia wynosi co najmniej 1.</translation>
+        <translation>Współczynnik rozszerzenia musi wynosić co najmniej 1.</translation>
     </message>
     <message>
         <source>Give either the standard uncertainty u or the expanded U, not both.</source>
@@ -5384,7 +5384,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This material has a mean already. Give each its own name.</source>
-        <translation>Ten materiał ma już średnią. Nadaj każdemu własną nazwę.</translation>
+        <translation>Ten materiał ma już średnią. Nadaj każdemu materiałowi inną nazwę.</translation>
     </message>
     <message>
         <source>Give either the results or their mean, s and n, not both.</source>
@@ -5392,7 +5392,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>In interval %1 the formula gives a P below %2, which the study has seen. P is raised to that.</source>
-        <translation>W przedziale %1 wzór daje P mniejszą niż %2 stwierdzone w badaniu. P podniesiono do tej wartości.</translation>
+        <translation>W przedziale %1 wzór daje P mniejszą od wartości stwierdzonej w badaniu (%2). P zwiększono do tej wartości.</translation>
     </message>
     <message numerus="yes">
         <source>Only %n pair(s) of duplicates, where %1 are asked for.</source>
@@ -5404,15 +5404,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>Results at %1 scatter more than the pooled P allows. Near that level, P is raised to their s, %2.</source>
-        <translation>Rozrzut wyników przy %1 jest większy, niż wynika z łącznej P. W pobliżu tego poziomu P podniesiono do ich s, %2.</translation>
+        <translation>Rozrzut wyników na poziomie %1 jest większy, niż wynika z łącznej P. W pobliżu tego poziomu P zwiększono do s tych wyników (%2).</translation>
     </message>
     <message>
         <source>Interval I has no s_I of its own, so the blanks&apos; s_0 joins P at every level: P = √(s_0² + (q·P′)²) (QUAM, appendix E).</source>
-        <translation>Przedział I nie ma własnego s_I, więc s_0 próbek ślepych wchodzi do P na każdym poziomie: P = √(s_0² + (q·P′)²) (QUAM, dodatek E).</translation>
+        <translation>Dla przedziału I nie wyznaczono s_I, więc s_0 próbek ślepych uwzględniono w P na każdym poziomie: P = √(s_0² + (q·P′)²) (QUAM, dodatek E).</translation>
     </message>
     <message>
         <source>The recoveries of this study&apos;s trueness (Form 52) join those entered here.</source>
-        <translation>Do wpisanych tu odzysków dołączono odzyski z badania poprawności (formularz 52).</translation>
+        <translation>Do wpisanych tu odzysków dołączono odzyski z oceny poprawności w tym badaniu (formularz 52).</translation>
     </message>
     <message>
         <source>Blanks or low sample, s_0</source>
@@ -5420,27 +5420,27 @@ czułość %3</translation>
     </message>
     <message>
         <source>The recoveries differ more than their uncertainties explain, so their spread joins u′, and k is Student&apos;s t.</source>
-        <translation>Odzyski różnią się bardziej, niż tłumaczą to ich niepewności, więc ich rozrzut wchodzi do u′, a k jest wartością t Studenta.</translation>
+        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności, więc ich rozrzut uwzględniono w u′, a k przyjęto z rozkładu t-Studenta.</translation>
     </message>
     <message>
         <source>U is %1 at the LOQ (k = %2), and %3 % at %4 (k = %5).</source>
-        <translation>U wynosi %1 przy GO (k = %2) oraz %3 % przy %4 (k = %5).</translation>
+        <translation>U wynosi %1 na poziomie GO (k = %2) oraz %3 % na poziomie %4 (k = %5).</translation>
     </message>
     <message>
         <source>The t test finds no bias, but could not show one of %1 %: t·u(RR) is %2 %. Measure more, or set the largest bias.</source>
-        <translation>Test t nie wykrywa obciążenia, ale nie mógłby ujawnić obciążenia %1 %: t·u(RR) wynosi %2 %. Wykonaj więcej pomiarów albo ustal największe obciążenie.</translation>
+        <translation>Test t nie wykazuje obciążenia, ale nie wykryłby obciążenia równego %1 %: t·u(RR) wynosi %2 %. Wykonaj więcej pomiarów albo ustal maksymalne obciążenie.</translation>
     </message>
     <message>
         <source>The t test finds no bias, but t·u(RR) is %1 %, wider than the ± %2 % that the AOAC limits allow. Measure more, or set the largest bias.</source>
-        <translation>Test t nie wykrywa obciążenia, ale t·u(RR) wynosi %1 %, więcej niż ± %2 % dopuszczane przez granice AOAC. Wykonaj więcej pomiarów albo ustal największe obciążenie.</translation>
+        <translation>Test t nie wykazuje obciążenia, ale t·u(RR) wynosi %1 %, czyli więcej niż ± %2 % według granic AOAC. Wykonaj więcej pomiarów albo ustal maksymalne obciążenie.</translation>
     </message>
     <message>
         <source>Recovery and CV are both outside the AOAC limits, so the t test cannot pass this level. Measure again, or set the largest bias.</source>
-        <translation>I odzysk, i CV są poza granicami AOAC, więc test t nie wystarcza, aby przyjąć ten poziom. Powtórz pomiary albo ustal największe obciążenie.</translation>
+        <translation>Zarówno odzysk, jak i CV są poza granicami AOAC, więc test t nie wystarcza do uznania kryteriów na tym poziomie za spełnione. Powtórz pomiary albo ustal maksymalne obciążenie.</translation>
     </message>
     <message>
         <source>The interval of the bias is wider than its limit.</source>
-        <translation>Przedział ufności obciążenia jest szerszy niż jego dopuszczalna wartość.</translation>
+        <translation>Przedział ufności obciążenia jest szerszy niż dopuszczalne granice obciążenia.</translation>
     </message>
     <message>
         <source>The interval of the recovery is wider than the AOAC limits.</source>
@@ -5448,15 +5448,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>Recovery or CV is outside the AOAC limits, and passes on the t test alone.</source>
-        <translation>Odzysk lub CV jest poza granicami AOAC; poziom przyjęto tylko na podstawie testu t.</translation>
+        <translation>Odzysk lub CV jest poza granicami AOAC; kryteria uznano za spełnione tylko na podstawie testu t.</translation>
     </message>
     <message>
         <source>Only the mean, s and n were given, so no outlier can be looked for.</source>
-        <translation>Podano tylko średnią, s i n, więc nie można szukać wyników odstających.</translation>
+        <translation>Podano tylko średnią, s i n, więc nie można wykonać testu na wyniki odstające.</translation>
     </message>
     <message>
         <source>Recovery differs from 100 % at this level. The mean of all levels decides on a correction.</source>
-        <translation>Na tym poziomie odzysk różni się od 100 %. O korekcie rozstrzyga średnia ze wszystkich poziomów.</translation>
+        <translation>Na tym poziomie odzysk różni się od 100 %. O korekcie decyduje średnia ze wszystkich poziomów.</translation>
     </message>
     <message>
         <source>Mean recovery and correction</source>
@@ -5472,19 +5472,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>u(R) is that of the top-down evaluation (Form 27), which takes s from the study&apos;s precision.</source>
-        <translation>u(R) pochodzi z szacowania niepewności z walidacji (formularz 27), które bierze s z badania precyzji.</translation>
+        <translation>u(R) pochodzi z oszacowania niepewności z walidacji (formularz 27), w którym użyto s z oceny precyzji.</translation>
     </message>
     <message>
         <source>U is extrapolated to %1.</source>
-        <translation>U jest ekstrapolowana do %1.</translation>
+        <translation>U ekstrapolowano do poziomu %1.</translation>
     </message>
     <message>
         <source>The budget does not tell U at %1. Link it to the calibration, or say in its settings whether its U is relative or constant.</source>
-        <translation>Budżet nie określa U przy %1. Powiąż go z kalibracją albo wskaż w jego ustawieniach, czy jego U jest względna, czy stała.</translation>
+        <translation>Budżet nie określa U na poziomie %1. Powiąż go z kalibracją albo wskaż w jego ustawieniach, czy U jest względna, czy stała.</translation>
     </message>
     <message>
         <source>U is not known at %1: nothing was measured near it.</source>
-        <translation>U nie jest znana przy %1: w pobliżu tego poziomu niczego nie zmierzono.</translation>
+        <translation>U na poziomie %1 nie jest znana: w jego pobliżu nie wykonano pomiarów.</translation>
     </message>
     <message>
         <source>U is not calculated: its sources are only listed, so it is not compared with its target.</source>
@@ -5492,7 +5492,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>“%1” is contradicted by the study, and is not reported.</source>
-        <translation>„%1” jest sprzeczny z wynikami badania i nie jest podawany.</translation>
+        <translation>„%1”: to oszacowanie jest sprzeczne z wynikami badania i nie jest podawane.</translation>
     </message>
     <message>
         <source>U is not known</source>
@@ -5508,7 +5508,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>At its own level</source>
-        <translation>Na własnym poziomie</translation>
+        <translation>Na poziomie wyznaczenia</translation>
     </message>
     <message>
         <source>%1 at %2</source>
@@ -5548,7 +5548,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A criterion is not met, and the deviation is accepted by a justification.</source>
-        <translation>Kryterium nie jest spełnione; odstępstwo przyjęto na podstawie uzasadnienia.</translation>
+        <translation>Kryterium nie jest spełnione; odstępstwo zaakceptowano na podstawie uzasadnienia.</translation>
     </message>
     <message>
         <source>There are none.</source>
@@ -5560,11 +5560,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>The method is fit, with an accepted deviation, for its intended use.</source>
-        <translation>Metoda jest właściwa, z przyjętym odstępstwem, do zamierzonego zastosowania.</translation>
+        <translation>Metoda jest właściwa – z zaakceptowanym odstępstwem – do zamierzonego zastosowania.</translation>
     </message>
     <message>
         <source>Not met: %1.</source>
-        <translation>Nie spełniają: %1.</translation>
+        <translation>Nie spełnia: %1.</translation>
     </message>
     <message>
         <source>Incomplete: %1.</source>
@@ -5612,7 +5612,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The record is whole. ISO/IEC 17025 7.10 has the laboratory review what was reported with it; a new revision is calculated by today&apos;s rules.</source>
-        <translation>Zapis jest nienaruszony. Zgodnie z ISO/IEC 17025, p. 7.10, laboratorium przegląda wyniki wydane na jego podstawie; nowa rewizja jest liczona według obecnych zasad.</translation>
+        <translation>Zapis jest nienaruszony. Zgodnie z ISO/IEC 17025, p. 7.10, laboratorium powinno dokonać przeglądu wyników wydanych na jego podstawie; nowa rewizja jest obliczana według obecnych zasad.</translation>
     </message>
     <message>
         <source>Errata affect this study; see below.</source>
@@ -5660,15 +5660,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>A calibration with too few levels to show a bend could pass.</source>
-        <translation>Kalibracja o zbyt małej liczbie poziomów, aby ujawnić krzywiznę, mogła spełnić kryteria.</translation>
+        <translation>Kalibracja mogła spełnić kryteria, choć miała za mało poziomów, aby wykryć krzywiznę.</translation>
     </message>
     <message>
         <source>A calibration needs enough levels to show a bend</source>
-        <translation>Kalibracja musi mieć dość poziomów, aby ujawnić krzywiznę</translation>
+        <translation>Liczba poziomów kalibracji musi pozwalać wykryć krzywiznę</translation>
     </message>
     <message>
         <source>Automatic weights left a wide calibration unweighted where it had too few replicates to show unequal scatter.</source>
-        <translation>Wagi automatyczne nie ważyły szerokiej kalibracji, jeśli miała za mało powtórzeń, aby wykazać niejednorodność wariancji.</translation>
+        <translation>Przy automatycznym doborze wag kalibracja w szerokim zakresie pozostawała nieważona, jeśli powtórzeń było za mało, aby wykazać niejednorodność wariancji.</translation>
     </message>
     <message>
         <source>A negative mean of the blanks lowered the LOD and the LOQ.</source>
@@ -5676,7 +5676,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A negative mean of the blanks counts as zero</source>
-        <translation>Ujemną średnią próbek ślepych przyjmuje się za zero</translation>
+        <translation>Zamiast ujemnej średniej próbek ślepych przyjmuje się zero</translation>
     </message>
     <message>
         <source>Standards in another unit than the result were taken as if they were in the result&apos;s.</source>
@@ -5688,15 +5688,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>The measuring range was the first stretch of passing standards, even where another covered the declared range.</source>
-        <translation>Zakresem pomiarowym był pierwszy ciąg wzorców spełniających kryteria, nawet gdy zakres deklarowany obejmował inny.</translation>
+        <translation>Za zakres pomiarowy przyjmowano pierwszy ciąg wzorców spełniających kryteria, nawet gdy to inny ciąg obejmował zakres deklarowany.</translation>
     </message>
     <message>
         <source>A range was stated where neither precision nor trueness had been measured.</source>
-        <translation>Podawano zakres, w którym nie zmierzono ani precyzji, ani poprawności.</translation>
+        <translation>Podawano zakres, w którym nie wyznaczono ani precyzji, ani poprawności.</translation>
     </message>
     <message>
         <source>A range needs precision and trueness measured near it</source>
-        <translation>Zakres wymaga precyzji i poprawności zmierzonych w jego pobliżu</translation>
+        <translation>Zakres wymaga precyzji i poprawności wyznaczonych w jego pobliżu</translation>
     </message>
     <message>
         <source>A level just outside its criterion&apos;s band fell to a looser default.</source>
@@ -5704,7 +5704,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A level outside every band takes the nearest, or is incomplete</source>
-        <translation>Poziom poza przedziałami podlega najbliższemu albo jest niekompletny</translation>
+        <translation>Poziom poza przedziałami: kryterium z najbliższego albo ocena niekompletna</translation>
     </message>
     <message>
         <source>The target U is checked in every band, and at limits of conformity</source>
@@ -5724,7 +5724,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Too many excluded results make a level incomplete</source>
-        <translation>Zbyt wiele wykluczonych wyników czyni poziom niekompletnym</translation>
+        <translation>Przy zbyt wielu wykluczonych wynikach poziom jest niekompletny</translation>
     </message>
     <message>
         <source>A method could be called fit on an incomplete or contradictory plan.</source>
@@ -5732,23 +5732,23 @@ czułość %3</translation>
     </message>
     <message>
         <source>An incomplete or contradictory plan makes the report incomplete</source>
-        <translation>Niekompletny lub sprzeczny plan czyni raport niekompletnym</translation>
+        <translation>Przy niekompletnym lub sprzecznym planie raport jest niekompletny</translation>
     </message>
     <message>
         <source>A t test on results too scattered to show a bias passed the recovery.</source>
-        <translation>Odzysk przyjmowano na podstawie testu t, choć rozrzut był zbyt duży, aby ujawnić obciążenie.</translation>
+        <translation>Odzysk akceptowano na podstawie testu t, choć rozrzut był zbyt duży, aby wykryć obciążenie.</translation>
     </message>
     <message>
         <source>The t test passes a recovery only if it could have shown a bias</source>
-        <translation>Test t przyjmuje odzysk tylko wtedy, gdy mógł ujawnić obciążenie</translation>
+        <translation>Test t potwierdza odzysk tylko wtedy, gdy mógł wykryć obciążenie</translation>
     </message>
     <message>
         <source>A t test on results too scattered to show an interference passed selectivity.</source>
-        <translation>Selektywność przyjmowano na podstawie testu t, choć rozrzut był zbyt duży, aby ujawnić interferencję.</translation>
+        <translation>Selektywność akceptowano na podstawie testu t, choć rozrzut był zbyt duży, aby wykryć interferencję.</translation>
     </message>
     <message>
         <source>The t test passes an interferent only if it could have shown its effect</source>
-        <translation>Test t przyjmuje interferent tylko wtedy, gdy mógł ujawnić jego wpływ</translation>
+        <translation>Test t wyklucza wpływ interferentu tylko wtedy, gdy mógł go wykryć</translation>
     </message>
     <message>
         <source>Robustness was judged by the s of another level, and each of its seven effects at the full α.</source>
@@ -5756,15 +5756,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>Robustness takes s as a CV, tests at α/7, and must be able to show an effect</source>
-        <translation>Odporność: s z CV, test przy α/7, zdolny ujawnić efekt</translation>
+        <translation>Odporność: s z CV, test przy α/7, o mocy pozwalającej wykryć efekt</translation>
     </message>
     <message>
         <source>A comparison of methods was judged by the mean difference alone, whatever its slope and scatter.</source>
-        <translation>Porównanie metod oceniano tylko według średniej różnicy, bez względu na nachylenie i rozrzut.</translation>
+        <translation>Porównanie metod oceniano tylko według średniej różnicy, bez względu na współczynnik kierunkowy i rozrzut.</translation>
     </message>
     <message>
         <source>A comparison of methods is also judged by its slope and its scatter</source>
-        <translation>Porównanie metod ocenia się też według nachylenia i rozrzutu</translation>
+        <translation>W porównaniu metod ocenia się też współczynnik kierunkowy i rozrzut</translation>
     </message>
     <message>
         <source>A large enough uncertainty made any difference pass on E_n.</source>
@@ -5772,7 +5772,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A large uncertainty cannot pass a large difference on E_n alone</source>
-        <translation>Duża niepewność nie usprawiedliwia dużej różnicy w samym E_n</translation>
+        <translation>Samo E_n przy dużej niepewności nie wystarcza do akceptacji dużej różnicy</translation>
     </message>
     <message>
         <source>Forms 52, 27 and 29 could disagree on the correction for recovery, and a corrected bias stayed in Nordtest&apos;s U.</source>
@@ -5784,19 +5784,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>The spread of recoveries that differ counts in U</source>
-        <translation>Rozrzut różniących się odzysków wchodzi do U</translation>
+        <translation>Rozrzut różniących się odzysków uwzględnia się w U</translation>
     </message>
     <message>
         <source>In Nordtest, equal spikes in different matrices were taken as one reference.</source>
-        <translation>W podejściu Nordtest równe dodatki do różnych matryc traktowano jako jedno odniesienie.</translation>
+        <translation>W podejściu Nordtest jednakowe dodatki do różnych matryc traktowano jako jedną wartość odniesienia.</translation>
     </message>
     <message>
         <source>The precision in U could be smaller than the study&apos;s own s_I or s_r, as after one lucky duplicate.</source>
-        <translation>Precyzja w U mogła być lepsza niż s_I lub s_r z badania, np. po jednej przypadkowo zgodnej parze duplikatów.</translation>
+        <translation>Składowa precyzji w U mogła być mniejsza niż s_I lub s_r z badania, np. z powodu jednej przypadkowo zgodnej pary duplikatów.</translation>
     </message>
     <message>
         <source>The precision in U is at least what the study has seen</source>
-        <translation>Rozrzut w U jest co najmniej taki, jak stwierdzony w badaniu</translation>
+        <translation>Składowa precyzji w U nie jest mniejsza niż stwierdzona w badaniu</translation>
     </message>
     <message>
         <source>U near the LOQ could be smaller than the scatter of the blanks.</source>
@@ -5804,7 +5804,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The scatter of the blanks counts in U</source>
-        <translation>Rozrzut próbek ślepych wchodzi do U</translation>
+        <translation>Rozrzut próbek ślepych uwzględnia się w U</translation>
     </message>
     <message>
         <source>An uncertainty could be reported that the study&apos;s own precision or bias contradicted.</source>
@@ -5828,51 +5828,51 @@ czułość %3</translation>
     </message>
     <message>
         <source>Any text, even a full stop, counted as a justification or a written statement.</source>
-        <translation>Dowolny tekst, nawet kropka, liczył się jako uzasadnienie lub pisemne oświadczenie.</translation>
+        <translation>Dowolny tekst, nawet kropkę, uznawano za uzasadnienie lub pisemne oświadczenie.</translation>
     </message>
     <message>
         <source>Form 29 did not list what weakens its verdict, and showed an accepted deviation as plain fitness.</source>
-        <translation>Formularz 29 nie wymieniał tego, co osłabia ocenę, a przyjęte odstępstwo pokazywał jak zwykłe spełnienie kryteriów.</translation>
+        <translation>Formularz 29 nie wymieniał zastrzeżeń do oceny, a zaakceptowane odstępstwo przedstawiał jak zwykłe spełnienie kryteriów.</translation>
     </message>
     <message>
         <source>Largest error of any standard, %</source>
-        <translation>Największy błąd dowolnego wzorca, %</translation>
+        <translation>Maksymalny błąd dowolnego wzorca, %</translation>
     </message>
     <message>
         <source>Precision speaks for levels within a factor of</source>
-        <translation>Precyzja obejmuje poziomy różniące się najwyżej tyle razy</translation>
+        <translation>Zasięg precyzji: maksymalny iloraz poziomów</translation>
     </message>
     <message>
         <source>A level is beside a range within a factor of</source>
-        <translation>Poziom leży obok zakresu, gdy różni się najwyżej tyle razy</translation>
+        <translation>Poziom w pobliżu zakresu: maksymalny iloraz</translation>
     </message>
     <message>
         <source>Largest distance to the nearest band, %</source>
-        <translation>Największa odległość od najbliższego przedziału, %</translation>
+        <translation>Maksymalna odległość od najbliższego przedziału, %</translation>
     </message>
     <message>
         <source>Largest share of excluded results, %</source>
-        <translation>Największy udział wykluczonych wyników, %</translation>
+        <translation>Maksymalny udział wykluczonych wyników, %</translation>
     </message>
     <message>
         <source>2/9 if empty, as in IUPAC&apos;s harmonised protocol.</source>
-        <translation>Jeśli puste, 2/9, jak w zharmonizowanym protokole IUPAC.</translation>
+        <translation>Puste pole oznacza 2/9, jak w zharmonizowanym protokole IUPAC.</translation>
     </message>
     <message>
         <source>Bias that matters where no limit is set, %</source>
-        <translation>Obciążenie mające znaczenie, gdy nie ma kryterium, %</translation>
+        <translation>Znaczące obciążenie, gdy brak kryterium, %</translation>
     </message>
     <message>
         <source>Interference that matters where no limit is set, %</source>
-        <translation>Interferencja mająca znaczenie, gdy nie ma kryterium, %</translation>
+        <translation>Znacząca interferencja, gdy brak kryterium, %</translation>
     </message>
     <message>
         <source>Effect that matters where no limit is set, %</source>
-        <translation>Efekt mający znaczenie, gdy nie ma kryterium, %</translation>
+        <translation>Znaczący efekt, gdy brak kryterium, %</translation>
     </message>
     <message>
         <source>Difference that matters where no limit is set, %</source>
-        <translation>Różnica mająca znaczenie, gdy nie ma kryterium, %</translation>
+        <translation>Znacząca różnica, gdy brak kryterium, %</translation>
     </message>
     <message>
         <source>Duplicate pairs asked for</source>
@@ -5880,15 +5880,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>A budget serves this far from its value, %</source>
-        <translation>Budżet obowiązuje w takiej odległości od swojej wartości, %</translation>
+        <translation>Zasięg budżetu wokół jego wyniku, %</translation>
     </message>
     <message>
         <source>Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.</source>
-        <translation>Przelicza jednostkę taką jak mg/L na ułamek masowy. Jeśli puste, 1 (nie dotyczy jednostek na m³).</translation>
+        <translation>Przelicza jednostkę taką jak mg/L na ułamek masowy. Puste pole oznacza 1 (nie dotyczy jednostek na m³).</translation>
     </message>
     <message>
         <source>Turns a standard&apos;s concentration into the result, change of unit included. If empty, the units give it where they can.</source>
-        <translation>Przelicza stężenie wzorca na wynik, łącznie ze zmianą jednostki. Jeśli puste, wynika z jednostek, o ile to możliwe.</translation>
+        <translation>Przelicza stężenie wzorca na wynik, łącznie ze zmianą jednostki. Puste pole oznacza przelicznik wynikający z jednostek, o ile da się go ustalić.</translation>
     </message>
     <message>
         <source>Horwitz&apos;s CV</source>
@@ -5916,7 +5916,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>If empty, from CV_r of the nearest precision level.</source>
-        <translation>Jeśli puste, z CV_r najbliższego poziomu precyzji.</translation>
+        <translation>Puste pole oznacza wartość obliczoną z CV_r na najbliższym poziomie precyzji.</translation>
     </message>
     <message>
         <source>Allowed effect of a factor</source>
@@ -5924,7 +5924,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>At other levels, its U is</source>
-        <translation>Na innych poziomach jego U jest</translation>
+        <translation>Na innych poziomach U jest</translation>
     </message>
     <message>
         <source>relative: the same percentage</source>
@@ -5948,7 +5948,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>As measured. Miara corrects it for recovery if the study does.</source>
-        <translation>Taki, jak zmierzono. Program koryguje go o odzysk, jeśli tak ustalono w badaniu.</translation>
+        <translation>Wpisz wynik bez korekty. Program skoryguje go o odzysk, jeśli tak ustalono w badaniu.</translation>
     </message>
     <message>
         <source>“%1” is not accepted. Give the reason in a sentence.</source>
@@ -5980,7 +5980,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Enter one row per round. z needs σ_pt; ζ and E_n need both uncertainties. Right-click to add columns for each party&apos;s U and k.</source>
-        <translation>Wpisz jeden wiersz na rundę. Do z potrzebne jest σ_pt, a do ζ i E_n obie niepewności. Prawym przyciskiem dodasz kolumny na U i k każdej ze stron.</translation>
+        <translation>Wpisz jeden wiersz na rundę. Wskaźnik z wymaga σ_pt, a ζ i E_n – obu niepewności. Prawym przyciskiem myszy dodasz kolumny U i k każdej ze stron.</translation>
     </message>
     <message>
         <source>U(result)</source>
@@ -6000,11 +6000,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>Enter duplicates of real samples, one group per sample. Precision comes from this study&apos;s own step, unless rows of that role are entered here; recoveries entered here join those of the trueness step. Right-click to add columns for a mean, s and n.</source>
-        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Precyzja pochodzi z jej etapu w tym badaniu, chyba że wpiszesz tu wiersze o tej roli; wpisane tu odzyski dołączają do tych z etapu poprawności. Prawym przyciskiem dodasz kolumny na średnią, s i n.</translation>
+        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Dane o precyzji pochodzą z etapu precyzji, chyba że wpiszesz tu wiersze o tej roli; wpisane tu odzyski są łączone z odzyskami z etapu poprawności. Prawym przyciskiem myszy dodasz kolumny średniej, s i n.</translation>
     </message>
     <message>
         <source>Enter one row per proficiency test (at least 6), or several results of one reference material. For equal spikes in different matrices, right-click to add the column “Matrix”. While this is empty, the trueness step&apos;s data are used.</source>
-        <translation>Wpisz jeden wiersz na badanie biegłości (co najmniej 6) albo kilka wyników jednego materiału odniesienia. Dla równych dodatków do różnych matryc dodaj prawym przyciskiem kolumnę „Matryca”. Dopóki tabela jest pusta, używane są dane z etapu poprawności.</translation>
+        <translation>Wpisz jeden wiersz na badanie biegłości (co najmniej 6) albo kilka wyników jednego materiału odniesienia. Dla jednakowych dodatków do różnych matryc dodaj prawym przyciskiem myszy kolumnę „Matryca”. Dopóki tabela jest pusta, używane są dane z etapu poprawności.</translation>
     </message>
     <message>
         <source>Matrix</source>
@@ -6032,23 +6032,23 @@ czułość %3</translation>
     </message>
     <message>
         <source>These floors and guards keep a verdict from resting on too little. Any change to them is a reservation in the report.</source>
-        <translation>Te zabezpieczenia nie pozwalają oprzeć oceny na zbyt słabych podstawach. Każda ich zmiana jest zastrzeżeniem w raporcie.</translation>
+        <translation>Te zabezpieczenia nie pozwalają oprzeć oceny na zbyt słabych podstawach. Każda ich zmiana trafia do raportu jako zastrzeżenie.</translation>
     </message>
     <message>
         <source>The results scatter too much to show an effect that would matter. Measure more, or allow a larger one.</source>
-        <translation>Rozrzut wyników jest zbyt duży, aby ujawnić efekt, który miałby znaczenie. Wykonaj więcej pomiarów albo dopuść większy efekt.</translation>
+        <translation>Rozrzut wyników jest zbyt duży, aby wykryć znaczący efekt. Wykonaj więcej pomiarów albo dopuść większy efekt.</translation>
     </message>
     <message>
         <source>A material&apos;s recovery is farther from the mean than Nordtest&apos;s U allows. U is raised to %1 % to cover it.</source>
-        <translation>Odzysk jednego z materiałów odbiega od średniego bardziej, niż obejmuje U według Nordtest. U podniesiono do %1 %, aby go obejmowała.</translation>
+        <translation>Odzysk dla jednego z materiałów odbiega od średniego bardziej, niż wynika z U według Nordtest. U zwiększono do %1 %, aby obejmowała tę różnicę.</translation>
     </message>
     <message>
         <source>The recovery “%1” acts on only a part of the model, but the bias is that of the whole result.</source>
-        <translation>Odzysk „%1” działa tylko na część modelu, a obciążenie dotyczy całego wyniku.</translation>
+        <translation>Odzysk „%1” koryguje tylko część modelu, a obciążenie dotyczy całego wyniku.</translation>
     </message>
     <message>
         <source>Interlaboratory rounds that differ from the assigned value by more than this U explains: %1 of %2.</source>
-        <translation>Rundy porównań międzylaboratoryjnych, w których różnicy od wartości przypisanej nie tłumaczy ta U: %1 z %2.</translation>
+        <translation>Rundy porównań międzylaboratoryjnych, w których wynik odbiega od wartości przypisanej bardziej, niż wynika z tej U: %1 z %2.</translation>
     </message>
     <message>
         <source>Add that bias to U, or find its cause.</source>
@@ -6056,15 +6056,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>At %1 the results differ from the reference method&apos;s by %2, which U does not cover.</source>
-        <translation>Przy %1 wyniki różnią się od wyników metody odniesienia o %2, czego U nie obejmuje.</translation>
+        <translation>Na poziomie %1 wyniki różnią się od wyników metody odniesienia o %2; U nie obejmuje tej różnicy.</translation>
     </message>
     <message>
         <source>The blanks or the low sample average %1, above the LOQ. It holds only if results are corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.</source>
-        <translation>Średnia próbek ślepych lub o małej zawartości wynosi %1, więcej niż GO. Ta GO obowiązuje tylko wtedy, gdy wyniki koryguje się o taką próbkę ślepą albo gdy była to próbka o rozrzucie takim jak przy GO.</translation>
+        <translation>Średnia próbek ślepych lub próbki o małej zawartości wynosi %1 i przekracza GO. Ta GO obowiązuje tylko wtedy, gdy wyniki koryguje się o taką próbkę ślepą albo gdy mierzono próbkę o takim rozrzucie jak na poziomie GO.</translation>
     </message>
     <message>
         <source>Trueness was not measured within a factor of %1 of the range&apos;s end at %2.</source>
-        <translation>Nie zmierzono poprawności na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu %2.</translation>
+        <translation>Nie wyznaczono poprawności na poziomie różniącym się najwyżej %1-krotnie od granicy zakresu (%2).</translation>
     </message>
     <message>
         <source>Corrected for recovery, the LOQ is %1.</source>
@@ -6072,19 +6072,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>That is above the largest LOQ allowed.</source>
-        <translation>To więcej niż dopuszczalna GO.</translation>
+        <translation>To więcej niż maksymalna dopuszczalna GO.</translation>
     </message>
     <message>
         <source>%1: the interval of its effect reaches beyond the allowed one.</source>
-        <translation>%1: przedział ufności wpływu wykracza poza dopuszczalny.</translation>
+        <translation>%1: przedział ufności wpływu wykracza poza wartość dopuszczalną.</translation>
     </message>
     <message>
         <source>Near %1 a material&apos;s recovery is farther from the mean than U allows. U is raised there to cover it.</source>
-        <translation>W pobliżu %1 odzysk materiału odbiega od średniego bardziej, niż obejmuje U. Podniesiono tam U, aby go obejmowała.</translation>
+        <translation>W pobliżu poziomu %1 odzysk dla materiału odbiega od średniego bardziej, niż wynika z U. Zwiększono tam U, aby obejmowała tę różnicę.</translation>
     </message>
     <message>
         <source>Outside the declared range, at %1, U is above its target.</source>
-        <translation>Poza deklarowanym zakresem, przy %1, U przekracza wartość docelową.</translation>
+        <translation>Poza deklarowanym zakresem, na poziomie %1, U przekracza wartość docelową.</translation>
     </message>
     <message>
         <source>U has a coverage factor of only %1, where its target is meant for about 95 %.</source>
@@ -6100,7 +6100,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A limit written with its unit, or an uncertainty in per cent, stopped the step that read it.</source>
-        <translation>Kryterium wpisane z jednostką albo niepewność w procentach zatrzymywały obliczenia danego etapu.</translation>
+        <translation>Kryterium wpisane z jednostką albo niepewność w procentach powodowały przerwanie obliczeń danego etapu.</translation>
     </message>
     <message>
         <source>U was not held against the study&apos;s interlaboratory rounds and comparison of methods.</source>
@@ -6140,11 +6140,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>Miara cannot tell what “%1” is there for. Move or delete it.</source>
-        <translation>Miara nie potrafi ustalić, czym jest „%1”. Przenieś lub usuń tę komórkę.</translation>
+        <translation>Nie można ustalić, co oznacza „%1”. Przenieś lub usuń tę komórkę.</translation>
     </message>
     <message>
         <source>“%1” is not shown in per cent, though the cell next to it is.</source>
-        <translation>Wartość „%1” nie jest wyświetlana w procentach, choć sąsiednia komórka jest.</translation>
+        <translation>Wartość „%1” nie ma formatu procentowego, choć ma go sąsiednia komórka.</translation>
     </message>
     <message>
         <source>There is a response but no concentration.</source>
@@ -6164,7 +6164,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Uncertainties in per cent were taken as shares of their values.</source>
-        <translation>Niepewności w procentach przyjęto jako względne wobec wartości.</translation>
+        <translation>Niepewności podane w procentach przyjęto jako niepewności względne.</translation>
     </message>
     <message>
         <source>The unit “%1” differs from “%2”, and cannot be converted by itself.</source>
@@ -6176,7 +6176,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Convert them, with 1 L weighing 1 kg</source>
-        <translation>Przelicz je, przyjmując, że 1 l waży 1 kg</translation>
+        <translation>Przelicz je, przyjmując gęstość 1 kg/L</translation>
     </message>
     <message>
         <source>Values in %1 were converted to %2.</source>
@@ -6216,7 +6216,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>In %1, the comma was taken as the decimal mark, as is usual between semicolons.</source>
-        <translation>Przecinek uznano za znak dziesiętny, jak zwykle między średnikami: %1.</translation>
+        <translation>Przecinek uznano za separator dziesiętny, jak zwykle w danych rozdzielanych średnikami: %1.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it may be a decimal number, or %2.</source>
@@ -6268,19 +6268,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>The rows fall into groups by %1: %2. What are they?</source>
-        <translation>Wiersze dzielą się na grupy – %1: %2. Czym one są?</translation>
+        <translation>Wiersze dzielą się na grupy – %1: %2. Co oznaczają te grupy?</translation>
     </message>
     <message>
         <source>The sheet has several tables with the same headings. What are they?</source>
-        <translation>Arkusz zawiera kilka tabel o tych samych nagłówkach. Czym one są?</translation>
+        <translation>Arkusz zawiera kilka tabel o tych samych nagłówkach. Co zawierają te tabele?</translation>
     </message>
     <message>
         <source>The tables have the titles: %1. What are they?</source>
-        <translation>Tabele mają tytuły: %1. Czym one są?</translation>
+        <translation>Tabele mają tytuły: %1. Co zawierają te tabele?</translation>
     </message>
     <message>
         <source>The results stand in the columns: %1. What are they?</source>
-        <translation>Wyniki stoją w kolumnach: %1. Czym one są?</translation>
+        <translation>Wyniki znajdują się w kolumnach: %1. Co oznaczają te kolumny?</translation>
     </message>
     <message>
         <source>Only “%1” holds the results</source>
@@ -6304,7 +6304,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Replicates of one thing, to be taken together</source>
-        <translation>Powtórzenia tego samego, do ujęcia łącznie</translation>
+        <translation>Powtórzenia tego samego pomiaru, do połączenia</translation>
     </message>
     <message>
         <source>Or name another column (--column concentration=HEADER), or give each standard&apos;s concentration (--standard NAME=NUMBER).</source>
@@ -6336,7 +6336,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation>Dalsze wyniki</translation>
+        <translation>Kolejne wyniki</translation>
     </message>
     <message>
         <source>Something else: leave it out</source>
@@ -6360,11 +6360,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>By %1, the rows are samples of several kinds. Which are wanted here?</source>
-        <translation>Jak pokazuje %1, wiersze to próbki kilku rodzajów. Które z nich są tu potrzebne?</translation>
+        <translation>Wiersze zawierają próbki kilku rodzajów (%1). Które z nich odczytać?</translation>
     </message>
     <message>
         <source>Some rows look like repeated injections of the standard above them. Fill the concentrations down to use them.</source>
-        <translation>Niektóre wiersze wyglądają na powtórne nastrzyki wzorca z wiersza wyżej. Aby ich użyć, wypełnij stężenia w dół.</translation>
+        <translation>Niektóre wiersze wyglądają na powtórne nastrzyki wzorca z wiersza wyżej. Aby ich użyć, uzupełnij puste stężenia z wiersza wyżej.</translation>
     </message>
     <message>
         <source>Only rows where “%1” is “%2” were read.</source>
@@ -6400,7 +6400,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>“%1” stands both in %2 and in %3. Only one of them can have that role.</source>
-        <translation>Rolę „%1” mają zarówno %2, jak i %3. Może ją mieć tylko jedno z nich.</translation>
+        <translation>Rolę „%1” przypisano dwukrotnie: %2 oraz %3. Można ją przypisać tylko raz.</translation>
     </message>
     <message>
         <source>The sheet has hidden rows or columns.</source>
@@ -6408,11 +6408,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>Leave them out, as they are not seen</source>
-        <translation>Pomiń je, skoro ich nie widać</translation>
+        <translation>Pomiń je, ponieważ są ukryte</translation>
     </message>
     <message>
         <source>Read them too</source>
-        <translation>Odczytaj także je</translation>
+        <translation>Odczytaj również ukryte</translation>
     </message>
     <message>
         <source>The hidden rows and columns were read too.</source>
@@ -6424,15 +6424,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>The sheet has several tables that would do. Which is wanted?</source>
-        <translation>Arkusz zawiera kilka pasujących tabel. Która jest potrzebna?</translation>
+        <translation>Arkusz zawiera kilka pasujących tabel. Którą odczytać?</translation>
     </message>
     <message>
         <source>The one %1</source>
-        <translation>Ta %1</translation>
+        <translation>Tabela %1</translation>
     </message>
     <message>
         <source>They are as measured, and belong together</source>
-        <translation>Tak zmierzono i te dane należą do siebie</translation>
+        <translation>Tak zmierzono; to jeden zbiór danych</translation>
     </message>
     <message>
         <source>Or say what to read, with --column ROLE=HEADER or --rows HEADER=VALUE.</source>
@@ -6480,7 +6480,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>They were confirmed as measured.</source>
-        <translation>Potwierdzono, że tak zmierzono.</translation>
+        <translation>Potwierdzono, że dane są zgodne z pomiarami.</translation>
     </message>
     <message>
         <source>Check the table.</source>
@@ -6500,23 +6500,23 @@ czułość %3</translation>
     </message>
     <message>
         <source>A result of %1 stands against a reference value of %2, as if they were in different units.</source>
-        <translation>Wynik %1 stoi przy wartości odniesienia %2, jakby były w różnych jednostkach.</translation>
+        <translation>Wynikowi %1 odpowiada wartość odniesienia %2, jakby podano je w różnych jednostkach.</translation>
     </message>
     <message>
         <source>The data are as measured, though they look mixed up</source>
-        <translation>Dane są takie, jak zmierzono, choć wyglądają na pomieszane</translation>
+        <translation>Dane są zgodne z pomiarami, choć wyglądają na pomieszane</translation>
     </message>
     <message>
         <source>The concentrations follow the responses to the last digit, as those do that an instrument has calculated. A calibration needs the nominal ones.</source>
-        <translation>Stężenia zgadzają się z sygnałami co do ostatniej cyfry, jak stężenia obliczone przez aparat. Kalibracja wymaga stężeń nominalnych.</translation>
+        <translation>Stężenia odpowiadają sygnałom co do ostatniej cyfry, jakby obliczył je aparat. Kalibracja wymaga stężeń nominalnych.</translation>
     </message>
     <message>
         <source>The results rise in steps from %1 to %2, as standards do and blanks do not.</source>
-        <translation>Wyniki rosną skokowo od %1 do %2, jak dla wzorców, a nie próbek ślepych.</translation>
+        <translation>Wyniki rosną skokowo od %1 do %2, co jest typowe dla wzorców, a nie dla próbek ślepych.</translation>
     </message>
     <message>
         <source>Results of two levels or analytes in one series, blanks that rise in steps, and concentrations calculated from the responses were judged like any others.</source>
-        <translation>Wyniki dwóch poziomów lub analitów w jednej serii, skokowo rosnące próbki ślepe i stężenia obliczone z sygnałów oceniano jak każde inne.</translation>
+        <translation>Wyniki dwóch poziomów lub analitów w jednej serii, skokowo rosnące wyniki próbek ślepych i stężenia obliczone z sygnałów oceniano jak każde inne.</translation>
     </message>
     <message>
         <source>read: %1</source>
@@ -6548,7 +6548,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>A column that the table needs is missing. Choose it in the first row above.</source>
-        <translation>Brakuje kolumny, której tabela wymaga. Wskaż ją w pierwszym wierszu powyżej.</translation>
+        <translation>Brakuje wymaganej kolumny. Wskaż ją w pierwszym wierszu powyżej.</translation>
     </message>
     <message>
         <source>Or type the standards&apos; concentrations in the list.</source>
@@ -6560,7 +6560,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This is only the likeliest reading. Answer the question to go on.</source>
-        <translation>To tylko najbardziej prawdopodobny odczyt. Odpowiedz na pytanie, aby kontynuować.</translation>
+        <translation>To tylko najbardziej prawdopodobna interpretacja danych. Odpowiedz na pytanie, aby kontynuować.</translation>
     </message>
     <message>
         <source>The password is neither UTF-8 nor in the console&apos;s encoding. Give it as UTF-8.</source>
@@ -6568,7 +6568,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This key was made with a password that lost some letters, so others open it too. Make a new key.</source>
-        <translation>Ten klucz utworzono z hasłem, które straciło część liter, więc otwierają go też inne hasła. Utwórz nowy klucz.</translation>
+        <translation>Przy tworzeniu tego klucza z hasła zniknęła część liter, więc pasują do niego także inne hasła. Utwórz nowy klucz.</translation>
     </message>
     <message>
         <source>“%1” has no key in use on the staff list.</source>
@@ -6588,11 +6588,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>In use until</source>
-        <translation>W użyciu do</translation>
+        <translation>Aktywny do</translation>
     </message>
     <message>
         <source>The file exists already, and a new laboratory file never replaces one.</source>
-        <translation>Plik już istnieje, a nowy plik laboratorium nigdy nie zastępuje innego.</translation>
+        <translation>Plik już istnieje; nowy plik laboratorium nigdy nie nadpisuje istniejącego pliku.</translation>
     </message>
     <message>
         <source>Make, change or show a laboratory file</source>
@@ -6652,7 +6652,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The attachment %1 is not in the study&apos;s folder, and was not checked.</source>
-        <translation>Załącznika %1 nie ma w folderze badania i nie został sprawdzony.</translation>
+        <translation>Załącznika %1 nie ma w folderze badania, więc go nie sprawdzono.</translation>
     </message>
     <message>
         <source>The attachment %1 is the file that was signed for.</source>
@@ -6672,7 +6672,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This is a laboratory file, and is not replaced. Choose another name.</source>
-        <translation>To plik laboratorium i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+        <translation>Ten plik jest plikiem laboratorium i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
     </message>
     <message>
         <source>This file is a saved mapping, and is not replaced. Choose another name.</source>
@@ -6684,15 +6684,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>What does “%1” give for a rectangular, triangular or arcsine input?</source>
-        <translation>Co podaje „%1” dla wielkości o rozkładzie prostokątnym, trójkątnym lub arcus sinus?</translation>
+        <translation>Co oznacza „%1” dla wielkości o rozkładzie prostokątnym, trójkątnym lub arcus sinus?</translation>
     </message>
     <message>
         <source>Its standard uncertainty</source>
-        <translation>Jej niepewność standardową</translation>
+        <translation>Niepewność standardową</translation>
     </message>
     <message>
         <source>Its half-width</source>
-        <translation>Połowę szerokości jej przedziału</translation>
+        <translation>Połowę szerokości przedziału</translation>
     </message>
     <message>
         <source>The standard uncertainties of bounded inputs were turned into their half-widths.</source>
@@ -6708,7 +6708,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>They count like the others</source>
-        <translation>Liczą się tak jak pozostałe</translation>
+        <translation>Uwzględnij je jak pozostałe</translation>
     </message>
     <message>
         <source>Is “%1” given as a fraction or in per cent?</source>
@@ -6756,7 +6756,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Its folder cannot be written to. To work on the study, save it elsewhere.</source>
-        <translation>W jego folderze nie można zapisywać. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
+        <translation>Nie można zapisywać w folderze badania. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
     </message>
     <message>
         <source>The file is write-protected. To work on the study, save it elsewhere.</source>
@@ -6764,7 +6764,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Changed after the plan was approved: %1, from %2 to %3.</source>
-        <translation>Zmieniono po zatwierdzeniu planu: %1, z %2 na %3.</translation>
+        <translation>Zmieniono po zatwierdzeniu planu: %1; było: %2, jest: %3.</translation>
     </message>
     <message>
         <source>draft revision abandoned</source>
@@ -6816,7 +6816,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The study was prepared in the laboratory “%1”, but approved without its laboratory file.</source>
-        <translation>Badanie opracowano w laboratorium „%1”, ale zatwierdzono bez jego pliku laboratorium.</translation>
+        <translation>Badanie opracowano w laboratorium „%1”, ale zatwierdzono bez pliku tego laboratorium.</translation>
     </message>
     <message>
         <source>Signers</source>
@@ -6872,7 +6872,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Revision %1 stays in force until this one is approved.</source>
-        <translation>Rewizja %1 obowiązuje do czasu zatwierdzenia tej.</translation>
+        <translation>Rewizja %1 obowiązuje do czasu zatwierdzenia niniejszej rewizji.</translation>
     </message>
     <message>
         <source>The approval is valid only from %1.</source>
@@ -6932,7 +6932,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>%1 was used on %2, after its expiry on %3.</source>
-        <translation>Materiału %1 użyto %2, po terminie ważności %3.</translation>
+        <translation>Materiału %1 użyto %2, po upływie terminu ważności (%3).</translation>
     </message>
     <message>
         <source>%1 expired on %2, and its results have no date to show that they are older.</source>
@@ -6952,7 +6952,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>%1 is an analyst, and only a manager may sign this.</source>
-        <translation>%1 ma rolę analityka, a to może podpisać tylko kierownik.</translation>
+        <translation>%1 ma rolę analityka, a ten podpis może złożyć tylko kierownik.</translation>
     </message>
     <message>
         <source>Say in a sentence what was done to revalidate the method.</source>
@@ -6964,11 +6964,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>The study was signed in the laboratory “%1”. This laboratory file is another&apos;s: none of that laboratory&apos;s managers signed it, or appointed its signer.</source>
-        <translation>Badanie podpisano w laboratorium „%1”. Ten plik należy do innego laboratorium: żaden z tamtych kierowników go nie podpisał ani nie powołał osoby, która to zrobiła.</translation>
+        <translation>Badanie podpisano w laboratorium „%1”. Używany plik laboratorium pochodzi z innego: żaden kierownik tamtego laboratorium nie podpisał go ani nie powołał osoby, która go podpisała.</translation>
     </message>
     <message>
         <source>The study was signed in the laboratory “%1”, and this takes its laboratory file.</source>
-        <translation>Badanie podpisano w laboratorium „%1”, a ta czynność wymaga jego pliku laboratorium.</translation>
+        <translation>Badanie podpisano w laboratorium „%1”, więc ta czynność wymaga pliku tego laboratorium.</translation>
     </message>
     <message>
         <source>Return the study, and have it signed again.</source>
@@ -6992,7 +6992,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Lots and certificates</source>
-        <translation>Serie i certyfikaty</translation>
+        <translation>Numery serii i certyfikaty</translation>
     </message>
     <message>
         <source>List the reference materials and standards. Name the level that a material serves, unless it serves all. Write the expiry as 2027-06-30 or 30.06.2027.</source>
@@ -7028,7 +7028,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>File &gt; Attach files lists certificates and chromatograms here. The study keeps each one&apos;s name and SHA-256 under the signature; keep the files in its folder.</source>
-        <translation>Polecenie Plik &gt; Dołącz pliki wpisuje tu certyfikaty i chromatogramy. Badanie przechowuje pod podpisem nazwę i sumę SHA-256 każdego z nich; same pliki trzymaj w jego folderze.</translation>
+        <translation>Polecenie Plik &gt; Dołącz pliki dodaje do tej listy certyfikaty i chromatogramy. Podpis badania obejmuje nazwę i sumę SHA-256 każdego pliku; same pliki przechowuj w folderze badania.</translation>
     </message>
     <message>
         <source>The study is not due for revalidation.</source>
@@ -7048,11 +7048,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>This is the study in the window, which has changes that are not saved.</source>
-        <translation>To badanie z okna, które ma niezapisane zmiany.</translation>
+        <translation>To badanie jest otwarte w oknie programu i ma niezapisane zmiany.</translation>
     </message>
     <message>
         <source>By signing I approve this plan. Later changes to it will stand out in the report.</source>
-        <translation>Podpisując, zatwierdzam ten plan. Późniejsze zmiany w nim będą wyróżnione w raporcie.</translation>
+        <translation>Podpisem zatwierdzam ten plan. Późniejsze zmiany planu będą wyróżnione w raporcie.</translation>
     </message>
     <message>
         <source>This revision is approved, and read-only. I open a new one; the approved one stays in force until that is approved.</source>
@@ -7064,7 +7064,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>I record a change of method or equipment. The approval stays, and the study is due for revalidation and a new uncertainty.</source>
-        <translation>Odnotowuję zmianę metody lub wyposażenia. Zatwierdzenie pozostaje, a badanie wymaga rewalidacji i ponownego oszacowania niepewności.</translation>
+        <translation>Odnotowuję zmianę metody lub wyposażenia. Zatwierdzenie pozostaje w mocy, a badanie wymaga rewalidacji i ponownego oszacowania niepewności.</translation>
     </message>
     <message>
         <source>I confirm that the method was revalidated after the recorded change.</source>
@@ -7096,7 +7096,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>In their unit</source>
-        <translation>W ich jednostce</translation>
+        <translation>W jednostce wartości</translation>
     </message>
     <message>
         <source>In per cent of them</source>
@@ -7104,7 +7104,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The study was signed earlier under the file of another laboratory, named “%1”.</source>
-        <translation>Badanie podpisano wcześniej z plikiem innego laboratorium, o nazwie „%1”.</translation>
+        <translation>Badanie podpisano wcześniej z użyciem pliku innego laboratorium: „%1”.</translation>
     </message>
     <message>
         <source>at signing, checked against the staff list of %1</source>
@@ -7112,15 +7112,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>An entry does not count (%1, %2). %3</source>
-        <translation>Wpis się nie liczy (%1, %2). %3</translation>
+        <translation>Wpis nie jest uwzględniany (%1, %2). %3</translation>
     </message>
     <message>
         <source>The approval of revision %1, which replaces this one, does not agree with the staff list.</source>
-        <translation>Zatwierdzenie rewizji %1, która zastępuje tę, jest niezgodne z listą personelu.</translation>
+        <translation>Zatwierdzenie rewizji %1, która zastępuje niniejszą, jest niezgodne z listą personelu.</translation>
     </message>
     <message>
         <source>Revision %1 replaces this one from %2.</source>
-        <translation>Rewizja %1 zastępuje tę od %2.</translation>
+        <translation>Rewizja %1 zastępuje niniejszą od %2.</translation>
     </message>
     <message>
         <source>The method had been withdrawn before this approval.</source>
@@ -7140,11 +7140,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>That is too short. Say in a sentence what was done to revalidate the method.</source>
-        <translation>To za mało. Napisz pełnym zdaniem, co zrobiono w ramach rewalidacji metody.</translation>
+        <translation>Opis jest za krótki. Napisz pełnym zdaniem, co zrobiono w ramach rewalidacji metody.</translation>
     </message>
     <message>
         <source>The window and PDFs need this program, and it cannot be started. Install Miara again.</source>
-        <translation>Okno i pliki PDF wymagają tego programu, a nie można go uruchomić. Zainstaluj program Miara ponownie.</translation>
+        <translation>Nie można uruchomić tego programu, a jest on potrzebny do otwarcia okna i tworzenia plików PDF. Zainstaluj program Miara ponownie.</translation>
     </message>
     <message>
         <source>Monte Carlo gave wrong intervals for a negative result with a tiny uncertainty near a round number, such as −2 ± 0.00005.</source>
@@ -7160,7 +7160,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Test of Deming&apos;s slope</source>
-        <translation>Test współczynnika kierunkowego Deminga</translation>
+        <translation>Test współczynnika kierunkowego (regresja Deminga)</translation>
     </message>
     <message>
         <source>Mandel&apos;s test for a bend</source>
@@ -7188,7 +7188,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Cochran&apos;s test of the variances</source>
-        <translation>Test Cochrana jednorodności wariancji</translation>
+        <translation>Test jednorodności wariancji Cochrana</translation>
     </message>
     <message>
         <source>covers %1</source>
@@ -7208,7 +7208,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>proposed outlier</source>
-        <translation>wynik podejrzany</translation>
+        <translation>możliwy wynik odstający</translation>
     </message>
     <message>
         <source>Standard uncertainty, u</source>
@@ -7232,7 +7232,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Level to take it from; the poorest if empty</source>
-        <translation>Z którego poziomu; puste: z najgorszego</translation>
+        <translation>Poziom (puste pole: najgorszy)</translation>
     </message>
     <message>
         <source>Uncertainty, U or u</source>
@@ -7240,7 +7240,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Its k; empty for u</source>
-        <translation>Jej k; puste dla u</translation>
+        <translation>k (puste pole dla u)</translation>
     </message>
     <message>
         <source>All inputs at once, to paste or import. Repeat a name to add a component.</source>
@@ -7276,7 +7276,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>%1: tables are laid out for a number from 1 to 100.</source>
-        <translation>%1: tabele można przygotować dla liczby od 1 do 100.</translation>
+        <translation>%1: aby przygotować tabele, podaj liczbę od 1 do 100.</translation>
     </message>
     <message>
         <source>%1: enter them, or declare the range.</source>
@@ -7368,15 +7368,15 @@ czułość %3</translation>
     </message>
     <message>
         <source>usual</source>
-        <translation>zwykle</translation>
+        <translation>standardowy</translation>
     </message>
     <message>
         <source>Results in a series, of blanks and of a material</source>
-        <translation>Liczba wyników: w serii, ślepych, dla materiału</translation>
+        <translation>Liczba wyników serii, próbek ślepych i materiału</translation>
     </message>
     <message>
         <source>A table with nothing measured yet, a budget with no inputs, and an input that the model did not use stopped their step with an error.</source>
-        <translation>Tabela bez żadnego pomiaru, budżet bez wielkości wejściowych i wielkość nieużywana w modelu zatrzymywały swój etap błędem.</translation>
+        <translation>Tabela bez pomiarów, budżet bez wielkości wejściowych i wielkość nieużywana w modelu powodowały przerwanie etapu z błędem.</translation>
     </message>
     <message>
         <source>What is measured, what will be determined, and the criteria that it must meet.</source>
@@ -7388,7 +7388,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Levels of precision</source>
-        <translation>Poziomy badania precyzji</translation>
+        <translation>Poziomy oceny precyzji</translation>
     </message>
     <message>
         <source>Days, or other series</source>
@@ -7408,7 +7408,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Between which levels the other steps show the method to work.</source>
-        <translation>Między jakimi poziomami pozostałe etapy potwierdzają działanie metody.</translation>
+        <translation>W jakim zakresie pozostałe etapy potwierdzają działanie metody.</translation>
     </message>
     <message>
         <source>Whether the method is fit for its intended use, and what is left to do.</source>
@@ -7416,11 +7416,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>The plan asks for less than is usual: “%1” is %2, not %3.</source>
-        <translation>Plan wymaga mniej niż zwykle: „%1” wynosi %2 zamiast %3.</translation>
+        <translation>Wymagania planu są niższe niż zwykle: „%1” wynosi %2 zamiast %3.</translation>
     </message>
     <message>
         <source>Name up to 7 factors, then enter the result of each run beside its conditions. Or write a statement under Settings.</source>
-        <translation>Nazwij do 7 czynników, a potem wpisz wynik każdego doświadczenia obok jego warunków. Można też wpisać oświadczenie w ustawieniach.</translation>
+        <translation>Wpisz do 7 czynników, a potem wynik każdego doświadczenia obok jego warunków. Można też wpisać oświadczenie w ustawieniach.</translation>
     </message>
     <message>
         <source>Whether small changes to the method change the result.</source>
@@ -7432,11 +7432,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>Uncertainty from this study&apos;s own precision and recovery.</source>
-        <translation>Niepewność obliczona z precyzji i odzysku wyznaczonych w tej walidacji.</translation>
+        <translation>Niepewność obliczona z precyzji i odzysku wyznaczonych w tym badaniu.</translation>
     </message>
     <message>
         <source>For each material: the reference value or the amount added, its standard uncertainty, and one result to a row. Right-click to add columns for U and k, or for a mean, s and n.</source>
-        <translation>Dla każdego materiału: wartość odniesienia lub dodatek, niepewność standardowa i po jednym wyniku w wierszu. Prawym przyciskiem dodasz kolumny U i k albo średniej, s i n.</translation>
+        <translation>Dla każdego materiału: wartość odniesienia lub dodatek, niepewność standardowa i po jednym wyniku w wierszu. Prawym przyciskiem myszy dodasz kolumny U i k albo średniej, s i n.</translation>
     </message>
     <message>
         <source>Reference values or amounts added</source>
@@ -7456,7 +7456,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Which uncertainty is reported, and whether it meets its target.</source>
-        <translation>Którą niepewność się podaje i czy spełnia ona wymaganie.</translation>
+        <translation>Którą niepewność się podaje i czy nie przekracza ona wartości docelowej.</translation>
     </message>
     <message>
         <source>Bench sheet</source>
@@ -7468,7 +7468,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>It follows from the other steps, once they have data.</source>
-        <translation>Wynika z pozostałych etapów, gdy będą miały dane.</translation>
+        <translation>Wynik pojawi się po wprowadzeniu danych w pozostałych etapach.</translation>
     </message>
     <message>
         <source>A criterion is not met. Find the cause and measure again, or accept the deviation with a justification.</source>
@@ -7484,7 +7484,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Validation, with AOAC limits</source>
-        <translation>Walidacja, z kryteriami AOAC</translation>
+        <translation>Walidacja z granicami AOAC</translation>
     </message>
     <message>
         <source>For a standard method, used as it is written.</source>
@@ -7528,7 +7528,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Advice, which does not decide</source>
-        <translation>Wskazówki, które nie decydują o ocenie</translation>
+        <translation>Testy pomocnicze (nie decydują o ocenie)</translation>
     </message>
     <message>
         <source>Not met</source>
@@ -7596,7 +7596,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>How much will be measured. Grey numbers hold until you type your own; the levels follow from each analyte&apos;s range.</source>
-        <translation>Ile pomiarów trzeba wykonać. Szare liczby obowiązują, dopóki nie wpiszesz własnych; poziomy wynikają z zakresu każdego analitu.</translation>
+        <translation>Ile pomiarów trzeba wykonać. Wartości wyszarzone obowiązują, dopóki nie wpiszesz własnych; poziomy wynikają z zakresu każdego analitu.</translation>
     </message>
     <message>
         <source>One row for each analyte. Type a name in the last row to add one, or paste a block from a spreadsheet.</source>
@@ -7641,9 +7641,9 @@ czułość %3</translation>
     <message numerus="yes">
         <source>The figures below are provisional: they leave out %n bad cell(s).</source>
         <translation>
-            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędną komórkę.</numerusform>
-            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędne komórki.</numerusform>
-            <numerusform>Poniższe wyniki są tymczasowe: pomijają %n błędnych komórek.</numerusform>
+            <numerusform>Poniższe wyniki są wstępne: pominięto %n błędną komórkę.</numerusform>
+            <numerusform>Poniższe wyniki są wstępne: pominięto %n błędne komórki.</numerusform>
+            <numerusform>Poniższe wyniki są wstępne: pominięto %n błędnych komórek.</numerusform>
         </translation>
     </message>
     <message>
@@ -7684,19 +7684,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>Give this one to all</source>
-        <translation>Ustaw tę wartość wszystkim</translation>
+        <translation>Ustaw tę wartość dla wszystkich</translation>
     </message>
     <message>
         <source>Read the reservations, then sign the study.</source>
-        <translation>Przeczytaj zastrzeżenia, a potem podpisz walidację.</translation>
+        <translation>Przeczytaj zastrzeżenia, a potem podpisz badanie.</translation>
     </message>
     <message>
         <source>Sign as prepared…</source>
-        <translation>Podpisz jako opracowujący…</translation>
+        <translation>Podpisz jako opracowane…</translation>
     </message>
     <message>
         <source>The study is approved. Print its dossier for the records.</source>
-        <translation>Walidacja jest zatwierdzona. Wydrukuj dokumentację do akt.</translation>
+        <translation>Badanie jest zatwierdzone. Wydrukuj dokumentację do akt.</translation>
     </message>
     <message>
         <source>Dossier…</source>
@@ -7704,7 +7704,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>The study waits for a manager.</source>
-        <translation>Walidacja czeka na decyzję kierownika.</translation>
+        <translation>Badanie czeka na decyzję kierownika.</translation>
     </message>
     <message>
         <source>Approve…</source>
@@ -7716,7 +7716,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This analyte is done, but others are not.</source>
-        <translation>Ten analit jest gotowy, ale pozostałe jeszcze nie.</translation>
+        <translation>Ten analit jest gotowy, ale inne jeszcze nie.</translation>
     </message>
     <message>
         <source>What to do next</source>

@@ -11,8 +11,8 @@
 namespace miara::simulated {
 namespace {
 
-Stamp analystOn(int day) {
-    return {"Analyst A", QString("2026-03-%1T10:30:00.000+01:00").arg(day, 2, 10, QChar(u'0'))};
+Stamp analystOn(int day, Language language = Language::English) {
+    return {wordedIn(language, "Analyst A"), QString("2026-03-%1T10:30:00.000+01:00").arg(day, 2, 10, QChar(u'0'))};
 }
 
 QStringList draws(Noise& noise, int count, double mean, double sd, int decimals) {
@@ -168,10 +168,10 @@ void setAll(Content& content, const QMap<QString, QString>& settings) {
         content.setSetting(allAnalytes, key, value);
 }
 
-Study sulfurInDiesel() {
+Study sulfurInDiesel(Language language) {
     Noise noise(20868);
     Content content = sulfurPlan();
-    Study study = newStudy(analystOn(2), content);
+    Study study = newStudy(analystOn(2, language), wordedIn(language, content));
     const Scatter scatter{0.09, 0.016, 2};
     QList<QStringList> standards;
     for (const double x : {2.0, 5.0, 10.0, 20.0, 35.0, 50.0})
@@ -179,12 +179,12 @@ Study sulfurInDiesel() {
     standards[3][4] = "26830";
     setRows(content, 0, "calibration", standards);
     setRows(content, 0, "blanks", column(draws(noise, 10, 0.25, 0.14, 2)));
-    applyEdit(study, content, analystOn(3));
+    applyEdit(study, wordedIn(language, content), analystOn(3, language));
 
     Table calibration = content.table(0, "calibration");
     calibration.rows[3].cells[4].exclusion = "Outlier by Grubbs' test; the syringe dripped during this injection";
     content.setTable(0, "calibration", calibration);
-    applyEdit(study, content, analystOn(4));
+    applyEdit(study, wordedIn(language, content), analystOn(4, language));
 
     setRows(content, 0, "precision", precisionRows(noise, {3, 10, 45}, scatter));
     setRows(content, 0, "conditions",
@@ -210,11 +210,11 @@ Study sulfurInDiesel() {
                           draws(noise, 2, level, 1.4 * scatter.at(level), 2);
     setRows(content, 0, "top-down", duplicates);
     content.setSetting(0, "conformity.result", "9.2");
-    applyEdit(study, content, analystOn(13));
+    applyEdit(study, wordedIn(language, content), analystOn(13, language));
     return study;
 }
 
-Study selenomethionine() {
+Study selenomethionine(Language language) {
     Noise noise(7882);
     Content content = startingContent();
     content.analytes[0].name = "SeMet";
@@ -238,9 +238,9 @@ Study selenomethionine() {
                      {"include.top-down", "no"},
                      {"budget.repeatability", "no"},
                      {"budget.trials", "1000000"}});
-    content = withBudgetTemplate(withBudgetTemplate(content, 0, "budget", "multipoint", 2, Language::English), 0,
-                                 "budget2", "single-point", 0, Language::English);
-    Study study = newStudy(analystOn(16), content);
+    content = withBudgetTemplate(withBudgetTemplate(content, 0, "budget", "multipoint", 2, language), 0, "budget2",
+                                 "single-point", 0, language);
+    Study study = newStudy(analystOn(16, language), wordedIn(language, content));
     setRows(content, 0, "calibration",
             calibrationRows(noise, {0.2, 0.4, 0.6, 0.8, 1.0}, 6, 118000, 60, {620, 0, 0}));
     const auto readings = [&](int count, double mean, double sd, int decimals) {
@@ -284,21 +284,21 @@ Study selenomethionine() {
     const Scatter scatter{15, 0.012, 0};
     setRows(content, 0, "precision", precisionRows(noise, {1600, 3250, 5600}, scatter));
     setRows(content, 0, "trueness", materialRows(noise, "CRM-3", 3190, 45, 0.995, 0, scatter));
-    applyEdit(study, content, analystOn(18));
+    applyEdit(study, wordedIn(language, content), analystOn(18, language));
     return study;
 }
 
-Study metalsInWater() {
+Study metalsInWater(Language language) {
     Noise noise(17294);
     const QStringList names{"As", "Cd", "Co", "Cr", "Cu", "Mn", "Ni", "Pb", "Sb", "Se"};
     Content content = metalsPlan(names);
     content.setSetting(names.indexOf("Cd"), "limits.loq", "0.3");
     content.setSetting(allAnalytes, "trueness.bias", "10 %");
-    Study study = newStudy(analystOn(23), content);
+    Study study = newStudy(analystOn(23, language), wordedIn(language, content));
     // Copper's curve bends and selenium is recovered poorly, so that the overview has something to show.
     for (qsizetype i = 0; i < names.size(); ++i)
         addMetal(content, noise, i, names[i] == "Se" ? 0.84 : noise.normal(1, 0.006), names[i] == "Cu" ? 0.004 : 0);
-    applyEdit(study, content, analystOn(27));
+    applyEdit(study, wordedIn(language, content), analystOn(27, language));
     return study;
 }
 

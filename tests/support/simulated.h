@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/study.h"
+#include "core/text/text.h"
 
 #include <random>
 
@@ -24,9 +25,13 @@ private:
 void setRows(Content& content, qsizetype analyte, const QString& table, const QList<QStringList>& rows);
 void setAll(Content& content, const QMap<QString, QString>& settings);
 
-Study sulfurInDiesel();
-Study selenomethionine();
-Study metalsInWater();
+/// The examples' own words and decimal marks, as an analyst would have typed them in that language.
+QString wordedIn(Language language, QString text);
+Content wordedIn(Language language, Content content);
+
+Study sulfurInDiesel(Language language = Language::English);
+Study selenomethionine(Language language = Language::English);
+Study metalsInWater(Language language = Language::English);
 
 /// As the metals, with that many analytes.
 Study manyAnalytes(int count);

@@ -1,0 +1,79 @@
+#include "tests/support/simulated.h"
+
+#include <QRegularExpression>
+
+namespace miara::simulated {
+namespace {
+
+/// Longer phrases stand before the words that they contain.
+const QList<std::pair<QString, QString>>& phrases() {
+    static const QList<std::pair<QString, QString>> all{
+        {"Analyst ", "Analityk "},
+        {"Example laboratory", "Laboratorium przykładowe"},
+        {", issue ", ", wydanie "},
+        {"Sulfur in diesel fuel by ultraviolet fluorescence",
+         "Siarka w oleju napędowym metodą fluorescencji w nadfiolecie"},
+        {"Checking the limit of 10 mg/kg", "Kontrola wartości dopuszczalnej 10 mg/kg"},
+        {"Dibutyl sulfide in isooctane", "Siarczek dibutylu w izooktanie"},
+        {"Diesel reference materials CRM-1 and CRM-2", "Materiały odniesienia oleju napędowego CRM-1 i CRM-2"},
+        {"Diesel fuel", "Olej napędowy"},
+        {"Spiked diesel", "Olej wzbogacony"},
+        {"UV fluorescence analyser", "Analizator fluorescencji UV"},
+        {"Analytical balance", "Waga analityczna"},
+        {"Mass fraction of total sulfur in the fuel", "Ułamek masowy siarki całkowitej w paliwie"},
+        {"Outlier by Grubbs' test; the syringe dripped during this injection",
+         "Wynik odstający w teście Grubbsa; podczas tego nastrzyku ciekła strzykawka"},
+        {"Furnace temperature", "Temperatura pieca"},
+        {"Oxygen flow", "Przepływ tlenu"},
+        {"Injection rate", "Szybkość nastrzyku"},
+        {"Injected volume", "Objętość nastrzyku"},
+        {"Nitrogen", "Azot"},
+        {"Round ", "Runda "},
+        {"Sample ", "Próbka "},
+        {"Spike ", "Dodatek "},
+        {"counts", "zliczenia"},
+        {"Selenomethionine in yeast by HPLC-ICP-MS", "Selenometionina w drożdżach metodą HPLC-ICP-MS"},
+        {"Selenised yeast reference material", "Materiał odniesienia drożdży selenowych"},
+        {"Selenised yeast", "Drożdże selenowe"},
+        {"Checking the content declared for feed additives",
+         "Kontrola zawartości deklarowanej w dodatkach paszowych"},
+        {"HPLC-ICP-MS system", "Zestaw HPLC-ICP-MS"},
+        {"Mass fraction of selenomethionine, on a dry basis", "Ułamek masowy selenometioniny w suchej masie"},
+        {"Intermediate precision", "Precyzja pośrednia"},
+        {"Recovery", "Odzysk"},
+        {"Metals in drinking water by ICP-MS", "Metale w wodzie do spożycia metodą ICP-MS"},
+        {"Monitoring drinking water against its parametric values",
+         "Kontrola wody do spożycia względem wartości parametrycznych"},
+        {"Drinking water", "Woda do spożycia"},
+        {"ICP-MS spectrometer", "Spektrometr ICP-MS"}};
+    return all;
+}
+
+} // namespace
+
+QString wordedIn(Language language, QString text) {
+    if (language == Language::English)
+        return text;
+    for (const auto& [english, polish] : phrases())
+        text.replace(english, polish);
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return text.replace(point, ",");
+}
+
+Content wordedIn(Language language, Content content) {
+    const auto reword = [language](auto& scope) {
+        for (QString& value : scope.settings)
+            value = wordedIn(language, value);
+        for (Table& table : scope.tables)
+            for (Row& row : table.rows)
+                for (Cell& cell : row.cells) {
+                    cell.text = wordedIn(language, cell.text);
+                    cell.exclusion = wordedIn(language, cell.exclusion);
+                }
+    };
+    reword(content.shared);
+    std::ranges::for_each(content.analytes, reword);
+    return content;
+}
+
+} // namespace miara::simulated
