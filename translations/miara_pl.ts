@@ -7768,6 +7768,10 @@ Walidacja metod dla laboratoriów pracujących według ISO/IEC 17025.
 
 Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowszej, bez gwarancji. Korzysta z Qt %2. Ikony pochodzą z zestawu Bootstrap Icons, na licencji MIT.</translation>
     </message>
+    <message>
+        <source>Lack-of-fit test</source>
+        <translation>Test braku dopasowania</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

@@ -32,7 +32,8 @@ TableBlock blankTable(const TableKind& kind, const Table& table) {
     return block;
 }
 
-QList<Block> benchBlocks(const Inputs& inputs, const TableKind& kind, const Table& table) {
+QList<Block> benchBlocks(const Content& content, qsizetype analyte, const TableKind& kind, const Table& table) {
+    const Inputs inputs(content, analyte);
     TableBlock block = blankTable(kind, table);
     for (QList<TableCell>& row : block.rows)
         for (TableCell& cell : row)
@@ -43,7 +44,7 @@ QList<Block> benchBlocks(const Inputs& inputs, const TableKind& kind, const Tabl
             block.rows[row].insert(block.header.size() - 2, column.value(row + 1));
     }
     return {Heading{axisTitle(Text::join({step(kind.step).title, inputs.analyte()}, ": "),
-                              unitOfTable(inputs.content(), 0, kind))},
+                              unitOfTable(content, analyte, kind))},
             block};
 }
 
@@ -60,7 +61,7 @@ Report benchSheet(const Content& content) {
                                    .style = TableBlock::Facts}};
     for (const auto& [kind, tables] : layoutOf(content))
         for (const auto& [analyte, table] : tables)
-            blocks += benchBlocks(Inputs(content, analyte), *kind, table);
+            blocks += benchBlocks(content, analyte, *kind, table);
     return {.laboratory = setting(laboratory::name),
             .address = setting(laboratory::address),
             .logo = QByteArray::fromBase64(setting(laboratory::logo).toLatin1()),

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -12,6 +13,7 @@
 #include <QPlainTextEdit>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTextBrowser>
 #include <QTextDocumentFragment>
 
@@ -53,6 +55,7 @@ void Driver::answerDialog() {
     if (dialog == nullptr || m_answered.contains(dialog) || qobject_cast<QProgressDialog*>(dialog) != nullptr)
         return;
     m_answered << dialog;
+    ++clicks;
     if (!m_answers.isEmpty())
         return m_answers.takeFirst()(dialog);
     const auto* box = qobject_cast<QMessageBox*>(dialog);
@@ -104,21 +107,51 @@ void Driver::settle() {
     QVERIFY(QTest::qWaitForWindowActive(&window));
 }
 
+void Driver::reveal(QWidget* widget) {
+    for (QWidget* above = widget->parentWidget(); above != nullptr; above = above->parentWidget()) {
+        auto* tabs = qobject_cast<QTabWidget*>(above);
+        for (int tab = 0; tabs != nullptr && tab < tabs->count(); ++tab)
+            if (tab != tabs->currentIndex() && tabs->widget(tab)->isAncestorOf(widget)) {
+                tabs->setCurrentIndex(tab);
+                ++clicks;
+            }
+        if (auto* fold = above->findChild<QAbstractButton*>("fold", Qt::FindDirectChildrenOnly);
+            fold != nullptr && !fold->isChecked()) {
+            fold->click();
+            ++clicks;
+        }
+    }
+}
+
+void Driver::choose(const QString& list, int index) {
+    auto* box = find<QComboBox>(list);
+    QVERIFY2(box != nullptr, qPrintable(list));
+    reveal(box);
+    clicks += 2;
+    box->setCurrentIndex(index);
+    emit box->activated(index);
+    settle();
+}
+
 void Driver::command(const char* name) {
     auto* action = find<QAction>(name);
     QVERIFY2(action != nullptr && action->isEnabled(), name);
+    ++clicks;
     action->trigger();
     settle();
 }
 
 void Driver::click(const QString& button) {
     QVERIFY2(find<QAbstractButton>(button) != nullptr, qPrintable(button));
+    reveal(find<QAbstractButton>(button));
+    ++clicks;
     find<QAbstractButton>(button)->click();
     settle();
 }
 
 void Driver::goTo(const QString& page) {
     auto* steps = find<QListWidget>("steps");
+    ++clicks;
     for (int row = 0; row < steps->count(); ++row)
         if (steps->item(row)->data(Qt::UserRole) == page && !steps->item(row)->isHidden())
             steps->setCurrentRow(row);
@@ -139,6 +172,8 @@ void Driver::pasteTable(const QString& text) {
 void Driver::setField(const QString& key, const QString& text) {
     auto* field = find<QWidget>(key);
     QVERIFY2(field != nullptr, qPrintable(key));
+    reveal(field);
+    ++clicks;
     field->setFocus();
     if (auto* line = qobject_cast<QLineEdit*>(field)) {
         line->selectAll();

@@ -33,7 +33,9 @@ public:
     void paste(const QString& text);
     /// A block that gets the preview, which is accepted as it stands.
     void pasteTable(const QString& text);
+    /// Opens the tab or fold that hides it.
     void setField(const QString& key, const QString& text);
+    void choose(const QString& list, int index);
     /// Types into the cell and presses Enter.
     void type(int row, int column, const QString& text);
     /// Lets queued commands and their dialogs run to their end.
@@ -43,15 +45,24 @@ public:
     [[nodiscard]] Widget* find(const QString& name) const {
         return window.findChild<Widget*>(name);
     }
+    /// The one of that name that is in sight, or null.
+    template <class Widget>
+    [[nodiscard]] Widget* visible(const QString& name) const {
+        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        const auto found = std::ranges::find_if(all, &QWidget::isVisible);
+        return found == all.end() ? nullptr : *found;
+    }
     [[nodiscard]] TableView* table() const { return window.findChild<Workbench*>()->currentTable(); }
     [[nodiscard]] QString verdict() const;
     [[nodiscard]] QString results() const;
     [[nodiscard]] const Study& study() const { return window.document()->study(); }
 
     MainWindow window;
+    int clicks = 0; ///< and shortcuts, with one for each answer to a dialog
 
 private:
     void answerDialog();
+    void reveal(QWidget* widget);
 
     QList<Answer> m_answers;
     QList<QPointer<QWidget>> m_answered;

@@ -39,6 +39,25 @@ QString outcomeHtml(const Check& check, const QPalette& palette) {
                     quietColour(palette));
 }
 
+/// A few rows of many columns fit the pane only on their side.
+TableBlock upright(const TableBlock& table) {
+    const qsizetype columns = table.header.size();
+    if (columns <= 7 || table.rows.size() > 4 ||
+        std::ranges::any_of(table.rows, [&](const auto& row) { return row.size() != columns; }))
+        return table;
+    TableBlock turned = table;
+    turned.header = {table.header.front()};
+    turned.rows.clear();
+    for (qsizetype column = 1; column < columns; ++column)
+        turned.rows << QList<TableCell>{{table.header[column]}};
+    for (const QList<TableCell>& row : table.rows) {
+        turned.header << row.front().text;
+        for (qsizetype column = 1; column < columns; ++column)
+            turned.rows[column - 1] << row[column];
+    }
+    return turned;
+}
+
 QString stripe(qsizetype row, const QPalette& palette) {
     return row % 2 == 0
                ? "<tr>"
@@ -202,24 +221,28 @@ QString BlockView::tableHtml(const TableBlock& table) const {
 }
 
 void BlockView::redraw() {
-    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 5px } .wide td, .wide th { padding: 2px 3px } "
+    QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 5px } "
                    "h4 { margin: 10px 0 2px 0; font-size: medium; color: " +
                    accentColour(palette()).name() +
                    " } a { text-decoration: none; color: " + palette().color(QPalette::Text).name() +
-                   " } .more { padding-left: 16px } .wide { font-size: small }</style>";
+                   " } .more { padding-left: 16px } .ruled { border-collapse: collapse } .ruled td, .ruled th { "
+                   "padding: 2px 4px; border-right: 1px solid " +
+                   borderColour(palette()).name() + " }</style>";
     for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, m_blocks.size()); ++i) {
         const Block& block = m_blocks.at(i);
-        const auto* table = std::get_if<TableBlock>(&block);
+        const std::optional<TableBlock> table = std::holds_alternative<TableBlock>(block)
+                                                    ? std::optional(upright(std::get<TableBlock>(block)))
+                                                    : std::nullopt;
         if (const auto* heading = std::get_if<Heading>(&block)) {
             page += "<h4>" + html(heading->text) + "</h4>";
         } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
             page += paragraphHtml(*paragraph);
         } else if (!std::holds_alternative<Plot>(block)) {
-            const QString rows = table != nullptr                         ? tableHtml(*table)
+            const QString rows = table                                    ? tableHtml(*table)
                                  : std::holds_alternative<Figures>(block) ? figuresHtml(std::get<Figures>(block), i)
                                                                           : checksHtml(std::get<Checks>(block), i);
             page += QString("<table width='99.5%' cellspacing='0' cellpadding='2'") +
-                    (table != nullptr && table->header.size() > 6 ? " class='wide'>" : ">") + rows + "</table>";
+                    (table && table->header.size() > 4 ? " class='ruled'>" : ">") + rows + "</table>";
             page += "<div align='right'><a href='copy:" + QString::number(i) + "'>" +
                     coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";
         }

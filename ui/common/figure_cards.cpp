@@ -22,7 +22,7 @@ QFont inPixels(QFont font) {
 
 FigureCards::FigureCards(QWidget* parent) : QWidget(parent) {
     setObjectName("keyFigures");
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
 }
 
 void FigureCards::setFigures(const KeyFigures& figures) {

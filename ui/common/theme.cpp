@@ -122,7 +122,7 @@ public:
     QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
                            const QWidget* widget) const override {
         return QProxyStyle::sizeFromContents(type, option, size, widget) +
-               (type == CT_PushButton ? QSize(10, 2) : QSize());
+               (type == CT_PushButton ? QSize(10, 2) : QSize(0, 0));
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

@@ -22,7 +22,7 @@ public:
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const QPalette& palette = option.palette;
+        const QPalette palette = option.widget->palette();
         const QRect& row = option.rect;
         painter->save();
         if (!index.data(pageRole).isValid()) {

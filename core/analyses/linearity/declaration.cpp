@@ -220,7 +220,7 @@ namespace miara {
 const QList<Choice>& linearityChecks() {
     static const QList<Choice> checks{{"correlation", Text::tr("Correlation")},
                                       {"regression", Text::tr("Significance of the regression")},
-                                      {"lack_of_fit", Text::tr("Lack of fit")},
+                                      {"lack_of_fit", Text::tr("Lack-of-fit test")},
                                       {"curvature", Text::tr("Mandel's test for a bend")},
                                       {"equal_variance", Text::tr("Test of the variances")},
                                       {"normality", Text::tr("Shapiro-Wilk test of normality")},

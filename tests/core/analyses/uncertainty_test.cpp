@@ -1,3 +1,4 @@
+#include "core/analyses/budget/budget.h"
 #include "core/dossier/presets.h"
 #include "core/records/study_file.h"
 #include "core/uncertainty/conformity.h"

@@ -31,7 +31,8 @@ private slots:
     void aLayerUsesOnlyThoseBeforeIt() {
         const QStringList order{"stats",  "uncertainty", "text",     "files",   "study",   "report", "import",
                                 "export", "records",     "analyses", "control", "dossier", "ui",     "app"};
-        const QRegularExpression include(R"(#include "([^"]+/[^"]+)\")");
+        // A raw string would hide this class from moc.
+        const QRegularExpression include("#include \\x22(\\w+/[\\w/.]+)");
         const QMap<QString, QString> all = sources();
         QVERIFY(all.size() > 200);
         for (const auto [path, text] : all.asKeyValueRange()) {
@@ -51,7 +52,7 @@ private slots:
                     analysis.step.id)) // also a signature, a column, a command
                 ids << analysis.step.id;
         const QRegularExpression naming(
-            QString(R"x("(%1)["\.]|core/analyses/(?!report/|common/))x").arg(ids.join(u'|')));
+            QString("\\x22(%1)[\\x22.]|core/analyses/(?!report/|common/)").arg(ids.join(u'|')));
         const QMap<QString, QString> all = sources();
         for (const auto [path, text] : all.asKeyValueRange()) {
             // A control record takes its limits from the results of several analyses.
