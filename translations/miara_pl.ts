@@ -1938,24 +1938,12 @@
         <translation>Wielkość „%1” jest skorelowana i ma kilka składowych, więc w Monte Carlo jest losowana z rozkładu normalnego.</translation>
     </message>
     <message>
-        <source>1. Measurand</source>
-        <translation>1. Wielkość mierzona</translation>
-    </message>
-    <message>
-        <source>2. Model</source>
-        <translation>2. Model pomiaru</translation>
-    </message>
-    <message>
         <source>Causes</source>
         <translation>Diagram Ishikawy</translation>
     </message>
     <message>
         <source>Cause-and-effect diagram</source>
         <translation>Diagram przyczynowo-skutkowy</translation>
-    </message>
-    <message>
-        <source>4. Standard uncertainties</source>
-        <translation>4. Niepewności standardowe</translation>
     </message>
     <message>
         <source>Input</source>
@@ -1968,10 +1956,6 @@
     <message>
         <source>Distribution</source>
         <translation>Rozkład</translation>
-    </message>
-    <message>
-        <source>5. Components</source>
-        <translation>5. Składowe niepewności</translation>
     </message>
     <message>
         <source>Sensitivity c</source>
@@ -1998,10 +1982,6 @@
         <translation>Udziały w niepewności złożonej</translation>
     </message>
     <message>
-        <source>6. Combined uncertainty</source>
-        <translation>6. Niepewność złożona</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Wynik</translation>
     </message>
@@ -2012,10 +1992,6 @@
     <message>
         <source>Effective degrees of freedom</source>
         <translation>Wypadkowa liczba stopni swobody</translation>
-    </message>
-    <message>
-        <source>7. Expanded uncertainty</source>
-        <translation>7. Niepewność rozszerzona</translation>
     </message>
     <message>
         <source>Coverage factor, k</source>
@@ -2076,10 +2052,6 @@
     <message>
         <source>%1 = %2 (k = %3, about %4 %)</source>
         <translation>%1 = %2 (k = %3, około %4 %)</translation>
-    </message>
-    <message>
-        <source>3. Sources of uncertainty</source>
-        <translation>3. Źródła niepewności</translation>
     </message>
     <message>
         <source>This kind of input calculates its own uncertainty; leave the cell empty.</source>
@@ -7771,6 +7743,18 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Lack-of-fit test</source>
         <translation>Test braku dopasowania</translation>
+    </message>
+    <message>
+        <source>Standard uncertainties</source>
+        <translation>Niepewności standardowe</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Składowe niepewności</translation>
+    </message>
+    <message>
+        <source>Combined uncertainty</source>
+        <translation>Niepewność złożona</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "tests/support/driver.h"
 
+#include "core/study/analytes.h"
 #include "ui/import/import_dialog.h"
 
 #include <QApplication>
@@ -14,6 +15,7 @@
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QTabWidget>
+#include <QTableWidget>
 #include <QTextBrowser>
 #include <QTextDocumentFragment>
 
@@ -171,6 +173,12 @@ void Driver::pasteTable(const QString& text) {
 
 void Driver::setField(const QString& key, const QString& text) {
     auto* field = find<QWidget>(key);
+    if (auto* analytes = find<QTableWidget>("analytesTable"); field == nullptr && analytes != nullptr) {
+        reveal(analytes);
+        settle();
+        analytes->item(0, static_cast<int>(analyteColumns().indexOf(&settingKind(key))) + 1)->setText(text);
+        return settle();
+    }
     QVERIFY2(field != nullptr, qPrintable(key));
     reveal(field);
     ++clicks;

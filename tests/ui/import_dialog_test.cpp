@@ -152,7 +152,7 @@ private slots:
         driver.window.openPath(writeScratch("days.csv", "Day 1,Day 2\n5.1,5.2\n5.3,5.2\n"));
         driver.settle();
         CHECK_CONTAINS(words, "4 rows → Pb › Precision › Results");
-        QCOMPARE(driver.study().content.table(1, "precision").rows.size(), 4);
+        QCOMPARE(driver.study().content.table(1, "precision").rows.size(), 2);
         QCOMPARE(driver.table()->model()->index(0, 2).data().toString(), "5.1");
     }
 

@@ -131,7 +131,7 @@ private slots:
             QCOMPARE(measured(driver.study().content, analyte), values);
             CHECK_CONTAINS(form, analyte);
         }
-        QVERIFY(!form.contains("incomplete") && !form.contains("niekomplet") && !form.contains("not fit"));
+        CHECK_CONTAINS(form, QRegularExpression("meet the criteria: 3|spełniające kryteria: 3"));
     }
 
     void aWorkbookThatIsHalfFilledLeavesTheOtherStepsEmpty() {

@@ -12,6 +12,7 @@
 #include <QPrintPreviewWidget>
 
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTextBlock>
 #include <QTextBrowser>
 
@@ -244,6 +245,7 @@ private slots:
         driver.setField("budget.model", "c = m / * V");
         CHECK_CONTAINS(driver.find<QLabel>("modelStatus")->text(), "position 9");
         driver.setField("budget.model", "c = m / V");
+        driver.visible<QTabWidget>("tabs")->setCurrentIndex(1);
         QCOMPARE(cellOf(driver, 0, 0) + cellOf(driver, 1, 0), "mV");
         for (const auto& [row, column, text] : {std::tuple(0, 1, "100"), {0, 4, "3"}, {1, 1, "10"}, {1, 4, "0,4"}})
             driver.type(row, column, text);
@@ -263,11 +265,11 @@ private slots:
         auto* grid = overview->findChild<QTableView*>();
         QCOMPARE(grid->model()->rowCount(), 10);
         overview->findChild<QLineEdit*>("search")->setText("Cu");
-        CHECK_CONTAINS(grid->model()->index(0, 2).data().toString(), "does not meet");
+        CHECK_CONTAINS(grid->model()->index(0, 2).data().toString(), QRegularExpression("✗.0\\.99"));
         emit grid->activated(grid->model()->index(0, 2));
         driver.settle();
         QCOMPARE(driver.find<QComboBox>("analytes")->currentText(), "Cu");
-        driver.click("onlyThisAnalyte");
+        driver.choose("linearity.back_calculation.scope", 1);
         driver.expectText("Copper bends");
         driver.setField("linearity.back_calculation", "30");
         QCOMPARE(driver.study().content.setting(4, "linearity.back_calculation") + "/" +

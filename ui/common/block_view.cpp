@@ -101,6 +101,7 @@ void copyToClipboard(const TableBlock& table) {
 BlockView::BlockView(QWidget* parent) : QTextBrowser(parent) {
     setObjectName("results");
     setOpenLinks(false);
+setWordWrapMode(QTextOption::WordWrap);
     document()->setUndoRedoEnabled(false);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     document()->setDocumentMargin(8);

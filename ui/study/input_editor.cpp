@@ -21,6 +21,10 @@ InputEditor::InputEditor(Document& document, QString step, QWidget* parent)
       m_table(tableKind(m_model.inputs)), m_list(new QListWidget), m_form(new QFormLayout), m_kind(new QComboBox),
       m_faults(wrappedLabel({})) {
     m_list->setObjectName("inputs");
+m_list->setIconSize({12, 12});
+m_list->setWordWrap(true);
+m_list->setTextElideMode(Qt::ElideNone);
+m_list->setSpacing(1);
     m_list->setAccessibleName(shown(m_table.title));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_faults->setObjectName("inputFaults");
@@ -69,7 +73,8 @@ InputEditor::InputEditor(Document& document, QString step, QWidget* parent)
     scroll->setFocusPolicy(Qt::NoFocus);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 6, 0, 0);
-    layout->addWidget(m_list, 2);
+    m_form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+layout->addWidget(m_list, 4);
     layout->addWidget(scroll, 5);
     setFocusProxy(m_list);
     connect(m_list, &QListWidget::currentRowChanged, this, &InputEditor::refreshFields);

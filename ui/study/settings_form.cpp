@@ -155,7 +155,7 @@ void SettingsForm::addField(const SettingKind& kind) {
         setFocusProxy(editor);
     Field& field =
         m_fields.emplace_back(Field{&kind, nullptr, editor, wrappedLabel({}), makeScope(kind), false, {}});
-    const int row = m_layout->rowCount();
+    int row = m_layout->rowCount();
     if (kind.is(SettingKind::Inclusion))
         editor->setFont(boldFont(font()));
     if (kind.type == SettingKind::Flag) {
@@ -164,12 +164,17 @@ void SettingsForm::addField(const SettingKind& kind) {
         field.label = wrappedLabel(
             kind.is(SettingKind::Essential) ? Text::join({kind.label, QString("*")}, "\u00a0") : kind.label);
         field.label->setBuddy(editor);
-        field.label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 27);
-        m_layout->addWidget(field.label, row, 0);
-        m_layout->addWidget(editor, row, 1);
+        if (m_narrow && (kind.isProse() || std::ranges::any_of(kind.choices, [](const Choice& each) { return shown(each.label).size() > 12; }))) {
+m_layout->addWidget(field.label, row, 0, 1, 3);
+m_layout->addWidget(editor, ++row, 0, 1, 2);
+} else {
+field.label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (m_narrow ? 22 : 27));
+m_layout->addWidget(field.label, row, 0);
+m_layout->addWidget(editor, row, 1);
+}
     }
     m_layout->addWidget(field.scope, row, 2);
-    m_layout->addWidget(field.remark, row + 1, 1, 1, 2);
+    m_layout->addWidget(field.remark, row + 1, m_narrow ? 0 : 1, 1, m_narrow ? 3 : 2);
 }
 
 void SettingsForm::report(const QString& key, const QString& value) {

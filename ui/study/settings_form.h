@@ -19,7 +19,9 @@ class SettingsForm : public QScrollArea {
 public:
     explicit SettingsForm(QWidget* parent = nullptr);
 
-    void addHeading(const QString& text);
+    /// Beside the results, a list of long choices takes a line of its own. Before any field is added.
+void setNarrow(bool narrow) { m_narrow = narrow; }
+void addHeading(const QString& text);
     void addWidget(QWidget* widget);
     void addField(const SettingKind& kind);
     [[nodiscard]] bool isEmpty() const { return m_fields.isEmpty(); }
@@ -57,7 +59,8 @@ private:
     QWidget* makeEditor(const SettingKind& kind);
     void report(const QString& key, const QString& value);
 
-    QGridLayout* m_layout;
+    bool m_narrow = false;
+QGridLayout* m_layout;
     QList<Field> m_fields;
     QString m_analyte;
 };

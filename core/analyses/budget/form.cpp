@@ -11,6 +11,11 @@
 namespace miara {
 namespace {
 
+/// The first four sections are the window's editors, so on screen the fifth is the first.
+void addSection(Page& page, int number, const Text& title) {
+page.heading(Text::notation("%1. %2").arg(page.onPaper() ? number : number - 4, title));
+}
+
 /// Derivatives longer than this would fill pages and tell nobody anything.
 constexpr std::size_t longestPrintedDerivative = 600;
 
@@ -45,9 +50,9 @@ QStringList inputNames(const BudgetDetail& detail) {
 void addModel(Page& page, const BudgetDetail& detail) {
     const Inputs& inputs = page.inputs();
     const uncertainty::Formula& formula = detail.model.formula;
-    page.heading(Text::tr("1. Measurand"));
+    addSection(page, 1, Text::tr("Measurand"));
     page.paragraph(Text::join({measurandOf(detail), inputs.text(uncertainty::measurand), inputs.unit()}, ", "));
-    page.heading(Text::tr("2. Model"));
+    addSection(page, 2, Text::tr("Model"));
     page.paragraph(Text::join({measurandOf(detail), formulaText(formula.print(formula.root))}, " = "),
                    Paragraph::Formula);
     for (const uncertainty::Node& node : formula.nodes)
@@ -75,7 +80,7 @@ Plot causesPlot(const BudgetDetail& detail) {
 }
 
 void addStandardUncertainties(Page& page, const BudgetDetail& detail) {
-    page.heading(Text::tr("4. Standard uncertainties"));
+    addSection(page, 4, Text::tr("Standard uncertainties"));
     TableBlock table{{Text::tr("Input"), Text::tr("Description"), Text::tr("Distribution"), Text::tr("Formula"),
                       Text::notation("u"), Text::tr("Unit")}};
     for (const QString& name : inputNames(detail)) {
@@ -93,7 +98,7 @@ void addStandardUncertainties(Page& page, const BudgetDetail& detail) {
 }
 
 void addComponents(Page& page, const BudgetDetail& detail) {
-    page.heading(Text::tr("5. Components"));
+    addSection(page, 5, Text::tr("Components"));
     TableBlock table{{Text::tr("Input"), Text::tr("Value"), Text::notation("u"), Text::notation("ν"),
                       Text::tr("Sensitivity c"), Text::notation("c·u"), Text::tr("Share, %")}};
     QStringList names = inputNames(detail);
@@ -148,7 +153,7 @@ void addCombined(Page& page, const BudgetDetail& detail) {
         terms << "{input." + name + ".contribution}²";
     if (page.value("covariance") != 0)
         terms << "{covariance}";
-    page.heading(Text::tr("6. Combined uncertainty"));
+    addSection(page, 6, Text::tr("Combined uncertainty"));
     page.figure("value", Text::tr("Result"), unit, {}, page.mean("value", "u"));
     page.figure("u", Text::tr("Combined uncertainty, u_c"), unit,
                 "u_c = √(ΣΣc_i·c_j·u_i·u_j·r_ij)" +
@@ -157,7 +162,7 @@ void addCombined(Page& page, const BudgetDetail& detail) {
     if (page.findings().has("dof"))
         page.figure("dof", Text::tr("Effective degrees of freedom"), {}, "ν_eff = u_c⁴/Σ((c_i·u_i)⁴/ν_i)",
                     page.number("dof", 3));
-    page.heading(Text::tr("7. Expanded uncertainty"));
+    addSection(page, 7, Text::tr("Expanded uncertainty"));
     const bool fromStudent =
         page.inputs().text(budget::namesOf(page.evaluation().step).k).isEmpty() && page.value("k") != 2;
     page.figure("k", Text::tr("Coverage factor, k"), {},
@@ -247,7 +252,7 @@ void describeBudget(Page& page) {
     };
     if (page.onPaper()) {
         addModel(page, detail);
-        page.heading(Text::tr("3. Sources of uncertainty"));
+        addSection(page, 3, Text::tr("Sources of uncertainty"));
         addCauses();
         addStandardUncertainties(page, detail);
     }

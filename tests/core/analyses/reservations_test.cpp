@@ -12,6 +12,8 @@
 #include <QLabel>
 #include <QTextBrowser>
 
+#include <QTableWidget>
+
 namespace miara::test {
 
 class ReservationsTest : public QObject {
@@ -101,7 +103,7 @@ private slots:
                                   content);
         });
         for (const char* words : {"Level M1.5: Results excluded or below a limit: 1 of 10.",
-                                  "Precision: Only 4 results, where the design asks for 10.",
+                                  "Precision: Only 4 results, where the plan asks for 10.",
                                   "Intermediate precision has no criterion.", "Only 1 pair of duplicates",
                                   "P is raised", "LOD and LOQ: The plan leaves it out, though it has data."})
             CHECK_CONTAINS(reservations(study), words);
@@ -179,7 +181,8 @@ private slots:
         driver.setField("unit", "mg/L");
         for (const char* answer : {"15 %", "15 mg/L"}) {
             driver.expectQuestion("is 15 a percentage", answer);
-            driver.setField("uncertainty.target", "15");
+            driver.find<QTableWidget>("analytesTable")->setCurrentCell(0, 5);
+            driver.paste("15");
             QTRY_COMPARE(driver.study().content.setting(0, "uncertainty.target"), answer);
         }
     }

@@ -39,7 +39,7 @@ private slots:
         QTest::addColumn<QStringList>("rows");
         QTest::addColumn<QString>("reason");
         QTest::newRow("too few") << "precision" << QStringList{"|A|1|2|3", "|B|2|3|4"}
-                                 << "Only 3 results, where the design asks for 10";
+                                 << "Only 3 results, where the plan asks for 10";
         QTest::newRow("one value") << "precision" << QStringList{"|A|1"} << "too few values";
         QTest::newRow("single series") << "precision" << QStringList{"|A|1|2|3"} << "There is a single series";
         QTest::newRow("zero spread") << "precision" << QStringList{"|A|2|2", "|B|2|2"} << "zero spread";
