@@ -11,9 +11,9 @@
 namespace miara {
 namespace {
 
-/// The first four sections are the window's editors, so on screen the fifth is the first.
+/// On screen the results come first: sections 5 to 7, then 4. The others are the window's editors.
 void addSection(Page& page, int number, const Text& title) {
-page.heading(Text::notation("%1. %2").arg(page.onPaper() ? number : number - 4, title));
+    page.heading(Text::notation("%1. %2").arg(page.onPaper() || number <= 4 ? number : number - 4, title));
 }
 
 /// Derivatives longer than this would fill pages and tell nobody anything.
