@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 
 #include "core/study/analytes.h"
+#include "ui/common/block_view.h"
 #include "ui/import/import_dialog.h"
 
 #include <QApplication>
@@ -207,7 +208,8 @@ QString Driver::verdict() const {
 }
 
 QString Driver::results() const {
-    return find<QTextBrowser>("results")->toPlainText();
+    find<BlockView>("results")->redraw();
+return find<BlockView>("results")->toPlainText();
 }
 
 } // namespace miara::test

@@ -58,6 +58,16 @@ TableBlock upright(const TableBlock& table) {
     return turned;
 }
 
+qsizetype leastLines(const Block& block) {
+if (const auto* table = std::get_if<TableBlock>(&block))
+return std::min(upright(*table).rows.size(), mostRowsOnScreen) + 1;
+if (const auto* figures = std::get_if<Figures>(&block))
+return figures->size() + 1;
+if (const auto* checks = std::get_if<Checks>(&block))
+return 2 * checks->size();
+return std::holds_alternative<Plot>(block) ? 0 : 1;
+}
+
 QString stripe(qsizetype row, const QPalette& palette) {
     return row % 2 == 0
                ? "<tr>"
@@ -105,12 +115,18 @@ setWordWrapMode(QTextOption::WordWrap);
     document()->setUndoRedoEnabled(false);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     document()->setDocumentMargin(8);
-    connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
+    m_pause.setSingleShot(true);
+m_pause.setInterval(250);
+connect(&m_pause, &QTimer::timeout, this, &BlockView::redraw);
+connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
 }
 
 void BlockView::setBlocks(const QList<Block>& blocks) {
     m_blocks = blocks;
-    redraw();
+qsizetype inSight = 0;
+for (qsizetype lines = 0; inSight < blocks.size() && lines * fontMetrics().height() < viewport()->height() + verticalScrollBar()->value(); ++inSight)
+lines += leastLines(blocks[inSight]);
+draw(inSight);
 }
 
 void BlockView::changeEvent(QEvent* event) {
@@ -221,7 +237,11 @@ QString BlockView::tableHtml(const TableBlock& table) const {
                : rows;
 }
 
-void BlockView::redraw() {
+void BlockView::draw(qsizetype blocks) {
+if (blocks < m_blocks.size())
+m_pause.start();
+else
+m_pause.stop();
     QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 5px } "
                    "h4 { margin: 10px 0 2px 0; font-size: medium; color: " +
                    accentColour(palette()).name() +
@@ -229,7 +249,7 @@ void BlockView::redraw() {
                    " } .more { padding-left: 16px } .ruled { border-collapse: collapse } .ruled td, .ruled th { "
                    "padding: 2px 4px; border-right: 1px solid " +
                    borderColour(palette()).name() + " }</style>";
-    for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, m_blocks.size()); ++i) {
+    for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, blocks); ++i) {
         const Block& block = m_blocks.at(i);
         const std::optional<TableBlock> table = std::holds_alternative<TableBlock>(block)
                                                     ? std::optional(upright(std::get<TableBlock>(block)))
@@ -248,7 +268,7 @@ void BlockView::redraw() {
                     coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";
         }
     }
-    if (m_blocks.size() > mostBlocksOnScreen)
+    if (blocks > mostBlocksOnScreen)
         page += "<p>" + tr("The rest is in the protocol.") + "</p>";
     const int scrolled = verticalScrollBar()->value();
     setHtml(page);

@@ -3,6 +3,7 @@
 #include "ui/common/theme.h"
 
 #include <QTextBrowser>
+#include <QTimer>
 
 namespace miara {
 
@@ -18,13 +19,15 @@ class BlockView : public QTextBrowser {
 public:
     explicit BlockView(QWidget* parent = nullptr);
 
-    void setBlocks(const QList<Block>& blocks);
+    /// What is in sight is laid out at once, and the rest when the typing pauses.
+void setBlocks(const QList<Block>& blocks);
+void redraw() { draw(m_blocks.size()); }
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void redraw();
+void draw(qsizetype blocks);
     void follow(const QUrl& link);
     [[nodiscard]] QString opener(const QString& key, const Text& label, const Text& formula) const;
     [[nodiscard]] QString paragraphHtml(const Paragraph& paragraph) const;
@@ -34,6 +37,7 @@ private:
 
     QList<Block> m_blocks;
     QSet<QString> m_opened;
+QTimer m_pause;
 };
 
 } // namespace miara
