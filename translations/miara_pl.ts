@@ -7468,7 +7468,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>For your own method, or a standard one that you have changed.</source>
-        <translation>Dla metody własnej albo zmodyfikowanej metody znormalizowanej.</translation>
+        <translation>Dla metody własnej lub zmodyfikowanej.</translation>
     </message>
     <message>
         <source>tables laid out</source>

@@ -41,15 +41,27 @@ void FigureCards::setFigures(const KeyFigures& figures) {
     update();
 }
 
+bool FigureCards::isStacked(int width) const {
+    return width < m_figures.size() * 20 * fontMetrics().horizontalAdvance(u'0');
+}
+
 QRectF FigureCards::areaOf(qsizetype index, int width) const {
+    if (isStacked(width)) {
+        QRectF area(0, -2, width, 0);
+        for (qsizetype i = 0; i <= index; ++i) {
+            area.moveTop(area.bottom() + 2);
+            area.setHeight(std::ceil(layOut(nullptr, m_figures[i], area, true)));
+        }
+        return area;
+    }
     const double pitch =
         std::min((width + cardGap) / stats::count(m_figures), 48.0 * fontMetrics().averageCharWidth());
     return {static_cast<double>(index) * pitch, 0, pitch - cardGap, static_cast<double>(height())};
 }
 
-double FigureCards::layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area) const {
+double FigureCards::layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area, bool inLine) const {
     const Language language = windowLanguage();
-    const QRectF inner = area.adjusted(12, 6, -6, 0);
+    const QRectF inner = area.adjusted(12, inLine ? 2 : 6, -6, 0);
     double y = inner.top();
     const auto write = [&](const Text& text, const QFont& font, const QColor& colour) {
         if (text.isEmpty())
@@ -62,6 +74,13 @@ double FigureCards::layOut(QPainter* painter, const KeyFigure& figure, const QRe
         y += box.height() + 1;
     };
     const bool judged = figure.outcome != Outcome::NotApplicable;
+    if (inLine) {
+        write(Text::join({Text::join({Text::join({figure.label, figure.place}, " · "), figure.shown}, ": "),
+                          Text::join({judged ? outcomeSign(figure.outcome) : Text(), figure.limit}, "\u00a0")},
+                         "   "),
+              font(), palette().color(QPalette::Text));
+        return y + 1 - area.top();
+    }
     const bool fits = PlotLabel(figure.shown, language, largeFont(font())).width() < inner.width();
     write(Text::join({figure.label, figure.place}, " · "), font(), quietColour(palette()));
     write(figure.shown, fits ? largeFont(font()) : boldFont(font()), palette().color(QPalette::Text));
@@ -74,7 +93,10 @@ int FigureCards::heightForWidth(int width) const {
     if (m_measured.first != width) {
         m_measured = {width, 0};
         for (qsizetype i = 0; i < m_figures.size(); ++i)
-            m_measured.second = std::max(m_measured.second, qCeil(layOut(nullptr, m_figures[i], areaOf(i, width))));
+            m_measured.second =
+                std::max(m_measured.second,
+                         qCeil(isStacked(width) ? areaOf(i, width).bottom()
+                                                : layOut(nullptr, m_figures[i], areaOf(i, width), false)));
     }
     return m_measured.second;
 }
@@ -89,9 +111,9 @@ void FigureCards::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(palette().base());
         painter.drawRoundedRect(area.adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
         if (figure.outcome != Outcome::NotApplicable)
-            painter.fillRect(QRectF(area.left(), 1, 4, area.height() - 2),
+            painter.fillRect(QRectF(area.left(), area.top() + 1, 4, area.height() - 2),
                              outcomeColour(figure.outcome, palette()));
-        layOut(&painter, figure, area);
+        layOut(&painter, figure, area, isStacked(width()));
     }
 }
 

@@ -24,7 +24,9 @@ protected:
 
 private:
     /// Returns the height that it needs; with no painter it only measures.
-    double layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area) const;
+    double layOut(QPainter* painter, const KeyFigure& figure, const QRectF& area, bool inLine) const;
+    /// A line each, where cards would be too narrow for their words.
+    [[nodiscard]] bool isStacked(int width) const;
     [[nodiscard]] QRectF areaOf(qsizetype index, int width) const;
 
     KeyFigures m_figures;

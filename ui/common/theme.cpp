@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QPixmapCache>
 #include <QProxyStyle>
+#include <QScreen>
 #include <QStyleOption>
 #include <QSvgRenderer>
 
@@ -191,6 +192,12 @@ void applyTheme() {
         QApplication::setStyle(new FlatStyle);
     const QString chosen = preferences::appearance.get();
     QApplication::setPalette(paletteOf(chosen.isEmpty() ? systemIsDark : chosen == "dark"));
+}
+
+bool isSmallScreen() {
+    // The offscreen platform's screen is a small square that limits no window.
+    const QSize size = QApplication::primaryScreen()->availableSize();
+    return size.width() < 1200 && size.width() > size.height();
 }
 
 QColor mixed(const QColor& first, const QColor& second, float share) {

@@ -13,6 +13,9 @@ namespace miara {
 /// Light or dark as the user chose, else as the system is.
 void applyTheme();
 
+/// Such as 1920 × 1080 at 200 %, where pages take a tighter layout.
+bool isSmallScreen();
+
 QColor mixed(const QColor& first, const QColor& second, float share);
 QColor accentColour(const QPalette& palette);
 QColor borderColour(const QPalette& palette);

@@ -79,6 +79,7 @@ void ResultsPane::showStep(const QString& step) {
 }
 
 void ResultsPane::setWide(bool wide) {
+    wide = wide && !isSmallScreen();
     if ((m_details->orientation() == Qt::Horizontal) == wide)
         return;
     m_details->setOrientation(wide ? Qt::Horizontal : Qt::Vertical);
@@ -122,6 +123,9 @@ void ResultsPane::showPlots(const QList<Block>& blocks) {
             m_plots << *plot;
     {
         const QSignalBlocker blocker(m_plotTabs);
+        // An empty plot stands for the figures, where there is room for only one of the two.
+        if (isSmallScreen() && !m_plots.isEmpty())
+            m_plots.prepend(Plot{.name = Text::tr("Results")});
         while (m_plotTabs->count() > m_plots.size())
             m_plotTabs->removeTab(m_plotTabs->count() - 1);
         for (int i = 0; i < m_plots.size(); ++i) {
@@ -171,8 +175,12 @@ void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, q
 }
 
 void ResultsPane::showPlot() {
+    const bool figuresOnly = m_plots.isEmpty() || (isSmallScreen() && m_plotTabs->currentIndex() == 0);
     m_plotArea->setVisible(!m_plots.isEmpty());
-    if (m_plots.isEmpty())
+    m_plotArea->setMaximumHeight(figuresOnly ? m_plotTabs->sizeHint().height() : QWIDGETSIZE_MAX);
+    m_plot->setVisible(!figuresOnly);
+    m_blocks->setVisible(figuresOnly || !isSmallScreen());
+    if (figuresOnly)
         return;
     m_plot->setPlot(m_plots.value(m_plotTabs->currentIndex()));
     m_plot->highlight(m_highlighted);

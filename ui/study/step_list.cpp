@@ -18,7 +18,11 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {120, option.fontMetrics.height() + (index.data(pageRole).isValid() ? 8 : 10)};
+        const bool wraps =
+            option.fontMetrics.horizontalAdvance(index.data().toString()) > option.widget->width() - 40;
+        return {120, (wraps ? 2 : 1) * option.fontMetrics.height() + (isSmallScreen()                  ? 5
+                                                                      : index.data(pageRole).isValid() ? 8
+                                                                                                       : 10)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -44,8 +48,7 @@ public:
         sign.paint(painter, row.left() + 10, row.center().y() - 6, 14, 14);
         const QRect area = row.adjusted(32, 0, -2, 0);
         painter->setPen(palette.color(QPalette::Text));
-        painter->drawText(area, Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, area.width()));
+        painter->drawText(area, Qt::AlignVCenter | Qt::TextWordWrap, index.data().toString());
         painter->restore();
     }
 };
@@ -79,7 +82,7 @@ StepList::StepList(Document& document, QWidget* parent) : QListWidget(parent), m
         add(step.id, step.title);
     }
     add("history", Text::tr("History of changes"), icon("clock-history"));
-    setFixedWidth(widest + 42);
+    setFixedWidth(std::min(widest, (isSmallScreen() ? 19 : 40) * fontMetrics().horizontalAdvance(u'0')) + 42);
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr && item->data(pageRole).isValid())
             emit pageChosen(item->data(pageRole).toString());

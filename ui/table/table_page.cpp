@@ -15,13 +15,15 @@ namespace miara {
 
 TablePage::TablePage(Document& document, const TableKind& kind, QWidget* parent)
     : QWidget(parent), m_document(document), m_table(new TableView(document, kind)) {
-    auto* top = new QHBoxLayout;
-    top->addWidget(quietLabel(kind.hint), 1);
+    auto* top = new QBoxLayout(isSmallScreen() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    auto* buttons = new QHBoxLayout;
+    top->addWidget(quietLabel(kind.hint), isSmallScreen() ? 0 : 1);
+    top->addLayout(buttons);
     const auto addButton = [&](const char* iconName, const QString& text, const char* name,
                                const std::function<void()>& action) {
         QPushButton* button = pushButton(text, name, this, action);
         button->setIcon(icon(iconName));
-        top->addWidget(button, 0, Qt::AlignTop);
+        buttons->addWidget(button, 0, Qt::AlignTop);
     };
     if (kind.shape == Shape::Series)
         addButton("plus-lg", tr("Level…"), "addLevel", [this] { m_table->addLevel(); });

@@ -58,6 +58,8 @@ void MainWindow::buildMenus() {
         {{"sign.prepared", "pen", tr("Sign")}, {"sign.approved", "patch-check", tr("Approve")}},
         {{"manual", "question-circle", tr("Help")}}};
     for (const auto& group : groups) {
+        if (isSmallScreen() && &group == &groups.last())
+            break;
         if (!tools->actions().isEmpty())
             tools->addSeparator();
         for (const auto& [name, iconName, label] : group) {
