@@ -7756,6 +7756,14 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>Combined uncertainty</source>
         <translation>Niepewność złożona</translation>
     </message>
+    <message>
+        <source>The table already has data. Results of this file that are there already, and would count twice: %1.</source>
+        <translation>Tabela zawiera już dane. Liczba wyników z tego pliku, które już w niej są i liczyłyby się podwójnie: %1.</translation>
+    </message>
+    <message>
+        <source>Each block needs its name. Type another, or delete the block&apos;s rows.</source>
+        <translation>Każdy blok musi mieć nazwę. Wpisz inną albo usuń wiersze tego bloku.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

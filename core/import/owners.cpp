@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include <numeric>
+
 namespace miara {
 namespace {
 
@@ -46,6 +48,21 @@ public:
     }
 
 private:
+    /// Where rows are of different analytes or levels, a column that few of them fill says nothing of the others.
+    [[nodiscard]] std::vector<int> rowsToCompare(const BlockReading& reading) const {
+        std::vector<int> all(static_cast<std::size_t>(reading.data.height()));
+        std::iota(all.begin(), all.end(), 0);
+        if (!hasColumn({"analyte", "level"}) || m_readings.size() > 1 || m_columns.size() > 60)
+            return all;
+        std::vector<int> whole;
+        std::ranges::copy_if(all, std::back_inserter(whole), [&](int row) {
+            return std::ranges::all_of(m_columns, [&](const auto& each) {
+                return !each.measured || std::isfinite(reading.data.at(row, each.column).value);
+            });
+        });
+        return whole.empty() ? all : whole;
+    }
+
     /// How far apart the results under the different labels lie, as a factor, among those that are so far one.
     [[nodiscard]] double factorBetween(const LabelSlot& slot) const {
         QHash<QString, QHash<QString, std::vector<double>>> groups;
@@ -53,7 +70,7 @@ private:
             const BlockReading& reading = *m_columns[i].reading;
             const int level = reading.columnOf(column::concentration);
             std::vector<double>& values = groups[m_told[i]][slot.labels[i]];
-            for (int row = 0; m_columns[i].measured && row < reading.data.height(); ++row) {
+            for (const int row : m_columns[i].measured ? rowsToCompare(reading) : std::vector<int>()) {
                 const double over = level < 0 || std::isnan(reading.data.at(0, level).value)
                                         ? 1
                                         : reading.data.at(row, level).value;

@@ -121,6 +121,35 @@ QMap<QString, QString> unitsWanted(const Content& content, qsizetype analyte, co
     return units;
 }
 
+qsizetype repeatedResults(const Content& content, const Import& import, qsizetype analyte) {
+    const TableKind& kind = tableKind(import.table);
+    const auto resultsOf = [&](const Table& table) {
+        std::vector<double> values;
+        for (const Row& row : table.rows)
+            for (qsizetype column = 0; column < row.cells.size(); ++column)
+                if (const auto parsed = parseCell(row.cells[column].text);
+                    parsed.kind == CellKind::Number &&
+                    kind.find(table.columns[column])->type == ColumnKind::Measured)
+                    values.push_back(parsed.value);
+        std::ranges::sort(values);
+        return values;
+    };
+    qsizetype repeated = 0;
+    for (const ImportedAnalyte& imported : import.analytes) {
+        const qsizetype index = imported.name.isEmpty() ? analyte : content.indexOf(imported.name);
+        if (index < 0)
+            continue;
+        const std::vector<double> present = resultsOf(content.table(index, kind.id));
+        const std::vector<double> coming = resultsOf(imported.table);
+        std::vector<double> both;
+        std::ranges::set_intersection(present, coming, std::back_inserter(both));
+        // A few are equal by chance.
+        if (10 * both.size() >= 8 * std::min(present.size(), coming.size()))
+            repeated += std::ssize(both);
+    }
+    return repeated;
+}
+
 Content withImport(Content content, const Import& import, const Placement& placement) {
     const TableKind& kind = tableKind(import.table);
     QHash<QString, qsizetype> indices;
@@ -141,6 +170,9 @@ Content withImport(Content content, const Import& import, const Placement& place
     }
     for (const ImportedAnalyte& imported : import.analytes) {
         const qsizetype analyte = imported.name.isEmpty() ? placement.analyte : indices[imported.name];
+        // Rows that are still to be filled in must not take the place of results.
+        if (!kind.holdsData(imported.table) && kind.holdsData(content.table(analyte, kind.id)))
+            continue;
         Table table = imported.table;
         if (!placement.keepLines)
             for (Row& row : table.rows)

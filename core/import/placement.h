@@ -25,4 +25,8 @@ QMap<QString, QString> unitsWanted(const Content& content, qsizetype analyte, co
 /// The content with the imported tables, new analytes, units and the series' conditions in it.
 Content withImport(Content content, const Import& import, const Placement& placement);
 
+/// How many of its results are in the study already, where that is most of them. `analyte` takes those with no
+/// name.
+qsizetype repeatedResults(const Content& content, const Import& import, qsizetype analyte);
+
 } // namespace miara

@@ -90,4 +90,15 @@ QList<int> blocksOf(const TableKind& kind, const Table& table) {
     return blocks;
 }
 
+Table withBlockRenamed(const TableKind& kind, const Table& before, Table after, qsizetype row) {
+    const QString old = before.cell(row, 0).text;
+    const QString name = after.cell(row, 0).text;
+    if (old.isEmpty() || (row > 0 && kind.carriedText(before, row - 1, 0) == old))
+        return after;
+    for (++row; row < before.rows.size() && kind.carriedText(before, row, 0) == old; ++row)
+        if (after.cell(row, 0).text == old)
+            after.setCell(row, 0, {name});
+    return after;
+}
+
 } // namespace miara

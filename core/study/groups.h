@@ -14,6 +14,9 @@ Table withGroupsKept(const TableKind& kind, const Table& before, Table after);
 /// The name above, which a row with results would take because its own was cleared; empty where none would.
 QString joinedGroup(const TableKind& kind, const Table& before, const Table& after);
 
+/// The first cell of `row` was changed. Where it heads a block, so are the rows below that repeat its name.
+Table withBlockRenamed(const TableKind& kind, const Table& before, Table after, qsizetype row);
+
 /// For each row, the number of its block: the rows that share the first carried column that is in use.
 QList<int> blocksOf(const TableKind& kind, const Table& table);
 

@@ -101,6 +101,14 @@ private slots:
                  Cell({before.text, "The vial was not closed"}));
     }
 
+    void aBlockIsRenamedWhole() {
+        Driver driver;
+        open(driver, "sulfur-in-diesel", "precision");
+        driver.type(3, 0, "9.9");
+        QCOMPARE(driver.window.document()->evaluator().of("precision").levels.size(), 3);
+        QCOMPARE(driver.study().content.table(0, "precision").cell(5, 0).text, "9.9");
+    }
+
     void youdensDesignStandsBesideTheRuns() {
         Driver driver;
         open(driver, "sulfur-in-diesel", "robustness");

@@ -90,9 +90,11 @@ class PlanWindowTest : public QObject {
         driver.paste(anions);
     }
 
-    static void importWithNoQuestion(Driver& driver, const QString& path) {
+    static void importWithNoQuestion(Driver& driver, const QString& path, const QString& beforeReplacing = {}) {
         driver.expectFile(path);
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, ImportDialog::tr("Import", "button")); });
+        if (!beforeReplacing.isEmpty())
+            driver.expectQuestion(beforeReplacing, "Replace them");
         driver.command("import");
     }
 
@@ -145,6 +147,38 @@ private slots:
         CHECK_CONTAINS(driver.visible<QLabel>("toDo")->text(), "Precision");
     }
 
+    void aWorkbookImportedAgainCountsOnceAndWipesNothing() {
+        Driver driver;
+        planAnions(driver);
+        const auto blank = sheetsToFillIn(driver.study().content);
+        writeXlsx(scratch("again.xlsx"), blank, Language::English);
+        fillIn(scratch("again.xlsx"), scratch("first.xlsx"), 2);
+        const auto written = fillIn(scratch("again.xlsx"), scratch("whole.xlsx"));
+        importWithNoQuestion(driver, scratch("first.xlsx"));
+        importWithNoQuestion(driver, scratch("whole.xlsx"), "would count twice");
+        QCOMPARE(measured(driver.study().content, "Nitrate"), written["Nitrate"]);
+
+        TableBlock standards = blank.front().second;
+        for (qsizetype row = 0; row < 5; ++row)
+            standards.rows[row][3] = Text(100 * (row + 1));
+        writeXlsx(scratch("chloride.xlsx"), {{blank.front().first, standards}}, Language::English);
+        importWithNoQuestion(driver, scratch("chloride.xlsx"), "already has data");
+        QCOMPARE(driver.study().content.table(0, "calibration").cell(0, 1).text, "100");
+        QCOMPARE(measured(driver.study().content, "Nitrate"), written["Nitrate"]);
+    }
+
+    void oneFurtherReplicateIsNoQuestion() {
+        const Run run = runMiara(
+            {"precision",
+             writeScratch(
+                 "ragged.csv",
+                 "Analyte,Level,Series,Result 1,Result 2,Result "
+                 "3\nF,0.1,1,0.101,0.099,0.103\nF,0.1,2,0.098,0.102,\nCl,50,1,50.2,49.5,\nCl,50,2,49.1,50.6,\n"),
+             "--json"});
+        QVERIFY2(run.status == 0, qPrintable(run.error));
+        QCOMPARE(run.result(1)["analyte"], "Cl");
+    }
+
     void eachAnalyteKeepsItsOwnRange() {
         Driver driver;
         planAnions(driver);
@@ -184,6 +218,8 @@ private slots:
         const Content& content = driver.study().content;
         QCOMPARE(content.table(0, "calibration").rows.size(), 6);
         QCOMPARE(content.table(0, "precision").rows.size(), 8);
+        // Levels that are typed are for the analyte on view.
+        QCOMPARE(content.table(2, "calibration").cell(0, 0).text, "200");
         for (const char* step : {"linearity", "limits", "precision", "trueness"})
             QCOMPARE(driver.window.document()->evaluator().of(step).state(), StepState::NoData);
         driver.goTo("linearity");

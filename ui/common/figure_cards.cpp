@@ -22,11 +22,11 @@ QFont inPixels(QFont font) {
 
 FigureCards::FigureCards(QWidget* parent) : QWidget(parent) {
     setObjectName("keyFigures");
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
 void FigureCards::setFigures(const KeyFigures& figures) {
-    const int before = m_figures.isEmpty() ? 0 : heightForWidth(width());
+
     m_figures = figures.mid(0, 4);
     m_measured = {-1, 0};
     QStringList lines;
@@ -36,8 +36,7 @@ void FigureCards::setFigures(const KeyFigures& figures) {
                                   "; "));
     setAccessibleDescription(lines.join(u'\n'));
     setVisible(!m_figures.isEmpty());
-    if (heightForWidth(width()) != before)
-        updateGeometry();
+    setFixedHeight(heightForWidth(width()));
     update();
 }
 
@@ -99,6 +98,10 @@ int FigureCards::heightForWidth(int width) const {
                                                 : layOut(nullptr, m_figures[i], areaOf(i, width), false)));
     }
     return m_measured.second;
+}
+
+void FigureCards::resizeEvent(QResizeEvent* /*event*/) {
+    setFixedHeight(heightForWidth(width()));
 }
 
 void FigureCards::paintEvent(QPaintEvent* /*event*/) {

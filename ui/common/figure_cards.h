@@ -16,10 +16,10 @@ public:
     /// The first few. It hides while there are none.
     void setFigures(const KeyFigures& figures);
 
-    [[nodiscard]] bool hasHeightForWidth() const override { return true; }
     [[nodiscard]] int heightForWidth(int width) const override;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

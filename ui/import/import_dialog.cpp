@@ -2,6 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/import/mapping.h"
+#include "core/import/placement.h"
 #include "core/import/reading/readers.h"
 #include "core/import/sheet_choice.h"
 #include "core/study/digest.h"
@@ -281,12 +282,22 @@ void ImportDialog::refresh() {
 
 void ImportDialog::place() {
     if (!m_job.newLevel && !m_job.appending && m_job.meetsData(m_document.content())) {
-        const int answer = askChoice(this, Text::tr("The table already has data."),
-                                     {Text::tr("Add below them"), Text::tr("Replace them")});
+        const Content& content = m_document.content();
+        qsizetype repeated = 0;
+        for (const Import& import : m_job.imports())
+            repeated += repeatedResults(content, import, std::max<qsizetype>(content.indexOf(m_job.analyte), 0));
+        // The first is what Enter gives.
+        const int answer = repeated > 0 ? askChoice(this,
+                                                    Text::tr("The table already has data. Results of this file "
+                                                             "that are there already, and would count twice: %1.")
+                                                        .arg(repeated),
+                                                    {Text::tr("Replace them"), Text::tr("Add below them")})
+                                        : askChoice(this, Text::tr("The table already has data."),
+                                                    {Text::tr("Add below them"), Text::tr("Replace them")});
         if (answer < 0)
             throw Cancelled();
         // Further standards must be in the unit of those that are there, which may be a question.
-        m_job.appending = answer == 0;
+        m_job.appending = answer == (repeated > 0 ? 1 : 0);
         if (m_job.appending)
             readAgain(true);
     }

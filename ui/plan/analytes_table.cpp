@@ -76,7 +76,10 @@ AnalytesTable::AnalytesTable(Document& document, QWidget* parent)
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     setItemDelegateForColumn(switchColumn(), new SwitchDelegate(this));
     setSelectionMode(ContiguousSelection);
-    setEditTriggers(editTriggers() | SelectedClicked);
+    connect(this, &QTableWidget::clicked, this, [this](const QModelIndex& index) {
+        if (index.column() == switchColumn() && index.flags().testFlag(Qt::ItemIsEditable))
+            edit(index);
+    });
     connect(this, &QTableWidget::itemChanged, this,
             [this](const QTableWidgetItem* item) { take(item->row(), item->column(), item->text().trimmed()); });
     connect(&document, &Document::changed, this, [this] {

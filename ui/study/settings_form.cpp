@@ -78,6 +78,7 @@ QWidget* SettingsForm::makeScope(const SettingKind& kind) {
     list->setFixedWidth(17 * fontMetrics().horizontalAdvance(u'0'));
     list->installEventFilter(this);
     connect(list, &QComboBox::activated, this, [this, &kind](int index) {
+        fieldOf(kind.key).scopeChosen = true;
         if (std::exchange(fieldOf(kind.key).own, index == 1) && index == 0)
             emit sharingWanted(kind.key);
     });
@@ -95,7 +96,8 @@ void SettingsForm::displayScope(Field& field, const Content& content, qsizetype 
     const qsizetype exceptions =
         std::ranges::count_if(content.analytes, [&](const Analyte& each) { return each.settings.contains(key); });
     field.own = content.analytes[analyte].settings.contains(key) ||
-                (field.own && m_analyte == content.analytes[analyte].name);
+                (field.own && m_analyte == content.analytes[analyte].name) ||
+                (listsLevels(*field.kind) && field.value.isEmpty() && !field.scopeChosen);
     auto* list = qobject_cast<QComboBox*>(field.scope);
     list->setItemText(0, exceptions > 0 && !field.own ? tr("all but %1").arg(exceptions) : tr("all analytes"));
     list->setItemText(1, only());
@@ -164,14 +166,16 @@ void SettingsForm::addField(const SettingKind& kind) {
         field.label = wrappedLabel(
             kind.is(SettingKind::Essential) ? Text::join({kind.label, QString("*")}, "\u00a0") : kind.label);
         field.label->setBuddy(editor);
-        if (m_narrow && (kind.isProse() || std::ranges::any_of(kind.choices, [](const Choice& each) { return shown(each.label).size() > 12; }))) {
-m_layout->addWidget(field.label, row, 0, 1, 3);
-m_layout->addWidget(editor, ++row, 0, 1, 2);
-} else {
-field.label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (m_narrow ? 22 : 27));
-m_layout->addWidget(field.label, row, 0);
-m_layout->addWidget(editor, row, 1);
-}
+        if (m_narrow && (kind.isProse() || std::ranges::any_of(kind.choices, [](const Choice& each) {
+                             return shown(each.label).size() > 12;
+                         }))) {
+            m_layout->addWidget(field.label, row, 0, 1, 3);
+            m_layout->addWidget(editor, ++row, 0, 1, 2);
+        } else {
+            field.label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (m_narrow ? 22 : 27));
+            m_layout->addWidget(field.label, row, 0);
+            m_layout->addWidget(editor, row, 1);
+        }
     }
     m_layout->addWidget(field.scope, row, 2);
     m_layout->addWidget(field.remark, row + 1, m_narrow ? 0 : 1, 1, m_narrow ? 3 : 2);

@@ -20,8 +20,8 @@ public:
     explicit SettingsForm(QWidget* parent = nullptr);
 
     /// Beside the results, a list of long choices takes a line of its own. Before any field is added.
-void setNarrow(bool narrow) { m_narrow = narrow; }
-void addHeading(const QString& text);
+    void setNarrow(bool narrow) { m_narrow = narrow; }
+    void addHeading(const QString& text);
     void addWidget(QWidget* widget);
     void addField(const SettingKind& kind);
     [[nodiscard]] bool isEmpty() const { return m_fields.isEmpty(); }
@@ -40,6 +40,10 @@ signals:
     void sharingWanted(const QString& key);
 
 protected:
+    /// Such a setting is for one analyte until the user says otherwise.
+    static bool listsLevels(const SettingKind& kind) {
+        return kind.is(SettingKind::OfDesign) && kind.type == SettingKind::List;
+    }
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -51,6 +55,7 @@ private:
         QWidget* scope; ///< says whom it is for, and lets that be chosen where it can be
         bool own;
         QString value; ///< as last shown or reported
+        bool scopeChosen = false;
     };
 
     QWidget* makeScope(const SettingKind& kind);
@@ -60,7 +65,7 @@ private:
     void report(const QString& key, const QString& value);
 
     bool m_narrow = false;
-QGridLayout* m_layout;
+    QGridLayout* m_layout;
     QList<Field> m_fields;
     QString m_analyte;
 };

@@ -36,7 +36,9 @@ void StudySettings::refresh() {
 void StudySettings::store(const QString& key, const QString& value, bool own) {
     Content next = m_document.content();
     const qsizetype analyte = m_document.analyte();
-    own = own || settingKind(key).role == SettingKind::Own || next.analytes[analyte].settings.contains(key);
+    // Analytes that are added later have other ranges.
+    own = own || (listsLevels(settingKind(key)) && next.analytes.size() == 1) ||
+          settingKind(key).role == SettingKind::Own || next.analytes[analyte].settings.contains(key);
     next.setSetting(own ? analyte : allAnalytes, key, value);
     if (next == m_document.content())
         return refresh();

@@ -65,6 +65,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         // A block's name stands once, at its head.
         if (isBlocksName(index) && index.row() > 0 && !beginsBlock(index.row()))
             return QString();
+        if (column.role == column::level)
+            return shown(Text::typed(m_kind.carriedText(m_table, index.row(), index.column())));
         return shown(column.shown(m_kind.carriedText(m_table, index.row(), index.column())));
     case Qt::EditRole: return column.isNumeric() ? shown(Text::typed(cell.text)) : cell.text;
     case Qt::ToolTipRole:
@@ -117,6 +119,12 @@ bool TableModel::isBlocksName(const QModelIndex& index) const {
 }
 
 std::optional<Content> TableModel::confirmedContent(const Table& edited) const {
+    // With no name, the first rows would stand apart from the rest of their block.
+    if (isBlocksName(index(0, 0)) && !m_table.cell(0, 0).text.isEmpty() && edited.cell(0, 0).text.isEmpty() &&
+        std::ranges::any_of(edited.rows.value(0).cells, [](const Cell& cell) { return !cell.text.isEmpty(); })) {
+        showMessage(m_view, Text::tr("Each block needs its name. Type another, or delete the block's rows."));
+        return {};
+    }
     if (const QString joined = joinedGroup(m_kind, m_table, edited);
         !joined.isEmpty() &&
         askChoice(m_view, Text::tr("With that cell empty, its results would belong to “%1” above.").arg(joined),
@@ -148,7 +156,9 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (value.toString().trimmed().isEmpty() && table != m_table)
         emit emptied(index.row(), index.column());
     else
-        requestEditFromEditor(m_view->window(), m_document, contentWith(table));
+        requestEditFromEditor(
+            m_view->window(), m_document,
+            contentWith(isBlocksName(index) ? withBlockRenamed(m_kind, m_table, table, index.row()) : table));
     return true;
 }
 

@@ -45,6 +45,7 @@ TablePage::TablePage(Document& document, const TableKind& kind, QWidget* parent)
             header->setFixedHeight(3 * fontMetrics().height() + 6);
         m_beside->horizontalHeader()->setDefaultAlignment(Qt::AlignCenter | Qt::Alignment(Qt::TextWordWrap));
         m_beside->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+        m_beside->horizontalHeader()->setMinimumSectionSize(11 * fontMetrics().horizontalAdvance(u'0'));
         m_table->setFixedWidth(18 * fontMetrics().horizontalAdvance(u'0'));
         tables->addWidget(m_beside, 3);
         connect(m_table, &TableView::cellSelected, m_beside,

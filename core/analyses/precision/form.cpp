@@ -271,12 +271,10 @@ Requirements precisionRequirements(Page& page) {
 }
 
 KeyFigures precisionKeyFigures(Page& page) {
-    page.selectPoorest([](const Findings& level) {
-        return std::fmax(level.value("intermediate.cv"), level.value("repeatability.cv"));
-    });
     KeyFigures figures;
     for (const bool within : {true, false}) {
         const QString key = within ? "repeatability.cv" : "intermediate.cv";
+        page.selectPoorest([&](const Findings& level) { return level.value(key); });
         QList<Text> limits;
         QList<Outcome> outcomes;
         for (const PrecisionCriterion& criterion : precisionCriteria())
@@ -294,6 +292,7 @@ KeyFigures precisionKeyFigures(Page& page) {
                              .headline = true,
                              .value = page.value(key)};
     }
+    page.selectPoorest([](const Findings& level) { return level.value("repeatability.cv"); });
     return figures << KeyFigure{.label = Text::tr("Repeatability limit, r"),
                                 .shown = page.amount("repeatability.limit", 3),
                                 .place = page.place()};
