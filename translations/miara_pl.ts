@@ -7239,10 +7239,6 @@ czułość %3</translation>
         <translation>Pipeta: temperatura</translation>
     </message>
     <message>
-        <source>Stock standard: 1, with its certificate&apos;s relative U</source>
-        <translation>Wzorzec podstawowy: 1, z względną U z certyfikatu</translation>
-    </message>
-    <message>
         <source>Instrumental method, diluted by volume</source>
         <translation>Metoda instrumentalna, rozcieńczanie objętościowe</translation>
     </message>
@@ -7763,6 +7759,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Each block needs its name. Type another, or delete the block&apos;s rows.</source>
         <translation>Każdy blok musi mieć nazwę. Wpisz inną albo usuń wiersze tego bloku.</translation>
+    </message>
+    <message>
+        <source>Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)</source>
+        <translation>Wzorzec podstawowy: wartość 1, U jako ułamek (0,005 dla 0,5 %)</translation>
     </message>
 </context>
 <context>

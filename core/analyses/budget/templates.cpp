@@ -51,15 +51,16 @@ BudgetTemplate makeTemplate(const QString& name, int dilutions) {
     const TemplateInput volume{"V", "mL", "triangular", Text::tr("Volume: tolerance of the glassware")};
     const TemplateInput temperature{"V", "mL", "rectangular", Text::tr("Volume: temperature")};
     if (name == "volumetric")
-        return {"c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
-                {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
-                 {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
-                 {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
-                 {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
-                 {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
-                 {"f_std", {}, "normal", Text::tr("Stock standard: 1, with its certificate's relative U")},
-                 {"f_I", {}, "precision", Text::tr("Intermediate precision")},
-                 {"R", {}, "recovery", Text::tr("Recovery")}}};
+        return {
+            "c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
+            {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
+             {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
+             {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
+             {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
+             {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
+             {"f_std", {}, "normal", Text::tr("Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)")},
+             {"f_I", {}, "precision", Text::tr("Intermediate precision")},
+             {"R", {}, "recovery", Text::tr("Recovery")}}};
     if (name == "solution")
         return {"c = 1000 * m * P / V",
                 {{"m", "mg", "normal", Text::tr("Mass of the substance")},
