@@ -126,6 +126,7 @@ private slots:
         driver.setField("budget.model", "c = m / V");
         const QString faults = driver.visible<QLabel>("inputFaults")->text();
         QVERIFY2(faults.contains("m") && faults.contains("V"), qPrintable(faults));
+        QVERIFY(driver.visible<QLineEdit>("input.unit")->height() > 10);
         driver.setField("input.value", "10");
         driver.setField("input.uncertainty", "0.03");
         QVERIFY(driver.visible<QLineEdit>("input.k") != nullptr &&

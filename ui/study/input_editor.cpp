@@ -7,7 +7,6 @@
 #include "ui/common/theme.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPointer>
@@ -18,13 +17,13 @@ namespace miara {
 
 InputEditor::InputEditor(Document& document, QString step, QWidget* parent)
     : QWidget(parent), m_document(document), m_step(std::move(step)), m_model(*analysisOf(m_step).model),
-      m_table(tableKind(m_model.inputs)), m_list(new QListWidget), m_form(new QFormLayout), m_kind(new QComboBox),
+      m_table(tableKind(m_model.inputs)), m_list(new QListWidget), m_form(new QVBoxLayout), m_kind(new QComboBox),
       m_faults(wrappedLabel({})) {
     m_list->setObjectName("inputs");
-m_list->setIconSize({12, 12});
-m_list->setWordWrap(true);
-m_list->setTextElideMode(Qt::ElideNone);
-m_list->setSpacing(1);
+    m_list->setIconSize({12, 12});
+    m_list->setWordWrap(true);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setSpacing(1);
     m_list->setAccessibleName(shown(m_table.title));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_faults->setObjectName("inputFaults");
@@ -32,13 +31,18 @@ m_list->setSpacing(1);
     m_kind->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const Choice& choice : m_table.find(m_model.kindRole)->choices)
         m_kind->addItem(shown(choice.label), choice.id);
-    m_form->addRow(shown(m_table.find(m_model.kindRole)->label), m_kind);
+    m_form->setSpacing(3);
+    m_form->addWidget(wrappedLabel(m_table.find(m_model.kindRole)->label));
+    m_form->addWidget(m_kind);
     for (const ColumnKind& column : m_table.columns) {
         if (column.role == m_model.kindRole || column.is(ColumnKind::Carried))
             continue;
         QLineEdit* field = m_fields[column.role] = new QLineEdit;
         field->setObjectName("input." + column.role);
-        m_form->addRow(wrappedLabel(column.label), field);
+        QLabel* label = m_labels[column.role] = wrappedLabel(column.label);
+        label->setBuddy(field);
+        m_form->addWidget(label);
+        m_form->addWidget(field);
         connect(field, &QLineEdit::editingFinished, this, [this, field, role = column.role] {
             if (!field->isModified())
                 return;
@@ -73,8 +77,7 @@ m_list->setSpacing(1);
     scroll->setFocusPolicy(Qt::NoFocus);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 6, 0, 0);
-    m_form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-layout->addWidget(m_list, 4);
+    layout->addWidget(m_list, 4);
     layout->addWidget(scroll, 5);
     setFocusProxy(m_list);
     connect(m_list, &QListWidget::currentRowChanged, this, &InputEditor::refreshFields);
@@ -139,10 +142,10 @@ void InputEditor::refreshFields() {
         const ColumnKind& column = *m_table.find(role);
         const bool isNeeded = std::ranges::count(needed, role, &Choice::id) > 0;
         field->setText(column.isNumeric() ? shown(Text::typed(textOf(role))) : textOf(role));
-        qobject_cast<QLabel*>(m_form->labelForField(field))
-            ->setText(rich(isNeeded ? labelOf(needed, role) : column.label));
+        m_labels[role]->setText(rich(isNeeded ? labelOf(needed, role) : column.label));
         // What was entered for another kind stays in sight, since it may still count or be at fault.
-        m_form->setRowVisible(field, isNeeded || &column == &m_table.columns.last() || !textOf(role).isEmpty());
+        field->setVisible(isNeeded || &column == &m_table.columns.last() || !textOf(role).isEmpty());
+        m_labels[role]->setVisible(!field->isHidden());
     }
 }
 

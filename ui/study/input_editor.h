@@ -6,7 +6,7 @@
 #include <QWidget>
 
 class QComboBox;
-class QFormLayout;
+class QVBoxLayout;
 class QLabel;
 class QLineEdit;
 class QListWidget;
@@ -34,9 +34,10 @@ private:
     const ModelStep& m_model;
     const TableKind& m_table;
     QListWidget* m_list;
-    QFormLayout* m_form;
+    QVBoxLayout* m_form;
     QComboBox* m_kind;
-    QMap<QString, QLineEdit*> m_fields; ///< by role
+    QMap<QString, QLineEdit*> m_fields;
+    QMap<QString, QLabel*> m_labels; ///< by role
     QLabel* m_faults;
 };
 
