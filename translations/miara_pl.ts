@@ -693,7 +693,7 @@
     </message>
     <message>
         <source>all but %1</source>
-        <translation>wszystkie oprócz: %1</translation>
+        <translation>reszta (bez %1)</translation>
     </message>
 </context>
 <context>
@@ -7763,6 +7763,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)</source>
         <translation>Wzorzec podstawowy: wartość 1, U jako ułamek (0,005 dla 0,5 %)</translation>
+    </message>
+    <message>
+        <source>Only the unit&apos;s name has changed. No number was converted.</source>
+        <translation>Zmieniła się tylko nazwa jednostki. Żadna liczba nie została przeliczona.</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,28 @@ void adoptUnits(Content& content, qsizetype analyte, const ImportedAnalyte& impo
         content.setSetting(owner, kind.responseUnit, imported.responseUnit);
 }
 
+/// A value that comes again stays excluded, where no other in either table could be meant.
+void keepExclusions(const TableKind& kind, const Table& old, Table& table) {
+    const auto placesOf = [&](const Table& in, double value) {
+        QList<std::pair<qsizetype, qsizetype>> places;
+        for (qsizetype row = 0; row < in.rows.size(); ++row)
+            for (qsizetype column = 0; column < in.rows[row].cells.size(); ++column)
+                if (const auto parsed = parseCell(in.cell(row, column).text);
+                    parsed.kind == CellKind::Number && parsed.value == value &&
+                    kind.find(in.columns[column])->type == ColumnKind::Measured)
+                    places.emplace_back(row, column);
+        return places;
+    };
+    for (const Row& row : old.rows)
+        for (const Cell& cell : row.cells) {
+            if (cell.exclusion.isEmpty())
+                continue;
+            const double value = parseCell(cell.text).value;
+            if (const auto now = placesOf(table, value); now.size() == 1 && placesOf(old, value).size() == 1)
+                table.rows[now.front().first].cells[now.front().second].exclusion = cell.exclusion;
+        }
+}
+
 /// A file with one result to a row gives a block for each level, with a row for each series.
 Table withRowPerSeries(const TableKind& kind, const Table& table) {
     constexpr qsizetype mostInARow = 60;
@@ -183,6 +205,8 @@ Content withImport(Content content, const Import& import, const Placement& place
             prefixLabels(table, kind, "level", placement.level);
         if (placement.append && kind.holdsData(content.table(analyte, kind.id)))
             table = appended(content.table(analyte, kind.id), table, kind);
+        else
+            keepExclusions(kind, content.table(analyte, kind.id), table);
         if (!placement.source.file.isEmpty() && !table.sources.contains(placement.source))
             table.sources << placement.source;
         content.setTable(analyte, kind.id, table);

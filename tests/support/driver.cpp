@@ -209,7 +209,7 @@ QString Driver::verdict() const {
 
 QString Driver::results() const {
     find<BlockView>("results")->redraw();
-return find<BlockView>("results")->toPlainText();
+    return find<BlockView>("results")->toPlainText();
 }
 
 } // namespace miara::test

@@ -155,7 +155,11 @@ private slots:
         fillIn(scratch("again.xlsx"), scratch("first.xlsx"), 2);
         const auto written = fillIn(scratch("again.xlsx"), scratch("whole.xlsx"));
         importWithNoQuestion(driver, scratch("first.xlsx"));
+        driver.table()->selectCell({"calibration", 1, 2});
+        driver.expectText("A bubble in the loop");
+        driver.command("table.exclude");
         importWithNoQuestion(driver, scratch("whole.xlsx"), "would count twice");
+        QCOMPARE(driver.study().content.table(0, "calibration").cell(1, 2).exclusion, "A bubble in the loop");
         QCOMPARE(measured(driver.study().content, "Nitrate"), written["Nitrate"]);
 
         TableBlock standards = blank.front().second;

@@ -59,13 +59,13 @@ TableBlock upright(const TableBlock& table) {
 }
 
 qsizetype leastLines(const Block& block) {
-if (const auto* table = std::get_if<TableBlock>(&block))
-return std::min(upright(*table).rows.size(), mostRowsOnScreen) + 1;
-if (const auto* figures = std::get_if<Figures>(&block))
-return figures->size() + 1;
-if (const auto* checks = std::get_if<Checks>(&block))
-return 2 * checks->size();
-return std::holds_alternative<Plot>(block) ? 0 : 1;
+    if (const auto* table = std::get_if<TableBlock>(&block))
+        return std::min(upright(*table).rows.size(), mostRowsOnScreen) + 1;
+    if (const auto* figures = std::get_if<Figures>(&block))
+        return figures->size() + 1;
+    if (const auto* checks = std::get_if<Checks>(&block))
+        return 2 * checks->size();
+    return std::holds_alternative<Plot>(block) ? 0 : 1;
 }
 
 QString stripe(qsizetype row, const QPalette& palette) {
@@ -111,22 +111,24 @@ void copyToClipboard(const TableBlock& table) {
 BlockView::BlockView(QWidget* parent) : QTextBrowser(parent) {
     setObjectName("results");
     setOpenLinks(false);
-setWordWrapMode(QTextOption::WordWrap);
+    setWordWrapMode(QTextOption::WordWrap);
     document()->setUndoRedoEnabled(false);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     document()->setDocumentMargin(8);
     m_pause.setSingleShot(true);
-m_pause.setInterval(250);
-connect(&m_pause, &QTimer::timeout, this, &BlockView::redraw);
-connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
+    m_pause.setInterval(250);
+    connect(&m_pause, &QTimer::timeout, this, &BlockView::redraw);
+    connect(this, &QTextBrowser::anchorClicked, this, &BlockView::follow);
 }
 
 void BlockView::setBlocks(const QList<Block>& blocks) {
     m_blocks = blocks;
-qsizetype inSight = 0;
-for (qsizetype lines = 0; inSight < blocks.size() && lines * fontMetrics().height() < viewport()->height() + verticalScrollBar()->value(); ++inSight)
-lines += leastLines(blocks[inSight]);
-draw(inSight);
+    qsizetype inSight = 0;
+    for (qsizetype lines = 0; inSight < blocks.size() &&
+                              lines * fontMetrics().height() < viewport()->height() + verticalScrollBar()->value();
+         ++inSight)
+        lines += leastLines(blocks[inSight]);
+    draw(inSight);
 }
 
 void BlockView::changeEvent(QEvent* event) {
@@ -238,10 +240,10 @@ QString BlockView::tableHtml(const TableBlock& table) const {
 }
 
 void BlockView::draw(qsizetype blocks) {
-if (blocks < m_blocks.size())
-m_pause.start();
-else
-m_pause.stop();
+    if (blocks < m_blocks.size())
+        m_pause.start();
+    else
+        m_pause.stop();
     QString page = "<style>p { margin: 3px 0 } td, th { padding: 2px 5px } "
                    "h4 { margin: 10px 0 2px 0; font-size: medium; color: " +
                    accentColour(palette()).name() +

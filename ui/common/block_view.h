@@ -20,14 +20,14 @@ public:
     explicit BlockView(QWidget* parent = nullptr);
 
     /// What is in sight is laid out at once, and the rest when the typing pauses.
-void setBlocks(const QList<Block>& blocks);
-void redraw() { draw(m_blocks.size()); }
+    void setBlocks(const QList<Block>& blocks);
+    void redraw() { draw(m_blocks.size()); }
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-void draw(qsizetype blocks);
+    void draw(qsizetype blocks);
     void follow(const QUrl& link);
     [[nodiscard]] QString opener(const QString& key, const Text& label, const Text& formula) const;
     [[nodiscard]] QString paragraphHtml(const Paragraph& paragraph) const;
@@ -37,7 +37,7 @@ void draw(qsizetype blocks);
 
     QList<Block> m_blocks;
     QSet<QString> m_opened;
-QTimer m_pause;
+    QTimer m_pause;
 };
 
 } // namespace miara

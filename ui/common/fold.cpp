@@ -17,7 +17,7 @@ Fold::Fold(const QString& title, QWidget* body, QWidget* parent)
     m_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_button->setIconSize({12, 12});
-m_button->setMinimumHeight(fontMetrics().height() + 12);
+    m_button->setMinimumHeight(fontMetrics().height() + 12);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);

@@ -54,9 +54,9 @@ public:
         if (role == Qt::BackgroundRole && shown(text).startsWith(shown(deviationSign()) + QChar::Nbsp))
             return outcomeTint(Outcome::Inconclusive, QApplication::palette());
         if (role == Qt::ForegroundRole && shown(text).startsWith(shown(outcomeSign(Outcome::Pass)) + QChar::Nbsp))
-return outcomeColour(Outcome::Pass, QApplication::palette());
-// Only what needs attention is tinted.
-for (const Outcome outcome : {Outcome::Fail, Outcome::Inconclusive})
+            return outcomeColour(Outcome::Pass, QApplication::palette());
+        // Only what needs attention is tinted.
+        for (const Outcome outcome : {Outcome::Fail, Outcome::Inconclusive})
             if (role == Qt::BackgroundRole && shown(text).startsWith(shown(outcomeSign(outcome)) + QChar::Nbsp))
                 return outcomeTint(outcome, QApplication::palette());
         return {};
@@ -111,8 +111,8 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
 void ListView::setTable(const TableBlock& table, const QList<QList<double>>& values) {
     m_model->setTable(table, values);
     // A table of figures keeps them together; one of words gives the last column the rest.
-m_view->horizontalHeader()->setStretchLastSection(values.isEmpty());
-m_view->resizeColumnsToContents();
+    m_view->horizontalHeader()->setStretchLastSection(values.isEmpty());
+    m_view->resizeColumnsToContents();
     for (int column = 0; column + (values.isEmpty() ? 1 : 0) < table.header.size(); ++column)
         m_view->setColumnWidth(column, std::min(m_view->columnWidth(column) + 8, 330));
 }

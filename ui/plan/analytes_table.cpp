@@ -169,6 +169,9 @@ void AnalytesTable::take(int row, int column, const QString& text) {
         // The switch of an empty limit only waits for its number.
         if (column == switchColumn() && value.isEmpty())
             return;
+        if (kind.key == plan::unit && !next.setting(row, plan::unit).isEmpty() &&
+            !next.analytes[row].tables.isEmpty())
+            announce(this, Text::tr("Only the unit's name has changed. No number was converted."));
         setForAnalyte(next, row, kind.key, value);
     }
     commit(next);

@@ -68,7 +68,7 @@ void StepEditor::addTables() {
 
 void StepEditor::addSettings() {
     m_settings = new StudySettings(m_document);
-m_settings->setNarrow(m_tabs->count() > 0);
+    m_settings->setNarrow(m_tabs->count() > 0);
     const auto rankOf = [](const SettingKind& kind) {
         return kind.is(SettingKind::Essential) || kind.is(SettingKind::Justification) ? 0
                : kind.isCriterion() && kind.type != SettingKind::Flag                 ? 1
@@ -95,8 +95,10 @@ m_settings->setNarrow(m_tabs->count() > 0);
         return kind.step == m_step && kind.is(SettingKind::Essential) &&
                m_document.evaluator().inputs().stored(kind.key).isEmpty();
     });
-    connect(this, &StepEditor::roomChanged, this, [this] { qobject_cast<QBoxLayout*>(layout())->setStretchFactor(m_fold, m_settings->isHidden() ? 0 : 1); });
-m_fold->setOpen(openedSettings().contains(m_step) || lacking || m_settings->hasFault());
+    connect(this, &StepEditor::roomChanged, this, [this] {
+        qobject_cast<QBoxLayout*>(layout())->setStretchFactor(m_fold, m_settings->isHidden() ? 0 : 1);
+    });
+    m_fold->setOpen(openedSettings().contains(m_step) || lacking || m_settings->hasFault());
     connect(m_fold, &Fold::clicked, this, [this](bool open) {
         if (!openedSettings().remove(m_step) && open)
             openedSettings() << m_step;

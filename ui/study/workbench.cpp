@@ -125,7 +125,7 @@ void Workbench::refresh() {
 
 void Workbench::refreshAnalytes() {
     const QList<Analyte>& analytes = m_document.content().analytes;
-while (m_analytes->count() > analytes.size())
+    while (m_analytes->count() > analytes.size())
         m_analytes->removeItem(m_analytes->count() - 1);
     for (int i = 0; i < analytes.size(); ++i) {
         const QString name = analytes[i].name.isEmpty() ? tr("(analyte)") : analytes[i].name;
