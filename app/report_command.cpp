@@ -1,33 +1,55 @@
 #include "app/command.h"
 #include "core/dossier/protocol.h"
+#include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
+#include "core/stats/in_order.h"
 #include "core/study/frame.h"
+
+#include <future>
 
 namespace miara {
 namespace {
 
-QByteArrayList reportJson(const Study& study, const Report& report, const Circumstances& circumstances,
-                          Language language) {
-    ResultsJson json(language);
+struct AnalyteJson {
+    QByteArrayList lines;
     QList<Outcome> verdicts;
-    for (const Findings& findings : report.findings) {
-        json.add(findings, true);
-        if (findings.analysis == report::step)
-            verdicts << findings.verdict;
-    }
+};
+
+/// No form is put together for it, and no analyte's results outlive its lines.
+QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Language language) {
+    const Circumstances& circumstances = basis.request.circumstances;
+    const auto convert = [&](qsizetype position) {
+        Evaluator evaluator = basis.evaluator(position);
+        ResultsJson json(language);
+        QList<Outcome> verdicts;
+        for (const Findings& findings : basis.findings(evaluator)) {
+            json.add(findings, true);
+            if (findings.analysis == report::step)
+                verdicts << findings.verdict;
+        }
+        return AnalyteJson{json.lines(), verdicts};
+    };
+    std::future<QString> fingerprint = std::async(std::launch::async, &ProtocolBasis::fingerprint, &basis);
+    QByteArrayList lines;
+    QList<Outcome> verdicts;
+    inOrder(basis.count(), convert, [&](const AnalyteJson& made) {
+        lines += made.lines;
+        verdicts += made.verdicts;
+    });
     QMap<QString, QString> members{
-        {"study", study.id}, {"state", report.state}, {"fingerprint", report.fingerprint}};
-    const int inForce =
-        report.state == "changed" ? 0 : revisionInForce(workflowIn(study, circumstances), circumstances.day());
+        {"study", study.id}, {"state", basis.standing.id()}, {"fingerprint", fingerprint.get()}};
+    const int inForce = basis.standing.kind == Standing::Changed
+                            ? 0
+                            : revisionInForce(workflowIn(study, circumstances), circumstances.day());
     if (const Standing standing = inForce == 0 ? Standing() : standingOf(study, inForce, circumstances, {});
         standing.kind == Standing::Approved && standing.validOnlyFrom.isEmpty())
         members.insert("in_force", QString::number(inForce));
     if (!verdicts.isEmpty())
         members.insert("verdict", outcomeName(combined(verdicts)));
-    return ResultsJson::document(json.lines(), members);
+    return ResultsJson::document(lines, members);
 }
 
 ExitStatus runReport(const Invocation& call) {
@@ -41,19 +63,19 @@ ExitStatus runReport(const Invocation& call) {
         throw Problem(Text::tr("The study has no analyte “%1”.").arg(call.value("analyte")));
     if (revision < 1)
         throw Problem(Text::tr("The study has no revision %1.").arg(call.value("revision")));
-    const QList<Text> faults = integrityFaults(study);
-    for (const Text& fault : faults.mid(0, 5))
+    const ProtocolBasis basis(study, request);
+    for (const Text& fault : basis.faults.mid(0, 5))
         call.complain(aboutFile(call.file(), fault));
-    const Report report = buildProtocol(study, request);
     // Both are checked before either is written.
     const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
     if (call.has("pdf"))
-        call.graphics->writePdf(call.output("pdf"), report, call.language);
+        call.graphics->writePdf(call.output("pdf"), buildProtocol(study, request), call.language);
     if (call.has("xlsx"))
-        writeXlsx(xlsx, report, call.language);
+        writeProtocolXlsx(xlsx, basis, call.language);
     if (call.has("json")) {
-        printPieces(reportJson(study, report, request.circumstances, call.language));
+        printPieces(reportJson(study, basis, call.language));
     } else if (!call.has("pdf") && !call.has("xlsx")) {
+        const Report report = buildProtocol(study, request);
         printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
                                                     Text::tr("Fingerprint %1").arg(report.fingerprint)},
                                                    "; ")}},

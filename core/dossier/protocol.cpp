@@ -5,8 +5,11 @@
 
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/traceability.h"
+#include "core/dossier/protocol_basis.h"
 #include "core/dossier/study_verdict.h"
+#include "core/export/exports.h"
 #include "core/records/signing.h"
+#include "core/stats/in_order.h"
 #include "core/study/difference.h"
 #include "core/study/steps.h"
 
@@ -32,62 +35,131 @@ TableBlock grubbsTable() {
     return table;
 }
 
+/// What the opening pages say of one analyte.
+struct AnalyteSurvey {
+    AnalyteVerdict verdict{};
+    QList<TableCell> row{};
+    bool differsFromSigned = false;
+};
+
 class ProtocolBuilder {
 public:
-    ProtocolBuilder(const Study& whole, const ProtocolRequest& request, Progress* progress)
-        : m_study(atRevision(whole, request.revision == 0 ? whole.revision() : request.revision)),
-          m_request(request), m_progress(progress), m_faults(integrityFaults(whole)),
-          m_standing(standingOf(whole, m_study.revision(), request.circumstances, m_faults)) {
-        // The stored results of a changed file prove nothing.
-        if (!m_faults.isEmpty())
-            m_study.signedResults = {};
-        for (qsizetype analyte = 0; analyte < m_study.content.analytes.size(); ++analyte)
-            if (request.analyte == allAnalytes || request.analyte == analyte)
-                m_evaluators.push_back(evaluatorFor(m_study, analyte, {.progress = progress}));
+    explicit ProtocolBuilder(const ProtocolBasis& basis)
+        : m_basis(basis), m_study(basis.study), m_request(basis.request), m_standing(basis.standing),
+          m_several(basis.count() > 1), m_first(basis.evaluator(0)) {
+        for (const Step& each : steps())
+            if (each.id == report::step || (each.isCharacteristic() && anyPlans(each.id)))
+                m_columns << each.id;
     }
 
-    Report build() {
-        Report report = letterhead();
+    void stream(ReportSink& sink) {
+        Report head = letterhead();
         for (const Form& form : forms())
             if (m_request.form == form.id || (m_request.form == "all" && belongsInDossier(form.id)))
-                report.sections << section(form);
-        if (report.sections.isEmpty())
-            throw Problem(Text::tr("There is no form “%1”.").arg(m_request.form));
-        report.data = {m_study.content.shared, {}};
-        for (Evaluator& evaluator : m_evaluators) {
-            report.data.analytes += evaluator.inputs().content().analytes;
-            for (const Step& each : steps())
-                if (m_request.form == "all" || m_request.form == report::form ||
-                    stepsOfForm(m_request.form).contains(each.id))
-                    report.findings += evaluator.ifPlanned(each.id).levels;
-        }
-        if (std::ranges::any_of(m_evaluators, &Evaluator::differsFromSigned)) {
-            const Text notice =
-                Text::tr("These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of "
-                         "them differently; plots and notes follow the new calculation.")
-                    .arg(m_study.signedResults.version, programVersion());
-            if (std::exchange(report.inForce, false))
-                report.banner = Text::tr("NOT VERIFIED: THE SIGNED FIGURES DO NOT RECALCULATE");
-            for (Section& each : report.sections)
-                each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
-        }
-        if (const Text notice = errataNotice(m_study, reviewErrata(m_study, m_request.analyte, m_progress));
-            !notice.isEmpty())
-            for (Section& each : report.sections)
-                each.blocks.prepend(Paragraph{notice, Paragraph::Warning});
+                head.sections << emptySection(form);
+        head.data = m_study.content;
+        if (m_request.analyte != allAnalytes)
+            head.data.analytes = {m_study.content.analytes[m_request.analyte]};
+        inOrder(
+            m_basis.count(), [&](qsizetype position) { return survey(position); },
+            [&](AnalyteSurvey made) {
+                m_surveys << std::move(made);
+                advance(m_basis.progress, stats::count(m_surveys), 2 * static_cast<double>(m_basis.count()));
+            });
+        const QList<Block> notices = recalculationNotices(head);
+        sink.begin(head);
         if (m_request.form == "all")
-            report.sections.prepend(contents(report.sections));
-        return report;
+            sink.add(contents(head.sections));
+        for (Section each : std::as_const(head.sections)) {
+            each.blocks = notices + beginning(each.form);
+            sink.add(each);
+        }
+        double done = stats::count(m_surveys);
+        inOrder(
+            m_basis.count(), [&](qsizetype position) { return partsOf(position, head.sections); },
+            [&](const Report& parts) {
+                advance(m_basis.progress, done++, 2 * stats::count(m_surveys));
+                for (const Section& part : parts.sections)
+                    sink.add(part);
+                sink.add(parts.findings);
+            });
+        for (Section each : std::as_const(head.sections)) {
+            if (stepsOfForm(each.form).isEmpty())
+                continue;
+            for (const Text& note : m_request.notes)
+                each.blocks << Paragraph{note, Paragraph::Note};
+            if (each.form != report::form)
+                each.blocks += closing(false);
+            sink.add(each);
+        }
     }
 
 private:
+    AnalyteSurvey survey(qsizetype position) {
+        Evaluator fresh = m_basis.evaluator(position);
+        Evaluator& evaluator = position == 0 ? m_first : fresh;
+        AnalyteSurvey made;
+        if (m_request.form == "all" || m_request.form == report::form) {
+            made = {verdictOf(evaluator), {evaluator.inputs().analyte()}};
+            for (const QString& id : std::as_const(m_columns)) {
+                made.row << (!evaluator.inputs().plans(id) ? Text()
+                             : id == report::step          ? characteristicOutcome(evaluator, id)
+                                                           : outcomeSign(outcomeOf(evaluator.of(id).state())));
+                made.row.last().strong = evaluator.ifPlanned(id).state() == StepState::NotMet;
+            }
+        }
+        made.differsFromSigned = !m_study.signedResults.results.isEmpty() &&
+                                 !m_basis.findings(evaluator).isEmpty() && evaluator.differsFromSigned();
+        return made;
+    }
+
+    Report partsOf(qsizetype position, const QList<Section>& outline) {
+        Evaluator fresh = m_basis.evaluator(position);
+        Evaluator& evaluator = position == 0 ? m_first : fresh;
+        Report parts{.findings = m_basis.findings(evaluator)};
+        for (Section part : outline) {
+            if (stepsOfForm(part.form).isEmpty())
+                continue;
+            if (m_several)
+                part.blocks << Heading{axisTitle(evaluator.inputs().analyte(), evaluator.inputs().unit()), 0};
+            if (m_several && !m_standing.scope.isEmpty() &&
+                !m_standing.scope.contains(evaluator.inputs().analyte()))
+                part.blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."),
+                                         Paragraph::Warning};
+            part.blocks += stepsOf(evaluator, part.form);
+            parts.sections << part;
+        }
+        return parts;
+    }
+
+    QList<Block> recalculationNotices(Report& head) const {
+        QList<Block> notices;
+        if (const Text notice = errataNotice(m_study, reviewErrata(m_study, m_request.analyte, m_basis.progress));
+            !notice.isEmpty())
+            notices << Paragraph{notice, Paragraph::Warning};
+        if (std::ranges::none_of(m_surveys, &AnalyteSurvey::differsFromSigned))
+            return notices;
+        if (std::exchange(head.inForce, false))
+            head.banner = Text::tr("NOT VERIFIED: THE SIGNED FIGURES DO NOT RECALCULATE");
+        return notices << Paragraph{
+                   Text::tr("These are the figures as signed, calculated by Miara %1. Miara %2 calculates some of "
+                            "them differently; plots and notes follow the new calculation.")
+                       .arg(m_study.signedResults.version, programVersion()),
+                   Paragraph::Warning};
+    }
+
+    [[nodiscard]] bool anyPlans(const QString& id) const {
+        for (qsizetype position = 0; position < m_basis.count(); ++position)
+            if (isPlanned(m_study.content, m_basis.analyte(position), id))
+                return true;
+        return false;
+    }
+
     [[nodiscard]] QString setting(const QString& key) const { return m_study.content.setting(allAnalytes, key); }
 
     [[nodiscard]] Report letterhead() const {
         const bool covered =
-            m_standing.scope.isEmpty() || std::ranges::any_of(m_evaluators, [&](const Evaluator& evaluator) {
-                return m_standing.scope.contains(evaluator.inputs().analyte());
-            });
+            m_standing.scope.isEmpty() || m_several || m_standing.scope.contains(m_first.inputs().analyte());
         const bool approved = m_standing.kind == Standing::Approved;
         return {setting(laboratory::name),
                 setting(laboratory::address),
@@ -95,7 +167,7 @@ private:
                 setting(plan::method),
                 QDate::currentDate().toString(Qt::ISODate),
                 Text::tr("Study %1, revision %2, %3").arg(m_study.id, m_study.revision(), m_standing.name()),
-                m_faults.isEmpty() ? fingerprintOf(m_study) : "–",
+                m_basis.fingerprint(),
                 approved && !covered ? Text::tr("OUTSIDE THE SCOPE OF THE APPROVAL") : m_standing.banner(),
                 approved && covered,
                 m_standing.id()};
@@ -103,10 +175,7 @@ private:
 
     [[nodiscard]] bool belongsInDossier(const QString& form) const {
         const QStringList shown = stepsOfForm(form);
-        return shown.isEmpty() || std::ranges::any_of(m_evaluators, [&](const Evaluator& evaluator) {
-                   return std::ranges::any_of(shown,
-                                              [&](const QString& id) { return evaluator.inputs().plans(id); });
-               });
+        return shown.isEmpty() || std::ranges::any_of(shown, [&](const QString& id) { return anyPlans(id); });
     }
 
     [[nodiscard]] QList<Block> opening() const {
@@ -115,19 +184,18 @@ private:
             if (!value.isEmpty())
                 facts.rows << QList<TableCell>{label, value};
         };
-        const Inputs& first = m_evaluators.front().inputs();
+        const Inputs& first = m_first.inputs();
         add(Text::tr("Test method"), Text::join({setting(plan::method), setting(plan::document)}, "; "));
         add(Text::tr("Product or matrix"), setting(plan::matrix));
-        add(Text::tr("Analyte"), m_evaluators.size() == 1
-                                     ? Text(first.analyte())
-                                     : Text::tr("%n analyte(s)", nullptr, std::ssize(m_evaluators)));
-        if (m_evaluators.size() == 1)
+        add(Text::tr("Analyte"),
+            !m_several ? Text(first.analyte()) : Text::tr("%n analyte(s)", nullptr, m_basis.count()));
+        if (!m_several)
             add(Text::tr("Unit of the result"), first.unit());
         QList<Block> blocks{facts};
         if (setting(plan::simulated) == "yes")
             blocks << Paragraph{Text::tr("The data in this study are simulated. They are not measurements."),
                                 Paragraph::Warning};
-        for (const Text& notice : m_faults.mid(0, 5) + m_standing.notices)
+        for (const Text& notice : m_basis.faults.mid(0, 5) + m_standing.notices)
             blocks << Paragraph{notice, Paragraph::Warning};
         return blocks;
     }
@@ -150,7 +218,7 @@ private:
             if (id != main)
                 blocks << Heading{Text::join({step(id).title, title}, ": "), 1};
             blocks += describeStep(evaluator, id, Medium::Paper);
-            if (id == report::step && m_evaluators.size() == 1)
+            if (id == report::step && !m_several)
                 blocks += closing();
         }
         return blocks;
@@ -159,26 +227,11 @@ private:
     QList<Block> analyteSummary() {
         QList<AnalyteVerdict> verdicts;
         TableBlock table{{Text::tr("Analyte")}};
-        QStringList columns;
-        for (const Step& each : steps()) {
-            if (each.id != report::step &&
-                (!each.isCharacteristic() || std::ranges::none_of(m_evaluators, [&](const Evaluator& evaluator) {
-                    return evaluator.inputs().plans(each.id);
-                })))
-                continue;
-            columns << each.id;
-            table.header << (each.id == report::step ? Text::tr("Outcome") : each.title);
-        }
-        for (Evaluator& evaluator : m_evaluators) {
-            advance(m_progress, stats::count(verdicts), stats::count(m_evaluators));
-            verdicts << verdictOf(evaluator);
-            table.rows << QList<TableCell>{evaluator.inputs().analyte()};
-            for (const QString& id : columns) {
-                table.rows.last() << (!evaluator.inputs().plans(id) ? Text()
-                                      : id == report::step          ? characteristicOutcome(evaluator, id)
-                                                           : outcomeSign(outcomeOf(evaluator.of(id).state())));
-                table.rows.last().last().strong = evaluator.ifPlanned(id).state() == StepState::NotMet;
-            }
+        for (const QString& id : std::as_const(m_columns))
+            table.header << (id == report::step ? Text::tr("Outcome") : step(id).title);
+        for (const AnalyteSurvey& each : std::as_const(m_surveys)) {
+            verdicts << each.verdict;
+            table.rows << each.row;
         }
         QList<Block> blocks{studyStatement(verdicts), table,
                             Paragraph{Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and "
@@ -208,48 +261,31 @@ private:
         return blocks;
     }
 
-    Section section(const Form& form) {
+    [[nodiscard]] Section emptySection(const Form& form) const {
         const QString own = setting(form.ownNumber());
-        Section made{form.id, own.isEmpty() ? form.number : own, form.title, setting(form.ownVersion())};
-        if (form.id == "annex-4") {
-            made.blocks = {Paragraph{Text::tr(
-                               "G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), with Student's t for n − 2 degrees of freedom "
-                               "at 1 − α/(2n) (two-sided) or 1 − α/n (one-sided). The values are computed.")},
-                           grubbsTable()};
-            return made;
-        }
-        made.blocks = opening();
-        if (form.id == "history") {
-            made.blocks += historyAnnex();
-            return made;
-        }
-        const bool several = m_evaluators.size() > 1;
-        if (form.id == report::form) {
-            TableBlock& facts = std::get<TableBlock>(made.blocks.front());
-            facts.rows << QList<TableCell>{Text::tr("Kind of study"),
-                                           m_evaluators.front().inputs().shown(plan::purpose)};
+        return {form.id, own.isEmpty() ? form.number : own, form.title, setting(form.ownVersion())};
+    }
+
+    /// What stands before the analytes.
+    QList<Block> beginning(const QString& form) {
+        if (form == "annex-4")
+            return {Paragraph{Text::tr(
+                        "G = ((n − 1)/√n)·√(t²/(n − 2 + t²)), with Student's t for n − 2 degrees of freedom "
+                        "at 1 − α/(2n) (two-sided) or 1 − α/n (one-sided). The values are computed.")},
+                    grubbsTable()};
+        QList<Block> blocks = opening();
+        if (form == "history")
+            return blocks + historyAnnex();
+        TableBlock& facts = std::get<TableBlock>(blocks.front());
+        if (form == report::form) {
+            facts.rows << QList<TableCell>{Text::tr("Kind of study"), m_first.inputs().shown(plan::purpose)};
             if (!setting(plan::intendedUse).isEmpty())
                 facts.rows << QList<TableCell>{Text::tr("Intended use"), setting(plan::intendedUse)};
         }
-        for (const auto& [label, value] :
-             form.id == report::form || form.id == plan::form ? m_standing.terms : decltype(m_standing.terms)())
-            std::get<TableBlock>(made.blocks.front()).rows << QList<TableCell>{label, value};
-        if (form.id == report::form && several)
-            made.blocks += analyteSummary();
-        for (Evaluator& evaluator : m_evaluators) {
-            advance(m_progress, static_cast<double>(&evaluator - m_evaluators.data()), stats::count(m_evaluators));
-            if (several)
-                made.blocks << Heading{axisTitle(evaluator.inputs().analyte(), evaluator.inputs().unit()), 0};
-            if (several && !m_standing.scope.isEmpty() && !m_standing.scope.contains(evaluator.inputs().analyte()))
-                made.blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."),
-                                         Paragraph::Warning};
-            made.blocks += stepsOf(evaluator, form.id);
-        }
-        for (const Text& note : m_request.notes)
-            made.blocks << Paragraph{note, Paragraph::Note};
-        if (form.id != report::form)
-            made.blocks += closing(false);
-        return made;
+        if (form == report::form || form == plan::form)
+            for (const auto& [label, value] : m_standing.terms)
+                facts.rows << QList<TableCell>{label, value};
+        return form == report::form && m_several ? blocks + analyteSummary() : blocks;
     }
 
     [[nodiscard]] Section contents(const QList<Section>& sections) const {
@@ -263,12 +299,30 @@ private:
                 opening() << Heading{Text::tr("Contents")} << table};
     }
 
-    Study m_study;
+    const ProtocolBasis& m_basis;
+    const Study& m_study;
     const ProtocolRequest& m_request;
-    Progress* m_progress;
-    QList<Text> m_faults;
-    Standing m_standing;
-    std::vector<Evaluator> m_evaluators;
+    const Standing& m_standing;
+    bool m_several;
+    Evaluator m_first; ///< kept between the two passes, so that a single analyte is calculated once
+    QStringList m_columns;
+    QList<AnalyteSurvey> m_surveys;
+};
+
+/// Puts the parts of each form together.
+class ReportCollector : public ReportSink {
+public:
+    void begin(const Report& head) override { report = head; }
+    void add(Section section) override {
+        if (const auto known = std::ranges::find(report.sections, section.form, &Section::form);
+            known != report.sections.end())
+            known->blocks += std::move(section.blocks);
+        else
+            report.sections.prepend(std::move(section));
+    }
+    void add(const QList<Findings>& findings) override { report.findings += findings; }
+
+    Report report;
 };
 
 } // namespace
@@ -290,7 +344,18 @@ QStringList stepsOfForm(const QString& form) {
 }
 
 Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress) {
-    return ProtocolBuilder(study, request, progress).build();
+    ReportCollector collector;
+    streamProtocol(ProtocolBasis(study, request, progress), collector);
+    return std::move(collector.report);
+}
+
+void streamProtocol(const ProtocolBasis& basis, ReportSink& sink) {
+    ProtocolBuilder(basis).stream(sink);
+}
+
+void writeProtocolXlsx(const QString& path, const ProtocolBasis& basis, Language language) {
+    writeXlsx(
+        path, [&](ReportSink& sink) { streamProtocol(basis, sink); }, language);
 }
 
 } // namespace miara

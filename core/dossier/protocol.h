@@ -2,6 +2,7 @@
 
 #include "core/records/standing.h"
 #include "core/report/evaluation.h"
+#include "core/report/report_sink.h"
 #include "core/study/steps.h"
 
 namespace miara {
@@ -23,5 +24,12 @@ QStringList stepsOfForm(const QString& form);
 
 /// Throws Problem for an unknown form or revision, and Cancelled.
 Report buildProtocol(const Study& study, const ProtocolRequest& request, Progress* progress = nullptr);
+
+class ProtocolBasis;
+
+/// The same report, holding only a few analytes' results at a time. Throws Cancelled.
+void streamProtocol(const ProtocolBasis& basis, ReportSink& sink);
+/// Throws Problem and Cancelled.
+void writeProtocolXlsx(const QString& path, const ProtocolBasis& basis, Language language);
 
 } // namespace miara

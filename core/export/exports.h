@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/evaluation.h"
-#include "core/report/report.h"
+#include "core/report/report_sink.h"
 
 namespace miara {
 
@@ -41,7 +41,7 @@ QByteArray csvFile(const TableBlock& table, Language language);
 QString htmlTable(const TableBlock& table, Language language);
 
 /// A sheet for each form, one with every value by key, and one for each kind of data. Throws Problem.
-void writeXlsx(const QString& path, const Report& report, Language language);
+void writeXlsx(const QString& path, const ReportSource& report, Language language);
 /// A sheet for each table, under its name. Throws Problem.
 void writeXlsx(const QString& path, const QList<std::pair<Text, TableBlock>>& sheets, Language language);
 

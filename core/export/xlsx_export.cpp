@@ -6,8 +6,10 @@
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
+#include <QFile>
 #include <clocale>
 #include <cmath>
+#include <map>
 
 namespace miara {
 namespace {
@@ -64,35 +66,20 @@ public:
     }
     Q_DISABLE_COPY_MOVE(WorkbookWriter)
 
-    void startSheet(const Text& title) {
-        static const QRegularExpression forbidden(R"([\[\]:*?/\\'])");
-        const QByteArray name = title.plain(m_language).replace(forbidden, " ").left(31).trimmed().toUtf8();
-        m_sheet = workbook_add_worksheet(m_workbook, workbook_validate_sheet_name(m_workbook, name.constData()) ==
-                                                                 LXW_NO_ERROR &&
-                                                             !name.isEmpty()
-                                                         ? name.constData()
-                                                         : nullptr);
-        if (m_sheet == nullptr)
-            throw Problem(Text::tr("There is not enough memory."));
-        worksheet_set_column(m_sheet, 0, 0, 36, nullptr);
-        worksheet_set_column(m_sheet, 1, 24, 16, nullptr);
-        m_row = 0;
+    /// Rows go to the sheet of that id, which is added if it is new.
+    void turnTo(const QString& id, const Text& title = {}, const QList<Text>& header = {}) {
+        m_sheet = &m_sheets[id];
+        if (m_sheet->open == nullptr) {
+            *m_sheet = {title, header};
+            openPart();
+        }
     }
 
     /// Text is always written as a string, so a name such as =1+1 never becomes a formula.
     void addRow(const QList<TableCell>& cells, bool bold = false) {
-        lxw_col_t column = 0;
-        for (const TableCell& cell : cells) {
-            lxw_format* format = cell.struck ? m_struck : bold ? m_bold : nullptr;
-            const QString text =
-                (cell.struck ? Text::tr("excluded: %1").arg(cell.text) : cell.text).plain(m_language);
-            if (cell.text.isNumber() && std::isfinite(cell.text.value()) && !cell.struck)
-                check(worksheet_write_number(m_sheet, m_row, column, cell.text.value(), format));
-            else if (!text.isEmpty())
-                check(worksheet_write_string(m_sheet, m_row, column, xlsxString(text).constData(), format));
-            ++column;
-        }
-        ++m_row;
+        if (m_sheet->row == LXW_ROW_MAX)
+            openPart();
+        putRow(cells, bold);
     }
 
     void addTable(const TableBlock& table) {
@@ -100,12 +87,54 @@ public:
             addRow({table.header.begin(), table.header.end()}, true);
         for (const QList<TableCell>& row : table.rows)
             addRow(row);
-        ++m_row;
+        addRow({});
     }
 
     void close() { check(workbook_close(std::exchange(m_workbook, nullptr))); }
 
 private:
+    struct Sheet {
+        Text title{};
+        QList<Text> header{};
+        int parts = 0; ///< a sheet holds 1,048,576 rows, and then goes on in another
+        lxw_worksheet* open = nullptr;
+        lxw_row_t row = 0;
+    };
+
+    void openPart() {
+        static const QRegularExpression forbidden(R"([\[\]:*?/\\'])");
+        const QString part = ++m_sheet->parts > 1 ? QString(" (%1)").arg(m_sheet->parts) : QString();
+        const QByteArray name =
+            (m_sheet->title.plain(m_language).replace(forbidden, " ").left(31 - part.size()).trimmed() + part)
+                .toUtf8();
+        const bool valid =
+            !name.isEmpty() && workbook_validate_sheet_name(m_workbook, name.constData()) == LXW_NO_ERROR;
+        m_sheet->open = workbook_add_worksheet(m_workbook, valid ? name.constData() : nullptr);
+        if (m_sheet->open == nullptr)
+            throw Problem(Text::tr("There is not enough memory."));
+        worksheet_set_column(m_sheet->open, 0, 0, 36, nullptr);
+        worksheet_set_column(m_sheet->open, 1, 24, 16, nullptr);
+        m_sheet->row = 0;
+        if (!m_sheet->header.isEmpty())
+            putRow({m_sheet->header.begin(), m_sheet->header.end()}, true);
+    }
+
+    void putRow(const QList<TableCell>& cells, bool bold) {
+        lxw_col_t column = 0;
+        for (const TableCell& cell : cells) {
+            lxw_format* format = cell.struck ? m_struck : bold ? m_bold : nullptr;
+            if (cell.text.isNumber() && std::isfinite(cell.text.value()) && !cell.struck)
+                check(worksheet_write_number(m_sheet->open, m_sheet->row, column, cell.text.value(), format));
+            else if (const QString text =
+                         (cell.struck ? Text::tr("excluded: %1").arg(cell.text) : cell.text).plain(m_language);
+                     !text.isEmpty())
+                check(worksheet_write_string(m_sheet->open, m_sheet->row, column, xlsxString(text).constData(),
+                                             format));
+            ++column;
+        }
+        ++m_sheet->row;
+    }
+
     static void check(lxw_error error) {
         if (error != LXW_NO_ERROR)
             throw Problem(Text::tr("The file cannot be written, and is left as it was: %1")
@@ -116,10 +145,10 @@ private:
     Language m_language;
     QByteArray m_folder;
     lxw_workbook* m_workbook = nullptr;
-    lxw_worksheet* m_sheet = nullptr;
+    std::map<QString, Sheet> m_sheets;
+    Sheet* m_sheet = nullptr;
     lxw_format* m_bold = nullptr;
     lxw_format* m_struck = nullptr;
-    lxw_row_t m_row = 0;
 };
 
 void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKind& kind) {
@@ -137,10 +166,8 @@ void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKin
     if (tables.isEmpty())
         return;
     const bool named = !tables.front().first.isEmpty() || tables.size() > 1;
-    writer.startSheet(Text::join({kind.title, step(kind.step).twinOf.isEmpty() ? Text() : Text(2)}));
-    const QList<Text> header =
-        (named ? QList<Text>{Text::tr("Analyte")} : QList<Text>()) + dataTable(kind, widest).header;
-    writer.addRow({header.begin(), header.end()}, true);
+    writer.turnTo("data." + kind.id, Text::join({kind.title, step(kind.step).twinOf.isEmpty() ? Text() : Text(2)}),
+                  (named ? QList<Text>{Text::tr("Analyte")} : QList<Text>()) + dataTable(kind, widest).header);
     for (auto& [name, table] : tables) {
         for (const QString& role : widest.columns)
             if (!table.columns.contains(role))
@@ -150,48 +177,81 @@ void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKin
     }
 }
 
+class WorkbookSink : public ReportSink {
+public:
+    explicit WorkbookSink(WorkbookWriter& writer) : m_writer(writer) {}
+
+    void begin(const Report& head) override {
+        m_data = head.data;
+        for (const Section& section : head.sections) {
+            m_forms << section.form;
+            m_writer.turnTo("form." + section.form, section.number);
+            m_writer.addRow({section.title, head.banner}, true);
+            m_writer.addRow({head.identity, {}, {}, head.fingerprint});
+        }
+        m_writer.turnTo("values", Text::tr("Values"),
+                        {Text::tr("Analyte"), Text::tr("Analysis"), Text::tr("Level"), Text::tr("Quantity"),
+                         Text::tr("Value")});
+    }
+
+    void add(Section section) override {
+        if (!m_forms.contains(section.form))
+            return;
+        m_writer.turnTo("form." + section.form);
+        for (const Block& block : std::as_const(section.blocks)) {
+            if (const auto* heading = std::get_if<Heading>(&block))
+                m_writer.addRow({heading->text}, true);
+            else if (const auto* paragraph = std::get_if<Paragraph>(&block))
+                m_writer.addRow({paragraph->text});
+            else if (!std::holds_alternative<Plot>(block))
+                m_writer.addTable(tableOf(block));
+        }
+    }
+
+    void add(const QList<Findings>& findings) override {
+        m_writer.turnTo("values");
+        for (const Result& result : findings)
+            for (const auto& [key, value] : result.values.asKeyValueRange())
+                m_writer.addRow({result.analyte, result.analysis, result.level, key, Text::exact(value)});
+    }
+
+    void addData() {
+        for (const TableKind& kind : tableKinds())
+            addDataSheet(m_writer, m_data, kind);
+    }
+
+private:
+    WorkbookWriter& m_writer;
+    QStringList m_forms;
+    Content m_data;
+};
+
 } // namespace
 
-void writeXlsx(const QString& path, const Report& report, Language language) {
+void writeXlsx(const QString& path, const ReportSource& report, Language language) {
     // The library writes only by name, and not atomically.
     const QTemporaryDir scratch;
+    QFile book(scratch.filePath("book.xlsx"));
     withPathInProblems(path, [&] {
         WorkbookWriter writer(scratch, language);
-        for (const Section& section : report.sections) {
-            if (section.form == "contents")
-                continue;
-            writer.startSheet(section.number);
-            writer.addRow({section.title, report.banner}, true);
-            writer.addRow({report.identity, {}, {}, report.fingerprint});
-            for (const Block& block : section.blocks) {
-                if (const auto* heading = std::get_if<Heading>(&block))
-                    writer.addRow({heading->text}, true);
-                else if (const auto* paragraph = std::get_if<Paragraph>(&block))
-                    writer.addRow({paragraph->text});
-                else if (!std::holds_alternative<Plot>(block))
-                    writer.addTable(tableOf(block));
-            }
-        }
-        writer.startSheet(Text::tr("Values"));
-        writer.addRow(
-            {Text::tr("Analyte"), Text::tr("Analysis"), Text::tr("Level"), Text::tr("Quantity"), Text::tr("Value")},
-            true);
-        for (const Result& result : report.findings)
-            for (const auto& [key, value] : result.values.asKeyValueRange())
-                writer.addRow({result.analyte, result.analysis, result.level, key, Text::exact(value)});
-        for (const TableKind& kind : tableKinds())
-            addDataSheet(writer, report.data, kind);
+        WorkbookSink sink(writer);
+        report(sink);
+        sink.addData();
         writer.close();
+        if (!book.open(QIODevice::ReadOnly))
+            throw Problem(
+                Text::tr("The file cannot be written, and is left as it was: %1").arg(book.errorString()));
     });
-    writeFile(path, readFile(scratch.filePath("book.xlsx"), 10 * largestFile));
+    writeFile(path, book);
 }
 
 void writeXlsx(const QString& path, const QList<std::pair<Text, TableBlock>>& sheets, Language language) {
     const QTemporaryDir scratch;
     withPathInProblems(path, [&] {
         WorkbookWriter writer(scratch, language);
+        int count = 0;
         for (const auto& [name, table] : sheets) {
-            writer.startSheet(name);
+            writer.turnTo(QString::number(count++), name);
             writer.addTable(table);
         }
         writer.close();

@@ -11,6 +11,7 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <QBuffer>
 #include <unistd.h>
 #endif
 
@@ -98,6 +99,21 @@ bool retried(const std::function<bool()>& attempt, std::chrono::milliseconds pat
 }
 
 void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind) {
+    QBuffer source;
+    source.setData(bytes);
+    source.open(QIODevice::ReadOnly);
+    writeFile(path, source, kind);
+}
+
+void writeFile(const QString& path, QIODevice& source, OwnFile kind) {
+    const auto copyTo = [&](QIODevice& target) {
+        bool whole = source.reset();
+        while (whole && !source.atEnd()) {
+            const QByteArray piece = source.read(1 << 20);
+            whole = !piece.isEmpty() && target.write(piece) == piece.size();
+        }
+        return whole;
+    };
     std::optional<QString> error;
     // On Windows a rename fails for as long as a virus scanner or an indexer holds either file. QSaveFile has
     // thrown its own away by then, so each attempt writes it again.
@@ -106,8 +122,7 @@ void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind) {
             requireReplaceable(path, kind);
             QSaveFile file(path);
             // Qt 6.4's commit() overlooks a failure to write its own buffer, so that is flushed and checked first.
-            const bool written = file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() &&
-                                 file.flush() && file.commit();
+            const bool written = file.open(QIODevice::WriteOnly) && copyTo(file) && file.flush() && file.commit();
             error = written ? std::nullopt : std::optional(file.errorString());
             return written || file.error() != QFile::RenameError;
         },

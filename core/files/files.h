@@ -6,6 +6,7 @@
 #include <functional>
 
 class QFile;
+class QIODevice;
 
 namespace miara {
 
@@ -29,6 +30,9 @@ bool retried(const std::function<bool()>& attempt, std::chrono::milliseconds pat
 
 /// Replaces the file whole or not at all, if the guard allows it. Throws Problem.
 void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind = OwnFile::None);
+
+/// The same for what is too large to hold: the whole of `source`, which is open.
+void writeFile(const QString& path, QIODevice& source, OwnFile kind = OwnFile::None);
 
 /// Makes the system write an open file out, so that a power cut does not take it.
 bool flushToDisk(QFile& file);

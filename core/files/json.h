@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/stats/in_order.h"
 #include "core/text/problem.h"
 
 #include <QJsonArray>
@@ -26,7 +27,9 @@ public:
     JsonReader(const QJsonValue& value, QString place);
 
     /// The top of a file of that `format`. Throws Problem where it is no such file, or one of a newer version.
-    static JsonReader ofFile(const QByteArray& bytes, const QString& format, int newestVersion);
+    /// The array under `longList` is left unparsed for `longList()`.
+    static JsonReader ofFile(const QByteArray& bytes, const QString& format, int newestVersion,
+                             QByteArrayView longList = {});
 
     // A key that is absent gives the empty value.
     QString text(const QString& key) { return take(key, QJsonValue::String).toString(); }
@@ -48,12 +51,31 @@ public:
         return items;
     }
 
+    /// As `list`, for the array that `ofFile` left: item by item and on all cores, since a parsed document takes
+    /// several times the room of what is read from it.
+    template <class Read>
+    auto longList(const QString& key, Read read) {
+        auto items = list(key, read);
+        const auto readItem = [&](qsizetype index) {
+            JsonReader item(unparsedItem(index), m_place + "/" + key + "/" + QString::number(index));
+            auto made = read(item);
+            item.finish();
+            return made;
+        };
+        inOrder(items.isEmpty() ? m_unparsed.size() : 0, readItem, [&](auto item) { items << std::move(item); });
+        return items;
+    }
+
     void finish() const;
     [[nodiscard]] Refusal damaged(const QString& key) const;
 
 private:
     QJsonValue take(const QString& key, QJsonValue::Type type);
 
+    [[nodiscard]] QJsonValue unparsedItem(qsizetype index) const;
+
+    QByteArray m_file;
+    QList<QByteArrayView> m_unparsed; ///< in m_file
     QJsonObject m_object;
     QString m_place;
     QStringList m_taken;

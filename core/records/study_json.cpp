@@ -7,6 +7,7 @@
 #include <QSet>
 
 #include <cmath>
+#include <mutex>
 
 namespace miara {
 namespace {
@@ -61,7 +62,9 @@ Table readTable(JsonReader reader, const TableKind& kind) {
         table.columns << role.toString();
     if (!columnsSuit(table.columns, kind))
         throw reader.damaged("columns");
-    for (const QJsonValue row : reader.array("rows")) {
+    const QJsonArray rows = reader.array("rows");
+    table.rows.reserve(rows.size());
+    for (const QJsonValue row : rows) {
         const auto damaged = [&] { return reader.damaged("rows/" + QString::number(table.rows.size())); };
         const QJsonArray cells = row.toArray();
         if (!row.isArray() || cells.size() > table.columns.size())
@@ -128,10 +131,36 @@ QJsonObject revisionToJson(const Revision& revision) {
                                    {"results", arrayOf(revision.signedResults.results, resultToJson)}})}});
 }
 
+/// Measurements of a few digits repeat, and so do the names of levels and series: equal cells then share one text.
+class TextPool {
+public:
+    void share(Scope& scope) {
+        const std::lock_guard lock(m_mutex);
+        for (Table& table : scope.tables)
+            for (Row& row : table.rows)
+                for (Cell& cell : row.cells) {
+                    if (const auto known = m_texts.constFind(cell.text); known != m_texts.cend())
+                        cell.text = *known;
+                    else if (m_texts.size() < 100'000)
+                        m_texts << cell.text;
+                }
+    }
+
+private:
+    std::mutex m_mutex;
+    QSet<QString> m_texts;
+};
+
 Revision readRevision(JsonReader& reader) {
+    TextPool pool;
+    const auto readShared = [&](JsonReader& one) {
+        Analyte analyte = readAnalyte(one);
+        pool.share(analyte);
+        return analyte;
+    };
     JsonReader common = reader.child("common");
     JsonReader kept = reader.child("signed");
-    Revision revision{{readScope(common, true), reader.list("analytes", readAnalyte)},
+    Revision revision{{readScope(common, true), reader.longList("analytes", readShared)},
                       {kept.text("miara"), kept.list("results", readResult)}};
     common.finish();
     kept.finish();
@@ -240,7 +269,7 @@ QByteArray studyToJson(const Study& study) {
 }
 
 Study studyFromJson(const QByteArray& bytes) {
-    JsonReader reader = JsonReader::ofFile(bytes, "miara-study", studyFormatVersion);
+    JsonReader reader = JsonReader::ofFile(bytes, "miara-study", studyFormatVersion, "analytes");
     Study study{readRevision(reader), reader.text("id"), reader.list("history", readEntry),
                 reader.list("superseded", readRevision)};
     study.sealIntact = reader.text("seal") == sealOf(study);

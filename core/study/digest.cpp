@@ -27,17 +27,31 @@ void addScope(Digest& digest, const Scope& scope) {
 
 } // namespace
 
+void Digest::append(const char* bytes, qsizetype size) {
+    m_pending.append(bytes, static_cast<std::size_t>(size));
+    if (m_pending.size() > 1U << 16U) {
+        m_hash.addData(QByteArrayView(m_pending));
+        m_pending.clear();
+    }
+}
+
 Digest& Digest::add(const QString& text) {
+    // Most texts are cells of a few ASCII characters, and there may be millions.
+    if (text.size() < 64 && std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80; })) {
+        add(text.size());
+        std::ranges::transform(text, std::back_inserter(m_pending), [](QChar c) { return c.toLatin1(); });
+        return *this;
+    }
     const QByteArray utf8 = text.toUtf8();
     add(utf8.size());
-    m_bytes += utf8;
+    append(utf8.constData(), utf8.size());
     return *this;
 }
 
 Digest& Digest::add(qsizetype number) {
     std::array<char, 4> bytes{};
     qToBigEndian(static_cast<qint32>(number), bytes.data());
-    m_bytes.append(bytes.data(), bytes.size());
+    append(bytes.data(), bytes.size());
     return *this;
 }
 
@@ -53,12 +67,14 @@ Digest& Digest::addValue(double value) {
     std::array<char, 8> bytes{};
     qToBigEndian(std::isfinite(value) ? std::bit_cast<quint64>(value == 0 ? 0.0 : value) : ~quint64(0),
                  bytes.data());
-    m_bytes.append(bytes.data(), bytes.size());
+    append(bytes.data(), bytes.size());
     return *this;
 }
 
-QString Digest::hex() const {
-    return sha256(m_bytes);
+QString Digest::hex() {
+    m_hash.addData(QByteArrayView(m_pending));
+    m_pending.clear();
+    return QString::fromLatin1(m_hash.result().toHex());
 }
 
 QString sha256(const QByteArray& bytes) {

@@ -2,6 +2,9 @@
 
 #include "core/study/study.h"
 
+#include <QCryptographicHash>
+#include <string>
+
 // The canonical form that hashes and signatures cover; docs/file-format.md describes it.
 // Stored signatures depend on every byte of it, so a later format must keep it for the studies of this one.
 namespace miara {
@@ -15,10 +18,13 @@ public:
     Digest& add(const QMap<QString, QString>& map);
     Digest& addValue(double value);
     /// SHA-256, in lower-case hexadecimal.
-    [[nodiscard]] QString hex() const;
+    [[nodiscard]] QString hex();
 
 private:
-    QByteArray m_bytes;
+    void append(const char* bytes, qsizetype size);
+
+    QCryptographicHash m_hash{QCryptographicHash::Sha256};
+    std::string m_pending; ///< short pieces are hashed together
 };
 
 QString sha256(const QByteArray& bytes);

@@ -1,5 +1,6 @@
 #include "ui/print/output.h"
 
+#include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/study/steps.h"
@@ -82,17 +83,18 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
 
 void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& request, Output output) {
     const QString calculating = shown(Text::tr("Calculating…"));
-    Report report;
-    if (!guarded(parent, [&] {
-            runWithProgress(parent, calculating,
-                            [&](Progress* progress) { report = buildProtocol(study, request, progress); });
-        }))
+    if (output != Output::Xlsx) {
+        Report report;
+        const auto build = [&](Progress* progress) { report = buildProtocol(study, request, progress); };
+        if (guarded(parent, [&] { runWithProgress(parent, calculating, build); }))
+            outputReport(parent, report, output, fileNameFor(request));
         return;
-    if (output != Output::Xlsx)
-        return outputReport(parent, report, output, fileNameFor(request));
+    }
     const QString path =
         askSavePath(parent, shown(Text::tr("Export results and data")), "Excel", "xlsx", fileNameFor(request));
-    const auto write = [&, language = protocolLanguage()](Progress*) { writeXlsx(path, report, language); };
+    const auto write = [&, language = protocolLanguage()](Progress* progress) {
+        writeProtocolXlsx(path, ProtocolBasis(study, request, progress), language);
+    };
     if (!path.isEmpty())
         guarded(parent, [&] { runWithProgress(parent, calculating, write); });
 }

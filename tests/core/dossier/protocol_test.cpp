@@ -1,4 +1,4 @@
-#include "core/dossier/protocol.h"
+#include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/import/reading/readers.h"
@@ -95,7 +95,7 @@ private slots:
         QVERIFY(csvFile(data, Language::Polish).startsWith("\xEF\xBB\xBFPoziom;Seria;"));
         CHECK_CONTAINS(htmlTable(data, Language::English), "&lt;b&gt;x");
 
-        writeXlsx(scratch("book.xlsx"), buildProtocol(study, {"45"}), Language::Polish);
+        writeProtocolXlsx(scratch("book.xlsx"), ProtocolBasis(study, {"45"}), Language::Polish);
         const RawRow row = readSheets(readFile(scratch("book.xlsx")), {}).last().rows[1];
         QCOMPARE(row.text(0) + " " + row.text(2) + " " + row.text(4), "@SUM(A1) =1+1 2.25");
         QVERIFY(row.cells[2].kind == RawCell::Typed && row.cells[4].kind == RawCell::Stored);

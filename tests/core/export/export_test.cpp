@@ -1,4 +1,4 @@
-#include "core/dossier/protocol.h"
+#include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/study/editing.h"
 #include "tests/support/suite.h"
@@ -43,7 +43,7 @@ private slots:
     void theWindowsExportKeepsNumbersAndNames() {
         const QByteArray mark = std::localeconv()->decimal_point;
         const Study study = newStudy(testStamp(), contentWith("precision", {"L|run_x0041_|1.5|2.25"}));
-        writeXlsx(scratch("book.xlsx"), buildProtocol(study, {"45"}), Language::Polish);
+        writeProtocolXlsx(scratch("book.xlsx"), ProtocolBasis(study, {"45"}), Language::Polish);
         const Run read = readByPython(scratch("book.xlsx"));
         QCOMPARE(read.error, "");
         CHECK_CONTAINS(read.out, "[2.25]");

@@ -1,0 +1,36 @@
+#include "core/dossier/protocol_basis.h"
+
+#include "core/study/editing.h"
+
+namespace miara {
+namespace {
+
+Study revisionToPrint(const Study& whole, int revision, bool intact) {
+    Study study = atRevision(whole, revision == 0 ? whole.revision() : revision);
+    // The stored results of a changed file prove nothing.
+    if (!intact)
+        study.signedResults = {};
+    return study;
+}
+
+} // namespace
+
+ProtocolBasis::ProtocolBasis(const Study& whole, ProtocolRequest asked, Progress* watched)
+    : request(std::move(asked)), progress(watched), faults(integrityFaults(whole)),
+      study(revisionToPrint(whole, request.revision, faults.isEmpty())),
+      standing(standingOf(whole, study.revision(), request.circumstances, faults)), m_evaluators(study) {
+    if (request.form != "all" && std::ranges::count(forms(), request.form, &Form::id) == 0)
+        throw Problem(Text::tr("There is no form “%1”.").arg(request.form));
+    for (const Step& each : steps())
+        if (request.form == "all" || request.form == report::form || stepsOfForm(request.form).contains(each.id))
+            m_steps << each.id;
+}
+
+QList<Findings> ProtocolBasis::findings(Evaluator& evaluator) const {
+    QList<Findings> all;
+    for (const QString& id : m_steps)
+        all += evaluator.ifPlanned(id).levels;
+    return all;
+}
+
+} // namespace miara
