@@ -22,6 +22,7 @@ struct Graphics {
     /// With a study or a table if one is named.
     ExitStatus (*runWindow)(const Invocation&) = nullptr;
     void (*writePdf)(const QString& path, const Report&, Language) = nullptr;
+    void (*writeDocx)(const QString& path, const Report&, Language) = nullptr;
 };
 
 struct Invocation : ParsedArguments {

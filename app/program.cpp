@@ -70,7 +70,7 @@ int run(int& argc, char** argv, Invocation& call) {
         return Done;
     if (window && call.positional.size() > 1)
         throw Problem(Text::tr("Name exactly one file. See %1.").arg(QString("miara --help")));
-    if (!window && !call.has("pdf"))
+    if (!window && !call.has("pdf") && !call.has("docx"))
         return command.run(call);
     if (call.graphics == nullptr)
         return handOver(argv);

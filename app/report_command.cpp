@@ -52,10 +52,37 @@ QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Langua
     return ResultsJson::document(lines, members);
 }
 
+/// Prints each section as it comes.
+class TextSink : public ReportSink {
+public:
+    explicit TextSink(Language language) : m_language(language) {}
+
+    void begin(const Report& head) override {
+        print({Paragraph{
+            Text::join({head.identity, head.banner, Text::tr("Fingerprint %1").arg(head.fingerprint)}, "; ")}});
+    }
+    void add(Section section) override {
+        if (std::exchange(m_form, section.form) != section.form || !section.runsOn)
+            section.blocks.prepend(Heading{Text::join({section.number, section.title}, ": "), 0});
+        print(section.blocks);
+    }
+    void add(const QList<Findings>& /*findings*/) override {}
+
+private:
+    void print(const QList<Block>& blocks) const { printBytes(plainText(blocks, m_language).toUtf8()); }
+
+    Language m_language;
+    QString m_form;
+};
+
 ExitStatus runReport(const Invocation& call) {
     const Study study = loadStudy(call.file());
     const int revision = call.has("revision") ? call.value("revision").toInt() : study.revision();
-    ProtocolRequest request{call.has("form") ? call.value("form") : "29", allAnalytes, revision};
+    ProtocolRequest request{call.has("form")      ? call.value("form")
+                            : call.has("compact") ? "all"
+                                                  : "29",
+                            allAnalytes, revision};
+    request.compact = call.has("compact");
     request.circumstances.laboratory = laboratoryOption(call);
     if (call.has("analyte"))
         request.analyte = atRevision(study, revision).content.indexOf(call.value("analyte"));
@@ -66,26 +93,26 @@ ExitStatus runReport(const Invocation& call) {
     const ProtocolBasis basis(study, request);
     for (const Text& fault : basis.faults.mid(0, 5))
         call.complain(aboutFile(call.file(), fault));
-    // Both are checked before either is written.
-    const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
-    if (call.has("pdf"))
-        call.graphics->writePdf(call.output("pdf"), buildProtocol(study, request), call.language);
+    // All are checked before any is written.
+    const auto output = [&](const char* name) { return call.has(name) ? call.output(name) : QString(); };
+    const QString xlsx = output("xlsx");
+    const QString pdf = output("pdf");
+    const QString docx = output("docx");
+    if (call.has("pdf") || call.has("docx")) {
+        request.withFindings = false;
+        const Report report = buildProtocol(study, request);
+        if (call.has("pdf"))
+            call.graphics->writePdf(pdf, report, call.language);
+        if (call.has("docx"))
+            call.graphics->writeDocx(docx, report, call.language);
+    }
     if (call.has("xlsx"))
         writeProtocolXlsx(xlsx, basis, call.language);
     if (call.has("json")) {
         printPieces(reportJson(study, basis, call.language));
-    } else if (!call.has("pdf") && !call.has("xlsx")) {
-        const Report report = buildProtocol(study, request);
-        printBytes(plainText({Paragraph{Text::join({report.identity, report.banner,
-                                                    Text::tr("Fingerprint %1").arg(report.fingerprint)},
-                                                   "; ")}},
-                             call.language)
-                       .toUtf8());
-        for (const Section& section : report.sections)
-            printBytes(plainText(QList<Block>{Heading{Text::join({section.number, section.title}, ": "), 0}} +
-                                     section.blocks,
-                                 call.language)
-                           .toUtf8());
+    } else if ((xlsx + pdf + docx).isEmpty()) {
+        TextSink sink(call.language);
+        streamProtocol(basis, sink);
     }
     return Done;
 }
@@ -104,7 +131,9 @@ Command reportCommand() {
             "STUDY",
             Text::tr("A study's protocols"),
             {{"form", formIds(), Text::tr("The form; 29 if not given")},
+             {"compact", {}, Text::tr("The compact dossier: one table of figures, and a page for each analyte")},
              {"pdf", "OUT", Text::tr("Write the protocol")},
+             {"docx", "OUT", Text::tr("Write an editable copy for Word")},
              {"xlsx", "OUT", Text::tr("Export results and data")},
              {"json", {}, Text::tr("Print the results as JSON")},
              {"analyte", "NAME", Text::tr("Only this analyte")},

@@ -1,6 +1,7 @@
 #include "app/program.h"
 #include "ui/common/preferences.h"
 #include "ui/print/paged_report.h"
+#include "ui/print/word_copy.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -54,6 +55,11 @@ void writePdf(const QString& path, const Report& report, Language language) {
 
 int main(int argc, char** argv) {
     using namespace miara;
-    const Graphics graphics{.start = startGui, .runWindow = runWindow, .writePdf = writePdf};
+    const Graphics graphics{.start = startGui,
+                            .runWindow = runWindow,
+                            .writePdf = writePdf,
+                            .writeDocx = [](const QString& path, const Report& report, Language language) {
+                                writeWordCopy(path, report, language);
+                            }};
     return runProgram(argc, argv, &graphics);
 }

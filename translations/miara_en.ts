@@ -129,5 +129,12 @@
             <numerusform>This deletes %n measured values. If they were really measured, exclude them instead: they then stay on record with your reason.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n cell</numerusform>
+            <numerusform>%n cells</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

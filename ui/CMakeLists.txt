@@ -1,7 +1,11 @@
+pkg_check_modules(Qpdf REQUIRED IMPORTED_TARGET libqpdf)
+
 set(CMAKE_AUTOMOC ON)
 miara_library(miara_ui)
-target_link_libraries(miara_ui PUBLIC miara_core Qt6::Widgets Qt6::PrintSupport PRIVATE Qt6::Svg)
+target_link_libraries(miara_ui PUBLIC miara_core Qt6::Widgets Qt6::PrintSupport PRIVATE Qt6::Svg PkgConfig::Qpdf)
 miara_join_sources(miara_ui)
+# Qpdf puts names such as Buffer in the global namespace.
+set_source_files_properties(print/pdf_navigation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 find_path(MIARA_ICONS folder2-open.svg PATHS /usr/share/bootstrap-icons/svg REQUIRED DOC "The SVG files of Bootstrap Icons")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS icons.txt)

@@ -14,7 +14,13 @@ struct ProtocolRequest {
     QString step{};      ///< limits a form of several steps to one
     QList<Text> notes{}; ///< on how the data were read
     Circumstances circumstances{};
+    /// For the dossier or Form 29: one table of figures, then a page of evidence for each analyte.
+    bool compact = false;
+    bool withFindings = true; ///< pages do not need them, and for many analytes they are large
 };
+
+/// From so many analytes up, the compact dossier is the one to offer first.
+inline constexpr qsizetype analytesForCompact = 5;
 
 /// The forms that belong to no step.
 QList<Form> annexes();

@@ -21,9 +21,19 @@ ProtocolBasis::ProtocolBasis(const Study& whole, ProtocolRequest asked, Progress
       standing(standingOf(whole, study.revision(), request.circumstances, faults)), m_evaluators(study) {
     if (request.form != "all" && std::ranges::count(forms(), request.form, &Form::id) == 0)
         throw Problem(Text::tr("There is no form “%1”.").arg(request.form));
+    if (request.compact && !isDossier() && request.form != report::form)
+        throw Problem(
+            Text::tr("Only the dossier and the report have a compact form; “%1” has none.").arg(request.form));
     for (const Step& each : steps())
         if (request.form == "all" || request.form == report::form || stepsOfForm(request.form).contains(each.id))
             m_steps << each.id;
+}
+
+bool ProtocolBasis::anyPlans(const QString& step) const {
+    for (qsizetype position = 0; position < count(); ++position)
+        if (isPlanned(study.content, analyte(position), step))
+            return true;
+    return false;
 }
 
 QList<Findings> ProtocolBasis::findings(Evaluator& evaluator) const {

@@ -24,6 +24,10 @@ public:
     }
     /// Of the planned steps that the form shows or judges.
     [[nodiscard]] QList<Findings> findings(Evaluator& evaluator) const;
+    [[nodiscard]] bool isDossier() const { return request.form == "all"; }
+    /// Whether the analytes have parts of their own, after a part that they share.
+    [[nodiscard]] bool isByAnalyte() const { return count() > 1 || request.compact; }
+    [[nodiscard]] bool anyPlans(const QString& step) const;
     [[nodiscard]] QString setting(const QString& key) const { return study.content.setting(allAnalytes, key); }
     [[nodiscard]] QString fingerprint() const { return faults.isEmpty() ? fingerprintOf(study) : "–"; }
 

@@ -1,5 +1,5 @@
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 miara_library(miara_export)
-target_link_libraries(miara_export PUBLIC miara_report miara_files PRIVATE PkgConfig::XlsxWriter)
+target_link_libraries(miara_export PUBLIC miara_report miara_files PRIVATE PkgConfig::XlsxWriter PkgConfig::Minizip)
 miara_join_sources(miara_export)

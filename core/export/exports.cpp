@@ -1,6 +1,7 @@
 #include "core/export/exports.h"
 
 #include "core/files/json.h"
+#include "core/report/shapes.h"
 
 #include <cmath>
 
@@ -138,7 +139,7 @@ QString plainText(const QList<Block>& blocks, Language language) {
                                   : Text(QString(paragraph->style == Paragraph::Warning ? "!" : " "));
             text += printable(Text::join({sign, paragraph->text}), language) + u'\n';
         } else {
-            text += alignedTable(tableOf(block), language);
+            text += alignedTable(withNotesAsRows(tableOf(block)), language);
         }
     }
     return text;

@@ -1,5 +1,6 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
+#include "core/report/shapes.h"
 #include "core/study/steps.h"
 
 #include <QRegularExpression>
@@ -198,13 +199,17 @@ public:
         if (!m_forms.contains(section.form))
             return;
         m_writer.turnTo("form." + section.form);
+        // One sheet holds every analyte's part of a form.
+
+        if (m_data.analytes.size() > 1 && !section.analyte.isEmpty() && !opensAnalyte(section))
+            m_writer.addRow({section.analyte}, true);
         for (const Block& block : std::as_const(section.blocks)) {
             if (const auto* heading = std::get_if<Heading>(&block))
                 m_writer.addRow({heading->text}, true);
             else if (const auto* paragraph = std::get_if<Paragraph>(&block))
                 m_writer.addRow({paragraph->text});
             else if (!std::holds_alternative<Plot>(block))
-                m_writer.addTable(tableOf(block));
+                m_writer.addTable(withNotesAsRows(tableOf(block)));
         }
     }
 

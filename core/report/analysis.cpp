@@ -1,5 +1,6 @@
 #include "core/report/analysis.h"
 
+#include "core/report/shapes.h"
 #include "core/study/steps.h"
 
 namespace miara {
@@ -41,12 +42,14 @@ Text plainConclusion(Page& page) {
     const bool noCriterion = std::ranges::any_of(evaluation.levels, [](const Findings& level) {
         return level.verdict == Outcome::NotApplicable && level.problem.isEmpty();
     });
-    return noCriterion ? Text::tr("Calculated, but there is no criterion to judge by. Set one in the plan.")
+    return noCriterion ? Text::join({Text::tr("Calculated, but there is no criterion to judge by."),
+                                     Text::tr("Set one in the plan.").forScreen()})
                        : Text::tr("The data are not enough to decide.");
 }
 
-QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium) {
-    Page page(evaluator, step, medium);
+QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium,
+                          const QStringList& printedElsewhere) {
+    Page page(evaluator, step, medium, printedElsewhere);
     const Evaluation& evaluation = page.evaluation();
     page.add(Paragraph{conclusionOf(page), Paragraph::Verdict, outcomeOf(evaluation.state()),
                        evaluation.first().problemCell, evaluation.first().deviationAccepted});
@@ -63,7 +66,7 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
         (evaluation.hasDetail() ? analysisOf(step).describe : listSignedFigures)(page);
     }
     page.notes();
-    return page.blocks;
+    return page.onPaper() ? forPaper(page.blocks) : page.blocks;
 }
 
 Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {

@@ -88,7 +88,8 @@ const Analysis& analysisOf(const QString& step);
 Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexes);
 
 /// The verdict, the data (on paper), the results and the notes.
-QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium);
+QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium,
+                          const QStringList& printedElsewhere = {});
 
 /// Never empty: a step without results says why.
 Requirements requirementsOf(Evaluator& evaluator, const QString& step);

@@ -180,7 +180,7 @@ void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
                 level.warnAndReserve(Text::join({doubt.text, Text::tr("They were confirmed as measured.")}));
                 continue;
             }
-            level.gaps << Text::join({doubt.text, Text::tr("Check the table.")});
+            level.gaps << Text::join({doubt.text, Text::tr("Check the table.").forScreen()});
             evaluation.remedy = {Text::tr("They are as measured"), key, "yes"};
         }
 }

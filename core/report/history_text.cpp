@@ -67,41 +67,16 @@ Text changeValue(const Change& change, const QString& value) {
             labels << (table != nullptr && table->find(role) != nullptr ? table->find(role)->label : Text(role));
         return Text::join(labels, ", ");
     }
-    return change.kind.startsWith("rows-") ? QString(value).replace(u'\t', "; ").replace(u'\n', " | ") : value;
+    if (!change.kind.startsWith("rows-"))
+        return value;
+    QList<Text> rows;
+    for (const QString& line : value.split(u'\n', Qt::SkipEmptyParts))
+        rows << line.split(u'\t', Qt::SkipEmptyParts).join("; ");
+    return Text::join(rows, " | ");
 }
 
 QList<TableCell> changeCells(const Change& change) {
     return {changePlace(change), changeValue(change, change.before), changeValue(change, change.after)};
-}
-
-TableBlock historyTable(const QList<Entry>& history) {
-    TableBlock table{{Text::tr("No."), Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"),
-                      Text::tr("New value")}};
-    for (qsizetype i = 0; i < history.size(); ++i) {
-        const Entry& entry = history[i];
-        const bool plainEdit = entry.action == "edit" && entry.reason.isEmpty() && !entry.changes.isEmpty();
-        QList<QList<TableCell>> lines;
-        if (!plainEdit) {
-            lines << QList<TableCell>{Text::join({actionName(entry.action), entry.reason}, ": "), {}, {}};
-            lines.last().first().strong = true;
-        }
-        for (const Change& change : entry.changes)
-            lines << changeCells(change);
-        for (const QList<TableCell>& line : lines) {
-            const bool first = &line == &lines.constFirst();
-            table.rows << QList<TableCell>{first ? Text(i + 1) : Text(),
-                                           first ? Text::join({Text::time(entry.when), entry.who}, "\n") : Text()} +
-                              line;
-        }
-    }
-    return table;
-}
-
-TableBlock differencesTable(const QList<Change>& changes) {
-    TableBlock table{{Text::tr("What"), Text::tr("Old value"), Text::tr("New value")}};
-    for (const Change& change : changes)
-        table.rows << changeCells(change);
-    return table;
 }
 
 } // namespace miara

@@ -2,6 +2,10 @@
 
 #include "core/report/raw_data.h"
 #include "core/report/reasons.h"
+#include "core/report/side_by_side.h"
+#include "core/stats/decimal.h"
+#include "core/study/form_names.h"
+#include "core/study/steps.h"
 
 #include <QRegularExpression>
 
@@ -20,11 +24,24 @@ void appendToRun(QList<Block>& blocks, Item item) {
     std::get<QList<Item>>(blocks.last()) << std::move(item);
 }
 
+/// "s = √MS = √{ms}" into "s = √MS" and "√{ms}". Nothing where the formula has no such halves.
+std::pair<QString, QString> splitBeforeNumbers(const QString& pattern) {
+    const qsizetype number = pattern.indexOf(u'{');
+    if (number < 0)
+        return {pattern, {}};
+    if (const qsizetype clause = pattern.lastIndexOf("; ", number); clause >= 0)
+        return {pattern.left(clause), pattern.mid(clause + 2)};
+    const qsizetype equals = pattern.lastIndexOf(" = ", number);
+    if (equals < 0 || pattern.contains(u';'))
+        return {};
+    return {pattern.left(equals), pattern.mid(equals + 3)};
+}
+
 } // namespace
 
-Page::Page(Evaluator& evaluator, const QString& step, Medium medium)
-    : m_evaluator(evaluator), m_evaluation(evaluator.of(step)), m_findings(&m_evaluation.first()),
-      m_medium(medium) {}
+Page::Page(Evaluator& evaluator, const QString& step, Medium medium, QStringList printedElsewhere)
+    : m_evaluator(evaluator), m_evaluation(evaluator.of(step)), m_findings(&m_evaluation.first()), m_medium(medium),
+      m_printedElsewhere(std::move(printedElsewhere)) {}
 
 double Page::value(const QString& key) const {
     const auto found = m_findings->values.find(key);
@@ -33,10 +50,36 @@ double Page::value(const QString& key) const {
     return *found;
 }
 
+Text Page::estimate(const QString& key, const QString& uncertaintyKey, int digits) const {
+    return toUncertainty(value(key), value(uncertaintyKey), digits);
+}
+
+Text Page::level(double concentration) const {
+    const double entered = QString::number(concentration, 'g', 6).toDouble();
+    const bool calculated = std::abs(entered - concentration) > 1e-12 * std::abs(concentration);
+    return rounding(calculated ? Text::digits(concentration, 3) : Text::exact(concentration),
+                    Text::brief(concentration, 4));
+}
+
+Text Page::formName(const QString& form) const {
+    return formMention(inputs().content(), form);
+}
+
+TableCell Page::formReference(const QStringList& forms) const {
+    QStringList numbers;
+    for (const QString& form : forms)
+        numbers << shortFormNumber(inputs().content(), form);
+    TableCell cell(numbers.join(", "));
+    cell.link = anchorOf(forms.front(), inputs().analyte());
+    return cell;
+}
+
 Text Page::mean(const QString& key, const QString& spreadKey) const {
     const double ratio = std::abs(value(key)) / value(spreadKey);
-    return number(key,
-                  ratio > 1e3 && std::isfinite(ratio) ? std::min(15, static_cast<int>(std::log10(ratio)) + 3) : 5);
+    return rounding(estimate(key, spreadKey, 2),
+                    number(key, ratio > 1e3 && std::isfinite(ratio)
+                                    ? std::min(15, static_cast<int>(std::log10(ratio)) + 3)
+                                    : 5));
 }
 
 Text Page::probability(const QString& key) const {
@@ -95,11 +138,35 @@ void Page::paragraph(const Text& text, Paragraph::Style style) {
         add(Paragraph{text, style});
 }
 
+void Page::explain(const Text& text, Paragraph::Style style) {
+    if (!text.isEmpty())
+        add(Paragraph{.text = text, .style = style, .general = true});
+}
+
+void Page::eachLevel(const std::function<void(qsizetype)>& describe) {
+    QList<Block> all = std::exchange(blocks, {});
+    QList<LevelBlocks> levels;
+    for (qsizetype i = 0; i < m_evaluation.levels.size(); ++i) {
+        select(i);
+        if (!m_findings->problem.isEmpty())
+            continue;
+        describe(i);
+        levels << LevelBlocks{levelName(), std::get<Heading>(blocks.front()).text, std::exchange(blocks, {})};
+    }
+    if (onPaper() && levels.size() > 1)
+        all += sideBySide(levels);
+    else
+        for (const LevelBlocks& level : std::as_const(levels))
+            all += level.blocks;
+    blocks = all;
+}
+
 void Page::figure(const QString& key, const Text& label, const QString& unit, const QString& pattern,
                   const Text& shown) {
+    const auto [symbols, operands] = onPaper() ? splitBeforeNumbers(pattern) : std::pair<QString, QString>();
     if (std::isfinite(value(key)))
-        appendToRun(blocks,
-                    Figure{key, label, value(key), shown.isEmpty() ? number(key) : shown, unit, formula(pattern)});
+        appendToRun(blocks, Figure{key, label, value(key), shown.isEmpty() ? number(key) : shown, unit,
+                                   formula(pattern), Text::notation(symbols), formula(operands)});
     else
         appendToRun(blocks, Figure{key,
                                    label,
@@ -122,11 +189,18 @@ void Page::check(const QString& key, const Text& label, const Text& required, co
     Check& added = std::get<Checks>(blocks.last()).last();
     added.advises = m_advisory.contains(key);
     added.place = place();
+    if (onPaper())
+        added.advice = added.advice.forPaper();
 }
 
 void Page::rawData(const QString& table) {
-    if (onPaper() && inputs().hasRows(table))
-        blocks += rawDataBlocks(tableKind(table), inputs().table(table));
+    if (!onPaper() || !inputs().hasRows(table))
+        return;
+    const TableKind& kind = tableKind(table);
+    if (!m_printedElsewhere.contains(table))
+        blocks += rawDataBlocks(kind, inputs().table(table));
+    else if (kind.step != m_evaluation.step)
+        paragraph(Text::tr("Data: %1; see %2.").arg(kind.title, formName(step(kind.step).form)), Paragraph::Note);
 }
 
 void Page::warnings() {
@@ -161,6 +235,27 @@ Text axisTitle(const Text& quantity, const QString& unit) {
 
 PlotSeries horizontalLine(PlotSeries::Style style, double y, double from, double to, const Text& name) {
     return {style, name, {{from, y}, {to, y}}};
+}
+
+void addLimits(Plot& plot, double centre, double allowed, double from, double to) {
+    for (const double side : {allowed, -allowed}) {
+        const bool named = std::ranges::count(plot.series, PlotSeries::Limit, &PlotSeries::style) > 0;
+        if (std::isfinite(centre + side))
+            plot.series << horizontalLine(PlotSeries::Limit, centre + side, from, to,
+                                          named ? Text() : Text::tr("limits"));
+    }
+}
+
+Text toUncertainty(double value, double uncertainty, int digits) {
+    // Data without scatter leave only the arithmetic's own noise.
+    if (!(uncertainty > 1e-14 * std::abs(value)) || !std::isfinite(uncertainty) || value == 0)
+        return Text::digits(value);
+    const int places = stats::placesForDigits(uncertainty, digits);
+    // Only `digits` can write a power of ten.
+    const int significant = places - stats::placesForDigits(value, 1) + 1;
+    if (places > 7 && (significant < 1 || std::abs(value) < 1e-5))
+        return significant < 1 ? Text::brief(value, 1) : Text::digits(value, std::min(significant, 15));
+    return Text::places(value, std::max(0, places));
 }
 
 PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,

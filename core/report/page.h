@@ -11,7 +11,8 @@ enum class Medium { Screen, Paper };
 /// a key that the analysis never set is a programming error.
 class Page {
 public:
-    Page(Evaluator& evaluator, const QString& step, Medium medium);
+    /// `printedElsewhere` are the ids of the tables that another part of the same protocol prints.
+    Page(Evaluator& evaluator, const QString& step, Medium medium, QStringList printedElsewhere = {});
 
     [[nodiscard]] Evaluator& evaluator() const { return m_evaluator; }
     [[nodiscard]] const Inputs& inputs() const { return m_evaluator.inputs(); }
@@ -34,7 +35,19 @@ public:
     [[nodiscard]] Text percent(const QString& key, int decimals = 1) const {
         return Text::places(value(key), decimals).withUnit("%");
     }
-    /// With enough digits to show differences of the size of `spreadKey`.
+    /// `usual`, but `asSigned` in a study signed by Miara 0.1.0, which keeps the digits that it was signed with.
+    template <class Shown>
+    [[nodiscard]] Shown rounding(Shown usual, Shown asSigned) const {
+        return follows(Rule::Reservations) ? std::move(usual) : std::move(asSigned);
+    }
+    [[nodiscard]] Text estimate(const QString& key, const QString& uncertaintyKey, int digits = 3) const;
+    /// A concentration that names a place in the range: as entered, or like the LOQ where it was calculated.
+    [[nodiscard]] Text level(double concentration) const;
+    /// The laboratory's own number for the form, or "Form 38".
+    [[nodiscard]] Text formName(const QString& form) const;
+    /// Their numbers, as a link to this analyte's part of the first.
+    [[nodiscard]] TableCell formReference(const QStringList& forms) const;
+    /// To the second digit of the results' spread.
     [[nodiscard]] Text mean(const QString& key, const QString& spreadKey) const;
     [[nodiscard]] Text probability(const QString& key) const;
     /// Notation in which `{key}` stands for that value, and `{key:4}` for it to four digits.
@@ -50,6 +63,11 @@ public:
     void add(Block block);
     void heading(const Text& text, int level = 2) { add(Heading{text, level}); }
     void paragraph(const Text& text, Paragraph::Style style = Paragraph::Plain);
+    /// A paragraph that does not rest on this analyte's data.
+    void explain(const Text& text, Paragraph::Style style = Paragraph::Note);
+    /// Calls `describe` with each calculated level selected; it begins with a heading that names the level. On
+    /// paper, several levels then stand side by side.
+    void eachLevel(const std::function<void(qsizetype)>& describe);
     void figure(const QString& key, const Text& label, const QString& unit, const QString& pattern,
                 const Text& shown = {});
     /// `advice` is for a failure; any other outcome but a pass gives its own reason.
@@ -71,12 +89,19 @@ private:
     const Findings* m_findings;
     Medium m_medium;
     QStringList m_advisory;
+    QStringList m_printedElsewhere;
 };
 
 /// "Concentration, mg/L".
 Text axisTitle(const Text& quantity, const QString& unit);
 
 PlotSeries horizontalLine(PlotSeries::Style style, double y, double from, double to, const Text& name = {});
+
+/// The lines that decide, at `centre` ± `allowed`; none where that is missing. The legend names the first.
+void addLimits(Plot& plot, double centre, double allowed, double from, double to);
+
+/// To the decimal place at which the uncertainty ends when it has `digits`.
+Text toUncertainty(double value, double uncertainty, int digits);
 
 /// The function at evenly spaced points.
 PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,

@@ -1,15 +1,18 @@
 #include "core/report/raw_data.h"
 
+#include <QSet>
+#include <numeric>
+
 namespace miara {
 namespace {
 
 /// About as many characters as fit across an A4 table.
-constexpr qsizetype charactersAcross = 104;
+constexpr qsizetype charactersAcross = 130;
 
 struct Group {
     qsizetype firstRow = 0;
     qsizetype lastRow = 0;
-    QStringList keys{};
+    QList<Cell> keys{};
     QList<Cell> values{};
 };
 
@@ -20,23 +23,53 @@ qsizetype widestIn(const Table& table, qsizetype column) {
     return widest;
 }
 
+/// The columns that hold anything. Where only one kind of them is measured, its values may run across the page.
+struct UsedColumns {
+    QList<qsizetype> keys{};
+    QList<qsizetype> values{};
+};
+
+UsedColumns usedColumns(const TableKind& kind, const Table& table) {
+    UsedColumns used;
+    QSet<QString> measured;
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        if (widestIn(table, column) == 0)
+            continue;
+        const bool isMeasured = kind.find(table.columns[column])->type == ColumnKind::Measured;
+        (isMeasured ? used.values : used.keys) << column;
+        if (isMeasured)
+            measured << table.columns[column];
+    }
+    if (measured.size() > 1) {
+        used.keys += std::exchange(used.values, {});
+        std::ranges::sort(used.keys);
+    } else if (!used.values.isEmpty()) {
+        // An empty replicate keeps its place, so that the others keep their numbers.
+        const qsizetype first = table.columns.indexOf(table.columns[used.values.front()]);
+        used.values.resize(used.values.last() + 1 - first);
+        std::iota(used.values.begin(), used.values.end(), first);
+    }
+    return used;
+}
+
 /// Single values in consecutive rows with the same keys are joined into one group.
-QList<Group> groupRows(const TableKind& kind, const Table& table, qsizetype firstValue) {
+QList<Group> groupRows(const TableKind& kind, const Table& table, const UsedColumns& used) {
     QList<Group> groups;
     QStringList carried;
-    const bool joinable = firstValue == table.columns.size() - 1;
     for (qsizetype row = 0; row < table.rows.size(); ++row) {
         if (table.rows[row].cells.isEmpty())
             continue;
         kind.carryInto(table, row, carried);
-        QStringList keys;
-        for (qsizetype column = 0; column < firstValue; ++column)
-            keys << (carried[column].isEmpty() ? table.cell(row, column).text : carried[column]);
-        if (!joinable || groups.isEmpty() || groups.last().keys != keys || groups.last().lastRow + 1 != row)
+        QList<Cell> keys;
+        for (const qsizetype column : used.keys)
+            keys << (table.cell(row, column).text.isEmpty() ? Cell{carried[column]} : table.cell(row, column));
+        if (used.values.size() != 1 || groups.isEmpty() || groups.last().keys != keys ||
+            groups.last().lastRow + 1 != row)
             groups << Group{row, row, keys};
         groups.last().lastRow = row;
-        groups.last().values +=
-            joinable ? QList<Cell>{table.cell(row, firstValue)} : table.rows[row].cells.mid(firstValue);
+        for (const qsizetype column : used.values)
+            if (used.values.size() == 1 || column < table.rows[row].cells.size())
+                groups.last().values << table.cell(row, column);
     }
     return groups;
 }
@@ -48,35 +81,30 @@ Text rowSpan(const Table& table, qsizetype first, qsizetype last) {
 }
 
 TableBlock tabulate(const TableKind& kind, const Table& table) {
-    const bool onlyLastIsMeasured =
-        std::ranges::count(kind.columns, ColumnKind::Measured, &ColumnKind::type) == 1 &&
-        kind.columns.last().type == ColumnKind::Measured;
-    const qsizetype firstValue =
-        onlyLastIsMeasured ? table.columns.indexOf(table.columns.last()) : table.columns.size();
-    const QList<Group> groups = groupRows(kind, table, firstValue);
+    const UsedColumns used = usedColumns(kind, table);
+    const QList<Group> groups = groupRows(kind, table, used);
     TableBlock block{{Text::tr("Row")}};
-    QList<qsizetype> keyColumns;
     qsizetype room = charactersAcross - 8;
-    qsizetype widestValue = 5;
-    for (qsizetype column = 0; column < table.columns.size(); ++column) {
-        const qsizetype widest = widestIn(table, column);
-        if (column >= firstValue)
-            widestValue = std::max(widestValue, widest);
-        if (column >= firstValue || widest == 0)
-            continue;
-        keyColumns << column;
+    for (const qsizetype column : used.keys) {
         block.header << kind.columnLabel(table, column);
-        room -= std::clamp<qsizetype>(widest, 10, 24) + 2;
+        room -= std::clamp<qsizetype>(widestIn(table, column), 7, 24) + 2;
     }
+    qsizetype widestValue = 5;
+    for (const qsizetype column : used.values)
+        widestValue = std::max(widestValue, widestIn(table, column));
     qsizetype longest = 0;
     for (const Group& group : groups)
         longest = std::max(longest, group.values.size());
-    const qsizetype across = std::min(longest, std::clamp<qsizetype>(room / (widestValue + 2), 1, 10));
+    // A group that takes several lines fills them evenly.
+    const qsizetype fitting = std::clamp<qsizetype>(room / (widestValue + 2), 1, 12);
+    const qsizetype lines = std::max<qsizetype>(1, (longest + fitting - 1) / fitting);
+    const qsizetype across = (longest + lines - 1) / lines;
     for (qsizetype i = 0; i < across; ++i) {
         const Text numbers = Text::join({i + 1, across + i < longest ? across + i + 1 : Text(),
                                          2 * across + i < longest ? QString("…") : QString()},
                                         ", ");
-        block.header << Text::join({i == 0 ? kind.columns.last().label : Text(), across > 1 ? numbers : Text()});
+        block.header << Text::join({i == 0 ? kind.find(table.columns[used.values.front()])->label : Text(),
+                                    across > 1 ? numbers : Text()});
     }
 
     for (const Group& group : groups) {
@@ -86,9 +114,9 @@ TableBlock tabulate(const TableKind& kind, const Table& table) {
             QList<TableCell> cells{down ? rowSpan(table, group.firstRow + start,
                                                   std::min(group.lastRow, group.firstRow + start + across - 1))
                                         : rowSpan(table, group.firstRow, group.firstRow)};
-            for (const qsizetype column : keyColumns)
-                cells << TableCell(kind.find(table.columns[column])->shown(group.keys[column]),
-                                   !table.cell(group.firstRow, column).exclusion.isEmpty());
+            for (qsizetype i = 0; i < used.keys.size(); ++i)
+                cells << TableCell(kind.find(table.columns[used.keys[i]])->shown(group.keys[i].text),
+                                   !group.keys[i].exclusion.isEmpty());
             for (qsizetype i = start; i < start + across; ++i)
                 cells << TableCell(Text::typed(group.values.value(i).text),
                                    !group.values.value(i).exclusion.isEmpty());

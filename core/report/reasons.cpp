@@ -64,7 +64,8 @@ Text reasonText(stats::Reason reason) {
     case ReferenceNotPositive: return Text::tr("The reference value is zero or negative, so there is no recovery.");
     case NoMassFraction:
         return Text::tr("The unit is not a mass fraction, so the AOAC and Horwitz limits do not apply.");
-    case NoCriterion: return Text::tr("No criterion is set. Set one in the plan.");
+    case NoCriterion:
+        return Text::join({Text::tr("No criterion is set."), Text::tr("Set one in the plan.").forScreen()});
     case NoBlanks: return Text::tr("At least two responses at concentration 0 are needed.");
     case SignalNotPositive: return Text::tr("Concentrations and signals must be above zero.");
     case RoundingOnly:

@@ -2,6 +2,10 @@
 
 namespace miara {
 
+QString anchorOf(const QString& form, const QString& analyte) {
+    return form + u'/' + analyte;
+}
+
 Text outcomeSign(Outcome outcome) {
     return QString(outcome == Outcome::Pass           ? "✓"
                    : outcome == Outcome::Fail         ? "✗"

@@ -19,6 +19,7 @@ struct Paragraph {
     Outcome outcome = Outcome::NotApplicable; ///< of a verdict
     CellRef cell{};                           ///< that the text is about
     bool deviation = false;                   ///< a pass that rests on a justification
+    bool general = false; ///< it does not rest on the analyte's data, so analytes that share it print it once
 
     [[nodiscard]] Text sign() const;
     /// The outcome whose colour it takes: an accepted deviation is never plain green.
@@ -31,7 +32,9 @@ struct Figure {
     double value = stats::missing;
     Text shown{}; ///< rounded, or "cannot be calculated"
     QString unit{};
-    Text formula{}; ///< with the numbers put in; or why there is no value
+    Text formula{};  ///< with the numbers put in; or why there is no value
+    Text symbols{};  ///< on paper: the formula's beginning, which is the same at every level
+    Text operands{}; ///< and the rest of it
 };
 
 struct Check {
@@ -69,6 +72,9 @@ struct TableCell {
     Text text;
     bool struck = false;
     bool strong = false;
+    bool showsPage = false; ///< in place of its text, the number of the page that it links to
+    Text note{};            ///< under the text, in small type
+    QString link{};         ///< a section's anchor; no link where the report has no such section
 };
 
 struct TableBlock {
@@ -125,19 +131,24 @@ struct Plot {
     PlotAxis y{};
     QList<PlotSeries> series{};
     QList<Cause> causes{}; ///< makes it a cause-and-effect diagram, whose effect is the x title
+    bool evidence = false; ///< it stands for its step in a compact dossier
 };
 
 using Figures = QList<Figure>;
 using Checks = QList<Check>;
 using Block = std::variant<Heading, Paragraph, Figures, Checks, TableBlock, Plot>;
 
-/// One form; it starts on a new page.
+/// One form, or one analyte's part of it.
 struct Section {
     QString form{};
     Text number{}; ///< "Form 38"
     Text title{};
     QString version{};
     QList<Block> blocks{};
+    Text analyte{};       ///< with its unit, for the running header; empty where it is about them all
+    QString anchor{};     ///< that links name
+    bool runsOn = false;  ///< it starts where the section before it ends, not on a new page
+    bool onePage = false; ///< its plots are small, and its type shrinks somewhat if that makes it fit a page
 };
 
 struct Report {
@@ -155,6 +166,9 @@ struct Report {
     QList<Findings> findings{}; ///< behind the sections, unrounded, for JSON and the workbook
     Content data{};
 };
+
+/// Of that analyte's part of the form.
+QString anchorOf(const QString& form, const QString& analyte);
 
 /// With a sign before the word, so that colour is never the only signal.
 Text outcomeText(Outcome outcome);

@@ -115,6 +115,29 @@ Text Text::withUnit(const QString& unit) const {
     return unit.isEmpty() || (isNumber() && !std::isfinite(value())) ? *this : join({*this, unit}, "\u00a0");
 }
 
+Text Text::forScreen() const {
+    Text text = *this;
+    text.m_forScreen = true;
+    return text;
+}
+
+Text Text::forPaper() const {
+    if (m_forScreen)
+        return {};
+    QList<Text> parts;
+    std::ranges::transform(m_parts, std::back_inserter(parts), &Text::forPaper);
+    return m_kind == Kind::Joined ? join(parts, m_text) : withArguments(parts);
+}
+
+QList<Text> Text::numbers() const {
+    if (m_kind != Kind::Typed && isNumber())
+        return {*this};
+    QList<Text> all;
+    for (const Text& part : m_parts)
+        all += part.numbers();
+    return all;
+}
+
 bool Text::isNumber() const {
     return m_kind == Kind::Digits || m_kind == Kind::Places || m_kind == Kind::Exact ||
            (m_kind == Kind::Typed && parseCell(m_text).kind == CellKind::Number);

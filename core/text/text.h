@@ -54,6 +54,10 @@ public:
     }
     [[nodiscard]] Text withArguments(QList<Text> arguments) const;
     [[nodiscard]] Text withUnit(const QString& unit) const;
+    /// Marks a sentence that tells the user what to do in Miara, which means nothing to the reader of a protocol.
+    [[nodiscard]] Text forScreen() const;
+    /// Without the sentences that are marked so.
+    [[nodiscard]] Text forPaper() const;
 
     [[nodiscard]] bool isEmpty() const {
         return m_kind == Kind::Plain && m_text.isEmpty();
@@ -64,14 +68,17 @@ public:
     [[nodiscard]] QString html(Language language) const;
     /// The unrounded number that this text shows, for spreadsheets.
     [[nodiscard]] double value() const;
+    /// Every calculated number in it.
+    [[nodiscard]] QList<Text> numbers() const;
 
 private:
-    enum class Kind { Plain, Translated, Notation, Typed, Digits, Places, Exact, Time, Joined };
+    enum class Kind : quint8 { Plain, Translated, Notation, Typed, Digits, Places, Exact, Time, Joined };
 
     Text(Kind kind, QString text, double value = 0, int count = -1);
     [[nodiscard]] QString substituted(const QString& pattern, Language language) const;
 
     Kind m_kind = Kind::Plain;
+    bool m_forScreen = false;
     int m_count = -1; ///< digits, places, or the count that picks a plural form
     double m_value = 0;
     const char* m_source = nullptr;

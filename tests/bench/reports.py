@@ -46,9 +46,17 @@ def workbooks(folder: Path) -> bool:
     return met
 
 
+def compact_dossiers(folder: Path) -> bool:
+    small, large = (measure(BIN / "miara", "report", study(folder, count), "--compact", "--pdf", folder / "compact.pdf", runs=3) for count in (50, 500))
+    found = f"{large.seconds:.1f} s, {large.megabytes:.0f} MB"
+    met = budget("Compact dossier, 500 analytes", found, "10 s, 300 MB", large.seconds < 10 and large.megabytes < 300)
+    growth = large.seconds / small.seconds
+    return budget("The same, from 50 to 500 analytes", f"x {growth:.1f}", "x 11", growth <= 11) and met
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
         row("Report", "Measured", "Budget", "Outcome")
-        outcomes = [benchmark(Path(scratch)) for benchmark in (json_report, workbooks)]
+        outcomes = [benchmark(Path(scratch)) for benchmark in (json_report, workbooks, compact_dossiers)]
     sys.exit(0 if all(outcomes) else 1)

@@ -10,6 +10,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <QRegularExpression>
+#include <QSet>
 #include <clocale>
 
 namespace miara::test {
@@ -65,6 +67,16 @@ QStringList pdfPages(const QString& path) {
     for (QString& page : pages)
         page.replace(QRegularExpression("[ \u00a0]+"), " ");
     return pages;
+}
+
+QStringList numbersMissing(const QString& earlier, const QString& now) {
+    const auto numbersIn = [](const QString& text) {
+        QSet<QString> found;
+        for (const QRegularExpressionMatch& match : QRegularExpression(R"(\d+\.\d+)").globalMatch(text))
+            found << match.captured();
+        return found;
+    };
+    return (numbersIn(earlier) - numbersIn(now)).values();
 }
 
 QString problemOf(const std::function<void()>& work) {

@@ -47,6 +47,9 @@ Run runMiara(const QStringList& arguments, const QByteArray& input = {});
 /// Page by page, with runs of spaces as one.
 QStringList pdfPages(const QString& path);
 
+/// The numbers with a decimal point in `earlier` that `now` does not have, digit for digit.
+QStringList numbersMissing(const QString& earlier, const QString& now);
+
 /// The message of the problem that `work` throws, in English; empty if it throws none.
 QString problemOf(const std::function<void()>& work);
 

@@ -8,7 +8,7 @@ namespace miara {
 /// size.
 void paintCauses(QPainter& painter, const QRectF& area, const Plot& plot, const PlotStyle& style);
 
-/// Its height, in lines of text.
-double causeDiagramLines(const Plot& plot);
+/// At that width. Labels are never cut: they take more lines.
+double causeDiagramHeight(const Plot& plot, const PlotStyle& style, double width);
 
 } // namespace miara

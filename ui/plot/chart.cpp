@@ -310,10 +310,10 @@ void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot, const Pl
         paintCauses(painter, area, plot, style);
 }
 
-double neededPlotHeight(const Plot& plot, const QFont& font) {
+double neededPlotHeight(const Plot& plot, const QFont& font, double width, Language language) {
     const double line = QFontMetricsF(font).height();
     if (!plot.causes.isEmpty())
-        return line * causeDiagramLines(plot);
+        return causeDiagramHeight(plot, {language, font}, width);
     return plot.y.categories.isEmpty() ? 0 : line * (7 + 1.35 * std::min(45.0, stats::count(plot.y.categories)));
 }
 

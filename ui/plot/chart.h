@@ -67,6 +67,7 @@ private:
 void paintPlot(QPainter& painter, const QRectF& area, const Plot& plot, const PlotStyle& style);
 
 /// The height that a plot of that width needs, where rows of labels decide it; else 0.
-double neededPlotHeight(const Plot& plot, const QFont& font);
+double neededPlotHeight(const Plot& plot, const QFont& font, double width = 720,
+                        Language language = Language::English);
 
 } // namespace miara

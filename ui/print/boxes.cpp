@@ -1,7 +1,6 @@
 #include "ui/print/boxes.h"
 
 #include "core/export/exports.h"
-#include "ui/plot/chart.h"
 #include "ui/print/text_box.h"
 
 #include <QPainter>
@@ -9,99 +8,71 @@
 namespace miara {
 namespace {
 
-/// Charts are laid out in pixels; this many page units make one.
-constexpr double chartUnit = 7;
-
-QList<Box> headingBoxes(const Heading& heading, Language language) {
-    const TextBox text(heading.text.marked(language).left(400),
-                       paperFont(heading.level == 0   ? 130
-                                 : heading.level == 1 ? 115
-                                                      : 98,
-                                 true),
-                       bodyWidth);
+Box headingBox(const Heading& heading, const Galley& galley) {
+    const int size = heading.level == 0 ? 130 : heading.level == 1 ? 108 : galley.dense ? 86 : 96;
+    const TextBox text(heading.text.marked(galley.language).left(400), paperFont(size, true), galley.width);
     const bool ruled = heading.level < 2;
-    return {{text.height() + (ruled ? 30 : 0), ruled ? 240.0 : 150.0, true, [=](QPainter& painter) {
-                 text.draw(painter, {});
-                 if (ruled)
-                     drawRule(painter, text.height() + 15, heading.level == 0 ? 12 : 6);
-             }}};
+    return {.height = text.height() + (ruled ? 30 : 0),
+            .spaceAbove = ruled          ? 220.0
+                          : galley.dense ? 80.0
+                                         : 130.0,
+            .keepWithNext = true,
+            .paint =
+                [=, width = galley.width, thickness = heading.level == 0 ? 12 : 4](QPainter& painter) {
+                    text.draw(painter, {});
+                    if (ruled)
+                        drawRule(painter, text.height() + 15, width, thickness);
+                },
+            .minor = true};
 }
 
-QList<Box> paragraphBoxes(const Paragraph& paragraph, Language language) {
+QList<Box> paragraphBoxes(const Paragraph& paragraph, const Galley& galley) {
     const Paragraph::Style style = paragraph.style;
     const bool verdict = style == Paragraph::Verdict;
     const double indent = verdict ? 290 : style == Paragraph::Warning ? 130 : style == Paragraph::Formula ? 200 : 0;
-    const int size = verdict || style == Paragraph::Formula ? 100 : style == Paragraph::Note ? 78 : 88;
-    const TextBox text(paragraph.text.marked(language), paperFont(size, verdict),
-                       bodyWidth - indent - (verdict ? 80 : 0));
+    const int size = (verdict || style == Paragraph::Formula ? 98
+                      : style == Paragraph::Note             ? 78
+                                                             : 86) -
+                     (galley.dense ? 6 : 0);
+    const double width = galley.width;
+    const TextBox text(paragraph.text.marked(galley.language), paperFont(size, verdict),
+                       width - indent - (verdict ? 80 : 0));
     if (verdict && text.lines() < 20) {
-        const TextBox sign(paragraph.sign().marked(language), paperFont(130, true), indent, Qt::AlignHCenter);
-        return {{text.height() + 130, 110, true, [=](QPainter& painter) {
-                     text.draw(painter, {indent, 65});
-                     sign.draw(painter, {0, 65 + (text.height() - sign.height()) / 2});
+        const TextBox sign(paragraph.sign().marked(galley.language), paperFont(130, true), indent,
+                           Qt::AlignHCenter);
+        return {{text.height() + 100, 90, true, [=](QPainter& painter) {
+                     text.draw(painter, {indent, 50});
+                     sign.draw(painter, {0, 50 + (text.height() - sign.height()) / 2});
                      painter.setPen(QPen(Qt::black, 10, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-                     painter.drawRect(QRectF(5, 0, bodyWidth - 10, text.height() + 130));
+                     painter.drawRect(QRectF(5, 0, width - 10, text.height() + 100));
                  }}};
     }
     QList<Box> boxes;
     for (int line = 0; line < text.lines(); ++line) {
         const bool wouldBeAlone = line + 1 < text.lines() && (line == 0 || line + 2 == text.lines());
-        boxes << Box{text.lineHeight(), line == 0 ? 55.0 : 0.0, wouldBeAlone, [=](QPainter& painter) {
-                         text.draw(painter, {indent, 0}, line, 1);
-                         if (style == Paragraph::Warning)
-                             painter.fillRect(QRectF(20, 0, 25, text.lineHeight()), Qt::black);
-                     }};
-    }
-    return boxes;
-}
-
-PlotStyle paperPlotStyle(Language language) {
-    return {language, paperFont(11)};
-}
-
-Box plotBox(const QList<Plot>& plots, Language language) {
-    const double width = (bodyWidth - 150 * (stats::count(plots) - 1)) / stats::count(plots);
-    const double needed = chartUnit * neededPlotHeight(plots.front(), paperPlotStyle(language).font);
-    const double height = needed > 0 ? std::min(needed, 5600.0) : plots.size() == 1 ? 1700 : 1550;
-    QList<TextBox> captions;
-    double captionHeight = 0;
-    for (const Plot& plot : plots)
-        captionHeight = std::max(
-            captionHeight,
-            captions.emplace_back(plot.title.marked(language).left(200), paperFont(84, true), width).height());
-    return {captionHeight + height, 140, false, [=](QPainter& painter) {
-                for (qsizetype i = 0; i < plots.size(); ++i) {
-                    painter.save();
-                    painter.translate(static_cast<double>(i) * (width + 150), 0);
-                    captions[i].draw(painter, {});
-                    painter.translate(0, captionHeight);
-                    painter.scale(chartUnit, chartUnit);
-                    paintPlot(painter, {0, 0, width / chartUnit, height / chartUnit}, plots[i],
-                              paperPlotStyle(language));
-                    painter.restore();
-                }
-            }};
-}
-
-/// Two to a row; of an odd number the first has a row to itself.
-QList<Box> plotBoxes(QList<Plot> plots, Language language) {
-    const auto isWide = [](const Plot& plot) { return !plot.causes.isEmpty() || !plot.y.categories.isEmpty(); };
-    QList<Box> boxes;
-    while (!plots.isEmpty()) {
-        const qsizetype across = plots.size() % 2 == 1 || isWide(plots[0]) || isWide(plots[1]) ? 1 : 2;
-        boxes << plotBox(plots.first(across), language);
-        plots.remove(0, across);
+        boxes << Box{.height = text.lineHeight(),
+                     .spaceAbove = line > 0       ? 0.0
+                                   : galley.dense ? 30.0
+                                                  : 45.0,
+                     .keepWithNext = wouldBeAlone,
+                     .paint =
+                         [=](QPainter& painter) {
+                             text.draw(painter, {indent, 0}, line, 1);
+                             if (style == Paragraph::Warning)
+                                 painter.fillRect(QRectF(20, 0, 25, text.lineHeight()), Qt::black);
+                         },
+                     .minor = true};
     }
     return boxes;
 }
 
 } // namespace
 
-void drawRule(QPainter& painter, double y, double thickness, int grey) {
-    painter.fillRect(QRectF(0, y - thickness / 2, bodyWidth, thickness), QColor(grey, grey, grey));
+void drawRule(QPainter& painter, double y, double width, double thickness, int grey) {
+    painter.fillRect(QRectF(0, y - thickness / 2, width, thickness), QColor(grey, grey, grey));
 }
 
-QList<Box> boxesOf(const QList<Block>& blocks, Language language) {
+QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley) {
     QList<Box> boxes;
     QList<Plot> plots;
     for (const Block& block : blocks) {
@@ -109,20 +80,15 @@ QList<Box> boxesOf(const QList<Block>& blocks, Language language) {
             plots << *plot;
             continue;
         }
-        boxes += plotBoxes(std::exchange(plots, {}), language);
-        if (const auto* heading = std::get_if<Heading>(&block)) {
-            boxes += headingBoxes(*heading, language);
-        } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
-            boxes += paragraphBoxes(*paragraph, language);
-        } else {
-            const TableBlock table = tableOf(block);
-            // Signatures never stand alone on a page, where they could be put under anything.
-            if (table.style == TableBlock::Signatures && !boxes.isEmpty())
-                boxes.last().keepWithNext = true;
-            boxes += tableBoxes(table, language);
-        }
+        boxes += plotBoxes(std::exchange(plots, {}), galley);
+        if (const auto* heading = std::get_if<Heading>(&block))
+            boxes << headingBox(*heading, galley);
+        else if (const auto* paragraph = std::get_if<Paragraph>(&block))
+            boxes += paragraphBoxes(*paragraph, galley);
+        else
+            boxes += tableBoxes(tableOf(block), galley);
     }
-    return boxes + plotBoxes(plots, language);
+    return boxes + plotBoxes(plots, galley);
 }
 
 } // namespace miara

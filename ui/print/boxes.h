@@ -2,6 +2,9 @@
 
 #include "core/report/report.h"
 
+#include <QHash>
+#include <QRectF>
+
 #include <functional>
 #include <memory>
 
@@ -15,17 +18,46 @@ inline constexpr double paperHeight = 8419;
 inline constexpr double leftMargin = 620;
 inline constexpr double bodyWidth = 4870;
 
+struct Link {
+    QRectF area{};
+    QString anchor{};
+};
+
 struct Box {
     double height = 0;
     double spaceAbove = 0; ///< dropped at the top of a page
     bool keepWithNext = false;
     std::function<void(QPainter&)> paint{}; ///< with its top left corner at the origin
     std::shared_ptr<const Box> header{};    ///< repeated above it at the top of a page
+    bool minor = false;                     ///< too little to have a last page to itself
+    bool keepWithPrevious = false;
+    QList<Link> links{};
 };
 
-QList<Box> boxesOf(const QList<Block>& blocks, Language language);
-QList<Box> tableBoxes(const TableBlock& table, Language language);
+/// Where a section begins.
+struct Place {
+    qsizetype page = 0; ///< from 0
+    double top = 0;
+};
 
-void drawRule(QPainter& painter, double y, double thickness, int grey = 0);
+using Places = QHash<QString, Place>;
+
+/// What blocks are set in.
+struct Galley {
+    Language language = Language::English;
+    double width = bodyWidth;
+    bool dense = false;                     ///< for a page that must hold much
+    std::shared_ptr<const Places> places{}; ///< by anchor; known only by the time that the boxes are painted
+};
+
+QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley);
+QList<Box> tableBoxes(TableBlock block, const Galley& galley);
+QList<Box> plotBoxes(const QList<Plot>& plots, const Galley& galley);
+
+/// Of each plot of a row, without its caption, when each has that width.
+double plotHeight(const QList<Plot>& row, double width, Language language, bool small);
+void paintPaperPlot(QPainter& painter, const QSizeF& size, const Plot& plot, Language language, bool small);
+
+void drawRule(QPainter& painter, double y, double width, double thickness, int grey = 0);
 
 } // namespace miara

@@ -3,10 +3,12 @@
 #include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
+#include "core/study/form_names.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/print/paged_report.h"
+#include "ui/print/word_copy.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -16,11 +18,12 @@
 #include <QPrinter>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace miara {
 namespace {
 
-/// Charts can be painted only on the window's thread, so this progress dialog keeps that thread alive itself.
+/// A printer and its preview belong to the window's thread, so this progress dialog keeps that thread alive itself.
 void withPageProgress(QWidget* parent, const std::function<void(const PagedReport::Watcher&)>& work) {
     QProgressDialog dialog(shown(Text::tr("Laying out the pages…")), shown(Text::tr("Cancel")), 0, 1, parent);
     dialog.setWindowModality(Qt::WindowModal);
@@ -33,15 +36,35 @@ void withPageProgress(QWidget* parent, const std::function<void(const PagedRepor
     });
 }
 
-QString fileNameFor(const ProtocolRequest& request) {
-    return shown(request.form == "all"            ? Text::tr("Validation dossier")
-                 : request.form.front().isDigit() ? Text::tr("Form %1").arg(request.form)
-                                                  : Text::tr("Annex"));
+QString fileNameFor(const Study& study, const ProtocolRequest& request) {
+    static const QRegularExpression forbidden(R"([\\/:*?"<>|])");
+    const bool known = std::ranges::count(forms(), request.form, &Form::id) > 0;
+    return shown(known ? formNumber(study.content, request.form) : Text::tr("Validation dossier"))
+        .replace(forbidden, "-");
+}
+
+QList<Choice> formChoicesFor(const Study& study) {
+    QList<Choice> choices{{"all", Text::tr("The whole dossier")}};
+    if (const qsizetype analytes = study.content.analytes.size(); analytes > 1)
+        choices.insert(analytes >= analytesForCompact ? 0 : 1,
+                       {"compact", Text::tr("The compact dossier: a page for each analyte")});
+    for (const Form& each : forms())
+        choices << Choice{each.id, Text::join({formNumber(study.content, each.id), each.title}, ": ")};
+    return choices;
 }
 
 } // namespace
 
 void outputReport(QWidget* parent, const Report& report, Output output, const QString& name) {
+    if (output == Output::Docx) {
+        const QString path = askSavePath(parent, shown(Text::tr("Export to Word")), "Word", "docx", name);
+        const auto write = [&, language = protocolLanguage()](Progress* progress) {
+            writeWordCopy(path, report, language, progress);
+        };
+        if (!path.isEmpty())
+            guarded(parent, [&] { runWithProgress(parent, shown(Text::tr("Laying out the pages…")), write); });
+        return;
+    }
     std::optional<PagedReport> paged;
     if (!guarded(parent, [&] {
             withPageProgress(parent,
@@ -85,18 +108,26 @@ void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
     const QString calculating = shown(Text::tr("Calculating…"));
     if (output != Output::Xlsx) {
         Report report;
-        const auto build = [&](Progress* progress) { report = buildProtocol(study, request, progress); };
+        ProtocolRequest pages = request;
+        pages.withFindings = false;
+        const auto build = [&](Progress* progress) { report = buildProtocol(study, pages, progress); };
         if (guarded(parent, [&] { runWithProgress(parent, calculating, build); }))
-            outputReport(parent, report, output, fileNameFor(request));
+            outputReport(parent, report, output, fileNameFor(study, request));
         return;
     }
-    const QString path =
-        askSavePath(parent, shown(Text::tr("Export results and data")), "Excel", "xlsx", fileNameFor(request));
+    const QString path = askSavePath(parent, shown(Text::tr("Export results and data")), "Excel", "xlsx",
+                                     fileNameFor(study, request));
     const auto write = [&, language = protocolLanguage()](Progress* progress) {
         writeProtocolXlsx(path, ProtocolBasis(study, request, progress), language);
     };
     if (!path.isEmpty())
         guarded(parent, [&] { runWithProgress(parent, calculating, write); });
+}
+
+ProtocolRequest usualDossier(const Study& study, const Circumstances& circumstances) {
+    return {.form = "all",
+            .circumstances = circumstances,
+            .compact = study.content.analytes.size() >= analytesForCompact};
 }
 
 void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& start) {
@@ -114,10 +145,7 @@ void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
         layout->setRowVisible(list, choices.size() > 1);
         return list;
     };
-    QList<Choice> formChoices{{"all", Text::tr("The whole dossier")}};
-    for (const Form& each : forms())
-        formChoices << Choice{each.id,
-                              Text::join({each.id.front().isDigit() ? each.id : QString(), each.title}, ": ")};
+    const QList<Choice> formChoices = formChoicesFor(study);
     QList<Choice> analytes{{QString::number(allAnalytes), Text::tr("All analytes")}};
     if (study.content.analytes.size() > 1)
         analytes << Choice{QString::number(start.analyte), study.content.analytes[start.analyte].name};
@@ -127,7 +155,8 @@ void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
                             Text::join({revision, revision == workflowOf(study).inForce() ? Text::tr("approved")
                                                                                           : Text::tr("superseded")},
                                        ", ")};
-    QComboBox* formList = addList("form", Text::tr("Form"), formChoices, start.form);
+    QComboBox* formList =
+        addList("form", Text::tr("Form"), formChoices, start.form == "all" ? formChoices.front().id : start.form);
     QComboBox* analyteList = addList("analyte", Text::tr("Analyte"), analytes, analytes.front().id);
     QComboBox* revisionList = addList("revision", Text::tr("Revision"), revisions, "0");
     QComboBox* languageList =
@@ -136,26 +165,26 @@ void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
     QObject::connect(languageList, &QComboBox::activated, &dialog,
                      [=] { preferences::protocolLanguage.set(languageList->currentData().toString()); });
 
+    const auto chosenRequest = [&] {
+        const int revision = revisionList->currentData().toInt();
+        const QString form = formList->currentData().toString();
+        return ProtocolRequest{.form = form == "compact" ? "all" : form,
+                               .analyte = revision == 0 ? analyteList->currentData().toInt() : allAnalytes,
+                               .revision = revision,
+                               .circumstances = start.circumstances,
+                               .compact = form == "compact"};
+    };
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     for (const auto& [text, name, chosen] : {std::tuple(Text::tr("Preview…"), "preview", Output::Preview),
                                              std::tuple(Text::tr("Print…"), "print", Output::Printer),
                                              std::tuple(Text::notation("PDF…"), "pdf", Output::Pdf),
+                                             std::tuple(Text::notation("Word…"), "docx", Output::Docx),
                                              std::tuple(Text::notation("Excel…"), "xlsx", Output::Xlsx)})
-        buttons->addButton(pushButton(shown(text), name, &dialog,
-                                      [&, output = chosen] {
-                                          const int revision = revisionList->currentData().toInt();
-                                          outputProtocol(
-                                              &dialog, study,
-                                              {formList->currentData().toString(),
-                                               revision == 0 ? analyteList->currentData().toInt() : allAnalytes,
-                                               revision,
-                                               {},
-                                               {},
-                                               start.circumstances},
-                                              output);
-                                      }),
-                           QDialogButtonBox::ActionRole);
+        buttons->addButton(
+            pushButton(shown(text), name, &dialog,
+                       [&, output = chosen] { outputProtocol(&dialog, study, chosenRequest(), output); }),
+            QDialogButtonBox::ActionRole);
     layout->addRow(buttons);
     dialog.exec();
 }

@@ -1,6 +1,7 @@
 #include "ui/print/paged_report.h"
 
 #include "core/files/files.h"
+#include "core/report/shapes.h"
 #include "ui/print/text_box.h"
 
 #include <QBuffer>
@@ -10,11 +11,8 @@
 namespace miara {
 namespace {
 
-constexpr double headerTop = 380;
-constexpr double headerHeight = 520;
-constexpr double bodyTop = headerTop + headerHeight + 130;
-constexpr double footerTop = paperHeight - 500;
-constexpr double bodyHeight = footerTop - 90 - bodyTop;
+constexpr double headerTop = 330;
+constexpr double headerHeight = 440;
 
 /// The largest type, from `size` down, at which the text fits.
 TextBox fitted(const QString& marked, int size, bool bold, const QSizeF& room, Qt::Alignment alignment) {
@@ -36,56 +34,71 @@ QImage opaqueLogo(const QByteArray& png) {
     return flat;
 }
 
+/// A section at the top of a page is shown with the page's header.
+PdfTarget targetOf(const Place& place) {
+    return {place.page, place.top > 0 ? (bodyTop + place.top - 60) / 10 : 0};
+}
+
 } // namespace
 
 PagedReport::PagedReport(Report report, Language language, const Watcher& watcher)
-    : m_report(std::move(report)), m_language(language), m_logo(opaqueLogo(m_report.logo)) {
-    QList<QList<Sheet>> bySection;
-    for (qsizetype section = 0; section < m_report.sections.size(); ++section) {
-        if (watcher)
-            watcher(section, m_report.sections.size());
-        bySection << paginate(section);
-    }
-    // Only now are the page numbers known. Filling them in cannot change the length of the contents.
-    for (Block& block : m_report.sections.front().blocks) {
-        auto* contents = std::get_if<TableBlock>(&block);
-        if (contents == nullptr || contents->style != TableBlock::Contents)
-            continue;
-        for (qsizetype row = 0, page = 1; row < contents->rows.size(); ++row)
-            contents->rows[row].last() = Text(page += bySection[row].size());
-        bySection.front() = paginate(0);
-    }
-    for (const QList<Sheet>& sheets : bySection)
-        m_pages += sheets;
+    : m_report(std::move(report)), m_language(language), m_logo(opaqueLogo(m_report.logo)),
+      m_layout(paginate(m_report.sections, language, [&](qsizetype section) {
+          if (watcher)
+              watcher(section, m_report.sections.size());
+      })) {}
+
+QList<PdfLink> PagedReport::links() const {
+    QList<PdfLink> all;
+    for (qsizetype page = 0; page < pageCount(); ++page)
+        for (const auto& [top, scale, box] : m_layout.pages[page].boxes)
+            for (const Link& link : box.links)
+                if (m_layout.places->contains(link.anchor))
+                    all << PdfLink{page,
+                                   {(QPointF(leftMargin, bodyTop + top) + scale * link.area.topLeft()) / 10,
+                                    scale * link.area.size() / 10},
+                                   targetOf(m_layout.places->value(link.anchor))};
+    return all;
 }
 
-QList<PagedReport::Sheet> PagedReport::paginate(qsizetype section) const {
-    const QList<Box> boxes = boxesOf(m_report.sections[section].blocks, m_language);
-    QList<Sheet> sheets{{section, {}}};
-    double y = 0;
-    for (qsizetype i = 0; i < boxes.size(); ++i) {
-        const Box& box = boxes[i];
-        double needed = box.spaceAbove + box.height;
-        if (i == 0 || !boxes[i - 1].keepWithNext)
-            for (qsizetype next = i + 1;
-                 next < boxes.size() && boxes[next - 1].keepWithNext && needed < bodyHeight / 2; ++next)
-                needed += boxes[next].spaceAbove + boxes[next].height;
-        if (y > 0 && y + needed > bodyHeight) {
-            sheets << Sheet{section, {}};
-            y = box.header ? box.header->height : 0;
-            if (box.header)
-                sheets.last().boxes << PlacedBox{0, *box.header};
-        } else if (y > 0) {
-            y += box.spaceAbove;
-        }
-        sheets.last().boxes << PlacedBox{y, box};
-        y += box.height;
+QList<PdfBookmark> PagedReport::bookmarks() const {
+    QList<PdfBookmark> all;
+    bool inAnalyte = false;
+    for (qsizetype i = 0; i < m_report.sections.size(); ++i) {
+        const Section& section = m_report.sections[i];
+        const auto named = [&](const Text& title) {
+            return PdfBookmark{title.plain(m_language).simplified().left(200), targetOf(m_layout.starts[i])};
+        };
+        if (opensAnalyte(section))
+            all << named(section.analyte);
+        inAnalyte = opensAnalyte(section) || (inAnalyte && !section.analyte.isEmpty());
+        if (i == 0 || !section.anchor.isEmpty())
+            (inAnalyte ? all.last().children : all) << named(Text::join({section.number, section.title}, ": "));
     }
-    return sheets;
+    for (PdfBookmark& each : all)
+        if (each.children.size() == 1)
+            each.children.clear();
+    return all;
+}
+
+void PagedReport::paintRunningLine(QPainter& painter, qsizetype page) const {
+    QStringList analytes;
+    for (qsizetype i = m_layout.pages[page].firstSection; i <= m_layout.pages[page].lastSection; ++i)
+        if (const QString name = m_report.sections[i].analyte.marked(m_language).simplified();
+            !name.isEmpty() && !analytes.contains(name))
+            analytes << name;
+    const QString named = analytes.isEmpty()
+                              ? QString()
+                              : Text::tr("Analyte").marked(m_language) + ": " + analytes.join("; ").left(400);
+    const double room = std::min(bodyWidth - 1200, TextBox::widthsOf(named, paperFont(92, true)).second + 100);
+    fitted(named, 92, true, {room, 170}, Qt::AlignLeft).draw(painter, {50, 22});
+    fitted(Text(m_report.method.simplified().left(160)).marked(m_language), 74, false,
+           {bodyWidth - room - 100, 170}, Qt::AlignRight)
+        .draw(painter, {room + 50, 36});
 }
 
 void PagedReport::paintHeader(QPainter& painter, qsizetype page) const {
-    const Section& section = m_report.sections[m_pages[page].section];
+    const Section& section = m_report.sections[m_layout.pages[page].firstSection];
     const auto centred = [&](const QRectF& cell, const QList<TextBox>& texts) {
         double y = cell.center().y();
         for (const TextBox& text : texts)
@@ -96,15 +109,15 @@ void PagedReport::paintHeader(QPainter& painter, qsizetype page) const {
         }
     };
     const auto marked = [&](const Text& text) { return text.marked(m_language).left(300); };
-    constexpr double firstRule = 1600;
-    constexpr double secondRule = bodyWidth - 1000;
+    constexpr double firstRule = 1500;
+    constexpr double secondRule = bodyWidth - 1120;
     QRectF laboratory(50, 20, firstRule - 100, headerHeight - 40);
     if (!m_logo.isNull()) {
-        const QSizeF size = QSizeF(m_logo.size()).scaled(480, 420, Qt::KeepAspectRatio);
+        const QSizeF size = QSizeF(m_logo.size()).scaled(480, 360, Qt::KeepAspectRatio);
         painter.drawImage(QRectF(QPointF(50, (headerHeight - size.height()) / 2), size), m_logo);
         laboratory.setLeft(size.width() + 100);
     }
-    QList<TextBox> names{fitted(marked(m_report.laboratory), 84, true, {laboratory.width(), 300}, Qt::AlignLeft)};
+    QList<TextBox> names{fitted(marked(m_report.laboratory), 84, true, {laboratory.width(), 230}, Qt::AlignLeft)};
     if (!m_report.address.isEmpty())
         names << fitted(marked(m_report.address), 68, false, {laboratory.width(), 180}, Qt::AlignLeft);
     if (m_report.laboratory.isEmpty())
@@ -112,16 +125,16 @@ void PagedReport::paintHeader(QPainter& painter, qsizetype page) const {
     centred(laboratory, names);
 
     const QRectF middle(firstRule + 50, 0, secondRule - firstRule - 100, headerHeight);
-    QList<TextBox> titles{fitted(marked(section.title), 108, true, {middle.width(), 290}, Qt::AlignHCenter)};
+    QList<TextBox> titles{fitted(marked(section.title), 104, true, {middle.width(), 270}, Qt::AlignHCenter)};
     if (!m_report.banner.isEmpty())
-        titles << fitted(marked(m_report.banner), 92, false, {middle.width(), 200}, Qt::AlignHCenter);
+        titles << fitted(marked(m_report.banner), 88, false, {middle.width(), 160}, Qt::AlignHCenter);
     centred(middle, titles);
 
-    const Text version = section.version.isEmpty() ? Text() : Text::tr("version %1").arg(section.version);
-    const Text facts = Text::join(
-        {section.number, version, m_report.date, Text::tr("page %1 of %2").arg(page + 1, pageCount())}, "\n");
+    const Text facts = Text::join({numberAndVersion(section, "\n"), Text::tr("printed %1").arg(m_report.date),
+                                   Text::tr("page %1 of %2").arg(page + 1, pageCount())},
+                                  "\n");
     const QRectF right(secondRule + 60, 0, bodyWidth - secondRule - 100, headerHeight);
-    centred(right, {fitted(marked(facts), 80, false, {right.width(), headerHeight - 40}, Qt::AlignLeft)});
+    centred(right, {fitted(marked(facts), 76, false, {right.width(), headerHeight - 40}, Qt::AlignLeft)});
     painter.setPen(QPen(Qt::black, 6, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.drawRect(QRectF(0, 0, bodyWidth, headerHeight));
     for (const double x : {firstRule, secondRule})
@@ -136,10 +149,14 @@ void PagedReport::paintPage(QPainter& painter, qsizetype page) const {
         painter.restore();
     };
     at(headerTop, [&](QPainter&) { paintHeader(painter, page); });
-    for (const PlacedBox& placed : m_pages[page].boxes)
-        at(bodyTop + placed.top, placed.box.paint);
+    at(headerTop + headerHeight, [&](QPainter&) { paintRunningLine(painter, page); });
+    for (const PlacedBox& placed : m_layout.pages[page].boxes)
+        at(bodyTop + placed.top, [&](QPainter&) {
+            painter.scale(placed.scale, placed.scale);
+            placed.box.paint(painter);
+        });
     at(footerTop, [&](QPainter&) {
-        drawRule(painter, 0, 4);
+        drawRule(painter, 0, bodyWidth, 4);
         const Text right = Text::join(
             {Text::tr("Fingerprint %1").arg(m_report.fingerprint), "Miara " + programVersion()}, "  ·  ");
         TextBox(m_report.identity.marked(m_language).left(200), paperFont(68), bodyWidth * 0.53)
@@ -177,7 +194,7 @@ void PagedReport::writePdf(const QString& path, const Watcher& watcher) const {
         Text::join({m_report.sections.front().title, m_report.method}, ": ").plain(m_language).simplified());
     writer.setCreator("Miara " + programVersion());
     print(writer, watcher);
-    writeFile(path, buffer.data());
+    writeFile(path, withNavigation(buffer.data(), links(), bookmarks()));
 }
 
 } // namespace miara

@@ -7,18 +7,11 @@
 
 namespace miara {
 
-QFont paperFont(int size, bool bold) {
-    QFont font(QStringList{"Liberation Sans", "Arial", "DejaVu Sans", "Segoe UI Symbol"});
-    font.setPixelSize(size);
-    font.setBold(bold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
+namespace {
 
-TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment)
-    : m_lineHeight(1.28 * font.pixelSize()) {
-    QString text;
-    QList<QTextLayout::FormatRange> ranges;
+void appendMarked(QString& text, QList<QTextLayout::FormatRange>& ranges, const QString& marked) {
+    // A long product must break between its factors, not inside a name or number.
+    const bool longProduct = marked.size() > 80 && marked.count(u'·') > 6;
     for (const QChar c : marked) {
         if (c == QChar(Text::Subscript) || c == QChar(Text::Superscript)) {
             QTextCharFormat format;
@@ -29,17 +22,43 @@ TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Ali
             ranges.last().length = static_cast<int>(text.size()) - ranges.last().start;
         } else {
             text += c == u'\n' ? QChar(QChar::LineSeparator) : c.category() == QChar::Other_Control ? u' ' : c;
-            // A long product must break between its factors, not inside a name or number.
-            if (c == u'·' && marked.size() > 80 && marked.count(c) > 6)
+            if (c == u'·' && longProduct)
                 text += u'\u200b';
         }
+    }
+}
+
+} // namespace
+
+QFont paperFont(int size, bool bold) {
+    QFont font(QStringList{"Liberation Sans", "Arial", "DejaVu Sans", "Segoe UI Symbol"});
+    font.setPixelSize(size);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment,
+                 const QString& note)
+    : m_lineHeight(1.28 * font.pixelSize()) {
+    QString text;
+    QList<QTextLayout::FormatRange> ranges;
+    appendMarked(text, ranges, marked);
+    if (!note.isEmpty()) {
+        QTextCharFormat format;
+        format.setProperty(QTextFormat::FontPixelSize, qRound(noteScale * font.pixelSize()));
+        format.setFontWeight(QFont::Normal);
+        const auto start = static_cast<int>((text += QChar::LineSeparator).size());
+        appendMarked(text, ranges, note);
+        ranges.prepend({start, static_cast<int>(text.size()) - start, format});
     }
     m_layout = std::make_shared<QTextLayout>(text, font);
     QTextOption option(alignment);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     m_layout->setTextOption(option);
-    m_layout->setFormats(ranges);
+    if (!ranges.isEmpty())
+        m_layout->setFormats(ranges);
     m_layout->setCacheEnabled(true);
     m_layout->beginLayout();
     for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {

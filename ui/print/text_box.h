@@ -11,10 +11,15 @@ namespace miara {
 /// printer.
 QFont paperFont(int size, bool bold = false);
 
+/// Of the font in which a text box sets its note.
+inline constexpr double noteScale = 0.84;
+
 /// Text::marked, broken into lines of even height. Nothing in it is read as markup.
 class TextBox {
 public:
-    TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment = Qt::AlignLeft);
+    /// A `note` follows on lines of its own, in smaller type.
+    TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment = Qt::AlignLeft,
+            const QString& note = {});
 
     [[nodiscard]] int lines() const { return m_layout->lineCount(); }
     [[nodiscard]] double lineHeight() const { return m_lineHeight; }

@@ -105,6 +105,10 @@ void MainWindow::buildFileMenu() {
         outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
                        Output::Xlsx);
     });
+    addCommand(menu, "exportDocx", tr("Export the dossier to Word…"), {}, open, [this] {
+        outputProtocol(this, m_document->study(), usualDossier(m_document->study(), m_document->circumstances()),
+                       Output::Docx);
+    });
     addCommand(
         menu, "exportCsv", tr("Export this table as CSV…"), {},
         [this] { return m_workbench != nullptr && m_workbench->currentTable() != nullptr; },

@@ -5,6 +5,8 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/report/reasons.h"
+#include "core/study/form_names.h"
+#include "core/study/steps.h"
 
 #include <QSet>
 #include <cmath>
@@ -114,8 +116,9 @@ private:
             m_found.warnAndReserve(Text::tr(
                 "The sample lies outside the calibrated range, so its concentration is an extrapolation."));
         return {{Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
-                Text::tr("from the calibration (Form 38): ȳ_0 = %1, m = %2")
-                    .arg(Text::digits(sample.meanReading), readings.size()),
+                Text::tr("from the calibration (%3): ȳ_0 = %1, m = %2")
+                    .arg(Text::digits(sample.meanReading), readings.size(),
+                         formMention(m_evaluator.inputs().content(), step(linearity::step).form)),
                 sample.x,
                 false,
                 readings.size()};
@@ -127,8 +130,9 @@ private:
         if (std::isnan(level.cvI))
             throw fault(budget::distribution, reasonText(stats::Reason::NoIntermediatePrecision));
         return {{Distribution::Student, level.cvI / 100, level.dofI},
-                Text::tr("from precision (Form 45): s_I/x̄ = %1/%2")
-                    .arg(Text::digits(level.sI), Text::digits(level.mean)),
+                Text::tr("from precision (%3): s_I/x̄ = %1/%2")
+                    .arg(Text::digits(level.sI), Text::digits(level.mean),
+                         formMention(m_evaluator.inputs().content(), step(precision::step).form)),
                 1,
                 true};
     }
@@ -139,8 +143,9 @@ private:
             throw fault(budget::distribution, reasonText(stats::Reason::NoRecovery));
         if (!near.empty())
             m_rows.note(budget::readings, Text::tr("The level is not used: one mean recovery serves every level."));
-        Text derivation = Text::tr("from trueness (Form 52): R = %1, u(R) = %2")
-                              .arg(Text::digits(mean->value), Text::digits(mean->u, 3));
+        Text derivation = Text::tr("from trueness (%3): R = %1, u(R) = %2")
+                              .arg(Text::digits(mean->value), Text::digits(mean->u, 3),
+                                   formMention(m_evaluator.inputs().content(), step(trueness::step).form));
         if (mean->countedSpread > 0)
             derivation = Text::tr("%1, with s(R_i) = %2 in quadrature")
                              .arg(derivation, Text::digits(mean->countedSpread, 3));
@@ -172,8 +177,9 @@ private:
         const bool significant =
             biasIsSignificant(m_evaluator) ||
             std::ranges::any_of(levels, [](const TruenessAt& level) { return level.significant; });
-        Text derivation = Text::tr("from trueness (Form 52): R = %1, u(R) = %2")
-                              .arg(Text::digits(mean.value), Text::digits(mean.u(), 3));
+        Text derivation = Text::tr("from trueness (%3): R = %1, u(R) = %2")
+                              .arg(Text::digits(mean.value), Text::digits(mean.u(), 3),
+                                   formMention(m_evaluator.inputs().content(), step(trueness::step).form));
         if (significant && !corrected) {
             mean.components.push_back({.u = std::abs(1 - mean.value)});
             derivation = Text::tr("%1, with the uncorrected bias in quadrature").arg(derivation);

@@ -80,8 +80,8 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
     else if (source == Criterion::BeyondBands)
         found.notes << about(Text::tr("%1 is in no band, and takes the general limit, %2."));
     else if (source == Criterion::Uncovered)
-        found.gaps << about(
-            Text::tr("%1 is in no band of the criteria by level. Add one, or set a general limit."));
+        found.gaps << Text::join({about(Text::tr("%1 is in no band of the criteria by level.")),
+                                  Text::tr("Add one, or set a general limit.").forScreen()});
     // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
     if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.follows(Rule::BareLimit))
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")

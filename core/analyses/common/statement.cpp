@@ -17,7 +17,8 @@ bool beginWithStatement(const Inputs& inputs, Evaluation& evaluation, const Stat
         found.checks.insert("statement", conclusion == Stated::Open ? Outcome::Inconclusive
                                                                     : stats::passIf(conclusion == Stated::Met));
     if (found.checks.value("statement", Outcome::Pass) == Outcome::Inconclusive)
-        found.warnings << Text::tr("Choose the statement's conclusion under Settings.");
+        found.warnings << Text::join({Text::tr("The statement has no conclusion."),
+                                      Text::tr("Choose the statement's conclusion under Settings.").forScreen()});
     if (!inputs.hasRows(experiment))
         found.reserveAlreadySaid(Text::tr("The conclusion rests on a written statement, with no experiment."));
     found.verdict = combined(found.checks.values());
@@ -30,7 +31,7 @@ void addStatement(Page& page, const StatementNames& names) {
     if (statement.isEmpty())
         return;
     page.heading(Text::tr("Written statement"));
-    page.paragraph(statement);
+    page.explain(statement, Paragraph::Plain);
 }
 
 Requirements effectRequirements(Page& page, const QList<Text>& studied, const QString& prefix, LimitSetting limit) {

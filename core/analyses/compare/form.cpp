@@ -1,5 +1,7 @@
 #include "core/analyses/compare/compare.h"
 
+#include <cmath>
+
 // Form 52: against a reference method.
 namespace miara {
 namespace {
@@ -14,14 +16,22 @@ void addComparisonPlots(Page& page) {
     const auto [left, right] = std::ranges::minmax(differences, {}, &PlotPoint::x);
     const double mean = page.value("difference.mean");
     const double band = 1.96 * page.value("difference.sd");
-    page.add(Plot{Text::tr("Differences"),
-                  Text::tr("Difference against the mean of both methods"),
-                  {axisTitle(Text::tr("Mean of both methods"), unit)},
-                  {axisTitle(Text::tr("Difference"), unit)},
-                  {horizontalLine(PlotSeries::Line, mean, left.x, right.x, Text::tr("mean")),
-                   horizontalLine(PlotSeries::Dashed, mean + band, left.x, right.x, Text::notation("± 1.96·s")),
-                   horizontalLine(PlotSeries::Dashed, mean - band, left.x, right.x),
-                   {PlotSeries::Points, {}, differences}}});
+    Plot plot{Text::tr("Differences"),
+              Text::tr("Difference against the mean of both methods"),
+              {axisTitle(Text::tr("Mean of both methods"), unit)},
+              {axisTitle(Text::tr("Difference"), unit)},
+              {horizontalLine(PlotSeries::Line, mean, left.x, right.x, Text::tr("mean")),
+               horizontalLine(PlotSeries::Dashed, mean + band, left.x, right.x, Text::notation("± 1.96·s")),
+               horizontalLine(PlotSeries::Dashed, mean - band, left.x, right.x),
+               {PlotSeries::Points, {}, differences}}};
+    // Without a limit of its own, the mean is judged by the t test.
+    addLimits(plot, 0,
+              page.findings().checks.contains("difference")
+                  ? page.value("difference.allowed")
+                  : page.value("difference.critical") * page.value("difference.sd") / std::sqrt(page.value("n")),
+              left.x, right.x);
+    plot.evidence = true;
+    page.add(plot);
     const auto line = [&, from = lowest.x, to = highest.x](PlotSeries::Style style, const char* name, double slope,
                                                            double intercept) {
         return sampled(style, Text::notation(name), from, to, [=](double x) { return intercept + slope * x; });
@@ -50,11 +60,11 @@ void describeComparison(Page& page) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Results"));
     page.figure("difference.mean", Text::tr("Mean difference, d̄"), unit, "d̄ = Σ(y − x)/n; n = {n}",
-                page.number("difference.mean", 4));
+                page.number("difference.mean", page.rounding(3, 4)));
     page.figure("difference.sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(d − d̄)²/(n − 1))",
                 page.number("difference.sd", 4));
     TableBlock table{{Text::tr("Quantity"), Text::tr("Value"), Text::tr("Lower limit"), Text::tr("Upper limit")},
-                     {{Text::tr("Mean difference, d̄"), page.number("difference.mean", 4),
+                     {{Text::tr("Mean difference, d̄"), page.number("difference.mean", page.rounding(3, 4)),
                        page.number("difference.low", 4), page.number("difference.high", 4)}}};
     const QList<Choice> lines{{"deming", Text::notation("Deming")},
                               {"passing_bablok", Text::notation("Passing-Bablok")}};
@@ -95,17 +105,21 @@ void describeComparison(Page& page) {
 }
 
 Requirements comparisonRequirements(Page& page) {
+    const int digits = page.rounding(4, 3);
     const bool limited = page.findings().checks.contains("difference");
-    Requirement line{
-        Text::tr("Comparison of methods"),
-        limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))
-                : page.formula("|t| ≤ {difference.critical:3}"),
-        Text::notation("d̄ = %1; t = %2").arg(page.amount("difference.mean", 3), page.number("difference.t", 3)),
-        page.findings().verdict};
+    Requirement line{Text::tr("Comparison of methods"),
+                     limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))
+                             : Text::notation("|t| ≤ %1").arg(page.number("difference.critical", digits)),
+                     Text::notation("d̄ = %1; t = %2")
+                         .arg(page.amount("difference.mean", 3), page.number("difference.t", digits)),
+                     page.findings().verdict};
     if (page.findings().checks.value("slope", Outcome::NotApplicable) != Outcome::NotApplicable) {
         line.required = Text::join({line.required, slopeRequirement(page)}, "\n");
         line.found = Text::join(
-            {line.found, page.formula("b = {deming.slope:3} ({deming.slope.low:3}; {deming.slope.high:3})")}, "\n");
+            {line.found, Text::notation("b = %1 (%2; %3)")
+                             .arg(page.number("deming.slope", digits), page.number("deming.slope.low", digits),
+                                  page.number("deming.slope.high", digits))},
+            "\n");
     }
     return {line};
 }
@@ -116,7 +130,7 @@ KeyFigures comparisonKeyFigures(Page& page) {
     return {{.label = Text::tr("Mean difference, d̄"),
              .shown = page.amount("difference.mean", 3),
              .limit = limited ? Text::notation("± %1").arg(page.amount("difference.allowed", 3))
-                              : page.formula("t = {difference.t:3}; |t| ≤ {difference.critical:3}"),
+                              : page.formula("t = {difference.t:4}; |t| ≤ {difference.critical:4}"),
              .outcome = found.checks.value(limited ? "difference" : "paired_t")},
             {.label = Text::tr("%1: slope").arg(Text::notation("Deming")),
              .shown = page.number("deming.slope", 4),

@@ -16,10 +16,10 @@ void questionUncertainties(Findings& found, const Inputs& inputs, const QString&
     const Tolerance target = criterionAt(inputs, uncertainty::target, assigned).limit;
     const Tolerance matters = target.isSet() ? target : Tolerance{inputs.number(trueness::biasThatMatters), true};
     if (assigned != 0 && !stats::atMost(std::abs(result - assigned), matters.at(assigned)))
-        found.gaps
-            << Text::tr(
-                   "Round %1 passes on E_n alone, yet differs from the assigned value by more than %2. Give σ_pt.")
-                   .arg(round, matters.text(inputs.unit()));
+        found.gaps << Text::join(
+            {Text::tr("Round %1 passes on E_n alone, yet differs from the assigned value by more than %2.")
+                 .arg(round, matters.text(inputs.unit())),
+             Text::tr("Give σ_pt.").forScreen()});
 }
 
 } // namespace

@@ -32,17 +32,17 @@ void describeRounds(Page& page) {
         plot.x.categories << round.name;
     }
     page.add(table);
-    page.paragraph(
+    page.explain(
         full ? Text::tr("z = (x − X)/σ_pt; z′ = (x − X)/√(σ_pt² + u_X²); ζ = (x − X)/√(u_x² + u_X²); E_n = (x − "
                         "X)/√(U_x² + U_X²), "
                         "with each party's own k, or 2. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ "
                         "3 or |E_n| > 1.")
              : Text::tr("z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), with U = "
-                        "2u. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| > 1."),
-        Paragraph::Note);
+                        "2u. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| > 1."));
     for (const double limit : {-3.0, -2.0, 2.0, 3.0})
-        plot.series << horizontalLine(std::abs(limit) == 2 ? PlotSeries::Dotted : PlotSeries::Dashed, limit, -0.4,
-                                      page.value("n") - 0.6);
+        plot.series << horizontalLine(std::abs(limit) == 2 ? PlotSeries::Limit : PlotSeries::Dashed, limit, -0.4,
+                                      page.value("n") - 0.6, limit == 2 ? Text::tr("limits") : Text());
+    plot.evidence = true;
     page.add(plot);
 }
 

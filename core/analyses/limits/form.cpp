@@ -49,7 +49,7 @@ void addAllMethods(Page& page, const LimitsDetail& detail) {
               Text::tr("LOQ by each method"),
               {axisTitle(Text::tr("LOQ"), unit)},
               {},
-              {{PlotSeries::Bars}}};
+              {{PlotSeries::Bars}, {PlotSeries::ChosenBars, Text::tr("chosen")}}};
     for (const auto& [method, label] : limitMethods()) {
         if (!detail.methods.contains(method))
             continue;
@@ -61,10 +61,15 @@ void addAllMethods(Page& page, const LimitsDetail& detail) {
         table.rows.last().first().strong = method == detail.chosen;
         if (!page.findings().has(method + ".loq"))
             continue;
-        plot.series[0].points << PlotPoint{page.value(method + ".loq"), stats::count(plot.y.categories)};
+        plot.series[method == detail.chosen ? 1 : 0].points
+            << PlotPoint{page.value(method + ".loq"), stats::count(plot.y.categories)};
         plot.y.categories << label;
     }
     page.add(table);
+    if (const double allowed = page.findings().value("loq.allowed"); std::isfinite(allowed))
+        plot.series << PlotSeries{PlotSeries::Limit,
+                                  Text::tr("allowed"),
+                                  {{allowed, -0.5}, {allowed, stats::count(plot.y.categories) - 0.5}}};
     if (!plot.y.categories.isEmpty())
         page.add(plot);
 }
@@ -98,9 +103,10 @@ void describeLimits(Page& page) {
         page.rawData(linearity::calibration);
     page.heading(Text::tr("Results"));
     if (page.findings().values.contains("sd")) {
-        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}", page.number("mean", 4));
+        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}",
+                    page.rounding(page.mean("mean", "sd"), page.number("mean", 4)));
         page.figure("sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(x − x̄)²/(n − 1))",
-                    page.number("sd", 4));
+                    page.number("sd", page.rounding(3, 4)));
     }
     if (detail.chosen == "iso11843")
         page.figure("critical_value", Text::tr("Critical value"), unit, "t·(s/|b|)·√(1 + 1/n + x̄²/S_xx) = {lod}/2",
@@ -117,9 +123,8 @@ void describeLimits(Page& page) {
         page.paragraph(Text::join({inputs.shown(limits::comparedResult).withUnit(unit), reads}, ": "),
                        Paragraph::Formula);
     }
-    page.paragraph(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
-                            "“detected, below the LOQ”."),
-                   Paragraph::Note);
+    page.explain(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
+                          "“detected, below the LOQ”."));
     page.onlyAdvise({"outliers"});
     if (!page.findings().checks.isEmpty())
         page.heading(Text::tr("Required and found"));
@@ -137,13 +142,16 @@ void describeLimits(Page& page) {
     for (const Reading& blank : detail.blanks)
         points.points << PlotPoint{
             stats::count(points.points) + 1, blank.value, {limits::blanks, blank.row, blank.column}};
-    page.add(
-        Plot{Text::tr("Blanks"),
-             Text::tr("Blanks or low sample"),
-             {Text::tr("Replicate")},
-             {axisTitle(Text::tr("Result"), unit)},
-             {horizontalLine(PlotSeries::Line, page.value("mean"), 1, page.value("n"), Text::tr("mean")),
-              horizontalLine(PlotSeries::Dashed, page.value("lod"), 1, page.value("n"), Text::tr("LOD")), points}});
+    Plot plot{Text::tr("Blanks"),
+              Text::tr("Blanks or low sample"),
+              {Text::tr("Replicate")},
+              {axisTitle(Text::tr("Result"), unit)},
+              {horizontalLine(PlotSeries::Line, page.value("mean"), 1, page.value("n"), Text::tr("mean")),
+               horizontalLine(PlotSeries::Dashed, page.value("lod"), 1, page.value("n"), Text::tr("LOD")), points}};
+    if (page.findings().has("lod.allowed"))
+        plot.series << horizontalLine(PlotSeries::Limit, page.value("lod.allowed"), 1, page.value("n"),
+                                      Text::tr("allowed"));
+    page.add(plot);
 }
 
 Text limitsConclusion(Page& page) {

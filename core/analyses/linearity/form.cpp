@@ -21,18 +21,25 @@ QString rKey(Page& page) {
                                                                                                   : "r";
 }
 
+/// To the last digit of its standard deviation.
+Text coefficient(Page& page, const QString& key, int digitsAsSigned = 5) {
+    return page.rounding(page.estimate(key, key.section(u'.', 0, 0) + ".sd"), page.number(key, digitsAsSigned));
+}
+
 Text signedTerm(Page& page, const QString& key, const QString& power) {
+    const double size = std::abs(page.value(key));
     return Text::notation((page.value(key) < 0 ? "− %1" : "+ %1") + power)
-        .arg(Text::digits(std::abs(page.value(key))));
+        .arg(page.rounding(toUncertainty(size, page.value(key + ".sd"), 3), Text::digits(size)));
 }
 
 Text equation(Page& page, Curve curve) {
+    const Text proportional = Text::notation("y = %1·x").arg(coefficient(page, "slope"));
     if (curve == Curve::ThroughOrigin)
-        return page.formula("y = {slope:5}·x");
+        return proportional;
     if (curve == Curve::Line)
-        return Text::join({page.formula("y = {slope:5}·x"), signedTerm(page, "intercept", "")});
-    return Text::join(
-        {page.formula("y = {quadratic:5}·x²"), signedTerm(page, "slope", "·x"), signedTerm(page, "intercept", "")});
+        return Text::join({proportional, signedTerm(page, "intercept", "")});
+    return Text::join({Text::notation("y = %1·x²").arg(coefficient(page, "quadratic")),
+                       signedTerm(page, "slope", "·x"), signedTerm(page, "intercept", "")});
 }
 
 QString slopeUnit(const Inputs& inputs) {
@@ -77,7 +84,8 @@ void addSample(Page& page, const stats::Calibration& calibration) {
     page.figure("prediction.x", Text::tr("Concentration, x_0"), unit,
                 curve == Curve::Line            ? "x_0 = (ȳ_0 − a)/b = ({prediction.y} − {intercept})/{slope}"
                 : curve == Curve::ThroughOrigin ? "x_0 = ȳ_0/b = {prediction.y}/{slope}"
-                                                : "c·x_0² + b·x_0 + a = ȳ_0 = {prediction.y}");
+                                                : "c·x_0² + b·x_0 + a = ȳ_0 = {prediction.y}",
+                page.rounding(page.estimate("prediction.x", "prediction.u"), page.number("prediction.x")));
     page.figure(
         "prediction.u", Text::tr("Standard uncertainty, u(x_0)"), unit,
         curve == Curve::Line && calibration.weights == stats::Weights::None
@@ -107,12 +115,15 @@ void addFit(Page& page, const stats::Calibration& calibration) {
     page.figure("slope", Text::tr("Slope (sensitivity), b"), slopeUnit(inputs),
                 quadratic              ? leastSquares
                 : curve == Curve::Line ? "b = Σw(x − x̄)(y − ȳ)/S_xx = {sxy}/{sxx}"
-                                       : "b = Σwxy/Σwx² = {sxy}/{sxx}");
+                                       : "b = Σwxy/Σwx² = {sxy}/{sxx}",
+                coefficient(page, "slope"));
     if (curve != Curve::ThroughOrigin)
         page.figure("intercept", Text::tr("Intercept, a"), response,
-                    quadratic ? leastSquares : "a = ȳ − b·x̄ = {y.mean} − {slope}·{x.mean}");
+                    quadratic ? leastSquares : "a = ȳ − b·x̄ = {y.mean} − {slope}·{x.mean}",
+                    coefficient(page, "intercept"));
     if (quadratic)
-        page.figure("quadratic", Text::tr("Quadratic coefficient, c"), {}, leastSquares);
+        page.figure("quadratic", Text::tr("Quadratic coefficient, c"), {}, leastSquares,
+                    coefficient(page, "quadratic"));
     page.figure("residual_sd", Text::tr("Residual standard deviation, s"), response,
                 "s = √(SS_res/(n − p)) = √({residual.ss}/{residual.dof})", page.number("residual_sd", 4));
     page.figure("r", Text::tr("Correlation coefficient, r"), {},
@@ -130,16 +141,15 @@ void addFit(Page& page, const stats::Calibration& calibration) {
     for (const auto& [key, symbol] :
          {std::pair<QString, QString>{"slope", "b"}, {"intercept", "a"}, {"quadratic", "c"}})
         if (page.findings().has(key))
-            table.rows << QList<TableCell>{symbol, page.number(key), page.number(key + ".sd", 3),
-                                           page.number(key + ".low"), page.number(key + ".high")};
+            table.rows << QList<TableCell>{symbol, coefficient(page, key), page.number(key + ".sd", 3),
+                                           coefficient(page, key + ".low"), coefficient(page, key + ".high")};
     table.rows << QList<TableCell>{QString("r"), coefficientNearOne(page.value("r")), Text(),
                                    coefficientNearOne(page.value("r.low")),
                                    coefficientNearOne(page.value("r.high"))};
     page.add(table);
-    page.paragraph(Text::tr("Limits at %1 % confidence: the value ± t·s for a coefficient, whose s comes from "
-                            "s²(XᵀWX)⁻¹, and r ± t(1 − r²)/√n.")
-                       .arg(Text::exact(100 * (1 - inputs.alpha()))),
-                   Paragraph::Note);
+    page.explain(Text::tr("Limits at %1 % confidence: the value ± t·s for a coefficient, whose s comes from "
+                          "s²(XᵀWX)⁻¹, and r ± t(1 − r²)/√n.")
+                     .arg(Text::exact(100 * (1 - inputs.alpha()))));
 }
 
 void addAnova(Page& page) {
@@ -178,7 +188,7 @@ void addLevels(Page& page) {
                                        page.mean(key + ".mean", key + ".sd"),
                                        page.number(key + ".sd", 3),
                                        page.number(key + ".back_calculated", 4),
-                                       Text::places(page.value(key + ".error"), 2),
+                                       Text::places(page.value(key + ".error"), page.rounding(1, 2)),
                                        page.number(key + ".response_factor", 4),
                                        Text::places(page.value(key + ".grubbs.low"), 3),
                                        Text::places(page.value(key + ".grubbs.high"), 3),
@@ -267,7 +277,7 @@ void addChecks(Page& page, const stats::Linearity& result) {
     check("intercept", f("t ≤ {intercept.critical:4}"), f("t = {intercept.t:4}"),
           Text::tr("The intercept differs from zero; check the blank, and do not calibrate with a single point."),
           "t = |a|/s_a = |{intercept}|/{intercept.sd}");
-    page.paragraph(ruleInUse(inputs), Paragraph::Note);
+    page.explain(ruleInUse(inputs));
 }
 
 Text verdictCause(Page& page, const stats::Linearity& result) {
@@ -297,7 +307,8 @@ Text verdictCause(Page& page, const stats::Linearity& result) {
             .arg(standard, error, page.inputs().shown(linearity::largestError));
     }
     case stats::VerdictCause::Turns: return reasonText(stats::Reason::TurningPoint);
-    case stats::VerdictCause::TooFewLevels: return Text::tr("So few levels cannot show a bend. Add standards.");
+    case stats::VerdictCause::TooFewLevels:
+        return Text::join({Text::tr("So few levels cannot show a bend."), Text::tr("Add standards.").forScreen()});
     case stats::VerdictCause::NoRegression: return Text::tr("The regression is not significant.");
     case stats::VerdictCause::Bent:
         return Text::tr("The points depart from the curve significantly, and a level is off by %1 (limit %2 %).")
@@ -352,7 +363,7 @@ Requirements linearityRequirements(Page& page) {
     const Text ifBent = inputs.shown(linearity::backCalculation);
     const Text r = coefficientNearOne(page.value(rKey(page)));
     const Text error = page.percent("back_calculation.error");
-    const Text sensitivity = page.number("slope", 4).withUnit(slopeUnit(inputs));
+    const Text sensitivity = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs));
     Text required = correlationOnly ? Text::tr("significant correlation")
                                     : Text::tr("|r| ≥ %1; no significant bend above %2 %").arg(leastR, ifBent);
     Text found = Text::tr("r = %1; largest error %2\nsensitivity %3").arg(r, error, sensitivity);
@@ -370,6 +381,14 @@ Requirements linearityRequirements(Page& page) {
              page.findings().verdict}};
 }
 
+double allowedStandardError(Page& page) {
+    const Inputs& inputs = page.inputs();
+    const bool bent = inputs.choice(linearity::rule) == linearity::Strictness::Full &&
+                      (page.findings().fails("lack_of_fit") || page.findings().fails("curvature"));
+    return std::fmin(bent ? inputs.number(linearity::backCalculation) : stats::missing,
+                     page.follows(Rule::LevelError) ? inputs.number(linearity::largestError) : stats::missing);
+}
+
 KeyFigures linearityKeyFigures(Page& page) {
     const Inputs& inputs = page.inputs();
     const stats::Linearity* result = linearityOf(page.evaluator());
@@ -378,10 +397,7 @@ KeyFigures linearityKeyFigures(Page& page) {
     using enum stats::VerdictCause;
     const double r = page.value(rKey(page));
     const bool full = inputs.choice(linearity::rule) == linearity::Strictness::Full;
-    const bool bent = full && (page.findings().fails("lack_of_fit") || page.findings().fails("curvature"));
-    const double allowed =
-        std::fmin(bent ? inputs.number(linearity::backCalculation) : stats::missing,
-                  page.follows(Rule::LevelError) ? inputs.number(linearity::largestError) : stats::missing);
+    const double allowed = allowedStandardError(page);
     const double error = page.value("back_calculation.error");
     const bool weak = result->cause == WeakCorrelation || page.findings().fails("correlation") ||
                       (full && std::abs(r) < inputs.number(linearity::leastR));
@@ -398,7 +414,7 @@ KeyFigures linearityKeyFigures(Page& page) {
              .outcome = result->cause == LevelOff     ? Outcome::Fail
                         : std::isnan(allowed + error) ? Outcome::NotApplicable
                                                       : stats::passIf(stats::atMost(error, allowed))},
-            {.label = Text::tr("Sensitivity"), .shown = page.number("slope", 4).withUnit(slopeUnit(inputs))}};
+            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs))}};
 }
 
 } // namespace miara

@@ -79,5 +79,7 @@ Requirements linearityRequirements(Page& page);
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table);
 
 void addLinearityPlots(Page& page);
+/// In per cent: the limit that decides for these data. Missing where none does.
+double allowedStandardError(Page& page);
 
 } // namespace miara

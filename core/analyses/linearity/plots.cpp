@@ -39,6 +39,23 @@ public:
         plot.series << points([&](std::size_t i) { return std::pair(m_data.x[i], m_calibration.y[i]); });
         if (!m_data.excluded.isEmpty())
             plot.series << PlotSeries{PlotSeries::Excluded, Text::tr("excluded"), m_data.excluded};
+        plot.evidence = true;
+        return plot;
+    }
+
+    [[nodiscard]] Plot errors() const {
+        PlotSeries levels;
+        for (std::size_t i = 0; i < m_result.levels.size(); ++i)
+            if (const double error = m_result.levels[i].errorPercent; std::isfinite(error))
+                levels.points << PlotPoint{m_calibration.levels[i].concentration, error};
+        const double from = levels.points.isEmpty() ? m_low : levels.points.front().x;
+        Plot plot{.name = Text::tr("Errors"),
+                  .title = Text::tr("Back-calculation error of each standard"),
+                  .x = {m_concentration, from > 0 && stats::atMost(100, m_high / from)},
+                  .y = {Text::tr("Error, %")},
+                  .series = {horizontalLine(PlotSeries::Line, 0, from, m_high), levels},
+                  .evidence = true};
+        addLimits(plot, 0, allowedStandardError(m_page), from, m_high);
         return plot;
     }
 
@@ -88,15 +105,18 @@ public:
         const auto lowest = std::ranges::upper_bound(m_calibration.levels, 0.0, {}, &stats::Level::concentration);
         const double from = lowest == m_calibration.levels.end() ? stats::missing : lowest->concentration;
         const double mean = m_result.meanResponseFactor;
+        const auto check = std::ranges::find(linearityChecks(), "response_factor", &Choice::id);
+        const PlotSeries::Style style =
+            isDecisive(m_page.inputs(), *check) ? PlotSeries::Limit : PlotSeries::Dashed;
         const double band = m_page.inputs().number(linearity::responseFactor) / 100;
         return {Text::notation("y/x"),
                 Text::tr("Response factor y/x with its band"),
                 {m_concentration, stats::atMost(1000, m_high / from)},
                 {Text::notation("y/x")},
                 {horizontalLine(PlotSeries::Line, mean, from, m_high, Text::tr("mean")),
-                 horizontalLine(PlotSeries::Dashed, mean * (1 + band), from, m_high,
+                 horizontalLine(style, mean * (1 + band), from, m_high,
                                 Text::notation("± %1 %").arg(m_page.inputs().shown(linearity::responseFactor))),
-                 horizontalLine(PlotSeries::Dashed, mean * (1 - band), from, m_high), points([&](std::size_t i) {
+                 horizontalLine(style, mean * (1 - band), from, m_high), points([&](std::size_t i) {
                      return std::pair(m_data.x[i],
                                       m_data.x[i] > 0 ? m_calibration.y[i] / m_data.x[i] : stats::missing);
                  })}};
@@ -128,8 +148,8 @@ private:
 
 void addLinearityPlots(Page& page) {
     const LinearityPlots plots(page, *linearityOf(page.evaluator()));
-    for (const Plot& plot :
-         {plots.curve(), plots.residuals(), plots.lag(), plots.probability(), plots.responseFactors()})
+    for (const Plot& plot : {plots.curve(), plots.residuals(), plots.lag(), plots.probability(),
+                             plots.responseFactors(), plots.errors()})
         page.add(plot);
 }
 

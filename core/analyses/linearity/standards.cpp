@@ -78,9 +78,9 @@ double sampleFactor(const Inputs& inputs) {
 Text sampleFactorGap(const Inputs& inputs) {
     if (!std::isnan(sampleFactor(inputs)))
         return {};
-    return Text::tr("The standards are in %1 and the results in %2. Enter the factor from standard to sample, "
-                    "under linearity.")
-        .arg(standardsUnit(inputs), inputs.unit());
+    return Text::join(
+        {Text::tr("The standards are in %1 and the results in %2.").arg(standardsUnit(inputs), inputs.unit()),
+         Text::tr("Enter the factor from standard to sample, under linearity.").forScreen()});
 }
 
 Text sampleFactorNote(const Inputs& inputs) {

@@ -7,6 +7,8 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/study/form_names.h"
+#include "core/study/steps.h"
 #include "core/uncertainty/nordtest.h"
 
 #include <cmath>
@@ -52,7 +54,8 @@ void recordWithinLab(Findings& found, Evaluator& evaluator, const NordtestRefere
         throw Problem(Text::tr(
             "The within-laboratory CV is needed: complete the precision step, or give it (--within-lab-cv)."));
     if (std::isnan(given))
-        found.notes << Text::tr("Intermediate precision is taken from this study's precision (Form 45).");
+        found.notes << Text::tr("Intermediate precision is taken from this study's precision (%1).")
+                           .arg(formMention(evaluator.inputs().content(), step(precision::step).form));
     const std::vector<uncertainty::SpreadAt> seen = everySpreadSeen(evaluator);
     for (const uncertainty::SpreadAt& level : seen) {
         if (!inputs.follows(Rule::PrecisionFloor) || !(level.mean > 0) ||
@@ -90,7 +93,8 @@ void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation) {
     if (!own) {
         for (const Material& material : materialsWithRecovery(evaluator))
             references.push_back(material.summary);
-        found.notes << Text::tr("Recoveries are taken from this study's trueness (Form 52).");
+        found.notes << Text::tr("Recoveries are taken from this study's trueness (%1).")
+                           .arg(formMention(evaluator.inputs().content(), step(trueness::step).form));
     }
     recordWithinLab(found, evaluator, references);
     const uncertainty::MeanRecovery* mean =

@@ -33,7 +33,7 @@ void describePlan(Page& page) {
 
         if (const auto standing = analysisOf(step.id).standingCriterion)
             criteria << standing(inputs);
-        table.rows << QList<TableCell>{step.title, Text::join(criteria, "\n"), step.form};
+        table.rows << QList<TableCell>{step.title, Text::join(criteria, "\n"), page.formReference({step.form})};
     }
     page.heading(Text::tr("Characteristics to be determined"));
     page.add(table);

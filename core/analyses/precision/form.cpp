@@ -1,6 +1,7 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/precision/precision.h"
 #include "core/report/reasons.h"
+#include "core/report/shapes.h"
 
 #include <cmath>
 
@@ -150,6 +151,32 @@ Plot seriesPlot(Page& page, const PrecisionLevel& level) {
     return plot;
 }
 
+/// The strictest criterion of repeatability, or of intermediate precision, as a CV. Every figure that a criterion
+/// judges is proportional to its CV.
+double allowedCv(Page& page, bool within) {
+    double allowed = stats::missing;
+    for (const PrecisionCriterion& criterion : precisionCriteria())
+        if (page.findings().checks.contains(criterion.check) &&
+            criterion.figure.startsWith("repeatability") == within)
+            allowed =
+                std::fmin(allowed, page.value(within ? "repeatability.cv" : "intermediate.cv") *
+                                       page.value(criterion.check + ".allowed") / page.value(criterion.figure));
+    return allowed;
+}
+
+void addAllowedCvs(Page& page, Plot& plot, double highestLevel) {
+    Text name = Text::tr("limits: CV_r on the left, CV_I on the right");
+    forEachLevel(page, [&](const PrecisionLevel&) {
+        const double level = page.value("mean");
+        for (const double side : {-1.0, 1.0})
+            if (const double allowed = allowedCv(page, side < 0); level > 0 && std::isfinite(allowed))
+                plot.series << horizontalLine(PlotSeries::Limit, allowed, level,
+                                              plot.x.logarithmic ? level * std::pow(1.5, side)
+                                                                 : level + 0.08 * side * highestLevel,
+                                              std::exchange(name, {}));
+    });
+}
+
 void addSummary(Page& page) {
     const Inputs& inputs = page.inputs();
     page.heading(axisTitle(Text::tr("Levels side by side"), inputs.unit()));
@@ -175,14 +202,11 @@ void addSummary(Page& page) {
         high = std::fmax(high, page.value("mean"));
     });
     page.add(table);
-    page.paragraph(
-        Text::join(
-            {Text::tr(
-                 "Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
-             inputs.choice(precision::horwitz) == precision::Horwitz::Thompson
-                 ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
-                 : Text()}),
-        Paragraph::Note);
+    page.explain(Text::join(
+        {Text::tr("Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
+         inputs.choice(precision::horwitz) == precision::Horwitz::Thompson
+             ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
+             : Text()}));
     if (std::isnan(low))
         return;
     Plot plot{Text::notation("CV"),
@@ -196,6 +220,8 @@ void addSummary(Page& page) {
         point.x = std::exp(point.x);
     if (inputs.massFraction(low) > 0)
         plot.series << horwitz;
+    addAllowedCvs(page, plot, high);
+    plot.evidence = true;
     page.add(plot);
 }
 
@@ -204,7 +230,8 @@ void addSummary(Page& page) {
 void describePrecision(Page& page) {
     if (!page.onPaper() && page.evaluation().levels.size() > 1)
         addSummary(page);
-    forEachLevel(page, [&](const PrecisionLevel& level) {
+    page.eachLevel([&](qsizetype index) {
+        const PrecisionLevel& level = page.detail(precision::step)[index];
         page.heading(page.evaluation().levels.size() > 1 || !page.findings().level.isEmpty()
                          ? Text::tr("Level %1").arg(page.levelName())
                          : Text::tr("Results"));
@@ -232,12 +259,14 @@ QList<Block> summarisePrecision(Evaluator& evaluator) {
     page.heading(Text::tr("Required and found"));
     TableBlock table{{Text::tr("Level"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome")}};
     for (const Requirement& line : precisionRequirements(page))
-        table.rows << QList<TableCell>{line.characteristic, line.required, line.found, outcomeText(line.outcome)};
+        table.rows << QList<TableCell>{line.characteristic, line.required.forPaper(), line.found.forPaper(),
+                                       outcomeText(line.outcome)};
     page.add(table);
-    page.paragraph(
+    page.explain(
         Text::tr("Two results obtained under repeatability conditions should differ by more than r in only one "
-                 "case out of twenty. The same holds for 2.8·s_I when the analyst, day or equipment differs."));
-    return page.blocks;
+                 "case out of twenty. The same holds for 2.8·s_I when the analyst, day or equipment differs."),
+        Paragraph::Plain);
+    return forPaper(page.blocks);
 }
 
 Requirements precisionRequirements(Page& page) {
@@ -256,7 +285,9 @@ Requirements precisionRequirements(Page& page) {
             required << requirementFor(page, criterion).required;
             found << requirementFor(page, criterion).found;
         }
-        const Text name = Text::tr("Precision at %1").arg(page.amount("mean", 3));
+        const Text name = Text::tr("Precision at %1")
+                              .arg(page.rounding(page.mean("mean", "repeatability.sd"), page.number("mean", 3))
+                                       .withUnit(page.inputs().unit()));
         const Text figures = page.follows(Rule::Reservations) ? keyFigures(page) : Text();
         if (required.isEmpty())
             all << Requirement{name, reasonText(stats::Reason::NoCriterion),

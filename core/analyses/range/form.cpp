@@ -1,6 +1,9 @@
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
 #include "core/analyses/range/range.h"
 #include "core/report/reasons.h"
 #include "core/stats/measuring_range.h"
+#include "core/study/steps.h"
 
 // Form 19.
 namespace miara {
@@ -10,8 +13,12 @@ Text span(Page& page, const QString& key) {
     if (!page.findings().has(key + ".low") || !page.findings().has(key + ".high"))
         return Text::tr("none");
     return Text::tr("%1 to %2")
-        .arg(Text::brief(page.value(key + ".low"), 4),
-             Text::brief(page.value(key + ".high"), 4).withUnit(page.inputs().unit()));
+        .arg(page.level(page.value(key + ".low")),
+             page.level(page.value(key + ".high")).withUnit(page.inputs().unit()));
+}
+
+Text rangeEnd(Page& page, const QString& key) {
+    return page.rounding(page.level(page.value(key)), page.number(key, 4)).withUnit(page.inputs().unit());
 }
 
 } // namespace
@@ -33,16 +40,16 @@ void describeRange(Page& page) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Results"));
     if (page.findings().has("range.low")) {
-        page.add(
-            TableBlock{{Text::tr("End"), Text::tr("Value"), Text::tr("What sets it")},
-                       {{Text::tr("Lower"), page.amount("range.low"),
-                         detail.lowIsReach       ? Text::tr("as far as the precision that was measured speaks for")
-                         : detail.range.lowIsLoq ? Text::tr("the LOQ (Form 18)")
-                                                 : Text::tr("the lowest level that meets the criteria")},
-                        {Text::tr("Upper"), page.amount("range.high"),
-                         detail.highIsReach ? Text::tr("as far as the precision that was measured speaks for")
-                         : detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
-                                                       : Text::tr("the next level does not meet the criteria")}}});
+        page.add(TableBlock{
+            {Text::tr("End"), Text::tr("Value"), Text::tr("What sets it")},
+            {{Text::tr("Lower"), rangeEnd(page, "range.low"),
+              detail.lowIsReach       ? Text::tr("as far as the precision that was measured speaks for")
+              : detail.range.lowIsLoq ? Text::tr("the LOQ (%1)").arg(page.formName(step(limits::step).form))
+                                      : Text::tr("the lowest level that meets the criteria")},
+             {Text::tr("Upper"), rangeEnd(page, "range.high"),
+              detail.highIsReach            ? Text::tr("as far as the precision that was measured speaks for")
+              : detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
+                                            : Text::tr("the next level does not meet the criteria")}}});
     }
     if (page.findings().has("loq"))
         page.paragraph(Text::join({Text::tr("LOQ"), page.amount("loq", 3)}, ": "), Paragraph::Note);
@@ -52,7 +59,7 @@ void describeRange(Page& page) {
               Text::tr("Back-calculation error of each standard"),
               {axisTitle(Text::tr("Level"), unit)},
               {Text::tr("Error, %")},
-              {{PlotSeries::Dashed, Text::tr("limits")}, {PlotSeries::Dashed}, {}}};
+              {{PlotSeries::Limit, Text::tr("limits")}, {PlotSeries::Limit}, {}}};
     for (int i = 1; page.findings().has("level." + QString::number(i) + ".concentration"); ++i) {
         const QString key = "level." + QString::number(i);
         const auto measured = [&](const QString& step) {
@@ -61,7 +68,7 @@ void describeRange(Page& page) {
                        : outcomeText(page.findings().checks[key + step]);
         };
         table.rows << QList<TableCell>{page.formula("{" + key + ".concentration}"),
-                                       Text::places(page.value(key + ".error"), 2),
+                                       Text::places(page.value(key + ".error"), page.rounding(1, 2)),
                                        Text::exact(page.value(key + ".allowed")),
                                        measured(".precision"),
                                        measured(".trueness"),
@@ -85,8 +92,8 @@ void describeRange(Page& page) {
     page.check(
         "linear_range", Text::tr("The linear range covers the declared one"), span(page, "declared"),
         span(page, "linear_range"),
-        Text::tr(
-            "The response is not proportional over the whole declared range; see Form 38. This only advises."));
+        Text::tr("The response is not proportional over the whole declared range; see %1. This only advises.")
+            .arg(page.formName(step(linearity::step).form)));
     page.add(plot);
 }
 

@@ -9,11 +9,11 @@
 namespace miara {
 namespace {
 
-QString formsOf(const Step& step) {
+QStringList formsOf(const Step& step) {
     QStringList ids{step.form};
     for (const Form& form : analysisOf(step.id).forms.mid(1))
         ids << form.id;
-    return ids.join(", ");
+    return ids;
 }
 
 void addReservations(Page& page) {
@@ -56,6 +56,7 @@ void describeValidation(Page& page) {
     const Inputs& inputs = page.inputs();
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
                       Text::tr("Form")}};
+    const auto worded = [&](const Text& text) { return page.onPaper() ? text.forPaper() : text; };
     QList<Block> justifications;
     QList<Text> withOutliers;
     for (const Step& step : plannedCharacteristics(inputs)) {
@@ -63,11 +64,11 @@ void describeValidation(Page& page) {
             const bool judged = line.outcome == Outcome::Pass || line.outcome == Outcome::Fail;
             const bool accepted = full && line.outcome == Outcome::Fail && isJustified(inputs, step.id);
             table.rows << QList<TableCell>{
-                line.characteristic, line.required, line.found,
+                line.characteristic, worded(line.required), worded(line.found),
                 judged ? Text::join({outcomeText(line.outcome), accepted ? Text::tr("accepted deviation") : Text()},
                                     ";\n")
                        : stateText(StepState::Incomplete),
-                formsOf(step)};
+                page.formReference(formsOf(step))};
             table.rows.last()[3].strong = line.outcome != Outcome::Pass;
         }
         if (!evaluator.of(step.id).proposals.isEmpty())

@@ -37,8 +37,10 @@ void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) 
     found.set("sd", given ? inputs.number(robustness::sd) : asCv ? precision.cvR * mean / 100 : precision.sr);
     found.set("dof", given ? inputs.number(robustness::dof) : precision.dofR);
     if (!found.has("sd") || !found.has("dof"))
-        throw Problem(Text::tr("Enter the standard deviation of a result and its degrees of freedom under "
-                               "Settings, or complete the precision step."));
+        throw Problem(Text::join({Text::tr("The standard deviation of a result is not known."),
+                                  Text::tr("Enter the standard deviation of a result and its degrees of freedom "
+                                           "under Settings, or complete the precision step.")
+                                      .forScreen()}));
     if (given || !asCv)
         return;
     const Text source = Text::tr("s is CV_r at %1, %2 %, of the runs' mean, %3.")

@@ -34,12 +34,12 @@ void describeRobustness(Page& page) {
                    "E = (" + runs[0].join(" + ") + ")/4 − (" + runs[1].join(" + ") + ")/4");
         plot.series[0].points << PlotPoint{std::abs(page.value(key + ".effect")), static_cast<double>(i)};
     }
-    page.paragraph(Text::tr("In each formula, the first four runs have the factor at its nominal value, and the "
-                            "other four at its altered one."),
-                   Paragraph::Note);
-    plot.series << PlotSeries{PlotSeries::Dashed,
+    page.explain(Text::tr("In each formula, the first four runs have the factor at its nominal value, and the "
+                          "other four at its altered one."));
+    plot.series << PlotSeries{PlotSeries::Limit,
                               limit == "effect.allowed" ? Text::tr("allowed") : Text::tr("significant"),
                               {{page.value(limit), -0.5}, {page.value(limit), stats::count(names) - 0.5}}};
+    plot.evidence = true;
     page.add(plot);
 }
 

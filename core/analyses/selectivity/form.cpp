@@ -17,7 +17,7 @@ void describeSelectivity(Page& page) {
               Text::tr("Effect of each interferent, with its interval"),
               {Text::tr("Interferent"), false, names},
               {axisTitle(Text::tr("Difference"), page.inputs().unit())},
-              {horizontalLine(PlotSeries::Line, 0, -0.4, stats::count(names) - 0.6), {}}};
+              {horizontalLine(PlotSeries::Dotted, 0, -0.4, stats::count(names) - 0.6), {}}};
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QString key = "interferent." + QString::number(i + 1);
         Text required = page.findings().has(key + ".allowed")
@@ -38,7 +38,11 @@ void describeSelectivity(Page& page) {
         const double halfWidth = std::abs(difference / page.value(key + ".t")) * page.value(key + ".critical");
         plot.series[1].points << PlotPoint{
             static_cast<double>(i), difference, {}, difference - halfWidth, difference + halfWidth};
+        // Without a limit of its own, the interval must hold zero.
+        addLimits(plot, 0, std::fmax(page.findings().value(key + ".allowed"), 0), static_cast<double>(i) - 0.4,
+                  static_cast<double>(i) + 0.4);
     }
+    plot.evidence = true;
     page.add(plot);
 }
 

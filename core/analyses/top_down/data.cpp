@@ -7,6 +7,8 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/study/form_names.h"
+#include "core/study/steps.h"
 
 #include <cmath>
 
@@ -84,8 +86,10 @@ std::vector<uncertainty::SpreadAt> spreadsFromStudy(Evaluator& evaluator, const 
             spreads.push_back(spread);
     if (!spreads.empty())
         found.notes << (key == "repeatability"
-                            ? Text::tr("Repeatability is taken from this study's precision (Form 45).")
-                            : Text::tr("Intermediate precision is taken from this study's precision (Form 45)."));
+                            ? Text::tr("Repeatability is taken from this study's precision (%1).")
+                                  .arg(formMention(evaluator.inputs().content(), step(precision::step).form))
+                            : Text::tr("Intermediate precision is taken from this study's precision (%1).")
+                                  .arg(formMention(evaluator.inputs().content(), step(precision::step).form)));
     return spreads;
 }
 
@@ -117,10 +121,11 @@ void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources
         sources.materials << material.label();
     }
     if (own == 0)
-        sources.remarks.notes << Text::tr("Recoveries are taken from this study's trueness (Form 52).");
+        sources.remarks.notes << Text::tr("Recoveries are taken from this study's trueness (%1).")
+                                     .arg(formMention(evaluator.inputs().content(), step(trueness::step).form));
     else if (materials.size() > own)
-        sources.remarks.notes << Text::tr(
-            "The recoveries of this study's trueness (Form 52) join those entered here.");
+        sources.remarks.notes << Text::tr("The recoveries of this study's trueness (%1) join those entered here.")
+                                     .arg(formMention(evaluator.inputs().content(), step(trueness::step).form));
 }
 
 TopDownSources readTopDown(Evaluator& evaluator) {

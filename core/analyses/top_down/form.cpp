@@ -1,4 +1,6 @@
 #include "core/analyses/top_down/top_down.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/study/criteria.h"
 
 #include <cmath>
 
@@ -7,6 +9,10 @@ namespace miara {
 namespace {
 
 using uncertainty::Floor;
+
+Text levelAt(Page& page, const QString& key) {
+    return page.rounding(page.level(page.value(key)), page.number(key, 3)).withUnit(page.inputs().unit());
+}
 
 /// The formula of P, and the floor that it was raised to.
 QString precisionFormula(Page& page, const uncertainty::IntervalPrecision& interval, const QString& key) {
@@ -44,7 +50,7 @@ void addPrecisionIntervals(Page& page, const uncertainty::TopDown& result) {
         }
     page.add(table);
     page.paragraph(Text::tr("Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.")
-                       .arg(page.amount("loq", 3), page.amount("top", 3)),
+                       .arg(page.amount("loq", 3), levelAt(page, "top")),
                    Paragraph::Note);
     if (page.findings().has("blanks.sd"))
         page.figure("blanks.sd", Text::tr("Blanks or low sample, s_0"), unit, {}, page.number("blanks.sd", 3));
@@ -99,8 +105,8 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
         detail.result.recovery.differ
             ? Text::tr("The recoveries differ more than their uncertainties explain, so their spread joins u′, and "
                        "k is Student's t.")
-            : Text::tr(
-                  "The recoveries differ more than their uncertainties explain; add their spread under Settings."));
+            : Text::join({Text::tr("The recoveries differ more than their uncertainties explain."),
+                          Text::tr("Add their spread under Settings.").forScreen()}));
 }
 
 QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at) {
@@ -127,6 +133,20 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
     return result.recovery.differ ? pattern + "; k = max(2, t(⌊ν⌋)); ν = {%1.dof:3}" : pattern;
 }
 
+/// The largest U that the plan allows at each level; no points where it sets none, or none that is valid.
+PlotSeries targetLine(Page& page, double from, double to, bool logarithmic) {
+    PlotSeries line{PlotSeries::Limit, Text::tr("allowed")};
+    if (!page.evaluator().ifPlanned(uncertainty::step).isCalculated())
+        return line;
+    for (int i = 0; i <= 80; ++i) {
+        const double level = logarithmic ? from * std::pow(to / from, i / 80.0) : std::lerp(from, to, i / 80.0);
+        if (const double allowed = criterionAt(page.inputs(), uncertainty::target, level).limit.at(level);
+            allowed > 0)
+            line.points << PlotPoint{level, allowed};
+    }
+    return line;
+}
+
 } // namespace
 
 QString floorSymbol(Floor floor) {
@@ -141,18 +161,23 @@ void describeTopDown(Page& page) {
     page.heading(Text::tr("Expanded uncertainty"));
     for (const QString key : {"at", "at_loq", "at_top"})
         if (page.findings().has(key + ".value"))
-            page.figure(key + ".expanded", Text::tr("U at %1").arg(page.amount(key + ".value", 3)), unit,
+            page.figure(key + ".expanded", Text::tr("U at %1").arg(levelAt(page, key + ".value")), unit,
                         expandedFormula(detail.result, detail.result.at(page.value(key + ".measured"))).arg(key),
-                        page.number(key + ".expanded", 3));
+                        page.rounding(page.estimate(key + ".expanded", key + ".expanded", 2),
+                                      page.number(key + ".expanded", 3)));
     const auto expanded = [&](double level) { return detail.result.at(level).expanded; };
     const double boundary = detail.result.boundary;
-    page.add(Plot{
+    Plot plot{
         Text::tr("U by level"),
         Text::tr("Expanded uncertainty against level"),
         {axisTitle(Text::tr("Result"), unit), page.value("top") > 20 * boundary},
         {axisTitle(Text::notation("U"), unit), page.value("top") > 20 * boundary},
         {sampled(PlotSeries::Dashed, Text::tr("Interval I"), page.value("loq"), boundary * (1 - 1e-9), expanded),
-         sampled(PlotSeries::Line, Text::tr("Interval II"), boundary, page.value("top"), expanded)}});
+         sampled(PlotSeries::Line, Text::tr("Interval II"), boundary, page.value("top"), expanded)}};
+    if (const PlotSeries target = targetLine(page, page.value("loq"), page.value("top"), plot.x.logarithmic);
+        !target.points.isEmpty())
+        plot.series << target;
+    page.add(plot);
 }
 
 Text topDownConclusion(Page& page) {
@@ -165,7 +190,7 @@ Text topDownConclusion(Page& page) {
         proportional
             ? Text::tr("U is %1 at the LOQ, and %2 % from twice the LOQ upwards (k = 2).").arg(atLoq, atTop)
             : Text::tr("U is %1 at the LOQ (k = %2), and %3 % at %4 (k = %5).")
-                  .arg(atLoq, Text::brief(page.value("at_loq.k"), 3), atTop, page.amount("at_top.value", 3),
+                  .arg(atLoq, Text::brief(page.value("at_loq.k"), 3), atTop, levelAt(page, "at_top.value"),
                        Text::brief(page.value("at_top.k"), 3));
     if (!page.findings().has("at.value"))
         return general;
@@ -178,7 +203,7 @@ Text topDownConclusion(Page& page) {
 KeyFigures topDownKeyFigures(Page& page) {
     KeyFigures figures;
     for (const QString key : {"at_loq", "at_top"})
-        figures << KeyFigure{.label = Text::tr("U at %1").arg(page.amount(key + ".value", 3)),
+        figures << KeyFigure{.label = Text::tr("U at %1").arg(levelAt(page, key + ".value")),
                              .shown = page.amount(key + ".expanded", 2)};
     return figures << KeyFigure{.label = Text::tr("Mean recovery, R"),
                                 .shown = Text::places(100 * page.value("recovery"), 1).withUnit("%")};

@@ -4,6 +4,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/report/reasons.h"
 #include "core/stats/trueness.h"
+#include "core/study/steps.h"
 
 #include <cmath>
 
@@ -41,11 +42,12 @@ void addMaterial(Page& page) {
     page.figure("cv", Text::notation("CV"), "%", "100·s/x̄ = 100·{sd}/{mean}", page.number("cv", 3));
     if (spiked)
         page.figure("native.mean", Text::tr("Unspiked or background, x̄_0"), unit,
-                    "n_0 = {native.n}; s_0 = {native.sd}");
+                    "n_0 = {native.n}; s_0 = {native.sd}",
+                    page.rounding(page.mean("native.mean", "native.sd"), page.number("native.mean")));
     page.figure("recovery", Text::tr("Recovery, RR"), "%",
                 spiked ? "RR = (x̄ − x̄_0)/Q = ({mean} − {native.mean})/{reference}"
                        : "RR = x̄/Q = {mean}/{reference}",
-                Text::places(100 * page.value("recovery"), 2));
+                Text::places(100 * page.value("recovery"), page.rounding(1, 2)));
     page.figure(
         "recovery.u", Text::notation("u(RR)"), "%",
         spiked ? "RR·√((s²/n + s_0²/n_0)/(x̄ − x̄_0)² + (u(Q)/Q)²) = {recovery}·√(({sd}²/{n} + "
@@ -94,18 +96,33 @@ void addMeanRecovery(Page& page) {
     if (mean == nullptr || !std::isfinite(mean->test.statistic))
         return;
     page.heading(Text::tr("Mean recovery and correction"));
-    page.add(
-        TableBlock{{Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
-                    Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
-                   {{Text(mean->each.size()), Text::places(100 * mean->value, 2), Text::digits(100 * mean->u, 3),
-                     Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
-                     Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
+    page.add(TableBlock{
+        {Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
+         Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
+        {{Text(mean->each.size()), Text::places(100 * mean->value, page.rounding(1, 2)),
+          Text::digits(100 * mean->u, 3), Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
+          Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
     if (page.evaluator().ifPlanned(topDown::step).isCalculated())
         page.paragraph(
-            Text::tr(
-                "u(R) is that of the top-down evaluation (Form 27), which takes s from the study's precision."),
+            Text::tr("u(R) is that of the top-down evaluation (%1), which takes s from the study's precision.")
+                .arg(page.formName(step(topDown::step).form)),
             Paragraph::Note);
     page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Warning);
+}
+
+/// The band that decides at this level. Where the t test does, the interval must hold 100 %.
+void addRecoveryLimits(Page& page, Plot& plot, double from, double to) {
+    const QString deciding = decidingCheck(page);
+    const double low = page.findings().value("aoac.low");
+    const double high = page.findings().value("aoac.high");
+    if (deciding == "aoac")
+        return addLimits(plot, (low + high) / 2, (high - low) / 2, from, to);
+    addLimits(plot, 100, deciding == "bias" ? 100 * page.value("bias.allowed") / page.value("reference") : 0, from,
+              to);
+    const bool named = std::ranges::count(plot.series, PlotSeries::Dashed, &PlotSeries::style) > 0;
+    if (std::isfinite(low))
+        plot.series += {horizontalLine(PlotSeries::Dashed, low, from, to, named ? Text() : Text::tr("AOAC limits")),
+                        horizontalLine(PlotSeries::Dashed, high, from, to)};
 }
 
 } // namespace
@@ -116,32 +133,28 @@ void describeTrueness(Page& page) {
               {Text::tr("Level")},
               {axisTitle(Text::tr("Recovery"), "%")}};
     PlotSeries points;
-    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
-        page.select(i);
-        if (!page.findings().problem.isEmpty())
-            continue;
+    plot.evidence = true;
+    page.eachLevel([&](qsizetype) {
         addMaterial(page);
         if (!page.findings().has("recovery"))
-            continue;
+            return;
         const double x = stats::count(plot.x.categories);
         points.points << PlotPoint{x,
                                    100 * page.value("recovery"),
                                    {},
                                    100 * page.value("recovery.low"),
                                    100 * page.value("recovery.high")};
-        if (page.findings().has("aoac.low"))
-            plot.series += {horizontalLine(PlotSeries::Dashed, page.value("aoac.low"), x - 0.4, x + 0.4,
-                                           plot.series.isEmpty() ? Text::tr("AOAC limits") : Text()),
-                            horizontalLine(PlotSeries::Dashed, page.value("aoac.high"), x - 0.4, x + 0.4)};
+        addRecoveryLimits(page, plot, x - 0.4, x + 0.4);
         plot.x.categories << (page.findings().level.isEmpty() ? page.formula("{reference}") : page.levelName());
-    }
-    plot.series += {horizontalLine(PlotSeries::Line, 100, -0.4, stats::count(plot.x.categories) - 0.6), points};
+    });
+    plot.series += {horizontalLine(PlotSeries::Dotted, 100, -0.4, stats::count(plot.x.categories) - 0.6), points};
     addMeanRecovery(page);
     if (!points.points.isEmpty())
         page.add(plot);
 }
 
 Requirements truenessRequirements(Page& page) {
+    const int testDigits = page.rounding(4, 3);
     Requirements all;
     for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
         page.select(i);
@@ -150,10 +163,11 @@ Requirements truenessRequirements(Page& page) {
             all << Requirement{Text::tr("Trueness at %1").arg(page.levelName()), {}, found.problem};
             continue;
         }
-        Requirement line{Text::tr("Trueness at %1").arg(page.formula("{reference}").withUnit(page.inputs().unit())),
-                         page.formula("t ≤ {recovery.critical:3}"),
-                         Text::notation("RR = %1; t = %2").arg(recoveryPercent(page), page.number("recovery.t", 3)),
-                         found.verdict};
+        Requirement line{
+            Text::tr("Trueness at %1").arg(page.formula("{reference}").withUnit(page.inputs().unit())),
+            Text::notation("t ≤ %1").arg(page.number("recovery.critical", testDigits)),
+            Text::notation("RR = %1; t = %2").arg(recoveryPercent(page), page.number("recovery.t", testDigits)),
+            found.verdict};
         if (found.checks.contains("bias")) {
             line.required = Text::tr("bias within ± %1").arg(page.amount("bias.allowed", 3));
             line.found = Text::notation("%1; RR = %2").arg(page.amount("bias", 3), recoveryPercent(page));
@@ -161,9 +175,9 @@ Requirements truenessRequirements(Page& page) {
             line = {line.characteristic, {}, reasonText(Reason::ReferenceNotPositive), found.verdict};
         } else if (page.inputs().flag(plan::aoac) && found.has("aoac.low")) {
             line.required = Text::tr("%1, or %2").arg(aoacRequirement(page), line.required);
-            line.found =
-                Text::notation("RR = %1; CV = %2; t = %3")
-                    .arg(recoveryPercent(page), page.number("cv", 2).withUnit("%"), page.number("recovery.t", 3));
+            line.found = Text::notation("RR = %1; CV = %2; t = %3")
+                             .arg(recoveryPercent(page), page.number("cv", page.rounding(3, 2)).withUnit("%"),
+                                  page.number("recovery.t", testDigits));
         }
         all << line;
     }
@@ -189,7 +203,7 @@ KeyFigures truenessKeyFigures(Page& page) {
              .limit = deciding == "aoac" ? page.formula("{aoac.low}–{aoac.high} % (AOAC)")
                       : deciding == "bias" || !found.has("recovery.t")
                           ? Text()
-                          : page.formula("t = {recovery.t:3}; t ≤ {recovery.critical:3}"),
+                          : page.formula("t = {recovery.t:4}; t ≤ {recovery.critical:4}"),
              .outcome = deciding == "bias" ? Outcome::NotApplicable : found.verdict,
              .place = page.place(),
              .headline = true,

@@ -52,7 +52,8 @@ Approach fromStandardMethod(Evaluator& evaluator) {
         throw Problem(Text::tr("The standard's precision data may be used only once this laboratory's "
                                "repeatability is shown to meet the standard's r."));
     if (std::ranges::any_of(approach.levels, [&](double level) { return std::isnan(approach.at(level).expanded); }))
-        throw Problem(Text::tr("Enter the standard's R in the plan."));
+        throw Problem(Text::join({Text::tr("The standard's R is not given."),
+                                  Text::tr("Enter the standard's R in the plan.").forScreen()}));
     approach.notes << Text::tr("U = 2·s_R = 2·R/2.8, from the standard method's reproducibility limit.");
     confront(evaluator, approach);
     return approach;
@@ -63,8 +64,10 @@ Approach fromRegulation(Evaluator& evaluator) {
     const Tolerance prescribed = inputs.tolerance(uncertainty::prescribed);
     Approach approach{[=](double level) { return UncertaintyAt{prescribed.at(level)}; }, rangeEnds(evaluator)};
     if (!prescribed.isSet() || inputs.text(uncertainty::regulation).isEmpty() || approach.levels.empty())
-        throw Problem(
-            Text::tr("Enter the prescribed U, the regulation that prescribes it, and the declared range."));
+        throw Problem(Text::join(
+            {Text::tr("The prescribed U is not fully stated."),
+             Text::tr("Enter the prescribed U, the regulation that prescribes it, and the declared range.")
+                 .forScreen()}));
     approach.notes << Text::tr("U is prescribed by: %1").arg(inputs.text(uncertainty::regulation));
     confront(evaluator, approach);
     return approach;

@@ -35,7 +35,7 @@ void addApproachesSideBySide(Page& page) {
     const std::vector<double> ends = rangeEnds(evaluator);
     TableBlock table{{Text::tr("Approach"), Text::tr("At its own level")}};
     for (const double end : ends)
-        table.header << Text::tr("U at %1").arg(Text::brief(end, 4).withUnit(unit));
+        table.header << Text::tr("U at %1").arg(page.level(end).withUnit(unit));
     table.header << Text::tr("State");
     for (const Step& each : steps()) {
         if (each.parent != uncertainty::step || !evaluator.ifPlanned(each.id).isCalculated() ||
@@ -46,7 +46,7 @@ void addApproachesSideBySide(Page& page) {
         const bool ownLevel = ends.empty() || approach.levels != ends;
         QList<TableCell> row{
             approachName(page.inputs(), each.id),
-            ownLevel ? Text::tr("%1 at %2").arg(shown(approach, own), Text::brief(own, 4).withUnit(unit)) : Text()};
+            ownLevel ? Text::tr("%1 at %2").arg(shown(approach, own), page.level(own).withUnit(unit)) : Text()};
         for (const double end : ends)
             row << shown(approach, end);
         const bool reported = each.id == page.detail(uncertainty::step).approach && approach.objections.isEmpty();
@@ -79,7 +79,7 @@ Requirements uncertaintyRequirements(Page& page) {
         const QString key = "point." + QString::number(i);
         const Tolerance target = detail.targets.value(i - 1);
         all << Requirement{Text::tr("Uncertainty at %1")
-                               .arg(Text::brief(page.value(key + ".level"), 4).withUnit(page.inputs().unit())),
+                               .arg(page.level(page.value(key + ".level")).withUnit(page.inputs().unit())),
                            target.isSet() ? Text::notation("U ≤ %1").arg(target.text(page.inputs().unit()))
                                           : reasonText(stats::Reason::NoCriterion),
                            page.findings().has(key + ".expanded")
@@ -105,8 +105,9 @@ void describeUncertainty(Page& page) {
                << QList<TableCell>{Text::tr("Guide followed"), inputs.shown(uncertainty::guide)};
     page.add(facts);
     page.paragraph(correctionStatement(page.evaluator()));
-    page.paragraph(Text::tr("U is reported with a result when the customer asks for it, when the result is near a "
-                            "limit, or when it bears on the result's validity."));
+    page.explain(Text::tr("U is reported with a result when the customer asks for it, when the result is near a "
+                          "limit, or when it bears on the result's validity."),
+                 Paragraph::Plain);
     if (page.value("points") > 0) {
         page.heading(Text::tr("Required and found"));
         int point = 0;
@@ -125,7 +126,7 @@ Text uncertaintyConclusion(Page& page) {
     for (int i = 1; i <= page.value("points"); ++i)
         points << Text::tr("%1 at %2.")
                       .arg(uncertaintyAt(page, "point." + QString::number(i)),
-                           Text::brief(page.value("point." + QString::number(i) + ".level"), 4)
+                           page.level(page.value("point." + QString::number(i) + ".level"))
                                .withUnit(page.inputs().unit()));
     return Text::join(points << plainConclusion(page) << (page.onPaper() ? Text() : conformityStatement(page)));
 }
@@ -142,7 +143,7 @@ KeyFigures uncertaintyKeyFigures(Page& page) {
                                                              : page.amount(key + ".expanded", 2),
                              .limit = page.findings().has(key + ".allowed") ? lines[i - 1].required : Text(),
                              .outcome = lines[i - 1].outcome,
-                             .place = Text::tr("at %1").arg(Text::brief(level, 4).withUnit(page.inputs().unit())),
+                             .place = Text::tr("at %1").arg(page.level(level).withUnit(page.inputs().unit())),
                              .value = percent};
     }
     // The poorest comes first, and stands for them all.

@@ -60,8 +60,11 @@ private slots:
                 const int page =
                     QRegularExpression(form + number + " .* (\\d+)\n").match(pages.front()).captured(1).toInt();
                 QVERIFY2(page > 1, qPrintable(pages.front()));
-                CHECK_CONTAINS(pages[page - 1].left(300), QRegularExpression(form + number + "\\b"));
-                QVERIFY(!pages[page - 2].left(300).contains(QRegularExpression(form + number + "\\b")));
+                // It heads its page, or has a band lower down; either gives its version, as no mere reference does.
+                const QRegularExpression heading(form + number +
+                                                 "(, |\\b[^\n]*\n([^\n]*\n){0,2}[^\n]*)(version|wersja) 1");
+                CHECK_CONTAINS(pages[page - 1], heading);
+                QVERIFY(page == 2 || !pages[page - 2].contains(heading));
             }
             CHECK_CONTAINS(pages[1], language == Language::Polish
                                          ? "Metoda jest właściwa do zamierzonego zastosowania"

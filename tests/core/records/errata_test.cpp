@@ -65,17 +65,19 @@ private slots:
     }
 
     void itPrintsAsItWasSigned() {
-        QStringList lines = runMiara({"report", fixture(), "--form", "all"}).out.split(u'\n');
-        QVERIFY(lines.removeIf([](const QString& line) {
-            return line.contains("as it was signed with Miara 0.1.0") && line.contains("Its verdict would change");
-        }) > 0);
-        // Today's pages also say what the approval is worth, and give each signer's role and key.
-        static const QRegularExpression standing("checked against a staff list|signed electronically|approved; ");
-        QStringList signedLines = QString(readFile(fixture("called-fit.txt"))).split(u'\n');
-        for (QStringList* each : {&lines, &signedLines})
-            each->removeIf(
-                [](const QString& line) { return line.contains(standing) || line.contains("Prepared by"); });
-        QCOMPARE(lines, signedLines);
+        const QString printed = runMiara({"report", fixture(), "--form", "all"}).out.simplified();
+        CHECK_CONTAINS(printed,
+                       QRegularExpression("as it was signed with Miara 0.1.0[^!]*Its verdict would change"));
+        // The layout is today's, but each verdict, each line of Form 29 and each number is as Miara 0.1.0 printed
+        // it.
+        const QString earlier = readFile(fixture("called-fit.txt"));
+        const QString report = earlier.section("== Form 29", 1).section("Prepared by", 0, 0);
+        QVERIFY(report.count(u'\n') > 15);
+        for (const QString& line : earlier.split(u'\n'))
+            if (line.startsWith("✓") || report.contains(line))
+                CHECK_CONTAINS(printed, line.simplified());
+        QCOMPARE(numbersMissing(earlier.section("== Annex: History", 0, 0).section(u'\n', 1), printed),
+                 QStringList());
     }
 
     void anyOtherDifferenceFails() {

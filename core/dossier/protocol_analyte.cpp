@@ -1,0 +1,194 @@
+#include "core/dossier/protocol_analyte.h"
+
+#include "core/analyses/common/replicates.h"
+#include "core/report/analysis.h"
+#include "core/report/history_text.h"
+#include "core/report/raw_data.h"
+#include "core/report/shapes.h"
+
+namespace miara {
+namespace {
+
+const Paragraph* generalParagraph(const Block& block) {
+    const auto* paragraph = std::get_if<Paragraph>(&block);
+    return paragraph != nullptr && paragraph->general ? paragraph : nullptr;
+}
+
+QString sayingOf(const QString& step, const Paragraph& paragraph) {
+    return step + u'\t' + paragraph.text.marked(Language::English);
+}
+
+/// A compact dossier has none of the forms that the report's last column names.
+void dropFormColumn(Block& block) {
+    auto* table = std::get_if<TableBlock>(&block);
+    if (table == nullptr || table->rows.isEmpty() || table->rows.front().last().link.isEmpty())
+        return;
+    table->header.removeLast();
+    for (QList<TableCell>& row : table->rows)
+        row.removeLast();
+}
+
+} // namespace
+
+Text AnalytePart::title() const {
+    const Inputs& inputs = m_evaluator.inputs();
+    return inputs.analyte().isEmpty() ? Text() : axisTitle(inputs.analyte(), inputs.stored(plan::unit));
+}
+
+bool AnalytePart::plans(const QString& form) const {
+    return std::ranges::any_of(stepsOfForm(form),
+                               [&](const QString& id) { return m_evaluator.inputs().plans(id); });
+}
+
+bool AnalytePart::stepHasData(const QString& id) const {
+    return !m_evaluator.of(id).levels.isEmpty() || std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
+        return kind.step == id && !(kind.shared && m_basis.isByAnalyte()) && m_evaluator.inputs().hasRows(kind.id);
+    });
+}
+
+bool AnalytePart::hasData(const QString& form) const {
+    return std::ranges::any_of(stepsShown(form), [&](const QString& id) { return stepHasData(id); });
+}
+
+QStringList AnalytePart::stepsShown(const QString& form) const {
+    QStringList shown = m_basis.request.step.isEmpty() ? stepsOfForm(form) : QStringList{m_basis.request.step};
+    // A step's second form sums up that step alone.
+    if (!shown.isEmpty() && step(shown.front()).form != form)
+        shown.resize(1);
+    shown.removeIf([&](const QString& id) {
+        return !m_evaluator.inputs().plans(id) ||
+               (!step(id).parent.isEmpty() && m_evaluator.of(id).levels.isEmpty());
+    });
+    return shown;
+}
+
+QList<Block> AnalytePart::describe(const QString& form, const QString& id) const {
+    QStringList elsewhere;
+    for (const TableKind& kind : tableKinds())
+        if (kind.shared ? m_basis.isByAnalyte()
+                        : m_basis.isDossier() && kind.step != id && m_evaluator.inputs().plans(kind.step))
+            elsewhere << kind.id;
+    QList<Block> blocks = step(id).form == form ? describeStep(m_evaluator, id, Medium::Paper, elsewhere)
+                                                : analysisOf(id).summarise(m_evaluator);
+    const qsizetype dropped = blocks.removeIf([&](const Block& block) {
+        const Paragraph* paragraph = generalParagraph(block);
+        return paragraph != nullptr && m_said.contains(sayingOf(id, *paragraph));
+    });
+    return dropped > 0 ? forPaper(blocks) : blocks;
+}
+
+QList<Block> AnalytePart::opening() const {
+    const Inputs& inputs = m_evaluator.inputs();
+    QList<Block> blocks{Heading{axisTitle(inputs.analyte(), inputs.stored(plan::unit)), 0}};
+    if (const QStringList& scope = m_basis.standing.scope; !scope.isEmpty() && !scope.contains(inputs.analyte()))
+        blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."), Paragraph::Warning};
+    return blocks;
+}
+
+QList<Block> AnalytePart::blocksOf(const QString& form, const QList<Block>& afterLeader) const {
+    const QStringList shown = stepsShown(form);
+    if (shown.isEmpty())
+        return {Paragraph{Text::tr("The plan leaves this step out.")}};
+    const QString leader = m_basis.request.step.isEmpty() ? stepsOfForm(form).front() : m_basis.request.step;
+    QList<Block> blocks;
+    for (const QString& id : shown) {
+        const Text name =
+            Text::join({step(id).title,
+                        step(id).namedBy.isEmpty() ? QString() : m_evaluator.inputs().stored(step(id).namedBy)},
+                       ": ");
+        if (!stepHasData(id)) {
+            blocks << Paragraph{Text::join({name, Text::tr("No data have been entered for this step.")}, ": ")};
+            continue;
+        }
+        if (id != leader)
+            blocks << Heading{name, 1};
+        blocks += describe(form, id);
+        if (id == leader)
+            blocks += afterLeader;
+    }
+    return blocks;
+}
+
+QList<Block> AnalytePart::evidence() const {
+    const Inputs& inputs = m_evaluator.inputs();
+    QList<Block> blocks = describe(report::form, report::step);
+    std::ranges::for_each(blocks, dropFormColumn);
+    for (const TableKind& kind : tableKinds())
+        if (!kind.shared && inputs.plans(kind.step) && inputs.hasRows(kind.id))
+            blocks += rawDataBlocks(kind, inputs.table(kind.id));
+    QList<Block> plots;
+    for (const Form& form : forms())
+        for (const QString& id : stepsShown(form.id))
+            for (const Block& block : step(id).isFrame() ? QList<Block>() : describe(form.id, id)) {
+                const auto* plot = std::get_if<Plot>(&block);
+                const auto* paragraph = std::get_if<Paragraph>(&block);
+                if (plot != nullptr && plot->evidence)
+                    plots << block;
+                // Equations, and the rules and statements that are this analyte's own.
+                else if (paragraph != nullptr && (paragraph->general || paragraph->style == Paragraph::Formula))
+                    blocks << Paragraph{Text::join({step(id).title, paragraph->text}, ": "), Paragraph::Note};
+            }
+    return blocks + plots;
+}
+
+CommonPart AnalytePart::common(const QStringList& forms) const {
+    CommonPart made;
+    for (const QString& form : forms)
+        for (const QString& id : stepsShown(form))
+            for (const Block& block : describe(form, id))
+                if (const Paragraph* paragraph = generalParagraph(block); paragraph != nullptr) {
+                    made.said << sayingOf(id, *paragraph);
+                    made.blocks << Paragraph{Text::join({step(id).title, paragraph->text}, ": "), Paragraph::Note};
+                }
+    if (!made.blocks.isEmpty())
+        made.blocks.prepend(Paragraph{
+            Text::tr("These hold for every analyte that has the step, unless its own pages say otherwise.")});
+    for (const TableKind& kind : tableKinds())
+        if (kind.shared && kind.step != plan::step && forms.contains(step(kind.step).form) &&
+            m_evaluator.inputs().hasRows(kind.id))
+            made.blocks += rawDataBlocks(kind, m_evaluator.inputs().table(kind.id));
+    if (!made.blocks.isEmpty())
+        made.blocks.prepend(Heading{Text::tr("What the analytes share"), 1});
+    return made;
+}
+
+QList<Block> sharedPlanBlocks(const ProtocolBasis& basis) {
+    // An analyte with no settings of its own has the plan that they share.
+    Content content = basis.study.content;
+    content.analytes.emplace_back();
+    Evaluator evaluator(
+        Inputs(content, content.analytes.size() - 1, rulesAfter(basis.study.signedResults.version)));
+    QList<Block> blocks = describeStep(evaluator, plan::step, Medium::Paper);
+    blocks.removeIf([](const Block& block) {
+        const auto* paragraph = std::get_if<Paragraph>(&block);
+        return paragraph != nullptr &&
+               (paragraph->style == Paragraph::Verdict || paragraph->style == Paragraph::Warning);
+    });
+    Grouped<std::pair<Text, QStringList>> exceptions;
+    for (qsizetype position = 0; position < basis.count(); ++position) {
+        const Analyte& analyte = content.analytes.at(basis.analyte(position));
+        QList<Text> own;
+        for (const auto& [key, value] : analyte.settings.asKeyValueRange())
+            if (const SettingKind& kind = settingKind(key);
+                (kind.step == plan::step || kind.isCriterion()) && value != basis.setting(key))
+                own << Text::join({changePlace({.kind = "setting", .subject = key}),
+                                   value.isEmpty() ? Text::tr("not set") : kind.shown(value)},
+                                  ": ");
+        if (own.isEmpty())
+            continue;
+        const Text all = Text::join(own, "; ");
+        auto& [text, names] = exceptions[all.marked(Language::English)];
+        text = all;
+        names << analyte.name;
+    }
+    TableBlock table{{Text::tr("Analyte"), Text::tr("In place of the above")}};
+    for (const auto& [words, group] : exceptions.items)
+        table.rows << QList<TableCell>{group.second.join(", "), group.first};
+    if (!table.rows.isEmpty())
+        blocks << Heading{Text::tr("Exceptions by analyte")} << table;
+    if (basis.request.compact)
+        std::ranges::for_each(blocks, dropFormColumn);
+    return blocks;
+}
+
+} // namespace miara

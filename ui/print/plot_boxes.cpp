@@ -1,0 +1,66 @@
+#include "core/report/shapes.h"
+#include "ui/plot/chart.h"
+#include "ui/print/boxes.h"
+#include "ui/print/text_box.h"
+
+#include <QPainter>
+
+namespace miara {
+namespace {
+
+/// Charts are laid out in pixels; this many page units make one.
+double chartUnit(bool small) {
+    return small ? 5.4 : 6.6;
+}
+
+Box plotRowBox(const QList<Plot>& row, const Galley& galley) {
+    const double gap = galley.dense ? 60 : 150;
+    const double width = (galley.width - gap * (stats::count(row) - 1)) / stats::count(row);
+    const double height = plotHeight(row, width, galley.language, galley.dense);
+    QList<TextBox> captions;
+    double captionHeight = 0;
+    for (const Plot& plot : row) {
+        captions.emplace_back(plot.title.marked(galley.language).left(200), paperFont(galley.dense ? 68 : 84, true),
+                              width);
+        captionHeight = std::max(captionHeight, captions.last().height());
+    }
+    return {captionHeight + height, galley.dense ? 80.0 : 120.0, false, [=](QPainter& painter) {
+                for (qsizetype i = 0; i < row.size(); ++i) {
+                    painter.save();
+                    painter.translate(static_cast<double>(i) * (width + gap), 0);
+                    captions[i].draw(painter, {});
+                    painter.translate(0, captionHeight);
+                    paintPaperPlot(painter, {width, height}, row[i], galley.language, galley.dense);
+                    painter.restore();
+                }
+            }};
+}
+
+} // namespace
+
+double plotHeight(const QList<Plot>& row, double width, Language language, bool small) {
+    const double unit = chartUnit(small);
+    double height = !row.front().causes.isEmpty() ? 0 : small ? 820 : row.size() == 1 ? 1180 : 1330;
+    for (const Plot& plot : row)
+        height = std::max(height, unit * neededPlotHeight(plot, paperFont(11), width / unit, language));
+    return std::min(height, 5600.0);
+}
+
+void paintPaperPlot(QPainter& painter, const QSizeF& size, const Plot& plot, Language language, bool small) {
+    painter.scale(chartUnit(small), chartUnit(small));
+    Plot shown = plot;
+    // A small plot has no room to say more of its limits.
+    for (PlotSeries& series : shown.series)
+        if (small && series.style == PlotSeries::Limit && series.name.plain(language).size() > 20)
+            series.name = Text::tr("limits");
+    paintPlot(painter, {{}, size / chartUnit(small)}, shown, {language, paperFont(11)});
+}
+
+QList<Box> plotBoxes(const QList<Plot>& plots, const Galley& galley) {
+    QList<Box> boxes;
+    for (const QList<Plot>& row : plotRows(plots, galley.dense, galley.language))
+        boxes << plotRowBox(row, galley);
+    return boxes;
+}
+
+} // namespace miara

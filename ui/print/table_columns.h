@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/print/boxes.h"
+
+#include <QFont>
+
+#include <array>
+
+// How a table shares the page's width.
+namespace miara {
+
+inline constexpr double sidePadding = 40;
+
+struct Columns {
+    int size = 0;                 ///< of the type
+    std::array<QFont, 2> fonts{}; ///< plain and bold
+    QList<double> widths{};
+    QList<Qt::Alignment> alignments{};
+    qsizetype perPanel = 0; ///< all of them, unless the table is folded
+
+    /// Words that follow a column of numbers stand off from it.
+    [[nodiscard]] double indent(qsizetype column) const {
+        const bool afterNumbers =
+            column > 0 && alignments[column - 1] == Qt::AlignRight && alignments[column] == Qt::AlignLeft;
+        return sidePadding + (afterNumbers ? 50 : 0);
+    }
+    [[nodiscard]] double room(qsizetype column) const { return widths[column] - indent(column) - sidePadding; }
+};
+
+/// A long table that would leave half the width empty is first folded into panels side by side.
+Columns fitColumns(TableBlock& table, const Galley& galley);
+
+} // namespace miara
