@@ -21,6 +21,9 @@ bool holdsNumbers(const TableBlock& table, qsizetype column) {
         const TableCell& cell = row[column];
         if (!cell.note.isEmpty())
             return false;
+        // Lines of words are read from the left, whatever stands between them.
+        if (!cell.text.isNumber() && !cell.text.isEmpty() && cell.text.marked(Language::English).size() > 40)
+            return false;
         balance += cell.text.isNumber() || cell.showsPage ? 4 : cell.text.isEmpty() ? 0 : -1;
     }
     return column > 0 && balance > 0;

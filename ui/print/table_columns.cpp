@@ -42,15 +42,17 @@ struct Measures {
     QList<double> least;   ///< of the longest word
     QList<double> natural; ///< of the longest line
     QList<double> body;    ///< the same, but the header may wrap
+ QList<double> sum;     ///< of all cells
 };
 
 Measures measured(const TableBlock& table, const Columns& columns, Language language) {
     const QList<double> zeros(columns.perPanel);
-    Measures made{zeros, zeros, zeros};
+    Measures made{zeros, zeros, zeros, zeros};
     const auto take = [&](qsizetype column, const Text& text, bool bold, double scale) {
         const auto [word, line] = TextBox::widthsOf(text.marked(language), columns.fonts[bold ? 1 : 0]);
         made.least[column] = std::max(made.least[column], std::min(scale * word, bodyWidth / 3));
         made.natural[column] = std::max(made.natural[column], scale * line);
+ made.sum[column] += scale * line;
     };
     for (const QList<TableCell>& row : table.rows)
         for (qsizetype column = 0; column < row.size() && row.size() == columns.perPanel; ++column) {
@@ -132,6 +134,9 @@ Columns fitColumns(TableBlock& table, const Galley& galley) {
         if (holdsNumbers(table, column))
             columns.alignments[column] = Qt::AlignRight;
     Measures measures = measured(table, columns, galley.language);
+    // In a long table, a few long cells must not make a column wide and all the other rows tall.
+    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > galley.width; ++column)
+        measures.natural[column] = std::min(measures.natural[column], std::max({900.0, measures.least[column], 2 * measures.sum[column] / stats::count(table.rows)}));
     if (const qsizetype panels = panelsFor(table, measures, galley.width); panels > 1) {
         foldIntoPanels(table, panels);
         table.header = repeated(table.header, panels);
