@@ -255,7 +255,7 @@ Text toUncertainty(double value, double uncertainty, int digits) {
     const int significant = places - stats::placesForDigits(value, 1) + 1;
     if (places > 7 && (significant < 1 || std::abs(value) < 1e-5))
         return significant < 1 ? Text::brief(value, 1) : Text::digits(value, std::min(significant, 15));
-    return Text::places(value, std::max(0, places));
+    return Text::places(value, places);
 }
 
 PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,

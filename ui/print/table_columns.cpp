@@ -42,7 +42,7 @@ struct Measures {
     QList<double> least;   ///< of the longest word
     QList<double> natural; ///< of the longest line
     QList<double> body;    ///< the same, but the header may wrap
- QList<double> sum;     ///< of all cells
+    QList<double> sum;     ///< of all cells
 };
 
 Measures measured(const TableBlock& table, const Columns& columns, Language language) {
@@ -52,12 +52,15 @@ Measures measured(const TableBlock& table, const Columns& columns, Language lang
         const auto [word, line] = TextBox::widthsOf(text.marked(language), columns.fonts[bold ? 1 : 0]);
         made.least[column] = std::max(made.least[column], std::min(scale * word, bodyWidth / 3));
         made.natural[column] = std::max(made.natural[column], scale * line);
- made.sum[column] += scale * line;
+        made.sum[column] += scale * line;
     };
     for (const QList<TableCell>& row : table.rows)
         for (qsizetype column = 0; column < row.size() && row.size() == columns.perPanel; ++column) {
             const TableCell& cell = row[column];
             take(column, cell.showsPage ? Text(99999) : cell.text, cell.strong, 1);
+            // The name that opens a row of an index stays on one line.
+            if (column == 0 && !cell.link.isEmpty())
+                made.least[0] = std::max(made.least[0], std::min(made.natural[0], 900.0));
             if (!cell.note.isEmpty())
                 take(column, cell.note, false, noteScale + 0.01);
         }
@@ -75,7 +78,7 @@ qsizetype panelsFor(const TableBlock& table, const Measures& measures, double ro
         return row.size() == table.header.size() && std::ranges::all_of(row, &Text::isEmpty, &TableCell::note);
     });
     // The type may shrink by a tenth for it.
- const double needed = 0.9 * total(measures.body) + 2 * sidePadding * stats::count(measures.body) + 50;
+    const double needed = 0.9 * total(measures.body) + 2 * sidePadding * stats::count(measures.body) + 50;
     return plain
                ? std::clamp<qsizetype>(std::min(static_cast<qsizetype>(room / needed), table.rows.size() / 4), 1, 4)
                : 1;
@@ -135,8 +138,11 @@ Columns fitColumns(TableBlock& table, const Galley& galley) {
             columns.alignments[column] = Qt::AlignRight;
     Measures measures = measured(table, columns, galley.language);
     // In a long table, a few long cells must not make a column wide and all the other rows tall.
-    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > galley.width; ++column)
-        measures.natural[column] = std::min(measures.natural[column], std::max({900.0, measures.least[column], 2 * measures.sum[column] / stats::count(table.rows)}));
+    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > galley.width;
+         ++column)
+        measures.natural[column] = std::min(
+            measures.natural[column],
+            std::max({900.0, measures.least[column], 2 * measures.sum[column] / stats::count(table.rows)}));
     if (const qsizetype panels = panelsFor(table, measures, galley.width); panels > 1) {
         foldIntoPanels(table, panels);
         table.header = repeated(table.header, panels);

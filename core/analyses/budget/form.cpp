@@ -37,7 +37,8 @@ Text formulaText(const std::string& printed) {
 }
 
 Text degrees(Page& page, const QString& key) {
-    return page.findings().has(key) ? Text::brief(page.value(key), 3) : Text::notation("∞");
+    return page.findings().has(key) ? page.rounding(page.number(key, 3), Text::brief(page.value(key), 3))
+                                    : Text::notation("∞");
 }
 
 QStringList inputNames(const BudgetDetail& detail) {

@@ -1,4 +1,5 @@
 #include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/criteria.h"
 
@@ -12,6 +13,18 @@ using uncertainty::Floor;
 
 Text levelAt(Page& page, const QString& key) {
     return page.rounding(page.level(page.value(key)), page.number(key, 3)).withUnit(page.inputs().unit());
+}
+
+Text degreesOf(Page& page, const QString& key) {
+    return page.rounding(page.number(key + ".dof", 3), Text::brief(page.value(key + ".dof"), 3));
+}
+
+/// As the form of trueness prints it, where it comes from there.
+Text materialMean(Page& page, const QString& key) {
+    for (const Findings& level : page.evaluator().ifPlanned(trueness::step).levels)
+        if (level.value("mean") == page.value(key))
+            return page.rounding(toUncertainty(page.value(key), level.value("sd"), 2), page.number(key, 4));
+    return page.number(key, 4);
 }
 
 /// The formula of P, and the floor that it was raised to.
@@ -37,10 +50,9 @@ void addPrecisionIntervals(Page& page, const uncertainty::TopDown& result) {
     for (const auto& [key, label] : {Choice{".range", Text::tr("Mean range of duplicates, Ā")},
                                      Choice{".repeatability", Text::tr("Repeatability, s_r")},
                                      Choice{".intermediate", Text::tr("Intermediate precision, s_I")}})
-        table.rows << QList<TableCell>{label, page.number("interval1" + key, 3),
-                                       Text::brief(page.value("interval1" + key + ".dof"), 3),
+        table.rows << QList<TableCell>{label, page.number("interval1" + key, 3), degreesOf(page, "interval1" + key),
                                        Text::digits(100 * page.value("interval2" + key), 3),
-                                       Text::brief(page.value("interval2" + key + ".dof"), 3)};
+                                       degreesOf(page, "interval2" + key)};
     if (result.blanksInQuadrature) // Nothing is carried into interval I then.
         for (qsizetype row = 0; row < table.rows.size(); ++row) {
             const uncertainty::IntervalPrecision& low = result.intervals[0];
@@ -73,7 +85,7 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
         table.rows << QList<TableCell>{name,
                                        Text::exact(page.value(key + ".reference")),
                                        page.number(key + ".n"),
-                                       page.number(key + ".mean", 4),
+                                       materialMean(page, key + ".mean"),
                                        page.number(key + ".recovery", 4),
                                        page.number(key + ".u", 3)};
     }

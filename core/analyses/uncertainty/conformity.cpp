@@ -77,7 +77,10 @@ void addConformity(Page& page) {
              uncertainty::conformityRule, uncertainty::conformityLower, uncertainty::conformityUpper})
         if (!inputs.text(key).isEmpty())
             facts.rows << QList<TableCell>{settingKind(key).label, inputs.shown(key)};
-    facts.rows << QList<TableCell>{Text::tr("Guard band w"), page.amount("conformity.guard_band", 3)};
+    facts.rows << QList<TableCell>{Text::tr("Guard band w"),
+                                   page.rounding(page.estimate("conformity.guard_band", "conformity.guard_band", 2),
+                                                 page.number("conformity.guard_band", 3))
+                                       .withUnit(page.inputs().unit())};
     const double probability = page.value("conformity.probability");
     facts.rows << QList<TableCell>{Text::tr("Probability of conformity"),
                                    probability > 0.999   ? Text::notation("> 99.9 %")

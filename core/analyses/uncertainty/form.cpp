@@ -17,6 +17,14 @@ Text withPercent(double expanded, double level, const QString& unit) {
          level == 0 ? Text() : Text::notation("(%1 %)").arg(Text::digits(100 * expanded / std::abs(level), 2))});
 }
 
+/// A budget's own result is rounded as the budget states it.
+Text statedLevel(Page& page, double level) {
+    for (const budget::Names* own : {&budget::first, &budget::second})
+        if (const Findings& found = page.evaluator().ifPlanned(own->step).first(); found.value("value") == level)
+            return page.rounding(toUncertainty(level, found.value("expanded"), 2), page.level(level));
+    return page.level(level);
+}
+
 Text uncertaintyAt(Page& page, const QString& key) {
     if (!page.findings().has(key + ".expanded"))
         return Text::tr("U is not known");
@@ -35,7 +43,7 @@ void addApproachesSideBySide(Page& page) {
     const std::vector<double> ends = rangeEnds(evaluator);
     TableBlock table{{Text::tr("Approach"), Text::tr("At its own level")}};
     for (const double end : ends)
-        table.header << Text::tr("U at %1").arg(page.level(end).withUnit(unit));
+        table.header << Text::tr("U at %1").arg(statedLevel(page, end).withUnit(unit));
     table.header << Text::tr("State");
     for (const Step& each : steps()) {
         if (each.parent != uncertainty::step || !evaluator.ifPlanned(each.id).isCalculated() ||
@@ -46,7 +54,8 @@ void addApproachesSideBySide(Page& page) {
         const bool ownLevel = ends.empty() || approach.levels != ends;
         QList<TableCell> row{
             approachName(page.inputs(), each.id),
-            ownLevel ? Text::tr("%1 at %2").arg(shown(approach, own), page.level(own).withUnit(unit)) : Text()};
+            ownLevel ? Text::tr("%1 at %2").arg(shown(approach, own), statedLevel(page, own).withUnit(unit))
+                     : Text()};
         for (const double end : ends)
             row << shown(approach, end);
         const bool reported = each.id == page.detail(uncertainty::step).approach && approach.objections.isEmpty();
@@ -79,7 +88,7 @@ Requirements uncertaintyRequirements(Page& page) {
         const QString key = "point." + QString::number(i);
         const Tolerance target = detail.targets.value(i - 1);
         all << Requirement{Text::tr("Uncertainty at %1")
-                               .arg(page.level(page.value(key + ".level")).withUnit(page.inputs().unit())),
+                               .arg(statedLevel(page, page.value(key + ".level")).withUnit(page.inputs().unit())),
                            target.isSet() ? Text::notation("U ≤ %1").arg(target.text(page.inputs().unit()))
                                           : reasonText(stats::Reason::NoCriterion),
                            page.findings().has(key + ".expanded")
@@ -126,7 +135,7 @@ Text uncertaintyConclusion(Page& page) {
     for (int i = 1; i <= page.value("points"); ++i)
         points << Text::tr("%1 at %2.")
                       .arg(uncertaintyAt(page, "point." + QString::number(i)),
-                           page.level(page.value("point." + QString::number(i) + ".level"))
+                           statedLevel(page, page.value("point." + QString::number(i) + ".level"))
                                .withUnit(page.inputs().unit()));
     return Text::join(points << plainConclusion(page) << (page.onPaper() ? Text() : conformityStatement(page)));
 }
@@ -143,7 +152,8 @@ KeyFigures uncertaintyKeyFigures(Page& page) {
                                                              : page.amount(key + ".expanded", 2),
                              .limit = page.findings().has(key + ".allowed") ? lines[i - 1].required : Text(),
                              .outcome = lines[i - 1].outcome,
-                             .place = Text::tr("at %1").arg(page.level(level).withUnit(page.inputs().unit())),
+                             .place =
+                                 Text::tr("at %1").arg(statedLevel(page, level).withUnit(page.inputs().unit())),
                              .value = percent};
     }
     // The poorest comes first, and stands for them all.

@@ -35,10 +35,11 @@ class DossierTest : public QObject {
         return words;
     }
 
-    static Study edited(Study study, const std::function<void(Content&)>& change, const QString& action = "edit") {
+    static Study edited(Study study, const std::function<void(Content&)>& change, const QString& action = "edit",
+                        const QString& reason = {}) {
         Content content = study.content;
         change(content);
-        applyEdit(study, content, testStamp(), action);
+        applyEdit(study, content, testStamp(), action, reason);
         return study;
     }
 
@@ -61,13 +62,17 @@ class DossierTest : public QObject {
 
     /// Every calculated number that the blocks show, but for those put into formulas.
     static QList<Text> figuresIn(const QList<Block>& blocks) {
+        // The last two are other quantities, which equal a figure where an input is 1.
+        const QStringList skipped{"Formula", "Sensitivity c", "ȳ/x"};
         QList<Text> numbers;
         for (const Block& block : blocks) {
             if (const auto* paragraph = std::get_if<Paragraph>(&block))
                 numbers += paragraph->text.numbers();
-            for (const QList<TableCell>& row : tableOf(block).rows)
-                for (const TableCell& cell : row)
-                    numbers += cell.text.numbers();
+            const TableBlock table = tableOf(block);
+            for (const QList<TableCell>& row : table.rows)
+                for (qsizetype column = 0; column < row.size(); ++column)
+                    if (!skipped.contains(table.header.value(column).plain(Language::English)))
+                        numbers += row[column].text.numbers();
         }
         numbers.removeIf([](const Text& number) {
             return number.plain(Language::English) == Text::brief(number.value(), 6).plain(Language::English);
@@ -118,9 +123,9 @@ private slots:
     }
 
     void aFigureHasOneRounding() {
+        QStringList twice;
         for (const Study& study : examples()) {
             QMap<double, QString> shown;
-            QStringList twice;
             for (const Section& section : buildProtocol(study, {"all", 0}).sections)
                 // The annex is a table to look things up in.
                 for (const Text& number : section.form == "annex-4" ? QList<Text>() : figuresIn(section.blocks)) {
@@ -132,8 +137,8 @@ private slots:
                         twice << section.form + ": " + before + " and " + text;
                 }
             QVERIFY(shown.size() > 20);
-            QVERIFY2(twice.isEmpty(), qPrintable(twice.join("; ")));
         }
+        QVERIFY2(twice.isEmpty(), qPrintable(twice.join("; ")));
         QCOMPARE(toUncertainty(11.672, 24.5, 3).plain(Language::English), "11.7");
         QCOMPARE(toUncertainty(1003.4249, 4.56, 3).plain(Language::English), "1003.42");
         QCOMPARE(toUncertainty(2.14551, 0.0996, 2).plain(Language::English), "2.15");
@@ -141,13 +146,14 @@ private slots:
     }
 
     void whatAnalytesShareIsPrintedOnce() {
-        const Study study = edited(example("metals-in-water"), [](Content& content) {
-            content.setSetting(3, "linearity.rule", "correlation");
-        });
+        const Study study = edited(
+            example("metals-in-water"),
+            [](Content& content) { content.setSetting(3, "linearity.rule", "correlation"); }, "edit",
+            "This analyte has another rule.");
         const QString words = wordsIn(study, {"all"});
         QCOMPARE(words.count("Characteristics to be determined"), 1);
         QCOMPARE(words.count("Rule in use: correlation and regression"), 1);
-        QCOMPARE(words.count("Rule in use: the procedure's own"), 1);
+        QCOMPARE(words.count("Rule in use: correlation alone"), 1);
         CHECK_CONTAINS(words.section("Exceptions by analyte", 1).left(600), QRegularExpression("Cd +[^\n]*0\\.3"));
     }
 
