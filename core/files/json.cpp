@@ -199,7 +199,8 @@ QJsonValue JsonReader::take(const QString& key, QJsonValue::Type type) {
         return value;
     if (value.type() != type)
         throw damaged(key);
-    m_taken << key;
+    if (!m_taken.contains(key))
+        m_taken << key;
     return value;
 }
 
