@@ -7768,6 +7768,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>Only the unit&apos;s name has changed. No number was converted.</source>
         <translation>Zmieniła się tylko nazwa jednostki. Żadna liczba nie została przeliczona.</translation>
     </message>
+    <message>
+        <source>limit</source>
+        <translation>granica</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

@@ -242,7 +242,7 @@ void addLimits(Plot& plot, double centre, double allowed, double from, double to
         const bool named = std::ranges::count(plot.series, PlotSeries::Limit, &PlotSeries::style) > 0;
         if (std::isfinite(centre + side))
             plot.series << horizontalLine(PlotSeries::Limit, centre + side, from, to,
-                                          named ? Text() : Text::tr("limits"));
+                                          named ? Text() : Text::tr("limit"));
     }
 }
 

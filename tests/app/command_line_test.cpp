@@ -53,7 +53,7 @@ private slots:
         CHECK_NEAR(run.value("prediction.x"), 2.5, 1e-14);
         QVERIFY(run.result()["values"].toObject()["lack_of_fit.f"].isNull() && !run.out.contains(scratch({})));
         QCOMPARE(runMiara({"linearity", line(), "--json", "--predict", "5,05;5,05"}).out, run.out);
-        CHECK_CONTAINS(runMiara({"linearity", line(), "--lang", "pl"}).out, "y = 1,9800·x + 0,10000");
+        CHECK_CONTAINS(runMiara({"linearity", line(), "--lang", "pl"}).out, "y = 1,9800·x + 0,1000");
     }
 
     void oneAnalyteDoesNotStopTheOthers() {

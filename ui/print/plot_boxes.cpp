@@ -52,7 +52,7 @@ void paintPaperPlot(QPainter& painter, const QSizeF& size, const Plot& plot, Lan
     // A small plot has no room to say more of its limits.
     for (PlotSeries& series : shown.series)
         if (small && series.style == PlotSeries::Limit && series.name.plain(language).size() > 20)
-            series.name = Text::tr("limits");
+            series.name = Text::tr("limit");
     paintPlot(painter, {{}, size / chartUnit(small)}, shown, {language, paperFont(11)});
 }
 

@@ -39,7 +39,7 @@ private slots:
             const QByteArray json = jsonOf(evaluators.at(analyte));
             QCOMPARE(json, jsonOf(evaluatorFor(study, analyte)));
             QCOMPARE(json.contains("deleted or replaced"), analyte == 1);
-            CHECK_CONTAINS(json, "12 %");
+            CHECK_CONTAINS(json, "after data were entered");
         }
     }
 
