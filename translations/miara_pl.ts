@@ -616,6 +616,10 @@
         <source>Dark</source>
         <translation>Ciemny</translation>
     </message>
+    <message>
+        <source>Export the dossier to Word…</source>
+        <translation>Eksportuj dokumentację do programu Word…</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -1358,10 +1362,6 @@
         <translation>Kryterium nie jest spełnione.</translation>
     </message>
     <message>
-        <source>Calculated, but there is no criterion to judge by. Set one in the plan.</source>
-        <translation>Obliczono, ale brak kryterium oceny. Ustal je w planie.</translation>
-    </message>
-    <message>
         <source>The data are not enough to decide.</source>
         <translation>Dane nie wystarczają do oceny.</translation>
     </message>
@@ -1846,10 +1846,6 @@
         <translation>Jednostka nie jest ułamkiem masowym, więc granice AOAC i Horwitza nie mają zastosowania.</translation>
     </message>
     <message>
-        <source>No criterion is set. Set one in the plan.</source>
-        <translation>Brak kryterium. Ustal je w planie.</translation>
-    </message>
-    <message>
         <source>At least two responses at concentration 0 are needed.</source>
         <translation>Potrzebne są co najmniej dwa sygnały przy stężeniu 0.</translation>
     </message>
@@ -2100,18 +2096,6 @@
     <message>
         <source>The sample lies outside the calibrated range, so its concentration is an extrapolation.</source>
         <translation>Próbka leży poza zakresem kalibracji, więc jej stężenie jest ekstrapolacją.</translation>
-    </message>
-    <message>
-        <source>from the calibration (Form 38): ȳ_0 = %1, m = %2</source>
-        <translation>z kalibracji (formularz 38): ȳ_0 = %1, m = %2</translation>
-    </message>
-    <message>
-        <source>from precision (Form 45): s_I/x̄ = %1/%2</source>
-        <translation>z precyzji (formularz 45): s_I/x̄ = %1/%2</translation>
-    </message>
-    <message>
-        <source>from trueness (Form 52): R = %1, u(R) = %2</source>
-        <translation>z poprawności (formularz 52): R = %1, u(R) = %2</translation>
     </message>
     <message>
         <source>%1, with the uncorrected bias in quadrature</source>
@@ -2718,16 +2702,8 @@
         <translation>Współczynnik odpowiedzi y/x i jego pasmo</translation>
     </message>
     <message>
-        <source>Recoveries are taken from this study&apos;s trueness (Form 52).</source>
-        <translation>Odzyski pochodzą z oceny poprawności w tym badaniu (formularz 52).</translation>
-    </message>
-    <message>
         <source>The within-laboratory CV is needed: complete the precision step, or give it (--within-lab-cv).</source>
         <translation>Potrzebny jest CV wewnątrzlaboratoryjny: uzupełnij etap precyzji lub podaj go (--within-lab-cv).</translation>
-    </message>
-    <message>
-        <source>Intermediate precision is taken from this study&apos;s precision (Form 45).</source>
-        <translation>Precyzja pośrednia pochodzi z oceny precyzji w tym badaniu (formularz 45).</translation>
     </message>
     <message>
         <source>Reference value</source>
@@ -2962,10 +2938,6 @@
         <translation>Dolna</translation>
     </message>
     <message>
-        <source>the LOQ (Form 18)</source>
-        <translation>GO (formularz 18)</translation>
-    </message>
-    <message>
         <source>the lowest level that meets the criteria</source>
         <translation>najniższy poziom spełniający kryteria</translation>
     </message>
@@ -3016,10 +2988,6 @@
     <message>
         <source>The linear range covers the declared one</source>
         <translation>Zakres liniowości obejmuje zakres deklarowany</translation>
-    </message>
-    <message>
-        <source>The response is not proportional over the whole declared range; see Form 38. This only advises.</source>
-        <translation>Sygnał nie jest proporcjonalny do stężenia w całym deklarowanym zakresie; zobacz formularz 38. Nie decyduje to o ocenie.</translation>
     </message>
     <message>
         <source>Measuring range</source>
@@ -3126,10 +3094,6 @@
         <translation>Grupa „%1” ma mniej niż dwa wyniki i została pominięta.</translation>
     </message>
     <message>
-        <source>Repeatability is taken from this study&apos;s precision (Form 45).</source>
-        <translation>Powtarzalność pochodzi z oceny precyzji w tym badaniu (formularz 45).</translation>
-    </message>
-    <message>
         <source>The unspiked group “%1” has no recovery group of the same name.</source>
         <translation>Dla grupy próbek niewzbogaconych „%1” brak grupy odzysku o tej samej nazwie.</translation>
     </message>
@@ -3204,10 +3168,6 @@
     <message>
         <source>The mean recovery differs from 100 % and results are not corrected, so the bias joins u′.</source>
         <translation>Średni odzysk różni się od 100 %, a wyniki nie są korygowane, więc obciążenie uwzględniono w u′.</translation>
-    </message>
-    <message>
-        <source>The recoveries differ more than their uncertainties explain; add their spread under Settings.</source>
-        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności; dodaj ich rozrzut w ustawieniach.</translation>
     </message>
     <message>
         <source>Expanded uncertainty</source>
@@ -5139,10 +5099,6 @@ czułość %3</translation>
         <translation>Nie wyznaczono poprawności między %1 a %2 ani na poziomie różniącym się od tych wartości najwyżej %3-krotnie.</translation>
     </message>
     <message>
-        <source>Round %1 passes on E_n alone, yet differs from the assigned value by more than %2. Give σ_pt.</source>
-        <translation>Runda %1 spełnia tylko kryterium E_n, a wynik różni się od wartości przypisanej o więcej niż %2. Podaj σ_pt.</translation>
-    </message>
-    <message>
         <source>Round %1 is judged by z′, since u(assigned) is above 0.3·σ_pt.</source>
         <translation>Rundę %1 ocenia się wskaźnikiem z′, ponieważ u(przypisanej) przekracza 0,3·σ_pt.</translation>
     </message>
@@ -5179,10 +5135,6 @@ czułość %3</translation>
         <translation>Z innymi wagami (%1) ta kalibracja spełniłaby kryteria.</translation>
     </message>
     <message>
-        <source>The standards are in %1 and the results in %2. Enter the factor from standard to sample, under linearity.</source>
-        <translation>Jednostką wzorców jest %1, a wyników %2. W etapie liniowości wpisz przelicznik z wzorca na próbkę.</translation>
-    </message>
-    <message>
         <source>A standard of 1 %1 stands for a result of %2.</source>
         <translation>Wzorcowi 1 %1 odpowiada wynik %2.</translation>
     </message>
@@ -5205,10 +5157,6 @@ czułość %3</translation>
     <message>
         <source>The standard at %1 is off by %2 (limit %3 %).</source>
         <translation>Stężenie wzorca %1 odczytane z krzywej ma błąd %2 (dopuszczalny %3 %).</translation>
-    </message>
-    <message>
-        <source>So few levels cannot show a bend. Add standards.</source>
-        <translation>Przy tak małej liczbie poziomów nie można wykryć krzywizny. Dodaj wzorce.</translation>
     </message>
     <message>
         <source>significant correlation; largest error %1 %</source>
@@ -5295,10 +5243,6 @@ czułość %3</translation>
         <translation>Poziom %1 nie należy do żadnego przedziału; przyjęto kryterium ogólne: %2.</translation>
     </message>
     <message>
-        <source>%1 is in no band of the criteria by level. Add one, or set a general limit.</source>
-        <translation>Poziom %1 nie należy do żadnego przedziału w kryteriach wg poziomu. Dodaj przedział albo ustal kryterium ogólne.</translation>
-    </message>
-    <message>
         <source>%1: is “%2” a percentage, or in the result&apos;s unit? Write “%2 %”, or “%3”.</source>
         <translation>%1: czy „%2” to procent, czy wartość w jednostce wyniku? Wpisz „%2 %” albo „%3”.</translation>
     </message>
@@ -5383,10 +5327,6 @@ czułość %3</translation>
         <translation>Dla przedziału I nie wyznaczono s_I, więc s_0 próbek ślepych uwzględniono w P na każdym poziomie: P = √(s_0² + (q·P′)²) (QUAM, dodatek E).</translation>
     </message>
     <message>
-        <source>The recoveries of this study&apos;s trueness (Form 52) join those entered here.</source>
-        <translation>Do wpisanych tu odzysków dołączono odzyski z oceny poprawności w tym badaniu (formularz 52).</translation>
-    </message>
-    <message>
         <source>Blanks or low sample, s_0</source>
         <translation>Próbki ślepe lub o małej zawartości, s_0</translation>
     </message>
@@ -5441,10 +5381,6 @@ czułość %3</translation>
     <message>
         <source>Correction factor</source>
         <translation>Współczynnik korekcyjny</translation>
-    </message>
-    <message>
-        <source>u(R) is that of the top-down evaluation (Form 27), which takes s from the study&apos;s precision.</source>
-        <translation>u(R) pochodzi z oszacowania niepewności z walidacji (formularz 27), w którym użyto s z oceny precyzji.</translation>
     </message>
     <message>
         <source>U is extrapolated to %1.</source>
@@ -7771,6 +7707,236 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>limit</source>
         <translation>granica</translation>
+    </message>
+    <message>
+        <source>The compact dossier: one table of figures, and a page for each analyte</source>
+        <translation>Dokumentacja skrócona: jedna tabela wyników i po stronie na analit</translation>
+    </message>
+    <message>
+        <source>Write an editable copy for Word</source>
+        <translation>Zapisz kopię do edycji w programie Word</translation>
+    </message>
+    <message>
+        <source>from the calibration (%3): ȳ_0 = %1, m = %2</source>
+        <translation>z kalibracji (%3): ȳ_0 = %1, m = %2</translation>
+    </message>
+    <message>
+        <source>from precision (%3): s_I/x̄ = %1/%2</source>
+        <translation>z precyzji (%3): s_I/x̄ = %1/%2</translation>
+    </message>
+    <message>
+        <source>from trueness (%3): R = %1, u(R) = %2</source>
+        <translation>z poprawności (%3): R = %1, u(R) = %2</translation>
+    </message>
+    <message>
+        <source>%1 is in no band of the criteria by level.</source>
+        <translation>%1 nie należy do żadnego przedziału kryteriów wg poziomu.</translation>
+    </message>
+    <message>
+        <source>Add one, or set a general limit.</source>
+        <translation>Dodaj przedział albo ustal kryterium ogólne.</translation>
+    </message>
+    <message>
+        <source>The statement has no conclusion.</source>
+        <translation>Oświadczenie nie ma wniosku.</translation>
+    </message>
+    <message>
+        <source>Round %1 passes on E_n alone, yet differs from the assigned value by more than %2.</source>
+        <translation>Runda %1 spełnia tylko kryterium E_n, a wynik różni się od wartości przypisanej o więcej niż %2.</translation>
+    </message>
+    <message>
+        <source>Give σ_pt.</source>
+        <translation>Podaj σ_pt.</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>wybrana</translation>
+    </message>
+    <message>
+        <source>So few levels cannot show a bend.</source>
+        <translation>Tak mała liczba poziomów nie może ujawnić krzywizny.</translation>
+    </message>
+    <message>
+        <source>Add standards.</source>
+        <translation>Dodaj wzorce.</translation>
+    </message>
+    <message>
+        <source>The standards are in %1 and the results in %2.</source>
+        <translation>Wzorce są w %1, a wyniki w %2.</translation>
+    </message>
+    <message>
+        <source>Enter the factor from standard to sample, under linearity.</source>
+        <translation>W etapie liniowości wpisz przelicznik z wzorca na próbkę.</translation>
+    </message>
+    <message>
+        <source>Intermediate precision is taken from this study&apos;s precision (%1).</source>
+        <translation>Precyzja pośrednia pochodzi z oceny precyzji w tym badaniu (%1).</translation>
+    </message>
+    <message>
+        <source>Recoveries are taken from this study&apos;s trueness (%1).</source>
+        <translation>Odzyski pochodzą z oceny poprawności w tym badaniu (%1).</translation>
+    </message>
+    <message>
+        <source>limits: CV_r on the left, CV_I on the right</source>
+        <translation>granice: CV_r z lewej, CV_I z prawej</translation>
+    </message>
+    <message>
+        <source>the LOQ (%1)</source>
+        <translation>GO (%1)</translation>
+    </message>
+    <message>
+        <source>The response is not proportional over the whole declared range; see %1. This only advises.</source>
+        <translation>Sygnał nie jest proporcjonalny w całym deklarowanym zakresie; zobacz %1. To tylko wskazówka.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a result is not known.</source>
+        <translation>Odchylenie standardowe wyniku nie jest znane.</translation>
+    </message>
+    <message>
+        <source>Repeatability is taken from this study&apos;s precision (%1).</source>
+        <translation>Powtarzalność pochodzi z oceny precyzji w tym badaniu (%1).</translation>
+    </message>
+    <message>
+        <source>The recoveries of this study&apos;s trueness (%1) join those entered here.</source>
+        <translation>Do wpisanych tu odzysków dołączono odzyski z badania poprawności (%1).</translation>
+    </message>
+    <message>
+        <source>The recoveries differ more than their uncertainties explain.</source>
+        <translation>Odzyski różnią się bardziej, niż wynika z ich niepewności.</translation>
+    </message>
+    <message>
+        <source>Add their spread under Settings.</source>
+        <translation>Dodaj ich rozrzut w Ustawieniach.</translation>
+    </message>
+    <message>
+        <source>u(R) is that of the top-down evaluation (%1), which takes s from the study&apos;s precision.</source>
+        <translation>u(R) pochodzi z szacowania niepewności z walidacji (%1), które bierze s z badania precyzji.</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s R is not given.</source>
+        <translation>Nie podano R z normy.</translation>
+    </message>
+    <message>
+        <source>The prescribed U is not fully stated.</source>
+        <translation>Dane o narzuconej U są niepełne.</translation>
+    </message>
+    <message>
+        <source>Evidence for the report</source>
+        <translation>Dowody do raportu</translation>
+    </message>
+    <message>
+        <source>These hold for every analyte that has the step, unless its own pages say otherwise.</source>
+        <translation>Poniższe zapisy dotyczą każdego analitu objętego danym etapem, o ile na jego stronach nie podano inaczej.</translation>
+    </message>
+    <message>
+        <source>What the analytes share</source>
+        <translation>Informacje wspólne dla analitów</translation>
+    </message>
+    <message>
+        <source>In place of the above</source>
+        <translation>Zamiast powyższych ustaleń</translation>
+    </message>
+    <message>
+        <source>Exceptions by analyte</source>
+        <translation>Wyjątki dla poszczególnych analitów</translation>
+    </message>
+    <message>
+        <source>Only the dossier and the report have a compact form; “%1” has none.</source>
+        <translation>Wersję skróconą mają tylko dokumentacja i raport; formularz „%1” jej nie ma.</translation>
+    </message>
+    <message>
+        <source>The signatures below are for the whole dossier.</source>
+        <translation>Poniższe podpisy dotyczą całej dokumentacji.</translation>
+    </message>
+    <message>
+        <source>Reserv.</source>
+        <comment>short for the number of reservations</comment>
+        <translation>Zastrz.</translation>
+    </message>
+    <message>
+        <source>Each figure is that of the analyte&apos;s poorest level. ✗ marks a characteristic that does not meet its criteria, ? one that is incomplete, and – one without data. The criteria and data are on each analyte&apos;s page. Analytes that fail or have reservations of their own come first.</source>
+        <translation>Każda wartość pochodzi z najsłabszego poziomu danego analitu. ✗ oznacza cechę, która nie spełnia kryteriów, ? cechę niekompletną, a – brak danych. Kryteria i dane są na stronie każdego analitu. Najpierw podano anality, które nie spełniają kryteriów lub mają własne zastrzeżenia.</translation>
+    </message>
+    <message>
+        <source>below</source>
+        <translation>poniżej</translation>
+    </message>
+    <message>
+        <source>Evidence, a page for each analyte</source>
+        <translation>Dowody, po stronie na analit</translation>
+    </message>
+    <message>
+        <source>A figure is rounded as its uncertainty allows. The numbers put into formulas keep more digits, so that each result can be recalculated.</source>
+        <translation>Wyniki zaokrąglono stosownie do ich niepewności. Liczby podstawione do wzorów mają więcej cyfr, aby każdy wynik można było przeliczyć.</translation>
+    </message>
+    <message>
+        <source>Pages by analyte</source>
+        <translation>Strony według analitów</translation>
+    </message>
+    <message>
+        <source>Editable copy: this is not the record. The record&apos;s fingerprint is %1.</source>
+        <translation>Kopia do edycji: nie stanowi zapisu. Odcisk zapisu: %1.</translation>
+    </message>
+    <message>
+        <source>printed %1</source>
+        <translation>wydrukowano %1</translation>
+    </message>
+    <message>
+        <source>Calculated, but there is no criterion to judge by.</source>
+        <translation>Obliczono, ale brak kryterium oceny.</translation>
+    </message>
+    <message>
+        <source>Set one in the plan.</source>
+        <translation>Ustal je w planie.</translation>
+    </message>
+    <message>
+        <source>row removed</source>
+        <translation>wiersz usunięto</translation>
+    </message>
+    <message>
+        <source>Analytes added</source>
+        <translation>Dodano anality</translation>
+    </message>
+    <message>
+        <source>Data entered</source>
+        <translation>Wprowadzono dane</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n komórka</numerusform>
+            <numerusform>%n komórki</numerusform>
+            <numerusform>%n komórek</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data: %1; see %2.</source>
+        <translation>Dane: %1; zobacz %2.</translation>
+    </message>
+    <message>
+        <source>No criterion is set.</source>
+        <translation>Brak kryterium.</translation>
+    </message>
+    <message>
+        <source>required: %1</source>
+        <translation>wymagane: %1</translation>
+    </message>
+    <message>
+        <source>Results by level</source>
+        <translation>Wyniki według poziomów</translation>
+    </message>
+    <message>
+        <source>Form %2</source>
+        <comment>within a sentence; %1 is its title</comment>
+        <translation>formularz %2</translation>
+    </message>
+    <message>
+        <source>The compact dossier: a page for each analyte</source>
+        <translation>Dokumentacja skrócona: po stronie na analit</translation>
+    </message>
+    <message>
+        <source>Export to Word</source>
+        <translation>Eksport do programu Word</translation>
     </message>
 </context>
 <context>
