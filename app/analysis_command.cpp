@@ -1,5 +1,7 @@
 #include "app/command.h"
 #include "app/system.h"
+#include "core/control/record.h"
+#include "core/control/review_protocol.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
@@ -69,12 +71,16 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
     applyEdit(study, input.content, stamp);
     // Both are checked before either is written.
     const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
+    const bool routine = step(call.command).routine;
     if (call.has("save"))
-        StudyFile(call.output("save"), stamp.who).save(study, true);
+        StudyFile(call.output("save"), stamp.who)
+            .save(routine ? newStudy(stamp, recordFromTables(input.content)) : study, true);
     if (call.has("pdf"))
         call.graphics->writePdf(
             pdf,
-            buildProtocol(study, {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
+            routine ? chartsProtocol(study, {}, input.notes)
+                    : buildProtocol(study,
+                                    {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
             call.language);
 }
 

@@ -22,7 +22,7 @@ QString Invocation::required(const QString& name) const {
 QString Invocation::output(const QString& name) const {
     QString path = required(name);
     QStringList others = positional + options.value("cases");
-    for (const QString other : {"pdf", "docx", "xlsx", "save", "mapping"})
+    for (const QString other : {"pdf", "docx", "xlsx", "csv", "save", "mapping"})
         if (other != name)
             others += options.value(other);
 

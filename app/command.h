@@ -67,5 +67,10 @@ Command laboratoryCommand();
 Command signCommand();
 Command verifyCommand();
 Command selfTestCommand();
+Command controlCommand();
+Command runsCommand();
+Command periodCommand();
+Command reviewCommand();
+Command resultCommand();
 
 } // namespace miara

@@ -6,6 +6,7 @@
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
 #include "core/stats/in_order.h"
+#include "core/study/control_record.h"
 #include "core/study/frame.h"
 
 #include <future>
@@ -77,6 +78,9 @@ private:
 
 ExitStatus runReport(const Invocation& call) {
     const Study study = loadStudy(call.file());
+    if (isControlRecord(study.content))
+        throw Problem(aboutFile(call.file(),
+                                Text::tr("This is a control record. See %1.").arg(QString("miara review --help"))));
     const int revision = call.has("revision") ? call.value("revision").toInt() : study.revision();
     ProtocolRequest request{call.has("form")      ? call.value("form")
                             : call.has("compact") ? "all"

@@ -1,8 +1,10 @@
 #include "app/command.h"
+#include "core/control/record_verification.h"
 #include "core/export/exports.h"
 #include "core/records/attachments.h"
 #include "core/records/study_file.h"
 #include "core/records/verification.h"
+#include "core/study/control_record.h"
 
 namespace miara {
 namespace {
@@ -10,7 +12,8 @@ namespace {
 ExitStatus runVerify(const Invocation& call) {
     const Study study = loadStudy(call.file());
     const std::optional<Laboratory> laboratory = laboratoryOption(call);
-    Verification result = verifyStudy(study, laboratory ? &*laboratory : nullptr);
+    Verification result = (isControlRecord(study.content) ? verifyRecord : verifyStudy)(
+        study, laboratory ? &*laboratory : nullptr, nullptr);
     checkAttachments(study, call.file(), result);
     printBytes(plainText(result.blocks(), call.language).toUtf8());
     if (!result.passed())

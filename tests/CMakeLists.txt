@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_method.cpp)
+add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_control.cpp
+    support/simulated_method.cpp)
 miara_configure(miara_simulated)
 target_link_libraries(miara_simulated PUBLIC miara_core)
 
@@ -34,6 +35,10 @@ foreach(cases cases nist files published layouts verdicts)
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+add_test(NAME Reference.chart COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
+    ${reference}/check $<TARGET_FILE:miara> ${reference}/routine.json --only chart)
+set_tests_properties(Reference.chart PROPERTIES SKIP_RETURN_CODE 77)
 
 add_test(NAME Reference.virtual-lab COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
     ${reference}/virtual-lab $<TARGET_FILE:miara>)

@@ -2,6 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/records/errata_review.h"
+#include "core/study/control_record.h"
 #include "ui/approval/approval.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"
@@ -79,7 +80,7 @@ Text Document::errataNotice() const {
 
 Circumstances Document::circumstances(bool fromDisk) const {
     Circumstances known{.today = stamp().when.left(10)};
-    if (m_workflow.inForce() == 0 && m_workflow.signatures.isEmpty())
+    if (m_workflow.inForce() == 0 && m_workflow.signatures.isEmpty() && !isControlRecord(content()))
         return known;
     known.laboratory = acceptedLaboratory();
     known.onDisk = fromDisk && m_file ? m_file->entriesOnDisk() : QStringList();
@@ -137,6 +138,15 @@ void Document::markModified() {
     replace(Study(m_study));
 }
 
+void Document::prepareRecovery() {
+    try {
+        if (m_file && !m_modified && heldBy().isEmpty())
+            m_journal.prepare(m_file->bytes());
+    } catch (const Problem& problem) {
+        emit noticed(Text::tr("Unsaved work cannot be kept for recovery; save often. %1").arg(problem.message));
+    }
+}
+
 void Document::save(bool overwrite) {
     m_file->save(m_study, overwrite);
     m_savedEntries = m_study.history.size();
@@ -171,7 +181,10 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
                       {Text::tr("Change it")}) != 0)
             return false;
         if (reason.isEmpty() && needsReason(document.content(), next))
-            given = askText(parent, Text::tr("This criterion already has data to judge. Why is it being changed?"));
+            given = askText(parent,
+                            isControlRecord(next)
+                                ? Text::tr("This is already on record. Why is it being changed?")
+                                : Text::tr("This criterion already has data to judge. Why is it being changed?"));
     }
     return given && guarded(parent, [&] { document.edit(next, action, *given); });
 }

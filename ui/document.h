@@ -53,6 +53,9 @@ public:
     /// For recovered work, which is not on disk yet.
     void markModified();
 
+    /// Lets the next edit of a large file show at once.
+    void prepareRecovery();
+
     /// Throws Problem or ChangedOnDisk.
     void save(bool overwrite = false);
     void saveAs(const QString& path);

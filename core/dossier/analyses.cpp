@@ -1,4 +1,5 @@
 #include "core/analyses/budget/budget.h"
+#include "core/analyses/chart/chart.h"
 #include "core/analyses/compare/compare.h"
 #include "core/analyses/interlaboratory/interlaboratory.h"
 #include "core/analyses/limits/limits.h"
@@ -36,6 +37,7 @@ const QList<Analysis>& analyses() {
         nordtest::analysis(),
         uncertainty::analysis(),
         report::analysis(),
+        chart::analysis(),
     };
     return all;
 }

@@ -24,7 +24,7 @@ const AnalysisCommand& commandOf(const QString& step) {
 TableChoice tablesFor(const QString& step, const Content& settings) {
     if (const auto tables = commandOf(step).tables)
         return tables(settings);
-    const TableKind& first = *std::ranges::find(tableKinds(), step, &TableKind::step);
+    const TableKind& first = tableKind(analysisOf(step).tables.front().id);
     return {.kinds = {&first}, .oneColumn = takesOneColumn(first)};
 }
 
@@ -40,7 +40,8 @@ void setChecked(Content& content, const QString& option, const QString& key, con
 
 Content contentFromOptions(const QString& command, const ParsedArguments& arguments) {
     Content content;
-    content.setSetting(allAnalytes, step(command).inclusion(), "yes");
+    if (!step(command).routine)
+        content.setSetting(allAnalytes, step(command).inclusion(), "yes");
     for (const Option& option : analysisOptions(command))
         if (!option.setting.isEmpty() && arguments.has(option.name))
             setChecked(content, option.name, option.setting, arguments.value(option.name));

@@ -3,6 +3,7 @@
 #include "core/dossier/analysis_request.h"
 #include "core/dossier/protocol.h"
 #include "core/files/files.h"
+#include "core/study/catalogue.h"
 #include "core/study/digest.h"
 #include "core/study/steps.h"
 
@@ -20,8 +21,7 @@ namespace {
 
 Findings findingsOfCase(const QJsonObject& test, const QDir& folder) {
     const QString command = test["command"].toString();
-    const QList<TableKind>& kinds = tableKinds();
-    if (std::ranges::count(kinds, command, &TableKind::step) == 0)
+    if (std::ranges::count(tableKinds() + catalogue().routineTables, command, &TableKind::step) == 0)
         throw Problem(notAChoice(analysisCommands(), command));
     const ParsedArguments arguments =
         parseArguments(test["options"].toVariant().toStringList(), analysisOptions(command));
@@ -37,7 +37,7 @@ Findings findingsOfCase(const QJsonObject& test, const QDir& folder) {
         throw Problem(Text::tr("The study has no analyte “%1”.").arg(test["analyte"].toString()));
     // A step with no command of its own, such as the range, is named beside the command that reads its data.
     const QString shown = test["step"].toString(command);
-    if (std::ranges::count(steps(), shown, &Step::id) == 0)
+    if (shown != command && std::ranges::count(steps(), shown, &Step::id) == 0)
         throw Problem(notAChoice(analysisCommands(), shown));
     Evaluator evaluator(Inputs(input.content, analyte));
     Findings findings = evaluator.of(shown).first();

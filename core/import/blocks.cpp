@@ -55,6 +55,10 @@ private:
         const int first = m_view.firstFilled(row);
         const Spot& spot = m_view.at(row, first);
         const int values = m_view.valuesIn(row);
+        // A dated run is no header, whatever stands in place of its result.
+        if (m_reader.kind.shape == Shape::Controls && spot.type == Spot::Date && m_view.filledIn(row) > 1 &&
+            row > 0 && m_reader.namesIn(m_view, row - 1) > 0)
+            return true;
         if (values == 0)
             return m_view.filledIn(row) == 1 && isMistypedNumber(spot.text());
         if (spot.type == Spot::Number)

@@ -8,16 +8,37 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QUuid>
+#include <optional>
 
 namespace miara {
 namespace {
+
+/// The rows added at the ends of its tables, where nothing else differs. A day's run must not rewrite ten years'.
+std::optional<Analyte> rowsAppended(const Analyte& before, const Analyte& after) {
+    if (before.name != after.name || before.settings != after.settings ||
+        before.tables.keys() != after.tables.keys())
+        return {};
+    Analyte added;
+    for (const auto& [id, table] : after.tables.asKeyValueRange()) {
+        const Table old = before.tables.value(id);
+        if (old.rows.size() > table.rows.size() || old.sources != table.sources ||
+            (old.rows.constData() != table.rows.constData() &&
+             !std::equal(old.rows.begin(), old.rows.end(), table.rows.begin())))
+            return {};
+        added.tables.insert(id, {table.columns, table.rows.mid(old.rows.size())});
+    }
+    return added;
+}
 
 QJsonObject patchBetween(const Study& before, const Study& after) {
     QJsonArray analytes;
     for (qsizetype i = 0; i < after.content.analytes.size(); ++i) {
         if (i < before.content.analytes.size() && before.content.analytes[i] == after.content.analytes[i])
             continue;
-        QJsonObject analyte = analyteToJson(after.content.analytes[i]);
+        const std::optional<Analyte> added =
+            rowsAppended(before.content.analytes.value(i), after.content.analytes[i]);
+        QJsonObject analyte = analyteToJson(added.value_or(after.content.analytes[i]));
+        analyte.insert("appended", added.has_value());
         analyte.insert("index", i);
         analytes << analyte;
     }
@@ -36,11 +57,20 @@ QJsonObject patchBetween(const Study& before, const Study& after) {
 Study patched(Study study, const QJsonObject& patch) {
     JsonReader reader(patch, {});
     study.content.analytes.resize(std::clamp<qsizetype>(reader.whole("count"), 1, mostAnalytes));
-    for (const auto& [index, analyte] :
-         reader.list("analytes", [](JsonReader& one) { return std::pair(one.whole("index"), readAnalyte(one)); })) {
+    for (const auto& [index, appended, analyte] : reader.list("analytes", [](JsonReader& one) {
+             return std::tuple(one.whole("index"), one.flag("appended"), readAnalyte(one));
+         })) {
         if (index < 0 || index >= study.content.analytes.size())
             throw reader.damaged("index");
-        study.content.analytes[index] = analyte;
+        if (!appended) {
+            study.content.analytes[index] = analyte;
+            continue;
+        }
+        for (const auto& [id, added] : analyte.tables.asKeyValueRange()) {
+            Table& table = study.content.analytes[index].tables[id];
+            table.columns = added.columns;
+            table.rows += added.rows;
+        }
     }
     if (JsonReader common = reader.child("common"); patch.contains("common"))
         study.content.shared = readScope(common, true);
@@ -79,7 +109,17 @@ RecoveryJournal::~RecoveryJournal() {
     clear();
 }
 
+void RecoveryJournal::prepare(const QByteArray& file) {
+    if (m_journal.isOpen() || m_prepared)
+        return;
+    QDir().mkpath(QFileInfo(m_stem).path());
+    m_lock.tryLock();
+    writeFile(m_stem + ".base", file, OwnFile::Study);
+    m_prepared = true;
+}
+
 void RecoveryJournal::clear() {
+    m_prepared = false;
     m_journal.close();
     discardRecoveredWork(m_stem);
     m_lock.unlock();
@@ -104,11 +144,12 @@ void RecoveryJournal::record(const Study& before, const Study& after, const QStr
             m_lock.tryLock();
         m_journal.close();
         // In this order, the two files hold all earlier work at every moment.
-        writeFile(m_stem + ".base",
-                  !isEdit                  ? studyToJson(after)
-                  : beforeAsFile.isEmpty() ? studyToJson(before)
-                                           : beforeAsFile,
-                  OwnFile::Study);
+        if (!std::exchange(m_prepared, false) || !isEdit || beforeAsFile.isEmpty())
+            writeFile(m_stem + ".base",
+                      !isEdit                  ? studyToJson(after)
+                      : beforeAsFile.isEmpty() ? studyToJson(before)
+                                               : beforeAsFile,
+                      OwnFile::Study);
         writeFile(m_journal.fileName(),
                   QJsonDocument(QJsonObject{{"path", studyPath}}).toJson(QJsonDocument::Compact) + '\n');
         if (!m_journal.open(QIODevice::Append))
@@ -120,14 +161,18 @@ void RecoveryJournal::record(const Study& before, const Study& after, const QStr
 
 QList<RecoveredWork> findRecoveredWork(const QString& folder) {
     QList<RecoveredWork> found;
-    for (const QFileInfo& journal : QDir(folder).entryInfoList({"*.journal"}, QDir::Files, QDir::Time)) {
-        const QString stem = folder + "/" + journal.completeBaseName();
+    for (const QFileInfo& base : QDir(folder).entryInfoList({"*.base"}, QDir::Files, QDir::Time)) {
+        const QString stem = folder + "/" + base.completeBaseName();
         QLockFile lock(stem + ".lock");
         lock.setStaleLockTime(0);
         if (!lock.tryLock())
             continue;
         try {
-            found << replay(stem);
+            if (QFile::exists(stem + ".journal"))
+                found << replay(stem);
+            else
+                discardRecoveredWork(stem); // Prepared, and never edited.
+
         } catch (const Problem&) {
             continue; // Cut off before its first edit was kept: there is nothing to offer.
         }

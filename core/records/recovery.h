@@ -20,12 +20,15 @@ public:
     /// `beforeAsFile` saves writing out `before` where the caller has it already. Throws Problem.
     void record(const Study& before, const Study& after, const QString& studyPath,
                 const QByteArray& beforeAsFile = {});
+    /// Keeps a large file's bytes ahead of the first edit, which then need not wait for that. Throws Problem.
+    void prepare(const QByteArray& file);
     void clear();
 
 private:
     QString m_stem;
     QLockFile m_lock;
     QFile m_journal;
+    bool m_prepared = false;
 };
 
 struct RecoveredWork {

@@ -2,6 +2,7 @@
 
 #include "core/records/errata_review.h"
 #include "core/records/study_file.h"
+#include "core/study/control_record.h"
 #include "core/study/frame.h"
 
 #include <QDate>
@@ -10,9 +11,47 @@
 namespace miara {
 namespace {
 
+RegisterEntry entryForRecord(const QString& path, const Study& record, const QList<Text>& faults) {
+    Watch watch{path, record.content.setting(allAnalytes, chart::studyId)};
+    for (qsizetype i = 0; i < record.content.analytes.size(); ++i) {
+        Evaluator evaluator(Inputs(record.content, i));
+        const Findings& found = evaluator.of(chart::step).first();
+        watch.openRuns += found.has(chart::openRuns) ? static_cast<int>(found.value(chart::openRuns)) : 0;
+        watch.unreadableCharts += found.problem.isEmpty() ? 0 : 1;
+    }
+    // A review of another revision's U says nothing of the one that is watched now.
+    for (const Entry& entry : record.history)
+        if (entry.action == u"reviewed" &&
+            entry.terms.value(chart::reviewOutcome) != outcomeName(Outcome::Inconclusive))
+            watch.uncertaintyFails = entry.terms.value(chart::reviewOutcome) == outcomeName(Outcome::Fail) &&
+                                     entry.terms.value(chart::studyFingerprint) ==
+                                         record.content.setting(allAnalytes, chart::studyFingerprint);
+    return {.path = path,
+            .id = record.id,
+            .method = record.content.setting(allAnalytes, plan::method),
+            .equipment = record.content.setting(allAnalytes, plan::equipment).replace(u'\n', "; "),
+            .revision = 1,
+            .date = record.history.value(record.history.size() - 1).when.left(10),
+            .fault = faults.value(0),
+            .watch = watch};
+}
+
+QList<Text> cautionsOf(const Watch& watch) {
+    QList<Text> cautions;
+    if (watch.openRuns > 0)
+        cautions << Text::tr("%n open signal(s)", nullptr, watch.openRuns);
+    if (watch.unreadableCharts > 0)
+        cautions << Text::tr("a control chart cannot be read");
+    if (watch.uncertaintyFails)
+        cautions << Text::tr("the signed U no longer holds");
+    return cautions;
+}
+
 RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) {
     const Study whole = loadStudy(path);
     const QList<Text> faults = integrityFaults(whole);
+    if (isControlRecord(whole.content))
+        return entryForRecord(path, whole, faults);
     const Workflow latest = workflowIn(whole, circumstances);
     const Study study =
         atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, circumstances.day())
@@ -59,6 +98,15 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
     };
     if (entry.revision == 0)
         return marked(Outcome::Fail, Text::tr("cannot be read"));
+    if (entry.watch) {
+        QList<Text> cautions = cautionsOf(*entry.watch);
+        if (!entry.fault.isEmpty())
+            cautions.prepend(Text::tr("changed outside Miara"));
+        return marked(stats::passIf(cautions.isEmpty()),
+                      Text::join(QList<Text>{Text::tr("control record")} +
+                                     (cautions.isEmpty() ? QList<Text>{Text::tr("no open signals")} : cautions),
+                                 ", "));
+    }
     const Standing& standing = entry.standing;
     const bool approved = standing.kind == Standing::Approved;
     QList<Text> cautions;
@@ -68,6 +116,8 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
         cautions << Text::tr("due for revalidation");
     if (standing.reviewDue)
         cautions << Text::tr("review due");
+    for (const Watch& watch : entry.watchedBy)
+        cautions += cautionsOf(watch);
     if (!entry.errata.isEmpty())
         cautions << (entry.verdictWouldChange ? Text::tr("errata %1 would change the verdict")
                                               : Text::tr("affected by errata %1"))
@@ -109,11 +159,14 @@ QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& ci
     paths.sort();
     QList<RegisterEntry> entries;
     QHash<QString, QStringList> byId;
+    QMultiHash<QString, Watch> watches;
     for (const QString& path : paths) {
         advance(progress, stats::count(entries), stats::count(paths));
         try {
             entries << entryFor(path, circumstances);
             byId[entries.last().id] << path;
+            if (const std::optional<Watch>& watch = entries.last().watch)
+                watches.insert(watch->study, *watch);
         } catch (const Problem& problem) {
             entries << RegisterEntry{.path = path, .fault = problem.message};
         }
@@ -121,6 +174,7 @@ QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& ci
     for (RegisterEntry& entry : entries) {
         entry.namesakes = byId.value(entry.id);
         entry.namesakes.removeAll(entry.path);
+        entry.watchedBy = entry.id.isEmpty() ? QList<Watch>() : watches.values(entry.id);
     }
     return entries;
 }
@@ -135,7 +189,7 @@ TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& fol
                                        entry.revision == 0 ? entry.fault : entry.method,
                                        stateInRegister(entry, folder),
                                        verdictInRegister(entry),
-                                       entry.revision == 0 ? Text() : entry.revision,
+                                       entry.revision == 0 || entry.watch ? Text() : entry.revision,
                                        approval.who,
                                        entry.date,
                                        approval.terms.value("next_review"),

@@ -5,6 +5,15 @@
 
 namespace miara {
 
+/// What the register tells of a control record.
+struct Watch {
+    QString path{};
+    QString study{}; ///< the identifier of the one that it was started from
+    int openRuns = 0;
+    int unreadableCharts = 0;
+    bool uncertaintyFails = false; ///< by the last signed review
+};
+
 /// One study file, by its revision in force, or by its latest where none is.
 struct RegisterEntry {
     QString path{};
@@ -19,7 +28,9 @@ struct RegisterEntry {
     Text fault{};                             ///< why the file cannot be read or trusted
     Text errata{};                            ///< the numbers of those that affect the signed revision
     bool verdictWouldChange = false;
-    QStringList namesakes{}; ///< the other files with its identifier
+    QStringList namesakes{};      ///< the other files with its identifier
+    std::optional<Watch> watch{}; ///< of a control record
+    QList<Watch> watchedBy{};     ///< of a study: its control records
 };
 
 /// The studies in a folder and below it.

@@ -1,5 +1,6 @@
 #include "core/records/signing.h"
 
+#include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
 #include "core/study/frame.h"
@@ -92,7 +93,10 @@ Text laboratoryObjection(const Entry& witness, const Laboratory& laboratory) {
 /// Checks the signer against the staff list, and records what it says.
 void addStaffTerms(Entry& entry, const Study& study, const Laboratory* laboratory) {
     const Workflow workflow = workflowOf(study);
-    const Entry witness = laboratoryWitness(workflow);
+    Entry witness = laboratoryWitness(workflow);
+    for (const Entry& earlier : isControlMeaning(entry.action) ? study.history : QList<Entry>())
+        if (earlier.terms.contains("managers"))
+            witness = earlier;
     if (laboratory == nullptr) {
         // Miara 0.1.0 signed these without one, and the protocols say so. But an approval that was checked gives
         // way only to another.
@@ -163,6 +167,8 @@ bool coversResults(const QString& meaning) {
 
 void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results) {
     const QString& meaning = signing.meaning;
+    if (isControlRecord(study.content) || isControlMeaning(meaning))
+        throw Refusal(Text::tr("Only new limits and reviews are signed in a control record, and only there."));
     const Workflow workflow = workflowOf(study);
     if (const QList<Text> faults = integrityFaults(study); !faults.isEmpty())
         throw Refusal(Text::tr("A study that was changed outside Miara cannot be signed. %1").arg(faults.front()));
@@ -204,6 +210,28 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
     if (meaning == "approved" && !signing.revalidated.isEmpty())
         signStudy(next, signer, {"revalidated", signing.revalidated, signing.when, signing.laboratory}, {});
     study = next;
+}
+
+void signControlRecord(Study& record, const Signer& signer, const Signing& signing, const Content& next,
+                       const QMap<QString, QString>& terms) {
+    if (!isControlRecord(record.content) || !isControlMeaning(signing.meaning))
+        throw Refusal(Text::tr("Only new limits and reviews are signed in a control record, and only there."));
+    if (const QList<Text> faults = integrityFaults(record); !faults.isEmpty())
+        throw Refusal(Text::tr("A study that was changed outside Miara cannot be signed. %1").arg(faults.front()));
+    refuseOn(commentObjection(signing));
+    Entry entry{signer.name(),
+                signing.when,
+                signing.meaning,
+                signing.comment,
+                record.revision(),
+                differences(record.content, next),
+                {record.id, revisionDigest({next}), signer.publicKey()},
+                {},
+                terms};
+    addStaffTerms(entry, record, signing.laboratory);
+    entry.signature.value = signer.sign(statementDigest(entry, hashBefore(record, record.history.size())));
+    record.content = next;
+    appendEntry(record, entry);
 }
 
 QList<Text> integrityFaults(const Study& study) {

@@ -25,6 +25,11 @@ bool coversResults(const QString& meaning);
 /// the study's present content where the signature covers them. Throws Refusal, or Problem for a bad date.
 void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results);
 
+/// Signs a control record's new limits, which `next` holds, or a review. `terms` say what was reviewed.
+/// Throws Refusal.
+void signControlRecord(Study& record, const Signer& signer, const Signing& signing, const Content& next,
+                       const QMap<QString, QString>& terms = {});
+
 /// Every way in which the seal, the chain, the signatures or their order show that the study was changed.
 QList<Text> integrityFaults(const Study& study);
 

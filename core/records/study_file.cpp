@@ -4,6 +4,7 @@
 #include "core/records/signing.h"
 #include "core/records/study_json.h"
 #include "core/report/history_text.h"
+#include "core/study/control_record.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -13,6 +14,15 @@ namespace {
 
 /// Signed results and superseded revisions make a study larger than any table.
 constexpr qint64 largestStudy = 500'000'000;
+
+/// Years of runs may carry no signature yet, and are a record all the same.
+void requireKeepsRecord(const QString& path, const Study& study) {
+    const QByteArray bytes = readFile(path, largestStudy);
+    if (bytes.contains('"' + QString(chart::isRecord).toUtf8() + '"') &&
+        !bytes.contains(R"("id": ")" + study.id.toUtf8()))
+        throw Problem(
+            aboutFile(path, Text::tr("This file is a control record, and is not replaced. Choose another name.")));
+}
 
 } // namespace
 
@@ -43,6 +53,7 @@ void StudyFile::save(const Study& study, bool overwrite) {
     requireReplaceable(m_path, OwnFile::Study);
     if (QFileInfo(m_path).isFile() && readFile(m_path, largestStudy) != m_bytes) {
         requireKeepsSignatures(study);
+        requireKeepsRecord(m_path, study);
         if (!overwrite)
             throw ChangedOnDisk(
                 aboutFile(m_path, Text::tr("The file was changed on disk after it was opened here.")));

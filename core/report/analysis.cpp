@@ -30,7 +30,8 @@ Text conclusionOf(Page& page) {
 } // namespace
 
 const Analysis& analysisOf(const QString& step) {
-    return analyses()[&miara::step(step) - steps().constData()];
+    return *std::ranges::find(analyses(), miara::step(step).id,
+                              [](const Analysis& each) -> const QString& { return each.step.id; });
 }
 
 Text plainConclusion(Page& page) {

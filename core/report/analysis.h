@@ -85,7 +85,7 @@ const QList<Analysis>& analyses();
 const Analysis& analysisOf(const QString& step);
 
 /// With the settings that follow from the steps, tables and forms.
-Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexes);
+Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes);
 
 /// The verdict, the data (on paper), the results and the notes.
 QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium,

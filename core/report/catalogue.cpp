@@ -84,8 +84,21 @@ QList<Erratum> errataOf(const QList<Analysis>& analyses) {
 
 } // namespace
 
-Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexes) {
-    Catalogue made{.errata = errataOf(analyses)};
+Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
+    Catalogue made{.errata = errataOf(all)};
+    QList<Analysis> analyses;
+    QList<Form> routineForms;
+    for (const Analysis& analysis : all) {
+        if (!analysis.step.routine) {
+            analyses << analysis;
+            continue;
+        }
+        made.routineSteps << analysis.step;
+        for (const TableKind& kind : analysis.tables)
+            made.routineTables.emplace_back(kind).step = analysis.step.id;
+        made.routineSettings += settingsOf(analysis, {});
+        routineForms += analysis.forms;
+    }
     for (const Analysis& analysis : analyses) {
         made.steps << analysis.step;
         for (Form form : analysis.forms) {
@@ -98,7 +111,7 @@ Catalogue catalogueOf(const QList<Analysis>& analyses, const QList<Form>& annexe
             made.tables.emplace_back(kind).step = analysis.step.id;
     }
     made.forms += annexes;
-    made.settings = laboratorySettings(made.forms);
+    made.settings = laboratorySettings(made.forms + routineForms);
     for (const Analysis& analysis : analyses)
         made.settings += settingsOf(analysis, made.steps);
     for (const Erratum& erratum : std::as_const(made.errata))

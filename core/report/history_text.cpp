@@ -23,7 +23,9 @@ Text actionName(const QString& action) {
                                        {"plan", Text::tr("plan approved")},
                                        {"withdrawn", Text::tr("method withdrawn")},
                                        {"revalidation", Text::tr("change of method or equipment")},
-                                       {"revalidated", Text::tr("revalidation confirmed")}};
+                                       {"revalidated", Text::tr("revalidation confirmed")},
+                                       {"period", Text::tr("new limits signed")},
+                                       {"reviewed", Text::tr("review signed")}};
     return labelOf(actions, action);
 }
 

@@ -13,6 +13,10 @@ struct Catalogue {
     QList<TableKind> tables{};
     QList<SettingKind> settings{};
     QList<Erratum> errata{};
+    // Those of control records are found by name, and no study lists them.
+    QList<Step> routineSteps{};
+    QList<TableKind> routineTables{};
+    QList<SettingKind> routineSettings{};
 };
 
 /// Defined beside the list of analyses, in core/dossier, so that the layers below it need name none.

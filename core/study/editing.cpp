@@ -1,5 +1,6 @@
 #include "core/study/editing.h"
 
+#include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
 #include "core/study/frame.h"
@@ -13,6 +14,15 @@ namespace miara {
 namespace {
 
 bool changesCriterion(const Content& before, const QList<Change>& changes) {
+    if (isControlRecord(before))
+        return correctsRuns(changes) || std::ranges::any_of(changes, [&](const Change& change) {
+                   // A result that is slipped in among earlier ones changes how those after it are judged.
+                   if (const qsizetype chart = before.indexOf(change.analyte);
+                       chart >= 0 && change.subject == chart::runs && change.kind != u"exclusion")
+                       return change.row >= 0 && change.row + (change.kind == u"cell" ? 1 : 0) <
+                                                     before.table(chart, chart::runs).rows.size();
+                   return change.kind == u"setting" && settingKind(change.subject).isCriterion();
+               });
     return std::ranges::any_of(changes, [&](const Change& change) {
         if (change.kind != "setting")
             return change.subject == plan::criteria && hasData(before, allAnalytes, "plan");
@@ -63,8 +73,12 @@ bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QStr
         return false;
     if (workflowOf(study).state == State::Approved)
         throw Refusal(Text::tr("An approved revision cannot be changed. Open a new revision first."));
+    if (isControlRecord(study.content) || isControlRecord(next))
+        requireFrozenLimits(study.content, next);
     if (action == "edit" && reason.trimmed().isEmpty() && changesCriterion(study.content, changes))
-        throw Refusal(Text::tr("Changing a criterion that has data to judge takes a reason."));
+        throw Refusal(isControlRecord(next)
+                          ? Text::tr("Changing what is on record takes a reason.")
+                          : Text::tr("Changing a criterion that has data to judge takes a reason."));
     acknowledgeOutsideChange(study, stamp);
     study.content = next;
     study.signedResults = {};
@@ -76,9 +90,13 @@ bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QStr
 void acknowledgeOutsideChange(Study& study, const Stamp& stamp) {
     if (study.sealIntact || workflowOf(study).state == State::Approved)
         return;
+    // A control record's history must give its data, so it takes in what was changed.
+    const QList<Change> changes = isControlRecord(study.content)
+                                      ? differences(replayed(study, study.history.size()), study.content)
+                                      : QList<Change>();
     study.sealIntact = true;
     study.signedResults = {};
-    appendEntry(study, {stamp.who, stamp.when, "altered"});
+    appendEntry(study, {.who = stamp.who, .when = stamp.when, .action = "altered", .changes = changes});
 }
 
 Study atRevision(const Study& study, int revision) {

@@ -89,8 +89,9 @@ Text SettingKind::shown(const QString& text) const {
 const SettingKind* findSettingKind(const QString& key) {
     static const QHash<QString, const SettingKind*> byKey = [] {
         QHash<QString, const SettingKind*> index;
-        for (const SettingKind& kind : settingKinds())
-            index.insert(kind.key, &kind);
+        for (const QList<SettingKind>* list : {&settingKinds(), &catalogue().routineSettings})
+            for (const SettingKind& kind : *list)
+                index.insert(kind.key, &kind);
         return index;
     }();
     return byKey.value(key);

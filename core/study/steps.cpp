@@ -16,15 +16,15 @@ const QList<Step>& steps() {
 }
 
 const Step& step(const QString& id) {
-    const auto found = std::ranges::find(steps(), id, &Step::id);
-    if (found == steps().end())
-        throw std::logic_error("unknown step " + id.toStdString());
-    return *found;
+    for (const QList<Step>* list : {&steps(), &catalogue().routineSteps})
+        if (const auto found = std::ranges::find(*list, id, &Step::id); found != list->end())
+            return *found;
+    throw std::logic_error("unknown step " + id.toStdString());
 }
 
 bool isPlanned(const Content& content, qsizetype analyte, const QString& stepId) {
     const Step& asked = step(stepId);
-    if (asked.isFrame())
+    if (asked.isFrame() || asked.routine)
         return true;
     const QString& parent = asked.parent;
     return content.setting(analyte, asked.inclusion()) == "yes" &&

@@ -13,9 +13,10 @@ struct Step {
     QString parent{};     ///< the characteristic that this step only serves
     QStringList judged{}; ///< other steps whose data it judges
     bool plannedByDefault = false;
-    QString twinOf{};  ///< the step that it repeats with other data
-    QString namedBy{}; ///< the setting in which the user may give it a name
-    Text purpose{};    ///< one line on what it is for
+    QString twinOf{};     ///< the step that it repeats with other data
+    QString namedBy{};    ///< the setting in which the user may give it a name
+    Text purpose{};       ///< one line on what it is for
+    bool routine = false; ///< it belongs to control records, and to no study
 
     /// The plan and the report, which every study has.
     [[nodiscard]] bool isFrame() const;

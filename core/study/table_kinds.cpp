@@ -129,8 +129,10 @@ const TableKind& tableOfShape(Shape shape) {
 }
 
 const TableKind* findTableKind(const QString& id) {
-    const auto found = std::ranges::find(tableKinds(), id, &TableKind::id);
-    return found == tableKinds().end() ? nullptr : &*found;
+    for (const QList<TableKind>* list : {&tableKinds(), &catalogue().routineTables})
+        if (const auto found = std::ranges::find(*list, id, &TableKind::id); found != list->end())
+            return &*found;
+    return nullptr;
 }
 
 const TableKind& tableKind(const QString& id) {

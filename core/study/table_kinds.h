@@ -53,6 +53,7 @@ enum class Shape {
     Standards,  ///< responses at known concentrations
     Replicates, ///< results of one sample with next to no analyte
     Series,     ///< results of control samples, by level and series
+    Controls,   ///< results of a control sample, run after run
     Materials,  ///< results of samples with reference values
     Pairs,      ///< two results of each sample
     Injections, ///< a few numbers in a fixed order

@@ -93,12 +93,17 @@ const QStringList& signingMeanings() {
     return all;
 }
 
+bool isControlMeaning(const QString& action) {
+    return action == u"period" || action == u"reviewed";
+}
+
 bool needsManager(const QString& meaning) {
-    return meaning == "approved" || meaning == "plan" || concernsApproval(meaning);
+    return meaning == "approved" || isControlMeaning(meaning) || meaning == "plan" || concernsApproval(meaning);
 }
 
 bool needsComment(const QString& meaning) {
-    return meaning == "returned" || meaning == "revision" || meaning == "abandoned" || concernsApproval(meaning);
+    return meaning == "period" || meaning == "returned" || meaning == "revision" || meaning == "abandoned" ||
+           concernsApproval(meaning);
 }
 
 Text orderObjection(const Workflow& workflow, const QString& meaning) {
@@ -118,7 +123,7 @@ Text orderObjection(const Workflow& workflow, const QString& meaning) {
                       Text::tr("There is no draft revision to abandon."));
     if (state == State::Approved)
         return Text::tr("This revision is already approved. Changing it takes a new revision, with a reason.");
-    if (meaning == "prepared" || meaning == "plan")
+    if (meaning == "prepared" || meaning == "plan" || isControlMeaning(meaning))
         return unless(state == State::Draft, Text::tr("The study is already prepared."));
     if (state == State::Draft)
         return Text::tr("The study must be signed as prepared first.");

@@ -50,8 +50,10 @@ QString stateId(State state);
 
 /// prepared, checked, approved, returned; plan; revision, abandoned; revalidation, revalidated; withdrawn.
 const QStringList& signingMeanings();
+/// Of a control record, which is never approved as a whole: limits, reviewed.
+bool isControlMeaning(const QString& action);
 inline bool isSigningMeaning(const QString& action) {
-    return signingMeanings().contains(action);
+    return signingMeanings().contains(action) || isControlMeaning(action);
 }
 bool needsManager(const QString& meaning);
 bool needsComment(const QString& meaning);

@@ -6,3 +6,7 @@ target_link_libraries(bench_monte_carlo PRIVATE miara_uncertainty)
 target_link_libraries(bench_window PRIVATE miara_ui miara_simulated)
 target_link_libraries(bench_study PRIVATE miara_simulated)
 target_link_libraries(bench_import PRIVATE miara_core)
+
+add_executable(bench_control control.cpp)
+miara_configure(bench_control)
+target_link_libraries(bench_control PRIVATE miara_ui miara_simulated)

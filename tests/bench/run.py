@@ -104,11 +104,19 @@ def window(folder: Path) -> None:
     row("dossier", f"{1000 * dossier.seconds:.0f} ms")
 
 
+def control(folder: Path) -> None:
+    row("50 control charts of 2,500 runs", "Measured")
+    record = folder / "control.miara"
+    subprocess.run([BIN / "bench_control", "make", record], check=True)
+    for name, seconds in json.loads(subprocess.check_output([BIN / "bench_control", "run", record])).items():
+        row(name, f"{1000 * seconds:.0f} ms")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
         if "DISPLAY" not in os.environ:
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
-        for benchmark in (against_peers, scaling, importing, window):
+        for benchmark in (against_peers, scaling, importing, window, control):
             benchmark(Path(scratch))
             print()

@@ -300,4 +300,52 @@ add_case("top-down-recoveries-differ", "top-down", "recoveries-differ", c("--loq
 spikes <- save_data("matrices", data.frame(matrix = paste0("M", 1:6), reference = 100, u_reference = 1, result = c(95, 98, 97, 96, 99, 96)))
 add_case("nordtest-matrices", "nordtest", "matrices", c("--within-lab-cv", "2"), "arithmetic", list(bias.u = sqrt(mean((spikes$result - 100)^2) + 1)))
 
+# ---- Control charts
+
+set.seed(569)
+count_signals <- function(x, centre, s) {
+  z <- round((x - centre) / s, 9)
+  ends <- function(length, holds) sum(sapply(seq_along(z), function(i) i >= length && holds(z[(i - length + 1):i])))
+  beside <- function(i, back, limit) sum(sign(z[i]) * z[max(1, i - back):i] > limit)
+  each <- function(holds) sum(sapply(seq_along(z), holds))
+  monotone <- function(w) all(diff(w) > 0) || all(diff(w) < 0)
+  list(nordtest = list(signals.action = sum(abs(z) > 3), signals.outside_warning = sum(abs(z) > 2),
+                       signals.two_of_three = each(function(i) abs(z[i]) > 2 && abs(z[i]) <= 3 && beside(i, 2, 2) >= 2),
+                       signals.trend = ends(7, monotone), signals.ten_of_eleven = ends(11, function(w) max(sum(w > 0), sum(w < 0)) >= 10)),
+       nelson = list(signals.nelson1 = sum(abs(z) > 3), signals.nelson2 = ends(9, function(w) all(w > 0) || all(w < 0)),
+                     signals.nelson3 = ends(6, monotone), signals.nelson4 = ends(14, function(w) all(head(diff(w), -1) * diff(w)[-1] < 0)),
+                     signals.nelson5 = each(function(i) abs(z[i]) > 2 && beside(i, 2, 2) >= 2),
+                     signals.nelson6 = each(function(i) abs(z[i]) > 1 && beside(i, 4, 1) >= 4),
+                     signals.nelson7 = ends(15, function(w) all(abs(w) <= 1)),
+                     signals.nelson8 = ends(8, function(w) all(abs(w) > 1) && any(w > 0) && any(w < 0))))
+}
+x <- round(c(rnorm(60, 50, 1), rnorm(18, 50, 0.3), 50 + rep(c(-1.6, 1.6), 8) + rnorm(16, 0, 0.2), seq(48.5, 52.5, length.out = 9), rnorm(25, 51.5, 1), 57), 2)
+invisible(save_data("control", data.frame(date = as.Date("2025-01-01") + seq_along(x), result = x)))
+first <- x[1:60]
+later <- x[-(1:60)][abs(x[-(1:60)] - mean(first)) <= 4 * sd(first)]
+signals <- count_signals(x, mean(first), sd(first))
+add_case("chart-drift", "chart", "control", c("--baseline", "60"), "mean, sd, var.test, t.test",
+         c(list(centre = mean(first), sd = sd(first), action.high = mean(first) + 3 * sd(first), warning.low = mean(first) - 2 * sd(first),
+                review.f = var.test(later, first)$statistic, review.f.p = var.test(later, first)$p.value,
+                review.t = abs(t.test(later, first, var.equal = TRUE)$statistic), review.t.p = t.test(later, first, var.equal = TRUE)$p.value), signals$nordtest))
+add_case("chart-nelson", "chart", "control", c("--baseline", "60", "--rules", "nelson"), "the rules, run by run", signals$nelson)
+add_case("chart-target", "chart", "control", c("--centre", "50", "--sd", "1.6%"), "the rules, run by run", c(list(sd = 0.8), count_signals(x, 50, 0.8)$nordtest))
+
+triplicates <- save_data("control-triplicates", data.frame(run = rep(1:30, each = 3), result = round(rep(rnorm(30, 8, 0.2), each = 3) + rnorm(90, 0, 0.1), 2)))
+squares <- anova(lm(result ~ factor(run), triplicates))[["Mean Sq"]]
+means <- tapply(triplicates$result, triplicates$run, mean)
+add_case("chart-replicates", "chart", "control-triplicates", NULL, "anova",
+         list(runs = 30, sd = sd(means), within_lab.sd = sqrt(squares[2] + (squares[1] - squares[2]) / 3)))
+# The range of three normal values has these moments exactly.
+d2 <- 3 / sqrt(pi)
+d3 <- sqrt(2 + 3 * sqrt(3) / pi - d2^2)
+ranges <- tapply(triplicates$result, triplicates$run, function(run) diff(range(run)))
+for (kind in c("range", "relative-range")) {
+  plotted <- if (kind == "range") ranges else 100 * ranges / means
+  s <- mean(plotted) / d2
+  add_case(paste0("chart-", kind), "chart", "control-triplicates", c("--kind", kind), "arithmetic",
+           list(centre = mean(plotted), sd = s, warning.high = (d2 + 2 * d3) * s, action.high = (d2 + 3 * d3) * s,
+                signals.outside_warning = sum(plotted > (d2 + 2 * d3) * s)))
+}
+
 writeLines(jsonlite::toJSON(cases, auto_unbox = TRUE, digits = I(15), pretty = TRUE), file.path(folder, "cases.json"))

@@ -9,6 +9,20 @@ namespace {
 const QList<std::pair<QString, QString>>& phrases() {
     static const QList<std::pair<QString, QString>> all{
         {"Analyst ", "Analityk "},
+        {"Arsenic, cadmium and lead in drinking water by ICP-MS",
+         "Arsen, kadm i ołów w wodzie do spożycia metodą ICP-MS"},
+        {"Pb blank", "Pb, ślepa"},
+        {"Cd spike", "Cd, odzysk"},
+        {"As duplicates", "As, duplikaty"},
+        {"New lot of the control solution", "Nowa partia roztworu kontrolnego"},
+        {"The lead calibration stock had lost strength", "Spadło stężenie podstawowego roztworu wzorcowego ołowiu"},
+        {"New stock made; the last two weeks' samples measured again",
+         "Sporządzono nowy roztwór; powtórzono próbki z dwóch tygodni"},
+        {"None found; chance is likely", "Nie znaleziono; prawdopodobnie przypadek"},
+        {"Control and samples measured again, with no difference",
+         "Powtórzono próbkę kontrolną i próbki badane; bez różnic"},
+        {"Manager B", "Kierownik B"},
+
         {"Example laboratory", "Laboratorium przykładowe"},
         {", issue ", ", wydanie "},
         {"Sulfur in diesel fuel by ultraviolet fluorescence",

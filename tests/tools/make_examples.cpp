@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "core/records/study_json.h"
 #include "tests/support/simulated.h"
+#include "tests/support/simulated_control.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -12,13 +13,18 @@ int main(int argc, char** argv) try {
     const QString root = QCoreApplication::arguments().value(1, ".");
     for (const auto& [language, folder] : {std::pair(Language::English, root), {Language::Polish, root + "/pl"}}) {
         QDir().mkpath(folder);
-        for (const auto& [name, make] : {std::pair("sulfur-in-diesel", &simulated::sulfurInDiesel),
-                                         {"selenomethionine", &simulated::selenomethionine},
-                                         {"metals-in-water", &simulated::metalsInWater}}) {
+        // The window looks for an example's study from the root of the examples.
+        const simulated::WatchedMethod watched = simulated::aYearOfRuns(
+            QDir(root).relativeFilePath(QDir(folder).absoluteFilePath("three-metals-approved.miara")), language);
+        for (const auto& [name, study] : {std::pair("sulfur-in-diesel", simulated::sulfurInDiesel(language)),
+                                          {"selenomethionine", simulated::selenomethionine(language)},
+                                          {"metals-in-water", simulated::metalsInWater(language)},
+                                          {"three-metals-approved", watched.study},
+                                          {"a-year-of-control", watched.record}}) {
             const QString path = folder + "/" + name + ".miara";
             // No write replaces a study.
             QFile::remove(path);
-            writeFile(path, studyToJson(make(language)));
+            writeFile(path, studyToJson(study));
         }
     }
     return 0;

@@ -1,12 +1,14 @@
 #include "ui/approval/approval.h"
 
 #include "core/analyses/report/report.h"
+#include "core/control/record_verification.h"
 #include "core/dossier/study_verdict.h"
 #include "core/records/attachments.h"
 #include "core/records/laboratory_file.h"
 #include "core/records/verification.h"
 #include "core/report/analysis.h"
 #include "core/report/history_text.h"
+#include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
@@ -108,7 +110,8 @@ void showVerification(QWidget* parent, const Document& document) {
     const auto verify = [&] {
         const std::optional<Laboratory> laboratory = currentLaboratory(parent);
         runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
-            result = verifyStudy(study, laboratory ? &*laboratory : nullptr, progress);
+            result = (isControlRecord(study.content) ? verifyRecord : verifyStudy)(
+                study, laboratory ? &*laboratory : nullptr, progress);
             checkAttachments(study, document.path(), result);
         });
         if (document.isModified())

@@ -90,7 +90,10 @@ QString showRegister(QWidget* parent, const Document::Clock& clock, Document* op
                 return showMessage(&dialog, Text::tr("Select a study first."), QMessageBox::Information);
             QStringList paths;
             for (const int row : rows)
-                paths << entries[row].path;
+                if (!entries[row].watch)
+                    paths << entries[row].path;
+            if (paths.isEmpty())
+                return showMessage(&dialog, Text::tr("Select a study first."), QMessageBox::Information);
             recordChange(&dialog, paths, clock, open);
             read();
         }));

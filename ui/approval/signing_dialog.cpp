@@ -18,6 +18,8 @@ namespace {
 Text declarationFor(const QString& meaning) {
     return labelOf(
         {{"plan", Text::tr("By signing I approve this plan. Later changes to it will stand out in the report.")},
+         {"period", Text::tr("By signing I put these limits in force. Earlier runs keep theirs.")},
+         {"reviewed", Text::tr("By signing I state that I reviewed these control charts.")},
          {"prepared", Text::tr("By signing I state that I prepared this study.")},
          {"checked", Text::tr("By signing I state that I checked this study.")},
          {"approved", Text::tr("By signing I approve this study and its report.")},

@@ -8,6 +8,7 @@
 #include "core/study/digest.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
+#include "ui/control/daily_panel.h"
 #include "ui/import/concentration_list.h"
 #include "ui/import/preview_model.h"
 #include "ui/import/question_panel.h"
@@ -76,7 +77,7 @@ ImportDialog::ImportDialog(QWidget* parent, Document& document, const TableKind&
     // Room is left for the window's own frame.
     resize(QSize(1080, 700).boundedTo(screen()->availableSize() - QSize(16, 48)));
     // A workbook whose every sheet is named for a table of its own was made to be taken whole.
-    if (m_job.isWholeStudy()) {
+    if (m_job.isWholeStudy() && !step(kind.step).routine) {
         m_allSheets->setChecked(true);
         takeAllSheets(true);
     } else {
@@ -221,7 +222,10 @@ void ImportDialog::direct(const std::function<void(Directions&)>& change) {
 
 void ImportDialog::readAgain(bool all) {
     ImportJob job = m_job;
-    const auto read = [&, content = m_document.content(), language = windowLanguage()](Progress*) {
+    const auto read = [&,
+                       content = isControlRecord(m_document.content()) ? unitsForImport(m_document.content())
+                                                                       : m_document.content(),
+                       language = windowLanguage()](Progress*) {
         for (qsizetype i = 0; i < job.sheets.size(); ++i)
             if (i == job.current || (all && job.allSheets))
                 job.read(job.sheets[i], content, language);
@@ -281,6 +285,11 @@ void ImportDialog::refresh() {
 }
 
 void ImportDialog::place() {
+    if (isControlRecord(m_document.content())) {
+        if (!m_job.isReady() || !addImportedRuns(this, m_document, m_job.imports().front(), m_job.source))
+            throw Cancelled();
+        return;
+    }
     if (!m_job.newLevel && !m_job.appending && m_job.meetsData(m_document.content())) {
         const Content& content = m_document.content();
         qsizetype repeated = 0;

@@ -40,11 +40,12 @@ void addLabelled(QHBoxLayout* row, const QString& text, QWidget* field, const ch
 } // namespace
 
 QLayout* ImportDialog::makeDestination() {
-    for (const TableKind& each : tableKinds())
+    const bool routine = step(m_job.shown().kind->step).routine;
+    for (const TableKind& each : routine ? QList{*m_job.shown().kind} : tableKinds())
         if (!each.shared || &each == m_job.shown().kind)
             m_target->addItem(shown(Text::join({step(each.step).title, each.title}, ": ")), each.id);
     const bool workbook = m_job.sheets.size() > 1;
-    if (workbook)
+    if (workbook && !routine)
         m_target->addItem(tr("(not imported)"));
     m_analyte->setEditable(true);
     m_analyte->setInsertPolicy(QComboBox::NoInsert);
@@ -62,7 +63,7 @@ QLayout* ImportDialog::makeDestination() {
                 !m_bytes.isEmpty() && m_job.shown().sheet.name.isEmpty());
     m_allSheets->setObjectName("allSheets");
     row->addWidget(m_allSheets);
-    if (!workbook)
+    if (!workbook || routine)
         m_allSheets->hide();
     return row;
 }

@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "core/dossier/presets.h"
 #include "core/records/attachments.h"
+#include "core/study/control_record.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_dialog.h"
@@ -38,7 +39,15 @@ bool MainWindow::startStudy(const QString& preset) {
 void MainWindow::startFromPlan() {
     const QString path = askOpenPath(this, tr("Take the plan of a study"), tr("Studies") + " (*.miara)");
     Content plan;
-    if (path.isEmpty() || !guarded(this, [&] { plan = planOf(loadStudy(path).content); }) || !release())
+    if (path.isEmpty() ||
+        !guarded(this,
+                 [&] {
+                     plan = loadStudy(path).content;
+                     if (isControlRecord(plan))
+                         throw Problem(Text::tr("This is a control record, which has no plan."));
+                     plan = planOf(plan);
+                 }) ||
+        !release())
         return;
     setDocument(std::make_unique<Document>(newStudy(m_clock(), withHeader(plan, laboratoryOrNone(this))), nullptr,
                                            m_clock));
@@ -85,6 +94,8 @@ void MainWindow::importTable(QString path) {
         path = askOpenPath(this, tr("Import a table"), tr("Tables") + " (" + tablePatterns + ")");
     if (path.isEmpty() || (!m_document && !startStudy("procedure")))
         return;
+    if (m_control != nullptr)
+        return importFile(this, *m_document, tableKind(chart::runs), path);
     const TableView* table = m_workbench->currentTable();
     importFile(this, *m_document,
                table != nullptr && !table->kind().shared ? table->kind() : tableOfShape(Shape::Standards), path);

@@ -1,6 +1,7 @@
 #include "ui/window/help.h"
 
 #include "core/dossier/self_test.h"
+#include "core/study/control_record.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -41,7 +42,9 @@ void showManual(QWidget* parent, const QString& page) {
     browser->document()->setDocumentMargin(16);
     (new QVBoxLayout(dialog))->addWidget(browser);
     browser->setSource("qrc:/manual/" + languageCode(windowLanguage()) +
-                       (page.isEmpty() ? "/first-validation.md" : "/analyst.md"));
+                       (page.isEmpty()        ? "/first-validation.md"
+                        : page == chart::step ? "/control.md"
+                                              : "/analyst.md"));
     dialog->show();
     if (page.isEmpty())
         return;

@@ -5,6 +5,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
+#include "ui/control/control_view.h"
 #include "ui/plan/analytes_table.h"
 #include "ui/study/workbench.h"
 #include "ui/window/start_page.h"
@@ -36,9 +37,10 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::setDocument(std::unique_ptr<Document> document) {
-    if (m_workbench != nullptr)
+    if (m_workbench != nullptr || m_control != nullptr)
         delete takeCentralWidget();
     m_workbench = nullptr;
+    m_control = nullptr;
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     m_document = std::move(document);
     if (m_document) {
@@ -62,11 +64,14 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
 
 void MainWindow::rebuild(const QString& page) {
     m_workbench = nullptr;
+    m_control = nullptr;
     statusBar()->clearMessage();
     buildMenus();
     if (QWidget* old = takeCentralWidget())
         old->deleteLater();
-    if (m_document) {
+    if (m_document && isControlRecord(m_document->content())) {
+        showControlRecord();
+    } else if (m_document) {
         m_workbench = new Workbench(*m_document);
         setCentralWidget(m_workbench);
         connect(m_workbench, &Workbench::pageChanged, this, &MainWindow::refreshState);
@@ -87,6 +92,8 @@ void MainWindow::rebuild(const QString& page) {
             Qt::QueuedConnection);
         connect(start, &StartPage::registerWanted, findChild<QAction*>("register"), &QAction::trigger,
                 Qt::QueuedConnection);
+        connect(start, &StartPage::controlWanted, findChild<QAction*>("control.new"), &QAction::trigger,
+                Qt::QueuedConnection);
         start->findChild<QAbstractButton*>()->setFocus();
     }
     refreshState();
@@ -100,7 +107,7 @@ void MainWindow::switchLanguage(Language language) {
 
 void MainWindow::redraw() {
     const QString page = m_workbench != nullptr ? m_workbench->page() : QString();
-    if (m_workbench != nullptr)
+    if (m_workbench != nullptr || m_control != nullptr)
         delete takeCentralWidget();
     rebuild(page);
 }
@@ -112,7 +119,8 @@ void MainWindow::refreshState() {
                          : m_document->path().isEmpty() ? tr("Untitled study")
                                                         : QFileInfo(m_document->path()).fileName();
     setWindowTitle(m_document ? name + "[*] (" +
-                                    shown(!m_document->faults().isEmpty() ? stateName(State::Draft)
+                                    shown(m_control != nullptr              ? Text::tr("control record")
+                                          : !m_document->faults().isEmpty() ? stateName(State::Draft)
                                           : m_document->workflow().state == State::Approved
                                               ? standingOf(m_document->study(), m_document->study().revision(),
                                                            m_document->circumstances(false), {})
@@ -126,17 +134,25 @@ void MainWindow::refreshState() {
 void MainWindow::commitTyping() {
     // A field commits when it loses the focus.
     const QPointer<QWidget> focused = QApplication::focusWidget();
-    if (!focused || m_workbench == nullptr)
+    if (!focused || !m_document)
         return;
     const QPointer<QWidget> table = focused->parentWidget() != nullptr
-                                        ? qobject_cast<TableView*>(focused->parentWidget()->parentWidget())
+                                        ? qobject_cast<QTableView*>(focused->parentWidget()->parentWidget())
                                         : nullptr;
     focused->clearFocus();
     if (table || focused)
         (table ? table : focused)->setFocus();
 }
 
+TableView* MainWindow::currentTable() const {
+    return m_control != nullptr     ? m_control->currentTable()
+           : m_workbench != nullptr ? m_workbench->currentTable()
+                                    : nullptr;
+}
+
 void MainWindow::paste() {
+    if (m_control != nullptr)
+        return m_control->paste();
     if (auto* analytes = findChild<AnalytesTable*>(); analytes != nullptr && analytes->isVisible())
         return analytes->paste();
     if (!m_document && !startStudy("procedure"))
@@ -151,8 +167,12 @@ void MainWindow::paste() {
 }
 
 void MainWindow::sign(const QString& meaning) {
-    if (signDocument(this, *m_document, meaning))
-        save();
+    if (!signDocument(this, *m_document, meaning))
+        return;
+    save();
+    // The tool bar of an approved study leads on to its control charts.
+    buildMenus();
+    refreshState();
 }
 
 void MainWindow::askName(const QString& suggestion) {

@@ -6,6 +6,7 @@
 
 namespace miara {
 
+class ControlView;
 class TableView;
 class Workbench;
 
@@ -37,6 +38,8 @@ private:
     void switchLanguage(Language language);
     /// In another language or palette, at the same page.
     void redraw();
+    void showControlRecord();
+    [[nodiscard]] TableView* currentTable() const;
     void refreshState();
     void commitTyping();
     void paste();
@@ -46,6 +49,7 @@ private:
     void buildFileMenu();
     void buildEditMenu();
     void buildApprovalMenu();
+    void buildControlMenu();
     void buildSettingsAndHelpMenus();
     using Condition = std::function<bool()>;
     QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
@@ -67,6 +71,7 @@ private:
     Document::Clock m_clock;
     std::unique_ptr<Document> m_document;
     Workbench* m_workbench = nullptr;
+    ControlView* m_control = nullptr; ///< in its place, for a control record
     QList<std::pair<QAction*, Condition>> m_commands;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
+#include "ui/control/control_view.h"
 #include "ui/print/output.h"
 #include "ui/study/workbench.h"
 #include "ui/window/help.h"
@@ -42,6 +43,7 @@ void MainWindow::buildMenus() {
     buildFileMenu();
     buildEditMenu();
     buildApprovalMenu();
+    buildControlMenu();
     buildSettingsAndHelpMenus();
     if (!m_document)
         return;
@@ -50,13 +52,21 @@ void MainWindow::buildMenus() {
     tools->setMovable(false);
     tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     tools->setIconSize({18, 18});
-    const QList<QList<std::tuple<const char*, const char*, QString>>> groups{
+    QList<QList<std::tuple<const char*, const char*, QString>>> groups{
         {{"open", "folder2-open", tr("Open")}, {"save", "save", tr("Save")}},
         {{"undo", "arrow-counterclockwise", tr("Undo")}, {"redo", "arrow-clockwise", tr("Redo")}},
         {{"import", "box-arrow-in-down", tr("Import")}, {"table.exclude", "slash-circle", tr("Exclude")}},
         {{"preview", "printer", tr("Preview")}, {"protocols", "journal-text", tr("Dossier")}},
         {{"sign.prepared", "pen", tr("Sign")}, {"sign.approved", "patch-check", tr("Approve")}},
         {{"manual", "question-circle", tr("Help")}}};
+    if (isControlRecord(m_document->content())) {
+        groups[3] = {groups[3].front(), {"control.result", "receipt", tr("Result")}};
+        groups[4] = {{"control.add", "plus-lg", tr("Chart")},
+                     {"control.limits", "sliders", tr("New limits")},
+                     {"control.review", "clipboard-data", tr("Review")}};
+    } else if (m_document->workflow().inForce() > 0) {
+        groups[4].emplace_back("control.start", "activity", tr("Control charts"));
+    }
     for (const auto& group : groups) {
         if (isSmallScreen() && &group == &groups.last())
             break;
@@ -75,8 +85,11 @@ void MainWindow::buildMenus() {
 
 void MainWindow::buildFileMenu() {
     const Condition open = [this] { return m_document != nullptr; };
+    const Condition study = [this] { return m_workbench != nullptr; };
     const auto output = [this](Output kind) {
         return [this, kind] {
+            if (m_control != nullptr)
+                return m_control->output(kind);
             outputProtocol(this, m_document->study(),
                            {m_workbench->form(),
                             m_workbench->form() == "29" || m_workbench->form() == "history" ? allAnalytes
@@ -100,8 +113,8 @@ void MainWindow::buildFileMenu() {
     addCommand(menu, "saveAs", tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), open, [this] { saveAs(); });
     menu->addSeparator();
     addCommand(menu, "import", tr("&Import…"), QKeySequence("Ctrl+I"), {}, [this] { importTable({}); });
-    addCommand(menu, "attach", tr("Attach files…"), {}, open, [this] { attachFiles(); });
-    addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, open, [this] {
+    addCommand(menu, "attach", tr("Attach files…"), {}, study, [this] { attachFiles(); });
+    addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, study, [this] {
         outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
                        Output::Xlsx);
     });
@@ -111,13 +124,13 @@ void MainWindow::buildFileMenu() {
     });
     addCommand(
         menu, "exportCsv", tr("Export this table as CSV…"), {},
-        [this] { return m_workbench != nullptr && m_workbench->currentTable() != nullptr; },
-        [this] { m_workbench->currentTable()->exportCsv(); });
+        [this] { return currentTable() != nullptr || m_control != nullptr; },
+        [this] { (m_control != nullptr ? findChild<TableView*>() : currentTable())->exportCsv(); });
     menu->addSeparator();
     addCommand(menu, "preview", tr("Print pre&view…"), QKeySequence("Ctrl+Shift+P"), open, output(Output::Preview));
     addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, open, output(Output::Printer));
     addCommand(menu, "pdf", tr("Save as P&DF…"), {}, open, output(Output::Pdf));
-    addCommand(menu, "protocols", tr("Protocols and dossier…"), {}, open, [this] {
+    addCommand(menu, "protocols", tr("Protocols and dossier…"), {}, study, [this] {
         chooseProtocol(this, m_document->study(),
                        {.form = m_workbench->form() == "29" ? "all" : m_workbench->form(),
                         .analyte = m_document->analyte(),
@@ -136,10 +149,12 @@ void MainWindow::buildEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     const auto onTable = [&](const char* name, const QString& text, const QKeySequence& shortcut,
                              void (TableView::*command)()) {
-        return addCommand(menu, name, text, shortcut, open, [this, command] {
-            if (TableView* table = m_workbench->currentTable())
-                (table->*command)();
-        });
+        return addCommand(
+            menu, name, text, shortcut, [this] { return m_document != nullptr; },
+            [this, command] {
+                if (TableView* table = currentTable())
+                    (table->*command)();
+            });
     };
     addCommand(
         menu, "undo", tr("&Undo"), QKeySequence::Undo,
@@ -164,7 +179,7 @@ void MainWindow::buildEditMenu() {
                [this] { m_workbench->renameAnalyte(); });
     addCommand(
         menu, "removeAnalyte", tr("Remove the analyte…"), {},
-        [this] { return m_document && m_document->content().analytes.size() > 1; },
+        [this] { return m_workbench != nullptr && m_document->content().analytes.size() > 1; },
         [this] { m_workbench->removeAnalyte(); });
     menu->addSeparator();
     // Tab moves within a table, so another key has to lead out of it.
@@ -174,7 +189,7 @@ void MainWindow::buildEditMenu() {
 
 void MainWindow::buildApprovalMenu() {
     const auto writable = [this] {
-        return m_document && m_document->heldBy().isEmpty() && m_document->faults().isEmpty();
+        return m_workbench != nullptr && m_document->heldBy().isEmpty() && m_document->faults().isEmpty();
     };
     QMenu* menu = menuBar()->addMenu(tr("&Approval"));
     const auto addSigning = [&](const QString& meaning, const QString& text) {
@@ -250,8 +265,11 @@ void MainWindow::buildSettingsAndHelpMenus() {
                    });
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
-    addCommand(help, "manual", tr("&Manual"), Qt::Key_F1, {},
-               [this] { showManual(this, m_workbench != nullptr ? m_workbench->page() : QString()); });
+    addCommand(help, "manual", tr("&Manual"), Qt::Key_F1, {}, [this] {
+        showManual(this, m_workbench != nullptr ? m_workbench->page()
+                         : m_control != nullptr ? QString(chart::step)
+                                                : QString());
+    });
     addCommand(help, "selfTest", tr("&Self-test…"), {}, {}, [this] { showSelfTest(this); });
     addCommand(help, "about", tr("&About Miara"), {}, {}, [this] { showAbout(this); });
 }

@@ -85,6 +85,12 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     addCard("card-list", tr("The register of studies…"),
             tr("Every method in a folder, with its state and review date."), "register",
             [this] { emit registerWanted(); });
+    addHeading(tr("Control charts"));
+    addCard("activity", tr("A new control record…"), tr("On its own. An approved study starts one in a step."),
+            "new.control", [this] { emit controlWanted(); });
+    addCard("graph-up", tr("Example: a year of control"),
+            tr("Six charts of simulated runs, a new lot and one drift."), "example.a-year-of-control",
+            [this] { emit openWanted(examplePath("a-year-of-control")); });
     if (!recentStudies().isEmpty())
         addHeading(tr("Recent studies"));
     for (const QString& path : recentStudies().mid(0, 5))

@@ -16,6 +16,7 @@ signals:
     /// Empty to ask for the file.
     void openWanted(const QString& path);
     void registerWanted();
+    void controlWanted();
 };
 
 } // namespace miara

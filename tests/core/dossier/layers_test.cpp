@@ -48,11 +48,12 @@ private slots:
     void onlyTheListAndThePresetsNameAnAnalysis() {
         QStringList ids;
         for (const Analysis& analysis : analyses())
-            if (!QStringList{"plan", "uncertainty", "report"}.contains(
+            if (!QStringList{"plan", "uncertainty", "report", "chart"}.contains(
                     analysis.step.id)) // also a signature, a column, a command
                 ids << analysis.step.id;
+        // The chart is to a control record what the report is to a study.
         const QRegularExpression naming(
-            QString("\\x22(%1)[\\x22.]|core/analyses/(?!report/|common/)").arg(ids.join(u'|')));
+            QString("\\x22(%1)[\\x22.]|core/analyses/(?!report/|chart/|common/)").arg(ids.join(u'|')));
         const QMap<QString, QString> all = sources();
         for (const auto [path, text] : all.asKeyValueRange()) {
             // A control record takes its limits from the results of several analyses.

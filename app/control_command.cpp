@@ -1,0 +1,104 @@
+#include "app/control_options.h"
+#include "core/control/record.h"
+#include "core/control/review_protocol.h"
+#include "core/files/files.h"
+
+#include <QFileInfo>
+
+namespace miara {
+namespace {
+
+NewChart chartFromOptions(const Invocation& call) {
+    const chart::Kind kind = chosenOption(call, "kind", chart::kind);
+    if (numberOption(call, "spike") <= 0)
+        throw badOption("spike", Text::tr("“%1” must be above zero.").arg(call.value("spike")));
+    return {call.required("add"),
+            kind,
+            call.value("analyte"),
+            call.value("material"),
+            call.value("unit"),
+            numberOption(call, "centre"),
+            limitOption(call, "sd"),
+            chosenOption(call, "sd-from", chart::target),
+            numberOption(call, "spike"),
+            call.has("partial"),
+            {.from = dateOption(call, "from", QDate::currentDate()),
+             .replicates = wholeOption(call, "replicates", chart::plotsRanges(kind) ? 2 : 1),
+             .rules = chosenOption(call, "rules", chart::rules),
+             .lot = call.value("lot"),
+             .reference = numberOption(call, "reference"),
+             .uReference = numberOption(call, "u-reference")}};
+}
+
+Study changedRecord(const Invocation& call, QList<Text>& notes) {
+    const Stamp stamp = commandStamp();
+    const Circumstances circumstances{laboratoryOption(call)};
+    const bool exists = QFileInfo::exists(call.file());
+    StudyFile file(call.file(), stamp.who);
+    Study record = exists ? loadRecord(file) : Study{{emptyRecord({}, circumstances.laboratory)}};
+    Content content = record.content;
+    if (call.has("study")) {
+        const QString path = call.required("study");
+        const ApprovedStudy approved = approvedStudy(loadStudy(path), path, circumstances);
+        content =
+            exists ? following(content, approved, file.path())
+                   : recordFromStudy(approved, file.path(), dateOption(call, "from", QDate::currentDate()), notes);
+    }
+    if (call.has("method"))
+        content.setSetting(allAnalytes, plan::method, call.value("method"));
+    if (call.has("allowance") && !(numberOption(call, "allowance") >= 0))
+        throw badOption("allowance", Text::tr("An uncertainty cannot be negative."));
+    if (call.has("allowance"))
+        content.setSetting(allAnalytes, chart::allowance, call.value("allowance"));
+    if (call.has("add"))
+        content = withChart(content, chartFromOptions(call));
+    if (exists)
+        applyEdit(record, content, stamp, "edit", call.value("reason"));
+    else
+        record = newStudy(stamp, content);
+    file.save(record);
+    return record;
+}
+
+ExitStatus runControl(const Invocation& call) {
+    requireBeside(call, "add",
+                  {"kind", "analyte", "material", "unit", "spike", "partial", "centre", "sd", "sd-from",
+                   "replicates", "rules", "lot", "reference", "u-reference"});
+    const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
+    const bool changes = call.has("study") || call.has("add") ||
+                         ((call.has("method") || call.has("allowance")) && QFileInfo::exists(call.file()));
+    Addition addition;
+    const Study record = changes ? changedRecord(call, addition.notes) : loadStudy(call.file());
+    withPathInProblems(call.file(), [&] { requireControlRecord(record); });
+    addition.notes +=
+        integrityFaults(record).mid(0, 5) + noticesOnStudy(record.content, call.file(), {laboratoryOption(call)});
+    if (call.has("pdf"))
+        call.graphics->writePdf(pdf, chartsProtocol(record, {}, addition.notes), call.language);
+    const ExitStatus status = printState(call, record, addition);
+    return changes ? Done : status;
+}
+
+} // namespace
+
+Command controlCommand() {
+    return {"control", "RECORD", Text::tr("Start a control record, add a chart, or show how it stands"),
+            QList<Option>{
+                {"study", "STUDY", Text::tr("Start from this approved study, or follow its revision in force")},
+                {"method", "TEXT", Text::tr("Test method")},
+                {"allowance", "PERCENT", settingKind(chart::allowance).label},
+                {"reason", "TEXT", Text::tr("A reason or a comment")},
+                {"add", "NAME", Text::tr("Add a chart; its limits come from the validation unless --sd is given")},
+                {"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart")},
+                {"analyte", "NAME", Text::tr("Analyte")},
+                {"material", "TEXT", Text::tr("Control material")},
+                {"unit", "UNIT", Text::tr("Unit of the result")},
+                {"spike", "C", Text::tr("Level of the spike")},
+                {"partial", {}, Text::tr("The control sample skips part of the method")}} +
+                limitOptions() +
+                QList<Option>{{"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
+                              {"json", {}, Text::tr("Print the results as JSON")},
+                              {"pdf", "OUT", Text::tr("Write the protocol")}},
+            runControl};
+}
+
+} // namespace miara

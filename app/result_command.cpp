@@ -1,0 +1,119 @@
+#include "app/control_options.h"
+#include "core/control/routine_result.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+#include "core/files/json.h"
+#include "core/import/import_request.h"
+
+namespace miara {
+namespace {
+
+QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& reporter, const ResultLimits& limits) {
+    const QString path = call.positional.last();
+    const QByteArray bytes = readFile(path);
+    Content units = reporter.approved().study.content;
+    units.analytes.move(std::max<qsizetype>(0, units.indexOf(call.value("analyte"))), 0);
+    const Import import = withPathInProblems(path, [&] {
+        return importForCommand({{&routineResultsKind()}, true}, bytes, call, units, call.language);
+    });
+    for (const Text& note : import.notes)
+        call.complain(note);
+    QList<std::pair<int, RoutineResult>> byLine;
+    for (const ImportedAnalyte& analyte : import.analytes) {
+        if (analyte.name.isEmpty() && units.analytes.size() > 1)
+            static_cast<void>(call.required("analyte"));
+        for (const Row& row : analyte.table.rows) {
+            const Cell measured = row.cells.value(1);
+            if (!measured.exclusion.isEmpty())
+                call.complain(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
+            if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && import.analytes.size() > 1))
+                continue;
+            byLine.emplace_back(row.line,
+                                reporter.report(analyte.name.isEmpty() ? call.value("analyte") : analyte.name,
+                                                measured.text, limits));
+            byLine.last().second.sample = row.cells.value(0).text;
+        }
+    }
+    std::ranges::stable_sort(byLine, {}, &std::pair<int, RoutineResult>::first);
+    QList<RoutineResult> results;
+    std::ranges::transform(byLine, std::back_inserter(results), &std::pair<int, RoutineResult>::second);
+    return results;
+}
+
+QJsonObject routineJson(const Study& study, const QList<RoutineResult>& results, Language language) {
+    QJsonArray all;
+    for (const RoutineResult& each : results) {
+        QJsonArray remarks;
+        for (const Text& remark : each.remarks)
+            remarks << remark.plain(language);
+        all << QJsonObject{{"sample", each.sample},
+                           {"analyte", each.analyte},
+                           {"measured", each.measured},
+                           {"status", each.statusId()},
+                           {each.status == RoutineResult::Reported ? "value" : "limit", each.value},
+                           {"expanded", each.expanded},
+                           {"k", each.k},
+                           {"unit", each.unit},
+                           {"line", each.line.plain(language)},
+                           {"decision", each.decisionId()},
+                           {"conformity", each.conformity.plain(language)},
+                           {"remarks", remarks}};
+    }
+    return {{"study", study.id},
+            {"revision", study.revision()},
+            {"fingerprint", fingerprintOf(study)},
+            {"results", all}};
+}
+
+ExitStatus runResult(const Invocation& call) {
+    if (call.positional.size() != (call.has("value") ? 1 : 2))
+        throw Problem(Text::tr("Name the study or its control record, and either a table or --value. See %1.")
+                          .arg(QString("miara result --help")));
+    const QString path = call.positional.front();
+    const Study given = loadStudy(path);
+    const Circumstances circumstances{laboratoryOption(call)};
+    const bool watched = isControlRecord(given.content);
+    ResultReporter reporter(watched ? studyOf(given.content, path, circumstances)
+                                    : approvedStudy(given, path, circumstances),
+                            watched ? &given : nullptr);
+    const ResultLimits limits{numberOption(call, "lower"), numberOption(call, "upper")};
+    if (call.has("value") && reporter.approved().study.content.analytes.size() > 1)
+        static_cast<void>(call.required("analyte"));
+    QList<RoutineResult> results =
+        call.has("value") ? QList<RoutineResult>() : resultsOfTable(call, reporter, limits);
+    for (const QString& value : call.options.value("value"))
+        results << reporter.report(call.value("analyte"), value, limits);
+    if ((call.has("lower") || call.has("upper")) &&
+        std::ranges::adjacent_find(results, std::not_equal_to<>(), &RoutineResult::analyte) != results.end())
+        throw Problem(Text::tr("One limit cannot serve several analytes. Pick one's rows with --rows, or use the "
+                               "study's own limits."));
+    const QString csv = call.has("csv") ? call.output("csv") : QString();
+    if (call.has("pdf"))
+        call.graphics->writePdf(call.output("pdf"), resultsProtocol(reporter.approved(), results), call.language);
+    if (call.has("csv"))
+        writeFile(csv, csvFile(resultsForLims(results), call.language));
+    if (call.has("json"))
+        printBytes(readableJson(routineJson(reporter.approved().study, results, call.language)));
+    for (const RoutineResult& each : std::as_const(results))
+        if (!call.has("json") && (!call.has("csv") || !each.isReportable()))
+            printBytes(plainText(each.blocks(), call.language).toUtf8());
+    return std::ranges::all_of(results, &RoutineResult::isReportable) ? Done : SaidNo;
+}
+
+} // namespace
+
+Command resultCommand() {
+    return {"result", "STUDY|RECORD [TABLE]", Text::tr("Routine results as the test report states them"),
+            QList<Option>{{"value", "X", Text::tr("A result as measured; may be repeated")},
+                          {"analyte", "NAME", Text::tr("Analyte")},
+                          {"lower", "L", Text::tr("Lower limit")},
+                          {"upper", "L", Text::tr("Upper limit")},
+                          {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
+                          {"csv", "OUT", Text::tr("Write a table for a LIMS")},
+                          {"pdf", "OUT", Text::tr("Write the protocol")},
+                          {"json", {}, Text::tr("Print the results as JSON")}} +
+                importOptions(),
+            runResult};
+}
+
+} // namespace miara

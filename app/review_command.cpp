@@ -1,0 +1,95 @@
+#include "app/control_options.h"
+#include "core/control/record.h"
+#include "core/control/review_protocol.h"
+#include "core/export/exports.h"
+#include "core/files/files.h"
+
+namespace miara {
+namespace {
+
+/// Signs the review, opens the study's revision, or both. Neither file is written unless both can be.
+Study signedRecord(const Invocation& call, ReviewRequest& request) {
+    const std::unique_ptr<Signer> signer = unlockKey(call);
+    const std::optional<Laboratory>& laboratory = request.circumstances.laboratory;
+    const Signing signing{{}, call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr};
+    StudyFile file(call.file(), signer->name());
+    Study record = loadRecord(file);
+    request.days = daysToReview(record, request.days);
+    if (call.has("sign")) {
+        signReview(record, request.days, *signer, signing);
+        request.signedAt = record.history.size() - 1;
+    }
+    if (call.has("revise")) {
+        StudyFile studyFile(studyFileOf(record.content, file.path()), signer->name());
+        Study study = studyFile.load();
+        if (studyFile.isLockedByAnother())
+            throw Refusal(aboutFile(studyFile.path(), studyFile.heldBy()));
+        const QList<Text> added = reviseWithRuns(study, record, request.days, *signer, signing);
+        studyFile.save(study);
+        call.complain(
+            aboutFile(studyFile.path(),
+                      Text::join(QList<Text>{Text::tr("Revision %1 is open.").arg(study.revision())} + added)));
+    }
+    if (call.has("sign"))
+        file.save(record);
+    return record;
+}
+
+ExitStatus runReview(const Invocation& call) {
+    for (const QString other : {"sign", "revise", "from", "to"})
+        if (call.has("signed") && call.has(other))
+            throw conflictingOptions("signed", other);
+    const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
+    const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
+    ReviewRequest request{{dateOption(call, "from"), dateOption(call, "to")}, -1, {laboratoryOption(call)}};
+    const Study record =
+        call.has("sign") || call.has("revise") ? signedRecord(call, request) : loadStudy(call.file());
+    withPathInProblems(call.file(), [&] { requireControlRecord(record); });
+    request.days = daysToReview(record, request.days);
+    if (call.has("signed")) {
+        const QList<qsizetype> reviews = signedReviews(record);
+        request.signedAt = reviews.value(
+            call.value("signed") == u"last" ? reviews.size() - 1 : wholeOption(call, "signed", 0) - 1, -1);
+        if (request.signedAt < 0)
+            throw badOption("signed", Text::tr("The record has %n signed review(s).", nullptr, reviews.size()));
+    }
+    if (request.signedAt < 0)
+        request.notices = noticesOnStudy(record.content, call.file(), request.circumstances);
+    const Report report = reviewProtocol(record, request);
+    if (call.has("pdf"))
+        call.graphics->writePdf(pdf, report, call.language);
+    if (call.has("xlsx"))
+        writeXlsx(xlsx, report, call.language);
+    if (call.has("json")) {
+        ResultsJson json(call.language);
+        for (const Findings& findings : report.findings)
+            json.add(findings, true);
+        printPieces(ResultsJson::document(
+            json.lines(), {{"record", record.id}, {"state", report.state}, {"fingerprint", report.fingerprint}}));
+        return Done;
+    }
+    call.print(
+        Text::join({report.identity, report.banner, Text::tr("Fingerprint %1").arg(report.fingerprint)}, "; "));
+    for (const Section& section : call.has("pdf") || call.has("xlsx") ? QList<Section>() : report.sections)
+        printBytes(plainText(section.blocks, call.language).toUtf8());
+    return Done;
+}
+
+} // namespace
+
+Command reviewCommand() {
+    return {
+        "review", "RECORD", Text::tr("Review a control record's runs, and whether the signed U holds"),
+        QList<Option>{{"from", "DATE", Text::tr("The first day; that after the last signed review if not given")},
+                      {"to", "DATE", Text::tr("The last day")},
+                      {"sign", {}, Text::tr("Sign the review")},
+                      {"revise", {}, Text::tr("Open a new revision of the study with these runs.")},
+                      {"signed", "N|last", Text::tr("Print a signed review as it was signed")},
+                      {"pdf", "OUT", Text::tr("Write the protocol")},
+                      {"xlsx", "OUT", Text::tr("Export results and data")},
+                      {"json", {}, Text::tr("Print the results as JSON")}} +
+            signingOptions(),
+        runReview};
+}
+
+} // namespace miara

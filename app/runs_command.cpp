@@ -1,0 +1,116 @@
+#include "app/control_options.h"
+#include "core/control/record.h"
+#include "core/files/files.h"
+#include "core/import/import_request.h"
+#include "core/study/digest.h"
+
+#include <QFileInfo>
+
+namespace miara {
+namespace {
+
+Addition addedRuns(const Invocation& call, const Content& record) {
+    const RunDirections directions{dateOption(call, "date", QDate::currentDate()),
+                                   chosenOption(call, "dates", chart::dateOrder), call.value("chart"),
+                                   call.value("material")};
+    RunOptions options{.today = QDate::currentDate(), .note = call.value("note"), .again = call.has("again")};
+    QList<NewRun> runs;
+    QList<Text> notes;
+    for (const QString& pair : call.options.value("value")) {
+        splitPair("value", pair);
+        runs << NewRun{pair.section(u'=', 0, -2), directions.day, call.value("run").simplified(),
+                       typedResults(pair.section(u'=', -1))};
+    }
+    if (call.positional.size() > 1) {
+        const QString path = call.positional.last();
+        const QByteArray bytes = readFile(path);
+        options.source = {QFileInfo(path).fileName(), sha256(bytes)};
+        Content units = unitsForImport(record);
+        units.analytes.move(call.has("chart") ? chartNamed(record, directions.chart) : 0, 0);
+        withPathInProblems(path, [&] {
+            const Import import =
+                importForCommand({{&tableKind(chart::runs)}, true}, bytes, call, units, call.language);
+            notes = import.notes;
+            runs += runsOfImport(record, import, directions, notes);
+        });
+    }
+    Addition addition = addRuns(record, runs, options);
+    addition.notes += notes;
+    return addition;
+}
+
+/// Of the runs that the options name: the open ones, or with --date and --note any.
+Content withRemarks(const Invocation& call, Content record) {
+    const bool closing = call.has("cause");
+    if (closing && !Remark{{}, call.value("cause"), call.value("action")}.closes())
+        throw Problem(Text::tr("Say in words both what the cause was and what was done."));
+    const QDate day = dateOption(call, "date");
+    const qsizetype only = call.has("chart") ? chartNamed(record, call.value("chart")) : allAnalytes;
+    const ChartStates states = chartStates(record);
+    bool any = false;
+    for (qsizetype i = 0; i < states.size(); ++i) {
+        const ControlChart& chart = states[i].chart;
+        for (const Run& run : only == allAnalytes || only == i ? chart.between(day, day) : std::span<const Run>()) {
+            if ((call.has("run") && chart.labelOf(run) != call.value("run")) ||
+                (closing ? !chart.isOpen(run) : !day.isValid()))
+                continue;
+            Remark remark = chart.remarkOn(run);
+            remark.note = (remark.note + u' ' + call.value("note")).trimmed();
+            if (closing)
+                std::tie(remark.cause, remark.action) = std::pair(call.value("cause"), call.value("action"));
+            record = withRemark(record, i, run.date, chart.labelOf(run), remark);
+            any = true;
+        }
+    }
+    if (!any)
+        throw Problem(closing ? Text::tr("No such run is open.") : Text::tr("There are no results to add."));
+    return record;
+}
+
+ExitStatus runRuns(const Invocation& call) {
+    if (call.positional.isEmpty() || call.positional.size() > 2)
+        throw Problem(
+            Text::tr("Name the record, and at most one table. See %1.").arg(QString("miara runs --help")));
+    requireBeside(call, "cause", {"action"});
+    const bool adds = call.positional.size() > 1 || call.has("value");
+    if (adds && call.has("cause"))
+        throw conflictingOptions("cause", "value");
+    const Stamp stamp = commandStamp();
+    StudyFile file(call.positional.front(), stamp.who);
+    Study record = loadRecord(file);
+    Addition addition;
+    try {
+        addition = adds ? addedRuns(call, record.content) : Addition{withRemarks(call, record.content)};
+    } catch (const AlreadyOnRecord& refusal) {
+        throw Problem(Text::join({refusal.message, Text::tr("If it is a new run all the same, give --again.")}));
+    }
+    applyEdit(record, addition.content, stamp, call.positional.size() > 1 ? "import" : "edit",
+              call.value("reason"));
+    file.save(record);
+    const ExitStatus status = printState(call, record, addition);
+    return adds ? status : Done;
+}
+
+} // namespace
+
+Command runsCommand() {
+    return {
+        "runs", "RECORD [TABLE]", Text::tr("Add runs to a control record, or close an open one"),
+        QList<Option>{
+            {"value", "CHART=VALUES", Text::tr("A run's results, between semicolons; may be repeated")},
+            {"date", "DATE", Text::tr("The run's date; today if not given")},
+            {"run", "NAME", Text::tr("The run's name")},
+            {"chart", "NAME", Text::tr("The chart, where the table or the remark names none")},
+            {"material", "TEXT", Text::tr("Control material")},
+            {"note", "TEXT", Text::tr("Note")},
+            {"cause", "TEXT", Text::tr("The cause of the open runs; --chart, --date and --run pick among them")},
+            {"action", "TEXT", Text::tr("Action taken")},
+            {"reason", "TEXT", Text::tr("Why a remark that is on record is changed")},
+            {"again", {}, Text::tr("Add a run or a file that equals one on record")},
+            {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027")},
+            {"json", {}, Text::tr("Print the results as JSON")}} +
+            importOptions(),
+        runRuns};
+}
+
+} // namespace miara

@@ -1,0 +1,149 @@
+#pragma once
+
+#include "core/report/analysis.h"
+#include "core/stats/control_chart.h"
+#include "core/study/control_record.h"
+
+#include <QDate>
+
+// Control charts (Nordtest TR 569): one table's, or one of a control record's.
+namespace miara {
+
+namespace chart {
+
+inline constexpr TableName validated(u"validated");
+inline constexpr TableName imports(u"imports");
+
+inline constexpr LabelColumn run(u"run");
+inline constexpr LabelColumn note(u"note");
+inline constexpr LabelColumn cause(u"cause");
+inline constexpr LabelColumn action(u"action");
+
+inline constexpr LineSetting analyte(u"chart.analyte");
+inline constexpr LineSetting material(u"chart.material");
+inline constexpr PositiveSetting spike(u"chart.spike");
+inline constexpr FlagSetting partial(u"chart.partial");
+inline constexpr NumberSetting allowance(u"control.allowance");
+
+// For a table on its own. A record has these in its periods.
+inline constexpr WholeSetting baseline(u"chart.baseline");
+inline constexpr NumberSetting centre(u"chart.centre");
+inline constexpr LimitSetting sd(u"chart.sd");
+enum class Target { Sd, Expanded, RepeatabilityLimit };
+inline constexpr ChoiceSetting<Target> target(u"chart.target");
+inline constexpr ChoiceSetting<stats::RuleFamily> rules(u"chart.rules");
+enum class DateOrder { Unknown, DayFirst, MonthFirst };
+inline constexpr ChoiceSetting<DateOrder> dateOrder(u"chart.dates");
+
+inline constexpr Name form(u"control");
+
+/// TR 569 sets first limits from 25 runs, and fixes them from 60.
+inline constexpr int fewestRuns = 25;
+inline constexpr int settledRuns = 60;
+
+inline bool plotsRanges(Kind ofChart) {
+    return ofChart == Kind::Range || ofChart == Kind::RelativeRange;
+}
+
+/// The places of the columns, which are all always there.
+enum RunColumn { RunDate, RunLabel, FirstResult };
+enum RemarkColumn { RemarkDate, RemarkRun, RemarkNote, RemarkCause, RemarkAction };
+
+Analysis analysis();
+
+} // namespace chart
+
+/// One set of limits, and the stretch of runs that it judges.
+struct Period {
+    QDate from{};
+    int earlier = 0; ///< runs of that day that were made before it began
+    stats::ControlLimits limits{};
+    int replicates = 1;
+    stats::RuleFamily rules = stats::RuleFamily::Nordtest;
+    QString origin{};                  ///< validation, target or runs
+    double baseline = stats::infinite; ///< the number of values behind s; infinite for a target
+    QString lot{};
+    double reference = stats::missing; ///< the material's certified or assigned value
+    double uReference = stats::missing;
+    QString reason{};
+};
+
+/// In the columns of `chart::periods`.
+Row periodRow(const Period& period);
+/// Throws Problem.
+QList<Period> periodsOf(const Inputs& inputs);
+
+struct Run {
+    QDate date{}; ///< not valid in a table that only numbers its runs
+    int row = 0;  ///< its first
+    int period = 0;
+    int firstResult = 0; ///< among the chart's
+    int results = 0;
+    stats::ChartValue point{};
+    stats::HeldRules held{};
+    stats::RunVerdict verdict = stats::RunVerdict::NotJudged;
+    bool excluded = false; ///< it counts in no statistic
+};
+
+struct Remark {
+    QString note{};
+    QString cause{};
+    QString action{};
+    int row = -1;
+
+    [[nodiscard]] bool closes() const;
+};
+
+struct ControlChart {
+    QString name{};
+    chart::Kind kind = chart::Kind::X;
+    QString resultUnit{};
+    bool ofRecord = false;
+    Table table{};
+    std::vector<Run> runs{};
+    std::vector<double> results{};
+    QList<Period> periods{};
+    QMap<std::pair<QDate, QString>, Remark> remarks{};
+    QList<Text> notes{}; ///< on how a table's rows were put together
+
+    /// Of what is plotted.
+    [[nodiscard]] QString unit() const { return kind == chart::Kind::RelativeRange ? "%" : resultUnit; }
+    [[nodiscard]] stats::Values resultsOf(const Run& run) const;
+    [[nodiscard]] const QString& labelOf(const Run& run) const { return table.cell(run.row, chart::RunLabel).text; }
+    /// "2026-03-02", with the run's label if it has one.
+    [[nodiscard]] Text nameOf(const Run& run) const;
+    [[nodiscard]] Remark remarkOn(const Run& run) const;
+    /// Out of control, with no cause and action on record.
+    [[nodiscard]] bool isOpen(const Run& run) const;
+    [[nodiscard]] qsizetype openRuns() const;
+    /// Those of that span of days; a date that is not valid leaves its end open.
+    [[nodiscard]] std::span<const Run> between(QDate from, QDate to) const;
+};
+
+/// Reads the runs, finds the limits, and judges each run. Where `known` is the same chart of a record with fewer
+/// runs, those are not read again. Throws Problem.
+ControlChart chartOf(const Inputs& inputs, const ControlChart* known = nullptr);
+
+/// Fills in the runs and their results. Throws Problem.
+void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* known);
+
+/// From a centre and a target for s, either of which may be missing. Throws Problem where they give no limits.
+stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double centre, const Tolerance& sd,
+                                      chart::Target target);
+
+/// What the runs plot, less those beyond `steps` from the centre. Of ranges, `sd` is the mean range over d₂.
+stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> runs, double steps = stats::infinite);
+
+/// Sets `review.*`: the later runs against the baseline, and the limits that they call for.
+void recordLimitsReview(Findings& found, const ControlChart& chart, const Period& period,
+                        const stats::Summary& baseline, std::span<const Run> later, double alpha);
+/// Sets the limits and `signals.*`.
+void recordLimitsAndSignals(Findings& found, const Period& period, std::span<const Run> runs);
+stats::WithinLab withinLabOf(const ControlChart& chart, const std::vector<Run>& runs);
+
+/// Empty unless a result of the run is missing, excluded or not a number.
+Text gapIn(const ControlChart& chart, const Run& run);
+
+void evaluateChart(Evaluator& evaluator, Evaluation& evaluation);
+
+} // namespace miara

@@ -1,0 +1,132 @@
+#include "core/analyses/chart/wording.h"
+#include "core/analyses/common/declarations.h"
+#include "core/import/import_request.h"
+
+// Choice ids, standard values and the order of columns are part of the study file's format.
+namespace miara::chart {
+namespace {
+
+ColumnKind plainColumn(const char* role, const Text& label, ColumnType type = ColumnType::Number) {
+    return {.role = role, .label = label, .type = type};
+}
+
+QList<TableKind> tableDeclarations() {
+    const ColumnKind day = declare(
+        column::date,
+        {.label = Text::tr("Date"),
+         .headings = {
+             {Headings::Plain,
+              "date|data|datum|date time|date and time|data i godzina|data i czas|acq date time|acquisition "
+              "date|analysis date|run date|data analizy|data pomiaru|data badania|timestamp"}}});
+    const ColumnKind label = declare(
+        run,
+        {.label = Text::tr("Run"),
+         .headings = {{Headings::Plain, "run|run no|run number|run id|seria|nr serii|numer serii|series|przebieg"},
+                      {Headings::Weak, "batch|day|dzien|partia|subgroup"}}});
+    return {{.id = runs,
+             .title = Text::tr("Control runs"),
+             .hint = Text::tr("One row per run, from the oldest, with its replicates side by side."),
+             .columns = {day, label, resultColumn(ColumnKind::Repeating)},
+             .shape = Shape::Controls},
+            {.id = periods,
+             .title = Text::tr("Limits and periods"),
+             .columns = {plainColumn("from", Text::tr("Valid from"), ColumnType::Label),
+                         plainColumn("earlier", Text::tr("Earlier runs of that day")),
+                         plainColumn("centre", Text::tr("Central line")), plainColumn("sd", Text::notation("s")),
+                         plainColumn("replicates", Text::tr("Results in a run")),
+                         plainColumn("rules", Text::tr("Rules"), ColumnType::Label),
+                         plainColumn("origin", Text::tr("Basis"), ColumnType::Label),
+                         plainColumn("n", Text::notation("n")),
+                         plainColumn("lot", Text::tr("Lot of the control material"), ColumnType::Label),
+                         plainColumn("reference", Text::tr("Reference value")),
+                         plainColumn("u_reference", Text::tr("u(reference)")),
+                         plainColumn("reason", Text::tr("Reason"), ColumnType::Label)}},
+            {.id = remarks,
+             .title = Text::tr("Cause, action and notes"),
+             .columns = {day, label, declare(note, {.label = Text::tr("Note")}),
+                         declare(cause, {.label = Text::tr("Cause")}),
+                         declare(action, {.label = Text::tr("Action taken")})}},
+            {.id = validated,
+             .title = Text::tr("Figures of the validation"),
+             .columns = {plainColumn("level", Text::tr("Level"), ColumnType::Label),
+                         plainColumn("mean", Text::tr("Mean")), plainColumn("sr", Text::notation("s_r")),
+                         plainColumn("sr_dof", Text::notation("ν(s_r)")), plainColumn("si", Text::notation("s_I")),
+                         plainColumn("si_dof", Text::notation("ν(s_I)")),
+                         plainColumn("bias", axisTitle(Text::tr("Bias"), "%")),
+                         plainColumn("correction", Text::tr("Corrected for recovery")),
+                         plainColumn("expanded", Text::notation("U")), plainColumn("k", Text::notation("k")),
+                         plainColumn("target", Text::tr("Target U"), ColumnType::Limit)}},
+            {.id = imports,
+             .title = Text::tr("Imported files"),
+             .columns = {day, declare(plan::file, {.label = Text::tr("File")}),
+                         declare(plan::sha256, {.label = Text::notation("SHA-256")})},
+             .shared = true}};
+}
+
+QList<SettingKind> settingDeclarations() {
+    return {declare(isRecord, {.label = Text::tr("Control record")}),
+            declare(studyId, {.label = Text::tr("Study")}),
+            declare(studyRevision, {.label = Text::tr("Revision")}),
+            declare(studyFingerprint, {.label = Text::tr("The study's fingerprint")}),
+            declare(studyFile, {.label = Text::tr("The study's file")}),
+            declare(allowance, {.label = Text::tr("U found in a review may exceed the signed U by, %"),
+                                .role = SettingKind::Criterion,
+                                .standard = "20"}),
+            declare(kind, {.label = Text::tr("Kind of chart"),
+                           .standard = "x",
+                           .choices = {{"x", Text::tr("X chart")},
+                                       {"blank", Text::tr("Blank chart")},
+                                       {"recovery", Text::tr("Recovery chart")},
+                                       {"range", Text::tr("Range chart")},
+                                       {"relative-range", Text::tr("Relative range chart")}}}),
+            declare(analyte, {.label = Text::tr("Analyte")}),
+            declare(material, {.label = Text::tr("Control material")}),
+            declare(spike, {.label = Text::tr("Level of the spike")}),
+            declare(partial, {.label = Text::tr("The control sample skips part of the method")}),
+            declare(baseline, {.label = Text::tr("Runs that set the limits; all if not given")}),
+            declare(centre, {.label = Text::tr("Central line")}),
+            declare(sd, {.label = Text::tr("Target for s"), .help = limitHelp()}),
+            declare(target, {.label = Text::tr("The target is given as"),
+                             .standard = "sd",
+                             .choices = {{"sd", Text::notation("s")},
+                                         {"expanded", Text::notation("U (s = U/4)")},
+                                         {"repeatability", Text::notation("r (s = r/2.8)")}}}),
+            declare(rules, {.label = Text::tr("Rules"),
+                            .standard = "nordtest",
+                            .choices = {{"nordtest", Text::tr("Nordtest's rules")},
+                                        {"nelson", Text::tr("Nelson's rules")}}}),
+            declare(dateOrder, {.label = Text::tr("The order in dates such as 01/02/2027"),
+                                .standard = "auto",
+                                .choices = {{"auto", Text::tr("detect")},
+                                            {"dmy", Text::tr("The day is first")},
+                                            {"mdy", Text::tr("The month is first")}}})};
+}
+
+TableChoice runsTable(const Content&) {
+    return {.kinds = {&tableKind(runs)}, .oneColumn = true};
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.step = {.id = step, .title = Text::tr("Control chart"), .form = form, .routine = true},
+            .forms = {{form, Text::tr("Review of control charts")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .command =
+                AnalysisCommand{
+                    .options = {{"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart"), kind},
+                                {"baseline", "N", Text::tr("Runs that set the limits; all if not given"), baseline},
+                                {"centre", "C", Text::tr("Central line"), centre},
+                                {"sd", "S", Text::tr("Target for s, or a percentage of the central line"), sd},
+                                {"sd-from", "sd|expanded|repeatability",
+                                 Text::tr("What --sd gives: s, U for s = U/4, or r for s = r/2.8"), target},
+                                {"rules", "nordtest|nelson", Text::tr("Rules"), rules},
+                                {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027"), dateOrder}},
+                    .tables = runsTable},
+            .evaluate = evaluateChart,
+            .conclusion = chartConclusion,
+            .describe = describeChart};
+}
+
+} // namespace miara::chart

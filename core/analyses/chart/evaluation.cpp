@@ -1,0 +1,157 @@
+#include "core/analyses/chart/chart.h"
+#include "core/analyses/chart/wording.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+constexpr qsizetype mostListedGaps = 10;
+
+/// Limits change only after a significant change, and the centre only for a shift that matters.
+void recordProposal(Findings& found, const Period& period, const stats::Summary& later) {
+    const bool enough = later.n >= chart::fewestRuns;
+    const bool newSd = enough && found.fails("review.f");
+    const bool newCentre =
+        enough && found.fails("review.t") && std::abs(found.value("review.shift")) >= stats::negligibleShift;
+    const double sd = newSd ? later.sd : period.limits.sd;
+    const stats::ControlLimits proposed =
+        period.limits.upperOnly ? stats::limitsOfRanges(sd, period.replicates)
+                                : stats::limitsOfMeans(newCentre ? later.mean : period.limits.centre, sd);
+    found.set("proposed.centre", proposed.centre);
+    found.set("proposed.sd", proposed.sd);
+    found.checks.insert("proposed.sd", !enough ? Outcome::Inconclusive : stats::passIf(!newSd));
+    found.checks.insert("proposed.centre", !enough ? Outcome::Inconclusive : stats::passIf(!newCentre));
+}
+
+void warnAboutRuns(Findings& found, const ControlChart& chart) {
+    qsizetype gaps = 0;
+    for (const Run& run : chart.runs)
+        if (const Text gap = gapIn(chart, run); !gap.isEmpty() && ++gaps <= mostListedGaps)
+            found.warnings << Text::join({chart.nameOf(run), gap}, ": ");
+    if (gaps > mostListedGaps)
+        found.warnings << Text::tr("%n more run(s) with a result missing or left out.", nullptr,
+                                   gaps - mostListedGaps);
+    found.warnings += chart.notes;
+    const double behind = chart.periods.last().baseline;
+    if (chart.ofRecord)
+        return;
+    if (behind < chart::fewestRuns)
+        found.gaps << Text::tr("The limits rest on only %n run(s), where at least %1 are needed. Until then, use a "
+                               "target for s.",
+                               nullptr, std::lround(behind))
+                          .arg(chart::fewestRuns);
+    else if (behind < chart::settledRuns)
+        found.warnings
+            << Text::tr("The limits are provisional until they rest on %1 runs.").arg(chart::settledRuns);
+}
+
+} // namespace
+
+Text gapIn(const ControlChart& chart, const Run& run) {
+    const int wanted = chart.periods[run.period].replicates;
+    if (run.excluded)
+        return Text::tr("A result is excluded, so the run counts in no statistic.");
+    if (run.results == 0)
+        return Text::tr(
+            "There is no measured value, so the run is not judged. Enter blanks as read, also when negative.");
+    if (run.results == wanted)
+        return std::isnan(run.point.value) ? Text::tr("The mean is not above zero, so there is no relative range.")
+                                           : Text();
+    const Text count = run.results < wanted ? Text::tr("A replicate is missing: %1 of %2 results.")
+                                            : Text::tr("There are %1 results, where the other runs have %2.");
+    return Text::join({count.arg(run.results, wanted),
+                       chart::plotsRanges(chart.kind) ? Text::tr("The run is kept, but its range is not judged.")
+                                                      : Text::tr("The run is judged by the results that it has.")});
+}
+
+void recordLimitsAndSignals(Findings& found, const Period& period, std::span<const Run> runs) {
+    const stats::ControlLimits& limits = period.limits;
+    found.set("runs", static_cast<double>(std::ranges::count_if(
+                          runs, [](const Run& run) { return run.verdict != stats::RunVerdict::NotJudged; })));
+    found.set("replicates", period.replicates);
+    found.set("centre", limits.centre);
+    found.set("sd", limits.sd);
+    found.set("warning.high", limits.at(2));
+    found.set("action.high", limits.at(3));
+    if (!limits.upperOnly) {
+        found.set("warning.low", limits.at(-2));
+        found.set("action.low", limits.at(-3));
+    }
+    for (std::size_t rule = 0; rule < stats::ChartRuleCount; ++rule)
+        if (stats::rulesOf(period.rules)[rule])
+            found.set(
+                "signals." + chartRules()[static_cast<qsizetype>(rule)].id,
+                static_cast<double>(std::ranges::count_if(runs, [&](const Run& run) { return run.held[rule]; })));
+    found.set("out_of_control",
+              static_cast<double>(std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)));
+}
+
+void recordLimitsReview(Findings& found, const ControlChart& chart, const Period& period,
+                        const stats::Summary& baseline, std::span<const Run> later, double alpha) {
+    const stats::Summary kept = summariseRuns(chart, later, 4);
+    const auto counted = [&](stats::Summary summary) {
+        if (period.limits.upperOnly)
+            summary.n = 1 + stats::dofOfMeanRange(summary.n, period.replicates);
+        return summary;
+    };
+    stats::LimitsReview review = stats::reviewLimits(counted(baseline), counted(kept), alpha);
+    if (period.limits.upperOnly)
+        review = {review.f};
+    found.set("baseline.n", std::isinf(baseline.n) ? stats::missing : baseline.n);
+    found.set("baseline.mean", baseline.mean);
+    found.set("baseline.sd", baseline.sd);
+    found.set("review.n", kept.n);
+    found.set("review.left_out", summariseRuns(chart, later).n - kept.n);
+    found.set("review.mean", kept.mean, stats::Reason::TooFewPoints);
+    found.set("review.sd", kept.sd, stats::Reason::TooFewPoints);
+    found.set("review.shift", review.shift);
+    for (const auto& [key, test] :
+         {std::pair<QString, stats::Test>("review.f", review.f), {"review.t", review.t}}) {
+        found.set(key, test.statistic, test.reason);
+        found.set(key + ".critical", test.critical);
+        found.set(key + ".p", test.p);
+        found.setCheck(key, test);
+    }
+    recordProposal(found, period, kept);
+}
+
+stats::WithinLab withinLabOf(const ControlChart& chart, const std::vector<Run>& runs) {
+    std::vector<stats::Summary> each;
+    for (const Run& run : runs)
+        if (!run.excluded && run.results > 0)
+            each.push_back(stats::summarise(chart.resultsOf(run)));
+    return stats::withinLab(each);
+}
+
+void evaluateChart(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    if (!inputs.hasRows(chart::runs))
+        return;
+    Findings& found = evaluation.levels.emplace_back();
+    ControlChart chart = chartOf(inputs);
+    const Period& period = chart.periods.last();
+    const std::span<const Run> all = chart.runs;
+    const std::span<const Run> current(std::ranges::find(all, chart.periods.size() - 1, &Run::period), all.end());
+    recordLimitsAndSignals(found, period, current);
+    found.set(chart::openRuns, static_cast<double>(chart.openRuns()));
+    if (!period.limits.upperOnly) {
+        const stats::WithinLab spread = withinLabOf(chart, {current.begin(), current.end()});
+        found.set("mean", summariseRuns(chart, current).mean);
+        found.set("within_lab.sd", spread.sd, stats::Reason::TooFewPoints);
+        if (spread.repeatability >= 0)
+            found.set("repeatability.sd", spread.repeatability);
+    }
+    if (const double first = inputs.number(chart::baseline); !chart.ofRecord && first < stats::count(all)) {
+        const auto split = static_cast<std::size_t>(first);
+        recordLimitsReview(found, chart, period, summariseRuns(chart, all.first(split)), all.subspan(split),
+                           inputs.alpha());
+    }
+    warnAboutRuns(found, chart);
+    found.verdict = chart.openRuns() > 0                                        ? Outcome::Fail
+                    : chart.runs.back().verdict == stats::RunVerdict::InControl ? Outcome::Pass
+                                                                                : Outcome::Inconclusive;
+    evaluation.keep(chart::step, std::move(chart));
+}
+
+} // namespace miara

@@ -1,0 +1,215 @@
+#include "core/analyses/chart/chart.h"
+#include "core/analyses/chart/dates.h"
+#include "core/stats/precision.h"
+
+#include <cmath>
+#include <map>
+
+// Where a chart's limits come from, and the verdict that they give each run.
+namespace miara {
+namespace {
+
+enum PeriodColumn {
+    OfFrom,
+    OfEarlier,
+    OfCentre,
+    OfSd,
+    OfReplicates,
+    OfRules,
+    OfOrigin,
+    OfBaseline,
+    OfLot,
+    OfReference,
+    OfUReference,
+    OfReason
+};
+
+bool isPlotted(const ControlChart& chart, const Run& run) {
+    // A range of another number of results has other limits.
+    return !std::isnan(run.point.value) &&
+           (!chart::plotsRanges(chart.kind) || run.results == chart.periods[run.period].replicates);
+}
+
+int usualReplicates(const ControlChart& chart) {
+    std::map<int, int> sizes;
+    for (const Run& run : chart.runs)
+        if (run.results >= (chart::plotsRanges(chart.kind) ? 2 : 1))
+            ++sizes[run.results];
+    // Of two sizes that are as common, the smaller more likely lacks a result.
+    return sizes.empty() ? 0 : std::max_element(sizes.rbegin(), sizes.rend(), [](const auto& a, const auto& b) {
+                                   return a.second < b.second;
+                               })->first;
+}
+
+void findLimits(ControlChart& chart, const Inputs& inputs) {
+    Period& period = chart.periods.emplace_back();
+    period.from = chart.runs.front().date;
+    period.replicates = usualReplicates(chart);
+    period.rules = inputs.choice(chart::rules);
+    const bool ranges = chart::plotsRanges(chart.kind);
+    if (period.replicates == 0)
+        throw Problem(
+            ranges
+                ? Text::tr("A range needs at least two results in a run. Give the replicates the same run or date.")
+                : Text::tr("No table of numbers was found: the data are empty."));
+    const double wanted = inputs.number(chart::baseline);
+    if (wanted < 2 || wanted > stats::count(chart.runs))
+        throw Problem(Text::tr("The baseline must be from 2 runs to all %1 of them.").arg(chart.runs.size()));
+    const std::span<const Run> first =
+        std::span(chart.runs).first(std::isnan(wanted) ? chart.runs.size() : static_cast<std::size_t>(wanted));
+    const stats::Summary seen = summariseRuns(chart, first);
+    const Tolerance target = inputs.tolerance(chart::sd);
+    const double given = inputs.number(chart::centre);
+    const bool byTarget = target.isSet() || (ranges && !std::isnan(given));
+    period.origin = byTarget ? "target" : "runs";
+    period.baseline = byTarget ? stats::infinite : seen.n;
+    if (!byTarget && seen.n < 2)
+        throw Problem(
+            Text::tr("Limits need at least two runs, and should have %1. Until then, give a target for s.")
+                .arg(chart::fewestRuns));
+    // What is left of equal decimal values after binary rounding is no spread.
+    if (!byTarget &&
+        seen.sd <= std::ranges::max(first, {}, [](const Run& run) { return run.point.slack; }).point.slack)
+        throw Problem(Text::tr(
+            "s = 0: the results do not vary, so they give no limits. Record more digits, or give a target for s."));
+    period.limits = limitsFromTarget(
+        chart.kind, period.replicates, ranges || !std::isnan(given) ? given : seen.mean,
+        byTarget ? target : Tolerance{seen.sd}, byTarget ? inputs.choice(chart::target) : chart::Target::Sd);
+}
+
+void readRemarks(ControlChart& chart, const Table& table) {
+    for (int row = 0; row < table.rows.size(); ++row) {
+        const auto text = [&](int column) { return table.cell(row, column).text; };
+        try {
+            if (!table.rows[row].cells.isEmpty())
+                chart.remarks.insert(
+                    {readMoment(text(chart::RemarkDate)).day, text(chart::RemarkRun)},
+                    {text(chart::RemarkNote), text(chart::RemarkCause), text(chart::RemarkAction), row});
+        } catch (const Problem& problem) {
+            throw Problem(
+                Text::join({tableKind(chart::remarks).title, Text::tr("Row %1").arg(row + 1), problem.message},
+                           ": "),
+                {chart::remarks, row, 0});
+        }
+    }
+}
+
+void judgeRuns(ControlChart& chart) {
+    const QList<Period>& periods = chart.periods;
+    int period = 0;
+    int ofDay = 0;
+    QDate day;
+    stats::RuleWalk walk(periods[0].limits, periods[0].rules);
+    for (Run& run : chart.runs) {
+        ofDay = std::exchange(day, run.date) == run.date ? ofDay + 1 : 0;
+        while (period + 1 < periods.size() &&
+               std::pair(run.date, ofDay) >= std::pair(periods[period + 1].from, periods[period + 1].earlier)) {
+            ++period;
+            walk = {periods[period].limits, periods[period].rules};
+        }
+        run.period = period;
+        const bool judged = isPlotted(chart, run) && (chart.ofRecord || !run.excluded);
+        run.held = judged ? walk.take(run.point) : stats::HeldRules();
+        run.verdict = judged ? stats::verdictOf(run.held) : stats::RunVerdict::NotJudged;
+    }
+}
+
+} // namespace
+
+Row periodRow(const Period& period) {
+    const auto number = [](double value) { return Cell{std::isfinite(value) ? cellText(value) : QString()}; };
+    return {{{isoDate(period.from)},
+             number(period.earlier),
+             number(period.limits.centre),
+             number(period.limits.sd),
+             number(period.replicates),
+             {settingKind(chart::rules).choices[static_cast<int>(period.rules)].id},
+             {period.origin},
+             number(period.baseline),
+             {period.lot.simplified()},
+             number(period.reference),
+             number(period.uReference),
+             {period.reason.simplified()}}};
+}
+
+QList<Period> periodsOf(const Inputs& inputs) {
+    const Table table = inputs.table(chart::periods);
+    const bool ranges = chart::plotsRanges(inputs.choice(chart::kind));
+    QList<Period> periods;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        const auto text = [&](int column) { return table.cell(row, column).text; };
+        const auto number = [&](int column) { return parseCell(text(column)).value; };
+        const int replicates = text(OfReplicates).toInt();
+        periods << Period{QDate::fromString(text(OfFrom), Qt::ISODate),
+                          text(OfEarlier).toInt(),
+                          ranges ? stats::limitsOfRanges(number(OfSd), replicates)
+                                 : stats::limitsOfMeans(number(OfCentre), number(OfSd)),
+                          replicates,
+                          text(OfRules) == u"nelson" ? stats::RuleFamily::Nelson : stats::RuleFamily::Nordtest,
+                          text(OfOrigin),
+                          text(OfBaseline).isEmpty() ? stats::infinite : number(OfBaseline),
+                          text(OfLot),
+                          number(OfReference),
+                          number(OfUReference),
+                          text(OfReason)};
+        if (const Period& read = periods.last();
+            !read.from.isValid() || replicates < 1 || !(read.limits.step > 0) || std::isnan(read.limits.centre))
+            throw Problem(Text::tr("The limits of period %1 cannot be read.").arg(row + 1));
+    }
+    if (periods.isEmpty())
+        throw Problem(Text::tr("The limits of period %1 cannot be read.").arg(1));
+    return periods;
+}
+
+stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double centre, const Tolerance& sd,
+                                      chart::Target target) {
+    const bool ranges = chart::plotsRanges(kind);
+    if (replicates < (ranges ? 2 : 1) || (ranges && replicates > stats::mostReplicates))
+        throw Problem(Text::tr("A run has at least one result, and on a range chart from 2 to %1.")
+                          .arg(stats::mostReplicates));
+    if (ranges && sd.isSet() == !std::isnan(centre))
+        throw Problem(Text::tr("A range chart's centre is d_2·s. Give either the centre or s."));
+    if (kind == chart::Kind::Range && sd.relative)
+        throw Problem(
+            Text::tr("A percentage suits a chart of relative ranges. Here, give s in the result's unit."));
+    if (!ranges && (std::isnan(centre) || !sd.isSet()))
+        throw Problem(Text::tr("Limits need a central line and s."));
+    // U/4 puts the warning limits at half of U.
+    const double divisor = target == chart::Target::Expanded             ? 4
+                           : target == chart::Target::RepeatabilityLimit ? stats::limitFactor
+                                                                         : 1;
+    const double s =
+        !sd.isSet() ? centre / stats::rangeFactors(replicates).d2 : (ranges ? sd.amount : sd.at(centre)) / divisor;
+    if (!(s > 0))
+        throw Problem(Text::tr("s = 0 gives no limits. It must be above zero."));
+    return ranges ? stats::limitsOfRanges(s, replicates) : stats::limitsOfMeans(centre, s);
+}
+
+stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> runs, double steps) {
+    std::vector<double> values;
+    for (const Run& run : runs)
+        if (!run.excluded && isPlotted(chart, run) &&
+            !stats::isBeyond(chart.periods[run.period].limits, run.point, steps))
+            values.push_back(run.point.value);
+    stats::Summary summary = values.empty() ? stats::Summary() : stats::summarise(values);
+    if (chart::plotsRanges(chart.kind) && !values.empty())
+        summary.sd = summary.mean / stats::rangeFactors(chart.periods[runs.front().period].replicates).d2;
+    return summary;
+}
+
+ControlChart chartOf(const Inputs& inputs, const ControlChart* known) {
+    ControlChart chart{inputs.analyte(), inputs.choice(chart::kind), inputs.unit(),
+                       isControlRecord(inputs.content()), inputs.table(chart::runs)};
+    readRuns(chart, inputs.choice(chart::dateOrder), known);
+    if (chart.ofRecord)
+        chart.periods = periodsOf(inputs);
+    else if (chart.runs.empty())
+        throw Problem(Text::tr("No table of numbers was found: the data are empty."));
+    else
+        findLimits(chart, inputs);
+    readRemarks(chart, inputs.table(chart::remarks));
+    judgeRuns(chart);
+    return chart;
+}
+
+} // namespace miara

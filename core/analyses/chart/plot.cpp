@@ -1,0 +1,94 @@
+#include "core/analyses/chart/wording.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// Runs of one day share it out; runs with no date are counted.
+std::vector<double> placesOfRuns(const ControlChart& chart, std::span<const Run> runs) {
+    std::vector<double> places;
+    for (auto first = runs.begin(); first != runs.end();) {
+        const auto end = std::find_if(first, runs.end(), [&](const Run& run) { return run.date != first->date; });
+        for (auto run = first; run != end; ++run)
+            places.push_back(run->date.isValid()
+                                 ? static_cast<double>(run->date.toJulianDay()) +
+                                       static_cast<double>(run - first) / static_cast<double>(end - first)
+                                 : static_cast<double>(&*run - chart.runs.data() + 1));
+        first = end;
+    }
+    return places;
+}
+
+void addLimitLines(QList<PlotSeries>& series, const stats::ControlLimits& limits, double from, double to,
+                   bool named) {
+    const auto name = [&](const Text& text) { return named ? text : Text(); };
+    const double low = limits.upperOnly ? 0 : limits.at(-2);
+    series.prepend({PlotSeries::Zone,
+                    {},
+                    {{from, limits.centre, {}, low, limits.at(2)}, {to, limits.centre, {}, low, limits.at(2)}}});
+    series << horizontalLine(PlotSeries::Line, limits.centre, from, to, name(Text::tr("central line")))
+           << horizontalLine(PlotSeries::Dashed, limits.at(2), from, to, name(Text::tr("warning limit")))
+           << horizontalLine(PlotSeries::Limit, limits.at(3), from, to, name(Text::tr("action limit")));
+    if (!limits.upperOnly)
+        series << horizontalLine(PlotSeries::Dashed, limits.at(-2), from, to)
+               << horizontalLine(PlotSeries::Limit, limits.at(-3), from, to);
+}
+
+} // namespace
+
+Plot chartPlot(const ControlChart& chart, std::span<const Run> runs) {
+    const bool dated = chart.ofRecord || (!runs.empty() && runs.front().date.isValid());
+    const Text quantity = chart::plotsRanges(chart.kind)        ? Text::tr("Range of a run")
+                          : chart.kind == chart::Kind::Recovery ? Text::tr("Recovery")
+                                                                : Text::tr("Result");
+    Plot plot{Text::tr("Control chart"),
+              Text::join({Text::tr("Control chart"), chart.name}, ": "),
+              {.title = dated ? Text::tr("Date") : Text::tr("Run"), .dates = dated},
+              {axisTitle(quantity, chart.unit())}};
+    if (runs.empty()) {
+        const auto from = static_cast<double>(chart.periods.last().from.toJulianDay());
+        addLimitLines(plot.series, chart.periods.last().limits, from, from + 30, true);
+        return plot;
+    }
+    const std::vector<double> places = placesOfRuns(chart, runs);
+    PlotSeries plain{PlotSeries::Points};
+    PlotSeries doubtful{PlotSeries::Points, verdictWords(stats::RunVerdict::LookIntoIt)};
+    PlotSeries stopped{PlotSeries::Marked, verdictWords(stats::RunVerdict::OutOfControl)};
+    PlotSeries excluded{PlotSeries::Excluded, Text::tr("excluded")};
+    PlotSeries noted{PlotSeries::Points, Text::tr("note or action")};
+    QList<PlotSeries> borders;
+    double from = places.front() - 0.5;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = runs[i];
+        const stats::ControlLimits& limits = chart.periods[run.period].limits;
+        const PlotPoint point{places[i], run.point.value, {chart::runs, run.row, chart::FirstResult}};
+        if (!std::isnan(point.y) && (run.excluded || run.verdict != stats::RunVerdict::NotJudged))
+            (run.excluded                                   ? excluded
+             : run.verdict == stats::RunVerdict::LookIntoIt ? doubtful
+                                                            : plain)
+                    .points
+                << point;
+        if (run.verdict == stats::RunVerdict::OutOfControl)
+            stopped.points << point;
+        // Notes stand in a row of their own under the limits, where they hide no result.
+        if (chart.remarkOn(run).row >= 0)
+            noted.points << PlotPoint{point.x, limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7), point.cell};
+        const bool last = i + 1 == runs.size();
+        if (!last && runs[i + 1].period == run.period)
+            continue;
+        const double to = last ? places[i] + 0.5 : (places[i] + places[i + 1]) / 2;
+        addLimitLines(plot.series, limits, std::exchange(from, to), to, last);
+        if (last)
+            break;
+        const stats::ControlLimits& next = chart.periods[runs[i + 1].period].limits;
+        borders << PlotSeries{PlotSeries::Dotted,
+                              borders.isEmpty() ? Text::tr("new period") : Text(),
+                              {{to, limits.upperOnly ? 0 : std::min(limits.at(-3.7), next.at(-3.7))},
+                               {to, std::max(limits.at(3.7), next.at(3.7))}}};
+    }
+    plot.series << borders << plain << doubtful << noted << excluded << stopped;
+    return plot;
+}
+
+} // namespace miara

@@ -1,0 +1,189 @@
+#include "core/analyses/chart/chart.h"
+#include "core/analyses/chart/dates.h"
+
+#include <QHash>
+
+// From the table's rows to runs.
+namespace miara {
+namespace {
+
+class RunReader {
+public:
+    RunReader(ControlChart& chart, chart::DateOrder order) : m_chart(chart), m_table(chart.table), m_order(order) {}
+
+    /// In a record each row is one run, and has a date.
+    void readRecord(int start) {
+        for (int row = start; row < m_table.rows.size(); ++row) {
+            if (m_table.rows[row].cells.isEmpty())
+                continue;
+            if (m_table.cell(row, chart::RunDate).text.isEmpty())
+                throw problemAt(row, chart::RunDate, Text::tr("A value is needed here."));
+            const QDate day = momentAt(row, m_chart.runs.empty() ? QDate() : m_chart.runs.back().date).day;
+            for (auto other = m_chart.runs.rbegin(); other != m_chart.runs.rend() && other->date == day; ++other)
+                if (m_chart.labelOf(*other) == m_table.cell(row, chart::RunLabel).text)
+                    throw problemAt(row, chart::RunLabel, Text::tr("Two runs of one day need different names."));
+            addRun(day, {&row, 1});
+        }
+    }
+
+    /// Rows with the same date and run are replicates, and an empty cell means "as above".
+    void readTable() {
+        m_order = dateOrderIn(m_table, chart::RunDate, m_order);
+        const bool dated = std::ranges::any_of(
+            m_table.rows, [](const Row& row) { return !row.cells.value(chart::RunDate).text.isEmpty(); });
+        QList<Group> groups;
+        QHash<QString, qsizetype> known;
+        Moment moment;
+        QString label;
+        bool scattered = false;
+        for (int row = 0; row < m_table.rows.size(); ++row) {
+            if (m_table.rows[row].cells.isEmpty())
+                continue;
+            if (!m_table.cell(row, chart::RunDate).text.isEmpty()) {
+                const QDate before = moment.day;
+                moment = momentAt(row, before);
+                label = moment.day == before ? label : QString();
+            } else if (dated && !moment.day.isValid()) {
+                throw problemAt(row, chart::RunDate, Text::tr("A value is needed here."));
+            }
+            if (const QString& own = m_table.cell(row, chart::RunLabel).text; !own.isEmpty())
+                label = own;
+            const QString key = !dated && label.isEmpty()
+                                    ? "\n" + QString::number(row)
+                                    : isoDate(moment.day) + u' ' + (label.isEmpty() ? moment.time : label);
+            const qsizetype index = known.value(key, groups.size());
+            scattered |= index < groups.size() - 1;
+            if (index == groups.size())
+                known.insert(key, (groups << Group{moment.day, parseCell(label).value}).size() - 1);
+            groups[index].rows.push_back(row);
+        }
+        if (scattered)
+            m_chart.notes << Text::tr("Rows that stand apart but name the same run were taken as its replicates.");
+        if (!dated && std::ranges::all_of(groups, [](const Group& group) { return group.number >= 0; }) &&
+            !std::ranges::is_sorted(groups, {}, &Group::number)) {
+            std::ranges::stable_sort(groups, {}, &Group::number);
+            m_chart.notes << Text::tr("The runs were not in order, and were sorted by their numbers.");
+        }
+        for (const Group& group : std::as_const(groups))
+            addRun(group.day, group.rows);
+    }
+
+private:
+    struct Group {
+        QDate day;
+        double number;
+        std::vector<int> rows{};
+    };
+
+    [[nodiscard]] Problem problemAt(int row, int column, const Text& cause) const {
+        return Problem(Text::join({placeOf(tableKind(chart::runs), m_table, row, column), cause}, ": "),
+                       {chart::runs, row, column});
+    }
+
+    [[nodiscard]] Moment momentAt(int row, QDate before) const {
+        Moment moment;
+        try {
+            moment = readMoment(m_table.cell(row, chart::RunDate).text, m_order);
+        } catch (const Problem& problem) {
+            throw problemAt(row, chart::RunDate, problem.message);
+        }
+        if (moment.day < before)
+            throw problemAt(
+                row, chart::RunDate,
+                Text::tr(
+                    "The date %1 is out of order: it follows %2. Correct it, or sort the runs from the oldest.")
+                    .arg(isoDate(moment.day), isoDate(before)));
+        return moment;
+    }
+
+    void collect(std::span<const int> rows, bool excluded, Run& run) {
+        for (const int row : rows) {
+            const QList<Cell>& cells = m_table.rows[row].cells;
+            for (int column = chart::FirstResult; column < cells.size(); ++column) {
+                if (cells[column].exclusion.isEmpty() == excluded)
+                    continue;
+                const CellNumber number = parseCell(cells[column].text);
+                if (!excluded && (number.kind == CellKind::Date || number.kind == CellKind::Other))
+                    throw problemAt(row, column, cellFault(cells[column].text));
+                if (number.kind == CellKind::Number) {
+                    m_chart.results.push_back(number.value);
+                    ++run.results;
+                    run.excluded |= excluded;
+                }
+            }
+        }
+    }
+
+    void addRun(QDate day, std::span<const int> rows) {
+        Run run{.date = day, .row = rows.front(), .firstResult = static_cast<int>(m_chart.results.size())};
+        collect(rows, false, run);
+        // In a record, excluding a result takes its run out of the statistics, and leaves its verdict as it was.
+        if (run.results == 0 || m_chart.ofRecord)
+            collect(rows, true, run);
+        const stats::Values results = m_chart.resultsOf(run);
+        run.point = chart::plotsRanges(m_chart.kind)
+                        ? stats::rangeOfRun(results, m_chart.kind == chart::Kind::RelativeRange)
+                        : stats::meanOfRun(results);
+        m_chart.runs.push_back(run);
+    }
+
+    ControlChart& m_chart;
+    const Table& m_table;
+    chart::DateOrder m_order;
+};
+
+} // namespace
+
+void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* known) {
+    RunReader reader(chart, order);
+    if (!chart.ofRecord)
+        return reader.readTable();
+    const QList<Row>& rows = chart.table.rows;
+    const bool continues = known != nullptr && known->kind == chart.kind &&
+                           known->table.rows.size() <= rows.size() &&
+                           std::equal(known->table.rows.begin(), known->table.rows.end(), rows.begin());
+    chart.runs.reserve(static_cast<std::size_t>(rows.size()));
+    if (continues) {
+        chart.runs.assign(known->runs.begin(), known->runs.end());
+        chart.results = known->results;
+    }
+    reader.readRecord(continues ? static_cast<int>(known->table.rows.size()) : 0);
+}
+
+bool Remark::closes() const {
+    const auto says = [](const QString& text) {
+        return std::ranges::count_if(text, [](QChar c) { return c.isLetter(); }) >= 3;
+    };
+    return says(cause) && says(action);
+}
+
+stats::Values ControlChart::resultsOf(const Run& run) const {
+    return stats::Values(results).subspan(static_cast<std::size_t>(run.firstResult),
+                                          static_cast<std::size_t>(run.results));
+}
+
+Text ControlChart::nameOf(const Run& run) const {
+    const QString& label = labelOf(run);
+    if (run.date.isValid())
+        return label.isEmpty() ? isoDate(run.date) : isoDate(run.date) + " (" + label + u')';
+    return label.isEmpty() ? Text::tr("Row %1").arg(table.rowNumber(run.row)) : Text::tr("Run %1").arg(label);
+}
+
+Remark ControlChart::remarkOn(const Run& run) const {
+    return remarks.isEmpty() ? Remark() : remarks.value({run.date, labelOf(run)});
+}
+
+bool ControlChart::isOpen(const Run& run) const {
+    return run.verdict == stats::RunVerdict::OutOfControl && !remarkOn(run).closes();
+}
+
+qsizetype ControlChart::openRuns() const {
+    return std::ranges::count_if(runs, [this](const Run& run) { return isOpen(run); });
+}
+
+std::span<const Run> ControlChart::between(QDate from, QDate to) const {
+    const auto first = from.isValid() ? std::ranges::lower_bound(runs, from, {}, &Run::date) : runs.begin();
+    return {first, to.isValid() ? std::ranges::upper_bound(first, runs.end(), to, {}, &Run::date) : runs.end()};
+}
+
+} // namespace miara

@@ -1,0 +1,3 @@
+miara_library(miara_control)
+target_link_libraries(miara_control PUBLIC miara_analyses miara_records miara_import)
+miara_join_sources(miara_control)

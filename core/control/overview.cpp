@@ -1,0 +1,133 @@
+#include "core/control/overview.h"
+
+namespace miara {
+namespace {
+
+constexpr qsizetype mostAnswers = 60;
+
+Text namesAmong(const ChartStates& states, Outcome outcome) {
+    QStringList names;
+    for (const ChartState& state : states)
+        if (state.outcome() == outcome)
+            names << state.chart.name;
+    return names.isEmpty() ? Text() : names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : "");
+}
+
+} // namespace
+
+Text ChartState::hold() const {
+    if (!problem.isEmpty())
+        return problem;
+    if (lastRun() != nullptr && lastRun()->verdict == stats::RunVerdict::OutOfControl)
+        return Text::tr("The last control run, %1, is out of control.").arg(chart.nameOf(*lastRun()));
+    if (lastRun() != nullptr && lastRun()->results == 0 &&
+        (chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery))
+        return Text::tr("The last control run, %1, gave no measured value.").arg(chart.nameOf(*lastRun()));
+    if (open == 0)
+        return {};
+    return Text::tr("The run of %1 is out of control, and its cause and the action taken are not recorded.")
+        .arg(chart.nameOf(*std::ranges::find_if(chart.runs, [&](const Run& run) { return chart.isOpen(run); })));
+}
+
+Outcome ChartState::outcome() const {
+    return !hold().isEmpty()      ? Outcome::Fail
+           : lastRun() == nullptr ? Outcome::NotApplicable
+                                  : outcomeOf(lastRun()->verdict);
+}
+
+Text ChartState::brief() const {
+    const Text words = !problem.isEmpty()     ? Text::tr("cannot be read")
+                       : open > 0             ? Text::tr("%n open signal(s)", nullptr, open)
+                       : lastRun() == nullptr ? Text::tr("no runs yet")
+                                              : verdictWords(lastRun()->verdict);
+    return Text::join({outcomeSign(outcome()), words}, "\u00a0");
+}
+
+ChartStates chartStates(const Content& record, const ChartStates& known) {
+    ChartStates states;
+    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
+        ChartState& state = states.emplace_back(ChartState{{record.analytes[i].name}});
+        try {
+            state.chart = chartOf(Inputs(record, i),
+                                  i < known.size() && known[i].problem.isEmpty() ? &known[i].chart : nullptr);
+            state.open = state.chart.openRuns();
+        } catch (const Problem& problem) {
+            state.problem = problem.message;
+            state.problemCell = problem.cell;
+        }
+    }
+    return states;
+}
+
+Paragraph recordStatement(const ChartStates& states) {
+    if (const Text names = namesAmong(states, Outcome::Fail); !names.isEmpty())
+        return {Text::tr("Do not report: %1. Find the cause, record the action taken, and run the control again.")
+                    .arg(names),
+                Paragraph::Verdict, Outcome::Fail};
+    if (const Text names = namesAmong(states, Outcome::Inconclusive); !names.isEmpty())
+        return {Text::tr("Look into it: %1.").arg(names), Paragraph::Verdict, Outcome::Inconclusive};
+    if (namesAmong(states, Outcome::Pass).isEmpty())
+        return {Text::tr("There are no runs yet."), Paragraph::Verdict};
+    return {Text::tr("In control, with no open signals."), Paragraph::Verdict, Outcome::Pass};
+}
+
+TableBlock overviewTable(const ChartStates& states) {
+    TableBlock table{{Text::tr("Chart"), Text::tr("State"), Text::tr("Last run"), Text::tr("Value"),
+                      Text::tr("Central line"), Text::notation("s"), Text::tr("Control runs")}};
+    for (const ChartState& state : states) {
+        const ControlChart& chart = state.chart;
+        table.rows << QList<TableCell>{chart.name, state.brief(), state.problem, {}, {}, {}, {}};
+        if (!state.problem.isEmpty())
+            continue;
+        const stats::ControlLimits& limits = chart.periods.last().limits;
+        const Run* last = state.lastRun();
+        table.rows.last() = {chart.name,
+                             state.brief(),
+                             last == nullptr ? Text() : chart.nameOf(*last),
+                             last == nullptr ? Text() : valueOf(chart, *last),
+                             onScale(limits.centre, limits).withUnit(chart.unit()),
+                             onScale(limits.sd, limits),
+                             chart.runs.size()};
+    }
+    return table;
+}
+
+const Run& runInRow(const ControlChart& chart, int row) {
+    return *std::ranges::lower_bound(chart.runs, row, {}, &Run::row);
+}
+
+QList<Block> answerBlocks(const ChartStates& states, const Addition& addition) {
+    QList<Paragraph> answers;
+    qsizetype plain = 0;
+    for (const auto& [index, row] : addition.added) {
+        const ChartState& state = states[index];
+        if (!state.problem.isEmpty()) {
+            answers << Paragraph{Text::join({state.chart.name, state.problem}, ": "), Paragraph::Warning,
+                                 Outcome::Fail};
+            continue;
+        }
+        const Run& run = runInRow(state.chart, row);
+        if (run.verdict == stats::RunVerdict::InControl && reasonsFor(state.chart, run).isEmpty())
+            ++plain;
+        else
+            answers << Paragraph{
+                Text::notation("%1, %2: %3. %4")
+                    .arg(state.chart.name, state.chart.nameOf(run),
+                         valueOf(state.chart, run).withUnit(state.chart.unit()), answerFor(state.chart, run)),
+                run.verdict == stats::RunVerdict::InControl ? Paragraph::Plain : Paragraph::Warning,
+                outcomeOf(run.verdict)};
+    }
+    std::ranges::stable_sort(answers, {}, [](const Paragraph& answer) { return answer.outcome != Outcome::Fail; });
+    QList<Block> blocks{recordStatement(states)};
+    std::ranges::copy(answers.mid(0, mostAnswers), std::back_inserter(blocks));
+    if (answers.size() > mostAnswers)
+        blocks << Paragraph{Text::tr("%n more run(s) with a signal.", nullptr, answers.size() - mostAnswers),
+                            Paragraph::Warning};
+    if (plain > 0)
+        blocks << Paragraph{Text::tr("%n new run(s) in control.", nullptr, plain)};
+    for (const Text& note : addition.notes)
+        blocks << Paragraph{note, Paragraph::Note};
+    return blocks;
+}
+
+} // namespace miara

@@ -1,0 +1,235 @@
+#include "core/control/record.h"
+
+#include "core/analyses/chart/dates.h"
+#include "core/control/new_runs.h"
+#include "core/control/record_verification.h"
+
+#include <QDir>
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+void addChartTo(Content& record, const NewChart& added, const Period& period, const Table& validated) {
+    const QString name = added.name.simplified();
+    if (name.isEmpty())
+        throw Problem(Text::tr("A new chart needs a name, and one set of limits."));
+    if (std::ranges::any_of(record.analytes, [&](const Analyte& other) {
+            return other.name.compare(name, Qt::CaseInsensitive) == 0;
+        }))
+        throw Problem(Text::tr("The record already has a chart named “%1”.").arg(name));
+    const qsizetype index = (record.analytes << Analyte{{}, name}).size() - 1;
+    record.setSetting(index, chart::kind, settingKind(chart::kind).choices[static_cast<int>(added.kind)].id);
+    record.setSetting(index, chart::analyte, added.analyte.isEmpty() ? name : added.analyte);
+    record.setSetting(index, chart::material, added.material.simplified());
+    record.setSetting(index, chart::spike, added.spike > 0 ? cellText(added.spike) : QString());
+    record.setSetting(index, chart::partial, added.partial ? "yes" : "no");
+    record.setSetting(index, plan::unit, added.kind == chart::Kind::Recovery ? QString("%") : added.unit);
+    record.setTable(index, chart::periods, {tableKind(chart::periods).usualColumns(), {periodRow(period)}});
+    record.setTable(index, chart::validated, validated);
+}
+
+void nameStudy(Content& record, const ApprovedStudy& approved, const QString& recordPath) {
+    record.setSetting(allAnalytes, chart::studyId, approved.study.id);
+    record.setSetting(allAnalytes, chart::studyRevision, QString::number(approved.study.revision()));
+    record.setSetting(allAnalytes, chart::studyFingerprint, fingerprintOf(approved.study));
+    record.setSetting(
+        allAnalytes, chart::studyFile,
+        QFileInfo(recordPath).absoluteDir().relativeFilePath(QFileInfo(approved.path).absoluteFilePath()));
+}
+
+void checkReference(const Period& period) {
+    if (period.uReference < 0)
+        throw Problem(Text::tr("An uncertainty cannot be negative."));
+    if (!std::isnan(period.uReference) && std::isnan(period.reference))
+        throw Problem(Text::join({Text::tr("Reference value"), Text::tr("A value is needed here.")}, ": "));
+}
+
+/// A study of one analyte need not have named it.
+QString chartNameFor(const Inputs& inputs) {
+    const QString method = inputs.stored(plan::method).simplified();
+    return !inputs.analyte().isEmpty() ? inputs.analyte() : method.isEmpty() ? QString("QC") : method;
+}
+
+} // namespace
+
+Content emptyRecord(const QString& method, const std::optional<Laboratory>& laboratory) {
+    Content record{{}, {}};
+    record.setSetting(allAnalytes, chart::isRecord, "yes");
+    record.setSetting(allAnalytes, plan::method, method);
+    return laboratory ? withHeader(record, *laboratory) : record;
+}
+
+Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath, QDate today, QList<Text>& notes) {
+    const Content& study = approved.study.content;
+    Content record = emptyRecord(study.setting(allAnalytes, plan::method), {});
+    const QStringList copied{plan::document, plan::matrix, plan::equipment, plan::simulated, plan::alpha};
+    for (const auto& [key, value] : study.shared.settings.asKeyValueRange())
+        if (key.startsWith("laboratory.") || copied.contains(key))
+            record.setSetting(allAnalytes, key, value);
+    nameStudy(record, approved, recordPath);
+    for (qsizetype analyte = 0; analyte < study.analytes.size(); ++analyte) {
+        Evaluator evaluator = evaluatorFor(approved.study, analyte);
+        const Inputs& inputs = evaluator.inputs();
+        Text objection = approved.objectionTo(inputs.analyte());
+        const ValidatedLevels levels = objection.isEmpty() ? validatedLevels(evaluator) : ValidatedLevels();
+        const ValidatedLevel* middle = validatedNear(levels, chart::Kind::X, stats::missing);
+        if (objection.isEmpty() && middle == nullptr)
+            objection = Text::tr("The study has no intermediate precision to set limits by.");
+        if (middle == nullptr) {
+            notes << Text::tr("%1 gets no chart. %2").arg(chartNameFor(inputs), objection);
+            continue;
+        }
+        Period period{today};
+        takeLimitsFrom(levels, chart::Kind::X, stats::missing, period);
+        addChartTo(record,
+                   {.name = chartNameFor(inputs),
+                    .analyte = inputs.analyte(),
+                    .material = middle->name,
+                    .unit = inputs.unit()},
+                   period, validatedTable(levels));
+    }
+    if (record.analytes.isEmpty())
+        throw Refusal(Text::join(notes.mid(0, 10), "\n"));
+    return record;
+}
+
+Content recordFromTables(const Content& tables) {
+    Content record = emptyRecord(tables.setting(allAnalytes, plan::method), {});
+    record.setSetting(allAnalytes, plan::alpha, tables.setting(allAnalytes, plan::alpha));
+    QList<NewRun> runs;
+    for (qsizetype i = 0; i < tables.analytes.size(); ++i) {
+        const Inputs inputs(tables, i);
+        const ControlChart read = chartOf(inputs);
+        if (!read.runs.front().date.isValid())
+            throw Problem(Text::tr("A control record needs the date of each run, and the table has none."));
+        addChartTo(record, {.name = chartNameFor(inputs), .kind = read.kind, .unit = inputs.unit()},
+                   read.periods.front(), validatedTable({}));
+        runs += runsIn(read.table, record.analytes.last().name, read.periods.front().replicates, {},
+                       inputs.choice(chart::dateOrder));
+    }
+    return addRuns(record, runs, {.again = true}).content;
+}
+
+Content following(Content record, const ApprovedStudy& approved, const QString& recordPath) {
+    const QString id = record.setting(allAnalytes, chart::studyId);
+    if (!id.isEmpty() && id != approved.study.id)
+        throw Refusal(Text::tr("This record watches study %1, not %2.").arg(id, approved.study.id));
+    nameStudy(record, approved, recordPath);
+    const Content& study = approved.study.content;
+    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
+        const qsizetype analyte =
+            study.analytes.front().name.isEmpty() ? 0 : study.indexOf(analyteOfChart(record, i));
+        ValidatedLevels levels;
+        if (analyte >= 0 && (record.setting(i, plan::unit) == study.setting(analyte, plan::unit) ||
+                             record.setting(i, chart::kind) == u"recovery")) {
+            Evaluator evaluator = evaluatorFor(approved.study, analyte);
+            levels = validatedLevels(evaluator);
+        } else if (analyte >= 0) {
+            throw Refusal(Text::tr("The chart “%1” is in “%2”, and the study in “%3”.")
+                              .arg(record.analytes[i].name, record.setting(i, plan::unit),
+                                   study.setting(analyte, plan::unit)));
+        }
+        record.setTable(i, chart::validated, validatedTable(levels));
+    }
+    return record;
+}
+
+Content withChart(Content record, const NewChart& added) {
+    NewChart filled = added;
+    Table validated = validatedTable({});
+    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
+        if (analyteOfChart(record, i) != (added.analyte.isEmpty() ? added.name : added.analyte) ||
+            record.setting(i, chart::kind) == u"recovery")
+            continue;
+        if (filled.unit.isEmpty())
+            filled.unit = record.setting(i, plan::unit);
+        // The validation's figures are in its own unit.
+        if (filled.unit == record.setting(i, plan::unit) || added.kind == chart::Kind::Recovery)
+            validated = record.table(i, chart::validated);
+        break;
+    }
+    Period period = added.period;
+    checkReference(period);
+    if (added.sd.isSet() || validated.rows.isEmpty()) {
+        period.limits = limitsFromTarget(added.kind, period.replicates, added.centre, added.sd, added.target);
+        period.origin = "target";
+    } else {
+        const bool recovery = added.kind == chart::Kind::Recovery;
+        takeLimitsFrom(validatedLevels(validated), added.kind, recovery ? added.spike : added.centre, period);
+        if ((recovery || added.kind == chart::Kind::Blank) && !std::isnan(added.centre))
+            period.limits.centre = added.centre;
+    }
+    addChartTo(record, filled, period, validated);
+    return record;
+}
+
+QString analyteOfChart(const Content& record, qsizetype chart) {
+    return record.setting(chart, chart::analyte);
+}
+
+qsizetype chartNamed(const Content& record, const QString& name) {
+    QList<Choice> names;
+    for (const Analyte& each : record.analytes) {
+        if (each.name.compare(name.simplified(), Qt::CaseInsensitive) == 0)
+            return names.size();
+        names << Choice{each.name};
+    }
+    throw Problem(notAChoice(names.mid(0, 60), name));
+}
+
+void requireControlRecord(const Study& record) {
+    if (!isControlRecord(record.content))
+        throw Problem(Text::tr("This is a validation study, not a control record."));
+}
+
+Period proposedPeriod(const ControlChart& chart, double alpha) {
+    Period period = chart.periods.last();
+    Findings found;
+    recordLimitsReview(found, chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd},
+                       {std::ranges::find(chart.runs, chart.periods.size() - 1, &Run::period), chart.runs.end()},
+                       alpha);
+    if (found.value("review.n") < chart::fewestRuns)
+        throw Problem(Text::join(
+            {chart.name, Text::tr("Fewer than %1 runs cannot show whether the limits should change. They stay.")
+                             .arg(chart::fewestRuns)},
+            ": "));
+    period.limits = limitsFromTarget(chart.kind, period.replicates,
+                                     period.limits.upperOnly ? stats::missing : found.value("proposed.centre"),
+                                     {found.value("proposed.sd")}, chart::Target::Sd);
+    if (found.fails("proposed.sd")) {
+        period.origin = "runs";
+        period.baseline = found.value("review.n");
+    }
+    return period;
+}
+
+void signNewLimits(Study& record, const QMap<qsizetype, Period>& periods, const Signer& signer,
+                   const Signing& signing) {
+    if (periods.isEmpty())
+        throw Problem(Text::tr("No chart gets new limits."));
+    Content next = record.content;
+    for (const auto& [index, wanted] : periods.asKeyValueRange()) {
+        const ControlChart chart = chartOf(Inputs(next, index));
+        Period period = wanted;
+        checkReference(period);
+        const QDate earliest = std::max(chart.periods.size() > 1 ? chart.periods.last().from : QDate(),
+                                        chart.runs.empty() ? chart.periods.last().from : chart.runs.back().date);
+        if (!period.from.isValid() || period.from < earliest)
+            throw Problem(
+                Text::tr(
+                    "%1: new limits cannot begin before %2, because earlier runs keep the limits of their day.")
+                    .arg(chart.name, isoDate(earliest)));
+        period.earlier = static_cast<int>(chart.between(period.from, period.from).size());
+        period.reason = signing.comment;
+        Table table = next.table(index, chart::periods);
+        table.rows << periodRow(period);
+        next.setTable(index, chart::periods, table);
+        periodsOf(Inputs(next, index));
+    }
+    requireTrueToHistory(record);
+    signControlRecord(record, signer, {"period", signing.comment, signing.when, signing.laboratory}, next);
+}
+
+} // namespace miara

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/control/validation.h"
+
+// Starting a control record, and changing its charts and their limits.
+namespace miara {
+
+struct NewChart {
+    QString name{};
+    chart::Kind kind = chart::Kind::X;
+    QString analyte{}; ///< its name if empty
+    QString material{};
+    QString unit{};                 ///< that of the analyte's other charts if empty
+    double centre = stats::missing; ///< of a range chart from the validation: the samples' level
+    Tolerance sd{};                 ///< from the validation unless it is set
+    chart::Target target = chart::Target::Sd;
+    double spike = stats::missing;
+    bool partial = false;
+    Period period{}; ///< all but its limits
+};
+
+/// With no chart yet, so that it cannot be stored before `withChart`.
+Content emptyRecord(const QString& method, const std::optional<Laboratory>& laboratory);
+
+/// One X chart for each analyte that the approval covers, at the middle level of its precision. What is left out is
+/// added to `notes`. Throws Refusal.
+Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath, QDate today, QList<Text>& notes);
+
+/// Keeps the runs and the limits of tables that `miara chart` has read. Throws Problem.
+Content recordFromTables(const Content& tables);
+
+/// Compares later reviews with that revision. Limits stay. Throws Refusal for another study than the record's.
+Content following(Content record, const ApprovedStudy& approved, const QString& recordPath);
+
+/// Throws Problem.
+Content withChart(Content record, const NewChart& added);
+
+QString analyteOfChart(const Content& record, qsizetype chart);
+/// Whatever the case of its letters. Throws Problem.
+qsizetype chartNamed(const Content& record, const QString& name);
+/// Throws Problem for a validation study.
+void requireControlRecord(const Study& record);
+
+/// The latest period, with the limits that its own runs call for. Throws Problem where they are too few.
+Period proposedPeriod(const ControlChart& chart, double alpha);
+
+/// Starts a period in each of those charts, under one signature. Throws Problem or Refusal.
+void signNewLimits(Study& record, const QMap<qsizetype, Period>& periods, const Signer& signer,
+                   const Signing& signing);
+
+} // namespace miara

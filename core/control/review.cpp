@@ -1,0 +1,164 @@
+#include "core/control/review.h"
+
+#include "core/analyses/chart/dates.h"
+#include "core/control/record_verification.h"
+
+namespace miara {
+namespace {
+
+std::span<const Run> runsOfStretch(const ControlChart& chart, const Stretch& stretch) {
+    const auto own = std::ranges::equal_range(chart.between(stretch.days.from, stretch.days.to), stretch.period, {},
+                                              &Run::period);
+    return {own.begin(), own.end()};
+}
+
+void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
+    const std::span<const Run> runs = runsOfStretch(chart, stretch);
+    const Period& period = chart.periods[stretch.period];
+    Findings& found = stretch.found;
+    found.analyte = chart.name;
+    found.analysis = chart::step;
+    found.level = QString::number(stretch.period + 1);
+    recordLimitsAndSignals(found, period, runs);
+    found.set(chart::openRuns,
+              static_cast<double>(std::ranges::count_if(runs, [&](const Run& run) { return chart.isOpen(run); })));
+    recordLimitsReview(found, chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs,
+                       alpha);
+    if (found.value(chart::openRuns) > 0)
+        found.reserve(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
+                               static_cast<qsizetype>(found.value(chart::openRuns))));
+    if (const qsizetype excluded = std::ranges::count(runs, true, &Run::excluded); excluded > 0)
+        found.reserve(Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded));
+    if (found.value("runs") < chart::fewestRuns)
+        found.reserve(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
+                               static_cast<qsizetype>(found.value("runs")))
+                          .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns));
+}
+
+} // namespace
+
+const Findings* ChartReview::deciding(const QString& check) const {
+    const auto weight = [&](const Stretch& stretch) {
+        const Outcome outcome = stretch.found.checks.value(check, Outcome::NotApplicable);
+        return outcome == Outcome::Fail                                 ? 3
+               : outcome == Outcome::NotApplicable                      ? 0
+               : stretch.found.value("observed.n") >= chart::fewestRuns ? 2
+                                                                        : 1;
+    };
+    const auto found = std::ranges::max_element(stretches.crbegin(), stretches.crend(), {}, weight);
+    return found == stretches.crend() ? nullptr : &found->found;
+}
+
+Outcome ChartReview::outcome(const QString& check) const {
+    return stretches.isEmpty() ? Outcome::NotApplicable
+                               : deciding(check)->checks.value(check, Outcome::NotApplicable);
+}
+
+Outcome Review::outcome(const QString& check) const {
+    QList<Outcome> outcomes;
+    for (const ChartReview& each : charts)
+        outcomes << each.outcome(check);
+    return combined(outcomes);
+}
+
+QMap<QString, QString> Review::terms() const {
+    QMap<QString, QString> all{{"from", isoDate(days.from)},
+                               {"to", isoDate(days.to)},
+                               {chart::reviewOutcome, outcomeName(outcome("uncertainty"))},
+                               {"target", outcomeName(outcome("target"))}};
+    for (const ChartReview& each : charts)
+        for (const Stretch& stretch : each.stretches) {
+            QStringList figures;
+            for (const char* key : {"runs", "out_of_control", "review.mean", "review.sd", "review.f", "review.t",
+                                    "observed.sd", "expanded"})
+                figures << (stretch.found.has(key) ? cellText(stretch.found.value(key)) : QString("-"));
+            all.insert("figures." + stretch.found.level + u'.' + each.chart.name, figures.join(u' '));
+        }
+    return all;
+}
+
+Days daysToReview(const Study& record, Days asked) {
+    Days all;
+    for (qsizetype i = 0; i < record.content.analytes.size(); ++i) {
+        const Table table = record.content.table(i, chart::runs);
+        if (table.rows.isEmpty())
+            continue;
+        const QDate first = QDate::fromString(table.cell(0, chart::RunDate).text, Qt::ISODate);
+        all = {all.from.isValid() && (!first.isValid() || all.from < first) ? all.from : first,
+               std::max(all.to,
+                        QDate::fromString(table.cell(table.rows.size() - 1, chart::RunDate).text, Qt::ISODate))};
+    }
+    const QDate to = asked.to.isValid() ? asked.to : all.to;
+    if (const QList<qsizetype> reviews = signedReviews(record); !reviews.isEmpty())
+        if (const Days last = daysOf(record.history[reviews.last()]); last.to <= to)
+            all.from = last.to < to ? last.to.addDays(1) : last.from;
+    return {asked.from.isValid() ? asked.from : all.from, to};
+}
+
+Review reviewOf(const Content& record, const Days& days, Progress* progress) {
+    Review review{days};
+    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
+        advance(progress, static_cast<double>(i), stats::count(record.analytes));
+        const Inputs inputs(record, i);
+        ChartReview& each = review.charts.emplace_back();
+        try {
+            each.chart = chartOf(inputs);
+        } catch (const Problem& problem) {
+            throw Problem(Text::join({inputs.analyte(), problem.message}, ": "));
+        }
+        for (const Run& run : each.chart.between(days.from, days.to)) {
+            if (each.stretches.isEmpty() || each.stretches.last().period != run.period)
+                each.stretches << Stretch{.period = run.period, .days = {run.date}};
+            each.stretches.last().days.to = run.date;
+        }
+        for (Stretch& stretch : each.stretches)
+            reviewStretch(stretch, each.chart, inputs.alpha());
+    }
+    if (std::ranges::all_of(review.charts, [](const ChartReview& each) { return each.stretches.isEmpty(); }))
+        throw Problem(days.to.isValid() && days.from.isValid()
+                          ? Text::tr("There is no run from %1 to %2.").arg(isoDate(days.from), isoDate(days.to))
+                          : Text::tr("There are no runs yet."));
+    for (qsizetype i = 0; i < review.charts.size(); ++i)
+        for (Stretch& stretch : review.charts[i].stretches) {
+            Findings& found = stretch.found;
+            compareWithValidation(found, record, i, review.charts, stretch);
+            found.verdict = combined({found.checks.value("uncertainty", Outcome::NotApplicable),
+                                      found.checks.value("target", Outcome::NotApplicable)});
+        }
+    return review;
+}
+
+std::vector<Run> runsForPrecision(const ControlChart& chart, const Stretch& stretch) {
+    std::vector<Run> kept;
+    std::ranges::copy_if(runsOfStretch(chart, stretch), std::back_inserter(kept), [&](const Run& run) {
+        return !run.excluded && run.verdict != stats::RunVerdict::NotJudged &&
+               !(stats::isBeyond(chart.periods[run.period].limits, run.point, 4) && chart.remarkOn(run).closes());
+    });
+    return kept;
+}
+
+void signReview(Study& record, const Days& days, const Signer& signer, const Signing& signing) {
+    requireTrueToHistory(record);
+    if (isoDate(days.to) > signing.when.left(10))
+        throw Problem(Text::tr("The date %1 is in the future.").arg(isoDate(days.to)));
+    QMap<QString, QString> terms = reviewOf(record.content, days).terms();
+    terms.insert({{"miara", programVersion()},
+                  {chart::studyFingerprint, record.content.setting(allAnalytes, chart::studyFingerprint)}});
+    signControlRecord(record, signer, {"reviewed", signing.comment, signing.when, signing.laboratory},
+                      Content(record.content), terms);
+}
+
+QList<qsizetype> signedReviews(const Study& record) {
+    QList<qsizetype> places;
+    for (qsizetype i = 0; i < record.history.size(); ++i)
+        if (record.history[i].action == u"reviewed")
+            places << i;
+    return places;
+}
+
+Days daysOf(const Entry& review) {
+    return {QDate::fromString(review.terms["from"], Qt::ISODate),
+            QDate::fromString(review.terms["to"], Qt::ISODate)};
+}
+
+} // namespace miara

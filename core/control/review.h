@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/control/validation.h"
+
+// The periodic review: the runs of a span of days against their limits, and against the validation.
+namespace miara {
+
+struct Days {
+    QDate from{};
+    QDate to{};
+};
+
+/// The runs of one chart under one set of limits.
+struct Stretch {
+    Findings found{};
+    int period = 0;
+    Days days{};
+};
+
+struct ChartReview {
+    ControlChart chart{};
+    QList<Stretch> stretches{};
+
+    /// Of the check "uncertainty" or "target". A failure in any stretch decides; else the last that can tell.
+    [[nodiscard]] const Findings* deciding(const QString& check) const;
+    [[nodiscard]] Outcome outcome(const QString& check) const;
+};
+
+struct Review {
+    Days days{};
+    QList<ChartReview> charts{};
+
+    [[nodiscard]] Outcome outcome(const QString& check) const;
+    /// What a signature states of it, so that verification can work it out again.
+    [[nodiscard]] QMap<QString, QString> terms() const;
+};
+
+/// An open end is the day after the last signed review, or the first run's; and the last run's.
+Days daysToReview(const Study& record, Days asked = {});
+
+/// Throws Problem, also where those days have no run.
+Review reviewOf(const Content& record, const Days& days, Progress* progress = nullptr);
+
+/// Sets the observed s, bias and U against the validation's. Figures are in per cent of the level.
+void compareWithValidation(Findings& found, const Content& record, qsizetype index,
+                           const QList<ChartReview>& charts, const Stretch& stretch);
+
+/// The runs of a stretch that tell its precision: all but those beyond 4s whose cause is known and dealt with.
+std::vector<Run> runsForPrecision(const ControlChart& chart, const Stretch& stretch);
+
+/// Throws Problem or Refusal.
+void signReview(Study& record, const Days& days, const Signer& signer, const Signing& signing);
+
+/// The places in the history of the signed reviews, oldest first.
+QList<qsizetype> signedReviews(const Study& record);
+Days daysOf(const Entry& review);
+
+/// Opens a new revision of the study, with each X chart's runs as a level of its precision. Returns what it added.
+/// Throws Problem or Refusal.
+QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, const Signer& signer,
+                           const Signing& signing);
+
+} // namespace miara

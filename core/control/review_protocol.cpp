@@ -1,0 +1,405 @@
+#include "core/control/review_protocol.h"
+
+#include "core/analyses/chart/dates.h"
+#include "core/control/overview.h"
+#include "core/control/record_verification.h"
+#include "core/report/history_text.h"
+#include "core/report/raw_data.h"
+#include "core/study/digest.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+Text percentIn(const Findings& found, const char* key) {
+    return (key == std::string_view("target") ? Text::brief : Text::digits)(found.value(key), 3).withUnit("%");
+}
+
+Text holdingWords(Outcome outcome) {
+    const Text words = outcome == Outcome::Pass           ? Text::tr("holds")
+                       : outcome == Outcome::Fail         ? Text::tr("does not hold")
+                       : outcome == Outcome::Inconclusive ? Text::tr("cannot be told")
+                                                          : Text();
+    return Text::join({outcomeSign(outcome), words}, "\u00a0");
+}
+
+Paragraph reviewConclusion(const Review& review) {
+    const auto about = [&](const char* check, const Text& holds, const Text& fails, const Text& open) {
+        const Outcome outcome = review.outcome(check);
+        QStringList names;
+        for (const ChartReview& each : review.charts)
+            if (each.outcome(check) == outcome)
+                names << each.chart.name;
+        return outcome == Outcome::NotApplicable ? Text()
+               : outcome == Outcome::Pass        ? holds
+                                                 : (outcome == Outcome::Fail ? fails : open).arg(names.join(", "));
+    };
+    const Text words =
+        Text::join({about("uncertainty", Text::tr("The signed U still holds."),
+                          Text::tr("The signed U no longer holds for: %1. Revise the study."),
+                          Text::tr("The runs cannot tell whether the signed U holds for: %1.")),
+                    about("target", Text::tr("The target U is met."), Text::tr("The target U is not met for: %1."),
+                          Text::tr("The runs cannot tell whether the target U is met for: %1."))});
+    return {words.isEmpty() ? Text::tr("There is no signed U to set these runs against.") : words,
+            Paragraph::Verdict, combined({review.outcome("uncertainty"), review.outcome("target")})};
+}
+
+TableBlock reviewOverview(const Review& review) {
+    TableBlock table{{Text::tr("Chart"), Text::tr("Control runs"), Text::tr("Out of control"),
+                      Text::tr("Limits of the chart"), Text::tr("U found"), Text::tr("Signed U"),
+                      Text::tr("Target U")}};
+    for (const ChartReview& each : review.charts) {
+        const std::span<const Run> runs = each.chart.between(review.days.from, review.days.to);
+        table.rows << QList<TableCell>{each.chart.name, runs.size(),
+                                       std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)};
+        const Findings none;
+        const Findings& last = runs.empty() ? none : each.stretches.last().found;
+        const auto deciding = [&](const char* check) -> const Findings& {
+            return runs.empty() ? none : *each.deciding(check);
+        };
+        const auto against = [&](const char* check, const char* key) {
+            return Text::join({deciding(check).has(key) ? percentIn(deciding(check), key) : Text(),
+                               holdingWords(each.outcome(check))},
+                              "\n");
+        };
+        table.rows.last() << (last.fails("proposed.sd") || last.fails("proposed.centre")
+                                  ? Text::tr("new ones proposed")
+                                  : Text::tr("stay"))
+                          << percentIn(deciding("uncertainty"), "expanded")
+                          << against("uncertainty", "validation.expanded") << against("target", "target");
+    }
+    return table;
+}
+
+/// Changes to runs and remarks that were already on record, made from the review's first day on.
+TableBlock correctionsIn(const Study& record, qsizetype entries, const Days& days) {
+    TableBlock table{{Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"), Text::tr("New value"),
+                      Text::tr("Reason")}};
+    for (qsizetype i = 0; i < entries; ++i) {
+        const Entry& entry = record.history[i];
+        if (entry.when.left(10) < isoDate(days.from))
+            continue;
+        for (const Change& change : entry.changes)
+            if (correctsRuns({change}) ||
+                (change.subject == chart::runs && (!entry.reason.isEmpty() || entry.action == u"altered")))
+                table.rows << QList<TableCell>{Text::join({Text::time(entry.when), entry.who}, "\n")} +
+                                  changeCells(change) +
+                                  QList<TableCell>{entry.reason.isEmpty() ? actionName(entry.action)
+                                                                          : entry.reason};
+    }
+    return table;
+}
+
+Text filledIn(const Findings& found, const char* pattern, const QStringList& keys) {
+    QList<Text> numbers;
+    for (const QString& key : keys)
+        numbers << Text::brief(std::abs(found.value(key)), 4);
+    return Text::notation(pattern).withArguments(numbers);
+}
+
+Figures uncertaintyFigures(const Findings& found) {
+    const auto figure = [&](const char* key, const Text& label, const Text& formula) {
+        return Figure{key, label, found.value(key), Text::digits(found.value(key), 3), "%", formula};
+    };
+    Figures figures{figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"),
+                           found.value("samples.cv") > 0
+                               ? filledIn(found, "√(CV² + CV_r²) = √(%1² + %2²)", {"observed.cv", "samples.cv"})
+                               : filledIn(found, "100·s/x̄ = 100·%1/%2", {"observed.sd", "observed.mean"}))};
+    if (!found.has("expanded"))
+        return figures << Figure{"expanded",
+                                 Text::tr("Expanded uncertainty, U"),
+                                 stats::missing,
+                                 Text::tr("cannot be calculated"),
+                                 {},
+                                 Text::tr("Nothing tells the bias: the control material has no reference value.")};
+    if (found.has("validation.rest"))
+        figures << figure("validation.rest", Text::tr("What the signed U holds besides precision, u_0"),
+                          Text::notation("√((U/k)² − CV_I²)"));
+    const Text ofBias = !found.has("bias.left")
+                            ? filledIn(found, "√(u_0² + Δ²) = √(%1² + %2²)", {"validation.rest", "bias.shift"})
+                            : Text::join({filledIn(found, "√(b² + CV²/n + u(C_ref)²) = √(%1² + %2² + %3²)",
+                                                   {"bias.left", "bias.error", "reference.u"}),
+                                          found.has("validation.rest") ? Text::notation("u(b) ≥ u_0") : Text()},
+                                         "; ");
+    return figures << figure("bias.u", Text::tr("Uncertainty of the bias, u(b)"), ofBias)
+                   << figure("expanded", Text::tr("Expanded uncertainty, U"),
+                             filledIn(found, "U = k·√(u(R_w)² + u(b)²) = %1·√(%2² + %3²)",
+                                      {"k", "within_lab.u", "bias.u"}));
+}
+
+Checks validationChecks(const Findings& found) {
+    Checks checks;
+    const auto add = [&](const char* key, const Text& label, const Text& required, const Text& seen,
+                         const Text& advice) {
+        const Outcome outcome = found.checks.value(key, Outcome::NotApplicable);
+        const Text open =
+            found.value("observed.n") < chart::fewestRuns
+                ? Text::tr("The data are not enough to decide.")
+                : Text::tr("Chance, or what the control sample leaves out, may explain the difference.");
+        if (outcome != Outcome::NotApplicable)
+            checks << Check{
+                key,  label,   Text::notation("≤ %1").arg(required),
+                seen, outcome, outcome == Outcome::Pass ? Text() : outcome == Outcome::Fail ? advice : open};
+    };
+    add("precision", Text::tr("s is no larger than in the validation (F test)"),
+        Text::digits(found.value("precision.critical"), 3), Text::digits(found.value("precision.f"), 3),
+        Text::tr("The spread has grown."));
+    if (found.has("expanded.allowed"))
+        add("uncertainty", Text::tr("The signed U, with its allowance"), percentIn(found, "expanded.allowed"),
+            percentIn(found, "expanded"), Text::tr("Open a new revision of the study with these runs."));
+    add("target", Text::tr("Target U"), percentIn(found, "target"), percentIn(found, "expanded"),
+        Text::tr("A criterion is not met."));
+    return checks;
+}
+
+QList<Block> againstValidation(const Findings& found, const ControlChart& chart) {
+    QList<Block> blocks;
+    if (found.has("validation.sd")) {
+        TableBlock table{
+            {{}, Text::tr("In the validation"), Text::tr("In these runs")},
+            {{axisTitle(Text::notation(chart::plotsRanges(chart.kind) ? "s_r" : "s"), chart.unit()),
+              Text::digits(found.value("validation.sd"), 3), Text::digits(found.value("observed.sd"), 3)}}};
+        if (found.has("within_lab.u"))
+            table.rows << QList<TableCell>{axisTitle(Text::tr("Bias"), "%"),
+                                           Text::places(found.value("validation.bias"), 2),
+                                           Text::places(found.value("bias"), 2)}
+                       << QList<TableCell>{Text::notation("U, %"),
+                                           Text::digits(found.value("validation.expanded"), 3),
+                                           Text::digits(found.value("expanded"), 3)};
+        blocks << table;
+    }
+    if (found.has("within_lab.u"))
+        blocks << uncertaintyFigures(found);
+    if (const Checks checks = validationChecks(found); !checks.isEmpty())
+        blocks << checks;
+    for (const Text& note : found.notes)
+        blocks << Paragraph{note, Paragraph::Note};
+    return blocks;
+}
+
+/// Down the columns, as many across as the replicates leave room for.
+TableBlock runsGrid(const ControlChart& chart, std::span<const Run> runs) {
+    const auto widest =
+        static_cast<std::size_t>(std::max<qsizetype>(1, chart.table.columns.size() - chart::FirstResult));
+    const std::size_t across = std::max<std::size_t>(1, 10 / (widest + 1));
+    const std::size_t down = (runs.size() + across - 1) / across;
+    TableBlock table{{}, QList<QList<TableCell>>(static_cast<qsizetype>(down))};
+    for (std::size_t i = 0; i < across * down; ++i) {
+        QList<TableCell>& row = table.rows[static_cast<qsizetype>(i % down)];
+        row << (i < runs.size() ? chart.nameOf(runs[i]) : Text());
+        if (i % down == 0)
+            table.header << Text::tr("Run") << QList<Text>(static_cast<qsizetype>(widest), Text::tr("Result"));
+        for (std::size_t column = 0; column < widest; ++column) {
+            const Cell& cell = chart.table.cell(i < runs.size() ? runs[i].row : -1,
+                                                chart::FirstResult + static_cast<qsizetype>(column));
+            row << TableCell(Text::typed(cell.text), !cell.exclusion.isEmpty());
+        }
+    }
+    return table;
+}
+
+QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const Days& days,
+                         const QList<Stretch>& stretches) {
+    const std::span<const Run> runs = chart.between(days.from, days.to);
+    const QString material = inputs.stored(chart::material);
+    QList<Block> blocks{
+        Heading{axisTitle(chart.name, chart.unit()), 0},
+        Paragraph{
+            Text::join({inputs.shown(chart::kind),
+                        material.isEmpty() ? Text() : Text::join({Text::tr("Control material"), material}, ": ")},
+                       ". ")},
+        periodsTable(chart, runs.empty() ? chart.periods.size() - 1 : runs.front().period,
+                     runs.empty() ? chart.periods.size() - 1 : runs.back().period)};
+    if (runs.empty())
+        return blocks << Paragraph{Text::tr("There are no runs in these days.")};
+    blocks << chartPlot(chart, runs) << Heading{Text::tr("Signals and actions")};
+    const std::vector<const Run*> notable = notableRuns(chart, runs);
+    blocks << (notable.empty() ? Block(Paragraph{Text::tr("There are none.")}) : signalsTable(chart, notable));
+    for (const Stretch& stretch : stretches) {
+        const Text span = isoDate(stretch.days.from) + " – " + isoDate(stretch.days.to);
+        blocks << Heading{Text::join({Text::tr("Review of the limits"), span}, ", ")}
+               << limitsReviewBlocks(stretch.found, chart, chart.periods[stretch.period]);
+        if (const QList<Block> compared = againstValidation(stretch.found, chart); !compared.isEmpty())
+            blocks << Heading{Text::join({Text::tr("Precision, bias and uncertainty"), span}, ", ")} << compared;
+    }
+    blocks << Heading{Text::tr("Control runs")} << runsGrid(chart, runs);
+    for (const Run& run : runs)
+        for (qsizetype column = chart::FirstResult; run.excluded && column < chart.table.columns.size(); ++column)
+            if (const Cell& cell = chart.table.cell(run.row, column); !cell.exclusion.isEmpty())
+                blocks << Paragraph{Text::tr("%1: %2 is excluded. Reason: %3")
+                                        .arg(chart.nameOf(run), Text::typed(cell.text), cell.exclusion),
+                                    Paragraph::Note};
+    return blocks;
+}
+
+QList<Block> recordFacts(const Content& content, const Days& days, const QList<Text>& warnings) {
+    const auto setting = [&](const QString& key) { return content.setting(allAnalytes, key); };
+    TableBlock facts{.style = TableBlock::Facts};
+    const auto add = [&](const Text& label, const Text& value) {
+        if (!value.isEmpty())
+            facts.rows << QList<TableCell>{label, value};
+    };
+    add(Text::tr("Test method"), Text::join({setting(plan::method), setting(plan::document)}, "; "));
+    add(Text::tr("Product or matrix"), setting(plan::matrix));
+    if (!setting(chart::studyId).isEmpty())
+        add(Text::tr("Study"),
+            Text::tr("%1, revision %2, fingerprint %3")
+                .arg(setting(chart::studyId), setting(chart::studyRevision), setting(chart::studyFingerprint)));
+    if (days.from.isValid())
+        add(Text::tr("Control runs"), isoDate(days.from) + " – " + isoDate(days.to));
+    QList<Block> blocks;
+    if (!facts.rows.isEmpty())
+        blocks << facts;
+    if (setting(plan::simulated) == u"yes")
+        blocks << Paragraph{Text::tr("The data in this record are simulated. They are not measurements."),
+                            Paragraph::Warning};
+    for (const Text& warning : warnings)
+        blocks << Paragraph{warning, Paragraph::Warning};
+    return blocks;
+}
+
+TableBlock reviewerTable(const Entry& entry) {
+    const Text role = entry.terms.value("role") == u"manager" ? Text::tr("Manager") : Text::tr("role not checked");
+    const Text signature =
+        Text::join({Text::notation("%1 (%2)").arg(entry.who, role), Text::time(entry.when),
+                    Text::tr("signed electronically: %1").arg(actionName(entry.action)),
+                    Text::tr("key %1").arg(shortFingerprint(entry.signature.publicKey)), entry.reason},
+                   "\n");
+    return {{Text::tr("Reviewed by")}, {{entry.exists() ? signature : Text()}}, TableBlock::Signatures};
+}
+
+QList<Block> signedLimitsIn(const Study& record, qsizetype entries) {
+    TableBlock table{{Text::tr("When and who"), Text::tr("Chart"), Text::tr("Reason")}};
+    for (qsizetype i = 0; i < entries; ++i) {
+        const Entry& entry = record.history[i];
+        if (entry.action != u"period")
+            continue;
+        QStringList names;
+        std::ranges::transform(entry.changes, std::back_inserter(names), &Change::analyte);
+        table.rows << QList<TableCell>{
+            Text::join(
+                {Text::time(entry.when), entry.terms.value("staff") == u"listed"
+                                             ? Text(entry.who)
+                                             : Text::tr("%1 (not checked against a staff list)").arg(entry.who)},
+                "\n"),
+            names.join(", "), entry.reason};
+    }
+    return table.rows.isEmpty() ? QList<Block>() : QList<Block>{Heading{Text::tr("Signed limits")}, table};
+}
+
+Section controlSection(const Content& content, const Text& title, const QList<Block>& blocks) {
+    const Form form{chart::form};
+    return {form.id, content.setting(allAnalytes, form.ownNumber()), title,
+            content.setting(allAnalytes, form.ownVersion()), blocks};
+}
+
+} // namespace
+
+QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype entries) {
+    QList<Block> blocks{reviewConclusion(review), reviewOverview(review), Heading{Text::tr("Reservations")}};
+    const qsizetype before = blocks.size();
+    for (const ChartReview& each : review.charts) {
+        if (each.stretches.isEmpty())
+            blocks << Paragraph{Text::join({each.chart.name, Text::tr("There are no runs in these days.")}, ": "),
+                                Paragraph::Warning};
+        for (const Stretch& stretch : each.stretches)
+            for (const Reservation& reservation : stretch.found.reservations)
+                blocks << Paragraph{Text::join({each.chart.name, reservation.text}, ": "), Paragraph::Warning};
+    }
+    if (const qsizetype corrections = correctionsIn(record, entries, review.days).rows.size(); corrections > 0)
+        blocks << Paragraph{
+            Text::tr("%n correction(s) to what was on record; the protocol lists them.", nullptr, corrections),
+            Paragraph::Warning};
+    for (qsizetype i = 0; i < entries; ++i)
+        if (record.history[i].action == u"altered")
+            blocks << Paragraph{Text::join({Text::time(record.history[i].when), actionName("altered")}, ": "),
+                                Paragraph::Warning};
+    if (blocks.size() == before)
+        blocks << Paragraph{Text::tr("There are none.")};
+    return blocks;
+}
+
+Report letterheadOf(const Content& content) {
+    const auto setting = [&](const QString& key) { return content.setting(allAnalytes, key); };
+    return {.laboratory = setting(laboratory::name),
+            .address = setting(laboratory::address),
+            .logo = QByteArray::fromBase64(setting(laboratory::logo).toLatin1()),
+            .method = setting(plan::method),
+            .date = isoDate(QDate::currentDate())};
+}
+
+Report reviewProtocol(const Study& record, const ReviewRequest& request, Progress* progress) {
+    QList<Text> faults = recordFaults(record);
+    const bool whole = faults.isEmpty();
+    const Entry asked = record.history.value(request.signedAt);
+    const Entry signature = whole ? asked : Entry();
+    const qsizetype entries = signature.exists() ? request.signedAt : record.history.size();
+    const Content content = signature.exists() ? replayed(record, entries) : record.content;
+    const Review review = reviewOf(content, asked.exists() ? daysOf(asked) : request.days, progress);
+    const std::optional<Laboratory>& laboratory = request.circumstances.laboratory;
+    const Text objection = signature.exists() && laboratory ? laboratory->objection(signature) : Text();
+    if (!objection.isEmpty())
+        faults << objection;
+    QList<Block> blocks = recordFacts(content, review.days, faults.mid(0, 5) + request.notices) +
+                          reviewSummary(review, record, entries);
+    blocks << signedLimitsIn(record, entries);
+    if (const TableBlock corrections = correctionsIn(record, entries, review.days); !corrections.rows.isEmpty())
+        blocks << Heading{Text::tr("Corrections")} << corrections;
+    const Text title = Text::tr("Review of control charts");
+    Report report = letterheadOf(content);
+    report.sections << controlSection(content, title, blocks << reviewerTable(signature));
+    for (qsizetype i = 0; i < review.charts.size(); ++i) {
+        report.sections << controlSection(
+            content, title,
+            chartBlocks(Inputs(content, i), review.charts[i].chart, review.days, review.charts[i].stretches));
+        for (const Stretch& stretch : review.charts[i].stretches)
+            report.findings << stretch.found;
+    }
+
+    const std::optional<QStringList>& onDisk = request.circumstances.onDisk;
+    const bool unsaved = signature.exists() && onDisk && !onDisk->contains(signature.hash);
+    const bool checked = laboratory || signature.terms.value("staff") == u"listed";
+    report.inForce = signature.exists() && objection.isEmpty() && !unsaved;
+    report.state = !whole ? "changed" : !objection.isEmpty() ? "rejected" : report.inForce ? "reviewed" : "draft";
+    report.banner =
+        report.inForce
+            ? Text::join({Text::tr("REVIEWED"), checked ? Text() : Text::tr("SIGNERS NOT CHECKED")}, ". ")
+            : Standing{!whole                 ? Standing::Changed
+                       : !objection.isEmpty() ? Standing::Rejected
+                                              : Standing::Unapproved}
+                  .banner();
+    report.identity = Text::tr("Control record %1").arg(record.id);
+    report.fingerprint = !whole ? "–" : shortFingerprint(signature.exists() ? signature.hash : sealOf(record));
+
+    return report;
+}
+
+Report chartsProtocol(const Study& record, const Days& days, const QList<Text>& notes) {
+    const Content& content = record.content;
+    const bool kept = isControlRecord(content);
+    QList<Block> blocks = recordFacts(content, days, kept ? recordFaults(record).mid(0, 5) : QList<Text>());
+    const ChartStates states = chartStates(content);
+    if (kept)
+        blocks << recordStatement(states) << overviewTable(states);
+    for (qsizetype i = 0; i < states.size(); ++i) {
+        if (kept && states[i].problem.isEmpty())
+            blocks += chartBlocks(Inputs(content, i), states[i].chart, days, {});
+        if (kept)
+            continue;
+        Evaluator evaluator(Inputs(content, i));
+        if (!states[i].chart.name.isEmpty())
+            blocks << Heading{states[i].chart.name, 0};
+        blocks << describeStep(evaluator, chart::step, Medium::Paper) << Heading{Text::tr("Results")}
+               << rawDataBlocks(tableKind(chart::runs), content.table(i, chart::runs));
+    }
+    for (const Text& note : notes)
+        blocks << Paragraph{note, Paragraph::Note};
+    Report report = letterheadOf(content);
+    report.identity = kept ? Text::tr("Control record %1").arg(record.id) : Text::tr("Control chart");
+    report.fingerprint = shortFingerprint(sealOf(record));
+    report.sections = {controlSection(content, Text::tr("Control chart"), blocks)};
+    return report;
+}
+
+} // namespace miara

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/control/review.h"
+
+namespace miara {
+
+struct ReviewRequest {
+    Days days{};
+    qsizetype signedAt = -1; ///< a signed review's place in the history: it prints as the record stood then
+    Circumstances circumstances{};
+    QList<Text> notices{};
+};
+
+/// The conclusion, a line for each chart, and all that weakens it: what a manager signs.
+QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype entries);
+
+/// Throws Problem.
+Report reviewProtocol(const Study& record, const ReviewRequest& request, Progress* progress = nullptr);
+
+/// The header of any page that is printed from a record or its study.
+Report letterheadOf(const Content& content);
+
+/// Each chart's limits, runs and signals as they stand, with no review. It also prints what `miara chart` has read.
+Report chartsProtocol(const Study& record, const Days& days, const QList<Text>& notes = {});
+
+} // namespace miara

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/control/validation.h"
+#include "core/uncertainty/conformity.h"
+
+#include <map>
+
+// From a result as measured to its line in the test report.
+namespace miara {
+
+struct RoutineResult {
+    /// The ids are those of `statusId`, for a LIMS.
+    enum Status { Reported, BelowLoq, BelowRange, AboveRange, NoUncertainty, NotInScope, NotANumber, DoNotReport };
+
+    QString sample{};
+    QString analyte{};
+    QString measured{}; ///< as typed
+    Status status = Reported;
+    QString unit{};
+    double value = stats::missing; ///< corrected, and unrounded; or the limit that it is beyond
+    double expanded = stats::missing;
+    double k = stats::missing;
+    Text line{}; ///< empty where it cannot be reported
+    std::optional<uncertainty::Decision> decision{};
+    Text conformity{};
+    QList<Text> remarks{};
+
+    [[nodiscard]] bool isReportable() const { return !line.isEmpty(); }
+    [[nodiscard]] QString statusId() const;
+    [[nodiscard]] QString decisionId() const;
+    /// The value and U as the line rounds them.
+    [[nodiscard]] std::pair<Text, Text> rounded() const;
+    [[nodiscard]] QList<Block> blocks() const;
+};
+
+/// Limits that replace the study's; where both are missing, the study's hold.
+struct ResultLimits {
+    double lower = stats::missing;
+    double upper = stats::missing;
+};
+
+class ResultReporter {
+public:
+    /// With a control record, a chart that is out of control holds its analyte's results back.
+    explicit ResultReporter(ApprovedStudy approved, const Study* record = nullptr);
+
+    [[nodiscard]] const ApprovedStudy& approved() const { return m_approved; }
+    /// An empty name is that of a study's only analyte. Throws Problem for limits that make no sense.
+    RoutineResult report(const QString& analyte, const QString& measured, const ResultLimits& limits = {});
+
+private:
+    struct Method {
+        Evaluator evaluator;
+        Approach approach{};
+    };
+
+    Method& methodFor(qsizetype analyte);
+
+    ApprovedStudy m_approved;
+    std::map<qsizetype, Method> m_methods;
+    QMultiHash<QString, Text> m_holds; ///< by analyte
+    QList<Text> m_cautions;
+};
+
+/// What a table of routine results is read as.
+const TableKind& routineResultsKind();
+
+/// For a LIMS: its headings, statuses and decisions are the same in every language.
+TableBlock resultsForLims(const QList<RoutineResult>& results);
+Report resultsProtocol(const ApprovedStudy& approved, const QList<RoutineResult>& results);
+
+} // namespace miara

@@ -1,0 +1,206 @@
+#include "core/control/validation.h"
+
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/files/files.h"
+#include "core/records/study_file.h"
+#include "core/study/criteria.h"
+
+#include <QDir>
+
+#include <array>
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// In the order of the table's columns, between the name and the target.
+constexpr std::array validatedFigures{&ValidatedLevel::mean,       &ValidatedLevel::sr,       &ValidatedLevel::dofR,
+                                      &ValidatedLevel::sI,         &ValidatedLevel::dofI,     &ValidatedLevel::bias,
+                                      &ValidatedLevel::correction, &ValidatedLevel::expanded, &ValidatedLevel::k};
+
+double biasNear(Evaluator& evaluator, double level) {
+    double bias = stats::missing;
+    double nearest = stats::infinite;
+    for (const Findings& material : evaluator.ifPlanned(trueness::step).levels)
+        if (const double apart = stats::factorApart(material.value("level"), level);
+            apart < nearest && material.has("bias.percent")) {
+            nearest = apart;
+            bias = material.value("bias.percent");
+        }
+    return bias;
+}
+
+bool holdsStudy(const QString& path, const QString& id) {
+    try {
+        return readFile(path, 5 * largestFile).contains(R"("id": ")" + id.toUtf8()) && loadStudy(path).id == id;
+    } catch (const Problem&) {
+        return false;
+    }
+}
+
+} // namespace
+
+Text ApprovedStudy::objectionTo(const QString& analyte) const {
+    if (study.content.indexOf(analyte) < 0)
+        return Text::tr("The study has no analyte “%1”.").arg(analyte);
+    if (!standing.scope.isEmpty() && !standing.scope.contains(analyte))
+        return Text::tr("This analyte is outside the scope of the approval.");
+    const bool fit = std::ranges::any_of(study.signedResults.results, [&](const Result& result) {
+        return result.analyte == analyte && result.analysis == report::step && result.verdict == Outcome::Pass;
+    });
+    return fit ? Text() : Text::tr("The study did not find the method fit for this analyte.");
+}
+
+ApprovedStudy approvedStudy(const Study& whole, const QString& path, const Circumstances& circumstances) {
+    const QList<Text> faults = integrityFaults(whole);
+    const int inForce = revisionInForce(workflowIn(whole, circumstances), circumstances.day());
+    const Standing standing =
+        standingOf(whole, inForce > 0 && faults.isEmpty() ? inForce : whole.revision(), circumstances, faults);
+    if (standing.kind != Standing::Approved)
+        throw Refusal(
+            Text::tr("This takes an approved study. The state of study %1 is: %2.").arg(whole.id, standing.name()));
+    return {atRevision(whole, inForce), standing, path};
+}
+
+QString studyFileOf(const Content& record, const QString& recordPath) {
+    const QString id = record.setting(allAnalytes, chart::studyId);
+    if (id.isEmpty())
+        throw Problem(Text::tr("This control record was not started from a study."));
+    // Only the example has no file.
+    const QDir folder = recordPath.isEmpty() ? QDir(":/examples") : QFileInfo(recordPath).dir();
+    QString stated = QDir::cleanPath(folder.filePath(record.setting(allAnalytes, chart::studyFile)));
+    if (QFileInfo(stated).isFile() && loadStudy(stated).id == id)
+        return stated;
+    for (const QFileInfo& file : folder.entryInfoList({"*.miara"}, QDir::Files, QDir::Time))
+        if (holdsStudy(file.filePath(), id))
+            return file.filePath();
+    throw Problem(
+        aboutFile(stated, Text::tr("Study %1 is not there. Put its file beside the control record.").arg(id)));
+}
+
+ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Circumstances& circumstances) {
+    const QString path = studyFileOf(record, recordPath);
+    // The example was signed in a laboratory of its own.
+    return approvedStudy(loadStudy(path), path,
+                         {.laboratory = recordPath.isEmpty() ? std::nullopt : circumstances.laboratory,
+                          .today = circumstances.today});
+}
+
+QList<Text> noticesOnStudy(const Content& record, const QString& recordPath, const Circumstances& circumstances) {
+    if (record.setting(allAnalytes, chart::studyId).isEmpty())
+        return {};
+    try {
+        const Study study = studyOf(record, recordPath, circumstances).study;
+        if (fingerprintOf(study) == record.setting(allAnalytes, chart::studyFingerprint))
+            return {};
+        return {
+            Text::tr("The study's revision in force is now %1, with the fingerprint %2. This record still compares "
+                     "its runs with revision %3.")
+                .arg(study.revision(), fingerprintOf(study), record.setting(allAnalytes, chart::studyRevision))};
+    } catch (const Problem& problem) {
+        return {problem.message};
+    }
+}
+
+Approach reportedApproach(Evaluator& evaluator) {
+    const UncertaintyDetail* detail = evaluator.ifPlanned(uncertainty::step).detail(uncertainty::step);
+    if (detail == nullptr || detail->approach.isEmpty() || detail->approach == u"sources")
+        return {};
+    const Approach approach = approachOf(evaluator, detail->approach);
+    return approach.objections.isEmpty() ? approach : Approach();
+}
+
+ValidatedLevels validatedLevels(Evaluator& evaluator) {
+    const Approach reported = reportedApproach(evaluator);
+    const double correction = correctionFactor(evaluator);
+    const QList<PrecisionAt>& precision = precisionOf(evaluator);
+    ValidatedLevels levels;
+    for (qsizetype i = 0; i < precision.size(); ++i) {
+        const PrecisionAt& at = precision[i];
+        if (std::isnan(at.mean))
+            continue;
+        const UncertaintyAt u = reported.at ? reported.at(at.mean * correction) : UncertaintyAt();
+        levels << ValidatedLevel{
+            evaluator.of(precision::step).levels[i].level,
+            at.mean,
+            at.sr,
+            at.dofR,
+            at.sI,
+            at.dofI,
+            biasNear(evaluator, at.mean),
+            correction,
+            u.expanded,
+            u.k,
+            criterionAt(evaluator.inputs(), uncertainty::target, at.mean * correction, LevelKind::Mean).limit};
+    }
+    std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);
+    if (const uncertainty::SpreadAt blanks = limitsOf(evaluator).blanks; blanks.spread > 0)
+        levels << ValidatedLevel{.name = "blank", .mean = blanks.mean, .sI = blanks.spread, .dofI = blanks.dof};
+    return levels;
+}
+
+ValidatedLevels validatedLevels(const Table& table) {
+    ValidatedLevels levels;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        qsizetype column = 0;
+        ValidatedLevel& level = levels.emplace_back(ValidatedLevel{table.cell(row, column).text});
+        for (const auto figure : validatedFigures)
+            level.*figure = parseCell(table.cell(row, ++column).text).value;
+        level.target = parseTolerance(table.cell(row, ++column).text);
+    }
+    return levels;
+}
+
+Table validatedTable(const ValidatedLevels& levels) {
+    Table table{tableKind(chart::validated).usualColumns()};
+    for (const ValidatedLevel& level : levels) {
+        Row row{{{level.name.simplified()}}};
+        for (const auto figure : validatedFigures)
+            row.cells << Cell{std::isfinite(level.*figure) ? cellText(level.*figure) : QString()};
+        row.cells << Cell{level.target.isSet() ? cellText(level.target.amount) + (level.target.relative ? " %" : "")
+                                               : QString()};
+        table.rows << row;
+    }
+    return table;
+}
+
+const ValidatedLevel* validatedNear(const ValidatedLevels& levels, chart::Kind kind, double level) {
+    QList<const ValidatedLevel*> suited;
+    for (const ValidatedLevel& each : levels)
+        if (each.isBlank() == (kind == chart::Kind::Blank) && (chart::plotsRanges(kind) ? each.sr : each.sI) > 0)
+            suited << &each;
+    if (suited.isEmpty() || kind == chart::Kind::Blank || std::isnan(level))
+        return suited.value(suited.size() / 2);
+    const auto apart = [&](const ValidatedLevel* each) { return stats::factorApart(each->mean, level); };
+    const ValidatedLevel* nearest = std::ranges::min(suited, {}, apart);
+    return apart(nearest) <= reachOfLevel ? nearest : nullptr;
+}
+
+void takeLimitsFrom(const ValidatedLevels& levels, chart::Kind kind, double level, Period& period) {
+    const ValidatedLevel* found = validatedNear(levels, kind, level);
+    if (found == nullptr ||
+        ((kind == chart::Kind::Recovery || kind == chart::Kind::RelativeRange) && !(found->mean > 0)))
+        throw Problem(Text::tr("The validation has no precision for such a chart near this level. Give a central "
+                               "line and a target for s."));
+    const bool ranges = chart::plotsRanges(kind);
+    const double centre = kind == chart::Kind::Recovery        ? 100 + (std::isnan(found->bias) ? 0 : found->bias)
+                          : kind == chart::Kind::RelativeRange ? 100
+                          : kind == chart::Kind::Blank || std::isnan(level) ? found->mean
+                                                                            : level;
+    // Replicates average out the repeatability, and leave what differs between runs.
+    const double averaged =
+        found->sr > 0 && period.replicates > 1 ? stats::square(found->sr) * (1 - 1.0 / period.replicates) : 0;
+    const double sd = (ranges ? found->sr : std::sqrt(stats::square(found->sI) - averaged)) *
+                      (centre == found->mean ? 1 : centre / found->mean);
+    period.limits =
+        limitsFromTarget(kind, period.replicates, ranges ? stats::missing : centre, {sd}, chart::Target::Sd);
+    period.origin = "validation";
+    period.baseline =
+        std::round(ranges ? found->dofR / stats::dofOfMeanRange(1, period.replicates) : found->dofI + 1);
+}
+
+} // namespace miara

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/analyses/chart/chart.h"
+#include "core/analyses/common/approach.h"
+#include "core/records/standing.h"
+
+// What a control record takes from the study that it watches. It only ever reads that study.
+namespace miara {
+
+struct ApprovedStudy {
+    Study study{}; ///< as at the revision in force
+    Standing standing{};
+    QString path{};
+
+    /// Why the analyte's results cannot be reported under this approval, or nothing.
+    [[nodiscard]] Text objectionTo(const QString& analyte) const;
+};
+
+/// Throws Refusal unless a revision is in force.
+ApprovedStudy approvedStudy(const Study& whole, const QString& path, const Circumstances& circumstances);
+
+/// Where the record says, or else beside it under any name. Throws Problem.
+QString studyFileOf(const Content& record, const QString& recordPath);
+/// Throws Problem or Refusal.
+ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Circumstances& circumstances);
+/// What a review should say of the study as it stands today: that it is gone, withdrawn or revised.
+QList<Text> noticesOnStudy(const Content& record, const QString& recordPath, const Circumstances& circumstances);
+
+/// Its `at` is empty where the study reports no U.
+Approach reportedApproach(Evaluator& evaluator);
+
+/// The study's figures at one level of its precision, or for its blanks. The record keeps them, so that a review
+/// can be printed again without the study.
+struct ValidatedLevel {
+    QString name{};
+    double mean = stats::missing; ///< as measured
+    double sr = stats::missing;
+    double dofR = stats::missing;
+    double sI = stats::missing;
+    double dofI = stats::missing;
+    double bias = stats::missing; ///< in per cent, before any correction
+    double correction = 1;
+    double expanded = stats::missing; ///< of a result as it is reported
+    double k = stats::missing;
+    Tolerance target{};
+
+    [[nodiscard]] bool isBlank() const { return name == u"blank"; }
+};
+
+using ValidatedLevels = QList<ValidatedLevel>;
+
+/// A level speaks for others up to this factor away.
+inline constexpr double reachOfLevel = 2;
+
+ValidatedLevels validatedLevels(Evaluator& evaluator);
+ValidatedLevels validatedLevels(const Table& table);
+Table validatedTable(const ValidatedLevels& levels);
+
+/// The blanks for a blank chart. Else the nearest within reach that has the spread which that kind of chart
+/// needs, or the middle one where `level` is missing. Null where there is none.
+const ValidatedLevel* validatedNear(const ValidatedLevels& levels, chart::Kind kind, double level);
+
+/// Fills in the period's limits for its number of replicates. Throws Problem.
+void takeLimitsFrom(const ValidatedLevels& levels, chart::Kind kind, double level, Period& period);
+
+} // namespace miara

@@ -1,0 +1,104 @@
+#include "ui/control/result_dialog.h"
+
+#include "core/control/record.h"
+#include "core/control/routine_result.h"
+#include "ui/approval/credentials.h"
+#include "ui/common/block_view.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+#include "ui/control/fields.h"
+#include "ui/print/output.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace miara {
+namespace {
+
+void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& first) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(shown(Text::tr("Routine result")));
+    dialog.resize(640, 440);
+    auto* form = new QFormLayout;
+    auto* analyte = new QComboBox;
+    analyte->setObjectName("analyte");
+    for (const Analyte& each : reporter.approved().study.content.analytes)
+        analyte->addItem(each.name);
+    analyte->setCurrentText(first);
+    addField(form, Text::tr("Analyte"), analyte);
+    form->setRowVisible(analyte, analyte->count() > 1);
+    QLineEdit* measured = addLine(form, "measured", Text::tr("As measured"));
+    QLineEdit* sample = addLine(form, "sample", Text::tr("Sample name"));
+    QLineEdit* lower =
+        addLine(form, "lower", Text::tr("Lower limit"), {}, Text::tr("The study's limits, if both are empty"));
+    QLineEdit* upper =
+        addLine(form, "upper", Text::tr("Upper limit"), {}, Text::tr("The study's limits, if both are empty"));
+    auto* view = new BlockView;
+    view->setObjectName("resultLine");
+    RoutineResult result;
+    QPushButton* copy = pushButton(shown(Text::tr("Copy the line")), "copyLine", &dialog, [&] {
+        QApplication::clipboard()->setText(
+            Text::join({result.line, result.conformity}, "\t").plain(protocolLanguage()));
+    });
+    QPushButton* print = pushButton(shown(Text::tr("Preview…")), "preview", &dialog, [&] {
+        outputReport(&dialog, resultsProtocol(reporter.approved(), {result}), Output::Preview,
+                     dialog.windowTitle());
+    });
+    const auto refresh = [&] {
+        result = {};
+        measured->setPlaceholderText(
+            reporter.approved().study.content.setting(analyte->currentIndex(), plan::unit));
+        try {
+            if (!measured->text().trimmed().isEmpty())
+                result =
+                    reporter.report(analyte->currentText(), measured->text(), {numberIn(lower), numberIn(upper)});
+            result.sample = sample->text();
+            view->setBlocks(result.measured.isEmpty()
+                                ? QList<Block>{Paragraph{
+                                      Text::tr("As measured. Miara corrects it for recovery if the study does.")}}
+                                : result.blocks());
+        } catch (const Problem& problem) {
+            view->setBlocks({Paragraph{problem.message, Paragraph::Warning}});
+        }
+        copy->setEnabled(result.isReportable());
+        print->setEnabled(result.isReportable());
+    };
+    for (const QLineEdit* field : {measured, sample, lower, upper})
+        QObject::connect(field, &QLineEdit::textChanged, &dialog, refresh);
+    QObject::connect(analyte, &QComboBox::currentIndexChanged, &dialog, refresh);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(print);
+    buttons->addStretch();
+    buttons->addWidget(copy);
+    buttons->addWidget(pushButton(shown(Text::tr("Close")), "close", &dialog, [&] { dialog.reject(); }));
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addLayout(form);
+    layout->addWidget(view, 1);
+    layout->addLayout(buttons);
+    copy->setDefault(true);
+    measured->setFocus();
+    refresh();
+    dialog.exec();
+}
+
+} // namespace
+
+void showRoutineResult(QWidget* parent, const Document& document) {
+    guarded(parent, [&] {
+        const Content& content = document.content();
+        const bool watched = isControlRecord(content);
+        ResultReporter reporter(
+            watched ? studyOf(content, document.path(), {acceptedLaboratory(), {}, document.stamp().when.left(10)})
+                    : approvedStudy(document.study(), document.path(), document.circumstances()),
+            watched ? &document.study() : nullptr);
+        runResultDialog(parent, reporter,
+                        watched ? analyteOfChart(content, document.analyte())
+                                : content.analytes[document.analyte()].name);
+    });
+}
+
+} // namespace miara
