@@ -1,5 +1,6 @@
 #include "core/records/study_json.h"
 
+#include "core/study/control_record.h"
 #include "core/study/digest.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/table_kinds.h"
@@ -123,6 +124,39 @@ Result readResult(JsonReader& reader) {
     return result;
 }
 
+/// As strict as a JsonReader for each, and several times as fast: ten years of daily runs have over 100,000.
+QList<Change> readChanges(JsonReader& entry) {
+    const QJsonArray stored = entry.array("changes");
+    QList<Change> changes;
+    changes.reserve(stored.size());
+    for (const QJsonValue item : stored) {
+        const QJsonObject object = item.toObject();
+        qsizetype understood = 0;
+        const auto text = [&](const char* key, QString Change::*member) {
+            const QJsonValue value = object.value(QLatin1StringView(key));
+            understood += value.isString() ? 1 : 0;
+            QString read = value.toString();
+            return !changes.isEmpty() && changes.constLast().*member == read ? changes.constLast().*member : read;
+        };
+        const auto place = [&](const char* key) {
+            const int number = object.value(QLatin1StringView(key)).toInt(-2);
+            understood += number >= -1 && number <= 100'000'000 ? 1 : 0;
+            return std::max(number, -1);
+        };
+        changes << Change{text("kind", &Change::kind),
+                          text("analyte", &Change::analyte),
+                          text("subject", &Change::subject),
+                          place("row"),
+                          place("column"),
+                          text("role", &Change::role),
+                          text("before", &Change::before),
+                          text("after", &Change::after)};
+        if (!item.isObject() || understood != object.size())
+            throw entry.damaged("changes/" + QString::number(changes.size() - 1));
+    }
+    return changes;
+}
+
 QJsonObject revisionToJson(const Revision& revision) {
     return compactObject(
         {{"common", scopeToJson(revision.content.shared)},
@@ -233,13 +267,7 @@ QJsonObject entryToJson(const Entry& entry) {
 }
 
 Entry readEntry(JsonReader& reader) {
-    const auto change = [](JsonReader& one) {
-        Change read{one.text("kind"),        one.text("analyte"), one.text("subject"), one.whole("row", -1),
-                    one.whole("column", -1), one.text("role"),    one.text("before"),  one.text("after")};
-        if (std::min(read.row, read.column) < -1 || std::max(read.row, read.column) > 100'000'000)
-            throw one.damaged("row");
-        return read;
-    };
+
     JsonReader signature = reader.child("signature");
     Entry entry{
         reader.text("who"),
@@ -247,7 +275,7 @@ Entry readEntry(JsonReader& reader) {
         reader.text("action"),
         reader.text("reason"),
         reader.whole("revision"),
-        reader.list("changes", change),
+        readChanges(reader),
         {signature.text("study"), signature.text("covered"), signature.text("public_key"), signature.text("value")},
         reader.text("hash"),
         reader.texts("terms")};
@@ -269,8 +297,11 @@ QByteArray studyToJson(const Study& study) {
 }
 
 Study studyFromJson(const QByteArray& bytes) {
-    JsonReader reader = JsonReader::ofFile(bytes, "miara-study", studyFormatVersion, "analytes");
-    Study study{readRevision(reader), reader.text("id"), reader.list("history", readEntry),
+    // Most of a control record is its history, with an entry for every day.
+    const bool daily = bytes.contains('"' + QString(chart::isRecord).toUtf8() + '"');
+    JsonReader reader =
+        JsonReader::ofFile(bytes, "miara-study", studyFormatVersion, daily ? "history" : "analytes");
+    Study study{readRevision(reader), reader.text("id"), reader.longList("history", readEntry),
                 reader.list("superseded", readRevision)};
     study.sealIntact = reader.text("seal") == sealOf(study);
     reader.finish();

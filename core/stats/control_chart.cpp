@@ -40,7 +40,7 @@ RangeFactors rangeFactors(int n) {
          {3.5878839618, 0.7440517840}, {3.6400637579, 0.7385908534}, {3.6889630232, 0.7334814955},
          {3.7349501196, 0.7286863457}, {3.7783358298, 0.7241733407}, {3.8193846434, 0.7199148084},
          {3.8583234233, 0.7158867355}, {3.8953481485, 0.7120681751}, {3.9306292195, 0.7084407659}}};
-    return n < 2 || n > mostReplicates ? RangeFactors() : table.at(static_cast<std::size_t>(n - 2));
+    return n < 2 || n > mostReplicates ? RangeFactors() : table.at(static_cast<std::size_t>(n) - 2);
 }
 
 ControlLimits limitsOfMeans(double centre, double sd) {

@@ -125,7 +125,7 @@ void DailyPanel::listCharts() {
         }
     }
     m_table->resizeColumnToContents(ChartName);
-    m_table->setColumnWidth(ChartName, std::clamp(m_table->columnWidth(ChartName), 80, 150));
+    m_table->setColumnWidth(ChartName, std::clamp(m_table->columnWidth(ChartName) + 12, 80, 150));
     materials.removeAll({});
     materials.removeDuplicates();
     m_material->clear();
@@ -175,6 +175,7 @@ int DailyPanel::rowAfter(int row) const {
 }
 
 void DailyPanel::moveOn() {
+    m_table->setFocus();
     if (const int next = rowAfter(m_table->currentRow()); next >= 0)
         m_table->setCurrentCell(next, TodaysResults);
     else

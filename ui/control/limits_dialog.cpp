@@ -41,7 +41,8 @@ public:
         body->addWidget(pushButton(shown(Text::tr("Take the limits that the present period's runs call for")),
                                    "propose", this, [this] { propose(); }),
                         0, Qt::AlignLeft);
-        resize(780, 480);
+        resize(860, 480);
+        connect(m_lot, &QLineEdit::textEdited, this, [this] { dropOldReferences(); });
         connect(m_table, &QTableWidget::cellChanged, this, [this](int row, int column) {
             if (column != Name)
                 m_table->item(row, Name)->setCheckState(Qt::Checked);
@@ -60,6 +61,8 @@ private:
                                             shown(Text::tr("Results in a run")), shown(Text::tr("Reference value")),
                                             shown(Text::tr("u(reference)"))});
         m_table->verticalHeader()->hide();
+        m_table->setWordWrap(false);
+        m_table->horizontalHeader()->setMinimumSectionSize(11 * fontMetrics().horizontalAdvance(u'0'));
         for (int row = 0; row < m_states.size(); ++row) {
             const ControlChart& chart = m_states[row].chart;
             for (int column = 0; column < ColumnCount; ++column) {
@@ -83,6 +86,17 @@ private:
              {period.limits.upperOnly ? stats::missing : period.limits.centre, period.limits.sd,
               static_cast<double>(period.replicates), period.reference, period.uReference})
             m_table->item(row, column++)->setText(textOf(value));
+    }
+
+    /// One lot's certificate says nothing of the next.
+    void dropOldReferences() {
+        const QSignalBlocker quiet(m_table);
+        for (int row = 0; row < m_states.size(); ++row)
+            for (const auto& [column, offered] :
+                 {std::pair(Reference, &m_periods[row].reference), {UReference, &m_periods[row].uReference}})
+                if (QTableWidgetItem* item = m_table->item(row, column);
+                    item->text() == textOf(std::exchange(*offered, stats::missing)))
+                    item->setText({});
     }
 
     void propose() {
