@@ -136,5 +136,145 @@
             <numerusform>%n cells</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>New limits for %n chart(s), signed by %1.</source>
+        <translation>
+            <numerusform>New limits for %n chart, signed by %1.</numerusform>
+            <numerusform>New limits for %n charts, signed by %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n signed review(s).</source>
+        <translation>
+            <numerusform>The record has %n signed review.</numerusform>
+            <numerusform>The record has %n signed reviews.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more run(s) with a result missing or left out.</source>
+        <translation>
+            <numerusform>%n more run has a result missing or left out.</numerusform>
+            <numerusform>%n more runs have a result missing or left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The limits rest on only %n run(s), where at least %1 are needed. Until then, use a target for s.</source>
+        <translation>
+            <numerusform>The limits rest on only %n run, where at least %1 are needed. Until then, use a target for s.</numerusform>
+            <numerusform>The limits rest on only %n runs, where at least %1 are needed. Until then, use a target for s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s)</source>
+        <translation>
+            <numerusform>%n run</numerusform>
+            <numerusform>%n runs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replicate(s)</source>
+        <translation>
+            <numerusform>%n replicate</numerusform>
+            <numerusform>%n replicates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) beyond 4s left out of these tests.</source>
+        <translation>
+            <numerusform>%n run beyond 4s is left out of these tests.</numerusform>
+            <numerusform>%n runs beyond 4s are left out of these tests.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) already on record, with the same date and results, and not added again.</source>
+        <translation>
+            <numerusform>%n run is already on record, with the same date and results, and is not added again.</numerusform>
+            <numerusform>%n runs are already on record, with the same date and results, and are not added again.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open signal(s)</source>
+        <translation>
+            <numerusform>%n open signal</numerusform>
+            <numerusform>%n open signals</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more run(s) with a signal.</source>
+        <translation>
+            <numerusform>%n more run has a signal.</numerusform>
+            <numerusform>%n more runs have a signal.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new run(s) in control.</source>
+        <translation>
+            <numerusform>%n new run in control.</numerusform>
+            <numerusform>%n new runs in control.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No signature covers the last %n entry(s) of the history yet.</source>
+        <translation>
+            <numerusform>No signature covers the last %n entry of the history yet.</numerusform>
+            <numerusform>No signature covers the last %n entries of the history yet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n out-of-control run(s) with no cause and action on record.</source>
+        <translation>
+            <numerusform>%n out-of-control run has no cause and action on record.</numerusform>
+            <numerusform>%n out-of-control runs have no cause and action on record.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) with an excluded result left out of the statistics.</source>
+        <translation>
+            <numerusform>%n run with an excluded result is left out of the statistics.</numerusform>
+            <numerusform>%n runs with an excluded result are left out of the statistics.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n run(s) from %1 to %2, where a review needs %3.</source>
+        <translation>
+            <numerusform>Only %n run from %1 to %2, where a review needs %3.</numerusform>
+            <numerusform>Only %n runs from %1 to %2, where a review needs %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n correction(s) to what was on record; the protocol lists them.</source>
+        <translation>
+            <numerusform>%n correction was made to what was on record; the protocol lists it.</numerusform>
+            <numerusform>%n corrections were made to what was on record; the protocol lists them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Precision has the new level “%1”, with %n run(s).</source>
+        <translation>
+            <numerusform>Precision has the new level “%1”, with %n run.</numerusform>
+            <numerusform>Precision has the new level “%1”, with %n runs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</source>
+        <translation>
+            <numerusform>%n run is left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</numerusform>
+            <numerusform>%n runs are left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The same for the %n other open run(s) of that day</source>
+        <translation>
+            <numerusform>The same for the %n other open run of that day</numerusform>
+            <numerusform>The same for the %n other open runs of that day</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n result(s), between semicolons</source>
+        <translation>
+            <numerusform>%n result</numerusform>
+            <numerusform>%n results, between semicolons</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -24,6 +24,40 @@
     </message>
 </context>
 <context>
+    <name>miara::ChartPane</name>
+    <message>
+        <source>Search</source>
+        <translation>Szukaj</translation>
+    </message>
+    <message>
+        <source>The last three months</source>
+        <translation>Ostatnie trzy miesiące</translation>
+    </message>
+    <message>
+        <source>The last year</source>
+        <translation>Ostatni rok</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>Wszystkie serie</translation>
+    </message>
+    <message>
+        <source>Cause, action or note…</source>
+        <translation>Przyczyna, działanie lub uwaga…</translation>
+    </message>
+</context>
+<context>
+    <name>miara::ControlView</name>
+    <message>
+        <source>Search</source>
+        <translation>Szukaj</translation>
+    </message>
+    <message>
+        <source>All charts</source>
+        <translation>Wszystkie karty</translation>
+    </message>
+</context>
+<context>
     <name>miara::Credentials</name>
     <message>
         <source>Key file:</source>
@@ -64,6 +98,29 @@
     <message>
         <source>Save the key</source>
         <translation>Zapisz klucz</translation>
+    </message>
+</context>
+<context>
+    <name>miara::DailyPanel</name>
+    <message>
+        <source>Today&apos;s run</source>
+        <translation>Dzisiejsza seria</translation>
+    </message>
+    <message>
+        <source>A note on this run, if any</source>
+        <translation>Ewentualna uwaga do tej serii</translation>
+    </message>
+    <message>
+        <source>Add the run</source>
+        <translation>Dodaj serię</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>Importuj plik…</translation>
+    </message>
+    <message>
+        <source>All materials</source>
+        <translation>Wszystkie materiały</translation>
     </message>
 </context>
 <context>
@@ -620,6 +677,66 @@
         <source>Export the dossier to Word…</source>
         <translation>Eksportuj dokumentację do programu Word…</translation>
     </message>
+    <message>
+        <source>&amp;Control</source>
+        <translation>&amp;Kontrola</translation>
+    </message>
+    <message>
+        <source>&amp;Start control charts from this study…</source>
+        <translation>&amp;Załóż karty kontrolne dla tego badania…</translation>
+    </message>
+    <message>
+        <source>New control record on its &amp;own…</source>
+        <translation>Nowy &amp;samodzielny dziennik kontroli…</translation>
+    </message>
+    <message>
+        <source>Cause, action or note…</source>
+        <translation>Przyczyna, działanie lub uwaga…</translation>
+    </message>
+    <message>
+        <source>New &amp;limits or a new lot…</source>
+        <translation>Nowe &amp;granice lub nowa partia…</translation>
+    </message>
+    <message>
+        <source>&amp;Review…</source>
+        <translation>&amp;Przegląd…</translation>
+    </message>
+    <message>
+        <source>Routine r&amp;esult…</source>
+        <translation>&amp;Wynik rutynowy…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a chart…</source>
+        <translation>&amp;Dodaj kartę…</translation>
+    </message>
+    <message>
+        <source>Remove this chart</source>
+        <translation>Usuń tę kartę</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the study&apos;s revision in force</source>
+        <translation>Powiąż z &amp;obowiązującą rewizją badania</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Karta</translation>
+    </message>
+    <message>
+        <source>New limits</source>
+        <translation>Nowe granice</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Przegląd</translation>
+    </message>
+    <message>
+        <source>Control charts</source>
+        <translation>Karty kontrolne</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -773,6 +890,26 @@
     <message>
         <source>Every method in a folder, with its state and review date.</source>
         <translation>Wszystkie metody z folderu, ich stan i terminy przeglądu.</translation>
+    </message>
+    <message>
+        <source>Control charts</source>
+        <translation>Karty kontrolne</translation>
+    </message>
+    <message>
+        <source>A new control record…</source>
+        <translation>Nowy dziennik kontroli…</translation>
+    </message>
+    <message>
+        <source>On its own. An approved study starts one in a step.</source>
+        <translation>Samodzielny. Z zatwierdzonego badania powstaje od razu.</translation>
+    </message>
+    <message>
+        <source>Example: a year of control</source>
+        <translation>Przykład: rok kontroli</translation>
+    </message>
+    <message>
+        <source>Six charts of simulated runs, a new lot and one drift.</source>
+        <translation>Sześć kart z danymi symulowanymi, nowa partia i dryf.</translation>
     </message>
 </context>
 <context>
@@ -7937,6 +8074,1342 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Export to Word</source>
         <translation>Eksport do programu Word</translation>
+    </message>
+    <message>
+        <source>Start a control record, add a chart, or show how it stands</source>
+        <translation>Załóż dziennik kontroli, dodaj kartę lub pokaż jego stan</translation>
+    </message>
+    <message>
+        <source>Start from this approved study, or follow its revision in force</source>
+        <translation>Załóż dla tego zatwierdzonego badania lub powiąż z jego obowiązującą rewizją</translation>
+    </message>
+    <message>
+        <source>A reason or a comment</source>
+        <translation>Powód lub komentarz</translation>
+    </message>
+    <message>
+        <source>Add a chart; its limits come from the validation unless --sd is given</source>
+        <translation>Dodaj kartę; bez --sd jej granice pochodzą z walidacji</translation>
+    </message>
+    <message>
+        <source>Kind of chart</source>
+        <translation>Rodzaj karty</translation>
+    </message>
+    <message>
+        <source>Control material</source>
+        <translation>Materiał kontrolny</translation>
+    </message>
+    <message>
+        <source>Level of the spike</source>
+        <translation>Poziom wzbogacenia</translation>
+    </message>
+    <message>
+        <source>The control sample skips part of the method</source>
+        <translation>Próbka kontrolna nie przechodzi przez całą metodę</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number above zero.</source>
+        <translation>„%1” musi być liczbą całkowitą większą od zera.</translation>
+    </message>
+    <message>
+        <source>Central line</source>
+        <translation>Linia centralna</translation>
+    </message>
+    <message>
+        <source>Target for s, or a percentage of the central line</source>
+        <translation>Docelowe s lub procent linii centralnej</translation>
+    </message>
+    <message>
+        <source>What --sd gives: s, U for s = U/4, or r for s = r/2.8</source>
+        <translation>Co podaje --sd: s, U (s = U/4) lub r (s = r/2,8)</translation>
+    </message>
+    <message>
+        <source>Results in a run</source>
+        <translation>Liczba wyników w serii</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reguły</translation>
+    </message>
+    <message>
+        <source>Lot of the control material</source>
+        <translation>Partia materiału kontrolnego</translation>
+    </message>
+    <message>
+        <source>This goes with %1.</source>
+        <translation>Ta opcja wymaga %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>New limits for %n chart(s), signed by %1.</source>
+        <translation>
+            <numerusform>Nowe granice dla %n karty; podpis: %1.</numerusform>
+            <numerusform>Nowe granice dla %n kart; podpis: %1.</numerusform>
+            <numerusform>Nowe granice dla %n kart; podpis: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sign new limits, or a new lot of the control material</source>
+        <translation>Podpisz nowe granice lub nową partię materiału kontrolnego</translation>
+    </message>
+    <message>
+        <source>Only this chart; may be repeated</source>
+        <translation>Tylko ta karta; można powtórzyć</translation>
+    </message>
+    <message>
+        <source>Take the limits that the present period&apos;s runs call for</source>
+        <translation>Przyjmij granice wynikające z serii bieżącego okresu</translation>
+    </message>
+    <message>
+        <source>This is a control record. See %1.</source>
+        <translation>To jest dziennik kontroli. Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>Name the study or its control record, and either a table or --value. See %1.</source>
+        <translation>Podaj badanie lub jego dziennik kontroli oraz tabelę albo --value. Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>One limit cannot serve several analytes. Pick one&apos;s rows with --rows, or use the study&apos;s own limits.</source>
+        <translation>Jedna granica nie może dotyczyć kilku analitów. Wybierz wiersze jednego z nich opcją --rows lub użyj granic z badania.</translation>
+    </message>
+    <message>
+        <source>Routine results as the test report states them</source>
+        <translation>Wyniki rutynowe w postaci do sprawozdania z badań</translation>
+    </message>
+    <message>
+        <source>A result as measured; may be repeated</source>
+        <translation>Wynik zmierzony; można powtórzyć</translation>
+    </message>
+    <message>
+        <source>Write a table for a LIMS</source>
+        <translation>Zapisz tabelę dla systemu LIMS</translation>
+    </message>
+    <message>
+        <source>Revision %1 is open.</source>
+        <translation>Otwarto rewizję %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n signed review(s).</source>
+        <translation>
+            <numerusform>Dziennik ma %n podpisany przegląd.</numerusform>
+            <numerusform>Dziennik ma %n podpisane przeglądy.</numerusform>
+            <numerusform>Dziennik ma %n podpisanych przeglądów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review a control record&apos;s runs, and whether the signed U holds</source>
+        <translation>Przegląd serii kontrolnych i aktualności podpisanej U</translation>
+    </message>
+    <message>
+        <source>The first day; that after the last signed review if not given</source>
+        <translation>Pierwszy dzień; domyślnie następny po ostatnim podpisanym przeglądzie</translation>
+    </message>
+    <message>
+        <source>The last day</source>
+        <translation>Ostatni dzień</translation>
+    </message>
+    <message>
+        <source>Sign the review</source>
+        <translation>Podpisz przegląd</translation>
+    </message>
+    <message>
+        <source>Open a new revision of the study with these runs.</source>
+        <translation>Otwórz nową rewizję badania z tymi seriami.</translation>
+    </message>
+    <message>
+        <source>Print a signed review as it was signed</source>
+        <translation>Wydrukuj przegląd w postaci, w jakiej go podpisano</translation>
+    </message>
+    <message>
+        <source>Say in words both what the cause was and what was done.</source>
+        <translation>Opisz słowami zarówno przyczynę, jak i podjęte działanie.</translation>
+    </message>
+    <message>
+        <source>No such run is open.</source>
+        <translation>Nie ma takiego otwartego sygnału.</translation>
+    </message>
+    <message>
+        <source>There are no results to add.</source>
+        <translation>Nie ma wyników do dodania.</translation>
+    </message>
+    <message>
+        <source>Name the record, and at most one table. See %1.</source>
+        <translation>Podaj dziennik i najwyżej jedną tabelę. Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>If it is a new run all the same, give --again.</source>
+        <translation>Jeśli mimo to jest to nowa seria, podaj --again.</translation>
+    </message>
+    <message>
+        <source>Add runs to a control record, or close an open one</source>
+        <translation>Dodaj serie do dziennika kontroli lub zamknij otwarty sygnał</translation>
+    </message>
+    <message>
+        <source>A run&apos;s results, between semicolons; may be repeated</source>
+        <translation>Wyniki serii rozdzielone średnikami; można powtórzyć</translation>
+    </message>
+    <message>
+        <source>The run&apos;s date; today if not given</source>
+        <translation>Data serii; domyślnie dzisiejsza</translation>
+    </message>
+    <message>
+        <source>The run&apos;s name</source>
+        <translation>Oznaczenie serii</translation>
+    </message>
+    <message>
+        <source>The chart, where the table or the remark names none</source>
+        <translation>Karta, jeśli tabela lub uwaga jej nie wskazuje</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Uwaga</translation>
+    </message>
+    <message>
+        <source>The cause of the open runs; --chart, --date and --run pick among them</source>
+        <translation>Przyczyna otwartych sygnałów; --chart, --date i --run zawężają wybór</translation>
+    </message>
+    <message>
+        <source>Action taken</source>
+        <translation>Podjęte działanie</translation>
+    </message>
+    <message>
+        <source>Why a remark that is on record is changed</source>
+        <translation>Powód zmiany zapisanej już uwagi</translation>
+    </message>
+    <message>
+        <source>Add a run or a file that equals one on record</source>
+        <translation>Dodaj serię lub plik identyczne z już zapisanymi</translation>
+    </message>
+    <message>
+        <source>The order in dates such as 01/02/2027</source>
+        <translation>Kolejność w datach takich jak 01/02/2027</translation>
+    </message>
+    <message>
+        <source>“%1” may have the day or the month first. Write it as 2027-01-31, or say which (--dates dmy|mdy).</source>
+        <translation>W dacie „%1” pierwszy może być dzień albo miesiąc. Zapisz ją jak 2027-01-31 lub podaj kolejność (--dates dmy|mdy).</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Seria</translation>
+    </message>
+    <message>
+        <source>Control runs</source>
+        <translation>Serie kontrolne</translation>
+    </message>
+    <message>
+        <source>One row per run, from the oldest, with its replicates side by side.</source>
+        <translation>Jeden wiersz na serię, od najstarszej, z powtórzeniami obok siebie.</translation>
+    </message>
+    <message>
+        <source>Limits and periods</source>
+        <translation>Granice i okresy</translation>
+    </message>
+    <message>
+        <source>Earlier runs of that day</source>
+        <translation>Wcześniejsze serie z tego dnia</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Podstawa</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Powód</translation>
+    </message>
+    <message>
+        <source>Cause, action and notes</source>
+        <translation>Przyczyna, działanie i uwagi</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Przyczyna</translation>
+    </message>
+    <message>
+        <source>Figures of the validation</source>
+        <translation>Wartości z walidacji</translation>
+    </message>
+    <message>
+        <source>Imported files</source>
+        <translation>Zaimportowane pliki</translation>
+    </message>
+    <message>
+        <source>Control record</source>
+        <translation>Dziennik kontroli</translation>
+    </message>
+    <message>
+        <source>The study&apos;s fingerprint</source>
+        <translation>Odcisk badania</translation>
+    </message>
+    <message>
+        <source>The study&apos;s file</source>
+        <translation>Plik badania</translation>
+    </message>
+    <message>
+        <source>U found in a review may exceed the signed U by, %</source>
+        <translation>U z przeglądu może przekraczać podpisaną U o, %</translation>
+    </message>
+    <message>
+        <source>X chart</source>
+        <translation>Karta X</translation>
+    </message>
+    <message>
+        <source>Blank chart</source>
+        <translation>Karta próbek ślepych</translation>
+    </message>
+    <message>
+        <source>Recovery chart</source>
+        <translation>Karta odzysku</translation>
+    </message>
+    <message>
+        <source>Range chart</source>
+        <translation>Karta rozstępów</translation>
+    </message>
+    <message>
+        <source>Relative range chart</source>
+        <translation>Karta rozstępów względnych</translation>
+    </message>
+    <message>
+        <source>Runs that set the limits; all if not given</source>
+        <translation>Liczba serii wyznaczających granice; domyślnie wszystkie</translation>
+    </message>
+    <message>
+        <source>Target for s</source>
+        <translation>Docelowe s</translation>
+    </message>
+    <message>
+        <source>The target is given as</source>
+        <translation>Wartość docelową podano jako</translation>
+    </message>
+    <message>
+        <source>Nordtest&apos;s rules</source>
+        <translation>reguły Nordtest</translation>
+    </message>
+    <message>
+        <source>Nelson&apos;s rules</source>
+        <translation>reguły Nelsona</translation>
+    </message>
+    <message>
+        <source>detect</source>
+        <translation>wykryj</translation>
+    </message>
+    <message>
+        <source>The day is first</source>
+        <translation>Najpierw dzień</translation>
+    </message>
+    <message>
+        <source>The month is first</source>
+        <translation>Najpierw miesiąc</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translation>Karta kontrolna</translation>
+    </message>
+    <message>
+        <source>Review of control charts</source>
+        <translation>Przegląd kart kontrolnych</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more run(s) with a result missing or left out.</source>
+        <translation>
+            <numerusform>Jeszcze %n seria z brakującym lub pominiętym wynikiem.</numerusform>
+            <numerusform>Jeszcze %n serie z brakującym lub pominiętym wynikiem.</numerusform>
+            <numerusform>Jeszcze %n serii z brakującym lub pominiętym wynikiem.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The limits rest on only %n run(s), where at least %1 are needed. Until then, use a target for s.</source>
+        <translation>
+            <numerusform>Granice opierają się tylko na %n serii, a potrzeba co najmniej %1. Do tego czasu stosuj docelowe s.</numerusform>
+            <numerusform>Granice opierają się tylko na %n seriach, a potrzeba co najmniej %1. Do tego czasu stosuj docelowe s.</numerusform>
+            <numerusform>Granice opierają się tylko na %n seriach, a potrzeba co najmniej %1. Do tego czasu stosuj docelowe s.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The limits are provisional until they rest on %1 runs.</source>
+        <translation>Granice są tymczasowe, dopóki nie opierają się na %1 seriach.</translation>
+    </message>
+    <message>
+        <source>A result is excluded, so the run counts in no statistic.</source>
+        <translation>Wynik wykluczono, więc seria nie wchodzi do statystyk.</translation>
+    </message>
+    <message>
+        <source>There is no measured value, so the run is not judged. Enter blanks as read, also when negative.</source>
+        <translation>Brak wartości zmierzonej, więc serii nie oceniono. Wyniki próbek ślepych wpisuj tak, jak je odczytano, także ujemne.</translation>
+    </message>
+    <message>
+        <source>The mean is not above zero, so there is no relative range.</source>
+        <translation>Średnia nie jest dodatnia, więc nie ma rozstępu względnego.</translation>
+    </message>
+    <message>
+        <source>A replicate is missing: %1 of %2 results.</source>
+        <translation>Brakuje powtórzenia: jest %1 z %2 wyników.</translation>
+    </message>
+    <message>
+        <source>There are %1 results, where the other runs have %2.</source>
+        <translation>Liczba wyników to %1, a w pozostałych seriach %2.</translation>
+    </message>
+    <message>
+        <source>The run is kept, but its range is not judged.</source>
+        <translation>Serię zachowano, ale jej rozstępu nie oceniono.</translation>
+    </message>
+    <message>
+        <source>The run is judged by the results that it has.</source>
+        <translation>Serię oceniono na podstawie dostępnych wyników.</translation>
+    </message>
+    <message>
+        <source>A range needs at least two results in a run. Give the replicates the same run or date.</source>
+        <translation>Rozstęp wymaga co najmniej dwóch wyników w serii. Nadaj powtórzeniom tę samą serię lub datę.</translation>
+    </message>
+    <message>
+        <source>The baseline must be from 2 runs to all %1 of them.</source>
+        <translation>Liczba serii wyznaczających granice musi wynosić od 2 do %1.</translation>
+    </message>
+    <message>
+        <source>Limits need at least two runs, and should have %1. Until then, give a target for s.</source>
+        <translation>Granice wymagają co najmniej dwóch serii, a zaleca się %1. Do tego czasu podaj docelowe s.</translation>
+    </message>
+    <message>
+        <source>s = 0: the results do not vary, so they give no limits. Record more digits, or give a target for s.</source>
+        <translation>s = 0: wyniki się nie różnią, więc nie wyznaczają granic. Zapisuj więcej cyfr lub podaj docelowe s.</translation>
+    </message>
+    <message>
+        <source>The limits of period %1 cannot be read.</source>
+        <translation>Nie można odczytać granic okresu %1.</translation>
+    </message>
+    <message>
+        <source>A run has at least one result, and on a range chart from 2 to %1.</source>
+        <translation>Seria ma co najmniej jeden wynik, a na karcie rozstępów od 2 do %1.</translation>
+    </message>
+    <message>
+        <source>A range chart&apos;s centre is d_2·s. Give either the centre or s.</source>
+        <translation>Linia centralna karty rozstępów to d_2·s. Podaj albo linię centralną, albo s.</translation>
+    </message>
+    <message>
+        <source>A percentage suits a chart of relative ranges. Here, give s in the result&apos;s unit.</source>
+        <translation>Procent pasuje do karty rozstępów względnych. Tutaj podaj s w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>Limits need a central line and s.</source>
+        <translation>Do wyznaczenia granic potrzebne są linia centralna i s.</translation>
+    </message>
+    <message>
+        <source>s = 0 gives no limits. It must be above zero.</source>
+        <translation>s = 0 nie wyznacza granic. Musi być większe od zera.</translation>
+    </message>
+    <message>
+        <source>central line</source>
+        <translation>linia centralna</translation>
+    </message>
+    <message>
+        <source>warning limit</source>
+        <translation>granica ostrzegawcza</translation>
+    </message>
+    <message>
+        <source>action limit</source>
+        <translation>granica działania</translation>
+    </message>
+    <message>
+        <source>Range of a run</source>
+        <translation>Rozstęp serii</translation>
+    </message>
+    <message>
+        <source>note or action</source>
+        <translation>uwaga lub działanie</translation>
+    </message>
+    <message>
+        <source>new period</source>
+        <translation>nowy okres</translation>
+    </message>
+    <message>
+        <source>Two runs of one day need different names.</source>
+        <translation>Dwie serie z jednego dnia muszą mieć różne oznaczenia.</translation>
+    </message>
+    <message>
+        <source>Rows that stand apart but name the same run were taken as its replicates.</source>
+        <translation>Niesąsiadujące wiersze z tym samym oznaczeniem serii przyjęto jako jej powtórzenia.</translation>
+    </message>
+    <message>
+        <source>The runs were not in order, and were sorted by their numbers.</source>
+        <translation>Serie nie były uporządkowane, więc posortowano je według numerów.</translation>
+    </message>
+    <message>
+        <source>The date %1 is out of order: it follows %2. Correct it, or sort the runs from the oldest.</source>
+        <translation>Data %1 jest poza kolejnością: następuje po %2. Popraw ją lub posortuj serie od najstarszej.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Seria %1</translation>
+    </message>
+    <message>
+        <source>Fewer than %1 runs cannot show whether the limits should change. They stay.</source>
+        <translation>Mniej niż %1 serii nie wystarcza, by ocenić potrzebę zmiany granic. Granice pozostają.</translation>
+    </message>
+    <message>
+        <source>Proposed limits: central line %1, s = %2.</source>
+        <translation>Proponowane granice: linia centralna %1, s = %2.</translation>
+    </message>
+    <message>
+        <source>The limits should stay as they are.</source>
+        <translation>Granice powinny pozostać bez zmian.</translation>
+    </message>
+    <message>
+        <source>Move the central line only if the cause of the shift is known.</source>
+        <translation>Linię centralną zmieniaj tylko wtedy, gdy przyczyna przesunięcia jest znana.</translation>
+    </message>
+    <message>
+        <source>A shift under %1·s needs no action.</source>
+        <translation>Przesunięcie mniejsze niż %1·s nie wymaga działania.</translation>
+    </message>
+    <message>
+        <source>These limits come from a target, which may stay whatever the runs show.</source>
+        <translation>Te granice wynikają z wartości docelowej, która może pozostać niezależnie od wyników serii.</translation>
+    </message>
+    <message>
+        <source>beyond an action limit</source>
+        <translation>poza granicą działania</translation>
+    </message>
+    <message>
+        <source>two of three runs beyond a warning limit, on one side</source>
+        <translation>dwie z trzech serii poza granicą ostrzegawczą, po tej samej stronie</translation>
+    </message>
+    <message>
+        <source>beyond a warning limit</source>
+        <translation>poza granicą ostrzegawczą</translation>
+    </message>
+    <message>
+        <source>seven runs that all rise or all fall</source>
+        <translation>siedem kolejnych serii rosnących lub malejących</translation>
+    </message>
+    <message>
+        <source>ten of eleven runs on one side of the central line</source>
+        <translation>dziesięć z jedenastu serii po jednej stronie linii centralnej</translation>
+    </message>
+    <message>
+        <source>Nelson 1: beyond 3s</source>
+        <translation>Nelson 1: poza 3s</translation>
+    </message>
+    <message>
+        <source>Nelson 2: nine runs on one side</source>
+        <translation>Nelson 2: dziewięć serii po jednej stronie</translation>
+    </message>
+    <message>
+        <source>Nelson 3: six runs that rise or fall</source>
+        <translation>Nelson 3: sześć serii rosnących lub malejących</translation>
+    </message>
+    <message>
+        <source>Nelson 4: fourteen runs that alternate</source>
+        <translation>Nelson 4: czternaście serii na przemian rosnących i malejących</translation>
+    </message>
+    <message>
+        <source>Nelson 5: two of three beyond 2s, on one side</source>
+        <translation>Nelson 5: dwie z trzech poza 2s, po tej samej stronie</translation>
+    </message>
+    <message>
+        <source>Nelson 6: four of five beyond 1s, on one side</source>
+        <translation>Nelson 6: cztery z pięciu poza 1s, po tej samej stronie</translation>
+    </message>
+    <message>
+        <source>Nelson 7: fifteen runs within 1s</source>
+        <translation>Nelson 7: piętnaście serii w granicach 1s</translation>
+    </message>
+    <message>
+        <source>Nelson 8: eight runs beyond 1s, on both sides</source>
+        <translation>Nelson 8: osiem serii poza 1s, po obu stronach</translation>
+    </message>
+    <message>
+        <source>in control</source>
+        <translation>pod kontrolą</translation>
+    </message>
+    <message>
+        <source>look into it</source>
+        <translation>do wyjaśnienia</translation>
+    </message>
+    <message>
+        <source>do not report</source>
+        <translation>nie wydawać wyników</translation>
+    </message>
+    <message>
+        <source>not judged</source>
+        <translation>bez oceny</translation>
+    </message>
+    <message>
+        <source>Out of control, do not report</source>
+        <translation>Poza kontrolą, nie wydawać wyników</translation>
+    </message>
+    <message>
+        <source>Report, and look into it</source>
+        <translation>Wyniki można wydać, ale trzeba to wyjaśnić</translation>
+    </message>
+    <message>
+        <source>In control</source>
+        <translation>Pod kontrolą</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Bez oceny</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Ocena</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Reguła</translation>
+    </message>
+    <message>
+        <source>OPEN: cause and action are not recorded.</source>
+        <translation>OTWARTY: nie zapisano przyczyny i działania.</translation>
+    </message>
+    <message>
+        <source>Cause: %1</source>
+        <translation>Przyczyna: %1</translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation>Działanie: %1</translation>
+    </message>
+    <message>
+        <source>Warning limits</source>
+        <translation>Granice ostrzegawcze</translation>
+    </message>
+    <message>
+        <source>Action limits</source>
+        <translation>Granice działania</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s)</source>
+        <translation>
+            <numerusform>%n seria</numerusform>
+            <numerusform>%n serie</numerusform>
+            <numerusform>%n serii</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a target</source>
+        <translation>wartość docelowa</translation>
+    </message>
+    <message>
+        <source>the validation</source>
+        <translation>walidacja</translation>
+    </message>
+    <message>
+        <source>reference value %1</source>
+        <translation>wartość odniesienia %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replicate(s)</source>
+        <translation>
+            <numerusform>%n powtórzenie</numerusform>
+            <numerusform>%n powtórzenia</numerusform>
+            <numerusform>%n powtórzeń</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>lot %1</source>
+        <translation>partia %1</translation>
+    </message>
+    <message>
+        <source>Behind the limits</source>
+        <translation>Podstawa granic</translation>
+    </message>
+    <message>
+        <source>Runs under review</source>
+        <translation>Serie objęte przeglądem</translation>
+    </message>
+    <message>
+        <source>Spread unchanged (F test)</source>
+        <translation>Rozrzut bez zmian (test F)</translation>
+    </message>
+    <message>
+        <source>The spread has grown.</source>
+        <translation>Rozrzut wzrósł.</translation>
+    </message>
+    <message>
+        <source>The spread has fallen.</source>
+        <translation>Rozrzut zmalał.</translation>
+    </message>
+    <message>
+        <source>Mean unchanged (t test)</source>
+        <translation>Średnia bez zmian (test t)</translation>
+    </message>
+    <message>
+        <source>The mean has moved by %1·s.</source>
+        <translation>Średnia przesunęła się o %1·s.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) beyond 4s left out of these tests.</source>
+        <translation>
+            <numerusform>W tych testach pominięto %n serię poza 4s.</numerusform>
+            <numerusform>W tych testach pominięto %n serie poza 4s.</numerusform>
+            <numerusform>W tych testach pominięto %n serii poza 4s.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No run is out of control.</source>
+        <translation>Żadna seria nie jest poza kontrolą.</translation>
+    </message>
+    <message>
+        <source>Runs out of control: %1 of %2.</source>
+        <translation>Serie poza kontrolą: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>The last run: %1.</source>
+        <translation>Ostatnia seria: %1.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Sygnały</translation>
+    </message>
+    <message>
+        <source>Review of the limits</source>
+        <translation>Przegląd granic</translation>
+    </message>
+    <message>
+        <source>The date %1 is out of order: the chart already has a run of %2.</source>
+        <translation>Data %1 jest poza kolejnością: karta ma już serię z dnia %2.</translation>
+    </message>
+    <message>
+        <source>Run %1 of %2 is already on record, with other results.</source>
+        <translation>Seria %1 z dnia %2 jest już zapisana, z innymi wynikami.</translation>
+    </message>
+    <message>
+        <source>The date %1 is in the future.</source>
+        <translation>Data %1 jest w przyszłości.</translation>
+    </message>
+    <message>
+        <source>The run of %1 has %2 results, but the limits are for %3.</source>
+        <translation>Liczba wyników w serii z dnia %1 to %2, a granice wyznaczono dla %3.</translation>
+    </message>
+    <message>
+        <source>This file was already imported on %1, as “%2”.</source>
+        <translation>Ten plik zaimportowano już %1, jako „%2”.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) already on record, with the same date and results, and not added again.</source>
+        <translation>
+            <numerusform>%n seria jest już zapisana, z tą samą datą i wynikami; nie dodano jej ponownie.</numerusform>
+            <numerusform>%n serie są już zapisane, z tą samą datą i wynikami; nie dodano ich ponownie.</numerusform>
+            <numerusform>%n serii jest już zapisanych, z tą samą datą i wynikami; nie dodano ich ponownie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several charts would take these results. Name the chart or the control material (--chart, --material).</source>
+        <translation>Te wyniki pasują do kilku kart. Wskaż kartę lub materiał kontrolny (--chart, --material).</translation>
+    </message>
+    <message>
+        <source>The record has no chart for: %1.</source>
+        <translation>Dziennik nie ma karty dla: %1.</translation>
+    </message>
+    <message>
+        <source>The last control run, %1, is out of control.</source>
+        <translation>Ostatnia seria kontrolna, %1, jest poza kontrolą.</translation>
+    </message>
+    <message>
+        <source>The last control run, %1, gave no measured value.</source>
+        <translation>Ostatnia seria kontrolna, %1, nie dała wartości zmierzonej.</translation>
+    </message>
+    <message>
+        <source>The run of %1 is out of control, and its cause and the action taken are not recorded.</source>
+        <translation>Seria z dnia %1 jest poza kontrolą, a nie zapisano przyczyny i podjętego działania.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open signal(s)</source>
+        <translation>
+            <numerusform>%n otwarty sygnał</numerusform>
+            <numerusform>%n otwarte sygnały</numerusform>
+            <numerusform>%n otwartych sygnałów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no runs yet</source>
+        <translation>brak serii</translation>
+    </message>
+    <message>
+        <source>Do not report: %1. Find the cause, record the action taken, and run the control again.</source>
+        <translation>Nie wydawać wyników: %1. Ustal przyczynę, zapisz podjęte działanie i powtórz próbkę kontrolną.</translation>
+    </message>
+    <message>
+        <source>Look into it: %1.</source>
+        <translation>Do wyjaśnienia: %1.</translation>
+    </message>
+    <message>
+        <source>There are no runs yet.</source>
+        <translation>Nie ma jeszcze żadnych serii.</translation>
+    </message>
+    <message>
+        <source>In control, with no open signals.</source>
+        <translation>Pod kontrolą, bez otwartych sygnałów.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Karta</translation>
+    </message>
+    <message>
+        <source>Last run</source>
+        <translation>Ostatnia seria</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more run(s) with a signal.</source>
+        <translation>
+            <numerusform>Jeszcze %n seria z sygnałem.</numerusform>
+            <numerusform>Jeszcze %n serie z sygnałem.</numerusform>
+            <numerusform>Jeszcze %n serii z sygnałem.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new run(s) in control.</source>
+        <translation>
+            <numerusform>%n nowa seria pod kontrolą.</numerusform>
+            <numerusform>%n nowe serie pod kontrolą.</numerusform>
+            <numerusform>%n nowych serii pod kontrolą.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A new chart needs a name, and one set of limits.</source>
+        <translation>Nowa karta musi mieć nazwę i jeden zestaw granic.</translation>
+    </message>
+    <message>
+        <source>The record already has a chart named “%1”.</source>
+        <translation>Dziennik ma już kartę o nazwie „%1”.</translation>
+    </message>
+    <message>
+        <source>The study has no intermediate precision to set limits by.</source>
+        <translation>W badaniu nie ma precyzji pośredniej, z której można wyznaczyć granice.</translation>
+    </message>
+    <message>
+        <source>%1 gets no chart. %2</source>
+        <translation>Nie założono karty dla: %1. %2</translation>
+    </message>
+    <message>
+        <source>A control record needs the date of each run, and the table has none.</source>
+        <translation>Dziennik kontroli wymaga daty każdej serii, a w tabeli nie ma dat.</translation>
+    </message>
+    <message>
+        <source>This record watches study %1, not %2.</source>
+        <translation>Ten dziennik dotyczy badania %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>The chart “%1” is in “%2”, and the study in “%3”.</source>
+        <translation>Karta „%1” ma jednostkę „%2”, a badanie „%3”.</translation>
+    </message>
+    <message>
+        <source>This is a validation study, not a control record.</source>
+        <translation>To jest badanie walidacyjne, a nie dziennik kontroli.</translation>
+    </message>
+    <message>
+        <source>No chart gets new limits.</source>
+        <translation>Żadna karta nie otrzymuje nowych granic.</translation>
+    </message>
+    <message>
+        <source>%1: new limits cannot begin before %2, because earlier runs keep the limits of their day.</source>
+        <translation>%1: nowe granice nie mogą obowiązywać przed %2, bo wcześniejsze serie zachowują granice ze swojego dnia.</translation>
+    </message>
+    <message>
+        <source>The review of %1 to %2</source>
+        <translation>Przegląd za okres od %1 do %2</translation>
+    </message>
+    <message>
+        <source>%1 was calculated again, with no difference. Its fingerprint is %2.</source>
+        <translation>%1 przeliczono ponownie, bez różnic. Jego odcisk to %2.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s data are not those that its history gives.</source>
+        <translation>Dane dziennika nie zgadzają się z jego historią.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the history changes limits without a signature.</source>
+        <translation>Wpis %1 w historii zmienia granice bez podpisu.</translation>
+    </message>
+    <message>
+        <source>Control record %1</source>
+        <translation>Dziennik kontroli %1</translation>
+    </message>
+    <message>
+        <source>control record</source>
+        <translation>dziennik kontroli</translation>
+    </message>
+    <message>
+        <source>Entry %1: %2 by %3 on %4, key %5.</source>
+        <translation>Wpis %1: %2; %3, %4, klucz %5.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No signature covers the last %n entry(s) of the history yet.</source>
+        <translation>
+            <numerusform>Ostatniego wpisu w historii (%n) nie obejmuje jeszcze żaden podpis.</numerusform>
+            <numerusform>Ostatnich %n wpisów w historii nie obejmuje jeszcze żaden podpis.</numerusform>
+            <numerusform>Ostatnich %n wpisów w historii nie obejmuje jeszcze żaden podpis.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n out-of-control run(s) with no cause and action on record.</source>
+        <translation>
+            <numerusform>%n seria poza kontrolą bez zapisanej przyczyny i działania.</numerusform>
+            <numerusform>%n serie poza kontrolą bez zapisanej przyczyny i działania.</numerusform>
+            <numerusform>%n serii poza kontrolą bez zapisanej przyczyny i działania.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) with an excluded result left out of the statistics.</source>
+        <translation>
+            <numerusform>W statystykach pominięto %n serię z wykluczonym wynikiem.</numerusform>
+            <numerusform>W statystykach pominięto %n serie z wykluczonym wynikiem.</numerusform>
+            <numerusform>W statystykach pominięto %n serii z wykluczonym wynikiem.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n run(s) from %1 to %2, where a review needs %3.</source>
+        <translation>
+            <numerusform>Tylko %n seria od %1 do %2, a przegląd wymaga %3.</numerusform>
+            <numerusform>Tylko %n serie od %1 do %2, a przegląd wymaga %3.</numerusform>
+            <numerusform>Tylko %n serii od %1 do %2, a przegląd wymaga %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no run from %1 to %2.</source>
+        <translation>Od %1 do %2 nie ma żadnej serii.</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>potwierdzona</translation>
+    </message>
+    <message>
+        <source>does not hold</source>
+        <translation>przekroczona</translation>
+    </message>
+    <message>
+        <source>cannot be told</source>
+        <translation>nierozstrzygnięte</translation>
+    </message>
+    <message>
+        <source>The signed U still holds.</source>
+        <translation>Podpisana niepewność U jest nadal aktualna.</translation>
+    </message>
+    <message>
+        <source>The signed U no longer holds for: %1. Revise the study.</source>
+        <translation>Podpisana niepewność U nie jest już aktualna dla: %1. Otwórz nową rewizję badania.</translation>
+    </message>
+    <message>
+        <source>The runs cannot tell whether the signed U holds for: %1.</source>
+        <translation>Serie nie rozstrzygają, czy podpisana niepewność U jest aktualna dla: %1.</translation>
+    </message>
+    <message>
+        <source>The target U is met.</source>
+        <translation>Niepewność docelowa jest dotrzymana.</translation>
+    </message>
+    <message>
+        <source>The target U is not met for: %1.</source>
+        <translation>Niepewność docelowa nie jest dotrzymana dla: %1.</translation>
+    </message>
+    <message>
+        <source>The runs cannot tell whether the target U is met for: %1.</source>
+        <translation>Serie nie rozstrzygają, czy niepewność docelowa jest dotrzymana dla: %1.</translation>
+    </message>
+    <message>
+        <source>There is no signed U to set these runs against.</source>
+        <translation>Nie ma podpisanej niepewności U, z którą można porównać te serie.</translation>
+    </message>
+    <message>
+        <source>Out of control</source>
+        <translation>Poza kontrolą</translation>
+    </message>
+    <message>
+        <source>Limits of the chart</source>
+        <translation>Granice karty</translation>
+    </message>
+    <message>
+        <source>U found</source>
+        <translation>Stwierdzona U</translation>
+    </message>
+    <message>
+        <source>Signed U</source>
+        <translation>Podpisana U</translation>
+    </message>
+    <message>
+        <source>new ones proposed</source>
+        <translation>proponowane nowe</translation>
+    </message>
+    <message>
+        <source>stay</source>
+        <translation>bez zmian</translation>
+    </message>
+    <message>
+        <source>Nothing tells the bias: the control material has no reference value.</source>
+        <translation>Nie można ocenić obciążenia: materiał kontrolny nie ma wartości odniesienia.</translation>
+    </message>
+    <message>
+        <source>What the signed U holds besides precision, u_0</source>
+        <translation>Składowe podpisanej U inne niż precyzja, u_0</translation>
+    </message>
+    <message>
+        <source>Chance, or what the control sample leaves out, may explain the difference.</source>
+        <translation>Różnica może wynikać z przypadku lub z etapów, które próbka kontrolna pomija.</translation>
+    </message>
+    <message>
+        <source>s is no larger than in the validation (F test)</source>
+        <translation>s nie większe niż w walidacji (test F)</translation>
+    </message>
+    <message>
+        <source>The signed U, with its allowance</source>
+        <translation>Podpisana U z dopuszczalnym zapasem</translation>
+    </message>
+    <message>
+        <source>In the validation</source>
+        <translation>W walidacji</translation>
+    </message>
+    <message>
+        <source>In these runs</source>
+        <translation>W tych seriach</translation>
+    </message>
+    <message>
+        <source>There are no runs in these days.</source>
+        <translation>W tym okresie nie ma serii.</translation>
+    </message>
+    <message>
+        <source>Signals and actions</source>
+        <translation>Sygnały i działania</translation>
+    </message>
+    <message>
+        <source>Precision, bias and uncertainty</source>
+        <translation>Precyzja, obciążenie i niepewność</translation>
+    </message>
+    <message>
+        <source>%1, revision %2, fingerprint %3</source>
+        <translation>%1, rewizja %2, odcisk %3</translation>
+    </message>
+    <message>
+        <source>The data in this record are simulated. They are not measurements.</source>
+        <translation>Dane w tym dzienniku są symulowane. Nie są wynikami pomiarów.</translation>
+    </message>
+    <message>
+        <source>Reviewed by</source>
+        <translation>Przeglądu dokonał(a)</translation>
+    </message>
+    <message>
+        <source>Signed limits</source>
+        <translation>Podpisane granice</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n correction(s) to what was on record; the protocol lists them.</source>
+        <translation>
+            <numerusform>%n poprawka zapisanych danych; wymienia ją protokół.</numerusform>
+            <numerusform>%n poprawki zapisanych danych; wymienia je protokół.</numerusform>
+            <numerusform>%n poprawek zapisanych danych; wymienia je protokół.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Poprawki</translation>
+    </message>
+    <message>
+        <source>REVIEWED</source>
+        <translation>PRZEGLĄD PODPISANY</translation>
+    </message>
+    <message numerus="yes">
+        <source>Precision has the new level “%1”, with %n run(s).</source>
+        <translation>
+            <numerusform>Precyzja ma nowy poziom „%1” z %n serią.</numerusform>
+            <numerusform>Precyzja ma nowy poziom „%1” z %n seriami.</numerusform>
+            <numerusform>Precyzja ma nowy poziom „%1” z %n seriami.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No X chart has %1 runs under one set of limits in these days that the study does not hold already.</source>
+        <translation>Żadna karta X nie ma w tym okresie %1 serii o tych samych granicach, których badanie jeszcze nie zawiera.</translation>
+    </message>
+    <message>
+        <source>&lt; %1 (LOQ)</source>
+        <translation>&lt; %1 (GO)</translation>
+    </message>
+    <message>
+        <source>&lt; %1 (lower end of the range)</source>
+        <translation>&lt; %1 (dolna granica zakresu)</translation>
+    </message>
+    <message>
+        <source>&gt; %1 (upper end of the range)</source>
+        <translation>&gt; %1 (górna granica zakresu)</translation>
+    </message>
+    <message>
+        <source>Dilute the sample, and measure it again.</source>
+        <translation>Rozcieńcz próbkę i powtórz pomiar.</translation>
+    </message>
+    <message>
+        <source>The study states no LOQ.</source>
+        <translation>Badanie nie podaje granicy oznaczalności.</translation>
+    </message>
+    <message>
+        <source>Conformity cannot be stated: the limit lies where the method does not measure.</source>
+        <translation>Nie można stwierdzić zgodności: wartość graniczna leży poza zakresem metody.</translation>
+    </message>
+    <message>
+        <source>Conforms to %1 (%2).</source>
+        <translation>Spełnia wymaganie %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Conforms conditionally to %1 (%2).</source>
+        <translation>Warunkowo spełnia wymaganie %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Fails conditionally to conform to %1 (%2).</source>
+        <translation>Warunkowo nie spełnia wymagania %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Does not conform to %1 (%2).</source>
+        <translation>Nie spełnia wymagania %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The review of %1 found that a signed U of this study no longer holds.</source>
+        <translation>Przegląd z dnia %1 wykazał, że jedna z podpisanych niepewności U tego badania nie jest już aktualna.</translation>
+    </message>
+    <message>
+        <source>The study states no U at this level.</source>
+        <translation>Badanie nie podaje niepewności U na tym poziomie.</translation>
+    </message>
+    <message>
+        <source>Corrected for recovery: %1 × %2.</source>
+        <translation>Wynik skorygowany o odzysk: %1 × %2.</translation>
+    </message>
+    <message>
+        <source>As measured</source>
+        <translation>Wynik zmierzony</translation>
+    </message>
+    <message>
+        <source>For the test report</source>
+        <translation>Do sprawozdania z badań</translation>
+    </message>
+    <message>
+        <source>Conformity</source>
+        <translation>Zgodność</translation>
+    </message>
+    <message>
+        <source>Routine results</source>
+        <translation>Wyniki rutynowe</translation>
+    </message>
+    <message>
+        <source>The reference value has no uncertainty on record, and is taken as exact.</source>
+        <translation>Nie zapisano niepewności wartości odniesienia, więc przyjęto ją jako dokładną.</translation>
+    </message>
+    <message>
+        <source>The control material has no reference value. Its bias is the validation&apos;s, moved by as much as the mean has moved since.</source>
+        <translation>Materiał kontrolny nie ma wartości odniesienia. Podano obciążenie z walidacji, zmienione o przesunięcie średniej od tamtego czasu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</source>
+        <translation>
+            <numerusform>W stwierdzonym s pominięto %n serię: wykluczoną albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
+            <numerusform>W stwierdzonym s pominięto %n serie: wykluczone albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
+            <numerusform>W stwierdzonym s pominięto %n serii: wykluczonych albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The level of the spike is not on record, so the runs cannot be set against the validation.</source>
+        <translation>Nie zapisano poziomu wzbogacenia, więc serii nie można porównać z walidacją.</translation>
+    </message>
+    <message>
+        <source>The validation measured nothing near this level, so the runs cannot be set against it.</source>
+        <translation>W walidacji nie wykonano pomiarów blisko tego poziomu, więc serii nie można z nią porównać.</translation>
+    </message>
+    <message>
+        <source>s = 0: the results do not vary. They have too few digits to show the precision.</source>
+        <translation>s = 0: wyniki się nie różnią. Mają za mało cyfr, by ocenić precyzję.</translation>
+    </message>
+    <message>
+        <source>The control sample skips part of the method, and no range chart of real samples makes up for it. U may be too small.</source>
+        <translation>Próbka kontrolna nie przechodzi przez całą metodę, a nie uzupełnia tego karta rozstępów próbek rzeczywistych. U może być zaniżona.</translation>
+    </message>
+    <message>
+        <source>The validation&apos;s figures are those at its level %1, scaled in proportion.</source>
+        <translation>Wartości z walidacji pochodzą z poziomu %1 i przeliczono je proporcjonalnie.</translation>
+    </message>
+    <message>
+        <source>The study did not find the method fit for this analyte.</source>
+        <translation>Badanie nie wykazało przydatności metody dla tego analitu.</translation>
+    </message>
+    <message>
+        <source>This takes an approved study. The state of study %1 is: %2.</source>
+        <translation>Potrzebne jest zatwierdzone badanie. Stan badania %1: %2.</translation>
+    </message>
+    <message>
+        <source>This control record was not started from a study.</source>
+        <translation>Tego dziennika kontroli nie założono dla żadnego badania.</translation>
+    </message>
+    <message>
+        <source>Study %1 is not there. Put its file beside the control record.</source>
+        <translation>Nie ma tam badania %1. Umieść jego plik obok dziennika kontroli.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s revision in force is now %1, with the fingerprint %2. This record still compares its runs with revision %3.</source>
+        <translation>Obowiązuje teraz rewizja %1 badania, z odciskiem %2. Ten dziennik nadal porównuje serie z rewizją %3.</translation>
+    </message>
+    <message>
+        <source>The validation has no precision for such a chart near this level. Give a central line and a target for s.</source>
+        <translation>Walidacja nie podaje precyzji dla takiej karty blisko tego poziomu. Podaj linię centralną i docelowe s.</translation>
+    </message>
+    <message>
+        <source>a control chart cannot be read</source>
+        <translation>nie można odczytać karty kontrolnej</translation>
+    </message>
+    <message>
+        <source>the signed U no longer holds</source>
+        <translation>podpisana U nie jest już aktualna</translation>
+    </message>
+    <message>
+        <source>no open signals</source>
+        <translation>bez otwartych sygnałów</translation>
+    </message>
+    <message>
+        <source>Only new limits and reviews are signed in a control record, and only there.</source>
+        <translation>W dzienniku kontroli, i tylko w nim, podpisuje się wyłącznie nowe granice i przeglądy.</translation>
+    </message>
+    <message>
+        <source>This file is a control record, and is not replaced. Choose another name.</source>
+        <translation>Ten plik jest dziennikiem kontroli i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>new limits signed</source>
+        <translation>podpisano nowe granice</translation>
+    </message>
+    <message>
+        <source>review signed</source>
+        <translation>podpisano przegląd</translation>
+    </message>
+    <message>
+        <source>A control record and a validation study cannot be turned into each other.</source>
+        <translation>Dziennika kontroli nie można zmienić w badanie walidacyjne ani odwrotnie.</translation>
+    </message>
+    <message>
+        <source>The chart “%1” has runs or signed limits, so it stays on record under that name.</source>
+        <translation>Karta „%1” ma serie lub podpisane granice, więc pozostaje w dzienniku pod tą nazwą.</translation>
+    </message>
+    <message>
+        <source>The limits of “%1” are frozen. New ones start a new period, with a reason and a manager&apos;s signature.</source>
+        <translation>Granice karty „%1” są ustalone. Nowe granice otwierają nowy okres i wymagają podania powodu oraz podpisu kierownika.</translation>
+    </message>
+    <message>
+        <source>Changing what is on record takes a reason.</source>
+        <translation>Zmiana zapisanych danych wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>By signing I put these limits in force. Earlier runs keep theirs.</source>
+        <translation>Podpisując, wprowadzam te granice. Wcześniejsze serie zachowują dotychczasowe.</translation>
+    </message>
+    <message>
+        <source>By signing I state that I reviewed these control charts.</source>
+        <translation>Podpisując, potwierdzam dokonanie przeglądu tych kart kontrolnych.</translation>
+    </message>
+    <message>
+        <source>From the validation, if empty</source>
+        <translation>Z walidacji, jeśli puste</translation>
+    </message>
+    <message>
+        <source>Name of the chart</source>
+        <translation>Nazwa karty</translation>
+    </message>
+    <message>
+        <source>control charts</source>
+        <translation>karty kontrolne</translation>
+    </message>
+    <message>
+        <source>Save the study first: its control record must be able to find it.</source>
+        <translation>Najpierw zapisz badanie: dziennik kontroli musi móc je odnaleźć.</translation>
+    </message>
+    <message>
+        <source>New chart</source>
+        <translation>Nowa karta</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same for the %n other open run(s) of that day</source>
+        <translation>
+            <numerusform>To samo dla %n innego otwartego sygnału z tego dnia</numerusform>
+            <numerusform>To samo dla %n innych otwartych sygnałów z tego dnia</numerusform>
+            <numerusform>To samo dla %n innych otwartych sygnałów z tego dnia</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reviews now compare the runs with revision %1, fingerprint %2. The limits stay.</source>
+        <translation>Przeglądy porównują teraz serie z rewizją %1, odcisk %2. Granice pozostają bez zmian.</translation>
+    </message>
+    <message>
+        <source>simulated data</source>
+        <translation>dane symulowane</translation>
+    </message>
+    <message>
+        <source>Type or paste today&apos;s results beside their charts, with replicates between semicolons. Enter moves on, and after the last chart adds the run.</source>
+        <translation>Wpisz lub wklej dzisiejsze wyniki obok kart, rozdzielając powtórzenia średnikami. Enter przechodzi dalej, a po ostatniej karcie dodaje serię.</translation>
+    </message>
+    <message>
+        <source>Add as a new run all the same</source>
+        <translation>Mimo to dodaj jako nową serię</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n result(s), between semicolons</source>
+        <translation>
+            <numerusform>%n wynik</numerusform>
+            <numerusform>%n wyniki, rozdzielone średnikami</numerusform>
+            <numerusform>%n wyników, rozdzielonych średnikami</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 results, but only %2 charts from this one on.</source>
+        <translation>Wyników jest więcej (%1) niż kart od bieżącej do końca (%2).</translation>
+    </message>
+    <message>
+        <source>New limits or a new lot</source>
+        <translation>Nowe granice lub nowa partia</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>Podpisz…</translation>
+    </message>
+    <message>
+        <source>Each chart that is ticked starts a new period. Earlier runs keep the limits and the verdicts of their day.</source>
+        <translation>Każda zaznaczona karta rozpoczyna nowy okres. Wcześniejsze serie zachowują granice i oceny ze swojego dnia.</translation>
+    </message>
+    <message>
+        <source>As before</source>
+        <translation>Bez zmian</translation>
+    </message>
+    <message>
+        <source>The mean of another number of results has another s. Give that too.</source>
+        <translation>Średnia z innej liczby wyników ma inne s. Podaj również je.</translation>
+    </message>
+    <message>
+        <source>Routine result</source>
+        <translation>Wynik rutynowy</translation>
+    </message>
+    <message>
+        <source>The study&apos;s limits, if both are empty</source>
+        <translation>Granice z badania, jeśli obie są puste</translation>
+    </message>
+    <message>
+        <source>Copy the line</source>
+        <translation>Kopiuj zapis</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Revise the study with these runs…</source>
+        <translation>Nowa rewizja badania z tymi seriami…</translation>
+    </message>
+    <message>
+        <source>The first day</source>
+        <translation>Pierwszy dzień</translation>
+    </message>
+    <message>
+        <source>A new review</source>
+        <translation>Nowy przegląd</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2</source>
+        <translation>Podpisany: %1, %2</translation>
+    </message>
+    <message>
+        <source>This is already on record. Why is it being changed?</source>
+        <translation>Te dane są już zapisane. Jaki jest powód zmiany?</translation>
+    </message>
+    <message>
+        <source>This is a control record, which has no plan.</source>
+        <translation>To jest dziennik kontroli, który nie ma planu.</translation>
     </message>
 </context>
 <context>

@@ -132,9 +132,10 @@ AnalyteSurvey surveyOf(const ProtocolBasis& basis, Evaluator& evaluator, qsizety
             made.filledForms << form.id;
     }
     // There may be thousands of these.
- for (QStringList* list : {&made.plannedForms, &made.filledForms}) list->squeeze();
- made.cells.squeeze();
- made.differsFromSigned = !basis.study.signedResults.results.isEmpty() && !basis.findings(evaluator).isEmpty() &&
+    for (QStringList* list : {&made.plannedForms, &made.filledForms})
+        list->squeeze();
+    made.cells.squeeze();
+    made.differsFromSigned = !basis.study.signedResults.results.isEmpty() && !basis.findings(evaluator).isEmpty() &&
                              evaluator.differsFromSigned();
     return made;
 }
