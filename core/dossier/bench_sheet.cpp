@@ -37,7 +37,7 @@ QList<Block> benchBlocks(const Content& content, qsizetype analyte, const TableK
     TableBlock block = blankTable(kind, table);
     for (QList<TableCell>& row : block.rows)
         for (TableCell& cell : row)
-            cell.text = cell.text.isEmpty() ? QString("…………") : cell.text;
+            cell.text = cell.text.isEmpty() ? QString("……") : cell.text;
     for (const QList<Text>& column : kind.beside != nullptr ? kind.beside(inputs) : QList<QList<Text>>()) {
         block.header.insert(block.header.size() - 1, column.front());
         for (qsizetype row = 0; row < block.rows.size(); ++row)

@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QStatusBar>
 #include <QTableView>
 
 namespace miara::test {
@@ -169,6 +170,22 @@ private slots:
             QVERIFY(qobject_cast<QFileDialog*>(dialog)->directory().dirName() != "instrument");
         });
         driver.command("save");
+    }
+
+    void manyAnalytesAreOfferedTheCompactDossierAndExportsAreConfirmed() {
+        Driver driver;
+        open(driver, "metals-in-water", "report");
+        driver.expectDialog([&](QWidget* dialog) {
+            QTimer::singleShot(0, [&, dialog] {
+                driver.expectFile(scratch("compact.docx"));
+                dialog->findChild<QAbstractButton*>("docx")->click();
+                pressButton(dialog, "Close");
+                QCOMPARE(dialog->findChild<QComboBox*>("form")->currentData().toString(), "compact");
+            });
+        });
+        driver.command("protocols");
+        CHECK_CONTAINS(driver.window.statusBar()->currentMessage(), "compact.docx");
+        QVERIFY(readFile(scratch("compact.docx")).contains("word/document.xml"));
     }
 
     void thePolishExamplesHoldTheSameNumbers() {

@@ -61,8 +61,9 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
         const auto write = [&, language = protocolLanguage()](Progress* progress) {
             writeWordCopy(path, report, language, progress);
         };
-        if (!path.isEmpty())
-            guarded(parent, [&] { runWithProgress(parent, shown(Text::tr("Laying out the pages…")), write); });
+        if (!path.isEmpty() &&
+            guarded(parent, [&] { runWithProgress(parent, shown(Text::tr("Laying out the pages…")), write); }))
+            announceWritten(parent, path);
         return;
     }
     std::optional<PagedReport> paged;
@@ -76,6 +77,7 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
         if (!path.isEmpty())
             guarded(parent, [&] {
                 withPageProgress(parent, [&](const auto& watcher) { paged->writePdf(path, watcher); });
+                announceWritten(parent, path);
             });
         return;
     }
@@ -120,8 +122,8 @@ void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
     const auto write = [&, language = protocolLanguage()](Progress* progress) {
         writeProtocolXlsx(path, ProtocolBasis(study, request, progress), language);
     };
-    if (!path.isEmpty())
-        guarded(parent, [&] { runWithProgress(parent, calculating, write); });
+    if (!path.isEmpty() && guarded(parent, [&] { runWithProgress(parent, calculating, write); }))
+        announceWritten(parent, path);
 }
 
 ProtocolRequest usualDossier(const Study& study, const Circumstances& circumstances) {

@@ -2,6 +2,13 @@
 
 // Form 3.
 namespace miara {
+namespace {
+
+bool isPlannedCount(const SettingKind& kind) {
+    return kind.is(SettingKind::OfDesign) && kind.type == SettingKind::Whole && kind.fallback != nullptr;
+}
+
+} // namespace
 
 void describePlan(Page& page) {
     const Inputs& inputs = page.inputs();
@@ -11,10 +18,20 @@ void describePlan(Page& page) {
             page.onPaper() && (kind.key == plan::method || kind.key == plan::matrix || kind.key == plan::unit);
         const bool usualSafeguard =
             kind.role == SettingKind::Safeguard && inputs.content().setting(0, kind.key) == kind.standard;
-        if (kind.step == plan::step && kind.key != plan::simulated && !alreadyAbove && !usualSafeguard &&
-            !inputs.shown(kind).isEmpty())
+        if (kind.step == plan::step && kind.key != plan::simulated && !isPlannedCount(kind) && !alreadyAbove &&
+            !usualSafeguard && !inputs.shown(kind).isEmpty())
             facts.rows << QList<TableCell>{kind.label, inputs.shown(kind)};
     }
+    QList<Text> design;
+    for (const SettingKind& kind : settingKinds()) {
+        const QString value = inputs.stored(kind.key);
+        // The levels that were measured stand in each form.
+        if (isPlannedCount(kind) && inputs.follows(Rule::Reservations) &&
+            (kind.step == plan::step || inputs.plans(kind.step)))
+            design << Text::join({kind.label, kind.shown(value.isEmpty() ? kind.fallback(inputs) : value)}, ": ");
+    }
+    if (!design.isEmpty())
+        facts.rows << QList<TableCell>{Text::tr("Design of the work"), Text::join(design, "; ")};
     page.heading(Text::tr("Method data"));
     page.add(facts);
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Criteria"), Text::tr("Form")}};
