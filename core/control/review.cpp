@@ -7,9 +7,9 @@ namespace miara {
 namespace {
 
 std::span<const Run> runsOfStretch(const ControlChart& chart, const Stretch& stretch) {
-    const auto own = std::ranges::equal_range(chart.between(stretch.days.from, stretch.days.to), stretch.period, {},
-                                              &Run::period);
-    return {own.begin(), own.end()};
+    const std::span<const Run> days = chart.between(stretch.days.from, stretch.days.to);
+    return {std::ranges::lower_bound(days, stretch.period, {}, &Run::period),
+            std::ranges::upper_bound(days, stretch.period, {}, &Run::period)};
 }
 
 void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {

@@ -89,7 +89,7 @@ void ChartPane::refreshTab() {
         return;
     std::vector<const Run*> notable = notableRuns(chart, chart.runs);
     std::ranges::reverse(notable);
-    std::ranges::stable_partition(notable, [&](const Run* run) { return chart.isOpen(*run); });
+    std::stable_partition(notable.begin(), notable.end(), [&](const Run* run) { return chart.isOpen(*run); });
     m_listedRows.clear();
     std::ranges::transform(notable, std::back_inserter(m_listedRows), &Run::row);
     m_signals->setTable(signalsTable(chart, notable));
