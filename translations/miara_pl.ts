@@ -9411,6 +9411,14 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>This is a control record, which has no plan.</source>
         <translation>To jest dziennik kontroli, który nie ma planu.</translation>
     </message>
+    <message>
+        <source>(by another check)</source>
+        <translation>(z innego powodu)</translation>
+    </message>
+    <message>
+        <source>%1 (advises only)</source>
+        <translation>%1 (test pomocniczy)</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

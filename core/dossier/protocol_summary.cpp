@@ -19,9 +19,11 @@ QList<SummaryCell> summaryCells(Evaluator& evaluator, const QString& id, bool wi
     for (const KeyFigure& figure : std::as_const(figures)) {
         const bool marked =
             outcome != Outcome::Pass && (shownByFigure ? figure.outcome == outcome : cells.isEmpty());
-        cells << SummaryCell{id, figure.label,
-                             Text::join({marked ? outcomeSign(outcome) : Text(), figure.shown}, "\u00a0"),
-                             marked && outcome == Outcome::Fail};
+        cells << SummaryCell{
+            id, figure.label,
+            Text::join({Text::join({marked ? outcomeSign(outcome) : Text(), figure.shown}, "\u00a0"),
+                        marked && figure.outcome == Outcome::Pass ? Text::tr("(by another check)") : Text()}),
+            marked && outcome == Outcome::Fail};
     }
     return cells;
 }
@@ -58,7 +60,19 @@ TableCell pageOf(const QString& anchor) {
 }
 
 TableBlock summaryTable(const ProtocolBasis& basis, const Surveys& surveys) {
-    const QList<SummaryCell> columns = summaryColumns(surveys);
+    QList<SummaryCell> columns = summaryColumns(surveys);
+    // The figures need the room, so a step that has none gets a column only where an analyte does not meet it.
+    if (basis.request.compact)
+        columns.removeIf([&](const SummaryCell& column) {
+            return column.label.isEmpty() && column.step != report::step &&
+                   std::ranges::all_of(surveys, [&](const AnalyteSurvey& each) {
+                       return std::ranges::any_of(each.cells, [&](const SummaryCell& own) {
+                           return own.step == column.step &&
+                                  own.text.plain(Language::English) ==
+                                      outcomeSign(Outcome::Pass).plain(Language::English);
+                       });
+                   });
+        });
     TableBlock table{{Text::tr("Analyte")}};
     for (const SummaryCell& column : columns)
         table.header << (!column.label.isEmpty()       ? column.label

@@ -189,8 +189,12 @@ void Page::check(const QString& key, const Text& label, const Text& required, co
     Check& added = std::get<Checks>(blocks.last()).last();
     added.advises = m_advisory.contains(key);
     added.place = place();
-    if (onPaper())
-        added.advice = added.advice.forPaper();
+    if (!onPaper())
+        return;
+    // What to try about a check that decides nothing is for the analyst alone.
+    added.advice = added.advises && reason.isEmpty() ? Text() : added.advice.forPaper();
+    if (added.advises)
+        added.label = Text::tr("%1 (advises only)").arg(label);
 }
 
 void Page::rawData(const QString& table) {

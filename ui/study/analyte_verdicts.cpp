@@ -15,7 +15,8 @@ KeyFigures headlinesOf(Evaluator& evaluator, const QString& step) {
     const Outcome whole = outcomeOf(evaluator.of(step).state());
     if (std::ranges::count(figures, whole, &KeyFigure::outcome) == 0)
         for (KeyFigure& figure : figures)
-            figure.outcome = whole;
+            if (std::exchange(figure.outcome, whole) == Outcome::Pass)
+                figure.shown = Text::join({figure.shown, Text::tr("(by another check)")});
     return figures;
 }
 
