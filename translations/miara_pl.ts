@@ -9419,6 +9419,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>%1 (advises only)</source>
         <translation>%1 (test pomocniczy)</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

@@ -28,6 +28,21 @@ void dropFormColumn(Block& block) {
         row.removeLast();
 }
 
+/// Those that the figures rest on, and that neither the plan nor the report states.
+Text settingsInUse(const Inputs& inputs) {
+    QList<Text> set;
+    for (const SettingKind& kind : settingKinds()) {
+        const bool elsewhere = kind.step.isEmpty() || kind.step == plan::step || kind.step == report::step ||
+                               kind.is(SettingKind::Inclusion) || kind.is(SettingKind::OfDesign) ||
+                               kind.type == SettingKind::Formula ||
+                               (kind.role == SettingKind::Criterion && step(kind.step).parent.isEmpty() &&
+                                !kind.is(SettingKind::PerAnalyte) && kind.type != SettingKind::Choose);
+        if (!elsewhere && inputs.plans(kind.step) && inputs.stored(kind.key) != kind.standard)
+            set << Text::join({kind.label, inputs.shown(kind)}, " – ");
+    }
+    return Text::join(set, "; ");
+}
+
 } // namespace
 
 Text AnalytePart::title() const {
@@ -114,8 +129,14 @@ QList<Block> AnalytePart::evidence() const {
     QList<Block> blocks = describe(report::form, report::step);
     std::ranges::for_each(blocks, dropFormColumn);
     for (const TableKind& kind : tableKinds())
-        if (!kind.shared && inputs.plans(kind.step) && inputs.hasRows(kind.id))
-            blocks += rawDataBlocks(kind, inputs.table(kind.id));
+        if (!kind.shared && inputs.plans(kind.step) && inputs.hasRows(kind.id)) {
+            TableKind titled = kind;
+            if (analysisOf(kind.step).model)
+                titled.title = Text::join({step(kind.step).title, kind.title}, ": ");
+            blocks += rawDataBlocks(titled, inputs.table(kind.id));
+        }
+    if (const Text settings = settingsInUse(inputs); !settings.isEmpty())
+        blocks << Paragraph{Text::join({Text::tr("Settings"), settings}, ": "), Paragraph::Note};
     QList<Block> plots;
     for (const Form& form : forms())
         for (const QString& id : stepsShown(form.id))
