@@ -18,6 +18,11 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
     });
     for (const Text& note : import.notes)
         call.complain(note);
+    // With a column for each analyte, an empty cell is one that was not asked for.
+    QHash<int, int> analytesOnLine;
+    for (const ImportedAnalyte& analyte : import.analytes)
+        for (const Row& row : analyte.table.rows)
+            ++analytesOnLine[row.line];
     QList<std::pair<int, RoutineResult>> byLine;
     for (const ImportedAnalyte& analyte : import.analytes) {
         if (analyte.name.isEmpty() && units.analytes.size() > 1)
@@ -26,7 +31,7 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
             const Cell measured = row.cells.value(1);
             if (!measured.exclusion.isEmpty())
                 call.complain(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
-            if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && import.analytes.size() > 1))
+            if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && analytesOnLine[row.line] > 1))
                 continue;
             byLine.emplace_back(row.line,
                                 reporter.report(analyte.name.isEmpty() ? call.value("analyte") : analyte.name,

@@ -59,7 +59,15 @@ ExitStatus runReview(const Invocation& call) {
     if (call.has("pdf"))
         call.graphics->writePdf(pdf, report, call.language);
     if (call.has("xlsx"))
-        writeXlsx(xlsx, report, call.language);
+        writeXlsx(
+            xlsx,
+            [&](ReportSink& sink) {
+                sink.begin(report);
+                for (const Section& section : report.sections)
+                    sink.add(section);
+                sink.add(report.findings);
+            },
+            call.language);
     if (call.has("json")) {
         ResultsJson json(call.language);
         for (const Findings& findings : report.findings)

@@ -9423,6 +9423,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>Settings</source>
         <translation>Ustawienia</translation>
     </message>
+    <message>
+        <source>The last control run, %1, has the result “%2”.</source>
+        <translation>Ostatnia seria kontrolna, %1, ma wynik „%2”.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

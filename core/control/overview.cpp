@@ -13,13 +13,29 @@ Text namesAmong(const ChartStates& states, Outcome outcome) {
     return names.isEmpty() ? Text() : names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : "");
 }
 
+/// A result such as >100, or <LOQ where the material holds the analyte.
+QString beyondRange(const ControlChart& chart, const Run& run) {
+    const bool holdsAnalyte = chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery;
+    for (const Cell& cell : chart.table.rows[run.row].cells.mid(chart::FirstResult))
+        if (parseCell(cell.text).kind == CellKind::Marker &&
+            (cell.text.startsWith(u'>') || cell.text.startsWith(u'≥') || (holdsAnalyte && run.results > 0)))
+            return cell.text;
+    return {};
+}
+
 } // namespace
 
 Text ChartState::hold() const {
     if (!problem.isEmpty())
         return problem;
-    if (lastRun() != nullptr && lastRun()->verdict == stats::RunVerdict::OutOfControl)
-        return Text::tr("The last control run, %1, is out of control.").arg(chart.nameOf(*lastRun()));
+    // Only a run that can be judged shows that the method is back in control.
+    if (const auto judged =
+            std::find_if(chart.runs.rbegin(), chart.runs.rend(),
+                         [](const Run& run) { return run.verdict != stats::RunVerdict::NotJudged; });
+        judged != chart.runs.rend() && judged->verdict == stats::RunVerdict::OutOfControl)
+        return Text::tr("The last control run, %1, is out of control.").arg(chart.nameOf(*judged));
+    if (const QString result = lastRun() == nullptr ? QString() : beyondRange(chart, *lastRun()); !result.isEmpty())
+        return Text::tr("The last control run, %1, has the result “%2”.").arg(chart.nameOf(*lastRun()), result);
     if (lastRun() != nullptr && lastRun()->results == 0 &&
         (chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery))
         return Text::tr("The last control run, %1, gave no measured value.").arg(chart.nameOf(*lastRun()));
@@ -107,7 +123,10 @@ QList<Block> answerBlocks(const ChartStates& states, const Addition& addition) {
             continue;
         }
         const Run& run = runInRow(state.chart, row);
-        if (run.verdict == stats::RunVerdict::InControl && reasonsFor(state.chart, run).isEmpty())
+        if (&run == state.lastRun() && !beyondRange(state.chart, run).isEmpty())
+            answers << Paragraph{Text::join({state.chart.name, state.hold()}, ": "), Paragraph::Warning,
+                                 Outcome::Fail};
+        else if (run.verdict == stats::RunVerdict::InControl && reasonsFor(state.chart, run).isEmpty())
             ++plain;
         else
             answers << Paragraph{

@@ -35,6 +35,17 @@ void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
                           .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns));
 }
 
+/// The day after the reviewed ones, unless a run of one of those was added after the signature.
+QDate firstUnreviewed(const Study& record, qsizetype signedAt, QDate reviewedTo) {
+    QDate first = reviewedTo.addDays(1);
+    for (const Entry& entry : record.history.mid(signedAt + 1))
+        for (const Change& change : entry.changes)
+            for (const QString& line : change.subject == chart::runs ? change.after.split(u'\n') : QStringList())
+                if (const QDate day = QDate::fromString(line.left(10), Qt::ISODate); day.isValid())
+                    first = std::min(first, day);
+    return first;
+}
+
 } // namespace
 
 const Findings* ChartReview::deciding(const QString& check) const {
@@ -91,7 +102,7 @@ Days daysToReview(const Study& record, Days asked) {
     const QDate to = asked.to.isValid() ? asked.to : all.to;
     if (const QList<qsizetype> reviews = signedReviews(record); !reviews.isEmpty())
         if (const Days last = daysOf(record.history[reviews.last()]); last.to <= to)
-            all.from = last.to < to ? last.to.addDays(1) : last.from;
+            all.from = last.to < to ? firstUnreviewed(record, reviews.last(), last.to) : last.from;
     return {asked.from.isValid() ? asked.from : all.from, to};
 }
 

@@ -320,6 +320,33 @@ private slots:
                     .contains(QRegularExpression(R"(^\(8,\d\d ± 0,\d\d\).µg/L, k = 2$)")));
     }
 
+    void aRunThatCannotBeJudgedHoldsResultsBack() {
+        for (const char* results : {"100; >500", "100; <LOQ", ">500; >500"}) {
+            Study record = onItsOwn(2);
+            add(record, 0, "100; 101");
+            QVERIFY(chartStates(record.content).front().hold().isEmpty());
+            add(record, 1, results);
+            QVERIFY2(!chartStates(record.content).front().hold().isEmpty(), results);
+        }
+    }
+
+    void aRunAddedAfterItsDayWasReviewedIsInTheNextReview() {
+        Study record = onItsOwn();
+        addThirty(record, "Zn", 100, 1);
+        appendEntry(record, {.who = "Manager B",
+                             .when = testStamp().when,
+                             .action = "reviewed",
+                             .revision = 1,
+                             .terms = reviewOf(record.content, {day(0), day(29)}).terms()});
+        Study late = record;
+        add(record, 31, "100");
+        QCOMPARE(daysToReview(record, {}).from, day(30));
+        applyEdit(late, addRuns(late.content, {{"Zn", day(29), "2", typedResults("120")}}, {}).content,
+                  testStamp());
+        add(late, 31, "100");
+        QCOMPARE(daysToReview(late, {}).from, day(29));
+    }
+
     void correctsAResultAsTheStudyDecided() {
         Content content = simulated::threeMetals().content;
         content.analytes.resize(1);
