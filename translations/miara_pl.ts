@@ -9427,6 +9427,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>The last control run, %1, has the result “%2”.</source>
         <translation>Ostatnia seria kontrolna, %1, ma wynik „%2”.</translation>
     </message>
+    <message>
+        <source>* This figure meets its limit; the mark is for another check of the same step.</source>
+        <translation>* Ta wartość spełnia wymaganie; znak dotyczy innego sprawdzenia w tym samym etapie.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

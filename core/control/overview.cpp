@@ -1,5 +1,7 @@
 #include "core/control/overview.h"
 
+#include "core/stats/in_order.h"
+
 namespace miara {
 namespace {
 
@@ -60,9 +62,8 @@ Text ChartState::brief() const {
 }
 
 ChartStates chartStates(const Content& record, const ChartStates& known) {
-    ChartStates states;
-    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
-        ChartState& state = states.emplace_back(ChartState{{record.analytes[i].name}});
+    const auto stateOf = [&](qsizetype i) {
+        ChartState state{{record.analytes[i].name}};
         try {
             state.chart = chartOf(Inputs(record, i),
                                   i < known.size() && known[i].problem.isEmpty() ? &known[i].chart : nullptr);
@@ -71,7 +72,10 @@ ChartStates chartStates(const Content& record, const ChartStates& known) {
             state.problem = problem.message;
             state.problemCell = problem.cell;
         }
-    }
+        return state;
+    };
+    ChartStates states;
+    inOrder(record.analytes.size(), stateOf, [&](ChartState state) { states << std::move(state); });
     return states;
 }
 

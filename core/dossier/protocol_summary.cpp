@@ -22,7 +22,8 @@ QList<SummaryCell> summaryCells(Evaluator& evaluator, const QString& id, bool wi
         cells << SummaryCell{
             id, figure.label,
             Text::join({Text::join({marked ? outcomeSign(outcome) : Text(), figure.shown}, "\u00a0"),
-                        marked && figure.outcome == Outcome::Pass ? Text::tr("(by another check)") : Text()}),
+                        marked && figure.outcome == Outcome::Pass ? QString("*") : Text()},
+                       {}),
             marked && outcome == Outcome::Fail};
     }
     return cells;
@@ -185,6 +186,14 @@ QList<Block> summaryBlocks(const ProtocolBasis& basis, const Surveys& surveys) {
             : Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and found values follow for "
                        "each analyte.");
     QList<Block> blocks{studyStatement(verdicts), summaryTable(basis, surveys), Paragraph{legend, Paragraph::Note}};
+    if (std::ranges::any_of(surveys, [](const AnalyteSurvey& each) {
+            return std::ranges::any_of(each.cells, [](const SummaryCell& cell) {
+                return cell.text.plain(Language::English).endsWith(u'*');
+            });
+        }))
+        blocks << Paragraph{
+            Text::tr("* This figure meets its limit; the mark is for another check of the same step."),
+            Paragraph::Note};
     // They stand above the signatures, though each analyte's own page has them too.
     blocks << Heading{Text::tr("Reservations")};
     for (const Text& reservation : studyReservations(verdicts))

@@ -2,6 +2,7 @@
 #include "core/records/study_file.h"
 #include "core/report/analysis.h"
 #include "core/study/groups.h"
+#include "core/study/steps.h"
 #include "tests/support/driver.h"
 #include "tests/support/simulated.h"
 #include "ui/common/preferences.h"
@@ -50,8 +51,8 @@ private slots:
             CHECK_CONTAINS(driver.find<QLabel>("pageTitle")->text(), own.title.plain(Language::English));
             QVERIFY2(driver.visible<QWidget>("keyFigures")->height() > 30 && !keyFigures(driver).isEmpty(), id);
         }
-        for (const Analysis& analysis : analyses())
-            QVERIFY2(!analysis.step.purpose.isEmpty(), qPrintable(analysis.step.id));
+        for (const Step& each : steps())
+            QVERIFY2(!each.purpose.isEmpty(), qPrintable(each.id));
     }
 
     void aBadCellLeavesFiguresButNoVerdict() {

@@ -57,7 +57,7 @@ private slots:
         driver.command("redo");
 
         driver.setField("linearity.readings", "4,9; 5.1");
-        CHECK_CONTAINS(driver.results(), QRegularExpression(R"(Concentration, x0\s+2\.5(000)?\s+mg/l)"));
+        CHECK_CONTAINS(driver.results(), QRegularExpression(R"(Concentration, x0\s+2\.50000\s+mg/l)"));
         emit driver.find<QTextBrowser>("results")->anchorClicked(
             QUrl("open:" + QRegularExpression("open:(\\d+\\.slope)")
                                .match(driver.find<QTextBrowser>("results")->toHtml())
@@ -156,7 +156,7 @@ private slots:
         Driver driver;
         driver.pasteTable(polishBlock());
         auto* plot = driver.find<PlotView>("plot");
-        QCOMPARE(driver.find<QTabBar>("plotTabs")->count(), 5);
+        QCOMPARE(driver.find<QTabBar>("plotTabs")->count(), 6);
         driver.table()->selectCell({"calibration", 2, 3});
         plot->repaint();
         const QList<QPointF> rings = plot->chart().highlightedPlaces();

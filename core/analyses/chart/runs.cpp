@@ -145,7 +145,9 @@ void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* k
     chart.runs.reserve(static_cast<std::size_t>(rows.size()));
     if (continues) {
         chart.runs.assign(known->runs.begin(), known->runs.end());
-        chart.results = known->results;
+        // With room for the new runs, which would otherwise copy them all once more.
+        chart.results.reserve(known->results.size() + 64);
+        chart.results.assign(known->results.begin(), known->results.end());
     }
     reader.readRecord(continues ? static_cast<int>(known->table.rows.size()) : 0);
 }

@@ -366,13 +366,15 @@ private slots:
         QDir().mkpath(scratch("register"));
         writeScratch("register/renamed.miara", studyToJson(m_study));
         const QString path = writeScratch("register/watch.miara", studyToJson(record));
-        const Run run = runMiara({"result", path,
-                                  writeScratch("samples.csv", "sample,analyte,result\n=1+1,Cd,2.04\n007,Pb,3.1\n"),
-                                  "--csv", scratch("lims.csv")});
+        const Run run =
+            runMiara({"result", path,
+                      writeScratch("samples.csv", "sample,analyte,result\n=1+1,Cd,2.04\n007,Pb,3.1\n008,Cd,\n"),
+                      "--csv", scratch("lims.csv")});
         QCOMPARE(run.status, 1);
         const QStringList lines = QString(readFile(scratch("lims.csv"))).split("\r\n");
         CHECK_CONTAINS(lines[1], "'=1+1,Cd,2.04,reported,2.0");
         CHECK_CONTAINS(lines[2], "007,Pb,3.1,do-not-report,,,");
+        CHECK_CONTAINS(lines[3], "008,Cd,,not-a-number");
         const TableBlock listed = registerTable(readRegister(scratch("register")), scratch("register"));
         CHECK_CONTAINS(listed.rows[0][2].text.plain(Language::English), "approved, 1 open signal");
         CHECK_CONTAINS(listed.rows[1][2].text.plain(Language::English), "control record, 1 open signal");
