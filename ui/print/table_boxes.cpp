@@ -75,9 +75,11 @@ int linesOf(const QList<TableCell>& row, const TableSetting& table) {
 
 void drawPanelRules(QPainter& painter, const TableSetting& table, double height) {
     double x = 0;
-    for (qsizetype column = 0; column < table.widths.size(); x += table.widths[column++])
+    for (qsizetype column = 0; column < table.widths.size(); ++column) {
         if (column > 0 && column % table.perPanel == 0)
             painter.fillRect(QRectF(x + 12, 0, 5, height), Qt::black);
+        x += table.widths[column];
+    }
 }
 
 Box headerBox(const QList<Text>& header, const std::shared_ptr<const TableSetting>& table) {
@@ -114,9 +116,11 @@ void drawSignatureLines(QPainter& painter, const TableSetting& table, double hei
 QList<Link> linksOf(const QList<TableCell>& row, const TableSetting& table, double height) {
     QList<Link> links;
     double x = 0;
-    for (qsizetype column = 0; column < row.size(); x += table.widths[column++])
+    for (qsizetype column = 0; column < row.size(); ++column) {
         if (!row[column].link.isEmpty())
             links << Link{{x, 0, table.widths[column], height}, row[column].link};
+        x += table.widths[column];
+    }
     return links;
 }
 
