@@ -71,7 +71,11 @@ AnalytesTable::AnalytesTable(Document& document, QWidget* parent)
     QStringList headings{shown(Text::tr("Analyte"))};
     for (const SettingKind* kind : analyteColumns())
         headings << shown(kind->columnLabel) + (kind->is(SettingKind::Essential) ? " *" : "");
-    setHorizontalHeaderLabels(headings << tr("% or unit"));
+    headings << tr("% or unit");
+    for (QString& heading : headings)
+        if (const qsizetype space = heading.indexOf(u' ', 3); isSmallScreen() && heading.size() > 12 && space > 0)
+            heading[space] = u'\n';
+    setHorizontalHeaderLabels(headings);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     setItemDelegateForColumn(switchColumn(), new SwitchDelegate(this));

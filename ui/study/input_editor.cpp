@@ -52,7 +52,7 @@ InputEditor::InputEditor(Document& document, QString step, QWidget* parent)
             });
         });
     }
-    auto* buttons = new QHBoxLayout;
+    auto* buttons = new QBoxLayout(isSmallScreen() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     buttons->addWidget(pushButton(tr("Add a component"), "addComponent", this, [this] {
         change([this](Table& table, qsizetype row) {
             table.rows.insert(row + 1, Row{{{m_table.carriedText(table, row, 0)}}});

@@ -25,6 +25,18 @@ QString fallbackOf(const SettingKind& kind, const Content& content, qsizetype an
     }
 }
 
+/// A check box does not wrap its text by itself.
+QString inLinesOf(qsizetype length, QString text) {
+    for (qsizetype start = 0; text.size() - start > length;) {
+        const qsizetype space = text.lastIndexOf(u' ', start + length);
+        if (space < start)
+            break;
+        text[space] = u'\n';
+        start = space + 1;
+    }
+    return text;
+}
+
 } // namespace
 
 SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
@@ -112,6 +124,8 @@ QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
     if (kind.type == SettingKind::Flag) {
         auto* box = new QCheckBox(shown(kind.label));
         box->setToolTip(rich(kind.label));
+        if (m_narrow && isSmallScreen())
+            box->setText(inLinesOf(24, box->text()));
         connect(box, &QCheckBox::clicked, this, [this, &kind](bool on) { report(kind.key, on ? "yes" : "no"); });
         return box;
     }
@@ -166,9 +180,9 @@ void SettingsForm::addField(const SettingKind& kind) {
         field.label = wrappedLabel(
             kind.is(SettingKind::Essential) ? Text::join({kind.label, QString("*")}, "\u00a0") : kind.label);
         field.label->setBuddy(editor);
-        if (m_narrow && (kind.isProse() || std::ranges::any_of(kind.choices, [](const Choice& each) {
-                             return shown(each.label).size() > 12;
-                         }))) {
+        if (m_narrow &&
+            (isSmallScreen() || kind.isProse() ||
+             std::ranges::any_of(kind.choices, [](const Choice& each) { return shown(each.label).size() > 12; }))) {
             m_layout->addWidget(field.label, row, 0, 1, 3);
             m_layout->addWidget(editor, ++row, 0, 1, 2);
         } else {

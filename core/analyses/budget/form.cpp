@@ -314,7 +314,8 @@ void addBudgetsSideBySide(Page& page) {
 }
 
 KeyFigures budgetKeyFigures(Page& page) {
-    return {{.label = Text::tr("Expanded uncertainty, U"), .shown = page.amount("expanded", 2)},
+    return {{.label = Text::tr("Expanded uncertainty, U"),
+             .shown = page.estimate("expanded", "expanded", 2).withUnit(page.inputs().unit())},
             {.label = Text::tr("Relative U"), .shown = page.number("expanded.percent", 2).withUnit("%")},
             {.label = Text::tr("Coverage factor, k"), .shown = Text::brief(page.value("k"), 3)}};
 }
