@@ -12,19 +12,20 @@ QList<SummaryCell> summaryCells(Evaluator& evaluator, const QString& id, bool wi
     KeyFigures figures = withFigures ? keyFiguresOf(evaluator, id) : KeyFigures();
     figures.removeIf([](const KeyFigure& figure) { return !figure.headline; });
     if (figures.isEmpty())
-        return {{id, {}, outcomeSign(outcome), outcome == Outcome::Fail}};
+        return {{id, {}, outcomeSign(outcome), outcome}};
     // A step may fail by a figure that has no column; its first one then carries the sign.
     const bool shownByFigure = std::ranges::count(figures, outcome, &KeyFigure::outcome) > 0;
     QList<SummaryCell> cells;
     for (const KeyFigure& figure : std::as_const(figures)) {
         const bool marked =
             outcome != Outcome::Pass && (shownByFigure ? figure.outcome == outcome : cells.isEmpty());
+        const bool byOtherCheck = marked && figure.outcome == Outcome::Pass;
         cells << SummaryCell{
             id, figure.label,
             Text::join({Text::join({marked ? outcomeSign(outcome) : Text(), figure.shown}, "\u00a0"),
-                        marked && figure.outcome == Outcome::Pass ? QString("*") : Text()},
+                        byOtherCheck ? QString("*") : Text()},
                        {}),
-            marked && outcome == Outcome::Fail};
+            marked ? outcome : Outcome::NotApplicable, byOtherCheck};
     }
     return cells;
 }
@@ -68,9 +69,7 @@ TableBlock summaryTable(const ProtocolBasis& basis, const Surveys& surveys) {
             return column.label.isEmpty() && column.step != report::step &&
                    std::ranges::all_of(surveys, [&](const AnalyteSurvey& each) {
                        return std::ranges::any_of(each.cells, [&](const SummaryCell& own) {
-                           return own.step == column.step &&
-                                  own.text.plain(Language::English) ==
-                                      outcomeSign(Outcome::Pass).plain(Language::English);
+                           return own.step == column.step && own.mark == Outcome::Pass;
                        });
                    });
         });
@@ -90,7 +89,7 @@ TableBlock summaryTable(const ProtocolBasis& basis, const Surveys& surveys) {
                 return own.step == column.step && (own.label.isEmpty() || sameColumn(own, column));
             });
             row << (cell == each.cells.end() ? Text() : cell->text);
-            row.last().strong = cell != each.cells.end() && cell->fails;
+            row.last().strong = cell != each.cells.end() && cell->mark == Outcome::Fail;
         }
         if (basis.request.compact)
             row << Text(each.verdict.reservations.size());
@@ -132,7 +131,8 @@ AnalyteSurvey surveyOf(const ProtocolBasis& basis, Evaluator& evaluator, qsizety
         made.cells << SummaryCell{report::step,
                                   {},
                                   characteristicOutcome(evaluator, report::step),
-                                  evaluator.of(report::step).state() == StepState::NotMet};
+                                  evaluator.of(report::step).state() == StepState::NotMet ? Outcome::Fail
+                                                                                          : Outcome::NotApplicable};
     }
     if (basis.isDossier() || basis.request.form == plan::form) {
         const Findings& plan = evaluator.of(plan::step).first();
@@ -187,9 +187,7 @@ QList<Block> summaryBlocks(const ProtocolBasis& basis, const Surveys& surveys) {
                        "each analyte.");
     QList<Block> blocks{studyStatement(verdicts), summaryTable(basis, surveys), Paragraph{legend, Paragraph::Note}};
     if (std::ranges::any_of(surveys, [](const AnalyteSurvey& each) {
-            return std::ranges::any_of(each.cells, [](const SummaryCell& cell) {
-                return cell.text.plain(Language::English).endsWith(u'*');
-            });
+            return std::ranges::any_of(each.cells, &SummaryCell::byOtherCheck);
         }))
         blocks << Paragraph{
             Text::tr("* This figure meets its limit; the mark is for another check of the same step."),

@@ -11,7 +11,8 @@ struct SummaryCell {
     QString step{};
     Text label{}; ///< of the figure; empty for the step's outcome
     Text text{};
-    bool fails = false;
+    Outcome mark = Outcome::NotApplicable; ///< Fail prints bold; a step that all Pass needs no column
+    bool byOtherCheck = false;             ///< the figure itself meets its limit
 };
 
 struct AnalyteSurvey {
