@@ -14,11 +14,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-# -O3 makes Qt code larger and slower to build, and no faster to run.
+# -O3 is slower to build, and no faster to run but for a few loops that ask for it.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 find_program(CCACHE ccache)
 if(CCACHE AND NOT MSVC AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    # Unless it is told this, ccache passes over every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 include(packaging/targets.cmake)
 
@@ -36,9 +37,18 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistT
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
 add_compile_definitions(QT_NO_FOREACH)
+# From here on the time goes to Qt's libraries and to malloc. -O2 would take half as long again to build.
+string(REPLACE "-O2" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(common_headers QCoreApplication QDateTime QDir QHash QJsonArray QJsonDocument QJsonObject QMap QRegularExpression
+    QSet QStringList algorithm cmath deque functional future map numeric span)
+miara_precompile(Core ${common_headers})
+miara_precompile(Widgets ${common_headers} QApplication QBoxLayout QCheckBox QClipboard QComboBox QDialog QFormLayout
+    QHeaderView QKeyEvent QLabel QLineEdit QListWidget QMainWindow QMenu QPainter QPushButton QStyledItemDelegate
+    QTableWidget QTextBrowser QTimer)
 add_subdirectory(translations)
 foreach(layer text files study report import export records analyses control dossier)
     add_subdirectory(core/${layer})
+    miara_uses_headers(miara_${layer} Core)
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(ui)

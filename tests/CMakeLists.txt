@@ -3,16 +3,19 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_control.cpp
     support/simulated_method.cpp)
 miara_configure(miara_simulated)
+miara_join_sources(miara_simulated)
+miara_uses_headers(miara_simulated Core)
 target_link_libraries(miara_simulated PUBLIC miara_core)
 
 add_executable(make_examples tools/make_examples.cpp)
 miara_configure(make_examples)
+miara_uses_headers(make_examples Core)
 target_link_libraries(make_examples PRIVATE miara_simulated)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS core/*_test.cpp ui/*_test.cpp app/*_test.cpp)
 add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp ${suites})
 miara_configure(miara_tests)
-set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
+miara_moc(miara_tests mocs ${suites})
 target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)
 target_compile_definitions(miara_tests PRIVATE MIARA_SOURCE="${PROJECT_SOURCE_DIR}"
     MIARA_PROGRAM="$<TARGET_FILE:miara>" MIARA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
@@ -63,6 +66,5 @@ add_subdirectory(bench)
 add_subdirectory(fuzz)
 
 # What the lint build needs generated before clang-tidy can read the sources.
-add_custom_target(moc_files
-    COMMAND ${CMAKE_COMMAND} -E cmake_autogen ${PROJECT_BINARY_DIR}/ui/CMakeFiles/miara_ui_autogen.dir/AutogenInfo.json $<CONFIG>
-    COMMAND ${CMAKE_COMMAND} -E cmake_autogen ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/miara_tests_autogen.dir/AutogenInfo.json $<CONFIG>)
+add_custom_target(moc_files)
+add_dependencies(moc_files miara_ui_moc miara_tests_moc)

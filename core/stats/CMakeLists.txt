@@ -4,6 +4,7 @@ find_package(Threads REQUIRED)
 
 miara_library(miara_stats)
 target_link_libraries(miara_stats PRIVATE Eigen3::Eigen Boost::headers Threads::Threads)
+miara_join_sources(miara_stats)
 if(NOT MSVC)
     # Vectorises the loops over the nodes of Imhof's integral, which changes no result.
     set_source_files_properties(durbin_watson.cpp PROPERTIES COMPILE_OPTIONS -O3)

@@ -10,3 +10,8 @@ target_link_libraries(bench_import PRIVATE miara_core)
 add_executable(bench_control control.cpp)
 miara_configure(bench_control)
 target_link_libraries(bench_control PRIVATE miara_ui miara_simulated)
+
+miara_uses_headers(bench_import Core)
+miara_uses_headers(bench_study Core)
+miara_uses_headers(bench_window Widgets)
+miara_uses_headers(bench_control Widgets)
