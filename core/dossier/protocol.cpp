@@ -158,12 +158,14 @@ private:
                                  m_request.withFindings ? m_basis.findings(evaluator) : QList<Findings>());
             });
         };
-        inOrder(m_surveys.size(), make, [&](std::pair<QList<Section>, QList<Findings>> made) {
+        const auto take = [&](std::pair<QList<Section>, QList<Findings>> made) {
             for (Section& section : made.first)
                 m_sink.add(std::move(section));
             m_sink.add(made.second);
             countOne();
-        });
+        };
+        // Short runs, because all the forms of one analyte take nearly half a megabyte.
+        inOrder(m_surveys.size(), make, take, 3);
         Section last = m_outline.front();
         last.blocks = isAnnex(last.form) ? QList<Block>() : ending(last.form);
         last.anchor.clear();

@@ -169,7 +169,8 @@ void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKin
     const bool named = !tables.front().first.isEmpty() || tables.size() > 1;
     writer.turnTo("data." + kind.id, Text::join({kind.title, step(kind.step).twinOf.isEmpty() ? Text() : Text(2)}),
                   (named ? QList<Text>{Text::tr("Analyte")} : QList<Text>()) + dataTable(kind, widest).header);
-    for (auto& [name, table] : tables) {
+    // A copy of each, so that the added columns go with it.
+    for (auto [name, table] : std::as_const(tables)) {
         for (const QString& role : widest.columns)
             if (!table.columns.contains(role))
                 kind.addColumn(table, role);

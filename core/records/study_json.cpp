@@ -166,11 +166,13 @@ QJsonObject revisionToJson(const Revision& revision) {
 }
 
 /// Measurements of a few digits repeat, and so do the names of levels and series: equal cells then share one text.
+/// Every analyte has the same columns too.
 class TextPool {
 public:
     void share(Scope& scope) {
         const std::lock_guard lock(m_mutex);
-        for (Table& table : scope.tables)
+        for (Table& table : scope.tables) {
+            table.columns = *m_columns.insert(table.columns);
             for (Row& row : table.rows)
                 for (Cell& cell : row.cells) {
                     if (const auto known = m_texts.constFind(cell.text); known != m_texts.cend())
@@ -178,11 +180,13 @@ public:
                     else if (m_texts.size() < 100'000)
                         m_texts << cell.text;
                 }
+        }
     }
 
 private:
     std::mutex m_mutex;
     QSet<QString> m_texts;
+    QSet<QStringList> m_columns;
 };
 
 Revision readRevision(JsonReader& reader) {
@@ -225,7 +229,7 @@ Scope readScope(JsonReader& reader, bool shared) {
         const TableKind* kind = findTableKind(id);
         if (kind == nullptr || kind->shared != shared)
             throw tables.damaged(id);
-        scope.tables.insert(id, readTable(tables.child(id), *kind));
+        scope.tables.insert(kind->id, readTable(tables.child(id), *kind));
     }
     return scope;
 }

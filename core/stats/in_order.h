@@ -10,10 +10,9 @@
 namespace miara {
 
 /// Calls `make(i)` for each i below `count` on all cores, and `take` with each result on this thread, in order.
-/// Only a few short runs of results are held at a time. The first exception in that order is passed on.
+/// Only a few runs of `runLength` results are held at a time. The first exception in that order is passed on.
 template <class Make, class Take>
-void inOrder(std::ptrdiff_t count, const Make& make, const Take& take) {
-    constexpr std::ptrdiff_t runLength = 24;
+void inOrder(std::ptrdiff_t count, const Make& make, const Take& take, std::ptrdiff_t runLength = 24) {
     const auto makeRun = [&](std::ptrdiff_t first) {
         std::vector<decltype(make(first))> made;
         for (std::ptrdiff_t i = first; i < std::min(count, first + runLength); ++i)
