@@ -11,6 +11,7 @@
 #include "core/study/editing.h"
 #include "core/study/steps.h"
 
+#include <atomic>
 #include <future>
 #include <thread>
 
@@ -24,8 +25,7 @@ struct Share {
 };
 
 Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype first, qsizetype end) {
-    if (first > 0)
-        preferLargePages();
+
     Share share;
     ResultsJson json(call.language, input.notes);
     for (qsizetype analyte = first; analyte < end; ++analyte) {
@@ -33,7 +33,7 @@ Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype
         const Evaluation& evaluation = evaluator.of(call.command);
         const QString& name = evaluator.inputs().analyte();
         share.anyCalculated |= evaluation.isCalculated();
-        if (!evaluation.isCalculated() && share.problems.size() < 20)
+        if (!evaluation.isCalculated())
             share.problems << Text::join({name, Text::join(evaluation.first().allNotes().mid(0, 10))}, ": ");
         if (call.has("json")) {
             for (const Findings& level : evaluation.levels)
@@ -49,19 +49,27 @@ Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype
     return share;
 }
 
-/// Analytes are independent, so each core takes a run of them; the output keeps their order.
-QList<Share> analyseAll(const Invocation& call, const AnalysisInput& input) {
+/// Analytes are independent, so each core takes the next few until none is left; the output keeps their order.
+std::vector<Share> analyseAll(const Invocation& call, const AnalysisInput& input) {
+    constexpr qsizetype length = 8;
     const qsizetype count = input.content.analytes.size();
-    const qsizetype shares =
-        std::clamp<qsizetype>(count / 32, 1, std::max(1U, std::thread::hardware_concurrency()));
-    std::vector<std::future<Share>> others;
-    for (qsizetype i = 1; i < shares; ++i)
-        others.push_back(std::async(std::launch::async, analyseShare, std::cref(call), std::cref(input),
-                                    i * count / shares, (i + 1) * count / shares));
-    QList<Share> all{analyseShare(call, input, 0, count / shares)};
-    for (std::future<Share>& other : others)
-        all << other.get();
-    return all;
+    std::vector<Share> shares(static_cast<std::size_t>((count + length - 1) / length));
+    std::atomic<qsizetype> next = 0;
+    const auto work = [&] {
+        for (qsizetype first = next.fetch_add(length); first < count; first = next.fetch_add(length))
+            shares[static_cast<std::size_t>(first / length)] =
+                analyseShare(call, input, first, std::min(count, first + length));
+    };
+    std::vector<std::future<void>> others;
+    for (qsizetype i = 1; i < std::min<qsizetype>(count / 32, std::thread::hardware_concurrency()); ++i)
+        others.push_back(std::async(std::launch::async, [&] {
+            preferLargePages();
+            work();
+        }));
+    work();
+    for (std::future<void>& other : others)
+        other.get();
+    return shares;
 }
 
 void writeFiles(const Invocation& call, const AnalysisInput& input) {
@@ -86,13 +94,18 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
 
 ExitStatus runAnalysis(const Invocation& call) {
     preferLargePages();
+    choosePatternEngine(call.file());
     // Kept until the process ends, which frees its cells at once instead of one by one.
     static const AnalysisInput* const kept =
         new AnalysisInput(prepareAnalysis(call.command, call.file(), call, call.language));
     const AnalysisInput& input = *kept;
-    const QList<Share> shares = analyseAll(call, input);
-    if (std::ranges::none_of(shares, &Share::anyCalculated))
-        throw Problem(aboutFile(call.file(), Text::join(shares.front().problems, "\n")));
+    const std::vector<Share> shares = analyseAll(call, input);
+    if (std::ranges::none_of(shares, &Share::anyCalculated)) {
+        QList<Text> problems;
+        for (const Share& share : shares)
+            problems += share.problems;
+        throw Problem(aboutFile(call.file(), Text::join(problems.mid(0, 20), "\n")));
+    }
     if (call.has("save") || call.has("pdf"))
         writeFiles(call, input);
     QByteArrayList parts;

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QFileInfo>
 #include <QProcess>
 
 #include <array>
@@ -58,13 +59,27 @@ void preferLargePages() {
     // Blocks this large would be mapped by themselves, and given back when they are freed.
     mallopt(M_MMAP_THRESHOLD, 4 * page);
     mallopt(M_TRIM_THRESHOLD, 2 * heapStep);
+    // Before the block, because making it takes memory too, which would keep the block from growing in place.
+    thread_local std::unique_ptr<void, void (*)(void*)> skipped(nullptr, std::free);
     // Larger than what the heap has left, so that it grows by a step; that step is what gets the advice.
-    void* const block = std::malloc(page);
-    void* start = block;
-    if (std::size_t room = heapStep; block != nullptr && std::align(page, page, start, room) != nullptr)
-        madvise(start, room / page * page, MADV_HUGEPAGE);
-    std::free(block);
+    char* const block = static_cast<char*>(std::malloc(page));
+    if (block == nullptr)
+        return;
+    // The heap has written at both ends of the block, so a large page can only start after it.
+    void* start = block + page + 64;
+    std::size_t room = heapStep;
+    std::align(page, page, start, room);
+    madvise(start, room / page * page, MADV_HUGEPAGE);
+    // What lies before that page stays taken and untouched, so that the next blocks come from the page.
+    void* const longer = std::realloc(block, static_cast<std::size_t>(static_cast<char*>(start) - block));
+    skipped.reset(longer != nullptr ? longer : block);
 #endif
+}
+
+void choosePatternEngine(const QString& path) {
+    constexpr qint64 longFile = 500'000;
+    if (const QFileInfo file(path); file.isFile() && file.size() < longFile)
+        qputenv("QT_ENABLE_REGEXP_JIT", "0");
 }
 
 int handOver([[maybe_unused]] char** argv) {

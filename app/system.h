@@ -20,6 +20,10 @@ private:
 /// page faults take a quarter of a large analysis's time.
 void preferLargePages();
 
+/// Compiling the importer's patterns to machine code takes longer than it saves, unless the file is long and full
+/// of words. Call this before any pattern is used.
+void choosePatternEngine(const QString& path);
+
 /// Runs miara-window with the same arguments, input and output, and gives its exit status. Throws Problem.
 int handOver(char** argv);
 

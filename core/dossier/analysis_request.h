@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/reading/sheet.h"
 #include "core/report/evaluation.h"
 #include "core/text/arguments.h"
 #include "core/text/choice.h"
@@ -15,6 +16,7 @@ struct AnalysisInput {
     Content imported{};
     Content content{}; ///< with the outliers excluded, where that was asked for
     QList<Text> notes{};
+    QList<Sheet> sheets{}; ///< the file's cells, so that a command can end without freeing them one by one
 };
 
 /// Throws Problem, naming the file.

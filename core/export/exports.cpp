@@ -11,12 +11,13 @@ namespace {
 template <class Map, class Append>
 void appendMembers(std::string& out, const char* name, const Map& map, Append append) {
     out.append(", \"").append(name).append("\": {");
-    for (auto member = map.begin(); member != map.end(); ++member) {
-        if (member != map.begin())
-            out += ", ";
-        appendJsonString(out, member.key());
-        out += ": ";
-        append(member.value());
+    bool first = true;
+    for (const auto& [key, value] : map.asKeyValueRange()) {
+        if (!std::exchange(first, false))
+            (out += ',') += ' ';
+        appendJsonString(out, key);
+        (out += ':') += ' ';
+        append(value);
     }
     out += '}';
 }

@@ -94,7 +94,6 @@ QList<QByteArrayView> objectsUnder(QByteArrayView file, QByteArrayView key) {
 } // namespace
 
 void appendJsonString(std::string& out, const QString& text) {
-    out += '"';
     const auto plain = [](QChar c) { return c != u'"' && c != u'\\' && c.unicode() >= 0x20; };
     // Keys are plain ASCII, and there are hundreds of thousands of them.
     static constexpr auto unescaped = [] {
@@ -103,22 +102,26 @@ void appendJsonString(std::string& out, const QString& text) {
             table[c] = c != '"' && c != '\\';
         return table;
     }();
-    std::array<char, 64> ascii;
-    std::size_t done = 0;
-    const std::u16string_view whole(QStringView(text).utf16(), static_cast<std::size_t>(text.size()));
-    for (; done < std::min(whole.size(), ascii.size()) && whole[done] < 0x80 && unescaped[whole[done]]; ++done)
-        ascii[done] = static_cast<char>(whole[done]);
-    if (done == whole.size()) {
-        out.append(ascii.data(), done);
-    } else {
-        for (const char c : text.toUtf8()) {
-            if (plain(QChar::fromLatin1(c)))
-                out += c;
-            else if (c == '"' || c == '\\')
-                out.append(1, '\\') += c;
-            else
-                out += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\u00" + QByteArray(1, c).toHex().toStdString();
+    if (std::array<char, 66> quoted; text.size() <= 64) {
+        char* end = quoted.data();
+        *end++ = '"';
+        for (const QChar c : text) {
+            if (c.unicode() >= 0x80 || !unescaped[c.unicode()])
+                break;
+            *end++ = static_cast<char>(c.unicode());
         }
+        *end++ = '"';
+        if (end == quoted.data() + text.size() + 2)
+            return void(out.append(quoted.data(), static_cast<std::size_t>(text.size() + 2)));
+    }
+    out += '"';
+    for (const char c : text.toUtf8()) {
+        if (plain(QChar::fromLatin1(c)))
+            out += c;
+        else if (c == '"' || c == '\\')
+            out.append(1, '\\') += c;
+        else
+            out += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\u00" + QByteArray(1, c).toHex().toStdString();
     }
     out += '"';
 }

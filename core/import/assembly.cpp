@@ -73,9 +73,16 @@ private:
                 if (source.column < 0 || !source.kind->isNumeric() || seen.contains(source.column))
                     continue;
                 seen << source.column;
-                for (int row = 0; row < reading.data.height(); ++row)
-                    m_cells.observe(keyOf(reading.data, source.column), reading.data.at(row, source.column),
-                                    source.inNames);
+                const int key = keyOf(reading.data, source.column);
+                const Spot* above = nullptr;
+                for (int row = 0; row < reading.data.height(); ++row) {
+                    const Spot& spot = reading.data.at(row, source.column);
+                    // Replicates repeat their concentration, which tells nothing new.
+                    if (above == nullptr || spot.text().constData() != above->text().constData() ||
+                        spot.type != above->type || spot.raw->kind != above->raw->kind)
+                        m_cells.observe(key, spot, source.inNames);
+                    above = &spot;
+                }
             }
     }
 
@@ -211,8 +218,8 @@ private:
         if (source.column < 0) {
             number = m_cells.plainNumber(constantsColumn, source.constant.number, place);
         } else {
-            const Spot& spot = view().at(row, source.column);
-            take(row, source.column);
+            Spot& spot = view().at(row, source.column);
+            Account::read(spot);
             if (spot.isEmpty() || (!spot.isValue() && kind.role == u"dof" &&
                                    QStringList{"inf", "infinity", "∞"}.contains(spot.text(), Qt::CaseInsensitive)))
                 return {};
@@ -223,10 +230,11 @@ private:
             if (spot.raw->kind == RawCell::Typed && !spot.plain)
                 number = m_cells.plainNumber(keyOf(view(), source.column), number, std::cref(place));
         }
-        number = shiftedNumber(number, source.shift);
+        if (source.shift != 0)
+            number = shiftedNumber(number, source.shift);
         const QString unit = unitAt(source, row);
         if (unit.isEmpty() || number.isEmpty()) {
-            if (analyte.unit == "%" && source.column >= 0 && source.inMainUnit)
+            if (analyte.unit == u"%" && source.column >= 0 && source.inMainUnit)
                 checkPerCentFormat(source, row);
             return number;
         }
@@ -406,7 +414,8 @@ private:
             const QString& text = made.cells[target].text;
             if (text.isEmpty())
                 continue;
-            walk.above[target] = text;
+            if (walk.above[target].constData() != text.constData())
+                walk.above[target] = text;
             if (isReadAsItStands(sources[target], row, text))
                 continue;
             if (const Text cause = sources[target].kind->fault(text); !cause.isEmpty())

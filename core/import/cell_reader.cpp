@@ -22,8 +22,12 @@ Amount CellReader::amountOf(const Spot& spot, bool inName) {
 }
 
 void CellReader::observe(int column, const Spot& spot, bool inName) {
-    if (spot.raw->kind == RawCell::Typed && (spot.isValue() || inName))
-        m_marks.observe(column, spot.type == Spot::Number ? spot.text() : amountOf(spot, inName).number);
+    if (spot.raw->kind != RawCell::Typed)
+        return;
+    if (spot.type == Spot::Number)
+        m_marks.observe(column, spot.text());
+    else if (spot.isValue() || inName)
+        m_marks.observe(column, amountOf(spot, inName).number);
 }
 
 void CellReader::noteMarks(int column, const Text& name) {

@@ -112,6 +112,8 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
     }
     made.forms += annexes;
     made.settings = laboratorySettings(made.forms + routineForms);
+    // Every start of the program pays for this list, and growing it moves every setting.
+    made.settings.reserve(512);
     for (const Analysis& analysis : analyses)
         made.settings += settingsOf(analysis, made.steps);
     for (const Erratum& erratum : std::as_const(made.errata))

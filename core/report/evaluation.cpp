@@ -11,6 +11,16 @@
 #include <cmath>
 
 namespace miara {
+namespace {
+
+/// In one allocation, where + takes three: every analyte has dozens of such keys.
+QString keyWith(QStringView stem, QStringView ending) {
+    QString key(stem.size() + ending.size(), Qt::Uninitialized);
+    std::ranges::copy(ending, std::ranges::copy(stem, key.data()).out);
+    return key;
+}
+
+} // namespace
 
 void Findings::set(const QString& key, double value, stats::Reason ifMissing) {
     values.insert(key, std::isfinite(value) ? value : stats::missing);
@@ -20,22 +30,22 @@ void Findings::set(const QString& key, double value, stats::Reason ifMissing) {
 
 void Findings::set(const QString& key, const stats::Estimate& estimate, stats::Reason ifMissing) {
     set(key, estimate.value, ifMissing);
-    set(key + ".sd", estimate.sd, ifMissing);
-    set(key + ".low", estimate.low, ifMissing);
-    set(key + ".high", estimate.high, ifMissing);
+    set(keyWith(key, u".sd"), estimate.sd, ifMissing);
+    set(keyWith(key, u".low"), estimate.low, ifMissing);
+    set(keyWith(key, u".high"), estimate.high, ifMissing);
 }
 
 void Findings::set(const QString& key, const stats::AnovaRow& row) {
-    set(key + ".ss", row.ss);
-    set(key + ".dof", row.dof);
-    set(key + ".ms", row.ms());
+    set(keyWith(key, u".ss"), row.ss);
+    set(keyWith(key, u".dof"), row.dof);
+    set(keyWith(key, u".ms"), row.ms());
 }
 
 void Findings::setTest(const QString& key, const stats::Test& test) {
-    const QString prefix = key.left(key.lastIndexOf(u'.') + 1);
+    const QStringView prefix = QStringView(key).first(key.lastIndexOf(u'.') + 1);
     set(key, test.statistic, test.reason);
-    set(prefix + "critical", test.critical);
-    set(prefix + "p", test.p);
+    set(keyWith(prefix, u"critical"), test.critical);
+    set(keyWith(prefix, u"p"), test.p);
 }
 
 void Findings::setCheck(const QString& key, const stats::Test& test) {

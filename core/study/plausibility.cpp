@@ -27,19 +27,22 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
         const auto changes = [&](qsizetype column) {
             return column >= 0 && (row == 0 || table.cell(row, column).text != table.cell(row - 1, column).text);
         };
-        if (changes(level) || changes(series) || changes(reference))
+        const bool renamed = changes(level);
+        if (renamed || changes(series) || changes(reference))
             kind.carryInto(table, row, carried);
-        if (const QString name = carried.value(level); row == 0 || name != levels[index].first) {
+        if (const QString name = carried.value(level); row == 0 || (level >= 0 && name != levels.at(index).first)) {
             index = indices.value(name, levels.size());
             indices.insert(name, index);
             if (index == levels.size())
                 levels.emplace_back(name, WatchedValues());
+            if (level < 0)
+                levels.last().second.reserve(static_cast<std::size_t>(table.rows.size()));
         }
         if (series >= 0 && !seriesNumbers.contains(carried[series]))
             seriesNumbers.insert(carried[series], seriesNumbers.size());
         // Replicates repeat their concentration.
         if (const qsizetype known = reference >= 0 ? reference : concentration;
-            known >= 0 && (changes(known) || changes(level)))
+            known >= 0 && (renamed || changes(known)))
             stated = parseCell(reference >= 0 ? carried[reference] : table.cell(row, concentration).text).value;
         const double beside = series >= 0 ? static_cast<double>(seriesNumbers[carried[series]]) : stated;
         const double divisor = standard < 0 || table.cell(row, standard).text.isEmpty()

@@ -13,10 +13,10 @@ Stamp Stamp::now(const QString& who) {
 
 QString outcomeName(Outcome outcome) {
     switch (outcome) {
-    case Outcome::Pass: return "pass";
-    case Outcome::Fail: return "fail";
-    case Outcome::Inconclusive: return "inconclusive";
-    default: return "not-applicable";
+    case Outcome::Pass: return u"pass"_qs;
+    case Outcome::Fail: return u"fail"_qs;
+    case Outcome::Inconclusive: return u"inconclusive"_qs;
+    default: return u"not-applicable"_qs;
     }
 }
 

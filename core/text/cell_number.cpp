@@ -88,21 +88,20 @@ bool readPlainNumber(QStringView text, CellNumber& number) {
     const qsizetype start = text.front() == u'-' ? 1 : 0;
     qsizetype mark = -1;
     qint64 digits = 0;
-    double scale = 1;
     for (qsizetype i = start; i < text.size(); ++i) {
         const char16_t c = text[i].unicode();
-        if (c >= u'0' && c <= u'9') {
-            digits = 10 * digits + (c - u'0');
-            scale *= mark < 0 ? 1 : 10;
-        } else if ((c != u'.' && c != u',') || i == start || i + 1 == text.size() || std::exchange(mark, i) >= 0) {
+        if (const unsigned digit = c - unsigned{u'0'}; digit <= 9)
+            digits = 10 * digits + digit;
+        else if ((c != u'.' && c != u',') || i == start || i + 1 == text.size() || std::exchange(mark, i) >= 0)
             return false;
-        }
     }
+    static constexpr std::array scales{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13};
+    const qsizetype places = mark < 0 ? 0 : text.size() - mark - 1;
     // Both are exact in binary, so the quotient is correctly rounded.
-    number.value = static_cast<double>(start == 1 ? -digits : digits) / scale;
+    number.value = static_cast<double>(start == 1 ? -digits : digits) / scales[static_cast<std::size_t>(places)];
     if (mark < 0)
         return text.size() > start;
-    number.lastPlace = static_cast<int>(mark + 1 - text.size());
+    number.lastPlace = static_cast<int>(-places);
     number.evidence =
         evidenceOf(text[mark] == u',', number.lastPlace == -3 && mark - start <= 3 && text[start] != u'0');
     return true;
@@ -161,6 +160,19 @@ CellKind kindOfText(const QString& text) {
     return date.match(text).hasMatch() ? CellKind::Date : CellKind::Other;
 }
 
+/// Apart, so that a plain number pays nothing for what the others need.
+Q_NEVER_INLINE CellNumber parseOtherCell(QStringView text) {
+    const QStringView trimmed = text.trimmed();
+    if (trimmed.isEmpty())
+        return {};
+    if (trimmed.size() < text.size())
+        return parseCell(trimmed);
+    std::string notation;
+    if (CellNumber number{CellKind::Number}; readNumber(text, number, notation))
+        return number;
+    return {text.size() > longestNumber ? CellKind::Other : kindOfText(text.toString())};
+}
+
 } // namespace
 
 double CellNumber::resolution() const {
@@ -175,16 +187,9 @@ double CellNumber::resolution() const {
 }
 
 CellNumber parseCell(QStringView text) {
-    if (!text.isEmpty() && (text.front().isSpace() || text.back().isSpace()))
-        text = text.trimmed();
-    if (text.isEmpty())
-        return {};
-    if (CellNumber number{CellKind::Number}; readPlainNumber(text, number))
+    if (CellNumber number{CellKind::Number}; !text.isEmpty() && readPlainNumber(text, number))
         return number;
-    std::string notation;
-    if (CellNumber number{CellKind::Number}; readNumber(text, number, notation))
-        return number;
-    return {text.size() > longestNumber ? CellKind::Other : kindOfText(text.toString())};
+    return parseOtherCell(text);
 }
 
 std::string decimalNotation(QStringView text) {

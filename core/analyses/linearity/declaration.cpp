@@ -218,16 +218,16 @@ Analysis analysis() {
 namespace miara {
 
 const QList<Choice>& linearityChecks() {
-    static const QList<Choice> checks{{"correlation", Text::tr("Correlation")},
-                                      {"regression", Text::tr("Significance of the regression")},
-                                      {"lack_of_fit", Text::tr("Lack-of-fit test")},
-                                      {"curvature", Text::tr("Mandel's test for a bend")},
-                                      {"equal_variance", Text::tr("Test of the variances")},
-                                      {"normality", Text::tr("Shapiro-Wilk test of normality")},
-                                      {"independence", Text::tr("Durbin-Watson test of independence")},
-                                      {"outliers", Text::tr("Grubbs' test for outliers")},
-                                      {"response_factor", Text::tr("Response factor y/x")},
-                                      {"intercept", Text::tr("t test of the intercept")}};
+    static const QList<Choice> checks{{u"correlation"_qs, Text::tr("Correlation")},
+                                      {u"regression"_qs, Text::tr("Significance of the regression")},
+                                      {u"lack_of_fit"_qs, Text::tr("Lack-of-fit test")},
+                                      {u"curvature"_qs, Text::tr("Mandel's test for a bend")},
+                                      {u"equal_variance"_qs, Text::tr("Test of the variances")},
+                                      {u"normality"_qs, Text::tr("Shapiro-Wilk test of normality")},
+                                      {u"independence"_qs, Text::tr("Durbin-Watson test of independence")},
+                                      {u"outliers"_qs, Text::tr("Grubbs' test for outliers")},
+                                      {u"response_factor"_qs, Text::tr("Response factor y/x")},
+                                      {u"intercept"_qs, Text::tr("t test of the intercept")}};
     return checks;
 }
 

@@ -29,15 +29,15 @@ public:
             QString field;
             if (!readField(field, column))
                 return line;
-            if (!field.isEmpty())
-                builder.put(
-                    line, column,
-                    {field[0] == u'=' || field[0] == u'\'' ? unguarded(std::move(field)) : std::move(field)});
+            if (!field.isEmpty()) {
+                const bool guarded = field.at(0) == u'=' || field.at(0) == u'\'';
+                builder.put(line, column, {guarded ? unguarded(std::move(field)) : std::move(field)});
+            }
             ++column;
             if (m_at < m_text.size() && m_text[m_at] != m_delimiter) {
                 // CR CR LF is a file that went twice through Windows.
-                const QStringView rest = m_text.mid(m_at);
-                m_at += rest.startsWith(u"\r\r\n") ? 2 : rest.startsWith(u"\r\n") ? 1 : 0;
+                if (const QStringView rest = m_text.sliced(m_at); rest.front() == u'\r')
+                    m_at += rest.startsWith(u"\r\r\n") ? 2 : rest.startsWith(u"\r\n") ? 1 : 0;
                 column = 0;
                 ++line;
             }
@@ -57,9 +57,11 @@ private:
 
     QStringView toFieldEnd() {
         const qsizetype start = m_at;
-        while (m_at < m_text.size() && m_text[m_at] != m_delimiter && !isLineEnd(m_text[m_at]))
-            ++m_at;
-        return m_text.mid(start, std::min(m_at - start, longestCell + 1));
+        qsizetype end = start;
+        while (end < m_text.size() && m_text[end] != m_delimiter && !isLineEnd(m_text[end]))
+            ++end;
+        m_at = end;
+        return m_text.sliced(start, std::min(end - start, longestCell + 1));
     }
 
     bool readField(QString& field, qsizetype column) {
