@@ -9431,6 +9431,691 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>* This figure meets its limit; the mark is for another check of the same step.</source>
         <translation>* Ta wartość spełnia wymaganie; znak dotyczy innego sprawdzenia w tym samym etapie.</translation>
     </message>
+    <message>
+        <source>limits of agreement</source>
+        <translation>granice zgodności</translation>
+    </message>
+    <message>
+        <source>their intervals</source>
+        <translation>ich przedziały ufności</translation>
+    </message>
+    <message>
+        <source>limit for the mean only</source>
+        <translation>granica tylko dla średniej</translation>
+    </message>
+    <message>
+        <source>Lower limit of agreement</source>
+        <translation>Dolna granica zgodności</translation>
+    </message>
+    <message>
+        <source>Upper limit of agreement</source>
+        <translation>Górna granica zgodności</translation>
+    </message>
+    <message>
+        <source>About 95 % of single differences lie between the limits of agreement (Bland and Altman). They describe the methods, and do not decide.</source>
+        <translation>Między granicami zgodności (Blanda i Altmana) leży około 95 % pojedynczych różnic. Granice te opisują metody i nie rozstrzygają o ocenie.</translation>
+    </message>
+    <message>
+        <source>A: in solvent</source>
+        <translation>A: w rozpuszczalniku</translation>
+    </message>
+    <message>
+        <source>B: after extraction</source>
+        <translation>B: po ekstrakcji</translation>
+    </message>
+    <message>
+        <source>C: before extraction</source>
+        <translation>C: przed ekstrakcją</translation>
+    </message>
+    <message>
+        <source>IS in A</source>
+        <translation>IS w A</translation>
+    </message>
+    <message>
+        <source>IS in B</source>
+        <translation>IS w B</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Ośrodek</translation>
+    </message>
+    <message>
+        <source>Slopes</source>
+        <translation>Nachylenia</translation>
+    </message>
+    <message>
+        <source>Enter the same standards in solvent and in each matrix. Name the medium: “solvent”, or the matrix.</source>
+        <translation>Wpisz te same wzorce w rozpuszczalniku i w każdej matrycy. Jako ośrodek podaj „rozpuszczalnik” albo nazwę matrycy.</translation>
+    </message>
+    <message>
+        <source>Spiked extracts</source>
+        <translation>Wzbogacone ekstrakty</translation>
+    </message>
+    <message>
+        <source>Or, at one level, enter the responses in solvent (A), and in each of 6 lots of the matrix spiked after (B) and before (C) extraction. C and the internal standard (IS) may be left out.</source>
+        <translation>Możesz też wpisać sygnały dla jednego poziomu: w rozpuszczalniku (A) oraz w każdej z 6 partii matrycy wzbogaconej po ekstrakcji (B) i przed nią (C). Kolumnę C i wzorzec wewnętrzny (IS) można pominąć.</translation>
+    </message>
+    <message>
+        <source>The matrix effect is measured</source>
+        <translation>Efekt matrycy wyznacza się</translation>
+    </message>
+    <message>
+        <source>by slopes</source>
+        <translation>z nachyleń krzywych</translation>
+    </message>
+    <message>
+        <source>by spiked extracts</source>
+        <translation>ze wzbogaconych ekstraktów</translation>
+    </message>
+    <message>
+        <source>Chooses the table that is laid out. Any that has data is judged.</source>
+        <translation>Wskazuje tabelę do przygotowania. Oceniana jest każda, która zawiera dane.</translation>
+    </message>
+    <message>
+        <source>Allowed matrix effect</source>
+        <translation>Dopuszczalny efekt matrycy</translation>
+    </message>
+    <message>
+        <source>In per cent.</source>
+        <translation>W procentach.</translation>
+    </message>
+    <message>
+        <source>Largest CV over lots</source>
+        <translation>Maksymalny CV między partiami</translation>
+    </message>
+    <message>
+        <source>Routine calibration is</source>
+        <translation>Kalibracja rutynowa</translation>
+    </message>
+    <message>
+        <source>in solvent</source>
+        <translation>w rozpuszczalniku</translation>
+    </message>
+    <message>
+        <source>in matrix</source>
+        <translation>w matrycy</translation>
+    </message>
+    <message>
+        <source>by standard addition</source>
+        <translation>metodą dodatku wzorca</translation>
+    </message>
+    <message>
+        <source>The last two compensate for the effect, whose size then only advises. The report says so.</source>
+        <translation>Dwa ostatnie sposoby kompensują efekt, więc jego wielkość jest wtedy tylko wskazówką. Raport o tym informuje.</translation>
+    </message>
+    <message>
+        <source>The medium that is the solvent</source>
+        <translation>Ośrodek będący rozpuszczalnikiem</translation>
+    </message>
+    <message>
+        <source>Its name in the table, where Miara cannot tell it.</source>
+        <translation>Jego nazwa w tabeli, jeśli Miara jej nie rozpoznaje.</translation>
+    </message>
+    <message>
+        <source>Matrix effect</source>
+        <translation>Efekt matrycy</translation>
+    </message>
+    <message>
+        <source>Whether the sample&apos;s matrix weakens or strengthens the signal.</source>
+        <translation>Czy matryca próbki osłabia lub wzmacnia sygnał.</translation>
+    </message>
+    <message>
+        <source>Enter a percentage, such as 20 %.</source>
+        <translation>Wpisz wartość w procentach, np. 20 %.</translation>
+    </message>
+    <message>
+        <source>The interval of the matrix effect reaches beyond the allowed one.</source>
+        <translation>Przedział ufności efektu matrycy wykracza poza wartość dopuszczalną.</translation>
+    </message>
+    <message>
+        <source>The matrix effect is %1. Results hold only with standards made in this matrix.</source>
+        <translation>Efekt matrycy wynosi %1. Wyniki są ważne tylko przy wzorcach sporządzonych w tej matrycy.</translation>
+    </message>
+    <message>
+        <source>The matrix effect is %1. Results hold only with standard addition to each sample.</source>
+        <translation>Efekt matrycy wynosi %1. Wyniki są ważne tylko przy dodatku wzorca do każdej próbki.</translation>
+    </message>
+    <message>
+        <source>Whether the effect is the same in other lots of the matrix was not measured.</source>
+        <translation>Nie zbadano, czy efekt jest taki sam w innych partiach matrycy.</translation>
+    </message>
+    <message>
+        <source>There is one lot of the matrix, or none is named, so there is no CV over lots.</source>
+        <translation>Jest tylko jedna partia matrycy albo partii nie nazwano, więc nie ma CV między partiami.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are only %n lot(s) of the matrix, where 6 are usual.</source>
+        <translation>
+            <numerusform>Zbadano tylko %n partię matrycy, a zwykle bada się 6.</numerusform>
+            <numerusform>Zbadano tylko %n partie matrycy, a zwykle bada się 6.</numerusform>
+            <numerusform>Zbadano tylko %n partii matrycy, a zwykle bada się 6.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The mean effect is allowed, but that of these lots is larger: %1.</source>
+        <translation>Średni efekt jest dopuszczalny, ale w tych partiach przekracza granicę: %1.</translation>
+    </message>
+    <message>
+        <source>CV over lots</source>
+        <translation>CV między partiami</translation>
+    </message>
+    <message>
+        <source>Responses are needed both in solvent (A) and spiked after extraction (B).</source>
+        <translation>Potrzebne są sygnały zarówno w rozpuszczalniku (A), jak i w próbkach wzbogaconych po ekstrakcji (B).</translation>
+    </message>
+    <message>
+        <source>The mean response of A or of B is zero or negative, so they have no ratio.</source>
+        <translation>Średni sygnał A lub B jest zerowy albo ujemny, więc nie można obliczyć ich stosunku.</translation>
+    </message>
+    <message>
+        <source>Without the internal standard the matrix effect is %1. Results hold only with it.</source>
+        <translation>Bez wzorca wewnętrznego efekt matrycy wynosi %1. Wyniki są ważne tylko z tym wzorcem.</translation>
+    </message>
+    <message>
+        <source>A spiked response is below a limit. The matrix may have suppressed it, so the rest cannot be judged.</source>
+        <translation>Sygnał próbki wzbogaconej jest poniżej granicy. Mogła go stłumić matryca, więc pozostałych nie można ocenić.</translation>
+    </message>
+    <message>
+        <source>Matrix effect, with the internal standard</source>
+        <translation>Efekt matrycy z wzorcem wewnętrznym</translation>
+    </message>
+    <message>
+        <source>calibration %1</source>
+        <translation>przy kalibracji %1</translation>
+    </message>
+    <message>
+        <source>The routine calibration compensates for it.</source>
+        <translation>Kompensuje go kalibracja rutynowa.</translation>
+    </message>
+    <message>
+        <source>Standards in solvent give biased results. Calibrate in matrix or by standard addition, or clean up or dilute the extract.</source>
+        <translation>Wzorce w rozpuszczalniku dają obciążone wyniki. Kalibruj w matrycy lub metodą dodatku wzorca albo oczyść lub rozcieńcz ekstrakt.</translation>
+    </message>
+    <message>
+        <source>If the method already does so, set the routine calibration.</source>
+        <translation>Jeśli metoda już to przewiduje, ustaw kalibrację rutynową.</translation>
+    </message>
+    <message>
+        <source>Slope in solvent, b_s</source>
+        <translation>Nachylenie w rozpuszczalniku, b_s</translation>
+    </message>
+    <message>
+        <source>Slope in matrix, b_m</source>
+        <translation>Nachylenie w matrycy, b_m</translation>
+    </message>
+    <message>
+        <source>Test of equal slopes</source>
+        <translation>Test równości nachyleń</translation>
+    </message>
+    <message>
+        <source>The slopes differ significantly; the size of the effect decides whether that matters.</source>
+        <translation>Nachylenia różnią się istotnie; o znaczeniu tej różnicy rozstrzyga wielkość efektu.</translation>
+    </message>
+    <message>
+        <source>Calibration in solvent and in matrix</source>
+        <translation>Kalibracja w rozpuszczalniku i w matrycy</translation>
+    </message>
+    <message>
+        <source>B/A with the internal standard</source>
+        <translation>B/A z wzorcem wewnętrznym</translation>
+    </message>
+    <message>
+        <source>Lots</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Matrix factor of each lot</source>
+        <translation>Współczynnik matrycowy każdej partii</translation>
+    </message>
+    <message>
+        <source>Matrix factor; 100 % is no effect</source>
+        <translation>Współczynnik matrycowy; 100 % to brak efektu</translation>
+    </message>
+    <message>
+        <source>Matrix factor, with the internal standard</source>
+        <translation>Współczynnik matrycowy z wzorcem wewnętrznym</translation>
+    </message>
+    <message>
+        <source>Extraction recovery</source>
+        <translation>Odzysk ekstrakcji</translation>
+    </message>
+    <message>
+        <source>Process efficiency</source>
+        <translation>Wydajność procesu</translation>
+    </message>
+    <message>
+        <source>The effect differs from lot to lot, which standards in one lot cannot compensate for. Use a labelled internal standard, or standard addition.</source>
+        <translation>Efekt różni się między partiami, czego wzorce w jednej partii nie skompensują. Zastosuj znakowany wzorzec wewnętrzny albo metodę dodatku wzorca.</translation>
+    </message>
+    <message>
+        <source>The criteria are met only with %1, which compensates for the matrix effect.</source>
+        <translation>Kryteria są spełnione tylko %1, która kompensuje efekt matrycy.</translation>
+    </message>
+    <message>
+        <source>A negative effect is suppression of the signal, and a positive one enhancement. It passes if it is within the limit, and its interval is no wider than the allowed band.</source>
+        <translation>Efekt ujemny oznacza tłumienie sygnału, a dodatni jego wzmocnienie. Kryterium jest spełnione, gdy efekt mieści się w granicach, a jego przedział ufności nie jest szerszy niż dopuszczalne pasmo.</translation>
+    </message>
+    <message>
+        <source>any, with %1</source>
+        <translation>dowolny %1</translation>
+    </message>
+    <message>
+        <source>Name the medium: “solvent”, or the matrix.</source>
+        <translation>Podaj ośrodek: „rozpuszczalnik” albo nazwę matrycy.</translation>
+    </message>
+    <message>
+        <source>The slope in solvent cannot be told from zero, so the effect is not known.</source>
+        <translation>Nachylenie w rozpuszczalniku nie różni się istotnie od zera, więc efekt nie jest znany.</translation>
+    </message>
+    <message>
+        <source>The response in matrix was not shown to follow the concentration.</source>
+        <translation>Nie wykazano, że sygnał w matrycy zależy od stężenia.</translation>
+    </message>
+    <message>
+        <source>A line rests on 2 concentrations, so a bend would not show.</source>
+        <translation>Prosta opiera się na 2 stężeniach, więc krzywizna byłaby niewidoczna.</translation>
+    </message>
+    <message>
+        <source>The standards in solvent and in matrix cover different ranges, so a bend could look like an effect.</source>
+        <translation>Wzorce w rozpuszczalniku i w matrycy obejmują różne zakresy, więc krzywizna może wyglądać jak efekt matrycy.</translation>
+    </message>
+    <message>
+        <source>In solvent</source>
+        <translation>W rozpuszczalniku</translation>
+    </message>
+    <message>
+        <source>Standards are needed both in solvent and in at least one matrix.</source>
+        <translation>Potrzebne są wzorce zarówno w rozpuszczalniku, jak i w co najmniej jednej matrycy.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as the solvent.</source>
+        <translation>Za rozpuszczalnik przyjęto „%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” has fewer than 2 concentrations, so it has no slope.</source>
+        <translation>Ośrodek „%1” ma mniej niż 2 stężenia, więc nie można wyznaczyć nachylenia.</translation>
+    </message>
+    <message>
+        <source>The slope in solvent is zero, so there is nothing to compare with.</source>
+        <translation>Nachylenie w rozpuszczalniku wynosi zero, więc nie ma z czym porównywać.</translation>
+    </message>
+    <message>
+        <source>Stored samples</source>
+        <translation>Przechowywane próbki</translation>
+    </message>
+    <message>
+        <source>One row for each time, such as “0”, “24 h”, “7 days” or a date, with at least 3 results side by side. Name the condition where there are several; they can share time zero.</source>
+        <translation>Jeden wiersz na każdy czas, np. „0”, „24 h”, „7 dni” lub datę, z co najmniej 3 wynikami obok siebie. Jeśli warunków jest kilka, nazwij je; mogą mieć wspólny czas zero.</translation>
+    </message>
+    <message>
+        <source>Nominal value</source>
+        <translation>Wartość nominalna</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Warunki</translation>
+    </message>
+    <message>
+        <source>Required shelf life</source>
+        <translation>Wymagana trwałość</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Czas</translation>
+    </message>
+    <message>
+        <source>as in the table</source>
+        <translation>jak w tabeli</translation>
+    </message>
+    <message>
+        <source>Times of storage</source>
+        <translation>Czasy przechowywania</translation>
+    </message>
+    <message>
+        <source>Allowed change in storage</source>
+        <translation>Dopuszczalna zmiana podczas przechowywania</translation>
+    </message>
+    <message>
+        <source>The change is measured from</source>
+        <translation>Zmianę liczy się od</translation>
+    </message>
+    <message>
+        <source>the mean at the first time</source>
+        <translation>średniej z pierwszego terminu</translation>
+    </message>
+    <message>
+        <source>the nominal value</source>
+        <translation>wartości nominalnej</translation>
+    </message>
+    <message>
+        <source>Such as “14 days”. If empty, every time that was measured must pass.</source>
+        <translation>Np. „14 dni”. Jeśli pole jest puste, kryterium musi być spełnione w każdym zbadanym terminie.</translation>
+    </message>
+    <message>
+        <source>Where there is one level. Several have theirs in the table.</source>
+        <translation>Gdy jest jeden poziom. Dla kilku wpisz ją w tabeli.</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Jednostka czasu</translation>
+    </message>
+    <message>
+        <source>Of the times that are bare numbers, and of the results.</source>
+        <translation>Dla czasów podanych samą liczbą oraz dla wyników.</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilność</translation>
+    </message>
+    <message>
+        <source>How long a sample keeps, under each condition of storage.</source>
+        <translation>Jak długo próbka zachowuje trwałość w danych warunkach przechowywania.</translation>
+    </message>
+    <message>
+        <source>Stability in storage</source>
+        <translation>Stabilność podczas przechowywania</translation>
+    </message>
+    <message>
+        <source>The change is measured from the nominal value, so one above zero is needed.</source>
+        <translation>Zmianę liczy się od wartości nominalnej, więc trzeba podać wartość większą od zera.</translation>
+    </message>
+    <message>
+        <source>There are results of one time only; stability needs the start and at least one later time.</source>
+        <translation>Są wyniki tylko z jednego terminu; ocena stabilności wymaga początku i co najmniej jednego późniejszego terminu.</translation>
+    </message>
+    <message>
+        <source>Results at the first time are excluded or below a limit, so there is no mean to compare with.</source>
+        <translation>Wyniki z pierwszego terminu są wykluczone lub poniżej granicy, więc nie ma średniej do porównań.</translation>
+    </message>
+    <message>
+        <source>The mean at the first time is zero or negative, so a change in per cent has no meaning.</source>
+        <translation>Średnia z pierwszego terminu jest zerowa lub ujemna, więc zmiana w procentach nie ma sensu.</translation>
+    </message>
+    <message>
+        <source>The required shelf life, %1, is longer than the storage that was measured.</source>
+        <translation>Wymagana trwałość, %1, jest dłuższa niż zbadany czas przechowywania.</translation>
+    </message>
+    <message>
+        <source>The sample had changed by %1, and was not measured at the required %2.</source>
+        <translation>Próbka zmieniła się, zanim upłynął czas %1, a dla wymaganego czasu %2 nie ma pomiaru.</translation>
+    </message>
+    <message>
+        <source>Time %1</source>
+        <translation>Czas %1</translation>
+    </message>
+    <message>
+        <source>Results are below a limit, so the change is not known. The analyte may be lost.</source>
+        <translation>Wyniki są poniżej granicy, więc zmiana nie jest znana. Mogło dojść do utraty analitu.</translation>
+    </message>
+    <message>
+        <source>Every result at %1 is excluded, so that time is not judged.</source>
+        <translation>Wszystkie wyniki dla czasu %1 są wykluczone, więc tego terminu nie oceniono.</translation>
+    </message>
+    <message>
+        <source>Results after the required shelf life are excluded or below a limit.</source>
+        <translation>Po upływie wymaganej trwałości są wyniki wykluczone lub poniżej granicy.</translation>
+    </message>
+    <message>
+        <source>There are fewer than 3 results at: %1.</source>
+        <translation>Terminy z mniej niż 3 wynikami: %1.</translation>
+    </message>
+    <message>
+        <source>The interval of the change reaches beyond the allowed one at: %1.</source>
+        <translation>Terminy, w których przedział ufności zmiany wykracza poza wartość dopuszczalną: %1.</translation>
+    </message>
+    <message>
+        <source>The first results are from %1. Storage is counted from then, and any earlier change is unknown.</source>
+        <translation>Pierwsze wyniki uzyskano dla czasu %1. Przechowywanie liczy się od tej chwili, a wcześniejsza zmiana nie jest znana.</translation>
+    </message>
+    <message>
+        <source>Test for a trend</source>
+        <translation>Test trendu</translation>
+    </message>
+    <message>
+        <source>not shown</source>
+        <translation>nie wykazano</translation>
+    </message>
+    <message>
+        <source>within %1 of the first mean</source>
+        <translation>%1 względem pierwszej średniej</translation>
+    </message>
+    <message>
+        <source>within %1 of the nominal value</source>
+        <translation>%1 względem wartości nominalnej</translation>
+    </message>
+    <message>
+        <source>for at least %1</source>
+        <translation>przez co najmniej %1</translation>
+    </message>
+    <message>
+        <source>at every time</source>
+        <translation>w każdym terminie</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>in storage</comment>
+        <translation>Zmiana</translation>
+    </message>
+    <message>
+        <source>Its interval</source>
+        <translation>Przedział ufności</translation>
+    </message>
+    <message>
+        <source>below a limit</source>
+        <translation>poniżej granicy</translation>
+    </message>
+    <message>
+        <source>starting point</source>
+        <translation>punkt wyjścia</translation>
+    </message>
+    <message>
+        <source>results</source>
+        <translation>wyniki</translation>
+    </message>
+    <message>
+        <source>Results against the time of storage</source>
+        <translation>Wyniki w zależności od czasu przechowywania</translation>
+    </message>
+    <message>
+        <source>required shelf life</source>
+        <translation>wymagana trwałość</translation>
+    </message>
+    <message>
+        <source>Scatter of the means about their line, s</source>
+        <translation>Rozrzut średnich wokół prostej, s</translation>
+    </message>
+    <message>
+        <source>Scatter of replicates, s</source>
+        <translation>Rozrzut powtórzeń, s</translation>
+    </message>
+    <message>
+        <source>Slope of the means, b, over %1</source>
+        <translation>Nachylenie prostej średnich, b, na %1</translation>
+    </message>
+    <message>
+        <source>one unit of time</source>
+        <translation>jednostkę czasu</translation>
+    </message>
+    <message>
+        <source>Uncertainty from storage for %1, u</source>
+        <translation>Niepewność z przechowywania przez %1, u</translation>
+    </message>
+    <message>
+        <source>The sample keeps for</source>
+        <translation>Trwałość próbki</translation>
+    </message>
+    <message>
+        <source>The sample changes by more than is allowed; analyse it sooner, or store it otherwise.</source>
+        <translation>Próbka zmienia się bardziej, niż to dopuszczalne; analizuj ją wcześniej albo przechowuj inaczej.</translation>
+    </message>
+    <message>
+        <source>If a shorter time is enough, set it as the required shelf life.</source>
+        <translation>Jeśli wystarcza krótszy czas, wpisz go jako wymaganą trwałość.</translation>
+    </message>
+    <message>
+        <source>The results drift with time, and u does not cover that drift.</source>
+        <translation>Wyniki zmieniają się z czasem, a u nie obejmuje tego dryfu.</translation>
+    </message>
+    <message>
+        <source>The sample was shown to keep for %1.</source>
+        <translation>Wykazano, że próbka jest trwała przez %1.</translation>
+    </message>
+    <message>
+        <source>The sample was not shown to keep.</source>
+        <translation>Nie wykazano trwałości próbki.</translation>
+    </message>
+    <message>
+        <source>A sample keeps up to the last time before the first that does not pass, and never beyond the last that was measured. A time passes if its mean is within the allowed change, and the interval of that change is no wider than the allowed band.</source>
+        <translation>Próbka jest trwała do ostatniego terminu przed pierwszym, który nie spełnia kryterium, i nigdy dłużej niż do ostatniego zbadanego. Termin spełnia kryterium, gdy zmiana jego średniej jest dopuszczalna, a przedział ufności tej zmiany nie jest szerszy niż dopuszczalne pasmo.</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>Największa zmiana</translation>
+    </message>
+    <message>
+        <source>A time of storage cannot be negative.</source>
+        <translation>Czas przechowywania nie może być ujemny.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Write it as 7, “24 h”, “7 days” or 2027-01-31.</source>
+        <translation>„%1” nie jest czasem. Wpisz np. 7, „24 h”, „7 dni” albo 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>This level already has another nominal value.</source>
+        <translation>Ten poziom ma już inną wartość nominalną.</translation>
+    </message>
+    <message>
+        <source>Dates and times of storage are mixed. Use one or the other.</source>
+        <translation>Daty są pomieszane z czasami przechowywania. Użyj jednych albo drugich.</translation>
+    </message>
+    <message>
+        <source>This time lacks a unit that agrees with the others.</source>
+        <translation>Ten czas nie ma jednostki zgodnej z pozostałymi.</translation>
+    </message>
+    <message>
+        <source>The results at time zero are shared between the conditions.</source>
+        <translation>Wyniki dla czasu zero są wspólne dla różnych warunków.</translation>
+    </message>
+    <message>
+        <source>Its first date is later than that of another condition, and was taken as its own time zero.</source>
+        <translation>Pierwsza data jest tu późniejsza niż w innych warunkach; przyjęto ją za osobny czas zero.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time above zero, such as 14 or “14 days”.</source>
+        <translation>„%1” nie jest czasem większym od zera, takim jak 14 lub „14 dni”.</translation>
+    </message>
+    <message>
+        <source>The table has several units of time, so “%1” needs its own.</source>
+        <translation>W tabeli jest kilka jednostek czasu, więc przy „%1” trzeba podać jednostkę.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s times have no unit to compare with “%1”. Set the unit of time (--time-unit).</source>
+        <translation>Czasy w tabeli nie mają jednostki, więc nie można ich porównać z „%1”. Ustaw jednostkę czasu (--time-unit).</translation>
+    </message>
+    <message>
+        <source>Different conditions of storage</source>
+        <translation>Różne warunki przechowywania</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n dzień</numerusform>
+            <numerusform>%n dni</numerusform>
+            <numerusform>%n dni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 dnia</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n week(s)</source>
+        <translation>
+            <numerusform>%n tydzień</numerusform>
+            <numerusform>%n tygodnie</numerusform>
+            <numerusform>%n tygodni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 weeks</source>
+        <translation>%1 tygodnia</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n month(s)</source>
+        <translation>
+            <numerusform>%n miesiąc</numerusform>
+            <numerusform>%n miesiące</numerusform>
+            <numerusform>%n miesięcy</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 months</source>
+        <translation>%1 miesiąca</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n year(s)</source>
+        <translation>
+            <numerusform>%n rok</numerusform>
+            <numerusform>%n lata</numerusform>
+            <numerusform>%n lat</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 roku</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cycle(s)</source>
+        <translation>
+            <numerusform>%n cykl</numerusform>
+            <numerusform>%n cykle</numerusform>
+            <numerusform>%n cykli</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>dni</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>tygodnie</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>miesiące</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>lata</translation>
+    </message>
+    <message>
+        <source>cycles</source>
+        <translation>cykle</translation>
+    </message>
+    <message>
+        <source>solvent</source>
+        <translation>rozpuszczalnik</translation>
+    </message>
+    <message>
+        <source>matrix</source>
+        <translation>matryca</translation>
+    </message>
+    <message>
+        <source>Which of the media is the solvent: %1? Call it “solvent”, or set its name (--solvent).</source>
+        <translation>Który z ośrodków jest rozpuszczalnikiem: %1? Nazwij go „rozpuszczalnik” albo podaj jego nazwę (--solvent).</translation>
+    </message>
+    <message>
+        <source>At %1, after the required shelf life, the sample was not shown to keep.</source>
+        <translation>Dla czasu %1, dłuższego niż wymagany, nie wykazano stabilności próbki.</translation>
+    </message>
+    <message>
+        <source>Matrix lot</source>
+        <translation>Partia matrycy</translation>
+    </message>
+    <message>
+        <source>Different media, such as the solvent and each matrix</source>
+        <translation>Różne ośrodki, np. rozpuszczalnik i poszczególne matryce</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

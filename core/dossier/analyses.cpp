@@ -4,6 +4,7 @@
 #include "core/analyses/interlaboratory/interlaboratory.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/analyses/matrix/matrix.h"
 #include "core/analyses/nordtest/nordtest.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
@@ -11,6 +12,7 @@
 #include "core/analyses/report/report.h"
 #include "core/analyses/robustness/robustness.h"
 #include "core/analyses/selectivity/selectivity.h"
+#include "core/analyses/stability/stability.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -31,6 +33,8 @@ const QList<Analysis>& analyses() {
         interlaboratory::analysis(),
         selectivity::analysis(),
         robustness::analysis(),
+        stability::analysis(),
+        matrix::analysis(),
         budget::analysis(budget::first),
         budget::analysis(budget::second),
         topDown::analysis(),

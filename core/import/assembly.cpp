@@ -7,6 +7,7 @@
 #include "core/text/cell_number.h"
 #include "core/text/units.h"
 
+#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {
@@ -67,9 +68,11 @@ private:
         for (const Strand& strand : strands)
             for (const StrandSource& source : strand.sources) {
                 if (source.column >= 0 || !source.constant.number.isEmpty() ||
-                    (source.kind->role == column::level && !strand.owner.level.isEmpty()))
+                    (source.kind->role == column::level && !strand.owner.level.isEmpty()) ||
+                    (source.kind == m_treatment && !strand.owner.series.isEmpty()))
                     m_used << source.kind;
-                m_cells.observe(constantsColumn, source.constant.number);
+                if (source.kind->isNumeric())
+                    m_cells.observe(constantsColumn, source.constant.number);
                 if (source.column < 0 || !source.kind->isNumeric() || seen.contains(source.column))
                     continue;
                 seen << source.column;
@@ -294,9 +297,12 @@ private:
     QString labelFor(Walk& walk, qsizetype target, int row) {
         const StrandSource& source = walk.strand.sources[target];
         const ColumnKind& kind = *source.kind;
-        if (kind.role == column::series && !m_kind.shared)
+        if ((kind.role == column::series && !m_kind.shared) || &kind == m_treatment)
             return seriesFor(walk, row);
         QString text = take(row, source.column);
+        if (kind.role == column::time)
+            text = source.column < 0 ? source.constant.number
+                                     : timeUnder(m_reading->heading(source.column), view().at(row, source.column));
         if (kind.type == ColumnKind::Choose && !text.isEmpty())
             text = choiceFromAlias(kind, text);
         // In a formula, m and M are two quantities.
@@ -439,6 +445,7 @@ private:
 
     const QList<BlockReading*>& m_readings;
     const TableKind& m_kind;
+    const ColumnKind* m_treatment = treatmentColumn(m_kind);
     Asker& m_asker;
     Account& m_account;
     Language m_language;

@@ -4,6 +4,7 @@
 #include "core/import/labels.h"
 #include "core/import/reading/amounts.h"
 
+#include "core/import/treated_columns.h"
 #include <numeric>
 
 namespace miara {
@@ -96,6 +97,8 @@ private:
 
     /// Headings that are numbers: of replicates, or the levels themselves.
     [[nodiscard]] bool isValueHeader(int row, bool underWords) const {
+        if (row + 1 < m_view.height() && holdsOnlyTemperatures(m_reader.kind, m_view.row(row)))
+            return true;
         if (row + 1 == m_view.height() || m_view.valuesIn(row) < 2)
             return false;
         if (statesLevels(row))

@@ -1,6 +1,7 @@
 #include "core/import/labels.h"
 #include "core/import/reading.h"
 
+#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {
@@ -30,6 +31,12 @@ QString roleByNames(const BlockReading& reading, int column, const Grouping& gro
     const double apart = factorBetween(reading, grouping);
     const bool sample = reading.heading(column).match.role == "sample";
     const bool headless = reading.heading(column).name.isEmpty();
+    if (const ColumnKind* treatment = treatmentColumn(reading.kind)) {
+        if (namesTreatment(reading.kind, grouping.names))
+            return unique ? QString() : treatment->role;
+        if (kind == LabelKind::Series)
+            return {};
+    }
     switch (kind) {
     case LabelKind::Analyte: return "analyte";
     case LabelKind::Series: return precision ? "series" : "together";
@@ -81,6 +88,7 @@ bool maySortRows(const BlockReading& reading, int column) {
                 kindOfLabels(groupingOf(reading.data, column, 50).names) == LabelKind::Analyte) &&
                role != "retention" &&
                (reading.kind.find(column::series) != nullptr ||
+                (role == column::lot && treatmentColumn(reading.kind) != nullptr) ||
                 !QStringList{"analyst", "date", "equipment", "lot", "day"}.contains(role));
     // A wide export has many codes, and a column of measurements may repeat by chance.
     const bool levels = reading.kind.shape == Shape::Series && role == column::result;
@@ -118,7 +126,7 @@ void askAboutRejected(BlockReading& reading) {
 
 void assignGroups(BlockReading& reading) {
     const View& view = reading.data;
-    const QString measured = measuredRole(reading.kind);
+    const QString measured = isOfExtracts(reading.kind) ? column::spikedAfter : measuredRole(reading.kind);
     if (measured.isEmpty() || reading.kind.shape == Shape::Runs)
         return;
     askAboutRejected(reading);
@@ -142,7 +150,8 @@ void assignGroups(BlockReading& reading) {
                                       factorBetween(reading, grouping) < 1.1))
             continue;
         QString role = roleByNames(reading, column, grouping, unique);
-        if (role != column::series && role != "together" && reading.columnOf(role) >= 0)
+        if (role != column::series && role != column::condition && role != "together" &&
+            reading.columnOf(role) >= 0)
             role.clear();
         if (role.isEmpty()) {
             QList<Answer> answers =

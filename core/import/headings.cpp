@@ -3,6 +3,7 @@
 #include "core/import/reading/amounts.h"
 #include "core/text/units.h"
 
+#include "core/study/treatments.h"
 #include <QRegularExpression>
 
 namespace miara {
@@ -232,7 +233,10 @@ void HeadingReader::readHeadings(SheetBlock& block, const View& view, const std:
         const NameMatch above = matchHeading(heading.group, kind);
         const NameMatch both = matchHeading(heading.group + u' ' + heading.name, kind);
         const bool replicate = isReplicateHeading(heading.name);
-        if (above.role == column::internalStandard && heading.match.role != "summary")
+        // Under "A", only the whole heading tells the analyte's column from the internal standard's.
+        if (isOfExtracts(kind) && heading.parts.size() > 1 && kind.find(above.role) != nullptr)
+            heading.match = matchHeading(heading.parts.join(u' '), kind);
+        else if (above.role == column::internalStandard && heading.match.role != "summary")
             heading.match = heading.match.role == column::response ? above : NameMatch{"remark"};
         else if (above.role == "summary" &&
                  (replicate || heading.match.role.isEmpty() || heading.match.role == "index"))

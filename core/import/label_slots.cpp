@@ -2,6 +2,8 @@
 
 #include "core/text/cell_number.h"
 
+#include "core/import/reading/amounts.h"
+#include "core/import/treated_columns.h"
 #include <QRegularExpression>
 
 namespace miara {
@@ -88,7 +90,10 @@ private:
             slot->labels[index] = label;
     }
 
-    void putParts(const QString& place, int depth, qsizetype index, const LabelParts& parts) {
+    void putParts(const QString& place, int depth, qsizetype index, LabelParts parts) {
+        // "4 °C" and "Matrix 2" only look like levels.
+        if (parts.rest.isEmpty() && namesTreatment(m_kind, {parts.level}))
+            std::swap(parts.level, parts.rest);
         const bool inTitle = place == "titles";
         m_height = depth;
         put(place + "-analyte", inTitle, LabelKind::Analyte, index, parts.analyte);
@@ -157,12 +162,20 @@ private:
                     QString::number(reading.withRole(m_measured).indexOf(column) + 1));
             for (qsizetype depth = 0; depth < parts.size(); ++depth) {
                 const QString& part = parts[parts.size() - 1 - depth];
+                if (namesTime(m_kind, part))
+                    continue;
                 const bool number = parseCell(part).kind == CellKind::Number && reading.levelsStated;
                 const bool plain =
                     part == reading.heading(column).name && reading.heading(column).match.rank < 100 &&
                     matchHeading(part, m_kind).role == reading.uses[column].role && parseHeading(part).number < 0;
                 LabelParts split = number ? LabelParts{.level = part} : plain ? LabelParts() : splitLabel(part);
                 split.rest = beyondQuantity(split.rest);
+                // "Result (4 °C)" and "Result (glass)" have their treatment where a unit would stand.
+                if (treatmentColumn(m_kind) != nullptr && part.contains(u'(') && !split.isTelling())
+                    if (const QString inside = parseHeading(part).unit;
+                        !isConcentrationUnit(inside) &&
+                        (split.rest.isEmpty() || namesTreatment(m_kind, {inside})) && !split.rest.contains(inside))
+                        split.rest = (split.rest + u' ' + inside).trimmed();
                 if (reading.levelsStated && split.level.isEmpty() && part == reading.heading(column).name &&
                     !isReplicateHeading(part))
                     std::swap(split.level, split.rest);

@@ -84,7 +84,8 @@ LabelParts splitLabelAnew(const QString& text) {
             R"(\b(?:[lmh]qc|low|mid|middle|medium|high|nisk\w+|wysok(?:i|a|ie)|[sś]redni[ae]?)\b(?: (?:%1)\b)?|)"
             R"(\b(?:%1)(?!\p{L})[\s:.#_-]*[\p{L}\d][\p{L}\d.,]*(?<!,))")
             .arg(levelKeys));
-    static const QRegularExpression ends(R"(^[\s,;:/()\[\]–-]+|[\s,;:/(\[–-]+$|\(\s*\))");
+    // The minus of −20 °C is part of the name.
+    static const QRegularExpression ends(R"(^(?:(?![–-] ?\d+ ?(?:[°º˚℃]|o?C\b))[\s,;:/()\[\]–-])+|[\s,;:/(\[–-]+$|\(\s*\))");
     LabelParts parts;
     QString rest = text.left(200).simplified();
     if (const auto match = analyte.match(rest); match.hasMatch())

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/import/treated_columns.h"
 #include <numeric>
 
 namespace miara {
@@ -144,6 +145,12 @@ private:
     /// A role, "together", or nothing where it takes a question.
     [[nodiscard]] QString roleOf(const LabelSlot& slot, double apart) const {
         const bool precision = m_kind.find(column::series) != nullptr;
+        // Results of different treatments are alike, so only their names can say that they are replicates.
+        if (treatmentColumn(m_kind) != nullptr && !isOfExtracts(m_kind) && slot.kind != LabelKind::Analyte &&
+            slot.kind != LabelKind::Replicate &&
+            !(slot.kind == LabelKind::Numbered && !slot.inTitle && apart < 1.5 &&
+              areReplicatesOfTreatment(*m_readings.front(), slot.different(m_columns))))
+            return slot.kind == LabelKind::Level && m_kind.find(column::level) != nullptr ? "level" : "";
         switch (slot.kind) {
         case LabelKind::Analyte: return "analyte";
         case LabelKind::Series: return precision ? "series" : "together";
@@ -184,9 +191,14 @@ private:
             !(slot.kind == LabelKind::Analyte && labels.size() > 1 && !m_analytes))
             return;
         const double apart = factorBetween(slot);
-        QString role = labels.contains(QString()) && (slot.inTitle || apart > 1.25) ? QString()
-                       : labels.contains(QString())                                 ? "together"
-                                                                                    : roleOf(slot, apart);
+        const ColumnKind* treatment = treatmentColumn(m_kind);
+        QString role = namesTreatment(m_kind, labels) && !isOfExtracts(m_kind) ? treatment->role
+                       : labels.contains(QString()) && (slot.inTitle || apart > 1.25 ||
+                                                        (treatment != nullptr && slot.kind != LabelKind::Numbered &&
+                                                         slot.kind != LabelKind::Replicate))
+                           ? QString()
+                       : labels.contains(QString()) ? "together"
+                                                    : roleOf(slot, apart);
         const QString names = labels.mid(0, 5).join("; ").left(200) + (labels.size() > 5 ? "; …" : "");
         Question question{
             slot.id,

@@ -1,4 +1,5 @@
 #include "core/import/reading.h"
+#include "core/import/treated_columns.h"
 
 namespace miara {
 
@@ -72,7 +73,8 @@ QStringList BlockReading::lacking() const {
                            !asker.directions.concentrations.isEmpty();
         const bool summarised = column.role == column::result && columnOf("mean") >= 0;
         const bool stated =
-            levelsStated && (column.role == column::concentration || column.role == column::reference);
+            (levelsStated && (column.role == column::concentration || column.role == column::reference)) ||
+            (column.role == column::time && areTimesStated(*this));
         if (column.is(ColumnKind::Required) && columnOf(column.role) < 0 && !typed && !summarised && !stated &&
             !facts.contains(column.role))
             roles << column.role;
@@ -122,9 +124,15 @@ QList<Answer> groupAnswers(const TableKind& kind, const QString& likeliest) {
         answers << Answer{"level", Text::tr("Different levels or materials of one analyte")};
     if (kind.find(column::series) != nullptr)
         answers << Answer{"series", Text::tr("Different series of one level, such as days or analysts")};
+    if (const ColumnKind* treatment = treatmentColumn(kind); treatment != nullptr)
+        answers << Answer{treatment->role, treatment->role == column::medium
+                                               ? Text::tr("Different media, such as the solvent and each matrix")
+                                               : Text::tr("Different conditions of storage")};
     answers << Answer{"together", Text::tr("Replicates of one thing, to be taken together")};
-    std::stable_partition(answers.begin(), answers.end(),
-                          [&](const Answer& answer) { return answer.id == likeliest; });
+    std::stable_partition(answers.begin(), answers.end(), [&](const Answer& answer) {
+        return answer.id == likeliest ||
+               (likeliest == column::series && (answer.id == column::condition || answer.id == column::medium));
+    });
     return answers;
 }
 

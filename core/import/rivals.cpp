@@ -1,5 +1,6 @@
 #include "core/import/reading.h"
 
+#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {
@@ -129,7 +130,7 @@ int askForColumn(BlockReading& reading, const QString& role, const Text& questio
 
 Columns chooseAmongRivals(BlockReading& reading, const QString& role, Columns candidates) {
     const ColumnKind* kind = reading.kind.find(role);
-    if (role == column::series)
+    if (role == column::series || role == column::condition)
         return candidates;
     if (kind == nullptr || !kind->isNumeric())
         return {std::ranges::min(candidates, {}, [&](int i) {

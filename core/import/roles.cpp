@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {
@@ -25,6 +26,7 @@ public:
             return askForLacking();
         }
         reconsiderLetters();
+        reconsiderTreatments(m_reading);
         if (!m_fixed.contains("response"))
             reconsiderResponses(m_reading);
         assignSummaries();
@@ -91,6 +93,9 @@ private:
 
     /// Among elements N is nitrogen, among A and B the C is a replicate, and beside R1 the R2 is no R².
     void reconsiderLetters() {
+        // Extracts are named A, B and C.
+        if (isOfExtracts(m_kind))
+            return;
         const qsizetype elements = m_reading
                                        .select([&](int i) {
                                            return heading(i).match.role.isEmpty() &&
@@ -341,7 +346,7 @@ private:
                     heading(i).match.role == "retention" ||
                     (m_reading.unread[i] == Fate::Numbering && countsRows(m_view, i)))
                     return false;
-                return numeric == m_reading.profiles[i].isNumeric() ||
+                return numeric == m_reading.profiles[i].isNumeric() || role == column::time ||
                        (fromNames && namesAmounts(m_view, i, true) && !areNumbered(i));
             });
             std::stable_partition(candidates.begin(), candidates.end(),

@@ -32,9 +32,10 @@ const TableKind* tableForSheet(const Sheet& sheet) {
     for (qsizetype row = 0; row < std::min<qsizetype>(sheet.rows.size(), 3) && ids.isEmpty(); ++row)
         if (sheet.rows[row].cells.size() == 1)
             ids = tablesNamedBy(sheet.rows[row].text(0));
-    for (const QString& id : std::as_const(ids))
-        if (surveySheet(sheet, tableKind(id), {}).merit > Merit::None)
-            return &tableKind(id);
+    for (const Merit least : {Merit::Unlikely, Merit::Lacking})
+        for (const QString& id : std::as_const(ids))
+            if (surveySheet(sheet, tableKind(id), {}).merit >= least)
+                return &tableKind(id);
     // Any column of results would do for some tables, so the most demanding come first.
     QList<const TableKind*> tried;
     for (const TableKind& kind : tableKinds())

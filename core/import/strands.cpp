@@ -5,6 +5,7 @@
 
 #include "core/text/cell_number.h"
 
+#include "core/import/treated_columns.h"
 #include <QRegularExpression>
 
 namespace miara {
@@ -125,6 +126,9 @@ StrandSource sourceWithoutColumn(BlockReading& reading, const ColumnKind& kind, 
     } else if (reading.levelsStated && (kind.role == column::concentration || kind.role == column::reference)) {
         source.constant = statedLevel(reading, lead);
         asker.note(Text::tr("%1 was read from the headings or titles.").arg(kind.label));
+    } else if (kind.role == column::time) {
+        source.constant = {statedTime(reading, lead)};
+        asker.note(Text::tr("%1 was read from the headings or titles.").arg(kind.label));
     } else if (kind.role == "k" || kind.role.startsWith("k_")) {
         source.constant = {coverageFor(reading, kind, asker)};
     }
@@ -141,10 +145,12 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
         leads = reading.select([&](int i) { return table.find(reading.uses[i].role) != nullptr; }).mid(0, 1);
     QHash<QString, Columns> ofRole;
     for (const ColumnKind& kind : table.columns)
-        ofRole.insert(kind.role,
-                      kind.role == column::series && !table.shared ? Columns() : reading.withRole(kind.role));
+        ofRole.insert(kind.role, (kind.role == column::series && !table.shared) || kind.role == column::condition
+                                     ? Columns()
+                                     : reading.withRole(kind.role));
     QList<Strand> strands;
     QSet<int> taken;
+    const bool timesStated = areTimesStated(reading);
     for (const int lead : std::as_const(leads)) {
         if (taken.contains(lead))
             continue;
@@ -154,6 +160,9 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
             fellows.removeIf([&, level = statedLevel(reading, lead)](int i) {
                 return statedLevel(reading, i).number != level.number;
             });
+        if (timesStated)
+            fellows.removeIf(
+                [&, time = statedTime(reading, lead)](int i) { return statedTime(reading, i) != time; });
         taken += QSet(fellows.begin(), fellows.end());
         // Where a row has room for one result, each further column of them is a further pass.
         qsizetype passes = 1;
@@ -193,6 +202,8 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
 }
 
 Columns seriesColumnsOf(const BlockReading& reading) {
+    if (const ColumnKind* treatment = treatmentColumn(reading.kind))
+        return reading.withRole(treatment->role);
     if (reading.kind.find(column::series) == nullptr || reading.kind.shared)
         return {};
     Columns candidates;

@@ -7,6 +7,7 @@
 #include "core/study/steps.h"
 #include "core/study/workflow.h"
 
+#include "core/study/treatments.h"
 #include <QHash>
 #include <cmath>
 
@@ -107,8 +108,12 @@ const Findings& Evaluation::first() const {
 }
 
 Text aboutLevel(const Findings& level, const Text& text) {
-    return Text::join({level.level.isEmpty() ? Text() : Text::tr("Level %1").arg(Text::typed(level.level)), text},
-                      ": ");
+    // A condition or a matrix is no level, and its name says what it is.
+    const bool named = std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
+        return kind.step == level.analysis && treatmentColumn(kind) != nullptr;
+    });
+    const Text name = named ? level.level : Text::tr("Level %1").arg(Text::typed(level.level));
+    return Text::join({level.level.isEmpty() ? Text() : name, text}, ": ");
 }
 
 QList<Text> Evaluation::acrossLevels(const std::function<QList<Text>(const Findings&)>& sentences) const {

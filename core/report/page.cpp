@@ -111,7 +111,9 @@ void Page::selectPoorest(const std::function<double(const Findings&)>& badness) 
 }
 
 Text Page::place() const {
-    return m_evaluation.levels.size() > 1 ? Text::tr("Level %1").arg(levelName()) : Text();
+    if (m_evaluation.levels.size() < 2)
+        return {};
+    return m_findings->level.isEmpty() ? Text::tr("Level %1").arg(levelName()) : aboutLevel(*m_findings, {});
 }
 
 Text Page::levelName() const {

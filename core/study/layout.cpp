@@ -9,8 +9,9 @@ QList<LaidOut> layoutOf(const Content& content) {
         for (qsizetype analyte = 0; analyte < content.analytes.size() && kind.layOut != nullptr; ++analyte) {
             const Inputs inputs(content, analyte);
             try {
-                if (inputs.plans(kind.step))
-                    made.tables.emplace_back(analyte, kind.layOut(inputs));
+                if (const Table table = inputs.plans(kind.step) ? kind.layOut(inputs) : Table();
+                    !table.rows.isEmpty())
+                    made.tables.emplace_back(analyte, table);
             } catch (const Problem& problem) {
                 throw Problem(Text::join({inputs.analyte(), problem.message}, ": "));
             }

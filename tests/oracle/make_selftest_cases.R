@@ -300,6 +300,52 @@ add_case("top-down-recoveries-differ", "top-down", "recoveries-differ", c("--loq
 spikes <- save_data("matrices", data.frame(matrix = paste0("M", 1:6), reference = 100, u_reference = 1, result = c(95, 98, 97, 96, 99, 96)))
 add_case("nordtest-matrices", "nordtest", "matrices", c("--within-lab-cv", "2"), "arithmetic", list(bias.u = sqrt(mean((spikes$result - 100)^2) + 1)))
 
+# ---- Limits of agreement, stability and matrix effect
+
+differences <- pairs$result - pairs$reference
+reach <- qt(0.975, 21) * sd(differences) * sqrt(1 / 22 + 1.96^2 / 42)
+agreement <- mean(differences) + c(-1.96, 1.96) * sd(differences)
+add_case("limits-of-agreement", "compare", "pairs", NULL, "mean, sd, qt", list(
+  agreement.lower = agreement[1], agreement.lower.low = agreement[1] - reach, agreement.lower.high = agreement[1] + reach,
+  agreement.upper = agreement[2], agreement.upper.low = agreement[2] - reach, agreement.upper.high = agreement[2] + reach))
+
+set.seed(35)
+days <- rep(c(0, 2, 7, 14, 30, 60), c(5, 3, 3, 2, 3, 3))
+stored <- save_data("storage", data.frame(time = days, result = round(rnorm(length(days), 20 - 0.07 * days, 0.25), 2)))
+by_day <- aggregate(result ~ time, stored, mean)
+drift <- summary(lm(result ~ time, by_day))$coefficients
+changes <- lm(result ~ factor(time), stored)
+lost <- abs(by_day$result / by_day$result[1] - 1) > 0.15
+add_case("stability", "stability", "storage", c("--shelf-life", "30"), "lm, confint", list(
+  slope = drift[2, 1], slope.sd = drift[2, 2], slope.p = drift[2, 4], u = 30 * drift[2, 2], sd = sigma(changes),
+  time.4.change = coef(changes)[4], time.4.change.low = confint(changes)[4, 1], time.4.change.high = confint(changes)[4, 2],
+  keeps = by_day$time[which(lost)[1] - 1]), list(time.5 = outcome(!lost[5]), time.6 = outcome(!lost[6])))
+from_nominal <- lm(result - 20.5 ~ 0 + factor(time), stored)
+add_case("stability-nominal", "stability", "storage", c("--against", "nominal", "--nominal", "20.5"), "lm, confint", list(
+  time.1.change = coef(from_nominal)[1], time.5.change.percent = 100 * coef(from_nominal)[5] / 20.5, time.5.change.low = confint(from_nominal)[5, 1]))
+
+standards <- data.frame(medium = rep(c("solvent", "honey"), c(10, 8)), concentration = c(rep(c(1, 2, 5, 10, 20), 2), rep(c(2, 5, 10, 20), 2)))
+in_matrix <- standards$medium == "honey"
+standards$response <- round(rnorm(18, 30 + standards$concentration * ifelse(in_matrix, 440, 500), 60))
+invisible(save_data("media", standards))
+both <- lm(response ~ concentration * in_matrix, standards)
+terms <- summary(both)$coefficients
+gradient <- 100 * c(0, -terms[4, 1] / terms[2, 1]^2, 0, 1 / terms[2, 1])
+add_case("matrix-slopes", "matrix", "media", NULL, "lm, vcov", list(
+  solvent.slope = terms[2, 1], matrix.slope = terms[2, 1] + terms[4, 1], difference = terms[4, 1], difference.sd = terms[4, 2],
+  difference.p = terms[4, 4], effect.percent = 100 * terms[4, 1] / terms[2, 1], effect.percent.sd = sqrt(drop(gradient %*% vcov(both) %*% gradient))))
+
+suppression <- rnorm(6, 0.7, 0.05)
+sets <- save_data("extracts", data.frame(lot = 1:6, A = round(rnorm(6, 1e4, 200)), B = round(suppression * rnorm(6, 1e4, 200)),
+                                         C = round(suppression * rnorm(6, 8500, 200)), is_solvent = round(rnorm(6, 5000, 100)),
+                                         is_spiked_after = round(suppression * rnorm(6, 5100, 100))))
+neat <- sets$A / sets$is_solvent
+spiked <- sets$B / sets$is_spiked_after
+ratio <- mean(spiked) / mean(neat)
+add_case("matrix-extracts", "matrix", "extracts", NULL, "mean, sd, t.test", with(sets, list(
+  factor = 100 * mean(B) / mean(A), recovery = 100 * mean(C) / mean(B), efficiency = 100 * mean(C) / mean(A), normalised = 100 * ratio,
+  lots.cv = 100 * sd(spiked) / mean(spiked), effect.percent.high = 100 * (ratio - 1 + t.test(spiked, ratio * neat)$conf.int[2] / mean(neat)))))
+
 # ---- Control charts
 
 set.seed(569)

@@ -2,6 +2,7 @@
 #include "core/analyses/compare/compare.h"
 #include "core/stats/comparison.h"
 
+#include "core/stats/agreement.h"
 #include <cmath>
 
 namespace miara {
@@ -37,6 +38,14 @@ void judgeSlope(Findings& found, const Inputs& inputs, const Tolerance& allowed)
         found.gaps << Text::tr("The difference is not significant, but its interval reaches beyond ± %1. Measure "
                                "more samples, or set the largest mean difference.")
                           .arg(matters.text({}));
+}
+
+/// Differences that are equal but for binary rounding give limits of no width, which would claim perfect agreement.
+void recordAgreement(Findings& found, const stats::Summary& differences, double alpha) {
+    const bool scatter = differences.sd > 1e-12 * std::abs(found.value("reference.mean"));
+    const stats::Agreement limits = scatter ? stats::limitsOfAgreement(differences, alpha) : stats::Agreement();
+    found.set("agreement.lower", limits.lower, stats::Reason::NoSpread);
+    found.set("agreement.upper", limits.upper, stats::Reason::NoSpread);
 }
 
 } // namespace
@@ -77,6 +86,9 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     found.set("difference.sd", comparison.differences.sd);
     found.set("difference.low", comparison.meanDifference.low);
     found.set("difference.high", comparison.meanDifference.high);
+    // A study signed by Miara 0.1.0 has no such figures, and reprints without them.
+    if (inputs.follows(Rule::Reservations))
+        recordAgreement(found, comparison.differences, inputs.alpha());
     found.setTest("difference.t", comparison.pairedT);
     found.setCheck("paired_t", comparison.pairedT);
     for (const auto& [key, line] : {std::pair(QString("deming"), comparison.deming),

@@ -24,12 +24,29 @@ void addComparisonPlots(Page& page) {
                horizontalLine(PlotSeries::Dashed, mean + band, left.x, right.x, Text::notation("± 1.96·s")),
                horizontalLine(PlotSeries::Dashed, mean - band, left.x, right.x),
                {PlotSeries::Points, {}, differences}}};
+    if (page.findings().has("agreement.lower")) {
+        plot.series[1].name = Text::tr("limits of agreement");
+        for (const QString key : {"agreement.lower", "agreement.upper"}) {
+            const double low = page.value(key + ".low");
+            const double high = page.value(key + ".high");
+            plot.series << PlotSeries{PlotSeries::Zone,
+                                      key.endsWith("lower") ? Text::tr("their intervals") : Text(),
+                                      {{left.x, low, {}, low, high}, {right.x, high, {}, low, high}}};
+        }
+    }
+    // The limit is for the mean alone, so it stands clear of the points, where only the mean's line reaches.
+    const double width = right.x > left.x ? right.x - left.x : std::abs(right.x);
+    const double end = right.x + 0.16 * width;
+    plot.series.front().points.last().x = end;
     // Without a limit of its own, the mean is judged by the t test.
-    addLimits(plot, 0,
-              page.findings().checks.contains("difference")
-                  ? page.value("difference.allowed")
-                  : page.value("difference.critical") * page.value("difference.sd") / std::sqrt(page.value("n")),
-              left.x, right.x);
+    const double allowed =
+        page.findings().checks.contains("difference")
+            ? page.value("difference.allowed")
+            : page.value("difference.critical") * page.value("difference.sd") / std::sqrt(page.value("n"));
+    for (const double side : {allowed, -allowed})
+        if (std::isfinite(side))
+            plot.series << horizontalLine(PlotSeries::Limit, side, right.x + 0.05 * width, end,
+                                          side > 0 ? Text::tr("limit for the mean only") : Text());
     plot.evidence = true;
     page.add(plot);
     const auto line = [&, from = lowest.x, to = highest.x](PlotSeries::Style style, const char* name, double slope,
@@ -63,9 +80,21 @@ void describeComparison(Page& page) {
                 page.number("difference.mean", page.rounding(3, 4)));
     page.figure("difference.sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(d − d̄)²/(n − 1))",
                 page.number("difference.sd", 4));
+    const QList<Choice> limits = page.follows(Rule::Reservations)
+                                     ? QList<Choice>{{"agreement.lower", Text::tr("Lower limit of agreement")},
+                                                     {"agreement.upper", Text::tr("Upper limit of agreement")}}
+                                     : QList<Choice>();
+    for (const auto& [key, label] : limits)
+        page.figure(key, label, unit,
+                    QString("d̄ %1 1.96·s = {difference.mean} %1 1.96·{difference.sd}")
+                        .arg(key.endsWith("lower") ? "−" : "+"),
+                    page.number(key, 4));
     TableBlock table{{Text::tr("Quantity"), Text::tr("Value"), Text::tr("Lower limit"), Text::tr("Upper limit")},
                      {{Text::tr("Mean difference, d̄"), page.number("difference.mean", page.rounding(3, 4)),
                        page.number("difference.low", 4), page.number("difference.high", 4)}}};
+    for (const auto& [key, label] : limits)
+        table.rows << QList<TableCell>{label, page.number(key, 4), page.number(key + ".low", 4),
+                                       page.number(key + ".high", 4)};
     const QList<Choice> lines{{"deming", Text::notation("Deming")},
                               {"passing_bablok", Text::notation("Passing-Bablok")}};
     for (const auto& [key, name] : lines)
@@ -74,6 +103,9 @@ void describeComparison(Page& page) {
             table.rows << QList<TableCell>{label.arg(name), page.number(part, 4), page.number(part + ".low", 4),
                                            page.number(part + ".high", 4)};
     page.add(table);
+    if (!limits.isEmpty())
+        page.explain(Text::tr("About 95 % of single differences lie between the limits of agreement (Bland and "
+                              "Altman). They describe the methods, and do not decide."));
     page.paragraph(Text::tr("Deming's regression has an error ratio of %1, and jackknife intervals.")
                        .arg(page.inputs().shown(compare::errorRatio)),
                    Paragraph::Note);

@@ -48,8 +48,8 @@ private slots:
     void onlyTheListAndThePresetsNameAnAnalysis() {
         QStringList ids;
         for (const Analysis& analysis : analyses())
-            if (!QStringList{"plan", "uncertainty", "report", "chart"}.contains(
-                    analysis.step.id)) // also a signature, a column, a command
+            if (!QStringList{"plan", "uncertainty", "report", "chart", "matrix"}.contains(
+                    analysis.step.id)) // also a signature, a column, a command, a setting
                 ids << analysis.step.id;
         // The chart is to a control record what the report is to a study.
         const QRegularExpression naming(

@@ -1,0 +1,66 @@
+#include "core/analyses/matrix/matrix.h"
+#include "core/report/reasons.h"
+
+#include <cmath>
+
+namespace miara {
+
+double matrixLimit(const Inputs& inputs, LimitSetting setting) {
+    const Tolerance limit = parseTolerance(inputs.text(setting));
+    if (!limit.unit.isEmpty())
+        throw Problem(
+            Text::join({settingKind(setting).label, Text::tr("Enter a percentage, such as 20 %.")}, ": "));
+    return limit.amount;
+}
+
+void judgeMatrixEffect(Findings& found, const Inputs& inputs, const stats::Estimate& effect,
+                       stats::Reason noInterval) {
+    const double allowed = matrixLimit(inputs, matrix::effect);
+    found.set("effect.percent", effect, noInterval);
+    found.set("effect.allowed", allowed);
+    if (std::isnan(allowed))
+        found.setCheck("effect", stats::notApplicable(stats::Reason::NoCriterion));
+    else if (!stats::atMost(std::abs(effect.value), allowed))
+        found.setCheck("effect", {Outcome::Fail});
+    else if (std::isnan(effect.high))
+        found.setCheck("effect", {Outcome::Inconclusive, noInterval});
+    else if (!stats::atMost(effect.high - effect.value, allowed))
+        found.setCheck("effect", {Outcome::Inconclusive, stats::Reason::NoPower});
+    else
+        found.setCheck("effect", {Outcome::Pass});
+    found.verdict = found.checks["effect"];
+    if (found.verdict == Outcome::Pass && std::max(-effect.low, effect.high) > allowed)
+        found.reserve(Text::tr("The interval of the matrix effect reaches beyond the allowed one."));
+    if (inputs.choice(matrix::calibration) == matrix::Calibration::Solvent || found.verdict == Outcome::Pass) {
+        if (found.verdict == Outcome::Inconclusive)
+            found.gaps << reasonText(found.reasons.value("effect"));
+        return;
+    }
+    // The effect is still what it was found to be, and the verdict rests on what the laboratory says that it does.
+    found.verdict = Outcome::Pass;
+    found.reserve(
+        (inputs.choice(matrix::calibration) == matrix::Calibration::Matrix
+             ? Text::tr("The matrix effect is %1. Results hold only with standards made in this matrix.")
+             : Text::tr("The matrix effect is %1. Results hold only with standard addition to each sample."))
+            .arg(Text::places(effect.value, 1).withUnit("%")));
+}
+
+void evaluateMatrix(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    QList<MatrixEvidence> evidence;
+    if (inputs.hasRows(matrix::slopes))
+        evaluateMatrixSlopes(inputs, evaluation, evidence);
+    if (inputs.hasRows(matrix::extracts))
+        evaluateExtracts(inputs, evaluation, evidence);
+    if (evaluation.levels.isEmpty())
+        return;
+    const bool overLots =
+        std::ranges::any_of(evaluation.levels, [](const Findings& level) { return level.has("lots.cv"); });
+    for (Findings& found : evaluation.levels)
+        if (!overLots && inputs.choice(matrix::calibration) == matrix::Calibration::Matrix &&
+            found.problem.isEmpty() && found.checks.value("effect") != Outcome::Pass)
+            found.reserve(Text::tr("Whether the effect is the same in other lots of the matrix was not measured."));
+    evaluation.keep(matrix::step, evidence);
+}
+
+} // namespace miara

@@ -1,0 +1,175 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/matrix/matrix.h"
+#include "core/stats/matrix_effect.h"
+
+#include <cmath>
+
+// Matuszewski's three sets: A in solvent, B spiked after extraction, and C before it.
+namespace miara {
+namespace {
+
+struct SpikedLot {
+    std::vector<double> after{};
+    std::vector<double> before{};
+    std::vector<double> normalised{}; ///< B over its internal standard
+};
+
+struct SpikedLevel {
+    std::vector<double> neat{};
+    std::vector<double> normalised{}; ///< A over its internal standard
+    Grouped<SpikedLot> lots{};
+    std::array<Tally, 3> tallies{};
+    QList<Text> notes{};
+    bool censored = false; ///< in A or B
+};
+
+bool hasInternalStandard(const Table& table) {
+    return std::ranges::any_of(table.rows, [a = table.columns.indexOf(matrix::standardInNeat),
+                                            b = table.columns.indexOf(matrix::standardAfter)](const Row& row) {
+        return !row.cells.value(a).text.isEmpty() || !row.cells.value(b).text.isEmpty();
+    });
+}
+
+Grouped<SpikedLevel> readExtracts(const Inputs& inputs) {
+    Rows rows(inputs, matrix::extracts);
+    const bool divided = hasInternalStandard(rows.table());
+    Grouped<SpikedLevel> levels;
+    while (rows.next()) {
+        const QStringList names{rows.label(column::medium), rows.label(column::level)};
+        const std::array sets{matrix::neat, column::spikedAfter, matrix::spikedBefore};
+        const std::array readings{rows.readings(sets[0]), rows.readings(sets[1]), rows.readings(sets[2])};
+        if (std::ranges::all_of(sets, [&](MeasuredColumn set) { return rows.tally(set).measured == 0; }))
+            continue;
+        SpikedLevel& level = levels[names.join(names.contains(QString()) ? "" : " / ")];
+        const auto take = [&](std::size_t set, std::vector<double>& to, std::vector<double>* normalised,
+                              NumberColumn standard) {
+            level.tallies[set] += rows.tally(sets[set]);
+            const Cell& cell = rows.table().cell(rows.row(), rows.table().columns.indexOf(sets[set]));
+            level.censored =
+                level.censored || (normalised != nullptr && cell.exclusion.isEmpty() && isCensored(cell.text));
+            for (const Reading& reading : readings[set]) {
+                to.push_back(reading.value);
+                if (!divided || normalised == nullptr)
+                    continue;
+                if (!(rows.required(standard) > 0))
+                    throw rows.problem(standard, Text::tr("The internal standard's response must be above zero."));
+                normalised->push_back(reading.value / rows.number(standard));
+            }
+        };
+        SpikedLot& lot = level.lots[rows.label(column::lot)];
+        take(0, level.neat, &level.normalised, matrix::standardInNeat);
+        take(1, lot.after, &lot.normalised, matrix::standardAfter);
+        take(2, lot.before, nullptr, matrix::standardAfter);
+        level.notes += rows.takeNotes();
+    }
+    return levels;
+}
+
+/// Replicates of one lot are not independent, so several lots count by their means.
+stats::Summary overLots(const SpikedLevel& level, std::vector<double> SpikedLot::*set) {
+    std::vector<double> means;
+    std::vector<double> all;
+    for (const auto& [name, lot] : level.lots.items)
+        if (!(lot.*set).empty()) {
+            means.push_back(stats::summarise(lot.*set).mean);
+            all = lot.*set;
+        }
+    return stats::summarise(means.size() > 1 ? means : all);
+}
+
+/// Returns their names.
+QStringList judgeLots(Findings& found, const Inputs& inputs, const SpikedLevel& level) {
+    const bool divided = !level.normalised.empty();
+    QStringList names;
+    QStringList beyond;
+    std::vector<double> factors;
+    for (const auto& [name, lot] : level.lots.items) {
+        if (lot.after.empty())
+            continue;
+        const QString key = matrix::keyOfLot(names.size());
+        const double after = stats::summarise(lot.after).mean;
+        found.set(key + ".factor", 100 * after / found.value("a.mean"));
+        found.set(key + ".recovery", 100 * stats::summarise(lot.before).mean / after);
+        found.set(key + ".normalised",
+                  100 * stats::summarise(lot.normalised).mean / stats::summarise(level.normalised).mean);
+        factors.push_back(found.value(key + (divided ? ".normalised" : ".factor")));
+        names << name;
+        if (!stats::atMost(std::abs(factors.back() - 100), found.value("effect.allowed")))
+            beyond << name;
+    }
+    const stats::Summary spread = stats::summarise(factors);
+    found.set("lots", spread.n);
+    found.set("lots.cv", stats::coefficientOfVariation(spread.sd, spread.mean));
+    if (names.size() < 2) {
+        found.reserve(Text::tr("There is one lot of the matrix, or none is named, so there is no CV over lots."));
+        return names;
+    }
+    judgeAtMost(found, "lots.cv", found.value("lots.cv"), matrixLimit(inputs, matrix::lotCv));
+    if (names.size() < 3 && found.checks["lots.cv"] == Outcome::Pass)
+        found.setCheck("lots.cv", {Outcome::Inconclusive, stats::Reason::TooFewPoints});
+    if (names.size() < 6)
+        found.reserve(
+            Text::tr("There are only %n lot(s) of the matrix, where 6 are usual.", nullptr, names.size()));
+    if (!beyond.isEmpty() && found.checks["effect"] == Outcome::Pass)
+        found.reserve(Text::tr("The mean effect is allowed, but that of these lots is larger: %1.")
+                          .arg(beyond.mid(0, 12).join("; ")));
+    // Standard addition calibrates in each sample, so lots may differ.
+    if (inputs.choice(matrix::calibration) == matrix::Calibration::Addition)
+        found.reserveFailed({{"lots.cv", Text::tr("CV over lots")}});
+    else if (found.checks["lots.cv"] != Outcome::Pass)
+        found.verdict = combined({found.verdict, found.checks["lots.cv"]});
+    return names;
+}
+
+/// Returns the names of the lots.
+QStringList judgeExtracts(Findings& found, const Inputs& inputs, const SpikedLevel& level) {
+    const stats::Summary a = stats::summarise(level.neat);
+    const stats::Summary b = overLots(level, &SpikedLot::after);
+    const stats::Summary c = overLots(level, &SpikedLot::before);
+    if (a.n == 0 || b.n == 0)
+        found.problem = Text::tr("Responses are needed both in solvent (A) and spiked after extraction (B).");
+    else if (!(a.mean > 0 && b.mean > 0))
+        found.problem = Text::tr("The mean response of A or of B is zero or negative, so they have no ratio.");
+    if (!found.problem.isEmpty())
+        return {};
+    found.set("a.mean", a.mean);
+    found.set("b.mean", b.mean);
+    found.set("c.mean", c.mean);
+    found.set("factor", 100 * b.mean / a.mean);
+    found.set("recovery", 100 * c.mean / b.mean);
+    found.set("efficiency", 100 * c.mean / a.mean);
+    const bool divided = !level.normalised.empty();
+    const stats::Summary over = divided ? overLots(level, &SpikedLot::normalised) : b;
+    const stats::Estimate ratio =
+        stats::ratioOfMeans(over, divided ? stats::summarise(level.normalised) : a, inputs.alpha());
+    found.set("normalised", divided ? ratio.value : stats::missing);
+    judgeMatrixEffect(found, inputs, {ratio.value - 100, ratio.sd, ratio.low - 100, ratio.high - 100},
+                      std::min(a.n, b.n) < 2 ? stats::Reason::NeedsReplicates : stats::Reason::NoSpread);
+    if (divided && std::abs(found.value("factor") - 100) > found.value("effect.allowed") &&
+        found.checks["effect"] == Outcome::Pass)
+        found.reserve(Text::tr("Without the internal standard the matrix effect is %1. Results hold only with it.")
+                          .arg(Text::places(found.value("factor") - 100, 1).withUnit("%")));
+    if (level.censored)
+        found.gaps << Text::tr(
+            "A spiked response is below a limit. The matrix may have suppressed it, so the rest cannot be judged.");
+    for (std::size_t set = 0; set < level.tallies.size(); ++set)
+        judgeLeftOut(found, inputs, level.tallies[set], QString("ABC").mid(static_cast<qsizetype>(set), 1));
+    return judgeLots(found, inputs, level);
+}
+
+} // namespace
+
+void evaluateExtracts(const Inputs& inputs, Evaluation& evaluation, QList<MatrixEvidence>& evidence) {
+    const bool besideSlopes = !evaluation.levels.isEmpty();
+    const Grouped<SpikedLevel> levels = readExtracts(inputs);
+    if (levels.items.empty())
+        throw stats::NotCalculable(stats::Reason::NoData);
+    for (const auto& [name, level] : levels.items) {
+        Findings& found = evaluation.levels.emplace_back();
+        found.level = besideSlopes ? (name + " (B/A)").trimmed() : name;
+        found.notes = level.notes;
+        evidence << MatrixEvidence{.lots = judgeExtracts(found, inputs, level)};
+    }
+}
+
+} // namespace miara

@@ -1,0 +1,140 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/matrix/matrix.h"
+#include "core/import/column_names.h"
+#include "core/stats/matrix_effect.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <set>
+
+// A calibration in each matrix against the one in solvent.
+namespace miara {
+namespace {
+
+struct MediumLine {
+    std::vector<double> x{};
+    std::vector<double> y{};
+    QList<PlotPoint> points{};
+    Tally tally{};
+    QList<Text> notes{};
+
+    [[nodiscard]] std::size_t levels() const { return std::set(x.begin(), x.end()).size(); }
+};
+
+Grouped<MediumLine> readMedia(const Inputs& inputs) {
+    Rows rows(inputs, matrix::slopes);
+    const Table& table = rows.table();
+    const qsizetype standards = table.columns.indexOf(column::internalStandard);
+    const bool divided = standards >= 0 && std::ranges::any_of(table.rows, [&](const Row& row) {
+                             return !row.cells.value(standards).text.isEmpty();
+                         });
+    Grouped<MediumLine> media;
+    while (rows.next()) {
+        const Tally tally = rows.tally(column::response);
+        const Readings readings = rows.readings(column::response);
+        if (tally.measured == 0)
+            continue;
+        if (rows.label(column::medium).isEmpty())
+            throw rows.problem(column::medium, Text::tr("Name the medium: “solvent”, or the matrix."));
+        MediumLine& line = media[rows.label(column::medium)];
+        const double x = rows.required(column::concentration);
+        const double divisor = divided && !readings.empty() ? rows.required(column::internalStandard) : 1;
+        if (!(divisor > 0))
+            throw rows.problem(column::internalStandard,
+                               Text::tr("The internal standard's response must be above zero."));
+        // A blank has no peak, and that loses no result.
+        line.tally += x == 0 && readings.empty() ? Tally() : tally;
+        line.notes += rows.takeNotes();
+        for (const Reading& reading : std::isnan(x) ? Readings() : readings) {
+            line.x.push_back(x);
+            line.y.push_back(reading.value / divisor);
+            line.points << PlotPoint{x, line.y.back(), {matrix::slopes, reading.row, reading.column}};
+        }
+    }
+    return media;
+}
+
+/// Water is never guessed, since it is a matrix as often as a solvent.
+size_t solventAmong(const Grouped<MediumLine>& media, const QString& named) {
+    static const QRegularExpression called(R"(\b(?:solvent|neat|rozpuszczaln\w+|losungsmittel)\b)");
+    static const QRegularExpression pure(
+        "^(?:(?:in |w )?(?:methanol|metanolu?|meoh|acetonitrile|acetonitrylu?|acn)|mobile phase|"
+        "faza ruchoma|standards?|std|wzorzec|wzorce)$");
+    QStringList names;
+    for (const auto& [name, line] : media.items)
+        names << name;
+    const QRegularExpression given(QRegularExpression::anchoredPattern(QRegularExpression::escape(folded(named))));
+    for (const QRegularExpression& pattern : named.isEmpty() ? QList{called, pure} : QList{given}) {
+        const auto fits = [&](const QString& name) { return folded(name).contains(pattern); };
+        if (std::ranges::count_if(names, fits) == 1)
+            return static_cast<std::size_t>(std::ranges::find_if(names, fits) - names.begin());
+    }
+    throw Problem(Text::tr("Which of the media is the solvent: %1? Call it “solvent”, or set its name (--solvent).")
+                      .arg(names.mid(0, 12).join("; ")));
+}
+
+void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine& solvent, const MediumLine& line) {
+    const stats::SlopeComparison lines = stats::compareSlopes(solvent.x, solvent.y, line.x, line.y, inputs.alpha());
+    const stats::Reason reason = lines.test.reason;
+    found.set("n", lines.dof + 4);
+    found.set("solvent.slope", lines.solvent, reason);
+    found.set("solvent.intercept", lines.solventIntercept);
+    found.set("matrix.slope", lines.matrix, reason);
+    found.set("matrix.intercept", lines.matrixIntercept);
+    found.set("difference", lines.difference, reason);
+    found.set("difference.dof", lines.dof);
+    found.setTest("difference.t", lines.test);
+    found.setCheck("slopes", lines.test);
+    judgeMatrixEffect(found, inputs, lines.effect, reason);
+    // A ratio to a slope that may be zero can be anything, and no calibration mends a matrix that gives no signal.
+    if (lines.solvent.low <= 0 && lines.solvent.high >= 0) {
+        found.setCheck("effect", {Outcome::Inconclusive, stats::Reason::NoPower});
+        found.verdict = Outcome::Inconclusive;
+        found.gaps = {Text::tr("The slope in solvent cannot be told from zero, so the effect is not known.")};
+    } else if (found.verdict == Outcome::Pass &&
+               (lines.effect.value <= -100 || !(lines.matrix.low * lines.matrix.high > 0))) {
+        found.gaps << Text::tr("The response in matrix was not shown to follow the concentration.");
+    }
+    if (std::min(solvent.levels(), line.levels()) < 3)
+        found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."));
+    const auto [low, high] = std::ranges::minmax(solvent.x);
+    const auto [ownLow, ownHigh] = std::ranges::minmax(line.x);
+    if (2 * (std::min(high, ownHigh) - std::max(low, ownLow)) < std::max(high - low, ownHigh - ownLow))
+        found.reserve(Text::tr(
+            "The standards in solvent and in matrix cover different ranges, so a bend could look like an effect."));
+    judgeLeftOut(found, inputs, solvent.tally, Text::tr("In solvent"));
+    judgeLeftOut(found, inputs, line.tally);
+}
+
+} // namespace
+
+void evaluateMatrixSlopes(const Inputs& inputs, Evaluation& evaluation, QList<MatrixEvidence>& evidence) {
+    const Grouped<MediumLine> media = readMedia(inputs);
+    if (media.items.size() < 2)
+        throw Problem(Text::tr("Standards are needed both in solvent and in at least one matrix."));
+    const auto& [solventName, solvent] = media.items[solventAmong(media, inputs.text(matrix::solvent).trimmed())];
+    for (const auto& [name, line] : media.items) {
+        if (name == solventName)
+            continue;
+        Findings& found = evaluation.levels.emplace_back();
+        found.level = name;
+        found.notes = solvent.notes + line.notes;
+        if (!QStringList{"solvent", "rozpuszczalnik"}.contains(folded(solventName)))
+            found.notes << Text::tr("“%1” is taken as the solvent.").arg(solventName);
+        evidence << MatrixEvidence{true, solvent.points, line.points};
+        try {
+            if (std::min(solvent.levels(), line.levels()) < 2)
+                found.problem = Text::tr("“%1” has fewer than 2 concentrations, so it has no slope.")
+                                    .arg(solvent.levels() < 2 ? solventName : name);
+            else
+                compareWithSolvent(found, inputs, solvent, line);
+        } catch (const stats::NotCalculable& error) {
+            if (error.reason != stats::Reason::ZeroSlope)
+                throw;
+            found.problem = Text::tr("The slope in solvent is zero, so there is nothing to compare with.");
+        }
+    }
+}
+
+} // namespace miara

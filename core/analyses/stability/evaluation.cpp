@@ -1,0 +1,252 @@
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/stability/stability.h"
+#include "core/stats/stability.h"
+
+#include "core/report/reasons.h"
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// Judges one series. Its times are those that have something to judge.
+class StorageJudge {
+public:
+    StorageJudge(const Inputs& inputs, StorageSeries& series, Findings& found)
+        : m_inputs(inputs), m_series(series), m_found(found),
+          m_fromFirst(inputs.choice(stability::against) == stability::Against::First) {}
+
+    void judge() {
+        m_found.problem = refusal();
+        if (!m_found.problem.isEmpty())
+            return;
+        const std::vector<StoredResults> all = m_series.times;
+        std::erase_if(m_series.times,
+                      [](const StoredResults& each) { return each.readings.empty() && each.censored == 0; });
+        for (const StoredResults& each : m_series.times)
+            m_results.push_back(stats::summarise(valuesOf(each.readings)));
+        m_base = m_fromFirst ? m_results.front().mean : m_series.nominal;
+        m_start = m_fromFirst ? m_series.times.front().time : 0;
+        m_allowed = limitAt(m_found, m_inputs, stability::change, m_base).at(m_base);
+        m_found.set("base", m_base);
+        m_found.set("change.allowed", m_allowed, stats::Reason::NoCriterion);
+        m_found.set("times", stats::count(m_series.times));
+        m_found.set("shelf_life", m_series.required);
+        const stats::StorageScatter scatter = fitMeans();
+        for (std::size_t i = 0; i < m_results.size(); ++i)
+            judgeTime(i, scatter);
+        const std::size_t decisive = decide();
+        reserve(all, decisive);
+    }
+
+private:
+    [[nodiscard]] Text at(std::size_t i) const { return Duration{m_series.times[i].time, m_series.unit}.text(); }
+    [[nodiscard]] Outcome outcomeAt(std::size_t i) const { return m_found.checks.value(stability::keyOfTime(i)); }
+    [[nodiscard]] std::size_t firstJudged() const { return m_fromFirst ? 1 : 0; }
+    [[nodiscard]] bool isBeyond(std::size_t i) const {
+        return !stats::atMost(std::abs(m_results[i].mean - m_base), m_allowed);
+    }
+
+    [[nodiscard]] Text refusal() const {
+        const StoredResults& first = m_series.times.front();
+        if (!m_fromFirst && !(m_series.nominal > 0))
+            return Text::tr("The change is measured from the nominal value, so one above zero is needed.");
+        if (std::ranges::none_of(m_series.times, [&](const StoredResults& each) {
+                return each.time > (m_fromFirst ? first.time : 0) && (!each.readings.empty() || each.censored > 0);
+            }))
+            return Text::tr(
+                "There are results of one time only; stability needs the start and at least one later time.");
+        if (m_fromFirst && (first.readings.empty() || first.censored > 0))
+            return Text::tr(
+                "Results at the first time are excluded or below a limit, so there is no mean to compare with.");
+        if (m_fromFirst && m_inputs.tolerance(stability::change).relative &&
+            !(stats::summarise(valuesOf(first.readings)).mean > 0))
+            return Text::tr(
+                "The mean at the first time is zero or negative, so a change in per cent has no meaning.");
+        return {};
+    }
+
+    /// A time with results below a limit has no mean: that of the rest would be too high.
+    stats::StorageScatter fitMeans() {
+        std::vector<double> times;
+        std::vector<double> means;
+        std::vector<stats::Summary> results;
+        std::size_t steady = 0;
+        double n = 0;
+        for (std::size_t i = 0; i < m_results.size(); ++i) {
+            n += m_results[i].n;
+            if (m_series.times[i].censored > 0)
+                continue;
+            steady += steady == times.size() && (std::isnan(m_allowed) || !isBeyond(i)) ? 1U : 0U;
+            times.push_back(m_series.times[i].time);
+            means.push_back(m_results[i].mean);
+            results.push_back(m_results[i]);
+        }
+        const stats::StorageTrend trend = stats::trendOf(times, means, m_inputs.alpha());
+        m_found.set("n", n);
+        m_found.set("slope", trend.slope, trend.test.reason);
+        m_found.set("intercept", trend.intercept, trend.test.reason);
+        m_found.setTest("slope.t", trend.test);
+        m_found.setCheck("trend", trend.test);
+        const stats::StorageScatter scatter = stats::scatterOf(times, results, steady);
+        m_found.set("sd", scatter.sd, scatter.reason);
+        m_found.set("sd.dof", scatter.dof);
+        m_found.set("sd.of_means", scatter.ofMeans ? 1 : 0);
+        return scatter;
+    }
+
+    void judgeTime(std::size_t i, const stats::StorageScatter& scatter) {
+        const StoredResults& stored = m_series.times[i];
+        const QString key = stability::keyOfTime(i);
+        const double mean = stored.censored > 0 ? stats::missing : m_results[i].mean;
+        const double halfWidth =
+            i < firstJudged()
+                ? stats::missing
+                : scatter.halfWidth(m_results[i].n, m_fromFirst ? m_results.front().n : stats::infinite,
+                                    m_inputs.alpha());
+        m_found.set(key, stored.time);
+        m_found.set(key + ".n", m_results[i].n);
+        m_found.set(key + ".mean", mean);
+        m_found.set(key + ".change", mean - m_base);
+        m_found.set(key + ".change.low", mean - m_base - halfWidth);
+        m_found.set(key + ".change.high", mean - m_base + halfWidth);
+        m_found.set(key + ".change.percent", m_base > 0 ? 100 * (mean - m_base) / m_base : stats::missing);
+        if (i < firstJudged())
+            return;
+        const auto censored = static_cast<double>(stored.censored);
+        const double highest =
+            ((stored.readings.empty() ? 0 : m_results[i].n * m_results[i].mean) + censored * stored.bound) /
+            (m_results[i].n + censored);
+        if (std::isnan(m_allowed))
+            m_found.setCheck(key, stats::notApplicable(stats::Reason::NoCriterion));
+        else if (stored.censored > 0)
+            m_found.setCheck(key, {highest < m_base - m_allowed ? Outcome::Fail : Outcome::Inconclusive});
+        else if (isBeyond(i))
+            m_found.setCheck(key, {Outcome::Fail});
+        else if (scatter.reason != stats::Reason::None)
+            m_found.setCheck(key, {Outcome::Inconclusive, scatter.reason});
+        else
+            m_found.setCheck(key, stats::atMost(halfWidth, m_allowed)
+                                      ? stats::Test{Outcome::Pass}
+                                      : stats::Test{Outcome::Inconclusive, stats::Reason::NoPower});
+    }
+
+    /// Returns the last time that the verdict rests on.
+    size_t decide() {
+        const std::size_t count = m_results.size();
+        const bool required = !std::isnan(m_series.required);
+        const auto stored = [&](std::size_t i) { return m_series.times[i].time - m_start; };
+        std::size_t stop = firstJudged();
+        while (stop < count && outcomeAt(stop) == Outcome::Pass)
+            ++stop;
+        const double keeps = stop > 0 ? stored(stop - 1) : 0;
+        std::size_t decisive = firstJudged();
+        while (decisive + 1 < count && !(required && stats::atMost(m_series.required, stored(decisive))))
+            ++decisive;
+        // A failure after the required time says only that the sample changed at some time before.
+        bool failed = false;
+        for (std::size_t i = firstJudged(); i <= decisive; ++i)
+            failed = failed ||
+                     (outcomeAt(i) == Outcome::Fail && (!required || stats::atMost(stored(i), m_series.required)));
+        const bool shown = required ? stats::atMost(m_series.required, keeps) : stop == count;
+        m_found.verdict = std::isnan(m_allowed) ? Outcome::NotApplicable
+                          : failed              ? Outcome::Fail
+                          : shown               ? Outcome::Pass
+                                                : Outcome::Inconclusive;
+        m_found.setCheck(
+            "keeps", {m_found.verdict, std::isnan(m_allowed) ? stats::Reason::NoCriterion : stats::Reason::None});
+        m_found.set("keeps", std::isnan(m_allowed) ? stats::missing : keeps, stats::Reason::NoCriterion);
+        m_found.set("u.time", required ? m_series.required : stored(count - 1));
+        m_found.set("u", m_found.value("slope.sd") * m_found.value("u.time"), m_found.reasons.value("slope.sd"));
+        if (m_found.verdict == Outcome::Inconclusive)
+            m_found.gaps << whyNotShown(stop);
+        else if (m_found.verdict == Outcome::Pass && stop < count)
+            m_found.reserve(
+                Text::tr("At %1, after the required shelf life, the sample was not shown to keep.").arg(at(stop)));
+        return decisive;
+    }
+
+    [[nodiscard]] Text whyNotShown(std::size_t stop) const {
+        const Text required = Duration{m_series.required, m_series.unit}.text();
+        if (stop == m_results.size())
+            return Text::tr("The required shelf life, %1, is longer than the storage that was measured.")
+                .arg(required);
+        if (outcomeAt(stop) == Outcome::Fail)
+            return Text::tr("The sample had changed by %1, and was not measured at the required %2.")
+                .arg(at(stop), required);
+        return Text::join(
+            {Text::tr("Time %1").arg(at(stop)),
+             m_series.times[stop].censored > 0
+                 ? Text::tr("Results are below a limit, so the change is not known. The analyte may be lost.")
+                 : reasonText(m_found.reasons.value(stability::keyOfTime(stop)))},
+            ": ");
+    }
+
+    void reserve(const std::vector<StoredResults>& all, std::size_t decisive) {
+        Tally tally;
+        Tally later;
+        for (const StoredResults& each : all) {
+            (each.time <= m_series.times[decisive].time ? tally : later) += each.tally;
+            if (each.readings.empty() && each.censored == 0)
+                m_found.reserve(Text::tr("Every result at %1 is excluded, so that time is not judged.")
+                                    .arg(Duration{each.time, m_series.unit}.text()));
+        }
+        judgeLeftOut(m_found, m_inputs, tally);
+        if (later.leftOut > 0)
+            m_found.reserveAlreadySaid(
+                Text::tr("Results after the required shelf life are excluded or below a limit."));
+        QList<Text> few;
+        QList<Text> close;
+        for (std::size_t i = 0; i <= decisive; ++i) {
+            const QString key = stability::keyOfTime(i) + ".change";
+            if (m_results[i].n < 3 && m_series.times[i].censored == 0)
+                few << at(i);
+            if (i >= firstJudged() && outcomeAt(i) == Outcome::Pass &&
+                std::max(-m_found.value(key + ".low"), m_found.value(key + ".high")) > m_allowed)
+                close << at(i);
+        }
+        const auto listed = [](const QList<Text>& times) {
+            return Text::join(times.mid(0, 6) << (times.size() > 6 ? Text::notation("…") : Text()), "; ");
+        };
+        if (!few.isEmpty())
+            m_found.reserve(Text::tr("There are fewer than 3 results at: %1.").arg(listed(few)));
+        if (!close.isEmpty())
+            m_found.reserve(
+                Text::tr("The interval of the change reaches beyond the allowed one at: %1.").arg(listed(close)));
+        if (m_start > 0)
+            m_found.reserve(Text::tr("The first results are from %1. Storage is counted from then, and any earlier "
+                                     "change is unknown.")
+                                .arg(at(0)));
+        for (const Text& doubt : std::as_const(m_series.doubts))
+            m_found.reserve(doubt);
+        m_found.reserveFailed({{"trend", Text::tr("Test for a trend")}});
+    }
+
+    const Inputs& m_inputs;
+    StorageSeries& m_series;
+    Findings& m_found;
+    bool m_fromFirst;
+    std::vector<stats::Summary> m_results; ///< of each time
+    double m_base = stats::missing;        ///< that the change is measured from
+    double m_start = 0;
+    double m_allowed = stats::missing;
+};
+
+} // namespace
+
+void evaluateStability(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    if (!inputs.hasRows(stability::results))
+        return;
+    QList<StorageSeries> all = readStorageSeries(inputs);
+    if (all.isEmpty())
+        throw stats::NotCalculable(stats::Reason::NoData);
+    for (StorageSeries& series : all) {
+        Findings& found = evaluation.levels.emplace_back();
+        found.level = series.name;
+        found.notes = series.notes;
+        StorageJudge(inputs, series, found).judge();
+    }
+    evaluation.keep(stability::step, all);
+}
+
+} // namespace miara

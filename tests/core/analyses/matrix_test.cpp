@@ -1,0 +1,206 @@
+#include "core/dossier/bench_sheet.h"
+#include "core/report/analysis.h"
+#include "tests/support/importing.h"
+
+namespace miara::test {
+
+class MatrixTest : public QObject {
+    Q_OBJECT
+
+    static QStringList inSolvent() { return {"solvent|1|101", "|2|198", "|3|301"}; }
+    /// The manual's example.
+    static QStringList suppressed() { return inSolvent() + QStringList{"milk|1|71", "|2|138", "|3|211"}; }
+
+    /// "name effect" of each level, or the refusal.
+    static QString effectsInFile(const QByteArray& file, const QStringList& options) {
+        QStringList levels;
+        const QString refusal = problemOf([&] {
+            const Content content = importPath("matrix", writeScratch("media", file), options).content;
+            for (qsizetype i = 0; i < content.analytes.size(); ++i) {
+                Evaluator evaluator(Inputs(content, i));
+                for (const Findings& found : evaluator.of("matrix").levels)
+                    levels << (found.problem.isEmpty() ? QString("%1 %2 %3")
+                                                             .arg(found.analyte, found.level)
+                                                             .arg(std::lround(found.value("effect.percent")))
+                                                             .simplified()
+                                                       : "refused: " + found.problem.plain(Language::English));
+            }
+        });
+        return refusal.isEmpty() ? levels.join("; ") : "refused: " + refusal;
+    }
+
+private slots:
+    void followsTheManualsExample() {
+        const Findings found = findingsOf(contentWith("matrix_slopes", suppressed()), "matrix");
+        CHECK_NEAR(found.value("effect.percent"), -30, 1e-10);
+        // Each line leaves 1, −2 and 1, so s² = 12/2, and each Sxx is 2.
+        CHECK_NEAR(found.value("difference.sd"), std::sqrt(6.0), 1e-10);
+    }
+
+    void takesLotsByTheirMeans() {
+        const Findings found = findingsOf(
+            contentWith("matrix_extracts", {"1|99|89|45", "|101|91|45", "|100|90", "2||100|50", "3||110|55"}),
+            "matrix");
+        CHECK_NEAR(found.value("factor"), 100, 1e-10);
+        CHECK_NEAR(found.value("recovery"), 50, 1e-10);
+        CHECK_NEAR(found.value("lots.cv"), 10, 1e-10);
+    }
+
+    void decides_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QStringList>("rows");
+        QTest::addColumn<QString>("calibration");
+        QTest::addColumn<QString>("verdict");
+        QTest::addColumn<QString>("words");
+        const auto slopes = [](const char* name, const QStringList& rows, const char* verdict, const char* words,
+                               const char* calibration = "solvent") {
+            QTest::newRow(name) << "matrix_slopes" << rows << calibration << verdict << words;
+        };
+        const auto extracts = [](const char* name, const QStringList& rows, const char* verdict, const char* words,
+                                 const char* calibration = "solvent") {
+            QTest::newRow(name) << "matrix_extracts" << rows << calibration << verdict << words;
+        };
+        slopes("large", suppressed(), "fail", "Calibrate in matrix");
+        slopes("large, in matrix", suppressed(), "pass", "Results hold only with standards made in this matrix",
+               "matrix");
+        slopes("small but significant", inSolvent() + QStringList{"milk|1|87", "|2|174", "|3|261", "|4|348"},
+               "pass", "slopes differ significantly");
+        slopes("noisy", inSolvent() + QStringList{"milk|1|130", "|2|140", "|3|330"}, "inconclusive",
+               "scatter too much");
+        slopes("no spread", {"solvent|1|1", "|2|2", "|3|3", "milk|1|1", "|2|2", "|3|3"}, "inconclusive",
+               "zero spread");
+        slopes("two points each", {"solvent|1|1", "|2|2", "milk|1|1", "|2|2.1"}, "inconclusive", "too few values");
+        slopes("other ranges", inSolvent() + QStringList{"milk|10|1001", "|20|1998", "|30|3001"}, "pass",
+               "different ranges");
+        slopes("no signal in matrix", inSolvent() + QStringList{"milk|1|5", "|2|3", "|3|6"}, "inconclusive",
+               "not shown to follow", "matrix");
+        slopes("flat in solvent", {"solvent|1|100", "|2|90", "|3|101", "milk|1|71", "|2|138", "|3|211"},
+               "inconclusive", "cannot be told from zero");
+        slopes("censored", inSolvent() + QStringList{"milk|0.5|<LOQ", "|1|101", "|2|198", "|3|301"}, "inconclusive",
+               "1 of 4");
+        slopes("one level", inSolvent() + QStringList{"milk|1|71|72"}, "not applicable",
+               "“milk” has fewer than 2 concentrations");
+        slopes("zero slope", {"solvent|1|5", "|2|5", "milk|1|71", "|2|138"}, "not applicable",
+               "slope in solvent is zero");
+        slopes("no matrix", inSolvent(), "not applicable", "at least one matrix");
+        slopes("no solvent", {"water|1|1", "|2|2", "soil|1|1", "|2|2"}, "not applicable",
+               "Which of the media is the solvent: water; soil?");
+        const QStringList uneven{"1|100|40", "2|101|70", "3|99|55", "4|100|45", "5|102|65", "6|98|55"};
+        extracts("even", {"1|100|95", "2|101|96", "3|99|94"}, "pass", "only 3 lots");
+        extracts("uneven lots, in matrix", uneven, "fail", "differs from lot to lot", "matrix");
+        extracts("uneven lots, by addition", uneven, "pass", "standard addition to each sample", "addition");
+        extracts("internal standard", {"1|100|40||50|20", "2|101|70||50|35", "3|99|55||50|28"}, "pass",
+                 "Without the internal standard the matrix effect is −45.0");
+        extracts("internal standard lost", {"1|100|40||50|20", "2|101|70||50"}, "not applicable",
+                 "Row 2, IS in B: A value is needed");
+        extracts("two lots", {"1|100|95", "2|101|96"}, "inconclusive", "too few values");
+        extracts("one injection", {"1|100|95"}, "inconclusive", "too few replicates");
+        extracts("zero spread", {"|100|95", "|100|95"}, "inconclusive", "zero spread");
+        extracts("a lot suppressed", {"1|100|95", "2|101|96", "3|99|94", "4|100|95", "5|100|96", "6|99|<LOQ"},
+                 "inconclusive", "may have suppressed");
+        extracts("no B", {"1|100", "2|101"}, "not applicable", "needed both in solvent");
+        extracts("zero A", {"1|0|5", "2|0|6"}, "not applicable", "no ratio");
+    }
+
+    void decides() {
+        QFETCH(QString, table);
+        QFETCH(QStringList, rows);
+        QFETCH(QString, calibration);
+        QFETCH(QString, verdict);
+        QFETCH(QString, words);
+        const Content content = contentWith(table, rows, {{"matrix.calibration", calibration}});
+        CHECK_CONTAINS(wordsOf(content, "matrix"), words);
+        QCOMPARE(outcomeName(findingsOf(content, "matrix").verdict).replace(u'-', u' ').replace(u'_', u' '),
+                 verdict);
+        Evaluator evaluator(Inputs(content, 0));
+        QCOMPARE(requirementsOf(evaluator, "matrix").front().outcome, findingsOf(content, "matrix").verdict);
+        QCOMPARE(keyFiguresOf(evaluator, "matrix").isEmpty(), !evaluator.of("matrix").isCalculated());
+    }
+
+    void theReportSaysThatTheEffectIsCompensated() {
+        const QString report = wordsOf(contentWith("matrix_slopes", suppressed(),
+                                                   {{"include.matrix", "yes"}, {"matrix.calibration", "matrix"}}),
+                                       "report");
+        CHECK_CONTAINS(report, "Matrix effect: The matrix effect is −30.0");
+        CHECK_CONTAINS(report, "other lots of the matrix was not measured");
+        CHECK_CONTAINS(report, "any, with calibration in matrix");
+    }
+
+    void readsLayouts_data() {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("outcome");
+        const auto add = [](const char* name, const QByteArray& file, const char* outcome,
+                            const char* options = "") { QTest::newRow(name) << file << options << outcome; };
+        const QByteArray two = "\n0,5;50,5;35,4\n1;99,1;69,5\n2;200,5;140,4\n";
+        add("side by side", "Stężenie [mg/l];Rozpuszczalnik;Matryca" + two, "Matryca -30");
+        add("areas", "Conc;Area solvent;Area matrix" + two, "matrix -30");
+        add("matrix first", "Conc;Matrix;Solvent" + two, "Matrix 43");
+        add("unknown names", "Conc;Water;Urine" + two, "refused: ");
+        add("unknown names, told", "Conc;Water;Urine" + two, "Urine -30",
+            "--answer columns=medium --solvent water");
+        add("several matrices", "Conc;Solvent;Milk;Egg\n1;101;71;111\n2;198;138;218\n3;301;211;331\n",
+            "Milk -30; Egg 10");
+        add("replicates under media",
+            ";Solvent;;Milk;\nConc;1;2;1;2\n1;101;100;71;70\n2;198;200;138;140\n4;401;400;281;280\n", "Milk -30");
+        add("Polish rows",
+            "Matryca;Stężenie;Pole 1;Pole "
+            "2\nmetanol;1;101;100\n;2;198;200\n;4;401;400\nmiód;1;71;70\n;2;138;140\n;4;281;280\n",
+            "miód -30");
+        add("a table for each", "Solvent\nConc;Area\n1;101\n2;198\n4;401\n\nMilk\nConc;Area\n1;71\n2;138\n4;281\n",
+            "Milk -30");
+        add("analytes",
+            "analyte,medium,concentration,Cd "
+            "area\nCd,solvent,1,101\nCd,solvent,2,201\nCd,milk,1,71\nCd,milk,2,141\nPb,solvent,1,11\nPb,solvent,2,"
+            "21\nPb,milk,1,12\nPb,milk,2,23\n",
+            "Cd milk -30; Pb milk 10");
+        add("internal standard",
+            "medium,concentration,area,IS "
+            "area\nsolvent,1,101,1000\nsolvent,2,201,1001\nmilk,1,51,500\nmilk,2,101,501\n",
+            "milk 0");
+        const QByteArray sets = "\n1;1000;700;600\n2;1010;720;610\n3;990;680;590\n";
+        add("letters", "Lot;A;B;C" + sets, "-30");
+        add("Polish sets", "Partia;Rozpuszczalnik;Po ekstrakcji;Przed ekstrakcją" + sets, "-30");
+        add("another order", "Lot;Post-spike;Neat;Pre-spike" + sets, "43");
+        add("with IS", "Lot;A;IS A;B;IS B\n1;1000;500;700;350\n2;1010;505;720;361\n3;990;494;680;340\n", "0");
+        add("IS under each set",
+            ";A;;B;\nLot;Analyte;IS;Analyte;IS\n1;1000;500;700;350\n2;1010;505;720;361\n3;990;494;680;340\n", "0");
+        add("levels and analytes",
+            "Analyte;Level;Lot;A;B\nCd;low;1;100;70\n;;2;101;71\n;high;1;1000;900\n;;2;1010;910\nPb;low;1;100;"
+            "110\n;;2;101;111\n",
+            "Cd low -30; Cd high -10; Pb low 10");
+        add("numbered media",
+            "Conc;Solvent 1;Solvent 2;Matrix 1;Matrix 2\n1;101;100;71;70\n2;198;200;138;140\n4;401;400;281;280\n",
+            "Matrix -30");
+        const QByteArray kinds = "Type;A;B\nmilk;100;70\nmilk;101;71\negg;100;130\negg;101;131\n";
+        add("unknown groups", kinds, "refused: ");
+        add("unknown groups, told", kinds, "milk -30; egg 30", "--answer groups-type=medium");
+        add("sets down the side", "Set;Lot;Area\nA;1;1000\nA;2;1010\nB;1;700\nB;2;720\n", "refused: ");
+    }
+
+    void readsLayouts() {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, options);
+        QFETCH(QString, outcome);
+        const QString found = effectsInFile(file, options.split(u' ', Qt::SkipEmptyParts));
+        QCOMPARE(outcome.startsWith("refused") && found.startsWith(outcome) ? outcome : found, outcome);
+    }
+
+    void laysOutTheChosenDesign() {
+        Content content;
+        for (const char* step : {"linearity", "limits", "precision", "trueness"})
+            content.setSetting(allAnalytes, QString("include.") + step, "no");
+        content.setSetting(allAnalytes, "include.matrix", "yes");
+        QCOMPARE(sheetsToFillIn(content).size(), 1);
+        QCOMPARE(sheetsToFillIn(content).front().second.rows.size(), 10);
+        content.setSetting(allAnalytes, "matrix.design", "extracts");
+        QCOMPARE(sheetsToFillIn(content).size(), 1);
+        QCOMPARE(sheetsToFillIn(content).front().second.rows.size(), 6);
+    }
+};
+
+const Register<MatrixTest> matrixTest;
+
+} // namespace miara::test
+
+#include "matrix_test.moc"

@@ -1,0 +1,261 @@
+#include "core/dossier/bench_sheet.h"
+#include "core/report/analysis.h"
+#include "core/study/layout.h"
+#include "tests/support/importing.h"
+
+namespace miara::test {
+
+using StoredSettings = QMap<QString, QString>;
+
+class StabilityTest : public QObject {
+    Q_OBJECT
+
+    /// The manual's example.
+    static QStringList fading() { return {"|0|2.98|3.00|3.02", "|7 d|2.88|2.90|2.92", "|14 d|2.38|2.40|2.42"}; }
+
+    /// "name keeps verdict" of each series, or the refusal.
+    static QString outcomeOfFile(const QByteArray& file, const QStringList& options) {
+        QStringList series;
+        const QString refusal = problemOf([&] {
+            const Content content = importPath("stability", writeScratch("stored", file), options).content;
+            for (qsizetype i = 0; i < content.analytes.size(); ++i) {
+                Evaluator evaluator(Inputs(content, i));
+                for (const Findings& found : evaluator.of("stability").levels)
+                    series << (found.problem.isEmpty() ? QString("%1 %2 n=%3 keeps=%4")
+                                                             .arg(found.analyte, found.level)
+                                                             .arg(found.value("n"))
+                                                             .arg(found.value("keeps"))
+                                                             .simplified()
+                                                       : found.problem.plain(Language::English));
+            }
+        });
+        return refusal.isEmpty() ? series.join("; ") : "refused: " + refusal;
+    }
+
+private slots:
+    void followsTheManualsExample() {
+        const Findings found = findingsOf(contentWith("stability", fading()), "stability");
+        CHECK_NEAR(found.value("time.2.change.percent"), -10.0 / 3, 1e-10);
+        CHECK_NEAR(found.value("time.3.change.percent"), -20, 1e-10);
+        // t(6) = 2.446912, from R.
+        CHECK_NEAR(found.value("time.2.change.high"), -0.1 + 2.446912 * 0.02 * std::sqrt(2.0 / 3), 1e-7);
+        CHECK_CONTAINS(wordsOf(contentWith("stability", fading()), "stability"), "shown to keep for 7 days.");
+        CHECK_CONTAINS(wordsOf(contentWith("stability", fading()), "stability", Language::Polish),
+                       "trwała przez 7 dni.");
+    }
+
+    void decides_data() {
+        QTest::addColumn<QStringList>("rows");
+        QTest::addColumn<StoredSettings>("settings");
+        QTest::addColumn<QString>("verdict");
+        QTest::addColumn<double>("keeps");
+        QTest::addColumn<QString>("words");
+        const auto life = [](const char* time) { return StoredSettings{{"stability.shelf_life", time}}; };
+        const StoredSettings none;
+        const QString start = "|0|99|100|101";
+        QTest::newRow("every time") << fading() << none << "fail" << 7.0 << "changes by more than is allowed";
+        QTest::newRow("long enough") << fading() << life("1 week") << "pass" << 7.0
+                                     << "At 14 days, after the required";
+        QTest::newRow("between two times")
+            << fading() << life("10") << "inconclusive" << 7.0 << "not measured at the required 10 days";
+        QTest::newRow("fails at the required")
+            << fading() << life("336 h") << "fail" << 7.0 << "for at least 14 days";
+        QTest::newRow("never beyond the last")
+            << fading().mid(0, 2) << life("8") << "inconclusive" << 7.0 << "longer than the storage";
+        QTest::newRow("no recovery") << QStringList{start, "|1|79|80|81", "|2|99|100|101"} << none << "fail" << 0.0
+                                     << "not shown to keep";
+        QTest::newRow("on the limit") << QStringList{start, "|1|84|85|86"} << none << "pass" << 1.0
+                                      << "reaches beyond";
+        QTest::newRow("noisy replicates")
+            << QStringList{"|0|80|100|120", "|7|78|99|121"} << none << "inconclusive" << 0.0 << "scatter too much";
+        QTest::newRow("noisy days") << QStringList{start, "|1|112|113", "|2|87|88", "|3|111|112", "|4|88|89"}
+                                    << none << "inconclusive" << 0.0 << "scatter too much";
+        QTest::newRow("noisy singles") << QStringList{"|0|100", "|1|110", "|2|91", "|3|108"} << none
+                                       << "inconclusive" << 0.0 << "scatter too much";
+        QTest::newRow("close singles") << QStringList{"|0|100", "|1|101", "|2|99.5", "|3|100.2", "|9|50"}
+                                       << life("3") << "pass" << 3.0 << "fewer than 3 results";
+        QTest::newRow("two singles") << QStringList{"|0|100", "|1|101"} << none << "inconclusive" << 0.0
+                                     << "too few replicates";
+        QTest::newRow("unbalanced") << QStringList{start, "|1|100", "|2|99|100|101|100"} << none << "pass" << 2.0
+                                    << "fewer than 3 results at: 1.";
+        QTest::newRow("zero spread") << QStringList{"|0|5|5|5", "|1|5|5|5"} << none << "inconclusive" << 0.0
+                                     << "zero spread";
+        QTest::newRow("gone") << QStringList{start, "|1|99|100|101", "|2|<LOQ|<LOQ|<LOQ", "|3|99|100|101"} << none
+                              << "inconclusive" << 1.0 << "may be lost";
+        QTest::newRow("one censored") << QStringList{start, "|1|99|100|<LOQ"} << none << "inconclusive" << 0.0
+                                      << "below a limit";
+        QTest::newRow("below a number")
+            << QStringList{start, "|1|<5|<5|<5"} << none << "fail" << 0.0 << "below a limit";
+        QTest::newRow("late start") << QStringList{"|2|99|100|101", "|7|99|100|101"} << life("7") << "inconclusive"
+                                    << 5.0 << "earlier change is unknown";
+        QTest::newRow("own limit") << fading() << StoredSettings{{"stability.change", "25 %"}} << "pass" << 14.0
+                                   << "± 25";
+        const StoredSettings nominal{{"stability.against", "nominal"}, {"stability.nominal", "100"}};
+        QTest::newRow("nominal, one time")
+            << QStringList{"|24 h|89|90|91"} << nominal << "pass" << 24.0 << "of the nominal value";
+        QTest::newRow("nominal, off from the start")
+            << QStringList{"|0|79|80|81", "|7|79|80|81"} << nominal << "fail" << 0.0 << "not shown to keep";
+    }
+
+    void decides() {
+        QFETCH(QStringList, rows);
+        QFETCH(StoredSettings, settings);
+        QFETCH(QString, verdict);
+        QFETCH(double, keeps);
+        QFETCH(QString, words);
+        const Content content = contentWith("stability", rows, settings);
+        QCOMPARE(outcomeName(findingsOf(content, "stability").verdict), verdict);
+        QCOMPARE(findingsOf(content, "stability").value("keeps"), keeps);
+        CHECK_CONTAINS(wordsOf(content, "stability").replace(u'\u00a0', u' '), words);
+        Evaluator evaluator(Inputs(content, 0));
+        QCOMPARE(outcomeName(requirementsOf(evaluator, "stability").front().outcome), verdict);
+        QCOMPARE(outcomeName(keyFiguresOf(evaluator, "stability").front().outcome), verdict);
+    }
+
+    void givesAPlainReason_data() {
+        QTest::addColumn<QStringList>("rows");
+        QTest::addColumn<StoredSettings>("settings");
+        QTest::addColumn<QString>("reason");
+        const StoredSettings none;
+        QTest::newRow("one time") << QStringList{"|0|1|2", "|0|3"} << none << "one time only";
+        QTest::newRow("zero first mean")
+            << QStringList{"|0|-1|1", "|7|1|2"} << none << "first time is zero or negative";
+        QTest::newRow("censored start") << QStringList{"|0|<LOQ|1", "|7|1|2"} << none << "no mean to compare with";
+        QTest::newRow("no nominal") << fading() << StoredSettings{{"stability.against", "nominal"}}
+                                    << "one above zero is needed";
+        QTest::newRow("no time") << QStringList{"|0|1|2", "|3 m|1|2"} << none << "Row 2, Time: “3 m” is not a time";
+        QTest::newRow("negative") << QStringList{"|-1|1|2", "|3|1|2"} << none << "cannot be negative";
+        QTest::newRow("lost unit") << QStringList{"|0|1|2", "|6 h|1|2", "|7|1|2"} << none
+                                   << "Row 3, Time: This time lacks a unit";
+        QTest::newRow("dates and times") << QStringList{"|0|1|2", "|2026-03-02|1|2"} << none << "are mixed";
+        QTest::newRow("ambiguous date")
+            << QStringList{"|01/02/2026|1|2", "|01/03/2026|1|2"} << none << "day or the month first";
+        QTest::newRow("shelf life in no unit")
+            << QStringList{"|0|1|2", "|7|1|2"} << StoredSettings{{"stability.shelf_life", "7 d"}}
+            << "no unit to compare";
+        QTest::newRow("shelf life in two units")
+            << QStringList{"A|0|1|2", "A|7 h|1|2", "B|7 d|1|2"} << StoredSettings{{"stability.shelf_life", "7"}}
+            << "needs its own";
+    }
+
+    void givesAPlainReason() {
+        QFETCH(QStringList, rows);
+        QFETCH(StoredSettings, settings);
+        QFETCH(QString, reason);
+        const Findings found = findingsOf(contentWith("stability", rows, settings), "stability");
+        CHECK_CONTAINS(found.problem.plain(Language::English), reason);
+        QVERIFY(found.verdict != Outcome::Pass && found.values.isEmpty());
+    }
+
+    void excludingAFailureDoesNotLengthenTheLife() {
+        Content content = contentWith("stability", {"|0|99|100|101", "|1|69|70|71", "|2|99|100|101"});
+        Table table = content.table(0, "stability");
+        for (qsizetype column = 2; column < 5; ++column)
+            table.rows[1].cells[column].exclusion = "Unwelcome";
+        content.setTable(0, "stability", table);
+        QCOMPARE(findingsOf(content, "stability").verdict, Outcome::Inconclusive);
+        CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
+    }
+
+    void readsLayouts_data() {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("outcome");
+        const auto add = [](const char* name, const QByteArray& file, const char* outcome,
+                            const char* options = "") { QTest::newRow(name) << file << options << outcome; };
+        const QByteArray wide = "\n0;10,1;10,0;9,9\n7;10,0;9,9;9,8\n14;8,1;8,0;7,9\n";
+        add("Polish replicates", "Czas [dni];Wynik 1;Wynik 2;Wynik 3" + wide, "n=9 keeps=7");
+        add("heading's unit", "Tydzień;I;II;III" + wide, "n=9 keeps=49", "--time-unit days");
+        add("Polish dates",
+            "Data;Pomiar 1;Pomiar 2\n25.02.2026;10,1;10,0\n4 marca 2026;10,0;9,9\n11.03.2026 r.;8,1;8,0\n",
+            "n=6 keeps=7");
+        add("clock",
+            "date,result 1,result 2\n2026-03-02 08:00,10.1,10.0\n2026-03-02 14:30,10.0,9.9\n2026-03-03 "
+            "08:00,8.1,8.0\n",
+            "n=6 keeps=6.5");
+        add("days beside dates", "Date,Day,Result\n2026-03-02,0,10.1\n,,10.0\n2026-03-05,3,10.0\n,,9.9\n",
+            "n=4 keeps=3");
+        const QByteArray sides = "\n0;10,1;10,2\n0;10,0;10,1\n7;10,0;8,1\n7;9,9;8,0\n";
+        add("temperatures side by side", "Dzień;4 °C;20 °C" + sides, "4 °C n=4 keeps=7; 20 °C n=4 keeps=0");
+        add("places side by side", "Czas;Lodówka;Temp. pokojowa" + sides,
+            "Lodówka n=4 keeps=7; Temp. pokojowa n=4 keeps=0");
+        add("RT", "Day;-20C;RT" + sides, "-20C n=4 keeps=7; RT n=4 keeps=0");
+        add("both signs", "Day;-20 °C;20 °C" + sides, "-20 °C n=4 keeps=7; 20 °C n=4 keeps=0");
+        add("in brackets", "Day;Result (-20 °C);Result (20 °C)" + sides, "-20 °C n=4 keeps=7; 20 °C n=4 keeps=0");
+        add("unknown in brackets", "Day;Result (glass);Result (PE)" + sides, "refused: ");
+        add("letters that part", "Day;A;B" + sides, "refused: ");
+        add("letters that agree", "Day;A;B;C" + wide, "n=9 keeps=7");
+        add("fresh and stored", "Day;Fresh;Stored" + sides, "refused: ");
+        add("another quantity", "Day;Area;IS area" + sides, "refused: ");
+        add("units in a column", "Czas;Jednostka;Wynik 1;Wynik 2\n0;h;10;10,1\n6;h;10,1;10\n2;dni;9,9;9,8\n",
+            "n=6 keeps=48");
+        add("temperatures as titles",
+            "-20 "
+            "°C\nDay;Result;Result\n0;10,1;10,0\n7;10,0;9,9\n\nRoom\nDay;Result;Result\n0;10,1;10,0\n7;8,1;8,0\n",
+            "-20 °C n=4 keeps=7; Room n=4 keeps=0");
+        add("analytes side by side", "Day;Cd;Pb" + sides, "Cd n=4 keeps=7; Pb n=4 keeps=0");
+        add("unknown names", "Day;Glass;Plastic" + sides, "refused: ");
+        add("unknown names, told", "Day;Glass;Plastic" + sides, "Glass n=4 keeps=7; Plastic n=4 keeps=0",
+            "--answer columns=condition");
+        add("two rows of headings", ";Fridge;;Room;\nDay;1;2;1;2\n0;10,1;10,0;10,2;10,1\n7;10,0;9,9;8,1;8,0\n",
+            "Fridge n=4 keeps=7; Room n=4 keeps=0");
+        add("start in one column", "Day;Fridge;Room\n0;10,1;\n0;10,0;\n7;10,0;8,1\n7;9,9;8,0\n",
+            "Fridge n=4 keeps=7; Room n=4 keeps=0");
+        add("a start of its own",
+            "condition,time,result,result\nfresh,0,10.1,10.0\nbench,6 h,10.0,9.9\nfreezer,2 months,10.0,9.8\n",
+            "bench n=4 keeps=6; freezer n=4 keeps=2");
+        add("shared first date",
+            "condition,date,result,result\n,2026-03-02,10.1,10.0\nA,2026-03-09,10.0,9.9\nB,2026-03-12,10.0,9.8\n",
+            "A n=4 keeps=7; B n=4 keeps=10");
+        add("levels under a condition",
+            "condition,level,day,result,result\ncold,low,0,1.01,1.00\n,,7,1.00,0.99\n,high,0,10.1,10.0\n,,7,8.0,8."
+            "1\n",
+            "low / cold n=4 keeps=7; high / cold n=4 keeps=0");
+        add("two columns of conditions",
+            "temperature,container,day,result,result\n4,PE,0,10.1,10.0\n4,PE,7,10.0,9.9\n4,glass,0,10.1,10.0\n4,"
+            "glass,7,8.0,8.1\n",
+            "4 / PE n=4 keeps=7; 4 / glass n=4 keeps=0");
+        add("nominal values", "analyte,nominal,hours,result,result\nCd,1,24,0.98,0.99\nCd,10,24,8.0,8.1\n",
+            "Cd 1 n=2 keeps=24; Cd 10 n=2 keeps=0", "--against nominal");
+        add("times side by side", "Replicate;Day 0;Day 7;Day 14\n1;10,1;10,0;8,1\n2;10,0;9,9;8,0\n3;9,9;9,8;7,9\n",
+            "n=9 keeps=7");
+        add("hours side by side",
+            "Warunki;0 h;24 h;48 "
+            "h\nlodówka;10,1;10,0;9,9\nlodówka;10,0;9,9;9,8\nokno;10,1;10,0;8,1\nokno;10,0;9,9;8,0\n",
+            "lodówka n=6 keeps=48; okno n=6 keeps=24");
+        add("times across", "Time;0;7;14\nResult 1;10,1;10,0;8,1\nResult 2;10,0;9,9;8,0\n", "n=6 keeps=7");
+        add("a table for each",
+            "Lodówka\nDzień;Wynik 1;Wynik 2\n0;10,1;10,0\n7;10,0;9,9\n\nZamrażarka\nDzień;Wynik 1;Wynik "
+            "2\n0;10,1;10,0\n7;8,1;8,0\n",
+            "Lodówka n=4 keeps=7; Zamrażarka n=4 keeps=0");
+        add("with a mean",
+            "Day;Result 1;Result 2;Mean;Change "
+            "%\n0;10,1;10,0;10,05;0\n7;10,0;9,9;9,95;-1,0\n14;8,1;8,0;8,05;-19,9\n",
+            "n=6 keeps=7");
+        add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
+    }
+
+    void readsLayouts() {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, options);
+        QFETCH(QString, outcome);
+        const QString found = outcomeOfFile(file, options.split(u' ', Qt::SkipEmptyParts));
+        QCOMPARE(outcome.startsWith("refused") && found.startsWith(outcome) ? outcome : found, outcome);
+    }
+
+    void isLaidOutOnlyWherePlanned() {
+        Content content;
+        for (const char* step : {"linearity", "limits", "precision", "trueness"})
+            content.setSetting(allAnalytes, QString("include.") + step, "no");
+        QVERIFY(sheetsToFillIn(content).isEmpty());
+        content.setSetting(allAnalytes, "include.stability", "yes");
+        QCOMPARE(sheetsToFillIn(content).front().second.rows.size(), 6);
+        QVERIFY(findingsOf(withLayout(content), "stability").values.isEmpty());
+    }
+};
+
+const Register<StabilityTest> stabilityTest;
+
+} // namespace miara::test
+
+#include "stability_test.moc"
