@@ -73,7 +73,7 @@ private:
                     m_used << source.kind;
                 if (source.kind->isNumeric())
                     m_cells.observe(constantsColumn, source.constant.number);
-                if (source.column < 0 || !source.kind->isNumeric() || seen.contains(source.column))
+                if (source.column < 0 || (!source.kind->isNumeric() && source.kind->role != column::time) || seen.contains(source.column))
                     continue;
                 seen << source.column;
                 const int key = keyOf(reading.data, source.column);
@@ -294,15 +294,20 @@ private:
         return name;
     }
 
+    QString timeFor(const StrandSource& source, int row) {
+        if (source.column < 0) return source.constant.number;
+        const Spot& spot = view().at(row, source.column);
+        const bool marked = spot.type == Spot::Number && spot.raw->kind == RawCell::Typed && !spot.plain;
+        return timeUnder(m_reading->heading(source.column), marked ? m_cells.plainNumber(keyOf(view(), source.column), spot.text(), [&] { return view().place(row, source.column); }) : spot.text());
+    }
+
     QString labelFor(Walk& walk, qsizetype target, int row) {
         const StrandSource& source = walk.strand.sources[target];
         const ColumnKind& kind = *source.kind;
         if ((kind.role == column::series && !m_kind.shared) || &kind == m_treatment)
             return seriesFor(walk, row);
         QString text = take(row, source.column);
-        if (kind.role == column::time)
-            text = source.column < 0 ? source.constant.number
-                                     : timeUnder(m_reading->heading(source.column), view().at(row, source.column));
+        if (kind.role == column::time) return timeFor(source, row);
         if (kind.type == ColumnKind::Choose && !text.isEmpty())
             text = choiceFromAlias(kind, text);
         // In a formula, m and M are two quantities.

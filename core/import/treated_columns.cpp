@@ -5,6 +5,7 @@
 
 #include <QDate>
 #include <QRegularExpression>
+#include <cmath>
 
 namespace miara {
 
@@ -102,16 +103,16 @@ void reconsiderTreatments(BlockReading& reading) {
     }
 }
 
-QString timeUnder(const ColumnHeading& heading, const Spot& spot) {
+QString timeUnder(const ColumnHeading& heading, const QString& text) {
     static const QRegularExpression dated(R"(\b(?:date|data|datum)\b)");
-    if (spot.type != Spot::Number)
-        return spot.text();
+    const double number = parseCell(text).value;
+    if (std::isnan(number)) return text;
     // A spreadsheet counts days from the end of 1899, and an instrument may write 20270131.
-    if (folded(heading.name).contains(dated) && spot.value > 25'569 && spot.value < 1e5)
-        return QDate(1899, 12, 30).addDays(static_cast<qint64>(spot.value)).toString(Qt::ISODate);
-    if (const QDate day = QDate::fromString(spot.text(), "yyyyMMdd"); day.isValid())
+    if (folded(heading.name).contains(dated) && number > 25'569 && number < 1e5)
+        return QDate(1899, 12, 30).addDays(static_cast<qint64>(number)).toString(Qt::ISODate);
+    if (const QDate day = QDate::fromString(text, "yyyyMMdd"); day.isValid())
         return day.toString(Qt::ISODate);
-    return withTimeUnit(spot.text(), heading.parts.join(u' ') + u' ' + heading.unit);
+    return withTimeUnit(text, heading.parts.join(u' ') + u' ' + heading.unit);
 }
 
 } // namespace miara

@@ -28,6 +28,6 @@ bool areTimesStated(const BlockReading& reading);
 void reconsiderTreatments(BlockReading& reading);
 
 /// A cell of the column of times, with what only its heading says.
-QString timeUnder(const ColumnHeading& heading, const Spot& spot);
+QString timeUnder(const ColumnHeading& heading, const QString& text);
 
 } // namespace miara

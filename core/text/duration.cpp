@@ -77,7 +77,7 @@ std::optional<Duration> parseDuration(const QString& text) {
     static const QRegularExpression start =
         timePattern(R"(t ?=? ?0|start|initial|fresh|pocz[aą]t\w+|[sś]wie[zż]\w+|wyj[sś]ciow\w+)");
     static const QRegularExpression stated =
-        timePattern(R"((?:after |po |t ?= ?)?(?:(\p{L}+)\.? ?)?(-?\d+(?:[.,]\d+)?)\.? ?([\p{L}×]*)\.?)");
+        timePattern(R"((?:after |po |t ?= ?)?(?:(\p{L}+)\.? ?)?(-?\d(?:[\d., ]*\d)?(?:e[-+]?\d+)?)\.? ?([\p{L}×]*)\.?)");
     if (const CellNumber plain = parseCell(text); plain.kind == CellKind::Number)
         return Duration{plain.value};
     const QString words = text.left(80).simplified();
@@ -87,7 +87,8 @@ std::optional<Duration> parseDuration(const QString& text) {
     const TimeUnit unit = timeUnitNamed(match.captured(1) + match.captured(3));
     if (unit == TimeUnit::None || (match.capturedLength(1) > 0 && match.capturedLength(3) > 0))
         return {};
-    return Duration{parseCell(match.captured(2)).value, unit};
+    const CellNumber amount = parseCell(match.captured(2));
+ return amount.kind == CellKind::Number ? std::optional(Duration{amount.value, unit}) : std::nullopt;
 }
 
 QString withTimeUnit(const QString& number, const QString& heading) {

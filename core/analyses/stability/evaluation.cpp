@@ -35,7 +35,8 @@ public:
         for (std::size_t i = 0; i < m_results.size(); ++i)
             judgeTime(i, scatter);
         const std::size_t decisive = decide();
-        reserve(all, decisive);
+        judgeExclusions(all, decisive);
+        reserve(decisive);
     }
 
 private:
@@ -130,7 +131,7 @@ private:
                                       : stats::Test{Outcome::Inconclusive, stats::Reason::NoPower});
     }
 
-    /// Returns the last time that the verdict rests on.
+    /// Returns the last time that the verdict, or the time shown, rests on.
     size_t decide() {
         const std::size_t count = m_results.size();
         const bool required = !std::isnan(m_series.required);
@@ -162,8 +163,8 @@ private:
         else if (m_found.verdict == Outcome::Pass && stop < count)
             m_found.reserve(
                 Text::tr("At %1, after the required shelf life, the sample was not shown to keep.").arg(at(stop)));
-        return decisive;
-    }
+        return stop > decisive ? stop - 1 : decisive;
+}
 
     [[nodiscard]] Text whyNotShown(std::size_t stop) const {
         const Text required = Duration{m_series.required, m_series.unit}.text();
@@ -181,11 +182,12 @@ private:
             ": ");
     }
 
-    void reserve(const std::vector<StoredResults>& all, std::size_t decisive) {
-        Tally tally;
+    void judgeExclusions(const std::vector<StoredResults>& all, std::size_t decisive) {
+ Tally ofKeeping; Tally tally;
         Tally later;
         for (const StoredResults& each : all) {
             (each.time <= m_series.times[decisive].time ? tally : later) += each.tally;
+ ofKeeping += each.time - m_start <= m_found.value("keeps") ? each.tally : Tally();
             if (each.readings.empty() && each.censored == 0)
                 m_found.reserve(Text::tr("Every result at %1 is excluded, so that time is not judged.")
                                     .arg(Duration{each.time, m_series.unit}.text()));
@@ -194,6 +196,18 @@ private:
         if (later.leftOut > 0)
             m_found.reserveAlreadySaid(
                 Text::tr("Results after the required shelf life are excluded or below a limit."));
+        // The time shown must not be bought by excluding results.
+        Findings shown;
+        judgeLeftOut(shown, m_inputs, ofKeeping);
+        if (!shown.gaps.isEmpty()) {
+            m_found.set("keeps", 0);
+            if (m_found.gaps.isEmpty()) m_found.gaps = shown.gaps;
+        }
+        if (!m_found.gaps.isEmpty() && m_found.verdict == Outcome::Pass)
+            m_found.setCheck("keeps", {Outcome::Inconclusive});
+    }
+
+    void reserve(std::size_t decisive) {
         QList<Text> few;
         QList<Text> close;
         for (std::size_t i = 0; i <= decisive; ++i) {

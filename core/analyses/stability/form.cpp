@@ -47,7 +47,7 @@ QString unitOfChange(Page& page) {
     return page.inputs().tolerance(stability::change).relative ? "%" : page.inputs().unit();
 }
 
-/// The key of the time that has changed most, of those up to the required shelf life and the first one after it.
+/// The key of the time that has changed most, of those that the required shelf life and the time shown rest on.
 QString mostChanged(Page& page) {
     QString most;
     const double start =
@@ -57,8 +57,7 @@ QString mostChanged(Page& page) {
         if (page.findings().checks.contains(key) && page.findings().has(key + ".change") &&
             (most.isEmpty() || std::abs(page.value(key + ".change")) > std::abs(page.value(most + ".change"))))
             most = key;
-        if (page.value(key) - start >= page.value("shelf_life"))
-            break;
+        if (page.value(key) - start >= std::max(page.value("shelf_life"), page.value("keeps"))) break;
     }
     return most;
 }

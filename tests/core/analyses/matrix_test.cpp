@@ -1,4 +1,6 @@
 #include "core/dossier/bench_sheet.h"
+#include "core/import/reading/readers.h"
+#include "core/import/sheet_choice.h"
 #include "core/report/analysis.h"
 #include "tests/support/importing.h"
 
@@ -184,6 +186,19 @@ private slots:
         QFETCH(QString, outcome);
         const QString found = effectsInFile(file, options.split(u' ', Qt::SkipEmptyParts));
         QCOMPARE(outcome.startsWith("refused") && found.startsWith(outcome) ? outcome : found, outcome);
+    }
+
+    void aSheetOfTheTemplateFindsItsTable() {
+        const auto tableOf = [](const QByteArray& file) {
+            Sheet sheet = readSheets(file, {}).front();
+            sheet.name = "Efekt matrycy";
+            return tableForSheet(sheet)->id;
+        };
+        QCOMPARE(tableOf("Ośrodek;Stężenie;Sygnał 1;Sygnał 2\nrozpuszczalnik;1;10;11\nmatryca;1;7;8\n"),
+                 "matrix_slopes");
+        QCOMPARE(tableOf("Partia matrycy;A: w rozpuszczalniku;B: po ekstrakcji;C: przed "
+                         "ekstrakcją\n1;100;70;60\n2;101;71;61\n"),
+                 "matrix_extracts");
     }
 
     void laysOutTheChosenDesign() {

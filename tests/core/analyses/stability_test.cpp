@@ -154,7 +154,8 @@ private slots:
             table.rows[1].cells[column].exclusion = "Unwelcome";
         content.setTable(0, "stability", table);
         QCOMPARE(findingsOf(content, "stability").verdict, Outcome::Inconclusive);
-        CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
+        QCOMPARE(findingsOf(content, "stability").value("keeps"), 0);
+CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
     }
 
     void readsLayouts_data() {
@@ -232,7 +233,10 @@ private slots:
             "Day;Result 1;Result 2;Mean;Change "
             "%\n0;10,1;10,0;10,05;0\n7;10,0;9,9;9,95;-1,0\n14;8,1;8,0;8,05;-19,9\n",
             "n=6 keeps=7");
-        add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
+        add("grouped digits", "Hours,Result,Result\n0,10.1,10.0\n500,10.0,9.9\n\"1,000\",9.9,9.8\n", "n=6 keeps=1000");
+add("exponents", "Days,Result,Result\n0E+00,10.1,10.0\n1.4E+01,10.0,9.9\n", "n=4 keeps=14");
+add("a spoilt sample", "Date,Result\n2026-03-02,10.1\n2026-03-02,10.0\n2026-03-09,spoilt\n2026-03-16,9.9\n", "refused: ");
+add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
     }
 
     void readsLayouts() {

@@ -1,5 +1,7 @@
 #include "core/dossier/presets.h"
+#include "core/export/exports.h"
 #include "core/records/study_file.h"
+#include "core/report/analysis.h"
 #include "core/stats/measuring_range.h"
 #include "core/stats/trueness.h"
 #include "core/study/steps.h"
@@ -222,6 +224,4 @@ const Register<ValidationTest> validationTest;
 
 } // namespace miara::test
 
-#include "core/export/exports.h"
-#include "core/report/analysis.h"
 #include "validation_test.moc"
