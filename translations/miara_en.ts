@@ -318,5 +318,19 @@
             <numerusform>%n cycles</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Only %n target(s), which is too few to judge by; the guide asks for 8.</source>
+        <translation>
+            <numerusform>Only %n target, which is too few to judge by; the guide asks for 8.</numerusform>
+            <numerusform>Only %n targets, which is too few to judge by; the guide asks for 8.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n target(s), where the guide asks for 8.</source>
+        <translation>
+            <numerusform>Only %n target, where the guide asks for 8.</numerusform>
+            <numerusform>Only %n targets, where the guide asks for 8.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -10116,6 +10116,566 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>Different media, such as the solvent and each matrix</source>
         <translation>Różne ośrodki, np. rozpuszczalnik i poszczególne matryce</translation>
     </message>
+    <message>
+        <source>U with sampling</source>
+        <translation>U z pobieraniem próbek</translation>
+    </message>
+    <message>
+        <source>Level %1: the reference values differ, so each result is moved by its own distance from their mean.</source>
+        <translation>Poziom %1: wartości odniesienia się różnią, więc każdy wynik przesunięto o różnicę między jego wartością odniesienia a ich średnią.</translation>
+    </message>
+    <message>
+        <source>Results at a reference value of zero or below have no relative error, and are left out.</source>
+        <translation>Wyniki o zerowej lub ujemnej wartości odniesienia nie mają błędu względnego, więc je pominięto.</translation>
+    </message>
+    <message>
+        <source>Series %1</source>
+        <translation>Seria %1</translation>
+    </message>
+    <message>
+        <source>The quadratic turns among the standards. Choose another curve, or a shorter range.</source>
+        <translation>Parabola ma wierzchołek w zakresie wzorców. Wybierz inną krzywą lub węższy zakres.</translation>
+    </message>
+    <message>
+        <source>The response lies beyond the turn of the quadratic, and gives no concentration.</source>
+        <translation>Sygnał leży poza wierzchołkiem paraboli i nie odpowiada mu żadne stężenie.</translation>
+    </message>
+    <message>
+        <source>This series has no calibration standards, so its responses cannot be read.</source>
+        <translation>Ta seria nie ma wzorców kalibracyjnych, więc jej sygnałów nie można przeliczyć na stężenia.</translation>
+    </message>
+    <message>
+        <source>There are calibration standards only; a profile needs validation standards.</source>
+        <translation>Są tylko wzorce kalibracyjne; profil wymaga wzorców walidacyjnych.</translation>
+    </message>
+    <message>
+        <source>Results at %1 are read outside the calibration&apos;s range.</source>
+        <translation>Wyniki na poziomie %1 odczytano poza zakresem kalibracji.</translation>
+    </message>
+    <message>
+        <source>The mean of the unspiked sample is taken from each result of its spike.</source>
+        <translation>Od każdego wyniku próbki wzbogaconej odjęto średnią próbki niewzbogaconej.</translation>
+    </message>
+    <message>
+        <source>The profile leaves it out: its name is not a reference value near its results.</source>
+        <translation>Profil go pomija: jego nazwa nie jest wartością odniesienia bliską jego wynikom.</translation>
+    </message>
+    <message>
+        <source>The table “%1” has data that the profile does not use.</source>
+        <translation>Tabela „%1” zawiera dane, z których profil nie korzysta.</translation>
+    </message>
+    <message>
+        <source>The names of the precision levels are taken as reference values.</source>
+        <translation>Nazwy poziomów precyzji przyjęto za wartości odniesienia.</translation>
+    </message>
+    <message>
+        <source>If they are, choose those data in the settings.</source>
+        <translation>Jeśli nimi są, wybierz te dane w ustawieniach.</translation>
+    </message>
+    <message>
+        <source>The data are results, so the curve and its weights play no part.</source>
+        <translation>Danymi są gotowe wyniki, więc krzywa i jej wagi nie mają znaczenia.</translation>
+    </message>
+    <message>
+        <source>For each reference value, a row for each day or other series, with its results. While this is empty, the data of trueness or precision are used.</source>
+        <translation>Dla każdej wartości odniesienia po jednym wierszu na dzień lub inną serię, z wynikami. Dopóki tabela jest pusta, używane są dane o poprawności lub precyzji.</translation>
+    </message>
+    <message>
+        <source>Responses</source>
+        <translation>Sygnały</translation>
+    </message>
+    <message>
+        <source>Where each series is read from its own curve: a row for each of its calibration and validation standards, with the responses.</source>
+        <translation>Gdy każda seria ma własną krzywą: po jednym wierszu na każdy jej wzorzec kalibracyjny i walidacyjny, z sygnałami.</translation>
+    </message>
+    <message>
+        <source>Acceptance limit, %</source>
+        <translation>Granica akceptacji, %</translation>
+    </message>
+    <message>
+        <source>How far a result may lie from the true value.</source>
+        <translation>O ile wynik może się różnić od wartości prawdziwej.</translation>
+    </message>
+    <message>
+        <source>Share of results within it, β</source>
+        <translation>Udział wyników w tej granicy, β</translation>
+    </message>
+    <message>
+        <source>Data of the profile</source>
+        <translation>Dane do profilu</translation>
+    </message>
+    <message>
+        <source>its own results</source>
+        <translation>własne wyniki</translation>
+    </message>
+    <message>
+        <source>its own responses, each series by its curve</source>
+        <translation>własne sygnały, każda seria ze swoją krzywą</translation>
+    </message>
+    <message>
+        <source>the results of trueness</source>
+        <translation>wyniki badania poprawności</translation>
+    </message>
+    <message>
+        <source>the results of precision</source>
+        <translation>wyniki badania precyzji</translation>
+    </message>
+    <message>
+        <source>Curve of each series</source>
+        <translation>Krzywa każdej serii</translation>
+    </message>
+    <message>
+        <source>Weights of those curves</source>
+        <translation>Wagi tych krzywych</translation>
+    </message>
+    <message>
+        <source>Levels of the profile</source>
+        <translation>Poziomy profilu</translation>
+    </message>
+    <message>
+        <source>Series of the profile</source>
+        <translation>Serie profilu</translation>
+    </message>
+    <message>
+        <source>Replicates in a series of the profile</source>
+        <translation>Powtórzenia w serii profilu</translation>
+    </message>
+    <message>
+        <source>Accuracy profile</source>
+        <translation>Profil dokładności</translation>
+    </message>
+    <message>
+        <source>Where in the range single results will lie close enough to the truth.</source>
+        <translation>W jakiej części zakresu pojedyncze wyniki będą dość bliskie wartości prawdziwej.</translation>
+    </message>
+    <message>
+        <source>At %1 there are only two series; a profile asks for three.</source>
+        <translation>Dla %1 są tylko dwie serie; profil wymaga trzech.</translation>
+    </message>
+    <message>
+        <source>At %1 each series has one result, so s_r is not known.</source>
+        <translation>Dla %1 każda seria ma jeden wynik, więc s_r nie jest znane.</translation>
+    </message>
+    <message>
+        <source>At %1 the replicates show zero spread. Record more digits.</source>
+        <translation>Dla %1 powtórzenia mają zerowy rozrzut. Zapisuj więcej cyfr.</translation>
+    </message>
+    <message>
+        <source>At %1 the design is unbalanced: the series differ in size, and J is their effective size n₀.</source>
+        <translation>Dla %1 układ jest niezrównoważony: serie różnią się licznością, a J to ich liczność efektywna n₀.</translation>
+    </message>
+    <message>
+        <source>At %1 the variance between series came out negative, so s_B = 0 and s_r is the s of all results.</source>
+        <translation>Dla %1 wariancja między seriami wyszła ujemna, więc s_B = 0, a s_r to s wszystkich wyników.</translation>
+    </message>
+    <message>
+        <source>There is one level only. A profile needs two to show a range, and asks for three.</source>
+        <translation>Jest tylko jeden poziom. Do wyznaczenia zakresu potrzeba dwóch, a profil wymaga trzech.</translation>
+    </message>
+    <message>
+        <source>There are only two levels; a profile asks for three.</source>
+        <translation>Są tylko dwa poziomy; profil wymaga trzech.</translation>
+    </message>
+    <message>
+        <source>β is below the usual 0.8, so more than one result in five may miss the limit.</source>
+        <translation>β jest mniejsze od zwykle przyjmowanego 0,8, więc poza granicą może leżeć więcej niż co piąty wynik.</translation>
+    </message>
+    <message>
+        <source>The end at %1 is interpolated between levels more than a factor of 10 apart.</source>
+        <translation>Granicę zakresu %1 interpolowano między poziomami, które różnią się ponad 10-krotnie.</translation>
+    </message>
+    <message>
+        <source>No range is declared, and the method is valid over only a part of the levels.</source>
+        <translation>Nie zadeklarowano zakresu, a metoda spełnia kryterium tylko dla części poziomów.</translation>
+    </message>
+    <message>
+        <source>The declared range reaches beyond the levels measured, %1 to %2. A profile is never extrapolated.</source>
+        <translation>Deklarowany zakres wykracza poza zbadane poziomy, od %1 do %2. Profilu się nie ekstrapoluje.</translation>
+    </message>
+    <message>
+        <source>There are no results with a reference value above zero.</source>
+        <translation>Nie ma wyników o dodatniej wartości odniesienia.</translation>
+    </message>
+    <message>
+        <source>no valid stretch</source>
+        <translation>brak zakresu ważności</translation>
+    </message>
+    <message>
+        <source>%1 % of results within ± %2 %</source>
+        <translation>%1 % wyników w granicach ± %2 %</translation>
+    </message>
+    <message>
+        <source>The profile uses the results of the step “%1”.</source>
+        <translation>Profil korzysta z wyników etapu „%1”.</translation>
+    </message>
+    <message>
+        <source>It shows the results as measured, before their correction for recovery.</source>
+        <translation>Profil pokazuje wyniki takie, jak je zmierzono, przed korektą o odzysk.</translation>
+    </message>
+    <message>
+        <source>The curve of each series</source>
+        <translation>Krzywe poszczególnych serii</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Błąd względny</translation>
+    </message>
+    <message>
+        <source>Trueness and precision at each level</source>
+        <translation>Poprawność i precyzja na każdym poziomie</translation>
+    </message>
+    <message>
+        <source>Tolerance intervals</source>
+        <translation>Przedziały tolerancji</translation>
+    </message>
+    <message>
+        <source>Each interval is expected to hold the share β of future results (SFSTP). I is the number of series, and J that of their replicates. Neighbouring limits are joined by straight lines in the result&apos;s unit.</source>
+        <translation>Oczekuje się, że każdy przedział obejmie część β przyszłych wyników (SFSTP). I to liczba serii, a J liczba powtórzeń w serii. Sąsiednie granice łączy się odcinkami w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>tolerance limits</source>
+        <translation>granice tolerancji</translation>
+    </message>
+    <message>
+        <source>bias</source>
+        <translation>obciążenie</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>valid</source>
+        <translation>zakres ważności</translation>
+    </message>
+    <message>
+        <source>The profile lies within ± %1 % from %2.</source>
+        <translation>Profil mieści się w granicach ± %1 % w zakresie %2.</translation>
+    </message>
+    <message>
+        <source>No stretch of the profile is shown to lie within ± %1 %.</source>
+        <translation>Nie wykazano, by jakikolwiek odcinek profilu mieścił się w granicach ± %1 %.</translation>
+    </message>
+    <message>
+        <source>It does not cover the declared range, %1.</source>
+        <translation>Nie pokrywa deklarowanego zakresu: %1.</translation>
+    </message>
+    <message>
+        <source>Declared range</source>
+        <translation>Deklarowany zakres</translation>
+    </message>
+    <message>
+        <source>Valid range</source>
+        <translation>Zakres ważności</translation>
+    </message>
+    <message>
+        <source>LOQ of the profile</source>
+        <translation>GO z profilu</translation>
+    </message>
+    <message>
+        <source>The LOQ is the lowest level measured; nothing is claimed below it.</source>
+        <translation>GO to najniższy zbadany poziom; poniżej niego niczego się nie stwierdza.</translation>
+    </message>
+    <message>
+        <source>Largest expected error</source>
+        <translation>Największy oczekiwany błąd</translation>
+    </message>
+    <message>
+        <source>Where no limit is set: the target U, which holds for U with sampling.</source>
+        <translation>Gdy nie ustalono granicy: docelowa U, która dotyczy U z pobieraniem próbek.</translation>
+    </message>
+    <message>
+        <source>Duplicate samples</source>
+        <translation>Próbki podwójne</translation>
+    </message>
+    <message>
+        <source>Take two samples from each of at least 8 targets, and analyse each sample twice. Enter a row for each sample, or import a row for each target: S1A1, S1A2, S2A1, S2A2.</source>
+        <translation>Pobierz po dwie próbki z co najmniej 8 obiektów i każdą zbadaj dwukrotnie. Wpisz po jednym wierszu na próbkę albo zaimportuj po jednym na obiekt: S1A1, S1A2, S2A1, S2A2.</translation>
+    </message>
+    <message>
+        <source>Sampling target</source>
+        <translation>Obiekt</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Próbka</translation>
+    </message>
+    <message>
+        <source>Largest U′ of sampling and analysis, %</source>
+        <translation>Maksymalna U′ pobierania i analizy, %</translation>
+    </message>
+    <message>
+        <source>classical</source>
+        <translation>klasyczna</translation>
+    </message>
+    <message>
+        <source>robust</source>
+        <translation>odporna</translation>
+    </message>
+    <message>
+        <source>The robust one gives less weight to up to a tenth of outlying values.</source>
+        <translation>Odporna zmniejsza wagę wartości odstających, o ile jest ich najwyżej jedna dziesiąta.</translation>
+    </message>
+    <message>
+        <source>Sampling targets</source>
+        <translation>Obiekty do pobrania próbek</translation>
+    </message>
+    <message>
+        <source>Uncertainty from sampling</source>
+        <translation>Niepewność pobierania próbek</translation>
+    </message>
+    <message>
+        <source>How much taking the sample adds to the uncertainty of a result.</source>
+        <translation>O ile pobranie próbki zwiększa niepewność wyniku.</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Obiekt %1</translation>
+    </message>
+    <message>
+        <source>Complete that target, or exclude its results.</source>
+        <translation>Uzupełnij ten obiekt albo wyklucz jego wyniki.</translation>
+    </message>
+    <message>
+        <source>The design is unbalanced or incomplete: the analyses of its samples number %1. The duplicate method needs two samples, each analysed twice.</source>
+        <translation>Układ jest niezrównoważony lub niepełny: liczba analiz jego próbek to %1. Metoda próbek podwójnych wymaga dwóch próbek, każdej zbadanej dwukrotnie.</translation>
+    </message>
+    <message>
+        <source>The design is unbalanced: the analyses of its samples number %1, and those of target %2 number %3.</source>
+        <translation>Układ jest niezrównoważony: liczba analiz jego próbek to %1, a próbek obiektu %2 to %3.</translation>
+    </message>
+    <message>
+        <source>It is not said which sample these results are of. Name it in a column “Sample”, or head the results S1A1, S1A2, S2A1, S2A2.</source>
+        <translation>Nie podano, której próbki dotyczą te wyniki. Wpisz ją w kolumnie „Próbka” albo nazwij kolumny wyników S1A1, S1A2, S2A1, S2A2.</translation>
+    </message>
+    <message>
+        <source>A result is excluded or below a limit, so the whole target is left out.</source>
+        <translation>Jeden z wyników wykluczono lub leży on poniżej granicy, więc pominięto cały obiekt.</translation>
+    </message>
+    <message>
+        <source>Targets with all their results: %1. At least two are needed, and the guide asks for 8.</source>
+        <translation>Obiekty z kompletem wyników: %1. Potrzebne są co najmniej dwa, a przewodnik zaleca 8.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n target(s), which is too few to judge by; the guide asks for 8.</source>
+        <translation>
+            <numerusform>Tylko %n obiekt, czyli za mało do oceny; przewodnik zaleca 8.</numerusform>
+            <numerusform>Tylko %n obiekty, czyli za mało do oceny; przewodnik zaleca 8.</numerusform>
+            <numerusform>Tylko %n obiektów, czyli za mało do oceny; przewodnik zaleca 8.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n target(s), where the guide asks for 8.</source>
+        <translation>
+            <numerusform>Tylko %n obiekt, a przewodnik zaleca 8.</numerusform>
+            <numerusform>Tylko %n obiekty, a przewodnik zaleca 8.</numerusform>
+            <numerusform>Tylko %n obiektów, a przewodnik zaleca 8.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The duplicates show zero spread, which hides the real uncertainty. Record more digits.</source>
+        <translation>Próbki podwójne mają zerowy rozrzut, co ukrywa rzeczywistą niepewność. Zapisuj więcej cyfr.</translation>
+    </message>
+    <message>
+        <source>The variance of sampling came out negative, and was set to zero: the scatter of the analyses hides it.</source>
+        <translation>Wariancja pobierania wyszła ujemna i przyjęto zero: zasłania ją rozrzut analiz.</translation>
+    </message>
+    <message>
+        <source>The variance between targets came out negative, and was set to zero.</source>
+        <translation>Wariancja między obiektami wyszła ujemna i przyjęto zero.</translation>
+    </message>
+    <message>
+        <source>The targets&apos; levels are more than a factor of 10 apart, so one U′ may not suit them all.</source>
+        <translation>Poziomy obiektów różnią się ponad 10-krotnie, więc jedna U′ może nie pasować do wszystkich.</translation>
+    </message>
+    <message>
+        <source>U′ is above 40 %. Such data are mostly skewed, and the uncertainty factor describes them better than ± U.</source>
+        <translation>U′ przekracza 40 %. Takie dane mają zwykle rozkład skośny i czynnik niepewności opisuje je lepiej niż ± U.</translation>
+    </message>
+    <message>
+        <source>The robust U′ gives little weight to outlying values; with their full weight it is %1.</source>
+        <translation>Odporna U′ nadaje wartościom odstającym małą wagę; z ich pełną wagą wynosi %1.</translation>
+    </message>
+    <message>
+        <source>Share of measurement in the total variance</source>
+        <translation>Udział pomiaru w wariancji całkowitej</translation>
+    </message>
+    <message>
+        <source>The robust s falls to zero, since too many values are equal. The classical result is given instead.</source>
+        <translation>Odporne s spada do zera, bo zbyt wiele wartości jest równych. Podano wynik analizy klasycznej.</translation>
+    </message>
+    <message>
+        <source>Each target has %1 analyses, not the usual 2 + 2.</source>
+        <translation>Liczba analiz każdego obiektu to %1, a nie jak zwykle 2 + 2.</translation>
+    </message>
+    <message>
+        <source>known, and judged as a part of U</source>
+        <translation>wyznaczona i oceniana jako część U</translation>
+    </message>
+    <message>
+        <source>Between targets</source>
+        <translation>Między obiektami</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Pobieranie próbek</translation>
+    </message>
+    <message>
+        <source>Sampling and analysis</source>
+        <translation>Pobieranie i analiza</translation>
+    </message>
+    <message>
+        <source>s of analysis</source>
+        <translation>s analizy</translation>
+    </message>
+    <message>
+        <source>s of sampling</source>
+        <translation>s pobierania</translation>
+    </message>
+    <message>
+        <source>s between targets</source>
+        <translation>s między obiektami</translation>
+    </message>
+    <message>
+        <source>U′ of sampling and analysis</source>
+        <translation>U′ pobierania i analizy</translation>
+    </message>
+    <message>
+        <source>Uncertainty factor, classical</source>
+        <translation>Czynnik niepewności, klasyczny</translation>
+    </message>
+    <message>
+        <source>s_1 is the spread within the n analyses of a sample, s_2 that among the m samples of a target, and s_3 that among targets (Eurachem&apos;s duplicate method). U′ holds no bias of sampling or of analysis.</source>
+        <translation>s_1 to rozrzut n analiz jednej próbki, s_2 rozrzut m próbek jednego obiektu, a s_3 rozrzut między obiektami (metoda próbek podwójnych Eurachem). U′ nie obejmuje obciążenia pobierania ani analizy.</translation>
+    </message>
+    <message>
+        <source>Share of the variance</source>
+        <translation>Udział w wariancji</translation>
+    </message>
+    <message>
+        <source>Classical s</source>
+        <translation>s klasyczne</translation>
+    </message>
+    <message>
+        <source>Robust s</source>
+        <translation>s odporne</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>Próbki podwójne</translation>
+    </message>
+    <message>
+        <source>The samples of each target, side by side</source>
+        <translation>Próbki każdego obiektu obok siebie</translation>
+    </message>
+    <message>
+        <source>means of the samples</source>
+        <translation>średnie próbek</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Udziały</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Udział</translation>
+    </message>
+    <message>
+        <source>Sampling and analysis together have U′ = %1; sampling alone has %2.</source>
+        <translation>Dla pobierania i analizy łącznie U′ = %1; dla samego pobierania %2.</translation>
+    </message>
+    <message>
+        <source>Sampling is the larger part; take more increments, or a larger sample.</source>
+        <translation>Większy udział ma pobieranie; pobieraj więcej próbek pierwotnych albo większą próbkę.</translation>
+    </message>
+    <message>
+        <source>Analysis is the larger part; improve its repeatability.</source>
+        <translation>Większy udział ma analiza; popraw jej powtarzalność.</translation>
+    </message>
+    <message>
+        <source>The uncertainty is large beside the differences between these targets, so they are hard to tell apart.</source>
+        <translation>Niepewność jest duża wobec różnic między tymi obiektami, więc trudno je rozróżnić.</translation>
+    </message>
+    <message>
+        <source>The sampling part joins the reported U; see %1.</source>
+        <translation>Składowa pobierania wchodzi do podawanej U; zob. %1.</translation>
+    </message>
+    <message>
+        <source>The reported U does not include sampling.</source>
+        <translation>Podawana U nie obejmuje pobierania próbek.</translation>
+    </message>
+    <message>
+        <source>The plan can add it, under measurement uncertainty.</source>
+        <translation>Można je dołączyć w planie, przy niepewności pomiaru.</translation>
+    </message>
+    <message>
+        <source>U′ = %1; of sampling alone %2</source>
+        <translation>U′ = %1; samego pobierania %2</translation>
+    </message>
+    <message>
+        <source>U′ of sampling</source>
+        <translation>U′ pobierania</translation>
+    </message>
+    <message>
+        <source>U′ of analysis</source>
+        <translation>U′ analizy</translation>
+    </message>
+    <message>
+        <source>U is to include sampling, but no U of the analysis is calculated to add it to.</source>
+        <translation>U ma obejmować pobieranie próbek, ale nie obliczono U analizy, do której można by je dodać.</translation>
+    </message>
+    <message>
+        <source>U is to include sampling, but the step “%1” is not in the plan, or not complete.</source>
+        <translation>U ma obejmować pobieranie próbek, ale etapu „%1” nie ma w planie albo nie jest ukończony.</translation>
+    </message>
+    <message>
+        <source>U includes sampling: U = k·√(u_a² + (x·%1)²), where u_a is that of the analysis. The sampling targets lay between %2 and %3.</source>
+        <translation>U obejmuje pobieranie próbek: U = k·√(u_a² + (x·%1)²), gdzie u_a to niepewność analizy. Poziomy obiektów wynosiły od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>The duplicate samples scatter more than this U would allow, so it is raised to their U′ of %1.</source>
+        <translation>Rozrzut próbek podwójnych jest większy, niż wynikałoby z tej U, więc podniesiono ją do ich U′ równej %1.</translation>
+    </message>
+    <message>
+        <source>with sampling</source>
+        <translation>z pobieraniem próbek</translation>
+    </message>
+    <message>
+        <source>without sampling</source>
+        <translation>bez pobierania próbek</translation>
+    </message>
+    <message>
+        <source>Sampling in the reported U</source>
+        <translation>Pobieranie próbek w podawanej U</translation>
+    </message>
+    <message>
+        <source>not included</source>
+        <translation>nieuwzględnione</translation>
+    </message>
+    <message>
+        <source>included; the target holds for the whole U</source>
+        <translation>uwzględnione; wartość docelowa dotyczy całej U</translation>
+    </message>
+    <message>
+        <source>included; the target holds for the analysis alone</source>
+        <translation>uwzględnione; wartość docelowa dotyczy samej analizy</translation>
+    </message>
+    <message>
+        <source>From the step “Uncertainty from sampling”. Leave it out if a budget has sampling already.</source>
+        <translation>Z etapu „Niepewność pobierania próbek”. Nie uwzględniaj, jeśli budżet już zawiera pobieranie.</translation>
+    </message>
+    <message>
+        <source>These are of the analysis alone, before sampling is added.</source>
+        <translation>Są to niepewności samej analizy, przed dodaniem pobierania próbek.</translation>
+    </message>
+    <message>
+        <source>Control runs show nothing of sampling, so U and its target are here those of the analysis alone. The reported U, with sampling, is %1.</source>
+        <translation>Serie kontrolne nic nie mówią o pobieraniu próbek, więc U i jej wartość docelowa dotyczą tu samej analizy. Podawana U, z pobieraniem próbek, wynosi %1.</translation>
+    </message>
+    <message>
+        <source>The headings say which sample each result is of.</source>
+        <translation>Z nagłówków odczytano, której próbki dotyczy każdy wynik.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

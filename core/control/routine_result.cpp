@@ -12,6 +12,7 @@
 
 #include <QRegularExpression>
 
+#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 namespace miara {
@@ -209,6 +210,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         result.k = u.k;
         result.line = Text::notation("%1, k = %2")
                           .arg(roundedResult(result.value, u.expanded, result.unit), Text::brief(u.k, 3));
+        result.line = Text::join({result.line, samplingRemark(method.evaluator.inputs())}, ", ");
         if (correction != 1)
             result.remarks << Text::tr("Corrected for recovery: %1 × %2.")
                                   .arg(Text::typed(measured.trimmed()), Text::digits(correction, 4));

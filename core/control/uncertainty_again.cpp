@@ -180,6 +180,12 @@ void compareWithValidation(Findings& found, const Content& record, qsizetype ind
     found.set("validation.bias", validated->bias);
     found.set("validation.expanded", 100 * validated->expanded / (validated->mean * validated->correction));
     found.set("target", 100 * validated->target.at(reported) / reported);
+    if (!std::isnan(validated->withSampling))
+        found.notes << Text::tr("Control runs show nothing of sampling, so U and its target are here those of the "
+                                "analysis alone. The reported U, with sampling, is %1.")
+                           .arg(Text::digits(
+                                    100 * validated->withSampling / (validated->mean * validated->correction), 3)
+                                    .withUnit("%"));
     if (!found.has("validation.expanded"))
         found.reserve(Text::tr("The study states no U at this level."));
     if (stats::factorApart(level, validated->mean) > 1.1)

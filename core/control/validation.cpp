@@ -11,6 +11,7 @@
 
 #include <QDir>
 
+#include "core/analyses/sampling/sampling.h"
 #include <array>
 #include <cmath>
 
@@ -32,6 +33,19 @@ double biasNear(Evaluator& evaluator, double level) {
             bias = material.value("bias.percent");
         }
     return bias;
+}
+
+/// A control sample is never taken from a target, so its runs can be held only to the part of the analysis.
+void setSamplingApart(ValidatedLevel& level, Evaluator& evaluator) {
+    const uncertainty::Sampling sampling = evaluator.inputs().choice(uncertainty::samplingPart);
+    if (sampling == uncertainty::Sampling::Apart || std::isnan(level.expanded))
+        return;
+    const double result = level.mean * level.correction;
+    level.withSampling = reportedApproach(evaluator).at(result).expanded;
+    if (sampling != uncertainty::Sampling::InTarget || !level.target.isSet())
+        return;
+    const double taken = level.k * samplingCv(evaluator) * (level.target.relative ? 1 : result / 100);
+    level.target.amount = std::sqrt(std::max(0.0, stats::square(level.target.amount) - stats::square(taken)));
 }
 
 bool holdsStudy(const QString& path, const QString& id) {
@@ -110,12 +124,15 @@ Approach reportedApproach(Evaluator& evaluator) {
     const UncertaintyDetail* detail = evaluator.ifPlanned(uncertainty::step).detail(uncertainty::step);
     if (detail == nullptr || detail->approach.isEmpty() || detail->approach == u"sources")
         return {};
-    const Approach approach = approachOf(evaluator, detail->approach);
+    const Approach approach = withSampling(evaluator, approachOf(evaluator, detail->approach));
     return approach.objections.isEmpty() ? approach : Approach();
 }
 
 ValidatedLevels validatedLevels(Evaluator& evaluator) {
-    const Approach reported = reportedApproach(evaluator);
+    const Approach ofAnalysis =
+        reportedApproach(evaluator).at
+            ? approachOf(evaluator, evaluator.of(uncertainty::step).detail(uncertainty::step)->approach)
+            : Approach();
     const double correction = correctionFactor(evaluator);
     const QList<PrecisionAt>& precision = precisionOf(evaluator);
     ValidatedLevels levels;
@@ -123,7 +140,7 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
         const PrecisionAt& at = precision[i];
         if (std::isnan(at.mean))
             continue;
-        const UncertaintyAt u = reported.at ? reported.at(at.mean * correction) : UncertaintyAt();
+        const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(at.mean * correction) : UncertaintyAt();
         levels << ValidatedLevel{
             evaluator.of(precision::step).levels[i].level,
             at.mean,
@@ -136,6 +153,7 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
             u.expanded,
             u.k,
             criterionAt(evaluator.inputs(), uncertainty::target, at.mean * correction, LevelKind::Mean).limit};
+        setSamplingApart(levels.last(), evaluator);
     }
     std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);
     if (const uncertainty::SpreadAt blanks = limitsOf(evaluator).blanks; blanks.spread > 0)
@@ -151,6 +169,7 @@ ValidatedLevels validatedLevels(const Table& table) {
         for (const auto figure : validatedFigures)
             level.*figure = parseCell(table.cell(row, ++column).text).value;
         level.target = parseTolerance(table.cell(row, ++column).text);
+        level.withSampling = parseCell(table.cell(row, ++column).text).value;
     }
     return levels;
 }
@@ -164,6 +183,11 @@ Table validatedTable(const ValidatedLevels& levels) {
         row.cells << Cell{level.target.isSet() ? cellText(level.target.amount) + (level.target.relative ? " %" : "")
                                                : QString()};
         table.rows << row;
+        if (std::isnan(level.withSampling))
+            continue;
+        if (table.columns.size() == row.cells.size())
+            table.columns << tableKind(chart::validated).columns.last().role;
+        table.rows.last().cells << Cell{cellText(level.withSampling)};
     }
     return table;
 }

@@ -26,7 +26,7 @@ ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Ci
 /// What a review should say of the study as it stands today: that it is gone, withdrawn or revised.
 QList<Text> noticesOnStudy(const Content& record, const QString& recordPath, const Circumstances& circumstances);
 
-/// Its `at` is empty where the study reports no U.
+/// With sampling, if the study includes it. Its `at` is empty where the study reports no U.
 Approach reportedApproach(Evaluator& evaluator);
 
 /// The study's figures at one level of its precision, or for its blanks. The record keeps them, so that a review
@@ -40,9 +40,10 @@ struct ValidatedLevel {
     double dofI = stats::missing;
     double bias = stats::missing; ///< in per cent, before any correction
     double correction = 1;
-    double expanded = stats::missing; ///< of a result as it is reported
+    double expanded = stats::missing; ///< of a result as it is reported, but without sampling
     double k = stats::missing;
-    Tolerance target{};
+    Tolerance target{};                   ///< what sampling leaves of it
+    double withSampling = stats::missing; ///< the reported U, where that includes sampling
 
     [[nodiscard]] bool isBlank() const { return name == u"blank"; }
 };

@@ -8,9 +8,11 @@
 #include "core/analyses/nordtest/nordtest.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/profile/profile.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/robustness/robustness.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/selectivity/selectivity.h"
 #include "core/analyses/stability/stability.h"
 #include "core/analyses/top_down/top_down.h"
@@ -29,6 +31,7 @@ const QList<Analysis>& analyses() {
         range::analysis(),
         precision::analysis(),
         trueness::analysis(),
+        profile::analysis(),
         compare::analysis(),
         interlaboratory::analysis(),
         selectivity::analysis(),
@@ -39,6 +42,7 @@ const QList<Analysis>& analyses() {
         budget::analysis(budget::second),
         topDown::analysis(),
         nordtest::analysis(),
+        sampling::analysis(),
         uncertainty::analysis(),
         report::analysis(),
         chart::analysis(),

@@ -306,6 +306,8 @@ private:
         const ColumnKind& kind = *source.kind;
         if ((kind.role == column::series && !m_kind.shared) || &kind == m_treatment)
             return seriesFor(walk, row);
+        if (kind.role == u"sample" && !walk.strand.owner.series.isEmpty())
+            return walk.strand.owner.series;
         QString text = take(row, source.column);
         if (kind.role == column::time) return timeFor(source, row);
         if (kind.type == ColumnKind::Choose && !text.isEmpty())

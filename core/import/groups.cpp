@@ -79,8 +79,8 @@ QString roleByNames(const BlockReading& reading, int column, const Grouping& gro
 /// Whether the column may be one that sorts the rows, by its heading and by how it is filled.
 bool maySortRows(const BlockReading& reading, int column) {
     const QString& role = reading.heading(column).match.role;
-    const bool sample = reading.uses[column].role == "sample" && !reading.named.contains(column) &&
-                        reading.asker.directions.concentrations.isEmpty();
+    const bool sample = reading.uses[column].role == "sample" && reading.kind.shape != Shape::Duplicates &&
+                        !reading.named.contains(column) && reading.asker.directions.concentrations.isEmpty();
     if ((!reading.isOpen(column) && !sample) || reading.data.at(0, column).isEmpty())
         return false;
     if (!reading.profiles[column].isNumeric())

@@ -139,7 +139,10 @@ private:
         const bool lowest = std::ranges::none_of(m_slots, [&](const LabelSlot& other) {
             return !other.inTitle && other.height < slot.height && other.different(m_columns).size() > 1;
         });
-        return !slot.inTitle && replicates && lowest ? "together" : "series";
+        if (!slot.inTitle && replicates && lowest)
+            return "together";
+        // Beside a reference value that repeats, either the rows or the columns may be the series.
+        return !slot.inTitle && lowest && first.columnOf(column::reference) >= 0 ? "" : "series";
     }
 
     /// A role, "together", or nothing where it takes a question.

@@ -68,6 +68,9 @@ void checkRowLengths(const BlockReading& reading);
 /// Agilent MassHunter's tables: a block of columns for each compound, its qualifiers and its internal standard.
 bool mapMassHunter(BlockReading& reading);
 
+/// A row for each sampling target, whose headings say which sample each result is of: S1A1, S1A2, S2A1, S2A2.
+void mapDuplicates(BlockReading& reading);
+
 void assignRoles(BlockReading& reading);
 
 void findFacts(BlockReading& reading);

@@ -19,6 +19,7 @@ public:
     void find() {
         const Directions& directions = m_reading.asker.directions;
         const bool known = directions.named.isEmpty() && !directions.onlyListed && mapMassHunter(m_reading);
+        mapDuplicates(m_reading);
         followDirections();
         findFacts(m_reading);
         if (known || directions.onlyListed) {

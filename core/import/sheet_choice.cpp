@@ -3,6 +3,14 @@
 #include "core/import/column_names.h"
 
 namespace miara {
+namespace {
+
+qsizetype neededColumns(const TableKind& kind) {
+    return std::ranges::count_if(kind.columns,
+                                 [](const ColumnKind& column) { return column.is(ColumnKind::Required); });
+}
+
+} // namespace
 
 qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKind*>& kinds,
                            const Directions& directions) {
@@ -32,6 +40,10 @@ const TableKind* tableForSheet(const Sheet& sheet) {
     for (qsizetype row = 0; row < std::min<qsizetype>(sheet.rows.size(), 3) && ids.isEmpty(); ++row)
         if (sheet.rows[row].cells.size() == 1)
             ids = tablesNamedBy(sheet.rows[row].text(0));
+    // Of two tables under one name, the one that needs more columns is tried first.
+    if (ids.size() == 2 && tableKind(ids[0]).sheetNames == tableKind(ids[1]).sheetNames &&
+        neededColumns(tableKind(ids[0])) < neededColumns(tableKind(ids[1])))
+        ids.swapItemsAt(0, 1);
     for (const Merit least : {Merit::Unlikely, Merit::Lacking})
         for (const QString& id : std::as_const(ids))
             if (surveySheet(sheet, tableKind(id), {}).merit >= least)
@@ -92,8 +104,7 @@ qsizetype sheetNamed(const QList<Sheet>& sheets, const QString& name) {
 }
 
 bool takesOneColumn(const TableKind& kind) {
-    return std::ranges::count_if(kind.columns,
-                                 [](const ColumnKind& column) { return column.is(ColumnKind::Required); }) == 1;
+    return neededColumns(kind) == 1;
 }
 
 } // namespace miara

@@ -56,6 +56,7 @@ enum class Shape {
     Controls,   ///< results of a control sample, run after run
     Materials,  ///< results of samples with reference values
     Pairs,      ///< two results of each sample
+    Duplicates, ///< analyses of the samples of each target
     Injections, ///< a few numbers in a fixed order
     Runs,       ///< rows that each stand alone, whatever names they have
     Conditions, ///< who measured each series, when and on what

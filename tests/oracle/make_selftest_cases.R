@@ -346,6 +346,82 @@ add_case("matrix-extracts", "matrix", "extracts", NULL, "mean, sd, t.test", with
   factor = 100 * mean(B) / mean(A), recovery = 100 * mean(C) / mean(B), efficiency = 100 * mean(C) / mean(A), normalised = 100 * ratio,
   lots.cv = 100 * sd(spiked) / mean(spiked), effect.percent.high = 100 * (ratio - 1 + t.test(spiked, ratio * neat)$conf.int[2] / mean(neat)))))
 
+# ---- Accuracy profile
+
+set.seed(110)
+profile_values <- function(data, beta, limit) {
+  references <- sort(unique(data$reference))
+  levels <- lapply(references, function(reference) {
+    own <- data[data$reference == reference, ]
+    squares <- anova(lm(result ~ factor(series), own))[["Mean Sq"]]
+    sizes <- table(own$series)
+    i <- length(sizes)
+    j <- (sum(sizes) - sum(sizes^2) / sum(sizes)) / (i - 1)
+    within <- if (squares[1] < squares[2]) var(own$result) else squares[2]
+    between <- max(0, squares[1] - squares[2]) / j
+    # Mee's own form, with the ratio of the variances.
+    ratio <- between / within
+    dof <- (ratio + 1)^2 / ((ratio + 1 / j)^2 / (i - 1) + (1 - 1 / j) / (i * j))
+    half <- qt((1 + beta) / 2, dof) * sqrt(1 + (j * ratio + 1) / (i * j * (ratio + 1))) * sqrt(within + between)
+    list(mean = mean(own$result), repeatability.sd = sqrt(within), between.sd = sqrt(between), dof = dof,
+         low = mean(own$result) - half, high = mean(own$result) + half)
+  })
+  line <- function(side) approxfun(references, sapply(levels, `[[`, side))
+  margin <- function(x) min(line("low")(x) - x * (1 - limit), x * (1 + limit) - line("high")(x))
+  names(levels) <- paste0("level.", seq_along(levels))
+  c(as.list(unlist(levels)), range.low = uniroot(margin, range(references), tol = 1e-13)$root, range.high = max(references))
+}
+design <- expand.grid(replicate = 1:3, series = 1:4, reference = c(2, 5, 20, 60))
+design$result <- round(design$reference * (1 + rnorm(4, 0, 0.015)[design$series]) + rnorm(48, 0, 0.22), 3)
+results <- save_data("profile", design[-c(14, 29, 30), c("series", "reference", "result")])
+add_case("profile-unbalanced", "profile", "profile", c("--limit", "10"), "anova, qt, uniroot", profile_values(results, 0.8, 0.1))
+
+standards <- rbind(expand.grid(replicate = 1:2, concentration = c(2, 5, 10, 30, 60), series = 1:3, role = "calibration"),
+                   expand.grid(replicate = 1:3, concentration = c(2, 10, 60), series = 1:3, role = "validation"))
+standards$response <- with(standards, round(c(1, 1.06, 0.95)[series] * (50 * concentration - 0.08 * concentration^2) +
+                                              rnorm(nrow(standards), 0, 9 + 0.4 * concentration), 1))
+invisible(save_data("profile-responses", standards[c("role", "series", "concentration", "response")]))
+read <- with(subset(standards, role == "validation"), data.frame(series, reference = concentration, result = mapply(function(day, y) {
+  fit <- lm(response ~ concentration + I(concentration^2), subset(standards, role == "calibration" & series == day), weights = 1 / concentration)
+  uniroot(function(x) predict(fit, data.frame(concentration = x)) - y, c(-10, 100), tol = 1e-13)$root
+}, series, response)))
+add_case("profile-quadratic", "profile", "profile-responses", c("--limit", "15", "--beta", "0.9", "--degree", "2", "--weights", "1/x"),
+         "lm, anova, qt, uniroot", profile_values(read, 0.9, 0.15))
+
+# ---- Uncertainty from sampling
+
+set.seed(2019)
+duplicates <- expand.grid(analysis = 1:2, sample = 1:2, target = 1:10)
+duplicates$result <- round(rep(rnorm(10, 250, 45), each = 4) + rep(rnorm(20, 0, 12), each = 2) + rnorm(40, 0, 5) + 90 * (1:40 %in% 11:12), 1)
+invisible(save_data("sampling", duplicates[c("target", "sample", "result")]))
+sampling_values <- function(mean, variances) {
+  list(mean = mean, target.sd = sqrt(variances[1]), sampling.sd = sqrt(variances[2]), analysis.sd = sqrt(variances[3]),
+       expanded.percent = 200 * sqrt(sum(variances[2:3])) / mean)
+}
+nested <- function(y) {
+  squares <- anova(lm(y ~ factor(target) / factor(sample), duplicates))[["Mean Sq"]]
+  c((squares[1] - squares[2]) / 4, (squares[2] - squares[3]) / 2, squares[3])
+}
+add_case("sampling-classical", "sampling", "sampling", NULL, "nested anova",
+         c(sampling_values(mean(duplicates$result), nested(duplicates$result)), factor = exp(2 * sqrt(sum(nested(log(duplicates$result))[2:3])))))
+huber_stage <- function(values, n) {
+  groups <- matrix(values, ncol = n, byrow = TRUE)
+  centres <- rowMeans(groups)
+  variance <- mean(apply(groups, 1, var))
+  for (round in 1:2000) {
+    reach <- 1.5 * sqrt(variance * (1 - 1 / n))
+    clipped <- pmin(pmax(groups, centres - reach), centres + reach)
+    centres <- rowMeans(clipped)
+    variance <- mean(apply(clipped, 1, var)) / 0.7785
+  }
+  list(centres = centres, variance = variance)
+}
+first <- huber_stage(duplicates$result, 2)
+second <- huber_stage(first$centres, 2)
+third <- huber_stage(second$centres, 10)
+add_case("sampling-robust", "sampling", "sampling", c("--method", "robust"), "Huber's estimates, stage by stage",
+         sampling_values(third$centres, c(third$variance - second$variance / 2, second$variance - first$variance / 2, first$variance)))
+
 # ---- Control charts
 
 set.seed(569)

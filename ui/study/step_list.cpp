@@ -56,9 +56,10 @@ public:
 Text groupOf(const Step& step) {
     if (step.isFrame())
         return step.id == plan::step ? Text::tr("Plan") : Text::tr("Conclusion");
-    return !step.parent.isEmpty() || std::ranges::count(steps(), step.id, &Step::parent) > 0
-               ? Text::tr("Uncertainty")
-               : Text::tr("Characteristics");
+    // The uncertainty's steps stand together, from the first that serves it.
+    const auto firstPart = std::ranges::find_if(steps(), [](const Step& each) { return !each.parent.isEmpty(); });
+    return std::ranges::find(steps(), step.id, &Step::id) >= firstPart ? Text::tr("Uncertainty")
+                                                                       : Text::tr("Characteristics");
 }
 
 } // namespace

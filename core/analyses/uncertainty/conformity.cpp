@@ -2,6 +2,7 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
+#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 // A statement of conformity for one result (ILAC G8).
@@ -57,9 +58,12 @@ Text conformityStatement(Page& page) {
         Text::tr("%1 conforms conditionally: it is within the limits, but inside the guard band."),
         Text::tr("%1 fails conditionally: it is outside the limits, but inside the guard band."),
         Text::tr("%1 does not conform.")};
+    const Text remark =
+        page.inputs().text(uncertainty::conformityExpanded).isEmpty() ? samplingRemark(page.inputs()) : Text();
     return statements.value(static_cast<int>(page.value("conformity.decision")))
-        .arg(roundedResult(page.value("conformity.result"), page.value("conformity.expanded"),
-                           page.inputs().unit()));
+        .arg(Text::join({roundedResult(page.value("conformity.result"), page.value("conformity.expanded"),
+                                       page.inputs().unit()),
+                         remark.isEmpty() ? Text() : Text::notation("(U %1)").arg(remark)}));
 }
 
 void addConformity(Page& page) {

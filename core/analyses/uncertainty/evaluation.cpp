@@ -5,6 +5,7 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
+#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 namespace miara {
@@ -85,9 +86,11 @@ void questionCoverage(Findings& found, const Inputs& inputs) {
         found.reserve(remark);
 }
 
-void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported,
+void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported, const Approach& ofAnalysis,
                         UncertaintyDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
+    const uncertainty::Sampling sampling = inputs.choice(uncertainty::samplingPart);
+    const Approach& judged = sampling == uncertainty::Sampling::BesideTarget ? ofAnalysis : reported;
     const std::vector<double> levels = levelsToCheck(evaluator, reported);
     QList<Text> extrapolated;
     QList<Text> unknown;
@@ -99,21 +102,28 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
         found.set(key + ".expanded", at.expanded);
         found.set(key + ".k", at.k);
         found.set("k", detail.targets.size() == 1 ? at.k : std::max(at.k, found.value("k")));
-        judgeAtMost(found, key, at.expanded > 0 ? at.expanded : stats::missing, detail.targets.last().at(level),
+        if (sampling != uncertainty::Sampling::Apart)
+            found.set(key + ".analysis", ofAnalysis.at(level).expanded);
+        judgeAtMost(found, key,
+                    at.expanded > 0 ? found.value(key + (&judged == &reported ? ".expanded" : ".analysis"))
+                                    : stats::missing,
+                    detail.targets.last().at(level),
                     std::isnan(at.expanded) ? stats::Reason::NoUncertaintyHere : stats::Reason::NoSpread);
         if (at.extrapolated || (std::isnan(at.expanded) && inputs.follows(Rule::ReachOfUncertainty)))
             (at.extrapolated ? extrapolated : unknown) << Text::brief(level, 4).withUnit(inputs.unit());
     }
     found.set("points", stats::count(levels));
     lookBetweenBands(found, evaluator, levels);
-    lookBeyondTheDeclaredRange(found, evaluator, reported);
+    lookBeyondTheDeclaredRange(found, evaluator, judged);
     questionCoverage(found, inputs);
     if (inputs.follows(Rule::OtherEvidence))
-        confrontWithComparisons(evaluator, reported, found);
+        confrontWithComparisons(evaluator, ofAnalysis, found);
     if (!extrapolated.isEmpty())
         found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")));
     if (!unknown.isEmpty())
-        found.gaps << (isBudget(detail.approach)
+        found.gaps << (isBudget(detail.approach) &&
+                               !std::ranges::all_of(levels,
+                                                    [&](double level) { return ofAnalysis.at(level).expanded > 0; })
                            ? Text::tr("The budget does not tell U at %1. Link it to the calibration, or say in its "
                                       "settings whether its U is relative or constant.")
                            : Text::tr("U is not known at %1: nothing was measured near it."))
@@ -151,9 +161,10 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
     if (detail.approach.isEmpty() && inputs.text(uncertainty::conformityResult).isEmpty())
         return;
     Findings& found = evaluation.levels.emplace_back();
-    Approach reported = detail.approach == "sources" || detail.approach.isEmpty()
-                            ? Approach()
-                            : approachOf(evaluator, detail.approach);
+    const Approach ofAnalysis = detail.approach == "sources" || detail.approach.isEmpty()
+                                    ? Approach()
+                                    : approachOf(evaluator, detail.approach);
+    Approach reported = withSampling(evaluator, ofAnalysis);
     found.notes = reported.notes;
     found.reservations = reported.reservations;
     found.gaps = reported.objections;
@@ -163,7 +174,7 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
     if (!reported.objections.isEmpty())
         reported.at = {};
     if (reported.at)
-        judgeAgainstTarget(found, evaluator, reported, detail);
+        judgeAgainstTarget(found, evaluator, reported, ofAnalysis, detail);
     else if (detail.approach == "sources")
         judgeSources(inputs, found);
     else

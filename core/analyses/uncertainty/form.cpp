@@ -6,6 +6,7 @@
 #include "core/stats/decimal.h"
 #include "core/study/criteria.h"
 
+#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 namespace miara {
@@ -28,8 +29,23 @@ Text statedLevel(Page& page, double level) {
 Text uncertaintyAt(Page& page, const QString& key) {
     if (!page.findings().has(key + ".expanded"))
         return Text::tr("U is not known");
-    return Text::notation("U = %1").arg(
-        withPercent(page.value(key + ".expanded"), page.value(key + ".level"), page.inputs().unit()));
+    return Text::join({Text::notation("U = %1").arg(withPercent(page.value(key + ".expanded"),
+                                                                page.value(key + ".level"), page.inputs().unit())),
+                       samplingRemark(page.inputs())});
+}
+
+/// Says so where the target holds for the analysis alone, with the U that it is then held against.
+Requirement besideSampling(Page& page, const QString& key, Requirement line) {
+    if (page.inputs().choice(uncertainty::samplingPart) != uncertainty::Sampling::BesideTarget ||
+        !page.findings().has(key + ".analysis"))
+        return line;
+    if (page.findings().has(key + ".allowed"))
+        line.required = Text::join({line.required, Text::tr("without sampling")});
+    line.found = Text::join({line.found, Text::join({withPercent(page.value(key + ".analysis"),
+                                                                 page.value(key + ".level"), page.inputs().unit()),
+                                                     Text::tr("without sampling")})},
+                            ";\n");
+    return line;
 }
 
 /// Each approach that has a result, at the ends of the range.
@@ -70,6 +86,8 @@ void addApproachesSideBySide(Page& page) {
         return;
     page.heading(Text::tr("The approaches side by side"));
     page.add(table);
+    if (page.findings().values.contains("point.1.analysis"))
+        page.paragraph(Text::tr("These are of the analysis alone, before sampling is added."), Paragraph::Note);
 }
 
 } // namespace
@@ -100,6 +118,7 @@ Requirements uncertaintyRequirements(Page& page) {
                                    mayMeanPerCent(uncertainty::target, target)
                                ? Outcome::Inconclusive
                                : page.findings().checks[key]};
+        all.last() = besideSampling(page, key, all.last());
     }
     return all;
 }
@@ -112,6 +131,9 @@ void describeUncertainty(Page& page) {
     facts.rows << QList<TableCell>{Text::tr("Uncertainty to report"),
                                    approachName(inputs, page.detail(uncertainty::step).approach)}
                << QList<TableCell>{Text::tr("Guide followed"), inputs.shown(uncertainty::guide)};
+    if (page.follows(Rule::Reservations) && page.value("points") > 0)
+        facts.rows << QList<TableCell>{settingKind(uncertainty::samplingPart).label,
+                                       inputs.shown(uncertainty::samplingPart)};
     page.add(facts);
     page.paragraph(correctionStatement(page.evaluator()));
     page.explain(Text::tr("U is reported with a result when the customer asks for it, when the result is near a "

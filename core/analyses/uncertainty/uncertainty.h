@@ -34,12 +34,15 @@ inline constexpr NumberSetting conformityUpper(u"conformity.upper");
 inline constexpr ChoiceSetting<DecisionRule> conformityRule(u"conformity.rule");
 inline constexpr PositiveSetting conformityGuardBand(u"conformity.guard_band");
 inline constexpr LimitSetting target(u"uncertainty.target");
+/// Whether U includes sampling, and if so whether the target holds for all of it or for the analysis alone.
+enum class Sampling { Apart, InTarget, BesideTarget };
+inline constexpr ChoiceSetting<Sampling> samplingPart(u"uncertainty.sampling");
 
 Analysis analysis();
 
 } // namespace uncertainty
 
-/// Throws Problem where that approach gives no U.
+/// Of the analysis alone. Throws Problem where that approach gives no U.
 Approach approachOf(Evaluator& evaluator, const QString& id);
 
 /// The one that a person chose, else the first that covers the range; empty where none has been begun.

@@ -117,7 +117,7 @@ private slots:
         const Report report = buildProtocol(good(), {"29"});
         const QString english = plainText(report.sections[0].blocks, Language::English);
         for (const char* words : {"5 % if a bend is significant, else 20 %", " r = 0.",
-                                  "s_I = ", "CV_I = ", "(factor 1)", "Not determined: Comparison of methods;"})
+                                  "s_I = ", "CV_I = ", "(factor 1)", "Not determined: Accuracy profile;"})
             CHECK_CONTAINS(english, words);
         QVERIFY(english.indexOf("fit for its intended use") < english.indexOf("Reservations") &&
                 english.indexOf("Reservations") < english.indexOf("Characteristic"));
