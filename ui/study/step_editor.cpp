@@ -49,7 +49,7 @@ StepEditor::StepEditor(Document& document, QString stepId, QWidget* parent)
         addSafeguardsPage(*m_tabs, document);
     else
         addSettings();
-    setFocusProxy(m_tabs->count() > 0 ? m_tabs->widget(0) : m_fold);
+    setFocusProxy(m_tabs->count() > 0 ? m_tabs->currentWidget() : m_fold);
     connect(m_tabs, &QTabWidget::currentChanged, this, &StepEditor::roomChanged);
     connect(&document, &Document::changed, this, &StepEditor::refresh);
     refresh();
@@ -61,6 +61,11 @@ void StepEditor::addTables() {
             continue;
         auto* page = new TablePage(m_document, kind);
         m_tabs->addTab(page, shown(kind.title));
+        // Of tables that stand in for each other, open the one that is in use.
+        const auto* open = qobject_cast<TablePage*>(m_tabs->currentWidget());
+        if (const Inputs& inputs = m_document.evaluator().inputs();
+            open != nullptr && !kind.shared && inputs.hasRows(kind.id) && !inputs.hasRows(open->table()->kind().id))
+            m_tabs->setCurrentWidget(page);
         connect(page, &TablePage::importWanted, this, &StepEditor::importWanted);
         connect(page->table(), &TableView::cellSelected, this, &StepEditor::cellSelected);
     }
