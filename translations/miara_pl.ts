@@ -10676,6 +10676,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>The headings say which sample each result is of.</source>
         <translation>Z nagłówków odczytano, której próbki dotyczy każdy wynik.</translation>
     </message>
+    <message>
+        <source>Name each row&apos;s series; and its level, where the standards of one level differ in concentration.</source>
+        <translation>Podaj serię każdego wiersza, a także jego poziom, jeśli wzorce jednego poziomu różnią się stężeniem.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

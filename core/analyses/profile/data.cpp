@@ -271,7 +271,7 @@ ProfileRows rowsOfPrecision(Evaluator& evaluator, Findings& found) {
         const Text remark = aboutLevel(level, Text::tr("The profile leaves it out: its name is not a reference "
                                                        "value near its results."));
         // A level far off its nominal value is just what a profile must not overlook.
-        if (parseCell(level.level).value > 0)
+        if (!level.level.isEmpty() && level.level.front().isDigit())
             found.gaps << remark;
         else
             found.reserve(remark);

@@ -214,7 +214,13 @@ void evaluateProfile(Evaluator& evaluator, Evaluation& evaluation) {
     QList<Text> unjudged;
     const std::vector<stats::ProfilePoint> points = recordLevels(found, inputs, detail, unjudged);
     if (unjudged.size() == detail.levels.size())
-        throw Problem(unjudged.front());
+        throw Problem(
+            Text::join({unjudged.front(), detail.levels.size() > 1 && detail.levels.front().name.isEmpty() &&
+                                                  detail.levels.front().series.size() == 1
+                                              ? Text::tr("Name each row's series; and its level, where the "
+                                                         "standards of one level differ in concentration.")
+                                                    .forScreen()
+                                              : Text()}));
     recordCurves(found, detail.curves);
     const std::vector<stats::ProfilePoint> levels = stats::envelopeOf(points);
     const stats::ProfileStretches stretches =

@@ -79,7 +79,7 @@ void addProfileSource(Page& page) {
 
 void addProfileLevels(Page& page) {
     const QString unit = page.inputs().unit();
-    TableBlock spreads{{axisTitle(Text::tr("Reference value"), unit), Text::tr("Series"), Text::notation("n"),
+    TableBlock spreads{{axisTitle(Text::tr("Reference value"), unit), Text::notation("I"), Text::notation("n"),
                         Text::tr("Mean"), axisTitle(Text::tr("Bias"), "%"), Text::notation("s_r"),
                         Text::notation("s_B"), Text::notation("s_I")}};
     TableBlock intervals{{spreads.header.front(), Text::notation("u"), Text::notation("ν"), Text::notation("t"),

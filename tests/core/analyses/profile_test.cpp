@@ -116,7 +116,8 @@ private slots:
                       << "|20|2|20.2"
                       << "|20|3|19.9",
                Outcome::Pass, "each series has one result");
-        CHECK_CONTAINS(said(profile({"|1|1|1.01|0.99", "|2|1|2.01|1.98"})), "single series");
+        CHECK_CONTAINS(said(profile({"|1|1|1.01|0.99", "|2|1|2.01|1.98"})),
+                       "single series; at least two are needed. Name each row's series");
         CHECK_CONTAINS(said(profile({"|0|1|0.01|0.02"})), "no results with a reference value above zero");
         QCOMPARE(findingsOf(profile(good(), {{"profile.limit", ""}}), "profile").verdict, Outcome::NotApplicable);
     }
@@ -175,7 +176,7 @@ private slots:
         QVERIFY(findingsOf(profile(rows, {{"profile.source", "precision"}}, "precision"), "profile")
                     .reservations.isEmpty());
         // A level that is found at a third of its name is not passed over.
-        const Content lost = profile(rows + QStringList{"7|1|2.1|2.2", "7|2|2.3|2.2"}, {}, "precision");
+        const Content lost = profile(rows + QStringList{"7 mg/L|1|2.1|2.2", "7 mg/L|2|2.3|2.2"}, {}, "precision");
         QCOMPARE(findingsOf(lost, "profile").verdict, Outcome::Inconclusive);
         QVERIFY(Evaluator(Inputs(profile({"river|1|2.1|2.2", "river|2|2.3|2.2"}, {}, "precision"), 0))
                     .of("profile")

@@ -37,7 +37,7 @@ class SamplingTest : public QObject {
 
     /// The analysis has U = 10 % from 10 to 30.
     static Content reported(const QString& part, const QStringList& rows = targets(8),
-                            QMap<QString, QString> settings = {}) {
+                            const QMap<QString, QString>& settings = {}) {
         QMap<QString, QString> all{{"uncertainty.approach", "regulation"},
                                    {"uncertainty.prescribed", "10 %"},
                                    {"uncertainty.regulation", "Simulated rule"},
