@@ -62,6 +62,7 @@ std::optional<Laboratory> laboratoryOption(const Invocation& call);
 
 QList<Command> analysisCommandList();
 Command reportCommand();
+Command rulesCommand();
 Command keyCommand();
 Command laboratoryCommand();
 Command signCommand();

@@ -41,10 +41,10 @@ int run(int& argc, char** argv, Invocation& call) {
     call.language = languageOf(code, systemLanguage());
 
     const QList<Command> commands =
-        analysisCommandList() + QList<Command>{reportCommand(), keyCommand(),     laboratoryCommand(),
-                                               signCommand(),   verifyCommand(),  controlCommand(),
-                                               runsCommand(),   periodCommand(),  reviewCommand(),
-                                               resultCommand(), selfTestCommand()};
+        analysisCommandList() + QList<Command>{reportCommand(), keyCommand(),    laboratoryCommand(),
+                                               signCommand(),   verifyCommand(), controlCommand(),
+                                               runsCommand(),   periodCommand(), reviewCommand(),
+                                               resultCommand(), rulesCommand(),  selfTestCommand()};
     const qsizetype nameAt = languageAt == 0 ? 2 : 0;
     const auto named = std::ranges::find(commands, arguments.value(nameAt), &Command::name);
     const bool window = named == commands.end();

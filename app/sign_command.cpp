@@ -15,7 +15,7 @@ ExitStatus runSign(const Invocation& call) {
         meanings << Choice{each};
     if (!isSigningMeaning(meaning))
         throw badOption("as", notAChoice(meanings, meaning));
-    for (const char* option : {"passing-only", "valid-from", "next-review", "revalidated"})
+    for (const char* option : {"passing-only", "valid-from", "next-review", "revalidated", "rules-confirmed"})
         if (call.has(option) && meaning != "approved")
             throw Problem(
                 Text::tr("%1 and %2 cannot be used together.").arg(QString("--") + option, "--as " + meaning));
@@ -33,7 +33,8 @@ ExitStatus runSign(const Invocation& call) {
                           call.has("passing-only"),
                           call.value("valid-from"),
                           call.value("next-review"),
-                          call.value("revalidated")};
+                          call.value("revalidated"),
+                          call.has("rules-confirmed")};
     if (meaning == "prepared" && call.has("reason") && workflowOf(study).state == State::Approved)
         signStudy(study, *signer, {"revision", signing.comment, signing.when, signing.laboratory}, {});
     signStudy(study, *signer, signing, coversResults(meaning) ? calculateAll(study.content) : QList<Result>());
@@ -59,6 +60,7 @@ Command signCommand() {
              {"valid-from", "DATE", Text::tr("Valid from")},
              {"next-review", "DATE", Text::tr("Next review")},
              {"revalidated", "TEXT", Text::tr("What was done about a recorded change of method or equipment")},
+             {"rules-confirmed", {}, Text::tr("I have checked the rule set against the text in force")},
              {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
              {"reason", "TEXT",
               Text::tr("A comment or a reason; with --as prepared on an approved study, it opens a new revision")},

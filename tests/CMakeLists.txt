@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_control.cpp
-    support/simulated_method.cpp)
+    support/simulated_method.cpp support/simulated_pesticides.cpp)
 miara_configure(miara_simulated)
 miara_join_sources(miara_simulated)
 miara_uses_headers(miara_simulated Core)
@@ -33,15 +33,13 @@ foreach(file ${suites})
 endforeach()
 
 set(reference ${PROJECT_SOURCE_DIR}/../shared/reference)
-foreach(cases cases nist files published layouts verdicts)
+foreach(cases cases nist files published layouts verdicts routine)
     add_test(NAME Reference.${cases} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
-add_test(NAME Reference.chart COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
-    ${reference}/check $<TARGET_FILE:miara> ${reference}/routine.json --only chart)
-set_tests_properties(Reference.chart PROPERTIES SKIP_RETURN_CODE 77)
+
 
 add_test(NAME Reference.virtual-lab COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
     ${reference}/virtual-lab $<TARGET_FILE:miara>)

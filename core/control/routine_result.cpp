@@ -50,14 +50,20 @@ void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) 
     }
 }
 
-void stateConformity(RoutineResult& result, const Inputs& inputs, const UncertaintyAt& u,
+void stateConformity(RoutineResult& result, Evaluator& evaluator, const UncertaintyAt& u,
                      const ResultLimits& given) {
+    const Inputs& inputs = evaluator.inputs();
     const bool own = std::isnan(given.lower) && std::isnan(given.upper);
-    const uncertainty::Specification specification{
-        own ? inputs.number(uncertainty::conformityLower) : given.lower,
-        own ? inputs.number(uncertainty::conformityUpper) : given.upper, inputs.choice(uncertainty::conformityRule),
-        inputs.text(uncertainty::conformityGuardBand).isEmpty() ? u.expanded
-                                                                : inputs.number(uncertainty::conformityGuardBand)};
+    uncertainty::Specification specification =
+        specificationOf(evaluator, own ? inputs.number(uncertainty::conformityLower) : given.lower,
+                        own ? inputs.number(uncertainty::conformityUpper) : given.upper, u.expanded);
+    const bool byDecisionLimit = specification.rule == uncertainty::DecisionRule::DecisionLimit;
+    if (byDecisionLimit && std::isnan(specification.decisionLimit)) {
+        result.conformity = Text::tr("Conformity cannot be stated: CCα is not known.");
+        return;
+    }
+    if (byDecisionLimit)
+        specification.upper = specification.decisionLimit;
     if (std::isnan(specification.lower) && std::isnan(specification.upper))
         return;
     if (specification.lower >= specification.upper)
@@ -69,7 +75,8 @@ void stateConformity(RoutineResult& result, const Inputs& inputs, const Uncertai
     const bool bounded = result.status != RoutineResult::Reported;
     const double farthest = result.status == RoutineResult::AboveRange ? stats::infinite : 0;
     const bool guardKnown =
-        specification.rule == uncertainty::DecisionRule::SimpleAcceptance || specification.guardBand >= 0;
+        !specification.usesGuardBand() || specification.guardBand >= 0 ||
+        (specification.rule == uncertainty::DecisionRule::BeyondDoubt && decide(result.value) == Decision::Pass);
     // Beyond a limit of the method only a decision that holds all the way out can be stated.
     const double nearest =
         bounded ? std::lerp(result.value, std::fmin(farthest, 2 * result.value), 1e-9) : result.value;
@@ -87,7 +94,12 @@ void stateConformity(RoutineResult& result, const Inputs& inputs, const Uncertai
     result.decision = decide(nearest);
     const auto amount = [&](double value) { return Text::exact(value).withUnit(result.unit); };
     const Text limits =
-        std::isnan(specification.lower) ? Text::notation("≤ %1").arg(amount(specification.upper))
+        byDecisionLimit
+            ? Text::join({std::isnan(specification.lower) ? Text()
+                                                          : Text::notation("≥ %1").arg(amount(specification.lower)),
+                          Text::notation("< %1").arg(Text::digits(specification.upper, 4).withUnit(result.unit))},
+                         "; ")
+        : std::isnan(specification.lower) ? Text::notation("≤ %1").arg(amount(specification.upper))
         : std::isnan(specification.upper)
             ? Text::notation("≥ %1").arg(amount(specification.lower))
             : Text::notation("%1 … %2").arg(Text::exact(specification.lower), amount(specification.upper));
@@ -218,7 +230,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
             result.remarks
                 << Text::tr("U is extrapolated to %1.").arg(Text::brief(result.value, 4).withUnit(result.unit));
     }
-    stateConformity(result, method.evaluator.inputs(), u, limits);
+    stateConformity(result, method.evaluator, u, limits);
     result.remarks += m_cautions;
     return result;
 }

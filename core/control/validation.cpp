@@ -135,6 +135,7 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
             : Approach();
     const double correction = correctionFactor(evaluator);
     const QList<PrecisionAt>& precision = precisionOf(evaluator);
+    Findings unused;
     ValidatedLevels levels;
     for (qsizetype i = 0; i < precision.size(); ++i) {
         const PrecisionAt& at = precision[i];
@@ -152,7 +153,7 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
             correction,
             u.expanded,
             u.k,
-            criterionAt(evaluator.inputs(), uncertainty::target, at.mean * correction, LevelKind::Mean).limit};
+            targetOf(unused, evaluator.inputs(), at.mean * correction, LevelKind::Mean)};
         setSamplingApart(levels.last(), evaluator);
     }
     std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);

@@ -9,6 +9,7 @@
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
+#include "core/dossier/rule_sets.h"
 #include <QFileInfo>
 
 namespace miara {
@@ -39,7 +40,7 @@ void setChecked(Content& content, const QString& option, const QString& key, con
 }
 
 Content contentFromOptions(const QString& command, const ParsedArguments& arguments) {
-    Content content;
+    Content content = arguments.has("rule-set") ? withRules({}, loadRules(arguments.value("rule-set"))) : Content();
     if (!step(command).routine)
         content.setSetting(allAnalytes, step(command).inclusion(), "yes");
     for (const Option& option : analysisOptions(command))
@@ -80,7 +81,10 @@ const QList<Choice>& analysisCommands() {
 }
 
 QList<Option> analysisOptions(const QString& command) {
-    return commandOf(command).options +
+    QList<Option> own = commandOf(command).options;
+    if (!step(command).routine)
+        own << Option{"rule-set", "ID|FILE", Text::tr("Judge by a rule set")};
+    return own +
            QList<Option>{{"alpha", "A", Text::tr("Significance level α"), plan::alpha},
                          {"unit", "UNIT", Text::tr("Unit of the result"), plan::unit},
                          {"drop-outliers", {}, Text::tr("Exclude the outliers that Grubbs' test proposes")},

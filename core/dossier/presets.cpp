@@ -8,6 +8,7 @@
 #include "core/analyses/selectivity/selectivity.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/uncertainty/uncertainty.h"
+#include "core/dossier/rule_sets.h"
 #include "core/study/steps.h"
 
 namespace miara {
@@ -32,6 +33,7 @@ Content startingContent(const QMap<QString, QString>& laboratorySettings) {
 }
 
 Content withPreset(Content content, const QString& preset) {
+    content = withRules(content, {});
     const bool verifies = preset == "standard";
     const bool ich = preset == "ich";
     const auto set = [&](const QString& key, bool special, const char* value) {

@@ -190,8 +190,8 @@ QList<Block> sharedPlanBlocks(const ProtocolBasis& basis) {
         const Analyte& analyte = content.analytes.at(basis.analyte(position));
         QList<Text> own;
         for (const auto& [key, value] : analyte.settings.asKeyValueRange())
-            if (const SettingKind& kind = settingKind(key);
-                (kind.step == plan::step || kind.isCriterion()) && value != basis.setting(key))
+            if (const SettingKind& kind = settingKind(key); (kind.step == plan::step || kind.isCriterion()) &&
+                                                            key != plan::group && value != basis.setting(key))
                 own << Text::join({changePlace({.kind = "setting", .subject = key}),
                                    value.isEmpty() ? Text::tr("not set") : kind.shown(value)},
                                   ": ");

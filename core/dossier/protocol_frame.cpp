@@ -84,6 +84,7 @@ QList<Block> openingBlocks(const ProtocolBasis& basis, const QString& form) {
     if (form == report::form) {
         add(Text::tr("Kind of study"), first.shown(plan::purpose));
         add(Text::tr("Intended use"), basis.setting(plan::intendedUse));
+        add(settingKind(plan::rules).label, first.shown(plan::rules));
     }
     if (form == report::form || form == plan::form)
         for (const auto& [label, value] : basis.standing.terms)

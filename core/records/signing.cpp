@@ -9,6 +9,7 @@
 #include <QDate>
 #include <QSet>
 
+#include "core/study/sector_rules.h"
 #include <cmath>
 
 namespace miara {
@@ -192,6 +193,13 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
     }
     if (meaning == "approved")
         addApprovalTerms(entry, signing, results);
+    if (const SectorRules* rules = rulesOrNone(next.content); rules != nullptr && meaning == "approved") {
+        if (!signing.rulesConfirmed)
+            throw Refusal(Text::tr("Such rules are often amended. Check the rule set “%1” against the text in "
+                                   "force, and confirm that you have.")
+                              .arg(rules->title()));
+        entry.terms["rules"] = "confirmed";
+    }
     if (meaning == "revision")
         next.superseded << Revision{next.content, std::exchange(next.signedResults, {})};
     if (meaning == "abandoned")

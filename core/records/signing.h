@@ -15,7 +15,8 @@ struct Signing {
     bool passingOnly = false; ///< the analytes that do not meet the criteria stay outside the method's scope
     QString validFrom{};      ///< ISO 8601 dates, or empty
     QString nextReview{};
-    QString revalidated{}; ///< what was done about a recorded change; without it the study stays due
+    QString revalidated{};       ///< what was done about a recorded change; without it the study stays due
+    bool rulesConfirmed = false; ///< the signer has checked the study's rule set against the text in force
 };
 
 /// Whether that meaning's signature covers calculated results.

@@ -125,6 +125,9 @@ void addTerms(Standing& standing, const Study& study, const Workflow& whole) {
         standing.terms.emplace_back(Text::tr("Scope of the method"), standing.scope.join(", "));
         standing.notices << Text::tr("The approval does not cover: %1.").arg(others.join(", "));
     }
+    if (approval.terms.contains("rules"))
+        standing.terms.emplace_back(Text::tr("Checked against the text in force"),
+                                    Text::join({approval.who, approval.when.left(10)}, ", "));
     if (approval.terms.contains("valid_from"))
         standing.terms.emplace_back(Text::tr("Valid from"), approval.terms["valid_from"]);
     if (approval.terms.contains("next_review"))

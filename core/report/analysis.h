@@ -62,6 +62,7 @@ struct Analysis {
     QList<Form> forms{}; ///< that it opens; the first is the step's own
     QList<TableKind> tables{};
     QList<SettingKind> settings{};
+    QList<CriterionKind> criteria{}; ///< for rule sets, besides its limits that can differ by level
     QList<Erratum> errata{};
     QList<ChangedBy> changedBy{};
     std::optional<AnalysisCommand> command{};

@@ -109,6 +109,8 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
         }
         for (const TableKind& kind : analysis.tables)
             made.tables.emplace_back(kind).step = analysis.step.id;
+        for (const CriterionKind& kind : analysis.criteria)
+            made.criteria.emplace_back(kind).step = analysis.step.id;
     }
     made.forms += annexes;
     made.settings = laboratorySettings(made.forms + routineForms);
@@ -126,8 +128,10 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
     ColumnKind& criterion =
         std::ranges::find(made.tables, QString(plan::criteria), &TableKind::id)->columns.front();
     for (const SettingKind& kind : std::as_const(made.settings))
-        if (kind.is(SettingKind::ByLevel))
+        if (kind.is(SettingKind::ByLevel)) {
             criterion.choices << Choice{kind.key, kind.label};
+            made.criteria << CriterionKind{.key = kind.key, .label = kind.label, .step = kind.step};
+        }
     return made;
 }
 

@@ -93,9 +93,10 @@ bool Evaluation::isCalculated() const {
 StepState Evaluation::state() const {
     if (levels.isEmpty())
         return StepState::NoData;
-    if (std::ranges::count(levels, Outcome::Fail, &Findings::verdict) > 0)
+    const qsizetype setAside = std::ranges::count(levels, true, &Findings::setAside);
+    if (std::ranges::count(levels, Outcome::Fail, &Findings::verdict) > setAside || setAside == levels.size())
         return StepState::NotMet;
-    if (std::ranges::count(levels, Outcome::Pass, &Findings::verdict) == levels.size())
+    if (std::ranges::count(levels, Outcome::Pass, &Findings::verdict) + setAside == levels.size())
         return first().deviationAccepted ? StepState::MetWithDeviation : StepState::Met;
     return !miara::step(step).parent.isEmpty() && isCalculated() && first().verdict == Outcome::NotApplicable
                ? StepState::Calculated

@@ -30,6 +30,8 @@ struct Findings : Result {
     QList<Text> gaps{};
     QList<Reservation> reservations{};
     bool deviationAccepted = false; ///< it passes only by a justification
+    bool setAside = false;          ///< it failed where nothing is claimed, and does not decide its step
+    QList<Text> sources{};          ///< of the criteria that it was judged by, in a study with a rule set
 
     void reserve(const Text& text) { reservations << Reservation{text}; }
     void reserveAlreadySaid(const Text& text) { reservations << Reservation{text, true}; }

@@ -7,6 +7,7 @@
 
 #include <QSet>
 
+#include "core/study/sector_rules.h"
 #include <map>
 
 namespace miara {
@@ -149,8 +150,10 @@ public:
 private:
     void readSetting(const Change& change) {
         const SettingKind* kind = findSettingKind(change.subject);
-        if (kind == nullptr || kind->role != SettingKind::Criterion || kind->is(SettingKind::Inclusion) ||
-            m_criteria.contains(kind->key))
+        // A legal limit comes from outside, so it is no choice of a criterion when it is first entered.
+        const bool legal = setsCriteria(m_inputs.content(), change.subject) && !change.before.isEmpty();
+        if (kind == nullptr || (kind->role != SettingKind::Criterion && !legal) ||
+            kind->is(SettingKind::Inclusion) || m_criteria.contains(kind->key))
             return;
         // A change for all does not touch an analyte that has its own value, unless it is a later exception.
         if (change.analyte.isEmpty() && !m_inputs.analyte().isEmpty() &&
@@ -159,9 +162,9 @@ private:
         if (!change.analyte.isEmpty())
             m_excepted << kind->key;
         const QStringList judged = step(kind->step).judged + QStringList{kind->step};
-        if (kind->step == plan::step ? !m_measured.isEmpty() : std::ranges::any_of(judged, [&](const QString& id) {
-                return m_measured.contains(id);
-            }))
+        if (kind->step == plan::step || legal
+                ? !m_measured.isEmpty()
+                : std::ranges::any_of(judged, [&](const QString& id) { return m_measured.contains(id); }))
             m_criteria.insert(kind->key, change.before);
     }
 
@@ -175,7 +178,7 @@ private:
 
 bool belongsToPlan(const Change& change) {
     const SettingKind* kind = change.kind == "setting" ? findSettingKind(change.subject) : nullptr;
-    return kind != nullptr ? kind->step == plan::step || kind->isCriterion()
+    return kind != nullptr ? kind->step == plan::step || kind->isCriterion() || kind->key == plan::legalLimit
                            : change.subject == plan::criteria || change.kind == "analyte";
 }
 

@@ -105,8 +105,8 @@ Text Page::formula(const QString& pattern) const {
 
 void Page::selectPoorest(const std::function<double(const Findings&)>& badness) {
     m_findings = &*std::ranges::max_element(m_evaluation.levels, {}, [&](const Findings& level) {
-        return std::tuple(level.problem.isEmpty(), level.verdict == Outcome::Fail, level.verdict != Outcome::Pass,
-                          std::fmax(badness(level), -stats::infinite));
+        return std::tuple(level.problem.isEmpty(), !level.setAside, level.verdict == Outcome::Fail,
+                          level.verdict != Outcome::Pass, std::fmax(badness(level), -stats::infinite));
     });
 }
 

@@ -66,6 +66,8 @@ Text reasonText(stats::Reason reason) {
         return Text::tr("The unit is not a mass fraction, so the AOAC and Horwitz limits do not apply.");
     case NoCriterion:
         return Text::join({Text::tr("No criterion is set."), Text::tr("Set one in the plan.").forScreen()});
+    case NoPassingLevel: return Text::tr("No level has met the criteria yet.");
+    case NotDetermined: return Text::tr("It was not determined.");
     case NoBlanks: return Text::tr("At least two responses at concentration 0 are needed.");
     case SignalNotPositive: return Text::tr("Concentrations and signals must be above zero.");
     case RoundingOnly:

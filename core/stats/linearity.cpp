@@ -243,11 +243,13 @@ VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules
     const auto fails = [&](LinearityCheck check) { return result.test(check).outcome == Outcome::Fail; };
     if (result.test(Correlation).outcome == Outcome::NotApplicable)
         return VerdictCause::Undetermined;
-    if (fails(Correlation) || centredCorrelationFails(result, rules))
+    if (!rules.standards && (fails(Correlation) || centredCorrelationFails(result, rules)))
         return VerdictCause::WeakCorrelation;
     if (rules.turningFails && result.calibration.turnsInRange())
         return VerdictCause::Turns;
-    if (!rules.correlationOnly) {
+    if (result.standards.outcome == Outcome::Fail)
+        return VerdictCause::StandardsOff;
+    if (!rules.correlationOnly && !rules.standards) {
         if (std::abs(result.r.value) < rules.leastR)
             return VerdictCause::WeakCorrelation;
         if (fails(Regression))
@@ -265,13 +267,18 @@ VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules
         return VerdictCause::LevelOff;
     if (std::ranges::any_of(rules.decisive, fails))
         return VerdictCause::DecisiveCheck;
+    if (!std::isnan(rules.largestRse + result.rse) && !atMost(result.rse, rules.largestRse))
+        return VerdictCause::RseTooLarge;
+    if (result.standards.outcome == Outcome::Inconclusive)
+        return VerdictCause::TooFewStandards;
     // A line goes through the means of any two levels, and a parabola through any three.
     if (rules.needsLevelsForABend &&
         count(result.calibration.levels) <= std::max(2, result.calibration.fit.parameters))
         return VerdictCause::TooFewLevels;
     const bool open = std::ranges::any_of(
         rules.decisive, [&](LinearityCheck check) { return result.test(check).outcome != Outcome::Pass; });
-    return open ? VerdictCause::Undetermined : VerdictCause::Met;
+    return open || (!std::isnan(rules.largestRse) && std::isnan(result.rse)) ? VerdictCause::Undetermined
+                                                                             : VerdictCause::Met;
 }
 
 Linearity assessCalibration(Calibration calibration, Values resolution, const LinearityRules& rules) {
@@ -298,9 +305,13 @@ Linearity assessCalibration(Calibration calibration, Values resolution, const Li
     }
     result.test(Independence) = result.durbinWatson.test;
     assessLevels(result, resolution, rules);
+    result.rse = relativeStandardError(result.calibration);
+    if (rules.standards)
+        result.standards = judgeStandards(result.calibration, *rules.standards);
 
     result.cause = judgeLinearity(result, rules);
-    if (result.cause != VerdictCause::Undetermined && result.cause != VerdictCause::TooFewLevels)
+    if (result.cause != VerdictCause::Undetermined && result.cause != VerdictCause::TooFewLevels &&
+        result.cause != VerdictCause::TooFewStandards)
         result.verdict = passIf(result.cause == VerdictCause::Met);
     else if (result.test(Correlation).outcome != Outcome::NotApplicable)
         result.verdict = Outcome::Inconclusive;

@@ -4,6 +4,8 @@
 #include "core/stats/durbin_watson.h"
 #include "core/stats/outliers.h"
 
+#include "core/stats/standards.h"
+#include <optional>
 #include <set>
 
 namespace miara::stats {
@@ -36,7 +38,9 @@ struct LinearityRules {
     bool centredThroughOrigin = true;
     bool turningFails = true;
     bool needsLevelsForABend = true;
-    bool weightsByErrors = true; ///< automatic weights do not wait for a test of equal variance
+    bool weightsByErrors = true;              ///< automatic weights do not wait for a test of equal variance
+    std::optional<StandardsRule> standards{}; ///< in place of correlation, regression and shape
+    double largestRse = missing;
 };
 
 struct LevelResult {
@@ -55,7 +59,10 @@ enum class VerdictCause {
     DecisiveCheck,
     LevelOff,
     Turns,
-    TooFewLevels
+    TooFewLevels,
+    StandardsOff,
+    TooFewStandards,
+    RseTooLarge
 };
 
 struct Linearity {
@@ -77,6 +84,8 @@ struct Linearity {
     double largestErrorPercent = missing;
     double farthestLevel = missing; ///< the concentration that has that error, or that the curve never reaches
     bool reachesEveryLevel = true;
+    double rse = missing; ///< the relative standard error, in per cent
+    StandardsFound standards{};
     double linearLow = missing; ///< the linear range, bounded by y/x where the intercept is zero
     double linearHigh = missing;
     std::array<Test, 10> tests{};

@@ -43,6 +43,8 @@ enum class Reason {
     NoMassFraction,
     NoCriterion,
     NoBlanks,
+    NoPassingLevel,
+    NotDetermined,
     SignalNotPositive,
     RoundingOnly,
     NoIntermediatePrecision,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/criterion_kinds.h"
 #include "core/study/rules.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
@@ -13,6 +14,7 @@ struct Catalogue {
     QList<TableKind> tables{};
     QList<SettingKind> settings{};
     QList<Erratum> errata{};
+    QList<CriterionKind> criteria{};
     // Those of control records are found by name, and no study lists them.
     QList<Step> routineSteps{};
     QList<TableKind> routineTables{};

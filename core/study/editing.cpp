@@ -7,6 +7,7 @@
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
+#include "core/study/sector_rules.h"
 #include <QSet>
 #include <QUuid>
 
@@ -26,6 +27,10 @@ bool changesCriterion(const Content& before, const QList<Change>& changes) {
     return std::ranges::any_of(changes, [&](const Change& change) {
         if (change.kind != "setting")
             return change.subject == plan::criteria && hasData(before, allAnalytes, "plan");
+        if (setsCriteria(before, change.subject))
+            return hasData(before, change.analyte.isEmpty() ? allAnalytes : before.indexOf(change.analyte),
+                           plan::step) &&
+                   !change.before.isEmpty();
         const SettingKind& kind = settingKind(change.subject);
         const bool widensPlan = kind.is(SettingKind::Inclusion) && change.after == "yes";
         return kind.isCriterion() && !widensPlan &&

@@ -49,6 +49,10 @@ inline constexpr SignificanceSetting alpha(u"alpha");
 enum class Sides { Two, One };
 inline constexpr ChoiceSetting<Sides> grubbs(u"grubbs");
 inline constexpr FlagSetting aoac(u"aoac");
+inline constexpr RulesSetting rules(u"rules");
+inline constexpr LineSetting group(u"rules.group");
+/// Also the upper limit of conformity.
+inline constexpr NumberSetting legalLimit(u"conformity.upper");
 inline constexpr PositiveSetting reachOfBands(u"safeguard.bands.reach");
 inline constexpr PositiveSetting mostExcluded(u"safeguard.excluded.share");
 

@@ -67,7 +67,8 @@ enum class SettingType {
     List,
     Flag,
     Choose,
-    Picture
+    Picture,
+    Rules
 };
 
 struct SettingName : Name {
@@ -89,6 +90,7 @@ using ParagraphSetting = Setting<SettingType::Paragraph>;
 using SentenceSetting = Setting<SettingType::Sentence>;
 using FormulaSetting = Setting<SettingType::Formula>;
 using PictureSetting = Setting<SettingType::Picture>;
+using RulesSetting = Setting<SettingType::Rules>;
 using NumberSetting = Setting<SettingType::Number, NumericSetting>;
 using PositiveSetting = Setting<SettingType::Positive, NumericSetting>;
 using WholeSetting = Setting<SettingType::Whole, NumericSetting>;
@@ -97,6 +99,11 @@ using SignificanceSetting = Setting<SettingType::Significance, NumericSetting>;
 using LimitSetting = Setting<SettingType::Limit>;
 using ListSetting = Setting<SettingType::List>;
 using FlagSetting = Setting<SettingType::Flag>;
+
+/// What only a rule set can limit.
+struct CriterionName : Name {
+    using Name::Name;
+};
 
 /// `Chosen` lists the choices in the order of their declaration.
 template <class Chosen = int>

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <QSet>
 
+#include "core/study/sector_rules.h"
 #include <cmath>
 #include <stdexcept>
 
@@ -45,6 +46,14 @@ const QList<SettingKind>& settingKinds() {
     return catalogue().settings;
 }
 
+bool isLacking(const SettingKind& kind, const Inputs& inputs) {
+    try {
+        return inputs.stored(kind.key).isEmpty() && (kind.isNeeded == nullptr || kind.isNeeded(inputs));
+    } catch (const Problem&) {
+        return true;
+    }
+}
+
 QList<Choice> yesOrNo() {
     return {{"yes", Text::tr("yes")}, {"no", Text::tr("no")}};
 }
@@ -54,6 +63,8 @@ Text SettingKind::fault(const QString& text) const {
         return text.trimmed().isEmpty() || isSentence(text)
                    ? Text()
                    : Text::tr("“%1” is not accepted. Give the reason in a sentence.").arg(text.trimmed().left(80));
+    if (type == Rules)
+        return faultOfRules(text);
     if (type == Line || type == Paragraph || type == Formula || type == Picture)
         return {};
     if (type == List || type == Limit)
@@ -81,6 +92,8 @@ Text SettingKind::shown(const QString& text) const {
         return labelOf(choices, text);
     if (type == List || type == Limit)
         return asColumn(type).shown(text);
+    if (type == Rules)
+        return nameOfRules(text);
     if (type == Picture && !text.isEmpty())
         return Text::tr("(a picture)");
     return type == Line || isProse() || type == Formula ? Text(text) : Text::typed(text);

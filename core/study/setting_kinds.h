@@ -32,6 +32,7 @@ struct SettingKind {
         PerAnalyte = 512,   ///< entered in the plan's table of analytes
         OfDesign = 1024,    ///< says how much is to be measured
         Essential = 2048,   ///< its step cannot do without it
+        OfRules = 4096,     ///< chosen with the rule set, and in no form of settings
     };
 
     QString key{};
@@ -47,6 +48,10 @@ struct SettingKind {
     /// What stands for it while it is empty, where that follows from other settings.
     QString (*fallback)(const Inputs&) = nullptr;
     Text columnLabel{}; ///< for the table of analytes
+    /// Whether it has an effect as the other settings stand; always, if not given.
+    bool (*applies)(const Inputs&) = nullptr;
+    /// For an essential one that may stay empty under some plans: whether this plan needs it. May throw Problem.
+    bool (*isNeeded)(const Inputs&) = nullptr;
 
     [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 
@@ -59,6 +64,9 @@ struct SettingKind {
 
 /// With the name's key and type. A flag is off unless its standard says otherwise.
 SettingKind declare(SettingName name, SettingKind kind);
+
+/// Whether it is empty, and the plan needs it.
+bool isLacking(const SettingKind& kind, const Inputs& inputs);
 
 QList<Choice> yesOrNo();
 

@@ -83,6 +83,9 @@ Text Text::notation(const QString& source) {
 Text Text::typed(const QString& cell) {
     return cell.isEmpty() ? Text() : Text(Kind::Typed, cell);
 }
+Text Text::inLanguages(const QString& english, const QString& polish) {
+    return Text(Kind::InLanguages, {}).arg(english, polish);
+}
 Text Text::digits(double value, int significant) {
     return {Kind::Digits, {}, value, significant};
 }
@@ -179,6 +182,7 @@ QString Text::marked(Language language) const {
     switch (m_kind) {
     case Kind::Translated: return substituted(translate(language, m_source, m_disambiguation, m_count), language);
     case Kind::Notation: return substituted(withRelationsUnbroken(withDecimalMarks(m_text, language)), language);
+    case Kind::InLanguages: return m_parts[language == Language::Polish ? 1 : 0].marked(language);
     case Kind::Digits:
     case Kind::Exact:
         return std::isfinite(m_value) ? formatDigits(m_value, m_count, m_kind == Kind::Exact, language) : "–";

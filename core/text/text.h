@@ -35,6 +35,8 @@ public:
     static Text notation(const QString& source);
     /// A cell as it was typed; a number in it gets the language's decimal mark.
     static Text typed(const QString& cell);
+    /// Users' text that was written in both languages.
+    static Text inLanguages(const QString& english, const QString& polish);
     /// Whole numbers print without decimals, and a value that is not finite as a dash.
     static Text digits(double value, int significant = 5);
     static Text places(double value, int decimals);
@@ -72,7 +74,18 @@ public:
     [[nodiscard]] QList<Text> numbers() const;
 
 private:
-    enum class Kind : quint8 { Plain, Translated, Notation, Typed, Digits, Places, Exact, Time, Joined };
+    enum class Kind : quint8 {
+        Plain,
+        Translated,
+        Notation,
+        Typed,
+        Digits,
+        Places,
+        Exact,
+        Time,
+        Joined,
+        InLanguages
+    };
 
     Text(Kind kind, QString text, double value = 0, int count = -1);
     [[nodiscard]] QString substituted(const QString& pattern, Language language) const;

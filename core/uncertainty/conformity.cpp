@@ -12,13 +12,17 @@ Conformity decideConformity(double result, double u, const Specification& specif
     const auto within = [&](double margin) {
         return stats::atMost(lower + margin, result) && stats::atMost(result, upper - margin);
     };
-    const double band = specification.rule == DecisionRule::SimpleAcceptance ? 0 : specification.guardBand;
+    const double band = specification.usesGuardBand() ? specification.guardBand : 0;
+    const bool passes = specification.rule == DecisionRule::DecisionLimit
+                            ? stats::atMost(lower, result) && !stats::atMost(specification.decisionLimit, result)
+                        : specification.rule == DecisionRule::BeyondDoubt ? within(0) || within(-band)
+                                                                          : within(band);
     Conformity conformity;
-    if (within(band))
+    if (passes)
         conformity.decision = Decision::Pass;
     else if (specification.rule == DecisionRule::FourOutcomes && within(-band))
         conformity.decision = within(0) ? Decision::ConditionalPass : Decision::ConditionalFail;
-    if (u > 0)
+    if (u > 0 && (std::isfinite(lower) || std::isfinite(upper)))
         conformity.probability = stats::normalCdf((upper - result) / u) - stats::normalCdf((lower - result) / u);
     return conformity;
 }

@@ -4,8 +4,14 @@
 
 namespace miara::uncertainty {
 
-/// ILAC G8.
-enum class DecisionRule { SimpleAcceptance, GuardBand, FourOutcomes };
+/// The first three are of ILAC G8.
+enum class DecisionRule {
+    SimpleAcceptance,
+    GuardBand,
+    FourOutcomes,
+    BeyondDoubt,   ///< a result fails only if it is outside the limits by more than the guard band
+    DecisionLimit, ///< a result fails from CCα on (Regulation 2021/808, Article 5)
+};
 enum class Decision { Pass, ConditionalPass, ConditionalFail, Fail };
 
 struct Specification {
@@ -13,6 +19,11 @@ struct Specification {
     double upper = stats::missing;
     DecisionRule rule = DecisionRule::SimpleAcceptance;
     double guardBand = 0;
+    double decisionLimit = stats::missing; ///< CCα
+
+    [[nodiscard]] bool usesGuardBand() const {
+        return rule != DecisionRule::SimpleAcceptance && rule != DecisionRule::DecisionLimit;
+    }
 };
 
 struct Conformity {

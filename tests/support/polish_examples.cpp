@@ -12,6 +12,14 @@ const QList<std::pair<QString, QString>>& phrases() {
         {"Arsenic, cadmium and lead in drinking water by ICP-MS",
          "Arsen, kadm i ołów w wodzie do spożycia metodą ICP-MS"},
         {"Pb blank", "Pb, ślepa"},
+        {"Pesticide residues by QuEChERS and LC-MS/MS", "Pozostałości pestycydów metodą QuEChERS i LC-MS/MS"},
+        {"Checking residues against MRLs, which are invented here",
+         "Kontrola pozostałości względem NDP, tu zmyślonych"},
+        {"LC-MS/MS system", "Zestaw LC-MS/MS"},
+        {"Apple and wheat", "Jabłka i pszenica"},
+        {"Apple", "Jabłka"},
+        {"Wheat", "Pszenica"},
+        {"solvent", "rozpuszczalnik"},
         {"Cd spike", "Cd, odzysk"},
         {"As duplicates", "As, duplikaty"},
         {"New lot of the control solution", "Nowa partia roztworu kontrolnego"},
@@ -76,8 +84,9 @@ QString wordedIn(Language language, QString text) {
 
 Content wordedIn(Language language, Content content) {
     const auto reword = [language](auto& scope) {
-        for (QString& value : scope.settings)
-            value = wordedIn(language, value);
+        for (auto [key, value] : scope.settings.asKeyValueRange())
+            if (key != u"rules")
+                value = wordedIn(language, value);
         for (Table& table : scope.tables)
             for (Row& row : table.rows)
                 for (Cell& cell : row.cells) {

@@ -33,6 +33,9 @@ Study sulfurInDiesel(Language language = Language::English);
 Study selenomethionine(Language language = Language::English);
 Study metalsInWater(Language language = Language::English);
 
+/// Thirty in two matrices under SANTE; pymetrozine and spinosad fail.
+Study pesticides(Language language = Language::English);
+
 /// As the metals, with that many analytes.
 Study manyAnalytes(int count);
 

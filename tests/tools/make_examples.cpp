@@ -19,6 +19,7 @@ int main(int argc, char** argv) try {
         for (const auto& [name, study] : {std::pair("sulfur-in-diesel", simulated::sulfurInDiesel(language)),
                                           {"selenomethionine", simulated::selenomethionine(language)},
                                           {"metals-in-water", simulated::metalsInWater(language)},
+                                          {"pesticides", simulated::pesticides(language)},
                                           {"three-metals-approved", watched.study},
                                           {"a-year-of-control", watched.record}}) {
             const QString path = folder + "/" + name + ".miara";

@@ -10,6 +10,7 @@
 #include "core/report/history_text.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
+#include "core/study/sector_rules.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
 #include "ui/approval/signing_dialog.h"
@@ -92,6 +93,8 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
         dialog.addApprovalTerms(passing > 0 && passing < verdicts.size(),
                                 document.workflow().revalidation.exists() &&
                                     !document.workflow().withdrawal.exists());
+        if (const SectorRules* rules = rulesOrNone(study.content))
+            dialog.askToConfirmRules(rules->title());
     }
     dialog.sign = [&](const Signer& signer, const Signing& signing) {
         Study next = study;

@@ -90,6 +90,7 @@ SigningDialog::SigningDialog(QWidget* parent, const QString& meaning, std::optio
             signing.nextReview = m_reviewed->isChecked() ? m_nextReview->date().toString(Qt::ISODate) : QString();
             signing.revalidated = m_revalidated->text().trimmed();
         }
+        signing.rulesConfirmed = m_rulesConfirmed != nullptr && m_rulesConfirmed->isChecked();
         sign(*m_credentials->unlock(), signing);
     };
 }
@@ -118,6 +119,13 @@ void SigningDialog::addApprovalTerms(bool someFail, bool dueForRevalidation) {
     m_form->insertRow(2, shown(Text::tr("What was done:")), m_revalidated);
     m_form->setRowVisible(m_passingOnly, someFail);
     m_form->setRowVisible(m_revalidated, dueForRevalidation);
+}
+
+void SigningDialog::askToConfirmRules(const Text& title) {
+    m_rulesConfirmed = new QCheckBox(shown(Text::tr("I have checked the rule set against the text in force")));
+    m_rulesConfirmed->setObjectName("rulesConfirmed");
+    m_form->insertRow(0, wrappedLabel(Text::join({Text::tr("Rule set"), title}, ": ")));
+    m_form->insertRow(1, m_rulesConfirmed);
 }
 
 } // namespace miara

@@ -19,6 +19,7 @@ public:
                   const QList<Block>& covered, std::function<Stamp()> clock);
 
     void addApprovalTerms(bool someFail, bool dueForRevalidation);
+    void askToConfirmRules(const Text& title);
 
     /// The dialog stays open where this throws Problem.
     std::function<void(const Signer&, const Signing&)> sign;
@@ -33,6 +34,7 @@ private:
     QCheckBox* m_reviewed = nullptr;
     QDateEdit* m_nextReview = nullptr;
     QLineEdit* m_revalidated = nullptr;
+    QCheckBox* m_rulesConfirmed = nullptr;
 };
 
 } // namespace miara

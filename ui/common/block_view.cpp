@@ -230,7 +230,8 @@ QString BlockView::tableHtml(const TableBlock& table) const {
                          ? (isOneWord(cell.text) ? "<td style='white-space:nowrap'>" : "<td>")
                      : cell.text.isNumber() ? "<td align='right' style='white-space:nowrap'>"
                                             : "<td align='right'>") +
-                    text + "</td>";
+                    text + (cell.note.isEmpty() ? QString() : "<br><small>" + html(cell.note) + "</small>") +
+                    "</td>";
         }
         rows += "</tr>";
     }

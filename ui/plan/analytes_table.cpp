@@ -8,6 +8,7 @@
 #include "ui/common/theme.h"
 #include "ui/study/limit_question.h"
 
+#include "core/study/sector_rules.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -19,21 +20,31 @@
 namespace miara {
 namespace {
 
-constexpr int suffixRole = Qt::UserRole;
+constexpr int choicesRole = Qt::UserRole;
 
-/// The last column is the switch of the limit before it.
+/// After the settings stands the switch of the limit before it, and then the group in the rule set.
 int switchColumn() {
     return static_cast<int>(analyteColumns().size()) + 1;
 }
 
-class SwitchDelegate : public QStyledItemDelegate {
+int groupColumn() {
+    return switchColumn() + 1;
+}
+
+QList<AnalyteGroup> groupsOf(const Content& content) {
+    const SectorRules* rules = rulesOrNone(content);
+    return rules == nullptr ? QList<AnalyteGroup>() : rules->groups;
+}
+
+/// Offers the texts under `choicesRole`.
+class ListDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& index) const override {
         auto* list = new QComboBox(parent);
-        list->addItems({"%", index.data(suffixRole).toString()});
+        list->addItems(index.data(choicesRole).toStringList());
         connect(list, &QComboBox::activated, list, &QWidget::clearFocus);
         return list;
     }
@@ -65,23 +76,17 @@ void settleDecimalMarks(QWidget* parent, const Sheet& sheet, QList<QStringList>&
 } // namespace
 
 AnalytesTable::AnalytesTable(Document& document, QWidget* parent)
-    : QTableWidget(0, switchColumn() + 1, parent), m_document(document) {
+    : QTableWidget(0, groupColumn() + 1, parent), m_document(document) {
     setObjectName("analytesTable");
     setAccessibleName(tr("Analytes"));
-    QStringList headings{shown(Text::tr("Analyte"))};
-    for (const SettingKind* kind : analyteColumns())
-        headings << shown(kind->columnLabel) + (kind->is(SettingKind::Essential) ? " *" : "");
-    headings << tr("% or unit");
-    for (QString& heading : headings)
-        if (const qsizetype space = heading.indexOf(u' ', 3); isSmallScreen() && heading.size() > 12 && space > 0)
-            heading[space] = u'\n';
-    setHorizontalHeaderLabels(headings);
+    showHeadings();
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    setItemDelegateForColumn(switchColumn(), new SwitchDelegate(this));
+    for (const int column : {switchColumn(), groupColumn()})
+        setItemDelegateForColumn(column, new ListDelegate(this));
     setSelectionMode(ContiguousSelection);
     connect(this, &QTableWidget::clicked, this, [this](const QModelIndex& index) {
-        if (index.column() == switchColumn() && index.flags().testFlag(Qt::ItemIsEditable))
+        if (index.column() >= switchColumn() && index.flags().testFlag(Qt::ItemIsEditable))
             edit(index);
     });
     connect(this, &QTableWidget::itemChanged, this,
@@ -90,6 +95,25 @@ AnalytesTable::AnalytesTable(Document& document, QWidget* parent)
         if (isVisible())
             refresh();
     });
+}
+
+void AnalytesTable::showHeadings() {
+    const Content& content = m_document.content();
+    const SectorRules* rules = rulesOrNone(content);
+    const Inputs empty(Content{{content.shared.settings}}, 0);
+    QStringList headings{shown(Text::tr("Analyte"))};
+    for (const SettingKind* kind : analyteColumns()) {
+        const bool legal = kind->key == plan::legalLimit && rules != nullptr && !rules->legalLimit.isEmpty();
+        const bool optional = rules != nullptr && kind->isNeeded != nullptr && !isLacking(*kind, empty);
+        headings << shown(legal ? rules->legalLimit : kind->columnLabel) +
+                        (legal || (kind->is(SettingKind::Essential) && !optional) ? " *" : "");
+    }
+    headings << tr("% or unit") << shown(Text::tr("Group")) + " *";
+    for (QString& heading : headings)
+        if (const qsizetype space = heading.indexOf(u' ', 3); isSmallScreen() && heading.size() > 12 && space > 0)
+            heading[space] = u'\n';
+    setHorizontalHeaderLabels(headings);
+    setColumnHidden(groupColumn(), groupsOf(content).isEmpty());
 }
 
 void AnalytesTable::showEvent(QShowEvent* event) {
@@ -104,6 +128,11 @@ void AnalytesTable::refresh() {
     const Content& content = m_document.content();
     const auto count = static_cast<int>(content.analytes.size());
     setRowCount(count + 1);
+    if (content.shared != m_shownShared)
+        showHeadings();
+    QStringList groups;
+    for (const AnalyteGroup& group : groupsOf(content))
+        groups << shown(group.name);
     const auto put = [this](int row, int column, const QString& text) {
         if (item(row, column) == nullptr)
             setItem(row, column, new QTableWidgetItem);
@@ -114,6 +143,8 @@ void AnalytesTable::refresh() {
         if (content.shared == m_shownShared && row < m_shown.size() && m_shown[row] == content.analytes[row])
             continue;
         put(row, 0, content.analytes[row].name);
+        const AnalyteGroup* group = groups.isEmpty() ? nullptr : rulesOrNone(content)->groupOf(content, row);
+        put(row, groupColumn(), group == nullptr ? QString() : shown(group->name))->setData(choicesRole, groups);
         for (int column = 1; column < switchColumn(); ++column) {
             const SettingKind& kind = *analyteColumns()[column - 1];
             QString text = content.setting(row, kind.key);
@@ -121,7 +152,8 @@ void AnalytesTable::refresh() {
             if (kind.type == SettingKind::Limit) {
                 const SplitLimit parts = splitLimit(text, content.setting(row, plan::unit));
                 text = parts.number;
-                put(row, switchColumn(), parts.perCent ? "%" : parts.suffix)->setData(suffixRole, parts.suffix);
+                put(row, switchColumn(), parts.perCent ? "%" : parts.suffix)
+                    ->setData(choicesRole, QStringList{"%", parts.suffix});
             }
             QTableWidgetItem* cell =
                 put(row, column, kind.type == SettingKind::Line ? text : shown(Text::typed(text)));
@@ -132,11 +164,11 @@ void AnalytesTable::refresh() {
             cell->setFlags(cell->flags() | Qt::ItemIsEditable);
         }
     }
-    for (int column = 0; column <= switchColumn(); ++column) {
+    for (int column = 0; column <= groupColumn(); ++column) {
         QTableWidgetItem* cell = put(count, column, {});
         cell->setIcon({});
         cell->setFlags(cell->flags().setFlag(Qt::ItemIsEditable, column == 0));
-        for (int row = 0; row < count && column == switchColumn(); ++row)
+        for (int row = 0; row < count && column >= switchColumn(); ++row)
             item(row, column)->setFlags(item(row, column)->flags() | Qt::ItemIsEditable);
     }
     m_shown = content.analytes;
@@ -162,6 +194,10 @@ void AnalytesTable::take(int row, int column, const QString& text) {
         addAnalyte(next, text);
     } else if (column == 0 && !text.isEmpty()) {
         next = withAnalyteRenamed(next, row, text);
+    } else if (column == groupColumn() && row < next.analytes.size()) {
+        for (const AnalyteGroup& group : groupsOf(next))
+            if (shown(group.name) == text)
+                next.setSetting(row, plan::group, group.id);
     } else if (column > 0 && row < next.analytes.size()) {
         const int own = std::min(column, switchColumn() - 1);
         const SettingKind& kind = *analyteColumns()[own - 1];
@@ -169,7 +205,7 @@ void AnalytesTable::take(int row, int column, const QString& text) {
         const QString value = kind.type != SettingKind::Limit
                                   ? text
                                   : joinLimit({item(row, own)->text().trimmed(), how->text() == "%",
-                                               how->data(suffixRole).toString()});
+                                               how->data(choicesRole).toStringList().value(1)});
         // The switch of an empty limit only waits for its number.
         if (column == switchColumn() && value.isEmpty())
             return;

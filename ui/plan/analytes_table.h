@@ -20,6 +20,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void showHeadings();
     void refresh();
     void take(int row, int column, const QString& text);
     void commit(const Content& next);

@@ -1,7 +1,6 @@
 #include "ui/plan/plan_pages.h"
 
 #include "core/dossier/bench_sheet.h"
-#include "core/dossier/presets.h"
 #include "core/export/exports.h"
 #include "core/study/layout.h"
 #include "core/study/steps.h"
@@ -9,6 +8,7 @@
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/analytes_table.h"
+#include "ui/plan/rules_menu.h"
 #include "ui/print/output.h"
 #include "ui/study/study_settings.h"
 
@@ -16,7 +16,7 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
-#include <QMenu>
+
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -24,7 +24,7 @@ namespace miara {
 namespace {
 
 bool hasOwnPage(const SettingKind& kind) {
-    return kind.is(SettingKind::PerAnalyte) || kind.is(SettingKind::OfDesign) ||
+    return kind.is(SettingKind::PerAnalyte) || kind.is(SettingKind::OfDesign) || kind.is(SettingKind::OfRules) ||
            kind.role == SettingKind::Safeguard;
 }
 
@@ -52,12 +52,6 @@ QWidget* methodPage(Document& document) {
 
 QWidget* criteriaPage(Document& document) {
     auto* form = new StudySettings(document);
-    auto* preset = new QPushButton(shown(Text::tr("Apply a preset")));
-    preset->setMenu(new QMenu(preset));
-    for (const Choice& choice : presets())
-        preset->menu()->addAction(shown(choice.label), form, [form, &document, id = choice.id] {
-            requestEdit(form, document, withPreset(document.content(), id));
-        });
     for (const Step& each : steps()) {
         if (each.isCharacteristic())
             form->addField(settingKind(each.inclusion()));
@@ -69,7 +63,7 @@ QWidget* criteriaPage(Document& document) {
         }
     }
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(preset);
+    buttons->addWidget(presetsButton(form, document));
     buttons->addStretch();
     return pageOf(
         Text::tr(

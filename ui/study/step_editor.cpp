@@ -98,7 +98,7 @@ void StepEditor::addSettings() {
     m_settings->refresh();
     const bool lacking = std::ranges::any_of(settingKinds(), [&](const SettingKind& kind) {
         return kind.step == m_step && kind.is(SettingKind::Essential) &&
-               m_document.evaluator().inputs().stored(kind.key).isEmpty();
+               isLacking(kind, m_document.evaluator().inputs());
     });
     connect(this, &StepEditor::roomChanged, this, [this] {
         qobject_cast<QBoxLayout*>(layout())->setStretchFactor(m_fold, m_settings->isHidden() ? 0 : 1);

@@ -28,6 +28,8 @@ void StudySettings::refresh() {
         if (kind.is(SettingKind::Justification))
             return !content.setting(analyte, kind.key).isEmpty() ||
                    m_document.evaluator().of(report::step).first().fails(kind.key.section(u'.', 1));
+        if (kind.applies != nullptr && !kind.applies(m_document.evaluator().inputs()))
+            return false;
         const QString governing = kind.is(SettingKind::Inclusion) ? step(kind.step).parent : kind.step;
         return governing.isEmpty() || isPlanned(content, analyte, governing);
     });

@@ -1,6 +1,7 @@
 #include "ui/study/to_do.h"
 
 #include "core/dossier/next_steps.h"
+#include "core/study/sector_rules.h"
 #include "core/study/steps.h"
 #include "ui/common/notice.h"
 #include "ui/common/preferences.h"
@@ -52,9 +53,12 @@ QString toDoHtml(Document& document, bool othersAreOpen) {
 QString emptyFieldsHtml(Document& document) {
     const Inputs& inputs = document.evaluator().inputs();
     for (const SettingKind& kind : settingKinds())
-        if (kind.is(SettingKind::Essential) && inputs.plans(kind.step) && inputs.stored(kind.key).isEmpty())
+        if (kind.is(SettingKind::Essential) && inputs.plans(kind.step) && isLacking(kind, inputs))
             return Notice::link("setting:" + kind.key, Text::tr("Show"));
-    return {};
+    // What a rule set asks for is entered beside the legal limit.
+    return rulesOrNone(inputs.content()) != nullptr && document.evaluator().of(plan::step).state() != StepState::Met
+               ? Notice::link("setting:" + QString(plan::legalLimit), Text::tr("Show"))
+               : QString();
 }
 
 } // namespace miara

@@ -11,6 +11,7 @@ ChoiceCard::ChoiceCard(QString iconName, const QString& title, const QString& li
     : QAbstractButton(parent), m_icon(std::move(iconName)) {
     setAccessibleName(title);
     setAccessibleDescription(line);
+    setToolTip("<b>" + title.toHtmlEscaped() + "</b><br>" + line.toHtmlEscaped());
     setAttribute(Qt::WA_Hover);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);

@@ -8,6 +8,8 @@
 #include "ui/study/workbench.h"
 #include "ui/window/main_window.h"
 
+#include "core/dossier/rule_sets.h"
+#include "ui/plan/rules_menu.h"
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
@@ -34,6 +36,14 @@ bool MainWindow::startStudy(const QString& preset) {
     setDocument(std::make_unique<Document>(
         newStudy(m_clock(), preset == "procedure" ? defaults : withPreset(defaults, preset)), nullptr, m_clock));
     return true;
+}
+
+void MainWindow::startUnderRules(const QString& id) {
+    const QString rules = chooseRules(this, id);
+    if (rules.isEmpty() || !release())
+        return;
+    setDocument(std::make_unique<Document>(
+        newStudy(m_clock(), withRules(startingContent(laboratoryOrNone(this).settings), rules)), nullptr, m_clock));
 }
 
 void MainWindow::startFromPlan() {

@@ -86,6 +86,7 @@ void MainWindow::rebuild(const QString& page) {
         setCentralWidget(start);
         connect(start, &StartPage::newWanted, this, &MainWindow::startStudy, Qt::QueuedConnection);
         connect(start, &StartPage::planWanted, this, &MainWindow::startFromPlan, Qt::QueuedConnection);
+        connect(start, &StartPage::rulesWanted, this, &MainWindow::startUnderRules, Qt::QueuedConnection);
         connect(
             start, &StartPage::openWanted, this,
             [this](const QString& path) { path.isEmpty() ? chooseAndOpen() : openPath(path); },

@@ -57,6 +57,7 @@ private:
 
     bool startStudy(const QString& preset);
     void startFromPlan();
+    void startUnderRules(const QString& id);
     void chooseAndOpen();
     void openStudy(const QString& path);
     void importTable(QString path);

@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 #include "ui/window/choice_card.h"
 
+#include "core/dossier/rule_sets.h"
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>
@@ -41,7 +42,7 @@ QString examplePath(const QString& name) {
 StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     setObjectName("startPage");
     auto* columns = new QHBoxLayout;
-    columns->setSpacing(28);
+    columns->setSpacing(16);
     QVBoxLayout* column = nullptr;
     const auto addColumn = [&] {
         if (column != nullptr)
@@ -75,9 +76,20 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
                      tr("A whole validation of one analyte.")),
           std::tuple("selenomethionine", "calculator", tr("Selenomethionine in yeast"),
                      tr("Two uncertainty budgets, with Monte Carlo.")),
-          std::tuple("metals-in-water", "droplet", tr("Metals in water"), tr("Ten analytes, two of which fail."))})
+          std::tuple("metals-in-water", "droplet", tr("Metals in water"), tr("Ten analytes, two of which fail.")),
+          std::tuple("pesticides", "capsule", tr("Pesticides under SANTE"),
+                     tr("Thirty in two matrices, two of which fail."))})
         addCard(iconName, title, line, QString("example.") + file,
                 [this, path = examplePath(file)] { emit openWanted(path); });
+    addColumn();
+    addHeading(tr("New study under a rule set"));
+    for (const BuiltInRules& each : builtInRules()) {
+        const SectorRules& rules = sectorRules(each.text);
+        addCard("journal-text", shown(rules.name), shown(rules.source), "rules." + each.id,
+                [this, id = each.id] { emit rulesWanted(id); });
+    }
+    addCard("folder2-open", tr("The laboratory's own set…"), tr("A file of criteria, with their sources."),
+            "rules.file", [this] { emit rulesWanted({}); });
     addColumn();
     addHeading(tr("Open"));
     addCard("folder2-open", tr("A study or a table of data…"),
@@ -106,7 +118,7 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     middle->addStretch(2);
     auto* layout = new QHBoxLayout(this);
     layout->addStretch();
-    layout->addLayout(middle);
+    layout->addLayout(middle, 0);
     layout->addStretch();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analyses/range/range.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {
@@ -115,6 +116,18 @@ QString levelsAcrossRange(const Inputs& inputs, int count, double factor) {
         levels << cellText(QString::number(level, 'g', digits).toDouble());
     }
     levels.removeDuplicates();
+    return levels.join("; ");
+}
+
+QString levelsOfDesign(const Inputs& inputs, CriterionName least) {
+    QStringList levels = levelsAcrossRange(inputs, std::max(3, sectorCount(inputs, least))).split("; ");
+    const double legal = inputs.number(plan::legalLimit);
+    // A regulation judges a method at its legal limit, so the nearest inner level moves there.
+    if (rulesOf(inputs) != nullptr && levels.size() > 2 && legal > inputs.number(range::low) &&
+        legal < inputs.number(range::high))
+        *std::ranges::min_element(levels.begin() + 1, levels.end() - 1, {}, [&](const QString& level) {
+            return stats::factorApart(parseCell(level).value, legal);
+        }) = cellText(legal);
     return levels.join("; ");
 }
 

@@ -3,6 +3,7 @@
 #include "core/stats/decimal.h"
 #include "core/study/setting_kinds.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {
@@ -87,7 +88,7 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
                           .arg(settingKind(key).label, Text::exact(limit.amount),
                                Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));
-    return limit;
+    return stricterLimit(found, inputs, limit, sectorLimit(found, inputs, key, level, kind), level);
 }
 
 void addOutlierCheck(Page& page) {

@@ -29,7 +29,8 @@ void warnIfFew(Findings& found, const Inputs& inputs, double results);
 void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group = {});
 
 /// The limit that holds at that level, with a note where it is not plainly the level's own. A level that no band
-/// covers, and a bare number that may have been meant as a percentage, are gaps.
+/// covers, and a bare number that may have been meant as a percentage, are gaps. A rule set's limit holds unless
+/// the plan's is stricter.
 Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, double level,
                   LevelKind kind = LevelKind::Nominal);
 

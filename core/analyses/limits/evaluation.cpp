@@ -4,6 +4,7 @@
 #include "core/analyses/range/range.h"
 #include "core/stats/limits.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {
@@ -124,11 +125,43 @@ void recordMethods(Findings& found, const Inputs& inputs, LimitsDetail& detail) 
     found.notes << Text::tr("Method for the limits: %1.").arg(labelOf(limitMethods(), detail.chosen));
 }
 
+void recordShownLoq(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
+    found.reasons.remove("loq");
+    found.set("loq", shown.loq, shown.hasData ? Reason::NoPassingLevel : Reason::NoData);
+    if (!found.values.contains("lod"))
+        found.set("lod", stats::missing, Reason::NotDetermined);
+    found.notes << Text::tr("LOQ to report: %1.").arg(inputs.shown(limits::loqFrom));
+}
+
+void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
+    const double legal = inputs.number(plan::legalLimit);
+    const double declared = inputs.number(range::low) > 0 ? inputs.number(range::low) : stats::missing;
+    const auto judge = [&](const QString& key, PositiveSetting setting, double otherwise) {
+        const Tolerance ofSet = sectorLimit(found, inputs, setting, legal);
+        const Tolerance own{inputs.text(setting).isEmpty() ? otherwise : inputs.number(setting)};
+        if (const double allowed = stricterLimit(found, inputs, own, ofSet, legal).at(legal); !std::isnan(allowed))
+            judgeAtMost(found, key, found.value(key), allowed, found.reasons.value(key));
+        return ofSet.at(legal);
+    };
+    judge("lod", limits::largestLod, stats::missing);
+    if (const double ofSet = judge("loq", limits::largestLoq, declared);
+        ofSet < declared && !stats::atMost(declared, ofSet))
+        found.reserve(Text::tr("The declared range begins above the rule set's largest LOQ, %1, so lower results "
+                               "are not reported.")
+                          .arg(Text::brief(ofSet, 3).withUnit(inputs.unit())));
+    if (found.fails("loq") && shown.lowerIsUndecided)
+        found.setCheck("loq", {Outcome::Inconclusive, Reason::NoPassingLevel});
+    found.verdict = combined(
+        {found.checks.value("lod", Outcome::NotApplicable), found.checks.value("loq", Outcome::NotApplicable)});
+}
+
 /// What the rest of the study says against the method that was chosen.
 void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& chosen) {
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
     if (found.value("loq") < found.value("lod") && evaluator.follows(Rule::CompletePlan))
-        found.gaps << Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.");
+        found.gaps << (evaluator.inputs().choice(limits::loqFrom) == limits::LoqFrom::Method
+                           ? Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.")
+                           : Text::tr("The LOQ that was shown is below the LOD, so one of the two is wrong."));
     if (chosen != "blank" && found.value("mean") > found.value("loq"))
         found.reserve(
             Text::tr("The blanks or the low sample average %1, above the LOQ. It holds only if results are "
@@ -164,12 +197,19 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     const bool blanks = inputs.hasRows(limits::blanks);
     const bool noise = inputs.hasRows(limits::injections);
-    if (!blanks && !noise && !inputs.hasRows(linearity::calibration))
+    const bool byMethod = inputs.choice(limits::loqFrom) == limits::LoqFrom::Method;
+    const ShownLoq shown = shownLoq(evaluator);
+    if (!blanks && !noise && !inputs.hasRows(linearity::calibration) && !shown.hasData)
         return;
     LimitsDetail detail{inputs.text(limits::method)};
     if (detail.chosen == "auto")
-        detail.chosen = blanks ? "blank" : noise ? "signal-to-noise" : "residual";
+        detail.chosen = blanks ? "blank" : noise ? "signal-to-noise" : byMethod ? "residual" : "";
     Findings& found = evaluation.levels.emplace_back();
+    if (detail.chosen.isEmpty()) {
+        recordShownLoq(found, inputs, shown);
+        judgeLimits(found, inputs, shown);
+        return evaluation.keep(limits::step, detail);
+    }
     if (blanks)
         fromBlanks(evaluator, evaluation, detail);
     if (noise)
@@ -182,17 +222,10 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
         throw Problem(Text::tr("The method “%1” has no data of the kind that it needs.")
                           .arg(labelOf(limitMethods(), detail.chosen)));
     recordMethods(found, inputs, detail);
+    if (!byMethod)
+        recordShownLoq(found, inputs, shown);
     questionTheMethod(found, evaluator, detail.chosen);
-
-    const double declared = inputs.number(range::low) > 0 ? inputs.number(range::low) : stats::missing;
-    const Reason reason = detail.methods[detail.chosen].reason;
-    if (!inputs.text(limits::largestLod).isEmpty())
-        judgeAtMost(found, "lod", found.value("lod"), inputs.number(limits::largestLod), reason);
-    const double allowed = inputs.text(limits::largestLoq).isEmpty() ? declared : inputs.number(limits::largestLoq);
-    if (!std::isnan(allowed))
-        judgeAtMost(found, "loq", found.value("loq"), allowed, reason);
-    found.verdict = combined(
-        {found.checks.value("lod", Outcome::NotApplicable), found.checks.value("loq", Outcome::NotApplicable)});
+    judgeLimits(found, inputs, shown);
     evaluation.keep(limits::step, detail);
 }
 
@@ -201,6 +234,7 @@ LimitsFound limitsOf(Evaluator& evaluator) {
     return {.loq = found.value("loq"),
             .largestLoq = found.value("loq.allowed"),
             .loqTooHigh = found.fails("loq"),
+            .loqIsTrue = evaluator.inputs().stored(limits::loqFrom) != u"method",
             .blanks = {found.value("mean"), found.value("sd"), found.value("n") - 1}};
 }
 

@@ -4,6 +4,7 @@
 #include "core/report/reasons.h"
 #include "core/stats/limits.h"
 
+#include "core/study/sector_rules.h"
 #include <cmath>
 
 // Form 18.
@@ -32,7 +33,16 @@ QString lodFormula(Page& page, const QString& method) {
     return (method == "residual" ? "3.3·s/|b|" : method == "intercept" ? "3.3·s_a/|b|" : "3.3·s_0/|b|") + overSlope;
 }
 
+/// One that follows from a legal limit may be a third of something.
+Text allowedLimit(Page& page, const QString& key) {
+    const double allowed = page.value(key + ".allowed");
+    return Text::notation("≤ %1").arg(
+        Text::brief(allowed, rulesOf(page.inputs()) != nullptr ? 4 : 14).withUnit(page.inputs().unit()));
+}
+
 QString loqFormula(Page& page, const QString& method) {
+    if (page.inputs().choice(limits::loqFrom) != limits::LoqFrom::Method)
+        return {};
     if (method == "eurachem")
         return "10s′ = 10·{eurachem.sd}";
     if (method == "iso11843")
@@ -80,13 +90,13 @@ Requirements limitsRequirements(Page& page) {
     Requirements all;
     for (const auto& [key, name] : {Choice{"lod", Text::tr("LOD")}, Choice{"loq", Text::tr("LOQ")}})
         if (page.findings().checks.contains(key))
-            all << Requirement{name,
-                               Text::notation("≤ %1").arg(
-                                   Text::exact(page.value(key + ".allowed")).withUnit(page.inputs().unit())),
-                               page.amount(key, 3), page.findings().checks[key]};
-    const Text both = Text::join({Text::join({Text::tr("LOD"), page.amount("lod", 3)}),
-                                  Text::join({Text::tr("LOQ"), page.amount("loq", 3)})},
-                                 "\n");
+            all << Requirement{name, allowedLimit(page, key), page.amount(key, 3), page.findings().checks[key]};
+    const Text both = Text::join(
+        {page.detail(limits::step).chosen.isEmpty() ? Text() : Text::join({Text::tr("LOD"), page.amount("lod", 3)}),
+         Text::join({Text::tr("LOQ"), page.amount("loq", 3)}),
+         page.inputs().choice(limits::loqFrom) == limits::LoqFrom::Method ? Text()
+                                                                          : page.inputs().shown(limits::loqFrom)},
+        "\n");
     if (all.isEmpty())
         return {{Text::tr("LOD and LOQ"), reasonText(Reason::NoCriterion), both}};
     if (all.size() == 1)
@@ -99,7 +109,8 @@ void describeLimits(Page& page) {
     const auto& detail = page.detail(limits::step);
     const Inputs& inputs = page.inputs();
     const QString unit = inputs.unit();
-    if (!usesBlanks(detail.chosen) && detail.chosen != "signal-to-noise")
+    const bool hasLod = !detail.chosen.isEmpty();
+    if (hasLod && !usesBlanks(detail.chosen) && detail.chosen != "signal-to-noise")
         page.rawData(linearity::calibration);
     page.heading(Text::tr("Results"));
     if (page.findings().values.contains("sd")) {
@@ -111,20 +122,23 @@ void describeLimits(Page& page) {
     if (detail.chosen == "iso11843")
         page.figure("critical_value", Text::tr("Critical value"), unit, "t·(s/|b|)·√(1 + 1/n + x̄²/S_xx) = {lod}/2",
                     page.number("critical_value", 3));
-    page.figure("lod", Text::tr("Limit of detection, LOD"), unit, lodFormula(page, detail.chosen),
-                page.number("lod", 3));
+    if (hasLod)
+        page.figure("lod", Text::tr("Limit of detection, LOD"), unit, lodFormula(page, detail.chosen),
+                    page.number("lod", 3));
     page.figure("loq", Text::tr("Limit of quantification, LOQ"), unit, loqFormula(page, detail.chosen),
                 page.number("loq", 3));
     if (const double result = inputs.number(limits::comparedResult);
         !std::isnan(result) && page.findings().has("loq")) {
-        const Text reads = result < page.value("lod")   ? Text::tr("not detected")
-                           : result < page.value("loq") ? Text::tr("detected, below the LOQ")
-                                                        : Text::tr("quantified");
+        const Text reads = !hasLod && result < page.value("loq") ? Text::tr("below the LOQ")
+                           : result < page.value("lod")          ? Text::tr("not detected")
+                           : result < page.value("loq")          ? Text::tr("detected, below the LOQ")
+                                                                 : Text::tr("quantified");
         page.paragraph(Text::join({inputs.shown(limits::comparedResult).withUnit(unit), reads}, ": "),
                        Paragraph::Formula);
     }
-    page.explain(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
-                          "“detected, below the LOQ”."));
+    if (hasLod)
+        page.explain(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
+                              "“detected, below the LOQ”."));
     page.onlyAdvise({"outliers"});
     if (!page.findings().checks.isEmpty())
         page.heading(Text::tr("Required and found"));
@@ -135,7 +149,8 @@ void describeLimits(Page& page) {
                                 "raise the lower end of the range."));
     if (page.findings().checks.contains("outliers"))
         addOutlierCheck(page);
-    addAllMethods(page, detail);
+    if (hasLod)
+        addAllMethods(page, detail);
     if (detail.blanks.empty())
         return;
     PlotSeries points;
@@ -155,6 +170,10 @@ void describeLimits(Page& page) {
 }
 
 Text limitsConclusion(Page& page) {
+    if (page.inputs().choice(limits::loqFrom) != limits::LoqFrom::Method && !page.findings().has("loq"))
+        return Text::tr("There is no LOQ yet. %1").arg(reasonText(page.findings().reasons.value("loq")));
+    if (!page.findings().has("lod") && page.findings().has("loq"))
+        return Text::join({Text::join({Text::tr("LOQ"), page.amount("loq", 3)}), plainConclusion(page)}, ". ");
     if (!page.findings().has("lod"))
         return Text::tr("The limits cannot be calculated. %1")
             .arg(reasonText(page.findings().reasons.value("lod")));
@@ -174,7 +193,7 @@ KeyFigures limitsKeyFigures(Page& page) {
                              .outcome = page.findings().checks.value(key, Outcome::NotApplicable),
                              .headline = key == "loq",
                              .value = page.value(key)};
-    return figures;
+    return figures.mid(page.detail(limits::step).chosen.isEmpty() ? 1 : 0);
 }
 
 } // namespace miara

@@ -2,12 +2,13 @@
 
 #include "core/report/analysis.h"
 #include "core/stats/limits.h"
+#include "core/study/criteria.h"
 #include "core/uncertainty/top_down.h"
 
 namespace miara {
 
 struct LimitsDetail {
-    QString chosen{};
+    QString chosen{}; ///< empty where only the LOQ is determined
     QMap<QString, stats::Limits> methods{};
     Readings blanks{};
 };
@@ -23,6 +24,8 @@ inline constexpr MeasuredColumn signal(u"signal");
 inline constexpr MeasuredColumn noise(u"noise");
 
 inline constexpr ChoiceSetting<> method(u"limits.method");
+enum class LoqFrom { Method, Spike, Profile };
+inline constexpr ChoiceSetting<LoqFrom> loqFrom(u"limits.loq_from");
 inline constexpr PositiveSetting loqFactor(u"limits.loq_factor");
 inline constexpr PositiveSetting averaged(u"limits.averaged");
 inline constexpr WholeSetting blanksInCorrection(u"limits.blanks");
@@ -39,10 +42,23 @@ struct LimitsFound {
     double loq = stats::missing;
     double largestLoq = stats::missing;
     bool loqTooHigh = false;
+    bool loqIsTrue = false; ///< a level that was put in, not a result, so no correction applies to it
     uncertainty::SpreadAt blanks{};
 };
 
 LimitsFound limitsOf(Evaluator& evaluator);
+
+/// An LOQ that was shown by measuring at it.
+struct ShownLoq {
+    double loq = stats::missing;
+    bool hasData = false;
+    bool lowerIsUndecided = false; ///< a lower level has neither passed nor failed
+};
+
+ShownLoq shownLoq(Evaluator& evaluator);
+
+/// Where the LOQ is the lowest spike that passes, one that fails below the declared range only raises the LOQ.
+void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
 
 const QList<Choice>& limitMethods();
 bool usesBlanks(const QString& method);

@@ -11,6 +11,10 @@ QString decisiveKey(const Choice& check) {
     return "linearity.decisive." + check.id;
 }
 
+bool isJudgedByR(const Inputs& inputs) {
+    return !isJudgedByStandards(inputs);
+}
+
 void chooseCurve(Content& content, const ParsedArguments& arguments) {
     const QString degree = arguments.value("degree");
     if (arguments.has("degree") && degree != "1" && degree != "2")
@@ -127,14 +131,34 @@ QList<SettingKind> settingDeclarations() {
                        .role = SettingKind::Criterion,
                        .standard = "full",
                        .choices = {{"full", Text::tr("correlation, regression and shape")},
-                                   {"correlation", Text::tr("correlation alone")}}}),
-        declare(
-            sufficientR,
-            {.label = Text::tr("|r| that needs no t test"), .role = SettingKind::Criterion, .standard = "0.999"}),
-        declare(leastR, {.label = Text::tr("Smallest |r|"), .role = SettingKind::Criterion, .standard = "0.99"}),
+                                   {"correlation", Text::tr("correlation alone")},
+                                   {"standards", Text::tr("back-calculated standards")}}}),
+        declare(standardError, {.label = Text::tr("Error allowed to a single standard, %"),
+                                .role = SettingKind::Criterion,
+                                .standard = "20",
+                                .applies = isJudgedByStandards}),
+        declare(lowestError, {.label = Text::tr("The same at the lowest level, %"),
+                              .role = SettingKind::Criterion,
+                              .standard = "20",
+                              .applies = isJudgedByStandards}),
+        declare(shareWithin, {.label = Text::tr("Standards that must be within, %"),
+                              .role = SettingKind::Criterion,
+                              .standard = "100",
+                              .applies = isJudgedByStandards}),
+        declare(sufficientR, {.label = Text::tr("|r| that needs no t test"),
+                              .role = SettingKind::Criterion,
+                              .standard = "0.999",
+                              .applies = isJudgedByR}),
+        declare(leastR, {.label = Text::tr("Smallest |r|"),
+                         .role = SettingKind::Criterion,
+                         .standard = "0.99",
+                         .applies = isJudgedByR}),
         declare(backCalculation, {.label = Text::tr("Largest back-calculation error, %"),
                                   .role = SettingKind::Criterion,
-                                  .standard = "5"}),
+                                  .standard = "5",
+                                  .applies = isJudgedByR}),
+        declare(largestRse,
+                {.label = Text::tr("Largest relative standard error, %"), .role = SettingKind::Criterion}),
         declare(responseFactor,
                 {.label = Text::tr("Band of y/x, %"), .role = SettingKind::Criterion, .standard = "5"})};
     for (const Choice& check : linearityChecks().mid(2))

@@ -11,6 +11,24 @@ using enum stats::LinearityCheck;
 
 using stats::Reason;
 
+/// Of the standards that are not at zero, where "not detected" is what a blank should read.
+std::map<double, Tally> talliesOfStandards(const Inputs& inputs) {
+    std::map<double, Tally> levels;
+    for (Rows rows(inputs, linearity::calibration); rows.next();)
+        if (const double x = rows.number(column::concentration); x != 0 && !std::isnan(x))
+            levels[x] += rows.tally(column::response);
+    return levels;
+}
+
+stats::StandardsRule standardsRule(const Inputs& inputs) {
+    stats::StandardsRule rule{inputs.number(linearity::standardError), inputs.number(linearity::lowestError),
+                              std::min(100.0, inputs.number(linearity::shareWithin)),
+                              inputs.planned(linearity::levels)};
+    for (const auto& [x, tally] : talliesOfStandards(inputs))
+        rule.leftOut.insert(rule.leftOut.end(), static_cast<std::size_t>(tally.leftOut), x);
+    return rule;
+}
+
 stats::LinearityRules linearityRules(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     stats::LinearityRules rules{inputs.choice(linearity::curve),
@@ -31,6 +49,9 @@ stats::LinearityRules linearityRules(Evaluator& evaluator) {
     rules.turningFails = inputs.follows(Rule::TurningCurve);
     rules.needsLevelsForABend = inputs.follows(Rule::EnoughStandards);
     rules.weightsByErrors = inputs.follows(Rule::AutomaticWeights);
+    rules.largestRse = inputs.number(linearity::largestRse);
+    if (isJudgedByStandards(inputs))
+        rules.standards = standardsRule(inputs);
     return rules;
 }
 
@@ -97,6 +118,31 @@ void recordChecks(Findings& found, const stats::Linearity& result) {
     if (result.durbinWatson.approximate)
         found.notes << Text::tr("Above 500 points, Durbin-Watson's limits and p come from the normal approximation "
                                 "with exact mean and variance.");
+}
+
+void recordStandards(Findings& found, const stats::Linearity& result, const stats::LinearityRules& rules) {
+    const Reason noRse =
+        result.calibration.fit.curve == stats::Curve::Quadratic && result.calibration.fit.residual.dof > 1
+            ? Reason::NoSolution
+        : result.calibration.fit.coefficients[1] == 0 ? Reason::ZeroSlope
+                                                      : Reason::TooFewPoints;
+    found.set(u"rse"_qs, result.rse, noRse);
+    if (!std::isnan(rules.largestRse))
+        judgeAtMost(found, "rse", result.rse, rules.largestRse, noRse);
+    if (!rules.standards)
+        return;
+    const stats::StandardsFound& standards = result.standards;
+    found.set("standards.n", standards.n);
+    found.set("standards.within", standards.within);
+    found.set("standards.levels", standards.levelsWithin);
+    found.set("standards.error", standards.largestError, Reason::ZeroSlope);
+    found.setCheck("standards", {standards.outcome,
+                                 standards.outcome == Outcome::Inconclusive ? Reason::TooFewLevels : Reason::None});
+    if (standards.offInCurve > 0 && standards.outcome != Outcome::Fail)
+        found.reserve(
+            Text::join({Text::tr("Standards that are outside their limit and still count in the curve: %1.")
+                            .arg(Text::exact(standards.offInCurve)),
+                        Text::tr("Exclude them, so that it is fitted again.").forScreen()}));
 }
 
 /// Made once: every analyte has the same keys, and there may be thousands of analytes. Like literals, the keys only
@@ -199,16 +245,16 @@ void reserveAdvisory(Findings& found, const stats::LinearityRules& rules) {
 }
 
 /// Replicates are counted level by level. Standards that were read once are counted together.
-void judgeStandardsLeftOut(Findings& found, const Inputs& inputs) {
-    std::map<double, Tally> levels;
-    for (Rows rows(inputs, linearity::calibration); rows.next();) {
-        const double concentration = rows.number(column::concentration);
-        // At zero, "not detected" is what a blank should read.
-        if (concentration != 0 && !std::isnan(concentration))
-            levels[concentration] += rows.tally(column::response);
+void judgeStandardsLeftOut(Findings& found, const Inputs& inputs, const stats::LinearityRules& rules) {
+    // Such a rule has counted them as failed, and has its own share.
+    if (rules.standards && rules.standards->sharePercent < 100) {
+        if (!rules.standards->leftOut.empty())
+            found.reserve(Text::tr("Standards that were left out, and count as failed: %1.")
+                              .arg(rules.standards->leftOut.size()));
+        return;
     }
     Tally single;
-    for (const auto& [concentration, tally] : levels) {
+    for (const auto& [concentration, tally] : talliesOfStandards(inputs)) {
         if (tally.measured > 1)
             judgeLeftOut(found, inputs, tally, Text::tr("Level %1").arg(Text::exact(concentration)));
         else
@@ -255,8 +301,9 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
         stats::assessLinearity(detail.data.x, valuesOf(detail.data.responses), resolution, rules));
     found.verdict = result.verdict;
     if (!found.notes.isEmpty())
-        judgeStandardsLeftOut(found, inputs);
-    if ((result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::Bent) &&
+        judgeStandardsLeftOut(found, inputs, rules);
+    if ((result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::StandardsOff ||
+         result.cause == stats::VerdictCause::RseTooLarge || result.cause == stats::VerdictCause::Bent) &&
         inputs.follows(Rule::Reservations))
         evaluation.remedy = weightsThatMend(detail.data, resolution, rules);
     if (!evaluation.remedy.setting.isEmpty())
@@ -264,6 +311,7 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
                               .arg(settingKind(linearity::weights).shown(evaluation.remedy.value));
     recordFit(found, result);
     recordChecks(found, result);
+    recordStandards(found, result, rules);
     recordLevels(found, result);
     recordPrediction(found, result.calibration, inputs);
     warnAboutDesign(found, result, inputs);

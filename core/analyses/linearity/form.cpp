@@ -54,12 +54,15 @@ Text decisiveChecks(const Inputs& inputs) {
     for (const Choice& check : linearityChecks().mid(2))
         if (isDecisive(inputs, check))
             names << check.label;
+    if (const Text rse = rseRequirement(inputs); !rse.isEmpty())
+        names << rse;
     return names.isEmpty() ? Text() : Text::tr("Also decisive: %1.").arg(Text::join(names, "; "));
 }
 
 Text ruleInUse(const Inputs& inputs) {
     const Text rule =
-        inputs.choice(linearity::rule) == linearity::Strictness::Correlation
+        isJudgedByStandards(inputs) ? Text::tr("Rule in use: %1.").arg(standardsRequirement(inputs))
+        : inputs.choice(linearity::rule) == linearity::Strictness::Correlation
             ? Text::tr("Rule in use: correlation alone decides.")
             : Text::tr("Rule in use: correlation and regression pass and |r| ≥ %1, unless lack of fit or curvature "
                        "fails and a level's back-calculated mean is off by more than %2 %.")
@@ -135,6 +138,8 @@ void addFit(Page& page, const stats::Calibration& calibration) {
     page.figure("r_squared", curve == Curve::ThroughOrigin ? Text::tr("R², uncentred") : Text::notation("R²"), {},
                 "R² = 1 − SS_res/SS_tot = 1 − {residual.ss}/{total.ss}",
                 coefficientNearOne(page.value("r_squared")));
+
+    addRse(page);
 
     TableBlock table{{Text::tr("Coefficient"), Text::tr("Value"), Text::tr("Standard deviation"),
                       Text::tr("Lower limit"), Text::tr("Upper limit")}};
@@ -213,13 +218,16 @@ void addChecks(Page& page, const stats::Linearity& result) {
     for (const Choice& each : linearityChecks().mid(2))
         if (!isDecisive(inputs, each))
             advisory << each.id;
-    if (inputs.choice(linearity::rule) == linearity::Strictness::Correlation)
+    if (inputs.choice(linearity::rule) != linearity::Strictness::Full)
         advisory << "regression";
+    if (isJudgedByStandards(inputs))
+        advisory << "correlation";
     // A bend decides only together with a level that is too far off.
     if (result.cause == stats::VerdictCause::Bent)
         advisory.removeIf([](const QString& key) { return key == "lack_of_fit" || key == "curvature"; });
     page.onlyAdvise(advisory);
     page.heading(Text::tr("Required and found"));
+    addStandardsChecks(page);
     check("correlation",
           Text::tr("|r| ≥ %1 or t_r > %2").arg(inputs.shown(linearity::sufficientR), page.number("r.critical", 4)),
           Text::notation("r = %1; t_r = %2").arg(coefficientNearOne(page.value("r")), page.number("r.t", 4)),
@@ -285,7 +293,14 @@ Text verdictCause(Page& page, const stats::Linearity& result) {
     const Text error = page.percent("back_calculation.error");
     const bool bent = page.findings().fails("lack_of_fit") || page.findings().fails("curvature");
     switch (result.cause) {
+    case stats::VerdictCause::StandardsOff:
+    case stats::VerdictCause::TooFewStandards:
+        return Text::tr("Required: %1. Found: %2.").arg(standardsRequirement(page.inputs()), standardsFound(page));
+    case stats::VerdictCause::RseTooLarge:
+        return Text::tr("Required: %1. Found: %2.").arg(rseRequirement(page.inputs()), rseFound(page));
     case stats::VerdictCause::Met:
+        if (isJudgedByStandards(page.inputs()))
+            return Text::join({standardsFound(page), QString(".")}, {});
         if (page.inputs().choice(linearity::rule) == linearity::Strictness::Correlation)
             return Text::tr("r = %1; the rule in use asks for correlation alone.").arg(r);
         if (std::isnan(result.mandelLineSs) &&
@@ -377,12 +392,23 @@ Requirements linearityRequirements(Page& page) {
                       : Text::tr("r = %1; largest error %2; no significant bend\nsensitivity %3"))
                     .arg(r, error, sensitivity);
     }
+    if (isJudgedByStandards(inputs)) {
+        required = standardsRequirement(inputs);
+        if (result->cause == stats::VerdictCause::LevelOff)
+            required = Text::tr("%1; no level's mean off by more than %2 %")
+                           .arg(required, inputs.shown(linearity::largestError));
+        found = Text::join({standardsFound(page), Text::tr("sensitivity %1").arg(sensitivity)}, "\n");
+    }
+    if (page.findings().checks.contains("rse"))
+        found = Text::join({found, rseFound(page)}, "\n");
     return {{Text::tr("Linearity and sensitivity"), Text::join({required, decisiveChecks(inputs)}, ". "), found,
              page.findings().verdict}};
 }
 
 double allowedStandardError(Page& page) {
     const Inputs& inputs = page.inputs();
+    if (isJudgedByStandards(inputs))
+        return inputs.number(linearity::standardError);
     const bool bent = inputs.choice(linearity::rule) == linearity::Strictness::Full &&
                       (page.findings().fails("lack_of_fit") || page.findings().fails("curvature"));
     return std::fmin(bent ? inputs.number(linearity::backCalculation) : stats::missing,
@@ -394,6 +420,14 @@ KeyFigures linearityKeyFigures(Page& page) {
     const stats::Linearity* result = linearityOf(page.evaluator());
     if (result == nullptr)
         return {{.label = Text::tr("Sensitivity"), .shown = page.amount("sensitivity")}};
+    if (isJudgedByStandards(inputs))
+        return {
+            standardsKeyFigure(page),
+            {.label = Text::notation("RSE"),
+             .shown = page.number("rse", 3).withUnit("%"),
+             .limit = rseRequirement(inputs),
+             .outcome = page.findings().checks.value("rse", Outcome::NotApplicable)},
+            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs))}};
     using enum stats::VerdictCause;
     const double r = page.value(rKey(page));
     const bool full = inputs.choice(linearity::rule) == linearity::Strictness::Full;

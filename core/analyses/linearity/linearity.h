@@ -23,11 +23,15 @@ inline constexpr LineSetting unit(u"linearity.unit");
 inline constexpr LineSetting responseUnit(u"linearity.response_unit");
 inline constexpr PositiveSetting sampleFactor(u"linearity.sample_factor");
 inline constexpr PositiveSetting smallestDifference(u"linearity.smallest_difference");
-enum class Strictness { Full, Correlation };
+enum class Strictness { Full, Correlation, Standards };
 inline constexpr ChoiceSetting<Strictness> rule(u"linearity.rule");
 inline constexpr FractionSetting sufficientR(u"linearity.sufficient_r");
 inline constexpr FractionSetting leastR(u"linearity.least_r");
 inline constexpr PositiveSetting backCalculation(u"linearity.back_calculation");
+inline constexpr PositiveSetting standardError(u"linearity.standards.error");
+inline constexpr PositiveSetting lowestError(u"linearity.standards.lowest_error");
+inline constexpr PositiveSetting shareWithin(u"linearity.standards.share");
+inline constexpr PositiveSetting largestRse(u"linearity.rse");
 inline constexpr PositiveSetting responseFactor(u"linearity.response_factor");
 inline constexpr PositiveSetting largestError(u"safeguard.level_error.limit");
 
@@ -77,6 +81,17 @@ void describeLinearity(Page& page);
 KeyFigures linearityKeyFigures(Page& page);
 Requirements linearityRequirements(Page& page);
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table);
+
+bool isJudgedByStandards(const Inputs& inputs);
+/// Under that rule: its line of Form 29, and what the standards show.
+Text standardsRequirement(const Inputs& inputs);
+Text standardsFound(Page& page);
+/// For a calibration with a limit on its relative standard error; empty for others.
+Text rseRequirement(const Inputs& inputs);
+Text rseFound(Page& page);
+void addRse(Page& page);
+void addStandardsChecks(Page& page);
+KeyFigure standardsKeyFigure(Page& page);
 
 void addLinearityPlots(Page& page);
 /// In per cent: the limit that decides for these data. Missing where none does.

@@ -55,8 +55,21 @@ public:
                   .y = {Text::tr("Error, %")},
                   .series = {horizontalLine(PlotSeries::Line, 0, from, m_high), levels},
                   .evidence = true};
+        if (isJudgedByStandards(m_page.inputs()))
+            showEveryStandard(plot, from);
         addLimits(plot, 0, allowedStandardError(m_page), from, m_high);
         return plot;
+    }
+
+    /// That rule judges each replicate, and may allow more at the lowest level.
+    void showEveryStandard(Plot& plot, double lowest) const {
+        plot.series.last() = points([&](std::size_t i) {
+            return std::pair(m_data.x[i], 100 * (m_calibration.fit.inverse(m_calibration.y[i]) / m_data.x[i] - 1));
+        });
+        plot.series.last().points.removeIf([](const PlotPoint& point) { return !std::isfinite(point.y); });
+        const double allowed = m_page.inputs().number(linearity::lowestError);
+        if (allowed != allowedStandardError(m_page))
+            addLimits(plot, 0, allowed, lowest, 1.3 * lowest);
     }
 
     [[nodiscard]] Plot residuals() const {

@@ -63,6 +63,10 @@ CalibrationData readCalibration(Rows& rows) {
     return sorted;
 }
 
+bool isJudgedByStandards(const Inputs& inputs) {
+    return inputs.stored(linearity::rule) == u"standards";
+}
+
 QString standardsUnit(const Inputs& inputs) {
     return inputs.text(linearity::unit).isEmpty() ? inputs.unit() : inputs.text(linearity::unit);
 }

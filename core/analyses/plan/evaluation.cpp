@@ -20,13 +20,11 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         if (empty && inputs.plans(kind.step) && (strict || kind.key != plan::intendedUse))
             lacking << kind.label;
     }
-    bool hasTarget = !inputs.plans(uncertainty::step) || !inputs.text(uncertainty::target).isEmpty();
-    for (Rows rows(inputs, plan::criteria); rows.next();)
-        hasTarget |= rows.label(plan::criterion) == uncertainty::target;
-    if (!hasTarget)
+    holdPlanToRules(inputs, lacking, found);
+    if (inputs.plans(uncertainty::step) && lacksTarget(inputs))
         lacking << settingKind(uncertainty::target).label;
     if (!lacking.isEmpty())
-        found.warnings << Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; "));
+        found.warnings.prepend(Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; ")));
     if (inputs.choice(plan::purpose) == plan::Purpose::Verification &&
         inputs.choice(plan::origin) != plan::Origin::Standard)
         found.warnings << Text::tr(

@@ -1,4 +1,5 @@
 #include "core/analyses/plan/plan.h"
+#include "core/study/sector_rules.h"
 
 // Form 3.
 namespace miara {
@@ -19,7 +20,7 @@ void describePlan(Page& page) {
         const bool usualSafeguard =
             kind.role == SettingKind::Safeguard && inputs.content().setting(0, kind.key) == kind.standard;
         if (kind.step == plan::step && kind.key != plan::simulated && !isPlannedCount(kind) && !alreadyAbove &&
-            !usualSafeguard && !inputs.shown(kind).isEmpty())
+            !usualSafeguard && kind.key != plan::group && !inputs.shown(kind).isEmpty())
             facts.rows << QList<TableCell>{kind.label, inputs.shown(kind)};
     }
     QList<Text> design;
@@ -43,17 +44,23 @@ void describePlan(Page& page) {
             const QString value = inputs.content().setting(0, kind.key);
             const bool idle = kind.is(SettingKind::Inclusion) || value.isEmpty() || value == "no" ||
                               (!kind.needs.isEmpty() && inputs.stored(kind.needs) == "no") ||
-                              (kind.is(SettingKind::Quiet) && value == kind.standard);
+                              (kind.is(SettingKind::Quiet) && value == kind.standard) ||
+                              (kind.applies != nullptr && !kind.applies(inputs));
             if (kind.step == step.id && kind.role == SettingKind::Criterion && !idle)
                 criteria << Text::join({kind.label, kind.shown(value)}, ": ");
         }
 
+        if (const SectorRules* rules = rulesOf(inputs);
+            rules != nullptr &&
+            std::ranges::count(rules->criteria, step.id, [](const auto& one) { return one.kind->step; }) > 0)
+            criteria.prepend(Text::tr("Those of the rule set, below."));
         if (const auto standing = analysisOf(step.id).standingCriterion)
             criteria << standing(inputs);
         table.rows << QList<TableCell>{step.title, Text::join(criteria, "\n"), page.formReference({step.form})};
     }
     page.heading(Text::tr("Characteristics to be determined"));
     page.add(table);
+    describeRules(page);
 }
 
 Text planConclusion(Page& page) {

@@ -13,4 +13,12 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation);
 Text planConclusion(Page& page);
 void describePlan(Page& page);
 
+/// What the plan must still get, or put right, before it can answer to its rule set.
+void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found);
+/// Where the plan's settings are not the set's.
+QList<Text> departuresFromRules(const Inputs& inputs);
+/// Of the set's settings that a step is judged by; none where one of them was changed.
+QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step);
+void describeRules(Page& page);
+
 } // namespace miara

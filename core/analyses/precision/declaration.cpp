@@ -1,4 +1,5 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/study/plausibility.h"
 
@@ -58,10 +59,13 @@ QList<SettingKind> settingDeclarations() {
     return {declare(levels, {.label = Text::tr("Levels of precision"),
                              .help = Text::tr("Between semicolons."),
                              .traits = SettingKind::OfDesign,
-                             .fallback = [](const Inputs& inputs) { return levelsAcrossRange(inputs, 3); }}),
+                             .fallback = [](const Inputs& inputs) { return levelsOfDesign(inputs, leastLevels); }}),
             declare(days, {.label = Text::tr("Days, or other series"),
                            .traits = SettingKind::OfDesign,
-                           .fallback = [](const Inputs&) { return QString("3"); }}),
+                           .fallback =
+                               [](const Inputs& inputs) {
+                                   return QString::number(std::max(3, sectorCount(inputs, leastSeries)));
+                               }}),
             declare(repeatability, {.label = Text::tr("Largest s_r"),
                                     .role = SettingKind::Criterion,
                                     .help = limitHelp(),
@@ -90,6 +94,15 @@ QList<SettingKind> settingDeclarations() {
                               .traits = SettingKind::Quiet})};
 }
 
+QList<CriterionKind> criterionDeclarations() {
+    return {{overall, Text::tr("Largest s of all results together")},
+            {horrat, Text::tr("HorRat of s_I"), CriterionKind::Ratio},
+            {horratOfRepeatability, Text::tr("HorRat of s_r"), CriterionKind::Ratio},
+            {leastLevels, Text::tr("Levels of precision"), CriterionKind::Count},
+            {leastSeries, Text::tr("Days, or other series"), CriterionKind::Count},
+            {leastResults, Text::tr("Results in a series"), CriterionKind::Count}};
+}
+
 } // namespace
 
 Analysis analysis() {
@@ -102,6 +115,7 @@ Analysis analysis() {
                       {"47", Text::tr("Summary and interpretation of precision")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
+            .criteria = criterionDeclarations(),
             .changedBy = {{Rule::VolumeOfAir},
                           {Rule::CriterionBands},
                           {Rule::BareLimit, {"verdict"}},

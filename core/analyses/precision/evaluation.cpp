@@ -4,6 +4,8 @@
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
 
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/limits/limits.h"
 #include <cmath>
 
 namespace miara {
@@ -104,6 +106,9 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
     const Reason noFraction = mean > 0 ? Reason::NoMassFraction : Reason::MeanNotPositive;
     found.set("horwitz.cv", horwitzCvAt(inputs, mean), noFraction);
     found.set("horrat", found.value("intermediate.cv") / found.value("horwitz.cv"));
+    // Regulation 333/2007, C.3.1, takes r as 0.66 R.
+    found.set("repeatability.horrat", found.value("repeatability.cv") / (0.66 * found.value("horwitz.cv")),
+              found.reasons.value("horwitz.cv", Reason::NeedsReplicates));
     if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
         found.notes << assumption;
     QList<Outcome> outcomes;
@@ -125,20 +130,42 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
         // A level that the bands leave out is not handed to the looser defaults.
         return judge(check, limit.at(mean)) || found.gaps.size() > gaps;
     };
+    const auto ofSet = [&](Name key) {
+        return sectorLimit(found, inputs, key, level, nominal ? LevelKind::Nominal : LevelKind::Mean).at(mean);
+    };
+    const auto judgeHorRat = [&](const QString& check, const QString& figure, Name key) {
+        const double limit = ofSet(key);
+        if (!judge(check, limit))
+            return false;
+        if (found.has(figure) && stats::atMost(limit, found.value(figure)))
+            outcomes.last() = found.checks[check] = Outcome::Fail;
+        if (!found.has("horwitz.cv"))
+            found.reasons[check] = noFraction;
+        return true;
+    };
+    const bool setsWithin = judgeHorRat("horrat_r", "repeatability.horrat", precision::horratOfRepeatability);
+    const bool setsHorRat = judgeHorRat("horrat_i", "horrat", precision::horrat);
+    const bool setsOverall = judge("overall", 100 * ofSet(precision::overall) / mean);
     const std::array<bool, 4> set{judgeOwn("repeatability", precision::repeatability),
                                   judgeOwn("standard_r", precision::standardR),
                                   judgeOwn("intermediate", precision::intermediate),
                                   judgeOwn("standard_reproducibility", precision::standardReproducibility)};
-    if (inputs.flag(plan::aoac) && !set[0] && !set[1])
+    if (inputs.flag(plan::aoac) && !set[0] && !set[1] && !setsWithin)
         judge("aoac", stats::aoacLimits(nominal ? inputs.massFraction(level) : fraction).cv);
-    if (inputs.flag(plan::aoac) && !set[2] && !set[3] && found.has("horwitz.cv"))
+    // A lower HorRat than the usual one is the laboratory's own criterion, and holds beside the set's.
+    const bool byDefault =
+        !setsOverall && (!setsHorRat || inputs.number(precision::horrat) < found.value("horrat_i.allowed"));
+    if (inputs.flag(plan::aoac) && !set[2] && !set[3] && byDefault && found.has("horwitz.cv"))
         judge("horwitz", inputs.number(precision::horrat));
     found.verdict = combined(outcomes);
     const auto judged = [&](const char* check) { return found.checks.contains(check); };
     if (found.verdict != Outcome::NotApplicable && found.has("intermediate.sd") && !judged("intermediate") &&
-        !judged("standard_reproducibility") && !judged("horwitz"))
+        !judged("standard_reproducibility") && !judged("horwitz") && !setsHorRat && !setsOverall)
         found.reserve(Text::tr("Intermediate precision has no criterion."));
     found.reserveFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
+    if (rulesOf(inputs) != nullptr && (judged("aoac") || judged("horwitz")))
+        found.sources << ownCriterion();
+    setAsideBelowRange(found, inputs, level, nominal ? LevelKind::Nominal : LevelKind::Mean);
 }
 
 void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,
@@ -168,6 +195,10 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     const stats::Precision result = stats::assessPrecision(series, evaluator.inputs().alpha());
     level.nested = result.nested;
     recordPrecision(found, result, centred.offset);
+    const double overall = stats::summarise(valuesOf(centred.readings)).sd;
+    found.set("overall.sd", overall, Reason::TooFewPoints);
+    found.set("overall.cv", stats::coefficientOfVariation(overall, found.value("mean")),
+              std::isnan(overall) ? Reason::TooFewPoints : Reason::MeanNotPositive);
     std::vector<stats::Grubbs> tests;
     for (const Readings& readings : centredSeries) {
         tests.push_back(grubbsOf(readings, evaluator.grubbsRule()));
@@ -178,7 +209,10 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     found.set("grubbs.statistic", worst.statistic);
     found.set("grubbs.critical", worst.critical);
     found.setCheck("outliers", worst);
-    warnIfFew(found, evaluator.inputs(), std::ranges::min(result.series, {}, &stats::Summary::n).n);
+    const double fewest = std::ranges::min(result.series, {}, &stats::Summary::n).n;
+    warnIfFew(found, evaluator.inputs(), fewest);
+    requireCount(found, evaluator.inputs(), precision::leastSeries, stats::count(result.series));
+    requireCount(found, evaluator.inputs(), precision::leastResults, fewest);
     judgeLeftOut(found, evaluator.inputs(), data.tally);
 }
 
@@ -205,8 +239,10 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
     }
     recordNominals(evaluation, evaluator.inputs());
     for (Findings& level : evaluation.levels)
-        if (level.problem.isEmpty())
+        if (level.problem.isEmpty()) {
             judgePrecision(level, evaluator.inputs());
+            requireCount(level, evaluator.inputs(), precision::leastLevels, stats::count(evaluation.levels));
+        }
     evaluation.keep(precision::step, detail);
 }
 
@@ -215,8 +251,11 @@ const QList<PrecisionCriterion>& precisionCriteria() {
         {"repeatability", "repeatability.sd", Text::notation("s_r")},
         {"standard_r", "repeatability.limit", Text::notation("r")},
         {"aoac", "repeatability.cv", Text::notation("CV_r"), true},
+        {"horrat_r", "repeatability.horrat", Text::notation("HorRat_r")},
         {"intermediate", "intermediate.sd", Text::notation("s_I")},
         {"standard_reproducibility", "intermediate.limit", Text::notation("2.8·s_I")},
+        {"overall", "overall.cv", Text::tr("CV of all results"), true},
+        {"horrat_i", "horrat", Text::notation("HorRat")},
         {"horwitz", "horrat", Text::notation("HorRat")}};
     return all;
 }

@@ -19,17 +19,17 @@ void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& 
 }
 
 Requirement requirementFor(Page& page, const PrecisionCriterion& criterion) {
-    const QString unit = criterion.inPercent ? "%" : criterion.check == "horwitz" ? "" : page.inputs().unit();
+    const QString unit = criterion.inPercent ? "%" : criterion.isHorRat() ? "" : page.inputs().unit();
     const Text source = criterion.check == "aoac"                       ? Text::notation("(AOAC)")
                         : criterion.check == "standard_reproducibility" ? Text::notation("(R)")
                                                                         : Text();
-    return {
-        criterion.symbol,
-        Text::join({Text::notation("%1 ≤ %2").arg(
-                        criterion.symbol, Text::brief(page.value(criterion.check + ".allowed"), 3).withUnit(unit)),
-                    source}),
-        Text::notation("%1 = %2").arg(criterion.symbol, page.number(criterion.figure, 3).withUnit(unit)),
-        page.findings().checks[criterion.check]};
+    return {criterion.symbol,
+            Text::join({Text::notation(criterion.check.startsWith("horrat") ? "%1 < %2" : "%1 ≤ %2")
+                            .arg(criterion.symbol,
+                                 Text::brief(page.value(criterion.check + ".allowed"), 3).withUnit(unit)),
+                        source}),
+            Text::notation("%1 = %2").arg(criterion.symbol, page.number(criterion.figure, 3).withUnit(unit)),
+            page.findings().checks[criterion.check]};
 }
 
 void addCriteria(Page& page) {
@@ -37,7 +37,7 @@ void addCriteria(Page& page) {
         if (!page.findings().checks.contains(criterion.check))
             continue;
         const Requirement requirement = requirementFor(page, criterion);
-        const bool within = criterion.figure.startsWith("repeatability");
+        const bool within = criterion.isWithinSeries();
         page.check(
             criterion.check, within ? Text::tr("Repeatability") : Text::tr("Intermediate precision"),
             requirement.required, requirement.found,
@@ -120,6 +120,12 @@ void addSpreads(Page& page, const PrecisionLevel& level) {
                           : "s_I = √(s_r² + s_L²) = √({repeatability.sd}² + {between.sd}²)");
     figure("intermediate.cv", Text::notation("CV_I"), "100·s_I/x̄ = 100·{intermediate.sd}/{mean}");
     figure("intermediate.limit", Text::tr("Limit of intermediate precision"), "2.8·s_I = 2.8·{intermediate.sd}");
+    if (page.findings().checks.contains("overall"))
+        figure("overall.cv", Text::tr("CV of all results"), "100·s/x̄ = 100·{overall.sd}/{mean}");
+    if (page.findings().checks.contains("horrat_r"))
+        page.figure("repeatability.horrat", Text::notation("HorRat_r"), {},
+                    "CV_r/(0.66·CV_H) = {repeatability.cv}/(0.66·{horwitz.cv})",
+                    page.number("repeatability.horrat", 3));
     QList<Text> intervals;
     for (const auto& [key, symbol] : {std::pair<QString, QString>{"repeatability", "s_r"}, {"intermediate", "s_I"}})
         if (page.findings().has(key + ".low"))
@@ -156,8 +162,7 @@ Plot seriesPlot(Page& page, const PrecisionLevel& level) {
 double allowedCv(Page& page, bool within) {
     double allowed = stats::missing;
     for (const PrecisionCriterion& criterion : precisionCriteria())
-        if (page.findings().checks.contains(criterion.check) &&
-            criterion.figure.startsWith("repeatability") == within)
+        if (page.findings().checks.contains(criterion.check) && criterion.isWithinSeries() == within)
             allowed =
                 std::fmin(allowed, page.value(within ? "repeatability.cv" : "intermediate.cv") *
                                        page.value(criterion.check + ".allowed") / page.value(criterion.figure));
@@ -309,8 +314,7 @@ KeyFigures precisionKeyFigures(Page& page) {
         QList<Text> limits;
         QList<Outcome> outcomes;
         for (const PrecisionCriterion& criterion : precisionCriteria())
-            if (page.findings().checks.contains(criterion.check) &&
-                criterion.figure.startsWith("repeatability") == within) {
+            if (page.findings().checks.contains(criterion.check) && criterion.isWithinSeries() == within) {
                 const Requirement line = requirementFor(page, criterion);
                 limits << (criterion.figure == key ? line.required : Text::join({line.found, line.required}, "; "));
                 outcomes << line.outcome;

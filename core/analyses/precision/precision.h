@@ -37,6 +37,12 @@ inline constexpr PositiveSetting horrat(u"precision.horrat");
 enum class Horwitz { Original, Thompson };
 inline constexpr ChoiceSetting<Horwitz> horwitz(u"precision.horwitz");
 
+inline constexpr CriterionName overall(u"precision.overall");
+inline constexpr CriterionName horratOfRepeatability(u"precision.horrat_r");
+inline constexpr CriterionName leastLevels(u"precision.levels");
+inline constexpr CriterionName leastSeries(u"precision.series");
+inline constexpr CriterionName leastResults(u"precision.results");
+
 Analysis analysis();
 
 } // namespace precision
@@ -47,12 +53,17 @@ struct PrecisionCriterion {
     QString figure;
     Text symbol;
     bool inPercent = false;
+
+    [[nodiscard]] bool isWithinSeries() const { return figure.startsWith("repeatability"); }
+    [[nodiscard]] bool isHorRat() const { return figure.endsWith("horrat"); }
 };
 
 const QList<PrecisionCriterion>& precisionCriteria();
 
 /// What other analyses take from one level. What was not found is missing.
 struct PrecisionAt {
+    QString name{};
+    double n = stats::missing;
     double mean = stats::missing;
     double nominal = stats::missing;
     double sr = stats::missing;
@@ -61,6 +72,7 @@ struct PrecisionAt {
     double sI = stats::missing;
     double dofI = stats::missing;
     double cvI = stats::missing;
+    double sOverall = stats::missing; ///< of all its results together
     Outcome verdict = Outcome::NotApplicable;
     Outcome byStandardsR = Outcome::Inconclusive;
 

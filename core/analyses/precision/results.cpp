@@ -11,7 +11,9 @@ namespace {
 QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
     QList<PrecisionAt> all;
     for (const Findings& level : evaluator.ifPlanned(precision::step).levels)
-        all << PrecisionAt{.mean = level.value("mean"),
+        all << PrecisionAt{.name = level.level,
+                           .n = level.value("n"),
+                           .mean = level.value("mean"),
                            .nominal = level.value("nominal"),
                            .sr = level.value("repeatability.sd"),
                            .dofR = level.value("repeatability.dof"),
@@ -19,6 +21,7 @@ QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
                            .sI = level.value("intermediate.sd"),
                            .dofI = level.value("intermediate.dof"),
                            .cvI = level.value("intermediate.cv"),
+                           .sOverall = level.value("overall.sd"),
                            .verdict = level.verdict,
                            .byStandardsR = level.checks.value("standard_r", Outcome::Inconclusive)};
     return all;

@@ -7,6 +7,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/stats/measuring_range.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {
@@ -145,7 +146,9 @@ void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::Measuring
 /// The limits are found from results as measured. A correction for losses raises them with every other result.
 void recordLoq(Findings& found, Evaluator& evaluator) {
     const LimitsFound limits = limitsOf(evaluator);
-    const double factor = evaluator.follows(Rule::OneCorrection) ? std::max(1.0, correctionFactor(evaluator)) : 1;
+    const double factor = evaluator.follows(Rule::OneCorrection) && !limits.loqIsTrue
+                              ? std::max(1.0, correctionFactor(evaluator))
+                              : 1;
     found.set("loq", factor * limits.loq);
     if (factor == 1 || !found.has("loq"))
         return;
@@ -212,6 +215,7 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
     if (linearity != nullptr)
         found.notes << Text::tr(
             "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
+    found.sources << ownCriterion();
     evaluation.keep(range::step, detail);
 }
 

@@ -1,9 +1,11 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/plan/plan.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/traceability.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/report/history_reservations.h"
+#include "core/study/sector_rules.h"
 
 namespace miara {
 namespace {
@@ -21,7 +23,8 @@ Text aboutStep(const Step& step, const Text& text) {
 
 void judgePlan(Findings& found, Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
-    if (inputs.follows(Rule::CompletePlan)) {
+    // No safeguard that is switched off lets a study name a rule set that it does not answer to.
+    if (inputs.follows(Rule::CompletePlan) || !inputs.stored(plan::rules).isEmpty()) {
         const Findings& plan = evaluator.of(plan::step).first();
         found.checks.insert(plan::step, outcomeOf(evaluator.of(plan::step).state()));
         for (const Text& fault : plan.problem.isEmpty() ? plan.warnings : QList<Text>{plan.problem})
@@ -34,6 +37,9 @@ void judgePlan(Findings& found, Evaluator& evaluator) {
 
 void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
+    const SectorRules* rules = rulesOrNone(inputs.content());
+    for (const Text& departure : departuresFromRules(inputs))
+        found.reserveAlreadySaid(departure);
     QList<Text> leftOut;
     for (const Step& step : steps()) {
         if (!step.isCharacteristic() || inputs.plans(step.id))
@@ -45,7 +51,7 @@ void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
                 aboutStep(step, evaluator.of(step.id).state() == StepState::NotMet
                                     ? Text::tr("The plan leaves it out, and its data do not meet the criteria.")
                                     : Text::tr("The plan leaves it out, though it has data.")));
-        else if (step.plannedByDefault)
+        else if (step.plannedByDefault && (rules == nullptr || rules->settings.value(step.inclusion()) != u"no"))
             leftOut << step.title;
     }
     if (!leftOut.isEmpty())
@@ -57,7 +63,7 @@ void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
         return all;
     }();
     for (const SettingKind& kind : amounts)
-        if (inputs.plans(kind.step) &&
+        if (inputs.plans(kind.step) && (rules == nullptr || !rules->settings.contains(kind.key)) &&
             parseCell(inputs.stored(kind.key)).value < parseCell(kind.fallback(inputs)).value)
             found.reserveAlreadySaid(Text::tr("The plan asks for less than is usual: “%1” is %2, not %3.")
                                          .arg(kind.label, inputs.shown(kind), kind.fallback(inputs)));

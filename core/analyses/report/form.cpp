@@ -3,6 +3,8 @@
 #include "core/analyses/report/traceability.h"
 #include "core/analyses/trueness/correction.h"
 
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/plan/plan.h"
 #include <cmath>
 
 // Form 29, for one analyte.
@@ -14,6 +16,33 @@ QStringList formsOf(const Step& step) {
     for (const Form& form : analysisOf(step.id).forms.mid(1))
         ids << form.id;
     return ids;
+}
+
+/// Where a step has a line for each level, each cites its own.
+Text sourcesOfLine(Evaluator& evaluator, const QString& step, qsizetype line, qsizetype lines) {
+    const QList<Findings>& levels = evaluator.of(step).levels;
+    QList<Text> all;
+    for (const Findings& level : levels.size() == lines ? levels.mid(line, 1) : levels)
+        all += level.sources;
+    all += sourcesOfSettings(evaluator.inputs(), step);
+    QList<Text> sources;
+    for (const Text& source : std::as_const(all))
+        if (std::ranges::none_of(sources, [&](const Text& cited) {
+                return cited.marked(Language::English).startsWith(source.marked(Language::English));
+            }))
+            sources << source;
+    return sources.isEmpty() ? ownCriterion() : Text::join(sources, "; ");
+}
+
+/// The legal limit and the group, from which the criteria follow.
+Text standingInRules(const Inputs& inputs, const SectorRules& rules) {
+    const AnalyteGroup* group = rules.groupOf(inputs.content(), 0);
+    const Text limit = inputs.shown(plan::legalLimit);
+    return Text::join({rules.legalLimit.isEmpty() || limit.isEmpty()
+                           ? Text()
+                           : Text::join({rules.legalLimit, limit.withUnit(inputs.unit())}, ": "),
+                       group == nullptr ? Text() : Text::join({settingKind(plan::group).label, group->name}, ": ")},
+                      ". ");
 }
 
 void addReservations(Page& page) {
@@ -57,19 +86,28 @@ void describeValidation(Page& page) {
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
                       Text::tr("Form")}};
     const auto worded = [&](const Text& text) { return page.onPaper() ? text.forPaper() : text; };
+    const SectorRules* rules = rulesOrNone(inputs.content());
     QList<Block> justifications;
     QList<Text> withOutliers;
     for (const Step& step : plannedCharacteristics(inputs)) {
-        for (const Requirement& line : requirementsOf(evaluator, step.id)) {
+        const Requirements lines = requirementsOf(evaluator, step.id);
+        const QList<Findings>& levels = evaluator.of(step.id).levels;
+        for (qsizetype i = 0; i < lines.size(); ++i) {
+            const Requirement& line = lines[i];
+            const bool setAside = levels.size() == lines.size() && levels[i].setAside;
             const bool judged = line.outcome == Outcome::Pass || line.outcome == Outcome::Fail;
             const bool accepted = full && line.outcome == Outcome::Fail && isJustified(inputs, step.id);
             table.rows << QList<TableCell>{
                 line.characteristic, worded(line.required), worded(line.found),
-                judged ? Text::join({outcomeText(line.outcome), accepted ? Text::tr("accepted deviation") : Text()},
+                judged ? Text::join({outcomeText(line.outcome), setAside   ? Text::tr("below the declared range")
+                                                                : accepted ? Text::tr("accepted deviation")
+                                                                           : Text()},
                                     ";\n")
                        : stateText(StepState::Incomplete),
                 page.formReference(formsOf(step))};
             table.rows.last()[3].strong = line.outcome != Outcome::Pass;
+            if (rules != nullptr && !line.required.isEmpty())
+                table.rows.last()[1].note = sourcesOfLine(evaluator, step.id, i, lines.size());
         }
         if (!evaluator.of(step.id).proposals.isEmpty())
             withOutliers << step.title;
@@ -87,6 +125,8 @@ void describeValidation(Page& page) {
         page.blocks += std::exchange(justifications, {});
         addReservations(page);
     }
+    if (rules != nullptr)
+        page.paragraph(standingInRules(inputs, *rules));
     page.add(table);
     page.paragraph(correctionStatement(evaluator));
     if (full)

@@ -65,7 +65,9 @@ QList<SettingKind> settingDeclarations() {
     return {declare(levels, {.label = Text::tr("Reference values or amounts added"),
                              .help = Text::tr("Between semicolons."),
                              .traits = SettingKind::OfDesign,
-                             .fallback = [](const Inputs& inputs) { return levelsAcrossRange(inputs, 3); }}),
+                             .fallback = [](const Inputs& inputs) { return levelsOfDesign(inputs, leastLevels); }}),
+            declare(fromPrecision, {.label = Text::tr("With no results here, take those of precision"),
+                                    .help = Text::tr("Each level's name there is then its reference value.")}),
             declare(correction, {.label = Text::tr("Results with a significant bias"),
                                  .standard = "corrected",
                                  .choices = {{"corrected", Text::tr("are corrected for recovery")},
@@ -74,6 +76,14 @@ QList<SettingKind> settingDeclarations() {
                            .role = SettingKind::Criterion,
                            .help = limitHelp(),
                            .traits = SettingKind::ByLevel})};
+}
+
+QList<CriterionKind> criterionDeclarations() {
+    return {{biasBelow, Text::tr("Largest negative bias")},
+            {biasAbove, Text::tr("Largest positive bias")},
+            {spread, Text::tr("Largest s of a material's results")},
+            {leastLevels, Text::tr("Levels of trueness"), CriterionKind::Count},
+            {leastResults, Text::tr("Results of a material"), CriterionKind::Count}};
 }
 
 QList<Erratum> errataDeclarations() {
@@ -109,6 +119,7 @@ Analysis analysis() {
         .forms = {{"52", Text::tr("Trueness and bias", "form")}},
         .tables = tableDeclarations(),
         .settings = settingDeclarations(),
+        .criteria = criterionDeclarations(),
         .errata = errataDeclarations(),
         .changedBy = {{Rule::VolumeOfAir},
                       {Rule::CriterionBands},

@@ -6,7 +6,10 @@
 #include "core/report/reasons.h"
 #include "core/stats/trueness.h"
 
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/limits/limits.h"
 #include <cmath>
+#include <set>
 
 namespace miara {
 namespace {
@@ -38,6 +41,33 @@ Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
                     "Measure again, or set the largest bias.");
 }
 
+/// The limit on the side on which the bias lies. A rule set may allow more loss than excess.
+double allowedBias(Findings& found, const Inputs& inputs) {
+    const double reference = found.value("reference");
+    const double both = limitAt(found, inputs, trueness::bias, reference).at(reference);
+    const double below = std::fmin(both, sectorLimit(found, inputs, trueness::biasBelow, reference).at(reference));
+    const double above = std::fmin(both, sectorLimit(found, inputs, trueness::biasAbove, reference).at(reference));
+    if (std::isnan(below) != std::isnan(above))
+        found.gaps << Text::tr("The rule set limits the bias on one side only. Set the largest bias.");
+    if (!std::isnan(below + above) && rulesOf(inputs) != nullptr) {
+        found.set("bias.lowest", -below);
+        found.set("bias.highest", above);
+    }
+    return found.value("bias") < 0 ? below : above;
+}
+
+void judgeSpreadOfMaterial(Findings& found, const Inputs& inputs) {
+    const double mean = found.value("mean");
+    const Tolerance allowed = sectorLimit(found, inputs, trueness::spread, found.value("reference"));
+    if (!allowed.isSet())
+        return;
+    const bool blind = found.value("sd") == 0;
+    judgeAtMost(found, "spread", blind ? stats::missing : found.value("cv"),
+                allowed.relative ? allowed.amount : 100 * allowed.amount / std::abs(mean),
+                blind ? Reason::NoSpread : found.reasons.value("cv"));
+    found.verdict = combined({found.verdict, found.checks["spread"]});
+}
+
 void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery& result) {
     found.setCheck("recovery_t", result.t);
     found.setCheck("aoac", result.aoac);
@@ -48,8 +78,8 @@ void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery&
     found.verdict = byProcedure;
     found.set("correction", byProcedure == Outcome::Fail ? 1 / result.recovery.value : 1);
     const bool judged = !std::isnan(result.limits.low) && inputs.flag(plan::aoac);
-    if (const Tolerance own = limitAt(found, inputs, trueness::bias, found.value("reference")); own.isSet()) {
-        judgeAtMost(found, "bias", std::abs(result.bias), own.at(found.value("reference")));
+    if (const double allowed = allowedBias(found, inputs); !std::isnan(allowed)) {
+        judgeAtMost(found, "bias", std::abs(result.bias), allowed);
         found.verdict = found.checks["bias"];
         if (result.t.critical * result.recovery.sd * found.value("reference") > found.value("bias.allowed"))
             found.reserve(Text::tr("The interval of the bias is wider than its limit."));
@@ -96,8 +126,8 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     found.set("horwitz.cv", horwitzCvAt(inputs, material.reference));
     found.set("horrat", result.cv / found.value("horwitz.cv"));
     judgeTrueness(found, inputs, result);
-    if (inputs.follows(Rule::OneCorrection))
-        found.set("correction", correctionFactor(evaluator));
+    judgeSpreadOfMaterial(found, inputs);
+    requireCount(found, inputs, trueness::leastResults, material.results.n);
 
     const stats::Grubbs grubbs = grubbsOf(data.results, evaluator.grubbsRule());
     recordGrubbs(found, "grubbs", grubbs);
@@ -113,7 +143,7 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
         found.notes << Text::tr("The reference value has no uncertainty given; it is taken as zero.");
         found.reserveAlreadySaid(found.notes.last());
     }
-    if (data.results.empty())
+    if (data.results.empty() && !data.ofPrecision)
         found.notes << Text::tr("Only the mean, s and n were given, so no outlier can be looked for.");
     if (material.native.n == 1)
         found.notes << Text::tr("The background is a single value, so its scatter is not counted.");
@@ -121,9 +151,9 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
         found.notes << assumption;
 }
 
-} // namespace
-
-void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
+/// All but the correction, which is decided from every material together.
+Evaluation judgeMaterials(Evaluator& evaluator) {
+    Evaluation evaluation{trueness::step};
     const Rows rows(evaluator.inputs(), trueness::results);
     for (const Material& material : materialsOf(evaluator)) {
         evaluation.levels << Findings{{.level = material.name}, material.notes};
@@ -133,7 +163,41 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
             evaluation.levels.last().problem = reasonText(error.reason);
         }
     }
+    return evaluation;
+}
+
+} // namespace
+
+void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    evaluation = evaluator.once(judgeMaterials);
+    std::set<double> references;
+    for (const Material& material : materialsWithRecovery(evaluator))
+        references.insert(material.summary.reference);
+    for (Findings& level : evaluation.levels) {
+        if (!level.problem.isEmpty())
+            continue;
+        if (inputs.follows(Rule::OneCorrection))
+            level.set("correction", correctionFactor(evaluator));
+        requireCount(level, inputs, trueness::leastLevels, stats::count(references));
+        setAsideBelowRange(level, inputs, level.value("level"));
+    }
     evaluation.keep(trueness::step);
+}
+
+QList<SpikeFound> spikesOf(Evaluator& evaluator) {
+    QList<SpikeFound> spikes;
+    if (materialsWithRecovery(evaluator).isEmpty())
+        return spikes;
+    for (const Findings& level : evaluator.once(judgeMaterials).levels) {
+        const double added = level.value("reference");
+        // A blank of up to 30 % of the level is usual (SANTE); with more, the spike shows nothing that low.
+        if (added > 0)
+            spikes << SpikeFound{
+                stats::atMost(level.value("native.mean"), 0.3 * added) ? added : level.value("level"),
+                level.gaps.isEmpty() || level.verdict == Outcome::Fail ? level.verdict : Outcome::Inconclusive};
+    }
+    return spikes;
 }
 
 QList<TruenessAt> truenessOf(Evaluator& evaluator) {

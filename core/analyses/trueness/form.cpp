@@ -22,6 +22,28 @@ Text aoacRequirement(Page& page) {
     return page.formula("RR {aoac.low}–{aoac.high} %; CV ≤ {aoac.cv} %");
 }
 
+/// A rule set's limits are given as recoveries, as the regulations give them.
+bool limitsRecovery(Page& page) {
+    return page.findings().has("bias.lowest") && page.value("reference") > 0;
+}
+
+double allowedRecovery(Page& page, const QString& end) {
+    return 100 * (1 + page.value("bias." + end) / page.value("reference"));
+}
+
+Text recoveryBand(Page& page) {
+    return Text::notation("%1–%2 %").arg(Text::brief(allowedRecovery(page, "lowest"), 4),
+                                         Text::brief(allowedRecovery(page, "highest"), 4));
+}
+
+Text spreadRequirement(Page& page) {
+    return Text::notation("CV ≤ %1 %").arg(Text::brief(page.value("spread.allowed"), 3));
+}
+
+Text spreadFound(Page& page) {
+    return Text::notation("CV = %1").arg(page.number("cv", 3).withUnit("%"));
+}
+
 QString decidingCheck(Page& page) {
     const Findings& found = page.findings();
     return found.checks.contains("bias")                                                   ? "bias"
@@ -66,12 +88,20 @@ void addMaterial(Page& page) {
                        Paragraph::Note);
     if (page.findings().checks.contains("bias"))
         page.check(
-            "bias", Text::tr("Bias"), Text::notation("± %1").arg(page.amount("bias.allowed", 3)),
-            page.amount("bias", 3),
+            "bias", limitsRecovery(page) ? Text::tr("Recovery") : Text::tr("Bias"),
+            limitsRecovery(page) ? recoveryBand(page) : Text::notation("± %1").arg(page.amount("bias.allowed", 3)),
+            limitsRecovery(page) ? recoveryPercent(page) : page.amount("bias", 3),
             Text::tr("The bias is larger than allowed; look for losses, contamination or a calibration error."));
-    page.check("aoac", Text::tr("AOAC limits"), aoacRequirement(page),
-               Text::notation("RR = %1; CV = %2").arg(recoveryPercent(page), page.number("cv", 3).withUnit("%")),
-               Text::tr("Recovery or CV is outside the AOAC limits, so the t test decides."));
+    if (page.findings().checks.contains("spread"))
+        page.check(
+            "spread", Text::tr("Scatter of the results"), spreadRequirement(page), spreadFound(page),
+            Text::tr(
+                "Replicates scatter more than allowed; look at the sample's homogeneity and its preparation."));
+    if (!limitsRecovery(page))
+        page.check(
+            "aoac", Text::tr("AOAC limits"), aoacRequirement(page),
+            Text::notation("RR = %1; CV = %2").arg(recoveryPercent(page), page.number("cv", 3).withUnit("%")),
+            Text::tr("Recovery or CV is outside the AOAC limits, so the t test decides."));
     page.check(
         "recovery_t", Text::tr("t test of the recovery"), page.formula("t ≤ {recovery.critical:4}"),
         page.formula("t = {recovery.t:4}"),
@@ -115,6 +145,9 @@ void addRecoveryLimits(Page& page, Plot& plot, double from, double to) {
     const QString deciding = decidingCheck(page);
     const double low = page.findings().value("aoac.low");
     const double high = page.findings().value("aoac.high");
+    if (limitsRecovery(page))
+        return addLimits(plot, (allowedRecovery(page, "lowest") + allowedRecovery(page, "highest")) / 2,
+                         (allowedRecovery(page, "highest") - allowedRecovery(page, "lowest")) / 2, from, to);
     if (deciding == "aoac")
         return addLimits(plot, (low + high) / 2, (high - low) / 2, from, to);
     addLimits(plot, 100, deciding == "bias" ? 100 * page.value("bias.allowed") / page.value("reference") : 0, from,
@@ -168,7 +201,10 @@ Requirements truenessRequirements(Page& page) {
             Text::notation("t ≤ %1").arg(page.number("recovery.critical", testDigits)),
             Text::notation("RR = %1; t = %2").arg(recoveryPercent(page), page.number("recovery.t", testDigits)),
             found.verdict};
-        if (found.checks.contains("bias")) {
+        if (limitsRecovery(page)) {
+            line.required = Text::notation("RR %1").arg(recoveryBand(page));
+            line.found = Text::notation("RR = %1").arg(recoveryPercent(page));
+        } else if (found.checks.contains("bias")) {
             line.required = Text::tr("bias within ± %1").arg(page.amount("bias.allowed", 3));
             line.found = Text::notation("%1; RR = %2").arg(page.amount("bias", 3), recoveryPercent(page));
         } else if (!found.has("recovery")) {
@@ -179,6 +215,15 @@ Requirements truenessRequirements(Page& page) {
                              .arg(recoveryPercent(page), page.number("cv", page.rounding(3, 2)).withUnit("%"),
                                   page.number("recovery.t", testDigits));
         }
+        if (found.checks.contains("spread")) {
+            line.required = Text::join({line.required, spreadRequirement(page)}, "; ");
+            line.found = Text::join({line.found, spreadFound(page)}, "; ");
+        }
+        // Two matrices at one level would give two lines of one name.
+        if (page.follows(Rule::Reservations) &&
+            std::ranges::count(page.evaluation().levels, found.value("reference"),
+                               [](const Findings& level) { return level.value("reference"); }) > 1)
+            line.characteristic = Text::join({line.characteristic, page.levelName()}, ", ");
         all << line;
     }
     return all;
@@ -198,6 +243,23 @@ KeyFigures truenessKeyFigures(Page& page) {
     page.selectPoorest([](const Findings& level) { return std::abs(level.value("recovery") - 1); });
     const Findings& found = page.findings();
     const QString deciding = decidingCheck(page);
+    if (limitsRecovery(page)) {
+        KeyFigures figures{{.label = Text::tr("Recovery"),
+                            .shown = recoveryPercent(page),
+                            .limit = recoveryBand(page),
+                            .outcome = found.checks["bias"],
+                            .place = page.place(),
+                            .headline = true,
+                            .value = page.value("recovery")}};
+        page.selectPoorest([](const Findings& level) { return level.value("cv"); });
+        if (page.findings().checks.contains("spread"))
+            figures << KeyFigure{.label = Text::notation("CV"),
+                                 .shown = page.number("cv", 3).withUnit("%"),
+                                 .limit = spreadRequirement(page),
+                                 .outcome = page.findings().checks["spread"],
+                                 .place = page.place()};
+        return figures << KeyFigure{.label = Text::tr("Correction factor"), .shown = page.number("correction", 4)};
+    }
     return {{.label = Text::tr("Recovery"),
              .shown = recoveryPercent(page),
              .limit = deciding == "aoac" ? page.formula("{aoac.low}–{aoac.high} % (AOAC)")

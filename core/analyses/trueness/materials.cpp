@@ -4,6 +4,7 @@
 #include "core/analyses/common/stated_data.h"
 #include "core/analyses/trueness/trueness.h"
 
+#include "core/analyses/precision/precision.h"
 #include <QHash>
 #include <cmath>
 
@@ -17,7 +18,28 @@ struct MaterialRows : Material {
     Readings native;
 };
 
+QList<Material> materialsOfPrecision(Evaluator& evaluator) {
+    QList<Material> materials;
+    for (const PrecisionAt& level : precisionOf(evaluator)) {
+        if (std::isnan(level.mean))
+            continue;
+        if (std::isnan(level.nominal))
+            throw Problem(
+                Text::tr("The level “%1” of precision gives no reference value: its name must be a number "
+                         "within a factor of 2 of its mean. Rename it, or enter the results here.")
+                    .arg(level.name));
+        materials << Material{.name = level.name,
+                              .summary = {.results = {.n = level.n, .mean = level.mean, .sd = level.sOverall},
+                                          .reference = level.nominal},
+                              .ofPrecision = true,
+                              .notes = {Text::tr("The results are those of precision, from all its series.")}};
+    }
+    return materials;
+}
+
 QList<Material> readMaterials(Evaluator& evaluator) {
+    if (!evaluator.inputs().hasRows(trueness::results) && evaluator.inputs().flag(trueness::fromPrecision))
+        return materialsOfPrecision(evaluator);
     Rows rows(evaluator.inputs(), trueness::results);
     Grouped<MaterialRows> grouped;
     while (rows.next()) {

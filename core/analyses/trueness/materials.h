@@ -12,6 +12,7 @@ struct Material {
     bool hasUncertainty = false;
     Readings results{}; ///< none where only their mean, s and n were given
     Tally tally{};
+    bool ofPrecision = false; ///< a level of that step
     QList<Text> notes{};
 
     [[nodiscard]] bool hasRecovery() const { return summary.results.n > 0 && summary.reference > 0; }

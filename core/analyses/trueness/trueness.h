@@ -25,6 +25,14 @@ inline constexpr ListSetting levels(u"trueness.design.levels");
 inline constexpr LimitSetting bias(u"trueness.bias");
 inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias");
 
+inline constexpr FlagSetting fromPrecision(u"trueness.from_precision");
+
+inline constexpr CriterionName biasBelow(u"trueness.bias_below");
+inline constexpr CriterionName biasAbove(u"trueness.bias_above");
+inline constexpr CriterionName spread(u"trueness.spread");
+inline constexpr CriterionName leastLevels(u"trueness.levels");
+inline constexpr CriterionName leastResults(u"trueness.results");
+
 Analysis analysis();
 
 } // namespace trueness
@@ -42,6 +50,15 @@ struct TruenessAt {
 
 /// None where the plan leaves trueness out.
 QList<TruenessAt> truenessOf(Evaluator& evaluator);
+
+/// A material's verdict, which does not wait for the decision on correction: the LOQ can rest on it, and that
+/// decision on the LOQ.
+struct SpikeFound {
+    double level = stats::missing;
+    Outcome verdict = Outcome::NotApplicable;
+};
+
+QList<SpikeFound> spikesOf(Evaluator& evaluator);
 
 void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation);
 Text truenessConclusion(Page& page);

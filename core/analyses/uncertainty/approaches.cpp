@@ -59,6 +59,30 @@ Approach fromStandardMethod(Evaluator& evaluator) {
     return approach;
 }
 
+/// SANTE's default U is for laboratories that have shown their own to be no larger.
+void confrontWithOwn(Evaluator& evaluator, Approach& prescribed) {
+    const Approach own = approachOf(evaluator, topDown::step);
+    prescribed.objections += own.objections;
+    const auto percentAt = [](const Approach& approach, double level) {
+        return 100 * approach.at(level).expanded / level;
+    };
+    double largest = stats::missing;
+    for (const double level : prescribed.levels) {
+        largest = std::fmax(largest, percentAt(own, level));
+        if (stats::atMost(own.at(level).expanded, prescribed.at(level).expanded))
+            continue;
+        const Text place = Text::brief(level, 4).withUnit(evaluator.inputs().unit());
+        prescribed.objections << (std::isnan(own.at(level).expanded)
+                                      ? Text::tr("U is not known at %1: nothing was measured near it.").arg(place)
+                                      : Text::tr("At %1 the study's own U is %2 %, above the prescribed one, which "
+                                                 "therefore cannot be reported.")
+                                            .arg(place, Text::digits(percentAt(own, level), 3)));
+        return;
+    }
+    prescribed.notes << Text::tr("The study's own top-down U is at most %1 %, so the prescribed one may be used.")
+                            .arg(Text::digits(largest, 2));
+}
+
 Approach fromRegulation(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     const Tolerance prescribed = inputs.tolerance(uncertainty::prescribed);
@@ -70,6 +94,8 @@ Approach fromRegulation(Evaluator& evaluator) {
                  .forScreen()}));
     approach.notes << Text::tr("U is prescribed by: %1").arg(inputs.text(uncertainty::regulation));
     confront(evaluator, approach);
+    if (inputs.flag(uncertainty::prescribedNeedsOwn))
+        confrontWithOwn(evaluator, approach);
     return approach;
 }
 

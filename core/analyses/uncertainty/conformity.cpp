@@ -30,13 +30,13 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
         found.warnings << Text::tr("Conformity is not stated: U is not known at %1.").arg(level);
         return;
     }
-    const uncertainty::Specification specification{
-        inputs.number(uncertainty::conformityLower), inputs.number(uncertainty::conformityUpper),
-        inputs.choice(uncertainty::conformityRule),
-        inputs.text(uncertainty::conformityGuardBand).isEmpty() ? expanded
-                                                                : inputs.number(uncertainty::conformityGuardBand)};
-    if (!std::isfinite(expanded) || (std::isnan(specification.lower) && std::isnan(specification.upper)) ||
-        specification.lower >= specification.upper) {
+    const uncertainty::Specification specification =
+        specificationOf(evaluator, inputs.number(uncertainty::conformityLower),
+                        inputs.number(uncertainty::conformityUpper), expanded);
+    const bool limited = specification.rule == uncertainty::DecisionRule::DecisionLimit
+                             ? !std::isnan(specification.decisionLimit)
+                             : !std::isnan(specification.lower) || !std::isnan(specification.upper);
+    if (!std::isfinite(expanded) || !limited || specification.lower >= specification.upper) {
         found.warnings << Text::tr(
             "A statement of conformity needs the result's U and at least one limit, the lower below the upper.");
         return;
@@ -44,8 +44,7 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     const uncertainty::Conformity conformity =
         decideConformity(result, expanded / (given ? 2 : own.k), specification);
     found.set("conformity.expanded", expanded);
-    found.set("conformity.guard_band",
-              specification.rule == uncertainty::DecisionRule::SimpleAcceptance ? 0 : specification.guardBand);
+    found.set("conformity.guard_band", specification.usesGuardBand() ? specification.guardBand : 0);
     found.set("conformity.decision", static_cast<double>(conformity.decision));
     found.set("conformity.probability", conformity.probability);
 }
@@ -81,15 +80,20 @@ void addConformity(Page& page) {
              uncertainty::conformityRule, uncertainty::conformityLower, uncertainty::conformityUpper})
         if (!inputs.text(key).isEmpty())
             facts.rows << QList<TableCell>{settingKind(key).label, inputs.shown(key)};
-    facts.rows << QList<TableCell>{Text::tr("Guard band w"),
-                                   page.rounding(page.estimate("conformity.guard_band", "conformity.guard_band", 2),
-                                                 page.number("conformity.guard_band", 3))
-                                       .withUnit(page.inputs().unit())};
+    if (page.findings().has("cc_alpha"))
+        facts.rows << QList<TableCell>{Text::tr("Decision limit, CCα"), page.amount("cc_alpha")};
+    else
+        facts.rows << QList<TableCell>{
+            Text::tr("Guard band w"),
+            page.rounding(page.estimate("conformity.guard_band", "conformity.guard_band", 2),
+                          page.number("conformity.guard_band", 3))
+                .withUnit(page.inputs().unit())};
     const double probability = page.value("conformity.probability");
-    facts.rows << QList<TableCell>{Text::tr("Probability of conformity"),
-                                   probability > 0.999   ? Text::notation("> 99.9 %")
-                                   : probability < 0.001 ? Text::notation("< 0.1 %")
-                                                         : Text::places(100 * probability, 1).withUnit("%")};
+    if (!std::isnan(probability))
+        facts.rows << QList<TableCell>{Text::tr("Probability of conformity"),
+                                       probability > 0.999   ? Text::notation("> 99.9 %")
+                                       : probability < 0.001 ? Text::notation("< 0.1 %")
+                                                             : Text::places(100 * probability, 1).withUnit("%")};
     page.add(facts);
 }
 

@@ -6,6 +6,7 @@
 #include "core/analyses/uncertainty/uncertainty.h"
 
 #include "core/analyses/sampling/sampling.h"
+#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {
@@ -25,6 +26,9 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach
         for (const double end : {band.from, band.to})
             if (end > low && end < high)
                 further.push_back(end);
+    for (const double border : sectorBorders(inputs, uncertainty::target))
+        if (border > low && border < high)
+            further.push_back(border);
     for (const double peak : approach.peaks)
         if (peak > low && peak < high)
             further.push_back(peak);
@@ -41,12 +45,13 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach
 /// Where two limits meet inside the range, U must satisfy both.
 Tolerance targetAt(Findings& found, Evaluator& evaluator, double level) {
     const Inputs& inputs = evaluator.inputs();
-    Tolerance target = limitAt(found, inputs, uncertainty::target, level);
+    Tolerance target = targetOf(found, inputs, level);
+    Findings unused;
     const std::vector<double> ends = rangeEnds(evaluator);
     if (!inputs.follows(Rule::TargetLevels) || ends.empty())
         return target;
     for (const double beside : {level * (1 - 1e-9), level * (1 + 1e-9)})
-        if (const Tolerance other = criterionAt(inputs, uncertainty::target, beside).limit;
+        if (const Tolerance other = targetOf(unused, inputs, beside);
             beside > ends[0] && beside < ends[1] && other.at(level) < target.at(level))
             target = other;
     return target;
@@ -60,17 +65,18 @@ void lookBetweenBands(Findings& found, Evaluator& evaluator, std::vector<double>
         if (const double middle = (levels[i - 1] + levels[i]) / 2;
             middle > ends[0] && middle < ends[1] &&
             criterionAt(evaluator.inputs(), uncertainty::target, middle).source == Criterion::Uncovered)
-            limitAt(found, evaluator.inputs(), uncertainty::target, middle);
+            targetOf(found, evaluator.inputs(), middle);
 }
 
 /// The measuring range may reach past the declared one, where no target is claimed.
 void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const Approach& reported) {
     const Inputs& inputs = evaluator.inputs();
     const RangeFound measuring = rangeOf(evaluator);
+    Findings unused;
     for (const double end : {measuring.low, measuring.high}) {
         if (inputs.follows(Rule::TargetLevels) &&
             (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
-            reported.at(end).expanded > criterionAt(inputs, uncertainty::target, end).limit.at(end))
+            reported.at(end).expanded > targetOf(unused, inputs, end).at(end))
             found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
                               .arg(Text::brief(end, 4).withUnit(inputs.unit())));
     }
@@ -128,6 +134,8 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
                                       "settings whether its U is relative or constant.")
                            : Text::tr("U is not known at %1: nothing was measured near it."))
                           .arg(Text::join(unknown, "; "));
+    acceptWithoutTarget(found, inputs);
+    recordDecisionLimits(evaluator, found);
     found.verdict = std::ranges::count(found.checks, Outcome::NotApplicable) > 0 &&
                             std::ranges::count(found.checks, Outcome::Fail) == 0
                         ? Outcome::NotApplicable
@@ -147,6 +155,8 @@ void judgeSources(const Inputs& inputs, Findings& found) {
         complete = complete && filled(uncertainty::source) && filled(uncertainty::estimate) &&
                    filled(uncertainty::control);
     found.verdict = complete ? Outcome::Pass : Outcome::Inconclusive;
+    if (rulesOf(inputs) != nullptr)
+        found.gaps << Text::tr("A rule set needs a calculated U; a list of sources is not enough.");
     if (!complete)
         found.warnings << Text::tr("Each source needs an estimate and a way in which it is controlled.");
     found.reserve(

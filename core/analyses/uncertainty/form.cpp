@@ -108,7 +108,8 @@ Requirements uncertaintyRequirements(Page& page) {
         all << Requirement{Text::tr("Uncertainty at %1")
                                .arg(statedLevel(page, page.value(key + ".level")).withUnit(page.inputs().unit())),
                            target.isSet() ? Text::notation("U ≤ %1").arg(target.text(page.inputs().unit()))
-                                          : reasonText(stats::Reason::NoCriterion),
+                           : page.findings().checks[key] == Outcome::Pass ? Text::tr("stated")
+                                                                          : reasonText(stats::Reason::NoCriterion),
                            page.findings().has(key + ".expanded")
                                ? Text::notation("%1; k = %2")
                                      .arg(uncertaintyAt(page, key),
@@ -120,7 +121,7 @@ Requirements uncertaintyRequirements(Page& page) {
                                : page.findings().checks[key]};
         all.last() = besideSampling(page, key, all.last());
     }
-    return all;
+    return all + decisionLimitRequirements(page);
 }
 
 void describeUncertainty(Page& page) {
@@ -142,13 +143,15 @@ void describeUncertainty(Page& page) {
     if (page.value("points") > 0) {
         page.heading(Text::tr("Required and found"));
         int point = 0;
-        for (const Requirement& line : uncertaintyRequirements(page))
+        for (const Requirement& line :
+             uncertaintyRequirements(page).first(static_cast<qsizetype>(page.value("points"))))
             page.check("point." + QString::number(++point), line.characteristic, line.required, line.found,
                        Text::tr("U is above its target; reduce the largest contribution."));
     }
     if (page.follows(Rule::Reservations))
         addApproachesSideBySide(page);
     addBudgetsSideBySide(page);
+    addDecisionLimits(page);
     addConformity(page);
 }
 
@@ -185,7 +188,12 @@ KeyFigures uncertaintyKeyFigures(Page& page) {
     });
     if (!figures.isEmpty())
         figures.front().headline = true;
-    return figures.mid(0, 3);
+    const Requirements limits = decisionLimitRequirements(page);
+    figures = figures.mid(0, 3 - limits.size());
+    for (const Requirement& line : limits)
+        figures << KeyFigure{
+            .label = line.characteristic, .shown = line.found, .limit = line.required, .outcome = line.outcome};
+    return figures;
 }
 
 } // namespace miara

@@ -2,6 +2,7 @@
 
 #include "core/analyses/common/approach.h"
 #include "core/report/analysis.h"
+#include "core/study/criteria.h"
 #include "core/uncertainty/conformity.h"
 
 // The head of Form 27: which uncertainty is reported, how it compares with its target, and conformity.
@@ -18,6 +19,10 @@ inline constexpr StepName<UncertaintyDetail> step(u"uncertainty");
 
 inline constexpr TableName sources(u"sources");
 
+inline constexpr CriterionName aboveLimit(u"cc_alpha.above_limit");
+inline constexpr CriterionName aboveLowest(u"cc_alpha.above_lowest");
+inline constexpr CriterionName aboveScreening(u"cc_beta.above_target");
+
 inline constexpr LabelColumn source(u"source");
 inline constexpr LabelColumn estimate(u"estimate");
 inline constexpr LabelColumn control(u"control");
@@ -26,11 +31,15 @@ inline constexpr ChoiceSetting<> approach(u"uncertainty.approach");
 inline constexpr LineSetting measurand(u"uncertainty.measurand");
 inline constexpr ChoiceSetting<> guide(u"uncertainty.guide");
 inline constexpr LimitSetting prescribed(u"uncertainty.prescribed");
+inline constexpr FlagSetting prescribedNeedsOwn(u"uncertainty.prescribed_needs_own");
+enum class TargetHolds { InRange, AtLegalLimit, WhereSet };
+inline constexpr ChoiceSetting<TargetHolds> targetHolds(u"uncertainty.target_holds");
+inline constexpr PositiveSetting screeningTarget(u"conformity.screening_target");
 inline constexpr LineSetting regulation(u"uncertainty.regulation");
 inline constexpr NumberSetting conformityResult(u"conformity.result");
 inline constexpr PositiveSetting conformityExpanded(u"conformity.expanded");
 inline constexpr NumberSetting conformityLower(u"conformity.lower");
-inline constexpr NumberSetting conformityUpper(u"conformity.upper");
+inline constexpr NumberSetting conformityUpper = plan::legalLimit;
 inline constexpr ChoiceSetting<DecisionRule> conformityRule(u"conformity.rule");
 inline constexpr PositiveSetting conformityGuardBand(u"conformity.guard_band");
 inline constexpr LimitSetting target(u"uncertainty.target");
@@ -53,6 +62,21 @@ Text approachName(const Inputs& inputs, const QString& approach);
 
 /// Holds U against the interlaboratory rounds and the comparison of methods.
 void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found);
+
+/// Whether a target is asked for, and neither the plan nor its rule set has one.
+bool lacksTarget(const Inputs& inputs);
+/// The plan's or the rule set's; none where the target is only for the legal limit, and this is another level.
+Tolerance targetOf(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
+/// Where no target is asked for, a point passes once its U is known.
+void acceptWithoutTarget(Findings& found, const Inputs& inputs);
+
+/// CCα and CCβ, where the decision rule takes them.
+void recordDecisionLimits(Evaluator& evaluator, Findings& found);
+Requirements decisionLimitRequirements(Page& page);
+void addDecisionLimits(Page& page);
+
+/// The study's decision rule, for those limits and a result with that U.
+uncertainty::Specification specificationOf(Evaluator& evaluator, double lower, double upper, double expanded);
 
 void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& found);
 Text conformityStatement(Page& page);

@@ -1,0 +1,139 @@
+#include "core/analyses/common/sector_limits.h"
+
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/range/range.h"
+#include "core/text/units.h"
+
+#include <cmath>
+
+namespace miara {
+namespace {
+
+/// Regulations speak of mass fractions, also for milk or urine, so the density may come in. Throws Problem.
+double inUnitOfResult(const Inputs& inputs, const Tolerance& amount) {
+    double factor = conversionFactor(amount.unit, inputs.unit());
+    if (const MassFractionUnit own = massFractionUnit(amount.unit); std::isnan(factor) && !own.byVolume)
+        factor = own.factor / inputs.massFraction(1);
+    if (std::isnan(factor))
+        throw Problem(Text::tr("The rule set's unit “%1” cannot be converted to the result's, “%2”.")
+                          .arg(amount.unit, inputs.unit()));
+    return amount.amount * factor;
+}
+
+double levelOfBorder(const Inputs& inputs, const Border& border, LevelKind kind) {
+    if (!border.isLowest)
+        return border.amount.isSet() ? inUnitOfResult(inputs, border.amount) : stats::missing;
+    // Until a range is declared, no level is the lowest.
+    return std::fmax(inputs.number(range::low) * (kind == LevelKind::Mean ? strayOfAMean : 1), 0);
+}
+
+bool bandHolds(const Inputs& inputs, const SectorCriterion& criterion, double level, LevelKind kind) {
+    const auto before = [](double first, double second, bool orEqual) {
+        return orEqual ? stats::atMost(first, second) : !stats::atMost(second, first) && first < second;
+    };
+    return (criterion.from.isOpen() ||
+            before(levelOfBorder(inputs, criterion.from, kind), level, criterion.from.included)) &&
+           (criterion.to.isOpen() ||
+            before(level, levelOfBorder(inputs, criterion.to, kind), criterion.to.included));
+}
+
+/// Why it is not known which of the set's criteria under that key hold for this analyte, or nothing.
+Text lackOfEntry(const Inputs& inputs, Name key, const QList<SectorCriterion>& criteria, double level) {
+    const SectorRules& rules = *rulesOf(inputs);
+    if (rules.groupOf(inputs.content(), 0) == nullptr && std::ranges::any_of(rules.criteria, [&](const auto& each) {
+            return each.kind->key == key && !each.group.isEmpty();
+        }))
+        return Text::tr("The analyte's group in the rule set is not chosen.");
+    if (!(level > 0) && std::ranges::any_of(criteria, [](const SectorCriterion& each) {
+            return each.kind->measure == CriterionKind::OfLegalLimit && (each.isBanded() || each.limit.relative);
+        }))
+        return Text::tr("Still to fill in: %1.").arg(rules.legalLimit);
+    return {};
+}
+
+void addGapOnce(Findings& found, const Text& gap) {
+    const auto words = [](const Text& text) { return text.marked(Language::English); };
+    if (std::ranges::count(found.gaps, words(gap), words) == 0)
+        found.gaps << gap;
+}
+
+} // namespace
+
+QList<SectorCriterion> sectorCriteria(const Inputs& inputs, Name key) {
+    QList<SectorCriterion> own;
+    if (const SectorRules* rules = rulesOf(inputs)) {
+        const AnalyteGroup* group = rules->groups.isEmpty() ? nullptr : rules->groupOf(inputs.content(), 0);
+        std::ranges::copy_if(rules->criteria, std::back_inserter(own), [&](const SectorCriterion& each) {
+            return each.kind->key == key && (each.group.isEmpty() || (group != nullptr && each.group == group->id));
+        });
+    }
+    return own;
+}
+
+Tolerance sectorLimit(Findings& found, const Inputs& inputs, Name key, double level, LevelKind kind) {
+    if (rulesOf(inputs) == nullptr)
+        return {};
+    const QList<SectorCriterion> criteria = sectorCriteria(inputs, key);
+    Tolerance strictest;
+    Text source;
+    try {
+        if (const Text lack = lackOfEntry(inputs, key, criteria, level); !lack.isEmpty())
+            throw Problem(lack);
+        for (const SectorCriterion& each : criteria) {
+            if (!bandHolds(inputs, each, level, kind))
+                continue;
+            const Tolerance limit = each.limit.unit.isEmpty()
+                                        ? each.limit
+                                        : Tolerance{inUnitOfResult(inputs, each.limit), false, inputs.unit()};
+            if (!(strictest.at(level) <= limit.at(level)))
+                std::tie(strictest, source) = std::pair(limit, each.source);
+        }
+        if (!criteria.isEmpty() && !strictest.isSet())
+            throw Problem(Text::tr("%1: the rule set has no band for %2.")
+                              .arg(criteria.front().kind->label, Text::brief(level, 4).withUnit(inputs.unit())));
+    } catch (const Problem& problem) {
+        addGapOnce(found, problem.message);
+        return {};
+    }
+    if (strictest.isSet())
+        found.sources << source;
+    return strictest;
+}
+
+Tolerance stricterLimit(Findings& found, const Inputs& inputs, const Tolerance& own, const Tolerance& ofSet,
+                        double level) {
+    if (!own.isSet() || stats::atMost(ofSet.at(level), own.at(level)))
+        return ofSet;
+    if (rulesOf(inputs) != nullptr)
+        found.sources << ownCriterion();
+    return own;
+}
+
+std::vector<double> sectorBorders(const Inputs& inputs, Name key) {
+    std::vector<double> levels;
+    for (const SectorCriterion& each : sectorCriteria(inputs, key))
+        for (const Border& border : {each.from, each.to})
+            if (!border.isOpen())
+                levels.push_back(levelOfBorder(inputs, border, LevelKind::Nominal));
+    return levels;
+}
+
+int sectorCount(const Inputs& inputs, CriterionName key) {
+    double least = 0;
+    for (const SectorCriterion& each : sectorCriteria(inputs, key))
+        least = std::max(least, std::min(each.limit.amount, 1e6));
+    return static_cast<int>(least);
+}
+
+void requireCount(Findings& found, const Inputs& inputs, CriterionName key, double measured) {
+    for (const SectorCriterion& each : sectorCriteria(inputs, key))
+        if (measured < each.limit.amount)
+            addGapOnce(found, Text::tr("%1: %2, where the rule set asks for at least %3 (%4).")
+                                  .arg(each.kind->label, Text::exact(measured), each.written, each.source));
+}
+
+Text ownCriterion() {
+    return Text::tr("the laboratory's plan");
+}
+
+} // namespace miara

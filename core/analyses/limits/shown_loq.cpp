@@ -1,0 +1,52 @@
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/trueness.h"
+
+namespace miara {
+namespace {
+
+/// Every material at that level must pass, and precision must not fail there.
+ShownLoq lowestPassingSpike(Evaluator& evaluator) {
+    QList<SpikeFound> spikes = spikesOf(evaluator);
+    std::ranges::sort(spikes, {}, &SpikeFound::level);
+    ShownLoq shown{.hasData = !spikes.isEmpty()};
+    for (const SpikeFound& spike : std::as_const(spikes)) {
+        QList<Outcome> outcomes;
+        for (const SpikeFound& other : std::as_const(spikes))
+            if (stats::atMost(stats::factorApart(other.level, spike.level), strayOfAMean))
+                outcomes << other.verdict;
+        for (const MeasuredLevel& level : precisionLevels(evaluator))
+            if (level.verdict == Outcome::Fail && level.isNear(spike.level, spike.level, strayOfAMean))
+                outcomes << Outcome::Fail;
+        if (combined(outcomes) == Outcome::Pass) {
+            shown.loq = spike.level;
+            break;
+        }
+        shown.lowerIsUndecided |= combined(outcomes) != Outcome::Fail;
+    }
+    return shown;
+}
+
+} // namespace
+
+ShownLoq shownLoq(Evaluator& evaluator) {
+    switch (evaluator.inputs().choice(limits::loqFrom)) {
+    case limits::LoqFrom::Spike: return lowestPassingSpike(evaluator);
+    default: return {};
+    }
+}
+
+void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
+    // A mean that is too low may belong to the level at the range's very end.
+    const double highest = level * (kind == LevelKind::Mean ? 2 : strayOfAMean);
+    if (found.verdict != Outcome::Fail || inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike ||
+        !inputs.plans(limits::step) || !(highest < inputs.number(range::low)))
+        return;
+    found.setAside = true;
+    found.reserve(Text::tr("This level does not meet the criteria. It lies below the declared range, so it only "
+                           "raises the LOQ."));
+}
+
+} // namespace miara

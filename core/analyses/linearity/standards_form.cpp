@@ -1,0 +1,61 @@
+#include "core/analyses/linearity/linearity.h"
+
+// The parts of Form 38 that read each standard back from the curve.
+namespace miara {
+
+Text standardsRequirement(const Inputs& inputs) {
+    const Text error = inputs.shown(linearity::standardError);
+    const Text within =
+        inputs.number(linearity::standardError) == inputs.number(linearity::lowestError)
+            ? Text::notation("± %1 %").arg(error)
+            : Text::tr("± %1 % (the lowest: ± %2 %)").arg(error, inputs.shown(linearity::lowestError));
+    const Text levels = Text::exact(inputs.planned(linearity::levels));
+    return inputs.number(linearity::shareWithin) >= 100
+               ? Text::tr("every standard within %1; levels: at least %2").arg(within, levels)
+               : Text::tr("%1 % of the standards within %2; levels: at least %3")
+                     .arg(inputs.shown(linearity::shareWithin), within, levels);
+}
+
+Text standardsFound(Page& page) {
+    return Text::tr("%1 of %2 standards within; levels: %3; largest error %4")
+        .arg(page.number("standards.within"), page.number("standards.n"), page.number("standards.levels"),
+             page.percent("standards.error"));
+}
+
+Text rseRequirement(const Inputs& inputs) {
+    return inputs.text(linearity::largestRse).isEmpty()
+               ? Text()
+               : Text::notation("RSE ≤ %1 %").arg(inputs.shown(linearity::largestRse));
+}
+
+Text rseFound(Page& page) {
+    return Text::notation("RSE = %1").arg(page.number("rse", 3).withUnit("%"));
+}
+
+void addRse(Page& page) {
+    if (page.follows(Rule::Reservations))
+        page.figure("rse", Text::tr("Relative standard error, RSE"), "%",
+                    "RSE = 100·√(Σ((x′ − x)/x)²/(n − p)); x ≠ 0", page.number("rse", 3));
+}
+
+void addStandardsChecks(Page& page) {
+    const Text advice = Text::tr("Standards do not read back from the curve; weight the fit, narrow the range, or "
+                                 "prepare them again.");
+    if (isJudgedByStandards(page.inputs()))
+        page.check("standards", Text::tr("Back-calculated standards"), standardsRequirement(page.inputs()),
+                   standardsFound(page), advice, "100·(x′ − x)/x");
+    if (page.findings().checks.contains("rse"))
+        page.check("rse", Text::tr("Relative standard error, RSE"), rseRequirement(page.inputs()), rseFound(page),
+                   advice);
+}
+
+KeyFigure standardsKeyFigure(Page& page) {
+    return {.label = Text::tr("Largest error of a standard"),
+            .shown = page.percent("standards.error"),
+            .limit = standardsRequirement(page.inputs()),
+            .outcome = page.findings().checks["standards"],
+            .headline = true,
+            .value = page.value("standards.error")};
+}
+
+} // namespace miara

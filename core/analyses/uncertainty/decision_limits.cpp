@@ -1,0 +1,150 @@
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/report/reasons.h"
+
+#include <cmath>
+
+// The decision limit CCα and the detection capability CCβ (Regulation 2021/808, Annex I, 2.6 and 2.7).
+namespace miara {
+namespace {
+
+/// One-sided, for an error of 5 %.
+constexpr double usualFactor = 1.64;
+
+struct DecisionLimit {
+    double level = stats::missing;
+    double factor = usualFactor;
+    double u = stats::missing;
+    bool extrapolated = false;
+    bool fromLowest = false; ///< of a banned substance
+
+    [[nodiscard]] double value() const { return level + factor * u; }
+};
+
+/// With the u of the analysis alone: the decision is about the sample that the laboratory received.
+DecisionLimit withUncertainty(Evaluator& evaluator, DecisionLimit limit) {
+    const QString id = chosenApproach(evaluator);
+    if (id.isEmpty() || id == u"sources" || !(limit.level > 0))
+        return limit;
+    const Approach approach = approachOf(evaluator, id);
+    const UncertaintyAt at = approach.at(limit.level);
+    limit.u = approach.objections.isEmpty() && at.expanded > 0 ? at.expanded / at.k : stats::missing;
+    limit.extrapolated = at.extrapolated;
+    return limit;
+}
+
+double lowestCalibratedLevel(Evaluator& evaluator) {
+    const stats::Linearity* linearity = linearityOf(evaluator);
+    if (linearity == nullptr)
+        return stats::missing;
+    const auto& levels = linearity->calibration.levels;
+    const auto lowest =
+        std::ranges::find_if(levels, [](const stats::Level& level) { return level.concentration > 0; });
+    return lowest == levels.end() ? stats::missing : lowest->concentration * sampleFactor(evaluator.inputs());
+}
+
+DecisionLimit ccAlpha(Evaluator& evaluator, Findings& found, double legalLimit) {
+    const qsizetype gaps = found.gaps.size();
+    const Tolerance banned = sectorLimit(found, evaluator.inputs(), uncertainty::aboveLowest);
+    const Tolerance allowed = sectorLimit(found, evaluator.inputs(), uncertainty::aboveLimit);
+    const SectorRules* rules = rulesOf(evaluator.inputs());
+    if (found.gaps.size() > gaps || (rules != nullptr && !rules->groups.isEmpty() &&
+                                     rules->groupOf(evaluator.inputs().content(), 0) == nullptr))
+        return {};
+    return withUncertainty(
+        evaluator,
+        banned.isSet()
+            ? DecisionLimit{.level = lowestCalibratedLevel(evaluator), .factor = banned.amount, .fromLowest = true}
+            : DecisionLimit{legalLimit, allowed.isSet() ? allowed.amount : usualFactor});
+}
+
+/// `most` is missing where it need only be stated.
+void recordDecisionLimit(Findings& found, const Inputs& inputs, const QString& key, const DecisionLimit& limit,
+                         double most) {
+    found.set(key, limit.value(),
+              std::isnan(limit.level) ? stats::Reason::NoData : stats::Reason::NoUncertaintyHere);
+    found.set(key + ".level", limit.level);
+    found.set(key + ".factor", limit.factor);
+    found.set(key + ".u", limit.u);
+    found.set(key + ".allowed", most);
+    found.checks[key] = !found.has(key) ? Outcome::Inconclusive
+                                        : stats::passIf(std::isnan(most) || stats::atMost(limit.value(), most));
+    if (limit.extrapolated)
+        found.reserve(Text::tr("%1 rests on a u that is extrapolated to %2.")
+                          .arg(QString(key == u"cc_alpha" ? "CCα" : "CCβ"),
+                               Text::brief(limit.level, 4).withUnit(inputs.unit())));
+}
+
+QList<Choice> decisionLimitsFound(const Findings& found) {
+    QList<Choice> all{{"cc_alpha", Text::tr("Decision limit, CCα")},
+                      {"cc_beta", Text::tr("Detection capability, CCβ")}};
+    all.removeIf([&](const Choice& each) { return !found.checks.contains(each.id); });
+    return all;
+}
+
+} // namespace
+
+void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
+    const Inputs& inputs = evaluator.inputs();
+    const double legal = inputs.number(plan::legalLimit);
+    if (inputs.choice(uncertainty::conformityRule) == uncertainty::DecisionRule::DecisionLimit) {
+        const DecisionLimit limit = ccAlpha(evaluator, found, legal);
+        // The limit of a banned substance is a reference point for action, which the method must reach.
+        recordDecisionLimit(found, inputs, "cc_alpha", limit, limit.fromLowest ? legal : stats::missing);
+        if (std::isnan(limit.level) && found.gaps.isEmpty())
+            found.gaps << (limit.fromLowest ? Text::tr("CCα of this substance starts from the lowest calibrated "
+                                                       "level, and there is no calibration.")
+                                            : Text::tr("CCα starts from the legal limit, and none is entered."));
+    }
+    if (const double target = inputs.number(uncertainty::screeningTarget); target > 0) {
+        const Tolerance factor = sectorLimit(found, inputs, uncertainty::aboveScreening);
+        recordDecisionLimit(found, inputs, "cc_beta",
+                            withUncertainty(evaluator, {target, factor.isSet() ? factor.amount : usualFactor}),
+                            legal);
+    }
+}
+
+Requirements decisionLimitRequirements(Page& page) {
+    Requirements all;
+    const Findings& found = page.findings();
+    for (const auto& [key, name] : decisionLimitsFound(found))
+        all << Requirement{
+            name,
+            found.has(key + ".allowed") ? page.formula("≤ {" + key + ".allowed}").withUnit(page.inputs().unit())
+                                        : Text::tr("stated"),
+            found.has(key) ? page.amount(key) : reasonText(found.reasons.value(key)), found.checks[key]};
+    return all;
+}
+
+void addDecisionLimits(Page& page) {
+    const QList<Choice> limits = decisionLimitsFound(page.findings());
+    if (limits.isEmpty())
+        return;
+    page.heading(Text::tr("Decision limit and detection capability"));
+    for (const auto& [key, name] : limits)
+        page.figure(key, name, page.inputs().unit(),
+                    QString("c + k·u(c) = {%1.level} + {%1.factor}·{%1.u}").arg(key), page.number(key, 4));
+    const Requirements lines = decisionLimitRequirements(page);
+    for (qsizetype i = 0; i < limits.size(); ++i)
+        page.check(
+            limits[i].id, lines[i].characteristic, lines[i].required, lines[i].found,
+            Text::tr("It is above the legal limit; start from a lower level, or reduce the uncertainty there."));
+    page.explain(
+        Text::tr("c is the legal limit, or the lowest calibrated level of a banned substance, or for CCβ the "
+                 "screening target; u is the standard uncertainty of the analysis there. A result at or above "
+                 "CCα does not comply, with no further guard band."));
+}
+
+uncertainty::Specification specificationOf(Evaluator& evaluator, double lower, double upper, double expanded) {
+    const Inputs& inputs = evaluator.inputs();
+    uncertainty::Specification specification{lower, upper, inputs.choice(uncertainty::conformityRule),
+                                             inputs.text(uncertainty::conformityGuardBand).isEmpty()
+                                                 ? expanded
+                                                 : inputs.number(uncertainty::conformityGuardBand)};
+    if (Findings unused; specification.rule == uncertainty::DecisionRule::DecisionLimit)
+        specification.decisionLimit = ccAlpha(evaluator, unused, upper).value();
+    return specification;
+}
+
+} // namespace miara

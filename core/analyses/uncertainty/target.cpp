@@ -1,0 +1,48 @@
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+// Where U has a target.
+namespace miara {
+namespace {
+
+using uncertainty::TargetHolds;
+
+bool isLegalLimit(const Inputs& inputs, double level, LevelKind kind) {
+    return stats::factorApart(level, inputs.number(plan::legalLimit)) <
+           (kind == LevelKind::Mean ? strayOfAMean : 1 + 2e-9);
+}
+
+} // namespace
+
+bool lacksTarget(const Inputs& inputs) {
+    bool has =
+        !inputs.text(uncertainty::target).isEmpty() || !sectorCriteria(inputs, uncertainty::target).isEmpty();
+    for (Rows rows(inputs, plan::criteria); rows.next();)
+        has |= rows.label(plan::criterion) == uncertainty::target;
+    return !has && inputs.choice(uncertainty::targetHolds) != TargetHolds::WhereSet;
+}
+
+Tolerance targetOf(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
+    if (inputs.choice(uncertainty::targetHolds) == TargetHolds::AtLegalLimit && !isLegalLimit(inputs, level, kind))
+        return {};
+    return limitAt(found, inputs, uncertainty::target, level, kind);
+}
+
+void acceptWithoutTarget(Findings& found, const Inputs& inputs) {
+    const TargetHolds holds = inputs.choice(uncertainty::targetHolds);
+    if (holds == TargetHolds::AtLegalLimit && !(inputs.number(plan::legalLimit) > 0))
+        found.gaps << Text::tr("The target U is for the legal limit, and none is entered.");
+    for (int i = 1; i <= found.value("points") && holds != TargetHolds::InRange; ++i) {
+        const QString key = "point." + QString::number(i);
+        const bool asked = holds == TargetHolds::AtLegalLimit &&
+                           isLegalLimit(inputs, found.value(key + ".level"), LevelKind::Nominal);
+        if (!asked && !found.has(key + ".allowed") && found.value(key + ".expanded") > 0) {
+            found.checks[key] = Outcome::Pass;
+            found.reasons.remove(key);
+        }
+    }
+}
+
+} // namespace miara

@@ -1,0 +1,62 @@
+#include "ui/plan/rules_menu.h"
+
+#include "core/dossier/presets.h"
+#include "core/dossier/rule_sets.h"
+#include "core/files/files.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
+
+#include <QMenu>
+#include <QPushButton>
+
+namespace miara {
+namespace {
+
+void writeRules(QWidget* parent, const QString& text) {
+    const QString path = askSavePath(parent, shown(Text::tr("Rule set")), shown(Text::tr("Rule set")), "json");
+    if (!path.isEmpty() && guarded(parent, [&] { writeFile(path, text.toUtf8()); }))
+        announceWritten(parent, path);
+}
+
+} // namespace
+
+QString chooseRules(QWidget* parent, const QString& id) {
+    const QString title = shown(Text::tr("Rule set"));
+    const QString named = id.isEmpty() ? askOpenPath(parent, title, title + " (*.json)") : id;
+    QString text;
+    if (!named.isEmpty())
+        guarded(parent, [&] { text = loadRules(named); });
+    return text;
+}
+
+QPushButton* presetsButton(QWidget* parent, Document& document) {
+    auto* button = new QPushButton(shown(Text::tr("Apply a preset or a rule set")));
+    button->setObjectName("presets");
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    for (const Choice& choice : presets())
+        menu->addAction(shown(choice.label), parent, [parent, &document, id = choice.id] {
+            requestEdit(parent, document, withPreset(document.content(), id));
+        });
+    menu->addSeparator();
+    const auto addRules = [&](const Text& name, const QString& id) {
+        menu->addAction(shown(name), parent,
+                        [parent, &document, id] {
+                            if (const QString text = chooseRules(parent, id); !text.isEmpty())
+                                requestEdit(parent, document, withRules(document.content(), text));
+                        })
+            ->setObjectName("apply." + id);
+    };
+    for (const BuiltInRules& each : builtInRules())
+        addRules(sectorRules(each.text).title(), each.id);
+    addRules(Text::tr("The laboratory's own set…"), {});
+    menu->addSeparator();
+    const auto ownText = [&document] { return document.content().setting(allAnalytes, plan::rules); };
+    QAction* write = menu->addAction(shown(Text::tr("Write this study's rule set to a file…")), parent,
+                                     [parent, ownText] { writeRules(parent, ownText()); });
+    QObject::connect(menu, &QMenu::aboutToShow, write,
+                     [write, ownText] { write->setEnabled(!ownText().isEmpty()); });
+    return button;
+}
+
+} // namespace miara
