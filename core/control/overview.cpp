@@ -57,7 +57,9 @@ Text ChartState::brief() const {
     const Text words = !problem.isEmpty()     ? Text::tr("cannot be read")
                        : open > 0             ? Text::tr("%n open signal(s)", nullptr, open)
                        : lastRun() == nullptr ? Text::tr("no runs yet")
-                                              : verdictWords(lastRun()->verdict);
+                       : lastRun()->verdict != stats::RunVerdict::OutOfControl && !hold().isEmpty()
+                           ? Text::tr("results are held back")
+                           : verdictWords(lastRun()->verdict);
     return Text::join({outcomeSign(outcome()), words}, "\u00a0");
 }
 

@@ -9,23 +9,18 @@ namespace {
 
 QList<SummaryCell> summaryCells(Evaluator& evaluator, const QString& id, bool withFigures) {
     const Outcome outcome = outcomeOf(evaluator.of(id).state());
-    KeyFigures figures = withFigures ? keyFiguresOf(evaluator, id) : KeyFigures();
-    figures.removeIf([](const KeyFigure& figure) { return !figure.headline; });
+    const KeyFigures figures = withFigures ? headlinesOf(evaluator, id) : KeyFigures();
     if (figures.isEmpty())
         return {{id, {}, outcomeSign(outcome), outcome}};
-    // A step may fail by a figure that has no column; its first one then carries the sign.
-    const bool shownByFigure = std::ranges::count(figures, outcome, &KeyFigure::outcome) > 0;
     QList<SummaryCell> cells;
-    for (const KeyFigure& figure : std::as_const(figures)) {
-        const bool marked =
-            outcome != Outcome::Pass && (shownByFigure ? figure.outcome == outcome : cells.isEmpty());
-        const bool byOtherCheck = marked && figure.outcome == Outcome::Pass;
+    for (const KeyFigure& figure : figures) {
+        const bool marked = outcome != Outcome::Pass && figure.outcome == outcome;
         cells << SummaryCell{
             id, figure.label,
             Text::join({Text::join({marked ? outcomeSign(outcome) : Text(), figure.shown}, "\u00a0"),
-                        byOtherCheck ? QString("*") : Text()},
+                        figure.byOtherCheck ? QString("*") : Text()},
                        {}),
-            marked ? outcome : Outcome::NotApplicable, byOtherCheck};
+            marked ? outcome : Outcome::NotApplicable, figure.byOtherCheck};
     }
     return cells;
 }

@@ -19,7 +19,7 @@ void adoptUnits(Content& content, qsizetype analyte, const ImportedAnalyte& impo
         content.setSetting(owner, kind.responseUnit, imported.responseUnit);
 }
 
-/// A value that comes again stays excluded, where no other in either table could be meant.
+/// A value that comes again stays excluded: in the same cell, or where no other in either table could be meant.
 void keepExclusions(const TableKind& kind, const Table& old, Table& table) {
     const auto placesOf = [&](const Table& in, double value) {
         QList<std::pair<qsizetype, qsizetype>> places;
@@ -31,13 +31,19 @@ void keepExclusions(const TableKind& kind, const Table& old, Table& table) {
                     places.emplace_back(row, column);
         return places;
     };
-    for (const Row& row : old.rows)
-        for (const Cell& cell : row.cells) {
+    for (qsizetype row = 0; row < old.rows.size(); ++row)
+        for (qsizetype column = 0; column < old.rows[row].cells.size(); ++column) {
+            const Cell& cell = old.cell(row, column);
             if (cell.exclusion.isEmpty())
                 continue;
             const double value = parseCell(cell.text).value;
-            if (const auto now = placesOf(table, value); now.size() == 1 && placesOf(old, value).size() == 1)
-                table.rows[now.front().first].cells[now.front().second].exclusion = cell.exclusion;
+            const auto now = placesOf(table, value);
+            const auto before = placesOf(old, value);
+            if (now == before || (now.size() == 1 && before.size() == 1)) {
+                const auto [toRow, toColumn] = now.value(before.indexOf(std::pair(row, column)), {-1, -1});
+                if (toRow >= 0)
+                    table.rows[toRow].cells[toColumn].exclusion = cell.exclusion;
+            }
         }
 }
 

@@ -78,6 +78,16 @@ Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {
     return {{step(stepId).title, {}, conclusionOf(page), evaluation.first().verdict}};
 }
 
+KeyFigures headlinesOf(Evaluator& evaluator, const QString& step) {
+    KeyFigures figures = analysisOf(step).keyFigures == nullptr ? KeyFigures() : keyFiguresOf(evaluator, step);
+    figures.removeIf([](const KeyFigure& figure) { return !figure.headline; });
+    const Outcome whole = outcomeOf(evaluator.of(step).state());
+    if (std::ranges::count(figures, whole, &KeyFigure::outcome) == 0)
+        for (KeyFigure& figure : figures)
+            figure.byOtherCheck = std::exchange(figure.outcome, whole) == Outcome::Pass;
+    return figures;
+}
+
 KeyFigures keyFiguresOf(Evaluator& evaluator, const QString& step) {
     Page page(evaluator, step, Medium::Screen);
     const Analysis& analysis = analysisOf(step);

@@ -98,6 +98,9 @@ Requirements requirementsOf(Evaluator& evaluator, const QString& step);
 /// None where nothing was calculated.
 KeyFigures keyFiguresOf(Evaluator& evaluator, const QString& step);
 
+/// Those that stand for the step where analytes are side by side, so none looks better than the step is.
+KeyFigures headlinesOf(Evaluator& evaluator, const QString& step);
+
 /// The conclusion for most steps: met, not met, or why neither.
 Text plainConclusion(Page& page);
 

@@ -58,6 +58,7 @@ struct KeyFigure {
     Text place{};          ///< of several levels, the one that it is from: the poorest
     bool headline = false; ///< it has a column where analytes stand side by side, so its label is the same for all
     double value = stats::missing; ///< to sort by
+    bool byOtherCheck = false;     ///< it meets its limit, and carries its step's outcome
 };
 
 using KeyFigures = QList<KeyFigure>;

@@ -8,15 +8,11 @@
 namespace miara {
 namespace {
 
-/// They stand for their step, so none may look better than the step is.
-KeyFigures headlinesOf(Evaluator& evaluator, const QString& step) {
-    KeyFigures figures = analysisOf(step).keyFigures == nullptr ? KeyFigures() : keyFiguresOf(evaluator, step);
-    figures.removeIf([](const KeyFigure& figure) { return !figure.headline; });
-    const Outcome whole = outcomeOf(evaluator.of(step).state());
-    if (std::ranges::count(figures, whole, &KeyFigure::outcome) == 0)
-        for (KeyFigure& figure : figures)
-            if (std::exchange(figure.outcome, whole) == Outcome::Pass)
-                figure.shown = Text::join({figure.shown, Text::tr("(by another check)")});
+KeyFigures shownHeadlines(Evaluator& evaluator, const QString& step) {
+    KeyFigures figures = headlinesOf(evaluator, step);
+    for (KeyFigure& figure : figures)
+        if (figure.byOtherCheck)
+            figure.shown = Text::join({figure.shown, Text::tr("(by another check)")});
     return figures;
 }
 
@@ -42,7 +38,7 @@ QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent, bool wit
                 if ((step.isCharacteristic() || step.id == report::step) && inputs.plans(step.id))
                     found.outcomes.insert(step.id, characteristicOutcome(evaluator, step.id));
             for (const QString& id : withFigures ? found.outcomes.keys() : QStringList())
-                found.headlines.insert(id, headlinesOf(evaluator, id));
+                found.headlines.insert(id, shownHeadlines(evaluator, id));
             m_known.insert_or_assign(inputs.analyte(), std::pair(inputs, found));
             all << found;
         }
