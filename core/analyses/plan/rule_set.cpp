@@ -23,21 +23,24 @@ Text levelsOfBand(const SectorCriterion& criterion) {
     return Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
 }
 
-/// "Lead, ML ≥ 0.1 mg/kg: 20 % × ML".
-Text wordingOf(const SectorRules& rules, const SectorCriterion& criterion) {
-    const CriterionKind::Measure measure = criterion.kind->measure;
-    const bool ofLimit = measure == CriterionKind::OfLegalLimit;
+/// "lead, ML ≥ 0.1 mg/kg".
+Text scopeOf(const SectorRules& rules, const SectorCriterion& criterion) {
+    const bool ofLimit = criterion.kind->measure == CriterionKind::OfLegalLimit && criterion.isBanded();
     const auto group = std::ranges::find(rules.groups, criterion.group, &AnalyteGroup::id);
-    const Text where = Text::join(
-        {group == rules.groups.end() ? Text() : group->name,
-         Text::join({ofLimit && criterion.isBanded() ? rules.legalLimit : Text(), levelsOfBand(criterion)})},
-        ", ");
-    const Text limit = ofLimit && criterion.limit.relative
-                           ? Text::notation("%1 × %2").arg(criterion.written, rules.legalLimit)
-                       : measure == CriterionKind::Ratio ? Text::notation("< %1").arg(criterion.written)
-                       : measure == CriterionKind::Count ? Text::notation("≥ %1").arg(criterion.written)
-                                                         : criterion.written;
-    return Text::join({where, limit}, ": ");
+    return Text::join({group == rules.groups.end() ? Text() : group->name,
+                       Text::join({ofLimit ? rules.legalLimit : Text(), levelsOfBand(criterion)})},
+                      ", ");
+}
+
+Text limitOf(const SectorRules& rules, const SectorCriterion& criterion) {
+    switch (criterion.kind->measure) {
+    case CriterionKind::OfLegalLimit:
+        return criterion.limit.relative ? Text::notation("%1 × %2").arg(criterion.written, rules.legalLimit)
+                                        : criterion.written;
+    case CriterionKind::Ratio: return Text::notation("< %1").arg(criterion.written);
+    case CriterionKind::Count: return Text::notation("≥ %1").arg(criterion.written);
+    default: return Text::notation("%1").arg(criterion.written);
+    }
 }
 
 } // namespace
@@ -108,15 +111,14 @@ void describeRules(Page& page) {
     if (rules == nullptr)
         return;
     page.heading(Text::join({settingKind(plan::rules).label, rules->title()}, ": "));
-    TableBlock table{{Text::tr("Criterion"), Text::tr("Limit"), Text::tr("Source")}};
+    TableBlock table{{Text::tr("Criterion"), Text::tr("Holds for"), Text::tr("Limit"), Text::tr("Source")}};
     const SectorCriterion* above = nullptr;
     for (const SectorCriterion& criterion : rules->criteria) {
         const bool continues =
             above != nullptr && above->kind == criterion.kind &&
             above->source.marked(Language::English) == criterion.source.marked(Language::English);
-        if (!continues)
-            table.rows << QList<TableCell>{criterion.kind->label, Text(), criterion.source};
-        table.rows.last()[1].text = Text::join({table.rows.last()[1].text, wordingOf(*rules, criterion)}, "\n");
+        table.rows << QList<TableCell>{continues ? Text() : criterion.kind->label, scopeOf(*rules, criterion),
+                                       limitOf(*rules, criterion), continues ? Text() : criterion.source};
         above = &criterion;
     }
     if (!table.rows.isEmpty())
