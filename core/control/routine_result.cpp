@@ -3,6 +3,7 @@
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/range/range.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/control/overview.h"
@@ -12,7 +13,6 @@
 
 #include <QRegularExpression>
 
-#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 namespace miara {

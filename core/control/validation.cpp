@@ -2,6 +2,7 @@
 
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -11,7 +12,6 @@
 
 #include <QDir>
 
-#include "core/analyses/sampling/sampling.h"
 #include <array>
 #include <cmath>
 
@@ -142,18 +142,17 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
         if (std::isnan(at.mean))
             continue;
         const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(at.mean * correction) : UncertaintyAt();
-        levels << ValidatedLevel{
-            evaluator.of(precision::step).levels[i].level,
-            at.mean,
-            at.sr,
-            at.dofR,
-            at.sI,
-            at.dofI,
-            biasNear(evaluator, at.mean),
-            correction,
-            u.expanded,
-            u.k,
-            targetOf(unused, evaluator.inputs(), at.mean * correction, LevelKind::Mean)};
+        levels << ValidatedLevel{evaluator.of(precision::step).levels[i].level,
+                                 at.mean,
+                                 at.sr,
+                                 at.dofR,
+                                 at.sI,
+                                 at.dofI,
+                                 biasNear(evaluator, at.mean),
+                                 correction,
+                                 u.expanded,
+                                 u.k,
+                                 targetOf(unused, evaluator.inputs(), at.mean * correction, LevelKind::Mean)};
         setSamplingApart(levels.last(), evaluator);
     }
     std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);

@@ -1,5 +1,6 @@
 #include "core/dossier/analysis_request.h"
 
+#include "core/dossier/rule_sets.h"
 #include "core/files/files.h"
 #include "core/import/import_request.h"
 #include "core/import/placement.h"
@@ -9,7 +10,6 @@
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
-#include "core/dossier/rule_sets.h"
 #include <QFileInfo>
 
 namespace miara {

@@ -3,11 +3,11 @@
 #include "core/import/labels.h"
 #include "core/import/stated_input.h"
 #include "core/import/strands.h"
+#include "core/import/treated_columns.h"
 #include "core/import/unspiked_rows.h"
 #include "core/text/cell_number.h"
 #include "core/text/units.h"
 
-#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {

@@ -3,8 +3,8 @@
 #include "core/import/column_profile.h"
 #include "core/import/labels.h"
 #include "core/import/reading/amounts.h"
-
 #include "core/import/treated_columns.h"
+
 #include <numeric>
 
 namespace miara {

@@ -40,6 +40,9 @@ QList<Text> DecimalMarks::notesOn(int column, const Text& name) const {
         if (decide(own, mark) == Decimal && mark == comma && !m_file.decimal[comma])
             notes << Text::tr("In %1, the comma was taken as the decimal mark, as is usual between semicolons.")
                          .arg(name);
+        if (decide(own, mark) == Decimal && mark == point && m_delimiter == u';' && !m_file.decimal[point])
+            notes << Text::tr("In %1, the point was taken as the decimal mark, though it might group thousands.")
+                         .arg(name);
     }
     return notes;
 }

@@ -1,7 +1,7 @@
 #include "core/import/labels.h"
 #include "core/import/reading.h"
-
 #include "core/import/treated_columns.h"
+
 #include <cmath>
 
 namespace miara {

@@ -1,9 +1,9 @@
 #include "core/import/blocks.h"
 #include "core/import/labels.h"
 #include "core/import/reading/amounts.h"
+#include "core/study/treatments.h"
 #include "core/text/units.h"
 
-#include "core/study/treatments.h"
 #include <QRegularExpression>
 
 namespace miara {

@@ -1,9 +1,9 @@
 #include "core/import/label_slots.h"
 
-#include "core/text/cell_number.h"
-
 #include "core/import/reading/amounts.h"
 #include "core/import/treated_columns.h"
+#include "core/text/cell_number.h"
+
 #include <QRegularExpression>
 
 namespace miara {

@@ -1,10 +1,10 @@
 #include "core/import/label_slots.h"
+#include "core/import/treated_columns.h"
 
 #include <QRegularExpression>
 
 #include <cmath>
 
-#include "core/import/treated_columns.h"
 #include <numeric>
 
 namespace miara {

@@ -1,6 +1,6 @@
 #include "core/import/reading.h"
-
 #include "core/import/treated_columns.h"
+
 #include <cmath>
 
 namespace miara {

@@ -1,11 +1,11 @@
 #include "core/import/labels.h"
 #include "core/import/reading.h"
 #include "core/import/reading/amounts.h"
+#include "core/import/treated_columns.h"
 #include "core/text/cell_number.h"
 
 #include <QRegularExpression>
 
-#include "core/import/treated_columns.h"
 #include <cmath>
 
 namespace miara {

@@ -2,10 +2,9 @@
 
 #include "core/import/account.h"
 #include "core/import/labels.h"
-
+#include "core/import/treated_columns.h"
 #include "core/text/cell_number.h"
 
-#include "core/import/treated_columns.h"
 #include <QRegularExpression>
 
 namespace miara {

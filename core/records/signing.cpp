@@ -4,12 +4,12 @@
 #include "core/study/difference.h"
 #include "core/study/digest.h"
 #include "core/study/frame.h"
+#include "core/study/sector_rules.h"
 #include "core/study/setting_kinds.h"
 
 #include <QDate>
 #include <QSet>
 
-#include "core/study/sector_rules.h"
 #include <cmath>
 
 namespace miara {

@@ -5,9 +5,9 @@
 #include "core/study/plausibility.h"
 #include "core/study/result_difference.h"
 #include "core/study/steps.h"
+#include "core/study/treatments.h"
 #include "core/study/workflow.h"
 
-#include "core/study/treatments.h"
 #include <QHash>
 #include <cmath>
 

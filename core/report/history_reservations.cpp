@@ -1,13 +1,13 @@
 #include "core/report/history_reservations.h"
 
 #include "core/report/history_text.h"
+#include "core/study/sector_rules.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
 
 #include <QSet>
 
-#include "core/study/sector_rules.h"
 #include <map>
 
 namespace miara {

@@ -3,8 +3,8 @@
 #include "core/stats/calibration.h"
 #include "core/stats/durbin_watson.h"
 #include "core/stats/outliers.h"
-
 #include "core/stats/standards.h"
+
 #include <optional>
 #include <set>
 

@@ -4,10 +4,10 @@
 #include "core/study/difference.h"
 #include "core/study/digest.h"
 #include "core/study/frame.h"
+#include "core/study/sector_rules.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
-#include "core/study/sector_rules.h"
 #include <QSet>
 #include <QUuid>
 

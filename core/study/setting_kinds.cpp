@@ -1,13 +1,13 @@
 #include "core/study/setting_kinds.h"
 
 #include "core/study/catalogue.h"
+#include "core/study/sector_rules.h"
 #include "core/text/cell_number.h"
 
 #include <QHash>
 #include <QRegularExpression>
 #include <QSet>
 
-#include "core/study/sector_rules.h"
 #include <cmath>
 #include <stdexcept>
 

@@ -15,14 +15,14 @@ inline Content underRules(const QString& id, const QMap<QString, QString>& setti
     return content;
 }
 
-inline QString exactly(double value) {
+inline QString asCell(double value) {
     return QString::number(value, 'g', 15);
 }
 
 /// `n` values of that mean and standard deviation: two at either side, and the rest at the mean.
 inline QStringList valuesWith(int n, double mean, double sd) {
     const double away = sd * std::sqrt((n - 1) / 2.0);
-    return QStringList{exactly(mean - away), exactly(mean + away)} + QStringList(n - 2, exactly(mean));
+    return QStringList{asCell(mean - away), asCell(mean + away)} + QStringList(n - 2, asCell(mean));
 }
 
 /// Rows of the table of trueness.
@@ -31,7 +31,7 @@ inline QStringList spikeRows(double level, double recoveryPercent, double cvPerc
     QStringList rows;
     const double mean = level * recoveryPercent / 100;
     for (const QString& value : valuesWith(n, mean, mean * cvPercent / 100))
-        rows << QStringList{name, exactly(level), "", value}.join(u'|');
+        rows << QStringList{name, asCell(level), "", value}.join(u'|');
     return rows;
 }
 
@@ -41,7 +41,7 @@ inline QStringList seriesRows(double level, double cvPercent, double apartPercen
     QStringList rows;
     const double mean = level * recoveryPercent / 100;
     for (const int day : {-1, 0, 1})
-        rows << (QStringList{exactly(level), QString::number(day + 2)} +
+        rows << (QStringList{asCell(level), QString::number(day + 2)} +
                  valuesWith(n, mean * (1 + day * apartPercent / 100), mean * cvPercent / 100))
                     .join(u'|');
     return rows;

@@ -3,12 +3,12 @@
 #include "core/import/decimal_marks.h"
 #include "core/import/reading/readers.h"
 #include "core/study/analytes.h"
+#include "core/study/sector_rules.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/study/limit_question.h"
 
-#include "core/study/sector_rules.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>

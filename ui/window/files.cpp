@@ -1,15 +1,15 @@
 #include "core/files/files.h"
 #include "core/dossier/presets.h"
+#include "core/dossier/rule_sets.h"
 #include "core/records/attachments.h"
 #include "core/study/control_record.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_dialog.h"
+#include "ui/plan/rules_menu.h"
 #include "ui/study/workbench.h"
 #include "ui/window/main_window.h"
 
-#include "core/dossier/rule_sets.h"
-#include "ui/plan/rules_menu.h"
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>

@@ -1,12 +1,12 @@
 #include "ui/window/start_page.h"
 
 #include "core/dossier/presets.h"
+#include "core/dossier/rule_sets.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/window/choice_card.h"
 
-#include "core/dossier/rule_sets.h"
 #include <QBoxLayout>
 #include <QDir>
 #include <QLabel>

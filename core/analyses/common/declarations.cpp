@@ -1,8 +1,8 @@
 #include "core/analyses/common/declarations.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/range/range.h"
 
-#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {

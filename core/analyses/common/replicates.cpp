@@ -1,9 +1,9 @@
 #include "core/analyses/common/replicates.h"
 
+#include "core/analyses/common/sector_limits.h"
 #include "core/stats/decimal.h"
 #include "core/study/setting_kinds.h"
 
-#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {

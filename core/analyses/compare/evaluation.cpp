@@ -1,8 +1,8 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/compare/compare.h"
+#include "core/stats/agreement.h"
 #include "core/stats/comparison.h"
 
-#include "core/stats/agreement.h"
 #include <cmath>
 
 namespace miara {

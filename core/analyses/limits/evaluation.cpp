@@ -1,10 +1,10 @@
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/range/range.h"
 #include "core/stats/limits.h"
 
-#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {

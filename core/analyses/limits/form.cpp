@@ -3,8 +3,8 @@
 #include "core/analyses/linearity/linearity.h"
 #include "core/report/reasons.h"
 #include "core/stats/limits.h"
-
 #include "core/study/sector_rules.h"
+
 #include <cmath>
 
 // Form 18.

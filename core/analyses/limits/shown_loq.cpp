@@ -1,6 +1,7 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/profile/profile.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/trueness/trueness.h"
 
@@ -34,6 +35,12 @@ ShownLoq lowestPassingSpike(Evaluator& evaluator) {
 ShownLoq shownLoq(Evaluator& evaluator) {
     switch (evaluator.inputs().choice(limits::loqFrom)) {
     case limits::LoqFrom::Spike: return lowestPassingSpike(evaluator);
+    case limits::LoqFrom::Profile:
+        if (!evaluator.inputs().plans(profile::step))
+            throw Problem(Text::tr("The LOQ is to come from the accuracy profile, which the plan leaves out."));
+        return {.loq = profileOf(evaluator).loq,
+                .hasData = !evaluator.of(profile::step).levels.isEmpty(),
+                .lowerIsUndecided = profileOf(evaluator).verdict == Outcome::Inconclusive};
     default: return {};
     }
 }

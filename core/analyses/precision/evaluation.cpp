@@ -1,11 +1,11 @@
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/report/reasons.h"
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
 
-#include "core/analyses/common/sector_limits.h"
-#include "core/analyses/limits/limits.h"
 #include <cmath>
 
 namespace miara {

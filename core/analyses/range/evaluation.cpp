@@ -1,4 +1,5 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/precision/precision.h"
@@ -7,7 +8,6 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/stats/measuring_range.h"
 
-#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {

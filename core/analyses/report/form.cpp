@@ -1,10 +1,10 @@
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/traceability.h"
 #include "core/analyses/trueness/correction.h"
 
-#include "core/analyses/common/sector_limits.h"
-#include "core/analyses/plan/plan.h"
 #include <cmath>
 
 // Form 29, for one analyte.

@@ -1,8 +1,8 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/stability/stability.h"
+#include "core/report/reasons.h"
 #include "core/stats/stability.h"
 
-#include "core/report/reasons.h"
 #include <cmath>
 
 namespace miara {

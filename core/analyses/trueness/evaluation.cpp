@@ -1,4 +1,6 @@
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
@@ -6,8 +8,6 @@
 #include "core/report/reasons.h"
 #include "core/stats/trueness.h"
 
-#include "core/analyses/common/sector_limits.h"
-#include "core/analyses/limits/limits.h"
 #include <cmath>
 #include <set>
 

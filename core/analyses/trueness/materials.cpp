@@ -2,9 +2,9 @@
 
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/stated_data.h"
+#include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/trueness.h"
 
-#include "core/analyses/precision/precision.h"
 #include <QHash>
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include "core/uncertainty/conformity.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
-#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 // A statement of conformity for one result (ILAC G8).

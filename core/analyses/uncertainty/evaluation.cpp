@@ -1,12 +1,12 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/range/range.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
-#include "core/analyses/sampling/sampling.h"
-#include "core/analyses/common/sector_limits.h"
 #include <cmath>
 
 namespace miara {

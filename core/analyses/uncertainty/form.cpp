@@ -1,12 +1,12 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
 #include "core/stats/decimal.h"
 #include "core/study/criteria.h"
 
-#include "core/analyses/sampling/sampling.h"
 #include <cmath>
 
 namespace miara {

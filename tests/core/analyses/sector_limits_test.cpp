@@ -36,13 +36,13 @@ class SectorLimitsTest : public QObject {
         for (const auto& [key, value] : {std::pair<QString, QString>{"uncertainty.approach", "regulation"},
                                          {"uncertainty.regulation", "Simulated"},
                                          {"uncertainty.prescribed_needs_own", "no"},
-                                         {"uncertainty.prescribed", exactly(expandedPercent) + " %"}})
+                                         {"uncertainty.prescribed", asCell(expandedPercent) + " %"}})
             content.setSetting(allAnalytes, key, value);
         return content;
     }
 
     static bool conforms(Content content, double result) {
-        content.setSetting(0, "conformity.result", exactly(result));
+        content.setSetting(0, "conformity.result", asCell(result));
         return findingsOf(content, "uncertainty").value("conformity.decision") == 0;
     }
 
@@ -52,7 +52,7 @@ class SectorLimitsTest : public QObject {
         QStringList rows;
         for (const double error : errors) {
             const double x = std::pow(2, rows.size());
-            rows << QStringList{exactly(x), exactly(x * (100 - error)), exactly(x * (100 + error))}.join(u'|');
+            rows << QStringList{asCell(x), asCell(x * (100 - error)), asCell(x * (100 + error))}.join(u'|');
         }
         return findingsOf(contentWith("calibration", rows + more, {}, content), "linearity");
     }
@@ -91,7 +91,7 @@ private slots:
         QFETCH(QString, unit);
         QFETCH(double, legal);
         QFETCH(double, largest);
-        const Content content = underRules(set, {{"unit", unit}, {"conformity.upper", exactly(legal)}}, analyte);
+        const Content content = underRules(set, {{"unit", unit}, {"conformity.upper", asCell(legal)}}, analyte);
         QCOMPARE(limitsWithLoq(inside * largest, content).verdict, Pass);
         QCOMPARE(limitsWithLoq(largest, content).verdict, Pass);
         const Findings over = limitsWithLoq(outside * largest, content);
@@ -330,7 +330,7 @@ private slots:
             Content content = underRules("ich-m10", {{"unit", "ng/mL"}, {"stability.nominal", "100"}});
             Table table{{"time", "result", "result", "result"}};
             for (const auto& [time, level] : {std::pair("0", 92.0), {"7", 90.0}, {"14", mean}})
-                table.rows << Row{{{time}, {exactly(level - 0.001)}, {exactly(level)}, {exactly(level + 0.001)}}};
+                table.rows << Row{{{time}, {asCell(level - 0.001)}, {asCell(level)}, {asCell(level + 0.001)}}};
             content.setTable(0, "stability", table);
             content.setSetting(0, "stability.shelf_life", "14");
             return findingsOf(content, "stability").verdict;
@@ -351,12 +351,25 @@ private slots:
             "gives no reference value");
     }
 
+    void theProfilesLoqCanBeTheReportedOne() {
+        Content content = contentWith(
+            "precision", seriesRows(1, 20) + seriesRows(10, 2) + seriesRows(100, 2),
+            {{"limits.loq_from", "profile"}, {"profile.limit", "15"}, {"range.low", "10"}, {"range.high", "100"}});
+        CHECK_CONTAINS(wordsOf(content, "limits"), "which the plan leaves out");
+        content.setSetting(allAnalytes, "include.profile", "yes");
+        const Findings found = findingsOf(content, "limits");
+        QVERIFY(found.value("loq") > 1 && found.value("loq") < 10);
+        QCOMPARE(found.value("loq"), findingsOf(content, "profile").value("range.low"));
+        QCOMPARE(found.verdict, Pass);
+        QCOMPARE(findingsOf(content, "range").value("loq"), found.value("loq"));
+    }
+
     void theRelativeStandardErrorCanDecide() {
         // Ten errors of ± 10 %: RSE = 10·√(10/8).
         const double expected = 10 * std::sqrt(10.0 / 8);
         for (const auto& [share, outcome] : {std::pair(outside, Pass), {inside, Fail}}) {
             const Findings found = standards(
-                underRules("pesticides", {{"linearity.rse", exactly(share * expected)}}), QList<double>(5, 10));
+                underRules("pesticides", {{"linearity.rse", asCell(share * expected)}}), QList<double>(5, 10));
             CHECK_NEAR(found.value("rse"), expected, 1e-9);
             QCOMPARE(found.verdict, outcome);
         }

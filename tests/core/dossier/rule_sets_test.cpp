@@ -15,7 +15,8 @@ class RuleSetsTest : public QObject {
 
     /// With ' for ", since a raw string would hide this class from moc.
     static QByteArray fileWith(const QByteArray& members) {
-        return ("{'format': 'miara-rules', 'version': 1, 'name': 'Own', 'source': 'PB-1',\n" + members + "}")
+        return QByteArray("{'format': 'miara-rules', 'version': 1, 'name': 'Own', 'source': 'PB-1',\n" + members +
+                          "}")
             .replace('\'', '\x22');
     }
 
@@ -191,5 +192,5 @@ const Register<RuleSetsTest> ruleSetsTest;
 
 } // namespace miara::test
 
-#include "rule_sets_test.moc"
 #include "core/study/catalogue.h"
+#include "rule_sets_test.moc"

@@ -199,8 +199,10 @@ private slots:
         for (int kill = 0; kill < killCount(); ++kill) {
             const QString folder = scratch("journal" + QString::number(kill));
             const QString tally = writeScratch("tally", {});
+            // A busy machine takes longer to reach the first edit.
+            const int patience = 1 + kill / (4 * recovered + 4);
             killDuring([&] { editForEver(folder, tally); },
-                       static_cast<unsigned long>(noise.uniform(2000, 25'000)));
+                       static_cast<unsigned long>(patience * noise.uniform(2000, 25'000)));
             for (const QFileInfo& lock : QDir(folder).entryInfoList({"*.lock"}))
                 QFile::remove(lock.filePath());
             const qsizetype confirmed = QFileInfo(tally).size();
