@@ -2,7 +2,8 @@
 #include "core/dossier/rule_sets.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
-#include "core/report/analysis.h"
+#include "core/report/rules_text.h"
+#include "core/study/catalogue.h"
 
 namespace miara {
 namespace {
@@ -18,7 +19,9 @@ void printKeys(const Invocation& call) {
         if (!kind.step.isEmpty() && kind.key != plan::rules)
             settings.rows << QList<TableCell>{kind.key, Text::join({kind.label, values.join(u'|')}, ": ")};
     }
-    printBytes(plainText({Heading{Text::tr("Criteria")}, criteria, Heading{Text::tr("Settings")}, settings}, call.language).toUtf8());
+    printBytes(
+        plainText({Heading{Text::tr("Criteria")}, criteria, Heading{Text::tr("Settings")}, settings}, call.language)
+            .toUtf8());
 }
 
 ExitStatus runRules(const Invocation& call) {
@@ -36,13 +39,7 @@ ExitStatus runRules(const Invocation& call) {
         writeFile(call.output("out"), text.toUtf8());
         return Done;
     }
-    Evaluator evaluator(Inputs(withRules({}, text), 0));
-    QList<Block> blocks = describeStep(evaluator, plan::step, Medium::Screen);
-    // Without what a study would still have to fill in.
-    blocks.erase(blocks.cbegin(), std::ranges::find_if(std::as_const(blocks), [](const Block& block) {
-                     return std::holds_alternative<Heading>(block);
-                 }));
-    printBytes(plainText(blocks, call.language).toUtf8());
+    printBytes(plainText(describeRules(sectorRules(text), true), call.language).toUtf8());
     return Done;
 }
 
@@ -52,7 +49,8 @@ Command rulesCommand() {
     return {"rules",
             "[ID | FILE]",
             Text::tr("List the rule sets, or check and show one"),
-            {{"out", "FILE", Text::tr("Write a copy, to make a set of your own")}, {"keys", {}, Text::tr("List the keys of the criteria and the settings")}},
+            {{"out", "FILE", Text::tr("Write a copy, to make a set of your own")},
+             {"keys", {}, Text::tr("List the keys of the criteria and the settings")}},
             runRules};
 }
 

@@ -7,7 +7,9 @@
 
 #include <QCheckBox>
 #include <QLineEdit>
+#include <QTabWidget>
 #include <QTableWidget>
+#include <QTextBrowser>
 
 namespace miara::test {
 
@@ -23,7 +25,7 @@ private slots:
     void aSetFromTheStartPageAsksForLimitsAndGroups() {
         Driver driver;
         startWith(driver, "rules.metals-in-food");
-        CHECK_CONTAINS(driver.results(), "Regulation (EC) 333/2007");
+        QTRY_VERIFY(driver.find<QTextBrowser>("ruleSet")->toPlainText().contains("Regulation (EC) 333/2007"));
         driver.find<QTabWidget>("tabs")->setCurrentIndex(1);
         auto* table = driver.find<QTableWidget>("analytesTable");
         const int group = table->columnCount() - 1;
@@ -80,4 +82,3 @@ const Register<RulesWindowTest> rulesWindowTest;
 } // namespace miara::test
 
 #include "rules_window_test.moc"
-#include <QTabWidget>

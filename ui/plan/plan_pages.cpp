@@ -132,6 +132,7 @@ void addPlanPages(QTabWidget& tabs, Document& document) {
                 shown(Text::tr("Analytes")));
     tabs.addTab(criteriaPage(document), shown(Text::tr("Criteria")));
     tabs.addTab(designPage(document), shown(Text::tr("Design of the work")));
+    addRulesPage(tabs, document);
 }
 
 void addSafeguardsPage(QTabWidget& tabs, Document& document) {

@@ -3,11 +3,14 @@
 #include "core/dossier/presets.h"
 #include "core/dossier/rule_sets.h"
 #include "core/files/files.h"
+#include "core/report/rules_text.h"
+#include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
 #include <QMenu>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace miara {
 namespace {
@@ -27,6 +30,21 @@ QString chooseRules(QWidget* parent, const QString& id) {
     if (!named.isEmpty())
         guarded(parent, [&] { text = loadRules(named); });
     return text;
+}
+
+void addRulesPage(QTabWidget& tabs, Document& document) {
+    auto* view = new BlockView;
+    view->setObjectName("ruleSet");
+    const int tab = tabs.addTab(view, shown(Text::tr("Rule set")));
+    auto refresh = [view, tab, &tabs, &document, drawn = std::optional<const SectorRules*>()]() mutable {
+        const SectorRules* rules = rulesOrNone(document.content());
+        if (std::exchange(drawn, rules) == rules)
+            return;
+        tabs.setTabVisible(tab, rules != nullptr);
+        view->setBlocks(rules == nullptr ? QList<Block>() : describeRules(*rules, true));
+    };
+    refresh();
+    QObject::connect(&document, &Document::changed, view, refresh);
 }
 
 QPushButton* presetsButton(QWidget* parent, Document& document) {

@@ -3,6 +3,7 @@
 #include "ui/document.h"
 
 class QPushButton;
+class QTabWidget;
 
 namespace miara {
 
@@ -12,5 +13,8 @@ QString chooseRules(QWidget* parent, const QString& id);
 
 /// Applies a preset or a rule set, and writes the study's set to a file.
 QPushButton* presetsButton(QWidget* parent, Document& document);
+
+/// It shows only while the study has a rule set.
+void addRulesPage(QTabWidget& tabs, Document& document);
 
 } // namespace miara

@@ -1,5 +1,5 @@
 #include "core/analyses/plan/plan.h"
-#include "core/study/sector_rules.h"
+#include "core/report/rules_text.h"
 
 // Form 3.
 namespace miara {
@@ -60,7 +60,8 @@ void describePlan(Page& page) {
     }
     page.heading(Text::tr("Characteristics to be determined"));
     page.add(table);
-    describeRules(page);
+    if (const SectorRules* rules = rulesOf(inputs))
+        page.blocks += describeRules(*rules, false);
 }
 
 Text planConclusion(Page& page) {

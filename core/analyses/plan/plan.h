@@ -19,6 +19,5 @@ void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found
 QList<Text> departuresFromRules(const Inputs& inputs);
 /// Of the set's settings that a step is judged by; none where one of them was changed.
 QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step);
-void describeRules(Page& page);
 
 } // namespace miara

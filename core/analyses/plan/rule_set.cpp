@@ -13,36 +13,6 @@ bool isAsInRules(const Inputs& inputs, const SettingKind& kind, const QString& v
     return bare(inputs.effective(kind)) == bare(value);
 }
 
-Text levelsOfBand(const SectorCriterion& criterion) {
-    const auto level = [](const Border& border) {
-        return border.isLowest ? Text::tr("the range's lower end") : border.amount.text({});
-    };
-    const auto side = [&](const Border& border, const char* included, const char* excluded) {
-        return border.isOpen() ? Text() : Text::notation(border.included ? included : excluded).arg(level(border));
-    };
-    return Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
-}
-
-/// "lead, ML ≥ 0.1 mg/kg".
-Text scopeOf(const SectorRules& rules, const SectorCriterion& criterion) {
-    const bool ofLimit = criterion.kind->measure == CriterionKind::OfLegalLimit && criterion.isBanded();
-    const auto group = std::ranges::find(rules.groups, criterion.group, &AnalyteGroup::id);
-    return Text::join({group == rules.groups.end() ? Text() : group->name,
-                       Text::join({ofLimit ? rules.legalLimit : Text(), levelsOfBand(criterion)})},
-                      ", ");
-}
-
-Text limitOf(const SectorRules& rules, const SectorCriterion& criterion) {
-    switch (criterion.kind->measure) {
-    case CriterionKind::OfLegalLimit:
-        return criterion.limit.relative ? Text::notation("%1 × %2").arg(criterion.written, rules.legalLimit)
-                                        : criterion.written;
-    case CriterionKind::Ratio: return Text::notation("< %1").arg(criterion.written);
-    case CriterionKind::Count: return Text::notation("≥ %1").arg(criterion.written);
-    default: return Text::notation("%1").arg(criterion.written);
-    }
-}
-
 } // namespace
 
 void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found) {
@@ -104,31 +74,6 @@ QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step) {
         sources = {rules->source};
     }
     return sources;
-}
-
-void describeRules(Page& page) {
-    const SectorRules* rules = rulesOf(page.inputs());
-    if (rules == nullptr)
-        return;
-    page.heading(Text::join({settingKind(plan::rules).label, rules->title()}, ": "));
-    TableBlock table{{Text::tr("Criterion"), Text::tr("Holds for"), Text::tr("Limit"), Text::tr("Source")}};
-    const SectorCriterion* above = nullptr;
-    for (const SectorCriterion& criterion : rules->criteria) {
-        const bool continues =
-            above != nullptr && above->kind == criterion.kind &&
-            above->source.marked(Language::English) == criterion.source.marked(Language::English);
-        table.rows << QList<TableCell>{continues ? Text() : criterion.kind->label, scopeOf(*rules, criterion),
-                                       limitOf(*rules, criterion), continues ? Text() : criterion.source};
-        above = &criterion;
-    }
-    if (!table.rows.isEmpty())
-        page.add(table);
-    page.paragraph(
-        Text::join(
-            {rules->remark, Text::tr("A limit of the laboratory's own holds where it is stricter. The study keeps "
-                                     "its own copy of the set. Such rules are often amended, so the manager "
-                                     "confirms it against the text in force when approving.")}),
-        Paragraph::Note);
 }
 
 } // namespace miara

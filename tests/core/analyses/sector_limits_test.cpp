@@ -292,8 +292,8 @@ private slots:
         };
         QCOMPARE(findingsOf(study(5), "uncertainty").verdict, Pass);
         CHECK_NEAR(findingsOf(study(5), "uncertainty").value("point.1.expanded"), 0.005, 1e-12);
-        QCOMPARE(findingsOf(study(19), "uncertainty").verdict, Inconclusive);
-        CHECK_CONTAINS(wordsOf(study(19), "uncertainty"), "above the prescribed one");
+        QCOMPARE(findingsOf(study(26), "uncertainty").verdict, Inconclusive);
+        CHECK_CONTAINS(wordsOf(study(26), "uncertainty"), "above the prescribed one");
     }
 
     void m10CountsItsStandards() {

@@ -237,5 +237,4 @@ const Register<UncertaintyTest> uncertaintyTest;
 
 } // namespace miara::test
 
-#include "core/analyses/budget/budget.h"
 #include "uncertainty_test.moc"

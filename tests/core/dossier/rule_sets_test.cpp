@@ -4,6 +4,7 @@
 #include "core/files/files.h"
 #include "core/records/study_json.h"
 #include "core/records/verification.h"
+#include "core/study/catalogue.h"
 #include "tests/support/rules.h"
 #include "tests/support/simulated.h"
 #include "tests/support/staff.h"
@@ -192,5 +193,4 @@ const Register<RuleSetsTest> ruleSetsTest;
 
 } // namespace miara::test
 
-#include "core/study/catalogue.h"
 #include "rule_sets_test.moc"

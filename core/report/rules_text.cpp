@@ -1,0 +1,79 @@
+#include "core/report/rules_text.h"
+
+#include "core/study/steps.h"
+
+namespace miara {
+namespace {
+
+Text levelsOfBand(const SectorCriterion& criterion) {
+    const auto level = [](const Border& border) {
+        return border.isLowest ? Text::tr("the range's lower end") : border.amount.text({});
+    };
+    const auto side = [&](const Border& border, const char* included, const char* excluded) {
+        return border.isOpen() ? Text() : Text::notation(border.included ? included : excluded).arg(level(border));
+    };
+    return Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
+}
+
+/// "lead, ML ≥ 0.1 mg/kg".
+Text scopeOf(const SectorRules& rules, const SectorCriterion& criterion) {
+    const bool ofLimit = criterion.kind->measure == CriterionKind::OfLegalLimit && criterion.isBanded();
+    const auto group = std::ranges::find(rules.groups, criterion.group, &AnalyteGroup::id);
+    return Text::join({group == rules.groups.end() ? Text() : group->name,
+                       Text::join({ofLimit ? rules.legalLimit : Text(), levelsOfBand(criterion)})},
+                      ", ");
+}
+
+Text limitOf(const SectorRules& rules, const SectorCriterion& criterion) {
+    switch (criterion.kind->measure) {
+    case CriterionKind::OfLegalLimit:
+        return criterion.limit.relative ? Text::notation("%1 × %2").arg(criterion.written, rules.legalLimit)
+                                        : criterion.written;
+    case CriterionKind::Ratio: return Text::notation("< %1").arg(criterion.written);
+    case CriterionKind::Count: return Text::notation("≥ %1").arg(criterion.written);
+    default: return Text::notation("%1").arg(criterion.written);
+    }
+}
+
+TableBlock criteriaOfRules(const SectorRules& rules) {
+    TableBlock table{{Text::tr("Criterion"), Text::tr("Holds for"), Text::tr("Limit"), Text::tr("Source")}};
+    const SectorCriterion* above = nullptr;
+    for (const SectorCriterion& criterion : rules.criteria) {
+        const bool continues =
+            above != nullptr && above->kind == criterion.kind &&
+            above->source.marked(Language::English) == criterion.source.marked(Language::English);
+        table.rows << QList<TableCell>{continues ? Text() : criterion.kind->label, scopeOf(rules, criterion),
+                                       limitOf(rules, criterion), continues ? Text() : criterion.source};
+        above = &criterion;
+    }
+    return table;
+}
+
+TableBlock settingsOfRules(const SectorRules& rules) {
+    TableBlock table{{Text::tr("Step"), Text::tr("Setting"), Text::tr("Value")}};
+    for (const Step& each : steps())
+        for (const SettingKind& kind : settingKinds())
+            if (kind.step == each.id && rules.settings.contains(kind.key))
+                table.rows << QList<TableCell>{
+                    each.title, kind.is(SettingKind::Inclusion) ? Text::tr("In the plan") : kind.label,
+                    Text::notation("%1").arg(kind.shown(rules.settings[kind.key]))};
+    return table;
+}
+
+} // namespace
+
+QList<Block> describeRules(const SectorRules& rules, bool withSettings) {
+    QList<Block> blocks{Heading{Text::join({settingKind(plan::rules).label, rules.title()}, ": ")}};
+    if (!rules.criteria.isEmpty())
+        blocks << criteriaOfRules(rules);
+    if (withSettings && !rules.settings.isEmpty())
+        blocks << settingsOfRules(rules);
+    return blocks << Paragraph{
+               Text::join({rules.remark,
+                           Text::tr("A limit of the laboratory's own holds where it is stricter. The study keeps "
+                                    "its own copy of the set. Such rules are often amended, so the manager "
+                                    "confirms it against the text in force when approving.")}),
+               Paragraph::Note};
+}
+
+} // namespace miara
