@@ -911,6 +911,26 @@
         <source>Six charts of simulated runs, a new lot and one drift.</source>
         <translation>Sześć kart z danymi symulowanymi, nowa partia i dryf.</translation>
     </message>
+    <message>
+        <source>Pesticides under SANTE</source>
+        <translation>Pestycydy według SANTE</translation>
+    </message>
+    <message>
+        <source>Thirty in two matrices, two of which fail.</source>
+        <translation>Trzydzieści w dwóch matrycach; dwa nie spełniają.</translation>
+    </message>
+    <message>
+        <source>New study under a rule set</source>
+        <translation>Nowe badanie według zestawu wymagań</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s own set…</source>
+        <translation>Własny zestaw laboratorium…</translation>
+    </message>
+    <message>
+        <source>A file of criteria, with their sources.</source>
+        <translation>Plik z kryteriami i ich źródłami.</translation>
+    </message>
 </context>
 <context>
     <name>miara::StepEditor</name>
@@ -7600,10 +7620,6 @@ czułość %3</translation>
         <translation>Pola oznaczone gwiazdką są wymagane w raporcie.</translation>
     </message>
     <message>
-        <source>Apply a preset</source>
-        <translation>Zastosuj gotowy zestaw</translation>
-    </message>
-    <message>
         <source>Tick what will be determined. Set its criteria before you measure: later, a change takes a reason.</source>
         <translation>Zaznacz cechy do wyznaczenia. Ustal kryteria przed pomiarami: późniejsza zmiana wymaga podania powodu.</translation>
     </message>
@@ -10679,6 +10695,498 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Name each row&apos;s series; and its level, where the standards of one level differ in concentration.</source>
         <translation>Podaj serię każdego wiersza, a także jego poziom, jeśli wzorce jednego poziomu różnią się stężeniem.</translation>
+    </message>
+    <message>
+        <source>List the rule sets, or check and show one</source>
+        <translation>Wypisz zestawy wymagań albo sprawdź i pokaż jeden</translation>
+    </message>
+    <message>
+        <source>Write a copy, to make a set of your own</source>
+        <translation>Zapisz kopię jako podstawę własnego zestawu</translation>
+    </message>
+    <message>
+        <source>List the keys of the criteria and the settings</source>
+        <translation>Wypisz klucze kryteriów i ustawień</translation>
+    </message>
+    <message>
+        <source>I have checked the rule set against the text in force</source>
+        <translation>Potwierdzam zgodność zestawu wymagań z obowiązującym tekstem</translation>
+    </message>
+    <message>
+        <source>The rule set&apos;s unit “%1” cannot be converted to the result&apos;s, “%2”.</source>
+        <translation>Jednostki „%1” z zestawu wymagań nie da się przeliczyć na jednostkę wyniku „%2”.</translation>
+    </message>
+    <message>
+        <source>The analyte&apos;s group in the rule set is not chosen.</source>
+        <translation>Nie wybrano grupy analitu w zestawie wymagań.</translation>
+    </message>
+    <message>
+        <source>%1: the rule set has no band for %2.</source>
+        <translation>%1: zestaw wymagań nie ma przedziału dla %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, where the rule set asks for at least %3 (%4).</source>
+        <translation>%1: %2, a zestaw wymagań przewiduje co najmniej %3 (%4).</translation>
+    </message>
+    <message>
+        <source>the laboratory&apos;s plan</source>
+        <translation>plan laboratorium</translation>
+    </message>
+    <message>
+        <source>LOQ to report</source>
+        <translation>Podawana GO</translation>
+    </message>
+    <message>
+        <source>by the method for the limits</source>
+        <translation>według metody wyznaczania granic</translation>
+    </message>
+    <message>
+        <source>the lowest spike that passes</source>
+        <translation>najniższe wzbogacenie spełniające kryteria</translation>
+    </message>
+    <message>
+        <source>from the accuracy profile</source>
+        <translation>z profilu dokładności</translation>
+    </message>
+    <message>
+        <source>LOQ to report: %1.</source>
+        <translation>Podawana GO: %1.</translation>
+    </message>
+    <message>
+        <source>The declared range begins above the rule set&apos;s largest LOQ, %1, so lower results are not reported.</source>
+        <translation>Deklarowany zakres zaczyna się powyżej maksymalnej GO z zestawu wymagań (%1), więc niższych wyników się nie podaje.</translation>
+    </message>
+    <message>
+        <source>The LOQ that was shown is below the LOD, so one of the two is wrong.</source>
+        <translation>Wykazana GO jest niższa od GW, więc jedna z nich jest błędna.</translation>
+    </message>
+    <message>
+        <source>below the LOQ</source>
+        <translation>poniżej GO</translation>
+    </message>
+    <message>
+        <source>There is no LOQ yet. %1</source>
+        <translation>Nie ma jeszcze GO. %1</translation>
+    </message>
+    <message>
+        <source>The LOQ is to come from the accuracy profile, which the plan leaves out.</source>
+        <translation>GO ma pochodzić z profilu dokładności, który plan pomija.</translation>
+    </message>
+    <message>
+        <source>This level does not meet the criteria. It lies below the declared range, so it only raises the LOQ.</source>
+        <translation>Ten poziom nie spełnia kryteriów. Leży poniżej deklarowanego zakresu, więc jedynie podwyższa GO.</translation>
+    </message>
+    <message>
+        <source>back-calculated standards</source>
+        <translation>stężenia wzorców odczytane z krzywej</translation>
+    </message>
+    <message>
+        <source>Error allowed to a single standard, %</source>
+        <translation>Dopuszczalny błąd pojedynczego wzorca, %</translation>
+    </message>
+    <message>
+        <source>The same at the lowest level, %</source>
+        <translation>To samo na najniższym poziomie, %</translation>
+    </message>
+    <message>
+        <source>Standards that must be within, %</source>
+        <translation>Wymagany udział wzorców w granicach, %</translation>
+    </message>
+    <message>
+        <source>Largest relative standard error, %</source>
+        <translation>Maksymalny względny błąd standardowy, %</translation>
+    </message>
+    <message>
+        <source>Standards that are outside their limit and still count in the curve: %1.</source>
+        <translation>Liczba wzorców poza granicami, które nadal wchodzą do krzywej: %1.</translation>
+    </message>
+    <message>
+        <source>Exclude them, so that it is fitted again.</source>
+        <translation>Wyklucz je, aby dopasować krzywą ponownie.</translation>
+    </message>
+    <message>
+        <source>Standards that were left out, and count as failed: %1.</source>
+        <translation>Liczba wzorców pominiętych, liczonych jako niespełniające: %1.</translation>
+    </message>
+    <message>
+        <source>Rule in use: %1.</source>
+        <translation>Stosowana reguła: %1.</translation>
+    </message>
+    <message>
+        <source>Required: %1. Found: %2.</source>
+        <translation>Wymagane: %1. Stwierdzone: %2.</translation>
+    </message>
+    <message>
+        <source>%1; no level&apos;s mean off by more than %2 %</source>
+        <translation>%1; błąd średniej żadnego poziomu nie większy niż %2 %</translation>
+    </message>
+    <message>
+        <source>sensitivity %1</source>
+        <translation>czułość %1</translation>
+    </message>
+    <message>
+        <source>± %1 % (the lowest: ± %2 %)</source>
+        <translation>± %1 % (najniższy: ± %2 %)</translation>
+    </message>
+    <message>
+        <source>every standard within %1; levels: at least %2</source>
+        <translation>każdy wzorzec w granicach %1; poziomy: co najmniej %2</translation>
+    </message>
+    <message>
+        <source>%1 % of the standards within %2; levels: at least %3</source>
+        <translation>%1 % wzorców w granicach %2; poziomy: co najmniej %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 standards within; levels: %3; largest error %4</source>
+        <translation>wzorce w granicach: %1 z %2; poziomy: %3; największy błąd %4</translation>
+    </message>
+    <message>
+        <source>Relative standard error, RSE</source>
+        <translation>Względny błąd standardowy, RSE</translation>
+    </message>
+    <message>
+        <source>Standards do not read back from the curve; weight the fit, narrow the range, or prepare them again.</source>
+        <translation>Stężenia odczytane z krzywej odbiegają od nominalnych; zastosuj wagi, zawęź zakres albo sporządź wzorce ponownie.</translation>
+    </message>
+    <message>
+        <source>Back-calculated standards</source>
+        <translation>Stężenia wzorców odczytane z krzywej</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Zestaw wymagań</translation>
+    </message>
+    <message>
+        <source>Group in the rule set</source>
+        <translation>Grupa w zestawie wymagań</translation>
+    </message>
+    <message>
+        <source>Those of the rule set, below.</source>
+        <translation>Według zestawu wymagań, poniżej.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, below the declared range, so the method cannot check it.</source>
+        <translation>%1 wynosi %2, czyli leży poniżej deklarowanego zakresu; metoda nie pozwala sprawdzić tej wartości.</translation>
+    </message>
+    <message>
+        <source>The rule set asks for “%1”, which the plan leaves out.</source>
+        <translation>Zestaw wymagań obejmuje cechę „%1”, którą plan pomija.</translation>
+    </message>
+    <message>
+        <source>The plan departs from its rule set: “%1” is %2, not %3.</source>
+        <translation>Plan odbiega od zestawu wymagań. „%1”: %2 zamiast %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above the declared range.</source>
+        <translation>%1 wynosi %2, czyli leży powyżej deklarowanego zakresu.</translation>
+    </message>
+    <message>
+        <source>Largest s of all results together</source>
+        <translation>Maksymalne s wszystkich wyników łącznie</translation>
+    </message>
+    <message>
+        <source>HorRat of s_I</source>
+        <translation>HorRat dla s_I</translation>
+    </message>
+    <message>
+        <source>HorRat of s_r</source>
+        <translation>HorRat dla s_r</translation>
+    </message>
+    <message>
+        <source>Results in a series</source>
+        <translation>Liczba wyników w serii</translation>
+    </message>
+    <message>
+        <source>CV of all results</source>
+        <translation>CV wszystkich wyników</translation>
+    </message>
+    <message>
+        <source>below the declared range</source>
+        <translation>poniżej deklarowanego zakresu</translation>
+    </message>
+    <message>
+        <source>With no results here, take those of precision</source>
+        <translation>Gdy brak tu wyników, użyj wyników precyzji</translation>
+    </message>
+    <message>
+        <source>Each level&apos;s name there is then its reference value.</source>
+        <translation>Nazwa każdego poziomu jest wtedy jego wartością odniesienia.</translation>
+    </message>
+    <message>
+        <source>Largest negative bias</source>
+        <translation>Maksymalne obciążenie ujemne</translation>
+    </message>
+    <message>
+        <source>Largest positive bias</source>
+        <translation>Maksymalne obciążenie dodatnie</translation>
+    </message>
+    <message>
+        <source>Largest s of a material&apos;s results</source>
+        <translation>Maksymalne s wyników dla materiału</translation>
+    </message>
+    <message>
+        <source>Levels of trueness</source>
+        <translation>Poziomy poprawności</translation>
+    </message>
+    <message>
+        <source>Results of a material</source>
+        <translation>Liczba wyników dla materiału</translation>
+    </message>
+    <message>
+        <source>The rule set limits the bias on one side only. Set the largest bias.</source>
+        <translation>Zestaw wymagań ogranicza obciążenie tylko z jednej strony. Ustaw maksymalne obciążenie.</translation>
+    </message>
+    <message>
+        <source>Scatter of the results</source>
+        <translation>Rozrzut wyników</translation>
+    </message>
+    <message>
+        <source>The level “%1” of precision gives no reference value: its name must be a number within a factor of 2 of its mean. Rename it, or enter the results here.</source>
+        <translation>Poziom precyzji „%1” nie daje wartości odniesienia: jego nazwa musi być liczbą różniącą się od średniej najwyżej dwukrotnie. Zmień nazwę albo wpisz wyniki tutaj.</translation>
+    </message>
+    <message>
+        <source>The results are those of precision, from all its series.</source>
+        <translation>Użyto wyników precyzji ze wszystkich serii.</translation>
+    </message>
+    <message>
+        <source>At %1 the study&apos;s own U is %2 %, above the prescribed one, which therefore cannot be reported.</source>
+        <translation>Na poziomie %1 własna U z badania wynosi %2 % i przekracza U z przepisu, której dlatego nie można podawać.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s own top-down U is at most %1 %, so the prescribed one may be used.</source>
+        <translation>Własna U z walidacji wynosi najwyżej %1 %, więc można stosować U z przepisu.</translation>
+    </message>
+    <message>
+        <source>Decision limit, CCα</source>
+        <translation>Decyzyjna wartość graniczna, CCα</translation>
+    </message>
+    <message>
+        <source>%1 rests on a u that is extrapolated to %2.</source>
+        <translation>%1 opiera się na u ekstrapolowanej do poziomu %2.</translation>
+    </message>
+    <message>
+        <source>Detection capability, CCβ</source>
+        <translation>Zdolność wykrywania, CCβ</translation>
+    </message>
+    <message>
+        <source>CCα of this substance starts from the lowest calibrated level, and there is no calibration.</source>
+        <translation>CCα tej substancji liczy się od najniższego poziomu kalibracji, a kalibracji nie ma.</translation>
+    </message>
+    <message>
+        <source>CCα starts from the legal limit, and none is entered.</source>
+        <translation>CCα liczy się od wartości dopuszczalnej, której nie wpisano.</translation>
+    </message>
+    <message>
+        <source>Decision limit and detection capability</source>
+        <translation>Decyzyjna wartość graniczna i zdolność wykrywania</translation>
+    </message>
+    <message>
+        <source>It is above the legal limit; start from a lower level, or reduce the uncertainty there.</source>
+        <translation>Wartość przekracza wartość dopuszczalną; przyjmij niższy poziom albo zmniejsz niepewność na tym poziomie.</translation>
+    </message>
+    <message>
+        <source>c is the legal limit, or the lowest calibrated level of a banned substance, or for CCβ the screening target; u is the standard uncertainty of the analysis there. A result at or above CCα does not comply, with no further guard band.</source>
+        <translation>c to wartość dopuszczalna albo, dla substancji zakazanej, najniższy poziom kalibracji, a dla CCβ docelowe stężenie przesiewowe; u to niepewność standardowa analizy na tym poziomie. Wynik równy CCα lub wyższy jest niezgodny, bez dodatkowego pasma ochronnego.</translation>
+    </message>
+    <message>
+        <source>The prescribed U serves only if the top-down U is no larger</source>
+        <translation>U z przepisu tylko wtedy, gdy U z walidacji nie jest większa</translation>
+    </message>
+    <message>
+        <source>A target U is needed</source>
+        <translation>Docelowa U jest wymagana</translation>
+    </message>
+    <message>
+        <source>across the range</source>
+        <translation>w całym zakresie</translation>
+    </message>
+    <message>
+        <source>at the legal limit</source>
+        <translation>na poziomie wartości dopuszczalnej</translation>
+    </message>
+    <message>
+        <source>only where one is set</source>
+        <translation>tylko tam, gdzie ją podano</translation>
+    </message>
+    <message>
+        <source>Screening target, for CCβ</source>
+        <translation>Docelowe stężenie przesiewowe, dla CCβ</translation>
+    </message>
+    <message>
+        <source>rejection only beyond the uncertainty</source>
+        <translation>odrzucenie dopiero poza niepewnością</translation>
+    </message>
+    <message>
+        <source>decision limit CCα</source>
+        <translation>decyzyjna wartość graniczna CCα</translation>
+    </message>
+    <message>
+        <source>k in CCα = legal limit + k·u</source>
+        <translation>k w CCα = wartość dopuszczalna + k·u</translation>
+    </message>
+    <message>
+        <source>k in CCα = lowest calibrated level + k·u</source>
+        <translation>k w CCα = najniższy poziom kalibracji + k·u</translation>
+    </message>
+    <message>
+        <source>k in CCβ = screening target + k·u</source>
+        <translation>k w CCβ = stężenie przesiewowe + k·u</translation>
+    </message>
+    <message>
+        <source>A rule set needs a calculated U; a list of sources is not enough.</source>
+        <translation>Zestaw wymagań wymaga obliczonej U; wykaz źródeł nie wystarcza.</translation>
+    </message>
+    <message>
+        <source>The target U is for the legal limit, and none is entered.</source>
+        <translation>Docelowa U dotyczy wartości dopuszczalnej, której nie wpisano.</translation>
+    </message>
+    <message>
+        <source>results are held back</source>
+        <translation>wyniki wstrzymane</translation>
+    </message>
+    <message>
+        <source>Conformity cannot be stated: CCα is not known.</source>
+        <translation>Nie można stwierdzić zgodności: CCα nie jest znana.</translation>
+    </message>
+    <message>
+        <source>Judge by a rule set</source>
+        <translation>Oceniaj według zestawu wymagań</translation>
+    </message>
+    <message>
+        <source>In %1, the point was taken as the decimal mark, though it might group thousands.</source>
+        <translation>%1: kropkę przyjęto za znak dziesiętny, choć mogłaby oddzielać tysiące.</translation>
+    </message>
+    <message>
+        <source>Such rules are often amended. Check the rule set “%1” against the text in force, and confirm that you have.</source>
+        <translation>Takie przepisy często się zmieniają. Porównaj zestaw wymagań „%1” z obowiązującym tekstem i potwierdź to.</translation>
+    </message>
+    <message>
+        <source>Checked against the text in force</source>
+        <translation>Zgodność z obowiązującym tekstem potwierdził(a)</translation>
+    </message>
+    <message>
+        <source>No level has met the criteria yet.</source>
+        <translation>Żaden poziom nie spełnił jeszcze kryteriów.</translation>
+    </message>
+    <message>
+        <source>It was not determined.</source>
+        <translation>Nie wyznaczono.</translation>
+    </message>
+    <message>
+        <source>the range&apos;s lower end</source>
+        <translation>dolna granica zakresu</translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation>Dotyczy</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Etap</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ustawienie</translation>
+    </message>
+    <message>
+        <source>In the plan</source>
+        <translation>W planie</translation>
+    </message>
+    <message>
+        <source>A limit of the laboratory&apos;s own holds where it is stricter. The study keeps its own copy of the set. Such rules are often amended, so the manager confirms it against the text in force when approving.</source>
+        <translation>Własne kryterium laboratorium obowiązuje tam, gdzie jest ostrzejsze. Badanie przechowuje własną kopię zestawu. Takie przepisy często się zmieniają, dlatego kierownik przy zatwierdzaniu potwierdza zgodność zestawu z obowiązującym tekstem.</translation>
+    </message>
+    <message>
+        <source>Keys and values between { and } are expected here.</source>
+        <translation>Oczekiwano tu kluczy i wartości między { i }.</translation>
+    </message>
+    <message>
+        <source>There is no such key. Use one of: %1.</source>
+        <translation>Nie ma takiego klucza. Dostępne są: %1.</translation>
+    </message>
+    <message>
+        <source>A list between [ and ] is expected here.</source>
+        <translation>Oczekiwano tu listy między [ i ].</translation>
+    </message>
+    <message>
+        <source>A text or a number is expected here.</source>
+        <translation>Oczekiwano tu tekstu lub liczby.</translation>
+    </message>
+    <message>
+        <source>Line %1: the key “%2” stands twice.</source>
+        <translation>Wiersz %1: klucz „%2” występuje dwa razy.</translation>
+    </message>
+    <message>
+        <source>Write numbers with a decimal point, and without commas.</source>
+        <translation>Zapisuj liczby z kropką dziesiętną, bez przecinków.</translation>
+    </message>
+    <message>
+        <source>A border needs its unit, as in “10 µg/kg”.</source>
+        <translation>Granica przedziału wymaga jednostki, np. „10 µg/kg”.</translation>
+    </message>
+    <message>
+        <source>Write it as a percentage, as a fraction such as 2/3, or with its unit.</source>
+        <translation>Zapisz to w procentach, jako ułamek, np. 2/3, albo z jednostką.</translation>
+    </message>
+    <message>
+        <source>A whole number is expected here.</source>
+        <translation>Oczekiwano tu liczby całkowitej.</translation>
+    </message>
+    <message>
+        <source>A number with no unit is expected here.</source>
+        <translation>Oczekiwano tu liczby bez jednostki.</translation>
+    </message>
+    <message>
+        <source>The set has no group “%1”.</source>
+        <translation>Zestaw nie ma grupy „%1”.</translation>
+    </message>
+    <message>
+        <source>This criterion cannot have bands.</source>
+        <translation>To kryterium nie może mieć przedziałów.</translation>
+    </message>
+    <message>
+        <source>This follows from the legal limit, so the set must name one under “%1”.</source>
+        <translation>To kryterium wynika z wartości dopuszczalnej, więc zestaw musi ją nazwać w kluczu „%1”.</translation>
+    </message>
+    <message>
+        <source>The band ends before it begins, or its borders&apos; units do not go together.</source>
+        <translation>Przedział kończy się przed swoim początkiem albo jednostki jego granic do siebie nie pasują.</translation>
+    </message>
+    <message>
+        <source>Another group has this id.</source>
+        <translation>Inna grupa ma ten sam identyfikator.</translation>
+    </message>
+    <message>
+        <source>This is entered in each study, and a rule set cannot set it.</source>
+        <translation>To wpisuje się w każdym badaniu; zestaw wymagań nie może tego ustawić.</translation>
+    </message>
+    <message>
+        <source>Write it as a percentage, or with its unit.</source>
+        <translation>Zapisz to w procentach albo z jednostką.</translation>
+    </message>
+    <message>
+        <source>The rule set has neither criteria nor settings.</source>
+        <translation>Zestaw wymagań nie zawiera ani kryteriów, ani ustawień.</translation>
+    </message>
+    <message>
+        <source>The file is too large for a rule set.</source>
+        <translation>Plik jest za duży jak na zestaw wymagań.</translation>
+    </message>
+    <message>
+        <source>A rule set is a text file in UTF-8, and this is not.</source>
+        <translation>Zestaw wymagań to plik tekstowy w kodowaniu UTF-8, a ten plik taki nie jest.</translation>
+    </message>
+    <message>
+        <source>Apply a preset or a rule set</source>
+        <translation>Zastosuj gotowe kryteria lub zestaw wymagań</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s own set…</source>
+        <translation>Własny zestaw laboratorium…</translation>
+    </message>
+    <message>
+        <source>Write this study&apos;s rule set to a file…</source>
+        <translation>Zapisz zestaw wymagań tego badania do pliku…</translation>
     </message>
 </context>
 <context>
