@@ -2,6 +2,7 @@
 
 #include "core/study/frame.h"
 #include "core/study/plausibility.h"
+#include "core/text/cell_number.h"
 
 namespace miara {
 namespace {
