@@ -3275,10 +3275,6 @@
         <translation>Wyniki są korygowane: dzielone przez średni odzysk.</translation>
     </message>
     <message>
-        <source>The LOQ is needed: complete that step, or give it (--loq).</source>
-        <translation>Potrzebna jest GO: uzupełnij ten etap lub podaj ją (--loq).</translation>
-    </message>
-    <message>
         <source>The result lies outside the range that the data cover, so its U is an extrapolation.</source>
         <translation>Wynik leży poza zakresem objętym danymi, więc jego U jest ekstrapolacją.</translation>
     </message>
@@ -11187,6 +11183,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Write this study&apos;s rule set to a file…</source>
         <translation>Zapisz zestaw wymagań tego badania do pliku…</translation>
+    </message>
+    <message>
+        <source>The LOQ is needed: complete that step, or enter it here (in a command, --loq).</source>
+        <translation>Potrzebna jest GO: uzupełnij tamten etap albo wpisz ją tutaj (w poleceniu: --loq).</translation>
     </message>
 </context>
 <context>

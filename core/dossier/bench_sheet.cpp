@@ -50,7 +50,7 @@ QList<Block> benchBlocks(const Content& content, qsizetype analyte, const TableK
 
 } // namespace
 
-Report benchSheet(const Content& content) {
+Report benchSheet(const Content& content, Language language) {
     const auto setting = [&](SettingName name) { return content.setting(allAnalytes, name); };
     const Text blank = QString(40, u'…');
     QList<Block> blocks{TableBlock{.rows = {{Text::tr("Test method"), setting(plan::method)},
@@ -59,7 +59,7 @@ Report benchSheet(const Content& content) {
                                             {Text::tr("Date"), blank},
                                             {Text::tr("Equipment"), blank}},
                                    .style = TableBlock::Facts}};
-    for (const auto& [kind, tables] : layoutOf(content))
+    for (const auto& [kind, tables] : layoutOf(content, language))
         for (const auto& [analyte, table] : tables)
             blocks += benchBlocks(content, analyte, *kind, table);
     return {.laboratory = setting(laboratory::name),
@@ -71,10 +71,10 @@ Report benchSheet(const Content& content) {
             .sections = {{.form = "bench", .title = Text::tr("Bench sheet"), .blocks = blocks}}};
 }
 
-QList<std::pair<Text, TableBlock>> sheetsToFillIn(const Content& content) {
+QList<std::pair<Text, TableBlock>> sheetsToFillIn(const Content& content, Language language) {
     const bool named = !content.analytes.front().name.isEmpty() || content.analytes.size() > 1;
     QList<std::pair<Text, TableBlock>> sheets;
-    for (const auto& [kind, tables] : layoutOf(content)) {
+    for (const auto& [kind, tables] : layoutOf(content, language)) {
         const bool withUnits = std::ranges::any_of(tables, [&, kind = kind](const auto& each) {
             return !unitOfTable(content, each.first, *kind).isEmpty();
         });

@@ -6,9 +6,9 @@
 // levels.
 namespace miara {
 
-Report benchSheet(const Content& content);
+Report benchSheet(const Content& content, Language language = Language::English);
 
 /// A sheet for each table, under names and headings that the importer reads with no question.
-QList<std::pair<Text, TableBlock>> sheetsToFillIn(const Content& content);
+QList<std::pair<Text, TableBlock>> sheetsToFillIn(const Content& content, Language language = Language::English);
 
 } // namespace miara

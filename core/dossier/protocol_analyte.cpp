@@ -5,6 +5,7 @@
 #include "core/report/history_text.h"
 #include "core/report/raw_data.h"
 #include "core/report/shapes.h"
+#include "core/study/sector_rules.h"
 
 namespace miara {
 namespace {
@@ -31,10 +32,12 @@ void dropFormColumn(Block& block) {
 /// Those that the figures rest on, and that neither the plan nor the report states.
 Text settingsInUse(const Inputs& inputs) {
     QList<Text> set;
+    const SectorRules* rules = rulesOrNone(inputs.content());
     for (const SettingKind& kind : settingKinds()) {
-        const bool elsewhere = kind.step.isEmpty() || kind.step == plan::step || kind.step == report::step ||
-                               kind.is(SettingKind::Inclusion) || kind.is(SettingKind::OfDesign) ||
-                               kind.type == SettingKind::Formula ||
+        const bool ofRules = rules != nullptr && kind.isCriterion() && rules->settings.contains(kind.key);
+        const bool elsewhere = ofRules || kind.step.isEmpty() || kind.step == plan::step ||
+                               kind.step == report::step || kind.is(SettingKind::Inclusion) ||
+                               kind.is(SettingKind::OfDesign) || kind.type == SettingKind::Formula ||
                                (kind.role == SettingKind::Criterion && step(kind.step).parent.isEmpty() &&
                                 !kind.is(SettingKind::PerAnalyte) && kind.type != SettingKind::Choose);
         if (!elsewhere && inputs.plans(kind.step) && inputs.stored(kind.key) != kind.standard)

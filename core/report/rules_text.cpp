@@ -46,6 +46,11 @@ TableBlock criteriaOfRules(const SectorRules& rules) {
                                        limitOf(rules, criterion), continues ? Text() : criterion.source};
         above = &criterion;
     }
+    if (std::ranges::all_of(table.rows, [](const QList<TableCell>& row) { return row[1].text.isEmpty(); })) {
+        table.header.removeAt(1);
+        for (QList<TableCell>& row : table.rows)
+            row.removeAt(1);
+    }
     return table;
 }
 

@@ -1,5 +1,6 @@
 #include "core/study/analytes.h"
 
+#include "core/study/sector_rules.h"
 #include "core/study/table_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
@@ -74,7 +75,8 @@ qsizetype addAnalyte(Content& content, const QString& name) {
 }
 
 void setForAnalyte(Content& content, qsizetype analyte, const QString& key, const QString& value) {
-    const bool own = content.analytes.size() > 1 || content.analytes[analyte].settings.contains(key);
+    const bool own = content.analytes.size() > 1 || content.analytes[analyte].settings.contains(key) ||
+                     setsCriteria(content, key);
     content.setSetting(own ? analyte : allAnalytes, key, value);
 }
 

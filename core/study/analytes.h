@@ -14,7 +14,8 @@ Content withAnalyteRenamed(Content content, qsizetype analyte, const QString& na
 /// A new study's one nameless analyte takes the name instead. Returns its index.
 qsizetype addAnalyte(Content& content, const QString& name);
 
-/// For that analyte alone. A study's only analyte sets what later ones start with.
+/// For that analyte alone. A study's only analyte sets what later ones start with, but for a rule set's legal
+/// limit.
 void setForAnalyte(Content& content, qsizetype analyte, const QString& key, const QString& value);
 
 struct AnalyteCell {

@@ -12,9 +12,9 @@ struct LaidOut {
 };
 
 /// Throws Problem, naming the analyte.
-QList<LaidOut> layoutOf(const Content& content);
+QList<LaidOut> layoutOf(const Content& content, Language language);
 
 /// Tables that hold data stay as they are. Throws Problem.
-Content withLayout(Content content);
+Content withLayout(Content content, Language language = Language::English);
 
 } // namespace miara

@@ -82,7 +82,7 @@ struct TableKind {
     QList<Doubt> (*doubts)(const TableKind&, const Table&) = nullptr; ///< see plausibility.h
 
     /// The rows that the plan asks for, with nothing measured yet. May throw Problem.
-    Table (*layOut)(const Inputs&) = nullptr;
+    Table (*layOut)(const Inputs&, Language) = nullptr;
     /// What stands beside each row to be read, as columns with their headings first.
     QList<QList<Text>> (*beside)(const Inputs&) = nullptr;
     /// Whether it is of use as the step is set, while it is empty; always, if not given.

@@ -31,8 +31,12 @@ private slots:
         const int group = table->columnCount() - 1;
         table->item(0, 0)->setText("Pb");
         driver.settle();
+        table->item(0, 4)->setText("0.1");
+        driver.settle();
         table->item(1, 0)->setText("Ni");
         driver.settle();
+        QCOMPARE(table->item(0, 4)->text(), "0.1");
+        QCOMPARE(table->item(1, 4)->text(), "");
         QVERIFY(!table->isColumnHidden(group));
         QCOMPARE(table->horizontalHeaderItem(4)->text(), "ML *");
         QCOMPARE(table->item(0, group)->text(), "lead");

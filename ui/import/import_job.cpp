@@ -90,11 +90,16 @@ bool ImportJob::isReady() const {
 }
 
 bool ImportJob::isWholeStudy() const {
-    QSet<QString> tables;
-    for (const SheetJob& job : sheets)
-        if (const QStringList named = tablesNamedBy(job.sheet.name); named.size() == 1 && !job.sheet.hidden)
-            tables << named.front();
-    return sheets.size() > 1 && tables.size() == sheets.size();
+    QSet<QString> named;
+    for (const SheetJob& job : sheets) {
+        // A step may have two tables of one name, which their columns tell apart.
+        QSet<QString> own;
+        for (const QString& table : tablesNamedBy(job.sheet.name))
+            own << tableKind(table).step;
+        if (own.size() == 1 && !job.sheet.hidden)
+            named << tablesNamedBy(job.sheet.name).front();
+    }
+    return sheets.size() > 1 && named.size() == sheets.size();
 }
 
 Text ImportJob::receipt() const {

@@ -144,7 +144,8 @@ void AnalytesTable::refresh() {
             continue;
         put(row, 0, content.analytes[row].name);
         const AnalyteGroup* group = groups.isEmpty() ? nullptr : rulesOrNone(content)->groupOf(content, row);
-        put(row, groupColumn(), group == nullptr ? QString() : shown(group->name))->setData(choicesRole, groups);
+        put(row, groupColumn(), group == nullptr ? QString() : shown(group->name))
+            ->setData(choicesRole, group == nullptr ? QStringList{QString()} + groups : groups);
         for (int column = 1; column < switchColumn(); ++column) {
             const SettingKind& kind = *analyteColumns()[column - 1];
             QString text = content.setting(row, kind.key);

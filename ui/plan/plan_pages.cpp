@@ -72,7 +72,7 @@ QWidget* criteriaPage(Document& document) {
 }
 
 void makeTables(QWidget* parent, Document& document) {
-    const Content next = withLayout(document.content());
+    const Content next = withLayout(document.content(), windowLanguage());
     const bool changes = next != document.content();
     if (requestEdit(parent, document, next, "layout"))
         announce(parent, changes ? Text::tr("The tables are laid out. Those that have data stay as they are.")
@@ -80,11 +80,12 @@ void makeTables(QWidget* parent, Document& document) {
 }
 
 void printBenchSheet(QWidget* parent, Document& document) {
-    outputReport(parent, benchSheet(document.content()), Output::Preview, shown(Text::tr("Bench sheet")));
+    outputReport(parent, benchSheet(document.content(), protocolLanguage()), Output::Preview,
+                 shown(Text::tr("Bench sheet")));
 }
 
 void writeWorkbookToFillIn(QWidget* parent, Document& document) {
-    const auto sheets = sheetsToFillIn(document.content());
+    const auto sheets = sheetsToFillIn(document.content(), protocolLanguage());
     if (sheets.isEmpty())
         throw Problem(Text::tr("Choose the characteristics to determine."));
     const QString path = askSavePath(parent, shown(Text::tr("Workbook to fill in")), "Excel", "xlsx");

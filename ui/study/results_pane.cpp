@@ -172,6 +172,20 @@ void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, q
         html += "<br>" + markup(proposals.front().description) + Notice::link("outlier", Text::tr("Show")) + " ·" +
                 Notice::link("exclude", Text::tr("Exclude…"));
     m_verdict->setVerdict(verdict, html);
+    fitPlanVerdict();
+}
+
+void ResultsPane::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitPlanVerdict();
+}
+
+/// A splitter gives no heed to how many lines a wrapped text takes.
+void ResultsPane::fitPlanVerdict() {
+    const bool alone = m_step == plan::step;
+    const int height = alone ? std::min(m_verdict->heightForWidth(width()), 7 * fontMetrics().height()) : 0;
+    setMinimumHeight(height);
+    setMaximumHeight(alone ? height : QWIDGETSIZE_MAX);
 }
 
 void ResultsPane::showPlot() {

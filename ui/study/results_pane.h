@@ -40,7 +40,11 @@ signals:
     /// One of those of to_do.h.
     void linkFollowed(const QString& link);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitPlanVerdict();
     void refresh();
     void showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells);
     void showPlots(const QList<Block>& blocks);

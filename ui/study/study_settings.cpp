@@ -1,5 +1,6 @@
 #include "ui/study/study_settings.h"
 
+#include "core/study/sector_rules.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
 
@@ -39,7 +40,7 @@ void StudySettings::store(const QString& key, const QString& value, bool own) {
     Content next = m_document.content();
     const qsizetype analyte = m_document.analyte();
     // Analytes that are added later have other ranges.
-    own = own || (listsLevels(settingKind(key)) && next.analytes.size() == 1) ||
+    own = own || setsCriteria(next, key) || (listsLevels(settingKind(key)) && next.analytes.size() == 1) ||
           settingKind(key).role == SettingKind::Own || next.analytes[analyte].settings.contains(key);
     next.setSetting(own ? analyte : allAnalytes, key, value);
     if (next == m_document.content())

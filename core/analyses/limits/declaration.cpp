@@ -22,7 +22,7 @@ QList<TableKind> tableDeclarations() {
              .sheetNames = R"(\b(blank|slep|lod\b|loq\b|wykrywalnos|oznaczalnos))",
              .doubts = doubtsAboutBlanks,
              .layOut =
-                 [](const Inputs& inputs) {
+                 [](const Inputs& inputs, Language) {
                      return Table{{column::result}, QList<Row>(plannedCount(inputs, plan::results))};
                  }},
             {.id = injections,

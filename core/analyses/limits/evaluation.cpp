@@ -149,6 +149,8 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
         found.reserve(Text::tr("The declared range begins above the rule set's largest LOQ, %1, so lower results "
                                "are not reported.")
                           .arg(Text::brief(ofSet, 3).withUnit(inputs.unit())));
+    if (shown.hasData && std::isnan(shown.loq) && found.checks.contains("loq"))
+        found.setCheck("loq", {Outcome::Fail, Reason::NoPassingLevel});
     if (found.fails("loq") && shown.lowerIsUndecided)
         found.setCheck("loq", {Outcome::Inconclusive, Reason::NoPassingLevel});
     found.verdict = combined(

@@ -25,7 +25,7 @@ void chooseCurve(Content& content, const ParsedArguments& arguments) {
         content.setSetting(allAnalytes, curve, degree == "2" ? "quadratic" : "through-origin");
 }
 
-Table layOutStandards(const Inputs& inputs) {
+Table layOutStandards(const Inputs& inputs, Language /*language*/) {
     Table table{QStringList{column::concentration} +
                 QStringList(plannedCount(inputs, replicates), column::response)};
     for (const QString& level : plannedLevels(inputs, standards))

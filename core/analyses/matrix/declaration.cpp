@@ -65,7 +65,7 @@ ColumnKinds slopeColumns() {
         concentrationColumn(), like(column::internalStandard), like(column::response)};
 }
 
-Table layOutSlopes(const Inputs& inputs) {
+Table layOutSlopes(const Inputs& inputs, Language language) {
     Table table{{column::medium, column::concentration, column::response, column::response}};
     if (inputs.choice(design) != Design::Slopes)
         return table;
@@ -73,14 +73,14 @@ Table layOutSlopes(const Inputs& inputs) {
     levels.resize(levels.size() > 1 ? levels.size() : 5);
     const QString ownMatrix = inputs.text(plan::matrix);
     const QString ownSolvent = inputs.text(solvent);
-    for (const QString& medium : {ownSolvent.isEmpty() ? Text::tr("solvent").plain(systemLanguage()) : ownSolvent,
-                                  ownMatrix.isEmpty() ? Text::tr("matrix").plain(systemLanguage()) : ownMatrix})
+    for (const QString& medium : {ownSolvent.isEmpty() ? Text::tr("solvent").plain(language) : ownSolvent,
+                                  ownMatrix.isEmpty() ? Text::tr("matrix").plain(language) : ownMatrix})
         for (const QString& level : std::as_const(levels))
             table.rows << Row{{{medium}, {level}}};
     return table;
 }
 
-Table layOutLots(const Inputs& inputs) {
+Table layOutLots(const Inputs& inputs, Language /*language*/) {
     Table table{tableKind(extracts).usualColumns()};
     for (int lot = 1; lot <= 6 && inputs.choice(design) == Design::Extracts; ++lot)
         table.rows << Row{{{QString::number(lot)}}};

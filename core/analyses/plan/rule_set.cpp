@@ -67,7 +67,8 @@ QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step) {
         return sources;
     for (const auto& [key, value] : rules->settings.asKeyValueRange()) {
         const SettingKind& kind = settingKind(key);
-        if (kind.step != step || kind.role != SettingKind::Criterion || kind.is(SettingKind::Inclusion))
+        if (kind.step != step || kind.role != SettingKind::Criterion || kind.is(SettingKind::Inclusion) ||
+            kind.is(SettingKind::OfDesign))
             continue;
         if (!kind.fault(inputs.stored(key)).isEmpty() || !isAsInRules(inputs, kind, value))
             return {ownCriterion()};

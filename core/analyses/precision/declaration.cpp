@@ -12,7 +12,7 @@ Text byAoac(const Inputs& inputs) {
                                    : Text();
 }
 
-Table layOutSeries(const Inputs& inputs) {
+Table layOutSeries(const Inputs& inputs, Language /*language*/) {
     Table table{QStringList{column::level, column::series} +
                 QStringList(plannedCount(inputs, plan::results), column::result)};
     for (const QString& level : plannedLevels(inputs, levels))

@@ -1,4 +1,5 @@
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/sector_limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/report/reasons.h"
 #include "core/report/shapes.h"
@@ -18,7 +19,23 @@ void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& 
     }
 }
 
+/// Regulations limit the CV, and an assessor looks for their number.
+bool isStatedAsCv(Page& page, const QString& check) {
+    return (check == u"repeatability" || check == u"intermediate") && page.findings().has(check + ".cv") &&
+           !sectorCriteria(page.inputs(),
+                           check == u"repeatability" ? precision::repeatability : precision::intermediate)
+                .isEmpty();
+}
+
 Requirement requirementFor(Page& page, const PrecisionCriterion& criterion) {
+    if (const QString& check = criterion.check; isStatedAsCv(page, check)) {
+        const Text symbol = Text::notation(criterion.isWithinSeries() ? "CV_r" : "CV_I");
+        return {symbol,
+                Text::notation("%1 ≤ %2 %")
+                    .arg(symbol, Text::brief(100 * page.value(check + ".allowed") / page.value("mean"), 3)),
+                Text::notation("%1 = %2 %").arg(symbol, page.number(check + ".cv", 3)),
+                page.findings().checks[check]};
+    }
     const QString unit = criterion.inPercent ? "%" : criterion.isHorRat() ? "" : page.inputs().unit();
     const Text source = criterion.check == "aoac"                       ? Text::notation("(AOAC)")
                         : criterion.check == "standard_reproducibility" ? Text::notation("(R)")
@@ -54,7 +71,9 @@ Text keyFigures(Page& page) {
     for (const auto& [key, symbol, check] : {std::tuple("repeatability.limit", "r = %1", "standard_r"),
                                              std::tuple("intermediate.sd", "s_I = %1", "intermediate"),
                                              std::tuple("intermediate.cv", "CV_I = %1", "")})
-        if (page.findings().has(key) && !page.findings().checks.contains(check))
+        if (const bool asCv = isStatedAsCv(page, "intermediate") && QString(key).startsWith("intermediate");
+            page.findings().has(key) &&
+            (asCv ? QString(key).endsWith(".sd") : !page.findings().checks.contains(check)))
             figures << Text::notation(symbol).arg(
                 page.number(key, 3).withUnit(QString(key).endsWith(".cv") ? "%" : page.inputs().unit()));
     return Text::join(figures, "; ");
@@ -316,7 +335,9 @@ KeyFigures precisionKeyFigures(Page& page) {
         for (const PrecisionCriterion& criterion : precisionCriteria())
             if (page.findings().checks.contains(criterion.check) && criterion.isWithinSeries() == within) {
                 const Requirement line = requirementFor(page, criterion);
-                limits << (criterion.figure == key ? line.required : Text::join({line.found, line.required}, "; "));
+                limits << (criterion.figure == key || isStatedAsCv(page, criterion.check)
+                               ? line.required
+                               : Text::join({line.found, line.required}, "; "));
                 outcomes << line.outcome;
             }
         figures << KeyFigure{.label = Text::notation(within ? "CV_r" : "CV_I"),

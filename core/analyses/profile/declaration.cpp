@@ -60,7 +60,7 @@ TableChoice profileTables(const Content&) {
 }
 
 /// Nothing is laid out where the work of another step will serve.
-Table layOutResults(const Inputs& inputs) {
+Table layOutResults(const Inputs& inputs, Language /*language*/) {
     const Source chosen = inputs.choice(source);
     if (chosen != Source::Results && (chosen != Source::Automatic || inputs.plans(precision::step)))
         return {};
@@ -72,7 +72,7 @@ Table layOutResults(const Inputs& inputs) {
     return table;
 }
 
-Table layOutResponses(const Inputs& inputs) {
+Table layOutResponses(const Inputs& inputs, Language /*language*/) {
     if (inputs.choice(source) != Source::Responses)
         return {};
     Table table{QStringList{role, column::series, column::concentration} +

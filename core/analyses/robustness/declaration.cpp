@@ -33,7 +33,7 @@ QList<TableKind> tableDeclarations() {
              .shape = Shape::Runs,
              .sheetNames = R"(\b(robustness|odpornosc|youden))",
              .layOut =
-                 [](const Inputs&) {
+                 [](const Inputs&, Language) {
                      return Table{{column::result}, QList<Row>(8)};
                  },
              .beside = youdensDesign},

@@ -12,7 +12,7 @@ Text byTheTargetU(const Inputs& inputs) {
                : Text();
 }
 
-Table layOutTargets(const Inputs& inputs) {
+Table layOutTargets(const Inputs& inputs, Language /*language*/) {
     Table table{{target, sample, column::result, column::result}};
     for (int number = 1; number <= plannedCount(inputs, targets); ++number)
         for (const QString duplicate : {"1", "2"})

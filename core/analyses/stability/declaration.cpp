@@ -26,7 +26,7 @@ const char* timeHeadings() {
     return all.constData();
 }
 
-Table layOutTimes(const Inputs& inputs) {
+Table layOutTimes(const Inputs& inputs, Language /*language*/) {
     Table table{QStringList{column::condition, column::time} + QStringList(3, column::result)};
     for (const QString& time : inputs.plannedList(plannedTimes))
         table.rows << Row{{{}, {time}}};

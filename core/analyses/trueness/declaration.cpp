@@ -10,8 +10,10 @@ Text byAoacOrT(const Inputs& inputs) {
                                    : byTheTTest(inputs);
 }
 
-Table layOutMaterials(const Inputs& inputs) {
+Table layOutMaterials(const Inputs& inputs, Language /*language*/) {
     Table table{tableKind(results).usualColumns()};
+    if (inputs.flag(fromPrecision))
+        return table;
     for (const QString& level : plannedLevels(inputs, levels))
         table.rows += QList<Row>(plannedCount(inputs, plan::results), Row{{{}, {level}}});
     return table;

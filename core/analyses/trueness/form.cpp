@@ -44,6 +44,10 @@ Text spreadFound(Page& page) {
     return Text::notation("CV = %1").arg(page.number("cv", 3).withUnit("%"));
 }
 
+QString withoutEnding(const QString& name, const QString& ending) {
+    return name.endsWith(u' ' + ending) ? name.chopped(ending.size() + 1) : name;
+}
+
 QString decidingCheck(Page& page) {
     const Findings& found = page.findings();
     return found.checks.contains("bias")                                                   ? "bias"
@@ -223,7 +227,8 @@ Requirements truenessRequirements(Page& page) {
         if (page.follows(Rule::Reservations) &&
             std::ranges::count(page.evaluation().levels, found.value("reference"),
                                [](const Findings& level) { return level.value("reference"); }) > 1)
-            line.characteristic = Text::join({line.characteristic, page.levelName()}, ", ");
+            line.characteristic = Text::join(
+                {line.characteristic, withoutEnding(found.level, cellText(found.value("reference")))}, ", ");
         all << line;
     }
     return all;

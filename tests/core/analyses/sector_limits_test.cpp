@@ -282,18 +282,21 @@ private slots:
     }
 
     void santesDefaultUNeedsTheStudysOwnToBeNoLarger() {
-        const auto study = [](double apart) {
-            return contentWith("precision", seriesRows(0.01, 5, apart) + seriesRows(0.1, 5, apart), {},
-                               underRules("pesticides", {{"unit", "mg/kg"},
-                                                         {"range.low", "0.01"},
-                                                         {"range.high", "0.1"},
-                                                         {"conformity.upper", "0.05"},
-                                                         {"include.range", "no"}}));
+        // Not corrected, a recovery of 72 % alone gives a U of over 56 %.
+        const auto study = [](double percent) {
+            const Content plan = underRules("pesticides", {{"unit", "mg/kg"},
+                                                           {"range.low", "0.01"},
+                                                           {"range.high", "0.1"},
+                                                           {"conformity.upper", "0.05"},
+                                                           {"include.range", "no"},
+                                                           {"trueness.correction", "uncorrected"}});
+            return contentWith("trueness", spikeRows(0.01, percent, 5) + spikeRows(0.1, percent, 5), {},
+                               contentWith("precision", seriesRows(0.01, 5, 5) + seriesRows(0.1, 5, 5), {}, plan));
         };
-        QCOMPARE(findingsOf(study(5), "uncertainty").verdict, Pass);
-        CHECK_NEAR(findingsOf(study(5), "uncertainty").value("point.1.expanded"), 0.005, 1e-12);
-        QCOMPARE(findingsOf(study(26), "uncertainty").verdict, Inconclusive);
-        CHECK_CONTAINS(wordsOf(study(26), "uncertainty"), "above the prescribed one");
+        QCOMPARE(findingsOf(study(90), "uncertainty").verdict, Pass);
+        CHECK_NEAR(findingsOf(study(90), "uncertainty").value("point.1.expanded"), 0.005, 1e-12);
+        QCOMPARE(findingsOf(study(72), "uncertainty").verdict, Inconclusive);
+        CHECK_CONTAINS(wordsOf(study(72), "uncertainty"), "above the prescribed one");
     }
 
     void m10CountsItsStandards() {
