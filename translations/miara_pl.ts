@@ -2772,7 +2772,7 @@
     </message>
     <message>
         <source>stated</source>
-        <translation>podana</translation>
+        <translation>podanie wartości</translation>
     </message>
     <message>
         <source>significant correlation</source>
@@ -11187,6 +11187,26 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The LOQ is needed: complete that step, or enter it here (in a command, --loq).</source>
         <translation>Potrzebna jest GO: uzupełnij tamten etap albo wpisz ją tutaj (w poleceniu: --loq).</translation>
+    </message>
+    <message>
+        <source>The results with nothing added average %1. That is taken as the sample&apos;s own content, and subtracted from every result.</source>
+        <translation>Średnia wyników bez dodatku wynosi %1. Przyjęto ją za zawartość własną próbki i odjęto od każdego wyniku.</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s own content is taken from each result.</source>
+        <translation>Od każdego wyniku odjęto zawartość własną próbki.</translation>
+    </message>
+    <message>
+        <source>Own content</source>
+        <translation>Zawartość własna</translation>
+    </message>
+    <message>
+        <source>The times have no unit.</source>
+        <translation>Czasy nie mają jednostki.</translation>
+    </message>
+    <message>
+        <source>Set the unit of time.</source>
+        <translation>Ustaw jednostkę czasu.</translation>
     </message>
 </context>
 <context>

@@ -81,14 +81,19 @@ bool maySortRows(const BlockReading& reading, int column) {
     const QString& role = reading.heading(column).match.role;
     const bool sample = reading.uses[column].role == "sample" && reading.kind.shape != Shape::Duplicates &&
                         !reading.named.contains(column) && reading.asker.directions.concentrations.isEmpty();
-    if ((!reading.isOpen(column) && !sample) || reading.data.at(0, column).isEmpty())
+    if (!reading.isOpen(column) && !sample)
+        return false;
+    // Batches may keep differently, and lots suppress differently. The solvent has no lot.
+    if ((role == column::lot || role == u"day") && treatmentColumn(reading.kind) != nullptr)
+        return true;
+    if (reading.data.at(0, column).isEmpty())
         return false;
     if (!reading.profiles[column].isNumeric())
         return (role != "remark" ||
                 kindOfLabels(groupingOf(reading.data, column, 50).names) == LabelKind::Analyte) &&
                role != "retention" &&
                (reading.kind.find(column::series) != nullptr ||
-                (role == column::lot && treatmentColumn(reading.kind) != nullptr) ||
+
                 !QStringList{"analyst", "date", "equipment", "lot", "day"}.contains(role));
     // A wide export has many codes, and a column of measurements may repeat by chance.
     const bool levels = reading.kind.shape == Shape::Series && role == column::result;

@@ -49,7 +49,7 @@ StorageScatter scatterOf(Values times, std::span<const Summary> results, std::si
     if (std::isfinite(line.residualSd) && (!replicated || line.dof > dof))
         return {.sd = line.residualSd, .dof = line.dof, .ofMeans = true};
     if (replicated)
-        return {.sd = within, .dof = dof, .between = line.dof >= 2 ? line.residualSd : missing};
+        return {.sd = within, .dof = dof, .between = line.residualSd};
     return {.reason = dof > 0 || line.dof > 0 ? Reason::NoSpread : Reason::NeedsReplicates};
 }
 

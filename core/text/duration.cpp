@@ -57,6 +57,11 @@ double Duration::in(TimeUnit other) const {
 }
 
 Text Duration::text() const {
+    // A series of mixed units is kept in the shortest, but nobody says 168 h.
+    for (const TimeUnit longer : {TimeUnit::Month, TimeUnit::Day})
+        if (const double converted = in(longer); unit != TimeUnit::None && unit < longer && in(TimeUnit::Day) > 4 &&
+                                                 std::abs(converted - std::round(converted)) < 1e-9)
+            return Duration{std::round(converted), longer}.text();
     const Text number = Text::brief(amount, 5);
     if (unit < TimeUnit::Day)
         return number.withUnit(scaleOf(unit).symbol);
@@ -76,19 +81,22 @@ Text Duration::text() const {
 std::optional<Duration> parseDuration(const QString& text) {
     static const QRegularExpression start =
         timePattern(R"(t ?=? ?0|start|initial|fresh|pocz[aą]t\w+|[sś]wie[zż]\w+|wyj[sś]ciow\w+)");
-    static const QRegularExpression stated =
-        timePattern(R"((?:after |po |t ?= ?)?(?:(\p{L}+)\.? ?)?(-?\d(?:[\d., ]*\d)?(?:e[-+]?\d+)?)\.? ?([\p{L}×]*)\.?)");
+    static const QRegularExpression bare = timePattern(R"(t ?=? ?(\d{1,4}))");
+    static const QRegularExpression stated = timePattern(
+        R"((?:after |po |t ?= ?)?(?:(\p{L}+)\.? ?)?(-?\d(?:[\d., ]*\d)?(?:e[-+]?\d+)?)\.? ?([\p{L}×]*)\.?)");
     if (const CellNumber plain = parseCell(text); plain.kind == CellKind::Number)
         return Duration{plain.value};
     const QString words = text.left(80).simplified();
     if (words.contains(start))
         return Duration{};
+    if (const QRegularExpressionMatch point = bare.match(words); point.hasMatch())
+        return Duration{point.captured(1).toDouble()};
     const QRegularExpressionMatch match = stated.match(words);
     const TimeUnit unit = timeUnitNamed(match.captured(1) + match.captured(3));
     if (unit == TimeUnit::None || (match.capturedLength(1) > 0 && match.capturedLength(3) > 0))
         return {};
     const CellNumber amount = parseCell(match.captured(2));
- return amount.kind == CellKind::Number ? std::optional(Duration{amount.value, unit}) : std::nullopt;
+    return amount.kind == CellKind::Number ? std::optional(Duration{amount.value, unit}) : std::nullopt;
 }
 
 QString withTimeUnit(const QString& number, const QString& heading) {

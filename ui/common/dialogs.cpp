@@ -30,7 +30,9 @@ QString runFileDialog(QFileDialog& dialog, const Preference& folder) {
 /// Never the folder of an import, which is often an instrument's.
 QString studyFolder() {
     const QString last = preferences::studyFolder.get();
-    return last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : last;
+    const QString folder =
+        last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : last;
+    return QDir(folder).exists() ? folder : QDir::homePath();
 }
 
 } // namespace

@@ -16,6 +16,7 @@
 #include <QKeyEvent>
 #include <QPointer>
 #include <QStyledItemDelegate>
+#include <QTimer>
 
 namespace miara {
 namespace {
@@ -46,6 +47,8 @@ public:
         auto* list = new QComboBox(parent);
         list->addItems(index.data(choicesRole).toStringList());
         connect(list, &QComboBox::activated, list, &QWidget::clearFocus);
+        // Closed, an arrow key would choose the next entry at once.
+        QTimer::singleShot(0, list, &QComboBox::showPopup);
         return list;
     }
 };

@@ -39,17 +39,24 @@ double heightOf(const QList<Box>& boxes) {
                            [](double sum, const Box& box) { return sum + box.spaceAbove + box.height; });
 }
 
-/// With the scale at which they are painted. What does not fit a page even at the smallest keeps its size.
+/// With the scale at which they are painted. What does not fit a page even at the smallest is fitted to two, if
+/// it can be, or keeps its size.
 std::pair<QList<Box>, double> fittedBoxes(const Section& section, Galley galley) {
     galley.dense = section.onePage;
     const QList<Box> boxes = boxesOf(section.blocks, galley);
     if (!section.onePage || heightOf(boxes) <= bodyHeight)
         return {boxes, 1};
-    // Lines hold more as the type shrinks, so this is small enough unless it is the smallest.
-    const double scale = std::max(smallestScale, 0.99 * bodyHeight / heightOf(boxes));
-    galley.width /= scale;
-    const QList<Box> smaller = boxesOf(section.blocks, galley);
-    return scale * heightOf(smaller) <= bodyHeight ? std::pair(smaller, scale) : std::pair(boxes, 1.0);
+    // A break between pages wastes some room.
+    for (const double pages : {1.0, 1.85}) {
+        // Lines hold more as the type shrinks, so this is small enough unless it is the smallest.
+        const double scale = std::clamp(0.99 * pages * bodyHeight / heightOf(boxes), smallestScale, 1.0);
+        Galley wider = galley;
+        wider.width /= scale;
+        if (QList<Box> smaller = scale < 1 ? boxesOf(section.blocks, wider) : boxes;
+            scale * heightOf(smaller) <= pages * bodyHeight)
+            return {std::move(smaller), scale};
+    }
+    return {boxes, 1};
 }
 
 /// Notes and signatures at the very end, and signatures anywhere, take something of substance with them to a new

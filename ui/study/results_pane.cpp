@@ -177,15 +177,15 @@ void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, q
 
 void ResultsPane::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
-    fitPlanVerdict();
+    // The splitter is still placing its panes.
+    QTimer::singleShot(0, this, &ResultsPane::fitPlanVerdict);
 }
 
 /// A splitter gives no heed to how many lines a wrapped text takes.
 void ResultsPane::fitPlanVerdict() {
-    const bool alone = m_step == plan::step;
-    const int height = alone ? std::min(m_verdict->heightForWidth(width()), 7 * fontMetrics().height()) : 0;
-    setMinimumHeight(height);
-    setMaximumHeight(alone ? height : QWIDGETSIZE_MAX);
+    setMinimumHeight(m_step == plan::step && isVisible()
+                         ? std::min(m_verdict->heightForWidth(width()), 7 * fontMetrics().height())
+                         : 0);
 }
 
 void ResultsPane::showPlot() {

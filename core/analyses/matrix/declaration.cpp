@@ -29,11 +29,12 @@ ColumnKinds setColumns() {
             "wzorzec w rozpuszczalniku";
         const QString b =
             "post spike|post spiked|post extraction|post extraction spike|spiked after|after extraction|"
-            "spiked after extraction|post|after|po ekstrakcji|dodatek po ekstrakcji|wzbogacona po ekstrakcji|po";
+            "spiked after extraction|post|after|po ekstrakcji|dodatek po ekstrakcji|fortyfikowana po "
+            "ekstrakcji|wzbogacona po ekstrakcji|po";
         const QString c =
             "pre spike|pre spiked|pre extraction|pre extraction spike|spiked before|before extraction|"
             "spiked before extraction|pre|before|przed ekstrakcja|dodatek przed ekstrakcja|"
-            "wzbogacona przed ekstrakcja|przed";
+            "fortyfikowana przed ekstrakcja|wzbogacona przed ekstrakcja|przed";
         return QList<QByteArray>{headingsOfSet("a", a, analyte, true), headingsOfSet("b", b, analyte, true),
                                  headingsOfSet("c", c, analyte, true), headingsOfSet("a", a, standard, false),
                                  headingsOfSet("b", b, standard, false)};

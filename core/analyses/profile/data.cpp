@@ -53,11 +53,51 @@ ProfileLevel levelOfRows(const ProfileRows& rows, Findings& found) {
     return level;
 }
 
+/// Results with nothing added are the unspiked sample, where they show more than a blank's noise.
+void subtractUnspiked(ProfileRows& rows, Findings& found) {
+    std::vector<double> unspiked;
+    double lowest = stats::infinite;
+    for (const ProfileRow& row : std::as_const(rows))
+        if (row.reference == 0)
+            std::ranges::copy(valuesOf(row.results), std::back_inserter(unspiked));
+        else if (row.reference > 0)
+            lowest = std::min(lowest, row.reference);
+    const stats::Summary native = stats::summarise(unspiked);
+    if (!(native.mean > 0.02 * lowest) || native.mean < 3 * native.sd / std::sqrt(native.n))
+        return;
+    for (ProfileRow& row : rows)
+        for (Reading& result : row.results)
+            result.value -= native.mean;
+    found.reserve(
+        Text::tr("The results with nothing added average %1. That is taken as the sample's own content, and "
+                 "subtracted from every result.")
+            .arg(Text::digits(native.mean, 3)));
+}
+
+/// Standards that were weighed out anew for each series share no reference value, but lie within a tenth of each
+/// other.
+void nameWeighedLevels(ProfileRows& rows) {
+    std::map<double, QString> seriesOf;
+    for (const ProfileRow& row : std::as_const(rows))
+        if (!row.level.isEmpty() ||
+            (row.reference > 0 && seriesOf.try_emplace(row.reference, row.series).first->second != row.series))
+            return;
+    std::map<double, double> lowestOf;
+    double lowest = 0;
+    for (const auto& [reference, series] : seriesOf)
+        lowestOf[reference] = lowest = reference > 1.1 * lowest ? reference : lowest;
+    for (ProfileRow& row : rows)
+        if (row.reference > 0)
+            row.level = "≈ " + QString::number(lowestOf[row.reference], 'g', 3);
+}
+
 /// A name makes a level of rows whose reference values are nearly the same; else each value is a level.
-QList<ProfileLevel> levelsOfRows(const ProfileRows& rows, Findings& found) {
+QList<ProfileLevel> levelsOfRows(ProfileRows rows, Findings& found) {
+    subtractUnspiked(rows, found);
+    nameWeighedLevels(rows);
     Grouped<ProfileRows> named;
     bool blanks = false;
-    for (const ProfileRow& row : rows) {
+    for (const ProfileRow& row : std::as_const(rows)) {
         if (row.tally.measured > 0 && row.reference > 0)
             named[row.level] << row;
         blanks = blanks || (row.tally.measured > 0 && row.reference <= 0);
@@ -89,11 +129,19 @@ double neededNumber(Rows& rows, NumberColumn role) {
 ProfileRows rowsOfResults(const Inputs& inputs, Findings& found) {
     Rows rows(inputs, profile::results);
     ProfileRows all;
-    while (rows.next())
-        if (const Readings results = rows.readings(column::result); rows.tally(column::result).measured > 0)
-            all << ProfileRow{rows.label(column::level), neededNumber(rows, column::reference),
-                              rows.label(column::series), results, rows.tally(column::result)};
+    while (rows.next()) {
+        Readings results = rows.readings(column::result);
+        if (rows.tally(column::result).measured == 0)
+            continue;
+        const double content = rows.number(profile::content);
+        for (Reading& result : results)
+            result.value -= std::isnan(content) ? 0 : content;
+        all << ProfileRow{rows.label(column::level), neededNumber(rows, column::reference),
+                          rows.label(column::series), results, rows.tally(column::result)};
+    }
     found.notes += rows.takeNotes();
+    if (rows.table().columns.contains(profile::content))
+        found.notes << Text::tr("The sample's own content is taken from each result.");
     return all;
 }
 

@@ -106,7 +106,8 @@ QList<TableKind> tableDeclarations() {
     const ColumnKind day = declare(
         column::series, {.label = Text::tr("Series"), .flags = ColumnKind::Carried, .headings = seriesHeadings()});
     ColumnKind reference = referenceColumn(ColumnKind::Required | ColumnKind::Carried);
-    reference.headings << Headings{Headings::Loose, "introduced|introduced concentration|stezenie wprowadzone"}
+    reference.headings << Headings{Headings::Loose,
+                                   "spiked|spike level|introduced|introduced concentration|stezenie wprowadzone"}
                        << Headings{Headings::Weak, "concentration|stezenie|conc"};
     ColumnKind level = levelColumn();
     level.flags |= ColumnKind::Optional;
@@ -114,22 +115,31 @@ QList<TableKind> tableDeclarations() {
     const auto asInCalibration = [&](ColumnName name) {
         return *std::ranges::find(ofStandards, QString(name), &ColumnKind::role);
     };
-    return {{.id = results,
-             .title = Text::tr("Results"),
-             .hint = Text::tr("For each reference value, a row for each day or other series, with its results. "
-                              "While this is empty, the data of trueness or precision are used."),
-             .columns = {levelColumn(), reference, day, resultColumn(ColumnKind::Repeating)},
-             .shape = Shape::Series,
-             .sheetNames = sheetNames,
-             .layOut = layOutResults},
-            {.id = responses,
-             .title = Text::tr("Responses"),
-             .hint = Text::tr("Where each series is read from its own curve: a row for each of its calibration "
-                              "and validation standards, with the responses."),
-             .columns = {roleColumn(), day, level, concentrationColumn(), asInCalibration(column::internalStandard),
-                         asInCalibration(column::response)},
-             .sheetNames = sheetNames,
-             .layOut = layOutResponses}};
+    return {
+        {.id = results,
+         .title = Text::tr("Results"),
+         .hint = Text::tr("For each reference value, a row for each day or other series, with its results. "
+                          "While this is empty, the data of trueness or precision are used."),
+         .columns =
+             {levelColumn(), reference, day,
+              declare(
+                  content,
+                  {.label = Text::tr("Own content"),
+                   .flags = ColumnKind::Optional | ColumnKind::Carried,
+                   .headings = {{Headings::Plain,
+                                 "native|unspiked|background|endogenous|tlo|bez dodatku|niewzbogacona|natywna"}}}),
+              resultColumn(ColumnKind::Repeating)},
+         .shape = Shape::Series,
+         .sheetNames = sheetNames,
+         .layOut = layOutResults},
+        {.id = responses,
+         .title = Text::tr("Responses"),
+         .hint = Text::tr("Where each series is read from its own curve: a row for each of its calibration "
+                          "and validation standards, with the responses."),
+         .columns = {roleColumn(), day, level, concentrationColumn(), asInCalibration(column::internalStandard),
+                     asInCalibration(column::response)},
+         .sheetNames = sheetNames,
+         .layOut = layOutResponses}};
 }
 
 QList<SettingKind> settingDeclarations() {

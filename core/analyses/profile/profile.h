@@ -16,6 +16,7 @@ inline constexpr TableName results(u"profile");
 inline constexpr TableName responses(u"profile.responses");
 
 inline constexpr ChoiceColumn role(u"role");
+inline constexpr NumberColumn content(u"own_content");
 
 enum class Source { Automatic, Results, Responses, Trueness, Precision };
 inline constexpr ChoiceSetting<Source> source(u"profile.source");

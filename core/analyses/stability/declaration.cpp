@@ -28,8 +28,10 @@ const char* timeHeadings() {
 
 Table layOutTimes(const Inputs& inputs, Language /*language*/) {
     Table table{QStringList{column::condition, column::time} + QStringList(3, column::result)};
+    // The usual times are days, which a bare number would not say.
+    const bool usual = inputs.text(plannedTimes).isEmpty() && inputs.choice(timeUnit) == TimeUnit::None;
     for (const QString& time : inputs.plannedList(plannedTimes))
-        table.rows << Row{{{}, {time}}};
+        table.rows << Row{{{}, {usual ? time + " d" : time}}};
     return table;
 }
 

@@ -164,7 +164,7 @@ private:
             m_found.reserve(
                 Text::tr("At %1, after the required shelf life, the sample was not shown to keep.").arg(at(stop)));
         return stop > decisive ? stop - 1 : decisive;
-}
+    }
 
     [[nodiscard]] Text whyNotShown(std::size_t stop) const {
         const Text required = Duration{m_series.required, m_series.unit}.text();
@@ -183,11 +183,12 @@ private:
     }
 
     void judgeExclusions(const std::vector<StoredResults>& all, std::size_t decisive) {
- Tally ofKeeping; Tally tally;
+        Tally ofKeeping;
+        Tally tally;
         Tally later;
         for (const StoredResults& each : all) {
             (each.time <= m_series.times[decisive].time ? tally : later) += each.tally;
- ofKeeping += each.time - m_start <= m_found.value("keeps") ? each.tally : Tally();
+            ofKeeping += each.time - m_start <= m_found.value("keeps") ? each.tally : Tally();
             if (each.readings.empty() && each.censored == 0)
                 m_found.reserve(Text::tr("Every result at %1 is excluded, so that time is not judged.")
                                     .arg(Duration{each.time, m_series.unit}.text()));
@@ -201,7 +202,8 @@ private:
         judgeLeftOut(shown, m_inputs, ofKeeping);
         if (!shown.gaps.isEmpty()) {
             m_found.set("keeps", 0);
-            if (m_found.gaps.isEmpty()) m_found.gaps = shown.gaps;
+            if (m_found.gaps.isEmpty())
+                m_found.gaps = shown.gaps;
         }
         if (!m_found.gaps.isEmpty() && m_found.verdict == Outcome::Pass)
             m_found.setCheck("keeps", {Outcome::Inconclusive});
@@ -230,6 +232,9 @@ private:
             m_found.reserve(Text::tr("The first results are from %1. Storage is counted from then, and any earlier "
                                      "change is unknown.")
                                 .arg(at(0)));
+        if (m_series.unit == TimeUnit::None)
+            m_found.reserve(
+                Text::join({Text::tr("The times have no unit."), Text::tr("Set the unit of time.").forScreen()}));
         for (const Text& doubt : std::as_const(m_series.doubts))
             m_found.reserve(doubt);
         m_found.reserveFailed({{"trend", Text::tr("Test for a trend")}});
@@ -254,11 +259,15 @@ void evaluateStability(Evaluator& evaluator, Evaluation& evaluation) {
     QList<StorageSeries> all = readStorageSeries(inputs);
     if (all.isEmpty())
         throw stats::NotCalculable(stats::Reason::NoData);
+    const Rows rows(inputs, stability::results);
     for (StorageSeries& series : all) {
         Findings& found = evaluation.levels.emplace_back();
         found.level = series.name;
         found.notes = series.notes;
         StorageJudge(inputs, series, found).judge();
+        for (const StoredResults& stored : series.times)
+            evaluation.propose(rows, stability::results, stored.readings,
+                               grubbsOf(stored.readings, evaluator.grubbsRule()));
     }
     evaluation.keep(stability::step, all);
 }

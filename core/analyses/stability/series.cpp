@@ -22,6 +22,7 @@ struct StoredCondition {
     QString shelfLife{};
     QList<Text> notes{};
     TimeUnit unit = TimeUnit::None;
+    bool mixesUnits = false;
     std::map<double, StoredResults> times{};
 };
 
@@ -132,6 +133,7 @@ void placeDurations(StoredCondition& condition, TimeUnit chosen, const Table& ta
         const double time = when.in(condition.unit);
         if (std::isnan(time) || (time > 0 && when.unit == TimeUnit::None && shortest != TimeUnit::None))
             throw problemWithTime(table, row.row, Text::tr("This time lacks a unit that agrees with the others."));
+        condition.mixesUnits |= chosen == TimeUnit::None && time > 0 && when.unit != condition.unit;
         joinResults(condition.times[time], row.results);
     }
 }
@@ -220,6 +222,7 @@ QList<StorageSeries> readStorageSeries(const Inputs& inputs) {
     const Table table = inputs.table(stability::results);
     QList<StorageSeries> all;
     QStringList shelfLives;
+    QList<bool> mixed;
     Grouped<StoredLevel> levels = readLevels(inputs);
     for (auto& [levelName, level] : levels.items) {
         if (level.dated)
@@ -241,13 +244,15 @@ QList<StorageSeries> readStorageSeries(const Inputs& inputs) {
             for (auto& [time, results] : condition.times)
                 series.times.emplace_back(std::move(results)).time = time;
             shelfLives << condition.shelfLife;
+            mixed << condition.mixesUnits;
         }
     }
-    const bool oneUnit =
-        std::ranges::all_of(all, [&](const StorageSeries& each) { return each.unit == all.front().unit; });
+    const bool oneUnit = !mixed.contains(true) && std::ranges::all_of(all, [&](const StorageSeries& each) {
+        return each.unit == all.front().unit;
+    });
     for (qsizetype i = 0; i < all.size(); ++i)
         all[i].required = shelfLives[i].isEmpty() ? requiredOf(all[i], inputs.text(stability::shelfLife), oneUnit)
-                                                  : requiredOf(all[i], shelfLives[i], true);
+                                                  : requiredOf(all[i], shelfLives[i], !mixed[i]);
     return all;
 }
 

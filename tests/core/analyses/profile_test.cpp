@@ -54,6 +54,31 @@ class ProfileTest : public QObject {
     }
 
 private slots:
+    void theSamplesOwnContentIsNoRecovery() {
+        // A loss of a fifth, which a content of 2 would hide.
+        const Findings spiked =
+            findingsOf(profile(level(0, 0.01, 2) + level(10, 0.1, 0) + level(20, 0.1, -2)), "profile");
+        CHECK_NEAR(spiked.value("level.1.bias.percent"), -20, 1e-9);
+        QCOMPARE(spiked.verdict, Outcome::Fail);
+        CHECK_NEAR(findingsOf(profile(level(0, 0.01, 0.01) + good()), "profile").value("level.1.mean"), 1, 1e-9);
+        const Content stated =
+            importPath(
+                "profile",
+                writeScratch("native.csv",
+                             "series,native,added,result\n1,5,10,14.9\n1,5,10,15.1\n2,5,10,15.2\n2,5,10,14.8\n"),
+                {})
+                .content;
+        CHECK_NEAR(findingsOf(stated, "profile").value("level.1.mean"), 10, 1e-9);
+    }
+
+    void standardsWeighedForEachSeriesMakeOneLevel() {
+        const Findings found = findingsOf(profile({"|1.02|1|1.01|1.03", "|0.99|2|0.98|1.01", "|1.02|1|1.02",
+                                                   "|10.1|1|10|10.2", "|9.9|2|9.8|10.1"}),
+                                          "profile");
+        QCOMPARE(found.value("levels"), 2);
+        CHECK_NEAR(found.value("level.2.reference"), 10, 1e-9);
+    }
+
     void findsWhereTheLinesCrossTheLimit() {
         const Content content = profile(level(10, 0.1) + level(1, 0.1) + level(5, 0.1));
         const Findings found = findingsOf(content, "profile");

@@ -44,6 +44,38 @@ private slots:
                        "trwała przez 7 dni.");
     }
 
+    void batchesAreNeverPooledUnasked() {
+        for (const QByteArray heading : {"Batch", "Partia", "Seria"})
+            CHECK_CONTAINS(
+                outcomeOfFile("Time," + heading +
+                                  ",Result\n0,A,10\n0,A,10.1\n0,B,10\n0,B,9.9\n7,A,10\n7,A,9.9\n7,B,8\n7,B,8.1\n",
+                              {}),
+                "What are they?");
+    }
+
+    void anOutlierThatHidesALossIsProposed() {
+        const QByteArray file =
+            "Time,Result\n0,100\n0,100.2\n0,99.8\n14,84\n14,84.2\n14,83.8\n14,84.1\n14,83.9\n14,99\n";
+        QCOMPARE(outcomeOfFile(file, {"--drop-outliers"}), "n=8 keeps=0");
+    }
+
+    void threeTimesThatScatterFromDayToDayDoNotPass() {
+        QCOMPARE(
+            findingsOf(contentWith("stability", {"|0|99.9|100|100.1", "|7|112.9|113|113.1", "|14|86.9|87|87.1"}),
+                       "stability")
+                .verdict,
+            Outcome::Inconclusive);
+    }
+
+    void aTimeKeepsItsUnitOrSaysThatItHasNone() {
+        const QStringList mixed{"|0|9.9|10|10.1", "|24 h|9.9|10|10.1", "|7 days|9.9|10|10.1"};
+        CHECK_CONTAINS(wordsOf(contentWith("stability", mixed), "stability"), "keep for 7 days");
+        CHECK_CONTAINS(wordsOf(contentWith("stability", mixed, {{"stability.shelf_life", "14"}}), "stability"),
+                       "needs its own");
+        CHECK_CONTAINS(wordsOf(contentWith("stability", {"|T0|9.9|10|10.1", "|T7|9.9|10|10.1"}), "stability"),
+                       "The times have no unit.");
+    }
+
     void decides_data() {
         QTest::addColumn<QStringList>("rows");
         QTest::addColumn<StoredSettings>("settings");
@@ -155,7 +187,7 @@ private slots:
         content.setTable(0, "stability", table);
         QCOMPARE(findingsOf(content, "stability").verdict, Outcome::Inconclusive);
         QCOMPARE(findingsOf(content, "stability").value("keeps"), 0);
-CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
+        CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
     }
 
     void readsLayouts_data() {
@@ -233,10 +265,12 @@ CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
             "Day;Result 1;Result 2;Mean;Change "
             "%\n0;10,1;10,0;10,05;0\n7;10,0;9,9;9,95;-1,0\n14;8,1;8,0;8,05;-19,9\n",
             "n=6 keeps=7");
-        add("grouped digits", "Hours,Result,Result\n0,10.1,10.0\n500,10.0,9.9\n\"1,000\",9.9,9.8\n", "n=6 keeps=1000");
-add("exponents", "Days,Result,Result\n0E+00,10.1,10.0\n1.4E+01,10.0,9.9\n", "n=4 keeps=14");
-add("a spoilt sample", "Date,Result\n2026-03-02,10.1\n2026-03-02,10.0\n2026-03-09,spoilt\n2026-03-16,9.9\n", "refused: ");
-add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
+        add("grouped digits", "Hours,Result,Result\n0,10.1,10.0\n500,10.0,9.9\n\"1,000\",9.9,9.8\n",
+            "n=6 keeps=1000");
+        add("exponents", "Days,Result,Result\n0E+00,10.1,10.0\n1.4E+01,10.0,9.9\n", "n=4 keeps=14");
+        add("a spoilt sample", "Date,Result\n2026-03-02,10.1\n2026-03-02,10.0\n2026-03-09,spoilt\n2026-03-16,9.9\n",
+            "refused: ");
+        add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
     }
 
     void readsLayouts() {
