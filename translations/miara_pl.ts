@@ -10901,10 +10901,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>poniżej deklarowanego zakresu</translation>
     </message>
     <message>
-        <source>With no results here, take those of precision</source>
-        <translation>Gdy brak tu wyników, użyj wyników precyzji</translation>
-    </message>
-    <message>
         <source>Each level&apos;s name there is then its reference value.</source>
         <translation>Nazwa każdego poziomu jest wtedy jego wartością odniesienia.</translation>
     </message>
@@ -10937,10 +10933,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Rozrzut wyników</translation>
     </message>
     <message>
-        <source>The level “%1” of precision gives no reference value: its name must be a number within a factor of 2 of its mean. Rename it, or enter the results here.</source>
-        <translation>Poziom precyzji „%1” nie daje wartości odniesienia: jego nazwa musi być liczbą różniącą się od średniej najwyżej dwukrotnie. Zmień nazwę albo wpisz wyniki tutaj.</translation>
-    </message>
-    <message>
         <source>The results are those of precision, from all its series.</source>
         <translation>Użyto wyników precyzji ze wszystkich serii.</translation>
     </message>
@@ -10955,10 +10947,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Decision limit, CCα</source>
         <translation>Decyzyjna wartość graniczna, CCα</translation>
-    </message>
-    <message>
-        <source>%1 rests on a u that is extrapolated to %2.</source>
-        <translation>%1 opiera się na u ekstrapolowanej do poziomu %2.</translation>
     </message>
     <message>
         <source>Detection capability, CCβ</source>
@@ -11207,6 +11195,58 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Set the unit of time.</source>
         <translation>Ustaw jednostkę czasu.</translation>
+    </message>
+    <message>
+        <source>The mean is near a border of the rule set&apos;s bands. Name the level by its nominal value.</source>
+        <translation>Średnia leży blisko granicy przedziałów zestawu wymagań. Nazwij poziom jego wartością nominalną.</translation>
+    </message>
+    <message>
+        <source>Fewer materials were measured at the LOQ than at another level, so it is not shown for all.</source>
+        <translation>Na poziomie GO zbadano mniej materiałów niż na innym poziomie, więc nie wykazano jej dla wszystkich.</translation>
+    </message>
+    <message>
+        <source>A rule set&apos;s limit is for an LOQ of at least three times the LOD.</source>
+        <translation>Granica z zestawu wymagań dotyczy GO równej co najmniej trzykrotności GW.</translation>
+    </message>
+    <message>
+        <source>The plan asks for less than its rule set: “%1” is %2, not %3.</source>
+        <translation>Plan wymaga mniej niż zestaw wymagań. „%1”: %2 zamiast %3.</translation>
+    </message>
+    <message>
+        <source>The analyte is judged in the group “%1”, though its name speaks of “%2”.</source>
+        <translation>Analit jest oceniany w grupie „%1”, choć jego nazwa wskazuje na grupę „%2”.</translation>
+    </message>
+    <message>
+        <source>Least highest level, of the range&apos;s upper end</source>
+        <translation>Najwyższy poziom, względem górnej granicy zakresu, co najmniej</translation>
+    </message>
+    <message>
+        <source>Series whose own CV or bias is outside the rule set&apos;s limit, in the table&apos;s order: %1.</source>
+        <translation>Serie, których CV lub obciążenie przekracza granicę z zestawu wymagań, według kolejności w tabeli: %1.</translation>
+    </message>
+    <message>
+        <source>The rule set asks for a level of at least %1.</source>
+        <translation>Zestaw wymagań przewiduje poziom nie niższy niż %1.</translation>
+    </message>
+    <message>
+        <source>LOQ, corrected for recovery</source>
+        <translation>GO skorygowana o odzysk</translation>
+    </message>
+    <message>
+        <source>The results of precision count here too</source>
+        <translation>Uwzględniaj tu także wyniki precyzji</translation>
+    </message>
+    <message>
+        <source>results of precision</source>
+        <translation>wyniki precyzji</translation>
+    </message>
+    <message>
+        <source>The level “%1” of precision gives no reference value: its name must be a number near its mean. Rename it, or enter the results here.</source>
+        <translation>Poziom precyzji „%1” nie daje wartości odniesienia: jego nazwa musi być liczbą bliską średniej. Zmień nazwę albo wpisz wyniki tutaj.</translation>
+    </message>
+    <message>
+        <source>%1 needs a u that the study has measured at %2.</source>
+        <translation>%1 wymaga u zmierzonej w badaniu na poziomie %2.</translation>
     </message>
 </context>
 <context>

@@ -85,8 +85,8 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
     const bool entersLimits =
         decide(nearest) != Decision::Pass &&
         (farthest > nearest ? !(specification.upper < nearest) : !(specification.lower > nearest));
-    if (!guardKnown ||
-        (bounded && (spans || entersLimits || decide(nearest) != decide(std::fmin(farthest, 1e300))))) {
+    if (!guardKnown || (bounded && (spans || (farthest < specification.upper && specification.upper < nearest) ||
+                                    entersLimits || decide(nearest) != decide(std::fmin(farthest, 1e300))))) {
         result.conformity =
             Text::tr("Conformity cannot be stated: the limit lies where the method does not measure.");
         return;

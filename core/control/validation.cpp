@@ -137,12 +137,11 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
     const QList<PrecisionAt>& precision = precisionOf(evaluator);
     Findings unused;
     ValidatedLevels levels;
-    for (qsizetype i = 0; i < precision.size(); ++i) {
-        const PrecisionAt& at = precision[i];
+    for (const PrecisionAt& at : precision) {
         if (std::isnan(at.mean))
             continue;
         const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(at.mean * correction) : UncertaintyAt();
-        levels << ValidatedLevel{evaluator.of(precision::step).levels[i].level,
+        levels << ValidatedLevel{at.name,
                                  at.mean,
                                  at.sr,
                                  at.dofR,

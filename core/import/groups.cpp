@@ -155,7 +155,7 @@ void assignGroups(BlockReading& reading) {
                                       factorBetween(reading, grouping) < 1.1))
             continue;
         QString role = roleByNames(reading, column, grouping, unique);
-        if (role != column::series && role != column::condition && role != "together" &&
+        if (role != column::series && role != column::condition && role != column::medium && role != "together" &&
             reading.columnOf(role) >= 0)
             role.clear();
         if (role.isEmpty()) {

@@ -144,7 +144,8 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
         leads = reading.select([&](int i) { return table.find(reading.uses[i].role) != nullptr; }).mid(0, 1);
     QHash<QString, Columns> ofRole;
     for (const ColumnKind& kind : table.columns)
-        ofRole.insert(kind.role, (kind.role == column::series && !table.shared) || kind.role == column::condition
+        ofRole.insert(kind.role, (kind.role == column::series && !table.shared) ||
+                                         (&kind == treatmentColumn(table) && !isOfExtracts(table))
                                      ? Columns()
                                      : reading.withRole(kind.role));
     QList<Strand> strands;

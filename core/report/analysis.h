@@ -14,6 +14,7 @@ struct Requirement {
     Text required{};
     Text found{};
     Outcome outcome = Outcome::NotApplicable;
+    Text source{}; ///< in a study with a rule set, where it is not that of the rest of its step
 };
 
 using Requirements = QList<Requirement>;

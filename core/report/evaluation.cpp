@@ -94,9 +94,12 @@ StepState Evaluation::state() const {
     if (levels.isEmpty())
         return StepState::NoData;
     const qsizetype setAside = std::ranges::count(levels, true, &Findings::setAside);
-    if (std::ranges::count(levels, Outcome::Fail, &Findings::verdict) > setAside || setAside == levels.size())
+    if (std::ranges::any_of(levels, [&](const Findings& level) {
+            return level.verdict == Outcome::Fail && (!level.setAside || setAside == levels.size());
+        }))
         return StepState::NotMet;
-    if (std::ranges::count(levels, Outcome::Pass, &Findings::verdict) + setAside == levels.size())
+    if (setAside < levels.size() &&
+        std::ranges::count(levels, Outcome::Pass, &Findings::verdict) + setAside == levels.size())
         return first().deviationAccepted ? StepState::MetWithDeviation : StepState::Met;
     return !miara::step(step).parent.isEmpty() && isCalculated() && first().verdict == Outcome::NotApplicable
                ? StepState::Calculated

@@ -30,7 +30,7 @@ struct Findings : Result {
     QList<Text> gaps{};
     QList<Reservation> reservations{};
     bool deviationAccepted = false; ///< it passes only by a justification
-    bool setAside = false;          ///< it failed where nothing is claimed, and does not decide its step
+    bool setAside = false;          ///< it did not pass where nothing is claimed, and does not decide its step
     QList<Text> sources{};          ///< of the criteria that it was judged by, in a study with a rule set
 
     void reserve(const Text& text) { reservations << Reservation{text}; }

@@ -12,12 +12,15 @@ const AnalyteGroup* SectorRules::groupOf(const Content& content, qsizetype analy
     static const QRegularExpression notLetters(R"(\P{L}+)");
     const QString chosen = content.setting(analyte, plan::group);
     const QStringList words = content.analytes[analyte].name.split(notLetters, Qt::SkipEmptyParts);
+    // A symbol keeps its capitals, or “Ni as total” would be arsenic.
     const auto holdsIt = [&](const AnalyteGroup& group) {
-        return chosen.isEmpty() ? std::ranges::any_of(words,
-                                                      [&](const QString& word) {
-                                                          return group.analytes.contains(word, Qt::CaseInsensitive);
-                                                      })
-                                : group.id == chosen;
+        return chosen.isEmpty()
+                   ? std::ranges::any_of(words,
+                                         [&](const QString& word) {
+                                             return group.analytes.contains(
+                                                 word, word.size() > 3 ? Qt::CaseInsensitive : Qt::CaseSensitive);
+                                         })
+                   : group.id == chosen;
     };
     return std::ranges::count_if(groups, holdsIt) == 1 ? &*std::ranges::find_if(groups, holdsIt) : nullptr;
 }

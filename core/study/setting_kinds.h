@@ -28,11 +28,13 @@ struct SettingKind {
         OffersParts = 32,  ///< the steps that serve its step follow its first choice
         Inclusion = 64,    ///< puts its step in the plan
         Justification = 128,
-        Confirmation = 256, ///< says that implausible numbers are as measured
-        PerAnalyte = 512,   ///< entered in the plan's table of analytes
-        OfDesign = 1024,    ///< says how much is to be measured
-        Essential = 2048,   ///< its step cannot do without it
-        OfRules = 4096,     ///< chosen with the rule set, and in no form of settings
+        Confirmation = 256,          ///< says that implausible numbers are as measured
+        PerAnalyte = 512,            ///< entered in the plan's table of analytes
+        OfDesign = 1024,             ///< says how much is to be measured
+        Essential = 2048,            ///< its step cannot do without it
+        OfRules = 4096,              ///< chosen with the rule set, and in no form of settings
+        AtLeast = 8192,              ///< a criterion that is stricter the larger it is
+        StrictestAsStandard = 16384, ///< no other value asks for more than its standard one
     };
 
     QString key{};

@@ -22,7 +22,8 @@ Conformity decideConformity(double result, double u, const Specification& specif
         conformity.decision = Decision::Pass;
     else if (specification.rule == DecisionRule::FourOutcomes && within(-band))
         conformity.decision = within(0) ? Decision::ConditionalPass : Decision::ConditionalFail;
-    if (u > 0 && (std::isfinite(lower) || std::isfinite(upper)))
+    // CCα of a banned substance is about its presence, not about a limit.
+    if (u > 0 && specification.rule != DecisionRule::DecisionLimit)
         conformity.probability = stats::normalCdf((upper - result) / u) - stats::normalCdf((lower - result) / u);
     return conformity;
 }

@@ -1,6 +1,5 @@
 #include "core/analyses/common/sector_limits.h"
 
-#include "core/analyses/common/evidence.h"
 #include "core/analyses/range/range.h"
 #include "core/text/units.h"
 
@@ -8,6 +7,9 @@
 
 namespace miara {
 namespace {
+
+/// A mean with a recovery of 75 % still passes most rules.
+constexpr double meanFromNominal = 4.0 / 3;
 
 /// Regulations speak of mass fractions, also for milk or urine, so the density may come in. Throws Problem.
 double inUnitOfResult(const Inputs& inputs, const Tolerance& amount) {
@@ -20,21 +22,20 @@ double inUnitOfResult(const Inputs& inputs, const Tolerance& amount) {
     return amount.amount * factor;
 }
 
-double levelOfBorder(const Inputs& inputs, const Border& border, LevelKind kind) {
+double levelOfBorder(const Inputs& inputs, const Border& border) {
     if (!border.isLowest)
         return border.amount.isSet() ? inUnitOfResult(inputs, border.amount) : stats::missing;
     // Until a range is declared, no level is the lowest.
-    return std::fmax(inputs.number(range::low) * (kind == LevelKind::Mean ? strayOfAMean : 1), 0);
+    return std::fmax(inputs.number(range::low), 0);
 }
 
-bool bandHolds(const Inputs& inputs, const SectorCriterion& criterion, double level, LevelKind kind) {
+bool bandHolds(const Inputs& inputs, const SectorCriterion& criterion, double level) {
     const auto before = [](double first, double second, bool orEqual) {
         return orEqual ? stats::atMost(first, second) : !stats::atMost(second, first) && first < second;
     };
     return (criterion.from.isOpen() ||
-            before(levelOfBorder(inputs, criterion.from, kind), level, criterion.from.included)) &&
-           (criterion.to.isOpen() ||
-            before(level, levelOfBorder(inputs, criterion.to, kind), criterion.to.included));
+            before(levelOfBorder(inputs, criterion.from), level, criterion.from.included)) &&
+           (criterion.to.isOpen() || before(level, levelOfBorder(inputs, criterion.to), criterion.to.included));
 }
 
 /// Why it is not known which of the set's criteria under that key hold for this analyte, or nothing.
@@ -80,7 +81,11 @@ Tolerance sectorLimit(Findings& found, const Inputs& inputs, Name key, double le
         if (const Text lack = lackOfEntry(inputs, key, criteria, level); !lack.isEmpty())
             throw Problem(lack);
         for (const SectorCriterion& each : criteria) {
-            if (!bandHolds(inputs, each, level, kind))
+            if (kind == LevelKind::Mean && bandHolds(inputs, each, level * meanFromNominal) !=
+                                               bandHolds(inputs, each, level / meanFromNominal))
+                throw Problem(Text::tr(
+                    "The mean is near a border of the rule set's bands. Name the level by its nominal value."));
+            if (!bandHolds(inputs, each, level))
                 continue;
             const Tolerance limit = each.limit.unit.isEmpty()
                                         ? each.limit
@@ -114,7 +119,7 @@ std::vector<double> sectorBorders(const Inputs& inputs, Name key) {
     for (const SectorCriterion& each : sectorCriteria(inputs, key))
         for (const Border& border : {each.from, each.to})
             if (!border.isOpen())
-                levels.push_back(levelOfBorder(inputs, border, LevelKind::Nominal));
+                levels.push_back(levelOfBorder(inputs, border));
     return levels;
 }
 

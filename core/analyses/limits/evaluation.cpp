@@ -130,6 +130,9 @@ void recordShownLoq(Findings& found, const Inputs& inputs, const ShownLoq& shown
     found.set("loq", shown.loq, shown.hasData ? Reason::NoPassingLevel : Reason::NoData);
     if (!found.values.contains("lod"))
         found.set("lod", stats::missing, Reason::NotDetermined);
+    if (shown.lacksMaterials)
+        found.reserve(Text::tr(
+            "Fewer materials were measured at the LOQ than at another level, so it is not shown for all."));
     found.notes << Text::tr("LOQ to report: %1.").arg(inputs.shown(limits::loqFrom));
 }
 
@@ -141,6 +144,8 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
         const Tolerance own{inputs.text(setting).isEmpty() ? otherwise : inputs.number(setting)};
         if (const double allowed = stricterLimit(found, inputs, own, ofSet, legal).at(legal); !std::isnan(allowed))
             judgeAtMost(found, key, found.value(key), allowed, found.reasons.value(key));
+        if (ofSet.isSet())
+            found.set(key + ".legal", ofSet.at(legal));
         return ofSet.at(legal);
     };
     judge("lod", limits::largestLod, stats::missing);
@@ -149,6 +154,8 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
         found.reserve(Text::tr("The declared range begins above the rule set's largest LOQ, %1, so lower results "
                                "are not reported.")
                           .arg(Text::brief(ofSet, 3).withUnit(inputs.unit())));
+    if (found.has("loq.legal") && !shown.hasData && inputs.number(limits::loqFactor) < 3)
+        found.gaps << Text::tr("A rule set's limit is for an LOQ of at least three times the LOD.");
     if (shown.hasData && std::isnan(shown.loq) && found.checks.contains("loq"))
         found.setCheck("loq", {Outcome::Fail, Reason::NoPassingLevel});
     if (found.fails("loq") && shown.lowerIsUndecided)
@@ -236,6 +243,7 @@ LimitsFound limitsOf(Evaluator& evaluator) {
     return {.loq = found.value("loq"),
             .largestLoq = found.value("loq.allowed"),
             .loqTooHigh = found.fails("loq"),
+            .legalLoq = found.value("loq.legal"),
             .loqIsTrue = evaluator.inputs().stored(limits::loqFrom) != u"method",
             .blanks = {found.value("mean"), found.value("sd"), found.value("n") - 1}};
 }

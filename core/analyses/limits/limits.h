@@ -42,7 +42,8 @@ struct LimitsFound {
     double loq = stats::missing;
     double largestLoq = stats::missing;
     bool loqTooHigh = false;
-    bool loqIsTrue = false; ///< a level that was put in, not a result, so no correction applies to it
+    double legalLoq = stats::missing; ///< the largest that the rule set allows
+    bool loqIsTrue = false;           ///< a level that was put in, not a result, so no correction applies to it
     uncertainty::SpreadAt blanks{};
 };
 
@@ -53,11 +54,13 @@ struct ShownLoq {
     double loq = stats::missing;
     bool hasData = false;
     bool lowerIsUndecided = false; ///< a lower level has neither passed nor failed
+    bool lacksMaterials = false;   ///< another level has more of them
 };
 
 ShownLoq shownLoq(Evaluator& evaluator);
 
-/// Where the LOQ is the lowest spike that passes, one that fails below the declared range only raises the LOQ.
+/// Where the LOQ is the lowest spike that passes, a level that does not pass below the declared range only raises
+/// the LOQ.
 void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
 
 const QList<Choice>& limitMethods();

@@ -18,11 +18,16 @@ ShownLoq lowestPassingSpike(Evaluator& evaluator) {
         for (const SpikeFound& other : std::as_const(spikes))
             if (stats::atMost(stats::factorApart(other.level, spike.level), strayOfAMean))
                 outcomes << other.verdict;
-        for (const MeasuredLevel& level : precisionLevels(evaluator))
-            if (level.verdict == Outcome::Fail && level.isNear(spike.level, spike.level, strayOfAMean))
+        const qsizetype materials = outcomes.size();
+        for (const PrecisionAt& level : everyPrecisionOf(evaluator))
+            if (level.verdict == Outcome::Fail && MeasuredLevel{level.level(), !std::isnan(level.nominal)}.isNear(
+                                                      spike.level, spike.level, strayOfAMean))
                 outcomes << Outcome::Fail;
         if (combined(outcomes) == Outcome::Pass) {
             shown.loq = spike.level;
+            shown.lacksMaterials = std::ranges::any_of(spikes, [&](const SpikeFound& other) {
+                return std::ranges::count(spikes, other.level, &SpikeFound::level) > materials;
+            });
             break;
         }
         shown.lowerIsUndecided |= combined(outcomes) != Outcome::Fail;
@@ -48,12 +53,16 @@ ShownLoq shownLoq(Evaluator& evaluator) {
 void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
     // A mean that is too low may belong to the level at the range's very end.
     const double highest = level * (kind == LevelKind::Mean ? 2 : strayOfAMean);
-    if (found.verdict != Outcome::Fail || inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike ||
-        !inputs.plans(limits::step) || !(highest < inputs.number(range::low)))
+    if ((found.verdict == Outcome::Pass && found.gaps.isEmpty()) ||
+        inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike || !inputs.plans(limits::step) ||
+        !(highest < inputs.number(range::low)))
         return;
     found.setAside = true;
-    found.reserve(Text::tr("This level does not meet the criteria. It lies below the declared range, so it only "
-                           "raises the LOQ."));
+    found.notes += std::exchange(found.gaps, {});
+    if (found.verdict == Outcome::Pass)
+        found.verdict = Outcome::Inconclusive;
+    found.reserve(Text::tr(
+        "This level does not meet the criteria. It lies below the declared range, so it only raises the LOQ."));
 }
 
 } // namespace miara

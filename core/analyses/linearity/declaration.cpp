@@ -81,11 +81,11 @@ QList<SettingKind> settingDeclarations() {
     QList<SettingKind> all{
         declare(levels, {.label = Text::tr("Levels of the calibration"),
                          .role = SettingKind::Criterion,
-                         .traits = SettingKind::OfDesign,
+                         .traits = SettingKind::OfDesign | SettingKind::AtLeast,
                          .fallback = [](const Inputs&) { return QString("5"); }}),
         declare(replicates, {.label = Text::tr("Replicates of a standard"),
                              .role = SettingKind::Criterion,
-                             .traits = SettingKind::OfDesign,
+                             .traits = SettingKind::OfDesign | SettingKind::AtLeast,
                              .fallback =
                                  [](const Inputs& inputs) {
                                      return QString(inputs.choice(plan::design) == plan::Design::Ich ? "1" : "6");
@@ -144,14 +144,17 @@ QList<SettingKind> settingDeclarations() {
         declare(shareWithin, {.label = Text::tr("Standards that must be within, %"),
                               .role = SettingKind::Criterion,
                               .standard = "100",
+                              .traits = SettingKind::AtLeast,
                               .applies = isJudgedByStandards}),
         declare(sufficientR, {.label = Text::tr("|r| that needs no t test"),
                               .role = SettingKind::Criterion,
                               .standard = "0.999",
+                              .traits = SettingKind::AtLeast,
                               .applies = isJudgedByR}),
         declare(leastR, {.label = Text::tr("Smallest |r|"),
                          .role = SettingKind::Criterion,
                          .standard = "0.99",
+                         .traits = SettingKind::AtLeast,
                          .applies = isJudgedByR}),
         declare(backCalculation, {.label = Text::tr("Largest back-calculation error, %"),
                                   .role = SettingKind::Criterion,

@@ -77,7 +77,7 @@ QList<SettingKind> settingDeclarations() {
                          .traits = SettingKind::OfDesign}),
         declare(results, {.label = Text::tr("Results in a series, of blanks and of a material"),
                           .role = SettingKind::Criterion,
-                          .traits = SettingKind::OfDesign,
+                          .traits = SettingKind::OfDesign | SettingKind::AtLeast,
                           .fallback =
                               [](const Inputs& inputs) {
                                   return QString(inputs.choice(design) == Design::Ich ? "3" : "10");
@@ -90,7 +90,8 @@ QList<SettingKind> settingDeclarations() {
                          .choices = {{"two-sided", Text::tr("two-sided")}, {"one-sided", Text::tr("one-sided")}}}),
         declare(aoac, {.label = Text::tr("AOAC and Horwitz limits where no other is set"),
                        .role = SettingKind::Criterion,
-                       .standard = "yes"})};
+                       .standard = "yes",
+                       .traits = SettingKind::StrictestAsStandard})};
 }
 
 QList<Erratum> errataDeclarations() {

@@ -13,6 +13,32 @@ bool isAsInRules(const Inputs& inputs, const SettingKind& kind, const QString& v
     return bare(inputs.effective(kind)) == bare(value);
 }
 
+/// Whether a criterion that is not the set's asks for no less.
+bool isNoLooser(const Inputs& inputs, const SettingKind& kind, const QString& value) {
+    const QString own = inputs.effective(kind);
+    if (kind.is(SettingKind::StrictestAsStandard) && own == kind.standard)
+        return true;
+    if (kind.type == SettingKind::Choose || kind.type == SettingKind::Flag || kind.type == SettingKind::Line)
+        return false;
+    if (kind.type != SettingKind::Limit)
+        return kind.is(SettingKind::AtLeast) ? parseCell(own).value >= parseCell(value).value
+                                             : parseCell(own).value <= parseCell(value).value;
+    const Tolerance limit = inputs.inResultUnit(parseTolerance(own));
+    const Tolerance ofSet = inputs.inResultUnit(parseTolerance(value));
+    return limit.relative == ofSet.relative && limit.amount <= ofSet.amount;
+}
+
+/// It decides a verdict; it does not only say what is planned, or how much is measured.
+bool decidesVerdict(const SettingKind& kind) {
+    return kind.role == SettingKind::Criterion && !kind.is(SettingKind::Inclusion) &&
+           !kind.is(SettingKind::OfDesign);
+}
+
+Text shownOrNotSet(const Inputs& inputs, const SettingKind& kind) {
+    const QString value = inputs.effective(kind);
+    return value.isEmpty() ? Text::tr("not set") : kind.shown(value);
+}
+
 } // namespace
 
 void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found) {
@@ -29,9 +55,19 @@ void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found
     if (!rules->legalLimit.isEmpty() && legal < inputs.number(range::low) && legal > 0)
         found.warnings << Text::tr("%1 is %2, below the declared range, so the method cannot check it.")
                               .arg(rules->legalLimit, Text::exact(legal).withUnit(inputs.unit()));
+    QStringList judged;
+    for (const auto& [key, value] : rules->settings.asKeyValueRange()) {
+        const SettingKind& kind = settingKind(key);
+        if (decidesVerdict(kind))
+            judged << kind.step;
+        if (kind.role == SettingKind::Criterion && !kind.is(SettingKind::Inclusion) && inputs.plans(kind.step) &&
+            !isAsInRules(inputs, kind, value) && !isNoLooser(inputs, kind, value))
+            found.warnings << Text::tr("The plan asks for less than its rule set: “%1” is %2, not %3.")
+                                  .arg(kind.label, shownOrNotSet(inputs, kind), kind.shown(value));
+    }
     for (const Step& each : steps()) {
         const bool asked =
-            rules->settings.value(each.inclusion()) == u"yes" ||
+            rules->settings.value(each.inclusion()) == u"yes" || judged.contains(each.id) ||
             std::ranges::count(rules->criteria, each.id, [](const auto& one) { return one.kind->step; }) > 0;
         if (asked && each.isCharacteristic() && !inputs.plans(each.id))
             found.warnings << Text::tr("The rule set asks for “%1”, which the plan leaves out.").arg(each.title);
@@ -49,10 +85,15 @@ QList<Text> departuresFromRules(const Inputs& inputs) {
         if (valid && !kind.is(SettingKind::Inclusion) && inputs.plans(kind.step) &&
             !isAsInRules(inputs, kind, value))
             departures << Text::tr("The plan departs from its rule set: “%1” is %2, not %3.")
-                              .arg(kind.label,
-                                   inputs.shown(kind).isEmpty() ? Text::tr("not set") : inputs.shown(kind),
-                                   kind.shown(value));
+                              .arg(kind.label, shownOrNotSet(inputs, kind), kind.shown(value));
     }
+    Content unchosen = inputs.content();
+    unchosen.shared.settings.remove(plan::group);
+    unchosen.analytes[0].settings.remove(plan::group);
+    if (const AnalyteGroup* byName = rules->groupOf(unchosen, 0), *chosen = rules->groupOf(inputs.content(), 0);
+        byName != nullptr && chosen != nullptr && byName != chosen)
+        departures << Text::tr("The analyte is judged in the group “%1”, though its name speaks of “%2”.")
+                          .arg(chosen->name, byName->name);
     if (const double legal = parseCell(inputs.stored(plan::legalLimit)).value;
         !rules->legalLimit.isEmpty() && legal > parseCell(inputs.stored(range::high)).value)
         departures << Text::tr("%1 is %2, above the declared range.")
@@ -67,13 +108,20 @@ QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step) {
         return sources;
     for (const auto& [key, value] : rules->settings.asKeyValueRange()) {
         const SettingKind& kind = settingKind(key);
-        if (kind.step != step || kind.role != SettingKind::Criterion || kind.is(SettingKind::Inclusion) ||
-            kind.is(SettingKind::OfDesign))
+        if (kind.step != step || !decidesVerdict(kind))
             continue;
         if (!kind.fault(inputs.stored(key)).isEmpty() || !isAsInRules(inputs, kind, value))
             return {ownCriterion()};
         sources = {rules->source};
     }
+    const auto isOwn = [&](const SettingKind& kind) {
+        const QString value = inputs.stored(kind.key);
+        return kind.step == step && decidesVerdict(kind) && !rules->settings.contains(kind.key) &&
+               !value.isEmpty() && kind.choices.isEmpty() && kind.needs.isEmpty() &&
+               (kind.applies == nullptr || kind.applies(inputs));
+    };
+    if (!sources.isEmpty() && std::ranges::any_of(settingKinds(), isOwn))
+        sources << ownCriterion();
     return sources;
 }
 

@@ -99,6 +99,7 @@ QList<CriterionKind> criterionDeclarations() {
             {horrat, Text::tr("HorRat of s_I"), CriterionKind::Ratio},
             {horratOfRepeatability, Text::tr("HorRat of s_r"), CriterionKind::Ratio},
             {leastLevels, Text::tr("Levels of precision"), CriterionKind::Count},
+            {leastHighest, Text::tr("Least highest level, of the range's upper end")},
             {leastSeries, Text::tr("Days, or other series"), CriterionKind::Count},
             {leastResults, Text::tr("Results in a series"), CriterionKind::Count}};
 }

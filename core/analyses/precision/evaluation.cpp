@@ -1,7 +1,10 @@
+#include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/trueness.h"
 #include "core/report/reasons.h"
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
@@ -31,6 +34,8 @@ double statedLevel(const Inputs& inputs, const QString& name) {
 
 /// A level's name is its nominal value where the results bear that out. Levels named 1, 2, 3 are mostly numbered.
 void recordNominals(Evaluation& evaluation, const Inputs& inputs) {
+    // Where the names are reference values, a poor recovery must fail, not go unnamed.
+    const double farthest = inputs.flag(trueness::fromPrecision) ? 5 : 2;
     bool numbered = true;
     bool allClose = true;
     double number = 0;
@@ -41,7 +46,10 @@ void recordNominals(Evaluation& evaluation, const Inputs& inputs) {
     for (Findings& level : evaluation.levels) {
         const double stated = numbered && !allClose ? stats::missing : statedLevel(inputs, level.level);
         if (level.problem.isEmpty())
-            level.set("nominal", stats::factorApart(stated, level.value("mean")) <= 2 ? stated : stats::missing);
+            level.set("nominal",
+                      stats::factorApart(stated, level.value("mean")) <= farthest ? stated : stats::missing);
+        else
+            setAsideBelowRange(level, inputs, stated);
     }
 }
 
@@ -96,6 +104,44 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
     if (result.repeatability.sd == 0)
         found.warnings << Text::tr(
             "The replicates show zero spread, which hides the real repeatability. Record more digits.");
+}
+
+/// Rule sets judge the series together. One that would fail alone is still told of, as ICH M10 asks.
+void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
+    Findings unused;
+    const double cv = 100 * sectorLimit(unused, inputs, precision::repeatability, level).at(level) / level;
+    const double bias = sectorLimit(unused, inputs, trueness::bias, level).at(found.value("nominal"));
+    QList<Text> series;
+    for (int i = 1; i <= found.value("series") && found.verdict == Outcome::Pass; ++i)
+        if (const QString key = "series." + QString::number(i);
+            found.value(key + ".cv") > cv || std::abs(found.value(key + ".mean") - found.value("nominal")) > bias)
+            series << Text(i);
+    if (!series.isEmpty())
+        found.reserve(
+            Text::tr("Series whose own CV or bias is outside the rule set's limit, in the table's order: %1.")
+                .arg(Text::join(series, "; ")));
+}
+
+/// Two matrices at one concentration are one level.
+void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
+    std::vector<double> levels;
+    for (const Findings& each : std::as_const(evaluation.levels))
+        if (const double level = each.has("nominal") ? each.value("nominal") : each.value("mean");
+            !each.setAside && !std::isnan(level) && std::ranges::none_of(levels, [&](double known) {
+                return stats::atMost(stats::factorApart(known, level), strayOfAMean);
+            }))
+            levels.push_back(level);
+    const double top = inputs.number(range::high);
+    for (Findings& level : evaluation.levels) {
+        if (!level.problem.isEmpty() || level.setAside)
+            continue;
+        requireCount(level, inputs, precision::leastLevels, stats::count(levels));
+        Findings unused;
+        if (const double least = sectorLimit(unused, inputs, precision::leastHighest, top).at(top);
+            least > 0 && !stats::atMost(least, std::ranges::max(levels)))
+            level.gaps << Text::tr("The rule set asks for a level of at least %1.")
+                              .arg(Text::brief(least, 4).withUnit(inputs.unit()));
+    }
 }
 
 void judgePrecision(Findings& found, const Inputs& inputs) {
@@ -165,7 +211,7 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
     found.reserveFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
     if (rulesOf(inputs) != nullptr && (judged("aoac") || judged("horwitz")))
         found.sources << ownCriterion();
-    setAsideBelowRange(found, inputs, level, nominal ? LevelKind::Nominal : LevelKind::Mean);
+    reserveAboutSeries(found, inputs, level);
 }
 
 void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,
@@ -241,8 +287,11 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
     for (Findings& level : evaluation.levels)
         if (level.problem.isEmpty()) {
             judgePrecision(level, evaluator.inputs());
-            requireCount(level, evaluator.inputs(), precision::leastLevels, stats::count(evaluation.levels));
+            setAsideBelowRange(level, evaluator.inputs(),
+                               level.has("nominal") ? level.value("nominal") : level.value("mean"),
+                               level.has("nominal") ? LevelKind::Nominal : LevelKind::Mean);
         }
+    requireLevels(evaluation, evaluator.inputs());
     evaluation.keep(precision::step, detail);
 }
 

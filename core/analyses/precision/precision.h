@@ -40,6 +40,7 @@ inline constexpr ChoiceSetting<Horwitz> horwitz(u"precision.horwitz");
 inline constexpr CriterionName overall(u"precision.overall");
 inline constexpr CriterionName horratOfRepeatability(u"precision.horrat_r");
 inline constexpr CriterionName leastLevels(u"precision.levels");
+inline constexpr CriterionName leastHighest(u"precision.highest");
 inline constexpr CriterionName leastSeries(u"precision.series");
 inline constexpr CriterionName leastResults(u"precision.results");
 
@@ -75,14 +76,18 @@ struct PrecisionAt {
     double sOverall = stats::missing; ///< of all its results together
     Outcome verdict = Outcome::NotApplicable;
     Outcome byStandardsR = Outcome::Inconclusive;
+    bool setAside = false;
 
     [[nodiscard]] double level() const { return std::isnan(nominal) ? mean : nominal; }
     [[nodiscard]] uncertainty::SpreadAt repeatability() const { return {mean, sr, dofR}; }
     [[nodiscard]] uncertainty::SpreadAt intermediate() const { return {mean, sI, dofI}; }
 };
 
-/// None where the plan leaves precision out.
+/// Without those that are set aside below the range; none where the plan leaves precision out.
 const QList<PrecisionAt>& precisionOf(Evaluator& evaluator);
+
+/// Also those that are set aside.
+QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator);
 
 /// The level whose mean is nearest to `at` and that has the figure; an empty one where none has.
 PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt::*figure, bool byRatio = false);

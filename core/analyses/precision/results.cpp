@@ -6,9 +6,8 @@
 
 // For other analyses.
 namespace miara {
-namespace {
 
-QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
+QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator) {
     QList<PrecisionAt> all;
     for (const Findings& level : evaluator.ifPlanned(precision::step).levels)
         all << PrecisionAt{.name = level.level,
@@ -23,7 +22,16 @@ QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
                            .cvI = level.value("intermediate.cv"),
                            .sOverall = level.value("overall.sd"),
                            .verdict = level.verdict,
-                           .byStandardsR = level.checks.value("standard_r", Outcome::Inconclusive)};
+                           .byStandardsR = level.checks.value("standard_r", Outcome::Inconclusive),
+                           .setAside = level.setAside};
+    return all;
+}
+
+namespace {
+
+QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
+    QList<PrecisionAt> all = everyPrecisionOf(evaluator);
+    all.removeIf(std::mem_fn(&PrecisionAt::setAside));
     return all;
 }
 

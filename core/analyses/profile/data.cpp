@@ -87,7 +87,8 @@ void nameWeighedLevels(ProfileRows& rows) {
     for (const auto& [reference, series] : seriesOf)
         lowestOf[reference] = lowest = reference > 1.1 * lowest ? reference : lowest;
     for (ProfileRow& row : rows)
-        if (row.reference > 0)
+        if (row.reference > 0 &&
+            std::ranges::count(lowestOf, lowestOf[row.reference], &std::pair<const double, double>::second) > 1)
             row.level = "≈ " + QString::number(lowestOf[row.reference], 'g', 3);
 }
 

@@ -1,4 +1,5 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
@@ -154,6 +155,8 @@ void recordLoq(Findings& found, Evaluator& evaluator) {
         return;
     const Text corrected = Text::tr("Corrected for recovery, the LOQ is %1.")
                                .arg(Text::digits(found.value("loq"), 3).withUnit(evaluator.inputs().unit()));
+    if (!std::isnan(limits.legalLoq))
+        judgeAtMost(found, "loq", found.value("loq"), limits.legalLoq);
     if (found.value("loq") > limits.largestLoq && !limits.loqTooHigh)
         found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}));
     else
@@ -215,6 +218,7 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
     if (linearity != nullptr)
         found.notes << Text::tr(
             "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
+    found.verdict = found.fails("loq") ? Outcome::Fail : found.verdict;
     found.sources << ownCriterion();
     evaluation.keep(range::step, detail);
 }

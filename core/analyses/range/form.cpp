@@ -87,6 +87,10 @@ void describeRange(Page& page) {
                span(page, "range"),
                Text::tr("The data do not support the whole declared range; add standards at its ends, or declare a "
                         "narrower one."));
+    if (page.findings().checks.contains("loq"))
+        page.check("loq", Text::tr("LOQ, corrected for recovery"),
+                   Text::notation("≤ %1").arg(page.amount("loq.allowed", 3)), page.amount("loq", 3),
+                   Text::tr("That is above the largest LOQ allowed."));
     if (!detail.calibrated)
         return;
     page.check(
@@ -99,9 +103,15 @@ void describeRange(Page& page) {
 
 Requirements rangeRequirements(Page& page) {
     const bool declared = page.findings().has("declared.low") && page.findings().has("declared.high");
-    return {{Text::tr("Measuring range"),
-             declared ? span(page, "declared") : reasonText(stats::Reason::NoCriterion), span(page, "range"),
-             page.findings().verdict}};
+    const Findings& found = page.findings();
+    Requirements all{{Text::tr("Measuring range"),
+                      declared ? span(page, "declared") : reasonText(stats::Reason::NoCriterion),
+                      span(page, "range"), found.fails("loq") ? found.checks["declared_range"] : found.verdict}};
+    if (found.checks.contains("loq"))
+        all << Requirement{Text::tr("LOQ, corrected for recovery"),
+                           Text::notation("≤ %1").arg(page.amount("loq.allowed", 3)), page.amount("loq", 3),
+                           found.checks["loq"], page.evaluator().of(limits::step).first().sources.value(0)};
+    return all;
 }
 
 KeyFigures rangeKeyFigures(Page& page) {

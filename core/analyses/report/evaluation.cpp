@@ -105,9 +105,11 @@ Outcome judgeCharacteristic(Findings& found, Evaluator& evaluator, const Step& s
              true});
     }
     // A justification accepts a failure. It never stands in for data that are missing.
-    const bool open = each.levels.isEmpty() || std::ranges::any_of(each.levels, [](const Findings& level) {
-                          return level.verdict != Outcome::Pass && level.verdict != Outcome::Fail;
-                      });
+    const bool open =
+        std::ranges::all_of(each.levels, &Findings::setAside) ||
+        std::ranges::any_of(each.levels, [](const Findings& level) {
+            return level.verdict != Outcome::Pass && level.verdict != Outcome::Fail && !level.setAside;
+        });
     return open ? Outcome::Inconclusive : Outcome::Pass;
 }
 

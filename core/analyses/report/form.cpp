@@ -99,15 +99,17 @@ void describeValidation(Page& page) {
             const bool accepted = full && line.outcome == Outcome::Fail && isJustified(inputs, step.id);
             table.rows << QList<TableCell>{
                 line.characteristic, worded(line.required), worded(line.found),
-                judged ? Text::join({outcomeText(line.outcome), setAside   ? Text::tr("below the declared range")
-                                                                : accepted ? Text::tr("accepted deviation")
-                                                                           : Text()},
-                                    ";\n")
-                       : stateText(StepState::Incomplete),
+                judged     ? Text::join({outcomeText(line.outcome), setAside   ? Text::tr("below the declared range")
+                                                                    : accepted ? Text::tr("accepted deviation")
+                                                                               : Text()},
+                                        ";\n")
+                : setAside ? Text::tr("below the declared range")
+                           : stateText(StepState::Incomplete),
                 page.formReference(formsOf(step))};
             table.rows.last()[3].strong = line.outcome != Outcome::Pass;
             if (rules != nullptr && !line.required.isEmpty())
-                table.rows.last()[1].note = sourcesOfLine(evaluator, step.id, i, lines.size());
+                table.rows.last()[1].note =
+                    !line.source.isEmpty() ? line.source : sourcesOfLine(evaluator, step.id, i, lines.size());
         }
         if (!evaluator.of(step.id).proposals.isEmpty())
             withOutliers << step.title;

@@ -68,7 +68,7 @@ QList<SettingKind> settingDeclarations() {
                              .help = Text::tr("Between semicolons."),
                              .traits = SettingKind::OfDesign,
                              .fallback = [](const Inputs& inputs) { return levelsOfDesign(inputs, leastLevels); }}),
-            declare(fromPrecision, {.label = Text::tr("With no results here, take those of precision"),
+            declare(fromPrecision, {.label = Text::tr("The results of precision count here too"),
                                     .help = Text::tr("Each level's name there is then its reference value.")}),
             declare(correction, {.label = Text::tr("Results with a significant bias"),
                                  .standard = "corrected",

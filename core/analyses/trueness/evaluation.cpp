@@ -44,10 +44,11 @@ Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
 /// The limit on the side on which the bias lies. A rule set may allow more loss than excess.
 double allowedBias(Findings& found, const Inputs& inputs) {
     const double reference = found.value("reference");
+    const qsizetype gaps = found.gaps.size();
     const double both = limitAt(found, inputs, trueness::bias, reference).at(reference);
     const double below = std::fmin(both, sectorLimit(found, inputs, trueness::biasBelow, reference).at(reference));
     const double above = std::fmin(both, sectorLimit(found, inputs, trueness::biasAbove, reference).at(reference));
-    if (std::isnan(below) != std::isnan(above))
+    if (std::isnan(below) != std::isnan(above) && found.gaps.size() == gaps)
         found.gaps << Text::tr("The rule set limits the bias on one side only. Set the largest bias.");
     if (!std::isnan(below + above) && rulesOf(inputs) != nullptr) {
         found.set("bias.lowest", -below);
@@ -83,6 +84,9 @@ void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery&
         found.verdict = found.checks["bias"];
         if (result.t.critical * result.recovery.sd * found.value("reference") > found.value("bias.allowed"))
             found.reserve(Text::tr("The interval of the bias is wider than its limit."));
+    } else if (!found.gaps.isEmpty() && rulesOf(inputs) != nullptr) {
+        // The t test must not stand in for a limit that could not be applied.
+        found.verdict = Outcome::Inconclusive;
     } else if (withinAoac) {
         if (100 * (result.recovery.high - result.recovery.low) > result.limits.high - result.limits.low)
             found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."));
@@ -162,6 +166,9 @@ Evaluation judgeMaterials(Evaluator& evaluator) {
         } catch (const stats::NotCalculable& error) {
             evaluation.levels.last().problem = reasonText(error.reason);
         }
+        const stats::Summary& native = material.summary.native;
+        setAsideBelowRange(evaluation.levels.last(), evaluator.inputs(),
+                           material.summary.reference + (native.n > 0 ? native.mean : 0));
     }
     return evaluation;
 }
@@ -179,10 +186,15 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
             continue;
         if (inputs.follows(Rule::OneCorrection))
             level.set("correction", correctionFactor(evaluator));
-        requireCount(level, inputs, trueness::leastLevels, stats::count(references));
-        setAsideBelowRange(level, inputs, level.value("level"));
+        if (!level.setAside)
+            requireCount(level, inputs, trueness::leastLevels, stats::count(references));
     }
     evaluation.keep(trueness::step);
+}
+
+bool isSetAside(Evaluator& evaluator, qsizetype material) {
+    return evaluator.inputs().choice(limits::loqFrom) == limits::LoqFrom::Spike &&
+           evaluator.once(judgeMaterials).levels[material].setAside;
 }
 
 QList<SpikeFound> spikesOf(Evaluator& evaluator) {
@@ -193,9 +205,11 @@ QList<SpikeFound> spikesOf(Evaluator& evaluator) {
         const double added = level.value("reference");
         // A blank of up to 30 % of the level is usual (SANTE); with more, the spike shows nothing that low.
         if (added > 0)
-            spikes << SpikeFound{
-                stats::atMost(level.value("native.mean"), 0.3 * added) ? added : level.value("level"),
-                level.gaps.isEmpty() || level.verdict == Outcome::Fail ? level.verdict : Outcome::Inconclusive};
+            spikes << SpikeFound{stats::atMost(level.value("native.mean"), 0.3 * added) ? added
+                                                                                        : level.value("level"),
+                                 level.setAside                                           ? Outcome::Fail
+                                 : level.gaps.isEmpty() || level.verdict == Outcome::Fail ? level.verdict
+                                                                                          : Outcome::Inconclusive};
     }
     return spikes;
 }
@@ -203,13 +217,14 @@ QList<SpikeFound> spikesOf(Evaluator& evaluator) {
 QList<TruenessAt> truenessOf(Evaluator& evaluator) {
     QList<TruenessAt> all;
     for (const Findings& level : evaluator.ifPlanned(trueness::step).levels)
-        all << TruenessAt{.level = level.value("level"),
-                          .n = level.value("n"),
-                          .recovery = level.value("recovery"),
-                          .uRecovery = level.value("recovery.u"),
-                          .correction = level.value("correction"),
-                          .significant = level.fails("recovery_t"),
-                          .verdict = level.verdict};
+        if (!level.setAside)
+            all << TruenessAt{.level = level.value("level"),
+                              .n = level.value("n"),
+                              .recovery = level.value("recovery"),
+                              .uRecovery = level.value("recovery.u"),
+                              .correction = level.value("correction"),
+                              .significant = level.fails("recovery_t"),
+                              .verdict = level.verdict};
     return all;
 }
 

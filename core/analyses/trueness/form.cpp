@@ -1,6 +1,7 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/report/reasons.h"
 #include "core/stats/trueness.h"
@@ -228,7 +229,10 @@ Requirements truenessRequirements(Page& page) {
             std::ranges::count(page.evaluation().levels, found.value("reference"),
                                [](const Findings& level) { return level.value("reference"); }) > 1)
             line.characteristic = Text::join(
-                {line.characteristic, withoutEnding(found.level, cellText(found.value("reference")))}, ", ");
+                {line.characteristic, materialsOf(page.evaluator())[i].ofPrecision
+                                          ? Text::tr("results of precision")
+                                          : withoutEnding(found.level, cellText(found.value("reference")))},
+                ", ");
         all << line;
     }
     return all;

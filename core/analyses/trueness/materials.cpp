@@ -18,17 +18,23 @@ struct MaterialRows : Material {
     Readings native;
 };
 
-QList<Material> materialsOfPrecision(Evaluator& evaluator) {
-    QList<Material> materials;
-    for (const PrecisionAt& level : precisionOf(evaluator)) {
-        if (std::isnan(level.mean))
+/// Results that were entered in both places count once. Beside other materials, a level may be of a real sample.
+QList<Material> withLevelsOfPrecision(QList<Material> materials, Evaluator& evaluator) {
+    const bool alone = materials.isEmpty();
+    for (const PrecisionAt& level : everyPrecisionOf(evaluator)) {
+        const bool known = std::ranges::any_of(materials, [&](const Material& each) {
+            return each.summary.results.n == level.n &&
+                   stats::factorApart(each.summary.results.mean, level.mean) < 1 + 1e-9;
+        });
+        if (std::isnan(level.mean) || known || (!alone && std::isnan(level.nominal)))
             continue;
+        const bool taken = std::ranges::count(materials, level.name, &Material::name) > 0;
         if (std::isnan(level.nominal))
             throw Problem(
                 Text::tr("The level “%1” of precision gives no reference value: its name must be a number "
-                         "within a factor of 2 of its mean. Rename it, or enter the results here.")
+                         "near its mean. Rename it, or enter the results here.")
                     .arg(level.name));
-        materials << Material{.name = level.name,
+        materials << Material{.name = taken ? level.name + " *" : level.name,
                               .summary = {.results = {.n = level.n, .mean = level.mean, .sd = level.sOverall},
                                           .reference = level.nominal},
                               .ofPrecision = true,
@@ -38,8 +44,7 @@ QList<Material> materialsOfPrecision(Evaluator& evaluator) {
 }
 
 QList<Material> readMaterials(Evaluator& evaluator) {
-    if (!evaluator.inputs().hasRows(trueness::results) && evaluator.inputs().flag(trueness::fromPrecision))
-        return materialsOfPrecision(evaluator);
+
     Rows rows(evaluator.inputs(), trueness::results);
     Grouped<MaterialRows> grouped;
     while (rows.next()) {
@@ -78,7 +83,8 @@ QList<Material> readMaterials(Evaluator& evaluator) {
         material.summary.uReference = std::fmax(0, material.uReference);
         materials << material;
     }
-    return materials;
+    return evaluator.inputs().flag(trueness::fromPrecision) ? withLevelsOfPrecision(materials, evaluator)
+                                                            : materials;
 }
 
 } // namespace
@@ -91,7 +97,9 @@ QList<Material> materialsWithRecovery(Evaluator& evaluator) {
     try {
         QList<Material> materials =
             evaluator.inputs().plans(trueness::step) ? materialsOf(evaluator) : QList<Material>();
-        materials.removeIf([](const Material& material) { return !material.hasRecovery(); });
+        for (qsizetype i = materials.size() - 1; i >= 0; --i)
+            if (!materials[i].hasRecovery() || isSetAside(evaluator, i))
+                materials.removeAt(i);
         return materials;
     } catch (const Problem&) {
         return {}; // The trueness step reports it.

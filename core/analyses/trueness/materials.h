@@ -22,7 +22,11 @@ struct Material {
 /// Throws Problem.
 const QList<Material>& materialsOf(Evaluator& evaluator);
 
-/// Those that give a recovery; none where the plan leaves trueness out, or its table is faulty.
+/// Whether that material did not pass below the declared range, where nothing is claimed.
+bool isSetAside(Evaluator& evaluator, qsizetype material);
+
+/// Those that give a recovery and are not set aside; none where the plan leaves trueness out, or its table is
+/// faulty.
 QList<Material> materialsWithRecovery(Evaluator& evaluator);
 
 } // namespace miara

@@ -1,3 +1,4 @@
+#include "core/analyses/budget/budget.h"
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -22,15 +23,17 @@ struct DecisionLimit {
     [[nodiscard]] double value() const { return level + factor * u; }
 };
 
-/// With the u of the analysis alone: the decision is about the sample that the laboratory received.
+/// With the u of the analysis alone: the decision is about the sample that the laboratory received. A prescribed U
+/// says nothing of this method.
 DecisionLimit withUncertainty(Evaluator& evaluator, DecisionLimit limit) {
     const QString id = chosenApproach(evaluator);
-    if (id.isEmpty() || id == u"sources" || !(limit.level > 0))
+    if (id.isEmpty() || id == u"sources" || id == u"regulation" || !(limit.level > 0))
         return limit;
     const Approach approach = approachOf(evaluator, id);
     const UncertaintyAt at = approach.at(limit.level);
     limit.u = approach.objections.isEmpty() && at.expanded > 0 ? at.expanded / at.k : stats::missing;
-    limit.extrapolated = at.extrapolated;
+    // How far a budget speaks is the user's own statement, and a reservation already.
+    limit.extrapolated = at.extrapolated && !isBudget(id);
     return limit;
 }
 
@@ -68,12 +71,20 @@ void recordDecisionLimit(Findings& found, const Inputs& inputs, const QString& k
     found.set(key + ".factor", limit.factor);
     found.set(key + ".u", limit.u);
     found.set(key + ".allowed", most);
-    found.checks[key] = !found.has(key) ? Outcome::Inconclusive
-                                        : stats::passIf(std::isnan(most) || stats::atMost(limit.value(), most));
-    if (limit.extrapolated)
-        found.reserve(Text::tr("%1 rests on a u that is extrapolated to %2.")
+    found.checks[key] = !found.has(key) || limit.extrapolated
+                            ? Outcome::Inconclusive
+                            : stats::passIf(std::isnan(most) || stats::atMost(limit.value(), most));
+    if (limit.extrapolated || (!found.has(key) && limit.level > 0))
+        found.gaps << Text::tr("%1 needs a u that the study has measured at %2.")
                           .arg(QString(key == u"cc_alpha" ? "CCα" : "CCβ"),
-                               Text::brief(limit.level, 4).withUnit(inputs.unit())));
+                               Text::brief(limit.level, 4).withUnit(inputs.unit()));
+}
+
+Text sourceOfFactor(const Inputs& inputs, const QString& key) {
+    const QList<SectorCriterion> criteria = key == u"cc_beta" ? sectorCriteria(inputs, uncertainty::aboveScreening)
+                                                              : sectorCriteria(inputs, uncertainty::aboveLowest) +
+                                                                    sectorCriteria(inputs, uncertainty::aboveLimit);
+    return criteria.isEmpty() ? ownCriterion() : criteria.front().source;
 }
 
 QList<Choice> decisionLimitsFound(const Findings& found) {
@@ -89,7 +100,9 @@ void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
     const Inputs& inputs = evaluator.inputs();
     const double legal = inputs.number(plan::legalLimit);
     if (inputs.choice(uncertainty::conformityRule) == uncertainty::DecisionRule::DecisionLimit) {
-        const DecisionLimit limit = ccAlpha(evaluator, found, legal);
+        Findings ofSet;
+        const DecisionLimit limit = ccAlpha(evaluator, ofSet, legal);
+        found.gaps += ofSet.gaps;
         // The limit of a banned substance is a reference point for action, which the method must reach.
         recordDecisionLimit(found, inputs, "cc_alpha", limit, limit.fromLowest ? legal : stats::missing);
         if (std::isnan(limit.level) && found.gaps.isEmpty())
@@ -98,7 +111,8 @@ void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
                                             : Text::tr("CCα starts from the legal limit, and none is entered."));
     }
     if (const double target = inputs.number(uncertainty::screeningTarget); target > 0) {
-        const Tolerance factor = sectorLimit(found, inputs, uncertainty::aboveScreening);
+        Findings unused;
+        const Tolerance factor = sectorLimit(unused, inputs, uncertainty::aboveScreening);
         recordDecisionLimit(found, inputs, "cc_beta",
                             withUncertainty(evaluator, {target, factor.isSet() ? factor.amount : usualFactor}),
                             legal);
@@ -109,11 +123,12 @@ Requirements decisionLimitRequirements(Page& page) {
     Requirements all;
     const Findings& found = page.findings();
     for (const auto& [key, name] : decisionLimitsFound(found))
-        all << Requirement{
-            name,
-            found.has(key + ".allowed") ? page.formula("≤ {" + key + ".allowed}").withUnit(page.inputs().unit())
-                                        : Text::tr("stated"),
-            found.has(key) ? page.amount(key) : reasonText(found.reasons.value(key)), found.checks[key]};
+        all << Requirement{name,
+                           found.has(key + ".allowed")
+                               ? page.formula("≤ {" + key + ".allowed}").withUnit(page.inputs().unit())
+                               : Text::tr("stated"),
+                           found.has(key) ? page.amount(key) : reasonText(found.reasons.value(key)),
+                           found.checks[key], sourceOfFactor(page.inputs(), key)};
     return all;
 }
 
@@ -138,10 +153,12 @@ void addDecisionLimits(Page& page) {
 
 uncertainty::Specification specificationOf(Evaluator& evaluator, double lower, double upper, double expanded) {
     const Inputs& inputs = evaluator.inputs();
-    uncertainty::Specification specification{lower, upper, inputs.choice(uncertainty::conformityRule),
-                                             inputs.text(uncertainty::conformityGuardBand).isEmpty()
-                                                 ? expanded
-                                                 : inputs.number(uncertainty::conformityGuardBand)};
+    const uncertainty::DecisionRule rule = inputs.choice(uncertainty::conformityRule);
+    // The regulations that reject only beyond the uncertainty mean U itself.
+    const bool ownBand =
+        !inputs.text(uncertainty::conformityGuardBand).isEmpty() && rule != uncertainty::DecisionRule::BeyondDoubt;
+    uncertainty::Specification specification{lower, upper, rule,
+                                             ownBand ? inputs.number(uncertainty::conformityGuardBand) : expanded};
     if (Findings unused; specification.rule == uncertainty::DecisionRule::DecisionLimit)
         specification.decisionLimit = ccAlpha(evaluator, unused, upper).value();
     return specification;

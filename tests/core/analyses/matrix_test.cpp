@@ -39,6 +39,14 @@ private slots:
         CHECK_NEAR(found.value("difference.sd"), std::sqrt(6.0), 1e-10);
     }
 
+    void slopesOfSeveralLotsAreNeverPooledUnasked() {
+        const QByteArray file =
+            "medium,lot,concentration,response\nsolvent,,1,101\nsolvent,,2,198\nsolvent,,3,301\n"
+            "milk,L1,1,71\nmilk,L1,2,138\nmilk,L1,3,211\nmilk,L2,1,111\nmilk,L2,2,218\nmilk,L2,3,331\n";
+        CHECK_CONTAINS(effectsInFile(file, {}), "What are they?");
+        QCOMPARE(effectsInFile(file, {"--answer", "groups-lot=medium"}), "milk / L1 -30; milk / L2 10");
+    }
+
     void takesLotsByTheirMeans() {
         const Findings found = findingsOf(
             contentWith("matrix_extracts", {"1|99|89|45", "|101|91|45", "|100|90", "2||100|50", "3||110|55"}),

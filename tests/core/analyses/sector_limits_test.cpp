@@ -18,10 +18,10 @@ class SectorLimitsTest : public QObject {
     }
 
     static Outcome recovery(const Content& content, double level, double percent, double cv = 3) {
-        return findingsOf(contentWith("trueness", spikeRows(level, percent, cv) + spikeRows(5 * level, 100, 3), {},
-                                      content),
-                          "trueness")
-            .verdict;
+        QStringList rows = spikeRows(level, percent, cv);
+        for (const int times : {3, 9, 27})
+            rows += spikeRows(times * level, 100, 3);
+        return findingsOf(contentWith("trueness", rows, {}, content), "trueness").verdict;
     }
 
     static Findings precision(const Content& content, double level, double cv, double apart = 0) {
@@ -120,6 +120,9 @@ private slots:
         CHECK_CONTAINS(
             reason(underRules("metals-in-food", {{"unit", "mg/kg"}, {"conformity.upper", "1"}}, "Pb + Cd")),
             "group");
+        CHECK_CONTAINS(
+            reason(underRules("metals-in-food", {{"unit", "mg/kg"}, {"conformity.upper", "1"}}, "Nickel as Ni")),
+            "group");
         CHECK_CONTAINS(reason(underRules("metals-in-food", {{"unit", "mmol/L"}, {"conformity.upper", "1"}}, "Pb")),
                        "cannot be converted");
     }
@@ -166,6 +169,9 @@ private slots:
                 50);
             QVERIFY(conforms(content, 0.2));
             QVERIFY(!conforms(content, outside * 0.2));
+            Content banded = content;
+            banded.setSetting(allAnalytes, "conformity.guard_band", "1");
+            QVERIFY(!conforms(banded, outside * 0.2));
         }
     }
 
@@ -213,7 +219,14 @@ private slots:
 
     void ccAlphaDecidesWithNoFurtherGuardBand() {
         const QMap<QString, QString> plan{{"unit", "µg/kg"}, {"range.low", "1"}, {"range.high", "200"}};
-        Content content = withRelativeU(underRules("veterinary-residues", plan), 20);
+        // A budget whose u is a tenth of the level.
+        const Content budgeted = contentWith("budget.inputs", {"x|100||normal|10"},
+                                             {{"budget.model", "x"},
+                                              {"budget.scope", "relative"},
+                                              {"budget.trials", "0"},
+                                              {"budget.repeatability", "no"}},
+                                             underRules("veterinary-residues", plan));
+        Content content = budgeted;
         content.setSetting(0, "conformity.upper", "100");
         QVERIFY(!findingsOf(content, "uncertainty").has("cc_alpha"));
         content.setSetting(0, "rules.group", "authorised");
@@ -227,7 +240,9 @@ private slots:
         content.setSetting(0, "conformity.screening_target", "86");
         QCOMPARE(findingsOf(content, "uncertainty").verdict, Fail);
 
-        Content banned = withRelativeU(underRules("veterinary-residues", plan), 20);
+        QVERIFY(!findingsOf(withRelativeU(content, 200), "uncertainty").has("cc_alpha"));
+
+        Content banned = budgeted;
         banned.setSetting(0, "rules.group", "banned");
         CHECK_CONTAINS(wordsOf(banned, "uncertainty"), "there is no calibration");
         banned = contentWith("calibration", {"0|0.1", "2|20.2", "4|39.7", "8|80.3", "16|159.9"}, {}, banned);
@@ -352,6 +367,70 @@ private slots:
         CHECK_CONTAINS(
             wordsOf(contentWith("precision", {"low|1|4.9|5.0", "low|2|5.1|5.2"}, {}, content), "trueness"),
             "gives no reference value");
+    }
+
+    void aSmallTableOfTruenessDoesNotHideTheBiasOfPrecision() {
+        const Content content = contentWith(
+            "trueness", spikeRows(100, 100, 3), {},
+            contentWith("precision", seriesRows(10, 5, 0, 6, 40) + seriesRows(100, 5) + seriesRows(150, 5), {},
+                        underRules("veterinary-residues", {{"unit", "µg/kg"}})));
+        QCOMPARE(findingsOf(content, "trueness", 0).verdict, Pass);
+        CHECK_NEAR(findingsOf(content, "trueness", 1).value("recovery"), 0.4, 1e-12);
+        QCOMPARE(findingsOf(content, "trueness", 1).verdict, Fail);
+    }
+
+    void aLimitThatCannotBeAppliedGivesNoVerdict() {
+        QCOMPARE(recovery(underRules("veterinary-residues", {}), 10, 85), Inconclusive);
+        QStringList rows = seriesRows(10, 28, 0, 6, 85);
+        rows.replaceInStrings(QRegularExpression("^10\\|"), "0.1 MRL|");
+        const Content named = contentWith("precision", rows + seriesRows(50, 5) + seriesRows(300, 5), {},
+                                          underRules("veterinary-residues", {{"unit", "µg/kg"}}));
+        QCOMPARE(findingsOf(named, "precision").verdict, Inconclusive);
+        CHECK_CONTAINS(wordsOf(named, "precision"), "Name the level by its nominal value");
+    }
+
+    void theLegalLoqCannotBeMetByArithmetic() {
+        const Content plan = underRules(
+            "drinking-water", {{"unit", "µg/L"}, {"conformity.upper", "10"}, {"limits.method", "low-sample"}});
+        QCOMPARE(findingsOf(contentWith("blanks", valuesWith(10, 0, 0.8), {{"limits.loq_factor", "1.1"}}, plan),
+                            "limits")
+                     .verdict,
+                 Inconclusive);
+        // 9s is 2.7, which a recovery of 70 % makes 3.86.
+        const Content corrected = contentWith("trueness", spikeRows(10, 70, 2), {},
+                                              contentWith("blanks", valuesWith(10, 0, 0.3), {}, plan));
+        QCOMPARE(findingsOf(corrected, "limits").verdict, Pass);
+        CHECK_NEAR(findingsOf(corrected, "range").value("loq"), 2.7 / 0.7, 1e-9);
+        QCOMPARE(findingsOf(corrected, "range").verdict, Fail);
+    }
+
+    void aLevelBelowTheRangeStaysOutOfU() {
+        const Content plan = underRules(
+            "pesticides",
+            {{"unit", "mg/kg"}, {"range.low", "0.05"}, {"range.high", "0.5"}, {"conformity.upper", "0.1"}});
+        const QStringList good = seriesRows(0.05, 5, 2, 6, 95) + seriesRows(0.5, 5, 2, 6, 95);
+        const double expanded =
+            findingsOf(contentWith("precision", good, {}, plan), "top-down").value("relative_u");
+        QVERIFY(expanded > 0);
+        for (const QStringList& low :
+             {seriesRows(0.01, 30, 0, 6, 55), QStringList{"0.01|1|n.d.|n.d.", "0.01|2|n.d.|n.d."}}) {
+            const Content content = contentWith("precision", low + good, {}, plan);
+            QCOMPARE(findingsOf(content, "top-down").value("relative_u"), expanded);
+            QCOMPARE(findingsOf(content, "limits").value("loq"), 0.05);
+            for (const char* step : {"precision", "trueness"})
+                QCOMPARE(Evaluator(Inputs(content, 0)).of(step).state(), StepState::Met);
+        }
+    }
+
+    void m10AsksForAHighLevelAndTellsOfARunThatFails() {
+        const auto study = [](double highest) {
+            return contentWith(
+                "precision", seriesRows(1, 3) + seriesRows(3, 3, 16) + seriesRows(40, 3) + seriesRows(highest, 3),
+                {}, underRules("ich-m10", {{"unit", "ng/mL"}, {"range.low", "1"}, {"range.high", "100"}}));
+        };
+        QCOMPARE(findingsOf(study(75), "precision", 1).verdict, Pass);
+        CHECK_CONTAINS(wordsOf(study(75), "precision"), "in the table's order: 1; 3.");
+        QCOMPARE(findingsOf(study(74), "precision").verdict, Inconclusive);
     }
 
     void theProfilesLoqCanBeTheReportedOne() {

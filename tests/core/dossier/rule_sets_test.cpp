@@ -139,10 +139,20 @@ private slots:
                         CHECK_CONTAINS(row[1].note.plain(Language::English), "SANTE/11312/2021");
         CHECK_CONTAINS(printed(study, "29"), "RR 70–120 %; CV ≤ 20 %");
         CHECK_CONTAINS(printed(study, "3", Language::Polish), "Pozostałości pestycydów (SANTE/11312/2021)");
-        study.content.setSetting(allAnalytes, "linearity.standards.error", "30");
+        study.content.setSetting(allAnalytes, "linearity.standards.error", "15");
         CHECK_CONTAINS(
             printed(study, "29"),
-            "The plan departs from its rule set: “Error allowed to a single standard, %” is 30, not 20.");
+            "The plan departs from its rule set: “Error allowed to a single standard, %” is 15, not 20.");
+        QCOMPARE(findingsOf(study.content, "report").verdict, Outcome::Pass);
+        for (const auto& [key, value] : {std::pair("linearity.standards.error", "30"),
+                                         {"linearity.standards.share", "75"},
+                                         {"matrix.effect", "80 %"},
+                                         {"linearity.rule", "correlation"},
+                                         {"include.linearity", "no"}}) {
+            Content looser = study.content;
+            looser.setSetting(0, key, value);
+            QCOMPARE(findingsOf(looser, "report").verdict, Outcome::Inconclusive);
+        }
         study.content.setSetting(allAnalytes, "include.trueness", "no");
         study.content.setSetting(allAnalytes, "safeguard.plan", "no");
         QCOMPARE(findingsOf(study.content, "report").verdict, Outcome::Inconclusive);
