@@ -48,7 +48,13 @@ miara_precompile(Widgets ${common_headers} QApplication QBoxLayout QCheckBox QCl
 add_subdirectory(translations)
 foreach(layer text files study report import export records analyses control dossier)
     add_subdirectory(core/${layer})
-    miara_uses_headers(miara_${layer} Core)
+        if(layer MATCHES "text|import" AND NOT MSVC)
+        # These read tables cell by cell. GCC 12 crashes on a header that was precompiled at another level.
+        target_compile_options(miara_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
+    else()
+        miara_uses_headers(miara_${layer} Core)
+    endif()
+
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(ui)

@@ -9,7 +9,8 @@ endforeach()
 add_library(miara_translations STATIC ${compiled})
 set_target_properties(miara_translations PROPERTIES LINKER_LANGUAGE CXX)
 target_link_libraries(miara_translations PRIVATE Qt6::Core)
-qt_add_resources(miara_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+# Every command reads one, and would first have to unpack it.
+qt_add_resources(miara_translations translations OPTIONS --no-compress PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 # Brings the .ts files up to date with the source. English needs only its plural forms.
 set(update Qt6::lupdate -silent -no-obsolete -locations none -I . app core ui)

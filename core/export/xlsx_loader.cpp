@@ -21,7 +21,7 @@ auto fromXlsxwriter(const char* name) {
                 Text::tr("The file cannot be written, and is left as it was: %1").arg(library.errorString()));
         return function;
     }();
-    return reinterpret_cast<decltype(StandIn)>(found); 
+    return reinterpret_cast<decltype(StandIn)>(found);
 }
 
 } // namespace

@@ -129,7 +129,8 @@ NameMatch matchAlias(const QString& words, const TableKind& kind) {
     if (index.isEmpty()) {
         for (const ColumnKind& column : kind.columns)
             for (const Headings& headings : column.headings)
-                add(column.role, headings.tier, headings.names);
+                add(column.role, headings.tier,
+                    headings.combined != nullptr ? headings.combined().constData() : headings.names);
         for (const Aliases& entry : commonAliases())
             add(entry.role, entry.tier, entry.names);
     }

@@ -73,7 +73,8 @@ private:
                     m_used << source.kind;
                 if (source.kind->isNumeric())
                     m_cells.observe(constantsColumn, source.constant.number);
-                if (source.column < 0 || (!source.kind->isNumeric() && source.kind->role != column::time) || seen.contains(source.column))
+                if (source.column < 0 || (!source.kind->isNumeric() && source.kind->role != column::time) ||
+                    seen.contains(source.column))
                     continue;
                 seen << source.column;
                 const int key = keyOf(reading.data, source.column);
@@ -295,10 +296,14 @@ private:
     }
 
     QString timeFor(const StrandSource& source, int row) {
-        if (source.column < 0) return source.constant.number;
+        if (source.column < 0)
+            return source.constant.number;
         const Spot& spot = view().at(row, source.column);
         const bool marked = spot.type == Spot::Number && spot.raw->kind == RawCell::Typed && !spot.plain;
-        return timeUnder(m_reading->heading(source.column), marked ? m_cells.plainNumber(keyOf(view(), source.column), spot.text(), [&] { return view().place(row, source.column); }) : spot.text());
+        return timeUnder(m_reading->heading(source.column),
+                         marked ? m_cells.plainNumber(keyOf(view(), source.column), spot.text(),
+                                                      [&] { return view().place(row, source.column); })
+                                : spot.text());
     }
 
     QString labelFor(Walk& walk, qsizetype target, int row) {
@@ -309,7 +314,8 @@ private:
         if (kind.role == u"sample" && !walk.strand.owner.series.isEmpty())
             return walk.strand.owner.series;
         QString text = take(row, source.column);
-        if (kind.role == column::time) return timeFor(source, row);
+        if (kind.role == column::time)
+            return timeFor(source, row);
         if (kind.type == ColumnKind::Choose && !text.isEmpty())
             text = choiceFromAlias(kind, text);
         // In a formula, m and M are two quantities.

@@ -57,8 +57,9 @@ private:
         const Spot& spot = m_view.at(row, first);
         const int values = m_view.valuesIn(row);
         // A dated run is no header, whatever stands in place of its result.
-        if (spot.type == Spot::Date && (m_reader.kind.shape == Shape::Controls || m_reader.kind.find(column::time) != nullptr) && m_view.filledIn(row) > 1 &&
-            row > 0 && m_reader.namesIn(m_view, row - 1) > 0)
+        if (spot.type == Spot::Date &&
+            (m_reader.kind.shape == Shape::Controls || m_reader.kind.find(column::time) != nullptr) &&
+            m_view.filledIn(row) > 1 && row > 0 && m_reader.namesIn(m_view, row - 1) > 0)
             return true;
         if (values == 0)
             return m_view.filledIn(row) == 1 && isMistypedNumber(spot.text());

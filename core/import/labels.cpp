@@ -85,7 +85,8 @@ LabelParts splitLabelAnew(const QString& text) {
             R"(\b(?:%1)(?!\p{L})[\s:.#_-]*[\p{L}\d][\p{L}\d.,]*(?<!,))")
             .arg(levelKeys));
     // The minus of −20 °C is part of the name.
-    static const QRegularExpression ends(R"(^(?:(?![–-] ?\d+ ?(?:[°º˚℃]|o?C\b))[\s,;:/()\[\]–-])+|[\s,;:/(\[–-]+$|\(\s*\))");
+    static const QRegularExpression ends(
+        R"(^(?:(?![–-] ?\d+ ?(?:[°º˚℃]|o?C\b))[\s,;:/()\[\]–-])+|[\s,;:/(\[–-]+$|\(\s*\))");
     LabelParts parts;
     QString rest = text.left(200).simplified();
     if (const auto match = analyte.match(rest); match.hasMatch())

@@ -106,7 +106,8 @@ void reconsiderTreatments(BlockReading& reading) {
 QString timeUnder(const ColumnHeading& heading, const QString& text) {
     static const QRegularExpression dated(R"(\b(?:date|data|datum)\b)");
     const double number = parseCell(text).value;
-    if (std::isnan(number)) return text;
+    if (std::isnan(number))
+        return text;
     // A spreadsheet counts days from the end of 1899, and an instrument may write 20270131.
     if (folded(heading.name).contains(dated) && number > 25'569 && number < 1e5)
         return QDate(1899, 12, 30).addDays(static_cast<qint64>(number)).toString(Qt::ISODate);

@@ -14,6 +14,8 @@ struct Headings {
 
     Tier tier = Plain;
     const char* names = ""; ///< between bars, likeliest first
+    /// In their place, where they are combined from parts, which would slow the start of every command.
+    QByteArray (*combined)() = nullptr;
 };
 
 struct ColumnKind {

@@ -6,13 +6,13 @@
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPointer>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QBoxLayout>
 
 namespace miara {
 

@@ -19,36 +19,40 @@ QByteArray headingsOfSet(const QString& letter, const QString& names, const QStr
     return all.join(u'|').toLatin1();
 }
 
+/// Of A, B and C, then of the internal standard in A and in B.
+QList<QByteArray> headingsOfSets() {
+    const QString analyte = "area|peak area|response|analyte|analyte area|pole|pole piku|sygnal|analit";
+    const QString standard =
+        "is|istd|is area|istd area|area is|internal standard|ww|pole ww|pole is|wzorzec wewnetrzny";
+    const QString a =
+        "solvent|in solvent|neat|neat solution|neat standard|standard|rozpuszczalnik|w rozpuszczalniku|wzorzec|"
+        "wzorzec w rozpuszczalniku";
+    const QString b = "post spike|post spiked|post extraction|post extraction spike|spiked after|after extraction|"
+                      "spiked after extraction|post|after|po ekstrakcji|dodatek po ekstrakcji|fortyfikowana po "
+                      "ekstrakcji|wzbogacona po ekstrakcji|po";
+    const QString c = "pre spike|pre spiked|pre extraction|pre extraction spike|spiked before|before extraction|"
+                      "spiked before extraction|pre|before|przed ekstrakcja|dodatek przed ekstrakcja|"
+                      "fortyfikowana przed ekstrakcja|wzbogacona przed ekstrakcja|przed";
+    return QList<QByteArray>{headingsOfSet("a", a, analyte, true), headingsOfSet("b", b, analyte, true),
+                             headingsOfSet("c", c, analyte, true), headingsOfSet("a", a, standard, false),
+                             headingsOfSet("b", b, standard, false)};
+}
+
+template <int Index>
+QList<Headings> headingsOfColumn() {
+    return {{.combined = [] { return headingsOfSets()[Index]; }}};
+}
+
 ColumnKinds setColumns() {
-    static const QList<QByteArray> headings = [] {
-        const QString analyte = "area|peak area|response|analyte|analyte area|pole|pole piku|sygnal|analit";
-        const QString standard =
-            "is|istd|is area|istd area|area is|internal standard|ww|pole ww|pole is|wzorzec wewnetrzny";
-        const QString a =
-            "solvent|in solvent|neat|neat solution|neat standard|standard|rozpuszczalnik|w rozpuszczalniku|wzorzec|"
-            "wzorzec w rozpuszczalniku";
-        const QString b =
-            "post spike|post spiked|post extraction|post extraction spike|spiked after|after extraction|"
-            "spiked after extraction|post|after|po ekstrakcji|dodatek po ekstrakcji|fortyfikowana po "
-            "ekstrakcji|wzbogacona po ekstrakcji|po";
-        const QString c =
-            "pre spike|pre spiked|pre extraction|pre extraction spike|spiked before|before extraction|"
-            "spiked before extraction|pre|before|przed ekstrakcja|dodatek przed ekstrakcja|"
-            "fortyfikowana przed ekstrakcja|wzbogacona przed ekstrakcja|przed";
-        return QList<QByteArray>{headingsOfSet("a", a, analyte, true), headingsOfSet("b", b, analyte, true),
-                                 headingsOfSet("c", c, analyte, true), headingsOfSet("a", a, standard, false),
-                                 headingsOfSet("b", b, standard, false)};
-    }();
-    const auto named = [](qsizetype index) {
-        return QList<Headings>{{Headings::Plain, headings[index].constData()}};
-    };
-    return {
-        declare(neat, {.label = Text::tr("A: in solvent"), .flags = ColumnKind::Required, .headings = named(0)}),
-        declare(column::spikedAfter,
-                {.label = Text::tr("B: after extraction"), .flags = ColumnKind::Required, .headings = named(1)}),
-        declare(spikedBefore, {.label = Text::tr("C: before extraction"), .headings = named(2)}),
-        declare(standardInNeat, {.label = Text::tr("IS in A"), .headings = named(3)}),
-        declare(standardAfter, {.label = Text::tr("IS in B"), .headings = named(4)})};
+    return {declare(neat, {.label = Text::tr("A: in solvent"),
+                           .flags = ColumnKind::Required,
+                           .headings = headingsOfColumn<0>()}),
+            declare(column::spikedAfter, {.label = Text::tr("B: after extraction"),
+                                          .flags = ColumnKind::Required,
+                                          .headings = headingsOfColumn<1>()}),
+            declare(spikedBefore, {.label = Text::tr("C: before extraction"), .headings = headingsOfColumn<2>()}),
+            declare(standardInNeat, {.label = Text::tr("IS in A"), .headings = headingsOfColumn<3>()}),
+            declare(standardAfter, {.label = Text::tr("IS in B"), .headings = headingsOfColumn<4>()})};
 }
 
 /// Headed as in a calibration.

@@ -96,8 +96,9 @@ void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine&
                (lines.effect.value <= -100 || !(lines.matrix.low * lines.matrix.high > 0))) {
         found.gaps << Text::tr("The response in matrix was not shown to follow the concentration.");
     }
-    if (found.checks["effect"] == Outcome::Pass) found.reserveFailed({{"slopes", Text::tr("Test of equal slopes")}});
-if (std::min(solvent.levels(), line.levels()) < 3)
+    if (found.checks["effect"] == Outcome::Pass)
+        found.reserveFailed({{"slopes", Text::tr("Test of equal slopes")}});
+    if (std::min(solvent.levels(), line.levels()) < 3)
         found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."));
     const auto [low, high] = std::ranges::minmax(solvent.x);
     const auto [ownLow, ownHigh] = std::ranges::minmax(line.x);

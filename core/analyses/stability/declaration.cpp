@@ -6,24 +6,21 @@ namespace miara::stability {
 namespace {
 
 /// Each name of the time with each unit, and the units alone.
-const char* timeHeadings() {
-    static const QByteArray all = [] {
-        const QStringList units =
-            QString("d|day|days|h|hours|min|minutes|week|weeks|month|months|years|cycle|cycles|dzien|dni|doba|doby|"
-                    "godz|godziny|tydzien|tygodnie|tyg|miesiac|miesiace|mies|lata|cykl|cykle|dniach|godzinach|"
-                    "tygodniach|miesiacach")
-                .split(u'|');
-        QStringList names = QString("time|czas|storage time|czas przechowywania|time point|timepoint|punkt czasowy|"
-                                    "elapsed time|holding time|okres przechowywania|age|t")
-                                .split(u'|');
-        for (const QString& name : names + QStringList{"storage", "number of", "liczba"})
-            for (const QString& unit : units)
-                names << name + u' ' + unit << name + " in " + unit << name + " w " + unit;
-        for (const QString& unit : units.mid(1))
-            names << unit << unit + " stored" << unit + " of storage" << unit + " przechowywania";
-        return names.join(u'|').toLatin1();
-    }();
-    return all.constData();
+QByteArray timeHeadings() {
+    const QStringList units =
+        QString("d|day|days|h|hours|min|minutes|week|weeks|month|months|years|cycle|cycles|dzien|dni|doba|doby|"
+                "godz|godziny|tydzien|tygodnie|tyg|miesiac|miesiace|mies|lata|cykl|cykle|dniach|godzinach|"
+                "tygodniach|miesiacach")
+            .split(u'|');
+    QStringList names = QString("time|czas|storage time|czas przechowywania|time point|timepoint|punkt czasowy|"
+                                "elapsed time|holding time|okres przechowywania|age|t")
+                            .split(u'|');
+    for (const QString& name : names + QStringList{"storage", "number of", "liczba"})
+        for (const QString& unit : units)
+            names << name + u' ' + unit << name + " in " + unit << name + " w " + unit;
+    for (const QString& unit : units.mid(1))
+        names << unit << unit + " stored" << unit + " of storage" << unit + " przechowywania";
+    return names.join(u'|').toLatin1();
 }
 
 Table layOutTimes(const Inputs& inputs, Language /*language*/) {
@@ -65,7 +62,7 @@ QList<TableKind> tableDeclarations() {
               declare(column::time,
                       {.label = Text::tr("Time"),
                        .flags = ColumnKind::Required | ColumnKind::Carried,
-                       .headings = {{Headings::Plain, timeHeadings()},
+                       .headings = {{.combined = timeHeadings},
                                     {Headings::Loose,
                                      "date|data|datum|analysis date|date of analysis|data analizy|data pomiaru|"
                                      "data badania|data oznaczenia|date time|date and time|data i godzina"}}}),

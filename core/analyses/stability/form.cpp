@@ -57,7 +57,8 @@ QString mostChanged(Page& page) {
         if (page.findings().checks.contains(key) && page.findings().has(key + ".change") &&
             (most.isEmpty() || std::abs(page.value(key + ".change")) > std::abs(page.value(most + ".change"))))
             most = key;
-        if (page.value(key) - start >= std::max(page.value("shelf_life"), page.value("keeps"))) break;
+        if (page.value(key) - start >= std::max(page.value("shelf_life"), page.value("keeps")))
+            break;
     }
     return most;
 }

@@ -47,13 +47,15 @@ private slots:
 
     void everyLinkInTheDocsLeadsToAFile() {
         QStringList pages{sourcePath("README.md")};
-        for (QDirIterator each(sourcePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories); each.hasNext();)
+        for (QDirIterator each(sourcePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
+             each.hasNext();)
             pages << each.next();
         QVERIFY(pages.size() > 20);
         const QRegularExpression link("\\]\\(([^)#:]+)[)#]");
         for (const QString& page : std::as_const(pages))
             for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(readFile(page))))
-                QVERIFY2(QFileInfo(page).dir().exists(match.captured(1)), qPrintable(page + ": " + match.captured(1)));
+                QVERIFY2(QFileInfo(page).dir().exists(match.captured(1)),
+                         qPrintable(page + ": " + match.captured(1)));
     }
 
     void onlyTheListAndThePresetsNameAnAnalysis() {
