@@ -18,7 +18,9 @@ bool isLineEnd(QChar c) {
 /// RFC 4180 with any delimiter and line end, and forgiving of spaces around quotes.
 class FieldReader {
 public:
-    FieldReader(QStringView text, QChar delimiter) : m_text(text), m_delimiter(delimiter) {}
+    FieldReader(QStringView text, QChar delimiter)
+        : m_text(text), m_delimiter(delimiter),
+          m_usualEnds(text.trimmed().contains(u'\n') || text.trimmed().contains(u'\r')) {}
 
     /// Returns the line of a quote that is never closed, or 0.
     qsizetype readInto(SheetBuilder& builder) {
@@ -55,10 +57,13 @@ private:
                                                                                                 : field;
     }
 
+    /// Among lines that end in CR or LF, Unicode's own line ends came with a pasted name.
+    [[nodiscard]] bool endsLine(QChar c) const { return isLineEnd(c) && (c < u' ' || !m_usualEnds); }
+
     QStringView toFieldEnd() {
         const qsizetype start = m_at;
         qsizetype end = start;
-        while (end < m_text.size() && m_text[end] != m_delimiter && !isLineEnd(m_text[end]))
+        while (end < m_text.size() && m_text[end] != m_delimiter && !endsLine(m_text[end]))
             ++end;
         m_at = end;
         return m_text.sliced(start, std::min(end - start, longestCell + 1));
@@ -92,6 +97,8 @@ private:
 
     QStringView m_text;
     QChar m_delimiter;
+    bool m_usualEnds;
+
     qsizetype m_at = 0;
     std::array<QString, 64> m_above;
 };

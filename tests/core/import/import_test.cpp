@@ -25,6 +25,9 @@ private slots:
         row("any order and case", "linearity", "RESPONSE,Comment,Concentration\n0.5,a,1\n0.75,b,2", line);
         row("quoted decimal commas", "linearity", "x,y\n1,\"0,5\"\n2,\"0,75\"", line);
         row("sep line", "linearity", "sep=;\r\nx;y\r\n1;0,5\r\n2;0,75", line);
+        row("Unicode's line ends", "linearity", "x,y\u20281,0.5\u20282,0.75\n", line);
+        row("Unicode's line end in a name", "linearity", "analyte,x,y\nu\u2028v,1,0.5\nu\u2028v,2,0.75\nCd,1,2",
+            "u\u2028v: " + line + " Cd: 1=2");
         row("title and notes", "linearity",
             "Krzywa, żelazo\nData;2026-05-01\nTemperatura;21,5\n\nstężenie;sygnał\n1;0,5\n\n2;0,75\n\nUwagi: "
             "brak\nR2;0,999",
