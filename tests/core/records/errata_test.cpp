@@ -161,6 +161,12 @@ private slots:
         QVERIFY(workflowOf(study).inForce() == 2 && verifyStudy(study, &laboratory).passed());
         QCOMPARE(workflowOf(study).approval.terms.value("next_review"), "2099-01-31");
     }
+
+    void formatTwoWithARuleSetVerifies() {
+        const Study study = loadStudy(sourcePath("tests/fixtures/format-2/simulated-residues.miara"));
+        QVERIFY(workflowOf(study).inForce() == 1 && verifyStudy(study, nullptr).passed());
+        QCOMPARE(workflowOf(study).approval.terms.value("rules"), "confirmed");
+    }
 };
 
 const Register<ErrataTest> errataTest;
