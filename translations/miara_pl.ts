@@ -11173,8 +11173,12 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Zapisz zestaw wymagań tego badania do pliku…</translation>
     </message>
     <message>
-        <source>The LOQ is needed: complete that step, or enter it here (in a command, --loq).</source>
-        <translation>Potrzebna jest GO: uzupełnij tamten etap albo wpisz ją tutaj (w poleceniu: --loq).</translation>
+        <source>The LOQ is needed.</source>
+        <translation>Potrzebna jest GO.</translation>
+    </message>
+    <message>
+        <source>Complete that step, or enter it here (in a command, --loq).</source>
+        <translation>Uzupełnij tamten etap albo wpisz ją tutaj (w poleceniu: --loq).</translation>
     </message>
     <message>
         <source>The results with nothing added average %1. That is taken as the sample&apos;s own content, and subtracted from every result.</source>

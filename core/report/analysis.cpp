@@ -75,7 +75,7 @@ Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {
     const Evaluation& evaluation = page.evaluation();
     if (evaluation.isCalculated() && evaluation.hasDetail())
         return analysisOf(stepId).requirements(page);
-    return {{step(stepId).title, {}, conclusionOf(page), evaluation.first().verdict}};
+    return {{step(stepId).title, {}, conclusionOf(page).forPaper(), evaluation.first().verdict}};
 }
 
 KeyFigures headlinesOf(Evaluator& evaluator, const QString& step) {

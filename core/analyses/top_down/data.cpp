@@ -135,7 +135,9 @@ TopDownSources readTopDown(Evaluator& evaluator) {
     Roles roles = readRoles(inputs, sources.remarks);
     data.loq = inputs.text(topDown::loq).isEmpty() ? limitsOf(evaluator).loq : inputs.number(topDown::loq);
     if (std::isnan(data.loq))
-        throw Problem(Text::tr("The LOQ is needed: complete that step, or enter it here (in a command, --loq)."));
+        throw Problem(
+            Text::join({Text::tr("The LOQ is needed."),
+                        Text::tr("Complete that step, or enter it here (in a command, --loq).").forScreen()}));
     data.duplicates = spreadsOf(roles["duplicate"], true, sources.remarks);
     for (const auto& [role, spreads] :
          {std::pair("repeatability", &data.repeatability), std::pair("intermediate", &data.intermediate)})

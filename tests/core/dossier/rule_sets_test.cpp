@@ -129,6 +129,14 @@ private slots:
         }
     }
 
+    /// Pymetrozine passes in apple and fails in wheat, at both levels; the standards between them are good.
+    void noRangeIsClaimedBetweenLevelsThatFailInOneMatrix() {
+        const Content all = studyFromJson(readFile(":/examples/pesticides.miara")).content;
+        const Findings range = findingsOf({all.shared, {all.analytes[21]}}, "range");
+        QVERIFY(!range.has("range.low") && !range.has("range.high"));
+        QCOMPARE(range.verdict, Outcome::Fail);
+    }
+
     void form29CitesTheSourceOfEachCriterion() {
         Study study = onePesticide();
         for (const Section& section : buildProtocol(study, {.form = "29"}).sections)
