@@ -176,7 +176,8 @@ private slots:
         imported(writeScratch("small.csv", "Name,RT,Amount,Area\nS1,2,1.1,11\nS2,2,2.1,22\n"), [](QWidget* dialog) {
             const QSize least = dialog->minimumSizeHint();
             typeConcentrations(dialog, {{"S1", "1"}});
-            QVERIFY2(least.width() <= 900 && least.height() <= 460, QTest::toString(least));
+            QVERIFY2(least.width() <= 900 && least.height() <= 460,
+                     qPrintable(QString("%1 × %2").arg(least.width()).arg(least.height())));
         });
     }
 

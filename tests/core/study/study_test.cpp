@@ -224,14 +224,16 @@ private slots:
         const QString path = writeScratch("killed.miara", studyToJson(versions[0]));
         simulated::Noise noise(200);
         QSet<QString> seen;
-        for (int kills = 0; kills < killCount() || (seen.size() < 2 && kills < 2000); ++kills) {
+        for (int kills = 0; kills < killCount() || (seen.size() < 2 && kills < killCount() + 200); ++kills) {
+            // On a slow machine no save may have finished yet, so the extra kills come ever later.
+            const int latest = 25'000 + 100 * (kills % 200) + 20'000 * std::max(0, kills - killCount());
             killDuring(
                 [&] {
                     StudyFile file(path, "Analyst A");
                     for (auto turn = static_cast<std::size_t>(kills);; ++turn)
                         file.save(versions[turn % 2], true);
                 },
-                static_cast<unsigned long>(noise.uniform(500, 25'000 + 100 * (kills % 200))));
+                static_cast<unsigned long>(noise.uniform(500, latest)));
             const Study study = loadStudy(path);
             QVERIFY(study.sealIntact &&
                     (study.content == versions[0].content || study.content == versions[1].content));
