@@ -13,13 +13,16 @@ ShownLoq lowestPassingSpike(Evaluator& evaluator) {
     QList<SpikeFound> spikes = spikesOf(evaluator);
     std::ranges::sort(spikes, {}, &SpikeFound::level);
     ShownLoq shown{.hasData = !spikes.isEmpty()};
+    if (!shown.hasData)
+        return shown;
+    const QList<PrecisionAt> precision = everyPrecisionOf(evaluator);
     for (const SpikeFound& spike : std::as_const(spikes)) {
         QList<Outcome> outcomes;
         for (const SpikeFound& other : std::as_const(spikes))
             if (stats::atMost(stats::factorApart(other.level, spike.level), strayOfAMean))
                 outcomes << other.verdict;
         const qsizetype materials = outcomes.size();
-        for (const PrecisionAt& level : everyPrecisionOf(evaluator))
+        for (const PrecisionAt& level : precision)
             if (level.verdict == Outcome::Fail && MeasuredLevel{level.level(), !std::isnan(level.nominal)}.isNear(
                                                       spike.level, spike.level, strayOfAMean))
                 outcomes << Outcome::Fail;

@@ -122,11 +122,15 @@ void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
                 .arg(Text::join(series, "; ")));
 }
 
+double nominalOrMean(const Findings& level) {
+    return level.value(level.has("nominal") ? "nominal" : "mean");
+}
+
 /// Two matrices at one concentration are one level.
 void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
     std::vector<double> levels;
     for (const Findings& each : std::as_const(evaluation.levels))
-        if (const double level = each.has("nominal") ? each.value("nominal") : each.value("mean");
+        if (const double level = nominalOrMean(each);
             !each.setAside && !std::isnan(level) && std::ranges::none_of(levels, [&](double known) {
                 return stats::atMost(stats::factorApart(known, level), strayOfAMean);
             }))
@@ -287,8 +291,7 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
     for (Findings& level : evaluation.levels)
         if (level.problem.isEmpty()) {
             judgePrecision(level, evaluator.inputs());
-            setAsideBelowRange(level, evaluator.inputs(),
-                               level.has("nominal") ? level.value("nominal") : level.value("mean"),
+            setAsideBelowRange(level, evaluator.inputs(), nominalOrMean(level),
                                level.has("nominal") ? LevelKind::Nominal : LevelKind::Mean);
         }
     requireLevels(evaluation, evaluator.inputs());
