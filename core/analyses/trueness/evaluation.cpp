@@ -1,3 +1,4 @@
+#include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
@@ -181,13 +182,18 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
     std::set<double> references;
     for (const Material& material : materialsWithRecovery(evaluator))
         references.insert(material.summary.reference);
+    // Spikes that were weighed apart are still one level, as in precision.
+    std::vector<double> levels;
+    for (const double reference : references)
+        if (levels.empty() || !stats::atMost(stats::factorApart(levels.back(), reference), strayOfAMean))
+            levels.push_back(reference);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty())
             continue;
         if (inputs.follows(Rule::OneCorrection))
             level.set("correction", correctionFactor(evaluator));
         if (!level.setAside)
-            requireCount(level, inputs, trueness::leastLevels, stats::count(references));
+            requireCount(level, inputs, trueness::leastLevels, stats::count(levels));
     }
     evaluation.keep(trueness::step);
 }

@@ -296,6 +296,17 @@ private slots:
         QCOMPARE(findingsOf(study(69, "0.05", "0.049"), "limits").verdict, Fail);
     }
 
+    void spikesWeighedApartAreOneLevel() {
+        const auto state = [](double second) {
+            const Content content = contentWith(
+                "trueness", spikeRows(0.01, 95, 5, 5, "apple") + spikeRows(second, 95, 5, 5, "wheat"), {},
+                underRules("pesticides", {{"unit", "mg/kg"}, {"range.low", "0.01"}, {"conformity.upper", "0.01"}}));
+            return outcomeOf(Evaluator(Inputs(content, 0)).of("trueness").state());
+        };
+        QCOMPARE(state(0.0101), Outcome::Inconclusive);
+        QCOMPARE(state(0.02), Pass);
+    }
+
     void santesDefaultUNeedsTheStudysOwnToBeNoLarger() {
         // Not corrected, a recovery of 72 % alone gives a U of over 56 %.
         const auto study = [](double percent) {
