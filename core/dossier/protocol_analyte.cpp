@@ -181,7 +181,7 @@ QList<Block> sharedPlanBlocks(const ProtocolBasis& basis) {
     Content content = basis.study.content;
     content.analytes.emplace_back();
     Evaluator evaluator(
-        Inputs(content, content.analytes.size() - 1, rulesAfter(basis.study.signedResults.version)));
+        Inputs(content, content.analytes.size() - 1, errataAfter(basis.study.signedResults.version)));
     QList<Block> blocks = describeStep(evaluator, plan::step, Medium::Paper);
     blocks.removeIf([](const Block& block) {
         const auto* paragraph = std::get_if<Paragraph>(&block);

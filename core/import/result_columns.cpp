@@ -10,18 +10,18 @@ namespace {
 class ResultFinder {
 public:
     explicit ResultFinder(BlockReading& reading)
-        : m_reading(reading), m_kind(reading.kind), m_view(reading.data), m_measured(measuredRole(reading.kind)) {}
+        : m_options(reading), m_kind(reading.kind), m_view(reading.data), m_measured(measuredRole(reading.kind)) {}
 
     void assignMeasured() {
-        const Columns named = m_reading.withRole(m_measured);
+        const Columns named = m_options.withRole(m_measured);
         const bool numbered = !named.isEmpty() && parseHeading(heading(named.front()).name).number >= 0;
         Columns chosen = named;
-        for (const int column : m_reading.unnamedNumeric()) {
+        for (const int column : m_options.unnamedNumeric()) {
             const bool adjoins =
                 chosen.contains(column - 1) && (areAlike(m_view, column - 1, column) ||
-                                                (!m_reading.block.headed && m_kind.shape != Shape::Standards));
+                                                (!m_options.block.headed && m_kind.shape != Shape::Standards));
             const bool headless =
-                !m_reading.block.headed && 2 * m_reading.profiles[column].values > m_view.height();
+                !m_options.block.headed && 2 * m_options.profiles[column].values > m_view.height();
             if (heading(column).name.isEmpty()
                     ? adjoins || chosen.isEmpty() || headless
                     : named.isEmpty() || (isReplicateHeading(heading(column).name) && (numbered || adjoins)))
@@ -55,14 +55,14 @@ public:
         for (qsizetype count = 2; count < std::min<qsizetype>(chosen.size(), 40); ++count)
             if (!isNumbered(chosen[count]) && isMeanOf(m_view, chosen[count], chosen.first(count))) {
                 for (const int column : chosen.mid(count))
-                    m_reading.unread[column] = Fate::Summary;
+                    m_options.unread[column] = Fate::Summary;
                 chosen = chosen.first(count);
             }
         // Beside a reference value, an unknown column may as well be the unspiked sample or an uncertainty.
         const bool alike = std::ranges::all_of(
             chosen, [&](int i) { return isNumbered(i) || isElementOrIon(parseHeading(heading(i).name).bare); });
         if (m_kind.find(column::reference) != nullptr && named.isEmpty() && !alike &&
-            (chosen.size() > 1 || m_reading.lacking().size() > 1))
+            (chosen.size() > 1 || m_options.lacking().size() > 1))
             return;
         for (const int column : chosen)
             if (named.contains(column) || std::ranges::count_if(chosen, isNumbered) > 1 ||
@@ -72,35 +72,35 @@ public:
 
     /// A column of numbers under an unknown heading that would change the result if it were what it looks like.
     void askAboutStrangers(bool resultsNamed) {
-        const int result = m_reading.columnOf(m_measured);
-        const int reference = m_reading.columnOf(column::reference);
+        const int result = m_options.columnOf(m_measured);
+        const int reference = m_options.columnOf(column::reference);
         if (result < 0 || m_view.width() > 16)
             return;
 
         const bool certain =
-            m_reading.columnOf(column::uReference) >= 0 || m_reading.columnOf(column::expandedReference) >= 0;
+            m_options.columnOf(column::uReference) >= 0 || m_options.columnOf(column::expandedReference) >= 0;
         // Under "Sample", numbers with decimals are no names.
-        for (const int column : m_reading.withRole("sample"))
-            if (m_kind.find(column::native) != nullptr && m_reading.profiles[column].isNumeric() &&
-                m_view.at(0, column).resolution() < 1 && !m_reading.named.contains(column)) {
+        for (const int column : m_options.withRole("sample"))
+            if (m_kind.find(column::native) != nullptr && m_options.profiles[column].isNumeric() &&
+                m_view.at(0, column).resolution() < 1 && !m_options.named.contains(column)) {
                 assign(column, {});
-                m_reading.block.headings[column].match = {};
+                m_options.block.headings[column].match = {};
             }
-        for (const int column : m_reading.unnamedNumeric()) {
+        for (const int column : m_options.unnamedNumeric()) {
             const bool steady = reference >= 0 && groupingOf(m_view, {reference, column}).count() ==
                                                       groupingOf(m_view, reference).count();
             QStringList roles;
-            if (m_kind.find(column::native) != nullptr && m_reading.columnOf(column::native) < 0)
+            if (m_kind.find(column::native) != nullptr && m_options.columnOf(column::native) < 0)
                 roles << "native";
             if (!certain && m_kind.find(column::uReference) != nullptr &&
                 (steady || m_kind.shape != Shape::Materials))
                 roles << "u_reference"
                       << "expanded_reference";
             if (!steady && !resultsNamed && heading(column).match.role.isEmpty() &&
-                m_reading.withRole(m_measured).contains(column - 1) && areAlike(m_view, column - 1, column, 0.1) &&
+                m_options.withRole(m_measured).contains(column - 1) && areAlike(m_view, column - 1, column, 0.1) &&
                 !(constantRatio(m_view, column - 1, column) > 0) &&
                 digitsIn(m_view, column) + 1 > digitsIn(m_view, result) &&
-                m_reading.withRole(m_measured).size() == 1)
+                m_options.withRole(m_measured).size() == 1)
                 roles << m_measured;
             if (roles.isEmpty() || (holdsOnlyCounts(m_view, column)))
                 continue;
@@ -110,8 +110,8 @@ public:
     }
 
 private:
-    [[nodiscard]] const ColumnHeading& heading(int column) const { return m_reading.heading(column); }
-    void assign(int column, const QString& role) { m_reading.uses[column].role = role; }
+    [[nodiscard]] const ColumnHeading& heading(int column) const { return m_options.heading(column); }
+    void assign(int column, const QString& role) { m_options.uses[column].role = role; }
 
     /// "Trainee" beside "Analyst 1" and "Analyst 2": whether its numbers are results like theirs.
     bool joinsNumbered(int column, const Columns& numbered) {
@@ -133,7 +133,7 @@ private:
             isReplicateHeading(heading(column).name) || parseHeading(heading(column).name).number >= 0)
             return false;
         chosen.removeAll(column);
-        if (m_reading.columnOf(column::concentration) >= 0)
+        if (m_options.columnOf(column::concentration) >= 0)
             return spreadOfSizes(numbersIn(m_view, chosen.front())) > 2 &&
                    (std::abs(correlationOf(m_view, chosen.front(), column)) < 0.8 ||
                     spreadOfSizes(numbersIn(m_view, column)) < 1.2);
@@ -158,16 +158,16 @@ private:
         answers << Answer{"none", Text::tr("Something else: leave it out")};
         // By its heading, so that one answer serves every table that has it.
         const QString& name = heading(column).name;
-        const QString answer = m_reading.asker.ask(
+        const QString answer = m_options.asker.ask(
             {"column-" +
                  (name.isEmpty() ? columnLetters(m_view.columnPosition(column)) : folded(name).replace(u' ', u'-')),
-             Text::tr("What is in %1: %2?").arg(m_reading.labelOf(column), sampleOf(m_view, column)), answers});
+             Text::tr("What is in %1: %2?").arg(m_options.labelOf(column), sampleOf(m_view, column)), answers});
         if (answer == "none")
-            m_reading.unread[column] = Fate::Unused;
+            m_options.unread[column] = Fate::Unused;
         return answer;
     }
 
-    BlockReading& m_reading;
+    BlockReading& m_options;
     const TableKind& m_kind;
     const View& m_view;
     QString m_measured;

@@ -14,22 +14,22 @@ namespace {
 class RoleFinder {
 public:
     explicit RoleFinder(BlockReading& reading)
-        : m_reading(reading), m_kind(reading.kind), m_view(reading.data), m_measured(measuredRole(reading.kind)) {}
+        : m_options(reading), m_kind(reading.kind), m_view(reading.data), m_measured(measuredRole(reading.kind)) {}
 
     void find() {
-        const Directions& directions = m_reading.asker.directions;
-        const bool known = directions.named.isEmpty() && !directions.onlyListed && mapMassHunter(m_reading);
-        mapDuplicates(m_reading);
+        const Directions& directions = m_options.asker.directions;
+        const bool known = directions.named.isEmpty() && !directions.onlyListed && mapMassHunter(m_options);
+        mapDuplicates(m_options);
         followDirections();
-        findFacts(m_reading);
+        findFacts(m_options);
         if (known || directions.onlyListed) {
             settleLevels();
             return askForLacking();
         }
         reconsiderLetters();
-        reconsiderTreatments(m_reading);
+        reconsiderTreatments(m_options);
         if (!m_fixed.contains("response"))
-            reconsiderResponses(m_reading);
+            reconsiderResponses(m_options);
         assignSummaries();
         setAsideNonData();
         for (const Choice& role : importRoles(m_kind))
@@ -39,41 +39,41 @@ public:
         recogniseUnnamed();
         settleLevels();
         if (!m_fixed.contains("concentration"))
-            settleConcentration(m_reading);
+            settleConcentration(m_options);
         assignByPosition();
-        if (!m_measured.isEmpty() && !m_fixed.contains(m_measured) && m_reading.columnOf("mean") < 0)
-            assignResults(m_reading);
+        if (!m_measured.isEmpty() && !m_fixed.contains(m_measured) && m_options.columnOf("mean") < 0)
+            assignResults(m_options);
         askForLacking();
-        if (!m_reading.lacking().isEmpty())
+        if (!m_options.lacking().isEmpty())
             return;
-        askAboutStrangers(m_reading, m_fixed.contains(m_measured));
-        assignGroups(m_reading);
+        askAboutStrangers(m_options, m_fixed.contains(m_measured));
+        assignGroups(m_options);
     }
 
 private:
-    [[nodiscard]] const ColumnHeading& heading(int column) const { return m_reading.heading(column); }
-    void assign(int column, const QString& role) { m_reading.uses[column].role = role; }
+    [[nodiscard]] const ColumnHeading& heading(int column) const { return m_options.heading(column); }
+    void assign(int column, const QString& role) { m_options.uses[column].role = role; }
 
     void followDirections() {
-        const Directions& directions = m_reading.asker.directions;
+        const Directions& directions = m_options.asker.directions;
         const auto fix = [&](int column, const ColumnUse& use) {
             const bool ownerless = (use.analyte + use.series + use.level).isEmpty() && !directions.onlyListed;
-            m_reading.uses[column] = use;
+            m_options.uses[column] = use;
             if (ownerless && !use.role.isEmpty())
-                m_reading.uses[column].analyte = m_owners.value(column);
-            m_reading.unread[column] = use.role.isEmpty() ? Fate::Unused : Fate::None;
-            m_reading.named << column;
+                m_options.uses[column].analyte = m_owners.value(column);
+            m_options.unread[column] = use.role.isEmpty() ? Fate::Unused : Fate::None;
+            m_options.named << column;
         };
         for (int column = 0; column < m_view.width(); ++column)
-            m_owners << m_reading.uses[column].analyte;
+            m_owners << m_options.uses[column].analyte;
         for (const auto& [role, name] : directions.named) {
             const QString id = role == "none" ? QString("") : matchChoice(importRoles(m_kind), role);
             if (id.isNull())
                 throw Problem(notAChoice(importRoles(m_kind) << Choice{"none"}, role));
-            Columns called = m_reading.columnsCalled(name);
+            Columns called = m_options.columnsCalled(name);
             if (called.isEmpty())
                 throw Problem(Text::tr("The table has no column “%1”.").arg(name));
-            called.removeIf([&](int i) { return m_reading.named.contains(i); });
+            called.removeIf([&](int i) { return m_options.named.contains(i); });
             // One name under each compound's heading is one column for each compound.
             QSet<QString> groups;
             for (const int column : called)
@@ -97,15 +97,15 @@ private:
         // Extracts are named A, B and C.
         if (isOfExtracts(m_kind))
             return;
-        const qsizetype elements = m_reading
+        const qsizetype elements = m_options
                                        .select([&](int i) {
                                            return heading(i).match.role.isEmpty() &&
                                                   isElementOrIon(parseHeading(heading(i).name).bare) &&
                                                   !isReplicateHeading(heading(i).name);
                                        })
                                        .size();
-        const int first = m_reading.openNumeric().value(0, -1);
-        for (const int column : m_reading.openNumeric()) {
+        const int first = m_options.openNumeric().value(0, -1);
+        for (const int column : m_options.openNumeric()) {
             const ParsedHeading parsed = parseHeading(heading(column).name);
             const auto isFellow = [&](int other) {
                 if (other < 0 || other >= m_view.width() || !isReplicateHeading(heading(other).name))
@@ -127,7 +127,7 @@ private:
                  heading(column).match.role != column::native &&
                  matchHeading(heading(column).group, m_kind).role != heading(column).match.role) ||
                 element)
-                m_reading.block.headings[column].match = {};
+                m_options.block.headings[column].match = {};
         }
     }
 
@@ -142,15 +142,15 @@ private:
             return;
         Columns found;
         for (const auto& name : names)
-            found += m_reading
+            found += m_options
                          .select([&](int i) {
-                             return m_reading.isOpenNumeric(i) &&
+                             return m_options.isOpenNumeric(i) &&
                                     parseHeading(heading(i).name).words.contains(name.second);
                          })
                          .mid(0, 1);
         if (found.size() < 3)
             return;
-        for (const int result : m_reading.select([&](int i) {
+        for (const int result : m_options.select([&](int i) {
                  return heading(i).match.role == column::result || isReplicateHeading(heading(i).name);
              }))
             for (int row = 0; row < m_view.height(); ++row)
@@ -162,17 +162,17 @@ private:
     }
 
     void setAsideNonData() {
-        const int first = m_reading.openNumeric().value(0, -1);
-        for (const int column : m_reading.select([&](int i) { return m_reading.isOpen(i); })) {
+        const int first = m_options.openNumeric().value(0, -1);
+        for (const int column : m_options.select([&](int i) { return m_options.isOpen(i); })) {
             const QString& role = heading(column).match.role;
-            const bool unnamedIndex = m_reading.block.headed && heading(column).name.isEmpty() && column == first &&
+            const bool unnamedIndex = m_options.block.headed && heading(column).name.isEmpty() && column == first &&
                                       countsRows(m_view, column);
             if (role == "summary")
-                m_reading.unread[column] = Fate::Summary;
-            else if ((role == "index" && m_reading.profiles[column].isNumeric() &&
+                m_options.unread[column] = Fate::Summary;
+            else if ((role == "index" && m_options.profiles[column].isNumeric() &&
                       m_view.at(0, column).type != Spot::Quantity) ||
                      unnamedIndex)
-                m_reading.unread[column] = Fate::Numbering;
+                m_options.unread[column] = Fate::Numbering;
         }
     }
 
@@ -180,37 +180,37 @@ private:
         const ColumnKind* kind = m_kind.find(role);
         const auto isRun = [&](int i) { return parseHeading(heading(i).name).words == "run"; };
         // "Run" is a series, unless another column is.
-        const bool nested = !m_reading
+        const bool nested = !m_options
                                  .select([&](int i) {
                                      return (heading(i).match.role == column::series && !isRun(i)) ||
                                             heading(i).match.role == column::date;
                                  })
                                  .isEmpty();
-        const Columns candidates = m_reading.select([&](int i) {
+        const Columns candidates = m_options.select([&](int i) {
             const NameMatch& match = heading(i).match;
-            if (!m_reading.isOpen(i) ||
+            if (!m_options.isOpen(i) ||
                 (match.role == column::series && nested && isRun(i) ? "subseries" : match.role) != role)
                 return false;
             // Over a row of standards, "Analyte" is the heading of the names down the side.
             if (role == "analyte" && m_view.turned &&
                 (m_view.at(0, i).type == Spot::Quantity || namesAmounts(m_view, i, false)))
                 return false;
-            return kind == nullptr || !kind->isNumeric() || m_reading.profiles[i].isNumeric() ||
+            return kind == nullptr || !kind->isNumeric() || m_options.profiles[i].isNumeric() ||
                    (match.tier <= NameMatch::Plain && !namesAmounts(m_view, i, false));
         });
         if (!candidates.isEmpty())
-            for (const int column : chooseAmongRivals(m_reading, role, candidates))
+            for (const int column : chooseAmongRivals(m_options, role, candidates))
                 assign(column, role);
         // Beside an assigned value, x is the laboratory's own result.
         for (const int column : candidates)
-            if (role == column::reference && m_reading.isOpen(column) && !heading(column).match.isStrong())
-                m_reading.block.headings[column].match.role = "result";
+            if (role == column::reference && m_options.isOpen(column) && !heading(column).match.isStrong())
+                m_options.block.headings[column].match.role = "result";
     }
 
     /// A response that is already a ratio must not be divided by the internal standard again.
     void keepRatioWhole() {
-        const int response = m_reading.columnOf(column::response);
-        const int standard = m_reading.columnOf(column::internalStandard);
+        const int response = m_options.columnOf(column::response);
+        const int standard = m_options.columnOf(column::internalStandard);
         if (response < 0 || standard < 0 || m_fixed.contains("internal_standard"))
             return;
         bool ratio = heading(response).match.tier == NameMatch::Sure;
@@ -225,41 +225,41 @@ private:
         if (!ratio && !responses.empty() &&
             200 * std::ranges::max(responses) < typicalSize(numbersIn(m_view, standard)))
             ratio =
-                m_reading.asker.ask(
+                m_options.asker.ask(
                     {"ratio",
                      Text::tr("The responses in %1 are far smaller than the internal standard's. Are they already "
                               "divided by it?")
-                         .arg(m_reading.labelOf(response)),
+                         .arg(m_options.labelOf(response)),
                      {{"yes", Text::tr("Yes: take them as they are")},
                       {"no", Text::tr("No: divide them by it")}}}) == "yes";
         if (!ratio)
-            return m_reading.asker.note(Text::tr("Each response is divided by the internal standard's, in %1.")
-                                            .arg(m_reading.labelOf(standard)));
-        for (const int column : m_reading.withRole(column::internalStandard))
+            return m_options.asker.note(Text::tr("Each response is divided by the internal standard's, in %1.")
+                                            .arg(m_options.labelOf(standard)));
+        for (const int column : m_options.withRole(column::internalStandard))
             assign(column, {});
-        m_reading.asker.note(Text::tr("The response in %1 is already a ratio, and was not divided again.")
-                                 .arg(m_reading.labelOf(response)));
+        m_options.asker.note(Text::tr("The response in %1 is already a ratio, and was not divided again.")
+                                 .arg(m_options.labelOf(response)));
     }
 
     /// Row numbers and numbers of series, where no heading says so.
     void recogniseUnnamed() {
-        const Columns numeric = m_reading.openNumeric();
+        const Columns numeric = m_options.openNumeric();
         const int first = numeric.value(0, -1);
         if (first < 0 || !heading(first).match.role.isEmpty() || isReplicateHeading(heading(first).name))
             return;
         const bool calibration = m_kind.shape == Shape::Standards;
         // Standards at 1, 2, 3 ... look like row numbers, unless their replicates follow.
         const bool inNames =
-            calibration && !m_reading.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty();
-        const bool standards = calibration && !inNames && m_reading.columnOf(column::concentration) < 0 &&
+            calibration && !m_options.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty();
+        const bool standards = calibration && !inNames && m_options.columnOf(column::concentration) < 0 &&
                                numeric.size() > 2 && areAlike(m_view, numeric[1], numeric[2]);
-        if (countsRows(m_view, first) && numeric.size() + (inNames ? 1 : 0) > m_reading.lacking().size() &&
-            numeric.size() + m_reading.withRole(m_measured).size() > 1 && !standards) {
-            m_reading.unread[first] = Fate::Numbering;
+        if (countsRows(m_view, first) && numeric.size() + (inNames ? 1 : 0) > m_options.lacking().size() &&
+            numeric.size() + m_options.withRole(m_measured).size() > 1 && !standards) {
+            m_options.unread[first] = Fate::Numbering;
             return;
         }
-        if (m_kind.shape != Shape::Series || m_reading.columnOf(column::series) >= 0 || numeric.size() < 2 ||
-            areAlike(m_view, first, numeric[1]) || !m_reading.lacking().contains(column::result))
+        if (m_kind.shape != Shape::Series || m_options.columnOf(column::series) >= 0 || numeric.size() < 2 ||
+            areAlike(m_view, first, numeric[1]) || !m_options.lacking().contains(column::result))
             return;
         const std::vector<double> values = numbersIn(m_view, first);
         const int groups = groupingOf(m_view, first).count();
@@ -270,11 +270,11 @@ private:
 
     /// Whether each column of results has its level in its heading, or all have it in the title.
     void settleLevels() {
-        const QStringList lacking = m_reading.lacking();
+        const QStringList lacking = m_options.lacking();
         if (m_measured.isEmpty() || (!lacking.contains("concentration") && !lacking.contains("reference")))
             return;
-        const Columns results = m_reading.withRole(m_measured) +
-                                (m_reading.asker.directions.onlyListed ? Columns() : m_reading.unnamedNumeric());
+        const Columns results = m_options.withRole(m_measured) +
+                                (m_options.asker.directions.onlyListed ? Columns() : m_options.unnamedNumeric());
         QStringList names;
         for (const int column : results)
             names << heading(column).name;
@@ -288,20 +288,20 @@ private:
             });
         };
         const bool replicates = std::ranges::all_of(results, [&](int i) {
-            return results.size() == 1 || m_reading.uses[i].role == m_measured ||
+            return results.size() == 1 || m_options.uses[i].role == m_measured ||
                    isReplicateHeading(heading(i).name);
         });
-        const bool titled = std::ranges::any_of(m_reading.block.titles, [](const Spots& title) {
+        const bool titled = std::ranges::any_of(m_options.block.titles, [](const Spots& title) {
             return !amountIn(titleText(title)).number.isEmpty();
         });
-        const bool inNames = !m_reading.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty();
+        const bool inNames = !m_options.select([&](int i) { return namesAmounts(m_view, i, false); }).isEmpty();
         const qsizetype stating = std::ranges::count_if(results, states);
         const bool headed = stating == results.size() || (stating >= 3 && 2 * stating > results.size());
-        m_reading.levelsStated = !results.isEmpty() && (headed || (titled && replicates && !inNames));
+        m_options.levelsStated = !results.isEmpty() && (headed || (titled && replicates && !inNames));
         for (const int column : results)
-            if (headed && !states(column) && m_reading.isOpen(column) &&
+            if (headed && !states(column) && m_options.isOpen(column) &&
                 sampleTypeOf(heading(column).name) != "blank")
-                m_reading.unread[column] = Fate::Unused;
+                m_options.unread[column] = Fate::Unused;
             else if (headed)
                 assign(column, m_measured);
     }
@@ -309,23 +309,23 @@ private:
     void assignByPosition() {
         if (m_kind.shape != Shape::Injections && m_kind.shape != Shape::Pairs)
             return;
-        for (const QString& role : m_reading.lacking()) {
-            const Columns open = m_reading.unnamedNumeric();
-            if (open.isEmpty() || open.size() > m_reading.lacking().size())
+        for (const QString& role : m_options.lacking()) {
+            const Columns open = m_options.unnamedNumeric();
+            if (open.isEmpty() || open.size() > m_options.lacking().size())
                 return;
             // "Method A" and "Method B" come in order; "Kit" and "Norm" need not.
             const auto stemOf = [&](int i) { return heading(i).name.chopped(heading(i).name.isEmpty() ? 0 : 1); };
             if (m_kind.shape == Shape::Pairs && open.size() == 2 && stemOf(open[0]) != stemOf(open[1])) {
                 assign(askForColumn(
-                           m_reading, role,
+                           m_options, role,
                            Text::tr("Several columns could be “%1”. Which is it?").arg(m_kind.find(role)->label),
                            open),
                        role);
                 continue;
             }
             assign(open.front(), role);
-            m_reading.asker.note(
-                Text::tr("%1 was read from %2.").arg(m_kind.find(role)->label, m_reading.labelOf(open.front())));
+            m_options.asker.note(
+                Text::tr("%1 was read from %2.").arg(m_kind.find(role)->label, m_options.labelOf(open.front())));
         }
     }
 
@@ -338,34 +338,34 @@ private:
     }
 
     void askForLacking() {
-        for (const QString& role : m_reading.lacking()) {
+        for (const QString& role : m_options.lacking()) {
             const bool numeric = m_kind.find(role)->isNumeric();
             const bool fromNames = role == column::concentration || role == column::reference;
-            Columns candidates = m_reading.select([&](int i) {
-                const ColumnKind* own = m_kind.find(m_reading.uses[i].role);
-                if ((own != nullptr && own->isNumeric()) || m_reading.profiles[i].isEmpty() ||
+            Columns candidates = m_options.select([&](int i) {
+                const ColumnKind* own = m_kind.find(m_options.uses[i].role);
+                if ((own != nullptr && own->isNumeric()) || m_options.profiles[i].isEmpty() ||
                     heading(i).match.role == "retention" ||
-                    (m_reading.unread[i] == Fate::Numbering && countsRows(m_view, i)))
+                    (m_options.unread[i] == Fate::Numbering && countsRows(m_view, i)))
                     return false;
-                return numeric == m_reading.profiles[i].isNumeric() || role == column::time ||
+                return numeric == m_options.profiles[i].isNumeric() || role == column::time ||
                        (fromNames && namesAmounts(m_view, i, true) && !areNumbered(i));
             });
             std::stable_partition(candidates.begin(), candidates.end(),
-                                  [&](int i) { return m_reading.profiles[i].isNumeric() && m_reading.isOpen(i); });
+                                  [&](int i) { return m_options.profiles[i].isNumeric() && m_options.isOpen(i); });
             std::stable_partition(candidates.begin(), candidates.end(),
                                   [&](int i) { return heading(i).match.role == role; });
             const int chosen = askForColumn(
-                m_reading, role, Text::tr("No column was recognised as “%1”.").arg(m_kind.find(role)->label),
+                m_options, role, Text::tr("No column was recognised as “%1”.").arg(m_kind.find(role)->label),
                 candidates);
-            if (m_reading.asker.directions.answers.value(role).isEmpty() || chosen < 0)
+            if (m_options.asker.directions.answers.value(role).isEmpty() || chosen < 0)
                 continue;
             assign(chosen, role);
-            m_reading.unread[chosen] = Fate::None;
-            m_reading.named << chosen;
+            m_options.unread[chosen] = Fate::None;
+            m_options.named << chosen;
         }
     }
 
-    BlockReading& m_reading;
+    BlockReading& m_options;
     const TableKind& m_kind;
     const View& m_view;
     QString m_measured;

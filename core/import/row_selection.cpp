@@ -14,7 +14,7 @@ constexpr int longestSummarisedRun = 1000;
 class RowSelector {
 public:
     explicit RowSelector(BlockReading& reading)
-        : m_reading(reading), m_view(reading.data), m_fates(m_view.rows.size(), Fate::None) {
+        : m_options(reading), m_view(reading.data), m_fates(m_view.rows.size(), Fate::None) {
         const QString measured = measuredRole(reading.kind);
         for (int column = 0; column < m_view.width(); ++column) {
             const ColumnHeading& heading = reading.heading(column);
@@ -42,7 +42,7 @@ public:
                 m_run = row;
             m_last = row;
         }
-        m_reading.leaveRows(m_fates);
+        m_options.leaveRows(m_fates);
     }
 
 private:
@@ -63,7 +63,7 @@ private:
 
     /// The summaries' labels under a column of numbers must not make it a column of words.
     [[nodiscard]] bool isNumeric(int column) const {
-        return m_reading.profiles[column].isNumeric() ||
+        return m_options.profiles[column].isNumeric() ||
                (m_view.height() > 1 && m_view.at(0, column).isValue() && m_view.at(1, column).isValue());
     }
     [[nodiscard]] bool numbersTheRows(int column) const {
@@ -94,7 +94,7 @@ private:
     [[nodiscard]] bool isLabelledSummary(int row, bool afterSummary) const {
         for (int column = 0; column < std::min(labelColumns(), m_view.width()); ++column) {
             const Spot& label = m_view.at(row, column);
-            const QString& role = m_reading.heading(column).match.role;
+            const QString& role = m_options.heading(column).match.role;
             // A level may be called "średnia", and an input "sd": then it is a name.
             if (label.type != Spot::Word || repeatsNearby(row, column) || role == u"name" || role == u"criterion")
                 continue;
@@ -148,7 +148,7 @@ private:
                               {"result", Text::tr("A result: read it")}};
         if (!likelySummary)
             std::ranges::reverse(answers);
-        return m_reading.asker.ask({"row-" + QString::number(m_view.rowPosition(row) + 1),
+        return m_options.asker.ask({"row-" + QString::number(m_view.rowPosition(row) + 1),
                                     Text::tr("Is %1 (%2) a result, or does it sum up the others?")
                                         .arg(m_view.rowName(row), excerptOf(m_view.row(row))),
                                     answers, false}) == "summary";
@@ -191,12 +191,12 @@ private:
     bool isStrangerSummary(int row) {
         for (const int column : std::as_const(m_keys)) {
             const Spot& label = m_view.at(row, column);
-            const QString& role = m_reading.heading(column).match.role;
+            const QString& role = m_options.heading(column).match.role;
             if (column >= labelColumns() || label.type != Spot::Word || !isNumeric(column) ||
                 !(role == "index" || ((role.isEmpty() || role == "sample") && numbersTheRows(column))) ||
-                isMistypedNumber(label.text()) || m_reading.kind.find(column::concentration) != nullptr)
+                isMistypedNumber(label.text()) || m_options.kind.find(column::concentration) != nullptr)
                 continue;
-            return m_reading.kind.find(matchHeading(label.text(), m_reading.kind).role) != nullptr ||
+            return m_options.kind.find(matchHeading(label.text(), m_options.kind).role) != nullptr ||
                    askAbout(row, true);
         }
         return false;
@@ -216,11 +216,11 @@ private:
             if (stem.isEmpty() || column >= labelColumns() || stemAt(row, column) == stem ||
                 stemAt(1, column) != stem || stemAt(2, column) != stem ||
                 m_view.at(0, column).text() == m_view.at(1, column).text() ||
-                m_reading.heading(column).match.role == "analyte" || m_reading.asker.directions.filter ||
+                m_options.heading(column).match.role == "analyte" || m_options.asker.directions.filter ||
                 m_view.width() > 16)
                 continue;
             const QString type = sampleTypeOf(parseHeading(label.text()).stem);
-            if (m_reading.kind.shape == Shape::Standards)
+            if (m_options.kind.shape == Shape::Standards)
                 return sampleTypeOf(stem.toString()) == "standard" && (type == "control" || type == "sample") &&
                                !m_typed
                            ? Fate::Filtered
@@ -228,7 +228,7 @@ private:
             if (senseOf(label.text()).second)
                 return Fate::Summary;
             if (stemAt(row, column).isEmpty() && !repeatsNearby(row, column) &&
-                m_reading.kind.find(column::reference) == nullptr && m_view.valuesIn(row) > 0)
+                m_options.kind.find(column::reference) == nullptr && m_view.valuesIn(row) > 0)
                 return askAbout(row, true) ? Fate::Summary : Fate::Read;
         }
         return Fate::None;
@@ -244,14 +244,14 @@ private:
             if (label.type != Spot::Word || isMistypedNumber(label.text()))
                 continue;
             if (isNumeric(column) || first.isEmpty() || label.text().endsWith(u':') ||
-                (matchHeading(label.text(), m_reading.kind).isStrong() && m_view.valuesIn(row) == 1 &&
+                (matchHeading(label.text(), m_options.kind).isStrong() && m_view.valuesIn(row) == 1 &&
                  !isReplicateHeading(label.text()) && !repeatsNearby(row, column)))
                 return true;
             const bool opensGroup =
                 repeatsNearby(row, column) || (row + 1 < m_view.height() && m_view.at(row + 1, column).isEmpty());
             const bool familiar = parseHeading(label.text()).words == parseHeading(first.text()).words ||
                                   (kindOfLabels({first.text(), label.text()}) != LabelKind::Unknown);
-            return !opensGroup && !familiar && m_reading.heading(column).match.role != "analyte" &&
+            return !opensGroup && !familiar && m_options.heading(column).match.role != "analyte" &&
                    askAbout(row, true);
         }
         if (std::ranges::any_of(m_keys, [&](int column) { return !m_view.at(row, column).isEmpty(); }))
@@ -298,7 +298,7 @@ private:
         return end;
     }
 
-    BlockReading& m_reading;
+    BlockReading& m_options;
     const View m_view;
     std::vector<Fate> m_fates;
     Columns m_measured;

@@ -22,7 +22,7 @@ bool names(const Erratum& erratum, const ResultDifference& difference) {
     return patterns[erratum.number() - 1].match(difference.analysis + u':' + difference.key).hasMatch();
 }
 
-QList<Result> calculate(const Content& content, qsizetype analyte, RuleSet withheld, bool monteCarlo) {
+QList<Result> calculate(const Content& content, qsizetype analyte, ErratumSet withheld, bool monteCarlo) {
     Evaluator evaluator(Inputs(content, analyte, withheld), {.monteCarlo = monteCarlo});
     return resultsOf(evaluator);
 }
@@ -46,6 +46,21 @@ QList<Result> withoutMonteCarlo(QList<Result> results) {
     return results;
 }
 
+/// A step that was signed as stopped by an error has no figures that could differ. Its key is "problem".
+QList<ResultDifference> errorsMended(const QList<Result>& signedResults, const QList<Result>& now) {
+    const auto isStopped = [](const Result& result) {
+        return result.values.isEmpty() && result.checks.isEmpty() && result.verdict == Outcome::NotApplicable;
+    };
+    QList<ResultDifference> mended;
+    for (const Result& was : signedResults)
+        if (isStopped(was) && std::ranges::none_of(now, [&](const Result& is) {
+                return is.analysis == was.analysis && is.level == was.level && isStopped(is);
+            }))
+            mended << ResultDifference{was.analyte, was.analysis,         was.level,
+                                       "problem",   Text::tr("an error"), Text::tr("no error")};
+    return mended;
+}
+
 bool same(const ResultDifference& first, const ResultDifference& second) {
     const auto words = [](const ResultDifference& each) {
         return Text::join({each.place(), each.after}).plain(Language::English);
@@ -53,27 +68,28 @@ bool same(const ResultDifference& first, const ResultDifference& second) {
     return words(first) == words(second);
 }
 
-void reviewAnalyte(const Study& study, qsizetype analyte, RuleSet later, ErrataReview& review) {
+void reviewAnalyte(const Study& study, qsizetype analyte, ErratumSet later, ErrataReview& review) {
     const QList<Result> all = signedResultsOf(study, analyte);
     // Simulating is slow, and only negative results have an erratum of their own.
     const bool simulated =
         std::ranges::any_of(all, [](const Result& result) { return result.values.value("monte_carlo.low") < 0; });
     const QList<Result> signedResults = simulated ? all : withoutMonteCarlo(all);
-    const auto movedWithout = [&](RuleSet withheld) {
-        return resultDifferences(signedResults, calculate(study.content, analyte, withheld, simulated));
+    const auto movedWithout = [&](ErratumSet withheld) {
+        const QList<Result> now = calculate(study.content, analyte, withheld, simulated);
+        return errorsMended(signedResults, now) + resultDifferences(signedResults, now);
     };
     const QList<ResultDifference> moved = movedWithout({});
-    RuleSet named;
-    RuleSet acting;
+    ErratumSet named;
+    ErratumSet acting;
     for (const Erratum& erratum : errata()) {
-        const auto position = static_cast<std::size_t>(erratum.rule);
+        const auto position = static_cast<std::size_t>(erratum.id);
         named[position] = later[position] && std::ranges::any_of(moved, [&](const ResultDifference& each) {
                               return names(erratum, each);
                           });
         // Many errata name the same keys. One acts if it changes something alone, or the others differ without it.
         if (named[position] && !review.affecting[position])
-            acting[position] = !movedWithout(RuleSet(later).reset(position)).isEmpty() ||
-                               !std::ranges::equal(movedWithout(RuleSet().set(position)), moved, same);
+            acting[position] = !movedWithout(ErratumSet(later).reset(position)).isEmpty() ||
+                               !std::ranges::equal(movedWithout(ErratumSet().set(position)), moved, same);
     }
     review.affecting |= (acting | (named & review.affecting)).any() ? acting : named;
     (named.any() ? review.moved : review.unexplained) += moved;
@@ -87,14 +103,14 @@ void reviewAnalyte(const Study& study, qsizetype analyte, RuleSet later, ErrataR
 Text ErrataReview::numbers() const {
     QList<Text> all;
     for (const Erratum& erratum : errata())
-        if (affecting[static_cast<std::size_t>(erratum.rule)])
+        if (affecting[static_cast<std::size_t>(erratum.id)])
             all << erratum.number();
     return Text::join(all, ", ");
 }
 
 ErrataReview reviewErrata(const Study& study, qsizetype analyte, Progress* progress) {
     ErrataReview review;
-    const RuleSet later = rulesAfter(study.signedResults.version);
+    const ErratumSet later = errataAfter(study.signedResults.version);
     for (qsizetype i = 0; i < study.content.analytes.size() && later.any(); ++i) {
         advance(progress, static_cast<double>(i), stats::count(study.content.analytes));
         if (analyte == allAnalytes || analyte == i)

@@ -7,7 +7,7 @@
 namespace miara {
 
 struct ErrataReview {
-    RuleSet affecting{};
+    ErratumSet affecting{};
     QList<ResultDifference> moved{};
     QList<ResultDifference> unexplained{}; ///< in keys that no later erratum names
     QList<ResultDifference> verdicts{};    ///< of the analytes whose report would conclude otherwise

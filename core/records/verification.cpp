@@ -21,7 +21,7 @@ QList<Block> errataBlocks(const Study& revision, const ErrataReview& review) {
     QList<Block> blocks{Heading{Text::tr("Errata that affect revision %1, signed with Miara %2")
                                     .arg(revision.revision(), revision.signedResults.version)}};
     for (const Erratum& erratum : errata())
-        if (review.affecting[static_cast<std::size_t>(erratum.rule)])
+        if (review.affecting[static_cast<std::size_t>(erratum.id)])
             blocks << Paragraph{
                 Text::tr("Erratum %1 (Miara %2): %3").arg(erratum.number(), erratum.version, erratum.wrong)};
     for (const ResultDifference& each : review.verdicts.mid(0, mostListedFigures))
@@ -107,7 +107,7 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
                                           shortFingerprint(entry.signature.publicKey));
         if (signatures.isEmpty())
             continue;
-        const RuleSet later = rulesAfter(then.signedResults.version);
+        const ErratumSet later = errataAfter(then.signedResults.version);
         QList<Text> differences =
             resultFaults(then.signedResults.results, calculateAll(then.content, progress, later));
         const ErrataReview review = reviewErrata(then, allAnalytes, progress);

@@ -21,8 +21,13 @@ using Requirements = QList<Requirement>;
 
 /// The results of an analysis that an erratum changes first: keys, with * for anything, or all where none is named.
 struct ChangedBy {
-    Rule rule{};
+    ErratumId erratum{};
     QStringList keys{};
+};
+
+struct AnalysisErrata {
+    QList<Erratum> own{};
+    QList<ChangedBy> changedBy{};
 };
 
 struct TableChoice;
@@ -64,8 +69,7 @@ struct Analysis {
     QList<TableKind> tables{};
     QList<SettingKind> settings{};
     QList<CriterionKind> criteria{}; ///< for rule sets, besides its limits that can differ by level
-    QList<Erratum> errata{};
-    QList<ChangedBy> changedBy{};
+    AnalysisErrata errata{};
     std::optional<AnalysisCommand> command{};
     std::optional<ModelStep> model{};
 

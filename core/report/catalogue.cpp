@@ -35,7 +35,8 @@ SettingKinds settingsOf(const Analysis& analysis, const QList<Step>& steps) {
     const QString& id = analysis.step.id;
     SettingKinds all = analysis.settings;
     for (SettingKind& kind : all) {
-        kind.step = id;
+        kind.step = kind.role == SettingKind::Safeguard ? QString(plan::step) : id;
+        kind.guards = kind.role == SettingKind::Safeguard ? id : QString();
         qsizetype place = 1;
         for (const Step& part : kind.is(SettingKind::OffersParts) ? steps : QList<Step>())
             if (part.parent == id)
@@ -58,27 +59,15 @@ SettingKinds settingsOf(const Analysis& analysis, const QList<Step>& steps) {
     return all;
 }
 
-SettingKinds safeguardsOf(const Erratum& erratum) {
-    if (erratum.safeguard.isEmpty())
-        return {};
-    SettingKinds all = erratum.thresholds;
-    for (SettingKind& kind : all) {
-        kind.step = plan::step;
-        kind.role = SettingKind::Safeguard;
-    }
-    all.prepend(flagOf(erratum.safeguard, plan::step, erratum.safeguardLabel, SettingKind::Safeguard, true));
-    return all;
-}
-
 QList<Erratum> errataOf(const QList<Analysis>& analyses) {
-    QList<Erratum> all(ruleCount);
+    QList<Erratum> all(erratumCount);
     for (const Analysis& analysis : analyses)
-        for (const Erratum& erratum : analysis.errata)
+        for (const Erratum& erratum : analysis.errata.own)
             all[erratum.number() - 1] = erratum;
     for (const Analysis& analysis : analyses)
-        for (const auto& [rule, keys] : analysis.changedBy)
+        for (const auto& [erratum, keys] : analysis.errata.changedBy)
             for (const QString& key : keys.isEmpty() ? QStringList{QString()} : keys)
-                all[static_cast<qsizetype>(rule)].keys << analysis.step.id + (key.isEmpty() ? key : u':' + key);
+                all[static_cast<qsizetype>(erratum)].keys << analysis.step.id + (key.isEmpty() ? key : u':' + key);
     return all;
 }
 
@@ -118,8 +107,7 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
     made.settings.reserve(512);
     for (const Analysis& analysis : analyses)
         made.settings += settingsOf(analysis, made.steps);
-    for (const Erratum& erratum : std::as_const(made.errata))
-        made.settings += safeguardsOf(erratum);
+
     for (const TableKind& kind : std::as_const(made.tables))
         if (kind.doubts != nullptr)
             made.settings << flagOf(confirmationKey(kind), kind.step,

@@ -220,15 +220,13 @@ const Evaluation& Evaluator::of(const QString& step) {
     } catch (const stats::NotCalculable& error) {
         giveUp(reasonText(error.reason), {});
     }
-    if (follows(Rule::PlausibleData))
+    if (m_inputs.options().doubtsData)
         raiseDoubts(m_inputs, evaluation);
     for (Findings& level : evaluation.levels) {
         level.analyte = m_inputs.analyte();
         level.analysis = step;
         if (!level.gaps.isEmpty() && level.verdict != Outcome::Fail)
             level.verdict = Outcome::Inconclusive;
-        if (!follows(Rule::Reservations))
-            level.reservations.clear();
     }
     restoreSigned(evaluation);
     return m_evaluations[step] = std::move(evaluation);
@@ -268,7 +266,7 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
     std::ranges::copy_if(study.signedResults.results, std::back_inserter(options.signedResults),
                          [&](const Result& result) { return result.analyte == name; });
     options.history = withoutAbandoned(study.history);
-    return Evaluator(Inputs(study.content, analyte, rulesAfter(study.signedResults.version)), std::move(options));
+    return Evaluator(Inputs(study.content, analyte, errataAfter(study.signedResults.version)), std::move(options));
 }
 
 QList<Result> resultsOf(Evaluator& evaluator) {
@@ -279,7 +277,7 @@ QList<Result> resultsOf(Evaluator& evaluator) {
     return results;
 }
 
-QList<Result> calculateAll(const Content& content, Progress* progress, RuleSet withheld) {
+QList<Result> calculateAll(const Content& content, Progress* progress, ErratumSet withheld) {
     QList<Result> results;
     for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
         advance(progress, static_cast<double>(analyte), stats::count(content.analytes));

@@ -143,7 +143,7 @@ public:
     }
 
     [[nodiscard]] const Inputs& inputs() const { return m_inputs; }
-    [[nodiscard]] bool follows(Rule rule) const { return m_inputs.follows(rule); }
+
     [[nodiscard]] const EvaluationOptions& options() const { return m_options; }
     [[nodiscard]] stats::GrubbsRule grubbsRule() const {
         return {m_inputs.alpha(), m_inputs.choice(plan::grubbs) == plan::Sides::One};
@@ -168,6 +168,6 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
 QList<Result> resultsOf(Evaluator& evaluator);
 
 /// Every planned step of every analyte, calculated afresh.
-QList<Result> calculateAll(const Content& content, Progress* progress = nullptr, RuleSet withheld = {});
+QList<Result> calculateAll(const Content& content, Progress* progress = nullptr, ErratumSet withheld = {});
 
 } // namespace miara

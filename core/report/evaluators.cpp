@@ -5,7 +5,7 @@
 namespace miara {
 
 Evaluators::Evaluators(const Study& study)
-    : m_content(study.content), m_withheld(rulesAfter(study.signedResults.version)),
+    : m_content(study.content), m_withheld(errataAfter(study.signedResults.version)),
       m_history(withoutAbandoned(study.history)) {
     for (const Result& result : study.signedResults.results)
         m_signed[result.analyte] << result;

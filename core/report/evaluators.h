@@ -21,7 +21,7 @@ private:
     [[nodiscard]] QList<Entry> historyOf(const QString& analyte) const;
 
     Content m_content;
-    RuleSet m_withheld;
+    ErratumSet m_withheld;
     QList<Entry> m_history;
     QHash<QString, QList<Result>> m_signed;
     QList<Place> m_common;

@@ -57,8 +57,7 @@ Text Page::estimate(const QString& key, const QString& uncertaintyKey, int digit
 Text Page::level(double concentration) const {
     const double entered = QString::number(concentration, 'g', 6).toDouble();
     const bool calculated = std::abs(entered - concentration) > 1e-12 * std::abs(concentration);
-    return rounding(calculated ? Text::digits(concentration, 3) : Text::exact(concentration),
-                    Text::brief(concentration, 4));
+    return calculated ? Text::digits(concentration, 3) : Text::exact(concentration);
 }
 
 Text Page::formName(const QString& form) const {
@@ -75,11 +74,7 @@ TableCell Page::formReference(const QStringList& forms) const {
 }
 
 Text Page::mean(const QString& key, const QString& spreadKey) const {
-    const double ratio = std::abs(value(key)) / value(spreadKey);
-    return rounding(estimate(key, spreadKey, 2),
-                    number(key, ratio > 1e3 && std::isfinite(ratio)
-                                    ? std::min(15, static_cast<int>(std::log10(ratio)) + 3)
-                                    : 5));
+    return estimate(key, spreadKey, 2);
 }
 
 Text Page::probability(const QString& key) const {

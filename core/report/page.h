@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const Inputs& inputs() const { return m_evaluator.inputs(); }
     [[nodiscard]] const Evaluation& evaluation() const { return m_evaluation; }
     [[nodiscard]] const Findings& findings() const { return *m_findings; }
-    [[nodiscard]] bool follows(Rule rule) const { return m_evaluator.follows(rule); }
+
     [[nodiscard]] bool onPaper() const { return m_medium == Medium::Paper; }
     template <class Detail>
     [[nodiscard]] const Detail& detail(StepName<Detail> step) const {
@@ -35,11 +35,7 @@ public:
     [[nodiscard]] Text percent(const QString& key, int decimals = 1) const {
         return Text::places(value(key), decimals).withUnit("%");
     }
-    /// `usual`, but `asSigned` in a study signed by Miara 0.1.0, which keeps the digits that it was signed with.
-    template <class Shown>
-    [[nodiscard]] Shown rounding(Shown usual, Shown asSigned) const {
-        return follows(Rule::Reservations) ? std::move(usual) : std::move(asSigned);
-    }
+
     [[nodiscard]] Text estimate(const QString& key, const QString& uncertaintyKey, int digits = 3) const;
     /// A concentration that names a place in the range: as entered, or like the LOQ where it was calculated.
     [[nodiscard]] Text level(double concentration) const;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/criterion_kinds.h"
-#include "core/study/rules.h"
+#include "core/study/errata.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
 

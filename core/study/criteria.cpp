@@ -9,7 +9,7 @@ namespace miara {
 namespace {
 
 /// With no band that holds the level, the general limit. It reads only the rows that it needs, as revisions signed
-/// before Rule::CriterionBands did: a fault in another row did not stop them.
+/// by Miara 0.1.0 did: a fault in another row did not stop them.
 Tolerance withoutNearestBand(const Inputs& inputs, LimitSetting key, double level) {
     Tolerance forAll;
     for (Rows rows(inputs, plan::criteria); rows.next();) {
@@ -49,7 +49,7 @@ QList<Band> bandsOf(const Inputs& inputs, LimitSetting key) {
 Criterion criterionAt(const Inputs& inputs, LimitSetting key, double level, LevelKind kind) {
     if (!inputs.hasRows(plan::criteria) || !settingKind(key).is(SettingKind::ByLevel))
         return {inputs.tolerance(key)};
-    if (!inputs.follows(Rule::CriterionBands))
+    if (!inputs.options().nearestBand)
         return {withoutNearestBand(inputs, key, level)};
     const QList<Band> bands = bandsOf(inputs, key);
     for (const Band& band : bands)

@@ -53,6 +53,10 @@ inline constexpr RulesSetting rules(u"rules");
 inline constexpr LineSetting group(u"rules.group");
 /// Also the upper limit of conformity.
 inline constexpr NumberSetting legalLimit(u"conformity.upper");
+inline constexpr FlagSetting bandsGuard(u"safeguard.bands");
+inline constexpr FlagSetting bareLimitGuard(u"safeguard.bare_limit");
+inline constexpr FlagSetting excludedGuard(u"safeguard.excluded");
+inline constexpr FlagSetting planGuard(u"safeguard.plan");
 inline constexpr PositiveSetting reachOfBands(u"safeguard.bands.reach");
 inline constexpr PositiveSetting mostExcluded(u"safeguard.excluded.share");
 

@@ -9,9 +9,9 @@
 
 namespace miara {
 
-Inputs::Inputs(const Content& content, qsizetype analyte, RuleSet withheld)
+Inputs::Inputs(const Content& content, qsizetype analyte, ErratumSet withheld)
     : m_content{content.shared, {content.analytes[analyte]}}, m_everyAnalyte(content.analytes),
-      m_withheld(withheld) {}
+      m_withheld(withheld), m_options(inputOptions(*this)) {}
 
 bool Inputs::operator==(const Inputs& other) const {
     return m_content == other.m_content && m_withheld == other.m_withheld &&
@@ -19,10 +19,9 @@ bool Inputs::operator==(const Inputs& other) const {
             std::ranges::equal(m_everyAnalyte, other.m_everyAnalyte, {}, &Analyte::name, &Analyte::name));
 }
 
-bool Inputs::follows(Rule rule) const {
-    const QString& safeguard = erratumOf(rule).safeguard;
-    return !m_withheld[static_cast<std::size_t>(rule)] &&
-           (safeguard.isEmpty() || m_content.setting(0, safeguard) != "no");
+bool Inputs::keeps(FlagSetting safeguard) const {
+    return m_content.analytes.front().settings.value(safeguard, m_content.shared.settings.value(safeguard)) !=
+           u"no";
 }
 
 bool Inputs::studyHasAnalyte(const QString& name) const {
@@ -41,7 +40,7 @@ QString Inputs::text(const SettingKind& kind) const {
     if (const Text fault = kind.fault(value); !fault.isEmpty())
         throw Problem(Text::join({kind.label, fault}, ": "));
     try {
-        if (kind.type == SettingKind::Limit && !follows(Rule::WrittenUnits))
+        if (kind.type == SettingKind::Limit && !m_options.writtenUnits)
             parseTolerance(value, false);
     } catch (const Problem& problem) {
         throw Problem(Text::join({kind.label, problem.message}, ": "));
@@ -51,7 +50,7 @@ QString Inputs::text(const SettingKind& kind) const {
 
 Table Inputs::table(const QString& id) const {
     Table table = m_content.table(0, id);
-    if (!table.rows.isEmpty() && !tableKind(id).holdsData(table) && follows(Rule::IdleRows))
+    if (!table.rows.isEmpty() && !tableKind(id).holdsData(table) && m_options.passesOverIdleRows)
         table.rows.clear();
     return table;
 }
@@ -95,7 +94,7 @@ Tolerance Inputs::inResultUnit(Tolerance limit) const {
 
 double Inputs::massFraction(double level) const {
     const MassFractionUnit scale = massFractionUnit(unit());
-    if (scale.perCubicMetre && text(plan::density).isEmpty() && follows(Rule::VolumeOfAir))
+    if (scale.perCubicMetre && text(plan::density).isEmpty() && m_options.airNeedsDensity)
         return std::nan("");
     const double density = scale.byVolume && !std::isnan(number(plan::density)) ? number(plan::density) : 1;
     return level > 0 ? level * scale.factor / density : std::nan("");
@@ -105,7 +104,7 @@ Text Inputs::densityAssumption() const {
     const MassFractionUnit scale = massFractionUnit(unit());
     if (!scale.byVolume || !text(plan::density).isEmpty())
         return {};
-    return scale.perCubicMetre && follows(Rule::VolumeOfAir)
+    return scale.perCubicMetre && m_options.airNeedsDensity
                ? Text::tr("%1 may be of air or of water, so it is a mass fraction only with a density given.")
                      .arg(unit())
                : Text::tr("A density of 1 kg/L is assumed to turn %1 into a mass fraction.").arg(unit());

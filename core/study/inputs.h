@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/study/content.h"
+#include "core/study/errata.h"
 #include "core/study/frame.h"
-#include "core/study/rules.h"
+#include "core/study/setting_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
 
@@ -11,8 +12,8 @@ namespace miara {
 /// One analyte's view of a study, with settings as numbers. A setting that is not valid throws Problem.
 class Inputs {
 public:
-    /// `withheld` are the rules that came after the version of Miara that signed this content.
-    Inputs(const Content& content, qsizetype analyte, RuleSet withheld = {});
+    /// `withheld` are the errata that came after the version of Miara that signed this content.
+    Inputs(const Content& content, qsizetype analyte, ErratumSet withheld = {});
 
     /// A study of this analyte alone, at index 0.
     [[nodiscard]] const Content& content() const { return m_content; }
@@ -21,8 +22,11 @@ public:
     [[nodiscard]] Table table(const QString& id) const;
     [[nodiscard]] bool hasRows(const QString& id) const { return !table(id).rows.isEmpty(); }
     [[nodiscard]] bool plans(const QString& step) const;
-    /// Whether the rule is in force: neither withheld nor switched off.
-    [[nodiscard]] bool follows(Rule rule) const;
+    /// Whether the erratum is in force. Only a file errata.cpp asks, and hands the answer on as an option.
+    [[nodiscard]] bool follows(ErratumId erratum) const { return !m_withheld[static_cast<std::size_t>(erratum)]; }
+    /// A safeguard holds unless it is plainly switched off.
+    [[nodiscard]] bool keeps(FlagSetting safeguard) const;
+    [[nodiscard]] const InputOptions& options() const { return m_options; }
     [[nodiscard]] bool studyHasAnalyte(const QString& name) const;
 
     [[nodiscard]] QString text(const SettingKind& kind) const;
@@ -66,7 +70,8 @@ private:
 
     Content m_content;
     QList<Analyte> m_everyAnalyte;
-    RuleSet m_withheld;
+    ErratumSet m_withheld;
+    InputOptions m_options;
 };
 
 } // namespace miara

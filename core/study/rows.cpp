@@ -23,7 +23,7 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 }
 
 Rows::Rows(const Inputs& inputs, TableName table)
-    : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.follows(Rule::WrittenUnits)),
+    : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.options().writtenUnits),
       m_carries(std::ranges::any_of(m_kind.columns,
                                     [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })) {
     m_carried.resize(m_table.columns.size());

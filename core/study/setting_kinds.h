@@ -54,6 +54,7 @@ struct SettingKind {
     bool (*applies)(const Inputs&) = nullptr;
     /// For an essential one that may stay empty under some plans: whether this plan needs it. May throw Problem.
     bool (*isNeeded)(const Inputs&) = nullptr;
+    QString guards{}; ///< of a safeguard, which belongs to the plan: the step that declares it
 
     [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 

@@ -20,7 +20,7 @@ KeyFigures shownHeadlines(Evaluator& evaluator, const QString& step) {
 
 QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent, bool withFigures) {
     const Study study = m_document.trustedStudy();
-    const RuleSet withheld = rulesAfter(study.signedResults.version);
+    const ErratumSet withheld = errataAfter(study.signedResults.version);
     QList<Known> all;
     const auto calculate = [&](Progress* progress) {
         for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {

@@ -69,7 +69,19 @@ inline const Names& namesOf(const QString& step) {
     return step == second.step ? second : first;
 }
 
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool oneCorrection = true; ///< a link to recovery follows the decision of the study
+    bool passesOverIdleInputs = true;
+    bool ordersNegatives = true;
+    bool confronted = true; ///< with the scatter and bias of the study
+    bool limitedReach = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis(const Names& own);
+AnalysisErrata errata();
 
 } // namespace budget
 

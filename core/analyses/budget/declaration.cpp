@@ -168,15 +168,8 @@ Analysis analysis(const Names& own) {
                      .purpose = Text::tr("Uncertainty from a formula and the uncertainty of each of its inputs.")},
             .tables = tableDeclarations(own),
             .settings = settingDeclarations(own),
-            .errata = {{.rule = Rule::OrderedTrials,
-                        .version = secondRelease,
-                        .wrong = Text::tr("Monte Carlo gave wrong intervals for a negative result with a tiny "
-                                          "uncertainty near a round number, such as −2 ± 0.00005.")}},
-            .changedBy = {{Rule::OrderedTrials, {"monte_carlo.*", "first_order*"}},
-                          {Rule::TargetLevels},
-                          {Rule::OneCorrection},
-                          {Rule::RecoverySpread},
-                          {Rule::ContradictedUncertainty}},
+
+            .errata = errata(),
             .command = isFirst ? std::optional(command()) : std::nullopt,
             .model = ModelStep{.formula = own.model,
                                .trials = own.trials,

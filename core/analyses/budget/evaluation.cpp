@@ -60,7 +60,7 @@ void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& 
     if (found.value("input.f_rep.u") > 0)
         found.notes << Text::tr("f_rep may overlap the repeatability that is already in the uncertainty of the "
                                 "reading; it can be switched off.");
-    if (!linksRecovery && biasIsSignificant(evaluator) && !evaluator.follows(Rule::ContradictedUncertainty))
+    if (!linksRecovery && biasIsSignificant(evaluator) && !budget::options(evaluator.inputs()).confronted)
         found.warnAndReserve(
             Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."));
 }
@@ -71,7 +71,7 @@ void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& fou
     const uncertainty::Simulation simulation{.trials = inputs.number(own.trials),
                                              .seed = static_cast<std::uint64_t>(inputs.number(own.seed)),
                                              .coverage = budget.coverage,
-                                             .ordersNegatives = inputs.follows(Rule::OrderedTrials)};
+                                             .ordersNegatives = budget::options(inputs).ordersNegatives};
     if (simulation.trials > uncertainty::mostTrials)
         throw uncertainty::ModelError(uncertainty::Fault::TooManyTrials);
     if (simulation.trials == 0 || !evaluator.options().monteCarlo)
@@ -118,7 +118,7 @@ void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
     const QStringList used = namesInModel(model);
     // An analyte that was added takes the model of the others, but has not begun a budget.
     if (!inputs.hasRows(own.inputs) &&
-        (model.trimmed().isEmpty() || (!used.isEmpty() && inputs.follows(Rule::IdleRows) &&
+        (model.trimmed().isEmpty() || (!used.isEmpty() && budget::options(inputs).passesOverIdleInputs &&
                                        !inputs.content().analytes.front().settings.contains(own.model))))
         return;
     Findings& found = evaluation.levels.emplace_back();
@@ -126,14 +126,14 @@ void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
     try {
         uncertainty::Formula formula = uncertainty::parseFormula(model.toStdString());
         const std::vector<uncertainty::Input> given = readBudgetInputs(evaluator, own, found, detail, used);
-        QStringList idle = inputs.follows(Rule::IdleRows) ? detail.sources.keys() : QStringList();
+        QStringList idle = budget::options(inputs).passesOverIdleInputs ? detail.sources.keys() : QStringList();
         idle.removeIf([&](const QString& name) { return used.contains(name); });
         detail.model = makeModel(std::move(formula), given, readCorrelations(inputs, own, idle));
         const uncertainty::Budget budget =
             propagate(detail.model, inputs.number(own.coverage), inputs.number(own.k));
         recordBudget(found, detail.model, budget);
         noteAboutInputs(found, evaluator, detail);
-        if (inputs.follows(Rule::ContradictedUncertainty))
+        if (budget::options(inputs).confronted)
             confrontWithStudy(evaluator, own, found, detail);
         runMonteCarlo(evaluator, own, found, detail, budget);
     } catch (const uncertainty::ModelError& error) {

@@ -37,8 +37,7 @@ Text formulaText(const std::string& printed) {
 }
 
 Text degrees(Page& page, const QString& key) {
-    return page.findings().has(key) ? page.rounding(page.number(key, 3), Text::brief(page.value(key), 3))
-                                    : Text::notation("∞");
+    return page.findings().has(key) ? page.number(key, 3) : Text::notation("∞");
 }
 
 QStringList inputNames(const BudgetDetail& detail) {
@@ -155,12 +154,11 @@ void addCombined(Page& page, const BudgetDetail& detail) {
     if (page.value("covariance") != 0)
         terms << "{covariance}";
     addSection(page, 6, Text::tr("Combined uncertainty"));
-    page.figure("value", Text::tr("Result"), unit, {},
-                page.rounding(page.estimate("value", "expanded", 2), page.mean("value", "u")));
+    page.figure("value", Text::tr("Result"), unit, {}, page.estimate("value", "expanded", 2));
     page.figure("u", Text::tr("Combined uncertainty, u_c"), unit,
                 "u_c = √(ΣΣc_i·c_j·u_i·u_j·r_ij)" +
                     (terms.size() <= 30 ? " = √(" + terms.join(" + ") + ")" : QString()),
-                page.number("u", page.rounding(3, 4)));
+                page.number("u", 3));
     if (page.findings().has("dof"))
         page.figure("dof", Text::tr("Effective degrees of freedom"), {}, "ν_eff = u_c⁴/Σ((c_i·u_i)⁴/ν_i)",
                     page.number("dof", 3));
@@ -171,11 +169,11 @@ void addCombined(Page& page, const BudgetDetail& detail) {
                 !fromStudent                 ? ""
                 : page.findings().has("dof") ? "k = t(p, ⌊ν_eff⌋); p = {coverage}; ν_eff = {dof}"
                                              : "k = t(p, ∞); p = {coverage}",
-                page.rounding(Text::brief(page.value("k"), 3), page.number("k", 4)));
+                Text::brief(page.value("k"), 3));
     page.figure("expanded", Text::tr("Expanded uncertainty, U"), unit, "U = k·u_c = {k}·{u}",
-                page.rounding(page.estimate("expanded", "expanded", 2), page.number("expanded", 4)));
+                page.estimate("expanded", "expanded", 2));
     page.figure("expanded.percent", Text::tr("Relative U"), "%", "100·{expanded}/|{value}|",
-                page.number("expanded.percent", page.rounding(2, 3)));
+                page.number("expanded.percent", 2));
 }
 
 void addMonteCarlo(Page& page, const BudgetDetail& detail) {
@@ -191,19 +189,18 @@ void addMonteCarlo(Page& page, const BudgetDetail& detail) {
                        .arg(page.number("monte_carlo.trials"), Text::places(page.value("monte_carlo.seed"), 0),
                             Text::brief(100 * page.value("coverage"), 4)),
                    Paragraph::Note);
-    page.add(
-        TableBlock{{Text::tr("Method"), Text::tr("Value"), Text::notation("u"), Text::tr("Lower limit"),
-                    Text::tr("Upper limit")},
-                   {{Text::tr("First order"), page.rounding(page.estimate("value", "expanded", 2), at("value")),
-                     page.number("u", 3), Text::places(value - page.value("expanded"), places),
-                     Text::places(value + page.value("expanded"), places)},
-                    {Text::tr("Monte Carlo, symmetric"), at("monte_carlo.mean"), page.number("monte_carlo.u", 3),
-                     at("monte_carlo.low"), at("monte_carlo.high")},
-                    {Text::tr("Monte Carlo, shortest"),
-                     {},
-                     {},
-                     at("monte_carlo.shortest.low"),
-                     at("monte_carlo.shortest.high")}}});
+    page.add(TableBlock{{Text::tr("Method"), Text::tr("Value"), Text::notation("u"), Text::tr("Lower limit"),
+                         Text::tr("Upper limit")},
+                        {{Text::tr("First order"), page.estimate("value", "expanded", 2), page.number("u", 3),
+                          Text::places(value - page.value("expanded"), places),
+                          Text::places(value + page.value("expanded"), places)},
+                         {Text::tr("Monte Carlo, symmetric"), at("monte_carlo.mean"),
+                          page.number("monte_carlo.u", 3), at("monte_carlo.low"), at("monte_carlo.high")},
+                         {Text::tr("Monte Carlo, shortest"),
+                          {},
+                          {},
+                          at("monte_carlo.shortest.low"),
+                          at("monte_carlo.shortest.high")}}});
     page.onlyAdvise({"first_order"});
     page.check("first_order", Text::tr("Monte Carlo check of the interval"),
                Text::notation("d ≤ %1").arg(Text::exact(page.value("first_order.tolerance")).withUnit(unit)),
@@ -284,10 +281,9 @@ void addBudgetsSideBySide(Page& page) {
                       budgetName(page.inputs(), budget::second)}};
     const auto shown = [&](const Findings& one, const QString& key) {
         const double value = one.value(key);
-        return page.rounding(key == "value" || key == "expanded" ? toUncertainty(value, one.value("expanded"), 2)
-                             : key == "k"                        ? Text::brief(value, 3)
-                                                                 : Text::digits(value, key == "u" ? 3 : 2),
-                             Text::digits(value, key == "value" ? 5 : 3));
+        return key == "value" || key == "expanded" ? toUncertainty(value, one.value("expanded"), 2)
+               : key == "k"                        ? Text::brief(value, 3)
+                                                   : Text::digits(value, key == "u" ? 3 : 2);
     };
     for (const auto& [key, label] :
          {Choice{"value", Text::tr("Result")}, Choice{"u", Text::tr("Combined uncertainty, u_c")},

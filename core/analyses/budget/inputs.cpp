@@ -47,8 +47,8 @@ public:
         if (distribution == "precision")
             return fromPrecision(readings);
         if (distribution == "recovery")
-            return m_evaluator.follows(Rule::OneCorrection) ? fromMeanRecovery(readings)
-                                                            : fromRecoveryOfLevels(readings);
+            return budget::options(m_evaluator.inputs()).oneCorrection ? fromMeanRecovery(readings)
+                                                                       : fromRecoveryOfLevels(readings);
         return derived ? fromReadings(readings, distribution == "factor") : stated(distribution);
     }
 
@@ -159,7 +159,7 @@ private:
         return {{Distribution::Student, whole.u(), whole.dof()}, derivation, mean->divisor()};
     }
 
-    /// As revisions signed before Rule::OneCorrection have it.
+    /// As revisions signed by Miara 0.1.0 have it.
     RowComponent fromRecoveryOfLevels(const std::vector<double>& near) {
         QList<TruenessAt> levels = truenessOf(m_evaluator);
         levels.removeIf([](const TruenessAt& level) { return std::isnan(level.uRecovery); });
@@ -230,7 +230,7 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
         const QString name = rows.label(budget::name);
         if (name.isEmpty())
             throw rows.problem(budget::name, Text::tr("A value is needed here."));
-        if (!used.contains(name) && evaluator.follows(Rule::IdleRows)) {
+        if (!used.contains(name) && budget::options(evaluator.inputs()).passesOverIdleInputs) {
             detail.sources[name];
             continue;
         }

@@ -94,7 +94,7 @@ UncertaintyAt budgetAt(const Inputs& inputs, const budget::Names& own, const Fin
     if (level == value)
         return atValue;
     const UncertaintyAt scaled{atValue.expanded * std::abs(level / value), atValue.k};
-    if (!inputs.follows(Rule::ReachOfUncertainty))
+    if (!budget::options(inputs).limitedReach)
         return scaled;
     if (const CalibrationLink* link = leadingLink(found, detail); link != nullptr && calibration != nullptr)
         return evaluatedAgain(inputs, own, detail.model, *link, *calibration, level);
@@ -112,7 +112,7 @@ void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings&
     std::vector<double> levels{found.value("value")};
     // It is held against the study at every level of the range for which it claims to speak.
     if (const std::vector<double> ends = rangeEnds(evaluator);
-        !ends.empty() && inputs.follows(Rule::ReachOfUncertainty)) {
+        !ends.empty() && budget::options(inputs).limitedReach) {
         levels.insert(levels.end(), ends.begin(), ends.end());
         for (const MeasuredLevel& level : precisionLevels(evaluator))
             if (level.isNear(ends[0], ends[1], 1))

@@ -1,6 +1,7 @@
 #include "core/analyses/common/approach.h"
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/range/range.h"
+#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/stats/decimal.h"
 
 #include <cmath>
@@ -13,7 +14,7 @@ MeasuredSpan measuredSpanOf(const Findings& found) {
 }
 
 UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double level, UncertaintyAt found) {
-    if (!inputs.follows(Rule::ReachOfUncertainty))
+    if (!uncertainty::options(inputs).limitedReach)
         return found;
     const double measured = level / span.correction;
     const double nearest = std::fmin(std::fmax(measured, span.low), span.high);

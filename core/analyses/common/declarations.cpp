@@ -146,6 +146,10 @@ QStringList plannedLevels(const Inputs& inputs, ListSetting setting) {
     return levels;
 }
 
+SettingKind safeguard(FlagSetting name, const Text& label) {
+    return declare(name, {.label = label, .role = SettingKind::Safeguard, .standard = "yes"});
+}
+
 Text limitHelp() {
     return Text::tr("In per cent of the level, or in the result's unit.");
 }

@@ -33,6 +33,9 @@ int plannedCount(const Inputs& inputs, NumericSetting setting);
 /// The planned levels. Throws Problem where there are none.
 QStringList plannedLevels(const Inputs& inputs, ListSetting setting);
 
+/// A guard or a floor that is on until a manager switches it off.
+SettingKind safeguard(FlagSetting name, const Text& label);
+
 Text limitHelp();
 Text byTheTTest(const Inputs& inputs);
 

@@ -8,6 +8,7 @@
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/analyses/uncertainty/uncertainty.h"
 
 #include <cmath>
 
@@ -106,7 +107,7 @@ std::vector<double> rangeEnds(Evaluator& evaluator) {
     const RangeFound range = rangeOf(evaluator);
     const double low = std::fmax(range.low, range.declaredLow);
     const double high = std::fmin(range.high, range.declaredHigh);
-    if (!std::isnan(range.low) && low < high && evaluator.follows(Rule::TargetLevels))
+    if (!std::isnan(range.low) && low < high && uncertainty::options(evaluator.inputs()).targetInEveryBand)
         return {low, high};
     if (!std::isnan(range.low))
         return {range.low, range.high};

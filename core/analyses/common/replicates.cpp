@@ -61,7 +61,7 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
     found.reserveAlreadySaid(count);
     const double own = inputs.number(plan::mostExcluded);
     const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
-    if (inputs.follows(Rule::ExcludedShare) && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
+    if (inputs.options().limitsExclusions && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
         found.gaps << Text::join(
             {count, Text::tr("That is more than %1, so the rest cannot be judged. Measure again.")
                         .arg(std::isnan(own) ? Text::notation("2/9") : Text::exact(own).withUnit("%"))});
@@ -84,7 +84,7 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
         found.gaps << Text::join({about(Text::tr("%1 is in no band of the criteria by level.")),
                                   Text::tr("Add one, or set a general limit.").forScreen()});
     // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
-    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.follows(Rule::BareLimit))
+    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.options().asksAboutBareLimits)
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
                           .arg(settingKind(key).label, Text::exact(limit.amount),
                                Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));

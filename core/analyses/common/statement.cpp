@@ -6,7 +6,7 @@ namespace miara {
 bool beginWithStatement(const Inputs& inputs, Evaluation& evaluation, const StatementNames& names,
                         TableName experiment) {
     const bool stated =
-        !(inputs.follows(Rule::Sentences) ? inputs.text(names.statement) : inputs.stored(names.statement))
+        !(inputs.options().sentences ? inputs.text(names.statement) : inputs.stored(names.statement))
              .trimmed()
              .isEmpty();
     if (!stated && !inputs.hasRows(experiment))

@@ -18,7 +18,17 @@ inline constexpr LimitSetting difference(u"compare.difference");
 inline constexpr PositiveSetting errorRatio(u"compare.error_ratio");
 inline constexpr PositiveSetting differenceThatMatters(u"safeguard.comparison.difference");
 
+inline constexpr FlagSetting comparisonGuard(u"safeguard.comparison");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool judgesSlope = true; ///< and the scatter
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace compare
 

@@ -28,17 +28,12 @@ QList<SettingKind> settingDeclarations() {
                                  .help = Text::tr("The reference method's variance over this method's.")})};
 }
 
-QList<Erratum> errataDeclarations() {
+QList<SettingKind> safeguardDeclarations() {
     return {
-        {.rule = Rule::ComparisonSlope,
-         .version = secondRelease,
-         .wrong = Text::tr(
-             "A comparison of methods was judged by the mean difference alone, whatever its slope and scatter."),
-         .safeguard = "safeguard.comparison",
-         .safeguardLabel = Text::tr("A comparison of methods is also judged by its slope and its scatter"),
-         .thresholds = {
-             declare(differenceThatMatters,
-                     {.label = Text::tr("Difference that matters where no limit is set, %"), .standard = "10"})}}};
+        safeguard(comparisonGuard, Text::tr("A comparison of methods is also judged by its slope and its scatter")),
+        declare(differenceThatMatters, {.label = Text::tr("Difference that matters where no limit is set, %"),
+                                        .role = SettingKind::Safeguard,
+                                        .standard = "10"})};
 }
 
 } // namespace
@@ -49,9 +44,8 @@ Analysis analysis() {
                      .form = "52",
                      .purpose = Text::tr("Whether this method gives the same results as a reference method.")},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::BareLimit, {"verdict"}}, {Rule::ComparisonSlope}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .command = AnalysisCommand{{{"error-ratio", "RATIO", Text::tr("Deming's error ratio"), errorRatio}}},
             .evaluate = evaluateComparison,
             .conclusion = plainConclusion,

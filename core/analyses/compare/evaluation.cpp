@@ -75,7 +75,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     found.notes = rows.takeNotes();
     stats::MethodComparison comparison =
         stats::compareMethods(reference, result, inputs.alpha(), inputs.number(compare::errorRatio));
-    if (!comparison.rises && inputs.follows(Rule::ComparisonSlope))
+    if (!comparison.rises && compare::options(inputs).judgesSlope)
         comparison.passingBablok = {stats::Reason::NotRising};
     found.set("reference.low", std::ranges::min(reference));
     found.set("reference.high", std::ranges::max(reference));
@@ -86,9 +86,8 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     found.set("difference.sd", comparison.differences.sd);
     found.set("difference.low", comparison.meanDifference.low);
     found.set("difference.high", comparison.meanDifference.high);
-    // A study signed by Miara 0.1.0 has no such figures, and reprints without them.
-    if (inputs.follows(Rule::Reservations))
-        recordAgreement(found, comparison.differences, inputs.alpha());
+
+    recordAgreement(found, comparison.differences, inputs.alpha());
     found.setTest("difference.t", comparison.pairedT);
     found.setCheck("paired_t", comparison.pairedT);
     for (const auto& [key, line] : {std::pair(QString("deming"), comparison.deming),
@@ -111,7 +110,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
                     allowed.at(found.value("reference.mean")));
         found.verdict = found.checks["difference"];
     }
-    if (inputs.follows(Rule::ComparisonSlope))
+    if (compare::options(inputs).judgesSlope)
         judgeSlope(found, inputs, allowed);
     warnIfFew(found, inputs, comparison.differences.n);
     judgeLeftOut(found, inputs, tally);

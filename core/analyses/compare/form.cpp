@@ -77,20 +77,18 @@ void describeComparison(Page& page) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Results"));
     page.figure("difference.mean", Text::tr("Mean difference, d̄"), unit, "d̄ = Σ(y − x)/n; n = {n}",
-                page.number("difference.mean", page.rounding(3, 4)));
+                page.number("difference.mean", 3));
     page.figure("difference.sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(d − d̄)²/(n − 1))",
                 page.number("difference.sd", 4));
-    const QList<Choice> limits = page.follows(Rule::Reservations)
-                                     ? QList<Choice>{{"agreement.lower", Text::tr("Lower limit of agreement")},
-                                                     {"agreement.upper", Text::tr("Upper limit of agreement")}}
-                                     : QList<Choice>();
+    const QList<Choice> limits{{"agreement.lower", Text::tr("Lower limit of agreement")},
+                               {"agreement.upper", Text::tr("Upper limit of agreement")}};
     for (const auto& [key, label] : limits)
         page.figure(key, label, unit,
                     QString("d̄ %1 1.96·s = {difference.mean} %1 1.96·{difference.sd}")
                         .arg(key.endsWith("lower") ? "−" : "+"),
                     page.number(key, 4));
     TableBlock table{{Text::tr("Quantity"), Text::tr("Value"), Text::tr("Lower limit"), Text::tr("Upper limit")},
-                     {{Text::tr("Mean difference, d̄"), page.number("difference.mean", page.rounding(3, 4)),
+                     {{Text::tr("Mean difference, d̄"), page.number("difference.mean", 3),
                        page.number("difference.low", 4), page.number("difference.high", 4)}}};
     for (const auto& [key, label] : limits)
         table.rows << QList<TableCell>{label, page.number(key, 4), page.number(key + ".low", 4),
@@ -137,7 +135,7 @@ void describeComparison(Page& page) {
 }
 
 Requirements comparisonRequirements(Page& page) {
-    const int digits = page.rounding(4, 3);
+    constexpr int digits = 4;
     const bool limited = page.findings().checks.contains("difference");
     Requirement line{Text::tr("Comparison of methods"),
                      limited ? Text::notation("|d̄| ≤ %1").arg(page.amount("difference.allowed", 3))

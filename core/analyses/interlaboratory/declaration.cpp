@@ -49,12 +49,9 @@ QList<SettingKind> settingDeclarations() {
                             .traits = SettingKind::Quiet})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::ProficiencyPower,
-             .version = secondRelease,
-             .wrong = Text::tr("A large enough uncertainty made any difference pass on E_n."),
-             .safeguard = "safeguard.proficiency_power",
-             .safeguardLabel = Text::tr("A large uncertainty cannot pass a large difference on E_n alone")}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(proficiencyPowerGuard,
+                      Text::tr("A large uncertainty cannot pass a large difference on E_n alone"))};
 }
 
 } // namespace
@@ -65,9 +62,8 @@ Analysis analysis() {
                      .form = "52",
                      .purpose = Text::tr("How this laboratory scores in proficiency tests.")},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::ProficiencyPower, {"verdict"}}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .evaluate = evaluateRounds,
             .conclusion = plainConclusion,
             .describe = describeRounds,

@@ -62,7 +62,8 @@ void evaluateRounds(Evaluator& evaluator, Evaluation& evaluation) {
         if (scores.byZPrime)
             found.notes << Text::tr("Round %1 is judged by z′, since u(assigned) is above 0.3·σ_pt.")
                                .arg(rounds.last().name);
-        if (std::isnan(scores.z) && scores.outcome == Outcome::Pass && evaluator.follows(Rule::ProficiencyPower))
+        if (std::isnan(scores.z) && scores.outcome == Outcome::Pass &&
+            interlaboratory::options(evaluator.inputs()).needsPower)
             questionUncertainties(found, evaluator.inputs(), rounds.last().name, own.value, assigned);
         found.set(key + ".zeta", scores.zeta);
         found.set(key + ".en", scores.en);

@@ -8,11 +8,8 @@ namespace miara {
 
 void describeRounds(Page& page) {
     page.heading(Text::tr("Results"));
-    TableBlock table{
-        {Text::tr("Round"), Text::notation("z"), Text::notation("ζ"), Text::notation("E_n"), Text::tr("Outcome")}};
-    const bool full = page.follows(Rule::Reservations);
-    if (full)
-        table.header.insert(2, Text::notation("z′"));
+    TableBlock table{{Text::tr("Round"), Text::notation("z"), Text::notation("z′"), Text::notation("ζ"),
+                      Text::notation("E_n"), Text::tr("Outcome")}};
     Plot plot{Text::tr("Scores"),
               Text::tr("Scores by round"),
               {Text::tr("Round")},
@@ -21,24 +18,22 @@ void describeRounds(Page& page) {
     for (const Round& round : page.detail(interlaboratory::step)) {
         const QString key = "round." + QString::number(table.rows.size() + 1);
         const Outcome outcome = page.findings().checks[key];
-        table.rows << QList<TableCell>{
-            round.name, Text::places(page.value(key + ".z"), 2), Text::places(page.value(key + ".zeta"), 2),
-            Text::places(page.value(key + ".en"), 2),
-            outcome == Outcome::Inconclusive ? Text::tr("? questionable") : outcomeText(outcome)};
-        if (full)
-            table.rows.last().insert(2, Text::places(page.value(key + ".z_prime"), 2));
+        table.rows << QList<TableCell>{round.name,
+                                       Text::places(page.value(key + ".z"), 2),
+                                       Text::places(page.value(key + ".z_prime"), 2),
+                                       Text::places(page.value(key + ".zeta"), 2),
+                                       Text::places(page.value(key + ".en"), 2),
+                                       outcome == Outcome::Inconclusive ? Text::tr("? questionable")
+                                                                        : outcomeText(outcome)};
+
         plot.series[0].points << PlotPoint{stats::count(plot.x.categories), page.value(key + ".z"), round.cell};
         plot.series[1].points << PlotPoint{stats::count(plot.x.categories), page.value(key + ".zeta"), round.cell};
         plot.x.categories << round.name;
     }
     page.add(table);
-    page.explain(
-        full ? Text::tr("z = (x − X)/σ_pt; z′ = (x − X)/√(σ_pt² + u_X²); ζ = (x − X)/√(u_x² + u_X²); E_n = (x − "
-                        "X)/√(U_x² + U_X²), "
-                        "with each party's own k, or 2. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ "
-                        "3 or |E_n| > 1.")
-             : Text::tr("z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), with U = "
-                        "2u. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| > 1."));
+    page.explain(Text::tr("z = (x − X)/σ_pt; z′ = (x − X)/√(σ_pt² + u_X²); ζ = (x − X)/√(u_x² + u_X²); E_n = (x − "
+                          "X)/√(U_x² + U_X²), with each party's own k, or 2. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. "
+                          "Unsatisfactory: |z| ≥ 3 or |E_n| > 1."));
     for (const double limit : {-3.0, -2.0, 2.0, 3.0})
         plot.series << horizontalLine(std::abs(limit) == 2 ? PlotSeries::Limit : PlotSeries::Dashed, limit, -0.4,
                                       page.value("n") - 0.6, limit == 2 ? Text::tr("limits") : Text());

@@ -24,7 +24,17 @@ inline constexpr NumberColumn kResult(u"k_result");
 enum class Score { Z, ZPrime };
 inline constexpr ChoiceSetting<Score> score(u"interlaboratory.score");
 
+inline constexpr FlagSetting proficiencyPowerGuard(u"safeguard.proficiency_power");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool needsPower = true; ///< a large uncertainty passes no large difference
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace interlaboratory
 

@@ -75,12 +75,8 @@ QList<SettingKind> settingDeclarations() {
                                  .help = Text::tr("The lower end of the declared range if empty.")})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::BlankMean,
-             .version = secondRelease,
-             .wrong = Text::tr("A negative mean of the blanks lowered the LOD and the LOQ."),
-             .safeguard = "safeguard.blank_mean",
-             .safeguardLabel = Text::tr("A negative mean of the blanks counts as zero")}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(blankMeanGuard, Text::tr("A negative mean of the blanks counts as zero"))};
 }
 
 } // namespace
@@ -95,14 +91,10 @@ Analysis analysis() {
                          "The least that can be detected, and the least that can be reported as a number.")},
             .forms = {{"18", Text::tr("Limits of detection and quantification")}},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
+            .settings = settingDeclarations() + safeguardDeclarations(),
             .criteria = {{largestLod, Text::tr("Largest LOD"), CriterionKind::OfLegalLimit},
                          {largestLoq, Text::tr("Largest LOQ"), CriterionKind::OfLegalLimit}},
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::BlankMean},
-                          {Rule::StandardsUnit},
-                          {Rule::CompletePlan, {"verdict"}},
-                          {Rule::PlausibleData, {"verdict"}}},
+            .errata = errata(),
             .command =
                 AnalysisCommand{.options = {{"method", "NAME", Text::tr("Method for the limits"), method},
                                             {"loq-factor", "F", Text::tr("LOQ as a multiple of LOD"), loqFactor}},

@@ -39,7 +39,8 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     found.set("grubbs.statistic", grubbs.test.statistic);
     found.setCheck("outliers", grubbs.test);
     evaluation.propose(rows, limits::blanks, detail.blanks, grubbs);
-    const bool floored = summary.mean < 0 && inputs.follows(Rule::BlankMean);
+    const bool floored = summary.mean < 0 && limits::options(inputs).floorsBlankMean;
+    detail.blankMeanAsZero = floored;
     detail.methods["blank"] =
         stats::limitsFromBlanks(summary, loqFactor(inputs, false), floored ? 0 : -stats::infinite);
     if (floored && detail.chosen == "blank")
@@ -167,7 +168,7 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
 /// What the rest of the study says against the method that was chosen.
 void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& chosen) {
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
-    if (found.value("loq") < found.value("lod") && evaluator.follows(Rule::CompletePlan))
+    if (found.value("loq") < found.value("lod") && limits::options(evaluator.inputs()).loqAboveLod)
         found.gaps << (evaluator.inputs().choice(limits::loqFrom) == limits::LoqFrom::Method
                            ? Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.")
                            : Text::tr("The LOQ that was shown is below the LOD, so one of the two is wrong."));

@@ -17,8 +17,8 @@ QString lodFormula(Page& page, const QString& method) {
     const QString scaled = page.value("sample_factor") == 1 ? "" : "·{sample_factor}";
     const QString overSlope = QString(" = 3.3·{%1.sd}/|{%1.slope}|").arg(method) + scaled;
     if (method == "blank")
-        return page.value("mean") < 0 && page.follows(Rule::BlankMean) ? "max(0, x̄) + 3s = 0 + 3·{sd}"
-                                                                       : "x̄ + 3s = {mean} + 3·{sd}";
+        return page.detail(limits::step).blankMeanAsZero ? "max(0, x̄) + 3s = 0 + 3·{sd}"
+                                                         : "x̄ + 3s = {mean} + 3·{sd}";
     if (method == "low-sample")
         return "3s = 3·{sd}";
     if (method == "eurachem")
@@ -114,10 +114,9 @@ void describeLimits(Page& page) {
         page.rawData(linearity::calibration);
     page.heading(Text::tr("Results"));
     if (page.findings().values.contains("sd")) {
-        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}",
-                    page.rounding(page.mean("mean", "sd"), page.number("mean", 4)));
+        page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/n; n = {n}", page.mean("mean", "sd"));
         page.figure("sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(x − x̄)²/(n − 1))",
-                    page.number("sd", page.rounding(3, 4)));
+                    page.number("sd", 3));
     }
     if (detail.chosen == "iso11843")
         page.figure("critical_value", Text::tr("Critical value"), unit, "t·(s/|b|)·√(1 + 1/n + x̄²/S_xx) = {lod}/2",

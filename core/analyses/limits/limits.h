@@ -11,6 +11,7 @@ struct LimitsDetail {
     QString chosen{}; ///< empty where only the LOQ is determined
     QMap<QString, stats::Limits> methods{};
     Readings blanks{};
+    bool blankMeanAsZero = false; ///< it was negative
 };
 
 namespace limits {
@@ -33,7 +34,18 @@ inline constexpr NumberSetting comparedResult(u"limits.result");
 inline constexpr PositiveSetting largestLod(u"limits.lod");
 inline constexpr PositiveSetting largestLoq(u"limits.loq");
 
+inline constexpr FlagSetting blankMeanGuard(u"safeguard.blank_mean");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool floorsBlankMean = true; ///< at zero
+    bool loqAboveLod = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace limits
 

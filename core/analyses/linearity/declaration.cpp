@@ -174,39 +174,14 @@ QList<SettingKind> settingDeclarations() {
     return all;
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::LevelError,
-             .version = secondRelease,
-             .wrong = Text::tr("A calibration could pass with a standard far off its curve."),
-             .safeguard = "safeguard.level_error",
-             .safeguardLabel = Text::tr("A standard far off the curve fails the calibration"),
-             .thresholds = {declare(largestError,
-                                    {.label = Text::tr("Largest error of any standard, %"), .standard = "20"})}},
-            {.rule = Rule::CentredCorrelation,
-             .version = secondRelease,
-             .wrong =
-                 Text::tr("A line through the origin was judged by the uncentred r, which a flat response passes."),
-             .safeguard = "safeguard.centred_r",
-             .safeguardLabel = Text::tr("A line through the origin is judged by the centred r")},
-            {.rule = Rule::TurningCurve,
-             .version = secondRelease,
-             .wrong = Text::tr("A quadratic that turns among the standards could pass."),
-             .safeguard = "safeguard.turning_curve",
-             .safeguardLabel = Text::tr("A quadratic that turns among the standards fails")},
-            {.rule = Rule::EnoughStandards,
-             .version = secondRelease,
-             .wrong = Text::tr("A calibration with too few levels to show a bend could pass."),
-             .safeguard = "safeguard.enough_standards",
-             .safeguardLabel = Text::tr("A calibration needs enough levels to show a bend")},
-            {.rule = Rule::AutomaticWeights,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "Automatic weights left a wide calibration unweighted where it had too few replicates to show "
-                 "unequal scatter.")},
-            {.rule = Rule::StandardsUnit,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "Standards in another unit than the result were taken as if they were in the result's.")}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(levelErrorGuard, Text::tr("A standard far off the curve fails the calibration")),
+            declare(largestError, {.label = Text::tr("Largest error of any standard, %"),
+                                   .role = SettingKind::Safeguard,
+                                   .standard = "20"}),
+            safeguard(centredRGuard, Text::tr("A line through the origin is judged by the centred r")),
+            safeguard(turningCurveGuard, Text::tr("A quadratic that turns among the standards fails")),
+            safeguard(enoughStandardsGuard, Text::tr("A calibration needs enough levels to show a bend"))};
 }
 
 } // namespace
@@ -219,14 +194,8 @@ Analysis analysis() {
                      .purpose = Text::tr("Whether the response follows the concentration over the whole range.")},
             .forms = {{"38", Text::tr("Linearity and sensitivity", "form")}},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::LevelError, {"verdict", "linear_range.*"}},
-                          {Rule::CentredCorrelation, {"verdict", "linear_range.*"}},
-                          {Rule::TurningCurve, {"verdict", "linear_range.*"}},
-                          {Rule::EnoughStandards, {"verdict", "linear_range.*"}},
-                          {Rule::AutomaticWeights},
-                          {Rule::PlausibleData, {"verdict"}}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .command =
                 AnalysisCommand{.options = {{"weights", "none|1/x|1/x2|1/s2|auto", Text::tr("Weights"), weights},
                                             {"degree", "1|2", Text::tr("2 fits a quadratic")},

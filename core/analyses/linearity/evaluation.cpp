@@ -43,12 +43,12 @@ stats::LinearityRules linearityRules(Evaluator& evaluator) {
     for (int i = 2; i < linearityChecks().size(); ++i)
         if (isDecisive(inputs, linearityChecks()[i]))
             rules.decisive.insert(static_cast<stats::LinearityCheck>(i));
-    rules.largestErrorPercent =
-        inputs.follows(Rule::LevelError) ? inputs.number(linearity::largestError) : stats::missing;
-    rules.centredThroughOrigin = inputs.follows(Rule::CentredCorrelation);
-    rules.turningFails = inputs.follows(Rule::TurningCurve);
-    rules.needsLevelsForABend = inputs.follows(Rule::EnoughStandards);
-    rules.weightsByErrors = inputs.follows(Rule::AutomaticWeights);
+    const linearity::Options options = linearity::options(inputs);
+    rules.largestErrorPercent = options.levelError ? inputs.number(linearity::largestError) : stats::missing;
+    rules.centredThroughOrigin = options.centredR;
+    rules.turningFails = options.turningFails;
+    rules.needsLevelsForABend = options.needsLevelsForABend;
+    rules.weightsByErrors = options.weightsByErrors;
     rules.largestRse = inputs.number(linearity::largestRse);
     if (isJudgedByStandards(inputs))
         rules.standards = standardsRule(inputs);
@@ -296,15 +296,14 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
     found.notes = rows.takeNotes();
     std::vector<double> resolution(detail.data.x.size());
     std::ranges::transform(detail.data.responses, resolution.begin(), &Reading::resolution);
-    const stats::LinearityRules rules = linearityRules(evaluator);
+    const stats::LinearityRules& rules = detail.rules = linearityRules(evaluator);
     const stats::Linearity& result = detail.result.emplace(
         stats::assessLinearity(detail.data.x, valuesOf(detail.data.responses), resolution, rules));
     found.verdict = result.verdict;
     if (!found.notes.isEmpty())
         judgeStandardsLeftOut(found, inputs, rules);
-    if ((result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::StandardsOff ||
-         result.cause == stats::VerdictCause::RseTooLarge || result.cause == stats::VerdictCause::Bent) &&
-        inputs.follows(Rule::Reservations))
+    if (result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::StandardsOff ||
+        result.cause == stats::VerdictCause::RseTooLarge || result.cause == stats::VerdictCause::Bent)
         evaluation.remedy = weightsThatMend(detail.data, resolution, rules);
     if (!evaluation.remedy.setting.isEmpty())
         found.warnings << Text::tr("With other weights (%1) this calibration would meet the criteria.")

@@ -17,19 +17,20 @@ Text coefficientNearOne(double value) {
 
 /// The r that the verdict rests on.
 QString rKey(Page& page) {
-    return page.findings().values.contains("r.centred") && page.follows(Rule::CentredCorrelation) ? "r.centred"
-                                                                                                  : "r";
+    return page.findings().values.contains("r.centred") && page.detail(linearity::step).rules.centredThroughOrigin
+               ? "r.centred"
+               : "r";
 }
 
 /// To the last digit of its standard deviation.
-Text coefficient(Page& page, const QString& key, int digitsAsSigned = 5) {
-    return page.rounding(page.estimate(key, key.section(u'.', 0, 0) + ".sd"), page.number(key, digitsAsSigned));
+Text coefficient(Page& page, const QString& key) {
+    return page.estimate(key, key.section(u'.', 0, 0) + ".sd");
 }
 
 Text signedTerm(Page& page, const QString& key, const QString& power) {
     const double size = std::abs(page.value(key));
     return Text::notation((page.value(key) < 0 ? "− %1" : "+ %1") + power)
-        .arg(page.rounding(toUncertainty(size, page.value(key + ".sd"), 3), Text::digits(size)));
+        .arg(toUncertainty(size, page.value(key + ".sd"), 3));
 }
 
 Text equation(Page& page, Curve curve) {
@@ -59,7 +60,8 @@ Text decisiveChecks(const Inputs& inputs) {
     return names.isEmpty() ? Text() : Text::tr("Also decisive: %1.").arg(Text::join(names, "; "));
 }
 
-Text ruleInUse(const Inputs& inputs) {
+Text ruleInUse(Page& page) {
+    const Inputs& inputs = page.inputs();
     const Text rule =
         isJudgedByStandards(inputs) ? Text::tr("Rule in use: %1.").arg(standardsRequirement(inputs))
         : inputs.choice(linearity::rule) == linearity::Strictness::Correlation
@@ -68,7 +70,7 @@ Text ruleInUse(const Inputs& inputs) {
                        "fails and a level's back-calculated mean is off by more than %2 %.")
                   .arg(inputs.shown(linearity::leastR), inputs.shown(linearity::backCalculation));
     const Text guard =
-        inputs.follows(Rule::LevelError)
+        !std::isnan(page.detail(linearity::step).rules.largestErrorPercent)
             ? Text::tr("A standard that is off by more than %1 % fails the calibration, whatever the tests say.")
                   .arg(inputs.shown(linearity::largestError))
             : Text();
@@ -88,7 +90,7 @@ void addSample(Page& page, const stats::Calibration& calibration) {
                 curve == Curve::Line            ? "x_0 = (ȳ_0 − a)/b = ({prediction.y} − {intercept})/{slope}"
                 : curve == Curve::ThroughOrigin ? "x_0 = ȳ_0/b = {prediction.y}/{slope}"
                                                 : "c·x_0² + b·x_0 + a = ȳ_0 = {prediction.y}",
-                page.rounding(page.estimate("prediction.x", "prediction.u"), page.number("prediction.x")));
+                page.estimate("prediction.x", "prediction.u"));
     page.figure(
         "prediction.u", Text::tr("Standard uncertainty, u(x_0)"), unit,
         curve == Curve::Line && calibration.weights == stats::Weights::None
@@ -193,7 +195,7 @@ void addLevels(Page& page) {
                                        page.mean(key + ".mean", key + ".sd"),
                                        page.number(key + ".sd", 3),
                                        page.number(key + ".back_calculated", 4),
-                                       Text::places(page.value(key + ".error"), page.rounding(1, 2)),
+                                       Text::places(page.value(key + ".error"), 1),
                                        page.number(key + ".response_factor", 4),
                                        Text::places(page.value(key + ".grubbs.low"), 3),
                                        Text::places(page.value(key + ".grubbs.high"), 3),
@@ -285,7 +287,7 @@ void addChecks(Page& page, const stats::Linearity& result) {
     check("intercept", f("t ≤ {intercept.critical:4}"), f("t = {intercept.t:4}"),
           Text::tr("The intercept differs from zero; check the blank, and do not calibrate with a single point."),
           "t = |a|/s_a = |{intercept}|/{intercept.sd}");
-    page.explain(ruleInUse(inputs));
+    page.explain(ruleInUse(page));
 }
 
 Text verdictCause(Page& page, const stats::Linearity& result) {
@@ -378,11 +380,11 @@ Requirements linearityRequirements(Page& page) {
     const Text ifBent = inputs.shown(linearity::backCalculation);
     const Text r = coefficientNearOne(page.value(rKey(page)));
     const Text error = page.percent("back_calculation.error");
-    const Text sensitivity = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs));
+    const Text sensitivity = coefficient(page, "slope").withUnit(slopeUnit(inputs));
     Text required = correlationOnly ? Text::tr("significant correlation")
                                     : Text::tr("|r| ≥ %1; no significant bend above %2 %").arg(leastR, ifBent);
     Text found = Text::tr("r = %1; largest error %2\nsensitivity %3").arg(r, error, sensitivity);
-    if (inputs.follows(Rule::LevelError)) {
+    if (!std::isnan(page.detail(linearity::step).rules.largestErrorPercent)) {
         const Text always = inputs.shown(linearity::largestError);
         required = correlationOnly ? Text::tr("significant correlation; largest error %1 %").arg(always)
                                    : Text::tr("|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %")
@@ -412,7 +414,7 @@ double allowedStandardError(Page& page) {
     const bool bent = inputs.choice(linearity::rule) == linearity::Strictness::Full &&
                       (page.findings().fails("lack_of_fit") || page.findings().fails("curvature"));
     return std::fmin(bent ? inputs.number(linearity::backCalculation) : stats::missing,
-                     page.follows(Rule::LevelError) ? inputs.number(linearity::largestError) : stats::missing);
+                     page.detail(linearity::step).rules.largestErrorPercent);
 }
 
 KeyFigures linearityKeyFigures(Page& page) {
@@ -427,7 +429,7 @@ KeyFigures linearityKeyFigures(Page& page) {
              .shown = page.number("rse", 3).withUnit("%"),
              .limit = rseRequirement(inputs),
              .outcome = page.findings().checks.value("rse", Outcome::NotApplicable)},
-            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs))}};
+            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope").withUnit(slopeUnit(inputs))}};
     using enum stats::VerdictCause;
     const double r = page.value(rKey(page));
     const bool full = inputs.choice(linearity::rule) == linearity::Strictness::Full;
@@ -448,7 +450,7 @@ KeyFigures linearityKeyFigures(Page& page) {
              .outcome = result->cause == LevelOff     ? Outcome::Fail
                         : std::isnan(allowed + error) ? Outcome::NotApplicable
                                                       : stats::passIf(stats::atMost(error, allowed))},
-            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope", 4).withUnit(slopeUnit(inputs))}};
+            {.label = Text::tr("Sensitivity"), .shown = coefficient(page, "slope").withUnit(slopeUnit(inputs))}};
 }
 
 } // namespace miara

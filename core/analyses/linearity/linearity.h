@@ -35,7 +35,25 @@ inline constexpr PositiveSetting largestRse(u"linearity.rse");
 inline constexpr PositiveSetting responseFactor(u"linearity.response_factor");
 inline constexpr PositiveSetting largestError(u"safeguard.level_error.limit");
 
+inline constexpr FlagSetting levelErrorGuard(u"safeguard.level_error");
+inline constexpr FlagSetting centredRGuard(u"safeguard.centred_r");
+inline constexpr FlagSetting turningCurveGuard(u"safeguard.turning_curve");
+inline constexpr FlagSetting enoughStandardsGuard(u"safeguard.enough_standards");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool levelError = true; ///< a standard far off its curve fails it
+    bool centredR = true;   ///< through the origin
+    bool turningFails = true;
+    bool needsLevelsForABend = true;
+    bool weightsByErrors = true;
+    bool convertsStandards = true; ///< to the unit of the result
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace linearity
 
@@ -53,6 +71,7 @@ CalibrationData readCalibration(Rows& rows);
 struct LinearityDetail {
     CalibrationData data{};
     std::optional<stats::Linearity> result{}; ///< none for a method without calibration
+    stats::LinearityRules rules{};            ///< that it was judged by
 };
 
 /// The step's fitted calibration, or null.

@@ -74,7 +74,7 @@ QString standardsUnit(const Inputs& inputs) {
 double sampleFactor(const Inputs& inputs) {
     if (!inputs.text(linearity::sampleFactor).isEmpty())
         return inputs.number(linearity::sampleFactor);
-    return inputs.unit().isEmpty() || !inputs.follows(Rule::StandardsUnit)
+    return inputs.unit().isEmpty() || !linearity::options(inputs).convertsStandards
                ? 1
                : conversionFactor(standardsUnit(inputs), inputs.unit());
 }
@@ -89,7 +89,7 @@ Text sampleFactorGap(const Inputs& inputs) {
 
 Text sampleFactorNote(const Inputs& inputs) {
     if (inputs.unit().isEmpty() || conversionFactor(standardsUnit(inputs), inputs.unit()) == 1 ||
-        std::isnan(sampleFactor(inputs)) || !inputs.follows(Rule::StandardsUnit))
+        std::isnan(sampleFactor(inputs)) || !linearity::options(inputs).convertsStandards)
         return {};
     return Text::tr("A standard of 1 %1 stands for a result of %2.")
         .arg(standardsUnit(inputs), Text::exact(sampleFactor(inputs)).withUnit(inputs.unit()));

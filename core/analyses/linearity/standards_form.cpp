@@ -33,9 +33,9 @@ Text rseFound(Page& page) {
 }
 
 void addRse(Page& page) {
-    if (page.follows(Rule::Reservations))
-        page.figure("rse", Text::tr("Relative standard error, RSE"), "%",
-                    "RSE = 100·√(Σ((x′ − x)/x)²/(n − p)); x ≠ 0", page.number("rse", 3));
+
+    page.figure("rse", Text::tr("Relative standard error, RSE"), "%", "RSE = 100·√(Σ((x′ − x)/x)²/(n − p)); x ≠ 0",
+                page.number("rse", 3));
 }
 
 void addStandardsChecks(Page& page) {

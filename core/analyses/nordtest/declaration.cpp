@@ -25,12 +25,6 @@ QList<SettingKind> settingDeclarations() {
                                   .help = Text::tr("If empty, the largest CV_I of this study.")})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::EqualSpikes,
-             .version = secondRelease,
-             .wrong = Text::tr("In Nordtest, equal spikes in different matrices were taken as one reference.")}};
-}
-
 } // namespace
 
 Analysis analysis() {
@@ -42,12 +36,7 @@ Analysis analysis() {
                  .purpose = Text::tr("Uncertainty from intermediate precision and the bias against references.")},
         .tables = tableDeclarations(),
         .settings = settingDeclarations(),
-        .errata = errataDeclarations(),
-        .changedBy = {{Rule::TargetLevels},
-                      {Rule::OneCorrection},
-                      {Rule::RecoverySpread},
-                      {Rule::EqualSpikes},
-                      {Rule::PrecisionFloor}},
+        .errata = errata(),
         .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
         .evaluate = evaluateByNordtest,
         .conclusion = nordtestConclusion,

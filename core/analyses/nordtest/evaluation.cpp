@@ -29,7 +29,7 @@ NordtestReferences readReferences(const Inputs& inputs, Findings& found) {
         if (std::isnan(reference + u))
             continue;
         tally += rows.tally(column::result);
-        const QString matrix = inputs.follows(Rule::EqualSpikes) ? rows.label(column::level) : QString();
+        const QString matrix = nordtest::options(inputs).spikesByMatrix ? rows.label(column::level) : QString();
         auto& [material, results] = groups[matrix + u'\n' + cellText(reference) + u' ' + cellText(u)];
         material = {.reference = reference, .uReference = u};
         rows.collect(column::result, results);
@@ -58,7 +58,7 @@ void recordWithinLab(Findings& found, Evaluator& evaluator, const NordtestRefere
                            .arg(formMention(evaluator.inputs().content(), step(precision::step).form));
     const std::vector<uncertainty::SpreadAt> seen = everySpreadSeen(evaluator);
     for (const uncertainty::SpreadAt& level : seen) {
-        if (!inputs.follows(Rule::PrecisionFloor) || !(level.mean > 0) ||
+        if (!nordtest::options(inputs).floorsPrecision || !(level.mean > 0) ||
             !(100 * lowerLimit(level, inputs.alpha()) / level.mean > found.value("within_lab.u")))
             continue;
         found.set("within_lab.u", 100 * level.spread / level.mean);
@@ -74,7 +74,8 @@ void recordWithinLab(Findings& found, Evaluator& evaluator, const NordtestRefere
         std::ranges::transform(references, std::back_inserter(levels), &uncertainty::RecoveryMaterial::reference);
     found.set("measured.low", levels.empty() ? stats::missing : std::ranges::min(levels));
     found.set("measured.high", levels.empty() ? stats::missing : std::ranges::max(levels));
-    found.set("blanks.sd", inputs.follows(Rule::BlankFloor) ? limitsOf(evaluator).blanks.spread : stats::missing);
+    found.set("blanks.sd",
+              nordtest::options(inputs).countsBlanks ? limitsOf(evaluator).blanks.spread : stats::missing);
 }
 
 } // namespace
@@ -98,7 +99,7 @@ void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation) {
     }
     recordWithinLab(found, evaluator, references);
     const uncertainty::MeanRecovery* mean =
-        inputs.follows(Rule::OneCorrection) ? meanRecoveryOf(evaluator) : nullptr;
+        nordtest::options(inputs).oneCorrection ? meanRecoveryOf(evaluator) : nullptr;
     uncertainty::Nordtest result = evaluateNordtest(references, found.value("within_lab.u"), mean);
     // References entered here must not hide a bias, or a spread of recoveries, that the trueness step has shown.
     if (own && mean != nullptr && (mean->differ || mean->uncorrectedBias > 0) &&
@@ -138,7 +139,7 @@ Approach nordtestApproach(Evaluator& evaluator) {
     const Findings& source = evaluator.of(nordtest::step).first();
     const Inputs& inputs = evaluator.inputs();
     const uncertainty::MeanRecovery* mean =
-        inputs.follows(Rule::OneCorrection) ? meanRecoveryOf(evaluator) : nullptr;
+        nordtest::options(inputs).oneCorrection ? meanRecoveryOf(evaluator) : nullptr;
     const auto byFormula = [&source](double level) { return std::abs(level) * source.value("expanded") / 100; };
     const auto withBlanks = [&source](double level) {
         return 2 * std::hypot(source.value("blanks.sd") * source.value("correction"),

@@ -15,7 +15,7 @@ void describeNordtest(Page& page) {
     }
     page.add(table);
     const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
-        page.figure(key, label, "%", pattern, page.number(key, key == "expanded" ? page.rounding(2, 3) : 3));
+        page.figure(key, label, "%", pattern, page.number(key, key == "expanded" ? 2 : 3));
     };
     figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"), {});
     figure("bias.rms", Text::tr("Root mean square of the biases"), "RMS = √(Σb_i²/N); N = {references}");

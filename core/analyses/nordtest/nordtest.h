@@ -16,7 +16,18 @@ inline constexpr TableName references(u"nordtest");
 
 inline constexpr PositiveSetting withinLabCv(u"nordtest.within_lab_cv");
 
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool spikesByMatrix = true;
+    bool oneCorrection = true;
+    bool floorsPrecision = true;
+    bool countsBlanks = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace nordtest
 

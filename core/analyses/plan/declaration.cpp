@@ -94,49 +94,17 @@ QList<SettingKind> settingDeclarations() {
                        .traits = SettingKind::StrictestAsStandard})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::VolumeOfAir,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "A mass per cubic metre was taken as a mass fraction of water, which gave air the wrong AOAC and "
-                 "Horwitz limits.")},
-            {.rule = Rule::CriterionBands,
-             .version = secondRelease,
-             .wrong = Text::tr("A level just outside its criterion's band fell to a looser default."),
-             .safeguard = "safeguard.bands",
-             .safeguardLabel = Text::tr("A level outside every band takes the nearest, or is incomplete"),
-             .thresholds = {declare(
-                 reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"), .standard = "20"})}},
-            {.rule = Rule::BareLimit,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "A limit typed without its per-cent sign was taken in the result's unit, with no question."),
-             .safeguard = "safeguard.bare_limit",
-             .safeguardLabel = Text::tr("A bare number that may be a percentage is asked about")},
-            {.rule = Rule::ExcludedShare,
-             .version = secondRelease,
-             .wrong = Text::tr("A level could pass with most of its results excluded."),
-             .safeguard = "safeguard.excluded",
-             .safeguardLabel = Text::tr("Too many excluded results make a level incomplete"),
-             .thresholds = {declare(mostExcluded,
-                                    {.label = Text::tr("Largest share of excluded results, %"),
-                                     .help = Text::tr("2/9 if empty, as in IUPAC's harmonised protocol.")})},
-             .keys = {"*:verdict"}},
-            {.rule = Rule::CompletePlan,
-             .version = secondRelease,
-             .wrong = Text::tr("A method could be called fit on an incomplete or contradictory plan."),
-             .safeguard = "safeguard.plan",
-             .safeguardLabel = Text::tr("An incomplete or contradictory plan makes the report incomplete")},
-            {.rule = Rule::WrittenUnits,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "A limit written with its unit, or an uncertainty in per cent, stopped the step that read it."),
-             .keys = {"*"}},
-            {.rule = Rule::IdleRows,
-             .version = secondRelease,
-             .wrong = Text::tr("A table with nothing measured yet, a budget with no inputs, and an input that the "
-                               "model did not use stopped their step with an error."),
-             .keys = {"*"}}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(bandsGuard, Text::tr("A level outside every band takes the nearest, or is incomplete")),
+            declare(reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"),
+                                   .role = SettingKind::Safeguard,
+                                   .standard = "20"}),
+            safeguard(bareLimitGuard, Text::tr("A bare number that may be a percentage is asked about")),
+            safeguard(excludedGuard, Text::tr("Too many excluded results make a level incomplete")),
+            declare(mostExcluded, {.label = Text::tr("Largest share of excluded results, %"),
+                                   .role = SettingKind::Safeguard,
+                                   .help = Text::tr("2/9 if empty, as in IUPAC's harmonised protocol.")}),
+            safeguard(planGuard, Text::tr("An incomplete or contradictory plan makes the report incomplete"))};
 }
 
 } // namespace
@@ -149,9 +117,8 @@ Analysis analysis() {
                          "What is measured, what will be determined, and the criteria that it must meet.")},
             .forms = {{form, Text::tr("Method data")}},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::CriterionBands}, {Rule::CompletePlan, {"verdict"}}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .evaluate = evaluatePlan,
             .conclusion = planConclusion,
             .describe = describePlan};

@@ -8,7 +8,7 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.emplace_back();
     QList<Text> lacking;
-    const bool strict = inputs.follows(Rule::CompletePlan);
+    const bool strict = plan::options(inputs).mustBeComplete;
     for (const SettingName key : std::initializer_list<SettingName>{plan::method, plan::matrix, plan::intendedUse,
                                                                     plan::unit, range::low, range::high}) {
         const QString text = inputs.text(key);
@@ -36,7 +36,7 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         found.warnings << Text::tr("The declared range must end above its beginning.");
     for (Rows rows(inputs, plan::criteria); rows.next();) {
         if (const QString name = rows.label(column::analyte);
-            !name.isEmpty() && inputs.follows(Rule::CriterionBands) && !inputs.studyHasAnalyte(name))
+            !name.isEmpty() && inputs.options().nearestBand && !inputs.studyHasAnalyte(name))
             throw rows.problem(column::analyte, Text::tr("The study has no analyte “%1”.").arg(name));
         if (rows.label(plan::criterion).isEmpty() || rows.label(plan::limit).isEmpty())
             throw rows.problem(rows.label(plan::limit).isEmpty() ? ColumnName(plan::limit)

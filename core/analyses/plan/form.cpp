@@ -27,8 +27,7 @@ void describePlan(Page& page) {
     for (const SettingKind& kind : settingKinds()) {
         const QString value = inputs.stored(kind.key);
         // The levels that were measured stand in each form.
-        if (isPlannedCount(kind) && inputs.follows(Rule::Reservations) &&
-            (kind.step == plan::step || inputs.plans(kind.step)))
+        if (isPlannedCount(kind) && (kind.step == plan::step || inputs.plans(kind.step)))
             design << Text::join({kind.label, kind.shown(value.isEmpty() ? kind.fallback(inputs) : value)}, ": ");
     }
     if (!design.isEmpty())

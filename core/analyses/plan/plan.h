@@ -6,7 +6,15 @@
 namespace miara {
 
 namespace plan {
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool mustBeComplete = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 } // namespace plan
 
 void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation);

@@ -151,7 +151,7 @@ void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
 void judgePrecision(Findings& found, const Inputs& inputs) {
     const double mean = found.value("mean");
     const double fraction = inputs.massFraction(mean);
-    const bool nominal = found.has("nominal") && inputs.follows(Rule::CriterionBands);
+    const bool nominal = found.has("nominal") && inputs.options().nearestBand;
     const double level = nominal ? found.value("nominal") : mean;
     const Reason noFraction = mean > 0 ? Reason::NoMassFraction : Reason::MeanNotPositive;
     found.set("horwitz.cv", horwitzCvAt(inputs, mean), noFraction);

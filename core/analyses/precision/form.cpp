@@ -309,13 +309,12 @@ Requirements precisionRequirements(Page& page) {
             required << requirementFor(page, criterion).required;
             found << requirementFor(page, criterion).found;
         }
-        const Text name =
-            Text::tr("Precision at %1")
-                .arg((page.findings().has("nominal") && rulesOf(page.inputs()) != nullptr
-                          ? Text::exact(page.value("nominal"))
-                          : page.rounding(page.mean("mean", "repeatability.sd"), page.number("mean", 3)))
-                         .withUnit(page.inputs().unit()));
-        const Text figures = page.follows(Rule::Reservations) ? keyFigures(page) : Text();
+        const Text name = Text::tr("Precision at %1")
+                              .arg((page.findings().has("nominal") && rulesOf(page.inputs()) != nullptr
+                                        ? Text::exact(page.value("nominal"))
+                                        : page.mean("mean", "repeatability.sd"))
+                                       .withUnit(page.inputs().unit()));
+        const Text figures = keyFigures(page);
         if (required.isEmpty())
             all << Requirement{name, reasonText(stats::Reason::NoCriterion),
                                figures.isEmpty()

@@ -45,6 +45,7 @@ inline constexpr CriterionName leastSeries(u"precision.series");
 inline constexpr CriterionName leastResults(u"precision.results");
 
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace precision
 

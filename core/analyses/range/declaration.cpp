@@ -25,22 +25,14 @@ QList<SettingKind> settingDeclarations() {
                                       .standard = "20"})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::BestStretch,
-             .version = secondRelease,
-             .wrong = Text::tr(
-                 "The measuring range was the first stretch of passing standards, even where another covered the "
-                 "declared range.")},
-            {.rule = Rule::RangeEvidence,
-             .version = secondRelease,
-             .wrong = Text::tr("A range was stated where neither precision nor trueness had been measured."),
-             .safeguard = "safeguard.range_evidence",
-             .safeguardLabel = Text::tr("A range needs precision and trueness measured near it"),
-             .thresholds = {
-                 declare(reachOfPrecision,
-                         {.label = Text::tr("Precision speaks for levels within a factor of"), .standard = "10"}),
-                 declare(beside,
-                         {.label = Text::tr("A level is beside a range within a factor of"), .standard = "2"})}}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(rangeEvidenceGuard, Text::tr("A range needs precision and trueness measured near it")),
+            declare(reachOfPrecision, {.label = Text::tr("Precision speaks for levels within a factor of"),
+                                       .role = SettingKind::Safeguard,
+                                       .standard = "10"}),
+            declare(beside, {.label = Text::tr("A level is beside a range within a factor of"),
+                             .role = SettingKind::Safeguard,
+                             .standard = "2"})};
 }
 
 } // namespace
@@ -53,9 +45,8 @@ Analysis analysis() {
                      .plannedByDefault = true,
                      .purpose = Text::tr("Between which levels the other steps show the method to work.")},
             .forms = {{"19", Text::tr("Measuring range", "form")}},
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::StandardsUnit}, {Rule::BestStretch}, {Rule::RangeEvidence}, {Rule::OneCorrection}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .evaluate = evaluateRange,
             .conclusion = rangeConclusion,
             .describe = describeRange,

@@ -40,7 +40,7 @@ std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* 
     for (const TruenessAt& level : truenessOf(evaluator))
         measured.emplace_back(level.level, level.verdict, &Standard::trueness);
     for (const PrecisionAt& level : precisionOf(evaluator))
-        measured.emplace_back(inputs.follows(Rule::BestStretch) ? level.level() : level.mean, level.verdict,
+        measured.emplace_back(range::options(inputs).bestStretch ? level.level() : level.mean, level.verdict,
                               &Standard::precision);
     for (const auto& [at, verdict, outcomes] : std::as_const(measured)) {
         if (!(at > 0))
@@ -51,7 +51,7 @@ std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* 
         const auto nearest = std::ranges::min_element(standards, {}, distance);
         // A failure between two distant standards must not be passed over.
         const bool between = linearity != nullptr && verdict == Outcome::Fail &&
-                             inputs.follows(Rule::RangeEvidence) && !standards.empty() &&
+                             range::options(inputs).needsEvidence && !standards.empty() &&
                              at > standards.front().concentration && at < standards.back().concentration;
         // Without a calibration the materials themselves are the levels.
         if (nearest != standards.end() &&
@@ -90,7 +90,7 @@ void judgeDeclaredRange(Findings& found, Evaluator& evaluator, bool calibrated) 
 }
 
 stats::MeasuringRange chooseStretch(const Inputs& inputs, const std::vector<stats::MeasuringRange>& stretches) {
-    if (!stretches.empty() && !inputs.follows(Rule::BestStretch))
+    if (!stretches.empty() && !range::options(inputs).bestStretch)
         return stretches.front();
     return stats::bestStretch(stretches, inputs.number(range::low), inputs.number(range::high));
 }
@@ -156,7 +156,7 @@ void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::Measuring
 /// The limits are found from results as measured. A correction for losses raises them with every other result.
 void recordLoq(Findings& found, Evaluator& evaluator) {
     const LimitsFound limits = limitsOf(evaluator);
-    const double factor = evaluator.follows(Rule::OneCorrection) && !limits.loqIsTrue
+    const double factor = range::options(evaluator.inputs()).correctsLoq && !limits.loqIsTrue
                               ? std::max(1.0, correctionFactor(evaluator))
                               : 1;
     found.set("loq", factor * limits.loq);
@@ -204,8 +204,8 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
     recordLoq(found, evaluator);
     const std::vector<stats::MeasuringRange> stretches = stats::passingStretches(levels, found.value("loq"));
     const stats::MeasuringRange ofStandards = chooseStretch(evaluator.inputs(), stretches);
-    RangeDetail detail =
-        evaluator.follows(Rule::RangeEvidence) ? supportedRange(evaluator, stretches) : RangeDetail{ofStandards};
+    RangeDetail detail = range::options(evaluator.inputs()).needsEvidence ? supportedRange(evaluator, stretches)
+                                                                          : RangeDetail{ofStandards};
     detail.calibrated = linearity != nullptr;
     const stats::MeasuringRange& range = detail.range;
     found.set("range.low", range.low);
@@ -215,7 +215,7 @@ void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
         found.verdict = std::ranges::count(found.checks, Outcome::Fail) > 0 && standards.size() > 1
                             ? Outcome::Fail
                             : Outcome::Inconclusive;
-    if (evaluator.follows(Rule::RangeEvidence))
+    if (range::options(evaluator.inputs()).needsEvidence)
         judgeEvidence(found, evaluator, ofStandards);
     if (const Text note = sampleFactorNote(evaluator.inputs()); linearity != nullptr && !note.isEmpty())
         found.notes << note;

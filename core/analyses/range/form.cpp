@@ -18,7 +18,7 @@ Text span(Page& page, const QString& key) {
 }
 
 Text rangeEnd(Page& page, const QString& key) {
-    return page.rounding(page.level(page.value(key)), page.number(key, 4)).withUnit(page.inputs().unit());
+    return page.level(page.value(key)).withUnit(page.inputs().unit());
 }
 
 } // namespace
@@ -68,7 +68,7 @@ void describeRange(Page& page) {
                        : outcomeText(page.findings().checks[key + step]);
         };
         table.rows << QList<TableCell>{page.formula("{" + key + ".concentration}"),
-                                       Text::places(page.value(key + ".error"), page.rounding(1, 2)),
+                                       Text::places(page.value(key + ".error"), 1),
                                        Text::exact(page.value(key + ".allowed")),
                                        measured(".precision"),
                                        measured(".trueness"),

@@ -24,7 +24,19 @@ inline constexpr PositiveSetting toleranceLowest(u"range.tolerance_lowest");
 inline constexpr PositiveSetting reachOfPrecision(u"safeguard.range_evidence.precision");
 inline constexpr PositiveSetting beside(u"safeguard.range_evidence.beside");
 
+inline constexpr FlagSetting rangeEvidenceGuard(u"safeguard.range_evidence");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool bestStretch = true;   ///< else the first
+    bool needsEvidence = true; ///< of precision and trueness
+    bool correctsLoq = true;   ///< for recovery
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace range
 

@@ -4,6 +4,7 @@
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/traceability.h"
 #include "core/analyses/trueness/correction.h"
+#include "core/analyses/trueness/trueness.h"
 #include "core/report/history_reservations.h"
 #include "core/study/sector_rules.h"
 
@@ -12,7 +13,7 @@ namespace {
 
 /// Why the text that was entered is no justification, or nothing.
 Text refusalOfJustification(const Inputs& inputs, const QString& step) {
-    return inputs.follows(Rule::Sentences)
+    return inputs.options().sentences
                ? settingKind(miara::step(step).justification()).fault(justificationOf(inputs, step))
                : Text();
 }
@@ -24,14 +25,14 @@ Text aboutStep(const Step& step, const Text& text) {
 void judgePlan(Findings& found, Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     // No safeguard that is switched off lets a study name a rule set that it does not answer to.
-    if (inputs.follows(Rule::CompletePlan) || !inputs.stored(plan::rules).isEmpty()) {
+    if (plan::options(inputs).mustBeComplete || !inputs.stored(plan::rules).isEmpty()) {
         const Findings& plan = evaluator.of(plan::step).first();
         found.checks.insert(plan::step, outcomeOf(evaluator.of(plan::step).state()));
         for (const Text& fault : plan.problem.isEmpty() ? plan.warnings : QList<Text>{plan.problem})
             found.gaps << aboutStep(step(plan::step), fault);
     }
     // A range that is declared is claimed, whether or not its step is in the plan.
-    if (!inputs.plans(range::step) && inputs.follows(Rule::RangeEvidence))
+    if (!inputs.plans(range::step) && range::options(inputs).needsEvidence)
         found.gaps += evidenceGaps(evaluator, inputs.number(range::low), inputs.number(range::high));
 }
 
@@ -137,14 +138,12 @@ void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation) {
     for (const Step& step : plannedCharacteristics(inputs))
         outcomes << judgeCharacteristic(found, evaluator, step);
     found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
-    if (inputs.follows(Rule::Reservations)) {
-        const bool fit = found.verdict == Outcome::Pass && found.gaps.isEmpty();
-        found.set("accepted_deviations",
-                  fit ? static_cast<double>(std::ranges::count(found.checks, Outcome::Fail)) : 0);
-        found.deviationAccepted = found.value("accepted_deviations") > 0;
-    }
+    const bool fit = found.verdict == Outcome::Pass && found.gaps.isEmpty();
+    found.set("accepted_deviations",
+              fit ? static_cast<double>(std::ranges::count(found.checks, Outcome::Fail)) : 0);
+    found.deviationAccepted = found.value("accepted_deviations") > 0;
     if (const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
-        mean != nullptr && inputs.follows(Rule::OneCorrection)) {
+        mean != nullptr && trueness::options(inputs).oneCorrection) {
         found.set("recovery", mean->value);
         found.set("correction", 1 / mean->divisor());
     }

@@ -80,7 +80,7 @@ Text validationConclusion(Page& page) {
 }
 
 void describeValidation(Page& page) {
-    const bool full = page.follows(Rule::Reservations);
+
     Evaluator& evaluator = page.evaluator();
     const Inputs& inputs = page.inputs();
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
@@ -88,7 +88,7 @@ void describeValidation(Page& page) {
     const auto worded = [&](const Text& text) { return page.onPaper() ? text.forPaper() : text; };
     const SectorRules* rules = rulesOrNone(inputs.content());
     QList<Block> justifications;
-    QList<Text> withOutliers;
+
     for (const Step& step : plannedCharacteristics(inputs)) {
         const Requirements lines = requirementsOf(evaluator, step.id);
         const QList<Findings>& levels = evaluator.of(step.id).levels;
@@ -96,7 +96,7 @@ void describeValidation(Page& page) {
             const Requirement& line = lines[i];
             const bool setAside = levels.size() == lines.size() && levels[i].setAside;
             const bool judged = line.outcome == Outcome::Pass || line.outcome == Outcome::Fail;
-            const bool accepted = full && line.outcome == Outcome::Fail && isJustified(inputs, step.id);
+            const bool accepted = line.outcome == Outcome::Fail && isJustified(inputs, step.id);
             table.rows << QList<TableCell>{
                 line.characteristic, worded(line.required), worded(line.found),
                 judged     ? Text::join({outcomeText(line.outcome), setAside   ? Text::tr("below the declared range")
@@ -111,8 +111,7 @@ void describeValidation(Page& page) {
                 table.rows.last()[1].note =
                     !line.source.isEmpty() ? line.source : sourcesOfLine(evaluator, step.id, i, lines.size());
         }
-        if (!evaluator.of(step.id).proposals.isEmpty())
-            withOutliers << step.title;
+
         if (!page.findings().fails(step.id))
             continue;
         if (isJustified(inputs, step.id))
@@ -123,20 +122,13 @@ void describeValidation(Page& page) {
                 Text::tr("%1: to accept this failure, write a justification.").arg(step.title), Paragraph::Warning};
     }
     // What weakens the verdict stands straight under it.
-    if (full) {
-        page.blocks += std::exchange(justifications, {});
-        addReservations(page);
-    }
+    page.blocks += justifications;
+    addReservations(page);
     if (rules != nullptr)
         page.paragraph(standingInRules(inputs, *rules));
     page.add(table);
     page.paragraph(correctionStatement(evaluator));
-    if (full)
-        page.paragraph(notDetermined(evaluator));
-    else if (!withOutliers.isEmpty())
-        page.paragraph(Text::tr("Grubbs' test finds outliers that are still included, under: %1.")
-                           .arg(Text::join(withOutliers, "; ")));
-    page.blocks += justifications;
+    page.paragraph(notDetermined(evaluator));
 }
 
 Text fitnessStatement(Outcome verdict, bool deviationAccepted) {

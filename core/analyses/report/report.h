@@ -7,6 +7,7 @@ namespace miara {
 
 namespace report {
 Analysis analysis();
+AnalysisErrata errata();
 } // namespace report
 
 /// The statement of fitness for that verdict.

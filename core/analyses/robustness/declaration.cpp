@@ -58,17 +58,12 @@ QList<SettingKind> settingDeclarations() {
            statementSettings(written);
 }
 
-QList<Erratum> errataDeclarations() {
-    return {
-        {.rule = Rule::FactorPower,
-         .version = secondRelease,
-         .wrong = Text::tr(
-             "Robustness was judged by the s of another level, and each of its seven effects at the full α."),
-         .safeguard = "safeguard.robustness",
-         .safeguardLabel = Text::tr("Robustness takes s as a CV, tests at α/7, and must be able to show an effect"),
-         .thresholds = {
-             declare(effectThatMatters,
-                     {.label = Text::tr("Effect that matters where no limit is set, %"), .standard = "10"})}}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(robustnessGuard,
+                      Text::tr("Robustness takes s as a CV, tests at α/7, and must be able to show an effect")),
+            declare(effectThatMatters, {.label = Text::tr("Effect that matters where no limit is set, %"),
+                                        .role = SettingKind::Safeguard,
+                                        .standard = "10"})};
 }
 
 } // namespace
@@ -79,9 +74,8 @@ Analysis analysis() {
                      .form = report::form,
                      .purpose = Text::tr("Whether small changes to the method change the result.")},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::FactorPower}, {Rule::Sentences}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .evaluate = evaluateRobustness,
             .conclusion = plainConclusion,
             .describe = describeRobustness,

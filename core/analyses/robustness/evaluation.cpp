@@ -28,7 +28,7 @@ QList<Text> factorNames(const Inputs& inputs) {
 
 void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) {
     const Inputs& inputs = evaluator.inputs();
-    const bool asCv = inputs.follows(Rule::FactorPower) && mean > 0 &&
+    const bool asCv = robustness::options(inputs).needsPower && mean > 0 &&
                       !std::isnan(nearestPrecision(evaluator, mean, &PrecisionAt::cvR).mean);
     const PrecisionAt precision =
         nearestPrecision(evaluator, mean, asCv ? &PrecisionAt::cvR : &PrecisionAt::sr, asCv);
@@ -60,7 +60,7 @@ stats::Test judgeEffect(const Findings& found, const Inputs& inputs, double effe
     const double matters = limited
                                ? found.value("effect.allowed")
                                : inputs.number(robustness::effectThatMatters) * std::abs(found.value("mean")) / 100;
-    if (inputs.follows(Rule::FactorPower) &&
+    if (robustness::options(inputs).needsPower &&
         !(stats::atMost(effect, matters) && stats::atMost(found.value("effect.critical"), 2 * matters)))
         return {Outcome::Inconclusive, stats::Reason::NoPower};
     return {Outcome::Pass};
@@ -86,7 +86,7 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     std::ranges::copy(valuesOf(readings), results.begin());
     recordRobustnessSpread(found, evaluator, stats::summarise(results).mean);
     // Seven effects, each at 5 %, would fail a robust method three times in ten.
-    found.set("alpha", inputs.alpha() / (inputs.follows(Rule::FactorPower) ? 7 : 1));
+    found.set("alpha", inputs.alpha() / (robustness::options(inputs).needsPower ? 7 : 1));
     found.set("t", stats::studentCritical(found.value("alpha"), found.value("dof")));
     if (const Tolerance allowed = limitAt(found, inputs, robustness::effect, found.value("mean")); allowed.isSet())
         found.set("effect.allowed", allowed.at(found.value("mean")));

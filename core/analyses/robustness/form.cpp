@@ -14,8 +14,8 @@ void describeRobustness(Page& page) {
         return;
     page.heading(Text::tr("Results"));
     page.figure("effect.critical", Text::tr("Smallest significant effect"), page.inputs().unit(),
-                page.follows(Rule::FactorPower) ? "t·s/√2 = {t}·{sd}/√2; ν = {dof}; α/7 = {alpha:3}"
-                                                : "t·s/√2 = {t}·{sd}/√2; ν = {dof}",
+                page.value("alpha") < page.inputs().alpha() ? "t·s/√2 = {t}·{sd}/√2; ν = {dof}; α/7 = {alpha:3}"
+                                                            : "t·s/√2 = {t}·{sd}/√2; ν = {dof}",
                 page.number("effect.critical", 3));
     const QString limit = page.findings().has("effect.allowed") ? "effect.allowed" : "effect.critical";
     Plot plot{Text::tr("Effects"),

@@ -25,7 +25,17 @@ inline constexpr PositiveSetting effectThatMatters(u"safeguard.robustness.effect
 inline constexpr StatementNames written{SentenceSetting(u"robustness.statement"),
                                         ChoiceSetting<Stated>(u"robustness.conclusion")};
 
+inline constexpr FlagSetting robustnessGuard(u"safeguard.robustness");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool needsPower = true; ///< s is taken as a CV, and each effect is tested at α/7
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace robustness
 

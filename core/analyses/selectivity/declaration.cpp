@@ -24,15 +24,12 @@ QList<SettingKind> settingDeclarations() {
            statementSettings(written);
 }
 
-QList<Erratum> errataDeclarations() {
-    return {{.rule = Rule::InterferentPower,
-             .version = secondRelease,
-             .wrong = Text::tr("A t test on results too scattered to show an interference passed selectivity."),
-             .safeguard = "safeguard.selectivity_power",
-             .safeguardLabel = Text::tr("The t test passes an interferent only if it could have shown its effect"),
-             .thresholds = {declare(
-                 effectThatMatters,
-                 {.label = Text::tr("Interference that matters where no limit is set, %"), .standard = "10"})}}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(selectivityPowerGuard,
+                      Text::tr("The t test passes an interferent only if it could have shown its effect")),
+            declare(effectThatMatters, {.label = Text::tr("Interference that matters where no limit is set, %"),
+                                        .role = SettingKind::Safeguard,
+                                        .standard = "10"})};
 }
 
 } // namespace
@@ -43,9 +40,8 @@ Analysis analysis() {
                      .form = report::form,
                      .purpose = Text::tr("Whether other substances in the sample change the result.")},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::BareLimit, {"verdict"}}, {Rule::InterferentPower}, {Rule::Sentences}},
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
             .evaluate = evaluateSelectivity,
             .conclusion = plainConclusion,
             .describe = describeSelectivity,

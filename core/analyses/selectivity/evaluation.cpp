@@ -48,7 +48,7 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
                             : allowed.isSet() && test.t.outcome == Outcome::Pass
                                 ? stats::Test{Outcome::Inconclusive, stats::Reason::NeedsReplicates}
                                 : test.t);
-        if (found.checks[key] != Outcome::Pass || !inputs.follows(Rule::InterferentPower))
+        if (found.checks[key] != Outcome::Pass || !selectivity::options(inputs).needsPower)
             continue;
         if (limited) {
             if (test.t.critical * test.sd > 2 * allowed.at(without.mean))

@@ -22,7 +22,17 @@ inline constexpr PositiveSetting effectThatMatters(u"safeguard.selectivity_power
 inline constexpr StatementNames written{SentenceSetting(u"selectivity.statement"),
                                         ChoiceSetting<Stated>(u"selectivity.conclusion")};
 
+inline constexpr FlagSetting selectivityPowerGuard(u"safeguard.selectivity_power");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool needsPower = true; ///< a t test passes only if it could have shown the effect
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace selectivity
 

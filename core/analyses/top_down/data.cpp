@@ -107,7 +107,7 @@ void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources
         sources.materials << name;
     }
     const std::size_t own = materials.size();
-    if (own > 0 && !evaluator.follows(Rule::OneCorrection))
+    if (own > 0 && !topDown::options(evaluator.inputs()).everyRecovery)
         return;
     // One decision takes every recovery that the study has, and counts one that was entered in both places once.
     for (const Material& material : materialsWithRecovery(evaluator)) {
@@ -147,13 +147,13 @@ TopDownSources readTopDown(Evaluator& evaluator) {
     data.recoveryRules = recoveryRules(evaluator);
     for (const double percent : inputs.list(topDown::further))
         data.furtherRelative = std::hypot(data.furtherRelative, percent / 100);
-    data.floorPrecision = inputs.follows(Rule::PrecisionFloor);
+    data.floorPrecision = topDown::options(inputs).floorsPrecision;
     if (data.floorPrecision) {
         data.seen = spreadsSeen(evaluator);
         if (roles.contains("intermediate"))
             data.seen.insert(data.seen.end(), data.intermediate.begin(), data.intermediate.end());
     }
-    if (inputs.follows(Rule::BlankFloor))
+    if (topDown::options(inputs).countsBlanks)
         data.blankSd = limitsOf(evaluator).blanks.spread;
     return sources;
 }
@@ -164,7 +164,7 @@ bool hasTopDownData(Evaluator& evaluator) {
     if (evaluator.inputs().hasRows(topDown::data))
         return true;
     // The table, not the step: trueness itself waits for the decision on correction that is made here.
-    const bool trueness = evaluator.follows(Rule::OneCorrection)
+    const bool trueness = topDown::options(evaluator.inputs()).everyRecovery
                               ? !materialsWithRecovery(evaluator).isEmpty()
                               : evaluator.ifPlanned(trueness::step).isCalculated();
     return trueness && evaluator.ifPlanned(precision::step).isCalculated();

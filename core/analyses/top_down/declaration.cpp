@@ -47,43 +47,32 @@ QList<SettingKind> settingDeclarations() {
                               .help = Text::tr("Standard uncertainties, between semicolons.")})};
 }
 
-QList<Erratum> errataDeclarations() {
+QList<SettingKind> safeguardDeclarations() {
     return {
-        {.rule = Rule::PrecisionFloor,
-         .version = secondRelease,
-         .wrong =
-             Text::tr("The precision in U could be smaller than the study's own s_I or s_r, as after one lucky "
-                      "duplicate."),
-         .safeguard = "safeguard.precision_floor",
-         .safeguardLabel = Text::tr("The precision in U is at least what the study has seen"),
-         .thresholds = {declare(wantedPairs, {.label = Text::tr("Duplicate pairs asked for"), .standard = "8"})}},
-        {.rule = Rule::BlankFloor,
-         .version = secondRelease,
-         .wrong = Text::tr("U near the LOQ could be smaller than the scatter of the blanks."),
-         .safeguard = "safeguard.blank_floor",
-         .safeguardLabel = Text::tr("The scatter of the blanks counts in U")}};
+        safeguard(precisionFloorGuard, Text::tr("The precision in U is at least what the study has seen")),
+        declare(wantedPairs,
+                {.label = Text::tr("Duplicate pairs asked for"), .role = SettingKind::Safeguard, .standard = "8"}),
+        safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"))};
 }
 
 } // namespace
 
 Analysis analysis() {
-    return {
-        .step = {.id = step,
-                 .title = Text::tr("Top-down uncertainty"),
-                 .form = "27",
-                 .parent = uncertainty::step,
-                 .plannedByDefault = true,
-                 .purpose = Text::tr("Uncertainty from this study's own precision and recovery.")},
-        .tables = tableDeclarations(),
-        .settings = settingDeclarations(),
-        .errata = errataDeclarations(),
-        .changedBy = {{Rule::OneCorrection}, {Rule::RecoverySpread}, {Rule::PrecisionFloor}, {Rule::BlankFloor}},
-        .command = AnalysisCommand{{{"loq", "LOQ", Text::tr("LOQ"), loq},
-                                    {"at", "Q", Text::tr("A routine result"), routineResult}}},
-        .evaluate = evaluateFromValidation,
-        .conclusion = topDownConclusion,
-        .describe = describeTopDown,
-        .keyFigures = topDownKeyFigures};
+    return {.step = {.id = step,
+                     .title = Text::tr("Top-down uncertainty"),
+                     .form = "27",
+                     .parent = uncertainty::step,
+                     .plannedByDefault = true,
+                     .purpose = Text::tr("Uncertainty from this study's own precision and recovery.")},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations() + safeguardDeclarations(),
+            .errata = errata(),
+            .command = AnalysisCommand{{{"loq", "LOQ", Text::tr("LOQ"), loq},
+                                        {"at", "Q", Text::tr("A routine result"), routineResult}}},
+            .evaluate = evaluateFromValidation,
+            .conclusion = topDownConclusion,
+            .describe = describeTopDown,
+            .keyFigures = topDownKeyFigures};
 }
 
 } // namespace miara::topDown

@@ -12,18 +12,18 @@ namespace {
 using uncertainty::Floor;
 
 Text levelAt(Page& page, const QString& key) {
-    return page.rounding(page.level(page.value(key)), page.number(key, 3)).withUnit(page.inputs().unit());
+    return page.level(page.value(key)).withUnit(page.inputs().unit());
 }
 
 Text degreesOf(Page& page, const QString& key) {
-    return page.rounding(page.number(key + ".dof", 3), Text::brief(page.value(key + ".dof"), 3));
+    return page.number(key + ".dof", 3);
 }
 
 /// As the form of trueness prints it, where it comes from there.
 Text materialMean(Page& page, const QString& key) {
     for (const Findings& level : page.evaluator().ifPlanned(trueness::step).levels)
         if (level.value("mean") == page.value(key))
-            return page.rounding(toUncertainty(page.value(key), level.value("sd"), 2), page.number(key, 4));
+            return toUncertainty(page.value(key), level.value("sd"), 2);
     return page.number(key, 4);
 }
 
@@ -175,8 +175,7 @@ void describeTopDown(Page& page) {
         if (page.findings().has(key + ".value"))
             page.figure(key + ".expanded", Text::tr("U at %1").arg(levelAt(page, key + ".value")), unit,
                         expandedFormula(detail.result, detail.result.at(page.value(key + ".measured"))).arg(key),
-                        page.rounding(page.estimate(key + ".expanded", key + ".expanded", 2),
-                                      page.number(key + ".expanded", 3)));
+                        page.estimate(key + ".expanded", key + ".expanded", 2));
     const auto expanded = [&](double level) { return detail.result.at(level).expanded; };
     const double boundary = detail.result.boundary;
     Plot plot{

@@ -26,7 +26,20 @@ inline constexpr FlagSetting addSpread(u"top-down.add_spread");
 inline constexpr ListSetting further(u"top-down.further");
 inline constexpr PositiveSetting wantedPairs(u"safeguard.precision_floor.pairs");
 
+inline constexpr FlagSetting precisionFloorGuard(u"safeguard.precision_floor");
+inline constexpr FlagSetting blankFloorGuard(u"safeguard.blank_floor");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool everyRecovery = true; ///< those of trueness join those of its own table
+    bool floorsPrecision = true;
+    bool countsBlanks = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace topDown
 

@@ -69,9 +69,9 @@ uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     return {.alpha = inputs.alpha(),
             .correct = inputs.choice(trueness::correction) == trueness::Correction::Corrected,
-            .spreadIfTheyDiffer = inputs.follows(Rule::RecoverySpread),
+            .spreadIfTheyDiffer = trueness::options(inputs).countsSpread,
             .spreadAlways = inputs.flag(topDown::addSpread),
-            .biasFoundElsewhere = !inputs.follows(Rule::OneCorrection) && aLevelAsksForCorrection(evaluator)};
+            .biasFoundElsewhere = !trueness::options(inputs).oneCorrection && aLevelAsksForCorrection(evaluator)};
 }
 
 bool aLevelAsksForCorrection(Evaluator& evaluator) {
@@ -81,7 +81,7 @@ bool aLevelAsksForCorrection(Evaluator& evaluator) {
 }
 
 bool biasIsSignificant(Evaluator& evaluator) {
-    if (!evaluator.follows(Rule::OneCorrection))
+    if (!trueness::options(evaluator.inputs()).oneCorrection)
         return aLevelAsksForCorrection(evaluator) || topDownFindsBias(evaluator);
     const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
     return mean != nullptr && mean->significant;
@@ -98,7 +98,7 @@ double correctionFactor(Evaluator& evaluator) {
 }
 
 Text correctionStatement(Evaluator& evaluator) {
-    if (!evaluator.follows(Rule::OneCorrection))
+    if (!trueness::options(evaluator.inputs()).oneCorrection)
         return statementBeforeOneCorrection(evaluator);
     const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
     if (mean == nullptr)

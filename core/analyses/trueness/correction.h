@@ -23,7 +23,7 @@ Text correctionStatement(Evaluator& evaluator);
 /// Empty unless the recoveries differ.
 Text recoveriesDiffer(Evaluator& evaluator);
 
-/// For revisions signed before Rule::OneCorrection, in which each level of Form 52 decided for itself.
+/// For revisions signed by Miara 0.1.0, in which each level of Form 52 decided for itself.
 bool aLevelAsksForCorrection(Evaluator& evaluator);
 
 } // namespace miara

@@ -88,25 +88,13 @@ QList<CriterionKind> criterionDeclarations() {
             {leastResults, Text::tr("Results of a material"), CriterionKind::Count}};
 }
 
-QList<Erratum> errataDeclarations() {
+QList<SettingKind> safeguardDeclarations() {
     return {
-        {.rule = Rule::BiasPower,
-         .version = secondRelease,
-         .wrong = Text::tr("A t test on results too scattered to show a bias passed the recovery."),
-         .safeguard = "safeguard.trueness_power",
-         .safeguardLabel = Text::tr("The t test passes a recovery only if it could have shown a bias"),
-         .thresholds = {declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
-                                                  .standard = "10"})}},
-        {.rule = Rule::OneCorrection,
-         .version = secondRelease,
-         .wrong = Text::tr(
-             "Forms 52, 27 and 29 could disagree on the correction for recovery, and a corrected bias stayed "
-             "in Nordtest's U.")},
-        {.rule = Rule::RecoverySpread,
-         .version = secondRelease,
-         .wrong = Text::tr("Recoveries that differ were averaged, and their spread was left out of U."),
-         .safeguard = "safeguard.recovery_spread",
-         .safeguardLabel = Text::tr("The spread of recoveries that differ counts in U")}};
+        safeguard(truenessPowerGuard, Text::tr("The t test passes a recovery only if it could have shown a bias")),
+        declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
+                                  .role = SettingKind::Safeguard,
+                                  .standard = "10"}),
+        safeguard(recoverySpreadGuard, Text::tr("The spread of recoveries that differ counts in U"))};
 }
 
 } // namespace
@@ -120,17 +108,9 @@ Analysis analysis() {
                  .purpose = Text::tr("Whether results agree with a reference value, and whether to correct them.")},
         .forms = {{"52", Text::tr("Trueness and bias", "form")}},
         .tables = tableDeclarations(),
-        .settings = settingDeclarations(),
+        .settings = settingDeclarations() + safeguardDeclarations(),
         .criteria = criterionDeclarations(),
-        .errata = errataDeclarations(),
-        .changedBy = {{Rule::VolumeOfAir},
-                      {Rule::CriterionBands},
-                      {Rule::BareLimit, {"verdict"}},
-                      {Rule::BiasPower, {"verdict"}},
-                      {Rule::OneCorrection, {"correction"}},
-                      {Rule::RecoverySpread, {"correction"}},
-                      {Rule::PrecisionFloor, {"correction"}},
-                      {Rule::PlausibleData, {"verdict"}}},
+        .errata = errata(),
         .command = AnalysisCommand(),
         .evaluate = evaluateTrueness,
         .conclusion = truenessConclusion,

@@ -92,7 +92,7 @@ void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery&
         if (100 * (result.recovery.high - result.recovery.low) > result.limits.high - result.limits.low)
             found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."));
     } else if (byProcedure == Outcome::Pass) {
-        if (const Text gap = lackOfPower(inputs, result); !gap.isEmpty() && inputs.follows(Rule::BiasPower))
+        if (const Text gap = lackOfPower(inputs, result); !gap.isEmpty() && trueness::options(inputs).needsPower)
             found.gaps << gap;
         else if (judged)
             found.reserveAlreadySaid(
@@ -190,12 +190,12 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty())
             continue;
-        if (inputs.follows(Rule::OneCorrection))
+        if (trueness::options(inputs).oneCorrection)
             level.set("correction", correctionFactor(evaluator));
         if (!level.setAside)
             requireCount(level, inputs, trueness::leastLevels, stats::count(levels));
     }
-    evaluation.keep(trueness::step);
+    evaluation.keep(trueness::step, {.correctsByLevel = !trueness::options(inputs).oneCorrection});
 }
 
 bool isSetAside(Evaluator& evaluator, qsizetype material) {

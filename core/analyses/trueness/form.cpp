@@ -69,12 +69,11 @@ void addMaterial(Page& page) {
     page.figure("cv", Text::notation("CV"), "%", "100·s/x̄ = 100·{sd}/{mean}", page.number("cv", 3));
     if (spiked)
         page.figure("native.mean", Text::tr("Unspiked or background, x̄_0"), unit,
-                    "n_0 = {native.n}; s_0 = {native.sd}",
-                    page.rounding(page.mean("native.mean", "native.sd"), page.number("native.mean")));
+                    "n_0 = {native.n}; s_0 = {native.sd}", page.mean("native.mean", "native.sd"));
     page.figure("recovery", Text::tr("Recovery, RR"), "%",
                 spiked ? "RR = (x̄ − x̄_0)/Q = ({mean} − {native.mean})/{reference}"
                        : "RR = x̄/Q = {mean}/{reference}",
-                Text::places(100 * page.value("recovery"), page.rounding(1, 2)));
+                Text::places(100 * page.value("recovery"), 1));
     page.figure(
         "recovery.u", Text::notation("u(RR)"), "%",
         spiked ? "RR·√((s²/n + s_0²/n_0)/(x̄ − x̄_0)² + (u(Q)/Q)²) = {recovery}·√(({sd}²/{n} + "
@@ -110,7 +109,7 @@ void addMaterial(Page& page) {
     page.check(
         "recovery_t", Text::tr("t test of the recovery"), page.formula("t ≤ {recovery.critical:4}"),
         page.formula("t = {recovery.t:4}"),
-        page.follows(Rule::OneCorrection)
+        !page.detail(trueness::step).correctsByLevel
             ? Text::tr("Recovery differs from 100 % at this level. The mean of all levels decides on a correction.")
         : page.value("correction") == 1
             ? Text::tr("Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the "
@@ -118,7 +117,8 @@ void addMaterial(Page& page) {
             : Text::tr("Recovery differs from 100 %; correct the results, or find the cause."),
         "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
     addOutlierCheck(page);
-    if (!page.follows(Rule::OneCorrection) && page.findings().has("correction") && page.value("correction") != 1)
+    if (page.detail(trueness::step).correctsByLevel && page.findings().has("correction") &&
+        page.value("correction") != 1)
         page.paragraph(Text::tr("A correction is needed at this level: multiply results by %1.")
                            .arg(page.number("correction", 4)),
                        Paragraph::Warning);
@@ -127,16 +127,16 @@ void addMaterial(Page& page) {
 /// What the one sentence on correction rests on.
 void addMeanRecovery(Page& page) {
     const uncertainty::MeanRecovery* mean =
-        page.follows(Rule::OneCorrection) ? meanRecoveryOf(page.evaluator()) : nullptr;
+        !page.detail(trueness::step).correctsByLevel ? meanRecoveryOf(page.evaluator()) : nullptr;
     if (mean == nullptr || !std::isfinite(mean->test.statistic))
         return;
     page.heading(Text::tr("Mean recovery and correction"));
-    page.add(TableBlock{
-        {Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
-         Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
-        {{Text(mean->each.size()), Text::places(100 * mean->value, page.rounding(1, 2)),
-          Text::digits(100 * mean->u, 3), Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
-          Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
+    page.add(
+        TableBlock{{Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
+                    Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
+                   {{Text(mean->each.size()), Text::places(100 * mean->value, 1), Text::digits(100 * mean->u, 3),
+                     Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
+                     Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
     if (page.evaluator().ifPlanned(topDown::step).isCalculated())
         page.paragraph(
             Text::tr("u(R) is that of the top-down evaluation (%1), which takes s from the study's precision.")
@@ -192,7 +192,7 @@ void describeTrueness(Page& page) {
 }
 
 Requirements truenessRequirements(Page& page) {
-    const int testDigits = page.rounding(4, 3);
+    constexpr int testDigits = 4;
     Requirements all;
     for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
         page.select(i);
@@ -217,7 +217,7 @@ Requirements truenessRequirements(Page& page) {
         } else if (page.inputs().flag(plan::aoac) && found.has("aoac.low")) {
             line.required = Text::tr("%1, or %2").arg(aoacRequirement(page), line.required);
             line.found = Text::notation("RR = %1; CV = %2; t = %3")
-                             .arg(recoveryPercent(page), page.number("cv", page.rounding(3, 2)).withUnit("%"),
+                             .arg(recoveryPercent(page), page.number("cv", 3).withUnit("%"),
                                   page.number("recovery.t", testDigits));
         }
         if (found.checks.contains("spread")) {
@@ -225,8 +225,7 @@ Requirements truenessRequirements(Page& page) {
             line.found = Text::join({line.found, spreadFound(page)}, "; ");
         }
         // Two matrices at one level would give two lines of one name.
-        if (page.follows(Rule::Reservations) &&
-            std::ranges::count(page.evaluation().levels, found.value("reference"),
+        if (std::ranges::count(page.evaluation().levels, found.value("reference"),
                                [](const Findings& level) { return level.value("reference"); }) > 1)
             line.characteristic = Text::join(
                 {line.characteristic, materialsOf(page.evaluator())[i].ofPrecision
@@ -239,7 +238,7 @@ Requirements truenessRequirements(Page& page) {
 }
 
 Text truenessConclusion(Page& page) {
-    if (page.follows(Rule::OneCorrection))
+    if (!page.detail(trueness::step).correctsByLevel)
         return Text::join({plainConclusion(page), correctionStatement(page.evaluator())});
     const bool judged = page.evaluation().state() != StepState::Incomplete;
     return Text::join({plainConclusion(page), aLevelAsksForCorrection(page.evaluator())

@@ -4,9 +4,13 @@
 
 namespace miara {
 
+struct TruenessDetail {
+    bool correctsByLevel = false; ///< each level has its own factor, and there is no mean recovery
+};
+
 namespace trueness {
 
-inline constexpr StepName<> step(u"trueness");
+inline constexpr StepName<TruenessDetail> step(u"trueness");
 
 inline constexpr TableName results(u"trueness");
 inline constexpr TableName materials(u"materials");
@@ -33,7 +37,20 @@ inline constexpr CriterionName spread(u"trueness.spread");
 inline constexpr CriterionName leastLevels(u"trueness.levels");
 inline constexpr CriterionName leastResults(u"trueness.results");
 
+inline constexpr FlagSetting truenessPowerGuard(u"safeguard.trueness_power");
+inline constexpr FlagSetting recoverySpreadGuard(u"safeguard.recovery_spread");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool needsPower = true;    ///< a t test passes only if it could have shown the bias
+    bool oneCorrection = true; ///< else each level decides for itself
+    bool countsSpread = true;  ///< of recoveries that differ
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace trueness
 

@@ -15,7 +15,7 @@ namespace {
 
 /// A U that was not calculated from this study must still hold what the study has seen.
 void confront(Evaluator& evaluator, Approach& approach) {
-    if (!evaluator.follows(Rule::ContradictedUncertainty))
+    if (!uncertainty::options(evaluator.inputs()).confronted)
         return;
     const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
     const double bias =
@@ -155,7 +155,8 @@ QString chosenApproach(Evaluator& evaluator) {
         const Approach approach = approachOf(evaluator, each.id);
         // Results that were left out are no reason to turn to other data; being contradicted is.
         const bool contradicted = isBudget(each.id) && !approach.objections.isEmpty();
-        const bool covers = !evaluator.follows(Rule::ReachOfUncertainty) || coversTheRange(evaluator, approach);
+        const bool covers =
+            !uncertainty::options(evaluator.inputs()).limitedReach || coversTheRange(evaluator, approach);
         if (const int merit = contradicted ? 0 : covers ? 2 : 1; merit > bestMerit)
             std::tie(best, bestMerit) = std::pair(each.id, merit);
     }

@@ -13,7 +13,8 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     const double measured = inputs.number(uncertainty::conformityResult);
     if (std::isnan(measured))
         return;
-    const double result = measured * (inputs.follows(Rule::CorrectedConformity) ? correctionFactor(evaluator) : 1);
+    const double result =
+        measured * (uncertainty::options(inputs).correctsResult ? correctionFactor(evaluator) : 1);
     const Text level = Text::brief(result, 4).withUnit(inputs.unit());
     const bool given = !inputs.text(uncertainty::conformityExpanded).isEmpty();
     const UncertaintyAt own = reported.at ? reported.at(result) : UncertaintyAt();
@@ -26,7 +27,7 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
                 .arg(Text::digits(own.expanded, 2).withUnit(inputs.unit())));
     if (!given && own.extrapolated)
         found.reserve(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level));
-    if (reported.at && std::isnan(expanded) && inputs.follows(Rule::ReachOfUncertainty)) {
+    if (reported.at && std::isnan(expanded) && uncertainty::options(inputs).limitedReach) {
         found.warnings << Text::tr("Conformity is not stated: U is not known at %1.").arg(level);
         return;
     }
@@ -85,9 +86,7 @@ void addConformity(Page& page) {
     else
         facts.rows << QList<TableCell>{
             Text::tr("Guard band w"),
-            page.rounding(page.estimate("conformity.guard_band", "conformity.guard_band", 2),
-                          page.number("conformity.guard_band", 3))
-                .withUnit(page.inputs().unit())};
+            page.estimate("conformity.guard_band", "conformity.guard_band", 2).withUnit(page.inputs().unit())};
     const double probability = page.value("conformity.probability");
     if (!std::isnan(probability))
         facts.rows << QList<TableCell>{Text::tr("Probability of conformity"),

@@ -86,36 +86,15 @@ QList<SettingKind> settingDeclarations() {
                  .traits = SettingKind::OfMethod | SettingKind::Quiet})};
 }
 
-QList<Erratum> errataDeclarations() {
-    return {
-        {.rule = Rule::TargetLevels,
-         .version = secondRelease,
-         .wrong =
-             Text::tr("The target U was checked outside the declared range, and not at the ends of its bands or at "
-                      "limits of conformity."),
-         .safeguard = "safeguard.target_levels",
-         .safeguardLabel = Text::tr("The target U is checked in every band, and at limits of conformity")},
-        {.rule = Rule::ContradictedUncertainty,
-         .version = secondRelease,
-         .wrong = Text::tr("An uncertainty could be reported that the study's own precision or bias contradicted."),
-         .safeguard = "safeguard.contradicted_u",
-         .safeguardLabel = Text::tr("An uncertainty that the study contradicts cannot be reported")},
-        {.rule = Rule::ReachOfUncertainty,
-         .version = secondRelease,
-         .wrong = Text::tr("U was scaled to levels far from those at which it was found."),
-         .safeguard = "safeguard.reach_of_u",
-         .safeguardLabel = Text::tr("U is stated only near levels at which it was found"),
-         .thresholds = {declare(
-             budget::reach, {.label = Text::tr("A budget serves this far from its value, %"), .standard = "20"})}},
-        {.rule = Rule::CorrectedConformity,
-         .version = secondRelease,
-         .wrong = Text::tr(
-             "Conformity was decided on the result as measured, though results are corrected for recovery.")},
-        {.rule = Rule::OtherEvidence,
-         .version = secondRelease,
-         .wrong = Text::tr("U was not held against the study's interlaboratory rounds and comparison of methods."),
-         .safeguard = "safeguard.other_evidence",
-         .safeguardLabel = Text::tr("U must cover the differences seen in comparisons")}};
+QList<SettingKind> safeguardDeclarations() {
+    return {safeguard(targetLevelsGuard,
+                      Text::tr("The target U is checked in every band, and at limits of conformity")),
+            safeguard(contradictedUGuard, Text::tr("An uncertainty that the study contradicts cannot be reported")),
+            safeguard(reachOfUGuard, Text::tr("U is stated only near levels at which it was found")),
+            declare(budget::reach, {.label = Text::tr("A budget serves this far from its value, %"),
+                                    .role = SettingKind::Safeguard,
+                                    .standard = "20"}),
+            safeguard(otherEvidenceGuard, Text::tr("U must cover the differences seen in comparisons"))};
 }
 
 } // namespace
@@ -130,20 +109,11 @@ Analysis analysis() {
                      .purpose = Text::tr("Which uncertainty is reported, and whether it meets its target.")},
             .forms = {{"27", Text::tr("Measurement uncertainty protocol")}},
             .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
+            .settings = settingDeclarations() + safeguardDeclarations(),
             .criteria = {{aboveLimit, Text::tr("k in CCα = legal limit + k·u"), CriterionKind::Factor},
                          {aboveLowest, Text::tr("k in CCα = lowest calibrated level + k·u"), CriterionKind::Factor},
                          {aboveScreening, Text::tr("k in CCβ = screening target + k·u"), CriterionKind::Factor}},
-            .errata = errataDeclarations(),
-            .changedBy = {{Rule::CriterionBands},
-                          {Rule::TargetLevels},
-                          {Rule::BareLimit, {"verdict"}},
-                          {Rule::BlankFloor},
-                          {Rule::ContradictedUncertainty},
-                          {Rule::ReachOfUncertainty},
-                          {Rule::CorrectedConformity, {"conformity.*"}},
-                          {Rule::Sentences, {"verdict"}},
-                          {Rule::OtherEvidence, {"verdict"}}},
+            .errata = errata(),
             .evaluate = evaluateUncertainty,
             .conclusion = uncertaintyConclusion,
             .describe = describeUncertainty,

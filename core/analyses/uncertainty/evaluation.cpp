@@ -17,7 +17,7 @@ namespace {
 std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach) {
     std::vector<double> levels = approach.levels;
     const Inputs& inputs = evaluator.inputs();
-    if (!inputs.follows(Rule::TargetLevels))
+    if (!uncertainty::options(inputs).targetInEveryBand)
         return levels;
     const std::vector<double> ends = rangeEnds(evaluator);
     std::vector<double> further = ends;
@@ -48,7 +48,7 @@ Tolerance targetAt(Findings& found, Evaluator& evaluator, double level) {
     Tolerance target = targetOf(found, inputs, level);
     Findings unused;
     const std::vector<double> ends = rangeEnds(evaluator);
-    if (!inputs.follows(Rule::TargetLevels) || ends.empty())
+    if (!uncertainty::options(inputs).targetInEveryBand || ends.empty())
         return target;
     for (const double beside : {level * (1 - 1e-9), level * (1 + 1e-9)})
         if (const Tolerance other = targetOf(unused, inputs, beside);
@@ -74,7 +74,7 @@ void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const App
     const RangeFound measuring = rangeOf(evaluator);
     Findings unused;
     for (const double end : {measuring.low, measuring.high}) {
-        if (inputs.follows(Rule::TargetLevels) &&
+        if (uncertainty::options(inputs).targetInEveryBand &&
             (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
             reported.at(end).expanded > targetOf(unused, inputs, end).at(end))
             found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
@@ -86,7 +86,7 @@ void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const App
 void questionCoverage(Findings& found, const Inputs& inputs) {
     const Text remark = Text::tr("U has a coverage factor of only %1, where its target is meant for about 95 %.")
                             .arg(Text::brief(found.value("k"), 3));
-    if (found.value("k") < 1.6 && inputs.follows(Rule::ContradictedUncertainty))
+    if (found.value("k") < 1.6 && uncertainty::options(inputs).confronted)
         found.gaps << remark;
     else if (found.value("k") < 1.95)
         found.reserve(remark);
@@ -115,14 +115,14 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
                                     : stats::missing,
                     detail.targets.last().at(level),
                     std::isnan(at.expanded) ? stats::Reason::NoUncertaintyHere : stats::Reason::NoSpread);
-        if (at.extrapolated || (std::isnan(at.expanded) && inputs.follows(Rule::ReachOfUncertainty)))
+        if (at.extrapolated || (std::isnan(at.expanded) && uncertainty::options(inputs).limitedReach))
             (at.extrapolated ? extrapolated : unknown) << Text::brief(level, 4).withUnit(inputs.unit());
     }
     found.set("points", stats::count(levels));
     lookBetweenBands(found, evaluator, levels);
     lookBeyondTheDeclaredRange(found, evaluator, judged);
     questionCoverage(found, inputs);
-    if (inputs.follows(Rule::OtherEvidence))
+    if (uncertainty::options(inputs).coversComparisons)
         confrontWithComparisons(evaluator, ofAnalysis, found);
     if (!extrapolated.isEmpty())
         found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")));
@@ -146,9 +146,8 @@ void judgeSources(const Inputs& inputs, Findings& found) {
     Rows rows(inputs, uncertainty::sources);
     const auto filled = [&](LabelColumn role) {
         const QString text = rows.label(role);
-        return inputs.follows(Rule::Sentences)
-                   ? std::ranges::any_of(text, [](QChar c) { return c.isLetterOrNumber(); })
-                   : !text.isEmpty();
+        return inputs.options().sentences ? std::ranges::any_of(text, [](QChar c) { return c.isLetterOrNumber(); })
+                                          : !text.isEmpty();
     };
     bool complete = inputs.hasRows(uncertainty::sources);
     while (rows.next())

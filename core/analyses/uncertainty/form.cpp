@@ -22,7 +22,7 @@ Text withPercent(double expanded, double level, const QString& unit) {
 Text statedLevel(Page& page, double level) {
     for (const budget::Names* own : {&budget::first, &budget::second})
         if (const Findings& found = page.evaluator().ifPlanned(own->step).first(); found.value("value") == level)
-            return page.rounding(toUncertainty(level, found.value("expanded"), 2), page.level(level));
+            return toUncertainty(level, found.value("expanded"), 2);
     return page.level(level);
 }
 
@@ -132,7 +132,7 @@ void describeUncertainty(Page& page) {
     facts.rows << QList<TableCell>{Text::tr("Uncertainty to report"),
                                    approachName(inputs, page.detail(uncertainty::step).approach)}
                << QList<TableCell>{Text::tr("Guide followed"), inputs.shown(uncertainty::guide)};
-    if (page.follows(Rule::Reservations) && page.value("points") > 0)
+    if (page.value("points") > 0)
         facts.rows << QList<TableCell>{settingKind(uncertainty::samplingPart).label,
                                        inputs.shown(uncertainty::samplingPart)};
     page.add(facts);
@@ -148,8 +148,8 @@ void describeUncertainty(Page& page) {
             page.check("point." + QString::number(++point), line.characteristic, line.required, line.found,
                        Text::tr("U is above its target; reduce the largest contribution."));
     }
-    if (page.follows(Rule::Reservations))
-        addApproachesSideBySide(page);
+
+    addApproachesSideBySide(page);
     addBudgetsSideBySide(page);
     addDecisionLimits(page);
     addConformity(page);

@@ -47,7 +47,24 @@ inline constexpr LimitSetting target(u"uncertainty.target");
 enum class Sampling { Apart, InTarget, BesideTarget };
 inline constexpr ChoiceSetting<Sampling> samplingPart(u"uncertainty.sampling");
 
+inline constexpr FlagSetting targetLevelsGuard(u"safeguard.target_levels");
+inline constexpr FlagSetting contradictedUGuard(u"safeguard.contradicted_u");
+inline constexpr FlagSetting reachOfUGuard(u"safeguard.reach_of_u");
+inline constexpr FlagSetting otherEvidenceGuard(u"safeguard.other_evidence");
+
+/// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
+struct Options {
+    bool targetInEveryBand = true; ///< and only within the declared range
+    bool confronted = true;        ///< with the scatter and bias of the study
+    bool limitedReach = true;      ///< U is known only near levels that were measured
+    bool correctsResult = true;    ///< before its conformity is decided
+    bool coversComparisons = true;
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace uncertainty
 

@@ -26,15 +26,12 @@ private slots:
         CHECK_NEAR(found.value("anova.f"), 6, 1e-12);
     }
 
-    void limitsOfAgreementAreOnlyInNewStudies() {
+    void limitsOfAgreement() {
         const Content content = contentWith("comparison", {"1|1.1", "2|2", "3|2.9"});
         // By hand: the differences have a mean of 0 and s = 0.1.
         CHECK_NEAR(findingsOf(content, "compare").value("agreement.upper"), 0.196, 1e-12);
         CHECK_CONTAINS(wordsOf(content, "compare"), "Lower limit of agreement");
-        Evaluator signedEarlier(Inputs(content, 0, rulesAfter("0.1.0")));
-        QVERIFY(!signedEarlier.of("compare").first().values.contains("agreement.upper"));
-        QVERIFY(!plainText(describeStep(signedEarlier, "compare", Medium::Paper), Language::English)
-                     .contains("of agreement"));
+
         QVERIFY(
             !findingsOf(contentWith("comparison", {"1|1.1", "2|2.1", "3|3.1"}), "compare").has("agreement.upper"));
     }

@@ -45,6 +45,14 @@ private slots:
         }
     }
 
+    void oldBehaviourHasOneHomeInEachFolder() {
+        const QRegularExpression asking("ErratumId::|\\bfollows\\(");
+        const QMap<QString, QString> all = sources();
+        for (const auto [path, text] : all.asKeyValueRange())
+            if (QFileInfo(path).baseName() != "errata" && path != "core/study/inputs.h")
+                QVERIFY2(!text.contains(asking), qPrintable(path + " asks about an erratum"));
+    }
+
     void everyLinkInTheDocsLeadsToAFile() {
         QStringList pages{sourcePath("README.md")};
         for (QDirIterator each(sourcePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);

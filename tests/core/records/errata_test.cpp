@@ -43,7 +43,7 @@ class ErrataTest : public QObject {
 private slots:
     void theDocumentListsEachOne() {
         const QString document = readFile(sourcePath("docs/errata.md"));
-        QCOMPARE(errata().size(), ruleCount);
+        QCOMPARE(errata().size(), erratumCount);
         for (qsizetype i = 0; i < errata().size(); ++i) {
             const Erratum& erratum = errata()[i];
             QCOMPARE(erratum.number(), i + 1);
@@ -52,7 +52,7 @@ private slots:
                                          .arg(i + 1)
                                          .arg(erratum.version, erratum.wrong.plain(Language::English), keys));
         }
-        QVERIFY(rulesAfter("0.1.0").all() && rulesAfter(programVersion()).none());
+        QVERIFY(errataAfter("0.1.0").all() && errataAfter(programVersion()).none());
     }
 
     void verifyPassesAndSaysWhatWouldChange() {
@@ -113,7 +113,7 @@ private slots:
                                        .duplicates = trial % 2},
                                       noise)}};
             simulated::setAll(study.content, oddities[trial % oddities.size()]);
-            study.signedResults = {"0.1.0", calculateAll(study.content, nullptr, rulesAfter("0.1.0"))};
+            study.signedResults = {"0.1.0", calculateAll(study.content, nullptr, errataAfter("0.1.0"))};
             const ErrataReview review = reviewErrata(study);
             QVERIFY(review.unexplained.isEmpty() && review.isAffected() == review.affecting.any());
             affected += review.isAffected() ? 1 : 0;

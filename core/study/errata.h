@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/setting_kinds.h"
+#include "core/text/text.h"
 
 #include <QStringList>
 
@@ -8,9 +8,9 @@
 
 namespace miara {
 
-/// A rule of calculation or judgement that an erratum brought. The erratum's number is the position, from 1, so new
-/// ones go at the end. A revision signed before a rule is still calculated without it.
-enum class Rule {
+/// A correction to a calculation or a rule. Its number is its position, from 1, so new ones go at the end. A
+/// revision that was signed before an erratum is still calculated without it.
+enum class ErratumId {
     LevelError,
     CentredCorrelation,
     TurningCurve,
@@ -48,32 +48,45 @@ enum class Rule {
     IdleRows,
 };
 
-inline constexpr std::size_t ruleCount = static_cast<std::size_t>(Rule::IdleRows) + 1;
+inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::IdleRows) + 1;
 
-/// By position in Rule.
-using RuleSet = std::bitset<ruleCount>;
+/// By position in ErratumId.
+using ErratumSet = std::bitset<erratumCount>;
 
 inline constexpr const char* secondRelease = "0.2.0";
 
 struct Erratum {
-    Rule rule{};
+    ErratumId id{};
     QString version{}; ///< of Miara, that brought it
     Text wrong{};
-    QString safeguard{}; ///< the setting that switches the rule off, where a manager may
-    Text safeguardLabel{};
-    QList<SettingKind> thresholds{}; ///< that a manager may change
+
     /// The results that it changes first, as "analysis" or "analysis:key", with * for anything. What is calculated
     /// from those follows. Each analysis adds its own.
     QStringList keys{};
 
-    [[nodiscard]] int number() const { return static_cast<int>(rule) + 1; }
+    [[nodiscard]] int number() const { return static_cast<int>(id) + 1; }
 };
 
 /// In the order of their numbers; docs/errata.md lists them.
 const QList<Erratum>& errata();
-const Erratum& erratumOf(Rule rule);
 
-/// The rules that came after that version of Miara; none for an empty one.
-RuleSet rulesAfter(const QString& version);
+/// Those that came after that version of Miara; none for an empty one.
+ErratumSet errataAfter(const QString& version);
+
+class Inputs;
+
+/// How every analysis reads the study: as today, unless a safeguard is off or an earlier Miara signed it.
+struct InputOptions {
+    bool writtenUnits = true; ///< a limit may name its unit
+    bool passesOverIdleRows = true;
+    bool airNeedsDensity = true;
+    bool nearestBand = true;
+    bool asksAboutBareLimits = true;
+    bool limitsExclusions = true;
+    bool doubtsData = true; ///< that look mixed up
+    bool sentences = true;  ///< a justification or a statement must be one
+};
+
+InputOptions inputOptions(const Inputs& inputs);
 
 } // namespace miara

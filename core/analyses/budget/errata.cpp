@@ -1,0 +1,28 @@
+#include "core/analyses/budget/budget.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+namespace miara::budget {
+
+AnalysisErrata errata() {
+    return {.own = {{.id = ErratumId::OrderedTrials,
+                     .version = secondRelease,
+                     .wrong = Text::tr("Monte Carlo gave wrong intervals for a negative result with a tiny "
+                                       "uncertainty near a round number, such as −2 ± 0.00005.")}},
+            .changedBy = {{ErratumId::OrderedTrials, {"monte_carlo.*", "first_order*"}},
+                          {ErratumId::TargetLevels},
+                          {ErratumId::OneCorrection},
+                          {ErratumId::RecoverySpread},
+                          {ErratumId::ContradictedUncertainty}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.oneCorrection = inputs.follows(ErratumId::OneCorrection),
+            .passesOverIdleInputs = inputs.follows(ErratumId::IdleRows),
+            .ordersNegatives = inputs.follows(ErratumId::OrderedTrials),
+            .confronted =
+                inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(uncertainty::contradictedUGuard),
+            .limitedReach =
+                inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(uncertainty::reachOfUGuard)};
+}
+
+} // namespace miara::budget

@@ -1,0 +1,26 @@
+#include "core/analyses/nordtest/nordtest.h"
+#include "core/analyses/top_down/top_down.h"
+
+namespace miara::nordtest {
+
+AnalysisErrata errata() {
+    return {.own = {{.id = ErratumId::EqualSpikes,
+                     .version = secondRelease,
+                     .wrong =
+                         Text::tr("In Nordtest, equal spikes in different matrices were taken as one reference.")}},
+            .changedBy = {{ErratumId::TargetLevels},
+                          {ErratumId::OneCorrection},
+                          {ErratumId::RecoverySpread},
+                          {ErratumId::EqualSpikes},
+                          {ErratumId::PrecisionFloor}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.spikesByMatrix = inputs.follows(ErratumId::EqualSpikes),
+            .oneCorrection = inputs.follows(ErratumId::OneCorrection),
+            .floorsPrecision =
+                inputs.follows(ErratumId::PrecisionFloor) && inputs.keeps(topDown::precisionFloorGuard),
+            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(topDown::blankFloorGuard)};
+}
+
+} // namespace miara::nordtest

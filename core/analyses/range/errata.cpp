@@ -1,0 +1,28 @@
+#include "core/analyses/range/range.h"
+
+namespace miara::range {
+
+AnalysisErrata errata() {
+    return {
+        .own =
+            {{.id = ErratumId::BestStretch,
+              .version = secondRelease,
+              .wrong = Text::tr(
+                  "The measuring range was the first stretch of passing standards, even where another covered the "
+                  "declared range.")},
+             {.id = ErratumId::RangeEvidence,
+              .version = secondRelease,
+              .wrong = Text::tr("A range was stated where neither precision nor trueness had been measured.")}},
+        .changedBy = {{ErratumId::StandardsUnit},
+                      {ErratumId::BestStretch},
+                      {ErratumId::RangeEvidence},
+                      {ErratumId::OneCorrection}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.bestStretch = inputs.follows(ErratumId::BestStretch),
+            .needsEvidence = inputs.follows(ErratumId::RangeEvidence) && inputs.keeps(rangeEvidenceGuard),
+            .correctsLoq = inputs.follows(ErratumId::OneCorrection)};
+}
+
+} // namespace miara::range

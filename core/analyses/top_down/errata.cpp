@@ -1,0 +1,26 @@
+#include "core/analyses/top_down/top_down.h"
+
+namespace miara::topDown {
+
+AnalysisErrata errata() {
+    return {.own = {{.id = ErratumId::PrecisionFloor,
+                     .version = secondRelease,
+                     .wrong = Text::tr(
+                         "The precision in U could be smaller than the study's own s_I or s_r, as after one lucky "
+                         "duplicate.")},
+                    {.id = ErratumId::BlankFloor,
+                     .version = secondRelease,
+                     .wrong = Text::tr("U near the LOQ could be smaller than the scatter of the blanks.")}},
+            .changedBy = {{ErratumId::OneCorrection},
+                          {ErratumId::RecoverySpread},
+                          {ErratumId::PrecisionFloor},
+                          {ErratumId::BlankFloor}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.everyRecovery = inputs.follows(ErratumId::OneCorrection),
+            .floorsPrecision = inputs.follows(ErratumId::PrecisionFloor) && inputs.keeps(precisionFloorGuard),
+            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(blankFloorGuard)};
+}
+
+} // namespace miara::topDown

@@ -1,0 +1,47 @@
+#include "core/analyses/uncertainty/uncertainty.h"
+
+namespace miara::uncertainty {
+
+AnalysisErrata errata() {
+    return {
+        .own =
+            {{.id = ErratumId::TargetLevels,
+              .version = secondRelease,
+              .wrong = Text::tr(
+                  "The target U was checked outside the declared range, and not at the ends of its bands or at "
+                  "limits of conformity.")},
+             {.id = ErratumId::ContradictedUncertainty,
+              .version = secondRelease,
+              .wrong = Text::tr(
+                  "An uncertainty could be reported that the study's own precision or bias contradicted.")},
+             {.id = ErratumId::ReachOfUncertainty,
+              .version = secondRelease,
+              .wrong = Text::tr("U was scaled to levels far from those at which it was found.")},
+             {.id = ErratumId::CorrectedConformity,
+              .version = secondRelease,
+              .wrong = Text::tr(
+                  "Conformity was decided on the result as measured, though results are corrected for recovery.")},
+             {.id = ErratumId::OtherEvidence,
+              .version = secondRelease,
+              .wrong = Text::tr(
+                  "U was not held against the study's interlaboratory rounds and comparison of methods.")}},
+        .changedBy = {{ErratumId::CriterionBands},
+                      {ErratumId::TargetLevels},
+                      {ErratumId::BareLimit, {"verdict"}},
+                      {ErratumId::BlankFloor},
+                      {ErratumId::ContradictedUncertainty},
+                      {ErratumId::ReachOfUncertainty},
+                      {ErratumId::CorrectedConformity, {"conformity.*"}},
+                      {ErratumId::Sentences, {"verdict"}},
+                      {ErratumId::OtherEvidence, {"verdict"}}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.targetInEveryBand = inputs.follows(ErratumId::TargetLevels) && inputs.keeps(targetLevelsGuard),
+            .confronted = inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(contradictedUGuard),
+            .limitedReach = inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(reachOfUGuard),
+            .correctsResult = inputs.follows(ErratumId::CorrectedConformity),
+            .coversComparisons = inputs.follows(ErratumId::OtherEvidence) && inputs.keeps(otherEvidenceGuard)};
+}
+
+} // namespace miara::uncertainty
