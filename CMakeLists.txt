@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Miara VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "Method validation for ISO/IEC 17025 laboratories")
+project(Miara VERSION 0.3.0 LANGUAGES CXX DESCRIPTION "Method validation for ISO/IEC 17025 laboratories")
 
 option(MIARA_WERROR "Treat compiler warnings as errors" OFF)
 option(MIARA_NUMERICS_ONLY "Build only the libraries that need no Qt" OFF)

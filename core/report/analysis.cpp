@@ -55,6 +55,7 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
     page.add(Paragraph{conclusionOf(page), Paragraph::Verdict, outcomeOf(evaluation.state()),
                        evaluation.first().problemCell, evaluation.first().deviationAccepted});
     page.warnings();
+    page.advice();
     for (const TableKind& kind : tableKinds()) {
         if (kind.step != step)
             continue;

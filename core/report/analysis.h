@@ -84,6 +84,8 @@ struct Analysis {
     QList<Block> (*summarise)(Evaluator&) = nullptr;
     /// What decides where the plan sets no limit.
     Text (*standingCriterion)(const Inputs&) = nullptr;
+    /// What the planned design can be expected to give. May throw Problem.
+    QList<Text> (*forecast)(const Inputs&) = nullptr;
 };
 
 /// In the procedure's order. The list is in core/dossier.

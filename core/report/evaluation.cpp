@@ -59,13 +59,13 @@ bool Findings::has(const QString& key) const {
     return std::isfinite(value(key));
 }
 
-void Findings::reserveFailed(const QList<Choice>& advisoryChecks) {
+void Findings::noteFailed(const QList<Choice>& advisoryChecks) {
     QList<Text> failed;
     for (const Choice& check : advisoryChecks)
         if (fails(check.id))
             failed << check.label;
     if (!failed.isEmpty())
-        reserveAlreadySaid(Text::tr("Checks that only advise, and failed: %1.").arg(Text::join(failed, "; ")));
+        notes << Text::tr("Checks that only advise, and failed: %1.").arg(Text::join(failed, "; "));
 }
 
 QList<Text> Findings::cautions() const {

@@ -12,10 +12,24 @@
 
 namespace miara {
 
+/// What a reservation is about, the gravest first.
+enum class Concern {
+    Deviation,     ///< a failure that a justification accepts
+    Contradiction, ///< the study's own evidence speaks against what is claimed
+    LateChange,    ///< of a criterion, a safeguard or the approach; or k held at 2
+    LeftOut,       ///< values that were excluded, deleted or replaced
+    Outlier,
+    Extrapolation,
+    NotPlanned, ///< a characteristic that the procedure asks for
+    FewData,    ///< Form 29 joins these into one, so each names its place and counts
+    Other,
+};
+
 /// Something that weakens a verdict without deciding it. Form 29 lists them all under its own.
 struct Reservation {
     Text text{};
     bool alreadySaid = false; ///< the step's own page tells of it in another way
+    Concern concern = Concern::Other;
 };
 
 /// A Result with the words that go with it. Protocols take their numbers from here by key, never from the
@@ -33,14 +47,20 @@ struct Findings : Result {
     bool setAside = false;          ///< it did not pass where nothing is claimed, and does not decide its step
     QList<Text> sources{};          ///< of the criteria that it was judged by, in a study with a rule set
 
-    void reserve(const Text& text) { reservations << Reservation{text}; }
-    void reserveAlreadySaid(const Text& text) { reservations << Reservation{text, true}; }
-    void warnAndReserve(const Text& text) {
-        warnings << text;
-        reserveAlreadySaid(text);
+    QList<Text> advice{}; ///< the cheapest further work that would settle a gap or narrow U, with numbers
+
+    void reserve(const Text& text, Concern concern = Concern::Other) {
+        reservations << Reservation{text, false, concern};
     }
-    /// Names those of the checks that failed.
-    void reserveFailed(const QList<Choice>& advisoryChecks);
+    void reserveAlreadySaid(const Text& text, Concern concern = Concern::Other) {
+        reservations << Reservation{text, true, concern};
+    }
+    void warnAndReserve(const Text& text, Concern concern = Concern::Other) {
+        warnings << text;
+        reserveAlreadySaid(text, concern);
+    }
+    /// Names those of the checks that failed, in a note.
+    void noteFailed(const QList<Choice>& advisoryChecks);
 
     void set(const QString& key, double value, stats::Reason ifMissing = stats::Reason::None);
     /// With `.sd`, `.low` and `.high`.

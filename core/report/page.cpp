@@ -213,6 +213,12 @@ void Page::warnings() {
     }
 }
 
+void Page::advice() {
+    const QList<Text> all = m_evaluation.acrossLevels([](const Findings& level) { return level.advice; });
+    if (!all.isEmpty())
+        paragraph(Text::tr("What to measure next: %1").arg(Text::join(all)));
+}
+
 void Page::notes() {
     // Exclusions already stand under their table.
     QSet<QString> said;

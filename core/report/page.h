@@ -75,6 +75,8 @@ public:
     void rawData(const QString& table);
     /// Each level's problem and cautions.
     void warnings();
+    /// What to measure next.
+    void advice();
     void notes();
 
     QList<Block> blocks;

@@ -81,6 +81,7 @@ Text reasonText(stats::Reason reason) {
                         "a larger one.");
     case NotRising: return Text::tr("The results do not rise with those of the reference method.");
     case NoUncertaintyHere: return Text::tr("U is not known at this level.");
+    case NoTrueZero: return Text::tr("The quantity has no true zero, so a ratio of its values means nothing.");
     }
     return {};
 }

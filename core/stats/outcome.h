@@ -53,6 +53,7 @@ enum class Reason {
     NoPower,
     NotRising,
     NoUncertaintyHere,
+    NoTrueZero,
 };
 
 /// Thrown when a whole analysis has no result.

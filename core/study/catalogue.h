@@ -2,6 +2,7 @@
 
 #include "core/study/criterion_kinds.h"
 #include "core/study/errata.h"
+#include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
 

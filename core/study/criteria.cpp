@@ -15,7 +15,7 @@ Tolerance withoutNearestBand(const Inputs& inputs, LimitSetting key, double leve
     for (Rows rows(inputs, plan::criteria); rows.next();) {
         if (rows.label(plan::criterion) != key || level < rows.number(plan::from) || level > rows.number(plan::to))
             continue;
-        const Tolerance limit = inputs.inResultUnit(parseTolerance(rows.label(plan::limit)));
+        const Tolerance limit = inputs.inResultUnit(parseLimit(settingKind(key), rows.label(plan::limit)));
         if (rows.label(column::analyte) == inputs.analyte() && !inputs.analyte().isEmpty())
             return limit;
         if (rows.label(column::analyte).isEmpty() && !forAll.isSet())
@@ -36,7 +36,7 @@ QList<Band> bandsOf(const Inputs& inputs, LimitSetting key) {
             continue;
         Band band{rows.number(plan::from), rows.number(plan::to)};
         try {
-            band.limit = inputs.inResultUnit(parseTolerance(rows.label(plan::limit)));
+            band.limit = inputs.inResultUnit(parseLimit(settingKind(key), rows.label(plan::limit)));
         } catch (const Problem& problem) {
             throw problem.cell.isValid() ? problem : rows.problem(plan::limit, problem.message);
         }
@@ -63,7 +63,10 @@ Criterion criterionAt(const Inputs& inputs, LimitSetting key, double level, Leve
         return std::abs((level - end) / end);
     };
     const Band nearest = std::ranges::min(bands, {}, distance);
-    if ((kind == LevelKind::Mean || !general.isSet()) &&
+    // A standard states its r and R only for the levels that its collaborative trial covered.
+    const bool onlyInBands = inputs.onIntervalScale() || (settingKind(key).is(SettingKind::TakesFormula) &&
+                                                          inputs.options().standardKeepsToBands);
+    if (!onlyInBands && (kind == LevelKind::Mean || !general.isSet()) &&
         stats::atMost(100 * distance(nearest), inputs.number(plan::reachOfBands)))
         return {nearest.limit, Criterion::NearestBand};
     return {general, general.isSet() ? Criterion::BeyondBands : Criterion::Uncovered};

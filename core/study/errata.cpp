@@ -19,7 +19,9 @@ InputOptions inputOptions(const Inputs& inputs) {
             .asksAboutBareLimits = inputs.follows(ErratumId::BareLimit) && inputs.keeps(plan::bareLimitGuard),
             .limitsExclusions = inputs.follows(ErratumId::ExcludedShare) && inputs.keeps(plan::excludedGuard),
             .doubtsData = inputs.follows(ErratumId::PlausibleData),
-            .sentences = inputs.follows(ErratumId::Sentences)};
+            .sentences = inputs.follows(ErratumId::Sentences),
+            .knowsScales = inputs.follows(ErratumId::IntervalScale),
+            .standardKeepsToBands = inputs.follows(ErratumId::StandardsBands)};
 }
 
 ErratumSet errataAfter(const QString& version) {

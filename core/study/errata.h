@@ -46,14 +46,26 @@ enum class ErratumId {
     PlausibleData,
     OrderedTrials,
     IdleRows,
+    SharedDay,
+    CoverageFactor,
+    PrecisionByLevel,
+    IntervalScale,
+    NoCalibration,
+    StandardsBands,
+    StandardsUncertainty,
+    DailyCurves,
+    DeclaredEnds,
+    FewerReservations,
+    IndependentResults,
 };
 
-inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::IdleRows) + 1;
+inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::IndependentResults) + 1;
 
 /// By position in ErratumId.
 using ErratumSet = std::bitset<erratumCount>;
 
 inline constexpr const char* secondRelease = "0.2.0";
+inline constexpr const char* thirdRelease = "0.3.0";
 
 struct Erratum {
     ErratumId id{};
@@ -83,8 +95,10 @@ struct InputOptions {
     bool nearestBand = true;
     bool asksAboutBareLimits = true;
     bool limitsExclusions = true;
-    bool doubtsData = true; ///< that look mixed up
-    bool sentences = true;  ///< a justification or a statement must be one
+    bool doubtsData = true;           ///< that look mixed up
+    bool sentences = true;            ///< a justification or a statement must be one
+    bool knowsScales = true;          ///< else every quantity has a true zero
+    bool standardKeepsToBands = true; ///< its r and R hold in no other
 };
 
 InputOptions inputOptions(const Inputs& inputs);

@@ -21,9 +21,9 @@ inline constexpr TableName criteria(u"criteria");
 inline constexpr TableName attachments(u"attachments");
 
 inline constexpr ChoiceColumn criterion(u"criterion");
-inline constexpr NumberColumn from(u"from");
-inline constexpr NumberColumn to(u"to");
-inline constexpr LimitColumn limit(u"limit");
+inline constexpr NumberColumn from(u"from", InUnit::Level);
+inline constexpr NumberColumn to(u"to", InUnit::Level);
+inline constexpr LimitColumn limit(u"limit", InUnit::Difference);
 inline constexpr LabelColumn file(u"file");
 inline constexpr LabelColumn description(u"description");
 inline constexpr LabelColumn sha256(u"sha256");
@@ -37,6 +37,9 @@ inline constexpr ChoiceSetting<Purpose> purpose(u"purpose");
 inline constexpr LineSetting matrix(u"matrix");
 inline constexpr LineSetting intendedUse(u"intended_use");
 inline constexpr LineSetting unit(u"unit");
+enum class Scale { Automatic, Ratio, Interval };
+inline constexpr ChoiceSetting<Scale> scale(u"scale");
+inline constexpr PositiveSetting resolution(u"resolution", InUnit::Difference);
 inline constexpr PositiveSetting density(u"density");
 inline constexpr ParagraphSetting equipment(u"equipment");
 inline constexpr ParagraphSetting materials(u"materials");
@@ -51,8 +54,9 @@ inline constexpr ChoiceSetting<Sides> grubbs(u"grubbs");
 inline constexpr FlagSetting aoac(u"aoac");
 inline constexpr RulesSetting rules(u"rules");
 inline constexpr LineSetting group(u"rules.group");
-/// Also the upper limit of conformity.
-inline constexpr NumberSetting legalLimit(u"conformity.upper");
+/// The legal limits, which are those of conformity. The criteria of a rule set follow from the maximum.
+inline constexpr NumberSetting legalMinimum(u"conformity.lower", InUnit::Level);
+inline constexpr NumberSetting legalLimit(u"conformity.upper", InUnit::Level);
 inline constexpr FlagSetting bandsGuard(u"safeguard.bands");
 inline constexpr FlagSetting bareLimitGuard(u"safeguard.bare_limit");
 inline constexpr FlagSetting excludedGuard(u"safeguard.excluded");

@@ -1,5 +1,6 @@
 #include "core/study/inputs.h"
 
+#include "core/study/scale.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
@@ -22,6 +23,16 @@ bool Inputs::operator==(const Inputs& other) const {
 bool Inputs::keeps(FlagSetting safeguard) const {
     return m_content.analytes.front().settings.value(safeguard, m_content.shared.settings.value(safeguard)) !=
            u"no";
+}
+
+bool Inputs::onIntervalScale() const {
+    if (!m_intervalScale)
+        m_intervalScale = m_options.knowsScales && isOnIntervalScale(m_content, 0);
+    return *m_intervalScale;
+}
+
+bool hasTrueZero(const Inputs& inputs) {
+    return !inputs.onIntervalScale();
 }
 
 bool Inputs::studyHasAnalyte(const QString& name) const {
@@ -74,7 +85,7 @@ qsizetype Inputs::positionOfChoice(SettingName name) const {
 }
 
 Tolerance Inputs::tolerance(LimitSetting name) const {
-    const Tolerance limit = parseTolerance(text(name));
+    const Tolerance limit = parseLimit(settingKind(name), text(name));
     try {
         return inResultUnit(limit);
     } catch (const Problem& problem) {
@@ -94,7 +105,7 @@ Tolerance Inputs::inResultUnit(Tolerance limit) const {
 
 double Inputs::massFraction(double level) const {
     const MassFractionUnit scale = massFractionUnit(unit());
-    if (scale.perCubicMetre && text(plan::density).isEmpty() && m_options.airNeedsDensity)
+    if (onIntervalScale() || (scale.perCubicMetre && text(plan::density).isEmpty() && m_options.airNeedsDensity))
         return std::nan("");
     const double density = scale.byVolume && !std::isnan(number(plan::density)) ? number(plan::density) : 1;
     return level > 0 ? level * scale.factor / density : std::nan("");
@@ -102,7 +113,7 @@ double Inputs::massFraction(double level) const {
 
 Text Inputs::densityAssumption() const {
     const MassFractionUnit scale = massFractionUnit(unit());
-    if (!scale.byVolume || !text(plan::density).isEmpty())
+    if (!scale.byVolume || onIntervalScale() || !text(plan::density).isEmpty())
         return {};
     return scale.perCubicMetre && m_options.airNeedsDensity
                ? Text::tr("%1 may be of air or of water, so it is a mass fraction only with a density given.")

@@ -7,6 +7,8 @@
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
 
+#include <optional>
+
 namespace miara {
 
 /// One analyte's view of a study, with settings as numbers. A setting that is not valid throws Problem.
@@ -56,6 +58,9 @@ public:
 
     [[nodiscard]] QString unit() const { return text(plan::unit); }
 
+    /// Whether the quantity has no true zero, as °C and pH have none. Per cents of it then mean nothing.
+    [[nodiscard]] bool onIntervalScale() const;
+
     [[nodiscard]] double alpha() const { return number(plan::alpha); }
     /// Missing where the unit is none, or the level not positive.
     [[nodiscard]] double massFraction(double level) const;
@@ -72,6 +77,10 @@ private:
     QList<Analyte> m_everyAnalyte;
     ErratumSet m_withheld;
     InputOptions m_options;
+    mutable std::optional<bool> m_intervalScale; ///< once it was asked for
 };
+
+/// For a setting or a step that applies only to a quantity with a true zero.
+bool hasTrueZero(const Inputs& inputs);
 
 } // namespace miara

@@ -33,16 +33,21 @@ struct TableName : Name {
     using Name::Name;
 };
 
+/// How a number depends on the result's unit. From °C to K a level moves, and a difference does not.
+enum class InUnit { No, Level, Difference };
+
 enum class ColumnType { Label, Number, Measured, Choose, List, Limit };
 
 struct ColumnName : Name {
-    constexpr ColumnName(QStringView role, ColumnType ofType) : Name(role), type(ofType) {}
+    constexpr ColumnName(QStringView role, ColumnType ofType, InUnit measure)
+        : Name(role), type(ofType), inUnit(measure) {}
     ColumnType type;
+    InUnit inUnit;
 };
 
 template <ColumnType Type>
 struct Column : ColumnName {
-    constexpr explicit Column(QStringView role) : ColumnName(role, Type) {}
+    constexpr explicit Column(QStringView role, InUnit measure = InUnit::No) : ColumnName(role, Type, measure) {}
 };
 
 using LabelColumn = Column<ColumnType::Label>;
@@ -72,8 +77,10 @@ enum class SettingType {
 };
 
 struct SettingName : Name {
-    constexpr SettingName(QStringView key, SettingType ofType) : Name(key), type(ofType) {}
+    constexpr SettingName(QStringView key, SettingType ofType, InUnit measure)
+        : Name(key), type(ofType), inUnit(measure) {}
     SettingType type;
+    InUnit inUnit;
 };
 
 struct NumericSetting : SettingName {
@@ -82,7 +89,7 @@ struct NumericSetting : SettingName {
 
 template <SettingType Type, class Base = SettingName>
 struct Setting : Base {
-    constexpr explicit Setting(QStringView key) : Base(key, Type) {}
+    constexpr explicit Setting(QStringView key, InUnit measure = InUnit::No) : Base(key, Type, measure) {}
 };
 
 using LineSetting = Setting<SettingType::Line>;

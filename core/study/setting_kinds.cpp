@@ -15,8 +15,9 @@ namespace miara {
 namespace {
 
 /// Lists and limits are checked and shown as they are in a table.
-ColumnKind asColumn(SettingKind::Type type) {
-    return {.type = type == SettingKind::List ? ColumnKind::List : ColumnKind::Limit};
+ColumnKind asColumn(const SettingKind& kind) {
+    return {.type = kind.type == SettingKind::List ? ColumnKind::List : ColumnKind::Limit,
+            .flags = kind.is(SettingKind::TakesFormula) ? ColumnKind::TakesFormula : 0};
 }
 
 } // namespace
@@ -35,6 +36,7 @@ bool isSentence(const QString& text) {
 SettingKind declare(SettingName name, SettingKind kind) {
     kind.key = name;
     kind.type = name.type;
+    kind.inUnit = name.inUnit;
     if (kind.type == SettingKind::Flag) {
         kind.choices = yesOrNo();
         kind.standard = kind.standard.isEmpty() ? "no" : kind.standard;
@@ -44,6 +46,10 @@ SettingKind declare(SettingName name, SettingKind kind) {
 
 const QList<SettingKind>& settingKinds() {
     return catalogue().settings;
+}
+
+Tolerance parseLimit(const SettingKind& kind, const QString& text) {
+    return kind.is(SettingKind::TakesFormula) ? parseToleranceOrFormula(text) : parseTolerance(text);
 }
 
 bool isLacking(const SettingKind& kind, const Inputs& inputs) {
@@ -68,7 +74,7 @@ Text SettingKind::fault(const QString& text) const {
     if (type == Line || type == Paragraph || type == Formula || type == Picture)
         return {};
     if (type == List || type == Limit)
-        return asColumn(type).fault(text);
+        return asColumn(*this).fault(text);
     if (type == Flag || type == Choose)
         return std::ranges::count(choices, text, &Choice::id) > 0 ? Text() : notAChoice(choices, text);
     if (text.isEmpty() && standard.isEmpty())
@@ -91,7 +97,7 @@ Text SettingKind::shown(const QString& text) const {
     if (type == Flag || type == Choose)
         return labelOf(choices, text);
     if (type == List || type == Limit)
-        return asColumn(type).shown(text);
+        return asColumn(*this).shown(text);
     if (type == Rules)
         return nameOfRules(text);
     if (type == Picture && !text.isEmpty())

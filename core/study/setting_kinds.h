@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/names.h"
+#include "core/text/cell_number.h"
 #include "core/text/choice.h"
 
 namespace miara {
@@ -35,6 +36,7 @@ struct SettingKind {
         OfRules = 4096,              ///< chosen with the rule set, and in no form of settings
         AtLeast = 8192,              ///< a criterion that is stricter the larger it is
         StrictestAsStandard = 16384, ///< no other value asks for more than its standard one
+        TakesFormula = 32768,        ///< a limit that may be a formula in x, the level
     };
 
     QString key{};
@@ -55,6 +57,7 @@ struct SettingKind {
     /// For an essential one that may stay empty under some plans: whether this plan needs it. May throw Problem.
     bool (*isNeeded)(const Inputs&) = nullptr;
     QString guards{}; ///< of a safeguard, which belongs to the plan: the step that declares it
+    InUnit inUnit = InUnit::No;
 
     [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 
@@ -67,6 +70,9 @@ struct SettingKind {
 
 /// With the name's key and type. A flag is off unless its standard says otherwise.
 SettingKind declare(SettingName name, SettingKind kind);
+
+/// A value of that setting of the type Limit. Throws Problem.
+Tolerance parseLimit(const SettingKind& kind, const QString& text);
 
 /// Whether it is empty, and the plan needs it.
 bool isLacking(const SettingKind& kind, const Inputs& inputs);

@@ -5,6 +5,8 @@
 
 namespace miara {
 
+class Inputs;
+
 /// A part of the procedure. Ids are part of the study file's format and of `miara report --json`.
 struct Step {
     QString id{};
@@ -17,6 +19,8 @@ struct Step {
     QString namedBy{};    ///< the setting in which the user may give it a name
     Text purpose{};       ///< one line on what it is for
     bool routine = false; ///< it belongs to control records, and to no study
+    /// Whether it means anything for this kind of method; always, if not given.
+    bool (*applies)(const Inputs&) = nullptr;
 
     /// The plan and the report, which every study has.
     [[nodiscard]] bool isFrame() const;

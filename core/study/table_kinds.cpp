@@ -19,7 +19,7 @@ Text ColumnKind::fault(const QString& text) const {
         if (type == List)
             parseList(text);
         if (type == Limit)
-            parseTolerance(text);
+            is(TakesFormula) ? parseToleranceOrFormula(text) : parseTolerance(text);
     } catch (const Problem& problem) {
         return problem.message;
     }
@@ -34,7 +34,7 @@ Text ColumnKind::shown(const QString& text) const {
     if (is(PerCent) && text.endsWith(u'%'))
         return Text::typed(text.chopped(1).trimmed()).withUnit("%");
     if (type == Limit && !text.isEmpty())
-        return parseTolerance(text).text({});
+        return (is(TakesFormula) ? parseToleranceOrFormula(text) : parseTolerance(text)).text({});
     QList<Text> items;
     for (const QString& item : text.split(u';'))
         items << Text::typed(item.trimmed());
@@ -114,6 +114,7 @@ QString TableKind::carriedText(const Table& table, qsizetype row, qsizetype colu
 ColumnKind declare(ColumnName name, ColumnKind kind) {
     kind.role = name;
     kind.type = name.type;
+    kind.inUnit = name.inUnit;
     return kind;
 }
 

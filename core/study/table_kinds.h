@@ -22,12 +22,13 @@ struct ColumnKind {
     using Type = ColumnType;
     using enum ColumnType;
     enum Flag {
-        Required = 1,  ///< an import cannot do without it
-        Carried = 2,   ///< an empty cell means "as above"
-        Optional = 4,  ///< not shown until it is asked for
-        Repeating = 8, ///< one column per replicate; always the last
-        PerCent = 16,  ///< a number that may be written as a percentage
-        Summary = 32,  ///< mean, s or n, which stand in for results that were not given
+        Required = 1,      ///< an import cannot do without it
+        Carried = 2,       ///< an empty cell means "as above"
+        Optional = 4,      ///< not shown until it is asked for
+        Repeating = 8,     ///< one column per replicate; always the last
+        PerCent = 16,      ///< a number that may be written as a percentage
+        Summary = 32,      ///< mean, s or n, which stand in for results that were not given
+        TakesFormula = 64, ///< a limit that may be a formula in x, the level
     };
 
     QString role{};
@@ -38,6 +39,7 @@ struct ColumnKind {
     QList<Headings>
         headings{}; ///< besides its role and its label; of two columns with the same one, the first has it
     QMap<QString, QString> choiceAliases{}; ///< the ids of choices by their other names
+    InUnit inUnit = InUnit::No;
 
     [[nodiscard]] bool is(Flag flag) const { return (flags & flag) != 0; }
     [[nodiscard]] bool isNumeric() const { return type == Number || type == Measured; }
@@ -89,6 +91,7 @@ struct TableKind {
     QList<QList<Text>> (*beside)(const Inputs&) = nullptr;
     /// Whether it is of use as the step is set, while it is empty; always, if not given.
     bool (*isWanted)(const Inputs&) = nullptr;
+    bool tellsScale = false; ///< a level or a reference value below zero in it shows that there is no true zero
 
     /// False for one that is empty, or only laid out.
     [[nodiscard]] bool holdsData(const Table& table) const;

@@ -2,6 +2,7 @@
 
 #include "core/text/text.h"
 
+#include <functional>
 #include <limits>
 #include <string>
 
@@ -45,19 +46,25 @@ QList<double> parseList(const QString& text);
 /// Whether a marker stands for a result that was measured and is not given, such as <LOQ, rather than for none.
 bool isCensored(const QString& text);
 
-/// A limit such as `0.3`, `0.3 mg/L` or `5 %`.
+/// A limit such as `0.3`, `0.3 mg/L` or `5 %`; or `0.029*x`, where a formula is taken.
 struct Tolerance {
     double amount = std::numeric_limits<double>::quiet_NaN();
     bool relative = false;
-    QString unit{}; ///< where it was written out
+    QString unit{};    ///< where it was written out
+    QString formula{}; ///< as typed; `amount` is then 0
+    std::function<double(double)> byFormula{};
 
     [[nodiscard]] bool isSet() const { return amount >= 0; }
-    /// In the level's unit.
+    /// In the level's unit. Missing where a formula gives nothing above zero.
     [[nodiscard]] double at(double level) const {
-        return relative ? amount * (level < 0 ? -level : level) / 100 : amount;
+        return byFormula ? byFormula(level) : relative ? amount * (level < 0 ? -level : level) / 100 : amount;
     }
     [[nodiscard]] Text text(const QString& resultUnit) const {
-        return Text::exact(amount).withUnit(relative ? "%" : unit.isEmpty() ? resultUnit : unit);
+        return byFormula
+                   ? Text::inLanguages(QString(formula).replace(u',', u'.'), QString(formula).replace(u'.', u','))
+                   : Text::exact(amount).withUnit(relative         ? "%"
+                                                  : unit.isEmpty() ? resultUnit
+                                                                   : unit);
     }
 };
 
@@ -68,6 +75,8 @@ inline QString absoluteSuffix(const QString& unit) {
 
 /// Empty text gives one that is not set. Throws Problem.
 Tolerance parseTolerance(const QString& text, bool mayHaveUnit = true);
+/// Also a formula in x, the level, as standards print it: `0.029*x`, `0,0043(X+1)`. Throws Problem.
+Tolerance parseToleranceOrFormula(const QString& text);
 
 /// The shortest text that reads back as `value`.
 QString cellText(double value);

@@ -12,9 +12,9 @@ inline constexpr StepName<ComparedPairs> step(u"compare");
 
 inline constexpr TableName pairs(u"comparison");
 
-inline constexpr MeasuredColumn reference(u"reference");
+inline constexpr MeasuredColumn reference(u"reference", InUnit::Level);
 
-inline constexpr LimitSetting difference(u"compare.difference");
+inline constexpr LimitSetting difference(u"compare.difference", InUnit::Difference);
 inline constexpr PositiveSetting errorRatio(u"compare.error_ratio");
 inline constexpr PositiveSetting differenceThatMatters(u"safeguard.comparison.difference");
 

@@ -114,7 +114,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
         judgeSlope(found, inputs, allowed);
     warnIfFew(found, inputs, comparison.differences.n);
     judgeLeftOut(found, inputs, tally);
-    found.reserveFailed({{allowed.isSet() ? "paired_t" : "", Text::tr("Paired t test")},
+    found.noteFailed({{allowed.isSet() ? "paired_t" : "", Text::tr("Paired t test")},
                          {"deming", Text::notation("Deming")},
                          {"passing_bablok", Text::notation("Passing-Bablok")}});
     evaluation.keep(compare::step, pairs);

@@ -16,9 +16,9 @@ inline constexpr StepName<QList<Round>> step(u"interlaboratory");
 inline constexpr TableName rounds(u"interlaboratory");
 
 inline constexpr LabelColumn round(u"round");
-inline constexpr NumberColumn sigma(u"sigma");
-inline constexpr NumberColumn uResult(u"u_result");
-inline constexpr NumberColumn expandedResult(u"expanded_result");
+inline constexpr NumberColumn sigma(u"sigma", InUnit::Difference);
+inline constexpr NumberColumn uResult(u"u_result", InUnit::Difference);
+inline constexpr NumberColumn expandedResult(u"expanded_result", InUnit::Difference);
 inline constexpr NumberColumn kResult(u"k_result");
 
 enum class Score { Z, ZPrime };

@@ -30,9 +30,9 @@ inline constexpr ChoiceSetting<LoqFrom> loqFrom(u"limits.loq_from");
 inline constexpr PositiveSetting loqFactor(u"limits.loq_factor");
 inline constexpr PositiveSetting averaged(u"limits.averaged");
 inline constexpr WholeSetting blanksInCorrection(u"limits.blanks");
-inline constexpr NumberSetting comparedResult(u"limits.result");
-inline constexpr PositiveSetting largestLod(u"limits.lod");
-inline constexpr PositiveSetting largestLoq(u"limits.loq");
+inline constexpr NumberSetting comparedResult(u"limits.result", InUnit::Level);
+inline constexpr PositiveSetting largestLod(u"limits.lod", InUnit::Level);
+inline constexpr PositiveSetting largestLoq(u"limits.loq", InUnit::Level);
 
 inline constexpr FlagSetting blankMeanGuard(u"safeguard.blank_mean");
 

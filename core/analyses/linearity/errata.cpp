@@ -25,7 +25,10 @@ AnalysisErrata errata() {
                 {.id = ErratumId::StandardsUnit,
                  .version = secondRelease,
                  .wrong = Text::tr(
-                     "Standards in another unit than the result were taken as if they were in the result's.")}},
+                     "Standards in another unit than the result were taken as if they were in the result's.")},
+                {.id = ErratumId::DailyCurves,
+                 .version = thirdRelease,
+                 .wrong = Text::tr("Curves from several days were pooled into one line.")}},
         .changedBy = {{ErratumId::LevelError, {"verdict", "linear_range.*"}},
                       {ErratumId::CentredCorrelation, {"verdict", "linear_range.*"}},
                       {ErratumId::TurningCurve, {"verdict", "linear_range.*"}},

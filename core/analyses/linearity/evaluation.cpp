@@ -241,7 +241,7 @@ void reserveAdvisory(Findings& found, const stats::LinearityRules& rules) {
         if (const auto check = static_cast<stats::LinearityCheck>(i);
             check != Outliers && !rules.decisive.contains(check))
             advisory << linearityChecks()[i];
-    found.reserveFailed(advisory);
+    found.noteFailed(advisory);
 }
 
 /// Replicates are counted level by level. Standards that were read once are counted together.

@@ -15,14 +15,14 @@ inline constexpr TableName calibration(u"calibration");
 
 inline constexpr WholeSetting levels(u"linearity.design.levels");
 inline constexpr WholeSetting replicates(u"linearity.design.replicates");
-inline constexpr ListSetting standards(u"linearity.design.standards");
+inline constexpr ListSetting standards(u"linearity.design.standards", InUnit::Level);
 inline constexpr ListSetting readings(u"linearity.readings");
 inline constexpr ChoiceSetting<stats::Curve> curve(u"linearity.curve");
 inline constexpr ChoiceSetting<stats::Weights> weights(u"linearity.weights");
 inline constexpr LineSetting unit(u"linearity.unit");
 inline constexpr LineSetting responseUnit(u"linearity.response_unit");
 inline constexpr PositiveSetting sampleFactor(u"linearity.sample_factor");
-inline constexpr PositiveSetting smallestDifference(u"linearity.smallest_difference");
+inline constexpr PositiveSetting smallestDifference(u"linearity.smallest_difference", InUnit::Difference);
 enum class Strictness { Full, Correlation, Standards };
 inline constexpr ChoiceSetting<Strictness> rule(u"linearity.rule");
 inline constexpr FractionSetting sufficientR(u"linearity.sufficient_r");

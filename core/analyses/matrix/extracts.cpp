@@ -115,7 +115,7 @@ QStringList judgeLots(Findings& found, const Inputs& inputs, const SpikedLevel& 
                           .arg(beyond.mid(0, 12).join("; ")));
     // Standard addition calibrates in each sample, so lots may differ.
     if (inputs.choice(matrix::calibration) == matrix::Calibration::Addition)
-        found.reserveFailed({{"lots.cv", Text::tr("CV over lots")}});
+        found.noteFailed({{"lots.cv", Text::tr("CV over lots")}});
     else if (found.checks["lots.cv"] != Outcome::Pass)
         found.verdict = combined({found.verdict, found.checks["lots.cv"]});
     return names;

@@ -97,7 +97,7 @@ void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine&
         found.gaps << Text::tr("The response in matrix was not shown to follow the concentration.");
     }
     if (found.checks["effect"] == Outcome::Pass)
-        found.reserveFailed({{"slopes", Text::tr("Test of equal slopes")}});
+        found.noteFailed({{"slopes", Text::tr("Test of equal slopes")}});
     if (std::min(solvent.levels(), line.levels()) < 3)
         found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."));
     const auto [low, high] = std::ranges::minmax(solvent.x);

@@ -13,7 +13,8 @@ QList<TableKind> tableDeclarations() {
                  "such as 5 %. An empty analyte means all."),
              .columns = {declare(criterion, {.label = Text::tr("Criterion"), .flags = ColumnKind::Required}),
                          declare(from, {.label = Text::tr("From")}), declare(to, {.label = Text::tr("Up to")}),
-                         declare(limit, {.label = Text::tr("Limit"), .flags = ColumnKind::Required}),
+                         declare(limit, {.label = Text::tr("Limit"),
+                                         .flags = ColumnKind::Required | ColumnKind::TakesFormula}),
                          declare(column::analyte, {.label = Text::tr("Analyte")})},
              .shared = true,
              .ofPlan = true},
@@ -55,9 +56,23 @@ QList<SettingKind> settingDeclarations() {
         declare(unit, {.label = Text::tr("Unit of the result"),
                        .traits = SettingKind::PerAnalyte | SettingKind::Essential,
                        .columnLabel = Text::tr("Unit")}),
+        declare(scale, {.label = Text::tr("Scale of the result"),
+                        .role = SettingKind::Criterion,
+                        .standard = "auto",
+                        .choices = {{"auto", Text::tr("automatic")},
+                                    {"ratio", Text::tr("with a true zero, as a concentration")},
+                                    {"interval", Text::tr("with no true zero, as °C or pH")}},
+                        .help = Text::tr("With no true zero nothing is given in per cent. That is automatic for "
+                                         "°C, °F, pH and negative levels."),
+                        .traits = SettingKind::OfMethod | SettingKind::Quiet}),
+        declare(resolution, {.label = Text::tr("Resolution"),
+                             .role = SettingKind::Criterion,
+                             .help = Text::tr("The step in which results are read, such as 1 for whole degrees."),
+                             .traits = SettingKind::OfMethod}),
         declare(density,
                 {.label = Text::tr("Density, kg/L"),
-                 .help = Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³.")}),
+                 .help = Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³."),
+                 .applies = hasTrueZero}),
         declare(equipment, {.label = Text::tr("Equipment"), .role = SettingKind::Common}),
         declare(materials, {.label = Text::tr("Reference materials"), .role = SettingKind::Common}),
         declare(people, {.label = Text::tr("People assigned"), .role = SettingKind::Common}),
@@ -91,7 +106,8 @@ QList<SettingKind> settingDeclarations() {
         declare(aoac, {.label = Text::tr("AOAC and Horwitz limits where no other is set"),
                        .role = SettingKind::Criterion,
                        .standard = "yes",
-                       .traits = SettingKind::StrictestAsStandard})};
+                       .traits = SettingKind::StrictestAsStandard,
+                       .applies = hasTrueZero})};
 }
 
 QList<SettingKind> safeguardDeclarations() {

@@ -33,7 +33,11 @@ AnalysisErrata errata() {
               .version = secondRelease,
               .wrong = Text::tr("A table with nothing measured yet, a budget with no inputs, and an input that the "
                                 "model did not use stopped their step with an error."),
-              .keys = {"*:problem"}}},
+              .keys = {"*:problem"}},
+             {.id = ErratumId::IntervalScale,
+              .version = thirdRelease,
+              .wrong = Text::tr("A quantity with no true zero, such as °C or pH, was judged in per cent, and its "
+                                "offset became a factor.")}},
         .changedBy = {{ErratumId::CriterionBands}, {ErratumId::CompletePlan, {"verdict"}}}};
 }
 

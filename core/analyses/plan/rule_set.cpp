@@ -23,9 +23,9 @@ bool isNoLooser(const Inputs& inputs, const SettingKind& kind, const QString& va
     if (kind.type != SettingKind::Limit)
         return kind.is(SettingKind::AtLeast) ? parseCell(own).value >= parseCell(value).value
                                              : parseCell(own).value <= parseCell(value).value;
-    const Tolerance limit = inputs.inResultUnit(parseTolerance(own));
-    const Tolerance ofSet = inputs.inResultUnit(parseTolerance(value));
-    return limit.relative == ofSet.relative && limit.amount <= ofSet.amount;
+    const Tolerance limit = inputs.inResultUnit(parseLimit(kind, own));
+    const Tolerance ofSet = inputs.inResultUnit(parseLimit(kind, value));
+    return limit.formula == ofSet.formula && limit.relative == ofSet.relative && limit.amount <= ofSet.amount;
 }
 
 /// It decides a verdict; it does not only say what is planned, or how much is measured.

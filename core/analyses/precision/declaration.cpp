@@ -7,9 +7,28 @@
 namespace miara::precision {
 namespace {
 
+Text standardHelp() {
+    return Text::tr("In the result's unit, or a formula in x, the level, such as 0.029*x.");
+}
+
+bool hasMassFraction(const Inputs& inputs) {
+    return inputs.unit().isEmpty() ? hasTrueZero(inputs) : inputs.massFraction(1) > 0;
+}
+
 Text byAoac(const Inputs& inputs) {
-    return inputs.flag(plan::aoac) ? Text::tr("Where no limit is set: CV_r within the AOAC limit, and HorRat.")
-                                   : Text();
+    return inputs.flag(plan::aoac) && hasMassFraction(inputs)
+               ? Text::tr("Where no limit is set: CV_r within the AOAC limit, and HorRat.")
+               : Text();
+}
+
+bool hasStandardsLimits(const Inputs& inputs) {
+    return std::ranges::any_of(std::array{standardR, standardReproducibility}, [&](LimitSetting key) {
+        return !inputs.stored(key).isEmpty() ||
+               std::ranges::any_of(inputs.table(plan::criteria).rows, [&](const Row& row) {
+                   return matchChoice(tableKind(plan::criteria).columns.front().choices, row.cells.value(0).text) ==
+                          key;
+               });
+    });
 }
 
 Table layOutSeries(const Inputs& inputs, Language /*language*/) {
@@ -40,7 +59,8 @@ QList<TableKind> tableDeclarations() {
          .sheetNames = R"(\b(precision|precyzj|repeatab|powtarzaln|odtwarzaln|reproducib))",
          .demand = 1,
          .doubts = doubtsAboutSeries,
-         .layOut = layOutSeries},
+         .layOut = layOutSeries,
+         .tellsScale = true},
         {.id = conditions,
          .title = Text::tr("What changed"),
          .hint = Text::tr("For each series, record who measured it, when, on what and with which reagents."),
@@ -74,24 +94,34 @@ QList<SettingKind> settingDeclarations() {
                                    .role = SettingKind::Criterion,
                                    .help = limitHelp(),
                                    .traits = SettingKind::ByLevel}),
-            declare(standardR, {.label = Text::tr("The standard's r"),
-                                .role = SettingKind::Criterion,
-                                .help = limitHelp(),
-                                .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit}),
-            declare(standardReproducibility, {.label = Text::tr("The standard's R"),
-                                              .role = SettingKind::Criterion,
-                                              .help = limitHelp(),
-                                              .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit}),
+            declare(standardR,
+                    {.label = Text::tr("The standard's r"),
+                     .role = SettingKind::Criterion,
+                     .help = standardHelp(),
+                     .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit | SettingKind::TakesFormula}),
+            declare(standardReproducibility,
+                    {.label = Text::tr("The standard's R"),
+                     .role = SettingKind::Criterion,
+                     .help = standardHelp(),
+                     .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit | SettingKind::TakesFormula}),
+            declare(standardTest, {.label = Text::tr("Test against the standard's r and R"),
+                                   .role = SettingKind::Criterion,
+                                   .standard = "plain",
+                                   .choices = {{"plain", Text::tr("2.8·s must not exceed them")},
+                                               {"chi-squared", Text::tr("χ², which allows for chance")}},
+                                   .applies = hasStandardsLimits}),
             declare(horrat, {.label = Text::tr("Largest HorRat of s_I"),
                              .role = SettingKind::Criterion,
                              .standard = "2",
-                             .needs = plan::aoac}),
+                             .needs = plan::aoac,
+                             .applies = hasMassFraction}),
             declare(horwitz, {.label = Text::tr("Horwitz's CV"),
                               .role = SettingKind::Criterion,
                               .standard = "horwitz",
                               .choices = {{"horwitz", Text::tr("as Horwitz gave it")},
                                           {"thompson", Text::tr("at most 22 % (Thompson)")}},
-                              .traits = SettingKind::Quiet})};
+                              .traits = SettingKind::Quiet,
+                              .applies = hasMassFraction})};
 }
 
 QList<CriterionKind> criterionDeclarations() {

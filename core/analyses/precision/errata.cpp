@@ -3,10 +3,16 @@
 namespace miara::precision {
 
 AnalysisErrata errata() {
-    return {.changedBy = {{ErratumId::VolumeOfAir},
-                          {ErratumId::CriterionBands},
-                          {ErratumId::BareLimit, {"verdict"}},
-                          {ErratumId::PlausibleData, {"verdict"}}}};
+    return {
+        .own =
+            {{.id = ErratumId::StandardsBands,
+              .version = thirdRelease,
+              .wrong = Text::tr(
+                  "A standard method's r and R were used outside the bands of levels for which they were given.")}},
+        .changedBy = {{ErratumId::VolumeOfAir},
+                      {ErratumId::CriterionBands},
+                      {ErratumId::BareLimit, {"verdict"}},
+                      {ErratumId::PlausibleData, {"verdict"}}}};
 }
 
 } // namespace miara::precision

@@ -212,7 +212,7 @@ void judgePrecision(Findings& found, const Inputs& inputs) {
     if (found.verdict != Outcome::NotApplicable && found.has("intermediate.sd") && !judged("intermediate") &&
         !judged("standard_reproducibility") && !judged("horwitz") && !setsHorRat && !setsOverall)
         found.reserve(Text::tr("Intermediate precision has no criterion."));
-    found.reserveFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
+    found.noteFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
     if (rulesOf(inputs) != nullptr && (judged("aoac") || judged("horwitz")))
         found.sources << ownCriterion();
     reserveAboutSeries(found, inputs, level);

@@ -16,7 +16,7 @@ inline constexpr TableName results(u"profile");
 inline constexpr TableName responses(u"profile.responses");
 
 inline constexpr ChoiceColumn role(u"role");
-inline constexpr NumberColumn content(u"own_content");
+inline constexpr NumberColumn content(u"own_content", InUnit::Level);
 
 enum class Source { Automatic, Results, Responses, Trueness, Precision };
 inline constexpr ChoiceSetting<Source> source(u"profile.source");
@@ -24,7 +24,7 @@ inline constexpr PositiveSetting limit(u"profile.limit");
 inline constexpr FractionSetting beta(u"profile.beta");
 inline constexpr ChoiceSetting<stats::Curve> curve(u"profile.curve");
 inline constexpr ChoiceSetting<stats::Weights> weights(u"profile.weights");
-inline constexpr ListSetting levels(u"profile.design.levels");
+inline constexpr ListSetting levels(u"profile.design.levels", InUnit::Level);
 inline constexpr WholeSetting series(u"profile.design.series");
 inline constexpr WholeSetting replicates(u"profile.design.replicates");
 

@@ -8,6 +8,10 @@
 namespace miara::range {
 namespace {
 
+bool hasStandards(const Inputs& inputs) {
+    return inputs.plans(linearity::step) && hasTrueZero(inputs);
+}
+
 QList<SettingKind> settingDeclarations() {
     return {declare(low, {.label = Text::tr("Declared range from"),
                           .role = SettingKind::Criterion,
@@ -17,12 +21,20 @@ QList<SettingKind> settingDeclarations() {
                            .role = SettingKind::Criterion,
                            .traits = SettingKind::PerAnalyte | SettingKind::Essential | SettingKind::OfMethod,
                            .columnLabel = Text::tr("Range up to")}),
+            declare(dilution, {.label = Text::tr("Largest dilution factor"),
+                               .role = SettingKind::Criterion,
+                               .help = Text::tr("Where samples above the top standard are diluted. Precision and "
+                                                "trueness must be measured there too."),
+                               .traits = SettingKind::OfMethod,
+                               .applies = hasStandards}),
             declare(tolerance, {.label = Text::tr("Largest error of a standard, %"),
                                 .role = SettingKind::Criterion,
-                                .standard = "10"}),
+                                .standard = "10",
+                                .applies = hasStandards}),
             declare(toleranceLowest, {.label = Text::tr("Largest error of the lowest standard, %"),
                                       .role = SettingKind::Criterion,
-                                      .standard = "20"})};
+                                      .standard = "20",
+                                      .applies = hasStandards})};
 }
 
 QList<SettingKind> safeguardDeclarations() {

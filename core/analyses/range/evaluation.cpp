@@ -84,7 +84,7 @@ void judgeDeclaredRange(Findings& found, Evaluator& evaluator, bool calibrated) 
         found.set("linear_range.low", from * sampleFactor(inputs));
         found.set("linear_range.high", to * sampleFactor(inputs));
         found.setCheck("linear_range", covers("linear_range"));
-        found.reserveFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
+        found.noteFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
     }
     found.verdict = found.checks["declared_range"];
 }

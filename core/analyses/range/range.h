@@ -17,8 +17,9 @@ namespace range {
 
 inline constexpr StepName<RangeDetail> step(u"range");
 
-inline constexpr NumberSetting low(u"range.low");
-inline constexpr NumberSetting high(u"range.high");
+inline constexpr NumberSetting low(u"range.low", InUnit::Level);
+inline constexpr NumberSetting high(u"range.high", InUnit::Level);
+inline constexpr PositiveSetting dilution(u"range.dilution");
 inline constexpr PositiveSetting tolerance(u"range.tolerance");
 inline constexpr PositiveSetting toleranceLowest(u"range.tolerance_lowest");
 inline constexpr PositiveSetting reachOfPrecision(u"safeguard.range_evidence.precision");

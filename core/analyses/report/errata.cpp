@@ -17,7 +17,10 @@ AnalysisErrata errata() {
               .version = secondRelease,
               .wrong = Text::tr(
                   "Results of two levels or analytes in one series, blanks that rise in steps, and concentrations "
-                  "calculated from the responses were judged like any others.")}},
+                  "calculated from the responses were judged like any others.")},
+             {.id = ErratumId::FewerReservations,
+              .version = thirdRelease,
+              .wrong = Text::tr("Nearly every study had reservations, most of which weakened nothing.")}},
         .changedBy = {{ErratumId::RangeEvidence},
                       {ErratumId::CompletePlan, {"verdict"}},
                       {ErratumId::Sentences, {"verdict"}}}};

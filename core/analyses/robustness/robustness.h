@@ -17,9 +17,9 @@ inline constexpr LabelColumn factor(u"factor");
 inline constexpr LabelColumn nominal(u"nominal");
 inline constexpr LabelColumn altered(u"altered");
 
-inline constexpr PositiveSetting sd(u"robustness.sd");
+inline constexpr PositiveSetting sd(u"robustness.sd", InUnit::Difference);
 inline constexpr PositiveSetting dof(u"robustness.dof");
-inline constexpr LimitSetting effect(u"robustness.effect");
+inline constexpr LimitSetting effect(u"robustness.effect", InUnit::Difference);
 inline constexpr PositiveSetting effectThatMatters(u"safeguard.robustness.effect");
 
 inline constexpr StatementNames written{SentenceSetting(u"robustness.statement"),

@@ -169,7 +169,7 @@ void judgeSampling(Findings& found, const Inputs& inputs) {
     judgeAtMost(found, "expanded", expanded > 0 ? expanded : stats::missing, inputs.number(sampling::limit),
                 std::isnan(expanded) ? stats::Reason::MeanNotPositive : stats::Reason::NoSpread);
     judgeAtMost(found, "share", found.value("measurement.share"), largestShareOfVariance, stats::Reason::NoSpread);
-    found.reserveFailed({{"share", Text::tr("Share of measurement in the total variance")}});
+    found.noteFailed({{"share", Text::tr("Share of measurement in the total variance")}});
     const uncertainty::Sampling joins =
         inputs.plans(uncertainty::step) ? inputs.choice(uncertainty::samplingPart) : uncertainty::Sampling::Apart;
     // With no limit of its own it has done its part once it is known, provided that the target U then judges it.

@@ -13,10 +13,10 @@ inline constexpr StepName<QList<Text>> step(u"selectivity");
 inline constexpr TableName interferents(u"selectivity");
 
 inline constexpr LabelColumn interferent(u"interferent");
-inline constexpr MeasuredColumn without(u"without");
-inline constexpr MeasuredColumn with(u"with");
+inline constexpr MeasuredColumn without(u"without", InUnit::Level);
+inline constexpr MeasuredColumn with(u"with", InUnit::Level);
 
-inline constexpr LimitSetting difference(u"selectivity.difference");
+inline constexpr LimitSetting difference(u"selectivity.difference", InUnit::Difference);
 inline constexpr PositiveSetting effectThatMatters(u"safeguard.selectivity_power.effect");
 
 inline constexpr StatementNames written{SentenceSetting(u"selectivity.statement"),

@@ -237,7 +237,7 @@ private:
                 Text::join({Text::tr("The times have no unit."), Text::tr("Set the unit of time.").forScreen()}));
         for (const Text& doubt : std::as_const(m_series.doubts))
             m_found.reserve(doubt);
-        m_found.reserveFailed({{"trend", Text::tr("Test for a trend")}});
+        m_found.noteFailed({{"trend", Text::tr("Test for a trend")}});
     }
 
     const Inputs& m_inputs;

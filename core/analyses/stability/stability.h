@@ -33,14 +33,14 @@ inline constexpr Name form(u"S");
 
 inline constexpr TableName results(u"stability");
 
-inline constexpr NumberColumn nominalOfLevel(u"nominal");
+inline constexpr NumberColumn nominalOfLevel(u"nominal", InUnit::Level);
 inline constexpr LabelColumn shelfLifeOfCondition(u"shelf_life");
 
 enum class Against { First, Nominal };
 inline constexpr ChoiceSetting<Against> against(u"stability.against");
-inline constexpr LimitSetting change(u"stability.change");
+inline constexpr LimitSetting change(u"stability.change", InUnit::Difference);
 inline constexpr LineSetting shelfLife(u"stability.shelf_life");
-inline constexpr PositiveSetting nominal(u"stability.nominal");
+inline constexpr PositiveSetting nominal(u"stability.nominal", InUnit::Level);
 inline constexpr ChoiceSetting<TimeUnit> timeUnit(u"stability.time_unit");
 inline constexpr ChoiceSetting<chart::DateOrder> dateOrder(u"stability.dates");
 inline constexpr ListSetting plannedTimes(u"stability.times");

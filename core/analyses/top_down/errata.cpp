@@ -3,18 +3,27 @@
 namespace miara::topDown {
 
 AnalysisErrata errata() {
-    return {.own = {{.id = ErratumId::PrecisionFloor,
-                     .version = secondRelease,
-                     .wrong = Text::tr(
-                         "The precision in U could be smaller than the study's own s_I or s_r, as after one lucky "
-                         "duplicate.")},
-                    {.id = ErratumId::BlankFloor,
-                     .version = secondRelease,
-                     .wrong = Text::tr("U near the LOQ could be smaller than the scatter of the blanks.")}},
-            .changedBy = {{ErratumId::OneCorrection},
-                          {ErratumId::RecoverySpread},
-                          {ErratumId::PrecisionFloor},
-                          {ErratumId::BlankFloor}}};
+    return {
+        .own = {{.id = ErratumId::PrecisionFloor,
+                 .version = secondRelease,
+                 .wrong = Text::tr(
+                     "The precision in U could be smaller than the study's own s_I or s_r, as after one lucky "
+                     "duplicate.")},
+                {.id = ErratumId::BlankFloor,
+                 .version = secondRelease,
+                 .wrong = Text::tr("U near the LOQ could be smaller than the scatter of the blanks.")},
+                {.id = ErratumId::CoverageFactor,
+                 .version = thirdRelease,
+                 .wrong = Text::tr(
+                     "k was 2 however few days were measured, and had no upper limit where recoveries differ.")},
+                {.id = ErratumId::PrecisionByLevel,
+                 .version = thirdRelease,
+                 .wrong = Text::tr(
+                     "The CVs of levels that differ were pooled, and U could be under twice a level's own s_I.")}},
+        .changedBy = {{ErratumId::OneCorrection},
+                      {ErratumId::RecoverySpread},
+                      {ErratumId::PrecisionFloor},
+                      {ErratumId::BlankFloor}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -79,7 +79,7 @@ void reserveAboutData(Findings& found, Evaluator& evaluator, const uncertainty::
     if (result.recovery.differ)
         found.reserve(recoveriesDiffer(evaluator));
     else
-        found.reserveFailed({{"compatibility", Text::tr("χ² test of the recoveries")}});
+        found.noteFailed({{"compatibility", Text::tr("χ² test of the recoveries")}});
     if (const double wanted = inputs.number(topDown::wantedPairs);
         !data.duplicates.empty() && stats::count(data.duplicates) < wanted)
         found.reserve(

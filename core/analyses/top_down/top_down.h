@@ -20,8 +20,8 @@ inline constexpr TableName data(u"top-down");
 inline constexpr ChoiceColumn role(u"role");
 inline constexpr LabelColumn group(u"group");
 
-inline constexpr NumberSetting routineResult(u"top-down.at");
-inline constexpr PositiveSetting loq(u"top-down.loq");
+inline constexpr NumberSetting routineResult(u"top-down.at", InUnit::Level);
+inline constexpr PositiveSetting loq(u"top-down.loq", InUnit::Level);
 inline constexpr FlagSetting addSpread(u"top-down.add_spread");
 inline constexpr ListSetting further(u"top-down.further");
 inline constexpr PositiveSetting wantedPairs(u"safeguard.precision_floor.pairs");

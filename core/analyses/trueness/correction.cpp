@@ -68,7 +68,7 @@ const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator) {
 uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     return {.alpha = inputs.alpha(),
-            .correct = inputs.choice(trueness::correction) == trueness::Correction::Corrected,
+            .correct = inputs.choice(trueness::correction) != trueness::Correction::Uncorrected,
             .spreadIfTheyDiffer = trueness::options(inputs).countsSpread,
             .spreadAlways = inputs.flag(topDown::addSpread),
             .biasFoundElsewhere = !trueness::options(inputs).oneCorrection && aLevelAsksForCorrection(evaluator)};
@@ -88,8 +88,12 @@ bool biasIsSignificant(Evaluator& evaluator) {
 }
 
 bool resultsAreCorrected(Evaluator& evaluator) {
-    return evaluator.inputs().choice(trueness::correction) == trueness::Correction::Corrected &&
+    return evaluator.inputs().choice(trueness::correction) != trueness::Correction::Uncorrected &&
            biasIsSignificant(evaluator);
+}
+
+Correction correctionOf(Evaluator& evaluator) {
+    return {correctionFactor(evaluator)};
 }
 
 double correctionFactor(Evaluator& evaluator) {

@@ -14,7 +14,15 @@ uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator);
 
 bool biasIsSignificant(Evaluator& evaluator);
 bool resultsAreCorrected(Evaluator& evaluator);
-/// What a result as measured is multiplied by.
+/// From a result as measured to the one that is reported: a factor, or with no true zero a bias to subtract.
+struct Correction {
+    double factor = 1;
+    double bias = 0;
+
+    [[nodiscard]] double of(double measured) const { return measured * factor - bias; }
+};
+
+Correction correctionOf(Evaluator& evaluator);
 double correctionFactor(Evaluator& evaluator);
 
 /// The one sentence that every form prints; empty where the study has no recovery.

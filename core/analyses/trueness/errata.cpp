@@ -15,7 +15,11 @@ AnalysisErrata errata() {
                   "in Nordtest's U.")},
              {.id = ErratumId::RecoverySpread,
               .version = secondRelease,
-              .wrong = Text::tr("Recoveries that differ were averaged, and their spread was left out of U.")}},
+              .wrong = Text::tr("Recoveries that differ were averaged, and their spread was left out of U.")},
+             {.id = ErratumId::SharedDay,
+              .version = thirdRelease,
+              .wrong = Text::tr("The error of one day was taken for a bias, and was left out of the uncertainty of "
+                                "the recovery.")}},
         .changedBy = {{ErratumId::VolumeOfAir},
                       {ErratumId::CriterionBands},
                       {ErratumId::BareLimit, {"verdict"}},

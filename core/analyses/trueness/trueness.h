@@ -15,20 +15,21 @@ inline constexpr StepName<TruenessDetail> step(u"trueness");
 inline constexpr TableName results(u"trueness");
 inline constexpr TableName materials(u"materials");
 
-inline constexpr NumberColumn nativeMean(u"native_mean");
-inline constexpr NumberColumn nativeSd(u"native_sd");
+inline constexpr NumberColumn nativeMean(u"native_mean", InUnit::Level);
+inline constexpr NumberColumn nativeSd(u"native_sd", InUnit::Difference);
 inline constexpr NumberColumn nativeN(u"native_n");
 inline constexpr LabelColumn material(u"material");
 inline constexpr ChoiceColumn use(u"use");
 inline constexpr LabelColumn certificate(u"certificate");
 inline constexpr LabelColumn expiry(u"expiry");
 
-enum class Correction { Corrected, Uncorrected };
+enum class Correction { Automatic, Corrected, Uncorrected };
 inline constexpr ChoiceSetting<Correction> correction(u"trueness.correction");
-inline constexpr ListSetting levels(u"trueness.design.levels");
-inline constexpr LimitSetting bias(u"trueness.bias");
+inline constexpr ListSetting levels(u"trueness.design.levels", InUnit::Level);
+inline constexpr LimitSetting bias(u"trueness.bias", InUnit::Difference);
 inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias");
 
+inline constexpr WholeSetting days(u"trueness.days");
 inline constexpr FlagSetting fromPrecision(u"trueness.from_precision");
 
 inline constexpr CriterionName biasBelow(u"trueness.bias_below");

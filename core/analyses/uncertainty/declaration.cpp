@@ -1,5 +1,6 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/limits/limits.h"
 #include "core/analyses/nordtest/nordtest.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/top_down/top_down.h"
@@ -23,12 +24,13 @@ QList<TableKind> tableDeclarations() {
 QList<SettingKind> settingDeclarations() {
     return {
         declare(approach, {.label = Text::tr("Uncertainty to report"),
+                           .role = SettingKind::Criterion,
                            .standard = "auto",
-                           .choices = {{"auto", Text::tr("the one that covers the range")},
+                           .choices = {{"auto", Text::tr("automatic: the laboratory's own first")},
                                        {"standard", Text::tr("Precision data of the standard method")},
                                        {"regulation", Text::tr("Prescribed by a regulation")},
                                        {"sources", Text::tr("Reasoned list of sources")}},
-                           .traits = SettingKind::OffersParts}),
+                           .traits = SettingKind::OffersParts | SettingKind::OfMethod | SettingKind::Quiet}),
         declare(measurand, {.label = Text::tr("Measurand")}),
         declare(guide, {.label = Text::tr("Guide followed"),
                         .role = SettingKind::Common,
@@ -48,7 +50,11 @@ QList<SettingKind> settingDeclarations() {
                                           {"legal-limit", Text::tr("at the legal limit")},
                                           {"optional", Text::tr("only where one is set")}},
                               .traits = SettingKind::Quiet | SettingKind::StrictestAsStandard}),
-        declare(screeningTarget, {.label = Text::tr("Screening target, for CCβ"), .role = SettingKind::Own}),
+        declare(
+            screeningTarget,
+            {.label = Text::tr("Screening target, for CCβ"),
+             .role = SettingKind::Own,
+             .applies = [](const Inputs& inputs) { return hasTrueZero(inputs) && inputs.plans(limits::step); }}),
         declare(conformityResult,
                 {.label = Text::tr("Conformity: result"),
                  .role = SettingKind::Own,
@@ -56,10 +62,14 @@ QList<SettingKind> settingDeclarations() {
         declare(conformityExpanded, {.label = Text::tr("Conformity: its U"),
                                      .role = SettingKind::Own,
                                      .help = Text::tr("This study's own if empty.")}),
-        declare(conformityLower, {.label = Text::tr("Lower limit")}),
-        declare(conformityUpper, {.label = Text::tr("Upper limit"),
+        declare(conformityLower, {.label = Text::tr("Legal minimum"),
+                                  .help = Text::tr("The least that the product may have."),
                                   .traits = SettingKind::PerAnalyte,
-                                  .columnLabel = Text::tr("Limit in the product")}),
+                                  .columnLabel = Text::tr("Legal minimum")}),
+        declare(conformityUpper, {.label = Text::tr("Legal maximum"),
+                                  .help = Text::tr("The most that the product may have."),
+                                  .traits = SettingKind::PerAnalyte,
+                                  .columnLabel = Text::tr("Legal maximum")}),
         declare(conformityRule, {.label = Text::tr("Decision rule"),
                                  .standard = "simple",
                                  .choices = {{"simple", Text::tr("simple acceptance")},

@@ -23,8 +23,11 @@ AnalysisErrata errata() {
                   "Conformity was decided on the result as measured, though results are corrected for recovery.")},
              {.id = ErratumId::OtherEvidence,
               .version = secondRelease,
-              .wrong = Text::tr(
-                  "U was not held against the study's interlaboratory rounds and comparison of methods.")}},
+              .wrong =
+                  Text::tr("U was not held against the study's interlaboratory rounds and comparison of methods.")},
+             {.id = ErratumId::StandardsUncertainty,
+              .version = thirdRelease,
+              .wrong = Text::tr("A study with a standard's R and no U of its own had no U until one was chosen.")}},
         .changedBy = {{ErratumId::CriterionBands},
                       {ErratumId::TargetLevels},
                       {ErratumId::BareLimit, {"verdict"}},
