@@ -67,6 +67,7 @@ Command keyCommand();
 Command laboratoryCommand();
 Command signCommand();
 Command verifyCommand();
+Command takeOverCommand();
 Command selfTestCommand();
 Command controlCommand();
 Command runsCommand();

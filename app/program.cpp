@@ -41,10 +41,10 @@ int run(int& argc, char** argv, Invocation& call) {
     call.language = languageOf(code, systemLanguage());
 
     const QList<Command> commands =
-        analysisCommandList() + QList<Command>{reportCommand(), keyCommand(),    laboratoryCommand(),
-                                               signCommand(),   verifyCommand(), controlCommand(),
-                                               runsCommand(),   periodCommand(), reviewCommand(),
-                                               resultCommand(), rulesCommand(),  selfTestCommand()};
+        analysisCommandList() +
+        QList<Command>{reportCommand(),   keyCommand(),     laboratoryCommand(), signCommand(),   verifyCommand(),
+                       takeOverCommand(), controlCommand(), runsCommand(),       periodCommand(), reviewCommand(),
+                       resultCommand(),   rulesCommand(),   selfTestCommand()};
     const qsizetype nameAt = languageAt == 0 ? 2 : 0;
     const auto named = std::ranges::find(commands, arguments.value(nameAt), &Command::name);
     const bool window = named == commands.end();
@@ -91,8 +91,10 @@ int runProgram(int& argc, char** argv, const Graphics* graphics) {
         return run(argc, argv, call);
     } catch (const Refusal& refusal) {
         call.complain(refusal.message);
-        return QStringList{"sign", "verify", "lab", "period", "review", "result"}.contains(call.command) ? SaidNo
-                                                                                                         : BadInput;
+        return QStringList{"sign", "verify", "lab", "period", "review", "result", "take-over"}.contains(
+                   call.command)
+                   ? SaidNo
+                   : BadInput;
     } catch (const Problem& problem) {
         call.complain(problem.message);
     } catch (const std::bad_alloc&) {

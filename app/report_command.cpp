@@ -28,7 +28,7 @@ QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Langua
         QList<Outcome> verdicts;
         for (const Findings& findings : basis.findings(evaluator)) {
             json.add(findings, true);
-            if (findings.analysis == report::step)
+            if (findings.analysis == report::step && findings.matrix.isEmpty())
                 verdicts << findings.verdict;
         }
         return AnalyteJson{json.lines(), verdicts};

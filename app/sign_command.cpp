@@ -1,9 +1,10 @@
 #include "app/command.h"
 #include "core/files/files.h"
-
+#include "core/records/scope.h"
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
 #include "core/report/history_text.h"
+#include "core/report/signed_words.h"
 
 namespace miara {
 namespace {
@@ -37,13 +38,19 @@ ExitStatus runSign(const Invocation& call) {
                           call.has("rules-confirmed")};
     if (meaning == "prepared" && call.has("reason") && workflowOf(study).state == State::Approved)
         signStudy(study, *signer, {"revision", signing.comment, signing.when, signing.laboratory}, {});
-    signStudy(study, *signer, signing, coversResults(meaning) ? calculateAll(study.content) : QList<Result>());
+    signStudy(study, *signer, signing, coversResults(meaning) ? resultsToSign(study) : QList<Result>());
     file.save(study);
     if (!laboratory && meaning == "approved")
         call.complain(Text::tr("No laboratory file is in use, so the signer is not checked against a "
                                "staff list. The protocols will say so."));
     call.print(Text::tr("Revision %1: %2 by %3 on %4.")
                    .arg(study.history.last().revision, actionName(meaning), stamp.who, Text::time(stamp.when)));
+    if (const ScopeWords scope =
+            meaning == "approved" ? scopeWords(study, standingOf(study, study.revision(), {}, {})) : ScopeWords();
+        !scope.left.isEmpty()) {
+        call.print(Text::join({Text::tr("Scope of the method"), scope.covered}, ": "));
+        call.print(Text::tr("The approval does not cover: %1.").arg(scope.left));
+    }
     call.print(Text::tr("Fingerprint %1").arg(fingerprintOf(study)));
     return Done;
 }
@@ -56,7 +63,7 @@ Command signCommand() {
             Text::tr("Sign a study"),
             {{"key", "KEY", Text::tr("The key file")},
              {"as", signingMeanings().join(u'|'), Text::tr("What the signature means")},
-             {"passing-only", {}, Text::tr("Approve only for the analytes that meet the criteria")},
+             {"passing-only", {}, Text::tr("Approve only for the analytes and matrices that meet the criteria")},
              {"valid-from", "DATE", Text::tr("Valid from")},
              {"next-review", "DATE", Text::tr("Next review")},
              {"revalidated", "TEXT", Text::tr("What was done about a recorded change of method or equipment")},

@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "core/analyses/report/take_over.h"
 #include "core/control/record_verification.h"
 #include "core/export/exports.h"
 #include "core/records/attachments.h"
@@ -15,6 +16,7 @@ ExitStatus runVerify(const Invocation& call) {
     Verification result = (isControlRecord(study.content) ? verifyRecord : verifyStudy)(
         study, laboratory ? &*laboratory : nullptr, nullptr);
     checkAttachments(study, call.file(), result);
+    checkCitations(study, call.file(), call.options.value("cited"), {.laboratory = laboratory}, result);
     printBytes(plainText(result.blocks(), call.language).toUtf8());
     if (!result.passed())
         call.complain(result.faults.front());
@@ -27,7 +29,8 @@ Command verifyCommand() {
     return {"verify",
             "STUDY",
             Text::tr("Check a study's history, signatures and figures"),
-            {{"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")}},
+            {{"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
+             {"cited", "STUDY", Text::tr("A study from which data were taken over, if it is in another folder")}},
             runVerify};
 }
 

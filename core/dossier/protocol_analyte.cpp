@@ -29,6 +29,28 @@ void dropFormColumn(Block& block) {
         row.removeLast();
 }
 
+QList<Block> stepBlocks(Evaluator& evaluator, const QString& form, const QString& id,
+                        const QStringList& elsewhere) {
+    return step(id).form == form ? describeStep(evaluator, id, Medium::Paper, elsewhere)
+                                 : analysisOf(id).summarise(evaluator);
+}
+
+/// Each matrix is judged on its own rows, so those are the figures that a form must let a reader trace.
+QList<Block> stepBlocksByMatrix(Evaluator& evaluator, const QString& form, const QString& id,
+                                const QStringList& elsewhere) {
+    QList<Block> blocks;
+    for (const QString& matrix : evaluator.matrices()) {
+        Evaluator& own = evaluator.inMatrix(matrix);
+        blocks << Heading{Text::tr("Matrix: %1").arg(matrix), 1};
+        for (Block block : stepBlocks(own, own.of(id).levels.isEmpty() ? step(id).form : form, id, elsewhere)) {
+            if (auto* plot = std::get_if<Plot>(&block))
+                plot->title = Text::join({matrix, plot->title}, ": ");
+            blocks << block;
+        }
+    }
+    return blocks;
+}
+
 /// Those that the figures rest on, and that neither the plan nor the report states.
 Text settingsInUse(const Inputs& inputs) {
     QList<Text> set;
@@ -86,8 +108,8 @@ QList<Block> AnalytePart::describe(const QString& form, const QString& id) const
         if (kind.shared ? m_basis.isByAnalyte()
                         : m_basis.isDossier() && kind.step != id && m_evaluator.inputs().plans(kind.step))
             elsewhere << kind.id;
-    QList<Block> blocks = step(id).form == form ? describeStep(m_evaluator, id, Medium::Paper, elsewhere)
-                                                : analysisOf(id).summarise(m_evaluator);
+    QList<Block> blocks =
+        (differsByMatrix(m_evaluator, id) ? stepBlocksByMatrix : stepBlocks)(m_evaluator, form, id, elsewhere);
     const qsizetype dropped = blocks.removeIf([&](const Block& block) {
         const Paragraph* paragraph = generalParagraph(block);
         return paragraph != nullptr && m_said.contains(sayingOf(id, *paragraph));
@@ -98,8 +120,11 @@ QList<Block> AnalytePart::describe(const QString& form, const QString& id) const
 QList<Block> AnalytePart::opening() const {
     const Inputs& inputs = m_evaluator.inputs();
     QList<Block> blocks{Heading{axisTitle(inputs.analyte(), inputs.stored(plan::unit)), 0}};
-    if (const QStringList& scope = m_basis.standing.scope; !scope.isEmpty() && !scope.contains(inputs.analyte()))
+    if (!m_basis.standing.covers(inputs.analyte()))
         blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."), Paragraph::Warning};
+    else if (const QStringList matrices = m_basis.standing.matrices.value(inputs.analyte()); !matrices.isEmpty())
+        blocks << Paragraph{Text::tr("The approval covers this analyte only in: %1.").arg(matrices.join("; ")),
+                            Paragraph::Warning};
     return blocks;
 }
 
@@ -160,7 +185,8 @@ CommonPart AnalytePart::common(const QStringList& forms) const {
     for (const QString& form : forms)
         for (const QString& id : stepsShown(form))
             for (const Block& block : describe(form, id))
-                if (const Paragraph* paragraph = generalParagraph(block); paragraph != nullptr) {
+                if (const Paragraph* paragraph = generalParagraph(block);
+                    paragraph != nullptr && !made.said.contains(sayingOf(id, *paragraph))) {
                     made.said << sayingOf(id, *paragraph);
                     made.blocks << Paragraph{Text::join({step(id).title, paragraph->text}, ": "), Paragraph::Note};
                 }

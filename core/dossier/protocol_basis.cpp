@@ -31,7 +31,8 @@ ProtocolBasis::ProtocolBasis(const Study& whole, ProtocolRequest asked, Progress
 
 bool ProtocolBasis::anyPlans(const QString& step) const {
     for (qsizetype position = 0; position < count(); ++position)
-        if (isPlanned(study.content, analyte(position), step))
+        if (isPlanned(study.content, analyte(position), step) &&
+            Inputs(study.content, analyte(position), errataAfter(study.signedResults.version)).plans(step))
             return true;
     return false;
 }
@@ -40,6 +41,8 @@ QList<Findings> ProtocolBasis::findings(Evaluator& evaluator) const {
     QList<Findings> all;
     for (const QString& id : m_steps)
         all += evaluator.ifPlanned(id).levels;
+    for (const QString& matrix : evaluator.matrices())
+        all += findings(evaluator.inMatrix(matrix));
     return all;
 }
 

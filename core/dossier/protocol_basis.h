@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Evaluator evaluator(qsizetype position) const {
         return m_evaluators.at(analyte(position), {.progress = progress});
     }
-    /// Of the planned steps that the form shows or judges.
+    /// Of the planned steps that the form shows or judges: for all rows together, then for each matrix.
     [[nodiscard]] QList<Findings> findings(Evaluator& evaluator) const;
     [[nodiscard]] bool isDossier() const { return request.form == "all"; }
     /// Whether the analytes have parts of their own, after a part that they share.

@@ -1,5 +1,6 @@
 #include "core/dossier/protocol_frame.h"
 
+#include "core/analyses/report/take_over.h"
 #include "core/analyses/report/traceability.h"
 #include "core/report/history_text.h"
 #include "core/study/difference.h"
@@ -37,8 +38,7 @@ QList<Form> annexes() {
 Report letterheadOf(const ProtocolBasis& basis) {
     const Study& study = basis.study;
     const Standing& standing = basis.standing;
-    const bool covered = standing.scope.isEmpty() || basis.count() > 1 ||
-                         standing.scope.contains(study.content.analytes[basis.analyte(0)].name);
+    const bool covered = basis.count() > 1 || standing.covers(study.content.analytes[basis.analyte(0)].name);
     const bool approved = standing.kind == Standing::Approved;
     Report head{basis.setting(laboratory::name),
                 basis.setting(laboratory::address),
@@ -86,6 +86,10 @@ QList<Block> openingBlocks(const ProtocolBasis& basis, const QString& form) {
         add(Text::tr("Intended use"), basis.setting(plan::intendedUse));
         add(settingKind(plan::rules).label, first.shown(plan::rules));
     }
+    // A single analyte's own part says it.
+    if (basis.count() > 1 && form == report::form)
+        for (const Citation& citation : citationsIn(basis.study.content))
+            add(Text::tr("Taken over"), Text::join({citation.subject(), citation.source()}, " – "));
     if (form == report::form || form == plan::form)
         for (const auto& [label, value] : basis.standing.terms)
             add(label, value);

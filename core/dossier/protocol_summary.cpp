@@ -25,15 +25,36 @@ QList<SummaryCell> summaryCells(Evaluator& evaluator, const QString& id, bool wi
     return cells;
 }
 
+SummaryRow summaryRow(Evaluator& evaluator, bool withFigures) {
+    SummaryRow row{evaluator.options().matrix};
+    for (const Step& each : plannedCharacteristics(evaluator.inputs()))
+        row.cells += summaryCells(evaluator, each.id, withFigures);
+    const bool fails = evaluator.of(report::step).state() == StepState::NotMet;
+    row.cells << SummaryCell{report::step,
+                             {},
+                             characteristicOutcome(evaluator, report::step),
+                             fails ? Outcome::Fail : Outcome::NotApplicable};
+    // There may be thousands of these.
+    row.cells.squeeze();
+    return row;
+}
+
+QList<SummaryRow> summaryRows(const Surveys& surveys) {
+    QList<SummaryRow> rows;
+    for (const AnalyteSurvey& each : surveys)
+        rows += each.rows;
+    return rows;
+}
+
 bool sameColumn(const SummaryCell& first, const SummaryCell& second) {
     return first.step == second.step &&
            first.label.marked(Language::English) == second.label.marked(Language::English);
 }
 
 /// In the procedure's order. A step has a column of outcomes only where no analyte gives it a figure.
-QList<SummaryCell> summaryColumns(const Surveys& surveys) {
+QList<SummaryCell> summaryColumns(const QList<SummaryRow>& rows) {
     QList<SummaryCell> columns;
-    for (const AnalyteSurvey& each : surveys)
+    for (const SummaryRow& each : rows)
         for (const SummaryCell& cell : each.cells)
             if (std::ranges::none_of(columns, [&](const SummaryCell& column) { return sameColumn(column, cell); }))
                 columns << cell;
@@ -56,13 +77,26 @@ TableCell pageOf(const QString& anchor) {
     return cell;
 }
 
+QList<TableCell> cellsUnder(const QList<SummaryCell>& columns, const SummaryRow& row) {
+    QList<TableCell> cells;
+    for (const SummaryCell& column : columns) {
+        const auto cell = std::ranges::find_if(row.cells, [&](const SummaryCell& own) {
+            return own.step == column.step && (own.label.isEmpty() || sameColumn(own, column));
+        });
+        cells << (cell == row.cells.end() ? Text() : cell->text);
+        cells.last().strong = cell != row.cells.end() && cell->mark == Outcome::Fail;
+    }
+    return cells;
+}
+
 TableBlock summaryTable(const ProtocolBasis& basis, const Surveys& surveys) {
-    QList<SummaryCell> columns = summaryColumns(surveys);
+    const QList<SummaryRow> rows = summaryRows(surveys);
+    QList<SummaryCell> columns = summaryColumns(rows);
     // The figures need the room, so a step that has none gets a column only where an analyte does not meet it.
     if (basis.request.compact)
         columns.removeIf([&](const SummaryCell& column) {
             return column.label.isEmpty() && column.step != report::step &&
-                   std::ranges::all_of(surveys, [&](const AnalyteSurvey& each) {
+                   std::ranges::all_of(rows, [&](const SummaryRow& each) {
                        return std::ranges::any_of(each.cells, [&](const SummaryCell& own) {
                            return own.step == column.step && own.mark == Outcome::Pass;
                        });
@@ -78,17 +112,13 @@ TableBlock summaryTable(const ProtocolBasis& basis, const Surveys& surveys) {
     table.header << Text::tr("Page");
     for (const AnalyteSurvey& each : surveys) {
         const QString anchor = anchorOf(report::form, each.verdict.analyte);
-        QList<TableCell> row{linked(each.verdict.analyte, anchor)};
-        for (const SummaryCell& column : columns) {
-            const auto cell = std::ranges::find_if(each.cells, [&](const SummaryCell& own) {
-                return own.step == column.step && (own.label.isEmpty() || sameColumn(own, column));
-            });
-            row << (cell == each.cells.end() ? Text() : cell->text);
-            row.last().strong = cell != each.cells.end() && cell->mark == Outcome::Fail;
+        for (const SummaryRow& own : each.rows) {
+            QList<TableCell> row{linked(Text::join({each.verdict.analyte, own.matrix}, ", "), anchor)};
+            row += cellsUnder(columns, own);
+            if (basis.request.compact)
+                row << Text(each.verdict.reservations.size());
+            table.rows << (row << pageOf(anchor));
         }
-        if (basis.request.compact)
-            row << Text(each.verdict.reservations.size());
-        table.rows << (row << pageOf(anchor));
     }
     return table;
 }
@@ -121,13 +151,8 @@ AnalyteSurvey surveyOf(const ProtocolBasis& basis, Evaluator& evaluator, qsizety
     AnalyteSurvey made{position};
     if (basis.isByAnalyte() && (basis.isDossier() || basis.request.form == report::form)) {
         made.verdict = verdictOf(evaluator);
-        for (const Step& each : plannedCharacteristics(evaluator.inputs()))
-            made.cells += summaryCells(evaluator, each.id, basis.request.compact);
-        made.cells << SummaryCell{report::step,
-                                  {},
-                                  characteristicOutcome(evaluator, report::step),
-                                  evaluator.of(report::step).state() == StepState::NotMet ? Outcome::Fail
-                                                                                          : Outcome::NotApplicable};
+        for (Evaluator* part : evaluator.parts())
+            made.rows << summaryRow(*part, basis.request.compact);
     }
     if (basis.isDossier() || basis.request.form == plan::form) {
         const Findings& plan = evaluator.of(plan::step).first();
@@ -144,7 +169,7 @@ AnalyteSurvey surveyOf(const ProtocolBasis& basis, Evaluator& evaluator, qsizety
     // There may be thousands of these.
     for (QStringList* list : {&made.plannedForms, &made.filledForms})
         list->squeeze();
-    made.cells.squeeze();
+
     made.differsFromSigned = !basis.study.signedResults.results.isEmpty() && !basis.findings(evaluator).isEmpty() &&
                              evaluator.differsFromSigned();
     return made;
@@ -181,7 +206,7 @@ QList<Block> summaryBlocks(const ProtocolBasis& basis, const Surveys& surveys) {
             : Text::tr("✓ meets; ✗ does not meet; ? incomplete; – no data. Required and found values follow for "
                        "each analyte.");
     QList<Block> blocks{studyStatement(verdicts), summaryTable(basis, surveys), Paragraph{legend, Paragraph::Note}};
-    if (std::ranges::any_of(surveys, [](const AnalyteSurvey& each) {
+    if (std::ranges::any_of(summaryRows(surveys), [](const SummaryRow& each) {
             return std::ranges::any_of(each.cells, &SummaryCell::byOtherCheck);
         }))
         blocks << Paragraph{

@@ -15,12 +15,18 @@ struct SummaryCell {
     bool byOtherCheck = false;             ///< the figure itself meets its limit
 };
 
+/// An analyte has one, or one for each of its matrices.
+struct SummaryRow {
+    QString matrix{};
+    QList<SummaryCell> cells{};
+};
+
 struct AnalyteSurvey {
     qsizetype position = 0;
     bool differsFromSigned = false;
     AnalyteVerdict verdict{};
     AnalyteVerdict plan{}; ///< with its warnings as the reservations
-    QList<SummaryCell> cells{};
+    QList<SummaryRow> rows{};
     QStringList plannedForms{};
     QStringList filledForms{};
 };

@@ -1,7 +1,7 @@
 #include "core/dossier/study_verdict.h"
 
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/report/report.h"
+
 #include "core/study/steps.h"
 
 namespace miara {
@@ -25,6 +25,8 @@ AnalyteVerdict verdictOf(Evaluator& evaluator) {
         if (each.isCharacteristic() && report.fails(each.id))
             if (const QString text = evaluator.inputs().text(settingKind(each.justification())); !text.isEmpty())
                 found.justifications << Text::join({each.title, text}, ": ");
+    found.matrices = matrixVerdicts(evaluator);
+    found.conclusion = conclusionOf(evaluator, report::step);
     return found;
 }
 
@@ -34,9 +36,17 @@ Paragraph studyStatement(const QList<AnalyteVerdict>& analytes) {
     const Outcome verdict = combined(verdicts);
     const bool deviation =
         verdict == Outcome::Pass && std::ranges::any_of(analytes, &AnalyteVerdict::deviationAccepted);
-    const Text statement = verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
-                               ? Text::tr("For some of its analytes, the method is not fit for its intended use.")
-                               : fitnessStatement(verdict, deviation);
+    const bool fitInSomeMatrix = std::ranges::any_of(analytes, [](const AnalyteVerdict& each) {
+        return each.verdict == Outcome::Fail &&
+               std::ranges::count(each.matrices, Outcome::Pass, &MatrixVerdict::verdict) > 0;
+    });
+    const Text statement =
+        analytes.size() == 1 ? analytes.front().conclusion
+        : fitInSomeMatrix
+            ? Text::tr("For some of its analytes or matrices, the method is not fit for its intended use.")
+        : verdict == Outcome::Fail && verdicts.contains(Outcome::Pass)
+            ? Text::tr("For some of its analytes, the method is not fit for its intended use.")
+            : fitnessStatement(verdict, deviation);
     const Text counts = Text::tr("Analytes that meet the criteria: %1; that do not: %2; incomplete: %3.")
                             .arg(verdicts.count(Outcome::Pass), verdicts.count(Outcome::Fail),
                                  verdicts.count(Outcome::Inconclusive));
@@ -49,9 +59,16 @@ Text analytesNotMet(const QList<AnalyteVerdict>& analytes) {
     for (const auto& [outcome, sentence] : {std::pair(Outcome::Fail, Text::tr("Not met: %1.")),
                                             std::pair(Outcome::Inconclusive, Text::tr("Incomplete: %1."))}) {
         QStringList names;
-        for (const AnalyteVerdict& each : analytes)
-            if (each.verdict == outcome)
+        for (const AnalyteVerdict& each : analytes) {
+            QStringList matrices;
+            for (const MatrixVerdict& part : each.parts())
+                if (part.verdict == outcome)
+                    matrices << part.matrix;
+            if (matrices.size() == each.parts().size())
                 names << each.analyte;
+            else if (!matrices.isEmpty())
+                names << QString("%1 (%2)").arg(each.analyte, matrices.join(", "));
+        }
         if (!names.isEmpty())
             parts << sentence.arg(namesOf(names));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/report/report.h"
 #include "core/report/report.h"
 
 // The verdict on a whole study. The protocol, the window and the approval dialog all take it from here.
@@ -10,7 +11,14 @@ struct AnalyteVerdict {
     Outcome verdict = Outcome::Inconclusive;
     bool deviationAccepted = false;
     QList<Text> reservations{};
-    QList<Text> justifications{}; ///< of the characteristics that failed
+    QList<Text> justifications{};    ///< of the characteristics that failed
+    QList<MatrixVerdict> matrices{}; ///< where they are judged apart
+    Text conclusion{};
+
+    /// Its matrices, or else the analyte as a whole.
+    [[nodiscard]] QList<MatrixVerdict> parts() const {
+        return matrices.isEmpty() ? QList<MatrixVerdict>{{{}, verdict, deviationAccepted}} : matrices;
+    }
 };
 
 AnalyteVerdict verdictOf(Evaluator& evaluator);

@@ -90,6 +90,8 @@ void ResultsJson::add(const Findings& findings, bool withAnalysis) {
     member(",\n {\"analyte\": ", findings.analyte);
     if (withAnalysis)
         member(", \"analysis\": ", findings.analysis);
+    if (!findings.matrix.isEmpty())
+        member(", \"matrix\": ", findings.matrix);
     member(", \"level\": ", findings.level);
     member(", \"verdict\": ", outcomeName(findings.verdict));
     appendMembers(out, "values", findings.values, [&](double value) { appendJsonNumber(out, value); });
@@ -105,6 +107,9 @@ void ResultsJson::add(const Findings& findings, bool withAnalysis) {
     out += "], \"reservations\": [";
     for (qsizetype i = 0; i < findings.reservations.size(); ++i)
         member(i == 0 ? "" : ", ", findings.reservations[i].text.plain(m_language));
+    out += "], \"advice\": [";
+    for (qsizetype i = 0; i < findings.advice.size(); ++i)
+        member(i == 0 ? "" : ", ", findings.advice[i].plain(m_language));
     m_lines << QByteArray::fromStdString(out += "]}");
 }
 

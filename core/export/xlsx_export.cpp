@@ -218,7 +218,8 @@ public:
         m_writer.turnTo("values");
         for (const Result& result : findings)
             for (const auto& [key, value] : result.values.asKeyValueRange())
-                m_writer.addRow({result.analyte, result.analysis, result.level, key, Text::exact(value)});
+                m_writer.addRow({result.analyte, result.analysis, Text::join({result.matrix, result.level}, ": "),
+                                 key, Text::exact(value)});
     }
 
     void addData() {

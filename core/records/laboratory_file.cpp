@@ -9,7 +9,7 @@
 namespace miara {
 
 /// Version 2 only adds settings and appointments, so version 1 is read as it stands.
-constexpr int laboratoryFormatVersion = 2;
+constexpr int laboratoryFormatVersion = 3;
 
 LockedKey loadKey(const QString& path) {
     const QByteArray bytes = readFile(path);

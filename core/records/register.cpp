@@ -1,6 +1,7 @@
 #include "core/records/register.h"
 
 #include "core/records/errata_review.h"
+#include "core/records/scope.h"
 #include "core/records/study_file.h"
 #include "core/study/control_record.h"
 #include "core/study/frame.h"
@@ -63,11 +64,7 @@ RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) 
     equipment.removeAll(QString());
     equipment.removeDuplicates();
     const Standing standing = standingOf(whole, study.revision(), circumstances, faults);
-    QList<Outcome> verdicts;
-    for (const Result& result : faults.isEmpty() ? study.signedResults.results : QList<Result>())
-        if (result.analysis == report::step &&
-            (standing.scope.isEmpty() || standing.scope.contains(result.analyte)))
-            verdicts << result.verdict;
+
     const Entry approval = standing.workflow.signature("approved");
     const ErrataReview review = faults.isEmpty() ? reviewErrata(study) : ErrataReview();
     return {.path = path,
@@ -77,7 +74,7 @@ RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) 
             .revision = study.revision(),
             .standing = standing,
             .latest = latest,
-            .verdict = combined(verdicts),
+            .verdict = faults.isEmpty() ? verdictInScope(study, standing) : Outcome::NotApplicable,
             .date = (approval.exists() ? approval : whole.history.value(whole.history.size() - 1)).when.left(10),
             .fault = faults.value(0),
             .errata = review.numbers(),
@@ -138,10 +135,21 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
     return marked(!approved ? Outcome::Fail : cautions.isEmpty() ? Outcome::Pass : Outcome::Inconclusive, text);
 }
 
+Text fitnessInRegister(const Standing& standing) {
+    if (standing.matrices.isEmpty())
+        return standing.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
+    QStringList limited;
+    for (const auto& [analyte, matrices] : standing.matrices.asKeyValueRange())
+        limited << (analyte.isEmpty() ? QString() : analyte + ": ") + matrices.join(", ");
+    const QString named = limited.mid(0, 3).join("; ") + (limited.size() > 3 ? "; …" : "");
+    return (standing.scope.isEmpty() ? Text::tr("fit, for some matrices (%1)")
+                                     : Text::tr("fit, for some analytes and matrices (%1)"))
+        .arg(named);
+}
+
 Text verdictInRegister(const RegisterEntry& entry) {
     switch (entry.verdict) {
-    case Outcome::Pass:
-        return entry.standing.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
+    case Outcome::Pass: return fitnessInRegister(entry.standing);
     case Outcome::Fail: return Text::tr("not fit");
     case Outcome::Inconclusive: return Text::tr("incomplete");
     default: return {};

@@ -1,5 +1,8 @@
 #include "core/records/signing.h"
 
+#include "core/records/scope.h"
+#include "core/report/evaluators.h"
+#include "core/report/signed_words.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
@@ -10,7 +13,7 @@
 #include <QDate>
 #include <QSet>
 
-#include <cmath>
+#include <optional>
 
 namespace miara {
 namespace {
@@ -146,18 +149,48 @@ void addApprovalTerms(Entry& entry, const Signing& signing, const QList<Result>&
         throw Problem(Text::tr("An approval cannot be valid from before the day on which it is signed."));
     if (!signing.nextReview.isEmpty() && signing.nextReview <= std::max(today, signing.validFrom))
         throw Problem(Text::tr("The next review must come after the day from which the approval is valid."));
-    QStringList passing;
-    qsizetype analytes = 0;
-    for (const Result& result : results) {
-        analytes += result.analysis == report::step ? 1 : 0;
-        if (result.analysis == report::step && result.verdict == Outcome::Pass)
-            passing << result.analyte;
+    if (signing.passingOnly)
+        entry.terms.insert(termsOfScope(results));
+}
+
+QList<Result> withWords(QList<Result> results, Study study) {
+    study.signedResults = {};
+    std::optional<Evaluators> evaluators;
+    std::optional<Evaluator> evaluator;
+    for (Result& result : results) {
+        if (result.analysis != report::step || !result.words.isEmpty())
+            continue;
+        if (!evaluators)
+            evaluators.emplace(study);
+        if (!evaluator || evaluator->inputs().analyte() != result.analyte)
+            evaluator.emplace(evaluators->at(study.content.indexOf(result.analyte)));
+        result.words = wordsToSign(result.matrix.isEmpty() ? *evaluator : evaluator->inMatrix(result.matrix));
     }
-    if (signing.passingOnly && passing.isEmpty())
-        throw Refusal(Text::tr("No analyte meets the criteria, so the method would have no scope."));
-    if (signing.passingOnly && passing.size() < analytes)
-        for (qsizetype i = 0; i < passing.size(); ++i)
-            entry.terms["scope." + QString::number(i + 1).rightJustified(4, u'0')] = passing[i];
+    return results;
+}
+
+/// Whoever checks or approves reads today's report, so it must be the one that was prepared.
+Text objectionToPrepared(const Study& study, const QList<Result>& results) {
+    const QList<Result>& prepared = study.signedResults.results;
+    if (const QList<Text> faults = resultFaults(prepared, results); !faults.isEmpty())
+        return Text::tr("This Miara calculates other results than were prepared. Return the study, and prepare it "
+                        "again. %1")
+            .arg(faults.front());
+    const auto english = [](const QList<Result>& all) {
+        QStringList sentences;
+        for (const Result& result : all)
+            if (!result.words.isEmpty())
+                for (const Wording& each : QList{result.words.conclusion} + result.words.reservations)
+                    sentences << each.english;
+        return sentences;
+    };
+    // Earlier releases signed no words.
+    const QStringList signedWords = english(prepared);
+    return signedWords.isEmpty() || signedWords == english(withWords(results, study))
+               ? Text()
+               : Text::tr(
+                     "This Miara gives another conclusion or other reservations than were prepared. Return the "
+                     "study, and prepare it again.");
 }
 
 } // namespace
@@ -183,16 +216,12 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
         if (signing.laboratory != nullptr)
             applyEdit(next, withHeader(next.content, *signing.laboratory), {signer.name(), signing.when},
                       "laboratory");
-        next.signedResults = {programVersion(), results};
-    } else if (const QList<Text> faults =
-                   coversResults(meaning) ? resultFaults(study.signedResults.results, results) : QList<Text>();
-               !faults.isEmpty()) {
-        throw Refusal(Text::tr("This Miara calculates other results than were prepared. Return the study, and "
-                               "prepare it again. %1")
-                          .arg(faults.front()));
+        next.signedResults = {programVersion(), withWords(results, study)};
+    } else if (coversResults(meaning)) {
+        refuseOn(objectionToPrepared(study, results));
     }
     if (meaning == "approved")
-        addApprovalTerms(entry, signing, results);
+        addApprovalTerms(entry, signing, study.signedResults.results);
     if (const SectorRules* rules = rulesOrNone(next.content); rules != nullptr && meaning == "approved") {
         if (!signing.rulesConfirmed)
             throw Refusal(Text::tr("Such rules are often amended. Check the rule set “%1” against the text in "

@@ -12,7 +12,7 @@ struct Signing {
     QString when{};
     const Laboratory* laboratory = nullptr; ///< without one, no roles are known
     // Of an approval.
-    bool passingOnly = false; ///< the analytes that do not meet the criteria stay outside the method's scope
+    bool passingOnly = false; ///< the analytes and matrices that do not pass stay outside the method's scope
     QString validFrom{};      ///< ISO 8601 dates, or empty
     QString nextReview{};
     QString revalidated{};       ///< what was done about a recorded change; without it the study stays due
@@ -23,7 +23,8 @@ struct Signing {
 bool coversResults(const QString& meaning);
 
 /// Adds a signature, and does what it means: opens or abandons a revision, for example. `results` must be those of
-/// the study's present content where the signature covers them. Throws Refusal, or Problem for a bad date.
+/// the study's present content where the signature covers them; the words of a report that has none are worked out
+/// here. Throws Refusal, or Problem for a bad date.
 void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results);
 
 /// Signs a control record's new limits, which `next` holds, or a review. `terms` say what was reviewed.

@@ -1,11 +1,11 @@
 #include "core/records/standing.h"
 
+#include "core/records/scope.h"
 #include "core/report/history_text.h"
 #include "core/study/digest.h"
 #include "core/study/frame.h"
 
 #include <QDate>
-#include <QSet>
 
 namespace miara {
 namespace {
@@ -116,14 +116,14 @@ void addTerms(Standing& standing, const Study& study, const Workflow& whole) {
     if (own.plan.exists())
         standing.terms.emplace_back(Text::tr("Plan approved"), byWhom(Text::notation("%1, %2"), own.plan));
     standing.scope = scopeOf(approval);
-    if (!standing.scope.isEmpty()) {
-        QStringList others;
-        const QSet<QString> inScope(standing.scope.begin(), standing.scope.end());
-        for (const Analyte& analyte : atRevision(study, own.revision).content.analytes)
-            if (!inScope.contains(analyte.name))
-                others << analyte.name;
-        standing.terms.emplace_back(Text::tr("Scope of the method"), standing.scope.join(", "));
-        standing.notices << Text::tr("The approval does not cover: %1.").arg(others.join(", "));
+    if (approval.exists()) {
+        const Study revision = atRevision(study, own.revision);
+        standing.matrices = limitedMatrices(approval, revision.content);
+        if (const ScopeWords words = scopeWords(revision, standing);
+            !words.left.isEmpty() || !words.covered.isEmpty()) {
+            standing.terms.emplace_back(Text::tr("Scope of the method"), words.covered);
+            standing.notices << Text::tr("The approval does not cover: %1.").arg(words.left);
+        }
     }
     if (approval.terms.contains("rules"))
         standing.terms.emplace_back(Text::tr("Checked against the text in force"),
@@ -211,6 +211,11 @@ Standing standingOf(const Study& study, int revision, const Circumstances& circu
     return standing;
 }
 
+bool Standing::covers(const QString& analyte, const QString& matrix) const {
+    return (scope.isEmpty() || scope.contains(analyte)) &&
+           (matrix.isEmpty() || matrices.value(analyte, {matrix}).contains(matrix));
+}
+
 QString Standing::id() const {
     return kind == Unapproved
                ? stateId(workflow.state)
@@ -238,7 +243,10 @@ Text Standing::banner() const {
     case Withdrawn: return Text::tr("WITHDRAWN");
     case Approved: break;
     }
-    return Text::join({scope.isEmpty() ? Text::tr("APPROVED") : Text::tr("APPROVED FOR SOME ANALYTES"),
+    const Text forAnalytes = scope.isEmpty() ? Text::tr("APPROVED") : Text::tr("APPROVED FOR SOME ANALYTES");
+    const Text forMatrices = scope.isEmpty() ? Text::tr("APPROVED FOR SOME MATRICES")
+                                             : Text::tr("APPROVED FOR SOME ANALYTES AND MATRICES");
+    return Text::join({matrices.isEmpty() ? forAnalytes : forMatrices,
                        validOnlyFrom.isEmpty() ? Text() : Text::tr("VALID FROM %1").arg(validOnlyFrom),
                        staffChecked ? Text() : Text::tr("SIGNERS NOT CHECKED")},
                       ". ");

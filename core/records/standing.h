@@ -27,12 +27,15 @@ struct Standing {
     Workflow workflow{};       ///< as at the end of the revision; with no signatures where the file was changed
     bool staffChecked = false; ///< now, or when it was approved
     bool reviewDue = false;
-    QString validOnlyFrom{};              ///< a day that is still to come
-    QStringList scope{};                  ///< empty where all analytes are in it
-    QMap<QString, QString> roles{};       ///< by meaning, where they are known
-    QList<Text> notices{};                ///< what a reader must know
-    QList<std::pair<Text, Text>> terms{}; ///< of the approval, and what the revision replaces
+    QString validOnlyFrom{};               ///< a day that is still to come
+    QStringList scope{};                   ///< empty where all analytes are in it
+    QMap<QString, QStringList> matrices{}; ///< to which it is limited, by analyte
+    QMap<QString, QString> roles{};        ///< by meaning, where they are known
+    QList<Text> notices{};                 ///< what a reader must know
+    QList<std::pair<Text, Text>> terms{};  ///< of the approval, and what the revision replaces
 
+    /// Whether the approval's scope holds that analyte: in that matrix, or with none in any.
+    [[nodiscard]] bool covers(const QString& analyte, const QString& matrix = {}) const;
     /// For JSON: changed, draft, prepared, checked, approved, superseded, withdrawn or rejected.
     [[nodiscard]] QString id() const;
     [[nodiscard]] Text name() const;

@@ -6,6 +6,7 @@
 #include "core/report/history_text.h"
 #include "core/study/control_record.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSet>
 
@@ -29,6 +30,19 @@ void requireKeepsRecord(const QString& path, const Study& study) {
 Study loadStudy(const QString& path) {
     const QByteArray bytes = readFile(path, largestStudy);
     return withPathInProblems(path, [&] { return studyFromJson(bytes); });
+}
+
+QString findStudyFile(const QString& folder, const QString& id) {
+    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.miara"}, QDir::Files, QDir::Time)) {
+        try {
+            const QByteArray bytes = readFile(file.filePath(), largestStudy);
+            if (bytes.contains(R"("id": ")" + id.toUtf8()) && studyFromJson(bytes).id == id)
+                return file.filePath();
+        } catch (const Problem&) {
+            continue; // Another file may hold it.
+        }
+    }
+    return {};
 }
 
 StudyFile::StudyFile(QString path, const QString& who) : m_path(std::move(path)), m_lock(m_path, who) {

@@ -11,6 +11,9 @@ namespace miara {
 /// Reads without locking. Throws Problem.
 Study loadStudy(const QString& path);
 
+/// The file in that folder that holds the study, under whatever name; the newest of several. Empty where none does.
+QString findStudyFile(const QString& folder, const QString& id);
+
 /// Somebody else wrote the file after it was read.
 class ChangedOnDisk : public Problem {
 public:

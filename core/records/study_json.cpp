@@ -88,6 +88,14 @@ Table readTable(JsonReader reader, const TableKind& kind) {
     return table;
 }
 
+QJsonObject wordingToJson(const Wording& wording) {
+    return compactObject({{"en", wording.english}, {"pl", wording.polish}});
+}
+
+Wording readWording(JsonReader& reader) {
+    return {reader.text("en"), reader.text("pl")};
+}
+
 QJsonObject resultToJson(const Result& result) {
     QJsonObject values;
     QJsonObject checks;
@@ -100,7 +108,10 @@ QJsonObject resultToJson(const Result& result) {
                           {"level", result.level},
                           {"verdict", outcomeName(result.verdict)},
                           {"values", values},
-                          {"checks", checks}});
+                          {"checks", checks},
+                          {"matrix", result.matrix},
+                          {"conclusion", wordingToJson(result.words.conclusion)},
+                          {"reservations", arrayOf(result.words.reservations, wordingToJson)}});
 }
 
 Result readResult(JsonReader& reader) {
@@ -121,6 +132,10 @@ Result readResult(JsonReader& reader) {
     const QMap<QString, QString> checks = reader.texts("checks");
     for (const auto& [key, name] : checks.asKeyValueRange())
         result.checks.insert(key, outcome(name, "checks/" + key));
+    result.matrix = reader.text("matrix");
+    JsonReader conclusion = reader.child("conclusion");
+    result.words = {readWording(conclusion), reader.list("reservations", readWording)};
+    conclusion.finish();
     return result;
 }
 

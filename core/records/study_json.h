@@ -6,8 +6,9 @@
 // The study file's format; docs/file-format.md describes it.
 namespace miara {
 
-/// Version 2 only adds settings and optional columns, so version 1 is read as it stands, with the same digests.
-inline constexpr int studyFormatVersion = 2;
+/// Versions 2 and 3 only add settings, optional columns and optional members, so an earlier file is read as it
+/// stands, with the same digests.
+inline constexpr int studyFormatVersion = 3;
 
 QByteArray studyToJson(const Study& study);
 

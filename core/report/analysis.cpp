@@ -1,6 +1,8 @@
 #include "core/report/analysis.h"
 
 #include "core/report/shapes.h"
+#include "core/report/signed_words.h"
+#include "core/study/citation.h"
 #include "core/study/steps.h"
 
 namespace miara {
@@ -24,7 +26,21 @@ Text conclusionOf(Page& page) {
         return Text::tr("No data have been entered for this step.");
     if (!evaluation.isCalculated())
         return Text::tr("Cannot be calculated. %1").arg(evaluation.first().problem);
-    return evaluation.hasDetail() ? analysisOf(evaluation.step).conclusion(page) : plainConclusion(page);
+    const Text today =
+        evaluation.hasDetail() ? analysisOf(evaluation.step).conclusion(page) : plainConclusion(page);
+    const Words& words = evaluation.first().words;
+    return words.isEmpty() ? today : asSigned(words.conclusion, today);
+}
+
+/// The window shows all rows together, as its table does. Paper has each matrix's own pages.
+Text outcomesByMatrix(Evaluator& evaluator, const QString& step) {
+    if (!differsByMatrix(evaluator, step))
+        return {};
+    QList<Text> outcomes;
+    for (const QString& matrix : evaluator.matrices())
+        outcomes << Text::join({matrix, stateText(evaluator.inMatrix(matrix).of(step).state())});
+    return Text::tr("These figures are of all matrices together. The report judges each on its own rows: %1.")
+        .arg(Text::join(outcomes, "; "));
 }
 
 } // namespace
@@ -54,6 +70,11 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
     const Evaluation& evaluation = page.evaluation();
     page.add(Paragraph{conclusionOf(page), Paragraph::Verdict, outcomeOf(evaluation.state()),
                        evaluation.first().problemCell, evaluation.first().deviationAccepted});
+    if (!page.onPaper())
+        page.paragraph(outcomesByMatrix(evaluator, step), Paragraph::Warning);
+    if (const Citation citation = citationOf(page.inputs().content().analytes.front());
+        citation.steps.contains(step))
+        page.paragraph(citation.statement());
     page.warnings();
     page.advice();
     for (const TableKind& kind : tableKinds()) {
@@ -69,6 +90,11 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
     }
     page.notes();
     return page.onPaper() ? forPaper(page.blocks) : page.blocks;
+}
+
+Text conclusionOf(Evaluator& evaluator, const QString& step) {
+    Page page(evaluator, step, Medium::Paper);
+    return conclusionOf(page);
 }
 
 Requirements requirementsOf(Evaluator& evaluator, const QString& stepId) {

@@ -99,6 +99,9 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes);
 QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medium,
                           const QStringList& printedElsewhere = {});
 
+/// The sentence that opens the step's page; as it was signed, if it was.
+Text conclusionOf(Evaluator& evaluator, const QString& step);
+
 /// Never empty: a step without results says why.
 Requirements requirementsOf(Evaluator& evaluator, const QString& step);
 

@@ -2,6 +2,9 @@
 
 #include "core/report/analysis.h"
 #include "core/report/reasons.h"
+#include "core/report/signed_words.h"
+#include "core/study/citation.h"
+#include "core/study/matrices.h"
 #include "core/study/plausibility.h"
 #include "core/study/result_difference.h"
 #include "core/study/steps.h"
@@ -143,6 +146,9 @@ QList<Text> Evaluation::acrossLevels(const std::function<QList<Text>(const Findi
 
 void Evaluation::propose(const Rows& rows, const QString& table, const Readings& readings,
                          const stats::Grubbs& grubbs) {
+    groupsTested += std::isnan(grubbs.test.statistic) ? 0 : 1;
+    // The test is repeated without each outlier that it finds.
+    double left = stats::count(readings);
     for (const stats::Suspect& suspect : grubbs.proposed) {
         const Reading& reading = readings[suspect.index];
         const Text test = Text::notation("G = %1 > %2")
@@ -150,10 +156,12 @@ void Evaluation::propose(const Rows& rows, const QString& table, const Readings&
         const Text description = Text::tr("%1: %2 is an outlier by Grubbs' test (%3), and still counts.")
                                      .arg(rows.place(reading.row, reading.column),
                                           Text::typed(rows.table().cell(reading.row, reading.column).text), test);
-        proposals << Proposal{
-            {table, reading.row, reading.column}, description, Text::tr("Outlier by Grubbs' test, %1").arg(test)};
+        proposals << Proposal{{table, reading.row, reading.column},
+                              description,
+                              Text::tr("Outlier by Grubbs' test, %1").arg(test),
+                              suspect.statistic,
+                              left--};
         levels.last().notes << description;
-        levels.last().reserveAlreadySaid(description);
     }
 }
 
@@ -204,7 +212,50 @@ void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
         }
 }
 
+void restoreReservations(Findings& level) {
+    const QList<Reservation> today = std::exchange(level.reservations, {});
+    for (const Wording& each : std::as_const(level.words.reservations))
+        level.reservations << Reservation{asSigned(each, today.value(level.reservations.size()).text), true};
+}
+
 } // namespace
+
+Evaluator::Evaluator(Inputs inputs, EvaluationOptions options)
+    : m_inputs(std::move(inputs)), m_options(std::move(options)) {
+    if (m_options.matrix.isEmpty())
+        return;
+    m_allRows = m_inputs;
+    m_inputs = m_allRows->withContent(contentOfMatrix(m_allRows->content(), m_options.matrix));
+}
+
+const QStringList& Evaluator::matrices() {
+    if (!m_matrices)
+        m_matrices = m_inputs.options().judgesMatrices && !matricesWithRows(m_inputs.content()).isEmpty()
+                         ? listedMatrices(m_inputs.content())
+                         : QStringList();
+    return *m_matrices;
+}
+
+Evaluator& Evaluator::inMatrix(const QString& matrix) {
+    if (!m_byMatrix.contains(matrix)) {
+        EvaluationOptions options = m_options;
+        options.matrix = matrix;
+        m_byMatrix.emplace(matrix, std::make_shared<Evaluator>(allRows(), std::move(options)));
+    }
+    return *m_byMatrix.at(matrix);
+}
+
+QList<Evaluator*> Evaluator::parts() {
+    QList<Evaluator*> all;
+    for (const QString& matrix : matrices())
+        all << &inMatrix(matrix);
+    return all.isEmpty() ? QList<Evaluator*>{this} : all;
+}
+
+bool Evaluator::differsFromSigned() const {
+    return m_differsFromSigned ||
+           std::ranges::any_of(m_byMatrix, [](const auto& each) { return each.second->differsFromSigned(); });
+}
 
 const Evaluation& Evaluator::of(const QString& step) {
     if (const auto known = m_evaluations.find(step); known != m_evaluations.end())
@@ -225,6 +276,10 @@ const Evaluation& Evaluator::of(const QString& step) {
     for (Findings& level : evaluation.levels) {
         level.analyte = m_inputs.analyte();
         level.analysis = step;
+        level.matrix = m_options.matrix;
+        if (const Citation citation = citationOf(m_inputs.content().analytes.front());
+            citation.steps.contains(step))
+            level.notes << citation.statement();
         if (!level.gaps.isEmpty() && level.verdict != Outcome::Fail)
             level.verdict = Outcome::Inconclusive;
     }
@@ -239,8 +294,9 @@ const Evaluation& Evaluator::ifPlanned(const QString& step) {
 
 void Evaluator::restoreSigned(Evaluation& evaluation) {
     QList<Result> kept;
-    std::ranges::copy_if(m_options.signedResults, std::back_inserter(kept),
-                         [&](const Result& result) { return result.analysis == evaluation.step; });
+    std::ranges::copy_if(m_options.signedResults, std::back_inserter(kept), [&](const Result& result) {
+        return result.analysis == evaluation.step && result.matrix == m_options.matrix;
+    });
     if (kept.isEmpty())
         return;
     const bool sameShape = std::ranges::equal(kept, evaluation.levels, [](const Result& was, const Findings& is) {
@@ -256,8 +312,10 @@ void Evaluator::restoreSigned(Evaluation& evaluation) {
         Findings& level = evaluation.levels[i];
         level.values.insert(kept[i].values);
         level.checks.insert(kept[i].checks);
-        static_cast<Result&>(level) = {kept[i].analyte, kept[i].analysis, kept[i].level,
-                                       kept[i].verdict, level.values,     level.checks};
+        static_cast<Result&>(level) = {kept[i].analyte, kept[i].analysis, kept[i].level,  kept[i].verdict,
+                                       level.values,    level.checks,     kept[i].matrix, kept[i].words};
+        if (!level.words.isEmpty())
+            restoreReservations(level);
     }
 }
 
@@ -269,11 +327,26 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
     return Evaluator(Inputs(study.content, analyte, errataAfter(study.signedResults.version)), std::move(options));
 }
 
+bool differsByMatrix(Evaluator& evaluator, const QString& id) {
+    if (step(id).isFrame())
+        return false;
+    const auto sameValue = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    const auto sameResult = [&](const Result& a, const Result& b) {
+        return a.level == b.level && a.verdict == b.verdict && a.checks == b.checks &&
+               std::ranges::equal(a.values, b.values, sameValue);
+    };
+    return std::ranges::any_of(evaluator.matrices(), [&](const QString& matrix) {
+        return !std::ranges::equal(evaluator.of(id).levels, evaluator.inMatrix(matrix).of(id).levels, sameResult);
+    });
+}
+
 QList<Result> resultsOf(Evaluator& evaluator) {
     QList<Result> results;
     for (const Step& step : steps())
         for (const Findings& level : evaluator.ifPlanned(step.id).levels)
             results << level;
+    for (const QString& matrix : evaluator.matrices())
+        results += resultsOf(evaluator.inMatrix(matrix));
     return results;
 }
 

@@ -9,6 +9,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace miara {
 
@@ -86,7 +87,9 @@ struct Findings : Result {
 struct Proposal {
     CellRef cell{};
     Text description{};
-    Text reason{}; ///< offered as the reason for the exclusion
+    Text reason{};                     ///< offered as the reason for the exclusion
+    double statistic = stats::missing; ///< Grubbs' G
+    double n = stats::missing;         ///< of the values that it was found among
 };
 
 /// A change of one setting that would mend a failure.
@@ -105,6 +108,7 @@ struct Evaluation {
     QList<Proposal> proposals{};
     Remedy remedy{};
     std::shared_ptr<const void> kept{}; ///< only through `keep` and `detail`
+    int groupsTested = 0;               ///< by Grubbs' test
 
     /// The analysis's own typed results, for its plots and for other analyses.
     template <class Detail>
@@ -125,6 +129,7 @@ struct Evaluation {
     [[nodiscard]] const Findings& first() const;
     /// The sentences of every level: once where all have it, else with the level's name.
     [[nodiscard]] QList<Text> acrossLevels(const std::function<QList<Text>(const Findings&)>& sentences) const;
+    /// For every group that the test was run on, whether or not it found an outlier.
     void propose(const Rows& rows, const QString& table, const Readings& readings, const stats::Grubbs& grubbs);
 };
 
@@ -141,17 +146,24 @@ struct EvaluationOptions {
     Progress* progress = nullptr;
     QList<Result> signedResults{}; ///< of this analyte; they replace what is calculated
     QList<Entry> history{};        ///< of the study, for the reservations that only it shows
+    QString matrix{};              ///< one that the plan lists, to be judged on its own rows
 };
 
 /// Evaluates one analyte's steps, each when it is first asked for.
 class Evaluator {
 public:
-    explicit Evaluator(Inputs inputs, EvaluationOptions options = {})
-        : m_inputs(std::move(inputs)), m_options(std::move(options)) {}
+    explicit Evaluator(Inputs inputs, EvaluationOptions options = {});
 
     const Evaluation& of(const QString& step);
     /// An empty evaluation where the plan leaves the step out.
     const Evaluation& ifPlanned(const QString& step);
+
+    /// Those that are judged apart: all that the plan lists, once a row names any. A matrix's own evaluator has
+    /// none.
+    const QStringList& matrices();
+    Evaluator& inMatrix(const QString& matrix);
+    /// What the verdict rests on: the evaluator of each matrix, or this one where there are none.
+    QList<Evaluator*> parts();
 
     /// What several steps need and none of them owns, made on the first call.
     template <class Shared>
@@ -163,19 +175,24 @@ public:
     }
 
     [[nodiscard]] const Inputs& inputs() const { return m_inputs; }
+    /// The analyte's, also where `inputs` are one matrix's.
+    [[nodiscard]] const Inputs& allRows() const { return m_allRows ? *m_allRows : m_inputs; }
 
     [[nodiscard]] const EvaluationOptions& options() const { return m_options; }
     [[nodiscard]] stats::GrubbsRule grubbsRule() const {
         return {m_inputs.alpha(), m_inputs.choice(plan::grubbs) == plan::Sides::One};
     }
     /// Whether a signed figure that was asked for differs from today's.
-    [[nodiscard]] bool differsFromSigned() const { return m_differsFromSigned; }
+    [[nodiscard]] bool differsFromSigned() const;
 
 private:
     void restoreSigned(Evaluation& evaluation);
 
     Inputs m_inputs;
     EvaluationOptions m_options;
+    std::optional<Inputs> m_allRows;
+    std::optional<QStringList> m_matrices;
+    std::map<QString, std::shared_ptr<Evaluator>> m_byMatrix;
     std::map<QString, Evaluation> m_evaluations;
     std::map<const char*, std::shared_ptr<const void>> m_shared;
     bool m_differsFromSigned = false;
@@ -184,7 +201,10 @@ private:
 /// With the study's history. If it is signed: by the rules of the Miara that signed it, with its results in place.
 Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions options = {});
 
-/// Every planned step.
+/// Whether any matrix has other results for the step than all rows together have.
+bool differsByMatrix(Evaluator& evaluator, const QString& step);
+
+/// Every planned step: of all rows together, then of each matrix.
 QList<Result> resultsOf(Evaluator& evaluator);
 
 /// Every planned step of every analyte, calculated afresh.

@@ -23,7 +23,7 @@ Evaluators::Evaluators(const Study& study)
             (common ? m_common : m_own[change.analyte]) << Place(entry, i);
             if (change.kind == "analyte" && change.subject == "renamed")
                 m_earlierNames.insert(change.after, change.before);
-            lastEdit = entry;
+            lastEdit = action == "laboratory" ? lastEdit : entry;
         }
     }
     // It dates every analyte's undated results.

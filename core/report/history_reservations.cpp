@@ -1,242 +1,274 @@
 #include "core/report/history_reservations.h"
 
 #include "core/report/history_text.h"
+#include "core/report/lost_values.h"
 #include "core/study/sector_rules.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
-#include "core/study/table_kinds.h"
 
 #include <QSet>
-
-#include <map>
 
 namespace miara {
 namespace {
 
 constexpr qsizetype mostListedValues = 6;
+constexpr qsizetype mostListedDepartures = 12;
 
 Text listed(const QList<Text>& values) {
     return Text::join(values.size() > mostListedValues ? values.first(mostListedValues) << QString("…") : values,
                       "; ");
 }
 
-/// What the analyte was called at each entry.
-QStringList namesThrough(const QList<Entry>& history, QString name) {
-    QStringList names(history.size());
-    for (qsizetype i = history.size() - 1; i >= 0; --i) {
-        names[i] = name;
-        for (const Change& change : history[i].changes)
-            if (change.kind == "analyte" && change.subject == "renamed" && change.after == names[i])
-                name = change.before;
+/// All the changes of one setting or cell as one.
+struct Drift : Change {
+    bool closed = false; ///< by a change of unit, after which its old value can be compared with no other
+    QString unit{};      ///< of the results until then
+
+    [[nodiscard]] Text unitRemark() const {
+        return unit.isEmpty() ? Text() : Text::tr("Results were then in %1.").arg(unit);
     }
-    return names;
+};
+
+class Drifts {
+public:
+    /// `counts` says whether a change may begin a drift.
+    template <class Counts>
+    void read(const AnalyteHistory& history, qsizetype entry, const Counts& counts) {
+        if (history.convertsUnit(entry))
+            closeInOldUnit(history, entry);
+        for (const Change& change : history.at(entry).changes) {
+            if (change.kind != u"analyte" && !history.concerns(entry, change))
+                continue;
+            const bool counted = counts(change);
+            const auto open =
+                std::ranges::find_if(m_all, [&](const Drift& drift) { return continues(drift, change); });
+            if (open != m_all.end() && counted)
+                open->after = change.after;
+            else if (counted && !history.convertsUnit(entry))
+                m_all << Drift{change};
+        }
+    }
+
+    [[nodiscard]] const QList<Drift>& all() const { return m_all; }
+
+private:
+    static bool continues(const Drift& drift, const Change& change) {
+        return !drift.closed && (change.kind == u"setting" || change.kind == u"cell") &&
+               std::tie(drift.kind, drift.subject, drift.row, drift.column) ==
+                   std::tie(change.kind, change.subject, change.row, change.column);
+    }
+
+    /// A percentage, a choice and no value at all mean the same in any unit.
+    static bool mayDependOnUnit(const Drift& drift) {
+        return drift.kind != u"setting" || (!drift.before.isEmpty() && !drift.before.endsWith(u'%') &&
+                                            settingKind(drift.subject).choices.isEmpty());
+    }
+
+    void closeInOldUnit(const AnalyteHistory& history, qsizetype entry) {
+        m_all.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+        for (const Change& change : history.at(entry).changes)
+            if (change.kind == u"setting" && change.subject == plan::unit && history.concerns(entry, change))
+                for (Drift& drift : m_all)
+                    if (!drift.closed && mayDependOnUnit(drift))
+                        std::tie(drift.closed, drift.unit) = std::pair(true, change.before);
+    }
+
+    QList<Drift> m_all;
+};
+
+/// The entry with which each step first had data.
+QHash<QString, qsizetype> firstData(const AnalyteHistory& history) {
+    QHash<QString, qsizetype> first;
+    for (qsizetype entry = 0; entry < history.size(); ++entry) {
+        if (history.at(entry).action == u"layout" || history.convertsUnit(entry))
+            continue;
+        for (const Change& change : history.at(entry).changes) {
+            const bool fills = (change.kind == u"cell" || change.kind == u"rows-added") &&
+                               !change.after.isEmpty() && change.analyte == history.nameAt(entry);
+            const TableKind* kind = fills ? findTableKind(change.subject) : nullptr;
+            if (kind != nullptr && !kind->shared && !first.contains(kind->step))
+                first.insert(kind->step, entry);
+        }
+    }
+    return first;
 }
 
-/// Follows one table's cells through the history. A value that comes back, or only moves, was never lost.
-class Ledger {
-public:
-    void record(const TableKind& kind, const Change& change, bool undoes) {
-        if (m_columns.isEmpty())
-            m_columns = kind.usualColumns();
-        if (change.kind == "columns")
-            m_columns = change.after.split(u',');
-        if (change.kind != "cell" && !change.kind.startsWith("rows-"))
-            return;
-        for (const bool entered : {false, true})
-            for (const QString& line : (entered ? change.after : change.before).split(u'\n')) {
-                const QStringList cells = change.kind == "cell" ? QStringList{line} : line.split(u'\t');
-                for (qsizetype i = 0; i < cells.size(); ++i)
-                    if (const ColumnKind* column =
-                            kind.find(change.kind == "cell" ? change.role : m_columns.value(i, m_columns.last())))
-                        count(kind, *column, cells[i], entered ? 1 : -1, undoes);
-            }
-    }
+QList<Drift> criteriaChanged(const AnalyteHistory& history, const Inputs& inputs,
+                             const QHash<QString, qsizetype>& measuredFrom) {
+    Drifts drifts;
+    QSet<QString> excepted; // the criteria for which the analyte has had a value of its own
+    for (qsizetype entry = 0; entry < history.size(); ++entry)
+        drifts.read(history, entry, [&](const Change& change) {
+            const SettingKind* kind = change.kind == u"setting" ? findSettingKind(change.subject) : nullptr;
+            // A legal limit comes from outside, so it is no choice of a criterion when it is first entered.
+            const bool legal = setsCriteria(inputs.content(), change.subject) && !change.before.isEmpty();
+            if (kind == nullptr || (kind->role != SettingKind::Criterion && !legal) ||
+                kind->is(SettingKind::Inclusion) || !inputs.plans(kind->step))
+                return false;
+            // A change for all does not touch an analyte that has its own value, unless it is a later exception.
+            if (!change.analyte.isEmpty())
+                excepted << kind->key;
+            else if (excepted.contains(kind->key) && inputs.content().analytes.front().settings.contains(kind->key))
+                return false;
+            const QStringList judged = kind->step == plan::step || legal
+                                           ? measuredFrom.keys()
+                                           : step(kind->step).judged + QStringList{kind->step};
+            return std::ranges::any_of(judged,
+                                       [&](const QString& id) { return measuredFrom.value(id, entry) < entry; });
+        });
+    QList<Drift> changed = drifts.all();
+    for (Drift& drift : changed)
+        drift.after = drift.closed ? drift.after : inputs.stored(drift.subject);
+    changed.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+    return changed;
+}
 
-    /// Settles what one entry did.
-    void close() {
-        for (const auto& [key, change] : std::exchange(m_pending, {})) {
-            const qsizetype lost = m_lost[key].first + (change.balance > 0 || !change.undone ? -change.balance : 0);
-            m_lost[key] = {std::max<qsizetype>(0, lost), change.shown};
-        }
-    }
+Text criterionSentence(const Drift& drift) {
+    const SettingKind& kind = settingKind(drift.subject);
+    const Text now = drift.after.isEmpty() ? Text::tr("not set") : kind.shown(drift.after);
+    return Text::join({drift.before.isEmpty()
+                           ? Text::tr("“%1” was set only after data were entered, to %2.").arg(kind.label, now)
+                           : Text::tr("“%1” was changed after data were entered, from %2 to %3.")
+                                 .arg(kind.label, kind.shown(drift.before), now),
+                       drift.unitRemark()});
+}
 
-    [[nodiscard]] QList<Text> lost() const {
-        QList<Text> values;
-        for (const auto& [key, lost] : m_lost)
-            values += QList<Text>(lost.first, lost.second);
-        return values;
-    }
+/// The rows of the criteria by level that hold for the analyte, by their words.
+using Bands = QMap<QString, Text>;
 
-private:
-    struct Pending {
-        qsizetype balance = 0;
-        bool undone = false;
-        Text shown;
+Bands bandsFor(const Table& table, const QString& analyte) {
+    const TableKind& kind = tableKind(plan::criteria);
+    Bands bands;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        const auto cell = [&](ColumnName role) { return table.cell(row, table.columns.indexOf(role)).text; };
+        const auto shown = [&](ColumnName role) { return kind.find(role)->shown(cell(role)); };
+        if (cell(plan::limit).isEmpty() || (!cell(column::analyte).isEmpty() && cell(column::analyte) != analyte))
+            continue;
+        const Text levels = Text::join({shown(plan::from), QString("…"), shown(plan::to)});
+        const Text band = Text::notation("%1 (%2): %3").arg(shown(plan::criterion), levels, shown(plan::limit));
+        bands.insert(band.plain(Language::English), band);
+    }
+    return bands;
+}
+
+Text bandsChanged(const AnalyteHistory& history, const Inputs& inputs, qsizetype firstMeasured) {
+    const TableKind& kind = tableKind(plan::criteria);
+    Table table = inputs.content().table(0, kind.id);
+    Bands later = bandsFor(table, inputs.analyte());
+    Bands gone;
+    bool added = false;
+    const auto compareWithLater = [&](qsizetype entry) {
+        const Bands then = bandsFor(table, history.nameAt(entry));
+        for (const auto& [words, band] : then.asKeyValueRange())
+            if (later.remove(words) == 0)
+                gone.insert(words, band);
+        added |= !later.isEmpty();
     };
-
-    void count(const TableKind& kind, const ColumnKind& column, const QString& text, qsizetype change,
-               bool undoes) {
-        const CellNumber number = parseCell(text);
-        const bool measured = (column.type == ColumnKind::Measured || column.is(ColumnKind::Summary)) &&
-                              number.kind == CellKind::Number;
-        if (text.isEmpty() || !(measured || kind.id == plan::criteria))
-            return;
-        Pending& pending = m_pending[measured ? cellText(number.value) : column.role + u'\t' + text];
-        pending = {pending.balance + change, undoes,
-                   measured ? Text::typed(text) : Text::join({column.label, column.shown(text)})};
+    // Each stretch between changes of unit is compared by itself.
+    for (qsizetype entry = history.size() - 1; entry > firstMeasured; --entry) {
+        if (history.convertsUnit(entry))
+            compareWithLater(entry);
+        history.rewind(entry, kind, table);
+        if (history.convertsUnit(entry))
+            later = bandsFor(table, history.nameAt(entry - 1));
     }
-
-    QStringList m_columns;
-    std::map<QString, Pending> m_pending;
-    std::map<QString, std::pair<qsizetype, Text>> m_lost;
-};
-
-class HistoryReader {
-public:
-    explicit HistoryReader(const Inputs& inputs) : m_inputs(inputs) {}
-
-    void read(const Entry& entry, const QString& name, bool losses) {
-        QSet<QString> measuredNow;
-        for (const Change& change : entry.changes) {
-            if (change.analyte != name && !change.analyte.isEmpty())
-                continue;
-            if (change.kind == "setting") {
-                readSetting(change);
-                continue;
-            }
-            const TableKind* kind = change.kind == "analyte" ? nullptr : findTableKind(change.subject);
-            if (kind == nullptr || (!kind->shared && change.analyte != name))
-                continue;
-            if (!kind->shared && !change.after.isEmpty() && change.kind != "columns" && entry.action != "layout")
-                measuredNow << kind->step;
-            const bool criteria = kind->id == plan::criteria;
-            if (criteria && !m_measured.isEmpty() && change.before.isEmpty() && !change.after.isEmpty())
-                m_bandsAdded = true;
-            if (criteria ? !m_measured.isEmpty() : losses)
-                m_ledgers[kind->id].record(*kind, change, entry.action == "undo");
-        }
-        for (auto& [id, ledger] : m_ledgers)
-            ledger.close();
-        m_measured += measuredNow;
-    }
-
-    [[nodiscard]] QList<Text> reservations() const {
-        QList<Text> all;
-        for (const auto& [id, ledger] : m_ledgers) {
-            const TableKind& kind = tableKind(id);
-            const QList<Text> lost = ledger.lost();
-            if (id == plan::criteria && !lost.isEmpty())
-                all << Text::tr("The criteria by level were changed after data were entered. They had: %1.")
-                           .arg(listed(lost));
-            else if (id == plan::criteria && m_bandsAdded && m_inputs.hasRows(id))
-                all << Text::tr("Criteria by level were added after data were entered.");
-            else if (!lost.isEmpty())
-                all << Text::tr("%1: %n value(s) deleted or replaced after entry: %2.", nullptr, lost.size())
-                           .arg(step(kind.step).title, listed(lost));
-        }
-        for (const auto& [key, old] : m_criteria.asKeyValueRange()) {
-            const SettingKind& kind = settingKind(key);
-            if (old == m_inputs.content().setting(0, key) || !m_inputs.plans(kind.step))
-                continue;
-            const Text now = m_inputs.shown(kind).isEmpty() ? Text::tr("not set") : m_inputs.shown(kind);
-            all << (old.isEmpty()
-                        ? Text::tr("“%1” was set only after data were entered, to %2.").arg(kind.label, now)
-                        : Text::tr("“%1” was changed after data were entered, from %2 to %3.")
-                              .arg(kind.label, kind.shown(old), now));
-        }
-        return all;
-    }
-
-private:
-    void readSetting(const Change& change) {
-        const SettingKind* kind = findSettingKind(change.subject);
-        // A legal limit comes from outside, so it is no choice of a criterion when it is first entered.
-        const bool legal = setsCriteria(m_inputs.content(), change.subject) && !change.before.isEmpty();
-        if (kind == nullptr || (kind->role != SettingKind::Criterion && !legal) ||
-            kind->is(SettingKind::Inclusion) || m_criteria.contains(kind->key))
-            return;
-        // A change for all does not touch an analyte that has its own value, unless it is a later exception.
-        if (change.analyte.isEmpty() && !m_inputs.analyte().isEmpty() &&
-            m_inputs.content().analytes.front().settings.contains(kind->key) && m_excepted.contains(kind->key))
-            return;
-        if (!change.analyte.isEmpty())
-            m_excepted << kind->key;
-        const QStringList judged = step(kind->step).judged + QStringList{kind->step};
-        if (kind->step == plan::step || legal
-                ? !m_measured.isEmpty()
-                : std::ranges::any_of(judged, [&](const QString& id) { return m_measured.contains(id); }))
-            m_criteria.insert(kind->key, change.before);
-    }
-
-    const Inputs& m_inputs;
-    QSet<QString> m_measured;          ///< the steps that have had data
-    QSet<QString> m_excepted;          ///< the criteria for which the analyte has had a value of its own
-    QMap<QString, QString> m_criteria; ///< each with the value that it had when its data came
-    std::map<QString, Ledger> m_ledgers;
-    bool m_bandsAdded = false;
-};
+    compareWithLater(firstMeasured);
+    if (!gone.isEmpty())
+        return Text::tr("The criteria by level were changed after data were entered. They had: %1.")
+            .arg(listed(gone.values()));
+    return added ? Text::tr("Criteria by level were added after data were entered.") : Text();
+}
 
 bool belongsToPlan(const Change& change) {
     const SettingKind* kind = change.kind == "setting" ? findSettingKind(change.subject) : nullptr;
-    return kind != nullptr ? kind->step == plan::step || kind->isCriterion() || kind->key == plan::legalLimit
+    return kind != nullptr ? kind->step == plan::step || kind->isCriterion() || kind->is(SettingKind::PerAnalyte)
                            : change.subject == plan::criteria || change.kind == "analyte";
 }
 
 /// What differs from the plan that a manager approved for this revision.
-QList<Text> departuresFromPlan(const QList<Entry>& history, const QStringList& names) {
-    const auto approved = std::find_if(history.rbegin(), history.rend(), [](const Entry& entry) {
-        return entry.action == "plan" || entry.action == "revision";
-    });
-    if (approved == history.rend() || approved->action != "plan")
+QList<Drift> departuresFromPlan(const AnalyteHistory& history) {
+    qsizetype approved = history.size() - 1;
+    while (approved >= 0 && history.at(approved).action != u"plan" && history.at(approved).action != u"revision")
+        --approved;
+    if (approved < 0 || history.at(approved).action != u"plan")
         return {};
-    QList<Change> net;
-    for (qsizetype i = history.rend() - approved; i < history.size(); ++i)
-        for (const Change& change : history[i].changes) {
-            if (!belongsToPlan(change) ||
-                (change.kind != "analyte" && !change.analyte.isEmpty() && change.analyte != names[i]))
-                continue;
-            const auto earlier = std::ranges::find_if(net, [&](const Change& other) {
-                return (change.kind == "setting" || change.kind == "cell") &&
-                       std::tie(other.kind, other.analyte, other.subject, other.row, other.column) ==
-                           std::tie(change.kind, change.analyte, change.subject, change.row, change.column);
-            });
-            if (earlier == net.end())
-                net << change;
-            else
-                earlier->after = change.after;
-        }
-    QList<Text> departures;
-    const auto valueOf = [](const Change& change, const QString& value) {
-        return value.isEmpty() ? Text::tr("not set") : changeValue(change, value);
+    Drifts drifts;
+    for (qsizetype entry = approved + 1; entry < history.size(); ++entry)
+        drifts.read(history, entry, belongsToPlan);
+    QList<Drift> departures = drifts.all();
+    departures.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+    return departures;
+}
+
+Text departureSentence(const Drift& drift) {
+    const auto valueOf = [&](const QString& value) {
+        return value.isEmpty() ? Text::tr("not set") : changeValue(drift, value);
     };
-    for (const Change& change : std::as_const(net))
-        if (change.before != change.after)
-            departures << Text::tr("Changed after the plan was approved: %1, from %2 to %3.")
-                              .arg(changePlace(change), valueOf(change, change.before),
-                                   valueOf(change, change.after));
-    return departures.size() > 12 ? departures.first(10) << Text::tr("and %n more", nullptr, departures.size() - 10)
-                                  : departures;
+    return Text::join({Text::tr("Changed after the plan was approved: %1, from %2 to %3.")
+                           .arg(changePlace(drift), valueOf(drift.before), valueOf(drift.after)),
+                       drift.unitRemark()});
+}
+
+QList<Text> notTooMany(const QList<Text>& departures) {
+    constexpr qsizetype kept = mostListedDepartures - 2;
+    return departures.size() > mostListedDepartures
+               ? departures.first(kept) << Text::tr("and %n more", nullptr, departures.size() - kept)
+               : departures;
+}
+
+/// A criterion that left an approved plan once it had data is one cause, not two.
+QList<Text> changesOfRules(const AnalyteHistory& history, const Inputs& inputs) {
+    const QHash<QString, qsizetype> measuredFrom = firstData(history);
+    QList<Drift> criteria = criteriaChanged(history, inputs, measuredFrom);
+    QList<Text> departures;
+    for (const Drift& departure : departuresFromPlan(history)) {
+        const bool afterData = criteria.removeIf([&](const Drift& criterion) {
+            return std::tie(criterion.kind, criterion.subject, criterion.before, criterion.after) ==
+                   std::tie(departure.kind, departure.subject, departure.before, departure.after);
+        }) > 0;
+        departures << Text::join(
+            {departureSentence(departure), afterData ? Text::tr("Data had been entered by then.") : Text()});
+    }
+    QList<Text> all;
+    std::ranges::transform(criteria, std::back_inserter(all), criterionSentence);
+    if (!measuredFrom.isEmpty())
+        all << bandsChanged(history, inputs, *std::ranges::min_element(measuredFrom));
+    all.removeIf([](const Text& text) { return text.isEmpty(); });
+    return all + notTooMany(departures);
 }
 
 } // namespace
 
 QList<Text> planDepartures(const QList<Entry>& history, const QString& analyte) {
-    return departuresFromPlan(history, namesThrough(history, analyte));
+    QList<Text> sentences;
+    std::ranges::transform(departuresFromPlan({history, analyte}), std::back_inserter(sentences),
+                           departureSentence);
+    return notTooMany(sentences);
 }
 
-QList<Text> reservationsFromHistory(const QList<Entry>& history, const Inputs& inputs) {
-    const QStringList names = namesThrough(history, inputs.analyte());
-    // Most studies never lose a value, and then their rows need not be read again.
-    bool losses = false;
-    for (qsizetype i = 0; i < history.size() && !losses; ++i)
-        losses = std::ranges::any_of(history[i].changes, [&](const Change& change) {
-            return !change.before.isEmpty() && change.analyte == names[i] &&
-                   (change.kind == "cell" || change.kind == "rows-removed");
-        });
-    HistoryReader reader(inputs);
-    for (qsizetype i = 0; i < history.size(); ++i)
-        reader.read(history[i], names[i], losses);
-    return departuresFromPlan(history, names) + reader.reservations();
+QList<Reservation> reservationsFromHistory(const QList<Entry>& entries, const Inputs& inputs) {
+    const AnalyteHistory history(entries, inputs.analyte());
+    QList<Reservation> all;
+    for (const Text& text : changesOfRules(history, inputs))
+        all << Reservation{.text = text, .concern = Concern::LateChange};
+    QSet<QString> emptied;
+    for (const Entry& entry : entries)
+        for (const Change& change : entry.changes)
+            if (!change.before.isEmpty() && (change.kind == u"cell" || change.kind == u"rows-removed"))
+                emptied << change.subject;
+    for (const TableKind& kind : tableKinds()) {
+        QList<Text> lost;
+        if (!kind.shared && emptied.contains(kind.id))
+            std::ranges::transform(lostValues(history, inputs.content(), kind), std::back_inserter(lost),
+                                   Text::typed);
+        if (!lost.isEmpty())
+            all << Reservation{.text =
+                                   Text::tr("%1: %n value(s) deleted or replaced after the study was saved: %2.",
+                                            nullptr, lost.size())
+                                       .arg(step(kind.step).title, listed(lost)),
+                               .concern = Concern::LeftOut};
+    }
+    return all;
 }
 
 } // namespace miara

@@ -1,4 +1,5 @@
 #include "core/report/history_text.h"
+#include "core/study/citation.h"
 #include "core/study/table_kinds.h"
 
 #include <QSet>
@@ -77,7 +78,9 @@ HistoryLines linesOfChange(const Change& change, const QStringList& columns) {
 /// What one entry brought in at once.
 class Intake {
 public:
-    explicit Intake(const Entry& entry) : m_import(entry.action == "import"), m_opens(entry.action == "created") {}
+    explicit Intake(const Entry& entry)
+        : m_import(entry.action == "import" || entry.action == takenOver::action),
+          m_opens(entry.action == "created"), m_converts(entry.action == "convert") {}
 
     /// Returns whether the change is counted here, and needs no line of its own.
     bool take(const Change& change) {
@@ -90,11 +93,16 @@ public:
                 m_files << change.after;
             return true;
         }
-        if (change.kind == "setting" && (m_import || m_opens) && !change.analyte.isEmpty()) {
+        if (change.kind == "setting" && (m_import || m_opens || m_converts) && !change.analyte.isEmpty()) {
             m_settings[{change.subject, change.before, change.after}] << change.analyte;
             return true;
         }
         const TableKind* kind = change.kind == "setting" ? nullptr : findTableKind(change.subject);
+        // The two units tell what became of each number, and the forms print them.
+        if (m_converts && kind != nullptr && !kind->shared && change.kind == "cell") {
+            ++m_converted;
+            return true;
+        }
         const bool fillsTable = change.kind == "rows-added" && change.row == 0 && change.after.contains(u'\n');
         if (kind == nullptr ||
             (m_import ? change.kind != "rows-added" && change.kind != "columns" : !fillsTable || kind->shared))
@@ -130,6 +138,8 @@ public:
                 {.kind = "setting", .subject = setting[0], .before = setting[1], .after = setting[2]});
             lines.last().first().text = Text::join({someNames(analytes), lines.last().first().text}, ", ");
         }
+        if (m_converted > 0)
+            lines << QList<TableCell>{Text::tr("Data converted"), {}, Text::tr("%n cell(s)", nullptr, m_converted)};
         if (!m_import && m_rows > 0)
             lines << QList<TableCell>{Text::tr("Data entered"), {}, size()};
         return lines;
@@ -151,6 +161,7 @@ private:
 
     bool m_import;
     bool m_opens;
+    bool m_converts;
     QStringList m_files;
     QStringList m_added;
     QMap<QStringList, QStringList> m_settings; ///< the analytes, by key, old value and new value
@@ -158,6 +169,7 @@ private:
     QList<const TableKind*> m_tables;
     qsizetype m_rows = 0;
     qsizetype m_cells = 0;
+    qsizetype m_converted = 0;
 };
 
 /// Follows each table's columns through the history, so that a cell can be named.

@@ -1,31 +1,35 @@
 #include "core/report/history_text.h"
 
+#include "core/study/citation.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/table_kinds.h"
 
 namespace miara {
 
 Text actionName(const QString& action) {
-    static const QList<Choice> actions{{"created", Text::tr("study created")},
-                                       {"edit", Text::tr("edit")},
-                                       {"import", Text::tr("import")},
-                                       {"layout", Text::tr("tables laid out")},
-                                       {"undo", Text::tr("undo")},
-                                       {"redo", Text::tr("redo")},
-                                       {"laboratory", Text::tr("laboratory header set")},
-                                       {"altered", Text::tr("found changed outside Miara")},
-                                       {"prepared", Text::tr("signed as prepared")},
-                                       {"checked", Text::tr("signed as checked")},
-                                       {"approved", Text::tr("signed as approved")},
-                                       {"returned", Text::tr("returned for correction")},
-                                       {"revision", Text::tr("new revision opened")},
-                                       {"abandoned", Text::tr("draft revision abandoned")},
-                                       {"plan", Text::tr("plan approved")},
-                                       {"withdrawn", Text::tr("method withdrawn")},
-                                       {"revalidation", Text::tr("change of method or equipment")},
-                                       {"revalidated", Text::tr("revalidation confirmed")},
-                                       {"period", Text::tr("new limits signed")},
-                                       {"reviewed", Text::tr("review signed")}};
+    static const QList<Choice> actions{
+        {"created", Text::tr("study created")},
+        {"edit", Text::tr("edit")},
+        {"import", Text::tr("import")},
+        {"layout", Text::tr("tables laid out")},
+        {"convert", Text::tr("unit changed")},
+        {takenOver::action, Text::tr("data of another study taken over or given up")},
+        {"undo", Text::tr("undo")},
+        {"redo", Text::tr("redo")},
+        {"laboratory", Text::tr("laboratory header set")},
+        {"altered", Text::tr("found changed outside Miara")},
+        {"prepared", Text::tr("signed as prepared")},
+        {"checked", Text::tr("signed as checked")},
+        {"approved", Text::tr("signed as approved")},
+        {"returned", Text::tr("returned for correction")},
+        {"revision", Text::tr("new revision opened")},
+        {"abandoned", Text::tr("draft revision abandoned")},
+        {"plan", Text::tr("plan approved")},
+        {"withdrawn", Text::tr("method withdrawn")},
+        {"revalidation", Text::tr("change of method or equipment")},
+        {"revalidated", Text::tr("revalidation confirmed")},
+        {"period", Text::tr("new limits signed")},
+        {"reviewed", Text::tr("review signed")}};
     return labelOf(actions, action);
 }
 
@@ -57,7 +61,8 @@ Text changePlace(const Change& change) {
 Text changeValue(const Change& change, const QString& value) {
     const SettingKind* setting = change.kind == "setting" ? findSettingKind(change.subject) : nullptr;
     if (setting != nullptr)
-        return setting->shown(value);
+        return setting->key == takenOver::steps ? Citation{.steps = value.split(u';')}.subject()
+                                                : setting->shown(value);
     if (change.kind == "cell")
         return Text::typed(value);
     if (change.kind == "columns") {

@@ -110,6 +110,7 @@ struct PlotSeries {
     Style style = Points;
     Text name{}; ///< in the legend, unless empty
     QList<PlotPoint> points{};
+    int group = -1; ///< of several data sets in one plot, which then share a colour and a marker
 };
 
 struct PlotAxis {

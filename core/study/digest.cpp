@@ -25,6 +25,19 @@ void addScope(Digest& digest, const Scope& scope) {
     }
 }
 
+/// These came with format 3. They follow all else, and only where there are any, so that earlier digests stand.
+void addMatricesAndWords(Digest& digest, const QList<Result>& results) {
+    for (qsizetype i = 0; i < results.size(); ++i) {
+        const Words& words = results[i].words;
+        if (results[i].matrix.isEmpty() && words.isEmpty())
+            continue;
+        digest.add(i).add(results[i].matrix);
+        digest.add(words.conclusion.english).add(words.conclusion.polish).add(words.reservations.size());
+        for (const Wording& reservation : words.reservations)
+            digest.add(reservation.english).add(reservation.polish);
+    }
+}
+
 } // namespace
 
 void Digest::append(const char* bytes, qsizetype size) {
@@ -100,6 +113,7 @@ QString revisionDigest(const Revision& revision) {
         for (const auto& [key, outcome] : result.checks.asKeyValueRange())
             digest.add(key).add(outcomeName(outcome));
     }
+    addMatricesAndWords(digest, revision.signedResults.results);
     return digest.hex();
 }
 

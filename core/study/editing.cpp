@@ -1,5 +1,6 @@
 #include "core/study/editing.h"
 
+#include "core/study/citation.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
@@ -80,6 +81,8 @@ bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QStr
         throw Refusal(Text::tr("An approved revision cannot be changed. Open a new revision first."));
     if (isControlRecord(study.content) || isControlRecord(next))
         requireFrozenLimits(study.content, next);
+    if (action != takenOver::action && action != "undo" && action != "redo")
+        requireCitationsKept(study.content, next);
     if (action == "edit" && reason.trimmed().isEmpty() && changesCriterion(study.content, changes))
         throw Refusal(isControlRecord(next)
                           ? Text::tr("Changing what is on record takes a reason.")
@@ -87,8 +90,10 @@ bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QStr
     acknowledgeOutsideChange(study, stamp);
     study.content = next;
     study.signedResults = {};
-    appendEntry(study,
-                {.who = stamp.who, .when = stamp.when, .action = action, .reason = reason, .changes = changes});
+    Entry entry{.who = stamp.who, .when = stamp.when, .action = action, .reason = reason, .changes = changes};
+    if (stamp.savedEntries >= 0 && !isControlRecord(next))
+        entry.terms.insert(savedTerm, QString::number(stamp.savedEntries));
+    appendEntry(study, entry);
     return true;
 }
 

@@ -21,7 +21,8 @@ InputOptions inputOptions(const Inputs& inputs) {
             .doubtsData = inputs.follows(ErratumId::PlausibleData),
             .sentences = inputs.follows(ErratumId::Sentences),
             .knowsScales = inputs.follows(ErratumId::IntervalScale),
-            .standardKeepsToBands = inputs.follows(ErratumId::StandardsBands)};
+            .standardKeepsToBands = inputs.follows(ErratumId::StandardsBands),
+            .judgesMatrices = inputs.follows(ErratumId::MatrixVerdicts)};
 }
 
 ErratumSet errataAfter(const QString& version) {

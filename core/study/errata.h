@@ -57,9 +57,10 @@ enum class ErratumId {
     DeclaredEnds,
     FewerReservations,
     IndependentResults,
+    MatrixVerdicts,
 };
 
-inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::IndependentResults) + 1;
+inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::MatrixVerdicts) + 1;
 
 /// By position in ErratumId.
 using ErratumSet = std::bitset<erratumCount>;
@@ -99,6 +100,7 @@ struct InputOptions {
     bool sentences = true;            ///< a justification or a statement must be one
     bool knowsScales = true;          ///< else every quantity has a true zero
     bool standardKeepsToBands = true; ///< its r and R hold in no other
+    bool judgesMatrices = true;       ///< each that the plan lists, on its own rows
 };
 
 InputOptions inputOptions(const Inputs& inputs);

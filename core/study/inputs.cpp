@@ -14,6 +14,14 @@ Inputs::Inputs(const Content& content, qsizetype analyte, ErratumSet withheld)
     : m_content{content.shared, {content.analytes[analyte]}}, m_everyAnalyte(content.analytes),
       m_withheld(withheld), m_options(inputOptions(*this)) {}
 
+Inputs Inputs::withContent(Content ofThisAnalyte) const {
+    Inputs other = *this;
+    // The scale is the quantity's, whichever of its rows are looked at.
+    other.m_intervalScale = onIntervalScale();
+    other.m_content = std::move(ofThisAnalyte);
+    return other;
+}
+
 bool Inputs::operator==(const Inputs& other) const {
     return m_content == other.m_content && m_withheld == other.m_withheld &&
            (!hasRows(plan::criteria) ||

@@ -17,6 +17,9 @@ public:
     /// `withheld` are the errata that came after the version of Miara that signed this content.
     Inputs(const Content& content, qsizetype analyte, ErratumSet withheld = {});
 
+    /// The same errata and fellow analytes, with other data for this one.
+    [[nodiscard]] Inputs withContent(Content ofThisAnalyte) const;
+
     /// A study of this analyte alone, at index 0.
     [[nodiscard]] const Content& content() const { return m_content; }
     [[nodiscard]] const QString& analyte() const { return m_content.analytes.front().name; }

@@ -14,7 +14,7 @@ bool sameValue(double a, double b) {
 
 void compareResults(const Result& was, const Result& is, QList<ResultDifference>& found) {
     const auto differs = [&](const QString& key, const Text& before, const Text& after) {
-        found << ResultDifference{was.analyte, was.analysis, was.level, key, before, after};
+        found << ResultDifference{was.analyte, was.analysis, was.level, key, before, after, was.matrix};
     };
     if (was.verdict != is.verdict)
         differs("verdict", outcomeName(was.verdict), outcomeName(is.verdict));
@@ -34,7 +34,7 @@ void compareResults(const Result& was, const Result& is, QList<ResultDifference>
 
 QList<ResultDifference> resultDifferences(const QList<Result>& earlier, const QList<Result>& later) {
     const auto keyOf = [](const Result& result) {
-        return QStringList{result.analyte, result.analysis, result.level};
+        return QStringList{result.analyte, result.matrix, result.analysis, result.level};
     };
     QHash<QStringList, const Result*> now;
     for (const Result& result : later)

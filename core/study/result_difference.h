@@ -12,8 +12,9 @@ struct ResultDifference {
     QString key{}; ///< of a value or a check, or "verdict"
     Text before{};
     Text after{};
+    QString matrix{};
 
-    [[nodiscard]] Text place() const { return Text::join({analyte, analysis, level, key}, ", "); }
+    [[nodiscard]] Text place() const { return Text::join({analyte, matrix, analysis, level, key}, ", "); }
 };
 
 /// Keys that only the later results have make no difference.

@@ -37,10 +37,28 @@ struct Entry {
     QList<Change> changes{};
     Signature signature{};
     QString hash{}; ///< of this entry and the previous one's hash
-    /// What a signature states besides its meaning; docs/file-format.md lists the keys. Miara 0.1.0 wrote none.
+    /// What a signature states besides its meaning, and for an edit how much was saved; docs/file-format.md lists
+    /// the keys. Miara 0.1.0 wrote none.
     QMap<QString, QString> terms{};
 
     [[nodiscard]] bool exists() const { return !action.isEmpty(); }
+};
+
+/// A sentence as it was signed.
+struct Wording {
+    QString english{};
+    QString polish{};
+
+    bool operator==(const Wording&) const = default;
+};
+
+/// What a report says under its figures.
+struct Words {
+    Wording conclusion{};
+    QList<Wording> reservations{};
+
+    [[nodiscard]] bool isEmpty() const { return *this == Words(); }
+    bool operator==(const Words&) const = default;
 };
 
 /// What one analysis found for one analyte at one level.
@@ -51,6 +69,8 @@ struct Result {
     Outcome verdict = Outcome::NotApplicable;
     QMap<QString, double> values{}; ///< NaN where one cannot be calculated
     QMap<QString, Outcome> checks{};
+    QString matrix{}; ///< whose own rows it is from; empty for all rows together
+    Words words{};    ///< of a report that was signed with Miara 0.3.0 or later
 };
 
 /// The results as calculated when the study was prepared. Empty while it has no valid signature.
@@ -78,6 +98,8 @@ struct Study : Revision {
 struct Stamp {
     QString who{};
     QString when{};
+    /// How many of the history's entries were in the study's file by then; −1 where that is not known.
+    qsizetype savedEntries = -1;
 
     /// Now; without a name, the user who is logged in.
     static Stamp now(const QString& who = {});

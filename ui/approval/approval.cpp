@@ -1,6 +1,7 @@
 #include "ui/approval/approval.h"
 
 #include "core/analyses/report/report.h"
+#include "core/analyses/report/take_over.h"
 #include "core/control/record_verification.h"
 #include "core/dossier/study_verdict.h"
 #include "core/records/attachments.h"
@@ -8,6 +9,7 @@
 #include "core/records/verification.h"
 #include "core/report/analysis.h"
 #include "core/report/history_text.h"
+#include "core/report/signed_words.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/sector_rules.h"
@@ -26,16 +28,20 @@ QList<Block> verdictBlocks(const QList<AnalyteVerdict>& verdicts) {
     TableBlock table{{Text::tr("Analyte"), Text::tr("Outcome")}};
     QList<Block> justifications;
     for (const AnalyteVerdict& each : verdicts) {
-        table.rows << QList<TableCell>{
-            each.analyte,
-            Text::join({outcomeSign(each.verdict), fitnessStatement(each.verdict, each.deviationAccepted)})};
-        table.rows.last().last().strong = each.verdict != Outcome::Pass;
+        for (const MatrixVerdict& part : each.parts()) {
+            table.rows << QList<TableCell>{
+                Text::join({each.analyte, part.matrix}, ", "),
+                Text::join({outcomeSign(part.verdict), fitnessStatement(part.verdict, part.deviationAccepted)})};
+            table.rows.last().last().strong = part.verdict != Outcome::Pass;
+        }
         for (const Text& justification : each.justifications)
             justifications << Paragraph{
                 Text::join({verdicts.size() > 1 ? each.analyte : QString(), justification}, " – ")};
     }
-    if (const Text notMet = analytesNotMet(verdicts); verdicts.size() > 1)
-        blocks << Paragraph{notMet} << table;
+    if (verdicts.size() > 1)
+        blocks << Paragraph{analytesNotMet(verdicts)};
+    if (table.rows.size() > 1)
+        blocks << table;
     if (!justifications.isEmpty())
         blocks << Heading{Text::tr("Justifications")} << justifications;
     const QList<Text> reservations = studyReservations(verdicts);
@@ -45,6 +51,14 @@ QList<Block> verdictBlocks(const QList<AnalyteVerdict>& verdicts) {
     if (reservations.isEmpty())
         blocks << Paragraph{Text::tr("There are none.")};
     return blocks;
+}
+
+bool passesInPart(const QList<AnalyteVerdict>& verdicts) {
+    QList<bool> passes;
+    for (const AnalyteVerdict& each : verdicts)
+        for (const MatrixVerdict& part : each.parts())
+            passes << (part.verdict == Outcome::Pass);
+    return passes.contains(true) && passes.contains(false);
 }
 
 } // namespace
@@ -61,7 +75,7 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
             Evaluator evaluator(Inputs(study.content, analyte),
                                 {.progress = progress, .history = withoutAbandoned(study.history)});
             if (meaning != "plan") {
-                results += resultsOf(evaluator);
+                results += resultsToSign(evaluator);
                 verdicts << verdictOf(evaluator);
             } else if (analyte == 0 || !study.content.analytes[analyte].settings.isEmpty()) {
                 blocks << Heading{evaluator.inputs().analyte(), 1}
@@ -89,10 +103,8 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
                   differencesTable(differences(study.superseded.last().content, study.content))};
     SigningDialog dialog(parent, meaning, laboratory, blocks, [&] { return document.stamp(); });
     if (meaning == "approved") {
-        const auto passing = std::ranges::count(verdicts, Outcome::Pass, &AnalyteVerdict::verdict);
-        dialog.addApprovalTerms(passing > 0 && passing < verdicts.size(),
-                                document.workflow().revalidation.exists() &&
-                                    !document.workflow().withdrawal.exists());
+        dialog.addApprovalTerms(passesInPart(verdicts), document.workflow().revalidation.exists() &&
+                                                            !document.workflow().withdrawal.exists());
         if (const SectorRules* rules = rulesOrNone(study.content))
             dialog.askToConfirmRules(rules->title());
     }
@@ -116,6 +128,7 @@ void showVerification(QWidget* parent, const Document& document) {
             result = (isControlRecord(study.content) ? verifyRecord : verifyStudy)(
                 study, laboratory ? &*laboratory : nullptr, progress);
             checkAttachments(study, document.path(), result);
+            checkCitations(study, document.path(), {}, {.laboratory = laboratory}, result);
         });
         if (document.isModified())
             result.notices.prepend(

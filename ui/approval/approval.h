@@ -13,6 +13,9 @@ void showVerification(QWidget* parent, const Document& document);
 /// Each revision with its reason and what differs from the one before.
 void showRevisions(QWidget* parent, const Document& document);
 
+/// Asks for an approved study and takes over its calibration and limits, or gives up those that were taken.
+void takeOverCalibration(QWidget* parent, Document& document);
+
 /// Opens the laboratory file in use, or offers to make or choose one.
 void setUpLaboratory(QWidget* parent, const Document::Clock& clock, bool another);
 

@@ -97,7 +97,8 @@ SigningDialog::SigningDialog(QWidget* parent, const QString& meaning, std::optio
 
 void SigningDialog::addApprovalTerms(bool someFail, bool dueForRevalidation) {
     const QDate today = QDate::fromString(m_clock().when.left(10), Qt::ISODate);
-    m_passingOnly = new QCheckBox(shown(Text::tr("Approve only for the analytes that meet the criteria")));
+    m_passingOnly =
+        new QCheckBox(shown(Text::tr("Approve only for the analytes and matrices that meet the criteria")));
     m_passingOnly->setObjectName("passingOnly");
     m_validFrom = dateField("validFrom", today, today);
     m_reviewed = new QCheckBox(shown(Text::join({Text::tr("Next review"), QString(":")}, {})));

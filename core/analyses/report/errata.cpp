@@ -20,10 +20,16 @@ AnalysisErrata errata() {
                   "calculated from the responses were judged like any others.")},
              {.id = ErratumId::FewerReservations,
               .version = thirdRelease,
-              .wrong = Text::tr("Nearly every study had reservations, most of which weakened nothing.")}},
+              .wrong = Text::tr("Nearly every study had reservations, most of which weakened nothing.")},
+             {.id = ErratumId::MatrixVerdicts,
+              .version = thirdRelease,
+              .wrong = Text::tr("Matrices that the plan lists were judged together, so that one could pass on the "
+                                "results of another.")}},
         .changedBy = {{ErratumId::RangeEvidence},
                       {ErratumId::CompletePlan, {"verdict"}},
-                      {ErratumId::Sentences, {"verdict"}}}};
+                      {ErratumId::Sentences, {"verdict"}},
+                      {ErratumId::IntervalScale, {"recovery", "correction"}},
+                      {ErratumId::MatrixVerdicts}}};
 }
 
 } // namespace miara::report

@@ -1,12 +1,14 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/report/report.h"
-#include "core/analyses/report/traceability.h"
+#include "core/analyses/report/reservations.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/trueness.h"
-#include "core/report/history_reservations.h"
-#include "core/study/sector_rules.h"
+#include "core/study/matrices.h"
+
+#include <QSet>
 
 namespace miara {
 namespace {
@@ -36,74 +38,17 @@ void judgePlan(Findings& found, Evaluator& evaluator) {
         found.gaps += evidenceGaps(evaluator, inputs.number(range::low), inputs.number(range::high));
 }
 
-void reserveAboutPlan(Findings& found, Evaluator& evaluator) {
-    const Inputs& inputs = evaluator.inputs();
-    const SectorRules* rules = rulesOrNone(inputs.content());
-    for (const Text& departure : departuresFromRules(inputs))
-        found.reserveAlreadySaid(departure);
-    QList<Text> leftOut;
-    for (const Step& step : steps()) {
-        if (!step.isCharacteristic() || inputs.plans(step.id))
-            continue;
-        if (std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
-                return kind.step == step.id && !kind.shared && inputs.hasRows(kind.id);
-            }))
-            found.reserveAlreadySaid(
-                aboutStep(step, evaluator.of(step.id).state() == StepState::NotMet
-                                    ? Text::tr("The plan leaves it out, and its data do not meet the criteria.")
-                                    : Text::tr("The plan leaves it out, though it has data.")));
-        else if (step.plannedByDefault && (rules == nullptr || rules->settings.value(step.inclusion()) != u"no"))
-            leftOut << step.title;
-    }
-    if (!leftOut.isEmpty())
-        found.reserveAlreadySaid(Text::tr("Left out of the plan: %1.").arg(Text::join(leftOut, "; ")));
-    static const QList<SettingKind> amounts = [] {
-        QList<SettingKind> all = settingKinds();
-        all.removeIf(
-            [](const SettingKind& kind) { return !kind.is(SettingKind::OfDesign) || !kind.isCriterion(); });
-        return all;
-    }();
-    for (const SettingKind& kind : amounts)
-        if (inputs.plans(kind.step) && (rules == nullptr || !rules->settings.contains(kind.key)) &&
-            parseCell(inputs.stored(kind.key)).value < parseCell(kind.fallback(inputs)).value)
-            found.reserveAlreadySaid(Text::tr("The plan asks for less than is usual: “%1” is %2, not %3.")
-                                         .arg(kind.label, inputs.shown(kind), kind.fallback(inputs)));
-    const auto reserveSafeguards = [&](const QMap<QString, QString>& settings, bool shared) {
-        for (auto each = settings.lowerBound("safeguard.");
-             each != settings.end() && each.key().startsWith("safeguard."); ++each) {
-            const SettingKind& kind = settingKind(each.key());
-            if (*each == kind.standard || (shared && inputs.content().analytes.front().settings.contains(kind.key)))
-                continue;
-            found.reserveAlreadySaid(
-                kind.type == SettingKind::Flag
-                    ? Text::tr("A safeguard is switched off: “%1”.").arg(kind.label)
-                    : Text::tr("A safeguard is changed: “%1” is %2.").arg(kind.label, kind.shown(*each)));
-        }
-    };
-    reserveSafeguards(inputs.content().shared.settings, true);
-    reserveSafeguards(inputs.content().analytes.front().settings, false);
-}
-
 Outcome judgeCharacteristic(Findings& found, Evaluator& evaluator, const Step& step) {
     const Evaluation& each = evaluator.of(step.id);
     found.checks.insert(step.id, outcomeOf(each.state()));
     for (const Text& gap : each.acrossLevels([](const Findings& level) { return level.gaps; }))
         found.gaps << aboutStep(step, gap);
-    const auto reserved = [](const Findings& level) {
-        QList<Text> texts;
-        std::ranges::transform(level.reservations, std::back_inserter(texts), &Reservation::text);
-        return texts;
-    };
-    for (const Text& reservation : each.acrossLevels(reserved))
-        found.reserveAlreadySaid(aboutStep(step, reservation));
+
     if (each.state() == StepState::NotMet) {
         if (const Text refusal = refusalOfJustification(evaluator.inputs(), step.id); !refusal.isEmpty())
             found.warnings << Text::join({settingKind(step.justification()).label, refusal}, ": ");
         if (!isJustified(evaluator.inputs(), step.id))
             return Outcome::Fail;
-        found.reservations.prepend(
-            {aboutStep(step, Text::tr("A criterion is not met, and the deviation is accepted by a justification.")),
-             true});
     }
     // A justification accepts a failure. It never stands in for data that are missing.
     const bool open =
@@ -112,6 +57,91 @@ Outcome judgeCharacteristic(Findings& found, Evaluator& evaluator, const Step& s
             return level.verdict != Outcome::Pass && level.verdict != Outcome::Fail && !level.setAside;
         });
     return open ? Outcome::Inconclusive : Outcome::Pass;
+}
+
+/// Each sentence once, under the first step that gives it.
+QList<Text> adviceOfSteps(Evaluator& evaluator) {
+    QList<Text> all;
+    QSet<QString> given;
+    for (const Step& step : plannedCharacteristics(evaluator.inputs()))
+        for (const Text& advice :
+             evaluator.of(step.id).acrossLevels([](const Findings& level) { return level.advice; }))
+            if (const QString words = advice.plain(Language::English); !given.contains(words)) {
+                given << words;
+                all << aboutStep(step, advice);
+            }
+    return all;
+}
+
+void recordCorrection(Findings& found, Evaluator& evaluator) {
+    if (evaluator.inputs().onIntervalScale()) {
+        found.set("recovery", stats::missing, stats::Reason::NoTrueZero);
+        found.set("correction", stats::missing, stats::Reason::NoTrueZero);
+        found.set("correction.bias", correctionOf(evaluator).bias);
+    } else if (const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
+               mean != nullptr && trueness::options(evaluator.inputs()).oneCorrection) {
+        found.set("recovery", mean->value);
+        found.set("correction", 1 / mean->divisor());
+    }
+}
+
+void judgeRows(Findings& found, Evaluator& evaluator) {
+    judgePlan(found, evaluator);
+    if (const QString& matrix = evaluator.options().matrix;
+        !matrix.isEmpty() && !matricesWithRows(evaluator.allRows().content()).contains(matrix))
+        found.gaps << Text::join(
+            {Text::tr("Nothing was measured in this matrix."),
+             Text::tr("Name the matrix in each level, as in “%1 10”.").arg(matrix).forScreen()});
+    QList<Outcome> outcomes;
+    for (const Step& step : plannedCharacteristics(evaluator.inputs()))
+        outcomes << judgeCharacteristic(found, evaluator, step);
+    found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
+    if (found.verdict == Outcome::Inconclusive || !found.gaps.isEmpty())
+        found.advice = adviceOfSteps(evaluator);
+    recordCorrection(found, evaluator);
+}
+
+/// Once where every matrix has the sentence, else after the names of those that do.
+QList<Text> acrossMatrices(Evaluator& evaluator, QList<Text> Findings::*sentences) {
+    Grouped<std::pair<Text, QStringList>> grouped;
+    for (const QString& matrix : evaluator.matrices())
+        for (const Text& sentence : evaluator.inMatrix(matrix).of(report::step).first().*sentences) {
+            auto& [text, matrices] = grouped[sentence.plain(Language::English)];
+            text = sentence;
+            if (!matrices.contains(matrix))
+                matrices << matrix;
+        }
+    QList<Text> all;
+    for (const auto& [words, group] : grouped.items)
+        all << Text::join({group.second == evaluator.matrices() ? QString() : group.second.join(", "), group.first},
+                          ": ");
+    return all;
+}
+
+/// The method is fit as a whole only if it is in every matrix. All rows together decide nothing: a matrix could
+/// pass there on another's results, or fail on them.
+void judgeMatrices(Findings& found, Evaluator& evaluator) {
+    QList<Outcome> outcomes;
+    for (const auto& [matrix, verdict, deviation] : matrixVerdicts(evaluator)) {
+        const Findings& own = evaluator.inMatrix(matrix).of(report::step).first();
+        if (!own.problem.isEmpty())
+            throw Problem(own.problem, own.problemCell);
+        outcomes << verdict;
+        found.checks.insert("matrices." + matrix, verdict);
+        for (const auto& [step, outcome] : own.checks.asKeyValueRange()) {
+            // A step with data in one matrix and none in another is incomplete.
+            const Outcome others = found.checks.value(step, outcome);
+            const bool lacking = (others == Outcome::NotApplicable) != (outcome == Outcome::NotApplicable);
+            found.checks[step] = combined({others, outcome, lacking ? Outcome::Inconclusive : outcome});
+        }
+    }
+    found.verdict = combined(outcomes);
+    found.gaps = acrossMatrices(evaluator, &Findings::gaps);
+    found.warnings = acrossMatrices(evaluator, &Findings::warnings);
+    found.advice = acrossMatrices(evaluator, &Findings::advice);
+    // Each matrix has its own.
+    found.set("recovery", stats::missing);
+    found.set("correction", stats::missing);
 }
 
 } // namespace
@@ -130,28 +160,28 @@ QList<Step> plannedCharacteristics(const Inputs& inputs) {
     return planned;
 }
 
+QList<MatrixVerdict> matrixVerdicts(Evaluator& evaluator) {
+    QList<MatrixVerdict> all;
+    for (const QString& matrix : evaluator.matrices()) {
+        const Findings& own = evaluator.inMatrix(matrix).of(report::step).first();
+        all << MatrixVerdict{matrix, own.problem.isEmpty() ? own.verdict : Outcome::Inconclusive,
+                             own.deviationAccepted};
+    }
+    return all;
+}
+
 void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.emplace_back();
-    judgePlan(found, evaluator);
-    QList<Outcome> outcomes;
-    for (const Step& step : plannedCharacteristics(inputs))
-        outcomes << judgeCharacteristic(found, evaluator, step);
-    found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
+    (evaluator.matrices().isEmpty() ? judgeRows : judgeMatrices)(found, evaluator);
     const bool fit = found.verdict == Outcome::Pass && found.gaps.isEmpty();
     found.set("accepted_deviations",
               fit ? static_cast<double>(std::ranges::count(found.checks, Outcome::Fail)) : 0);
     found.deviationAccepted = found.value("accepted_deviations") > 0;
-    if (const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
-        mean != nullptr && trueness::options(inputs).oneCorrection) {
-        found.set("recovery", mean->value);
-        found.set("correction", 1 / mean->divisor());
-    }
-    reserveAboutPlan(found, evaluator);
-    for (const Text& reservation : expiryReservations(evaluator))
-        found.reserveAlreadySaid(reservation);
-    for (const Text& reservation : reservationsFromHistory(evaluator.options().history, inputs))
-        found.reserveAlreadySaid(reservation);
+    found.set("legal_limit.minimum", parseCell(inputs.stored(plan::legalMinimum)).value);
+    found.set("legal_limit.maximum", parseCell(inputs.stored(plan::legalLimit)).value);
+    found.notes = factsOfReport(inputs);
+    found.reservations = reservationsOfReport(evaluator);
     evaluation.keep(report::step);
 }
 

@@ -2,7 +2,7 @@
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/report/report.h"
-#include "core/analyses/report/traceability.h"
+#include "core/analyses/report/reservations.h"
 #include "core/analyses/trueness/correction.h"
 
 #include <cmath>
@@ -51,84 +51,123 @@ void addReservations(Page& page) {
         page.paragraph(reservation.text, Paragraph::Warning);
     if (page.findings().reservations.isEmpty())
         page.paragraph(Text::tr("There are none."));
-    page.heading(Text::tr("Required and found"));
 }
 
+/// Only what the plan or the procedure asks of this method.
 Text notDetermined(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
     QList<Text> names;
     for (const Step& step : steps()) {
-        const Evaluation& each = evaluator.ifPlanned(step.id);
-        if (step.isCharacteristic() && !each.isCalculated())
+        if (!step.isCharacteristic() || !(inputs.plans(step.id) || isAskedFor(inputs, step)))
+            continue;
+        if (!evaluator.ifPlanned(step.id).isCalculated())
             names << step.title;
         else if (step.id == precision::step &&
                  std::ranges::all_of(precisionOf(evaluator),
                                      [](const PrecisionAt& level) { return std::isnan(level.sI); }))
-
             names << Text::tr("Intermediate precision");
     }
     return names.isEmpty() ? Text() : Text::tr("Not determined: %1.").arg(Text::join(names, "; "));
 }
 
-} // namespace
-
-Text validationConclusion(Page& page) {
-    const Findings& found = page.findings();
-    const bool accepted = found.verdict == Outcome::Pass && std::ranges::count(found.checks, Outcome::Fail) > 0;
-    return Text::join(
-        {fitnessStatement(found.verdict, found.deviationAccepted),
-         accepted ? Text::tr("A criterion that was not met is accepted, with the justification below.") : Text()});
+Text outcomeOfLine(Outcome outcome, bool setAside, bool justified) {
+    const Text remark = setAside                                ? Text::tr("below the declared range")
+                        : outcome == Outcome::Fail && justified ? Text::tr("accepted deviation")
+                                                                : Text();
+    if (outcome == Outcome::Pass || outcome == Outcome::Fail)
+        return Text::join({outcomeText(outcome), remark}, ";\n");
+    return setAside ? remark : stateText(StepState::Incomplete);
 }
 
-void describeValidation(Page& page) {
-
-    Evaluator& evaluator = page.evaluator();
-    const Inputs& inputs = page.inputs();
+/// `evaluator` is the page's own, or that of one of its matrices.
+void addRequiredAndFound(Page& page, Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Required"), Text::tr("Found"), Text::tr("Outcome"),
                       Text::tr("Form")}};
     const auto worded = [&](const Text& text) { return page.onPaper() ? text.forPaper() : text; };
-    const SectorRules* rules = rulesOrNone(inputs.content());
-    QList<Block> justifications;
-
+    const bool citesSources = rulesOrNone(inputs.content()) != nullptr;
     for (const Step& step : plannedCharacteristics(inputs)) {
         const Requirements lines = requirementsOf(evaluator, step.id);
         const QList<Findings>& levels = evaluator.of(step.id).levels;
         for (qsizetype i = 0; i < lines.size(); ++i) {
             const Requirement& line = lines[i];
             const bool setAside = levels.size() == lines.size() && levels[i].setAside;
-            const bool judged = line.outcome == Outcome::Pass || line.outcome == Outcome::Fail;
-            const bool accepted = line.outcome == Outcome::Fail && isJustified(inputs, step.id);
-            table.rows << QList<TableCell>{
-                line.characteristic, worded(line.required), worded(line.found),
-                judged     ? Text::join({outcomeText(line.outcome), setAside   ? Text::tr("below the declared range")
-                                                                    : accepted ? Text::tr("accepted deviation")
-                                                                               : Text()},
-                                        ";\n")
-                : setAside ? Text::tr("below the declared range")
-                           : stateText(StepState::Incomplete),
-                page.formReference(formsOf(step))};
+            table.rows << QList<TableCell>{line.characteristic, worded(line.required), worded(line.found),
+                                           outcomeOfLine(line.outcome, setAside, isJustified(inputs, step.id)),
+                                           page.formReference(formsOf(step))};
             table.rows.last()[3].strong = line.outcome != Outcome::Pass;
-            if (rules != nullptr && !line.required.isEmpty())
+            if (citesSources && !line.required.isEmpty())
                 table.rows.last()[1].note =
                     !line.source.isEmpty() ? line.source : sourcesOfLine(evaluator, step.id, i, lines.size());
         }
-
-        if (!page.findings().fails(step.id))
-            continue;
-        if (isJustified(inputs, step.id))
-            justifications << Heading{Text::tr("Justification: %1").arg(step.title)}
-                           << Paragraph{justificationOf(inputs, step.id)};
-        else if (!page.onPaper())
-            justifications << Paragraph{
-                Text::tr("%1: to accept this failure, write a justification.").arg(step.title), Paragraph::Warning};
     }
-    // What weakens the verdict stands straight under it.
-    page.blocks += justifications;
-    addReservations(page);
-    if (rules != nullptr)
-        page.paragraph(standingInRules(inputs, *rules));
     page.add(table);
     page.paragraph(correctionStatement(evaluator));
     page.paragraph(notDetermined(evaluator));
+}
+
+void addJustifications(Page& page) {
+    const Inputs& inputs = page.inputs();
+    for (const Step& step : plannedCharacteristics(inputs)) {
+        if (!page.findings().fails(step.id))
+            continue;
+        if (isJustified(inputs, step.id))
+            page.blocks << Heading{Text::tr("Justification: %1").arg(step.title)}
+                        << Paragraph{justificationOf(inputs, step.id)};
+        else if (!page.onPaper())
+            page.paragraph(Text::tr("%1: to accept this failure, write a justification.").arg(step.title),
+                           Paragraph::Warning);
+    }
+}
+
+/// Empty where they all have the same verdict.
+Text fitnessByMatrix(const QList<MatrixVerdict>& verdicts) {
+    QList<Text> sentences;
+    const auto say = [&](const Text& sentence, Outcome outcome, bool deviation) {
+        QStringList names;
+        for (const MatrixVerdict& each : verdicts)
+            if (each.verdict == outcome && each.deviationAccepted == deviation)
+                names << each.matrix;
+        if (!names.isEmpty())
+            sentences << sentence.arg(names.join("; "));
+    };
+    say(Text::tr("The method is fit for its intended use in: %1."), Outcome::Pass, false);
+    say(Text::tr("The method is fit, with an accepted deviation, in: %1."), Outcome::Pass, true);
+    say(Text::tr("The method is not fit in: %1."), Outcome::Fail, false);
+    say(Text::tr("The study is incomplete for: %1."), Outcome::Inconclusive, false);
+    return sentences.size() > 1 ? Text::join(sentences) : Text();
+}
+
+} // namespace
+
+Text validationConclusion(Page& page) {
+    const Findings& found = page.findings();
+    const Text byMatrix = fitnessByMatrix(matrixVerdicts(page.evaluator()));
+    const bool accepted = found.verdict == Outcome::Pass && std::ranges::count(found.checks, Outcome::Fail) > 0;
+    return Text::join(
+        {byMatrix.isEmpty() ? fitnessStatement(found.verdict, found.deviationAccepted) : byMatrix,
+         accepted ? Text::tr("A criterion that was not met is accepted, with the justification below.") : Text()});
+}
+
+void describeValidation(Page& page) {
+    Evaluator& evaluator = page.evaluator();
+    // What weakens the verdict stands straight under it.
+    addJustifications(page);
+    addReservations(page);
+    page.heading(Text::tr("Required and found"));
+    if (const SectorRules* rules = rulesOrNone(page.inputs().content()))
+        page.paragraph(standingInRules(page.inputs(), *rules));
+    for (const Text& fact : page.findings().notes)
+        page.paragraph(fact);
+    for (Evaluator* part : evaluator.parts()) {
+        if (part != &evaluator)
+            page.add(Paragraph{Text::join({part->options().matrix, conclusionOf(*part, report::step)}, ": "),
+                               Paragraph::Verdict,
+                               outcomeOf(part->of(report::step).state()),
+                               {},
+                               part->of(report::step).first().deviationAccepted});
+        addRequiredAndFound(page, *part);
+    }
 }
 
 Text fitnessStatement(Outcome verdict, bool deviationAccepted) {
@@ -143,7 +182,13 @@ Text fitnessStatement(Outcome verdict, bool deviationAccepted) {
 }
 
 Text characteristicOutcome(Evaluator& evaluator, const QString& step) {
-    const StepState state = evaluator.of(step).state();
+    QList<StepState> states;
+    for (Evaluator* part : evaluator.parts())
+        states << part->of(step).state();
+    const StepState state = std::ranges::min(states, {}, [](StepState each) {
+        return std::tuple(each != StepState::NotMet, outcomeOf(each) == Outcome::Pass,
+                          each != StepState::MetWithDeviation);
+    });
     const bool accepted =
         state == StepState::NotMet && step != report::step && isJustified(evaluator.inputs(), step);
     return accepted ? Text::join({deviationSign(), Text::tr("accepted")}, "\u00a0") : stateText(state);

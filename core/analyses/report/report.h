@@ -13,12 +13,24 @@ AnalysisErrata errata();
 /// The statement of fitness for that verdict.
 Text fitnessStatement(Outcome verdict, bool deviationAccepted = false);
 
-/// "✓ meets", or "! accepted" where a justification accepts the failure.
+struct MatrixVerdict {
+    QString matrix{};
+    Outcome verdict = Outcome::Inconclusive;
+    bool deviationAccepted = false;
+};
+
+/// Empty where the matrices are not judged apart.
+QList<MatrixVerdict> matrixVerdicts(Evaluator& evaluator);
+
+/// "✓ meets", or "! accepted" where a justification accepts the failure. Of matrices, the poorest.
 Text characteristicOutcome(Evaluator& evaluator, const QString& step);
 
 QList<Step> plannedCharacteristics(const Inputs& inputs);
 QString justificationOf(const Inputs& inputs, const QString& step);
 bool isJustified(const Inputs& inputs, const QString& step);
+
+/// What kind of method it is, what it is held to, and what it takes from another study. None weakens the verdict.
+QList<Text> factsOfReport(const Inputs& inputs);
 
 void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation);
 Text validationConclusion(Page& page);

@@ -52,12 +52,12 @@ MaterialUse useOf(const Inputs& inputs, const QString& id, const QString& level)
 } // namespace
 
 QList<Text> expiryReservations(Evaluator& evaluator) {
-    const Inputs& inputs = evaluator.inputs();
+    const Inputs& inputs = evaluator.allRows();
     const Table materials = inputs.table(trueness::materials);
     // Undated results were measured no later than the study was last edited.
     QDate entered;
     for (const Entry& entry : evaluator.options().history)
-        if (!entry.changes.isEmpty())
+        if (!entry.changes.isEmpty() && entry.action != u"laboratory")
             entered = QDate::fromString(entry.when.left(10), Qt::ISODate);
     QList<Text> reservations;
     for (qsizetype row = 0; row < materials.rows.size(); ++row) {

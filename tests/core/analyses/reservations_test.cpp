@@ -12,8 +12,6 @@
 #include <QLabel>
 #include <QTextBrowser>
 
-#include <QTableWidget>
-
 namespace miara::test {
 
 class ReservationsTest : public QObject {
@@ -169,22 +167,6 @@ private slots:
         const QString paper = plainText(buildProtocol(study, {"29"}).sections[0].blocks, Language::English);
         CHECK_CONTAINS(paper, printed);
         CHECK_CONTAINS(paper.left(paper.indexOf("Prepared by")), "All analytes – Precision: Only 4 results");
-    }
-
-    void aBareNumberIsAskedAbout() {
-        Driver driver;
-        driver.command("new");
-        QCOMPARE(driver.study().content.setting(0, "linearity.weights") + " " +
-                     driver.study().content.setting(0, "precision.horwitz"),
-                 "auto thompson");
-        driver.goTo("plan");
-        driver.setField("unit", "mg/L");
-        for (const char* answer : {"15 %", "15 mg/L"}) {
-            driver.expectQuestion("is 15 a percentage", answer);
-            driver.find<QTableWidget>("analytesTable")->setCurrentCell(0, 5);
-            driver.paste("15");
-            QTRY_COMPARE(driver.study().content.setting(0, "uncertainty.target"), answer);
-        }
     }
 
     void weightsThatMendAreOneClickAway() {

@@ -80,7 +80,7 @@ private slots:
         CHECK_CONTAINS(refusal(good.left(good.size() / 2)), "damaged");
         CHECK_CONTAINS(refusal(""), "empty");
         CHECK_CONTAINS(refusal("[1]"), "not a file of the kind");
-        CHECK_CONTAINS(refusal(QByteArray(good).replace("\"version\": 2", "\"version\": 3")), "from a newer Miara");
+        CHECK_CONTAINS(refusal(QByteArray(good).replace("\"version\": 3", "\"version\": 4")), "from a newer Miara");
         CHECK_CONTAINS(refusal(QByteArray(good).replace("\"0,061\"", "0.061")),
                        "/analytes/0/tables/calibration/rows/1");
         CHECK_CONTAINS(refusal(QByteArray(good).replace("\"id\"", "\"extra\": 1, \"id\"")), "/extra");

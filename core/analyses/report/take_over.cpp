@@ -1,0 +1,254 @@
+#include "core/analyses/report/take_over.h"
+
+#include "core/analyses/common/replicates.h"
+
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/files/files.h"
+#include "core/records/scope.h"
+#include "core/records/study_file.h"
+#include "core/study/control_record.h"
+
+#include <QDir>
+
+namespace miara {
+namespace {
+
+struct CitedStudy {
+    Study study{}; ///< at the revision in force
+    Standing standing{};
+};
+
+CitedStudy revisionToCite(const Study& whole, const Circumstances& circumstances, Progress* progress) {
+    const QList<Text> faults = integrityFaults(whole);
+    const int inForce =
+        faults.isEmpty() ? revisionInForce(workflowIn(whole, circumstances), circumstances.day()) : 0;
+    const Standing standing = standingOf(whole, inForce > 0 ? inForce : whole.revision(), circumstances, faults);
+    if (standing.kind != Standing::Approved)
+        throw Refusal(
+            Text::tr("This takes an approved study. The state of study %1 is: %2.").arg(whole.id, standing.name()));
+    if (!standing.validOnlyFrom.isEmpty())
+        throw Refusal(Text::tr("The approval is valid only from %1.").arg(standing.validOnlyFrom));
+    const Verification verified =
+        verifyStudy(whole, circumstances.laboratory ? &*circumstances.laboratory : nullptr, progress);
+    if (!verified.passed())
+        throw Refusal(Text::tr("Study %1 does not verify. %2").arg(whole.id, verified.faults.front()));
+    return {atRevision(whole, inForce), standing};
+}
+
+/// By name. Where each study has one analyte, either may be nameless.
+qsizetype namesakeIn(const Content& source, const Content& content, qsizetype analyte) {
+    const QString& name = content.analytes[analyte].name;
+    const bool alone = source.analytes.size() == 1 && (source.analytes.front().name.isEmpty() || name.isEmpty()) &&
+                       content.analytes.size() == 1;
+    return alone ? 0 : source.indexOf(name);
+}
+
+bool hasOwnRows(const Content& content, qsizetype analyte, const QString& step) {
+    return std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
+        return kind.step == step && kind.holdsData(content.table(analyte, kind.id));
+    });
+}
+
+/// Those of the two that the source determined.
+QStringList stepsOnOffer(const Content& source, qsizetype analyte) {
+    QStringList offered;
+    for (const QString& id : QStringList{linearity::step, limits::step})
+        if (isPlanned(source, analyte, id) && hasData(source, analyte, id))
+            offered << id;
+    // Limits may rest on standards whose linearity was not judged.
+    if (offered == QStringList{limits::step} && hasOwnRows(source, analyte, linearity::step))
+        offered.prepend(linearity::step);
+    return offered;
+}
+
+/// Throws Problem where the units do not convert.
+Scope partInUnit(const Content& source, qsizetype analyte, const QStringList& steps, const QString& unit) {
+    Content alone{{}, {Analyte{citedPart(source, analyte, steps)}}};
+    alone.setSetting(allAnalytes, plan::unit, source.setting(analyte, plan::unit));
+    if (source.setting(analyte, plan::unit) != unit)
+        throw Problem(Text::tr("The unit “%1” cannot be converted to the result's, “%2”.")
+                          .arg(source.setting(analyte, plan::unit), unit));
+    return citedPart(alone, 0, steps);
+}
+
+/// Throws Problem with the reason why this analyte can take nothing.
+Content takenForAnalyte(Content content, qsizetype analyte, const CitedStudy& cited) {
+    const Content& source = cited.study.content;
+    const qsizetype from = namesakeIn(source, content, analyte);
+    if (from < 0)
+        throw Problem(Text::tr("The approved study has no analyte of this name."));
+    const QString& name = source.analytes[from].name;
+    const QStringList matrices = coveredMatrices(cited.study, cited.standing, name);
+    if (const Text objection = coverageOf(cited.study, cited.standing, name, matrices.value(0)).objection;
+        !objection.isEmpty())
+        throw Problem(objection);
+    const Citation citation{cited.study.id, QString::number(cited.study.revision()), fingerprintOf(cited.study),
+                            stepsOnOffer(source, from)};
+    if (citation.steps.isEmpty())
+        throw Problem(Text::tr("The approved study has neither a calibration nor limits for it."));
+    content = withoutCited(std::move(content), analyte);
+    for (const QString& id : citation.steps) {
+        if (hasOwnRows(content, analyte, id))
+            throw Problem(Text::tr("“%1” has data of its own here. Delete them first.").arg(step(id).title));
+        if (isPlanned(source, from, id))
+            content.setSetting(analyte, step(id).inclusion(), "yes");
+    }
+    if (content.setting(analyte, plan::unit).isEmpty())
+        content.setSetting(content.analytes.size() == 1 ? allAnalytes : analyte, plan::unit,
+                           source.setting(from, plan::unit));
+    const Scope part = partInUnit(source, from, citation.steps, content.setting(analyte, plan::unit));
+    return withCited(std::move(content), analyte, citation, part);
+}
+
+QList<qsizetype> analytesNamed(const Content& content, const QStringList& only) {
+    QList<qsizetype> chosen;
+    for (const QString& name : only)
+        if (content.indexOf(name) < 0)
+            throw Problem(Text::tr("The study has no analyte “%1”.").arg(name));
+    for (qsizetype i = 0; i < content.analytes.size(); ++i)
+        if (only.isEmpty() || only.contains(content.analytes[i].name))
+            chosen << i;
+    return chosen;
+}
+
+/// Each sentence once, after the analytes that it is about.
+class ByAnalytes {
+public:
+    void add(const QString& analyte, const Text& sentence) {
+        auto& [text, names] = m_all[sentence.plain(Language::English)];
+        text = sentence;
+        names << analyte;
+    }
+
+    [[nodiscard]] QList<Text> sentences() const {
+        QList<Text> all;
+        for (const auto& [words, group] : m_all.items)
+            all << Text::join({group.second.join(", "), group.first}, ": ");
+        return all;
+    }
+
+private:
+    Grouped<std::pair<Text, QStringList>> m_all;
+};
+
+std::optional<Study> findCited(const QString& id, const QString& studyPath, const QList<Study>& given) {
+    if (const auto found = std::ranges::find(given, id, &Study::id); found != given.end())
+        return *found;
+    const QString path = studyPath.isEmpty() ? QString() : findStudyFile(QFileInfo(studyPath).path(), id);
+    return path.isEmpty() ? std::nullopt : std::optional(loadStudy(path));
+}
+
+bool holdsWhatItCites(const Content& content, qsizetype analyte, const Content& source) {
+    const QStringList steps = citationOf(content.analytes[analyte]).steps;
+    // Analytes may have been added since the only one took its data.
+    const qsizetype from = namesakeIn(source, {{}, {content.analytes[analyte]}}, 0);
+    try {
+        return from >= 0 && citedPart(content, analyte, steps) ==
+                                partInUnit(source, from, steps, content.setting(analyte, plan::unit));
+    } catch (const Problem&) {
+        return false;
+    }
+}
+
+void checkCitation(const Content& content, const Citation& citation, const Study& whole,
+                   const Circumstances& circumstances, Verification& verification) {
+    const int revision = citation.revision.toInt();
+    if (!integrityFaults(whole).isEmpty() || revision < 1 || revision > whole.revision() ||
+        fingerprintOf(atRevision(whole, revision)) != citation.fingerprint) {
+        verification.notices << Text::tr("The file at hand does not hold %1, or was changed outside Miara. What "
+                                         "was taken over from it could not be checked.")
+                                    .arg(citation.source());
+        return;
+    }
+    const Content source = atRevision(whole, revision).content;
+    const qsizetype faults = verification.faults.size();
+    for (qsizetype i = 0; i < content.analytes.size(); ++i)
+        if (citationOf(content.analytes[i]) == citation && !holdsWhatItCites(content, i, source))
+            verification.faults << Text::join(
+                {content.analytes[i].name,
+                 Text::tr("The data that are cited from %1 are not those of that study.").arg(citation.source())},
+                ": ");
+    if (verification.faults.size() == faults)
+        verification.statements
+            << Text::tr("What was taken over from %1 is as that study has it.").arg(citation.source());
+    if (const Standing standing = standingOf(whole, revision, circumstances, {});
+        standing.kind != Standing::Approved)
+        verification.notices << Text::tr("The cited revision %1 of study %2 is not in force today: %3.")
+                                    .arg(revision, citation.study, standing.name());
+}
+
+} // namespace
+
+TakenOver takeOver(const Study& study, const Study& source, const Circumstances& circumstances,
+                   const QStringList& only, Progress* progress) {
+    if (isControlRecord(study.content) || isControlRecord(source.content))
+        throw Problem(Text::tr("A control record has no calibration to give or to take."));
+    if (study.id == source.id)
+        throw Problem(Text::tr("A study cannot take data over from itself. Its new revision has them already."));
+    const CitedStudy cited = revisionToCite(source, circumstances, progress);
+    TakenOver made{study.content};
+    ByAnalytes taken;
+    ByAnalytes passedOver;
+    for (const qsizetype analyte : analytesNamed(study.content, only)) {
+        const QString& name = study.content.analytes[analyte].name;
+        try {
+            made.content = takenForAnalyte(made.content, analyte, cited);
+            taken.add(name, citationOf(made.content.analytes[analyte]).statement());
+        } catch (const Problem& problem) {
+            passedOver.add(name, Text::join({Text::tr("Nothing is taken over."), problem.message}));
+        }
+    }
+    if (taken.sentences().isEmpty() || (!only.isEmpty() && !passedOver.sentences().isEmpty()))
+        throw Problem(Text::join(passedOver.sentences(), "\n"));
+    if (cited.study.content.setting(allAnalytes, plan::simulated) == u"yes")
+        made.content.setSetting(allAnalytes, plan::simulated, "yes");
+    for (const Text& sentence : taken.sentences())
+        made.account << Paragraph{sentence};
+    for (const Text& sentence : passedOver.sentences())
+        made.account << Paragraph{sentence, Paragraph::Warning};
+    for (const Text& notice : cited.standing.notices)
+        made.account << Paragraph{Text::tr("Of the approved study: %1").arg(notice), Paragraph::Warning};
+    return made;
+}
+
+Content withCitationsGivenUp(Content content, const QStringList& only) {
+    const Content before = content;
+    for (const qsizetype analyte : analytesNamed(content, only))
+        content = withoutCited(std::move(content), analyte);
+    if (content == before)
+        throw Problem(Text::tr("Nothing was taken over from another study."));
+    return content;
+}
+
+QList<Citation> citationsIn(const Content& content) {
+    QList<Citation> all;
+    for (const Analyte& analyte : content.analytes)
+        if (const Citation citation = citationOf(analyte); citation.exists() && !all.contains(citation))
+            all << citation;
+    return all;
+}
+
+void checkCitations(const Study& study, const QString& studyPath, const QStringList& files,
+                    const Circumstances& circumstances, Verification& verification) {
+    QList<Study> given;
+    std::ranges::transform(files, std::back_inserter(given), loadStudy);
+    if (!verification.passed())
+        return;
+    const int inForce = revisionInForce(workflowIn(study, circumstances), circumstances.day());
+    const Content content = atRevision(study, inForce > 0 ? inForce : study.revision()).content;
+    const QList<Citation> citations = citationsIn(content);
+    for (qsizetype i = 0; i < given.size(); ++i)
+        if (std::ranges::count(citations, given[i].id, &Citation::study) == 0)
+            throw Problem(aboutFile(files[i], Text::tr("This is study %1, which is not cited.").arg(given[i].id)));
+    for (const Citation& citation : citations) {
+        if (const std::optional<Study> cited = findCited(citation.study, studyPath, given))
+            checkCitation(content, citation, *cited, circumstances, verification);
+        else
+            verification.statements << Text::tr("Data were taken over from %1. Its file is not in the study's "
+                                                "folder, so they were not compared with it.")
+                                           .arg(citation.source());
+    }
+}
+
+} // namespace miara

@@ -1,0 +1,47 @@
+#include "core/report/signed_words.h"
+
+#include "core/report/analysis.h"
+#include "core/report/evaluators.h"
+
+namespace miara {
+namespace {
+
+Wording wordingOf(const Text& text) {
+    const Text printed = text.forPaper();
+    return {printed.plain(Language::English), printed.plain(Language::Polish)};
+}
+
+} // namespace
+
+Words wordsToSign(Evaluator& evaluator) {
+    Words words{wordingOf(conclusionOf(evaluator, report::step))};
+    for (const Reservation& reservation : evaluator.of(report::step).first().reservations)
+        words.reservations << wordingOf(reservation.text);
+    return words;
+}
+
+QList<Result> resultsToSign(Evaluator& evaluator) {
+    QList<Result> results = resultsOf(evaluator);
+    for (Result& result : results)
+        if (result.analysis == report::step)
+            result.words = wordsToSign(result.matrix.isEmpty() ? evaluator : evaluator.inMatrix(result.matrix));
+    return results;
+}
+
+QList<Result> resultsToSign(Study study, Progress* progress) {
+    study.signedResults = {};
+    const Evaluators evaluators(study);
+    QList<Result> results;
+    for (qsizetype analyte = 0; analyte < study.content.analytes.size(); ++analyte) {
+        advance(progress, static_cast<double>(analyte), stats::count(study.content.analytes));
+        Evaluator evaluator = evaluators.at(analyte, {.progress = progress});
+        results += resultsToSign(evaluator);
+    }
+    return results;
+}
+
+Text asSigned(const Wording& signedOne, const Text& today) {
+    return wordingOf(today) == signedOne ? today : Text::inLanguages(signedOne.english, signedOne.polish);
+}
+
+} // namespace miara

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/report/evaluation.h"
+
+// The conclusion and the reservations of a report are signed with its figures, in both languages.
+namespace miara {
+
+/// Of the analyte's report, or of one matrix's, as they are printed today.
+Words wordsToSign(Evaluator& evaluator);
+
+/// As `resultsOf`, with the words of each report. The evaluator must have the study's history.
+QList<Result> resultsToSign(Evaluator& evaluator);
+/// Of every analyte, calculated afresh.
+QList<Result> resultsToSign(Study study, Progress* progress = nullptr);
+
+/// Today's sentence where it reads as the signed one, since it is better typeset; else the signed one.
+Text asSigned(const Wording& signedOne, const Text& today);
+
+} // namespace miara
