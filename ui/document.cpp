@@ -180,7 +180,8 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
             askChoice(parent, Text::tr("The study is signed. Changing it voids the signature."),
                       {Text::tr("Change it")}) != 0)
             return false;
-        if (reason.isEmpty() && needsReason(document.content(), next))
+        // A change of unit rewrites the criteria, and changes none.
+        if (reason.isEmpty() && action != u"convert" && needsReason(document.content(), next))
             given = askText(parent,
                             isControlRecord(next)
                                 ? Text::tr("This is already on record. Why is it being changed?")

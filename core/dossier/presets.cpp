@@ -13,37 +13,55 @@
 
 namespace miara {
 
-const QList<Choice>& presets() {
-    static const QList<Choice> all{{"procedure", Text::tr("Validation, with AOAC limits")},
-                                   {"standard", Text::tr("Verification against a standard's r and R")},
-                                   {"ich", Text::tr("Validation by ICH Q2")}};
+const QList<Preset>& presets() {
+    static const QList<Preset> all{
+        {.id = "procedure",
+         .label = Text::tr("A method with a calibration curve"),
+         .purpose = Text::tr("Validate a chromatographic or spectrometric method.")},
+        {.id = "no-curve",
+         .label = Text::tr("A method with no calibration"),
+         .purpose = Text::tr("Validate a titration, gravimetry or a physical property."),
+         .calibrated = false},
+        {.id = "standard",
+         .label = Text::tr("A standard method with a calibration curve"),
+         .purpose = Text::tr("Verify it against its r and R, as for sulfur in diesel."),
+         .verifies = true},
+        {.id = "standard-no-curve",
+         .label = Text::tr("A standard method with no calibration"),
+         .purpose = Text::tr("Verify it against its r and R, as for a flash point."),
+         .calibrated = false,
+         .verifies = true},
+        {.id = "ich",
+         .label = Text::tr("Validation by ICH Q2"),
+         .purpose = Text::tr("For medicines: fewer replicates, with selectivity and robustness."),
+         .ich = true}};
     return all;
 }
 
-Text presetPurpose(const QString& preset) {
-    return preset == "standard" ? Text::tr("For a standard method, used as it is written.")
-           : preset == "ich"    ? Text::tr("For medicines: fewer replicates, with selectivity and robustness.")
-                                : Text::tr("For your own method, or a standard one that you have changed.");
-}
-
 Content startingContent(const QMap<QString, QString>& laboratorySettings) {
-    Content content{{{{linearity::weights, "auto"}, {precision::horwitz, "thompson"}}}};
+    Content content{{{{linearity::weights, "auto"},
+                      {precision::horwitz, "thompson"},
+                      {precision::standardTest, "chi-squared"}}}};
     content.shared.settings.insert(laboratorySettings);
     return content;
 }
 
-Content withPreset(Content content, const QString& preset) {
+Content withPreset(Content content, const QString& id) {
     content = withRules(content, {});
-    const bool verifies = preset == "standard";
-    const bool ich = preset == "ich";
+    const Preset& preset = *std::ranges::find(presets(), id, &Preset::id);
+    const bool verifies = preset.verifies;
+    const bool ich = preset.ich;
     const auto set = [&](const QString& key, bool special, const char* value) {
         content.setSetting(allAnalytes, key, special ? value : settingKind(key).standard);
     };
     set(plan::purpose, verifies, "verification");
     set(plan::origin, verifies, "standard");
-    set(uncertainty::approach, verifies, "standard");
+    set(step(linearity::step).inclusion(), !preset.calibrated, "no");
+    set(step(limits::step).inclusion(), !preset.calibrated, "no");
     set(step(budget::first.step).inclusion(), verifies, "no");
-    set(step(topDown::step).inclusion(), verifies, "no");
+    // The laboratory's own U comes first, and the standard's R serves where there is none.
+    set(step(topDown::step).inclusion(), verifies, "yes");
+    set(uncertainty::approach, verifies, "auto");
     set(plan::aoac, verifies || ich, "no");
     set(plan::design, ich, "ich");
     set(limits::method, ich, "residual");

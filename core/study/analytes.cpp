@@ -1,44 +1,86 @@
 #include "core/study/analytes.h"
 
+#include "core/study/legal_limit.h"
 #include "core/study/sector_rules.h"
 #include "core/study/table_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
 
-#include <numeric>
-
 namespace miara {
 namespace {
 
-/// From 0 for the name; −1 for a heading that is none of the table's.
-qsizetype columnHeaded(const QString& heading) {
-    QList<Choice> names{{"0", Text::tr("Analyte")}, {"0", Text::tr("Name")}};
-    for (qsizetype i = 0; i < analyteColumns().size(); ++i)
-        for (const Text& label : {analyteColumns()[i]->label, analyteColumns()[i]->columnLabel})
-            names << Choice{QString::number(i + 1), label};
-    const QString found = heading.isEmpty() || heading.front().isDigit() ? QString() : matchChoice(names, heading);
-    return found.isNull() ? -1 : found.toInt();
+/// One column of a pasted block.
+struct BlockColumn {
+    const SettingKind* setting = nullptr; ///< null for the names, and for a legal limit of either side
+    QString limitHeading{};               ///< of such a limit
+
+    bool operator==(const BlockColumn&) const = default;
+};
+
+std::optional<BlockColumn> columnHeaded(const Content& content, QString heading) {
+    QList<Choice> names{{"name", Text::tr("Analyte")},          {"name", Text::tr("Name")},
+                        {"limit", Text::tr("Legal limit")},     {"limit", Text::tr("Limit in the product")},
+                        {"limit", Text::tr("Limit")},           {plan::legalMinimum, Text::tr("Minimum")},
+                        {plan::legalLimit, Text::tr("Maximum")}};
+    for (const SettingKind* kind : analyteColumns())
+        names += {{kind->key, kind->label}, {kind->key, kind->columnLabel}};
+    if (const SectorRules* rules = rulesOrNone(content); rules != nullptr && !rules->legalLimit.isEmpty())
+        names << Choice{plan::legalLimit, rules->legalLimit};
+    heading = heading.remove(u'*').trimmed();
+    const QString found = heading.isEmpty() ? QString() : matchChoice(names, heading);
+    if (found.isNull())
+        return std::nullopt;
+    return BlockColumn{findSettingKind(found), found == u"limit" ? heading : QString()};
 }
 
-QList<qsizetype> columnsOfBlock(QList<QStringList>& rows, qsizetype first) {
-    QList<qsizetype> columns(std::ranges::max(rows, {}, &QStringList::size).size());
-    std::iota(columns.begin(), columns.end(), first);
-    if (std::ranges::any_of(rows.front(), [](const QString& text) { return columnHeaded(text) >= 0; })) {
+/// By its headings, which are taken off it, or else in the table's order from the column `first`.
+QList<BlockColumn> columnsOfBlock(const Content& content, QList<QStringList>& rows, qsizetype first) {
+    const qsizetype width = std::ranges::max(rows, {}, &QStringList::size).size();
+    QList<BlockColumn> columns;
+    if (std::ranges::any_of(rows.front(),
+                            [&](const QString& text) { return columnHeaded(content, text).has_value(); })) {
         const QStringList headings = rows.takeFirst();
-        for (qsizetype i = 0; i < columns.size(); ++i)
-            if (columns[i] = columnHeaded(headings.value(i));
-                columns[i] < 0 || columns.first(i).contains(columns[i]))
+        while (columns.size() < width) {
+            const std::optional<BlockColumn> column = columnHeaded(content, headings.value(columns.size()));
+            if (!column || columns.contains(*column))
                 throw Problem(Text::tr("The heading “%1” is none of this table's, or stands twice. Paste the block "
                                        "without its headings, in the table's order.")
-                                  .arg(headings.value(i)));
+                                  .arg(headings.value(columns.size())));
+            columns << *column;
+        }
+        return columns;
     }
-    if (columns.last() > analyteColumns().size())
+    if (first == 0)
+        columns << BlockColumn();
+    for (const SettingKind* kind : analyteColumns().mid(std::max<qsizetype>(0, first - 1)))
+        if (hasColumn(content, *kind))
+            columns << BlockColumn{kind};
+    if (width > columns.size())
         throw Problem(Text::tr(
             "The block is wider than the table from this cell on. Paste it further left, or with its headings."));
-    return columns;
+    return columns.first(width);
+}
+
+/// A limit that says its side goes there. `side` is that of bare numbers, once it has been asked for.
+QList<AnalyteCell> cellsOfLimit(qsizetype analyte, const QString& text, const std::function<QString()>& side) {
+    LegalLimits limits;
+    if (const std::optional<LegalLimits> stated = statedLimits(text))
+        limits = *stated;
+    else if (!text.isEmpty())
+        (side() == plan::legalMinimum ? limits.minimum : limits.maximum) = text;
+    return {{analyte, &settingKind(plan::legalMinimum), limits.minimum},
+            {analyte, &settingKind(plan::legalLimit), limits.maximum}};
 }
 
 } // namespace
+
+bool hasColumn(const Content& content, const SettingKind& kind) {
+    const SectorRules* rules = rulesOrNone(content);
+    return kind.key != plan::legalMinimum || rules == nullptr || rules->legalLimit.isEmpty() ||
+           content.shared.settings.contains(kind.key) ||
+           std::ranges::any_of(content.analytes,
+                               [&](const Analyte& one) { return one.settings.contains(kind.key); });
+}
 
 const QList<const SettingKind*>& analyteColumns() {
     static const auto columns = [] {
@@ -80,9 +122,11 @@ void setForAnalyte(Content& content, qsizetype analyte, const QString& key, cons
     content.setSetting(own ? analyte : allAnalytes, key, value);
 }
 
-QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, qsizetype row, qsizetype column) {
-    const QList<qsizetype> columns = columnsOfBlock(rows, column);
-    const qsizetype named = columns.indexOf(0);
+QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, qsizetype row, qsizetype column,
+                                     const SideQuestion& askSide) {
+    const QList<BlockColumn> columns = columnsOfBlock(content, rows, column);
+    const qsizetype named = columns.indexOf(BlockColumn());
+    QString side = hasColumn(content, settingKind(plan::legalMinimum)) ? QString() : plan::legalLimit;
     QList<AnalyteCell> cells;
     QStringList seen;
     for (qsizetype line = 0; line < rows.size(); ++line) {
@@ -95,15 +139,18 @@ QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, 
         } else if (analyte >= content.analytes.size()) {
             throw Problem(Text::tr("The block has more rows than there are analytes. Paste it with their names."));
         }
-        for (qsizetype i = 0; i < columns.size(); ++i) {
-            if (i == named)
-                continue;
-            const AnalyteCell& cell =
-                cells.emplace_back(AnalyteCell{analyte, analyteColumns()[columns[i] - 1], rows[line].value(i)});
+        const qsizetype firstOfRow = cells.size();
+        for (qsizetype i = 0; i < columns.size(); ++i)
+            if (columns[i].setting != nullptr)
+                cells << AnalyteCell{analyte, columns[i].setting, rows[line].value(i)};
+            else if (i != named)
+                cells += cellsOfLimit(analyte, rows[line].value(i), [&] {
+                    return side.isEmpty() ? side = askSide(columns[i].limitHeading) : side;
+                });
+        for (const AnalyteCell& cell : cells.mid(firstOfRow))
             if (const Text fault = cell.setting->fault(cell.text); !fault.isEmpty())
                 throw Problem(
                     Text::join({Text::tr("Row %1, %2").arg(line + 1, cell.setting->columnLabel), fault}, ": "));
-        }
     }
     return cells;
 }

@@ -9,6 +9,9 @@ namespace miara {
 /// Those after the name.
 const QList<const SettingKind*>& analyteColumns();
 
+/// A rule set's legal limit is a maximum, so a study that has one needs no column for a minimum.
+bool hasColumn(const Content& content, const SettingKind& kind);
+
 /// Also in the tables that name it.
 Content withAnalyteRenamed(Content content, qsizetype analyte, const QString& name);
 /// A new study's one nameless analyte takes the name instead. Returns its index.
@@ -24,8 +27,12 @@ struct AnalyteCell {
     QString text{};
 };
 
+/// The key of the limit that a bare number is, under a heading that names no side. May throw.
+using SideQuestion = std::function<QString(const QString& heading)>;
+
 /// Where the cells of a block go that is pasted at that row and column. Rows with names go to the analytes of those
 /// names, which are added where they are new, so that no data end up under another name. Throws Problem.
-QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, qsizetype row, qsizetype column);
+QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, qsizetype row, qsizetype column,
+                                     const SideQuestion& askSide);
 
 } // namespace miara

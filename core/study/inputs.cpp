@@ -1,5 +1,6 @@
 #include "core/study/inputs.h"
 
+#include "core/study/relevance.h"
 #include "core/study/scale.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
@@ -47,8 +48,8 @@ bool Inputs::studyHasAnalyte(const QString& name) const {
     return std::ranges::find(m_everyAnalyte, name, &Analyte::name) != m_everyAnalyte.end();
 }
 
-bool Inputs::plans(const QString& step) const {
-    return isPlanned(m_content, 0, step);
+bool Inputs::plans(const QString& id) const {
+    return isPlanned(m_content, 0, id) && applies(step(id), *this);
 }
 
 QString Inputs::text(const SettingKind& kind) const {

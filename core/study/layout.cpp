@@ -1,8 +1,23 @@
 #include "core/study/layout.h"
 
-namespace miara {
+#include "core/study/relevance.h"
 
-QList<LaidOut> layoutOf(const Content& content, Language language) {
+namespace miara {
+namespace {
+
+Table withoutIdleColumns(Table table, const Inputs& inputs) {
+    for (qsizetype column = table.columns.size() - 1; column >= 0; --column) {
+        if (isInUse(table, column, inputs))
+            continue;
+        table.columns.removeAt(column);
+        for (Row& row : table.rows)
+            if (column < row.cells.size())
+                row.cells.removeAt(column);
+    }
+    return table;
+}
+
+QList<LaidOut> wholeTables(const Content& content, Language language) {
     QList<LaidOut> all;
     for (const TableKind& kind : tableKinds()) {
         LaidOut made{&kind};
@@ -22,8 +37,25 @@ QList<LaidOut> layoutOf(const Content& content, Language language) {
     return all;
 }
 
+} // namespace
+
+const TableKind& firstTableToFill(const Inputs& inputs) {
+    const auto first = std::ranges::find_if(
+        tableKinds(), [&](const TableKind& kind) { return kind.layOut != nullptr && inputs.plans(kind.step); });
+    return first == tableKinds().end() ? tableOfShape(Shape::Standards) : *first;
+}
+
+QList<LaidOut> layoutOf(const Content& content, Language language) {
+    QList<LaidOut> all = wholeTables(content, language);
+    for (LaidOut& each : all)
+        for (auto& [analyte, table] : each.tables)
+            table = withoutIdleColumns(table, Inputs(content, analyte));
+    return all;
+}
+
 Content withLayout(Content content, Language language) {
-    for (const auto& [kind, tables] : layoutOf(content, language))
+    // A stored table has all its usual columns; the window only hides those that are idle.
+    for (const auto& [kind, tables] : wholeTables(content, language))
         for (const auto& [analyte, table] : tables)
             if (!kind->holdsData(content.table(analyte, kind->id)))
                 content.setTable(analyte, kind->id, table);

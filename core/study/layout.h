@@ -11,7 +11,11 @@ struct LaidOut {
     QList<std::pair<qsizetype, Table>> tables{}; ///< by analyte, of those that plan the step
 };
 
-/// Throws Problem, naming the analyte.
+/// Where data go that say nothing of their place: the calibration, unless the plan has none.
+const TableKind& firstTableToFill(const Inputs& inputs);
+
+/// For a sheet to fill in, so without the columns that the method has no use for. Throws Problem, naming the
+/// analyte.
 QList<LaidOut> layoutOf(const Content& content, Language language);
 
 /// Tables that hold data stay as they are. Throws Problem.

@@ -37,6 +37,49 @@ double molarFactor(const QString& unit) {
     return match.hasMatch() ? prefixes.value(match.captured(1)) / prefixes.value(match.captured(2)) : std::nan("");
 }
 
+/// Of a physical property, with the way from it to the first unit of its kind.
+struct PropertyUnit {
+    enum Kind { None, Temperature, Conductivity, Pressure, KinematicViscosity, DynamicViscosity };
+
+    Kind kind = None;
+    stats::Rescaling toBase{};
+};
+
+PropertyUnit propertyUnit(const QString& unit) {
+    using enum PropertyUnit::Kind;
+    // The case counts: mPa is not MPa.
+    static const QHash<QString, PropertyUnit> known{
+        {"K", {Temperature}},
+        {"°C", {Temperature, {.before = 27315}}},
+        {"°F", {Temperature, {.numerator = 5, .denominator = 9, .before = 45967}}},
+        {"S/m", {Conductivity}},
+        {"dS/m", {Conductivity, {-1}}},
+        {"mS/m", {Conductivity, {-3}}},
+        {"S/cm", {Conductivity, {2}}},
+        {"mS/cm", {Conductivity, {-1}}},
+        {"uS/cm", {Conductivity, {-4}}},
+        {"uS/m", {Conductivity, {-6}}},
+        {"pS/m", {Conductivity, {-12}}},
+        {"Pa", {Pressure}},
+        {"hPa", {Pressure, {2}}},
+        {"kPa", {Pressure, {3}}},
+        {"MPa", {Pressure, {6}}},
+        {"mbar", {Pressure, {2}}},
+        {"bar", {Pressure, {5}}},
+        {"m2/s", {KinematicViscosity}},
+        {"mm2/s", {KinematicViscosity, {-6}}},
+        {"cSt", {KinematicViscosity, {-6}}},
+        {"Pas", {DynamicViscosity}},
+        {"mPas", {DynamicViscosity, {-3}}},
+        {"cP", {DynamicViscosity, {-3}}}};
+    static const QRegularExpression filler(R"([\s·⋅*.^])");
+    return known.value(QString(unit)
+                           .replace(u'º', u'°')
+                           .normalized(QString::NormalizationForm_KC)
+                           .replace(u'μ', u'u')
+                           .remove(filler));
+}
+
 } // namespace
 
 MassFractionUnit massFractionUnit(const QString& unit) {
@@ -75,6 +118,29 @@ double conversionFactor(const QString& from, const QString& to) {
         return std::pow(10.0, std::round(std::log10(ratio)));
     const bool molar = !std::isnan(std::fmax(molarFactor(from), molarFactor(to)));
     return !molar && simplifiedUnit(from).remove(u' ') == simplifiedUnit(to).remove(u' ') ? 1 : std::nan("");
+}
+
+std::optional<stats::Rescaling> rescalingBetween(const QString& from, const QString& to) {
+    const PropertyUnit source = propertyUnit(from);
+    const PropertyUnit target = propertyUnit(to);
+    if (source.kind != target.kind)
+        return std::nullopt;
+    if (source.kind != PropertyUnit::None)
+        return source.toBase == target.toBase
+                   ? stats::Rescaling()
+                   : stats::Rescaling{.exponent = source.toBase.exponent - target.toBase.exponent,
+                                      .numerator = source.toBase.numerator * target.toBase.denominator,
+                                      .denominator = source.toBase.denominator * target.toBase.numerator,
+                                      .before = source.toBase.before,
+                                      .after = -target.toBase.before};
+    const MassFractionUnit first = massFractionUnit(from);
+    const MassFractionUnit second = massFractionUnit(to);
+    const double factor = first.byVolume && second.byVolume && first.basis == second.basis
+                              ? first.factor / second.factor
+                              : conversionFactor(from, to);
+    if (std::isnan(factor))
+        return std::nullopt;
+    return stats::Rescaling{static_cast<int>(std::lround(std::log10(factor)))};
 }
 
 bool looksLikeUnit(const QString& text) {

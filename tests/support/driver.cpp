@@ -1,6 +1,5 @@
 #include "tests/support/driver.h"
 
-#include "core/study/analytes.h"
 #include "ui/common/block_view.h"
 #include "ui/import/import_dialog.h"
 
@@ -16,7 +15,6 @@
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QTabWidget>
-#include <QTableWidget>
 #include <QTextBrowser>
 #include <QTextDocumentFragment>
 
@@ -152,6 +150,11 @@ void Driver::click(const QString& button) {
     settle();
 }
 
+void Driver::startStudy(const QString& card) {
+    expectDialog([card](QWidget* dialog) { pressButton(dialog, card); });
+    command("new");
+}
+
 void Driver::goTo(const QString& page) {
     auto* steps = find<QListWidget>("steps");
     ++clicks;
@@ -173,16 +176,11 @@ void Driver::pasteTable(const QString& text) {
 }
 
 void Driver::setField(const QString& key, const QString& text) {
-    auto* field = find<QWidget>(key);
-    if (auto* analytes = find<QTableWidget>("analytesTable"); field == nullptr && analytes != nullptr) {
-        reveal(analytes);
-        settle();
-        analytes->item(0, static_cast<int>(analyteColumns().indexOf(&settingKind(key))) + 1)->setText(text);
-        return settle();
-    }
+    auto* field = visible<QWidget>(key) != nullptr ? visible<QWidget>(key) : find<QWidget>(key);
     QVERIFY2(field != nullptr, qPrintable(key));
     reveal(field);
-    ++clicks;
+    QVERIFY2(field->isVisible(), qPrintable(key));
+    clicks += field->hasFocus() ? 0 : 1;
     field->setFocus();
     if (auto* line = qobject_cast<QLineEdit*>(field)) {
         line->selectAll();

@@ -29,6 +29,8 @@ public:
 
     void command(const char* name);
     void click(const QString& button);
+    /// File > New, and the card of that name.
+    void startStudy(const QString& card);
     void goTo(const QString& page);
     void paste(const QString& text);
     /// A block that gets the preview, which is accepted as it stands.

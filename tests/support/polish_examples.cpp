@@ -12,6 +12,18 @@ const QList<std::pair<QString, QString>>& phrases() {
         {"Arsenic, cadmium and lead in drinking water by ICP-MS",
          "Arsen, kadm i ołów w wodzie do spożycia metodą ICP-MS"},
         {"Pb blank", "Pb, ślepa"},
+        {"Flash point in a closed cup, by Pensky-Martens",
+         "Temperatura zapłonu w tyglu zamkniętym Pensky'ego-Martensa"},
+        {"Flash point reference materials CRM-4 and CRM-5",
+         "Materiały odniesienia temperatury zapłonu CRM-4 i CRM-5"},
+        {"Flash point tester", "Aparat do oznaczania temperatury zapłonu"},
+        {"Flash point", "Temperatura zapłonu"},
+        {", procedure A", ", procedura A"},
+        {"Checking the minimum of 55 °C", "Kontrola wartości minimalnej 55 °C"},
+        {"pH of water with a glass electrode", "pH wody, pomiar elektrodą szklaną"},
+        {"Checking that the pH lies between 6.5 and 9.5", "Kontrola, czy pH mieści się w przedziale od 6.5 do 9.5"},
+        {"pH meter", "Pehametr"},
+        {"Certified buffers B-4, B-7 and B-9", "Certyfikowane bufory B-4, B-7 i B-9"},
         {"Pesticide residues by QuEChERS and LC-MS/MS", "Pozostałości pestycydów metodą QuEChERS i LC-MS/MS"},
         {"Checking residues against MRLs, which are invented here",
          "Kontrola pozostałości względem NDP, tu zmyślonych"},
@@ -95,7 +107,11 @@ Content wordedIn(Language language, Content content) {
                 }
     };
     reword(content.shared);
-    std::ranges::for_each(content.analytes, reword);
+    for (Analyte& analyte : content.analytes) {
+        reword(analyte);
+        if (analyte.name == u"Flash point")
+            analyte.name = wordedIn(language, analyte.name);
+    }
     return content;
 }
 

@@ -33,6 +33,10 @@ Study sulfurInDiesel(Language language = Language::English);
 Study selenomethionine(Language language = Language::English);
 Study metalsInWater(Language language = Language::English);
 
+/// Verified against r and R, with a legal minimum.
+Study flashPoint(Language language = Language::English);
+Study phOfWater(Language language = Language::English);
+
 /// Thirty in two matrices under SANTE; pymetrozine and spinosad fail.
 Study pesticides(Language language = Language::English);
 

@@ -17,6 +17,8 @@ int main(int argc, char** argv) try {
         const simulated::WatchedMethod watched = simulated::aYearOfRuns(
             QDir(root).relativeFilePath(QDir(folder).absoluteFilePath("three-metals-approved.miara")), language);
         for (const auto& [name, study] : {std::pair("sulfur-in-diesel", simulated::sulfurInDiesel(language)),
+                                          {"flash-point", simulated::flashPoint(language)},
+                                          {"ph", simulated::phOfWater(language)},
                                           {"selenomethionine", simulated::selenomethionine(language)},
                                           {"metals-in-water", simulated::metalsInWater(language)},
                                           {"pesticides", simulated::pesticides(language)},

@@ -23,9 +23,9 @@ namespace miara::test {
 class PlanWindowTest : public QObject {
     Q_OBJECT
 
-    static constexpr const char* anions = "Chloride\tmg/L\t1\t50\t25\t20 %\n"
-                                          "Nitrate\tmg/L\t0.5\t20\t10\t20 %\n"
-                                          "Sulfate\tµg/L\t200\t10000\t5000\t25 %\n";
+    static constexpr const char* anions = "Chloride\tmg/L\t1\t50\t\t25\t20 %\n"
+                                          "Nitrate\tmg/L\t0.5\t20\t\t10\t20 %\n"
+                                          "Sulfate\tµg/L\t200\t10000\t\t5000\t25 %\n";
 
     /// What an analyst would do in a spreadsheet, with simulated readings. Returns those, by analyte.
     static QMap<QString, QList<double>> fillIn(const QString& blank, const QString& filled, int sheets = 99) {

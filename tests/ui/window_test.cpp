@@ -126,7 +126,7 @@ private slots:
 
     void theTableWorksAsASpreadsheet() {
         Driver driver;
-        driver.command("new");
+        driver.startStudy("new.procedure");
         driver.goTo("linearity");
         driver.type(0, 0, "1\t0,5\t0.6");
         QCOMPARE(driver.table()->currentCell(), (CellRef{"calibration", 1, 0}));
@@ -240,7 +240,7 @@ private slots:
 
     void aBudgetFromAFormula() {
         Driver driver;
-        driver.command("new");
+        driver.startStudy("new.procedure");
         driver.goTo("budget");
         driver.setField("budget.model", "c = m / * V");
         CHECK_CONTAINS(driver.find<QLabel>("modelStatus")->text(), "position 9");

@@ -3,6 +3,7 @@
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
@@ -41,13 +42,17 @@ void showMessage(QWidget* parent, const Text& message, QMessageBox::Icon icon) {
     QMessageBox(icon, "Miara", rich(message), QMessageBox::Ok, parent).exec();
 }
 
-int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers) {
+int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers, ExtraChoice* extra) {
     QMessageBox box(QMessageBox::Question, "Miara", rich(question), QMessageBox::Cancel, parent);
     QList<QAbstractButton*> buttons;
     for (const Text& answer : answers)
         buttons << box.addButton(shown(answer), QMessageBox::AcceptRole);
     makePrimary(buttons.front());
     box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    if (extra != nullptr && !extra->label.isEmpty()) {
+        box.setCheckBox(new QCheckBox(shown(extra->label).replace(u'&', "&&")));
+        QObject::connect(box.checkBox(), &QCheckBox::toggled, &box, [extra](bool on) { extra->ticked = on; });
+    }
     box.exec();
     return static_cast<int>(buttons.indexOf(box.clickedButton()));
 }

@@ -18,8 +18,14 @@ namespace miara {
 
 void showMessage(QWidget* parent, const Text& message, QMessageBox::Icon icon = QMessageBox::Warning);
 
+/// A box under a question; there is none while it has no label.
+struct ExtraChoice {
+    Text label{};
+    bool ticked = false;
+};
+
 /// The index of the answer, or −1 for Cancel.
-int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers);
+int askChoice(QWidget* parent, const Text& question, const QList<Text>& answers, ExtraChoice* extra = nullptr);
 
 /// Null if cancelled; never empty.
 std::optional<QString> askText(QWidget* parent, const Text& prompt, const QString& suggestion = {});

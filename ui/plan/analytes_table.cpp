@@ -1,16 +1,15 @@
 #include "ui/plan/analytes_table.h"
 
-#include "core/import/decimal_marks.h"
-#include "core/import/reading/readers.h"
 #include "core/study/analytes.h"
+#include "core/study/legal_limit.h"
+#include "core/study/scale.h"
 #include "core/study/sector_rules.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
+#include "ui/plan/analytes_paste.h"
+#include "ui/plan/unit_question.h"
 #include "ui/study/limit_question.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -53,27 +52,9 @@ public:
     }
 };
 
-/// 1,500 may be one and a half, or fifteen hundred.
-void settleDecimalMarks(QWidget* parent, const Sheet& sheet, QList<QStringList>& rows) {
-    DecimalMarks marks(sheet.delimiter, {});
-    for (const QStringList& row : std::as_const(rows))
-        for (int column = 0; column < row.size(); ++column)
-            marks.observe(column, row[column]);
-    QChar decimal;
-    for (qsizetype row = 0; row < rows.size(); ++row)
-        for (int column = 0; column < rows[row].size(); ++column) {
-            QString& text = rows[row][column];
-            const std::optional<QString> certain = marks.text(column, text);
-            if (!certain && decimal.isNull()) {
-                const Question question = decimalQuestion(Sheet::place(sheet.rows[row], column), text);
-                const int answer =
-                    askChoice(parent, question.text, {question.answers[0].label, question.answers[1].label});
-                if (answer < 0)
-                    throw Cancelled();
-                decimal = question.answers[answer].id == "comma" ? u',' : u'.';
-            }
-            text = certain ? *certain : text.contains(decimal) ? text : QString(text).remove(u',').remove(u'.');
-        }
+Text faultOfCell(const Content& content, qsizetype analyte, const SettingKind& kind) {
+    const Text fault = kind.fault(content.setting(analyte, kind.key));
+    return fault.isEmpty() && kind.key == plan::legalMinimum ? faultOfLegalLimits(content, analyte) : fault;
 }
 
 } // namespace
@@ -108,7 +89,7 @@ void AnalytesTable::showHeadings() {
     for (const SettingKind* kind : analyteColumns()) {
         const bool legal = kind->key == plan::legalLimit && rules != nullptr && !rules->legalLimit.isEmpty();
         const bool optional = rules != nullptr && kind->isNeeded != nullptr && !isLacking(*kind, empty);
-        headings << shown(legal ? rules->legalLimit : kind->columnLabel) +
+        headings << shown(legal ? Text::tr("%1 (maximum)").arg(rules->legalLimit) : kind->columnLabel) +
                         (legal || (kind->is(SettingKind::Essential) && !optional) ? " *" : "");
     }
     headings << tr("% or unit") << shown(Text::tr("Group")) + " *";
@@ -152,12 +133,15 @@ void AnalytesTable::refresh() {
         for (int column = 1; column < switchColumn(); ++column) {
             const SettingKind& kind = *analyteColumns()[column - 1];
             QString text = content.setting(row, kind.key);
-            const Text fault = kind.fault(text);
+            const Text fault = faultOfCell(content, row, kind);
             if (kind.type == SettingKind::Limit) {
                 const SplitLimit parts = splitLimit(text, content.setting(row, plan::unit));
                 text = parts.number;
-                put(row, switchColumn(), parts.perCent ? "%" : parts.suffix)
-                    ->setData(choicesRole, QStringList{"%", parts.suffix});
+                // A percentage that is stored stays in sight, also where it has lost its meaning.
+                const bool offersPerCent = (parts.perCent && !text.isEmpty()) || !isOnIntervalScale(content, row);
+                put(row, switchColumn(), parts.perCent && offersPerCent ? "%" : parts.suffix)
+                    ->setData(choicesRole,
+                              offersPerCent ? QStringList{"%", parts.suffix} : QStringList{parts.suffix});
             }
             QTableWidgetItem* cell =
                 put(row, column, kind.type == SettingKind::Line ? text : shown(Text::typed(text)));
@@ -175,21 +159,30 @@ void AnalytesTable::refresh() {
         for (int row = 0; row < count && column >= switchColumn(); ++row)
             item(row, column)->setFlags(item(row, column)->flags() | Qt::ItemIsEditable);
     }
+    for (int column = 1; column < switchColumn(); ++column)
+        setColumnHidden(column, !hasColumn(content, *analyteColumns()[column - 1]));
+    bool switches = false;
+    for (int row = 0; row < count && !switches; ++row)
+        switches = item(row, switchColumn())->data(choicesRole).toStringList().size() > 1;
+    setColumnHidden(switchColumn(), !switches);
     m_shown = content.analytes;
     m_shownShared = content.shared;
 }
 
-void AnalytesTable::commit(const Content& next) {
-    const auto restore = [self = QPointer(this)] {
+std::function<void()> AnalytesTable::restorer() {
+    return [self = QPointer(this)] {
         if (self) {
             self->m_shown.clear();
             self->refresh();
         }
     };
+}
+
+void AnalytesTable::commit(const Content& next) {
     if (next == m_document.content())
-        restore();
+        restorer()();
     else
-        requestEditFromEditor(window(), m_document, next, restore);
+        requestEditFromEditor(window(), m_document, next, restorer());
 }
 
 void AnalytesTable::take(int row, int column, const QString& text) {
@@ -209,59 +202,30 @@ void AnalytesTable::take(int row, int column, const QString& text) {
         const QString value = kind.type != SettingKind::Limit
                                   ? text
                                   : joinLimit({item(row, own)->text().trimmed(), how->text() == "%",
-                                               how->data(choicesRole).toStringList().value(1)});
+                                               how->data(choicesRole).toStringList().last()});
         // The switch of an empty limit only waits for its number.
         if (column == switchColumn() && value.isEmpty())
             return;
-        if (kind.key == plan::unit && !next.setting(row, plan::unit).isEmpty() &&
-            !next.analytes[row].tables.isEmpty())
-            announce(this, Text::tr("Only the unit's name has changed. No number was converted."));
+        if (kind.key == plan::unit && value != next.setting(row, plan::unit))
+            return requestUnitFromEditor(window(), m_document, row, value, restorer());
         setForAnalyte(next, row, kind.key, value);
     }
     commit(next);
 }
 
 void AnalytesTable::paste() {
-    guarded(this, [&] {
-        const Sheet sheet = readDelimitedText(QApplication::clipboard()->text(), {.oneColumn = true}, u'\t');
-        QList<QStringList> rows;
-        for (const RawRow& row : sheet.rows) {
-            if (row.line != rows.size() + sheet.rows.front().line && currentColumn() > 0)
-                throw Problem(Text::tr("The block has an empty row. Paste it with the analytes' names."));
-            std::ranges::transform(row.cells, std::back_inserter(rows.emplace_back()), &RawCell::text);
-        }
-        if (rows.isEmpty())
-            return;
-        settleDecimalMarks(this, sheet, rows);
-        Content next = m_document.content();
-        std::optional<bool> perCent;
-        for (AnalyteCell cell :
-             placeAnalyteCells(next, rows, std::max(0, currentRow()) + sheet.rows.front().line - 1,
-                               std::max(0, currentColumn()))) {
-            const QString unit = next.setting(cell.analyte, plan::unit);
-            if (cell.setting->type == SettingKind::Limit && parseCell(cell.text).kind == CellKind::Number) {
-                if (!perCent) {
-                    const auto answer = askPerCentOrUnit(this, cell.setting->label, cell.text, unit);
-                    if (!answer)
-                        throw Cancelled();
-                    perCent = answer->endsWith(u'%');
-                }
-                cell.text = joinLimit({cell.text, *perCent, absoluteSuffix(unit)});
-            }
-            setForAnalyte(next, cell.analyte, cell.setting->key, cell.text);
-        }
-        requestEdit(this, m_document, next);
-    });
+    pasteAnalytes(this, m_document, std::max(0, currentRow()), std::max(0, currentColumn()));
 }
 
 void AnalytesTable::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Delete || state() == EditingState)
         return QTableWidget::keyPressEvent(event);
-    Content next = m_document.content();
+    QList<AnalyteCell> emptied;
     for (const QModelIndex& index : selectedIndexes())
-        if (index.column() > 0 && index.column() < switchColumn() && index.row() < next.analytes.size())
-            setForAnalyte(next, index.row(), analyteColumns()[index.column() - 1]->key, {});
-    commit(next);
+        if (index.column() > 0 && index.column() < switchColumn() &&
+            index.row() < m_document.content().analytes.size())
+            emptied << AnalyteCell{index.row(), analyteColumns()[index.column() - 1]};
+    requestAnalyteCells(this, m_document, emptied);
 }
 
 } // namespace miara

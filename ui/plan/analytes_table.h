@@ -6,7 +6,7 @@
 
 namespace miara {
 
-/// Each analyte's name, unit, range, limit and target U. A name typed in the last row adds an analyte.
+/// Each analyte's name, unit, range, legal limits and target U. A name typed in the last row adds an analyte.
 class AnalytesTable : public QTableWidget {
     Q_OBJECT
 
@@ -24,6 +24,8 @@ private:
     void refresh();
     void take(int row, int column, const QString& text);
     void commit(const Content& next);
+    /// Shows the study again after an edit that was not made. It may be called once the table is gone.
+    std::function<void()> restorer();
 
     Document& m_document;
     QList<Analyte> m_shown;

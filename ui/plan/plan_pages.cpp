@@ -1,10 +1,13 @@
 #include "ui/plan/plan_pages.h"
 
+#include "core/analyses/common/plan_questions.h"
 #include "core/dossier/bench_sheet.h"
+#include "core/dossier/design_forecast.h"
 #include "core/export/exports.h"
 #include "core/study/layout.h"
 #include "core/study/steps.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/notice.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/analytes_table.h"
@@ -40,14 +43,48 @@ QWidget* pageOf(const Text& hint, QWidget* body, QLayout* buttons = nullptr) {
     return page;
 }
 
+bool isMethodData(const SettingKind& kind) {
+    return kind.step == plan::step && !kind.isCriterion() && !hasOwnPage(kind) && !resultSettings().contains(&kind);
+}
+
+void addWhatIsNeeded(StudySettings& form) {
+    for (const SettingKind& kind : settingKinds())
+        if (isMethodData(kind) && kind.is(SettingKind::Essential))
+            form.addField(kind);
+    form.addHeading(shown(Text::tr("What the verdict needs")));
+    for (const SettingKind* kind : verdictSettings())
+        form.addField(*kind);
+    form.showOnly(isAskedFirst);
+}
+
+void addDescription(StudySettings& form) {
+    form.addHeading(shown(Text::tr("How the method works")));
+    for (const auto& [id, denial] : absences())
+        form.addDenial(settingKind(step(id).inclusion()), denial);
+    for (const SettingKind* kind : resultSettings())
+        form.addField(*kind);
+    form.addHeading(shown(Text::tr("For the record")));
+    for (const SettingKind& kind : settingKinds())
+        if (isMethodData(kind) && !kind.is(SettingKind::Essential))
+            form.addField(kind);
+}
+
+/// All that a study of one analyte needs stands on the left, with no scrolling.
 QWidget* methodPage(Document& document) {
-    auto* form = new StudySettings(document);
-    for (const bool essential : {true, false})
-        for (const SettingKind& kind : settingKinds())
-            if (kind.step == plan::step && !kind.isCriterion() && !hasOwnPage(kind) &&
-                kind.is(SettingKind::Essential) == essential)
-                form->addField(kind);
-    return pageOf(Text::tr("The report needs the fields marked with an asterisk."), form);
+    auto* columns = new QWidget;
+    auto* row = new QHBoxLayout(columns);
+    row->setContentsMargins(0, 0, 0, 0);
+    auto* needed = new StudySettings(document);
+    addWhatIsNeeded(*needed);
+    row->addWidget(needed, 1);
+    StudySettings* described = isSmallScreen() ? needed : new StudySettings(document);
+    addDescription(*described);
+    if (described != needed)
+        row->addWidget(described, 1);
+    columns->setFocusProxy(needed);
+    return pageOf(Text::tr("The report needs the fields marked with an asterisk. Set the criteria before you "
+                           "measure: later, a change takes a reason."),
+                  columns);
 }
 
 QWidget* criteriaPage(Document& document) {
@@ -97,6 +134,21 @@ void writeWorkbookToFillIn(QWidget* parent, Document& document) {
     announce(parent, Text::tr("Written: %1. Fill it in, then import it.").arg(QDir::toNativeSeparators(path)));
 }
 
+/// What the design will make of U, before any work is done.
+QWidget* forecastNotice(Document& document, QWidget* page) {
+    auto* notice = new Notice("forecast", page);
+    const auto refresh = [notice, &document] {
+        const QList<Text> sentences = designForecast(document.evaluator().inputs());
+        notice->setVisible(!sentences.isEmpty());
+        notice->setNotice("<b>" + markup(Text::tr("What to expect of this design")) + "</b><br>" +
+                              markup(Text::join(sentences, "\n")),
+                          Outcome::NotApplicable);
+    };
+    refresh();
+    QObject::connect(&document, &Document::changed, notice, refresh);
+    return notice;
+}
+
 QWidget* designPage(Document& document) {
     auto* form = new StudySettings(document);
     for (const SettingKind& kind : settingKinds())
@@ -118,9 +170,12 @@ QWidget* designPage(Document& document) {
         buttons->addWidget(button);
     }
     buttons->addStretch();
-    return pageOf(Text::tr("How much will be measured. Grey numbers hold until you type your own; the levels "
-                           "follow from each analyte's range."),
-                  form, buttons);
+    QWidget* page =
+        pageOf(Text::tr("How much will be measured. Grey numbers hold until you type your own; the levels "
+                        "follow from each analyte's range."),
+               form, buttons);
+    page->layout()->addWidget(forecastNotice(document, page));
+    return page;
 }
 
 } // namespace

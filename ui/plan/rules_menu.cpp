@@ -52,7 +52,7 @@ QPushButton* presetsButton(QWidget* parent, Document& document) {
     button->setObjectName("presets");
     auto* menu = new QMenu(button);
     button->setMenu(menu);
-    for (const Choice& choice : presets())
+    for (const Preset& choice : presets())
         menu->addAction(shown(choice.label), parent, [parent, &document, id = choice.id] {
             requestEdit(parent, document, withPreset(document.content(), id));
         });

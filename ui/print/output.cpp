@@ -43,13 +43,30 @@ QString fileNameFor(const Study& study, const ProtocolRequest& request) {
         .replace(forbidden, "-");
 }
 
+bool plansAnyOf(const Revision& revision, const QStringList& stepIds) {
+    for (qsizetype analyte = 0; analyte < revision.content.analytes.size(); ++analyte) {
+        const Inputs inputs(revision.content, analyte, errataAfter(revision.signedResults.version));
+        if (std::ranges::any_of(stepIds, [&](const QString& id) { return inputs.plans(id); }))
+            return true;
+    }
+    return false;
+}
+
+/// An annex belongs to every study, and an earlier revision may have had a step that this one has not.
+bool hasForm(const Study& study, const Form& form) {
+    const QStringList stepIds = stepsOfForm(form.id);
+    return stepIds.isEmpty() || plansAnyOf(study, stepIds) ||
+           std::ranges::any_of(study.superseded, [&](const Revision& old) { return plansAnyOf(old, stepIds); });
+}
+
 QList<Choice> formChoicesFor(const Study& study) {
     QList<Choice> choices{{"all", Text::tr("The whole dossier")}};
     if (const qsizetype analytes = study.content.analytes.size(); analytes > 1)
         choices.insert(analytes >= analytesForCompact ? 0 : 1,
                        {"compact", Text::tr("The compact dossier: a page for each analyte")});
     for (const Form& each : forms())
-        choices << Choice{each.id, Text::join({formNumber(study.content, each.id), each.title}, ": ")};
+        if (hasForm(study, each))
+            choices << Choice{each.id, Text::join({formNumber(study.content, each.id), each.title}, ": ")};
     return choices;
 }
 

@@ -1,14 +1,14 @@
 #include "ui/study/limit_question.h"
 
-#include "core/study/criteria.h"
-#include "core/study/setting_kinds.h"
 #include "ui/common/dialogs.h"
 
 namespace miara {
 
 SplitLimit splitLimit(const QString& limit, const QString& unit) {
     try {
-        const Tolerance read = parseTolerance(limit);
+        const Tolerance read = parseToleranceOrFormula(limit);
+        if (!read.formula.isEmpty())
+            return {limit, false, absoluteSuffix(unit)};
         return {read.isSet() ? cellText(read.amount) : QString(), read.relative || !read.isSet(),
                 read.unit.isEmpty() ? absoluteSuffix(unit) : read.unit};
     } catch (const Problem&) {
@@ -20,12 +20,6 @@ QString joinLimit(const SplitLimit& parts) {
     return parseCell(parts.number).kind != CellKind::Number
                ? parts.number
                : parts.number + u' ' + (parts.perCent ? "%" : parts.suffix);
-}
-
-bool needsUnitQuestion(const QString& settingKey, const QString& typed) {
-    const SettingKind& kind = settingKind(settingKey);
-    return kind.type == SettingKind::Limit && kind.fault(typed).isEmpty() &&
-           mayMeanPerCent(settingKey, parseTolerance(typed));
 }
 
 std::optional<QString> askPerCentOrUnit(QWidget* parent, const Text& limit, const QString& typed,

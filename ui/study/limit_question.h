@@ -16,10 +16,8 @@ struct SplitLimit {
 };
 
 SplitLimit splitLimit(const QString& limit, const QString& unit);
-/// A number that was typed with its own sign or unit keeps it.
+/// A formula, and a number that was typed with its own sign or unit, stay as they are.
 QString joinLimit(const SplitLimit& parts);
-
-bool needsUnitQuestion(const QString& settingKey, const QString& typed);
 
 /// The number with its per-cent sign or its unit; null if cancelled.
 std::optional<QString> askPerCentOrUnit(QWidget* parent, const Text& limit, const QString& typed,

@@ -1,6 +1,8 @@
 #include "ui/study/settings_form.h"
 
 #include "core/study/inputs.h"
+#include "core/study/legal_limit.h"
+#include "core/study/scale.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -59,6 +61,15 @@ QSize SettingsForm::sizeHint() const {
     return {widget()->sizeHint().width(), std::min(widget()->sizeHint().height(), 15 * fontMetrics().height())};
 }
 
+bool SettingsForm::showsAny() const {
+    return std::ranges::any_of(m_fields, [](const Field& field) { return !field.editor->isHidden(); });
+}
+
+int SettingsForm::heightNeeded() const {
+    // Before the page is laid out its width is not known, and half a small screen is the least that it gets.
+    return widget()->layout()->totalHeightForWidth(std::max(width(), 60 * fontMetrics().horizontalAdvance(u'0')));
+}
+
 bool SettingsForm::hasFault() const {
     return std::ranges::any_of(m_fields, [](const Field& field) {
         return !field.editor->isHidden() && !field.kind->fault(field.value).isEmpty();
@@ -70,6 +81,7 @@ void SettingsForm::addHeading(const QString& text) {
     label->setForegroundRole(QPalette::Link);
     label->setContentsMargins(0, m_fields.isEmpty() ? 0 : 8, 0, 0);
     addWidget(label);
+    m_heading = label;
 }
 
 SettingsForm::Field& SettingsForm::fieldOf(const QString& key) {
@@ -126,7 +138,8 @@ QWidget* SettingsForm::makeEditor(const SettingKind& kind) {
         box->setToolTip(rich(kind.label));
         if (m_narrow && isSmallScreen())
             box->setText(inLinesOf(24, box->text()));
-        connect(box, &QCheckBox::clicked, this, [this, &kind](bool on) { report(kind.key, on ? "yes" : "no"); });
+        connect(box, &QCheckBox::clicked, this,
+                [this, &kind](bool on) { report(kind.key, on != fieldOf(kind.key).denies ? "yes" : "no"); });
         return box;
     }
     if (kind.type == SettingKind::Choose) {
@@ -171,6 +184,7 @@ void SettingsForm::addField(const SettingKind& kind) {
         setFocusProxy(editor);
     Field& field =
         m_fields.emplace_back(Field{&kind, nullptr, editor, wrappedLabel({}), makeScope(kind), false, {}});
+    field.heading = m_heading;
     int row = m_layout->rowCount();
     if (kind.is(SettingKind::Inclusion))
         editor->setFont(boldFont(font()));
@@ -195,6 +209,17 @@ void SettingsForm::addField(const SettingKind& kind) {
     m_layout->addWidget(field.remark, row + 1, m_narrow ? 0 : 1, 1, m_narrow ? 3 : 2);
 }
 
+void SettingsForm::addDenial(const SettingKind& flag, const Text& denial) {
+    addField(flag);
+    Field& field = m_fields.last();
+    field.denies = true;
+    field.editor->setObjectName("no." + flag.step);
+    field.editor->setAccessibleName(shown(denial));
+    field.editor->setToolTip({});
+    field.editor->setFont(font());
+    qobject_cast<QCheckBox*>(field.editor)->setText(shown(denial));
+}
+
 void SettingsForm::report(const QString& key, const QString& value) {
     Field& field = fieldOf(key);
     // A dialog about this very edit takes the focus, which would report it a second time.
@@ -214,31 +239,46 @@ bool SettingsForm::eventFilter(QObject* watched, QEvent* event) {
     return QScrollArea::eventFilter(watched, event);
 }
 
+void SettingsForm::displayValue(const Field& field, const Content& content, qsizetype analyte) {
+    const SettingKind& kind = *field.kind;
+    if (auto* box = qobject_cast<QCheckBox*>(field.editor))
+        box->setChecked((field.value == "yes") != field.denies);
+    if (auto* list = qobject_cast<QComboBox*>(field.editor))
+        list->setCurrentIndex(list->findData(field.value));
+    if (auto* text = qobject_cast<QPlainTextEdit*>(field.editor);
+        text != nullptr && text->toPlainText() != field.value)
+        text->setPlainText(field.value);
+    if (auto* limit = qobject_cast<LimitField*>(field.editor))
+        limit->display(field.value, content.setting(analyte, plan::unit),
+                       !isOnIntervalScale(content, std::max<qsizetype>(analyte, 0)));
+    if (auto* limit = qobject_cast<LimitField*>(field.editor);
+        limit != nullptr && kind.is(SettingKind::TakesFormula))
+        limit->setPlaceholder(tr("a number, or a formula such as 0.029*x"));
+    if (auto* line = qobject_cast<QLineEdit*>(field.editor)) {
+        if (kind.fallback != nullptr)
+            line->setPlaceholderText(fallbackOf(kind, content, analyte));
+        else if (kind.is(SettingKind::PerAnalyte))
+            line->setPlaceholderText(shown(kind.help));
+        line->setText(kind.type == SettingKind::Line ? field.value : shown(Text::typed(field.value)));
+        if (!line->hasFocus())
+            line->setCursorPosition(0);
+    }
+}
+
 void SettingsForm::display(const Content& content, qsizetype analyte,
                            const std::function<bool(const SettingKind&)>& wanted) {
+    QHash<QLabel*, bool> headed;
     for (Field& field : m_fields) {
         const SettingKind& kind = *field.kind;
         field.value = content.setting(analyte, kind.key);
-        if (auto* box = qobject_cast<QCheckBox*>(field.editor))
-            box->setChecked(field.value == "yes");
-        if (auto* list = qobject_cast<QComboBox*>(field.editor))
-            list->setCurrentIndex(list->findData(field.value));
-        if (auto* text = qobject_cast<QPlainTextEdit*>(field.editor);
-            text != nullptr && text->toPlainText() != field.value)
-            text->setPlainText(field.value);
-        if (auto* limit = qobject_cast<LimitField*>(field.editor))
-            limit->display(field.value, content.setting(analyte, plan::unit));
-        if (auto* line = qobject_cast<QLineEdit*>(field.editor)) {
-            if (kind.fallback != nullptr)
-                line->setPlaceholderText(fallbackOf(kind, content, analyte));
-            line->setText(kind.type == SettingKind::Line ? field.value : shown(Text::typed(field.value)));
-            if (!line->hasFocus())
-                line->setCursorPosition(0);
-        }
-        const Text fault = kind.fault(field.value);
+        displayValue(field, content, analyte);
+        Text fault = kind.fault(field.value);
+        if (fault.isEmpty() && kind.key == plan::legalLimit)
+            fault = faultOfLegalLimits(content, analyte);
         const Text remark = !fault.isEmpty() ? Text::join({outcomeSign(Outcome::Fail), fault})
-                            : kind.isProse() || kind.type == SettingKind::Limit ? Text()
-                                                                                : kind.help;
+                            : kind.isProse() || kind.type == SettingKind::Limit || kind.is(SettingKind::PerAnalyte)
+                                ? Text()
+                                : kind.help;
         const QColor colour = outcomeColour(fault.isEmpty() ? Outcome::NotApplicable : Outcome::Fail, palette());
         field.remark->setText("<span style='color:" + colour.name() + "'>" + markup(remark) + "</span>");
         const bool several = analyte != allAnalytes && content.analytes.size() > 1;
@@ -252,7 +292,11 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
             field.label->setVisible(visible);
         field.remark->setVisible(visible && !remark.isEmpty());
         field.scope->setVisible(visible && several);
+        if (field.heading != nullptr)
+            headed[field.heading] |= visible;
     }
+    for (const auto [heading, visible] : headed.asKeyValueRange())
+        heading->setVisible(visible);
     m_analyte = analyte == allAnalytes ? QString() : content.analytes[analyte].name;
 }
 

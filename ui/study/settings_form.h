@@ -24,7 +24,12 @@ public:
     void addHeading(const QString& text);
     void addWidget(QWidget* widget);
     void addField(const SettingKind& kind);
+    /// A box that is ticked where the flag is off, such as "The method has no calibration".
+    void addDenial(const SettingKind& flag, const Text& denial);
     [[nodiscard]] bool isEmpty() const { return m_fields.isEmpty(); }
+    [[nodiscard]] bool showsAny() const;
+    /// For a form that is not to scroll.
+    [[nodiscard]] int heightNeeded() const;
     /// Whether a field that is on view holds a bad value.
     [[nodiscard]] bool hasFault() const;
     [[nodiscard]] QSize sizeHint() const override;
@@ -56,6 +61,8 @@ private:
         bool own;
         QString value; ///< as last shown or reported
         bool scopeChosen = false;
+        bool denies = false;
+        QLabel* heading = nullptr; ///< that it stands under
     };
 
     QWidget* makeScope(const SettingKind& kind);
@@ -64,6 +71,9 @@ private:
     QWidget* makeEditor(const SettingKind& kind);
     void report(const QString& key, const QString& value);
 
+    void displayValue(const Field& field, const Content& content, qsizetype analyte);
+
+    QLabel* m_heading = nullptr;
     bool m_narrow = false;
     QGridLayout* m_layout;
     QList<Field> m_fields;

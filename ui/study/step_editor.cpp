@@ -1,6 +1,8 @@
 #include "ui/study/step_editor.h"
 
+#include "core/analyses/common/plan_questions.h"
 #include "core/report/analysis.h"
+#include "core/study/sector_rules.h"
 #include "ui/common/fold.h"
 #include "ui/common/preferences.h"
 #include "ui/plan/plan_pages.h"
@@ -71,7 +73,30 @@ void StepEditor::addTables() {
     }
 }
 
+/// What only the analyst knows about the data stands under them, where it cannot be missed.
+void StepEditor::addQuestions() {
+    AskedSettings asked = settingsAboutData();
+    asked.removeIf([this](const SettingKind* kind) { return kind->step != m_step; });
+    if (asked.isEmpty())
+        return;
+    auto* questions = new StudySettings(m_document, this);
+    questions->setObjectName("aboutData");
+    for (const SettingKind* kind : std::as_const(asked))
+        questions->addField(*kind);
+    questions->showOnly(isAskedWithData);
+    layout()->addWidget(questions);
+    const auto fit = [questions] {
+        questions->refresh();
+        questions->setVisible(questions->showsAny());
+        if (questions->showsAny())
+            questions->setFixedHeight(questions->heightNeeded());
+    };
+    fit();
+    connect(&m_document, &Document::changed, questions, fit);
+}
+
 void StepEditor::addSettings() {
+    addQuestions();
     m_settings = new StudySettings(m_document);
     m_settings->setNarrow(m_tabs->count() > 0);
     const auto rankOf = [](const SettingKind& kind) {
@@ -153,8 +178,9 @@ void StepEditor::selectCell(const CellRef& cell) {
 }
 
 void StepEditor::showSetting(const QString& key) {
-    auto* field = findChild<QWidget*>(
-        settingKind(key).is(SettingKind::PerAnalyte) && m_step == plan::step ? "analytesTable" : key);
+    const bool inTable = settingKind(key).is(SettingKind::PerAnalyte) && m_step == plan::step &&
+                         (m_document.content().analytes.size() > 1 || rulesOrNone(m_document.content()) != nullptr);
+    auto* field = findChild<QWidget*>(inTable ? "analytesTable" : key);
     if (field == nullptr)
         return;
     for (int tab = 0; tab < m_tabs->count(); ++tab)

@@ -31,6 +31,7 @@ signals:
 
 private:
     void addTables();
+    void addQuestions();
     void addSettings();
     void refresh();
 

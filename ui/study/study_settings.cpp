@@ -1,8 +1,9 @@
 #include "ui/study/study_settings.h"
 
+#include "core/study/relevance.h"
 #include "core/study/sector_rules.h"
-#include "core/study/steps.h"
 #include "ui/common/dialogs.h"
+#include "ui/plan/unit_question.h"
 
 #include <QPointer>
 
@@ -29,26 +30,27 @@ void StudySettings::refresh() {
         if (kind.is(SettingKind::Justification))
             return !content.setting(analyte, kind.key).isEmpty() ||
                    m_document.evaluator().of(report::step).first().fails(kind.key.section(u'.', 1));
-        if (kind.applies != nullptr && !kind.applies(m_document.evaluator().inputs()))
-            return false;
-        const QString governing = kind.is(SettingKind::Inclusion) ? step(kind.step).parent : kind.step;
-        return governing.isEmpty() || isPlanned(content, analyte, governing);
+        const Inputs& inputs = m_document.evaluator().inputs();
+        return isOffered(kind, inputs) && (m_asked == nullptr || m_asked(kind, inputs));
     });
 }
 
 void StudySettings::store(const QString& key, const QString& value, bool own) {
-    Content next = m_document.content();
     const qsizetype analyte = m_document.analyte();
+    const auto restore = [self = QPointer(this)] {
+        if (self)
+            self->refresh();
+    };
+    if (key == plan::unit)
+        return requestUnitFromEditor(window(), m_document, analyte, value, restore);
+    Content next = m_document.content();
     // Analytes that are added later have other ranges.
     own = own || setsCriteria(next, key) || (listsLevels(settingKind(key)) && next.analytes.size() == 1) ||
           settingKind(key).role == SettingKind::Own || next.analytes[analyte].settings.contains(key);
     next.setSetting(own ? analyte : allAnalytes, key, value);
     if (next == m_document.content())
         return refresh();
-    requestEditFromEditor(window(), m_document, next, [self = QPointer(this)] {
-        if (self)
-            self->refresh();
-    });
+    requestEditFromEditor(window(), m_document, next, restore);
 }
 
 void StudySettings::share(const QString& key) {

@@ -12,6 +12,8 @@ class StudySettings : public SettingsForm {
 public:
     explicit StudySettings(Document& document, QWidget* parent = nullptr);
 
+    /// Narrows the fields that are shown, beyond those that apply.
+    void showOnly(bool (*asked)(const SettingKind&, const Inputs&)) { m_asked = asked; }
     /// Call once its fields are added.
     void refresh();
 
@@ -23,6 +25,7 @@ private:
     void share(const QString& key);
 
     Document& m_document;
+    bool (*m_asked)(const SettingKind&, const Inputs&) = nullptr;
 };
 
 } // namespace miara

@@ -116,9 +116,8 @@ void Workbench::refresh() {
     refreshTitle();
     refreshBanner();
     refreshList();
-    const bool gone = isStep(m_page)
-                          ? !m_page.isEmpty() && !isPlanned(m_document.content(), m_document.analyte(), m_page)
-                          : m_page == "overview" && m_document.content().analytes.size() == 1;
+    const bool gone = isStep(m_page) ? !m_page.isEmpty() && !m_document.evaluator().inputs().plans(m_page)
+                                     : m_page == "overview" && m_document.content().analytes.size() == 1;
     if (gone)
         showPage(plan::step);
 }

@@ -5,6 +5,7 @@
 #include "core/report/history_text.h"
 #include "core/study/difference.h"
 #include "core/study/groups.h"
+#include "core/study/relevance.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/header_view.h"
 #include "ui/common/preferences.h"
@@ -84,6 +85,8 @@ TableView::TableView(Document& document, const TableKind& kind, QWidget* parent)
 
 void TableView::fitColumns() {
     for (int column = 0; column < std::min(m_model->columnCount(), 30); ++column) {
+        setColumnHidden(column, column < m_model->table().columns.size() &&
+                                    !isInUse(m_model->table(), column, m_document.evaluator().inputs()));
         const int least = fontMetrics().horizontalAdvance(u'0') *
                           (m_model->columnKind(column).type == ColumnKind::Choose ? 15 : 6);
         setColumnWidth(
@@ -301,7 +304,8 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
             menu.addAction(action);
     menu.addSeparator();
     for (const ColumnKind& column : kind().columns)
-        if (column.is(ColumnKind::Optional) && !m_model->table().columns.contains(column.role))
+        if (column.is(ColumnKind::Optional) && applies(column.role, m_document.evaluator().inputs()) &&
+            !m_model->table().columns.contains(column.role))
             menu.addAction(tr("Add the column “%1”").arg(shown(column.label)), this, [this, &column] {
                 change([&](Table& table) { kind().addColumn(table, column.role); });
             });

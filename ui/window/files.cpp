@@ -3,12 +3,14 @@
 #include "core/dossier/rule_sets.h"
 #include "core/records/attachments.h"
 #include "core/study/control_record.h"
+#include "core/study/layout.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
 #include "ui/import/import_dialog.h"
 #include "ui/plan/rules_menu.h"
 #include "ui/study/workbench.h"
 #include "ui/window/main_window.h"
+#include "ui/window/new_study.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -29,21 +31,21 @@ Laboratory laboratoryOrNone(QWidget* parent) {
 
 } // namespace
 
-bool MainWindow::startStudy(const QString& preset) {
-    if (!release())
-        return false;
-    const Content defaults = startingContent(laboratoryOrNone(this).settings);
-    setDocument(std::make_unique<Document>(
-        newStudy(m_clock(), preset == "procedure" ? defaults : withPreset(defaults, preset)), nullptr, m_clock));
-    return true;
+bool MainWindow::startUsualStudy() {
+    begin({.preset = presets().front().id});
+    return m_document != nullptr;
 }
 
-void MainWindow::startUnderRules(const QString& id) {
-    const QString rules = chooseRules(this, id);
-    if (rules.isEmpty() || !release())
+void MainWindow::begin(const Beginning& beginning) {
+    const QString rules = beginning.preset.isEmpty() ? chooseRules(this, beginning.rules) : QString();
+    if ((beginning.preset.isEmpty() && rules.isEmpty()) || !release())
         return;
-    setDocument(std::make_unique<Document>(
-        newStudy(m_clock(), withRules(startingContent(laboratoryOrNone(this).settings), rules)), nullptr, m_clock));
+    // The first preset is what the laboratory's own defaults describe.
+    Content content = startingContent(laboratoryOrNone(this).settings);
+    if (beginning.preset != presets().front().id)
+        content = rules.isEmpty() ? withPreset(content, beginning.preset) : withRules(content, rules);
+    setDocument(std::make_unique<Document>(newStudy(m_clock(), content), nullptr, m_clock));
+    m_workbench->showSetting(plan::method);
 }
 
 void MainWindow::startFromPlan() {
@@ -102,13 +104,15 @@ void MainWindow::openStudy(const QString& path) {
 void MainWindow::importTable(QString path) {
     if (path.isEmpty())
         path = askOpenPath(this, tr("Import a table"), tr("Tables") + " (" + tablePatterns + ")");
-    if (path.isEmpty() || (!m_document && !startStudy("procedure")))
+    if (path.isEmpty() || (!m_document && !startUsualStudy()))
         return;
     if (m_control != nullptr)
         return importFile(this, *m_document, tableKind(chart::runs), path);
     const TableView* table = m_workbench->currentTable();
     importFile(this, *m_document,
-               table != nullptr && !table->kind().shared ? table->kind() : tableOfShape(Shape::Standards), path);
+               table != nullptr && !table->kind().shared ? table->kind()
+                                                         : firstTableToFill(m_document->evaluator().inputs()),
+               path);
 }
 
 void MainWindow::attachFiles() {

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/study/layout.h"
 #include "core/study/steps.h"
 #include "ui/approval/approval.h"
 #include "ui/common/dialogs.h"
@@ -84,9 +85,8 @@ void MainWindow::rebuild(const QString& page) {
     } else {
         auto* start = new StartPage;
         setCentralWidget(start);
-        connect(start, &StartPage::newWanted, this, &MainWindow::startStudy, Qt::QueuedConnection);
+        connect(start, &StartPage::newWanted, this, &MainWindow::begin, Qt::QueuedConnection);
         connect(start, &StartPage::planWanted, this, &MainWindow::startFromPlan, Qt::QueuedConnection);
-        connect(start, &StartPage::rulesWanted, this, &MainWindow::startUnderRules, Qt::QueuedConnection);
         connect(
             start, &StartPage::openWanted, this,
             [this](const QString& path) { path.isEmpty() ? chooseAndOpen() : openPath(path); },
@@ -156,11 +156,12 @@ void MainWindow::paste() {
         return m_control->paste();
     if (auto* analytes = findChild<AnalytesTable*>(); analytes != nullptr && analytes->isVisible())
         return analytes->paste();
-    if (!m_document && !startStudy("procedure"))
+    if (!m_document && !startUsualStudy())
         return;
-    const QString& calibration = tableOfShape(Shape::Standards).step;
-    if (m_workbench->currentTable() == nullptr && m_document->evaluator().inputs().plans(calibration))
-        m_workbench->showPage(calibration);
+    const Inputs& inputs = m_document->evaluator().inputs();
+    if (const QString first = firstTableToFill(inputs).step;
+        m_workbench->currentTable() == nullptr && inputs.plans(first))
+        m_workbench->showPage(first);
     if (TableView* table = m_workbench->currentTable()) {
         table->setFocus();
         table->paste();

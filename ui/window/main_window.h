@@ -6,6 +6,7 @@
 
 namespace miara {
 
+struct Beginning;
 class ControlView;
 class TableView;
 class Workbench;
@@ -55,9 +56,10 @@ private:
     QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
                         const Condition& enabled, const std::function<void()>& command);
 
-    bool startStudy(const QString& preset);
+    /// With a calibration curve, for a table that is pasted or dropped where no study is open.
+    bool startUsualStudy();
+    void begin(const Beginning& beginning);
     void startFromPlan();
-    void startUnderRules(const QString& id);
     void chooseAndOpen();
     void openStudy(const QString& path);
     void importTable(QString path);

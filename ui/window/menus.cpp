@@ -9,6 +9,7 @@
 #include "ui/study/workbench.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
+#include "ui/window/new_study.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -102,7 +103,10 @@ void MainWindow::buildFileMenu() {
         };
     };
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    addCommand(menu, "new", tr("&New study"), QKeySequence::New, {}, [this] { startStudy("procedure"); });
+    addCommand(menu, "new", tr("&New study…"), QKeySequence::New, {}, [this] {
+        if (const Beginning chosen = askHowToBegin(this); !chosen.name.isEmpty())
+            begin(chosen);
+    });
     addCommand(menu, "newFromPlan", tr("New from another study's plan…"), {}, {}, [this] { startFromPlan(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, {}, [this] { chooseAndOpen(); });
     addCommand(menu, "register", tr("&Register of studies…"), {}, {}, [this] {

@@ -1,7 +1,5 @@
 #include "ui/window/start_page.h"
 
-#include "core/dossier/presets.h"
-#include "core/dossier/rule_sets.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
@@ -37,6 +35,30 @@ QString examplePath(const QString& name) {
     return QFile::exists(own) ? own : ":/examples/" + name + ".miara";
 }
 
+struct Example {
+    QString file;
+    QString icon;
+    QString title;
+    QString line;
+};
+
+QList<Example> examples() {
+    return {{"sulfur-in-diesel", "fuel-pump", StartPage::tr("Sulfur in diesel"),
+             StartPage::tr("A whole validation of one analyte.")},
+            {"flash-point", "thermometer-half", StartPage::tr("Flash point of diesel"),
+             StartPage::tr("Verified against r and R, with a minimum of 55 °C.")},
+            {"ph", "eyedropper", StartPage::tr("pH of water"),
+             StartPage::tr("No calibration curve, and a limit on either side.")},
+            {"selenomethionine", "calculator", StartPage::tr("Selenomethionine in yeast"),
+             StartPage::tr("Two uncertainty budgets, with Monte Carlo.")},
+            {"metals-in-water", "droplet", StartPage::tr("Metals in water"),
+             StartPage::tr("Ten analytes, two of which fail.")},
+            {"pesticides", "capsule", StartPage::tr("Pesticides under SANTE"),
+             StartPage::tr("Thirty in two matrices, two of which fail.")},
+            {"a-year-of-control", "activity", StartPage::tr("A year of control"),
+             StartPage::tr("Six charts of simulated runs, a new lot and one drift.")}};
+}
+
 } // namespace
 
 StartPage::StartPage(QWidget* parent) : QWidget(parent) {
@@ -55,41 +77,32 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
         column->addSpacing(10);
         column->addWidget(new QLabel("<b>" + text + "</b>"));
     };
-    const auto addCard = [&](const char* iconName, const QString& title, const QString& line, const QString& name,
-                             const std::function<void()>& action) {
+    const auto addCard = [&](const QString& iconName, const QString& title, const QString& line,
+                             const QString& name, const std::function<void()>& action) {
         auto* card = new ChoiceCard(iconName, title, line);
         card->setObjectName(name);
         connect(card, &ChoiceCard::clicked, this, action);
         column->addWidget(card);
     };
-    addColumn();
-    addHeading(tr("New study"));
-    for (const Choice& preset : presets())
-        addCard(preset.id == presets().front().id ? "file-earmark-plus" : "clipboard-check", shown(preset.label),
-                shown(presetPurpose(preset.id)), "new." + preset.id,
-                [this, id = preset.id] { emit newWanted(id); });
+    const auto addBeginnings = [&](const Text& heading, const QList<Beginning>& beginnings) {
+        addColumn();
+        addHeading(shown(heading));
+        for (const Beginning& each : beginnings)
+            addCard(each.icon, each.title, each.line, each.name, [this, each] { emit newWanted(each); });
+    };
+    addBeginnings(Text::tr("New study: what kind of method is it?"), kindsOfMethod());
     addCard("files", tr("From another study's plan…"), tr("Its analytes, criteria and models, without its data."),
             "new.plan", [this] { emit planWanted(); });
-    addHeading(tr("Examples, on simulated data"));
-    for (const auto& [file, iconName, title, line] :
-         {std::tuple("sulfur-in-diesel", "fuel-pump", tr("Sulfur in diesel"),
-                     tr("A whole validation of one analyte.")),
-          std::tuple("selenomethionine", "calculator", tr("Selenomethionine in yeast"),
-                     tr("Two uncertainty budgets, with Monte Carlo.")),
-          std::tuple("metals-in-water", "droplet", tr("Metals in water"), tr("Ten analytes, two of which fail.")),
-          std::tuple("pesticides", "capsule", tr("Pesticides under SANTE"),
-                     tr("Thirty in two matrices, two of which fail."))})
-        addCard(iconName, title, line, QString("example.") + file,
-                [this, path = examplePath(file)] { emit openWanted(path); });
-    addColumn();
-    addHeading(tr("New study under a rule set"));
-    for (const BuiltInRules& each : builtInRules()) {
-        const SectorRules& rules = sectorRules(each.text);
-        addCard("journal-text", shown(rules.name), shown(rules.source), "rules." + each.id,
-                [this, id = each.id] { emit rulesWanted(id); });
-    }
-    addCard("folder2-open", tr("The laboratory's own set…"), tr("A file of criteria, with their sources."),
-            "rules.file", [this] { emit rulesWanted({}); });
+    if (!recentStudies().isEmpty())
+        addHeading(tr("Recent studies"));
+    for (const QString& path : recentStudies().mid(0, 5))
+        addCard("clock-history", QFileInfo(path).completeBaseName(),
+                QDir::toNativeSeparators(QFileInfo(path).path()), "recent",
+                [this, path] { emit openWanted(path); });
+    addBeginnings(Text::tr("Or under a rule set or a guideline"), guidelinesAndRuleSets());
+    addHeading(tr("Control charts"));
+    addCard("activity", tr("A new control record…"), tr("On its own. An approved study starts one in a step."),
+            "new.control", [this] { emit controlWanted(); });
     addColumn();
     addHeading(tr("Open"));
     addCard("folder2-open", tr("A study or a table of data…"),
@@ -97,18 +110,10 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     addCard("card-list", tr("The register of studies…"),
             tr("Every method in a folder, with its state and review date."), "register",
             [this] { emit registerWanted(); });
-    addHeading(tr("Control charts"));
-    addCard("activity", tr("A new control record…"), tr("On its own. An approved study starts one in a step."),
-            "new.control", [this] { emit controlWanted(); });
-    addCard("graph-up", tr("Example: a year of control"),
-            tr("Six charts of simulated runs, a new lot and one drift."), "example.a-year-of-control",
-            [this] { emit openWanted(examplePath("a-year-of-control")); });
-    if (!recentStudies().isEmpty())
-        addHeading(tr("Recent studies"));
-    for (const QString& path : recentStudies().mid(0, 5))
-        addCard("clock-history", QFileInfo(path).completeBaseName(),
-                QDir::toNativeSeparators(QFileInfo(path).path()), "recent",
-                [this, path] { emit openWanted(path); });
+    addHeading(tr("Examples, on simulated data"));
+    for (const auto& [file, iconName, title, line] : examples())
+        addCard(iconName, title, line, "example." + file,
+                [this, path = examplePath(file)] { emit openWanted(path); });
     column->addStretch();
 
     auto* middle = new QVBoxLayout;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/window/new_study.h"
+
 #include <QWidget>
 
 namespace miara {
@@ -11,10 +13,8 @@ public:
     explicit StartPage(QWidget* parent = nullptr);
 
 signals:
-    void newWanted(const QString& preset);
+    void newWanted(const miara::Beginning& beginning);
     void planWanted();
-    /// A built-in set's id; empty to ask for a file.
-    void rulesWanted(const QString& id);
     /// Empty to ask for the file.
     void openWanted(const QString& path);
     void registerWanted();

@@ -1,5 +1,6 @@
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/plan/plan.h"
+#include "core/text/units.h"
 
 // Choice ids and standard values are part of the study file's format.
 namespace miara::plan {
@@ -9,8 +10,8 @@ QList<TableKind> tableDeclarations() {
     return {{.id = criteria,
              .title = Text::tr("Criteria by level"),
              .hint = Text::tr(
-                 "Only for limits that differ by level. A limit is a number in the result's unit, or a percentage "
-                 "such as 5 %. An empty analyte means all."),
+                 "Only for limits that differ by level. Write each limit with its unit; a standard's r and R may "
+                 "be formulas in the level, x. An empty analyte means all."),
              .columns = {declare(criterion, {.label = Text::tr("Criterion"), .flags = ColumnKind::Required}),
                          declare(from, {.label = Text::tr("From")}), declare(to, {.label = Text::tr("Up to")}),
                          declare(limit, {.label = Text::tr("Limit"),
@@ -62,8 +63,7 @@ QList<SettingKind> settingDeclarations() {
                         .choices = {{"auto", Text::tr("automatic")},
                                     {"ratio", Text::tr("with a true zero, as a concentration")},
                                     {"interval", Text::tr("with no true zero, as °C or pH")}},
-                        .help = Text::tr("With no true zero nothing is given in per cent. That is automatic for "
-                                         "°C, °F, pH and negative levels."),
+                        .help = Text::tr("°C, °F, pH and negative levels have no true zero."),
                         .traits = SettingKind::OfMethod | SettingKind::Quiet}),
         declare(resolution, {.label = Text::tr("Resolution"),
                              .role = SettingKind::Criterion,
@@ -72,7 +72,10 @@ QList<SettingKind> settingDeclarations() {
         declare(density,
                 {.label = Text::tr("Density, kg/L"),
                  .help = Text::tr("Turns a unit such as mg/L into a mass fraction. 1 if empty, except per m³."),
-                 .applies = hasTrueZero}),
+                 .applies =
+                     [](const Inputs& inputs) {
+                         return hasTrueZero(inputs) && massFractionUnit(inputs.unit()).byVolume;
+                     }}),
         declare(equipment, {.label = Text::tr("Equipment"), .role = SettingKind::Common}),
         declare(materials, {.label = Text::tr("Reference materials"), .role = SettingKind::Common}),
         declare(people, {.label = Text::tr("People assigned"), .role = SettingKind::Common}),
@@ -90,7 +93,7 @@ QList<SettingKind> settingDeclarations() {
                          .standard = "procedure",
                          .choices = {{"procedure", Text::tr("usual")}, {"ich", Text::notation("ICH Q2")}},
                          .traits = SettingKind::OfDesign}),
-        declare(results, {.label = Text::tr("Results in a series, of blanks and of a material"),
+        declare(results, {.label = Text::tr("Results in a series, or of one sample"),
                           .role = SettingKind::Criterion,
                           .traits = SettingKind::OfDesign | SettingKind::AtLeast,
                           .fallback =
@@ -110,17 +113,30 @@ QList<SettingKind> settingDeclarations() {
                        .applies = hasTrueZero})};
 }
 
+SettingKind onlyWhere(bool (*applies)(const Inputs&), SettingKind kind) {
+    kind.applies = applies;
+    return kind;
+}
+
+bool hasBands(const Inputs& inputs) {
+    return inputs.hasRows(criteria);
+}
+
 QList<SettingKind> safeguardDeclarations() {
-    return {safeguard(bandsGuard, Text::tr("A level outside every band takes the nearest, or is incomplete")),
-            declare(reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"),
-                                   .role = SettingKind::Safeguard,
-                                   .standard = "20"}),
-            safeguard(bareLimitGuard, Text::tr("A bare number that may be a percentage is asked about")),
-            safeguard(excludedGuard, Text::tr("Too many excluded results make a level incomplete")),
-            declare(mostExcluded, {.label = Text::tr("Largest share of excluded results, %"),
-                                   .role = SettingKind::Safeguard,
-                                   .help = Text::tr("2/9 if empty, as in IUPAC's harmonised protocol.")}),
-            safeguard(planGuard, Text::tr("An incomplete or contradictory plan makes the report incomplete"))};
+    return {
+        onlyWhere(hasBands, safeguard(bandsGuard,
+                                      Text::tr("A level outside every band takes the nearest, or is incomplete"))),
+        declare(reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"),
+                               .role = SettingKind::Safeguard,
+                               .standard = "20",
+                               .applies = hasBands}),
+        onlyWhere(hasTrueZero,
+                  safeguard(bareLimitGuard, Text::tr("A bare number that may be a percentage is asked about"))),
+        safeguard(excludedGuard, Text::tr("Too many excluded results make a level incomplete")),
+        declare(mostExcluded, {.label = Text::tr("Largest share of excluded results, %"),
+                               .role = SettingKind::Safeguard,
+                               .help = Text::tr("2/9 if empty, as in IUPAC's harmonised protocol.")}),
+        safeguard(planGuard, Text::tr("An incomplete or contradictory plan makes the report incomplete"))};
 }
 
 } // namespace

@@ -42,7 +42,8 @@ AnalysisErrata errata() {
 }
 
 Options options(const Inputs& inputs) {
-    return {.mustBeComplete = inputs.follows(ErratumId::CompletePlan) && inputs.keeps(planGuard)};
+    return {.mustBeComplete = inputs.follows(ErratumId::CompletePlan) && inputs.keeps(planGuard),
+            .absencesDescribeMethod = inputs.follows(ErratumId::NoCalibration)};
 }
 
 } // namespace miara::plan

@@ -1,8 +1,21 @@
+#include "core/analyses/common/plan_questions.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/range/range.h"
+#include "core/analyses/report/reservations.h"
 #include "core/analyses/uncertainty/uncertainty.h"
+#include "core/study/legal_limit.h"
+#include "core/study/relevance.h"
 
 namespace miara {
+namespace {
+
+void noteAbsences(const Inputs& inputs, Findings& found) {
+    for (const auto& [id, denial] : absences())
+        if (applies(step(id), inputs) && isAbsentFromMethod(inputs, id))
+            found.notes << Text::notation("%1.").arg(denial);
+}
+
+} // namespace
 
 void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
@@ -32,6 +45,10 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     if (inputs.choice(plan::purpose) == plan::Purpose::Validation &&
         inputs.choice(plan::origin) == plan::Origin::Standard)
         found.notes << Text::tr("For a standard method used as written, verification would be enough.");
+    if (plan::options(inputs).absencesDescribeMethod)
+        noteAbsences(inputs, found);
+    if (const Text fault = faultOfLegalLimits(inputs.content(), 0); !fault.isEmpty())
+        found.notes << fault;
     if (strict && inputs.number(range::low) >= inputs.number(range::high))
         found.warnings << Text::tr("The declared range must end above its beginning.");
     for (Rows rows(inputs, plan::criteria); rows.next();) {

@@ -1,5 +1,7 @@
 #include "core/analyses/plan/plan.h"
 #include "core/report/rules_text.h"
+#include "core/study/legal_limit.h"
+#include "core/study/relevance.h"
 
 // Form 3.
 namespace miara {
@@ -9,54 +11,74 @@ bool isPlannedCount(const SettingKind& kind) {
     return kind.is(SettingKind::OfDesign) && kind.type == SettingKind::Whole && kind.fallback != nullptr;
 }
 
+bool isIdle(const SettingKind& kind, const Inputs& inputs) {
+    const QString value = inputs.stored(kind.key);
+    const bool usual =
+        value == kind.standard && (kind.is(SettingKind::Quiet) || kind.role == SettingKind::Safeguard);
+    return value.isEmpty() || usual || (kind.role != SettingKind::Safeguard && !applies(kind, inputs));
+}
+
+Text plannedValue(const SettingKind& kind, const Inputs& inputs) {
+    return kind.inUnit == InUnit::No || kind.type == SettingKind::Limit
+               ? inputs.shown(kind)
+               : inputs.shown(kind).withUnit(inputs.stored(plan::unit));
+}
+
+/// The levels that were measured stand in each form.
+Text plannedCounts(const Inputs& inputs) {
+    QList<Text> counts;
+    for (const SettingKind& kind : settingKinds())
+        if (const QString value = inputs.stored(kind.key); isPlannedCount(kind) && inputs.plans(kind.step))
+            counts << Text::join({kind.label, kind.shown(value.isEmpty() ? kind.fallback(inputs) : value)}, ": ");
+    return Text::join(counts, "; ");
+}
+
+TableBlock methodData(const Page& page) {
+    const Inputs& inputs = page.inputs();
+    TableBlock facts{.style = TableBlock::Facts};
+    const auto add = [&](const Text& label, const Text& value) {
+        if (!value.isEmpty())
+            facts.rows << QList<TableCell>{label, value};
+    };
+    for (const SettingKind& kind : settingKinds()) {
+        const bool alreadyAbove =
+            page.onPaper() && (kind.key == plan::method || kind.key == plan::matrix || kind.key == plan::unit);
+        if (kind.step == plan::step && kind.key != plan::simulated && kind.key != plan::group &&
+            !isPlannedCount(kind) && !alreadyAbove && !isIdle(kind, inputs))
+            add(kind.label, plannedValue(kind, inputs));
+        if (kind.key == plan::intendedUse)
+            add(Text::tr("Legal limit"), legalLimitText(inputs));
+    }
+    add(Text::tr("Design of the work"), plannedCounts(inputs));
+    return facts;
+}
+
+Text plannedCriteria(const Inputs& inputs, const Step& step) {
+    QList<Text> criteria;
+    if (const SectorRules* rules = rulesOf(inputs);
+        rules != nullptr &&
+        std::ranges::count(rules->criteria, step.id, [](const auto& one) { return one.kind->step; }) > 0)
+        criteria << Text::tr("Those of the rule set, below.");
+    for (const SettingKind& kind : settingKinds())
+        if (kind.step == step.id && kind.role == SettingKind::Criterion && !kind.is(SettingKind::Inclusion) &&
+            inputs.stored(kind.key) != u"no" && !isIdle(kind, inputs))
+            criteria << Text::join({kind.label, plannedValue(kind, inputs)}, ": ");
+    if (const auto standing = analysisOf(step.id).standingCriterion)
+        criteria << standing(inputs);
+    return Text::join(criteria, "\n");
+}
+
 } // namespace
 
 void describePlan(Page& page) {
     const Inputs& inputs = page.inputs();
-    TableBlock facts{.style = TableBlock::Facts};
-    for (const SettingKind& kind : settingKinds()) {
-        const bool alreadyAbove =
-            page.onPaper() && (kind.key == plan::method || kind.key == plan::matrix || kind.key == plan::unit);
-        const bool usualSafeguard =
-            kind.role == SettingKind::Safeguard && inputs.content().setting(0, kind.key) == kind.standard;
-        if (kind.step == plan::step && kind.key != plan::simulated && !isPlannedCount(kind) && !alreadyAbove &&
-            !usualSafeguard && kind.key != plan::group && !inputs.shown(kind).isEmpty())
-            facts.rows << QList<TableCell>{kind.label, inputs.shown(kind)};
-    }
-    QList<Text> design;
-    for (const SettingKind& kind : settingKinds()) {
-        const QString value = inputs.stored(kind.key);
-        // The levels that were measured stand in each form.
-        if (isPlannedCount(kind) && (kind.step == plan::step || inputs.plans(kind.step)))
-            design << Text::join({kind.label, kind.shown(value.isEmpty() ? kind.fallback(inputs) : value)}, ": ");
-    }
-    if (!design.isEmpty())
-        facts.rows << QList<TableCell>{Text::tr("Design of the work"), Text::join(design, "; ")};
     page.heading(Text::tr("Method data"));
-    page.add(facts);
+    page.add(methodData(page));
     TableBlock table{{Text::tr("Characteristic"), Text::tr("Criteria"), Text::tr("Form")}};
-    for (const Step& step : steps()) {
-        if (!step.isCharacteristic() || !inputs.plans(step.id))
-            continue;
-        QList<Text> criteria;
-        for (const SettingKind& kind : settingKinds()) {
-            const QString value = inputs.content().setting(0, kind.key);
-            const bool idle = kind.is(SettingKind::Inclusion) || value.isEmpty() || value == "no" ||
-                              (!kind.needs.isEmpty() && inputs.stored(kind.needs) == "no") ||
-                              (kind.is(SettingKind::Quiet) && value == kind.standard) ||
-                              (kind.applies != nullptr && !kind.applies(inputs));
-            if (kind.step == step.id && kind.role == SettingKind::Criterion && !idle)
-                criteria << Text::join({kind.label, kind.shown(value)}, ": ");
-        }
-
-        if (const SectorRules* rules = rulesOf(inputs);
-            rules != nullptr &&
-            std::ranges::count(rules->criteria, step.id, [](const auto& one) { return one.kind->step; }) > 0)
-            criteria.prepend(Text::tr("Those of the rule set, below."));
-        if (const auto standing = analysisOf(step.id).standingCriterion)
-            criteria << standing(inputs);
-        table.rows << QList<TableCell>{step.title, Text::join(criteria, "\n"), page.formReference({step.form})};
-    }
+    for (const Step& step : steps())
+        if (step.isCharacteristic() && inputs.plans(step.id))
+            table.rows << QList<TableCell>{step.title, plannedCriteria(inputs, step),
+                                           page.formReference({step.form})};
     page.heading(Text::tr("Characteristics to be determined"));
     page.add(table);
     if (const SectorRules* rules = rulesOf(inputs))

@@ -9,6 +9,7 @@ namespace plan {
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
     bool mustBeComplete = true;
+    bool absencesDescribeMethod = true; ///< to leave out the calibration says that there is none
 };
 
 Options options(const Inputs& inputs);

@@ -1,6 +1,7 @@
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/range/range.h"
+#include "core/study/relevance.h"
 
 #include <cmath>
 
@@ -69,7 +70,7 @@ void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found
         const bool asked =
             rules->settings.value(each.inclusion()) == u"yes" || judged.contains(each.id) ||
             std::ranges::count(rules->criteria, each.id, [](const auto& one) { return one.kind->step; }) > 0;
-        if (asked && each.isCharacteristic() && !inputs.plans(each.id))
+        if (asked && each.isCharacteristic() && applies(each, inputs) && !inputs.plans(each.id))
             found.warnings << Text::tr("The rule set asks for “%1”, which the plan leaves out.").arg(each.title);
     }
 }

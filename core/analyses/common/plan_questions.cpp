@@ -1,0 +1,61 @@
+#include "core/analyses/common/plan_questions.h"
+
+#include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
+#include "core/analyses/trueness/trueness.h"
+#include "core/analyses/uncertainty/uncertainty.h"
+
+namespace miara {
+namespace {
+
+AskedSettings askedSettings(std::initializer_list<SettingName> names) {
+    AskedSettings kinds;
+    for (const SettingName name : names)
+        kinds << &settingKind(name);
+    return kinds;
+}
+
+} // namespace
+
+const AskedSettings& verdictSettings() {
+    static const AskedSettings kinds =
+        askedSettings({plan::unit, range::low, range::high, plan::legalMinimum, plan::legalLimit,
+                       precision::standardR, precision::standardReproducibility, precision::repeatability,
+                       precision::intermediate, trueness::bias, uncertainty::target, uncertainty::approach});
+    return kinds;
+}
+
+const AskedSettings& resultSettings() {
+    static const AskedSettings kinds = askedSettings({plan::scale, plan::resolution, range::dilution});
+    return kinds;
+}
+
+bool isAskedFirst(const SettingKind& kind, const Inputs& inputs) {
+    const bool verifies = inputs.stored(plan::purpose) == u"verification";
+    const bool ofStandard = kind.key == precision::standardR || kind.key == precision::standardReproducibility;
+    const bool ownSpread = kind.key == precision::repeatability || kind.key == precision::intermediate;
+    return !inputs.stored(kind.key).isEmpty() || !(verifies ? ownSpread : ofStandard);
+}
+
+QList<Choice> absences() {
+    return {{linearity::step, Text::tr("The method has no calibration")},
+            {limits::step, Text::tr("The method has no detection limit")}};
+}
+
+const AskedSettings& settingsAboutData() {
+    static const AskedSettings kinds = askedSettings({trueness::days});
+    return kinds;
+}
+
+bool isAskedWithData(const SettingKind& /*kind*/, const Inputs& inputs) {
+    const Table table = inputs.table(trueness::results);
+    const auto isDated = [&](const Row& row) {
+        return !row.cells.value(table.columns.indexOf(column::date)).text.isEmpty() ||
+               !row.cells.value(table.columns.indexOf(column::series)).text.isEmpty();
+    };
+    return !table.rows.isEmpty() && std::ranges::none_of(table.rows, isDated);
+}
+
+} // namespace miara

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/study/inputs.h"
+#include "core/study/setting_kinds.h"
+
+// The settings that a verdict hangs on, which the window therefore asks for in the open.
+namespace miara {
+
+using AskedSettings = QList<const SettingKind*>;
+
+/// What a verdict is judged against, in the order of the plan's first page.
+const AskedSettings& verdictSettings();
+/// How the method gives its results.
+const AskedSettings& resultSettings();
+/// A standard is judged by its r and R, and any other method by the laboratory's own s. What is set is always
+/// asked.
+bool isAskedFirst(const SettingKind& kind, const Inputs& inputs);
+
+/// The steps that a method may simply not have, each with the words that say so.
+QList<Choice> absences();
+
+/// What a table may leave unsaid.
+const AskedSettings& settingsAboutData();
+/// Whether the data that were entered do leave it unsaid.
+bool isAskedWithData(const SettingKind& kind, const Inputs& inputs);
+
+} // namespace miara

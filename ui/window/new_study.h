@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+class QWidget;
+
+// The ways to begin a study, which the start page and File > New both offer.
+namespace miara {
+
+struct Beginning {
+    QString name{};   ///< of its card
+    QString preset{}; ///< empty for a rule set
+    QString rules{};  ///< a built-in set's id; empty to ask for a file
+    QString icon{};
+    QString title{};
+    QString line{};
+};
+
+/// With a calibration curve or without, one's own or a standard's.
+QList<Beginning> kindsOfMethod();
+QList<Beginning> guidelinesAndRuleSets();
+
+/// One with no name if cancelled.
+Beginning askHowToBegin(QWidget* parent);
+
+} // namespace miara
