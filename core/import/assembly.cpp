@@ -69,7 +69,9 @@ private:
             for (const StrandSource& source : strand.sources) {
                 if (source.column >= 0 || !source.constant.number.isEmpty() ||
                     (source.kind->role == column::level && !strand.owner.level.isEmpty()) ||
-                    (source.kind == m_treatment && !strand.owner.series.isEmpty()))
+                    (source.kind == m_treatment && !strand.owner.series.isEmpty()) ||
+                    (source.kind->role == column::series &&
+                     (!strand.owner.series.isEmpty() || reading.columnOf(column::series) >= 0)))
                     m_used << source.kind;
                 if (source.kind->isNumeric())
                     m_cells.observe(constantsColumn, source.constant.number);

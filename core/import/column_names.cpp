@@ -228,7 +228,7 @@ QList<Choice> importRoles(const TableKind& kind) {
     QList<Choice> roles;
     for (const ColumnKind& column : kind.columns)
         roles << Choice{column.role, column.label};
-    if (kind.find(column::series) != nullptr && !kind.shared)
+    if (hasSeriesOfResults(kind) && !kind.shared)
         for (const ColumnKind& condition : tableOfShape(Shape::Conditions).columns.mid(1))
             roles << Choice{condition.role, condition.label};
     for (const Choice& common : QList<Choice>{{"analyte", Text::tr("Analyte")},
@@ -238,6 +238,10 @@ QList<Choice> importRoles(const TableKind& kind) {
         if (kind.find(common.id) == nullptr && !kind.shared)
             roles << common;
     return roles;
+}
+
+bool hasSeriesOfResults(const TableKind& kind) {
+    return kind.find(column::series) != nullptr && kind.shape != Shape::Standards;
 }
 
 QString measuredRole(const TableKind& kind) {

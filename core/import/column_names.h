@@ -58,4 +58,7 @@ QList<Choice> importRoles(const TableKind& kind);
 /// The role that holds the results, and may stand in several columns; empty for a table that has none.
 QString measuredRole(const TableKind& kind);
 
+/// Whether its series are the days or analysts of results, and not the curves of a calibration.
+bool hasSeriesOfResults(const TableKind& kind);
+
 } // namespace miara

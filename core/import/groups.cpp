@@ -26,7 +26,7 @@ double factorBetween(const BlockReading& reading, const Grouping& grouping) {
 
 /// The role that the names in a column call for; "together" where they change nothing, and empty where they may.
 QString roleByNames(const BlockReading& reading, int column, const Grouping& grouping, bool unique) {
-    const bool precision = reading.kind.find(column::series) != nullptr;
+    const bool precision = hasSeriesOfResults(reading.kind);
     const LabelKind kind = kindOfLabels(grouping.names);
     const double apart = factorBetween(reading, grouping);
     const bool sample = reading.heading(column).match.role == "sample";
@@ -39,7 +39,7 @@ QString roleByNames(const BlockReading& reading, int column, const Grouping& gro
     }
     switch (kind) {
     case LabelKind::Analyte: return "analyte";
-    case LabelKind::Series: return precision ? "series" : "together";
+    case LabelKind::Series: return reading.kind.find(column::series) != nullptr ? "series" : "together";
     case LabelKind::Replicate: return "together";
     case LabelKind::Level: return reading.kind.find(column::level) != nullptr ? "level" : "";
     case LabelKind::Compound:
@@ -92,7 +92,7 @@ bool maySortRows(const BlockReading& reading, int column) {
         return (role != "remark" ||
                 kindOfLabels(groupingOf(reading.data, column, 50).names) == LabelKind::Analyte) &&
                role != "retention" &&
-               (reading.kind.find(column::series) != nullptr ||
+               (hasSeriesOfResults(reading.kind) ||
 
                 !QStringList{"analyst", "date", "equipment", "lot", "day"}.contains(role));
     // A wide export has many codes, and a column of measurements may repeat by chance.

@@ -147,7 +147,7 @@ private:
 
     /// A role, "together", or nothing where it takes a question.
     [[nodiscard]] QString roleOf(const LabelSlot& slot, double apart) const {
-        const bool precision = m_kind.find(column::series) != nullptr;
+        const bool precision = hasSeriesOfResults(m_kind);
         // Results of different treatments are alike, so only their names can say that they are replicates.
         if (treatmentColumn(m_kind) != nullptr && !isOfExtracts(m_kind) && slot.kind != LabelKind::Analyte &&
             slot.kind != LabelKind::Replicate &&
@@ -156,7 +156,7 @@ private:
             return slot.kind == LabelKind::Level && m_kind.find(column::level) != nullptr ? "level" : "";
         switch (slot.kind) {
         case LabelKind::Analyte: return "analyte";
-        case LabelKind::Series: return precision ? "series" : "together";
+        case LabelKind::Series: return m_kind.find(column::series) != nullptr ? "series" : "together";
         case LabelKind::Replicate: return "together";
         case LabelKind::Level:
             return m_kind.find(column::level) != nullptr ? "level"
@@ -261,7 +261,7 @@ private:
         const bool together =
             results.size() > 1 && std::ranges::count(reading.uses, reading.uses[results.front()]) > 1;
         reading.rowsAreSeries = m_asker.directions.rowsAreSeries.value_or(
-            m_kind.find(column::series) != nullptr && together && !hasSeries() && !rowsStandAlone(reading) &&
+            hasSeriesOfResults(m_kind) && together && !hasSeries() && !rowsStandAlone(reading) &&
             reading.uses[results.front()].series.isEmpty());
         if (reading.rowsAreSeries)
             m_asker.note(Text::tr("Each row was taken as one series."));

@@ -123,7 +123,10 @@ QList<Answer> groupAnswers(const TableKind& kind, const QString& likeliest) {
     if (kind.find(column::level) != nullptr)
         answers << Answer{"level", Text::tr("Different levels or materials of one analyte")};
     if (kind.find(column::series) != nullptr)
-        answers << Answer{"series", Text::tr("Different series of one level, such as days or analysts")};
+        answers << Answer{"series",
+                          hasSeriesOfResults(kind)
+                              ? Text::tr("Different series of one level, such as days or analysts")
+                              : Text::tr("Different curves of one analyte, such as those of several days")};
     if (const ColumnKind* treatment = treatmentColumn(kind); treatment != nullptr)
         answers << Answer{treatment->role, treatment->role == column::medium
                                                ? Text::tr("Different media, such as the solvent and each matrix")

@@ -204,6 +204,8 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
 Columns seriesColumnsOf(const BlockReading& reading) {
     if (const ColumnKind* treatment = treatmentColumn(reading.kind))
         return reading.withRole(treatment->role);
+    if (reading.kind.shape == Shape::Standards)
+        return reading.withRole(column::series);
     if (reading.kind.find(column::series) == nullptr || reading.kind.shared)
         return {};
     Columns candidates;

@@ -95,7 +95,7 @@ Prediction Calibration::predict(Values readings, double alpha) const {
     if (result.reason != Reason::None)
         return result;
     const double ofReadings = square(fit.residualSd) / (count(readings) * result.weight);
-    result.u = std::sqrt(ofReadings + fit.varianceAt(result.x)) / std::abs(fit.slopeAt(result.x));
+    result.u = std::sqrt(ofReadings + curves * fit.varianceAt(result.x)) / std::abs(fit.slopeAt(result.x));
     result.halfWidth = studentCritical(alpha, fit.residual.dof) * result.u;
     return result;
 }

@@ -32,11 +32,16 @@ struct Calibration {
     Weights weights = Weights::None;
     double lowestWeighted = 0; ///< where above zero, lower concentrations take the weight of this one
     Fit fit{};
+    double curves = 1; ///< that it is the mean of
+
+    /// The degrees of freedom that the fits of those curves took, beyond its own.
+    [[nodiscard]] double spentDof() const { return (curves - 1) * fit.parameters; }
 
     /// The scaled weight that a reading at `concentration` would have.
     [[nodiscard]] double weightAt(double concentration) const;
     /// A quadratic whose vertex lies among the standards gives two concentrations for one response.
     [[nodiscard]] bool turnsInRange() const;
+    /// From a mean of curves, u is that of a reading from one of them.
     [[nodiscard]] Prediction predict(Values readings, double alpha) const;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/stats/distributions.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace miara::stats {
@@ -15,6 +16,22 @@ Limits fromSpread(double sd, double lod, double loq) {
     if (!(lod > 0))
         return {.reason = Reason::MeanNotPositive, .sd = sd};
     return {Reason::None, lod, loq, sd};
+}
+
+struct BlanksAndStandards {
+    std::vector<double> blanks{};
+    std::vector<double> x{};
+    std::vector<double> y{};
+};
+
+BlanksAndStandards setBlanksApart(const Calibration& calibration) {
+    BlanksAndStandards parts;
+    for (std::size_t i = 0; i < calibration.x.size(); ++i) {
+        (calibration.x[i] == 0 ? parts.blanks : parts.y).push_back(calibration.y[i]);
+        if (calibration.x[i] != 0)
+            parts.x.push_back(calibration.x[i]);
+    }
+    return parts;
 }
 
 } // namespace
@@ -54,14 +71,7 @@ Limits limitsFromSlope(double sd, const Fit& line, double loqFactor) {
 }
 
 Limits limitsFromBlankAndSlope(const Calibration& calibration, double loqFactor) {
-    std::vector<double> blanks;
-    std::vector<double> x;
-    std::vector<double> y;
-    for (std::size_t i = 0; i < calibration.x.size(); ++i) {
-        (calibration.x[i] == 0 ? blanks : y).push_back(calibration.y[i]);
-        if (calibration.x[i] != 0)
-            x.push_back(calibration.x[i]);
-    }
+    const auto [blanks, x, y] = setBlanksApart(calibration);
     if (blanks.size() < 2)
         return {Reason::NoBlanks};
     if (calibration.levels.size() < 3)
@@ -69,18 +79,41 @@ Limits limitsFromBlankAndSlope(const Calibration& calibration, double loqFactor)
     return limitsFromSlope(summarise(blanks).sd, fitCurve(x, y, Curve::Line), loqFactor);
 }
 
-Limits limitsByIso11843(const Fit& line, double alpha) {
+Limits limitsFromBlanksOfCurves(const std::vector<Calibration>& curves, double loqFactor) {
+    std::vector<double> all;
+    std::vector<Summary> ofEach;
+    double slope = 0;
+    for (const Calibration& curve : curves) {
+        const auto [blanks, x, y] = setBlanksApart(curve);
+        all.insert(all.end(), blanks.begin(), blanks.end());
+        ofEach.push_back(summarise(blanks));
+        slope += fitCurve(x, y, Curve::Line).coefficients[1] / count(curves);
+    }
+    if (all.size() < 2)
+        return {Reason::NoBlanks};
+    if (slope == 0)
+        return {Reason::ZeroSlope};
+    const bool replicated = std::ranges::all_of(ofEach, [](const Summary& blanks) { return blanks.n > 1; });
+    const double sd = replicated ? std::sqrt(oneWayAnova(ofEach).within.ms()) : summarise(all).sd;
+    const double lod = 3.3 * sd / std::abs(slope);
+    Limits limits = fromSpread(sd, lod, loqFactor * lod);
+    limits.slope = slope;
+    return limits;
+}
+
+Limits limitsByIso11843(const Fit& line, double alpha, double curves) {
     Limits limits = limitsFromSlope(line.residualSd, line, 1);
     if (limits.reason != Reason::None)
         return limits;
     const double methodSd = line.residualSd / std::abs(limits.slope);
-    const double atZero = 1 + 1 / count(line.residuals) + square(line.meanX) / line.sxx;
+    const double sxx = line.sxx / curves;
+    const double atZero = 1 + curves / count(line.residuals) + square(line.meanX) / sxx;
     limits.criticalValue = studentQuantile(1 - alpha, line.residual.dof) * methodSd * std::sqrt(atZero);
     limits.lod = 2 * limits.criticalValue;
     // x = 3·t·h(x) is a quadratic once squared. Its closed form needs no tolerance, whatever the unit.
     const double c = square(3 * studentCritical(alpha, line.residual.dof) * methodSd);
-    const double half = c * line.meanX / line.sxx;
-    limits.loq = c * atZero / (half + std::sqrt(square(half) + (1 - c / line.sxx) * c * atZero));
+    const double half = c * line.meanX / sxx;
+    limits.loq = c * atZero / (half + std::sqrt(square(half) + (1 - c / sxx) * c * atZero));
     if (!(limits.loq > 0)) {
         limits.loq = missing;
         limits.reason = Reason::NoSolution;

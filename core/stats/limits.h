@@ -28,8 +28,11 @@ Limits limitsFromSlope(double sd, const Fit& line, double loqFactor);
 
 /// The responses at concentration 0 give s, and stay out of the fit.
 Limits limitsFromBlankAndSlope(const Calibration& calibration, double loqFactor);
+/// With the mean of the curves' slopes. s is pooled within the curves if each has several blanks.
+Limits limitsFromBlanksOfCurves(const std::vector<Calibration>& curves, double loqFactor);
 
-/// ISO 11843-2 as in DIN 32645, from an unweighted line.
-Limits limitsByIso11843(const Fit& line, double alpha);
+/// ISO 11843-2 as in DIN 32645, from an unweighted line. Where that is the mean of several curves, the limits
+/// are those of a sample that is read from one of them.
+Limits limitsByIso11843(const Fit& line, double alpha, double curves = 1);
 
 } // namespace miara::stats

@@ -57,14 +57,6 @@ void testVariances(Linearity& result, double alpha) {
                                                         : cochran(weighted, replicates, alpha);
 }
 
-double relativeErrors(const Calibration& calibration) {
-    double sum = 0;
-    for (std::size_t i = 0; i < calibration.x.size(); ++i)
-        if (calibration.x[i] != 0)
-            sum += std::abs(calibration.fit.inverse(calibration.y[i]) / calibration.x[i] - 1);
-    return std::isnan(sum) ? infinite : sum;
-}
-
 /// Missing where a concentration is negative, and 1/x means nothing.
 double lowestStandard(const Calibration& plain) {
     const double first = plain.levels.front().concentration;
@@ -139,9 +131,10 @@ Test testLackOfFit(Linearity& result, double alpha) {
         lack.add(level.responses.n * square(summarise(atLevel(level, calibration.fit.residuals, picked)).mean));
     }
     const double k = count(calibration.levels);
-    if (k == count(calibration.x))
+    const double dof = count(calibration.x) - k - calibration.spentDof();
+    if (dof <= 0)
         return notApplicable(Reason::NeedsReplicates);
-    result.pureError = {pure.value(), count(calibration.x) - k};
+    result.pureError = {pure.value(), dof};
     if (k <= calibration.fit.parameters)
         return notApplicable(Reason::TooFewLevels);
     result.lackOfFit = {lack.value(), k - calibration.fit.parameters};
@@ -161,7 +154,8 @@ Test testCurvature(Linearity& result, double alpha) {
                                                       : residualOfCurve(data.x, data.y, Curve::Line, data.w).ss;
     if (line == 0)
         return notApplicable(data.fit.total.ss == 0 ? Reason::ConstantResponse : Reason::PerfectFit);
-    const AnovaRow quadratic = residualOfCurve(data.x, data.y, Curve::Quadratic, data.w);
+    AnovaRow quadratic = residualOfCurve(data.x, data.y, Curve::Quadratic, data.w);
+    quadratic.dof -= data.spentDof();
     result.mandelLineSs = line;
     result.mandelQuadraticSs = quadratic.ss;
     // An exact parabola has an infinite F: certainly curved.
@@ -170,7 +164,34 @@ Test testCurvature(Linearity& result, double alpha) {
     return fisherTest(std::max(0.0, line - quadratic.ss) / quadratic.ms(), 1, quadratic.dof, alpha);
 }
 
-void assessLevels(Linearity& result, Values resolution, const LinearityRules& rules) {
+void findOutliers(Linearity& result, Values resolution, const LinearityRules& rules) {
+    const Calibration& calibration = result.calibration;
+    std::vector<double> picked;
+    result.grubbs.reserve(calibration.levels.size());
+    for (const Level& level : calibration.levels) {
+        const double finest = std::ranges::min(atLevel(level, resolution, picked));
+        result.grubbs.push_back(
+            grubbs(atLevel(level, calibration.y, picked), finest, {rules.alpha, rules.oneSidedGrubbs}));
+    }
+    result.test(Outliers) = worstGrubbs(result.grubbs);
+}
+
+/// With no true zero, neither y/x nor the intercept means anything.
+void assessLevelsInUnit(Linearity& result) {
+    for (const Level& level : result.calibration.levels) {
+        LevelResult& found = result.levels.emplace_back();
+        found.backCalculated = result.calibration.fit.inverse(level.responses.mean);
+        found.error = found.backCalculated - level.concentration;
+        if (std::isnan(found.error) ||
+            (result.reachesEveryLevel && !(std::abs(found.error) <= result.largestError)))
+            result.farthestLevel = level.concentration;
+        result.reachesEveryLevel = result.reachesEveryLevel && !std::isnan(found.error);
+        result.largestError = std::fmax(result.largestError, std::abs(found.error));
+    }
+    result.test(ResponseFactor) = result.test(Intercept) = notApplicable(Reason::NoTrueZero);
+}
+
+void assessLevels(Linearity& result, const LinearityRules& rules) {
     const Calibration& calibration = result.calibration;
     std::vector<double> factors;
     factors.reserve(calibration.x.size());
@@ -179,9 +200,7 @@ void assessLevels(Linearity& result, Values resolution, const LinearityRules& ru
             factors.push_back(calibration.y[i] / calibration.x[i]);
     result.meanResponseFactor = summarise(factors).mean;
     double farthestFactor = missing;
-    std::vector<double> picked;
     result.levels.reserve(calibration.levels.size());
-    result.grubbs.reserve(calibration.levels.size());
     for (const Level& level : calibration.levels) {
         LevelResult& found = result.levels.emplace_back();
         found.backCalculated = calibration.fit.inverse(level.responses.mean);
@@ -199,19 +218,21 @@ void assessLevels(Linearity& result, Values resolution, const LinearityRules& ru
             result.farthestLevel = level.concentration;
         result.largestErrorPercent = std::fmax(result.largestErrorPercent, std::abs(found.errorPercent));
         farthestFactor = std::fmax(farthestFactor, std::abs(found.responseFactorPercent));
-        const double finest = std::ranges::min(atLevel(level, resolution, picked));
-        result.grubbs.push_back(
-            grubbs(atLevel(level, calibration.y, picked), finest, {rules.alpha, rules.oneSidedGrubbs}));
     }
-    result.test(Outliers) = worstGrubbs(result.grubbs);
     result.test(ResponseFactor) = std::isnan(farthestFactor)
                                       ? notApplicable(Reason::SignalNotPositive)
                                       : Test{passIf(atMost(farthestFactor, rules.responseFactorPercent)),
                                              Reason::None, farthestFactor, rules.responseFactorPercent};
 }
 
-void boundLinearRange(Linearity& result, double bandPercent) {
+void boundLinearRange(Linearity& result, const LinearityRules& rules) {
     const std::vector<Level>& levels = result.calibration.levels;
+    const double bandPercent = rules.responseFactorPercent;
+    const bool whole = rules.allowedError && result.verdict == Outcome::Pass;
+    result.linearLow = whole ? levels.front().concentration : missing;
+    result.linearHigh = whole ? levels.back().concentration : missing;
+    if (rules.allowedError)
+        return;
     const bool proportional =
         result.calibration.fit.curve == Curve::ThroughOrigin || result.test(Intercept).outcome == Outcome::Pass;
     std::size_t run = 0;
@@ -259,10 +280,13 @@ VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules
                          std::ranges::any_of(result.levels, [](const LevelResult& level) {
                              return std::isnan(level.backCalculated);
                          });
-        if ((fails(LackOfFit) || fails(Curvature)) && off)
+        if ((fails(LackOfFit) || fails(Curvature)) && off && !rules.allowedError)
             return VerdictCause::Bent;
     }
-    if (!std::isnan(rules.largestErrorPercent) &&
+    if (rules.allowedError && !std::isnan(*rules.allowedError) &&
+        (!result.reachesEveryLevel || !atMost(result.largestError, *rules.allowedError)))
+        return VerdictCause::LevelOff;
+    if (!rules.allowedError && !std::isnan(rules.largestErrorPercent) &&
         (!result.reachesEveryLevel || !atMost(result.largestErrorPercent, rules.largestErrorPercent)))
         return VerdictCause::LevelOff;
     if (std::ranges::any_of(rules.decisive, fails))
@@ -275,10 +299,33 @@ VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules
     if (rules.needsLevelsForABend &&
         count(result.calibration.levels) <= std::max(2, result.calibration.fit.parameters))
         return VerdictCause::TooFewLevels;
+    if (rules.allowedError && std::isnan(*rules.allowedError))
+        return VerdictCause::NoLimit;
     const bool open = std::ranges::any_of(
         rules.decisive, [&](LinearityCheck check) { return result.test(check).outcome != Outcome::Pass; });
     return open || (!std::isnan(rules.largestRse) && std::isnan(result.rse)) ? VerdictCause::Undetermined
                                                                              : VerdictCause::Met;
+}
+
+} // namespace
+
+double relativeErrors(const Calibration& calibration) {
+    double sum = 0;
+    for (std::size_t i = 0; i < calibration.x.size(); ++i)
+        if (calibration.x[i] != 0)
+            sum += std::abs(calibration.fit.inverse(calibration.y[i]) / calibration.x[i] - 1);
+    return std::isnan(sum) ? infinite : sum;
+}
+
+void decideLinearity(Linearity& result, const LinearityRules& rules) {
+    using enum VerdictCause;
+    result.cause = judgeLinearity(result, rules);
+    if (result.cause != Undetermined && result.cause != TooFewLevels && result.cause != TooFewStandards &&
+        result.cause != NoLimit)
+        result.verdict = passIf(result.cause == Met);
+    else if (result.test(Correlation).outcome != Outcome::NotApplicable)
+        result.verdict = Outcome::Inconclusive;
+    boundLinearRange(result, rules);
 }
 
 Linearity assessCalibration(Calibration calibration, Values resolution, const LinearityRules& rules) {
@@ -291,39 +338,41 @@ Linearity assessCalibration(Calibration calibration, Values resolution, const Li
     testCorrelation(result, rules);
     if (!hasIntercept)
         result.centredR = centredCorrelation(result.calibration);
-    result.test(LackOfFit) = testLackOfFit(result, rules.alpha);
-    result.test(Curvature) = testCurvature(result, rules.alpha);
+    const double ownAlpha = rules.alpha / rules.curvesTested;
+    result.test(LackOfFit) = testLackOfFit(result, ownAlpha);
+    result.test(Curvature) = testCurvature(result, ownAlpha);
     testVariances(result, rules.alpha);
     if (const Reason empty = emptyResiduals(fit); empty != Reason::None) {
         result.test(Normality) = result.durbinWatson.test = result.test(Intercept) = notApplicable(empty);
     } else {
         result.test(Normality) = shapiroWilk(fit.residuals, rules.alpha);
-        result.durbinWatson = durbinWatson(fit, rules.alpha);
+        if (result.calibration.curves == 1)
+            result.durbinWatson = durbinWatson(fit, ownAlpha);
         result.test(Intercept) =
             hasIntercept ? studentTest(std::abs(fit.coefficients[0]) / fit.sd[0], fit.residual.dof, rules.alpha)
                          : notApplicable(Reason::NoIntercept);
     }
     result.test(Independence) = result.durbinWatson.test;
-    assessLevels(result, resolution, rules);
-    result.rse = relativeStandardError(result.calibration);
+    findOutliers(result, resolution, rules);
+    if (rules.allowedError) {
+        assessLevelsInUnit(result);
+    } else {
+        assessLevels(result, rules);
+        result.rse = relativeStandardError(result.calibration);
+    }
     if (rules.standards)
         result.standards = judgeStandards(result.calibration, *rules.standards);
-
-    result.cause = judgeLinearity(result, rules);
-    if (result.cause != VerdictCause::Undetermined && result.cause != VerdictCause::TooFewLevels &&
-        result.cause != VerdictCause::TooFewStandards)
-        result.verdict = passIf(result.cause == VerdictCause::Met);
-    else if (result.test(Correlation).outcome != Outcome::NotApplicable)
-        result.verdict = Outcome::Inconclusive;
-    boundLinearRange(result, rules.responseFactorPercent);
+    decideLinearity(result, rules);
     return result;
 }
 
-} // namespace
-
 Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules) {
     if (rules.weights != Weights::Automatic)
-        return assessCalibration(calibrate(x, y, rules.curve, rules.weights), resolution, rules);
+        return assessCalibration(calibrate(x, y, rules.curve, rules.weights, rules.lowestWeighted), resolution,
+                                 rules);
+    // Scatter cannot grow in proportion to a quantity that has no true zero.
+    if (rules.allowedError)
+        return assessCalibration(calibrate(x, y, rules.curve), resolution, rules);
     Linearity screened{calibrate(x, y, rules.curve)};
     const Calibration& plain = screened.calibration;
     testVariances(screened, rules.alpha);

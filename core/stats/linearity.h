@@ -41,11 +41,16 @@ struct LinearityRules {
     bool weightsByErrors = true;              ///< automatic weights do not wait for a test of equal variance
     std::optional<StandardsRule> standards{}; ///< in place of correlation, regression and shape
     double largestRse = missing;
+    /// For standards on a scale with no true zero, in their unit, in place of every per cent. It may be missing.
+    std::optional<double> allowedError{};
+    double curvesTested = 1;   ///< which share α in the tests of shape and order
+    double lowestWeighted = 0; ///< as for `calibrate`
 };
 
 struct LevelResult {
     double backCalculated = missing;
     double errorPercent = missing;
+    double error = missing; ///< in the standards' unit
     double responseFactor = missing;
     double responseFactorPercent = missing; ///< off the mean of all y/x
 };
@@ -62,7 +67,8 @@ enum class VerdictCause {
     TooFewLevels,
     StandardsOff,
     TooFewStandards,
-    RseTooLarge
+    RseTooLarge,
+    NoLimit
 };
 
 struct Linearity {
@@ -82,6 +88,7 @@ struct Linearity {
     std::vector<Grubbs> grubbs{}; ///< per level; indices count within the level
     double meanResponseFactor = missing;
     double largestErrorPercent = missing;
+    double largestError = missing;
     double farthestLevel = missing; ///< the concentration that has that error, or that the curve never reaches
     bool reachesEveryLevel = true;
     double rse = missing; ///< the relative standard error, in per cent
@@ -98,5 +105,14 @@ struct Linearity {
 
 /// The points are in run order; `resolution` is each response's last typed digit. Throws NotCalculable.
 Linearity assessLinearity(Values x, Values y, Values resolution, const LinearityRules& rules);
+
+/// As that, for a curve that is already fitted.
+Linearity assessCalibration(Calibration calibration, Values resolution, const LinearityRules& rules);
+
+/// Sets the verdict and the linear range from the tests.
+void decideLinearity(Linearity& result, const LinearityRules& rules);
+
+/// The sum of the standards' relative back-calculation errors, by which weights are chosen.
+double relativeErrors(const Calibration& calibration);
 
 } // namespace miara::stats

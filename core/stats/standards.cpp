@@ -53,7 +53,7 @@ StandardsFound judgeStandards(const Calibration& calibration, const StandardsRul
 
 double relativeStandardError(const Calibration& calibration) {
     double sum = 0;
-    double dof = -calibration.fit.parameters;
+    double dof = -calibration.fit.parameters - calibration.spentDof();
     for (std::size_t i = 0; i < calibration.x.size(); ++i)
         if (calibration.x[i] != 0) {
             sum += square(relativeErrorOf(calibration, i));

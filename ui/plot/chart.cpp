@@ -45,6 +45,20 @@ QList<double> valuesAlong(const Plot& plot, Qt::Orientation direction) {
     return values;
 }
 
+/// Circle, square, triangle and diamond, filled and open in turn, so that colour is never the only signal.
+void paintGroupMarker(QPainter& painter, int group, const QPointF& place, double radius) {
+    const QPointF across(1.25 * radius, 0);
+    const QPointF down(0, 1.25 * radius);
+    switch (group % 4) {
+    case 0: return painter.drawEllipse(place, 0.9 * radius, 0.9 * radius);
+    case 1: return painter.drawRect(QRectF(place - 0.65 * (across + down), place + 0.65 * (across + down)));
+    case 2:
+        return painter.drawPolygon(
+            QPolygonF{place - down, place + 0.9 * across + 0.6 * down, place - 0.9 * across + 0.6 * down});
+    default: return painter.drawPolygon(QPolygonF{place - across, place - down, place + across, place + down});
+    }
+}
+
 } // namespace
 
 Chart::Chart(const Plot& plot, PlotStyle style)
@@ -67,8 +81,13 @@ void Chart::zoomTo(const QRectF& part) {
         m_view = view;
 }
 
-void Chart::takeTools(QPainter& painter, PlotSeries::Style style) const {
-    QPen pen(m_style.ink, 1, Qt::SolidLine, Qt::FlatCap);
+QColor Chart::colourOfGroup(int group) const {
+    return group < 0 || m_style.groups.isEmpty() ? m_style.ink : m_style.groups[group % m_style.groups.size()];
+}
+
+void Chart::takeTools(QPainter& painter, const PlotSeries& series) const {
+    const PlotSeries::Style style = series.style;
+    QPen pen(colourOfGroup(series.group), 1, Qt::SolidLine, Qt::FlatCap);
     if (style == PlotSeries::Dashed || style == PlotSeries::Dotted) {
         pen = QPen(QColor(125, 125, 125), 0.9, Qt::CustomDashLine, Qt::FlatCap);
         pen.setDashPattern(style == PlotSeries::Dashed ? QList<qreal>{6, 3} : QList<qreal>{1.5, 2.5});
@@ -95,6 +114,10 @@ void Chart::paintMarker(QPainter& painter, qsizetype index, const QPointF& place
         painter.setPen(QPen(m_style.ink, 1));
         for (const double side : {-radius, radius})
             painter.drawLine(place - QPointF(radius, side), place + QPointF(radius, side));
+    } else if (const int group = m_plot.series[index].group; group >= 0) {
+        painter.setPen(QPen(colourOfGroup(group), 0.9));
+        painter.setBrush((group + group / 4) % 2 == 0 ? QBrush(colourOfGroup(group)) : QBrush(Qt::NoBrush));
+        paintGroupMarker(painter, group, place, radius);
     } else if (order == 0) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_style.accent);
@@ -138,7 +161,7 @@ void Chart::paintSeries(QPainter& painter, qsizetype index) const {
     const PlotSeries& series = m_plot.series[index];
     if (series.points.isEmpty() || hasMarkers(series))
         return paintPoints(painter, index);
-    takeTools(painter, series.style);
+    takeTools(painter, series);
     const double half = (series.points.last().x - series.points.first().x) / (stats::count(series.points) - 1) / 2;
     QPolygonF outline;
     for (const PlotPoint& point : series.points) {
@@ -179,7 +202,7 @@ double Chart::paintLegend(QPainter& painter, const QRectF& area) const {
                      area.top() + m_line * (static_cast<double>(row) + 0.6));
         for (const auto& [index, label] : rows[row]) {
             const PlotSeries& series = m_plot.series[index];
-            takeTools(painter, series.style);
+            takeTools(painter, series);
             if (hasMarkers(series))
                 paintMarker(painter, index, left + QPointF(0.7 * sample, 0));
             else if (isFilled(series))

@@ -20,6 +20,7 @@ struct PlotStyle {
     QColor fill{200, 200, 200};
     QColor background = Qt::white;
     QColor alert = Qt::black; ///< of limits and marked points
+    QList<QColor> groups{};   ///< of the data sets of one plot, in turn; with none, only their markers differ
     bool bare = false;        ///< with no titles and no legend, as one of many small ones
 };
 
@@ -51,7 +52,8 @@ private:
     void paintSeries(QPainter& painter, qsizetype index) const;
     void paintPoints(QPainter& painter, qsizetype index) const;
     void paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const;
-    void takeTools(QPainter& painter, PlotSeries::Style style) const;
+    void takeTools(QPainter& painter, const PlotSeries& series) const;
+    [[nodiscard]] QColor colourOfGroup(int group) const;
 
     Plot m_plot;
     PlotStyle m_style;

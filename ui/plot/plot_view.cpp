@@ -22,14 +22,20 @@ namespace miara {
 PlotStyle screenPlotStyle(const QWidget& widget) {
     const QColor base = widget.palette().color(QPalette::Base);
     const bool dark = base.lightness() < 128;
-    return {.language = windowLanguage(),
-            .font = widget.font(),
-            .ink = widget.palette().color(QPalette::Text),
-            .accent = dark ? QColor(120, 185, 245) : QColor(23, 86, 140),
-            .grid = dark ? base.lighter(170) : base.darker(110),
-            .fill = dark ? QColor(50, 95, 135) : QColor(175, 205, 232),
-            .background = base,
-            .alert = outcomeColour(Outcome::Fail, widget.palette())};
+    return {
+        .language = windowLanguage(),
+        .font = widget.font(),
+        .ink = widget.palette().color(QPalette::Text),
+        .accent = dark ? QColor(120, 185, 245) : QColor(23, 86, 140),
+        .grid = dark ? base.lighter(170) : base.darker(110),
+        .fill = dark ? QColor(50, 95, 135) : QColor(175, 205, 232),
+        .background = base,
+        .alert = outcomeColour(Outcome::Fail, widget.palette()),
+        // After Okabe and Ito, whose colours differ for the colour-blind too.
+        .groups = {
+            dark ? QColor(86, 180, 233) : QColor(0, 114, 178), dark ? QColor(230, 159, 0) : QColor(200, 120, 0),
+            dark ? QColor(40, 200, 150) : QColor(0, 145, 105), dark ? QColor(224, 141, 187) : QColor(175, 80, 140),
+            dark ? QColor(240, 228, 66) : QColor(120, 105, 20), dark ? QColor(190, 190, 190) : QColor(90, 90, 90)}};
 }
 
 PlotView::PlotView(QWidget* parent) : QWidget(parent) {

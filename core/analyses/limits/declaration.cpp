@@ -88,7 +88,8 @@ Analysis analysis() {
                      .judged = {linearity::step},
                      .plannedByDefault = true,
                      .purpose = Text::tr(
-                         "The least that can be detected, and the least that can be reported as a number.")},
+                         "The least that can be detected, and the least that can be reported as a number."),
+                     .applies = hasTrueZero},
             .forms = {{"18", Text::tr("Limits of detection and quantification")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations() + safeguardDeclarations(),

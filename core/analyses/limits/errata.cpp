@@ -9,7 +9,10 @@ AnalysisErrata errata() {
             .changedBy = {{ErratumId::BlankMean},
                           {ErratumId::StandardsUnit},
                           {ErratumId::CompletePlan, {"verdict"}},
-                          {ErratumId::PlausibleData, {"verdict"}}}};
+                          {ErratumId::PlausibleData, {"verdict"}},
+                          {ErratumId::DailyCurves,
+                           {"calibration.*", "residual.*", "intercept.*", "blank-slope.*", "iso11843.*"}},
+                          {ErratumId::IntervalScale}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -44,7 +44,7 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     detail.methods["blank"] =
         stats::limitsFromBlanks(summary, loqFactor(inputs, false), floored ? 0 : -stats::infinite);
     if (floored && detail.chosen == "blank")
-        found.reserve(Text::tr("The mean of the blanks is negative, and counts as zero in the LOD."));
+        found.notes << Text::tr("The mean of the blanks is negative, and counts as zero in the LOD.");
     detail.methods["low-sample"] = stats::limitsFromLowSample(summary, loqFactor(inputs, false));
     detail.methods["eurachem"] = stats::limitsByEurachem(summary, inputs.number(limits::averaged),
                                                          inputs.number(limits::blanksInCorrection));
@@ -76,25 +76,47 @@ void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
                            : stats::limitsFromNoise(columns[0], columns[1], columns[2], loqFactor(inputs, false));
 }
 
+/// The mean of the lines, with s pooled within them, and s of the intercept as one of them has it.
+stats::Fit lineOfCurves(const std::vector<stats::Calibration>& curves) {
+    if (curves.size() == 1)
+        return curves.front().fit;
+    std::vector<const stats::Calibration*> each;
+    std::ranges::transform(curves, std::back_inserter(each),
+                           [](const stats::Calibration& curve) { return &curve; });
+    stats::Fit line = stats::meanOfCurves(each).fit;
+    line.residualSd = std::sqrt(stats::residualWithin(each).ms());
+    line.sd[0] =
+        line.residualSd *
+        std::sqrt(stats::count(curves) * (1 / stats::count(line.residuals) + stats::square(line.meanX) / line.sxx));
+    return line;
+}
+
 void fromCalibration(Evaluator& evaluator, Findings& found, LimitsDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
     Rows rows(inputs, linearity::calibration);
-    const CalibrationData data = readCalibration(rows);
-    const stats::Calibration calibration = stats::calibrate(data.x, valuesOf(data.responses), stats::Curve::Line);
-    const stats::Fit& line = calibration.fit;
+    std::vector<stats::Calibration> curves;
+    for (const stats::CurvePoints& points : readCalibration(inputs, rows).curves())
+        curves.push_back(stats::calibrate(points.x, points.y, stats::Curve::Line));
+    const stats::Fit line = lineOfCurves(curves);
+    const double count = stats::count(curves);
+    if (count > 1)
+        found.notes << Text::tr("Limits from the calibration hold for any one of its curves. They take the mean "
+                                "slope, and s pooled within the curves.");
     for (const Text& note : rows.takeNotes())
         found.notes << Text::join({Text::tr("Calibration"), note}, ": ");
     if (inputs.choice(linearity::weights) != stats::Weights::None ||
         inputs.choice(linearity::curve) != stats::Curve::Line)
         found.notes << Text::tr("Limits from the calibration use an unweighted straight line with an intercept, as "
                                 "their formulas assume.");
-    found.set("calibration.n", stats::count(data.x));
+    found.set("calibration.n", stats::count(line.residuals) / count);
     found.set("calibration.mean", line.meanX);
-    found.set("calibration.sxx", line.sxx);
+    found.set("calibration.sxx", line.sxx / count);
     detail.methods["residual"] = stats::limitsFromSlope(line.residualSd, line, loqFactor(inputs, true));
     detail.methods["intercept"] = stats::limitsFromSlope(line.sd[0], line, loqFactor(inputs, true));
-    detail.methods["blank-slope"] = stats::limitsFromBlankAndSlope(calibration, loqFactor(inputs, true));
-    detail.methods["iso11843"] = stats::limitsByIso11843(line, inputs.alpha());
+    detail.methods["blank-slope"] = count > 1
+                                        ? stats::limitsFromBlanksOfCurves(curves, loqFactor(inputs, true))
+                                        : stats::limitsFromBlankAndSlope(curves.front(), loqFactor(inputs, true));
+    detail.methods["iso11843"] = stats::limitsByIso11843(line, inputs.alpha(), count);
 }
 
 void recordMethods(Findings& found, const Inputs& inputs, LimitsDetail& detail) {
@@ -132,8 +154,9 @@ void recordShownLoq(Findings& found, const Inputs& inputs, const ShownLoq& shown
     if (!found.values.contains("lod"))
         found.set("lod", stats::missing, Reason::NotDetermined);
     if (shown.lacksMaterials)
-        found.reserve(Text::tr(
-            "Fewer materials were measured at the LOQ than at another level, so it is not shown for all."));
+        found.reserve(
+            Text::tr("Fewer materials were measured at the LOQ than at another level, so it is not shown for all."),
+            Concern::Extrapolation);
     found.notes << Text::tr("LOQ to report: %1.").arg(inputs.shown(limits::loqFrom));
 }
 
@@ -165,6 +188,18 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
         {found.checks.value("lod", Outcome::NotApplicable), found.checks.value("loq", Outcome::NotApplicable)});
 }
 
+void adviseOnBlanks(Findings& found, const Inputs& inputs, const LimitsDetail& detail) {
+    const Reason reason = detail.methods[detail.chosen].reason;
+    const double planned = inputs.planned(plan::results);
+    if (usesBlanks(detail.chosen) && reason == Reason::TooFewPoints)
+        found.advice << Text::tr("Measure %n more blank(s), best on different days.", nullptr,
+                                 std::lround(std::max(planned, 2.0) - found.value("n")));
+    else if (usesBlanks(detail.chosen) && reason == Reason::NoSpread && inputs.number(range::low) > 0)
+        found.advice << Text::tr("Measure a sample of about %1 in place of the blanks: %n result(s).", nullptr,
+                                 std::lround(planned))
+                            .arg(Text::brief(inputs.number(range::low), 3).withUnit(inputs.unit()));
+}
+
 /// What the rest of the study says against the method that was chosen.
 void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& chosen) {
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
@@ -176,12 +211,14 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
         found.reserve(
             Text::tr("The blanks or the low sample average %1, above the LOQ. It holds only if results are "
                      "corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.")
-                .arg(amount(found.value("mean"))));
+                .arg(amount(found.value("mean"))),
+            Concern::Contradiction);
     if (usesBlanks(chosen))
         return;
     if (found.value("lod") < found.value("low-sample.lod"))
         found.reserve(Text::tr("The chosen method gives an LOD below three standard deviations of the blanks, %1.")
-                          .arg(amount(found.value("low-sample.lod"))));
+                          .arg(amount(found.value("low-sample.lod"))),
+                      Concern::Contradiction);
     const stats::Linearity* linearity = chosen == "signal-to-noise" ? nullptr : linearityOf(evaluator);
     if (linearity == nullptr)
         return;
@@ -190,7 +227,8 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
         std::ranges::find_if(levels, [](const stats::Level& level) { return level.concentration > 0; });
     if (lowest != levels.end() && 10 * found.value("loq") < lowest->concentration * found.value("sample_factor"))
         found.reserve(Text::tr("The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.")
-                          .arg(amount(lowest->concentration * found.value("sample_factor"))));
+                          .arg(amount(lowest->concentration * found.value("sample_factor"))),
+                      Concern::Extrapolation);
 }
 
 } // namespace
@@ -211,6 +249,9 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
     const ShownLoq shown = shownLoq(evaluator);
     if (!blanks && !noise && !inputs.hasRows(linearity::calibration) && !shown.hasData)
         return;
+    if (inputs.onIntervalScale())
+        throw Problem(
+            Text::tr("The quantity has no true zero, so it has no limit of detection or quantification."));
     LimitsDetail detail{inputs.text(limits::method)};
     if (detail.chosen == "auto")
         detail.chosen = blanks ? "blank" : noise ? "signal-to-noise" : byMethod ? "residual" : "";
@@ -235,6 +276,7 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
     if (!byMethod)
         recordShownLoq(found, inputs, shown);
     questionTheMethod(found, evaluator, detail.chosen);
+    adviseOnBlanks(found, inputs, detail);
     judgeLimits(found, inputs, shown);
     evaluation.keep(limits::step, detail);
 }

@@ -11,8 +11,21 @@ QString decisiveKey(const Choice& check) {
     return "linearity.decisive." + check.id;
 }
 
+bool needsTrueZero(const Choice& check) {
+    return check.id == u"response_factor" || check.id == u"intercept";
+}
+
 bool isJudgedByR(const Inputs& inputs) {
     return !isJudgedByStandards(inputs);
+}
+
+bool isJudgedInPerCent(const Inputs& inputs) {
+    return isJudgedByR(inputs) && standardsHaveTrueZero(inputs);
+}
+
+SettingKind ofRatios(SettingKind kind) {
+    kind.applies = standardsHaveTrueZero;
+    return kind;
 }
 
 void chooseCurve(Content& content, const ParsedArguments& arguments) {
@@ -37,9 +50,17 @@ QList<TableKind> tableDeclarations() {
     return {
         {.id = calibration,
          .title = Text::tr("Calibration"),
-         .hint = Text::tr("One row per standard: its concentration, then its responses."),
+         .hint = Text::tr("One row per standard: its concentration, then its responses. For a curve each day, "
+                          "right-click to add a column of dates or series."),
          .columns =
-             {dateColumn(), analystColumn(),
+             {dateColumn(),
+              declare(column::series,
+                      {.label = Text::tr("Series"),
+                       .flags = ColumnKind::Optional,
+                       .headings = {{Headings::Plain, "series|seria|serie|nr serii|numer serii|curve|krzywa|curve "
+                                                      "no|nr krzywej|day|dzien|day no|nr dnia"},
+                                    {Headings::Weak, "batch|partia|week|tydzien"}}}),
+              analystColumn(),
               declare(column::order,
                       {.label = Text::tr("Run order"),
                        .flags = ColumnKind::Optional,
@@ -159,26 +180,35 @@ QList<SettingKind> settingDeclarations() {
         declare(backCalculation, {.label = Text::tr("Largest back-calculation error, %"),
                                   .role = SettingKind::Criterion,
                                   .standard = "5",
-                                  .applies = isJudgedByR}),
-        declare(largestRse,
-                {.label = Text::tr("Largest relative standard error, %"), .role = SettingKind::Criterion}),
-        declare(responseFactor,
-                {.label = Text::tr("Band of y/x, %"), .role = SettingKind::Criterion, .standard = "5"})};
+                                  .applies = isJudgedInPerCent}),
+        declare(allowedError, {.label = Text::tr("Largest error of a standard"),
+                               .role = SettingKind::Criterion,
+                               .help = Text::tr("In the unit of the standards. Half the target U if empty."),
+                               .applies = [](const Inputs& inputs) { return !standardsHaveTrueZero(inputs); }}),
+        declare(largestRse, {.label = Text::tr("Largest relative standard error, %"),
+                             .role = SettingKind::Criterion,
+                             .applies = standardsHaveTrueZero}),
+        declare(responseFactor, {.label = Text::tr("Band of y/x, %"),
+                                 .role = SettingKind::Criterion,
+                                 .standard = "5",
+                                 .applies = standardsHaveTrueZero})};
     for (const Choice& check : linearityChecks().mid(2))
         all << SettingKind{.key = decisiveKey(check),
                            .label = Text::tr("Decisive: %1").arg(check.label),
                            .type = SettingKind::Flag,
                            .role = SettingKind::Criterion,
                            .standard = "no",
-                           .choices = yesOrNo()};
+                           .choices = yesOrNo(),
+                           .applies = needsTrueZero(check) ? standardsHaveTrueZero : nullptr};
     return all;
 }
 
 QList<SettingKind> safeguardDeclarations() {
-    return {safeguard(levelErrorGuard, Text::tr("A standard far off the curve fails the calibration")),
+    return {ofRatios(safeguard(levelErrorGuard, Text::tr("A standard far off the curve fails the calibration"))),
             declare(largestError, {.label = Text::tr("Largest error of any standard, %"),
                                    .role = SettingKind::Safeguard,
-                                   .standard = "20"}),
+                                   .standard = "20",
+                                   .applies = standardsHaveTrueZero}),
             safeguard(centredRGuard, Text::tr("A line through the origin is judged by the centred r")),
             safeguard(turningCurveGuard, Text::tr("A quadratic that turns among the standards fails")),
             safeguard(enoughStandardsGuard, Text::tr("A calibration needs enough levels to show a bend"))};
@@ -234,7 +264,8 @@ bool isDecisive(const Inputs& inputs, const Choice& check) {
             all.insert(each.id, findSettingKind(linearity::decisiveKey(each)));
         return all;
     }();
-    return inputs.text(*kinds[check.id]) == u"yes";
+    return inputs.text(*kinds[check.id]) == u"yes" &&
+           (!linearity::needsTrueZero(check) || standardsHaveTrueZero(inputs));
 }
 
 } // namespace miara

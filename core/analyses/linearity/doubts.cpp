@@ -7,7 +7,11 @@
 namespace miara {
 namespace {
 
-Text doubtReplicates(const WatchedValues& entries) {
+/// By how much of the larger response two may differ: replicates, and those of different curves.
+constexpr double amongReplicates = 1.0 / 3;
+constexpr double amongCurves = 0.6;
+
+Text doubtReplicates(const WatchedValues& entries, double share) {
     const double top =
         std::abs(std::ranges::max(entries, {}, [](const Watched& entry) { return std::abs(entry.value); }).value);
     int replicated = 0;
@@ -20,7 +24,7 @@ Text doubtReplicates(const WatchedValues& entries) {
         if (group.size() < 2 || size < 0.1 * top)
             return;
         ++replicated;
-        if (high.value - low.value <= size / 3 || high.value - low.value <= 3.5 * high.step)
+        if (high.value - low.value <= size * share || high.value - low.value <= 3.5 * high.step)
             return;
         ++gross;
         example =
@@ -29,6 +33,18 @@ Text doubtReplicates(const WatchedValues& entries) {
                 .arg(Text::exact(low.beside), Text::brief(low.value, 4), Text::brief(high.value, 4));
     });
     return gross >= 2 && 2 * gross > replicated ? example : Text();
+}
+
+Text doubtCurves(const WatchedValues& entries, const CurveLayout& layout) {
+    std::vector<WatchedValues> curves(static_cast<std::size_t>(layout.names.size()));
+    for (const Watched& entry : entries)
+        if (const int curve = layout.curveOfRow.value(entry.row, CurveLayout::noCurve);
+            curve != CurveLayout::noCurve)
+            curves[static_cast<std::size_t>(curve)].push_back(entry);
+    for (const WatchedValues& curve : curves)
+        if (const Text doubt = curve.empty() ? Text() : doubtReplicates(curve, amongReplicates); !doubt.isEmpty())
+            return doubt;
+    return doubtReplicates(entries, layout.hasCurves() ? amongCurves : amongReplicates);
 }
 
 /// Concentrations that an instrument calculated lie on the line to their last digit, and are not round.
@@ -77,11 +93,19 @@ bool isBackCalculated(const WatchedValues& entries, const Table& table) {
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table) {
     return doubtsByLevel(kind, table, [&](const WatchedValues& entries) {
         if (!isBackCalculated(entries, table))
-            return Doubt{doubtReplicates(entries)};
+            return Doubt{doubtCurves(entries, curveLayoutOf(table, stats::Curve::Line))};
         return Doubt{.text = Text::tr("The concentrations follow the responses to the last digit, as those do that "
                                       "an instrument has calculated. A calibration needs the nominal ones."),
                      .aboutConcentrations = true};
     });
+}
+
+Text doubtAboutOneCurve(const Table& table) {
+    const QList<Doubt> doubts =
+        doubtsByLevel(tableKind(linearity::calibration), table, [](const WatchedValues& entries) {
+            return Doubt{doubtReplicates(entries, amongReplicates)};
+        });
+    return doubts.value(0).text;
 }
 
 } // namespace miara

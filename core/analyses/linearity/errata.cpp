@@ -34,7 +34,9 @@ AnalysisErrata errata() {
                       {ErratumId::TurningCurve, {"verdict", "linear_range.*"}},
                       {ErratumId::EnoughStandards, {"verdict", "linear_range.*"}},
                       {ErratumId::AutomaticWeights},
-                      {ErratumId::PlausibleData, {"verdict"}}}};
+                      {ErratumId::PlausibleData, {"verdict"}},
+                      {ErratumId::DailyCurves, {"verdict", "series*"}},
+                      {ErratumId::IntervalScale}}};
 }
 
 Options options(const Inputs& inputs) {
@@ -43,7 +45,8 @@ Options options(const Inputs& inputs) {
             .turningFails = inputs.follows(ErratumId::TurningCurve) && inputs.keeps(turningCurveGuard),
             .needsLevelsForABend = inputs.follows(ErratumId::EnoughStandards) && inputs.keeps(enoughStandardsGuard),
             .weightsByErrors = inputs.follows(ErratumId::AutomaticWeights),
-            .convertsStandards = inputs.follows(ErratumId::StandardsUnit)};
+            .convertsStandards = inputs.follows(ErratumId::StandardsUnit),
+            .curveEachDay = inputs.follows(ErratumId::DailyCurves)};
 }
 
 } // namespace miara::linearity

@@ -1,8 +1,10 @@
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/report/reasons.h"
+#include "core/study/plausibility.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace miara {
 namespace {
@@ -20,6 +22,28 @@ std::map<double, Tally> talliesOfStandards(const Inputs& inputs) {
     return levels;
 }
 
+std::vector<stats::CurvePoints> curvesToJudge(const Inputs& inputs, const CalibrationData& data) {
+    std::vector<stats::CurvePoints> curves = data.curves();
+    for (Rows rows(inputs, linearity::calibration); isJudgedByStandards(inputs) && rows.next();) {
+        const int curve = data.layout.curveOfRow[rows.row()];
+        if (const double x = rows.number(column::concentration); curve != CurveLayout::noCurve && !std::isnan(x)) {
+            std::vector<double>& leftOut = curves[static_cast<std::size_t>(curve)].leftOut;
+            leftOut.insert(leftOut.end(), static_cast<std::size_t>(rows.tally(column::response).leftOut), x);
+        }
+    }
+    return curves;
+}
+
+/// Missing where neither the step nor the target U gives one.
+double errorAllowedInUnit(const Inputs& inputs, const CalibrationData& data) {
+    if (!inputs.text(linearity::allowedError).isEmpty())
+        return inputs.number(linearity::allowedError);
+    double least = stats::missing;
+    for (const double x : data.x)
+        least = std::fmin(least, halfOfTarget(inputs, x).amount);
+    return least / sampleFactor(inputs);
+}
+
 stats::StandardsRule standardsRule(const Inputs& inputs) {
     stats::StandardsRule rule{inputs.number(linearity::standardError), inputs.number(linearity::lowestError),
                               std::min(100.0, inputs.number(linearity::shareWithin)),
@@ -29,7 +53,7 @@ stats::StandardsRule standardsRule(const Inputs& inputs) {
     return rule;
 }
 
-stats::LinearityRules linearityRules(Evaluator& evaluator) {
+stats::LinearityRules linearityRules(Evaluator& evaluator, const CalibrationData& data) {
     const Inputs& inputs = evaluator.inputs();
     stats::LinearityRules rules{inputs.choice(linearity::curve),
                                 inputs.choice(linearity::weights),
@@ -49,178 +73,43 @@ stats::LinearityRules linearityRules(Evaluator& evaluator) {
     rules.turningFails = options.turningFails;
     rules.needsLevelsForABend = options.needsLevelsForABend;
     rules.weightsByErrors = options.weightsByErrors;
-    rules.largestRse = inputs.number(linearity::largestRse);
+    if (standardsHaveTrueZero(inputs))
+        rules.largestRse = inputs.number(linearity::largestRse);
+    else
+        rules.allowedError = errorAllowedInUnit(inputs, data);
     if (isJudgedByStandards(inputs))
         rules.standards = standardsRule(inputs);
     return rules;
 }
 
-void recordFit(Findings& found, const stats::Linearity& result) {
-    const stats::Fit& fit = result.calibration.fit;
-    const Reason noCorrelation = result.test(Correlation).reason;
-    found.set(u"n"_qs, stats::count(result.calibration.x));
-    found.set(u"levels"_qs, stats::count(result.calibration.levels));
-    found.set(u"intercept"_qs, result.coefficients[0],
-              fit.curve == stats::Curve::ThroughOrigin ? Reason::NoIntercept : Reason::TooFewPoints);
-    found.set(u"slope"_qs, result.coefficients[1], Reason::TooFewPoints);
-    if (fit.curve == stats::Curve::Quadratic)
-        found.set(u"quadratic"_qs, result.coefficients[2], Reason::TooFewPoints);
-    found.set(u"sensitivity"_qs, fit.coefficients[1]);
-    found.set(u"residual_sd"_qs, fit.residualSd, Reason::TooFewPoints);
-    found.set(u"r"_qs, result.r.value, noCorrelation);
-    found.set(u"r.low"_qs, result.r.low, noCorrelation);
-    found.set(u"r.high"_qs, result.r.high, noCorrelation);
-    found.set(u"r_squared"_qs, result.rSquared, noCorrelation);
-    if (fit.curve == stats::Curve::ThroughOrigin)
-        found.set(u"r.centred"_qs, result.centredR, Reason::ConstantResponse);
-    found.set(u"x.mean"_qs, fit.meanX);
-    found.set(u"y.mean"_qs, fit.meanY);
-    found.set(u"sxx"_qs, fit.sxx);
-    found.set(u"sxy"_qs, fit.sxy);
-    found.set(u"regression"_qs, fit.regression);
-    found.set(u"residual"_qs, fit.residual);
-    found.set(u"total"_qs, fit.total);
-    found.set(u"lack_of_fit"_qs, result.lackOfFit);
-    found.set(u"pure_error"_qs, result.pureError);
-    found.set(u"linear_range.low"_qs, result.linearLow);
-    found.set(u"linear_range.high"_qs, result.linearHigh);
+/// Of the curve that has the fewest.
+qsizetype fewestLevelsOf(const LinearityDetail& detail) {
+    qsizetype fewest = std::ssize(detail.ofOwnCurves().levels);
+    for (std::size_t i = 0; detail.curves && i < detail.curves->each.size(); ++i)
+        fewest = std::min<qsizetype>(fewest, std::ssize(detail.curves->each[i].levels));
+    return fewest;
 }
 
-void recordChecks(Findings& found, const stats::Linearity& result) {
-    for (int i = 0; i < linearityChecks().size(); ++i)
-        found.setCheck(linearityChecks()[i].id, result.test(static_cast<stats::LinearityCheck>(i)));
-    found.set(u"r.t"_qs, result.test(Correlation).statistic);
-    found.set(u"r.critical"_qs, result.test(Correlation).critical);
-    found.setTest(u"regression.f"_qs, result.test(Regression));
-    found.setTest(u"lack_of_fit.f"_qs, result.test(LackOfFit));
-    found.setTest(u"mandel.f"_qs, result.test(Curvature));
-    found.set(u"mandel.line.ss"_qs, result.mandelLineSs);
-    found.set(u"mandel.quadratic.ss"_qs, result.mandelQuadraticSs);
-    found.setTest(u"intercept.t"_qs, result.test(Intercept));
-    found.set(u"cochran.c"_qs, result.rawCochran.statistic);
-    found.set(u"cochran.critical"_qs, result.rawCochran.critical);
-    if (result.byBrownForsythe)
-        found.setTest(u"brown_forsythe.f"_qs, result.test(EqualVariance));
-    else
-        found.set(u"cochran.weighted"_qs, result.test(EqualVariance).statistic);
-    found.set(u"shapiro_wilk.w"_qs, result.test(Normality).statistic);
-    found.set(u"shapiro_wilk.p"_qs, result.test(Normality).p);
-    found.set(u"durbin_watson.d"_qs, result.test(Independence).statistic);
-    found.set(u"durbin_watson.p"_qs, result.test(Independence).p);
-    found.set(u"durbin_watson.p_negative"_qs, 1 - result.test(Independence).p);
-    found.set(u"durbin_watson.lower"_qs, result.durbinWatson.lower);
-    found.set(u"durbin_watson.upper"_qs, result.durbinWatson.upper);
-    found.set(u"grubbs.statistic"_qs, result.test(Outliers).statistic);
-    found.set(u"grubbs.critical"_qs, result.test(Outliers).critical);
-    found.set(u"response_factor.mean"_qs, result.meanResponseFactor);
-    found.set(u"response_factor.deviation"_qs, result.test(ResponseFactor).statistic);
-    found.set(u"back_calculation.error"_qs, result.largestErrorPercent, Reason::ZeroSlope);
-    if (result.durbinWatson.approximate)
-        found.notes << Text::tr("Above 500 points, Durbin-Watson's limits and p come from the normal approximation "
-                                "with exact mean and variance.");
-}
-
-void recordStandards(Findings& found, const stats::Linearity& result, const stats::LinearityRules& rules) {
-    const Reason noRse =
-        result.calibration.fit.curve == stats::Curve::Quadratic && result.calibration.fit.residual.dof > 1
-            ? Reason::NoSolution
-        : result.calibration.fit.coefficients[1] == 0 ? Reason::ZeroSlope
-                                                      : Reason::TooFewPoints;
-    found.set(u"rse"_qs, result.rse, noRse);
-    if (!std::isnan(rules.largestRse))
-        judgeAtMost(found, "rse", result.rse, rules.largestRse, noRse);
-    if (!rules.standards)
-        return;
-    const stats::StandardsFound& standards = result.standards;
-    found.set("standards.n", standards.n);
-    found.set("standards.within", standards.within);
-    found.set("standards.levels", standards.levelsWithin);
-    found.set("standards.error", standards.largestError, Reason::ZeroSlope);
-    found.setCheck("standards", {standards.outcome,
-                                 standards.outcome == Outcome::Inconclusive ? Reason::TooFewLevels : Reason::None});
-    if (standards.offInCurve > 0 && standards.outcome != Outcome::Fail)
-        found.reserve(
-            Text::join({Text::tr("Standards that are outside their limit and still count in the curve: %1.")
-                            .arg(Text::exact(standards.offInCurve)),
-                        Text::tr("Exclude them, so that it is fitted again.").forScreen()}));
-}
-
-/// Made once: every analyte has the same keys, and there may be thousands of analytes. Like literals, the keys only
-/// point to their text, so that the threads do not all count their copies in one place.
-const std::vector<std::vector<QString>>& levelKeys() {
-    static std::array<QChar, mostListedLevels * 256> text; // A level's ten keys have under 200 characters.
-    static const auto keys = [] {
-        std::vector<std::vector<QString>> all(mostListedLevels);
-        QChar* end = text.data();
-        for (std::size_t i = 0; i < all.size(); ++i) {
-            const QString stem = "level." + QString::number(i + 1);
-            for (const QStringView name :
-                 {u".back_calculated", u".concentration", u".error", u".grubbs.critical", u".grubbs.high",
-                  u".grubbs.low", u".mean", u".n", u".response_factor", u".sd"}) {
-                const QChar* const start = end;
-                end = std::ranges::copy(name, std::ranges::copy(stem, end).out).out;
-                all[i].push_back(QString::fromRawData(start, end - start));
-            }
-        }
-        return all;
-    }();
-    return keys;
-}
-
-void recordLevels(Findings& found, const stats::Linearity& result) {
-    if (result.levels.size() > mostListedLevels) {
-        found.notes << Text::tr("There are more than 200 levels, so figures per level are not listed.");
-        return;
-    }
-    for (std::size_t i = 0; i < result.levels.size(); ++i) {
-        const stats::Level& level = result.calibration.levels[i];
-        const stats::LevelResult& own = result.levels[i];
-        const stats::Grubbs& grubbs = result.grubbs[i];
-        const std::array values{own.backCalculated, level.concentration, own.errorPercent,     grubbs.test.critical,
-                                grubbs.high,        grubbs.low,          level.responses.mean, level.responses.n,
-                                own.responseFactor, level.responses.sd};
-        // In the map's order, so that each goes in beside the last with no search.
-        auto place = std::as_const(found.values).lowerBound(levelKeys()[i].back());
-        for (std::size_t k = values.size(); k-- > 0;)
-            place = found.values.insert(place, levelKeys()[i][k],
-                                        std::isfinite(values[k]) ? values[k] : stats::missing);
-    }
-}
-
-void recordPrediction(Findings& found, const stats::Calibration& calibration, const Inputs& inputs) {
-    const QList<double> readings = inputs.list(linearity::readings);
-    if (readings.isEmpty())
-        return;
-    const stats::Prediction sample =
-        calibration.predict({readings.constData(), static_cast<std::size_t>(readings.size())}, inputs.alpha());
-    found.set("prediction.readings", stats::count(readings));
-    found.set("prediction.y", sample.meanReading);
-    found.set("prediction.x", sample.x, sample.reason);
-    found.set("prediction.u", sample.u, sample.reason);
-    found.set("prediction.half_width", sample.halfWidth, sample.reason);
-    found.set("prediction.weight", sample.weight);
-    found.set("prediction.fit_variance", calibration.fit.varianceAt(sample.x));
-    found.set("prediction.slope", calibration.fit.slopeAt(sample.x));
-    if (sample.outsideRange)
-        found.warnings << Text::tr(
-            "The sample lies outside the calibrated range, so its concentration is an extrapolation.");
-}
-
-void warnAboutDesign(Findings& found, const stats::Linearity& result, const Inputs& inputs) {
+void warnAboutDesign(Findings& found, const LinearityDetail& detail, const Inputs& inputs) {
+    const stats::Linearity& result = detail.ofOwnCurves();
     const stats::Calibration& calibration = result.calibration;
     const double levels = inputs.planned(linearity::levels);
     const double replicates = inputs.planned(linearity::replicates);
     const auto fewest = std::ranges::min(calibration.levels, {}, [](const stats::Level& level) {
                             return level.points.size();
                         }).points.size();
-    if (stats::count(calibration.levels) < levels)
-        found.warnAndReserve(Text::tr("The calibration has %n level(s); the plan asks for at least %1.", nullptr,
-                                      std::ssize(calibration.levels))
-                                 .arg(Text::exact(levels)));
+    if (const qsizetype measured = fewestLevelsOf(detail); static_cast<double>(measured) < levels)
+        found.warnAndReserve(
+            (detail.curves
+                 ? Text::tr("A curve has %n level(s); the plan asks for at least %1.", nullptr, measured)
+                 : Text::tr("The calibration has %n level(s); the plan asks for at least %1.", nullptr, measured))
+                .arg(Text::exact(levels)),
+            Concern::FewData);
     if (static_cast<double>(fewest) < replicates)
         found.warnAndReserve(Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr,
                                       static_cast<qsizetype>(fewest))
-                                 .arg(Text::exact(replicates)));
+                                 .arg(Text::exact(replicates)),
+                             Concern::FewData);
     if (calibration.weights == stats::Weights::InverseVariance)
         found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
     if (calibration.turnsInRange())
@@ -234,14 +123,117 @@ void warnAboutDesign(Findings& found, const stats::Linearity& result, const Inpu
         found.notes << Text::tr("The standard at zero takes the weight of the lowest other one.");
 }
 
-void reserveAdvisory(Findings& found, const stats::LinearityRules& rules) {
+Text rowsNamed(const Table& table, const QList<int>& rows) {
+    constexpr qsizetype mostNamed = 8;
+    QList<Text> names;
+    for (const int row : rows.mid(0, mostNamed))
+        names << Text::tr("Row %1").arg(table.rowNumber(row));
+    return Text::join(names << (rows.size() > mostNamed ? Text::notation("…") : Text()), ", ");
+}
+
+void remarkOnLayout(Findings& found, const CurveLayout& layout, const Table& table) {
+    if (layout.severalLabels && !layout.hasCurves())
+        found.notes << Text::tr("The dates or series do not repeat the standards as whole curves, so all points "
+                                "make one curve.");
+    if (!layout.placedRows.isEmpty())
+        found.notes << Text::join(
+            {rowsNamed(table, layout.placedRows), Text::tr("There is no date or series. The standard counts in the "
+                                                           "curve that lacks it, or that it stands in.")},
+            ": ");
+    if (!layout.unplacedRows.isEmpty())
+        found.gaps << Text::join(
+            {rowsNamed(table, layout.unplacedRows),
+             Text::tr("There is no date or series, so it is not known which curve the standard belongs to.")},
+            ": ");
+    if (!layout.tooShort.isEmpty())
+        found.warnAndReserve(Text::tr("These dates or series have too few of the levels to be curves, and their "
+                                      "standards are not judged: %1.")
+                                 .arg(Text::join(layout.tooShort.mid(0, 12), "; ")),
+                             Concern::LeftOut);
+}
+
+/// In a revision that took all points for one curve, days that differ were doubted like any replicates.
+void doubtAsOneCurve(Findings& found, const Inputs& inputs, const Table& table) {
+    const TableKind& kind = tableKind(linearity::calibration);
+    if (linearity::options(inputs).curveEachDay || !inputs.options().doubtsData ||
+        inputs.stored(confirmationKey(kind)) == u"yes" || !doubtsAbout(kind, table).isEmpty())
+        return;
+    if (const Text doubt = doubtAboutOneCurve(table); !doubt.isEmpty())
+        found.gaps << doubt;
+}
+
+void warnAboutSample(Findings& found, const LinearityDetail& detail, const Inputs& inputs) {
+    const QList<double> readings = inputs.list(linearity::readings);
+    const auto isOutside = [&](const stats::Linearity& curve) {
+        return !readings.isEmpty() &&
+               curve.calibration
+                   .predict({readings.constData(), static_cast<std::size_t>(readings.size())}, inputs.alpha())
+                   .outsideRange;
+    };
+    const Text warning =
+        Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation.");
+    if (!detail.curves && isOutside(*detail.result))
+        found.warnings << warning;
+    for (std::size_t i = 0; detail.curves && i < detail.curves->each.size(); ++i)
+        if (isOutside(detail.curves->each[i]))
+            found.warnings << Text::join(
+                {Text::tr("Curve %1").arg(detail.data.layout.names[static_cast<qsizetype>(i)]), warning}, ": ");
+}
+
+void remarkOnChecks(Findings& found, const LinearityDetail& detail) {
+    const QString prefix = detail.curves ? linearity::keyOfAllCurves.toString() : QString();
     QList<Choice> advisory;
     // Outliers are named one by one.
     for (int i = 2; i < linearityChecks().size(); ++i)
         if (const auto check = static_cast<stats::LinearityCheck>(i);
-            check != Outliers && !rules.decisive.contains(check))
-            advisory << linearityChecks()[i];
+            check != Outliers && !detail.rules.decisive.contains(check))
+            advisory << Choice{prefix + linearityChecks()[i].id, linearityChecks()[i].label};
     found.noteFailed(advisory);
+    if (const stats::StandardsFound& standards = detail.ofOwnCurves().standards;
+        standards.offInCurve > 0 && standards.outcome != Outcome::Fail)
+        found.reserve(
+            Text::join({Text::tr("Standards that are outside their limit and still count in the curve: %1.")
+                            .arg(Text::exact(standards.offInCurve)),
+                        Text::tr("Exclude them, so that it is fitted again.").forScreen()}),
+            Concern::Outlier);
+}
+
+/// The levels that are lacking go into the widest intervals, where a bend would show best.
+void adviseOnLevels(Findings& found, const LinearityDetail& detail, const Inputs& inputs) {
+    const stats::Linearity& result = detail.deciding();
+    if (result.cause != stats::VerdictCause::TooFewLevels && result.cause != stats::VerdictCause::TooFewStandards)
+        return;
+    const double least = std::max(3, result.calibration.fit.parameters + 1);
+    const double needed = detail.rules.standards ? std::max(least, detail.rules.standards->leastLevels) : least;
+    std::set<double> levels;
+    for (const stats::Level& level : result.calibration.levels)
+        levels.insert(level.concentration);
+    QList<Text> added;
+    while (stats::count(levels) < std::min(needed, static_cast<double>(mostListedLevels))) {
+        auto widest = levels.begin();
+        for (auto low = levels.begin(); std::next(low) != levels.end(); ++low)
+            if (*std::next(low) - *low > *std::next(widest) - *widest)
+                widest = low;
+        added << Text::brief(*levels.insert((*widest + *std::next(widest)) / 2).first, 3);
+    }
+    if (!added.isEmpty())
+        found.advice << Text::tr("Measure standards at %n more level(s), such as %1.", nullptr, added.size())
+                            .arg(Text::join(added, "; ").withUnit(standardsUnit(inputs)));
+}
+
+void proposeOutliers(Evaluation& evaluation, const Rows& rows, const LinearityDetail& detail) {
+    Readings inOrder;
+    for (const std::vector<std::size_t>& curve : detail.data.pointsByCurve())
+        for (const std::size_t point : curve)
+            inOrder.push_back(detail.data.responses[point]);
+    const stats::Linearity& result = detail.ofOwnCurves();
+    Readings atLevel;
+    for (std::size_t i = 0; i < result.grubbs.size(); ++i) {
+        atLevel.clear();
+        for (const std::size_t point : result.calibration.levels[i].points)
+            atLevel.push_back(inOrder[point]);
+        evaluation.propose(rows, linearity::calibration, atLevel, result.grubbs[i]);
+    }
 }
 
 /// Replicates are counted level by level. Standards that were read once are counted together.
@@ -250,7 +242,8 @@ void judgeStandardsLeftOut(Findings& found, const Inputs& inputs, const stats::L
     if (rules.standards && rules.standards->sharePercent < 100) {
         if (!rules.standards->leftOut.empty())
             found.reserve(Text::tr("Standards that were left out, and count as failed: %1.")
-                              .arg(rules.standards->leftOut.size()));
+                              .arg(rules.standards->leftOut.size()),
+                          Concern::LeftOut);
         return;
     }
     Tally single;
@@ -263,15 +256,37 @@ void judgeStandardsLeftOut(Findings& found, const Inputs& inputs, const stats::L
     judgeLeftOut(found, inputs, single);
 }
 
+stats::Curves assessEachCurve(const Inputs& inputs, const CalibrationData& data,
+                              const stats::LinearityRules& rules) {
+    try {
+        return stats::assessCurves(curvesToJudge(inputs, data), rules);
+    } catch (const stats::NotCalculable& error) {
+        throw Problem(
+            Text::join({Text::tr("Each date or series is a curve of its own."), reasonText(error.reason)}));
+    }
+}
+
+stats::Linearity assessAsOneCurve(const CalibrationData& data, const stats::LinearityRules& rules) {
+    std::vector<double> resolution(data.x.size());
+    std::ranges::transform(data.responses, resolution.begin(), &Reading::resolution);
+    return stats::assessLinearity(data.x, valuesOf(data.responses), resolution, rules);
+}
+
 /// Weights that would let a failing calibration pass.
-Remedy weightsThatMend(const CalibrationData& data, stats::Values resolution, stats::LinearityRules rules) {
-    const stats::Weights inUse = rules.weights;
+Remedy weightsThatMend(const Inputs& inputs, const LinearityDetail& detail) {
+    using enum stats::VerdictCause;
+    if (const stats::VerdictCause cause = detail.deciding().cause;
+        (cause != LevelOff && cause != StandardsOff && cause != RseTooLarge && cause != Bent) ||
+        detail.rules.allowedError)
+        return {};
+    stats::LinearityRules rules = detail.rules;
     for (const stats::Weights weights :
          {stats::Weights::InverseX, stats::Weights::InverseXSquared, stats::Weights::Automatic}) {
-        const bool defined = weights == stats::Weights::Automatic || std::ranges::min(data.x) > 0;
+        const bool defined = weights == stats::Weights::Automatic || std::ranges::min(detail.data.x) > 0;
         rules.weights = weights;
-        if (weights != inUse && defined &&
-            stats::assessLinearity(data.x, valuesOf(data.responses), resolution, rules).verdict == Outcome::Pass)
+        if (weights != detail.rules.weights && defined &&
+            (detail.curves ? assessEachCurve(inputs, detail.data, rules).verdict
+                           : assessAsOneCurve(detail.data, rules).verdict) == Outcome::Pass)
             return {Text::tr("Use these weights"), linearity::weights,
                     settingKind(linearity::weights).choices[static_cast<int>(weights)].id};
     }
@@ -291,38 +306,30 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
         return;
     }
     Rows rows(inputs, linearity::calibration);
-    LinearityDetail detail{readCalibration(rows)};
+    LinearityDetail detail{readCalibration(inputs, rows)};
     Findings& found = evaluation.levels.emplace_back();
     found.notes = rows.takeNotes();
-    std::vector<double> resolution(detail.data.x.size());
-    std::ranges::transform(detail.data.responses, resolution.begin(), &Reading::resolution);
-    const stats::LinearityRules& rules = detail.rules = linearityRules(evaluator);
-    const stats::Linearity& result = detail.result.emplace(
-        stats::assessLinearity(detail.data.x, valuesOf(detail.data.responses), resolution, rules));
-    found.verdict = result.verdict;
+    detail.rules = linearityRules(evaluator, detail.data);
+    detail.result = assessAsOneCurve(detail.data, detail.rules);
+    if (detail.data.layout.hasCurves())
+        detail.curves = assessEachCurve(inputs, detail.data, detail.rules);
+    found.verdict = detail.curves ? detail.curves->verdict : detail.result->verdict;
     if (!found.notes.isEmpty())
-        judgeStandardsLeftOut(found, inputs, rules);
-    if (result.cause == stats::VerdictCause::LevelOff || result.cause == stats::VerdictCause::StandardsOff ||
-        result.cause == stats::VerdictCause::RseTooLarge || result.cause == stats::VerdictCause::Bent)
-        evaluation.remedy = weightsThatMend(detail.data, resolution, rules);
+        judgeStandardsLeftOut(found, inputs, detail.rules);
+    if (detail.deciding().cause == stats::VerdictCause::NoLimit)
+        found.gaps << limitInUnitIsNeeded(inputs, linearity::allowedError);
+    evaluation.remedy = weightsThatMend(inputs, detail);
     if (!evaluation.remedy.setting.isEmpty())
         found.warnings << Text::tr("With other weights (%1) this calibration would meet the criteria.")
                               .arg(settingKind(linearity::weights).shown(evaluation.remedy.value));
-    recordFit(found, result);
-    recordChecks(found, result);
-    recordStandards(found, result, rules);
-    recordLevels(found, result);
-    recordPrediction(found, result.calibration, inputs);
-    warnAboutDesign(found, result, inputs);
-    reserveAdvisory(found, rules);
-    for (std::size_t i = 0; i < result.grubbs.size(); ++i) {
-        if (result.grubbs[i].proposed.empty())
-            continue;
-        Readings atLevel;
-        for (const std::size_t point : result.calibration.levels[i].points)
-            atLevel.push_back(detail.data.responses[point]);
-        evaluation.propose(rows, linearity::calibration, atLevel, result.grubbs[i]);
-    }
+    recordLinearity(found, detail, inputs);
+    remarkOnLayout(found, detail.data.layout, rows.table());
+    doubtAsOneCurve(found, inputs, rows.table());
+    warnAboutSample(found, detail, inputs);
+    warnAboutDesign(found, detail, inputs);
+    remarkOnChecks(found, detail);
+    adviseOnLevels(found, detail, inputs);
+    proposeOutliers(evaluation, rows, detail);
     evaluation.keep(linearity::step, std::move(detail));
 }
 
@@ -332,12 +339,13 @@ Text weightsName(stats::Weights weights) {
 
 const stats::Linearity* linearityOf(Evaluator& evaluator) {
     const LinearityDetail* detail = evaluator.of(linearity::step).detail(linearity::step);
-    return detail != nullptr && detail->result ? &*detail->result : nullptr;
+    return detail != nullptr && detail->result ? &detail->ofOwnCurves() : nullptr;
 }
 
 std::array<double, 2> linearRangeOf(Evaluator& evaluator) {
     const Findings& found = evaluator.of(linearity::step).first();
-    return {found.value("linear_range.low"), found.value("linear_range.high")};
+    const QString key = (found.has("series") ? linearity::keyOfAllCurves.toString() : QString()) + "linear_range";
+    return {found.value(key + ".low"), found.value(key + ".high")};
 }
 
 } // namespace miara

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/analyses/linearity/curve_layout.h"
 #include "core/report/analysis.h"
-#include "core/stats/linearity.h"
+#include "core/stats/curves.h"
 
 namespace miara {
 
@@ -33,6 +34,7 @@ inline constexpr PositiveSetting lowestError(u"linearity.standards.lowest_error"
 inline constexpr PositiveSetting shareWithin(u"linearity.standards.share");
 inline constexpr PositiveSetting largestRse(u"linearity.rse");
 inline constexpr PositiveSetting responseFactor(u"linearity.response_factor");
+inline constexpr PositiveSetting allowedError(u"linearity.allowed_error", InUnit::Difference);
 inline constexpr PositiveSetting largestError(u"safeguard.level_error.limit");
 
 inline constexpr FlagSetting levelErrorGuard(u"safeguard.level_error");
@@ -48,12 +50,18 @@ struct Options {
     bool needsLevelsForABend = true;
     bool weightsByErrors = true;
     bool convertsStandards = true; ///< to the unit of the result
+    bool curveEachDay = true;      ///< standards with dates or series are one curve for each
 };
 
 Options options(const Inputs& inputs);
 
 Analysis analysis();
 AnalysisErrata errata();
+
+/// The beginning of the keys of one curve, counted from 0.
+QString keyOfCurve(std::size_t index);
+/// That of the keys of all curves, with each point read from its own.
+inline constexpr QStringView keyOfAllCurves(u"series.together.");
 
 } // namespace linearity
 
@@ -64,23 +72,38 @@ struct CalibrationData {
     std::vector<double> x{};
     Readings responses{}; ///< in run order, divided by the internal standard where there is one
     QList<PlotPoint> excluded{};
+    CurveLayout layout{};
+
+    /// For each curve, the places of its points in `x` and `responses`. All are one where there are no curves.
+    [[nodiscard]] std::vector<std::vector<std::size_t>> pointsByCurve() const;
+    [[nodiscard]] std::vector<stats::CurvePoints> curves() const;
 };
 
-CalibrationData readCalibration(Rows& rows);
+CalibrationData readCalibration(const Inputs& inputs, Rows& rows);
 
 struct LinearityDetail {
     CalibrationData data{};
-    std::optional<stats::Linearity> result{}; ///< none for a method without calibration
+    std::optional<stats::Linearity> result{}; ///< of all points as one curve; none for a method without calibration
     stats::LinearityRules rules{};            ///< that it was judged by
+    std::optional<stats::Curves> curves{};    ///< where the dates or series make several
+
+    /// Of all points, each against its own curve. They come as in `pointsByCurve`.
+    [[nodiscard]] const stats::Linearity& ofOwnCurves() const { return curves ? curves->together : *result; }
+    /// What the verdict rests on.
+    [[nodiscard]] const stats::Linearity& deciding() const {
+        return curves && curves->deciding ? curves->each[*curves->deciding] : ofOwnCurves();
+    }
 };
 
-/// The step's fitted calibration, or null.
+/// The step's fitted calibration, or null. Of several curves it is their mean, with each point read from its own.
 const stats::Linearity* linearityOf(Evaluator& evaluator);
 
 /// In the standards' unit; missing where there is none.
 std::array<double, 2> linearRangeOf(Evaluator& evaluator);
 
 QString standardsUnit(const Inputs& inputs);
+/// False for standards such as pH buffers, which are judged in their unit and not in per cent.
+bool standardsHaveTrueZero(const Inputs& inputs);
 /// From a standard's concentration to the result: as entered, else from the units. Missing where neither tells.
 double sampleFactor(const Inputs& inputs);
 /// Why standards cannot be turned into results, or nothing.
@@ -94,26 +117,17 @@ const QList<Choice>& linearityChecks();
 bool isDecisive(const Inputs& inputs, const Choice& check);
 Text weightsName(stats::Weights weights);
 
+/// Every figure and check of the detail.
+void recordLinearity(Findings& found, const LinearityDetail& detail, const Inputs& inputs);
+
 void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation);
 Text linearityConclusion(Page& page);
 void describeLinearity(Page& page);
 KeyFigures linearityKeyFigures(Page& page);
 Requirements linearityRequirements(Page& page);
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table);
+/// What would be doubted if the dates and series made no curves.
+Text doubtAboutOneCurve(const Table& table);
 
 bool isJudgedByStandards(const Inputs& inputs);
-/// Under that rule: its line of Form 29, and what the standards show.
-Text standardsRequirement(const Inputs& inputs);
-Text standardsFound(Page& page);
-/// For a calibration with a limit on its relative standard error; empty for others.
-Text rseRequirement(const Inputs& inputs);
-Text rseFound(Page& page);
-void addRse(Page& page);
-void addStandardsChecks(Page& page);
-KeyFigure standardsKeyFigure(Page& page);
-
-void addLinearityPlots(Page& page);
-/// In per cent: the limit that decides for these data. Missing where none does.
-double allowedStandardError(Page& page);
-
 } // namespace miara

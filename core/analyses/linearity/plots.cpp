@@ -1,4 +1,4 @@
-#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/linearity/form.h"
 #include "core/stats/distributions.h"
 #include "core/stats/normality.h"
 
@@ -10,20 +10,38 @@ namespace {
 
 class LinearityPlots {
 public:
-    LinearityPlots(Page& page, const stats::Linearity& result)
-        : m_page(page), m_data(page.detail(linearity::step).data), m_result(result),
-          m_calibration(result.calibration), m_residuals(m_calibration.fit.residuals),
+    explicit LinearityPlots(const CurvePage& page)
+        : m_page(page), m_data(page.detail().data), m_points(m_data.pointsByCurve()), m_result(page.result()),
+          m_calibration(m_result.calibration), m_residuals(m_calibration.fit.residuals),
           m_low(m_calibration.levels.front().concentration), m_high(m_calibration.levels.back().concentration),
           m_concentration(axisTitle(Text::tr("Concentration"), standardsUnit(page.inputs()))),
           m_residual(m_calibration.weights == stats::Weights::None ? Text::tr("Residual")
                                                                    : Text::tr("Weighted residual")) {}
 
     [[nodiscard]] Plot curve() const {
-        const stats::Fit& fit = m_calibration.fit;
+        const std::optional<stats::Curves>& curves = m_page.detail().curves;
         Plot plot{Text::tr("Curve"),
-                  Text::tr("Responses with the fitted curve"),
+                  curves ? Text::tr("Responses with the fitted curves")
+                         : Text::tr("Responses with the fitted curve"),
                   {m_concentration},
                   {axisTitle(Text::tr("Response"), m_page.inputs().text(linearity::responseUnit))}};
+        if (!curves)
+            addFitWithBands(plot);
+        for (std::size_t i = 0; curves && i < curves->each.size(); ++i) {
+            const stats::Calibration& own = curves->each[i].calibration;
+            plot.series << sampled(PlotSeries::Line, {}, own.levels.front().concentration,
+                                   own.levels.back().concentration, [&](double x) { return own.fit.at(x); });
+            plot.series.last().group = static_cast<int>(i);
+        }
+        plot.series += points([](std::size_t, const Reading& measured) { return measured.value; });
+        if (!m_data.excluded.isEmpty())
+            plot.series << PlotSeries{PlotSeries::Excluded, Text::tr("excluded"), m_data.excluded};
+        plot.evidence = true;
+        return plot;
+    }
+
+    void addFitWithBands(Plot& plot) const {
+        const stats::Fit& fit = m_calibration.fit;
         const double t = stats::studentCritical(m_page.inputs().alpha(), fit.residual.dof);
         for (const double side : {1.0, -1.0}) {
             plot.series << sampled(PlotSeries::Dashed, side > 0 ? Text::tr("confidence") : Text(), m_low, m_high,
@@ -36,39 +54,53 @@ public:
                 });
         }
         plot.series << sampled(PlotSeries::Line, {}, m_low, m_high, [&](double x) { return fit.at(x); });
-        plot.series << points([&](std::size_t i) { return std::pair(m_data.x[i], m_calibration.y[i]); });
-        if (!m_data.excluded.isEmpty())
-            plot.series << PlotSeries{PlotSeries::Excluded, Text::tr("excluded"), m_data.excluded};
-        plot.evidence = true;
-        return plot;
     }
 
     [[nodiscard]] Plot errors() const {
-        PlotSeries levels;
-        for (std::size_t i = 0; i < m_result.levels.size(); ++i)
-            if (const double error = m_result.levels[i].errorPercent; std::isfinite(error))
-                levels.points << PlotPoint{m_calibration.levels[i].concentration, error};
-        const double from = levels.points.isEmpty() ? m_low : levels.points.front().x;
+        const QList<PlotSeries> errors =
+            isJudgedByStandards(m_page.inputs()) ? errorsOfStandards() : errorsOfLevels();
+        const auto lowest = std::ranges::find_if(m_calibration.levels, [&](const stats::Level& level) {
+            return level.concentration != 0 || m_page.inUnit();
+        });
+        const double from = lowest->concentration;
         Plot plot{.name = Text::tr("Errors"),
                   .title = Text::tr("Back-calculation error of each standard"),
-                  .x = {m_concentration, from > 0 && stats::atMost(100, m_high / from)},
-                  .y = {Text::tr("Error, %")},
-                  .series = {horizontalLine(PlotSeries::Line, 0, from, m_high), levels},
+                  .x = {m_concentration, !m_page.inUnit() && from > 0 && stats::atMost(100, m_high / from)},
+                  .y = {axisTitle(Text::tr("Error"), errorUnit(m_page))},
+                  .series = QList<PlotSeries>{horizontalLine(PlotSeries::Line, 0, from, m_high)} + errors,
                   .evidence = true};
         if (isJudgedByStandards(m_page.inputs()))
-            showEveryStandard(plot, from);
-        addLimits(plot, 0, allowedStandardError(m_page), from, m_high);
+            addLimitOfLowest(plot, from);
+        addLimits(plot, 0, CurvePage::deciding(m_page.whole()).allowedError(), from, m_high);
         return plot;
     }
 
-    /// That rule judges each replicate, and may allow more at the lowest level.
-    void showEveryStandard(Plot& plot, double lowest) const {
-        plot.series.last() = points([&](std::size_t i) {
-            return std::pair(m_data.x[i], 100 * (m_calibration.fit.inverse(m_calibration.y[i]) / m_data.x[i] - 1));
+    [[nodiscard]] QList<PlotSeries> errorsOfLevels() const {
+        QList<PlotSeries> all;
+        for (std::size_t curve = 0; curve < m_points.size(); ++curve) {
+            const stats::Linearity& own = m_page.detail().curves ? m_page.detail().curves->each[curve] : m_result;
+            all << seriesOfCurve(curve);
+            for (std::size_t i = 0; i < own.levels.size(); ++i)
+                if (const double error = m_page.inUnit() ? own.levels[i].error : own.levels[i].errorPercent;
+                    std::isfinite(error))
+                    all.last().points << PlotPoint{own.calibration.levels[i].concentration, error};
+        }
+        return all;
+    }
+
+    /// That rule judges each replicate.
+    [[nodiscard]] QList<PlotSeries> errorsOfStandards() const {
+        QList<PlotSeries> all = points([&](std::size_t i, const Reading&) {
+            return 100 * (m_calibration.fit.inverse(m_calibration.y[i]) / m_calibration.x[i] - 1);
         });
-        plot.series.last().points.removeIf([](const PlotPoint& point) { return !std::isfinite(point.y); });
+        for (PlotSeries& series : all)
+            series.points.removeIf([](const PlotPoint& point) { return !std::isfinite(point.y); });
+        return all;
+    }
+
+    void addLimitOfLowest(Plot& plot, double lowest) const {
         const double allowed = m_page.inputs().number(linearity::lowestError);
-        if (allowed != allowedStandardError(m_page))
+        if (allowed != m_page.allowedError())
             addLimits(plot, 0, allowed, lowest, 1.3 * lowest);
     }
 
@@ -77,21 +109,25 @@ public:
                 Text::tr("Residuals against concentration"),
                 {m_concentration},
                 {m_residual},
-                {horizontalLine(PlotSeries::Line, 0, m_low, m_high),
-                 points([&](std::size_t i) { return std::pair(m_data.x[i], m_residuals[i]); })}};
+                QList<PlotSeries>{horizontalLine(PlotSeries::Line, 0, m_low, m_high)} +
+                    points([&](std::size_t i, const Reading&) { return m_residuals[i]; })};
     }
 
     [[nodiscard]] Plot lag() const {
         const auto [lowest, highest] = std::ranges::minmax(m_residuals);
+        QList<PlotSeries> pairs =
+            points([&](std::size_t i, const Reading&) { return i > 0 ? m_residuals[i - 1] : stats::missing; },
+                   m_residuals);
+        // The first point of a curve follows none of its own.
+        for (PlotSeries& series : pairs)
+            series.points.front().y = stats::missing;
         return {Text::tr("Sequence"),
                 Text::tr("Each residual against the one before it"),
                 {Text::tr("Residual e_i")},
                 {Text::tr("Previous residual")},
-                {horizontalLine(PlotSeries::Dashed, 0, lowest, highest),
-                 {PlotSeries::Dashed, {}, {{0, lowest}, {0, highest}}},
-                 points([&](std::size_t i) {
-                     return std::pair(m_residuals[i], i > 0 ? m_residuals[i - 1] : stats::missing);
-                 })}};
+                QList<PlotSeries>{horizontalLine(PlotSeries::Dashed, 0, lowest, highest),
+                                  {PlotSeries::Dashed, {}, {{0, lowest}, {0, highest}}}} +
+                    pairs};
     }
 
     [[nodiscard]] Plot probability() const {
@@ -107,11 +143,11 @@ public:
                 Text::tr("Normal probability plot of the residuals"),
                 {Text::tr("Normal score")},
                 {m_residual},
-                {{PlotSeries::Line,
-                  {},
-                  {{scores.front(), spread.mean + spread.sd * scores.front()},
-                   {scores.back(), spread.mean + spread.sd * scores.back()}}},
-                 points([&](std::size_t i) { return std::pair(scoreOf[i], m_residuals[i]); })}};
+                QList<PlotSeries>{{PlotSeries::Line,
+                                   {},
+                                   {{scores.front(), spread.mean + spread.sd * scores.front()},
+                                    {scores.back(), spread.mean + spread.sd * scores.back()}}}} +
+                    points([&](std::size_t i, const Reading&) { return m_residuals[i]; }, scoreOf)};
     }
 
     [[nodiscard]] Plot responseFactors() const {
@@ -126,28 +162,48 @@ public:
                 Text::tr("Response factor y/x with its band"),
                 {m_concentration, stats::atMost(1000, m_high / from)},
                 {Text::notation("y/x")},
-                {horizontalLine(PlotSeries::Line, mean, from, m_high, Text::tr("mean")),
-                 horizontalLine(style, mean * (1 + band), from, m_high,
-                                Text::notation("± %1 %").arg(m_page.inputs().shown(linearity::responseFactor))),
-                 horizontalLine(style, mean * (1 - band), from, m_high), points([&](std::size_t i) {
-                     return std::pair(m_data.x[i],
-                                      m_data.x[i] > 0 ? m_calibration.y[i] / m_data.x[i] : stats::missing);
-                 })}};
+                QList<PlotSeries>{
+                    horizontalLine(PlotSeries::Line, mean, from, m_high, Text::tr("mean")),
+                    horizontalLine(style, mean * (1 + band), from, m_high,
+                                   Text::notation("± %1 %").arg(m_page.inputs().shown(linearity::responseFactor))),
+                    horizontalLine(style, mean * (1 - band), from, m_high)} +
+                    points([&](std::size_t i, const Reading&) {
+                        return m_calibration.x[i] > 0 ? m_calibration.y[i] / m_calibration.x[i] : stats::missing;
+                    })};
     }
 
 private:
-    [[nodiscard]] PlotSeries points(const std::function<std::pair<double, double>(std::size_t)>& place) const {
-        PlotSeries series;
-        const QString table = linearity::calibration;
-        for (std::size_t i = 0; i < m_data.x.size(); ++i) {
-            const auto [x, y] = place(i);
-            series.points << PlotPoint{x, y, {table, m_data.responses[i].row, m_data.responses[i].column}};
-        }
-        return series;
+    [[nodiscard]] PlotSeries seriesOfCurve(std::size_t curve) const {
+        // A legend of more would leave no room for the plot.
+        constexpr std::size_t mostNamed = 8;
+        if (!m_data.layout.hasCurves())
+            return {};
+        return {.name = m_points.size() <= mostNamed ? m_data.layout.names[static_cast<qsizetype>(curve)] : Text(),
+                .group = static_cast<int>(curve)};
     }
 
-    Page& m_page;
+    /// One series for each curve, against the concentrations unless `across` is given.
+    [[nodiscard]] QList<PlotSeries> points(const std::function<double(std::size_t, const Reading&)>& height,
+                                           stats::Values across = {}) const {
+        QList<PlotSeries> all;
+        const QString table = linearity::calibration;
+        std::size_t i = 0;
+        for (std::size_t curve = 0; curve < m_points.size(); ++curve) {
+            all << seriesOfCurve(curve);
+            for (const std::size_t point : m_points[curve]) {
+                const Reading& measured = m_data.responses[point];
+                all.last().points << PlotPoint{across.empty() ? m_calibration.x[i] : across[i],
+                                               height(i, measured),
+                                               {table, measured.row, measured.column}};
+                ++i;
+            }
+        }
+        return all;
+    }
+
+    const CurvePage& m_page;
     const CalibrationData& m_data;
+    std::vector<std::vector<std::size_t>> m_points; ///< by curve
     const stats::Linearity& m_result;
     const stats::Calibration& m_calibration;
     const std::vector<double>& m_residuals;
@@ -160,10 +216,13 @@ private:
 } // namespace
 
 void addLinearityPlots(Page& page) {
-    const LinearityPlots plots(page, *linearityOf(page.evaluator()));
-    for (const Plot& plot : {plots.curve(), plots.residuals(), plots.lag(), plots.probability(),
-                             plots.responseFactors(), plots.errors()})
+    const CurvePage all = CurvePage::ofAll(page);
+    const LinearityPlots plots(all);
+    for (const Plot& plot : {plots.curve(), plots.residuals(), plots.lag(), plots.probability()})
         page.add(plot);
+    if (!all.inUnit())
+        page.add(plots.responseFactors());
+    page.add(plots.errors());
 }
 
 } // namespace miara

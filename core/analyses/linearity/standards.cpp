@@ -1,7 +1,9 @@
 #include "core/analyses/linearity/linearity.h"
+#include "core/study/scale.h"
 #include "core/text/units.h"
 
 #include <cmath>
+#include <numeric>
 
 // The table of standards, and their unit.
 namespace miara {
@@ -16,12 +18,37 @@ bool isUsed(const Table& table, ColumnName role) {
 
 } // namespace
 
-CalibrationData readCalibration(Rows& rows) {
+std::vector<std::vector<std::size_t>> CalibrationData::pointsByCurve() const {
+    std::vector<std::vector<std::size_t>> points(
+        static_cast<std::size_t>(std::max<qsizetype>(1, layout.names.size())));
+    for (std::size_t i = 0; i < x.size(); ++i)
+        if (const int curve = layout.hasCurves() ? layout.curveOfRow[responses[i].row] : 0;
+            curve != CurveLayout::noCurve)
+            points[static_cast<std::size_t>(curve)].push_back(i);
+    return points;
+}
+
+std::vector<stats::CurvePoints> CalibrationData::curves() const {
+    std::vector<stats::CurvePoints> all;
+    for (const std::vector<std::size_t>& points : pointsByCurve()) {
+        stats::CurvePoints& curve = all.emplace_back();
+        for (const std::size_t i : points) {
+            curve.x.push_back(x[i]);
+            curve.y.push_back(responses[i].value);
+            curve.resolution.push_back(responses[i].resolution);
+        }
+    }
+    return all;
+}
+
+CalibrationData readCalibration(const Inputs& inputs, Rows& rows) {
     const Table& table = rows.table();
     const bool ordered = isUsed(table, column::order);
     const bool divided = isUsed(table, column::internalStandard);
     const auto firstResponse = static_cast<int>(table.columns.indexOf(column::response));
     CalibrationData data;
+    if (linearity::options(inputs).curveEachDay)
+        data.layout = curveLayoutOf(table, inputs.choice(linearity::curve));
     std::vector<double> order;
     while (rows.next()) {
         const QList<Cell>& cells = table.rows[rows.row()].cells;
@@ -55,7 +82,7 @@ CalibrationData readCalibration(Rows& rows) {
     std::vector<std::size_t> sequence(order.size());
     std::iota(sequence.begin(), sequence.end(), 0);
     std::ranges::stable_sort(sequence, {}, [&](std::size_t i) { return order[i]; });
-    CalibrationData sorted{.excluded = data.excluded};
+    CalibrationData sorted{.excluded = data.excluded, .layout = data.layout};
     for (const std::size_t i : sequence) {
         sorted.x.push_back(data.x[i]);
         sorted.responses.push_back(data.responses[i]);
@@ -64,7 +91,12 @@ CalibrationData readCalibration(Rows& rows) {
 }
 
 bool isJudgedByStandards(const Inputs& inputs) {
-    return inputs.stored(linearity::rule) == u"standards";
+    return inputs.stored(linearity::rule) == u"standards" && standardsHaveTrueZero(inputs);
+}
+
+bool standardsHaveTrueZero(const Inputs& inputs) {
+    return hasTrueZero(inputs) ||
+           (standardsUnit(inputs) != inputs.unit() && !isUnitWithoutZero(standardsUnit(inputs)));
 }
 
 QString standardsUnit(const Inputs& inputs) {

@@ -1,4 +1,4 @@
-#include "core/analyses/linearity/linearity.h"
+#include "core/analyses/linearity/form.h"
 
 // The parts of Form 38 that read each standard back from the curve.
 namespace miara {
@@ -16,44 +16,46 @@ Text standardsRequirement(const Inputs& inputs) {
                      .arg(inputs.shown(linearity::shareWithin), within, levels);
 }
 
-Text standardsFound(Page& page) {
+Text standardsFound(const CurvePage& page) {
     return Text::tr("%1 of %2 standards within; levels: %3; largest error %4")
         .arg(page.number("standards.within"), page.number("standards.n"), page.number("standards.levels"),
              page.percent("standards.error"));
 }
 
 Text rseRequirement(const Inputs& inputs) {
-    return inputs.text(linearity::largestRse).isEmpty()
+    return inputs.text(linearity::largestRse).isEmpty() || !standardsHaveTrueZero(inputs)
                ? Text()
                : Text::notation("RSE ≤ %1 %").arg(inputs.shown(linearity::largestRse));
 }
 
-Text rseFound(Page& page) {
+Text rseFound(const CurvePage& page) {
     return Text::notation("RSE = %1").arg(page.number("rse", 3).withUnit("%"));
 }
 
-void addRse(Page& page) {
-
-    page.figure("rse", Text::tr("Relative standard error, RSE"), "%", "RSE = 100·√(Σ((x′ − x)/x)²/(n − p)); x ≠ 0",
-                page.number("rse", 3));
+void addRse(const CurvePage& page) {
+    if (!page.inUnit())
+        page.whole().figure(page.key("rse"), Text::tr("Relative standard error, RSE"), "%",
+                            page.detail().curves ? "RSE = 100·√(Σ((x′ − x)/x)²/Σ(n − p)); x ≠ 0"
+                                                 : "RSE = 100·√(Σ((x′ − x)/x)²/(n − p)); x ≠ 0",
+                            page.number("rse", 3));
 }
 
-void addStandardsChecks(Page& page) {
+void addStandardsChecks(const CurvePage& page) {
     const Text advice = Text::tr("Standards do not read back from the curve; weight the fit, narrow the range, or "
                                  "prepare them again.");
     if (isJudgedByStandards(page.inputs()))
         page.check("standards", Text::tr("Back-calculated standards"), standardsRequirement(page.inputs()),
                    standardsFound(page), advice, "100·(x′ − x)/x");
-    if (page.findings().checks.contains("rse"))
+    if (page.lists("rse.allowed"))
         page.check("rse", Text::tr("Relative standard error, RSE"), rseRequirement(page.inputs()), rseFound(page),
                    advice);
 }
 
-KeyFigure standardsKeyFigure(Page& page) {
+KeyFigure standardsKeyFigure(const CurvePage& page) {
     return {.label = Text::tr("Largest error of a standard"),
             .shown = page.percent("standards.error"),
             .limit = standardsRequirement(page.inputs()),
-            .outcome = page.findings().checks["standards"],
+            .outcome = page.outcome("standards"),
             .headline = true,
             .value = page.value("standards.error")};
 }

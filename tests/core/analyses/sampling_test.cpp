@@ -137,7 +137,7 @@ private slots:
     void theReportedUncertaintyHoldsWhatTheDuplicatesShow() {
         const Content content = reported("yes", targets(8, 1, 1));
         CHECK_NEAR(findingsOf(content, "uncertainty").value("conformity.expanded"), 2 * std::sqrt(3), 1e-10);
-        CHECK_CONTAINS(said(content, "uncertainty"), "raised to their U′");
+        CHECK_CONTAINS(said(content, "uncertainty"), "raised to their own");
     }
 
     void routineResultsHaveItAndControlRunsDoNot() {
