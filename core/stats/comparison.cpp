@@ -124,6 +124,29 @@ MethodComparison compareMethods(Values reference, Values result, double alpha, d
             rises(reference, result)};
 }
 
+MeanOverDays meanOverDays(std::span<const Summary> days, double knownSd, double knownDof) {
+    const OneWayAnova anova = oneWayAnova(days);
+    const double n = anova.n;
+    // With one value a day, their scatter holds that of the days.
+    if (!(anova.within.dof > 0))
+        return {std::sqrt(anova.between.ms() / n), n - 1};
+    double squares = 0;
+    for (const Summary& day : days)
+        squares += square(day.n);
+    const double seen =
+        days.size() < 2 ? 0 : (anova.between.ms() - anova.within.ms()) * anova.between.dof / (n - squares / n);
+    const double between = std::max(seen, square(knownSd));
+    if (!(between > 0))
+        return {std::sqrt((anova.between.ss + anova.within.ss) / (n - 1) / n), n - 1};
+    const double ofValues = anova.within.ms() / n;
+    const double ofDays = between * squares / square(n);
+    const double dof =
+        seen > square(knownSd)
+            ? anova.between.dof
+            : square(ofValues + ofDays) / (square(ofValues) / anova.within.dof + square(ofDays) / knownDof);
+    return {std::sqrt(ofValues + ofDays), dof, std::sqrt(between)};
+}
+
 Welch welch(const Summary& first, const Summary& second, double alpha) {
     const double difference = second.mean - first.mean;
     if (first.n < 2 || second.n < 2)

@@ -24,6 +24,16 @@ struct MethodComparison {
 /// `errorRatio` is Deming's: the reference method's variance over that of the results.
 MethodComparison compareMethods(Values reference, Values result, double alpha, double errorRatio = 1);
 
+/// The uncertainty of the mean of values whose day's error is shared.
+struct MeanOverDays {
+    double u = missing;
+    double dof = missing;
+    double betweenSd = 0;
+};
+
+/// s between days is the larger of what `days` show and `knownSd`.
+MeanOverDays meanOverDays(std::span<const Summary> days, double knownSd, double knownDof);
+
 struct Welch {
     double difference = missing;
     double dof = missing;

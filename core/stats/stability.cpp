@@ -30,8 +30,9 @@ double StorageScatter::halfWidth(double n, double nBase, double alpha) const {
         return missing;
     const double means = std::isinf(nBase) ? 1 : 2;
     const double own = studentCritical(alpha, dof) * sd * std::sqrt(ofMeans ? means : 1 / n + 1 / nBase);
+    const double z = studentCritical(alpha, infinite);
     // Close replicates must not hide the scatter from one day to the next.
-    return std::fmax(own, studentCritical(alpha, infinite) * between * std::sqrt(means));
+    return std::fmax(std::hypot(own, z * ofDays * std::sqrt(means)), z * between * std::sqrt(means));
 }
 
 StorageScatter scatterOf(Values times, std::span<const Summary> results, std::size_t steady) {

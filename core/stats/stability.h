@@ -23,6 +23,7 @@ struct StorageScatter {
     bool ofMeans = false;     ///< from the means about their line, for want of replicates
     double between = missing; ///< of the means about their line, where there are four or more
     Reason reason = Reason::None;
+    double ofDays = 0; ///< the s between the days of analysis, where it is known from elsewhere
 
     /// Of the interval of a mean of `n` results less one of `nBase`, which is infinite for a nominal value.
     [[nodiscard]] double halfWidth(double n, double nBase, double alpha) const;

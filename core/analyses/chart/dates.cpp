@@ -85,4 +85,12 @@ Moment readMoment(const QString& text, chart::DateOrder order) {
     return {day, match.captured(5).contains(midnight) ? QString() : match.captured(5)};
 }
 
+QString dayKey(const QString& text) {
+    try {
+        return isoDate(readMoment(text, chart::DateOrder::DayFirst).day);
+    } catch (const Problem&) {
+        return text.simplified().toCaseFolded();
+    }
+}
+
 } // namespace miara

@@ -11,7 +11,8 @@ QList<TableKind> tableDeclarations() {
              .hint = Text::tr(
                  "Enter one row per sample: the reference method's result and this method's. Use at least 10 "
                  "samples across the range."),
-             .columns = {declare(reference, {.label = Text::tr("Reference method"),
+             .columns = {dateColumn(),
+                         declare(reference, {.label = Text::tr("Reference method"),
                                              .flags = ColumnKind::Required,
                                              .headings = referenceHeadings()}),
                          resultColumn()},
@@ -33,7 +34,8 @@ QList<SettingKind> safeguardDeclarations() {
         safeguard(comparisonGuard, Text::tr("A comparison of methods is also judged by its slope and its scatter")),
         declare(differenceThatMatters, {.label = Text::tr("Difference that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10"})};
+                                        .standard = "10",
+                                        .applies = hasTrueZero})};
 }
 
 } // namespace

@@ -6,11 +6,10 @@ AnalysisErrata errata() {
     return {.own = {{.id = ErratumId::ComparisonSlope,
                      .version = secondRelease,
                      .wrong = Text::tr("A comparison of methods was judged by the mean difference alone, whatever "
-                                       "its slope and scatter.")},
-                    {.id = ErratumId::IndependentResults,
-                     .version = thirdRelease,
-                     .wrong = Text::tr("Results of one day or series were taken as independent.")}},
-            .changedBy = {{ErratumId::BareLimit, {"verdict"}}, {ErratumId::ComparisonSlope}}};
+                                       "its slope and scatter.")}},
+            .changedBy = {{ErratumId::BareLimit, {"verdict"}},
+                          {ErratumId::ComparisonSlope},
+                          {ErratumId::IntervalScale, {"verdict", "slope", "difference", "difference.allowed"}}}};
 }
 
 Options options(const Inputs& inputs) {

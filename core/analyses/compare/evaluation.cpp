@@ -1,18 +1,113 @@
+#include "core/analyses/chart/dates.h"
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/compare/compare.h"
 #include "core/stats/agreement.h"
 #include "core/stats/comparison.h"
+#include "core/stats/distributions.h"
 
 #include <cmath>
 
 namespace miara {
 namespace {
 
+struct MeasuredPairs {
+    ComparedPairs points{};
+    std::vector<double> reference{};
+    std::vector<double> result{};
+    Grouped<std::vector<double>> differencesByDay{}; ///< empty where no pair has a date
+    Tally tally{};
+};
+
+/// An empty date is that of the row above.
+MeasuredPairs readPairs(Rows& rows) {
+    MeasuredPairs pairs;
+    QString day;
+    while (rows.next()) {
+        pairs.tally += rows.tallyOfPair(compare::reference, column::result);
+        if (const QString date = rows.label(column::date); !date.isEmpty())
+            day = dayKey(date);
+        const Readings x = rows.readings(compare::reference);
+        const Readings y = rows.readings(column::result);
+        if (x.empty() || y.empty()) {
+            rows.note(column::result, Text::tr("The row is not complete, and is left out."));
+            continue;
+        }
+        pairs.reference.push_back(x.front().value);
+        pairs.result.push_back(y.front().value);
+        pairs.points << PlotPoint{
+            x.front().value, y.front().value, {compare::pairs, y.front().row, y.front().column}};
+        pairs.differencesByDay[day].push_back(y.front().value - x.front().value);
+    }
+    if (day.isEmpty())
+        pairs.differencesByDay = {};
+    return pairs;
+}
+
+/// Pairs of one day share that day's error of each method, which their own scatter does not show.
+void allowForDays(Findings& found, Evaluator& evaluator, const MeasuredPairs& pairs,
+                  stats::MethodComparison& comparison) {
+    std::vector<stats::Summary> days;
+    for (const auto& [day, differences] : pairs.differencesByDay.items)
+        days.push_back(stats::summarise(differences));
+    if (days.empty())
+        found.notes << Text::join({Text::tr("The pairs have no dates, and are taken as independent."),
+                                   Text::tr("If several are of one day, add a column of dates.").forScreen()});
+    if (days.empty() || days.size() == pairs.result.size() || comparison.pairedT.outcome == Outcome::NotApplicable)
+        return;
+    const DaysSpread known = spreadBetweenDays(evaluator, stats::summarise(pairs.reference).mean);
+    const stats::MeanOverDays mean = stats::meanOverDays(days, known.sd, known.dof);
+    const double alpha = evaluator.inputs().alpha();
+    comparison.meanDifference = stats::withInterval(comparison.differences.mean, mean.u, mean.dof, alpha);
+    comparison.pairedT = stats::studentTest(comparison.differences.mean / mean.u, mean.dof, alpha);
+    found.set("days", stats::count(days));
+    found.set("days.sd", mean.betweenSd);
+    found.set("difference.u", mean.u);
+    found.set("difference.dof", mean.dof);
+    if (days.size() == 1 && known.sd == 0)
+        found.reserve(Text::tr(
+            "All pairs are of one day, whose error cannot be told from a difference between the methods."));
+}
+
+/// More of the same: the interval narrows with the root of the number of samples.
+void adviseOnSamples(Findings& found, double halfWidth, double wanted) {
+    const double n = found.value("n");
+    const double dof = found.has("difference.dof") ? found.value("difference.dof") : n - 1;
+    const double days = found.has("days") ? found.value("days") : n;
+    const auto t = [](double freedom) { return stats::studentCritical(0.05, freedom); };
+    const int needed = leastCount(days, [&](double more) {
+        return halfWidth * t(std::max(dof, more - 1)) / t(dof) * std::sqrt(days / more) <= wanted;
+    });
+    const auto added = needed - std::lround(days);
+    if (needed > 0 && found.has("days"))
+        found.advice << Text::tr("Compare samples on %n more day(s), about %1 a day.", nullptr, added)
+                            .arg(std::lround(n / days));
+    else if (needed > 0)
+        found.advice << Text::tr("Compare %n more sample(s), across the range.", nullptr, added);
+}
+
+/// With no limit of its own, a difference that is not significant must also be known to be small.
+void requirePowerOfPairs(Findings& found, const Inputs& inputs, const Tolerance& matters) {
+    const double most = matters.at(found.value("reference.mean"));
+    const double mean = found.value("difference.mean");
+    if (!matters.isSet()) {
+        found.gaps << limitInUnitIsNeeded(inputs, compare::difference);
+    } else if (!stats::atMost(std::max(-found.value("difference.low"), found.value("difference.high")), most)) {
+        found.gaps << Text::tr("The difference is not significant, but its interval reaches beyond ± %1. Measure "
+                               "more samples, or set the largest mean difference.")
+                          .arg(matters.text(inputs.unit()));
+        // More samples either bring the interval inside, or make the difference significant.
+        adviseOnSamples(found, found.value("difference.high") - mean,
+                        std::max(most - std::abs(mean), std::abs(mean)));
+    }
+}
+
 /// The mean difference can be zero between methods that agree at no level but the middle one.
 void judgeSlope(Findings& found, const Inputs& inputs, const Tolerance& allowed) {
     const double mean = std::abs(found.value("reference.mean"));
     const Tolerance matters =
-        allowed.isSet() ? allowed : Tolerance{inputs.number(compare::differenceThatMatters), true};
+        allowed.isSet() ? allowed
+                        : effectThatMatters(inputs, compare::differenceThatMatters, found.value("reference.mean"));
     bool within = allowed.isSet();
     bool large = false;
     for (const QString end : {".low", ".high"}) {
@@ -24,7 +119,8 @@ void judgeSlope(Findings& found, const Inputs& inputs, const Tolerance& allowed)
         large = large || !stats::atMost(std::abs(difference), matters.at(std::max(mean, std::abs(level))));
     }
     // Samples at one level show no slope, and need not.
-    const bool spread = found.value("reference.high") - found.value("reference.low") > mean / 2;
+    const bool spread = found.value("reference.high") - found.value("reference.low") >
+                        (inputs.onIntervalScale() ? 5 * matters.amount : mean / 2);
     if (found.value("deming.slope.low") > 1 || found.value("deming.slope.high") < 1)
         found.setCheck("slope", {stats::passIf(within)});
     else if (large && spread)
@@ -33,11 +129,11 @@ void judgeSlope(Findings& found, const Inputs& inputs, const Tolerance& allowed)
         found.setCheck("slope", found.has("deming.slope.low") ? stats::Test{Outcome::Pass}
                                                               : stats::notApplicable(stats::Reason::TooFewPoints));
     found.verdict = combined({found.verdict, found.checks["slope"]});
-    const double farthest = std::max(-found.value("difference.low"), found.value("difference.high"));
-    if (!allowed.isSet() && found.verdict == Outcome::Pass && !stats::atMost(farthest, matters.at(mean)))
-        found.gaps << Text::tr("The difference is not significant, but its interval reaches beyond ± %1. Measure "
-                               "more samples, or set the largest mean difference.")
-                          .arg(matters.text({}));
+    if (found.checks["slope"] == Outcome::Inconclusive)
+        adviseOnSamples(found, found.value("deming.slope.high") - found.value("deming.slope"),
+                        std::abs(found.value("deming.slope") - 1));
+    if (!allowed.isSet() && found.verdict == Outcome::Pass)
+        requirePowerOfPairs(found, inputs, matters);
 }
 
 /// Differences that are equal but for binary rounding give limits of no width, which would claim perfect agreement.
@@ -55,26 +151,13 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     if (!inputs.hasRows(compare::pairs))
         return;
     Rows rows(inputs, compare::pairs);
-    ComparedPairs pairs;
-    std::vector<double> reference;
-    std::vector<double> result;
-    Tally tally;
-    while (rows.next()) {
-        tally += rows.tallyOfPair(compare::reference, column::result);
-        const Readings x = rows.readings(compare::reference);
-        const Readings y = rows.readings(column::result);
-        if (x.empty() || y.empty()) {
-            rows.note(column::result, Text::tr("The row is not complete, and is left out."));
-            continue;
-        }
-        reference.push_back(x.front().value);
-        result.push_back(y.front().value);
-        pairs << PlotPoint{reference.back(), result.back(), {compare::pairs, y.front().row, y.front().column}};
-    }
+    const MeasuredPairs pairs = readPairs(rows);
+    const std::vector<double>& reference = pairs.reference;
     Findings& found = evaluation.levels.emplace_back();
     found.notes = rows.takeNotes();
     stats::MethodComparison comparison =
-        stats::compareMethods(reference, result, inputs.alpha(), inputs.number(compare::errorRatio));
+        stats::compareMethods(reference, pairs.result, inputs.alpha(), inputs.number(compare::errorRatio));
+    allowForDays(found, evaluator, pairs, comparison);
     if (!comparison.rises && compare::options(inputs).judgesSlope)
         comparison.passingBablok = {stats::Reason::NotRising};
     found.set("reference.low", std::ranges::min(reference));
@@ -113,11 +196,11 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     if (compare::options(inputs).judgesSlope)
         judgeSlope(found, inputs, allowed);
     warnIfFew(found, inputs, comparison.differences.n);
-    judgeLeftOut(found, inputs, tally);
+    judgeLeftOut(found, inputs, pairs.tally);
     found.noteFailed({{allowed.isSet() ? "paired_t" : "", Text::tr("Paired t test")},
-                         {"deming", Text::notation("Deming")},
-                         {"passing_bablok", Text::notation("Passing-Bablok")}});
-    evaluation.keep(compare::step, pairs);
+                      {"deming", Text::notation("Deming")},
+                      {"passing_bablok", Text::notation("Passing-Bablok")}});
+    evaluation.keep(compare::step, pairs.points);
 }
 
 ComparisonFound comparisonOf(Evaluator& evaluator) {

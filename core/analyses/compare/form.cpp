@@ -39,10 +39,8 @@ void addComparisonPlots(Page& page) {
     const double end = right.x + 0.16 * width;
     plot.series.front().points.last().x = end;
     // Without a limit of its own, the mean is judged by the t test.
-    const double allowed =
-        page.findings().checks.contains("difference")
-            ? page.value("difference.allowed")
-            : page.value("difference.critical") * page.value("difference.sd") / std::sqrt(page.value("n"));
+    const double allowed = page.findings().checks.contains("difference") ? page.value("difference.allowed")
+                                                                         : page.value("difference.high") - mean;
     for (const double side : {allowed, -allowed})
         if (std::isfinite(side))
             plot.series << horizontalLine(PlotSeries::Limit, side, right.x + 0.05 * width, end,
@@ -80,6 +78,10 @@ void describeComparison(Page& page) {
                 page.number("difference.mean", 3));
     page.figure("difference.sd", Text::tr("Standard deviation, s"), unit, "s = √(Σ(d − d̄)²/(n − 1))",
                 page.number("difference.sd", 4));
+    if (page.findings().has("days"))
+        page.figure("difference.u", Text::tr("Uncertainty of the mean, with a day's error shared"), unit,
+                    "u = √(s_w²/n + s_L²·Σn_j²/n²); s_L = {days.sd}; D = {days}; ν = {difference.dof:3}",
+                    page.number("difference.u", 3));
     const QList<Choice> limits{{"agreement.lower", Text::tr("Lower limit of agreement")},
                                {"agreement.upper", Text::tr("Upper limit of agreement")}};
     for (const auto& [key, label] : limits)
@@ -118,7 +120,8 @@ void describeComparison(Page& page) {
         "paired_t", Text::tr("Paired t test"), page.formula("|t| ≤ {difference.critical:4}"),
         Text::notation("t = %1; p: %2").arg(page.number("difference.t", 4), page.probability("difference.p")),
         Text::tr("The methods differ systematically; look for a bias in this one."),
-        "t = d̄·√n/s = {difference.mean}·√{n}/{difference.sd}");
+        page.findings().has("days") ? "t = d̄/u = {difference.mean}/{difference.u}"
+                                    : "t = d̄·√n/s = {difference.mean}·√{n}/{difference.sd}");
     if (page.findings().checks.contains("slope"))
         page.check("slope", Text::tr("Test of Deming's slope"), slopeRequirement(page),
                    Text::tr("b from %1 to %2; fitted differences at the ends: %3 and %4")

@@ -6,7 +6,7 @@ AnalysisErrata errata() {
     return {.own = {{.id = ErratumId::ProficiencyPower,
                      .version = secondRelease,
                      .wrong = Text::tr("A large enough uncertainty made any difference pass on E_n.")}},
-            .changedBy = {{ErratumId::ProficiencyPower, {"verdict"}}}};
+            .changedBy = {{ErratumId::ProficiencyPower, {"verdict"}}, {ErratumId::IntervalScale, {"verdict"}}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -14,8 +14,15 @@ namespace {
 void questionUncertainties(Findings& found, const Inputs& inputs, const QString& round, double result,
                            double assigned) {
     const Tolerance target = criterionAt(inputs, uncertainty::target, assigned).limit;
+    const bool interval = inputs.onIntervalScale();
+    if (interval && (!target.isSet() || target.relative)) {
+        found.gaps << Text::tr("Round %1 passes on E_n alone. With no true zero, that takes σ_pt, or a target U in "
+                               "the result's unit.")
+                          .arg(round);
+        return;
+    }
     const Tolerance matters = target.isSet() ? target : Tolerance{inputs.number(trueness::biasThatMatters), true};
-    if (assigned != 0 && !stats::atMost(std::abs(result - assigned), matters.at(assigned)))
+    if ((assigned != 0 || interval) && !stats::atMost(std::abs(result - assigned), matters.at(assigned)))
         found.gaps << Text::join(
             {Text::tr("Round %1 passes on E_n alone, yet differs from the assigned value by more than %2.")
                  .arg(round, matters.text(inputs.unit())),

@@ -38,15 +38,6 @@ StandardRows standardRowsOf(const Table& table) {
     return rows;
 }
 
-/// Equal for the same day, however it is written, and with no time.
-QString calibrationDayKey(const QString& day) {
-    try {
-        return isoDate(readMoment(day, chart::DateOrder::DayFirst).day);
-    } catch (const Problem&) {
-        return day.toCaseFolded();
-    }
-}
-
 /// One for each row, in its first spelling; none where the column is absent or empty.
 QStringList curveLabelsIn(const Table& table, const StandardRows& rows, ColumnName role) {
     static const QRegularExpression time(R"((?:^|[T,\s]+)\d{1,2}:\d\d.*$)");
@@ -60,7 +51,7 @@ QStringList curveLabelsIn(const Table& table, const StandardRows& rows, ColumnNa
         if (dates && text.contains(u':'))
             text.remove(time);
         if (!text.isEmpty() && !known.contains(text)) {
-            QString& first = spellings[dates ? calibrationDayKey(text) : text.toCaseFolded()];
+            QString& first = spellings[dates ? dayKey(text) : text.toCaseFolded()];
             first = first.isEmpty() ? text : first;
             known.insert(text, first);
         }

@@ -32,8 +32,17 @@ void judgeMatrixEffect(Findings& found, const Inputs& inputs, const stats::Estim
     if (found.verdict == Outcome::Pass && std::max(-effect.low, effect.high) > allowed)
         found.reserve(Text::tr("The interval of the matrix effect reaches beyond the allowed one."));
     if (inputs.choice(matrix::calibration) == matrix::Calibration::Solvent || found.verdict == Outcome::Pass) {
+        const double timesAsMany = std::ceil(stats::square((effect.high - effect.value) / allowed));
         if (found.verdict == Outcome::Inconclusive)
             found.gaps << reasonText(found.reasons.value("effect"));
+        if (found.reasons.value("effect") == stats::Reason::NoPower && found.verdict == Outcome::Inconclusive)
+            found.advice
+                << Text::tr("Measure %1 times as many responses, in solvent and in matrix, all in one run. The "
+                            "interval would then be about ± %2.")
+                       .arg(Text::exact(timesAsMany),
+                            Text::digits((effect.high - effect.value) / std::sqrt(timesAsMany), 2).withUnit("%"));
+        else if (found.reasons.value("effect") == stats::Reason::NeedsReplicates)
+            found.advice << Text::tr("Have at least 3 responses in solvent and 3 in matrix, all of one run.");
         return;
     }
     // The effect is still what it was found to be, and the verdict rests on what the laboratory says that it does.
@@ -47,6 +56,9 @@ void judgeMatrixEffect(Findings& found, const Inputs& inputs, const stats::Estim
 
 void evaluateMatrix(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
+    if (inputs.onIntervalScale() && (inputs.hasRows(matrix::slopes) || inputs.hasRows(matrix::extracts)))
+        throw Problem(Text::tr("The quantity has no true zero, so a matrix effect in per cent means nothing. Judge "
+                               "it under selectivity, in the result's unit."));
     QList<MatrixEvidence> evidence;
     if (inputs.hasRows(matrix::slopes))
         evaluateMatrixSlopes(inputs, evaluation, evidence);

@@ -101,15 +101,18 @@ QStringList judgeLots(Findings& found, const Inputs& inputs, const SpikedLevel& 
     found.set("lots", spread.n);
     found.set("lots.cv", stats::coefficientOfVariation(spread.sd, spread.mean));
     if (names.size() < 2) {
-        found.reserve(Text::tr("There is one lot of the matrix, or none is named, so there is no CV over lots."));
+        found.reserve(Text::tr("There is one lot of the matrix, or none is named, so there is no CV over lots."),
+                      Concern::FewData);
         return names;
     }
     judgeAtMost(found, "lots.cv", found.value("lots.cv"), matrixLimit(inputs, matrix::lotCv));
     if (names.size() < 3 && found.checks["lots.cv"] == Outcome::Pass)
         found.setCheck("lots.cv", {Outcome::Inconclusive, stats::Reason::TooFewPoints});
+    if (found.checks["lots.cv"] == Outcome::Inconclusive && names.size() < 3)
+        found.advice << Text::tr("Measure one more lot of the matrix; 6 in all are usual.");
     if (names.size() < 6)
-        found.reserve(
-            Text::tr("There are only %n lot(s) of the matrix, where 6 are usual.", nullptr, names.size()));
+        found.reserve(Text::tr("There are only %n lot(s) of the matrix, where 6 are usual.", nullptr, names.size()),
+                      Concern::FewData);
     if (!beyond.isEmpty() && found.checks["effect"] == Outcome::Pass)
         found.reserve(Text::tr("The mean effect is allowed, but that of these lots is larger: %1.")
                           .arg(beyond.mid(0, 12).join("; ")));

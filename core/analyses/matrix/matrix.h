@@ -41,6 +41,7 @@ inline QString keyOfLot(qsizetype index) {
 }
 
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace matrix
 

@@ -99,7 +99,7 @@ void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine&
     if (found.checks["effect"] == Outcome::Pass)
         found.noteFailed({{"slopes", Text::tr("Test of equal slopes")}});
     if (std::min(solvent.levels(), line.levels()) < 3)
-        found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."));
+        found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."), Concern::FewData);
     const auto [low, high] = std::ranges::minmax(solvent.x);
     const auto [ownLow, ownHigh] = std::ranges::minmax(line.x);
     if (2 * (std::min(high, ownHigh) - std::max(low, ownLow)) < std::max(high - low, ownHigh - ownLow))

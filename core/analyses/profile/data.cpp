@@ -257,7 +257,7 @@ ProfileRows rowsOfResponses(const Inputs& inputs, Findings& found, QList<SeriesC
                                                   .arg(Text::exact(row.reference).withUnit(inputs.unit())));
     }
     if (!beyond.isEmpty())
-        found.reserve(beyond.front());
+        found.reserve(beyond.front(), Concern::Extrapolation);
     return all;
 }
 

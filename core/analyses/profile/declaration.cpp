@@ -187,10 +187,12 @@ Analysis analysis() {
                      .title = Text::tr("Accuracy profile"),
                      .form = "AP",
                      .judged = {precision::step, trueness::step},
-                     .purpose = Text::tr("Where in the range single results will lie close enough to the truth.")},
+                     .purpose = Text::tr("Where in the range single results will lie close enough to the truth."),
+                     .applies = hasTrueZero},
             .forms = {{"AP", Text::tr("Accuracy profile")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
+            .errata = errata(),
             .command =
                 AnalysisCommand{.options = {{"limit", "PERCENT", Text::tr("Acceptance limit, %")},
                                             {"beta", "SHARE", Text::tr("Share of results within it, β"), beta},

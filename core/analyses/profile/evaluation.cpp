@@ -61,10 +61,11 @@ struct DesignRemarks {
     void say(Findings& found) const {
         const auto at = [](const QList<Text>& levels) { return Text::join(levels, "; "); };
         if (!fewSeries.isEmpty())
-            found.reserve(
-                Text::tr("At %1 there are only two series; a profile asks for three.").arg(at(fewSeries)));
+            found.reserve(Text::tr("At %1 there are only two series; a profile asks for three.").arg(at(fewSeries)),
+                          Concern::FewData);
         if (!single.isEmpty())
-            found.reserve(Text::tr("At %1 each series has one result, so s_r is not known.").arg(at(single)));
+            found.reserve(Text::tr("At %1 each series has one result, so s_r is not known.").arg(at(single)),
+                          Concern::FewData);
         if (!blind.isEmpty())
             found.reserve(Text::tr("At %1 the replicates show zero spread. Record more digits.").arg(at(blind)));
         if (!unbalanced.isEmpty())
@@ -103,12 +104,14 @@ std::vector<stats::ProfilePoint> recordLevels(Findings& found, const Inputs& inp
         stats::ProfilePoint& point = points.emplace_back(stats::ProfilePoint{level.reference});
         if (!own.gaps.isEmpty() || !objection.isEmpty()) {
             unjudged << own.gaps.value(0, Text::join({place, objection}, ": "));
+            if (series.size() == 1)
+                found.advice << Text::tr("Measure %1 in %n more series.", nullptr, profile::fewest - 1).arg(name);
         } else {
             point = {level.reference, interval.mean - interval.t * interval.u,
                      interval.mean + interval.t * interval.u};
             remarks.gather(interval, name);
             for (const Reservation& reservation : std::as_const(own.reservations))
-                found.reserve(reservation.text);
+                found.reserve(reservation.text, reservation.concern);
         }
         const QString key = profileKey("level", std::ssize(points) - 1);
         recordInterval(found, key, interval, point);
@@ -152,7 +155,7 @@ void questionDesign(Findings& found, const Inputs& inputs, const std::vector<sta
     if (levels.size() == 1)
         found.gaps << Text::tr("There is one level only. A profile needs two to show a range, and asks for three.");
     else if (std::ssize(levels) < profile::fewest)
-        found.reserve(Text::tr("There are only two levels; a profile asks for three."));
+        found.reserve(Text::tr("There are only two levels; a profile asks for three."), Concern::FewData);
     if (found.value("beta") < usualBeta)
         found.reserve(Text::tr("β is below the usual 0.8, so more than one result in five may miss the limit."));
     for (std::size_t i = 1; i < levels.size(); ++i)
@@ -161,7 +164,8 @@ void questionDesign(Findings& found, const Inputs& inputs, const std::vector<sta
                 levels[i].reference > widestStep * levels[i - 1].reference)
                 found.reserve(
                     Text::tr("The end at %1 is interpolated between levels more than a factor of 10 apart.")
-                        .arg(Text::digits(end, 3).withUnit(inputs.unit())));
+                        .arg(Text::digits(end, 3).withUnit(inputs.unit())),
+                    Concern::Extrapolation);
 }
 
 /// Against the declared range. An end that is not declared is wherever the profile ends.
@@ -188,6 +192,9 @@ Outcome judgeProfile(Findings& found, const Inputs& inputs, const stats::Profile
                           "The declared range reaches beyond the levels measured, %1 to %2. A profile is never "
                           "extrapolated.")
                           .arg(Text::brief(levels.front().reference, 6), levelAt(inputs, levels.back().reference));
+    for (const double end : {low, high})
+        if (end < levels.front().reference || end > levels.back().reference)
+            found.advice << Text::tr("Measure a level at %1: 3 series of 3 results.").arg(levelAt(inputs, end));
     return Outcome::Inconclusive;
 }
 
@@ -199,6 +206,12 @@ QString profileKey(const char* part, qsizetype index) {
 
 void evaluateProfile(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
+    if (inputs.onIntervalScale() &&
+        (inputs.plans(profile::step) || inputs.hasRows(profile::results) || inputs.hasRows(profile::responses)))
+        throw Problem(Text::tr("The quantity has no true zero, so limits in per cent mean nothing. Precision, "
+                               "trueness and U judge it in its unit."));
+    if (inputs.onIntervalScale())
+        return;
     Findings read;
     ProfileDetail detail = readProfile(evaluator, read);
     if (detail.table.isEmpty())

@@ -32,6 +32,7 @@ inline constexpr WholeSetting replicates(u"profile.design.replicates");
 inline constexpr int fewest = 3;
 
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace profile
 

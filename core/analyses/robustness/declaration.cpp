@@ -27,8 +27,8 @@ QList<QList<Text>> youdensDesign(const Inputs& inputs) {
 QList<TableKind> tableDeclarations() {
     return {{.id = runs,
              .title = Text::tr("Runs"),
-             .hint = Text::tr("Name up to 7 factors, then enter the result of each run beside its conditions. Or "
-                              "write a statement under Settings."),
+             .hint = Text::tr("Name up to 7 factors, then enter the result of each run beside its conditions. Make "
+                              "all eight on one day. Or write a statement under Settings."),
              .columns = {resultColumn()},
              .shape = Shape::Runs,
              .sheetNames = R"(\b(robustness|odpornosc|youden))",
@@ -50,7 +50,7 @@ QList<TableKind> tableDeclarations() {
 QList<SettingKind> settingDeclarations() {
     return QList<SettingKind>{
                declare(sd, {.label = Text::tr("Standard deviation of a result"),
-                            .help = Text::tr("If empty, from CV_r of the nearest precision level.")}),
+                            .help = Text::tr("If empty, from the repeatability of the nearest precision level.")}),
                declare(dof, {.label = Text::tr("Its degrees of freedom")}),
                declare(effect, {.label = Text::tr("Allowed effect of a factor"),
                                 .role = SettingKind::Criterion,
@@ -63,7 +63,8 @@ QList<SettingKind> safeguardDeclarations() {
                       Text::tr("Robustness takes s as a CV, tests at α/7, and must be able to show an effect")),
             declare(effectThatMatters, {.label = Text::tr("Effect that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10"})};
+                                        .standard = "10",
+                                        .applies = hasTrueZero})};
 }
 
 } // namespace

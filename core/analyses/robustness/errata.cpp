@@ -7,7 +7,9 @@ AnalysisErrata errata() {
                      .version = secondRelease,
                      .wrong = Text::tr("Robustness was judged by the s of another level, and each of its seven "
                                        "effects at the full α.")}},
-            .changedBy = {{ErratumId::FactorPower}, {ErratumId::Sentences}}};
+            .changedBy = {{ErratumId::FactorPower},
+                          {ErratumId::Sentences},
+                          {ErratumId::IntervalScale, {"verdict", "sd", "dof", "effect.*", "factor.*"}}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -1,3 +1,4 @@
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/statement.h"
 #include "core/analyses/precision/precision.h"
@@ -28,7 +29,7 @@ QList<Text> factorNames(const Inputs& inputs) {
 
 void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) {
     const Inputs& inputs = evaluator.inputs();
-    const bool asCv = robustness::options(inputs).needsPower && mean > 0 &&
+    const bool asCv = robustness::options(inputs).needsPower && mean > 0 && hasTrueZero(inputs) &&
                       !std::isnan(nearestPrecision(evaluator, mean, &PrecisionAt::cvR).mean);
     const PrecisionAt precision =
         nearestPrecision(evaluator, mean, asCv ? &PrecisionAt::cvR : &PrecisionAt::sr, asCv);
@@ -41,29 +42,68 @@ void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) 
                                   Text::tr("Enter the standard deviation of a result and its degrees of freedom "
                                            "under Settings, or complete the precision step.")
                                       .forScreen()}));
+    if (!given && inputs.onIntervalScale())
+        found.notes << Text::tr("s is s_r at %1.").arg(Text::digits(precision.mean, 3).withUnit(inputs.unit()));
     if (given || !asCv)
         return;
     const Text source = Text::tr("s is CV_r at %1, %2 %, of the runs' mean, %3.")
                             .arg(Text::digits(precision.mean, 3).withUnit(inputs.unit()),
                                  Text::digits(precision.cvR, 3), Text::digits(mean, 3).withUnit(inputs.unit()));
     if (stats::factorApart(mean, precision.mean) > inputs.number(range::reachOfPrecision))
-        found.reserve(Text::join({Text::tr("Precision was not measured near the level of the runs."), source}));
+        found.reserve(Text::join({Text::tr("Precision was not measured near the level of the runs."), source}),
+                      Concern::Extrapolation);
     else
         found.notes << source;
 }
 
-stats::Test judgeEffect(const Findings& found, const Inputs& inputs, double effect) {
+stats::Test judgeEffect(const Findings& found, const Inputs& inputs, double effect, double matters) {
     const bool limited = found.has("effect.allowed");
     if (limited ? !stats::atMost(effect, found.value("effect.allowed"))
                 : !(effect <= found.value("effect.critical")))
         return {Outcome::Fail};
-    const double matters = limited
-                               ? found.value("effect.allowed")
-                               : inputs.number(robustness::effectThatMatters) * std::abs(found.value("mean")) / 100;
+
     if (robustness::options(inputs).needsPower &&
         !(stats::atMost(effect, matters) && stats::atMost(found.value("effect.critical"), 2 * matters)))
-        return {Outcome::Inconclusive, stats::Reason::NoPower};
+        return {Outcome::Inconclusive, std::isnan(matters) ? stats::Reason::NoCriterion : stats::Reason::NoPower};
     return {Outcome::Pass};
+}
+
+/// `wanted` is the smallest significant effect that would decide every factor.
+void adviseOnRuns(Findings& found, const Inputs& inputs, double wanted) {
+    const int repeats =
+        leastCount(1, [&](double n) { return found.value("effect.critical") / std::sqrt(n) <= wanted; });
+    if (repeats > 0)
+        found.advice
+            << Text::tr(
+                   "Make each run %n time(s) and enter the means, with %1 as the standard deviation of a result.",
+                   nullptr, repeats)
+                   .arg(Text::digits(found.value("sd") / std::sqrt(repeats), 3).withUnit(inputs.unit()));
+}
+
+void judgeFactors(Findings& found, const Inputs& inputs, const QList<Text>& names,
+                  const std::array<double, 7>& effects) {
+    const double mean = found.value("mean");
+    const double matters = found.has("effect.allowed")
+                               ? found.value("effect.allowed")
+                               : effectThatMatters(inputs, robustness::effectThatMatters, mean).at(mean);
+    double wanted = 2 * matters;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        const QString key = "factor." + QString::number(i + 1);
+        found.set(key + ".effect", effects[static_cast<std::size_t>(i)]);
+        const double effect = std::abs(found.value(key + ".effect"));
+        found.setCheck(key, judgeEffect(found, inputs, effect, matters));
+        if (!found.fails(key) && effect > found.value("effect.critical"))
+            found.notes << Text::tr("%1: the effect is significant, though within the allowed one.").arg(names[i]);
+        if (effect > matters)
+            wanted = std::min(wanted, effect);
+    }
+    found.verdict = combined(found.checks.values());
+    if (found.verdict != Outcome::Inconclusive)
+        return;
+    if (std::isnan(matters) && found.gaps.isEmpty())
+        found.gaps << limitInUnitIsNeeded(inputs, robustness::effect);
+    if (found.value("effect.critical") > wanted)
+        adviseOnRuns(found, inputs, wanted);
 }
 
 } // namespace
@@ -93,16 +133,7 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     found.set("effect.critical", found.value("t") * found.value("sd") / std::sqrt(2.0),
               stats::Reason::TooFewPoints);
     const QList<Text> names = factorNames(inputs);
-    const std::array<double, 7> effects = stats::youdenEffects(results);
-    for (qsizetype i = 0; i < names.size(); ++i) {
-        const QString key = "factor." + QString::number(i + 1);
-        found.set(key + ".effect", effects[static_cast<std::size_t>(i)]);
-        const double effect = std::abs(found.value(key + ".effect"));
-        found.setCheck(key, judgeEffect(found, inputs, effect));
-        if (!found.fails(key) && effect > found.value("effect.critical"))
-            found.reserve(Text::tr("%1: the effect is significant, though within the allowed one.").arg(names[i]));
-    }
-    found.verdict = combined(found.checks.values());
+    judgeFactors(found, inputs, names, stats::youdenEffects(results));
     evaluation.keep(robustness::step, names);
 }
 

@@ -48,8 +48,12 @@ QList<TableKind> tableDeclarations() {
 }
 
 QList<SettingKind> settingDeclarations() {
-    return {declare(limit,
-                    {.label = Text::tr("Largest U′ of sampling and analysis, %"), .role = SettingKind::Criterion}),
+    return {declare(limit, {.label = Text::tr("Largest U′ of sampling and analysis, %"),
+                            .role = SettingKind::Criterion,
+                            .applies = hasTrueZero}),
+            declare(limitInUnit, {.label = Text::tr("Largest U of sampling and analysis"),
+                                  .role = SettingKind::Criterion,
+                                  .applies = [](const Inputs& inputs) { return inputs.onIntervalScale(); }}),
             declare(method,
                     {.label = Text::tr("Analysis of variance"),
                      .role = SettingKind::Criterion,
@@ -71,6 +75,7 @@ Analysis analysis() {
             .forms = {{"UFS", Text::tr("Uncertainty from sampling")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),
+            .errata = errata(),
             .command =
                 AnalysisCommand{{{"method", "classical|robust", Text::tr("Analysis of variance"), method},
                                  {"limit", "PERCENT", Text::tr("Largest U′ of sampling and analysis, %"), limit}}},

@@ -1,3 +1,4 @@
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -130,13 +131,28 @@ void recordSampling(Findings& found, const uncertainty::SamplingComponents& part
     found.set("measured.high", std::ranges::max(means));
 }
 
-void questionSampling(Findings& found, qsizetype targets) {
-    if (targets < fewestTargets)
+/// With no true zero, every figure that is relative to the mean gives way to one in the unit.
+void recordSamplingInUnit(Findings& found) {
+    for (const QString& key : found.values.keys())
+        if (key.endsWith(".percent") || key == u"factor")
+            found.set(key, stats::missing, stats::Reason::NoTrueZero);
+    found.set("expanded.amount", 2 * found.value("measurement.sd"));
+    found.set("classical.expanded.amount", 2 * found.value("classical.measurement.sd"));
+    for (const QString part : {"sampling", "analysis"})
+        found.set(part + ".expanded.amount", 2 * found.value(part + ".sd"));
+}
+
+void questionSampling(Findings& found, const Inputs& inputs, qsizetype targets) {
+    if (targets < fewestTargets) {
         found.gaps << Text::tr("Only %n target(s), which is too few to judge by; the guide asks for 8.", nullptr,
                                targets);
-    else if (targets < sampling::usualTargets)
-        found.reserve(Text::tr("Only %n target(s), where the guide asks for 8.", nullptr, targets));
-    if (!(found.value("mean") > 0))
+        found.advice << Text::tr("Sample %n more target(s) in duplicate; 8 in all are usual.", nullptr,
+                                 fewestTargets - targets);
+    } else if (targets < sampling::usualTargets) {
+        found.reserve(Text::tr("Only %n target(s), where the guide asks for 8.", nullptr, targets),
+                      Concern::FewData);
+    }
+    if (hasTrueZero(inputs) && !(found.value("mean") > 0))
         found.gaps << reasonText(stats::Reason::MeanNotPositive);
     if (found.value("measurement.sd") == 0)
         found.gaps << Text::tr(
@@ -145,28 +161,34 @@ void questionSampling(Findings& found, qsizetype targets) {
         found.reserve(
             Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits."));
     else if (found.value("sampling.sd") == 0)
-        found.reserve(
-            Text::tr("The variance of sampling came out negative, and was set to zero: the scatter of the "
-                     "analyses hides it."));
+        found.notes << Text::tr(
+            "The variance of sampling came out negative, and was set to zero: the scatter of the "
+            "analyses hides it.");
     if (found.value("target.sd") == 0 && found.value("measurement.sd") > 0)
         found.notes << Text::tr("The variance between targets came out negative, and was set to zero.");
-    if (found.value("measured.low") > 0 && found.value("measured.high") > 10 * found.value("measured.low"))
+    if (hasTrueZero(inputs) && found.value("measured.low") > 0 &&
+        found.value("measured.high") > 10 * found.value("measured.low"))
         found.reserve(
             Text::tr("The targets' levels are more than a factor of 10 apart, so one U′ may not suit them all."));
     if (found.value("expanded.percent") > largestSymmetricU)
         found.reserve(
             Text::tr("U′ is above 40 %. Such data are mostly skewed, and the uncertainty factor describes "
                      "them better than ± U."));
-    if (const double classical = found.value("classical.expanded.percent");
-        classical > 1.25 * found.value("expanded.percent"))
+    if (const double classical = found.value(samplingKey(inputs, "classical"));
+        classical > 1.25 * found.value(samplingKey(inputs)))
         found.reserve(
-            Text::tr("The robust U′ gives little weight to outlying values; with their full weight it is %1.")
-                .arg(Text::digits(classical, 3).withUnit("%")));
+            Text::tr(
+                "The robust uncertainty gives little weight to outlying values; with their full weight it is %1.")
+                .arg(Text::digits(classical, 3).withUnit(hasTrueZero(inputs) ? QString("%") : inputs.unit())),
+            Concern::Outlier);
 }
 
 void judgeSampling(Findings& found, const Inputs& inputs) {
-    const double expanded = found.value("expanded.percent");
-    judgeAtMost(found, "expanded", expanded > 0 ? expanded : stats::missing, inputs.number(sampling::limit),
+    const double expanded = found.value(samplingKey(inputs));
+    const double allowed = inputs.number(hasTrueZero(inputs) ? sampling::limit : sampling::limitInUnit);
+    if (std::isnan(allowed) && inputs.onIntervalScale() && !inputs.text(sampling::limit).isEmpty())
+        found.gaps << limitInUnitIsNeeded(inputs, sampling::limitInUnit);
+    judgeAtMost(found, "expanded", expanded > 0 ? expanded : stats::missing, allowed,
                 std::isnan(expanded) ? stats::Reason::MeanNotPositive : stats::Reason::NoSpread);
     judgeAtMost(found, "share", found.value("measurement.share"), largestShareOfVariance, stats::Reason::NoSpread);
     found.noteFailed({{"share", Text::tr("Share of measurement in the total variance")}});
@@ -197,21 +219,23 @@ void evaluateSampling(Evaluator& evaluator, Evaluation& evaluation) {
     const bool wanted = inputs.choice(sampling::method) == sampling::Method::Robust;
     const bool isRobust = wanted && !std::isnan(robust.mean);
     if (wanted && !isRobust)
-        found.reserve(
-            Text::tr("The robust s falls to zero, since too many values are equal. The classical result is "
-                     "given instead."));
+        found.warnings << Text::tr(
+            "The robust s falls to zero, since too many values are equal. The classical result is "
+            "given instead.");
     found.set("robust", isRobust ? 1 : 0);
     found.set("targets", stats::count(targets));
     found.set("samples", static_cast<double>(design.samples));
     found.set("analyses", static_cast<double>(design.analyses));
     if (design.samples != 2 || design.analyses != 2)
-        found.reserve(
-            Text::tr("Each target has %1 analyses, not the usual 2 + 2.").arg(analysesOf(targets.front())));
+        found.notes
+            << Text::tr("Each target has %1 analyses, not the usual 2 + 2.").arg(analysesOf(targets.front()));
     recordSampling(found, isRobust ? robust : classical, targets);
     recordComponents(found, "classical.", classical);
     recordComponents(found, "robust.", robust);
     found.set("factor", uncertaintyFactor(design));
-    questionSampling(found, targets.size());
+    if (inputs.onIntervalScale())
+        recordSamplingInUnit(found);
+    questionSampling(found, inputs, targets.size());
     judgeSampling(found, inputs);
     evaluation.keep(sampling::step, targets);
 }

@@ -8,8 +8,23 @@
 namespace miara {
 namespace {
 
-Text samplingPercent(Page& page, const QString& key) {
-    return page.findings().has(key) ? page.number(key, 3).withUnit("%") : Text::tr("cannot be calculated");
+QString samplingUnit(Page& page) {
+    return hasTrueZero(page.inputs()) ? QString("%") : page.inputs().unit();
+}
+
+/// The prime marks a relative uncertainty.
+Text samplingSymbol(Page& page) {
+    return Text::notation(hasTrueZero(page.inputs()) ? "U′" : "U");
+}
+
+Text expandedOf(Page& page, const QString& part = {}) {
+    const QString key = samplingKey(page.inputs(), part);
+    return page.findings().has(key) ? page.number(key, 3).withUnit(samplingUnit(page))
+                                    : Text::tr("cannot be calculated");
+}
+
+Text measurementLabel(Page& page) {
+    return Text::tr("%1 of sampling and analysis").arg(samplingSymbol(page));
 }
 
 Text samplingMethod(Page& page) {
@@ -18,7 +33,8 @@ Text samplingMethod(Page& page) {
 
 Text samplingRule(Page& page) {
     if (page.findings().has("expanded.allowed"))
-        return Text::notation("U′ ≤ %1").arg(Text::exact(page.value("expanded.allowed")).withUnit("%"));
+        return Text::notation("%1 ≤ %2").arg(
+            samplingSymbol(page), Text::exact(page.value("expanded.allowed")).withUnit(samplingUnit(page)));
     return page.inputs().choice(uncertainty::samplingPart) == uncertainty::Sampling::InTarget &&
                    page.inputs().plans(uncertainty::step)
                ? Text::tr("known, and judged as a part of U")
@@ -41,23 +57,27 @@ void addSamplingComponents(Page& page) {
                 "s_s = √(s_2² − s_1²/n) = √({s2}² − {s1}²/{analyses})", page.number("sampling.sd", 3));
     page.figure("target.sd", Text::tr("s between targets"), unit,
                 "s_t = √(s_3² − s_2²/m) = √({s3}² − {s2}²/{samples})", page.number("target.sd", 3));
-    page.figure("expanded.percent", Text::tr("U′ of sampling and analysis"), "%",
-                "U′ = 200·√(s_s² + s_a²)/x̄ = 200·√({sampling.sd}² + {analysis.sd}²)/{mean}",
-                page.number("expanded.percent", 3));
+    const QString expanded = samplingKey(page.inputs());
+    page.figure(expanded, measurementLabel(page), samplingUnit(page),
+                hasTrueZero(page.inputs())
+                    ? "U′ = 200·√(s_s² + s_a²)/x̄ = 200·√({sampling.sd}² + {analysis.sd}²)/{mean}"
+                    : "U = 2·√(s_s² + s_a²) = 2·√({sampling.sd}² + {analysis.sd}²)",
+                page.number(expanded, 3));
     if (page.findings().has("factor"))
         page.figure("factor", Text::tr("Uncertainty factor, classical"), {}, "F = exp(2·s(ln x)); x/F … x·F",
                     page.number("factor", 3));
     page.explain(Text::tr("s_1 is the spread within the n analyses of a sample, s_2 that among the m samples of a "
-                          "target, and s_3 that among targets (Eurachem's duplicate method). U′ holds no bias of "
-                          "sampling or of analysis."));
+                          "target, and s_3 that among targets (Eurachem's duplicate method). %1 holds no bias of "
+                          "sampling or of analysis.")
+                     .arg(samplingSymbol(page)));
     TableBlock table{{Text::tr("Source"), axisTitle(Text::tr("Share of the variance"), "%"),
-                      Text::notation("U′, %"), axisTitle(Text::tr("Classical s"), unit),
+                      axisTitle(samplingSymbol(page), samplingUnit(page)), axisTitle(Text::tr("Classical s"), unit),
                       axisTitle(Text::tr("Robust s"), unit)}};
     for (const auto& [part, name] : samplingSources())
         table.rows << QList<TableCell>{
             name, Text::places(page.value(part + ".share"), 1),
             part == "target" ? Text()
-                             : page.number((part == "measurement" ? "" : part + ".") + "expanded.percent", 3),
+                             : page.number(samplingKey(page.inputs(), part == "measurement" ? QString() : part), 3),
             page.number("classical." + part + ".sd", 3), page.number("robust." + part + ".sd", 3)};
     page.add(table);
 }
@@ -100,10 +120,9 @@ void addSamplingPlots(Page& page) {
 } // namespace
 
 Text samplingConclusion(Page& page) {
-    return Text::join({page.value("expanded.percent") > 0
-                           ? Text::tr("Sampling and analysis together have U′ = %1; sampling alone has %2.")
-                                 .arg(samplingPercent(page, "expanded.percent"),
-                                      samplingPercent(page, "sampling.expanded.percent"))
+    return Text::join({page.value(samplingKey(page.inputs())) > 0
+                           ? Text::tr("Sampling and analysis together have %1 = %2; sampling alone has %3.")
+                                 .arg(samplingSymbol(page), expandedOf(page), expandedOf(page, "sampling"))
                            : Text(),
                        plainConclusion(page)});
 }
@@ -113,8 +132,7 @@ void describeSampling(Page& page) {
     page.heading(Text::tr("Required and found"));
     page.onlyAdvise({"share"});
     if (page.findings().has("expanded.allowed"))
-        page.check("expanded", Text::tr("U′ of sampling and analysis"), samplingRule(page),
-                   samplingPercent(page, "expanded.percent"),
+        page.check("expanded", measurementLabel(page), samplingRule(page), expandedOf(page),
                    page.value("sampling.sd") > page.value("analysis.sd")
                        ? Text::tr("Sampling is the larger part; take more increments, or a larger sample.")
                        : Text::tr("Analysis is the larger part; improve its repeatability."));
@@ -132,22 +150,21 @@ void describeSampling(Page& page) {
 }
 
 Requirements samplingRequirements(Page& page) {
-    return {
-        {Text::tr("Uncertainty from sampling"), samplingRule(page),
-         Text::tr("U′ = %1; of sampling alone %2")
-             .arg(samplingPercent(page, "expanded.percent"), samplingPercent(page, "sampling.expanded.percent")),
-         page.findings().verdict}};
+    return {{Text::tr("Uncertainty from sampling"), samplingRule(page),
+             Text::tr("%1 = %2; of sampling alone %3")
+                 .arg(samplingSymbol(page), expandedOf(page), expandedOf(page, "sampling")),
+             page.findings().verdict}};
 }
 
 KeyFigures samplingKeyFigures(Page& page) {
-    return {{.label = Text::tr("U′ of sampling and analysis"),
-             .shown = samplingPercent(page, "expanded.percent"),
+    return {{.label = measurementLabel(page),
+             .shown = expandedOf(page),
              .limit = page.findings().has("expanded.allowed") ? samplingRule(page) : Text(),
              .outcome = page.findings().checks.value("expanded"),
              .headline = true,
-             .value = page.value("expanded.percent")},
-            {.label = Text::tr("U′ of sampling"), .shown = samplingPercent(page, "sampling.expanded.percent")},
-            {.label = Text::tr("U′ of analysis"), .shown = samplingPercent(page, "analysis.expanded.percent")}};
+             .value = page.value(samplingKey(page.inputs()))},
+            {.label = Text::tr("%1 of sampling").arg(samplingSymbol(page)), .shown = expandedOf(page, "sampling")},
+            {.label = Text::tr("%1 of analysis").arg(samplingSymbol(page)), .shown = expandedOf(page, "analysis")}};
 }
 
 } // namespace miara

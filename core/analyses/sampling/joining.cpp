@@ -7,8 +7,14 @@
 // The one place where the sampling part joins a U.
 namespace miara {
 
-double samplingCv(Evaluator& evaluator) {
-    return evaluator.ifPlanned(sampling::step).first().value("sampling.expanded.percent") / 2;
+QString samplingKey(const Inputs& inputs, const QString& part) {
+    return (part.isEmpty() ? part : part + u'.') + (hasTrueZero(inputs) ? "expanded.percent" : "expanded.amount");
+}
+
+Tolerance samplingSpread(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    return {evaluator.ifPlanned(sampling::step).first().value(samplingKey(inputs, "sampling")) / 2,
+            hasTrueZero(inputs)};
 }
 
 Approach withSampling(Evaluator& evaluator, Approach ofAnalysis) {
@@ -22,39 +28,41 @@ Approach withSampling(Evaluator& evaluator, Approach ofAnalysis) {
         return whole;
     }
     const Findings& found = evaluator.ifPlanned(sampling::step).first();
-    if (!found.has("expanded.percent") || !found.gaps.isEmpty()) {
+    if (!found.has(samplingKey(inputs)) || !found.gaps.isEmpty()) {
         whole.objections << Text::tr(
                                 "U is to include sampling, but the step “%1” is not in the plan, or not complete.")
                                 .arg(step(sampling::step).title);
         return whole;
     }
-    const double ofSampling = samplingCv(evaluator) / 100;
-    const double ofDuplicates = found.value("expanded.percent") / 200;
+    const Tolerance ofSampling = samplingSpread(evaluator);
+    const Tolerance ofDuplicates{found.value(samplingKey(inputs)) / 2, ofSampling.relative};
     const MeasuredSpan span{found.value("measured.low"), found.value("measured.high"), correctionFactor(evaluator)};
     const auto joined = [=](const UncertaintyAt& own, double level) {
-        return std::hypot(own.expanded / own.k, ofSampling * level);
+        return std::hypot(own.expanded / own.k, ofSampling.at(level));
     };
     whole.at = [=, &inputs, analytical = ofAnalysis.at](double level) {
         const UncertaintyAt own = analytical(level);
         // More data never hide scatter: the duplicates may show more of it in the analysis than the validation did.
-        const double u = std::max(joined(own, level), ofDuplicates * std::abs(level));
+        const double u = std::max(joined(own, level), ofDuplicates.at(level));
         UncertaintyAt both = withinReach(inputs, span, level, {own.k * u, own.k});
         both.extrapolated = std::isfinite(both.expanded) && (both.extrapolated || own.extrapolated);
         return both;
     };
     const auto amount = [&](double level) { return Text::digits(level, 3).withUnit(inputs.unit()); };
-    whole.notes << Text::tr("U includes sampling: U = k·√(u_a² + (x·%1)²), where u_a is that of the analysis. The "
+    const Text term = ofSampling.relative ? Text::notation("(x·%1)").arg(Text::digits(ofSampling.amount / 100, 3))
+                                          : Text::digits(ofSampling.amount, 3);
+    whole.notes << Text::tr("U includes sampling: U = k·√(u_a² + %1²), where u_a is that of the analysis. The "
                             "sampling targets lay between %2 and %3.")
-                       .arg(Text::digits(ofSampling, 3), Text::digits(span.low, 3), amount(span.high));
+                       .arg(term, Text::digits(span.low, 3), amount(span.high));
     std::vector<double> levels = rangeEndsOr(evaluator, ofAnalysis.levels);
     levels.insert(levels.end(), ofAnalysis.levels.begin(), ofAnalysis.levels.end());
-    if (std::ranges::any_of(levels, [&](double level) {
-            return joined(ofAnalysis.at(level), level) < ofDuplicates * std::abs(level);
-        }))
-        whole.reservations << Reservation{
-            Text::tr(
-                "The duplicate samples scatter more than this U would allow, so it is raised to their U′ of %1.")
-                .arg(Text::digits(200 * ofDuplicates, 3).withUnit("%"))};
+    if (std::ranges::any_of(
+            levels, [&](double level) { return joined(ofAnalysis.at(level), level) < ofDuplicates.at(level); }))
+        whole.notes
+            << Text::tr(
+                   "The duplicate samples scatter more than this U would allow, so it is raised to their own, %1.")
+                   .arg(Text::digits(2 * ofDuplicates.amount, 3)
+                            .withUnit(ofDuplicates.relative ? QString("%") : inputs.unit()));
     return whole;
 }
 

@@ -25,17 +25,23 @@ inline constexpr LabelColumn sample(u"sample");
 enum class Method { Classical, Robust };
 inline constexpr ChoiceSetting<Method> method(u"sampling.method");
 inline constexpr PositiveSetting limit(u"sampling.limit");
+inline constexpr PositiveSetting limitInUnit(u"sampling.limit_in_unit", InUnit::Difference);
 inline constexpr WholeSetting targets(u"sampling.design.targets");
 
 /// The least that the guide asks for.
 inline constexpr int usualTargets = 8;
 
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace sampling
 
-/// Of sampling alone, in per cent; missing where the study has none.
-double samplingCv(Evaluator& evaluator);
+/// The standard uncertainty of sampling alone, in per cent or, with no true zero, in the unit. Not set where the
+/// study has none.
+Tolerance samplingSpread(Evaluator& evaluator);
+
+/// The key of the expanded uncertainty of that part, or of sampling and analysis for none.
+QString samplingKey(const Inputs& inputs, const QString& part = {});
 
 /// The U of the analysis with the sampling part added, where the study says so; else as it is. It has objections
 /// where that part is asked for and not known.

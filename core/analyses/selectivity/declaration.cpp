@@ -29,7 +29,8 @@ QList<SettingKind> safeguardDeclarations() {
                       Text::tr("The t test passes an interferent only if it could have shown its effect")),
             declare(effectThatMatters, {.label = Text::tr("Interference that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10"})};
+                                        .standard = "10",
+                                        .applies = hasTrueZero})};
 }
 
 } // namespace

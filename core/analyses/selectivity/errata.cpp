@@ -3,12 +3,14 @@
 namespace miara::selectivity {
 
 AnalysisErrata errata() {
-    return {
-        .own = {{.id = ErratumId::InterferentPower,
-                 .version = secondRelease,
-                 .wrong =
-                     Text::tr("A t test on results too scattered to show an interference passed selectivity.")}},
-        .changedBy = {{ErratumId::BareLimit, {"verdict"}}, {ErratumId::InterferentPower}, {ErratumId::Sentences}}};
+    return {.own = {{.id = ErratumId::InterferentPower,
+                     .version = secondRelease,
+                     .wrong = Text::tr(
+                         "A t test on results too scattered to show an interference passed selectivity.")}},
+            .changedBy = {{ErratumId::BareLimit, {"verdict"}},
+                          {ErratumId::InterferentPower},
+                          {ErratumId::Sentences},
+                          {ErratumId::IntervalScale, {"verdict", "interferent.*"}}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -1,12 +1,97 @@
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/statement.h"
 #include "core/analyses/selectivity/selectivity.h"
 #include "core/stats/comparison.h"
+#include "core/stats/distributions.h"
 
 #include <QHash>
 #include <cmath>
 
 namespace miara {
+namespace {
+
+struct Interference {
+    Text name{};
+    QString key{};
+    stats::Summary without{};
+    stats::Summary with{};
+    stats::Welch test{};
+
+    [[nodiscard]] double size() const { return std::abs(test.difference); }
+    [[nodiscard]] double halfWidth() const { return test.t.critical * test.sd; }
+};
+
+/// An effect matters when it is both significant and larger than allowed.
+stats::Test judgeInterference(const Interference& effect, double allowed) {
+    if (stats::atMost(effect.size(), allowed))
+        return {Outcome::Pass};
+    if (effect.test.t.outcome == Outcome::NotApplicable)
+        return {Outcome::Inconclusive, effect.test.t.reason};
+    if (allowed >= 0 && effect.test.t.outcome == Outcome::Pass)
+        return {Outcome::Inconclusive, stats::Reason::NeedsReplicates};
+    return effect.test.t;
+}
+
+/// `wanted` is the half-width of the interval that would decide.
+void adviseOnReplicates(Findings& found, const Inputs& inputs, const Interference& effect, double wanted) {
+    const double present = std::min(effect.without.n, effect.with.n);
+    const double spread = std::hypot(effect.without.sd, effect.with.sd);
+    const int needed = present < 2 ? 3 : leastCount(present, [&](double n) {
+        return spread > 0 && stats::studentCritical(inputs.alpha(), 2 * n - 2) * spread / std::sqrt(n) <= wanted;
+    });
+    if (needed > 0)
+        found.advice << Text::join(
+            {effect.name,
+             Text::tr("Have %n result(s) with it, and as many without, all of one run.", nullptr, needed)},
+            ": ");
+}
+
+/// Where no limit is set, an effect that is not significant must also be known to be small.
+void requirePowerOfInterference(Findings& found, const Inputs& inputs, const Interference& effect) {
+    const double matters =
+        effectThatMatters(inputs, selectivity::effectThatMatters, effect.without.mean).at(effect.without.mean);
+    found.set(effect.key + ".farthest", effect.size() + effect.halfWidth());
+    if (inputs.onIntervalScale())
+        found.set(effect.key + ".matters", matters);
+    if (stats::atMost(found.value(effect.key + ".farthest"), matters))
+        return;
+    found.setCheck(effect.key, {Outcome::Inconclusive,
+                                std::isnan(matters) ? stats::Reason::NoCriterion : stats::Reason::NoPower});
+    if (!std::isnan(matters))
+        adviseOnReplicates(found, inputs, effect, std::max(matters - effect.size(), effect.size()));
+    else if (found.gaps.isEmpty())
+        found.gaps << limitInUnitIsNeeded(inputs, selectivity::difference);
+}
+
+/// Returns whether it passes with an interval that reaches beyond the allowed effect.
+bool recordInterference(Findings& found, const Inputs& inputs, const Interference& effect) {
+    const QString& key = effect.key;
+    const double allowed =
+        limitAt(found, inputs, selectivity::difference, effect.without.mean).at(effect.without.mean);
+    found.set(key + ".without", effect.without.mean);
+    found.set(key + ".difference", effect.test.difference);
+    found.set(key + ".allowed", allowed);
+    found.set(key + ".dof", effect.test.dof);
+    found.setTest(key + ".t", effect.test.t);
+    found.setCheck(key, judgeInterference(effect, allowed));
+    if (found.checks[key] == Outcome::Inconclusive)
+        adviseOnReplicates(found, inputs, effect, effect.size());
+    if (found.checks[key] != Outcome::Pass || !selectivity::options(inputs).needsPower)
+        return false;
+    if (!inputs.tolerance(selectivity::difference).isSet()) {
+        requirePowerOfInterference(found, inputs, effect);
+        return false;
+    }
+    if (effect.halfWidth() > 2 * allowed) {
+        found.setCheck(key, {Outcome::Inconclusive, stats::Reason::NoPower});
+        adviseOnReplicates(found, inputs, effect, 2 * allowed);
+        return false;
+    }
+    return effect.size() + effect.halfWidth() > allowed;
+}
+
+} // namespace
 
 void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
@@ -23,46 +108,28 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
         rows.collect(selectivity::with, interferents[rows.label(selectivity::interferent)][1]);
     }
     found.notes = rows.takeNotes();
-    const bool limited = inputs.tolerance(selectivity::difference).isSet();
     QList<Text> names;
+    QList<Text> few;
+    QList<Text> close;
     for (const auto& [name, readings] : interferents.items) {
         names << (name.isEmpty() ? Text(names.size() + 1) : name);
-        const QString key = "interferent." + QString::number(names.size());
-        const stats::Summary without = summariseReadings(rows.table(), readings[0]);
-        const stats::Welch test =
-            stats::welch(without, summariseReadings(rows.table(), readings[1]), inputs.alpha());
-        const Tolerance allowed = limitAt(found, inputs, selectivity::difference, without.mean);
-        judgeLeftOut(found, inputs, tallies[name], names.last());
+        Interference effect{names.last(), "interferent." + QString::number(names.size()),
+                            summariseReadings(rows.table(), readings[0]),
+                            summariseReadings(rows.table(), readings[1])};
+        effect.test = stats::welch(effect.without, effect.with, inputs.alpha());
+        if (recordInterference(found, inputs, effect))
+            close << effect.name;
+        judgeLeftOut(found, inputs, tallies[name], effect.name);
         if (std::min(readings[0].size(), readings[1].size()) < 3)
-            found.reserve(Text::tr("%1: there are fewer than 3 results with it, or without it.").arg(names.last()));
-        found.set(key + ".without", without.mean);
-        found.set(key + ".difference", test.difference);
-        found.set(key + ".allowed", allowed.at(without.mean));
-        found.set(key + ".dof", test.dof);
-        found.setTest(key + ".t", test.t);
-        // An effect matters when it is both significant and larger than allowed.
-        const bool small = stats::atMost(std::abs(test.difference), allowed.at(without.mean));
-        found.setCheck(key, small ? stats::Test{Outcome::Pass}
-                            : test.t.outcome == Outcome::NotApplicable
-                                ? stats::Test{Outcome::Inconclusive, test.t.reason}
-                            : allowed.isSet() && test.t.outcome == Outcome::Pass
-                                ? stats::Test{Outcome::Inconclusive, stats::Reason::NeedsReplicates}
-                                : test.t);
-        if (found.checks[key] != Outcome::Pass || !selectivity::options(inputs).needsPower)
-            continue;
-        if (limited) {
-            if (test.t.critical * test.sd > 2 * allowed.at(without.mean))
-                found.setCheck(key, {Outcome::Inconclusive, stats::Reason::NoPower});
-            else if (std::abs(test.difference) + test.t.critical * test.sd > allowed.at(without.mean))
-                found.reserve(
-                    Text::tr("%1: the interval of its effect reaches beyond the allowed one.").arg(names.last()));
-            continue;
-        }
-        found.set(key + ".farthest", std::abs(test.difference) + test.t.critical * test.sd);
-        if (!stats::atMost(100 * found.value(key + ".farthest"),
-                           inputs.number(selectivity::effectThatMatters) * std::abs(without.mean)))
-            found.setCheck(key, {Outcome::Inconclusive, stats::Reason::NoPower});
+            few << effect.name;
     }
+    if (!few.isEmpty())
+        found.reserve(
+            Text::tr("%1: there are fewer than 3 results with it, or without it.").arg(Text::join(few, "; ")),
+            Concern::FewData);
+    if (!close.isEmpty())
+        found.reserve(Text::tr("%1: the interval of its effect reaches beyond the allowed one.")
+                          .arg(Text::join(close, "; ")));
     found.verdict = combined(found.checks.values());
     evaluation.keep(selectivity::step, names);
 }

@@ -23,7 +23,10 @@ void describeSelectivity(Page& page) {
         Text required = page.findings().has(key + ".allowed")
                             ? Text::notation("|Δ| ≤ %1").arg(page.amount(key + ".allowed", 3))
                             : page.formula("|t| ≤ {" + key + ".critical:4}");
-        if (page.findings().has(key + ".farthest"))
+        if (page.findings().has(key + ".matters"))
+            required =
+                Text::tr("%1, and the interval of Δ within ± %2").arg(required, page.amount(key + ".matters", 3));
+        else if (page.findings().has(key + ".farthest") && hasTrueZero(page.inputs()))
             required = Text::tr("%1, and the interval of Δ within ± %2 %")
                            .arg(required, page.inputs().shown(selectivity::effectThatMatters));
         page.check(

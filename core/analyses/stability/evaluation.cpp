@@ -1,3 +1,4 @@
+#include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/stability/stability.h"
 #include "core/report/reasons.h"
@@ -11,9 +12,9 @@ namespace {
 /// Judges one series. Its times are those that have something to judge.
 class StorageJudge {
 public:
-    StorageJudge(const Inputs& inputs, StorageSeries& series, Findings& found)
-        : m_inputs(inputs), m_series(series), m_found(found),
-          m_fromFirst(inputs.choice(stability::against) == stability::Against::First) {}
+    StorageJudge(Evaluator& evaluator, StorageSeries& series, Findings& found)
+        : m_evaluator(evaluator), m_inputs(evaluator.inputs()), m_series(series), m_found(found),
+          m_fromFirst(m_inputs.choice(stability::against) == stability::Against::First) {}
 
     void judge() {
         m_found.problem = refusal();
@@ -26,7 +27,10 @@ public:
             m_results.push_back(stats::summarise(valuesOf(each.readings)));
         m_base = m_fromFirst ? m_results.front().mean : m_series.nominal;
         m_start = m_fromFirst ? m_series.times.front().time : 0;
-        m_allowed = limitAt(m_found, m_inputs, stability::change, m_base).at(m_base);
+        if (m_inputs.onIntervalScale() && m_inputs.tolerance(stability::change).relative)
+            m_found.gaps << limitInUnitIsNeeded(m_inputs, stability::change);
+        else
+            m_allowed = limitAt(m_found, m_inputs, stability::change, m_base).at(m_base);
         m_found.set("base", m_base);
         m_found.set("change.allowed", m_allowed, stats::Reason::NoCriterion);
         m_found.set("times", stats::count(m_series.times));
@@ -37,6 +41,8 @@ public:
         const std::size_t decisive = decide();
         judgeExclusions(all, decisive);
         reserve(decisive);
+        if (m_found.verdict == Outcome::Inconclusive)
+            advise(scatter);
     }
 
 private:
@@ -49,7 +55,9 @@ private:
 
     [[nodiscard]] Text refusal() const {
         const StoredResults& first = m_series.times.front();
-        if (!m_fromFirst && !(m_series.nominal > 0))
+        if (!m_fromFirst && m_inputs.onIntervalScale() && std::isnan(m_series.nominal))
+            return Text::tr("The change is measured from the nominal value, so one is needed.");
+        if (!m_fromFirst && hasTrueZero(m_inputs) && !(m_series.nominal > 0))
             return Text::tr("The change is measured from the nominal value, so one above zero is needed.");
         if (std::ranges::none_of(m_series.times, [&](const StoredResults& each) {
                 return each.time > (m_fromFirst ? first.time : 0) && (!each.readings.empty() || each.censored > 0);
@@ -59,7 +67,7 @@ private:
         if (m_fromFirst && (first.readings.empty() || first.censored > 0))
             return Text::tr(
                 "Results at the first time are excluded or below a limit, so there is no mean to compare with.");
-        if (m_fromFirst && m_inputs.tolerance(stability::change).relative &&
+        if (m_fromFirst && m_inputs.tolerance(stability::change).relative && hasTrueZero(m_inputs) &&
             !(stats::summarise(valuesOf(first.readings)).mean > 0))
             return Text::tr(
                 "The mean at the first time is zero or negative, so a change in per cent has no meaning.");
@@ -88,7 +96,13 @@ private:
         m_found.set("intercept", trend.intercept, trend.test.reason);
         m_found.setTest("slope.t", trend.test);
         m_found.setCheck("trend", trend.test);
-        const stats::StorageScatter scatter = stats::scatterOf(times, results, steady);
+        stats::StorageScatter scatter = stats::scatterOf(times, results, steady);
+        // So few times show no scatter about their line, and replicates show none between days.
+        if (!scatter.ofMeans && std::isnan(scatter.between) && stability::options(m_inputs).daysDiffer &&
+            !m_inputs.flag(stability::inOneRun))
+            scatter.ofDays = spreadBetweenDays(m_evaluator, m_base).sd;
+        if (scatter.ofDays > 0)
+            m_found.set("days.sd", scatter.ofDays);
         m_found.set("sd", scatter.sd, scatter.reason);
         m_found.set("sd.dof", scatter.dof);
         m_found.set("sd.of_means", scatter.ofMeans ? 1 : 0);
@@ -110,7 +124,8 @@ private:
         m_found.set(key + ".change", mean - m_base);
         m_found.set(key + ".change.low", mean - m_base - halfWidth);
         m_found.set(key + ".change.high", mean - m_base + halfWidth);
-        m_found.set(key + ".change.percent", m_base > 0 ? 100 * (mean - m_base) / m_base : stats::missing);
+        m_found.set(key + ".change.percent",
+                    m_base > 0 && hasTrueZero(m_inputs) ? 100 * (mean - m_base) / m_base : stats::missing);
         if (i < firstJudged())
             return;
         const auto censored = static_cast<double>(stored.censored);
@@ -161,8 +176,8 @@ private:
         if (m_found.verdict == Outcome::Inconclusive)
             m_found.gaps << whyNotShown(stop);
         else if (m_found.verdict == Outcome::Pass && stop < count)
-            m_found.reserve(
-                Text::tr("At %1, after the required shelf life, the sample was not shown to keep.").arg(at(stop)));
+            m_found.notes << Text::tr("At %1, after the required shelf life, the sample was not shown to keep.")
+                                 .arg(at(stop));
         return stop > decisive ? stop - 1 : decisive;
     }
 
@@ -191,12 +206,13 @@ private:
             ofKeeping += each.time - m_start <= m_found.value("keeps") ? each.tally : Tally();
             if (each.readings.empty() && each.censored == 0)
                 m_found.reserve(Text::tr("Every result at %1 is excluded, so that time is not judged.")
-                                    .arg(Duration{each.time, m_series.unit}.text()));
+                                    .arg(Duration{each.time, m_series.unit}.text()),
+                                Concern::LeftOut);
         }
         judgeLeftOut(m_found, m_inputs, tally);
         if (later.leftOut > 0)
             m_found.reserveAlreadySaid(
-                Text::tr("Results after the required shelf life are excluded or below a limit."));
+                Text::tr("Results after the required shelf life are excluded or below a limit."), Concern::LeftOut);
         // The time shown must not be bought by excluding results.
         Findings shown;
         judgeLeftOut(shown, m_inputs, ofKeeping);
@@ -224,7 +240,7 @@ private:
             return Text::join(times.mid(0, 6) << (times.size() > 6 ? Text::notation("…") : Text()), "; ");
         };
         if (!few.isEmpty())
-            m_found.reserve(Text::tr("There are fewer than 3 results at: %1.").arg(listed(few)));
+            m_found.reserve(Text::tr("There are fewer than 3 results at: %1.").arg(listed(few)), Concern::FewData);
         if (!close.isEmpty())
             m_found.reserve(
                 Text::tr("The interval of the change reaches beyond the allowed one at: %1.").arg(listed(close)));
@@ -240,6 +256,35 @@ private:
         m_found.noteFailed({{"trend", Text::tr("Test for a trend")}});
     }
 
+    void advise(const stats::StorageScatter& scatter) {
+        constexpr int usual = 3;
+        std::size_t stop = firstJudged();
+        while (stop < m_results.size() && outcomeAt(stop) == Outcome::Pass)
+            ++stop;
+        if (stop == m_results.size() || outcomeAt(stop) == Outcome::Fail) {
+            m_found.advice << Text::tr("Measure %n result(s) at %1.", nullptr, usual)
+                                  .arg(Duration{m_start + m_series.required, m_series.unit}.text());
+            return;
+        }
+        const stats::Reason reason = m_found.reasons.value(stability::keyOfTime(stop));
+        int needed = reason == stats::Reason::NeedsReplicates ? usual : 0;
+        if (reason == stats::Reason::NoPower)
+            needed = leastCount(m_results[stop].n, [&](double n) {
+                stats::StorageScatter more = scatter;
+                more.ofMeans = false;
+                more.dof = stats::count(m_results) * (n - 1);
+                return more.halfWidth(n, m_fromFirst ? n : stats::infinite, m_inputs.alpha()) <= m_allowed;
+            });
+        if (needed > 0)
+            m_found.advice << Text::tr("Repeat the storage with %n result(s) at each time.", nullptr, needed);
+        else if (reason == stats::Reason::NoPower && std::fmax(scatter.ofDays, scatter.between) > 0)
+            m_found.advice
+                << Text::tr("Days of analysis differ by s = %1, which no replicates make up for. Analyse all times "
+                            "in one run.")
+                       .arg(Text::digits(std::fmax(scatter.ofDays, scatter.between), 2).withUnit(m_inputs.unit()));
+    }
+
+    Evaluator& m_evaluator;
     const Inputs& m_inputs;
     StorageSeries& m_series;
     Findings& m_found;
@@ -264,7 +309,7 @@ void evaluateStability(Evaluator& evaluator, Evaluation& evaluation) {
         Findings& found = evaluation.levels.emplace_back();
         found.level = series.name;
         found.notes = series.notes;
-        StorageJudge(inputs, series, found).judge();
+        StorageJudge(evaluator, series, found).judge();
         for (const StoredResults& stored : series.times)
             evaluation.propose(rows, stability::results, stored.readings,
                                grubbsOf(stored.readings, evaluator.grubbsRule()));

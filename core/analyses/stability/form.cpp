@@ -18,9 +18,15 @@ Text keepingTime(Page& page) {
     return page.value("keeps") > 0 ? storedFor(page, "keeps") : Text::tr("not shown");
 }
 
+bool changeIsInPerCent(Page& page) {
+    return page.inputs().tolerance(stability::change).relative && hasTrueZero(page.inputs());
+}
+
 Text allowedChange(Page& page) {
     const Tolerance limit = page.inputs().tolerance(stability::change);
-    return limit.isSet() ? Text::notation("± %1").arg(limit.text(page.inputs().unit())) : Text();
+    return limit.isSet() && limit.relative == changeIsInPerCent(page)
+               ? Text::notation("± %1").arg(limit.text(page.inputs().unit()))
+               : Text();
 }
 
 Text storageRequirement(Page& page) {
@@ -38,13 +44,13 @@ Text storageRequirement(Page& page) {
 
 /// In the terms of the limit.
 Text shownChange(Page& page, const QString& key) {
-    if (!page.inputs().tolerance(stability::change).relative || !page.findings().has(key))
+    if (!changeIsInPerCent(page) || !page.findings().has(key))
         return page.number(key, 3);
     return Text::places(100 * page.value(key) / page.value("base"), 1);
 }
 
 QString unitOfChange(Page& page) {
-    return page.inputs().tolerance(stability::change).relative ? "%" : page.inputs().unit();
+    return changeIsInPerCent(page) ? "%" : page.inputs().unit();
 }
 
 /// The key of the time that has changed most, of those that the required shelf life and the time shown rest on.
@@ -141,6 +147,9 @@ void describeStoredSeries(Page& page) {
         "sd", ofMeans ? Text::tr("Scatter of the means about their line, s") : Text::tr("Scatter of replicates, s"),
         unit, ofMeans ? "s = √(Σ(x̄ − a − b·t)²/ν); ν = {sd.dof}" : "s = √(Σ(x − x̄)²/ν); ν = {sd.dof}",
         page.number("sd", 3));
+    if (page.findings().has("days.sd"))
+        page.figure("days.sd", Text::tr("Scatter between days, from precision, which widens the intervals"), unit,
+                    "s_L = √(s_I² − s_r²)", page.number("days.sd", 3));
     page.figure(
         "slope",
         Text::tr("Slope of the means, b, over %1")

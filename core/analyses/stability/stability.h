@@ -40,7 +40,8 @@ enum class Against { First, Nominal };
 inline constexpr ChoiceSetting<Against> against(u"stability.against");
 inline constexpr LimitSetting change(u"stability.change", InUnit::Difference);
 inline constexpr LineSetting shelfLife(u"stability.shelf_life");
-inline constexpr PositiveSetting nominal(u"stability.nominal", InUnit::Level);
+inline constexpr NumberSetting nominal(u"stability.nominal", InUnit::Level);
+inline constexpr FlagSetting inOneRun(u"stability.one_run");
 inline constexpr ChoiceSetting<TimeUnit> timeUnit(u"stability.time_unit");
 inline constexpr ChoiceSetting<chart::DateOrder> dateOrder(u"stability.dates");
 inline constexpr ListSetting plannedTimes(u"stability.times");
@@ -50,7 +51,15 @@ inline QString keyOfTime(std::size_t index) {
     return "time." + QString::number(index + 1);
 }
 
+/// How the step is calculated: as today, unless an earlier Miara signed the study.
+struct Options {
+    bool daysDiffer = true; ///< by as much as the study's precision shows, where the times are too few to tell
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace stability
 

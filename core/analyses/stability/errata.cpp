@@ -1,0 +1,18 @@
+#include "core/analyses/stability/stability.h"
+
+namespace miara::stability {
+
+AnalysisErrata errata() {
+    return {.own = {{.id = ErratumId::IndependentResults,
+                     .version = thirdRelease,
+                     .wrong = Text::tr("Stability over few times, and the review of control runs, took results of "
+                                       "one day as independent.")}},
+            .changedBy = {{ErratumId::IndependentResults, {"verdict", "keeps", "days.sd", "time.*"}},
+                          {ErratumId::IntervalScale, {"problem", "verdict", "keeps", "change.allowed", "time.*"}}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.daysDiffer = inputs.follows(ErratumId::IndependentResults)};
+}
+
+} // namespace miara::stability
