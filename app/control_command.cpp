@@ -10,8 +10,9 @@ namespace {
 
 NewChart chartFromOptions(const Invocation& call) {
     const chart::Kind kind = chosenOption(call, "kind", chart::kind);
-    if (numberOption(call, "spike") <= 0)
-        throw badOption("spike", Text::tr("“%1” must be above zero.").arg(call.value("spike")));
+    for (const QString positive : {"spike", "resolution"})
+        if (numberOption(call, positive) <= 0)
+            throw badOption(positive, Text::tr("“%1” must be above zero.").arg(call.value(positive)));
     return {call.required("add"),
             kind,
             call.value("analyte"),
@@ -27,7 +28,9 @@ NewChart chartFromOptions(const Invocation& call) {
              .rules = chosenOption(call, "rules", chart::rules),
              .lot = call.value("lot"),
              .reference = numberOption(call, "reference"),
-             .uReference = numberOption(call, "u-reference")}};
+             .uReference = numberOption(call, "u-reference")},
+            chosenOption(call, "scale", plan::scale),
+            numberOption(call, "resolution")};
 }
 
 Study changedRecord(const Invocation& call, QList<Text>& notes) {
@@ -63,7 +66,7 @@ Study changedRecord(const Invocation& call, QList<Text>& notes) {
 ExitStatus runControl(const Invocation& call) {
     requireBeside(call, "add",
                   {"kind", "analyte", "material", "unit", "spike", "partial", "centre", "sd", "sd-from",
-                   "replicates", "rules", "lot", "reference", "u-reference"});
+                   "replicates", "rules", "lot", "reference", "u-reference", "scale", "resolution"});
     const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
     const bool changes = call.has("study") || call.has("add") ||
                          ((call.has("method") || call.has("allowance")) && QFileInfo::exists(call.file()));
@@ -92,6 +95,8 @@ Command controlCommand() {
                 {"analyte", "NAME", Text::tr("Analyte")},
                 {"material", "TEXT", Text::tr("Control material")},
                 {"unit", "UNIT", Text::tr("Unit of the result")},
+                {"scale", "auto|ratio|interval", settingKind(plan::scale).label},
+                {"resolution", "STEP", Text::tr("The step in which results are read")},
                 {"spike", "C", Text::tr("Level of the spike")},
                 {"partial", {}, Text::tr("The control sample skips part of the method")}} +
                 limitOptions() +

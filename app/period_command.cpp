@@ -15,6 +15,7 @@ Period periodFromOptions(const Invocation& call, const Inputs& inputs) {
     if (!ranges && period.replicates != old.replicates && !call.has("sd"))
         throw badOption("replicates", Text::tr("This goes with %1.").arg(QString("--sd")));
     const bool target = call.has("sd") || (ranges && call.has("centre"));
+    requireSuitedToScale(chart.intervalScale, chart.kind, limitOption(call, "sd"));
     period.limits =
         limitsFromTarget(chart.kind, period.replicates,
                          ranges || call.has("centre") ? numberOption(call, "centre") : period.limits.centre,

@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/control/new_runs.h"
 #include "core/control/record_verification.h"
+#include "core/study/scale.h"
 
 #include <QDir>
 
@@ -10,6 +11,17 @@
 
 namespace miara {
 namespace {
+
+void setScale(Content& record, qsizetype index, plan::Scale scale) {
+    record.setSetting(index, plan::scale, settingKind(plan::scale).choices[static_cast<int>(scale)].id);
+}
+
+/// What a chart must be told, beyond its unit.
+plan::Scale scaleToRemember(const Inputs& inputs) {
+    if (inputs.onIntervalScale())
+        return plan::Scale::Interval;
+    return isUnitWithoutZero(inputs.unit()) ? plan::Scale::Ratio : plan::Scale::Automatic;
+}
 
 void addChartTo(Content& record, const NewChart& added, const Period& period, const Table& validated) {
     const QString name = added.name.simplified();
@@ -26,6 +38,8 @@ void addChartTo(Content& record, const NewChart& added, const Period& period, co
     record.setSetting(index, chart::spike, added.spike > 0 ? cellText(added.spike) : QString());
     record.setSetting(index, chart::partial, added.partial ? "yes" : "no");
     record.setSetting(index, plan::unit, added.kind == chart::Kind::Recovery ? QString("%") : added.unit);
+    setScale(record, index, added.scale);
+    record.setSetting(index, plan::resolution, added.resolution > 0 ? cellText(added.resolution) : QString());
     record.setTable(index, chart::periods, {tableKind(chart::periods).usualColumns(), {periodRow(period)}});
     record.setTable(index, chart::validated, validated);
 }
@@ -87,7 +101,9 @@ Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath
                    {.name = chartNameFor(inputs),
                     .analyte = inputs.analyte(),
                     .material = middle->name,
-                    .unit = inputs.unit()},
+                    .unit = inputs.unit(),
+                    .scale = scaleToRemember(inputs),
+                    .resolution = inputs.number(plan::resolution)},
                    period, validatedTable(levels));
     }
     if (record.analytes.isEmpty())
@@ -104,7 +120,12 @@ Content recordFromTables(const Content& tables) {
         const ControlChart read = chartOf(inputs);
         if (!read.runs.front().date.isValid())
             throw Problem(Text::tr("A control record needs the date of each run, and the table has none."));
-        addChartTo(record, {.name = chartNameFor(inputs), .kind = read.kind, .unit = inputs.unit()},
+        addChartTo(record,
+                   {.name = chartNameFor(inputs),
+                    .kind = read.kind,
+                    .unit = inputs.unit(),
+                    .scale = scaleToRemember(inputs),
+                    .resolution = read.resolution},
                    read.periods.front(), validatedTable({}));
         runs += runsIn(read.table, record.analytes.last().name, read.periods.front().replicates, {},
                        inputs.choice(chart::dateOrder));
@@ -126,6 +147,7 @@ Content following(Content record, const ApprovedStudy& approved, const QString& 
                              record.setting(i, chart::kind) == u"recovery")) {
             Evaluator evaluator = evaluatorFor(approved.study, analyte);
             levels = validatedLevels(evaluator);
+            setScale(record, i, scaleToRemember(evaluator.inputs()));
         } else if (analyte >= 0) {
             throw Refusal(Text::tr("The chart “%1” is in “%2”, and the study in “%3”.")
                               .arg(record.analytes[i].name, record.setting(i, plan::unit),
@@ -146,10 +168,22 @@ Content withChart(Content record, const NewChart& added) {
         if (filled.unit.isEmpty())
             filled.unit = record.setting(i, plan::unit);
         // The validation's figures are in its own unit.
-        if (filled.unit == record.setting(i, plan::unit) || added.kind == chart::Kind::Recovery)
+        if (filled.unit == record.setting(i, plan::unit) || added.kind == chart::Kind::Recovery) {
+            const Inputs other(record, i);
             validated = record.table(i, chart::validated);
+            if (filled.scale == plan::Scale::Automatic || !validated.rows.isEmpty())
+                filled.scale = other.choice(plan::scale);
+            if (std::isnan(filled.resolution))
+                filled.resolution = other.number(plan::resolution);
+        }
         break;
     }
+    // An X chart around zero or below is of no amount of anything.
+    requireSuitedToScale(
+        filled.scale == plan::Scale::Interval ||
+            (filled.scale == plan::Scale::Automatic && validated.rows.isEmpty() &&
+             (isUnitWithoutZero(filled.unit) || (added.kind == chart::Kind::X && added.centre <= 0))),
+        added.kind, added.sd);
     Period period = added.period;
     checkReference(period);
     if (added.sd.isSet() || validated.rows.isEmpty()) {

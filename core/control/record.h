@@ -17,6 +17,9 @@ struct NewChart {
     double spike = stats::missing;
     bool partial = false;
     Period period{}; ///< all but its limits
+    /// These two are those of the analyte's other charts, unless they are given.
+    plan::Scale scale = plan::Scale::Automatic;
+    double resolution = stats::missing;
 };
 
 /// With no chart yet, so that it cannot be stored before `withChart`.

@@ -67,7 +67,8 @@ void recalculateReview(const Study& record, qsizetype place, Verification& resul
     const Entry& entry = record.history[place];
     const Text name = Text::tr("The review of %1 to %2").arg(entry.terms["from"], entry.terms["to"]);
     try {
-        const QMap<QString, QString> again = reviewOf(replayed(record, place), daysOf(entry), progress).terms();
+        const QMap<QString, QString> again =
+            reviewOf(replayed(record, place), daysOf(entry), progress, entry).terms();
         const qsizetype before = result.faults.size();
         for (const auto& [key, value] : again.asKeyValueRange())
             if (!sameFigures(entry.terms.value(key), value))

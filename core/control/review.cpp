@@ -32,7 +32,8 @@ void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
     if (found.value("runs") < chart::fewestRuns)
         found.reserve(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
                                static_cast<qsizetype>(found.value("runs")))
-                          .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns));
+                          .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns),
+                      Concern::FewData);
 }
 
 /// The day after the reviewed ones, unless a run of one of those was added after the signature.
@@ -81,8 +82,11 @@ QMap<QString, QString> Review::terms() const {
         for (const Stretch& stretch : each.stretches) {
             QStringList figures;
             for (const char* key : {"runs", "out_of_control", "review.mean", "review.sd", "review.f", "review.t",
-                                    "observed.sd", "expanded"})
-                figures << (stretch.found.has(key) ? cellText(stretch.found.value(key)) : QString("-"));
+                                    "observed.sd", "expanded"}) {
+                const double value =
+                    stretch.found.value(key == std::string_view("expanded") ? reviewKey(each.chart, key) : key);
+                figures << (std::isfinite(value) ? cellText(value) : QString("-"));
+            }
             all.insert("figures." + stretch.found.level + u'.' + each.chart.name, figures.join(u' '));
         }
     return all;
@@ -106,11 +110,12 @@ Days daysToReview(const Study& record, Days asked) {
     return {asked.from.isValid() ? asked.from : all.from, to};
 }
 
-Review reviewOf(const Content& record, const Days& days, Progress* progress) {
+Review reviewOf(const Content& record, const Days& days, Progress* progress, const Entry& signature) {
+    const ErratumSet withheld = errataAfter(signature.terms.value("miara"));
     Review review{days};
     for (qsizetype i = 0; i < record.analytes.size(); ++i) {
         advance(progress, static_cast<double>(i), stats::count(record.analytes));
-        const Inputs inputs(record, i);
+        const Inputs inputs(record, i, withheld);
         ChartReview& each = review.charts.emplace_back();
         try {
             each.chart = chartOf(inputs);
@@ -132,7 +137,7 @@ Review reviewOf(const Content& record, const Days& days, Progress* progress) {
     for (qsizetype i = 0; i < review.charts.size(); ++i)
         for (Stretch& stretch : review.charts[i].stretches) {
             Findings& found = stretch.found;
-            compareWithValidation(found, record, i, review.charts, stretch);
+            compareWithValidation(found, Inputs(record, i, withheld), record, i, review.charts, stretch);
             found.verdict = combined({found.checks.value("uncertainty", Outcome::NotApplicable),
                                       found.checks.value("target", Outcome::NotApplicable)});
         }

@@ -38,11 +38,14 @@ struct Review {
 /// An open end is the day after the last signed review, or the first run's; and the last run's.
 Days daysToReview(const Study& record, Days asked = {});
 
-/// Throws Problem, also where those days have no run.
-Review reviewOf(const Content& record, const Days& days, Progress* progress = nullptr);
+/// Throws Problem, also where those days have no run. `signature` is that of a review to be worked out as it was.
+Review reviewOf(const Content& record, const Days& days, Progress* progress = nullptr, const Entry& signature = {});
 
-/// Sets the observed s, bias and U against the validation's. Figures are in per cent of the level.
-void compareWithValidation(Findings& found, const Content& record, qsizetype index,
+/// The key of a figure that is in per cent of the level or, where there is no true zero, in the unit.
+QString reviewKey(const ControlChart& chart, const QString& key);
+
+/// Sets the observed s, bias and U against the validation's. `inputs` are those of the chart at `index`.
+void compareWithValidation(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
                            const QList<ChartReview>& charts, const Stretch& stretch);
 
 /// The runs of a stretch that tell its precision: all but those beyond 4s whose cause is known and dealt with.

@@ -12,9 +12,27 @@
 namespace miara {
 namespace {
 
-Text percentIn(const Findings& found, const char* key) {
-    return (key == std::string_view("target") ? Text::brief : Text::digits)(found.value(key), 3).withUnit("%");
-}
+/// A review's figures of bias and uncertainty, in per cent or in the unit of their chart.
+struct ReviewFigures {
+    const Findings& found;
+    const ControlChart& chart;
+
+    [[nodiscard]] QString unit() const { return chart.intervalScale ? chart.unit() : QString("%"); }
+    [[nodiscard]] double value(const QString& key) const { return found.value(reviewKey(chart, key)); }
+    [[nodiscard]] bool has(const QString& key) const { return found.has(reviewKey(chart, key)); }
+    [[nodiscard]] Text shown(const QString& key) const {
+        return (key == u"target" ? Text::brief : Text::digits)(value(key), 3).withUnit(unit());
+    }
+    [[nodiscard]] Text bias(const QString& key) const {
+        return chart.intervalScale ? Text::digits(value(key), 2) : Text::places(value(key), 2);
+    }
+    [[nodiscard]] Text filledIn(const char* pattern, const QStringList& keys) const {
+        QList<Text> numbers;
+        for (const QString& key : keys)
+            numbers << Text::brief(std::abs(value(key)), 4);
+        return Text::notation(pattern).withArguments(numbers);
+    }
+};
 
 Text holdingWords(Outcome outcome) {
     const Text words = outcome == Outcome::Pass           ? Text::tr("holds")
@@ -55,18 +73,18 @@ TableBlock reviewOverview(const Review& review) {
                                        std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)};
         const Findings none;
         const Findings& last = runs.empty() ? none : each.stretches.last().found;
-        const auto deciding = [&](const char* check) -> const Findings& {
-            return runs.empty() ? none : *each.deciding(check);
+        const auto deciding = [&](const char* check) {
+            return ReviewFigures{runs.empty() ? none : *each.deciding(check), each.chart};
         };
         const auto against = [&](const char* check, const char* key) {
-            return Text::join({deciding(check).has(key) ? percentIn(deciding(check), key) : Text(),
-                               holdingWords(each.outcome(check))},
-                              "\n");
+            return Text::join(
+                {deciding(check).has(key) ? deciding(check).shown(key) : Text(), holdingWords(each.outcome(check))},
+                "\n");
         };
         table.rows.last() << (last.fails("proposed.sd") || last.fails("proposed.centre")
                                   ? Text::tr("new ones proposed")
                                   : Text::tr("stay"))
-                          << percentIn(deciding("uncertainty"), "expanded")
+                          << deciding("uncertainty").shown("expanded")
                           << against("uncertainty", "validation.expanded") << against("target", "target");
     }
     return table;
@@ -91,21 +109,23 @@ TableBlock correctionsIn(const Study& record, qsizetype entries, const Days& day
     return table;
 }
 
-Text filledIn(const Findings& found, const char* pattern, const QStringList& keys) {
-    QList<Text> numbers;
-    for (const QString& key : keys)
-        numbers << Text::brief(std::abs(found.value(key)), 4);
-    return Text::notation(pattern).withArguments(numbers);
+Text withinLabFormula(const ReviewFigures& found) {
+    if (found.value("samples.cv") > 0)
+        return found.filledIn(found.chart.intervalScale ? "√(s² + s_r²) = √(%1² + %2²)"
+                                                        : "√(CV² + CV_r²) = √(%1² + %2²)",
+                              {"observed.cv", "samples.cv"});
+    return found.chart.intervalScale ? Text::notation("s")
+                                     : found.filledIn("100·s/x̄ = 100·%1/%2", {"observed.sd", "observed.mean"});
 }
 
-Figures uncertaintyFigures(const Findings& found) {
+Figures uncertaintyFigures(const ReviewFigures& found) {
+    const bool inUnit = found.chart.intervalScale;
     const auto figure = [&](const char* key, const Text& label, const Text& formula) {
-        return Figure{key, label, found.value(key), Text::digits(found.value(key), 3), "%", formula};
+        return Figure{reviewKey(found.chart, key),       label,        found.value(key),
+                      Text::digits(found.value(key), 3), found.unit(), formula};
     };
-    Figures figures{figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"),
-                           found.value("samples.cv") > 0
-                               ? filledIn(found, "√(CV² + CV_r²) = √(%1² + %2²)", {"observed.cv", "samples.cv"})
-                               : filledIn(found, "100·s/x̄ = 100·%1/%2", {"observed.sd", "observed.mean"}))};
+    Figures figures{
+        figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"), withinLabFormula(found))};
     if (!found.has("expanded"))
         return figures << Figure{"expanded",
                                  Text::tr("Expanded uncertainty, U"),
@@ -115,20 +135,21 @@ Figures uncertaintyFigures(const Findings& found) {
                                  Text::tr("Nothing tells the bias: the control material has no reference value.")};
     if (found.has("validation.rest"))
         figures << figure("validation.rest", Text::tr("What the signed U holds besides precision, u_0"),
-                          Text::notation("√((U/k)² − CV_I²)"));
+                          Text::notation(inUnit ? "√((U/k)² − s_I²)" : "√((U/k)² − CV_I²)"));
     const Text ofBias = !found.has("bias.left")
-                            ? filledIn(found, "√(u_0² + Δ²) = √(%1² + %2²)", {"validation.rest", "bias.shift"})
-                            : Text::join({filledIn(found, "√(b² + CV²/n + u(C_ref)²) = √(%1² + %2² + %3²)",
-                                                   {"bias.left", "bias.error", "reference.u"}),
+                            ? found.filledIn("√(u_0² + Δ²) = √(%1² + %2²)", {"validation.rest", "bias.shift"})
+                            : Text::join({found.filledIn("√(b² + u(x̄)² + u(C_ref)²) = √(%1² + %2² + %3²)",
+                                                         {"bias.left", "bias.error", "reference.u"}),
                                           found.has("validation.rest") ? Text::notation("u(b) ≥ u_0") : Text()},
                                          "; ");
     return figures << figure("bias.u", Text::tr("Uncertainty of the bias, u(b)"), ofBias)
                    << figure("expanded", Text::tr("Expanded uncertainty, U"),
-                             filledIn(found, "U = k·√(u(R_w)² + u(b)²) = %1·√(%2² + %3²)",
-                                      {"k", "within_lab.u", "bias.u"}));
+                             found.filledIn("U = k·√(u(R_w)² + u(b)²) = %1·√(%2² + %3²)",
+                                            {"k", "within_lab.u", "bias.u"}));
 }
 
-Checks validationChecks(const Findings& found) {
+Checks validationChecks(const ReviewFigures& figures) {
+    const Findings& found = figures.found;
     Checks checks;
     const auto add = [&](const char* key, const Text& label, const Text& required, const Text& seen,
                          const Text& advice) {
@@ -145,33 +166,33 @@ Checks validationChecks(const Findings& found) {
     add("precision", Text::tr("s is no larger than in the validation (F test)"),
         Text::digits(found.value("precision.critical"), 3), Text::digits(found.value("precision.f"), 3),
         Text::tr("The spread has grown."));
-    if (found.has("expanded.allowed"))
-        add("uncertainty", Text::tr("The signed U, with its allowance"), percentIn(found, "expanded.allowed"),
-            percentIn(found, "expanded"), Text::tr("Open a new revision of the study with these runs."));
-    add("target", Text::tr("Target U"), percentIn(found, "target"), percentIn(found, "expanded"),
+    if (figures.has("expanded.allowed"))
+        add("uncertainty", Text::tr("The signed U, with its allowance"), figures.shown("expanded.allowed"),
+            figures.shown("expanded"), Text::tr("Open a new revision of the study with these runs."));
+    add("target", Text::tr("Target U"), figures.shown("target"), figures.shown("expanded"),
         Text::tr("A criterion is not met."));
     return checks;
 }
 
 QList<Block> againstValidation(const Findings& found, const ControlChart& chart) {
+    const ReviewFigures figures{found, chart};
     QList<Block> blocks;
     if (found.has("validation.sd")) {
         TableBlock table{
             {{}, Text::tr("In the validation"), Text::tr("In these runs")},
             {{axisTitle(Text::notation(chart::plotsRanges(chart.kind) ? "s_r" : "s"), chart.unit()),
               Text::digits(found.value("validation.sd"), 3), Text::digits(found.value("observed.sd"), 3)}}};
-        if (found.has("within_lab.u"))
-            table.rows << QList<TableCell>{axisTitle(Text::tr("Bias"), "%"),
-                                           Text::places(found.value("validation.bias"), 2),
-                                           Text::places(found.value("bias"), 2)}
-                       << QList<TableCell>{Text::notation("U, %"),
-                                           Text::digits(found.value("validation.expanded"), 3),
-                                           Text::digits(found.value("expanded"), 3)};
+        if (figures.has("within_lab.u"))
+            table.rows << QList<TableCell>{axisTitle(Text::tr("Bias"), figures.unit()),
+                                           figures.bias("validation.bias"), figures.bias("bias")}
+                       << QList<TableCell>{axisTitle(Text::notation("U"), figures.unit()),
+                                           Text::digits(figures.value("validation.expanded"), 3),
+                                           Text::digits(figures.value("expanded"), 3)};
         blocks << table;
     }
-    if (found.has("within_lab.u"))
-        blocks << uncertaintyFigures(found);
-    if (const Checks checks = validationChecks(found); !checks.isEmpty())
+    if (figures.has("within_lab.u"))
+        blocks << uncertaintyFigures(figures);
+    if (const Checks checks = validationChecks(figures); !checks.isEmpty())
         blocks << checks;
     for (const Text& note : found.notes)
         blocks << Paragraph{note, Paragraph::Note};
@@ -205,10 +226,13 @@ QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const 
     const QString material = inputs.stored(chart::material);
     QList<Block> blocks{
         Heading{axisTitle(chart.name, chart.unit()), 0},
-        Paragraph{
-            Text::join({inputs.shown(chart::kind),
-                        material.isEmpty() ? Text() : Text::join({Text::tr("Control material"), material}, ": ")},
-                       ". ")},
+        Paragraph{Text::join(
+            {inputs.shown(chart::kind),
+             material.isEmpty() ? Text() : Text::join({Text::tr("Control material"), material}, ": "),
+             std::isnan(chart.resolution) ? Text()
+                                          : Text::tr("Results are read in steps of %1")
+                                                .arg(Text::exact(chart.resolution).withUnit(chart.unit()))},
+            ". ")},
         periodsTable(chart, runs.empty() ? chart.periods.size() - 1 : runs.front().period,
                      runs.empty() ? chart.periods.size() - 1 : runs.back().period)};
     if (runs.empty())
@@ -336,7 +360,7 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     const Entry signature = whole ? asked : Entry();
     const qsizetype entries = signature.exists() ? request.signedAt : record.history.size();
     const Content content = signature.exists() ? replayed(record, entries) : record.content;
-    const Review review = reviewOf(content, asked.exists() ? daysOf(asked) : request.days, progress);
+    const Review review = reviewOf(content, asked.exists() ? daysOf(asked) : request.days, progress, signature);
     const std::optional<Laboratory>& laboratory = request.circumstances.laboratory;
     const Text objection = signature.exists() && laboratory ? laboratory->objection(signature) : Text();
     if (!objection.isEmpty())

@@ -2,10 +2,12 @@
 
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/limits/limits.h"
+#include "core/analyses/linearity/linearity.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
+#include "core/control/errata.h"
 #include "core/control/overview.h"
 #include "core/control/record.h"
 #include "core/control/review_protocol.h"
@@ -20,34 +22,84 @@ namespace {
 
 using uncertainty::Decision;
 
-/// To two digits, and outwards, so that "less than" and "more than" stay true.
-double statedBound(double limit, bool upper) {
-    const double scale = std::pow(10.0, stats::placesForDigits(limit, upper ? 3 : 2));
-    return (upper ? std::floor(limit * scale + 1e-9) : std::ceil(limit * scale - 1e-9)) / scale;
+/// A limit beyond which no number is reported.
+struct ReportedBound {
+    double limit = stats::missing;
+    int digits = 2;
+
+    /// Outwards, so that "less than" and "more than" stay true.
+    [[nodiscard]] double stated(bool upper) const {
+        const double scale = limit == 0 ? 1 : std::pow(10.0, stats::placesForDigits(limit, digits));
+        const double margin = 1e-9 + 1e-14 * std::abs(limit * scale);
+        return (upper ? std::floor(limit * scale + margin) : std::ceil(limit * scale - margin)) / scale + 0.0;
+    }
+};
+
+/// The range that was found, and no more than was declared.
+std::pair<ReportedBound, ReportedBound> endsOfRange(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    const RangeFound found = rangeOf(evaluator);
+    ReportedBound low{std::isnan(found.low) ? found.declaredLow : found.low, 2};
+    ReportedBound high{std::isnan(found.high) ? found.declaredHigh : found.high, 3};
+    if (routineOptions(inputs).declaredEnds) {
+        constexpr int asEntered = 8;
+        low.digits = high.digits = 4;
+        if (const double declared = inputs.number(range::low); !std::isnan(declared) && !(low.limit > declared))
+            low = {declared, asEntered};
+        if (const double declared = inputs.number(range::high); !std::isnan(declared) && !(high.limit < declared))
+            high = {declared, asEntered};
+    }
+    for (ReportedBound* end : {&low, &high})
+        if (hasTrueZero(inputs) && !(end->limit > 0))
+            end->limit = stats::missing;
+    return {low, high};
+}
+
+Text adviceAboveRange(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    if (inputs.number(range::dilution) > 1)
+        return Text::tr("The range already allows for dilution by up to %1. A greater one was not validated.")
+            .arg(inputs.shown(range::dilution));
+    // A density or a flash point is not diluted.
+    const bool dilutes =
+        !routineOptions(inputs).declaredEnds || (hasTrueZero(inputs) && linearityOf(evaluator) != nullptr);
+    return dilutes ? Text::tr("Dilute the sample, and measure it again.")
+                   : Text::tr("The method was not validated above that level.");
 }
 
 void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) {
-    const RangeFound range = rangeOf(evaluator);
-    const double loq = limitsOf(evaluator).loq;
-    const double low = std::isnan(range.low) ? range.declaredLow : range.low;
-    const double high = std::isnan(range.high) ? range.declaredHigh : range.high;
-    const auto under = [&](double limit) { return limit > 0 && !stats::atMost(limit, result.value); };
-    if (under(loq) || under(low)) {
-        result.status = under(loq) ? RoutineResult::BelowLoq : RoutineResult::BelowRange;
-        result.value = statedBound(under(loq) ? loq : low, false);
-        result.line = (result.status == RoutineResult::BelowLoq ? Text::tr("< %1 (LOQ)")
-                                                                : Text::tr("< %1 (lower end of the range)"))
-                          .arg(Text::brief(result.value, 2).withUnit(result.unit));
-    } else if (high > 0 && !stats::atMost(result.value, high)) {
-        result.status = RoutineResult::AboveRange;
-        result.value = statedBound(high, true);
-        result.line =
-            Text::tr("> %1 (upper end of the range)").arg(Text::brief(result.value, 3).withUnit(result.unit));
-        result.remarks << Text::tr("Dilute the sample, and measure it again.");
-    } else if (std::isinf(measured)) {
+    const auto [low, high] = endsOfRange(evaluator);
+    const ReportedBound loq{limitsOf(evaluator).loq > 0 ? limitsOf(evaluator).loq : stats::missing};
+    const auto isUnder = [&](const ReportedBound& end) {
+        return !std::isnan(end.limit) && !stats::atMost(end.limit, result.value);
+    };
+    const auto state = [&](RoutineResult::Status status, const ReportedBound& end, const Text& line) {
+        result.status = status;
+        result.value = end.stated(status == RoutineResult::AboveRange);
+        result.line = line.arg(Text::brief(result.value, end.digits).withUnit(result.unit));
+    };
+    if (std::isinf(measured) && (evaluator.inputs().onIntervalScale() || !(isUnder(loq) || isUnder(low)))) {
         result.status = RoutineResult::NotANumber;
         result.remarks << Text::tr("The study states no LOQ.");
+    } else if (isUnder(loq)) {
+        state(RoutineResult::BelowLoq, loq, Text::tr("< %1 (LOQ)"));
+    } else if (isUnder(low)) {
+        state(RoutineResult::BelowRange, low, Text::tr("< %1 (lower end of the range)"));
+    } else if (!std::isnan(high.limit) && !stats::atMost(result.value, high.limit)) {
+        state(RoutineResult::AboveRange, high, Text::tr("> %1 (upper end of the range)"));
+        result.remarks << adviceAboveRange(evaluator);
     }
+}
+
+Text correctionRemark(const Correction& correction, const QString& measured) {
+    if (correction.factor != 1)
+        return Text::tr("Corrected for recovery: %1 × %2.")
+            .arg(Text::typed(measured), Text::digits(correction.factor, 4));
+    if (correction.bias == 0)
+        return {};
+    return Text::tr("Corrected for bias: %1 %2 %3.")
+        .arg(Text::typed(measured), Text::notation(correction.bias > 0 ? "−" : "+"),
+             Text::digits(std::abs(correction.bias), 3));
 }
 
 void stateConformity(RoutineResult& result, Evaluator& evaluator, const UncertaintyAt& u,
@@ -73,20 +125,23 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
         return decideConformity(value, u.expanded / u.k, specification).decision;
     };
     const bool bounded = result.status != RoutineResult::Reported;
-    const double farthest = result.status == RoutineResult::AboveRange ? stats::infinite : 0;
+    const double farthest = result.status == RoutineResult::AboveRange ? stats::infinite
+                            : inputs.onIntervalScale()                 ? -stats::infinite
+                                                                       : 0;
     const bool guardKnown =
         !specification.usesGuardBand() || specification.guardBand >= 0 ||
         (specification.rule == uncertainty::DecisionRule::BeyondDoubt && decide(result.value) == Decision::Pass);
     // Beyond a limit of the method only a decision that holds all the way out can be stated.
-    const double nearest =
-        bounded ? std::lerp(result.value, std::fmin(farthest, 2 * result.value), 1e-9) : result.value;
+    const double step = 1e-9 * (result.value == 0 ? 1 : std::abs(result.value));
+    const double nearest = bounded ? result.value + std::copysign(step, farthest - result.value) : result.value;
     const bool spans =
         std::min(nearest, farthest) < specification.lower && specification.upper < std::max(nearest, farthest);
     const bool entersLimits =
         decide(nearest) != Decision::Pass &&
         (farthest > nearest ? !(specification.upper < nearest) : !(specification.lower > nearest));
-    if (!guardKnown || (bounded && (spans || (farthest < specification.upper && specification.upper < nearest) ||
-                                    entersLimits || decide(nearest) != decide(std::fmin(farthest, 1e300))))) {
+    if (!guardKnown ||
+        (bounded && (spans || (farthest < specification.upper && specification.upper < nearest) || entersLimits ||
+                     decide(nearest) != decide(std::clamp(farthest, -1e300, 1e300))))) {
         result.conformity =
             Text::tr("Conformity cannot be stated: the limit lies where the method does not measure.");
         return;
@@ -209,8 +264,8 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         return refused(RoutineResult::NotANumber, {Text::tr("“%1” is not a number.").arg(measured.left(80))});
     if (m_holds.contains(result.analyte))
         return refused(RoutineResult::DoNotReport, m_holds.values(result.analyte));
-    const double correction = correctionFactor(method.evaluator);
-    result.value = value * correction;
+    const Correction correction = correctionOf(method.evaluator);
+    result.value = correction.of(value);
     placeInRange(result, method.evaluator, value);
     if (result.status == RoutineResult::NotANumber)
         return refused(result.status, result.remarks);
@@ -223,9 +278,8 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         result.line = Text::notation("%1, k = %2")
                           .arg(roundedResult(result.value, u.expanded, result.unit), Text::brief(u.k, 3));
         result.line = Text::join({result.line, samplingRemark(method.evaluator.inputs())}, ", ");
-        if (correction != 1)
-            result.remarks << Text::tr("Corrected for recovery: %1 × %2.")
-                                  .arg(Text::typed(measured.trimmed()), Text::digits(correction, 4));
+        if (const Text remark = correctionRemark(correction, measured.trimmed()); !remark.isEmpty())
+            result.remarks << remark;
         if (u.extrapolated)
             result.remarks
                 << Text::tr("U is extrapolated to %1.").arg(Text::brief(result.value, 4).withUnit(result.unit));

@@ -11,7 +11,7 @@ namespace {
 struct Observed {
     double n = 0;
     double mean = stats::missing; ///< of the results
-    double sdOfRuns = stats::missing;
+    stats::Summary days{};        ///< of the means of what is plotted
     stats::WithinLab spread{};
 };
 
@@ -19,17 +19,23 @@ Observed observe(const ControlChart& chart, const Stretch& stretch) {
     const std::vector<Run> runs = runsForPrecision(chart, stretch);
     const stats::Summary plotted = summariseRuns(chart, runs);
     if (!chart::plotsRanges(chart.kind))
-        return {plotted.n, plotted.mean, plotted.sd, withinLabOf(chart, runs)};
+        return {plotted.n, plotted.mean, summariseDays(chart, runs), withinLabOf(chart, runs)};
     stats::Sum means;
     for (const Run& run : runs)
         means.add(stats::meanOfRun(chart.resultsOf(run)).value);
     return {plotted.n,
             means.value() / stats::count(runs),
-            stats::missing,
+            {},
             {plotted.sd, stats::dofOfMeanRange(plotted.n, chart.periods[stretch.period].replicates)}};
 }
 
-/// In per cent of `level`, from a range chart of other samples of the analyte; missing where there is none.
+/// What turns an amount at that level into a figure of the review: per cent of it or, with no true zero, itself.
+double reviewScale(const ControlChart& chart, double level) {
+    return chart.intervalScale ? 1 : 100 / level;
+}
+
+/// As a figure of the review at `level`, from a range chart of other samples of the analyte; missing where there is
+/// none.
 double repeatabilityOfSamples(const Content& record, qsizetype index, const QList<ChartReview>& charts,
                               const Days& days, double level) {
     for (qsizetype i = 0; i < charts.size(); ++i) {
@@ -43,7 +49,8 @@ double repeatabilityOfSamples(const Content& record, qsizetype index, const QLis
             if (const Observed seen = observe(other, {.period = stretch.period, .days = days}); seen.n > most.n)
                 most = seen;
         if (most.n >= 2)
-            return most.spread.sd * (other.kind == chart::Kind::Range ? 100 / level : 1);
+            return most.spread.sd *
+                   (other.kind == chart::Kind::Range ? reviewScale(charts[index].chart, level) : 1);
     }
     return stats::missing;
 }
@@ -51,7 +58,7 @@ double repeatabilityOfSamples(const Content& record, qsizetype index, const QLis
 void compareSpread(Findings& found, const ControlChart& chart, const Observed& seen,
                    const ValidatedLevel& validated, double alpha) {
     const bool ranges = chart::plotsRanges(chart.kind);
-    const double scale = chart.kind == chart::Kind::Blank
+    const double scale = chart.kind == chart::Kind::Blank || chart.intervalScale
                              ? 1
                              : (chart.kind == chart::Kind::RelativeRange ? 100 : seen.mean) / validated.mean;
     found.set("validation.level", validated.mean);
@@ -64,28 +71,31 @@ void compareSpread(Findings& found, const ControlChart& chart, const Observed& s
     found.setCheck("precision", test);
 }
 
+/// What the signed U holds besides precision. The control material cannot show that to be smaller.
+double restOfSignedU(const ControlChart& chart, const ValidatedLevel* validated) {
+    if (validated == nullptr || !(validated->expanded > 0))
+        return stats::missing;
+    return reviewScale(chart, validated->mean) *
+           std::sqrt(std::max(0.0, stats::square(validated->expanded / validated->k / validated->correction) -
+                                       stats::square(validated->sI)));
+}
+
 /// Sets the bias, and returns u(b) with the least value that chance allows it; missing where nothing tells it.
 std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart& chart, const Period& period,
                                             const Observed& seen, const ValidatedLevel* validated, double alpha) {
-    const double correction = validated == nullptr ? 1 : validated->correction;
     const double reference =
         chart.kind == chart::Kind::Recovery && std::isnan(period.reference) ? 100 : period.reference;
-    // What the signed U holds besides precision. The control material cannot show that to be smaller.
-    double rest = stats::missing;
-    if (validated != nullptr && validated->expanded > 0)
-        rest = 100 *
-               std::sqrt(std::max(0.0, stats::square(validated->expanded / validated->k / correction) -
-                                           stats::square(validated->sI))) /
-               validated->mean;
+    const double rest = restOfSignedU(chart, validated);
     found.set("validation.rest", rest);
-    const double error = 100 * seen.sdOfRuns / std::sqrt(seen.n) / seen.mean;
+    const double error = reviewScale(chart, seen.mean) * seen.days.sd / std::sqrt(seen.days.n);
     const auto least = [&](double bias) {
-        return std::max(0.0, std::abs(bias) - stats::studentQuantile(1 - alpha, seen.n - 1) * error);
+        return std::max(0.0, std::abs(bias) - stats::studentQuantile(1 - alpha, seen.days.n - 1) * error);
     };
-    if (reference > 0) {
-        const double left = 100 * (seen.mean * correction / reference - 1);
-        const double ofReference = std::isnan(period.uReference) ? 0 : 100 * period.uReference / reference;
-        found.set("bias", 100 * (seen.mean / reference - 1));
+    const auto offFrom = [&](double value, double base) { return reviewScale(chart, base) * (value - base); };
+    if (chart.intervalScale ? !std::isnan(reference) : reference > 0) {
+        const double left = offFrom(validated == nullptr ? seen.mean : validated->corrected(seen.mean), reference);
+        const double ofReference = std::fmax(0, reviewScale(chart, reference) * period.uReference);
+        found.set("bias", offFrom(seen.mean, reference));
         found.set("bias.left", left);
         found.set("bias.error", error);
         found.set("reference.u", ofReference);
@@ -94,15 +104,34 @@ std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart&
         return {std::fmax(rest, std::hypot(left, error, ofReference)),
                 std::fmax(rest, std::hypot(least(left), ofReference))};
     }
-    const double shift = 100 * (seen.mean / period.limits.centre - 1);
+    const double shift = offFrom(seen.mean, period.limits.centre);
     if (validated != nullptr && period.origin == u"validation" && period.limits.centre == validated->mean) {
-        found.set("bias", (100 + validated->bias) * seen.mean / validated->mean - 100);
+        found.set("bias", chart.intervalScale ? validated->biasInUnit + shift
+                                              : (100 + validated->bias) * seen.mean / validated->mean - 100);
         found.notes << Text::tr("The control material has no reference value. Its bias is the validation's, moved "
                                 "by as much as the mean has moved since.");
     }
-    const double counted = found.fails("review.t") && period.limits.centre > 0 ? shift : 0;
+    const double counted = found.fails("review.t") && (chart.intervalScale || period.limits.centre > 0) ? shift : 0;
     found.set("bias.shift", counted);
     return {std::hypot(rest, counted), std::hypot(rest, least(counted))};
+}
+
+/// t for the degrees of freedom that the runs give u, between 2 and 3. What is taken over from the signed U is
+/// known no better than it was, and keeps the signed k.
+double coverageOfRuns(Findings& found, const Observed& seen, double signedK) {
+    const double u = std::hypot(found.value("within_lab.u"), found.value("bias.u"));
+    if (std::isnan(u))
+        return stats::missing;
+    const double dof = std::floor(seen.spread.dof * std::pow(u / found.value("observed.cv"), 4) + 1e-9);
+    const double own = std::clamp(stats::studentCritical(0.05, std::max(1.0, dof)), 2.0, 3.0);
+    const double rest = std::fmax(0, found.value("validation.rest"));
+    const double k = std::sqrt(stats::square(own) + std::max(0.0, stats::square(signedK) - stats::square(own)) *
+                                                        stats::square(rest / u));
+    if (k > 2.005)
+        found.notes << Text::tr("k is %1: the runs give %2, with ν = %3, and what the signed U holds besides "
+                                "precision keeps at least its signed k.")
+                           .arg(Text::digits(k, 3), Text::digits(own, 3), Text::exact(dof));
+    return k;
 }
 
 void judgeUncertainty(Findings& found, double lowest, double allowance, bool complete) {
@@ -123,11 +152,38 @@ void judgeUncertainty(Findings& found, double lowest, double allowance, bool com
           found.value("observed.n") >= chart::fewestRuns ? 0 : found.value("target"));
 }
 
-} // namespace
+void recordSignedU(Findings& found, const ControlChart& chart, const ValidatedLevel& validated, double level) {
+    const double reported = validated.corrected(level);
+    const double scale = reviewScale(chart, validated.corrected(validated.mean));
+    found.set("validation.bias", chart.intervalScale ? validated.biasInUnit : validated.bias);
+    found.set("validation.expanded", scale * validated.expanded);
+    found.set("target", reviewScale(chart, reported) * validated.target.at(reported));
+    if (!std::isnan(validated.withSampling))
+        found.notes << Text::tr("Control runs show nothing of sampling, so U and its target are here those of the "
+                                "analysis alone. The reported U, with sampling, is %1.")
+                           .arg(Text::digits(scale * validated.withSampling, 3)
+                                    .withUnit(chart.intervalScale ? chart.unit() : QString("%")));
+    if (!found.has("validation.expanded"))
+        found.reserve(Text::tr("The study states no U at this level."));
+    if (chart.intervalScale && std::abs(level - validated.mean) > 3 * validated.sI)
+        found.notes
+            << Text::tr("The validation's figures are those at its level %1.").arg(Text::brief(validated.mean, 4));
+    else if (!chart.intervalScale && stats::factorApart(level, validated.mean) > 1.1)
+        found.notes << Text::tr("The validation's figures are those at its level %1, scaled in proportion.")
+                           .arg(Text::brief(validated.mean, 4));
+}
 
-void compareWithValidation(Findings& found, const Content& record, qsizetype index,
-                           const QList<ChartReview>& charts, const Stretch& stretch) {
-    const Inputs inputs(record, index);
+/// Those that are in per cent where there is a true zero.
+const QStringList& relativeReviewKeys() {
+    static const QStringList keys{"observed.cv", "samples.cv",      "within_lab.u",    "bias",
+                                  "bias.left",   "bias.error",      "bias.shift",      "bias.u",
+                                  "reference.u", "expanded",        "expanded.low",    "expanded.allowed",
+                                  "target",      "validation.rest", "validation.bias", "validation.expanded"};
+    return keys;
+}
+
+void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
+                  const QList<ChartReview>& charts, const Stretch& stretch) {
     const ControlChart& chart = charts[index].chart;
     const Observed seen = observe(chart, stretch);
     const bool recovery = chart.kind == chart::Kind::Recovery;
@@ -155,14 +211,16 @@ void compareWithValidation(Findings& found, const Content& record, qsizetype ind
                       "The validation measured nothing near this level, so the runs cannot be set against it."));
     if (seen.spread.sd == 0)
         found.reserve(Text::tr("s = 0: the results do not vary. They have too few digits to show the precision."));
-    if (!givesU || !(seen.mean > 0) || !(seen.spread.sd > 0))
+    if (givesU && seen.days.n == 1 && seen.n > 1)
+        found.reserve(Text::tr("All runs are of one day, so they do not show how days differ."), Concern::FewData);
+    if (!givesU || !(seen.mean > 0 || chart.intervalScale) || !(seen.spread.sd > 0))
         return;
     const double ofSamples =
         inputs.flag(chart::partial) ? repeatabilityOfSamples(record, index, charts, stretch.days, level) : 0;
     if (std::isnan(ofSamples))
         found.reserve(Text::tr("The control sample skips part of the method, and no range chart of real samples "
                                "makes up for it. U may be too small."));
-    const double cv = 100 * seen.spread.sd / seen.mean;
+    const double cv = reviewScale(chart, seen.mean) * seen.spread.sd;
     const double leastCv =
         cv * std::sqrt(seen.spread.dof / stats::chiSquaredQuantile(1 - inputs.alpha(), seen.spread.dof));
     const auto [ofBias, leastOfBias] =
@@ -171,29 +229,34 @@ void compareWithValidation(Findings& found, const Content& record, qsizetype ind
     found.set("samples.cv", ofSamples);
     found.set("within_lab.u", std::hypot(cv, std::fmax(ofSamples, 0)));
     found.set("bias.u", ofBias);
-    // With the coverage factor that was signed, so that like is compared with like.
-    found.set("k", validated != nullptr && validated->expanded > 0 ? validated->k : 2);
+    const double signedK = validated != nullptr && validated->expanded > 0 ? validated->k : 2;
+    found.set("k", chart::options(inputs).ownCoverage ? coverageOfRuns(found, seen, signedK) : signedK);
     found.set("expanded", found.value("k") * std::hypot(found.value("within_lab.u"), ofBias));
     if (validated == nullptr)
         return;
-    const double reported = level * validated->correction;
-    found.set("validation.bias", validated->bias);
-    found.set("validation.expanded", 100 * validated->expanded / (validated->mean * validated->correction));
-    found.set("target", 100 * validated->target.at(reported) / reported);
-    if (!std::isnan(validated->withSampling))
-        found.notes << Text::tr("Control runs show nothing of sampling, so U and its target are here those of the "
-                                "analysis alone. The reported U, with sampling, is %1.")
-                           .arg(Text::digits(
-                                    100 * validated->withSampling / (validated->mean * validated->correction), 3)
-                                    .withUnit("%"));
-    if (!found.has("validation.expanded"))
-        found.reserve(Text::tr("The study states no U at this level."));
-    if (stats::factorApart(level, validated->mean) > 1.1)
-        found.notes << Text::tr("The validation's figures are those at its level %1, scaled in proportion.")
-                           .arg(Text::brief(validated->mean, 4));
+    recordSignedU(found, chart, *validated, level);
     if (found.has("expanded"))
         judgeUncertainty(found, found.value("k") * std::hypot(leastCv, std::fmax(ofSamples, 0), leastOfBias),
                          inputs.number(chart::allowance), seen.n >= chart::fewestRuns && !std::isnan(ofSamples));
+}
+
+} // namespace
+
+QString reviewKey(const ControlChart& chart, const QString& key) {
+    if (!chart.intervalScale || !relativeReviewKeys().contains(key))
+        return key;
+    return key.endsWith(".cv") ? key.chopped(2) + "sd" : key + ".amount";
+}
+
+void compareWithValidation(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
+                           const QList<ChartReview>& charts, const Stretch& stretch) {
+    recordUAgain(found, inputs, record, index, charts, stretch);
+    const ControlChart& chart = charts[index].chart;
+    for (const QString& key : chart.intervalScale ? relativeReviewKeys() : QStringList())
+        if (found.values.contains(key)) {
+            found.set(reviewKey(chart, key), found.value(key));
+            found.set(key, stats::missing, stats::Reason::NoTrueZero);
+        }
 }
 
 } // namespace miara

@@ -2,6 +2,7 @@
 
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/trueness.h"
@@ -23,6 +24,24 @@ constexpr std::array validatedFigures{&ValidatedLevel::mean,       &ValidatedLev
                                       &ValidatedLevel::sI,         &ValidatedLevel::dofI,     &ValidatedLevel::bias,
                                       &ValidatedLevel::correction, &ValidatedLevel::expanded, &ValidatedLevel::k};
 
+/// After the target. A record has only as many of these columns as it needs.
+constexpr std::array optionalFigures{&ValidatedLevel::withSampling, &ValidatedLevel::reach,
+                                     &ValidatedLevel::biasInUnit, &ValidatedLevel::subtracted};
+
+void describeInUnit(ValidatedLevel& level, Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    // As for the ends of the range.
+    level.reach = std::fmax(0, (inputs.number(range::high) - inputs.number(range::low)) / 4);
+    level.subtracted = correctionOf(evaluator).bias;
+    double nearest = stats::infinite;
+    for (const Findings& material : evaluator.ifPlanned(trueness::step).levels)
+        if (const double apart = std::abs(material.value("level") - level.mean);
+            apart < nearest && material.has("bias")) {
+            nearest = apart;
+            level.biasInUnit = material.value("bias");
+        }
+}
+
 double biasNear(Evaluator& evaluator, double level) {
     double bias = stats::missing;
     double nearest = stats::infinite;
@@ -40,11 +59,12 @@ void setSamplingApart(ValidatedLevel& level, Evaluator& evaluator) {
     const uncertainty::Sampling sampling = evaluator.inputs().choice(uncertainty::samplingPart);
     if (sampling == uncertainty::Sampling::Apart || std::isnan(level.expanded))
         return;
-    const double result = level.mean * level.correction;
+    const double result = level.corrected(level.mean);
     level.withSampling = reportedApproach(evaluator).at(result).expanded;
     if (sampling != uncertainty::Sampling::InTarget || !level.target.isSet())
         return;
-    const double taken = level.k * samplingCv(evaluator) * (level.target.relative ? 1 : result / 100);
+    const Tolerance spread = samplingSpread(evaluator);
+    const double taken = level.k * (level.target.relative ? spread.amount : spread.at(result));
     level.target.amount = std::sqrt(std::max(0.0, stats::square(level.target.amount) - stats::square(taken)));
 }
 
@@ -133,14 +153,14 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
         reportedApproach(evaluator).at
             ? approachOf(evaluator, evaluator.of(uncertainty::step).detail(uncertainty::step)->approach)
             : Approach();
-    const double correction = correctionFactor(evaluator);
+    const Correction correction = correctionOf(evaluator);
     const QList<PrecisionAt>& precision = precisionOf(evaluator);
     Findings unused;
     ValidatedLevels levels;
     for (const PrecisionAt& at : precision) {
         if (std::isnan(at.mean))
             continue;
-        const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(at.mean * correction) : UncertaintyAt();
+        const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(correction.of(at.mean)) : UncertaintyAt();
         levels << ValidatedLevel{at.name,
                                  at.mean,
                                  at.sr,
@@ -148,10 +168,12 @@ ValidatedLevels validatedLevels(Evaluator& evaluator) {
                                  at.sI,
                                  at.dofI,
                                  biasNear(evaluator, at.mean),
-                                 correction,
+                                 correction.factor,
                                  u.expanded,
                                  u.k,
-                                 targetOf(unused, evaluator.inputs(), at.mean * correction, LevelKind::Mean)};
+                                 targetOf(unused, evaluator.inputs(), correction.of(at.mean), LevelKind::Mean)};
+        if (evaluator.inputs().onIntervalScale())
+            describeInUnit(levels.last(), evaluator);
         setSamplingApart(levels.last(), evaluator);
     }
     std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);
@@ -168,7 +190,8 @@ ValidatedLevels validatedLevels(const Table& table) {
         for (const auto figure : validatedFigures)
             level.*figure = parseCell(table.cell(row, ++column).text).value;
         level.target = parseTolerance(table.cell(row, ++column).text);
-        level.withSampling = parseCell(table.cell(row, ++column).text).value;
+        for (const auto figure : optionalFigures)
+            level.*figure = parseCell(table.cell(row, ++column).text).value;
     }
     return levels;
 }
@@ -181,12 +204,14 @@ Table validatedTable(const ValidatedLevels& levels) {
             row.cells << Cell{std::isfinite(level.*figure) ? cellText(level.*figure) : QString()};
         row.cells << Cell{level.target.isSet() ? cellText(level.target.amount) + (level.target.relative ? " %" : "")
                                                : QString()};
+        const qsizetype usual = row.cells.size();
+        for (const auto figure : optionalFigures)
+            row.cells << Cell{std::isfinite(level.*figure) ? cellText(level.*figure) : QString()};
+        while (row.cells.size() > usual && row.cells.last().text.isEmpty())
+            row.cells.removeLast();
+        while (table.columns.size() < row.cells.size())
+            table.columns << tableKind(chart::validated).columns[table.columns.size()].role;
         table.rows << row;
-        if (std::isnan(level.withSampling))
-            continue;
-        if (table.columns.size() == row.cells.size())
-            table.columns << tableKind(chart::validated).columns.last().role;
-        table.rows.last().cells << Cell{cellText(level.withSampling)};
     }
     return table;
 }
@@ -198,6 +223,12 @@ const ValidatedLevel* validatedNear(const ValidatedLevels& levels, chart::Kind k
             suited << &each;
     if (suited.isEmpty() || kind == chart::Kind::Blank || std::isnan(level))
         return suited.value(suited.size() / 2);
+    if (suited.front()->onIntervalScale()) {
+        const auto distance = [&](const ValidatedLevel* each) { return std::abs(each->mean - level); };
+        const ValidatedLevel* nearest = std::ranges::min(suited, {}, distance);
+        const bool among = level >= suited.front()->mean && level <= suited.back()->mean;
+        return among || distance(nearest) <= nearest->reach ? nearest : nullptr;
+    }
     const auto apart = [&](const ValidatedLevel* each) { return stats::factorApart(each->mean, level); };
     const ValidatedLevel* nearest = std::ranges::min(suited, {}, apart);
     return apart(nearest) <= reachOfLevel ? nearest : nullptr;
@@ -218,7 +249,7 @@ void takeLimitsFrom(const ValidatedLevels& levels, chart::Kind kind, double leve
     const double averaged =
         found->sr > 0 && period.replicates > 1 ? stats::square(found->sr) * (1 - 1.0 / period.replicates) : 0;
     const double sd = (ranges ? found->sr : std::sqrt(stats::square(found->sI) - averaged)) *
-                      (centre == found->mean ? 1 : centre / found->mean);
+                      (centre == found->mean || found->onIntervalScale() ? 1 : centre / found->mean);
     period.limits =
         limitsFromTarget(kind, period.replicates, ranges ? stats::missing : centre, {sd}, chart::Target::Sd);
     period.origin = "validation";

@@ -44,13 +44,24 @@ struct ValidatedLevel {
     double k = stats::missing;
     Tolerance target{};                   ///< what sampling leaves of it
     double withSampling = stats::missing; ///< the reported U, where that includes sampling
+    /// Only on a scale with no true zero, and in its unit: how far beyond the levels their figures hold, the bias
+    /// before any correction, and what is subtracted from results.
+    double reach = stats::missing;
+    double biasInUnit = stats::missing;
+    double subtracted = stats::missing;
+
+    [[nodiscard]] bool onIntervalScale() const { return reach >= 0; }
+    /// A result as it is reported.
+    [[nodiscard]] double corrected(double measured) const {
+        return onIntervalScale() ? measured - subtracted : measured * correction;
+    }
 
     [[nodiscard]] bool isBlank() const { return name == u"blank"; }
 };
 
 using ValidatedLevels = QList<ValidatedLevel>;
 
-/// A level speaks for others up to this factor away.
+/// Where there is a true zero, a level speaks for others up to this factor away.
 inline constexpr double reachOfLevel = 2;
 
 ValidatedLevels validatedLevels(Evaluator& evaluator);

@@ -92,7 +92,8 @@ void requireFrozenLimits(const Content& before, const Content& after) {
                     .arg(name));
         if (is >= 0 && (after.table(is, chart::periods) != limits ||
                         after.setting(is, chart::kind) != before.setting(was, chart::kind) ||
-                        after.setting(is, plan::unit) != before.setting(was, plan::unit)))
+                        after.setting(is, plan::unit) != before.setting(was, plan::unit) ||
+                        after.setting(is, plan::resolution) != before.setting(was, plan::resolution)))
             throw Refusal(Text::tr("The limits of “%1” are frozen. New ones start a new period, with a reason and "
                                    "a manager's signature.")
                               .arg(name));

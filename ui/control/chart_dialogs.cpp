@@ -1,6 +1,7 @@
 #include "ui/control/chart_dialogs.h"
 
 #include "core/control/record.h"
+#include "core/study/scale.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -12,10 +13,19 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListView>
 #include <QSpinBox>
 
 namespace miara {
 namespace {
+
+/// By the analyte's other charts, else by the unit.
+bool hasNoTrueZero(const Content& record, const QString& analyte, const QString& unit) {
+    for (qsizetype i = 0; i < record.analytes.size(); ++i)
+        if (analyteOfChart(record, i) == analyte)
+            return isChartOnIntervalScale(Inputs(record, i), stats::missing);
+    return isUnitWithoutZero(unit);
+}
 
 /// Adds the fields of a new chart, and returns what reads them.
 std::function<NewChart()> addChartFields(QFormLayout* form, const Content& record, QDate today) {
@@ -41,6 +51,9 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
     QLineEdit* sd = addLine(form, "sd", Text::tr("Target for s"), {},
                             fromStudy.isEmpty() ? settingKind(chart::sd).help : fromStudy);
     QComboBox* target = addChoices(form, chart::target);
+    QLineEdit* resolution =
+        addLine(form, "resolution", settingKind(plan::resolution).label, {},
+                fromStudy.isEmpty() ? Text::tr("The step in which results are read") : fromStudy);
     QComboBox* rules = addChoices(form, chart::rules);
     QLineEdit* lot = addLine(form, "lot", Text::tr("Lot of the control material"));
     QLineEdit* reference = addLine(form, "reference", Text::tr("Reference value"));
@@ -53,9 +66,21 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
         replicates->setMinimum(ranges ? 2 : 1);
         form->setRowVisible(spike, chosen() == chart::Kind::Recovery);
         form->setRowVisible(unit, chosen() != chart::Kind::Recovery);
+        form->setRowVisible(resolution,
+                            chosen() != chart::Kind::Recovery && chosen() != chart::Kind::RelativeRange);
         for (QWidget* ofMeans : QList<QWidget*>{centre, reference, uReference, partial})
             form->setRowVisible(ofMeans, !ranges);
     };
+    const auto offerKinds = [=] {
+        const bool relative = !hasNoTrueZero(record, analyte->currentText().trimmed(), unit->text());
+        for (const chart::Kind ofRatios : {chart::Kind::Blank, chart::Kind::Recovery, chart::Kind::RelativeRange})
+            qobject_cast<QListView*>(kind->view())->setRowHidden(static_cast<int>(ofRatios), !relative);
+        if (fromStudy.isEmpty())
+            sd->setPlaceholderText(relative ? shown(settingKind(chart::sd).help) : unit->text().trimmed());
+    };
+    QObject::connect(analyte, &QComboBox::currentTextChanged, form, offerKinds);
+    QObject::connect(unit, &QLineEdit::textChanged, form, offerKinds);
+    offerKinds();
     QObject::connect(kind, &QComboBox::currentIndexChanged, form, adapt);
     adapt();
     return [=] {
@@ -77,7 +102,9 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
                          .rules = static_cast<stats::RuleFamily>(rules->currentIndex()),
                          .lot = lot->text(),
                          .reference = number(reference),
-                         .uReference = number(uReference)}};
+                         .uReference = number(uReference)},
+                        plan::Scale::Automatic,
+                        number(resolution)};
     };
 }
 

@@ -131,6 +131,8 @@ private:
         const int replicates = m_table->item(row, Replicates)->text().toInt();
         if (replicates != period.replicates && !target && !period.limits.upperOnly)
             throw Problem(Text::tr("The mean of another number of results has another s. Give that too."));
+        if (target)
+            requireSuitedToScale(chart.intervalScale, chart.kind, parseTolerance(sd, false));
         period.from = m_from->date();
         period.replicates = replicates;
         period.limits = limitsFromTarget(

@@ -33,10 +33,8 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     form->setRowVisible(analyte, analyte->count() > 1);
     QLineEdit* measured = addLine(form, "measured", Text::tr("As measured"));
     QLineEdit* sample = addLine(form, "sample", Text::tr("Sample name"));
-    QLineEdit* lower =
-        addLine(form, "lower", Text::tr("Lower limit"), {}, Text::tr("The study's limits, if both are empty"));
-    QLineEdit* upper =
-        addLine(form, "upper", Text::tr("Upper limit"), {}, Text::tr("The study's limits, if both are empty"));
+    QLineEdit* lower = addLine(form, "lower", settingKind(plan::legalMinimum).label);
+    QLineEdit* upper = addLine(form, "upper", settingKind(plan::legalLimit).label);
     auto* view = new BlockView;
     view->setObjectName("resultLine");
     RoutineResult result;
@@ -52,15 +50,23 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
         result = {};
         measured->setPlaceholderText(
             reporter.approved().study.content.setting(analyte->currentIndex(), plan::unit));
+        // The study's limits hold only while neither is entered.
+        const Inputs inputs(reporter.approved().study.content, analyte->currentIndex());
+        const bool own = lower->text().isEmpty() && upper->text().isEmpty();
+        for (const auto& [field, limit] : {std::pair(lower, plan::legalMinimum), {upper, plan::legalLimit}})
+            field->setPlaceholderText(
+                shown(own && !inputs.stored(limit).isEmpty()
+                          ? Text::tr("%1, as in the study").arg(inputs.shown(limit).withUnit(inputs.unit()))
+                          : Text::tr("none")));
         try {
             if (!measured->text().trimmed().isEmpty())
                 result =
                     reporter.report(analyte->currentText(), measured->text(), {numberIn(lower), numberIn(upper)});
             result.sample = sample->text();
-            view->setBlocks(result.measured.isEmpty()
-                                ? QList<Block>{Paragraph{
-                                      Text::tr("As measured. Miara corrects it for recovery if the study does.")}}
-                                : result.blocks());
+            view->setBlocks(
+                result.measured.isEmpty()
+                    ? QList<Block>{Paragraph{Text::tr("As measured. Miara corrects it if the study does.")}}
+                    : result.blocks());
         } catch (const Problem& problem) {
             view->setBlocks({Paragraph{problem.message, Paragraph::Warning}});
         }

@@ -49,6 +49,14 @@ inline bool plotsRanges(Kind ofChart) {
 enum RunColumn { RunDate, RunLabel, FirstResult };
 enum RemarkColumn { RemarkDate, RemarkRun, RemarkNote, RemarkCause, RemarkAction };
 
+/// How a review is calculated: as today, unless an earlier Miara signed it.
+struct Options {
+    bool daysAreShared = true; ///< runs of one day have its error in common
+    bool ownCoverage = true;   ///< k follows from the runs, and is not the signed one
+};
+
+Options options(const Inputs& inputs);
+
 Analysis analysis();
 
 } // namespace chart
@@ -105,6 +113,9 @@ struct ControlChart {
     QList<Period> periods{};
     QMap<std::pair<QDate, QString>, Remark> remarks{};
     QList<Text> notes{}; ///< on how a table's rows were put together
+    bool intervalScale = false;
+    double resolution = stats::missing; ///< of what is plotted
+    bool daysAreShared = false;
 
     /// Of what is plotted.
     [[nodiscard]] QString unit() const { return kind == chart::Kind::RelativeRange ? "%" : resultUnit; }
@@ -130,6 +141,18 @@ void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* k
 /// From a centre and a target for s, either of which may be missing. Throws Problem where they give no limits.
 stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double centre, const Tolerance& sd,
                                       chart::Target target);
+
+/// Whether the chart's quantity has no true zero. One that is set against a validation has that study's scale.
+bool isChartOnIntervalScale(const Inputs& inputs, double centre);
+
+/// Throws Problem where that kind of chart, or that target, is relative to a quantity with no true zero.
+void requireSuitedToScale(bool intervalScale, chart::Kind kind, const Tolerance& sd);
+
+/// A spread that the readings are too coarse to show gets the variance of their rounding.
+double withRoundingOf(const ControlChart& chart, double sd);
+
+/// The mean of what the runs plot, day by day. Its n is that of the runs where each has a day of its own.
+stats::Summary summariseDays(const ControlChart& chart, std::span<const Run> runs, double steps = stats::infinite);
 
 /// What the runs plot, less those beyond `steps` from the centre. Of ranges, `sd` is the mean range over d₂.
 stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> runs, double steps = stats::infinite);

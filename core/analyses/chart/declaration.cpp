@@ -10,6 +10,10 @@ ColumnKind plainColumn(const char* role, const Text& label, ColumnType type = Co
     return {.role = role, .label = label, .type = type};
 }
 
+ColumnKind optionalColumn(const char* role, const Text& label) {
+    return {.role = role, .label = label, .type = ColumnType::Number, .flags = ColumnKind::Optional};
+}
+
 QList<TableKind> tableDeclarations() {
     const ColumnKind day = declare(
         column::date,
@@ -49,20 +53,17 @@ QList<TableKind> tableDeclarations() {
             {.id = validated,
              .title = Text::tr("Figures of the validation"),
              .columns = {plainColumn("level", Text::tr("Level"), ColumnType::Label),
-                         plainColumn("mean", Text::tr("Mean")),
-                         plainColumn("sr", Text::notation("s_r")),
-                         plainColumn("sr_dof", Text::notation("ν(s_r)")),
-                         plainColumn("si", Text::notation("s_I")),
+                         plainColumn("mean", Text::tr("Mean")), plainColumn("sr", Text::notation("s_r")),
+                         plainColumn("sr_dof", Text::notation("ν(s_r)")), plainColumn("si", Text::notation("s_I")),
                          plainColumn("si_dof", Text::notation("ν(s_I)")),
                          plainColumn("bias", axisTitle(Text::tr("Bias"), "%")),
                          plainColumn("correction", Text::tr("Corrected for recovery")),
-                         plainColumn("expanded", Text::notation("U")),
-                         plainColumn("k", Text::notation("k")),
+                         plainColumn("expanded", Text::notation("U")), plainColumn("k", Text::notation("k")),
                          plainColumn("target", Text::tr("Target U"), ColumnType::Limit),
-                         {.role = "with_sampling",
-                          .label = Text::tr("U with sampling"),
-                          .type = ColumnType::Number,
-                          .flags = ColumnKind::Optional}}},
+                         optionalColumn("with_sampling", Text::tr("U with sampling")),
+                         optionalColumn("reach", Text::tr("Reach of the level")),
+                         optionalColumn("bias_in_unit", Text::tr("Bias")),
+                         optionalColumn("subtracted", Text::tr("Corrected for bias"))}},
             {.id = imports,
              .title = Text::tr("Imported files"),
              .columns = {day, declare(plan::file, {.label = Text::tr("File")}),
@@ -129,6 +130,8 @@ Analysis analysis() {
                                 {"sd-from", "sd|expanded|repeatability",
                                  Text::tr("What --sd gives: s, U for s = U/4, or r for s = r/2.8"), target},
                                 {"rules", "nordtest|nelson", Text::tr("Rules"), rules},
+                                {"resolution", "STEP", Text::tr("The step in which results are read"),
+                                 plan::resolution},
                                 {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027"), dateOrder}},
                     .tables = runsTable},
             .evaluate = evaluateChart,

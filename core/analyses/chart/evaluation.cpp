@@ -95,7 +95,17 @@ void recordLimitsReview(Findings& found, const ControlChart& chart, const Period
             summary.n = 1 + stats::dofOfMeanRange(summary.n, period.replicates);
         return summary;
     };
-    stats::LimitsReview review = stats::reviewLimits(counted(baseline), counted(kept), alpha);
+    // Runs of one day count for as many independent ones as would tell their mean equally well.
+    stats::Summary independent = counted(kept);
+    if (const stats::Summary days = summariseDays(chart, later, 4); days.n < kept.n && !period.limits.upperOnly)
+        independent.n = days.n < 2 ? 1
+                                   : std::clamp(days.sd > 0 ? days.n * stats::square(kept.sd / days.sd) : kept.n,
+                                                days.n, kept.n);
+    stats::LimitsReview review = stats::reviewLimits(counted(baseline), independent, alpha);
+    if (independent.n < counted(kept).n)
+        found.notes
+            << Text::tr("Runs of one day share its error, so the %1 runs count as %2 in the tests of the limits.")
+                   .arg(Text::exact(kept.n), Text::digits(independent.n, 3));
     if (period.limits.upperOnly)
         review = {review.f};
     found.set("baseline.n", std::isinf(baseline.n) ? stats::missing : baseline.n);
@@ -118,10 +128,26 @@ void recordLimitsReview(Findings& found, const ControlChart& chart, const Period
 
 stats::WithinLab withinLabOf(const ControlChart& chart, const std::vector<Run>& runs) {
     std::vector<stats::Summary> each;
-    for (const Run& run : runs)
-        if (!run.excluded && run.results > 0)
-            each.push_back(stats::summarise(chart.resultsOf(run)));
-    return stats::withinLab(each);
+    std::vector<double> results;
+    QDate day;
+    for (const Run& run : runs) {
+        if (run.excluded || run.results == 0)
+            continue;
+        if (std::exchange(day, run.date) != run.date || !chart.daysAreShared) {
+            each.emplace_back();
+            results.clear();
+        }
+        std::ranges::copy(chart.resultsOf(run), std::back_inserter(results));
+        each.back() = stats::summarise(results);
+    }
+    stats::WithinLab spread = stats::withinLab(each);
+    const double finest = std::fmin(spread.repeatability, spread.sd);
+    if (const double rounding = stats::square(withRoundingOf(chart, finest)) - stats::square(finest);
+        rounding > 0) {
+        spread.sd = std::sqrt(stats::square(spread.sd) + rounding);
+        spread.repeatability = withRoundingOf(chart, spread.repeatability);
+    }
+    return spread;
 }
 
 void evaluateChart(Evaluator& evaluator, Evaluation& evaluation) {

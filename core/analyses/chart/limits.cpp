@@ -30,6 +30,11 @@ bool isPlotted(const ControlChart& chart, const Run& run) {
            (!chart::plotsRanges(chart.kind) || run.results == chart.periods[run.period].replicates);
 }
 
+bool countsWithin(const ControlChart& chart, const Run& run, double steps) {
+    return !run.excluded && isPlotted(chart, run) &&
+           !stats::isBeyond(chart.periods[run.period].limits, run.point, steps);
+}
+
 int usualReplicates(const ControlChart& chart) {
     std::map<int, int> sizes;
     for (const Run& run : chart.runs)
@@ -70,8 +75,10 @@ void findLimits(ControlChart& chart, const Inputs& inputs) {
     // What is left of equal decimal values after binary rounding is no spread.
     if (!byTarget &&
         seen.sd <= std::ranges::max(first, {}, [](const Run& run) { return run.point.slack; }).point.slack)
-        throw Problem(Text::tr(
-            "s = 0: the results do not vary, so they give no limits. Record more digits, or give a target for s."));
+        throw Problem(Text::tr("s = 0: the results do not vary, so they give no limits. Record more digits, or "
+                               "give a target for s or the resolution."));
+    chart.intervalScale = isChartOnIntervalScale(inputs, std::isnan(given) ? seen.mean : given);
+    requireSuitedToScale(chart.intervalScale, chart.kind, target);
     period.limits = limitsFromTarget(
         chart.kind, period.replicates, ranges || !std::isnan(given) ? given : seen.mean,
         byTarget ? target : Tolerance{seen.sd}, byTarget ? inputs.choice(chart::target) : chart::Target::Sd);
@@ -94,6 +101,14 @@ void readRemarks(ControlChart& chart, const Table& table) {
     }
 }
 
+/// A reading that is coarser than s stands for any value within half a step, so only that far past a line is beyond
+/// it. Such readings also hug the centre by their nature.
+stats::HeldRules takeRun(stats::RuleWalk& walk, const ControlChart& chart, const Run& run) {
+    if (!(chart.periods[run.period].limits.sd < chart.resolution))
+        return walk.take(run.point);
+    return walk.take({run.point.value, run.point.slack + chart.resolution / 2}).reset(stats::Nelson7);
+}
+
 void judgeRuns(ControlChart& chart) {
     const QList<Period>& periods = chart.periods;
     int period = 0;
@@ -109,7 +124,7 @@ void judgeRuns(ControlChart& chart) {
         }
         run.period = period;
         const bool judged = isPlotted(chart, run) && (chart.ofRecord || !run.excluded);
-        run.held = judged ? walk.take(run.point) : stats::HeldRules();
+        run.held = judged ? takeRun(walk, chart, run) : stats::HeldRules();
         run.verdict = judged ? stats::verdictOf(run.held) : stats::RunVerdict::NotJudged;
     }
 }
@@ -185,15 +200,54 @@ stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double c
     return ranges ? stats::limitsOfRanges(s, replicates) : stats::limitsOfMeans(centre, s);
 }
 
+bool isChartOnIntervalScale(const Inputs& inputs, double centre) {
+    const QString scale = inputs.stored(plan::scale);
+    if (inputs.hasRows(chart::validated))
+        return scale == u"interval";
+    return inputs.onIntervalScale() || (inputs.options().knowsScales && scale == u"auto" &&
+                                        inputs.choice(chart::kind) == chart::Kind::X && centre <= 0);
+}
+
+void requireSuitedToScale(bool intervalScale, chart::Kind kind, const Tolerance& sd) {
+    if (intervalScale && (kind == chart::Kind::Recovery || kind == chart::Kind::RelativeRange))
+        throw Problem(Text::tr("The quantity has no true zero, so it has no recovery and no relative range. Use an "
+                               "X chart or a range chart."));
+    if (intervalScale && sd.relative)
+        throw Problem(
+            Text::tr("The quantity has no true zero, so s cannot be a percentage. Give it in the result's unit."));
+}
+
+double withRoundingOf(const ControlChart& chart, double sd) {
+    return sd < chart.resolution / 2 ? std::sqrt(stats::square(sd) + stats::square(chart.resolution) / 12) : sd;
+}
+
+stats::Summary summariseDays(const ControlChart& chart, std::span<const Run> runs, double steps) {
+    std::vector<double> means;
+    double ofDay = 0;
+    QDate day;
+    for (const Run& run : runs) {
+        if (!countsWithin(chart, run, steps))
+            continue;
+        if (std::exchange(day, run.date) != run.date || !chart.daysAreShared) {
+            means.push_back(0);
+            ofDay = 0;
+        }
+        means.back() += (run.point.value - means.back()) / ++ofDay;
+    }
+    stats::Summary summary = means.empty() ? stats::Summary() : stats::summarise(means);
+    summary.sd = withRoundingOf(chart, summary.sd);
+    return summary;
+}
+
 stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> runs, double steps) {
     std::vector<double> values;
     for (const Run& run : runs)
-        if (!run.excluded && isPlotted(chart, run) &&
-            !stats::isBeyond(chart.periods[run.period].limits, run.point, steps))
+        if (countsWithin(chart, run, steps))
             values.push_back(run.point.value);
     stats::Summary summary = values.empty() ? stats::Summary() : stats::summarise(values);
     if (chart::plotsRanges(chart.kind) && !values.empty())
         summary.sd = summary.mean / stats::rangeFactors(chart.periods[runs.front().period].replicates).d2;
+    summary.sd = withRoundingOf(chart, summary.sd);
     return summary;
 }
 
@@ -201,12 +255,17 @@ ControlChart chartOf(const Inputs& inputs, const ControlChart* known) {
     ControlChart chart{inputs.analyte(), inputs.choice(chart::kind), inputs.unit(),
                        isControlRecord(inputs.content()), inputs.table(chart::runs)};
     readRuns(chart, inputs.choice(chart::dateOrder), known);
-    if (chart.ofRecord)
+    const bool inPerCent = chart.kind == chart::Kind::Recovery || chart.kind == chart::Kind::RelativeRange;
+    chart.resolution = inPerCent ? stats::missing : inputs.number(plan::resolution);
+    if (chart.ofRecord) {
         chart.periods = periodsOf(inputs);
-    else if (chart.runs.empty())
+        chart.intervalScale = !inPerCent && isChartOnIntervalScale(inputs, chart.periods.front().limits.centre);
+        chart.daysAreShared = chart::options(inputs).daysAreShared;
+    } else if (chart.runs.empty()) {
         throw Problem(Text::tr("No table of numbers was found: the data are empty."));
-    else
+    } else {
         findLimits(chart, inputs);
+    }
     readRemarks(chart, inputs.table(chart::remarks));
     judgeRuns(chart);
     return chart;
