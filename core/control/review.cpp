@@ -28,7 +28,8 @@ void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
         found.reserve(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
                                static_cast<qsizetype>(found.value(chart::openRuns))));
     if (const qsizetype excluded = std::ranges::count(runs, true, &Run::excluded); excluded > 0)
-        found.reserve(Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded));
+        found.reserve(Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded),
+                      Concern::LeftOut);
     if (found.value("runs") < chart::fewestRuns)
         found.reserve(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
                                static_cast<qsizetype>(found.value("runs")))

@@ -112,6 +112,11 @@ private:
         const stats::Prediction sample = linearity->calibration.predict(readings, m_evaluator.inputs().alpha());
         if (sample.reason != stats::Reason::None)
             throw fault(budget::readings, reasonText(sample.reason));
+        if (const double curves = linearity->calibration.curves; curves > 1)
+            m_found.notes << Text::tr("The calibration has %n curve(s). The sample is read from their mean, with "
+                                      "the uncertainty of a reading from one of them. Slopes that differ between "
+                                      "days add nothing, since a sample is read from the curve of its own day.",
+                                      nullptr, std::lround(curves));
         if (sample.outsideRange)
             m_found.warnAndReserve(Text::tr(
                 "The sample lies outside the calibrated range, so its concentration is an extrapolation."));

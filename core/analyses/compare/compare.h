@@ -22,7 +22,8 @@ inline constexpr FlagSetting comparisonGuard(u"safeguard.comparison");
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
-    bool judgesSlope = true; ///< and the scatter
+    bool judgesSlope = true;   ///< and the scatter
+    bool daysAreShared = true; ///< pairs of one day have its error in common
 };
 
 Options options(const Inputs& inputs);

@@ -9,11 +9,14 @@ AnalysisErrata errata() {
                                        "its slope and scatter.")}},
             .changedBy = {{ErratumId::BareLimit, {"verdict"}},
                           {ErratumId::ComparisonSlope},
+                          {ErratumId::IndependentResults,
+                           {"verdict", "paired_t", "days*", "difference.*", "slope", "deming", "deming.slope.*"}},
                           {ErratumId::IntervalScale, {"verdict", "slope", "difference", "difference.allowed"}}}};
 }
 
 Options options(const Inputs& inputs) {
-    return {.judgesSlope = inputs.follows(ErratumId::ComparisonSlope) && inputs.keeps(comparisonGuard)};
+    return {.judgesSlope = inputs.follows(ErratumId::ComparisonSlope) && inputs.keeps(comparisonGuard),
+            .daysAreShared = inputs.follows(ErratumId::IndependentResults)};
 }
 
 } // namespace miara::compare

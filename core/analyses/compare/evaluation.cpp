@@ -44,6 +44,12 @@ MeasuredPairs readPairs(Rows& rows) {
     return pairs;
 }
 
+/// A day's error that is a share of the level tilts the line of its pairs. `u` is relative.
+void widenSlope(stats::Estimate& slope, double u, double t) {
+    const double half = std::hypot(slope.high - slope.value, t * u);
+    slope = {slope.value, std::hypot(slope.sd, u), slope.value - half, slope.value + half};
+}
+
 /// Pairs of one day share that day's error of each method, which their own scatter does not show.
 void allowForDays(Findings& found, Evaluator& evaluator, const MeasuredPairs& pairs,
                   stats::MethodComparison& comparison) {
@@ -55,11 +61,17 @@ void allowForDays(Findings& found, Evaluator& evaluator, const MeasuredPairs& pa
                                    Text::tr("If several are of one day, add a column of dates.").forScreen()});
     if (days.empty() || days.size() == pairs.result.size() || comparison.pairedT.outcome == Outcome::NotApplicable)
         return;
-    const DaysSpread known = spreadBetweenDays(evaluator, stats::summarise(pairs.reference).mean);
+    const double level = stats::summarise(pairs.reference).mean;
+    const DaysSpread known = spreadBetweenDays(evaluator, level);
     const stats::MeanOverDays mean = stats::meanOverDays(days, known.sd, known.dof);
     const double alpha = evaluator.inputs().alpha();
     comparison.meanDifference = stats::withInterval(comparison.differences.mean, mean.u, mean.dof, alpha);
     comparison.pairedT = stats::studentTest(comparison.differences.mean / mean.u, mean.dof, alpha);
+    if (hasTrueZero(evaluator.inputs()) && level > 0 && mean.betweenSd > 0) {
+        widenSlope(comparison.deming.slope, mean.betweenSd / level / std::sqrt(stats::count(days)),
+                   comparison.pairedT.critical);
+        found.notes << Text::tr("The interval of Deming's slope allows for the scatter between days.");
+    }
     found.set("days", stats::count(days));
     found.set("days.sd", mean.betweenSd);
     found.set("difference.u", mean.u);
@@ -157,7 +169,8 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     found.notes = rows.takeNotes();
     stats::MethodComparison comparison =
         stats::compareMethods(reference, pairs.result, inputs.alpha(), inputs.number(compare::errorRatio));
-    allowForDays(found, evaluator, pairs, comparison);
+    if (compare::options(inputs).daysAreShared)
+        allowForDays(found, evaluator, pairs, comparison);
     if (!comparison.rises && compare::options(inputs).judgesSlope)
         comparison.passingBablok = {stats::Reason::NotRising};
     found.set("reference.low", std::ranges::min(reference));

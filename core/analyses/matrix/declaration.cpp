@@ -181,7 +181,8 @@ Analysis analysis() {
                      .title = Text::tr("Matrix effect"),
                      .form = form,
                      .purpose = Text::tr("Whether the sample's matrix weakens or strengthens the signal."),
-                     .applies = hasTrueZero},
+                     .applies =
+                         [](const Inputs& inputs) { return hasTrueZero(inputs) && inputs.plans(linearity::step); }},
             .forms = {{.id = form, .title = Text::tr("Matrix effect")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

@@ -68,9 +68,10 @@ void evaluateMatrix(Evaluator& evaluator, Evaluation& evaluation) {
         return;
     const bool overLots =
         std::ranges::any_of(evaluation.levels, [](const Findings& level) { return level.has("lots.cv"); });
+    // Extracts of one lot have said so already.
     for (Findings& found : evaluation.levels)
         if (!overLots && inputs.choice(matrix::calibration) == matrix::Calibration::Matrix &&
-            found.problem.isEmpty() && found.checks.value("effect") != Outcome::Pass)
+            found.problem.isEmpty() && !found.has("factor") && found.checks.value("effect") != Outcome::Pass)
             found.reserve(Text::tr("Whether the effect is the same in other lots of the matrix was not measured."));
     evaluation.keep(matrix::step, evidence);
 }

@@ -386,7 +386,8 @@ ProfileDetail readProfile(Evaluator& evaluator, Findings& found) {
     for (const QString own : {profile::results, profile::responses})
         if (own != detail.table && inputs.hasRows(own))
             found.reserve(
-                Text::tr("The table “%1” has data that the profile does not use.").arg(tableKind(own).title));
+                Text::tr("The table “%1” has data that the profile does not use.").arg(tableKind(own).title),
+                Concern::LeftOut);
     if (source == ProfileSource::Precision && set == ProfileSource::Automatic)
         found.reserve(Text::join({Text::tr("The names of the precision levels are taken as reference values."),
                                   Text::tr("If they are, choose those data in the settings.").forScreen()}));

@@ -169,7 +169,8 @@ void questionSampling(Findings& found, const Inputs& inputs, qsizetype targets) 
     if (hasTrueZero(inputs) && found.value("measured.low") > 0 &&
         found.value("measured.high") > 10 * found.value("measured.low"))
         found.reserve(
-            Text::tr("The targets' levels are more than a factor of 10 apart, so one U′ may not suit them all."));
+            Text::tr("The targets' levels are more than a factor of 10 apart, so one U′ may not suit them all."),
+            Concern::Extrapolation);
     if (found.value("expanded.percent") > largestSymmetricU)
         found.reserve(
             Text::tr("U′ is above 40 %. Such data are mostly skewed, and the uncertainty factor describes "

@@ -5,8 +5,8 @@ namespace miara::stability {
 AnalysisErrata errata() {
     return {.own = {{.id = ErratumId::IndependentResults,
                      .version = thirdRelease,
-                     .wrong = Text::tr("Stability over few times, and the review of control runs, took results of "
-                                       "one day as independent.")}},
+                     .wrong = Text::tr("A comparison of methods, stability over few times, and the review of "
+                                       "control runs took results of one day as independent.")}},
             .changedBy = {{ErratumId::IndependentResults, {"verdict", "keeps", "days.sd", "time.*"}},
                           {ErratumId::IntervalScale, {"problem", "verdict", "keeps", "change.allowed", "time.*"}}}};
 }
