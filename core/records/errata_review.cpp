@@ -1,7 +1,9 @@
 #include "core/records/errata_review.h"
 
+#include "core/report/signed_words.h"
 #include "core/study/frame.h"
 #include "core/study/steps.h"
+#include "core/text/cell_number.h"
 
 #include <QRegularExpression>
 
@@ -48,9 +50,7 @@ QList<Result> withoutMonteCarlo(QList<Result> results) {
 
 /// A step that was signed as stopped by an error has no figures that could differ. Its key is "problem".
 QList<ResultDifference> errorsMended(const QList<Result>& signedResults, const QList<Result>& now) {
-    const auto isStopped = [](const Result& result) {
-        return result.values.isEmpty() && result.checks.isEmpty() && result.verdict == Outcome::NotApplicable;
-    };
+
     QList<ResultDifference> mended;
     for (const Result& was : signedResults)
         if (isStopped(was) && std::ranges::none_of(now, [&](const Result& is) {
@@ -68,7 +68,28 @@ bool same(const ResultDifference& first, const ResultDifference& second) {
     return words(first) == words(second);
 }
 
-void reviewAnalyte(const Study& study, qsizetype analyte, ErratumSet later, ErrataReview& review) {
+ErratumSet errataWhere(ErratumSet among, const std::function<bool(const Erratum&)>& holds) {
+    ErratumSet chosen;
+    for (const Erratum& erratum : errata())
+        if (const auto position = static_cast<std::size_t>(erratum.id); among[position])
+            chosen[position] = holds(erratum);
+    return chosen;
+}
+
+/// The erratum on the declared ends moves no signed figure, only routine results.
+bool reportsBeyondDeclaredEnds(const Study& study, qsizetype analyte) {
+    const QList<Result> results = signedResultsOf(study, analyte);
+    const auto resultOf = [&](const QString& step) {
+        return results.value(std::ranges::find(results, step, &Result::analysis) - results.begin());
+    };
+    const QMap<QString, double> found = resultOf("range").values;
+    const auto declared = [&](const char* end) { return parseCell(study.content.setting(analyte, end)).value; };
+    return resultOf(report::step).verdict == Outcome::Pass &&
+           (found.value("range.low", -stats::infinite) < declared("range.low") ||
+            found.value("range.high", stats::infinite) > declared("range.high"));
+}
+
+void reviewFigures(const Study& study, qsizetype analyte, ErratumSet later, ErrataReview& review) {
     const QList<Result> all = signedResultsOf(study, analyte);
     // Simulating is slow, and only negative results have an erratum of their own.
     const bool simulated =
@@ -79,20 +100,23 @@ void reviewAnalyte(const Study& study, qsizetype analyte, ErratumSet later, Erra
         return errorsMended(signedResults, now) + resultDifferences(signedResults, now);
     };
     const QList<ResultDifference> moved = movedWithout({});
-    ErratumSet named;
-    ErratumSet acting;
-    for (const Erratum& erratum : errata()) {
+    if (moved.isEmpty())
+        return;
+    // Many errata name the same keys. One acts if it changes something alone, or the others differ without it.
+    const auto acts = [&](const Erratum& erratum) {
         const auto position = static_cast<std::size_t>(erratum.id);
-        named[position] = later[position] && std::ranges::any_of(moved, [&](const ResultDifference& each) {
-                              return names(erratum, each);
-                          });
-        // Many errata name the same keys. One acts if it changes something alone, or the others differ without it.
-        if (named[position] && !review.affecting[position])
-            acting[position] = !movedWithout(ErratumSet(later).reset(position)).isEmpty() ||
-                               !std::ranges::equal(movedWithout(ErratumSet().set(position)), moved, same);
-    }
-    review.affecting |= (acting | (named & review.affecting)).any() ? acting : named;
-    (named.any() ? review.moved : review.unexplained) += moved;
+        return review.affecting[position] || !movedWithout(ErratumSet(later).reset(position)).isEmpty() ||
+               !std::ranges::equal(movedWithout(ErratumSet().set(position)), moved, same);
+    };
+    // Trying one takes two calculations, so those that name a figure that moved come first.
+    const ErratumSet named = errataWhere(later, [&](const Erratum& erratum) {
+        return std::ranges::any_of(moved, [&](const ResultDifference& each) { return names(erratum, each); });
+    });
+    ErratumSet acting = errataWhere(named, acts);
+    if (acting.none())
+        acting = errataWhere(later & ~named, acts);
+    review.affecting |= acting.any() ? acting : named;
+    review.moved += moved;
     std::ranges::copy_if(moved, std::back_inserter(review.verdicts), [](const ResultDifference& each) {
         return each.analysis == report::step && each.key == "verdict";
     });
@@ -113,8 +137,12 @@ ErrataReview reviewErrata(const Study& study, qsizetype analyte, Progress* progr
     const ErratumSet later = errataAfter(study.signedResults.version);
     for (qsizetype i = 0; i < study.content.analytes.size() && later.any(); ++i) {
         advance(progress, static_cast<double>(i), stats::count(study.content.analytes));
-        if (analyte == allAnalytes || analyte == i)
-            reviewAnalyte(study, i, later, review);
+        if (analyte != allAnalytes && analyte != i)
+            continue;
+        reviewFigures(study, i, later, review);
+        if (const auto ends = static_cast<std::size_t>(ErratumId::DeclaredEnds);
+            later[ends] && reportsBeyondDeclaredEnds(study, i))
+            review.affecting.set(ends);
     }
     return review;
 }
@@ -124,8 +152,10 @@ Text errataNotice(const Study& study, const ErrataReview& review) {
         return {};
     return Text::join({Text::tr("This revision is shown as it was signed with Miara %1. Errata that affect it: %2.")
                            .arg(study.signedResults.version, review.numbers()),
-                       review.verdicts.isEmpty() ? Text::tr("Some figures would move; its verdict would stand.")
-                                                 : Text::tr("Its verdict would change."),
+                       review.moved.isEmpty()
+                           ? Text::tr("Its figures and its verdict would stand; routine results could differ.")
+                       : review.verdicts.isEmpty() ? Text::tr("Some figures would move; its verdict would stand.")
+                                                   : Text::tr("Its verdict would change."),
                        Text::tr("Verification lists the differences.")});
 }
 

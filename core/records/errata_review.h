@@ -9,10 +9,10 @@ namespace miara {
 struct ErrataReview {
     ErratumSet affecting{};
     QList<ResultDifference> moved{};
-    QList<ResultDifference> unexplained{}; ///< in keys that no later erratum names
-    QList<ResultDifference> verdicts{};    ///< of the analytes whose report would conclude otherwise
 
-    [[nodiscard]] bool isAffected() const { return !moved.isEmpty(); }
+    QList<ResultDifference> verdicts{}; ///< of the analytes whose report would conclude otherwise
+
+    [[nodiscard]] bool isAffected() const { return affecting.any(); }
     /// "21, 22".
     [[nodiscard]] Text numbers() const;
 };

@@ -8,7 +8,7 @@
 
 namespace miara {
 
-/// Version 2 only adds settings and appointments, so version 1 is read as it stands.
+/// Versions 2 and 3 only add settings and appointments, so an earlier file is read as it stands.
 constexpr int laboratoryFormatVersion = 3;
 
 LockedKey loadKey(const QString& path) {

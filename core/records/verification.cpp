@@ -2,7 +2,6 @@
 
 #include "core/records/errata_review.h"
 #include "core/report/history_text.h"
-
 #include "core/study/digest.h"
 
 namespace miara {
@@ -36,7 +35,8 @@ QList<Block> errataBlocks(const Study& revision, const ErrataReview& review) {
     const auto rounded = [](const Text& value) { return value.isNumber() ? Text::brief(value.value(), 6) : value; };
     for (const ResultDifference& each : review.moved.mid(0, mostListedFigures))
         table.rows << QList<TableCell>{each.place(), rounded(each.before), rounded(each.after)};
-    blocks << table;
+    if (!table.rows.isEmpty())
+        blocks << table;
     if (review.moved.size() > mostListedFigures)
         blocks << Paragraph{
             Text::tr("%n more figure(s) would move.", nullptr, review.moved.size() - mostListedFigures)};
@@ -108,18 +108,16 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
         if (signatures.isEmpty())
             continue;
         const ErratumSet later = errataAfter(then.signedResults.version);
-        QList<Text> differences =
+        const QList<Text> differences =
             resultFaults(then.signedResults.results, calculateAll(then.content, progress, later));
-        const ErrataReview review = reviewErrata(then, allAnalytes, progress);
-        for (const ResultDifference& each : differences.isEmpty() ? review.unexplained : QList<ResultDifference>())
-            differences
-                << Text::tr("%1: signed as %2, calculated now as %3.").arg(each.place(), each.before, each.after);
-        if (differences.isEmpty() && review.isAffected())
+        const ErrataReview review =
+            differences.isEmpty() ? reviewErrata(then, allAnalytes, progress) : ErrataReview();
+        if (review.isAffected())
             result.errata += errataBlocks(then, review);
         qsizetype figures = 0;
         for (const Result& each : then.signedResults.results)
             figures += each.values.size();
-        if (differences.isEmpty() && review.isAffected())
+        if (review.isAffected())
             result.statements << Text::tr("Revision %1: %n signed figure(s) recalculated by the rules of Miara %2, "
                                           "with no difference.",
                                           nullptr, figures)

@@ -212,6 +212,12 @@ void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
         }
 }
 
+/// A later Miara may add figures to a step that had only a verdict, as the report of 0.1.0 had.
+bool haveSameShape(const Result& signedOne, const Result& today) {
+    return signedOne.level == today.level && isStopped(signedOne) == isStopped(today) &&
+           (signedOne.values.isEmpty() || !today.values.isEmpty());
+}
+
 void restoreReservations(Findings& level) {
     const QList<Reservation> today = std::exchange(level.reservations, {});
     for (const Wording& each : std::as_const(level.words.reservations))
@@ -273,12 +279,12 @@ const Evaluation& Evaluator::of(const QString& step) {
     }
     if (m_inputs.options().doubtsData)
         raiseDoubts(m_inputs, evaluation);
+    const Citation citation = citationOf(m_inputs.content().analytes.front());
     for (Findings& level : evaluation.levels) {
         level.analyte = m_inputs.analyte();
         level.analysis = step;
         level.matrix = m_options.matrix;
-        if (const Citation citation = citationOf(m_inputs.content().analytes.front());
-            citation.steps.contains(step))
+        if (citation.steps.contains(step))
             level.notes << citation.statement();
         if (!level.gaps.isEmpty() && level.verdict != Outcome::Fail)
             level.verdict = Outcome::Inconclusive;
@@ -299,9 +305,7 @@ void Evaluator::restoreSigned(Evaluation& evaluation) {
     });
     if (kept.isEmpty())
         return;
-    const bool sameShape = std::ranges::equal(kept, evaluation.levels, [](const Result& was, const Findings& is) {
-        return was.level == is.level && was.values.isEmpty() == is.values.isEmpty();
-    });
+    const bool sameShape = std::ranges::equal(kept, evaluation.levels, haveSameShape);
     // Without Monte Carlo its figures are absent today, which is no difference.
     const bool partial = !m_options.monteCarlo && kept.front().values.contains("monte_carlo.low");
     if (!partial && !resultFaults(kept, {evaluation.levels.begin(), evaluation.levels.end()}).isEmpty())

@@ -40,6 +40,10 @@ QList<Result> resultsToSign(Study study, Progress* progress) {
     return results;
 }
 
+bool isStopped(const Result& result) {
+    return result.values.isEmpty() && result.checks.isEmpty() && result.verdict == Outcome::NotApplicable;
+}
+
 Text asSigned(const Wording& signedOne, const Text& today) {
     return wordingOf(today) == signedOne ? today : Text::inLanguages(signedOne.english, signedOne.polish);
 }

@@ -13,6 +13,9 @@ QList<Result> resultsToSign(Evaluator& evaluator);
 /// Of every analyte, calculated afresh.
 QList<Result> resultsToSign(Study study, Progress* progress = nullptr);
 
+/// Whether an error stopped the step, so that it has neither figures nor a verdict to sign.
+bool isStopped(const Result& result);
+
 /// Today's sentence where it reads as the signed one, since it is better typeset; else the signed one.
 Text asSigned(const Wording& signedOne, const Text& today);
 

@@ -38,7 +38,9 @@ AnalysisErrata errata() {
               .version = thirdRelease,
               .wrong = Text::tr("A quantity with no true zero, such as °C or pH, was judged in per cent, and its "
                                 "offset became a factor.")}},
-        .changedBy = {{ErratumId::CriterionBands}, {ErratumId::CompletePlan, {"verdict"}}}};
+        .changedBy = {{ErratumId::CriterionBands},
+                      {ErratumId::CompletePlan, {"verdict"}},
+                      {ErratumId::WrittenUnits, {"verdict"}}}};
 }
 
 Options options(const Inputs& inputs) {
