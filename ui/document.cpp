@@ -50,6 +50,12 @@ Document::Document(Study study, std::unique_ptr<StudyFile> file, Clock clock)
     heartbeat->start(std::chrono::minutes(1));
 }
 
+Stamp Document::stamp() const {
+    Stamp now = m_clock();
+    now.savedEntries = m_file ? m_savedEntries : 0;
+    return now;
+}
+
 void Document::setAnalyte(qsizetype analyte) {
     if (analyte == m_analyte)
         return;

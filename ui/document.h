@@ -34,7 +34,7 @@ public:
     [[nodiscard]] Text errataNotice() const;
     /// With the laboratory file in use. With `fromDisk`, the study's file is read again to see what it holds.
     [[nodiscard]] Circumstances circumstances(bool fromDisk = true) const;
-    [[nodiscard]] Stamp stamp() const { return m_clock(); }
+    [[nodiscard]] Stamp stamp() const;
     QUndoStack& undoStack() { return m_undoStack; }
 
     [[nodiscard]] qsizetype analyte() const { return m_analyte; }

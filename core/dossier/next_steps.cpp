@@ -1,5 +1,6 @@
 #include "core/dossier/next_steps.h"
 
+#include "core/analyses/common/replicates.h"
 #include "core/analyses/report/report.h"
 
 namespace miara {
@@ -30,13 +31,38 @@ Text whatIsLacking(Evaluator& evaluator, const Step& step) {
                : Text::tr("The data are not enough to decide.");
 }
 
+/// With the cheapest work that would settle it, where the analysis knows that.
+Text actionFor(Evaluator& evaluator, const Step& step) {
+    const Text lacking = whatIsLacking(evaluator, step);
+    const QList<Text> advice =
+        evaluator.of(step.id).acrossLevels([](const Findings& level) { return level.advice; });
+    return lacking.isEmpty() ? Text() : Text::join({lacking, advice.value(0)});
+}
+
+/// Each action once, after the matrices that need it, unless all do.
+QList<NextStep> actionsInMatrices(Evaluator& evaluator, const Step& step) {
+    const QList<Evaluator*> parts = evaluator.parts();
+    Grouped<std::pair<Text, QStringList>> grouped;
+    for (Evaluator* part : parts)
+        if (const Text action = actionFor(*part, step); !action.isEmpty()) {
+            auto& [text, matrices] = grouped[action.plain(Language::English)];
+            text = action;
+            matrices << part->options().matrix;
+        }
+    QList<NextStep> all;
+    for (const auto& [words, group] : grouped.items) {
+        const QString matrices = group.second.size() == parts.size() ? QString() : group.second.join(", ");
+        all << NextStep{step.id, Text::join({matrices, group.first}, ": ")};
+    }
+    return all;
+}
+
 } // namespace
 
 QList<NextStep> nextSteps(Evaluator& evaluator) {
     QList<NextStep> all;
     for (const Step& each : QList<Step>{step(plan::step)} + plannedCharacteristics(evaluator.inputs()))
-        if (const Text action = whatIsLacking(evaluator, each); !action.isEmpty())
-            all << NextStep{each.id, action};
+        all += actionsInMatrices(evaluator, each);
     if (const Findings& found = evaluator.of(report::step).first(); all.isEmpty() && found.verdict != Outcome::Pass)
         all << NextStep{plan::step, found.gaps.value(0, Text::tr("Choose the characteristics to determine."))};
     return all;

@@ -1,7 +1,6 @@
 #include "core/dossier/study_verdict.h"
 
 #include "core/analyses/common/replicates.h"
-
 #include "core/study/steps.h"
 
 namespace miara {

@@ -120,8 +120,10 @@ Coverage coverageOf(const Study& revision, const Standing& standing, const QStri
     const SignedVerdicts verdicts = signedVerdictsOf(revision, analyte);
     if (verdicts.whole != Outcome::Pass && verdicts.passing.isEmpty())
         return objecting(Text::tr("The study did not find the method fit for this analyte."));
-    if (verdicts.matrices.isEmpty())
-        return {};
+    if (const QString planned = revision.content.setting(allAnalytes, plan::matrix); verdicts.matrices.isEmpty())
+        return planned.contains(matrix.simplified(), Qt::CaseInsensitive) || matrix.simplified().isEmpty()
+                   ? Coverage()
+                   : objecting(Text::tr("The study has no matrix “%1”. It covers: %2.").arg(matrix, planned));
     const QStringList covered = coveredMatrices(revision, standing, analyte);
     if (matrix.simplified().isEmpty())
         return covered.size() == 1

@@ -87,7 +87,7 @@ bool AnalyteHistory::isInTable(qsizetype entry, const Change& change, const Tabl
 bool AnalyteHistory::followsSave(qsizetype entry) const {
     // A save writes the whole history, so each one changes the count in the edits after it.
     const QString saved = at(entry).terms.value(savedTerm);
-    return !m_takenBack.at(entry) &&
+    return !m_takenBack.at(entry) && saved != u"0" &&
            (entry == 0 || saved.isEmpty() || saved != at(entry - 1).terms.value(savedTerm));
 }
 

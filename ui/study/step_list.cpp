@@ -1,5 +1,6 @@
 #include "ui/study/step_list.h"
 
+#include "core/analyses/report/report.h"
 #include "core/study/steps.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
@@ -110,7 +111,7 @@ void StepList::refresh(const QString& current) {
             setCurrentItem(line);
         if (!isStep(page))
             continue;
-        const StepState state = evaluator.of(page).state();
+        const StepState state = poorestState(evaluator, page);
         line->setData(stateRole, static_cast<int>(state));
         // One analyte's report must not pass for the whole study's.
         line->setText(shown(Text::join(

@@ -1,5 +1,6 @@
 #include "ui/study/to_do.h"
 
+#include "core/analyses/report/report.h"
 #include "core/dossier/next_steps.h"
 #include "core/study/sector_rules.h"
 #include "core/study/steps.h"
@@ -34,7 +35,7 @@ QString toDoHtml(Document& document, bool othersAreOpen) {
         document.workflow().state == State::Draft ? nextSteps(evaluator) : QList<NextStep>();
     QStringList lines;
     for (const NextStep& next : all.mid(0, mostNextSteps)) {
-        const bool failed = evaluator.of(next.step).state() == StepState::NotMet &&
+        const bool failed = poorestState(evaluator, next.step) == StepState::NotMet &&
                             evaluator.inputs().stored(step(next.step).justification()).isEmpty();
         lines << Notice::link("step:" + next.step, step(next.step).title).trimmed() + ": " + markup(next.action) +
                      (failed ? Notice::link("setting:" + step(next.step).justification(), Text::tr("Justify…"))

@@ -118,6 +118,8 @@ void MainWindow::buildFileMenu() {
     menu->addSeparator();
     addCommand(menu, "import", tr("&Import…"), QKeySequence("Ctrl+I"), {}, [this] { importTable({}); });
     addCommand(menu, "attach", tr("Attach files…"), {}, study, [this] { attachFiles(); });
+    addCommand(menu, "takeOver", tr("Take over calibration and limits…"), {}, study,
+               [this] { takeOverCalibration(this, *m_document); });
     addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, study, [this] {
         outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
                        Output::Xlsx);

@@ -160,6 +160,20 @@ QList<Step> plannedCharacteristics(const Inputs& inputs) {
     return planned;
 }
 
+StepState poorestState(Evaluator& evaluator, const QString& id) {
+    if (id == report::step)
+        return evaluator.of(id).state();
+    QList<StepState> states;
+    for (Evaluator* part : evaluator.parts())
+        states << part->of(id).state();
+    const StepState poorest = std::ranges::min(states, {}, [](StepState each) {
+        return std::tuple(each != StepState::NotMet, each != StepState::Incomplete, each != StepState::NoData,
+                          each != StepState::MetWithDeviation);
+    });
+    const bool begun = states.count(StepState::NoData) < states.size();
+    return poorest == StepState::NoData && begun ? StepState::Incomplete : poorest;
+}
+
 QList<MatrixVerdict> matrixVerdicts(Evaluator& evaluator) {
     QList<MatrixVerdict> all;
     for (const QString& matrix : evaluator.matrices()) {

@@ -182,13 +182,7 @@ Text fitnessStatement(Outcome verdict, bool deviationAccepted) {
 }
 
 Text characteristicOutcome(Evaluator& evaluator, const QString& step) {
-    QList<StepState> states;
-    for (Evaluator* part : evaluator.parts())
-        states << part->of(step).state();
-    const StepState state = std::ranges::min(states, {}, [](StepState each) {
-        return std::tuple(each != StepState::NotMet, outcomeOf(each) == Outcome::Pass,
-                          each != StepState::MetWithDeviation);
-    });
+    const StepState state = poorestState(evaluator, step);
     const bool accepted =
         state == StepState::NotMet && step != report::step && isJustified(evaluator.inputs(), step);
     return accepted ? Text::join({deviationSign(), Text::tr("accepted")}, "\u00a0") : stateText(state);

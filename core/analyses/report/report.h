@@ -22,6 +22,9 @@ struct MatrixVerdict {
 /// Empty where the matrices are not judged apart.
 QList<MatrixVerdict> matrixVerdicts(Evaluator& evaluator);
 
+/// Of the matrix in which the step fares worst; the step's own where none are judged apart.
+StepState poorestState(Evaluator& evaluator, const QString& id);
+
 /// "✓ meets", or "! accepted" where a justification accepts the failure. Of matrices, the poorest.
 Text characteristicOutcome(Evaluator& evaluator, const QString& step);
 

@@ -1,7 +1,6 @@
 #include "core/analyses/report/take_over.h"
 
 #include "core/analyses/common/replicates.h"
-
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/files/files.h"

@@ -1,3 +1,4 @@
+#include "core/dossier/next_steps.h"
 #include "core/dossier/protocol.h"
 #include "core/dossier/study_verdict.h"
 #include "core/export/exports.h"
@@ -6,6 +7,7 @@
 #include "core/study/editing.h"
 #include "tests/support/driver.h"
 #include "tests/support/simulated_method.h"
+#include "tests/support/staff.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -62,10 +64,118 @@ private slots:
         editTable(study, "blanks", [](Table& table) { table.rows.removeAt(2); });
         edit(study, [](Content& content) { content.analytes[0].name = "Renamed"; });
         editTable(study, "blanks", [](Table& table) { table.setCell(1, 0, {"0"}); });
-        CHECK_CONTAINS(reservations(study), "LOD and LOQ: 2 values deleted or replaced after entry");
+        CHECK_CONTAINS(reservations(study), "LOD and LOQ: 2 values deleted or replaced after the study was saved");
         CHECK_CONTAINS(reservations(study), blanks.cell(2, 0).text);
         editTable(study, "blanks", [&](Table& table) { table = blanks; });
-        CHECK_CONTAINS(reservations(study), "1 value deleted or replaced after entry: 0.");
+        CHECK_CONTAINS(reservations(study), "1 value deleted or replaced after the study was saved: 0.");
+    }
+
+    void aSlipMendedBeforeSavingIsNone() {
+        Driver driver;
+        open(driver, good());
+        driver.goTo("limits");
+        driver.type(10, 0, "77");
+        driver.type(10, 0, "0.017");
+        driver.command("save");
+        QVERIFY(!reservations(driver.study()).contains("deleted"));
+        driver.type(10, 0, "0.018");
+        driver.type(10, 0, "0.019");
+        CHECK_CONTAINS(reservations(driver.study()),
+                       "1 value deleted or replaced after the study was saved: 0.017.");
+    }
+
+    void aStudyThatWasNeverSavedLosesNothing() {
+        Document document(good(), nullptr, [] { return testStamp(); });
+        Content next = document.content();
+        next.analytes[0].tables["blanks"].setCell(0, 0, {"0.01"});
+        document.edit(next);
+        QVERIFY(!reservations(document.study()).contains("deleted"));
+    }
+
+    void theSameNumbersImportedAgainAreNone() {
+        Study study = good();
+        const Table blanks = study.content.table(0, "blanks");
+        editTable(study, "blanks", [](Table& table) { table.rows.clear(); });
+        CHECK_CONTAINS(reservations(study), "10 values deleted");
+        editTable(
+            study, "blanks", [&](Table& table) { table = blanks; }, "import");
+        editTable(
+            study, "blanks", [&](Table& table) { table.rows += blanks.rows; }, "import");
+        editTable(study, "blanks", [&](Table& table) { table = blanks; });
+        QVERIFY2(!reservations(study).contains("deleted"), qPrintable(reservations(study)));
+    }
+
+    /// Two-sided critical values for n = 10, by scipy: 2.290 at 0.05, and 2.482 at 0.05/5 groups.
+    void anOutlierCountsAtTheWholeStudysAlpha() {
+        const auto withLastResult = [](const QString& last) {
+            QStringList rows;
+            for (const char* name : {"M1", "M2", "M3", "M4", "M5"})
+                for (const QString& result :
+                     ("9.8 9.9 10 10.1 10.2 9.8 9.9 10.1 10.2 " + (rows.isEmpty() ? last : "10")).split(u' '))
+                    rows << name + ("|10|0.4 %|" + result);
+            Content content = good().content;
+            content.analytes[0].tables.clear();
+            return newStudy(testStamp(), contentWith("trueness", rows, {}, content));
+        };
+        const Study mild = withLastResult("10.75"); // G = 2.410
+        CHECK_CONTAINS(wordsOf(mild.content, "trueness"), "10.75 is an outlier by Grubbs' test");
+        QVERIFY(!reservations(mild).contains("outlier"));
+        CHECK_CONTAINS(reservations(withLastResult("11")), "11 is an outlier by Grubbs' test"); // G = 2.574
+    }
+
+    void theGravestComesFirstAndEachCauseOnce() {
+        Study study = good();
+        editTable(study, "trueness", [](Table& table) { table.rows[0].cells[3].exclusion = "Spilt"; });
+        editTable(study, "blanks", [](Table& table) { table.rows.removeLast(); });
+        edit(study, [](Content& content) {
+            content.setSetting(allAnalytes, "limits.loq", "0.01");
+            content.setSetting(allAnalytes, "justification.limits", "The customer needs only 1 µg/L.");
+        });
+        const QStringList lines = reservations(study).split(u'\n');
+        CHECK_CONTAINS(lines.value(0), "accepted by a justification");
+        CHECK_CONTAINS(lines.value(1), "“Largest LOQ” was set only after data were entered");
+        CHECK_CONTAINS(lines.value(2), QRegularExpression("^Not all that was measured counts.*deleted.*excluded"));
+        CHECK_CONTAINS(lines.last(), QRegularExpression("^There are fewer data.*Precision.*Trueness"));
+        QCOMPARE(lines.filter("the plan asks for").size(), 1);
+    }
+
+    void anotherApproachAfterTheDataTakesAReason() {
+        Study study = good();
+        Content next = study.content;
+        next.setSetting(allAnalytes, "uncertainty.approach", "standard");
+        CHECK_CONTAINS(problemOf([&] { applyEdit(study, next, testStamp()); }), "takes a reason");
+        applyEdit(study, next, testStamp(), "edit", "The customer asks for it");
+        CHECK_CONTAINS(reservations(study), "“Uncertainty to report” was changed after data were entered");
+    }
+
+    void aCharacteristicThatTheMethodLacksIsNone() {
+        Content content = good().content;
+        simulated::setAll(content, {{"include.linearity", "no"}, {"include.limits", "no"}});
+        CHECK_CONTAINS(reservations(newStudy(testStamp(), content)), "The plan leaves it out, though it has data.");
+        content.analytes[0].tables.remove("calibration");
+        content.analytes[0].tables.remove("blanks");
+        QVERIFY(!reservations(newStudy(testStamp(), content)).contains("plan leaves"));
+        CHECK_CONTAINS(wordsOf(content, "report"), "The method has no calibration curve and no detection limit.");
+        content.setSetting(allAnalytes, "include.trueness", "no");
+        content.analytes[0].tables.remove("trueness");
+        CHECK_CONTAINS(reservations(newStudy(testStamp(), content)), "Left out of the plan: Trueness and bias.");
+    }
+
+    void theConclusionAndTheReservationsPrintAsSigned() {
+        const Staff staff;
+        Study study = good();
+        QList<Result> results = calculateAll(study.content);
+        // As a release with other words would have signed.
+        results.last().words = {{"It was fit then.", "Wtedy była właściwa."},
+                                {{"An old doubt.", "Dawna wątpliwość."}}};
+        signStudy(study, *staff.analyst, {"prepared", {}, testStamp().when}, results);
+        study = studyFromJson(studyToJson(study));
+        const QList<Block> printed = buildProtocol(study, {"29"}).sections[0].blocks;
+        CHECK_CONTAINS(plainText(printed, Language::English), "✓ It was fit then.");
+        CHECK_CONTAINS(plainText(printed, Language::Polish), "Dawna wątpliwość.");
+        QCOMPARE(reservations(study), "An old doubt.");
+        CHECK_CONTAINS(Staff::sign(study, *staff.manager, {.meaning = "approved"}),
+                       "another conclusion or other reservations than were prepared");
     }
 
     void namesCriteriaChangedAfterTheData() {
@@ -85,8 +195,10 @@ private slots:
         edit(study,
              [](Content& content) { content = contentWith("criteria", {"trueness.bias|1|5|4 %"}, {}, content); });
         CHECK_CONTAINS(reservations(study), "Criteria by level were added after");
+        study = newStudy(testStamp(), study.content);
+        QVERIFY(!reservations(study).contains("by level"));
         editTable(study, "criteria", [](Table& table) { table.setCell(0, 3, {"8 %"}); });
-        CHECK_CONTAINS(reservations(study), "They had: Limit 4 %.");
+        CHECK_CONTAINS(reservations(study), "They had: Largest bias (1 … 5): 4 %.");
     }
 
     void anyAnalysisRaisesThem() {
@@ -114,11 +226,15 @@ private slots:
     void form29GivesTheKeyFiguresAndWhatIsMissing() {
         const Report report = buildProtocol(good(), {"29"});
         const QString english = plainText(report.sections[0].blocks, Language::English);
-        for (const char* words : {"5 % if a bend is significant, else 20 %", " r = 0.",
-                                  "s_I = ", "CV_I = ", "(factor 1)", "Not determined: Accuracy profile;"})
+        for (const char* words :
+             {"5 % if a bend is significant, else 20 %", " r = 0.", "s_I = ", "CV_I = ", "(factor 1)"})
             CHECK_CONTAINS(english, words);
-        QVERIFY(english.indexOf("fit for its intended use") < english.indexOf("Reservations") &&
-                english.indexOf("Reservations") < english.indexOf("Characteristic"));
+        QVERIFY(!english.contains("Accuracy profile"));
+        QCOMPARE_LT(english.indexOf("fit for its intended use"), english.indexOf("Reservations"));
+        QCOMPARE_LT(english.indexOf("Reservations"), english.indexOf("Characteristic"));
+        Content planned = good().content;
+        planned.setSetting(allAnalytes, "include.robustness", "yes");
+        CHECK_CONTAINS(wordsOf(planned, "report"), "Not determined: Robustness.");
         CHECK_CONTAINS(plainText(report.sections[0].blocks, Language::Polish), "Zastrzeżenia");
     }
 
