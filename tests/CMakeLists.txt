@@ -33,7 +33,7 @@ foreach(file ${suites})
 endforeach()
 
 set(reference ${PROJECT_SOURCE_DIR}/../shared/reference)
-foreach(cases cases nist files published layouts verdicts routine)
+foreach(cases cases nist files published layouts verdicts routine everyday)
     add_test(NAME Reference.${cases} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
@@ -41,9 +41,11 @@ endforeach()
 
 
 
-add_test(NAME Reference.virtual-lab COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
-    ${reference}/virtual-lab $<TARGET_FILE:miara>)
-set_tests_properties(Reference.virtual-lab PROPERTIES SKIP_RETURN_CODE 77)
+foreach(simulation virtual-lab everyday-lab)
+    add_test(NAME Reference.${simulation} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
+        ${reference}/${simulation} $<TARGET_FILE:miara>)
+    set_tests_properties(Reference.${simulation} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
 
 # Under a Polish locale the C library reads and writes numbers with a comma.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)

@@ -91,9 +91,54 @@ void testSeriesVariances(Precision& result, double alpha) {
                                               : cochran(variances, sizes.empty() ? 0 : commonest->first, alpha);
 }
 
+void addRounding(Precision& result, double resolution, double alpha) {
+    const double least = std::isnan(result.repeatability.sd) ? result.intermediate.sd : result.repeatability.sd;
+    result.roundingAdded = withRounding(least, resolution) > least;
+    for (Spread* spread : {&result.repeatability, &result.intermediate})
+        if (result.roundingAdded && !std::isnan(spread->sd))
+            *spread = spreadWithInterval(square(spread->sd) + square(resolution) / 12, spread->dof, alpha);
+}
+
 } // namespace
 
-Precision assessPrecision(const std::vector<Series>& series, double alpha) {
+double withRounding(double sd, double resolution) {
+    return sd < resolution / 2 ? std::sqrt(square(sd) + square(resolution) / 12) : sd;
+}
+
+double lowerLimitOfSd(double sd, double dof, double alpha) {
+    return sd * std::sqrt(dof / chiSquaredQuantile(1 - alpha / 2, dof));
+}
+
+Test bartlett(std::span<const Spread> spreads, double alpha) {
+    if (spreads.size() < 2)
+        return notApplicable(Reason::OneLevel);
+    double dof = 0;
+    double squares = 0;
+    double logarithms = 0;
+    double inverses = 0;
+    for (const Spread& each : spreads) {
+        dof += each.dof;
+        squares += each.dof * square(each.sd);
+        logarithms += each.dof * std::log(square(each.sd));
+        inverses += 1 / each.dof;
+    }
+    if (squares == 0)
+        return notApplicable(Reason::NoSpread);
+    if (std::isinf(logarithms))
+        return {Outcome::Fail, Reason::NoSpread};
+    const double groups = count(spreads) - 1;
+    const double statistic =
+        (dof * std::log(squares / dof) - logarithms) / (1 + (inverses - 1 / dof) / (3 * groups));
+    return chiSquaredTest(std::max(0.0, statistic), groups, alpha);
+}
+
+Test exceedsSigma(double sd, double dof, double sigma, double alpha) {
+    const double ratio = square(sd / sigma);
+    const double critical = chiSquaredQuantile(1 - alpha, dof) / dof;
+    return {.outcome = passIf(atMost(ratio, critical)), .statistic = ratio, .critical = critical};
+}
+
+Precision assessPrecision(const std::vector<Series>& series, double alpha, double resolution) {
     if (series.empty())
         throw NotCalculable(Reason::NoData);
     Precision result;
@@ -132,6 +177,7 @@ Precision assessPrecision(const std::vector<Series>& series, double alpha) {
         // One result a series shows the intermediate precision, though not its parts.
         result.intermediate = spreadWithInterval(result.between.ms(), result.between.dof, alpha);
     }
+    addRounding(result, resolution, alpha);
     return result;
 }
 

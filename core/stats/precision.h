@@ -35,9 +35,23 @@ struct Precision {
     bool subseriesSetToZero = false;
     Test cochran{};
     bool unequalSizes = false;
+    bool roundingAdded = false; ///< resolution²/12 is part of s_r²
 };
 
-/// One-way or nested analysis of variance of one level. No series or subseries may be empty.
-Precision assessPrecision(const std::vector<Series>& series, double alpha);
+/// One-way or nested analysis of variance of one level. No series or subseries may be empty. `resolution` is the
+/// step in which the results were read, and may be missing.
+Precision assessPrecision(const std::vector<Series>& series, double alpha, double resolution = missing);
+
+/// Readings that scatter by less than half their step hide the error of rounding, whose variance is step²/12.
+double withRounding(double sd, double resolution);
+
+/// The lower end of its two-sided confidence interval.
+double lowerLimitOfSd(double sd, double dof, double alpha);
+
+/// Bartlett's test that the standard deviations are of one population.
+Test bartlett(std::span<const Spread> spreads, double alpha);
+
+/// Whether `sd` is significantly above `sigma`, by χ², one-sided. The statistic is s²/σ².
+Test exceedsSigma(double sd, double dof, double sigma, double alpha);
 
 } // namespace miara::stats

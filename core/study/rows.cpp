@@ -25,7 +25,10 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 Rows::Rows(const Inputs& inputs, TableName table)
     : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.options().writtenUnits),
       m_carries(std::ranges::any_of(m_kind.columns,
-                                    [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })) {
+                                    [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })),
+      m_takesPerCent(std::ranges::none_of(
+                         m_kind.columns, [](const ColumnKind& column) { return column.is(ColumnKind::PerCent); }) ||
+                     hasTrueZero(inputs)) {
     m_carried.resize(m_table.columns.size());
 }
 
@@ -82,6 +85,9 @@ double Rows::required(NumberColumn role) {
 double Rows::spread(NumberColumn role, double whole) {
     const QString& text = textAt(columnOf(role));
     const double percent = text.endsWith(u'%') && m_readsUnits ? parseCell(text.chopped(1)).value : std::nan("");
+    if (!std::isnan(percent) && !m_takesPerCent)
+        throw problem(role, Text::tr("The quantity has no true zero, so a per cent of it means nothing. Write the "
+                                     "value in the result's unit."));
     const double given = std::isnan(percent) ? number(role) : percent;
     if (given < 0)
         throw problem(role, Text::tr("An uncertainty cannot be negative."));

@@ -84,6 +84,7 @@ private:
     int m_row = -1;
     bool m_readsUnits;
     bool m_carries;
+    bool m_takesPerCent;
 };
 
 } // namespace miara

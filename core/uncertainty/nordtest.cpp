@@ -20,8 +20,7 @@ Nordtest evaluateNordtest(const std::vector<RecoveryMaterial>& references, doubl
     for (const RecoveryMaterial& material : references) {
         if (!(material.reference > 0))
             throw stats::NotCalculable(stats::Reason::ReferenceNotPositive);
-        const double net = material.results.mean - (material.native.n > 0 ? material.native.mean : 0);
-        result.biases.push_back(100 * (net / divisor / material.reference - 1));
+        result.biases.push_back(100 * (material.net() / divisor / material.reference - 1));
         uncertainties.push_back(100 * material.uReference / material.reference);
     }
     result.biasRms = stats::rootMeanSquare(result.biases);
@@ -38,8 +37,36 @@ Nordtest evaluateNordtest(const std::vector<RecoveryMaterial>& references, doubl
     // already.
     if (correction != nullptr && correction->corrected && (references.size() > 1 || result.biasRms > 1e-9))
         result.uCorrection = 100 * correction->u / divisor;
+    else if (correction != nullptr && correction->corrected) // But s²/n knows nothing of the day's error.
+        result.uCorrection = 100 * std::fmax(0, correction->uOfDays) / divisor;
     result.raiseBiasTo(std::hypot(std::hypot(result.biasRms, ofMean, result.uReference), result.uCorrection),
                        withinLabCv);
+    return result;
+}
+
+Nordtest evaluateNordtestOfOffsets(const std::vector<RecoveryMaterial>& references, double withinLabSd,
+                                   const MeanBias* correction) {
+    if (references.empty())
+        throw stats::NotCalculable(stats::Reason::NoData);
+    Nordtest result;
+    const double subtracted = correction != nullptr ? correction->subtracted : 0;
+    std::vector<double> uncertainties;
+    for (const RecoveryMaterial& material : references) {
+        result.biases.push_back(material.net() - subtracted - material.reference);
+        uncertainties.push_back(material.uReference);
+    }
+    result.biasRms = stats::rootMeanSquare(result.biases);
+    result.uReference = stats::summarise(uncertainties).mean;
+    result.uCorrection = subtracted != 0 ? correction->uMean : 0;
+    double ofMean = 0;
+    if (const stats::Summary& results = references.front().results; references.size() == 1) {
+        if (results.n < 2)
+            throw stats::NotCalculable(stats::Reason::TooFewPoints);
+        result.biasSd = results.sd;
+        ofMean = results.sd / std::sqrt(results.n);
+    }
+    result.raiseBiasTo(std::hypot(std::hypot(result.biasRms, ofMean, result.uReference), result.uCorrection),
+                       withinLabSd);
     return result;
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/uncertainty/offset.h"
 #include "core/uncertainty/recovery.h"
 
-// Nordtest TR 537. Everything is in per cent.
+// Nordtest TR 537. Everything is in per cent; with no true zero, in the result's unit.
 namespace miara::uncertainty {
 
 struct Nordtest {
@@ -23,5 +24,9 @@ struct Nordtest {
 /// NotCalculable.
 Nordtest evaluateNordtest(const std::vector<RecoveryMaterial>& references, double withinLabCv,
                           const MeanRecovery* correction = nullptr);
+
+/// For a quantity with no true zero. `correction` may be null. Throws NotCalculable.
+Nordtest evaluateNordtestOfOffsets(const std::vector<RecoveryMaterial>& references, double withinLabSd,
+                                   const MeanBias* correction);
 
 } // namespace miara::uncertainty

@@ -1,16 +1,9 @@
 #pragma once
 
-#include "core/stats/summary.h"
+#include "core/uncertainty/shared_day.h"
 
 // The mean recovery of several materials, and the one decision on correcting results for it.
 namespace miara::uncertainty {
-
-struct RecoveryMaterial {
-    stats::Summary results{};
-    stats::Summary native{}; ///< empty without native analyte
-    double reference = 0;
-    double uReference = 0;
-};
 
 struct RecoveryRules {
     double alpha = 0.05;
@@ -18,6 +11,7 @@ struct RecoveryRules {
     bool spreadIfTheyDiffer = true;
     bool spreadAlways = false;
     bool biasFoundElsewhere = false; ///< significant, whatever the test here says
+    bool relativeT = false;          ///< t divides by u(R)/R
 };
 
 struct MeanRecovery {
@@ -33,6 +27,12 @@ struct MeanRecovery {
     bool corrected = false;
     double countedSpread = 0;
     double uncorrectedBias = 0;
+    double days = stats::missing;    ///< D, where a day's error is counted
+    double uOfDays = stats::missing; ///< s_L/√D
+    /// The mean is more than 2·u from 1, but too few days were measured for t to confirm it. It joins U all the
+    /// same.
+    bool unconfirmed = false;
+    Variance variance{}; ///< u² and the counted spread's square
 
     /// What results as measured are divided by.
     [[nodiscard]] double divisor() const { return corrected ? value : 1; }
@@ -46,5 +46,7 @@ double coveringBias(double value, double precision, const MeanRecovery& mean, st
 
 /// `dof` is that of the recoveries' own uncertainties. Throws NotCalculable.
 MeanRecovery meanRecovery(std::vector<stats::Estimate> recoveries, double dof, const RecoveryRules& rules);
+/// With the error that the results of a day share. Throws NotCalculable.
+MeanRecovery meanRecovery(std::span<const MaterialError> recoveries, const RecoveryRules& rules);
 
 } // namespace miara::uncertainty

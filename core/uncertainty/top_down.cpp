@@ -1,6 +1,7 @@
 #include "core/uncertainty/top_down.h"
 
 #include "core/stats/distributions.h"
+#include "core/stats/precision.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +13,7 @@ using stats::NotCalculable;
 using stats::Reason;
 
 std::size_t intervalOf(double level, double boundary) {
-    return level < boundary ? 0 : 1;
+    return level < boundary && boundary > 0 ? 0 : 1;
 }
 
 /// Ranges are averaged (`power` 1); standard deviations are pooled as variances (`power` 2).
@@ -20,6 +21,8 @@ std::array<Pooled, 2> pool(const std::vector<SpreadAt>& groups, double boundary,
     std::array<double, 2> sums{};
     std::array<Pooled, 2> pooled{};
     for (const SpreadAt& group : groups) {
+        if (boundary == 0 && !(group.mean > 0)) // A blank has no CV.
+            continue;
         const std::size_t i = intervalOf(group.mean, boundary);
         sums[i] += group.dof * std::pow(group.spread / (i == 0 ? 1 : group.mean), power);
         pooled[i].dof += group.dof;
@@ -77,18 +80,35 @@ bool speaksFor(double level, double measured, double loq, const Levels& all, Mea
         all, [&](double other) { return apart(level) <= 2 * apart(other); }, mean);
 }
 
+/// Between the levels of the study. Under the lowest, s falls towards that of the blanks, if there are any.
+double interpolatedPrecision(const TopDown& result, double measured) {
+    const ScatterByLevel& study = *result.study;
+    const Scatter scatter = study.at(measured);
+    double variance = scatter.total();
+    if (const double blanks = stats::square(result.blankSd); measured < study.lowest() && blanks < variance)
+        variance = blanks + (variance - blanks) * stats::square(std::max(0.0, measured) / study.lowest());
+    const std::size_t interval = intervalOf(measured, result.boundary);
+    const double ofDuplicates =
+        result.intervals[interval].range.value / rangeOfDuplicates * (interval == 0 ? 1 : measured);
+    return std::sqrt(std::fmax(variance, stats::square(ofDuplicates) + study.inProportionAt(measured).between));
+}
+
 /// Of a result as measured.
 std::pair<double, Floor> precisionAt(const TopDown& result, double measured) {
     const bool low = intervalOf(measured, result.boundary) == 0;
     const double proportional = result.intervals[1].precision * measured;
     std::pair found(low ? result.intervals[0].precision : proportional, Floor::None);
-    if (result.blanksInQuadrature)
+    if (result.isInterpolated())
+        found = {interpolatedPrecision(result, measured), Floor::Interpolated};
+    else if (result.blanksInQuadrature)
         found = {std::hypot(result.blankSd, proportional), Floor::BlanksInQuadrature};
     const auto raise = [&](double least, Floor floor) {
         if (least > found.first)
             found = {least, floor};
     };
     raise(result.blankSd, Floor::Blanks);
+    if (result.precisionByLevel && std::isnan(result.blankSd) && measured < result.study->lowest())
+        raise(std::sqrt(result.study->at(measured).total()), Floor::LowestLevel);
     raise(low ? result.ownLowPrecision : 0, Floor::Level);
     for (const SpreadAt& level : result.scattered)
         if (speaksFor(level.mean, measured, result.boundary / 2, result.seen, &SpreadAt::mean))
@@ -98,7 +118,9 @@ std::pair<double, Floor> precisionAt(const TopDown& result, double measured) {
     return found;
 }
 
-stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& result, const TopDownData& data) {
+/// The author's formula, in which each result has a day of its own.
+stats::Estimate independentRecovery(const RecoveryMaterial& material, const TopDown& result,
+                                    const TopDownData& data) {
     if (!(material.reference > 0))
         throw NotCalculable(Reason::ReferenceNotPositive);
     const bool spiked = material.native.n > 0;
@@ -118,10 +140,98 @@ stats::Estimate recoveryOf(const RecoveryMaterial& material, const TopDown& resu
     return {recovery, std::sqrt(variance + stats::square(recovery * material.uReference)) / material.reference};
 }
 
+MeanRecovery meanRecoveryOf(const TopDownData& data, const TopDown& result) {
+    const double dof = std::min(result.intervals[0].intermediate.dof, result.intervals[1].intermediate.dof);
+    std::vector<stats::Estimate> independent;
+    std::vector<MaterialError> errors;
+    for (const RecoveryMaterial& material : data.materials) {
+        const stats::Estimate& own = independent.emplace_back(independentRecovery(material, result, data));
+        errors.push_back(data.sharesDays && !material.days.empty()
+                             ? recoveryOf(material, *data.study, data.recoveryRules.alpha)
+                             : MaterialError{own.value, Variance().add(stats::square(own.sd), dof)});
+    }
+    const bool anyDays = std::ranges::any_of(errors, [](const MaterialError& each) { return !each.days.empty(); });
+    return anyDays ? meanRecovery(errors, data.recoveryRules)
+                   : meanRecovery(std::move(independent), dof, data.recoveryRules);
+}
+
+/// Interval II takes the CVs that all levels of the study give together; so does interval I where it has no level.
+void takePooledOfStudy(std::array<Pooled, 2>& pooled, double variance, double dof, double boundary) {
+    pooled[1] = {std::sqrt(variance), dof};
+    if (pooled[0].carriedOver)
+        pooled[0] = {pooled[1].value * boundary, dof, true};
+}
+
+std::array<IntervalPrecision, 2> precisionOfIntervals(const TopDownData& data) {
+    const double boundary = 2 * data.loq;
+    const auto ranges = pool(data.duplicates, boundary, 1);
+    auto repeatability = pool(data.repeatability, boundary, 2);
+    auto intermediate = pool(data.intermediate, boundary, 2);
+    if (intermediate[0].dof == 0)
+        throw NotCalculable(Reason::NoIntermediatePrecision);
+    if (data.materials.empty())
+        throw NotCalculable(Reason::NoRecovery);
+    if (data.precisionByLevel) {
+        const Scatter& all = data.study->pooled();
+        takePooledOfStudy(intermediate, all.total(), Variance(all).dof(), boundary);
+        if (all.dofWithin > 0 && !data.ownRepeatability)
+            takePooledOfStudy(repeatability, all.within, all.dofWithin, boundary);
+    }
+    std::array<IntervalPrecision, 2> intervals;
+    for (std::size_t i = 0; i < 2; ++i) {
+        IntervalPrecision& interval = intervals[i] = combinePrecision(ranges[i], repeatability[i], intermediate[i]);
+        if (data.floorPrecision) {
+            raiseTo(interval, intermediate[i].value, Floor::Intermediate);
+            raiseTo(interval, repeatability[i].value, Floor::Repeatability);
+        }
+        if (interval.precision == 0 && (i == 1 || boundary > 0))
+            throw NotCalculable(Reason::NoSpread);
+    }
+    return intervals;
+}
+
+/// Of a result as it is reported. Whatever raised P is known no better than the study's own precision.
+Variance varianceOf(const TopDown& result, const ResultWithUncertainty& at, double measured) {
+    const MeanRecovery& recovery = result.recovery;
+    const double whole = stats::square(at.precision);
+    Variance variance;
+    if (result.precisionByLevel && result.study->at(measured).total() > 0) {
+        const bool ofBlanks =
+            at.floor == Floor::Blanks || at.floor == Floor::BlanksInQuadrature || measured < result.study->lowest();
+        const double blanks =
+            ofBlanks ? std::min(whole, std::fmax(0, stats::square(result.blankSd / recovery.divisor()))) : 0;
+        const Scatter shape = result.study->at(measured);
+        variance.add(blanks, result.blankDof)
+            .add(Variance(shape.times(std::sqrt((whole - blanks) / shape.total()))));
+    } else {
+        variance.add(whole, result.intervals[at.interval].intermediate.dof);
+    }
+    const Variance ofRecovery = recovery.variance.times(at.value / recovery.divisor());
+    return variance.add(ofRecovery)
+        .add(std::max(0.0, stats::square(at.value * result.relativeU) - ofRecovery.value()));
+}
+
+void findCoverage(const TopDown& result, ResultWithUncertainty& at, double measured) {
+    if (result.study && result.coverage != Coverage::Uncapped) {
+        at.variance = varianceOf(result, at, measured);
+        at.dof = at.variance.dof();
+    } else if (result.recovery.differ) {
+        // Welch-Satterthwaite.
+        const double ofRecovery = at.value * result.relativeU;
+        const double u = std::hypot(at.precision, ofRecovery);
+        at.dof = 1 / (std::pow(at.precision / u, 4) / result.intervals[at.interval].intermediate.dof +
+                      std::pow(ofRecovery / u, 4) / result.recovery.dof);
+    }
+    if (result.coverage == Coverage::ByDof)
+        at.k = coverageFactor(at.dof);
+    else if (result.coverage == Coverage::Uncapped && result.recovery.differ)
+        at.k = std::max(2.0, stats::studentCritical(0.05, std::max(1.0, std::floor(at.dof + 1e-9))));
+}
+
 } // namespace
 
 double lowerLimit(const SpreadAt& seen, double alpha) {
-    return seen.spread * std::sqrt(seen.dof / stats::chiSquaredQuantile(1 - alpha / 2, seen.dof));
+    return stats::lowerLimitOfSd(seen.spread, seen.dof, alpha);
 }
 
 std::vector<SpreadAt> pooledDuplicates(const TopDownData& data) {
@@ -138,15 +248,12 @@ ResultWithUncertainty TopDown::at(double measured) const {
     const auto [precision, floor] = precisionAt(*this, measured);
     ResultWithUncertainty result{measured / recovery.divisor(), stats::missing, intervalOf(measured, boundary),
                                  precision / recovery.divisor(), floor};
-    const double ofRecovery = result.value * relativeU;
-    const double u = std::hypot(result.precision, ofRecovery);
-    if (recovery.differ) {
-        // Welch-Satterthwaite.
-        result.dof = 1 / (std::pow(result.precision / u, 4) / intervals[result.interval].intermediate.dof +
-                          std::pow(ofRecovery / u, 4) / recovery.dof);
-        result.k = std::max(2.0, stats::studentCritical(0.05, std::max(1.0, std::floor(result.dof + 1e-9))));
-    }
-    result.expanded = result.k * u;
+    findCoverage(*this, result, measured);
+    result.expanded = result.k * std::hypot(result.precision, result.value * relativeU);
+    if (const double least =
+            precisionByLevel ? 2 * study->intermediateNear(measured) / std::min(1.0, recovery.divisor()) : 0;
+        least > result.expanded * (1 + 1e-12))
+        std::tie(result.expanded, result.raisedToLevel) = std::pair(least, true);
     // Many good materials dilute s(Rᵢ), but do not mend the one that is off.
     for (std::size_t i = 0; i < materialLevels.size() && recovery.differ; ++i)
         if (const double least = coveringBias(result.value, result.precision, recovery, i);
@@ -164,30 +271,25 @@ std::vector<double> TopDown::peaks() const {
     std::ranges::transform(scattered, std::back_inserter(levels), &SpreadAt::mean);
     std::ranges::copy_if(materialLevels, std::back_inserter(levels),
                          [this](double level) { return at(level).raisedToBias; });
-    if (at(boundary).expanded > 2 * at(boundary / 2).expanded * (1 + 1e-9))
+    if (boundary > 0 && at(boundary).expanded > 2 * at(boundary / 2).expanded * (1 + 1e-9))
         levels.push_back(boundary);
+    if (!precisionByLevel)
+        return levels;
+    const auto share = [this](double level) { return at(level).expanded / level; };
+    const double atEnds = std::max(share(study->lowest()), share(study->highest()));
+    for (const LevelScatter& level : study->levels())
+        if ((isInterpolated() || at(level.level).raisedToLevel) && share(level.level) > atEnds)
+            levels.push_back(level.level);
     return levels;
 }
 
 TopDown evaluateTopDown(const TopDownData& data) {
-    TopDown result{2 * data.loq};
-    const auto ranges = pool(data.duplicates, result.boundary, 1);
-    const auto repeatability = pool(data.repeatability, result.boundary, 2);
-    const auto intermediate = pool(data.intermediate, result.boundary, 2);
-    if (intermediate[0].dof == 0)
-        throw NotCalculable(Reason::NoIntermediatePrecision);
-    if (data.materials.empty())
-        throw NotCalculable(Reason::NoRecovery);
-    for (std::size_t i = 0; i < 2; ++i) {
-        IntervalPrecision& interval = result.intervals[i] =
-            combinePrecision(ranges[i], repeatability[i], intermediate[i]);
-        if (data.floorPrecision) {
-            raiseTo(interval, intermediate[i].value, Floor::Intermediate);
-            raiseTo(interval, repeatability[i].value, Floor::Repeatability);
-        }
-        if (interval.precision == 0)
-            throw NotCalculable(Reason::NoSpread);
-    }
+    TopDown result{.boundary = 2 * data.loq,
+                   .intervals = precisionOfIntervals(data),
+                   .blankDof = data.blankDof,
+                   .study = data.study,
+                   .precisionByLevel = data.precisionByLevel,
+                   .coverage = data.coverage};
     if (data.blankSd > 0)
         addBlanks(result, data.blankSd);
     std::shared_ptr<const TopDown> withoutDuplicates;
@@ -195,7 +297,8 @@ TopDown evaluateTopDown(const TopDownData& data) {
         TopDownData plain = data;
         plain.duplicates.clear();
         // Results with no spread give no P of their own, and duplicates are then all there is.
-        if (intermediate[0].value > 0 && intermediate[1].value > 0)
+        if ((result.intervals[0].intermediate.value > 0 || data.loq == 0) &&
+            result.intervals[1].intermediate.value > 0)
             withoutDuplicates = std::make_shared<TopDown>(evaluateTopDown(plain));
     }
     std::vector<SpreadAt> scattered;
@@ -209,15 +312,11 @@ TopDown evaluateTopDown(const TopDownData& data) {
     result.seen = data.seen;
     result.scattered = std::move(scattered);
 
-    std::vector<stats::Estimate> recoveries(data.materials.size());
-    std::ranges::transform(data.materials, recoveries.begin(),
-                           [&](const RecoveryMaterial& material) { return recoveryOf(material, result, data); });
     for (const RecoveryMaterial& material : data.materials)
         result.materialLevels.push_back(material.results.mean);
-    result.recovery =
-        meanRecovery(std::move(recoveries), std::min(intermediate[0].dof, intermediate[1].dof), data.recoveryRules);
+    result.recovery = meanRecoveryOf(data, result);
     result.relativeU = std::hypot(result.recovery.relativeU(), data.furtherRelative);
-    if (result.recovery.differ)
+    if (result.recovery.differ || (data.study && data.coverage == Coverage::ByDof))
         result.withoutDuplicates = withoutDuplicates;
     return result;
 }

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 
 // Uncertainty from precision and recovery, after Bettencourt da Silva, with floors on its precision.
 namespace miara::uncertainty {
@@ -21,8 +22,15 @@ struct SpreadAt {
 /// The lower confidence limit of a standard deviation.
 double lowerLimit(const SpreadAt& seen, double alpha);
 
+/// How k is found.
+enum class Coverage {
+    ByDof,    ///< from 2 to 3; for data that come with no study, only where recoveries differ
+    Two,      ///< whatever the degrees of freedom
+    Uncapped, ///< 2, or any t where recoveries differ
+};
+
 struct TopDownData {
-    double loq = 0;
+    double loq = 0; ///< zero where the method has none: there is then no interval I
     std::vector<SpreadAt> duplicates{};
     std::vector<SpreadAt> repeatability{};
     std::vector<SpreadAt> intermediate{};
@@ -32,6 +40,12 @@ struct TopDownData {
     bool floorPrecision = true;      ///< at s_I and s_r
     std::vector<SpreadAt> seen{};    ///< every standard deviation in the study, which pooling must not hide
     double blankSd = stats::missing; ///< s₀
+    double blankDof = stats::infinite;
+    std::optional<ScatterByLevel> study{}; ///< the precision of the study that the data belong to
+    bool precisionByLevel = false;         ///< P follows `study`, and not only the groups above
+    bool ownRepeatability = false;         ///< s_r is that of the groups above all the same
+    bool sharesDays = false;               ///< for the materials that have days
+    Coverage coverage = Coverage::ByDof;
 };
 
 /// The standard deviation that the duplicates show, pooled by interval, at the level of each pair above the LOQ.
@@ -44,7 +58,16 @@ struct Pooled {
 };
 
 /// What sets P.
-enum class Floor { None, Intermediate, Repeatability, Blanks, BlanksInQuadrature, Level };
+enum class Floor {
+    None,
+    Intermediate,
+    Repeatability,
+    Blanks,
+    BlanksInQuadrature,
+    Level,
+    LowestLevel,
+    Interpolated
+};
 
 /// Absolute in interval I, relative in interval II.
 struct IntervalPrecision {
@@ -65,7 +88,9 @@ struct ResultWithUncertainty {
     Floor floor = Floor::None;         ///< where P is not simply its interval's
     bool raisedToBias = false;         ///< U is that which covers a nearby material's own bias
     double k = 2;
-    double dof = stats::missing; ///< behind k, where the recoveries differ
+    double dof = stats::missing; ///< behind k
+    Variance variance{};
+    bool raisedToLevel = false; ///< U is twice the s_I of a level nearby
 };
 
 struct TopDown {
@@ -80,9 +105,14 @@ struct TopDown {
     std::vector<SpreadAt> scattered{}; ///< those of them that the pooled P is too small for
 
     std::vector<double> materialLevels{}; ///< as measured, for each of the recoveries
-    /// Where recoveries differ, a larger P gives more degrees of freedom, and can lower k by more than it raises u.
+    double blankDof = stats::infinite;
+    std::optional<ScatterByLevel> study{};
+    bool precisionByLevel = false;
+    Coverage coverage = Coverage::ByDof;
+    /// A larger P can give more degrees of freedom, and can lower k by more than it raises u.
     std::shared_ptr<const TopDown> withoutDuplicates{};
 
+    [[nodiscard]] bool isInterpolated() const { return precisionByLevel && study->isInterpolated(); }
     [[nodiscard]] ResultWithUncertainty at(double measured) const;
     /// As measured: where U may be larger, for its level, than at either end of the range.
     [[nodiscard]] std::vector<double> peaks() const;

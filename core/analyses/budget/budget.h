@@ -76,6 +76,8 @@ struct Options {
     bool ordersNegatives = true;
     bool confronted = true; ///< with the scatter and bias of the study
     bool limitedReach = true;
+    bool capsCoverage = true;   ///< where it is linked to the study
+    bool fixesCoverage = false; ///< at 2, there
 };
 
 Options options(const Inputs& inputs);
@@ -125,6 +127,12 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
 
 /// Of a budget that was calculated.
 Approach budgetApproach(Evaluator& evaluator, const budget::Names& own);
+/// Whether its k is Student's t for about 95 %, and not one that the user chose.
+bool takesUsualCoverage(const Inputs& inputs, const budget::Names& own);
+/// A budget that takes its precision or recovery from the study takes the study's cap on k too.
+uncertainty::Budget propagateAsStated(const Inputs& inputs, const budget::Names& own, const BudgetDetail& detail,
+                                      const uncertainty::Model& model);
+
 bool isBudget(const QString& step);
 /// The user's, else the step's title.
 Text budgetName(const Inputs& inputs, const budget::Names& own);

@@ -1,4 +1,5 @@
 #include "core/analyses/budget/budget.h"
+#include "core/analyses/top_down/top_down.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
 namespace miara::budget {
@@ -22,7 +23,9 @@ Options options(const Inputs& inputs) {
             .confronted =
                 inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(uncertainty::contradictedUGuard),
             .limitedReach =
-                inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(uncertainty::reachOfUGuard)};
+                inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(uncertainty::reachOfUGuard),
+            .capsCoverage = inputs.follows(ErratumId::CoverageFactor),
+            .fixesCoverage = !inputs.keeps(topDown::coverageGuard)};
 }
 
 } // namespace miara::budget

@@ -1,4 +1,5 @@
 #include "core/analyses/budget/budget.h"
+#include "core/analyses/common/replicates.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/report/reasons.h"
 
@@ -18,14 +19,15 @@ std::vector<uncertainty::Correlation> readCorrelations(const Inputs& inputs, con
     return correlations;
 }
 
-void recordBudget(Findings& found, const uncertainty::Model& model, const uncertainty::Budget& budget) {
+void recordBudget(Findings& found, const Inputs& inputs, const uncertainty::Model& model,
+                  const uncertainty::Budget& budget) {
     found.set("value", budget.value);
     found.set("u", budget.u);
     found.set("dof", budget.dof);
     found.set("k", budget.k);
     found.set("coverage", budget.coverage);
     found.set("expanded", budget.expanded);
-    found.set("expanded.percent", 100 * budget.expanded / std::abs(budget.value), stats::Reason::MeanNotPositive);
+    recordCv(found, inputs, "expanded.percent", budget.expanded, std::abs(budget.value));
     found.set("covariance", budget.covariance);
     for (std::size_t i = 0; i < model.inputs.size(); ++i) {
         const uncertainty::Input& input = model.inputs[i];
@@ -111,6 +113,27 @@ void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& fou
 
 } // namespace
 
+bool takesUsualCoverage(const Inputs& inputs, const budget::Names& own) {
+    return inputs.text(own.k).isEmpty() && std::abs(inputs.number(own.coverage) - 0.95) < 0.01;
+}
+
+uncertainty::Budget propagateAsStated(const Inputs& inputs, const budget::Names& own, const BudgetDetail& detail,
+                                      const uncertainty::Model& model) {
+    uncertainty::Budget budget = propagate(model, inputs.number(own.coverage), inputs.number(own.k));
+    const bool linked = std::ranges::any_of(detail.sources, [](const InputSource& source) {
+        return std::ranges::any_of(source.components, [](const ComponentSource& each) {
+            return each.distribution == u"precision" || each.distribution == u"recovery";
+        });
+    });
+    const budget::Options options = budget::options(inputs);
+    if (const double cap = options.fixesCoverage ? 2 : uncertainty::largestCoverageFactor;
+        linked && options.capsCoverage && takesUsualCoverage(inputs, own) && budget.k > cap) {
+        budget.k = cap;
+        budget.expanded = cap * budget.u;
+    }
+    return budget;
+}
+
 void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     const budget::Names& own = budget::namesOf(evaluation.step);
@@ -131,7 +154,13 @@ void evaluateBudget(Evaluator& evaluator, Evaluation& evaluation) {
         detail.model = makeModel(std::move(formula), given, readCorrelations(inputs, own, idle));
         const uncertainty::Budget budget =
             propagate(detail.model, inputs.number(own.coverage), inputs.number(own.k));
-        recordBudget(found, detail.model, budget);
+        recordBudget(found, inputs, detail.model, propagateAsStated(inputs, own, detail, detail.model));
+        if (found.value("k") < budget.k) {
+            found.set("student_t", budget.k);
+            found.notes << Text::tr("Student's t is %1, because the study's precision or recovery rests on few "
+                                    "days or materials. k is held at %2.")
+                               .arg(Text::digits(budget.k, 3), Text::exact(found.value("k")));
+        }
         noteAboutInputs(found, evaluator, detail);
         if (budget::options(inputs).confronted)
             confrontWithStudy(evaluator, own, found, detail);

@@ -163,8 +163,8 @@ void addCombined(Page& page, const BudgetDetail& detail) {
         page.figure("dof", Text::tr("Effective degrees of freedom"), {}, "ν_eff = u_c⁴/Σ((c_i·u_i)⁴/ν_i)",
                     page.number("dof", 3));
     addSection(page, 7, Text::tr("Expanded uncertainty"));
-    const bool fromStudent =
-        page.inputs().text(budget::namesOf(page.evaluation().step).k).isEmpty() && page.value("k") != 2;
+    const bool fromStudent = page.inputs().text(budget::namesOf(page.evaluation().step).k).isEmpty() &&
+                             page.value("k") != 2 && !page.findings().has("student_t");
     page.figure("k", Text::tr("Coverage factor, k"), {},
                 !fromStudent                 ? ""
                 : page.findings().has("dof") ? "k = t(p, ⌊ν_eff⌋); p = {coverage}; ν_eff = {dof}"
@@ -172,8 +172,9 @@ void addCombined(Page& page, const BudgetDetail& detail) {
                 Text::brief(page.value("k"), 3));
     page.figure("expanded", Text::tr("Expanded uncertainty, U"), unit, "U = k·u_c = {k}·{u}",
                 page.estimate("expanded", "expanded", 2));
-    page.figure("expanded.percent", Text::tr("Relative U"), "%", "100·{expanded}/|{value}|",
-                page.number("expanded.percent", 2));
+    if (hasTrueZero(page.inputs()))
+        page.figure("expanded.percent", Text::tr("Relative U"), "%", "100·{expanded}/|{value}|",
+                    page.number("expanded.percent", 2));
 }
 
 void addMonteCarlo(Page& page, const BudgetDetail& detail) {
@@ -289,7 +290,8 @@ void addBudgetsSideBySide(Page& page) {
          {Choice{"value", Text::tr("Result")}, Choice{"u", Text::tr("Combined uncertainty, u_c")},
           Choice{"k", Text::tr("Coverage factor, k")}, Choice{"expanded", Text::tr("Expanded uncertainty, U")},
           Choice{"expanded.percent", axisTitle(Text::tr("Relative U"), "%")}})
-        table.rows << QList<TableCell>{label, shown(*both[0], key), shown(*both[1], key)};
+        if (key != u"expanded.percent" || hasTrueZero(page.inputs()))
+            table.rows << QList<TableCell>{label, shown(*both[0], key), shown(*both[1], key)};
     page.add(table);
     Plot plot{Text::tr("Budgets"),
               Text::tr("Both results with their U"),
@@ -310,10 +312,12 @@ void addBudgetsSideBySide(Page& page) {
 }
 
 KeyFigures budgetKeyFigures(Page& page) {
-    return {{.label = Text::tr("Expanded uncertainty, U"),
-             .shown = page.estimate("expanded", "expanded", 2).withUnit(page.inputs().unit())},
-            {.label = Text::tr("Relative U"), .shown = page.number("expanded.percent", 2).withUnit("%")},
-            {.label = Text::tr("Coverage factor, k"), .shown = Text::brief(page.value("k"), 3)}};
+    KeyFigures figures{{.label = Text::tr("Expanded uncertainty, U"),
+                        .shown = page.estimate("expanded", "expanded", 2).withUnit(page.inputs().unit())}};
+    if (hasTrueZero(page.inputs()))
+        figures << KeyFigure{.label = Text::tr("Relative U"),
+                             .shown = page.number("expanded.percent", 2).withUnit("%")};
+    return figures << KeyFigure{.label = Text::tr("Coverage factor, k"), .shown = Text::brief(page.value("k"), 3)};
 }
 
 } // namespace miara

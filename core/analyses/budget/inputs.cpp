@@ -23,6 +23,7 @@ struct RowComponent {
     double implied = stats::missing;
     bool relative = false; ///< u is a fraction of the input's value
     std::size_t calibrationReadings = 0;
+    bool givesWay = false; ///< its implied value, to one that was typed; so does a relative one's
 };
 
 class InputReader {
@@ -44,6 +45,8 @@ public:
                         Text::tr("This distribution takes no readings; choose “mean of readings”."));
         if (distribution == "calibration")
             return fromCalibration(readings);
+        if (m_evaluator.inputs().onIntervalScale() && (distribution == "precision" || distribution == "recovery"))
+            return distribution == "precision" ? fromSdOfPrecision(readings) : fromMeanBias();
         if (distribution == "precision")
             return fromPrecision(readings);
         if (distribution == "recovery")
@@ -118,8 +121,9 @@ private:
                                       "days add nothing, since a sample is read from the curve of its own day.",
                                       nullptr, std::lround(curves));
         if (sample.outsideRange)
-            m_found.warnAndReserve(Text::tr(
-                "The sample lies outside the calibrated range, so its concentration is an extrapolation."));
+            m_found.warnAndReserve(
+                Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation."),
+                Concern::Extrapolation);
         return {{Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
                 Text::tr("from the calibration (%3): ȳ_0 = %1, m = %2")
                     .arg(Text::digits(sample.meanReading), readings.size(),
@@ -142,6 +146,31 @@ private:
                 true};
     }
 
+    /// With no true zero these two are terms in the result's unit, and not factors.
+    RowComponent fromSdOfPrecision(const std::vector<double>& near) {
+        const PrecisionAt level = near.empty() ? poorestPrecision(m_evaluator)
+                                               : nearestPrecision(m_evaluator, near.front(), &PrecisionAt::sI);
+        if (std::isnan(level.sI))
+            throw fault(budget::distribution, reasonText(stats::Reason::NoIntermediatePrecision));
+        return {.component = {Distribution::Student, level.sI, level.dofI},
+                .derivation = Text::tr("from precision (%2): s_I = %1")
+                                  .arg(Text::digits(level.sI),
+                                       formMention(m_evaluator.inputs().content(), step(precision::step).form)),
+                .implied = 0,
+                .givesWay = true};
+    }
+
+    RowComponent fromMeanBias() {
+        const uncertainty::MeanBias* bias = meanBiasOf(m_evaluator);
+        if (bias == nullptr)
+            throw fault(budget::distribution, Text::tr("There are no results of a reference material."));
+        return {{.u = bias->u()},
+                Text::tr("from trueness (%3): mean bias %1, u(b) = %2")
+                    .arg(Text::digits(bias->value, 3), Text::digits(bias->u(), 3),
+                         formMention(m_evaluator.inputs().content(), step(trueness::step).form)),
+                bias->subtracted};
+    }
+
     RowComponent fromMeanRecovery(const std::vector<double>& near) {
         const uncertainty::MeanRecovery* mean = meanRecoveryOf(m_evaluator);
         if (mean == nullptr || std::isnan(mean->u))
@@ -157,7 +186,7 @@ private:
         if (mean->uncorrectedBias > 0)
             derivation = Text::tr("%1, with the uncorrected bias in quadrature").arg(derivation);
         if (mean->differ)
-            m_found.reserve(recoveriesDiffer(m_evaluator));
+            m_found.notes << recoveriesDiffer(m_evaluator);
         const uncertainty::Input whole{
             .components = {{Distribution::Student, std::hypot(mean->u, mean->countedSpread), mean->dof},
                            {.u = mean->uncorrectedBias}}};
@@ -207,7 +236,7 @@ uncertainty::Input assemble(const QString& name, const InputRows& rows, bool swi
     // A measured value (readings, calibration, recovery) comes before a typed one, and that before a factor's 1.
     uncertainty::Input input{name.toStdString(), rows.typed};
     for (const RowComponent& row : rows.components)
-        if (!std::isnan(row.implied) && (std::isnan(input.value) || !row.relative))
+        if (!std::isnan(row.implied) && (std::isnan(input.value) || !(row.relative || row.givesWay)))
             input.value = row.implied;
     if (switchedOff && std::isnan(input.value))
         input.value = 1;
@@ -255,7 +284,7 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
         input.components << (isOff(name) ? RowComponent{.derivation = Text::tr("switched off")}
                                          : reader.read(distribution));
         const RowComponent& added = input.components.last();
-        if (!added.relative && !std::isnan(typed + added.implied) && typed != added.implied)
+        if (!added.relative && !added.givesWay && !std::isnan(typed + added.implied) && typed != added.implied)
             rows.note(budget::value, Text::tr("The typed value is not used; the readings or the link give it."));
         InputSource& source = detail.sources[name];
         if (source.unit.isEmpty())

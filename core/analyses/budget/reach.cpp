@@ -24,11 +24,12 @@ const CalibrationLink* leadingLink(const Findings& found, const BudgetDetail& de
 }
 
 /// The budget for the sample whose readings would give that result, found by Newton's method.
-UncertaintyAt evaluatedAgain(const Inputs& inputs, const budget::Names& own, uncertainty::Model model,
+UncertaintyAt evaluatedAgain(const Inputs& inputs, const budget::Names& own, const BudgetDetail& detail,
                              const CalibrationLink& link, const stats::Calibration& calibration, double level) {
+    uncertainty::Model model = detail.model;
     const auto input = std::ranges::find(model.inputs, link.input.toStdString(), &uncertainty::Input::name);
     const uncertainty::Input original = *input;
-    const auto propagated = [&] { return propagate(model, inputs.number(own.coverage), inputs.number(own.k)); };
+    const auto propagated = [&] { return propagateAsStated(inputs, own, detail, model); };
     try {
         for (int round = 0; round < 50; ++round) {
             const uncertainty::Budget budget = propagated();
@@ -54,6 +55,23 @@ UncertaintyAt evaluatedAgain(const Inputs& inputs, const budget::Names& own, unc
     } catch (const uncertainty::ModelError&) { // The model has no value there.
     }
     return {};
+}
+
+/// With no true zero a bias is added, so the model must subtract the input that is linked to it.
+void confrontWithOffset(Evaluator& evaluator, Findings& found, const BudgetDetail& detail) {
+    bool linked = false;
+    for (const auto& [name, source] : detail.sources.asKeyValueRange()) {
+        const double sensitivity = found.value("input." + name + ".sensitivity");
+        if (std::ranges::count(source.components, "recovery", &ComponentSource::distribution) == 0 ||
+            std::isnan(sensitivity))
+            continue;
+        linked = true;
+        if (std::abs(correctionOf(evaluator).bias != 0 ? sensitivity + 1 : std::abs(sensitivity) - 1) > 0.2)
+            found.gaps
+                << Text::tr("The quantity has no true zero, so the model must subtract the bias “%1”.").arg(name);
+    }
+    if (!linked && (biasLeftAt(evaluator, 0) > 0 || correctionOf(evaluator).bias != 0))
+        found.gaps << Text::tr("The study finds a significant bias, but no input of this budget is linked to it.");
 }
 
 void confrontWithRecovery(Evaluator& evaluator, Findings& found, const BudgetDetail& detail) {
@@ -93,12 +111,14 @@ UncertaintyAt budgetAt(const Inputs& inputs, const budget::Names& own, const Fin
     const UncertaintyAt atValue{found.value("expanded"), found.value("k")};
     if (level == value)
         return atValue;
-    const UncertaintyAt scaled{atValue.expanded * std::abs(level / value), atValue.k};
+    const UncertaintyAt scaled{atValue.expanded * (hasTrueZero(inputs) ? std::abs(level / value) : 1), atValue.k};
     if (!budget::options(inputs).limitedReach)
         return scaled;
     if (const CalibrationLink* link = leadingLink(found, detail); link != nullptr && calibration != nullptr)
-        return evaluatedAgain(inputs, own, detail.model, *link, *calibration, level);
-    const bool near = stats::atMost(100 * std::abs(level - value), inputs.number(budget::reach) * std::abs(value));
+        return evaluatedAgain(inputs, own, detail, *link, *calibration, level);
+    const double reach = hasTrueZero(inputs) ? inputs.number(budget::reach) * std::abs(value) / 100
+                                             : std::max(reachOnScale(inputs), atValue.expanded);
+    const bool near = stats::atMost(std::abs(level - value), reach);
     const BudgetScope scope = inputs.choice(own.scope);
     if (scope == BudgetScope::Near)
         return near ? scaled : UncertaintyAt();
@@ -115,7 +135,7 @@ void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings&
         !ends.empty() && budget::options(inputs).limitedReach) {
         levels.insert(levels.end(), ends.begin(), ends.end());
         for (const MeasuredLevel& level : precisionLevels(evaluator))
-            if (level.isNear(ends[0], ends[1], 1))
+            if (level.isNear(ends[0], ends[1], 1) || (level.level >= ends[0] && level.level <= ends[1]))
                 levels.push_back(level.level);
     }
     for (const double level : levels) {
@@ -132,7 +152,7 @@ void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings&
                           .arg(amount(level), amount(at.expanded / at.k), amount(least));
         break;
     }
-    confrontWithRecovery(evaluator, found, detail);
+    (hasTrueZero(inputs) ? confrontWithRecovery : confrontWithOffset)(evaluator, found, detail);
     if (!found.gaps.isEmpty())
         found.gaps.prepend(
             Text::tr("The study contradicts this budget, so it cannot be the reported uncertainty."));

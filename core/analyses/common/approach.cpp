@@ -16,6 +16,12 @@ MeasuredSpan measuredSpanOf(const Findings& found) {
 UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double level, UncertaintyAt found) {
     if (!uncertainty::options(inputs).limitedReach)
         return found;
+    if (inputs.onIntervalScale()) {
+        const double beyond = std::max(span.low - level, level - span.high);
+        const double margin = std::fmax(reachOnScale(inputs, span.low, span.high), found.expanded);
+        found.extrapolated = !stats::atMost(beyond, margin);
+        return stats::atMost(beyond, 2 * margin) ? found : UncertaintyAt();
+    }
     const double measured = level / span.correction;
     const double nearest = std::fmin(std::fmax(measured, span.low), span.high);
     const double apart = stats::factorApart(measured, nearest) / strayOfAMean;
@@ -24,6 +30,18 @@ UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double
     const bool supported = measured < nearest && span.hasBlanks;
     const double reach = inputs.number(range::reachOfPrecision) * std::max(span.correction, 1 / span.correction);
     return supported || stats::atMost(apart, reach) ? found : UncertaintyAt();
+}
+
+Text coverageNote(const Text& place, double k, const uncertainty::Variance& variance) {
+    if (!(k > 2))
+        return {};
+    const double days = variance.seriesFor(uncertainty::dofForTwo);
+    return Text::join({Text::tr("At %1 k is %2 and not 2, because u rests on only %3 degrees of freedom.")
+                           .arg(place, Text::brief(k, 3), Text::brief(variance.dof(), 2)),
+                       days > 0 ? Text::tr("%n more day(s) of precision would bring it to 2.", nullptr,
+                                           static_cast<qsizetype>(days))
+                                : Text::tr("More days of precision would not bring it to 2; that takes more "
+                                           "reference materials or blanks.")});
 }
 
 std::vector<double> rangeEndsOr(Evaluator& evaluator, const std::vector<double>& fallback) {

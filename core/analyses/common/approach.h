@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/analyses/common/further_work.h"
 #include "core/report/evaluation.h"
+#include "core/uncertainty/variance.h"
 
 // What each way to an uncertainty hands to the step that reports one.
 namespace miara {
@@ -20,6 +22,8 @@ struct Approach {
     QList<Text> objections{};     ///< why it cannot be reported
     QList<Reservation> reservations{};
     QList<Text> notes{};
+    /// U at a level after that work, if the new results scatter as these did. Empty where it cannot be told.
+    std::function<double(double, const FurtherWork&)> after{};
 };
 
 /// The levels, as measured, at which a precision was found.
@@ -35,6 +39,9 @@ MeasuredSpan measuredSpanOf(const Findings& found);
 
 /// A U from precision is extrapolated beside the levels that were measured, and unknown far from them.
 UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double level, UncertaintyAt found);
+
+/// Why k is above 2, and how many days would bring it there; empty where it is 2.
+Text coverageNote(const Text& place, double k, const uncertainty::Variance& variance);
 
 std::vector<double> rangeEndsOr(Evaluator& evaluator, const std::vector<double>& fallback);
 

@@ -109,10 +109,10 @@ QString levelsAcrossRange(const Inputs& inputs, int count, double factor) {
     for (int i = 0; i < count; ++i) {
         const double share = i / (count - 1.0);
         // Evenly over a narrow range, and by equal ratios over a wide one.
-        const double level =
-            low > 0 && high > 10 * low ? low * std::pow(high / low, share) : std::lerp(low, high, share);
+        const double level = low > 0 && high > 10 * low && hasTrueZero(inputs) ? low * std::pow(high / low, share)
+                                                                               : std::lerp(low, high, share);
         const bool end = i == 0 || i == count - 1;
-        const int digits = end ? 10 : high > 1.5 * low ? 2 : 4;
+        const int digits = end ? 10 : high - low > std::min(std::abs(low), std::abs(high)) / 2 ? 2 : 4;
         levels << cellText(QString::number(level, 'g', digits).toDouble());
     }
     levels.removeDuplicates();

@@ -19,6 +19,11 @@ bool MeasuredLevel::isNear(double low, double high, double factor) const {
                          factor * (nominal ? 1 : strayOfAMean));
 }
 
+double reachOnScale(const Inputs& inputs, double low, double high) {
+    const double declared = inputs.number(range::high) - inputs.number(range::low);
+    return (declared > 0 ? declared : high - low) / 4;
+}
+
 QList<MeasuredLevel> precisionLevels(Evaluator& evaluator) {
     QList<MeasuredLevel> levels;
     for (const PrecisionAt& level : precisionOf(evaluator))
@@ -41,28 +46,63 @@ QList<MeasuredLevel> truenessLevels(Evaluator& evaluator) {
     return levels;
 }
 
+namespace {
+
+Text lackOfPrecision(Evaluator& evaluator, double end) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> levels = precisionLevels(evaluator);
+    const Text place = Text::brief(end, 4).withUnit(inputs.unit());
+    if (inputs.onIntervalScale()) {
+        const double reach = reachOnScale(inputs);
+        if (std::ranges::any_of(levels, [=](const MeasuredLevel& level) {
+                return stats::atMost(std::abs(level.level - end), reach);
+            }))
+            return {};
+        return Text::tr("Precision has not been measured within %1 of the range's end at %2.")
+            .arg(Text::brief(reach, 3).withUnit(inputs.unit()), place);
+    }
+    // A ratio to zero means nothing.
+    const double reach = inputs.number(range::reachOfPrecision);
+    if (!(end > 0) ||
+        std::ranges::any_of(levels, [=](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
+        return {};
+    return Text::tr("Precision has not been measured within a factor of %1 of the range's end at %2.")
+        .arg(Text::exact(reach), place);
+}
+
+Text lackOfTrueness(Evaluator& evaluator, double low, double high) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> levels = truenessLevels(evaluator);
+    const Text top = Text::brief(high, 4).withUnit(inputs.unit());
+    if (inputs.onIntervalScale()) {
+        const double reach = reachOnScale(inputs);
+        if (std::ranges::any_of(levels, [=](const MeasuredLevel& each) {
+                return each.level >= low - reach && each.level <= high + reach;
+            }))
+            return {};
+        return Text::tr("Trueness has not been measured between %1 and %2.").arg(Text::brief(low, 4), top);
+    }
+    const double beside = inputs.number(range::beside);
+    if (std::ranges::any_of(levels, [=](const MeasuredLevel& level) { return level.isNear(low, high, beside); }))
+        return {};
+    return Text::tr("Trueness has not been measured between %1 and %2, or within a factor of %3 of them.")
+        .arg(Text::brief(low, 4), top, Text::exact(beside));
+}
+
+} // namespace
+
 QList<Text> evidenceGaps(Evaluator& evaluator, double low, double high) {
     const Inputs& inputs = evaluator.inputs();
-    const auto amount = [&](double level) { return Text::brief(level, 4).withUnit(inputs.unit()); };
-    const auto anyNear = [](const QList<MeasuredLevel>& levels, double from, double to, double factor) {
-        return std::ranges::any_of(levels,
-                                   [=](const MeasuredLevel& level) { return level.isNear(from, to, factor); });
-    };
-    QList<Text> gaps;
     if (!(low < high))
-        return gaps;
-    const double reach = inputs.number(range::reachOfPrecision);
-    // A ratio means nothing at zero or below, as on a scale of temperature.
+        return {};
+    QList<Text> gaps;
     for (const double end : {low, high})
-        if (end > 0 && inputs.plans(precision::step) && !anyNear(precisionLevels(evaluator), end, end, reach))
-            gaps << Text::tr("Precision has not been measured within a factor of %1 of the range's end at %2.")
-                        .arg(Text::exact(reach), amount(end));
-    const double beside = inputs.number(range::beside);
+        if (const Text gap = lackOfPrecision(evaluator, end); inputs.plans(precision::step) && !gap.isEmpty())
+            gaps << gap;
     const bool planned =
         inputs.plans(trueness::step) || inputs.plans(compare::step) || inputs.plans(interlaboratory::step);
-    if (planned && !anyNear(truenessLevels(evaluator), low, high, beside))
-        gaps << Text::tr("Trueness has not been measured between %1 and %2, or within a factor of %3 of them.")
-                    .arg(Text::brief(low, 4), amount(high), Text::exact(beside));
+    if (const Text gap = lackOfTrueness(evaluator, low, high); planned && !gap.isEmpty())
+        gaps << gap;
     return gaps;
 }
 
@@ -94,6 +134,17 @@ std::vector<uncertainty::SpreadAt> everySpreadSeen(Evaluator& evaluator) {
 
 double leastSpreadAt(Evaluator& evaluator, double level) {
     const double alpha = evaluator.inputs().alpha();
+    if (evaluator.inputs().onIntervalScale()) {
+        // Nothing tells how s changes along such a scale, so only the nearest level speaks.
+        const std::vector<uncertainty::SpreadAt> all = everySpreadSeen(evaluator);
+        const auto apart = [=](const uncertainty::SpreadAt& seen) { return std::abs(seen.mean - level); };
+        const double nearest = all.empty() ? 0 : apart(std::ranges::min(all, {}, apart));
+        double least = 0;
+        for (const uncertainty::SpreadAt& seen : all)
+            if (apart(seen) <= nearest + reachOnScale(evaluator.inputs()) / 2)
+                least = std::fmax(least, lowerLimit(seen, alpha));
+        return least;
+    }
     double least = std::fmax(0, lowerLimit(limitsOf(evaluator).blanks, alpha));
     for (const uncertainty::SpreadAt& seen : everySpreadSeen(evaluator)) {
         // Nearby, the CV is the same. Farther off, s does not fall as the level rises, and the CV does not rise.
@@ -113,7 +164,9 @@ std::vector<double> rangeEnds(Evaluator& evaluator) {
         return {range.low, range.high};
     const std::vector<double> declared{evaluator.inputs().number(range::low),
                                        evaluator.inputs().number(range::high)};
-    return declared[0] > 0 && declared[1] > 0 ? declared : std::vector<double>();
+    const bool usable =
+        evaluator.inputs().onIntervalScale() ? declared[0] < declared[1] : declared[0] > 0 && declared[1] > 0;
+    return usable ? declared : std::vector<double>();
 }
 
 } // namespace miara

@@ -18,6 +18,10 @@ struct MeasuredLevel {
     [[nodiscard]] bool isNear(double low, double high, double factor) const;
 };
 
+/// With no true zero, a level speaks for others this far away: a quarter of the declared span, or else of that
+/// from `low` to `high`.
+double reachOnScale(const Inputs& inputs, double low = 0, double high = 0);
+
 QList<MeasuredLevel> precisionLevels(Evaluator& evaluator);
 /// Of reference materials and spikes, the comparison of methods, and interlaboratory rounds.
 QList<MeasuredLevel> truenessLevels(Evaluator& evaluator);

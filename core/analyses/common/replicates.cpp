@@ -33,10 +33,23 @@ stats::Summary summariseReadings(const Table& table, const Readings& readings) {
     return summary;
 }
 
-stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule) {
-    return stats::grubbs(valuesOf(readings),
-                         readings.empty() ? 0 : std::ranges::min(readings, {}, &Reading::resolution).resolution,
-                         rule);
+stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule, double step) {
+    const double typed = readings.empty() ? 0 : std::ranges::min(readings, {}, &Reading::resolution).resolution;
+    return stats::grubbs(valuesOf(readings), std::fmax(typed, step), rule);
+}
+
+void recordCv(Findings& found, const Inputs& inputs, const QString& key, double sd, double mean,
+              stats::Reason ifNoSd) {
+    if (inputs.onIntervalScale())
+        found.set(key, stats::missing, stats::Reason::NoTrueZero);
+    else
+        found.set(key, stats::coefficientOfVariation(sd, mean),
+                  std::isnan(sd) ? ifNoSd : stats::Reason::MeanNotPositive);
+}
+
+Text zeroSpreadWarning() {
+    return Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits, or "
+                    "give the resolution in the plan.");
 }
 
 void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs) {
@@ -50,7 +63,8 @@ void warnIfFew(Findings& found, const Inputs& inputs, double results) {
     if (results < wanted)
         found.warnAndReserve(
             Text::tr("Only %n result(s), where the plan asks for %1.", nullptr, static_cast<qsizetype>(results))
-                .arg(Text::exact(wanted)));
+                .arg(Text::exact(wanted)),
+            Concern::FewData);
 }
 
 void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {
@@ -58,7 +72,7 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
         return;
     const Text count = Text::join(
         {group, Text::tr("Results excluded or below a limit: %1 of %2.").arg(tally.leftOut, tally.measured)}, ": ");
-    found.reserveAlreadySaid(count);
+    found.reserveAlreadySaid(count, Concern::LeftOut);
     const double own = inputs.number(plan::mostExcluded);
     const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
     if (inputs.options().limitsExclusions && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
@@ -83,8 +97,19 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
     else if (source == Criterion::Uncovered)
         found.gaps << Text::join({about(Text::tr("%1 is in no band of the criteria by level.")),
                                   Text::tr("Add one, or set a general limit.").forScreen()});
+    if (limit.byFormula && std::isnan(limit.at(level)))
+        found.gaps << about(Text::tr("at %1 the formula %2 gives nothing above zero."));
+    // Only a standard may state its precision as a share of such a value, as that for flash points does.
+    if (inputs.onIntervalScale() && limit.relative && !settingKind(key).is(SettingKind::TakesFormula)) {
+        found.gaps << Text::join(
+            {settingKind(key).label, Text::tr("The quantity has no true zero, so a per cent of it means nothing. "
+                                              "Write the value in the result's unit.")},
+            ": ");
+        return {};
+    }
     // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
-    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 && inputs.options().asksAboutBareLimits)
+    if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 &&
+        inputs.options().asksAboutBareLimits && hasTrueZero(inputs))
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
                           .arg(settingKind(key).label, Text::exact(limit.amount),
                                Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));

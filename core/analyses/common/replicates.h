@@ -16,7 +16,14 @@ Offset withoutOffset(const Table& table, const Readings& readings);
 
 stats::Summary summariseReadings(const Table& table, const Readings& readings);
 
-stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule);
+/// `step` is that in which the results are read, where it is coarser than their last digit.
+stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule, double step = 0);
+
+/// In per cent. It is missing where the quantity has no true zero.
+void recordCv(Findings& found, const Inputs& inputs, const QString& key, double sd, double mean,
+              stats::Reason ifNoSd = stats::Reason::TooFewPoints);
+
+Text zeroSpreadWarning();
 
 /// As `.low`, `.high` and `.critical`.
 void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs);

@@ -21,8 +21,13 @@ QList<TableKind> tableDeclarations() {
 }
 
 QList<SettingKind> settingDeclarations() {
-    return {declare(withinLabCv, {.label = Text::tr("Within-laboratory CV, %"),
-                                  .help = Text::tr("If empty, the largest CV_I of this study.")})};
+    return {
+        declare(withinLabCv, {.label = Text::tr("Within-laboratory CV, %"),
+                              .help = Text::tr("If empty, the largest CV_I of this study."),
+                              .applies = hasTrueZero}),
+        declare(withinLabSd, {.label = Text::tr("Within-laboratory s"),
+                              .help = Text::tr("In the result's unit. If empty, the largest s_I of this study."),
+                              .applies = [](const Inputs& inputs) { return inputs.onIntervalScale(); }})};
 }
 
 } // namespace
@@ -37,7 +42,8 @@ Analysis analysis() {
         .tables = tableDeclarations(),
         .settings = settingDeclarations(),
         .errata = errata(),
-        .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv}}},
+        .command = AnalysisCommand{{{"within-lab-cv", "CV", Text::tr("Within-laboratory CV, %"), withinLabCv},
+                                    {"within-lab-sd", "S", Text::tr("Within-laboratory s"), withinLabSd}}},
         .evaluate = evaluateByNordtest,
         .conclusion = nordtestConclusion,
         .describe = describeNordtest,

@@ -20,7 +20,8 @@ Options options(const Inputs& inputs) {
             .oneCorrection = inputs.follows(ErratumId::OneCorrection),
             .floorsPrecision =
                 inputs.follows(ErratumId::PrecisionFloor) && inputs.keeps(topDown::precisionFloorGuard),
-            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(topDown::blankFloorGuard)};
+            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(topDown::blankFloorGuard),
+            .coverageByDof = inputs.follows(ErratumId::CoverageFactor) && inputs.keeps(topDown::coverageGuard)};
 }
 
 } // namespace miara::nordtest

@@ -5,24 +5,29 @@
 namespace miara {
 
 void describeNordtest(Page& page) {
+    const QString unit = nordtestUnit(page.inputs());
+    const bool relative = hasTrueZero(page.inputs());
     page.heading(Text::tr("Results"));
     TableBlock table{
-        {Text::tr("Reference value"), Text::notation("n"), Text::tr("Mean, x̄"), axisTitle(Text::tr("Bias"), "%")}};
+        {Text::tr("Reference value"), Text::notation("n"), Text::tr("Mean, x̄"), axisTitle(Text::tr("Bias"), unit)}};
     for (int i = 1; i <= page.value("references"); ++i) {
         const QString key = "material." + QString::number(i);
-        table.rows << QList<TableCell>{Text::exact(page.value(key + ".reference")), page.number(key + ".n"),
-                                       page.number(key + ".mean", 4), Text::places(page.value(key + ".bias"), 2)};
+        table.rows << QList<TableCell>{
+            Text::exact(page.value(key + ".reference")), page.number(key + ".n"), page.number(key + ".mean", 4),
+            relative ? Text::places(page.value(key + ".bias"), 2) : page.number(key + ".bias", 3)};
     }
     page.add(table);
     const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
-        page.figure(key, label, "%", pattern, page.number(key, key == "expanded" ? 2 : 3));
+        page.figure(key, label, unit, pattern, page.number(key, key == "expanded" ? 2 : 3));
     };
     figure("within_lab.u", Text::tr("Within-laboratory reproducibility, u(R_w)"), {});
     figure("bias.rms", Text::tr("Root mean square of the biases"), "RMS = √(Σb_i²/N); N = {references}");
-    figure("reference.u", Text::tr("Uncertainty of the references, u(C_ref)"), "Σ(100·u_i/C_i)/N");
+    figure("reference.u", Text::tr("Uncertainty of the references, u(C_ref)"),
+           relative ? "Σ(100·u_i/C_i)/N" : "Σu_i/N");
     const bool ofCorrection = page.value("correction.u") > 0;
     if (ofCorrection)
-        figure("correction.u", Text::tr("Uncertainty of the correction, u(f)"), "100·u(R)/R");
+        figure("correction.u", Text::tr("Uncertainty of the correction, u(f)"),
+               relative ? "100·u(R)/R" : "√(Σ(s_r²/n_i)/N² + s_L²/D)");
     const QString formula =
         QString(page.value("references") > 1
                     ? "√(RMS² + u(C_ref)²%1) = √({bias.rms}² + {reference.u}²%2)"
@@ -30,12 +35,15 @@ void describeNordtest(Page& page) {
             .arg(ofCorrection ? " + u(f)²" : "", ofCorrection ? " + {correction.u}²" : "");
     figure("bias.u", Text::tr("Uncertainty of the bias, u(b)"),
            formula + (page.findings().has("bias.floor") ? "; u(b) ≥ u′ = {bias.floor}" : ""));
-    figure("expanded", Text::tr("Expanded uncertainty, U"),
-           "U = 2·√(u(R_w)² + u(b)²) = 2·√({within_lab.u}² + {bias.u}²)");
+    figure(
+        "expanded", Text::tr("Expanded uncertainty, U"),
+        page.value("k") == 2
+            ? "U = 2·√(u(R_w)² + u(b)²) = 2·√({within_lab.u}² + {bias.u}²)"
+            : "U = k·√(u(R_w)² + u(b)²) = {k:3}·√({within_lab.u}² + {bias.u}²); k = min(3, t(⌊ν⌋)); ν = {dof:3}");
     page.add(
         Plot{Text::tr("Contributions"),
              Text::tr("Contributions to the combined uncertainty"),
-             {Text::notation("u, %")},
+             {axisTitle(Text::notation("u"), unit)},
              {{},
               false,
               {Text::notation("u_c"), Text::notation("u(R_w)"), Text::notation("RMS"), Text::notation("u(C_ref)")}},
@@ -48,13 +56,15 @@ void describeNordtest(Page& page) {
 }
 
 Text nordtestConclusion(Page& page) {
-    return page.formula("U = {expanded:2} % (k = 2)");
+    return Text::notation("U = %1 (k = %2)")
+        .arg(page.number("expanded", 2).withUnit(nordtestUnit(page.inputs())), Text::brief(page.value("k"), 3));
 }
 
 KeyFigures nordtestKeyFigures(Page& page) {
-    return {{.label = Text::tr("Expanded uncertainty, U"), .shown = page.number("expanded", 2).withUnit("%")},
-            {.label = Text::notation("u(R_w)"), .shown = page.number("within_lab.u", 3).withUnit("%")},
-            {.label = Text::notation("u(b)"), .shown = page.number("bias.u", 3).withUnit("%")}};
+    const QString unit = nordtestUnit(page.inputs());
+    return {{.label = Text::tr("Expanded uncertainty, U"), .shown = page.number("expanded", 2).withUnit(unit)},
+            {.label = Text::notation("u(R_w)"), .shown = page.number("within_lab.u", 3).withUnit(unit)},
+            {.label = Text::notation("u(b)"), .shown = page.number("bias.u", 3).withUnit(unit)}};
 }
 
 } // namespace miara

@@ -15,6 +15,7 @@ inline constexpr StepName<NordtestReferences> step(u"nordtest");
 inline constexpr TableName references(u"nordtest");
 
 inline constexpr PositiveSetting withinLabCv(u"nordtest.within_lab_cv");
+inline constexpr PositiveSetting withinLabSd(u"nordtest.within_lab_sd", InUnit::Difference);
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
@@ -22,6 +23,7 @@ struct Options {
     bool oneCorrection = true;
     bool floorsPrecision = true;
     bool countsBlanks = true;
+    bool coverageByDof = true; ///< else k is 2
 };
 
 Options options(const Inputs& inputs);
@@ -33,6 +35,9 @@ AnalysisErrata errata();
 
 /// Once it was calculated.
 Approach nordtestApproach(Evaluator& evaluator);
+
+/// Of its figures: per cent, or with no true zero the result's.
+QString nordtestUnit(const Inputs& inputs);
 
 void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation);
 Text nordtestConclusion(Page& page);

@@ -22,13 +22,17 @@ Text byAoac(const Inputs& inputs) {
 }
 
 bool hasStandardsLimits(const Inputs& inputs) {
-    return std::ranges::any_of(std::array{standardR, standardReproducibility}, [&](LimitSetting key) {
-        return !inputs.stored(key).isEmpty() ||
-               std::ranges::any_of(inputs.table(plan::criteria).rows, [&](const Row& row) {
-                   return matchChoice(tableKind(plan::criteria).columns.front().choices, row.cells.value(0).text) ==
-                          key;
-               });
-    });
+    return hasStandardsLimit(inputs, standardR) || hasStandardsLimit(inputs, standardReproducibility);
+}
+
+QList<Text> forecast(const Inputs& inputs) {
+    const double dof = inputs.planned(days) * (inputs.planned(plan::results) - 1);
+    if (!hasStandardsLimit(inputs, standardR) || inputs.choice(standardTest) != StandardTest::ChiSquared ||
+        !(dof < leastDofOfTest))
+        return {};
+    return {Text::tr("s_r will have %1 degrees of freedom. If it comes out a little above the standard's, %2 are "
+                     "needed to decide.")
+                .arg(Text::exact(dof), Text::exact(leastDofOfTest))};
 }
 
 Table layOutSeries(const Inputs& inputs, Language /*language*/) {
@@ -155,7 +159,8 @@ Analysis analysis() {
             .requirements = precisionRequirements,
             .keyFigures = precisionKeyFigures,
             .summarise = summarisePrecision,
-            .standingCriterion = byAoac};
+            .standingCriterion = byAoac,
+            .forecast = forecast};
 }
 
 } // namespace miara::precision

@@ -1,13 +1,11 @@
-#include "core/analyses/common/evidence.h"
+
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/range/range.h"
-#include "core/analyses/trueness/trueness.h"
+
 #include "core/report/reasons.h"
 #include "core/stats/precision.h"
-#include "core/stats/trueness.h"
 
 #include <cmath>
 
@@ -22,48 +20,17 @@ struct LevelRows {
     Tally tally;
 };
 
-/// The number in a level's name, in the result's unit.
-double statedLevel(const Inputs& inputs, const QString& name) {
-    try {
-        const Tolerance stated = parseTolerance(name);
-        return stated.relative && inputs.unit() != "%" ? stats::missing : inputs.inResultUnit(stated).amount;
-    } catch (const Problem&) {
-        return stats::missing;
-    }
-}
-
-/// A level's name is its nominal value where the results bear that out. Levels named 1, 2, 3 are mostly numbered.
-void recordNominals(Evaluation& evaluation, const Inputs& inputs) {
-    // Where the names are reference values, a poor recovery must fail, not go unnamed.
-    const double farthest = inputs.flag(trueness::fromPrecision) ? 5 : 2;
-    bool numbered = true;
-    bool allClose = true;
-    double number = 0;
-    for (const Findings& level : std::as_const(evaluation.levels)) {
-        numbered = numbered && parseCell(level.level).value == ++number;
-        allClose = allClose && stats::factorApart(number, level.value("mean")) <= 1.25;
-    }
-    for (Findings& level : evaluation.levels) {
-        const double stated = numbered && !allClose ? stats::missing : statedLevel(inputs, level.level);
-        if (level.problem.isEmpty())
-            level.set("nominal",
-                      stats::factorApart(stated, level.value("mean")) <= farthest ? stated : stats::missing);
-        else
-            setAsideBelowRange(level, inputs, stated);
-    }
-}
-
-void recordSpread(Findings& found, const QString& key, const stats::Spread& spread, Reason ifMissing) {
+void recordSpread(Findings& found, const Inputs& inputs, const QString& key, const stats::Spread& spread,
+                  Reason ifMissing) {
     found.set(key + ".sd", spread.sd, ifMissing);
     found.set(key + ".dof", spread.dof);
     found.set(key + ".low", spread.low);
     found.set(key + ".high", spread.high);
     found.set(key + ".limit", stats::limitFactor * spread.sd, ifMissing);
-    found.set(key + ".cv", stats::coefficientOfVariation(spread.sd, found.value("mean")),
-              std::isnan(spread.sd) ? ifMissing : Reason::MeanNotPositive);
+    recordCv(found, inputs, key + ".cv", spread.sd, found.value("mean"), ifMissing);
 }
 
-void recordPrecision(Findings& found, const stats::Precision& result, double offset) {
+void recordPrecision(Findings& found, const Inputs& inputs, const stats::Precision& result, double offset) {
     const Reason noParts = result.series.size() < 2 ? Reason::OneSeries : Reason::NeedsReplicates;
     found.set("n", result.n);
     found.set("series", stats::count(result.series));
@@ -72,8 +39,8 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
     found.set("anova.within", result.within);
     found.setTest("anova.f", result.seriesEffect);
     found.set("n0", result.effectiveSize);
-    recordSpread(found, "repeatability", result.repeatability, Reason::NeedsReplicates);
-    recordSpread(found, "intermediate", result.intermediate, noParts);
+    recordSpread(found, inputs, "repeatability", result.repeatability, Reason::NeedsReplicates);
+    recordSpread(found, inputs, "intermediate", result.intermediate, noParts);
     found.set("between.sd", result.betweenSd, noParts);
     if (result.nested) {
         found.set("anova.subseries", result.subseries);
@@ -88,8 +55,18 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
         found.set(key + ".n", series.n);
         found.set(key + ".mean", offset + series.mean);
         found.set(key + ".sd", series.sd);
-        found.set(key + ".cv", stats::coefficientOfVariation(series.sd, offset + series.mean));
+        found.set(key + ".cv", hasTrueZero(inputs) ? stats::coefficientOfVariation(series.sd, offset + series.mean)
+                                                   : stats::missing);
         found.set(key + ".limit", stats::limitFactor * series.sd);
+    }
+}
+
+void remarkOnPrecision(Findings& found, const Inputs& inputs, const stats::Precision& result) {
+    if (result.roundingAdded) {
+        found.set("resolution", inputs.number(plan::resolution));
+        found.notes << Text::tr("The results scatter by less than half the resolution, d = %1, so the error of "
+                                "rounding, d²/12, is added to their variance.")
+                           .arg(Text::exact(found.value("resolution")).withUnit(inputs.unit()));
     }
     if (result.betweenSetToZero)
         found.notes << Text::tr("The variance between series came out negative, and was set to zero.");
@@ -98,124 +75,14 @@ void recordPrecision(Findings& found, const stats::Precision& result, double off
     if (result.unequalSizes)
         found.notes << Text::tr(
             "The series differ in size; Cochran's critical value is that of the commonest size (ISO 5725-2).");
-    if (result.series.size() < 2)
-        found.warnAndReserve(Text::tr("A single series gives repeatability only. Add a series from another day or "
-                                      "analyst for intermediate precision."));
-    if (result.repeatability.sd == 0)
-        found.warnings << Text::tr(
-            "The replicates show zero spread, which hides the real repeatability. Record more digits.");
-}
-
-/// Rule sets judge the series together. One that would fail alone is still told of, as ICH M10 asks.
-void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
-    Findings unused;
-    const double cv = 100 * sectorLimit(unused, inputs, precision::repeatability, level).at(level) / level;
-    const double bias = sectorLimit(unused, inputs, trueness::bias, level).at(found.value("nominal"));
-    QList<Text> series;
-    for (int i = 1; i <= found.value("series") && found.verdict == Outcome::Pass; ++i)
-        if (const QString key = "series." + QString::number(i);
-            found.value(key + ".cv") > cv || std::abs(found.value(key + ".mean") - found.value("nominal")) > bias)
-            series << Text(i);
-    if (!series.isEmpty())
-        found.reserve(
-            Text::tr("Series whose own CV or bias is outside the rule set's limit, in the table's order: %1.")
-                .arg(Text::join(series, "; ")));
-}
-
-double nominalOrMean(const Findings& level) {
-    return level.value(level.has("nominal") ? "nominal" : "mean");
-}
-
-/// Two matrices at one concentration are one level.
-void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
-    std::vector<double> levels;
-    for (const Findings& each : std::as_const(evaluation.levels))
-        if (const double level = nominalOrMean(each);
-            !each.setAside && !std::isnan(level) && std::ranges::none_of(levels, [&](double known) {
-                return stats::atMost(stats::factorApart(known, level), strayOfAMean);
-            }))
-            levels.push_back(level);
-    const double top = inputs.number(range::high);
-    for (Findings& level : evaluation.levels) {
-        if (!level.problem.isEmpty() || level.setAside)
-            continue;
-        requireCount(level, inputs, precision::leastLevels, stats::count(levels));
-        Findings unused;
-        if (const double least = sectorLimit(unused, inputs, precision::leastHighest, top).at(top);
-            least > 0 && !stats::atMost(least, std::ranges::max(levels)))
-            level.gaps << Text::tr("The rule set asks for a level of at least %1.")
-                              .arg(Text::brief(least, 4).withUnit(inputs.unit()));
+    if (result.series.size() < 2) {
+        found.warnAndReserve(Text::tr("A single series gives repeatability only."), Concern::FewData);
+        found.advice << Text::tr("A series of %n result(s) on another day, or by another analyst, would give the "
+                                 "intermediate precision.",
+                                 nullptr, static_cast<qsizetype>(result.n));
     }
-}
-
-void judgePrecision(Findings& found, const Inputs& inputs) {
-    const double mean = found.value("mean");
-    const double fraction = inputs.massFraction(mean);
-    const bool nominal = found.has("nominal") && inputs.options().nearestBand;
-    const double level = nominal ? found.value("nominal") : mean;
-    const Reason noFraction = mean > 0 ? Reason::NoMassFraction : Reason::MeanNotPositive;
-    found.set("horwitz.cv", horwitzCvAt(inputs, mean), noFraction);
-    found.set("horrat", found.value("intermediate.cv") / found.value("horwitz.cv"));
-    // Regulation 333/2007, C.3.1, takes r as 0.66 R.
-    found.set("repeatability.horrat", found.value("repeatability.cv") / (0.66 * found.value("horwitz.cv")),
-              found.reasons.value("horwitz.cv", Reason::NeedsReplicates));
-    if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
-        found.notes << assumption;
-    QList<Outcome> outcomes;
-    const auto judge = [&](const QString& check, double limit) {
-        if (std::isnan(limit))
-            return false;
-        const QString figure = std::ranges::find(precisionCriteria(), check, &PrecisionCriterion::check)->figure;
-        // Zero spread shows too few digits, not perfect precision.
-        const bool blind = found.value(figure) == 0;
-        judgeAtMost(found, check, blind ? stats::missing : found.value(figure), limit,
-                    blind ? Reason::NoSpread : found.reasons.value(figure, Reason::OneSeries));
-        outcomes << found.checks[check];
-        return true;
-    };
-    const auto judgeOwn = [&](const QString& check, LimitSetting setting) {
-        const qsizetype gaps = found.gaps.size();
-        const Tolerance limit =
-            limitAt(found, inputs, setting, level, nominal ? LevelKind::Nominal : LevelKind::Mean);
-        // A level that the bands leave out is not handed to the looser defaults.
-        return judge(check, limit.at(mean)) || found.gaps.size() > gaps;
-    };
-    const auto ofSet = [&](Name key) {
-        return sectorLimit(found, inputs, key, level, nominal ? LevelKind::Nominal : LevelKind::Mean).at(mean);
-    };
-    const auto judgeHorRat = [&](const QString& check, const QString& figure, Name key) {
-        const double limit = ofSet(key);
-        if (!judge(check, limit))
-            return false;
-        if (found.has(figure) && stats::atMost(limit, found.value(figure)))
-            outcomes.last() = found.checks[check] = Outcome::Fail;
-        if (!found.has("horwitz.cv"))
-            found.reasons[check] = noFraction;
-        return true;
-    };
-    const bool setsWithin = judgeHorRat("horrat_r", "repeatability.horrat", precision::horratOfRepeatability);
-    const bool setsHorRat = judgeHorRat("horrat_i", "horrat", precision::horrat);
-    const bool setsOverall = judge("overall", 100 * ofSet(precision::overall) / mean);
-    const std::array<bool, 4> set{judgeOwn("repeatability", precision::repeatability),
-                                  judgeOwn("standard_r", precision::standardR),
-                                  judgeOwn("intermediate", precision::intermediate),
-                                  judgeOwn("standard_reproducibility", precision::standardReproducibility)};
-    if (inputs.flag(plan::aoac) && !set[0] && !set[1] && !setsWithin)
-        judge("aoac", stats::aoacLimits(nominal ? inputs.massFraction(level) : fraction).cv);
-    // A lower HorRat than the usual one is the laboratory's own criterion, and holds beside the set's.
-    const bool byDefault =
-        !setsOverall && (!setsHorRat || inputs.number(precision::horrat) < found.value("horrat_i.allowed"));
-    if (inputs.flag(plan::aoac) && !set[2] && !set[3] && byDefault && found.has("horwitz.cv"))
-        judge("horwitz", inputs.number(precision::horrat));
-    found.verdict = combined(outcomes);
-    const auto judged = [&](const char* check) { return found.checks.contains(check); };
-    if (found.verdict != Outcome::NotApplicable && found.has("intermediate.sd") && !judged("intermediate") &&
-        !judged("standard_reproducibility") && !judged("horwitz") && !setsHorRat && !setsOverall)
-        found.reserve(Text::tr("Intermediate precision has no criterion."));
-    found.noteFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});
-    if (rulesOf(inputs) != nullptr && (judged("aoac") || judged("horwitz")))
-        found.sources << ownCriterion();
-    reserveAboutSeries(found, inputs, level);
+    if (result.repeatability.sd == 0)
+        found.warnings << zeroSpreadWarning();
 }
 
 void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,
@@ -242,16 +109,18 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
         }
     }
     Findings& found = evaluation.levels.last();
-    const stats::Precision result = stats::assessPrecision(series, evaluator.inputs().alpha());
+    const Inputs& inputs = evaluator.inputs();
+    const double resolution = inputs.number(plan::resolution);
+    const stats::Precision result = stats::assessPrecision(series, inputs.alpha(), resolution);
     level.nested = result.nested;
-    recordPrecision(found, result, centred.offset);
-    const double overall = stats::summarise(valuesOf(centred.readings)).sd;
+    recordPrecision(found, inputs, result, centred.offset);
+    remarkOnPrecision(found, inputs, result);
+    const double overall = stats::withRounding(stats::summarise(valuesOf(centred.readings)).sd, resolution);
     found.set("overall.sd", overall, Reason::TooFewPoints);
-    found.set("overall.cv", stats::coefficientOfVariation(overall, found.value("mean")),
-              std::isnan(overall) ? Reason::TooFewPoints : Reason::MeanNotPositive);
+    recordCv(found, inputs, "overall.cv", overall, found.value("mean"));
     std::vector<stats::Grubbs> tests;
     for (const Readings& readings : centredSeries) {
-        tests.push_back(grubbsOf(readings, evaluator.grubbsRule()));
+        tests.push_back(grubbsOf(readings, evaluator.grubbsRule(), resolution));
         recordGrubbs(found, "series." + QString::number(tests.size()) + ".grubbs", tests.back());
         evaluation.propose(rows, precision::results, readings, tests.back());
     }
@@ -260,10 +129,10 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     found.set("grubbs.critical", worst.critical);
     found.setCheck("outliers", worst);
     const double fewest = std::ranges::min(result.series, {}, &stats::Summary::n).n;
-    warnIfFew(found, evaluator.inputs(), fewest);
-    requireCount(found, evaluator.inputs(), precision::leastSeries, stats::count(result.series));
-    requireCount(found, evaluator.inputs(), precision::leastResults, fewest);
-    judgeLeftOut(found, evaluator.inputs(), data.tally);
+    warnIfFew(found, inputs, fewest);
+    requireCount(found, inputs, precision::leastSeries, stats::count(result.series));
+    requireCount(found, inputs, precision::leastResults, fewest);
+    judgeLeftOut(found, inputs, data.tally);
 }
 
 } // namespace
@@ -290,32 +159,12 @@ void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
     recordNominals(evaluation, evaluator.inputs());
     for (Findings& level : evaluation.levels)
         if (level.problem.isEmpty()) {
-            judgePrecision(level, evaluator.inputs());
+            judgePrecision(level, evaluator.inputs(), stats::count(evaluation.levels));
             setAsideBelowRange(level, evaluator.inputs(), nominalOrMean(level),
                                level.has("nominal") ? LevelKind::Nominal : LevelKind::Mean);
         }
     requireLevels(evaluation, evaluator.inputs());
     evaluation.keep(precision::step, detail);
-}
-
-const QList<PrecisionCriterion>& precisionCriteria() {
-    static const QList<PrecisionCriterion> all{
-        {"repeatability", "repeatability.sd", Text::notation("s_r")},
-        {"standard_r", "repeatability.limit", Text::notation("r")},
-        {"aoac", "repeatability.cv", Text::notation("CV_r"), true},
-        {"horrat_r", "repeatability.horrat", Text::notation("HorRat_r")},
-        {"intermediate", "intermediate.sd", Text::notation("s_I")},
-        {"standard_reproducibility", "intermediate.limit", Text::notation("2.8·s_I")},
-        {"overall", "overall.cv", Text::tr("CV of all results"), true},
-        {"horrat_i", "horrat", Text::notation("HorRat")},
-        {"horwitz", "horrat", Text::notation("HorRat")}};
-    return all;
-}
-
-double horwitzCvAt(const Inputs& inputs, double level) {
-    const double cv = stats::horwitzCv(inputs.massFraction(level));
-    // Thompson (2000): Horwitz's curve reaches 22 % at 120 µg/kg, and real laboratories do no worse below it.
-    return cv > 22 && inputs.choice(precision::horwitz) == precision::Horwitz::Thompson ? 22 : cv;
 }
 
 } // namespace miara

@@ -10,21 +10,22 @@
 namespace miara {
 namespace {
 
-/// Calls `visit` with the page set to each level that was calculated.
-void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& visit) {
-    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
-        page.select(i);
-        if (page.findings().problem.isEmpty())
-            visit(page.detail(precision::step)[i]);
-    }
-}
-
 /// Regulations limit the CV, and an assessor looks for their number.
 bool isStatedAsCv(Page& page, const QString& check) {
     return (check == u"repeatability" || check == u"intermediate") && page.findings().has(check + ".cv") &&
            !sectorCriteria(page.inputs(),
                            check == u"repeatability" ? precision::repeatability : precision::intermediate)
                 .isEmpty();
+}
+
+/// With the test that was run because the figure is above the standard's.
+Requirement withChiSquared(Page& page, const QString& check, Requirement line) {
+    if (page.findings().has(check + ".ratio")) {
+        line.required =
+            Text::tr("%1, or %2").arg(line.required, page.formula("s²/σ² ≤ χ²/ν = {" + check + ".critical:3}"));
+        line.found = Text::join({line.found, page.formula("s²/σ² = {" + check + ".ratio:3}")}, "; ");
+    }
+    return line;
 }
 
 Requirement requirementFor(Page& page, const PrecisionCriterion& criterion) {
@@ -40,13 +41,14 @@ Requirement requirementFor(Page& page, const PrecisionCriterion& criterion) {
     const Text source = criterion.check == "aoac"                       ? Text::notation("(AOAC)")
                         : criterion.check == "standard_reproducibility" ? Text::notation("(R)")
                                                                         : Text();
-    return {criterion.symbol,
-            Text::join({Text::notation(criterion.check.startsWith("horrat") ? "%1 < %2" : "%1 ≤ %2")
-                            .arg(criterion.symbol,
-                                 Text::brief(page.value(criterion.check + ".allowed"), 3).withUnit(unit)),
-                        source}),
-            Text::notation("%1 = %2").arg(criterion.symbol, page.number(criterion.figure, 3).withUnit(unit)),
-            page.findings().checks[criterion.check]};
+    const Text required =
+        Text::notation(criterion.check.startsWith("horrat") ? "%1 < %2" : "%1 ≤ %2")
+            .arg(criterion.symbol, Text::brief(page.value(criterion.check + ".allowed"), 3).withUnit(unit));
+    return withChiSquared(
+        page, criterion.check,
+        {criterion.symbol, Text::join({required, source}),
+         Text::notation("%1 = %2").arg(criterion.symbol, page.number(criterion.figure, 3).withUnit(unit)),
+         page.findings().checks[criterion.check]});
 }
 
 void addCriteria(Page& page) {
@@ -96,6 +98,12 @@ void addSeries(Page& page, const PrecisionLevel& level) {
                                        Text::places(page.value(key + ".grubbs.high"), 3),
                                        Text::places(page.value(key + ".grubbs.critical"), 3)};
     }
+    if (page.inputs().onIntervalScale()) {
+        constexpr qsizetype cvColumn = 4;
+        table.header.removeAt(cvColumn);
+        for (QList<TableCell>& row : table.rows)
+            row.removeAt(cvColumn);
+    }
     page.add(table);
     if (level.series.size() < 2)
         return;
@@ -119,11 +127,15 @@ void addSeries(Page& page, const PrecisionLevel& level) {
 void addSpreads(Page& page, const PrecisionLevel& level) {
     const QString unit = page.inputs().unit();
     const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
-        page.figure(key, label, key.endsWith(".cv") ? "%" : unit, pattern, page.number(key, 3));
+        if (!key.endsWith(".cv") || hasTrueZero(page.inputs()))
+            page.figure(key, label, key.endsWith(".cv") ? "%" : unit, pattern, page.number(key, 3));
     };
+    const bool rounding = page.findings().has("resolution");
     page.figure("mean", Text::tr("Mean, x̄"), unit, "x̄ = Σx/N; N = {n}", page.mean("mean", "repeatability.sd"));
     figure("repeatability.sd", Text::tr("Repeatability, s_r"),
-           "s_r = √(Σ(n_j − 1)s_j²/ν) = √({anova.within.ss}/{anova.within.dof})");
+           rounding
+               ? "s_r = √(Σ(n_j − 1)s_j²/ν + d²/12) = √({anova.within.ss}/{anova.within.dof} + {resolution}²/12)"
+               : "s_r = √(Σ(n_j − 1)s_j²/ν) = √({anova.within.ss}/{anova.within.dof})");
     figure("repeatability.cv", Text::notation("CV_r"), "100·s_r/x̄ = 100·{repeatability.sd}/{mean}");
     figure("repeatability.limit", Text::tr("Repeatability limit, r"), "r = 2.8·s_r = 2.8·{repeatability.sd}");
     if (level.nested)
@@ -134,7 +146,9 @@ void addSpreads(Page& page, const PrecisionLevel& level) {
                ? "s_L = √max(0, (MS_b − MS_w − n_s′·s_s²)/n_0); MS_b = {anova.between.ms}; n_0 = {n0}"
                : "s_L = √max(0, (MS_b − MS_w)/n_0) = √max(0, ({anova.between.ms} − {anova.within.ms})/{n0})");
     figure("intermediate.sd", Text::tr("Intermediate precision, s_I"),
-           !page.findings().has("between.sd") ? "s_I = √MS_b = √{anova.between.ms}"
+           !page.findings().has("between.sd")
+               ? (rounding ? "s_I = √(MS_b + d²/12) = √({anova.between.ms} + {resolution}²/12)"
+                           : "s_I = √MS_b = √{anova.between.ms}")
            : level.nested ? "s_I = √(s_r² + s_s² + s_L²) = √({repeatability.sd}² + {subseries.sd}² + {between.sd}²)"
                           : "s_I = √(s_r² + s_L²) = √({repeatability.sd}² + {between.sd}²)");
     figure("intermediate.cv", Text::notation("CV_I"), "100·s_I/x̄ = 100·{intermediate.sd}/{mean}");
@@ -154,102 +168,58 @@ void addSpreads(Page& page, const PrecisionLevel& level) {
                    Paragraph::Note);
 }
 
-Plot seriesPlot(Page& page, const PrecisionLevel& level) {
-    const Text name = Text::tr("Level %1").arg(page.levelName());
-    Plot plot{name,
-              Text::tr("Results by series, level %1").arg(page.levelName()),
-              {Text::tr("Series")},
-              {axisTitle(Text::tr("Result"), page.inputs().unit())},
-              {horizontalLine(PlotSeries::Line, page.value("mean"), -0.4, stats::count(level.series) - 0.6,
-                              Text::tr("mean")),
-               {}}};
-    for (const PrecisionSeries& series : level.series) {
-        // Spread sideways in run order, so that equal results stay visible.
-        double place = 0.5;
-        for (const Reading& reading : series.readings)
-            plot.series[1].points << PlotPoint{stats::count(plot.x.categories) +
-                                                   0.5 * (place++ / stats::count(series.readings) - 0.5),
-                                               reading.value,
-                                               {precision::results, reading.row, reading.column}};
-        plot.x.categories << series.name;
-    }
-    return plot;
-}
-
-/// The strictest criterion of repeatability, or of intermediate precision, as a CV. Every figure that a criterion
-/// judges is proportional to its CV.
-double allowedCv(Page& page, bool within) {
-    double allowed = stats::missing;
-    for (const PrecisionCriterion& criterion : precisionCriteria())
-        if (page.findings().checks.contains(criterion.check) && criterion.isWithinSeries() == within)
-            allowed =
-                std::fmin(allowed, page.value(within ? "repeatability.cv" : "intermediate.cv") *
-                                       page.value(criterion.check + ".allowed") / page.value(criterion.figure));
-    return allowed;
-}
-
-void addAllowedCvs(Page& page, Plot& plot, double highestLevel) {
-    Text name = Text::tr("limits: CV_r on the left, CV_I on the right");
-    forEachLevel(page, [&](const PrecisionLevel&) {
-        const double level = page.value("mean");
-        for (const double side : {-1.0, 1.0})
-            if (const double allowed = allowedCv(page, side < 0); level > 0 && std::isfinite(allowed))
-                plot.series << horizontalLine(PlotSeries::Limit, allowed, level,
-                                              plot.x.logarithmic ? level * std::pow(1.5, side)
-                                                                 : level + 0.08 * side * highestLevel,
-                                              std::exchange(name, {}));
-    });
-}
-
 void addSummary(Page& page) {
     const Inputs& inputs = page.inputs();
-    page.heading(axisTitle(Text::tr("Levels side by side"), inputs.unit()));
-    TableBlock table{{Text::tr("Level"), Text::notation("x̄"), Text::notation("s_r"), Text::notation("CV_r, %"),
-                      Text::notation("r"), Text::notation("s_I"), Text::notation("CV_I, %"),
-                      Text::notation("2.8·s_I"), Text::tr("Horwitz CV, %"), Text::notation("HorRat"),
-                      Text::tr("Outcome")}};
-    PlotSeries within{PlotSeries::Points, Text::notation("CV_r")};
-    PlotSeries between{PlotSeries::Points, Text::notation("CV_I")};
-    double low = stats::missing;
-    double high = stats::missing;
+    const bool byHorwitz = std::ranges::any_of(page.evaluation().levels,
+                                               [](const Findings& level) { return level.has("horwitz.cv"); });
+    QList<Choice> columns{
+        {"repeatability.sd", Text::notation("s_r")},    {"repeatability.cv", Text::notation("CV_r, %")},
+        {"repeatability.limit", Text::notation("r")},   {"intermediate.sd", Text::notation("s_I")},
+        {"intermediate.cv", Text::notation("CV_I, %")}, {"intermediate.limit", Text::notation("2.8·s_I")}};
+    columns.removeIf([&](const Choice& column) { return inputs.onIntervalScale() && column.id.endsWith(".cv"); });
+    if (byHorwitz)
+        columns += {{"horwitz.cv", Text::tr("Horwitz CV, %")}, {"horrat", Text::notation("HorRat")}};
+
+    TableBlock table{{Text::tr("Level"), Text::notation("x̄")}};
+    std::ranges::transform(columns, std::back_inserter(table.header), &Choice::label);
+    table.header << Text::tr("Outcome");
     forEachLevel(page, [&](const PrecisionLevel&) {
         QList<TableCell> row{page.levelName(), page.mean("mean", "repeatability.sd")};
-        for (const char* key : {"repeatability.sd", "repeatability.cv", "repeatability.limit", "intermediate.sd",
-                                "intermediate.cv", "intermediate.limit", "horwitz.cv", "horrat"})
-            row << page.number(key, 3);
+        for (const Choice& column : std::as_const(columns))
+            row << page.number(column.id, 3);
         table.rows << (row << outcomeText(page.findings().verdict));
-        if (!(page.value("mean") > 0))
-            return;
-        within.points << PlotPoint{page.value("mean"), page.value("repeatability.cv")};
-        between.points << PlotPoint{page.value("mean"), page.value("intermediate.cv")};
-        low = std::fmin(low, page.value("mean"));
-        high = std::fmax(high, page.value("mean"));
     });
+    page.heading(axisTitle(Text::tr("Levels side by side"), inputs.unit()));
     page.add(table);
-    page.explain(Text::join(
-        {Text::tr("Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
-         inputs.choice(precision::horwitz) == precision::Horwitz::Thompson
-             ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
-             : Text()}));
-    if (std::isnan(low))
-        return;
-    Plot plot{Text::notation("CV"),
-              Text::tr("CV against level"),
-              {axisTitle(Text::tr("Level"), inputs.unit()), high >= 30 * low},
-              {Text::notation("CV, %")},
-              {within, between}};
-    PlotSeries horwitz = sampled(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8),
-                                 std::log(high * 1.1), [&](double x) { return horwitzCvAt(inputs, std::exp(x)); });
-    for (PlotPoint& point : horwitz.points)
-        point.x = std::exp(point.x);
-    if (inputs.massFraction(low) > 0)
-        plot.series << horwitz;
-    addAllowedCvs(page, plot, high);
-    plot.evidence = true;
-    page.add(plot);
+    if (byHorwitz)
+        page.explain(Text::join(
+            {Text::tr(
+                 "Horwitz CV = 2^(1 − 0.5·log C), with C the mean as a mass fraction; HorRat = CV_I over that."),
+             inputs.choice(precision::horwitz) == precision::Horwitz::Thompson
+                 ? Text::tr("Below 120 µg/kg it is 22 % (Thompson).")
+                 : Text()}));
+    for (const LimitSetting key : {precision::standardR, precision::standardReproducibility})
+        if (const Tolerance limit = inputs.tolerance(key); limit.byFormula)
+            page.explain(Text::tr("%1 is %2, where x is the level's mean.")
+                             .arg(settingKind(key).label, limit.text(inputs.unit())));
+    if (inputs.choice(precision::standardTest) == precision::StandardTest::ChiSquared &&
+        std::ranges::any_of(page.evaluation().levels, [](const Findings& level) {
+            return level.has("standard_r.ratio") || level.has("standard_reproducibility.ratio");
+        }))
+        page.explain(Text::tr("σ is the standard's limit over 2.8. A level above it fails only if χ² shows that, "
+                              "at α over the number of levels."));
+    addLevelPlots(page);
 }
 
 } // namespace
+
+void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& visit) {
+    for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
+        page.select(i);
+        if (page.findings().problem.isEmpty())
+            visit(page.detail(precision::step)[i]);
+    }
+}
 
 void describePrecision(Page& page) {
     if (!page.onPaper() && page.evaluation().levels.size() > 1)
@@ -328,9 +298,11 @@ Requirements precisionRequirements(Page& page) {
 }
 
 KeyFigures precisionKeyFigures(Page& page) {
+    const bool asCv = hasTrueZero(page.inputs());
+    const QString ending = asCv ? ".cv" : ".sd";
     KeyFigures figures;
     for (const bool within : {true, false}) {
-        const QString key = within ? "repeatability.cv" : "intermediate.cv";
+        const QString key = (within ? "repeatability" : "intermediate") + ending;
         page.selectPoorest([&](const Findings& level) { return level.value(key); });
         QList<Text> limits;
         QList<Outcome> outcomes;
@@ -342,15 +314,15 @@ KeyFigures precisionKeyFigures(Page& page) {
                                : Text::join({line.found, line.required}, "; "));
                 outcomes << line.outcome;
             }
-        figures << KeyFigure{.label = Text::notation(within ? "CV_r" : "CV_I"),
-                             .shown = page.number(key, 3).withUnit("%"),
+        figures << KeyFigure{.label = Text::notation(QString(asCv ? "CV" : "s") + (within ? "_r" : "_I")),
+                             .shown = asCv ? page.number(key, 3).withUnit("%") : page.amount(key, 3),
                              .limit = Text::join(limits, "\n"),
                              .outcome = combined(outcomes),
                              .place = page.place(),
                              .headline = true,
                              .value = page.value(key)};
     }
-    page.selectPoorest([](const Findings& level) { return level.value("repeatability.cv"); });
+    page.selectPoorest([&](const Findings& level) { return level.value("repeatability" + ending); });
     return figures << KeyFigure{.label = Text::tr("Repeatability limit, r"),
                                 .shown = page.amount("repeatability.limit", 3),
                                 .place = page.place()};

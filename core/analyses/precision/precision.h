@@ -34,6 +34,8 @@ inline constexpr LimitSetting intermediate(u"precision.intermediate", InUnit::Di
 inline constexpr LimitSetting standardR(u"precision.standard_r", InUnit::Difference);
 inline constexpr LimitSetting standardReproducibility(u"precision.standard_reproducibility", InUnit::Difference);
 enum class StandardTest { Plain, ChiSquared };
+/// With fewer degrees of freedom, χ² would miss a standard deviation of twice the standard's too often.
+inline constexpr double leastDofOfTest = 15;
 inline constexpr ChoiceSetting<StandardTest> standardTest(u"precision.standard_test");
 inline constexpr PositiveSetting horrat(u"precision.horrat");
 enum class Horwitz { Original, Thompson };
@@ -80,6 +82,7 @@ struct PrecisionAt {
     Outcome verdict = Outcome::NotApplicable;
     Outcome byStandardsR = Outcome::Inconclusive;
     bool setAside = false;
+    double series = stats::missing;
 
     [[nodiscard]] double level() const { return std::isnan(nominal) ? mean : nominal; }
     [[nodiscard]] uncertainty::SpreadAt repeatability() const { return {mean, sr, dofR}; }
@@ -95,11 +98,31 @@ QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator);
 /// The level whose mean is nearest to `at` and that has the figure; an empty one where none has.
 PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt::*figure, bool byRatio = false);
 
+/// The study's precision as a function of the level; null where no level has an intermediate precision.
+const uncertainty::ScatterByLevel* scatterOf(Evaluator& evaluator);
+
+/// Whether the plan gives a standard method's r or R, for every level or for a band.
+bool hasStandardsLimit(const Inputs& inputs, LimitSetting key);
+
 /// In per cent, with Thompson's cap where the plan asks for it.
 double horwitzCvAt(const Inputs& inputs, double level);
 
-/// The level with the largest CV of intermediate precision; an empty one where none has one.
+/// The level with the largest CV_I, or with no true zero s_I; an empty one where none has one.
 PrecisionAt poorestPrecision(Evaluator& evaluator);
+
+/// Sets each level's `nominal`.
+void recordNominals(Evaluation& evaluation, const Inputs& inputs);
+/// Sets a level's checks and verdict.
+void judgePrecision(Findings& found, const Inputs& inputs, double levels);
+/// What a rule set asks of the levels together.
+void requireLevels(Evaluation& evaluation, const Inputs& inputs);
+double nominalOrMean(const Findings& level);
+
+Plot seriesPlot(Page& page, const PrecisionLevel& level);
+/// Of precision against the level: CVs, and the limits r and R of a standard method.
+void addLevelPlots(Page& page);
+/// Calls `visit` with the page set to each level that was calculated.
+void forEachLevel(Page& page, const std::function<void(const PrecisionLevel&)>& visit);
 
 void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation);
 void describePrecision(Page& page);

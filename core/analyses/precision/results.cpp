@@ -23,7 +23,8 @@ QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator) {
                            .sOverall = level.value("overall.sd"),
                            .verdict = level.verdict,
                            .byStandardsR = level.checks.value("standard_r", Outcome::Inconclusive),
-                           .setAside = level.setAside};
+                           .setAside = level.setAside,
+                           .series = level.value("series")};
     return all;
 }
 
@@ -33,6 +34,46 @@ QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
     QList<PrecisionAt> all = everyPrecisionOf(evaluator);
     all.removeIf(std::mem_fn(&PrecisionAt::setAside));
     return all;
+}
+
+/// With subseries, their number and that of the series together decide how well the days' error is known. It gets
+/// the degrees of freedom that give s_I its own.
+void takeSubseriesAsDays(uncertainty::LevelScatter& level, const Findings& found) {
+    const double days = found.value("n") - level.dofR;
+    level.seriesSize = found.value("n") / days;
+    const double ofReplicates = stats::square(level.sr) * (1 - 1 / level.seriesSize);
+    const double whole = stats::square(level.sI);
+    const double left =
+        stats::square(whole) / found.value("intermediate.dof") - stats::square(ofReplicates) / level.dofR;
+    level.dofBetween =
+        left > 0 ? std::clamp(stats::square(whole - ofReplicates) / left, level.dofBetween, days - 1) : days - 1;
+}
+
+std::optional<uncertainty::ScatterByLevel> gatherScatter(Evaluator& evaluator) {
+    const Evaluation& evaluation = evaluator.ifPlanned(precision::step);
+    const PrecisionDetail* detail = evaluation.detail(precision::step);
+    std::vector<uncertainty::LevelScatter> levels;
+    for (qsizetype i = 0; detail != nullptr && i < evaluation.levels.size(); ++i) {
+        const Findings& found = evaluation.levels[i];
+        if (found.setAside || !found.has("mean"))
+            continue;
+        uncertainty::LevelScatter& level =
+            levels.emplace_back(uncertainty::LevelScatter{.level = found.value("mean"),
+                                                          .sr = found.value("repeatability.sd"),
+                                                          .dofR = found.value("repeatability.dof"),
+                                                          .sI = found.value("intermediate.sd"),
+                                                          .dofBetween = found.value("series") - 1,
+                                                          .seriesSize = std::fmax(1, found.value("n0"))});
+        for (const PrecisionSeries& series : detail->at(i).series)
+            level.series.insert(series.name.toStdString());
+        if (detail->at(i).nested && level.sI > 0)
+            takeSubseriesAsDays(level, found);
+    }
+    try {
+        return uncertainty::ScatterByLevel(levels, hasTrueZero(evaluator.inputs()), evaluator.inputs().alpha());
+    } catch (const stats::NotCalculable&) {
+        return {};
+    }
 }
 
 PrecisionAt bestPrecision(Evaluator& evaluator, double PrecisionAt::*figure,
@@ -50,6 +91,11 @@ const QList<PrecisionAt>& precisionOf(Evaluator& evaluator) {
     return evaluator.once(gatherPrecision);
 }
 
+const uncertainty::ScatterByLevel* scatterOf(Evaluator& evaluator) {
+    const auto& scatter = evaluator.once(gatherScatter);
+    return scatter ? &*scatter : nullptr;
+}
+
 PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt::*figure, bool byRatio) {
     return bestPrecision(evaluator, figure, [=](const PrecisionAt& level) {
         return byRatio ? stats::factorApart(level.mean, at) : std::abs(level.mean - at);
@@ -57,7 +103,8 @@ PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt
 }
 
 PrecisionAt poorestPrecision(Evaluator& evaluator) {
-    return bestPrecision(evaluator, &PrecisionAt::cvI, [](const PrecisionAt& level) { return -level.cvI; });
+    const auto figure = hasTrueZero(evaluator.inputs()) ? &PrecisionAt::cvI : &PrecisionAt::sI;
+    return bestPrecision(evaluator, figure, [=](const PrecisionAt& level) { return -(level.*figure); });
 }
 
 } // namespace miara

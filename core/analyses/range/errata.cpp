@@ -29,7 +29,8 @@ AnalysisErrata errata() {
 Options options(const Inputs& inputs) {
     return {.bestStretch = inputs.follows(ErratumId::BestStretch),
             .needsEvidence = inputs.follows(ErratumId::RangeEvidence) && inputs.keeps(rangeEvidenceGuard),
-            .correctsLoq = inputs.follows(ErratumId::OneCorrection)};
+            .correctsLoq = inputs.follows(ErratumId::OneCorrection),
+            .materialsApart = inputs.follows(ErratumId::NoCalibration)};
 }
 
 } // namespace miara::range

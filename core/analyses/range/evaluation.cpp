@@ -64,29 +64,22 @@ std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* 
     return standards;
 }
 
-void judgeDeclaredRange(Findings& found, Evaluator& evaluator, bool calibrated) {
+stats::Test coversDeclared(const Findings& found, double low, double high) {
+    if (!found.has("declared.low") || !found.has("declared.high"))
+        return stats::notApplicable(stats::Reason::NoCriterion);
+    return {stats::passIf(stats::atMost(low, found.value("declared.low")) &&
+                          stats::atMost(found.value("declared.high"), high))};
+}
+
+void recordLinearRange(Findings& found, Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
-    const double low = inputs.number(range::low);
-    const double high = inputs.number(range::high);
-    found.set("declared.low", low);
-    found.set("declared.high", high);
-    if (low >= high)
-        throw Problem(Text::tr("The declared range must end above its beginning."));
-    const auto covers = [&](const QString& key) {
-        if (std::isnan(low + high))
-            return stats::notApplicable(stats::Reason::NoCriterion);
-        return stats::Test{stats::passIf(stats::atMost(found.value(key + ".low"), low) &&
-                                         stats::atMost(high, found.value(key + ".high")))};
-    };
-    found.setCheck("declared_range", covers("range"));
-    if (calibrated) {
-        const auto [from, to] = linearRangeOf(evaluator);
-        found.set("linear_range.low", from * sampleFactor(inputs));
-        found.set("linear_range.high", to * sampleFactor(inputs));
-        found.setCheck("linear_range", covers("linear_range"));
-        found.noteFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
-    }
-    found.verdict = found.checks["declared_range"];
+    const auto [from, to] = linearRangeOf(evaluator);
+    found.set("linear_range.low", from * sampleFactor(inputs));
+    found.set("linear_range.high", to * sampleFactor(inputs));
+    found.setCheck("linear_range",
+                   coversDeclared(found, found.value("linear_range.low"),
+                                  found.value("linear_range.high") * std::fmax(1, inputs.number(range::dilution))));
+    found.noteFailed({{"linear_range", Text::tr("The linear range covers the declared one")}});
 }
 
 stats::MeasuringRange chooseStretch(const Inputs& inputs, const std::vector<stats::MeasuringRange>& stretches) {
@@ -131,19 +124,53 @@ RangeDetail supportedRange(Evaluator& evaluator, std::vector<stats::MeasuringRan
     return detail;
 }
 
+void adviseOnEvidence(Findings& found, Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    const double reach = inputs.number(range::reachOfPrecision);
+    const double low = found.value("declared.low");
+    const double high = found.value("declared.high");
+    const QList<MeasuredLevel> levels = precisionLevels(evaluator);
+    for (const double end : {low, high})
+        if (end > 0 && low < high && inputs.plans(precision::step) && !(end == high && found.has("dilution")) &&
+            std::ranges::none_of(levels, [=](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
+            found.advice << Text::tr("Measure precision at one more level, between %1 and %2.")
+                                .arg(Text::brief(std::max(low, end / reach), 4),
+                                     Text::brief(std::min(high, end * reach), 4).withUnit(inputs.unit()));
+}
+
+/// Takes the range above the standards. Returns how far it could reach, once all was measured.
+stats::MeasuringRange dilute(Findings& found, Evaluator& evaluator, stats::MeasuringRange ofStandards,
+                             RangeDetail& detail) {
+    const Inputs& inputs = evaluator.inputs();
+    if (inputs.text(range::dilution).isEmpty() || std::isnan(ofStandards.high))
+        return ofStandards;
+    const double top = ofStandards.high;
+    const DilutedTop diluted = dilutedTop(evaluator, top);
+    found.set("dilution", inputs.number(range::dilution));
+    found.set("undiluted.high", top);
+    if (const double reached = range::options(inputs).needsEvidence ? diluted.shown : diluted.possible;
+        detail.range.high == top && reached > top) {
+        detail.range.high = reached;
+        detail.highIsDiluted = true;
+    }
+    if (const double declared = inputs.number(range::high);
+        declared > detail.range.high && stats::atMost(declared, diluted.possible) && declared > top) {
+        found.gaps << Text::tr("Dilution has not been shown to work up to %1.")
+                          .arg(Text::brief(declared, 4).withUnit(inputs.unit()));
+        if (const Text advice = adviceOnDilution(evaluator, top); !advice.isEmpty())
+            found.advice << advice;
+    }
+    ofStandards.high = diluted.possible;
+    return ofStandards;
+}
+
 /// Where only evidence is lacking, the range is incomplete. It fails where something that was measured fails.
 void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::MeasuringRange& ofStandards) {
     const double low = found.value("declared.low");
     const double high = found.value("declared.high");
     found.gaps += evidenceGaps(evaluator, low, high);
-    const QList<MeasuredLevel> trueness = truenessLevels(evaluator);
-    const double reach = evaluator.inputs().number(range::reachOfPrecision);
-    for (const double end : {low, high})
-        if (end > 0 && found.gaps.isEmpty() && !trueness.isEmpty() &&
-            std::ranges::none_of(trueness,
-                                 [&](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
-            found.reserve(Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
-                              .arg(Text::exact(reach), Text::brief(end, 4).withUnit(evaluator.inputs().unit())));
+    reserveAboutTrueness(found, evaluator);
+    adviseOnEvidence(found, evaluator);
     if (!found.fails("declared_range") || !stats::atMost(ofStandards.low, low) ||
         !stats::atMost(high, ofStandards.high))
         return;
@@ -153,7 +180,63 @@ void judgeEvidence(Findings& found, Evaluator& evaluator, const stats::Measuring
             "No level in or beside the range has met the criteria of precision and trueness yet.");
 }
 
-/// The limits are found from results as measured. A correction for losses raises them with every other result.
+std::vector<stats::RangeLevel> recordStandards(Findings& found, const std::vector<Standard>& standards,
+                                               bool calibrated) {
+    std::vector<stats::RangeLevel> levels;
+    for (const Standard& standard : standards) {
+        QList<Outcome> outcomes{combined(standard.precision), combined(standard.trueness)};
+        if (calibrated)
+            outcomes << stats::passIf(stats::atMost(std::abs(standard.error), standard.allowed));
+        const bool meets = outcomes.contains(Outcome::Pass) && !outcomes.contains(Outcome::Fail);
+        levels.push_back({standard.concentration, meets});
+        if (standards.size() > mostListedLevels)
+            continue;
+        const QString key = "level." + QString::number(levels.size());
+        found.set(key + ".concentration", standard.concentration);
+        found.set(key + ".error", standard.error);
+        found.set(key + ".allowed", standard.allowed);
+        found.checks.insert({{key + ".precision", outcomes[0]},
+                             {key + ".trueness", outcomes[1]},
+                             {key, meets ? Outcome::Pass : combined(outcomes)}});
+    }
+    return levels;
+}
+
+} // namespace
+
+void judgeDeclaredRange(Findings& found, const Inputs& inputs) {
+    found.set("declared.low", inputs.number(range::low));
+    found.set("declared.high", inputs.number(range::high));
+    if (found.value("declared.low") >= found.value("declared.high"))
+        throw Problem(Text::tr("The declared range must end above its beginning."));
+    found.setCheck("declared_range", coversDeclared(found, found.value("range.low"), found.value("range.high")));
+    found.verdict = found.checks["declared_range"];
+}
+
+void judgeLoq(Findings& found, const Inputs& inputs) {
+    if (!found.has("loq") && inputs.plans(limits::step)) {
+        found.warnings << Text::tr("There is no LOQ yet, so the lower end is provisional.");
+        if (found.verdict == Outcome::Pass)
+            found.verdict = Outcome::Inconclusive;
+    }
+    if (found.fails("loq"))
+        found.verdict = Outcome::Fail;
+}
+
+void reserveAboutTrueness(Findings& found, Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> trueness = truenessLevels(evaluator);
+    const double reach = inputs.number(range::reachOfPrecision);
+    for (const double end : {found.value("declared.low"), found.value("declared.high")})
+        if (end > 0 && hasTrueZero(inputs) && found.gaps.isEmpty() && !trueness.isEmpty() &&
+            std::ranges::none_of(trueness,
+                                 [&](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
+            found.reserve(Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
+                              .arg(Text::exact(reach), Text::brief(end, 4).withUnit(inputs.unit())),
+                          Concern::Extrapolation);
+}
+
+// The limits are found from results as measured. A correction for losses raises them with every other result.
 void recordLoq(Findings& found, Evaluator& evaluator) {
     const LimitsFound limits = limitsOf(evaluator);
     const double factor = range::options(evaluator.inputs()).correctsLoq && !limits.loqIsTrue
@@ -172,62 +255,45 @@ void recordLoq(Findings& found, Evaluator& evaluator) {
         found.notes << corrected;
 }
 
-} // namespace
-
 void evaluateRange(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    const range::Options options = range::options(inputs);
+    if (inputs.onIntervalScale() || (options.materialsApart && !inputs.hasRows(linearity::calibration)))
+        return evaluateRangeOfMaterials(evaluator, evaluation);
     const stats::Linearity* linearity = linearityOf(evaluator);
-    if (linearity == nullptr && evaluator.inputs().hasRows(linearity::calibration))
+    if (linearity == nullptr && inputs.hasRows(linearity::calibration))
         throw Problem(Text::join({Text::tr("Calibration"), evaluator.of(linearity::step).first().problem}, ": "));
-    if (const Text gap = sampleFactorGap(evaluator.inputs()); linearity != nullptr && !gap.isEmpty())
+    if (const Text gap = sampleFactorGap(inputs); linearity != nullptr && !gap.isEmpty())
         throw Problem(gap);
     const std::vector<Standard> standards = standardsOf(evaluator, linearity);
     if (standards.empty())
         return;
+
     Findings& found = evaluation.levels.emplace_back();
-    std::vector<stats::RangeLevel> levels;
-    for (const Standard& standard : standards) {
-        QList<Outcome> outcomes{combined(standard.precision), combined(standard.trueness)};
-        if (linearity != nullptr)
-            outcomes << stats::passIf(stats::atMost(std::abs(standard.error), standard.allowed));
-        const bool meets = outcomes.contains(Outcome::Pass) && !outcomes.contains(Outcome::Fail);
-        levels.push_back({standard.concentration, meets});
-        if (standards.size() > mostListedLevels)
-            continue;
-        const QString key = "level." + QString::number(levels.size());
-        found.set(key + ".concentration", standard.concentration);
-        found.set(key + ".error", standard.error);
-        found.set(key + ".allowed", standard.allowed);
-        found.checks.insert({{key + ".precision", outcomes[0]},
-                             {key + ".trueness", outcomes[1]},
-                             {key, meets ? Outcome::Pass : combined(outcomes)}});
-    }
+    const std::vector<stats::RangeLevel> levels = recordStandards(found, standards, linearity != nullptr);
     recordLoq(found, evaluator);
     const std::vector<stats::MeasuringRange> stretches = stats::passingStretches(levels, found.value("loq"));
-    const stats::MeasuringRange ofStandards = chooseStretch(evaluator.inputs(), stretches);
-    RangeDetail detail = range::options(evaluator.inputs()).needsEvidence ? supportedRange(evaluator, stretches)
-                                                                          : RangeDetail{ofStandards};
+    const stats::MeasuringRange ofStandards = chooseStretch(inputs, stretches);
+    RangeDetail detail = options.needsEvidence ? supportedRange(evaluator, stretches) : RangeDetail{ofStandards};
     detail.calibrated = linearity != nullptr;
-    const stats::MeasuringRange& range = detail.range;
-    found.set("range.low", range.low);
-    found.set("range.high", range.high);
-    judgeDeclaredRange(found, evaluator, linearity != nullptr);
-    if (std::isnan(range.low))
+    const stats::MeasuringRange possible = dilute(found, evaluator, ofStandards, detail);
+    found.set("range.low", detail.range.low);
+    found.set("range.high", detail.range.high);
+    judgeDeclaredRange(found, inputs);
+    if (detail.calibrated) {
+        recordLinearRange(found, evaluator);
+        if (const Text note = sampleFactorNote(inputs); !note.isEmpty())
+            found.notes << note;
+        found.notes << Text::tr(
+            "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
+    }
+    if (std::isnan(detail.range.low))
         found.verdict = std::ranges::count(found.checks, Outcome::Fail) > 0 && standards.size() > 1
                             ? Outcome::Fail
                             : Outcome::Inconclusive;
-    if (range::options(evaluator.inputs()).needsEvidence)
-        judgeEvidence(found, evaluator, ofStandards);
-    if (const Text note = sampleFactorNote(evaluator.inputs()); linearity != nullptr && !note.isEmpty())
-        found.notes << note;
-    if (!found.has("loq") && evaluator.inputs().plans(limits::step)) {
-        found.warnings << Text::tr("There is no LOQ yet, so the lower end is provisional.");
-        if (found.verdict == Outcome::Pass)
-            found.verdict = Outcome::Inconclusive;
-    }
-    if (linearity != nullptr)
-        found.notes << Text::tr(
-            "Precision and recovery count at the nearest standard, if that is within a factor of 2.");
-    found.verdict = found.fails("loq") ? Outcome::Fail : found.verdict;
+    if (options.needsEvidence)
+        judgeEvidence(found, evaluator, possible);
+    judgeLoq(found, inputs);
     found.sources << ownCriterion();
     evaluation.keep(range::step, detail);
 }

@@ -21,6 +21,16 @@ Text rangeEnd(Page& page, const QString& key) {
     return page.level(page.value(key)).withUnit(page.inputs().unit());
 }
 
+Text causeOfUpperEnd(Page& page, const RangeDetail& detail) {
+    if (detail.highIsDiluted)
+        return Text::tr("dilution by up to %1 from %2, as far as precision and trueness were shown")
+            .arg(Text::exact(page.value("dilution")), rangeEnd(page, "undiluted.high"));
+    if (detail.highIsReach)
+        return Text::tr("as far as the precision that was measured speaks for");
+    return detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
+                                       : Text::tr("the next level does not meet the criteria");
+}
+
 } // namespace
 
 Text rangeConclusion(Page& page) {
@@ -31,7 +41,10 @@ Text rangeConclusion(Page& page) {
         return Text::join(
             {Text::tr("The range so far, %1, is provisional.").arg(span(page, "range")), plainConclusion(page)});
     if (!page.findings().has("range.low"))
-        return Text::tr("There is no measuring range: no two neighbouring levels above the LOQ meet the criteria.");
+        return page.findings().has("loq")
+                   ? Text::tr(
+                         "There is no measuring range: no two neighbouring levels above the LOQ meet the criteria.")
+                   : Text::tr("There is no measuring range: no two neighbouring levels meet the criteria.");
     return Text::join({Text::tr("The measuring range is %1.").arg(span(page, "range")), plainConclusion(page)});
 }
 
@@ -46,15 +59,12 @@ void describeRange(Page& page) {
               detail.lowIsReach       ? Text::tr("as far as the precision that was measured speaks for")
               : detail.range.lowIsLoq ? Text::tr("the LOQ (%1)").arg(page.formName(step(limits::step).form))
                                       : Text::tr("the lowest level that meets the criteria")},
-             {Text::tr("Upper"), rangeEnd(page, "range.high"),
-              detail.highIsReach            ? Text::tr("as far as the precision that was measured speaks for")
-              : detail.range.highIsTopLevel ? Text::tr("the highest level that was measured")
-                                            : Text::tr("the next level does not meet the criteria")}}});
+             {Text::tr("Upper"), rangeEnd(page, "range.high"), causeOfUpperEnd(page, detail)}}});
     }
     if (page.findings().has("loq"))
         page.paragraph(Text::join({Text::tr("LOQ"), page.amount("loq", 3)}, ": "), Paragraph::Note);
     TableBlock table{{axisTitle(Text::tr("Level"), unit), Text::tr("Error, %"), Text::tr("Allowed, %"),
-                      Text::tr("Precision"), Text::tr("Recovery"), Text::tr("Outcome")}};
+                      Text::tr("Precision"), Text::tr("Trueness"), Text::tr("Outcome")}};
     Plot plot{Text::tr("Errors"),
               Text::tr("Back-calculation error of each standard"),
               {axisTitle(Text::tr("Level"), unit)},
@@ -67,7 +77,7 @@ void describeRange(Page& page) {
                        ? Text(QString("–"))
                        : outcomeText(page.findings().checks[key + step]);
         };
-        table.rows << QList<TableCell>{page.formula("{" + key + ".concentration}"),
+        table.rows << QList<TableCell>{Text::brief(page.value(key + ".concentration"), 6),
                                        Text::places(page.value(key + ".error"), 1),
                                        Text::exact(page.value(key + ".allowed")),
                                        measured(".precision"),
@@ -79,14 +89,23 @@ void describeRange(Page& page) {
         plot.series[2].points << PlotPoint{x, page.value(key + ".error")};
         plot.x.logarithmic = x >= 100 * page.value("level.1.concentration");
     }
+    if (!detail.calibrated) { // There are no standards, and so no errors of theirs.
+        table.header.remove(1, 2);
+        for (QList<TableCell>& row : table.rows)
+            row.remove(1, 2);
+    }
     page.heading(Text::tr("Levels"));
     page.add(table);
     page.heading(Text::tr("Required and found"));
     page.onlyAdvise({"linear_range"});
-    page.check("declared_range", Text::tr("The measuring range covers the declared one"), span(page, "declared"),
-               span(page, "range"),
-               Text::tr("The data do not support the whole declared range; add standards at its ends, or declare a "
-                        "narrower one."));
+    page.check(
+        "declared_range", Text::tr("The measuring range covers the declared one"), span(page, "declared"),
+        span(page, "range"),
+        detail.calibrated
+            ? Text::tr("The data do not support the whole declared range; add standards at its ends, or declare a "
+                       "narrower one.")
+            : Text::tr("The data do not support the whole declared range; measure near its ends, or declare a "
+                       "narrower one."));
     if (page.findings().checks.contains("loq"))
         page.check("loq", Text::tr("LOQ, corrected for recovery"),
                    Text::notation("≤ %1").arg(page.amount("loq.allowed", 3)), page.amount("loq", 3),

@@ -11,6 +11,7 @@ struct RangeDetail {
     bool lowIsReach = false; ///< the end is as far as precision speaks for
     bool highIsReach = false;
     bool unsupported = false; ///< standards pass, but nothing else that was measured near them does
+    bool highIsDiluted = false;
 };
 
 namespace range {
@@ -29,9 +30,10 @@ inline constexpr FlagSetting rangeEvidenceGuard(u"safeguard.range_evidence");
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
-    bool bestStretch = true;   ///< else the first
-    bool needsEvidence = true; ///< of precision and trueness
-    bool correctsLoq = true;   ///< for recovery
+    bool bestStretch = true;    ///< else the first
+    bool needsEvidence = true;  ///< of precision and trueness
+    bool correctsLoq = true;    ///< for recovery
+    bool materialsApart = true; ///< with no calibration; else those within 10 % are one level
 };
 
 Options options(const Inputs& inputs);
@@ -50,6 +52,25 @@ struct RangeFound {
 };
 
 RangeFound rangeOf(Evaluator& evaluator);
+
+/// With no calibration, the range comes from the levels at which precision and trueness pass.
+void evaluateRangeOfMaterials(Evaluator& evaluator, Evaluation& evaluation);
+
+/// What the standards' stretch becomes by dilution.
+struct DilutedTop {
+    double possible = stats::missing; ///< as far as nothing fails
+    double shown = stats::missing;    ///< as far as precision and trueness pass
+};
+
+DilutedTop dilutedTop(Evaluator& evaluator, double top);
+/// The levels that would show the declared end.
+Text adviceOnDilution(Evaluator& evaluator, double top);
+
+/// What both kinds of range record.
+void recordLoq(Findings& found, Evaluator& evaluator);
+void judgeDeclaredRange(Findings& found, const Inputs& inputs);
+void judgeLoq(Findings& found, const Inputs& inputs);
+void reserveAboutTrueness(Findings& found, Evaluator& evaluator);
 
 void evaluateRange(Evaluator& evaluator, Evaluation& evaluation);
 Text rangeConclusion(Page& page);

@@ -7,6 +7,7 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/stats/precision.h"
 #include "core/study/form_names.h"
 #include "core/study/steps.h"
 
@@ -120,6 +121,8 @@ void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources
         materials.push_back(material.summary);
         sources.materials << material.label();
     }
+    if (evaluator.inputs().onIntervalScale())
+        return;
     if (own == 0)
         sources.remarks.notes << Text::tr("Recoveries are taken from this study's trueness (%1).")
                                      .arg(formMention(evaluator.inputs().content(), step(trueness::step).form));
@@ -128,22 +131,68 @@ void gatherMaterials(Evaluator& evaluator, Roles& roles, TopDownSources& sources
                                      .arg(formMention(evaluator.inputs().content(), step(trueness::step).form));
 }
 
+/// Zero where the method has none.
+double loqOf(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    if (inputs.onIntervalScale())
+        return 0;
+    if (!inputs.text(topDown::loq).isEmpty())
+        return inputs.number(topDown::loq);
+    if (!inputs.plans(limits::step) && !topDown::options(inputs).alwaysNeedsLoq)
+        return 0;
+    if (const double loq = limitsOf(evaluator).loq; !std::isnan(loq))
+        return loq;
+    throw Problem(
+        Text::join({Text::tr("The LOQ is needed."),
+                    Text::tr("Complete that step, or enter it here (in a command, --loq).").forScreen()}));
+}
+
+/// Each result of a group of intermediate precision is of a day of its own.
+uncertainty::ScatterByLevel scatterOfTable(const Inputs& inputs, const uncertainty::TopDownData& data) {
+    std::vector<uncertainty::LevelScatter> levels;
+    for (const uncertainty::SpreadAt& group : data.repeatability)
+        levels.push_back({.level = group.mean,
+                          .sr = stats::withRounding(group.spread, inputs.number(plan::resolution)),
+                          .dofR = group.dof});
+    for (const uncertainty::SpreadAt& group : data.intermediate)
+        levels.push_back({.level = group.mean,
+                          .sI = stats::withRounding(group.spread, inputs.number(plan::resolution)),
+                          .dofBetween = group.dof});
+    return {levels, hasTrueZero(inputs), inputs.alpha()};
+}
+
+/// A table that stands alone keeps the author's formulas.
+void takeScatter(Evaluator& evaluator, const Roles& roles, uncertainty::TopDownData& data) {
+    const Inputs& inputs = evaluator.inputs();
+    const topDown::Options options = topDown::options(inputs);
+    const bool anyDays =
+        std::ranges::any_of(data.materials, [](const auto& material) { return !material.days.empty(); });
+    const uncertainty::ScatterByLevel* ofStudy = roles.contains("intermediate") ? nullptr : scatterOf(evaluator);
+    if (ofStudy != nullptr)
+        data.study = *ofStudy;
+    else if ((anyDays || inputs.onIntervalScale()) &&
+             std::ranges::any_of(data.intermediate,
+                                 [&](const auto& group) { return group.mean > 0 || inputs.onIntervalScale(); }))
+        data.study = scatterOfTable(inputs, data);
+    data.precisionByLevel = ofStudy != nullptr && options.precisionByLevel;
+    data.ownRepeatability = roles.contains("repeatability");
+    data.sharesDays = data.study && options.sharesDays;
+    data.coverage = options.coverage;
+}
+
 TopDownSources readTopDown(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     TopDownSources sources;
     uncertainty::TopDownData& data = sources.data;
     Roles roles = readRoles(inputs, sources.remarks);
-    data.loq = inputs.text(topDown::loq).isEmpty() ? limitsOf(evaluator).loq : inputs.number(topDown::loq);
-    if (std::isnan(data.loq))
-        throw Problem(
-            Text::join({Text::tr("The LOQ is needed."),
-                        Text::tr("Complete that step, or enter it here (in a command, --loq).").forScreen()}));
+    data.loq = loqOf(evaluator);
     data.duplicates = spreadsOf(roles["duplicate"], true, sources.remarks);
     for (const auto& [role, spreads] :
          {std::pair("repeatability", &data.repeatability), std::pair("intermediate", &data.intermediate)})
         *spreads = roles.contains(role) ? spreadsOf(roles[role], false, sources.remarks)
                                         : spreadsFromStudy(evaluator, role, sources.remarks);
     gatherMaterials(evaluator, roles, sources);
+    takeScatter(evaluator, roles, data);
     data.recoveryRules = recoveryRules(evaluator);
     for (const double percent : inputs.list(topDown::further))
         data.furtherRelative = std::hypot(data.furtherRelative, percent / 100);
@@ -153,8 +202,11 @@ TopDownSources readTopDown(Evaluator& evaluator) {
         if (roles.contains("intermediate"))
             data.seen.insert(data.seen.end(), data.intermediate.begin(), data.intermediate.end());
     }
-    if (topDown::options(inputs).countsBlanks)
-        data.blankSd = limitsOf(evaluator).blanks.spread;
+    if (topDown::options(inputs).countsBlanks) {
+        const uncertainty::SpreadAt blanks = limitsOf(evaluator).blanks;
+        data.blankSd = blanks.spread;
+        data.blankDof = blanks.dof;
+    }
     return sources;
 }
 

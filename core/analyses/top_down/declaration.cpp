@@ -1,4 +1,5 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/limits/limits.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
@@ -38,13 +39,19 @@ QList<TableKind> tableDeclarations() {
 }
 
 QList<SettingKind> settingDeclarations() {
-    return {declare(routineResult, {.label = Text::tr("A routine result"),
-                                    .role = SettingKind::Own,
-                                    .help = Text::tr("Enter a result as measured, to get its uncertainty.")}),
-            declare(loq, {.label = Text::tr("LOQ"), .help = Text::tr("This study's own if empty.")}),
-            declare(addSpread, {.label = Text::tr("Add the spread of the recoveries even if they agree")}),
-            declare(further, {.label = Text::tr("Further relative components, %"),
-                              .help = Text::tr("Standard uncertainties, between semicolons.")})};
+    return {
+        declare(routineResult, {.label = Text::tr("A routine result"),
+                                .role = SettingKind::Own,
+                                .help = Text::tr("Enter a result as measured, to get its uncertainty.")}),
+        declare(loq, {.label = Text::tr("LOQ"),
+                      .help = Text::tr("This study's own if empty."),
+                      .applies =
+                          [](const Inputs& inputs) { return hasTrueZero(inputs) && inputs.plans(limits::step); }}),
+        declare(addSpread,
+                {.label = Text::tr("Add the spread of the recoveries even if they agree"), .applies = hasTrueZero}),
+        declare(further, {.label = Text::tr("Further relative components, %"),
+                          .help = Text::tr("Standard uncertainties, between semicolons."),
+                          .applies = hasTrueZero})};
 }
 
 QList<SettingKind> safeguardDeclarations() {
@@ -52,6 +59,7 @@ QList<SettingKind> safeguardDeclarations() {
         safeguard(precisionFloorGuard, Text::tr("The precision in U is at least what the study has seen")),
         declare(wantedPairs,
                 {.label = Text::tr("Duplicate pairs asked for"), .role = SettingKind::Safeguard, .standard = "8"}),
+        safeguard(coverageGuard, Text::tr("k follows the degrees of freedom, and is not held at 2")),
         safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"))};
 }
 
@@ -72,7 +80,8 @@ Analysis analysis() {
             .evaluate = evaluateFromValidation,
             .conclusion = topDownConclusion,
             .describe = describeTopDown,
-            .keyFigures = topDownKeyFigures};
+            .keyFigures = topDownKeyFigures,
+            .forecast = forecastOfUncertainty};
 }
 
 } // namespace miara::topDown

@@ -27,9 +27,16 @@ AnalysisErrata errata() {
 }
 
 Options options(const Inputs& inputs) {
+    using uncertainty::Coverage;
     return {.everyRecovery = inputs.follows(ErratumId::OneCorrection),
             .floorsPrecision = inputs.follows(ErratumId::PrecisionFloor) && inputs.keeps(precisionFloorGuard),
-            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(blankFloorGuard)};
+            .countsBlanks = inputs.follows(ErratumId::BlankFloor) && inputs.keeps(blankFloorGuard),
+            .sharesDays = inputs.follows(ErratumId::SharedDay),
+            .precisionByLevel = inputs.follows(ErratumId::PrecisionByLevel),
+            .alwaysNeedsLoq = !inputs.follows(ErratumId::NoCalibration),
+            .coverage = !inputs.follows(ErratumId::CoverageFactor) ? Coverage::Uncapped
+                        : inputs.keeps(coverageGuard)              ? Coverage::ByDof
+                                                                   : Coverage::Two};
 }
 
 } // namespace miara::topDown

@@ -9,34 +9,43 @@ namespace {
 
 using uncertainty::Floor;
 
+void noteAboutInterval(Findings& found, const uncertainty::IntervalPrecision& interval, const QString& numeral,
+                       bool carries) {
+    for (const auto& [symbol, pooled] : {std::pair("Ā", interval.range), std::pair("s_r", interval.repeatability),
+                                         std::pair("s_I", interval.intermediate)})
+        if (pooled.carriedOver && carries)
+            found.notes << Text::tr(
+                               "Interval %1 has no data for %2; the other interval's is carried over at 2·LOQ.")
+                               .arg(numeral, Text::notation(symbol));
+    if (interval.floor != Floor::None && carries)
+        found.notes
+            << Text::tr(
+                   "In interval %1 the formula gives a P below %2, which the study has seen. P is raised to that.")
+                   .arg(numeral, Text::notation(floorSymbol(interval.floor)));
+    if (interval.negativeDifference)
+        found.notes << Text::tr("In interval %1, s_I² − s_r² is negative, and counts as zero.").arg(numeral);
+}
+
 void recordIntervals(Findings& found, const uncertainty::TopDownData& data, const uncertainty::TopDown& result) {
     for (std::size_t i = 0; i < 2; ++i) {
-        const uncertainty::IntervalPrecision& interval = result.intervals[i];
+        const bool exists = i == 1 || data.loq > 0;
+        const uncertainty::IntervalPrecision interval =
+            exists ? result.intervals[i] : uncertainty::IntervalPrecision();
         const QString key = "interval" + QString::number(i + 1);
-        const QString numeral = i == 0 ? "I" : "II";
-        for (const auto& [name, symbol, pooled] : {std::tuple(".range", "Ā", interval.range),
-                                                   std::tuple(".repeatability", "s_r", interval.repeatability),
-                                                   std::tuple(".intermediate", "s_I", interval.intermediate)}) {
+        for (const auto& [name, pooled] :
+             {std::pair(".range", interval.range), std::pair(".repeatability", interval.repeatability),
+              std::pair(".intermediate", interval.intermediate)}) {
             found.set(key + name, pooled.value);
             found.set(key + name + ".dof", pooled.dof);
-            if (pooled.carriedOver && !(i == 0 && result.blanksInQuadrature))
-                found.notes << Text::tr(
-                                   "Interval %1 has no data for %2; the other interval's is carried over at 2·LOQ.")
-                                   .arg(numeral, Text::notation(symbol));
         }
         found.set(key + ".precision", interval.precision);
         found.set(key + ".formula", interval.byFormula);
-        if (interval.floor != Floor::None && !(i == 0 && result.blanksInQuadrature)) {
-            found.notes << Text::tr("In interval %1 the formula gives a P below %2, which the study has seen. P is "
-                                    "raised to that.")
-                               .arg(numeral, Text::notation(floorSymbol(interval.floor)));
-            // Pooled by their own degrees of freedom, s_I and s_r of the same results can change places by a hair.
-            if (interval.range.dof > 0 || interval.floor != Floor::Repeatability ||
-                interval.precision > 1.05 * interval.byFormula)
-                found.reserve(found.notes.takeLast());
-        }
-        if (interval.negativeDifference)
-            found.notes << Text::tr("In interval %1, s_I² − s_r² is negative, and counts as zero.").arg(numeral);
+        if (!result.isInterpolated())
+            noteAboutInterval(found, interval, i == 0 ? "I" : "II", i == 1 || !result.blanksInQuadrature);
+    }
+    if (result.precisionByLevel) {
+        found.setTest("bartlett.chi_squared", result.study->test());
+        found.setCheck("bartlett", result.study->test());
     }
     if (data.duplicates.empty())
         found.notes << Text::tr(
@@ -60,6 +69,8 @@ void recordRecovery(Findings& found, const uncertainty::TopDownData& data, const
     found.set("recovery.u", mean.u);
     found.set("recovery.dof", mean.dof);
     found.set("recovery.sd", mean.countedSpread);
+    found.set("recovery.days", mean.days);
+    found.set("recovery.days.u", mean.uOfDays);
     found.set("correction", 1 / mean.divisor());
     found.set("uncorrected_bias", mean.uncorrectedBias);
     found.set("further", data.furtherRelative);
@@ -68,61 +79,57 @@ void recordRecovery(Findings& found, const uncertainty::TopDownData& data, const
     found.setCheck("recovery_t", mean.test);
     found.setTest("compatibility.chi_squared", mean.compatibility);
     found.setCheck("compatibility", mean.compatibility);
+    if (!std::isnan(mean.days) &&
+        std::ranges::any_of(data.materials, [](const auto& material) { return material.days.empty(); }))
+        found.notes << Text::tr("The recoveries that are entered here keep the author's formula, in which each "
+                                "result has a day of its own.");
     if (mean.corrected)
         found.notes << Text::tr("Results are corrected: divided by the mean recovery.");
 }
 
-void reserveAboutData(Findings& found, Evaluator& evaluator, const uncertainty::TopDownData& data,
-                      const uncertainty::TopDown& result) {
+void remarkOnData(Findings& found, Evaluator& evaluator, const uncertainty::TopDownData& data,
+                  const uncertainty::TopDown& result) {
     const Inputs& inputs = evaluator.inputs();
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(inputs.unit()); };
     if (result.recovery.differ)
-        found.reserve(recoveriesDiffer(evaluator));
+        found.notes << recoveriesDiffer(evaluator);
     else
         found.noteFailed({{"compatibility", Text::tr("χ² test of the recoveries")}});
     if (const double wanted = inputs.number(topDown::wantedPairs);
         !data.duplicates.empty() && stats::count(data.duplicates) < wanted)
         found.reserve(
             Text::tr("Only %n pair(s) of duplicates, where %1 are asked for.", nullptr, std::ssize(data.duplicates))
-                .arg(Text::exact(wanted)));
+                .arg(Text::exact(wanted)),
+            Concern::FewData);
     for (const uncertainty::SpreadAt& level : result.scattered)
-        found.reserve(
-            Text::tr(
-                "Results at %1 scatter more than the pooled P allows. Near that level, P is raised to their s, %2.")
-                .arg(amount(level.mean), amount(level.spread)));
+        found.notes << Text::tr("Results at %1 scatter more than the pooled P allows. Near that level, P is raised "
+                                "to their s, %2.")
+                           .arg(amount(level.mean), amount(level.spread));
     for (const double level : result.materialLevels)
         if (result.at(level).raisedToBias)
-            found.reserve(Text::tr("Near %1 a material's recovery is farther from the mean than U allows. U is "
-                                   "raised there to cover it.")
-                              .arg(amount(level)));
-    if (result.blanksInQuadrature)
+            found.notes << Text::tr("Near %1 a material's recovery is farther from the mean than U allows. U is "
+                                    "raised there to cover it.")
+                               .arg(amount(level));
+    if (result.blanksInQuadrature && !result.isInterpolated())
         found.notes << Text::tr("Interval I has no s_I of its own, so the blanks' s_0 joins P at every level: P = "
                                 "√(s_0² + (q·P′)²) (QUAM, appendix E).");
 }
 
-} // namespace
-
-void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation) {
-    const Inputs& inputs = evaluator.inputs();
-    if (!hasTopDownData(evaluator))
-        return;
-    const auto& [data, materials, remarks] = topDownDataOf(evaluator);
-    Findings& found = evaluation.levels.emplace_back(remarks);
-    const uncertainty::TopDown result = evaluateTopDown(data);
-    recordIntervals(found, data, result);
-    recordRecovery(found, data, result);
-    reserveAboutData(found, evaluator, data, result);
-
+/// With no LOQ, the lowest result is where the range begins.
+void recordResults(Findings& found, Evaluator& evaluator, const uncertainty::TopDownData& data,
+                   const uncertainty::TopDown& result) {
     const auto [lowest, highest] = std::ranges::minmax(data.intermediate, {}, &uncertainty::SpreadAt::mean);
-    const double top = rangeOf(evaluator).high;
+    const RangeFound range = rangeOf(evaluator);
     found.set("measured.low", lowest.mean);
     found.set("measured.high", highest.mean);
     found.set("blanks.sd", result.blankSd);
-    found.set("loq", data.loq);
-    found.set("top", std::max(std::isnan(top) ? highest.mean : top, 2 * data.loq));
-    const double asked = inputs.number(topDown::routineResult);
-    for (const auto& [key, level] :
-         {std::pair<QString, double>("at_loq", data.loq), {"at_top", found.value("top")}, {"at", asked}}) {
+    found.set("loq", data.loq > 0 ? data.loq : stats::missing);
+    found.set("top", std::max(std::isnan(range.high) ? highest.mean : range.high, 2 * data.loq));
+    const double bottom = data.loq > 0 ? data.loq : std::isnan(range.low) ? lowest.mean : range.low;
+    const double asked = evaluator.inputs().number(topDown::routineResult);
+    for (const auto& [key, level] : {std::pair<QString, double>(data.loq > 0 ? "at_loq" : "at_bottom", bottom),
+                                     {"at_top", found.value("top")},
+                                     {"at", asked}}) {
         if (std::isnan(level))
             continue;
         const uncertainty::ResultWithUncertainty at = result.at(level);
@@ -133,10 +140,40 @@ void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation) {
         found.set(key + ".k", at.k);
         found.set(key + ".expanded", at.expanded);
     }
-    if (asked < data.loq || asked > found.value("top"))
+    if (asked < bottom || asked > found.value("top"))
         found.warnAndReserve(
-            Text::tr("The result lies outside the range that the data cover, so its U is an extrapolation."));
+            Text::tr("The result lies outside the range that the data cover, so its U is an extrapolation."),
+            Concern::Extrapolation);
+}
+
+uncertainty::TopDownData withWork(uncertainty::TopDownData data, const FurtherWork& work) {
+    data.study = data.study->withMoreSeries(work.precisionDays);
+    for (uncertainty::RecoveryMaterial& material : data.materials)
+        material = withMoreDays(material, work.truenessDays);
+    return data;
+}
+
+} // namespace
+
+void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation) {
+    if (!hasTopDownData(evaluator))
+        return;
+    if (evaluator.inputs().onIntervalScale())
+        return evaluateOffsets(evaluator, evaluation);
+    const auto& [data, materials, remarks] = topDownDataOf(evaluator);
+    Findings& found = evaluation.levels.emplace_back(remarks);
+    const uncertainty::TopDown result = evaluateTopDown(data);
+    recordIntervals(found, data, result);
+    recordRecovery(found, data, result);
+    remarkOnData(found, evaluator, data, result);
+    recordResults(found, evaluator, data, result);
     evaluation.keep(topDown::step, TopDownDetail{result, materials});
+}
+
+QStringList statedResults(const Findings& found) {
+    QStringList keys{"at", "at_loq", "at_bottom", "at_top"};
+    keys.removeIf([&](const QString& key) { return !found.has(key + ".value"); });
+    return keys;
 }
 
 bool topDownFindsBias(Evaluator& evaluator) {
@@ -145,16 +182,31 @@ bool topDownFindsBias(Evaluator& evaluator) {
 
 Approach topDownApproach(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
+    if (inputs.onIntervalScale())
+        return offsetApproach(evaluator);
     const Findings& found = evaluator.of(topDown::step).first();
     const uncertainty::TopDown& result = evaluator.of(topDown::step).detail(topDown::step)->result;
     std::vector<double> peaks = result.peaks();
     for (double& level : peaks)
         level /= result.recovery.divisor();
-    return {[&inputs, &result, span = measuredSpanOf(found)](double level) {
-                const uncertainty::ResultWithUncertainty at = result.at(level * result.recovery.divisor());
-                return withinReach(inputs, span, level, {at.expanded, at.k});
-            },
-            rangeEndsOr(evaluator, {found.value("loq"), found.value("top")}), peaks};
+    Approach approach{
+        [&inputs, &result, span = measuredSpanOf(found)](double level) {
+            const uncertainty::ResultWithUncertainty at = result.at(level * result.recovery.divisor());
+            return withinReach(inputs, span, level, {at.expanded, at.k});
+        },
+        rangeEndsOr(evaluator, {std::fmax(found.value("loq"), found.value("at_bottom.value")), found.value("top")}),
+        peaks};
+    const double widest = std::ranges::max(approach.levels, {}, [&](double level) { return result.at(level).k; });
+    if (const uncertainty::ResultWithUncertainty at = result.at(widest * result.recovery.divisor());
+        at.k > 2 && at.variance.value() > 0)
+        approach.notes << coverageNote(Text::brief(widest, 4).withUnit(inputs.unit()), at.k, at.variance);
+    if (const uncertainty::TopDownData& data = topDownDataOf(evaluator).data;
+        data.precisionByLevel && data.sharesDays)
+        approach.after = [&data](double level, const FurtherWork& work) {
+            const uncertainty::TopDown expected = evaluateTopDown(withWork(data, work));
+            return expected.at(level * expected.recovery.divisor()).expanded;
+        };
+    return approach;
 }
 
 } // namespace miara

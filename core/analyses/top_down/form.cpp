@@ -29,50 +29,91 @@ Text materialMean(Page& page, const QString& key) {
 
 /// The formula of P, and the floor that it was raised to.
 QString precisionFormula(Page& page, const uncertainty::IntervalPrecision& interval, const QString& key) {
-    const QString pattern = !page.findings().has("interval1.range") ? "P = s_I = {%1.intermediate}"
-                            : page.findings().has("interval1.repeatability")
+    const QString pattern = !page.findings().has("interval2.range") ? "P = s_I = {%1.intermediate}"
+                            : page.findings().has("interval2.repeatability")
                                 ? "P = √((Ā/1.128)² + max(0, s_I² − s_r²)) = √(({%1.range}/1.128)² + max(0, "
                                   "{%1.intermediate}² − {%1.repeatability}²))"
                                 : "P = √((Ā/1.128)² + s_I²) = √(({%1.range}/1.128)² + {%1.intermediate}²)";
     if (interval.floor == Floor::None)
         return pattern.arg(key);
 
-    return (pattern + (page.findings().has("interval1.range") ? " = {%1.formula}" : "") + "; P ≥ " +
+    return (pattern + (page.findings().has("interval2.range") ? " = {%1.formula}" : "") + "; P ≥ " +
             floorSymbol(interval.floor) + " = {%1.precision}")
         .arg(key);
 }
 
-void addPrecisionIntervals(Page& page, const uncertainty::TopDown& result) {
+TableBlock intervalsTable(Page& page, const uncertainty::TopDown& result) {
+    const uncertainty::IntervalPrecision& low = result.intervals[0];
+    TableBlock table{{Text::tr("Quantity")}};
+    if (result.boundary > 0)
+        table.header += {axisTitle(Text::tr("Interval I"), page.inputs().unit()), Text::notation("ν"),
+                         axisTitle(Text::tr("Interval II"), "%")};
+    else
+        table.header << axisTitle(Text::tr("Pooled"), "%");
+    table.header << Text::notation("ν");
+    for (const auto& [key, label, pooled] :
+         {std::tuple(QString(".range"), Text::tr("Mean range of duplicates, Ā"), low.range),
+          std::tuple(QString(".repeatability"), Text::tr("Repeatability, s_r"), low.repeatability),
+          std::tuple(QString(".intermediate"), Text::tr("Intermediate precision, s_I"), low.intermediate)}) {
+        QList<TableCell> row{label};
+        // With the blanks in quadrature, nothing is carried into interval I.
+        if (result.blanksInQuadrature && pooled.carriedOver)
+            row << Text::exact(stats::missing) << Text::exact(stats::missing);
+        else if (result.boundary > 0)
+            row << page.number("interval1" + key, 3) << degreesOf(page, "interval1" + key);
+        table.rows << (row << Text::digits(100 * page.value("interval2" + key), 3)
+                           << degreesOf(page, "interval2" + key));
+    }
+    return table;
+}
+
+TableBlock levelsTable(Page& page, const uncertainty::ScatterByLevel& study) {
+    TableBlock table{{axisTitle(Text::tr("Level"), page.inputs().unit()), Text::notation("s_r"),
+                      Text::notation("s_I"), Text::notation("CV_I, %")}};
+    for (const uncertainty::LevelScatter& level : study.levels())
+        table.rows << QList<TableCell>{toUncertainty(level.level, std::fmax(level.sr, level.sI), 2),
+                                       Text::digits(level.sr, 3), Text::digits(level.sI, 3),
+                                       Text::digits(100 * level.sI / level.level, 3)};
+    return table;
+}
+
+void addPrecision(Page& page, const uncertainty::TopDown& result) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Precision"));
-    TableBlock table{{Text::tr("Quantity"), axisTitle(Text::tr("Interval I"), unit), Text::notation("ν"),
-                      axisTitle(Text::tr("Interval II"), "%"), Text::notation("ν")}};
-    for (const auto& [key, label] : {Choice{".range", Text::tr("Mean range of duplicates, Ā")},
-                                     Choice{".repeatability", Text::tr("Repeatability, s_r")},
-                                     Choice{".intermediate", Text::tr("Intermediate precision, s_I")}})
-        table.rows << QList<TableCell>{label, page.number("interval1" + key, 3), degreesOf(page, "interval1" + key),
-                                       Text::digits(100 * page.value("interval2" + key), 3),
-                                       degreesOf(page, "interval2" + key)};
-    if (result.blanksInQuadrature) // Nothing is carried into interval I then.
-        for (qsizetype row = 0; row < table.rows.size(); ++row) {
-            const uncertainty::IntervalPrecision& low = result.intervals[0];
-            if (std::array{low.range, low.repeatability, low.intermediate}[static_cast<std::size_t>(row)]
-                    .carriedOver)
-                table.rows[row][1] = table.rows[row][2] = Text::exact(stats::missing);
-        }
-    page.add(table);
-    page.paragraph(Text::tr("Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.")
-                       .arg(page.amount("loq", 3), levelAt(page, "top")),
-                   Paragraph::Note);
+    page.add(result.isInterpolated() ? levelsTable(page, result.study.value()) : intervalsTable(page, result));
+    if (page.findings().has("bartlett.chi_squared"))
+        page.paragraph(
+            (result.isInterpolated()
+                 ? Text::tr("Bartlett's test finds that the levels' CVs differ (%1), so each variance is "
+                            "interpolated between them, log against log.")
+                 : Text::tr(
+                       "Bartlett's test finds no difference between the levels' CVs (%1), so they are pooled."))
+                .arg(page.formula("χ² = {bartlett.chi_squared:3}; χ²_crit = {bartlett.critical:3}")),
+            Paragraph::Note);
+    if (result.boundary > 0 && !result.isInterpolated())
+        page.paragraph(Text::tr("Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.")
+                           .arg(page.amount("loq", 3), levelAt(page, "top")),
+                       Paragraph::Note);
     if (page.findings().has("blanks.sd"))
         page.figure("blanks.sd", Text::tr("Blanks or low sample, s_0"), unit, {}, page.number("blanks.sd", 3));
-    if (!result.blanksInQuadrature)
+    if (result.isInterpolated())
+        return;
+    if (!result.blanksInQuadrature && result.boundary > 0)
         page.figure("interval1.precision", Text::tr("Precision in interval I, P"), unit,
                     precisionFormula(page, result.intervals[0], "interval1"),
                     page.number("interval1.precision", 3));
-    page.figure("interval2.precision", Text::tr("Precision in interval II, P′"), "%",
-                precisionFormula(page, result.intervals[1], "interval2"),
+    page.figure("interval2.precision",
+                result.boundary > 0 ? Text::tr("Precision in interval II, P′") : Text::tr("Relative precision, P′"),
+                "%", precisionFormula(page, result.intervals[1], "interval2"),
                 Text::digits(100 * page.value("interval2.precision"), 3));
+}
+
+QString recoveryUncertaintyFormula(Page& page, const uncertainty::MeanRecovery& mean) {
+    if (!page.findings().has("recovery.days"))
+        return mean.differ ? "u(R) = max(√(Σu_i²)/N, s(R_i)/√N); s(R_i) = {recovery.sd}" : "u(R) = √(Σu_i²)/N";
+    return QString(mean.differ ? "u(R) = √(max(Σu_i²/N², s(R_i)²/N) + s_L²/D); s(R_i) = {recovery.sd}"
+                               : "u(R) = √(Σu_i²/N² + s_L²/D)") +
+           "; s_L/√D = {recovery.days.u}; D = {recovery.days}";
 }
 
 void addRecoveries(Page& page, const TopDownDetail& detail) {
@@ -92,9 +133,7 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
     page.add(table);
     page.figure("recovery", Text::tr("Mean recovery, R"), {}, "R = ΣR_i/N; N = {materials}",
                 page.number("recovery", 4));
-    page.figure("recovery.u", Text::notation("u(R)"), {},
-                detail.result.recovery.differ ? "u(R) = max(√(Σu_i²)/N, s(R_i)/√N); s(R_i) = {recovery.sd}"
-                                              : "u(R) = √(Σu_i²)/N",
+    page.figure("recovery.u", Text::notation("u(R)"), {}, recoveryUncertaintyFormula(page, detail.result.recovery),
                 page.number("recovery.u", 3));
     QStringList terms{detail.result.recovery.corrected ? "({recovery.u}/{recovery})²" : "{recovery.u}²"};
     if (page.value("recovery.sd") > 0)
@@ -110,7 +149,9 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
         detail.result.recovery.corrected
             ? Text::tr("The mean recovery differs from 100 %, so results are divided by it.")
             : Text::tr("The mean recovery differs from 100 % and results are not corrected, so the bias joins u′."),
-        "t = |1 − R|/u(R) = |1 − {recovery}|/{recovery.u}");
+        page.inputs().flag(trueness::relativeT)
+            ? "t = |1 − R|/(u(R)/R) = |1 − {recovery}|/({recovery.u}/{recovery})"
+            : "t = |1 − R|/u(R) = |1 − {recovery}|/{recovery.u}");
     page.check(
         "compatibility", Text::tr("χ² test of the recoveries"), page.formula("χ² ≤ {compatibility.critical:4}"),
         page.formula("χ² = {compatibility.chi_squared:4}"),
@@ -123,7 +164,7 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
 
 QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at) {
     const bool corrected = result.recovery.corrected;
-    if (at.floor == Floor::None && !result.recovery.differ)
+    if (at.floor == Floor::None && !result.recovery.differ && at.k == 2 && !at.raisedToLevel)
         return at.interval == 1 ? "U = 2q·√(P′² + u′²) = 2·{%1.value}·√({interval2.precision}² + {relative_u}²)"
                                 : QString("U = 2·√(P² + (q·u′)²) = 2·√(") +
                                       (corrected ? "({interval1.precision}/{recovery})" : "{interval1.precision}") +
@@ -134,7 +175,7 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
         pattern += (result.withoutDuplicates ? "; P = √(s_0² + (q·P′)²)"
                                              : "; P = √({blanks.sd}² + ({%1.measured}·{interval2.precision})²)") +
                    divided;
-    else if (at.floor == Floor::Intermediate)
+    else if (at.floor == Floor::Intermediate || at.floor == Floor::Interpolated || at.floor == Floor::LowestLevel)
         pattern += "; P = s_I" + divided;
     else if (at.floor == Floor::Blanks)
         pattern += "; P = s_0" + divided;
@@ -142,10 +183,63 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
         pattern += at.interval == 1 ? "; P = q·P′" : "; P = {interval1.precision}" + divided;
     if (at.raisedToBias)
         pattern += "; U ≥ |q·(R/R_i − 1)| + 1.645·P = {%1.expanded}";
-    return result.recovery.differ ? pattern + "; k = max(2, t(⌊ν⌋)); ν = {%1.dof:3}" : pattern;
+    else if (at.raisedToLevel)
+        pattern += "; U ≥ 2·s_I = {%1.expanded}";
+    if (!std::isfinite(at.dof) || result.coverage == uncertainty::Coverage::Two)
+        return pattern;
+    return pattern +
+           (at.k == uncertainty::largestCoverageFactor ? "; k = min(3, t(⌊ν⌋))" : "; k = max(2, t(⌊ν⌋))") +
+           "; ν = {%1.dof:3}";
 }
 
-/// The largest U that the plan allows at each level; no points where it sets none, or none that is valid.
+/// By equal ratios on a logarithmic axis.
+PlotSeries expandedByLevel(const uncertainty::TopDown& result, PlotSeries series, double from, double to,
+                           bool logarithmic) {
+    for (int i = 0; i <= 80; ++i) {
+        const double level = logarithmic ? from * std::pow(to / from, i / 80.0) : std::lerp(from, to, i / 80.0);
+        series.points << PlotPoint{level, result.at(level).expanded};
+    }
+    return series;
+}
+
+Plot uncertaintyPlot(Page& page, const uncertainty::TopDown& result) {
+    const double bottom = result.boundary > 0 ? page.value("loq") : page.value("at_bottom.measured");
+    const double top = page.value("top");
+    const bool wide = bottom > 0 && top > 40 * bottom;
+    Plot plot{Text::tr("U by level"),
+              Text::tr("Expanded uncertainty against level"),
+              {axisTitle(Text::tr("Result"), page.inputs().unit()), wide},
+              {axisTitle(Text::notation("U"), page.inputs().unit()), wide}};
+    if (result.boundary > 0 && !result.isInterpolated())
+        plot.series = {
+            expandedByLevel(result, {PlotSeries::Dashed, Text::tr("Interval I")}, bottom,
+                            result.boundary * (1 - 1e-9), wide),
+            expandedByLevel(result, {PlotSeries::Line, Text::tr("Interval II")}, result.boundary, top, wide)};
+    else
+        plot.series = {expandedByLevel(result, {PlotSeries::Line, Text::notation("U")}, bottom, top, wide)};
+    if (const PlotSeries target = targetLine(page, bottom, top, wide); !target.points.isEmpty())
+        plot.series << target;
+    return plot;
+}
+
+Text generalStatement(Page& page) {
+    const uncertainty::TopDown& result = page.detail(topDown::step).result;
+    const auto k = [&](const QString& key) { return Text::brief(page.value(key + ".k"), 3); };
+    if (!page.findings().has("at_loq.value"))
+        return Text::tr("U is %1 at %2 (k = %3), and %4 at %5 (k = %6).")
+            .arg(page.amount("at_bottom.expanded", 2), levelAt(page, "at_bottom.value"), k("at_bottom"),
+                 page.amount("at_top.expanded", 2), levelAt(page, "at_top.value"), k("at_top"));
+    const Text atLoq = page.amount("at_loq.expanded", 2);
+    const Text atTop = Text::digits(100 * page.value("at_top.expanded") / page.value("at_top.value"), 2);
+    if (!result.recovery.differ && result.scattered.empty() && result.at(result.boundary).floor == Floor::None &&
+        page.value("at_loq.k") == 2 && page.value("at_top.k") == 2 && result.peaks().empty())
+        return Text::tr("U is %1 at the LOQ, and %2 % from twice the LOQ upwards (k = 2).").arg(atLoq, atTop);
+    return Text::tr("U is %1 at the LOQ (k = %2), and %3 % at %4 (k = %5).")
+        .arg(atLoq, k("at_loq"), atTop, levelAt(page, "at_top.value"), k("at_top"));
+}
+
+} // namespace
+
 PlotSeries targetLine(Page& page, double from, double to, bool logarithmic) {
     PlotSeries line{PlotSeries::Limit, Text::tr("allowed")};
     if (!page.evaluator().ifPlanned(uncertainty::step).isCalculated())
@@ -159,50 +253,27 @@ PlotSeries targetLine(Page& page, double from, double to, bool logarithmic) {
     return line;
 }
 
-} // namespace
-
 QString floorSymbol(Floor floor) {
     return floor == Floor::Intermediate ? "s_I" : floor == Floor::Repeatability ? "s_r" : "s_0";
 }
 
 void describeTopDown(Page& page) {
     const auto& detail = page.detail(topDown::step);
+    if (detail.offsets)
+        return describeOffsets(page);
     const QString unit = page.inputs().unit();
-    addPrecisionIntervals(page, detail.result);
+    addPrecision(page, detail.result);
     addRecoveries(page, detail);
     page.heading(Text::tr("Expanded uncertainty"));
-    for (const QString key : {"at", "at_loq", "at_top"})
-        if (page.findings().has(key + ".value"))
-            page.figure(key + ".expanded", Text::tr("U at %1").arg(levelAt(page, key + ".value")), unit,
-                        expandedFormula(detail.result, detail.result.at(page.value(key + ".measured"))).arg(key),
-                        page.estimate(key + ".expanded", key + ".expanded", 2));
-    const auto expanded = [&](double level) { return detail.result.at(level).expanded; };
-    const double boundary = detail.result.boundary;
-    Plot plot{
-        Text::tr("U by level"),
-        Text::tr("Expanded uncertainty against level"),
-        {axisTitle(Text::tr("Result"), unit), page.value("top") > 20 * boundary},
-        {axisTitle(Text::notation("U"), unit), page.value("top") > 20 * boundary},
-        {sampled(PlotSeries::Dashed, Text::tr("Interval I"), page.value("loq"), boundary * (1 - 1e-9), expanded),
-         sampled(PlotSeries::Line, Text::tr("Interval II"), boundary, page.value("top"), expanded)}};
-    if (const PlotSeries target = targetLine(page, page.value("loq"), page.value("top"), plot.x.logarithmic);
-        !target.points.isEmpty())
-        plot.series << target;
-    page.add(plot);
+    for (const QString& key : statedResults(page.findings()))
+        page.figure(key + ".expanded", Text::tr("U at %1").arg(levelAt(page, key + ".value")), unit,
+                    expandedFormula(detail.result, detail.result.at(page.value(key + ".measured"))).arg(key),
+                    page.estimate(key + ".expanded", key + ".expanded", 2));
+    page.add(uncertaintyPlot(page, detail.result));
 }
 
 Text topDownConclusion(Page& page) {
-    const uncertainty::TopDown& result = page.detail(topDown::step).result;
-    const Text atLoq = page.amount("at_loq.expanded", 2);
-    const Text atTop = Text::digits(100 * page.value("at_top.expanded") / page.value("at_top.value"), 2);
-    const bool proportional =
-        !result.recovery.differ && result.scattered.empty() && result.at(result.boundary).floor == Floor::None;
-    const Text general =
-        proportional
-            ? Text::tr("U is %1 at the LOQ, and %2 % from twice the LOQ upwards (k = 2).").arg(atLoq, atTop)
-            : Text::tr("U is %1 at the LOQ (k = %2), and %3 % at %4 (k = %5).")
-                  .arg(atLoq, Text::brief(page.value("at_loq.k"), 3), atTop, levelAt(page, "at_top.value"),
-                       Text::brief(page.value("at_top.k"), 3));
+    const Text general = generalStatement(page);
     if (!page.findings().has("at.value"))
         return general;
     return Text::join(
@@ -213,9 +284,11 @@ Text topDownConclusion(Page& page) {
 
 KeyFigures topDownKeyFigures(Page& page) {
     KeyFigures figures;
-    for (const QString key : {"at_loq", "at_top"})
+    for (const QString key : {page.findings().has("at_loq.value") ? "at_loq" : "at_bottom", "at_top"})
         figures << KeyFigure{.label = Text::tr("U at %1").arg(levelAt(page, key + ".value")),
                              .shown = page.amount(key + ".expanded", 2)};
+    if (page.detail(topDown::step).offsets)
+        return figures << KeyFigure{.label = Text::tr("Mean bias"), .shown = page.amount("bias", 2)};
     return figures << KeyFigure{.label = Text::tr("Mean recovery, R"),
                                 .shown = Text::places(100 * page.value("recovery"), 1).withUnit("%")};
 }

@@ -2,6 +2,7 @@
 
 #include "core/analyses/common/approach.h"
 #include "core/report/analysis.h"
+#include "core/uncertainty/offset.h"
 #include "core/uncertainty/top_down.h"
 
 namespace miara {
@@ -9,6 +10,7 @@ namespace miara {
 struct TopDownDetail {
     uncertainty::TopDown result{};
     QList<Text> materials{};
+    std::optional<uncertainty::OffsetUncertainty> offsets{}; ///< in place of `result`, where there is no true zero
 };
 
 namespace topDown {
@@ -28,12 +30,17 @@ inline constexpr PositiveSetting wantedPairs(u"safeguard.precision_floor.pairs")
 
 inline constexpr FlagSetting precisionFloorGuard(u"safeguard.precision_floor");
 inline constexpr FlagSetting blankFloorGuard(u"safeguard.blank_floor");
+inline constexpr FlagSetting coverageGuard(u"safeguard.coverage_factor");
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
     bool everyRecovery = true; ///< those of trueness join those of its own table
     bool floorsPrecision = true;
     bool countsBlanks = true;
+    bool sharesDays = true;
+    bool precisionByLevel = true; ///< else the CVs are always pooled
+    bool alwaysNeedsLoq = false;  ///< even where the method has no detection limit
+    uncertainty::Coverage coverage = uncertainty::Coverage::ByDof;
 };
 
 Options options(const Inputs& inputs);
@@ -59,6 +66,18 @@ Approach topDownApproach(Evaluator& evaluator);
 bool topDownFindsBias(Evaluator& evaluator);
 
 QString floorSymbol(uncertainty::Floor floor);
+/// The keys of the results that U is given for: the routine one, the lowest and the highest.
+QStringList statedResults(const Findings& found);
+/// The largest U that the plan allows at each level; no points where it sets none, or none that is valid.
+PlotSeries targetLine(Page& page, double from, double to, bool logarithmic);
+/// What the planned design will do to k and U.
+QList<Text> forecastOfUncertainty(const Inputs& inputs);
+
+/// For a quantity with no true zero.
+void evaluateOffsets(Evaluator& evaluator, Evaluation& evaluation);
+Approach offsetApproach(Evaluator& evaluator);
+void describeOffsets(Page& page);
+
 void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation);
 Text topDownConclusion(Page& page);
 void describeTopDown(Page& page);

@@ -1,5 +1,6 @@
 #include "core/analyses/trueness/correction.h"
 
+#include "core/analyses/precision/precision.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
@@ -24,23 +25,100 @@ Decision fromTopDown(Evaluator& evaluator) {
     return {};
 }
 
-Decision decide(Evaluator& evaluator) {
-    if (Decision pooled = fromTopDown(evaluator))
-        return pooled;
+uncertainty::MeanRecovery fromTrueness(Evaluator& evaluator) {
+    const double alpha = evaluator.inputs().alpha();
+    const QList<Material> materials = materialsWithRecovery(evaluator);
+    if (const uncertainty::ScatterByLevel* scatter = scatterOfDays(evaluator)) {
+        std::vector<uncertainty::MaterialError> errors;
+        for (const Material& material : materials)
+            errors.push_back(recoveryOf(material.summary, *scatter, alpha));
+        return meanRecovery(errors, recoveryRules(evaluator));
+    }
     std::vector<stats::Estimate> recoveries;
     uncertainty::Input mean;
-    for (const Material& material : materialsWithRecovery(evaluator)) {
-        const auto& [results, native, reference, uReference] = material.summary;
-        recoveries.push_back(stats::assessRecovery(results, native, reference, uReference, stats::missing,
-                                                   evaluator.inputs().alpha())
-                                 .recovery);
-        mean.components.push_back({.u = recoveries.back().sd, .dof = results.n - 1});
+    for (const Material& material : materials) {
+        const uncertainty::RecoveryMaterial& each = material.summary;
+        recoveries.push_back(
+            stats::assessRecovery(each.results, each.native, each.reference, each.uReference, stats::missing, alpha)
+                .recovery);
+        mean.components.push_back({.u = recoveries.back().sd, .dof = each.results.n - 1});
     }
+    return meanRecovery(std::move(recoveries), mean.dof(), recoveryRules(evaluator));
+}
+
+Decision decide(Evaluator& evaluator) {
+    if (evaluator.inputs().onIntervalScale())
+        return {};
+    if (Decision pooled = fromTopDown(evaluator))
+        return pooled;
     try {
-        return meanRecovery(std::move(recoveries), mean.dof(), recoveryRules(evaluator));
+        return fromTrueness(evaluator);
     } catch (const stats::NotCalculable&) {
         return {};
     }
+}
+
+std::optional<uncertainty::MeanBias> decideOnOffset(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    if (hasTrueZero(inputs))
+        return {};
+    std::vector<uncertainty::RecoveryMaterial> materials;
+    std::ranges::transform(materialsWithRecovery(evaluator), std::back_inserter(materials), &Material::summary);
+    const uncertainty::ScatterByLevel* scatter = scatterOf(evaluator);
+    try {
+        if (inputs.plans(topDown::step) && inputs.hasRows(topDown::data)) {
+            const uncertainty::TopDownData& data = topDownDataOf(evaluator).data;
+            materials = data.materials;
+            scatter = data.study ? &*data.study : nullptr;
+        }
+    } catch (const Problem&) { // The top-down step reports it.
+    }
+    if (materials.empty())
+        return {};
+    return meanBias(materials, scatter, inputs.choice(trueness::correction) == trueness::Correction::Corrected,
+                    inputs.alpha());
+}
+
+/// The procedure takes such recoveries as 100 %.
+bool countsAsComplete(Evaluator& evaluator) {
+    const Inputs& inputs = evaluator.inputs();
+    if (!inputs.flag(trueness::aoacAsComplete) || !inputs.flag(plan::aoac))
+        return false;
+    const QList<Material> materials = materialsWithRecovery(evaluator);
+    return !materials.isEmpty() && std::ranges::all_of(materials, [&](const Material& material) {
+        const stats::AoacLimits limits = stats::aoacLimits(inputs.massFraction(material.summary.reference));
+        const double recovery = 100 * material.summary.net() / material.summary.reference;
+        return stats::atMost(limits.low, recovery) && stats::atMost(recovery, limits.high);
+    });
+}
+
+Text statementOnOffset(Evaluator& evaluator) {
+    const uncertainty::MeanBias* bias = meanBiasOf(evaluator);
+    if (bias == nullptr)
+        return {};
+    return (bias->subtracted != 0 ? Text::tr("Results are corrected: the mean bias, %1, is subtracted.")
+                                  : Text::tr("Results are not corrected: the mean bias, %1, is part of U."))
+        .arg(Text::digits(bias->value, 2).withUnit(evaluator.inputs().unit()));
+}
+
+Text statementOnRecovery(Evaluator& evaluator, const uncertainty::MeanRecovery& mean) {
+    if (mean.corrected)
+        return Text::tr("Results are corrected for recovery, by the factor %2: the mean recovery, %1, differs "
+                        "significantly from 100 %.");
+    if (mean.significant && countsAsComplete(evaluator))
+        return Text::tr("Results are not corrected for recovery (factor 1): the mean recovery, %1, is within the "
+                        "AOAC limits, and the bias is part of U.");
+    if (mean.significant)
+        return Text::tr("Results are not corrected for recovery (factor 1): the mean recovery, %1, differs "
+                        "significantly from 100 %, and the bias is part of U.");
+    if (std::isnan(mean.u))
+        return Text::tr("Results are not corrected for recovery (factor 1): the recovery, %1, rests on too few "
+                        "results to be tested.");
+    if (mean.unconfirmed)
+        return Text::tr("Results are not corrected for recovery (factor 1): too few days were measured to tell the "
+                        "mean recovery, %1, from 100 %. The difference is part of U.");
+    return Text::tr("Results are not corrected for recovery (factor 1): the mean recovery, %1, does not differ "
+                    "significantly from 100 %.");
 }
 
 Text statementBeforeOneCorrection(Evaluator& evaluator) {
@@ -65,13 +143,38 @@ const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator) {
     return decision ? &*decision : nullptr;
 }
 
+const uncertainty::MeanBias* meanBiasOf(Evaluator& evaluator) {
+    const auto& bias = evaluator.once(decideOnOffset);
+    return bias ? &*bias : nullptr;
+}
+
+const uncertainty::ScatterByLevel* scatterOfDays(Evaluator& evaluator) {
+    return trueness::options(evaluator.inputs()).sharesDays ? scatterOf(evaluator) : nullptr;
+}
+
+double biasLeftAt(Evaluator& evaluator, double level) {
+    if (const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator))
+        return std::abs(level) * std::hypot(mean->significant ? mean->uncorrectedBias : 0,
+                                            mean->differ ? mean->spread / mean->divisor() : 0);
+    const uncertainty::MeanBias* bias = meanBiasOf(evaluator);
+    if (bias == nullptr)
+        return 0;
+    std::vector<double> shown{};
+    for (const Findings& each : evaluator.ifPlanned(trueness::step).levels)
+        if (const double left = std::abs(each.value("bias") - bias->subtracted); !std::isnan(left))
+            shown.push_back(left > each.value("bias.critical") * each.value("bias.u") ? left : 0);
+    return shown.empty() ? 0 : stats::rootMeanSquare(shown);
+}
+
 uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     return {.alpha = inputs.alpha(),
-            .correct = inputs.choice(trueness::correction) != trueness::Correction::Uncorrected,
+            .correct = inputs.choice(trueness::correction) != trueness::Correction::Uncorrected &&
+                       !countsAsComplete(evaluator),
             .spreadIfTheyDiffer = trueness::options(inputs).countsSpread,
             .spreadAlways = inputs.flag(topDown::addSpread),
-            .biasFoundElsewhere = !trueness::options(inputs).oneCorrection && aLevelAsksForCorrection(evaluator)};
+            .biasFoundElsewhere = !trueness::options(inputs).oneCorrection && aLevelAsksForCorrection(evaluator),
+            .relativeT = inputs.flag(trueness::relativeT)};
 }
 
 bool aLevelAsksForCorrection(Evaluator& evaluator) {
@@ -88,12 +191,12 @@ bool biasIsSignificant(Evaluator& evaluator) {
 }
 
 bool resultsAreCorrected(Evaluator& evaluator) {
-    return evaluator.inputs().choice(trueness::correction) != trueness::Correction::Uncorrected &&
-           biasIsSignificant(evaluator);
+    return recoveryRules(evaluator).correct && biasIsSignificant(evaluator);
 }
 
 Correction correctionOf(Evaluator& evaluator) {
-    return {correctionFactor(evaluator)};
+    const uncertainty::MeanBias* bias = meanBiasOf(evaluator);
+    return {correctionFactor(evaluator), bias == nullptr ? 0 : bias->subtracted};
 }
 
 double correctionFactor(Evaluator& evaluator) {
@@ -106,17 +209,8 @@ Text correctionStatement(Evaluator& evaluator) {
         return statementBeforeOneCorrection(evaluator);
     const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
     if (mean == nullptr)
-        return {};
-    const Text sentence =
-        mean->corrected ? Text::tr("Results are corrected for recovery, by the factor %2: the mean recovery, %1, "
-                                   "differs significantly from 100 %.")
-        : mean->significant ? Text::tr("Results are not corrected for recovery (factor 1): the mean recovery, %1, "
-                                       "differs significantly from 100 %, and the bias is part of U.")
-        : std::isnan(mean->u) ? Text::tr("Results are not corrected for recovery (factor 1): the recovery, %1, "
-                                         "rests on too few results to be tested.")
-                              : Text::tr("Results are not corrected for recovery (factor 1): the mean recovery, "
-                                         "%1, does not differ significantly from 100 %.");
-    return sentence.arg(asPercent(mean->value), Text::places(1 / mean->value, 4));
+        return statementOnOffset(evaluator);
+    return statementOnRecovery(evaluator, *mean).arg(asPercent(mean->value), Text::places(1 / mean->value, 4));
 }
 
 Text recoveriesDiffer(Evaluator& evaluator) {

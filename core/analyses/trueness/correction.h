@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/evaluation.h"
+#include "core/uncertainty/offset.h"
 #include "core/uncertainty/recovery.h"
 
 // Whether an analyte's results are corrected for recovery. It is decided here, once; Forms 52, 27 and 29 follow it.
@@ -10,6 +11,12 @@ namespace miara {
 /// made, else Form 52's own.
 const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator);
 
+/// In its place, for a quantity with no true zero.
+const uncertainty::MeanBias* meanBiasOf(Evaluator& evaluator);
+/// The study's precision, where it tells the error that the results of one day share; else null.
+const uncertainty::ScatterByLevel* scatterOfDays(Evaluator& evaluator);
+/// The bias that the study has shown to be left in a reported result of that level, in its unit.
+double biasLeftAt(Evaluator& evaluator, double level);
 uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator);
 
 bool biasIsSignificant(Evaluator& evaluator);

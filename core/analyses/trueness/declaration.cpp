@@ -6,16 +6,26 @@ namespace miara::trueness {
 namespace {
 
 Text byAoacOrT(const Inputs& inputs) {
-    return inputs.flag(plan::aoac) ? Text::tr("Where no limit is set: the AOAC limits, then the t test.")
-                                   : byTheTTest(inputs);
+    return inputs.flag(plan::aoac) && hasTrueZero(inputs)
+               ? Text::tr("Where no limit is set: the AOAC limits, then the t test.")
+               : byTheTTest(inputs);
 }
 
 Table layOutMaterials(const Inputs& inputs, Language /*language*/) {
     Table table{tableKind(results).usualColumns()};
     if (inputs.flag(fromPrecision))
         return table;
+    const int count = plannedCount(inputs, plan::results);
+    const int dayCount = inputs.text(days).isEmpty() ? 1 : std::min(count, plannedCount(inputs, days));
+    const qsizetype date = dayCount > 1 ? tableKind(results).addColumn(table, column::date) : -1;
     for (const QString& level : plannedLevels(inputs, levels))
-        table.rows += QList<Row>(plannedCount(inputs, plan::results), Row{{{}, {level}}});
+        for (int i = 0; i < count; ++i) {
+            table.rows << Row{{{}, {level}}};
+            if (date < 0)
+                continue;
+            table.rows.last().cells.resize(date + 1);
+            table.rows.last().cells[date].text = QString::number(1 + i * dayCount / count);
+        }
     return table;
 }
 
@@ -36,7 +46,10 @@ QList<TableKind> tableDeclarations() {
                                     .flags = ColumnKind::Optional | ColumnKind::Summary | ColumnKind::PerCent}),
                  declare(nativeN,
                          {.label = Text::tr("Unspiked: n"), .flags = ColumnKind::Optional | ColumnKind::Summary}),
-                 dateColumn(), analystColumn(), resultColumn(),
+                 declare(column::date, {.label = Text::tr("Date"),
+                                        .flags = ColumnKind::Optional,
+                                        .headings = {{Headings::Weak, "day|dzien|series|seria"}}}),
+                 analystColumn(), resultColumn(),
                  declare(column::native,
                          {.label = Text::tr("Unspiked"),
                           .headings = {{Headings::Plain, "native|unspiked|background|tlo|bez "
@@ -81,6 +94,16 @@ QList<SettingKind> settingDeclarations() {
                                  .choices = {{"auto", Text::tr("are corrected if the quantity has a true zero")},
                                              {"corrected", Text::tr("are corrected")},
                                              {"uncorrected", Text::tr("are not corrected")}}}),
+            declare(relativeT, {.label = Text::tr("t divides by the relative u(RR), as in the procedure"),
+                                .role = SettingKind::Criterion,
+                                .traits = SettingKind::Quiet,
+                                .applies = hasTrueZero}),
+            declare(aoacAsComplete,
+                    {.label = Text::tr("A recovery within the AOAC limits counts as 100 %, as in the procedure"),
+                     .role = SettingKind::Criterion,
+                     .traits = SettingKind::Quiet,
+                     .needs = plan::aoac,
+                     .applies = hasTrueZero}),
             declare(bias, {.label = Text::tr("Largest bias"),
                            .role = SettingKind::Criterion,
                            .help = limitHelp(),
@@ -100,7 +123,8 @@ QList<SettingKind> safeguardDeclarations() {
         safeguard(truenessPowerGuard, Text::tr("The t test passes a recovery only if it could have shown a bias")),
         declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
                                   .role = SettingKind::Safeguard,
-                                  .standard = "10"}),
+                                  .standard = "10",
+                                  .applies = hasTrueZero}),
         safeguard(recoverySpreadGuard, Text::tr("The spread of recoveries that differ counts in U"))};
 }
 

@@ -33,7 +33,8 @@ AnalysisErrata errata() {
 Options options(const Inputs& inputs) {
     return {.needsPower = inputs.follows(ErratumId::BiasPower) && inputs.keeps(truenessPowerGuard),
             .oneCorrection = inputs.follows(ErratumId::OneCorrection),
-            .countsSpread = inputs.follows(ErratumId::RecoverySpread) && inputs.keeps(recoverySpreadGuard)};
+            .countsSpread = inputs.follows(ErratumId::RecoverySpread) && inputs.keeps(recoverySpreadGuard),
+            .sharesDays = inputs.follows(ErratumId::SharedDay)};
 }
 
 } // namespace miara::trueness

@@ -5,8 +5,11 @@
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
+#include "core/analyses/trueness/significance.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
+#include "core/stats/distributions.h"
 #include "core/stats/trueness.h"
 
 #include <cmath>
@@ -17,19 +20,24 @@ namespace {
 
 using stats::Reason;
 
+/// In per cent: half the width of the AOAC limits where they hold, else the plan's.
+double recoveryThatMatters(const Inputs& inputs, const stats::AoacLimits& limits) {
+    return inputs.flag(plan::aoac) && !std::isnan(limits.low) ? (limits.high - limits.low) / 2
+                                                              : inputs.number(trueness::biasThatMatters);
+}
+
 /// "Not significant" shows nothing where the results scatter too much to show the bias that matters.
 Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
     const double halfWidth = 100 * result.t.critical * result.recovery.sd;
     const Text found = Text::digits(halfWidth, 2);
+    const double allowed = recoveryThatMatters(inputs, result.limits);
     if (!inputs.flag(plan::aoac) || std::isnan(result.limits.low)) {
-        const double matters = inputs.number(trueness::biasThatMatters);
-        if (stats::atMost(halfWidth, matters))
+        if (stats::atMost(halfWidth, allowed))
             return {};
         return Text::tr("The t test finds no bias, but could not show one of %1 %: t·u(RR) is %2 %. Measure more, "
                         "or set the largest bias.")
-            .arg(Text::exact(matters), found);
+            .arg(Text::exact(allowed), found);
     }
-    const double allowed = (result.limits.high - result.limits.low) / 2;
     if (!stats::atMost(halfWidth, allowed))
         return Text::tr("The t test finds no bias, but t·u(RR) is %1 %, wider than the ± %2 % that the AOAC limits "
                         "allow. Measure more, or set the largest bias.")
@@ -70,48 +78,118 @@ void judgeSpreadOfMaterial(Findings& found, const Inputs& inputs) {
     found.verdict = combined({found.verdict, found.checks["spread"]});
 }
 
-void judgeTrueness(Findings& found, const Inputs& inputs, const stats::Recovery& result) {
+/// Returns whether a limit decides, or should have. `expanded` is that of the bias.
+bool judgeByLimit(Findings& found, const Inputs& inputs, double expanded) {
+    const qsizetype gaps = found.gaps.size();
+    const double allowed = allowedBias(found, inputs);
+    if (std::isnan(allowed)) {
+        // The t test must not stand in for a limit that could not be applied.
+        const bool lacking = inputs.onIntervalScale() ? found.gaps.size() > gaps
+                                                      : !found.gaps.isEmpty() && rulesOf(inputs) != nullptr;
+        found.verdict = lacking ? Outcome::Inconclusive : found.verdict;
+        return lacking;
+    }
+    judgeAtMost(found, "bias", std::abs(found.value("bias")), allowed);
+    found.verdict = found.checks["bias"];
+    if (expanded > allowed)
+        found.reserve(Text::tr("The interval of the bias is wider than its limit."), Concern::FewData);
+    return true;
+}
+
+void judgeRecovery(Findings& found, Evaluator& evaluator, const uncertainty::RecoveryMaterial& material,
+                   const stats::Recovery& result, const BiasTest& test) {
+    const Inputs& inputs = evaluator.inputs();
     found.setCheck("recovery_t", result.t);
     found.setCheck("aoac", result.aoac);
     const bool withinAoac = inputs.flag(plan::aoac) && result.aoac.outcome == Outcome::Pass;
-    const Outcome byProcedure = withinAoac                                   ? Outcome::Pass
-                                : result.t.outcome == Outcome::NotApplicable ? Outcome::Inconclusive
-                                                                             : result.t.outcome;
-    found.verdict = byProcedure;
-    found.set("correction", byProcedure == Outcome::Fail ? 1 / result.recovery.value : 1);
-    const bool judged = !std::isnan(result.limits.low) && inputs.flag(plan::aoac);
-    if (const double allowed = allowedBias(found, inputs); !std::isnan(allowed)) {
-        judgeAtMost(found, "bias", std::abs(result.bias), allowed);
-        found.verdict = found.checks["bias"];
-        if (result.t.critical * result.recovery.sd * found.value("reference") > found.value("bias.allowed"))
-            found.reserve(Text::tr("The interval of the bias is wider than its limit."));
-    } else if (!found.gaps.isEmpty() && rulesOf(inputs) != nullptr) {
-        // The t test must not stand in for a limit that could not be applied.
-        found.verdict = Outcome::Inconclusive;
-    } else if (withinAoac) {
-        if (100 * (result.recovery.high - result.recovery.low) > result.limits.high - result.limits.low)
-            found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."));
-    } else if (byProcedure == Outcome::Pass) {
-        if (const Text gap = lackOfPower(inputs, result); !gap.isEmpty() && trueness::options(inputs).needsPower)
-            found.gaps << gap;
-        else if (judged)
-            found.reserveAlreadySaid(
-                Text::tr("Recovery or CV is outside the AOAC limits, and passes on the t test alone."));
+    found.verdict = withinAoac                                   ? Outcome::Pass
+                    : result.t.outcome == Outcome::NotApplicable ? Outcome::Inconclusive
+                                                                 : result.t.outcome;
+    found.set("correction", found.verdict == Outcome::Fail ? 1 / result.recovery.value : 1);
+    if (judgeByLimit(found, inputs, test.expanded() * material.reference) || found.verdict != Outcome::Pass)
+        return;
+    const double matters = recoveryThatMatters(inputs, result.limits) / 100;
+    if (withinAoac) {
+        if (test.expanded() > matters)
+            found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."),
+                          Concern::FewData);
+    } else if (const Text gap = lackOfPower(inputs, result);
+               !gap.isEmpty() && trueness::options(inputs).needsPower) {
+        found.gaps << gap;
+        if (test.halfWidth(inputs.alpha()) > matters)
+            found.advice << adviceOnPower(evaluator, material, matters);
+    } else if (!std::isnan(result.limits.low) && inputs.flag(plan::aoac)) {
+        found.reserveAlreadySaid(
+            Text::tr("Recovery or CV is outside the AOAC limits, and passes on the t test alone."),
+            Concern::Contradiction);
     }
 }
 
-void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const Material& data) {
+/// With no true zero and no limit: a bias as large as the U that is asked for, or that the standard's R gives.
+double offsetThatMatters(const Inputs& inputs, double level) {
+    const Tolerance target = criterionAt(inputs, uncertainty::target, level).limit;
+    const double ofStandard =
+        criterionAt(inputs, precision::standardReproducibility, level).limit.at(level) / std::sqrt(2.0);
+    return std::fmin(target.relative ? stats::missing : target.at(level), ofStandard);
+}
+
+void judgeOffset(Findings& found, Evaluator& evaluator, const uncertainty::RecoveryMaterial& material,
+                 const BiasTest& test) {
     const Inputs& inputs = evaluator.inputs();
-    Findings& found = evaluation.levels.last();
-    const uncertainty::RecoveryMaterial& material = data.summary;
-    const double fraction = inputs.massFraction(material.reference);
-    const stats::Recovery result = stats::assessRecovery(material.results, material.native, material.reference,
-                                                         material.uReference, fraction, inputs.alpha());
-    const Reason noRecovery = material.reference > 0 ? Reason::TooFewPoints : Reason::ReferenceNotPositive;
+    const stats::Estimate bias = stats::withInterval(found.value("bias"), test.u, test.dof, inputs.alpha());
+    const stats::Test t = stats::studentTest(std::abs(bias.value) / test.u, test.dof, inputs.alpha());
+    found.set("bias.u", test.u, Reason::TooFewPoints);
+    found.set("bias.low", bias.low);
+    found.set("bias.high", bias.high);
+    found.setTest("bias.t", t);
+    found.setCheck("bias_t", t);
+    for (const QString check : {"recovery_t", "aoac"})
+        found.setCheck(check, stats::notApplicable(Reason::NoTrueZero));
+    found.set("correction", 1);
+    found.verdict = t.outcome == Outcome::NotApplicable ? Outcome::Inconclusive : t.outcome;
+    if (judgeByLimit(found, inputs, test.expanded()) || found.verdict != Outcome::Pass ||
+        !trueness::options(inputs).needsPower)
+        return;
+    const double matters = offsetThatMatters(inputs, material.reference);
+    if (std::isnan(matters)) {
+        found.gaps << Text::tr(
+            "The t test finds no bias, but nothing says how large a one would matter. Set the largest bias.");
+    } else if (!stats::atMost(test.halfWidth(inputs.alpha()), matters)) {
+        const auto amount = [&](double value) { return Text::digits(value, 2).withUnit(inputs.unit()); };
+        found.gaps << Text::tr("The t test finds no bias, but could not show one of %1: t·u is %2. Measure more, "
+                               "or set the largest bias.")
+                          .arg(amount(matters), amount(test.halfWidth(inputs.alpha())));
+        found.advice << adviceOnPower(evaluator, material, matters);
+    }
+}
+
+/// With no true zero it has only the bias.
+stats::Recovery recoveryBy(const BiasTest& test, const Inputs& inputs,
+                           const uncertainty::RecoveryMaterial& material) {
+    stats::Recovery result =
+        stats::assessRecovery(material.results, material.native, material.reference, material.uReference,
+                              inputs.massFraction(material.reference), inputs.alpha());
+    if (inputs.onIntervalScale())
+        return {.bias = result.bias, .t = stats::notApplicable(Reason::NoTrueZero)};
+    if (material.reference > 0) {
+        const double recovery = result.recovery.value;
+        result.recovery = stats::withInterval(recovery, test.u, test.dof, inputs.alpha());
+        result.t = stats::studentTest(std::abs(1 - recovery) /
+                                          (inputs.flag(trueness::relativeT) ? test.u / std::abs(recovery) : test.u),
+                                      test.dof, inputs.alpha());
+    }
+    return result;
+}
+
+void recordMaterial(Findings& found, const Inputs& inputs, const uncertainty::RecoveryMaterial& material,
+                    const stats::Recovery& result) {
+    const Reason noRecovery = inputs.onIntervalScale() ? Reason::NoTrueZero
+                              : material.reference > 0 ? Reason::TooFewPoints
+                                                       : Reason::ReferenceNotPositive;
     found.set("n", material.results.n);
     found.set("mean", material.results.mean);
     found.set("sd", material.results.sd);
-    found.set("cv", result.cv, material.results.n < 2 ? Reason::TooFewPoints : Reason::MeanNotPositive);
+    recordCv(found, inputs, "cv", material.results.sd, material.results.mean);
     found.set("native.n", material.native.n);
     found.set("native.mean", material.native.n > 0 ? material.native.mean : 0);
     found.set("native.sd", material.native.n > 1 ? material.native.sd : 0);
@@ -130,11 +208,38 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     found.set("aoac.cv", result.limits.cv);
     found.set("horwitz.cv", horwitzCvAt(inputs, material.reference));
     found.set("horrat", result.cv / found.value("horwitz.cv"));
-    judgeTrueness(found, inputs, result);
+}
+
+/// u² = u_own² + s_L²/D, in the unit of the recovery, or with no true zero of the bias.
+void recordDays(Findings& found, const Inputs& inputs, const Material& material, const BiasTest& test) {
+    if (std::isnan(test.uOfDays))
+        return;
+    found.set("dof", test.dof);
+    found.set("days", test.days);
+    found.set("days.sd", test.uOfDays * std::sqrt(test.days));
+    found.set("own.u", std::sqrt(std::max(0.0, stats::square(test.u) - stats::square(test.uOfDays))));
+    if (!material.dated && inputs.text(trueness::days).isEmpty())
+        found.notes << Text::join({Text::tr("The results have no dates, so they count as those of one day."),
+                                   Text::tr("Add a column of dates, or give the number of days.").forScreen()});
+}
+
+void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const Material& data) {
+    const Inputs& inputs = evaluator.inputs();
+    Findings& found = evaluation.levels.last();
+    const uncertainty::RecoveryMaterial& material = data.summary;
+    const bool testable = material.results.n > 0 && (material.reference > 0 || inputs.onIntervalScale());
+    const BiasTest test = testable ? biasTestOf(evaluator, material) : BiasTest();
+    const stats::Recovery result = recoveryBy(test, inputs, material);
+    recordMaterial(found, inputs, material, result);
+    recordDays(found, inputs, data, test);
+    if (inputs.onIntervalScale())
+        judgeOffset(found, evaluator, material, test);
+    else
+        judgeRecovery(found, evaluator, material, result, test);
     judgeSpreadOfMaterial(found, inputs);
     requireCount(found, inputs, trueness::leastResults, material.results.n);
 
-    const stats::Grubbs grubbs = grubbsOf(data.results, evaluator.grubbsRule());
+    const stats::Grubbs grubbs = grubbsOf(data.results, evaluator.grubbsRule(), inputs.number(plan::resolution));
     recordGrubbs(found, "grubbs", grubbs);
     found.set("grubbs.statistic", grubbs.test.statistic);
     found.setCheck("outliers", grubbs.test);
@@ -142,12 +247,9 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     warnIfFew(found, inputs, material.results.n);
     judgeLeftOut(found, inputs, data.tally);
     if (material.results.sd == 0)
-        found.warnAndReserve(
-            Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits."));
-    if (!data.hasUncertainty) {
+        found.warnAndReserve(zeroSpreadWarning());
+    if (!data.hasUncertainty)
         found.notes << Text::tr("The reference value has no uncertainty given; it is taken as zero.");
-        found.reserveAlreadySaid(found.notes.last());
-    }
     if (data.results.empty() && !data.ofPrecision)
         found.notes << Text::tr("Only the mean, s and n were given, so no outlier can be looked for.");
     if (material.native.n == 1)
@@ -230,7 +332,8 @@ QList<TruenessAt> truenessOf(Evaluator& evaluator) {
                               .uRecovery = level.value("recovery.u"),
                               .correction = level.value("correction"),
                               .significant = level.fails("recovery_t"),
-                              .verdict = level.verdict};
+                              .verdict = level.verdict,
+                              .name = level.level};
     return all;
 }
 

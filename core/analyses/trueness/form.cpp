@@ -76,9 +76,10 @@ void addMaterial(Page& page) {
                 Text::places(100 * page.value("recovery"), 1));
     page.figure(
         "recovery.u", Text::notation("u(RR)"), "%",
-        spiked ? "RR·√((s²/n + s_0²/n_0)/(x̄ − x̄_0)² + (u(Q)/Q)²) = {recovery}·√(({sd}²/{n} + "
-                 "{native.sd}²/{native.n})/({mean} − {native.mean})² + ({reference.u}/{reference})²)"
-               : "RR·√(s²/(n·x̄²) + (u(Q)/Q)²) = {recovery}·√({sd}²/({n}·{mean}²) + ({reference.u}/{reference})²)",
+        page.findings().has("days") ? "√((s_r²/n + (RR·u(Q))²)/Q² + s_L²/(D·Q²)) = √({own.u}² + {days.sd}²/{days})"
+        : spiked ? "RR·√((s²/n + s_0²/n_0)/(x̄ − x̄_0)² + (u(Q)/Q)²) = {recovery}·√(({sd}²/{n} + "
+                   "{native.sd}²/{native.n})/({mean} − {native.mean})² + ({reference.u}/{reference})²)"
+                 : "RR·√(s²/(n·x̄²) + (u(Q)/Q)²) = {recovery}·√({sd}²/({n}·{mean}²) + ({reference.u}/{reference})²)",
         Text::digits(100 * page.value("recovery.u"), 3));
     page.figure("bias", Text::tr("Bias"), unit,
                 spiked ? "x̄ − x̄_0 − Q = {mean} − {native.mean} − {reference}" : "x̄ − Q = {mean} − {reference}",
@@ -115,7 +116,9 @@ void addMaterial(Page& page) {
             ? Text::tr("Recovery differs from 100 %, but is within the AOAC limits and counts as 100 %; the "
                        "bias enters the uncertainty.")
             : Text::tr("Recovery differs from 100 %; correct the results, or find the cause."),
-        "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
+        page.inputs().flag(trueness::relativeT)
+            ? "t = |1 − RR|/(u(RR)/RR) = |1 − {recovery}|/({recovery.u}/{recovery})"
+            : "t = |1 − RR|/u(RR) = |1 − {recovery}|/{recovery.u}");
     addOutlierCheck(page);
     if (page.detail(trueness::step).correctsByLevel && page.findings().has("correction") &&
         page.value("correction") != 1)
@@ -131,18 +134,35 @@ void addMeanRecovery(Page& page) {
     if (mean == nullptr || !std::isfinite(mean->test.statistic))
         return;
     page.heading(Text::tr("Mean recovery and correction"));
-    page.add(
-        TableBlock{{Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
-                    Text::notation("t = |1 − R|/u(R)"), Text::tr("t_crit"), Text::tr("Correction factor")},
-                   {{Text(mean->each.size()), Text::places(100 * mean->value, 1), Text::digits(100 * mean->u, 3),
-                     Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4),
-                     Text::digits(mean->test.critical, 4), Text::places(1 / mean->divisor(), 4)}}});
+    page.add(TableBlock{
+        {Text::notation("N"), Text::notation("R, %"), Text::notation("u(R), %"), Text::notation("ν"),
+         Text::notation(page.inputs().flag(trueness::relativeT) ? "t = R·|1 − R|/u(R)" : "t = |1 − R|/u(R)"),
+         Text::tr("t_crit"), Text::tr("Correction factor")},
+        {{Text(mean->each.size()), Text::places(100 * mean->value, 1), Text::digits(100 * mean->u, 3),
+          Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4), Text::digits(mean->test.critical, 4),
+          Text::places(1 / mean->divisor(), 4)}}});
     if (page.evaluator().ifPlanned(topDown::step).isCalculated())
         page.paragraph(
             Text::tr("u(R) is that of the top-down evaluation (%1), which takes s from the study's precision.")
                 .arg(page.formName(step(topDown::step).form)),
             Paragraph::Note);
-    page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Warning);
+    page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Note);
+}
+
+void addDepartures(Page& page) {
+    const Inputs& inputs = page.inputs();
+    QList<Text> departures;
+    if (std::ranges::any_of(page.evaluation().levels, [](const Findings& level) { return level.has("days"); }))
+        departures << Text::tr("u(RR) takes s_r and s_L from the study's precision, since the error of each of the "
+                               "D days does not average out over its replicates");
+    if (!inputs.flag(trueness::relativeT))
+        departures << Text::tr("t divides by u(RR) itself, not by u(RR)/RR");
+    if (inputs.flag(plan::aoac) && !inputs.flag(trueness::aoacAsComplete) &&
+        !page.detail(trueness::step).correctsByLevel)
+        departures << Text::tr(
+            "a recovery within the AOAC limits is not taken as 100 % if its bias is significant");
+    if (!departures.isEmpty())
+        page.explain(Text::tr("Departures from the procedure: %1.").arg(Text::join(departures, "; ")));
 }
 
 /// The band that decides at this level. Where the t test does, the interval must hold 100 %.
@@ -166,6 +186,8 @@ void addRecoveryLimits(Page& page, Plot& plot, double from, double to) {
 } // namespace
 
 void describeTrueness(Page& page) {
+    if (page.inputs().onIntervalScale())
+        return describeBiases(page);
     Plot plot{Text::tr("Recoveries"),
               Text::tr("Recoveries with their intervals and limits"),
               {Text::tr("Level")},
@@ -187,11 +209,14 @@ void describeTrueness(Page& page) {
     });
     plot.series += {horizontalLine(PlotSeries::Dotted, 100, -0.4, stats::count(plot.x.categories) - 0.6), points};
     addMeanRecovery(page);
+    addDepartures(page);
     if (!points.points.isEmpty())
         page.add(plot);
 }
 
 Requirements truenessRequirements(Page& page) {
+    if (page.inputs().onIntervalScale())
+        return biasRequirements(page);
     constexpr int testDigits = 4;
     Requirements all;
     for (qsizetype i = 0; i < page.evaluation().levels.size(); ++i) {
@@ -248,6 +273,8 @@ Text truenessConclusion(Page& page) {
 }
 
 KeyFigures truenessKeyFigures(Page& page) {
+    if (page.inputs().onIntervalScale())
+        return biasKeyFigures(page);
     page.selectPoorest([](const Findings& level) { return std::abs(level.value("recovery") - 1); });
     const Findings& found = page.findings();
     const QString deciding = decidingCheck(page);

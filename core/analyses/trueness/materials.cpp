@@ -1,9 +1,12 @@
 #include "core/analyses/trueness/materials.h"
 
+#include "core/analyses/chart/dates.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/stated_data.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/trueness.h"
+
+#include "core/stats/precision.h"
 
 #include <QHash>
 #include <cmath>
@@ -16,7 +19,37 @@ constexpr SummaryColumns nativeSummary{trueness::nativeMean, trueness::nativeSd,
 struct MaterialRows : Material {
     double uReference = stats::missing;
     Readings native;
+    QString day; ///< of its last row
 };
+
+/// A row with no date is of the day above it.
+void countDay(const Rows& rows, MaterialRows& material, double added) {
+    if (const QString date = rows.label(column::date); !date.isEmpty()) {
+        material.day = dayKey(date);
+        material.dated = true;
+    }
+    if (added > 0)
+        material.summary.days[material.day.toStdString()] += added;
+}
+
+/// Undated materials are taken to have been measured side by side, on the days that the plan states.
+uncertainty::Days statedDays(const Inputs& inputs, double results) {
+    const double count = std::fmin(std::fmax(1, inputs.number(trueness::days)), std::min(results, 1000.0));
+    uncertainty::Days days;
+    for (int day = 1; day <= count; ++day)
+        days["\t" + std::to_string(day)] = results / count;
+    return days;
+}
+
+uncertainty::Days daysOfPrecision(Evaluator& evaluator, const QString& level) {
+    const Evaluation& evaluation = evaluator.of(precision::step);
+    const auto index = std::ranges::find(evaluation.levels, level, &Findings::level) - evaluation.levels.begin();
+    uncertainty::Days days;
+    if (const PrecisionDetail* detail = evaluation.detail(precision::step))
+        for (const PrecisionSeries& series : detail->at(index).series)
+            days[dayKey(series.name).toStdString()] += stats::count(series.readings);
+    return days;
+}
 
 /// Results that were entered in both places count once. Beside other materials, a level may be of a real sample.
 QList<Material> withLevelsOfPrecision(QList<Material> materials, Evaluator& evaluator) {
@@ -36,8 +69,10 @@ QList<Material> withLevelsOfPrecision(QList<Material> materials, Evaluator& eval
                     .arg(level.name));
         materials << Material{.name = taken ? level.name + " *" : level.name,
                               .summary = {.results = {.n = level.n, .mean = level.mean, .sd = level.sOverall},
-                                          .reference = level.nominal},
+                                          .reference = level.nominal,
+                                          .days = daysOfPrecision(evaluator, level.name)},
                               .ofPrecision = true,
+                              .dated = true,
                               .notes = {Text::tr("The results are those of precision, from all its series.")}};
     }
     return materials;
@@ -59,12 +94,14 @@ QList<Material> readMaterials(Evaluator& evaluator) {
         material.name = rows.label(column::level);
         material.summary.reference = reference;
         material.uReference = std::fmax(material.uReference, u);
+        const double before = stats::count(material.results) + material.summary.results.n;
         rows.collect(column::result, material.results);
         rows.collect(column::native, material.native);
         readSummary(rows, resultSummary, material.summary.results);
         readSummary(rows, nativeSummary, material.summary.native);
         refuseBoth(rows, resultSummary, material.summary.results, material.results);
         refuseBoth(rows, nativeSummary, material.summary.native, material.native);
+        countDay(rows, material, stats::count(material.results) + material.summary.results.n - before);
         material.tally += rows.tally(column::result);
         material.notes += rows.takeNotes();
     }
@@ -79,6 +116,10 @@ QList<Material> readMaterials(Evaluator& evaluator) {
             material.summary.results = summariseReadings(rows.table(), material.results);
         if (!material.native.empty())
             material.summary.native = summariseReadings(rows.table(), material.native);
+        stats::Summary& results = material.summary.results;
+        results.sd = stats::withRounding(results.sd, evaluator.inputs().number(plan::resolution));
+        if (!material.dated)
+            material.summary.days = statedDays(evaluator.inputs(), results.n);
         material.hasUncertainty = !std::isnan(material.uReference);
         material.summary.uReference = std::fmax(0, material.uReference);
         materials << material;
@@ -98,7 +139,9 @@ QList<Material> materialsWithRecovery(Evaluator& evaluator) {
         QList<Material> materials =
             evaluator.inputs().plans(trueness::step) ? materialsOf(evaluator) : QList<Material>();
         for (qsizetype i = materials.size() - 1; i >= 0; --i)
-            if (!materials[i].hasRecovery() || isSetAside(evaluator, i))
+            if (const uncertainty::RecoveryMaterial& each = materials[i].summary;
+                each.results.n == 0 || (!(each.reference > 0) && hasTrueZero(evaluator.inputs())) ||
+                isSetAside(evaluator, i))
                 materials.removeAt(i);
         return materials;
     } catch (const Problem&) {

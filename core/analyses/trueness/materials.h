@@ -13,9 +13,9 @@ struct Material {
     Readings results{}; ///< none where only their mean, s and n were given
     Tally tally{};
     bool ofPrecision = false; ///< a level of that step
+    bool dated = false;       ///< else its days are those that the plan states
     QList<Text> notes{};
 
-    [[nodiscard]] bool hasRecovery() const { return summary.results.n > 0 && summary.reference > 0; }
     [[nodiscard]] Text label() const { return name.isEmpty() ? Text::exact(summary.reference) : name; }
 };
 
@@ -25,8 +25,8 @@ const QList<Material>& materialsOf(Evaluator& evaluator);
 /// Whether that material did not pass below the declared range, where nothing is claimed.
 bool isSetAside(Evaluator& evaluator, qsizetype material);
 
-/// Those that give a recovery and are not set aside; none where the plan leaves trueness out, or its table is
-/// faulty.
+/// Those that give a recovery, or with no true zero a bias, and are not set aside; none where the plan leaves
+/// trueness out, or its table is faulty.
 QList<Material> materialsWithRecovery(Evaluator& evaluator);
 
 } // namespace miara

@@ -32,6 +32,8 @@ inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias
 inline constexpr WholeSetting days(u"trueness.days");
 inline constexpr FlagSetting fromPrecision(u"trueness.from_precision");
 
+inline constexpr FlagSetting relativeT(u"trueness.relative_t");
+inline constexpr FlagSetting aoacAsComplete(u"trueness.aoac_as_100");
 inline constexpr CriterionName biasBelow(u"trueness.bias_below");
 inline constexpr CriterionName biasAbove(u"trueness.bias_above");
 inline constexpr CriterionName spread(u"trueness.spread");
@@ -46,6 +48,7 @@ struct Options {
     bool needsPower = true;    ///< a t test passes only if it could have shown the bias
     bool oneCorrection = true; ///< else each level decides for itself
     bool countsSpread = true;  ///< of recoveries that differ
+    bool sharesDays = true;    ///< else every result is independent
 };
 
 Options options(const Inputs& inputs);
@@ -64,6 +67,7 @@ struct TruenessAt {
     double correction = stats::missing;
     bool significant = false;
     Outcome verdict = Outcome::NotApplicable;
+    QString name{};
 };
 
 /// None where the plan leaves trueness out.
@@ -77,6 +81,11 @@ struct SpikeFound {
 };
 
 QList<SpikeFound> spikesOf(Evaluator& evaluator);
+
+/// For a quantity with no true zero.
+void describeBiases(Page& page);
+Requirements biasRequirements(Page& page);
+KeyFigures biasKeyFigures(Page& page);
 
 void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation);
 Text truenessConclusion(Page& page);

@@ -17,13 +17,10 @@ namespace {
 void confront(Evaluator& evaluator, Approach& approach) {
     if (!uncertainty::options(evaluator.inputs()).confronted)
         return;
-    const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
-    const double bias =
-        mean == nullptr ? 0 : std::hypot(mean->uncorrectedBias, mean->differ ? mean->spread / mean->divisor() : 0);
     std::vector<double> levels = rangeEnds(evaluator);
     std::ranges::transform(precisionLevels(evaluator), std::back_inserter(levels), &MeasuredLevel::level);
     for (const double level : levels) {
-        const double least = 2 * std::hypot(leastSpreadAt(evaluator, level), bias * level);
+        const double least = 2 * std::hypot(leastSpreadAt(evaluator, level), biasLeftAt(evaluator, level));
         if (!(approach.at(level).expanded < least))
             continue;
         const auto amount = [&](double value) {
@@ -36,6 +33,31 @@ void confront(Evaluator& evaluator, Approach& approach) {
     }
 }
 
+/// Form 29 must never show a U under twice the s_I that stands a few lines above it.
+Approach withFloorOfPrecision(Evaluator& evaluator, Approach approach) {
+    const uncertainty::ScatterByLevel* scatter = scatterOf(evaluator);
+    if (scatter == nullptr || !uncertainty::options(evaluator.inputs()).atLeastTwiceSd)
+        return approach;
+    const auto least = [scatter, correction = correctionOf(evaluator)](double level) {
+        return 2 * scatter->intermediateNear((level + correction.bias) / correction.factor);
+    };
+    QList<Text> raised;
+    for (const PrecisionAt& level : precisionOf(evaluator))
+        if (approach.at(level.level()).expanded < least(level.level())) {
+            raised << Text::brief(level.level(), 4).withUnit(evaluator.inputs().unit());
+            approach.peaks.push_back(level.level());
+        }
+    if (!raised.isEmpty())
+        approach.notes << Text::tr("Near %1, U is raised to twice the s_I that was measured there.")
+                              .arg(Text::join(raised, "; "));
+    approach.at = [least, own = approach.at](double level) {
+        UncertaintyAt at = own(level);
+        at.expanded = at.expanded < least(level) ? least(level) : at.expanded;
+        return at;
+    };
+    return approach;
+}
+
 Approach fromStandardMethod(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
     Approach approach{[&inputs](double level) {
@@ -46,7 +68,7 @@ Approach fromStandardMethod(Evaluator& evaluator) {
     QList<Outcome> shown;
     for (const PrecisionAt& level : precisionOf(evaluator)) {
         shown << level.byStandardsR;
-        approach.levels.push_back(level.mean);
+        approach.levels.push_back(uncertainty::options(inputs).fallsBackToStandard ? level.level() : level.mean);
     }
     if (combined(shown) != Outcome::Pass)
         throw Problem(Text::tr("The standard's precision data may be used only once this laboratory's "
@@ -63,24 +85,26 @@ Approach fromStandardMethod(Evaluator& evaluator) {
 void confrontWithOwn(Evaluator& evaluator, Approach& prescribed) {
     const Approach own = approachOf(evaluator, topDown::step);
     prescribed.objections += own.objections;
-    const auto percentAt = [](const Approach& approach, double level) {
-        return 100 * approach.at(level).expanded / level;
+    const Inputs& inputs = evaluator.inputs();
+    const QString unit = hasTrueZero(inputs) ? "%" : inputs.unit();
+    const auto ownAt = [&](double level) {
+        return own.at(level).expanded * (hasTrueZero(inputs) ? 100 / level : 1);
     };
     double largest = stats::missing;
     for (const double level : prescribed.levels) {
-        largest = std::fmax(largest, percentAt(own, level));
+        largest = std::fmax(largest, ownAt(level));
         if (stats::atMost(own.at(level).expanded, prescribed.at(level).expanded))
             continue;
         const Text place = Text::brief(level, 4).withUnit(evaluator.inputs().unit());
         prescribed.objections << (std::isnan(own.at(level).expanded)
                                       ? Text::tr("U is not known at %1: nothing was measured near it.").arg(place)
-                                      : Text::tr("At %1 the study's own U is %2 %, above the prescribed one, which "
+                                      : Text::tr("At %1 the study's own U is %2, above the prescribed one, which "
                                                  "therefore cannot be reported.")
-                                            .arg(place, Text::digits(percentAt(own, level), 3)));
+                                            .arg(place, Text::digits(ownAt(level), 3).withUnit(unit)));
         return;
     }
-    prescribed.notes << Text::tr("The study's own top-down U is at most %1 %, so the prescribed one may be used.")
-                            .arg(Text::digits(largest, 2));
+    prescribed.notes << Text::tr("The study's own top-down U is at most %1, so the prescribed one may be used.")
+                            .arg(Text::digits(largest, 2).withUnit(unit));
 }
 
 Approach fromRegulation(Evaluator& evaluator) {
@@ -92,6 +116,11 @@ Approach fromRegulation(Evaluator& evaluator) {
             {Text::tr("The prescribed U is not fully stated."),
              Text::tr("Enter the prescribed U, the regulation that prescribes it, and the declared range.")
                  .forScreen()}));
+    if (prescribed.relative && inputs.onIntervalScale())
+        throw Problem(Text::join({settingKind(uncertainty::prescribed).label,
+                                  Text::tr("The quantity has no true zero, so a per cent of it means nothing. "
+                                           "Write the value in the result's unit.")},
+                                 ": "));
     approach.notes << Text::tr("U is prescribed by: %1").arg(inputs.text(uncertainty::regulation));
     confront(evaluator, approach);
     if (inputs.flag(uncertainty::prescribedNeedsOwn))
@@ -114,7 +143,7 @@ Text approachName(const Inputs& inputs, const QString& approach) {
 
 Approach approachOf(Evaluator& evaluator, const QString& id) {
     if (id == "standard")
-        return fromStandardMethod(evaluator);
+        return withFloorOfPrecision(evaluator, fromStandardMethod(evaluator));
     if (id == "regulation")
         return fromRegulation(evaluator);
     const Evaluation& source = evaluator.ifPlanned(id);
@@ -124,10 +153,10 @@ Approach approachOf(Evaluator& evaluator, const QString& id) {
                                                       ? Text::tr("No data have been entered for this step.")
                                                       : first.problem},
                                  ": "));
-    Approach approach = fromStep(evaluator, id);
+    Approach approach = withFloorOfPrecision(evaluator, fromStep(evaluator, id));
     approach.objections = first.gaps;
     for (const Reservation& reservation : first.reservations)
-        approach.reservations << Reservation{reservation.text, true};
+        approach.reservations << Reservation{reservation.text, true, reservation.concern};
     return approach;
 }
 
@@ -166,7 +195,12 @@ QString chosenApproach(Evaluator& evaluator) {
         return "regulation";
     if (evaluator.inputs().hasRows(uncertainty::sources))
         return "sources";
-    return evaluator.ifPlanned(topDown::step).levels.isEmpty() ? QString() : topDown::step;
+    if (!evaluator.ifPlanned(topDown::step).levels.isEmpty())
+        return topDown::step;
+    const bool ofStandard = uncertainty::options(evaluator.inputs()).fallsBackToStandard &&
+                            !precisionOf(evaluator).isEmpty() &&
+                            hasStandardsLimit(evaluator.inputs(), precision::standardReproducibility);
+    return ofStandard ? "standard" : QString();
 }
 
 } // namespace miara

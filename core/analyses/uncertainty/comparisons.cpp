@@ -30,7 +30,7 @@ void confrontWithRounds(Evaluator& evaluator, const Approach& reported, Findings
     if (farBeyond > 1 && 2 * farBeyond > compared)
         found.gaps << Text::join({remark, Text::tr("Add that bias to U, or find its cause.")});
     else if (beyond > 0)
-        found.reserve(remark);
+        found.reserve(remark, Concern::Contradiction);
 }
 
 void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported, Findings& found) {
@@ -39,7 +39,7 @@ void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported,
         return;
     const auto amount = [&](double value) { return Text::digits(value, 3).withUnit(evaluator.inputs().unit()); };
     const auto asReported = [&](double level, double difference) {
-        return (level + difference) * correctionFactor(evaluator) - level;
+        return correctionOf(evaluator).of(level + difference) - level;
     };
     const Text remark =
         Text::tr("At %1 the results differ from the reference method's by %2, which U does not cover.");
@@ -54,7 +54,7 @@ void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported,
     for (const double level : {comparison.lowest, comparison.highest}) {
         const double difference = asReported(level, comparison.intercept + (comparison.slope - 1) * level);
         if (comparison.lineDeparts && std::abs(difference) > reported.at(level).expanded)
-            found.reserve(remark.arg(amount(level), amount(difference)));
+            found.reserve(remark.arg(amount(level), amount(difference)), Concern::Contradiction);
     }
 }
 

@@ -14,7 +14,7 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     if (std::isnan(measured))
         return;
     const double result =
-        measured * (uncertainty::options(inputs).correctsResult ? correctionFactor(evaluator) : 1);
+        uncertainty::options(inputs).correctsResult ? correctionOf(evaluator).of(measured) : measured;
     const Text level = Text::brief(result, 4).withUnit(inputs.unit());
     const bool given = !inputs.text(uncertainty::conformityExpanded).isEmpty();
     const UncertaintyAt own = reported.at ? reported.at(result) : UncertaintyAt();
@@ -24,9 +24,11 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     if (given && expanded < own.expanded)
         found.reserve(
             Text::tr("The U entered for the statement of conformity is below the study's own at that level, %1.")
-                .arg(Text::digits(own.expanded, 2).withUnit(inputs.unit())));
+                .arg(Text::digits(own.expanded, 2).withUnit(inputs.unit())),
+            Concern::Contradiction);
     if (!given && own.extrapolated)
-        found.reserve(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level));
+        found.reserve(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level),
+                      Concern::Extrapolation);
     if (reported.at && std::isnan(expanded) && uncertainty::options(inputs).limitedReach) {
         found.warnings << Text::tr("Conformity is not stated: U is not known at %1.").arg(level);
         return;
@@ -50,9 +52,9 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     found.set("conformity.probability", conformity.probability);
 }
 
+namespace {
+
 Text conformityStatement(Page& page) {
-    if (!page.findings().has("conformity.decision"))
-        return {};
     const QList<Text> statements{
         Text::tr("%1 conforms."),
         Text::tr("%1 conforms conditionally: it is within the limits, but inside the guard band."),
@@ -66,14 +68,24 @@ Text conformityStatement(Page& page) {
                          remark.isEmpty() ? Text() : Text::notation("(U %1)").arg(remark)}));
 }
 
+} // namespace
+
 void addConformity(Page& page) {
     if (!page.findings().has("conformity.decision"))
         return;
     const Inputs& inputs = page.inputs();
     page.heading(Text::tr("Statement of conformity (ILAC G8)"));
-    page.paragraph(conformityStatement(page), Paragraph::Formula);
+    // A verdict of its own: that the method meets its criteria says nothing of this sample.
+    constexpr std::array outcomes{Outcome::Pass, Outcome::Inconclusive, Outcome::Inconclusive, Outcome::Fail};
+    page.add(Paragraph{conformityStatement(page), Paragraph::Verdict,
+                       outcomes.at(static_cast<std::size_t>(page.value("conformity.decision")))});
     TableBlock facts{.style = TableBlock::Facts};
-    if (page.value("conformity.result") != page.value("conformity.measured"))
+    if (page.value("conformity.result") != page.value("conformity.measured") && inputs.onIntervalScale())
+        facts.rows << QList<TableCell>{
+            Text::tr("Corrected for bias"),
+            page.formula("{conformity.measured} − {correction.bias} = {conformity.result}")
+                .withUnit(inputs.unit())};
+    else if (page.value("conformity.result") != page.value("conformity.measured"))
         facts.rows << QList<TableCell>{
             Text::tr("Corrected for recovery"),
             page.formula("{conformity.measured}·{correction} = {conformity.result}").withUnit(inputs.unit())};

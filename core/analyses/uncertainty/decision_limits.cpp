@@ -32,6 +32,10 @@ DecisionLimit withUncertainty(Evaluator& evaluator, DecisionLimit limit) {
     const Approach approach = approachOf(evaluator, id);
     const UncertaintyAt at = approach.at(limit.level);
     limit.u = approach.objections.isEmpty() && at.expanded > 0 ? at.expanded / at.k : stats::missing;
+    // 2021/808 allows Student's t in place of the normal factor. A k that a user set says nothing of the data.
+    if (uncertainty::options(evaluator.inputs()).growsDecisionLimits &&
+        (!isBudget(id) || takesUsualCoverage(evaluator.inputs(), budget::namesOf(id))))
+        limit.factor *= std::max(1.0, at.k / 2);
     // How far a budget speaks is the user's own statement, and a reservation already.
     limit.extrapolated = at.extrapolated && !isBudget(id);
     return limit;

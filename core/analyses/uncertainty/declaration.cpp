@@ -4,6 +4,7 @@
 #include "core/analyses/nordtest/nordtest.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/top_down/top_down.h"
+#include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
 // Choice ids and standard values are part of the study file's format.
@@ -55,10 +56,9 @@ QList<SettingKind> settingDeclarations() {
             {.label = Text::tr("Screening target, for CCβ"),
              .role = SettingKind::Own,
              .applies = [](const Inputs& inputs) { return hasTrueZero(inputs) && inputs.plans(limits::step); }}),
-        declare(conformityResult,
-                {.label = Text::tr("Conformity: result"),
-                 .role = SettingKind::Own,
-                 .help = Text::tr("As measured. Miara corrects it for recovery if the study does.")}),
+        declare(conformityResult, {.label = Text::tr("Conformity: result"),
+                                   .role = SettingKind::Own,
+                                   .help = Text::tr("As measured. Miara corrects it if the study does.")}),
         declare(conformityExpanded, {.label = Text::tr("Conformity: its U"),
                                      .role = SettingKind::Own,
                                      .help = Text::tr("This study's own if empty.")}),
@@ -114,7 +114,7 @@ Analysis analysis() {
                      .title = Text::tr("Measurement uncertainty"),
                      .form = "27",
                      .judged = {budget::first.step, budget::second.step, topDown::step, nordtest::step,
-                                precision::step},
+                                precision::step, trueness::step},
                      .plannedByDefault = true,
                      .purpose = Text::tr("Which uncertainty is reported, and whether it meets its target.")},
             .forms = {{"27", Text::tr("Measurement uncertainty protocol")}},

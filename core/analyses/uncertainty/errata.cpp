@@ -44,7 +44,10 @@ Options options(const Inputs& inputs) {
             .confronted = inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(contradictedUGuard),
             .limitedReach = inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(reachOfUGuard),
             .correctsResult = inputs.follows(ErratumId::CorrectedConformity),
-            .coversComparisons = inputs.follows(ErratumId::OtherEvidence) && inputs.keeps(otherEvidenceGuard)};
+            .coversComparisons = inputs.follows(ErratumId::OtherEvidence) && inputs.keeps(otherEvidenceGuard),
+            .atLeastTwiceSd = inputs.follows(ErratumId::PrecisionByLevel) && inputs.keeps(contradictedUGuard),
+            .growsDecisionLimits = inputs.follows(ErratumId::CoverageFactor),
+            .fallsBackToStandard = inputs.follows(ErratumId::StandardsUncertainty)};
 }
 
 } // namespace miara::uncertainty

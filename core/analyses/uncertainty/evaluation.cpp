@@ -33,11 +33,12 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach
         if (peak > low && peak < high)
             further.push_back(peak);
     for (const NumberSetting key : {uncertainty::conformityLower, uncertainty::conformityUpper})
-        if (inputs.number(key) > 0)
-            further.push_back(inputs.number(key));
+        if (const double limit = inputs.number(key); limit > 0 || (inputs.onIntervalScale() && !std::isnan(limit)))
+            further.push_back(limit);
     std::ranges::sort(further);
     for (const double level : further)
-        if (std::ranges::none_of(levels, [&](double known) { return stats::factorApart(known, level) < 1 + 1e-9; }))
+        if (std::ranges::none_of(levels,
+                                 [&](double known) { return std::abs(known - level) <= 1e-9 * std::abs(level); }))
             levels.push_back(level);
     return levels;
 }
@@ -78,7 +79,8 @@ void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const App
             (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
             reported.at(end).expanded > targetOf(unused, inputs, end).at(end))
             found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
-                              .arg(Text::brief(end, 4).withUnit(inputs.unit())));
+                              .arg(Text::brief(end, 4).withUnit(inputs.unit())),
+                          Concern::Extrapolation);
     }
 }
 
@@ -90,6 +92,17 @@ void questionCoverage(Findings& found, const Inputs& inputs) {
         found.gaps << remark;
     else if (found.value("k") < 1.95)
         found.reserve(remark);
+}
+
+void tellOfUnknown(Findings& found, const Text& levels, bool ofBudget) {
+    if (ofBudget) {
+        found.gaps << Text::tr("The budget does not tell U at %1. Link it to the calibration, or say in its "
+                               "settings whether its U is relative or constant.")
+                          .arg(levels);
+        return;
+    }
+    found.gaps << Text::tr("U is not known at %1: nothing was measured near it.").arg(levels);
+    found.advice << Text::tr("A level of precision at %1 would give U there.").arg(levels);
 }
 
 void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported, const Approach& ofAnalysis,
@@ -125,15 +138,14 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
     if (uncertainty::options(inputs).coversComparisons)
         confrontWithComparisons(evaluator, ofAnalysis, found);
     if (!extrapolated.isEmpty())
-        found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")));
+        found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")),
+                      Concern::Extrapolation);
     if (!unknown.isEmpty())
-        found.gaps << (isBudget(detail.approach) &&
-                               !std::ranges::all_of(levels,
-                                                    [&](double level) { return ofAnalysis.at(level).expanded > 0; })
-                           ? Text::tr("The budget does not tell U at %1. Link it to the calibration, or say in its "
-                                      "settings whether its U is relative or constant.")
-                           : Text::tr("U is not known at %1: nothing was measured near it."))
-                          .arg(Text::join(unknown, "; "));
+        tellOfUnknown(found, Text::join(unknown, "; "),
+                      isBudget(detail.approach) && !std::ranges::all_of(levels, [&](double level) {
+                          return ofAnalysis.at(level).expanded > 0;
+                      }));
+    detail.outlook = adviseOnUncertainty(found, inputs, ofAnalysis);
     acceptWithoutTarget(found, inputs);
     recordDecisionLimits(evaluator, found);
     found.verdict = std::ranges::count(found.checks, Outcome::NotApplicable) > 0 &&
@@ -180,6 +192,8 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
     found.set("points", 0);
     found.set("k", 2);
     found.set("correction", correctionFactor(evaluator));
+    if (inputs.onIntervalScale())
+        found.set("correction.bias", correctionOf(evaluator).bias);
     if (!reported.objections.isEmpty())
         reported.at = {};
     if (reported.at)
@@ -191,7 +205,8 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
     for (const QString budget : {budget::first.step, budget::second.step})
         if (budget != detail.approach && !evaluator.ifPlanned(budget).first().gaps.isEmpty())
             found.reserve(Text::tr("“%1” is contradicted by the study, and is not reported.")
-                              .arg(approachName(inputs, budget)));
+                              .arg(approachName(inputs, budget)),
+                          Concern::Contradiction);
     recordConformity(evaluator, reported, found);
     evaluation.keep(uncertainty::step, detail);
 }

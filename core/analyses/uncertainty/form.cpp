@@ -12,10 +12,11 @@
 namespace miara {
 namespace {
 
-Text withPercent(double expanded, double level, const QString& unit) {
-    return Text::join(
-        {Text::places(expanded, stats::placesForDigits(expanded, 2)).withUnit(unit),
-         level == 0 ? Text() : Text::notation("(%1 %)").arg(Text::digits(100 * expanded / std::abs(level), 2))});
+Text withPercent(double expanded, double level, const Inputs& inputs) {
+    return Text::join({Text::places(expanded, stats::placesForDigits(expanded, 2)).withUnit(inputs.unit()),
+                       level == 0 || inputs.onIntervalScale()
+                           ? Text()
+                           : Text::notation("(%1 %)").arg(Text::digits(100 * expanded / std::abs(level), 2))});
 }
 
 /// A budget's own result is rounded as the budget states it.
@@ -29,8 +30,8 @@ Text statedLevel(Page& page, double level) {
 Text uncertaintyAt(Page& page, const QString& key) {
     if (!page.findings().has(key + ".expanded"))
         return Text::tr("U is not known");
-    return Text::join({Text::notation("U = %1").arg(withPercent(page.value(key + ".expanded"),
-                                                                page.value(key + ".level"), page.inputs().unit())),
+    return Text::join({Text::notation("U = %1").arg(
+                           withPercent(page.value(key + ".expanded"), page.value(key + ".level"), page.inputs())),
                        samplingRemark(page.inputs())});
 }
 
@@ -42,7 +43,7 @@ Requirement besideSampling(Page& page, const QString& key, Requirement line) {
     if (page.findings().has(key + ".allowed"))
         line.required = Text::join({line.required, Text::tr("without sampling")});
     line.found = Text::join({line.found, Text::join({withPercent(page.value(key + ".analysis"),
-                                                                 page.value(key + ".level"), page.inputs().unit()),
+                                                                 page.value(key + ".level"), page.inputs()),
                                                      Text::tr("without sampling")})},
                             ";\n");
     return line;
@@ -54,7 +55,7 @@ void addApproachesSideBySide(Page& page) {
     const QString unit = page.inputs().unit();
     const auto shown = [&](const Approach& approach, double level) {
         const double expanded = approach.at(level).expanded;
-        return std::isnan(expanded) ? Text::tr("not known") : withPercent(expanded, level, unit);
+        return std::isnan(expanded) ? Text::tr("not known") : withPercent(expanded, level, page.inputs());
     };
     const std::vector<double> ends = rangeEnds(evaluator);
     TableBlock table{{Text::tr("Approach"), Text::tr("At its own level")}};
@@ -126,6 +127,8 @@ Requirements uncertaintyRequirements(Page& page) {
 
 void describeUncertainty(Page& page) {
     const Inputs& inputs = page.inputs();
+    if (!page.onPaper())
+        addConformity(page);
     TableBlock facts{.style = TableBlock::Facts};
     if (!inputs.text(uncertainty::measurand).isEmpty())
         facts.rows << QList<TableCell>{Text::tr("Measurand"), inputs.text(uncertainty::measurand)};
@@ -152,7 +155,8 @@ void describeUncertainty(Page& page) {
     addApproachesSideBySide(page);
     addBudgetsSideBySide(page);
     addDecisionLimits(page);
-    addConformity(page);
+    if (page.onPaper())
+        addConformity(page);
 }
 
 Text uncertaintyConclusion(Page& page) {
@@ -162,7 +166,7 @@ Text uncertaintyConclusion(Page& page) {
                       .arg(uncertaintyAt(page, "point." + QString::number(i)),
                            statedLevel(page, page.value("point." + QString::number(i) + ".level"))
                                .withUnit(page.inputs().unit()));
-    return Text::join(points << plainConclusion(page) << (page.onPaper() ? Text() : conformityStatement(page)));
+    return Text::join(points << plainConclusion(page));
 }
 
 KeyFigures uncertaintyKeyFigures(Page& page) {
@@ -171,7 +175,8 @@ KeyFigures uncertaintyKeyFigures(Page& page) {
     for (int i = 1; i <= page.value("points"); ++i) {
         const QString key = "point." + QString::number(i);
         const double level = page.value(key + ".level");
-        const double percent = 100 * page.value(key + ".expanded") / std::abs(level);
+        const double percent =
+            hasTrueZero(page.inputs()) ? 100 * page.value(key + ".expanded") / std::abs(level) : stats::missing;
         figures << KeyFigure{.label = Text::notation("U"),
                              .shown = std::isfinite(percent) ? Text::digits(percent, 2).withUnit("%")
                                                              : page.amount(key + ".expanded", 2),
@@ -179,7 +184,7 @@ KeyFigures uncertaintyKeyFigures(Page& page) {
                              .outcome = lines[i - 1].outcome,
                              .place =
                                  Text::tr("at %1").arg(statedLevel(page, level).withUnit(page.inputs().unit())),
-                             .value = percent};
+                             .value = hasTrueZero(page.inputs()) ? percent : page.value(key + ".expanded")};
     }
     // The poorest comes first, and stands for them all.
     std::ranges::stable_sort(figures, std::greater<>(), [](const KeyFigure& figure) {

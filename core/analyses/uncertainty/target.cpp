@@ -3,6 +3,8 @@
 #include "core/analyses/common/sector_limits.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
+#include <cmath>
+
 // Where U has a target.
 namespace miara {
 namespace {
@@ -10,8 +12,18 @@ namespace {
 using uncertainty::TargetHolds;
 
 bool isLegalLimit(const Inputs& inputs, double level, LevelKind kind) {
-    return stats::factorApart(level, inputs.number(plan::legalLimit)) <
-           (kind == LevelKind::Mean ? strayOfAMean : 1 + 2e-9);
+    return std::ranges::any_of(std::array{plan::legalMinimum, plan::legalLimit}, [&](NumberSetting key) {
+        const double limit = inputs.number(key);
+        if (inputs.onIntervalScale())
+            return std::abs(level - limit) <=
+                   (kind == LevelKind::Mean ? reachOnScale(inputs) / 2 : 2e-9 * std::abs(limit));
+        return stats::factorApart(level, limit) < (kind == LevelKind::Mean ? strayOfAMean : 1 + 2e-9);
+    });
+}
+
+bool hasLegalLimit(const Inputs& inputs) {
+    const double highest = std::fmax(inputs.number(plan::legalMinimum), inputs.number(plan::legalLimit));
+    return inputs.onIntervalScale() ? !std::isnan(highest) : highest > 0;
 }
 
 } // namespace
@@ -32,7 +44,7 @@ Tolerance targetOf(Findings& found, const Inputs& inputs, double level, LevelKin
 
 void acceptWithoutTarget(Findings& found, const Inputs& inputs) {
     const TargetHolds holds = inputs.choice(uncertainty::targetHolds);
-    if (holds == TargetHolds::AtLegalLimit && !(inputs.number(plan::legalLimit) > 0))
+    if (holds == TargetHolds::AtLegalLimit && !hasLegalLimit(inputs))
         found.gaps << Text::tr("The target U is for the legal limit, and none is entered.");
     for (int i = 1; i <= found.value("points") && holds != TargetHolds::InRange; ++i) {
         const QString key = "point." + QString::number(i);

@@ -8,9 +8,18 @@
 // The head of Form 27: which uncertainty is reported, how it compares with its target, and conformity.
 namespace miara {
 
+/// What further work would make of U at one level.
+struct Outlook {
+    FurtherWork work{};
+    double level = stats::missing;
+    double now = stats::missing;
+    double then = stats::missing;
+};
+
 struct UncertaintyDetail {
     QString approach{};
     QList<Tolerance> targets{}; ///< one for each point
+    std::optional<Outlook> outlook{};
 };
 
 namespace uncertainty {
@@ -59,6 +68,9 @@ struct Options {
     bool limitedReach = true;      ///< U is known only near levels that were measured
     bool correctsResult = true;    ///< before its conformity is decided
     bool coversComparisons = true;
+    bool atLeastTwiceSd = true;      ///< near each level of precision
+    bool growsDecisionLimits = true; ///< with k
+    bool fallsBackToStandard = true;
 };
 
 Options options(const Inputs& inputs);
@@ -80,6 +92,9 @@ Text approachName(const Inputs& inputs, const QString& approach);
 /// Holds U against the interlaboratory rounds and the comparison of methods.
 void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found);
 
+/// Where U misses its target or a small design widens it, advises the cheapest work that would narrow it.
+std::optional<Outlook> adviseOnUncertainty(Findings& found, const Inputs& inputs, const Approach& ofAnalysis);
+
 /// Whether a target is asked for, and neither the plan nor its rule set has one.
 bool lacksTarget(const Inputs& inputs);
 /// The plan's or the rule set's; none where the target is only for the legal limit, and this is another level.
@@ -96,7 +111,7 @@ void addDecisionLimits(Page& page);
 uncertainty::Specification specificationOf(Evaluator& evaluator, double lower, double upper, double expanded);
 
 void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& found);
-Text conformityStatement(Page& page);
+
 void addConformity(Page& page);
 
 void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation);

@@ -1,0 +1,104 @@
+#include "core/analyses/top_down/top_down.h"
+#include "core/report/shapes.h"
+
+#include <cmath>
+
+// Form 27 for a quantity with no true zero.
+namespace miara {
+namespace {
+
+void addScatter(Page& page, const uncertainty::ScatterByLevel& scatter) {
+    const QString unit = page.inputs().unit();
+    page.heading(Text::tr("Precision"));
+    TableBlock table{{axisTitle(Text::tr("Level"), unit), Text::notation("s_r"), Text::notation("s_I")}};
+    for (const uncertainty::LevelScatter& level : scatter.levels())
+        table.rows << QList<TableCell>{toUncertainty(level.level, std::fmax(level.sr, level.sI), 2),
+                                       Text::digits(level.sr, 3), Text::digits(level.sI, 3)};
+    page.add(table);
+    if (page.findings().has("bartlett.chi_squared"))
+        page.paragraph((scatter.isInterpolated() ? Text::tr("Bartlett's test finds that the levels differ (%1), so "
+                                                            "each variance is interpolated between them.")
+                                                 : Text::tr("Bartlett's test finds no difference between the "
+                                                            "levels (%1), so their variances are pooled."))
+                           .arg(page.formula("χ² = {bartlett.chi_squared:3}; χ²_crit = {bartlett.critical:3}")),
+                       Paragraph::Note);
+    if (page.findings().has("duplicates.sd"))
+        page.figure("duplicates.sd", Text::tr("Duplicates of real samples, s_d"), unit, "s_d = Ā/1.128",
+                    page.number("duplicates.sd", 3));
+}
+
+void addBiases(Page& page, const QList<Text>& materials) {
+    const QString unit = page.inputs().unit();
+    page.heading(Text::tr("Bias"));
+    TableBlock table{{Text::tr("Material"), Text::notation("μ"), Text::notation("u(μ)"), Text::notation("n"),
+                      Text::notation("x̄"), Text::notation("b = x̄ − μ")}};
+    for (const Text& name : materials) {
+        const QString key = "material." + QString::number(table.rows.size() + 1);
+        table.rows << QList<TableCell>{name,
+                                       Text::exact(page.value(key + ".reference")),
+                                       Text::brief(page.value(key + ".reference.u"), 3),
+                                       page.number(key + ".n"),
+                                       page.estimate(key + ".mean", "at_top.precision", 2),
+                                       page.number(key + ".bias", 3)};
+    }
+    page.add(table);
+    const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
+        page.figure(key, label, unit, pattern, page.number(key, 3));
+    };
+    const bool subtracted = page.value("correction.bias") != 0;
+    if (subtracted)
+        figure("bias", Text::tr("Mean bias, which is subtracted"), "Σb_i/N; N = {materials}");
+    figure("bias.rms", Text::tr("Root mean square of the biases"),
+           subtracted ? "RMS = √(Σ(b_i − Σb_i/N)²/N); N = {materials}" : "RMS = √(Σb_i²/N); N = {materials}");
+    figure("reference.u", Text::tr("Uncertainty of the references, u(μ)"), "√(Σu(μ_i)²/N)");
+    const bool ofMean = page.value("bias.mean.u") > 0;
+    if (ofMean)
+        figure("bias.mean.u", Text::tr("Uncertainty of the mean, u_m"),
+               subtracted ? "u_m = √(Σ(s_r²/n_i)/N² + s_L²/D)" : "u_m = s/√n");
+    figure("bias.u", Text::tr("Uncertainty of the bias, u(b)"),
+           ofMean ? "√(RMS² + u(μ)² + u_m²) = √({bias.rms}² + {reference.u}² + {bias.mean.u}²)"
+                  : "√(RMS² + u(μ)²) = √({bias.rms}² + {reference.u}²)");
+}
+
+QString offsetFormula(const Findings& found, const uncertainty::OffsetUncertainty& result, const QString& key) {
+    QString pattern =
+        found.has("duplicates.sd")
+            ? "U = k·√(P² + u(b)²) = {%1.k:3}·√({%1.precision}² + {bias.u}²); P² = s_I² + max(0, s_d² − s_r²)"
+            : "U = k·√(s_I² + u(b)²) = {%1.k:3}·√({%1.precision}² + {bias.u}²)";
+    if (found.value(key + ".k") > 2)
+        pattern += "; k = min(3, t(⌊ν⌋)); ν = {%1.dof:3}";
+    if (result.at(found.value(key + ".measured")).raisedToLevel)
+        pattern += "; U ≥ 2·s_I = {%1.expanded}";
+    return pattern.arg(key);
+}
+
+} // namespace
+
+void describeOffsets(Page& page) {
+    const TopDownDetail& detail = page.detail(topDown::step);
+    const uncertainty::OffsetUncertainty& result = detail.offsets.value();
+    const QString unit = page.inputs().unit();
+    addScatter(page, result.scatter);
+    addBiases(page, detail.materials);
+
+    page.heading(Text::tr("Expanded uncertainty"));
+    for (const QString& key : statedResults(page.findings()))
+        page.figure(
+            key + ".expanded", Text::tr("U at %1").arg(page.level(page.value(key + ".value")).withUnit(unit)), unit,
+            offsetFormula(page.findings(), result, key), page.estimate(key + ".expanded", key + ".expanded", 2));
+    const double low = page.value("at_bottom.value");
+    const double high = page.value("at_top.value");
+    if (!(low < high))
+        return;
+    Plot plot{Text::tr("U by level"),
+              Text::tr("Expanded uncertainty against level"),
+              {axisTitle(Text::tr("Result"), unit)},
+              {axisTitle(Text::notation("U"), unit)},
+              {sampled(PlotSeries::Line, Text::notation("U"), low, high,
+                       [&](double level) { return result.at(level + result.bias.subtracted).expanded; })}};
+    if (const PlotSeries target = targetLine(page, low, high, false); !target.points.isEmpty())
+        plot.series << target;
+    page.add(plot);
+}
+
+} // namespace miara
