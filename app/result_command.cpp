@@ -13,8 +13,10 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
     const QByteArray bytes = readFile(path);
     Content units = reporter.approved().study.content;
     units.analytes.move(std::max<qsizetype>(0, units.indexOf(call.value("analyte"))), 0);
+    const bool byMatrix = std::ranges::any_of(reporter.approved().study.signedResults.results,
+                                              [](const Result& each) { return !each.matrix.isEmpty(); });
     const Import import = withPathInProblems(path, [&] {
-        return importForCommand({{&routineResultsKind()}, true}, bytes, call, units, call.language);
+        return importForCommand({{&routineResultsKind(byMatrix)}, true}, bytes, call, units, call.language);
     });
     for (const Text& note : import.notes)
         call.complain(note);
@@ -28,14 +30,15 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
         if (analyte.name.isEmpty() && units.analytes.size() > 1)
             static_cast<void>(call.required("analyte"));
         for (const Row& row : analyte.table.rows) {
-            const Cell measured = row.cells.value(1);
+            const Cell measured = row.cells.value(analyte.table.columns.indexOf(column::result));
+            const QString matrix = row.cells.value(analyte.table.columns.indexOf("matrix")).text;
             if (!measured.exclusion.isEmpty())
                 call.complain(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
             if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && analytesOnLine[row.line] > 1))
                 continue;
-            byLine.emplace_back(row.line,
-                                reporter.report(analyte.name.isEmpty() ? call.value("analyte") : analyte.name,
-                                                measured.text, limits));
+            byLine.emplace_back(
+                row.line, reporter.report(analyte.name.isEmpty() ? call.value("analyte") : analyte.name,
+                                          measured.text, limits, matrix.isEmpty() ? call.value("matrix") : matrix));
             byLine.last().second.sample = row.cells.value(0).text;
         }
     }
@@ -53,6 +56,7 @@ QJsonObject routineJson(const Study& study, const QList<RoutineResult>& results,
             remarks << remark.plain(language);
         all << QJsonObject{{"sample", each.sample},
                            {"analyte", each.analyte},
+                           {"matrix", each.matrix},
                            {"measured", each.measured},
                            {"status", each.statusId()},
                            {each.status == RoutineResult::Reported ? "value" : "limit", each.value},
@@ -87,7 +91,7 @@ ExitStatus runResult(const Invocation& call) {
     QList<RoutineResult> results =
         call.has("value") ? QList<RoutineResult>() : resultsOfTable(call, reporter, limits);
     for (const QString& value : call.options.value("value"))
-        results << reporter.report(call.value("analyte"), value, limits);
+        results << reporter.report(call.value("analyte"), value, limits, call.value("matrix"));
     if ((call.has("lower") || call.has("upper")) &&
         std::ranges::adjacent_find(results, std::not_equal_to<>(), &RoutineResult::analyte) != results.end())
         throw Problem(Text::tr("One limit cannot serve several analytes. Pick one's rows with --rows, or use the "
@@ -111,6 +115,7 @@ Command resultCommand() {
     return {"result", "STUDY|RECORD [TABLE]", Text::tr("Routine results as the test report states them"),
             QList<Option>{{"value", "X", Text::tr("A result as measured; may be repeated")},
                           {"analyte", "NAME", Text::tr("Analyte")},
+                          {"matrix", "NAME", Text::tr("The sample's matrix, where the study judges several")},
                           {"lower", "L", settingKind(plan::legalMinimum).label},
                           {"upper", "L", settingKind(plan::legalLimit).label},
                           {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},

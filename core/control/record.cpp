@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/control/new_runs.h"
 #include "core/control/record_verification.h"
+#include "core/study/matrices.h"
 #include "core/study/scale.h"
 
 #include <QDir>
@@ -66,6 +67,64 @@ QString chartNameFor(const Inputs& inputs) {
     return !inputs.analyte().isEmpty() ? inputs.analyte() : method.isEmpty() ? QString("QC") : method;
 }
 
+/// Returns why there can be none, or nothing. `matrix` is empty where the study judges none apart.
+Text addChartOfStudy(Content& record, const ApprovedStudy& approved, qsizetype analyte, const QString& matrix,
+                     QDate today) {
+    Evaluator evaluator = evaluatorFor(approved.study, analyte, {.matrix = matrix});
+    const Inputs& inputs = evaluator.inputs();
+    const QString name = chartNameFor(inputs) + (matrix.isEmpty() ? QString() : " (" + matrix + ")");
+    Text objection = approved.coverage(inputs.analyte(), matrix).objection;
+    const ValidatedLevels levels = objection.isEmpty() ? validatedLevels(evaluator) : ValidatedLevels();
+    const ValidatedLevel* middle = validatedNear(levels, chart::Kind::X, stats::missing);
+    if (objection.isEmpty() && middle == nullptr)
+        objection = Text::tr("The study has no intermediate precision to set limits by.");
+    if (middle == nullptr)
+        return Text::tr("%1 gets no chart. %2").arg(name, objection);
+    Period period{today};
+    takeLimitsFrom(levels, chart::Kind::X, stats::missing, period);
+    addChartTo(record,
+               {.name = name,
+                .analyte = inputs.analyte().isEmpty() ? chartNameFor(inputs) : inputs.analyte(),
+                .material = middle->name.contains(matrix) ? middle->name : matrix + u' ' + middle->name,
+                .unit = inputs.unit(),
+                .scale = scaleToRemember(inputs),
+                .resolution = inputs.number(plan::resolution)},
+               period, validatedTable(levels));
+    return {};
+}
+
+/// None where the study judges matrices apart, and the approval does not cover the chart's.
+ValidatedLevels levelsForChart(const Content& record, qsizetype chart, const ApprovedStudy& approved,
+                               Evaluator& evaluator) {
+    if (evaluator.matrices().isEmpty())
+        return validatedLevels(evaluator);
+    const Coverage coverage =
+        approved.coverage(evaluator.inputs().analyte(), matrixOfChart(record, chart, evaluator.matrices()));
+    return coverage.objection.isEmpty() ? validatedLevels(evaluator.inMatrix(coverage.matrix)) : ValidatedLevels();
+}
+
+/// The chart of the same analyte and matrix that a new one learns from, or −1.
+qsizetype fellowChart(const Content& record, const NewChart& added) {
+    const QStringList matrices = listedMatrices(record);
+    const QString matrix = matrixNamedIn(matrices, added.material + u' ' + added.name);
+    QStringList others;
+    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
+        if (analyteOfChart(record, i) != (added.analyte.isEmpty() ? added.name : added.analyte) ||
+            record.setting(i, chart::kind) == u"recovery")
+            continue;
+        // Blanks serve every matrix.
+        const QString its = matrixOfChart(record, i, matrices);
+        if (its == matrix || added.kind == chart::Kind::Blank)
+            return i;
+        if (!its.isEmpty() && !others.contains(its))
+            others << its;
+    }
+    if (!others.isEmpty() && !added.sd.isSet())
+        throw Problem(Text::tr("The validation has limits for each matrix. Name one in the control material: %1.")
+                          .arg(others.join("; ")));
+    return -1;
+}
+
 } // namespace
 
 Content emptyRecord(const QString& method, const std::optional<Laboratory>& laboratory) {
@@ -83,29 +142,18 @@ Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath
         if (key.startsWith("laboratory.") || copied.contains(key))
             record.setSetting(allAnalytes, key, value);
     nameStudy(record, approved, recordPath);
+    QStringList covered;
     for (qsizetype analyte = 0; analyte < study.analytes.size(); ++analyte) {
-        Evaluator evaluator = evaluatorFor(approved.study, analyte);
-        const Inputs& inputs = evaluator.inputs();
-        Text objection = approved.objectionTo(inputs.analyte());
-        const ValidatedLevels levels = objection.isEmpty() ? validatedLevels(evaluator) : ValidatedLevels();
-        const ValidatedLevel* middle = validatedNear(levels, chart::Kind::X, stats::missing);
-        if (objection.isEmpty() && middle == nullptr)
-            objection = Text::tr("The study has no intermediate precision to set limits by.");
-        if (middle == nullptr) {
-            notes << Text::tr("%1 gets no chart. %2").arg(chartNameFor(inputs), objection);
-            continue;
-        }
-        Period period{today};
-        takeLimitsFrom(levels, chart::Kind::X, stats::missing, period);
-        addChartTo(record,
-                   {.name = chartNameFor(inputs),
-                    .analyte = inputs.analyte(),
-                    .material = middle->name,
-                    .unit = inputs.unit(),
-                    .scale = scaleToRemember(inputs),
-                    .resolution = inputs.number(plan::resolution)},
-                   period, validatedTable(levels));
+        const QStringList matrices = evaluatorFor(approved.study, analyte).matrices();
+        for (const QString& matrix : matrices.isEmpty() ? QStringList{QString()} : matrices)
+            if (const Text objection = addChartOfStudy(record, approved, analyte, matrix, today);
+                !objection.isEmpty())
+                notes << objection;
+        covered += approved.matricesOf(study.analytes[analyte].name);
     }
+    covered.removeDuplicates();
+    if (!covered.isEmpty())
+        record.setSetting(allAnalytes, plan::matrix, covered.join("; "));
     if (record.analytes.isEmpty())
         throw Refusal(Text::join(notes.mid(0, 10), "\n"));
     return record;
@@ -146,7 +194,7 @@ Content following(Content record, const ApprovedStudy& approved, const QString& 
         if (analyte >= 0 && (record.setting(i, plan::unit) == study.setting(analyte, plan::unit) ||
                              record.setting(i, chart::kind) == u"recovery")) {
             Evaluator evaluator = evaluatorFor(approved.study, analyte);
-            levels = validatedLevels(evaluator);
+            levels = levelsForChart(record, i, approved, evaluator);
             setScale(record, i, scaleToRemember(evaluator.inputs()));
         } else if (analyte >= 0) {
             throw Refusal(Text::tr("The chart “%1” is in “%2”, and the study in “%3”.")
@@ -161,10 +209,7 @@ Content following(Content record, const ApprovedStudy& approved, const QString& 
 Content withChart(Content record, const NewChart& added) {
     NewChart filled = added;
     Table validated = validatedTable({});
-    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
-        if (analyteOfChart(record, i) != (added.analyte.isEmpty() ? added.name : added.analyte) ||
-            record.setting(i, chart::kind) == u"recovery")
-            continue;
+    if (const qsizetype i = fellowChart(record, added); i >= 0) {
         if (filled.unit.isEmpty())
             filled.unit = record.setting(i, plan::unit);
         // The validation's figures are in its own unit.
@@ -176,7 +221,6 @@ Content withChart(Content record, const NewChart& added) {
             if (std::isnan(filled.resolution))
                 filled.resolution = other.number(plan::resolution);
         }
-        break;
     }
     // An X chart around zero or below is of no amount of anything.
     requireSuitedToScale(
@@ -201,6 +245,14 @@ Content withChart(Content record, const NewChart& added) {
 
 QString analyteOfChart(const Content& record, qsizetype chart) {
     return record.setting(chart, chart::analyte);
+}
+
+QString matrixOfChart(const Content& record, qsizetype chart, const QStringList& matrices) {
+    for (const QString& label : {record.setting(chart, chart::material), record.analytes[chart].name,
+                                 record.setting(allAnalytes, plan::matrix)})
+        if (QString matrix = matrixNamedIn(matrices, label); !matrix.isEmpty())
+            return matrix;
+    return {};
 }
 
 qsizetype chartNamed(const Content& record, const QString& name) {

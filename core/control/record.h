@@ -25,8 +25,8 @@ struct NewChart {
 /// With no chart yet, so that it cannot be stored before `withChart`.
 Content emptyRecord(const QString& method, const std::optional<Laboratory>& laboratory);
 
-/// One X chart for each analyte that the approval covers, at the middle level of its precision. What is left out is
-/// added to `notes`. Throws Refusal.
+/// One X chart for each analyte and matrix that the approval covers, at the middle level of its precision. What is
+/// left out is added to `notes`. Throws Refusal.
 Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath, QDate today, QList<Text>& notes);
 
 /// Keeps the runs and the limits of tables that `miara chart` has read. Throws Problem.
@@ -39,6 +39,8 @@ Content following(Content record, const ApprovedStudy& approved, const QString& 
 Content withChart(Content record, const NewChart& added);
 
 QString analyteOfChart(const Content& record, qsizetype chart);
+/// The one of those that the chart's control material or name tells, else the record's own; empty where none does.
+QString matrixOfChart(const Content& record, qsizetype chart, const QStringList& matrices);
 /// Whatever the case of its letters. Throws Problem.
 qsizetype chartNamed(const Content& record, const QString& name);
 /// Throws Problem for a validation study.

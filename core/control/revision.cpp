@@ -62,10 +62,16 @@ QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, 
             content.analytes.front().name.isEmpty() ? 0 : content.indexOf(analyteOfChart(record.content, i));
         if (analyte < 0 || chart.kind != chart::Kind::X || chart.resultUnit != content.setting(analyte, plan::unit))
             continue;
+        // A level that names no matrix would count for all of them.
+        const QStringList matrices = evaluatorFor(study, analyte).matrices();
+        const QString matrix = matrixOfChart(record.content, i, matrices);
+        if (matrix.isEmpty() && !matrices.isEmpty())
+            continue;
+        const QString name = chart.name.contains(matrix) ? chart.name : matrix + u' ' + chart.name;
         for (const Stretch& stretch : review.charts[i].stretches) {
             // Each period is a level of its own: another lot's other mean is no imprecision.
             const QString level =
-                QString("%1, %2 – %3").arg(chart.name, isoDate(stretch.days.from), isoDate(stretch.days.to));
+                QString("%1, %2 – %3").arg(name, isoDate(stretch.days.from), isoDate(stretch.days.to));
             Table table = content.table(analyte, precision::results);
             if (stretch.found.value("observed.n") < chart::fewestRuns ||
                 std::ranges::any_of(table.rows, [&](const Row& row) { return row.cells.value(0).text == level; }))
@@ -74,7 +80,8 @@ QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, 
             if (const Source source{"control record " + record.id, sealOf(record)}; !table.sources.contains(source))
                 table.sources << source;
             content.setTable(analyte, precision::results, table);
-            if (Evaluator approved = evaluatorFor(study, analyte); chosenApproach(approved) == topDown::step)
+            if (Evaluator approved = evaluatorFor(study, analyte, {.matrix = matrix});
+                chosenApproach(approved) == topDown::step)
                 addIntermediateGroup(content, analyte, level, chart, stretch);
             added << Text::tr("Precision has the new level “%1”, with %n run(s).", nullptr,
                               static_cast<qsizetype>(stretch.found.value("observed.n")))

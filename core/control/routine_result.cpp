@@ -230,16 +230,19 @@ ResultReporter::ResultReporter(ApprovedStudy approved, const Study* record)
                               .arg(review.when.left(10));
 }
 
-ResultReporter::Method& ResultReporter::methodFor(qsizetype analyte) {
-    if (!m_methods.contains(analyte)) {
+ResultReporter::Method& ResultReporter::methodFor(qsizetype analyte, const QString& matrix) {
+    const std::pair key(analyte, matrix);
+    if (!m_methods.contains(key)) {
         // The approach holds on to its evaluator, so that must be in its place first.
-        Method& method = m_methods.emplace(analyte, Method{evaluatorFor(m_approved.study, analyte)}).first->second;
+        Method& method = m_methods.emplace(key, Method{evaluatorFor(m_approved.study, analyte, {.matrix = matrix})})
+                             .first->second;
         method.approach = reportedApproach(method.evaluator);
     }
-    return m_methods.at(analyte);
+    return m_methods.at(key);
 }
 
-RoutineResult ResultReporter::report(const QString& analyte, const QString& measured, const ResultLimits& limits) {
+RoutineResult ResultReporter::report(const QString& analyte, const QString& measured, const ResultLimits& limits,
+                                     const QString& matrix) {
     const QList<Analyte>& analytes = m_approved.study.content.analytes;
     const bool only = analytes.size() == 1 && (analyte.isEmpty() || analytes.front().name.isEmpty());
     qsizetype index = only ? 0 : m_approved.study.content.indexOf(analyte);
@@ -250,14 +253,19 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     RoutineResult result{.analyte = index < 0 ? analyte : analytes[index].name, .measured = measured};
     const auto refused = [&](RoutineResult::Status status, const QList<Text>& reasons) {
         return RoutineResult{.analyte = result.analyte,
+                             .matrix = result.matrix,
                              .measured = measured,
                              .status = status,
                              .unit = result.unit,
                              .remarks = reasons};
     };
-    if (const Text objection = m_approved.objectionTo(result.analyte); !objection.isEmpty())
-        return refused(RoutineResult::NotInScope, {objection});
-    Method& method = methodFor(index);
+    const Coverage coverage = m_approved.coverage(result.analyte, matrix);
+    result.matrix = coverage.objection.isEmpty() ? coverage.matrix : matrix;
+    if (!coverage.objection.isEmpty())
+        return refused(RoutineResult::NotInScope, {coverage.objection});
+    Method& method = methodFor(index, coverage.matrix);
+    if (!coverage.matrix.isEmpty())
+        result.remarks << Text::join({Text::tr("Matrix: %1").arg(coverage.matrix), QString(".")}, {});
     result.unit = method.evaluator.inputs().unit();
     const double value = measuredValue(measured);
     if (std::isnan(value))
@@ -289,7 +297,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     return result;
 }
 
-const TableKind& routineResultsKind() {
+const TableKind& routineResultsKind(bool withMatrix) {
     static const TableKind kind{
         .id = "routine_results",
         .step = chart::step,
@@ -300,7 +308,14 @@ const TableKind& routineResultsKind() {
                                    "id|lims id|sample no|sample number|nr probki|numer probki|kod probki"}}},
                     resultColumn()},
         .shape = Shape::Runs};
-    return kind;
+    static const TableKind byMatrix = [] {
+        TableKind wider = kind;
+        wider.columns.insert(1, {.role = "matrix",
+                                 .label = Text::tr("Matrix"),
+                                 .headings = {{Headings::Sure, "matrix|matryca|product|produkt"}}});
+        return wider;
+    }();
+    return withMatrix ? byMatrix : kind;
 }
 
 TableBlock resultsForLims(const QList<RoutineResult>& results) {

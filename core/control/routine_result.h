@@ -14,6 +14,7 @@ struct RoutineResult {
 
     QString sample{};
     QString analyte{};
+    QString matrix{};   ///< where the study judges them apart
     QString measured{}; ///< as typed
     Status status = Reported;
     QString unit{};
@@ -45,8 +46,10 @@ public:
     explicit ResultReporter(ApprovedStudy approved, const Study* record = nullptr);
 
     [[nodiscard]] const ApprovedStudy& approved() const { return m_approved; }
-    /// An empty name is that of a study's only analyte. Throws Problem for limits that make no sense.
-    RoutineResult report(const QString& analyte, const QString& measured, const ResultLimits& limits = {});
+    /// An empty name is that of a study's only analyte, or of the only matrix that is covered. Throws Problem for
+    /// limits that make no sense.
+    RoutineResult report(const QString& analyte, const QString& measured, const ResultLimits& limits = {},
+                         const QString& matrix = {});
 
 private:
     struct Method {
@@ -54,16 +57,16 @@ private:
         Approach approach{};
     };
 
-    Method& methodFor(qsizetype analyte);
+    Method& methodFor(qsizetype analyte, const QString& matrix);
 
     ApprovedStudy m_approved;
-    std::map<qsizetype, Method> m_methods;
+    std::map<std::pair<qsizetype, QString>, Method> m_methods;
     QMultiHash<QString, Text> m_holds; ///< by analyte
     QList<Text> m_cautions;
 };
 
 /// What a table of routine results is read as.
-const TableKind& routineResultsKind();
+const TableKind& routineResultsKind(bool withMatrix = false);
 
 /// For a LIMS: its headings, statuses and decisions are the same in every language.
 TableBlock resultsForLims(const QList<RoutineResult>& results);

@@ -68,26 +68,7 @@ void setSamplingApart(ValidatedLevel& level, Evaluator& evaluator) {
     level.target.amount = std::sqrt(std::max(0.0, stats::square(level.target.amount) - stats::square(taken)));
 }
 
-bool holdsStudy(const QString& path, const QString& id) {
-    try {
-        return readFile(path, 5 * largestFile).contains(R"("id": ")" + id.toUtf8()) && loadStudy(path).id == id;
-    } catch (const Problem&) {
-        return false;
-    }
-}
-
 } // namespace
-
-Text ApprovedStudy::objectionTo(const QString& analyte) const {
-    if (study.content.indexOf(analyte) < 0)
-        return Text::tr("The study has no analyte “%1”.").arg(analyte);
-    if (!standing.scope.isEmpty() && !standing.scope.contains(analyte))
-        return Text::tr("This analyte is outside the scope of the approval.");
-    const bool fit = std::ranges::any_of(study.signedResults.results, [&](const Result& result) {
-        return result.analyte == analyte && result.analysis == report::step && result.verdict == Outcome::Pass;
-    });
-    return fit ? Text() : Text::tr("The study did not find the method fit for this analyte.");
-}
 
 ApprovedStudy approvedStudy(const Study& whole, const QString& path, const Circumstances& circumstances) {
     const QList<Text> faults = integrityFaults(whole);
@@ -109,9 +90,8 @@ QString studyFileOf(const Content& record, const QString& recordPath) {
     QString stated = QDir::cleanPath(folder.filePath(record.setting(allAnalytes, chart::studyFile)));
     if (QFileInfo(stated).isFile() && loadStudy(stated).id == id)
         return stated;
-    for (const QFileInfo& file : folder.entryInfoList({"*.miara"}, QDir::Files, QDir::Time))
-        if (holdsStudy(file.filePath(), id))
-            return file.filePath();
+    if (QString found = findStudyFile(folder.path(), id); !found.isEmpty())
+        return found;
     throw Problem(
         aboutFile(stated, Text::tr("Study %1 is not there. Put its file beside the control record.").arg(id)));
 }

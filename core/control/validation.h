@@ -2,7 +2,7 @@
 
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/common/approach.h"
-#include "core/records/standing.h"
+#include "core/records/scope.h"
 
 // What a control record takes from the study that it watches. It only ever reads that study.
 namespace miara {
@@ -12,8 +12,14 @@ struct ApprovedStudy {
     Standing standing{};
     QString path{};
 
-    /// Why the analyte's results cannot be reported under this approval, or nothing.
-    [[nodiscard]] Text objectionTo(const QString& analyte) const;
+    /// Whether the analyte's results can be reported under this approval, and by which matrix's figures.
+    [[nodiscard]] Coverage coverage(const QString& analyte, const QString& matrix = {}) const {
+        return coverageOf(study, standing, analyte, matrix);
+    }
+    /// Those in which they can; empty where the study judges none apart.
+    [[nodiscard]] QStringList matricesOf(const QString& analyte) const {
+        return coveredMatrices(study, standing, analyte);
+    }
 };
 
 /// Throws Refusal unless a revision is in force.

@@ -134,6 +134,11 @@ QStringList matricesWithRows(const Content& content) {
     return listed;
 }
 
+QString matrixNamedIn(const QStringList& matrices, const QString& label) {
+    const QStringList named = MatrixNames(matrices).read(label).matrices;
+    return named.size() == 1 ? named.front() : QString();
+}
+
 Content contentOfMatrix(const Content& content, const QString& matrix) {
     MatrixNames names(listedMatrices(content));
     Content own = content;

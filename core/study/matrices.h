@@ -12,6 +12,9 @@ QStringList listedMatrices(const Content& content);
 /// Those of the listed that some row names, among the measurements of the planned steps.
 QStringList matricesWithRows(const Content& content);
 
+/// The one of those that the label names; empty where it names none, or several.
+QString matrixNamedIn(const QStringList& matrices, const QString& label);
+
 /// As a study of that matrix alone. The rows of the others are emptied, so that every cell keeps its place.
 Content contentOfMatrix(const Content& content, const QString& matrix);
 

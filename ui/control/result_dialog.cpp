@@ -19,6 +19,23 @@
 namespace miara {
 namespace {
 
+/// Follows the analyte. Of several, none is chosen until the user does.
+QComboBox* addMatrices(QFormLayout* form, const ApprovedStudy& approved, QComboBox* analyte) {
+    auto* matrix = new QComboBox;
+    matrix->setObjectName("matrix");
+    addField(form, Text::tr("Matrix"), matrix);
+    const auto offer = [=, &approved] {
+        const QString chosen = matrix->currentText();
+        matrix->clear();
+        matrix->addItems(approved.matricesOf(analyte->currentText()));
+        matrix->setCurrentIndex(matrix->count() == 1 ? 0 : matrix->findText(chosen));
+        form->setRowVisible(matrix, matrix->count() > 0);
+    };
+    QObject::connect(analyte, &QComboBox::currentIndexChanged, matrix, offer);
+    offer();
+    return matrix;
+}
+
 void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& first) {
     QDialog dialog(parent);
     dialog.setWindowTitle(shown(Text::tr("Routine result")));
@@ -31,6 +48,7 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     analyte->setCurrentText(first);
     addField(form, Text::tr("Analyte"), analyte);
     form->setRowVisible(analyte, analyte->count() > 1);
+    QComboBox* matrix = addMatrices(form, reporter.approved(), analyte);
     QLineEdit* measured = addLine(form, "measured", Text::tr("As measured"));
     QLineEdit* sample = addLine(form, "sample", Text::tr("Sample name"));
     QLineEdit* lower = addLine(form, "lower", settingKind(plan::legalMinimum).label);
@@ -60,8 +78,8 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
                           : Text::tr("none")));
         try {
             if (!measured->text().trimmed().isEmpty())
-                result =
-                    reporter.report(analyte->currentText(), measured->text(), {numberIn(lower), numberIn(upper)});
+                result = reporter.report(analyte->currentText(), measured->text(),
+                                         {numberIn(lower), numberIn(upper)}, matrix->currentText());
             result.sample = sample->text();
             view->setBlocks(
                 result.measured.isEmpty()
@@ -75,7 +93,8 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     };
     for (const QLineEdit* field : {measured, sample, lower, upper})
         QObject::connect(field, &QLineEdit::textChanged, &dialog, refresh);
-    QObject::connect(analyte, &QComboBox::currentIndexChanged, &dialog, refresh);
+    for (const QComboBox* list : {analyte, matrix})
+        QObject::connect(list, &QComboBox::currentIndexChanged, &dialog, refresh);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(print);
     buttons->addStretch();

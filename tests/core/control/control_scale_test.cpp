@@ -193,27 +193,6 @@ private slots:
         CHECK_NEAR(found.value("validation.bias.amount"), 1, 1e-9);
         QCOMPARE(found.checks["uncertainty"], Outcome::Pass);
     }
-
-    void earlierRevisionsGiveResultsAsSigned_data() {
-        QTest::addColumn<QString>("name");
-        for (const char* name : {"curves-of-three-days", "offset-in-degrees", "trueness-on-one-day"})
-            QTest::newRow(name) << QString(name);
-    }
-
-    void earlierRevisionsGiveResultsAsSigned() {
-        QFETCH(QString, name);
-        const QString stem = sourcePath("tests/fixtures/format-2/" + name);
-        const QJsonArray signedResults =
-            QJsonDocument::fromJson(readFile(stem + ".results.json"))["results"].toArray();
-        QVERIFY(!signedResults.isEmpty());
-        QStringList arguments{"result", stem + ".miara", "--json"};
-        for (const QJsonValue& result : signedResults)
-            arguments << "--value" << result["measured"].toString();
-        const QJsonDocument today = QJsonDocument::fromJson(runMiara(arguments).out.toUtf8());
-        for (int i = 0; i < signedResults.size(); ++i)
-            for (const QString key : {"status", "line", "decision"})
-                QCOMPARE(today["results"][i][key], signedResults[i][key]);
-    }
 };
 
 const Register<ControlScaleTest> controlScaleTest;

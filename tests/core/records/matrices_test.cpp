@@ -1,4 +1,6 @@
 #include "core/analyses/report/report.h"
+#include "core/control/record.h"
+#include "core/control/routine_result.h"
 #include "core/dossier/next_steps.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
@@ -12,8 +14,10 @@
 #include "tests/support/driver.h"
 #include "tests/support/simulated_method.h"
 #include "tests/support/staff.h"
+#include "ui/common/block_view.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QLineEdit>
@@ -166,6 +170,73 @@ private slots:
             QVERIFY2(file.contains(was), was);
             QVERIFY2(!integrityFaults(studyFromJson(QByteArray(file).replace(was, is))).isEmpty(), was);
         }
+    }
+
+    void routineResultsKeepToTheScope() {
+        const QString path = writeScratch("scope.miara", studyToJson(approvedWherePassing(waterAndSludge(0.55))));
+        const RoutineResult ofWater =
+            ResultReporter(approvedStudy(approvedWherePassing(alone("Water", 1)), {}, {})).report({}, "20");
+        const Run only = runMiara({"result", path, "--value", "20", "--json"});
+        QCOMPARE(only.result().value("matrix"), "Water");
+        CHECK_NEAR(only.result().value("expanded").toDouble(), ofWater.expanded, 1e-9);
+        for (const auto& [matrix, cause] :
+             {std::pair("sludge", "is outside the scope"), {"Soil", "has no matrix"}}) {
+            const Run run = runMiara({"result", path, "--value", "20", "--matrix", matrix});
+            QCOMPARE(run.status, 1);
+            CHECK_CONTAINS(run.out, cause);
+        }
+        const Run table =
+            runMiara({"result", path,
+                      writeScratch("samples.csv", "Sample,Matrix,Result\nS1,Water,20\nS2,Sludge,21\n"), "--json"});
+        QCOMPARE(table.result(0).value("status"), "reported");
+        QCOMPARE(table.result(1).value("status"), "not-in-scope");
+    }
+
+    void eachMatrixHasItsOwnCorrection() {
+        ResultReporter reporter(approvedStudy(approvedWherePassing(waterAndSludge(0.9)), {}, {}));
+        CHECK_CONTAINS(Text::join(reporter.report("Pb", "18").remarks).plain(Language::English),
+                       "Name the sample's: Water; Sludge.");
+        CHECK_NEAR(reporter.report("Pb", "18", {}, "Water").value, 18, 0.3);
+        CHECK_NEAR(reporter.report("Pb", "18", {}, "Sludge").value, 20, 0.3);
+    }
+
+    void aControlRecordWatchesThoseThatAreCovered() {
+        QList<Text> notes;
+        const ApprovedStudy partly = approvedStudy(approvedWherePassing(waterAndSludge(0.55)), {}, {});
+        const Content one = recordFromStudy(partly, {}, QDate(2026, 5, 4), notes);
+        QCOMPARE(one.analytes.size(), 1);
+        QCOMPARE(one.analytes[0].name, "Pb (Water)");
+        CHECK_CONTAINS(Text::join(notes).plain(Language::English), "Pb (Sludge) gets no chart.");
+
+        const ApprovedStudy both = approvedStudy(approvedWherePassing(waterAndSludge(0.9)), {}, {});
+        Content record = recordFromStudy(both, {}, QDate(2026, 5, 4), notes);
+        QCOMPARE(record.analytes.size(), 2);
+        NewChart added{.name = "Second", .analyte = "Pb", .period = {QDate(2026, 5, 4)}};
+        CHECK_CONTAINS(problemOf([&] { withChart(record, added); }),
+                       "Name one in the control material: Water; Sludge.");
+        added.material = "Spiked sludge";
+        record = following(withChart(record, added), both, {});
+        for (const auto& [chart, mean] : {std::pair(0, 12.0), {1, 10.8}, {2, 10.8}})
+            CHECK_NEAR(validatedLevels(record.table(chart, "validated")).at(1).mean, mean, 0.3);
+    }
+
+    void theWindowAsksForTheSamplesMatrix() {
+        Driver driver;
+        driver.window.openPath(writeScratch("both.miara", studyToJson(approvedWherePassing(waterAndSludge(0.9)))));
+        driver.expectDialog([](QWidget* dialog) {
+            const auto line = [&] {
+                dialog->findChild<BlockView*>("resultLine")->redraw();
+                return dialog->findChild<BlockView*>("resultLine")->toPlainText();
+            };
+            dialog->findChild<QLineEdit*>("measured")->setText("18");
+            const QString unnamed = line();
+            dialog->findChild<QComboBox*>("matrix")->setCurrentText("Sludge");
+            const QString named = line();
+            dialog->close();
+            CHECK_CONTAINS(unnamed, "cannot be reported");
+            CHECK_CONTAINS(named, "Corrected for recovery");
+        });
+        driver.command("control.result");
     }
 
     void theManagerApprovesForThemInTheWindow() {
