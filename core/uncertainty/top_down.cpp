@@ -190,6 +190,39 @@ std::array<IntervalPrecision, 2> precisionOfIntervals(const TopDownData& data) {
     return intervals;
 }
 
+std::vector<RecoveryAt> recoveriesByLevel(const TopDownData& data) {
+    std::vector<RecoveryAt> levels;
+    for (const RecoveryMaterial& material : data.materials) {
+        if (material.days.empty())
+            return {};
+        const std::array error{recoveryOf(material, *data.study, data.recoveryRules.alpha)};
+        Variance variance = varianceOfMean(error);
+        if (const double bias = error[0].value - 1; std::abs(bias) > 2 * variance.sd())
+            variance.add(stats::square(bias));
+        levels.push_back({material.results.mean, variance});
+    }
+    std::ranges::sort(levels, {}, &RecoveryAt::level);
+    return levels;
+}
+
+/// u′², from the materials on either side of the result where they tell it better than the mean of all does.
+Variance truenessAt(const TopDown& result, double measured) {
+    Variance ofAll = result.recovery.variance.times(1 / result.recovery.divisor());
+    ofAll.add(std::max(0.0, stats::square(result.relativeU) - ofAll.value()));
+    const std::vector<RecoveryAt>& levels = result.recoveryByLevel;
+    if (levels.empty() || !(measured > levels.front().level / 2 && measured < 2 * levels.back().level))
+        return ofAll;
+    const auto next = std::ranges::lower_bound(levels, measured, {}, &RecoveryAt::level);
+    const RecoveryAt& above = next == levels.end() ? levels.back() : *next;
+    const RecoveryAt& below = next == levels.begin() ? levels.front() : *(next - 1);
+    const double share =
+        above.level > below.level ? std::log(measured / below.level) / std::log(above.level / below.level) : 0;
+    const double sd = below.variance.sd() * std::pow(above.variance.sd() / below.variance.sd(), share);
+    const Variance& nearer = (share < 0.5 ? below : above).variance;
+    const Variance local = nearer.times(sd / nearer.sd()).add(stats::square(result.furtherRelative));
+    return local.value() < ofAll.value() ? local : ofAll;
+}
+
 /// Of a result as it is reported. Whatever raised P is known no better than the study's own precision.
 Variance varianceOf(const TopDown& result, const ResultWithUncertainty& at, double measured) {
     const MeanRecovery& recovery = result.recovery;
@@ -206,9 +239,7 @@ Variance varianceOf(const TopDown& result, const ResultWithUncertainty& at, doub
     } else {
         variance.add(whole, result.intervals[at.interval].intermediate.dof);
     }
-    const Variance ofRecovery = recovery.variance.times(at.value / recovery.divisor());
-    return variance.add(ofRecovery)
-        .add(std::max(0.0, stats::square(at.value * result.relativeU) - ofRecovery.value()));
+    return variance.add(truenessAt(result, measured).times(at.value));
 }
 
 void findCoverage(const TopDown& result, ResultWithUncertainty& at, double measured) {
@@ -249,7 +280,8 @@ ResultWithUncertainty TopDown::at(double measured) const {
     ResultWithUncertainty result{measured / recovery.divisor(), stats::missing, intervalOf(measured, boundary),
                                  precision / recovery.divisor(), floor};
     findCoverage(*this, result, measured);
-    result.expanded = result.k * std::hypot(result.precision, result.value * relativeU);
+    result.relativeU = recoveryByLevel.empty() ? relativeU : std::min(relativeU, truenessAt(*this, measured).sd());
+    result.expanded = result.k * std::hypot(result.precision, result.value * result.relativeU);
     if (const double least =
             precisionByLevel ? 2 * study->intermediateNear(measured) / std::min(1.0, recovery.divisor()) : 0;
         least > result.expanded * (1 + 1e-12))
@@ -316,6 +348,10 @@ TopDown evaluateTopDown(const TopDownData& data) {
         result.materialLevels.push_back(material.results.mean);
     result.recovery = meanRecoveryOf(data, result);
     result.relativeU = std::hypot(result.recovery.relativeU(), data.furtherRelative);
+    result.furtherRelative = data.furtherRelative;
+    if (const MeanRecovery& mean = result.recovery;
+        result.isInterpolated() && data.sharesDays && !mean.significant && mean.countedSpread == 0)
+        result.recoveryByLevel = recoveriesByLevel(data);
     if (result.recovery.differ || (data.study && data.coverage == Coverage::ByDof))
         result.withoutDuplicates = withoutDuplicates;
     return result;

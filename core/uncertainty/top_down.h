@@ -90,7 +90,14 @@ struct ResultWithUncertainty {
     double k = 2;
     double dof = stats::missing; ///< behind k
     Variance variance{};
-    bool raisedToLevel = false; ///< U is twice the s_I of a level nearby
+    bool raisedToLevel = false;        ///< U is twice the s_I of a level nearby
+    double relativeU = stats::missing; ///< u′ at this level
+};
+
+/// How well one material alone shows the recovery at its level.
+struct RecoveryAt {
+    double level = 0;
+    Variance variance{};
 };
 
 struct TopDown {
@@ -105,6 +112,10 @@ struct TopDown {
     std::vector<SpreadAt> scattered{}; ///< those of them that the pooled P is too small for
 
     std::vector<double> materialLevels{}; ///< as measured, for each of the recoveries
+    /// Rising. Only where precision changes with the level and no bias was found: the poor days of a low level then
+    /// say nothing of a high one.
+    std::vector<RecoveryAt> recoveryByLevel{};
+    double furtherRelative = 0;
     double blankDof = stats::infinite;
     std::optional<ScatterByLevel> study{};
     bool precisionByLevel = false;

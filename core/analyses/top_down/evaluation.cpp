@@ -110,6 +110,10 @@ void remarkOnData(Findings& found, Evaluator& evaluator, const uncertainty::TopD
             found.notes << Text::tr("Near %1 a material's recovery is farther from the mean than U allows. U is "
                                     "raised there to cover it.")
                                .arg(amount(level));
+    if (!result.recoveryByLevel.empty())
+        found.notes << Text::tr(
+            "Precision changes with the level and no bias was found. So u′ is that of the materials on either side "
+            "of a result, where they show the recovery better than the mean of all does.");
     if (result.blanksInQuadrature && !result.isInterpolated())
         found.notes << Text::tr("Interval I has no s_I of its own, so the blanks' s_0 joins P at every level: P = "
                                 "√(s_0² + (q·P′)²) (QUAM, appendix E).");
@@ -138,6 +142,7 @@ void recordResults(Findings& found, Evaluator& evaluator, const uncertainty::Top
         found.set(key + ".precision", at.precision);
         found.set(key + ".dof", at.dof);
         found.set(key + ".k", at.k);
+        found.set(key + ".relative_u", at.relativeU);
         found.set(key + ".expanded", at.expanded);
     }
     if (asked < bottom || asked > found.value("top"))

@@ -169,7 +169,7 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
                                 : QString("U = 2·√(P² + (q·u′)²) = 2·√(") +
                                       (corrected ? "({interval1.precision}/{recovery})" : "{interval1.precision}") +
                                       "² + ({%1.value}·{relative_u})²)";
-    QString pattern = "U = k·√(P² + (q·u′)²) = {%1.k:4}·√({%1.precision}² + ({%1.value}·{relative_u})²)";
+    QString pattern = "U = k·√(P² + (q·u′)²) = {%1.k:4}·√({%1.precision}² + ({%1.value}·{%1.relative_u})²)";
     const QString divided = corrected ? "/{recovery}" : "";
     if (at.floor == Floor::BlanksInQuadrature)
         pattern += (result.withoutDuplicates ? "; P = √(s_0² + (q·P′)²)"
