@@ -64,7 +64,8 @@ void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& 
                                 "reading; it can be switched off.");
     if (!linksRecovery && biasIsSignificant(evaluator) && !budget::options(evaluator.inputs()).confronted)
         found.warnAndReserve(
-            Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."));
+            Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."),
+            Concern::Contradiction);
 }
 
 void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& found, BudgetDetail& detail,
@@ -94,7 +95,8 @@ void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& fou
     found.set("first_order.distance", check.test.statistic);
     found.set("first_order.tolerance", check.test.critical);
     if (found.fails("first_order"))
-        found.reserveAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."));
+        found.reserveAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."),
+                                 Concern::Contradiction);
     if (!check.stable)
         found.warnings << Text::tr("The Monte Carlo check is not stable with this number of trials; use more.");
     if (result.outsideDomain > 0)

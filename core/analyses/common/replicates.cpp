@@ -58,13 +58,16 @@ void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grub
     found.set(key + ".critical", grubbs.test.critical);
 }
 
-void warnIfFew(Findings& found, const Inputs& inputs, double results) {
+void warnIfFew(Findings& found, const Inputs& inputs, double results, const Tally& tally) {
     const double wanted = inputs.planned(plan::results);
-    if (results < wanted)
-        found.warnAndReserve(
-            Text::tr("Only %n result(s), where the plan asks for %1.", nullptr, static_cast<qsizetype>(results))
-                .arg(Text::exact(wanted)),
-            Concern::FewData);
+    if (!(results < wanted))
+        return;
+    found.warnings << Text::tr("Only %n result(s), where the plan asks for %1.", nullptr,
+                               static_cast<qsizetype>(results))
+                          .arg(Text::exact(wanted));
+    // Where exclusions alone made them too few, those are the one cause.
+    if (results + static_cast<double>(tally.leftOut) < wanted)
+        found.reserveAlreadySaid(found.warnings.last(), Concern::FewData);
 }
 
 void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {

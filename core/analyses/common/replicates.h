@@ -29,7 +29,7 @@ Text zeroSpreadWarning();
 void recordGrubbs(Findings& found, const QString& key, const stats::Grubbs& grubbs);
 
 /// Warns, with a reservation, where there are fewer results than the plan asks for.
-void warnIfFew(Findings& found, const Inputs& inputs, double results);
+void warnIfFew(Findings& found, const Inputs& inputs, double results, const Tally& tally);
 
 /// Any result that is left out is a reservation, and too many are a gap. `group` names them where the findings have
 /// several groups.

@@ -208,7 +208,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     }
     if (compare::options(inputs).judgesSlope)
         judgeSlope(found, inputs, allowed);
-    warnIfFew(found, inputs, comparison.differences.n);
+    warnIfFew(found, inputs, comparison.differences.n, pairs.tally);
     judgeLeftOut(found, inputs, pairs.tally);
     found.noteFailed({{allowed.isSet() ? "paired_t" : "", Text::tr("Paired t test")},
                       {"deming", Text::notation("Deming")},

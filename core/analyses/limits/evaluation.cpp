@@ -33,7 +33,7 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     found.set("n", summary.n);
     found.set("mean", summary.mean);
     found.set("sd", summary.sd);
-    warnIfFew(found, inputs, summary.n);
+    warnIfFew(found, inputs, summary.n, tally);
     const stats::Grubbs grubbs = grubbsOf(detail.blanks, evaluator.grubbsRule());
     recordGrubbs(found, "grubbs", grubbs);
     found.set("grubbs.statistic", grubbs.test.statistic);
@@ -70,7 +70,7 @@ void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
     found.notes += rows.takeNotes();
     judgeLeftOut(found, inputs, tally, tableKind(limits::injections).title);
     if (!found.has("n"))
-        warnIfFew(found, inputs, stats::count(columns[0]));
+        warnIfFew(found, inputs, stats::count(columns[0]), tally);
     detail.methods["signal-to-noise"] =
         columns[0].empty() ? stats::Limits{Reason::NoData}
                            : stats::limitsFromNoise(columns[0], columns[1], columns[2], loqFactor(inputs, false));

@@ -116,7 +116,8 @@ void warnAboutDesign(Findings& found, const LinearityDetail& detail, const Input
         found.warnings << Text::tr("The quadratic turns among the standards. Narrow the range.");
     if (result.test(Correlation).reason == Reason::PerfectFit)
         found.warnAndReserve(
-            Text::tr("The points lie exactly on the curve. Check that these are measured responses."));
+            Text::tr("The points lie exactly on the curve. Check that these are measured responses."),
+            Concern::Contradiction);
     if (inputs.choice(linearity::weights) == stats::Weights::Automatic)
         found.notes << Text::tr("Weights chosen automatically: %1.").arg(weightsName(calibration.weights));
     if (calibration.lowestWeighted > 0)

@@ -129,7 +129,7 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     found.set("grubbs.critical", worst.critical);
     found.setCheck("outliers", worst);
     const double fewest = std::ranges::min(result.series, {}, &stats::Summary::n).n;
-    warnIfFew(found, inputs, fewest);
+    warnIfFew(found, inputs, fewest, data.tally);
     requireCount(found, inputs, precision::leastSeries, stats::count(result.series));
     requireCount(found, inputs, precision::leastResults, fewest);
     judgeLeftOut(found, inputs, data.tally);

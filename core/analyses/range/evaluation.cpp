@@ -250,7 +250,8 @@ void recordLoq(Findings& found, Evaluator& evaluator) {
     if (!std::isnan(limits.legalLoq))
         judgeAtMost(found, "loq", found.value("loq"), limits.legalLoq);
     if (found.value("loq") > limits.largestLoq && !limits.loqTooHigh)
-        found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}));
+        found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}),
+                      Concern::Contradiction);
     else
         found.notes << corrected;
 }

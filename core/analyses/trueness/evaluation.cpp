@@ -244,7 +244,7 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     found.set("grubbs.statistic", grubbs.test.statistic);
     found.setCheck("outliers", grubbs.test);
     evaluation.propose(rows, trueness::results, data.results, grubbs);
-    warnIfFew(found, inputs, material.results.n);
+    warnIfFew(found, inputs, material.results.n, data.tally);
     judgeLeftOut(found, inputs, data.tally);
     if (material.results.sd == 0)
         found.warnAndReserve(zeroSpreadWarning());

@@ -135,7 +135,9 @@ private slots:
         CHECK_CONTAINS(lines.value(0), "accepted by a justification");
         CHECK_CONTAINS(lines.value(1), "“Largest LOQ” was set only after data were entered");
         CHECK_CONTAINS(lines.value(2), QRegularExpression("^Not all that was measured counts.*deleted.*excluded"));
-        CHECK_CONTAINS(lines.last(), QRegularExpression("^There are fewer data.*Precision.*Trueness"));
+        CHECK_CONTAINS(lines.last(), QRegularExpression("^There are fewer data.*LOD and LOQ.*Precision"));
+        // The exclusion left nine results of ten, and is the one cause of that.
+        QVERIFY(!lines.last().contains("Trueness"));
         QCOMPARE(lines.filter("the plan asks for").size(), 1);
     }
 

@@ -227,6 +227,7 @@ private slots:
         const QString printed = runMiara({"report", stem + ".miara", "--form", "all"}).out;
         CHECK_CONTAINS(printed, "as it was signed with Miara " + version);
         CHECK_CONTAINS(printed, "✓ The method is fit for its intended use.");
+        QVERIFY(!printed.contains(QRegularExpression(R"(Level +Quantity +Value)"))); // figures that are only listed
         QVERIFY(verdictSigns(earlier).size() > 5);
         QCOMPARE(verdictSigns(printed), verdictSigns(earlier));
         QCOMPARE(figuresLost(earlier, printed), QStringList());
@@ -332,6 +333,14 @@ private slots:
         for (const Erratum& erratum : errata())
             for (const QString& key : erratum.keys)
                 QVERIFY2(key != "*" && key != "*:*", qPrintable(QString::number(erratum.number())));
+    }
+
+    void anErratumOfRoutineResultsIsNamedThoughNoFigureMoves() {
+        Study study = loadStudy(ofSecondRelease("curves-of-three-days.miara"));
+        study.signedResults.results = calculateAll(study.content);
+        const ErrataReview review = reviewErrata(study);
+        QCOMPARE(review.numbers().plain(Language::English), "44");
+        CHECK_CONTAINS(errataNotice(study, review).plain(Language::English), "routine results could differ");
     }
 
     void theRegisterAndTheWindowMarkIt() {

@@ -137,6 +137,19 @@ private slots:
         QCOMPARE(poorestState(evaluator, "linearity"), StepState::Met);
     }
 
+    void theNextStepsSayWhatToMeasure() {
+        Content content = alone("Water", 1);
+        content.setSetting(allAnalytes, "range.high", "5000");
+        Evaluator evaluator(Inputs(content, 0));
+        int advised = 0;
+        for (const NextStep& each : nextSteps(evaluator))
+            for (const Text& advice : evaluator.of(each.step).first().advice.mid(0, 1)) {
+                CHECK_CONTAINS(each.action.plain(Language::English), advice.plain(Language::English));
+                ++advised;
+            }
+        QCOMPARE_GT(advised, 0);
+    }
+
     void anApprovalCoversThoseThatPass() {
         const Study study = studyFromJson(studyToJson(approvedWherePassing(waterAndSludge(0.55))));
         const Standing standing = standingOf(study, 1, {}, {});
