@@ -57,14 +57,13 @@ std::pair<ReportedBound, ReportedBound> endsOfRange(Evaluator& evaluator) {
 
 Text adviceAboveRange(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
+    const Text unvalidated = Text::tr("The method was not validated above that level.");
     if (inputs.number(range::dilution) > 1)
-        return Text::tr("The range already allows for dilution by up to %1. A greater one was not validated.")
-            .arg(inputs.shown(range::dilution));
+        return Text::join({Text::tr("The range already allows for dilution."), unvalidated});
     // A density or a flash point is not diluted.
     const bool dilutes =
         !routineOptions(inputs).declaredEnds || (hasTrueZero(inputs) && linearityOf(evaluator) != nullptr);
-    return dilutes ? Text::tr("Dilute the sample, and measure it again.")
-                   : Text::tr("The method was not validated above that level.");
+    return dilutes ? Text::tr("Dilute the sample, and measure it again.") : unvalidated;
 }
 
 void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) {

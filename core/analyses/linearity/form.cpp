@@ -6,6 +6,13 @@
 namespace miara {
 namespace {
 
+/// The fits of several curves take further degrees of freedom.
+QString mandelPattern(const stats::Calibration& calibration) {
+    return QString("F = (SS_1 − SS_2)/(SS_2/(n − %1)) = ({mandel.line.ss} − "
+                   "{mandel.quadratic.ss})/({mandel.quadratic.ss}/({n} − %1))")
+        .arg(3 + calibration.spentDof());
+}
+
 using stats::Curve;
 
 Text ruleInUnit(const CurvePage& page) {
@@ -234,8 +241,7 @@ void addChecks(const CurvePage& page) {
     check("curvature", f("F < {mandel.critical:4}"),
           page.has("mandel.f") ? f("F = {mandel.f:4}") : Text::notation("F = ∞"),
           Text::tr("A parabola fits significantly better than a line; narrow the range or use a quadratic curve."),
-          "F = (SS_1 − SS_2)/(SS_2/(n − 3)) = ({mandel.line.ss} − "
-          "{mandel.quadratic.ss})/({mandel.quadratic.ss}/({n} − 3))");
+          mandelPattern(result.calibration));
     const Text unequal =
         result.calibration.weights == stats::Weights::None
             ? Text::tr("The scatter differs between levels, which distorts the low end; weight the fit.")

@@ -150,6 +150,7 @@ private slots:
         const Content content = calibrated(threeDays());
         CHECK_CONTAINS(wordsOf(content, "linearity"), "CV of the slopes");
         CHECK_CONTAINS(wordsOf(content, "linearity"), "2026-03-04");
+        CHECK_CONTAINS(wordsOf(content, "linearity"), "(15 − 7)");
         Evaluator evaluator(Inputs(content, 0));
         QSet<int> groups;
         for (const Block& block : describeStep(evaluator, "linearity", Medium::Paper))

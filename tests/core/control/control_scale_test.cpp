@@ -180,6 +180,16 @@ private slots:
         QVERIFY(!Text::join(above.remarks).plain(Language::English).contains("Dilute"));
     }
 
+    void aRangeThatAllowsForDilutionAdvisesNoMore() {
+        const auto adviceOf = [&](const Study& study) {
+            return Text::join(reporterOf(study).report("Pb", "5000").remarks).plain(Language::English);
+        };
+        Content content = simulated::threeMetals().content;
+        CHECK_CONTAINS(adviceOf(newStudy(testStamp(), content)), "Dilute the sample");
+        simulated::setAll(content, {{"range.dilution", "10"}});
+        CHECK_CONTAINS(adviceOf(newStudy(testStamp(), content)), "already allows for dilution");
+    }
+
     void aChartTakesItsScaleAndLimitsFromTheStudy() {
         QList<Text> notes;
         Study record = newStudy(
