@@ -226,13 +226,15 @@ QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const 
     const QString material = inputs.stored(chart::material);
     QList<Block> blocks{
         Heading{axisTitle(chart.name, chart.unit()), 0},
-        Paragraph{Text::join(
-            {inputs.shown(chart::kind),
-             material.isEmpty() ? Text() : Text::join({Text::tr("Control material"), material}, ": "),
-             std::isnan(chart.resolution) ? Text()
-                                          : Text::tr("Results are read in steps of %1")
-                                                .arg(Text::exact(chart.resolution).withUnit(chart.unit()))},
-            ". ")},
+        Paragraph{
+            Text::join({inputs.shown(chart::kind),
+                        material.isEmpty() ? Text() : Text::join({Text::tr("Control material"), material}, ": "),
+                        std::isnan(chart.resolution)
+                            ? Text()
+                            : Text::tr("Results are read in steps of %1. Where s is under half a step, a run must "
+                                       "lie half a step past a limit to be beyond it")
+                                  .arg(Text::exact(chart.resolution).withUnit(chart.unit()))},
+                       ". ")},
         periodsTable(chart, runs.empty() ? chart.periods.size() - 1 : runs.front().period,
                      runs.empty() ? chart.periods.size() - 1 : runs.back().period)};
     if (runs.empty())

@@ -101,10 +101,10 @@ void readRemarks(ControlChart& chart, const Table& table) {
     }
 }
 
-/// A reading that is coarser than s stands for any value within half a step, so only that far past a line is beyond
-/// it. Such readings also hug the centre by their nature.
+/// A reading stands for any value within half a step. Where that is more than s, only so far past a line is beyond
+/// it, and such readings hug the centre by their nature.
 stats::HeldRules takeRun(stats::RuleWalk& walk, const ControlChart& chart, const Run& run) {
-    if (!(chart.periods[run.period].limits.sd < chart.resolution))
+    if (!(chart.periods[run.period].limits.sd < chart.resolution / 2))
         return walk.take(run.point);
     return walk.take({run.point.value, run.point.slack + chart.resolution / 2}).reset(stats::Nelson7);
 }

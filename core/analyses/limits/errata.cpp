@@ -11,7 +11,8 @@ AnalysisErrata errata() {
                           {ErratumId::CompletePlan, {"verdict"}},
                           {ErratumId::PlausibleData, {"verdict"}},
                           {ErratumId::DailyCurves,
-                           {"calibration.*", "residual.*", "intercept.*", "blank-slope.*", "iso11843.*"}},
+                           {"verdict", "lod", "loq", "critical_value", "calibration.*", "residual.*", "intercept.*",
+                            "blank-slope.*", "iso11843.*"}},
                           {ErratumId::IntervalScale}}};
 }
 

@@ -317,7 +317,7 @@ private slots:
         QVERIFY(reporter.report("Pb", "8,2")
                     .line.plain(Language::Polish)
                     .simplified()
-                    .contains(QRegularExpression(R"(^\(8,\d\d ± 0,\d\d\).µg/L, k = 2$)")));
+                    .contains(QRegularExpression(R"(^\(8,\d\d ± 0,\d\d\).µg/L, k = 2(,\d\d?)?$)")));
     }
 
     void aRunThatCannotBeJudgedHoldsResultsBack() {

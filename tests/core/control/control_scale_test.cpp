@@ -138,6 +138,9 @@ private slots:
         const ControlChart chart = chartOf(Inputs(record.content, 0));
         QCOMPARE(chart.runs[0].verdict, stats::RunVerdict::InControl);
         QCOMPARE(chart.runs[1].verdict, stats::RunVerdict::OutOfControl);
+        Study wider = coldChart(0.6, 1);
+        add(wider, 0, -18);
+        QCOMPARE(chartOf(Inputs(wider.content, 0)).runs[0].verdict, stats::RunVerdict::OutOfControl);
     }
 
     void runsOfOneDayShareItsError() {
