@@ -7,9 +7,6 @@
 #include "tests/support/simulated_control.h"
 #include "tests/support/staff.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-
 // Control charts and routine results of a quantity with no true zero.
 namespace miara::test {
 
@@ -153,6 +150,15 @@ private slots:
         // The daily means have s² = 0.175.
         CHECK_NEAR(found.value("bias.error.amount"), std::sqrt(0.175 / 5), 1e-12);
         QVERIFY(!found.fails("review.t"));
+    }
+
+    /// Miara 0.2.0 took its three runs a day as independent, and gave per cents of a temperature.
+    void anEarlierReviewVerifiesAndPrintsAsSigned() {
+        const QString stem = sourcePath("tests/fixtures/format-2/control-record");
+        QCOMPARE(runMiara({"verify", stem + ".miara"}).status, 0);
+        QCOMPARE(
+            numbersMissing(readFile(stem + ".txt"), runMiara({"review", stem + ".miara", "--signed", "1"}).out),
+            QStringList());
     }
 
     void anOffsetIsSubtractedOnlyIfThePlanSaysSo() {
