@@ -470,4 +470,30 @@ for (kind in c("range", "relative-range")) {
                 signals.outside_warning = sum(plotted > (d2 + 2 * d3) * s)))
 }
 
+# ---- Quantities with no true zero, and a standard's r
+
+cold <- save_data("cold-filter", data.frame(series = rep(1:2, each = 10), result = round(rnorm(20, -21, 0.25))))
+squares <- anova(lm(result ~ factor(series), cold))[["Mean Sq"]]
+add_case("precision-whole-degrees", "precision", "cold-filter", c("--unit", "°C", "--set", "resolution=1"), "anova",
+         list(repeatability.sd = sqrt(squares[2] + 1 / 12), intermediate.sd = sqrt(squares[2] + 1 / 12 + max(0, squares[1] - squares[2]) / 10)))
+
+flash <- save_data("flash-point", data.frame(series = rep(1:2, each = 10), result = round(62 + 0.75 * c(scale(rnorm(20))), 1)))
+within <- anova(lm(result ~ factor(series), flash))[["Mean Sq"]][2]
+add_case("precision-chi-squared", "precision", "flash-point",
+         c("--unit", "°C", "--set", "precision.standard_r=0.029*x", "--set", "precision.standard_test=chi-squared"), "anova, qchisq",
+         list(standard_r.allowed = 0.029 * mean(flash$result), standard_r.ratio = within / (0.029 * mean(flash$result) / 2.8)^2,
+              standard_r.critical = qchisq(0.95, 18) / 18), list(standard_r = "pass"))
+
+buffer <- save_data("buffer", data.frame(reference = 7, u_reference = 0.01, result = round(rnorm(10, 7.03, 0.02), 3)))
+u_bias <- sqrt(var(buffer$result) / 10 + 0.01^2)
+add_case("trueness-offset", "trueness", "buffer", c("--unit", "pH"), "mean, var, qt",
+         list(bias = mean(buffer$result) - 7, bias.u = u_bias, bias.t = abs(mean(buffer$result) - 7) / u_bias, bias.critical = qt(0.975, 9)))
+
+control <- round(rnorm(8, 7, 0.05), 3)
+invisible(save_data("top-down-offset", data.frame(role = rep(c("intermediate", "recovery"), c(8, 10)), group = rep(c("control", "buffer"), c(8, 10)),
+                                                  reference = rep(c(NA, 7), c(8, 10)), u_reference = rep(c(NA, 0.01), c(8, 10)), result = c(control, buffer$result))))
+whole <- var(control) + (mean(buffer$result) - 7)^2 + u_bias^2
+add_case("top-down-offset", "top-down", "top-down-offset", c("--unit", "pH", "--at", "7"), "var, qt",
+         list(at.expanded = min(3, max(2, qt(0.975, floor(7 * (whole / var(control))^2)))) * sqrt(whole)))
+
 writeLines(jsonlite::toJSON(cases, auto_unbox = TRUE, digits = I(15), pretty = TRUE), file.path(folder, "cases.json"))

@@ -20,12 +20,17 @@ struct Method {
     QList<double> precisionAt{1, 12, 100};
     QList<double> materialsAt{1.5, 12, 80};
     int duplicates = 0;
+    int days = 6;
+    int replicates = 4;
+    int truenessDays = 10;
+    int resultsOfMaterial = 10;
 
     /// Of one routine result, as measured.
     [[nodiscard]] double sd(double measured) const;
 };
 
-/// One validation of it. Every concentration is multiplied by `scale`, and stated in `unit`.
+/// One validation of it, in which all that is measured on one day shares that day's error. Every concentration is
+/// multiplied by `scale`, and stated in `unit`.
 Content validationOf(const Method& method, Noise& noise, double scale = 1, const QString& unit = "µg/L");
 
 } // namespace miara::simulated

@@ -13,7 +13,9 @@ AnalysisErrata errata() {
                           {ErratumId::TargetLevels},
                           {ErratumId::OneCorrection},
                           {ErratumId::RecoverySpread},
-                          {ErratumId::ContradictedUncertainty}}};
+                          {ErratumId::ContradictedUncertainty},
+                          {ErratumId::CoverageFactor, {"k", "expanded*", "student_t"}},
+                          {ErratumId::IntervalScale}}};
 }
 
 Options options(const Inputs& inputs) {

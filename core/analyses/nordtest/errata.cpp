@@ -12,7 +12,9 @@ AnalysisErrata errata() {
                           {ErratumId::OneCorrection},
                           {ErratumId::RecoverySpread},
                           {ErratumId::EqualSpikes},
-                          {ErratumId::PrecisionFloor}}};
+                          {ErratumId::PrecisionFloor},
+                          {ErratumId::CoverageFactor, {"expanded", "k", "dof"}},
+                          {ErratumId::IntervalScale}}};
 }
 
 Options options(const Inputs& inputs) {

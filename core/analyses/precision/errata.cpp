@@ -12,7 +12,9 @@ AnalysisErrata errata() {
         .changedBy = {{ErratumId::VolumeOfAir},
                       {ErratumId::CriterionBands},
                       {ErratumId::BareLimit, {"verdict"}},
-                      {ErratumId::PlausibleData, {"verdict"}}}};
+                      {ErratumId::PlausibleData, {"verdict"}},
+                      {ErratumId::IntervalScale},
+                      {ErratumId::StandardsBands, {"verdict", "standard_*"}}}};
 }
 
 } // namespace miara::precision

@@ -23,7 +23,9 @@ AnalysisErrata errata() {
         .changedBy = {{ErratumId::StandardsUnit},
                       {ErratumId::BestStretch},
                       {ErratumId::RangeEvidence},
-                      {ErratumId::OneCorrection}}};
+                      {ErratumId::OneCorrection},
+                      {ErratumId::IntervalScale},
+                      {ErratumId::NoCalibration}}};
 }
 
 Options options(const Inputs& inputs) {

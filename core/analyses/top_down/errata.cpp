@@ -23,7 +23,12 @@ AnalysisErrata errata() {
         .changedBy = {{ErratumId::OneCorrection},
                       {ErratumId::RecoverySpread},
                       {ErratumId::PrecisionFloor},
-                      {ErratumId::BlankFloor}}};
+                      {ErratumId::BlankFloor},
+                      {ErratumId::SharedDay},
+                      {ErratumId::CoverageFactor, {"at*"}},
+                      {ErratumId::PrecisionByLevel},
+                      {ErratumId::IntervalScale},
+                      {ErratumId::NoCalibration}}};
 }
 
 Options options(const Inputs& inputs) {

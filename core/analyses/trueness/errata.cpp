@@ -27,7 +27,11 @@ AnalysisErrata errata() {
                       {ErratumId::OneCorrection, {"correction"}},
                       {ErratumId::RecoverySpread, {"correction"}},
                       {ErratumId::PrecisionFloor, {"correction"}},
-                      {ErratumId::PlausibleData, {"verdict"}}}};
+                      {ErratumId::PlausibleData, {"verdict"}},
+                      {ErratumId::SharedDay, {"recovery.*", "recovery_t", "correction", "verdict"}},
+                      {ErratumId::PrecisionByLevel, {"correction"}},
+                      {ErratumId::NoCalibration, {"correction"}},
+                      {ErratumId::IntervalScale}}};
 }
 
 Options options(const Inputs& inputs) {

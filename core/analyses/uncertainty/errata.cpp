@@ -36,7 +36,12 @@ AnalysisErrata errata() {
                       {ErratumId::ReachOfUncertainty},
                       {ErratumId::CorrectedConformity, {"conformity.*"}},
                       {ErratumId::Sentences, {"verdict"}},
-                      {ErratumId::OtherEvidence, {"verdict"}}}};
+                      {ErratumId::OtherEvidence, {"verdict"}},
+                      {ErratumId::CoverageFactor, {"cc_*", "conformity.*", "verdict"}},
+                      {ErratumId::PrecisionByLevel},
+                      {ErratumId::IntervalScale},
+                      {ErratumId::StandardsBands},
+                      {ErratumId::StandardsUncertainty}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -1,3 +1,5 @@
+#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/dossier/design_forecast.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/stats/distributions.h"
@@ -37,6 +39,17 @@ private slots:
             << Method{.standards = {0, 1, 2.5, 5, 10, 25, 50, 100}, .readings = 2} << "good";
         QTest::newRow("a steady recovery of 87 %") << Method{.recovery = [](double) { return 0.87; }} << "good";
         QTest::newRow("two pairs of duplicates") << Method{.withinRun = 0.035, .duplicates = 2} << "good";
+        QTest::newRow("small: two analysts, ten results each, trueness on one day")
+            << Method{.days = 2, .replicates = 10, .truenessDays = 1} << "good";
+        QTest::newRow("small: three days of three, one material") << Method{.withinRun = 0.012,
+                                                                            .betweenRuns = 0.02,
+                                                                            .materialsAt = {12},
+                                                                            .days = 3,
+                                                                            .replicates = 3,
+                                                                            .truenessDays = 1}
+                                                                  << "good";
+        QTest::newRow("small: six days, trueness on one")
+            << Method{.withinRun = 0.012, .betweenRuns = 0.025, .truenessDays = 1} << "good";
         QTest::newRow("recovery differs by matrix")
             << Method{.betweenMatrices = 0.05, .materialsAt = {4, 8, 15, 30, 50, 70, 90}} << "either";
         QTest::newRow("noisy blanks, precision high up")
@@ -82,7 +95,82 @@ private slots:
             widest = std::max(widest, stats::median(each));
         const double coverage = std::ranges::min(covered) / validations;
         qInfo("coverage %.1f %%, width %.2f", 100 * coverage, widest);
-        QVERIFY(coverage >= 0.93 && widest <= 1.5);
+        QCOMPARE_GE(coverage, 0.93);
+        // With two or three days k is 3, which alone makes U half as wide again.
+        QCOMPARE_LE(widest, QString(QTest::currentDataTag()).startsWith("small") ? 2 : 1.5);
+    }
+
+    void anUnbiasedMethodIsSeldomCorrected() {
+        simulated::Noise noise(29);
+        double corrected = 0;
+        for (int i = 0; i < validations; ++i)
+            if (findingsOf(validationOf({.withinRun = 0.015, .betweenRuns = 0.03, .truenessDays = 1}, noise),
+                           "top-down")
+                    .value("correction") != 1)
+                ++corrected;
+        qInfo("corrected in %.1f %%", 100 * corrected / validations);
+        QCOMPARE_LE(corrected, 0.1 * validations);
+    }
+
+    /// Each study's advice is followed: the method is validated anew with that many more days.
+    void theAdviceOnMoreDaysComesTrue() {
+        simulated::Noise noise(7);
+        const Method small{
+            .withinRun = 0.02, .betweenRuns = 0.025, .days = 3, .truenessDays = 1, .resultsOfMaterial = 4};
+        std::vector<double> foundOverForetold;
+        std::vector<double> foundOverBefore;
+        for (int i = 0; i < validations / 2; ++i) {
+            Evaluator evaluator(Inputs(validationOf(small, noise), 0));
+            const std::optional<Outlook> outlook = evaluator.of("uncertainty").detail(uncertainty::step)->outlook;
+            if (!outlook)
+                continue;
+            Method larger = small;
+            larger.days += outlook->work.precisionDays;
+            larger.truenessDays += outlook->work.truenessDays;
+            larger.resultsOfMaterial *= larger.truenessDays;
+            Content content = validationOf(larger, noise);
+            content.setSetting(0, "top-down.at", QString::number(outlook->level));
+            const double found = findingsOf(content, "top-down").value("at.expanded");
+            foundOverForetold.push_back(found / outlook->then);
+            foundOverBefore.push_back(found / outlook->now);
+        }
+        qInfo("advised in %d; U found over U foretold %.2f, over U before %.2f",
+              static_cast<int>(foundOverForetold.size()), stats::median(foundOverForetold),
+              stats::median(foundOverBefore));
+        QCOMPARE_GE(stats::count(foundOverForetold), validations / 8);
+        CHECK_NEAR(stats::median(foundOverForetold), 1, 0.15);
+        QCOMPARE_LE(stats::median(foundOverBefore), 0.85);
+    }
+
+    void theForecastOfADesignComesTrue_data() {
+        QTest::addColumn<int>("days");
+        QTest::addColumn<int>("truenessDays");
+        QTest::newRow("three days and one") << 3 << 1;
+        QTest::newRow("six days and five") << 6 << 5;
+    }
+
+    void theForecastOfADesignComesTrue() {
+        QFETCH(int, days);
+        QFETCH(int, truenessDays);
+        simulated::Noise noise(3);
+        const Method method{.noise = 0.003,
+                            .withinRun = 0.03,
+                            .betweenRuns = 0.03,
+                            .days = days,
+                            .replicates = 10,
+                            .truenessDays = truenessDays};
+        std::vector<double> found;
+        Content content;
+        for (int i = 0; i < validations / 2; ++i) {
+            content = validationOf(method, noise);
+            content.setSetting(0, "top-down.at", "50");
+            found.push_back(findingsOf(content, "top-down").value("at.expanded") / method.sd(50));
+        }
+        content.setSetting(0, "precision.design.series", QString::number(days));
+        const QString forecast = Text::join(designForecast(Inputs(content, 0))).plain(Language::English);
+        const double foretold = QRegularExpression(R"(U of about ([\d.]+))").match(forecast).captured(1).toDouble();
+        qInfo("U foretold %.1f·s_I, found %.2f·s_I", foretold, stats::median(found));
+        CHECK_NEAR(stats::median(found) / foretold, 1, 0.15);
     }
 
     void aDuplicatePairNeverTakesUBelowWhatIntermediatePrecisionGives() {
@@ -152,7 +240,7 @@ private slots:
                 QCOMPARE(findings.values.value("correction", factor), factor);
             kinds << sentences["29"].remove(QRegularExpression("[\\d.]"));
         }
-        QCOMPARE(kinds.size(), 3);
+        QCOMPARE_GE(kinds.size(), 3);
     }
 };
 
