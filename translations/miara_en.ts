@@ -32,13 +32,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1: %n value(s) deleted or replaced after entry: %2.</source>
-        <translation>
-            <numerusform>%1: %n value deleted or replaced after entry: %2.</numerusform>
-            <numerusform>%1: %n values deleted or replaced after entry: %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
         <translation>
             <numerusform>Only %n reference with a single result, where TR 537 asks for 6.</numerusform>
@@ -330,6 +323,167 @@
         <translation>
             <numerusform>Only %n target, where the guide asks for 8.</numerusform>
             <numerusform>Only %n targets, where the guide asks for 8.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The calibration has %n curve(s). The sample is read from their mean, with the uncertainty of a reading from one of them. Slopes that differ between days add nothing, since a sample is read from the curve of its own day.</source>
+        <translation>
+            <numerusform>The calibration has %n curve. The sample is read from their mean, with the uncertainty of a reading from one of them. Slopes that differ between days add nothing, since a sample is read from the curve of its own day.</numerusform>
+            <numerusform>The calibration has %n curves. The sample is read from their mean, with the uncertainty of a reading from one of them. Slopes that differ between days add nothing, since a sample is read from the curve of its own day.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of precision would bring it to 2.</source>
+        <translation>
+            <numerusform>%n more day of precision would bring it to 2.</numerusform>
+            <numerusform>%n more days of precision would bring it to 2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of precision</source>
+        <translation>
+            <numerusform>%n more day of precision</numerusform>
+            <numerusform>%n more days of precision</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of trueness</source>
+        <translation>
+            <numerusform>%n more day of trueness</numerusform>
+            <numerusform>%n more days of trueness</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Compare samples on %n more day(s), about %1 a day.</source>
+        <translation>
+            <numerusform>Compare samples on %n more day, about %1 a day.</numerusform>
+            <numerusform>Compare samples on %n more days, about %1 a day.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Compare %n more sample(s), across the range.</source>
+        <translation>
+            <numerusform>Compare %n more sample, across the range.</numerusform>
+            <numerusform>Compare %n more samples, across the range.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %n more blank(s), best on different days.</source>
+        <translation>
+            <numerusform>Measure %n more blank, best on another day.</numerusform>
+            <numerusform>Measure %n more blanks, best on different days.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure a sample of about %1 in place of the blanks: %n result(s).</source>
+        <translation>
+            <numerusform>Measure a sample of about %1 in place of the blanks: %n result.</numerusform>
+            <numerusform>Measure a sample of about %1 in place of the blanks: %n results.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A curve has %n level(s); the plan asks for at least %1.</source>
+        <translation>
+            <numerusform>A curve has %n level; the plan asks for at least %1.</numerusform>
+            <numerusform>A curve has %n levels; the plan asks for at least %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure standards at %n more level(s), such as %1.</source>
+        <translation>
+            <numerusform>Measure standards at %n more level, such as %1.</numerusform>
+            <numerusform>Measure standards at %n more levels, such as %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The poorest of %n curve(s)</source>
+        <translation>
+            <numerusform>The poorest of %n curve</numerusform>
+            <numerusform>The poorest of %n curves</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n curve(s); CV of the slopes %1</source>
+        <translation>
+            <numerusform>%n curve; CV of the slopes %1</numerusform>
+            <numerusform>%n curves; CV of the slopes %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more result(s), within the series so far, would decide whether r is met.</source>
+        <translation>
+            <numerusform>%n more result, within the series so far, would decide whether r is met.</numerusform>
+            <numerusform>%n more results, within the series so far, would decide whether r is met.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) would decide whether R is met.</source>
+        <translation>
+            <numerusform>%n more day would decide whether R is met.</numerusform>
+            <numerusform>%n more days would decide whether R is met.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A series of %n result(s) on another day, or by another analyst, would give the intermediate precision.</source>
+        <translation>
+            <numerusform>A series of %n result on another day, or by another analyst, would give the intermediate precision.</numerusform>
+            <numerusform>A series of %n results on another day, or by another analyst, would give the intermediate precision.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %1 in %n more series.</source>
+        <translation>
+            <numerusform>Measure %1 in %n more series.</numerusform>
+            <numerusform>Measure %1 in %n more series.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Make each run %n time(s) and enter the means, with %1 as the standard deviation of a result.</source>
+        <translation>
+            <numerusform>Make each run %n time and enter the means, with %1 as the standard deviation of a result.</numerusform>
+            <numerusform>Make each run %n times and enter the means, with %1 as the standard deviation of a result.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Sample %n more target(s) in duplicate; 8 in all are usual.</source>
+        <translation>
+            <numerusform>Sample %n more target in duplicate; 8 in all are usual.</numerusform>
+            <numerusform>Sample %n more targets in duplicate; 8 in all are usual.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Have %n result(s) with it, and as many without, all of one run.</source>
+        <translation>
+            <numerusform>Have %n result with it, and as many without, all of one run.</numerusform>
+            <numerusform>Have %n results with it, and as many without, all of one run.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %n result(s) at %1.</source>
+        <translation>
+            <numerusform>Measure %n result at %1.</numerusform>
+            <numerusform>Measure %n results at %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repeat the storage with %n result(s) at each time.</source>
+        <translation>
+            <numerusform>Repeat the storage with %n result at each time.</numerusform>
+            <numerusform>Repeat the storage with %n results at each time.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) deleted or replaced after the study was saved: %2.</source>
+        <translation>
+            <numerusform>%1: %n value deleted or replaced after the study was saved: %2.</numerusform>
+            <numerusform>%1: %n values deleted or replaced after the study was saved: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Also the %n other analyte(s) in %1</source>
+        <translation>
+            <numerusform>Also the %n other analyte in %1</numerusform>
+            <numerusform>Also the %n other analytes in %1</numerusform>
         </translation>
     </message>
 </context>

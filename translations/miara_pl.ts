@@ -394,10 +394,6 @@
         <translation>&amp;Plik</translation>
     </message>
     <message>
-        <source>&amp;New study</source>
-        <translation>&amp;Nowe badanie</translation>
-    </message>
-    <message>
         <source>New from another study&apos;s plan…</source>
         <translation>Nowe według planu innego badania…</translation>
     </message>
@@ -737,6 +733,14 @@
         <source>Control charts</source>
         <translation>Karty kontrolne</translation>
     </message>
+    <message>
+        <source>&amp;New study…</source>
+        <translation>&amp;Nowe badanie…</translation>
+    </message>
+    <message>
+        <source>Take over calibration and limits…</source>
+        <translation>Przejmij kalibrację oraz GW i GO…</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -816,13 +820,13 @@
         <source>all but %1</source>
         <translation>reszta (bez %1)</translation>
     </message>
+    <message>
+        <source>a number, or a formula such as 0.029*x</source>
+        <translation>liczba albo wzór, np. 0,029*x</translation>
+    </message>
 </context>
 <context>
     <name>miara::StartPage</name>
-    <message>
-        <source>New study</source>
-        <translation>Nowe badanie</translation>
-    </message>
     <message>
         <source>From another study&apos;s plan…</source>
         <translation>Według planu innego badania…</translation>
@@ -904,10 +908,6 @@
         <translation>Samodzielny. Z zatwierdzonego badania powstaje od razu.</translation>
     </message>
     <message>
-        <source>Example: a year of control</source>
-        <translation>Przykład: rok kontroli</translation>
-    </message>
-    <message>
         <source>Six charts of simulated runs, a new lot and one drift.</source>
         <translation>Sześć kart z danymi symulowanymi, nowa partia i dryf.</translation>
     </message>
@@ -920,16 +920,24 @@
         <translation>Trzydzieści w dwóch matrycach; dwa nie spełniają.</translation>
     </message>
     <message>
-        <source>New study under a rule set</source>
-        <translation>Nowe badanie według zestawu wymagań</translation>
+        <source>Flash point of diesel</source>
+        <translation>Temperatura zapłonu oleju napędowego</translation>
     </message>
     <message>
-        <source>The laboratory&apos;s own set…</source>
-        <translation>Własny zestaw laboratorium…</translation>
+        <source>Verified against r and R, with a minimum of 55 °C.</source>
+        <translation>Weryfikacja względem r i R; minimum 55 °C.</translation>
     </message>
     <message>
-        <source>A file of criteria, with their sources.</source>
-        <translation>Plik z kryteriami i ich źródłami.</translation>
+        <source>pH of water</source>
+        <translation>pH wody</translation>
+    </message>
+    <message>
+        <source>No calibration curve, and a limit on either side.</source>
+        <translation>Bez krzywej kalibracyjnej, z dolną i górną granicą.</translation>
+    </message>
+    <message>
+        <source>A year of control</source>
+        <translation>Rok kart kontrolnych</translation>
     </message>
 </context>
 <context>
@@ -2387,10 +2395,6 @@
         <translation>? wątpliwy</translation>
     </message>
     <message>
-        <source>z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), with U = 2u. Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| &gt; 1.</source>
-        <translation>z = (x − X)/σ_pt; ζ = (x − X)/√(u_x² + u_X²); E_n = (x − X)/√(U_x² + U_X²), gdzie U = 2u. Wynik zadowalający: |z| ≤ 2 i |E_n| ≤ 1. Niezadowalający: |z| ≥ 3 lub |E_n| &gt; 1.</translation>
-    </message>
-    <message>
         <source>Interlaboratory comparisons</source>
         <translation>Porównania międzylaboratoryjne</translation>
     </message>
@@ -2953,10 +2957,6 @@
     <message>
         <source>The series differ in size; Cochran&apos;s critical value is that of the commonest size (ISO 5725-2).</source>
         <translation>Serie mają różną liczność; wartość krytyczną testu Cochrana przyjęto dla najczęstszej liczności (ISO 5725-2).</translation>
-    </message>
-    <message>
-        <source>A single series gives repeatability only. Add a series from another day or analyst for intermediate precision.</source>
-        <translation>Z jednej serii można wyznaczyć tylko powtarzalność. Aby wyznaczyć precyzję pośrednią, dodaj serię z innego dnia lub wykonaną przez innego analityka.</translation>
     </message>
     <message>
         <source>The replicates show zero spread, which hides the real repeatability. Record more digits.</source>
@@ -3811,10 +3811,6 @@
         <translation>Masa molowa</translation>
     </message>
     <message>
-        <source>Verification against a standard&apos;s r and R</source>
-        <translation>Weryfikacja względem r i R z normy</translation>
-    </message>
-    <message>
         <source>Validation by ICH Q2</source>
         <translation>Walidacja według ICH Q2</translation>
     </message>
@@ -4123,10 +4119,6 @@
         <translation>Wyniki z istotnym obciążeniem</translation>
     </message>
     <message>
-        <source>are corrected for recovery</source>
-        <translation>są korygowane o odzysk</translation>
-    </message>
-    <message>
         <source>are not corrected</source>
         <translation>nie są korygowane</translation>
     </message>
@@ -4428,10 +4420,6 @@
     <message>
         <source>Criteria by level</source>
         <translation>Kryteria wg poziomu</translation>
-    </message>
-    <message>
-        <source>Only for limits that differ by level. A limit is a number in the result&apos;s unit, or a percentage such as 5 %. An empty analyte means all.</source>
-        <translation>Tylko dla kryteriów zależnych od poziomu. Granicę podaj jako liczbę w jednostce wyniku lub w procentach, np. 5 %. Puste pole analitu oznacza wszystkie anality.</translation>
     </message>
     <message>
         <source>Criterion</source>
@@ -5068,10 +5056,6 @@ czułość %3</translation>
         <translation>W wierszu %1 jest bajt niezgodny z UTF-8, w którym zapisano resztę pliku.</translation>
     </message>
     <message>
-        <source>Grubbs&apos; test finds outliers that are still included, under: %1.</source>
-        <translation>Test Grubbsa wskazuje wyniki odstające, które nadal są uwzględniane, w części: %1.</translation>
-    </message>
-    <message>
         <source>For some of its analytes, the method is not fit for its intended use.</source>
         <translation>Dla części analitów metoda nie jest właściwa do zamierzonego zastosowania.</translation>
     </message>
@@ -5110,14 +5094,6 @@ czułość %3</translation>
     <message>
         <source>Criteria by level were added after data were entered.</source>
         <translation>Kryteria wg poziomu dodano po wprowadzeniu danych.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n value(s) deleted or replaced after entry: %2.</source>
-        <translation>
-            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartość: %2.</numerusform>
-            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartości: %2.</numerusform>
-            <numerusform>%1: po wprowadzeniu usunięto lub zastąpiono %n wartości: %2.</numerusform>
-        </translation>
     </message>
     <message>
         <source>not set</source>
@@ -5308,10 +5284,6 @@ czułość %3</translation>
         <translation>Krzywa nigdzie nie osiąga sygnału wzorca %1.</translation>
     </message>
     <message>
-        <source>The standard at %1 is off by %2 (limit %3 %).</source>
-        <translation>Stężenie wzorca %1 odczytane z krzywej ma błąd %2 (dopuszczalny %3 %).</translation>
-    </message>
-    <message>
         <source>significant correlation; largest error %1 %</source>
         <translation>istotna korelacja; maksymalny błąd %1 %</translation>
     </message>
@@ -5331,10 +5303,6 @@ sensitivity %3</source>
         <translation>r = %1; największy błąd %2; krzywizna nieistotna
 czułość %3</translation>
     </message>
-    <message>
-        <source>Results at %1 scatter more than u(R_w) allows. It is raised to their CV, %2 %.</source>
-        <translation>Rozrzut wyników na poziomie %1 jest większy, niż wynika z u(R_w). Wartość u(R_w) zwiększono do CV tych wyników (%2 %).</translation>
-    </message>
     <message numerus="yes">
         <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
         <translation>
@@ -5342,10 +5310,6 @@ czułość %3</translation>
             <numerusform>Są tylko %n wartości odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
             <numerusform>Jest tylko %n wartości odniesienia z pojedynczymi wynikami, a TR 537 wymaga 6.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The study&apos;s recoveries show more bias than these references do. u(b) is raised to their u′, %1 %.</source>
-        <translation>Odzyski z badania wskazują na większe obciążenie niż te wartości odniesienia. Wartość u(b) zwiększono do u′ odzysków (%1 %).</translation>
     </message>
     <message>
         <source>Results are corrected, so the biases are those left after dividing by the mean recovery.</source>
@@ -5976,10 +5940,6 @@ czułość %3</translation>
         <translation>z′, gdy u(przypisanej) przekracza 0,3·σ_pt</translation>
     </message>
     <message>
-        <source>If empty, from CV_r of the nearest precision level.</source>
-        <translation>Puste pole oznacza wartość obliczoną z CV_r na najbliższym poziomie precyzji.</translation>
-    </message>
-    <message>
         <source>Allowed effect of a factor</source>
         <translation>Dopuszczalny efekt czynnika</translation>
     </message>
@@ -6000,16 +5960,8 @@ czułość %3</translation>
         <translation>Budżet powiązany z kalibracją jest zamiast tego obliczany od nowa na każdym poziomie.</translation>
     </message>
     <message>
-        <source>the one that covers the range</source>
-        <translation>ta, która obejmuje zakres</translation>
-    </message>
-    <message>
         <source>Add the spread of the recoveries even if they agree</source>
         <translation>Dodaj rozrzut odzysków, nawet gdy są zgodne</translation>
-    </message>
-    <message>
-        <source>As measured. Miara corrects it for recovery if the study does.</source>
-        <translation>Wpisz wynik bez korekty. Program skoryguje go o odzysk, jeśli tak ustalono w badaniu.</translation>
     </message>
     <message>
         <source>“%1” is not accepted. Give the reason in a sentence.</source>
@@ -6686,10 +6638,6 @@ czułość %3</translation>
     <message>
         <source>No laboratory file is in use, so the signer is not checked against a staff list. The protocols will say so.</source>
         <translation>Nie jest używany plik laboratorium, więc osoba podpisująca nie zostanie sprawdzona na liście personelu. Protokoły będą o tym informować.</translation>
-    </message>
-    <message>
-        <source>Approve only for the analytes that meet the criteria</source>
-        <translation>Zatwierdź tylko dla analitów, które spełniają kryteria</translation>
     </message>
     <message>
         <source>Valid from</source>
@@ -7372,10 +7320,6 @@ czułość %3</translation>
         <translation>Najmniejsza zawartość, którą można wykryć, i najmniejsza, którą można podać jako liczbę.</translation>
     </message>
     <message>
-        <source>One row per standard: its concentration, then its responses.</source>
-        <translation>Jeden wiersz na wzorzec: stężenie, a po nim sygnały.</translation>
-    </message>
-    <message>
         <source>Levels of the calibration</source>
         <translation>Liczba poziomów kalibracji</translation>
     </message>
@@ -7428,10 +7372,6 @@ czułość %3</translation>
         <translation>standardowy</translation>
     </message>
     <message>
-        <source>Results in a series, of blanks and of a material</source>
-        <translation>Liczba wyników serii, próbek ślepych i materiału</translation>
-    </message>
-    <message>
         <source>A table with nothing measured yet, a budget with no inputs, and an input that the model did not use stopped their step with an error.</source>
         <translation>Tabela bez pomiarów, budżet bez wielkości wejściowych i wielkość nieużywana w modelu powodowały przerwanie etapu z błędem.</translation>
     </message>
@@ -7474,10 +7414,6 @@ czułość %3</translation>
     <message>
         <source>The plan asks for less than is usual: “%1” is %2, not %3.</source>
         <translation>Wymagania planu są niższe niż zwykle: „%1” wynosi %2 zamiast %3.</translation>
-    </message>
-    <message>
-        <source>Name up to 7 factors, then enter the result of each run beside its conditions. Or write a statement under Settings.</source>
-        <translation>Wpisz do 7 czynników, a potem wynik każdego doświadczenia obok jego warunków. Można też wpisać oświadczenie w ustawieniach.</translation>
     </message>
     <message>
         <source>Whether small changes to the method change the result.</source>
@@ -7540,20 +7476,8 @@ czułość %3</translation>
         <translation>Wybierz cechy do wyznaczenia.</translation>
     </message>
     <message>
-        <source>Validation, with AOAC limits</source>
-        <translation>Walidacja z granicami AOAC</translation>
-    </message>
-    <message>
-        <source>For a standard method, used as it is written.</source>
-        <translation>Dla metody znormalizowanej, stosowanej bez zmian.</translation>
-    </message>
-    <message>
         <source>For medicines: fewer replicates, with selectivity and robustness.</source>
         <translation>Dla leków: mniej powtórzeń, z selektywnością i odpornością.</translation>
-    </message>
-    <message>
-        <source>For your own method, or a standard one that you have changed.</source>
-        <translation>Dla metody własnej lub zmodyfikowanej.</translation>
     </message>
     <message>
         <source>tables laid out</source>
@@ -7610,10 +7534,6 @@ czułość %3</translation>
     <message>
         <source>The block has an empty row. Paste it with the analytes&apos; names.</source>
         <translation>Blok zawiera pusty wiersz. Wklej go razem z nazwami analitów.</translation>
-    </message>
-    <message>
-        <source>The report needs the fields marked with an asterisk.</source>
-        <translation>Pola oznaczone gwiazdką są wymagane w raporcie.</translation>
     </message>
     <message>
         <source>Tick what will be determined. Set its criteria before you measure: later, a change takes a reason.</source>
@@ -7848,10 +7768,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)</source>
         <translation>Wzorzec podstawowy: wartość 1, U jako ułamek (0,005 dla 0,5 %)</translation>
-    </message>
-    <message>
-        <source>Only the unit&apos;s name has changed. No number was converted.</source>
-        <translation>Zmieniła się tylko nazwa jednostki. Żadna liczba nie została przeliczona.</translation>
     </message>
     <message>
         <source>limit</source>
@@ -8478,10 +8394,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Limits need at least two runs, and should have %1. Until then, give a target for s.</source>
         <translation>Granice wymagają co najmniej dwóch serii, a zaleca się %1. Do tego czasu podaj docelowe s.</translation>
-    </message>
-    <message>
-        <source>s = 0: the results do not vary, so they give no limits. Record more digits, or give a target for s.</source>
-        <translation>s = 0: wyniki się nie różnią, więc nie wyznaczają granic. Zapisuj więcej cyfr lub podaj docelowe s.</translation>
     </message>
     <message>
         <source>The limits of period %1 cannot be read.</source>
@@ -9386,10 +9298,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Routine result</source>
         <translation>Wynik rutynowy</translation>
-    </message>
-    <message>
-        <source>The study&apos;s limits, if both are empty</source>
-        <translation>Granice z badania, jeśli obie są puste</translation>
     </message>
     <message>
         <source>Copy the line</source>
@@ -10505,10 +10413,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>U′ przekracza 40 %. Takie dane mają zwykle rozkład skośny i czynnik niepewności opisuje je lepiej niż ± U.</translation>
     </message>
     <message>
-        <source>The robust U′ gives little weight to outlying values; with their full weight it is %1.</source>
-        <translation>Odporna U′ nadaje wartościom odstającym małą wagę; z ich pełną wagą wynosi %1.</translation>
-    </message>
-    <message>
         <source>Share of measurement in the total variance</source>
         <translation>Udział pomiaru w wariancji całkowitej</translation>
     </message>
@@ -10549,16 +10453,8 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>s między obiektami</translation>
     </message>
     <message>
-        <source>U′ of sampling and analysis</source>
-        <translation>U′ pobierania i analizy</translation>
-    </message>
-    <message>
         <source>Uncertainty factor, classical</source>
         <translation>Czynnik niepewności, klasyczny</translation>
-    </message>
-    <message>
-        <source>s_1 is the spread within the n analyses of a sample, s_2 that among the m samples of a target, and s_3 that among targets (Eurachem&apos;s duplicate method). U′ holds no bias of sampling or of analysis.</source>
-        <translation>s_1 to rozrzut n analiz jednej próbki, s_2 rozrzut m próbek jednego obiektu, a s_3 rozrzut między obiektami (metoda próbek podwójnych Eurachem). U′ nie obejmuje obciążenia pobierania ani analizy.</translation>
     </message>
     <message>
         <source>Share of the variance</source>
@@ -10593,10 +10489,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Udział</translation>
     </message>
     <message>
-        <source>Sampling and analysis together have U′ = %1; sampling alone has %2.</source>
-        <translation>Dla pobierania i analizy łącznie U′ = %1; dla samego pobierania %2.</translation>
-    </message>
-    <message>
         <source>Sampling is the larger part; take more increments, or a larger sample.</source>
         <translation>Większy udział ma pobieranie; pobieraj więcej próbek pierwotnych albo większą próbkę.</translation>
     </message>
@@ -10621,32 +10513,12 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Można je dołączyć w planie, przy niepewności pomiaru.</translation>
     </message>
     <message>
-        <source>U′ = %1; of sampling alone %2</source>
-        <translation>U′ = %1; samego pobierania %2</translation>
-    </message>
-    <message>
-        <source>U′ of sampling</source>
-        <translation>U′ pobierania</translation>
-    </message>
-    <message>
-        <source>U′ of analysis</source>
-        <translation>U′ analizy</translation>
-    </message>
-    <message>
         <source>U is to include sampling, but no U of the analysis is calculated to add it to.</source>
         <translation>U ma obejmować pobieranie próbek, ale nie obliczono U analizy, do której można by je dodać.</translation>
     </message>
     <message>
         <source>U is to include sampling, but the step “%1” is not in the plan, or not complete.</source>
         <translation>U ma obejmować pobieranie próbek, ale etapu „%1” nie ma w planie albo nie jest ukończony.</translation>
-    </message>
-    <message>
-        <source>U includes sampling: U = k·√(u_a² + (x·%1)²), where u_a is that of the analysis. The sampling targets lay between %2 and %3.</source>
-        <translation>U obejmuje pobieranie próbek: U = k·√(u_a² + (x·%1)²), gdzie u_a to niepewność analizy. Poziomy obiektów wynosiły od %2 do %3.</translation>
-    </message>
-    <message>
-        <source>The duplicate samples scatter more than this U would allow, so it is raised to their U′ of %1.</source>
-        <translation>Rozrzut próbek podwójnych jest większy, niż wynikałoby z tej U, więc podniesiono ją do ich U′ równej %1.</translation>
     </message>
     <message>
         <source>with sampling</source>
@@ -10935,14 +10807,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The results are those of precision, from all its series.</source>
         <translation>Użyto wyników precyzji ze wszystkich serii.</translation>
-    </message>
-    <message>
-        <source>At %1 the study&apos;s own U is %2 %, above the prescribed one, which therefore cannot be reported.</source>
-        <translation>Na poziomie %1 własna U z badania wynosi %2 % i przekracza U z przepisu, której dlatego nie można podawać.</translation>
-    </message>
-    <message>
-        <source>The study&apos;s own top-down U is at most %1 %, so the prescribed one may be used.</source>
-        <translation>Własna U z walidacji wynosi najwyżej %1 %, więc można stosować U z przepisu.</translation>
     </message>
     <message>
         <source>Decision limit, CCα</source>
@@ -11251,6 +11115,1484 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>%1 needs a u that the study has measured at %2.</source>
         <translation>%1 wymaga u zmierzonej w badaniu na poziomie %2.</translation>
+    </message>
+    <message>
+        <source>The step in which results are read</source>
+        <translation>Rozdzielczość odczytu wyników</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s matrix, where the study judges several</source>
+        <translation>Matryca próbki, jeśli badanie ocenia ich kilka</translation>
+    </message>
+    <message>
+        <source>Approve only for the analytes and matrices that meet the criteria</source>
+        <translation>Zatwierdź tylko dla analitów i matryc spełniających kryteria</translation>
+    </message>
+    <message>
+        <source>The study is signed. Return it for correction first.</source>
+        <translation>Badanie jest podpisane. Najpierw zwróć je do poprawy.</translation>
+    </message>
+    <message>
+        <source>What was taken over is given up, with its data.</source>
+        <translation>Zrezygnowano z przejętych danych i usunięto je z badania.</translation>
+    </message>
+    <message>
+        <source>Take over the calibration and limits of an approved study</source>
+        <translation>Przejmij kalibrację oraz GW i GO z zatwierdzonego badania</translation>
+    </message>
+    <message>
+        <source>The approved study</source>
+        <translation>Zatwierdzone badanie</translation>
+    </message>
+    <message>
+        <source>Only this analyte; may be repeated</source>
+        <translation>Tylko ten analit; można powtórzyć</translation>
+    </message>
+    <message>
+        <source>Give up what was taken over, with its data</source>
+        <translation>Zrezygnuj z przejętych danych i usuń je</translation>
+    </message>
+    <message>
+        <source>A study from which data were taken over, if it is in another folder</source>
+        <translation>Badanie, z którego przejęto dane, jeśli jest w innym folderze</translation>
+    </message>
+    <message>
+        <source>Student&apos;s t is %1, because the study&apos;s precision or recovery rests on few days or materials. k is held at %2.</source>
+        <translation>t Studenta wynosi %1, ponieważ precyzja lub odzysk opierają się na niewielu dniach lub materiałach. Przyjęto k = %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The calibration has %n curve(s). The sample is read from their mean, with the uncertainty of a reading from one of them. Slopes that differ between days add nothing, since a sample is read from the curve of its own day.</source>
+        <translation>
+            <numerusform>Kalibracja ma %n krzywą. Próbkę odczytano z krzywej średniej, z niepewnością odczytu z pojedynczej krzywej. Różnice czułości między dniami jej nie zwiększają, bo próbkę odczytuje się z krzywej z tego samego dnia.</numerusform>
+            <numerusform>Kalibracja ma %n krzywe. Próbkę odczytano z krzywej średniej, z niepewnością odczytu z pojedynczej krzywej. Różnice czułości między dniami jej nie zwiększają, bo próbkę odczytuje się z krzywej z tego samego dnia.</numerusform>
+            <numerusform>Kalibracja ma %n krzywych. Próbkę odczytano z krzywej średniej, z niepewnością odczytu z pojedynczej krzywej. Różnice czułości między dniami jej nie zwiększają, bo próbkę odczytuje się z krzywej z tego samego dnia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>from precision (%2): s_I = %1</source>
+        <translation>z precyzji (%2): s_I = %1</translation>
+    </message>
+    <message>
+        <source>There are no results of a reference material.</source>
+        <translation>Brak wyników materiału odniesienia.</translation>
+    </message>
+    <message>
+        <source>from trueness (%3): mean bias %1, u(b) = %2</source>
+        <translation>z poprawności (%3): średnie obciążenie %1, u(b) = %2</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so the model must subtract the bias “%1”.</source>
+        <translation>Wielkość nie ma naturalnego zera, więc model musi odejmować obciążenie „%1”.</translation>
+    </message>
+    <message>
+        <source>The study finds a significant bias, but no input of this budget is linked to it.</source>
+        <translation>Stwierdzono istotne obciążenie, ale żadna wielkość wejściowa tego budżetu nie jest z nim powiązana.</translation>
+    </message>
+    <message>
+        <source>Reach of the level</source>
+        <translation>Zasięg poziomu</translation>
+    </message>
+    <message>
+        <source>Corrected for bias</source>
+        <translation>Poprawka na obciążenie</translation>
+    </message>
+    <message>
+        <source>Runs of one day share its error, so the %1 runs count as %2 in the tests of the limits.</source>
+        <translation>Serie z jednego dnia mają wspólny błąd, dlatego w testach granic liczbę serii zmniejszono z %1 do %2.</translation>
+    </message>
+    <message>
+        <source>s = 0: the results do not vary, so they give no limits. Record more digits, or give a target for s or the resolution.</source>
+        <translation>s = 0: wyniki są jednakowe, więc nie wyznaczają granic. Zapisuj więcej cyfr albo podaj docelowe s lub rozdzielczość.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so it has no recovery and no relative range. Use an X chart or a range chart.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc nie ma też odzysku ani rozstępu względnego. Użyj karty X lub karty rozstępów.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so s cannot be a percentage. Give it in the result&apos;s unit.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc s nie może być w procentach. Podaj je w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>At %1 k is %2 and not 2, because u rests on only %3 degrees of freedom.</source>
+        <translation>Przy %1 k wynosi %2, a nie 2, ponieważ liczba stopni swobody u to tylko %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of precision would bring it to 2.</source>
+        <translation>
+            <numerusform>Aby k spadło do 2, potrzeba jeszcze %n dnia badania precyzji.</numerusform>
+            <numerusform>Aby k spadło do 2, potrzeba jeszcze %n dni badania precyzji.</numerusform>
+            <numerusform>Aby k spadło do 2, potrzeba jeszcze %n dni badania precyzji.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>More days of precision would not bring it to 2; that takes more reference materials or blanks.</source>
+        <translation>Kolejne dni badania precyzji nie obniżą k do 2; potrzeba do tego więcej materiałów odniesienia lub próbek ślepych.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so this needs a limit in the result&apos;s unit, such as “%1”.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc kryterium trzeba podać w jednostce wyniku, np. „%1”.</translation>
+    </message>
+    <message>
+        <source>Precision has not been measured within %1 of the range&apos;s end at %2.</source>
+        <translation>Nie wyznaczono precyzji w odległości do %1 od granicy zakresu (%2).</translation>
+    </message>
+    <message>
+        <source>Trueness has not been measured between %1 and %2.</source>
+        <translation>Nie wyznaczono poprawności między %1 a %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of precision</source>
+        <translation>
+            <numerusform>%n dzień badania precyzji</numerusform>
+            <numerusform>%n dni badania precyzji</numerusform>
+            <numerusform>%n dni badania precyzji</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) of trueness</source>
+        <translation>
+            <numerusform>%n dzień badania poprawności</numerusform>
+            <numerusform>%n dni badania poprawności</numerusform>
+            <numerusform>%n dni badania poprawności</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 i %2</translation>
+    </message>
+    <message>
+        <source>The method has no calibration</source>
+        <translation>Metoda nie ma krzywej kalibracyjnej</translation>
+    </message>
+    <message>
+        <source>The method has no detection limit</source>
+        <translation>Metoda nie ma granicy wykrywalności</translation>
+    </message>
+    <message>
+        <source>The replicates show zero spread, which hides the real repeatability. Record more digits, or give the resolution in the plan.</source>
+        <translation>Powtórzenia nie wykazują rozrzutu, co ukrywa rzeczywistą powtarzalność. Zapisuj więcej cyfr albo podaj w planie rozdzielczość.</translation>
+    </message>
+    <message>
+        <source>at %1 the formula %2 gives nothing above zero.</source>
+        <translation>przy %1 wzór %2 nie daje wartości dodatniej.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so a per cent of it means nothing. Write the value in the result&apos;s unit.</source>
+        <translation>Wielkość nie ma naturalnego zera, więc jej procent nic nie znaczy. Wpisz wartość w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>A budget&apos;s model cannot follow a unit that has another zero.</source>
+        <translation>Modelu budżetu nie da się przeliczyć na jednostkę o innym zerze.</translation>
+    </message>
+    <message>
+        <source>A budget&apos;s model has an error. Mend it first.</source>
+        <translation>W modelu budżetu jest błąd. Najpierw go popraw.</translation>
+    </message>
+    <message>
+        <source>A budget&apos;s model must name its result, as in “c = m/V”.</source>
+        <translation>Model budżetu musi nazywać swój wynik, np. „c = m/V”.</translation>
+    </message>
+    <message>
+        <source>A factor from standard to sample cannot follow a unit that has another zero.</source>
+        <translation>Przelicznika z wzorca na próbkę nie da się przeliczyć na jednostkę o innym zerze.</translation>
+    </message>
+    <message>
+        <source>Numbers in %1 cannot be converted to no unit.</source>
+        <translation>Liczb w jednostce %1 nie da się przeliczyć na liczby bez jednostki.</translation>
+    </message>
+    <message>
+        <source>Miara cannot convert %1 to %2: the units alone do not give the factor.</source>
+        <translation>Nie da się przeliczyć %1 na %2: z samych jednostek nie wynika przelicznik.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a row for each analyte, and one has no name. Name it first.</source>
+        <translation>Tabela „%1” potrzebuje osobnego wiersza dla każdego analitu, a jeden z nich nie ma nazwy. Najpierw go nazwij.</translation>
+    </message>
+    <message>
+        <source>The pairs have no dates, and are taken as independent.</source>
+        <translation>Pary wyników nie mają dat, więc przyjęto, że są niezależne.</translation>
+    </message>
+    <message>
+        <source>If several are of one day, add a column of dates.</source>
+        <translation>Jeśli kilka pochodzi z jednego dnia, dodaj kolumnę dat.</translation>
+    </message>
+    <message>
+        <source>The interval of Deming&apos;s slope allows for the scatter between days.</source>
+        <translation>Przedział ufności współczynnika kierunkowego w regresji Deminga uwzględnia rozrzut między dniami.</translation>
+    </message>
+    <message>
+        <source>All pairs are of one day, whose error cannot be told from a difference between the methods.</source>
+        <translation>Wszystkie pary pochodzą z jednego dnia, a błędu tego dnia nie da się odróżnić od różnicy między metodami.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Compare samples on %n more day(s), about %1 a day.</source>
+        <translation>
+            <numerusform>Porównuj próbki jeszcze przez %n dzień, po około %1 dziennie.</numerusform>
+            <numerusform>Porównuj próbki jeszcze przez %n dni, po około %1 dziennie.</numerusform>
+            <numerusform>Porównuj próbki jeszcze przez %n dni, po około %1 dziennie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Compare %n more sample(s), across the range.</source>
+        <translation>
+            <numerusform>Porównaj jeszcze %n próbkę z zakresu metody.</numerusform>
+            <numerusform>Porównaj jeszcze %n próbki z całego zakresu.</numerusform>
+            <numerusform>Porównaj jeszcze %n próbek z całego zakresu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Uncertainty of the mean, with a day&apos;s error shared</source>
+        <translation>Niepewność średniej, z błędem wspólnym dla dnia</translation>
+    </message>
+    <message>
+        <source>Round %1 passes on E_n alone. With no true zero, that takes σ_pt, or a target U in the result&apos;s unit.</source>
+        <translation>Runda %1 spełnia kryterium tylko według E_n. Dla wielkości bez naturalnego zera potrzeba wtedy σ_pt albo docelowej U w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>Limits from the calibration hold for any one of its curves. They take the mean slope, and s pooled within the curves.</source>
+        <translation>Granice wyznaczone z kalibracji dotyczą każdej z jej krzywych. Obliczono je ze średniego współczynnika kierunkowego i połączonego s wewnątrz krzywych.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %n more blank(s), best on different days.</source>
+        <translation>
+            <numerusform>Zbadaj jeszcze %n próbkę ślepą, najlepiej innego dnia.</numerusform>
+            <numerusform>Zbadaj jeszcze %n próbki ślepe, najlepiej w różnych dniach.</numerusform>
+            <numerusform>Zbadaj jeszcze %n próbek ślepych, najlepiej w różnych dniach.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure a sample of about %1 in place of the blanks: %n result(s).</source>
+        <translation>
+            <numerusform>Zamiast próbek ślepych zbadaj próbkę o zawartości około %1: %n wynik.</numerusform>
+            <numerusform>Zamiast próbek ślepych zbadaj próbkę o zawartości około %1: %n wyniki.</numerusform>
+            <numerusform>Zamiast próbek ślepych zbadaj próbkę o zawartości około %1: %n wyników.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so it has no limit of detection or quantification.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc nie ma granicy wykrywalności ani oznaczalności.</translation>
+    </message>
+    <message>
+        <source>no date or series</source>
+        <translation>bez daty i serii</translation>
+    </message>
+    <message>
+        <source>A sample&apos;s concentration is the one from the curve that it was measured with.</source>
+        <translation>Stężenie próbki należy odczytać z tej krzywej, z którą ją zmierzono.</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Największy błąd</translation>
+    </message>
+    <message>
+        <source>Calibration curves</source>
+        <translation>Krzywe kalibracyjne</translation>
+    </message>
+    <message>
+        <source>Each date or series is a curve of its own, fitted by least squares. Weights: %1.</source>
+        <translation>Każda data lub seria to osobna krzywa, dopasowana metodą najmniejszych kwadratów. Wagi: %1.</translation>
+    </message>
+    <message>
+        <source>Mean slope (sensitivity), b̄</source>
+        <translation>Średni współczynnik kierunkowy (czułość), b̄</translation>
+    </message>
+    <message>
+        <source>CV of the slopes</source>
+        <translation>CV współczynników kierunkowych</translation>
+    </message>
+    <message>
+        <source>s pooled within the curves</source>
+        <translation>Połączone s wewnątrz krzywych</translation>
+    </message>
+    <message>
+        <source>Slopes that differ are no fault of linearity, provided that samples are read from the curve of their own day. Each curve must meet the rule, with α shared among their tests for a bend. So must all points together: for the tables below, each is moved to where the mean curve reads it back as its own does.</source>
+        <translation>Różne współczynniki kierunkowe nie świadczą o braku liniowości, o ile próbki odczytuje się z krzywej z tego samego dnia. Kryterium musi spełnić każda krzywa, przy czym α dzieli się między ich testy krzywizny. Muszą je też spełnić wszystkie punkty łącznie: w poniższych tabelach każdy przeliczono tak, aby średnia krzywa dawała dla niego to samo stężenie, co jego własna.</translation>
+    </message>
+    <message>
+        <source>One row per standard: its concentration, then its responses. For a curve each day, right-click to add a column of dates or series.</source>
+        <translation>Jeden wiersz na wzorzec: stężenie, a po nim sygnały. Jeśli każdy dzień ma swoją krzywą, dodaj prawym przyciskiem kolumnę dat lub serii.</translation>
+    </message>
+    <message>
+        <source>In the unit of the standards. Half the target U if empty.</source>
+        <translation>W jednostce wzorców. Puste pole oznacza połowę docelowej U.</translation>
+    </message>
+    <message>
+        <source>Curves from several days were pooled into one line.</source>
+        <translation>Krzywe z kilku dni były łączone w jedną prostą.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A curve has %n level(s); the plan asks for at least %1.</source>
+        <translation>
+            <numerusform>Jedna z krzywych ma %n poziom; plan wymaga co najmniej %1.</numerusform>
+            <numerusform>Jedna z krzywych ma %n poziomy; plan wymaga co najmniej %1.</numerusform>
+            <numerusform>Jedna z krzywych ma %n poziomów; plan wymaga co najmniej %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The dates or series do not repeat the standards as whole curves, so all points make one curve.</source>
+        <translation>Daty lub serie nie obejmują pełnych zestawów wzorców, więc wszystkie punkty tworzą jedną krzywą.</translation>
+    </message>
+    <message>
+        <source>There is no date or series. The standard counts in the curve that lacks it, or that it stands in.</source>
+        <translation>Brak daty lub serii. Wzorzec zaliczono do krzywej, w której go brakuje albo wśród której wierszy stoi.</translation>
+    </message>
+    <message>
+        <source>There is no date or series, so it is not known which curve the standard belongs to.</source>
+        <translation>Brak daty lub serii, więc nie wiadomo, do której krzywej należy wzorzec.</translation>
+    </message>
+    <message>
+        <source>These dates or series have too few of the levels to be curves, and their standards are not judged: %1.</source>
+        <translation>Te daty lub serie mają za mało poziomów, aby utworzyć krzywe, i ich wzorców nie oceniono: %1.</translation>
+    </message>
+    <message>
+        <source>Curve %1</source>
+        <translation>Krzywa %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure standards at %n more level(s), such as %1.</source>
+        <translation>
+            <numerusform>Zmierz wzorce na jeszcze %n poziomie, np. %1.</numerusform>
+            <numerusform>Zmierz wzorce na jeszcze %n poziomach, np. %1.</numerusform>
+            <numerusform>Zmierz wzorce na jeszcze %n poziomach, np. %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each date or series is a curve of its own.</source>
+        <translation>Każda data lub seria to osobna krzywa.</translation>
+    </message>
+    <message>
+        <source>Rule in use: correlation and regression pass and |r| ≥ %1.</source>
+        <translation>Przyjęta zasada: korelacja i regresja są istotne, a |r| ≥ %1.</translation>
+    </message>
+    <message>
+        <source>No level&apos;s back-calculated mean may be off by more than %1.</source>
+        <translation>Na żadnym poziomie błąd średniej odczytanej z krzywej nie może przekraczać %1.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Błąd</translation>
+    </message>
+    <message>
+        <source>Responses with the fitted curves</source>
+        <translation>Sygnały i dopasowane krzywe</translation>
+    </message>
+    <message>
+        <source>The standard at %1 is off by %2 (limit %3).</source>
+        <translation>Błąd odczytu wzorca %1 wynosi %2 (dopuszczalny %3).</translation>
+    </message>
+    <message>
+        <source>largest error %1</source>
+        <translation>największy błąd %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The poorest of %n curve(s)</source>
+        <translation>
+            <numerusform>Najsłabsza z %n krzywej</numerusform>
+            <numerusform>Najsłabsza z %n krzywych</numerusform>
+            <numerusform>Najsłabsza z %n krzywych</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n curve(s); CV of the slopes %1</source>
+        <translation>
+            <numerusform>%n krzywa; CV współczynników kierunkowych %1</numerusform>
+            <numerusform>%n krzywe; CV współczynników kierunkowych %1</numerusform>
+            <numerusform>%n krzywych; CV współczynników kierunkowych %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Measure %1 times as many responses, in solvent and in matrix, all in one run. The interval would then be about ± %2.</source>
+        <translation>Zmierz %1 razy więcej sygnałów, w rozpuszczalniku i w matrycy, w jednej serii. Przedział wyniósłby wtedy około ± %2.</translation>
+    </message>
+    <message>
+        <source>Have at least 3 responses in solvent and 3 in matrix, all of one run.</source>
+        <translation>Potrzeba co najmniej 3 sygnałów w rozpuszczalniku i 3 w matrycy, z jednej serii.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so a matrix effect in per cent means nothing. Judge it under selectivity, in the result&apos;s unit.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc efekt matrycy w procentach nie ma sensu. Oceń go w etapie selektywności, w jednostce wyniku.</translation>
+    </message>
+    <message>
+        <source>Measure one more lot of the matrix; 6 in all are usual.</source>
+        <translation>Zbadaj jeszcze jedną partię matrycy; zwykle bada się łącznie 6.</translation>
+    </message>
+    <message>
+        <source>Within-laboratory s</source>
+        <translation>s wewnątrzlaboratoryjne</translation>
+    </message>
+    <message>
+        <source>In the result&apos;s unit. If empty, the largest s_I of this study.</source>
+        <translation>W jednostce wyniku. Gdy puste: największe s_I z tej walidacji.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so it has no CV. Give the within-laboratory s in its place.</source>
+        <translation>Wielkość nie ma naturalnego zera, więc nie ma CV. Podaj zamiast niego s wewnątrzlaboratoryjne.</translation>
+    </message>
+    <message>
+        <source>Results at %1 scatter more than u(R_w) allows. It is raised to %2.</source>
+        <translation>Wyniki przy %1 mają większy rozrzut, niż dopuszcza u(R_w). Podniesiono ją do %2.</translation>
+    </message>
+    <message>
+        <source>The within-laboratory s is needed: complete the precision step, or give it.</source>
+        <translation>Potrzebne jest s wewnątrzlaboratoryjne: uzupełnij etap precyzji albo je podaj.</translation>
+    </message>
+    <message>
+        <source>The references are those of this study&apos;s trueness (%1).</source>
+        <translation>Wartości odniesienia pochodzą z badania poprawności (%1).</translation>
+    </message>
+    <message>
+        <source>The study&apos;s trueness shows more bias than these references do. u(b) is raised to %1.</source>
+        <translation>Badanie poprawności wykazuje większe obciążenie niż te wartości odniesienia. u(b) podniesiono do %1.</translation>
+    </message>
+    <message>
+        <source>Results are corrected, so the biases are those left after subtracting the mean one.</source>
+        <translation>Wyniki są korygowane, więc podano obciążenia pozostałe po odjęciu średniego.</translation>
+    </message>
+    <message>
+        <source>k is above 2, because u(R_w) rests on only %1 degrees of freedom. More days of precision, or the s of a control chart, would bring it to 2.</source>
+        <translation>k przekracza 2, ponieważ liczba stopni swobody u(R_w) to tylko %1. Do 2 obniżyłyby je kolejne dni badania precyzji albo s z karty kontrolnej.</translation>
+    </message>
+    <message>
+        <source>Only for limits that differ by level. Write each limit with its unit; a standard&apos;s r and R may be formulas in the level, x. An empty analyte means all.</source>
+        <translation>Tylko dla kryteriów zależnych od poziomu. Każdą granicę wpisz z jednostką; r i R z normy mogą być wzorami, w których x to poziom. Pusty analit oznacza wszystkie.</translation>
+    </message>
+    <message>
+        <source>For a verdict on each of several: Water; Sludge. Name them in the levels too.</source>
+        <translation>Aby ocenić kilka osobno: Woda; Osad. Podaj je też w nazwach poziomów.</translation>
+    </message>
+    <message>
+        <source>Scale of the result</source>
+        <translation>Skala wyniku</translation>
+    </message>
+    <message>
+        <source>with a true zero, as a concentration</source>
+        <translation>z naturalnym zerem, jak stężenie</translation>
+    </message>
+    <message>
+        <source>with no true zero, as °C or pH</source>
+        <translation>z umownym zerem, jak °C lub pH</translation>
+    </message>
+    <message>
+        <source>°C, °F, pH and negative levels have no true zero.</source>
+        <translation>Umowne zero mają °C, °F, pH i poziomy ujemne.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Rozdzielczość</translation>
+    </message>
+    <message>
+        <source>The step in which results are read, such as 1 for whole degrees.</source>
+        <translation>Krok odczytu wyników, np. 1 dla pełnych stopni.</translation>
+    </message>
+    <message>
+        <source>Results in a series, or of one sample</source>
+        <translation>Liczba wyników w serii lub dla jednej próbki</translation>
+    </message>
+    <message>
+        <source>A quantity with no true zero, such as °C or pH, was judged in per cent, and its offset became a factor.</source>
+        <translation>Wielkość bez naturalnego zera, np. temperaturę w °C lub pH, oceniano w procentach, a jej stałe przesunięcie zamieniano na mnożnik.</translation>
+    </message>
+    <message>
+        <source>Legal limit</source>
+        <translation>Wartość dopuszczalna</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s r is above the standard&apos;s, by no more than chance explains.</source>
+        <translation>r laboratorium przekracza r z normy, ale nie bardziej, niż tłumaczy to przypadek.</translation>
+    </message>
+    <message>
+        <source>2.8·s_I is above the standard&apos;s R, by no more than chance explains.</source>
+        <translation>2,8·s_I przekracza R z normy, ale nie bardziej, niż tłumaczy to przypadek.</translation>
+    </message>
+    <message>
+        <source>With %1 degrees of freedom that shows little; %2 are needed.</source>
+        <translation>Przy liczbie stopni swobody %1 niewiele to dowodzi; potrzeba %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more result(s), within the series so far, would decide whether r is met.</source>
+        <translation>
+            <numerusform>Jeszcze %n wynik w dotychczasowych seriach rozstrzygnąłby, czy r jest spełnione.</numerusform>
+            <numerusform>Jeszcze %n wyniki w dotychczasowych seriach rozstrzygnęłyby, czy r jest spełnione.</numerusform>
+            <numerusform>Jeszcze %n wyników w dotychczasowych seriach rozstrzygnęłoby, czy r jest spełnione.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more day(s) would decide whether R is met.</source>
+        <translation>
+            <numerusform>Jeszcze %n dzień rozstrzygnąłby, czy R jest spełnione.</numerusform>
+            <numerusform>Jeszcze %n dni rozstrzygnęłyby, czy R jest spełnione.</numerusform>
+            <numerusform>Jeszcze %n dni rozstrzygnęłoby, czy R jest spełnione.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the result&apos;s unit, or a formula in x, the level, such as 0.029*x.</source>
+        <translation>W jednostce wyniku albo jako wzór ze zmienną x (poziom), np. 0,029*x.</translation>
+    </message>
+    <message>
+        <source>s_r will have %1 degrees of freedom. If it comes out a little above the standard&apos;s, %2 are needed to decide.</source>
+        <translation>Liczba stopni swobody s_r wyniesie %1. Jeśli s_r nieco przekroczy wartość z normy, do rozstrzygnięcia potrzeba %2.</translation>
+    </message>
+    <message>
+        <source>Test against the standard&apos;s r and R</source>
+        <translation>Porównanie z r i R z normy</translation>
+    </message>
+    <message>
+        <source>2.8·s must not exceed them</source>
+        <translation>2,8·s nie może ich przekroczyć</translation>
+    </message>
+    <message>
+        <source>χ², which allows for chance</source>
+        <translation>test χ², który uwzględnia przypadek</translation>
+    </message>
+    <message>
+        <source>A standard method&apos;s r and R were used outside the bands of levels for which they were given.</source>
+        <translation>r i R metody znormalizowanej stosowano poza przedziałami poziomów, dla których je podano.</translation>
+    </message>
+    <message>
+        <source>The results scatter by less than half the resolution, d = %1, so the error of rounding, d²/12, is added to their variance.</source>
+        <translation>Rozrzut wyników jest mniejszy niż połowa rozdzielczości d = %1, więc do ich wariancji dodano błąd zaokrąglenia d²/12.</translation>
+    </message>
+    <message>
+        <source>A single series gives repeatability only.</source>
+        <translation>Jedna seria daje tylko powtarzalność.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A series of %n result(s) on another day, or by another analyst, would give the intermediate precision.</source>
+        <translation>
+            <numerusform>Seria licząca %n wynik, wykonana innego dnia lub przez innego analityka, dałaby precyzję pośrednią.</numerusform>
+            <numerusform>Seria licząca %n wyniki, wykonana innego dnia lub przez innego analityka, dałaby precyzję pośrednią.</numerusform>
+            <numerusform>Seria licząca %n wyników, wykonana innego dnia lub przez innego analityka, dałaby precyzję pośrednią.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is %2, where x is the level&apos;s mean.</source>
+        <translation>%1 wynosi %2, gdzie x to średnia na danym poziomie.</translation>
+    </message>
+    <message>
+        <source>σ is the standard&apos;s limit over 2.8. A level above it fails only if χ² shows that, at α over the number of levels.</source>
+        <translation>σ to granica z normy podzielona przez 2,8. Poziom, który ją przekracza, nie spełnia kryterium tylko wtedy, gdy wykaże to test χ² przy α podzielonym przez liczbę poziomów.</translation>
+    </message>
+    <message>
+        <source>r and R</source>
+        <translation>r i R</translation>
+    </message>
+    <message>
+        <source>Precision limits against level</source>
+        <translation>Granice precyzji w zależności od poziomu</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s r</source>
+        <translation>r z normy</translation>
+    </message>
+    <message>
+        <source>the standard&apos;s R</source>
+        <translation>R z normy</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %1 in %n more series.</source>
+        <translation>
+            <numerusform>Zbadaj poziom %1 w jeszcze %n serii.</numerusform>
+            <numerusform>Zbadaj poziom %1 w jeszcze %n seriach.</numerusform>
+            <numerusform>Zbadaj poziom %1 w jeszcze %n seriach.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Measure a level at %1: 3 series of 3 results.</source>
+        <translation>Zbadaj poziom %1: 3 serie po 3 wyniki.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so limits in per cent mean nothing. Precision, trueness and U judge it in its unit.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc granice w procentach nie mają sensu. Ocenia się ją przez precyzję, poprawność i U, w jej jednostce.</translation>
+    </message>
+    <message>
+        <source>Largest dilution factor</source>
+        <translation>Maksymalna krotność rozcieńczenia</translation>
+    </message>
+    <message>
+        <source>Where samples above the top standard are diluted. Precision and trueness must be measured there too.</source>
+        <translation>Gdy próbki powyżej najwyższego wzorca są rozcieńczane. Tam również trzeba wyznaczyć precyzję i poprawność.</translation>
+    </message>
+    <message>
+        <source>%1: it is at least 1. For 1 mL made up to 50 mL, enter 50.</source>
+        <translation>%1: wynosi co najmniej 1. Dla 1 ml uzupełnionego do 50 ml wpisz 50.</translation>
+    </message>
+    <message>
+        <source>Measure precision on a diluted sample of at least %1.</source>
+        <translation>Wyznacz precyzję na rozcieńczanej próbce o zawartości co najmniej %1.</translation>
+    </message>
+    <message>
+        <source>Measure trueness on a diluted material between %1 and %2.</source>
+        <translation>Wyznacz poprawność na rozcieńczanym materiale o zawartości od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>With no calibration, levels within 10 % of each other counted as one, and top-down asked for an LOQ.</source>
+        <translation>W metodzie bez kalibracji poziomy różniące się do 10 % liczono jako jeden, a niepewność z walidacji wymagała GO.</translation>
+    </message>
+    <message>
+        <source>A routine result could be reported outside the declared range.</source>
+        <translation>Wynik rutynowy można było podać poza deklarowanym zakresem.</translation>
+    </message>
+    <message>
+        <source>Measure precision at one more level, between %1 and %2.</source>
+        <translation>Wyznacz precyzję na jeszcze jednym poziomie, między %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Dilution has not been shown to work up to %1.</source>
+        <translation>Nie wykazano, że rozcieńczanie sprawdza się do %1.</translation>
+    </message>
+    <message>
+        <source>dilution by up to %1 from %2, as far as precision and trueness were shown</source>
+        <translation>rozcieńczenie najwyżej %1-krotne od %2, w granicach wykazanej precyzji i poprawności</translation>
+    </message>
+    <message>
+        <source>There is no measuring range: no two neighbouring levels meet the criteria.</source>
+        <translation>Brak zakresu pomiarowego: żadne dwa sąsiednie poziomy nie spełniają kryteriów.</translation>
+    </message>
+    <message>
+        <source>Trueness</source>
+        <translation>Poprawność</translation>
+    </message>
+    <message>
+        <source>The data do not support the whole declared range; measure near its ends, or declare a narrower one.</source>
+        <translation>Dane nie potwierdzają całego deklarowanego zakresu; wykonaj pomiary blisko jego granic albo zadeklaruj węższy.</translation>
+    </message>
+    <message>
+        <source>No level of precision that passes lies near the range&apos;s end at %1.</source>
+        <translation>W pobliżu granicy zakresu (%1) nie ma poziomu precyzji, który spełnia kryteria.</translation>
+    </message>
+    <message>
+        <source>Or declare the range that the data support: %1 to %2.</source>
+        <translation>Można też zadeklarować zakres, który dane potwierdzają: od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>Cited study</source>
+        <translation>Przywołane badanie</translation>
+    </message>
+    <message>
+        <source>Cited revision</source>
+        <translation>Przywołana rewizja</translation>
+    </message>
+    <message>
+        <source>Cited fingerprint</source>
+        <translation>Odcisk przywołanego badania</translation>
+    </message>
+    <message>
+        <source>Taken over</source>
+        <translation>Przejęto</translation>
+    </message>
+    <message>
+        <source>Nearly every study had reservations, most of which weakened nothing.</source>
+        <translation>Niemal każde badanie miało zastrzeżenia, z których większość nie osłabiała oceny.</translation>
+    </message>
+    <message>
+        <source>Matrices that the plan lists were judged together, so that one could pass on the results of another.</source>
+        <translation>Matryce wymienione w planie oceniano łącznie, więc jedna mogła spełnić kryteria dzięki wynikom innej.</translation>
+    </message>
+    <message>
+        <source>Nothing was measured in this matrix.</source>
+        <translation>W tej matrycy nie wykonano pomiarów.</translation>
+    </message>
+    <message>
+        <source>Name the matrix in each level, as in “%1 10”.</source>
+        <translation>Podaj matrycę w nazwie każdego poziomu, np. „%1 10”.</translation>
+    </message>
+    <message>
+        <source>The method has no detection limit.</source>
+        <translation>Dla tej metody nie wyznacza się granicy wykrywalności.</translation>
+    </message>
+    <message>
+        <source>The method has no calibration curve.</source>
+        <translation>Metoda nie ma krzywej kalibracyjnej.</translation>
+    </message>
+    <message>
+        <source>The method has no calibration curve and no detection limit.</source>
+        <translation>Metoda nie ma krzywej kalibracyjnej ani granicy wykrywalności.</translation>
+    </message>
+    <message>
+        <source>The legal limit is a maximum: %1.</source>
+        <translation>Wartość dopuszczalna to maksimum: %1.</translation>
+    </message>
+    <message>
+        <source>The legal limit is a minimum: %1.</source>
+        <translation>Wartość dopuszczalna to minimum: %1.</translation>
+    </message>
+    <message>
+        <source>The legal limits are a minimum of %1 and a maximum of %2.</source>
+        <translation>Wartości dopuszczalne: minimum %1, maksimum %2.</translation>
+    </message>
+    <message>
+        <source>The method is fit for its intended use in: %1.</source>
+        <translation>Metoda jest właściwa do zamierzonego zastosowania dla matryc: %1.</translation>
+    </message>
+    <message>
+        <source>The method is fit, with an accepted deviation, in: %1.</source>
+        <translation>Metoda jest właściwa – z zaakceptowanym odstępstwem – dla matryc: %1.</translation>
+    </message>
+    <message>
+        <source>The method is not fit in: %1.</source>
+        <translation>Metoda nie jest właściwa dla matryc: %1.</translation>
+    </message>
+    <message>
+        <source>The study is incomplete for: %1.</source>
+        <translation>Badanie jest niekompletne dla matryc: %1.</translation>
+    </message>
+    <message>
+        <source>The plan lists several matrices, but the data name none of them. They are judged together, and nothing shows that each was measured.</source>
+        <translation>Plan wymienia kilka matryc, ale w danych nie wskazano żadnej z nich. Są oceniane łącznie i nic nie dowodzi, że zbadano każdą.</translation>
+    </message>
+    <message>
+        <source>Not all that was measured counts.</source>
+        <translation>Nie wszystkie wyniki pomiarów uwzględniono.</translation>
+    </message>
+    <message>
+        <source>Outliers that chance can hardly explain are still included.</source>
+        <translation>Uwzględniono wyniki odstające, które trudno wytłumaczyć przypadkiem.</translation>
+    </message>
+    <message>
+        <source>There are fewer data than are asked for.</source>
+        <translation>Danych jest mniej, niż wymagano.</translation>
+    </message>
+    <message>
+        <source>Study %1 does not verify. %2</source>
+        <translation>Badanie %1 nie przechodzi weryfikacji. %2</translation>
+    </message>
+    <message>
+        <source>The approved study has no analyte of this name.</source>
+        <translation>W zatwierdzonym badaniu nie ma analitu o tej nazwie.</translation>
+    </message>
+    <message>
+        <source>The approved study has neither a calibration nor limits for it.</source>
+        <translation>Zatwierdzone badanie nie ma dla niego ani kalibracji, ani GW i GO.</translation>
+    </message>
+    <message>
+        <source>“%1” has data of its own here. Delete them first.</source>
+        <translation>Etap „%1” ma tu własne dane. Najpierw je usuń.</translation>
+    </message>
+    <message>
+        <source>The file at hand does not hold %1, or was changed outside Miara. What was taken over from it could not be checked.</source>
+        <translation>Dostępny plik nie zawiera przywołanej rewizji (%1) albo zmieniono go poza programem Miara. Przejętych danych nie można było sprawdzić.</translation>
+    </message>
+    <message>
+        <source>The data that are cited from %1 are not those of that study.</source>
+        <translation>Przejęte dane różnią się od danych w źródle (%1).</translation>
+    </message>
+    <message>
+        <source>What was taken over from %1 is as that study has it.</source>
+        <translation>Przejęte dane są zgodne ze źródłem (%1).</translation>
+    </message>
+    <message>
+        <source>The cited revision %1 of study %2 is not in force today: %3.</source>
+        <translation>Przywołana rewizja %1 badania %2 dziś nie obowiązuje: %3.</translation>
+    </message>
+    <message>
+        <source>A control record has no calibration to give or to take.</source>
+        <translation>Dziennik kontroli nie ma kalibracji i nie może jej przejąć.</translation>
+    </message>
+    <message>
+        <source>A study cannot take data over from itself. Its new revision has them already.</source>
+        <translation>Badanie nie może przejąć danych od samego siebie. Jego nowa rewizja już je zawiera.</translation>
+    </message>
+    <message>
+        <source>Nothing is taken over.</source>
+        <translation>Niczego nie przejęto.</translation>
+    </message>
+    <message>
+        <source>Of the approved study: %1</source>
+        <translation>Dotyczy zatwierdzonego badania: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was taken over from another study.</source>
+        <translation>Nie przejęto danych z innego badania.</translation>
+    </message>
+    <message>
+        <source>This is study %1, which is not cited.</source>
+        <translation>To jest badanie %1, którego nie przywołano.</translation>
+    </message>
+    <message>
+        <source>Data were taken over from %1. Its file is not in the study&apos;s folder, so they were not compared with it.</source>
+        <translation>Część danych przejęto (%1). Pliku źródłowego nie ma w folderze badania, więc ich z nim nie porównano.</translation>
+    </message>
+    <message>
+        <source>Name up to 7 factors, then enter the result of each run beside its conditions. Make all eight on one day. Or write a statement under Settings.</source>
+        <translation>Wpisz do 7 czynników, a potem wynik każdego doświadczenia obok jego warunków. Wszystkie osiem wykonaj jednego dnia. Możesz też napisać oświadczenie w ustawieniach.</translation>
+    </message>
+    <message>
+        <source>If empty, from the repeatability of the nearest precision level.</source>
+        <translation>Puste pole oznacza powtarzalność z najbliższego poziomu precyzji.</translation>
+    </message>
+    <message>
+        <source>s is s_r at %1.</source>
+        <translation>Jako s przyjęto s_r dla %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Make each run %n time(s) and enter the means, with %1 as the standard deviation of a result.</source>
+        <translation>
+            <numerusform>Wykonaj każde doświadczenie %n raz i wpisz średnie, a jako odchylenie standardowe wyniku podaj %1.</numerusform>
+            <numerusform>Wykonaj każde doświadczenie %n razy i wpisz średnie, a jako odchylenie standardowe wyniku podaj %1.</numerusform>
+            <numerusform>Wykonaj każde doświadczenie %n razy i wpisz średnie, a jako odchylenie standardowe wyniku podaj %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Largest U of sampling and analysis</source>
+        <translation>Maksymalna U pobierania i analizy</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sample %n more target(s) in duplicate; 8 in all are usual.</source>
+        <translation>
+            <numerusform>Pobierz po dwie próbki z jeszcze %n obiektu; zwykle bada się łącznie 8.</numerusform>
+            <numerusform>Pobierz po dwie próbki z jeszcze %n obiektów; zwykle bada się łącznie 8.</numerusform>
+            <numerusform>Pobierz po dwie próbki z jeszcze %n obiektów; zwykle bada się łącznie 8.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The robust uncertainty gives little weight to outlying values; with their full weight it is %1.</source>
+        <translation>Niepewność z analizy odpornej nadaje wartościom odstającym małą wagę; z pełną wagą wynosi %1.</translation>
+    </message>
+    <message>
+        <source>%1 of sampling and analysis</source>
+        <translation>%1 pobierania i analizy</translation>
+    </message>
+    <message>
+        <source>s_1 is the spread within the n analyses of a sample, s_2 that among the m samples of a target, and s_3 that among targets (Eurachem&apos;s duplicate method). %1 holds no bias of sampling or of analysis.</source>
+        <translation>s_1 to rozrzut n analiz jednej próbki, s_2 rozrzut m próbek jednego obiektu, a s_3 rozrzut między obiektami (metoda próbek podwójnych Eurachem). %1 nie obejmuje obciążenia pobierania ani analizy.</translation>
+    </message>
+    <message>
+        <source>Sampling and analysis together have %1 = %2; sampling alone has %3.</source>
+        <translation>Dla pobierania i analizy łącznie %1 = %2, a dla samego pobierania %3.</translation>
+    </message>
+    <message>
+        <source>%1 = %2; of sampling alone %3</source>
+        <translation>%1 = %2; samego pobierania %3</translation>
+    </message>
+    <message>
+        <source>%1 of sampling</source>
+        <translation>%1 pobierania</translation>
+    </message>
+    <message>
+        <source>%1 of analysis</source>
+        <translation>%1 analizy</translation>
+    </message>
+    <message>
+        <source>U includes sampling: U = k·√(u_a² + %1²), where u_a is that of the analysis. The sampling targets lay between %2 and %3.</source>
+        <translation>U obejmuje pobieranie próbek: U = k·√(u_a² + %1²), gdzie u_a dotyczy analizy. Wyniki dla obiektów mieściły się między %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The duplicate samples scatter more than this U would allow, so it is raised to their own, %1.</source>
+        <translation>Rozrzut próbek podwójnych jest większy, niż wynikałoby z tej U, więc podniesiono ją do ich niepewności, %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Have %n result(s) with it, and as many without, all of one run.</source>
+        <translation>
+            <numerusform>Potrzebny jest %n wynik z interferentem i tyle samo bez niego, z jednej serii.</numerusform>
+            <numerusform>Potrzebne są %n wyniki z interferentem i tyle samo bez niego, z jednej serii.</numerusform>
+            <numerusform>Potrzeba %n wyników z interferentem i tyle samo bez niego, z jednej serii.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, and the interval of Δ within ± %2</source>
+        <translation>%1, a przedział ufności Δ w granicach ± %2</translation>
+    </message>
+    <message>
+        <source>All times were analysed in one run</source>
+        <translation>Próbki ze wszystkich terminów zbadano w jednej serii</translation>
+    </message>
+    <message>
+        <source>As when stored samples are frozen until the end. Else each time has its own day&apos;s error.</source>
+        <translation>Np. gdy przechowywane próbki zamraża się do końca badania. W przeciwnym razie każdy termin ma błąd swojego dnia.</translation>
+    </message>
+    <message>
+        <source>A comparison of methods, stability over few times, and the review of control runs took results of one day as independent.</source>
+        <translation>Porównanie metod, ocena stabilności z niewielu terminów i przegląd serii kontrolnych traktowały wyniki z jednego dnia jako niezależne.</translation>
+    </message>
+    <message>
+        <source>The change is measured from the nominal value, so one is needed.</source>
+        <translation>Zmianę liczy się od wartości nominalnej, więc trzeba ją podać.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure %n result(s) at %1.</source>
+        <translation>
+            <numerusform>Wykonaj %n oznaczenie w terminie: %1.</numerusform>
+            <numerusform>Wykonaj %n oznaczenia w terminie: %1.</numerusform>
+            <numerusform>Wykonaj %n oznaczeń w terminie: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Repeat the storage with %n result(s) at each time.</source>
+        <translation>
+            <numerusform>Powtórz przechowywanie, z %n wynikiem w każdym terminie.</numerusform>
+            <numerusform>Powtórz przechowywanie, z %n wynikami w każdym terminie.</numerusform>
+            <numerusform>Powtórz przechowywanie, z %n wynikami w każdym terminie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Days of analysis differ by s = %1, which no replicates make up for. Analyse all times in one run.</source>
+        <translation>Rozrzut między dniami analizy wynosi s = %1 i powtórzenia go nie zmniejszą. Zbadaj próbki ze wszystkich terminów w jednej serii.</translation>
+    </message>
+    <message>
+        <source>Scatter between days, from precision, which widens the intervals</source>
+        <translation>Rozrzut między dniami (z precyzji), który poszerza przedziały</translation>
+    </message>
+    <message>
+        <source>k follows the degrees of freedom, and is not held at 2</source>
+        <translation>k zależy od liczby stopni swobody i nie jest ustalone na 2</translation>
+    </message>
+    <message>
+        <source>k was 2 however few days were measured, and had no upper limit where recoveries differ.</source>
+        <translation>k wynosiło 2 bez względu na liczbę dni, a przy różniących się odzyskach nie miało górnej granicy.</translation>
+    </message>
+    <message>
+        <source>The CVs of levels that differ were pooled, and U could be under twice a level&apos;s own s_I.</source>
+        <translation>Łączono CV poziomów, które się różnią, a U mogła być mniejsza niż podwojone s_I danego poziomu.</translation>
+    </message>
+    <message>
+        <source>The recoveries that are entered here keep the author&apos;s formula, in which each result has a day of its own.</source>
+        <translation>Dla wpisanych tutaj odzysków obowiązuje wzór autora, w którym każdy wynik pochodzi z innego dnia.</translation>
+    </message>
+    <message>
+        <source>Precision changes with the level and no bias was found. So u′ is that of the materials on either side of a result, where they show the recovery better than the mean of all does.</source>
+        <translation>Precyzja zmienia się z poziomem, a obciążenia nie stwierdzono. Dlatego u′ pochodzi z materiałów leżących po obu stronach wyniku, o ile określają one odzysk lepiej niż średnia ze wszystkich.</translation>
+    </message>
+    <message>
+        <source>One day gives no intermediate precision, and so no U of the laboratory&apos;s own.</source>
+        <translation>Jeden dzień nie daje precyzji pośredniej, a więc i własnej U laboratorium.</translation>
+    </message>
+    <message>
+        <source>If days differ as much as replicates do, this design gives a k of about %1, and a U of about %2·s_I. An endless study would give 2·s_I.</source>
+        <translation>Jeśli dni różnią się tak samo jak powtórzenia, ten plan da k około %1 i U około %2·s_I. Przy nieograniczonej liczbie pomiarów byłoby to 2·s_I.</translation>
+    </message>
+    <message>
+        <source>With %1, U would be about %2·s_I.</source>
+        <translation>Dodatkowo %1: U wyniosłaby około %2·s_I.</translation>
+    </message>
+    <message>
+        <source>Pooled</source>
+        <translation>Łącznie</translation>
+    </message>
+    <message>
+        <source>Bartlett&apos;s test finds that the levels&apos; CVs differ (%1), so each variance is interpolated between them, log against log.</source>
+        <translation>Test Bartletta wykazuje, że CV poziomów się różnią (%1), więc każdą wariancję interpolowano między nimi w skali podwójnie logarytmicznej.</translation>
+    </message>
+    <message>
+        <source>Bartlett&apos;s test finds no difference between the levels&apos; CVs (%1), so they are pooled.</source>
+        <translation>Test Bartletta nie wykazuje różnic między CV poziomów (%1), więc je połączono.</translation>
+    </message>
+    <message>
+        <source>Relative precision, P′</source>
+        <translation>Precyzja względna, P′</translation>
+    </message>
+    <message>
+        <source>U is %1 at %2 (k = %3), and %4 at %5 (k = %6).</source>
+        <translation>U wynosi %1 przy %2 (k = %3) oraz %4 przy %5 (k = %6).</translation>
+    </message>
+    <message>
+        <source>Mean bias</source>
+        <translation>Średnie obciążenie</translation>
+    </message>
+    <message>
+        <source>Give the resolution in the plan.</source>
+        <translation>Podaj w planie rozdzielczość.</translation>
+    </message>
+    <message>
+        <source>Bartlett&apos;s test finds that the levels differ (%1), so each variance is interpolated between them.</source>
+        <translation>Test Bartletta wykazuje, że poziomy się różnią (%1), więc każdą wariancję interpolowano między nimi.</translation>
+    </message>
+    <message>
+        <source>Bartlett&apos;s test finds no difference between the levels (%1), so their variances are pooled.</source>
+        <translation>Test Bartletta nie wykazuje różnic między poziomami (%1), więc ich wariancje połączono.</translation>
+    </message>
+    <message>
+        <source>Duplicates of real samples, s_d</source>
+        <translation>Próbki rzeczywiste w dwóch powtórzeniach, s_d</translation>
+    </message>
+    <message>
+        <source>Mean bias, which is subtracted</source>
+        <translation>Średnie obciążenie, odejmowane od wyników</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the references, u(μ)</source>
+        <translation>Niepewność wartości odniesienia, u(μ)</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the mean, u_m</source>
+        <translation>Niepewność średniej, u_m</translation>
+    </message>
+    <message>
+        <source>The bias is larger than allowed; check the instrument&apos;s calibration.</source>
+        <translation>Obciążenie przekracza dopuszczalne; sprawdź wzorcowanie przyrządu.</translation>
+    </message>
+    <message>
+        <source>t test of the bias</source>
+        <translation>Test t obciążenia</translation>
+    </message>
+    <message>
+        <source>The bias differs from zero, and is part of U.</source>
+        <translation>Obciążenie różni się od zera i jest uwzględnione w U.</translation>
+    </message>
+    <message>
+        <source>The bias differs from zero. Find its cause, or set the largest bias that the use allows.</source>
+        <translation>Obciążenie różni się od zera. Znajdź przyczynę albo ustal maksymalne obciążenie, jakie dopuszcza zastosowanie.</translation>
+    </message>
+    <message>
+        <source>Biases</source>
+        <translation>Obciążenia</translation>
+    </message>
+    <message>
+        <source>Biases with their intervals and limits</source>
+        <translation>Obciążenia z przedziałami i granicami</translation>
+    </message>
+    <message>
+        <source>s_r and s_L are from the study&apos;s precision, and D is the number of days: the error of a day does not average out over its replicates.</source>
+        <translation>s_r i s_L pochodzą z badania precyzji, a D to liczba dni: błąd dnia nie uśrednia się w jego powtórzeniach.</translation>
+    </message>
+    <message>
+        <source>Results are corrected: the mean bias, %1, is subtracted.</source>
+        <translation>Wyniki są korygowane: odejmuje się średnie obciążenie, %1.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected: the mean bias, %1, is part of U.</source>
+        <translation>Wyniki nie są korygowane: średnie obciążenie, %1, jest uwzględnione w U.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery (factor 1): the mean recovery, %1, is within the AOAC limits, and the bias is part of U.</source>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): średni odzysk, %1, mieści się w granicach AOAC, a obciążenie jest uwzględnione w U.</translation>
+    </message>
+    <message>
+        <source>Results are not corrected for recovery (factor 1): too few days were measured to tell the mean recovery, %1, from 100 %. The difference is part of U.</source>
+        <translation>Wyniki nie są korygowane o odzysk (współczynnik 1): dni pomiarów było za mało, by odróżnić średni odzysk, %1, od 100 %. Różnica jest uwzględniona w U.</translation>
+    </message>
+    <message>
+        <source>Days on which trueness is measured</source>
+        <translation>Liczba dni badania poprawności</translation>
+    </message>
+    <message>
+        <source>Where the results have no dates; 1 if empty. The error of one day does not average out.</source>
+        <translation>Gdy wyniki nie mają dat; puste oznacza 1. Błąd jednego dnia się nie uśrednia.</translation>
+    </message>
+    <message>
+        <source>are corrected if the quantity has a true zero</source>
+        <translation>są korygowane, jeśli wielkość ma naturalne zero</translation>
+    </message>
+    <message>
+        <source>are corrected</source>
+        <translation>są korygowane</translation>
+    </message>
+    <message>
+        <source>t divides by the relative u(RR), as in the procedure</source>
+        <translation>W teście t dzielić przez względną u(RR), jak w procedurze</translation>
+    </message>
+    <message>
+        <source>A recovery within the AOAC limits counts as 100 %, as in the procedure</source>
+        <translation>Odzysk w granicach AOAC przyjmować za 100 %, jak w procedurze</translation>
+    </message>
+    <message>
+        <source>The error of one day was taken for a bias, and was left out of the uncertainty of the recovery.</source>
+        <translation>Błąd jednego dnia brano za obciążenie i pomijano w niepewności odzysku.</translation>
+    </message>
+    <message>
+        <source>The t test finds no bias, but nothing says how large a one would matter. Set the largest bias.</source>
+        <translation>Test t nie wykazuje obciążenia, ale nie wiadomo, jakie miałoby znaczenie. Ustal maksymalne obciążenie.</translation>
+    </message>
+    <message>
+        <source>The t test finds no bias, but could not show one of %1: t·u is %2. Measure more, or set the largest bias.</source>
+        <translation>Test t nie wykazuje obciążenia, ale nie wykryłby równego %1: t·u wynosi %2. Wykonaj więcej pomiarów albo ustal maksymalne obciążenie.</translation>
+    </message>
+    <message>
+        <source>The results have no dates, so they count as those of one day.</source>
+        <translation>Wyniki nie mają dat, więc liczą się jako wyniki z jednego dnia.</translation>
+    </message>
+    <message>
+        <source>Add a column of dates, or give the number of days.</source>
+        <translation>Dodaj kolumnę z datami albo podaj liczbę dni.</translation>
+    </message>
+    <message>
+        <source>u(RR) takes s_r and s_L from the study&apos;s precision, since the error of each of the D days does not average out over its replicates</source>
+        <translation>w u(RR) użyto s_r i s_L z badania precyzji, ponieważ błąd każdego z D dni nie uśrednia się w jego powtórzeniach</translation>
+    </message>
+    <message>
+        <source>t divides by u(RR) itself, not by u(RR)/RR</source>
+        <translation>w teście t dzieli się przez samą u(RR), a nie przez u(RR)/RR</translation>
+    </message>
+    <message>
+        <source>a recovery within the AOAC limits is not taken as 100 % if its bias is significant</source>
+        <translation>odzysku w granicach AOAC nie przyjmuje się za 100 %, jeśli obciążenie jest istotne</translation>
+    </message>
+    <message>
+        <source>Departures from the procedure: %1.</source>
+        <translation>Odstępstwa od procedury: %1.</translation>
+    </message>
+    <message>
+        <source>With %1, t·u would be about %2 in place of %3, and the test could decide.</source>
+        <translation>Dodatkowo %1: t·u wyniosłoby około %2 zamiast %3 i test mógłby rozstrzygnąć.</translation>
+    </message>
+    <message>
+        <source>Even with %1, t·u would be about %2. Take a reference value with a smaller uncertainty, or set the largest bias.</source>
+        <translation>Nawet dodatkowe pomiary (%1) dałyby t·u około %2. Użyj wartości odniesienia o mniejszej niepewności albo ustal maksymalne obciążenie.</translation>
+    </message>
+    <message>
+        <source>More days will not bring U at %1 to its target: even with %2 it would be about %3. The method itself must scatter less, or be less biased.</source>
+        <translation>Kolejne dni nie obniżą U przy %1 do wartości docelowej: nawet dodatkowe pomiary (%2) dałyby około %3. Sama metoda musi mieć mniejszy rozrzut lub obciążenie.</translation>
+    </message>
+    <message>
+        <source>With %1, U of the analysis alone at %2 would be about %3 in place of %4.</source>
+        <translation>Dodatkowo %1: U samej analizy przy %2 wyniosłaby około %3 zamiast %4.</translation>
+    </message>
+    <message>
+        <source>With %1, U at %2 would be about %3 in place of %4.</source>
+        <translation>Dodatkowo %1: U przy %2 wyniosłaby około %3 zamiast %4.</translation>
+    </message>
+    <message>
+        <source>Near %1, U is raised to twice the s_I that was measured there.</source>
+        <translation>W pobliżu %1 podniesiono U do podwojonego s_I, które tam wyznaczono.</translation>
+    </message>
+    <message>
+        <source>At %1 the study&apos;s own U is %2, above the prescribed one, which therefore cannot be reported.</source>
+        <translation>Przy %1 własna U wynosi %2 i przekracza narzuconą, której dlatego nie można podawać.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s own top-down U is at most %1, so the prescribed one may be used.</source>
+        <translation>Własna U z walidacji wynosi najwyżej %1, więc można stosować narzuconą.</translation>
+    </message>
+    <message>
+        <source>automatic: the laboratory&apos;s own first</source>
+        <translation>automatycznie: najpierw własna laboratorium</translation>
+    </message>
+    <message>
+        <source>As measured. Miara corrects it if the study does.</source>
+        <translation>Tak, jak zmierzono. Miara skoryguje wynik, jeśli przewiduje to walidacja.</translation>
+    </message>
+    <message>
+        <source>Legal minimum</source>
+        <translation>Dopuszczalne minimum</translation>
+    </message>
+    <message>
+        <source>The least that the product may have.</source>
+        <translation>Najniższa wartość dozwolona dla wyrobu.</translation>
+    </message>
+    <message>
+        <source>Legal maximum</source>
+        <translation>Dopuszczalne maksimum</translation>
+    </message>
+    <message>
+        <source>The most that the product may have.</source>
+        <translation>Najwyższa wartość dozwolona dla wyrobu.</translation>
+    </message>
+    <message>
+        <source>A study with a standard&apos;s R and no U of its own had no U until one was chosen.</source>
+        <translation>Walidacja z R z normy, ale bez własnej U, nie miała U, dopóki jej nie wybrano.</translation>
+    </message>
+    <message>
+        <source>A level of precision at %1 would give U there.</source>
+        <translation>Badanie precyzji na poziomie %1 pozwoliłoby podać tam U.</translation>
+    </message>
+    <message>
+        <source>The validation has limits for each matrix. Name one in the control material: %1.</source>
+        <translation>Walidacja podaje granice osobno dla każdej matrycy. Podaj jedną z nich w nazwie materiału kontrolnego: %1.</translation>
+    </message>
+    <message>
+        <source>Results are read in steps of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range already allows for dilution by up to %1. A greater one was not validated.</source>
+        <translation>Zakres uwzględnia już rozcieńczenie najwyżej %1-krotne. Większego nie zwalidowano.</translation>
+    </message>
+    <message>
+        <source>The method was not validated above that level.</source>
+        <translation>Powyżej tego poziomu metody nie zwalidowano.</translation>
+    </message>
+    <message>
+        <source>Corrected for bias: %1 %2 %3.</source>
+        <translation>Skorygowano o obciążenie: %1 %2 %3.</translation>
+    </message>
+    <message>
+        <source>Matrix: %1</source>
+        <translation>Matryca: %1</translation>
+    </message>
+    <message>
+        <source>k is %1: the runs give %2, with ν = %3, and what the signed U holds besides precision keeps at least its signed k.</source>
+        <translation>k wynosi %1: z serii wynika %2, przy ν = %3, a składowe podpisanej U inne niż precyzja zachowują co najmniej podpisane k.</translation>
+    </message>
+    <message>
+        <source>The validation&apos;s figures are those at its level %1.</source>
+        <translation>Dane z walidacji dotyczą jej poziomu %1.</translation>
+    </message>
+    <message>
+        <source>All runs are of one day, so they do not show how days differ.</source>
+        <translation>Wszystkie serie pochodzą z jednego dnia, więc nie pokazują różnic między dniami.</translation>
+    </message>
+    <message>
+        <source>A method with a calibration curve</source>
+        <translation>Metoda z krzywą kalibracyjną</translation>
+    </message>
+    <message>
+        <source>Validate a chromatographic or spectrometric method.</source>
+        <translation>Walidacja metody chromatograficznej lub spektrometrycznej.</translation>
+    </message>
+    <message>
+        <source>A method with no calibration</source>
+        <translation>Metoda bez krzywej kalibracyjnej</translation>
+    </message>
+    <message>
+        <source>Validate a titration, gravimetry or a physical property.</source>
+        <translation>Walidacja: miareczkowanie, metoda wagowa, cecha fizyczna.</translation>
+    </message>
+    <message>
+        <source>A standard method with a calibration curve</source>
+        <translation>Metoda znormalizowana z krzywą kalibracyjną</translation>
+    </message>
+    <message>
+        <source>Verify it against its r and R, as for sulfur in diesel.</source>
+        <translation>Weryfikacja względem r i R, np. siarka w paliwie.</translation>
+    </message>
+    <message>
+        <source>A standard method with no calibration</source>
+        <translation>Metoda znormalizowana bez krzywej</translation>
+    </message>
+    <message>
+        <source>Verify it against its r and R, as for a flash point.</source>
+        <translation>Weryfikacja względem r i R, np. temperatura zapłonu.</translation>
+    </message>
+    <message>
+        <source>The approval covers this analyte only in: %1.</source>
+        <translation>Zatwierdzenie obejmuje ten analit tylko w matrycach: %1.</translation>
+    </message>
+    <message>
+        <source>For some of its analytes or matrices, the method is not fit for its intended use.</source>
+        <translation>Dla części analitów lub matryc metoda nie jest właściwa do zamierzonego zastosowania.</translation>
+    </message>
+    <message>
+        <source>Different curves of one analyte, such as those of several days</source>
+        <translation>Różne krzywe jednego analitu, np. z kilku dni</translation>
+    </message>
+    <message>
+        <source>an error</source>
+        <translation>błąd</translation>
+    </message>
+    <message>
+        <source>no error</source>
+        <translation>bez błędu</translation>
+    </message>
+    <message>
+        <source>Its figures and its verdict would stand; routine results could differ.</source>
+        <translation>Wartości i ocena pozostałyby bez zmian; wyniki rutynowe mogłyby być inne.</translation>
+    </message>
+    <message>
+        <source>fit, for some matrices (%1)</source>
+        <translation>właściwa dla części matryc (%1)</translation>
+    </message>
+    <message>
+        <source>fit, for some analytes and matrices (%1)</source>
+        <translation>właściwa dla części analitów i matryc (%1)</translation>
+    </message>
+    <message>
+        <source>The study has no matrix “%1”. It covers: %2.</source>
+        <translation>W badaniu nie ma matrycy „%1”. Obejmuje ono: %2.</translation>
+    </message>
+    <message>
+        <source>Each matrix has its own uncertainty and range. Name the sample&apos;s: %1.</source>
+        <translation>Każda matryca ma własną niepewność i własny zakres. Podaj matrycę próbki: %1.</translation>
+    </message>
+    <message>
+        <source>The matrix “%1” is outside the scope of the approval.</source>
+        <translation>Matryca „%1” jest poza zakresem zatwierdzenia.</translation>
+    </message>
+    <message>
+        <source>The study did not find the method fit for the matrix “%1”.</source>
+        <translation>W badaniu nie uznano metody za właściwą dla matrycy „%1”.</translation>
+    </message>
+    <message>
+        <source>This Miara gives another conclusion or other reservations than were prepared. Return the study, and prepare it again.</source>
+        <translation>Ta wersja programu podaje inny wniosek lub inne zastrzeżenia niż przy opracowaniu. Zwróć badanie i opracuj je ponownie.</translation>
+    </message>
+    <message>
+        <source>APPROVED FOR SOME MATRICES</source>
+        <translation>ZATWIERDZONY DLA CZĘŚCI MATRYC</translation>
+    </message>
+    <message>
+        <source>APPROVED FOR SOME ANALYTES AND MATRICES</source>
+        <translation>ZATWIERDZONY DLA CZĘŚCI ANALITÓW I MATRYC</translation>
+    </message>
+    <message>
+        <source>These figures are of all matrices together. The report judges each on its own rows: %1.</source>
+        <translation>Te wartości dotyczą wszystkich matryc łącznie. Raport ocenia każdą na podstawie jej wierszy: %1.</translation>
+    </message>
+    <message>
+        <source>Results were then in %1.</source>
+        <translation>Jednostką wyników było wtedy %1.</translation>
+    </message>
+    <message>
+        <source>Data had been entered by then.</source>
+        <translation>Dane były już wtedy wprowadzone.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) deleted or replaced after the study was saved: %2.</source>
+        <translation>
+            <numerusform>%1: po zapisaniu badania usunięto lub zastąpiono %n wartość: %2.</numerusform>
+            <numerusform>%1: po zapisaniu badania usunięto lub zastąpiono %n wartości: %2.</numerusform>
+            <numerusform>%1: po zapisaniu badania usunięto lub zastąpiono %n wartości: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data converted</source>
+        <translation>Dane przeliczono</translation>
+    </message>
+    <message>
+        <source>unit changed</source>
+        <translation>zmiana jednostki</translation>
+    </message>
+    <message>
+        <source>data of another study taken over or given up</source>
+        <translation>przejęcie danych z innego badania lub rezygnacja z nich</translation>
+    </message>
+    <message>
+        <source>What to measure next: %1</source>
+        <translation>Co zmierzyć w następnej kolejności: %1</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so a ratio of its values means nothing.</source>
+        <translation>Ta wielkość nie ma naturalnego zera, więc stosunek jej wartości nic nie znaczy.</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maksimum</translation>
+    </message>
+    <message>
+        <source>What was taken over from %1 cannot be changed, nor can the analyte&apos;s name or unit. To enter your own data, first give up what was taken over.</source>
+        <translation>Przejętych danych (%1) nie można zmieniać, podobnie jak nazwy analitu i jednostki. Aby wprowadzić własne dane, najpierw zrezygnuj z przejętych.</translation>
+    </message>
+    <message>
+        <source>study %1, revision %2, fingerprint %3</source>
+        <translation>badanie %1, rewizja %2, odcisk %3</translation>
+    </message>
+    <message>
+        <source>Taken over from %1: %2. Those data were not measured again; they are calculated here anew, and judged by this study&apos;s criteria.</source>
+        <translation>Przejęto (%1): %2. Tych pomiarów nie powtarzano; dane przeliczono tu ponownie i oceniono według kryteriów niniejszego badania.</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <comment>a legal limit</comment>
+        <translation>co najmniej %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <comment>a legal limit</comment>
+        <translation>najwyżej %1</translation>
+    </message>
+    <message>
+        <source>The legal minimum must lie below the legal maximum.</source>
+        <translation>Dopuszczalne minimum musi być mniejsze od maksimum.</translation>
+    </message>
+    <message>
+        <source>“%1” is a percentage of the level, and %2 has another zero than %3.</source>
+        <translation>„%1” to procent poziomu, a %2 ma inne zero niż %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a formula in x, the level. Write it as 0.029*x or 0.11*(x+0.0268)^0.79, with no unit.</source>
+        <translation>„%1” nie jest wzorem zależnym od poziomu x. Zapisz go jako 0,029*x lub 0,11*(x+0,0268)^0,79, bez jednostki.</translation>
+    </message>
+    <message>
+        <source>Calibration and limits of an approved study</source>
+        <translation>Kalibracja oraz GW i GO z zatwierdzonego badania</translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation>Przejmij</translation>
+    </message>
+    <message>
+        <source>Take them over only if the instrument, the standards and the preparation of samples are the same. They cannot be edited here.</source>
+        <translation>Przejmij je tylko wtedy, gdy przyrząd, wzorce i przygotowanie próbek są takie same. Nie będzie można ich tu edytować.</translation>
+    </message>
+    <message>
+        <source>Take over from another…</source>
+        <translation>Przejmij z innego…</translation>
+    </message>
+    <message>
+        <source>Give them up</source>
+        <translation>Zrezygnuj z nich</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Badania</translation>
+    </message>
+    <message>
+        <source>%1, as in the study</source>
+        <translation>%1, jak w walidacji</translation>
+    </message>
+    <message>
+        <source>Is “%1” the most that the product may have, or the least?</source>
+        <translation>Czy „%1” to najwyższa, czy najniższa wartość dozwolona dla wyrobu?</translation>
+    </message>
+    <message>
+        <source>%1 (maximum)</source>
+        <translation>%1 (maksimum)</translation>
+    </message>
+    <message>
+        <source>What the verdict needs</source>
+        <translation>Potrzebne do oceny</translation>
+    </message>
+    <message>
+        <source>How the method works</source>
+        <translation>Jak działa metoda</translation>
+    </message>
+    <message>
+        <source>For the record</source>
+        <translation>Do dokumentacji</translation>
+    </message>
+    <message>
+        <source>The report needs the fields marked with an asterisk. Set the criteria before you measure: later, a change takes a reason.</source>
+        <translation>Raport wymaga pól oznaczonych gwiazdką. Kryteria ustal przed pomiarami: późniejsza zmiana wymaga podania powodu.</translation>
+    </message>
+    <message>
+        <source>What to expect of this design</source>
+        <translation>Czego oczekiwać po tym układzie pomiarów</translation>
+    </message>
+    <message>
+        <source>Convert what has been entered (%1)? Keep the numbers only if the unit&apos;s name was wrong.</source>
+        <translation>Przeliczyć wpisane wartości (%1)? Liczby zostaw bez zmian tylko wtedy, gdy błędna była sama nazwa jednostki.</translation>
+    </message>
+    <message>
+        <source>Nothing can be converted. Keep the numbers only if the unit&apos;s name was wrong.</source>
+        <translation>Nic nie zostanie przeliczone. Liczby zostaw bez zmian tylko wtedy, gdy błędna była sama nazwa jednostki.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Also the %n other analyte(s) in %1</source>
+        <translation>
+            <numerusform>Także %n inny analit w %1</numerusform>
+            <numerusform>Także %n inne anality w %1</numerusform>
+            <numerusform>Także %n innych analitów w %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation>Przelicz</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Zostaw liczby</translation>
+    </message>
+    <message>
+        <source>A file of criteria, with their sources.</source>
+        <translation>Plik z kryteriami i ich źródłami.</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Nowe badanie</translation>
+    </message>
+    <message>
+        <source>What kind of method is it?</source>
+        <translation>Jaka to metoda?</translation>
+    </message>
+    <message>
+        <source>Or under a rule set or a guideline</source>
+        <translation>Albo według przepisów lub wytycznych</translation>
+    </message>
+    <message>
+        <source>New study: what kind of method is it?</source>
+        <translation>Nowa walidacja lub weryfikacja: jaka to metoda?</translation>
     </message>
 </context>
 <context>
