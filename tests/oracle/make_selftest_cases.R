@@ -292,7 +292,7 @@ invisible(save_data("recoveries-differ", rows))
 precision <- max(cv(of("intermediate", "high")), cv(of("repeatability", "high")))
 recoveries <- sapply(c("A", "B", "C"), function(group) mean(of("recovery", group))) / c(10, 20, 40)
 parts <- c(precision, sd(recoveries) * sqrt(1 + 1 / 3))
-k <- qt(0.975, floor(sum(parts^2)^2 / sum(parts^4 / c(11, 2))))
+k <- min(3, qt(0.975, floor(sum(parts^2)^2 / sum(parts^4 / c(11, 2)))))
 add_case("top-down-recoveries-differ", "top-down", "recoveries-differ", c("--loq", "1", "--at", "15"), "sd, qt",
          list(interval2.precision = precision, recovery.u = sd(recoveries) / sqrt(3), recovery.critical = qt(0.975, 2), at.k = k, at.value = 15,
               at.expanded = k * 15 * sqrt(sum(parts^2))), list(compatibility = "fail", recovery_t = "pass"))

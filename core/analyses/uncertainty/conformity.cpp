@@ -92,7 +92,9 @@ void addConformity(Page& page) {
     for (const SettingName key : std::initializer_list<SettingName>{
              uncertainty::conformityRule, uncertainty::conformityLower, uncertainty::conformityUpper})
         if (!inputs.text(key).isEmpty())
-            facts.rows << QList<TableCell>{settingKind(key).label, inputs.shown(key)};
+            facts.rows << QList<TableCell>{
+                settingKind(key).label,
+                inputs.shown(key).withUnit(key.inUnit == InUnit::No ? QString() : inputs.unit())};
     if (page.findings().has("cc_alpha"))
         facts.rows << QList<TableCell>{Text::tr("Decision limit, CCα"), page.amount("cc_alpha")};
     else

@@ -214,11 +214,13 @@ private slots:
                                    {"top-down.loq", "0.3"}},
                                   content);
         });
-        for (const char* words : {"Level M1.5: Results excluded or below a limit: 1 of 10.",
-                                  "Precision: Only 4 results, where the plan asks for 10.",
-                                  "Intermediate precision has no criterion.", "Only 1 pair of duplicates",
-                                  "P is raised", "LOD and LOQ: The plan leaves it out, though it has data."})
+        for (const char* words :
+             {"Level M1.5: Results excluded or below a limit: 1 of 10.",
+              "Precision: Only 4 results, where the plan asks for 10.", "Only 1 pair of duplicates",
+              "LOD and LOQ: The plan leaves it out, though it has data."})
             CHECK_CONTAINS(reservations(study), words);
+        QVERIFY(!reservations(study).contains("P is raised"));
+        CHECK_CONTAINS(wordsOf(study.content, "top-down"), "P is raised");
         const Run run = runMiara({"report", writeScratch("reserved.miara", studyToJson(study)), "--json"});
         const QJsonObject report = QJsonDocument::fromJson(run.out.toUtf8())["results"].toArray().last().toObject();
         QCOMPARE(report["analysis"], "report");

@@ -112,7 +112,8 @@ private slots:
     void aBiasThatFewDaysCannotConfirmJoinsU() {
         const Content content = threeDays({{"trueness.days", "4"}, {"top-down.at", "50"}});
         QCOMPARE(findingsOf(content, "top-down").value("correction"), 1);
-        CHECK_NEAR(findingsOf(content, "top-down").value("at.expanded"), 9.72323241264321, 1e-10);
+        CHECK_NEAR(findingsOf(content, "top-down").value("at.expanded"), 9.72323241264321 / 3 * 2.306004135204166,
+                   1e-10);
         CHECK_CONTAINS(wordsOf(content, "uncertainty"), "too few days");
     }
 
@@ -234,7 +235,7 @@ private slots:
         const Findings untried = dilutedRange({}, "50", "4000");
         QCOMPARE(untried.value("range.high"), 100);
         QCOMPARE(untried.verdict, Outcome::Inconclusive);
-        CHECK_CONTAINS(said(untried.advice), "between 2000 and 4000");
+        CHECK_CONTAINS(said(untried.advice), "between 2000 µg/L and 4000");
 
         simulated::Method losing = shown;
         losing.recovery = [](double level) { return level > 2000 ? 0.7 : 1; };

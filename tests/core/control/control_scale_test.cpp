@@ -4,6 +4,7 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/study_json.h"
+#include "tests/support/simulated.h"
 #include "tests/support/simulated_control.h"
 #include "tests/support/staff.h"
 
