@@ -149,7 +149,8 @@ void StepEditor::refresh() {
     m_tabs->setVisible(any);
     if (m_fold != nullptr) {
         const qsizetype own = std::ranges::count_if(settingKinds(), [&](const SettingKind& kind) {
-            return kind.step == m_step && hasField(kind) && inputs.stored(kind.key) != kind.standard;
+            return kind.step == m_step && hasField(kind) && inputs.stored(kind.key) != kind.standard &&
+                   (kind.applies == nullptr || kind.applies(inputs));
         });
         m_fold->setSummary(own > 0 ? tr("set: %1").arg(own) : QString());
     }

@@ -29,6 +29,7 @@ AnalysisErrata errata() {
                       {ErratumId::CompletePlan, {"verdict"}},
                       {ErratumId::Sentences, {"verdict"}},
                       {ErratumId::IntervalScale, {"recovery", "correction"}},
+                      {ErratumId::StandardsUncertainty, {"uncertainty"}},
                       {ErratumId::MatrixVerdicts}}};
 }
 

@@ -3,6 +3,7 @@
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/reservations.h"
 #include "core/study/citation.h"
+#include "core/study/legal_limit.h"
 #include "core/study/sector_rules.h"
 
 namespace miara {
@@ -21,16 +22,8 @@ Text kindOfMethod(const Inputs& inputs) {
 }
 
 Text legalLimitStatement(const Inputs& inputs) {
-    const auto amount = [&](SettingName name) {
-        return inputs.stored(name).isEmpty() ? Text() : inputs.shown(name).withUnit(inputs.stored(plan::unit));
-    };
-    const Text minimum = amount(plan::legalMinimum);
-    const Text maximum = amount(plan::legalLimit);
-    if (minimum.isEmpty())
-        return maximum.isEmpty() ? Text() : Text::tr("The legal limit is a maximum: %1.").arg(maximum);
-    return maximum.isEmpty()
-               ? Text::tr("The legal limit is a minimum: %1.").arg(minimum)
-               : Text::tr("The legal limits are a minimum of %1 and a maximum of %2.").arg(minimum, maximum);
+    const Text limits = legalLimitText(inputs);
+    return limits.isEmpty() ? Text() : Text::tr("The legal limit: %1.").arg(limits);
 }
 
 /// A study that follows its plan earns no reservation by it, but a reader should know.

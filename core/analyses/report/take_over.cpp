@@ -1,6 +1,7 @@
 #include "core/analyses/report/take_over.h"
 
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/unit_change.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/files/files.h"
@@ -66,8 +67,7 @@ Scope partInUnit(const Content& source, qsizetype analyte, const QStringList& st
     Content alone{{}, {Analyte{citedPart(source, analyte, steps)}}};
     alone.setSetting(allAnalytes, plan::unit, source.setting(analyte, plan::unit));
     if (source.setting(analyte, plan::unit) != unit)
-        throw Problem(Text::tr("The unit “%1” cannot be converted to the result's, “%2”.")
-                          .arg(source.setting(analyte, plan::unit), unit));
+        alone = withUnitConverted(alone, {{0}, unit});
     return citedPart(alone, 0, steps);
 }
 

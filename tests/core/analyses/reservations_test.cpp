@@ -1,8 +1,9 @@
-#include "core/dossier/next_steps.h"
+
 #include "core/dossier/protocol.h"
 #include "core/dossier/study_verdict.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
+#include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/study/editing.h"
 #include "tests/support/driver.h"
@@ -240,6 +241,16 @@ private slots:
         planned.setSetting(allAnalytes, "include.robustness", "yes");
         CHECK_CONTAINS(wordsOf(planned, "report"), "Not determined: Robustness.");
         CHECK_CONTAINS(plainText(report.sections[0].blocks, Language::Polish), "Zastrzeżenia");
+    }
+
+    void form29HasNoPerCentWithoutATrueZero() {
+        for (const char* name : {"flash-point", "ph"}) {
+            const Study study = loadStudy(sourcePath(QString("resources/examples/%1.miara").arg(name)));
+            const QString printed = plainText(buildProtocol(study, {"29"}).sections[0].blocks, Language::English);
+            CHECK_CONTAINS(printed, "The legal limit: at least");
+            CHECK_CONTAINS(printed, "There are none.");
+            QVERIFY2(!printed.contains(QRegularExpression("%|CV|HorRat|recovery|LOD")), qPrintable(printed));
+        }
     }
 
     void aJustificationIsASentenceAndNeverPlainGreen() {

@@ -180,14 +180,20 @@ private slots:
     void theDocumentListsEachOne() {
         const QString document = readFile(sourcePath("docs/errata.md"));
         QCOMPARE(errata().size(), erratumCount);
+        QStringList missing;
         for (qsizetype i = 0; i < errata().size(); ++i) {
             const Erratum& erratum = errata()[i];
             QCOMPARE(erratum.number(), i + 1);
             const QString keys = erratum.keys.isEmpty() ? "none" : "`" + erratum.keys.join("`, `") + "`";
-            CHECK_CONTAINS(document, QString("| %1 | %2 | %3 | %4 |")
-                                         .arg(i + 1)
-                                         .arg(erratum.version, erratum.wrong.plain(Language::English), keys));
+            const QString row = QString("| %1 | %2 | %3 | %4 |")
+                                    .arg(i + 1)
+                                    .arg(erratum.version, erratum.wrong.plain(Language::English), keys);
+            if (!document.contains(row)) {
+                qInfo().noquote() << row;
+                missing << QString::number(i + 1);
+            }
         }
+        QCOMPARE(missing.join(", "), "");
     }
 
     void aReleaseLacksTheErrataThatCameAfterIt() {
@@ -382,6 +388,14 @@ private slots:
         const Laboratory laboratory = loadLaboratory(sourcePath("tests/fixtures/format-2/laboratory.miara-lab"));
         QVERIFY(workflowOf(study).inForce() == 2 && verifyStudy(study, &laboratory).passed());
         QCOMPARE(workflowOf(study).approval.terms.value("next_review"), "2099-01-31");
+    }
+
+    /// It has signed words, two matrices of which one is approved, and data taken over from the study beside it.
+    void formatThreeVerifies() {
+        const Run run = runMiara({"verify", sourcePath("tests/fixtures/format-3/two-matrices.miara")});
+        QVERIFY2(run.status == 0, qPrintable(run.out));
+        CHECK_CONTAINS(run.out, "Scope of the method: X (Water)");
+        CHECK_CONTAINS(run.out, "is as that study has it");
     }
 
     void formatTwoWithARuleSetVerifies() {

@@ -62,6 +62,16 @@ private slots:
                                fingerprintOf(m_source));
     }
 
+    void theyAreConvertedToTheStudysUnit() {
+        const Study study = taken(nextYears(0.001, "mg/L"));
+        const double loq = findingsOf(m_source.content, "limits").value("loq");
+        CHECK_NEAR(findingsOf(study.content, "limits").value("loq"), loq / 1000, 1e-12);
+        QCOMPARE(findingsOf(study.content, "report").verdict, Outcome::Pass);
+        saved("converted", "water.miara", m_source);
+        CHECK_CONTAINS(runMiara({"verify", saved("converted", "sea.miara", m_staff.approved(study))}).out,
+                       "is as that study has it");
+    }
+
     void whatIsCitedCannotBeEdited() {
         Study study = taken(nextYears());
         const auto refusalOf = [&](const std::function<void(Content&)>& change) {
