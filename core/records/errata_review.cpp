@@ -3,7 +3,6 @@
 #include "core/report/signed_words.h"
 #include "core/study/frame.h"
 #include "core/study/steps.h"
-#include "core/text/cell_number.h"
 
 #include <QRegularExpression>
 
@@ -76,19 +75,6 @@ ErratumSet errataWhere(ErratumSet among, const std::function<bool(const Erratum&
     return chosen;
 }
 
-/// The erratum on the declared ends moves no signed figure, only routine results.
-bool reportsBeyondDeclaredEnds(const Study& study, qsizetype analyte) {
-    const QList<Result> results = signedResultsOf(study, analyte);
-    const auto resultOf = [&](const QString& step) {
-        return results.value(std::ranges::find(results, step, &Result::analysis) - results.begin());
-    };
-    const QMap<QString, double> found = resultOf("range").values;
-    const auto declared = [&](const char* end) { return parseCell(study.content.setting(analyte, end)).value; };
-    return resultOf(report::step).verdict == Outcome::Pass &&
-           (found.value("range.low", -stats::infinite) < declared("range.low") ||
-            found.value("range.high", stats::infinite) > declared("range.high"));
-}
-
 void reviewFigures(const Study& study, qsizetype analyte, ErratumSet later, ErrataReview& review) {
     const QList<Result> all = signedResultsOf(study, analyte);
     // Simulating is slow, and only negative results have an erratum of their own.
@@ -140,9 +126,9 @@ ErrataReview reviewErrata(const Study& study, qsizetype analyte, Progress* progr
         if (analyte != allAnalytes && analyte != i)
             continue;
         reviewFigures(study, i, later, review);
-        if (const auto ends = static_cast<std::size_t>(ErratumId::DeclaredEnds);
-            later[ends] && reportsBeyondDeclaredEnds(study, i))
-            review.affecting.set(ends);
+        Evaluator asSigned(Inputs(study.content, i, later),
+                           {.monteCarlo = false, .signedResults = signedResultsOf(study, i)});
+        review.affecting |= errataOfRoutineResults(asSigned);
     }
     return review;
 }

@@ -20,6 +20,9 @@ struct ErrataReview {
 /// Of the study's current revision; empty where it is not signed, or no erratum is later. Monte Carlo is not run.
 ErrataReview reviewErrata(const Study& study, qsizetype analyte = allAnalytes, Progress* progress = nullptr);
 
+/// Those that move no signed figure, but would change this analyte's routine results. The range defines it.
+ErratumSet errataOfRoutineResults(Evaluator& asSigned);
+
 /// For the protocols and the window; empty where the revision is not affected.
 Text errataNotice(const Study& study, const ErrataReview& review);
 

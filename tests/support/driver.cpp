@@ -117,7 +117,7 @@ void Driver::reveal(QWidget* widget) {
                 ++clicks;
             }
         if (auto* fold = above->findChild<QAbstractButton*>("fold", Qt::FindDirectChildrenOnly);
-            fold != nullptr && !fold->isChecked()) {
+            fold != nullptr && !widget->isVisibleTo(above)) {
             fold->click();
             ++clicks;
         }

@@ -14,6 +14,7 @@ AnalysisErrata errata() {
                           {ErratumId::EqualSpikes},
                           {ErratumId::PrecisionFloor},
                           {ErratumId::CoverageFactor, {"expanded", "k", "dof"}},
+                          {ErratumId::PrecisionByLevel},
                           {ErratumId::IntervalScale}}};
 }
 

@@ -1,4 +1,7 @@
 #include "core/analyses/range/range.h"
+#include "core/records/errata_review.h"
+
+#include <cmath>
 
 namespace miara::range {
 
@@ -36,3 +39,20 @@ Options options(const Inputs& inputs) {
 }
 
 } // namespace miara::range
+
+namespace miara {
+
+ErratumSet errataOfRoutineResults(Evaluator& asSigned) {
+    const Inputs& inputs = asSigned.inputs();
+    // No result is reported by a method that is not fit.
+    if (inputs.follows(ErratumId::DeclaredEnds) || asSigned.of(report::step).first().verdict != Outcome::Pass)
+        return {};
+    const RangeFound found = rangeOf(asSigned);
+    const double low = inputs.number(range::low);
+    const double high = inputs.number(range::high);
+    const bool unbounded =
+        inputs.plans(range::step) ? found.low < low || found.high > high : !std::isnan(low) || !std::isnan(high);
+    return ErratumSet().set(static_cast<std::size_t>(ErratumId::DeclaredEnds), unbounded);
+}
+
+} // namespace miara

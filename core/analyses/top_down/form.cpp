@@ -88,7 +88,7 @@ void addPrecision(Page& page, const uncertainty::TopDown& result) {
                             "interpolated between them, log against log.")
                  : Text::tr(
                        "Bartlett's test finds no difference between the levels' CVs (%1), so they are pooled."))
-                .arg(page.formula("χ² = {bartlett.chi_squared:3}; χ²_crit = {bartlett.critical:3}")),
+                .arg(page.formula("χ² = {bartlett.chi_squared:4}; χ²_crit = {bartlett.critical:4}")),
             Paragraph::Note);
     if (result.boundary > 0 && !result.isInterpolated())
         page.paragraph(Text::tr("Interval I runs from the LOQ, %1, to twice that; interval II runs on to %2.")

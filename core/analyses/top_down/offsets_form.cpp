@@ -20,7 +20,7 @@ void addScatter(Page& page, const uncertainty::ScatterByLevel& scatter) {
                                                             "each variance is interpolated between them.")
                                                  : Text::tr("Bartlett's test finds no difference between the "
                                                             "levels (%1), so their variances are pooled."))
-                           .arg(page.formula("χ² = {bartlett.chi_squared:3}; χ²_crit = {bartlett.critical:3}")),
+                           .arg(page.formula("χ² = {bartlett.chi_squared:4}; χ²_crit = {bartlett.critical:4}")),
                        Paragraph::Note);
     if (page.findings().has("duplicates.sd"))
         page.figure("duplicates.sd", Text::tr("Duplicates of real samples, s_d"), unit, "s_d = Ā/1.128",

@@ -220,12 +220,19 @@ private slots:
               "Precision: Only 4 results, where the plan asks for 10.", "Only 1 pair of duplicates",
               "LOD and LOQ: The plan leaves it out, though it has data."})
             CHECK_CONTAINS(reservations(study), words);
-        QVERIFY(!reservations(study).contains("P is raised"));
-        CHECK_CONTAINS(wordsOf(study.content, "top-down"), "P is raised");
+
         const Run run = runMiara({"report", writeScratch("reserved.miara", studyToJson(study)), "--json"});
         const QJsonObject report = QJsonDocument::fromJson(run.out.toUtf8())["results"].toArray().last().toObject();
         QCOMPARE(report["analysis"], "report");
         QCOMPARE(report["reservations"].toArray().size(), reservations(study).count(u'\n') + 1);
+    }
+
+    void aFloorThatMadeULargerIsOnlyANote() {
+        simulated::Noise noise(1);
+        const Content content = contentWith("top-down", {"duplicate|S|||20|20.01"}, {},
+                                            validationOf({.noise = 0.001, .precisionAt = {12}}, noise));
+        CHECK_CONTAINS(wordsOf(content, "top-down"), "P is raised");
+        QVERIFY(!reservations(newStudy(testStamp(), content)).contains("P is raised"));
     }
 
     void form29GivesTheKeyFiguresAndWhatIsMissing() {

@@ -105,7 +105,19 @@ private slots:
         const Study study = loadStudy(sourcePath("tests/fixtures/format-1/called-fit.miara"));
         const QString paper = pagesOf(study, {"all"}).join(u' ');
         QVERIFY(numbersMissing(earlier, {}).size() > 300);
-        QCOMPARE(numbersMissing(earlier.section("== Annex: History", 0, 0), paper), QStringList());
+        // The rounding is today's, so a number may have other digits.
+        const auto halfDigit = [](const QString& number) {
+            return 0.5 * std::pow(10.0, -static_cast<double>(number.section(u'.', 1).size()));
+        };
+        const QStringList printed = numbersMissing(paper, {});
+        QStringList lost = numbersMissing(earlier.section("== Annex: History", 0, 0), paper);
+        lost.removeIf([&](const QString& was) {
+            return std::ranges::any_of(printed, [&](const QString& is) {
+                const double apart = std::abs(was.toDouble() - is.toDouble());
+                return apart <= std::max(halfDigit(was), halfDigit(is)) && apart <= 0.2 * was.toDouble();
+            });
+        });
+        QCOMPARE(lost.join(", "), "");
         QCOMPARE(rawValuesMissing(study.content.analytes.front(), paper), QStringList());
     }
 

@@ -131,6 +131,8 @@ class ErrataTest : public QObject {
         }
         for (const QString& name : secondReleaseStudies())
             all << loadStudy(ofSecondRelease(name + ".miara")).content;
+        for (const char* name : {"sulfur-in-diesel", "selenomethionine", "flash-point", "ph"})
+            all << loadStudy(sourcePath(QString("resources/examples/%1.miara").arg(name))).content;
         return all << loadStudy(fixture()).content;
     }
 
@@ -300,7 +302,7 @@ private slots:
     void everyDifferenceLiesInKeysThatAnErratumNames_data() {
         QTest::addColumn<QString>("version");
         QTest::addColumn<int>("leastActing");
-        QTest::newRow("0.1.0") << "0.1.0" << 18;
+        QTest::newRow("0.1.0") << "0.1.0" << 16;
         QTest::newRow("0.2.0") << "0.2.0" << 6;
     }
 
