@@ -31,6 +31,7 @@ AnalysisErrata errata() {
         .changedBy = {{ErratumId::CriterionBands},
                       {ErratumId::TargetLevels},
                       {ErratumId::BareLimit, {"verdict"}},
+                      {ErratumId::RecoverySpread, {"correction"}},
                       {ErratumId::BlankFloor},
                       {ErratumId::ContradictedUncertainty},
                       {ErratumId::ReachOfUncertainty},
