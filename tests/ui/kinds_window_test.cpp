@@ -186,6 +186,18 @@ private slots:
         QVERIFY(driver.visible<QLineEdit>("density") == nullptr);
     }
 
+    void aPlanThatWouldLeavePrecisionUnjudgedSaysSo() {
+        Driver driver;
+        planFlashPoint(driver);
+        driver.setField("precision.standard_r", "");
+        CHECK_CONTAINS(driver.verdict(), "The plan is complete");
+        driver.setField("precision.standard_reproducibility", "");
+        CHECK_CONTAINS(driver.verdict(), "Precision has no criterion yet. Fill in “The standard's r”");
+        emit driver.find<QLabel>("verdict")->linkActivated("setting:precision.standard_r");
+        driver.settle();
+        QVERIFY(driver.visible<QLineEdit>("precision.standard_r")->hasFocus());
+    }
+
     void aStandardsLimitsTakeFormulas() {
         Driver driver;
         driver.click("new.standard");

@@ -52,6 +52,16 @@ public:
     }
 };
 
+/// Broken at the space that lies nearest to its middle.
+QString inTwoLines(QString heading) {
+    const qsizetype middle = heading.size() / 2;
+    const qsizetype before = heading.lastIndexOf(u' ', middle);
+    const qsizetype after = heading.chopped(2).indexOf(u' ', middle);
+    if (const qsizetype space = after < 0 || middle - before <= after - middle ? before : after; space > 0)
+        heading[space] = u'\n';
+    return heading;
+}
+
 Text faultOfCell(const Content& content, qsizetype analyte, const SettingKind& kind) {
     const Text fault = kind.fault(content.setting(analyte, kind.key));
     return fault.isEmpty() && kind.key == plan::legalMinimum ? faultOfLegalLimits(content, analyte) : fault;
@@ -94,8 +104,8 @@ void AnalytesTable::showHeadings() {
     }
     headings << tr("% or unit") << shown(Text::tr("Group")) + " *";
     for (QString& heading : headings)
-        if (const qsizetype space = heading.indexOf(u' ', 3); isSmallScreen() && heading.size() > 12 && space > 0)
-            heading[space] = u'\n';
+        if (heading.size() > (isSmallScreen() ? 12 : 18))
+            heading = inTwoLines(heading);
     setHorizontalHeaderLabels(headings);
     setColumnHidden(groupColumn(), groupsOf(content).isEmpty());
 }

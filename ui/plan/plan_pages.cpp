@@ -94,7 +94,7 @@ QWidget* criteriaPage(Document& document) {
             form->addField(settingKind(each.inclusion()));
         for (const SettingKind& kind : each.parent.isEmpty() ? settingKinds() : QList<SettingKind>()) {
             const bool own = kind.step == each.id && !kind.is(SettingKind::Inclusion);
-            if (kind.role == SettingKind::Criterion && !hasOwnPage(kind) &&
+            if (kind.role == SettingKind::Criterion && !hasOwnPage(kind) && !resultSettings().contains(&kind) &&
                 (own || (!kind.step.isEmpty() && step(kind.step).parent == each.id)))
                 form->addField(settingKind(kind.key));
         }

@@ -156,11 +156,9 @@ void ResultsPane::showStudyVerdict() {
 
 void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells) {
     const QList<Proposal>& proposals = evaluation.proposals;
+    QString html = m_step == plan::step ? planToDoHtml(m_document, verdict) : QString();
     if (m_document.content().analytes.size() > 1)
         verdict.text = Text::join({m_document.evaluator().inputs().analyte(), verdict.text}, ": ");
-    QString html;
-    if (m_step == plan::step && verdict.outcome != Outcome::Pass)
-        html += " " + markup(Text::join(evaluation.first().cautions())) + emptyFieldsHtml(m_document);
     if (!evaluation.remedy.setting.isEmpty())
         html += Notice::link("remedy", evaluation.remedy.action);
     if (verdict.cell.isValid())

@@ -1,5 +1,6 @@
 #include "ui/study/to_do.h"
 
+#include "core/analyses/common/plan_questions.h"
 #include "core/analyses/report/report.h"
 #include "core/dossier/next_steps.h"
 #include "core/study/sector_rules.h"
@@ -27,6 +28,17 @@ QString signingHtml(const Document& document) {
     }
 }
 
+QString emptyFieldsHtml(Document& document) {
+    const Inputs& inputs = document.evaluator().inputs();
+    for (const SettingKind& kind : settingKinds())
+        if (kind.is(SettingKind::Essential) && inputs.plans(kind.step) && isLacking(kind, inputs))
+            return Notice::link("setting:" + kind.key, Text::tr("Show"));
+    // What a rule set asks for is entered beside the legal limit.
+    return rulesOrNone(inputs.content()) != nullptr
+               ? Notice::link("setting:" + QString(plan::legalLimit), Text::tr("Show"))
+               : QString();
+}
+
 } // namespace
 
 QString toDoHtml(Document& document, bool othersAreOpen) {
@@ -51,15 +63,16 @@ QString toDoHtml(Document& document, bool othersAreOpen) {
     return "<b>" + markup(Text::tr("What to do next")) + "</b><br>" + lines.join("<br>");
 }
 
-QString emptyFieldsHtml(Document& document) {
-    const Inputs& inputs = document.evaluator().inputs();
-    for (const SettingKind& kind : settingKinds())
-        if (kind.is(SettingKind::Essential) && inputs.plans(kind.step) && isLacking(kind, inputs))
-            return Notice::link("setting:" + kind.key, Text::tr("Show"));
-    // What a rule set asks for is entered beside the legal limit.
-    return rulesOrNone(inputs.content()) != nullptr && document.evaluator().of(plan::step).state() != StepState::Met
-               ? Notice::link("setting:" + QString(plan::legalLimit), Text::tr("Show"))
-               : QString();
+QString planToDoHtml(Document& document, Paragraph& verdict) {
+    Evaluator& evaluator = document.evaluator();
+    if (verdict.outcome != Outcome::Pass)
+        return " " + markup(Text::join(evaluator.of(plan::step).first().cautions())) + emptyFieldsHtml(document);
+    const SettingKind* lacking = lackingCriterion(evaluator.inputs());
+    if (lacking == nullptr)
+        return {};
+    verdict = {Text::tr("Precision has no criterion yet."), Paragraph::Verdict, Outcome::Inconclusive};
+    return " " + markup(Text::tr("Fill in “%1” before you measure.").arg(lacking->label)) +
+           Notice::link("setting:" + lacking->key, Text::tr("Show"));
 }
 
 } // namespace miara

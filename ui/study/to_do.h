@@ -9,7 +9,8 @@ namespace miara {
 /// another analyte fails or is incomplete.
 QString toDoHtml(Document& document, bool othersAreOpen);
 
-/// Links to the plan's fields that are still empty.
-QString emptyFieldsHtml(Document& document);
+/// What the plan still lacks, with a link to its field. A plan that would leave precision unjudged is not yet
+/// called complete, since a criterion that is set after the data are in is a reservation.
+QString planToDoHtml(Document& document, Paragraph& verdict);
 
 } // namespace miara

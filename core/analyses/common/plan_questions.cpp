@@ -6,6 +6,8 @@
 #include "core/analyses/range/range.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
+#include "core/study/criteria.h"
+#include "core/study/sector_rules.h"
 
 namespace miara {
 namespace {
@@ -37,6 +39,23 @@ bool isAskedFirst(const SettingKind& kind, const Inputs& inputs) {
     const bool ofStandard = kind.key == precision::standardR || kind.key == precision::standardReproducibility;
     const bool ownSpread = kind.key == precision::repeatability || kind.key == precision::intermediate;
     return !inputs.stored(kind.key).isEmpty() || !(verifies ? ownSpread : ofStandard);
+}
+
+const SettingKind* lackingCriterion(const Inputs& inputs) {
+    const auto isSet = [&](LimitSetting key) {
+        return !inputs.stored(key).isEmpty() || !bandsOf(inputs, key).isEmpty();
+    };
+    const auto limits = {precision::repeatability, precision::intermediate, precision::standardR,
+                         precision::standardReproducibility};
+    try {
+        if (!inputs.plans(precision::step) || rulesOf(inputs) != nullptr || std::ranges::any_of(limits, isSet) ||
+            !analysisOf(precision::step).standingCriterion(inputs).isEmpty())
+            return nullptr;
+    } catch (const Problem&) {
+        return nullptr; // What is not valid says so itself.
+    }
+    const SettingKind& ofStandard = settingKind(precision::standardR);
+    return isAskedFirst(ofStandard, inputs) ? &ofStandard : &settingKind(precision::repeatability);
 }
 
 QList<Choice> absences() {

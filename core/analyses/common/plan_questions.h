@@ -16,6 +16,9 @@ const AskedSettings& resultSettings();
 /// asked.
 bool isAskedFirst(const SettingKind& kind, const Inputs& inputs);
 
+/// The field to fill in while nothing would judge precision, neither a limit nor AOAC's; else null.
+const SettingKind* lackingCriterion(const Inputs& inputs);
+
 /// The steps that a method may simply not have, each with the words that say so.
 QList<Choice> absences();
 
