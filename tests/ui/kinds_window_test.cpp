@@ -1,5 +1,6 @@
 #include "core/dossier/bench_sheet.h"
 #include "core/export/exports.h"
+#include "core/files/files.h"
 #include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/report/analysis.h"
@@ -14,6 +15,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTextDocumentFragment>
@@ -67,7 +69,7 @@ class KindsWindowTest : public QObject {
         for (const QString& page : stepsOnView(driver).mid(0, stepsOnView(driver).indexOf("history"))) {
             driver.goTo(page);
             auto* fold = driver.visible<QAbstractButton>("fold");
-            const bool unfolds = fold != nullptr && !fold->isChecked();
+            const bool unfolds = fold != nullptr && fold->parentWidget()->findChild<QScrollArea*>()->isHidden();
             if (unfolds)
                 fold->click();
             auto* tabs = driver.visible<QTabWidget>("tabs");
@@ -219,7 +221,9 @@ private slots:
         planFlashPoint(driver);
         driver.goTo("trueness");
         QVERIFY(driver.visible<QLineEdit>("trueness.days") == nullptr);
-        driver.pasteTable("reference\tresult\n53.2\t53.5\n53.2\t52.5\n53.2\t53.0\n");
+        // One material has dates, and the other none.
+        driver.pasteTable("reference\tdate\tresult\n53.2\t\t53.5\n53.2\t\t52.5\n53.2\t\t53.0\n68.9\t2026-04-15\t69."
+                          "0\n68.9\t2026-04-16\t68.5\n");
         QVERIFY(driver.visible<QLineEdit>("trueness.days") != nullptr);
         driver.setField("trueness.days", "3");
         QCOMPARE(driver.study().content.setting(0, "trueness.days"), "3");
@@ -253,7 +257,7 @@ private slots:
         QVERIFY(!stepsOnView(driver).contains("limits"));
         QVERIFY(driver.visible<QCheckBox>("no.limits") == nullptr);
         driver.expectDialog([](QWidget* dialog) {
-            pressButton(dialog, "Cancel");
+            pressButton(dialog, "Close");
             const auto* forms = dialog->findChild<QComboBox*>("form");
             QCOMPARE(forms->findData("18"), -1);
             QVERIFY(forms->findData("45") >= 0);
@@ -265,11 +269,21 @@ private slots:
         Driver driver;
         driver.click("example.flash-point");
         driver.goTo("uncertainty");
-        driver.setField("conformity.result", "52");
+        driver.setField("conformity.result", "56");
         CHECK_CONTAINS(driver.results(), "does not conform");
         QVERIFY(!driver.verdict().contains("conform"));
         driver.setField("conformity.result", "62");
         CHECK_CONTAINS(driver.results(), " conforms");
+    }
+
+    void theDesignSaysWhatItWillMakeOfU() {
+        Driver driver;
+        planFlashPoint(driver);
+        driver.setField("precision.design.series", "2");
+        const QString twoDays = driver.visible<QLabel>("forecast")->text();
+        CHECK_CONTAINS(twoDays, "What to expect of this design");
+        driver.setField("precision.design.series", "10");
+        QVERIFY(driver.find<QLabel>("forecast")->text() != twoDays);
     }
 
     /// By the procedure's design: two analysts, with ten results each at every level.
@@ -301,6 +315,15 @@ private slots:
             senseless += senselessLines(wordsOf(driver.study().content, page));
         senseless.removeDuplicates();
         QVERIFY2(senseless.isEmpty(), qPrintable(senseless.join(u'\n')));
+    }
+
+    void theWalkThroughsGiveTheExamplesFigures() {
+        for (const auto& [name, statement] :
+             {std::pair("flash-point", "(58.5 ± 1.6) °C conforms"), {"ph", "(7.420 ± 0.044) pH conforms"}}) {
+            CHECK_CONTAINS(readFile(":/manual/en/properties.md"), statement);
+            CHECK_CONTAINS(wordsOf(loadStudy(QString(":/examples/%1.miara").arg(name)).content, "uncertainty"),
+                           statement);
+        }
     }
 
     void theExamplesAreFitWithNoReservation() {

@@ -122,7 +122,7 @@ private slots:
         driver.goTo("report");
         QVERIFY(driver.window.statusBar()->currentMessage().isEmpty());
         CHECK_CONTAINS(driver.visible<QLabel>("studyVerdict")->text(), "fit for its intended use");
-        CHECK_CONTAINS(driver.visible<QLabel>("toDo")->text(), "sign the study");
+        CHECK_CONTAINS(driver.visible<QLabel>("toDo")->text(), "Sign as prepared");
         driver.expectFile(scratch(language + "-29.pdf"));
         driver.command("pdf");
         QVERIFY2(driver.clicks <= 25, qPrintable(QString::number(driver.clicks)));

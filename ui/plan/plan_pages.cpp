@@ -54,7 +54,8 @@ void addWhatIsNeeded(StudySettings& form) {
     form.addHeading(shown(Text::tr("What the verdict needs")));
     for (const SettingKind* kind : verdictSettings())
         form.addField(*kind);
-    form.showOnly(isAskedFirst);
+    form.showOnly(
+        [](const SettingKind& kind, Evaluator& evaluator) { return isAskedFirst(kind, evaluator.inputs()); });
 }
 
 void addDescription(StudySettings& form) {

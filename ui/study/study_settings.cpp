@@ -30,8 +30,8 @@ void StudySettings::refresh() {
         if (kind.is(SettingKind::Justification))
             return !content.setting(analyte, kind.key).isEmpty() ||
                    m_document.evaluator().of(report::step).first().fails(kind.key.section(u'.', 1));
-        const Inputs& inputs = m_document.evaluator().inputs();
-        return isOffered(kind, inputs) && (m_asked == nullptr || m_asked(kind, inputs));
+        Evaluator& evaluator = m_document.evaluator();
+        return isOffered(kind, evaluator.inputs()) && (!m_asked || m_asked(kind, evaluator));
     });
 }
 

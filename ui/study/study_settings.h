@@ -13,7 +13,7 @@ public:
     explicit StudySettings(Document& document, QWidget* parent = nullptr);
 
     /// Narrows the fields that are shown, beyond those that apply.
-    void showOnly(bool (*asked)(const SettingKind&, const Inputs&)) { m_asked = asked; }
+    void showOnly(std::function<bool(const SettingKind&, Evaluator&)> asked) { m_asked = std::move(asked); }
     /// Call once its fields are added.
     void refresh();
 
@@ -25,7 +25,7 @@ private:
     void share(const QString& key);
 
     Document& m_document;
-    bool (*m_asked)(const SettingKind&, const Inputs&) = nullptr;
+    std::function<bool(const SettingKind&, Evaluator&)> m_asked;
 };
 
 } // namespace miara

@@ -13,14 +13,16 @@ namespace {
 
 constexpr qsizetype mostNextSteps = 4;
 
-QString signingHtml(const Document& document) {
+QString signingHtml(Document& document) {
     const auto line = [](const Text& text, const QString& command, const Text& action) {
         return markup(text) + Notice::link("command:" + command, action);
     };
     switch (document.workflow().state) {
     case State::Draft:
-        return line(Text::tr("Read the reservations, then sign the study."), "sign.prepared",
-                    Text::tr("Sign as prepared…"));
+        return line(document.evaluator().of(report::step).first().reservations.isEmpty()
+                        ? Text::tr("The study is ready to be signed.")
+                        : Text::tr("Read the reservations, then sign the study."),
+                    "sign.prepared", Text::tr("Sign as prepared…"));
     case State::Approved:
         return line(Text::tr("The study is approved. Print its dossier for the records."), "protocols",
                     Text::tr("Dossier…"));

@@ -146,8 +146,8 @@ QStringList plannedLevels(const Inputs& inputs, ListSetting setting) {
     return levels;
 }
 
-SettingKind safeguard(FlagSetting name, const Text& label) {
-    return declare(name, {.label = label, .role = SettingKind::Safeguard, .standard = "yes"});
+SettingKind safeguard(FlagSetting name, const Text& label, bool (*applies)(const Inputs&)) {
+    return declare(name, {.label = label, .role = SettingKind::Safeguard, .standard = "yes", .applies = applies});
 }
 
 Text limitHelp() {

@@ -34,7 +34,8 @@ int plannedCount(const Inputs& inputs, NumericSetting setting);
 QStringList plannedLevels(const Inputs& inputs, ListSetting setting);
 
 /// A guard or a floor that is on until a manager switches it off.
-SettingKind safeguard(FlagSetting name, const Text& label);
+/// `applies` as for any setting.
+SettingKind safeguard(FlagSetting name, const Text& label, bool (*applies)(const Inputs&) = nullptr);
 
 Text limitHelp();
 Text byTheTTest(const Inputs& inputs);

@@ -4,6 +4,7 @@
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/range/range.h"
+#include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/criteria.h"
@@ -68,13 +69,13 @@ const AskedSettings& settingsAboutData() {
     return kinds;
 }
 
-bool isAskedWithData(const SettingKind& /*kind*/, const Inputs& inputs) {
-    const Table table = inputs.table(trueness::results);
-    const auto isDated = [&](const Row& row) {
-        return !row.cells.value(table.columns.indexOf(column::date)).text.isEmpty() ||
-               !row.cells.value(table.columns.indexOf(column::series)).text.isEmpty();
-    };
-    return !table.rows.isEmpty() && std::ranges::none_of(table.rows, isDated);
+bool isAskedWithData(const SettingKind& /*kind*/, Evaluator& evaluator) {
+    try {
+        return std::ranges::any_of(materialsOf(evaluator),
+                                   [](const Material& each) { return !each.dated && !each.ofPrecision; });
+    } catch (const Problem&) {
+        return false; // The table is to be mended first.
+    }
 }
 
 } // namespace miara

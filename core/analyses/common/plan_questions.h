@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/inputs.h"
+#include "core/report/evaluation.h"
 #include "core/study/setting_kinds.h"
 
 // The settings that a verdict hangs on, which the window therefore asks for in the open.
@@ -25,6 +25,6 @@ QList<Choice> absences();
 /// What a table may leave unsaid.
 const AskedSettings& settingsAboutData();
 /// Whether the data that were entered do leave it unsaid.
-bool isAskedWithData(const SettingKind& kind, const Inputs& inputs);
+bool isAskedWithData(const SettingKind& kind, Evaluator& evaluator);
 
 } // namespace miara

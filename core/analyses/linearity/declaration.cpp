@@ -23,11 +23,6 @@ bool isJudgedInPerCent(const Inputs& inputs) {
     return isJudgedByR(inputs) && standardsHaveTrueZero(inputs);
 }
 
-SettingKind ofRatios(SettingKind kind) {
-    kind.applies = standardsHaveTrueZero;
-    return kind;
-}
-
 void chooseCurve(Content& content, const ParsedArguments& arguments) {
     const QString degree = arguments.value("degree");
     if (arguments.has("degree") && degree != "1" && degree != "2")
@@ -204,7 +199,8 @@ QList<SettingKind> settingDeclarations() {
 }
 
 QList<SettingKind> safeguardDeclarations() {
-    return {ofRatios(safeguard(levelErrorGuard, Text::tr("A standard far off the curve fails the calibration"))),
+    return {safeguard(levelErrorGuard, Text::tr("A standard far off the curve fails the calibration"),
+                      standardsHaveTrueZero),
             declare(largestError, {.label = Text::tr("Largest error of any standard, %"),
                                    .role = SettingKind::Safeguard,
                                    .standard = "20",

@@ -115,25 +115,18 @@ QList<SettingKind> settingDeclarations() {
                        .applies = hasTrueZero})};
 }
 
-SettingKind onlyWhere(bool (*applies)(const Inputs&), SettingKind kind) {
-    kind.applies = applies;
-    return kind;
-}
-
 bool hasBands(const Inputs& inputs) {
     return inputs.hasRows(criteria);
 }
 
 QList<SettingKind> safeguardDeclarations() {
     return {
-        onlyWhere(hasBands, safeguard(bandsGuard,
-                                      Text::tr("A level outside every band takes the nearest, or is incomplete"))),
+        safeguard(bandsGuard, Text::tr("A level outside every band takes the nearest, or is incomplete"), hasBands),
         declare(reachOfBands, {.label = Text::tr("Largest distance to the nearest band, %"),
                                .role = SettingKind::Safeguard,
                                .standard = "20",
                                .applies = hasBands}),
-        onlyWhere(hasTrueZero,
-                  safeguard(bareLimitGuard, Text::tr("A bare number that may be a percentage is asked about"))),
+        safeguard(bareLimitGuard, Text::tr("A bare number that may be a percentage is asked about"), hasTrueZero),
         safeguard(excludedGuard, Text::tr("Too many excluded results make a level incomplete")),
         declare(mostExcluded, {.label = Text::tr("Largest share of excluded results, %"),
                                .role = SettingKind::Safeguard,

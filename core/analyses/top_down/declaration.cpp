@@ -13,29 +13,27 @@ QList<TableKind> tableDeclarations() {
                               {"intermediate", Text::tr("intermediate precision")},
                               {"recovery", Text::tr("recovery")},
                               {"native", Text::tr("unspiked")}};
-    return {
-        {.id = data,
-         .title = Text::tr("Duplicates and further data"),
-         .hint = Text::tr(
-             "Enter duplicates of real samples, one group per sample. Precision comes from this study's own step, "
-             "unless rows of that role are entered here; recoveries entered here join those of the trueness "
-             "step. Right-click to add columns for a mean, s and n."),
-         .columns =
-             ColumnKinds{
-                 declare(role, {.label = Text::tr("Role"),
-                                .flags = ColumnKind::Required | ColumnKind::Carried,
-                                .choices = roles,
-                                .headings = {{Headings::Plain, "role|rola"}, {Headings::Weak, "type|typ|rodzaj"}},
-                                .choiceAliases = {{"duplicates", "duplicate"},
-                                                  {"duplikat", "duplicate"},
-                                                  {"posrednia", "intermediate"},
-                                                  {"tlo", "native"}}}),
-                 declare(group, {.label = Text::tr("Group"),
-                                 .flags = ColumnKind::Required | ColumnKind::Carried,
-                                 .headings = {{Headings::Plain, "group|grupa"},
-                                              {Headings::Weak, "sample|probka|material"}}}),
-                 referenceColumn(ColumnKind::Carried)} +
-             referenceUncertaintyColumns() + summaryColumns() + ColumnKinds{resultColumn(ColumnKind::Repeating)}}};
+    return {{.id = data,
+             .title = Text::tr("Duplicates and further data"),
+             .hint = Text::tr("Precision and trueness come from their own steps. You may add duplicates of real "
+                              "samples, one group per sample, or further materials; rows of precision take the "
+                              "step's place. Right-click to add columns for a mean, s and n."),
+             .columns = ColumnKinds{declare(role, {.label = Text::tr("Role"),
+                                                   .flags = ColumnKind::Required | ColumnKind::Carried,
+                                                   .choices = roles,
+                                                   .headings = {{Headings::Plain, "role|rola"},
+                                                                {Headings::Weak, "type|typ|rodzaj"}},
+                                                   .choiceAliases = {{"duplicates", "duplicate"},
+                                                                     {"duplikat", "duplicate"},
+                                                                     {"posrednia", "intermediate"},
+                                                                     {"tlo", "native"}}}),
+                                    declare(group, {.label = Text::tr("Group"),
+                                                    .flags = ColumnKind::Required | ColumnKind::Carried,
+                                                    .headings = {{Headings::Plain, "group|grupa"},
+                                                                 {Headings::Weak, "sample|probka|material"}}}),
+                                    referenceColumn(ColumnKind::Carried)} +
+                        referenceUncertaintyColumns() + summaryColumns() +
+                        ColumnKinds{resultColumn(ColumnKind::Repeating)}}};
 }
 
 QList<SettingKind> settingDeclarations() {
@@ -60,7 +58,7 @@ QList<SettingKind> safeguardDeclarations() {
         declare(wantedPairs,
                 {.label = Text::tr("Duplicate pairs asked for"), .role = SettingKind::Safeguard, .standard = "8"}),
         safeguard(coverageGuard, Text::tr("k follows the degrees of freedom, and is not held at 2")),
-        safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"))};
+        safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"), hasTrueZero)};
 }
 
 } // namespace
@@ -71,7 +69,7 @@ Analysis analysis() {
                      .form = "27",
                      .parent = uncertainty::step,
                      .plannedByDefault = true,
-                     .purpose = Text::tr("Uncertainty from this study's own precision and recovery.")},
+                     .purpose = Text::tr("Uncertainty from this study's own precision and trueness.")},
             .tables = tableDeclarations(),
             .settings = settingDeclarations() + safeguardDeclarations(),
             .errata = errata(),

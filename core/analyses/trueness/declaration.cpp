@@ -120,12 +120,12 @@ QList<CriterionKind> criterionDeclarations() {
 
 QList<SettingKind> safeguardDeclarations() {
     return {
-        safeguard(truenessPowerGuard, Text::tr("The t test passes a recovery only if it could have shown a bias")),
+        safeguard(truenessPowerGuard, Text::tr("The t test passes trueness only if it could have shown a bias")),
         declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
                                   .role = SettingKind::Safeguard,
                                   .standard = "10",
                                   .applies = hasTrueZero}),
-        safeguard(recoverySpreadGuard, Text::tr("The spread of recoveries that differ counts in U"))};
+        safeguard(recoverySpreadGuard, Text::tr("The spread of recoveries that differ counts in U"), hasTrueZero)};
 }
 
 } // namespace

@@ -103,7 +103,12 @@ QList<SettingKind> safeguardDeclarations() {
             safeguard(reachOfUGuard, Text::tr("U is stated only near levels at which it was found")),
             declare(budget::reach, {.label = Text::tr("A budget serves this far from its value, %"),
                                     .role = SettingKind::Safeguard,
-                                    .standard = "20"}),
+                                    .standard = "20",
+                                    .applies =
+                                        [](const Inputs& inputs) {
+                                            return inputs.plans(budget::first.step) ||
+                                                   inputs.plans(budget::second.step);
+                                        }}),
             safeguard(otherEvidenceGuard, Text::tr("U must cover the differences seen in comparisons"))};
 }
 
