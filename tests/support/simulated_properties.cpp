@@ -120,13 +120,14 @@ Study flashPoint(Language language) {
                   {"precision.design.levels", "45; 60; 110"},
                   {"precision.design.series", "2"},
                   {"trueness.design.levels", "53.2; 68.9"},
+                  {"trueness.days", "5"},
                   {"trueness.bias", "2 °C"},
                   {"uncertainty.target", "5 °C"},
                   {"equipment", "Flash point tester FP-1"},
                   {"materials", "Flash point reference materials CRM-4 and CRM-5"},
                   {"people", "Analyst A, Analyst B"}});
     Content measured = plan;
-    SimulatedBench bench(2719, {.share = 0.0075}, {.share = 0.005}, 0.5, 1);
+    SimulatedBench bench(2720, {.share = 0.0075}, {.share = 0.005}, 0.5, 1);
     bench.measurePrecision(measured, {45, 60, 110}, 2, "FP-1");
     bench.measureTrueness(measured, {{"CRM-4", 53.2, 0.4}, {"CRM-5", 68.9, 0.4}});
     measured.setSetting(0, "conformity.result", "58.5");
@@ -152,6 +153,7 @@ Study phOfWater(Language language) {
                   {"precision.intermediate", "0.05 pH"},
                   {"precision.design.series", "5"},
                   {"trueness.design.levels", "4.01; 6.87; 9.18"},
+                  {"trueness.days", "5"},
                   {"trueness.bias", "0.1 pH"},
                   {"uncertainty.target", "0.2 pH"},
                   {"include.budget", "no"},
