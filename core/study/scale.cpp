@@ -58,7 +58,7 @@ bool isUnitWithoutZero(const QString& unit) {
     static const QRegularExpression spelled(
         R"(^\[?(?:(?:[°º˚o]|deg(?:rees?)?|st(?:\.|opni[e]?)?) ?[cf]|℃|℉|(?:j(?:edn(?:ostk[ai])?)?\.? ?)?ph(?: ?units?)?)\]?$)",
         QRegularExpression::CaseInsensitiveOption);
-    return spelled.match(unit.simplified()).hasMatch();
+    return unit == u"C" || unit == u"F" || spelled.match(unit.simplified()).hasMatch();
 }
 
 bool isOnIntervalScale(const Content& content, qsizetype analyte) {

@@ -1,9 +1,22 @@
 #include "core/uncertainty/offset.h"
 
+#include "core/uncertainty/recovery.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace miara::uncertainty {
+
+double MeanBias::covering(double measured, double precision) const {
+    if (differing.empty())
+        return 0;
+    const auto above = std::ranges::lower_bound(differing, measured, {}, &std::pair<double, double>::first);
+    const auto& [high, atHigh] = above == differing.end() ? differing.back() : *above;
+    const auto& [low, atLow] = above == differing.begin() ? differing.front() : *(above - 1);
+    // With a bias this large, only one tail can miss.
+    return std::abs(high > low ? std::lerp(atLow, atHigh, (measured - low) / (high - low)) : atHigh) +
+           1.645 * precision;
+}
 
 double MeanBias::u() const {
     return std::hypot(rms, uReference, uMean);
@@ -31,6 +44,14 @@ MeanBias meanBias(std::span<const RecoveryMaterial> materials, const ScatterByLe
     for (double& each : left)
         each -= bias.subtracted;
     bias.rms = stats::rootMeanSquare(left);
+    std::vector<stats::Estimate> apart = withoutSharedError(errors);
+    for (std::size_t i = 0; i < apart.size(); ++i)
+        apart[i] = {left[i], std::hypot(apart[i].sd, uncertainties[i])};
+    if (testCompatibility(apart, alpha).outcome == stats::Outcome::Fail) {
+        for (std::size_t i = 0; i < left.size(); ++i)
+            bias.differing.emplace_back(materials[i].results.mean, left[i]);
+        std::ranges::sort(bias.differing);
+    }
     bias.uReference = stats::rootMeanSquare(uncertainties);
     // A bias that is left in holds the error of its days already. One that is subtracted hands it to every result.
     if (const stats::Summary& results = materials.front().results; subtract)
@@ -53,6 +74,10 @@ OffsetAt OffsetUncertainty::at(double measured) const {
     if (const double least = 2 * scatter.intermediateNear(measured); least > result.expanded * (1 + 1e-12)) {
         result.expanded = least;
         result.raisedToLevel = true;
+    }
+    if (const double least = bias.covering(measured, result.precision); least > result.expanded) {
+        result.expanded = least;
+        result.raisedToBias = true;
     }
     return result;
 }

@@ -14,6 +14,12 @@ struct MeanBias {
     /// Of one material's mean, s/√n; or where the mean bias is subtracted, its error from replicates and days.
     double uMean = 0;
 
+    /// Level as measured and what is left of its bias, rising. Empty unless χ² finds that the biases differ.
+    std::vector<std::pair<double, double>> differing{};
+
+    /// The U that holds the truth 95 times in 100 where the biases differ: many good materials dilute their root
+    /// mean square, but do not mend the one that is off. Zero where they agree.
+    [[nodiscard]] double covering(double measured, double precision) const;
     /// What the bias adds to the standard uncertainty of a result as it is reported.
     [[nodiscard]] double u() const;
 };
@@ -29,6 +35,7 @@ struct OffsetAt {
     double k = 2;
     double expanded = stats::missing;
     bool raisedToLevel = false; ///< U is twice the s_I of a level nearby
+    bool raisedToBias = false;  ///< U is that which covers the bias at this level
 };
 
 /// U = k·√(s_I² + mean(bᵢ²) + mean(u(μᵢ)²)).

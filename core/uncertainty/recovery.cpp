@@ -6,7 +6,6 @@
 #include <cmath>
 
 namespace miara::uncertainty {
-namespace {
 
 stats::Test testCompatibility(const std::vector<stats::Estimate>& recoveries, double alpha) {
     double weights = 0;
@@ -20,6 +19,8 @@ stats::Test testCompatibility(const std::vector<stats::Estimate>& recoveries, do
         chiSquared += stats::square((each.value - weighted / weights) / each.sd);
     return stats::chiSquaredTest(chiSquared, stats::count(recoveries) - 1, alpha);
 }
+
+namespace {
 
 /// All but u and what follows from it. Returns whether the recoveries' spread must tell how well their mean is
 /// known.

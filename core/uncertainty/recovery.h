@@ -40,6 +40,9 @@ struct MeanRecovery {
     [[nodiscard]] double relativeU() const;
 };
 
+/// χ², that the estimates differ by no more than their uncertainties explain.
+stats::Test testCompatibility(const std::vector<stats::Estimate>& recoveries, double alpha);
+
 /// The U that holds the truth 95 times in 100 for a result, as reported, whose own recovery is that of one
 /// material.
 double coveringBias(double value, double precision, const MeanRecovery& mean, std::size_t material);

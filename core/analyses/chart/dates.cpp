@@ -86,11 +86,19 @@ Moment readMoment(const QString& text, chart::DateOrder order) {
 }
 
 QString dayKey(const QString& text) {
-    try {
-        return isoDate(readMoment(text, chart::DateOrder::DayFirst).day);
-    } catch (const Problem&) {
-        return text.simplified().toCaseFolded();
+    // The time of day: after a colon, after eight digits of a date, or as the fraction of a spreadsheet's serial.
+    static const QRegularExpression time(
+        R"((?:(?<=\d)T|\b)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\.?|Z|[+-]\d\d:?\d\d)?|(?<=^\d{8})[_T -]?\d{4}(?:\d\d)?$|(?<=^[2-7]\d{4})[.,]\d+$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression ditto(R"(^(?:[^\p{L}\p{N}]*|j\.?w\.?|ditto|do\.)$)");
+    const QString day = QString(text).remove(time).simplified().toCaseFolded();
+    for (const QString& spelling : {text, day}) {
+        try {
+            return isoDate(readMoment(spelling, chart::DateOrder::DayFirst).day);
+        } catch (const Problem&) { // It may still name a day, as "Monday" or "2" does.
+        }
     }
+    return day.contains(ditto) ? QString() : day;
 }
 
 } // namespace miara

@@ -16,7 +16,8 @@ chart::DateOrder dateOrderIn(const Table& table, qsizetype column, chart::DateOr
 /// Throws Problem, without a place.
 Moment readMoment(const QString& text, chart::DateOrder order = chart::DateOrder::Unknown);
 
-/// Equal for the same day, however it is written and whatever its time. Text that is no date stands for itself.
+/// Equal for the same day, however it is written and whatever its time. Text that is no date stands for itself. A
+/// time alone, or a ditto mark, names no day and gives nothing.
 QString dayKey(const QString& text);
 
 /// Thrown for 01/02/2026 where nothing tells the order.

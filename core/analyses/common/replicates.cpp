@@ -104,10 +104,10 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
         found.gaps << about(Text::tr("at %1 the formula %2 gives nothing above zero."));
     // Only a standard may state its precision as a share of such a value, as that for flash points does.
     if (inputs.onIntervalScale() && limit.relative && !settingKind(key).is(SettingKind::TakesFormula)) {
-        found.gaps << Text::join(
-            {settingKind(key).label, Text::tr("The quantity has no true zero, so a per cent of it means nothing. "
-                                              "Write the value in the result's unit.")},
-            ": ");
+        addGapOnce(found, Text::join({settingKind(key).label,
+                                      Text::tr("The quantity has no true zero, so a per cent of it means nothing. "
+                                               "Write the value in the result's unit.")},
+                                     ": "));
         return {};
     }
     // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.

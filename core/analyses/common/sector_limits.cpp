@@ -52,13 +52,13 @@ Text lackOfEntry(const Inputs& inputs, Name key, const QList<SectorCriterion>& c
     return {};
 }
 
+} // namespace
+
 void addGapOnce(Findings& found, const Text& gap) {
     const auto words = [](const Text& text) { return text.marked(Language::English); };
     if (std::ranges::count(found.gaps, words(gap), words) == 0)
         found.gaps << gap;
 }
-
-} // namespace
 
 QList<SectorCriterion> sectorCriteria(const Inputs& inputs, Name key) {
     QList<SectorCriterion> own;

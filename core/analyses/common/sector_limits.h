@@ -28,6 +28,8 @@ int sectorCount(const Inputs& inputs, CriterionName key);
 /// Less than the set asks for is a gap.
 void requireCount(Findings& found, const Inputs& inputs, CriterionName key, double measured);
 
+void addGapOnce(Findings& found, const Text& gap);
+
 /// The source of a criterion that is not the set's.
 Text ownCriterion();
 

@@ -15,7 +15,8 @@ AnalysisErrata errata() {
                           {ErratumId::PrecisionFloor},
                           {ErratumId::CoverageFactor, {"expanded", "k", "dof"}},
                           {ErratumId::PrecisionByLevel},
-                          {ErratumId::IntervalScale}}};
+                          {ErratumId::IntervalScale},
+                          {ErratumId::PrecisionByLevel, {"bias.u", "correction.u", "u", "expanded", "k", "dof"}}}};
 }
 
 Options options(const Inputs& inputs) {

@@ -219,6 +219,17 @@ Approach nordtestApproach(Evaluator& evaluator) {
                                source.value("k")});
                       },
                       rangeEndsOr(evaluator, {source.value("material.1.reference")})};
+    if (const uncertainty::MeanBias* bias = meanBiasOf(evaluator); bias != nullptr && !bias->differing.empty()) {
+        approach.at = [bias, own = approach.at, precision = source.value("within_lab.u")](double level) {
+            UncertaintyAt at = own(level);
+            at.expanded = std::max(at.expanded, bias->covering(level + bias->subtracted, precision));
+            return at;
+        };
+        for (const auto& [level, left] : bias->differing)
+            approach.peaks.push_back(level - bias->subtracted);
+        approach.notes << Text::tr(
+            "The bias differs between the materials. At each level, U is at least the bias there plus 1.645·s_I.");
+    }
     if (covering > byFormula(1))
         approach.notes << Text::tr("A material's recovery is farther from the mean than Nordtest's U allows. U is "
                                    "raised to %1 % to cover it.")

@@ -176,6 +176,8 @@ void judgePrecision(Findings& found, const Inputs& inputs, double levels) {
             judgesDays |= !criterion.isWithinSeries();
         }
     found.verdict = combined(outcomes);
+    if (found.verdict == Outcome::Inconclusive && !found.has("repeatability.sd"))
+        found.advice << Text::tr("A second result in each series would give the repeatability.");
     if (!outcomes.isEmpty() && found.has("intermediate.sd") && !judgesDays)
         found.notes << Text::tr("Intermediate precision has no criterion.");
     found.noteFailed({{"equal_variance", Text::tr("Cochran's test of the variances")}});

@@ -14,7 +14,12 @@ AnalysisErrata errata() {
                       {ErratumId::BareLimit, {"verdict"}},
                       {ErratumId::PlausibleData, {"verdict"}},
                       {ErratumId::IntervalScale},
+                      {ErratumId::IndependentResults, {"verdict"}},
                       {ErratumId::StandardsBands, {"verdict", "standard_*"}}}};
+}
+
+Options options(const Inputs& inputs) {
+    return {.looksAtDays = inputs.follows(ErratumId::IndependentResults)};
 }
 
 } // namespace miara::precision

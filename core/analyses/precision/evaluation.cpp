@@ -133,6 +133,7 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     requireCount(found, inputs, precision::leastSeries, stats::count(result.series));
     requireCount(found, inputs, precision::leastResults, fewest);
     judgeLeftOut(found, inputs, data.tally);
+    judgeDaysOfSeries(found, inputs, level);
 }
 
 } // namespace

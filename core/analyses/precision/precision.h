@@ -48,6 +48,12 @@ inline constexpr CriterionName leastHighest(u"precision.highest");
 inline constexpr CriterionName leastSeries(u"precision.series");
 inline constexpr CriterionName leastResults(u"precision.results");
 
+/// How the step is calculated: as today, unless an earlier Miara signed the study.
+struct Options {
+    bool looksAtDays = true; ///< else any two series are two days
+};
+
+Options options(const Inputs& inputs);
 Analysis analysis();
 AnalysisErrata errata();
 
@@ -112,6 +118,7 @@ PrecisionAt poorestPrecision(Evaluator& evaluator);
 
 /// Sets each level's `nominal`.
 void recordNominals(Evaluation& evaluation, const Inputs& inputs);
+void judgeDaysOfSeries(Findings& found, const Inputs& inputs, const PrecisionLevel& level);
 /// Sets a level's checks and verdict.
 void judgePrecision(Findings& found, const Inputs& inputs, double levels);
 /// What a rule set asks of the levels together.

@@ -51,14 +51,19 @@ MaterialLevels materialLevels(Evaluator& evaluator) {
     return levels;
 }
 
+bool isNearEnd(const Inputs& inputs, const MaterialLevel& level, double end, double span) {
+    return stats::atMost(std::abs(level.level - end), span / 4) &&
+           (inputs.onIntervalScale() ||
+            stats::atMost(stats::factorApart(level.level, end), inputs.number(range::beside)));
+}
+
 /// Whether a level of precision that passes lies near enough to that end of a range, and none that fails nearer.
 bool speaksForEnd(const Inputs& inputs, const MaterialLevels& levels, double end, double span) {
     const auto apart = [&](const MaterialLevel& each) {
         return hasTrueZero(inputs) ? stats::factorApart(each.level, end) : std::abs(each.level - end);
     };
     return std::ranges::any_of(levels, [&](const MaterialLevel& level) {
-        return level.isPrecise() && stats::atMost(std::abs(level.level - end), span / 4) &&
-               (inputs.onIntervalScale() || stats::atMost(apart(level), inputs.number(range::beside))) &&
+        return level.isPrecise() && isNearEnd(inputs, level, end, span) &&
                std::ranges::none_of(levels, [&](const MaterialLevel& other) {
                    return !other.meets() && apart(other) <= apart(level);
                });
@@ -168,6 +173,19 @@ void judgeEnds(Findings& found, Evaluator& evaluator, const MaterialLevels& leve
         if ((reached && hasTrueZero(inputs)) || speaksForEnd(inputs, levels, end, high - low) ||
             !range::options(inputs).needsEvidence)
             continue;
+        if (const auto open = std::ranges::find_if(levels,
+                                                   [&](const MaterialLevel& each) {
+                                                       return !each.precision.isEmpty() && !each.isPrecise() &&
+                                                              isNearEnd(inputs, each, end, high - low);
+                                                   });
+            open != levels.end()) {
+            found.gaps
+                << Text::tr(
+                       "The range's end at %1 waits for the precision at %2, which has not met its criteria yet.")
+                       .arg(Text::brief(end, 4).withUnit(inputs.unit()),
+                            Text::brief(open->level, 4).withUnit(inputs.unit()));
+            continue;
+        }
         found.advice << adviceOnEnd(inputs, end);
         if (found.gaps.isEmpty())
             found.gaps << Text::tr("No level of precision that passes lies near the range's end at %1.")
@@ -182,7 +200,7 @@ void judgeEnds(Findings& found, Evaluator& evaluator, const MaterialLevels& leve
     if (const double from = std::fmax(low, found.value("range.low")),
         to = std::fmin(high, found.value("range.high"));
         found.has("range.low") && from < to)
-        found.advice << Text::tr("Or declare the range that the data support: %1 to %2.")
+        found.advice << Text::tr("The range that the data support, %1 to %2, can be declared as it is.")
                             .arg(Text::brief(from, 6), Text::brief(to, 6).withUnit(inputs.unit()));
 }
 

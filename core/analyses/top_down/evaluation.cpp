@@ -151,10 +151,16 @@ void recordResults(Findings& found, Evaluator& evaluator, const uncertainty::Top
             Concern::Extrapolation);
 }
 
-uncertainty::TopDownData withWork(uncertainty::TopDownData data, const FurtherWork& work) {
+/// A bias that was not shown is expected to be that of the days so far, which new days will not repeat.
+uncertainty::TopDownData withWork(uncertainty::TopDownData data, const FurtherWork& work,
+                                  const uncertainty::MeanRecovery& known) {
     data.study = data.study->withMoreSeries(work.precisionDays);
-    for (uncertainty::RecoveryMaterial& material : data.materials)
+    const double ofChance = known.significant ? 0 : known.value - 1;
+    for (uncertainty::RecoveryMaterial& material : data.materials) {
+        const double before = material.results.n;
         material = withMoreDays(material, work.truenessDays);
+        material.results.mean -= ofChance * material.reference * (1 - before / material.results.n);
+    }
     return data;
 }
 
@@ -207,8 +213,8 @@ Approach topDownApproach(Evaluator& evaluator) {
         approach.notes << coverageNote(Text::brief(widest, 4).withUnit(inputs.unit()), at.k, at.variance);
     if (const uncertainty::TopDownData& data = topDownDataOf(evaluator).data;
         data.precisionByLevel && data.sharesDays)
-        approach.after = [&data](double level, const FurtherWork& work) {
-            const uncertainty::TopDown expected = evaluateTopDown(withWork(data, work));
+        approach.after = [&data, &result](double level, const FurtherWork& work) {
+            const uncertainty::TopDown expected = evaluateTopDown(withWork(data, work, result.recovery));
             return expected.at(level * expected.recovery.divisor()).expanded;
         };
     return approach;

@@ -103,6 +103,9 @@ void evaluateOffsets(Evaluator& evaluator, Evaluation& evaluation) {
     found.set("duplicates.sd", data.duplicates.empty() ? stats::missing : result.duplicates);
     found.setTest("bartlett.chi_squared", result.scatter.test());
     found.setCheck("bartlett", result.scatter.test());
+    if (!bias->differing.empty())
+        found.notes << Text::tr(
+            "The bias differs between the materials. At each level, U is at least the bias there plus 1.645·s_I.");
     if (data.furtherRelative > 0)
         found.gaps << Text::join({settingKind(topDown::further).label, reasonText(stats::Reason::NoTrueZero)},
                                  ": ");
@@ -125,6 +128,9 @@ Approach offsetApproach(Evaluator& evaluator) {
     for (const uncertainty::LevelScatter& level : result.scatter.levels())
         if (!stats::atMost(result.at(level.level).expanded, atEnds))
             approach.peaks.push_back(level.level - result.bias.subtracted);
+    for (const auto& [level, bias] : result.bias.differing)
+        if (result.at(level).raisedToBias)
+            approach.peaks.push_back(level - result.bias.subtracted);
     const double widest = std::ranges::max(approach.levels, {}, [&](double level) { return reported(level).k; });
     if (const uncertainty::OffsetAt at = reported(widest); at.k > 2)
         approach.notes << coverageNote(Text::brief(widest, 4).withUnit(inputs.unit()), at.k, at.variance);

@@ -67,7 +67,9 @@ QString offsetFormula(const Findings& found, const uncertainty::OffsetUncertaint
             : "U = k·√(s_I² + u(b)²) = {%1.k:3}·√({%1.precision}² + {bias.u}²)";
     if (found.value(key + ".k") > 2)
         pattern += "; k = min(3, t(⌊ν⌋)); ν = {%1.dof:3}";
-    if (result.at(found.value(key + ".measured")).raisedToLevel)
+    if (const uncertainty::OffsetAt at = result.at(found.value(key + ".measured")); at.raisedToBias)
+        pattern += "; U ≥ |b| + 1.645·s_I = {%1.expanded}";
+    else if (at.raisedToLevel)
         pattern += "; U ≥ 2·s_I = {%1.expanded}";
     return pattern.arg(key);
 }

@@ -24,7 +24,7 @@ struct MaterialRows : Material {
 
 /// A row with no date is of the day above it.
 void countDay(const Rows& rows, MaterialRows& material, double added) {
-    if (const QString date = rows.label(column::date); !date.isEmpty()) {
+    if (const QString date = rows.label(column::date); !date.isEmpty() && !dayKey(date).isEmpty()) {
         material.day = dayKey(date);
         material.dated = true;
     }

@@ -1,3 +1,6 @@
+#include "core/analyses/common/evidence.h"
+#include "core/analyses/precision/precision.h"
+#include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
 #include <cmath>
@@ -22,7 +25,8 @@ QString weakestPoint(const Findings& found, bool trueZero) {
 
 } // namespace
 
-std::optional<Outlook> adviseOnUncertainty(Findings& found, const Inputs& inputs, const Approach& ofAnalysis) {
+std::optional<Outlook> adviseOnUncertainty(Findings& found, Evaluator& evaluator, const Approach& ofAnalysis) {
+    const Inputs& inputs = evaluator.inputs();
     const QString point = weakestPoint(found, hasTrueZero(inputs));
     if (point.isEmpty() || !ofAnalysis.after)
         return {};
@@ -37,9 +41,14 @@ std::optional<Outlook> adviseOnUncertainty(Findings& found, const Inputs& inputs
     };
     const bool misses = found.fails(point) && now > target;
     if (misses && best > target) {
-        found.advice << Text::tr("More days will not bring U at %1 to its target: even with %2 it would be about "
-                                 "%3. The method itself must scatter less, or be less biased.")
-                            .arg(place, mostFurtherWork.text(), shown(best));
+        // A few days can make a good method look poor, so only the lower confidence limits condemn it.
+        found.advice
+            << (2 * std::hypot(leastSpreadAt(evaluator, level), biasLeftAt(evaluator, level)) > target
+                    ? Text::tr("More days will not bring U at %1 to its target: even with %2 it would be about %3. "
+                               "The method itself must scatter less, or be less biased.")
+                    : Text::tr("If the days go on to differ as they have, U at %1 would be about %3 even with %2. "
+                               "But they may have differed by chance; a few more days of precision would tell."))
+                   .arg(place, mostFurtherWork.text(), shown(best));
         return {};
     }
     // A fifth is worth days of work. Two thirds of what can be gained come with the first few.
@@ -54,6 +63,9 @@ std::optional<Outlook> adviseOnUncertainty(Findings& found, const Inputs& inputs
                          ? Text::tr("With %1, U of the analysis alone at %2 would be about %3 in place of %4.")
                          : Text::tr("With %1, U at %2 would be about %3 in place of %4."))
                         .arg(work.text(), place, shown(outlook.then), shown(now));
+    if (const uncertainty::ScatterByLevel* scatter = scatterOf(evaluator); scatter->pooled().dofBetween < 3)
+        found.advice << Text::tr(
+            "That holds if new days differ as those so far, which two or three days tell only roughly.");
     return outlook;
 }
 

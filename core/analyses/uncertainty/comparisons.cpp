@@ -1,5 +1,7 @@
+#include "core/analyses/common/evidence.h"
 #include "core/analyses/compare/compare.h"
 #include "core/analyses/interlaboratory/interlaboratory.h"
+#include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
@@ -58,9 +60,34 @@ void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported,
     }
 }
 
+/// One material may vouch for a whole scale. The levels of precision are then all that would show a wrong slope.
+void confrontWithNominals(Evaluator& evaluator, const Approach& reported, Findings& found) {
+    const Inputs& inputs = evaluator.inputs();
+    const QList<MeasuredLevel> materials = truenessLevels(evaluator);
+    QList<Text> levels;
+    for (const PrecisionAt& level : precisionOf(evaluator)) {
+        const bool checked = std::ranges::any_of(materials, [&](const MeasuredLevel& each) {
+            return std::abs(each.level - level.nominal) <= reachOnScale(inputs);
+        });
+        if (!checked &&
+            std::abs(correctionOf(evaluator).of(level.mean) - level.nominal) > reported.at(level.nominal).expanded)
+            levels << Text::exact(level.nominal).withUnit(inputs.unit());
+    }
+    if (!levels.isEmpty())
+        found.reserve(Text::join({Text::tr("At %1 the results of precision differ from the level's name by more "
+                                           "than U, and no reference material lies near.")
+                                      .arg(Text::join(levels, "; ")),
+                                  Text::tr("Measure trueness there; or, if that number is only approximate, name "
+                                           "the level by its sample.")
+                                      .forScreen()}),
+                      Concern::Contradiction);
+}
+
 } // namespace
 
 void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found) {
+    if (evaluator.inputs().onIntervalScale())
+        confrontWithNominals(evaluator, reported, found);
     confrontWithRounds(evaluator, reported, found);
     confrontWithReferenceMethod(evaluator, reported, found);
 }

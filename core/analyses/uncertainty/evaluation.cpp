@@ -145,7 +145,7 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
                       isBudget(detail.approach) && !std::ranges::all_of(levels, [&](double level) {
                           return ofAnalysis.at(level).expanded > 0;
                       }));
-    detail.outlook = adviseOnUncertainty(found, inputs, ofAnalysis);
+    detail.outlook = adviseOnUncertainty(found, evaluator, ofAnalysis);
     acceptWithoutTarget(found, inputs);
     recordDecisionLimits(evaluator, found);
     found.verdict = std::ranges::count(found.checks, Outcome::NotApplicable) > 0 &&

@@ -93,7 +93,7 @@ Text approachName(const Inputs& inputs, const QString& approach);
 void confrontWithComparisons(Evaluator& evaluator, const Approach& reported, Findings& found);
 
 /// Where U misses its target or a small design widens it, advises the cheapest work that would narrow it.
-std::optional<Outlook> adviseOnUncertainty(Findings& found, const Inputs& inputs, const Approach& ofAnalysis);
+std::optional<Outlook> adviseOnUncertainty(Findings& found, Evaluator& evaluator, const Approach& ofAnalysis);
 
 /// Whether a target is asked for, and neither the plan nor its rule set has one.
 bool lacksTarget(const Inputs& inputs);

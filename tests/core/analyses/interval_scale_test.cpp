@@ -94,6 +94,31 @@ private slots:
         CHECK_NEAR(findingsOf(corrected, "uncertainty").value("conformity.expanded"), 0.07089427524641471, 1e-11);
     }
 
+    void goodMaterialsDoNotHideTheOneThatIsOff() {
+        QStringList rows;
+        for (const double level : {4, 5, 6, 7, 9})
+            for (const double step : {-0.005, 0.005})
+                rows << QString("|%1|0.005|%2").arg(level).arg(level + step - (level == 9 ? 0.09 : 0));
+        for (const QString approach : {"top-down", "nordtest"}) {
+            const Content content = contentWith("trueness", rows,
+                                                {{"include.nordtest", "yes"},
+                                                 {"uncertainty.approach", approach},
+                                                 {"conformity.result", "9"},
+                                                 {"conformity.upper", "9.5"}},
+                                                buffers());
+            CHECK_NEAR(findingsOf(content, "uncertainty").value("conformity.expanded"),
+                       0.09 + 1.645 * std::hypot(0.01, 0.02), 1e-10);
+        }
+    }
+
+    void aLevelFarFromItsNameIsAReservation() {
+        const Content content =
+            contentWith("precision", {"4|1|4.00|4.01", "4|2|4.01|4.02", "9|1|8.90|8.91", "9|2|8.91|8.92"}, {},
+                        contentWith("trueness", {"|4|0.005|4.0", "|4|0.005|4.01"}, {}, buffers()));
+        CHECK_CONTAINS(said(findingsOf(content, "uncertainty").cautions()),
+                       "At 9 pH the results of precision differ");
+    }
+
     void equalReadingsAreAResultOnceTheResolutionIsKnown() {
         const QStringList rows{"-20|1|-20|-20|-20", "-20|2|-20|-20|-20"};
         const QMap<QString, QString> plan{{"unit", "°C"}, {"precision.standard_r", "2"}};

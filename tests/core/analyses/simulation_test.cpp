@@ -164,7 +164,8 @@ private slots:
         for (int i = 0; i < validations / 2; ++i) {
             content = validationOf(method, noise);
             content.setSetting(0, "top-down.at", "50");
-            found.push_back(findingsOf(content, "top-down").value("at.expanded") / method.sd(50));
+            const Findings topDown = findingsOf(content, "top-down");
+            found.push_back(topDown.value("at.expanded") / topDown.value("at.precision"));
         }
         content.setSetting(0, "precision.design.series", QString::number(days));
         const QString forecast = Text::join(designForecast(Inputs(content, 0))).plain(Language::English);

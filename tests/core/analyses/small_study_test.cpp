@@ -109,6 +109,33 @@ private slots:
         QCOMPARE(findingsOf(threeDays({{"trueness.days", "30"}}), "top-down").value("recovery.days"), 4);
     }
 
+    void timesInOtherSpellingsMakeNoNewDay() {
+        for (const QStringList& dates : {QStringList{"45748.401", "45748,52"},
+                                         {"10:05", "11:40"},
+                                         {"20250401_1005", "20250401_1140"},
+                                         {"Tue Apr 1 10:05:00 2025", "Tue Apr 1 11:40:00 2025"},
+                                         {"2025-04-01", "\""},
+                                         {"1.04.2025", "jw."}})
+            QVERIFY2(findingsOf(withDates(threeDays(), dates), "top-down").value("recovery.days") == 1,
+                     qPrintable(dates.front()));
+    }
+
+    void seriesOfOneDayShowNoIntermediatePrecision() {
+        const QMap<QString, QString> plan{{"unit", "mg/kg"}};
+        const Content stamped =
+            contentWith("precision", {"10|2025-03-01 8:00|10.1|9.9", "10|2025-03-01 9:00|10.2|10.0"}, plan);
+        CHECK_CONTAINS(said(findingsOf(stamped, "precision").gaps), "All series are of one day");
+        const Content numbered = contentWith("precision", {"10|1|10.1|9.9", "10|2|10.2|10.0"}, plan);
+        const auto verdictWith = [&](const QString& second) {
+            return findingsOf(contentWith("conditions", {"1|Analyst A|2025-03-01", second}, {}, numbered),
+                              "precision")
+                .verdict;
+        };
+        QCOMPARE(verdictWith("2|Analyst A|01.03.2025"), Outcome::Inconclusive);
+        QCOMPARE(verdictWith("2|Analyst B|2025-03-01"), Outcome::Pass);
+        QCOMPARE(verdictWith("2|Analyst A|2025-03-02"), Outcome::Pass);
+    }
+
     void aBiasThatFewDaysCannotConfirmJoinsU() {
         const Content content = threeDays({{"trueness.days", "4"}, {"top-down.at", "50"}});
         QCOMPARE(findingsOf(content, "top-down").value("correction"), 1);
@@ -256,7 +283,8 @@ private slots:
                     .advice);
         };
         CHECK_CONTAINS(advice("15 %"), "in place of 18 %");
-        CHECK_CONTAINS(advice("6 %"), "More days will not bring U");
+        CHECK_CONTAINS(advice("6 %"), "may have differed by chance");
+        CHECK_CONTAINS(advice("3 %"), "More days will not bring U");
     }
 
     void theDesignForetellsK() {
