@@ -5764,10 +5764,6 @@ czułość %3</translation>
         <translation>Odzysk akceptowano na podstawie testu t, choć rozrzut był zbyt duży, aby wykryć obciążenie.</translation>
     </message>
     <message>
-        <source>The t test passes a recovery only if it could have shown a bias</source>
-        <translation>Test t potwierdza odzysk tylko wtedy, gdy mógł wykryć obciążenie</translation>
-    </message>
-    <message>
         <source>A t test on results too scattered to show an interference passed selectivity.</source>
         <translation>Selektywność akceptowano na podstawie testu t, choć rozrzut był zbyt duży, aby wykryć interferencję.</translation>
     </message>
@@ -6010,10 +6006,6 @@ czułość %3</translation>
     <message>
         <source>k(assigned)</source>
         <translation>k(przypisanej)</translation>
-    </message>
-    <message>
-        <source>Enter duplicates of real samples, one group per sample. Precision comes from this study&apos;s own step, unless rows of that role are entered here; recoveries entered here join those of the trueness step. Right-click to add columns for a mean, s and n.</source>
-        <translation>Wpisz duplikaty próbek rzeczywistych, po jednej grupie na próbkę. Dane o precyzji pochodzą z etapu precyzji, chyba że wpiszesz tu wiersze o tej roli; wpisane tu odzyski są łączone z odzyskami z etapu poprawności. Prawym przyciskiem myszy dodasz kolumny średniej, s i n.</translation>
     </message>
     <message>
         <source>Enter one row per proficiency test (at least 6), or several results of one reference material. For equal spikes in different matrices, right-click to add the column “Matrix”. While this is empty, the trueness step&apos;s data are used.</source>
@@ -7422,10 +7414,6 @@ czułość %3</translation>
     <message>
         <source>Whether other substances in the sample change the result.</source>
         <translation>Czy inne składniki próbki wpływają na wynik.</translation>
-    </message>
-    <message>
-        <source>Uncertainty from this study&apos;s own precision and recovery.</source>
-        <translation>Niepewność obliczona z precyzji i odzysku wyznaczonych w tym badaniu.</translation>
     </message>
     <message>
         <source>For each material: the reference value or the amount added, its standard uncertainty, and one result to a row. Right-click to add columns for U and k, or for a mean, s and n.</source>
@@ -11761,10 +11749,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>W pobliżu granicy zakresu (%1) nie ma poziomu precyzji, który spełnia kryteria.</translation>
     </message>
     <message>
-        <source>Or declare the range that the data support: %1 to %2.</source>
-        <translation>Można też zadeklarować zakres, który dane potwierdzają: od %1 do %2.</translation>
-    </message>
-    <message>
         <source>Cited study</source>
         <translation>Przywołane badanie</translation>
     </message>
@@ -11807,18 +11791,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The method has no calibration curve and no detection limit.</source>
         <translation>Metoda nie ma krzywej kalibracyjnej ani granicy wykrywalności.</translation>
-    </message>
-    <message>
-        <source>The legal limit is a maximum: %1.</source>
-        <translation>Wartość dopuszczalna to maksimum: %1.</translation>
-    </message>
-    <message>
-        <source>The legal limit is a minimum: %1.</source>
-        <translation>Wartość dopuszczalna to minimum: %1.</translation>
-    </message>
-    <message>
-        <source>The legal limits are a minimum of %1 and a maximum of %2.</source>
-        <translation>Wartości dopuszczalne: minimum %1, maksimum %2.</translation>
     </message>
     <message>
         <source>The method is fit for its intended use in: %1.</source>
@@ -12289,14 +12261,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Walidacja podaje granice osobno dla każdej matrycy. Podaj jedną z nich w nazwie materiału kontrolnego: %1.</translation>
     </message>
     <message>
-        <source>Results are read in steps of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The range already allows for dilution by up to %1. A greater one was not validated.</source>
-        <translation>Zakres uwzględnia już rozcieńczenie najwyżej %1-krotne. Większego nie zwalidowano.</translation>
-    </message>
-    <message>
         <source>The method was not validated above that level.</source>
         <translation>Powyżej tego poziomu metody nie zwalidowano.</translation>
     </message>
@@ -12593,6 +12557,86 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>New study: what kind of method is it?</source>
         <translation>Nowa walidacja lub weryfikacja: jaka to metoda?</translation>
+    </message>
+    <message>
+        <source>The bias differs between the materials. At each level, U is at least the bias there plus 1.645·s_I.</source>
+        <translation>Obciążenie różni się między materiałami. Na każdym poziomie U wynosi co najmniej tyle, ile tamtejsze obciążenie plus 1,645·s_I.</translation>
+    </message>
+    <message>
+        <source>A second result in each series would give the repeatability.</source>
+        <translation>Drugi wynik w każdej serii pozwoliłby wyznaczyć powtarzalność.</translation>
+    </message>
+    <message>
+        <source>All series are of one day, and nothing else is recorded to differ between them, so they show no intermediate precision.</source>
+        <translation>Wszystkie serie pochodzą z jednego dnia i nie zapisano, by różniły się czymś innym, więc nie pokazują precyzji pośredniej.</translation>
+    </message>
+    <message>
+        <source>If the analyst or the equipment differed, record that under “What changed”.</source>
+        <translation>Jeśli zmieniał się analityk lub wyposażenie, zapisz to w karcie „Co się zmieniało”.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 series differ in day, analyst, equipment or lot, so s_I may be too small.</source>
+        <translation>Liczba serii różniących się dniem, analitykiem, wyposażeniem lub partią to tylko %1 z %2, więc s_I może być zaniżone.</translation>
+    </message>
+    <message>
+        <source>The range&apos;s end at %1 waits for the precision at %2, which has not met its criteria yet.</source>
+        <translation>Granica zakresu (%1) zależy od precyzji przy %2, która nie spełniła jeszcze kryteriów.</translation>
+    </message>
+    <message>
+        <source>The range that the data support, %1 to %2, can be declared as it is.</source>
+        <translation>Zakres, który dane potwierdzają, od %1 do %2, można zadeklarować już teraz.</translation>
+    </message>
+    <message>
+        <source>The legal limit: %1.</source>
+        <translation>Wartość dopuszczalna: %1.</translation>
+    </message>
+    <message>
+        <source>Precision and trueness come from their own steps. You may add duplicates of real samples, one group per sample, or further materials; rows of precision take the step&apos;s place. Right-click to add columns for a mean, s and n.</source>
+        <translation>Precyzja i poprawność pochodzą z własnych etapów. Możesz dodać duplikaty próbek rzeczywistych, po jednej grupie na próbkę, albo kolejne materiały; wiersze precyzji zastępują dane z jej etapu. Prawym przyciskiem myszy dodasz kolumny średniej, s i n.</translation>
+    </message>
+    <message>
+        <source>Uncertainty from this study&apos;s own precision and trueness.</source>
+        <translation>Niepewność obliczona z precyzji i poprawności wyznaczonych w tym badaniu.</translation>
+    </message>
+    <message>
+        <source>The t test passes trueness only if it could have shown a bias</source>
+        <translation>Test t potwierdza poprawność tylko wtedy, gdy mógł wykryć obciążenie</translation>
+    </message>
+    <message>
+        <source>If the days go on to differ as they have, U at %1 would be about %3 even with %2. But they may have differed by chance; a few more days of precision would tell.</source>
+        <translation>Jeśli dni będą się różnić tak jak dotąd, U przy %1 wyniesie około %3 nawet po dodatkowych pomiarach (%2). Mogły się jednak różnić przypadkiem; rozstrzygnie to kilka kolejnych dni badania precyzji.</translation>
+    </message>
+    <message>
+        <source>That holds if new days differ as those so far, which two or three days tell only roughly.</source>
+        <translation>Tak będzie, jeśli nowe dni będą się różnić jak dotychczasowe, a dwa lub trzy dni mówią o tym niewiele.</translation>
+    </message>
+    <message>
+        <source>At %1 the results of precision differ from the level&apos;s name by more than U, and no reference material lies near.</source>
+        <translation>Przy %1 wyniki badania precyzji różnią się od nazwy poziomu o więcej niż U, a w pobliżu nie ma materiału odniesienia.</translation>
+    </message>
+    <message>
+        <source>Measure trueness there; or, if that number is only approximate, name the level by its sample.</source>
+        <translation>Wyznacz tam poprawność, a jeśli ta liczba jest tylko przybliżona, nazwij poziom nazwą próbki.</translation>
+    </message>
+    <message>
+        <source>Results are read in steps of %1. Where s is under half a step, a run must lie half a step past a limit to be beyond it</source>
+        <translation>Rozdzielczość odczytu: %1. Gdy s jest mniejsze od jej połowy, seria przekracza granicę dopiero wtedy, gdy leży za nią o ponad pół działki</translation>
+    </message>
+    <message>
+        <source>The range already allows for dilution.</source>
+        <translation>Zakres uwzględnia już rozcieńczanie.</translation>
+    </message>
+    <message>
+        <source>The study is ready to be signed.</source>
+        <translation>Badanie jest gotowe do podpisu.</translation>
+    </message>
+    <message>
+        <source>Precision has no criterion yet.</source>
+        <translation>Precyzja nie ma jeszcze kryterium.</translation>
+    </message>
+    <message>
+        <source>Fill in “%1” before you measure.</source>
+        <translation>Przed pomiarami wypełnij pole „%1”.</translation>
     </message>
 </context>
 <context>

@@ -14,7 +14,7 @@ AnalysisErrata errata() {
                           {ErratumId::EqualSpikes},
                           {ErratumId::PrecisionFloor},
                           {ErratumId::CoverageFactor, {"expanded", "k", "dof"}},
-                          {ErratumId::PrecisionByLevel},
+
                           {ErratumId::IntervalScale},
                           {ErratumId::PrecisionByLevel, {"bias.u", "correction.u", "u", "expanded", "k", "dof"}}}};
 }
