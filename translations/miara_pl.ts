@@ -12638,6 +12638,14 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <source>Fill in “%1” before you measure.</source>
         <translation>Przed pomiarami wypełnij pole „%1”.</translation>
     </message>
+    <message>
+        <source>Some results name none of the plan&apos;s matrices, and count in every one.</source>
+        <translation>Część wyników nie wskazuje żadnej z matryc z planu i liczy się w każdej z nich.</translation>
+    </message>
+    <message>
+        <source>The limits are not taken over: this study has another factor from standard to sample, so its blanks would differ.</source>
+        <translation>Granic wykrywalności i oznaczalności nie przejęto: ta walidacja ma inny przelicznik z wzorca na próbkę, więc jej próbki ślepe byłyby inne.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

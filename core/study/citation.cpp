@@ -55,8 +55,11 @@ Scope citedPart(const Content& content, qsizetype analyte, const QStringList& st
     for (const TableKind& kind : tableKinds())
         if (!kind.shared && steps.contains(kind.step))
             part.tables.insert(kind.id, content.table(analyte, kind.id));
+    // Standards alone hold however a sample is prepared. What else is cited with them was measured on prepared
+    // samples.
+    const int own = SettingKind::OfDesign | (steps.size() > 1 ? 0 : SettingKind::OfMethod);
     for (const SettingKind& kind : settingKinds())
-        if (kind.role == SettingKind::Ordinary && !kind.is(SettingKind::OfDesign) && steps.contains(kind.step))
+        if (kind.role == SettingKind::Ordinary && (kind.traits & own) == 0 && steps.contains(kind.step))
             part.settings.insert(kind.key, content.setting(analyte, kind.key));
     return part;
 }

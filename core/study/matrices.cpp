@@ -134,6 +134,19 @@ QStringList matricesWithRows(const Content& content) {
     return listed;
 }
 
+MatrixRows rowsOfMatrix(const Content& content, const QString& table, const QString& matrix) {
+    MatrixNames names(listedMatrices(content));
+    const TableKind& kind = tableKind(table);
+    const Table written = withLabelsWrittenOut(kind, content.table(0, table));
+    MatrixRows found;
+    for (qsizetype row = 0; row < written.rows.size(); ++row)
+        if (const QStringList matrices = matricesOfRow(written, row, names); holdsMeasurement(kind, written, row)) {
+            found.ofMatrix |= matrices.contains(matrix);
+            found.ofNone |= matrices.isEmpty();
+        }
+    return found;
+}
+
 QString matrixNamedIn(const QStringList& matrices, const QString& label) {
     const QStringList named = MatrixNames(matrices).read(label).matrices;
     return named.size() == 1 ? named.front() : QString();

@@ -12,6 +12,14 @@ QStringList listedMatrices(const Content& content);
 /// Those of the listed that some row names, among the measurements of the planned steps.
 QStringList matricesWithRows(const Content& content);
 
+/// Of the measurements in one table.
+struct MatrixRows {
+    bool ofMatrix = false;
+    bool ofNone = false; ///< that name no listed matrix
+};
+
+MatrixRows rowsOfMatrix(const Content& content, const QString& table, const QString& matrix);
+
 /// The one of those that the label names; empty where it names none, or several.
 QString matrixNamedIn(const QStringList& matrices, const QString& label);
 

@@ -46,8 +46,8 @@ private slots:
     void printsTheSameJsonEveryTime() {
         const Run run = runMiara({"linearity", line(), "--json", "--predict", "5,05;5,05"});
         QCOMPARE(run.status, 0);
-        QCOMPARE(run.result().keys(),
-                 (QStringList{"analyte", "checks", "level", "notes", "reservations", "values", "verdict"}));
+        QCOMPARE(run.result().keys(), (QStringList{"advice", "analyte", "checks", "level", "notes", "reservations",
+                                                   "values", "verdict"}));
         CHECK_NEAR(run.value("slope"), 1.98, 1e-14);
         CHECK_NEAR(run.value("intercept"), 0.1, 1e-14);
         CHECK_NEAR(run.value("prediction.x"), 2.5, 1e-14);

@@ -139,7 +139,8 @@ QList<SettingKind> settingDeclarations() {
             {.label = Text::tr("Factor from standard to sample"),
              .help = Text::tr(
                  "Turns a standard's concentration into the result, change of unit included. If empty, the units "
-                 "give it where they can.")}),
+                 "give it where they can."),
+             .traits = SettingKind::OfMethod}),
         declare(smallestDifference,
                 {.label = Text::tr("Smallest detectable difference"),
                  .help = Text::tr("The sensitivity of a method with no calibration, such as a titration.")}),

@@ -85,18 +85,31 @@ void recordCorrection(Findings& found, Evaluator& evaluator) {
     }
 }
 
+/// Standards and blanks may serve every matrix. Its precision and its trueness are what make it another.
+void requireOwnRows(Findings& found, const Inputs& allRows, const QString& matrix) {
+    const Text hint = Text::tr("Name the matrix in each level, as in “%1 10”.").arg(matrix).forScreen();
+    if (!matricesWithRows(allRows.content()).contains(matrix)) {
+        found.gaps << Text::join({Text::tr("Nothing was measured in this matrix."), hint});
+        return;
+    }
+    for (const Shape shape : {Shape::Series, Shape::Materials}) {
+        const TableKind& kind = tableOfShape(shape);
+        if (const MatrixRows rows = rowsOfMatrix(allRows.content(), kind.id, matrix);
+            allRows.plans(kind.step) && rows.ofNone && !rows.ofMatrix)
+            found.gaps << aboutStep(step(kind.step),
+                                    Text::join({Text::tr("Nothing was measured in this matrix."), hint}));
+    }
+}
+
 void judgeRows(Findings& found, Evaluator& evaluator) {
     judgePlan(found, evaluator);
-    if (const QString& matrix = evaluator.options().matrix;
-        !matrix.isEmpty() && !matricesWithRows(evaluator.allRows().content()).contains(matrix))
-        found.gaps << Text::join(
-            {Text::tr("Nothing was measured in this matrix."),
-             Text::tr("Name the matrix in each level, as in “%1 10”.").arg(matrix).forScreen()});
+    if (const QString& matrix = evaluator.options().matrix; !matrix.isEmpty())
+        requireOwnRows(found, evaluator.allRows(), matrix);
     QList<Outcome> outcomes;
     for (const Step& step : plannedCharacteristics(evaluator.inputs()))
         outcomes << judgeCharacteristic(found, evaluator, step);
     found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
-    if (found.verdict == Outcome::Inconclusive || !found.gaps.isEmpty())
+    if (found.verdict != Outcome::Pass || !found.gaps.isEmpty())
         found.advice = adviceOfSteps(evaluator);
     recordCorrection(found, evaluator);
 }

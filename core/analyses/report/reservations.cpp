@@ -141,6 +141,21 @@ Reservations ofSafeguards(const Inputs& inputs) {
     return all;
 }
 
+Reservations ofRowsWithoutMatrix(const Inputs& inputs) {
+    Reservations all;
+    if (!inputs.options().judgesMatrices || matricesWithRows(inputs.content()).isEmpty())
+        return all;
+    for (const Shape shape : {Shape::Series, Shape::Materials})
+        if (const TableKind& kind = tableOfShape(shape);
+            inputs.plans(kind.step) && rowsOfMatrix(inputs.content(), kind.id, {}).ofNone)
+            all << raised(
+                Text::join({step(kind.step).title,
+                            Text::tr("Some results name none of the plan's matrices, and count in every one.")},
+                           ": "),
+                Concern::Extrapolation);
+    return all;
+}
+
 /// Those that are the same whichever matrix is judged.
 Reservations ofWholeStudy(Evaluator& evaluator) {
     const Inputs& inputs = evaluator.allRows();
@@ -156,7 +171,7 @@ Reservations ofWholeStudy(Evaluator& evaluator) {
                                  "judged together, and nothing shows that each was measured."),
                         Text::tr("Name the matrix in each level, as in “%1 10”.").arg(listed.front()).forScreen()}),
             Concern::Extrapolation);
-    return all + ofStepsLeftOut(evaluator);
+    return all + ofRowsWithoutMatrix(inputs) + ofStepsLeftOut(evaluator);
 }
 
 /// What opens the one reservation that several of that concern become; empty where each is a cause of its own.

@@ -62,13 +62,22 @@ QStringList stepsOnOffer(const Content& source, qsizetype analyte) {
     return offered;
 }
 
-/// Throws Problem where the units do not convert.
-Scope partInUnit(const Content& source, qsizetype analyte, const QStringList& steps, const QString& unit) {
-    Content alone{{}, {Analyte{citedPart(source, analyte, steps)}}};
+/// Of that analyte alone. Throws Problem where the units do not convert.
+Content offeredInUnit(const Content& source, qsizetype analyte, const QString& unit) {
+    Content alone{{}, {Analyte{citedPart(source, analyte, {linearity::step, limits::step})}}};
     alone.setSetting(allAnalytes, plan::unit, source.setting(analyte, plan::unit));
-    if (source.setting(analyte, plan::unit) != unit)
-        alone = withUnitConverted(alone, {{0}, unit});
-    return citedPart(alone, 0, steps);
+    return source.setting(analyte, plan::unit) == unit ? alone : withUnitConverted(alone, {{0}, unit});
+}
+
+Text limitsDoNotCarryOver() {
+    return Text::tr("The limits are not taken over: this study has another factor from standard to sample, so its "
+                    "blanks would differ.");
+}
+
+/// Whether the study has a factor from standard to sample of its own, which is not the approved study's.
+bool preparesOtherwise(const Content& content, qsizetype analyte, const Content& offered) {
+    const double own = parseCell(content.setting(analyte, linearity::sampleFactor)).value;
+    return own > 0 && stats::factorApart(own, sampleFactor(Inputs(offered, 0))) > 1 + 1e-9;
 }
 
 /// Throws Problem with the reason why this analyte can take nothing.
@@ -82,22 +91,26 @@ Content takenForAnalyte(Content content, qsizetype analyte, const CitedStudy& ci
     if (const Text objection = coverageOf(cited.study, cited.standing, name, matrices.value(0)).objection;
         !objection.isEmpty())
         throw Problem(objection);
-    const Citation citation{cited.study.id, QString::number(cited.study.revision()), fingerprintOf(cited.study),
-                            stepsOnOffer(source, from)};
+    Citation citation{cited.study.id, QString::number(cited.study.revision()), fingerprintOf(cited.study),
+                      stepsOnOffer(source, from)};
     if (citation.steps.isEmpty())
         throw Problem(Text::tr("The approved study has neither a calibration nor limits for it."));
     content = withoutCited(std::move(content), analyte);
-    for (const QString& id : citation.steps) {
+    if (content.setting(analyte, plan::unit).isEmpty())
+        content.setSetting(content.analytes.size() == 1 ? allAnalytes : analyte, plan::unit,
+                           source.setting(from, plan::unit));
+    const Content offered = offeredInUnit(source, from, content.setting(analyte, plan::unit));
+    if (!preparesOtherwise(content, analyte, offered))
+        content.setSetting(analyte, linearity::sampleFactor, offered.setting(0, linearity::sampleFactor));
+    else if (citation.steps.removeOne(limits::step) && citation.steps.isEmpty())
+        throw Problem(limitsDoNotCarryOver());
+    for (const QString& id : std::as_const(citation.steps)) {
         if (hasOwnRows(content, analyte, id))
             throw Problem(Text::tr("“%1” has data of its own here. Delete them first.").arg(step(id).title));
         if (isPlanned(source, from, id))
             content.setSetting(analyte, step(id).inclusion(), "yes");
     }
-    if (content.setting(analyte, plan::unit).isEmpty())
-        content.setSetting(content.analytes.size() == 1 ? allAnalytes : analyte, plan::unit,
-                           source.setting(from, plan::unit));
-    const Scope part = partInUnit(source, from, citation.steps, content.setting(analyte, plan::unit));
-    return withCited(std::move(content), analyte, citation, part);
+    return withCited(std::move(content), analyte, citation, citedPart(offered, 0, citation.steps));
 }
 
 QList<qsizetype> analytesNamed(const Content& content, const QStringList& only) {
@@ -143,8 +156,9 @@ bool holdsWhatItCites(const Content& content, qsizetype analyte, const Content& 
     // Analytes may have been added since the only one took its data.
     const qsizetype from = namesakeIn(source, {{}, {content.analytes[analyte]}}, 0);
     try {
-        return from >= 0 && citedPart(content, analyte, steps) ==
-                                partInUnit(source, from, steps, content.setting(analyte, plan::unit));
+        return from >= 0 &&
+               citedPart(content, analyte, steps) ==
+                   citedPart(offeredInUnit(source, from, content.setting(analyte, plan::unit)), 0, steps);
     } catch (const Problem&) {
         return false;
     }
@@ -189,11 +203,16 @@ TakenOver takeOver(const Study& study, const Study& source, const Circumstances&
     TakenOver made{study.content};
     ByAnalytes taken;
     ByAnalytes passedOver;
+    ByAnalytes inPart;
     for (const qsizetype analyte : analytesNamed(study.content, only)) {
         const QString& name = study.content.analytes[analyte].name;
         try {
             made.content = takenForAnalyte(made.content, analyte, cited);
-            taken.add(name, citationOf(made.content.analytes[analyte]).statement());
+            const Citation citation = citationOf(made.content.analytes[analyte]);
+            taken.add(name, citation.statement());
+            if (citation.steps !=
+                stepsOnOffer(cited.study.content, namesakeIn(cited.study.content, study.content, analyte)))
+                inPart.add(name, limitsDoNotCarryOver());
         } catch (const Problem& problem) {
             passedOver.add(name, Text::join({Text::tr("Nothing is taken over."), problem.message}));
         }
@@ -204,7 +223,7 @@ TakenOver takeOver(const Study& study, const Study& source, const Circumstances&
         made.content.setSetting(allAnalytes, plan::simulated, "yes");
     for (const Text& sentence : taken.sentences())
         made.account << Paragraph{sentence};
-    for (const Text& sentence : passedOver.sentences())
+    for (const Text& sentence : inPart.sentences() + passedOver.sentences())
         made.account << Paragraph{sentence, Paragraph::Warning};
     for (const Text& notice : cited.standing.notices)
         made.account << Paragraph{Text::tr("Of the approved study: %1").arg(notice), Paragraph::Warning};

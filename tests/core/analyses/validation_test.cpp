@@ -36,14 +36,18 @@ private slots:
             !findingsOf(contentWith("comparison", {"1|1.1", "2|2.1", "3|3.1"}), "compare").has("agreement.upper"));
     }
 
-    void theReportNamesOutliersThatAreStillIncluded() {
+    void anOutlierThatChanceExplainsIsNamedOnItsOwnFormOnly() {
         Content content = sulfur();
         QVERIFY(!wordsOf(content, "report").contains("26830 is an outlier"));
         Table calibration = content.table(0, "calibration");
         calibration.setCell(3, 4, {calibration.cell(3, 4).text});
         content.setTable(0, "calibration", calibration);
+        CHECK_CONTAINS(wordsOf(content, "linearity"), "Row 4, Response 4: 26830 is an outlier");
+        QVERIFY(!wordsOf(content, "report").contains("26830 is an outlier"));
+        calibration.setCell(3, 4, {"36830"});
+        content.setTable(0, "calibration", calibration);
         CHECK_CONTAINS(wordsOf(content, "report"),
-                       "Linearity and sensitivity: Row 4, Response 4: 26830 is an outlier");
+                       "Linearity and sensitivity: Row 4, Response 4: 36830 is an outlier");
     }
 
     void givesAPlainReason_data() {

@@ -72,6 +72,15 @@ class MatricesTest : public QObject {
     }
 
 private slots:
+    void aMaterialOfNoMatrixVouchesForNone() {
+        Content content = waterAndSludge(0.6);
+        content.setTable(0, "trueness", alone("Water", 1).table(0, "trueness"));
+        const Findings found = findingsOf(content, "report");
+        QCOMPARE(found.checks["matrices.Sludge"], Outcome::Inconclusive);
+        CHECK_CONTAINS(wordsOf(content, "report"), "Trueness and bias: Nothing was measured in this matrix.");
+        CHECK_CONTAINS(wordsOf(content, "report"), "name none of the plan's matrices");
+    }
+
     void aLabelNamesItsMatrixAsAWholeWord() {
         const Content content =
             contentWith("precision", {"B7 10|1|1", "B70-10|1|2", "apple juice 5|1|3", "Apple: 5|1|4", "20|1|5"},

@@ -72,6 +72,18 @@ private slots:
                        "is as that study has it");
     }
 
+    void anotherPreparationKeepsItsFactorAndTakesNoLimits() {
+        Study study = nextYears();
+        study.content.setSetting(allAnalytes, "linearity.sample_factor", "50");
+        study = newStudy(testStamp(), study.content);
+        CHECK_CONTAINS(plainText(takeOver(study, m_source, {}).account, Language::English),
+                       "The limits are not taken over");
+        study = taken(study);
+        QCOMPARE(findingsOf(study.content, "range").value("level.1.concentration"), 50);
+        QCOMPARE(study.content.table(0, "blanks").rows.size(), 0);
+        QCOMPARE(findingsOf(study.content, "report").verdict, Outcome::Fail);
+    }
+
     void whatIsCitedCannotBeEdited() {
         Study study = taken(nextYears());
         const auto refusalOf = [&](const std::function<void(Content&)>& change) {
