@@ -23,6 +23,7 @@ if(CCACHE AND NOT MSVC AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 include(packaging/targets.cmake)
 
+add_subdirectory(core/threads)
 add_subdirectory(core/stats)
 add_subdirectory(core/uncertainty)
 if(MIARA_NUMERICS_ONLY)
@@ -37,24 +38,20 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistT
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
 add_compile_definitions(QT_NO_FOREACH)
-# From here on the time goes to Qt's libraries and to malloc. -O2 would take half as long again to build.
-string(REPLACE "-O2" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-set(common_headers QCoreApplication QDateTime QDir QHash QJsonArray QJsonDocument QJsonObject QMap QRegularExpression
-    QSet QStringList algorithm cmath deque functional future map numeric span)
-miara_precompile(Core ${common_headers})
-miara_precompile(Widgets ${common_headers} QApplication QBoxLayout QCheckBox QClipboard QComboBox QDialog QFormLayout
+# moc needs no library built first. The target autogen runs it alone, for the lint build.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_GLOBAL_AUTOGEN_TARGET ON)
+set(core_headers QCoreApplication QDateTime QDir QHash QJsonArray QJsonDocument QJsonObject QMap QRegularExpression
+    QSet QStringList algorithm cmath deque functional map numeric span)
+set(widget_headers ${core_headers} QApplication QBoxLayout QCheckBox QClipboard QComboBox QDialog QFormLayout
     QHeaderView QKeyEvent QLabel QLineEdit QListWidget QMainWindow QMenu QPainter QPushButton QStyledItemDelegate
     QTableWidget QTextBrowser QTimer)
+miara_share_headers(Core ${core_headers})
+miara_share_headers(Widgets ${widget_headers})
 add_subdirectory(translations)
 foreach(layer text files study report import export records analyses control dossier)
     add_subdirectory(core/${layer})
-        if(layer MATCHES "text|import" AND NOT MSVC)
-        # These read tables cell by cell. GCC 12 crashes on a header that was precompiled at another level.
-        target_compile_options(miara_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
-    else()
-        miara_uses_headers(miara_${layer} Core)
-    endif()
-
+    miara_uses_headers(miara_${layer} Core)
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(ui)

@@ -1,5 +1,4 @@
 #include "app/command.h"
-#include "app/system.h"
 #include "core/control/record.h"
 #include "core/control/review_protocol.h"
 #include "core/dossier/protocol.h"
@@ -10,10 +9,7 @@
 #include "core/report/analysis.h"
 #include "core/study/editing.h"
 #include "core/study/steps.h"
-
-#include <atomic>
-#include <future>
-#include <thread>
+#include "core/threads/in_order.h"
 
 namespace miara {
 namespace {
@@ -25,7 +21,6 @@ struct Share {
 };
 
 Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype first, qsizetype end) {
-
     Share share;
     ResultsJson json(call.language, input.notes);
     for (qsizetype analyte = first; analyte < end; ++analyte) {
@@ -49,26 +44,14 @@ Share analyseShare(const Invocation& call, const AnalysisInput& input, qsizetype
     return share;
 }
 
-/// Analytes are independent, so each core takes the next few until none is left; the output keeps their order.
 std::vector<Share> analyseAll(const Invocation& call, const AnalysisInput& input) {
     constexpr qsizetype length = 8;
     const qsizetype count = input.content.analytes.size();
-    std::vector<Share> shares(static_cast<std::size_t>((count + length - 1) / length));
-    std::atomic<qsizetype> next = 0;
-    const auto work = [&] {
-        for (qsizetype first = next.fetch_add(length); first < count; first = next.fetch_add(length))
-            shares[static_cast<std::size_t>(first / length)] =
-                analyseShare(call, input, first, std::min(count, first + length));
+    const auto analyse = [&](qsizetype share) {
+        return analyseShare(call, input, share * length, std::min(count, (share + 1) * length));
     };
-    std::vector<std::future<void>> others;
-    for (qsizetype i = 1; i < std::min<qsizetype>(count / 32, std::thread::hardware_concurrency()); ++i)
-        others.push_back(std::async(std::launch::async, [&] {
-            preferLargePages();
-            work();
-        }));
-    work();
-    for (std::future<void>& other : others)
-        other.get();
+    std::vector<Share> shares;
+    inOrder((count + length - 1) / length, analyse, [&](Share share) { shares.push_back(std::move(share)); }, 1);
     return shares;
 }
 
@@ -93,12 +76,7 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
 }
 
 ExitStatus runAnalysis(const Invocation& call) {
-    preferLargePages();
-    choosePatternEngine(call.file());
-    // Kept until the process ends, which frees its cells at once instead of one by one.
-    static const AnalysisInput* const kept =
-        new AnalysisInput(prepareAnalysis(call.command, call.file(), call, call.language));
-    const AnalysisInput& input = *kept;
+    const AnalysisInput input = prepareAnalysis(call.command, call.file(), call, call.language);
     const std::vector<Share> shares = analyseAll(call, input);
     if (std::ranges::none_of(shares, &Share::anyCalculated)) {
         QList<Text> problems;

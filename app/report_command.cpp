@@ -5,11 +5,9 @@
 #include "core/files/files.h"
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
-#include "core/stats/in_order.h"
 #include "core/study/control_record.h"
 #include "core/study/frame.h"
-
-#include <future>
+#include "core/threads/in_order.h"
 
 namespace miara {
 namespace {
@@ -33,15 +31,17 @@ QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Langua
         }
         return AnalyteJson{json.lines(), verdicts};
     };
-    std::future<QString> fingerprint = std::async(std::launch::async, &ProtocolBasis::fingerprint, &basis);
+    QString fingerprint;
+    Job hashing([&] { fingerprint = basis.fingerprint(); }, Job::Start::WhenCoreIsFree);
     QByteArrayList lines;
     QList<Outcome> verdicts;
     inOrder(basis.count(), convert, [&](const AnalyteJson& made) {
         lines += made.lines;
         verdicts += made.verdicts;
     });
+    hashing.finish();
     QMap<QString, QString> members{
-        {"study", study.id}, {"state", basis.standing.id()}, {"fingerprint", fingerprint.get()}};
+        {"study", study.id}, {"state", basis.standing.id()}, {"fingerprint", fingerprint}};
     const int inForce = basis.standing.kind == Standing::Changed
                             ? 0
                             : revisionInForce(workflowIn(study, circumstances), circumstances.day());

@@ -33,16 +33,23 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release" 
     set(MIARA_PRECOMPILE ON)
 endif()
 
-# Adds the target miara_precompiled_<module>.
-function(miara_precompile module)
+# Precompiles the named system headers for this target.
+function(miara_precompile target)
+    if(MIARA_PRECOMPILE)
+        list(TRANSFORM ARGN REPLACE "(.+)" "<\\1>")
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+    endif()
+endfunction()
+
+# Precompiles them once for all the targets that call miara_uses_headers with this module of Qt.
+function(miara_share_headers module)
     if(MIARA_PRECOMPILE)
         set(target miara_precompiled_${module})
         file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
         add_library(${target} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
         miara_configure(${target})
         target_link_libraries(${target} PRIVATE Qt6::${module})
-        list(TRANSFORM ARGN REPLACE "(.+)" "<\\1>")
-        target_precompile_headers(${target} PRIVATE ${ARGN})
+        miara_precompile(${target} ${ARGN})
     endif()
 endfunction()
 
@@ -51,22 +58,4 @@ function(miara_uses_headers target module)
     if(MIARA_PRECOMPILE)
         target_precompile_headers(${target} REUSE_FROM miara_precompiled_${module})
     endif()
-endfunction()
-
-# Runs moc on each file, and returns the outputs: NAME.moc, which the target can #include. AUTOMOC takes twenty
-# times as long, because it makes moc read all of Qt's headers again for every file.
-function(miara_moc target outputs)
-    set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/include)
-    file(MAKE_DIRECTORY ${folder})
-    set(made)
-    foreach(file ${ARGN})
-        cmake_path(GET file STEM name)
-        add_custom_command(OUTPUT ${folder}/${name}.moc DEPENDS ${file} VERBATIM
-            COMMAND Qt6::moc --no-notes ${file} -o ${folder}/${name}.moc)
-        list(APPEND made ${folder}/${name}.moc)
-    endforeach()
-    add_custom_target(${target}_moc DEPENDS ${made})
-    add_dependencies(${target} ${target}_moc)
-    target_include_directories(${target} SYSTEM PRIVATE ${folder})
-    set(${outputs} ${made} PARENT_SCOPE)
 endfunction()

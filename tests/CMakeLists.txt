@@ -15,7 +15,7 @@ target_link_libraries(make_examples PRIVATE miara_simulated)
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS core/*_test.cpp ui/*_test.cpp app/*_test.cpp)
 add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp ${suites})
 miara_configure(miara_tests)
-miara_moc(miara_tests mocs ${suites})
+set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)
 target_compile_definitions(miara_tests PRIVATE MIARA_SOURCE="${PROJECT_SOURCE_DIR}"
     MIARA_PROGRAM="$<TARGET_FILE:miara>" MIARA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
@@ -24,6 +24,8 @@ if(NOT MSVC)
     target_compile_options(miara_tests PRIVATE -O0)
 endif()
 miara_join_sources(miara_tests)
+# Its own, because GCC cannot use headers that were precompiled with other options.
+miara_precompile(miara_tests ${widget_headers} QProcess QTemporaryDir QTest)
 add_dependencies(miara_tests miara)
 
 foreach(file ${suites})
@@ -38,8 +40,6 @@ foreach(cases cases nist files published layouts verdicts routine everyday)
         ${reference}/check $<TARGET_FILE:miara> ${reference}/${cases}.json)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
-
-
 
 foreach(simulation virtual-lab everyday-lab)
     add_test(NAME Reference.${simulation} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
@@ -64,7 +64,3 @@ add_test(NAME Installation COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh $
 add_subdirectory(numerics)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
-
-# What the lint build needs generated before clang-tidy can read the sources.
-add_custom_target(moc_files)
-add_dependencies(moc_files miara_ui_moc miara_tests_moc)

@@ -4,13 +4,7 @@ miara_library(miara_ui)
 target_link_libraries(miara_ui PUBLIC miara_core Qt6::Widgets Qt6::PrintSupport PRIVATE Qt6::Svg PkgConfig::Qpdf)
 miara_join_sources(miara_ui)
 miara_uses_headers(miara_ui Widgets)
-
-file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
-miara_moc(miara_ui mocs ${headers})
-list(TRANSFORM mocs REPLACE "(.+)" "#include \"\\1\"\n")
-string(JOIN "" mocs ${mocs})
-file(CONFIGURE OUTPUT mocs.cpp CONTENT "${mocs}")
-target_sources(miara_ui PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/mocs.cpp)
+set_target_properties(miara_ui PROPERTIES AUTOMOC ON)
 
 # Qpdf puts names such as Buffer in the global namespace.
 set_source_files_properties(print/pdf_navigation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,6 +1,6 @@
 #include "core/control/overview.h"
 
-#include "core/stats/in_order.h"
+#include "core/threads/in_order.h"
 
 namespace miara {
 namespace {

@@ -96,15 +96,12 @@ AnalysisInput prepareAnalysis(const QString& command, const QString& path, const
                               Language language) {
     const Content settings = contentFromOptions(command, arguments);
     const QByteArray bytes = readFile(path);
-    QList<Sheet> sheets;
-    const Import import = withPathInProblems(path, [&] {
-        return importForCommand(tablesFor(command, settings), bytes, arguments, settings, language, &sheets);
-    });
+    const Import import = withPathInProblems(
+        path, [&] { return importForCommand(tablesFor(command, settings), bytes, arguments, settings, language); });
     const Source source = arguments.has("save") || arguments.has("pdf")
                               ? Source{QFileInfo(path).fileName(), sha256(bytes)}
                               : Source();
-    AnalysisInput input{
-        withImport(settings, import, {.keepLines = true, .source = source}), {}, import.notes, sheets};
+    AnalysisInput input{withImport(settings, import, {.keepLines = true, .source = source}), {}, import.notes};
     if (const auto complete = commandOf(command).complete)
         complete(input.imported, arguments);
     input.content =

@@ -16,7 +16,6 @@ struct AnalysisInput {
     Content imported{};
     Content content{}; ///< with the outliers excluded, where that was asked for
     QList<Text> notes{};
-    QList<Sheet> sheets{}; ///< the file's cells, so that a command can end without freeing them one by one
 };
 
 /// Throws Problem, naming the file.

@@ -5,7 +5,7 @@
 #include "core/dossier/protocol_summary.h"
 #include "core/export/exports.h"
 #include "core/records/errata_review.h"
-#include "core/stats/in_order.h"
+#include "core/threads/in_order.h"
 
 // The order of a protocol's parts; docs/protocols.md describes it.
 namespace miara {

@@ -6,7 +6,6 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <functional>
 
 namespace miara {
 namespace {
@@ -45,50 +44,14 @@ void appendJson(std::string& out, const QJsonValue& value, std::size_t depth, bo
     out += value.isArray() ? ']' : '}';
 }
 
-/// Throws Problem. `line` is asked for the line of an offset in `bytes`.
-QJsonDocument parsedJson(const QByteArray& bytes, const std::function<qsizetype(qsizetype)>& line) {
+/// Throws Problem.
+QJsonDocument parsedJson(const QByteArray& utf8) {
     QJsonParseError error{};
-    QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError)
         throw Problem(Text::tr("The file is damaged, or is not Miara's: line %1 is not valid JSON in UTF-8.")
-                          .arg(line(error.offset)));
+                          .arg(utf8.left(error.offset).count('\n') + 1));
     return document;
-}
-
-/// The objects of the array under that key of the outermost object. None unless it holds only objects with a comma
-/// between each two, so that whatever is wrong with it is left for the parser to find.
-QList<QByteArrayView> objectsUnder(QByteArrayView file, QByteArrayView key) {
-    QList<QByteArrayView> objects;
-    QByteArrayView lastString;
-    const char* opening = nullptr;
-    bool inside = false;
-    bool wantsObject = true;
-    int depth = 0;
-    for (const char *at = file.begin(), *end = file.end(); at < end; ++at) {
-        const char c = *at;
-        if (c == ' ' || c == '\n' || c == '\r' || c == '\t')
-            continue;
-        if (inside && depth == 2) {
-            if (c == ']' && !wantsObject)
-                return objects;
-            if (c != (std::exchange(wantsObject, !wantsObject) ? '{' : ','))
-                return {};
-            opening = at;
-        }
-        if (c == '"') {
-            const char* start = ++at;
-            while (at < end && *at != '"')
-                at += *at == '\\' && at + 1 < end ? 2 : 1;
-            if (at == end)
-                return {};
-            lastString = {start, at};
-        } else if (c == '{' || c == '[') {
-            inside |= ++depth == 2 && c == '[' && lastString == key;
-        } else if ((c == '}' || c == ']') && --depth == 2 && inside) {
-            objects << QByteArrayView(opening, at + 1);
-        }
-    }
-    return {};
 }
 
 } // namespace
@@ -156,26 +119,16 @@ JsonReader::JsonReader(const QJsonValue& value, QString place)
         throw damaged({});
 }
 
-JsonReader JsonReader::ofFile(const QByteArray& bytes, const QString& format, int newestVersion,
-                              QByteArrayView longList) {
+JsonReader JsonReader::ofFile(const QByteArray& bytes, const QString& format, int newestVersion) {
     if (QByteArrayView(bytes).trimmed().isEmpty())
         throw Problem(Text::tr("The file is empty."));
     // A Windows editor may have saved it again as UTF-16.
     const auto encoding = QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8);
-    const QByteArray file =
-        encoding == QStringConverter::Utf8 ? bytes : QString(QStringDecoder(encoding)(bytes)).toUtf8();
-    const QList<QByteArrayView> unparsed =
-        longList.isEmpty() ? QList<QByteArrayView>() : objectsUnder(file, longList);
-    const qsizetype cutFrom = unparsed.isEmpty() ? file.size() : unparsed.front().data() - file.constData();
-    const qsizetype cutTo = unparsed.isEmpty() ? file.size() : unparsed.back().end() - file.constData();
-    const QJsonDocument document = parsedJson(file.left(cutFrom) + file.mid(cutTo), [&](qsizetype offset) {
-        return file.left(offset + (offset > cutFrom ? cutTo - cutFrom : 0)).count('\n') + 1;
-    });
+    const QJsonDocument document =
+        parsedJson(encoding == QStringConverter::Utf8 ? bytes : QString(QStringDecoder(encoding)(bytes)).toUtf8());
     if (document["format"] != format)
         throw Problem(Text::tr("This is not a file of the kind “%1”.").arg(format));
     JsonReader reader(document.object(), {});
-    reader.m_file = file;
-    reader.m_unparsed = unparsed;
     reader.text("format");
     const int version = reader.whole("version");
     if (version > newestVersion)
@@ -185,15 +138,6 @@ JsonReader JsonReader::ofFile(const QByteArray& bytes, const QString& format, in
     if (version < 1)
         throw reader.damaged("version");
     return reader;
-}
-
-QJsonValue JsonReader::unparsedItem(qsizetype index) const {
-    const QByteArrayView item = m_unparsed[index];
-    return parsedJson(item.toByteArray(),
-                      [&](qsizetype offset) {
-                          return m_file.left(item.data() - m_file.constData() + offset).count('\n') + 1;
-                      })
-        .object();
 }
 
 QJsonValue JsonReader::take(const QString& key, QJsonValue::Type type) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/stats/in_order.h"
 #include "core/text/problem.h"
+#include "core/threads/in_order.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -27,9 +27,7 @@ public:
     JsonReader(const QJsonValue& value, QString place);
 
     /// The top of a file of that `format`. Throws Problem where it is no such file, or one of a newer version.
-    /// The array under `longList` is left unparsed for `longList()`.
-    static JsonReader ofFile(const QByteArray& bytes, const QString& format, int newestVersion,
-                             QByteArrayView longList = {});
+    static JsonReader ofFile(const QByteArray& bytes, const QString& format, int newestVersion);
 
     // A key that is absent gives the empty value.
     QString text(const QString& key) { return take(key, QJsonValue::String).toString(); }
@@ -43,26 +41,19 @@ public:
     template <class Read>
     auto list(const QString& key, Read read) {
         QList<decltype(read(*this))> items;
-        for (const QJsonValue value : array(key)) {
-            JsonReader item(value, m_place + "/" + key + "/" + QString::number(items.size()));
-            items << read(item);
-            item.finish();
-        }
+        for (const QJsonValue value : array(key))
+            items << readItem(value, key, items.size(), read);
         return items;
     }
 
-    /// As `list`, for the array that `ofFile` left: item by item and on all cores, since a parsed document takes
-    /// several times the room of what is read from it.
+    /// As `list`, on all cores.
     template <class Read>
     auto longList(const QString& key, Read read) {
-        auto items = list(key, read);
-        const auto readItem = [&](qsizetype index) {
-            JsonReader item(unparsedItem(index), m_place + "/" + key + "/" + QString::number(index));
-            auto made = read(item);
-            item.finish();
-            return made;
-        };
-        inOrder(items.isEmpty() ? m_unparsed.size() : 0, readItem, [&](auto item) { items << std::move(item); });
+        const QJsonArray values = array(key);
+        QList<decltype(read(*this))> items;
+        inOrder(
+            values.size(), [&](qsizetype index) { return readItem(values[index], key, index, read); },
+            [&](auto item) { items << std::move(item); });
         return items;
     }
 
@@ -72,10 +63,14 @@ public:
 private:
     QJsonValue take(const QString& key, QJsonValue::Type type);
 
-    [[nodiscard]] QJsonValue unparsedItem(qsizetype index) const;
+    template <class Read>
+    auto readItem(const QJsonValue& value, const QString& key, qsizetype index, Read& read) const {
+        JsonReader reader(value, m_place + "/" + key + "/" + QString::number(index));
+        auto item = read(reader);
+        reader.finish();
+        return item;
+    }
 
-    QByteArray m_file;
-    QList<QByteArrayView> m_unparsed; ///< in m_file
     QJsonObject m_object;
     QString m_place;
     QStringList m_taken;

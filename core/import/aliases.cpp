@@ -1,5 +1,7 @@
 #include "core/import/aliases.h"
 
+#include "core/threads/memo.h"
+
 #include <QRegularExpression>
 
 namespace miara {
@@ -114,27 +116,28 @@ const QList<Phrase>& phrases() {
     return all;
 }
 
-} // namespace
-
-NameMatch matchAlias(const QString& words, const TableKind& kind) {
-    using Index = QHash<QString, NameMatch>;
-    thread_local QHash<QString, Index> byTable;
-    Index& index = byTable[kind.id];
+QHash<QString, NameMatch> aliasesOf(const TableKind& kind) {
+    QHash<QString, NameMatch> index;
     const auto add = [&](const QString& role, Headings::Tier tier, const char* names) {
         int rank = 0;
         for (const QString& name : QString(names).split(u'|'))
             if (++rank; !index.contains(name))
                 index.insert(name, {role, tier, rank});
     };
-    if (index.isEmpty()) {
-        for (const ColumnKind& column : kind.columns)
-            for (const Headings& headings : column.headings)
-                add(column.role, headings.tier,
-                    headings.combined != nullptr ? headings.combined().constData() : headings.names);
-        for (const Aliases& entry : commonAliases())
-            add(entry.role, entry.tier, entry.names);
-    }
-    return index.value(words);
+    for (const ColumnKind& column : kind.columns)
+        for (const Headings& headings : column.headings)
+            add(column.role, headings.tier,
+                headings.combined != nullptr ? headings.combined().constData() : headings.names);
+    for (const Aliases& entry : commonAliases())
+        add(entry.role, entry.tier, entry.names);
+    return index;
+}
+
+} // namespace
+
+NameMatch matchAlias(const QString& words, const TableKind& kind) {
+    static Memo<QString, QHash<QString, NameMatch>> byTable;
+    return byTable.get(kind.id, [&] { return aliasesOf(kind); }).value(words);
 }
 
 NameMatch matchPhrase(const QString& words, const TableKind& kind) {

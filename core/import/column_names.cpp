@@ -146,15 +146,8 @@ ParsedHeading parseHeading(const QString& text) {
 
 NameMatch matchHeading(const QString& text, const TableKind& kind) {
     // An instrument repeats its headings for every compound.
-    thread_local QHash<std::pair<QString, QString>, NameMatch> known;
-    if (text.isEmpty())
-        return {};
-    if (known.size() > 5000)
-        known.clear();
-    auto found = known.constFind({kind.id, text});
-    if (found == known.constEnd())
-        found = known.insert({kind.id, text}, matchUncached(text, kind));
-    return *found;
+    static Memo<std::pair<QString, QString>, NameMatch> known(5000);
+    return text.isEmpty() ? NameMatch() : known.get({kind.id, text}, [&] { return matchUncached(text, kind); });
 }
 
 QString beyondQuantity(const QString& text) {

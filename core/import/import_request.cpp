@@ -55,13 +55,11 @@ QList<Option> importOptions() {
 }
 
 Import importForCommand(const TableChoice& tables, const QByteArray& bytes, const ParsedArguments& arguments,
-                        const Content& settings, Language language, QList<Sheet>* kept) {
+                        const Content& settings, Language language) {
 
     Directions directions = withOptions({}, arguments);
 
     const QList<Sheet> sheets = readSheets(bytes, {arguments.value("encoding"), tables.oneColumn});
-    if (kept != nullptr)
-        *kept = sheets;
     const qsizetype chosen = arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))
                                                     : firstUsableSheet(sheets, tables.kinds, directions);
     const Sheet& sheet = sheets[chosen];

@@ -17,9 +17,8 @@ struct TableChoice {
 /// The options that say how a file is read.
 QList<Option> importOptions();
 
-/// `settings` are those that the options gave. Throws Problem, also for an open question. The file's cells go to
-/// `kept`, if there is one, for a caller that has no time to wait until they are freed.
+/// `settings` are those that the options gave. Throws Problem, also for an open question.
 Import importForCommand(const TableChoice& tables, const QByteArray& bytes, const ParsedArguments& arguments,
-                        const Content& settings, Language language, QList<Sheet>* kept = nullptr);
+                        const Content& settings, Language language);
 
 } // namespace miara

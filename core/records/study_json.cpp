@@ -1,6 +1,5 @@
 #include "core/records/study_json.h"
 
-#include "core/study/control_record.h"
 #include "core/study/digest.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/table_kinds.h"
@@ -8,7 +7,6 @@
 #include <QSet>
 
 #include <cmath>
-#include <mutex>
 
 namespace miara {
 namespace {
@@ -185,7 +183,6 @@ QJsonObject revisionToJson(const Revision& revision) {
 class TextPool {
 public:
     void share(Scope& scope) {
-        const std::lock_guard lock(m_mutex);
         for (Table& table : scope.tables) {
             table.columns = *m_columns.insert(table.columns);
             for (Row& row : table.rows)
@@ -199,7 +196,6 @@ public:
     }
 
 private:
-    std::mutex m_mutex;
     QSet<QString> m_texts;
     QSet<QStringList> m_columns;
 };
@@ -213,7 +209,7 @@ Revision readRevision(JsonReader& reader) {
     };
     JsonReader common = reader.child("common");
     JsonReader kept = reader.child("signed");
-    Revision revision{{readScope(common, true), reader.longList("analytes", readShared)},
+    Revision revision{{readScope(common, true), reader.list("analytes", readShared)},
                       {kept.text("miara"), kept.list("results", readResult)}};
     common.finish();
     kept.finish();
@@ -316,10 +312,7 @@ QByteArray studyToJson(const Study& study) {
 }
 
 Study studyFromJson(const QByteArray& bytes) {
-    // Most of a control record is its history, with an entry for every day.
-    const bool daily = bytes.contains('"' + QString(chart::isRecord).toUtf8() + '"');
-    JsonReader reader =
-        JsonReader::ofFile(bytes, "miara-study", studyFormatVersion, daily ? "history" : "analytes");
+    JsonReader reader = JsonReader::ofFile(bytes, "miara-study", studyFormatVersion);
     Study study{readRevision(reader), reader.text("id"), reader.longList("history", readEntry),
                 reader.list("superseded", readRevision)};
     study.sealIntact = reader.text("seal") == sealOf(study);

@@ -2,7 +2,7 @@
 
 #include "core/records/signing.h"
 #include "core/records/standing.h"
-#include "core/stats/progress.h"
+#include "core/threads/progress.h"
 
 namespace miara {
 

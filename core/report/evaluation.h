@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/stats/outliers.h"
-#include "core/stats/progress.h"
 #include "core/study/rows.h"
 #include "core/study/study.h"
 #include "core/text/choice.h"
+#include "core/threads/progress.h"
 
 #include <functional>
 #include <map>

@@ -1,9 +1,8 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED)
-find_package(Threads REQUIRED)
 
 miara_library(miara_stats)
-target_link_libraries(miara_stats PRIVATE Eigen3::Eigen Boost::headers Threads::Threads)
+target_link_libraries(miara_stats PUBLIC miara_threads PRIVATE Eigen3::Eigen Boost::headers)
 miara_join_sources(miara_stats)
 if(NOT MSVC)
     # Vectorises the loops over the nodes of Imhof's integral, which changes no result.

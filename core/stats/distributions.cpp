@@ -1,6 +1,6 @@
 #include "core/stats/distributions.h"
 
-#include "core/stats/memo.h"
+#include "core/threads/memo.h"
 
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>

@@ -1,8 +1,7 @@
 #include "core/stats/durbin_watson.h"
 
 #include "core/stats/distributions.h"
-#include "core/stats/memo.h"
-#include "core/stats/vectorised.h"
+#include "core/threads/memo.h"
 
 #include <algorithm>
 #include <bit>
@@ -53,7 +52,7 @@ Spectrum spectrumOf(std::size_t n) {
     return spectrum;
 }
 
-MIARA_VECTORISED void project(Values column, const Spectrum& spectrum, std::span<double> sums) {
+void project(Values column, const Spectrum& spectrum, std::span<double> sums) {
     const std::size_t n = column.size();
     for (std::size_t i = 0; i < n; ++i) {
         const double element = column[i];
@@ -131,7 +130,7 @@ Terms gatherTerms(Values weights, const Columns& removed, const Lanes<double>& u
     return terms;
 }
 
-MIARA_VECTORISED Terms termsAt(Values weights, const Columns& removed, const Lanes<double>& u) {
+Terms termsAt(Values weights, const Columns& removed, const Lanes<double>& u) {
     switch (removed.size()) {
     case 0: return gatherTerms<0>(weights, removed, u);
     case 1: return gatherTerms<1>(weights, removed, u);

@@ -1,8 +1,8 @@
 #include "core/stats/normality.h"
 
 #include "core/stats/distributions.h"
-#include "core/stats/memo.h"
 #include "core/stats/summary.h"
+#include "core/threads/memo.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,6 +4,7 @@
 #include "core/study/digest.h"
 #include "core/study/sector_rules.h"
 #include "core/text/units.h"
+#include "core/threads/memo.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -11,7 +12,7 @@
 
 #include <cmath>
 #include <map>
-#include <mutex>
+#include <memory>
 
 // Reads a rule set. People write these by hand, so each refusal says what was expected.
 namespace miara {
@@ -273,11 +274,9 @@ QString textOfRules(const QByteArray& bytes) {
 }
 
 const SectorRules& sectorRules(const QString& text) {
-    static std::mutex guard;
-    static std::map<QString, SectorRules> known;
-    const std::scoped_lock lock(guard);
-    const auto found = known.find(text);
-    return (found != known.end() ? found : known.emplace(text, readRules(text)).first)->second;
+    // It has no limit, so a reference stays good.
+    static Memo<QString, std::shared_ptr<const SectorRules>> known;
+    return *known.get(text, [&] { return std::make_shared<const SectorRules>(readRules(text)); });
 }
 
 } // namespace miara

@@ -1,7 +1,5 @@
 #include "core/uncertainty/formula.h"
 
-#include "core/stats/vectorised.h"
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -41,8 +39,10 @@ std::string shortestText(double number) {
     return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr};
 }
 
-MIARA_VECTORISED void applyToArrays(Operation operation, const double* left, const double* right, double* result,
-                                    std::size_t size) {
+} // namespace
+
+void applyOperation(Operation operation, const double* left, const double* right, double* result,
+                    std::size_t size) {
     const auto binary = [&](auto function) { std::transform(left, left + size, right, result, function); };
     const auto unary = [&](auto function) { std::transform(left, left + size, result, function); };
     switch (operation) {
@@ -66,13 +66,6 @@ MIARA_VECTORISED void applyToArrays(Operation operation, const double* left, con
     case Operation::Tan: return unary([](double a) { return std::tan(a); });
     default: return unary(std::identity());
     }
-}
-
-} // namespace
-
-void applyOperation(Operation operation, const double* left, const double* right, double* result,
-                    std::size_t size) {
-    applyToArrays(operation, left, right, result, size);
 }
 
 std::vector<double> Formula::evaluateNodes(std::span<const double> values) const {

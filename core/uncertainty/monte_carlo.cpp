@@ -1,80 +1,29 @@
 #include "core/uncertainty/monte_carlo.h"
 
 #include "core/stats/decimal.h"
+#include "core/threads/in_order.h"
 #include "core/uncertainty/sampler.h"
-
-#include <boost/sort/spreadsort/float_sort.hpp>
+#include "core/uncertainty/sorting.h"
 
 #include <algorithm>
-#include <bit>
+#include <array>
 #include <cmath>
-#include <future>
-#include <numeric>
-#include <thread>
 
 // Both intervals end within the outer 1 − p of the values on either side. A pilot run finds where those tails
 // begin, and only they are kept and sorted.
 namespace miara::uncertainty {
 namespace {
 
-/// Boost's radix sort is given no negative numbers: it overflows a signed integer on a mix of signs, and misorders
-/// negative numbers that crowd about a round one.
-void sortInPlace(double* first, double* last) {
-    double* positive = std::partition(first, last, [](double value) { return std::signbit(value); });
-    std::transform(first, positive, first, std::negate<>());
-    boost::sort::spreadsort::float_sort(first, positive);
-    std::transform(first, positive, first, std::negate<>());
-    std::reverse(first, positive);
-    boost::sort::spreadsort::float_sort(positive, last);
-}
-
-/// A whole number that rises with the value, and puts −0 before 0.
-std::uint64_t sortKey(double value) {
-    const auto bits = std::bit_cast<std::int64_t>(value);
-    return static_cast<std::uint64_t>(bits ^ ((bits >> 63) | INT64_MIN));
-}
-
-/// Two counting passes order the values by the leading bits in which they differ, and leave few ties to sort.
-void sortValues(std::vector<double>& values, bool ordersNegatives) {
-    if (!ordersNegatives) {
-        const auto positive =
-            std::partition(values.begin(), values.end(), [](double value) { return std::signbit(value); });
-        boost::sort::spreadsort::float_sort(values.begin(), positive);
-        return boost::sort::spreadsort::float_sort(positive, values.end());
-    }
-    // The passes need a second array, which pays only while both stay in the processor's cache.
-    if (values.empty() || values.size() > 1'000'000)
-        return sortInPlace(values.data(), values.data() + values.size());
-    constexpr int digitBits = 11;
-    constexpr std::size_t radix = 1U << digitBits;
-    std::uint64_t least = UINT64_MAX;
-    std::uint64_t most = 0;
-    for (const double value : values) {
-        least = std::min(least, sortKey(value));
-        most = std::max(most, sortKey(value));
-    }
-    const int dropped = std::max(0, 64 - std::countl_zero(most - least) - 2 * digitBits);
-    const auto leading = [=](double value) { return (sortKey(value) - least) >> dropped; };
-    std::vector<double> spare(values.size());
-    for (const int shift : {0, digitBits}) {
-        std::array<std::uint32_t, radix> next{};
-        for (const double value : values)
-            ++next[(leading(value) >> shift) % radix];
-        std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
-        for (const double value : values)
-            spare[next[(leading(value) >> shift) % radix]++] = value;
-        values.swap(spare);
-    }
-    for (std::size_t first = 0, last = 1; first < values.size(); first = last++) {
-        while (last < values.size() && leading(values[last]) == leading(values[first]))
-            ++last;
-        if (last - first > 1)
-            sortInPlace(&values[first], values.data() + last);
-    }
-}
-
 constexpr std::size_t histogramBins = 60;
 constexpr std::size_t pilotBlocks = 32;
+constexpr std::size_t blocksPerJob = 64;
+
+std::vector<double> sortedFor(const Simulation& simulation, std::vector<double> values) {
+    sortTrials(values);
+    if (!simulation.ordersNegatives)
+        misorderAsFirstRelease(values);
+    return values;
+}
 
 struct Plan {
     std::size_t trials = 0;
@@ -94,6 +43,28 @@ struct Tally {
     std::vector<double> low{};
     std::vector<double> high{};
     std::array<std::size_t, histogramBins + 2> bins{}; ///< with one more at each end for what lies outside
+    std::vector<Moments> blocks{};
+
+    void reserve(const Plan& plan, std::size_t trials) {
+        const auto room = static_cast<std::size_t>(1.2 * plan.tailShare * static_cast<double>(trials));
+        low.reserve(room);
+        high.reserve(room);
+    }
+
+    void append(const Tally& next) {
+        low.insert(low.end(), next.low.begin(), next.low.end());
+        high.insert(high.end(), next.high.begin(), next.high.end());
+        std::ranges::transform(bins, next.bins, bins.begin(), std::plus<>());
+        blocks.insert(blocks.end(), next.blocks.begin(), next.blocks.end());
+    }
+
+    /// Summed block by block, so that the digits do not depend on how the blocks were shared among jobs.
+    [[nodiscard]] Moments moments() const {
+        Moments total;
+        for (const Moments& block : blocks)
+            total = {total.n + block.n, total.sum + block.sum, total.squares + block.squares};
+        return total;
+    }
 };
 
 Plan planFromPilot(const Model& model, const Simulation& simulation) {
@@ -106,7 +77,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
                              [](double value) { return std::isfinite(value); });
     if (stats::count(pilot) < fewestTrials)
         throw ModelError(Fault::OutsideDomain, model.formula.print(model.formula.root));
-    sortValues(pilot, simulation.ordersNegatives);
+    pilot = sortedFor(simulation, std::move(pilot));
     const auto quantile = [&](double p) {
         return pilot[static_cast<std::size_t>(std::clamp(p, 0.0, 1.0) * (stats::count(pilot) - 1))];
     };
@@ -120,7 +91,7 @@ Plan planFromPilot(const Model& model, const Simulation& simulation) {
     return plan;
 }
 
-Moments tallyBlock(std::span<const double> values, const Plan plan, Tally& tally) {
+void tallyBlock(std::span<const double> values, const Plan plan, Tally& tally) {
     const double width = plan.histogram.high - plan.histogram.low;
     const double perUnit = width > 0 ? histogramBins / width : 0;
     Moments moments;
@@ -143,52 +114,38 @@ Moments tallyBlock(std::span<const double> values, const Plan plan, Tally& tally
     }
     tally.low.insert(tally.low.end(), low.data(), low.data() + lows);
     tally.high.insert(tally.high.end(), high.data(), high.data() + highs);
-    return moments;
+    tally.blocks.push_back(moments);
 }
 
-std::pair<Tally, Moments> runTrials(const Model& model, const Simulation& simulation, const Plan& plan,
-                                    Progress* progress) {
-    std::vector<Moments> blocks((plan.trials + Sampler::blockSize - 1) / Sampler::blockSize);
-    std::atomic<std::size_t> next = 0;
-    const unsigned threads =
-        simulation.threads > 0 ? simulation.threads : std::max(1U, std::thread::hardware_concurrency());
-    const auto room = static_cast<std::size_t>(1.2 * plan.tailShare * static_cast<double>(plan.trials));
-    const auto work = [&](std::size_t reserved) {
+Tally runTrials(const Model& model, const Simulation& simulation, const Plan& plan, Progress* progress) {
+    constexpr std::size_t trialsPerJob = blocksPerJob * Sampler::blockSize;
+    const auto runJob = [&](std::ptrdiff_t job) {
+        const std::size_t first = static_cast<std::size_t>(job) * trialsPerJob;
+        const std::size_t end = std::min(plan.trials, first + trialsPerJob);
         Sampler sampler(model, simulation.seed);
         Tally tally;
-        tally.low.reserve(reserved);
-        tally.high.reserve(reserved);
-        for (std::size_t block = next++; block < blocks.size(); block = next++) {
-            if (block % 16 == 0)
-                advance(progress, static_cast<double>(block), stats::count(blocks));
-            blocks[block] = tallyBlock(sampler.drawBlock(block).first(
-                                           std::min(Sampler::blockSize, plan.trials - block * Sampler::blockSize)),
-                                       plan, tally);
-        }
+        tally.reserve(plan, end - first);
+        for (std::size_t trial = first; trial < end; trial += Sampler::blockSize)
+            tallyBlock(
+                sampler.drawBlock(trial / Sampler::blockSize).first(std::min(Sampler::blockSize, end - trial)),
+                plan, tally);
         return tally;
     };
-    std::vector<std::future<Tally>> helpers;
-    for (unsigned i = 1; i < threads; ++i)
-        helpers.push_back(std::async(std::launch::async, work, room / threads));
-    Tally all = work(room);
-    for (std::future<Tally>& helper : helpers) {
-        const Tally part = helper.get();
-        all.low.insert(all.low.end(), part.low.begin(), part.low.end());
-        all.high.insert(all.high.end(), part.high.begin(), part.high.end());
-        std::ranges::transform(all.bins, part.bins, all.bins.begin(), std::plus<>());
-    }
-    // Summed in the blocks' order, whichever thread drew them.
-    Moments total;
-    for (const Moments& block : blocks)
-        total = {total.n + block.n, total.sum + block.sum, total.squares + block.squares};
-    return {std::move(all), total};
+    Tally all;
+    all.reserve(plan, plan.trials);
+    const auto take = [&](const Tally& part) {
+        advance(progress, stats::count(all.blocks) * Sampler::blockSize, simulation.trials);
+        all.append(part);
+    };
+    inOrder(static_cast<std::ptrdiff_t>((plan.trials + trialsPerJob - 1) / trialsPerJob), runJob, take, 1);
+    return all;
 }
 
 /// JCGM 101 7.7: the intervals from the r-th value to the (r + pM)-th. `outside` is M − pM.
-void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside, bool ordersNegatives) {
-    auto sorting = std::async(std::launch::async, [&] { sortValues(tally.high, ordersNegatives); });
-    sortValues(tally.low, ordersNegatives);
-    sorting.get();
+void findIntervals(MonteCarlo& result, Tally& tally, std::size_t outside, const Simulation& simulation) {
+    Job sorting([&] { tally.high = sortedFor(simulation, std::move(tally.high)); }, Job::Start::WhenCoreIsFree);
+    tally.low = sortedFor(simulation, std::move(tally.low));
+    sorting.finish();
     const std::span<const double> low = std::span(tally.low).first(outside);
     const std::span<const double> high = std::span(tally.high).last(outside);
     const std::size_t middle = (outside - 1) / 2;
@@ -223,7 +180,8 @@ MonteCarlo simulate(const Model& model, const Simulation& simulation, Progress* 
         throw ModelError(Fault::TooFewTrials);
     Plan plan = planFromPilot(model, simulation);
     for (;;) {
-        auto [tally, moments] = runTrials(model, simulation, plan, progress);
+        Tally tally = runTrials(model, simulation, plan, progress);
+        const Moments moments = tally.moments();
         const auto outside = static_cast<std::size_t>(moments.n - std::round(simulation.coverage * moments.n));
         if (outside < 1)
             throw ModelError(Fault::TooFewTrials);
@@ -237,7 +195,7 @@ MonteCarlo simulate(const Model& model, const Simulation& simulation, Progress* 
             result.u = std::sqrt(std::max(0.0, moments.squares - stats::square(moments.sum) / moments.n) /
                                  (moments.n - 1));
         }
-        findIntervals(result, tally, outside, simulation.ordersNegatives);
+        findIntervals(result, tally, outside, simulation);
         result.histogramRange = plan.histogram;
         const double binWidth = (plan.histogram.high - plan.histogram.low) / histogramBins;
         for (std::size_t bin = 1; bin <= histogramBins && binWidth > 0; ++bin)

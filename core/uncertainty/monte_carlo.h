@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stats/progress.h"
+#include "core/threads/progress.h"
 #include "core/uncertainty/budget.h"
 
 #include <cstdint>
@@ -14,7 +14,6 @@ struct Simulation {
     double trials = 1e6;
     std::uint64_t seed = 1;
     double coverage = 0.95;
-    unsigned threads = 0;        ///< 0 for every core; the results do not depend on it
     bool ordersNegatives = true; ///< off only to recalculate what Miara 0.1.0 signed
 };
 

@@ -6,7 +6,7 @@
 
 namespace miara::uncertainty {
 
-/// Draws and evaluates trials a block at a time. Each thread has its own.
+/// Draws and evaluates trials a block at a time. Each job has its own.
 class Sampler {
 public:
     /// Small enough that every array of a typical model stays in the processor's cache.

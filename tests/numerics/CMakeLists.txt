@@ -1,10 +1,9 @@
 # These need no Qt, so they also run in a cross-compiled build, through CMAKE_CROSSCOMPILING_EMULATOR.
 find_package(Boost 1.74 REQUIRED)
-find_package(Threads REQUIRED)
 
-foreach(library stats uncertainty)
+foreach(library threads stats uncertainty)
     add_executable(numerics_${library} ${library}_test.cpp)
     miara_configure(numerics_${library})
-    target_link_libraries(numerics_${library} PRIVATE miara_${library} Boost::headers Threads::Threads)
+    target_link_libraries(numerics_${library} PRIVATE miara_${library} Boost::headers)
     add_test(NAME Numerics.${library} COMMAND numerics_${library})
 endforeach()

@@ -3,9 +3,8 @@
 #include "core/stats/linearity.h"
 #include "core/stats/normality.h"
 #include "core/stats/precision.h"
+#include "core/threads/in_order.h"
 #include "tests/numerics/check.h"
-
-#include <future>
 
 // Expected values are printed by expected.R, unless a test names another source.
 namespace {
@@ -83,15 +82,11 @@ void assessesLinearity() {
     BOOST_TEST(result.verdict == Outcome::Pass);
 }
 
-/// The threads share remembered results. Under MinGW, thread_local ones would corrupt the heap as threads end.
+/// The threads share remembered results.
 void assessesLinearityOnManyThreads() {
-    for (int round = 0; round < 100; ++round) {
-        std::array<std::future<Linearity>, 4> results;
-        for (auto& result : results)
-            result = std::async(std::launch::async, assessExample);
-        for (auto& result : results)
-            CHECK_WITHIN(result.get().durbinWatson.test.p, 0.985423311521874, 1e-9);
-    }
+    miara::inOrder(
+        400, [](std::ptrdiff_t) { return assessExample(); },
+        [](const Linearity& result) { CHECK_WITHIN(result.durbinWatson.test.p, 0.985423311521874, 1e-9); }, 1);
 }
 
 void analysesUnbalancedSeries() {

@@ -105,7 +105,7 @@ void findsTheShortestInterval() {
     CHECK_WITHIN(result.symmetric.high, -2 * std::log(0.025), 0.065);
 }
 
-/// Boost's radix sort misorders such values. The smaller coverage makes tails long enough to be sorted in place.
+/// Release 0.1.0 misordered such values. The smaller coverage makes tails long enough to be sorted in place.
 void ordersNegativeValuesAboutARoundNumber() {
     constexpr double u = 1e-9;
     for (const auto& [coverage, k] : {std::pair(0.95, 1.959964), std::pair(0.2, 0.253347)}) {
@@ -127,24 +127,23 @@ std::uint64_t hashOfHistogram(const MonteCarlo& result) {
     return hash;
 }
 
-/// The one test whose values come from Miara: they are the digits of the released code, version 0.2.0 on Debian 12.
-/// Signed studies are recalculated, so a seed must go on giving them. Never update them to fit a change.
+/// The values of this test and the next two come from Miara: they are the digits of the released code, version
+/// 0.2.0 on Debian 12. Signed studies are recalculated, so a seed must go on giving them. Never update them to fit
+/// a change.
 void keepsTheReleasedDigits() {
     const auto check = [](const Component& component, double r, std::array<double, 6> released,
                           std::uint64_t histogram) {
         const Model model =
             makeModel(parseFormula("a*b/c"), {{"a", 2, {component}}, normal("b", 3, 0.1), normal("c", 5, 0.2)},
                       {{"a", "b", r}});
-        for (const unsigned threads : {1U, 3U}) {
-            const MonteCarlo result = simulate(model, {200'000, 17025, 0.95, threads});
-            BOOST_TEST_EQ(result.mean, released[0]);
-            BOOST_TEST_EQ(result.u, released[1]);
-            BOOST_TEST_EQ(result.symmetric.low, released[2]);
-            BOOST_TEST_EQ(result.symmetric.high, released[3]);
-            BOOST_TEST_EQ(result.shortest.low, released[4]);
-            BOOST_TEST_EQ(result.shortest.high, released[5]);
-            BOOST_TEST_EQ(hashOfHistogram(result), histogram);
-        }
+        const MonteCarlo result = simulate(model, {200'000, 17025, 0.95});
+        BOOST_TEST_EQ(result.mean, released[0]);
+        BOOST_TEST_EQ(result.u, released[1]);
+        BOOST_TEST_EQ(result.symmetric.low, released[2]);
+        BOOST_TEST_EQ(result.symmetric.high, released[3]);
+        BOOST_TEST_EQ(result.shortest.low, released[4]);
+        BOOST_TEST_EQ(result.shortest.high, released[5]);
+        BOOST_TEST_EQ(hashOfHistogram(result), histogram);
     };
     check({Normal, 0.1}, 0,
           {1.2018760061590867, 0.086845121273151221, 1.0392629987412718, 1.3792954293184601, 1.0311233185537765,
@@ -176,11 +175,40 @@ void keepsTheReleasedDigits() {
           0x22085684580889EF);
 }
 
+/// Student's t is drawn in one way for ν < 2, in another for ν = 2, and in a third above.
+void keepsTheReleasedDigitsOfHeavyTails() {
+    const auto check = [](double dof, Interval released) {
+        const Model model =
+            makeModel(parseFormula("a*b/c"),
+                      {{"a", 2, {{Student, 0.1, dof}}}, normal("b", 3, 0.1), normal("c", 5, 0.2)}, {{"a", "b", 0}});
+        const MonteCarlo result = simulate(model, {200'000, 17025, 0.95});
+        BOOST_TEST_EQ(result.symmetric.low, released.low);
+        BOOST_TEST_EQ(result.symmetric.high, released.high);
+    };
+    check(1, {0.43354250615385548, 1.9565142219302709});
+    check(1.5, {0.83065991728228761, 1.5829892808601951});
+    check(2, {0.92745335510853477, 1.4906607714361715});
+}
+
+/// The wrong intervals of erratum 34, which a study signed by 0.1.0 must get again.
+void keepsTheMisorderedDigits() {
+    const auto check = [](double value, double u, Interval released) {
+        const MonteCarlo result = simulate(makeModel(parseFormula("a"), {normal("a", value, u)}),
+                                           {.trials = 200'000, .ordersNegatives = false});
+        BOOST_TEST_EQ(result.symmetric.low, released.low);
+        BOOST_TEST_EQ(result.symmetric.high, released.high);
+    };
+    check(-2, 5e-5, {-1.9999969296501432, -2.0000686649280768});
+    check(-1, 1e-9, {-0.99999999993859301, -1.0000000013766066});
+    check(-1, 1e-13, {-0.99999999999999378, -1.0000000000001379});
+}
+
 } // namespace
 
 int main() {
     return miara::checks::runTests({parsesFormulas, refusesFaultyFormulas, propagatesThroughAQuotient,
                                     propagatesDegreesOfFreedom, followsACorrelation, simulatesEachDistribution,
                                     findsTheShortestInterval, ordersNegativeValuesAboutARoundNumber,
-                                    keepsTheReleasedDigits});
+                                    keepsTheReleasedDigits, keepsTheReleasedDigitsOfHeavyTails,
+                                    keepsTheMisorderedDigits});
 }

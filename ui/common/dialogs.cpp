@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include "core/threads/job.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
 
@@ -13,7 +14,6 @@
 #include <QPushButton>
 #include <QStandardPaths>
 #include <QStatusBar>
-#include <QThread>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -111,30 +111,20 @@ bool guarded(QWidget* parent, const std::function<void()>& work) {
 
 void runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress*)>& work) {
     Progress progress;
-    std::exception_ptr failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        try {
-            work(&progress);
-        } catch (...) {
-            failure = std::current_exception();
-        }
-    }));
-    thread->start();
-    if (!thread->wait(400)) {
+    Job job([&] { work(&progress); });
+    if (!job.isDone(std::chrono::milliseconds(400))) {
         QProgressDialog dialog(label, shown(Text::tr("Cancel")), 0, 1000, parent);
         QTimer timer;
         QObject::connect(&timer, &QTimer::timeout, &dialog, [&] {
-            if (thread->isFinished())
+            if (job.isDone())
                 dialog.accept();
             else
                 dialog.setValue(std::min(999, qRound(1000 * progress.fraction)));
         });
         timer.start(40);
         progress.cancelled = dialog.exec() != QDialog::Accepted;
-        thread->wait();
     }
-    if (failure)
-        std::rethrow_exception(failure);
+    job.finish();
     if (progress.cancelled)
         throw Cancelled();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/report.h"
-#include "core/stats/progress.h"
+#include "core/threads/progress.h"
 
 #include <QDialog>
 #include <QMessageBox>

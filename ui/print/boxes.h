@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/report.h"
+#include "ui/print/text_box.h"
 
 #include <QHash>
 #include <QRectF>
@@ -48,6 +49,7 @@ struct Galley {
     double width = bodyWidth;
     bool dense = false;                     ///< for a page that must hold much
     std::shared_ptr<const Places> places{}; ///< by anchor; known only by the time that the boxes are painted
+    std::shared_ptr<TextMeasurer> measurer = std::make_shared<TextMeasurer>();
 };
 
 QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley);

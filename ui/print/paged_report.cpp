@@ -90,7 +90,8 @@ void PagedReport::paintRunningLine(QPainter& painter, qsizetype page) const {
     const QString named = analytes.isEmpty()
                               ? QString()
                               : Text::tr("Analyte").marked(m_language) + ": " + analytes.join("; ").left(400);
-    const double room = std::min(bodyWidth - 1200, TextBox::widthsOf(named, paperFont(92, true)).second + 100);
+    const double room =
+        std::min(bodyWidth - 1200, TextMeasurer().widthsOf(named, paperFont(92, true)).second + 100);
     fitted(named, 92, true, {room, 170}, Qt::AlignLeft).draw(painter, {50, 22});
     fitted(Text(m_report.method.simplified().left(160)).marked(m_language), 74, false,
            {bodyWidth - room - 100, 170}, Qt::AlignRight)

@@ -111,6 +111,7 @@ void placeRun(const QList<QueuedBox>& run, Pagination& made) {
 Pagination paginate(const QList<Section>& sections, Language language,
                     const std::function<void(qsizetype)>& watcher) {
     const auto places = std::make_shared<Places>();
+    const Galley galley{.language = language, .places = places};
     Pagination made{.places = places};
     QList<QueuedBox> run;
     for (qsizetype i = 0; i < sections.size(); ++i) {
@@ -118,7 +119,7 @@ Pagination paginate(const QList<Section>& sections, Language language,
         const Section& section = sections[i];
         const bool anotherForm = !run.isEmpty() && section.form != sections[i - 1].form;
         run << QueuedBox{anotherForm ? formBand(section, language) : Box{.keepWithNext = true}, i, 1, true};
-        const auto [boxes, scale] = fittedBoxes(section, {.language = language, .places = places});
+        const auto [boxes, scale] = fittedBoxes(section, galley);
         for (const Box& box : boxes)
             run << QueuedBox{box, i, scale};
         if (i + 1 < sections.size() && sections[i + 1].runsOn)

@@ -67,7 +67,8 @@ int linesOf(const QList<TableCell>& row, const TableSetting& table) {
     for (qsizetype column = 0; column < row.size(); ++column) {
         const QString marked = row[column].text.marked(table.language);
         if (marked.contains(u'\n') || !row[column].note.isEmpty() ||
-            TextBox::widthsOf(marked, table.fonts[row[column].strong ? 1 : 0]).second > 0.97 * table.room(column))
+            table.measurer->widthsOf(marked, table.fonts[row[column].strong ? 1 : 0]).second >
+                0.97 * table.room(column))
             return RowText(row, table).lines();
     }
     return 1;

@@ -45,11 +45,12 @@ struct Measures {
     QList<double> sum;     ///< of all cells
 };
 
-Measures measured(const TableBlock& table, const Columns& columns, Language language) {
+Measures measured(const TableBlock& table, const Columns& columns, const Galley& galley) {
     const QList<double> zeros(columns.perPanel);
     Measures made{zeros, zeros, zeros, zeros};
     const auto take = [&](qsizetype column, const Text& text, bool bold, double scale) {
-        const auto [word, line] = TextBox::widthsOf(text.marked(language), columns.fonts[bold ? 1 : 0]);
+        const auto [word, line] =
+            galley.measurer->widthsOf(text.marked(galley.language), columns.fonts[bold ? 1 : 0]);
         made.least[column] = std::max(made.least[column], std::min(scale * word, bodyWidth / 3));
         made.natural[column] = std::max(made.natural[column], scale * line);
         made.sum[column] += scale * line;
@@ -136,7 +137,7 @@ Columns fitColumns(TableBlock& table, const Galley& galley) {
     for (qsizetype column = 0; column < count; ++column)
         if (holdsNumbers(table, column))
             columns.alignments[column] = Qt::AlignRight;
-    Measures measures = measured(table, columns, galley.language);
+    Measures measures = measured(table, columns, galley);
     // In a long table, a few long cells must not make a column wide and all the other rows tall.
     for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > galley.width;
          ++column)

@@ -74,10 +74,17 @@ void TextBox::draw(QPainter& painter, const QPointF& topLeft, int first, int cou
         m_layout->lineAt(line).draw(&painter, topLeft - QPointF(0, first * m_lineHeight));
 }
 
-std::pair<double, double> TextBox::widthsOf(const QString& marked, const QFont& font) {
-    // Character by character from a cache: shaping every cell of a long table twice over would be slow.
-    thread_local QHash<std::pair<int, char16_t>, double> advances;
-    const int style = 2 * font.pixelSize() + (font.bold() ? 1 : 0);
+double TextMeasurer::advanceOf(QChar character, const QFont& font) {
+    const std::pair key(2 * font.pixelSize() + (font.bold() ? 1 : 0), character.unicode());
+    auto known = m_advances.constFind(key);
+    if (known == m_advances.constEnd())
+        known = m_advances.insert(key, character.isSurrogate()
+                                           ? 0.6 * font.pixelSize()
+                                           : QFontMetricsF(font).horizontalAdvance(QString(character)));
+    return *known;
+}
+
+std::pair<double, double> TextMeasurer::widthsOf(const QString& marked, const QFont& font) {
     double word = 0;
     double line = 0;
     double size = 1;
@@ -87,13 +94,9 @@ std::pair<double, double> TextBox::widthsOf(const QString& marked, const QFont& 
             size = c == QChar(Text::Baseline) ? 1 : 0.7;
             continue;
         }
-        auto known = advances.constFind({style, c.unicode()});
-        if (known == advances.constEnd())
-            known = advances.insert({style, c.unicode()}, c.isSurrogate()
-                                                              ? 0.6 * font.pixelSize()
-                                                              : QFontMetricsF(font).horizontalAdvance(QString(c)));
-        word = c == u' ' || c == u'\n' ? 0 : word + size * *known;
-        line = c == u'\n' ? 0 : line + size * *known;
+        const double advance = size * advanceOf(c, font);
+        word = c == u' ' || c == u'\n' ? 0 : word + advance;
+        line = c == u'\n' ? 0 : line + advance;
         widest = {std::max(widest.first, word), std::max(widest.second, line)};
     }
     return {widest.first + 4, widest.second + 4};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFont>
+#include <QHash>
 #include <QTextLayout>
 
 #include <memory>
@@ -28,12 +29,22 @@ public:
     void draw(QPainter& painter, const QPointF& topLeft, int first = 0,
               int count = std::numeric_limits<int>::max()) const;
 
-    /// Of the longest word, and of the longest line unbroken.
-    static std::pair<double, double> widthsOf(const QString& marked, const QFont& font);
-
 private:
     std::shared_ptr<QTextLayout> m_layout;
     double m_lineHeight;
+};
+
+/// Measures text from the widths of its characters, which it keeps: shaping every cell of a long table twice over
+/// would be slow. It belongs to one layout, and so to one thread at a time.
+class TextMeasurer {
+public:
+    /// Of the longest word, and of the longest line unbroken, in a `paperFont`.
+    std::pair<double, double> widthsOf(const QString& marked, const QFont& font);
+
+private:
+    double advanceOf(QChar character, const QFont& font);
+
+    QHash<std::pair<int, char16_t>, double> m_advances; ///< by size and weight, and character
 };
 
 } // namespace miara

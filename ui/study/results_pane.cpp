@@ -242,14 +242,13 @@ void ResultsPane::startMonteCarlo() {
         return;
     m_progress.cancelled = false;
     m_progress.fraction = 0;
-    auto evaluator = std::make_shared<Evaluator>(
+    m_simulating = std::make_shared<Evaluator>(
         evaluatorFor(m_document.trustedStudy(), m_document.analyte(), {.progress = &m_progress}));
-    m_monteCarlo = std::async(std::launch::async, [evaluator] {
+    m_monteCarlo.emplace([evaluator = m_simulating] {
         // All, so that nothing is left to simulate on the window's thread.
         for (const Analysis& analysis : analyses())
             if (analysis.model)
                 evaluator->ifPlanned(analysis.step.id);
-        return evaluator;
     });
     m_watch->start(40);
 }
@@ -258,18 +257,22 @@ void ResultsPane::stopMonteCarlo() {
     m_watch->stop();
     m_running->hide();
     m_progress.cancelled = true;
-    m_monteCarlo = {}; // Waits for the thread, which stops within a few blocks of trials.
+    m_monteCarlo.reset(); // Waits for the job, which stops within a few milliseconds.
+    m_simulating.reset();
 }
 
 void ResultsPane::watchMonteCarlo() {
-    if (m_monteCarlo.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+    if (!m_monteCarlo || !m_monteCarlo->isDone()) {
         m_bar->setValue(qRound(100 * m_progress.fraction));
         m_running->show();
         return;
     }
     m_watch->stop();
     m_running->hide();
-    guarded(this, [this] { m_document.adopt(m_monteCarlo.get()); });
+    guarded(this, [this] {
+        m_monteCarlo->finish();
+        m_document.adopt(std::exchange(m_simulating, nullptr));
+    });
 }
 
 } // namespace miara

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/report/report.h"
+#include "core/threads/job.h"
 #include "ui/study/analyte_verdicts.h"
 
 #include <QWidget>
 
-#include <future>
+#include <memory>
+#include <optional>
 
 class QProgressBar;
 class QSplitter;
@@ -73,7 +75,8 @@ private:
     QProgressBar* m_bar;
     QTimer* m_watch;
     Progress m_progress;
-    std::future<std::shared_ptr<Evaluator>> m_monteCarlo;
+    std::shared_ptr<Evaluator> m_simulating; ///< the job's, until it is done
+    std::optional<Job> m_monteCarlo;
 };
 
 } // namespace miara

@@ -98,23 +98,14 @@ void recordStandards(Findings& found, const stats::Linearity& result, const stat
                                  standards.outcome == Outcome::Inconclusive ? Reason::TooFewLevels : Reason::None});
 }
 
-/// Made once: every analyte has the same keys, and there may be thousands of analytes. Like literals, the keys only
-/// point to their text, so that the threads do not all count their copies in one place.
+/// Made once: every analyte has the same keys, and there may be thousands of analytes.
 const std::vector<std::vector<QString>>& levelKeys() {
-    static std::array<QChar, mostListedLevels * 256> text; // A level's ten keys have under 200 characters.
     static const auto keys = [] {
         std::vector<std::vector<QString>> all(mostListedLevels);
-        QChar* end = text.data();
-        for (std::size_t i = 0; i < all.size(); ++i) {
-            const QString stem = "level." + QString::number(i + 1);
-            for (const QStringView name :
-                 {u".back_calculated", u".concentration", u".error", u".grubbs.critical", u".grubbs.high",
-                  u".grubbs.low", u".mean", u".n", u".response_factor", u".sd"}) {
-                const QChar* const start = end;
-                end = std::ranges::copy(name, std::ranges::copy(stem, end).out).out;
-                all[i].push_back(QString::fromRawData(start, end - start));
-            }
-        }
+        for (std::size_t i = 0; i < all.size(); ++i)
+            for (const char* name : {".back_calculated", ".concentration", ".error", ".grubbs.critical",
+                                     ".grubbs.high", ".grubbs.low", ".mean", ".n", ".response_factor", ".sd"})
+                all[i].push_back("level." + QString::number(i + 1) + name);
         return all;
     }();
     return keys;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QHash>
+#include "core/threads/memo.h"
+
 #include <QString>
 
 namespace miara {
@@ -8,14 +9,8 @@ namespace miara {
 /// `Work(text)`, worked out once for each text: a file repeats its headings and units thousands of times.
 template <auto Work>
 auto remembered(const QString& text) {
-    thread_local QHash<QString, decltype(Work(text))> known;
-    if (const auto found = known.constFind(text); found != known.constEnd())
-        return *found;
-    const auto result = Work(text);
-    if (known.size() > 5000)
-        known.clear();
-    known.insert(text, result);
-    return result;
+    static Memo<QString, decltype(Work(text))> known(5000);
+    return known.get(text, [&] { return Work(text); });
 }
 
 } // namespace miara

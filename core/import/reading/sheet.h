@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/stats/progress.h"
 #include "core/text/problem.h"
+#include "core/threads/progress.h"
 
 namespace miara {
 

@@ -1,6 +1,7 @@
 #include "core/analyses/budget/budget.h"
 #include "core/dossier/presets.h"
 #include "core/records/study_file.h"
+#include "core/threads/in_order.h"
 #include "core/uncertainty/conformity.h"
 #include "core/uncertainty/monte_carlo.h"
 #include "tests/support/simulated.h"
@@ -139,14 +140,27 @@ private slots:
         CHECK_CONTAINS(wordsOf(correlated, "budget"), "Welch-Satterthwaite does not hold");
     }
 
-    void monteCarloIsTheSameOnAnyNumberOfThreads() {
+    void monteCarloIsTheSameWhenTheThreadsAreBusy() {
         const uncertainty::Model model =
             makeModel(uncertainty::parseFormula("a*b"), {{"a", 1, {{uncertainty::Distribution::Student, 0.1, 5}}},
                                                          {"b", 2, {{uncertainty::Distribution::Triangular, 0.1}}}});
-        const uncertainty::MonteCarlo one = simulate(model, {100'001, 7, 0.95, 1});
-        const uncertainty::MonteCarlo five = simulate(model, {100'001, 7, 0.95, 5});
-        QVERIFY(one.mean == five.mean && one.u == five.u && one.symmetric.low == five.symmetric.low &&
-                one.shortest.high == five.shortest.high && one.density == five.density);
+        const uncertainty::MonteCarlo one = simulate(model, {100'001, 7});
+        QList<uncertainty::MonteCarlo> together;
+        inOrder(
+            8,
+            [&](qsizetype) {
+                return simulate(model, {100'001, 7});
+            },
+            [&](const uncertainty::MonteCarlo& result) { together << result; }, 1);
+        QCOMPARE(together.size(), 8);
+        for (const uncertainty::MonteCarlo& each : std::as_const(together)) {
+            // QCOMPARE would let the last digits differ.
+            QVERIFY(each.mean == one.mean);
+            QVERIFY(each.u == one.u);
+            QVERIFY(each.symmetric.low == one.symmetric.low);
+            QVERIFY(each.shortest.high == one.shortest.high);
+            QVERIFY(each.density == one.density);
+        }
         QVERIFY(simulate(model, {100'001, 8}).mean != one.mean);
         Progress stopped{0, true};
         QVERIFY_THROWS_EXCEPTION(Cancelled, simulate(model, {1e8}, &stopped));

@@ -29,8 +29,9 @@ class LayersTest : public QObject {
 
 private slots:
     void aLayerUsesOnlyThoseBeforeIt() {
-        const QStringList order{"stats",  "uncertainty", "text",     "files",   "study",   "report", "import",
-                                "export", "records",     "analyses", "control", "dossier", "ui",     "app"};
+        const QStringList order{"threads",  "stats",   "uncertainty", "text",   "files",
+                                "study",    "report",  "import",      "export", "records",
+                                "analyses", "control", "dossier",     "ui",     "app"};
         // A raw string would hide this class from moc.
         const QRegularExpression include("#include \\x22(\\w+/[\\w/.]+)");
         const QMap<QString, QString> all = sources();
@@ -43,6 +44,27 @@ private slots:
             if (order.indexOf(layerOf(path)) < order.indexOf("text"))
                 QVERIFY2(!text.contains("#include <Q"), qPrintable(path));
         }
+    }
+
+    void threadsHaveOneHome() {
+        const QRegularExpression threading(
+            "std::(j?thread|async|\\w*mutex)\\b|<future>|\\bQThread|QtConcurrent|QMutex");
+        const QMap<QString, QString> all = sources();
+        for (const auto [path, text] : all.asKeyValueRange()) {
+            // MinGW frees such a variable before it runs its destructor.
+            QVERIFY2(!text.contains("thread_local"), qPrintable(path + " has a thread_local"));
+            const QRegularExpressionMatch match = threading.match(text);
+            QVERIFY2(layerOf(path) == "threads" || !match.hasMatch(),
+                     qPrintable(path + " uses " + match.captured() + ", and should use core/threads"));
+        }
+    }
+
+    /// Another version of Boost could draw or sort in another way, and signed results would no longer verify.
+    void monteCarloUsesNoLibraryForItsDraws() {
+        const QRegularExpression borrowed("<boost/(random|sort)|<random>");
+        const QMap<QString, QString> all = sources();
+        for (const auto [path, text] : all.asKeyValueRange())
+            QVERIFY2(layerOf(path) != "uncertainty" || !text.contains(borrowed), qPrintable(path));
     }
 
     void oldBehaviourHasOneHomeInEachFolder() {

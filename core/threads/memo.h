@@ -1,17 +1,18 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
 #include <mutex>
 
-namespace miara::stats {
+namespace miara {
 
-/// Results kept for every thread to use again: the analytes of a study share one design. It is not thread_local,
-/// because MinGW frees a thread's variables before it runs their destructors.
+/// The results of a pure function, kept for any thread to use again.
 template <class Key, class Value>
 class Memo {
 public:
     /// It starts afresh when it holds `capacity` results.
-    explicit Memo(std::size_t capacity) : m_capacity(capacity) {}
+    explicit Memo(std::size_t capacity = SIZE_MAX) : m_capacity(capacity) {}
 
     /// `calculate` runs outside the lock, and must depend on the key alone.
     template <class Calculate>
@@ -24,8 +25,7 @@ public:
         lock.lock();
         if (m_known.size() >= m_capacity)
             m_known.clear();
-        m_known.emplace(key, value);
-        return value;
+        return m_known.emplace(key, std::move(value)).first->second;
     }
 
 private:
@@ -34,4 +34,4 @@ private:
     std::map<Key, Value> m_known;
 };
 
-} // namespace miara::stats
+} // namespace miara
