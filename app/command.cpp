@@ -37,7 +37,7 @@ void Invocation::print(const Text& line) const {
     printBytes(line.plain(language).toUtf8() + '\n');
 }
 
-void Invocation::complain(const Text& line) const {
+void Invocation::printError(const Text& line) const {
     QString text = line.plain(language);
     std::ranges::replace_if(
         text, [](QChar c) { return c.category() == QChar::Other_Control && c != u'\n'; }, u'?');

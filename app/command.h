@@ -37,7 +37,7 @@ struct Invocation : ParsedArguments {
     /// The option's path, which must not be a file that the command reads or another option writes.
     [[nodiscard]] QString output(const QString& name) const;
     void print(const Text& line) const;
-    void complain(const Text& line) const;
+    void printError(const Text& line) const;
 };
 
 struct Command {

@@ -35,16 +35,16 @@ NewChart chartFromOptions(const Invocation& call) {
 
 Study changedRecord(const Invocation& call, QList<Text>& notes) {
     const Stamp stamp = commandStamp();
-    const Circumstances circumstances{laboratoryOption(call)};
+    const ApprovalContext approvalContext{laboratoryOption(call)};
     const bool exists = QFileInfo::exists(call.file());
     StudyFile file(call.file(), stamp.who);
-    Study record = exists ? loadRecord(file) : Study{{emptyRecord({}, circumstances.laboratory)}};
+    Study record = exists ? loadRecord(file) : Study{{emptyRecord({}, approvalContext.laboratory)}};
     Content content = record.content;
     if (call.has("study")) {
         const QString path = call.required("study");
-        const ApprovedStudy approved = approvedStudy(loadStudy(path), path, circumstances);
+        const ApprovedStudy approved = approvedStudy(loadStudy(path), path, approvalContext);
         content =
-            exists ? following(content, approved, file.path())
+            exists ? withApprovedStudy(content, approved, file.path())
                    : recordFromStudy(approved, file.path(), dateOption(call, "from", QDate::currentDate()), notes);
     }
     if (call.has("method"))
@@ -70,7 +70,7 @@ ExitStatus runControl(const Invocation& call) {
     const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
     const bool changes = call.has("study") || call.has("add") ||
                          ((call.has("method") || call.has("allowance")) && QFileInfo::exists(call.file()));
-    Addition addition;
+    AddedRuns addition;
     const Study record = changes ? changedRecord(call, addition.notes) : loadStudy(call.file());
     withPathInProblems(call.file(), [&] { requireControlRecord(record); });
     addition.notes +=

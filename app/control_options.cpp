@@ -47,7 +47,7 @@ QJsonObject chartToJson(const ChartState& state, Language language) {
     return object;
 }
 
-QJsonObject stateToJson(const Study& record, const ChartStates& states, const Addition& addition,
+QJsonObject stateToJson(const Study& record, const ChartStates& states, const AddedRuns& addition,
                         Language language) {
     QJsonArray charts;
     QJsonArray added;
@@ -92,7 +92,7 @@ int wholeOption(const Invocation& call, const QString& name, int ifAbsent) {
 
 QDate dateOption(const Invocation& call, const QString& name, QDate ifAbsent) {
     try {
-        return call.has(name) ? readMoment(call.value(name), chosenOption(call, "dates", chart::dateOrder)).day
+        return call.has(name) ? readDateAndTime(call.value(name), chosenOption(call, "dates", chart::dateOrder)).day
                               : ifAbsent;
     } catch (const Problem&) {
         throw badOption(name, Text::tr("“%1” is not a date of the form 2027-01-31.").arg(call.value(name)));
@@ -145,7 +145,7 @@ Study loadRecord(StudyFile& file) {
     return record;
 }
 
-ExitStatus printState(const Invocation& call, const Study& record, const Addition& addition) {
+ExitStatus printState(const Invocation& call, const Study& record, const AddedRuns& addition) {
     const ChartStates states = chartStates(record.content);
     if (call.has("json")) {
         printBytes(readableJson(stateToJson(record, states, addition, call.language)));

@@ -33,6 +33,6 @@ Stamp commandStamp();
 Study loadRecord(StudyFile& file);
 
 /// The record's state as words or JSON, with the runs that were added. Says no where results are held back.
-ExitStatus printState(const Invocation& call, const Study& record, const Addition& addition);
+ExitStatus printState(const Invocation& call, const Study& record, const AddedRuns& addition);
 
 } // namespace miara

@@ -68,8 +68,8 @@ std::unique_ptr<Signer> unlockKey(const Invocation& call) {
         try {
             auto signer = std::make_unique<Signer>(key, lossy);
             if (lossy.contains(QChar::ReplacementCharacter))
-                call.complain(Text::tr("This key was made with a password that lost some letters, so others open "
-                                       "it too. Make a new key."));
+                call.printError(Text::tr("This key was made with a password that lost some letters, so others open "
+                                         "it too. Make a new key."));
             return signer;
         } catch (const Refusal&) {
             if (!password)

@@ -2,8 +2,8 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/laboratory_file.h"
+#include "core/study/common_names.h"
 #include "core/study/digest.h"
-#include "core/study/frame.h"
 #include "core/study/setting_kinds.h"
 
 #include <QFileInfo>

@@ -62,8 +62,8 @@ ExitStatus runPeriod(const Invocation& call) {
                   {"period", call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr});
     file.save(record);
     if (!laboratory)
-        call.complain(Text::tr("No laboratory file is in use, so the signer is not checked against a staff list. "
-                               "The protocols will say so."));
+        call.printError(Text::tr("No laboratory file is in use, so the signer is not checked against a staff list. "
+                                 "The protocols will say so."));
     printState(
         call, record,
         {.notes = {

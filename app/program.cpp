@@ -75,7 +75,7 @@ int run(int& argc, char** argv, Invocation& call) {
     if (!window && !call.has("pdf") && !call.has("docx"))
         return command.run(call);
     if (call.graphics == nullptr)
-        return handOver(argv);
+        return runWindowProgram(argv);
     application.reset();
     application = call.graphics->start(argc, argv, window);
     return window ? call.graphics->runWindow(call) : command.run(call);
@@ -90,17 +90,17 @@ int runProgram(int& argc, char** argv, const Graphics* graphics) {
     try {
         return run(argc, argv, call);
     } catch (const Refusal& refusal) {
-        call.complain(refusal.message);
+        call.printError(refusal.message);
         return QStringList{"sign", "verify", "lab", "period", "review", "result", "take-over"}.contains(
                    call.command)
                    ? SaidNo
                    : BadInput;
     } catch (const Problem& problem) {
-        call.complain(problem.message);
+        call.printError(problem.message);
     } catch (const std::bad_alloc&) {
-        call.complain(Text::tr("There is not enough memory."));
+        call.printError(Text::tr("There is not enough memory."));
     } catch (const std::exception& error) {
-        call.complain(Text::tr("Internal error: %1").arg(QString(error.what())));
+        call.printError(Text::tr("Internal error: %1").arg(QString(error.what())));
     }
     return BadInput;
 }

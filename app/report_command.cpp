@@ -5,8 +5,8 @@
 #include "core/files/files.h"
 #include "core/records/signing.h"
 #include "core/records/study_file.h"
+#include "core/study/common_names.h"
 #include "core/study/control_record.h"
-#include "core/study/frame.h"
 #include "core/threads/in_order.h"
 
 namespace miara {
@@ -19,7 +19,7 @@ struct AnalyteJson {
 
 /// No form is put together for it, and no analyte's results outlive its lines.
 QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Language language) {
-    const Circumstances& circumstances = basis.request.circumstances;
+    const ApprovalContext& approvalContext = basis.request.approvalContext;
     const auto convert = [&](qsizetype position) {
         Evaluator evaluator = basis.evaluator(position);
         ResultsJson json(language);
@@ -41,12 +41,13 @@ QByteArrayList reportJson(const Study& study, const ProtocolBasis& basis, Langua
     });
     hashing.finish();
     QMap<QString, QString> members{
-        {"study", study.id}, {"state", basis.standing.id()}, {"fingerprint", fingerprint}};
-    const int inForce = basis.standing.kind == Standing::Changed
+        {"study", study.id}, {"state", basis.approvalStatus.id()}, {"fingerprint", fingerprint}};
+    const int inForce = basis.approvalStatus.kind == ApprovalStatus::Changed
                             ? 0
-                            : revisionInForce(workflowIn(study, circumstances), circumstances.day());
-    if (const Standing standing = inForce == 0 ? Standing() : standingOf(study, inForce, circumstances, {});
-        standing.kind == Standing::Approved && standing.validOnlyFrom.isEmpty())
+                            : revisionInForce(workflowIn(study, approvalContext), approvalContext.day());
+    if (const ApprovalStatus approvalStatus =
+            inForce == 0 ? ApprovalStatus() : approvalStatusOf(study, inForce, approvalContext, {});
+        approvalStatus.kind == ApprovalStatus::Approved && approvalStatus.validOnlyFrom.isEmpty())
         members.insert("in_force", QString::number(inForce));
     if (!verdicts.isEmpty())
         members.insert("verdict", outcomeName(combined(verdicts)));
@@ -87,7 +88,7 @@ ExitStatus runReport(const Invocation& call) {
                                                   : "29",
                             allAnalytes, revision};
     request.compact = call.has("compact");
-    request.circumstances.laboratory = laboratoryOption(call);
+    request.approvalContext.laboratory = laboratoryOption(call);
     if (call.has("analyte"))
         request.analyte = atRevision(study, revision).content.indexOf(call.value("analyte"));
     if (call.has("analyte") && request.analyte < 0)
@@ -96,7 +97,7 @@ ExitStatus runReport(const Invocation& call) {
         throw Problem(Text::tr("The study has no revision %1.").arg(call.value("revision")));
     const ProtocolBasis basis(study, request);
     for (const Text& fault : basis.faults.mid(0, 5))
-        call.complain(aboutFile(call.file(), fault));
+        call.printError(aboutFile(call.file(), fault));
     // All are checked before any is written.
     const auto output = [&](const char* name) { return call.has(name) ? call.output(name) : QString(); };
     const QString xlsx = output("xlsx");

@@ -19,7 +19,7 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
         return importForCommand({{&routineResultsKind(byMatrix)}, true}, bytes, call, units, call.language);
     });
     for (const Text& note : import.notes)
-        call.complain(note);
+        call.printError(note);
     // With a column for each analyte, an empty cell is one that was not asked for.
     QHash<int, int> analytesOnLine;
     for (const ImportedAnalyte& analyte : import.analytes)
@@ -33,7 +33,7 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
             const Cell measured = row.cells.value(analyte.table.columns.indexOf(column::result));
             const QString matrix = row.cells.value(analyte.table.columns.indexOf("matrix")).text;
             if (!measured.exclusion.isEmpty())
-                call.complain(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
+                call.printError(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
             if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && analytesOnLine[row.line] > 1))
                 continue;
             byLine.emplace_back(
@@ -80,10 +80,10 @@ ExitStatus runResult(const Invocation& call) {
                           .arg(QString("miara result --help")));
     const QString path = call.positional.front();
     const Study given = loadStudy(path);
-    const Circumstances circumstances{laboratoryOption(call)};
+    const ApprovalContext approvalContext{laboratoryOption(call)};
     const bool watched = isControlRecord(given.content);
-    ResultReporter reporter(watched ? studyOf(given.content, path, circumstances)
-                                    : approvedStudy(given, path, circumstances),
+    ResultReporter reporter(watched ? studyOf(given.content, path, approvalContext)
+                                    : approvedStudy(given, path, approvalContext),
                             watched ? &given : nullptr);
     const ResultLimits limits{numberOption(call, "lower"), numberOption(call, "upper")};
     if (call.has("value") && reporter.approved().study.content.analytes.size() > 1)

@@ -10,8 +10,8 @@ namespace {
 /// Signs the review, opens the study's revision, or both. Neither file is written unless both can be.
 Study signedRecord(const Invocation& call, ReviewRequest& request) {
     const std::unique_ptr<Signer> signer = unlockKey(call);
-    const std::optional<Laboratory>& laboratory = request.circumstances.laboratory;
-    const Signing signing{{}, call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr};
+    const std::optional<Laboratory>& laboratory = request.approvalContext.laboratory;
+    const SigningRequest signing{{}, call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr};
     StudyFile file(call.file(), signer->name());
     Study record = loadRecord(file);
     request.days = daysToReview(record, request.days);
@@ -26,7 +26,7 @@ Study signedRecord(const Invocation& call, ReviewRequest& request) {
             throw Refusal(aboutFile(studyFile.path(), studyFile.heldBy()));
         const QList<Text> added = reviseWithRuns(study, record, request.days, *signer, signing);
         studyFile.save(study);
-        call.complain(
+        call.printError(
             aboutFile(studyFile.path(),
                       Text::join(QList<Text>{Text::tr("Revision %1 is open.").arg(study.revision())} + added)));
     }
@@ -54,7 +54,7 @@ ExitStatus runReview(const Invocation& call) {
             throw badOption("signed", Text::tr("The record has %n signed review(s).", nullptr, reviews.size()));
     }
     if (request.signedAt < 0)
-        request.notices = noticesOnStudy(record.content, call.file(), request.circumstances);
+        request.notices = noticesOnStudy(record.content, call.file(), request.approvalContext);
     const Report report = reviewProtocol(record, request);
     if (call.has("pdf"))
         call.graphics->writePdf(pdf, report, call.language);

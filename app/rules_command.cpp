@@ -31,7 +31,7 @@ ExitStatus runRules(const Invocation& call) {
     }
     if (call.positional.isEmpty() && !call.has("out")) {
         for (const BuiltInRules& each : builtInRules())
-            call.print(Text::join({each.id.leftJustified(22), sectorRules(each.text).title()}));
+            call.print(Text::join({each.id.leftJustified(22), parseRuleSet(each.text).title()}));
         return Done;
     }
     const QString text = loadRules(call.file());
@@ -39,7 +39,7 @@ ExitStatus runRules(const Invocation& call) {
         writeFile(call.output("out"), text.toUtf8());
         return Done;
     }
-    printBytes(plainText(describeRules(sectorRules(text), true), call.language).toUtf8());
+    printBytes(plainText(describeRules(parseRuleSet(text), true), call.language).toUtf8());
     return Done;
 }
 

@@ -9,16 +9,16 @@
 namespace miara {
 namespace {
 
-Addition addedRuns(const Invocation& call, const Content& record) {
-    const RunDirections directions{dateOption(call, "date", QDate::currentDate()),
-                                   chosenOption(call, "dates", chart::dateOrder), call.value("chart"),
-                                   call.value("material")};
+AddedRuns addedRuns(const Invocation& call, const Content& record) {
+    const RunImportChoices importChoices{dateOption(call, "date", QDate::currentDate()),
+                                         chosenOption(call, "dates", chart::dateOrder), call.value("chart"),
+                                         call.value("material")};
     RunOptions options{.today = QDate::currentDate(), .note = call.value("note"), .again = call.has("again")};
     QList<NewRun> runs;
     QList<Text> notes;
     for (const QString& pair : call.options.value("value")) {
         splitPair("value", pair);
-        runs << NewRun{pair.section(u'=', 0, -2), directions.day, call.value("run").simplified(),
+        runs << NewRun{pair.section(u'=', 0, -2), importChoices.day, call.value("run").simplified(),
                        typedResults(pair.section(u'=', -1))};
     }
     if (call.positional.size() > 1) {
@@ -26,15 +26,15 @@ Addition addedRuns(const Invocation& call, const Content& record) {
         const QByteArray bytes = readFile(path);
         options.source = {QFileInfo(path).fileName(), sha256(bytes)};
         Content units = unitsForImport(record);
-        units.analytes.move(call.has("chart") ? chartNamed(record, directions.chart) : 0, 0);
+        units.analytes.move(call.has("chart") ? chartNamed(record, importChoices.chart) : 0, 0);
         withPathInProblems(path, [&] {
             const Import import =
                 importForCommand({{&tableKind(chart::runs)}, true}, bytes, call, units, call.language);
             notes = import.notes;
-            runs += runsOfImport(record, import, directions, notes);
+            runs += runsOfImport(record, import, importChoices, notes);
         });
     }
-    Addition addition = addRuns(record, runs, options);
+    AddedRuns addition = addRuns(record, runs, options);
     addition.notes += notes;
     return addition;
 }
@@ -78,9 +78,9 @@ ExitStatus runRuns(const Invocation& call) {
     const Stamp stamp = commandStamp();
     StudyFile file(call.positional.front(), stamp.who);
     Study record = loadRecord(file);
-    Addition addition;
+    AddedRuns addition;
     try {
-        addition = adds ? addedRuns(call, record.content) : Addition{withRemarks(call, record.content)};
+        addition = adds ? addedRuns(call, record.content) : AddedRuns{withRemarks(call, record.content)};
     } catch (const AlreadyOnRecord& refusal) {
         throw Problem(Text::join({refusal.message, Text::tr("If it is a new run all the same, give --again.")}));
     }

@@ -19,8 +19,8 @@ ExitStatus runSelfTestCommand(const Invocation& call) {
     for (const CaseResult& result : results)
         for (const Comparison& each : result.comparisons)
             if (!each.agrees)
-                call.complain(Text::tr("%1, %2: expected %3, found %4.")
-                                  .arg(result.name, each.key, each.expected, each.found));
+                call.printError(Text::tr("%1, %2: expected %3, found %4.")
+                                    .arg(result.name, each.key, each.expected, each.found));
     return failedCases(results) == 0 ? Done : SaidNo;
 }
 

@@ -27,26 +27,27 @@ ExitStatus runSign(const Invocation& call) {
     if (file.isLockedByAnother())
         throw Refusal(aboutFile(file.path(), file.heldBy()));
     const Stamp stamp = Stamp::now(signer->name());
-    const Signing signing{meaning,
-                          call.value("reason"),
-                          stamp.when,
-                          laboratory ? &*laboratory : nullptr,
-                          call.has("passing-only"),
-                          call.value("valid-from"),
-                          call.value("next-review"),
-                          call.value("revalidated"),
-                          call.has("rules-confirmed")};
+    const SigningRequest signing{meaning,
+                                 call.value("reason"),
+                                 stamp.when,
+                                 laboratory ? &*laboratory : nullptr,
+                                 call.has("passing-only"),
+                                 call.value("valid-from"),
+                                 call.value("next-review"),
+                                 call.value("revalidated"),
+                                 call.has("rules-confirmed")};
     if (meaning == "prepared" && call.has("reason") && workflowOf(study).state == State::Approved)
         signStudy(study, *signer, {"revision", signing.comment, signing.when, signing.laboratory}, {});
     signStudy(study, *signer, signing, coversResults(meaning) ? resultsToSign(study) : QList<Result>());
     file.save(study);
     if (!laboratory && meaning == "approved")
-        call.complain(Text::tr("No laboratory file is in use, so the signer is not checked against a "
-                               "staff list. The protocols will say so."));
+        call.printError(Text::tr("No laboratory file is in use, so the signer is not checked against a "
+                                 "staff list. The protocols will say so."));
     call.print(Text::tr("Revision %1: %2 by %3 on %4.")
                    .arg(study.history.last().revision, actionName(meaning), stamp.who, Text::time(stamp.when)));
-    if (const ScopeWords scope =
-            meaning == "approved" ? scopeWords(study, standingOf(study, study.revision(), {}, {})) : ScopeWords();
+    if (const ScopeWords scope = meaning == "approved"
+                                     ? scopeWords(study, approvalStatusOf(study, study.revision(), {}, {}))
+                                     : ScopeWords();
         !scope.left.isEmpty()) {
         call.print(Text::join({Text::tr("Scope of the method"), scope.covered}, ": "));
         call.print(Text::tr("The approval does not cover: %1.").arg(scope.left));

@@ -38,7 +38,7 @@ ConsoleSetUp::~ConsoleSetUp() {
     }
 }
 
-int handOver([[maybe_unused]] char** argv) {
+int runWindowProgram([[maybe_unused]] char** argv) {
     const QString program = QCoreApplication::applicationDirPath() + "/miara-window";
 #ifdef Q_OS_WIN
     // There, exec would return to the prompt at once and lose the exit status.

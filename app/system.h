@@ -17,6 +17,6 @@ private:
 };
 
 /// Runs miara-window with the same arguments, input and output, and gives its exit status. Throws Problem.
-int handOver(char** argv);
+int runWindowProgram(char** argv);
 
 } // namespace miara

@@ -19,7 +19,7 @@ ExitStatus runVerify(const Invocation& call) {
     checkCitations(study, call.file(), call.options.value("cited"), {.laboratory = laboratory}, result);
     printBytes(plainText(result.blocks(), call.language).toUtf8());
     if (!result.passed())
-        call.complain(result.faults.front());
+        call.printError(result.faults.front());
     return result.passed() ? Done : SaidNo;
 }
 

@@ -84,8 +84,8 @@ Text Document::errataNotice() const {
                : Text::join({content().analytes[m_analyte].name, notice}, ": ");
 }
 
-Circumstances Document::circumstances(bool fromDisk) const {
-    Circumstances known{.today = stamp().when.left(10)};
+ApprovalContext Document::approvalContext(bool fromDisk) const {
+    ApprovalContext known{.today = stamp().when.left(10)};
     if (m_workflow.inForce() == 0 && m_workflow.signatures.isEmpty() && !isControlRecord(content()))
         return known;
     known.laboratory = acceptedLaboratory();
@@ -96,7 +96,7 @@ Circumstances Document::circumstances(bool fromDisk) const {
     return known;
 }
 
-void Document::adopt(const std::shared_ptr<Evaluator>& finished) {
+void Document::useEvaluation(const std::shared_ptr<Evaluator>& finished) {
     if (finished->inputs() != evaluator().inputs())
         return;
     m_evaluator = finished;
@@ -131,7 +131,7 @@ void Document::edit(const Content& next, const QString& action, const QString& r
     m_undoStack.push(command);
 }
 
-void Document::proceed(const Study& next) {
+void Document::applySigned(const Study& next) {
     if (!heldBy().isEmpty())
         throw Refusal(heldBy());
     m_undoStack.clear();
@@ -193,7 +193,7 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
                                 ? Text::tr("This is already on record. Why is it being changed?")
                                 : Text::tr("This criterion already has data to judge. Why is it being changed?"));
     }
-    return given && guarded(parent, [&] { document.edit(next, action, *given); });
+    return given && runShowingProblems(parent, [&] { document.edit(next, action, *given); });
 }
 
 void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,

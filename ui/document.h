@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/records/approval_status.h"
 #include "core/records/recovery.h"
-#include "core/records/standing.h"
 #include "core/records/study_file.h"
 #include "core/report/evaluation.h"
 #include "core/study/editing.h"
@@ -33,7 +33,7 @@ public:
     /// What the errata since it was signed mean for the analyte on view; empty where they mean nothing.
     [[nodiscard]] Text errataNotice() const;
     /// With the laboratory file in use. With `fromDisk`, the study's file is read again to see what it holds.
-    [[nodiscard]] Circumstances circumstances(bool fromDisk = true) const;
+    [[nodiscard]] ApprovalContext approvalContext(bool fromDisk = true) const;
     [[nodiscard]] Stamp stamp() const;
     QUndoStack& undoStack() { return m_undoStack; }
 
@@ -44,12 +44,12 @@ public:
     /// Without the signed results of a file that was changed, which prove nothing.
     [[nodiscard]] Study trustedStudy() const;
     /// Takes over a finished evaluation, if it is still that of the analyte on view.
-    void adopt(const std::shared_ptr<Evaluator>& finished);
+    void useEvaluation(const std::shared_ptr<Evaluator>& finished);
 
     /// One undo step. Throws Refusal.
     void edit(const Content& next, const QString& action = "edit", const QString& reason = {});
     /// Signing, returning or revising: not to be undone, and an end to undoing what came before.
-    void proceed(const Study& next);
+    void applySigned(const Study& next);
     /// For recovered work, which is not on disk yet.
     void markModified();
 

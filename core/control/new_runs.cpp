@@ -29,7 +29,7 @@ public:
         for (qsizetype row = table.rows.size() - 1; row >= 0; --row) {
             if (table.rows.at(row).cells.isEmpty())
                 continue;
-            const QDate day = readMoment(table.cell(row, chart::RunDate).text).day;
+            const QDate day = readDateAndTime(table.cell(row, chart::RunDate).text).day;
             m_last = std::max(m_last, day);
             if (day < earliest)
                 break;
@@ -154,15 +154,15 @@ void refuseKnownFile(const Content& record, const QMap<qsizetype, QList<NewRun>>
                                           .arg(known->cells[0].text, known->cells[1].text));
 }
 
-QList<qsizetype> chartsFor(const Content& record, const QString& name, const RunDirections& directions) {
-    if (name.isEmpty() && !directions.chart.isEmpty())
-        return {chartNamed(record, directions.chart)};
+QList<qsizetype> chartsFor(const Content& record, const QString& name, const RunImportChoices& importChoices) {
+    if (name.isEmpty() && !importChoices.chart.isEmpty())
+        return {chartNamed(record, importChoices.chart)};
     const auto same = [](const QString& first, const QString& second) {
         return first.simplified().compare(second.simplified(), Qt::CaseInsensitive) == 0;
     };
     QList<qsizetype> found;
     for (qsizetype i = 0; i < record.analytes.size(); ++i) {
-        if (!directions.material.isEmpty() && !same(record.setting(i, chart::material), directions.material))
+        if (!importChoices.material.isEmpty() && !same(record.setting(i, chart::material), importChoices.material))
             continue;
         if (same(record.analytes[i].name, name))
             return {i};
@@ -176,12 +176,12 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
 
 } // namespace
 
-Addition addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options) {
+AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options) {
     if (runs.isEmpty())
         throw Problem(Text::tr("There are no results to add."));
     const QMap<qsizetype, QList<NewRun>> byChart = runsByChart(record, runs);
     refuseKnownFile(record, byChart, options);
-    Addition addition{record};
+    AddedRuns addition{record};
     qsizetype repeated = 0;
     std::map<qsizetype, RunWriter> writers;
     QMap<qsizetype, QList<Offer>> offers;
@@ -239,13 +239,13 @@ QList<Cell> typedResults(const QString& text) {
 QList<NewRun> runsIn(const Table& table, const QString& chart, int replicates, QDate day, chart::DateOrder order) {
     order = dateOrderIn(table, chart::RunDate, order);
     QList<NewRun> runs;
-    Moment moment{day};
+    DateAndTime moment{day};
     QString label;
     for (qsizetype row = 0; row < table.rows.size(); ++row) {
         const QDate before = moment.day;
         try {
             if (const QString& text = table.cell(row, chart::RunDate).text; !text.isEmpty())
-                moment = readMoment(text, order);
+                moment = readDateAndTime(text, order);
         } catch (Problem& problem) {
             problem.message =
                 Text::join({placeOf(tableKind(chart::runs), table, row, chart::RunDate), problem.message}, ": ");
@@ -267,12 +267,12 @@ QList<NewRun> runsIn(const Table& table, const QString& chart, int replicates, Q
     return runs;
 }
 
-QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunDirections& directions,
+QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunImportChoices& importChoices,
                            QList<Text>& notes) {
     QList<NewRun> runs;
     QStringList strangers;
     for (const ImportedAnalyte& analyte : import.analytes) {
-        const QList<qsizetype> charts = chartsFor(record, analyte.name, directions);
+        const QList<qsizetype> charts = chartsFor(record, analyte.name, importChoices);
         if (charts.size() > 1)
             throw Problem(
                 Text::join({analyte.name, Text::tr("Several charts would take these results. Name the chart or the "
@@ -282,8 +282,8 @@ QList<NewRun> runsOfImport(const Content& record, const Import& import, const Ru
             strangers << analyte.name;
         else
             runs += runsIn(analyte.table, record.analytes[charts.front()].name,
-                           periodsOf(Inputs(record, charts.front())).last().replicates, directions.day,
-                           directions.order);
+                           periodsOf(Inputs(record, charts.front())).last().replicates, importChoices.day,
+                           importChoices.order);
     }
     const Text left = Text::tr("The record has no chart for: %1.").arg(strangers.mid(0, 30).join(", "));
     if (strangers.size() == import.analytes.size())

@@ -20,7 +20,7 @@ struct RunOptions {
     bool again = false; ///< what equals an earlier run or file is a new one all the same
 };
 
-struct Addition {
+struct AddedRuns {
     Content content{};
     QList<std::pair<qsizetype, int>> added{}; ///< chart and row
     QList<Text> notes{};
@@ -33,7 +33,7 @@ public:
 };
 
 /// All or nothing. A range chart of the same analyte and material gets the same results. Throws Problem.
-Addition addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options);
+AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options);
 
 /// Results between semicolons or tabs.
 QList<Cell> typedResults(const QString& text);
@@ -41,7 +41,7 @@ QList<Cell> typedResults(const QString& text);
 /// Rows with no run's name fill one run after another. `day` is for a table with no dates. Throws Problem.
 QList<NewRun> runsIn(const Table& table, const QString& chart, int replicates, QDate day, chart::DateOrder order);
 
-struct RunDirections {
+struct RunImportChoices {
     QDate day{};
     chart::DateOrder order = chart::DateOrder::Unknown;
     QString chart{};    ///< that takes results which name none
@@ -49,7 +49,7 @@ struct RunDirections {
 };
 
 /// What has no chart is added to `notes`. Throws Problem.
-QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunDirections& directions,
+QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunImportChoices& importChoices,
                            QList<Text>& notes);
 
 /// With the charts' units under their analytes' names too, for the importer.

@@ -118,7 +118,7 @@ const Run& runInRow(const ControlChart& chart, int row) {
     return *std::ranges::lower_bound(chart.runs, row, {}, &Run::row);
 }
 
-QList<Block> answerBlocks(const ChartStates& states, const Addition& addition) {
+QList<Block> answerBlocks(const ChartStates& states, const AddedRuns& addition) {
     QList<Paragraph> answers;
     qsizetype plain = 0;
     for (const auto& [index, row] : addition.added) {

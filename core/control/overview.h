@@ -33,6 +33,6 @@ TableBlock overviewTable(const ChartStates& states);
 const Run& runInRow(const ControlChart& chart, int row);
 
 /// The answer to the runs that were just added: the worst first.
-QList<Block> answerBlocks(const ChartStates& states, const Addition& addition);
+QList<Block> answerBlocks(const ChartStates& states, const AddedRuns& addition);
 
 } // namespace miara

@@ -181,7 +181,7 @@ Content recordFromTables(const Content& tables) {
     return addRuns(record, runs, {.again = true}).content;
 }
 
-Content following(Content record, const ApprovedStudy& approved, const QString& recordPath) {
+Content withApprovedStudy(Content record, const ApprovedStudy& approved, const QString& recordPath) {
     const QString id = record.setting(allAnalytes, chart::studyId);
     if (!id.isEmpty() && id != approved.study.id)
         throw Refusal(Text::tr("This record watches study %1, not %2.").arg(id, approved.study.id));
@@ -292,7 +292,7 @@ Period proposedPeriod(const ControlChart& chart, double alpha) {
 }
 
 void signNewLimits(Study& record, const QMap<qsizetype, Period>& periods, const Signer& signer,
-                   const Signing& signing) {
+                   const SigningRequest& signing) {
     if (periods.isEmpty())
         throw Problem(Text::tr("No chart gets new limits."));
     Content next = record.content;

@@ -33,7 +33,7 @@ Content recordFromStudy(const ApprovedStudy& approved, const QString& recordPath
 Content recordFromTables(const Content& tables);
 
 /// Compares later reviews with that revision. Limits stay. Throws Refusal for another study than the record's.
-Content following(Content record, const ApprovedStudy& approved, const QString& recordPath);
+Content withApprovedStudy(Content record, const ApprovedStudy& approved, const QString& recordPath);
 
 /// Throws Problem.
 Content withChart(Content record, const NewChart& added);
@@ -51,6 +51,6 @@ Period proposedPeriod(const ControlChart& chart, double alpha);
 
 /// Starts a period in each of those charts, under one signature. Throws Problem or Refusal.
 void signNewLimits(Study& record, const QMap<qsizetype, Period>& periods, const Signer& signer,
-                   const Signing& signing);
+                   const SigningRequest& signing);
 
 } // namespace miara

@@ -23,8 +23,8 @@ bool sameRows(Table stored, Table rebuilt) {
 }
 
 bool sameScope(const Content& stored, qsizetype is, const Content& rebuilt, qsizetype was) {
-    const Scope& first = is == allAnalytes ? stored.shared : stored.analytes[is];
-    const Scope& second = was == allAnalytes ? rebuilt.shared : rebuilt.analytes[was];
+    const ContentPart& first = is == allAnalytes ? stored.shared : stored.analytes[is];
+    const ContentPart& second = was == allAnalytes ? rebuilt.shared : rebuilt.analytes[was];
     return std::ranges::all_of(
                first.settings.keys() + second.settings.keys(),
                [&](const QString& key) { return stored.setting(is, key) == rebuilt.setting(was, key); }) &&
@@ -34,7 +34,7 @@ bool sameScope(const Content& stored, qsizetype is, const Content& rebuilt, qsiz
 }
 
 bool followsFromHistory(const Study& record) {
-    const Content rebuilt = replayed(record, record.history.size());
+    const Content rebuilt = contentFromHistory(record, record.history.size());
     const Content& stored = record.content;
     bool same =
         rebuilt.analytes.size() == stored.analytes.size() && sameScope(stored, allAnalytes, rebuilt, allAnalytes);
@@ -68,7 +68,7 @@ void recalculateReview(const Study& record, qsizetype place, Verification& resul
     const Text name = Text::tr("The review of %1 to %2").arg(entry.terms["from"], entry.terms["to"]);
     try {
         const QMap<QString, QString> again =
-            reviewOf(replayed(record, place), daysOf(entry), progress, entry).terms();
+            reviewOf(contentFromHistory(record, place), daysOf(entry), progress, entry).terms();
         const qsizetype before = result.faults.size();
         for (const auto& [key, value] : again.asKeyValueRange())
             if (!sameFigures(entry.terms.value(key), value))

@@ -6,13 +6,13 @@
 namespace miara {
 namespace {
 
-std::span<const Run> runsOfStretch(const ControlChart& chart, const Stretch& stretch) {
+std::span<const Run> runsOfStretch(const ControlChart& chart, const ReviewedPeriod& stretch) {
     const std::span<const Run> days = chart.between(stretch.days.from, stretch.days.to);
     return {std::ranges::lower_bound(days, stretch.period, {}, &Run::period),
             std::ranges::upper_bound(days, stretch.period, {}, &Run::period)};
 }
 
-void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
+void reviewStretch(ReviewedPeriod& stretch, const ControlChart& chart, double alpha) {
     const std::span<const Run> runs = runsOfStretch(chart, stretch);
     const Period& period = chart.periods[stretch.period];
     Findings& found = stretch.found;
@@ -25,16 +25,17 @@ void reviewStretch(Stretch& stretch, const ControlChart& chart, double alpha) {
     recordLimitsReview(found, chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs,
                        alpha);
     if (found.value(chart::openRuns) > 0)
-        found.reserve(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
-                               static_cast<qsizetype>(found.value(chart::openRuns))));
+        found.addReservation(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
+                                      static_cast<qsizetype>(found.value(chart::openRuns))));
     if (const qsizetype excluded = std::ranges::count(runs, true, &Run::excluded); excluded > 0)
-        found.reserve(Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded),
-                      Concern::LeftOut);
+        found.addReservation(
+            Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded),
+            Concern::LeftOut);
     if (found.value("runs") < chart::fewestRuns)
-        found.reserve(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
-                               static_cast<qsizetype>(found.value("runs")))
-                          .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns),
-                      Concern::FewData);
+        found.addReservation(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
+                                      static_cast<qsizetype>(found.value("runs")))
+                                 .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns),
+                             Concern::FewData);
 }
 
 /// The day after the reviewed ones, unless a run of one of those was added after the signature.
@@ -51,7 +52,7 @@ QDate firstUnreviewed(const Study& record, qsizetype signedAt, QDate reviewedTo)
 } // namespace
 
 const Findings* ChartReview::deciding(const QString& check) const {
-    const auto weight = [&](const Stretch& stretch) {
+    const auto weight = [&](const ReviewedPeriod& stretch) {
         const Outcome outcome = stretch.found.checks.value(check, Outcome::NotApplicable);
         return outcome == Outcome::Fail                                 ? 3
                : outcome == Outcome::NotApplicable                      ? 0
@@ -80,7 +81,7 @@ QMap<QString, QString> Review::terms() const {
                                {chart::reviewOutcome, outcomeName(outcome("uncertainty"))},
                                {"target", outcomeName(outcome("target"))}};
     for (const ChartReview& each : charts)
-        for (const Stretch& stretch : each.stretches) {
+        for (const ReviewedPeriod& stretch : each.stretches) {
             QStringList figures;
             for (const char* key : {"runs", "out_of_control", "review.mean", "review.sd", "review.f", "review.t",
                                     "observed.sd", "expanded"}) {
@@ -93,8 +94,8 @@ QMap<QString, QString> Review::terms() const {
     return all;
 }
 
-Days daysToReview(const Study& record, Days asked) {
-    Days all;
+DateRange daysToReview(const Study& record, DateRange asked) {
+    DateRange all;
     for (qsizetype i = 0; i < record.content.analytes.size(); ++i) {
         const Table table = record.content.table(i, chart::runs);
         if (table.rows.isEmpty())
@@ -106,12 +107,12 @@ Days daysToReview(const Study& record, Days asked) {
     }
     const QDate to = asked.to.isValid() ? asked.to : all.to;
     if (const QList<qsizetype> reviews = signedReviews(record); !reviews.isEmpty())
-        if (const Days last = daysOf(record.history[reviews.last()]); last.to <= to)
+        if (const DateRange last = daysOf(record.history[reviews.last()]); last.to <= to)
             all.from = last.to < to ? firstUnreviewed(record, reviews.last(), last.to) : last.from;
     return {asked.from.isValid() ? asked.from : all.from, to};
 }
 
-Review reviewOf(const Content& record, const Days& days, Progress* progress, const Entry& signature) {
+Review reviewOf(const Content& record, const DateRange& days, Progress* progress, const Entry& signature) {
     const ErratumSet withheld = errataAfter(signature.terms.value("miara"));
     Review review{days};
     for (qsizetype i = 0; i < record.analytes.size(); ++i) {
@@ -125,10 +126,10 @@ Review reviewOf(const Content& record, const Days& days, Progress* progress, con
         }
         for (const Run& run : each.chart.between(days.from, days.to)) {
             if (each.stretches.isEmpty() || each.stretches.last().period != run.period)
-                each.stretches << Stretch{.period = run.period, .days = {run.date}};
+                each.stretches << ReviewedPeriod{.period = run.period, .days = {run.date}};
             each.stretches.last().days.to = run.date;
         }
-        for (Stretch& stretch : each.stretches)
+        for (ReviewedPeriod& stretch : each.stretches)
             reviewStretch(stretch, each.chart, inputs.alpha());
     }
     if (std::ranges::all_of(review.charts, [](const ChartReview& each) { return each.stretches.isEmpty(); }))
@@ -136,7 +137,7 @@ Review reviewOf(const Content& record, const Days& days, Progress* progress, con
                           ? Text::tr("There is no run from %1 to %2.").arg(isoDate(days.from), isoDate(days.to))
                           : Text::tr("There are no runs yet."));
     for (qsizetype i = 0; i < review.charts.size(); ++i)
-        for (Stretch& stretch : review.charts[i].stretches) {
+        for (ReviewedPeriod& stretch : review.charts[i].stretches) {
             Findings& found = stretch.found;
             compareWithValidation(found, Inputs(record, i, withheld), record, i, review.charts, stretch);
             found.verdict = combined({found.checks.value("uncertainty", Outcome::NotApplicable),
@@ -145,7 +146,7 @@ Review reviewOf(const Content& record, const Days& days, Progress* progress, con
     return review;
 }
 
-std::vector<Run> runsForPrecision(const ControlChart& chart, const Stretch& stretch) {
+std::vector<Run> runsForPrecision(const ControlChart& chart, const ReviewedPeriod& stretch) {
     std::vector<Run> kept;
     std::ranges::copy_if(runsOfStretch(chart, stretch), std::back_inserter(kept), [&](const Run& run) {
         return !run.excluded && run.verdict != stats::RunVerdict::NotJudged &&
@@ -154,7 +155,7 @@ std::vector<Run> runsForPrecision(const ControlChart& chart, const Stretch& stre
     return kept;
 }
 
-void signReview(Study& record, const Days& days, const Signer& signer, const Signing& signing) {
+void signReview(Study& record, const DateRange& days, const Signer& signer, const SigningRequest& signing) {
     requireTrueToHistory(record);
     if (isoDate(days.to) > signing.when.left(10))
         throw Problem(Text::tr("The date %1 is in the future.").arg(isoDate(days.to)));
@@ -173,7 +174,7 @@ QList<qsizetype> signedReviews(const Study& record) {
     return places;
 }
 
-Days daysOf(const Entry& review) {
+DateRange daysOf(const Entry& review) {
     return {QDate::fromString(review.terms["from"], Qt::ISODate),
             QDate::fromString(review.terms["to"], Qt::ISODate)};
 }

@@ -5,21 +5,21 @@
 // The periodic review: the runs of a span of days against their limits, and against the validation.
 namespace miara {
 
-struct Days {
+struct DateRange {
     QDate from{};
     QDate to{};
 };
 
 /// The runs of one chart under one set of limits.
-struct Stretch {
+struct ReviewedPeriod {
     Findings found{};
     int period = 0;
-    Days days{};
+    DateRange days{};
 };
 
 struct ChartReview {
     ControlChart chart{};
-    QList<Stretch> stretches{};
+    QList<ReviewedPeriod> stretches{};
 
     /// Of the check "uncertainty" or "target". A failure in any stretch decides; else the last that can tell.
     [[nodiscard]] const Findings* deciding(const QString& check) const;
@@ -27,7 +27,7 @@ struct ChartReview {
 };
 
 struct Review {
-    Days days{};
+    DateRange days{};
     QList<ChartReview> charts{};
 
     [[nodiscard]] Outcome outcome(const QString& check) const;
@@ -36,31 +36,32 @@ struct Review {
 };
 
 /// An open end is the day after the last signed review, or the first run's; and the last run's.
-Days daysToReview(const Study& record, Days asked = {});
+DateRange daysToReview(const Study& record, DateRange asked = {});
 
 /// Throws Problem, also where those days have no run. `signature` is that of a review to be worked out as it was.
-Review reviewOf(const Content& record, const Days& days, Progress* progress = nullptr, const Entry& signature = {});
+Review reviewOf(const Content& record, const DateRange& days, Progress* progress = nullptr,
+                const Entry& signature = {});
 
 /// The key of a figure that is in per cent of the level or, where there is no true zero, in the unit.
 QString reviewKey(const ControlChart& chart, const QString& key);
 
 /// Sets the observed s, bias and U against the validation's. `inputs` are those of the chart at `index`.
 void compareWithValidation(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
-                           const QList<ChartReview>& charts, const Stretch& stretch);
+                           const QList<ChartReview>& charts, const ReviewedPeriod& stretch);
 
 /// The runs of a stretch that tell its precision: all but those beyond 4s whose cause is known and dealt with.
-std::vector<Run> runsForPrecision(const ControlChart& chart, const Stretch& stretch);
+std::vector<Run> runsForPrecision(const ControlChart& chart, const ReviewedPeriod& stretch);
 
 /// Throws Problem or Refusal.
-void signReview(Study& record, const Days& days, const Signer& signer, const Signing& signing);
+void signReview(Study& record, const DateRange& days, const Signer& signer, const SigningRequest& signing);
 
 /// The places in the history of the signed reviews, oldest first.
 QList<qsizetype> signedReviews(const Study& record);
-Days daysOf(const Entry& review);
+DateRange daysOf(const Entry& review);
 
 /// Opens a new revision of the study, with each X chart's runs as a level of its precision. Returns what it added.
 /// Throws Problem or Refusal.
-QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, const Signer& signer,
-                           const Signing& signing);
+QList<Text> reviseWithRuns(Study& study, const Study& record, const DateRange& days, const Signer& signer,
+                           const SigningRequest& signing);
 
 } // namespace miara

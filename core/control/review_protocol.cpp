@@ -91,7 +91,7 @@ TableBlock reviewOverview(const Review& review) {
 }
 
 /// Changes to runs and remarks that were already on record, made from the review's first day on.
-TableBlock correctionsIn(const Study& record, qsizetype entries, const Days& days) {
+TableBlock correctionsIn(const Study& record, qsizetype entries, const DateRange& days) {
     TableBlock table{{Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"), Text::tr("New value"),
                       Text::tr("Reason")}};
     for (qsizetype i = 0; i < entries; ++i) {
@@ -220,8 +220,8 @@ TableBlock runsGrid(const ControlChart& chart, std::span<const Run> runs) {
     return table;
 }
 
-QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const Days& days,
-                         const QList<Stretch>& stretches) {
+QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const DateRange& days,
+                         const QList<ReviewedPeriod>& stretches) {
     const std::span<const Run> runs = chart.between(days.from, days.to);
     const QString material = inputs.stored(chart::material);
     QList<Block> blocks{
@@ -242,7 +242,7 @@ QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const 
     blocks << chartPlot(chart, runs) << Heading{Text::tr("Signals and actions")};
     const std::vector<const Run*> notable = notableRuns(chart, runs);
     blocks << (notable.empty() ? Block(Paragraph{Text::tr("There are none.")}) : signalsTable(chart, notable));
-    for (const Stretch& stretch : stretches) {
+    for (const ReviewedPeriod& stretch : stretches) {
         const Text span = isoDate(stretch.days.from) + " – " + isoDate(stretch.days.to);
         blocks << Heading{Text::join({Text::tr("Review of the limits"), span}, ", ")}
                << limitsReviewBlocks(stretch.found, chart, chart.periods[stretch.period]);
@@ -259,7 +259,7 @@ QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const 
     return blocks;
 }
 
-QList<Block> recordFacts(const Content& content, const Days& days, const QList<Text>& warnings) {
+QList<Block> recordFacts(const Content& content, const DateRange& days, const QList<Text>& warnings) {
     const auto setting = [&](const QString& key) { return content.setting(allAnalytes, key); };
     TableBlock facts{.style = TableBlock::Facts};
     const auto add = [&](const Text& label, const Text& value) {
@@ -329,7 +329,7 @@ QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype 
         if (each.stretches.isEmpty())
             blocks << Paragraph{Text::join({each.chart.name, Text::tr("There are no runs in these days.")}, ": "),
                                 Paragraph::Warning};
-        for (const Stretch& stretch : each.stretches)
+        for (const ReviewedPeriod& stretch : each.stretches)
             for (const Reservation& reservation : stretch.found.reservations)
                 blocks << Paragraph{Text::join({each.chart.name, reservation.text}, ": "), Paragraph::Warning};
     }
@@ -361,9 +361,9 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     const Entry asked = record.history.value(request.signedAt);
     const Entry signature = whole ? asked : Entry();
     const qsizetype entries = signature.exists() ? request.signedAt : record.history.size();
-    const Content content = signature.exists() ? replayed(record, entries) : record.content;
+    const Content content = signature.exists() ? contentFromHistory(record, entries) : record.content;
     const Review review = reviewOf(content, asked.exists() ? daysOf(asked) : request.days, progress, signature);
-    const std::optional<Laboratory>& laboratory = request.circumstances.laboratory;
+    const std::optional<Laboratory>& laboratory = request.approvalContext.laboratory;
     const Text objection = signature.exists() && laboratory ? laboratory->objection(signature) : Text();
     if (!objection.isEmpty())
         faults << objection;
@@ -379,11 +379,11 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
         report.sections << controlSection(
             content, title,
             chartBlocks(Inputs(content, i), review.charts[i].chart, review.days, review.charts[i].stretches));
-        for (const Stretch& stretch : review.charts[i].stretches)
+        for (const ReviewedPeriod& stretch : review.charts[i].stretches)
             report.findings << stretch.found;
     }
 
-    const std::optional<QStringList>& onDisk = request.circumstances.onDisk;
+    const std::optional<QStringList>& onDisk = request.approvalContext.onDisk;
     const bool unsaved = signature.exists() && onDisk && !onDisk->contains(signature.hash);
     const bool checked = laboratory || signature.terms.value("staff") == u"listed";
     report.inForce = signature.exists() && objection.isEmpty() && !unsaved;
@@ -391,9 +391,9 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     report.banner =
         report.inForce
             ? Text::join({Text::tr("REVIEWED"), checked ? Text() : Text::tr("SIGNERS NOT CHECKED")}, ". ")
-            : Standing{!whole                 ? Standing::Changed
-                       : !objection.isEmpty() ? Standing::Rejected
-                                              : Standing::Unapproved}
+            : ApprovalStatus{!whole                 ? ApprovalStatus::Changed
+                             : !objection.isEmpty() ? ApprovalStatus::Rejected
+                                                    : ApprovalStatus::Unapproved}
                   .banner();
     report.identity = Text::tr("Control record %1").arg(record.id);
     report.fingerprint = !whole ? "–" : shortFingerprint(signature.exists() ? signature.hash : sealOf(record));
@@ -401,7 +401,7 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     return report;
 }
 
-Report chartsProtocol(const Study& record, const Days& days, const QList<Text>& notes) {
+Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes) {
     const Content& content = record.content;
     const bool kept = isControlRecord(content);
     QList<Block> blocks = recordFacts(content, days, kept ? recordFaults(record).mid(0, 5) : QList<Text>());

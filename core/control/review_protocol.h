@@ -5,9 +5,9 @@
 namespace miara {
 
 struct ReviewRequest {
-    Days days{};
+    DateRange days{};
     qsizetype signedAt = -1; ///< a signed review's place in the history: it prints as the record stood then
-    Circumstances circumstances{};
+    ApprovalContext approvalContext{};
     QList<Text> notices{};
 };
 
@@ -21,6 +21,6 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
 Report letterheadOf(const Content& content);
 
 /// Each chart's limits, runs and signals as they stand, with no review. It also prints what `miara chart` has read.
-Report chartsProtocol(const Study& record, const Days& days, const QList<Text>& notes = {});
+Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes = {});
 
 } // namespace miara

@@ -12,7 +12,7 @@ namespace miara {
 namespace {
 
 /// One series for each run. A run that is left out comes too, excluded with its reason.
-void addLevel(Table& table, const QString& level, const ControlChart& chart, const Stretch& stretch) {
+void addLevel(Table& table, const QString& level, const ControlChart& chart, const ReviewedPeriod& stretch) {
     const std::vector<Run> kept = runsForPrecision(chart, stretch);
     for (const Run& run : chart.between(stretch.days.from, stretch.days.to)) {
         if (run.period != stretch.period)
@@ -32,7 +32,7 @@ void addLevel(Table& table, const QString& level, const ControlChart& chart, con
 
 /// The top-down U would pool the new level with the earlier ones, and hide its scatter. So it gets the runs too.
 void addIntermediateGroup(Content& content, qsizetype analyte, const QString& name, const ControlChart& chart,
-                          const Stretch& stretch) {
+                          const ReviewedPeriod& stretch) {
     Table table = content.table(analyte, topDown::data);
     for (const Run& run : runsForPrecision(chart, stretch)) {
         const qsizetype row = table.rows.size();
@@ -47,8 +47,8 @@ void addIntermediateGroup(Content& content, qsizetype analyte, const QString& na
 
 } // namespace
 
-QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, const Signer& signer,
-                           const Signing& signing) {
+QList<Text> reviseWithRuns(Study& study, const Study& record, const DateRange& days, const Signer& signer,
+                           const SigningRequest& signing) {
     requireTrueToHistory(record);
     const QString id = record.content.setting(allAnalytes, chart::studyId);
     if (id != study.id)
@@ -68,7 +68,7 @@ QList<Text> reviseWithRuns(Study& study, const Study& record, const Days& days, 
         if (matrix.isEmpty() && !matrices.isEmpty())
             continue;
         const QString name = chart.name.contains(matrix) ? chart.name : matrix + u' ' + chart.name;
-        for (const Stretch& stretch : review.charts[i].stretches) {
+        for (const ReviewedPeriod& stretch : review.charts[i].stretches) {
             // Each period is a level of its own: another lot's other mean is no imprecision.
             const QString level =
                 QString("%1, %2 – %3").arg(name, isoDate(stretch.days.from), isoDate(stretch.days.to));

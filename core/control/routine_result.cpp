@@ -208,9 +208,9 @@ QList<Block> RoutineResult::blocks() const {
 }
 
 ResultReporter::ResultReporter(ApprovedStudy approved, const Study* record)
-    : m_approved(std::move(approved)), m_cautions(m_approved.standing.notices) {
-    if (!m_approved.standing.validOnlyFrom.isEmpty())
-        throw Refusal(Text::tr("The approval is valid only from %1.").arg(m_approved.standing.validOnlyFrom));
+    : m_approved(std::move(approved)), m_cautions(m_approved.approvalStatus.notices) {
+    if (!m_approved.approvalStatus.validOnlyFrom.isEmpty())
+        throw Refusal(Text::tr("The approval is valid only from %1.").arg(m_approved.approvalStatus.validOnlyFrom));
     if (record == nullptr)
         return;
     const ChartStates states = chartStates(record->content);
@@ -353,7 +353,7 @@ Report resultsProtocol(const ApprovedStudy& approved, const QList<RoutineResult>
     const Study& study = approved.study;
     Report report = letterheadOf(study.content);
     report.identity =
-        Text::tr("Study %1, revision %2, %3").arg(study.id, study.revision(), approved.standing.name());
+        Text::tr("Study %1, revision %2, %3").arg(study.id, study.revision(), approved.approvalStatus.name());
     report.fingerprint = fingerprintOf(study);
     QList<Block> blocks{table};
     if (study.content.setting(allAnalytes, plan::simulated) == u"yes")

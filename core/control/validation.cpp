@@ -70,15 +70,15 @@ void setSamplingApart(ValidatedLevel& level, Evaluator& evaluator) {
 
 } // namespace
 
-ApprovedStudy approvedStudy(const Study& whole, const QString& path, const Circumstances& circumstances) {
+ApprovedStudy approvedStudy(const Study& whole, const QString& path, const ApprovalContext& approvalContext) {
     const QList<Text> faults = integrityFaults(whole);
-    const int inForce = revisionInForce(workflowIn(whole, circumstances), circumstances.day());
-    const Standing standing =
-        standingOf(whole, inForce > 0 && faults.isEmpty() ? inForce : whole.revision(), circumstances, faults);
-    if (standing.kind != Standing::Approved)
-        throw Refusal(
-            Text::tr("This takes an approved study. The state of study %1 is: %2.").arg(whole.id, standing.name()));
-    return {atRevision(whole, inForce), standing, path};
+    const int inForce = revisionInForce(workflowIn(whole, approvalContext), approvalContext.day());
+    const ApprovalStatus approvalStatus = approvalStatusOf(
+        whole, inForce > 0 && faults.isEmpty() ? inForce : whole.revision(), approvalContext, faults);
+    if (approvalStatus.kind != ApprovalStatus::Approved)
+        throw Refusal(Text::tr("This takes an approved study. The state of study %1 is: %2.")
+                          .arg(whole.id, approvalStatus.name()));
+    return {atRevision(whole, inForce), approvalStatus, path};
 }
 
 QString studyFileOf(const Content& record, const QString& recordPath) {
@@ -96,19 +96,20 @@ QString studyFileOf(const Content& record, const QString& recordPath) {
         aboutFile(stated, Text::tr("Study %1 is not there. Put its file beside the control record.").arg(id)));
 }
 
-ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Circumstances& circumstances) {
+ApprovedStudy studyOf(const Content& record, const QString& recordPath, const ApprovalContext& approvalContext) {
     const QString path = studyFileOf(record, recordPath);
     // The example was signed in a laboratory of its own.
     return approvedStudy(loadStudy(path), path,
-                         {.laboratory = recordPath.isEmpty() ? std::nullopt : circumstances.laboratory,
-                          .today = circumstances.today});
+                         {.laboratory = recordPath.isEmpty() ? std::nullopt : approvalContext.laboratory,
+                          .today = approvalContext.today});
 }
 
-QList<Text> noticesOnStudy(const Content& record, const QString& recordPath, const Circumstances& circumstances) {
+QList<Text> noticesOnStudy(const Content& record, const QString& recordPath,
+                           const ApprovalContext& approvalContext) {
     if (record.setting(allAnalytes, chart::studyId).isEmpty())
         return {};
     try {
-        const Study study = studyOf(record, recordPath, circumstances).study;
+        const Study study = studyOf(record, recordPath, approvalContext).study;
         if (fingerprintOf(study) == record.setting(allAnalytes, chart::studyFingerprint))
             return {};
         return {

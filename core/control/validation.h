@@ -9,28 +9,29 @@ namespace miara {
 
 struct ApprovedStudy {
     Study study{}; ///< as at the revision in force
-    Standing standing{};
+    ApprovalStatus approvalStatus{};
     QString path{};
 
     /// Whether the analyte's results can be reported under this approval, and by which matrix's figures.
     [[nodiscard]] Coverage coverage(const QString& analyte, const QString& matrix = {}) const {
-        return coverageOf(study, standing, analyte, matrix);
+        return coverageOf(study, approvalStatus, analyte, matrix);
     }
     /// Those in which they can; empty where the study judges none apart.
     [[nodiscard]] QStringList matricesOf(const QString& analyte) const {
-        return coveredMatrices(study, standing, analyte);
+        return coveredMatrices(study, approvalStatus, analyte);
     }
 };
 
 /// Throws Refusal unless a revision is in force.
-ApprovedStudy approvedStudy(const Study& whole, const QString& path, const Circumstances& circumstances);
+ApprovedStudy approvedStudy(const Study& whole, const QString& path, const ApprovalContext& approvalContext);
 
 /// Where the record says, or else beside it under any name. Throws Problem.
 QString studyFileOf(const Content& record, const QString& recordPath);
 /// Throws Problem or Refusal.
-ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Circumstances& circumstances);
+ApprovedStudy studyOf(const Content& record, const QString& recordPath, const ApprovalContext& approvalContext);
 /// What a review should say of the study as it stands today: that it is gone, withdrawn or revised.
-QList<Text> noticesOnStudy(const Content& record, const QString& recordPath, const Circumstances& circumstances);
+QList<Text> noticesOnStudy(const Content& record, const QString& recordPath,
+                           const ApprovalContext& approvalContext);
 
 /// With sampling, if the study includes it. Its `at` is empty where the study reports no U.
 Approach reportedApproach(Evaluator& evaluator);

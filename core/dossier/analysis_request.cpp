@@ -56,11 +56,11 @@ Content contentFromOptions(const QString& command, const ParsedArguments& argume
 Content withoutOutliers(Content content, const QString& step, Language language) {
     for (qsizetype analyte = 0; analyte < content.analytes.size(); ++analyte) {
         Evaluator evaluator(Inputs(content, analyte), {.monteCarlo = false});
-        const QList<Proposal>& proposals = evaluator.of(step).proposals;
+        const QList<OutlierProposal>& proposals = evaluator.of(step).proposals;
         if (proposals.isEmpty())
             continue;
         Table table = content.table(analyte, proposals.front().cell.table);
-        for (const Proposal& proposal : proposals)
+        for (const OutlierProposal& proposal : proposals)
             table.rows[proposal.cell.row].cells[proposal.cell.column].exclusion = proposal.reason.plain(language);
         content.setTable(analyte, proposals.front().cell.table, table);
     }

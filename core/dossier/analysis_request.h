@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/reading/sheet.h"
+#include "core/import/formats/sheet.h"
 #include "core/report/evaluation.h"
 #include "core/text/arguments.h"
 #include "core/text/choice.h"

@@ -52,7 +52,7 @@ Content withPreset(Content content, const QString& id) {
     const bool verifies = preset.verifies;
     const bool ich = preset.ich;
     const auto set = [&](const QString& key, bool special, const char* value) {
-        content.setSetting(allAnalytes, key, special ? value : settingKind(key).standard);
+        content.setSetting(allAnalytes, key, special ? value : settingKind(key).defaultValue);
     };
     set(plan::purpose, verifies, "verification");
     set(plan::origin, verifies, "standard");
@@ -73,7 +73,7 @@ Content withPreset(Content content, const QString& id) {
 
 Content planOf(const Content& other) {
     Content plan = other;
-    const auto keepPlan = [](Scope& scope) {
+    const auto keepPlan = [](ContentPart& scope) {
         scope.tables.removeIf(
             [](const QMap<QString, Table>::iterator& table) { return !tableKind(table.key()).ofPlan; });
         scope.settings.removeIf([](const QMap<QString, QString>::iterator& setting) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/standing.h"
+#include "core/records/approval_status.h"
 #include "core/report/evaluation.h"
 #include "core/report/report_sink.h"
 #include "core/study/steps.h"
@@ -13,7 +13,7 @@ struct ProtocolRequest {
     int revision = 0;    ///< 0 for the current one
     QString step{};      ///< limits a form of several steps to one
     QList<Text> notes{}; ///< on how the data were read
-    Circumstances circumstances{};
+    ApprovalContext approvalContext{};
     /// For the dossier or Form 29: one table of figures, then a page of evidence for each analyte.
     bool compact = false;
     bool withFindings = true; ///< pages do not need them, and for many analytes they are large

@@ -2,10 +2,10 @@
 
 #include "core/analyses/common/replicates.h"
 #include "core/report/analysis.h"
+#include "core/report/block_layout.h"
 #include "core/report/history_text.h"
 #include "core/report/raw_data.h"
-#include "core/report/shapes.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 namespace miara {
 namespace {
@@ -54,7 +54,7 @@ QList<Block> stepBlocksByMatrix(Evaluator& evaluator, const QString& form, const
 /// Those that the figures rest on, and that neither the plan nor the report states.
 Text settingsInUse(const Inputs& inputs) {
     QList<Text> set;
-    const SectorRules* rules = rulesOrNone(inputs.content());
+    const RuleSet* rules = rulesOrNone(inputs.content());
     for (const SettingKind& kind : settingKinds()) {
         const bool ofRules = rules != nullptr && kind.isCriterion() && rules->settings.contains(kind.key);
         const bool elsewhere = ofRules || kind.step.isEmpty() || kind.step == plan::step ||
@@ -62,7 +62,7 @@ Text settingsInUse(const Inputs& inputs) {
                                kind.is(SettingKind::OfDesign) || kind.type == SettingKind::Formula ||
                                (kind.role == SettingKind::Criterion && step(kind.step).parent.isEmpty() &&
                                 !kind.is(SettingKind::PerAnalyte) && kind.type != SettingKind::Choose);
-        if (!elsewhere && inputs.plans(kind.step) && inputs.stored(kind.key) != kind.standard)
+        if (!elsewhere && inputs.plans(kind.step) && inputs.stored(kind.key) != kind.defaultValue)
             set << Text::join({kind.label, inputs.shown(kind)}, " – ");
     }
     return Text::join(set, "; ");
@@ -120,9 +120,10 @@ QList<Block> AnalytePart::describe(const QString& form, const QString& id) const
 QList<Block> AnalytePart::opening() const {
     const Inputs& inputs = m_evaluator.inputs();
     QList<Block> blocks{Heading{axisTitle(inputs.analyte(), inputs.stored(plan::unit)), 0}};
-    if (!m_basis.standing.covers(inputs.analyte()))
+    if (!m_basis.approvalStatus.covers(inputs.analyte()))
         blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."), Paragraph::Warning};
-    else if (const QStringList matrices = m_basis.standing.matrices.value(inputs.analyte()); !matrices.isEmpty())
+    else if (const QStringList matrices = m_basis.approvalStatus.matrices.value(inputs.analyte());
+             !matrices.isEmpty())
         blocks << Paragraph{Text::tr("The approval covers this analyte only in: %1.").arg(matrices.join("; ")),
                             Paragraph::Warning};
     return blocks;
@@ -168,7 +169,7 @@ QList<Block> AnalytePart::evidence() const {
     QList<Block> plots;
     for (const Form& form : forms())
         for (const QString& id : stepsShown(form.id))
-            for (const Block& block : step(id).isFrame() ? QList<Block>() : describe(form.id, id)) {
+            for (const Block& block : step(id).isPlanOrReport() ? QList<Block>() : describe(form.id, id)) {
                 const auto* plot = std::get_if<Plot>(&block);
                 const auto* paragraph = std::get_if<Paragraph>(&block);
                 if (plot != nullptr && plot->evidence)

@@ -18,7 +18,8 @@ Study revisionToPrint(const Study& whole, int revision, bool intact) {
 ProtocolBasis::ProtocolBasis(const Study& whole, ProtocolRequest asked, Progress* watched)
     : request(std::move(asked)), progress(watched), faults(integrityFaults(whole)),
       study(revisionToPrint(whole, request.revision, faults.isEmpty())),
-      standing(standingOf(whole, study.revision(), request.circumstances, faults)), m_evaluators(study) {
+      approvalStatus(approvalStatusOf(whole, study.revision(), request.approvalContext, faults)),
+      m_evaluators(study) {
     if (request.form != "all" && std::ranges::count(forms(), request.form, &Form::id) == 0)
         throw Problem(Text::tr("There is no form “%1”.").arg(request.form));
     if (request.compact && !isDossier() && request.form != report::form)

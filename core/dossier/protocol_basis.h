@@ -35,7 +35,7 @@ public:
     Progress* progress;
     QList<Text> faults;
     Study study;
-    Standing standing;
+    ApprovalStatus approvalStatus;
 
 private:
     Evaluators m_evaluators;

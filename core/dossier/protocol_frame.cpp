@@ -37,19 +37,19 @@ QList<Form> annexes() {
 
 Report letterheadOf(const ProtocolBasis& basis) {
     const Study& study = basis.study;
-    const Standing& standing = basis.standing;
-    const bool covered = basis.count() > 1 || standing.covers(study.content.analytes[basis.analyte(0)].name);
-    const bool approved = standing.kind == Standing::Approved;
+    const ApprovalStatus& approvalStatus = basis.approvalStatus;
+    const bool covered = basis.count() > 1 || approvalStatus.covers(study.content.analytes[basis.analyte(0)].name);
+    const bool approved = approvalStatus.kind == ApprovalStatus::Approved;
     Report head{basis.setting(laboratory::name),
                 basis.setting(laboratory::address),
                 QByteArray::fromBase64(basis.setting(laboratory::logo).toLatin1()),
                 basis.setting(plan::method),
                 QDate::currentDate().toString(Qt::ISODate),
-                Text::tr("Study %1, revision %2, %3").arg(study.id, study.revision(), standing.name()),
+                Text::tr("Study %1, revision %2, %3").arg(study.id, study.revision(), approvalStatus.name()),
                 basis.fingerprint(),
-                approved && !covered ? Text::tr("OUTSIDE THE SCOPE OF THE APPROVAL") : standing.banner(),
+                approved && !covered ? Text::tr("OUTSIDE THE SCOPE OF THE APPROVAL") : approvalStatus.banner(),
                 approved && covered,
-                standing.id()};
+                approvalStatus.id()};
     head.data = study.content;
     if (basis.request.analyte != allAnalytes)
         head.data.analytes = {study.content.analytes[basis.request.analyte]};
@@ -91,13 +91,13 @@ QList<Block> openingBlocks(const ProtocolBasis& basis, const QString& form) {
         for (const Citation& citation : citationsIn(basis.study.content))
             add(Text::tr("Taken over"), Text::join({citation.subject(), citation.source()}, " – "));
     if (form == report::form || form == plan::form)
-        for (const auto& [label, value] : basis.standing.terms)
+        for (const auto& [label, value] : basis.approvalStatus.terms)
             add(label, value);
     QList<Block> blocks{facts};
     if (basis.setting(plan::simulated) == "yes")
         blocks << Paragraph{Text::tr("The data in this study are simulated. They are not measurements."),
                             Paragraph::Warning};
-    for (const Text& notice : basis.faults.mid(0, 5) + basis.standing.notices)
+    for (const Text& notice : basis.faults.mid(0, 5) + basis.approvalStatus.notices)
         blocks << Paragraph{notice, Paragraph::Warning};
     return blocks;
 }
@@ -108,7 +108,7 @@ QList<Block> closingBlocks(const ProtocolBasis& basis, const QString& form) {
         blocks << Heading{Text::tr("Remarks")} << Paragraph{basis.setting(report::remarks)};
     if (basis.isDossier())
         blocks << Paragraph{Text::tr("The signatures below are for the whole dossier."), Paragraph::Note};
-    return blocks << basis.standing.signatureTable();
+    return blocks << basis.approvalStatus.signatureTable();
 }
 
 QList<Block> annexBlocks(const ProtocolBasis& basis, const QString& form) {

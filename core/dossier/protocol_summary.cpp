@@ -2,7 +2,7 @@
 
 #include "core/analyses/report/report.h"
 #include "core/dossier/protocol_analyte.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 namespace miara {
 namespace {

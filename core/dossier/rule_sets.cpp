@@ -28,12 +28,12 @@ QString loadRules(const QString& idOrPath) {
 }
 
 Content withRules(Content content, const QString& text) {
-    if (const SectorRules* earlier = rulesOrNone(content))
+    if (const RuleSet* earlier = rulesOrNone(content))
         for (const auto& [key, value] : earlier->settings.asKeyValueRange())
             if (content.setting(allAnalytes, key) == value)
                 content.setSetting(allAnalytes, key, startingContent().setting(allAnalytes, key));
     content.setSetting(allAnalytes, plan::rules, text);
-    const SectorRules next = text.isEmpty() ? SectorRules() : sectorRules(text);
+    const RuleSet next = text.isEmpty() ? RuleSet() : parseRuleSet(text);
     for (const auto& [key, value] : next.settings.asKeyValueRange())
         content.setSetting(allAnalytes, key, value);
     for (Analyte& analyte : content.analytes)

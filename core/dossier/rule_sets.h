@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 namespace miara {
 

@@ -147,7 +147,7 @@ Report selfTestProtocol(const QList<CaseResult>& results) {
         }
         details << Heading{Text::join({result.name, result.source}, ": ")} << table;
     }
-    blocks << summary << Standing().signatureTable();
+    blocks << summary << ApprovalStatus().signatureTable();
     return {.date = QDate::currentDate().toString(Qt::ISODate),
             .identity = Text::tr("Self-test"),
             .fingerprint = shortFingerprint(digest.hex()),

@@ -4,7 +4,7 @@
 #include "core/export/exports.h"
 #include "core/export/zip_writer.h"
 #include "core/files/files.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 #include <QSizeF>
 #include <QtEndian>

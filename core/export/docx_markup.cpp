@@ -1,6 +1,6 @@
 #include "core/export/docx_markup.h"
 
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 #include <numeric>
 

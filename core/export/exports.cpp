@@ -1,7 +1,7 @@
 #include "core/export/exports.h"
 
 #include "core/files/json.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "core/study/steps.h"
 
 #include <QRegularExpression>
@@ -167,7 +167,8 @@ void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKin
     if (tables.isEmpty())
         return;
     const bool named = !tables.front().first.isEmpty() || tables.size() > 1;
-    writer.turnTo("data." + kind.id, Text::join({kind.title, step(kind.step).twinOf.isEmpty() ? Text() : Text(2)}),
+    writer.turnTo("data." + kind.id,
+                  Text::join({kind.title, step(kind.step).repeatOf.isEmpty() ? Text() : Text(2)}),
                   (named ? QList<Text>{Text::tr("Analyte")} : QList<Text>()) + dataTable(kind, widest).header);
     // A copy of each, so that the added columns go with it.
     for (auto [name, table] : std::as_const(tables)) {

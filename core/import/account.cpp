@@ -9,15 +9,15 @@ constexpr qsizetype mostListedItems = 20;
 
 void Account::heading(const Spots& spots) {
     for (Spot* spot : spots)
-        if (spot->fate == Fate::None)
-            spot->fate = Fate::Heading;
+        if (spot->cellUse == CellUse::None)
+            spot->cellUse = CellUse::Heading;
 }
 
-void Account::leave(const Spots& spots, Fate reason, const std::function<Text()>& what) {
+void Account::leave(const Spots& spots, CellUse reason, const std::function<Text()>& what) {
     bool any = false;
     for (Spot* spot : spots)
-        if (spot->fate == Fate::None) {
-            spot->fate = reason;
+        if (spot->cellUse == CellUse::None) {
+            spot->cellUse = reason;
             any = true;
         }
     Listed& listed = m_listed[static_cast<std::size_t>(reason)];
@@ -35,12 +35,12 @@ void Account::leave(const Spots& spots, Fate reason, const std::function<Text()>
     }
 }
 
-void Account::leaveRow(const View& view, int row, Fate reason) {
+void Account::leaveRow(const View& view, int row, CellUse reason) {
     const Spots spots = view.row(row);
     leave(spots, reason, [&] { return Text::notation("%1 (%2)").arg(view.rowName(row), excerptOf(spots)); });
 }
 
-void Account::leaveLine(const Spots& line, Fate reason) {
+void Account::leaveLine(const Spots& line, CellUse reason) {
     leave(line, reason, [&] {
         return Text::notation("%1 (%2)").arg(Text::tr("row %1").arg(line.front()->line), excerptOf(line));
     });
@@ -48,27 +48,28 @@ void Account::leaveLine(const Spots& line, Fate reason) {
 
 QList<Text> Account::notes() const {
     QList<Text> notes;
-    for (std::size_t reason = 0; reason < fateCount; ++reason) {
+    for (std::size_t reason = 0; reason < cellUseCount; ++reason) {
         QList<Text> items = m_listed[reason].items;
         if (m_listed[reason].more > 0)
             items << Text::tr("and %n more", nullptr, m_listed[reason].more);
         if (!items.isEmpty())
-            notes << Text::notation("%1: %2.").arg(fateText(static_cast<Fate>(reason)), Text::join(items, ", "));
+            notes << Text::notation("%1: %2.").arg(cellUseText(static_cast<CellUse>(reason)),
+                                                   Text::join(items, ", "));
     }
     return notes;
 }
 
-std::array<qsizetype, fateCount> Account::balance(const Grid& grid) {
-    std::array<qsizetype, fateCount> counts{};
+std::array<qsizetype, cellUseCount> Account::balance(const Grid& grid) {
+    std::array<qsizetype, cellUseCount> counts{};
     for (const Spot& spot : grid.spots()) {
         if (spot.isEmpty())
             continue;
-        if (spot.fate == Fate::None)
+        if (spot.cellUse == CellUse::None)
             throw Problem(
                 Text::join({spot.place(), Text::tr("Miara cannot tell what “%1” is there for. Move or delete it.")
                                               .arg(spot.text().left(80))},
                            ": "));
-        ++counts[static_cast<std::size_t>(spot.fate)];
+        ++counts[static_cast<std::size_t>(spot.cellUse)];
     }
     return counts;
 }

@@ -9,26 +9,26 @@
 
 namespace miara {
 
-/// Gives cells their fates, and lists what was left out.
+/// Gives cells their uses, and lists what was left out.
 class Account {
 public:
     static void read(Spot& spot) {
         if (!spot.isEmpty())
-            spot.fate = Fate::Read;
+            spot.cellUse = CellUse::Read;
     }
     static void heading(const Spots& spots);
 
-    /// Those of the cells that have no fate yet. `what` names them in the note; it is called only while the list is
+    /// Those of the cells that have no use yet. `what` names them in the note; it is called only while the list is
     /// short.
-    void leave(const Spots& spots, Fate reason, const std::function<Text()>& what);
-    void leaveRow(const View& view, int row, Fate reason);
-    void leaveLine(const Spots& line, Fate reason);
+    void leave(const Spots& spots, CellUse reason, const std::function<Text()>& what);
+    void leaveRow(const View& view, int row, CellUse reason);
+    void leaveLine(const Spots& line, CellUse reason);
 
     /// One for each reason.
     [[nodiscard]] QList<Text> notes() const;
 
-    /// The number of cells of each fate. Throws Problem where a cell has none.
-    static std::array<qsizetype, fateCount> balance(const Grid& grid);
+    /// The number of cells of each use. Throws Problem where a cell has none.
+    static std::array<qsizetype, cellUseCount> balance(const Grid& grid);
 
 private:
     struct Listed {
@@ -36,7 +36,7 @@ private:
         QSet<QString> known;
         qsizetype more = 0;
     };
-    std::array<Listed, fateCount> m_listed;
+    std::array<Listed, cellUseCount> m_listed;
 };
 
 } // namespace miara

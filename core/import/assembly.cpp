@@ -120,7 +120,7 @@ private:
         // A column that is a source has had all its cells taken or refused; the others served only where needed.
         for (const int column :
              reading.select([&](int i) { return !reading.uses[i].role.isEmpty() && !sources.contains(i); }))
-            m_account.leave(view().column(column), Fate::Unused, [&] { return reading.labelOf(column); });
+            m_account.leave(view().column(column), CellUse::Unused, [&] { return reading.labelOf(column); });
         m_rowsBefore += view().height();
     }
 
@@ -209,7 +209,7 @@ private:
             if (m_index.size() == mostAnalytes)
                 throw Problem(Text::tr("The file has too many analytes: the limit is 5000."));
             index = m_index.insert(name, m_import.analytes.size());
-            const QMap<QString, QString>& wanted = m_asker.directions.units;
+            const QMap<QString, QString>& wanted = m_asker.importChoices.units;
             m_import.analytes << ImportedAnalyte{name, wanted.value(name, wanted.value(anyOtherAnalyte))};
         }
         return *index;
@@ -339,7 +339,7 @@ private:
             return spot->type == Spot::Word && sampleTypeOf(parseHeading(spot->text()).stem) == "blank";
         });
         const bool fills = !walk.above[target].isEmpty() && !blank && !source.inNames;
-        if (fills && m_asker.directions.fillDown)
+        if (fills && m_asker.importChoices.fillDown)
             return walk.above[target];
         const QString id = blank ? "blank" : fills ? "empty" : "unknown";
         QString& answer = m_answers[id];
@@ -395,7 +395,7 @@ private:
                                return source.kind->role == column::concentration && source.column < 0;
                            });
         const QString entered =
-            typed ? m_asker.directions.concentrations.value(take(row, m_sampleColumn)) : QString();
+            typed ? m_asker.importChoices.concentrations.value(take(row, m_sampleColumn)) : QString();
         if (typed && entered.isEmpty())
             return leave(walk, row);
         ImportedAnalyte& analyte = analyteFor(walk, row);
@@ -452,10 +452,10 @@ private:
         for (const StrandSource& source : walk.strand.sources)
             if (Spot* spot = source.column < 0 ? nullptr : &view().at(row, source.column);
                 spot != nullptr && !spot->isEmpty()) {
-                spot->fate = source.kind->type == ColumnKind::Measured ? Fate::None : spot->fate;
+                spot->cellUse = source.kind->type == ColumnKind::Measured ? CellUse::None : spot->cellUse;
                 own << spot;
             }
-        m_account.leave(own, Fate::NoConcentration, [&] { return view().rowName(row); });
+        m_account.leave(own, CellUse::NoConcentration, [&] { return view().rowName(row); });
     }
 
     const QList<BlockReading*>& m_readings;

@@ -1,8 +1,8 @@
 #include "core/import/blocks.h"
 
 #include "core/import/column_profile.h"
+#include "core/import/formats/amounts.h"
 #include "core/import/labels.h"
-#include "core/import/reading/amounts.h"
 #include "core/import/treated_columns.h"
 
 #include <numeric>
@@ -299,11 +299,11 @@ private:
 
 } // namespace
 
-SheetBlocks findBlocks(const View& view, const TableKind& kind, const Directions& directions) {
-    const HeadingReader reader(kind, directions);
+SheetBlocks findBlocks(const View& view, const TableKind& kind, const ImportChoices& importChoices) {
+    const HeadingReader reader(kind, importChoices);
     SheetBlocks found;
-    for (const View& strip : stripsOf(directions.transposed.value_or(false) ? view.turn() : view))
-        StackFinder(strip, reader, !directions.transposed.has_value(), found).find();
+    for (const View& strip : stripsOf(importChoices.transposed.value_or(false) ? view.turn() : view))
+        StackFinder(strip, reader, !importChoices.transposed.has_value(), found).find();
     return found;
 }
 

@@ -31,7 +31,7 @@ struct SheetBlocks {
 };
 
 /// Every cell of the view comes back in exactly one place.
-SheetBlocks findBlocks(const View& view, const TableKind& kind, const Directions& directions);
+SheetBlocks findBlocks(const View& view, const TableKind& kind, const ImportChoices& importChoices);
 
 /// A title's cells as one text.
 QString titleText(const Spots& title);
@@ -39,7 +39,7 @@ QString titleText(const Spots& title);
 /// What headings mean in one table, given those that the user has named.
 class HeadingReader {
 public:
-    HeadingReader(const TableKind& kind, const Directions& directions);
+    HeadingReader(const TableKind& kind, const ImportChoices& importChoices);
 
     [[nodiscard]] NameMatch match(const QString& text) const;
     /// The number of different roles that the row names.

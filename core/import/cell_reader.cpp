@@ -7,7 +7,7 @@
 namespace miara {
 
 CellReader::CellReader(const Sheet& sheet, Asker& asker)
-    : m_asker(asker), m_marks(sheet.delimiter, asker.directions.decimal) {}
+    : m_asker(asker), m_marks(sheet.delimiter, asker.importChoices.decimal) {}
 
 Amount CellReader::amountOf(const Spot& spot, bool inName) {
     if (spot.type == Spot::Word && inName)
@@ -78,7 +78,7 @@ int CellReader::placesBetween(const QString& from, const QString& to, const Text
             {{"same", Text::tr("Take the numbers as they are, in %1").arg(to)}}};
         if (byMass > 0 && std::lround(std::log10(byMass)) != 0)
             question.answers.prepend({"water", Text::tr("Convert them, with 1 L weighing 1 kg")});
-        else if (m_asker.directions.answers.value("unit") == "water")
+        else if (m_asker.importChoices.answers.value("unit") == "water")
             question.id = "other-unit";
         factor = m_asker.ask(question) == "water" ? byMass : 1;
     }

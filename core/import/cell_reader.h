@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/import/decimal_marks.h"
+#include "core/import/formats/amounts.h"
 #include "core/import/grid.h"
-#include "core/import/reading/amounts.h"
 
 #include <functional>
 

@@ -1,5 +1,5 @@
+#include "core/import/formats/amounts.h"
 #include "core/import/reading.h"
-#include "core/import/reading/amounts.h"
 #include "core/text/cell_number.h"
 
 #include <QRegularExpression>
@@ -26,7 +26,7 @@ bool hasHeading(const BlockReading& reading, const QString& role) {
 void moveRole(BlockReading& reading, const QString& role, int from, int to) {
     if (from >= 0 && from != to) {
         reading.uses[from].role.clear();
-        reading.unread[from] = holdsOnlyCounts(reading.data, from) ? Fate::Numbering : Fate::Unused;
+        reading.unread[from] = holdsOnlyCounts(reading.data, from) ? CellUse::Numbering : CellUse::Unused;
     }
     if (to < 0)
         return;
@@ -111,8 +111,8 @@ void doubtNumbering(BlockReading& reading, int column) {
                         plain ? others.front()
                               : askForColumn(reading, "concentration", question, others << column));
     }
-    const bool typed = !reading.asker.directions.concentrations.isEmpty() &&
-                       !reading.asker.directions.answers.contains("numbering");
+    const bool typed = !reading.asker.importChoices.concentrations.isEmpty() &&
+                       !reading.asker.importChoices.answers.contains("numbering");
     const Question question{"numbering",
                             Text::tr("In %1 there is only %2. Are these concentrations, or the standards' numbers?")
                                 .arg(reading.labelOf(column), sampleOf(reading.data, column)),
@@ -182,7 +182,7 @@ void settleConcentration(BlockReading& reading) {
     const bool weak = column >= 0 && !reading.heading(column).match.isStrong();
     if (weak && (hasHeading(reading, "retention") || (names >= 0 && holdsOnlyCounts(view, column))))
         moveRole(reading, role, std::exchange(column, -1), -1);
-    if (column < 0 && !reading.asker.directions.concentrations.isEmpty() && reading.columnOf("sample") >= 0)
+    if (column < 0 && !reading.asker.importChoices.concentrations.isEmpty() && reading.columnOf("sample") >= 0)
         return;
     if (column < 0 && names >= 0)
         return moveRole(reading, role, -1, names);
@@ -209,7 +209,7 @@ void settleConcentration(BlockReading& reading) {
                 Text::tr("The values in %1 may be what the instrument calculated. Which column has "
                          "the concentrations that the standards were made up to?")
                     .arg(reading.labelOf(column));
-            if (reading.asker.directions.concentrations.isEmpty())
+            if (reading.asker.importChoices.concentrations.isEmpty())
                 moveRole(
                     reading, role, column,
                     askForColumn(reading, role, question, names >= 0 ? Columns{names, column} : Columns{column}));

@@ -23,7 +23,7 @@ void setAsideAnalysisNumbers(BlockReading& reading) {
          reading.select([&](int i) { return folded(reading.heading(i).name).contains(heading); }))
         if (std::ranges::all_of(reading.data.column(column),
                                 [](const Spot* spot) { return folded(spot->text()).contains(number); }))
-            reading.unread[column] = Fate::Numbering;
+            reading.unread[column] = CellUse::Numbering;
 }
 
 } // namespace
@@ -33,8 +33,8 @@ void mapDuplicates(BlockReading& reading) {
     static const QRegularExpression ofAnalysis = numberedPart(
         "a|o|r", "analysis|analiza|oznaczenie|determination|replicate|rep|powt[oó]rzenie|pomiar|result|wynik");
     static const QRegularExpression ends(R"(^[\s,;:/_.-]+|[\s,;:/_.-]+$)");
-    const Directions& directions = reading.asker.directions;
-    if (reading.kind.shape != Shape::Duplicates || directions.onlyListed)
+    const ImportChoices& importChoices = reading.asker.importChoices;
+    if (reading.kind.shape != Shape::Duplicates || importChoices.onlyListed)
         return;
     setAsideAnalysisNumbers(reading);
     QMap<int, QString> samples;
@@ -56,7 +56,7 @@ void mapDuplicates(BlockReading& reading) {
     reading.asker.note(Text::tr("The headings say which sample each result is of."));
     const auto isTarget = [&](int i) { return reading.heading(i).match.role == "target"; };
     if (!reading.select(isTarget).isEmpty() ||
-        std::ranges::any_of(directions.named, [](const auto& named) { return named.first == "target"; }))
+        std::ranges::any_of(importChoices.named, [](const auto& named) { return named.first == "target"; }))
         return;
     // Whatever names or numbers the rows is then the target.
     const Columns names = reading.select([&](int i) {

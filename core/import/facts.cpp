@@ -55,7 +55,7 @@ void findFacts(BlockReading& reading) {
     for (const Spots& title : std::as_const(reading.block.titles))
         readFacts(reading, title);
     for (int row = 0; row < std::min(reading.left.height(), 50); ++row)
-        if (reading.reasons[row] != Fate::Filtered)
+        if (reading.reasons[row] != CellUse::Filtered)
             readFacts(reading, reading.left.row(row));
 }
 

@@ -1,6 +1,6 @@
 #include "core/import/grid.h"
 
-#include "core/import/reading/amounts.h"
+#include "core/import/formats/amounts.h"
 #include "core/text/cell_number.h"
 
 #include <cmath>
@@ -37,19 +37,19 @@ Text lineName(bool isRow, int position) {
 
 } // namespace
 
-Text fateText(Fate fate) {
-    switch (fate) {
-    case Fate::None: break;
-    case Fate::Read: return Text::tr("Read");
-    case Fate::Heading: return Text::tr("Heading");
-    case Fate::Hidden: return Text::tr("Left out, since hidden");
-    case Fate::Outside: return Text::tr("Left out as titles or remarks");
-    case Fate::OtherTable: return Text::tr("Left out as another table");
-    case Fate::Summary: return Text::tr("Left out as summaries or limits");
-    case Fate::Numbering: return Text::tr("Left out as numbering");
-    case Fate::Unused: return Text::tr("Left out, since this table has no use for them");
-    case Fate::Filtered: return Text::tr("Left out as samples of another kind");
-    case Fate::NoConcentration: return Text::tr("Left out for want of a concentration");
+Text cellUseText(CellUse cellUse) {
+    switch (cellUse) {
+    case CellUse::None: break;
+    case CellUse::Read: return Text::tr("Read");
+    case CellUse::Heading: return Text::tr("Heading");
+    case CellUse::Hidden: return Text::tr("Left out, since hidden");
+    case CellUse::Outside: return Text::tr("Left out as titles or remarks");
+    case CellUse::OtherTable: return Text::tr("Left out as another table");
+    case CellUse::Summary: return Text::tr("Left out as summaries or limits");
+    case CellUse::Numbering: return Text::tr("Left out as numbering");
+    case CellUse::Unused: return Text::tr("Left out, since this table has no use for them");
+    case CellUse::Filtered: return Text::tr("Left out as samples of another kind");
+    case CellUse::NoConcentration: return Text::tr("Left out for want of a concentration");
     }
     return {};
 }

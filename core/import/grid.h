@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/import/reading/sheet.h"
+#include "core/import/formats/sheet.h"
 
 #include <vector>
 
-// A sheet's cells, each classified once and each with its fate.
+// A sheet's cells, each classified once and each with its use.
 namespace miara {
 
-enum class Fate : quint8 {
+enum class CellUse : quint8 {
     None,
     Read,
     Heading,
@@ -21,9 +21,9 @@ enum class Fate : quint8 {
     Filtered,
     NoConcentration,
 };
-inline constexpr std::size_t fateCount = static_cast<std::size_t>(Fate::NoConcentration) + 1;
+inline constexpr std::size_t cellUseCount = static_cast<std::size_t>(CellUse::NoConcentration) + 1;
 
-Text fateText(Fate fate);
+Text cellUseText(CellUse cellUse);
 
 struct Spot {
     enum Type : quint8 {
@@ -40,7 +40,7 @@ struct Spot {
     qint16 column = 0;
     Type type : 4 = Empty;
     bool plain : 1 = false; ///< a number in which no mark could group digits
-    Fate fate = Fate::None;
+    CellUse cellUse = CellUse::None;
 
     [[nodiscard]] const QString& text() const { return raw->text; }
     [[nodiscard]] bool isEmpty() const { return type == Empty; }

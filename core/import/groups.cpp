@@ -80,7 +80,7 @@ QString roleByNames(const BlockReading& reading, int column, const Grouping& gro
 bool maySortRows(const BlockReading& reading, int column) {
     const QString& role = reading.heading(column).match.role;
     const bool sample = reading.uses[column].role == "sample" && reading.kind.shape != Shape::Duplicates &&
-                        !reading.named.contains(column) && reading.asker.directions.concentrations.isEmpty();
+                        !reading.named.contains(column) && reading.asker.importChoices.concentrations.isEmpty();
     if (!reading.isOpen(column) && !sample)
         return false;
     // Batches may keep differently, and lots suppress differently. The solvent has no lot.
@@ -123,7 +123,7 @@ void askAboutRejected(BlockReading& reading) {
                                 {"keep", Text::tr("They count like the others")}}}) == "exclude")
             reading.uses[column].role = "excluded";
         else
-            reading.unread[column] = Fate::Unused;
+            reading.unread[column] = CellUse::Unused;
     }
 }
 

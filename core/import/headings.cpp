@@ -1,6 +1,6 @@
 #include "core/import/blocks.h"
+#include "core/import/formats/amounts.h"
 #include "core/import/labels.h"
-#include "core/import/reading/amounts.h"
 #include "core/study/treatments.h"
 #include "core/text/units.h"
 
@@ -89,10 +89,10 @@ bool numbersItsColumns(const View& view, int row) {
     return next > 2 && longest > (view.at(row, 0).isValue() ? 2 : 1);
 }
 
-HeadingReader::HeadingReader(const TableKind& tableKind, const Directions& directions) : kind(tableKind) {
-    for (const auto& [role, heading] : directions.named)
+HeadingReader::HeadingReader(const TableKind& tableKind, const ImportChoices& importChoices) : kind(tableKind) {
+    for (const auto& [role, heading] : importChoices.named)
         m_named << heading;
-    m_named += directions.columns.keys();
+    m_named += importChoices.columns.keys();
 }
 
 NameMatch HeadingReader::match(const QString& text) const {

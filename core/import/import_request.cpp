@@ -1,9 +1,9 @@
 #include "core/import/import_request.h"
 
 #include "core/files/files.h"
+#include "core/import/formats/readers.h"
 #include "core/import/mapping.h"
 #include "core/import/placement.h"
-#include "core/import/reading/readers.h"
 #include "core/import/sheet_choice.h"
 
 namespace miara {
@@ -18,25 +18,25 @@ QChar decimalOption(const QString& value) {
 }
 
 /// The options come on top of a saved mapping.
-Directions withOptions(Directions directions, const ParsedArguments& arguments) {
+ImportChoices withOptions(ImportChoices importChoices, const ParsedArguments& arguments) {
     for (const QString& pair : arguments.options.value("column"))
-        directions.named << splitPair("column", pair);
+        importChoices.named << splitPair("column", pair);
     for (const QString& pair : arguments.options.value("answer"))
-        directions.answers.insert(splitPair("answer", pair).first, splitPair("answer", pair).second);
+        importChoices.answers.insert(splitPair("answer", pair).first, splitPair("answer", pair).second);
     for (const QString& pair : arguments.options.value("standard")) {
         splitPair("standard", pair);
-        directions.concentrations.insert(pair.section(u'=', 0, -2).trimmed(), pair.section(u'=', -1).trimmed());
+        importChoices.concentrations.insert(pair.section(u'=', 0, -2).trimmed(), pair.section(u'=', -1).trimmed());
     }
     if (arguments.has("rows")) {
         const auto [heading, values] = splitPair("rows", arguments.value("rows"));
-        directions.filter = RowFilter{heading, values};
+        importChoices.filter = RowFilter{heading, values};
     }
     if (arguments.has("decimal"))
-        directions.decimal = decimalOption(arguments.value("decimal"));
+        importChoices.decimal = decimalOption(arguments.value("decimal"));
     if (arguments.has("transpose"))
-        directions.transposed = true;
-    directions.fillDown |= arguments.has("fill-down");
-    return directions;
+        importChoices.transposed = true;
+    importChoices.fillDown |= arguments.has("fill-down");
+    return importChoices;
 }
 
 } // namespace
@@ -57,23 +57,23 @@ QList<Option> importOptions() {
 Import importForCommand(const TableChoice& tables, const QByteArray& bytes, const ParsedArguments& arguments,
                         const Content& settings, Language language) {
 
-    Directions directions = withOptions({}, arguments);
+    ImportChoices importChoices = withOptions({}, arguments);
 
     const QList<Sheet> sheets = readSheets(bytes, {arguments.value("encoding"), tables.oneColumn});
     const qsizetype chosen = arguments.has("sheet") ? sheetNamed(sheets, arguments.value("sheet"))
-                                                    : firstUsableSheet(sheets, tables.kinds, directions);
+                                                    : firstUsableSheet(sheets, tables.kinds, importChoices);
     const Sheet& sheet = sheets[chosen];
     try {
-        const TableKind& kind = *(tables.ofSheet ? tables.ofSheet(sheet, directions) : tables.kinds.front());
+        const TableKind& kind = *(tables.ofSheet ? tables.ofSheet(sheet, importChoices) : tables.kinds.front());
         if (arguments.has("mapping")) {
             const QString path = arguments.value("mapping");
             const QByteArray saved = readFile(path);
-            directions = withOptions(withPathInProblems(path, [&] { return mappingFromJson(saved, sheet, kind); }),
-                                     arguments);
-            directions.named.clear();
+            importChoices = withOptions(
+                withPathInProblems(path, [&] { return mappingFromJson(saved, sheet, kind); }), arguments);
+            importChoices.named.clear();
         }
-        directions.units = unitsWanted(settings, 0, kind, false);
-        Import import = importSheet(sheet, kind, directions, language);
+        importChoices.units = unitsWanted(settings, 0, kind, false);
+        Import import = importSheet(sheet, kind, importChoices, language);
         requireReady(import);
         if (sheets.size() > 1 && !arguments.has("sheet"))
             import.notes << Text::tr("The sheet “%1” was read.").arg(sheet.name);

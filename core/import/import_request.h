@@ -11,7 +11,7 @@ struct TableChoice {
     QList<const TableKind*> kinds{};
     bool oneColumn = false; ///< a lone column of numbers would do
     /// Where there are several.
-    std::function<const TableKind*(const Sheet&, const Directions&)> ofSheet{};
+    std::function<const TableKind*(const Sheet&, const ImportChoices&)> ofSheet{};
 };
 
 /// The options that say how a file is read.

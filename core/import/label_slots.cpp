@@ -1,6 +1,6 @@
 #include "core/import/label_slots.h"
 
-#include "core/import/reading/amounts.h"
+#include "core/import/formats/amounts.h"
 #include "core/import/treated_columns.h"
 #include "core/text/cell_number.h"
 
@@ -151,7 +151,7 @@ private:
     }
 
     void readHeadings() {
-        for (qsizetype i = 0; i < m_columns.size() && !m_columns[i].reading->asker.directions.onlyListed; ++i) {
+        for (qsizetype i = 0; i < m_columns.size() && !m_columns[i].reading->asker.importChoices.onlyListed; ++i) {
             const BlockReading& reading = *m_columns[i].reading;
             const int column = m_columns[i].column;
             const QStringList& parts = reading.heading(column).parts;

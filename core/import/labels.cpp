@@ -1,8 +1,8 @@
 #include "core/import/labels.h"
 
 #include "core/import/column_names.h"
-#include "core/import/reading/amounts.h"
-#include "core/import/reading/remembered.h"
+#include "core/import/formats/amounts.h"
+#include "core/import/formats/remembered.h"
 #include "core/text/cell_number.h"
 
 #include <QRegularExpression>

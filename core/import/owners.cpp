@@ -215,10 +215,10 @@ private:
         for (qsizetype i = 0; i < labels.size() && labels.size() <= 6 && !slot.inTitle; ++i)
             question.answers << Answer{"only-" + QString::number(i + 1),
                                        Text::tr("Only “%1” holds the results").arg(labels[i])};
-        if (role.isEmpty() || m_asker.directions.answers.contains(slot.id)) {
+        if (role.isEmpty() || m_asker.importChoices.answers.contains(slot.id)) {
             role = m_asker.ask(question);
             m_asker.pooledOnPurpose |=
-                (role == "together" || role == column::series) && m_asker.directions.answers.contains(slot.id);
+                (role == "together" || role == column::series) && m_asker.importChoices.answers.contains(slot.id);
         } else if (slot.kind != LabelKind::Replicate && (role != "together" || slot.inTitle) && labels.size() > 1) {
             m_asker.note(Text::notation("%1: %2.").arg(slot.id == "tables" ? Text::tr("Several tables") : names,
                                                        question.answers.front().label));
@@ -260,7 +260,7 @@ private:
         const Columns results = reading.withRole(column::result);
         const bool together =
             results.size() > 1 && std::ranges::count(reading.uses, reading.uses[results.front()]) > 1;
-        reading.rowsAreSeries = m_asker.directions.rowsAreSeries.value_or(
+        reading.rowsAreSeries = m_asker.importChoices.rowsAreSeries.value_or(
             hasSeriesOfResults(m_kind) && together && !hasSeries() && !rowsStandAlone(reading) &&
             reading.uses[results.front()].series.isEmpty());
         if (reading.rowsAreSeries)

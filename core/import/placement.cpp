@@ -1,6 +1,6 @@
 #include "core/import/placement.h"
 
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/plausibility.h"
 #include "core/text/cell_number.h"
 

@@ -18,7 +18,7 @@ Table appended(Table existing, Table added, const TableKind& kind);
 /// Puts `name` before every row's level or series.
 void prefixLabels(Table& table, const TableKind& kind, const QString& role, const QString& name);
 
-/// The units that a table's numbers must be in to go into this content, for Directions::units.
+/// The units that a table's numbers must be in to go into this content, for ImportChoices::units.
 QMap<QString, QString> unitsWanted(const Content& content, qsizetype analyte, const TableKind& kind,
                                    bool appending);
 

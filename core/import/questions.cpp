@@ -28,7 +28,7 @@ QString Asker::ask(Question question) {
         if (answer.arguments.isEmpty())
             answer.arguments = QStringList{"--answer", question.id + u'=' + answer.id};
     }
-    if (const QString given = directions.answers.value(question.id); !given.isEmpty()) {
+    if (const QString given = importChoices.answers.value(question.id); !given.isEmpty()) {
         if (std::ranges::count(choices, given, &Choice::id) == 0)
             throw Problem(Text::join({question.text, notAChoice(choices, given)}));
         question.given = given;

@@ -45,7 +45,7 @@ struct RowFilter {
 inline constexpr const char* anyOtherAnalyte = "\n";
 
 /// All that the user has said about a sheet.
-struct Directions {
+struct ImportChoices {
     QList<std::pair<QString, QString>> named{}; ///< a role, and a heading or a column's letter or number
     QMap<QString, ColumnUse> columns{};         ///< by the heading's key
     bool onlyListed = false;                    ///< a saved mapping: other columns are not read
@@ -62,7 +62,7 @@ struct Directions {
 /// Looks up answers, and keeps the questions. An open question reads on by its first answer, for the preview.
 class Asker {
 public:
-    explicit Asker(const Directions& told) : directions(told) {}
+    explicit Asker(const ImportChoices& told) : importChoices(told) {}
 
     /// The answer's id. Throws Problem where the user's answer is none of the question's.
     QString ask(Question question);
@@ -72,7 +72,7 @@ public:
     void take(const Asker& other);
     [[nodiscard]] bool hasOpen() const;
 
-    const Directions& directions;
+    const ImportChoices& importChoices;
     QList<Question> questions;
     QList<Text> notes;
     bool pooledOnPurpose = false; ///< the user has put together values that differ grossly

@@ -3,9 +3,9 @@
 
 namespace miara {
 
-BlockReading::BlockReading(SheetBlock found, const TableKind& tableKind, const Directions& directions)
-    : block(std::move(found)), kind(tableKind), asker(directions), data(block.body), left(data.withRows({})),
-      profiles(profilesOf(data)), uses(data.width()), unread(data.width(), Fate::None) {}
+BlockReading::BlockReading(SheetBlock found, const TableKind& tableKind, const ImportChoices& importChoices)
+    : block(std::move(found)), kind(tableKind), asker(importChoices), data(block.body), left(data.withRows({})),
+      profiles(profilesOf(data)), uses(data.width()), unread(data.width(), CellUse::None) {}
 
 Columns BlockReading::select(const std::function<bool(int)>& wanted) const {
     Columns columns;
@@ -20,7 +20,7 @@ Columns BlockReading::withRole(const QString& role) const {
 }
 
 bool BlockReading::isOpen(int column) const {
-    return uses[column].role.isEmpty() && unread[column] == Fate::None && !profiles[column].isEmpty();
+    return uses[column].role.isEmpty() && unread[column] == CellUse::None && !profiles[column].isEmpty();
 }
 
 Columns BlockReading::openNumeric() const {
@@ -70,7 +70,7 @@ QStringList BlockReading::lacking() const {
     QStringList roles;
     for (const ColumnKind& column : kind.columns) {
         const bool typed = column.role == column::concentration && columnOf("sample") >= 0 &&
-                           !asker.directions.concentrations.isEmpty();
+                           !asker.importChoices.concentrations.isEmpty();
         const bool summarised = column.role == column::result && columnOf("mean") >= 0;
         const bool stated =
             (levelsStated && (column.role == column::concentration || column.role == column::reference)) ||
@@ -82,12 +82,12 @@ QStringList BlockReading::lacking() const {
     return roles;
 }
 
-void BlockReading::leaveRows(const std::vector<Fate>& fates) {
+void BlockReading::leaveRows(const std::vector<CellUse>& cellUses) {
     std::vector<int> kept;
-    for (std::size_t row = 0; row < fates.size(); ++row) {
-        (fates[row] == Fate::None ? kept : left.rows).push_back(data.rows[row]);
-        if (fates[row] != Fate::None)
-            reasons.push_back(fates[row]);
+    for (std::size_t row = 0; row < cellUses.size(); ++row) {
+        (cellUses[row] == CellUse::None ? kept : left.rows).push_back(data.rows[row]);
+        if (cellUses[row] != CellUse::None)
+            reasons.push_back(cellUses[row]);
     }
     if (kept.size() == data.rows.size())
         return;

@@ -2,7 +2,7 @@
 
 #include "core/import/blocks.h"
 #include "core/import/column_profile.h"
-#include "core/import/reading/amounts.h"
+#include "core/import/formats/amounts.h"
 
 // The steps from one table of a sheet to its columns' roles, in the order in which they are taken.
 namespace miara {
@@ -16,18 +16,18 @@ struct TableFact {
 
 /// How one table is read.
 struct BlockReading {
-    BlockReading(SheetBlock found, const TableKind& tableKind, const Directions& directions);
+    BlockReading(SheetBlock found, const TableKind& tableKind, const ImportChoices& importChoices);
 
     SheetBlock block;
     const TableKind& kind;
     Asker asker;
-    View data{};                 ///< the rows that hold results
-    View left{};                 ///< the others
-    std::vector<Fate> reasons{}; ///< for each of those
+    View data{};                    ///< the rows that hold results
+    View left{};                    ///< the others
+    std::vector<CellUse> reasons{}; ///< for each of those
     RowFilter filter{};
     QList<ColumnProfile> profiles{};
     QList<ColumnUse> uses{};
-    QList<Fate> unread{};             ///< why a column has no role; None while that is open
+    QList<CellUse> unread{};          ///< why a column has no role; None while that is open
     ColumnUse owner{};                ///< from the titles
     Columns named{};                  ///< whose role the user gave
     QMap<QString, TableFact> facts{}; ///< by role
@@ -52,8 +52,8 @@ struct BlockReading {
     [[nodiscard]] Columns columnsCalled(const QString& name) const;
     /// The roles that the table needs and has no source for.
     [[nodiscard]] QStringList lacking() const;
-    /// `fates` has a reason for each row of the data that goes, and None for each that stays.
-    void leaveRows(const std::vector<Fate>& fates);
+    /// `cellUses` has a reason for each row of the data that goes, and None for each that stays.
+    void leaveRows(const std::vector<CellUse>& cellUses);
 };
 
 /// Sets aside summaries and remarks.

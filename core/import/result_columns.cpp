@@ -55,7 +55,7 @@ public:
         for (qsizetype count = 2; count < std::min<qsizetype>(chosen.size(), 40); ++count)
             if (!isNumbered(chosen[count]) && isMeanOf(m_view, chosen[count], chosen.first(count))) {
                 for (const int column : chosen.mid(count))
-                    m_options.unread[column] = Fate::Summary;
+                    m_options.unread[column] = CellUse::Summary;
                 chosen = chosen.first(count);
             }
         // Beside a reference value, an unknown column may as well be the unspiked sample or an uncertainty.
@@ -163,7 +163,7 @@ private:
                  (name.isEmpty() ? columnLetters(m_view.columnPosition(column)) : folded(name).replace(u' ', u'-')),
              Text::tr("What is in %1: %2?").arg(m_options.labelOf(column), sampleOf(m_view, column)), answers});
         if (answer == "none")
-            m_options.unread[column] = Fate::Unused;
+            m_options.unread[column] = CellUse::Unused;
         return answer;
     }
 

@@ -106,15 +106,15 @@ int askForColumn(BlockReading& reading, const QString& role, const Text& questio
                                                          }) == 1;
         Answer answer{distinct ? heading.name : heading.key,
                       Text::join({reading.labelOf(column), sampleOf(reading.data, column)}, ": ")};
-        const Columns namesakes = reading.columnsCalled(heading.name);
-        const bool grouped = distinct && namesakes.size() > 1 &&
-                             reading.heading(namesakes[0]).group != reading.heading(namesakes[1]).group;
+        const Columns filesWithSameId = reading.columnsCalled(heading.name);
+        const bool grouped = distinct && filesWithSameId.size() > 1 &&
+                             reading.heading(filesWithSameId[0]).group != reading.heading(filesWithSameId[1]).group;
         answer.arguments =
             QStringList{"--column", role + u'=' + (grouped ? heading.name : reading.argumentFor(column))};
         // The replicates beside it come with it.
         if (reading.kind.find(role) != nullptr && reading.kind.find(role)->type == ColumnKind::Measured &&
             (parseHeading(heading.name).number >= 0 || !beyondQuantity(heading.name).isEmpty() ||
-             (namesakes.size() > 1 && !grouped)) &&
+             (filesWithSameId.size() > 1 && !grouped)) &&
             heading.match.role == role)
             answer.arguments.clear();
         asked.answers << answer;

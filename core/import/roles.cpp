@@ -1,6 +1,6 @@
+#include "core/import/formats/amounts.h"
 #include "core/import/labels.h"
 #include "core/import/reading.h"
-#include "core/import/reading/amounts.h"
 #include "core/import/treated_columns.h"
 #include "core/text/cell_number.h"
 
@@ -17,12 +17,12 @@ public:
         : m_options(reading), m_kind(reading.kind), m_view(reading.data), m_measured(measuredRole(reading.kind)) {}
 
     void find() {
-        const Directions& directions = m_options.asker.directions;
-        const bool known = directions.named.isEmpty() && !directions.onlyListed && mapMassHunter(m_options);
+        const ImportChoices& importChoices = m_options.asker.importChoices;
+        const bool known = importChoices.named.isEmpty() && !importChoices.onlyListed && mapMassHunter(m_options);
         mapDuplicates(m_options);
-        followDirections();
+        followImportChoices();
         findFacts(m_options);
-        if (known || directions.onlyListed) {
+        if (known || importChoices.onlyListed) {
             settleLevels();
             return askForLacking();
         }
@@ -54,19 +54,19 @@ private:
     [[nodiscard]] const ColumnHeading& heading(int column) const { return m_options.heading(column); }
     void assign(int column, const QString& role) { m_options.uses[column].role = role; }
 
-    void followDirections() {
-        const Directions& directions = m_options.asker.directions;
+    void followImportChoices() {
+        const ImportChoices& importChoices = m_options.asker.importChoices;
         const auto fix = [&](int column, const ColumnUse& use) {
-            const bool ownerless = (use.analyte + use.series + use.level).isEmpty() && !directions.onlyListed;
+            const bool ownerless = (use.analyte + use.series + use.level).isEmpty() && !importChoices.onlyListed;
             m_options.uses[column] = use;
             if (ownerless && !use.role.isEmpty())
                 m_options.uses[column].analyte = m_owners.value(column);
-            m_options.unread[column] = use.role.isEmpty() ? Fate::Unused : Fate::None;
+            m_options.unread[column] = use.role.isEmpty() ? CellUse::Unused : CellUse::None;
             m_options.named << column;
         };
         for (int column = 0; column < m_view.width(); ++column)
             m_owners << m_options.uses[column].analyte;
-        for (const auto& [role, name] : directions.named) {
+        for (const auto& [role, name] : importChoices.named) {
             const QString id = role == "none" ? QString("") : matchChoice(importRoles(m_kind), role);
             if (id.isNull())
                 throw Problem(notAChoice(importRoles(m_kind) << Choice{"none"}, role));
@@ -85,7 +85,8 @@ private:
             m_fixed << id;
         }
         for (int column = 0; column < m_view.width(); ++column)
-            if (const auto use = directions.columns.find(heading(column).key); use != directions.columns.end()) {
+            if (const auto use = importChoices.columns.find(heading(column).key);
+                use != importChoices.columns.end()) {
                 fix(column, *use);
                 if (use->role != m_measured)
                     m_fixed << use->role;
@@ -168,11 +169,11 @@ private:
             const bool unnamedIndex = m_options.block.headed && heading(column).name.isEmpty() && column == first &&
                                       countsRows(m_view, column);
             if (role == "summary")
-                m_options.unread[column] = Fate::Summary;
+                m_options.unread[column] = CellUse::Summary;
             else if ((role == "index" && m_options.profiles[column].isNumeric() &&
                       m_view.at(0, column).type != Spot::Quantity) ||
                      unnamedIndex)
-                m_options.unread[column] = Fate::Numbering;
+                m_options.unread[column] = CellUse::Numbering;
         }
     }
 
@@ -255,7 +256,7 @@ private:
                                numeric.size() > 2 && areAlike(m_view, numeric[1], numeric[2]);
         if (countsRows(m_view, first) && numeric.size() + (inNames ? 1 : 0) > m_options.lacking().size() &&
             numeric.size() + m_options.withRole(m_measured).size() > 1 && !standards) {
-            m_options.unread[first] = Fate::Numbering;
+            m_options.unread[first] = CellUse::Numbering;
             return;
         }
         if (m_kind.shape != Shape::Series || m_options.columnOf(column::series) >= 0 || numeric.size() < 2 ||
@@ -274,7 +275,7 @@ private:
         if (m_measured.isEmpty() || (!lacking.contains("concentration") && !lacking.contains("reference")))
             return;
         const Columns results = m_options.withRole(m_measured) +
-                                (m_options.asker.directions.onlyListed ? Columns() : m_options.unnamedNumeric());
+                                (m_options.asker.importChoices.onlyListed ? Columns() : m_options.unnamedNumeric());
         QStringList names;
         for (const int column : results)
             names << heading(column).name;
@@ -301,7 +302,7 @@ private:
         for (const int column : results)
             if (headed && !states(column) && m_options.isOpen(column) &&
                 sampleTypeOf(heading(column).name) != "blank")
-                m_options.unread[column] = Fate::Unused;
+                m_options.unread[column] = CellUse::Unused;
             else if (headed)
                 assign(column, m_measured);
     }
@@ -345,7 +346,7 @@ private:
                 const ColumnKind* own = m_kind.find(m_options.uses[i].role);
                 if ((own != nullptr && own->isNumeric()) || m_options.profiles[i].isEmpty() ||
                     heading(i).match.role == "retention" ||
-                    (m_options.unread[i] == Fate::Numbering && countsRows(m_view, i)))
+                    (m_options.unread[i] == CellUse::Numbering && countsRows(m_view, i)))
                     return false;
                 return numeric == m_options.profiles[i].isNumeric() || role == column::time ||
                        (fromNames && namesAmounts(m_view, i, true) && !areNumbered(i));
@@ -357,10 +358,10 @@ private:
             const int chosen = askForColumn(
                 m_options, role, Text::tr("No column was recognised as “%1”.").arg(m_kind.find(role)->label),
                 candidates);
-            if (m_options.asker.directions.answers.value(role).isEmpty() || chosen < 0)
+            if (m_options.asker.importChoices.answers.value(role).isEmpty() || chosen < 0)
                 continue;
             assign(chosen, role);
-            m_options.unread[chosen] = Fate::None;
+            m_options.unread[chosen] = CellUse::None;
             m_options.named << chosen;
         }
     }

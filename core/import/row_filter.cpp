@@ -63,8 +63,8 @@ RowFilter filterByType(BlockReading& reading) {
 } // namespace
 
 void filterRows(BlockReading& reading) {
-    const Directions& directions = reading.asker.directions;
-    reading.filter = directions.filter ? *directions.filter : filterByType(reading);
+    const ImportChoices& importChoices = reading.asker.importChoices;
+    reading.filter = importChoices.filter ? *importChoices.filter : filterByType(reading);
     if (reading.filter.heading.isEmpty())
         return;
     const auto firstHeaded = [&](const std::function<bool(const ColumnHeading&)>& wanted) {
@@ -91,7 +91,7 @@ void filterRows(BlockReading& reading) {
         level =
             firstHeaded([](const ColumnHeading& heading) { return heading.match.role == column::concentration; });
     const View& view = reading.data;
-    std::vector<Fate> fates(view.rows.size(), Fate::None);
+    std::vector<CellUse> cellUses(view.rows.size(), CellUse::None);
     int standard = -1;
     for (int row = 0; row < view.height(); ++row) {
         const Spot& type = view.at(row, column);
@@ -105,17 +105,17 @@ void filterRows(BlockReading& reading) {
                                 continuesSample(view.at(standard, sample).text(), view.at(row, sample).text()));
         if (!continues)
             standard = -1;
-        if (!continues || !directions.fillDown)
-            fates[row] = Fate::Filtered;
-        if (continues && !directions.fillDown)
+        if (!continues || !importChoices.fillDown)
+            cellUses[row] = CellUse::Filtered;
+        if (continues && !importChoices.fillDown)
             reading.asker.note(Text::tr("Some rows look like repeated injections of the standard above them. Fill "
                                         "the concentrations down to use them."));
     }
-    if (std::ranges::count(fates, Fate::Filtered) > 0)
+    if (std::ranges::count(cellUses, CellUse::Filtered) > 0)
         reading.asker.note(Text::tr("Only rows where “%1” is “%2” were read.")
                                .arg(reading.heading(column).name, reading.filter.values));
-    reading.leaveRows(fates);
-    reading.unread[column] = Fate::Unused;
+    reading.leaveRows(cellUses);
+    reading.unread[column] = CellUse::Unused;
 }
 
 } // namespace miara

@@ -1,6 +1,6 @@
+#include "core/import/formats/amounts.h"
 #include "core/import/labels.h"
 #include "core/import/reading.h"
-#include "core/import/reading/amounts.h"
 #include "core/stats/summary.h"
 
 #include <cmath>
@@ -14,7 +14,7 @@ constexpr int longestSummarisedRun = 1000;
 class RowSelector {
 public:
     explicit RowSelector(BlockReading& reading)
-        : m_options(reading), m_view(reading.data), m_fates(m_view.rows.size(), Fate::None) {
+        : m_options(reading), m_view(reading.data), m_cellUses(m_view.rows.size(), CellUse::None) {
         const QString measured = measuredRole(reading.kind);
         for (int column = 0; column < m_view.width(); ++column) {
             const ColumnHeading& heading = reading.heading(column);
@@ -34,31 +34,31 @@ public:
     void select() {
         const int end = endOfData();
         for (int row = 0; row < m_view.height(); ++row) {
-            const bool afterSummary = row > 0 && m_fates[row - 1] == Fate::Summary;
-            m_fates[row] = fateOf(row, end, afterSummary);
-            if (m_fates[row] != Fate::None)
+            const bool afterSummary = row > 0 && m_cellUses[row - 1] == CellUse::Summary;
+            m_cellUses[row] = cellUseOf(row, end, afterSummary);
+            if (m_cellUses[row] != CellUse::None)
                 continue;
             if (afterSummary || (m_view.followsGap(row) && m_view.rowPosition(1) == m_view.rowPosition(0) + 1))
                 m_run = row;
             m_last = row;
         }
-        m_options.leaveRows(m_fates);
+        m_options.leaveRows(m_cellUses);
     }
 
 private:
     /// None for a row of results.
-    Fate fateOf(int row, int end, bool afterSummary) {
+    CellUse cellUseOf(int row, int end, bool afterSummary) {
         // In one column, a label and its value take two rows.
         const bool labelledAbove = afterSummary && m_view.filledIn(row) == 1 && m_view.valuesIn(row - 1) == 0;
         if (labelledAbove || isLabelledSummary(row, afterSummary))
-            return Fate::Summary;
+            return CellUse::Summary;
         if (row >= end)
-            return Fate::Outside;
-        if (const Fate stranger = fateByPattern(row); stranger != Fate::None)
-            return stranger == Fate::Read ? Fate::None : stranger;
+            return CellUse::Outside;
+        if (const CellUse stranger = cellUseByPattern(row); stranger != CellUse::None)
+            return stranger == CellUse::Read ? CellUse::None : stranger;
         const bool summary =
             afterSummary ? continuesSummary(row) : isBareSummary(row, end) || isStrangerSummary(row);
-        return summary ? Fate::Summary : Fate::None;
+        return summary ? CellUse::Summary : CellUse::None;
     }
 
     /// The summaries' labels under a column of numbers must not make it a column of words.
@@ -123,7 +123,7 @@ private:
                 continue;
             std::vector<double> values;
             for (int above = first; above < end; ++above)
-                if (m_fates[above] == Fate::None && !std::isnan(m_view.at(above, column).value))
+                if (m_cellUses[above] == CellUse::None && !std::isnan(m_view.at(above, column).value))
                     values.push_back(m_view.at(above, column).value);
             const stats::Summary summary = stats::summarise(values);
             if (!(summary.sd > leastSteps * cell.resolution()) ||
@@ -203,7 +203,7 @@ private:
     }
 
     /// Under "Prep 1", "Prep 2", "Prep 3", a row of another name; None where there is no such pattern to break.
-    Fate fateByPattern(int row) {
+    CellUse cellUseByPattern(int row) {
         const auto stemAt = [&](int at, int column) {
             QStringView text = m_view.at(at, column).text();
             while (!text.isEmpty() && text.back().isDigit())
@@ -216,22 +216,22 @@ private:
             if (stem.isEmpty() || column >= labelColumns() || stemAt(row, column) == stem ||
                 stemAt(1, column) != stem || stemAt(2, column) != stem ||
                 m_view.at(0, column).text() == m_view.at(1, column).text() ||
-                m_options.heading(column).match.role == "analyte" || m_options.asker.directions.filter ||
+                m_options.heading(column).match.role == "analyte" || m_options.asker.importChoices.filter ||
                 m_view.width() > 16)
                 continue;
             const QString type = sampleTypeOf(parseHeading(label.text()).stem);
             if (m_options.kind.shape == Shape::Standards)
                 return sampleTypeOf(stem.toString()) == "standard" && (type == "control" || type == "sample") &&
                                !m_typed
-                           ? Fate::Filtered
-                           : Fate::None;
+                           ? CellUse::Filtered
+                           : CellUse::None;
             if (senseOf(label.text()).second)
-                return Fate::Summary;
+                return CellUse::Summary;
             if (stemAt(row, column).isEmpty() && !repeatsNearby(row, column) &&
                 m_options.kind.find(column::reference) == nullptr && m_view.valuesIn(row) > 0)
-                return askAbout(row, true) ? Fate::Summary : Fate::Read;
+                return askAbout(row, true) ? CellUse::Summary : CellUse::Read;
         }
-        return Fate::None;
+        return CellUse::None;
     }
 
     /// Under a mean stand either further figures, or the next series.
@@ -300,7 +300,7 @@ private:
 
     BlockReading& m_options;
     const View m_view;
-    std::vector<Fate> m_fates;
+    std::vector<CellUse> m_cellUses;
     Columns m_measured;
     Columns m_keys;
     bool m_typed = false; ///< a column gives each sample's type

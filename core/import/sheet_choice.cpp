@@ -13,13 +13,13 @@ qsizetype neededColumns(const TableKind& kind) {
 } // namespace
 
 qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKind*>& kinds,
-                           const Directions& directions) {
+                           const ImportChoices& importChoices) {
     if (sheets.size() == 1)
         return 0;
     const auto meritOf = [&](const Sheet& sheet) {
         Merit best = Merit::None;
         for (const TableKind* kind : kinds) {
-            const Merit own = surveySheet(sheet, *kind, directions).merit;
+            const Merit own = surveySheet(sheet, *kind, importChoices).merit;
             best = std::max(
                 best, sheet.hidden || namesAnotherTable(sheet.name, *kind) ? std::min(own, Merit::Unlikely) : own);
         }

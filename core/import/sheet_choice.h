@@ -8,7 +8,7 @@ namespace miara {
 /// The first visible sheet whose headings suit the table, else the first whose columns do, else the first with
 /// anything. Sheets that are named for another table count as hidden.
 qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKind*>& kinds,
-                           const Directions& directions = {});
+                           const ImportChoices& importChoices = {});
 
 /// By name or by number from 1. Throws Problem.
 qsizetype sheetNamed(const QList<Sheet>& sheets, const QString& name);

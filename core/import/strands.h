@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/import/formats/amounts.h"
 #include "core/import/reading.h"
-#include "core/import/reading/amounts.h"
 
 namespace miara {
 

@@ -52,14 +52,14 @@ QStringList signatureOf(const BlockReading& reading) {
 
 class SheetImporter {
 public:
-    SheetImporter(const Sheet& sheet, const TableKind& kind, const Directions& directions)
-        : m_sheet(sheet), m_kind(kind), m_grid(sheet), m_asker(directions) {}
+    SheetImporter(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices)
+        : m_sheet(sheet), m_kind(kind), m_grid(sheet), m_asker(importChoices) {}
 
     void survey(Import& import) {
-        m_found = findBlocks(visibleCells(), m_kind, m_asker.directions);
+        m_found = findBlocks(visibleCells(), m_kind, m_asker.importChoices);
         std::optional<Problem> refusal;
         for (const SheetBlock& block : std::as_const(m_found.blocks)) {
-            BlockReading& reading = m_readings.emplace_back(block, m_kind, m_asker.directions);
+            BlockReading& reading = m_readings.emplace_back(block, m_kind, m_asker.importChoices);
             try {
                 selectRows(reading);
                 filterRows(reading);
@@ -100,7 +100,7 @@ public:
             if (spot.line > last)
                 break;
             if (!spot.isEmpty() && spot.column < previewedLines)
-                import.fates.insert({spot.line, spot.column}, spot.fate);
+                import.cellUses.insert({spot.line, spot.column}, spot.cellUse);
         }
     }
 
@@ -111,7 +111,7 @@ private:
         std::iota(all.columns.begin(), all.columns.end(), 0);
         if (m_sheet.hiddenRows.isEmpty() && m_sheet.hiddenColumns.isEmpty())
             return all.withColumns(0, all.width());
-        const bool read = m_asker.directions.answers.value("hidden") == "read";
+        const bool read = m_asker.importChoices.answers.value("hidden") == "read";
         m_asker.assume(
             {"hidden",
              Text::tr("The sheet has hidden rows or columns."),
@@ -124,13 +124,13 @@ private:
         View visible = all;
         for (const int column : m_sheet.hiddenColumns)
             if (column < all.width())
-                m_account.leave(all.column(column), Fate::Hidden, [&] { return all.columnName(column); });
+                m_account.leave(all.column(column), CellUse::Hidden, [&] { return all.columnName(column); });
         const auto isHidden = [&](int row) {
             return std::ranges::binary_search(m_sheet.hiddenRows, m_sheet.rows[row].line);
         };
         for (const int row : all.rows)
             if (isHidden(row))
-                m_account.leaveRow(all, row, Fate::Hidden);
+                m_account.leaveRow(all, row, CellUse::Hidden);
         std::erase_if(visible.rows, isHidden);
         std::erase_if(visible.columns,
                       [&](int column) { return std::ranges::binary_search(m_sheet.hiddenColumns, column); });
@@ -227,7 +227,7 @@ private:
             if (split)
                 question.answers.prepend({"levels", Text::tr("They are different levels: keep them apart")});
             // One answer serves every analyte, of which only some may fall into levels.
-            const bool levels = m_asker.directions.answers.value("data") == "levels";
+            const bool levels = m_asker.importChoices.answers.value("data") == "levels";
             if (levels && !split)
                 question.id = "other-data";
             if (m_asker.ask(question) == "levels")
@@ -235,7 +235,7 @@ private:
         }
     }
 
-    /// The fates of the cells that the tables did not take.
+    /// The uses of the cells that the tables did not take.
     void settleRest() {
         const QSet<const BlockReading*> chosen(m_chosen.begin(), m_chosen.end());
         for (const BlockReading& reading : m_readings) {
@@ -243,12 +243,12 @@ private:
                 if (reading.titled || (reading.levelsStated && chosen.contains(&reading)))
                     Account::heading(title);
                 else
-                    m_account.leaveLine(title, Fate::Outside);
+                    m_account.leaveLine(title, CellUse::Outside);
             if (!chosen.contains(&reading)) {
                 Spots all = reading.block.header;
                 for (int row = 0; row < reading.block.body.height(); ++row)
                     all += reading.block.body.row(row);
-                m_account.leave(all, Fate::OtherTable, [&] { return tableName(reading); });
+                m_account.leave(all, CellUse::OtherTable, [&] { return tableName(reading); });
                 continue;
             }
             Account::heading(reading.block.header);
@@ -256,11 +256,11 @@ private:
                 m_account.leaveRow(reading.left, row, reading.reasons[row]);
             for (const int column : reading.select([&](int i) { return reading.uses[i].role.isEmpty(); }))
                 m_account.leave(reading.data.column(column),
-                                reading.unread[column] == Fate::None ? Fate::Unused : reading.unread[column],
+                                reading.unread[column] == CellUse::None ? CellUse::Unused : reading.unread[column],
                                 [&] { return reading.labelOf(column); });
         }
         for (const Spots& remark : std::as_const(m_found.remarks))
-            m_account.leaveLine(remark, Fate::Outside);
+            m_account.leaveLine(remark, CellUse::Outside);
     }
 
     const Sheet& m_sheet;
@@ -274,12 +274,12 @@ private:
     QList<BlockReading*> m_chosen;
 };
 
-Import runImporter(const Sheet& sheet, const TableKind& kind, const Directions& directions,
+Import runImporter(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices,
                    std::optional<Language> language) {
     Import import{kind.id};
     std::optional<SheetImporter> importer;
     try {
-        importer.emplace(sheet, kind, directions).survey(import);
+        importer.emplace(sheet, kind, importChoices).survey(import);
         if (language)
             importer->read(import, *language);
     } catch (const Problem& problem) {
@@ -293,12 +293,13 @@ Import runImporter(const Sheet& sheet, const TableKind& kind, const Directions& 
 
 } // namespace
 
-Import importSheet(const Sheet& sheet, const TableKind& kind, const Directions& directions, Language language) {
-    return runImporter(sheet, kind, directions, language);
+Import importSheet(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices,
+                   Language language) {
+    return runImporter(sheet, kind, importChoices, language);
 }
 
-Import surveySheet(const Sheet& sheet, const TableKind& kind, const Directions& directions) {
-    return runImporter(sheet, kind, directions, {});
+Import surveySheet(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices) {
+    return runImporter(sheet, kind, importChoices, {});
 }
 
 void requireReady(const Import& import) {

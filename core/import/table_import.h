@@ -45,19 +45,20 @@ struct Import {
     bool transposed = false;
     bool rowsAreSeries = false;
     RowFilter filter{};
-    QStringList samples{};                    ///< whose concentrations can be typed in
-    QHash<std::pair<int, int>, Fate> fates{}; ///< by line and column, of the first rows
-    std::array<qsizetype, fateCount> cells{}; ///< the number of each fate
+    QStringList samples{};                          ///< whose concentrations can be typed in
+    QHash<std::pair<int, int>, CellUse> cellUses{}; ///< by line and column, of the first rows
+    std::array<qsizetype, cellUseCount> cells{};    ///< the number of each use
 
     [[nodiscard]] bool isAsking() const { return std::ranges::count(questions, QString(), &Question::given) > 0; }
     [[nodiscard]] bool isReady() const { return problem.isEmpty() && !analytes.isEmpty() && !isAsking(); }
 };
 
 /// Reads as far as it can. Under an open question the tables are only the likeliest reading, for a preview.
-Import importSheet(const Sheet& sheet, const TableKind& kind, const Directions& directions, Language language);
+Import importSheet(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices,
+                   Language language);
 
 /// The same, but no further than the columns' roles.
-Import surveySheet(const Sheet& sheet, const TableKind& kind, const Directions& directions);
+Import surveySheet(const Sheet& sheet, const TableKind& kind, const ImportChoices& importChoices);
 
 /// Throws Problem, with the command line's options in its message, unless the import is whole and certain.
 void requireReady(const Import& import);

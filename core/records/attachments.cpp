@@ -1,7 +1,7 @@
 #include "core/records/attachments.h"
 
 #include "core/files/files.h"
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -37,7 +37,7 @@ Content withAttachment(Content content, const QString& path) {
 void checkAttachments(const Study& study, const QString& studyPath, Verification& verification) {
     if (!verification.passed())
         return;
-    const int inForce = revisionInForce(workflowOf(study), Circumstances().day());
+    const int inForce = revisionInForce(workflowOf(study), ApprovalContext().day());
     const Table table =
         atRevision(study, inForce > 0 ? inForce : study.revision()).content.table(0, plan::attachments);
     for (qsizetype row = 0; row < table.rows.size(); ++row) {

@@ -1,7 +1,7 @@
 #include "core/records/errata_review.h"
 
 #include "core/report/signed_words.h"
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/steps.h"
 
 #include <QRegularExpression>

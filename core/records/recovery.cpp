@@ -50,7 +50,7 @@ QJsonObject patchBetween(const Study& before, const Study& after) {
                       {"entries", entries},
                       {"follows", hashBefore(before, before.history.size())}};
     if (before.content.shared != after.content.shared)
-        patch.insert("common", scopeToJson(after.content.shared));
+        patch.insert("common", contentPartToJson(after.content.shared));
     return patch;
 }
 
@@ -73,7 +73,7 @@ Study patched(Study study, const QJsonObject& patch) {
         }
     }
     if (JsonReader common = reader.child("common"); patch.contains("common"))
-        study.content.shared = readScope(common, true);
+        study.content.shared = readContentPart(common, true);
     study.history += reader.list("entries", readEntry);
     study.signedResults = {};
     study.sealIntact = true;

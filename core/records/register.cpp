@@ -3,8 +3,8 @@
 #include "core/records/errata_review.h"
 #include "core/records/scope.h"
 #include "core/records/study_file.h"
+#include "core/study/common_names.h"
 #include "core/study/control_record.h"
-#include "core/study/frame.h"
 
 #include <QDate>
 #include <QDirIterator>
@@ -13,20 +13,21 @@ namespace miara {
 namespace {
 
 RegisterEntry entryForRecord(const QString& path, const Study& record, const QList<Text>& faults) {
-    Watch watch{path, record.content.setting(allAnalytes, chart::studyId)};
+    ControlRecordSummary controlRecord{path, record.content.setting(allAnalytes, chart::studyId)};
     for (qsizetype i = 0; i < record.content.analytes.size(); ++i) {
         Evaluator evaluator(Inputs(record.content, i));
         const Findings& found = evaluator.of(chart::step).first();
-        watch.openRuns += found.has(chart::openRuns) ? static_cast<int>(found.value(chart::openRuns)) : 0;
-        watch.unreadableCharts += found.problem.isEmpty() ? 0 : 1;
+        controlRecord.openRuns += found.has(chart::openRuns) ? static_cast<int>(found.value(chart::openRuns)) : 0;
+        controlRecord.unreadableCharts += found.problem.isEmpty() ? 0 : 1;
     }
     // A review of another revision's U says nothing of the one that is watched now.
     for (const Entry& entry : record.history)
         if (entry.action == u"reviewed" &&
             entry.terms.value(chart::reviewOutcome) != outcomeName(Outcome::Inconclusive))
-            watch.uncertaintyFails = entry.terms.value(chart::reviewOutcome) == outcomeName(Outcome::Fail) &&
-                                     entry.terms.value(chart::studyFingerprint) ==
-                                         record.content.setting(allAnalytes, chart::studyFingerprint);
+            controlRecord.uncertaintyFails =
+                entry.terms.value(chart::reviewOutcome) == outcomeName(Outcome::Fail) &&
+                entry.terms.value(chart::studyFingerprint) ==
+                    record.content.setting(allAnalytes, chart::studyFingerprint);
     return {.path = path,
             .id = record.id,
             .method = record.content.setting(allAnalytes, plan::method),
@@ -34,28 +35,28 @@ RegisterEntry entryForRecord(const QString& path, const Study& record, const QLi
             .revision = 1,
             .date = record.history.value(record.history.size() - 1).when.left(10),
             .fault = faults.value(0),
-            .watch = watch};
+            .controlRecord = controlRecord};
 }
 
-QList<Text> cautionsOf(const Watch& watch) {
+QList<Text> cautionsOf(const ControlRecordSummary& controlRecord) {
     QList<Text> cautions;
-    if (watch.openRuns > 0)
-        cautions << Text::tr("%n open signal(s)", nullptr, watch.openRuns);
-    if (watch.unreadableCharts > 0)
+    if (controlRecord.openRuns > 0)
+        cautions << Text::tr("%n open signal(s)", nullptr, controlRecord.openRuns);
+    if (controlRecord.unreadableCharts > 0)
         cautions << Text::tr("a control chart cannot be read");
-    if (watch.uncertaintyFails)
+    if (controlRecord.uncertaintyFails)
         cautions << Text::tr("the signed U no longer holds");
     return cautions;
 }
 
-RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) {
+RegisterEntry entryFor(const QString& path, const ApprovalContext& approvalContext) {
     const Study whole = loadStudy(path);
     const QList<Text> faults = integrityFaults(whole);
     if (isControlRecord(whole.content))
         return entryForRecord(path, whole, faults);
-    const Workflow latest = workflowIn(whole, circumstances);
+    const Workflow latest = workflowIn(whole, approvalContext);
     const Study study =
-        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, circumstances.day())
+        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, approvalContext.day())
                                                                    : whole.revision());
     QStringList equipment = study.content.setting(allAnalytes, plan::equipment).split(u'\n');
     const Table conditions = study.content.table(0, tableOfShape(Shape::Conditions).id);
@@ -63,18 +64,18 @@ RegisterEntry entryFor(const QString& path, const Circumstances& circumstances) 
         equipment << conditions.cell(row, conditions.columns.indexOf(column::equipment)).text;
     equipment.removeAll(QString());
     equipment.removeDuplicates();
-    const Standing standing = standingOf(whole, study.revision(), circumstances, faults);
+    const ApprovalStatus approvalStatus = approvalStatusOf(whole, study.revision(), approvalContext, faults);
 
-    const Entry approval = standing.workflow.signature("approved");
+    const Entry approval = approvalStatus.workflow.signature("approved");
     const ErrataReview review = faults.isEmpty() ? reviewErrata(study) : ErrataReview();
     return {.path = path,
             .id = study.id,
             .method = study.content.setting(allAnalytes, plan::method),
             .equipment = equipment.join("; "),
             .revision = study.revision(),
-            .standing = standing,
+            .approvalStatus = approvalStatus,
             .latest = latest,
-            .verdict = faults.isEmpty() ? verdictInScope(study, standing) : Outcome::NotApplicable,
+            .verdict = faults.isEmpty() ? verdictInScope(study, approvalStatus) : Outcome::NotApplicable,
             .date = (approval.exists() ? approval : whole.history.value(whole.history.size() - 1)).when.left(10),
             .fault = faults.value(0),
             .errata = review.numbers(),
@@ -95,8 +96,8 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
     };
     if (entry.revision == 0)
         return marked(Outcome::Fail, Text::tr("cannot be read"));
-    if (entry.watch) {
-        QList<Text> cautions = cautionsOf(*entry.watch);
+    if (entry.controlRecord) {
+        QList<Text> cautions = cautionsOf(*entry.controlRecord);
         if (!entry.fault.isEmpty())
             cautions.prepend(Text::tr("changed outside Miara"));
         return marked(stats::passIf(cautions.isEmpty()),
@@ -104,52 +105,53 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
                                      (cautions.isEmpty() ? QList<Text>{Text::tr("no open signals")} : cautions),
                                  ", "));
     }
-    const Standing& standing = entry.standing;
-    const bool approved = standing.kind == Standing::Approved;
+    const ApprovalStatus& approvalStatus = entry.approvalStatus;
+    const bool approved = approvalStatus.kind == ApprovalStatus::Approved;
     QList<Text> cautions;
-    if (approved && !standing.staffChecked)
+    if (approved && !approvalStatus.staffChecked)
         cautions << Text::tr("signers not checked");
-    if (entry.latest.revalidation.exists() && standing.kind != Standing::Withdrawn)
+    if (entry.latest.revalidation.exists() && approvalStatus.kind != ApprovalStatus::Withdrawn)
         cautions << Text::tr("due for revalidation");
-    if (standing.reviewDue)
+    if (approvalStatus.reviewDue)
         cautions << Text::tr("review due");
-    for (const Watch& watch : entry.watchedBy)
-        cautions += cautionsOf(watch);
+    for (const ControlRecordSummary& controlRecord : entry.controlRecords)
+        cautions += cautionsOf(controlRecord);
     if (!entry.errata.isEmpty())
         cautions << (entry.verdictWouldChange ? Text::tr("errata %1 would change the verdict")
                                               : Text::tr("affected by errata %1"))
                         .arg(entry.errata);
-    for (const QString& other : entry.namesakes.mid(0, 3))
+    for (const QString& other : entry.filesWithSameId.mid(0, 3))
         cautions << Text::tr("same identifier as %1").arg(folder.relativeFilePath(other));
     const Text draft = entry.latest.revision > entry.revision
                            ? Text::tr("revision %1: %2").arg(entry.latest.revision, stateOfDraft(entry.latest))
                            : Text();
-    const Text text = Text::join(
-        QList<Text>{standing.kind == Standing::Unapproved ? stateOfDraft(entry.latest) : standing.name()} +
-            cautions + QList<Text>{draft},
-        ", ");
-    if (standing.kind == Standing::Unapproved)
+    const Text text =
+        Text::join(QList<Text>{approvalStatus.kind == ApprovalStatus::Unapproved ? stateOfDraft(entry.latest)
+                                                                                 : approvalStatus.name()} +
+                       cautions + QList<Text>{draft},
+                   ", ");
+    if (approvalStatus.kind == ApprovalStatus::Unapproved)
         return entry.latest.state == State::Draft && !entry.latest.returned.exists() && cautions.isEmpty()
                    ? text
                    : marked(Outcome::Inconclusive, text);
     return marked(!approved ? Outcome::Fail : cautions.isEmpty() ? Outcome::Pass : Outcome::Inconclusive, text);
 }
 
-Text fitnessInRegister(const Standing& standing) {
-    if (standing.matrices.isEmpty())
-        return standing.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
+Text fitnessInRegister(const ApprovalStatus& approvalStatus) {
+    if (approvalStatus.matrices.isEmpty())
+        return approvalStatus.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
     QStringList limited;
-    for (const auto& [analyte, matrices] : standing.matrices.asKeyValueRange())
+    for (const auto& [analyte, matrices] : approvalStatus.matrices.asKeyValueRange())
         limited << (analyte.isEmpty() ? QString() : analyte + ": ") + matrices.join(", ");
     const QString named = limited.mid(0, 3).join("; ") + (limited.size() > 3 ? "; …" : "");
-    return (standing.scope.isEmpty() ? Text::tr("fit, for some matrices (%1)")
-                                     : Text::tr("fit, for some analytes and matrices (%1)"))
+    return (approvalStatus.scope.isEmpty() ? Text::tr("fit, for some matrices (%1)")
+                                           : Text::tr("fit, for some analytes and matrices (%1)"))
         .arg(named);
 }
 
 Text verdictInRegister(const RegisterEntry& entry) {
     switch (entry.verdict) {
-    case Outcome::Pass: return fitnessInRegister(entry.standing);
+    case Outcome::Pass: return fitnessInRegister(entry.approvalStatus);
     case Outcome::Fail: return Text::tr("not fit");
     case Outcome::Inconclusive: return Text::tr("incomplete");
     default: return {};
@@ -158,7 +160,8 @@ Text verdictInRegister(const RegisterEntry& entry) {
 
 } // namespace
 
-QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& circumstances, Progress* progress) {
+QList<RegisterEntry> readRegister(const QString& folder, const ApprovalContext& approvalContext,
+                                  Progress* progress) {
     QStringList paths;
     for (QDirIterator files(folder, {"*.miara"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
         advance(progress, 0, 1);
@@ -167,22 +170,22 @@ QList<RegisterEntry> readRegister(const QString& folder, const Circumstances& ci
     paths.sort();
     QList<RegisterEntry> entries;
     QHash<QString, QStringList> byId;
-    QMultiHash<QString, Watch> watches;
+    QMultiHash<QString, ControlRecordSummary> watches;
     for (const QString& path : paths) {
         advance(progress, stats::count(entries), stats::count(paths));
         try {
-            entries << entryFor(path, circumstances);
+            entries << entryFor(path, approvalContext);
             byId[entries.last().id] << path;
-            if (const std::optional<Watch>& watch = entries.last().watch)
-                watches.insert(watch->study, *watch);
+            if (const std::optional<ControlRecordSummary>& controlRecord = entries.last().controlRecord)
+                watches.insert(controlRecord->study, *controlRecord);
         } catch (const Problem& problem) {
             entries << RegisterEntry{.path = path, .fault = problem.message};
         }
     }
     for (RegisterEntry& entry : entries) {
-        entry.namesakes = byId.value(entry.id);
-        entry.namesakes.removeAll(entry.path);
-        entry.watchedBy = entry.id.isEmpty() ? QList<Watch>() : watches.values(entry.id);
+        entry.filesWithSameId = byId.value(entry.id);
+        entry.filesWithSameId.removeAll(entry.path);
+        entry.controlRecords = entry.id.isEmpty() ? QList<ControlRecordSummary>() : watches.values(entry.id);
     }
     return entries;
 }
@@ -192,12 +195,12 @@ TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& fol
                       Text::tr("Revision"), Text::tr("Approved by"), Text::tr("Date"), Text::tr("Next review"),
                       Text::tr("Study"), Text::tr("Equipment")}};
     for (const RegisterEntry& entry : entries) {
-        const Entry approval = entry.standing.workflow.signature("approved");
+        const Entry approval = entry.approvalStatus.workflow.signature("approved");
         table.rows << QList<TableCell>{QDir(folder).relativeFilePath(entry.path),
                                        entry.revision == 0 ? entry.fault : entry.method,
                                        stateInRegister(entry, folder),
                                        verdictInRegister(entry),
-                                       entry.revision == 0 || entry.watch ? Text() : entry.revision,
+                                       entry.revision == 0 || entry.controlRecord ? Text() : entry.revision,
                                        approval.who,
                                        entry.date,
                                        approval.terms.value("next_review"),
@@ -208,7 +211,7 @@ TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& fol
 }
 
 Report registerReport(const QList<RegisterEntry>& entries, const QString& folder,
-                      const Circumstances& circumstances) {
+                      const ApprovalContext& approvalContext) {
     // Ten columns do not fit across A4.
     const TableBlock wide = registerTable(entries, folder);
     TableBlock table;
@@ -224,7 +227,7 @@ Report registerReport(const QList<RegisterEntry>& entries, const QString& folder
         for (const Text& cell : narrowed(cells))
             table.rows.last() << cell;
     }
-    const QMap<QString, QString> header = circumstances.laboratory.value_or(Laboratory()).settings;
+    const QMap<QString, QString> header = approvalContext.laboratory.value_or(Laboratory()).settings;
     return {.laboratory = header.value(laboratory::name),
             .address = header.value(laboratory::address),
             .logo = QByteArray::fromBase64(header.value(laboratory::logo).toLatin1()),

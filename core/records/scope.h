@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/standing.h"
+#include "core/records/approval_status.h"
 
 // Which analytes and matrices an approval covers.
 namespace miara {
@@ -19,13 +19,13 @@ struct ScopeWords {
     QString left{};
 };
 
-ScopeWords scopeWords(const Study& revision, const Standing& standing);
+ScopeWords scopeWords(const Study& revision, const ApprovalStatus& approvalStatus);
 
 /// As signed, of all that the approval covers.
-Outcome verdictInScope(const Study& revision, const Standing& standing);
+Outcome verdictInScope(const Study& revision, const ApprovalStatus& approvalStatus);
 
 /// The matrices in which the analyte's results may be reported. Empty where the study judges none apart.
-QStringList coveredMatrices(const Study& revision, const Standing& standing, const QString& analyte);
+QStringList coveredMatrices(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte);
 
 struct Coverage {
     QString matrix{}; ///< whose figures hold, as the study spells it; empty where it judges none apart
@@ -33,7 +33,7 @@ struct Coverage {
 };
 
 /// With no `matrix`, the only one that is covered is meant.
-Coverage coverageOf(const Study& revision, const Standing& standing, const QString& analyte,
+Coverage coverageOf(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte,
                     const QString& matrix = {});
 
 } // namespace miara

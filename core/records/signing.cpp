@@ -3,11 +3,11 @@
 #include "core/records/scope.h"
 #include "core/report/evaluators.h"
 #include "core/report/signed_words.h"
+#include "core/study/common_names.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
-#include "core/study/frame.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/study/setting_kinds.h"
 
 #include <QDate>
@@ -42,7 +42,7 @@ Text signatureFault(const Study& study, qsizetype index, const Workflow& before)
 void checkHistory(const Study& study, QList<Text>& faults) {
     if (study.history.isEmpty() || study.history.front().action != "created")
         faults << Text::tr("The history does not begin with the study's creation.");
-    WorkflowWalk walk;
+    WorkflowBuilder walk;
     for (qsizetype i = 0; i < study.history.size(); ++i) {
         const Entry& entry = study.history[i];
         if (entry.hash != entryHash(entry, hashBefore(study, i)))
@@ -65,7 +65,7 @@ void refuseOn(const Text& objection) {
         throw Refusal(objection);
 }
 
-Text commentObjection(const Signing& signing) {
+Text commentObjection(const SigningRequest& signing) {
     const QString& meaning = signing.meaning;
     if (meaning == "revalidated" && !signing.comment.trimmed().isEmpty() && !isSentence(signing.comment))
         return Text::tr("That is too short. Say in a sentence what was done to revalidate the method.");
@@ -135,7 +135,7 @@ void addStaffTerms(Entry& entry, const Study& study, const Laboratory* laborator
     }
 }
 
-void addApprovalTerms(Entry& entry, const Signing& signing, const QList<Result>& results) {
+void addApprovalTerms(Entry& entry, const SigningRequest& signing, const QList<Result>& results) {
     for (const auto& [key, date] :
          {std::pair("valid_from", signing.validFrom), std::pair("next_review", signing.nextReview)}) {
         if (date.isEmpty())
@@ -180,7 +180,7 @@ Text objectionToPrepared(const Study& study, const QList<Result>& results) {
         QStringList sentences;
         for (const Result& result : all)
             if (!result.words.isEmpty())
-                for (const Wording& each : QList{result.words.conclusion} + result.words.reservations)
+                for (const SignedSentence& each : QList{result.words.conclusion} + result.words.reservations)
                     sentences << each.english;
         return sentences;
     };
@@ -199,7 +199,7 @@ bool coversResults(const QString& meaning) {
     return meaning == "prepared" || meaning == "checked" || meaning == "approved";
 }
 
-void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results) {
+void signStudy(Study& study, const Signer& signer, const SigningRequest& signing, const QList<Result>& results) {
     const QString& meaning = signing.meaning;
     if (isControlRecord(study.content) || isControlMeaning(meaning))
         throw Refusal(Text::tr("Only new limits and reviews are signed in a control record, and only there."));
@@ -222,7 +222,7 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
     }
     if (meaning == "approved")
         addApprovalTerms(entry, signing, study.signedResults.results);
-    if (const SectorRules* rules = rulesOrNone(next.content); rules != nullptr && meaning == "approved") {
+    if (const RuleSet* rules = rulesOrNone(next.content); rules != nullptr && meaning == "approved") {
         if (!signing.rulesConfirmed)
             throw Refusal(Text::tr("Such rules are often amended. Check the rule set “%1” against the text in "
                                    "force, and confirm that you have.")
@@ -249,7 +249,7 @@ void signStudy(Study& study, const Signer& signer, const Signing& signing, const
     study = next;
 }
 
-void signControlRecord(Study& record, const Signer& signer, const Signing& signing, const Content& next,
+void signControlRecord(Study& record, const Signer& signer, const SigningRequest& signing, const Content& next,
                        const QMap<QString, QString>& terms) {
     if (!isControlRecord(record.content) || !isControlMeaning(signing.meaning))
         throw Refusal(Text::tr("Only new limits and reviews are signed in a control record, and only there."));

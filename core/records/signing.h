@@ -6,7 +6,7 @@
 
 namespace miara {
 
-struct Signing {
+struct SigningRequest {
     QString meaning{}; ///< one of `signingMeanings`
     QString comment{};
     QString when{};
@@ -25,11 +25,11 @@ bool coversResults(const QString& meaning);
 /// Adds a signature, and does what it means: opens or abandons a revision, for example. `results` must be those of
 /// the study's present content where the signature covers them; the words of a report that has none are worked out
 /// here. Throws Refusal, or Problem for a bad date.
-void signStudy(Study& study, const Signer& signer, const Signing& signing, const QList<Result>& results);
+void signStudy(Study& study, const Signer& signer, const SigningRequest& signing, const QList<Result>& results);
 
 /// Signs a control record's new limits, which `next` holds, or a review. `terms` say what was reviewed.
 /// Throws Refusal.
-void signControlRecord(Study& record, const Signer& signer, const Signing& signing, const Content& next,
+void signControlRecord(Study& record, const Signer& signer, const SigningRequest& signing, const Content& next,
                        const QMap<QString, QString>& terms = {});
 
 /// Every way in which the seal, the chain, the signatures or their order show that the study was changed.

@@ -86,11 +86,11 @@ Table readTable(JsonReader reader, const TableKind& kind) {
     return table;
 }
 
-QJsonObject wordingToJson(const Wording& wording) {
+QJsonObject wordingToJson(const SignedSentence& wording) {
     return compactObject({{"en", wording.english}, {"pl", wording.polish}});
 }
 
-Wording readWording(JsonReader& reader) {
+SignedSentence readWording(JsonReader& reader) {
     return {reader.text("en"), reader.text("pl")};
 }
 
@@ -172,7 +172,7 @@ QList<Change> readChanges(JsonReader& entry) {
 
 QJsonObject revisionToJson(const Revision& revision) {
     return compactObject(
-        {{"common", scopeToJson(revision.content.shared)},
+        {{"common", contentPartToJson(revision.content.shared)},
          {"analytes", arrayOf(revision.content.analytes, analyteToJson)},
          {"signed", compactObject({{"miara", revision.signedResults.version},
                                    {"results", arrayOf(revision.signedResults.results, resultToJson)}})}});
@@ -182,7 +182,7 @@ QJsonObject revisionToJson(const Revision& revision) {
 /// Every analyte has the same columns too.
 class TextPool {
 public:
-    void share(Scope& scope) {
+    void share(ContentPart& scope) {
         for (Table& table : scope.tables) {
             table.columns = *m_columns.insert(table.columns);
             for (Row& row : table.rows)
@@ -209,7 +209,7 @@ Revision readRevision(JsonReader& reader) {
     };
     JsonReader common = reader.child("common");
     JsonReader kept = reader.child("signed");
-    Revision revision{{readScope(common, true), reader.list("analytes", readShared)},
+    Revision revision{{readContentPart(common, true), reader.list("analytes", readShared)},
                       {kept.text("miara"), kept.list("results", readResult)}};
     common.finish();
     kept.finish();
@@ -223,15 +223,15 @@ Revision readRevision(JsonReader& reader) {
 
 } // namespace
 
-QJsonObject scopeToJson(const Scope& scope) {
+QJsonObject contentPartToJson(const ContentPart& scope) {
     QJsonObject tables;
     for (const auto& [id, table] : scope.tables.asKeyValueRange())
         tables.insert(id, tableToJson(table));
     return compactObject({{"settings", toJsonObject(scope.settings)}, {"tables", tables}});
 }
 
-Scope readScope(JsonReader& reader, bool shared) {
-    Scope scope{reader.texts("settings")};
+ContentPart readContentPart(JsonReader& reader, bool shared) {
+    ContentPart scope{reader.texts("settings")};
     for (const QString& key : scope.settings.keys())
         if (findSettingKind(key) == nullptr)
             throw reader.damaged("settings/" + key);
@@ -246,13 +246,13 @@ Scope readScope(JsonReader& reader, bool shared) {
 }
 
 QJsonObject analyteToJson(const Analyte& analyte) {
-    QJsonObject object = scopeToJson(analyte);
+    QJsonObject object = contentPartToJson(analyte);
     object.insert("name", analyte.name);
     return object;
 }
 
 Analyte readAnalyte(JsonReader& reader) {
-    return {readScope(reader, false), reader.text("name")};
+    return {readContentPart(reader, false), reader.text("name")};
 }
 
 QJsonObject entryToJson(const Entry& entry) {

@@ -16,10 +16,10 @@ QByteArray studyToJson(const Study& study);
 Study studyFromJson(const QByteArray& bytes);
 
 // The parts, for the recovery journal.
-QJsonObject scopeToJson(const Scope& scope);
+QJsonObject contentPartToJson(const ContentPart& scope);
 QJsonObject analyteToJson(const Analyte& analyte);
 QJsonObject entryToJson(const Entry& entry);
-Scope readScope(JsonReader& reader, bool shared);
+ContentPart readContentPart(JsonReader& reader, bool shared);
 Analyte readAnalyte(JsonReader& reader);
 Entry readEntry(JsonReader& reader);
 

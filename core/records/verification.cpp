@@ -67,22 +67,22 @@ QList<Block> Verification::blocks() const {
 Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progress* progress) {
     const Workflow workflow = workflowOf(study);
     Verification result{integrityFaults(study)};
-    Circumstances circumstances;
+    ApprovalContext approvalContext;
     if (laboratory != nullptr)
-        circumstances.laboratory = *laboratory;
+        approvalContext.laboratory = *laboratory;
     const int inForce =
-        result.faults.isEmpty() ? revisionInForce(workflowIn(study, circumstances), circumstances.day()) : 0;
+        result.faults.isEmpty() ? revisionInForce(workflowIn(study, approvalContext), approvalContext.day()) : 0;
     const int leading = inForce > 0 ? inForce : study.revision();
     result.statements << Text::tr("Study %1, revision %2.").arg(study.id, leading);
     if (!result.faults.isEmpty())
         return result;
-    const Standing standing = standingOf(study, leading, circumstances, {});
-    result.state = study.revision() > 1 && standing.kind == Standing::Approved
+    const ApprovalStatus approvalStatus = approvalStatusOf(study, leading, approvalContext, {});
+    result.state = study.revision() > 1 && approvalStatus.kind == ApprovalStatus::Approved
                        ? Text::tr("approved; revision %1 is in force").arg(leading)
-                       : standing.name();
+                       : approvalStatus.name();
     result.fingerprint = fingerprintOf(atRevision(study, leading));
     // What is wrong with this revision's signers is listed with the faults.
-    result.notices = standing.notices;
+    result.notices = approvalStatus.notices;
     for (const Text& fault : laboratory == nullptr ? QList<Text>() : staffFaults(study, leading, *laboratory))
         result.notices.removeIf(
             [&](const Text& notice) { return notice.plain(Language::English) == fault.plain(Language::English); });
@@ -93,7 +93,7 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
     for (int revision = 1; revision <= study.revision() && laboratory != nullptr; ++revision)
         for (const Text& fault : revision == leading ? QList<Text>() : staffFaults(study, revision, *laboratory))
             result.notices << Text::tr("Revision %1: %2").arg(revision, fault);
-    for (const auto& [label, value] : standing.terms)
+    for (const auto& [label, value] : approvalStatus.terms)
         result.statements << Text::join({label, value}, ": ");
     result.statements << Text::tr("The history's chain of %n entry(s) is intact.", nullptr, study.history.size());
     if (workflow.signatures.isEmpty() && workflow.inForce() == 0)
@@ -147,7 +147,7 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
             result.statements << Text::tr("Signers and roles agree with the staff list signed by %1, key %2.")
                                      .arg(manager->name, shortFingerprint(manager->publicKey));
     }
-    if (standing.workflow.approvedByPreparer())
+    if (approvalStatus.workflow.approvedByPreparer())
         result.statements << Text::tr("The study was approved by the person who prepared it.");
 
     return result;

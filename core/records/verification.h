@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/records/approval_status.h"
 #include "core/records/signing.h"
-#include "core/records/standing.h"
 #include "core/threads/progress.h"
 
 namespace miara {

@@ -1,6 +1,6 @@
 #include "core/report/analysis.h"
 
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "core/report/signed_words.h"
 #include "core/study/citation.h"
 #include "core/study/steps.h"
@@ -28,7 +28,7 @@ Text conclusionOf(Page& page) {
         return Text::tr("Cannot be calculated. %1").arg(evaluation.first().problem);
     const Text today =
         evaluation.hasDetail() ? analysisOf(evaluation.step).conclusion(page) : plainConclusion(page);
-    const Words& words = evaluation.first().words;
+    const SignedWords& words = evaluation.first().words;
     return words.isEmpty() ? today : asSigned(words.conclusion, today);
 }
 

@@ -83,7 +83,7 @@ struct Analysis {
                                                /// Its second form.
     QList<Block> (*summarise)(Evaluator&) = nullptr;
     /// What decides where the plan sets no limit.
-    Text (*standingCriterion)(const Inputs&) = nullptr;
+    Text (*defaultCriterion)(const Inputs&) = nullptr;
     /// What the planned design can be expected to give. May throw Problem.
     QList<Text> (*forecast)(const Inputs&) = nullptr;
 };

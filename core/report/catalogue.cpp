@@ -12,8 +12,9 @@ SettingKinds laboratorySettings(const QList<Form>& forms) {
                      declare(laboratory::address, {.label = Text::tr("Address")}),
                      declare(laboratory::logo, {.label = Text::tr("Logo")})};
     for (const Form& form : forms)
-        all += {{.key = form.ownNumber(), .label = Text::tr("Form number: %1").arg(form.title)},
-                {.key = form.ownVersion(), .label = Text::tr("Form version: %1").arg(form.title), .standard = "1"}};
+        all += {
+            {.key = form.ownNumber(), .label = Text::tr("Form number: %1").arg(form.title)},
+            {.key = form.ownVersion(), .label = Text::tr("Form version: %1").arg(form.title), .defaultValue = "1"}};
     for (SettingKind& kind : all)
         kind.role = SettingKind::Common;
     return all;
@@ -26,7 +27,7 @@ SettingKind flagOf(const QString& key, const QString& step, const Text& label, S
             .label = label,
             .type = SettingKind::Flag,
             .role = role,
-            .standard = on ? "yes" : "no",
+            .defaultValue = on ? "yes" : "no",
             .choices = yesOrNo(),
             .traits = traits};
 }
@@ -42,8 +43,8 @@ SettingKinds settingsOf(const Analysis& analysis, const QList<Step>& steps) {
             if (part.parent == id)
                 kind.choices.insert(place++, {part.id, part.title});
     }
-    for (const Step& step : analysis.step.isFrame() ? steps : QList<Step>()) {
-        if (id == plan::step && !step.isFrame())
+    for (const Step& step : analysis.step.isPlanOrReport() ? steps : QList<Step>()) {
+        if (id == plan::step && !step.isPlanOrReport())
             all << flagOf(step.inclusion(), step.id, step.title, SettingKind::Criterion, step.plannedByDefault,
                           SettingKind::Inclusion);
         if (id == report::step && step.isCharacteristic())

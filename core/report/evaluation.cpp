@@ -144,23 +144,23 @@ QList<Text> Evaluation::acrossLevels(const std::function<QList<Text>(const Findi
     return all;
 }
 
-void Evaluation::propose(const Rows& rows, const QString& table, const Readings& readings,
+void Evaluation::propose(const RowReader& rows, const QString& table, const MeasuredValues& readings,
                          const stats::Grubbs& grubbs) {
     groupsTested += std::isnan(grubbs.test.statistic) ? 0 : 1;
     // The test is repeated without each outlier that it finds.
     double left = stats::count(readings);
     for (const stats::Suspect& suspect : grubbs.proposed) {
-        const Reading& reading = readings[suspect.index];
+        const MeasuredValue& reading = readings[suspect.index];
         const Text test = Text::notation("G = %1 > %2")
                               .arg(Text::digits(suspect.statistic, 4), Text::digits(suspect.critical, 4));
         const Text description = Text::tr("%1: %2 is an outlier by Grubbs' test (%3), and still counts.")
                                      .arg(rows.place(reading.row, reading.column),
                                           Text::typed(rows.table().cell(reading.row, reading.column).text), test);
-        proposals << Proposal{{table, reading.row, reading.column},
-                              description,
-                              Text::tr("Outlier by Grubbs' test, %1").arg(test),
-                              suspect.statistic,
-                              left--};
+        proposals << OutlierProposal{{table, reading.row, reading.column},
+                                     description,
+                                     Text::tr("Outlier by Grubbs' test, %1").arg(test),
+                                     suspect.statistic,
+                                     left--};
         levels.last().notes << description;
     }
 }
@@ -204,7 +204,7 @@ void raiseDoubts(const Inputs& inputs, Evaluation& evaluation) {
             if (level.level != doubt.level && !doubt.level.isEmpty())
                 continue;
             if (inputs.text(settingKind(key)) == "yes") {
-                level.warnAndReserve(Text::join({doubt.text, Text::tr("They were confirmed as measured.")}));
+                level.warnWithReservation(Text::join({doubt.text, Text::tr("They were confirmed as measured.")}));
                 continue;
             }
             level.gaps << Text::join({doubt.text, Text::tr("Check the table.").forScreen()});
@@ -220,7 +220,7 @@ bool haveSameShape(const Result& signedOne, const Result& today) {
 
 void restoreReservations(Findings& level) {
     const QList<Reservation> today = std::exchange(level.reservations, {});
-    for (const Wording& each : std::as_const(level.words.reservations))
+    for (const SignedSentence& each : std::as_const(level.words.reservations))
         level.reservations << Reservation{asSigned(each, today.value(level.reservations.size()).text), true};
 }
 
@@ -332,7 +332,7 @@ Evaluator evaluatorFor(const Study& study, qsizetype analyte, EvaluationOptions 
 }
 
 bool differsByMatrix(Evaluator& evaluator, const QString& id) {
-    if (step(id).isFrame())
+    if (step(id).isPlanOrReport())
         return false;
     const auto sameValue = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
     const auto sameResult = [&](const Result& a, const Result& b) {

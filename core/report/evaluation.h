@@ -50,15 +50,15 @@ struct Findings : Result {
 
     QList<Text> advice{}; ///< the cheapest further work that would settle a gap or narrow U, with numbers
 
-    void reserve(const Text& text, Concern concern = Concern::Other) {
+    void addReservation(const Text& text, Concern concern = Concern::Other) {
         reservations << Reservation{text, false, concern};
     }
-    void reserveAlreadySaid(const Text& text, Concern concern = Concern::Other) {
+    void addReservationAlreadySaid(const Text& text, Concern concern = Concern::Other) {
         reservations << Reservation{text, true, concern};
     }
-    void warnAndReserve(const Text& text, Concern concern = Concern::Other) {
+    void warnWithReservation(const Text& text, Concern concern = Concern::Other) {
         warnings << text;
-        reserveAlreadySaid(text, concern);
+        addReservationAlreadySaid(text, concern);
     }
     /// Names those of the checks that failed, in a note.
     void noteFailed(const QList<Choice>& advisoryChecks);
@@ -84,7 +84,7 @@ struct Findings : Result {
 };
 
 /// An outlier that Grubbs' test found and no person has excluded yet.
-struct Proposal {
+struct OutlierProposal {
     CellRef cell{};
     Text description{};
     Text reason{};                     ///< offered as the reason for the exclusion
@@ -105,7 +105,7 @@ enum class StepState { NoData, Incomplete, Calculated, Met, MetWithDeviation, No
 struct Evaluation {
     QString step{};
     QList<Findings> levels{}; ///< empty while the step has no data
-    QList<Proposal> proposals{};
+    QList<OutlierProposal> proposals{};
     Remedy remedy{};
     std::shared_ptr<const void> kept{}; ///< only through `keep` and `detail`
     int groupsTested = 0;               ///< by Grubbs' test
@@ -130,7 +130,8 @@ struct Evaluation {
     /// The sentences of every level: once where all have it, else with the level's name.
     [[nodiscard]] QList<Text> acrossLevels(const std::function<QList<Text>(const Findings&)>& sentences) const;
     /// For every group that the test was run on, whether or not it found an outlier.
-    void propose(const Rows& rows, const QString& table, const Readings& readings, const stats::Grubbs& grubbs);
+    void propose(const RowReader& rows, const QString& table, const MeasuredValues& readings,
+                 const stats::Grubbs& grubbs);
 };
 
 Text aboutLevel(const Findings& level, const Text& text);

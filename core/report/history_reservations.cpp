@@ -2,7 +2,7 @@
 
 #include "core/report/history_text.h"
 #include "core/report/lost_values.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 

@@ -122,7 +122,7 @@ void Page::add(Block block) {
         for (const PlotSeries& series : std::as_const(plot->series))
             std::ranges::copy_if(series.points, std::back_inserter(outliers.points), [&](const PlotPoint& point) {
                 return point.cell.isValid() &&
-                       std::ranges::count(m_evaluation.proposals, point.cell, &Proposal::cell) > 0;
+                       std::ranges::count(m_evaluation.proposals, point.cell, &OutlierProposal::cell) > 0;
             });
         if (!outliers.points.isEmpty())
             plot->series << outliers;
@@ -265,8 +265,8 @@ Text toUncertainty(double value, double uncertainty, int digits) {
     return Text::places(value, places);
 }
 
-PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,
-                   const std::function<double(double)>& function) {
+PlotSeries curveSeries(PlotSeries::Style style, const Text& name, double from, double to,
+                       const std::function<double(double)>& function) {
     PlotSeries series{style, name};
     for (int i = 0; i <= 80; ++i) {
         const double x = std::lerp(from, to, i / 80.0);

@@ -102,7 +102,7 @@ void addLimits(Plot& plot, double centre, double allowed, double from, double to
 Text toUncertainty(double value, double uncertainty, int digits);
 
 /// The function at evenly spaced points.
-PlotSeries sampled(PlotSeries::Style style, const Text& name, double from, double to,
-                   const std::function<double(double)>& function);
+PlotSeries curveSeries(PlotSeries::Style style, const Text& name, double from, double to,
+                       const std::function<double(double)>& function);
 
 } // namespace miara

@@ -31,7 +31,7 @@ qsizetype dropBadCells(const TableKind& kind, Table& table) {
 
 } // namespace
 
-std::optional<Provisional> provisionalResults(Evaluator& evaluator, const QString& step) {
+std::optional<ProvisionalResults> provisionalResults(Evaluator& evaluator, const QString& step) {
     const Evaluation& evaluation = evaluator.of(step);
     if (evaluation.levels.isEmpty() || evaluation.isCalculated())
         return {};
@@ -47,7 +47,7 @@ std::optional<Provisional> provisionalResults(Evaluator& evaluator, const QStrin
             content.setTable(0, kind.id, table);
         }
     }
-    Provisional found{Evaluator(Inputs(content, 0), {.monteCarlo = false}), count};
+    ProvisionalResults found{Evaluator(Inputs(content, 0), {.monteCarlo = false}), count};
     return count > 0 && found.evaluator.of(step).isCalculated() ? std::optional(std::move(found)) : std::nullopt;
 }
 

@@ -5,18 +5,18 @@
 namespace miara {
 namespace {
 
-Text levelsOfBand(const SectorCriterion& criterion) {
-    const auto level = [](const Border& border) {
+Text levelsOfBand(const RuleSetCriterion& criterion) {
+    const auto level = [](const BandEdge& border) {
         return border.isLowest ? Text::tr("the range's lower end") : border.amount.text({});
     };
-    const auto side = [&](const Border& border, const char* included, const char* excluded) {
+    const auto side = [&](const BandEdge& border, const char* included, const char* excluded) {
         return border.isOpen() ? Text() : Text::notation(border.included ? included : excluded).arg(level(border));
     };
     return Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
 }
 
 /// "lead, ML ≥ 0.1 mg/kg".
-Text scopeOf(const SectorRules& rules, const SectorCriterion& criterion) {
+Text scopeOf(const RuleSet& rules, const RuleSetCriterion& criterion) {
     const bool ofLimit = criterion.kind->measure == CriterionKind::OfLegalLimit && criterion.isBanded();
     const auto group = std::ranges::find(rules.groups, criterion.group, &AnalyteGroup::id);
     return Text::join({group == rules.groups.end() ? Text() : group->name,
@@ -24,7 +24,7 @@ Text scopeOf(const SectorRules& rules, const SectorCriterion& criterion) {
                       ", ");
 }
 
-Text limitOf(const SectorRules& rules, const SectorCriterion& criterion) {
+Text limitOf(const RuleSet& rules, const RuleSetCriterion& criterion) {
     switch (criterion.kind->measure) {
     case CriterionKind::OfLegalLimit:
         return criterion.limit.relative ? Text::notation("%1 × %2").arg(criterion.written, rules.legalLimit)
@@ -35,10 +35,10 @@ Text limitOf(const SectorRules& rules, const SectorCriterion& criterion) {
     }
 }
 
-TableBlock criteriaOfRules(const SectorRules& rules) {
+TableBlock criteriaOfRules(const RuleSet& rules) {
     TableBlock table{{Text::tr("Criterion"), Text::tr("Holds for"), Text::tr("Limit"), Text::tr("Source")}};
-    const SectorCriterion* above = nullptr;
-    for (const SectorCriterion& criterion : rules.criteria) {
+    const RuleSetCriterion* above = nullptr;
+    for (const RuleSetCriterion& criterion : rules.criteria) {
         const bool continues =
             above != nullptr && above->kind == criterion.kind &&
             above->source.marked(Language::English) == criterion.source.marked(Language::English);
@@ -54,7 +54,7 @@ TableBlock criteriaOfRules(const SectorRules& rules) {
     return table;
 }
 
-TableBlock settingsOfRules(const SectorRules& rules) {
+TableBlock settingsOfRules(const RuleSet& rules) {
     TableBlock table{{Text::tr("Step"), Text::tr("Setting"), Text::tr("Value")}};
     for (const Step& each : steps())
         for (const SettingKind& kind : settingKinds())
@@ -67,7 +67,7 @@ TableBlock settingsOfRules(const SectorRules& rules) {
 
 } // namespace
 
-QList<Block> describeRules(const SectorRules& rules, bool withSettings) {
+QList<Block> describeRules(const RuleSet& rules, bool withSettings) {
     QList<Block> blocks{Heading{Text::join({settingKind(plan::rules).label, rules.title()}, ": ")}};
     if (!rules.criteria.isEmpty())
         blocks << criteriaOfRules(rules);

@@ -6,15 +6,15 @@
 namespace miara {
 namespace {
 
-Wording wordingOf(const Text& text) {
+SignedSentence wordingOf(const Text& text) {
     const Text printed = text.forPaper();
     return {printed.plain(Language::English), printed.plain(Language::Polish)};
 }
 
 } // namespace
 
-Words wordsToSign(Evaluator& evaluator) {
-    Words words{wordingOf(conclusionOf(evaluator, report::step))};
+SignedWords wordsToSign(Evaluator& evaluator) {
+    SignedWords words{wordingOf(conclusionOf(evaluator, report::step))};
     for (const Reservation& reservation : evaluator.of(report::step).first().reservations)
         words.reservations << wordingOf(reservation.text);
     return words;
@@ -44,7 +44,7 @@ bool isStopped(const Result& result) {
     return result.values.isEmpty() && result.checks.isEmpty() && result.verdict == Outcome::NotApplicable;
 }
 
-Text asSigned(const Wording& signedOne, const Text& today) {
+Text asSigned(const SignedSentence& signedOne, const Text& today) {
     return wordingOf(today) == signedOne ? today : Text::inLanguages(signedOne.english, signedOne.polish);
 }
 

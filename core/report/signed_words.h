@@ -6,7 +6,7 @@
 namespace miara {
 
 /// Of the analyte's report, or of one matrix's, as they are printed today.
-Words wordsToSign(Evaluator& evaluator);
+SignedWords wordsToSign(Evaluator& evaluator);
 
 /// As `resultsOf`, with the words of each report. The evaluator must have the study's history.
 QList<Result> resultsToSign(Evaluator& evaluator);
@@ -17,6 +17,6 @@ QList<Result> resultsToSign(Study study, Progress* progress = nullptr);
 bool isStopped(const Result& result);
 
 /// Today's sentence where it reads as the signed one, since it is better typeset; else the signed one.
-Text asSigned(const Wording& signedOne, const Text& today);
+Text asSigned(const SignedSentence& signedOne, const Text& today);
 
 } // namespace miara

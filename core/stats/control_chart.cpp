@@ -75,18 +75,18 @@ bool isBeyond(const ControlLimits& limits, const ChartValue& point, double steps
     return exceeds(limits, point, 1, steps) || (!limits.upperOnly && exceeds(limits, point, -1, steps));
 }
 
-HeldRules rulesOf(RuleFamily family) {
-    const HeldRules nordtest(latest(Nelson1));
+TriggeredRules rulesOf(RuleFamily family) {
+    const TriggeredRules nordtest(latest(Nelson1));
     return family == RuleFamily::Nordtest ? nordtest : ~nordtest;
 }
 
-RunVerdict verdictOf(const HeldRules& held) {
+RunVerdict verdictOf(const TriggeredRules& held) {
     if (held[ActionLimit] || held[TwoOfThree] || held[Nelson1] || held[Nelson5])
         return RunVerdict::OutOfControl;
-    return HeldRules(held).reset(OutsideWarning).any() ? RunVerdict::LookIntoIt : RunVerdict::InControl;
+    return TriggeredRules(held).reset(OutsideWarning).any() ? RunVerdict::LookIntoIt : RunVerdict::InControl;
 }
 
-HeldRules RuleWalk::takeOn(Side& side, double sign, const ChartValue& point) const {
+TriggeredRules RuleChecker::takeOn(Side& side, double sign, const ChartValue& point) const {
     const auto push = [](std::uint32_t& history, bool holds) { history = history << 1U | (holds ? 1U : 0U); };
     const bool limited = sign > 0 || !m_limits.upperOnly;
     const bool one = exceeds(m_limits, point, sign, 1);
@@ -96,7 +96,7 @@ HeldRules RuleWalk::takeOn(Side& side, double sign, const ChartValue& point) con
     push(side.beyondOne, one);
     push(side.beyondTwo, two);
     push(side.moved, sign * (point.value - m_previous.value) > point.slack + m_previous.slack);
-    HeldRules held;
+    TriggeredRules held;
     held[ActionLimit] = held[Nelson1] = three;
     held[OutsideWarning] = two;
     held[Nelson5] = two && countIn(side.beyondTwo, 3) >= 2;
@@ -109,9 +109,9 @@ HeldRules RuleWalk::takeOn(Side& side, double sign, const ChartValue& point) con
     return held;
 }
 
-HeldRules RuleWalk::take(const ChartValue& point) {
+TriggeredRules RuleChecker::take(const ChartValue& point) {
     ++m_runs;
-    HeldRules held = takeOn(m_upper, 1, point) | takeOn(m_lower, -1, point);
+    TriggeredRules held = takeOn(m_upper, 1, point) | takeOn(m_lower, -1, point);
     m_previous = point;
     constexpr std::uint32_t everyOther = 0x55555555;
     const auto alternates = [](const Side& first, const Side& second) {

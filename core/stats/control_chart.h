@@ -64,19 +64,19 @@ enum ChartRule : std::uint8_t {
     ChartRuleCount
 };
 
-using HeldRules = std::bitset<ChartRuleCount>;
+using TriggeredRules = std::bitset<ChartRuleCount>;
 
 enum class RunVerdict { NotJudged, InControl, LookIntoIt, OutOfControl };
 
-HeldRules rulesOf(RuleFamily family);
-RunVerdict verdictOf(const HeldRules& held);
+TriggeredRules rulesOf(RuleFamily family);
+RunVerdict verdictOf(const TriggeredRules& held);
 
 /// Judges each run with the runs before it, in constant time.
-class RuleWalk {
+class RuleChecker {
 public:
-    RuleWalk(const ControlLimits& limits, RuleFamily family) : m_limits(limits), m_family(rulesOf(family)) {}
+    RuleChecker(const ControlLimits& limits, RuleFamily family) : m_limits(limits), m_family(rulesOf(family)) {}
 
-    HeldRules take(const ChartValue& point);
+    TriggeredRules take(const ChartValue& point);
 
 private:
     /// Of the latest runs, the newest in the lowest bit.
@@ -87,10 +87,10 @@ private:
         std::uint32_t moved = 0; ///< this way from the run before
     };
 
-    HeldRules takeOn(Side& side, double sign, const ChartValue& point) const;
+    TriggeredRules takeOn(Side& side, double sign, const ChartValue& point) const;
 
     ControlLimits m_limits;
-    HeldRules m_family;
+    TriggeredRules m_family;
     Side m_upper;
     Side m_lower;
     ChartValue m_previous;

@@ -1,7 +1,7 @@
 #include "core/study/analytes.h"
 
 #include "core/study/legal_limit.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/study/table_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
@@ -24,7 +24,7 @@ std::optional<BlockColumn> columnHeaded(const Content& content, QString heading)
                         {plan::legalLimit, Text::tr("Maximum")}};
     for (const SettingKind* kind : analyteColumns())
         names += {{kind->key, kind->label}, {kind->key, kind->columnLabel}};
-    if (const SectorRules* rules = rulesOrNone(content); rules != nullptr && !rules->legalLimit.isEmpty())
+    if (const RuleSet* rules = rulesOrNone(content); rules != nullptr && !rules->legalLimit.isEmpty())
         names << Choice{plan::legalLimit, rules->legalLimit};
     heading = heading.remove(u'*').trimmed();
     const QString found = heading.isEmpty() ? QString() : matchChoice(names, heading);
@@ -75,7 +75,7 @@ QList<AnalyteCell> cellsOfLimit(qsizetype analyte, const QString& text, const st
 } // namespace
 
 bool hasColumn(const Content& content, const SettingKind& kind) {
-    const SectorRules* rules = rulesOrNone(content);
+    const RuleSet* rules = rulesOrNone(content);
     return kind.key != plan::legalMinimum || rules == nullptr || rules->legalLimit.isEmpty() ||
            content.shared.settings.contains(kind.key) ||
            std::ranges::any_of(content.analytes,

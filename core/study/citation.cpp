@@ -1,6 +1,6 @@
 #include "core/study/citation.h"
 
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/steps.h"
 #include "core/study/table_kinds.h"
 #include "core/text/problem.h"
@@ -50,8 +50,8 @@ Citation citationOf(const Analyte& analyte) {
             own.value(takenOver::steps).split(u';', Qt::SkipEmptyParts)};
 }
 
-Scope citedPart(const Content& content, qsizetype analyte, const QStringList& steps) {
-    Scope part;
+ContentPart citedPart(const Content& content, qsizetype analyte, const QStringList& steps) {
+    ContentPart part;
     for (const TableKind& kind : tableKinds())
         if (!kind.shared && steps.contains(kind.step))
             part.tables.insert(kind.id, content.table(analyte, kind.id));
@@ -64,7 +64,7 @@ Scope citedPart(const Content& content, qsizetype analyte, const QStringList& st
     return part;
 }
 
-Content withCited(Content content, qsizetype analyte, const Citation& citation, const Scope& part) {
+Content withCited(Content content, qsizetype analyte, const Citation& citation, const ContentPart& part) {
     content = withoutCited(std::move(content), analyte);
     for (const auto& [id, table] : part.tables.asKeyValueRange())
         content.setTable(analyte, id, table);
@@ -75,7 +75,7 @@ Content withCited(Content content, qsizetype analyte, const Citation& citation, 
 }
 
 Content withoutCited(Content content, qsizetype analyte) {
-    const Scope part = citedPart(content, analyte, citationOf(content.analytes.at(analyte)).steps);
+    const ContentPart part = citedPart(content, analyte, citationOf(content.analytes.at(analyte)).steps);
     for (const QString& id : part.tables.keys())
         content.analytes[analyte].tables.remove(id);
     for (const QString& key : part.settings.keys())

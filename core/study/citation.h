@@ -39,10 +39,10 @@ Citation citationOf(const Analyte& analyte);
 
 /// The tables of those steps, and their settings that say how the figures are calculated, each with the value in
 /// force. Criteria are not among them: every study has its own.
-Scope citedPart(const Content& content, qsizetype analyte, const QStringList& steps);
+ContentPart citedPart(const Content& content, qsizetype analyte, const QStringList& steps);
 
 /// In place of whatever the analyte had under the citation's steps.
-Content withCited(Content content, qsizetype analyte, const Citation& citation, const Scope& part);
+Content withCited(Content content, qsizetype analyte, const Citation& citation, const ContentPart& part);
 /// The data go with the citation, so that they never pass for the study's own.
 Content withoutCited(Content content, qsizetype analyte);
 

@@ -45,14 +45,14 @@ int Table::rowNumber(qsizetype row) const {
 
 Table Content::table(qsizetype analyte, const QString& id) const {
     const TableKind& kind = tableKind(id);
-    const Scope& scope = kind.shared ? shared : analytes[analyte];
+    const ContentPart& scope = kind.shared ? shared : analytes[analyte];
     const auto stored = scope.tables.find(id);
     return stored == scope.tables.end() ? Table{kind.usualColumns()} : *stored;
 }
 
 void Content::setTable(qsizetype analyte, const QString& id, Table table) {
     const TableKind& kind = tableKind(id);
-    Scope& scope = kind.shared ? shared : analytes[analyte];
+    ContentPart& scope = kind.shared ? shared : analytes[analyte];
     table.trim();
     if (table.rows.isEmpty() && table.columns == kind.usualColumns())
         scope.tables.remove(id);
@@ -63,11 +63,11 @@ void Content::setTable(qsizetype analyte, const QString& id, Table table) {
 QString Content::setting(qsizetype analyte, const QString& key) const {
     if (analyte != allAnalytes && analytes[analyte].settings.contains(key))
         return analytes[analyte].settings.value(key);
-    return shared.settings.value(key, settingKind(key).standard);
+    return shared.settings.value(key, settingKind(key).defaultValue);
 }
 
 void Content::setSetting(qsizetype analyte, const QString& key, const QString& value) {
-    Scope& scope = analyte == allAnalytes ? shared : analytes[analyte];
+    ContentPart& scope = analyte == allAnalytes ? shared : analytes[analyte];
     scope.settings.remove(key);
     if (setting(analyte, key) != value)
         scope.settings.insert(key, value);

@@ -42,15 +42,15 @@ struct Table {
     bool operator==(const Table&) const = default;
 };
 
-struct Scope {
+struct ContentPart {
     QMap<QString, QString> settings{};
     QMap<QString, Table> tables{};
 
-    bool operator==(const Scope&) const = default;
+    bool operator==(const ContentPart&) const = default;
 };
 
 /// Its settings are exceptions to the shared ones.
-struct Analyte : Scope {
+struct Analyte : ContentPart {
     QString name{};
 
     bool operator==(const Analyte&) const = default;
@@ -58,7 +58,7 @@ struct Analyte : Scope {
 
 /// Everything that people enter. Copies share their data, so that undo and comparison are cheap.
 struct Content {
-    Scope shared{};
+    ContentPart shared{};
     QList<Analyte> analytes{Analyte{}};
 
     /// The table as stored, or an empty one with its kind's usual columns.

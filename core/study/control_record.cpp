@@ -1,6 +1,6 @@
 #include "core/study/control_record.h"
 
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/table_kinds.h"
 #include "core/text/problem.h"
@@ -107,7 +107,7 @@ bool correctsRuns(const QList<Change>& changes) {
     });
 }
 
-Content replayed(const Study& record, qsizetype entries) {
+Content contentFromHistory(const Study& record, qsizetype entries) {
     Content content;
     for (qsizetype i = 0; i < entries; ++i)
         for (const Change& change : record.history[i].changes)

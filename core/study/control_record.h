@@ -41,6 +41,6 @@ void requireFrozenLimits(const Content& before, const Content& after);
 bool correctsRuns(const QList<Change>& changes);
 
 /// The content that the first `entries` of a control record's history make. Throws Refusal where they make none.
-Content replayed(const Study& record, qsizetype entries);
+Content contentFromHistory(const Study& record, qsizetype entries);
 
 } // namespace miara

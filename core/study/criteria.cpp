@@ -12,7 +12,7 @@ namespace {
 /// by Miara 0.1.0 did: a fault in another row did not stop them.
 Tolerance withoutNearestBand(const Inputs& inputs, LimitSetting key, double level) {
     Tolerance forAll;
-    for (Rows rows(inputs, plan::criteria); rows.next();) {
+    for (RowReader rows(inputs, plan::criteria); rows.next();) {
         if (rows.label(plan::criterion) != key || level < rows.number(plan::from) || level > rows.number(plan::to))
             continue;
         const Tolerance limit = inputs.inResultUnit(parseLimit(settingKind(key), rows.label(plan::limit)));
@@ -30,7 +30,7 @@ Tolerance withoutNearestBand(const Inputs& inputs, LimitSetting key, double leve
 QList<Band> bandsOf(const Inputs& inputs, LimitSetting key) {
     QList<Band> own;
     QList<Band> forAll;
-    for (Rows rows(inputs, plan::criteria); rows.next();) {
+    for (RowReader rows(inputs, plan::criteria); rows.next();) {
         const QString analyte = rows.label(column::analyte);
         if (rows.label(plan::criterion) != key || (!analyte.isEmpty() && analyte != inputs.analyte()))
             continue;

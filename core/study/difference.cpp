@@ -20,7 +20,7 @@ QString rowsAsText(const QList<Row>& rows) {
 
 class Comparer {
 public:
-    void compareScopes(const QString& analyte, const Scope& before, const Scope& after) {
+    void compareScopes(const QString& analyte, const ContentPart& before, const ContentPart& after) {
         m_analyte = analyte;
         for (const QString& key : allKeys(before.settings, after.settings))
             if (before.settings.value(key) != after.settings.value(key) ||
@@ -142,8 +142,8 @@ bool followBack(Change& change, int& row, int& column) {
 
 QList<Change> differences(const Content& before, const Content& after) {
     Comparer comparer;
-    const auto compare = [&](qsizetype was, qsizetype is, const QString& name, const Scope& old,
-                             const Scope& current) {
+    const auto compare = [&](qsizetype was, qsizetype is, const QString& name, const ContentPart& old,
+                             const ContentPart& current) {
         const qsizetype first = comparer.changes.size();
         comparer.compareScopes(name, old, current);
         // A setting is recorded with the values in force, inherited or not.

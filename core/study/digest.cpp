@@ -10,7 +10,7 @@
 namespace miara {
 namespace {
 
-void addScope(Digest& digest, const Scope& scope) {
+void addScope(Digest& digest, const ContentPart& scope) {
     digest.add(scope.settings).add(scope.tables.size());
     for (const auto& [id, table] : scope.tables.asKeyValueRange()) {
         digest.add(id).add(table.columns.join(u',')).add(table.rows.size());
@@ -28,12 +28,12 @@ void addScope(Digest& digest, const Scope& scope) {
 /// These came with format 3. They follow all else, and only where there are any, so that earlier digests stand.
 void addMatricesAndWords(Digest& digest, const QList<Result>& results) {
     for (qsizetype i = 0; i < results.size(); ++i) {
-        const Words& words = results[i].words;
+        const SignedWords& words = results[i].words;
         if (results[i].matrix.isEmpty() && words.isEmpty())
             continue;
         digest.add(i).add(results[i].matrix);
         digest.add(words.conclusion.english).add(words.conclusion.polish).add(words.reservations.size());
-        for (const Wording& reservation : words.reservations)
+        for (const SignedSentence& reservation : words.reservations)
             digest.add(reservation.english).add(reservation.polish);
     }
 }

@@ -1,11 +1,11 @@
 #include "core/study/editing.h"
 
 #include "core/study/citation.h"
+#include "core/study/common_names.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
 #include "core/study/digest.h"
-#include "core/study/frame.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/study/setting_kinds.h"
 #include "core/study/steps.h"
 
@@ -102,7 +102,7 @@ void acknowledgeOutsideChange(Study& study, const Stamp& stamp) {
         return;
     // A control record's history must give its data, so it takes in what was changed.
     const QList<Change> changes = isControlRecord(study.content)
-                                      ? differences(replayed(study, study.history.size()), study.content)
+                                      ? differences(contentFromHistory(study, study.history.size()), study.content)
                                       : QList<Change>();
     study.sealIntact = true;
     study.signedResults = {};

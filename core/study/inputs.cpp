@@ -54,8 +54,8 @@ bool Inputs::plans(const QString& id) const {
 
 QString Inputs::text(const SettingKind& kind) const {
     QString value = m_content.analytes.front().settings.value(
-        kind.key, m_content.shared.settings.value(kind.key, kind.standard));
-    if (value == kind.standard)
+        kind.key, m_content.shared.settings.value(kind.key, kind.defaultValue));
+    if (value == kind.defaultValue)
         return value;
     if (const Text fault = kind.fault(value); !fault.isEmpty())
         throw Problem(Text::join({kind.label, fault}, ": "));

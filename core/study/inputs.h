@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/study/common_names.h"
 #include "core/study/content.h"
 #include "core/study/errata.h"
-#include "core/study/frame.h"
 #include "core/study/setting_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"

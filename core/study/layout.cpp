@@ -17,10 +17,10 @@ Table withoutIdleColumns(Table table, const Inputs& inputs) {
     return table;
 }
 
-QList<LaidOut> wholeTables(const Content& content, Language language) {
-    QList<LaidOut> all;
+QList<PlannedTables> wholeTables(const Content& content, Language language) {
+    QList<PlannedTables> all;
     for (const TableKind& kind : tableKinds()) {
-        LaidOut made{&kind};
+        PlannedTables made{&kind};
         for (qsizetype analyte = 0; analyte < content.analytes.size() && kind.layOut != nullptr; ++analyte) {
             const Inputs inputs(content, analyte);
             try {
@@ -45,9 +45,9 @@ const TableKind& firstTableToFill(const Inputs& inputs) {
     return first == tableKinds().end() ? tableOfShape(Shape::Standards) : *first;
 }
 
-QList<LaidOut> layoutOf(const Content& content, Language language) {
-    QList<LaidOut> all = wholeTables(content, language);
-    for (LaidOut& each : all)
+QList<PlannedTables> layoutOf(const Content& content, Language language) {
+    QList<PlannedTables> all = wholeTables(content, language);
+    for (PlannedTables& each : all)
         for (auto& [analyte, table] : each.tables)
             table = withoutIdleColumns(table, Inputs(content, analyte));
     return all;

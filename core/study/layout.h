@@ -6,7 +6,7 @@
 // The work that the plan asks for, as tables with nothing measured yet.
 namespace miara {
 
-struct LaidOut {
+struct PlannedTables {
     const TableKind* kind = nullptr;
     QList<std::pair<qsizetype, Table>> tables{}; ///< by analyte, of those that plan the step
 };
@@ -16,7 +16,7 @@ const TableKind& firstTableToFill(const Inputs& inputs);
 
 /// For a sheet to fill in, so without the columns that the method has no use for. Throws Problem, naming the
 /// analyte.
-QList<LaidOut> layoutOf(const Content& content, Language language);
+QList<PlannedTables> layoutOf(const Content& content, Language language);
 
 /// Tables that hold data stay as they are. Throws Problem.
 Content withLayout(Content content, Language language = Language::English);

@@ -1,6 +1,6 @@
 #include "core/study/matrices.h"
 
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/steps.h"
 #include "core/study/treatments.h"
 

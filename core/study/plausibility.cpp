@@ -8,7 +8,7 @@ namespace miara {
 namespace {
 
 /// The table's results by level, in the order of the rows.
-QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const Table& table) {
+QList<std::pair<QString, CheckedValues>> entriesOf(const TableKind& kind, const Table& table) {
     const auto at = [&](ColumnName role) { return table.columns.indexOf(role); };
     const qsizetype first = std::max(at(column::result), at(column::response));
     const qsizetype end =
@@ -18,7 +18,7 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
     const qsizetype reference = at(column::reference);
     const qsizetype concentration = at(column::concentration);
     const qsizetype standard = at(column::internalStandard);
-    QList<std::pair<QString, WatchedValues>> levels;
+    QList<std::pair<QString, CheckedValues>> levels;
     QHash<QString, qsizetype> indices;
     QHash<QString, qsizetype> seriesNumbers;
     QStringList carried;
@@ -34,7 +34,7 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
             index = indices.value(name, levels.size());
             indices.insert(name, index);
             if (index == levels.size())
-                levels.emplace_back(name, WatchedValues());
+                levels.emplace_back(name, CheckedValues());
             if (level < 0)
                 levels.last().second.reserve(static_cast<std::size_t>(table.rows.size()));
         }
@@ -59,11 +59,11 @@ QList<std::pair<QString, WatchedValues>> entriesOf(const TableKind& kind, const 
     return levels;
 }
 
-std::vector<Cluster> levelsWithin(const WatchedValues& entries) {
+std::vector<Cluster> levelsWithin(const CheckedValues& entries) {
     // Series of a poor method do differ twofold. Within one series, less than that is no scatter.
     std::vector<Cluster> found = clustersOf(entries, 3);
     if (found.empty())
-        forEachGroup(entries, [&](const WatchedValues& group) {
+        forEachGroup(entries, [&](const CheckedValues& group) {
             if (found.empty() && group.size() >= 4)
                 found = clustersOf(group, 1.5);
         });
@@ -72,8 +72,8 @@ std::vector<Cluster> levelsWithin(const WatchedValues& entries) {
 
 } // namespace
 
-std::vector<Cluster> clustersOf(WatchedValues entries, double factor) {
-    std::ranges::sort(entries, {}, &Watched::value);
+std::vector<Cluster> clustersOf(CheckedValues entries, double factor) {
+    std::ranges::sort(entries, {}, &CheckedValue::value);
     std::vector<Cluster> clusters;
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const double value = entries[i].value;
@@ -92,13 +92,13 @@ std::vector<Cluster> clustersOf(WatchedValues entries, double factor) {
     return clusters.size() > 1 && 3 * covered >= 2 * entries.size() ? clusters : std::vector<Cluster>();
 }
 
-void forEachGroup(WatchedValues entries, const std::function<void(const WatchedValues&)>& visit) {
-    if (!std::ranges::is_sorted(entries, {}, &Watched::beside))
-        std::ranges::stable_sort(entries, {}, &Watched::beside);
-    WatchedValues group;
+void forEachGroup(CheckedValues entries, const std::function<void(const CheckedValues&)>& visit) {
+    if (!std::ranges::is_sorted(entries, {}, &CheckedValue::beside))
+        std::ranges::stable_sort(entries, {}, &CheckedValue::beside);
+    CheckedValues group;
     for (auto start = entries.begin(); start != entries.end(); start += std::ssize(group)) {
         group.assign(start, std::find_if(start, entries.end(),
-                                         [&](const Watched& entry) { return entry.beside != start->beside; }));
+                                         [&](const CheckedValue& entry) { return entry.beside != start->beside; }));
         visit(group);
     }
 }
@@ -116,7 +116,7 @@ QString confirmationKey(const TableKind& kind) {
 }
 
 QList<Doubt> doubtsByLevel(const TableKind& kind, const Table& table,
-                           const std::function<Doubt(const WatchedValues&)>& doubt) {
+                           const std::function<Doubt(const CheckedValues&)>& doubt) {
     QList<Doubt> doubts;
     for (const auto& [level, entries] : entriesOf(kind, table))
         if (const Doubt found = entries.empty() ? Doubt() : doubt(entries); !found.text.isEmpty())
@@ -126,7 +126,7 @@ QList<Doubt> doubtsByLevel(const TableKind& kind, const Table& table,
 
 QList<Doubt> doubtsAboutSeries(const TableKind& kind, const Table& table) {
     return doubtsByLevel(kind, table,
-                         [](const WatchedValues& entries) { return Doubt{clusterText(levelsWithin(entries))}; });
+                         [](const CheckedValues& entries) { return Doubt{clusterText(levelsWithin(entries))}; });
 }
 
 QList<Doubt> doubtsAbout(const TableKind& kind, const Table& table) {
@@ -150,7 +150,7 @@ std::optional<Table> splitIntoLevels(const TableKind& kind, Table table) {
             continue;
         const std::vector<Cluster> clusters = clustersOf(entries, 1.5);
         QHash<qsizetype, QString> names;
-        for (const Watched& entry : entries) {
+        for (const CheckedValue& entry : entries) {
             const auto own = std::ranges::find_if(clusters, [value = entry.value](const Cluster& one) {
                 return value >= one.low && value <= one.high;
             });

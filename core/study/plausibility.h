@@ -15,13 +15,13 @@ struct Doubt {
     bool aboutConcentrations = false;
 };
 
-struct Watched {
+struct CheckedValue {
     double value;
     double step;   ///< one in its last digit
     double beside; ///< its concentration or reference value, or its series' number
     qsizetype row;
 };
-using WatchedValues = std::vector<Watched>;
+using CheckedValues = std::vector<CheckedValue>;
 
 struct Cluster {
     double low;
@@ -31,13 +31,13 @@ struct Cluster {
 
 /// What `doubt` says of each level's results. Excluded values do not count.
 QList<Doubt> doubtsByLevel(const TableKind& kind, const Table& table,
-                           const std::function<Doubt(const WatchedValues&)>& doubt);
+                           const std::function<Doubt(const CheckedValues&)>& doubt);
 /// The tight groups, `factor` or more apart, into which most of the values fall; none where there are not two.
-std::vector<Cluster> clustersOf(WatchedValues entries, double factor);
+std::vector<Cluster> clustersOf(CheckedValues entries, double factor);
 /// Empty for no clusters.
 Text clusterText(const std::vector<Cluster>& clusters);
 /// Calls `visit` with the entries that share their `beside`.
-void forEachGroup(WatchedValues entries, const std::function<void(const WatchedValues&)>& visit);
+void forEachGroup(CheckedValues entries, const std::function<void(const CheckedValues&)>& visit);
 
 /// For a table of series: several levels in one.
 QList<Doubt> doubtsAboutSeries(const TableKind& kind, const Table& table);

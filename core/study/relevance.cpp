@@ -32,7 +32,7 @@ bool applies(const SettingKind& kind, const Inputs& inputs) {
 bool isOffered(const SettingKind& kind, const Inputs& inputs) {
     if (kind.is(SettingKind::Inclusion))
         return stepIsOffered(step(kind.step), inputs);
-    const bool changed = inputs.stored(kind.key) != kind.standard;
+    const bool changed = inputs.stored(kind.key) != kind.defaultValue;
     // A safeguard that was changed is a reservation, whatever it guards.
     if (kind.role == SettingKind::Safeguard)
         return changed || (applies(kind, inputs) && (kind.guards.isEmpty() || inputs.plans(kind.guards)));

@@ -4,9 +4,9 @@
 
 namespace miara {
 
-std::vector<double> valuesOf(const Readings& readings) {
+std::vector<double> valuesOf(const MeasuredValues& readings) {
     std::vector<double> values(readings.size());
-    std::ranges::transform(readings, values.begin(), &Reading::value);
+    std::ranges::transform(readings, values.begin(), &MeasuredValue::value);
     return values;
 }
 
@@ -22,7 +22,7 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
         .arg(placeOf(kind, table, row, column), Text::typed(cell.text), cell.exclusion);
 }
 
-Rows::Rows(const Inputs& inputs, TableName table)
+RowReader::RowReader(const Inputs& inputs, TableName table)
     : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.options().writtenUnits),
       m_carries(std::ranges::any_of(m_kind.columns,
                                     [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })),
@@ -32,7 +32,7 @@ Rows::Rows(const Inputs& inputs, TableName table)
     m_carried.resize(m_table.columns.size());
 }
 
-bool Rows::next() {
+bool RowReader::next() {
     while (++m_row < m_table.rows.size()) {
         if (m_table.rows.at(m_row).cells.isEmpty())
             continue;
@@ -43,12 +43,12 @@ bool Rows::next() {
     return false;
 }
 
-const QString& Rows::textAt(int column) const {
+const QString& RowReader::textAt(int column) const {
     const QString& own = m_table.cell(m_row, column).text;
     return own.isEmpty() && column >= 0 ? m_carried[column] : own;
 }
 
-QString Rows::label(ColumnName role) const {
+QString RowReader::label(ColumnName role) const {
     const ColumnKind& column = *m_kind.find(role);
     const QString& text = textAt(columnOf(role));
     if (const Text fault = column.fault(text); !fault.isEmpty())
@@ -62,7 +62,7 @@ QString Rows::label(ColumnName role) const {
     return column.type == ColumnKind::Choose ? matchChoice(column.choices, text) : text;
 }
 
-CellNumber Rows::numberAt(int column) {
+CellNumber RowReader::numberAt(int column) {
     const QString& text = textAt(column);
     CellNumber number = parseCell(text);
     if (number.kind == CellKind::Marker)
@@ -72,17 +72,17 @@ CellNumber Rows::numberAt(int column) {
     return number;
 }
 
-double Rows::number(NumberColumn role) {
+double RowReader::number(NumberColumn role) {
     return numberAt(columnOf(role)).value;
 }
 
-double Rows::required(NumberColumn role) {
+double RowReader::required(NumberColumn role) {
     if (textAt(columnOf(role)).isEmpty())
         throw problem(role, Text::tr("A value is needed here."));
     return number(role);
 }
 
-double Rows::spread(NumberColumn role, double whole) {
+double RowReader::spread(NumberColumn role, double whole) {
     const QString& text = textAt(columnOf(role));
     const double percent = text.endsWith(u'%') && m_readsUnits ? parseCell(text.chopped(1)).value : std::nan("");
     if (!std::isnan(percent) && !m_takesPerCent)
@@ -94,7 +94,7 @@ double Rows::spread(NumberColumn role, double whole) {
     return std::isnan(percent) ? given : percent * std::abs(whole) / 100;
 }
 
-Tally Rows::tally(MeasuredColumn role) const {
+Tally RowReader::tally(MeasuredColumn role) const {
     Tally found;
     for (int column = columnOf(role);
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
@@ -106,12 +106,12 @@ Tally Rows::tally(MeasuredColumn role) const {
     return found;
 }
 
-Tally Rows::tallyOfPair(MeasuredColumn first, MeasuredColumn second) const {
+Tally RowReader::tallyOfPair(MeasuredColumn first, MeasuredColumn second) const {
     const Tally both = tally(first) += tally(second);
     return {std::min<qsizetype>(1, both.measured), std::min<qsizetype>(1, both.leftOut)};
 }
 
-void Rows::collect(MeasuredColumn role, Readings& to) {
+void RowReader::collect(MeasuredColumn role, MeasuredValues& to) {
     for (int column = columnOf(role);
          column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column) {
         const Cell& cell = m_table.cell(m_row, column);
@@ -122,21 +122,21 @@ void Rows::collect(MeasuredColumn role, Readings& to) {
     }
 }
 
-Readings Rows::readings(MeasuredColumn role) {
-    Readings found;
+MeasuredValues RowReader::measuredValues(MeasuredColumn role) {
+    MeasuredValues found;
     collect(role, found);
     return found;
 }
 
-Problem Rows::problemAt(int column, const Text& cause) const {
+Problem RowReader::problemAt(int column, const Text& cause) const {
     return Problem(Text::join({place(m_row, column), cause}, ": "), {m_kind.id, m_row, std::max(0, column)});
 }
 
-Problem Rows::problem(ColumnName role, const Text& cause) const {
+Problem RowReader::problem(ColumnName role, const Text& cause) const {
     return problemAt(columnOf(role), cause);
 }
 
-void Rows::note(ColumnName role, const Text& text) {
+void RowReader::note(ColumnName role, const Text& text) {
     m_notes << problem(role, text).message;
 }
 

@@ -8,16 +8,16 @@
 namespace miara {
 
 /// A measured value that counts.
-struct Reading {
+struct MeasuredValue {
     double value = 0;
     double resolution = 0; ///< one unit of the last typed digit
     int row = 0;
     int column = 0;
 };
 
-using Readings = std::vector<Reading>;
+using MeasuredValues = std::vector<MeasuredValue>;
 
-std::vector<double> valuesOf(const Readings& readings);
+std::vector<double> valuesOf(const MeasuredValues& readings);
 
 /// How many results were measured, and how many of those do not count: excluded, or censored as <LOQ is.
 struct Tally {
@@ -36,9 +36,9 @@ Text placeOf(const TableKind& kind, const Table& table, qsizetype row, qsizetype
 Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsizetype column);
 
 /// Reads a table row by row. A bad cell throws Problem; what is left out is added to `notes`.
-class Rows {
+class RowReader {
 public:
-    Rows(const Inputs& inputs, TableName table);
+    RowReader(const Inputs& inputs, TableName table);
 
     /// Moves to the next row that is not empty.
     bool next();
@@ -52,9 +52,9 @@ public:
     /// As `number`, for a spread that may be written as a percentage of `whole`. Throws where it is negative.
     double spread(NumberColumn role, double whole);
     /// The values of every column of that role, without those excluded.
-    Readings readings(MeasuredColumn role);
-    /// As `readings`, added to `to`.
-    void collect(MeasuredColumn role, Readings& to);
+    MeasuredValues measuredValues(MeasuredColumn role);
+    /// As `measuredValues`, added to `to`.
+    void collect(MeasuredColumn role, MeasuredValues& to);
 
     /// Of this row's cells of that role.
     [[nodiscard]] Tally tally(MeasuredColumn role) const;

@@ -1,6 +1,6 @@
 #include "core/study/scale.h"
 
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 #include "core/study/table_kinds.h"
 #include "core/text/cell_number.h"
 #include "core/text/units.h"

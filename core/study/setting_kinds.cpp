@@ -1,7 +1,7 @@
 #include "core/study/setting_kinds.h"
 
 #include "core/study/catalogue.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/text/cell_number.h"
 
 #include <QHash>
@@ -39,7 +39,7 @@ SettingKind declare(SettingName name, SettingKind kind) {
     kind.inUnit = name.inUnit;
     if (kind.type == SettingKind::Flag) {
         kind.choices = yesOrNo();
-        kind.standard = kind.standard.isEmpty() ? "no" : kind.standard;
+        kind.defaultValue = kind.defaultValue.isEmpty() ? "no" : kind.defaultValue;
     }
     return kind;
 }
@@ -77,7 +77,7 @@ Text SettingKind::fault(const QString& text) const {
         return asColumn(*this).fault(text);
     if (type == Flag || type == Choose)
         return std::ranges::count(choices, text, &Choice::id) > 0 ? Text() : notAChoice(choices, text);
-    if (text.isEmpty() && standard.isEmpty())
+    if (text.isEmpty() && defaultValue.isEmpty())
         return {};
     const CellNumber number = parseCell(text);
     if (number.kind != CellKind::Number)

@@ -24,19 +24,19 @@ struct SettingKind {
         ByLevel = 1,       ///< a limit that the plan's table can set for bands of levels
         UsuallyInUnit = 2, ///< a limit whose bare number is not taken for a percentage
         OfMethod = 4,      ///< a criterion that describes the method, so that a laboratory has no default for it
-        Quiet = 8,         ///< the plan prints it only where it is not the standard
+        Quiet = 8,         ///< the plan prints it only where it is not the default
         Evidence = 16,     ///< a finding of this study, which a copy of its plan leaves behind
         OffersParts = 32,  ///< the steps that serve its step follow its first choice
         Inclusion = 64,    ///< puts its step in the plan
         Justification = 128,
-        Confirmation = 256,          ///< says that implausible numbers are as measured
-        PerAnalyte = 512,            ///< entered in the plan's table of analytes
-        OfDesign = 1024,             ///< says how much is to be measured
-        Essential = 2048,            ///< its step cannot do without it
-        OfRules = 4096,              ///< chosen with the rule set, and in no form of settings
-        AtLeast = 8192,              ///< a criterion that is stricter the larger it is
-        StrictestAsStandard = 16384, ///< no other value asks for more than its standard one
-        TakesFormula = 32768,        ///< a limit that may be a formula in x, the level
+        Confirmation = 256,         ///< says that implausible numbers are as measured
+        PerAnalyte = 512,           ///< entered in the plan's table of analytes
+        OfDesign = 1024,            ///< says how much is to be measured
+        Essential = 2048,           ///< its step cannot do without it
+        OfRules = 4096,             ///< chosen with the rule set, and in no form of settings
+        AtLeast = 8192,             ///< a criterion that is stricter the larger it is
+        StrictestByDefault = 16384, ///< no other value asks for more than its default
+        TakesFormula = 32768,       ///< a limit that may be a formula in x, the level
     };
 
     QString key{};
@@ -44,7 +44,7 @@ struct SettingKind {
     Text label{};
     Type type = Line;
     Role role = Ordinary;
-    QString standard{}; ///< part of the file format: a study stores only what differs from it
+    QString defaultValue{}; ///< part of the file format: a study stores only what differs from it
     QList<Choice> choices{};
     Text help{};
     int traits = 0;
@@ -68,7 +68,7 @@ struct SettingKind {
     [[nodiscard]] Text shown(const QString& text) const;
 };
 
-/// With the name's key and type. A flag is off unless its standard says otherwise.
+/// With the name's key and type. A flag is off unless its default says otherwise.
 SettingKind declare(SettingName name, SettingKind kind);
 
 /// A value of that setting of the type Limit. Throws Problem.

@@ -1,13 +1,13 @@
 #include "core/study/steps.h"
 
 #include "core/study/catalogue.h"
-#include "core/study/frame.h"
+#include "core/study/common_names.h"
 
 #include <stdexcept>
 
 namespace miara {
 
-bool Step::isFrame() const {
+bool Step::isPlanOrReport() const {
     return id == plan::step || id == report::step;
 }
 
@@ -24,7 +24,7 @@ const Step& step(const QString& id) {
 
 bool isPlanned(const Content& content, qsizetype analyte, const QString& stepId) {
     const Step& asked = step(stepId);
-    if (asked.isFrame() || asked.routine)
+    if (asked.isPlanOrReport() || asked.routine)
         return true;
     const QString& parent = asked.parent;
     return content.setting(analyte, asked.inclusion()) == "yes" &&

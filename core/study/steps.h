@@ -15,7 +15,7 @@ struct Step {
     QString parent{};     ///< the characteristic that this step only serves
     QStringList judged{}; ///< other steps whose data it judges
     bool plannedByDefault = false;
-    QString twinOf{};     ///< the step that it repeats with other data
+    QString repeatOf{};   ///< the step that it repeats with other data
     QString namedBy{};    ///< the setting in which the user may give it a name
     Text purpose{};       ///< one line on what it is for
     bool routine = false; ///< it belongs to control records, and to no study
@@ -23,8 +23,8 @@ struct Step {
     bool (*applies)(const Inputs&) = nullptr;
 
     /// The plan and the report, which every study has.
-    [[nodiscard]] bool isFrame() const;
-    [[nodiscard]] bool isCharacteristic() const { return parent.isEmpty() && !isFrame(); }
+    [[nodiscard]] bool isPlanOrReport() const;
+    [[nodiscard]] bool isCharacteristic() const { return parent.isEmpty() && !isPlanOrReport(); }
     /// The keys of the settings that put it in the plan, and that accept its failure.
     [[nodiscard]] QString inclusion() const { return "include." + id; }
     [[nodiscard]] QString justification() const { return "justification." + id; }

@@ -45,20 +45,20 @@ struct Entry {
 };
 
 /// A sentence as it was signed.
-struct Wording {
+struct SignedSentence {
     QString english{};
     QString polish{};
 
-    bool operator==(const Wording&) const = default;
+    bool operator==(const SignedSentence&) const = default;
 };
 
 /// What a report says under its figures.
-struct Words {
-    Wording conclusion{};
-    QList<Wording> reservations{};
+struct SignedWords {
+    SignedSentence conclusion{};
+    QList<SignedSentence> reservations{};
 
-    [[nodiscard]] bool isEmpty() const { return *this == Words(); }
-    bool operator==(const Words&) const = default;
+    [[nodiscard]] bool isEmpty() const { return *this == SignedWords(); }
+    bool operator==(const SignedWords&) const = default;
 };
 
 /// What one analysis found for one analyte at one level.
@@ -69,8 +69,8 @@ struct Result {
     Outcome verdict = Outcome::NotApplicable;
     QMap<QString, double> values{}; ///< NaN where one cannot be calculated
     QMap<QString, Outcome> checks{};
-    QString matrix{}; ///< whose own rows it is from; empty for all rows together
-    Words words{};    ///< of a report that was signed with Miara 0.3.0 or later
+    QString matrix{};    ///< whose own rows it is from; empty for all rows together
+    SignedWords words{}; ///< of a report that was signed with Miara 0.3.0 or later
 };
 
 /// The results as calculated when the study was prepared. Empty while it has no valid signature.

@@ -24,7 +24,7 @@ bool isSamePerson(const Entry& first, const Entry& second) {
            (first.signature.publicKey == second.signature.publicKey || first.who == second.who);
 }
 
-void WorkflowWalk::take(const Entry& entry) {
+void WorkflowBuilder::take(const Entry& entry) {
     const QString& action = entry.action;
     RevisionState& latest = workflow;
     if (action == "revalidation") {
@@ -62,7 +62,7 @@ void WorkflowWalk::take(const Entry& entry) {
 }
 
 Workflow workflowOf(const Study& study) {
-    WorkflowWalk walk;
+    WorkflowBuilder walk;
     for (const Entry& entry : study.history)
         walk.take(entry);
     return walk.workflow;

@@ -32,7 +32,7 @@ struct Workflow : RevisionState {
     [[nodiscard]] int inForce() const { return approval.exists() ? approval.revision : 0; }
 };
 
-class WorkflowWalk {
+class WorkflowBuilder {
 public:
     void take(const Entry& entry);
 

@@ -1,7 +1,7 @@
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
+#include "core/import/formats/readers.h"
 #include "core/import/placement.h"
-#include "core/import/reading/readers.h"
 #include "core/import/sheet_choice.h"
 #include "core/records/study_json.h"
 #include "core/report/analysis.h"
@@ -35,19 +35,19 @@ void fuzzFormula(const QByteArray& bytes) {
     require(std::isfinite(propagate(makeModel(formula, inputs), 0.95).value));
 }
 
-/// Every cell must have its fate, and every answer that a question offers must settle it.
+/// Every cell must have its use, and every answer that a question offers must settle it.
 Import importChecked(const Sheet& sheet, const TableKind& kind, std::size_t choice) {
-    Directions directions;
+    ImportChoices importChoices;
     Import import;
     for (int round = 0; round < 3; ++round) {
-        import = importSheet(sheet, kind, directions, Language::English);
+        import = importSheet(sheet, kind, importChoices, Language::English);
         require(!import.problem.plain(Language::English).contains("cannot tell what"));
         const auto open = std::ranges::find(import.questions, QString(), &Question::given);
         if (open == import.questions.end() || open->answers.isEmpty())
             break;
-        require(!directions.answers.contains(open->id));
-        directions.answers.insert(open->id,
-                                  open->answers[static_cast<qsizetype>(choice) % open->answers.size()].id);
+        require(!importChoices.answers.contains(open->id));
+        importChoices.answers.insert(open->id,
+                                     open->answers[static_cast<qsizetype>(choice) % open->answers.size()].id);
     }
     return import;
 }

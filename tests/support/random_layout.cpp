@@ -50,7 +50,7 @@ Cells turnedCells(const Cells& cells) {
 
 class LayoutDrawer {
     enum Factor { Analyte, Level, Series, Replicate };
-    enum Place { Rows, Headings, Titles };
+    enum Place { RowReader, Headings, Titles };
     using Index = std::array<int, 4>;
 
 public:
@@ -127,18 +127,18 @@ private:
             m_gains << (is("trueness") ? 0.97
                                        : (1 + i * (chance(0.15) ? 0.03 : 0.9)) * (is("calibration") ? 37.3 : 1.13));
         for (const Factor factor : {Analyte, Level, Series})
-            m_places[factor] = m_counts[factor] == 1 ? Rows : static_cast<Place>(below(3));
+            m_places[factor] = m_counts[factor] == 1 ? RowReader : static_cast<Place>(below(3));
         if (is("calibration"))
-            m_places[Level] = chance(0.12) && m_counts[Replicate] > 1 ? Headings : Rows;
+            m_places[Level] = chance(0.12) && m_counts[Replicate] > 1 ? Headings : RowReader;
         if (is("trueness"))
             for (const Factor factor : {Analyte, Level})
-                m_places[factor] = m_places[factor] == Headings ? Rows : m_places[factor];
-        const bool rowsDiffer = !factorsAt(Rows).isEmpty() && factorsAt(Rows) != QList{Replicate};
+                m_places[factor] = m_places[factor] == Headings ? RowReader : m_places[factor];
+        const bool rowsDiffer = !factorsAt(RowReader).isEmpty() && factorsAt(RowReader) != QList{Replicate};
         if (m_counts[Replicate] > 1 && rowsDiffer && !is("trueness") && factorsAt(Headings).size() < 2 &&
             chance(0.5))
             m_places[Replicate] = Headings;
         if (is("calibration") && m_places[Level] == Headings) {
-            m_places[Replicate] = Rows;
+            m_places[Replicate] = RowReader;
             m_names[Level].clear();
             for (const double level : std::as_const(m_levels))
                 m_names[Level] << typed(exactly(level)) + u' ' + m_unit;
@@ -214,13 +214,13 @@ private:
         Cells columns;
         if (m_indexed)
             columns << QStringList{m_words["index"], ""};
-        for (const Factor factor : factorsAt(Rows))
+        for (const Factor factor : factorsAt(RowReader))
             if (factor != Replicate && !(factor == Level && is("calibration")))
                 columns << QStringList{m_words[factor == Analyte ? "analyte"
                                                : factor == Level ? "level"
                                                                  : "series"],
                                        ""};
-        if (is("calibration") && m_places[Level] == Rows)
+        if (is("calibration") && m_places[Level] == RowReader)
             columns << QStringList{
                 m_unitStyle == 4 ? (m_polish ? "Wzorzec" : "Standard") : withUnit(m_words["x"], m_unit), m_unit};
         if (is("trueness"))
@@ -269,14 +269,14 @@ private:
         if (m_indexed)
             cells << QString::number(number);
         bool changed = previous == nullptr || !m_carried || m_turned;
-        for (const Factor factor : factorsAt(Rows))
+        for (const Factor factor : factorsAt(RowReader))
             if (factor != Replicate && !(factor == Level && is("calibration"))) {
                 changed = changed || (*previous)[factor] != index[factor];
                 cells << (changed ? m_names[factor][index[factor]] : QString());
             }
         const double level = m_levels[index[Level]];
         const QString shown = typed(exactly(m_otherUnit ? 1000 * level : level));
-        if (is("calibration") && m_places[Level] == Rows)
+        if (is("calibration") && m_places[Level] == RowReader)
             cells << (m_unitStyle == 3   ? shown + u' ' + m_unit
                       : m_unitStyle == 4 ? QString("STD %1 (%2 %3)").arg(index[Level] + 1).arg(shown, m_unit)
                                          : shown);
@@ -306,7 +306,7 @@ private:
 
     Cells drawBlock(const Index& block) {
         Cells cells = drawHeader(block);
-        const QList<Index> rows = combinations(Rows, block);
+        const QList<Index> rows = combinations(RowReader, block);
         QList<QList<double>> columns(combinations(Headings, block).size());
         const auto rounded = [&](double value) {
             return typed(exactly(QString::number(value, 'g', 5).toDouble()));
@@ -334,7 +334,7 @@ private:
             cells << line;
         }
         const qsizetype leading = leadingHeadings().size();
-        if (!m_summarised || factorsAt(Rows) != QList{Replicate} || leading == 0 || m_turned)
+        if (!m_summarised || factorsAt(RowReader) != QList{Replicate} || leading == 0 || m_turned)
             return cells;
         for (const char* figure : {"mean", "sd", "limit"}) {
             QStringList line(leading);

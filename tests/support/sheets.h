@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "tests/support/suite.h"
 
 namespace miara::test {

@@ -24,7 +24,7 @@ struct Staff {
     }
 
     /// The refusal, or nothing.
-    static QString sign(Study& study, const Signer& signer, Signing signing) {
+    static QString sign(Study& study, const Signer& signer, SigningRequest signing) {
         signing.when = testStamp().when;
         return problemOf([&] {
             signStudy(study, signer, signing,

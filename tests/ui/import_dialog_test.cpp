@@ -120,18 +120,18 @@ private slots:
         QCOMPARE(readAs("linearity", instrumentExport(), {"--mapping", scratch("instrument.miara-map")}), expected);
     }
 
-    void coloursEveryCellByItsFate() {
+    void coloursEveryCellByItsUse() {
         imported(writeScratch("fates.csv", "Simulated;\nNo;Result\n1;0,5\n2;0,7\nMean;0,6\n"), [](QWidget* dialog) {
             choose(dialog, "target", "Blanks");
             const QAbstractItemModel* model = dialog->findChild<QTableView*>("preview")->model();
-            QStringList fates;
+            QStringList cellUses;
             QSet<QString> colours;
             for (const QPoint cell : {QPoint(0, 0), {1, 1}, {0, 2}, {1, 2}, {1, 4}}) {
-                fates << model->index(cell.y() + 2, cell.x()).data(Qt::ToolTipRole).toString();
+                cellUses << model->index(cell.y() + 2, cell.x()).data(Qt::ToolTipRole).toString();
                 colours << model->index(cell.y() + 2, cell.x()).data(Qt::BackgroundRole).value<QColor>().name();
             }
             QCOMPARE(
-                fates.join("|"),
+                cellUses.join("|"),
                 "Left out as titles or remarks|Heading|Left out as numbering|Read|Left out as summaries or limits");
             QCOMPARE(colours.size(), 3);
             CHECK_CONTAINS(wordsIn(dialog), QRegularExpression("read: 2.*headings: 2.*left out: 5"));

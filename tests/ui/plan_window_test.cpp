@@ -1,7 +1,7 @@
 #include "core/dossier/bench_sheet.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/study/layout.h"
 #include "tests/support/driver.h"
 #include "tests/support/simulated.h"

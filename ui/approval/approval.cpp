@@ -12,7 +12,7 @@
 #include "core/report/signed_words.h"
 #include "core/study/control_record.h"
 #include "core/study/difference.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
 #include "ui/approval/signing_dialog.h"
@@ -88,14 +88,14 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
         if (coversResults(meaning) || meaning == "returned" || meaning == "plan")
             runWithProgress(parent, shown(Text::tr("Calculating…")), calculate);
     };
-    if (!guarded(parent, prepare))
+    if (!runShowingProblems(parent, prepare))
         return false;
     if (!verdicts.isEmpty()) {
-        const Standing standing = standingOf(study, study.revision(), {laboratory}, {});
+        const ApprovalStatus approvalStatus = approvalStatusOf(study, study.revision(), {laboratory}, {});
         blocks = verdictBlocks(verdicts);
-        for (const auto& [label, value] : standing.terms)
+        for (const auto& [label, value] : approvalStatus.terms)
             blocks << Paragraph{Text::join({label, value}, ": ")};
-        for (const Text& notice : standing.notices)
+        for (const Text& notice : approvalStatus.notices)
             blocks.insert(1, Paragraph{notice, Paragraph::Warning});
     }
     if (meaning == "abandoned")
@@ -105,13 +105,13 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
     if (meaning == "approved") {
         dialog.addApprovalTerms(passesInPart(verdicts), document.workflow().revalidation.exists() &&
                                                             !document.workflow().withdrawal.exists());
-        if (const SectorRules* rules = rulesOrNone(study.content))
+        if (const RuleSet* rules = rulesOrNone(study.content))
             dialog.askToConfirmRules(rules->title());
     }
-    dialog.sign = [&](const Signer& signer, const Signing& signing) {
+    dialog.sign = [&](const Signer& signer, const SigningRequest& signing) {
         Study next = study;
         signStudy(next, signer, signing, results);
-        document.proceed(next);
+        document.applySigned(next);
         // A manager may sign at an analyst's computer, so only the preparer's name is taken for later edits.
         if (meaning == "prepared" && preferences::userName.get().isEmpty())
             preferences::userName.set(signer.name());
@@ -134,7 +134,7 @@ void showVerification(QWidget* parent, const Document& document) {
             result.notices.prepend(
                 Text::tr("This is the study in the window, which has changes that are not saved."));
     };
-    if (guarded(parent, verify))
+    if (runShowingProblems(parent, verify))
         showBlocks(parent, shown(Text::tr("Verification")), result.blocks());
 }
 
@@ -152,12 +152,12 @@ void showRevisions(QWidget* parent, const Document& document) {
     }
     showBlocks(parent, shown(Text::tr("Revisions")), blocks,
                {{shown(Text::tr("Print a revision…")), [&] {
-                     chooseProtocol(parent, study, {.analyte = 0, .circumstances = document.circumstances()});
+                     chooseProtocol(parent, study, {.analyte = 0, .approvalContext = document.approvalContext()});
                  }}});
 }
 
 void setUpLaboratory(QWidget* parent, const Document::Clock& clock, bool another) {
-    guarded(parent, [&] {
+    runShowingProblems(parent, [&] {
         if (const std::optional<Laboratory> laboratory = another ? std::nullopt : currentLaboratory(parent)) {
             LaboratoryDialog(parent, preferences::laboratoryFile.get(), *laboratory, clock).exec();
             return;

@@ -132,7 +132,7 @@ void LaboratoryDialog::chooseLogo() {
 void LaboratoryDialog::addMember(const QString& keyFile) {
     if (keyFile.isEmpty())
         return;
-    guarded(this, [&] {
+    runShowingProblems(this, [&] {
         const LockedKey key = loadKey(keyFile);
         const int role = askChoice(this, Text::tr("What is the role of %1?").arg(key.name),
                                    {Text::tr("Analyst"), Text::tr("Manager")});

@@ -15,25 +15,25 @@ namespace miara {
 namespace {
 
 /// The window holds the lock on its own study, so that one is signed there.
-void signInFile(const QString& path, const Signer& signer, const Signing& signing, Document* open) {
+void signInFile(const QString& path, const Signer& signer, const SigningRequest& signing, Document* open) {
     const bool own = open != nullptr && identityOf(open->path()) == identityOf(path);
     const auto file = own ? nullptr : std::make_unique<StudyFile>(path, signer.name());
     Study study = own ? open->study() : file->load();
     withPathInProblems(path, [&] { signStudy(study, signer, signing, {}); });
     if (!own)
         return file->save(study);
-    open->proceed(study);
+    open->applySigned(study);
     open->save();
 }
 
 void recordChange(QWidget* parent, const QStringList& paths, const Document::Clock& clock, Document* open) {
     std::optional<Laboratory> laboratory;
-    if (!guarded(parent, [&] { laboratory = currentLaboratory(parent); }))
+    if (!runShowingProblems(parent, [&] { laboratory = currentLaboratory(parent); }))
         return;
     SigningDialog dialog(parent, "revalidation", laboratory,
                          {Paragraph{QDir::toNativeSeparators(paths.join(u'\n'))}}, clock);
     // After a refusal, only the studies that are left are tried again.
-    dialog.sign = [&, left = paths](const Signer& signer, const Signing& signing) mutable {
+    dialog.sign = [&, left = paths](const Signer& signer, const SigningRequest& signing) mutable {
         QList<Text> problems;
         left.removeIf([&](const QString& path) {
             try {
@@ -53,7 +53,7 @@ void recordChange(QWidget* parent, const QStringList& paths, const Document::Clo
 } // namespace
 
 QString showRegister(QWidget* parent, const Document::Clock& clock, Document* open) {
-    const Circumstances circumstances{acceptedLaboratory(), {}, clock().when.left(10)};
+    const ApprovalContext approvalContext{acceptedLaboratory(), {}, clock().when.left(10)};
     FormDialog dialog(parent, {}, shown(Text::tr("Open")));
     dialog.resize(1080, 560);
     auto* list = new ListView(shown(Text::tr("Search: a method, an instrument, a state")));
@@ -64,9 +64,9 @@ QString showRegister(QWidget* parent, const Document::Clock& clock, Document* op
         dialog.setWindowTitle(
             shown(Text::join({Text::tr("Register of studies"), QDir::toNativeSeparators(folder)}, ": ")));
         entries.clear();
-        guarded(&dialog, [&] {
+        runShowingProblems(&dialog, [&] {
             runWithProgress(&dialog, shown(Text::tr("Reading the studies…")),
-                            [&](Progress* progress) { entries = readRegister(folder, circumstances, progress); });
+                            [&](Progress* progress) { entries = readRegister(folder, approvalContext, progress); });
         });
         list->setTable(registerTable(entries, folder));
     };
@@ -90,7 +90,7 @@ QString showRegister(QWidget* parent, const Document::Clock& clock, Document* op
                 return showMessage(&dialog, Text::tr("Select a study first."), QMessageBox::Information);
             QStringList paths;
             for (const int row : rows)
-                if (!entries[row].watch)
+                if (!entries[row].controlRecord)
                     paths << entries[row].path;
             if (paths.isEmpty())
                 return showMessage(&dialog, Text::tr("Select a study first."), QMessageBox::Information);
@@ -100,8 +100,8 @@ QString showRegister(QWidget* parent, const Document::Clock& clock, Document* op
     for (const auto& [text, name, chosen] : {std::tuple(Text::tr("Print…"), "print", Output::Printer),
                                              std::tuple(Text::notation("PDF…"), "pdf", Output::Pdf)})
         list->addTool(pushButton(shown(text), name, &dialog, [&, output = chosen] {
-            outputReport(&dialog, registerReport(entries, preferences::registerFolder.get(), circumstances), output,
-                         shown(Text::tr("Register of studies")));
+            outputReport(&dialog, registerReport(entries, preferences::registerFolder.get(), approvalContext),
+                         output, shown(Text::tr("Register of studies")));
         }));
     dialog.body->addWidget(list);
     dialog.confirm = [&] {

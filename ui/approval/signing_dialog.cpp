@@ -82,8 +82,8 @@ SigningDialog::SigningDialog(QWidget* parent, const QString& meaning, std::optio
     body->addWidget(m_credentials);
     (needsComment(meaning) ? static_cast<QWidget*>(comment) : m_credentials)->setFocus();
     confirm = [this, meaning, comment] {
-        Signing signing{meaning, comment->text().trimmed(), m_clock().when,
-                        m_laboratory ? &*m_laboratory : nullptr};
+        SigningRequest signing{meaning, comment->text().trimmed(), m_clock().when,
+                               m_laboratory ? &*m_laboratory : nullptr};
         if (m_validFrom != nullptr) {
             signing.passingOnly = m_passingOnly->isChecked();
             signing.validFrom = std::max(m_validFrom->date().toString(Qt::ISODate), signing.when.left(10));

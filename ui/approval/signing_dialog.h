@@ -22,7 +22,7 @@ public:
     void askToConfirmRules(const Text& title);
 
     /// The dialog stays open where this throws Problem.
-    std::function<void(const Signer&, const Signing&)> sign;
+    std::function<void(const Signer&, const SigningRequest&)> sign;
 
 private:
     std::optional<Laboratory> m_laboratory;

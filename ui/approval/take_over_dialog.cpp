@@ -47,13 +47,13 @@ void takeOverCalibration(QWidget* parent, Document& document) {
         askOpenPath(parent, shown(Text::tr("The approved study")), shown(Text::tr("Studies")) + " (*.miara)");
     TakenOver made;
     const auto prepare = [&] {
-        const Circumstances circumstances{currentLaboratory(parent), {}, document.stamp().when.left(10)};
+        const ApprovalContext approvalContext{currentLaboratory(parent), {}, document.stamp().when.left(10)};
         const Study study = document.study();
         runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
-            made = takeOver(study, loadStudy(path), circumstances, {}, progress);
+            made = takeOver(study, loadStudy(path), approvalContext, {}, progress);
         });
     };
-    if (!path.isEmpty() && guarded(parent, prepare) && confirmTakeOver(parent, made))
+    if (!path.isEmpty() && runShowingProblems(parent, prepare) && confirmTakeOver(parent, made))
         requestEdit(parent, document, made.content, takenOver::action);
 }
 

@@ -95,7 +95,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& kind, 
     return runFileDialog(dialog, preferences::outputFolder);
 }
 
-bool guarded(QWidget* parent, const std::function<void()>& work) {
+bool runShowingProblems(QWidget* parent, const std::function<void()>& work) {
     try {
         work();
         return true;
@@ -199,7 +199,7 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& okT
 }
 
 void FormDialog::accept() {
-    if (!confirm || guarded(this, confirm))
+    if (!confirm || runShowingProblems(this, confirm))
         QDialog::accept();
 }
 

@@ -36,7 +36,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& kind, 
                     const QString& name = {});
 
 /// Runs `work` and shows any problem that it throws. Returns whether it ran to its end.
-bool guarded(QWidget* parent, const std::function<void()>& work);
+bool runShowingProblems(QWidget* parent, const std::function<void()>& work);
 
 /// Runs `work` on another thread; if it takes long, with a progress bar and Cancel. Rethrows what it throws.
 void runWithProgress(QWidget* parent, const QString& label, const std::function<void(Progress*)>& work);

@@ -7,7 +7,7 @@
 
 namespace miara {
 
-Fold::Fold(const QString& title, QWidget* body, QWidget* parent)
+CollapsibleSection::CollapsibleSection(const QString& title, QWidget* body, QWidget* parent)
     : QWidget(parent), m_title(title), m_button(new QToolButton), m_body(body) {
     m_button->setObjectName("fold");
     m_button->setText(title);
@@ -31,13 +31,13 @@ Fold::Fold(const QString& title, QWidget* body, QWidget* parent)
     setOpen(false);
 }
 
-void Fold::setOpen(bool open) {
+void CollapsibleSection::setOpen(bool open) {
     m_body->setVisible(open);
     m_button->setIcon(icon(open ? "chevron-down" : "chevron-right"));
     setSizePolicy(QSizePolicy::Preferred, open ? QSizePolicy::Preferred : QSizePolicy::Fixed);
 }
 
-void Fold::setSummary(const QString& summary) {
+void CollapsibleSection::setSummary(const QString& summary) {
     m_button->setText(summary.isEmpty() ? m_title : m_title + " · " + summary);
 }
 

@@ -7,11 +7,11 @@ class QToolButton;
 namespace miara {
 
 /// A heading that opens and closes what is under it.
-class Fold : public QWidget {
+class CollapsibleSection : public QWidget {
     Q_OBJECT
 
 public:
-    Fold(const QString& title, QWidget* body, QWidget* parent = nullptr);
+    CollapsibleSection(const QString& title, QWidget* body, QWidget* parent = nullptr);
 
     void setOpen(bool open);
     /// Stands after the title, for what is worth knowing while it is closed.

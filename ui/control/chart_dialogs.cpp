@@ -118,10 +118,10 @@ QString askRecordPath(QWidget* parent, const QString& name) {
 QString startRecordFromStudy(QWidget* parent, const Document& study) {
     QString path;
     QList<Text> notes;
-    const bool started = guarded(parent, [&] {
+    const bool started = runShowingProblems(parent, [&] {
         if (study.path().isEmpty())
             throw Problem(Text::tr("Save the study first: its control record must be able to find it."));
-        const ApprovedStudy approved = approvedStudy(study.study(), study.path(), study.circumstances());
+        const ApprovedStudy approved = approvedStudy(study.study(), study.path(), study.approvalContext());
         path = askRecordPath(parent, QFileInfo(study.path()).completeBaseName());
         if (path.isEmpty())
             throw Cancelled();
@@ -211,8 +211,8 @@ void askRemark(QWidget* parent, Document& record, ChartStates states, int row) {
 }
 
 void followStudy(QWidget* parent, Document& record) {
-    guarded(parent, [&] {
-        const Circumstances circumstances{acceptedLaboratory(), {}, record.stamp().when.left(10)};
+    runShowingProblems(parent, [&] {
+        const ApprovalContext approvalContext{acceptedLaboratory(), {}, record.stamp().when.left(10)};
         QString path;
         try {
             path = studyFileOf(record.content(), record.path());
@@ -221,8 +221,8 @@ void followStudy(QWidget* parent, Document& record) {
         }
         if (path.isEmpty())
             return;
-        const ApprovedStudy approved = approvedStudy(loadStudy(path), path, circumstances);
-        record.edit(following(record.content(), approved, record.path()));
+        const ApprovedStudy approved = approvedStudy(loadStudy(path), path, approvalContext);
+        record.edit(withApprovedStudy(record.content(), approved, record.path()));
         showMessage(parent,
                     Text::tr("Reviews now compare the runs with revision %1, fingerprint %2. The limits stay.")
                         .arg(approved.study.revision(), fingerprintOf(approved.study)),

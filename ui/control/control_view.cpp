@@ -27,8 +27,8 @@ namespace {
 constexpr std::chrono::milliseconds pauseBeforeSaving{400};
 
 /// However they came: typed, pasted, imported or redone.
-Addition runsAddedBetween(const ChartStates& before, const ChartStates& after) {
-    Addition addition;
+AddedRuns runsAddedBetween(const ChartStates& before, const ChartStates& after) {
+    AddedRuns addition;
     for (qsizetype i = 0; i < std::min(before.size(), after.size()); ++i)
         if (before[i].chart.name == after[i].chart.name && before[i].problem.isEmpty())
             for (std::size_t run = before[i].chart.runs.size(); run < after[i].chart.runs.size(); ++run)
@@ -114,7 +114,7 @@ ControlView::ControlView(Document& document, QWidget* parent)
 void ControlView::takeChange() {
     if (m_document.isModified())
         m_saving.start();
-    Addition addition;
+    AddedRuns addition;
     if (m_judged != m_document.content()) {
         m_judged = m_document.content();
         const ChartStates before = std::exchange(m_states, chartStates(m_judged, m_states));
@@ -171,7 +171,7 @@ void ControlView::output(Output kind) {
     const auto build = [&, record = m_document.study()](Progress*) {
         report = chartsProtocol(record, {last.addYears(-1).addDays(1), last});
     };
-    if (guarded(this, [&] { runWithProgress(this, shown(Text::tr("Calculating…")), build); }))
+    if (runShowingProblems(this, [&] { runWithProgress(this, shown(Text::tr("Calculating…")), build); }))
         outputReport(this, report, kind, shown(Text::tr("Control chart")));
 }
 

@@ -1,7 +1,7 @@
 #include "ui/control/daily_panel.h"
 
 #include "core/analyses/chart/dates.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/control/fields.h"
@@ -22,13 +22,13 @@
 namespace miara {
 namespace {
 
-enum DailyColumn { ChartName, TodaysResults, ChartStanding };
+enum DailyColumn { ChartName, TodaysResults, ChartStatus };
 
 /// Where the runs equal ones on record, only the user can tell whether they are new.
 bool addAsked(QWidget* parent, Document& document, const QList<NewRun>& runs, RunOptions options,
               const QList<Text>& notes) {
     options.today = todayOf(document);
-    Addition addition;
+    AddedRuns addition;
     try {
         addition = addRuns(document.content(), runs, options);
     } catch (const AlreadyOnRecord& known) {
@@ -116,7 +116,7 @@ void DailyPanel::listCharts() {
     m_table->setRowCount(static_cast<int>(content.analytes.size()));
     for (int row = 0; row < m_table->rowCount(); ++row) {
         const QString& name = content.analytes[row].name;
-        for (const int column : {ChartName, TodaysResults, ChartStanding}) {
+        for (const int column : {ChartName, TodaysResults, ChartStatus}) {
             auto* item = new QTableWidgetItem(column == ChartName       ? name
                                               : column == TodaysResults ? typed.value(name)
                                                                         : QString());
@@ -136,7 +136,7 @@ void DailyPanel::listCharts() {
 }
 
 void DailyPanel::filterByMaterial() {
-    const QString material = directions().material;
+    const QString material = importChoices().material;
     for (int row = 0; row < m_table->rowCount(); ++row)
         m_table->setRowHidden(row, !material.isEmpty() && m_listed[2 * row + 1] != material);
 }
@@ -146,7 +146,7 @@ void DailyPanel::setStates(const ChartStates& states) {
     m_replicates.clear();
     for (int row = 0; row < states.size(); ++row) {
         const ChartState& state = states[row];
-        QTableWidgetItem* item = m_table->item(row, ChartStanding);
+        QTableWidgetItem* item = m_table->item(row, ChartStatus);
         item->setText(shown(state.brief()));
         item->setBackground(state.outcome() == Outcome::NotApplicable ? QBrush()
                                                                       : outcomeTint(state.outcome(), palette()));
@@ -162,7 +162,7 @@ void DailyPanel::setStates(const ChartStates& states) {
         m_table->setCurrentCell(static_cast<int>(m_document.analyte()), TodaysResults);
 }
 
-RunDirections DailyPanel::directions() const {
+RunImportChoices DailyPanel::importChoices() const {
     return {.day = m_date->date(),
             .material = m_material->currentIndex() > 0 ? m_material->currentText() : QString()};
 }
@@ -209,7 +209,7 @@ void DailyPanel::paste() {
         text.chop(1);
     const QList<Cell> cells = typedResults(QString(text).replace(u'\n', u';'));
     if (std::ranges::any_of(cells, [](const Cell& cell) { return !cellFault(cell.text).isEmpty(); })) {
-        guarded(this, [&] {
+        runShowingProblems(this, [&] {
             ImportDialog(this, m_document, tableKind(chart::runs), {readDelimitedText(text, {})}).exec();
         });
         return;
@@ -241,7 +241,7 @@ void DailyPanel::addRun() {
             used << m_table->item(row, TodaysResults);
         }
     // What was typed stays until it is on record.
-    guarded(this, [&] {
+    runShowingProblems(this, [&] {
         if (!addAsked(this, m_document, runs, {.note = m_note->text()}, {}))
             return;
         for (QTableWidgetItem* item : std::as_const(used))
@@ -252,19 +252,20 @@ void DailyPanel::addRun() {
 
 bool addImportedRuns(QWidget* dialog, Document& document, const Import& import, const Source& source) {
     const auto* panel = dialog->parentWidget()->window()->findChild<DailyPanel*>();
-    RunDirections directions = panel != nullptr ? panel->directions() : RunDirections{todayOf(document)};
+    RunImportChoices importChoices =
+        panel != nullptr ? panel->importChoices() : RunImportChoices{todayOf(document)};
     QList<Text> notes;
     QList<NewRun> runs;
     try {
-        runs = runsOfImport(document.content(), import, directions, notes);
+        runs = runsOfImport(document.content(), import, importChoices, notes);
     } catch (const AmbiguousDate&) {
         const QList<Choice>& orders = settingKind(chart::dateOrder).choices;
         const int answer =
             askChoice(dialog, settingKind(chart::dateOrder).label, {orders[1].label, orders[2].label});
         if (answer < 0)
             return false;
-        directions.order = answer == 0 ? chart::DateOrder::DayFirst : chart::DateOrder::MonthFirst;
-        runs = runsOfImport(document.content(), import, directions, notes);
+        importChoices.order = answer == 0 ? chart::DateOrder::DayFirst : chart::DateOrder::MonthFirst;
+        runs = runsOfImport(document.content(), import, importChoices, notes);
     }
     return addAsked(dialog, document, runs, {.source = source.file.isEmpty() ? Source() : source}, notes);
 }

@@ -21,7 +21,7 @@ public:
 
     void setStates(const ChartStates& states);
     /// The date and the control material, for an import too.
-    [[nodiscard]] RunDirections directions() const;
+    [[nodiscard]] RunImportChoices importChoices() const;
     /// Bare numbers go down the charts from the current one. Anything with names is previewed as an import.
     void paste();
 

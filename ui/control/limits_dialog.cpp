@@ -170,10 +170,10 @@ private:
             throw Problem(Text::tr("No chart gets new limits."));
         SigningDialog signing(this, "period", currentLaboratory(this), covered,
                               [this] { return m_record.stamp(); });
-        signing.sign = [&](const Signer& signer, const Signing& terms) {
+        signing.sign = [&](const Signer& signer, const SigningRequest& terms) {
             Study next = m_record.study();
             signNewLimits(next, periods, signer, terms);
-            m_record.proceed(next);
+            m_record.applySigned(next);
         };
         if (signing.exec() != QDialog::Accepted)
             throw Cancelled();

@@ -113,12 +113,12 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
 } // namespace
 
 void showRoutineResult(QWidget* parent, const Document& document) {
-    guarded(parent, [&] {
+    runShowingProblems(parent, [&] {
         const Content& content = document.content();
         const bool watched = isControlRecord(content);
         ResultReporter reporter(
             watched ? studyOf(content, document.path(), {acceptedLaboratory(), {}, document.stamp().when.left(10)})
-                    : approvedStudy(document.study(), document.path(), document.circumstances()),
+                    : approvedStudy(document.study(), document.path(), document.approvalContext()),
             watched ? &document.study() : nullptr);
         runResultDialog(parent, reporter,
                         watched ? analyteOfChart(content, document.analyte())

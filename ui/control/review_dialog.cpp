@@ -25,9 +25,9 @@ public:
         : QDialog(parent), m_record(record), m_which(new QComboBox), m_from(dayField("from", todayOf(record))),
           m_to(dayField("to", todayOf(record))), m_view(new BlockView),
           m_sign(pushButton(shown(Text::tr("Sign…")), "signReview", this,
-                            [this] { guarded(this, [this] { sign(); }); })),
+                            [this] { runShowingProblems(this, [this] { sign(); }); })),
           m_revise(pushButton(shown(Text::tr("Revise the study with these runs…")), "revise", this,
-                              [this] { guarded(this, [this] { revise(); }); })),
+                              [this] { runShowingProblems(this, [this] { revise(); }); })),
           m_notices(noticesOnStudy(record.content(), record.path(),
                                    {acceptedLaboratory(), {}, record.stamp().when.left(10)})) {
         setWindowTitle(shown(Text::tr("Review of control charts")));
@@ -67,7 +67,7 @@ public:
 
 private:
     [[nodiscard]] qsizetype signedAt() const { return m_which->currentData().toLongLong(); }
-    [[nodiscard]] Days days() const { return {m_from->date(), m_to->date()}; }
+    [[nodiscard]] DateRange days() const { return {m_from->date(), m_to->date()}; }
 
     void listReviews() {
         m_which->clear();
@@ -80,7 +80,7 @@ private:
     }
 
     void choose() {
-        const Days chosen =
+        const DateRange chosen =
             signedAt() < 0 ? daysToReview(m_record.study()) : daysOf(m_record.study().history[signedAt()]);
         for (const auto& [field, day] : {std::pair(m_from, chosen.from), std::pair(m_to, chosen.to)}) {
             const QSignalBlocker quiet(field);
@@ -95,8 +95,9 @@ private:
         const qsizetype entries = signedAt() < 0 ? record.history.size() : signedAt();
         m_summary.clear();
         try {
-            m_summary = reviewSummary(reviewOf(signedAt() < 0 ? record.content : replayed(record, entries), days()),
-                                      record, entries);
+            m_summary = reviewSummary(
+                reviewOf(signedAt() < 0 ? record.content : contentFromHistory(record, entries), days()), record,
+                entries);
             for (const Text& notice : m_record.faults().mid(0, 1) + (signedAt() < 0 ? m_notices : QList<Text>()))
                 m_summary.insert(1, Paragraph{notice, Paragraph::Warning});
             m_view->setBlocks(m_summary);
@@ -113,9 +114,9 @@ private:
             days(), signedAt(), {acceptedLaboratory()}, signedAt() < 0 ? m_notices : QList<Text>()};
         // A signature that is not saved yet may still be discarded.
         if (m_record.isModified())
-            request.circumstances.onDisk = m_record.circumstances(false).onDisk;
+            request.approvalContext.onDisk = m_record.approvalContext(false).onDisk;
         Report report;
-        if (guarded(this, [&] {
+        if (runShowingProblems(this, [&] {
                 runWithProgress(this, shown(Text::tr("Calculating…")),
                                 [&, record = m_record.study()](Progress* progress) {
                                     report = reviewProtocol(record, request, progress);
@@ -127,10 +128,10 @@ private:
     void sign() {
         SigningDialog dialog(this, "reviewed", currentLaboratory(this), m_summary,
                              [this] { return m_record.stamp(); });
-        dialog.sign = [&](const Signer& signer, const Signing& signing) {
+        dialog.sign = [&](const Signer& signer, const SigningRequest& signing) {
             Study next = m_record.study();
             signReview(next, days(), signer, signing);
-            m_record.proceed(next);
+            m_record.applySigned(next);
         };
         if (dialog.exec() != QDialog::Accepted)
             return;
@@ -148,7 +149,7 @@ private:
         const Study study = file.load();
         SigningDialog dialog(this, "revision", currentLaboratory(this), m_summary,
                              [this] { return m_record.stamp(); });
-        dialog.sign = [&](const Signer& signer, const Signing& signing) {
+        dialog.sign = [&](const Signer& signer, const SigningRequest& signing) {
             Study next = study;
             reviseWithRuns(next, m_record.study(), days(), signer, signing);
             file.save(next);

@@ -1,9 +1,9 @@
 #include "ui/import/import_dialog.h"
 
 #include "core/files/files.h"
+#include "core/import/formats/readers.h"
 #include "core/import/mapping.h"
 #include "core/import/placement.h"
-#include "core/import/reading/readers.h"
 #include "core/import/sheet_choice.h"
 #include "core/study/digest.h"
 #include "ui/common/block_view.h"
@@ -36,19 +36,19 @@ QString rememberedMappingKey(const Import& import) {
 }
 
 void useMapping(SheetJob& job, const QString& path) {
-    job.directions = mappingFromJson(readFile(path), job.sheet, *job.kind);
+    job.importChoices = mappingFromJson(readFile(path), job.sheet, *job.kind);
     job.notice = Text::tr("The saved mapping %1 is in use.").arg(QFileInfo(path).fileName());
 }
 
 QString legendOf(const Import& import, const QPalette& palette) {
-    const auto count = [&](Fate fate) { return import.cells[static_cast<std::size_t>(fate)]; };
+    const auto count = [&](CellUse cellUse) { return import.cells[static_cast<std::size_t>(cellUse)]; };
     const qsizetype all = std::accumulate(import.cells.begin(), import.cells.end(), qsizetype(0));
     QString html;
-    for (const auto& [fate, text] : QList<std::pair<Fate, Text>>{
-             {Fate::Read, Text::tr("read: %1").arg(count(Fate::Read))},
-             {Fate::Heading, Text::tr("headings: %1").arg(count(Fate::Heading))},
-             {Fate::Unused, Text::tr("left out: %1").arg(all - count(Fate::Read) - count(Fate::Heading))}})
-        html += "<span style='background:" + fateTint(fate, palette).name() + "'>&nbsp;" +
+    for (const auto& [cellUse, text] : QList<std::pair<CellUse, Text>>{
+             {CellUse::Read, Text::tr("read: %1").arg(count(CellUse::Read))},
+             {CellUse::Heading, Text::tr("headings: %1").arg(count(CellUse::Heading))},
+             {CellUse::Unused, Text::tr("left out: %1").arg(all - count(CellUse::Read) - count(CellUse::Heading))}})
+        html += "<span style='background:" + cellUseTint(cellUse, palette).name() + "'>&nbsp;" +
                 text.html(windowLanguage()) + "&nbsp;</span> &nbsp;";
     return all == 0 ? QString() : Text::tr("Cells").html(windowLanguage()) + " &nbsp;" + html;
 }
@@ -71,7 +71,7 @@ ImportDialog::ImportDialog(QWidget* parent, Document& document, const TableKind&
     body->addLayout(makeDestination());
     body->addLayout(makeOptions());
     body->addWidget(makePanes(), 1);
-    connectReading();
+    connectChoices();
     confirm = [this] { place(); };
     ok->setDefault(true);
     // Room is left for the window's own frame.
@@ -87,7 +87,7 @@ ImportDialog::ImportDialog(QWidget* parent, Document& document, const TableKind&
         m_concentrations->setFocus();
 }
 
-void ImportDialog::connectReading() {
+void ImportDialog::connectChoices() {
     connect(m_sheet, &QComboBox::activated, this, [this](int index) {
         const TableKind* kind = m_job.shown().kind;
         m_job.current = index;
@@ -112,31 +112,31 @@ void ImportDialog::connectReading() {
         m_levelName->setFocus();
     });
     const auto takeFilter = [this] {
-        direct([this](Directions& told) {
+        changeChoices([this](ImportChoices& told) {
             told.filter = RowFilter{m_filterColumn->currentData().toString(), m_filter->text()};
         });
     };
     connect(m_filterColumn, &QComboBox::activated, this, takeFilter);
     connect(m_filter, &QLineEdit::textEdited, this, takeFilter);
     connect(m_decimal, &QComboBox::activated, this, [this](int index) {
-        direct([=](Directions& told) { told.decimal = index == 0 ? QChar() : index == 1 ? u',' : u'.'; });
+        changeChoices([=](ImportChoices& told) { told.decimal = index == 0 ? QChar() : index == 1 ? u',' : u'.'; });
     });
     connect(m_fillDown, &QCheckBox::clicked, this,
-            [this](bool on) { direct([=](Directions& told) { told.fillDown = on; }); });
+            [this](bool on) { changeChoices([=](ImportChoices& told) { told.fillDown = on; }); });
     connect(m_transpose, &QCheckBox::clicked, this, [this](bool on) {
-        direct([=](Directions& told) { told = {.transposed = on, .decimal = told.decimal}; });
+        changeChoices([=](ImportChoices& told) { told = {.transposed = on, .decimal = told.decimal}; });
     });
     // These rebuild the widget that sent them, so they wait until it has finished.
     connect(
         m_questions, &QuestionPanel::answered, this,
         [this](const QString& question, const QString& answer) {
-            direct([&](Directions& told) { told.answers.insert(question, answer); });
+            changeChoices([&](ImportChoices& told) { told.answers.insert(question, answer); });
         },
         Qt::QueuedConnection);
     connect(
         m_model, &PreviewModel::roleChosen, this,
         [this](const QString& key, const QString& role) {
-            direct([&](Directions& told) {
+            changeChoices([&](ImportChoices& told) {
                 told.answers.remove(role);
                 told.columns[key].role = role;
             });
@@ -145,7 +145,7 @@ void ImportDialog::connectReading() {
     connect(
         m_model, &PreviewModel::ownerChosen, this,
         [this](const QString& key, const ColumnUse& use) {
-            direct([&](Directions& told) {
+            changeChoices([&](ImportChoices& told) {
                 told = frozen(told, m_job.shown().import);
                 told.rowsAreSeries.reset();
                 told.columns[key] = use;
@@ -153,7 +153,7 @@ void ImportDialog::connectReading() {
         },
         Qt::QueuedConnection);
     connect(m_concentrations, &ConcentrationList::typed, this, [this](const QString& sample, const QString& text) {
-        QMap<QString, QString>& typed = m_job.shown().directions.concentrations;
+        QMap<QString, QString>& typed = m_job.shown().importChoices.concentrations;
         typed.insert(sample, text);
         typed.removeIf([](const auto& entry) { return entry.value().isEmpty(); });
         readAgain(false);
@@ -192,7 +192,7 @@ void ImportDialog::decodeAgain(const TableKind& kind) {
     const auto decode = [&](Progress* progress) {
         sheets = readSheets(m_bytes, {encoding, takesOneColumn(kind), progress});
     };
-    if (guarded(this, [&] { runWithProgress(this, tr("Reading the file…"), decode); }))
+    if (runShowingProblems(this, [&] { runWithProgress(this, tr("Reading the file…"), decode); }))
         takeSheets(sheets, kind);
     readAgain(false);
 }
@@ -215,8 +215,8 @@ void ImportDialog::takeAllSheets(bool all) {
     readAgain(true);
 }
 
-void ImportDialog::direct(const std::function<void(Directions&)>& change) {
-    change(m_job.shown().directions);
+void ImportDialog::changeChoices(const std::function<void(ImportChoices&)>& change) {
+    change(m_job.shown().importChoices);
     readAgain(false);
 }
 
@@ -230,7 +230,7 @@ void ImportDialog::readAgain(bool all) {
             if (i == job.current || (all && job.allSheets))
                 job.read(job.sheets[i], content, language);
     };
-    if (!guarded(this, [&] { runWithProgress(this, tr("Reading the file…"), read); })) {
+    if (!runShowingProblems(this, [&] { runWithProgress(this, tr("Reading the file…"), read); })) {
         QMetaObject::invokeMethod(this, &QDialog::reject, Qt::QueuedConnection);
         return ok->setEnabled(false);
     }
@@ -250,7 +250,7 @@ void ImportDialog::refresh() {
     m_analyte->setEnabled(import.analytes.isEmpty() || m_job.allSheets ||
                           std::ranges::count(import.analytes, QString(), &ImportedAnalyte::name) > 0);
     // A filter that leaves no rows leaves no columns to list either.
-    if (!import.columns.isEmpty() || !job.directions.filter) {
+    if (!import.columns.isEmpty() || !job.importChoices.filter) {
         m_filterColumn->clear();
         m_filterColumn->addItem(tr("(all rows)"), QString());
         for (const ImportedColumn& column : import.columns)
@@ -264,9 +264,9 @@ void ImportDialog::refresh() {
             m_filter->setText(import.filter.values);
     }
     m_filter->setEnabled(m_filterColumn->currentIndex() > 0);
-    m_decimal->setCurrentIndex(job.directions.decimal.isNull() ? 0 : job.directions.decimal == u',' ? 1 : 2);
-    m_transpose->setChecked(job.directions.transposed.value_or(import.transposed));
-    m_fillDown->setChecked(job.directions.fillDown);
+    m_decimal->setCurrentIndex(job.importChoices.decimal.isNull() ? 0 : job.importChoices.decimal == u',' ? 1 : 2);
+    m_transpose->setChecked(job.importChoices.transposed.value_or(import.transposed));
+    m_fillDown->setChecked(job.importChoices.fillDown);
     m_fillDown->setVisible(job.kind != nullptr && job.kind->find("concentration") != nullptr);
     const bool levelled = job.kind != nullptr && job.kind->find("level") != nullptr && !m_job.allSheets;
     if (!levelled) {
@@ -279,7 +279,7 @@ void ImportDialog::refresh() {
     // Where concentrations can be typed in, a list of no columns is no question.
     questions.removeIf([](const Question& question) { return question.answers.isEmpty(); });
     m_questions->setQuestions(questions);
-    m_concentrations->setSamples(import.samples, job.directions.concentrations);
+    m_concentrations->setSamples(import.samples, job.importChoices.concentrations);
     m_result->setBlocks(m_job.summary());
     ok->setEnabled(m_job.isReady());
 }
@@ -323,7 +323,8 @@ void ImportDialog::saveMapping() {
     const QString path =
         job.kind == nullptr ? QString() : askSavePath(this, tr("Save the mapping"), tr("Mappings"), "miara-map");
     if (!path.isEmpty() &&
-        guarded(this, [&] { writeFile(path, mappingToJson(job.directions, job.import), OwnFile::Mapping); }) &&
+        runShowingProblems(
+            this, [&] { writeFile(path, mappingToJson(job.importChoices, job.import), OwnFile::Mapping); }) &&
         std::ranges::any_of(job.import.columns,
                             [](const ImportedColumn& column) { return !column.name.isEmpty(); }))
         QSettings().setValue(rememberedMappingKey(surveySheet(job.sheet, *job.kind, {})), path);
@@ -333,7 +334,7 @@ void ImportDialog::loadMapping() {
     const QString path = m_job.shown().kind == nullptr
                              ? QString()
                              : askOpenPath(this, tr("Load a mapping"), tr("Mappings") + " (*.miara-map)");
-    if (!path.isEmpty() && guarded(this, [&] { useMapping(m_job.shown(), path); }))
+    if (!path.isEmpty() && runShowingProblems(this, [&] { useMapping(m_job.shown(), path); }))
         readAgain(false);
 }
 
@@ -344,7 +345,7 @@ void importFile(QWidget* parent, Document& document, const TableKind& kind, cons
         bytes = readFile(path);
         sheets = withPathInProblems(path, [&] { return readSheets(bytes, {{}, takesOneColumn(kind), progress}); });
     };
-    if (guarded(parent, [&] { runWithProgress(parent, ImportDialog::tr("Reading the file…"), read); }))
+    if (runShowingProblems(parent, [&] { runWithProgress(parent, ImportDialog::tr("Reading the file…"), read); }))
         ImportDialog(parent, document, kind, sheets, bytes, QFileInfo(path).fileName()).exec();
 }
 

@@ -31,15 +31,15 @@ private:
     QLayout* makeDestination();
     QLayout* makeOptions();
     QWidget* makePanes();
-    void connectReading();
+    void connectChoices();
     void takeSheets(const QList<Sheet>& sheets, const TableKind& kind);
     void decodeAgain(const TableKind& kind);
     void chooseTable();
     void takeAllSheets(bool all);
     /// Starts the sheet afresh, with the mapping that was saved for its headings.
     void restart(SheetJob& job, const TableKind* kind);
-    /// Changes the directions for the sheet on view, and reads it again.
-    void direct(const std::function<void(Directions&)>& change);
+    /// Changes the choices for the sheet on view, and reads it again.
+    void changeChoices(const std::function<void(ImportChoices&)>& change);
     void readAgain(bool all);
     void refresh();
     void place();

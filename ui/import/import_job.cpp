@@ -66,8 +66,8 @@ void ImportJob::read(SheetJob& job, const Content& content, Language language) c
         job.import = {tableOfShape(Shape::Standards).id};
         return;
     }
-    job.directions.units = unitsWanted(content, content.indexOf(analyte), *job.kind, appending);
-    job.import = importSheet(job.sheet, *job.kind, job.directions, language);
+    job.importChoices.units = unitsWanted(content, content.indexOf(analyte), *job.kind, appending);
+    job.import = importSheet(job.sheet, *job.kind, job.importChoices, language);
 }
 
 QList<Import> ImportJob::imports() const {

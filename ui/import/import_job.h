@@ -9,7 +9,7 @@ namespace miara {
 struct SheetJob {
     Sheet sheet{};
     const TableKind* kind = nullptr; ///< null where the sheet is not imported
-    Directions directions{};
+    ImportChoices importChoices{};
     Import import{};
     Text notice{}; ///< about a saved mapping
 };

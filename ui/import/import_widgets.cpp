@@ -1,4 +1,4 @@
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/study/steps.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"

@@ -16,13 +16,13 @@ constexpr int editableRows = 2;
 
 } // namespace
 
-QColor fateTint(Fate fate, const QPalette& palette) {
-    if (fate == Fate::Heading)
+QColor cellUseTint(CellUse cellUse, const QPalette& palette) {
+    if (cellUse == CellUse::Heading)
         return palette.color(QPalette::Base).lightness() < 128 ? QColor(0x24, 0x3A, 0x55)
                                                                : QColor(0xDC, 0xE8, 0xF8);
-    if (fate == Fate::None)
+    if (cellUse == CellUse::None)
         return palette.color(QPalette::Base);
-    return outcomeTint(fate == Fate::Read ? Outcome::Pass : Outcome::Inconclusive, palette);
+    return outcomeTint(cellUse == CellUse::Read ? Outcome::Pass : Outcome::Inconclusive, palette);
 }
 
 void PreviewModel::show(const Sheet& sheet, const Import& import) {
@@ -87,16 +87,16 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     }
     const int column = m_import.transposed ? index.row() - editableRows : index.column();
     const RawRow& row = m_rows.at(m_import.transposed ? index.column() : index.row() - editableRows);
-    const Fate fate = m_import.fates.value({row.line, column}, Fate::None);
+    const CellUse cellUse = m_import.cellUses.value({row.line, column}, CellUse::None);
     QFont font;
     // Not by colour alone.
-    font.setStrikeOut(fate > Fate::Heading);
+    font.setStrikeOut(cellUse > CellUse::Heading);
     switch (role) {
     case Qt::DisplayRole: return row.text(column).left(100);
-    case Qt::BackgroundRole: return fateTint(fate, palette);
+    case Qt::BackgroundRole: return cellUseTint(cellUse, palette);
     case Qt::FontRole: return font;
     case Qt::ToolTipRole:
-    case Qt::AccessibleDescriptionRole: return shown(fateText(fate));
+    case Qt::AccessibleDescriptionRole: return shown(cellUseText(cellUse));
     default: return {};
     }
 }

@@ -7,10 +7,10 @@
 
 namespace miara {
 
-/// The background of a cell of that fate.
-QColor fateTint(Fate fate, const QPalette& palette);
+/// The background of a cell that is used so.
+QColor cellUseTint(CellUse cellUse, const QPalette& palette);
 
-/// The start of a sheet, coloured by the cells' fates, under two rows to edit: each column's role, and the analyte
+/// The start of a sheet, coloured by the cells' uses, under two rows to edit: each column's role, and the analyte
 /// or series that it belongs to.
 class PreviewModel : public QAbstractTableModel {
     Q_OBJECT

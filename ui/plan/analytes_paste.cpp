@@ -1,7 +1,7 @@
 #include "ui/plan/analytes_paste.h"
 
 #include "core/import/decimal_marks.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/study/scale.h"
 #include "ui/common/dialogs.h"
 #include "ui/plan/unit_question.h"
@@ -84,7 +84,7 @@ QList<UnitChange> unitChangesAmong(const Content& content, const QList<AnalyteCe
 } // namespace
 
 void pasteAnalytes(QWidget* parent, Document& document, int row, int column) {
-    guarded(parent, [&] {
+    runShowingProblems(parent, [&] {
         const Sheet sheet = readDelimitedText(QApplication::clipboard()->text(), {.oneColumn = true}, u'\t');
         QList<QStringList> rows;
         for (const RawRow& line : sheet.rows) {

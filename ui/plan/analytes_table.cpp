@@ -2,8 +2,8 @@
 
 #include "core/study/analytes.h"
 #include "core/study/legal_limit.h"
+#include "core/study/rule_set.h"
 #include "core/study/scale.h"
-#include "core/study/sector_rules.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/analytes_paste.h"
@@ -32,7 +32,7 @@ int groupColumn() {
 }
 
 QList<AnalyteGroup> groupsOf(const Content& content) {
-    const SectorRules* rules = rulesOrNone(content);
+    const RuleSet* rules = rulesOrNone(content);
     return rules == nullptr ? QList<AnalyteGroup>() : rules->groups;
 }
 
@@ -93,7 +93,7 @@ AnalytesTable::AnalytesTable(Document& document, QWidget* parent)
 
 void AnalytesTable::showHeadings() {
     const Content& content = m_document.content();
-    const SectorRules* rules = rulesOrNone(content);
+    const RuleSet* rules = rulesOrNone(content);
     const Inputs empty(Content{{content.shared.settings}}, 0);
     QStringList headings{shown(Text::tr("Analyte"))};
     for (const SettingKind* kind : analyteColumns()) {

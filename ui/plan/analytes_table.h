@@ -29,7 +29,7 @@ private:
 
     Document& m_document;
     QList<Analyte> m_shown;
-    Scope m_shownShared;
+    ContentPart m_shownShared;
 };
 
 } // namespace miara

@@ -60,7 +60,7 @@ void addWhatIsNeeded(StudySettings& form) {
 
 void addDescription(StudySettings& form) {
     form.addHeading(shown(Text::tr("How the method works")));
-    for (const auto& [id, denial] : absences())
+    for (const auto& [id, denial] : stepsAMethodMayLack())
         form.addDenial(settingKind(step(id).inclusion()), denial);
     for (const SettingKind* kind : resultSettings())
         form.addField(*kind);
@@ -165,7 +165,7 @@ QWidget* designPage(Document& document) {
             // A field commits when it loses the focus.
             if (QWidget* focused = QApplication::focusWidget(); focused != nullptr && form->isAncestorOf(focused))
                 focused->clearFocus();
-            guarded(form, [&] { action(form, document); });
+            runShowingProblems(form, [&] { action(form, document); });
         });
         button->setIcon(icon(iconName));
         buttons->addWidget(button);

@@ -17,7 +17,7 @@ namespace {
 
 void writeRules(QWidget* parent, const QString& text) {
     const QString path = askSavePath(parent, shown(Text::tr("Rule set")), shown(Text::tr("Rule set")), "json");
-    if (!path.isEmpty() && guarded(parent, [&] { writeFile(path, text.toUtf8()); }))
+    if (!path.isEmpty() && runShowingProblems(parent, [&] { writeFile(path, text.toUtf8()); }))
         announceWritten(parent, path);
 }
 
@@ -28,7 +28,7 @@ QString chooseRules(QWidget* parent, const QString& id) {
     const QString named = id.isEmpty() ? askOpenPath(parent, title, title + " (*.json)") : id;
     QString text;
     if (!named.isEmpty())
-        guarded(parent, [&] { text = loadRules(named); });
+        runShowingProblems(parent, [&] { text = loadRules(named); });
     return text;
 }
 
@@ -36,8 +36,8 @@ void addRulesPage(QTabWidget& tabs, Document& document) {
     auto* view = new BlockView;
     view->setObjectName("ruleSet");
     const int tab = tabs.addTab(view, shown(Text::tr("Rule set")));
-    auto refresh = [view, tab, &tabs, &document, drawn = std::optional<const SectorRules*>()]() mutable {
-        const SectorRules* rules = rulesOrNone(document.content());
+    auto refresh = [view, tab, &tabs, &document, drawn = std::optional<const RuleSet*>()]() mutable {
+        const RuleSet* rules = rulesOrNone(document.content());
         if (std::exchange(drawn, rules) == rules)
             return;
         tabs.setTabVisible(tab, rules != nullptr);
@@ -66,7 +66,7 @@ QPushButton* presetsButton(QWidget* parent, Document& document) {
             ->setObjectName("apply." + id);
     };
     for (const BuiltInRules& each : builtInRules())
-        addRules(sectorRules(each.text).title(), each.id);
+        addRules(parseRuleSet(each.text).title(), each.id);
     addRules(Text::tr("The laboratory's own set…"), {});
     menu->addSeparator();
     const auto ownText = [&document] { return document.content().setting(allAnalytes, plan::rules); };

@@ -45,7 +45,7 @@ bool requestUnitChange(QWidget* parent, Document& document, UnitChange change, b
     const Content content = document.content();
     const QString from = content.setting(change.analytes.front(), plan::unit);
     if (!changesMeaning(content, change))
-        return guarded(parent, [&] {
+        return runShowingProblems(parent, [&] {
             const Content next = withUnitRenamed(content, change);
             const bool plain = from.isEmpty() && !needsReason(content, next);
             if (!requestEdit(parent, document, next, plain ? "edit" : "convert"))
@@ -63,7 +63,8 @@ bool requestUnitChange(QWidget* parent, Document& document, UnitChange change, b
     const bool converts = question.convertible && answer == 0;
     Content next;
     return answer >= 0 &&
-           guarded(parent, [&] { next = (converts ? withUnitConverted : withUnitRenamed)(content, change); }) &&
+           runShowingProblems(parent,
+                              [&] { next = (converts ? withUnitConverted : withUnitRenamed)(content, change); }) &&
            requestEdit(parent, document, next, "convert");
 }
 

@@ -85,7 +85,7 @@ QColor Chart::colourOfGroup(int group) const {
     return group < 0 || m_style.groups.isEmpty() ? m_style.ink : m_style.groups[group % m_style.groups.size()];
 }
 
-void Chart::takeTools(QPainter& painter, const PlotSeries& series) const {
+void Chart::setPenAndBrush(QPainter& painter, const PlotSeries& series) const {
     const PlotSeries::Style style = series.style;
     QPen pen(colourOfGroup(series.group), 1, Qt::SolidLine, Qt::FlatCap);
     if (style == PlotSeries::Dashed || style == PlotSeries::Dotted) {
@@ -161,7 +161,7 @@ void Chart::paintSeries(QPainter& painter, qsizetype index) const {
     const PlotSeries& series = m_plot.series[index];
     if (series.points.isEmpty() || hasMarkers(series))
         return paintPoints(painter, index);
-    takeTools(painter, series);
+    setPenAndBrush(painter, series);
     const double half = (series.points.last().x - series.points.first().x) / (stats::count(series.points) - 1) / 2;
     QPolygonF outline;
     for (const PlotPoint& point : series.points) {
@@ -202,7 +202,7 @@ double Chart::paintLegend(QPainter& painter, const QRectF& area) const {
                      area.top() + m_line * (static_cast<double>(row) + 0.6));
         for (const auto& [index, label] : rows[row]) {
             const PlotSeries& series = m_plot.series[index];
-            takeTools(painter, series);
+            setPenAndBrush(painter, series);
             if (hasMarkers(series))
                 paintMarker(painter, index, left + QPointF(0.7 * sample, 0));
             else if (isFilled(series))

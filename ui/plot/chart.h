@@ -52,7 +52,7 @@ private:
     void paintSeries(QPainter& painter, qsizetype index) const;
     void paintPoints(QPainter& painter, qsizetype index) const;
     void paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const;
-    void takeTools(QPainter& painter, const PlotSeries& series) const;
+    void setPenAndBrush(QPainter& painter, const PlotSeries& series) const;
     [[nodiscard]] QColor colourOfGroup(int group) const;
 
     Plot m_plot;

@@ -152,7 +152,7 @@ void PlotView::contextMenuEvent(QContextMenuEvent* event) {
         menu.addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {
             if (const QString path = askSavePath(this, tr("Save the plot"), suffix.toUpper(), suffix);
                 !path.isEmpty())
-                guarded(this, [&] {
+                runShowingProblems(this, [&] {
                     exportTo(path);
                     announceWritten(this, path);
                 });

@@ -8,17 +8,17 @@
 namespace miara {
 namespace {
 
-Box headingBox(const Heading& heading, const Galley& galley) {
-    const int size = heading.level == 0 ? 130 : heading.level == 1 ? 108 : galley.dense ? 86 : 96;
-    const TextBox text(heading.text.marked(galley.language).left(400), paperFont(size, true), galley.width);
+Box headingBox(const Heading& heading, const PageSetup& setup) {
+    const int size = heading.level == 0 ? 130 : heading.level == 1 ? 108 : setup.dense ? 86 : 96;
+    const TextBox text(heading.text.marked(setup.language).left(400), paperFont(size, true), setup.width);
     const bool ruled = heading.level < 2;
     return {.height = text.height() + (ruled ? 30 : 0),
-            .spaceAbove = ruled          ? 220.0
-                          : galley.dense ? 80.0
-                                         : 130.0,
+            .spaceAbove = ruled         ? 220.0
+                          : setup.dense ? 80.0
+                                        : 130.0,
             .keepWithNext = true,
             .paint =
-                [=, width = galley.width, thickness = heading.level == 0 ? 12 : 4](QPainter& painter) {
+                [=, width = setup.width, thickness = heading.level == 0 ? 12 : 4](QPainter& painter) {
                     text.draw(painter, {});
                     if (ruled)
                         drawRule(painter, text.height() + 15, width, thickness);
@@ -26,20 +26,19 @@ Box headingBox(const Heading& heading, const Galley& galley) {
             .minor = true};
 }
 
-QList<Box> paragraphBoxes(const Paragraph& paragraph, const Galley& galley) {
+QList<Box> paragraphBoxes(const Paragraph& paragraph, const PageSetup& setup) {
     const Paragraph::Style style = paragraph.style;
     const bool verdict = style == Paragraph::Verdict;
     const double indent = verdict ? 290 : style == Paragraph::Warning ? 130 : style == Paragraph::Formula ? 200 : 0;
     const int size = (verdict || style == Paragraph::Formula ? 98
                       : style == Paragraph::Note             ? 78
                                                              : 86) -
-                     (galley.dense ? 6 : 0);
-    const double width = galley.width;
-    const TextBox text(paragraph.text.marked(galley.language), paperFont(size, verdict),
+                     (setup.dense ? 6 : 0);
+    const double width = setup.width;
+    const TextBox text(paragraph.text.marked(setup.language), paperFont(size, verdict),
                        width - indent - (verdict ? 80 : 0));
     if (verdict && text.lines() < 20) {
-        const TextBox sign(paragraph.sign().marked(galley.language), paperFont(130, true), indent,
-                           Qt::AlignHCenter);
+        const TextBox sign(paragraph.sign().marked(setup.language), paperFont(130, true), indent, Qt::AlignHCenter);
         return {{text.height() + 100, 90, true, [=](QPainter& painter) {
                      text.draw(painter, {indent, 50});
                      sign.draw(painter, {0, 50 + (text.height() - sign.height()) / 2});
@@ -51,9 +50,9 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, const Galley& galley) {
     for (int line = 0; line < text.lines(); ++line) {
         const bool wouldBeAlone = line + 1 < text.lines() && (line == 0 || line + 2 == text.lines());
         boxes << Box{.height = text.lineHeight(),
-                     .spaceAbove = line > 0       ? 0.0
-                                   : galley.dense ? 30.0
-                                                  : 45.0,
+                     .spaceAbove = line > 0      ? 0.0
+                                   : setup.dense ? 30.0
+                                                 : 45.0,
                      .keepWithNext = wouldBeAlone,
                      .paint =
                          [=](QPainter& painter) {
@@ -72,7 +71,7 @@ void drawRule(QPainter& painter, double y, double width, double thickness, int g
     painter.fillRect(QRectF(0, y - thickness / 2, width, thickness), QColor(grey, grey, grey));
 }
 
-QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley) {
+QList<Box> boxesOf(const QList<Block>& blocks, const PageSetup& setup) {
     QList<Box> boxes;
     QList<Plot> plots;
     for (const Block& block : blocks) {
@@ -80,15 +79,15 @@ QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley) {
             plots << *plot;
             continue;
         }
-        boxes += plotBoxes(std::exchange(plots, {}), galley);
+        boxes += plotBoxes(std::exchange(plots, {}), setup);
         if (const auto* heading = std::get_if<Heading>(&block))
-            boxes << headingBox(*heading, galley);
+            boxes << headingBox(*heading, setup);
         else if (const auto* paragraph = std::get_if<Paragraph>(&block))
-            boxes += paragraphBoxes(*paragraph, galley);
+            boxes += paragraphBoxes(*paragraph, setup);
         else
-            boxes += tableBoxes(tableOf(block), galley);
+            boxes += tableBoxes(tableOf(block), setup);
     }
-    return boxes + plotBoxes(plots, galley);
+    return boxes + plotBoxes(plots, setup);
 }
 
 } // namespace miara

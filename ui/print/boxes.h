@@ -43,8 +43,8 @@ struct Place {
 
 using Places = QHash<QString, Place>;
 
-/// What blocks are set in.
-struct Galley {
+/// The language and the room that blocks are laid out for.
+struct PageSetup {
     Language language = Language::English;
     double width = bodyWidth;
     bool dense = false;                     ///< for a page that must hold much
@@ -52,9 +52,9 @@ struct Galley {
     std::shared_ptr<TextMeasurer> measurer = std::make_shared<TextMeasurer>();
 };
 
-QList<Box> boxesOf(const QList<Block>& blocks, const Galley& galley);
-QList<Box> tableBoxes(TableBlock block, const Galley& galley);
-QList<Box> plotBoxes(const QList<Plot>& plots, const Galley& galley);
+QList<Box> boxesOf(const QList<Block>& blocks, const PageSetup& setup);
+QList<Box> tableBoxes(TableBlock block, const PageSetup& setup);
+QList<Box> plotBoxes(const QList<Plot>& plots, const PageSetup& setup);
 
 /// Of each plot of a row, without its caption, when each has that width.
 double plotHeight(const QList<Plot>& row, double width, Language language, bool small);

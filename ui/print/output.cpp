@@ -78,13 +78,14 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
         const auto write = [&, language = protocolLanguage()](Progress* progress) {
             writeWordCopy(path, report, language, progress);
         };
-        if (!path.isEmpty() &&
-            guarded(parent, [&] { runWithProgress(parent, shown(Text::tr("Laying out the pages…")), write); }))
+        if (!path.isEmpty() && runShowingProblems(parent, [&] {
+                runWithProgress(parent, shown(Text::tr("Laying out the pages…")), write);
+            }))
             announceWritten(parent, path);
         return;
     }
     std::optional<PagedReport> paged;
-    if (!guarded(parent, [&] {
+    if (!runShowingProblems(parent, [&] {
             withPageProgress(parent,
                              [&](const auto& watcher) { paged.emplace(report, protocolLanguage(), watcher); });
         }))
@@ -92,7 +93,7 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
     if (output == Output::Pdf) {
         const QString path = askSavePath(parent, shown(Text::tr("Save as PDF")), "PDF", "pdf", name);
         if (!path.isEmpty())
-            guarded(parent, [&] {
+            runShowingProblems(parent, [&] {
                 withPageProgress(parent, [&](const auto& watcher) { paged->writePdf(path, watcher); });
                 announceWritten(parent, path);
             });
@@ -104,7 +105,7 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
     printer.setDocName(name);
     printer.setPdfVersion(QPagedPaintDevice::PdfVersion_A1b);
     const auto print = [&](QPrinter* device) {
-        guarded(parent, [&] {
+        runShowingProblems(parent, [&] {
             // The print dialog can print to a file.
             requireReplaceable(device->outputFileName());
             withPageProgress(parent, [&](const auto& watcher) {
@@ -130,7 +131,7 @@ void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
         ProtocolRequest pages = request;
         pages.withFindings = false;
         const auto build = [&](Progress* progress) { report = buildProtocol(study, pages, progress); };
-        if (guarded(parent, [&] { runWithProgress(parent, calculating, build); }))
+        if (runShowingProblems(parent, [&] { runWithProgress(parent, calculating, build); }))
             outputReport(parent, report, output, fileNameFor(study, request));
         return;
     }
@@ -139,13 +140,13 @@ void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
     const auto write = [&, language = protocolLanguage()](Progress* progress) {
         writeProtocolXlsx(path, ProtocolBasis(study, request, progress), language);
     };
-    if (!path.isEmpty() && guarded(parent, [&] { runWithProgress(parent, calculating, write); }))
+    if (!path.isEmpty() && runShowingProblems(parent, [&] { runWithProgress(parent, calculating, write); }))
         announceWritten(parent, path);
 }
 
-ProtocolRequest usualDossier(const Study& study, const Circumstances& circumstances) {
+ProtocolRequest usualDossier(const Study& study, const ApprovalContext& approvalContext) {
     return {.form = "all",
-            .circumstances = circumstances,
+            .approvalContext = approvalContext,
             .compact = study.content.analytes.size() >= analytesForCompact};
 }
 
@@ -190,7 +191,7 @@ void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& 
         return ProtocolRequest{.form = form == "compact" ? "all" : form,
                                .analyte = revision == 0 ? analyteList->currentData().toInt() : allAnalytes,
                                .revision = revision,
-                               .circumstances = start.circumstances,
+                               .approvalContext = start.approvalContext,
                                .compact = form == "compact"};
     };
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -13,7 +13,7 @@ void outputReport(QWidget* parent, const Report& report, Output output, const QS
 void outputProtocol(QWidget* parent, const Study& study, const ProtocolRequest& request, Output output);
 
 /// The whole dossier, or the compact one where the analytes are many.
-ProtocolRequest usualDossier(const Study& study, const Circumstances& circumstances);
+ProtocolRequest usualDossier(const Study& study, const ApprovalContext& approvalContext);
 
 /// Lets the user choose form, analytes, revision, language and output.
 void chooseProtocol(QWidget* parent, const Study& study, const ProtocolRequest& start);

@@ -1,7 +1,7 @@
 #include "ui/print/paged_report.h"
 
 #include "core/files/files.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "ui/print/text_box.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #include "ui/print/pagination.h"
 
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "ui/print/text_box.h"
 
 #include <QPainter>
@@ -41,16 +41,16 @@ double heightOf(const QList<Box>& boxes) {
 
 /// With the scale at which they are painted. What does not fit a page even at the smallest is fitted to two, if
 /// it can be, or keeps its size.
-std::pair<QList<Box>, double> fittedBoxes(const Section& section, Galley galley) {
-    galley.dense = section.onePage;
-    const QList<Box> boxes = boxesOf(section.blocks, galley);
+std::pair<QList<Box>, double> fittedBoxes(const Section& section, PageSetup setup) {
+    setup.dense = section.onePage;
+    const QList<Box> boxes = boxesOf(section.blocks, setup);
     if (!section.onePage || heightOf(boxes) <= bodyHeight)
         return {boxes, 1};
     // A break between pages wastes some room.
     for (const double pages : {1.0, 1.85}) {
         // Lines hold more as the type shrinks, so this is small enough unless it is the smallest.
         const double scale = std::clamp(0.99 * pages * bodyHeight / heightOf(boxes), smallestScale, 1.0);
-        Galley wider = galley;
+        PageSetup wider = setup;
         wider.width /= scale;
         if (QList<Box> smaller = scale < 1 ? boxesOf(section.blocks, wider) : boxes;
             scale * heightOf(smaller) <= pages * bodyHeight)
@@ -111,7 +111,7 @@ void placeRun(const QList<QueuedBox>& run, Pagination& made) {
 Pagination paginate(const QList<Section>& sections, Language language,
                     const std::function<void(qsizetype)>& watcher) {
     const auto places = std::make_shared<Places>();
-    const Galley galley{.language = language, .places = places};
+    const PageSetup setup{.language = language, .places = places};
     Pagination made{.places = places};
     QList<QueuedBox> run;
     for (qsizetype i = 0; i < sections.size(); ++i) {
@@ -119,7 +119,7 @@ Pagination paginate(const QList<Section>& sections, Language language,
         const Section& section = sections[i];
         const bool anotherForm = !run.isEmpty() && section.form != sections[i - 1].form;
         run << QueuedBox{anotherForm ? formBand(section, language) : Box{.keepWithNext = true}, i, 1, true};
-        const auto [boxes, scale] = fittedBoxes(section, galley);
+        const auto [boxes, scale] = fittedBoxes(section, setup);
         for (const Box& box : boxes)
             run << QueuedBox{box, i, scale};
         if (i + 1 < sections.size() && sections[i + 1].runsOn)

@@ -1,4 +1,4 @@
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "ui/plot/chart.h"
 #include "ui/print/boxes.h"
 #include "ui/print/text_box.h"
@@ -13,24 +13,24 @@ double chartUnit(bool small) {
     return small ? 5.4 : 6.6;
 }
 
-Box plotRowBox(const QList<Plot>& row, const Galley& galley) {
-    const double gap = galley.dense ? 60 : 150;
-    const double width = (galley.width - gap * (stats::count(row) - 1)) / stats::count(row);
-    const double height = plotHeight(row, width, galley.language, galley.dense);
+Box plotRowBox(const QList<Plot>& row, const PageSetup& setup) {
+    const double gap = setup.dense ? 60 : 150;
+    const double width = (setup.width - gap * (stats::count(row) - 1)) / stats::count(row);
+    const double height = plotHeight(row, width, setup.language, setup.dense);
     QList<TextBox> captions;
     double captionHeight = 0;
     for (const Plot& plot : row) {
-        captions.emplace_back(plot.title.marked(galley.language).left(200), paperFont(galley.dense ? 68 : 84, true),
+        captions.emplace_back(plot.title.marked(setup.language).left(200), paperFont(setup.dense ? 68 : 84, true),
                               width);
         captionHeight = std::max(captionHeight, captions.last().height());
     }
-    return {captionHeight + height, galley.dense ? 80.0 : 120.0, false, [=](QPainter& painter) {
+    return {captionHeight + height, setup.dense ? 80.0 : 120.0, false, [=](QPainter& painter) {
                 for (qsizetype i = 0; i < row.size(); ++i) {
                     painter.save();
                     painter.translate(static_cast<double>(i) * (width + gap), 0);
                     captions[i].draw(painter, {});
                     painter.translate(0, captionHeight);
-                    paintPaperPlot(painter, {width, height}, row[i], galley.language, galley.dense);
+                    paintPaperPlot(painter, {width, height}, row[i], setup.language, setup.dense);
                     painter.restore();
                 }
             }};
@@ -56,10 +56,10 @@ void paintPaperPlot(QPainter& painter, const QSizeF& size, const Plot& plot, Lan
     paintPlot(painter, {{}, size / chartUnit(small)}, shown, {language, paperFont(11)});
 }
 
-QList<Box> plotBoxes(const QList<Plot>& plots, const Galley& galley) {
+QList<Box> plotBoxes(const QList<Plot>& plots, const PageSetup& setup) {
     QList<Box> boxes;
-    for (const QList<Plot>& row : plotRows(plots, galley.dense, galley.language))
-        boxes << plotRowBox(row, galley);
+    for (const QList<Plot>& row : plotRows(plots, setup.dense, setup.language))
+        boxes << plotRowBox(row, setup);
     return boxes;
 }
 

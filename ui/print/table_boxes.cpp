@@ -11,7 +11,7 @@ namespace {
 constexpr int mostLinesInBox = 30;
 
 /// What all rows of a table share.
-struct TableSetting : Columns, Galley {
+struct TableSetting : TableColumns, PageSetup {
     TableBlock::Style style = TableBlock::Ruled;
 
     [[nodiscard]] double rowPadding() const { return dense ? 4 : 14; }
@@ -127,11 +127,11 @@ QList<Link> linksOf(const QList<TableCell>& row, const TableSetting& table, doub
 
 } // namespace
 
-QList<Box> tableBoxes(TableBlock block, const Galley& galley) {
+QList<Box> tableBoxes(TableBlock block, const PageSetup& setup) {
     if (block.rows.isEmpty())
         return {};
     const auto table =
-        std::make_shared<const TableSetting>(TableSetting{fitColumns(block, galley), galley, block.style});
+        std::make_shared<const TableSetting>(TableSetting{fitColumns(block, setup), setup, block.style});
     const auto header =
         block.header.isEmpty() ? nullptr : std::make_shared<const Box>(headerBox(block.header, table));
     const TableBlock::Style style = block.style;

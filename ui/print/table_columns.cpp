@@ -1,6 +1,6 @@
 #include "ui/print/table_columns.h"
 
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "ui/print/text_box.h"
 
 #include <numeric>
@@ -45,12 +45,12 @@ struct Measures {
     QList<double> sum;     ///< of all cells
 };
 
-Measures measured(const TableBlock& table, const Columns& columns, const Galley& galley) {
+Measures measured(const TableBlock& table, const TableColumns& columns, const PageSetup& setup) {
     const QList<double> zeros(columns.perPanel);
     Measures made{zeros, zeros, zeros, zeros};
     const auto take = [&](qsizetype column, const Text& text, bool bold, double scale) {
         const auto [word, line] =
-            galley.measurer->widthsOf(text.marked(galley.language), columns.fonts[bold ? 1 : 0]);
+            setup.measurer->widthsOf(text.marked(setup.language), columns.fonts[bold ? 1 : 0]);
         made.least[column] = std::max(made.least[column], std::min(scale * word, bodyWidth / 3));
         made.natural[column] = std::max(made.natural[column], scale * line);
         made.sum[column] += scale * line;
@@ -108,7 +108,7 @@ QList<Item> repeated(const QList<Item>& items, qsizetype times) {
     return all;
 }
 
-Columns withType(Columns columns, int size) {
+TableColumns withType(TableColumns columns, int size) {
     columns.size = size;
     columns.fonts = {paperFont(size), paperFont(size, true)};
     return columns;
@@ -116,35 +116,35 @@ Columns withType(Columns columns, int size) {
 
 } // namespace
 
-Columns fitColumns(TableBlock& table, const Galley& galley) {
+TableColumns fitColumns(TableBlock& table, const PageSetup& setup) {
     const qsizetype count = table.header.isEmpty() ? table.rows.front().size() : table.header.size();
-    const int usualSize = galley.dense ? 74 : 80;
-    Columns columns = withType({.widths = QList<double>(count, galley.width / static_cast<double>(count)),
-                                .alignments = QList<Qt::Alignment>(count, Qt::AlignLeft),
-                                .perPanel = count},
-                               usualSize);
+    const int usualSize = setup.dense ? 74 : 80;
+    TableColumns columns = withType({.widths = QList<double>(count, setup.width / static_cast<double>(count)),
+                                     .alignments = QList<Qt::Alignment>(count, Qt::AlignLeft),
+                                     .perPanel = count},
+                                    usualSize);
     if (table.style == TableBlock::Signatures)
         return columns;
     if (table.style == TableBlock::Facts) {
-        columns.widths = {1500, galley.width - 1500};
+        columns.widths = {1500, setup.width - 1500};
         return withType(columns, 86);
     }
     if (table.style == TableBlock::Contents) {
-        columns.widths = {1100, galley.width - 1800, 700};
+        columns.widths = {1100, setup.width - 1800, 700};
         columns.alignments.last() = Qt::AlignRight;
         return withType(columns, 92);
     }
     for (qsizetype column = 0; column < count; ++column)
         if (holdsNumbers(table, column))
             columns.alignments[column] = Qt::AlignRight;
-    Measures measures = measured(table, columns, galley);
+    Measures measures = measured(table, columns, setup);
     // In a long table, a few long cells must not make a column wide and all the other rows tall.
-    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > galley.width;
+    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > setup.width;
          ++column)
         measures.natural[column] = std::min(
             measures.natural[column],
             std::max({900.0, measures.least[column], 2 * measures.sum[column] / stats::count(table.rows)}));
-    if (const qsizetype panels = panelsFor(table, measures, galley.width); panels > 1) {
+    if (const qsizetype panels = panelsFor(table, measures, setup.width); panels > 1) {
         foldIntoPanels(table, panels);
         table.header = repeated(table.header, panels);
         columns.alignments = repeated(columns.alignments, panels);
@@ -154,12 +154,12 @@ Columns fitColumns(TableBlock& table, const Galley& galley) {
     double padding = 0;
     for (qsizetype column = 0; column < columns.alignments.size(); ++column)
         padding += columns.indent(column) + sidePadding;
-    if (const double shrink = (galley.width - padding) / total(measures.least); shrink < 1)
+    if (const double shrink = (setup.width - padding) / total(measures.least); shrink < 1)
         columns = withType(columns, std::max(smallestSize, static_cast<int>(usualSize * shrink) - 1));
     for (qsizetype column = 0; column < columns.alignments.size(); ++column)
         for (double* width : {&measures.least[column], &measures.natural[column]})
             *width = *width * columns.size / usualSize + columns.indent(column) + sidePadding;
-    columns.widths = shareWidth(measures.least, measures.natural, galley.width);
+    columns.widths = shareWidth(measures.least, measures.natural, setup.width);
     return columns;
 }
 

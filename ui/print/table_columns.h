@@ -11,7 +11,7 @@ namespace miara {
 
 inline constexpr double sidePadding = 40;
 
-struct Columns {
+struct TableColumns {
     int size = 0;                 ///< of the type
     std::array<QFont, 2> fonts{}; ///< plain and bold
     QList<double> widths{};
@@ -28,6 +28,6 @@ struct Columns {
 };
 
 /// A long table that would leave half the width empty is first folded into panels side by side.
-Columns fitColumns(TableBlock& table, const Galley& galley);
+TableColumns fitColumns(TableBlock& table, const PageSetup& setup);
 
 } // namespace miara

@@ -43,8 +43,8 @@ QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent, bool wit
             all << found;
         }
     };
-    return guarded(parent,
-                   [&] { runWithProgress(parent, shown(Text::tr("Calculating every analyte…")), calculate); })
+    return runShowingProblems(
+               parent, [&] { runWithProgress(parent, shown(Text::tr("Calculating every analyte…")), calculate); })
                ? all
                : QList<Known>();
 }

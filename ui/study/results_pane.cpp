@@ -93,7 +93,7 @@ void ResultsPane::refresh() {
     showStudyVerdict();
     Evaluator& evaluator = m_document.evaluator();
     QList<Block> blocks = describeStep(evaluator, m_step, Medium::Screen);
-    std::optional<Provisional> provisional = provisionalResults(evaluator, m_step);
+    std::optional<ProvisionalResults> provisional = provisionalResults(evaluator, m_step);
     showVerdict(std::get<Paragraph>(blocks.takeFirst()), evaluator.of(m_step),
                 provisional ? provisional->badCells : 0);
     KeyFigures figures = keyFiguresOf(provisional ? provisional->evaluator : evaluator, m_step);
@@ -155,7 +155,7 @@ void ResultsPane::showStudyVerdict() {
 }
 
 void ResultsPane::showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells) {
-    const QList<Proposal>& proposals = evaluation.proposals;
+    const QList<OutlierProposal>& proposals = evaluation.proposals;
     QString html = m_step == plan::step ? planToDoHtml(m_document, verdict) : QString();
     if (m_document.content().analytes.size() > 1)
         verdict.text = Text::join({m_document.evaluator().inputs().analyte(), verdict.text}, ": ");
@@ -216,7 +216,7 @@ void ResultsPane::follow(const QString& link) {
         requestEdit(this, m_document, next);
         return;
     }
-    const Proposal proposal = evaluation.proposals.value(0);
+    const OutlierProposal proposal = evaluation.proposals.value(0);
     emit cellChosen(link == "problem" ? CellRef(evaluation.first().problemCell) : proposal.cell);
     if (link != "exclude" || !proposal.cell.isValid())
         return;
@@ -269,9 +269,9 @@ void ResultsPane::watchMonteCarlo() {
     }
     m_watch->stop();
     m_running->hide();
-    guarded(this, [this] {
+    runShowingProblems(this, [this] {
         m_monteCarlo->finish();
-        m_document.adopt(std::exchange(m_simulating, nullptr));
+        m_document.useEvaluation(std::exchange(m_simulating, nullptr));
     });
 }
 

@@ -224,7 +224,7 @@ void SettingsForm::report(const QString& key, const QString& value) {
     Field& field = fieldOf(key);
     // A dialog about this very edit takes the focus, which would report it a second time.
     if (std::exchange(field.value, value) != value)
-        emit edited(key, value.isEmpty() ? field.kind->standard : value, field.own);
+        emit edited(key, value.isEmpty() ? field.kind->defaultValue : value, field.own);
 }
 
 bool SettingsForm::eventFilter(QObject* watched, QEvent* event) {

@@ -2,7 +2,7 @@
 
 #include "core/analyses/common/plan_questions.h"
 #include "core/report/analysis.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "ui/common/fold.h"
 #include "ui/common/preferences.h"
 #include "ui/plan/plan_pages.h"
@@ -117,8 +117,8 @@ void StepEditor::addSettings() {
             m_settings->addField(kind);
         }
     }
-    m_fold = new Fold(m_step == report::step ? tr("Justifications and remarks") : tr("Settings and criteria"),
-                      m_settings);
+    m_fold = new CollapsibleSection(
+        m_step == report::step ? tr("Justifications and remarks") : tr("Settings and criteria"), m_settings);
     layout()->addWidget(m_fold);
     m_settings->refresh();
     const bool lacking = std::ranges::any_of(settingKinds(), [&](const SettingKind& kind) {
@@ -129,7 +129,7 @@ void StepEditor::addSettings() {
         qobject_cast<QBoxLayout*>(layout())->setStretchFactor(m_fold, m_settings->isHidden() ? 0 : 1);
     });
     m_fold->setOpen(openedSettings().contains(m_step) || lacking || m_settings->hasFault());
-    connect(m_fold, &Fold::clicked, this, [this](bool open) {
+    connect(m_fold, &CollapsibleSection::clicked, this, [this](bool open) {
         if (!openedSettings().remove(m_step) && open)
             openedSettings() << m_step;
         emit roomChanged();
@@ -149,7 +149,7 @@ void StepEditor::refresh() {
     m_tabs->setVisible(any);
     if (m_fold != nullptr) {
         const qsizetype own = std::ranges::count_if(settingKinds(), [&](const SettingKind& kind) {
-            return kind.step == m_step && hasField(kind) && inputs.stored(kind.key) != kind.standard &&
+            return kind.step == m_step && hasField(kind) && inputs.stored(kind.key) != kind.defaultValue &&
                    (kind.applies == nullptr || kind.applies(inputs));
         });
         m_fold->setSummary(own > 0 ? tr("set: %1").arg(own) : QString());

@@ -6,7 +6,7 @@ class QTabWidget;
 
 namespace miara {
 
-class Fold;
+class CollapsibleSection;
 class StudySettings;
 
 /// One step's tables and settings.
@@ -39,7 +39,7 @@ private:
     QString m_step;
     QTabWidget* m_tabs;
     StudySettings* m_settings = nullptr;
-    Fold* m_fold = nullptr;
+    CollapsibleSection* m_fold = nullptr;
 };
 
 } // namespace miara

@@ -55,7 +55,7 @@ public:
 };
 
 Text groupOf(const Step& step) {
-    if (step.isFrame())
+    if (step.isPlanOrReport())
         return step.id == plan::step ? Text::tr("Plan") : Text::tr("Conclusion");
     // The uncertainty's steps stand together, from the first that serves it.
     const auto firstPart = std::ranges::find_if(steps(), [](const Step& each) { return !each.parent.isEmpty(); });

@@ -1,7 +1,7 @@
 #include "ui/study/study_settings.h"
 
 #include "core/study/relevance.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "ui/common/dialogs.h"
 #include "ui/plan/unit_question.h"
 

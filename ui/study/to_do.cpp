@@ -3,7 +3,7 @@
 #include "core/analyses/common/plan_questions.h"
 #include "core/analyses/report/report.h"
 #include "core/dossier/next_steps.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/study/steps.h"
 #include "ui/common/notice.h"
 #include "ui/common/preferences.h"

@@ -74,7 +74,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
         [this] {
             Study next = m_document.study();
             acknowledgeOutsideChange(next, m_document.stamp());
-            guarded(this, [&] { m_document.proceed(next); });
+            runShowingProblems(this, [&] { m_document.applySigned(next); });
         },
         Qt::QueuedConnection);
     refresh();
@@ -166,9 +166,9 @@ void Workbench::refreshBanner() {
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(entry.revision, actionName(entry.action), entry.who, Text::time(entry.when));
     const Study& study = m_document.study();
-    const Standing standing =
-        standingOf(study, study.revision(), m_document.circumstances(false), m_document.faults());
-    QList<Text> notices = standing.notices;
+    const ApprovalStatus approvalStatus =
+        approvalStatusOf(study, study.revision(), m_document.approvalContext(false), m_document.faults());
+    QList<Text> notices = approvalStatus.notices;
     if (workflow.plan.exists() && workflow.state != State::Approved && !changed) {
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(workflow.revision, actionName("plan"), workflow.plan.who, Text::time(workflow.plan.when));
@@ -290,7 +290,7 @@ void Workbench::selectCell(const CellRef& cell) {
 
 void Workbench::focusNextPane() {
     QList<QWidget*> panes{m_steps, currentTable(), findChild<AnalytesTable*>(), findChild<InputEditor*>(),
-                          findChild<Fold*>()};
+                          findChild<CollapsibleSection*>()};
     for (SettingsForm* form : findChildren<SettingsForm*>())
         if (m_page == plan::step)
             panes << form;

@@ -3,7 +3,7 @@
 #include "core/export/exports.h"
 #include "core/import/column_names.h"
 #include "core/import/decimal_marks.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/text/cell_number.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -122,7 +122,7 @@ void pasteCells(QWidget* parent, Document& document, const TableModel& model, co
         return;
     const bool own = data->hasFormat(ownFormat);
     const QString text = own ? QString::fromUtf8(data->data(ownFormat)) : data->text();
-    guarded(parent, [&] {
+    runShowingProblems(parent, [&] {
         // A spreadsheet's cells come between tabs; one line without any is one cell.
         const bool cells = own || text.contains(u'\t') || !text.trimmed().contains(u'\n') ||
                            !model.columnKind(block.left()).isNumeric();

@@ -17,7 +17,7 @@ void TableModel::refresh() {
     m_table = m_document.content().table(m_document.analyte(), m_kind.id);
     m_blocks = blocksOf(m_kind, m_table);
     m_proposed.clear();
-    for (const Proposal& proposal : m_document.evaluator().of(m_kind.step).proposals)
+    for (const OutlierProposal& proposal : m_document.evaluator().of(m_kind.step).proposals)
         if (proposal.cell.table == m_kind.id)
             m_proposed.insert({proposal.cell.row, proposal.cell.column});
     const auto rows = static_cast<int>(std::max<qsizetype>(m_table.rows.size() + 5, 20));

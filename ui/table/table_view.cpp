@@ -251,7 +251,7 @@ void TableView::showCellHistory() {
 void TableView::exportCsv() {
     const QString path = askSavePath(this, tr("Export the table"), "CSV", "csv", shown(kind().title));
     if (!path.isEmpty())
-        guarded(this, [&] {
+        runShowingProblems(this, [&] {
             writeFile(path, csvFile(dataTable(kind(), m_model->table()), protocolLanguage()));
             announceWritten(this, path);
         });

@@ -25,7 +25,7 @@ constexpr const char* tablePatterns = "*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.x
 /// A laboratory file that cannot be read must not stop a draft.
 Laboratory laboratoryOrNone(QWidget* parent) {
     std::optional<Laboratory> laboratory;
-    guarded(parent, [&] { laboratory = currentLaboratory(parent); });
+    runShowingProblems(parent, [&] { laboratory = currentLaboratory(parent); });
     return laboratory.value_or(Laboratory());
 }
 
@@ -36,14 +36,14 @@ bool MainWindow::startUsualStudy() {
     return m_document != nullptr;
 }
 
-void MainWindow::begin(const Beginning& beginning) {
-    const QString rules = beginning.preset.isEmpty() ? chooseRules(this, beginning.rules) : QString();
-    if ((beginning.preset.isEmpty() && rules.isEmpty()) || !release())
+void MainWindow::begin(const NewStudyChoice& choice) {
+    const QString rules = choice.preset.isEmpty() ? chooseRules(this, choice.rules) : QString();
+    if ((choice.preset.isEmpty() && rules.isEmpty()) || !confirmClose())
         return;
     // The first preset is what the laboratory's own defaults describe.
     Content content = startingContent(laboratoryOrNone(this).settings);
-    if (beginning.preset != presets().front().id)
-        content = rules.isEmpty() ? withPreset(content, beginning.preset) : withRules(content, rules);
+    if (choice.preset != presets().front().id)
+        content = rules.isEmpty() ? withPreset(content, choice.preset) : withRules(content, rules);
     setDocument(std::make_unique<Document>(newStudy(m_clock(), content), nullptr, m_clock));
     m_workbench->showSetting(plan::method);
 }
@@ -52,14 +52,14 @@ void MainWindow::startFromPlan() {
     const QString path = askOpenPath(this, tr("Take the plan of a study"), tr("Studies") + " (*.miara)");
     Content plan;
     if (path.isEmpty() ||
-        !guarded(this,
-                 [&] {
-                     plan = loadStudy(path).content;
-                     if (isControlRecord(plan))
-                         throw Problem(Text::tr("This is a control record, which has no plan."));
-                     plan = planOf(plan);
-                 }) ||
-        !release())
+        !runShowingProblems(this,
+                            [&] {
+                                plan = loadStudy(path).content;
+                                if (isControlRecord(plan))
+                                    throw Problem(Text::tr("This is a control record, which has no plan."));
+                                plan = planOf(plan);
+                            }) ||
+        !confirmClose())
         return;
     setDocument(std::make_unique<Document>(newStudy(m_clock(), withHeader(plan, laboratoryOrNone(this))), nullptr,
                                            m_clock));
@@ -80,12 +80,12 @@ void MainWindow::openPath(const QString& path) {
 }
 
 void MainWindow::openStudy(const QString& path) {
-    if (!release())
+    if (!confirmClose())
         return;
     // Our own lock would make the same file read-only.
     if (m_document && identityOf(path) == identityOf(m_document->path()))
         setDocument(nullptr);
-    const bool opened = guarded(this, [&] {
+    const bool opened = runShowingProblems(this, [&] {
         auto file = path.startsWith(":/") ? nullptr : std::make_unique<StudyFile>(path, m_clock().who);
         Study study = file ? file->load() : loadStudy(path);
         if (file)
@@ -122,7 +122,7 @@ void MainWindow::attachFiles() {
         for (const QString& path : paths)
             next = withAttachment(next, path);
     };
-    if (!paths.isEmpty() && guarded(this, [&] { runWithProgress(this, tr("Attach files"), attach); }) &&
+    if (!paths.isEmpty() && runShowingProblems(this, [&] { runWithProgress(this, tr("Attach files"), attach); }) &&
         requestEdit(this, *m_document, next))
         m_workbench->selectCell(
             {plan::attachments, static_cast<int>(next.table(0, plan::attachments).rows.size()) - 1, 1});
@@ -145,7 +145,7 @@ bool MainWindow::save() {
     } catch (const ChangedOnDisk& changed) {
         const int answer =
             askChoice(this, changed.message, {Text::tr("Save elsewhere…"), Text::tr("Overwrite it")});
-        return answer == 0 ? saveAs() : answer == 1 && guarded(this, [&] { m_document->save(true); });
+        return answer == 0 ? saveAs() : answer == 1 && runShowingProblems(this, [&] { m_document->save(true); });
     } catch (const Problem& problem) {
         return askChoice(this, Text::join({problem.message, Text::tr("Your work is still here.")}, "\n\n"),
                          {Text::tr("Save elsewhere…")}) == 0 &&
@@ -162,14 +162,14 @@ bool MainWindow::saveAs() {
                 : QFileInfo(m_document->path()).dir().filePath(QFileInfo(m_document->path()).completeBaseName()));
         if (path.isEmpty())
             return false;
-        if (!guarded(this, [&] { m_document->saveAs(path); }))
+        if (!runShowingProblems(this, [&] { m_document->saveAs(path); }))
             continue;
         addRecentStudy(path);
         return true;
     }
 }
 
-bool MainWindow::release() {
+bool MainWindow::confirmClose() {
     if (!m_document || !m_document->isModified())
         return true;
     const int answer = askChoice(this, Text::tr("The study has changes that are not saved."),

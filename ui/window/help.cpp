@@ -52,7 +52,7 @@ void showManual(QWidget* parent, const QString& page) {
     const QString heading =
         shown(page == "overview"  ? Text::tr("All analytes")
               : page == "history" ? Text::tr("History of changes")
-                                  : step(step(page).twinOf.isEmpty() ? page : step(page).twinOf).title);
+                                  : step(step(page).repeatOf.isEmpty() ? page : step(page).repeatOf).title);
     for (QTextBlock block = browser->document()->begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() == 0 || block.text() != heading)
             continue;
@@ -65,7 +65,7 @@ void showManual(QWidget* parent, const QString& page) {
 
 void showSelfTest(QWidget* parent) {
     Report report;
-    if (!guarded(parent, [&] {
+    if (!runShowingProblems(parent, [&] {
             runWithProgress(parent, shown(Text::tr("Calculating…")),
                             [&](Progress* progress) { report = selfTestProtocol(runSelfTest({}, progress)); });
         }))

@@ -119,16 +119,17 @@ void MainWindow::refreshState() {
     const QString name = !m_document                    ? QString()
                          : m_document->path().isEmpty() ? tr("Untitled study")
                                                         : QFileInfo(m_document->path()).fileName();
-    setWindowTitle(m_document ? name + "[*] (" +
-                                    shown(m_control != nullptr              ? Text::tr("control record")
-                                          : !m_document->faults().isEmpty() ? stateName(State::Draft)
-                                          : m_document->workflow().state == State::Approved
-                                              ? standingOf(m_document->study(), m_document->study().revision(),
-                                                           m_document->circumstances(false), {})
-                                                    .name()
-                                              : stateName(m_document->workflow().state)) +
-                                    ") – Miara"
-                              : "Miara[*]");
+    setWindowTitle(m_document
+                       ? name + "[*] (" +
+                             shown(m_control != nullptr              ? Text::tr("control record")
+                                   : !m_document->faults().isEmpty() ? stateName(State::Draft)
+                                   : m_document->workflow().state == State::Approved
+                                       ? approvalStatusOf(m_document->study(), m_document->study().revision(),
+                                                          m_document->approvalContext(false), {})
+                                             .name()
+                                       : stateName(m_document->workflow().state)) +
+                             ") – Miara"
+                       : "Miara[*]");
     setWindowModified(m_document && m_document->isModified());
 }
 
@@ -189,7 +190,7 @@ void MainWindow::askNameOnce() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitTyping();
-    event->setAccepted(release());
+    event->setAccepted(confirmClose());
     if (event->isAccepted())
         setDocument(nullptr);
 }

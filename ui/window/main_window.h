@@ -6,7 +6,7 @@
 
 namespace miara {
 
-struct Beginning;
+struct NewStudyChoice;
 class ControlView;
 class TableView;
 class Workbench;
@@ -58,7 +58,7 @@ private:
 
     /// With a calibration curve, for a table that is pasted or dropped where no study is open.
     bool startUsualStudy();
-    void begin(const Beginning& beginning);
+    void begin(const NewStudyChoice& choice);
     void startFromPlan();
     void chooseAndOpen();
     void openStudy(const QString& path);
@@ -69,7 +69,7 @@ private:
     bool save();
     bool saveAs();
     /// Asks about unsaved work. Returns whether the study may be closed.
-    bool release();
+    bool confirmClose();
 
     Document::Clock m_clock;
     std::unique_ptr<Document> m_document;

@@ -98,13 +98,13 @@ void MainWindow::buildFileMenu() {
                             0,
                             {},
                             {},
-                            m_document->circumstances()},
+                            m_document->approvalContext()},
                            kind);
         };
     };
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     addCommand(menu, "new", tr("&New study…"), QKeySequence::New, {}, [this] {
-        if (const Beginning chosen = askHowToBegin(this); !chosen.name.isEmpty())
+        if (const NewStudyChoice chosen = askKindOfStudy(this); !chosen.name.isEmpty())
             begin(chosen);
     });
     addCommand(menu, "newFromPlan", tr("New from another study's plan…"), {}, {}, [this] { startFromPlan(); });
@@ -121,11 +121,11 @@ void MainWindow::buildFileMenu() {
     addCommand(menu, "takeOver", tr("Take over calibration and limits…"), {}, study,
                [this] { takeOverCalibration(this, *m_document); });
     addCommand(menu, "exportXlsx", tr("Export results and data to Excel…"), {}, study, [this] {
-        outputProtocol(this, m_document->study(), {.form = "all", .circumstances = m_document->circumstances()},
+        outputProtocol(this, m_document->study(), {.form = "all", .approvalContext = m_document->approvalContext()},
                        Output::Xlsx);
     });
     addCommand(menu, "exportDocx", tr("Export the dossier to Word…"), {}, open, [this] {
-        outputProtocol(this, m_document->study(), usualDossier(m_document->study(), m_document->circumstances()),
+        outputProtocol(this, m_document->study(), usualDossier(m_document->study(), m_document->approvalContext()),
                        Output::Docx);
     });
     addCommand(
@@ -140,11 +140,11 @@ void MainWindow::buildFileMenu() {
         chooseProtocol(this, m_document->study(),
                        {.form = m_workbench->form() == "29" ? "all" : m_workbench->form(),
                         .analyte = m_document->analyte(),
-                        .circumstances = m_document->circumstances()});
+                        .approvalContext = m_document->approvalContext()});
     });
     menu->addSeparator();
     addCommand(menu, "close", tr("&Close the study"), QKeySequence("Ctrl+W"), open, [this] {
-        if (release())
+        if (confirmClose())
             setDocument(nullptr);
     });
     addCommand(menu, "quit", tr("&Quit"), QKeySequence("Ctrl+Q"), {}, [this] { close(); });

@@ -13,44 +13,45 @@
 namespace miara {
 namespace {
 
-QList<Beginning> beginningsOfPresets(bool ofGuideline) {
-    QList<Beginning> all;
+QList<NewStudyChoice> beginningsOfPresets(bool ofGuideline) {
+    QList<NewStudyChoice> all;
     for (const Preset& preset : presets())
         if (preset.ich == ofGuideline)
-            all << Beginning{.name = "new." + preset.id,
-                             .preset = preset.id,
-                             .icon = preset.ich          ? "capsule"
-                                     : preset.verifies   ? "clipboard-check"
-                                     : preset.calibrated ? "graph-up"
-                                                         : "eyedropper",
-                             .title = shown(preset.label),
-                             .line = shown(preset.purpose)};
+            all << NewStudyChoice{.name = "new." + preset.id,
+                                  .preset = preset.id,
+                                  .icon = preset.ich          ? "capsule"
+                                          : preset.verifies   ? "clipboard-check"
+                                          : preset.calibrated ? "graph-up"
+                                                              : "eyedropper",
+                                  .title = shown(preset.label),
+                                  .line = shown(preset.purpose)};
     return all;
 }
 
 } // namespace
 
-QList<Beginning> kindsOfMethod() {
+QList<NewStudyChoice> kindsOfMethod() {
     return beginningsOfPresets(false);
 }
 
-QList<Beginning> guidelinesAndRuleSets() {
-    QList<Beginning> all;
+QList<NewStudyChoice> guidelinesAndRuleSets() {
+    QList<NewStudyChoice> all;
     for (const BuiltInRules& each : builtInRules()) {
-        const SectorRules& rules = sectorRules(each.text);
-        all << Beginning{"rules." + each.id, {}, each.id, "journal-text", shown(rules.name), shown(rules.source)};
+        const RuleSet& rules = parseRuleSet(each.text);
+        all << NewStudyChoice{"rules." + each.id, {}, each.id, "journal-text", shown(rules.name),
+                              shown(rules.source)};
     }
     return all + beginningsOfPresets(true)
-           << Beginning{.name = "rules.file",
-                        .icon = "folder2-open",
-                        .title = shown(Text::tr("The laboratory's own set…")),
-                        .line = shown(Text::tr("A file of criteria, with their sources."))};
+           << NewStudyChoice{.name = "rules.file",
+                             .icon = "folder2-open",
+                             .title = shown(Text::tr("The laboratory's own set…")),
+                             .line = shown(Text::tr("A file of criteria, with their sources."))};
 }
 
-Beginning askHowToBegin(QWidget* parent) {
+NewStudyChoice askKindOfStudy(QWidget* parent) {
     QDialog dialog(parent);
     dialog.setWindowTitle(shown(Text::tr("New study")));
-    Beginning chosen;
+    NewStudyChoice chosen;
     auto* columns = new QHBoxLayout;
     columns->setSpacing(16);
     for (const auto& [heading, beginnings] :
@@ -59,7 +60,7 @@ Beginning askHowToBegin(QWidget* parent) {
         auto* column = new QVBoxLayout;
         column->setSpacing(4);
         column->addWidget(new QLabel("<b>" + markup(heading) + "</b>"));
-        for (const Beginning& each : beginnings) {
+        for (const NewStudyChoice& each : beginnings) {
             auto* card = new ChoiceCard(each.icon, each.title, each.line);
             card->setObjectName(each.name);
             QObject::connect(card, &ChoiceCard::clicked, &dialog, [&dialog, &chosen, each] {

@@ -8,7 +8,7 @@ class QWidget;
 // The ways to begin a study, which the start page and File > New both offer.
 namespace miara {
 
-struct Beginning {
+struct NewStudyChoice {
     QString name{};   ///< of its card
     QString preset{}; ///< empty for a rule set
     QString rules{};  ///< a built-in set's id; empty to ask for a file
@@ -18,10 +18,10 @@ struct Beginning {
 };
 
 /// With a calibration curve or without, one's own or a standard's.
-QList<Beginning> kindsOfMethod();
-QList<Beginning> guidelinesAndRuleSets();
+QList<NewStudyChoice> kindsOfMethod();
+QList<NewStudyChoice> guidelinesAndRuleSets();
 
 /// One with no name if cancelled.
-Beginning askHowToBegin(QWidget* parent);
+NewStudyChoice askKindOfStudy(QWidget* parent);
 
 } // namespace miara

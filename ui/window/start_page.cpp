@@ -84,10 +84,10 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
         connect(card, &ChoiceCard::clicked, this, action);
         column->addWidget(card);
     };
-    const auto addBeginnings = [&](const Text& heading, const QList<Beginning>& beginnings) {
+    const auto addBeginnings = [&](const Text& heading, const QList<NewStudyChoice>& beginnings) {
         addColumn();
         addHeading(shown(heading));
-        for (const Beginning& each : beginnings)
+        for (const NewStudyChoice& each : beginnings)
             addCard(each.icon, each.title, each.line, each.name, [this, each] { emit newWanted(each); });
     };
     addBeginnings(Text::tr("New study: what kind of method is it?"), kindsOfMethod());

@@ -13,7 +13,7 @@ public:
     explicit StartPage(QWidget* parent = nullptr);
 
 signals:
-    void newWanted(const miara::Beginning& beginning);
+    void newWanted(const miara::NewStudyChoice& choice);
     void planWanted();
     /// Empty to ask for the file.
     void openWanted(const QString& path);

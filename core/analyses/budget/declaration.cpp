@@ -138,20 +138,20 @@ QList<SettingKind> settingDeclarations(const Names& own) {
             declare(own.title, {.label = Text::tr("Name of the budget")}),
             declare(own.scope,
                     {.label = Text::tr("At other levels, its U is"),
-                     .standard = "near",
+                     .defaultValue = "near",
                      .choices = {{"near", Text::tr("not known")},
                                  {"relative", Text::tr("relative: the same percentage")},
                                  {"constant", Text::tr("constant")}},
                      .help = Text::tr(
                          "A budget that is linked to the calibration is evaluated again at each level instead.")}),
-            declare(own.coverage, {.label = Text::tr("Coverage probability"), .standard = "0.95"}),
+            declare(own.coverage, {.label = Text::tr("Coverage probability"), .defaultValue = "0.95"}),
             declare(own.k, {.label = Text::tr("Fixed coverage factor k"),
                             .help = Text::tr("If empty, from Student's t and the effective degrees of freedom.")}),
             declare(own.trials, {.label = Text::tr("Monte Carlo trials"),
-                                 .standard = "0",
+                                 .defaultValue = "0",
                                  .help = Text::tr("0 for none; 1000000 is usual.")}),
-            declare(own.seed, {.label = Text::tr("Monte Carlo seed"), .standard = "1"}),
-            declare(own.repeatability, {.label = Text::tr("Count the factor f_rep"), .standard = "yes"})};
+            declare(own.seed, {.label = Text::tr("Monte Carlo seed"), .defaultValue = "1"}),
+            declare(own.repeatability, {.label = Text::tr("Count the factor f_rep"), .defaultValue = "yes"})};
 }
 
 } // namespace
@@ -163,7 +163,7 @@ Analysis analysis(const Names& own) {
                      .form = "27",
                      .parent = uncertainty::step,
                      .plannedByDefault = isFirst,
-                     .twinOf = isFirst ? QString() : first.step,
+                     .repeatOf = isFirst ? QString() : first.step,
                      .namedBy = own.title,
                      .purpose = Text::tr("Uncertainty from a formula and the uncertainty of each of its inputs.")},
             .tables = tableDeclarations(own),

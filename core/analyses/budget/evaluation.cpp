@@ -10,7 +10,7 @@ namespace {
 
 std::vector<uncertainty::Correlation> readCorrelations(const Inputs& inputs, const budget::Names& own,
                                                        const QStringList& idle) {
-    Rows rows(inputs, own.correlations);
+    RowReader rows(inputs, own.correlations);
     std::vector<uncertainty::Correlation> correlations;
     while (rows.next())
         if (!idle.contains(rows.label(budget::firstInput)) && !idle.contains(rows.label(budget::secondInput)))
@@ -63,7 +63,7 @@ void noteAboutInputs(Findings& found, Evaluator& evaluator, const BudgetDetail& 
         found.notes << Text::tr("f_rep may overlap the repeatability that is already in the uncertainty of the "
                                 "reading; it can be switched off.");
     if (!linksRecovery && biasIsSignificant(evaluator) && !budget::options(evaluator.inputs()).confronted)
-        found.warnAndReserve(
+        found.warnWithReservation(
             Text::tr("The study finds a significant bias, but no input of this budget is linked to recovery."),
             Concern::Contradiction);
 }
@@ -95,8 +95,8 @@ void runMonteCarlo(Evaluator& evaluator, const budget::Names& own, Findings& fou
     found.set("first_order.distance", check.test.statistic);
     found.set("first_order.tolerance", check.test.critical);
     if (found.fails("first_order"))
-        found.reserveAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."),
-                                 Concern::Contradiction);
+        found.addReservationAlreadySaid(Text::tr("Monte Carlo does not confirm the budget's first-order interval."),
+                                        Concern::Contradiction);
     if (!check.stable)
         found.warnings << Text::tr("The Monte Carlo check is not stable with this number of trials; use more.");
     if (result.outsideDomain > 0)

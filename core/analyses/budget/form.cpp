@@ -223,7 +223,7 @@ void addMonteCarlo(Page& page, const BudgetDetail& detail) {
               {Text::tr("Probability density")},
               {histogram}};
     if (u > 0)
-        plot.series << sampled(PlotSeries::Line, Text::tr("First order"), low, high, [&](double x) {
+        plot.series << curveSeries(PlotSeries::Line, Text::tr("First order"), low, high, [&](double x) {
             return std::exp(-stats::square((x - value) / u) / 2) / (u * std::sqrt(2 * std::numbers::pi));
         });
     for (const char* end : {"monte_carlo.low", "monte_carlo.high"})

@@ -28,7 +28,7 @@ struct RowComponent {
 
 class InputReader {
 public:
-    InputReader(Evaluator& evaluator, Rows& rows, Findings& found)
+    InputReader(Evaluator& evaluator, RowReader& rows, Findings& found)
         : m_evaluator(evaluator), m_rows(rows), m_found(found) {}
 
     RowComponent read(const QString& distribution) {
@@ -121,7 +121,7 @@ private:
                                       "days add nothing, since a sample is read from the curve of its own day.",
                                       nullptr, std::lround(curves));
         if (sample.outsideRange)
-            m_found.warnAndReserve(
+            m_found.warnWithReservation(
                 Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation."),
                 Concern::Extrapolation);
         return {{Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
@@ -222,7 +222,7 @@ private:
     }
 
     Evaluator& m_evaluator;
-    Rows& m_rows;
+    RowReader& m_rows;
     Findings& m_found;
 };
 
@@ -254,7 +254,7 @@ uncertainty::Input assemble(const QString& name, const InputRows& rows, bool swi
 
 std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const budget::Names& own, Findings& found,
                                                  BudgetDetail& detail, const QStringList& used) {
-    Rows rows(evaluator.inputs(), own.inputs);
+    RowReader rows(evaluator.inputs(), own.inputs);
     InputReader reader(evaluator, rows, found);
     const auto isOff = [&](const QString& name) {
         return name == "f_rep" && !evaluator.inputs().flag(own.repeatability);
@@ -313,7 +313,7 @@ QList<Problem> budgetFaults(Evaluator& evaluator, const QString& step) {
     const QStringList used = namesInModel(evaluator.inputs().stored(own.model));
     QList<Problem> faults;
     Findings unheard;
-    Rows rows(evaluator.inputs(), own.inputs);
+    RowReader rows(evaluator.inputs(), own.inputs);
     InputReader reader(evaluator, rows, unheard);
     QMap<QString, CellRef> lackingValue;
     QSet<QString> valued;

@@ -88,7 +88,7 @@ struct Run {
     int firstResult = 0; ///< among the chart's
     int results = 0;
     stats::ChartValue point{};
-    stats::HeldRules held{};
+    stats::TriggeredRules held{};
     stats::RunVerdict verdict = stats::RunVerdict::NotJudged;
     bool excluded = false; ///< it counts in no statistic
 };

@@ -52,7 +52,7 @@ chart::DateOrder dateOrderIn(const Table& table, qsizetype column, chart::DateOr
     return given;
 }
 
-Moment readMoment(const QString& text, chart::DateOrder order) {
+DateAndTime readDateAndTime(const QString& text, chart::DateOrder order) {
     constexpr int earliestYear = 1970;
     if (const QDate day = isoDay(text); day.year() >= earliestYear)
         return {day};
@@ -94,7 +94,7 @@ QString dayKey(const QString& text) {
     const QString day = QString(text).remove(time).simplified().toCaseFolded();
     for (const QString& spelling : {text, day}) {
         try {
-            return isoDate(readMoment(spelling, chart::DateOrder::DayFirst).day);
+            return isoDate(readDateAndTime(spelling, chart::DateOrder::DayFirst).day);
         } catch (const Problem&) { // It may still name a day, as "Monday" or "2" does.
         }
     }

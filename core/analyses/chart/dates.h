@@ -5,7 +5,7 @@
 // The dates of runs, as people, spreadsheets and instruments write them.
 namespace miara {
 
-struct Moment {
+struct DateAndTime {
     QDate day{};
     QString time{}; ///< as written; mostly empty
 };
@@ -14,7 +14,7 @@ struct Moment {
 chart::DateOrder dateOrderIn(const Table& table, qsizetype column, chart::DateOrder given);
 
 /// Throws Problem, without a place.
-Moment readMoment(const QString& text, chart::DateOrder order = chart::DateOrder::Unknown);
+DateAndTime readDateAndTime(const QString& text, chart::DateOrder order = chart::DateOrder::Unknown);
 
 /// Equal for the same day, however it is written and whatever its time. Text that is no date stands for itself. A
 /// time alone, or a ditto mark, names no day and gives nothing.

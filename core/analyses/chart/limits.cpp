@@ -90,7 +90,7 @@ void readRemarks(ControlChart& chart, const Table& table) {
         try {
             if (!table.rows[row].cells.isEmpty())
                 chart.remarks.insert(
-                    {readMoment(text(chart::RemarkDate)).day, text(chart::RemarkRun)},
+                    {readDateAndTime(text(chart::RemarkDate)).day, text(chart::RemarkRun)},
                     {text(chart::RemarkNote), text(chart::RemarkCause), text(chart::RemarkAction), row});
         } catch (const Problem& problem) {
             throw Problem(
@@ -103,7 +103,7 @@ void readRemarks(ControlChart& chart, const Table& table) {
 
 /// A reading stands for any value within half a step. Where that is more than s, only so far past a line is beyond
 /// it, and such readings hug the centre by their nature.
-stats::HeldRules takeRun(stats::RuleWalk& walk, const ControlChart& chart, const Run& run) {
+stats::TriggeredRules takeRun(stats::RuleChecker& walk, const ControlChart& chart, const Run& run) {
     if (!(chart.periods[run.period].limits.sd < chart.resolution / 2))
         return walk.take(run.point);
     return walk.take({run.point.value, run.point.slack + chart.resolution / 2}).reset(stats::Nelson7);
@@ -114,7 +114,7 @@ void judgeRuns(ControlChart& chart) {
     int period = 0;
     int ofDay = 0;
     QDate day;
-    stats::RuleWalk walk(periods[0].limits, periods[0].rules);
+    stats::RuleChecker walk(periods[0].limits, periods[0].rules);
     for (Run& run : chart.runs) {
         ofDay = std::exchange(day, run.date) == run.date ? ofDay + 1 : 0;
         while (period + 1 < periods.size() &&
@@ -124,7 +124,7 @@ void judgeRuns(ControlChart& chart) {
         }
         run.period = period;
         const bool judged = isPlotted(chart, run) && (chart.ofRecord || !run.excluded);
-        run.held = judged ? takeRun(walk, chart, run) : stats::HeldRules();
+        run.held = judged ? takeRun(walk, chart, run) : stats::TriggeredRules();
         run.verdict = judged ? stats::verdictOf(run.held) : stats::RunVerdict::NotJudged;
     }
 }

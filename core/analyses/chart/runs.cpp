@@ -33,7 +33,7 @@ public:
             m_table.rows, [](const Row& row) { return !row.cells.value(chart::RunDate).text.isEmpty(); });
         QList<Group> groups;
         QHash<QString, qsizetype> known;
-        Moment moment;
+        DateAndTime moment;
         QString label;
         bool scattered = false;
         for (int row = 0; row < m_table.rows.size(); ++row) {
@@ -80,10 +80,10 @@ private:
                        {chart::runs, row, column});
     }
 
-    [[nodiscard]] Moment momentAt(int row, QDate before) const {
-        Moment moment;
+    [[nodiscard]] DateAndTime momentAt(int row, QDate before) const {
+        DateAndTime moment;
         try {
-            moment = readMoment(m_table.cell(row, chart::RunDate).text, m_order);
+            moment = readDateAndTime(m_table.cell(row, chart::RunDate).text, m_order);
         } catch (const Problem& problem) {
             throw problemAt(row, chart::RunDate, problem.message);
         }

@@ -85,7 +85,7 @@ QString verdictId(stats::RunVerdict verdict) {
 }
 
 Text reasonsFor(const ControlChart& chart, const Run& run) {
-    stats::HeldRules held = run.held;
+    stats::TriggeredRules held = run.held;
     if (run.verdict == stats::RunVerdict::OutOfControl)
         held.reset(stats::OutsideWarning);
     QList<Text> rules;

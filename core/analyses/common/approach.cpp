@@ -24,7 +24,7 @@ UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double
     }
     const double measured = level / span.correction;
     const double nearest = std::fmin(std::fmax(measured, span.low), span.high);
-    const double apart = stats::factorApart(measured, nearest) / strayOfAMean;
+    const double apart = stats::factorApart(measured, nearest) / sameLevelFactor;
     found.extrapolated = apart > inputs.number(range::beside);
     // Below the lowest level, the blanks tell how much scatter is left.
     const bool supported = measured < nearest && span.hasBlanks;

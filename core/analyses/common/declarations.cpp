@@ -1,6 +1,6 @@
 #include "core/analyses/common/declarations.h"
 
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/range/range.h"
 
 #include <cmath>
@@ -120,7 +120,7 @@ QString levelsAcrossRange(const Inputs& inputs, int count, double factor) {
 }
 
 QString levelsOfDesign(const Inputs& inputs, CriterionName least) {
-    QStringList levels = levelsAcrossRange(inputs, std::max(3, sectorCount(inputs, least))).split("; ");
+    QStringList levels = levelsAcrossRange(inputs, std::max(3, ruleSetCount(inputs, least))).split("; ");
     const double legal = inputs.number(plan::legalLimit);
     // A regulation judges a method at its legal limit, so the nearest inner level moves there.
     if (rulesOf(inputs) != nullptr && levels.size() > 2 && legal > inputs.number(range::low) &&
@@ -147,7 +147,8 @@ QStringList plannedLevels(const Inputs& inputs, ListSetting setting) {
 }
 
 SettingKind safeguard(FlagSetting name, const Text& label, bool (*applies)(const Inputs&)) {
-    return declare(name, {.label = label, .role = SettingKind::Safeguard, .standard = "yes", .applies = applies});
+    return declare(name,
+                   {.label = label, .role = SettingKind::Safeguard, .defaultValue = "yes", .applies = applies});
 }
 
 Text limitHelp() {

@@ -16,7 +16,7 @@ namespace miara {
 
 bool MeasuredLevel::isNear(double low, double high, double factor) const {
     return stats::atMost(stats::factorApart(level, std::clamp(level, low, std::max(low, high))),
-                         factor * (nominal ? 1 : strayOfAMean));
+                         factor * (nominal ? 1 : sameLevelFactor));
 }
 
 double reachOnScale(const Inputs& inputs, double low, double high) {

@@ -7,7 +7,7 @@
 namespace miara {
 
 /// A mean that stands in for a level with no nominal value may lie this many times away from it.
-inline constexpr double strayOfAMean = 1.2;
+inline constexpr double sameLevelFactor = 1.2;
 
 struct MeasuredLevel {
     double level = 0;

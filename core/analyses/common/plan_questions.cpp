@@ -8,7 +8,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/criteria.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 namespace miara {
 namespace {
@@ -50,7 +50,7 @@ const SettingKind* lackingCriterion(const Inputs& inputs) {
                          precision::standardReproducibility};
     try {
         if (!inputs.plans(precision::step) || rulesOf(inputs) != nullptr || std::ranges::any_of(limits, isSet) ||
-            !analysisOf(precision::step).standingCriterion(inputs).isEmpty())
+            !analysisOf(precision::step).defaultCriterion(inputs).isEmpty())
             return nullptr;
     } catch (const Problem&) {
         return nullptr; // What is not valid says so itself.
@@ -59,7 +59,7 @@ const SettingKind* lackingCriterion(const Inputs& inputs) {
     return isAskedFirst(ofStandard, inputs) ? &ofStandard : &settingKind(precision::repeatability);
 }
 
-QList<Choice> absences() {
+QList<Choice> stepsAMethodMayLack() {
     return {{linearity::step, Text::tr("The method has no calibration")},
             {limits::step, Text::tr("The method has no detection limit")}};
 }

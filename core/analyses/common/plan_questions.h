@@ -20,7 +20,7 @@ bool isAskedFirst(const SettingKind& kind, const Inputs& inputs);
 const SettingKind* lackingCriterion(const Inputs& inputs);
 
 /// The steps that a method may simply not have, each with the words that say so.
-QList<Choice> absences();
+QList<Choice> stepsAMethodMayLack();
 
 /// What a table may leave unsaid.
 const AskedSettings& settingsAboutData();

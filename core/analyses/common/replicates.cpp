@@ -1,6 +1,6 @@
 #include "core/analyses/common/replicates.h"
 
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/stats/decimal.h"
 #include "core/study/setting_kinds.h"
 
@@ -8,16 +8,16 @@
 
 namespace miara {
 
-Offset withoutOffset(const Table& table, const Readings& readings) {
+Offset withoutOffset(const Table& table, const MeasuredValues& readings) {
     Offset result{0, readings};
     if (readings.empty())
         return result;
     // Above this spread the binary values keep 13 digits of it, and the slow decimal arithmetic gains nothing.
-    const auto [lowest, highest] = std::ranges::minmax(readings, {}, &Reading::value);
+    const auto [lowest, highest] = std::ranges::minmax(readings, {}, &MeasuredValue::value);
     if (highest.value - lowest.value > 0.01 * std::abs(highest.value))
         return result;
     std::vector<std::string> numbers;
-    for (const Reading& reading : readings)
+    for (const MeasuredValue& reading : readings)
         numbers.push_back(decimalNotation(table.cell(reading.row, reading.column).text));
     const stats::Centred centred = stats::centreExactly(numbers);
     result.offset = centred.offset;
@@ -26,15 +26,16 @@ Offset withoutOffset(const Table& table, const Readings& readings) {
     return result;
 }
 
-stats::Summary summariseReadings(const Table& table, const Readings& readings) {
+stats::Summary summariseValues(const Table& table, const MeasuredValues& readings) {
     const Offset centred = withoutOffset(table, readings);
     stats::Summary summary = stats::summarise(valuesOf(centred.readings));
     summary.mean += centred.offset;
     return summary;
 }
 
-stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule, double step) {
-    const double typed = readings.empty() ? 0 : std::ranges::min(readings, {}, &Reading::resolution).resolution;
+stats::Grubbs grubbsOf(const MeasuredValues& readings, stats::GrubbsRule rule, double step) {
+    const double typed =
+        readings.empty() ? 0 : std::ranges::min(readings, {}, &MeasuredValue::resolution).resolution;
     return stats::grubbs(valuesOf(readings), std::fmax(typed, step), rule);
 }
 
@@ -67,7 +68,7 @@ void warnIfFew(Findings& found, const Inputs& inputs, double results, const Tall
                           .arg(Text::exact(wanted));
     // Where exclusions alone made them too few, those are the one cause.
     if (results + static_cast<double>(tally.leftOut) < wanted)
-        found.reserveAlreadySaid(found.warnings.last(), Concern::FewData);
+        found.addReservationAlreadySaid(found.warnings.last(), Concern::FewData);
 }
 
 void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, const Text& group) {
@@ -75,7 +76,7 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
         return;
     const Text count = Text::join(
         {group, Text::tr("Results excluded or below a limit: %1 of %2.").arg(tally.leftOut, tally.measured)}, ": ");
-    found.reserveAlreadySaid(count, Concern::LeftOut);
+    found.addReservationAlreadySaid(count, Concern::LeftOut);
     const double own = inputs.number(plan::mostExcluded);
     const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
     if (inputs.options().limitsExclusions && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
@@ -116,7 +117,7 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
                           .arg(settingKind(key).label, Text::exact(limit.amount),
                                Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));
-    return stricterLimit(found, inputs, limit, sectorLimit(found, inputs, key, level, kind), level);
+    return stricterLimit(found, inputs, limit, ruleSetLimit(found, inputs, key, level, kind), level);
 }
 
 void addOutlierCheck(Page& page) {

@@ -9,15 +9,15 @@ namespace miara {
 /// The readings less a common offset, taken off in decimal where binary would lose digits of their spread.
 struct Offset {
     double offset = 0;
-    Readings readings{};
+    MeasuredValues readings{};
 };
 
-Offset withoutOffset(const Table& table, const Readings& readings);
+Offset withoutOffset(const Table& table, const MeasuredValues& readings);
 
-stats::Summary summariseReadings(const Table& table, const Readings& readings);
+stats::Summary summariseValues(const Table& table, const MeasuredValues& readings);
 
 /// `step` is that in which the results are read, where it is coarser than their last digit.
-stats::Grubbs grubbsOf(const Readings& readings, stats::GrubbsRule rule, double step = 0);
+stats::Grubbs grubbsOf(const MeasuredValues& readings, stats::GrubbsRule rule, double step = 0);
 
 /// In per cent. It is missing where the quantity has no true zero.
 void recordCv(Findings& found, const Inputs& inputs, const QString& key, double sd, double mean,

@@ -4,7 +4,7 @@
 
 namespace miara {
 
-stats::StatedValue readStated(Rows& rows, const StatedColumns& party, double value) {
+stats::StatedValue readStated(RowReader& rows, const StatedColumns& party, double value) {
     const double u = rows.spread(party.u, value);
     const double expanded = rows.spread(party.expanded, value);
     const double k = rows.number(party.k);
@@ -18,7 +18,7 @@ stats::StatedValue readStated(Rows& rows, const StatedColumns& party, double val
     return {value, expanded / k, expanded};
 }
 
-double readReferenceUncertainty(Rows& rows, double reference) {
+double readReferenceUncertainty(RowReader& rows, double reference) {
     const stats::StatedValue stated = readStated(rows, statedReference, reference);
     if (std::isnan(stated.u) && !std::isnan(stated.expanded))
         throw rows.problem(column::expandedReference,
@@ -28,7 +28,7 @@ double readReferenceUncertainty(Rows& rows, double reference) {
     return stated.u;
 }
 
-void readSummary(Rows& rows, const SummaryColumns& columns, stats::Summary& summary) {
+void readSummary(RowReader& rows, const SummaryColumns& columns, stats::Summary& summary) {
     const double mean = rows.number(columns.mean);
     const double sd = rows.spread(columns.sd, std::isnan(mean) ? 1 : mean);
     const double n = rows.number(columns.n);
@@ -46,8 +46,8 @@ void readSummary(Rows& rows, const SummaryColumns& columns, stats::Summary& summ
     summary = {n, mean, n > 1 ? (n - 1) * stats::square(sd) : 0, n > 1 ? sd : stats::missing};
 }
 
-void refuseBoth(const Rows& rows, const SummaryColumns& columns, const stats::Summary& summary,
-                const Readings& results) {
+void refuseBoth(const RowReader& rows, const SummaryColumns& columns, const stats::Summary& summary,
+                const MeasuredValues& results) {
     if (summary.n > 0 && !results.empty())
         throw rows.problem(columns.mean, Text::tr("Give either the results or their mean, s and n, not both."));
 }

@@ -23,16 +23,16 @@ inline constexpr SummaryColumns resultSummary{column::mean, column::sd, column::
 
 /// U is k·u, with k = 2 where none is given; u is missing where
 /// only U is. Throws Problem.
-stats::StatedValue readStated(Rows& rows, const StatedColumns& party, double value);
+stats::StatedValue readStated(RowReader& rows, const StatedColumns& party, double value);
 
 /// The standard uncertainty of the row's reference value; missing where it has none. Throws Problem.
-double readReferenceUncertainty(Rows& rows, double reference);
+double readReferenceUncertainty(RowReader& rows, double reference);
 
 /// Takes the row's mean, s and n into `summary`, if it has them.  Throws Problem.
-void readSummary(Rows& rows, const SummaryColumns& columns, stats::Summary& summary);
+void readSummary(RowReader& rows, const SummaryColumns& columns, stats::Summary& summary);
 
 /// Throws Problem where one material has both a summary and single results.
-void refuseBoth(const Rows& rows, const SummaryColumns& columns, const stats::Summary& summary,
-                const Readings& results);
+void refuseBoth(const RowReader& rows, const SummaryColumns& columns, const stats::Summary& summary,
+                const MeasuredValues& results);
 
 } // namespace miara

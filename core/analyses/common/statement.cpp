@@ -12,15 +12,17 @@ bool beginWithStatement(const Inputs& inputs, Evaluation& evaluation, const Stat
     if (!stated && !inputs.hasRows(experiment))
         return false;
     Findings& found = evaluation.levels.emplace_back();
-    const Stated conclusion = inputs.choice(names.conclusion);
-    if (stated && (conclusion != Stated::Open || !inputs.hasRows(experiment)))
-        found.checks.insert("statement", conclusion == Stated::Open ? Outcome::Inconclusive
-                                                                    : stats::passIf(conclusion == Stated::Met));
+    const StatedConclusion conclusion = inputs.choice(names.conclusion);
+    if (stated && (conclusion != StatedConclusion::Open || !inputs.hasRows(experiment)))
+        found.checks.insert("statement", conclusion == StatedConclusion::Open
+                                             ? Outcome::Inconclusive
+                                             : stats::passIf(conclusion == StatedConclusion::Met));
     if (found.checks.value("statement", Outcome::Pass) == Outcome::Inconclusive)
         found.warnings << Text::join({Text::tr("The statement has no conclusion."),
                                       Text::tr("Choose the statement's conclusion under Settings.").forScreen()});
     if (!inputs.hasRows(experiment))
-        found.reserveAlreadySaid(Text::tr("The conclusion rests on a written statement, with no experiment."));
+        found.addReservationAlreadySaid(
+            Text::tr("The conclusion rests on a written statement, with no experiment."));
     found.verdict = combined(found.checks.values());
 
     return true;
@@ -53,7 +55,7 @@ Requirements effectRequirements(Page& page, const QList<Text>& studied, const QS
 QList<SettingKind> statementSettings(const StatementNames& names) {
     return {declare(names.statement, {.label = Text::tr("Written statement"), .traits = SettingKind::Evidence}),
             declare(names.conclusion, {.label = Text::tr("The statement's conclusion"),
-                                       .standard = "open",
+                                       .defaultValue = "open",
                                        .choices = {{"open", Text::tr("none yet")},
                                                    {"met", Text::tr("meets")},
                                                    {"not-met", Text::tr("does not meet")}},

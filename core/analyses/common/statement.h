@@ -5,11 +5,11 @@
 // For the sections of Form 29 that may rest on an experiment, on a written statement, or on both.
 namespace miara {
 
-enum class Stated { Open, Met, NotMet };
+enum class StatedConclusion { Open, Met, NotMet };
 
 struct StatementNames {
     SentenceSetting statement;
-    ChoiceSetting<Stated> conclusion;
+    ChoiceSetting<StatedConclusion> conclusion;
 };
 
 QList<SettingKind> statementSettings(const StatementNames& names);

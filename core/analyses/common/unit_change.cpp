@@ -52,7 +52,7 @@ QString settingInNewUnit(const Content& content, qsizetype analyte, const Settin
         return conversion.to();
     if (kind.key == linearity::unit && value.isEmpty() && !conversion.keepsNumbers())
         return standardsStay(content, analyte) ? conversion.from() : value;
-    if (value == kind.standard)
+    if (value == kind.defaultValue)
         return value;
     if (kind.type == SettingKind::Limit)
         return conversion.limit(value);

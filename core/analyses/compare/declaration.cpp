@@ -25,7 +25,7 @@ QList<SettingKind> settingDeclarations() {
                                  .role = SettingKind::Criterion,
                                  .help = limitHelp()}),
             declare(errorRatio, {.label = Text::tr("Deming's error ratio"),
-                                 .standard = "1",
+                                 .defaultValue = "1",
                                  .help = Text::tr("The reference method's variance over this method's.")})};
 }
 
@@ -34,7 +34,7 @@ QList<SettingKind> safeguardDeclarations() {
         safeguard(comparisonGuard, Text::tr("A comparison of methods is also judged by its slope and its scatter")),
         declare(differenceThatMatters, {.label = Text::tr("Difference that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10",
+                                        .defaultValue = "10",
                                         .applies = hasTrueZero})};
 }
 
@@ -54,7 +54,7 @@ Analysis analysis() {
             .describe = describeComparison,
             .requirements = comparisonRequirements,
             .keyFigures = comparisonKeyFigures,
-            .standingCriterion = byTheTTest};
+            .defaultCriterion = byTheTTest};
 }
 
 } // namespace miara::compare

@@ -20,15 +20,15 @@ struct MeasuredPairs {
 };
 
 /// An empty date is that of the row above.
-MeasuredPairs readPairs(Rows& rows) {
+MeasuredPairs readPairs(RowReader& rows) {
     MeasuredPairs pairs;
     QString day;
     while (rows.next()) {
         pairs.tally += rows.tallyOfPair(compare::reference, column::result);
         if (const QString date = rows.label(column::date); !date.isEmpty())
             day = dayKey(date);
-        const Readings x = rows.readings(compare::reference);
-        const Readings y = rows.readings(column::result);
+        const MeasuredValues x = rows.measuredValues(compare::reference);
+        const MeasuredValues y = rows.measuredValues(column::result);
         if (x.empty() || y.empty()) {
             rows.note(column::result, Text::tr("The row is not complete, and is left out."));
             continue;
@@ -77,7 +77,7 @@ void allowForDays(Findings& found, Evaluator& evaluator, const MeasuredPairs& pa
     found.set("difference.u", mean.u);
     found.set("difference.dof", mean.dof);
     if (days.size() == 1 && known.sd == 0)
-        found.reserve(Text::tr(
+        found.addReservation(Text::tr(
             "All pairs are of one day, whose error cannot be told from a difference between the methods."));
 }
 
@@ -162,7 +162,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     const Inputs& inputs = evaluator.inputs();
     if (!inputs.hasRows(compare::pairs))
         return;
-    Rows rows(inputs, compare::pairs);
+    RowReader rows(inputs, compare::pairs);
     const MeasuredPairs pairs = readPairs(rows);
     const std::vector<double>& reference = pairs.reference;
     Findings& found = evaluation.levels.emplace_back();

@@ -49,7 +49,7 @@ void addComparisonPlots(Page& page) {
     page.add(plot);
     const auto line = [&, from = lowest.x, to = highest.x](PlotSeries::Style style, const char* name, double slope,
                                                            double intercept) {
-        return sampled(style, Text::notation(name), from, to, [=](double x) { return intercept + slope * x; });
+        return curveSeries(style, Text::notation(name), from, to, [=](double x) { return intercept + slope * x; });
     };
     page.add(Plot{Text::tr("Regression"),
                   Text::tr("This method against the reference method"),

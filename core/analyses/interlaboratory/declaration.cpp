@@ -43,7 +43,7 @@ QList<TableKind> tableDeclarations() {
 QList<SettingKind> settingDeclarations() {
     return {declare(score, {.label = Text::tr("Score that decides"),
                             .role = SettingKind::Criterion,
-                            .standard = "z",
+                            .defaultValue = "z",
                             .choices = {{"z", Text::notation("z")},
                                         {"z-prime", Text::tr("z′ where u(assigned) is above 0.3·σ_pt")}},
                             .traits = SettingKind::Quiet})};
@@ -68,7 +68,7 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describeRounds,
             .requirements = roundRequirements,
-            .standingCriterion = [](const Inputs&) { return Text::notation("|z| ≤ 2; |E_n| ≤ 1"); }};
+            .defaultCriterion = [](const Inputs&) { return Text::notation("|z| ≤ 2; |E_n| ≤ 1"); }};
 }
 
 } // namespace miara::interlaboratory

@@ -34,14 +34,14 @@ void questionUncertainties(Findings& found, const Inputs& inputs, const QString&
 void evaluateRounds(Evaluator& evaluator, Evaluation& evaluation) {
     if (!evaluator.inputs().hasRows(interlaboratory::rounds))
         return;
-    Rows rows(evaluator.inputs(), interlaboratory::rounds);
+    RowReader rows(evaluator.inputs(), interlaboratory::rounds);
     Findings& found = evaluation.levels.emplace_back();
     QList<Round> rounds;
     QList<Outcome> outcomes;
     Tally tally;
     while (rows.next()) {
         tally += rows.tally(column::result);
-        const Readings result = rows.readings(column::result);
+        const MeasuredValues result = rows.measuredValues(column::result);
         const double assigned = rows.required(column::reference);
         if (result.empty() || std::isnan(assigned)) {
             rows.note(column::result, Text::tr("The row is not complete, and is left out."));

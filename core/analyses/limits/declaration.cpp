@@ -42,7 +42,7 @@ QList<TableKind> tableDeclarations() {
 
 QList<SettingKind> settingDeclarations() {
     return {declare(method, {.label = Text::tr("Method for the limits"),
-                             .standard = "auto",
+                             .defaultValue = "auto",
                              .choices = {{"auto", Text::tr("as the data suggest")},
                                          {"blank", Text::tr("blanks")},
                                          {"low-sample", Text::tr("low sample")},
@@ -54,7 +54,7 @@ QList<SettingKind> settingDeclarations() {
                                          {"iso11843", Text::notation("ISO 11843 / DIN 32645")}}}),
             declare(loqFrom, {.label = Text::tr("LOQ to report"),
                               .role = SettingKind::Criterion,
-                              .standard = "method",
+                              .defaultValue = "method",
                               .choices = {{"method", Text::tr("by the method for the limits")},
                                           {"spike", Text::tr("the lowest spike that passes")},
                                           {"profile", Text::tr("from the accuracy profile")}},
@@ -62,10 +62,10 @@ QList<SettingKind> settingDeclarations() {
             declare(loqFactor, {.label = Text::tr("LOQ as a multiple of LOD"),
                                 .help = Text::tr("3 if empty; under ICH Q2, 10/3.3 for limits from a slope.")}),
             declare(averaged, {.label = Text::tr("Readings in a routine result"),
-                               .standard = "1",
+                               .defaultValue = "1",
                                .help = Text::tr("For the Eurachem method.")}),
             declare(blanksInCorrection, {.label = Text::tr("Blanks in its correction"),
-                                         .standard = "0",
+                                         .defaultValue = "0",
                                          .help = Text::tr("For the Eurachem method.")}),
             declare(comparedResult,
                     {.label = Text::tr("A result to compare with the limits"), .role = SettingKind::Own}),
@@ -105,7 +105,7 @@ Analysis analysis() {
             .describe = describeLimits,
             .requirements = limitsRequirements,
             .keyFigures = limitsKeyFigures,
-            .standingCriterion = byTheRange};
+            .defaultCriterion = byTheRange};
 }
 
 } // namespace miara::limits

@@ -6,10 +6,10 @@
 namespace miara {
 namespace {
 
-bool risesInSteps(const WatchedValues& entries) {
+bool risesInSteps(const CheckedValues& entries) {
     int steps = 0;
     double level = entries.front().value;
-    for (const Watched& entry : entries) {
+    for (const CheckedValue& entry : entries) {
         if (entry.value < level - 0.1 * std::abs(level))
             return false;
         steps += entry.value > 1.15 * level && entry.value - level > 3.5 * entry.step ? 1 : 0;
@@ -21,7 +21,7 @@ bool risesInSteps(const WatchedValues& entries) {
 } // namespace
 
 QList<Doubt> doubtsAboutBlanks(const TableKind& kind, const Table& table) {
-    return doubtsByLevel(kind, table, [](const WatchedValues& entries) {
+    return doubtsByLevel(kind, table, [](const CheckedValues& entries) {
         if (!risesInSteps(entries))
             return Doubt{clusterText(clustersOf(entries, 3))};
         return Doubt{Text::tr("The results rise in steps from %1 to %2, as standards do and blanks do not.")

@@ -1,5 +1,5 @@
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/range/range.h"
@@ -21,7 +21,7 @@ double loqFactor(const Inputs& inputs, bool fromSlope) {
 void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.last();
-    Rows rows(inputs, limits::blanks);
+    RowReader rows(inputs, limits::blanks);
     Tally tally;
     while (rows.next()) {
         rows.collect(column::result, detail.blanks);
@@ -29,7 +29,7 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
     }
     found.notes += rows.takeNotes();
     judgeLeftOut(found, inputs, tally);
-    const stats::Summary summary = summariseReadings(rows.table(), detail.blanks);
+    const stats::Summary summary = summariseValues(rows.table(), detail.blanks);
     found.set("n", summary.n);
     found.set("mean", summary.mean);
     found.set("sd", summary.sd);
@@ -51,14 +51,14 @@ void fromBlanks(Evaluator& evaluator, Evaluation& evaluation, LimitsDetail& deta
 }
 
 void fromNoise(const Inputs& inputs, Findings& found, LimitsDetail& detail) {
-    Rows rows(inputs, limits::injections);
+    RowReader rows(inputs, limits::injections);
     std::array<std::vector<double>, 3> columns;
     Tally tally;
     while (rows.next()) {
         tally += rows.tallyOfPair(limits::signal, limits::noise);
         const double concentration = rows.required(column::concentration);
-        const Readings signal = rows.readings(limits::signal);
-        const Readings noise = rows.readings(limits::noise);
+        const MeasuredValues signal = rows.measuredValues(limits::signal);
+        const MeasuredValues noise = rows.measuredValues(limits::noise);
         if (std::isnan(concentration) || signal.empty() || noise.empty()) {
             rows.note(limits::signal, Text::tr("The row is not complete, and is left out."));
             continue;
@@ -93,7 +93,7 @@ stats::Fit lineOfCurves(const std::vector<stats::Calibration>& curves) {
 
 void fromCalibration(Evaluator& evaluator, Findings& found, LimitsDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
-    Rows rows(inputs, linearity::calibration);
+    RowReader rows(inputs, linearity::calibration);
     std::vector<stats::Calibration> curves;
     for (const stats::CurvePoints& points : readCalibration(inputs, rows).curves())
         curves.push_back(stats::calibrate(points.x, points.y, stats::Curve::Line));
@@ -154,7 +154,7 @@ void recordShownLoq(Findings& found, const Inputs& inputs, const ShownLoq& shown
     if (!found.values.contains("lod"))
         found.set("lod", stats::missing, Reason::NotDetermined);
     if (shown.lacksMaterials)
-        found.reserve(
+        found.addReservation(
             Text::tr("Fewer materials were measured at the LOQ than at another level, so it is not shown for all."),
             Concern::Extrapolation);
     found.notes << Text::tr("LOQ to report: %1.").arg(inputs.shown(limits::loqFrom));
@@ -164,7 +164,7 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
     const double legal = inputs.number(plan::legalLimit);
     const double declared = inputs.number(range::low) > 0 ? inputs.number(range::low) : stats::missing;
     const auto judge = [&](const QString& key, PositiveSetting setting, double otherwise) {
-        const Tolerance ofSet = sectorLimit(found, inputs, setting, legal);
+        const Tolerance ofSet = ruleSetLimit(found, inputs, setting, legal);
         const Tolerance own{inputs.text(setting).isEmpty() ? otherwise : inputs.number(setting)};
         if (const double allowed = stricterLimit(found, inputs, own, ofSet, legal).at(legal); !std::isnan(allowed))
             judgeAtMost(found, key, found.value(key), allowed, found.reasons.value(key));
@@ -175,9 +175,10 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
     judge("lod", limits::largestLod, stats::missing);
     if (const double ofSet = judge("loq", limits::largestLoq, declared);
         ofSet < declared && !stats::atMost(declared, ofSet))
-        found.reserve(Text::tr("The declared range begins above the rule set's largest LOQ, %1, so lower results "
-                               "are not reported.")
-                          .arg(Text::brief(ofSet, 3).withUnit(inputs.unit())));
+        found.addReservation(
+            Text::tr("The declared range begins above the rule set's largest LOQ, %1, so lower results "
+                     "are not reported.")
+                .arg(Text::brief(ofSet, 3).withUnit(inputs.unit())));
     if (found.has("loq.legal") && !shown.hasData && inputs.number(limits::loqFactor) < 3)
         found.gaps << Text::tr("A rule set's limit is for an LOQ of at least three times the LOD.");
     if (shown.hasData && std::isnan(shown.loq) && found.checks.contains("loq"))
@@ -208,7 +209,7 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
                            ? Text::tr("The LOQ is below the LOD. Its multiple must be at least 1.")
                            : Text::tr("The LOQ that was shown is below the LOD, so one of the two is wrong."));
     if (chosen != "blank" && found.value("mean") > found.value("loq"))
-        found.reserve(
+        found.addReservation(
             Text::tr("The blanks or the low sample average %1, above the LOQ. It holds only if results are "
                      "corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.")
                 .arg(amount(found.value("mean"))),
@@ -216,9 +217,10 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
     if (usesBlanks(chosen))
         return;
     if (found.value("lod") < found.value("low-sample.lod"))
-        found.reserve(Text::tr("The chosen method gives an LOD below three standard deviations of the blanks, %1.")
-                          .arg(amount(found.value("low-sample.lod"))),
-                      Concern::Contradiction);
+        found.addReservation(
+            Text::tr("The chosen method gives an LOD below three standard deviations of the blanks, %1.")
+                .arg(amount(found.value("low-sample.lod"))),
+            Concern::Contradiction);
     const stats::Linearity* linearity = chosen == "signal-to-noise" ? nullptr : linearityOf(evaluator);
     if (linearity == nullptr)
         return;
@@ -226,9 +228,10 @@ void questionTheMethod(Findings& found, Evaluator& evaluator, const QString& cho
     const auto lowest =
         std::ranges::find_if(levels, [](const stats::Level& level) { return level.concentration > 0; });
     if (lowest != levels.end() && 10 * found.value("loq") < lowest->concentration * found.value("sample_factor"))
-        found.reserve(Text::tr("The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.")
-                          .arg(amount(lowest->concentration * found.value("sample_factor"))),
-                      Concern::Extrapolation);
+        found.addReservation(
+            Text::tr("The LOQ is extrapolated: the lowest standard, %1, is more than ten times as high.")
+                .arg(amount(lowest->concentration * found.value("sample_factor"))),
+            Concern::Extrapolation);
 }
 
 } // namespace

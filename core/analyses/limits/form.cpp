@@ -3,7 +3,7 @@
 #include "core/analyses/linearity/linearity.h"
 #include "core/report/reasons.h"
 #include "core/stats/limits.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 #include <cmath>
 
@@ -153,7 +153,7 @@ void describeLimits(Page& page) {
     if (detail.blanks.empty())
         return;
     PlotSeries points;
-    for (const Reading& blank : detail.blanks)
+    for (const MeasuredValue& blank : detail.blanks)
         points.points << PlotPoint{
             stats::count(points.points) + 1, blank.value, {limits::blanks, blank.row, blank.column}};
     Plot plot{Text::tr("Blanks"),

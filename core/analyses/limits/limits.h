@@ -10,7 +10,7 @@ namespace miara {
 struct LimitsDetail {
     QString chosen{}; ///< empty where only the LOQ is determined
     QMap<QString, stats::Limits> methods{};
-    Readings blanks{};
+    MeasuredValues blanks{};
     bool blankMeanAsZero = false; ///< it was negative
 };
 

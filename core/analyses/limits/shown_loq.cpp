@@ -19,12 +19,12 @@ ShownLoq lowestPassingSpike(Evaluator& evaluator) {
     for (const SpikeFound& spike : std::as_const(spikes)) {
         QList<Outcome> outcomes;
         for (const SpikeFound& other : std::as_const(spikes))
-            if (stats::atMost(stats::factorApart(other.level, spike.level), strayOfAMean))
+            if (stats::atMost(stats::factorApart(other.level, spike.level), sameLevelFactor))
                 outcomes << other.verdict;
         const qsizetype materials = outcomes.size();
         for (const PrecisionAt& level : precision)
             if (level.verdict == Outcome::Fail && MeasuredLevel{level.level(), !std::isnan(level.nominal)}.isNear(
-                                                      spike.level, spike.level, strayOfAMean))
+                                                      spike.level, spike.level, sameLevelFactor))
                 outcomes << Outcome::Fail;
         if (combined(outcomes) == Outcome::Pass) {
             shown.loq = spike.level;
@@ -55,7 +55,7 @@ ShownLoq shownLoq(Evaluator& evaluator) {
 
 void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
     // A mean that is too low may belong to the level at the range's very end.
-    const double highest = level * (kind == LevelKind::Mean ? 2 : strayOfAMean);
+    const double highest = level * (kind == LevelKind::Mean ? 2 : sameLevelFactor);
     if ((found.verdict == Outcome::Pass && found.gaps.isEmpty()) ||
         inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike || !inputs.plans(limits::step) ||
         !(highest < inputs.number(range::low)))
@@ -64,7 +64,7 @@ void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, Lev
     found.notes += std::exchange(found.gaps, {});
     if (found.verdict == Outcome::Pass)
         found.verdict = Outcome::Inconclusive;
-    found.reserve(Text::tr(
+    found.addReservation(Text::tr(
         "This level does not meet the criteria. It lies below the declared range, so it only raises the LOQ."));
 }
 

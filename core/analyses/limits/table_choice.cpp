@@ -40,9 +40,9 @@ bool isAboutBlanks(const Sheet& sheet) {
 }
 
 /// Which of the three tables of `limits` this is, by its columns and how their numbers behave.
-const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, Directions directions) {
+const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, ImportChoices importChoices) {
     const auto names = [&](ColumnName role) {
-        return std::ranges::any_of(directions.named, [&](const auto& pair) { return pair.first == role; });
+        return std::ranges::any_of(importChoices.named, [&](const auto& pair) { return pair.first == role; });
     };
     const auto heads = [](const Import& import, const QString& role) {
         return std::ranges::any_of(import.columns, [&](const ImportedColumn& column) {
@@ -57,12 +57,12 @@ const TableKind& limitsKindOf(const Sheet& sheet, const QString& method, Directi
         return tableKind(limits::injections);
     if (QStringList{"residual", "intercept", "blank-slope", "iso11843"}.contains(method))
         return calibration;
-    if (names(column::response) || names(column::concentration) || !directions.concentrations.isEmpty())
+    if (names(column::response) || names(column::concentration) || !importChoices.concentrations.isEmpty())
         return calibration;
     if (names(column::result))
         return tableKind(limits::blanks);
-    directions.answers.remove("data");
-    const Import read = importSheet(sheet, calibration, directions, Language::English);
+    importChoices.answers.remove("data");
+    const Import read = importSheet(sheet, calibration, importChoices, Language::English);
     if (read.analytes.isEmpty())
         return heads(read, column::response) && !read.filter.values.isEmpty() ? calibration
                                                                               : tableKind(limits::blanks);
@@ -81,8 +81,8 @@ TableChoice limitsTables(const Content& settings) {
     const QString method = settings.setting(0, limits::method);
     TableChoice choice{.kinds = {&tableKind(limits::blanks)},
                        .oneColumn = method == "auto" || usesBlanks(method),
-                       .ofSheet = [method](const Sheet& sheet, const Directions& directions) {
-                           return &limitsKindOf(sheet, method, directions);
+                       .ofSheet = [method](const Sheet& sheet, const ImportChoices& importChoices) {
+                           return &limitsKindOf(sheet, method, importChoices);
                        }};
     if (!usesBlanks(method))
         choice.kinds = QList{&tableKind(limits::injections), &tableKind(linearity::calibration)} + choice.kinds;

@@ -11,14 +11,14 @@ namespace {
 constexpr double amongReplicates = 1.0 / 3;
 constexpr double amongCurves = 0.6;
 
-Text doubtReplicates(const WatchedValues& entries, double share) {
-    const double top =
-        std::abs(std::ranges::max(entries, {}, [](const Watched& entry) { return std::abs(entry.value); }).value);
+Text doubtReplicates(const CheckedValues& entries, double share) {
+    const double top = std::abs(
+        std::ranges::max(entries, {}, [](const CheckedValue& entry) { return std::abs(entry.value); }).value);
     int replicated = 0;
     int gross = 0;
     Text example;
-    forEachGroup(entries, [&](const WatchedValues& group) {
-        const auto [low, high] = std::ranges::minmax(group, {}, &Watched::value);
+    forEachGroup(entries, [&](const CheckedValues& group) {
+        const auto [low, high] = std::ranges::minmax(group, {}, &CheckedValue::value);
         const double size = std::max(std::abs(low.value), std::abs(high.value));
         // Near the blank, noise alone makes replicates differ.
         if (group.size() < 2 || size < 0.1 * top)
@@ -35,32 +35,32 @@ Text doubtReplicates(const WatchedValues& entries, double share) {
     return gross >= 2 && 2 * gross > replicated ? example : Text();
 }
 
-Text doubtCurves(const WatchedValues& entries, const CurveLayout& layout) {
-    std::vector<WatchedValues> curves(static_cast<std::size_t>(layout.names.size()));
-    for (const Watched& entry : entries)
+Text doubtCurves(const CheckedValues& entries, const CurveLayout& layout) {
+    std::vector<CheckedValues> curves(static_cast<std::size_t>(layout.names.size()));
+    for (const CheckedValue& entry : entries)
         if (const int curve = layout.curveOfRow.value(entry.row, CurveLayout::noCurve);
             curve != CurveLayout::noCurve)
             curves[static_cast<std::size_t>(curve)].push_back(entry);
-    for (const WatchedValues& curve : curves)
+    for (const CheckedValues& curve : curves)
         if (const Text doubt = curve.empty() ? Text() : doubtReplicates(curve, amongReplicates); !doubt.isEmpty())
             return doubt;
     return doubtReplicates(entries, layout.hasCurves() ? amongCurves : amongReplicates);
 }
 
 /// Concentrations that an instrument calculated lie on the line to their last digit, and are not round.
-bool isBackCalculated(const WatchedValues& entries, const Table& table) {
+bool isBackCalculated(const CheckedValues& entries, const Table& table) {
     const auto count = static_cast<double>(entries.size());
     if (entries.size() < 4 || entries[0].beside == entries[1].beside)
         return false;
     double meanX = 0;
     double meanY = 0;
-    for (const Watched& entry : entries) {
+    for (const CheckedValue& entry : entries) {
         meanX += entry.beside / count;
         meanY += entry.value / count;
     }
     double sxy = 0;
     double syy = 0;
-    for (const Watched& entry : entries) {
+    for (const CheckedValue& entry : entries) {
         sxy += (entry.beside - meanX) * (entry.value - meanY);
         syy += (entry.value - meanY) * (entry.value - meanY);
     }
@@ -70,9 +70,9 @@ bool isBackCalculated(const WatchedValues& entries, const Table& table) {
             .remove(u'.')
             .size();
     };
-    const double top = std::ranges::max(entries, {}, &Watched::beside).beside;
+    const double top = std::ranges::max(entries, {}, &CheckedValue::beside).beside;
     double unround = 0;
-    for (const Watched& entry : entries) {
+    for (const CheckedValue& entry : entries) {
         const double step = std::pow(
             10.0, parseCell(table.cell(entry.row, table.columns.indexOf(column::concentration)).text).lastPlace);
         const double residual = entry.beside - meanX - sxy / syy * (entry.value - meanY);
@@ -91,7 +91,7 @@ bool isBackCalculated(const WatchedValues& entries, const Table& table) {
 } // namespace
 
 QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table) {
-    return doubtsByLevel(kind, table, [&](const WatchedValues& entries) {
+    return doubtsByLevel(kind, table, [&](const CheckedValues& entries) {
         if (!isBackCalculated(entries, table))
             return Doubt{doubtCurves(entries, curveLayoutOf(table, stats::Curve::Line))};
         return Doubt{.text = Text::tr("The concentrations follow the responses to the last digit, as those do that "
@@ -102,7 +102,7 @@ QList<Doubt> doubtsAboutStandards(const TableKind& kind, const Table& table) {
 
 Text doubtAboutOneCurve(const Table& table) {
     const QList<Doubt> doubts =
-        doubtsByLevel(tableKind(linearity::calibration), table, [](const WatchedValues& entries) {
+        doubtsByLevel(tableKind(linearity::calibration), table, [](const CheckedValues& entries) {
             return Doubt{doubtReplicates(entries, amongReplicates)};
         });
     return doubts.value(0).text;

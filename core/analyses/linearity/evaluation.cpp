@@ -16,7 +16,7 @@ using stats::Reason;
 /// Of the standards that are not at zero, where "not detected" is what a blank should read.
 std::map<double, Tally> talliesOfStandards(const Inputs& inputs) {
     std::map<double, Tally> levels;
-    for (Rows rows(inputs, linearity::calibration); rows.next();)
+    for (RowReader rows(inputs, linearity::calibration); rows.next();)
         if (const double x = rows.number(column::concentration); x != 0 && !std::isnan(x))
             levels[x] += rows.tally(column::response);
     return levels;
@@ -24,7 +24,7 @@ std::map<double, Tally> talliesOfStandards(const Inputs& inputs) {
 
 std::vector<stats::CurvePoints> curvesToJudge(const Inputs& inputs, const CalibrationData& data) {
     std::vector<stats::CurvePoints> curves = data.curves();
-    for (Rows rows(inputs, linearity::calibration); isJudgedByStandards(inputs) && rows.next();) {
+    for (RowReader rows(inputs, linearity::calibration); isJudgedByStandards(inputs) && rows.next();) {
         const int curve = data.layout.curveOfRow[rows.row()];
         if (const double x = rows.number(column::concentration); curve != CurveLayout::noCurve && !std::isnan(x)) {
             std::vector<double>& leftOut = curves[static_cast<std::size_t>(curve)].leftOut;
@@ -99,23 +99,23 @@ void warnAboutDesign(Findings& found, const LinearityDetail& detail, const Input
                             return level.points.size();
                         }).points.size();
     if (const qsizetype measured = fewestLevelsOf(detail); static_cast<double>(measured) < levels)
-        found.warnAndReserve(
+        found.warnWithReservation(
             (detail.curves
                  ? Text::tr("A curve has %n level(s); the plan asks for at least %1.", nullptr, measured)
                  : Text::tr("The calibration has %n level(s); the plan asks for at least %1.", nullptr, measured))
                 .arg(Text::exact(levels)),
             Concern::FewData);
     if (static_cast<double>(fewest) < replicates)
-        found.warnAndReserve(Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr,
-                                      static_cast<qsizetype>(fewest))
-                                 .arg(Text::exact(replicates)),
-                             Concern::FewData);
+        found.warnWithReservation(Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr,
+                                           static_cast<qsizetype>(fewest))
+                                      .arg(Text::exact(replicates)),
+                                  Concern::FewData);
     if (calibration.weights == stats::Weights::InverseVariance)
         found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
     if (calibration.turnsInRange())
         found.warnings << Text::tr("The quadratic turns among the standards. Narrow the range.");
     if (result.test(Correlation).reason == Reason::PerfectFit)
-        found.warnAndReserve(
+        found.warnWithReservation(
             Text::tr("The points lie exactly on the curve. Check that these are measured responses."),
             Concern::Contradiction);
     if (inputs.choice(linearity::weights) == stats::Weights::Automatic)
@@ -147,10 +147,11 @@ void remarkOnLayout(Findings& found, const CurveLayout& layout, const Table& tab
              Text::tr("There is no date or series, so it is not known which curve the standard belongs to.")},
             ": ");
     if (!layout.tooShort.isEmpty())
-        found.warnAndReserve(Text::tr("These dates or series have too few of the levels to be curves, and their "
-                                      "standards are not judged: %1.")
-                                 .arg(Text::join(layout.tooShort.mid(0, 12), "; ")),
-                             Concern::LeftOut);
+        found.warnWithReservation(
+            Text::tr("These dates or series have too few of the levels to be curves, and their "
+                     "standards are not judged: %1.")
+                .arg(Text::join(layout.tooShort.mid(0, 12), "; ")),
+            Concern::LeftOut);
 }
 
 /// In a revision that took all points for one curve, days that differ were doubted like any replicates.
@@ -192,7 +193,7 @@ void remarkOnChecks(Findings& found, const LinearityDetail& detail) {
     found.noteFailed(advisory);
     if (const stats::StandardsFound& standards = detail.ofOwnCurves().standards;
         standards.offInCurve > 0 && standards.outcome != Outcome::Fail)
-        found.reserve(
+        found.addReservation(
             Text::join({Text::tr("Standards that are outside their limit and still count in the curve: %1.")
                             .arg(Text::exact(standards.offInCurve)),
                         Text::tr("Exclude them, so that it is fitted again.").forScreen()}),
@@ -222,13 +223,13 @@ void adviseOnLevels(Findings& found, const LinearityDetail& detail, const Inputs
                             .arg(Text::join(added, "; ").withUnit(standardsUnit(inputs)));
 }
 
-void proposeOutliers(Evaluation& evaluation, const Rows& rows, const LinearityDetail& detail) {
-    Readings inOrder;
+void proposeOutliers(Evaluation& evaluation, const RowReader& rows, const LinearityDetail& detail) {
+    MeasuredValues inOrder;
     for (const std::vector<std::size_t>& curve : detail.data.pointsByCurve())
         for (const std::size_t point : curve)
             inOrder.push_back(detail.data.responses[point]);
     const stats::Linearity& result = detail.ofOwnCurves();
-    Readings atLevel;
+    MeasuredValues atLevel;
     for (std::size_t i = 0; i < result.grubbs.size(); ++i) {
         atLevel.clear();
         for (const std::size_t point : result.calibration.levels[i].points)
@@ -242,9 +243,9 @@ void judgeStandardsLeftOut(Findings& found, const Inputs& inputs, const stats::L
     // Such a rule has counted them as failed, and has its own share.
     if (rules.standards && rules.standards->sharePercent < 100) {
         if (!rules.standards->leftOut.empty())
-            found.reserve(Text::tr("Standards that were left out, and count as failed: %1.")
-                              .arg(rules.standards->leftOut.size()),
-                          Concern::LeftOut);
+            found.addReservation(Text::tr("Standards that were left out, and count as failed: %1.")
+                                     .arg(rules.standards->leftOut.size()),
+                                 Concern::LeftOut);
         return;
     }
     Tally single;
@@ -269,7 +270,7 @@ stats::Curves assessEachCurve(const Inputs& inputs, const CalibrationData& data,
 
 stats::Linearity assessAsOneCurve(const CalibrationData& data, const stats::LinearityRules& rules) {
     std::vector<double> resolution(data.x.size());
-    std::ranges::transform(data.responses, resolution.begin(), &Reading::resolution);
+    std::ranges::transform(data.responses, resolution.begin(), &MeasuredValue::resolution);
     return stats::assessLinearity(data.x, valuesOf(data.responses), resolution, rules);
 }
 
@@ -306,7 +307,7 @@ void evaluateLinearity(Evaluator& evaluator, Evaluation& evaluation) {
         evaluation.keep(linearity::step);
         return;
     }
-    Rows rows(inputs, linearity::calibration);
+    RowReader rows(inputs, linearity::calibration);
     LinearityDetail detail{readCalibration(inputs, rows)};
     Findings& found = evaluation.levels.emplace_back();
     found.notes = rows.takeNotes();

@@ -70,7 +70,7 @@ inline constexpr std::size_t mostListedLevels = 200;
 
 struct CalibrationData {
     std::vector<double> x{};
-    Readings responses{}; ///< in run order, divided by the internal standard where there is one
+    MeasuredValues responses{}; ///< in run order, divided by the internal standard where there is one
     QList<PlotPoint> excluded{};
     CurveLayout layout{};
 
@@ -79,7 +79,7 @@ struct CalibrationData {
     [[nodiscard]] std::vector<stats::CurvePoints> curves() const;
 };
 
-CalibrationData readCalibration(const Inputs& inputs, Rows& rows);
+CalibrationData readCalibration(const Inputs& inputs, RowReader& rows);
 
 struct LinearityDetail {
     CalibrationData data{};

@@ -29,11 +29,11 @@ public:
             addFitWithBands(plot);
         for (std::size_t i = 0; curves && i < curves->each.size(); ++i) {
             const stats::Calibration& own = curves->each[i].calibration;
-            plot.series << sampled(PlotSeries::Line, {}, own.levels.front().concentration,
-                                   own.levels.back().concentration, [&](double x) { return own.fit.at(x); });
+            plot.series << curveSeries(PlotSeries::Line, {}, own.levels.front().concentration,
+                                       own.levels.back().concentration, [&](double x) { return own.fit.at(x); });
             plot.series.last().group = static_cast<int>(i);
         }
-        plot.series += points([](std::size_t, const Reading& measured) { return measured.value; });
+        plot.series += points([](std::size_t, const MeasuredValue& measured) { return measured.value; });
         if (!m_data.excluded.isEmpty())
             plot.series << PlotSeries{PlotSeries::Excluded, Text::tr("excluded"), m_data.excluded};
         plot.evidence = true;
@@ -44,16 +44,17 @@ public:
         const stats::Fit& fit = m_calibration.fit;
         const double t = stats::studentCritical(m_page.inputs().alpha(), fit.residual.dof);
         for (const double side : {1.0, -1.0}) {
-            plot.series << sampled(PlotSeries::Dashed, side > 0 ? Text::tr("confidence") : Text(), m_low, m_high,
-                                   [&](double x) { return fit.at(x) + side * t * std::sqrt(fit.varianceAt(x)); });
-            plot.series << sampled(
+            plot.series << curveSeries(
+                PlotSeries::Dashed, side > 0 ? Text::tr("confidence") : Text(), m_low, m_high,
+                [&](double x) { return fit.at(x) + side * t * std::sqrt(fit.varianceAt(x)); });
+            plot.series << curveSeries(
                 PlotSeries::Dotted, side > 0 ? Text::tr("prediction") : Text(), m_low, m_high, [&](double x) {
                     return fit.at(x) + side * t *
                                            std::sqrt(fit.varianceAt(x) +
                                                      stats::square(fit.residualSd) / m_calibration.weightAt(x));
                 });
         }
-        plot.series << sampled(PlotSeries::Line, {}, m_low, m_high, [&](double x) { return fit.at(x); });
+        plot.series << curveSeries(PlotSeries::Line, {}, m_low, m_high, [&](double x) { return fit.at(x); });
     }
 
     [[nodiscard]] Plot errors() const {
@@ -90,7 +91,7 @@ public:
 
     /// That rule judges each replicate.
     [[nodiscard]] QList<PlotSeries> errorsOfStandards() const {
-        QList<PlotSeries> all = points([&](std::size_t i, const Reading&) {
+        QList<PlotSeries> all = points([&](std::size_t i, const MeasuredValue&) {
             return 100 * (m_calibration.fit.inverse(m_calibration.y[i]) / m_calibration.x[i] - 1);
         });
         for (PlotSeries& series : all)
@@ -110,13 +111,13 @@ public:
                 {m_concentration},
                 {m_residual},
                 QList<PlotSeries>{horizontalLine(PlotSeries::Line, 0, m_low, m_high)} +
-                    points([&](std::size_t i, const Reading&) { return m_residuals[i]; })};
+                    points([&](std::size_t i, const MeasuredValue&) { return m_residuals[i]; })};
     }
 
     [[nodiscard]] Plot lag() const {
         const auto [lowest, highest] = std::ranges::minmax(m_residuals);
         QList<PlotSeries> pairs =
-            points([&](std::size_t i, const Reading&) { return i > 0 ? m_residuals[i - 1] : stats::missing; },
+            points([&](std::size_t i, const MeasuredValue&) { return i > 0 ? m_residuals[i - 1] : stats::missing; },
                    m_residuals);
         // The first point of a curve follows none of its own.
         for (PlotSeries& series : pairs)
@@ -147,7 +148,7 @@ public:
                                    {},
                                    {{scores.front(), spread.mean + spread.sd * scores.front()},
                                     {scores.back(), spread.mean + spread.sd * scores.back()}}}} +
-                    points([&](std::size_t i, const Reading&) { return m_residuals[i]; }, scoreOf)};
+                    points([&](std::size_t i, const MeasuredValue&) { return m_residuals[i]; }, scoreOf)};
     }
 
     [[nodiscard]] Plot responseFactors() const {
@@ -167,7 +168,7 @@ public:
                     horizontalLine(style, mean * (1 + band), from, m_high,
                                    Text::notation("± %1 %").arg(m_page.inputs().shown(linearity::responseFactor))),
                     horizontalLine(style, mean * (1 - band), from, m_high)} +
-                    points([&](std::size_t i, const Reading&) {
+                    points([&](std::size_t i, const MeasuredValue&) {
                         return m_calibration.x[i] > 0 ? m_calibration.y[i] / m_calibration.x[i] : stats::missing;
                     })};
     }
@@ -183,7 +184,7 @@ private:
     }
 
     /// One series for each curve, against the concentrations unless `across` is given.
-    [[nodiscard]] QList<PlotSeries> points(const std::function<double(std::size_t, const Reading&)>& height,
+    [[nodiscard]] QList<PlotSeries> points(const std::function<double(std::size_t, const MeasuredValue&)>& height,
                                            stats::Values across = {}) const {
         QList<PlotSeries> all;
         const QString table = linearity::calibration;
@@ -191,7 +192,7 @@ private:
         for (std::size_t curve = 0; curve < m_points.size(); ++curve) {
             all << seriesOfCurve(curve);
             for (const std::size_t point : m_points[curve]) {
-                const Reading& measured = m_data.responses[point];
+                const MeasuredValue& measured = m_data.responses[point];
                 all.last().points << PlotPoint{across.empty() ? m_calibration.x[i] : across[i],
                                                height(i, measured),
                                                {table, measured.row, measured.column}};

@@ -41,7 +41,7 @@ std::vector<stats::CurvePoints> CalibrationData::curves() const {
     return all;
 }
 
-CalibrationData readCalibration(const Inputs& inputs, Rows& rows) {
+CalibrationData readCalibration(const Inputs& inputs, RowReader& rows) {
     const Table& table = rows.table();
     const bool ordered = isUsed(table, column::order);
     const bool divided = isUsed(table, column::internalStandard);

@@ -134,22 +134,22 @@ QList<SettingKind> settingDeclarations() {
     return {
         declare(design,
                 {.label = Text::tr("The matrix effect is measured"),
-                 .standard = "slopes",
+                 .defaultValue = "slopes",
                  .choices = {{"slopes", Text::tr("by slopes")}, {"extracts", Text::tr("by spiked extracts")}},
                  .help = Text::tr("Chooses the table that is laid out. Any that has data is judged."),
                  .traits = SettingKind::OfDesign}),
         declare(effect, {.label = Text::tr("Allowed matrix effect"),
                          .role = SettingKind::Criterion,
-                         .standard = "20 %",
+                         .defaultValue = "20 %",
                          .help = Text::tr("In per cent.")}),
         declare(lotCv, {.label = Text::tr("Largest CV over lots"),
                         .role = SettingKind::Criterion,
-                        .standard = "15 %",
+                        .defaultValue = "15 %",
                         .help = Text::tr("In per cent.")}),
         declare(calibration,
                 {.label = Text::tr("Routine calibration is"),
                  .role = SettingKind::Criterion,
-                 .standard = "solvent",
+                 .defaultValue = "solvent",
                  .choices = {{"solvent", Text::tr("in solvent")},
                              {"matrix", Text::tr("in matrix")},
                              {"addition", Text::tr("by standard addition")}},
@@ -165,8 +165,8 @@ QList<SettingKind> settingDeclarations() {
 /// Slopes, unless the columns of the extracts are there.
 TableChoice matrixTables(const Content&) {
     return {.kinds = {&tableKind(slopes), &tableKind(extracts)},
-            .ofSheet = [](const Sheet& sheet, const Directions& directions) {
-                const Import found = surveySheet(sheet, tableKind(extracts), directions);
+            .ofSheet = [](const Sheet& sheet, const ImportChoices& importChoices) {
+                const Import found = surveySheet(sheet, tableKind(extracts), importChoices);
                 const bool named = std::ranges::any_of(found.columns, [](const ImportedColumn& each) {
                     return each.use.role == column::spikedAfter || each.use.role == spikedBefore;
                 });

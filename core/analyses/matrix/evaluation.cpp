@@ -30,7 +30,7 @@ void judgeMatrixEffect(Findings& found, const Inputs& inputs, const stats::Estim
         found.setCheck("effect", {Outcome::Pass});
     found.verdict = found.checks["effect"];
     if (found.verdict == Outcome::Pass && std::max(-effect.low, effect.high) > allowed)
-        found.reserve(Text::tr("The interval of the matrix effect reaches beyond the allowed one."));
+        found.addReservation(Text::tr("The interval of the matrix effect reaches beyond the allowed one."));
     if (inputs.choice(matrix::calibration) == matrix::Calibration::Solvent || found.verdict == Outcome::Pass) {
         const double timesAsMany = std::ceil(stats::square((effect.high - effect.value) / allowed));
         if (found.verdict == Outcome::Inconclusive)
@@ -47,7 +47,7 @@ void judgeMatrixEffect(Findings& found, const Inputs& inputs, const stats::Estim
     }
     // The effect is still what it was found to be, and the verdict rests on what the laboratory says that it does.
     found.verdict = Outcome::Pass;
-    found.reserve(
+    found.addReservation(
         (inputs.choice(matrix::calibration) == matrix::Calibration::Matrix
              ? Text::tr("The matrix effect is %1. Results hold only with standards made in this matrix.")
              : Text::tr("The matrix effect is %1. Results hold only with standard addition to each sample."))
@@ -72,7 +72,8 @@ void evaluateMatrix(Evaluator& evaluator, Evaluation& evaluation) {
     for (Findings& found : evaluation.levels)
         if (!overLots && inputs.choice(matrix::calibration) == matrix::Calibration::Matrix &&
             found.problem.isEmpty() && !found.has("factor") && found.checks.value("effect") != Outcome::Pass)
-            found.reserve(Text::tr("Whether the effect is the same in other lots of the matrix was not measured."));
+            found.addReservation(
+                Text::tr("Whether the effect is the same in other lots of the matrix was not measured."));
     evaluation.keep(matrix::step, evidence);
 }
 

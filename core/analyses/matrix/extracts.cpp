@@ -31,13 +31,14 @@ bool hasInternalStandard(const Table& table) {
 }
 
 Grouped<SpikedLevel> readExtracts(const Inputs& inputs) {
-    Rows rows(inputs, matrix::extracts);
+    RowReader rows(inputs, matrix::extracts);
     const bool divided = hasInternalStandard(rows.table());
     Grouped<SpikedLevel> levels;
     while (rows.next()) {
         const QStringList names{rows.label(column::medium), rows.label(column::level)};
         const std::array sets{matrix::neat, column::spikedAfter, matrix::spikedBefore};
-        const std::array readings{rows.readings(sets[0]), rows.readings(sets[1]), rows.readings(sets[2])};
+        const std::array readings{rows.measuredValues(sets[0]), rows.measuredValues(sets[1]),
+                                  rows.measuredValues(sets[2])};
         if (std::ranges::all_of(sets, [&](MeasuredColumn set) { return rows.tally(set).measured == 0; }))
             continue;
         SpikedLevel& level = levels[names.join(names.contains(QString()) ? "" : " / ")];
@@ -47,7 +48,7 @@ Grouped<SpikedLevel> readExtracts(const Inputs& inputs) {
             const Cell& cell = rows.table().cell(rows.row(), rows.table().columns.indexOf(sets[set]));
             level.censored =
                 level.censored || (normalised != nullptr && cell.exclusion.isEmpty() && isCensored(cell.text));
-            for (const Reading& reading : readings[set]) {
+            for (const MeasuredValue& reading : readings[set]) {
                 to.push_back(reading.value);
                 if (!divided || normalised == nullptr)
                     continue;
@@ -101,8 +102,9 @@ QStringList judgeLots(Findings& found, const Inputs& inputs, const SpikedLevel& 
     found.set("lots", spread.n);
     found.set("lots.cv", stats::coefficientOfVariation(spread.sd, spread.mean));
     if (names.size() < 2) {
-        found.reserve(Text::tr("There is one lot of the matrix, or none is named, so there is no CV over lots."),
-                      Concern::FewData);
+        found.addReservation(
+            Text::tr("There is one lot of the matrix, or none is named, so there is no CV over lots."),
+            Concern::FewData);
         return names;
     }
     judgeAtMost(found, "lots.cv", found.value("lots.cv"), matrixLimit(inputs, matrix::lotCv));
@@ -111,11 +113,12 @@ QStringList judgeLots(Findings& found, const Inputs& inputs, const SpikedLevel& 
     if (found.checks["lots.cv"] == Outcome::Inconclusive && names.size() < 3)
         found.advice << Text::tr("Measure one more lot of the matrix; 6 in all are usual.");
     if (names.size() < 6)
-        found.reserve(Text::tr("There are only %n lot(s) of the matrix, where 6 are usual.", nullptr, names.size()),
-                      Concern::FewData);
+        found.addReservation(
+            Text::tr("There are only %n lot(s) of the matrix, where 6 are usual.", nullptr, names.size()),
+            Concern::FewData);
     if (!beyond.isEmpty() && found.checks["effect"] == Outcome::Pass)
-        found.reserve(Text::tr("The mean effect is allowed, but that of these lots is larger: %1.")
-                          .arg(beyond.mid(0, 12).join("; ")));
+        found.addReservation(Text::tr("The mean effect is allowed, but that of these lots is larger: %1.")
+                                 .arg(beyond.mid(0, 12).join("; ")));
     // Standard addition calibrates in each sample, so lots may differ.
     if (inputs.choice(matrix::calibration) == matrix::Calibration::Addition)
         found.noteFailed({{"lots.cv", Text::tr("CV over lots")}});
@@ -150,8 +153,9 @@ QStringList judgeExtracts(Findings& found, const Inputs& inputs, const SpikedLev
                       std::min(a.n, b.n) < 2 ? stats::Reason::NeedsReplicates : stats::Reason::NoSpread);
     if (divided && std::abs(found.value("factor") - 100) > found.value("effect.allowed") &&
         found.checks["effect"] == Outcome::Pass)
-        found.reserve(Text::tr("Without the internal standard the matrix effect is %1. Results hold only with it.")
-                          .arg(Text::places(found.value("factor") - 100, 1).withUnit("%")));
+        found.addReservation(
+            Text::tr("Without the internal standard the matrix effect is %1. Results hold only with it.")
+                .arg(Text::places(found.value("factor") - 100, 1).withUnit("%")));
     if (level.censored)
         found.gaps << Text::tr(
             "A spiked response is below a limit. The matrix may have suppressed it, so the rest cannot be judged.");

@@ -23,7 +23,7 @@ struct MediumLine {
 };
 
 Grouped<MediumLine> readMedia(const Inputs& inputs) {
-    Rows rows(inputs, matrix::slopes);
+    RowReader rows(inputs, matrix::slopes);
     const Table& table = rows.table();
     const qsizetype standards = table.columns.indexOf(column::internalStandard);
     const bool divided = standards >= 0 && std::ranges::any_of(table.rows, [&](const Row& row) {
@@ -32,7 +32,7 @@ Grouped<MediumLine> readMedia(const Inputs& inputs) {
     Grouped<MediumLine> media;
     while (rows.next()) {
         const Tally tally = rows.tally(column::response);
-        const Readings readings = rows.readings(column::response);
+        const MeasuredValues readings = rows.measuredValues(column::response);
         if (tally.measured == 0)
             continue;
         if (rows.label(column::medium).isEmpty())
@@ -46,7 +46,7 @@ Grouped<MediumLine> readMedia(const Inputs& inputs) {
         // A blank has no peak, and that loses no result.
         line.tally += x == 0 && readings.empty() ? Tally() : tally;
         line.notes += rows.takeNotes();
-        for (const Reading& reading : std::isnan(x) ? Readings() : readings) {
+        for (const MeasuredValue& reading : std::isnan(x) ? MeasuredValues() : readings) {
             line.x.push_back(x);
             line.y.push_back(reading.value / divisor);
             line.points << PlotPoint{x, line.y.back(), {matrix::slopes, reading.row, reading.column}};
@@ -99,11 +99,12 @@ void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine&
     if (found.checks["effect"] == Outcome::Pass)
         found.noteFailed({{"slopes", Text::tr("Test of equal slopes")}});
     if (std::min(solvent.levels(), line.levels()) < 3)
-        found.reserve(Text::tr("A line rests on 2 concentrations, so a bend would not show."), Concern::FewData);
+        found.addReservation(Text::tr("A line rests on 2 concentrations, so a bend would not show."),
+                             Concern::FewData);
     const auto [low, high] = std::ranges::minmax(solvent.x);
     const auto [ownLow, ownHigh] = std::ranges::minmax(line.x);
     if (2 * (std::min(high, ownHigh) - std::max(low, ownLow)) < std::max(high - low, ownHigh - ownLow))
-        found.reserve(Text::tr(
+        found.addReservation(Text::tr(
             "The standards in solvent and in matrix cover different ranges, so a bend could look like an effect."));
     judgeLeftOut(found, inputs, solvent.tally, Text::tr("In solvent"));
     judgeLeftOut(found, inputs, line.tally);

@@ -18,8 +18,8 @@ namespace {
 
 /// Rows with the same matrix, reference value and uncertainty are results of one material (TR 537, 6.3).
 NordtestReferences readReferences(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, nordtest::references);
-    Grouped<std::pair<uncertainty::RecoveryMaterial, Readings>> groups;
+    RowReader rows(inputs, nordtest::references);
+    Grouped<std::pair<uncertainty::RecoveryMaterial, MeasuredValues>> groups;
     Tally tally;
     while (rows.next()) {
         const double reference = rows.required(column::reference);
@@ -105,9 +105,9 @@ NordtestReferences gatherReferences(Evaluator& evaluator, Findings& found) {
                            .arg(formMention(inputs.content(), step(trueness::step).form));
     } else if (references.size() < 6 &&
                std::ranges::all_of(references, [](const auto& each) { return each.results.n < 2; })) {
-        found.reserve(Text::tr("Only %n reference(s) with a single result each, where TR 537 asks for 6.", nullptr,
-                               std::ssize(references)),
-                      Concern::FewData);
+        found.addReservation(Text::tr("Only %n reference(s) with a single result each, where TR 537 asks for 6.",
+                                      nullptr, std::ssize(references)),
+                             Concern::FewData);
     }
     return references;
 }

@@ -10,7 +10,7 @@ namespace miara {
 namespace {
 
 void noteAbsences(const Inputs& inputs, Findings& found) {
-    for (const auto& [id, denial] : absences())
+    for (const auto& [id, denial] : stepsAMethodMayLack())
         if (applies(step(id), inputs) && isAbsentFromMethod(inputs, id))
             found.notes << Text::notation("%1.").arg(denial);
 }
@@ -51,7 +51,7 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         found.notes << fault;
     if (strict && inputs.number(range::low) >= inputs.number(range::high))
         found.warnings << Text::tr("The declared range must end above its beginning.");
-    for (Rows rows(inputs, plan::criteria); rows.next();) {
+    for (RowReader rows(inputs, plan::criteria); rows.next();) {
         if (const QString name = rows.label(column::analyte);
             !name.isEmpty() && inputs.options().nearestBand && !inputs.studyHasAnalyte(name))
             throw rows.problem(column::analyte, Text::tr("The study has no analyte “%1”.").arg(name));

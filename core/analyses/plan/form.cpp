@@ -14,7 +14,7 @@ bool isPlannedCount(const SettingKind& kind) {
 bool isIdle(const SettingKind& kind, const Inputs& inputs) {
     const QString value = inputs.stored(kind.key);
     const bool usual =
-        value == kind.standard && (kind.is(SettingKind::Quiet) || kind.role == SettingKind::Safeguard);
+        value == kind.defaultValue && (kind.is(SettingKind::Quiet) || kind.role == SettingKind::Safeguard);
     return value.isEmpty() || usual || (kind.role != SettingKind::Safeguard && !applies(kind, inputs));
 }
 
@@ -55,7 +55,7 @@ TableBlock methodData(const Page& page) {
 
 Text plannedCriteria(const Inputs& inputs, const Step& step) {
     QList<Text> criteria;
-    if (const SectorRules* rules = rulesOf(inputs);
+    if (const RuleSet* rules = rulesOf(inputs);
         rules != nullptr &&
         std::ranges::count(rules->criteria, step.id, [](const auto& one) { return one.kind->step; }) > 0)
         criteria << Text::tr("Those of the rule set, below.");
@@ -63,7 +63,7 @@ Text plannedCriteria(const Inputs& inputs, const Step& step) {
         if (kind.step == step.id && kind.role == SettingKind::Criterion && !kind.is(SettingKind::Inclusion) &&
             inputs.stored(kind.key) != u"no" && !isIdle(kind, inputs))
             criteria << Text::join({kind.label, plannedValue(kind, inputs)}, ": ");
-    if (const auto standing = analysisOf(step.id).standingCriterion)
+    if (const auto standing = analysisOf(step.id).defaultCriterion)
         criteria << standing(inputs);
     return Text::join(criteria, "\n");
 }
@@ -81,7 +81,7 @@ void describePlan(Page& page) {
                                            page.formReference({step.form})};
     page.heading(Text::tr("Characteristics to be determined"));
     page.add(table);
-    if (const SectorRules* rules = rulesOf(inputs))
+    if (const RuleSet* rules = rulesOf(inputs))
         page.blocks += describeRules(*rules, false);
 }
 

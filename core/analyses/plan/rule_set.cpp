@@ -1,4 +1,4 @@
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/range/range.h"
 #include "core/study/relevance.h"
@@ -17,7 +17,7 @@ bool isAsInRules(const Inputs& inputs, const SettingKind& kind, const QString& v
 /// Whether a criterion that is not the set's asks for no less.
 bool isNoLooser(const Inputs& inputs, const SettingKind& kind, const QString& value) {
     const QString own = inputs.effective(kind);
-    if (kind.is(SettingKind::StrictestAsStandard) && own == kind.standard)
+    if (kind.is(SettingKind::StrictestByDefault) && own == kind.defaultValue)
         return true;
     if (kind.type == SettingKind::Choose || kind.type == SettingKind::Flag || kind.type == SettingKind::Line)
         return false;
@@ -43,7 +43,7 @@ Text shownOrNotSet(const Inputs& inputs, const SettingKind& kind) {
 } // namespace
 
 void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found) {
-    const SectorRules* rules = rulesOf(inputs);
+    const RuleSet* rules = rulesOf(inputs);
     if (rules == nullptr)
         return;
     const AnalyteGroup* group = rules->groupOf(inputs.content(), 0);
@@ -77,7 +77,7 @@ void holdPlanToRules(const Inputs& inputs, QList<Text>& lacking, Findings& found
 
 QList<Text> departuresFromRules(const Inputs& inputs) {
     QList<Text> departures;
-    const SectorRules* rules = rulesOrNone(inputs.content());
+    const RuleSet* rules = rulesOrNone(inputs.content());
     if (rules == nullptr)
         return departures;
     for (const auto& [key, value] : rules->settings.asKeyValueRange()) {
@@ -104,7 +104,7 @@ QList<Text> departuresFromRules(const Inputs& inputs) {
 
 QList<Text> sourcesOfSettings(const Inputs& inputs, const QString& step) {
     QList<Text> sources;
-    const SectorRules* rules = rulesOrNone(inputs.content());
+    const RuleSet* rules = rulesOrNone(inputs.content());
     if (rules == nullptr)
         return sources;
     for (const auto& [key, value] : rules->settings.asKeyValueRange()) {

@@ -1,6 +1,6 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/trueness/trueness.h"
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    double ofRuleSet(Name key) { return sectorLimit(m_found, m_inputs, key, m_level, m_kind).at(m_mean); }
+    double ofRuleSet(Name key) { return ruleSetLimit(m_found, m_inputs, key, m_level, m_kind).at(m_mean); }
 
     Findings& m_found;
     const Inputs& m_inputs;
@@ -106,7 +106,7 @@ void allowForChance(Findings& found, const QString& check, double alpha) {
                : Text::tr("2.8·s_I is above the standard's R, by no more than chance explains.");
     if (stats::atMost(precision::leastDofOfTest, dof)) {
         found.checks[check] = Outcome::Pass;
-        found.reserve(above, Concern::Contradiction);
+        found.addReservation(above, Concern::Contradiction);
         return;
     }
     found.setCheck(check, {Outcome::Inconclusive, Reason::TooFewPoints});
@@ -123,15 +123,15 @@ void allowForChance(Findings& found, const QString& check, double alpha) {
 /// Rule sets judge the series together. One that would fail alone is still told of, as ICH M10 asks.
 void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
     Findings unused;
-    const double cv = 100 * sectorLimit(unused, inputs, precision::repeatability, level).at(level) / level;
-    const double bias = sectorLimit(unused, inputs, trueness::bias, level).at(found.value("nominal"));
+    const double cv = 100 * ruleSetLimit(unused, inputs, precision::repeatability, level).at(level) / level;
+    const double bias = ruleSetLimit(unused, inputs, trueness::bias, level).at(found.value("nominal"));
     QList<Text> series;
     for (int i = 1; i <= found.value("series") && found.verdict == Outcome::Pass; ++i)
         if (const QString key = "series." + QString::number(i);
             found.value(key + ".cv") > cv || std::abs(found.value(key + ".mean") - found.value("nominal")) > bias)
             series << Text(i);
     if (!series.isEmpty())
-        found.reserve(
+        found.addReservation(
             Text::tr("Series whose own CV or bias is outside the rule set's limit, in the table's order: %1.")
                 .arg(Text::join(series, "; ")),
             Concern::Contradiction);
@@ -192,7 +192,7 @@ void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
     for (const Findings& each : std::as_const(evaluation.levels))
         if (const double level = nominalOrMean(each);
             !each.setAside && !std::isnan(level) && std::ranges::none_of(levels, [&](double known) {
-                return stats::atMost(stats::factorApart(known, level), strayOfAMean);
+                return stats::atMost(stats::factorApart(known, level), sameLevelFactor);
             }))
             levels.push_back(level);
     const double top = inputs.number(range::high);
@@ -201,7 +201,7 @@ void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
             continue;
         requireCount(level, inputs, precision::leastLevels, stats::count(levels));
         Findings unused;
-        if (const double least = sectorLimit(unused, inputs, precision::leastHighest, top).at(top);
+        if (const double least = ruleSetLimit(unused, inputs, precision::leastHighest, top).at(top);
             least > 0 && !stats::atMost(least, std::ranges::max(levels)))
             level.gaps << Text::tr("The rule set asks for a level of at least %1.")
                               .arg(Text::brief(least, 4).withUnit(inputs.unit()));

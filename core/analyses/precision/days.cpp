@@ -10,7 +10,7 @@ namespace {
 
 /// The day, analyst, equipment and lot of a series; empty where its day is not known.
 QString conditionsOf(const Inputs& inputs, const QString& series) {
-    for (Rows rows(inputs, precision::conditions); rows.next();) {
+    for (RowReader rows(inputs, precision::conditions); rows.next();) {
         if (rows.label(column::series) != series)
             continue;
         const QString day = dayKey(rows.label(column::date));
@@ -47,7 +47,7 @@ void judgeDaysOfSeries(Findings& found, const Inputs& inputs, const PrecisionLev
                                  "intermediate precision.",
                                  nullptr, std::ssize(level.series.front().readings));
     } else if (different < level.series.size()) {
-        found.reserve(
+        found.addReservation(
             Text::tr("Only %1 of the %2 series differ in day, analyst, equipment or lot, so s_I may be too small.")
                 .arg(different, level.series.size()),
             Concern::FewData);

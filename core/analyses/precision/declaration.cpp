@@ -1,5 +1,5 @@
 #include "core/analyses/common/declarations.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/study/plausibility.h"
 
@@ -88,7 +88,7 @@ QList<SettingKind> settingDeclarations() {
                            .traits = SettingKind::OfDesign,
                            .fallback =
                                [](const Inputs& inputs) {
-                                   return QString::number(std::max(3, sectorCount(inputs, leastSeries)));
+                                   return QString::number(std::max(3, ruleSetCount(inputs, leastSeries)));
                                }}),
             declare(repeatability, {.label = Text::tr("Largest s_r"),
                                     .role = SettingKind::Criterion,
@@ -110,18 +110,18 @@ QList<SettingKind> settingDeclarations() {
                      .traits = SettingKind::ByLevel | SettingKind::UsuallyInUnit | SettingKind::TakesFormula}),
             declare(standardTest, {.label = Text::tr("Test against the standard's r and R"),
                                    .role = SettingKind::Criterion,
-                                   .standard = "plain",
+                                   .defaultValue = "plain",
                                    .choices = {{"plain", Text::tr("2.8·s must not exceed them")},
                                                {"chi-squared", Text::tr("χ², which allows for chance")}},
                                    .applies = hasStandardsLimits}),
             declare(horrat, {.label = Text::tr("Largest HorRat of s_I"),
                              .role = SettingKind::Criterion,
-                             .standard = "2",
+                             .defaultValue = "2",
                              .needs = plan::aoac,
                              .applies = hasMassFraction}),
             declare(horwitz, {.label = Text::tr("Horwitz's CV"),
                               .role = SettingKind::Criterion,
-                              .standard = "horwitz",
+                              .defaultValue = "horwitz",
                               .choices = {{"horwitz", Text::tr("as Horwitz gave it")},
                                           {"thompson", Text::tr("at most 22 % (Thompson)")}},
                               .traits = SettingKind::Quiet,
@@ -159,7 +159,7 @@ Analysis analysis() {
             .requirements = precisionRequirements,
             .keyFigures = precisionKeyFigures,
             .summarise = summarisePrecision,
-            .standingCriterion = byAoac,
+            .defaultCriterion = byAoac,
             .forecast = forecast};
 }
 

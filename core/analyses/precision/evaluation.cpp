@@ -1,6 +1,6 @@
 
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 
@@ -15,7 +15,7 @@ namespace {
 using stats::Reason;
 
 struct LevelRows {
-    Grouped<Grouped<Readings>> series;
+    Grouped<Grouped<MeasuredValues>> series;
     QList<Text> notes;
     Tally tally;
 };
@@ -76,7 +76,7 @@ void remarkOnPrecision(Findings& found, const Inputs& inputs, const stats::Preci
         found.notes << Text::tr(
             "The series differ in size; Cochran's critical value is that of the commonest size (ISO 5725-2).");
     if (result.series.size() < 2) {
-        found.warnAndReserve(Text::tr("A single series gives repeatability only."), Concern::FewData);
+        found.warnWithReservation(Text::tr("A single series gives repeatability only."), Concern::FewData);
         found.advice << Text::tr("A series of %n result(s) on another day, or by another analyst, would give the "
                                  "intermediate precision.",
                                  nullptr, static_cast<qsizetype>(result.n));
@@ -85,15 +85,15 @@ void remarkOnPrecision(Findings& found, const Inputs& inputs, const stats::Preci
         found.warnings << zeroSpreadWarning();
 }
 
-void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const LevelRows& data,
+void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const RowReader& rows, const LevelRows& data,
                    PrecisionLevel& level) {
-    Readings all;
+    MeasuredValues all;
     for (const auto& [name, subseries] : data.series.items)
         for (const auto& [subname, readings] : subseries.items)
             all.insert(all.end(), readings.begin(), readings.end());
     const Offset centred = withoutOffset(rows.table(), all);
     std::vector<stats::Series> series;
-    std::vector<Readings> centredSeries;
+    std::vector<MeasuredValues> centredSeries;
     std::size_t next = 0;
     for (const auto& [name, subseries] : data.series.items) {
         series.emplace_back();
@@ -101,7 +101,7 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
         level.series << PrecisionSeries{name};
         for (const auto& [subname, readings] : subseries.items) {
             series.back().emplace_back();
-            for (const Reading& reading : readings) {
+            for (const MeasuredValue& reading : readings) {
                 level.series.last().readings.push_back(reading);
                 centredSeries.back().push_back(centred.readings[next++]);
                 series.back().back().push_back(centredSeries.back().back().value);
@@ -119,7 +119,7 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
     found.set("overall.sd", overall, Reason::TooFewPoints);
     recordCv(found, inputs, "overall.cv", overall, found.value("mean"));
     std::vector<stats::Grubbs> tests;
-    for (const Readings& readings : centredSeries) {
+    for (const MeasuredValues& readings : centredSeries) {
         tests.push_back(grubbsOf(readings, evaluator.grubbsRule(), resolution));
         recordGrubbs(found, "series." + QString::number(tests.size()) + ".grubbs", tests.back());
         evaluation.propose(rows, precision::results, readings, tests.back());
@@ -139,11 +139,11 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const Rows& row
 } // namespace
 
 void evaluatePrecision(Evaluator& evaluator, Evaluation& evaluation) {
-    Rows rows(evaluator.inputs(), precision::results);
+    RowReader rows(evaluator.inputs(), precision::results);
     Grouped<LevelRows> levels;
     while (rows.next()) {
         LevelRows& level = levels[rows.label(column::level)];
-        for (const Reading& reading : rows.readings(column::result))
+        for (const MeasuredValue& reading : rows.measuredValues(column::result))
             level.series[rows.label(column::series)][rows.label(column::subseries)].push_back(reading);
         level.notes += rows.takeNotes();
         level.tally += rows.tally(column::result);

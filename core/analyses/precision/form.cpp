@@ -1,8 +1,8 @@
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/precision/precision.h"
+#include "core/report/block_layout.h"
 #include "core/report/reasons.h"
-#include "core/report/shapes.h"
 
 #include <cmath>
 
@@ -13,8 +13,8 @@ namespace {
 /// Regulations limit the CV, and an assessor looks for their number.
 bool isStatedAsCv(Page& page, const QString& check) {
     return (check == u"repeatability" || check == u"intermediate") && page.findings().has(check + ".cv") &&
-           !sectorCriteria(page.inputs(),
-                           check == u"repeatability" ? precision::repeatability : precision::intermediate)
+           !ruleSetCriteria(page.inputs(),
+                            check == u"repeatability" ? precision::repeatability : precision::intermediate)
                 .isEmpty();
 }
 

@@ -1,5 +1,5 @@
 #include "core/analyses/precision/precision.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 #include "core/study/criteria.h"
 
 #include <cmath>
@@ -50,8 +50,9 @@ Plot cvPlot(Page& page, double low, double high) {
               {Text::notation("CV, %")},
               {figureByLevel(page, "repeatability.cv", Text::notation("CV_r")),
                figureByLevel(page, "intermediate.cv", Text::notation("CV_I"))}};
-    PlotSeries horwitz = sampled(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8),
-                                 std::log(high * 1.1), [&](double x) { return horwitzCvAt(inputs, std::exp(x)); });
+    PlotSeries horwitz =
+        curveSeries(PlotSeries::Dashed, Text::notation("Horwitz"), std::log(low * 0.8), std::log(high * 1.1),
+                    [&](double x) { return horwitzCvAt(inputs, std::exp(x)); });
     for (PlotPoint& point : horwitz.points)
         point.x = std::exp(point.x);
     if (inputs.massFraction(low) > 0)
@@ -110,7 +111,7 @@ Plot seriesPlot(Page& page, const PrecisionLevel& level) {
     for (const PrecisionSeries& series : level.series) {
         // Spread sideways in run order, so that equal results stay visible.
         double place = 0.5;
-        for (const Reading& reading : series.readings)
+        for (const MeasuredValue& reading : series.readings)
             plot.series[1].points << PlotPoint{stats::count(plot.x.categories) +
                                                    0.5 * (place++ / stats::count(series.readings) - 0.5),
                                                reading.value,

@@ -9,7 +9,7 @@ namespace miara {
 
 struct PrecisionSeries {
     QString name{};
-    Readings readings{};
+    MeasuredValues readings{};
 };
 
 struct PrecisionLevel {

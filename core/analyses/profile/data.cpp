@@ -20,7 +20,7 @@ struct ProfileRow {
     QString level{};
     double reference = stats::missing;
     QString series{};
-    Readings results{};
+    MeasuredValues results{};
     Tally tally{};
     Text objection{};
 };
@@ -38,9 +38,9 @@ ProfileLevel levelOfRows(const ProfileRows& rows, Findings& found) {
                                 "distance from their mean.")
                            .arg(Text::typed(level.name));
     }
-    Grouped<Readings> series;
+    Grouped<MeasuredValues> series;
     for (const ProfileRow& row : rows) {
-        for (Reading result : row.results) {
+        for (MeasuredValue result : row.results) {
             result.value += level.reference - row.reference;
             series[row.series].push_back(result);
         }
@@ -66,9 +66,9 @@ void subtractUnspiked(ProfileRows& rows, Findings& found) {
     if (!(native.mean > 0.02 * lowest) || native.mean < 3 * native.sd / std::sqrt(native.n))
         return;
     for (ProfileRow& row : rows)
-        for (Reading& result : row.results)
+        for (MeasuredValue& result : row.results)
             result.value -= native.mean;
-    found.reserve(
+    found.addReservation(
         Text::tr("The results with nothing added average %1. That is taken as the sample's own content, and "
                  "subtracted from every result.")
             .arg(Text::digits(native.mean, 3)));
@@ -120,7 +120,7 @@ QList<ProfileLevel> levelsOfRows(ProfileRows rows, Findings& found) {
     return levels;
 }
 
-double neededNumber(Rows& rows, NumberColumn role) {
+double neededNumber(RowReader& rows, NumberColumn role) {
     const double value = rows.required(role);
     if (std::isnan(value))
         throw rows.problem(role, Text::tr("A value is needed here."));
@@ -128,14 +128,14 @@ double neededNumber(Rows& rows, NumberColumn role) {
 }
 
 ProfileRows rowsOfResults(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, profile::results);
+    RowReader rows(inputs, profile::results);
     ProfileRows all;
     while (rows.next()) {
-        Readings results = rows.readings(column::result);
+        MeasuredValues results = rows.measuredValues(column::result);
         if (rows.tally(column::result).measured == 0)
             continue;
         const double content = rows.number(profile::content);
-        for (Reading& result : results)
+        for (MeasuredValue& result : results)
             result.value -= std::isnan(content) ? 0 : content;
         all << ProfileRow{rows.label(column::level), neededNumber(rows, column::reference),
                           rows.label(column::series), results, rows.tally(column::result)};
@@ -147,13 +147,13 @@ ProfileRows rowsOfResults(const Inputs& inputs, Findings& found) {
 }
 
 /// Over the internal standard's, where the table has any.
-Readings responsesOfRow(Rows& rows, bool divided) {
-    Readings responses = rows.readings(column::response);
+MeasuredValues responsesOfRow(RowReader& rows, bool divided) {
+    MeasuredValues responses = rows.measuredValues(column::response);
     const double divisor = divided && !responses.empty() ? neededNumber(rows, column::internalStandard) : 1;
     if (divisor <= 0)
         throw rows.problem(column::internalStandard,
                            Text::tr("The internal standard's response must be above zero."));
-    for (Reading& response : responses)
+    for (MeasuredValue& response : responses)
         response.value /= divisor;
     return responses;
 }
@@ -184,8 +184,8 @@ SeriesCurve curveOfSeries(const Inputs& inputs, const QString& name, const Stand
 }
 
 /// A response that gives no concentration is a miss, so it is never just left out.
-void readFromCurve(ProfileRow& row, const stats::Calibration& calibration, const Rows& rows) {
-    for (Reading response : std::exchange(row.results, {})) {
+void readFromCurve(ProfileRow& row, const stats::Calibration& calibration, const RowReader& rows) {
+    for (MeasuredValue response : std::exchange(row.results, {})) {
         const stats::Prediction read = calibration.predict(std::array{response.value}, 0.05);
         response.value = read.x;
         if (std::isfinite(read.x))
@@ -201,7 +201,7 @@ void readFromCurve(ProfileRow& row, const stats::Calibration& calibration, const
 }
 
 ProfileRows rowsOfResponses(const Inputs& inputs, Findings& found, QList<SeriesCurve>& curves) {
-    Rows rows(inputs, profile::responses);
+    RowReader rows(inputs, profile::responses);
     const qsizetype internal = rows.table().columns.indexOf(column::internalStandard);
     const bool divided = internal >= 0 && std::ranges::any_of(rows.table().rows, [&](const Row& row) {
                              return !row.cells.value(internal).text.isEmpty();
@@ -211,7 +211,7 @@ ProfileRows rowsOfResponses(const Inputs& inputs, Findings& found, QList<SeriesC
     QMap<QString, Problem> uncalibrated;
     ProfileRows all;
     while (rows.next()) {
-        const Readings responses = responsesOfRow(rows, divided);
+        const MeasuredValues responses = responsesOfRow(rows, divided);
         const Tally tally = rows.tally(column::response);
         if (tally.measured == 0)
             continue;
@@ -231,7 +231,7 @@ ProfileRows rowsOfResponses(const Inputs& inputs, Findings& found, QList<SeriesC
             continue;
         }
         tallies[series] += tally;
-        for (const Reading& response : responses) {
+        for (const MeasuredValue& response : responses) {
             standards[series].x.push_back(x);
             standards[series].y.push_back(response.value);
         }
@@ -257,13 +257,13 @@ ProfileRows rowsOfResponses(const Inputs& inputs, Findings& found, QList<SeriesC
                                                   .arg(Text::exact(row.reference).withUnit(inputs.unit())));
     }
     if (!beyond.isEmpty())
-        found.reserve(beyond.front(), Concern::Extrapolation);
+        found.addReservation(beyond.front(), Concern::Extrapolation);
     return all;
 }
 
 /// A series is a date and an analyst. A spike counts by what it adds to the mean of its unspiked sample.
 ProfileRows rowsOfTrueness(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, trueness::results);
+    RowReader rows(inputs, trueness::results);
     ProfileRows all;
     Grouped<std::vector<double>> unspiked;
     const auto materialOf = [](const ProfileRow& row) { return row.level + u'\n' + cellText(row.reference); };
@@ -276,10 +276,10 @@ ProfileRows rowsOfTrueness(const Inputs& inputs, Findings& found) {
             !(rows.label(column::date) + rows.label(column::analyst)).isEmpty())
             std::tie(date, analyst) = std::pair(rows.label(column::date), rows.label(column::analyst));
         row.series = date + u'\n' + analyst;
-        row.results = rows.readings(column::result);
+        row.results = rows.measuredValues(column::result);
         row.tally = rows.tally(column::result);
         std::vector<double>& native = unspiked[materialOf(row)];
-        std::ranges::copy(valuesOf(rows.readings(column::native)), std::back_inserter(native));
+        std::ranges::copy(valuesOf(rows.measuredValues(column::native)), std::back_inserter(native));
         if (const double mean = rows.number(trueness::nativeMean); !std::isnan(mean))
             native.push_back(mean);
         all << row;
@@ -288,7 +288,7 @@ ProfileRows rowsOfTrueness(const Inputs& inputs, Findings& found) {
     for (ProfileRow& row : all)
         if (const std::vector<double>& native = unspiked[materialOf(row)]; !native.empty()) {
             spikes = true;
-            for (Reading& result : row.results)
+            for (MeasuredValue& result : row.results)
                 result.value -= stats::summarise(native).mean;
         }
     found.notes += rows.takeNotes();
@@ -305,12 +305,12 @@ ProfileRows rowsOfPrecision(Evaluator& evaluator, Findings& found) {
     QHash<QString, double> nominals;
     for (const Findings& level : precision.levels)
         nominals.insert(level.level, level.value("nominal"));
-    Rows rows(evaluator.inputs(), precision::results);
+    RowReader rows(evaluator.inputs(), precision::results);
     ProfileRows all;
     while (rows.next()) {
         const QString name = rows.label(column::level);
         if (const double nominal = nominals.value(name, stats::missing); !std::isnan(nominal))
-            all << ProfileRow{name, nominal, rows.label(column::series), rows.readings(column::result),
+            all << ProfileRow{name, nominal, rows.label(column::series), rows.measuredValues(column::result),
                               rows.tally(column::result)};
     }
     found.notes += rows.takeNotes();
@@ -323,7 +323,7 @@ ProfileRows rowsOfPrecision(Evaluator& evaluator, Findings& found) {
         if (!level.level.isEmpty() && level.level.front().isDigit())
             found.gaps << remark;
         else
-            found.reserve(remark);
+            found.addReservation(remark);
     }
     return all;
 }
@@ -385,12 +385,13 @@ ProfileDetail readProfile(Evaluator& evaluator, Findings& found) {
     ProfileDetail detail = readFrom(evaluator, source, found);
     for (const QString own : {profile::results, profile::responses})
         if (own != detail.table && inputs.hasRows(own))
-            found.reserve(
+            found.addReservation(
                 Text::tr("The table “%1” has data that the profile does not use.").arg(tableKind(own).title),
                 Concern::LeftOut);
     if (source == ProfileSource::Precision && set == ProfileSource::Automatic)
-        found.reserve(Text::join({Text::tr("The names of the precision levels are taken as reference values."),
-                                  Text::tr("If they are, choose those data in the settings.").forScreen()}));
+        found.addReservation(
+            Text::join({Text::tr("The names of the precision levels are taken as reference values."),
+                        Text::tr("If they are, choose those data in the settings.").forScreen()}));
     if (source != ProfileSource::Responses && (inputs.choice(profile::curve) != stats::Curve::Line ||
                                                inputs.choice(profile::weights) != stats::Weights::None))
         found.notes << Text::tr("The data are results, so the curve and its weights play no part.");

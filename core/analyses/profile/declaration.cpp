@@ -29,10 +29,10 @@ void configureProfile(Content& content, const ParsedArguments& arguments) {
 }
 
 /// Responses are told by their heading, or by the rows that are called standards.
-const TableKind* profileTableOf(const Sheet& sheet, const Directions& directions) {
+const TableKind* profileTableOf(const Sheet& sheet, const ImportChoices& importChoices) {
     const TableKind& kind = tableKind(responses);
     const auto names = [&](ColumnName column) {
-        return std::ranges::any_of(directions.named, [&](const auto& pair) { return pair.first == column; });
+        return std::ranges::any_of(importChoices.named, [&](const auto& pair) { return pair.first == column; });
     };
     const auto heads = [&](const TableKind& table, ColumnName column) {
         return std::ranges::any_of(surveySheet(sheet, table, {}).columns, [&](const ImportedColumn& each) {
@@ -150,21 +150,21 @@ QList<SettingKind> settingDeclarations() {
                         .help = Text::tr("How far a result may lie from the true value.")}),
         declare(beta, {.label = Text::tr("Share of results within it, β"),
                        .role = SettingKind::Criterion,
-                       .standard = "0.8"}),
+                       .defaultValue = "0.8"}),
         declare(source, {.label = Text::tr("Data of the profile"),
-                         .standard = "auto",
+                         .defaultValue = "auto",
                          .choices = {{"auto", Text::tr("automatic")},
                                      {"results", Text::tr("its own results")},
                                      {"responses", Text::tr("its own responses, each series by its curve")},
                                      {"trueness", Text::tr("the results of trueness")},
                                      {"precision", Text::tr("the results of precision")}}}),
         declare(curve, {.label = Text::tr("Curve of each series"),
-                        .standard = "line",
+                        .defaultValue = "line",
                         .choices = {{"line", Text::tr("straight line")},
                                     {"through-origin", Text::tr("line through the origin")},
                                     {"quadratic", Text::tr("quadratic")}}}),
         declare(weights, {.label = Text::tr("Weights of those curves"),
-                          .standard = "none",
+                          .defaultValue = "none",
                           .choices = {{"none", Text::tr("none")},
                                       {"1/x", Text::notation("1/x")},
                                       {"1/x2", Text::notation("1/x²")},

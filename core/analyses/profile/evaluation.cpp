@@ -61,13 +61,15 @@ struct DesignRemarks {
     void say(Findings& found) const {
         const auto at = [](const QList<Text>& levels) { return Text::join(levels, "; "); };
         if (!fewSeries.isEmpty())
-            found.reserve(Text::tr("At %1 there are only two series; a profile asks for three.").arg(at(fewSeries)),
-                          Concern::FewData);
+            found.addReservation(
+                Text::tr("At %1 there are only two series; a profile asks for three.").arg(at(fewSeries)),
+                Concern::FewData);
         if (!single.isEmpty())
-            found.reserve(Text::tr("At %1 each series has one result, so s_r is not known.").arg(at(single)),
-                          Concern::FewData);
+            found.addReservation(Text::tr("At %1 each series has one result, so s_r is not known.").arg(at(single)),
+                                 Concern::FewData);
         if (!blind.isEmpty())
-            found.reserve(Text::tr("At %1 the replicates show zero spread. Record more digits.").arg(at(blind)));
+            found.addReservation(
+                Text::tr("At %1 the replicates show zero spread. Record more digits.").arg(at(blind)));
         if (!unbalanced.isEmpty())
             found.notes << Text::tr("At %1 the design is unbalanced: the series differ in size, and J is their "
                                     "effective size n₀.")
@@ -90,7 +92,7 @@ std::vector<stats::ProfilePoint> recordLevels(Findings& found, const Inputs& inp
         // Equal results must give a spread of exactly zero.
         const double offset = level.series.empty() ? 0 : level.series.front().front().value;
         std::vector<stats::Summary> series;
-        for (const Readings& results : level.series) {
+        for (const MeasuredValues& results : level.series) {
             std::vector<double> values = valuesOf(results);
             for (double& value : values)
                 value -= offset;
@@ -111,7 +113,7 @@ std::vector<stats::ProfilePoint> recordLevels(Findings& found, const Inputs& inp
                      interval.mean + interval.t * interval.u};
             remarks.gather(interval, name);
             for (const Reservation& reservation : std::as_const(own.reservations))
-                found.reserve(reservation.text, reservation.concern);
+                found.addReservation(reservation.text, reservation.concern);
         }
         const QString key = profileKey("level", std::ssize(points) - 1);
         recordInterval(found, key, interval, point);
@@ -155,14 +157,15 @@ void questionDesign(Findings& found, const Inputs& inputs, const std::vector<sta
     if (levels.size() == 1)
         found.gaps << Text::tr("There is one level only. A profile needs two to show a range, and asks for three.");
     else if (std::ssize(levels) < profile::fewest)
-        found.reserve(Text::tr("There are only two levels; a profile asks for three."), Concern::FewData);
+        found.addReservation(Text::tr("There are only two levels; a profile asks for three."), Concern::FewData);
     if (found.value("beta") < usualBeta)
-        found.reserve(Text::tr("β is below the usual 0.8, so more than one result in five may miss the limit."));
+        found.addReservation(
+            Text::tr("β is below the usual 0.8, so more than one result in five may miss the limit."));
     for (std::size_t i = 1; i < levels.size(); ++i)
         for (const double end : {found.value("range.low"), found.value("range.high")})
             if (end > levels[i - 1].reference && end < levels[i].reference &&
                 levels[i].reference > widestStep * levels[i - 1].reference)
-                found.reserve(
+                found.addReservation(
                     Text::tr("The end at %1 is interpolated between levels more than a factor of 10 apart.")
                         .arg(Text::digits(end, 3).withUnit(inputs.unit())),
                     Concern::Extrapolation);
@@ -179,7 +182,7 @@ Outcome judgeProfile(Findings& found, const Inputs& inputs, const stats::Profile
             return std::isnan(from) || (stats::atMost(stretch.low, from) && stats::atMost(to, stretch.high));
         })) {
         if (std::isnan(low + high) && !stretches.invalid.empty())
-            found.reserve(
+            found.addReservation(
                 Text::tr("No range is declared, and the method is valid over only a part of the levels."));
         return Outcome::Pass;
     }
@@ -245,7 +248,7 @@ void evaluateProfile(Evaluator& evaluator, Evaluation& evaluation) {
     const bool covered = found.verdict == Outcome::Pass && found.has("declared.low") && found.has("declared.high");
     for (const Text& reason : std::as_const(unjudged))
         if (covered)
-            found.reserve(reason);
+            found.addReservation(reason);
         else
             found.gaps << reason;
     evaluation.keep(profile::step, std::move(detail));

@@ -152,8 +152,8 @@ void addProfilePlot(Page& page) {
         points.push_back({x, page.value(key + "low"), page.value(key + "high")});
         if (page.findings().has(key + "mean"))
             bias.points << PlotPoint{x, page.value(key + "bias.percent")};
-        for (const Readings& series : detail.levels[i].series)
-            for (const Reading& result : series) {
+        for (const MeasuredValues& series : detail.levels[i].series)
+            for (const MeasuredValue& result : series) {
                 // A click leads to the cell only where that is on this step's page.
                 const CellRef cell = tableKind(detail.table).step == profile::step
                                          ? CellRef{detail.table, result.row, result.column}

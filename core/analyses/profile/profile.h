@@ -50,7 +50,7 @@ struct ProfileLevel {
     QString name{};
     double reference = stats::missing;
     /// By series, as found; where the reference values differ, moved to their mean.
-    std::vector<Readings> series{};
+    std::vector<MeasuredValues> series{};
     Tally tally{};
     Text objection{}; ///< why its results cannot be judged
 };

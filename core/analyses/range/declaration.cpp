@@ -29,11 +29,11 @@ QList<SettingKind> settingDeclarations() {
                                .applies = hasStandards}),
             declare(tolerance, {.label = Text::tr("Largest error of a standard, %"),
                                 .role = SettingKind::Criterion,
-                                .standard = "10",
+                                .defaultValue = "10",
                                 .applies = hasStandards}),
             declare(toleranceLowest, {.label = Text::tr("Largest error of the lowest standard, %"),
                                       .role = SettingKind::Criterion,
-                                      .standard = "20",
+                                      .defaultValue = "20",
                                       .applies = hasStandards})};
 }
 
@@ -41,10 +41,10 @@ QList<SettingKind> safeguardDeclarations() {
     return {safeguard(rangeEvidenceGuard, Text::tr("A range needs precision and trueness measured near it")),
             declare(reachOfPrecision, {.label = Text::tr("Precision speaks for levels within a factor of"),
                                        .role = SettingKind::Safeguard,
-                                       .standard = "10"}),
+                                       .defaultValue = "10"}),
             declare(beside, {.label = Text::tr("A level is beside a range within a factor of"),
                              .role = SettingKind::Safeguard,
-                             .standard = "2"})};
+                             .defaultValue = "2"})};
 }
 
 } // namespace

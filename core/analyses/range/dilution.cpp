@@ -12,7 +12,7 @@ double highestPassing(const QList<MeasuredLevel>& levels, double bound) {
     double highest = 0;
     for (const MeasuredLevel& level : levels)
         if (level.verdict == Outcome::Pass && level.level < bound)
-            highest = std::max(highest, level.level * (level.nominal ? 1 : strayOfAMean));
+            highest = std::max(highest, level.level * (level.nominal ? 1 : sameLevelFactor));
     return highest;
 }
 

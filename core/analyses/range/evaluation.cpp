@@ -1,6 +1,6 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/precision/precision.h"
@@ -231,9 +231,10 @@ void reserveAboutTrueness(Findings& found, Evaluator& evaluator) {
         if (end > 0 && hasTrueZero(inputs) && found.gaps.isEmpty() && !trueness.isEmpty() &&
             std::ranges::none_of(trueness,
                                  [&](const MeasuredLevel& level) { return level.isNear(end, end, reach); }))
-            found.reserve(Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
-                              .arg(Text::exact(reach), Text::brief(end, 4).withUnit(inputs.unit())),
-                          Concern::Extrapolation);
+            found.addReservation(
+                Text::tr("Trueness was not measured within a factor of %1 of the range's end at %2.")
+                    .arg(Text::exact(reach), Text::brief(end, 4).withUnit(inputs.unit())),
+                Concern::Extrapolation);
 }
 
 // The limits are found from results as measured. A correction for losses raises them with every other result.
@@ -250,8 +251,8 @@ void recordLoq(Findings& found, Evaluator& evaluator) {
     if (!std::isnan(limits.legalLoq))
         judgeAtMost(found, "loq", found.value("loq"), limits.legalLoq);
     if (found.value("loq") > limits.largestLoq && !limits.loqTooHigh)
-        found.reserve(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}),
-                      Concern::Contradiction);
+        found.addReservation(Text::join({corrected, Text::tr("That is above the largest LOQ allowed.")}),
+                             Concern::Contradiction);
     else
         found.notes << corrected;
 }

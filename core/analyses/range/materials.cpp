@@ -1,5 +1,5 @@
 #include "core/analyses/common/evidence.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/trueness/trueness.h"

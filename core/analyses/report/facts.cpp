@@ -4,7 +4,7 @@
 #include "core/analyses/report/reservations.h"
 #include "core/study/citation.h"
 #include "core/study/legal_limit.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 namespace miara {
 namespace {
@@ -35,7 +35,7 @@ QList<Text> smallerDesign(const Inputs& inputs) {
         });
         return all;
     }();
-    const SectorRules* rules = rulesOrNone(inputs.content());
+    const RuleSet* rules = rulesOrNone(inputs.content());
     QList<Text> all;
     for (const SettingKind& kind : amounts)
         if (inputs.plans(kind.step) && (rules == nullptr || !rules->settings.contains(kind.key)) &&

@@ -1,4 +1,4 @@
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/report/report.h"
@@ -35,7 +35,7 @@ Text sourcesOfLine(Evaluator& evaluator, const QString& step, qsizetype line, qs
 }
 
 /// The legal limit and the group, from which the criteria follow.
-Text standingInRules(const Inputs& inputs, const SectorRules& rules) {
+Text statusUnderRules(const Inputs& inputs, const RuleSet& rules) {
     const AnalyteGroup* group = rules.groupOf(inputs.content(), 0);
     const Text limit = inputs.shown(plan::legalLimit);
     return Text::join({rules.legalLimit.isEmpty() || limit.isEmpty()
@@ -155,8 +155,8 @@ void describeValidation(Page& page) {
     addJustifications(page);
     addReservations(page);
     page.heading(Text::tr("Required and found"));
-    if (const SectorRules* rules = rulesOrNone(page.inputs().content()))
-        page.paragraph(standingInRules(page.inputs(), *rules));
+    if (const RuleSet* rules = rulesOrNone(page.inputs().content()))
+        page.paragraph(statusUnderRules(page.inputs(), *rules));
     for (const Text& fact : page.findings().notes)
         page.paragraph(fact);
     for (Evaluator* part : evaluator.parts()) {

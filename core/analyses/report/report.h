@@ -2,7 +2,7 @@
 
 #include "core/report/analysis.h"
 
-// Its names are in core/study/frame.h.
+// Its names are in core/study/common_names.h.
 namespace miara {
 
 namespace report {

@@ -8,7 +8,7 @@
 #include "core/analyses/report/traceability.h"
 #include "core/report/history_reservations.h"
 #include "core/study/matrices.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 namespace miara {
 namespace {
@@ -90,7 +90,7 @@ Reservations ofOutliers(Evaluator& evaluator) {
     rule.alpha /= std::max(groups, 1);
     Reservations all;
     for (const Step& step : planned)
-        for (const Proposal& proposal : evaluator.of(step.id).proposals)
+        for (const OutlierProposal& proposal : evaluator.of(step.id).proposals)
             if (proposal.statistic > stats::grubbsCritical(proposal.n, rule))
                 all << raised(Text::join({step.title, proposal.description}, ": "), Concern::Outlier);
     return all;
@@ -133,7 +133,7 @@ Reservations ofSafeguards(const Inputs& inputs) {
     Reservations all;
     for (auto each = settings.lowerBound("safeguard.");
          each != settings.end() && each.key().startsWith("safeguard."); ++each)
-        if (const SettingKind& kind = settingKind(each.key()); *each != kind.standard)
+        if (const SettingKind& kind = settingKind(each.key()); *each != kind.defaultValue)
             all << raised(kind.type == SettingKind::Flag
                               ? Text::tr("A safeguard is switched off: “%1”.").arg(kind.label)
                               : Text::tr("A safeguard is changed: “%1” is %2.").arg(kind.label, kind.shown(*each)),
@@ -208,7 +208,7 @@ bool isAbsentFromMethod(const Inputs& inputs, const QString& step) {
 }
 
 bool isAskedFor(const Inputs& inputs, const Step& step) {
-    const SectorRules* rules = rulesOrNone(inputs.content());
+    const RuleSet* rules = rulesOrNone(inputs.content());
     return step.plannedByDefault && (step.applies == nullptr || step.applies(inputs)) &&
            !isAbsentFromMethod(inputs, step.id) &&
            (rules == nullptr || rules->settings.value(step.inclusion()) != u"no");

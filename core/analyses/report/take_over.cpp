@@ -16,24 +16,25 @@ namespace {
 
 struct CitedStudy {
     Study study{}; ///< at the revision in force
-    Standing standing{};
+    ApprovalStatus approvalStatus{};
 };
 
-CitedStudy revisionToCite(const Study& whole, const Circumstances& circumstances, Progress* progress) {
+CitedStudy revisionToCite(const Study& whole, const ApprovalContext& approvalContext, Progress* progress) {
     const QList<Text> faults = integrityFaults(whole);
     const int inForce =
-        faults.isEmpty() ? revisionInForce(workflowIn(whole, circumstances), circumstances.day()) : 0;
-    const Standing standing = standingOf(whole, inForce > 0 ? inForce : whole.revision(), circumstances, faults);
-    if (standing.kind != Standing::Approved)
-        throw Refusal(
-            Text::tr("This takes an approved study. The state of study %1 is: %2.").arg(whole.id, standing.name()));
-    if (!standing.validOnlyFrom.isEmpty())
-        throw Refusal(Text::tr("The approval is valid only from %1.").arg(standing.validOnlyFrom));
+        faults.isEmpty() ? revisionInForce(workflowIn(whole, approvalContext), approvalContext.day()) : 0;
+    const ApprovalStatus approvalStatus =
+        approvalStatusOf(whole, inForce > 0 ? inForce : whole.revision(), approvalContext, faults);
+    if (approvalStatus.kind != ApprovalStatus::Approved)
+        throw Refusal(Text::tr("This takes an approved study. The state of study %1 is: %2.")
+                          .arg(whole.id, approvalStatus.name()));
+    if (!approvalStatus.validOnlyFrom.isEmpty())
+        throw Refusal(Text::tr("The approval is valid only from %1.").arg(approvalStatus.validOnlyFrom));
     const Verification verified =
-        verifyStudy(whole, circumstances.laboratory ? &*circumstances.laboratory : nullptr, progress);
+        verifyStudy(whole, approvalContext.laboratory ? &*approvalContext.laboratory : nullptr, progress);
     if (!verified.passed())
         throw Refusal(Text::tr("Study %1 does not verify. %2").arg(whole.id, verified.faults.front()));
-    return {atRevision(whole, inForce), standing};
+    return {atRevision(whole, inForce), approvalStatus};
 }
 
 /// By name. Where each study has one analyte, either may be nameless.
@@ -87,8 +88,8 @@ Content takenForAnalyte(Content content, qsizetype analyte, const CitedStudy& ci
     if (from < 0)
         throw Problem(Text::tr("The approved study has no analyte of this name."));
     const QString& name = source.analytes[from].name;
-    const QStringList matrices = coveredMatrices(cited.study, cited.standing, name);
-    if (const Text objection = coverageOf(cited.study, cited.standing, name, matrices.value(0)).objection;
+    const QStringList matrices = coveredMatrices(cited.study, cited.approvalStatus, name);
+    if (const Text objection = coverageOf(cited.study, cited.approvalStatus, name, matrices.value(0)).objection;
         !objection.isEmpty())
         throw Problem(objection);
     Citation citation{cited.study.id, QString::number(cited.study.revision()), fingerprintOf(cited.study),
@@ -165,7 +166,7 @@ bool holdsWhatItCites(const Content& content, qsizetype analyte, const Content& 
 }
 
 void checkCitation(const Content& content, const Citation& citation, const Study& whole,
-                   const Circumstances& circumstances, Verification& verification) {
+                   const ApprovalContext& approvalContext, Verification& verification) {
     const int revision = citation.revision.toInt();
     if (!integrityFaults(whole).isEmpty() || revision < 1 || revision > whole.revision() ||
         fingerprintOf(atRevision(whole, revision)) != citation.fingerprint) {
@@ -185,21 +186,21 @@ void checkCitation(const Content& content, const Citation& citation, const Study
     if (verification.faults.size() == faults)
         verification.statements
             << Text::tr("What was taken over from %1 is as that study has it.").arg(citation.source());
-    if (const Standing standing = standingOf(whole, revision, circumstances, {});
-        standing.kind != Standing::Approved)
+    if (const ApprovalStatus approvalStatus = approvalStatusOf(whole, revision, approvalContext, {});
+        approvalStatus.kind != ApprovalStatus::Approved)
         verification.notices << Text::tr("The cited revision %1 of study %2 is not in force today: %3.")
-                                    .arg(revision, citation.study, standing.name());
+                                    .arg(revision, citation.study, approvalStatus.name());
 }
 
 } // namespace
 
-TakenOver takeOver(const Study& study, const Study& source, const Circumstances& circumstances,
+TakenOver takeOver(const Study& study, const Study& source, const ApprovalContext& approvalContext,
                    const QStringList& only, Progress* progress) {
     if (isControlRecord(study.content) || isControlRecord(source.content))
         throw Problem(Text::tr("A control record has no calibration to give or to take."));
     if (study.id == source.id)
         throw Problem(Text::tr("A study cannot take data over from itself. Its new revision has them already."));
-    const CitedStudy cited = revisionToCite(source, circumstances, progress);
+    const CitedStudy cited = revisionToCite(source, approvalContext, progress);
     TakenOver made{study.content};
     ByAnalytes taken;
     ByAnalytes passedOver;
@@ -225,7 +226,7 @@ TakenOver takeOver(const Study& study, const Study& source, const Circumstances&
         made.account << Paragraph{sentence};
     for (const Text& sentence : inPart.sentences() + passedOver.sentences())
         made.account << Paragraph{sentence, Paragraph::Warning};
-    for (const Text& notice : cited.standing.notices)
+    for (const Text& notice : cited.approvalStatus.notices)
         made.account << Paragraph{Text::tr("Of the approved study: %1").arg(notice), Paragraph::Warning};
     return made;
 }
@@ -248,12 +249,12 @@ QList<Citation> citationsIn(const Content& content) {
 }
 
 void checkCitations(const Study& study, const QString& studyPath, const QStringList& files,
-                    const Circumstances& circumstances, Verification& verification) {
+                    const ApprovalContext& approvalContext, Verification& verification) {
     QList<Study> given;
     std::ranges::transform(files, std::back_inserter(given), loadStudy);
     if (!verification.passed())
         return;
-    const int inForce = revisionInForce(workflowIn(study, circumstances), circumstances.day());
+    const int inForce = revisionInForce(workflowIn(study, approvalContext), approvalContext.day());
     const Content content = atRevision(study, inForce > 0 ? inForce : study.revision()).content;
     const QList<Citation> citations = citationsIn(content);
     for (qsizetype i = 0; i < given.size(); ++i)
@@ -261,7 +262,7 @@ void checkCitations(const Study& study, const QString& studyPath, const QStringL
             throw Problem(aboutFile(files[i], Text::tr("This is study %1, which is not cited.").arg(given[i].id)));
     for (const Citation& citation : citations) {
         if (const std::optional<Study> cited = findCited(citation.study, studyPath, given))
-            checkCitation(content, citation, *cited, circumstances, verification);
+            checkCitation(content, citation, *cited, approvalContext, verification);
         else
             verification.statements << Text::tr("Data were taken over from %1. Its file is not in the study's "
                                                 "folder, so they were not compared with it.")

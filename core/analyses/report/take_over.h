@@ -14,7 +14,7 @@ struct TakenOver {
 /// For each analyte that the source has under the same name, or for those in `only`. The edit's action is
 /// `takenOver::action`. Throws Refusal unless the source has a revision in force that verifies, and Problem where
 /// nothing can be taken, or not for one of `only`.
-TakenOver takeOver(const Study& study, const Study& source, const Circumstances& circumstances,
+TakenOver takeOver(const Study& study, const Study& source, const ApprovalContext& approvalContext,
                    const QStringList& only = {}, Progress* progress = nullptr);
 
 /// Ends the citations of all analytes, or of those in `only`; the data go too. Throws Problem where there is none.
@@ -26,6 +26,6 @@ QList<Citation> citationsIn(const Content& content);
 /// Holds the citations of the revision in force against the cited studies: those among `files`, else in the
 /// study's folder. Throws Problem where one of `files` cannot be read.
 void checkCitations(const Study& study, const QString& studyPath, const QStringList& files,
-                    const Circumstances& circumstances, Verification& verification);
+                    const ApprovalContext& approvalContext, Verification& verification);
 
 } // namespace miara

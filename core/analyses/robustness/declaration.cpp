@@ -63,7 +63,7 @@ QList<SettingKind> safeguardDeclarations() {
                       Text::tr("Robustness takes s as a CV, tests at α/7, and must be able to show an effect")),
             declare(effectThatMatters, {.label = Text::tr("Effect that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10",
+                                        .defaultValue = "10",
                                         .applies = hasTrueZero})};
 }
 
@@ -81,7 +81,7 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describeRobustness,
             .requirements = robustnessRequirements,
-            .standingCriterion = byTheTTest};
+            .defaultCriterion = byTheTTest};
 }
 
 } // namespace miara::robustness

@@ -13,7 +13,7 @@ namespace miara {
 namespace {
 
 QList<Text> factorNames(const Inputs& inputs) {
-    Rows factors(inputs, robustness::factors);
+    RowReader factors(inputs, robustness::factors);
     QList<Text> names;
     while (factors.next()) {
         if (names.size() == 7)
@@ -50,8 +50,9 @@ void recordRobustnessSpread(Findings& found, Evaluator& evaluator, double mean) 
                             .arg(Text::digits(precision.mean, 3).withUnit(inputs.unit()),
                                  Text::digits(precision.cvR, 3), Text::digits(mean, 3).withUnit(inputs.unit()));
     if (stats::factorApart(mean, precision.mean) > inputs.number(range::reachOfPrecision))
-        found.reserve(Text::join({Text::tr("Precision was not measured near the level of the runs."), source}),
-                      Concern::Extrapolation);
+        found.addReservation(
+            Text::join({Text::tr("Precision was not measured near the level of the runs."), source}),
+            Concern::Extrapolation);
     else
         found.notes << source;
 }
@@ -115,8 +116,8 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     if (!inputs.hasRows(robustness::runs))
         return evaluation.keep(robustness::step);
     Findings& found = evaluation.levels.last();
-    Rows rows(inputs, robustness::runs);
-    Readings readings;
+    RowReader rows(inputs, robustness::runs);
+    MeasuredValues readings;
     while (rows.next())
         rows.collect(column::result, readings);
     found.notes = rows.takeNotes();

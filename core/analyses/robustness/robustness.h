@@ -23,7 +23,7 @@ inline constexpr LimitSetting effect(u"robustness.effect", InUnit::Difference);
 inline constexpr PositiveSetting effectThatMatters(u"safeguard.robustness.effect");
 
 inline constexpr StatementNames written{SentenceSetting(u"robustness.statement"),
-                                        ChoiceSetting<Stated>(u"robustness.conclusion")};
+                                        ChoiceSetting<StatedConclusion>(u"robustness.conclusion")};
 
 inline constexpr FlagSetting robustnessGuard(u"safeguard.robustness");
 

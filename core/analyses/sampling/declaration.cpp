@@ -57,7 +57,7 @@ QList<SettingKind> settingDeclarations() {
             declare(method,
                     {.label = Text::tr("Analysis of variance"),
                      .role = SettingKind::Criterion,
-                     .standard = "classical",
+                     .defaultValue = "classical",
                      .choices = {{"classical", Text::tr("classical")}, {"robust", Text::tr("robust")}},
                      .help = Text::tr("The robust one gives less weight to up to a tenth of outlying values.")}),
             declare(targets, {.label = Text::tr("Sampling targets"),
@@ -84,7 +84,7 @@ Analysis analysis() {
             .describe = describeSampling,
             .requirements = samplingRequirements,
             .keyFigures = samplingKeyFigures,
-            .standingCriterion = byTheTargetU};
+            .defaultCriterion = byTheTargetU};
 }
 
 } // namespace miara::sampling

@@ -18,7 +18,7 @@ constexpr double largestSymmetricU = 40;
 constexpr double largestShareOfVariance = 20;
 
 struct TargetRows {
-    Grouped<Readings> samples;
+    Grouped<MeasuredValues> samples;
     Tally tally;
     int row = 0;
 };
@@ -30,7 +30,7 @@ Text aboutTarget(const QString& name, const Text& text) {
 /// "2 + 2".
 Text analysesOf(const SamplingTarget& target) {
     QList<Text> counts;
-    for (const Readings& sample : target.samples)
+    for (const MeasuredValues& sample : target.samples)
         counts << sample.size();
     return Text::join(counts, " + ");
 }
@@ -43,7 +43,7 @@ void requireBalance(const SamplingTarget& target, const SamplingTarget& first, c
     };
     const std::size_t analyses = target.samples.front().size();
     const bool even =
-        std::ranges::all_of(target.samples, [&](const Readings& one) { return one.size() == analyses; });
+        std::ranges::all_of(target.samples, [&](const MeasuredValues& one) { return one.size() == analyses; });
     if (!even || target.samples.size() < 2 || analyses < 2)
         throw refuse(Text::tr("The design is unbalanced or incomplete: the analyses of its samples number %1. The "
                               "duplicate method needs two samples, each analysed twice.")
@@ -57,10 +57,10 @@ void requireBalance(const SamplingTarget& target, const SamplingTarget& first, c
 
 /// A target that has lost a result is left out whole, which keeps the design balanced.
 SamplingTargets readTargets(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, sampling::duplicates);
+    RowReader rows(inputs, sampling::duplicates);
     Grouped<TargetRows> grouped;
     while (rows.next()) {
-        const Readings results = rows.readings(column::result);
+        const MeasuredValues results = rows.measuredValues(column::result);
         if (rows.tally(column::result).measured == 0)
             continue;
         if (rows.label(sampling::target).isEmpty())
@@ -123,7 +123,7 @@ void recordSampling(Findings& found, const uncertainty::SamplingComponents& part
     std::vector<double> means;
     for (const SamplingTarget& target : targets) {
         stats::Sum sum;
-        for (const Readings& sample : target.samples)
+        for (const MeasuredValues& sample : target.samples)
             sum.add(stats::summarise(valuesOf(sample)).mean);
         means.push_back(sum.value() / stats::count(target.samples));
     }
@@ -149,8 +149,8 @@ void questionSampling(Findings& found, const Inputs& inputs, qsizetype targets) 
         found.advice << Text::tr("Sample %n more target(s) in duplicate; 8 in all are usual.", nullptr,
                                  fewestTargets - targets);
     } else if (targets < sampling::usualTargets) {
-        found.reserve(Text::tr("Only %n target(s), where the guide asks for 8.", nullptr, targets),
-                      Concern::FewData);
+        found.addReservation(Text::tr("Only %n target(s), where the guide asks for 8.", nullptr, targets),
+                             Concern::FewData);
     }
     if (hasTrueZero(inputs) && !(found.value("mean") > 0))
         found.gaps << reasonText(stats::Reason::MeanNotPositive);
@@ -158,7 +158,7 @@ void questionSampling(Findings& found, const Inputs& inputs, qsizetype targets) 
         found.gaps << Text::tr(
             "The duplicates show zero spread, which hides the real uncertainty. Record more digits.");
     else if (found.value("analysis.sd") == 0)
-        found.reserve(
+        found.addReservation(
             Text::tr("The replicates show zero spread, which hides the real repeatability. Record more digits."));
     else if (found.value("sampling.sd") == 0)
         found.notes << Text::tr(
@@ -168,16 +168,16 @@ void questionSampling(Findings& found, const Inputs& inputs, qsizetype targets) 
         found.notes << Text::tr("The variance between targets came out negative, and was set to zero.");
     if (hasTrueZero(inputs) && found.value("measured.low") > 0 &&
         found.value("measured.high") > 10 * found.value("measured.low"))
-        found.reserve(
+        found.addReservation(
             Text::tr("The targets' levels are more than a factor of 10 apart, so one U′ may not suit them all."),
             Concern::Extrapolation);
     if (found.value("expanded.percent") > largestSymmetricU)
-        found.reserve(
+        found.addReservation(
             Text::tr("U′ is above 40 %. Such data are mostly skewed, and the uncertainty factor describes "
                      "them better than ± U."));
     if (const double classical = found.value(samplingKey(inputs, "classical"));
         classical > 1.25 * found.value(samplingKey(inputs)))
-        found.reserve(
+        found.addReservation(
             Text::tr(
                 "The robust uncertainty gives little weight to outlying values; with their full weight it is %1.")
                 .arg(Text::digits(classical, 3).withUnit(hasTrueZero(inputs) ? QString("%") : inputs.unit())),
@@ -211,7 +211,7 @@ void evaluateSampling(Evaluator& evaluator, Evaluation& evaluation) {
     const SamplingTargets targets = readTargets(inputs, found);
     uncertainty::SamplingDesign design{{}, targets.front().samples.size(), targets.front().samples.front().size()};
     for (const SamplingTarget& target : targets)
-        for (const Readings& sample : target.samples)
+        for (const MeasuredValues& sample : target.samples)
             std::ranges::copy(valuesOf(sample), std::back_inserter(design.results));
     const uncertainty::SamplingComponents classical = classicalComponents(design);
     if (!std::isfinite(classical.ofAnalyses + classical.ofSamples + classical.ofTargets))

@@ -90,11 +90,11 @@ void addSamplingPlots(Page& page) {
               {{PlotSeries::Points}}};
     for (const SamplingTarget& target : page.detail(sampling::step)) {
         PlotSeries means{PlotSeries::Line, plot.x.categories.isEmpty() ? Text::tr("means of the samples") : Text()};
-        for (const Readings& sample : target.samples) {
+        for (const MeasuredValues& sample : target.samples) {
             const double x = stats::count(plot.x.categories) - 0.2 +
                              0.4 * stats::count(means.points) / (stats::count(target.samples) - 1);
             means.points << PlotPoint{x, stats::summarise(valuesOf(sample)).mean};
-            for (const Reading& result : sample)
+            for (const MeasuredValue& result : sample)
                 plot.series.front().points
                     << PlotPoint{x, result.value, {sampling::duplicates, result.row, result.column}};
         }

@@ -7,7 +7,7 @@ namespace miara {
 
 struct SamplingTarget {
     QString name{};
-    std::vector<Readings> samples{};
+    std::vector<MeasuredValues> samples{};
 };
 
 /// Those that count.

@@ -29,7 +29,7 @@ QList<SettingKind> safeguardDeclarations() {
                       Text::tr("The t test passes an interferent only if it could have shown its effect")),
             declare(effectThatMatters, {.label = Text::tr("Interference that matters where no limit is set, %"),
                                         .role = SettingKind::Safeguard,
-                                        .standard = "10",
+                                        .defaultValue = "10",
                                         .applies = hasTrueZero})};
 }
 
@@ -47,7 +47,7 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describeSelectivity,
             .requirements = selectivityRequirements,
-            .standingCriterion = byTheTTest};
+            .defaultCriterion = byTheTTest};
 }
 
 } // namespace miara::selectivity

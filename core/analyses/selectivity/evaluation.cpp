@@ -98,8 +98,8 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
     if (!beginWithStatement(inputs, evaluation, selectivity::written, selectivity::interferents))
         return;
     Findings& found = evaluation.levels.last();
-    Rows rows(inputs, selectivity::interferents);
-    Grouped<std::array<Readings, 2>> interferents;
+    RowReader rows(inputs, selectivity::interferents);
+    Grouped<std::array<MeasuredValues, 2>> interferents;
     QHash<QString, Tally> tallies;
     while (rows.next()) {
         tallies[rows.label(selectivity::interferent)] += rows.tally(selectivity::without) +=
@@ -114,8 +114,7 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
     for (const auto& [name, readings] : interferents.items) {
         names << (name.isEmpty() ? Text(names.size() + 1) : name);
         Interference effect{names.last(), "interferent." + QString::number(names.size()),
-                            summariseReadings(rows.table(), readings[0]),
-                            summariseReadings(rows.table(), readings[1])};
+                            summariseValues(rows.table(), readings[0]), summariseValues(rows.table(), readings[1])};
         effect.test = stats::welch(effect.without, effect.with, inputs.alpha());
         if (recordInterference(found, inputs, effect))
             close << effect.name;
@@ -124,12 +123,12 @@ void evaluateSelectivity(Evaluator& evaluator, Evaluation& evaluation) {
             few << effect.name;
     }
     if (!few.isEmpty())
-        found.reserve(
+        found.addReservation(
             Text::tr("%1: there are fewer than 3 results with it, or without it.").arg(Text::join(few, "; ")),
             Concern::FewData);
     if (!close.isEmpty())
-        found.reserve(Text::tr("%1: the interval of its effect reaches beyond the allowed one.")
-                          .arg(Text::join(close, "; ")));
+        found.addReservation(Text::tr("%1: the interval of its effect reaches beyond the allowed one.")
+                                 .arg(Text::join(close, "; ")));
     found.verdict = combined(found.checks.values());
     evaluation.keep(selectivity::step, names);
 }

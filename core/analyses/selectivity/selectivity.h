@@ -20,7 +20,7 @@ inline constexpr LimitSetting difference(u"selectivity.difference", InUnit::Diff
 inline constexpr PositiveSetting effectThatMatters(u"safeguard.selectivity_power.effect");
 
 inline constexpr StatementNames written{SentenceSetting(u"selectivity.statement"),
-                                        ChoiceSetting<Stated>(u"selectivity.conclusion")};
+                                        ChoiceSetting<StatedConclusion>(u"selectivity.conclusion")};
 
 inline constexpr FlagSetting selectivityPowerGuard(u"safeguard.selectivity_power");
 

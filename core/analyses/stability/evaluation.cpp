@@ -14,7 +14,7 @@ class StorageJudge {
 public:
     StorageJudge(Evaluator& evaluator, StorageSeries& series, Findings& found)
         : m_evaluator(evaluator), m_inputs(evaluator.inputs()), m_series(series), m_found(found),
-          m_fromFirst(m_inputs.choice(stability::against) == stability::Against::First) {}
+          m_fromFirst(m_inputs.choice(stability::against) == stability::ComparedWith::First) {}
 
     void judge() {
         m_found.problem = refusal();
@@ -40,7 +40,7 @@ public:
             judgeTime(i, scatter);
         const std::size_t decisive = decide();
         judgeExclusions(all, decisive);
-        reserve(decisive);
+        addReservations(decisive);
         if (m_found.verdict == Outcome::Inconclusive)
             advise(scatter);
     }
@@ -205,13 +205,13 @@ private:
             (each.time <= m_series.times[decisive].time ? tally : later) += each.tally;
             ofKeeping += each.time - m_start <= m_found.value("keeps") ? each.tally : Tally();
             if (each.readings.empty() && each.censored == 0)
-                m_found.reserve(Text::tr("Every result at %1 is excluded, so that time is not judged.")
-                                    .arg(Duration{each.time, m_series.unit}.text()),
-                                Concern::LeftOut);
+                m_found.addReservation(Text::tr("Every result at %1 is excluded, so that time is not judged.")
+                                           .arg(Duration{each.time, m_series.unit}.text()),
+                                       Concern::LeftOut);
         }
         judgeLeftOut(m_found, m_inputs, tally);
         if (later.leftOut > 0)
-            m_found.reserveAlreadySaid(
+            m_found.addReservationAlreadySaid(
                 Text::tr("Results after the required shelf life are excluded or below a limit."), Concern::LeftOut);
         // The time shown must not be bought by excluding results.
         Findings shown;
@@ -225,7 +225,7 @@ private:
             m_found.setCheck("keeps", {Outcome::Inconclusive});
     }
 
-    void reserve(std::size_t decisive) {
+    void addReservations(std::size_t decisive) {
         QList<Text> few;
         QList<Text> close;
         for (std::size_t i = 0; i <= decisive; ++i) {
@@ -240,19 +240,21 @@ private:
             return Text::join(times.mid(0, 6) << (times.size() > 6 ? Text::notation("…") : Text()), "; ");
         };
         if (!few.isEmpty())
-            m_found.reserve(Text::tr("There are fewer than 3 results at: %1.").arg(listed(few)), Concern::FewData);
+            m_found.addReservation(Text::tr("There are fewer than 3 results at: %1.").arg(listed(few)),
+                                   Concern::FewData);
         if (!close.isEmpty())
-            m_found.reserve(
+            m_found.addReservation(
                 Text::tr("The interval of the change reaches beyond the allowed one at: %1.").arg(listed(close)));
         if (m_start > 0)
-            m_found.reserve(Text::tr("The first results are from %1. Storage is counted from then, and any earlier "
-                                     "change is unknown.")
-                                .arg(at(0)));
+            m_found.addReservation(
+                Text::tr("The first results are from %1. Storage is counted from then, and any earlier "
+                         "change is unknown.")
+                    .arg(at(0)));
         if (m_series.unit == TimeUnit::None)
-            m_found.reserve(
+            m_found.addReservation(
                 Text::join({Text::tr("The times have no unit."), Text::tr("Set the unit of time.").forScreen()}));
         for (const Text& doubt : std::as_const(m_series.doubts))
-            m_found.reserve(doubt);
+            m_found.addReservation(doubt);
         m_found.noteFailed({{"trend", Text::tr("Test for a trend")}});
     }
 
@@ -304,7 +306,7 @@ void evaluateStability(Evaluator& evaluator, Evaluation& evaluation) {
     QList<StorageSeries> all = readStorageSeries(inputs);
     if (all.isEmpty())
         throw stats::NotCalculable(stats::Reason::NoData);
-    const Rows rows(inputs, stability::results);
+    const RowReader rows(inputs, stability::results);
     for (StorageSeries& series : all) {
         Findings& found = evaluation.levels.emplace_back();
         found.level = series.name;

@@ -32,7 +32,7 @@ Text allowedChange(Page& page) {
 Text storageRequirement(Page& page) {
     if (!page.findings().has("change.allowed"))
         return {};
-    const Text within = page.inputs().choice(stability::against) == stability::Against::First
+    const Text within = page.inputs().choice(stability::against) == stability::ComparedWith::First
                             ? Text::tr("within %1 of the first mean")
                             : Text::tr("within %1 of the nominal value");
     return Text::join(
@@ -112,7 +112,7 @@ void addStoragePlot(Page& page) {
     PlotSeries results{PlotSeries::Points, Text::tr("results")};
     PlotSeries means{PlotSeries::Line, Text::tr("mean")};
     for (std::size_t i = 0; i < series.times.size(); ++i) {
-        for (const Reading& reading : series.times[i].readings)
+        for (const MeasuredValue& reading : series.times[i].readings)
             results.points << PlotPoint{
                 series.times[i].time, reading.value, {stability::results, reading.row, reading.column}};
         if (const QString key = stability::keyOfTime(i); page.findings().has(key + ".mean"))
@@ -140,7 +140,7 @@ void describeStoredSeries(Page& page) {
     const QString unit = page.inputs().unit();
     page.heading(series.name.isEmpty() ? Text::tr("Results") : series.name);
     addTimesTable(page);
-    if (page.inputs().choice(stability::against) == stability::Against::Nominal)
+    if (page.inputs().choice(stability::against) == stability::ComparedWith::Nominal)
         page.figure("base", Text::tr("Nominal value"), unit, {}, Text::exact(page.value("base")));
     const bool ofMeans = page.value("sd.of_means") > 0;
     page.figure(

@@ -32,7 +32,7 @@ struct StoredLevel {
     bool dated = false;
 };
 
-StoredRow readTime(const Rows& rows, chart::DateOrder order) {
+StoredRow readTime(const RowReader& rows, chart::DateOrder order) {
     const QString text = rows.label(column::time);
     if (text.isEmpty())
         throw rows.problem(column::time, Text::tr("A value is needed here."));
@@ -44,7 +44,7 @@ StoredRow readTime(const Rows& rows, chart::DateOrder order) {
         return {.when = *duration, .row = rows.row()};
     }
     try {
-        const Moment moment = readMoment(text, order);
+        const DateAndTime moment = readDateAndTime(text, order);
         QTime clock = QTime::fromString(moment.time.section(u':', 0, 1).left(5).trimmed(), "H:mm");
         if (moment.time.contains("AM", Qt::CaseInsensitive) || moment.time.contains("PM", Qt::CaseInsensitive))
             clock = QTime(clock.hour() % 12 + (moment.time.contains(u'P', Qt::CaseInsensitive) ? 12 : 0),
@@ -62,7 +62,7 @@ StoredRow readTime(const Rows& rows, chart::DateOrder order) {
 }
 
 /// A result below a limit is not just missing: the analyte may be gone.
-void readCensored(const Rows& rows, StoredResults& results) {
+void readCensored(const RowReader& rows, StoredResults& results) {
     const Table& table = rows.table();
     for (qsizetype i = table.columns.indexOf(column::result); i >= 0 && i < table.columns.size(); ++i)
         if (const Cell& cell = table.cell(rows.row(), i); cell.exclusion.isEmpty() && isCensored(cell.text)) {
@@ -87,14 +87,14 @@ Problem problemWithTime(const Table& table, int row, const Text& cause) {
 }
 
 Grouped<StoredLevel> readLevels(const Inputs& inputs) {
-    Rows rows(inputs, stability::results);
+    RowReader rows(inputs, stability::results);
     const Table& table = rows.table();
     const chart::DateOrder order =
         dateOrderIn(table, table.columns.indexOf(column::time), inputs.choice(stability::dateOrder));
     Grouped<StoredLevel> levels;
     while (rows.next()) {
         const Tally tally = rows.tally(column::result);
-        const Readings readings = rows.readings(column::result);
+        const MeasuredValues readings = rows.measuredValues(column::result);
         if (tally.measured == 0)
             continue;
         StoredRow row = readTime(rows, order);

@@ -9,7 +9,7 @@ namespace miara {
 
 struct StoredResults {
     double time = 0;
-    Readings readings{};
+    MeasuredValues readings{};
     Tally tally{};
     qsizetype censored = 0;
     double bound = stats::missing; ///< the highest x of those that read "<x"; infinite where one names no number
@@ -36,8 +36,8 @@ inline constexpr TableName results(u"stability");
 inline constexpr NumberColumn nominalOfLevel(u"nominal", InUnit::Level);
 inline constexpr LabelColumn shelfLifeOfCondition(u"shelf_life");
 
-enum class Against { First, Nominal };
-inline constexpr ChoiceSetting<Against> against(u"stability.against");
+enum class ComparedWith { First, Nominal };
+inline constexpr ChoiceSetting<ComparedWith> against(u"stability.against");
 inline constexpr LimitSetting change(u"stability.change", InUnit::Difference);
 inline constexpr LineSetting shelfLife(u"stability.shelf_life");
 inline constexpr NumberSetting nominal(u"stability.nominal", InUnit::Level);

@@ -17,7 +17,7 @@ namespace miara {
 namespace {
 
 struct GroupRows {
-    Readings results;
+    MeasuredValues results;
     double reference = stats::missing;
     double uReference = 0;
     CellRef cell;
@@ -31,7 +31,7 @@ struct GroupRows {
 using Roles = std::map<QString, Grouped<GroupRows>>;
 
 Roles readRoles(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, topDown::data);
+    RowReader rows(inputs, topDown::data);
     Roles roles;
     std::map<QString, Tally> tallies;
     while (rows.next()) {

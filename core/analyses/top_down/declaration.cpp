@@ -53,12 +53,12 @@ QList<SettingKind> settingDeclarations() {
 }
 
 QList<SettingKind> safeguardDeclarations() {
-    return {
-        safeguard(precisionFloorGuard, Text::tr("The precision in U is at least what the study has seen")),
-        declare(wantedPairs,
-                {.label = Text::tr("Duplicate pairs asked for"), .role = SettingKind::Safeguard, .standard = "8"}),
-        safeguard(coverageGuard, Text::tr("k follows the degrees of freedom, and is not held at 2")),
-        safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"), hasTrueZero)};
+    return {safeguard(precisionFloorGuard, Text::tr("The precision in U is at least what the study has seen")),
+            declare(wantedPairs, {.label = Text::tr("Duplicate pairs asked for"),
+                                  .role = SettingKind::Safeguard,
+                                  .defaultValue = "8"}),
+            safeguard(coverageGuard, Text::tr("k follows the degrees of freedom, and is not held at 2")),
+            safeguard(blankFloorGuard, Text::tr("The scatter of the blanks counts in U"), hasTrueZero)};
 }
 
 } // namespace

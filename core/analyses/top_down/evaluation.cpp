@@ -97,7 +97,7 @@ void remarkOnData(Findings& found, Evaluator& evaluator, const uncertainty::TopD
         found.noteFailed({{"compatibility", Text::tr("χ² test of the recoveries")}});
     if (const double wanted = inputs.number(topDown::wantedPairs);
         !data.duplicates.empty() && stats::count(data.duplicates) < wanted)
-        found.reserve(
+        found.addReservation(
             Text::tr("Only %n pair(s) of duplicates, where %1 are asked for.", nullptr, std::ssize(data.duplicates))
                 .arg(Text::exact(wanted)),
             Concern::FewData);
@@ -146,7 +146,7 @@ void recordResults(Findings& found, Evaluator& evaluator, const uncertainty::Top
         found.set(key + ".expanded", at.expanded);
     }
     if (asked < bottom || asked > found.value("top"))
-        found.warnAndReserve(
+        found.warnWithReservation(
             Text::tr("The result lies outside the range that the data cover, so its U is an extrapolation."),
             Concern::Extrapolation);
 }

@@ -59,7 +59,7 @@ void recordResults(Findings& found, Evaluator& evaluator, const uncertainty::Off
         found.set(key + ".expanded", at.expanded);
     }
     if (asked - subtracted < ends[0] || asked - subtracted > ends[1])
-        found.warnAndReserve(
+        found.warnWithReservation(
             Text::tr("The result lies outside the range that the data cover, so its U is an extrapolation."),
             Concern::Extrapolation);
 }

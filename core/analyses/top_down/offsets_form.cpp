@@ -1,5 +1,5 @@
 #include "core/analyses/top_down/top_down.h"
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 #include <cmath>
 
@@ -96,8 +96,8 @@ void describeOffsets(Page& page) {
               Text::tr("Expanded uncertainty against level"),
               {axisTitle(Text::tr("Result"), unit)},
               {axisTitle(Text::notation("U"), unit)},
-              {sampled(PlotSeries::Line, Text::notation("U"), low, high,
-                       [&](double level) { return result.at(level + result.bias.subtracted).expanded; })}};
+              {curveSeries(PlotSeries::Line, Text::notation("U"), low, high,
+                           [&](double level) { return result.at(level + result.bias.subtracted).expanded; })}};
     if (const PlotSeries target = targetLine(page, low, high, false); !target.points.isEmpty())
         plot.series << target;
     page.add(plot);

@@ -90,7 +90,7 @@ QList<SettingKind> settingDeclarations() {
                          "Where the results have no dates; 1 if empty. The error of one day does not average out."),
                      .traits = SettingKind::OfDesign}),
             declare(correction, {.label = Text::tr("Results with a significant bias"),
-                                 .standard = "auto",
+                                 .defaultValue = "auto",
                                  .choices = {{"auto", Text::tr("are corrected if the quantity has a true zero")},
                                              {"corrected", Text::tr("are corrected")},
                                              {"uncorrected", Text::tr("are not corrected")}}}),
@@ -123,7 +123,7 @@ QList<SettingKind> safeguardDeclarations() {
         safeguard(truenessPowerGuard, Text::tr("The t test passes trueness only if it could have shown a bias")),
         declare(biasThatMatters, {.label = Text::tr("Bias that matters where no limit is set, %"),
                                   .role = SettingKind::Safeguard,
-                                  .standard = "10",
+                                  .defaultValue = "10",
                                   .applies = hasTrueZero}),
         safeguard(recoverySpreadGuard, Text::tr("The spread of recoveries that differ counts in U"), hasTrueZero)};
 }
@@ -148,7 +148,7 @@ Analysis analysis() {
         .describe = describeTrueness,
         .requirements = truenessRequirements,
         .keyFigures = truenessKeyFigures,
-        .standingCriterion = byAoacOrT};
+        .defaultCriterion = byAoacOrT};
 }
 
 } // namespace miara::trueness

@@ -4,10 +4,10 @@
 namespace miara {
 namespace {
 
-Text doubtRecovery(const WatchedValues& entries, bool spiked) {
+Text doubtRecovery(const CheckedValues& entries, bool spiked) {
     Text found;
-    forEachGroup(entries, [&](const WatchedValues& group) {
-        const auto [low, high] = std::ranges::minmax(group, {}, &Watched::value);
+    forEachGroup(entries, [&](const CheckedValues& group) {
+        const auto [low, high] = std::ranges::minmax(group, {}, &CheckedValue::value);
         if (const std::vector<Cluster> clusters = clustersOf(group, 3); !clusters.empty())
             found = clusterText(clusters);
         else if (low.beside > 0 && low.value > 0 &&
@@ -23,7 +23,7 @@ Text doubtRecovery(const WatchedValues& entries, bool spiked) {
 } // namespace
 
 QList<Doubt> doubtsAboutRecoveries(const TableKind& kind, const Table& table) {
-    return doubtsByLevel(kind, table, [&](const WatchedValues& entries) {
+    return doubtsByLevel(kind, table, [&](const CheckedValues& entries) {
         const qsizetype native = table.columns.indexOf(column::native);
         return Doubt{
             doubtRecovery(entries, native >= 0 && !table.cell(entries.front().row, native).text.isEmpty())};

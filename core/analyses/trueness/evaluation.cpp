@@ -1,6 +1,6 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/correction.h"
@@ -55,8 +55,8 @@ double allowedBias(Findings& found, const Inputs& inputs) {
     const double reference = found.value("reference");
     const qsizetype gaps = found.gaps.size();
     const double both = limitAt(found, inputs, trueness::bias, reference).at(reference);
-    const double below = std::fmin(both, sectorLimit(found, inputs, trueness::biasBelow, reference).at(reference));
-    const double above = std::fmin(both, sectorLimit(found, inputs, trueness::biasAbove, reference).at(reference));
+    const double below = std::fmin(both, ruleSetLimit(found, inputs, trueness::biasBelow, reference).at(reference));
+    const double above = std::fmin(both, ruleSetLimit(found, inputs, trueness::biasAbove, reference).at(reference));
     if (std::isnan(below) != std::isnan(above) && found.gaps.size() == gaps)
         found.gaps << Text::tr("The rule set limits the bias on one side only. Set the largest bias.");
     if (!std::isnan(below + above) && rulesOf(inputs) != nullptr) {
@@ -68,7 +68,7 @@ double allowedBias(Findings& found, const Inputs& inputs) {
 
 void judgeSpreadOfMaterial(Findings& found, const Inputs& inputs) {
     const double mean = found.value("mean");
-    const Tolerance allowed = sectorLimit(found, inputs, trueness::spread, found.value("reference"));
+    const Tolerance allowed = ruleSetLimit(found, inputs, trueness::spread, found.value("reference"));
     if (!allowed.isSet())
         return;
     const bool blind = found.value("sd") == 0;
@@ -92,7 +92,7 @@ bool judgeByLimit(Findings& found, const Inputs& inputs, double expanded) {
     judgeAtMost(found, "bias", std::abs(found.value("bias")), allowed);
     found.verdict = found.checks["bias"];
     if (expanded > allowed)
-        found.reserve(Text::tr("The interval of the bias is wider than its limit."), Concern::FewData);
+        found.addReservation(Text::tr("The interval of the bias is wider than its limit."), Concern::FewData);
     return true;
 }
 
@@ -111,15 +111,15 @@ void judgeRecovery(Findings& found, Evaluator& evaluator, const uncertainty::Rec
     const double matters = recoveryThatMatters(inputs, result.limits) / 100;
     if (withinAoac) {
         if (test.expanded() > matters)
-            found.reserve(Text::tr("The interval of the recovery is wider than the AOAC limits."),
-                          Concern::FewData);
+            found.addReservation(Text::tr("The interval of the recovery is wider than the AOAC limits."),
+                                 Concern::FewData);
     } else if (const Text gap = lackOfPower(inputs, result);
                !gap.isEmpty() && trueness::options(inputs).needsPower) {
         found.gaps << gap;
         if (test.halfWidth(inputs.alpha()) > matters)
             found.advice << adviceOnPower(evaluator, material, matters);
     } else if (!std::isnan(result.limits.low) && inputs.flag(plan::aoac)) {
-        found.reserveAlreadySaid(
+        found.addReservationAlreadySaid(
             Text::tr("Recovery or CV is outside the AOAC limits, and passes on the t test alone."),
             Concern::Contradiction);
     }
@@ -223,7 +223,7 @@ void recordDays(Findings& found, const Inputs& inputs, const Material& material,
                                    Text::tr("Add a column of dates, or give the number of days.").forScreen()});
 }
 
-void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& rows, const Material& data) {
+void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const RowReader& rows, const Material& data) {
     const Inputs& inputs = evaluator.inputs();
     Findings& found = evaluation.levels.last();
     const uncertainty::RecoveryMaterial& material = data.summary;
@@ -247,7 +247,7 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
     warnIfFew(found, inputs, material.results.n, data.tally);
     judgeLeftOut(found, inputs, data.tally);
     if (material.results.sd == 0)
-        found.warnAndReserve(zeroSpreadWarning());
+        found.warnWithReservation(zeroSpreadWarning());
     if (!data.hasUncertainty)
         found.notes << Text::tr("The reference value has no uncertainty given; it is taken as zero.");
     if (data.results.empty() && !data.ofPrecision)
@@ -261,7 +261,7 @@ void evaluateMaterial(Evaluator& evaluator, Evaluation& evaluation, const Rows& 
 /// All but the correction, which is decided from every material together.
 Evaluation judgeMaterials(Evaluator& evaluator) {
     Evaluation evaluation{trueness::step};
-    const Rows rows(evaluator.inputs(), trueness::results);
+    const RowReader rows(evaluator.inputs(), trueness::results);
     for (const Material& material : materialsOf(evaluator)) {
         evaluation.levels << Findings{{.level = material.name}, material.notes};
         try {
@@ -287,7 +287,7 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
     // Spikes that were weighed apart are still one level, as in precision.
     std::vector<double> levels;
     for (const double reference : references)
-        if (levels.empty() || !stats::atMost(stats::factorApart(levels.back(), reference), strayOfAMean))
+        if (levels.empty() || !stats::atMost(stats::factorApart(levels.back(), reference), sameLevelFactor))
             levels.push_back(reference);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty())

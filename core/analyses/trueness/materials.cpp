@@ -18,12 +18,12 @@ constexpr SummaryColumns nativeSummary{trueness::nativeMean, trueness::nativeSd,
 
 struct MaterialRows : Material {
     double uReference = stats::missing;
-    Readings native;
+    MeasuredValues native;
     QString day; ///< of its last row
 };
 
 /// A row with no date is of the day above it.
-void countDay(const Rows& rows, MaterialRows& material, double added) {
+void countDay(const RowReader& rows, MaterialRows& material, double added) {
     if (const QString date = rows.label(column::date); !date.isEmpty() && !dayKey(date).isEmpty()) {
         material.day = dayKey(date);
         material.dated = true;
@@ -80,7 +80,7 @@ QList<Material> withLevelsOfPrecision(QList<Material> materials, Evaluator& eval
 
 QList<Material> readMaterials(Evaluator& evaluator) {
 
-    Rows rows(evaluator.inputs(), trueness::results);
+    RowReader rows(evaluator.inputs(), trueness::results);
     Grouped<MaterialRows> grouped;
     while (rows.next()) {
         const double reference = rows.required(column::reference);
@@ -105,17 +105,17 @@ QList<Material> readMaterials(Evaluator& evaluator) {
         material.tally += rows.tally(column::result);
         material.notes += rows.takeNotes();
     }
-    QHash<QString, int> namesakes;
+    QHash<QString, int> filesWithSameId;
     for (const auto& [key, material] : grouped.items)
-        ++namesakes[material.name];
+        ++filesWithSameId[material.name];
     QList<Material> materials;
     for (auto& [key, material] : grouped.items) {
-        if (namesakes[material.name] > 1)
+        if (filesWithSameId[material.name] > 1)
             material.name = (material.name + " " + cellText(material.summary.reference)).trimmed();
         if (!material.results.empty())
-            material.summary.results = summariseReadings(rows.table(), material.results);
+            material.summary.results = summariseValues(rows.table(), material.results);
         if (!material.native.empty())
-            material.summary.native = summariseReadings(rows.table(), material.native);
+            material.summary.native = summariseValues(rows.table(), material.native);
         stats::Summary& results = material.summary.results;
         results.sd = stats::withRounding(results.sd, evaluator.inputs().number(plan::resolution));
         if (!material.dated)

@@ -10,7 +10,7 @@ struct Material {
     QString name{}; ///< tells it from the others; may be empty
     uncertainty::RecoveryMaterial summary{};
     bool hasUncertainty = false;
-    Readings results{}; ///< none where only their mean, s and n were given
+    MeasuredValues results{}; ///< none where only their mean, s and n were given
     Tally tally{};
     bool ofPrecision = false; ///< a level of that step
     bool dated = false;       ///< else its days are those that the plan states

@@ -32,7 +32,7 @@ void confrontWithRounds(Evaluator& evaluator, const Approach& reported, Findings
     if (farBeyond > 1 && 2 * farBeyond > compared)
         found.gaps << Text::join({remark, Text::tr("Add that bias to U, or find its cause.")});
     else if (beyond > 0)
-        found.reserve(remark, Concern::Contradiction);
+        found.addReservation(remark, Concern::Contradiction);
 }
 
 void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported, Findings& found) {
@@ -56,7 +56,7 @@ void confrontWithReferenceMethod(Evaluator& evaluator, const Approach& reported,
     for (const double level : {comparison.lowest, comparison.highest}) {
         const double difference = asReported(level, comparison.intercept + (comparison.slope - 1) * level);
         if (comparison.lineDeparts && std::abs(difference) > reported.at(level).expanded)
-            found.reserve(remark.arg(amount(level), amount(difference)), Concern::Contradiction);
+            found.addReservation(remark.arg(amount(level), amount(difference)), Concern::Contradiction);
     }
 }
 
@@ -74,13 +74,14 @@ void confrontWithNominals(Evaluator& evaluator, const Approach& reported, Findin
             levels << Text::exact(level.nominal).withUnit(inputs.unit());
     }
     if (!levels.isEmpty())
-        found.reserve(Text::join({Text::tr("At %1 the results of precision differ from the level's name by more "
-                                           "than U, and no reference material lies near.")
-                                      .arg(Text::join(levels, "; ")),
-                                  Text::tr("Measure trueness there; or, if that number is only approximate, name "
-                                           "the level by its sample.")
-                                      .forScreen()}),
-                      Concern::Contradiction);
+        found.addReservation(
+            Text::join({Text::tr("At %1 the results of precision differ from the level's name by more "
+                                 "than U, and no reference material lies near.")
+                            .arg(Text::join(levels, "; ")),
+                        Text::tr("Measure trueness there; or, if that number is only approximate, name "
+                                 "the level by its sample.")
+                            .forScreen()}),
+            Concern::Contradiction);
 }
 
 } // namespace

@@ -22,13 +22,13 @@ void recordConformity(Evaluator& evaluator, const Approach& reported, Findings& 
     found.set("conformity.measured", measured);
     found.set("conformity.result", result);
     if (given && expanded < own.expanded)
-        found.reserve(
+        found.addReservation(
             Text::tr("The U entered for the statement of conformity is below the study's own at that level, %1.")
                 .arg(Text::digits(own.expanded, 2).withUnit(inputs.unit())),
             Concern::Contradiction);
     if (!given && own.extrapolated)
-        found.reserve(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level),
-                      Concern::Extrapolation);
+        found.addReservation(Text::tr("U is extrapolated to the result whose conformity is stated, %1.").arg(level),
+                             Concern::Extrapolation);
     if (reported.at && std::isnan(expanded) && uncertainty::options(inputs).limitedReach) {
         found.warnings << Text::tr("Conformity is not stated: U is not known at %1.").arg(level);
         return;

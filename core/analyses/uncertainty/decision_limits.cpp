@@ -1,5 +1,5 @@
 #include "core/analyses/budget/budget.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
@@ -53,9 +53,9 @@ double lowestCalibratedLevel(Evaluator& evaluator) {
 
 DecisionLimit ccAlpha(Evaluator& evaluator, Findings& found, double legalLimit) {
     const qsizetype gaps = found.gaps.size();
-    const Tolerance banned = sectorLimit(found, evaluator.inputs(), uncertainty::aboveLowest);
-    const Tolerance allowed = sectorLimit(found, evaluator.inputs(), uncertainty::aboveLimit);
-    const SectorRules* rules = rulesOf(evaluator.inputs());
+    const Tolerance banned = ruleSetLimit(found, evaluator.inputs(), uncertainty::aboveLowest);
+    const Tolerance allowed = ruleSetLimit(found, evaluator.inputs(), uncertainty::aboveLimit);
+    const RuleSet* rules = rulesOf(evaluator.inputs());
     if (found.gaps.size() > gaps || (rules != nullptr && !rules->groups.isEmpty() &&
                                      rules->groupOf(evaluator.inputs().content(), 0) == nullptr))
         return {};
@@ -85,9 +85,10 @@ void recordDecisionLimit(Findings& found, const Inputs& inputs, const QString& k
 }
 
 Text sourceOfFactor(const Inputs& inputs, const QString& key) {
-    const QList<SectorCriterion> criteria = key == u"cc_beta" ? sectorCriteria(inputs, uncertainty::aboveScreening)
-                                                              : sectorCriteria(inputs, uncertainty::aboveLowest) +
-                                                                    sectorCriteria(inputs, uncertainty::aboveLimit);
+    const QList<RuleSetCriterion> criteria =
+        key == u"cc_beta"
+            ? ruleSetCriteria(inputs, uncertainty::aboveScreening)
+            : ruleSetCriteria(inputs, uncertainty::aboveLowest) + ruleSetCriteria(inputs, uncertainty::aboveLimit);
     return criteria.isEmpty() ? ownCriterion() : criteria.front().source;
 }
 
@@ -116,7 +117,7 @@ void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
     }
     if (const double target = inputs.number(uncertainty::screeningTarget); target > 0) {
         Findings unused;
-        const Tolerance factor = sectorLimit(unused, inputs, uncertainty::aboveScreening);
+        const Tolerance factor = ruleSetLimit(unused, inputs, uncertainty::aboveScreening);
         recordDecisionLimit(found, inputs, "cc_beta",
                             withUncertainty(evaluator, {target, factor.isSet() ? factor.amount : usualFactor}),
                             legal);

@@ -26,7 +26,7 @@ QList<SettingKind> settingDeclarations() {
     return {
         declare(approach, {.label = Text::tr("Uncertainty to report"),
                            .role = SettingKind::Criterion,
-                           .standard = "auto",
+                           .defaultValue = "auto",
                            .choices = {{"auto", Text::tr("automatic: the laboratory's own first")},
                                        {"standard", Text::tr("Precision data of the standard method")},
                                        {"regulation", Text::tr("Prescribed by a regulation")},
@@ -35,7 +35,7 @@ QList<SettingKind> settingDeclarations() {
         declare(measurand, {.label = Text::tr("Measurand")}),
         declare(guide, {.label = Text::tr("Guide followed"),
                         .role = SettingKind::Common,
-                        .standard = "gum",
+                        .defaultValue = "gum",
                         .choices = {{"gum", Text::notation("GUM (JCGM 100)")},
                                     {"ea", Text::notation("EA-4/16")},
                                     {"eurachem", Text::notation("Eurachem/CITAC QUAM")}}}),
@@ -46,11 +46,11 @@ QList<SettingKind> settingDeclarations() {
                  .role = SettingKind::Criterion}),
         declare(targetHolds, {.label = Text::tr("A target U is needed"),
                               .role = SettingKind::Criterion,
-                              .standard = "range",
+                              .defaultValue = "range",
                               .choices = {{"range", Text::tr("across the range")},
                                           {"legal-limit", Text::tr("at the legal limit")},
                                           {"optional", Text::tr("only where one is set")}},
-                              .traits = SettingKind::Quiet | SettingKind::StrictestAsStandard}),
+                              .traits = SettingKind::Quiet | SettingKind::StrictestByDefault}),
         declare(
             screeningTarget,
             {.label = Text::tr("Screening target, for CCβ"),
@@ -71,7 +71,7 @@ QList<SettingKind> settingDeclarations() {
                                   .traits = SettingKind::PerAnalyte,
                                   .columnLabel = Text::tr("Legal maximum")}),
         declare(conformityRule, {.label = Text::tr("Decision rule"),
-                                 .standard = "simple",
+                                 .defaultValue = "simple",
                                  .choices = {{"simple", Text::tr("simple acceptance")},
                                              {"guard-band", Text::tr("guard band")},
                                              {"four-outcomes", Text::tr("guard band, four outcomes")},
@@ -87,7 +87,7 @@ QList<SettingKind> settingDeclarations() {
         declare(samplingPart,
                 {.label = Text::tr("Sampling in the reported U"),
                  .role = SettingKind::Criterion,
-                 .standard = "no",
+                 .defaultValue = "no",
                  .choices = {{"no", Text::tr("not included")},
                              {"yes", Text::tr("included; the target holds for the whole U")},
                              {"beside-target", Text::tr("included; the target holds for the analysis alone")}},
@@ -103,7 +103,7 @@ QList<SettingKind> safeguardDeclarations() {
             safeguard(reachOfUGuard, Text::tr("U is stated only near levels at which it was found")),
             declare(budget::reach, {.label = Text::tr("A budget serves this far from its value, %"),
                                     .role = SettingKind::Safeguard,
-                                    .standard = "20",
+                                    .defaultValue = "20",
                                     .applies =
                                         [](const Inputs& inputs) {
                                             return inputs.plans(budget::first.step) ||

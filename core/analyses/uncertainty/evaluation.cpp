@@ -1,7 +1,7 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
@@ -26,7 +26,7 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach
         for (const double end : {band.from, band.to})
             if (end > low && end < high)
                 further.push_back(end);
-    for (const double border : sectorBorders(inputs, uncertainty::target))
+    for (const double border : ruleSetBandEdges(inputs, uncertainty::target))
         if (border > low && border < high)
             further.push_back(border);
     for (const double peak : approach.peaks)
@@ -78,9 +78,9 @@ void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const App
         if (uncertainty::options(inputs).targetInEveryBand &&
             (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
             reported.at(end).expanded > targetOf(unused, inputs, end).at(end))
-            found.reserve(Text::tr("Outside the declared range, at %1, U is above its target.")
-                              .arg(Text::brief(end, 4).withUnit(inputs.unit())),
-                          Concern::Extrapolation);
+            found.addReservation(Text::tr("Outside the declared range, at %1, U is above its target.")
+                                     .arg(Text::brief(end, 4).withUnit(inputs.unit())),
+                                 Concern::Extrapolation);
     }
 }
 
@@ -91,7 +91,7 @@ void questionCoverage(Findings& found, const Inputs& inputs) {
     if (found.value("k") < 1.6 && uncertainty::options(inputs).confronted)
         found.gaps << remark;
     else if (found.value("k") < 1.95)
-        found.reserve(remark);
+        found.addReservation(remark);
 }
 
 void tellOfUnknown(Findings& found, const Text& levels, bool ofBudget) {
@@ -138,8 +138,8 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
     if (uncertainty::options(inputs).coversComparisons)
         confrontWithComparisons(evaluator, ofAnalysis, found);
     if (!extrapolated.isEmpty())
-        found.reserve(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")),
-                      Concern::Extrapolation);
+        found.addReservation(Text::tr("U is extrapolated to %1.").arg(Text::join(extrapolated, "; ")),
+                             Concern::Extrapolation);
     if (!unknown.isEmpty())
         tellOfUnknown(found, Text::join(unknown, "; "),
                       isBudget(detail.approach) && !std::ranges::all_of(levels, [&](double level) {
@@ -155,7 +155,7 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
 }
 
 void judgeSources(const Inputs& inputs, Findings& found) {
-    Rows rows(inputs, uncertainty::sources);
+    RowReader rows(inputs, uncertainty::sources);
     const auto filled = [&](LabelColumn role) {
         const QString text = rows.label(role);
         return inputs.options().sentences ? std::ranges::any_of(text, [](QChar c) { return c.isLetterOrNumber(); })
@@ -170,7 +170,7 @@ void judgeSources(const Inputs& inputs, Findings& found) {
         found.gaps << Text::tr("A rule set needs a calculated U; a list of sources is not enough.");
     if (!complete)
         found.warnings << Text::tr("Each source needs an estimate and a way in which it is controlled.");
-    found.reserve(
+    found.addReservation(
         Text::tr("U is not calculated: its sources are only listed, so it is not compared with its target."));
 }
 
@@ -204,9 +204,9 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
         found.verdict = Outcome::Inconclusive;
     for (const QString budget : {budget::first.step, budget::second.step})
         if (budget != detail.approach && !evaluator.ifPlanned(budget).first().gaps.isEmpty())
-            found.reserve(Text::tr("“%1” is contradicted by the study, and is not reported.")
-                              .arg(approachName(inputs, budget)),
-                          Concern::Contradiction);
+            found.addReservation(Text::tr("“%1” is contradicted by the study, and is not reported.")
+                                     .arg(approachName(inputs, budget)),
+                                 Concern::Contradiction);
     recordConformity(evaluator, reported, found);
     evaluation.keep(uncertainty::step, detail);
 }

@@ -1,6 +1,6 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
 #include <cmath>
@@ -17,7 +17,7 @@ bool isLegalLimit(const Inputs& inputs, double level, LevelKind kind) {
         if (inputs.onIntervalScale())
             return std::abs(level - limit) <=
                    (kind == LevelKind::Mean ? reachOnScale(inputs) / 2 : 2e-9 * std::abs(limit));
-        return stats::factorApart(level, limit) < (kind == LevelKind::Mean ? strayOfAMean : 1 + 2e-9);
+        return stats::factorApart(level, limit) < (kind == LevelKind::Mean ? sameLevelFactor : 1 + 2e-9);
     });
 }
 
@@ -30,8 +30,8 @@ bool hasLegalLimit(const Inputs& inputs) {
 
 bool lacksTarget(const Inputs& inputs) {
     bool has =
-        !inputs.text(uncertainty::target).isEmpty() || !sectorCriteria(inputs, uncertainty::target).isEmpty();
-    for (Rows rows(inputs, plan::criteria); rows.next();)
+        !inputs.text(uncertainty::target).isEmpty() || !ruleSetCriteria(inputs, uncertainty::target).isEmpty();
+    for (RowReader rows(inputs, plan::criteria); rows.next();)
         has |= rows.label(plan::criterion) == uncertainty::target;
     return !has && inputs.choice(uncertainty::targetHolds) != TargetHolds::WhereSet;
 }

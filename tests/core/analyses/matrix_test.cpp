@@ -1,5 +1,5 @@
 #include "core/dossier/bench_sheet.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/import/sheet_choice.h"
 #include "core/report/analysis.h"
 #include "tests/support/importing.h"

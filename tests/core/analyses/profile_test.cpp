@@ -1,6 +1,6 @@
 #include "core/analyses/profile/profile.h"
 #include "core/dossier/bench_sheet.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/import/sheet_choice.h"
 #include "core/study/layout.h"
 #include "tests/support/importing.h"

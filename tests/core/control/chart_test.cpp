@@ -20,8 +20,8 @@ class ChartTest : public QObject {
 
     /// The places, from 1, at which the rule holds on a chart with centre 0 and s = 1.
     static QList<int> placesOf(stats::ChartRule rule, const QList<double>& values) {
-        stats::RuleWalk walk(stats::limitsOfMeans(0, 1),
-                             rule < stats::Nelson1 ? stats::RuleFamily::Nordtest : stats::RuleFamily::Nelson);
+        stats::RuleChecker walk(stats::limitsOfMeans(0, 1),
+                                rule < stats::Nelson1 ? stats::RuleFamily::Nordtest : stats::RuleFamily::Nelson);
         QList<int> places;
         for (int i = 0; i < values.size(); ++i)
             if (walk.take({values[i]})[rule])
@@ -33,8 +33,8 @@ private slots:
     // P(|z| > 3) + 2·P(2 < z ≤ 3)·(1 − Φ(2)²) = 0.0027 + 0.00193. A million runs give it to ±0.0002 (3σ).
     void stopsOneGoodRunInTwoHundred() {
         simulated::Noise noise(569);
-        stats::RuleWalk nordtest(stats::limitsOfMeans(25, 0.6), stats::RuleFamily::Nordtest);
-        stats::RuleWalk nelson(stats::limitsOfMeans(25, 0.6), stats::RuleFamily::Nelson);
+        stats::RuleChecker nordtest(stats::limitsOfMeans(25, 0.6), stats::RuleFamily::Nordtest);
+        stats::RuleChecker nelson(stats::limitsOfMeans(25, 0.6), stats::RuleFamily::Nelson);
         constexpr int runs = 1'000'000;
         double stopped = 0;
         double flagged = 0;
@@ -134,9 +134,9 @@ private slots:
         for (const char* text : {"2026-03-14", "14.03.2026", "14.03.26", "14-03-2026", "3/14/2026", "14/03/2026",
                                  "2026/3/14", "14 Mar 2026", "14-mar-26", "14 marca 2026 r.", "March 14, 2026",
                                  "14.III.2026", "2026-03-14T08:30:00"})
-            QCOMPARE(readMoment(text).day, QDate(2026, 3, 14));
+            QCOMPARE(readDateAndTime(text).day, QDate(2026, 3, 14));
         for (const char* text : {"2026-02-30", "46095", "14.03", "14.13.2026", "soon", "1.5.3"})
-            CHECK_CONTAINS(problemOf([&] { readMoment(text); }), "is not a date");
+            CHECK_CONTAINS(problemOf([&] { readDateAndTime(text); }), "is not a date");
         const QByteArray table = "date,result\n01/02/2026,1\n02/01/2026,2\n";
         CHECK_CONTAINS(chartOfFile(table).error, "--dates");
         QCOMPARE(chartOfFile(table, {"--dates", "mdy"}).value("runs"), 2);

@@ -51,7 +51,7 @@ class ControlRecordTest : public QObject {
         return verdicts;
     }
 
-    [[nodiscard]] Signing signing(const QString& comment = {}) const {
+    [[nodiscard]] SigningRequest signing(const QString& comment = {}) const {
         return {{}, comment, testStamp().when, &m_staff->laboratory};
     }
 

@@ -1,7 +1,7 @@
 #include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/records/study_file.h"
 #include "core/study/editing.h"
 #include "tests/support/simulated.h"

@@ -42,7 +42,7 @@ private slots:
     void everyBuiltInSetIsReadAndWordedInBothLanguages() {
         QCOMPARE(builtInRules().size(), 6);
         for (const BuiltInRules& each : builtInRules()) {
-            const SectorRules& rules = sectorRules(each.text);
+            const RuleSet& rules = parseRuleSet(each.text);
             QVERIFY(rules.name.plain(Language::Polish) != rules.name.plain(Language::English));
             QVERIFY(rules.remark.plain(Language::Polish) != rules.remark.plain(Language::English));
             QCOMPARE(withRules(withRules(startingContent(), each.text), {}), startingContent());
@@ -111,7 +111,7 @@ private slots:
 
     void theDocumentedSetIsReadAndEveryCriterionIsDocumented() {
         const QString page = QString::fromUtf8(readFile(sourcePath("docs/rule-sets.md")));
-        QCOMPARE(sectorRules(page.section("```json", 1).section("```", 0, 0)).criteria.size(), 4);
+        QCOMPARE(parseRuleSet(page.section("```json", 1).section("```", 0, 0)).criteria.size(), 4);
         const QString keys = runMiara({"rules", "--keys"}).out;
         for (const CriterionKind& kind : catalogue().criteria) {
             CHECK_CONTAINS(page, "." + kind.key.section(u'.', 1) + "`");

@@ -1,4 +1,4 @@
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 #include "core/import/sheet_choice.h"
 #include "tests/support/random_layout.h"
 #include "tests/support/suite.h"
@@ -9,14 +9,14 @@ class RandomLayoutTest : public QObject {
     Q_OBJECT
 
     /// Whether some answers to the importer's questions lead to the true table.
-    static bool canBeAnswered(const Sheet& sheet, const RandomLayout& layout, const Directions& directions) {
-        const Import import = importSheet(sheet, tableKind(layout.table), directions, Language::English);
+    static bool canBeAnswered(const Sheet& sheet, const RandomLayout& layout, const ImportChoices& importChoices) {
+        const Import import = importSheet(sheet, tableKind(layout.table), importChoices, Language::English);
         const auto open = std::ranges::find(import.questions, QString(), &Question::given);
         if (open == import.questions.end())
             return import.isReady() && import.faults.isEmpty() &&
                    contentsOf(import, layout.analytes) == layout.truth;
-        return directions.answers.size() < 4 && std::ranges::any_of(open->answers, [&](const Answer& answer) {
-                   Directions further = directions;
+        return importChoices.answers.size() < 4 && std::ranges::any_of(open->answers, [&](const Answer& answer) {
+                   ImportChoices further = importChoices;
                    further.answers.insert(open->id, answer.id);
                    return canBeAnswered(sheet, layout, further);
                });

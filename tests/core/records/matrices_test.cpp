@@ -161,9 +161,9 @@ private slots:
 
     void anApprovalCoversThoseThatPass() {
         const Study study = studyFromJson(studyToJson(approvedWherePassing(waterAndSludge(0.55))));
-        const Standing standing = standingOf(study, 1, {}, {});
-        QCOMPARE(standing.banner().plain(Language::English), "APPROVED FOR SOME MATRICES");
-        QCOMPARE(coveredMatrices(study, standing, "Pb"), QStringList{"Water"});
+        const ApprovalStatus approvalStatus = approvalStatusOf(study, 1, {}, {});
+        QCOMPARE(approvalStatus.banner().plain(Language::English), "APPROVED FOR SOME MATRICES");
+        QCOMPARE(coveredMatrices(study, approvalStatus, "Pb"), QStringList{"Water"});
         CHECK_CONTAINS(form29(study), "The approval does not cover: Pb (Sludge).");
         const Verification verified = verifyStudy(study, &m_staff.laboratory);
         QVERIFY(verified.passed());
@@ -237,7 +237,7 @@ private slots:
         CHECK_CONTAINS(problemOf([&] { withChart(record, added); }),
                        "Name one in the control material: Water; Sludge.");
         added.material = "Spiked sludge";
-        record = following(withChart(record, added), both, {});
+        record = withApprovedStudy(withChart(record, added), both, {});
         for (const auto& [chart, mean] : {std::pair(0, 12.0), {1, 10.8}, {2, 10.8}})
             CHECK_NEAR(validatedLevels(record.table(chart, "validated")).at(1).mean, mean, 0.3);
     }
@@ -276,7 +276,7 @@ private slots:
             QTimer::singleShot(0, qobject_cast<QDialog*>(dialog), &QDialog::accept);
         });
         driver.command("sign.approved");
-        QCOMPARE(standingOf(driver.study(), 1, {}, {}).matrices.value("Pb"), QStringList{"Water"});
+        QCOMPARE(approvalStatusOf(driver.study(), 1, {}, {}).matrices.value("Pb"), QStringList{"Water"});
     }
 };
 

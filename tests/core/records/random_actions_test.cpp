@@ -45,7 +45,7 @@ class RandomActionsTest : public QObject {
         if (!Staff::sign(study, *person.signer, {meaning, "This is the simulated reason", {}, laboratory})
                  .isEmpty())
             return;
-        person.document->proceed(study);
+        person.document->applySigned(study);
         ++m_done[meaning];
         if (below(6) > 0)
             person.document->save(below(2) == 0);
@@ -109,7 +109,7 @@ class RandomActionsTest : public QObject {
         const int revision = document.workflow().inForce();
         if (revision == 0 || revision > document.study().revision() ||
             !buildProtocol(document.study(),
-                           {.form = "annex-4", .revision = revision, .circumstances = document.circumstances()})
+                           {.form = "annex-4", .revision = revision, .approvalContext = document.approvalContext()})
                  .inForce)
             return;
         ++m_done["printed as approved"];

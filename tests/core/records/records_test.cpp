@@ -79,9 +79,9 @@ private slots:
         for (const char* part : {"APPROVED. SIGNERS NOT CHECKED", "Manager B (role not checked)",
                                  "approved without its laboratory file", "Analyst A both prepared and checked"})
             CHECK_CONTAINS(page(study), part);
-        CHECK_CONTAINS(page(study, {.circumstances = {staff().laboratory}}),
+        CHECK_CONTAINS(page(study, {.approvalContext = {staff().laboratory}}),
                        QRegularExpression("(?s)^NOT VALID.*is not on the laboratory's staff list"));
-        CHECK_CONTAINS(page(m_approved, {.circumstances = {.onDisk = QStringList()}}),
+        CHECK_CONTAINS(page(m_approved, {.approvalContext = {.onDisk = QStringList()}}),
                        "DRAFT. THE APPROVAL IS NOT SAVED");
     }
 
@@ -173,7 +173,7 @@ private slots:
         Staff::sign(study, *staff().analyst, {"prepared"});
         Staff::sign(study, *staff().manager, {"approved"});
         QCOMPARE(Staff::sign(study, *staff().stranger, {"withdrawn", "Mine"}), "");
-        CHECK_CONTAINS(page(study, {.circumstances = {staff().laboratory}}),
+        CHECK_CONTAINS(page(study, {.approvalContext = {staff().laboratory}}),
                        QRegularExpression("(?s)^APPROVED\n.*does not count \\(method withdrawn"));
         QVERIFY(verifyStudy(study, &staff().laboratory).passed());
         Staff::sign(study, *staff().stranger, {"revision", "Mine"});
@@ -194,7 +194,7 @@ private slots:
         CHECK_CONTAINS(page(study), "APPROVED. VALID FROM 2099-01-01");
         CHECK_CONTAINS(page(study, {.revision = 1}),
                        QRegularExpression("(?s)^APPROVED\n.*replaces this one from 2099-01-01"));
-        CHECK_CONTAINS(page(study, {.revision = 1, .circumstances = {.today = "2099-01-01"}}), "SUPERSEDED");
+        CHECK_CONTAINS(page(study, {.revision = 1, .approvalContext = {.today = "2099-01-01"}}), "SUPERSEDED");
     }
 
     void useAfterExpiryIsAReservation() {
@@ -225,7 +225,7 @@ private slots:
         QVERIFY(!integrityFaults(studyFromJson(readFile(path).replace("ba7816bf", "ba7816b0"))).isEmpty());
     }
 
-    void theRegisterShowsEachStanding() {
+    void theRegisterShowsEachApprovalStatus() {
         QVERIFY(QDir().mkpath(scratch("register")));
         Study due = Staff::draft();
         act(due, *staff().analyst, "prepared");

@@ -1,4 +1,4 @@
-#include "core/import/reading/xml_walk.h"
+#include "core/import/formats/xml_walk.h"
 
 namespace miara {
 

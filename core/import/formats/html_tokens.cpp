@@ -1,4 +1,4 @@
-#include "core/import/reading/html_tokens.h"
+#include "core/import/formats/html_tokens.h"
 
 #include <QHash>
 #include <QStringList>

@@ -1,7 +1,7 @@
-#include "core/import/reading/html_page.h"
+#include "core/import/formats/html_page.h"
 
-#include "core/import/reading/html_tokens.h"
-#include "core/import/reading/stored_numbers.h"
+#include "core/import/formats/html_tokens.h"
+#include "core/import/formats/stored_numbers.h"
 #include "core/text/cell_number.h"
 
 #include <QRegularExpression>

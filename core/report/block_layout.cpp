@@ -1,4 +1,4 @@
-#include "core/report/shapes.h"
+#include "core/report/block_layout.h"
 
 namespace miara {
 

@@ -1,6 +1,6 @@
-#include "core/import/reading/readers.h"
-#include "core/import/reading/stored_numbers.h"
-#include "core/import/reading/xml_walk.h"
+#include "core/import/formats/readers.h"
+#include "core/import/formats/stored_numbers.h"
+#include "core/import/formats/xml_walk.h"
 
 // XML Spreadsheet 2003, which LIMS write under the name .xls, and Excel puts on the clipboard.
 namespace miara {

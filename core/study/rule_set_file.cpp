@@ -2,7 +2,7 @@
 #include "core/stats/outcome.h"
 #include "core/study/catalogue.h"
 #include "core/study/digest.h"
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 #include "core/text/units.h"
 #include "core/threads/memo.h"
 
@@ -131,11 +131,11 @@ Tolerance amountIn(const RulesObject& object, const QString& key) {
     }
 }
 
-Border borderIn(const RulesObject& object, const QString& including, const QString& excluding) {
+BandEdge borderIn(const RulesObject& object, const QString& including, const QString& excluding) {
     if (object.has(including) && object.has(excluding))
         throw object.fault(excluding, Text::tr("%1 and %2 cannot be used together.").arg(including, excluding));
     const QString key = object.has(excluding) ? excluding : including;
-    Border border{.isLowest = object.text(key) == u"lowest", .included = key == including};
+    BandEdge border{.isLowest = object.text(key) == u"lowest", .included = key == including};
     if (border.isLowest || !object.has(key))
         return border;
     border.amount = amountIn(object, key);
@@ -146,7 +146,7 @@ Border borderIn(const RulesObject& object, const QString& including, const QStri
     return border;
 }
 
-void readLimit(const RulesObject& object, SectorCriterion& criterion) {
+void readLimit(const RulesObject& object, RuleSetCriterion& criterion) {
     static const QRegularExpression fraction(R"(^([1-9]\d{0,3})/([1-9]\d{0,3})$)");
     object.require("limit");
     const QRegularExpressionMatch share = fraction.match(object.text("limit"));
@@ -168,7 +168,7 @@ void readLimit(const RulesObject& object, SectorCriterion& criterion) {
                                         : Text::tr("A number with no unit is expected here."));
 }
 
-SectorCriterion readCriterion(const RulesObject& object, const SectorRules& rules) {
+RuleSetCriterion readCriterion(const RulesObject& object, const RuleSet& rules) {
     object.require("criterion");
     const QList<CriterionKind>& kinds = catalogue().criteria;
     const auto kind = std::ranges::find(kinds, object.text("criterion"), &CriterionKind::key);
@@ -177,7 +177,7 @@ SectorCriterion readCriterion(const RulesObject& object, const SectorRules& rule
         std::ranges::transform(kinds, std::back_inserter(known), [](const auto& each) { return Choice{each.key}; });
         throw object.fault("criterion", notAChoice(known, object.text("criterion")));
     }
-    SectorCriterion criterion{
+    RuleSetCriterion criterion{
         .kind = &*kind,
         .group = object.text("group"),
         .from = borderIn(object, "from", "above"),
@@ -201,7 +201,7 @@ SectorCriterion readCriterion(const RulesObject& object, const SectorRules& rule
     return criterion;
 }
 
-AnalyteGroup readGroup(const RulesObject& object, const SectorRules& rules) {
+AnalyteGroup readGroup(const RulesObject& object, const RuleSet& rules) {
     object.require("id");
     object.require("name");
     if (std::ranges::count(rules.groups, object.text("id"), &AnalyteGroup::id) > 0)
@@ -232,7 +232,7 @@ QString readSetting(const RulesObject& settings, const QString& key) {
     return value;
 }
 
-SectorRules readRules(const QString& text) {
+RuleSet readRules(const QString& text) {
     const QByteArray bytes = text.toUtf8();
     JsonReader::ofFile(bytes, "miara-rules", 1);
     refuseRepeatedKeys(text);
@@ -241,12 +241,12 @@ SectorRules readRules(const QString& text) {
         {"format", "version", "name", "source", "legal_limit", "remark", "groups", "settings", "criteria"});
     top.require("name");
     top.require("source");
-    SectorRules rules{.name = top.words("name"),
+    RuleSet rules{.name = top.words("name"),
 
-                      .source = top.words("source"),
-                      .legalLimit = top.words("legal_limit"),
-                      .remark = top.words("remark"),
-                      .sha256 = sha256(bytes)};
+                  .source = top.words("source"),
+                  .legalLimit = top.words("legal_limit"),
+                  .remark = top.words("remark"),
+                  .sha256 = sha256(bytes)};
     for (const RulesObject& group : top.children("groups", {"id", "name", "analytes", "needs_legal_limit"}))
         rules.groups << readGroup(group, rules);
     const RulesObject settings = top.child("settings", {});
@@ -269,14 +269,14 @@ QString textOfRules(const QByteArray& bytes) {
     QString text = decoder(bytes);
     if (decoder.hasError())
         throw Problem(Text::tr("A rule set is a text file in UTF-8, and this is not."));
-    sectorRules(text);
+    parseRuleSet(text);
     return text;
 }
 
-const SectorRules& sectorRules(const QString& text) {
+const RuleSet& parseRuleSet(const QString& text) {
     // It has no limit, so a reference stays good.
-    static Memo<QString, std::shared_ptr<const SectorRules>> known;
-    return *known.get(text, [&] { return std::make_shared<const SectorRules>(readRules(text)); });
+    static Memo<QString, std::shared_ptr<const RuleSet>> known;
+    return *known.get(text, [&] { return std::make_shared<const RuleSet>(readRules(text)); });
 }
 
 } // namespace miara

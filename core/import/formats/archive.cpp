@@ -1,7 +1,7 @@
-#include "core/import/reading/archive.h"
+#include "core/import/formats/archive.h"
 
 #include "core/files/files.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 
 #include <unzip.h>
 

@@ -15,7 +15,7 @@ struct Observed {
     stats::WithinLab spread{};
 };
 
-Observed observe(const ControlChart& chart, const Stretch& stretch) {
+Observed observe(const ControlChart& chart, const ReviewedPeriod& stretch) {
     const std::vector<Run> runs = runsForPrecision(chart, stretch);
     const stats::Summary plotted = summariseRuns(chart, runs);
     if (!chart::plotsRanges(chart.kind))
@@ -37,7 +37,7 @@ double reviewScale(const ControlChart& chart, double level) {
 /// As a figure of the review at `level`, from a range chart of other samples of the analyte; missing where there is
 /// none.
 double repeatabilityOfSamples(const Content& record, qsizetype index, const QList<ChartReview>& charts,
-                              const Days& days, double level) {
+                              const DateRange& days, double level) {
     for (qsizetype i = 0; i < charts.size(); ++i) {
         const ControlChart& other = charts[i].chart;
         if (!chart::plotsRanges(other.kind) || analyteOfChart(record, i) != analyteOfChart(record, index) ||
@@ -45,7 +45,7 @@ double repeatabilityOfSamples(const Content& record, qsizetype index, const QLis
              record.setting(i, chart::material) == record.setting(index, chart::material)))
             continue;
         Observed most;
-        for (const Stretch& stretch : charts[i].stretches)
+        for (const ReviewedPeriod& stretch : charts[i].stretches)
             if (const Observed seen = observe(other, {.period = stretch.period, .days = days}); seen.n > most.n)
                 most = seen;
         if (most.n >= 2)
@@ -164,7 +164,7 @@ void recordSignedU(Findings& found, const ControlChart& chart, const ValidatedLe
                            .arg(Text::digits(scale * validated.withSampling, 3)
                                     .withUnit(chart.intervalScale ? chart.unit() : QString("%")));
     if (!found.has("validation.expanded"))
-        found.reserve(Text::tr("The study states no U at this level."));
+        found.addReservation(Text::tr("The study states no U at this level."));
     if (chart.intervalScale && std::abs(level - validated.mean) > 3 * validated.sI)
         found.notes
             << Text::tr("The validation's figures are those at its level %1.").arg(Text::brief(validated.mean, 4));
@@ -183,7 +183,7 @@ const QStringList& relativeReviewKeys() {
 }
 
 void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
-                  const QList<ChartReview>& charts, const Stretch& stretch) {
+                  const QList<ChartReview>& charts, const ReviewedPeriod& stretch) {
     const ControlChart& chart = charts[index].chart;
     const Observed seen = observe(chart, stretch);
     const bool recovery = chart.kind == chart::Kind::Recovery;
@@ -203,23 +203,26 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
     if (!levels.isEmpty() && givesU)
         found.checks.insert("uncertainty", Outcome::Inconclusive);
     if (!levels.isEmpty() && validated == nullptr && seen.n > 0)
-        found.reserve(
+        found.addReservation(
             recovery && std::isnan(level)
                 ? Text::tr(
                       "The level of the spike is not on record, so the runs cannot be set against the validation.")
                 : Text::tr(
                       "The validation measured nothing near this level, so the runs cannot be set against it."));
     if (seen.spread.sd == 0)
-        found.reserve(Text::tr("s = 0: the results do not vary. They have too few digits to show the precision."));
+        found.addReservation(
+            Text::tr("s = 0: the results do not vary. They have too few digits to show the precision."));
     if (givesU && seen.days.n == 1 && seen.n > 1)
-        found.reserve(Text::tr("All runs are of one day, so they do not show how days differ."), Concern::FewData);
+        found.addReservation(Text::tr("All runs are of one day, so they do not show how days differ."),
+                             Concern::FewData);
     if (!givesU || !(seen.mean > 0 || chart.intervalScale) || !(seen.spread.sd > 0))
         return;
     const double ofSamples =
         inputs.flag(chart::partial) ? repeatabilityOfSamples(record, index, charts, stretch.days, level) : 0;
     if (std::isnan(ofSamples))
-        found.reserve(Text::tr("The control sample skips part of the method, and no range chart of real samples "
-                               "makes up for it. U may be too small."));
+        found.addReservation(
+            Text::tr("The control sample skips part of the method, and no range chart of real samples "
+                     "makes up for it. U may be too small."));
     const double cv = reviewScale(chart, seen.mean) * seen.spread.sd;
     const double leastCv =
         cv * std::sqrt(seen.spread.dof / stats::chiSquaredQuantile(1 - inputs.alpha(), seen.spread.dof));
@@ -249,7 +252,7 @@ QString reviewKey(const ControlChart& chart, const QString& key) {
 }
 
 void compareWithValidation(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
-                           const QList<ChartReview>& charts, const Stretch& stretch) {
+                           const QList<ChartReview>& charts, const ReviewedPeriod& stretch) {
     recordUAgain(found, inputs, record, index, charts, stretch);
     const ControlChart& chart = charts[index].chart;
     for (const QString& key : chart.intervalScale ? relativeReviewKeys() : QStringList())

@@ -1,6 +1,6 @@
-#include "core/import/reading/amounts.h"
+#include "core/import/formats/amounts.h"
 
-#include "core/import/reading/remembered.h"
+#include "core/import/formats/remembered.h"
 #include "core/text/cell_number.h"
 #include "core/text/units.h"
 

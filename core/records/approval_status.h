@@ -10,7 +10,7 @@
 namespace miara {
 
 /// What is known besides the study itself.
-struct Circumstances {
+struct ApprovalContext {
     std::optional<Laboratory> laboratory{};
     /// The hashes of the entries that the study's file holds now; nothing where the study was just read from it.
     /// Where the file has gone further or another way, what is in hand may no longer be in force.
@@ -20,7 +20,7 @@ struct Circumstances {
     [[nodiscard]] QString day() const;
 };
 
-struct Standing {
+struct ApprovalStatus {
     enum Kind { Changed, Unapproved, Unsaved, Rejected, Superseded, Withdrawn, Approved };
 
     Kind kind = Unapproved;
@@ -46,10 +46,10 @@ struct Standing {
 };
 
 /// With no signed act that the staff list at hand does not allow: a stranger cannot withdraw a method.
-Workflow workflowIn(const Study& study, const Circumstances& circumstances);
+Workflow workflowIn(const Study& study, const ApprovalContext& approvalContext);
 
 /// `faults` are the study's integrity faults.
-Standing standingOf(const Study& study, int revision, const Circumstances& circumstances,
-                    const QList<Text>& faults);
+ApprovalStatus approvalStatusOf(const Study& study, int revision, const ApprovalContext& approvalContext,
+                                const QList<Text>& faults);
 
 } // namespace miara

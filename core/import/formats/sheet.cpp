@@ -1,4 +1,4 @@
-#include "core/import/reading/sheet.h"
+#include "core/import/formats/sheet.h"
 
 #include <numeric>
 

@@ -6,7 +6,7 @@
 // A rule set: what a regulation or a guideline asks of a method. docs/rule-sets.md gives its format.
 namespace miara {
 
-struct Border {
+struct BandEdge {
     Tolerance amount{};    ///< with its unit; not set where the band is open
     bool isLowest = false; ///< the lower end of the declared range
     bool included = true;
@@ -14,11 +14,11 @@ struct Border {
     [[nodiscard]] bool isOpen() const { return !amount.isSet() && !isLowest; }
 };
 
-struct SectorCriterion {
+struct RuleSetCriterion {
     const CriterionKind* kind = nullptr;
     QString group{}; ///< empty for every analyte
-    Border from{};
-    Border to{};
+    BandEdge from{};
+    BandEdge to{};
     Tolerance limit{};
     Text written{}; ///< the limit, where 2/3 stays a fraction
     Text source{};
@@ -34,7 +34,7 @@ struct AnalyteGroup {
     bool needsLegalLimit = true;
 };
 
-struct SectorRules {
+struct RuleSet {
     Text name{};
 
     Text source{};
@@ -42,7 +42,7 @@ struct SectorRules {
     Text remark{};
     QList<AnalyteGroup> groups{};
     QMap<QString, QString> settings{};
-    QList<SectorCriterion> criteria{};
+    QList<RuleSetCriterion> criteria{};
     QString sha256{};
 
     /// "Pesticides (SANTE/11312/2021)".
@@ -55,12 +55,12 @@ struct SectorRules {
 QString textOfRules(const QByteArray& bytes);
 
 /// Read once for each text. Throws Problem with place and cause.
-const SectorRules& sectorRules(const QString& text);
+const RuleSet& parseRuleSet(const QString& text);
 
 /// Null where the study has none. Throws Problem where its copy cannot be read.
-const SectorRules* rulesOf(const Inputs& inputs);
+const RuleSet* rulesOf(const Inputs& inputs);
 /// Null in both cases.
-const SectorRules* rulesOrNone(const Content& content);
+const RuleSet* rulesOrNone(const Content& content);
 
 Text faultOfRules(const QString& text);
 /// With the beginning of its checksum, which tells two editions apart.

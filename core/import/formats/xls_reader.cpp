@@ -1,6 +1,6 @@
-#include "core/import/reading/compound_file.h"
-#include "core/import/reading/readers.h"
-#include "core/import/reading/stored_numbers.h"
+#include "core/import/formats/compound_file.h"
+#include "core/import/formats/readers.h"
+#include "core/import/formats/stored_numbers.h"
 
 #include <QStringDecoder>
 

@@ -1,6 +1,6 @@
-#include "core/import/reading/compound_file.h"
+#include "core/import/formats/compound_file.h"
 
-#include "core/import/reading/sheet.h"
+#include "core/import/formats/sheet.h"
 
 namespace miara {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/import/reading/readers.h"
+#include "core/import/formats/readers.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>

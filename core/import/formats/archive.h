@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/reading/sheet.h"
-#include "core/import/reading/xml_walk.h"
+#include "core/import/formats/sheet.h"
+#include "core/import/formats/xml_walk.h"
 
 #include <QBuffer>
 #include <QHash>

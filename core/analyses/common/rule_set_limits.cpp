@@ -1,4 +1,4 @@
-#include "core/analyses/common/sector_limits.h"
+#include "core/analyses/common/rule_set_limits.h"
 
 #include "core/analyses/range/range.h"
 #include "core/text/units.h"
@@ -22,14 +22,14 @@ double inUnitOfResult(const Inputs& inputs, const Tolerance& amount) {
     return amount.amount * factor;
 }
 
-double levelOfBorder(const Inputs& inputs, const Border& border) {
+double levelOfBorder(const Inputs& inputs, const BandEdge& border) {
     if (!border.isLowest)
         return border.amount.isSet() ? inUnitOfResult(inputs, border.amount) : stats::missing;
     // Until a range is declared, no level is the lowest.
     return std::fmax(inputs.number(range::low), 0);
 }
 
-bool bandHolds(const Inputs& inputs, const SectorCriterion& criterion, double level) {
+bool bandHolds(const Inputs& inputs, const RuleSetCriterion& criterion, double level) {
     const auto before = [](double first, double second, bool orEqual) {
         return orEqual ? stats::atMost(first, second) : !stats::atMost(second, first) && first < second;
     };
@@ -39,13 +39,13 @@ bool bandHolds(const Inputs& inputs, const SectorCriterion& criterion, double le
 }
 
 /// Why it is not known which of the set's criteria under that key hold for this analyte, or nothing.
-Text lackOfEntry(const Inputs& inputs, Name key, const QList<SectorCriterion>& criteria, double level) {
-    const SectorRules& rules = *rulesOf(inputs);
+Text lackOfEntry(const Inputs& inputs, Name key, const QList<RuleSetCriterion>& criteria, double level) {
+    const RuleSet& rules = *rulesOf(inputs);
     if (rules.groupOf(inputs.content(), 0) == nullptr && std::ranges::any_of(rules.criteria, [&](const auto& each) {
             return each.kind->key == key && !each.group.isEmpty();
         }))
         return Text::tr("The analyte's group in the rule set is not chosen.");
-    if (!(level > 0) && std::ranges::any_of(criteria, [](const SectorCriterion& each) {
+    if (!(level > 0) && std::ranges::any_of(criteria, [](const RuleSetCriterion& each) {
             return each.kind->measure == CriterionKind::OfLegalLimit && (each.isBanded() || each.limit.relative);
         }))
         return Text::tr("Still to fill in: %1.").arg(rules.legalLimit);
@@ -60,27 +60,27 @@ void addGapOnce(Findings& found, const Text& gap) {
         found.gaps << gap;
 }
 
-QList<SectorCriterion> sectorCriteria(const Inputs& inputs, Name key) {
-    QList<SectorCriterion> own;
-    if (const SectorRules* rules = rulesOf(inputs)) {
+QList<RuleSetCriterion> ruleSetCriteria(const Inputs& inputs, Name key) {
+    QList<RuleSetCriterion> own;
+    if (const RuleSet* rules = rulesOf(inputs)) {
         const AnalyteGroup* group = rules->groups.isEmpty() ? nullptr : rules->groupOf(inputs.content(), 0);
-        std::ranges::copy_if(rules->criteria, std::back_inserter(own), [&](const SectorCriterion& each) {
+        std::ranges::copy_if(rules->criteria, std::back_inserter(own), [&](const RuleSetCriterion& each) {
             return each.kind->key == key && (each.group.isEmpty() || (group != nullptr && each.group == group->id));
         });
     }
     return own;
 }
 
-Tolerance sectorLimit(Findings& found, const Inputs& inputs, Name key, double level, LevelKind kind) {
+Tolerance ruleSetLimit(Findings& found, const Inputs& inputs, Name key, double level, LevelKind kind) {
     if (rulesOf(inputs) == nullptr)
         return {};
-    const QList<SectorCriterion> criteria = sectorCriteria(inputs, key);
+    const QList<RuleSetCriterion> criteria = ruleSetCriteria(inputs, key);
     Tolerance strictest;
     Text source;
     try {
         if (const Text lack = lackOfEntry(inputs, key, criteria, level); !lack.isEmpty())
             throw Problem(lack);
-        for (const SectorCriterion& each : criteria) {
+        for (const RuleSetCriterion& each : criteria) {
             if (kind == LevelKind::Mean && bandHolds(inputs, each, level * meanFromNominal) !=
                                                bandHolds(inputs, each, level / meanFromNominal))
                 throw Problem(Text::tr(
@@ -114,24 +114,24 @@ Tolerance stricterLimit(Findings& found, const Inputs& inputs, const Tolerance& 
     return own;
 }
 
-std::vector<double> sectorBorders(const Inputs& inputs, Name key) {
+std::vector<double> ruleSetBandEdges(const Inputs& inputs, Name key) {
     std::vector<double> levels;
-    for (const SectorCriterion& each : sectorCriteria(inputs, key))
-        for (const Border& border : {each.from, each.to})
+    for (const RuleSetCriterion& each : ruleSetCriteria(inputs, key))
+        for (const BandEdge& border : {each.from, each.to})
             if (!border.isOpen())
                 levels.push_back(levelOfBorder(inputs, border));
     return levels;
 }
 
-int sectorCount(const Inputs& inputs, CriterionName key) {
+int ruleSetCount(const Inputs& inputs, CriterionName key) {
     double least = 0;
-    for (const SectorCriterion& each : sectorCriteria(inputs, key))
+    for (const RuleSetCriterion& each : ruleSetCriteria(inputs, key))
         least = std::max(least, std::min(each.limit.amount, 1e6));
     return static_cast<int>(least);
 }
 
 void requireCount(Findings& found, const Inputs& inputs, CriterionName key, double measured) {
-    for (const SectorCriterion& each : sectorCriteria(inputs, key))
+    for (const RuleSetCriterion& each : ruleSetCriteria(inputs, key))
         if (measured < each.limit.amount)
             addGapOnce(found, Text::tr("%1: %2, where the rule set asks for at least %3 (%4).")
                                   .arg(each.kind->label, Text::exact(measured), each.written, each.source));

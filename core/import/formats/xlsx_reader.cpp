@@ -1,6 +1,6 @@
-#include "core/import/reading/archive.h"
-#include "core/import/reading/readers.h"
-#include "core/import/reading/stored_numbers.h"
+#include "core/import/formats/archive.h"
+#include "core/import/formats/readers.h"
+#include "core/import/formats/stored_numbers.h"
 
 #include <QDir>
 #include <QRegularExpression>

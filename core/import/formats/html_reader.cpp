@@ -1,5 +1,5 @@
-#include "core/import/reading/html_page.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/html_page.h"
+#include "core/import/formats/readers.h"
 
 #include <QSet>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/reading/sheet.h"
+#include "core/import/formats/sheet.h"
 
 #include <QMap>
 

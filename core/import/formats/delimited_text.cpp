@@ -1,5 +1,5 @@
-#include "core/import/reading/amounts.h"
-#include "core/import/reading/readers.h"
+#include "core/import/formats/amounts.h"
+#include "core/import/formats/readers.h"
 #include "core/text/cell_number.h"
 #include "core/text/units.h"
 

@@ -1,14 +1,14 @@
-#include "core/study/sector_rules.h"
+#include "core/study/rule_set.h"
 
 #include <QRegularExpression>
 
 namespace miara {
 
-Text SectorRules::title() const {
+Text RuleSet::title() const {
     return Text::notation("%1 (%2)").arg(name, source);
 }
 
-const AnalyteGroup* SectorRules::groupOf(const Content& content, qsizetype analyte) const {
+const AnalyteGroup* RuleSet::groupOf(const Content& content, qsizetype analyte) const {
     static const QRegularExpression notLetters(R"(\P{L}+)");
     const QString chosen = content.setting(analyte, plan::group);
     const QStringList words = content.analytes[analyte].name.split(notLetters, Qt::SkipEmptyParts);
@@ -25,20 +25,20 @@ const AnalyteGroup* SectorRules::groupOf(const Content& content, qsizetype analy
     return std::ranges::count_if(groups, holdsIt) == 1 ? &*std::ranges::find_if(groups, holdsIt) : nullptr;
 }
 
-const SectorRules* rulesOf(const Inputs& inputs) {
+const RuleSet* rulesOf(const Inputs& inputs) {
     const QString text = inputs.text(plan::rules);
-    return text.isEmpty() ? nullptr : &sectorRules(text);
+    return text.isEmpty() ? nullptr : &parseRuleSet(text);
 }
 
-const SectorRules* rulesOrNone(const Content& content) {
+const RuleSet* rulesOrNone(const Content& content) {
     const QString text = content.setting(allAnalytes, plan::rules);
-    return text.isEmpty() || !faultOfRules(text).isEmpty() ? nullptr : &sectorRules(text);
+    return text.isEmpty() || !faultOfRules(text).isEmpty() ? nullptr : &parseRuleSet(text);
 }
 
 Text faultOfRules(const QString& text) {
     try {
         if (!text.isEmpty())
-            sectorRules(text);
+            parseRuleSet(text);
         return {};
     } catch (const Problem& problem) {
         return problem.message;
@@ -48,7 +48,7 @@ Text faultOfRules(const QString& text) {
 Text nameOfRules(const QString& text) {
     if (const Text fault = faultOfRules(text); text.isEmpty() || !fault.isEmpty())
         return fault;
-    const SectorRules& rules = sectorRules(text);
+    const RuleSet& rules = parseRuleSet(text);
     return Text::join({rules.title(), "SHA-256 " + rules.sha256.left(12)}, ", ");
 }
 
