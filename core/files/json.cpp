@@ -151,6 +151,13 @@ QJsonValue JsonReader::take(const QString& key, QJsonValue::Type type) {
     return value;
 }
 
+std::vector<QJsonValue> JsonReader::takeItems(const QString& key) {
+    const QJsonArray items = array(key);
+    if (!items.isEmpty())
+        m_object.insert(key, QJsonValue::Null);
+    return {items.begin(), items.end()};
+}
+
 int JsonReader::whole(const QString& key, int ifAbsent) {
     const QJsonValue value = take(key, QJsonValue::Double);
     if (value.isDouble() && value.toDouble() != value.toInt())

@@ -8,6 +8,8 @@
 #include <QMap>
 
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace miara {
 
@@ -38,22 +40,25 @@ public:
     QMap<QString, QString> texts(const QString& key);
     JsonReader child(const QString& key) { return {object(key), m_place + "/" + key}; }
 
+    /// A list can be read only once: each item is freed when it has been read, because parsed JSON takes several
+    /// times the room of the file.
     template <class Read>
     auto list(const QString& key, Read read) {
         QList<decltype(read(*this))> items;
-        for (const QJsonValue value : array(key))
-            items << readItem(value, key, items.size(), read);
+        for (QJsonValue& value : takeItems(key))
+            items << readItem(std::exchange(value, {}), key, items.size(), read);
         return items;
     }
 
     /// As `list`, on all cores.
     template <class Read>
     auto longList(const QString& key, Read read) {
-        const QJsonArray values = array(key);
+        std::vector<QJsonValue> values = takeItems(key);
+        const auto readAt = [&](qsizetype index) {
+            return readItem(std::exchange(values[static_cast<std::size_t>(index)], {}), key, index, read);
+        };
         QList<decltype(read(*this))> items;
-        inOrder(
-            values.size(), [&](qsizetype index) { return readItem(values[index], key, index, read); },
-            [&](auto item) { items << std::move(item); });
+        inOrder(std::ssize(values), readAt, [&](auto item) { items << std::move(item); });
         return items;
     }
 
@@ -62,6 +67,7 @@ public:
 
 private:
     QJsonValue take(const QString& key, QJsonValue::Type type);
+    std::vector<QJsonValue> takeItems(const QString& key);
 
     template <class Read>
     auto readItem(const QJsonValue& value, const QString& key, qsizetype index, Read& read) const {
