@@ -400,6 +400,15 @@ private slots:
         CHECK_CONTAINS(run.out, "is as that study has it");
     }
 
+    /// Its budget has an input of every distribution.
+    void formatTwoWithMonteCarloVerifies() {
+        const QString path = ofSecondRelease("monte-carlo.miara");
+        QVERIFY(readFile(path).contains("monte_carlo.shortest.low"));
+        const Run run = runMiara({"verify", path});
+        QVERIFY2(run.status == 0, qPrintable(run.out));
+        CHECK_CONTAINS(run.out, "recalculated by the rules of Miara 0.2.0, with no difference");
+    }
+
     void formatTwoWithARuleSetVerifies() {
         const Study study = loadStudy(sourcePath("tests/fixtures/format-2/simulated-residues.miara"));
         QVERIFY(workflowOf(study).inForce() == 1 && verifyStudy(study, nullptr).passed());
