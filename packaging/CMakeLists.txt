@@ -8,7 +8,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${share}/
 install(FILES ${PROJECT_BINARY_DIR}/translations/miara_pl.qm ${PROJECT_BINARY_DIR}/translations/miara_en.qm
     DESTINATION ${share}/miara/translations)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc})
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${doc})
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md DESTINATION ${doc})
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${doc} RENAME copyright)
 
 set(CPACK_PACKAGE_NAME miara)

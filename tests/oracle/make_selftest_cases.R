@@ -1,5 +1,5 @@
 # Writes the self-test's simulated data and their answers into resources/selftest.
-# Every answer comes from R and from the formulas in docs/methods.md; none comes from Miara.
+# Every answer comes from R and from the formulas in docs/methods/; none comes from Miara.
 #
 #   Rscript tests/oracle/make_selftest_cases.R      (Debian: r-base-core r-cran-lmtest r-cran-jsonlite)
 

@@ -2,7 +2,7 @@
 #include "tests/support/simulated.h"
 #include "tests/support/suite.h"
 
-// Quantities with no true zero. Expected values are numpy's and scipy's, by docs/methods.md.
+// Quantities with no true zero. Expected values are numpy's and scipy's, by docs/methods/.
 namespace miara::test {
 
 class IntervalScaleTest : public QObject {

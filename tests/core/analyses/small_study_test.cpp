@@ -3,7 +3,7 @@
 #include "tests/support/simulated_method.h"
 #include "tests/support/suite.h"
 
-// Few days, no calibration, and dilution. Expected values are numpy's and scipy's, by docs/methods.md.
+// Few days, no calibration, and dilution. Expected values are numpy's and scipy's, by docs/methods/.
 namespace miara::test {
 
 class SmallStudyTest : public QObject {
