@@ -35,6 +35,34 @@ Study signedRecord(const Invocation& call, ReviewRequest& request) {
     return record;
 }
 
+/// The place in the history of the review that --signed names. Throws Problem.
+qsizetype signedReviewOption(const Invocation& call, const Study& record) {
+    const QList<qsizetype> reviews = signedReviews(record);
+    const qsizetype place = reviews.value(
+        call.value("signed") == u"last" ? reviews.size() - 1 : wholeOption(call, "signed", 0) - 1, -1);
+    if (place < 0)
+        throw badOption("signed", Text::tr("The record has %n signed review(s).", nullptr, reviews.size()));
+    return place;
+}
+
+void writeReviewXlsx(const QString& path, const Report& report, Language language) {
+    const auto source = [&](ReportSink& sink) {
+        sink.begin(report);
+        for (const Section& section : report.sections)
+            sink.add(section);
+        sink.add(report.findings);
+    };
+    writeXlsx(path, source, language);
+}
+
+void printReviewJson(const Invocation& call, const Study& record, const Report& report) {
+    ResultsJson json(call.language);
+    for (const Findings& findings : report.findings)
+        json.add(findings, true);
+    printPieces(ResultsJson::document(
+        json.lines(), {{"record", record.id}, {"state", report.state}, {"fingerprint", report.fingerprint}}));
+}
+
 ExitStatus runReview(const Invocation& call) {
     for (const QString other : {"sign", "revise", "from", "to"})
         if (call.has("signed") && call.has(other))
@@ -46,34 +74,17 @@ ExitStatus runReview(const Invocation& call) {
         call.has("sign") || call.has("revise") ? signedRecord(call, request) : loadStudy(call.file());
     withPathInProblems(call.file(), [&] { requireControlRecord(record); });
     request.days = daysToReview(record, request.days);
-    if (call.has("signed")) {
-        const QList<qsizetype> reviews = signedReviews(record);
-        request.signedAt = reviews.value(
-            call.value("signed") == u"last" ? reviews.size() - 1 : wholeOption(call, "signed", 0) - 1, -1);
-        if (request.signedAt < 0)
-            throw badOption("signed", Text::tr("The record has %n signed review(s).", nullptr, reviews.size()));
-    }
+    if (call.has("signed"))
+        request.signedAt = signedReviewOption(call, record);
     if (request.signedAt < 0)
         request.notices = noticesOnStudy(record.content, call.file(), request.approvalContext);
     const Report report = reviewProtocol(record, request);
     if (call.has("pdf"))
         call.graphics->writePdf(pdf, report, call.language);
     if (call.has("xlsx"))
-        writeXlsx(
-            xlsx,
-            [&](ReportSink& sink) {
-                sink.begin(report);
-                for (const Section& section : report.sections)
-                    sink.add(section);
-                sink.add(report.findings);
-            },
-            call.language);
+        writeReviewXlsx(xlsx, report, call.language);
     if (call.has("json")) {
-        ResultsJson json(call.language);
-        for (const Findings& findings : report.findings)
-            json.add(findings, true);
-        printPieces(ResultsJson::document(
-            json.lines(), {{"record", record.id}, {"state", report.state}, {"fingerprint", report.fingerprint}}));
+        printReviewJson(call, record, report);
         return Done;
     }
     call.print(

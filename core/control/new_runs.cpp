@@ -174,6 +174,18 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
     return means.isEmpty() ? found : means;
 }
 
+/// One chart's runs. `further` gains the occasions on which a run differs from those that its day has on record.
+QList<Offer> offersOf(const QList<NewRun>& runs, RunWriter& writer, QSet<Occasion>& further) {
+    QList<Offer> offers;
+    QHash<QDate, qsizetype> ofDay;
+    for (const NewRun& run : runs) {
+        const Offer& offer = offers.emplace_back(Offer{run, {run.date, ofDay[run.date]++}, writer.isKnown(run)});
+        if (!offer.known && writer.hasRunOn(run.date))
+            further << offer.occasion;
+    }
+    return offers;
+}
+
 } // namespace
 
 AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options) {
@@ -193,13 +205,7 @@ AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOpt
             RunWriter& writer =
                 writers.try_emplace(index, record, index, std::ranges::min(its, {}, &NewRun::date).date, options)
                     .first->second;
-            QHash<QDate, qsizetype> ofDay;
-            for (const NewRun& run : its) {
-                const Offer& offer =
-                    offers[index].emplace_back(Offer{run, {run.date, ofDay[run.date]++}, writer.isKnown(run)});
-                if (!offer.known && writer.hasRunOn(run.date))
-                    further << offer.occasion;
-            }
+            offers[index] = offersOf(its, writer, further);
         });
     for (const qsizetype index : byChart.keys())
         inChart(record, index, [&] {

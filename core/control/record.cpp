@@ -125,6 +125,43 @@ qsizetype fellowChart(const Content& record, const NewChart& added) {
     return -1;
 }
 
+/// Fills in what was not given from another chart of the analyte. Returns the validation's figures that hold for
+/// both.
+Table takeFromFellowChart(const Content& record, NewChart& added) {
+    const qsizetype fellow = fellowChart(record, added);
+    if (fellow < 0)
+        return validatedTable({});
+    const QString unit = record.setting(fellow, plan::unit);
+    if (added.unit.isEmpty())
+        added.unit = unit;
+    // The validation's figures are in its own unit.
+    if (added.unit != unit && added.kind != chart::Kind::Recovery)
+        return validatedTable({});
+    const Inputs other(record, fellow);
+    const Table validated = record.table(fellow, chart::validated);
+    if (added.scale == plan::Scale::Automatic || !validated.rows.isEmpty())
+        added.scale = other.choice(plan::scale);
+    if (std::isnan(added.resolution))
+        added.resolution = other.number(plan::resolution);
+    return validated;
+}
+
+/// With limits from the chart's target, or else from the validation. Throws Problem.
+Period firstPeriodOf(const NewChart& added, const Table& validated) {
+    Period period = added.period;
+    checkReference(period);
+    if (added.sd.isSet() || validated.rows.isEmpty()) {
+        period.limits = limitsFromTarget(added.kind, period.replicates, added.centre, added.sd, added.target);
+        period.origin = "target";
+    } else {
+        const bool recovery = added.kind == chart::Kind::Recovery;
+        takeLimitsFrom(validatedLevels(validated), added.kind, recovery ? added.spike : added.centre, period);
+        if ((recovery || added.kind == chart::Kind::Blank) && !std::isnan(added.centre))
+            period.limits.centre = added.centre;
+    }
+    return period;
+}
+
 } // namespace
 
 Content emptyRecord(const QString& method, const std::optional<Laboratory>& laboratory) {
@@ -208,38 +245,14 @@ Content withApprovedStudy(Content record, const ApprovedStudy& approved, const Q
 
 Content withChart(Content record, const NewChart& added) {
     NewChart filled = added;
-    Table validated = validatedTable({});
-    if (const qsizetype i = fellowChart(record, added); i >= 0) {
-        if (filled.unit.isEmpty())
-            filled.unit = record.setting(i, plan::unit);
-        // The validation's figures are in its own unit.
-        if (filled.unit == record.setting(i, plan::unit) || added.kind == chart::Kind::Recovery) {
-            const Inputs other(record, i);
-            validated = record.table(i, chart::validated);
-            if (filled.scale == plan::Scale::Automatic || !validated.rows.isEmpty())
-                filled.scale = other.choice(plan::scale);
-            if (std::isnan(filled.resolution))
-                filled.resolution = other.number(plan::resolution);
-        }
-    }
+    const Table validated = takeFromFellowChart(record, filled);
     // An X chart around zero or below is of no amount of anything.
     requireSuitedToScale(
         filled.scale == plan::Scale::Interval ||
             (filled.scale == plan::Scale::Automatic && validated.rows.isEmpty() &&
              (isUnitWithoutZero(filled.unit) || (added.kind == chart::Kind::X && added.centre <= 0))),
         added.kind, added.sd);
-    Period period = added.period;
-    checkReference(period);
-    if (added.sd.isSet() || validated.rows.isEmpty()) {
-        period.limits = limitsFromTarget(added.kind, period.replicates, added.centre, added.sd, added.target);
-        period.origin = "target";
-    } else {
-        const bool recovery = added.kind == chart::Kind::Recovery;
-        takeLimitsFrom(validatedLevels(validated), added.kind, recovery ? added.spike : added.centre, period);
-        if ((recovery || added.kind == chart::Kind::Blank) && !std::isnan(added.centre))
-            period.limits.centre = added.centre;
-    }
-    addChartTo(record, filled, period, validated);
+    addChartTo(record, filled, firstPeriodOf(added, validated), validated);
     return record;
 }
 

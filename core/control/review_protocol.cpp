@@ -320,6 +320,29 @@ Section controlSection(const Content& content, const Text& title, const QList<Bl
             content.setting(allAnalytes, form.ownVersion()), blocks};
 }
 
+/// Sets the report's state and banner. `whole` is whether the record is intact, and `rejected` whether the staff
+/// list objects to the signature.
+void stateWorthOfReview(Report& report, const Entry& signature, const ApprovalContext& context, bool whole,
+                        bool rejected) {
+    const bool unsaved = signature.exists() && context.onDisk && !context.onDisk->contains(signature.hash);
+    report.inForce = signature.exists() && !rejected && !unsaved;
+    if (!whole) {
+        report.state = "changed";
+        report.banner = ApprovalStatus{ApprovalStatus::Changed}.banner();
+    } else if (rejected) {
+        report.state = "rejected";
+        report.banner = ApprovalStatus{ApprovalStatus::Rejected}.banner();
+    } else if (report.inForce) {
+        const bool checked = context.laboratory || signature.terms.value("staff") == u"listed";
+        report.state = "reviewed";
+        report.banner =
+            Text::join({Text::tr("REVIEWED"), checked ? Text() : Text::tr("SIGNERS NOT CHECKED")}, ". ");
+    } else {
+        report.state = "draft";
+        report.banner = ApprovalStatus{ApprovalStatus::Unapproved}.banner();
+    }
+}
+
 } // namespace
 
 QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype entries) {
@@ -382,22 +405,9 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
         for (const ReviewedPeriod& stretch : review.charts[i].stretches)
             report.findings << stretch.found;
     }
-
-    const std::optional<QStringList>& onDisk = request.approvalContext.onDisk;
-    const bool unsaved = signature.exists() && onDisk && !onDisk->contains(signature.hash);
-    const bool checked = laboratory || signature.terms.value("staff") == u"listed";
-    report.inForce = signature.exists() && objection.isEmpty() && !unsaved;
-    report.state = !whole ? "changed" : !objection.isEmpty() ? "rejected" : report.inForce ? "reviewed" : "draft";
-    report.banner =
-        report.inForce
-            ? Text::join({Text::tr("REVIEWED"), checked ? Text() : Text::tr("SIGNERS NOT CHECKED")}, ". ")
-            : ApprovalStatus{!whole                 ? ApprovalStatus::Changed
-                             : !objection.isEmpty() ? ApprovalStatus::Rejected
-                                                    : ApprovalStatus::Unapproved}
-                  .banner();
+    stateWorthOfReview(report, signature, request.approvalContext, whole, !objection.isEmpty());
     report.identity = Text::tr("Control record %1").arg(record.id);
     report.fingerprint = !whole ? "–" : shortFingerprint(signature.exists() ? signature.hash : sealOf(record));
-
     return report;
 }
 

@@ -101,6 +101,50 @@ Text correctionRemark(const Correction& correction, const QString& measured) {
              Text::digits(std::abs(correction.bias), 3));
 }
 
+/// Nothing where the limit lies where the method does not measure.
+std::optional<Decision> decisionOn(const RoutineResult& result, const UncertaintyAt& u,
+                                   const uncertainty::Specification& specification, bool intervalScale) {
+    const auto decide = [&](double value) {
+        return decideConformity(value, u.expanded / u.k, specification).decision;
+    };
+    const bool guardKnown =
+        !specification.usesGuardBand() || specification.guardBand >= 0 ||
+        (specification.rule == uncertainty::DecisionRule::BeyondDoubt && decide(result.value) == Decision::Pass);
+    if (!guardKnown)
+        return {};
+    if (result.status == RoutineResult::Reported)
+        return decide(result.value);
+    // Beyond a limit of the method only a decision that holds all the way out can be stated.
+    const double lowest = intervalScale ? -stats::infinite : 0;
+    const double farthest = result.status == RoutineResult::AboveRange ? stats::infinite : lowest;
+    const double step = 1e-9 * (result.value == 0 ? 1 : std::abs(result.value));
+    const double nearest = result.value + std::copysign(step, farthest - result.value);
+    const bool spans =
+        std::min(nearest, farthest) < specification.lower && specification.upper < std::max(nearest, farthest);
+    const bool entersLimits =
+        decide(nearest) != Decision::Pass &&
+        (farthest > nearest ? !(specification.upper < nearest) : !(specification.lower > nearest));
+    if (spans || (farthest < specification.upper && specification.upper < nearest) || entersLimits ||
+        decide(nearest) != decide(std::clamp(farthest, -1e300, 1e300)))
+        return {};
+    return decide(nearest);
+}
+
+/// "≤ 10 mg/kg". Under the rule of the decision limit, the upper one is CCα.
+Text specificationText(const uncertainty::Specification& specification, const QString& unit) {
+    const auto amount = [&](double value) { return Text::exact(value).withUnit(unit); };
+    const Text atLeast =
+        std::isnan(specification.lower) ? Text() : Text::notation("≥ %1").arg(amount(specification.lower));
+    if (specification.rule == uncertainty::DecisionRule::DecisionLimit)
+        return Text::join(
+            {atLeast, Text::notation("< %1").arg(Text::digits(specification.upper, 4).withUnit(unit))}, "; ");
+    if (std::isnan(specification.lower))
+        return Text::notation("≤ %1").arg(amount(specification.upper));
+    if (std::isnan(specification.upper))
+        return atLeast;
+    return Text::notation("%1 … %2").arg(Text::exact(specification.lower), amount(specification.upper));
+}
+
 void stateConformity(RoutineResult& result, Evaluator& evaluator, const UncertaintyAt& u,
                      const ResultLimits& given) {
     const Inputs& inputs = evaluator.inputs();
@@ -120,43 +164,13 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
     if (specification.lower >= specification.upper)
         throw Problem(Text::tr(
             "A statement of conformity needs the result's U and at least one limit, the lower below the upper."));
-    const auto decide = [&](double value) {
-        return decideConformity(value, u.expanded / u.k, specification).decision;
-    };
-    const bool bounded = result.status != RoutineResult::Reported;
-    const double farthest = result.status == RoutineResult::AboveRange ? stats::infinite
-                            : inputs.onIntervalScale()                 ? -stats::infinite
-                                                                       : 0;
-    const bool guardKnown =
-        !specification.usesGuardBand() || specification.guardBand >= 0 ||
-        (specification.rule == uncertainty::DecisionRule::BeyondDoubt && decide(result.value) == Decision::Pass);
-    // Beyond a limit of the method only a decision that holds all the way out can be stated.
-    const double step = 1e-9 * (result.value == 0 ? 1 : std::abs(result.value));
-    const double nearest = bounded ? result.value + std::copysign(step, farthest - result.value) : result.value;
-    const bool spans =
-        std::min(nearest, farthest) < specification.lower && specification.upper < std::max(nearest, farthest);
-    const bool entersLimits =
-        decide(nearest) != Decision::Pass &&
-        (farthest > nearest ? !(specification.upper < nearest) : !(specification.lower > nearest));
-    if (!guardKnown ||
-        (bounded && (spans || (farthest < specification.upper && specification.upper < nearest) || entersLimits ||
-                     decide(nearest) != decide(std::clamp(farthest, -1e300, 1e300))))) {
+    result.decision = decisionOn(result, u, specification, inputs.onIntervalScale());
+    if (!result.decision) {
         result.conformity =
             Text::tr("Conformity cannot be stated: the limit lies where the method does not measure.");
         return;
     }
-    result.decision = decide(nearest);
-    const auto amount = [&](double value) { return Text::exact(value).withUnit(result.unit); };
-    const Text limits =
-        byDecisionLimit
-            ? Text::join({std::isnan(specification.lower) ? Text()
-                                                          : Text::notation("≥ %1").arg(amount(specification.lower)),
-                          Text::notation("< %1").arg(Text::digits(specification.upper, 4).withUnit(result.unit))},
-                         "; ")
-        : std::isnan(specification.lower) ? Text::notation("≤ %1").arg(amount(specification.upper))
-        : std::isnan(specification.upper)
-            ? Text::notation("≥ %1").arg(amount(specification.lower))
-            : Text::notation("%1 … %2").arg(Text::exact(specification.lower), amount(specification.upper));
+    const Text limits = specificationText(specification, result.unit);
     const QList<Text> statements{Text::tr("Conforms to %1 (%2)."), Text::tr("Conforms conditionally to %1 (%2)."),
                                  Text::tr("Fails conditionally to conform to %1 (%2)."),
                                  Text::tr("Does not conform to %1 (%2).")};

@@ -68,6 +68,19 @@ Text settingsInUse(const Inputs& inputs) {
     return Text::join(set, "; ");
 }
 
+/// The analyte's own tables, of the planned steps.
+QList<Block> ownDataBlocks(const Inputs& inputs) {
+    QList<Block> blocks;
+    for (const TableKind& kind : tableKinds())
+        if (!kind.shared && inputs.plans(kind.step) && inputs.hasRows(kind.id)) {
+            TableKind titled = kind;
+            if (analysisOf(kind.step).model)
+                titled.title = Text::join({step(kind.step).title, kind.title}, ": ");
+            blocks += rawDataBlocks(titled, inputs.table(kind.id));
+        }
+    return blocks;
+}
+
 } // namespace
 
 Text AnalytePart::title() const {
@@ -157,13 +170,7 @@ QList<Block> AnalytePart::evidence() const {
     const Inputs& inputs = m_evaluator.inputs();
     QList<Block> blocks = describe(report::form, report::step);
     std::ranges::for_each(blocks, dropFormColumn);
-    for (const TableKind& kind : tableKinds())
-        if (!kind.shared && inputs.plans(kind.step) && inputs.hasRows(kind.id)) {
-            TableKind titled = kind;
-            if (analysisOf(kind.step).model)
-                titled.title = Text::join({step(kind.step).title, kind.title}, ": ");
-            blocks += rawDataBlocks(titled, inputs.table(kind.id));
-        }
+    blocks += ownDataBlocks(inputs);
     if (const Text settings = settingsInUse(inputs); !settings.isEmpty())
         blocks << Paragraph{Text::join({Text::tr("Settings"), settings}, ": "), Paragraph::Note};
     QList<Block> plots;

@@ -148,10 +148,11 @@ private:
                             m_markup.bookmarked(anchor, m_markup.runs(text)));
     }
 
-    void addSection(const Section& section, const Section* before) {
+    /// Returns the level of heading that the section's blocks stand under.
+    int addSectionHeadings(const Section& section, const Section* before) {
         const bool opens = opensAnalyte(section);
         // Levels of headings: the analyte where there are several, then the form, its steps, and their parts.
-        int level = m_byAnalyte && !section.analyte.isEmpty() ? 2 : 1;
+        const int level = m_byAnalyte && !section.analyte.isEmpty() ? 2 : 1;
         const bool continues = section.runsOn && before != nullptr && before->form == section.form;
         if (opens)
             addHeading(continues ? 2 : 1, std::get<Heading>(section.blocks.front()).text, section.anchor);
@@ -162,10 +163,20 @@ private:
                             section.version.isEmpty() ? Text() : Text::tr("version %1").arg(section.version)},
                            ", "),
                 opens ? QString() : section.anchor);
-        level -= section.onePage ? 1 : 0;
+        return section.onePage ? level - 1 : level;
+    }
+
+    void addParagraph(const Paragraph& text) {
+        static constexpr std::array styles{"BodyText", "Note", "Warning", "Verdict", "Formula"};
+        const Text sign = text.style == Paragraph::Verdict ? text.sign() : Text();
+        m_body += paragraph(styles.at(text.style), m_markup.runs(Text::join({sign, text.text})));
+    }
+
+    void addSection(const Section& section, const Section* before) {
+        const int level = addSectionHeadings(section, before);
         int depth = 1;
         QList<Plot> plots;
-        for (const Block& block : section.blocks.sliced(opens ? 1 : 0)) {
+        for (const Block& block : section.blocks.sliced(opensAnalyte(section) ? 1 : 0)) {
             if (const auto* plot = std::get_if<Plot>(&block)) {
                 plots << *plot;
                 continue;
@@ -175,10 +186,7 @@ private:
                 addHeading(level + (heading->level < 2 ? 1 : depth), heading->text);
                 depth = heading->level < 2 ? 2 : depth;
             } else if (const auto* text = std::get_if<Paragraph>(&block)) {
-                static constexpr std::array styles{"BodyText", "Note", "Warning", "Verdict", "Formula"};
-                m_body += paragraph(styles.at(text->style),
-                                    m_markup.runs(Text::join(
-                                        {text->style == Paragraph::Verdict ? text->sign() : Text(), text->text})));
+                addParagraph(*text);
             } else {
                 m_body += m_markup.table(tableOf(block), section.onePage);
             }

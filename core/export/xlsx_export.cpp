@@ -152,20 +152,24 @@ private:
     lxw_format* m_struck = nullptr;
 };
 
-void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKind& kind) {
-    QList<std::pair<QString, Table>> tables;
+/// An empty table with every column that any of the tables has.
+Table widestOf(const TableKind& kind, const QList<std::pair<QString, Table>>& tables) {
     Table widest{kind.usualColumns()};
-    for (qsizetype analyte = 0; analyte < (kind.shared ? 1 : content.analytes.size()); ++analyte) {
-        const Table table = content.table(analyte, kind.id);
-        if (table.rows.isEmpty())
-            continue;
-        tables.emplace_back(kind.shared ? QString() : content.analytes[analyte].name, table);
+    for (const auto& [name, table] : tables)
         for (const QString& role : table.columns)
             if (widest.columns.count(role) < table.columns.count(role))
                 kind.addColumn(widest, role);
-    }
+    return widest;
+}
+
+void addDataSheet(WorkbookWriter& writer, const Content& content, const TableKind& kind) {
+    QList<std::pair<QString, Table>> tables;
+    for (qsizetype analyte = 0; analyte < (kind.shared ? 1 : content.analytes.size()); ++analyte)
+        if (const Table table = content.table(analyte, kind.id); !table.rows.isEmpty())
+            tables.emplace_back(kind.shared ? QString() : content.analytes[analyte].name, table);
     if (tables.isEmpty())
         return;
+    const Table widest = widestOf(kind, tables);
     const bool named = !tables.front().first.isEmpty() || tables.size() > 1;
     writer.turnTo("data." + kind.id,
                   Text::join({kind.title, step(kind.step).repeatOf.isEmpty() ? Text() : Text(2)}),

@@ -54,29 +54,29 @@ QJsonDocument parsedJson(const QByteArray& utf8) {
     return document;
 }
 
+/// Keys are short and plain ASCII, and there are hundreds of thousands of them. False for any other text.
+bool appendPlainKey(std::string& out, const QString& text) {
+    std::array<char, 64> letters;
+    const auto size = static_cast<std::size_t>(text.size());
+    if (size > letters.size())
+        return false;
+    char* end = letters.data();
+    for (const QChar c : text) {
+        if (c.unicode() < 0x20 || c.unicode() >= 0x80 || c == u'"' || c == u'\\')
+            return false;
+        *end++ = static_cast<char>(c.unicode());
+    }
+    out += '"';
+    out.append(letters.data(), size) += '"';
+    return true;
+}
+
 } // namespace
 
 void appendJsonString(std::string& out, const QString& text) {
+    if (appendPlainKey(out, text))
+        return;
     const auto plain = [](QChar c) { return c != u'"' && c != u'\\' && c.unicode() >= 0x20; };
-    // Keys are plain ASCII, and there are hundreds of thousands of them.
-    static constexpr auto unescaped = [] {
-        std::array<bool, 0x80> table{};
-        for (std::size_t c = 0x20; c < table.size(); ++c)
-            table[c] = c != '"' && c != '\\';
-        return table;
-    }();
-    if (std::array<char, 66> quoted; text.size() <= 64) {
-        char* end = quoted.data();
-        *end++ = '"';
-        for (const QChar c : text) {
-            if (c.unicode() >= 0x80 || !unescaped[c.unicode()])
-                break;
-            *end++ = static_cast<char>(c.unicode());
-        }
-        *end++ = '"';
-        if (end == quoted.data() + text.size() + 2)
-            return void(out.append(quoted.data(), static_cast<std::size_t>(text.size() + 2)));
-    }
     out += '"';
     for (const char c : text.toUtf8()) {
         if (plain(QChar::fromLatin1(c)))

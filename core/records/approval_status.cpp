@@ -18,10 +18,10 @@ Text byWhom(const Text& sentence, const Entry& entry) {
 }
 
 /// Of a signed act other than preparing, checking and approving; empty where the staff list allows it.
-Text objectionToAct(const Entry& entry, const ApprovalContext& approvalContext) {
+Text objectionToAct(const Entry& entry, const ApprovalContext& context) {
     const bool act = entry.signature.isPresent() &&
                      (entry.action == "revision" || (needsManager(entry.action) && entry.action != "approved"));
-    return act && approvalContext.laboratory ? approvalContext.laboratory->objection(entry) : Text();
+    return act && context.laboratory ? context.laboratory->objection(entry) : Text();
 }
 
 /// Whether the file holds the approval, and nothing that the study in hand lacks.
@@ -30,113 +30,178 @@ bool isOnDisk(const Study& study, const Entry& approval, const QStringList& hash
            study.history[hashes.size() - 1].hash == hashes.last();
 }
 
-void addWorkflowNotices(ApprovalStatus& approvalStatus) {
-    const Workflow& workflow = approvalStatus.workflow;
+void addWorkflowNotices(ApprovalStatus& status) {
+    const Workflow& workflow = status.workflow;
     if (workflow.returned.exists())
-        approvalStatus.notices << Text::tr("Returned by %1 on %2: %3")
-                                      .arg(workflow.returned.who, Text::time(workflow.returned.when),
-                                           workflow.returned.reason);
+        status.notices << Text::tr("Returned by %1 on %2: %3")
+                              .arg(workflow.returned.who, Text::time(workflow.returned.when),
+                                   workflow.returned.reason);
     for (const Entry& entry : workflow.voided)
-        approvalStatus.notices
-            << Text::tr("The signature of %1 from %2 is void: the study was changed or returned after it.")
-                   .arg(entry.who, Text::time(entry.when));
+        status.notices << Text::tr(
+                              "The signature of %1 from %2 is void: the study was changed or returned after it.")
+                              .arg(entry.who, Text::time(entry.when));
     const Entry checked = workflow.signature("checked");
     if (isSamePerson(checked, workflow.signature("prepared")))
-        approvalStatus.notices << Text::tr("%1 both prepared and checked this study.").arg(checked.who);
+        status.notices << Text::tr("%1 both prepared and checked this study.").arg(checked.who);
     if (isSamePerson(checked, workflow.signature("approved")))
-        approvalStatus.notices << Text::tr("%1 both checked and approved this study.").arg(checked.who);
+        status.notices << Text::tr("%1 both checked and approved this study.").arg(checked.who);
+}
+
+void findRoles(ApprovalStatus& status, const std::optional<Laboratory>& laboratory) {
+    const Entry approval = status.workflow.signature("approved");
+    for (const Entry& entry : std::as_const(status.workflow.signatures)) {
+        if (!laboratory) {
+            status.roles[entry.action] = entry.terms.value("role", approval.terms.value("role." + entry.action));
+            continue;
+        }
+        const StaffMember* member = laboratory->member(entry.signature.publicKey, entry.when);
+        status.roles[entry.action] = member == nullptr ? QString() : member->role;
+    }
+}
+
+/// Which staff list the signers were checked against: the one at hand, or else the one at signing.
+Text staffListUsed(const Entry& approval, const std::optional<Laboratory>& atHand) {
+    const QString name = atHand ? atHand->settings.value(laboratory::name) : approval.terms["laboratory"];
+    // Anybody can give a laboratory file a name, so the key that signed the list is stated too.
+    const QString key = atHand ? atHand->signerKey : approval.terms.value("laboratory_key");
+    const Text signedBy = key.isEmpty() ? Text() : Text::tr("key %1").arg(shortFingerprint(key));
+    if (!atHand)
+        return Text::join(
+            {Text::tr("at signing, checked against the staff list of %1").arg(name.isEmpty() ? QString("–") : name),
+             signedBy},
+            ", ");
+    return Text::join({name.isEmpty() ? Text::tr("checked against the staff list")
+                                      : Text::tr("checked against the staff list of %1").arg(name),
+                       signedBy},
+                      ", ");
 }
 
 /// Against the staff list at hand, or else as the approval recorded it.
-void checkStaff(ApprovalStatus& approvalStatus, const Study& study, const ApprovalContext& approvalContext) {
-    const Entry approval = approvalStatus.workflow.signature("approved");
-    for (const Entry& entry : std::as_const(approvalStatus.workflow.signatures)) {
-        const StaffMember* member = approvalContext.laboratory
-                                        ? approvalContext.laboratory->member(entry.signature.publicKey, entry.when)
-                                        : nullptr;
-        approvalStatus.roles[entry.action] =
-            approvalContext.laboratory ? (member == nullptr ? QString() : member->role)
-                                       : entry.terms.value("role", approval.terms.value("role." + entry.action));
-    }
-    if (approvalStatus.workflow.signatures.isEmpty())
+void checkStaff(ApprovalStatus& status, const Study& study, const ApprovalContext& context) {
+    const Entry approval = status.workflow.signature("approved");
+    findRoles(status, context.laboratory);
+    if (status.workflow.signatures.isEmpty())
         return;
-    if (approvalContext.laboratory) {
-        const QList<Text> faults =
-            staffFaults(study, approvalStatus.workflow.revision, *approvalContext.laboratory);
-        approvalStatus.notices += faults.mid(0, 5);
-        approvalStatus.staffChecked = faults.isEmpty();
-        if (!faults.isEmpty() && approvalStatus.kind == ApprovalStatus::Approved)
-            approvalStatus.kind = ApprovalStatus::Rejected;
+    if (context.laboratory) {
+        const QList<Text> faults = staffFaults(study, status.workflow.revision, *context.laboratory);
+        status.notices += faults.mid(0, 5);
+        status.staffChecked = faults.isEmpty();
+        if (!faults.isEmpty() && status.kind == ApprovalStatus::Approved)
+            status.kind = ApprovalStatus::Rejected;
     } else if (approval.exists()) {
-        approvalStatus.staffChecked = approval.terms.value("staff") == "listed";
-        if (!approvalStatus.staffChecked)
-            approvalStatus.notices
-                << (approval.terms.isEmpty()
-                        ? Text::tr("It is not recorded that the signers were checked against a staff list.")
-                        : Text::tr("The signers were not checked against a staff list: anybody can "
-                                   "make a key in any name."));
+        status.staffChecked = approval.terms.value("staff") == "listed";
+        if (!status.staffChecked)
+            status.notices << (approval.terms.isEmpty()
+                                   ? Text::tr(
+                                         "It is not recorded that the signers were checked against a staff list.")
+                                   : Text::tr("The signers were not checked against a staff list: anybody can "
+                                              "make a key in any name."));
     }
-    const Entry prepared = approvalStatus.workflow.signature("prepared");
-    if (approval.exists() && !approvalStatus.staffChecked && prepared.terms.contains("laboratory") &&
+    const Entry prepared = status.workflow.signature("prepared");
+    if (approval.exists() && !status.staffChecked && prepared.terms.contains("laboratory") &&
         !approval.terms.contains("laboratory"))
-        approvalStatus.notices
+        status.notices
             << Text::tr("The study was prepared in the laboratory “%1”, but approved without its laboratory file.")
                    .arg(prepared.terms["laboratory"]);
     if (prepared.terms.contains("earlier_laboratory"))
-        approvalStatus.notices
-            << Text::tr("The study was signed earlier under the file of another laboratory, named “%1”.")
-                   .arg(prepared.terms["earlier_laboratory"]);
-    if (approvalStatus.staffChecked && approval.exists()) {
-        const QString name = approvalContext.laboratory
-                                 ? approvalContext.laboratory->settings.value(laboratory::name)
-                                 : approval.terms["laboratory"];
-        // Anybody can give a laboratory file a name, so the key that signed the list is stated too.
-        const QString key = approvalContext.laboratory ? approvalContext.laboratory->signerKey
-                                                       : approval.terms.value("laboratory_key");
-        approvalStatus.terms.emplace_back(
-            Text::tr("Signers"),
-            Text::join({!approvalContext.laboratory ? Text::tr("at signing, checked against the staff list of %1")
-                                                          .arg(name.isEmpty() ? QString("–") : name)
-                        : name.isEmpty() ? Text::tr("checked against the staff list")
-                                         : Text::tr("checked against the staff list of %1").arg(name),
-                        key.isEmpty() ? Text() : Text::tr("key %1").arg(shortFingerprint(key))},
-                       ", "));
-    }
+        status.notices << Text::tr("The study was signed earlier under the file of another laboratory, named “%1”.")
+                              .arg(prepared.terms["earlier_laboratory"]);
+    if (status.staffChecked && approval.exists())
+        status.terms.emplace_back(Text::tr("Signers"), staffListUsed(approval, context.laboratory));
 }
 
-void addTerms(ApprovalStatus& approvalStatus, const Study& study, const Workflow& whole) {
-    const Workflow& own = approvalStatus.workflow;
+void addTerms(ApprovalStatus& status, const Study& study, const Workflow& whole) {
+    const Workflow& own = status.workflow;
     const Entry approval = own.signature("approved");
     if (own.opening.exists() && own.revision > 1 && own.revision <= study.revision()) {
         const Study earlier = atRevision(study, own.revision - 1);
-        approvalStatus.terms.emplace_back(
+        status.terms.emplace_back(
             approval.exists() ? Text::tr("Replaces") : Text::tr("Once approved, replaces"),
             Text::tr("revision %1, approved on %2, fingerprint %3")
                 .arg(own.revision - 1, workflowOf(earlier).approval.when.left(10), fingerprintOf(earlier)));
-        approvalStatus.terms.emplace_back(Text::tr("Reason for the revision"), own.opening.reason);
+        status.terms.emplace_back(Text::tr("Reason for the revision"), own.opening.reason);
     }
     if (own.plan.exists())
-        approvalStatus.terms.emplace_back(Text::tr("Plan approved"), byWhom(Text::notation("%1, %2"), own.plan));
-    approvalStatus.scope = scopeOf(approval);
+        status.terms.emplace_back(Text::tr("Plan approved"), byWhom(Text::notation("%1, %2"), own.plan));
+    status.scope = scopeOf(approval);
     if (approval.exists()) {
         const Study revision = atRevision(study, own.revision);
-        approvalStatus.matrices = limitedMatrices(approval, revision.content);
-        if (const ScopeWords words = scopeWords(revision, approvalStatus);
+        status.matrices = limitedMatrices(approval, revision.content);
+        if (const ScopeWords words = scopeWords(revision, status);
             !words.left.isEmpty() || !words.covered.isEmpty()) {
-            approvalStatus.terms.emplace_back(Text::tr("Scope of the method"), words.covered);
-            approvalStatus.notices << Text::tr("The approval does not cover: %1.").arg(words.left);
+            status.terms.emplace_back(Text::tr("Scope of the method"), words.covered);
+            status.notices << Text::tr("The approval does not cover: %1.").arg(words.left);
         }
     }
     if (approval.terms.contains("rules"))
-        approvalStatus.terms.emplace_back(Text::tr("Checked against the text in force"),
-                                          Text::join({approval.who, approval.when.left(10)}, ", "));
+        status.terms.emplace_back(Text::tr("Checked against the text in force"),
+                                  Text::join({approval.who, approval.when.left(10)}, ", "));
     if (approval.terms.contains("valid_from"))
-        approvalStatus.terms.emplace_back(Text::tr("Valid from"), approval.terms["valid_from"]);
+        status.terms.emplace_back(Text::tr("Valid from"), approval.terms["valid_from"]);
     if (approval.terms.contains("next_review"))
-        approvalStatus.terms.emplace_back(Text::tr("Next review"), approval.terms["next_review"]);
+        status.terms.emplace_back(Text::tr("Next review"), approval.terms["next_review"]);
     if (whole.revalidated.exists() && own.revision == whole.inForce())
-        approvalStatus.terms.emplace_back(Text::tr("Revalidation"),
-                                          byWhom(Text::notation("%1, %2: %3"), whole.revalidated));
+        status.terms.emplace_back(Text::tr("Revalidation"),
+                                  byWhom(Text::notation("%1, %2: %3"), whole.revalidated));
+}
+
+/// Of a revision of a study that is intact. `whole` is the workflow of the whole study.
+ApprovalStatus::Kind kindOfApproval(const Study& study, int revision, const Entry& approval, const Workflow& whole,
+                                    const ApprovalContext& context) {
+    if (!approval.exists())
+        return ApprovalStatus::Unapproved;
+    if (revision < revisionInForce(whole, context.day()))
+        return ApprovalStatus::Superseded;
+    if (whole.withdrawal.exists())
+        return ApprovalStatus::Withdrawn;
+    if (context.onDisk && !isOnDisk(study, approval, *context.onDisk))
+        return ApprovalStatus::Unsaved;
+    return ApprovalStatus::Approved;
+}
+
+void explainWhyNotInForce(ApprovalStatus& status, const Workflow& whole) {
+    if (status.kind == ApprovalStatus::Withdrawn ||
+        (status.kind == ApprovalStatus::Unapproved && whole.withdrawal.exists()))
+        status.notices << byWhom(Text::tr("The method was withdrawn by %1 on %2: %3"), whole.withdrawal);
+    if (status.kind == ApprovalStatus::Unsaved)
+        status.notices << Text::tr("The study's file does not hold this approval, or has changed since it was "
+                                   "opened. Save the study, or open it again.");
+    if (status.kind == ApprovalStatus::Unapproved && whole.inForce() > 0 && !whole.withdrawal.exists())
+        status.notices << Text::tr("Revision %1 stays in force until this one is approved.").arg(whole.inForce());
+}
+
+/// The signed acts that the staff list at hand does not allow.
+void addObjections(ApprovalStatus& status, const Study& study, int revision, const Workflow& whole,
+                   const ApprovalContext& context) {
+    for (const Entry& entry : withoutAbandoned(study.history))
+        if (const Text objection = objectionToAct(entry, context);
+            !objection.isEmpty() && (entry.action != "revision" || entry.revision == revision))
+            status.notices << (entry.action == "revision"
+                                   ? Text::join({actionName(entry.action), objection}, ": ")
+                                   : Text::tr("An entry does not count (%1, %2). %3")
+                                         .arg(actionName(entry.action), Text::time(entry.when), objection));
+    if (status.kind == ApprovalStatus::Superseded && context.laboratory &&
+        !staffFaults(study, whole.inForce(), *context.laboratory).isEmpty())
+        status.notices
+            << Text::tr("The approval of revision %1, which replaces this one, does not agree with the staff list.")
+                   .arg(whole.inForce());
+}
+
+/// When the approval begins and ends, and when the method is to be reviewed.
+void addDates(ApprovalStatus& status, int revision, const Workflow& whole, const QString& today) {
+    const Entry approval = status.workflow.signature("approved");
+    if (status.kind == ApprovalStatus::Approved && revision < whole.inForce())
+        status.notices << Text::tr("Revision %1 replaces this one from %2.")
+                              .arg(whole.inForce(), whole.approval.terms["valid_from"]);
+    if (status.kind == ApprovalStatus::Approved && approval.terms.value("valid_from") > today) {
+        status.validOnlyFrom = approval.terms["valid_from"];
+        status.notices << Text::tr("The approval is valid only from %1.").arg(status.validOnlyFrom);
+    }
+    if (status.workflow.followsWithdrawal && approval.exists() && !approval.terms.contains("managers"))
+        status.notices << Text::tr("The method had been withdrawn before this approval.");
+    status.reviewDue = status.kind == ApprovalStatus::Approved && approval.terms.value("next_review", "9") <= today;
+    if (status.reviewDue)
+        status.notices << Text::tr("The method's review was due on %1.").arg(approval.terms["next_review"]);
 }
 
 } // namespace
@@ -145,76 +210,36 @@ QString ApprovalContext::day() const {
     return today.isEmpty() ? QDate::currentDate().toString(Qt::ISODate) : today;
 }
 
-Workflow workflowIn(const Study& study, const ApprovalContext& approvalContext) {
+Workflow workflowIn(const Study& study, const ApprovalContext& context) {
     WorkflowBuilder walk;
     for (const Entry& entry : study.history)
-        if (entry.action == "revision" || objectionToAct(entry, approvalContext).isEmpty())
+        if (entry.action == "revision" || objectionToAct(entry, context).isEmpty())
             walk.take(entry);
     return walk.workflow;
 }
 
-ApprovalStatus approvalStatusOf(const Study& study, int revision, const ApprovalContext& approvalContext,
+ApprovalStatus approvalStatusOf(const Study& study, int revision, const ApprovalContext& context,
                                 const QList<Text>& faults) {
-    const Workflow whole = workflowIn(study, approvalContext);
-    const QString today = approvalContext.day();
-    ApprovalStatus approvalStatus{.workflow = workflowIn(atRevision(study, revision), approvalContext)};
-    const Entry approval = approvalStatus.workflow.signature("approved");
-    const bool latest = revision >= revisionInForce(whole, today);
-    approvalStatus.kind = !faults.isEmpty()           ? ApprovalStatus::Changed
-                          : !approval.exists()        ? ApprovalStatus::Unapproved
-                          : !latest                   ? ApprovalStatus::Superseded
-                          : whole.withdrawal.exists() ? ApprovalStatus::Withdrawn
-                          : approvalContext.onDisk && !isOnDisk(study, approval, *approvalContext.onDisk)
-                              ? ApprovalStatus::Unsaved
-                              : ApprovalStatus::Approved;
+    const Workflow whole = workflowIn(study, context);
+    ApprovalStatus status{.workflow = workflowIn(atRevision(study, revision), context)};
+    const Entry approval = status.workflow.signature("approved");
+    status.kind =
+        faults.isEmpty() ? kindOfApproval(study, revision, approval, whole, context) : ApprovalStatus::Changed;
     // The signatures of a changed file prove nothing.
-    if (approvalStatus.kind == ApprovalStatus::Changed)
-        approvalStatus.workflow.signatures.clear();
-    if (approvalStatus.kind == ApprovalStatus::Withdrawn ||
-        (approvalStatus.kind == ApprovalStatus::Unapproved && whole.withdrawal.exists()))
-        approvalStatus.notices << byWhom(Text::tr("The method was withdrawn by %1 on %2: %3"), whole.withdrawal);
-    if (approvalStatus.kind == ApprovalStatus::Unsaved)
-        approvalStatus.notices << Text::tr(
-            "The study's file does not hold this approval, or has changed since it was "
-            "opened. Save the study, or open it again.");
-    if (approvalStatus.kind == ApprovalStatus::Unapproved && whole.inForce() > 0 && !whole.withdrawal.exists())
-        approvalStatus.notices
-            << Text::tr("Revision %1 stays in force until this one is approved.").arg(whole.inForce());
-    addWorkflowNotices(approvalStatus);
-    if (const Entry& due = (revision < whole.inForce() ? approvalStatus.workflow : whole).revalidation;
-        due.exists())
-        approvalStatus.notices << byWhom(
-            Text::tr("Due for revalidation and a new uncertainty, recorded by %1 on %2: %3"), due);
-    if (approvalStatus.kind == ApprovalStatus::Changed)
-        return approvalStatus;
-    for (const Entry& entry : withoutAbandoned(study.history))
-        if (const Text objection = objectionToAct(entry, approvalContext);
-            !objection.isEmpty() && (entry.action != "revision" || entry.revision == revision))
-            approvalStatus.notices << (entry.action == "revision"
-                                           ? Text::join({actionName(entry.action), objection}, ": ")
-                                           : Text::tr("An entry does not count (%1, %2). %3")
-                                                 .arg(actionName(entry.action), Text::time(entry.when), objection));
-    if (approvalStatus.kind == ApprovalStatus::Superseded && approvalContext.laboratory &&
-        !staffFaults(study, whole.inForce(), *approvalContext.laboratory).isEmpty())
-        approvalStatus.notices
-            << Text::tr("The approval of revision %1, which replaces this one, does not agree with the staff list.")
-                   .arg(whole.inForce());
-    if (approvalStatus.kind == ApprovalStatus::Approved && revision < whole.inForce())
-        approvalStatus.notices << Text::tr("Revision %1 replaces this one from %2.")
-                                      .arg(whole.inForce(), whole.approval.terms["valid_from"]);
-    if (approvalStatus.kind == ApprovalStatus::Approved && approval.terms.value("valid_from") > today) {
-        approvalStatus.validOnlyFrom = approval.terms["valid_from"];
-        approvalStatus.notices << Text::tr("The approval is valid only from %1.").arg(approvalStatus.validOnlyFrom);
-    }
-    if (approvalStatus.workflow.followsWithdrawal && approval.exists() && !approval.terms.contains("managers"))
-        approvalStatus.notices << Text::tr("The method had been withdrawn before this approval.");
-    approvalStatus.reviewDue =
-        approvalStatus.kind == ApprovalStatus::Approved && approval.terms.value("next_review", "9") <= today;
-    if (approvalStatus.reviewDue)
-        approvalStatus.notices << Text::tr("The method's review was due on %1.").arg(approval.terms["next_review"]);
-    addTerms(approvalStatus, study, whole);
-    checkStaff(approvalStatus, study, approvalContext);
-    return approvalStatus;
+    if (status.kind == ApprovalStatus::Changed)
+        status.workflow.signatures.clear();
+    explainWhyNotInForce(status, whole);
+    addWorkflowNotices(status);
+    if (const Entry& due = (revision < whole.inForce() ? status.workflow : whole).revalidation; due.exists())
+        status.notices << byWhom(Text::tr("Due for revalidation and a new uncertainty, recorded by %1 on %2: %3"),
+                                 due);
+    if (status.kind == ApprovalStatus::Changed)
+        return status;
+    addObjections(status, study, revision, whole, context);
+    addDates(status, revision, whole, context.day());
+    addTerms(status, study, whole);
+    checkStaff(status, study, context);
+    return status;
 }
 
 bool ApprovalStatus::covers(const QString& analyte, const QString& matrix) const {

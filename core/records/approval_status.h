@@ -46,10 +46,10 @@ struct ApprovalStatus {
 };
 
 /// With no signed act that the staff list at hand does not allow: a stranger cannot withdraw a method.
-Workflow workflowIn(const Study& study, const ApprovalContext& approvalContext);
+Workflow workflowIn(const Study& study, const ApprovalContext& context);
 
 /// `faults` are the study's integrity faults.
-ApprovalStatus approvalStatusOf(const Study& study, int revision, const ApprovalContext& approvalContext,
+ApprovalStatus approvalStatusOf(const Study& study, int revision, const ApprovalContext& context,
                                 const QList<Text>& faults);
 
 } // namespace miara

@@ -49,14 +49,14 @@ QList<Text> cautionsOf(const ControlRecordSummary& controlRecord) {
     return cautions;
 }
 
-RegisterEntry entryFor(const QString& path, const ApprovalContext& approvalContext) {
+RegisterEntry entryFor(const QString& path, const ApprovalContext& context) {
     const Study whole = loadStudy(path);
     const QList<Text> faults = integrityFaults(whole);
     if (isControlRecord(whole.content))
         return entryForRecord(path, whole, faults);
-    const Workflow latest = workflowIn(whole, approvalContext);
+    const Workflow latest = workflowIn(whole, context);
     const Study study =
-        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, approvalContext.day())
+        atRevision(whole, latest.inForce() > 0 && faults.isEmpty() ? revisionInForce(latest, context.day())
                                                                    : whole.revision());
     QStringList equipment = study.content.setting(allAnalytes, plan::equipment).split(u'\n');
     const Table conditions = study.content.table(0, tableOfShape(Shape::Conditions).id);
@@ -64,18 +64,18 @@ RegisterEntry entryFor(const QString& path, const ApprovalContext& approvalConte
         equipment << conditions.cell(row, conditions.columns.indexOf(column::equipment)).text;
     equipment.removeAll(QString());
     equipment.removeDuplicates();
-    const ApprovalStatus approvalStatus = approvalStatusOf(whole, study.revision(), approvalContext, faults);
+    const ApprovalStatus status = approvalStatusOf(whole, study.revision(), context, faults);
 
-    const Entry approval = approvalStatus.workflow.signature("approved");
+    const Entry approval = status.workflow.signature("approved");
     const ErrataReview review = faults.isEmpty() ? reviewErrata(study) : ErrataReview();
     return {.path = path,
             .id = study.id,
             .method = study.content.setting(allAnalytes, plan::method),
             .equipment = equipment.join("; "),
             .revision = study.revision(),
-            .approvalStatus = approvalStatus,
+            .approvalStatus = status,
             .latest = latest,
-            .verdict = faults.isEmpty() ? verdictInScope(study, approvalStatus) : Outcome::NotApplicable,
+            .verdict = faults.isEmpty() ? verdictInScope(study, status) : Outcome::NotApplicable,
             .date = (approval.exists() ? approval : whole.history.value(whole.history.size() - 1)).when.left(10),
             .fault = faults.value(0),
             .errata = review.numbers(),
@@ -105,14 +105,14 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
                                      (cautions.isEmpty() ? QList<Text>{Text::tr("no open signals")} : cautions),
                                  ", "));
     }
-    const ApprovalStatus& approvalStatus = entry.approvalStatus;
-    const bool approved = approvalStatus.kind == ApprovalStatus::Approved;
+    const ApprovalStatus& status = entry.approvalStatus;
+    const bool approved = status.kind == ApprovalStatus::Approved;
     QList<Text> cautions;
-    if (approved && !approvalStatus.staffChecked)
+    if (approved && !status.staffChecked)
         cautions << Text::tr("signers not checked");
-    if (entry.latest.revalidation.exists() && approvalStatus.kind != ApprovalStatus::Withdrawn)
+    if (entry.latest.revalidation.exists() && status.kind != ApprovalStatus::Withdrawn)
         cautions << Text::tr("due for revalidation");
-    if (approvalStatus.reviewDue)
+    if (status.reviewDue)
         cautions << Text::tr("review due");
     for (const ControlRecordSummary& controlRecord : entry.controlRecords)
         cautions += cautionsOf(controlRecord);
@@ -125,27 +125,26 @@ Text stateInRegister(const RegisterEntry& entry, const QDir& folder) {
     const Text draft = entry.latest.revision > entry.revision
                            ? Text::tr("revision %1: %2").arg(entry.latest.revision, stateOfDraft(entry.latest))
                            : Text();
-    const Text text =
-        Text::join(QList<Text>{approvalStatus.kind == ApprovalStatus::Unapproved ? stateOfDraft(entry.latest)
-                                                                                 : approvalStatus.name()} +
-                       cautions + QList<Text>{draft},
-                   ", ");
-    if (approvalStatus.kind == ApprovalStatus::Unapproved)
+    const Text text = Text::join(
+        QList<Text>{status.kind == ApprovalStatus::Unapproved ? stateOfDraft(entry.latest) : status.name()} +
+            cautions + QList<Text>{draft},
+        ", ");
+    if (status.kind == ApprovalStatus::Unapproved)
         return entry.latest.state == State::Draft && !entry.latest.returned.exists() && cautions.isEmpty()
                    ? text
                    : marked(Outcome::Inconclusive, text);
     return marked(!approved ? Outcome::Fail : cautions.isEmpty() ? Outcome::Pass : Outcome::Inconclusive, text);
 }
 
-Text fitnessInRegister(const ApprovalStatus& approvalStatus) {
-    if (approvalStatus.matrices.isEmpty())
-        return approvalStatus.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
+Text fitnessInRegister(const ApprovalStatus& status) {
+    if (status.matrices.isEmpty())
+        return status.scope.isEmpty() ? Text::tr("fit") : Text::tr("fit, for some analytes");
     QStringList limited;
-    for (const auto& [analyte, matrices] : approvalStatus.matrices.asKeyValueRange())
+    for (const auto& [analyte, matrices] : status.matrices.asKeyValueRange())
         limited << (analyte.isEmpty() ? QString() : analyte + ": ") + matrices.join(", ");
     const QString named = limited.mid(0, 3).join("; ") + (limited.size() > 3 ? "; …" : "");
-    return (approvalStatus.scope.isEmpty() ? Text::tr("fit, for some matrices (%1)")
-                                           : Text::tr("fit, for some analytes and matrices (%1)"))
+    return (status.scope.isEmpty() ? Text::tr("fit, for some matrices (%1)")
+                                   : Text::tr("fit, for some analytes and matrices (%1)"))
         .arg(named);
 }
 
@@ -160,8 +159,7 @@ Text verdictInRegister(const RegisterEntry& entry) {
 
 } // namespace
 
-QList<RegisterEntry> readRegister(const QString& folder, const ApprovalContext& approvalContext,
-                                  Progress* progress) {
+QList<RegisterEntry> readRegister(const QString& folder, const ApprovalContext& context, Progress* progress) {
     QStringList paths;
     for (QDirIterator files(folder, {"*.miara"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
         advance(progress, 0, 1);
@@ -174,7 +172,7 @@ QList<RegisterEntry> readRegister(const QString& folder, const ApprovalContext& 
     for (const QString& path : paths) {
         advance(progress, stats::count(entries), stats::count(paths));
         try {
-            entries << entryFor(path, approvalContext);
+            entries << entryFor(path, context);
             byId[entries.last().id] << path;
             if (const std::optional<ControlRecordSummary>& controlRecord = entries.last().controlRecord)
                 watches.insert(controlRecord->study, *controlRecord);
@@ -210,8 +208,7 @@ TableBlock registerTable(const QList<RegisterEntry>& entries, const QString& fol
     return table;
 }
 
-Report registerReport(const QList<RegisterEntry>& entries, const QString& folder,
-                      const ApprovalContext& approvalContext) {
+Report registerReport(const QList<RegisterEntry>& entries, const QString& folder, const ApprovalContext& context) {
     // Ten columns do not fit across A4.
     const TableBlock wide = registerTable(entries, folder);
     TableBlock table;
@@ -227,7 +224,7 @@ Report registerReport(const QList<RegisterEntry>& entries, const QString& folder
         for (const Text& cell : narrowed(cells))
             table.rows.last() << cell;
     }
-    const QMap<QString, QString> header = approvalContext.laboratory.value_or(Laboratory()).settings;
+    const QMap<QString, QString> header = context.laboratory.value_or(Laboratory()).settings;
     return {.laboratory = header.value(laboratory::name),
             .address = header.value(laboratory::address),
             .logo = QByteArray::fromBase64(header.value(laboratory::logo).toLatin1()),

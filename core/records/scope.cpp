@@ -72,18 +72,18 @@ QMap<QString, QStringList> limitedMatrices(const Entry& approval, const Content&
     return limited;
 }
 
-ScopeWords scopeWords(const Study& revision, const ApprovalStatus& approvalStatus) {
-    if (approvalStatus.scope.isEmpty() && approvalStatus.matrices.isEmpty())
+ScopeWords scopeWords(const Study& revision, const ApprovalStatus& status) {
+    if (status.scope.isEmpty() && status.matrices.isEmpty())
         return {};
-    const QSet<QString> inScope(approvalStatus.scope.begin(), approvalStatus.scope.end());
+    const QSet<QString> inScope(status.scope.begin(), status.scope.end());
     QStringList covered;
     QStringList left;
     for (const SignedVerdicts& each : signedVerdicts(revision.signedResults.results)) {
-        if (!approvalStatus.matrices.contains(each.analyte)) {
+        if (!status.matrices.contains(each.analyte)) {
             (inScope.isEmpty() || inScope.contains(each.analyte) ? covered : left) << each.analyte;
             continue;
         }
-        const QStringList approved = approvalStatus.matrices[each.analyte];
+        const QStringList approved = status.matrices[each.analyte];
         QStringList others = each.matrices;
         others.removeIf([&](const QString& matrix) { return approved.contains(matrix); });
         covered << inMatrices(each.analyte, approved);
@@ -92,30 +92,29 @@ ScopeWords scopeWords(const Study& revision, const ApprovalStatus& approvalStatu
     return {covered.join(", "), left.join(", ")};
 }
 
-Outcome verdictInScope(const Study& revision, const ApprovalStatus& approvalStatus) {
+Outcome verdictInScope(const Study& revision, const ApprovalStatus& status) {
     QList<Outcome> verdicts;
     for (const Result& result : revision.signedResults.results)
-        if (result.analysis == report::step &&
-            (approvalStatus.scope.isEmpty() || approvalStatus.scope.contains(result.analyte)) &&
-            approvalStatus.matrices.value(result.analyte, {QString()}).contains(result.matrix))
+        if (result.analysis == report::step && (status.scope.isEmpty() || status.scope.contains(result.analyte)) &&
+            status.matrices.value(result.analyte, {QString()}).contains(result.matrix))
             verdicts << result.verdict;
     return combined(verdicts);
 }
 
-QStringList coveredMatrices(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte) {
-    if (!approvalStatus.scope.isEmpty() && !approvalStatus.scope.contains(analyte))
+QStringList coveredMatrices(const Study& revision, const ApprovalStatus& status, const QString& analyte) {
+    if (!status.scope.isEmpty() && !status.scope.contains(analyte))
         return {};
     QStringList matrices = signedVerdictsOf(revision, analyte).passing;
-    matrices.removeIf([&](const QString& matrix) { return !approvalStatus.covers(analyte, matrix); });
+    matrices.removeIf([&](const QString& matrix) { return !status.covers(analyte, matrix); });
     return matrices;
 }
 
-Coverage coverageOf(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte,
+Coverage coverageOf(const Study& revision, const ApprovalStatus& status, const QString& analyte,
                     const QString& matrix) {
     const auto objecting = [](const Text& objection) { return Coverage{.objection = objection}; };
     if (revision.content.indexOf(analyte) < 0)
         return objecting(Text::tr("The study has no analyte “%1”.").arg(analyte));
-    if (!approvalStatus.scope.isEmpty() && !approvalStatus.scope.contains(analyte))
+    if (!status.scope.isEmpty() && !status.scope.contains(analyte))
         return objecting(Text::tr("This analyte is outside the scope of the approval."));
     const SignedVerdicts verdicts = signedVerdictsOf(revision, analyte);
     if (verdicts.whole != Outcome::Pass && verdicts.passing.isEmpty())
@@ -124,7 +123,7 @@ Coverage coverageOf(const Study& revision, const ApprovalStatus& approvalStatus,
         return planned.contains(matrix.simplified(), Qt::CaseInsensitive) || matrix.simplified().isEmpty()
                    ? Coverage()
                    : objecting(Text::tr("The study has no matrix “%1”. It covers: %2.").arg(matrix, planned));
-    const QStringList covered = coveredMatrices(revision, approvalStatus, analyte);
+    const QStringList covered = coveredMatrices(revision, status, analyte);
     if (matrix.simplified().isEmpty())
         return covered.size() == 1
                    ? Coverage{covered.front()}
@@ -137,7 +136,7 @@ Coverage coverageOf(const Study& revision, const ApprovalStatus& approvalStatus,
         verdicts.matrices.value(std::ranges::find_if(verdicts.matrices, isAsked) - verdicts.matrices.begin());
     if (named.isEmpty())
         return objecting(Text::tr("The study has no matrix “%1”. It covers: %2.").arg(matrix, covered.join("; ")));
-    if (!approvalStatus.covers(analyte, named))
+    if (!status.covers(analyte, named))
         return objecting(Text::tr("The matrix “%1” is outside the scope of the approval.").arg(named));
     if (!covered.contains(named))
         return objecting(Text::tr("The study did not find the method fit for the matrix “%1”.").arg(named));

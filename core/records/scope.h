@@ -19,13 +19,13 @@ struct ScopeWords {
     QString left{};
 };
 
-ScopeWords scopeWords(const Study& revision, const ApprovalStatus& approvalStatus);
+ScopeWords scopeWords(const Study& revision, const ApprovalStatus& status);
 
 /// As signed, of all that the approval covers.
-Outcome verdictInScope(const Study& revision, const ApprovalStatus& approvalStatus);
+Outcome verdictInScope(const Study& revision, const ApprovalStatus& status);
 
 /// The matrices in which the analyte's results may be reported. Empty where the study judges none apart.
-QStringList coveredMatrices(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte);
+QStringList coveredMatrices(const Study& revision, const ApprovalStatus& status, const QString& analyte);
 
 struct Coverage {
     QString matrix{}; ///< whose figures hold, as the study spells it; empty where it judges none apart
@@ -33,7 +33,7 @@ struct Coverage {
 };
 
 /// With no `matrix`, the only one that is covered is meant.
-Coverage coverageOf(const Study& revision, const ApprovalStatus& approvalStatus, const QString& analyte,
+Coverage coverageOf(const Study& revision, const ApprovalStatus& status, const QString& analyte,
                     const QString& matrix = {});
 
 } // namespace miara

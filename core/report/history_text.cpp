@@ -5,6 +5,32 @@
 #include "core/study/table_kinds.h"
 
 namespace miara {
+namespace {
+
+Text nameOfChangedSetting(const QString& key) {
+    const SettingKind* setting = findSettingKind(key);
+    if (setting == nullptr)
+        return key;
+    return setting->is(SettingKind::Inclusion) ? Text::tr("In the plan: %1").arg(setting->label) : setting->label;
+}
+
+/// `table` is null where this Miara does not know its kind.
+Text placeInTable(const Change& change, const TableKind* table) {
+    if (change.kind == "rows-added")
+        return Text::tr("rows added from row %1").arg(change.row + 1);
+    if (change.kind == "rows-removed")
+        return Text::tr("rows removed from row %1").arg(change.row + 1);
+    if (change.kind == "source")
+        return Text::tr("source file");
+    if (change.kind != "cell" && change.kind != "exclusion")
+        return Text::tr("columns");
+    const ColumnKind* column = table == nullptr ? nullptr : table->find(change.role);
+    const Text cell = Text::join({Text::tr("row %1, column %2").arg(change.row + 1, change.column + 1),
+                                  column == nullptr ? Text() : Text::notation("(%1)").arg(column->label)});
+    return change.kind == "cell" ? cell : Text::tr("%1: exclusion").arg(cell);
+}
+
+} // namespace
 
 Text actionName(const QString& action) {
     static const QList<Choice> actions{
@@ -38,24 +64,12 @@ Text changePlace(const Change& change) {
         return change.subject == "added"     ? Text::tr("Analyte added")
                : change.subject == "removed" ? Text::tr("Analyte removed")
                                              : Text::tr("Analyte renamed");
-    if (change.kind == "setting") {
-        const SettingKind* setting = findSettingKind(change.subject);
-        const Text label = setting == nullptr                    ? Text(change.subject)
-                           : setting->is(SettingKind::Inclusion) ? Text::tr("In the plan: %1").arg(setting->label)
-                                                                 : setting->label;
-        return Text::join({change.analyte, label}, ", ");
-    }
+    if (change.kind == "setting")
+        return Text::join({change.analyte, nameOfChangedSetting(change.subject)}, ", ");
     const TableKind* table = findTableKind(change.subject);
-    const ColumnKind* column = table == nullptr ? nullptr : table->find(change.role);
-    const Text cell = Text::join({Text::tr("row %1, column %2").arg(change.row + 1, change.column + 1),
-                                  column == nullptr ? Text() : Text::notation("(%1)").arg(column->label)});
-    const Text what = change.kind == "cell"           ? cell
-                      : change.kind == "exclusion"    ? Text::tr("%1: exclusion").arg(cell)
-                      : change.kind == "rows-added"   ? Text::tr("rows added from row %1").arg(change.row + 1)
-                      : change.kind == "rows-removed" ? Text::tr("rows removed from row %1").arg(change.row + 1)
-                      : change.kind == "source"       ? Text::tr("source file")
-                                                      : Text::tr("columns");
-    return Text::join({change.analyte, table == nullptr ? Text(change.subject) : table->title, what}, ", ");
+    return Text::join(
+        {change.analyte, table == nullptr ? Text(change.subject) : table->title, placeInTable(change, table)},
+        ", ");
 }
 
 Text changeValue(const Change& change, const QString& value) {

@@ -260,39 +260,55 @@ bool centredCorrelationFails(const Linearity& result, const LinearityRules& rule
     return !significant || (!rules.correlationOnly && r < rules.leastR);
 }
 
-VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules) {
+/// What the full rule asks besides the test of correlation.
+std::optional<VerdictCause> faultOfShape(const Linearity& result, const LinearityRules& rules) {
     const auto fails = [&](LinearityCheck check) { return result.test(check).outcome == Outcome::Fail; };
-    if (result.test(Correlation).outcome == Outcome::NotApplicable)
-        return VerdictCause::Undetermined;
+    if (std::abs(result.r.value) < rules.leastR)
+        return VerdictCause::WeakCorrelation;
+    if (fails(Regression))
+        return VerdictCause::NoRegression;
+    // A level that the curve never reaches has no error to show, and is certainly off.
+    const bool off = !atMost(result.largestErrorPercent, rules.backCalculationPercent) ||
+                     std::ranges::any_of(result.levels,
+                                         [](const LevelResult& level) { return std::isnan(level.backCalculated); });
+    if ((fails(LackOfFit) || fails(Curvature)) && off && !rules.allowedError)
+        return VerdictCause::Bent;
+    return {};
+}
+
+/// Beyond the limit that no standard may pass, whatever the tests say.
+bool hasLevelFarOff(const Linearity& result, const LinearityRules& rules) {
+    const double allowed = rules.allowedError.value_or(rules.largestErrorPercent);
+    const double largest = rules.allowedError ? result.largestError : result.largestErrorPercent;
+    return !std::isnan(allowed) && (!result.reachesEveryLevel || !atMost(largest, allowed));
+}
+
+/// The first reason to fail the calibration, if there is any.
+std::optional<VerdictCause> causeOfFailure(const Linearity& result, const LinearityRules& rules) {
+    const auto fails = [&](LinearityCheck check) { return result.test(check).outcome == Outcome::Fail; };
     if (!rules.standards && (fails(Correlation) || centredCorrelationFails(result, rules)))
         return VerdictCause::WeakCorrelation;
     if (rules.turningFails && result.calibration.turnsInRange())
         return VerdictCause::Turns;
     if (result.standards.outcome == Outcome::Fail)
         return VerdictCause::StandardsOff;
-    if (!rules.correlationOnly && !rules.standards) {
-        if (std::abs(result.r.value) < rules.leastR)
-            return VerdictCause::WeakCorrelation;
-        if (fails(Regression))
-            return VerdictCause::NoRegression;
-        // A level that the curve never reaches has no error to show, and is certainly off.
-        const bool off = !atMost(result.largestErrorPercent, rules.backCalculationPercent) ||
-                         std::ranges::any_of(result.levels, [](const LevelResult& level) {
-                             return std::isnan(level.backCalculated);
-                         });
-        if ((fails(LackOfFit) || fails(Curvature)) && off && !rules.allowedError)
-            return VerdictCause::Bent;
-    }
-    if (rules.allowedError && !std::isnan(*rules.allowedError) &&
-        (!result.reachesEveryLevel || !atMost(result.largestError, *rules.allowedError)))
-        return VerdictCause::LevelOff;
-    if (!rules.allowedError && !std::isnan(rules.largestErrorPercent) &&
-        (!result.reachesEveryLevel || !atMost(result.largestErrorPercent, rules.largestErrorPercent)))
+    if (!rules.correlationOnly && !rules.standards)
+        if (const std::optional<VerdictCause> fault = faultOfShape(result, rules))
+            return fault;
+    if (hasLevelFarOff(result, rules))
         return VerdictCause::LevelOff;
     if (std::ranges::any_of(rules.decisive, fails))
         return VerdictCause::DecisiveCheck;
     if (!std::isnan(rules.largestRse + result.rse) && !atMost(result.rse, rules.largestRse))
         return VerdictCause::RseTooLarge;
+    return {};
+}
+
+VerdictCause judgeLinearity(const Linearity& result, const LinearityRules& rules) {
+    if (result.test(Correlation).outcome == Outcome::NotApplicable)
+        return VerdictCause::Undetermined;
+    if (const std::optional<VerdictCause> cause = causeOfFailure(result, rules))
+        return *cause;
     if (result.standards.outcome == Outcome::Inconclusive)
         return VerdictCause::TooFewStandards;
     // A line goes through the means of any two levels, and a parabola through any three.

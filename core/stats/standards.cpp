@@ -10,6 +10,16 @@ double relativeErrorOf(const Calibration& calibration, std::size_t point) {
     return calibration.fit.inverse(calibration.y[point]) / calibration.x[point] - 1;
 }
 
+/// Above zero, also among those that were excluded.
+double lowestStandard(const Calibration& calibration, const StandardsRule& rule) {
+    double lowest = infinite;
+    for (const std::vector<double>* concentrations : {&calibration.x, &rule.leftOut})
+        for (const double x : *concentrations)
+            if (x > 0 && x < lowest)
+                lowest = x;
+    return lowest;
+}
+
 } // namespace
 
 StandardsFound judgeStandards(const Calibration& calibration, const StandardsRule& rule) {
@@ -18,11 +28,7 @@ StandardsFound judgeStandards(const Calibration& calibration, const StandardsRul
         double within = 0;
     };
     std::map<double, Count> levels;
-    double lowest = infinite;
-    for (const std::vector<double>* concentrations : {&calibration.x, &rule.leftOut})
-        for (const double x : *concentrations)
-            if (x > 0 && x < lowest)
-                lowest = x;
+    const double lowest = lowestStandard(calibration, rule);
     for (const double x : rule.leftOut)
         if (x != 0 && rule.sharePercent < 100)
             ++levels[x].n;

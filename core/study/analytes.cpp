@@ -72,6 +72,21 @@ QList<AnalyteCell> cellsOfLimit(qsizetype analyte, const QString& text, const st
             {analyte, &settingKind(plan::legalLimit), limits.maximum}};
 }
 
+/// The analyte that a line of the block names, which is added if it is new. Throws Problem.
+qsizetype analyteOfLine(Content& content, const QString& name, qsizetype line, QStringList& seen) {
+    if (name.isEmpty() || seen.contains(name))
+        throw Problem(Text::tr("Row %1 of the block has no analyte's name, or repeats one.").arg(line + 1));
+    seen << name;
+    return content.indexOf(name) >= 0 ? content.indexOf(name) : addAnalyte(content, name);
+}
+
+void requireValidLine(const QList<AnalyteCell>& cells, qsizetype line) {
+    for (const AnalyteCell& cell : cells)
+        if (const Text fault = cell.setting->fault(cell.text); !fault.isEmpty())
+            throw Problem(
+                Text::join({Text::tr("Row %1, %2").arg(line + 1, cell.setting->columnLabel), fault}, ": "));
+}
+
 } // namespace
 
 bool hasColumn(const Content& content, const SettingKind& kind) {
@@ -130,15 +145,10 @@ QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, 
     QList<AnalyteCell> cells;
     QStringList seen;
     for (qsizetype line = 0; line < rows.size(); ++line) {
-        qsizetype analyte = row + line;
-        if (const QString name = rows[line].value(named); named >= 0) {
-            if (name.isEmpty() || seen.contains(name))
-                throw Problem(Text::tr("Row %1 of the block has no analyte's name, or repeats one.").arg(line + 1));
-            seen << name;
-            analyte = content.indexOf(name) >= 0 ? content.indexOf(name) : addAnalyte(content, name);
-        } else if (analyte >= content.analytes.size()) {
+        const qsizetype analyte =
+            named >= 0 ? analyteOfLine(content, rows[line].value(named), line, seen) : row + line;
+        if (analyte >= content.analytes.size())
             throw Problem(Text::tr("The block has more rows than there are analytes. Paste it with their names."));
-        }
         const qsizetype firstOfRow = cells.size();
         for (qsizetype i = 0; i < columns.size(); ++i)
             if (columns[i].setting != nullptr)
@@ -147,10 +157,7 @@ QList<AnalyteCell> placeAnalyteCells(Content& content, QList<QStringList> rows, 
                 cells += cellsOfLimit(analyte, rows[line].value(i), [&] {
                     return side.isEmpty() ? side = askSide(columns[i].limitHeading) : side;
                 });
-        for (const AnalyteCell& cell : cells.mid(firstOfRow))
-            if (const Text fault = cell.setting->fault(cell.text); !fault.isEmpty())
-                throw Problem(
-                    Text::join({Text::tr("Row %1, %2").arg(line + 1, cell.setting->columnLabel), fault}, ": "));
+        requireValidLine(cells.mid(firstOfRow), line);
     }
     return cells;
 }

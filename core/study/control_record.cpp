@@ -12,6 +12,18 @@ Refusal historyMakesNoSense() {
     return Refusal(Text::tr("The record's data are not those that its history gives."));
 }
 
+/// `lines` are as the history keeps them, with tabs between the cells.
+void insertLines(Table& table, qsizetype at, const QString& lines) {
+    for (const QString& line : lines.split(u'\n')) {
+        Row row;
+        for (const QString& text : line.isEmpty() ? QStringList() : line.split(u'\t'))
+            row.cells << Cell{text};
+        while (table.columns.size() < row.cells.size())
+            table.columns << table.columns.last();
+        table.rows.insert(at++, row);
+    }
+}
+
 void replayInTable(Table& table, const TableKind& kind, const Change& change) {
     const bool ofCell = change.kind == u"cell" || change.kind == u"exclusion";
     if (change.row > table.rows.size() ||
@@ -22,15 +34,7 @@ void replayInTable(Table& table, const TableKind& kind, const Change& change) {
         (change.kind == u"cell" ? cell.text : cell.exclusion) = change.after;
         table.setCell(change.row, change.column, cell);
     } else if (change.kind == u"rows-added" && change.row >= 0) {
-        qsizetype at = change.row;
-        for (const QString& line : change.after.split(u'\n')) {
-            Row row;
-            for (const QString& text : line.isEmpty() ? QStringList() : line.split(u'\t'))
-                row.cells << Cell{text};
-            while (table.columns.size() < row.cells.size())
-                table.columns << table.columns.last();
-            table.rows.insert(at++, row);
-        }
+        insertLines(table, change.row, change.after);
     } else if (change.kind == u"rows-removed" && change.row >= 0) {
         table.rows.remove(change.row, std::min(change.before.count(u'\n') + 1, table.rows.size() - change.row));
     } else if (change.kind == u"columns") {

@@ -7,56 +7,84 @@
 namespace miara {
 namespace {
 
-/// The table's results by level, in the order of the rows.
-QList<std::pair<QString, CheckedValues>> entriesOf(const TableKind& kind, const Table& table) {
-    const auto at = [&](ColumnName role) { return table.columns.indexOf(role); };
-    const qsizetype first = std::max(at(column::result), at(column::response));
-    const qsizetype end =
-        std::max(table.columns.lastIndexOf(column::result), table.columns.lastIndexOf(column::response)) + 1;
-    const qsizetype level = at(column::level);
-    const qsizetype series = at(column::series);
-    const qsizetype reference = at(column::reference);
-    const qsizetype concentration = at(column::concentration);
-    const qsizetype standard = at(column::internalStandard);
-    QList<std::pair<QString, CheckedValues>> levels;
-    QHash<QString, qsizetype> indices;
-    QHash<QString, qsizetype> seriesNumbers;
-    QStringList carried;
-    double stated = 0;
-    for (qsizetype row = 0, index = 0; row < table.rows.size() && first >= 0; ++row) {
-        const auto changes = [&](qsizetype column) {
-            return column >= 0 && (row == 0 || table.cell(row, column).text != table.cell(row - 1, column).text);
-        };
-        const bool renamed = changes(level);
-        if (renamed || changes(series) || changes(reference))
-            kind.carryInto(table, row, carried);
-        if (const QString name = carried.value(level); row == 0 || (level >= 0 && name != levels.at(index).first)) {
-            index = indices.value(name, levels.size());
-            indices.insert(name, index);
-            if (index == levels.size())
-                levels.emplace_back(name, CheckedValues());
-            if (level < 0)
-                levels.last().second.reserve(static_cast<std::size_t>(table.rows.size()));
+/// Sorts a table's results by level, row after row. Labels are only looked at again where their cells change.
+class ResultsByLevel {
+public:
+    ResultsByLevel(const TableKind& kind, const Table& table) : m_kind(kind), m_table(table) {
+        for (qsizetype row = 0; row < table.rows.size() && m_first >= 0; ++row) {
+            if (changes(row, m_level) || changes(row, m_series) || changes(row, m_reference))
+                m_kind.carryInto(m_table, row, m_carried);
+            turnToLevelOf(row);
+            addResults(row, besideOf(row));
         }
-        if (series >= 0 && !seriesNumbers.contains(carried[series]))
-            seriesNumbers.insert(carried[series], seriesNumbers.size());
+    }
+
+    QList<std::pair<QString, CheckedValues>> levels;
+
+private:
+    [[nodiscard]] qsizetype at(ColumnName role) const { return m_table.columns.indexOf(role); }
+
+    [[nodiscard]] bool changes(qsizetype row, qsizetype column) const {
+        return column >= 0 && (row == 0 || m_table.cell(row, column).text != m_table.cell(row - 1, column).text);
+    }
+
+    void turnToLevelOf(qsizetype row) {
+        const QString name = m_carried.value(m_level);
+        if (row > 0 && (m_level < 0 || name == levels.at(m_current).first))
+            return;
+        m_current = m_indices.value(name, levels.size());
+        m_indices.insert(name, m_current);
+        if (m_current == levels.size())
+            levels.emplace_back(name, CheckedValues());
+        if (m_level < 0)
+            levels.last().second.reserve(static_cast<std::size_t>(m_table.rows.size()));
+    }
+
+    double besideOf(qsizetype row) {
+        if (m_series >= 0) {
+            if (!m_seriesNumbers.contains(m_carried[m_series]))
+                m_seriesNumbers.insert(m_carried[m_series], m_seriesNumbers.size());
+            return static_cast<double>(m_seriesNumbers[m_carried[m_series]]);
+        }
         // Replicates repeat their concentration.
-        if (const qsizetype known = reference >= 0 ? reference : concentration;
-            known >= 0 && (renamed || changes(known)))
-            stated = parseCell(reference >= 0 ? carried[reference] : table.cell(row, concentration).text).value;
-        const double beside = series >= 0 ? static_cast<double>(seriesNumbers[carried[series]]) : stated;
-        const double divisor = standard < 0 || table.cell(row, standard).text.isEmpty()
-                                   ? 1
-                                   : parseCell(table.cell(row, standard).text).value;
-        for (qsizetype column = first; column < end; ++column) {
-            const Cell& cell = table.cell(row, column);
+        const qsizetype known = m_reference >= 0 ? m_reference : m_concentration;
+        if (known >= 0 && (changes(row, m_level) || changes(row, known)))
+            m_stated = parseCell(m_reference >= 0 ? m_carried[known] : m_table.cell(row, known).text).value;
+        return m_stated;
+    }
+
+    void addResults(qsizetype row, double beside) {
+        const bool divided = m_internalStandard >= 0 && !m_table.cell(row, m_internalStandard).text.isEmpty();
+        const double divisor = divided ? parseCell(m_table.cell(row, m_internalStandard).text).value : 1;
+        for (qsizetype column = m_first; column <= m_last; ++column) {
+            const Cell& cell = m_table.cell(row, column);
             const CellNumber number = parseCell(cell.text);
             if (cell.exclusion.isEmpty() && std::isfinite(number.value / divisor + beside))
-                levels[index].second.push_back(
+                levels[m_current].second.push_back(
                     {number.value / divisor, number.resolution() / divisor, beside, row});
         }
     }
-    return levels;
+
+    const TableKind& m_kind;
+    const Table& m_table;
+    const qsizetype m_first = std::max(at(column::result), at(column::response));
+    const qsizetype m_last =
+        std::max(m_table.columns.lastIndexOf(column::result), m_table.columns.lastIndexOf(column::response));
+    const qsizetype m_level = at(column::level);
+    const qsizetype m_series = at(column::series);
+    const qsizetype m_reference = at(column::reference);
+    const qsizetype m_concentration = at(column::concentration);
+    const qsizetype m_internalStandard = at(column::internalStandard);
+    QStringList m_carried;
+    QHash<QString, qsizetype> m_indices; ///< in `levels`
+    QHash<QString, qsizetype> m_seriesNumbers;
+    qsizetype m_current = 0;
+    double m_stated = 0;
+};
+
+/// The table's results by level, in the order of the rows.
+QList<std::pair<QString, CheckedValues>> entriesOf(const TableKind& kind, const Table& table) {
+    return ResultsByLevel(kind, table).levels;
 }
 
 std::vector<Cluster> levelsWithin(const CheckedValues& entries) {

@@ -20,6 +20,22 @@ ColumnKind asColumn(const SettingKind& kind) {
             .flags = kind.is(SettingKind::TakesFormula) ? ColumnKind::TakesFormula : 0};
 }
 
+Text faultOfNumber(SettingType type, const QString& text) {
+    using enum SettingType;
+    const CellNumber number = parseCell(text);
+    if (number.kind != CellKind::Number)
+        return Text::tr("“%1” is not a number.").arg(text);
+    if (type == Positive && number.value <= 0)
+        return Text::tr("“%1” must be above zero.").arg(text);
+    if (type == Whole && (number.value < 0 || number.value > 9e15 || number.value != std::trunc(number.value)))
+        return Text::tr("“%1” must be a whole number that is not negative.").arg(text);
+    if (type == Fraction && (number.value <= 0 || number.value >= 1))
+        return Text::tr("“%1” must lie between 0 and 1.").arg(text);
+    if (type == Significance && (number.value < 1e-6 || number.value > 0.3))
+        return Text::tr("“%1” is no significance level. Use a value such as 0.05, and at most 0.3.").arg(text);
+    return {};
+}
+
 } // namespace
 
 bool isSentence(const QString& text) {
@@ -79,18 +95,7 @@ Text SettingKind::fault(const QString& text) const {
         return std::ranges::count(choices, text, &Choice::id) > 0 ? Text() : notAChoice(choices, text);
     if (text.isEmpty() && defaultValue.isEmpty())
         return {};
-    const CellNumber number = parseCell(text);
-    if (number.kind != CellKind::Number)
-        return Text::tr("“%1” is not a number.").arg(text);
-    if (type == Positive && number.value <= 0)
-        return Text::tr("“%1” must be above zero.").arg(text);
-    if (type == Whole && (number.value < 0 || number.value > 9e15 || number.value != std::trunc(number.value)))
-        return Text::tr("“%1” must be a whole number that is not negative.").arg(text);
-    if (type == Fraction && (number.value <= 0 || number.value >= 1))
-        return Text::tr("“%1” must lie between 0 and 1.").arg(text);
-    if (type == Significance && (number.value < 1e-6 || number.value > 0.3))
-        return Text::tr("“%1” is no significance level. Use a value such as 0.05, and at most 0.3.").arg(text);
-    return {};
+    return faultOfNumber(type, text);
 }
 
 Text SettingKind::shown(const QString& text) const {

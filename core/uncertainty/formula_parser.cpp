@@ -105,7 +105,8 @@ class Parser {
 public:
     explicit Parser(std::vector<Definition> definitions) : m_definitions(std::move(definitions)) {}
 
-    Formula parse() {
+    /// Files the definitions by name. Returns the names that they use.
+    std::set<std::string> indexDefinitions() {
         std::set<std::string> used;
         for (const Definition& definition : m_definitions) {
             const Token& name = definition.name;
@@ -118,6 +119,11 @@ public:
                 if (token.kind == Token::Name)
                     used.insert(token.text);
         }
+        return used;
+    }
+
+    Formula parse() {
+        const std::set<std::string> used = indexDefinitions();
         for (const Definition& definition : m_definitions) {
             if (used.contains(definition.name.text))
                 continue;

@@ -50,7 +50,7 @@ Cells turnedCells(const Cells& cells) {
 
 class LayoutDrawer {
     enum Factor { Analyte, Level, Series, Replicate };
-    enum Place { RowReader, Headings, Titles };
+    enum Place { Rows, Headings, Titles };
     using Index = std::array<int, 4>;
 
 public:
@@ -60,7 +60,9 @@ public:
         m_table =
             QStringList{"calibration", "calibration", "precision", "precision", "blanks", "trueness"}[below(6)];
         m_polish = chance(0.5);
-        drawDesign();
+        drawCounts();
+        drawNamesAndLevels();
+        drawPlaces();
         drawHeadings();
         const QList<Index> blocks = combinations(Titles, {});
         const bool beside = blocks.size() <= 4 && chance(0.3);
@@ -101,7 +103,7 @@ private:
     [[nodiscard]] QString typed(QString number) const { return m_polish ? number.replace(u'.', u',') : number; }
     [[nodiscard]] bool is(const char* table) const { return m_table == table; }
 
-    void drawDesign() {
+    void drawCounts() {
         m_counts = {chance(0.45) ? 2 + below(2) : 1,
                     is("calibration")             ? 5 + below(3)
                     : is("blanks") || chance(0.5) ? 1
@@ -110,6 +112,9 @@ private:
                     is("calibration") ? 1 + below(3)
                     : is("precision") ? 3 + below(4)
                                       : 6 + below(5)};
+    }
+
+    void drawNamesAndLevels() {
         m_names = {word("analyte names").split(u','),
                    word("level names").split(u','),
                    word("series names").split(u','),
@@ -126,19 +131,23 @@ private:
         for (int i = 0; i < 3; ++i)
             m_gains << (is("trueness") ? 0.97
                                        : (1 + i * (chance(0.15) ? 0.03 : 0.9)) * (is("calibration") ? 37.3 : 1.13));
+    }
+
+    /// Whether each factor runs down the rows, across the headings, or from one table's title to the next.
+    void drawPlaces() {
         for (const Factor factor : {Analyte, Level, Series})
-            m_places[factor] = m_counts[factor] == 1 ? RowReader : static_cast<Place>(below(3));
+            m_places[factor] = m_counts[factor] == 1 ? Rows : static_cast<Place>(below(3));
         if (is("calibration"))
-            m_places[Level] = chance(0.12) && m_counts[Replicate] > 1 ? Headings : RowReader;
+            m_places[Level] = chance(0.12) && m_counts[Replicate] > 1 ? Headings : Rows;
         if (is("trueness"))
             for (const Factor factor : {Analyte, Level})
-                m_places[factor] = m_places[factor] == Headings ? RowReader : m_places[factor];
-        const bool rowsDiffer = !factorsAt(RowReader).isEmpty() && factorsAt(RowReader) != QList{Replicate};
+                m_places[factor] = m_places[factor] == Headings ? Rows : m_places[factor];
+        const bool rowsDiffer = !factorsAt(Rows).isEmpty() && factorsAt(Rows) != QList{Replicate};
         if (m_counts[Replicate] > 1 && rowsDiffer && !is("trueness") && factorsAt(Headings).size() < 2 &&
             chance(0.5))
             m_places[Replicate] = Headings;
         if (is("calibration") && m_places[Level] == Headings) {
-            m_places[Replicate] = RowReader;
+            m_places[Replicate] = Rows;
             m_names[Level].clear();
             for (const double level : std::as_const(m_levels))
                 m_names[Level] << typed(exactly(level)) + u' ' + m_unit;
@@ -214,13 +223,13 @@ private:
         Cells columns;
         if (m_indexed)
             columns << QStringList{m_words["index"], ""};
-        for (const Factor factor : factorsAt(RowReader))
+        for (const Factor factor : factorsAt(Rows))
             if (factor != Replicate && !(factor == Level && is("calibration")))
                 columns << QStringList{m_words[factor == Analyte ? "analyte"
                                                : factor == Level ? "level"
                                                                  : "series"],
                                        ""};
-        if (is("calibration") && m_places[Level] == RowReader)
+        if (is("calibration") && m_places[Level] == Rows)
             columns << QStringList{
                 m_unitStyle == 4 ? (m_polish ? "Wzorzec" : "Standard") : withUnit(m_words["x"], m_unit), m_unit};
         if (is("trueness"))
@@ -269,14 +278,14 @@ private:
         if (m_indexed)
             cells << QString::number(number);
         bool changed = previous == nullptr || !m_carried || m_turned;
-        for (const Factor factor : factorsAt(RowReader))
+        for (const Factor factor : factorsAt(Rows))
             if (factor != Replicate && !(factor == Level && is("calibration"))) {
                 changed = changed || (*previous)[factor] != index[factor];
                 cells << (changed ? m_names[factor][index[factor]] : QString());
             }
         const double level = m_levels[index[Level]];
         const QString shown = typed(exactly(m_otherUnit ? 1000 * level : level));
-        if (is("calibration") && m_places[Level] == RowReader)
+        if (is("calibration") && m_places[Level] == Rows)
             cells << (m_unitStyle == 3   ? shown + u' ' + m_unit
                       : m_unitStyle == 4 ? QString("STD %1 (%2 %3)").arg(index[Level] + 1).arg(shown, m_unit)
                                          : shown);
@@ -304,37 +313,41 @@ private:
         return {mean, std::sqrt(squares / (count - 1))};
     }
 
+    [[nodiscard]] QString rounded(double value) const {
+        return typed(exactly(QString::number(value, 'g', 5).toDouble()));
+    }
+
+    /// Adds the row's results to `columns` too.
+    QStringList drawRow(const QList<Index>& rows, qsizetype row, QList<QList<double>>& columns) {
+        QString beside;
+        const double native =
+            m_spiked ? QString::number(m_levels[0] * (0.6 + 0.01 * scatter()), 'g', 4).toDouble() : 0;
+        QStringList line =
+            leadingCells(rows[row], row == 0 ? nullptr : &rows[row - 1], static_cast<int>(row) + 1, beside, native);
+        QList<double> values;
+        for (const Index& index : combinations(Headings, rows[row])) {
+            values << measure(index, is("calibration") ? exactly(m_levels[index[Level]]) + u'=' : beside, native);
+            columns[values.size() - 1] << values.last();
+            line << typed(exactly(values.last())) +
+                        (m_unitStyle == 3 && !is("calibration") ? u' ' + m_unit : QString());
+        }
+        if (m_summarised && factorsAt(Headings) == QList{Replicate})
+            line << rounded(meanAndSd(values).first) << rounded(meanAndSd(values).second);
+        if (m_backCalculated)
+            line << rounded(values[0] / m_gains[rows[row][Analyte]]);
+        if (m_extra)
+            line << extraCell(row);
+        return line;
+    }
+
     Cells drawBlock(const Index& block) {
         Cells cells = drawHeader(block);
-        const QList<Index> rows = combinations(RowReader, block);
+        const QList<Index> rows = combinations(Rows, block);
         QList<QList<double>> columns(combinations(Headings, block).size());
-        const auto rounded = [&](double value) {
-            return typed(exactly(QString::number(value, 'g', 5).toDouble()));
-        };
-        for (qsizetype row = 0; row < rows.size(); ++row) {
-            QString beside;
-            const double native =
-                m_spiked ? QString::number(m_levels[0] * (0.6 + 0.01 * scatter()), 'g', 4).toDouble() : 0;
-            QStringList line = leadingCells(rows[row], row == 0 ? nullptr : &rows[row - 1],
-                                            static_cast<int>(row) + 1, beside, native);
-            QList<double> values;
-            for (const Index& index : combinations(Headings, rows[row])) {
-                values << measure(index, is("calibration") ? exactly(m_levels[index[Level]]) + u'=' : beside,
-                                  native);
-                columns[values.size() - 1] << values.last();
-                line << typed(exactly(values.last())) +
-                            (m_unitStyle == 3 && !is("calibration") ? u' ' + m_unit : QString());
-            }
-            if (m_summarised && factorsAt(Headings) == QList{Replicate})
-                line << rounded(meanAndSd(values).first) << rounded(meanAndSd(values).second);
-            if (m_backCalculated)
-                line << rounded(values[0] / m_gains[rows[row][Analyte]]);
-            if (m_extra)
-                line << extraCell(row);
-            cells << line;
-        }
+        for (qsizetype row = 0; row < rows.size(); ++row)
+            cells << drawRow(rows, row, columns);
         const qsizetype leading = leadingHeadings().size();
-        if (!m_summarised || factorsAt(RowReader) != QList{Replicate} || leading == 0 || m_turned)
+        if (!m_summarised || factorsAt(Rows) != QList{Replicate} || leading == 0 || m_turned)
             return cells;
         for (const char* figure : {"mean", "sd", "limit"}) {
             QStringList line(leading);
@@ -409,6 +422,29 @@ private:
     bool m_turned = false;
 };
 
+/// Adds one analyte's results by level and series, each after the numbers that stand beside it.
+void addContents(QMap<QString, QMap<QString, QStringList>>& levels, const TableKind& kind, const Table& table) {
+    QStringList carried;
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        kind.carryInto(table, row, carried);
+        const auto textOf = [&](const char* role) {
+            const qsizetype column = table.columns.indexOf(role);
+            return column < 0                  ? QString()
+                   : carried[column].isEmpty() ? table.cell(row, column).text
+                                               : carried[column];
+        };
+        QString beside;
+        for (const char* role : {"concentration", "internal_standard", "reference", "u_reference",
+                                 "expanded_reference", "k_reference", "native"})
+            beside += textOf(role).isEmpty() ? QString() : exactly(parseCell(textOf(role)).value) + u'=';
+        for (qsizetype column = 0; column < table.columns.size(); ++column)
+            if (const QString& text = table.cell(row, column).text;
+                !text.isEmpty() && table.columns[column].startsWith("res"))
+                levels[kind.id == "precision" ? textOf("level") : ""][textOf("series") + textOf("subseries")]
+                    << beside + exactly(parseCell(text).value);
+    }
+}
+
 } // namespace
 
 RandomLayout drawLayout(unsigned seed) {
@@ -416,7 +452,6 @@ RandomLayout drawLayout(unsigned seed) {
 }
 
 QString contentsOf(const Import& import, const QStringList& names) {
-    const TableKind& kind = tableKind(import.table);
     Values values;
     for (const ImportedAnalyte& analyte : import.analytes) {
         const auto known =
@@ -424,27 +459,7 @@ QString contentsOf(const Import& import, const QStringList& names) {
         const QString name = known != names.end()                             ? *known
                              : import.analytes.size() == 1 && names.isEmpty() ? QString()
                                                                               : "?" + analyte.name;
-        const Table& table = analyte.table;
-        QStringList carried;
-        for (qsizetype row = 0; row < table.rows.size(); ++row) {
-            kind.carryInto(table, row, carried);
-            const auto textOf = [&](const char* role) {
-                const qsizetype column = table.columns.indexOf(role);
-                return column < 0                  ? QString()
-                       : carried[column].isEmpty() ? table.cell(row, column).text
-                                                   : carried[column];
-            };
-            QString beside;
-            for (const char* role : {"concentration", "internal_standard", "reference", "u_reference",
-                                     "expanded_reference", "k_reference", "native"})
-                beside += textOf(role).isEmpty() ? QString() : exactly(parseCell(textOf(role)).value) + u'=';
-            for (qsizetype column = 0; column < table.columns.size(); ++column)
-                if (const QString& text = table.cell(row, column).text;
-                    !text.isEmpty() && table.columns[column].startsWith("res"))
-                    values[name][import.table == "precision" ? textOf("level") : ""]
-                          [textOf("series") + textOf("subseries")]
-                        << beside + exactly(parseCell(text).value);
-        }
+        addContents(values[name], tableKind(import.table), analyte.table);
     }
     return canonical(values);
 }

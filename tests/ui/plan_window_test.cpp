@@ -27,11 +27,31 @@ class PlanWindowTest : public QObject {
                                           "Nitrate\tmg/L\t0.5\t20\t\t10\t20 %\n"
                                           "Sulfate\tµg/L\t200\t10000\t\t5000\t25 %\n";
 
-    /// What an analyst would do in a spreadsheet, with simulated readings. Returns those, by analyte.
-    static QMap<QString, QList<double>> fillIn(const QString& blank, const QString& filled, int sheets = 99) {
+    /// The row's texts, with simulated readings of `scale` times its level. Those are added to `written`.
+    static QStringList filledRow(const RawRow& header, const RawRow& row, double scale, simulated::Noise& noise,
+                                 QMap<QString, QList<double>>& written) {
         const QRegularExpression level(
             "^(Concentration|Stężenie|Level|Poziom|Reference value|Wartość odniesienia)");
         const QRegularExpression reading("^(Response|Sygnał|Result|Wynik)");
+        QStringList texts;
+        double x = 0;
+        for (qsizetype column = 0; column < header.cells.size(); ++column) {
+            QString text = row.text(column);
+            if (header.text(column).contains(level) && !text.isEmpty())
+                x = text.toDouble();
+            if (header.text(column).contains(reading)) {
+                text = x > 0 ? noise.text(scale * x, 0.008 * scale * x, 4) : noise.text(0.02, 0.005, 4);
+                written[row.text(0)] << text.toDouble();
+            } else if (header.text(column).startsWith("u(")) {
+                text = QString::number(x / 200);
+            }
+            texts << text;
+        }
+        return texts;
+    }
+
+    /// What an analyst would do in a spreadsheet, with simulated readings. Returns those, by analyte.
+    static QMap<QString, QList<double>> fillIn(const QString& blank, const QString& filled, int sheets = 99) {
         simulated::Noise noise(14);
         QMap<QString, QList<double>> written;
         QList<std::pair<Text, TableBlock>> book;
@@ -40,19 +60,12 @@ class PlanWindowTest : public QObject {
             const RawRow& header = sheet.rows.front();
             std::ranges::transform(header.cells, std::back_inserter(table.header), &RawCell::text);
             for (const RawRow& row : sheet.rows.mid(1)) {
+                const QStringList texts = book.size() <= sheets
+                                              ? filledRow(header, row, book.size() == 1 ? 1000 : 1, noise, written)
+                                              : QStringList();
                 QList<TableCell>& cells = table.rows.emplace_back();
-                double x = 0;
                 for (qsizetype column = 0; column < header.cells.size(); ++column) {
-                    QString text = row.text(column);
-                    if (header.text(column).contains(level) && !text.isEmpty())
-                        x = text.toDouble();
-                    if (book.size() <= sheets && header.text(column).contains(reading)) {
-                        const double scale = book.size() == 1 ? 1000 : 1;
-                        text = x > 0 ? noise.text(scale * x, 0.008 * scale * x, 4) : noise.text(0.02, 0.005, 4);
-                        written[row.text(0)] << text.toDouble();
-                    } else if (book.size() <= sheets && header.text(column).startsWith("u(")) {
-                        text = QString::number(x / 200);
-                    }
+                    const QString text = texts.value(column, row.text(column));
                     cells << (text.isEmpty() ? Text() : Text::typed(text));
                 }
             }

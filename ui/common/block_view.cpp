@@ -75,23 +75,64 @@ QString stripe(qsizetype row, const QPalette& palette) {
                      mixed(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.05F).name() + "'>";
 }
 
-} // namespace
+/// Of the rows on screen. They stand to the right.
+QSet<qsizetype> columnsWithNumbers(const TableBlock& table) {
+    QSet<qsizetype> numeric;
+    for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen))
+        for (qsizetype column = 1; column < row.size() && table.style != TableBlock::Facts; ++column)
+            if (row[column].text.isNumber())
+                numeric << column;
+    return numeric;
+}
 
-QList<Block> adviceOnFailures(const QList<Block>& blocks) {
-    std::array<QList<std::pair<Check, QList<Text>>>, 2> failures;
+QString headerHtml(const QList<Text>& header, const QSet<qsizetype>& numeric) {
+    if (header.isEmpty())
+        return {};
+    QString row = "<tr>";
+    for (qsizetype column = 0; column < header.size(); ++column) {
+        const QString title = html(header[column]);
+        // Qt would break a word that fills its column exactly.
+        row += QString("<th align='%1' style='white-space:%2'>%3</th>")
+                   .arg(numeric.contains(column) ? "right" : "left", title.contains(u' ') ? "normal" : "nowrap",
+                        title);
+    }
+    return row + "</tr>";
+}
+
+QString openingTagOf(const TableCell& cell, bool amongNumbers) {
+    if (amongNumbers)
+        return cell.text.isNumber() ? "<td align='right' style='white-space:nowrap'>" : "<td align='right'>";
+    return isOneWord(cell.text) ? "<td style='white-space:nowrap'>" : "<td>";
+}
+
+QString cellHtml(const TableCell& cell) {
+    const QString text = cell.struck   ? "<s>" + html(cell.text) + "</s>"
+                         : cell.strong ? "<b>" + html(cell.text) + "</b>"
+                                       : html(cell.text);
+    return cell.note.isEmpty() ? text : text + "<br><small>" + html(cell.note) + "</small>";
+}
+
+/// Each check that failed, once, with the levels at which it did.
+QList<std::pair<Check, QList<Text>>> failedChecks(const QList<Block>& blocks, bool advisory) {
+    QList<std::pair<Check, QList<Text>>> known;
     for (const Block& block : blocks)
         for (const Check& check : std::holds_alternative<Checks>(block) ? std::get<Checks>(block) : Checks()) {
-            if (check.outcome != Outcome::Fail)
+            if (check.outcome != Outcome::Fail || check.advises != advisory)
                 continue;
-            auto& known = failures[check.advises ? 1 : 0];
             const auto same = std::ranges::find(known, check.key, [](const auto& each) { return each.first.key; });
             (same == known.end() ? known.emplace_back(check, QList<Text>()) : *same).second << check.place;
         }
+    return known;
+}
+
+} // namespace
+
+QList<Block> adviceOnFailures(const QList<Block>& blocks) {
     QList<Block> advice;
-    for (const auto& group : failures) {
+    for (const bool advisory : {false, true}) {
+        const auto group = failedChecks(blocks, advisory);
         if (!group.isEmpty())
-            advice << Heading{group.front().first.advises ? Text::tr("Advice, which does not decide")
-                                                          : Text::tr("Not met")};
+            advice << Heading{advisory ? Text::tr("Advice, which does not decide") : Text::tr("Not met")};
         for (const auto& [check, places] : group)
             advice << Paragraph{
                 Text::join({Text::join({check.label, Text::join(places.mid(0, 6), ", ")}, " – "), check.advice},
@@ -202,37 +243,16 @@ QString BlockView::checksHtml(const Checks& checks, qsizetype block) const {
 }
 
 QString BlockView::tableHtml(const TableBlock& table) const {
-    QString rows = "<tr>";
-    QSet<qsizetype> numeric;
-    for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen))
-        for (qsizetype column = 1; column < row.size() && table.style != TableBlock::Facts; ++column)
-            if (row[column].text.isNumber())
-                numeric << column;
-    for (qsizetype column = 0; column < table.header.size(); ++column) {
-        const QString title = html(table.header[column]);
-        // Qt would break a word that fills its column exactly.
-        rows += QString("<th align='%1' style='white-space:%2'>%3</th>")
-                    .arg(numeric.contains(column) ? "right" : "left", title.contains(u' ') ? "normal" : "nowrap",
-                         title);
-    }
-
-    rows = table.header.isEmpty() ? QString() : rows + "</tr>";
+    const QSet<qsizetype> numeric = columnsWithNumbers(table);
+    const QString spanningTag = "<td class='more' colspan='" + QString::number(table.header.size()) + "'>";
+    QString rows = headerHtml(table.header, numeric);
     qsizetype band = 0;
     for (const QList<TableCell>& row : table.rows.mid(0, mostRowsOnScreen)) {
         const bool spans = row.size() < table.header.size();
         rows += stripe(spans ? band : ++band, palette());
-        for (const TableCell& cell : row) {
-            const QString text = cell.struck   ? "<s>" + html(cell.text) + "</s>"
-                                 : cell.strong ? "<b>" + html(cell.text) + "</b>"
-                                               : html(cell.text);
-            rows += (spans ? "<td class='more' colspan='" + QString::number(table.header.size()) + "'>"
-                     : !numeric.contains(&cell - row.data())
-                         ? (isOneWord(cell.text) ? "<td style='white-space:nowrap'>" : "<td>")
-                     : cell.text.isNumber() ? "<td align='right' style='white-space:nowrap'>"
-                                            : "<td align='right'>") +
-                    text + (cell.note.isEmpty() ? QString() : "<br><small>" + html(cell.note) + "</small>") +
-                    "</td>";
-        }
+        for (qsizetype column = 0; column < row.size(); ++column)
+            rows += (spans ? spanningTag : openingTagOf(row[column], numeric.contains(column))) +
+                    cellHtml(row[column]) + "</td>";
         rows += "</tr>";
     }
     return table.rows.size() > mostRowsOnScreen

@@ -51,6 +51,50 @@ Paragraph failure(const Text& text) {
     return {text, Paragraph::Warning, Outcome::Fail};
 }
 
+Text lackingColumnAdvice(const Import& import) {
+    const Text lacking = Text::tr("A column that the table needs is missing. Choose it in the first row above.");
+    if (!import.samples.isEmpty())
+        return Text::join({lacking, Text::tr("Or type the standards' concentrations in the list.")});
+    if (tableKind(import.table).shape == Shape::Standards)
+        return Text::join(
+            {lacking,
+             Text::tr(
+                 "If the file has no concentrations, give a column the role “Sample name”, and type them in.")});
+    return lacking;
+}
+
+/// What stands in the way of the import, before any table is put together.
+QList<Block> obstaclesTo(const ImportJob& job) {
+    const Import& import = job.shown().import;
+    QList<Block> blocks;
+    for (const qsizetype i : job.included())
+        if (i != job.current && !job.sheets[i].import.isReady())
+            blocks << failure(
+                Text::tr("The sheet “%1” needs attention: choose it above.").arg(job.sheets[i].sheet.name));
+    const bool unfilled = job.allSheets && job.shown().kind != nullptr && isUnfilled(job.shown());
+    if (unfilled)
+        blocks << Paragraph{Text::tr("This sheet has no results yet, and is left out."), Paragraph::Note};
+    else if (!import.problem.isEmpty())
+        blocks << failure(import.problem);
+    if (import.merit == Merit::Lacking && !unfilled)
+        blocks << failure(lackingColumnAdvice(import));
+    if (job.newLevel == QString())
+        blocks << failure(Text::tr("Name the new level."));
+    return blocks;
+}
+
+QList<Block> notesOn(const ImportJob& job) {
+    QList<Sheet> workbook;
+    for (const SheetJob& each : job.sheets)
+        workbook << each.sheet;
+    QList<Block> blocks;
+    for (const Text& note :
+         QList<Text>{job.shown().notice} + job.shown().import.notes + notesOnSheets(workbook, job.included()))
+        if (!note.isEmpty())
+            blocks << Paragraph{note, Paragraph::Note};
+    return blocks;
+}
+
 } // namespace
 
 QList<qsizetype> ImportJob::included() const {
@@ -143,26 +187,7 @@ Content ImportJob::placedIn(Content content) const {
 
 QList<Block> ImportJob::summary() const {
     const Import& import = shown().import;
-    QList<Block> blocks;
-    for (const qsizetype i : included())
-        if (i != current && !sheets[i].import.isReady())
-            blocks << failure(
-                Text::tr("The sheet “%1” needs attention: choose it above.").arg(sheets[i].sheet.name));
-    const bool unfilled = allSheets && shown().kind != nullptr && isUnfilled(shown());
-    if (unfilled)
-        blocks << Paragraph{Text::tr("This sheet has no results yet, and is left out."), Paragraph::Note};
-    else if (!import.problem.isEmpty())
-        blocks << failure(import.problem);
-    if (import.merit == Merit::Lacking && !unfilled)
-        blocks << failure(Text::join(
-            {Text::tr("A column that the table needs is missing. Choose it in the first row above."),
-             !import.samples.isEmpty() ? Text::tr("Or type the standards' concentrations in the list.")
-             : tableKind(import.table).shape == Shape::Standards
-                 ? Text::tr(
-                       "If the file has no concentrations, give a column the role “Sample name”, and type them in.")
-                 : Text()}));
-    if (newLevel == QString())
-        blocks << failure(Text::tr("Name the new level."));
+    QList<Block> blocks = obstaclesTo(*this);
     const QList<Import> all = imports();
     for (const Import& each : all)
         if (!each.problem.isEmpty() && import.problem.isEmpty())
@@ -174,23 +199,15 @@ QList<Block> ImportJob::summary() const {
                             Paragraph::Warning};
     for (const Text& fault : import.faults)
         blocks << failure(fault);
-    if (!import.analytes.isEmpty()) {
-        const ImportedAnalyte& first = import.analytes.front();
-        if (const Text whose = Text::join({first.name, first.unit}, ", "); !whose.isEmpty())
-            blocks << Paragraph{whose};
-        Table table{first.table.columns, first.table.rows.mid(0, 100)};
-        if (newLevel && shown().kind->find("level") != nullptr)
-            prefixLabels(table, *shown().kind, "level", *newLevel);
-        blocks << dataTable(*shown().kind, table);
-    }
-    QList<Sheet> workbook;
-    for (const SheetJob& job : sheets)
-        workbook << job.sheet;
-    qsizetype at = blocks.size() - (import.analytes.isEmpty() ? 0 : 1);
-    for (const Text& note : QList<Text>{shown().notice} + import.notes + notesOnSheets(workbook, included()))
-        if (!note.isEmpty())
-            blocks.insert(at++, Paragraph{note, Paragraph::Note});
-    return blocks;
+    if (import.analytes.isEmpty())
+        return blocks + notesOn(*this);
+    const ImportedAnalyte& first = import.analytes.front();
+    if (const Text whose = Text::join({first.name, first.unit}, ", "); !whose.isEmpty())
+        blocks << Paragraph{whose};
+    Table table{first.table.columns, first.table.rows.mid(0, 100)};
+    if (newLevel && shown().kind->find("level") != nullptr)
+        prefixLabels(table, *shown().kind, "level", *newLevel);
+    return blocks << notesOn(*this) << dataTable(*shown().kind, table);
 }
 
 } // namespace miara

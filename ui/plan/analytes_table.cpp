@@ -117,6 +117,54 @@ void AnalytesTable::showEvent(QShowEvent* event) {
     QTableWidget::showEvent(event);
 }
 
+QTableWidgetItem* AnalytesTable::put(int row, int column, const QString& text) {
+    if (item(row, column) == nullptr)
+        setItem(row, column, new QTableWidgetItem);
+    item(row, column)->setText(text);
+    return item(row, column);
+}
+
+QString AnalytesTable::showSwitch(int row, const QString& limit) {
+    const Content& content = m_document.content();
+    const SplitLimit parts = splitLimit(limit, content.setting(row, plan::unit));
+    // A percentage that is stored stays in sight, also where it has lost its meaning.
+    const bool offersPerCent = (parts.perCent && !parts.number.isEmpty()) || !isOnIntervalScale(content, row);
+    put(row, switchColumn(), parts.perCent && offersPerCent ? "%" : parts.suffix)
+        ->setData(choicesRole, offersPerCent ? QStringList{"%", parts.suffix} : QStringList{parts.suffix});
+    return parts.number;
+}
+
+void AnalytesTable::showAnalyte(int row, const QStringList& groups) {
+    const Content& content = m_document.content();
+    put(row, 0, content.analytes[row].name);
+    const AnalyteGroup* group = groups.isEmpty() ? nullptr : rulesOrNone(content)->groupOf(content, row);
+    put(row, groupColumn(), group == nullptr ? QString() : shown(group->name))
+        ->setData(choicesRole, group == nullptr ? QStringList{QString()} + groups : groups);
+    for (int column = 1; column < switchColumn(); ++column) {
+        const SettingKind& kind = *analyteColumns()[column - 1];
+        QString text = content.setting(row, kind.key);
+        const Text fault = faultOfCell(content, row, kind);
+        if (kind.type == SettingKind::Limit)
+            text = showSwitch(row, text);
+        QTableWidgetItem* cell = put(row, column, kind.type == SettingKind::Line ? text : shown(Text::typed(text)));
+        cell->setTextAlignment(Qt::AlignVCenter |
+                               (kind.type == SettingKind::Line ? Qt::AlignLeft : Qt::AlignRight));
+        cell->setToolTip(fault.isEmpty() ? QString() : rich(fault));
+        cell->setIcon(fault.isEmpty() ? QIcon() : stateIcon(StepState::NotMet, palette()));
+        cell->setFlags(cell->flags() | Qt::ItemIsEditable);
+    }
+}
+
+void AnalytesTable::hideUnusedColumns() {
+    const Content& content = m_document.content();
+    for (int column = 1; column < switchColumn(); ++column)
+        setColumnHidden(column, !hasColumn(content, *analyteColumns()[column - 1]));
+    bool switches = false;
+    for (int row = 0; row < content.analytes.size() && !switches; ++row)
+        switches = item(row, switchColumn())->data(choicesRole).toStringList().size() > 1;
+    setColumnHidden(switchColumn(), !switches);
+}
+
 void AnalytesTable::refresh() {
     const QSignalBlocker blocker(this);
     const Content& content = m_document.content();
@@ -127,41 +175,9 @@ void AnalytesTable::refresh() {
     QStringList groups;
     for (const AnalyteGroup& group : groupsOf(content))
         groups << shown(group.name);
-    const auto put = [this](int row, int column, const QString& text) {
-        if (item(row, column) == nullptr)
-            setItem(row, column, new QTableWidgetItem);
-        item(row, column)->setText(text);
-        return item(row, column);
-    };
-    for (int row = 0; row < count; ++row) {
-        if (content.shared == m_shownShared && row < m_shown.size() && m_shown[row] == content.analytes[row])
-            continue;
-        put(row, 0, content.analytes[row].name);
-        const AnalyteGroup* group = groups.isEmpty() ? nullptr : rulesOrNone(content)->groupOf(content, row);
-        put(row, groupColumn(), group == nullptr ? QString() : shown(group->name))
-            ->setData(choicesRole, group == nullptr ? QStringList{QString()} + groups : groups);
-        for (int column = 1; column < switchColumn(); ++column) {
-            const SettingKind& kind = *analyteColumns()[column - 1];
-            QString text = content.setting(row, kind.key);
-            const Text fault = faultOfCell(content, row, kind);
-            if (kind.type == SettingKind::Limit) {
-                const SplitLimit parts = splitLimit(text, content.setting(row, plan::unit));
-                text = parts.number;
-                // A percentage that is stored stays in sight, also where it has lost its meaning.
-                const bool offersPerCent = (parts.perCent && !text.isEmpty()) || !isOnIntervalScale(content, row);
-                put(row, switchColumn(), parts.perCent && offersPerCent ? "%" : parts.suffix)
-                    ->setData(choicesRole,
-                              offersPerCent ? QStringList{"%", parts.suffix} : QStringList{parts.suffix});
-            }
-            QTableWidgetItem* cell =
-                put(row, column, kind.type == SettingKind::Line ? text : shown(Text::typed(text)));
-            cell->setTextAlignment(Qt::AlignVCenter |
-                                   (kind.type == SettingKind::Line ? Qt::AlignLeft : Qt::AlignRight));
-            cell->setToolTip(fault.isEmpty() ? QString() : rich(fault));
-            cell->setIcon(fault.isEmpty() ? QIcon() : stateIcon(StepState::NotMet, palette()));
-            cell->setFlags(cell->flags() | Qt::ItemIsEditable);
-        }
-    }
+    for (int row = 0; row < count; ++row)
+        if (content.shared != m_shownShared || row >= m_shown.size() || m_shown[row] != content.analytes[row])
+            showAnalyte(row, groups);
     for (int column = 0; column <= groupColumn(); ++column) {
         QTableWidgetItem* cell = put(count, column, {});
         cell->setIcon({});
@@ -169,12 +185,7 @@ void AnalytesTable::refresh() {
         for (int row = 0; row < count && column >= switchColumn(); ++row)
             item(row, column)->setFlags(item(row, column)->flags() | Qt::ItemIsEditable);
     }
-    for (int column = 1; column < switchColumn(); ++column)
-        setColumnHidden(column, !hasColumn(content, *analyteColumns()[column - 1]));
-    bool switches = false;
-    for (int row = 0; row < count && !switches; ++row)
-        switches = item(row, switchColumn())->data(choicesRole).toStringList().size() > 1;
-    setColumnHidden(switchColumn(), !switches);
+    hideUnusedColumns();
     m_shown = content.analytes;
     m_shownShared = content.shared;
 }

@@ -21,6 +21,12 @@ protected:
 
 private:
     void showHeadings();
+    QTableWidgetItem* put(int row, int column, const QString& text);
+    /// Between per cent and the unit, for that limit. Returns what is left for the limit's own cell.
+    QString showSwitch(int row, const QString& limit);
+    /// `groups` are the names of those in the rule set.
+    void showAnalyte(int row, const QStringList& groups);
+    void hideUnusedColumns();
     void refresh();
     void take(int row, int column, const QString& text);
     void commit(const Content& next);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/plot/label.h"
 #include "ui/plot/scale.h"
 
 #include <QColor>
@@ -48,6 +49,13 @@ public:
 private:
     /// Returns its height.
     double paintLegend(QPainter& painter, const QRectF& area) const;
+    [[nodiscard]] PlotLabel label(const Text& text, double room) const;
+    /// Where each takes that many lines of text.
+    [[nodiscard]] int ticksThatFit(double length, double lines, int most) const;
+    void paintRule(QPainter& painter, const QLineF& line, bool grid) const;
+    /// Moves the frame's left edge past their labels.
+    void paintYTicks(QPainter& painter, const QRectF& area, double titleRoom);
+    void paintXTicks(QPainter& painter, const QRectF& area) const;
     void paintAxes(QPainter& painter, const QRectF& area);
     void paintSeries(QPainter& painter, qsizetype index) const;
     void paintPoints(QPainter& painter, qsizetype index) const;

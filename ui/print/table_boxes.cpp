@@ -125,6 +125,52 @@ QList<Link> linksOf(const QList<TableCell>& row, const TableSetting& table, doub
     return links;
 }
 
+/// Where a row stands among the others.
+struct RowPlace {
+    bool last = false;
+    bool continued = false; ///< by a row that spans the table
+    bool nearEdge = false;  ///< it is not to be parted from the next, or a page would hold a lone row
+};
+
+double paddingBelow(const TableSetting& table, bool closesRow) {
+    if (table.style == TableBlock::Signatures)
+        return 420;
+    return closesRow && table.style != TableBlock::Facts ? table.rowPadding() : 0;
+}
+
+void drawRowRules(QPainter& painter, const TableSetting& table, double height, bool closesRow, bool last) {
+    if (table.style == TableBlock::Signatures)
+        drawSignatureLines(painter, table, height);
+    if (table.style != TableBlock::Facts && closesRow)
+        drawRule(painter, height, table.width, last ? 8 : 2, last ? 0 : 170);
+    drawPanelRules(painter, table, height);
+}
+
+/// One box, unless the row is very tall.
+QList<Box> rowBoxes(const QList<TableCell>& row, const std::shared_ptr<const TableSetting>& table, RowPlace place) {
+    const bool spans = table->spans(row);
+    const int lines = linesOf(row, *table);
+    const auto kept = lines > mostLinesInBox ? std::make_shared<const RowText>(row, *table) : nullptr;
+    QList<Box> boxes;
+    for (int first = 0; first < lines; first += mostLinesInBox) {
+        const bool closesRow = first + mostLinesInBox >= lines && !place.continued;
+        const double top = spans || first > 0 ? 0 : table->rowPadding();
+        const double height = top +
+                              std::min(mostLinesInBox, lines - first) * 1.28 * (table->size - (spans ? 8 : 0)) +
+                              paddingBelow(*table, closesRow);
+        const auto paint = [=](QPainter& painter) {
+            (kept ? *kept : RowText(row, *table)).draw(painter, top, first);
+            drawRowRules(painter, *table, height, closesRow, place.last);
+        };
+        boxes << Box{.height = height,
+                     .keepWithNext = lines < 8 && (place.continued || place.nearEdge),
+                     .paint = paint,
+                     .minor = table->style == TableBlock::Signatures,
+                     .links = linksOf(row, *table, height)};
+    }
+    return boxes;
+}
+
 } // namespace
 
 QList<Box> tableBoxes(TableBlock block, const PageSetup& setup) {
@@ -134,40 +180,21 @@ QList<Box> tableBoxes(TableBlock block, const PageSetup& setup) {
         std::make_shared<const TableSetting>(TableSetting{fitColumns(block, setup), setup, block.style});
     const auto header =
         block.header.isEmpty() ? nullptr : std::make_shared<const Box>(headerBox(block.header, table));
-    const TableBlock::Style style = block.style;
     const QList<QList<TableCell>>& rows = block.rows;
     QList<Box> boxes;
     if (header)
         boxes << *header;
     for (qsizetype i = 0; i < rows.size(); ++i) {
         QList<TableCell> row = rows[i];
-        if (style == TableBlock::Facts)
+        if (block.style == TableBlock::Facts)
             row.front().strong = true;
         const bool last = i + 1 == rows.size();
-        const bool spans = table->spans(row);
-        const bool continued = !last && table->spans(rows[i + 1]);
-        const int lines = linesOf(row, *table);
-        const auto kept = lines > mostLinesInBox ? std::make_shared<const RowText>(row, *table) : nullptr;
-        for (int first = 0; first < lines; first += mostLinesInBox) {
-            const bool ends = first + mostLinesInBox >= lines;
-            const double top = spans || first > 0 ? 0 : table->rowPadding();
-            const double bottom = style == TableBlock::Signatures                    ? 420
-                                  : continued || !ends || style == TableBlock::Facts ? 0
-                                                                                     : table->rowPadding();
-            const double height =
-                top + std::min(mostLinesInBox, lines - first) * 1.28 * (table->size - (spans ? 8 : 0)) + bottom;
-            const bool keep =
-                lines < 8 && (continued || (!last && (i == 0 || i + 2 == rows.size() || rows.size() <= 5)));
-            const auto paint = [=](QPainter& painter) {
-                (kept ? *kept : RowText(row, *table)).draw(painter, top, first);
-                if (style == TableBlock::Signatures)
-                    drawSignatureLines(painter, *table, height);
-                if (style != TableBlock::Facts && ends && !continued)
-                    drawRule(painter, height, table->width, last ? 8 : 2, last ? 0 : 170);
-                drawPanelRules(painter, *table, height);
-            };
-            boxes << Box{height, boxes.isEmpty() ? 60.0 : 0.0,    keep,  paint,
-                         header, style == TableBlock::Signatures, false, linksOf(row, *table, height)};
+        const RowPlace place{last, !last && table->spans(rows[i + 1]),
+                             !last && (i == 0 || i + 2 == rows.size() || rows.size() <= 5)};
+        for (Box& box : rowBoxes(row, table, place)) {
+            box.spaceAbove = boxes.isEmpty() ? 60 : 0;
+            box.header = header;
+            boxes << std::move(box);
         }
     }
     return boxes;

@@ -29,6 +29,32 @@ bool hasField(const SettingKind& kind) {
            !kind.is(SettingKind::OfDesign) && kind.type != SettingKind::Formula;
 }
 
+/// In the order of their headings.
+enum class FieldGroup { Needed, Criteria, Options, FurtherCriteria };
+
+FieldGroup fieldGroupOf(const SettingKind& kind) {
+    if (kind.is(SettingKind::Essential) || kind.is(SettingKind::Justification))
+        return FieldGroup::Needed;
+    if (!kind.isCriterion())
+        return FieldGroup::Options;
+    return kind.type == SettingKind::Flag ? FieldGroup::FurtherCriteria : FieldGroup::Criteria;
+}
+
+void addFieldsOfStep(SettingsForm& form, const QString& step) {
+    const QList<Text> headings{step == report::step ? Text() : Text::tr("Needed"), Text::tr("Criteria"),
+                               step == report::step ? Text() : Text::tr("Options"), Text::tr("Further criteria")};
+    for (int group = 0; group < headings.size(); ++group) {
+        bool headed = headings[group].isEmpty();
+        for (const SettingKind& kind : settingKinds()) {
+            if (kind.step != step || !hasField(kind) || fieldGroupOf(kind) != static_cast<FieldGroup>(group))
+                continue;
+            if (!std::exchange(headed, true))
+                form.addHeading(shown(headings[group]));
+            form.addField(kind);
+        }
+    }
+}
+
 } // namespace
 
 StepEditor::StepEditor(Document& document, QString stepId, QWidget* parent)
@@ -99,24 +125,7 @@ void StepEditor::addSettings() {
     addQuestions();
     m_settings = new StudySettings(m_document);
     m_settings->setNarrow(m_tabs->count() > 0);
-    const auto rankOf = [](const SettingKind& kind) {
-        return kind.is(SettingKind::Essential) || kind.is(SettingKind::Justification) ? 0
-               : kind.isCriterion() && kind.type != SettingKind::Flag                 ? 1
-               : kind.isCriterion()                                                   ? 3
-                                                                                      : 2;
-    };
-    const QList<Text> headings{m_step == report::step ? Text() : Text::tr("Needed"), Text::tr("Criteria"),
-                               m_step == report::step ? Text() : Text::tr("Options"), Text::tr("Further criteria")};
-    for (int rank = 0; rank < headings.size(); ++rank) {
-        bool headed = headings[rank].isEmpty();
-        for (const SettingKind& kind : settingKinds()) {
-            if (kind.step != m_step || !hasField(kind) || rankOf(kind) != rank)
-                continue;
-            if (!std::exchange(headed, true))
-                m_settings->addHeading(shown(headings[rank]));
-            m_settings->addField(kind);
-        }
-    }
+    addFieldsOfStep(*m_settings, m_step);
     m_fold = new CollapsibleSection(
         m_step == report::step ? tr("Justifications and remarks") : tr("Settings and criteria"), m_settings);
     layout()->addWidget(m_fold);

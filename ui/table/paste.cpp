@@ -41,6 +41,48 @@ bool isWholeTable(const Sheet& sheet, const TableModel& model, const QRect& bloc
     return headed || misplaced || whole;
 }
 
+/// The texts of a pasted block, with their decimal marks settled. It asks at most once.
+class PastedTexts {
+public:
+    /// `left` is the table's column that takes the block's first. With `verbatim`, no text is changed.
+    PastedTexts(QWidget* parent, const TableModel& model, int left, const Sheet& sheet, bool verbatim)
+        : m_parent(parent), m_model(model), m_left(left), m_verbatim(verbatim), m_marks(sheet.delimiter, {}) {
+        for (const RawRow& row : sheet.rows)
+            for (int column = 0; column < row.cells.size(); ++column)
+                if (isTyped(row, column))
+                    m_marks.observe(column, row.text(column));
+    }
+
+    /// Throws Cancelled.
+    QString at(const RawRow& row, int column) {
+        const QString& text = row.text(column);
+        if (const auto certain = isTyped(row, column) ? m_marks.text(column, text) : text)
+            return *certain;
+        if (m_decimal.isNull()) {
+            const Question question = decimalQuestion(Sheet::place(row, column), text);
+            const int answer =
+                askChoice(m_parent, question.text, {question.answers[0].label, question.answers[1].label});
+            if (answer < 0)
+                throw Cancelled();
+            m_decimal = question.answers[answer].id == "comma" ? u',' : u'.';
+        }
+        return text.contains(m_decimal) ? text : QString(text).remove(u',').remove(u'.');
+    }
+
+private:
+    [[nodiscard]] bool isTyped(const RawRow& row, int column) const {
+        return !m_verbatim && column < row.cells.size() && row.cells[column].kind == RawCell::Typed &&
+               m_model.columnKind(m_left + column).isNumeric();
+    }
+
+    QWidget* m_parent;
+    const TableModel& m_model;
+    int m_left;
+    bool m_verbatim;
+    DecimalMarks m_marks;
+    QChar m_decimal; ///< null until it was asked for
+};
+
 void pasteInPlace(QWidget* parent, Document& document, const TableModel& model, const QRect& block,
                   const Sheet& sheet, bool verbatim) {
     Table table = model.table();
@@ -48,39 +90,16 @@ void pasteInPlace(QWidget* parent, Document& document, const TableModel& model, 
     if (block.left() + width > table.columns.size() && !model.kind().columns.last().is(ColumnKind::Repeating))
         throw Problem(Text::tr(
             "The block is wider than the table from this cell on. Paste it further left, or with its headings."));
-    const auto isTyped = [&](const RawRow& row, int column) {
-        return !verbatim && column < row.cells.size() && row.cells[column].kind == RawCell::Typed &&
-               model.columnKind(block.left() + column).isNumeric();
-    };
-    DecimalMarks marks(sheet.delimiter, {});
-    for (const RawRow& row : sheet.rows)
-        for (int column = 0; column < width; ++column)
-            if (isTyped(row, column))
-                marks.observe(column, row.text(column));
-    QChar decimal;
-    const auto textOf = [&](const RawRow& row, int column) {
-        const QString& text = row.text(column);
-        if (const auto certain = isTyped(row, column) ? marks.text(column, text) : text)
-            return *certain;
-        if (decimal.isNull()) {
-            const Question question = decimalQuestion(Sheet::place(row, column), text);
-            const int answer =
-                askChoice(parent, question.text, {question.answers[0].label, question.answers[1].label});
-            if (answer < 0)
-                throw Cancelled();
-            decimal = question.answers[answer].id == "comma" ? u',' : u'.';
-        }
-        return text.contains(decimal) ? text : QString(text).remove(u',').remove(u'.');
-    };
+    PastedTexts texts(parent, model, block.left(), sheet, verbatim);
     for (int line = 1, next = 0; line <= sheet.rows.last().line; ++line) {
         const RawRow row = sheet.rows[next].line == line ? sheet.rows[next++] : RawRow();
         for (int column = 0; column < width; ++column)
-            model.type(table, block.top() + line - 1, block.left() + column, textOf(row, column));
+            model.type(table, block.top() + line - 1, block.left() + column, texts.at(row, column));
     }
     if (width == 1 && sheet.rows.last().line == 1)
         for (int row = block.top(); row <= block.bottom(); ++row)
             for (int column = block.left(); column <= block.right(); ++column)
-                model.type(table, row, column, textOf(sheet.rows.front(), 0));
+                model.type(table, row, column, texts.at(sheet.rows.front(), 0));
     if (const std::optional<Content> next = model.confirmedContent(table))
         requestEdit(parent, document, *next);
 }

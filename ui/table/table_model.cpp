@@ -55,19 +55,40 @@ Text TableModel::remarkOn(const QModelIndex& index) const {
     return column.fault(cell.text);
 }
 
+QString TableModel::displayText(const QModelIndex& index) const {
+    // A block's name stands once, at its head.
+    if (isBlocksName(index) && index.row() > 0 && !beginsBlock(index.row()))
+        return {};
+    const ColumnKind& column = columnKind(index.column());
+    const QString text = m_kind.carriedText(m_table, index.row(), index.column());
+    return shown(column.role == column::level ? Text::typed(text) : column.shown(text));
+}
+
+Outcome TableModel::markOf(const QModelIndex& index) const {
+    if (m_proposed.contains({index.row(), index.column()}))
+        return Outcome::Inconclusive;
+    return stats::passIf(
+        columnKind(index.column()).fault(m_table.cell(index.row(), index.column()).text).isEmpty());
+}
+
+QVariant TableModel::iconOf(const QModelIndex& index) const {
+    const Outcome mark = markOf(index);
+    if (mark == Outcome::Pass)
+        return {};
+    return stateIcon(mark == Outcome::Fail ? StepState::NotMet : StepState::MetWithDeviation, m_view->palette());
+}
+
+QVariant TableModel::backgroundOf(const QModelIndex& index) const {
+    if (const Outcome mark = markOf(index); mark != Outcome::Pass)
+        return outcomeTint(mark, m_view->palette());
+    return m_blocks.value(index.row()) % 2 == 1 ? m_view->palette().color(QPalette::AlternateBase) : QVariant();
+}
+
 QVariant TableModel::data(const QModelIndex& index, int role) const {
     const Cell& cell = m_table.cell(index.row(), index.column());
     const ColumnKind& column = columnKind(index.column());
-    const auto faulty = [&] { return !column.fault(cell.text).isEmpty(); };
-    const bool proposed = m_proposed.contains({index.row(), index.column()});
     switch (role) {
-    case Qt::DisplayRole:
-        // A block's name stands once, at its head.
-        if (isBlocksName(index) && index.row() > 0 && !beginsBlock(index.row()))
-            return QString();
-        if (column.role == column::level)
-            return shown(Text::typed(m_kind.carriedText(m_table, index.row(), index.column())));
-        return shown(column.shown(m_kind.carriedText(m_table, index.row(), index.column())));
+    case Qt::DisplayRole: return displayText(index);
     case Qt::EditRole: return column.isNumeric() ? shown(Text::typed(cell.text)) : cell.text;
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
@@ -76,15 +97,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
                                          : shown(remarkOn(index));
     case Qt::TextAlignmentRole:
         return QVariant::fromValue(Qt::AlignVCenter | (column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft));
-    case Qt::DecorationRole:
-        return faulty() || proposed
-                   ? stateIcon(proposed ? StepState::MetWithDeviation : StepState::NotMet, m_view->palette())
-                   : QVariant();
-    case Qt::BackgroundRole:
-        return faulty() || proposed
-                   ? outcomeTint(proposed ? Outcome::Inconclusive : Outcome::Fail, m_view->palette())
-               : m_blocks.value(index.row()) % 2 == 1 ? m_view->palette().color(QPalette::AlternateBase)
-                                                      : QVariant();
+    case Qt::DecorationRole: return iconOf(index);
+    case Qt::BackgroundRole: return backgroundOf(index);
     case Qt::ForegroundRole:
         return cell.text.isEmpty() || !cell.exclusion.isEmpty()
                    ? outcomeColour(Outcome::NotApplicable, m_view->palette())

@@ -52,6 +52,11 @@ signals:
 
 private:
     void refresh();
+    [[nodiscard]] QString displayText(const QModelIndex& index) const;
+    /// Fail for a bad cell, and inconclusive for a proposed outlier.
+    [[nodiscard]] Outcome markOf(const QModelIndex& index) const;
+    [[nodiscard]] QVariant iconOf(const QModelIndex& index) const;
+    [[nodiscard]] QVariant backgroundOf(const QModelIndex& index) const;
     [[nodiscard]] bool isBlocksName(const QModelIndex& index) const;
     [[nodiscard]] Text remarkOn(const QModelIndex& index) const;
 

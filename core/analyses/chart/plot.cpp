@@ -35,6 +35,54 @@ void addLimitLines(QList<PlotSeries>& series, const stats::ControlLimits& limits
                << horizontalLine(PlotSeries::Limit, limits.at(-3), from, to);
 }
 
+/// The limits of each period, then the lines between the periods.
+QList<PlotSeries> linesOfPeriods(const ControlChart& chart, std::span<const Run> runs,
+                                 const std::vector<double>& places) {
+    QList<PlotSeries> lines;
+    QList<PlotSeries> borders;
+    double from = places.front() - 0.5;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const bool last = i + 1 == runs.size();
+        if (!last && runs[i + 1].period == runs[i].period)
+            continue;
+        const stats::ControlLimits& limits = chart.periods[runs[i].period].limits;
+        const double to = last ? places[i] + 0.5 : (places[i] + places[i + 1]) / 2;
+        addLimitLines(lines, limits, std::exchange(from, to), to, last);
+        if (last)
+            break;
+        const stats::ControlLimits& next = chart.periods[runs[i + 1].period].limits;
+        borders << PlotSeries{PlotSeries::Dotted,
+                              borders.isEmpty() ? Text::tr("new period") : Text(),
+                              {{to, limits.upperOnly ? 0 : std::min(limits.at(-3.7), next.at(-3.7))},
+                               {to, std::max(limits.at(3.7), next.at(3.7))}}};
+    }
+    return lines + borders;
+}
+
+/// One series for each verdict, and one of the remarks.
+QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> runs,
+                               const std::vector<double>& places) {
+    PlotSeries plain{PlotSeries::Points};
+    PlotSeries doubtful{PlotSeries::Points, verdictWords(stats::RunVerdict::LookIntoIt)};
+    PlotSeries stopped{PlotSeries::Marked, verdictWords(stats::RunVerdict::OutOfControl)};
+    PlotSeries excluded{PlotSeries::Excluded, Text::tr("excluded")};
+    PlotSeries noted{PlotSeries::Points, Text::tr("note or action")};
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const Run& run = runs[i];
+        const stats::ControlLimits& limits = chart.periods[run.period].limits;
+        const PlotPoint point{places[i], run.point.value, {chart::runs, run.row, chart::FirstResult}};
+        PlotSeries& judged = run.verdict == stats::RunVerdict::LookIntoIt ? doubtful : plain;
+        if (!std::isnan(point.y) && (run.excluded || run.verdict != stats::RunVerdict::NotJudged))
+            (run.excluded ? excluded : judged).points << point;
+        if (run.verdict == stats::RunVerdict::OutOfControl)
+            stopped.points << point;
+        // Notes stand in a row of their own under the limits, where they hide no result.
+        if (chart.remarkOn(run).row >= 0)
+            noted.points << PlotPoint{point.x, limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7), point.cell};
+    }
+    return {plain, doubtful, noted, excluded, stopped};
+}
+
 } // namespace
 
 Plot chartPlot(const ControlChart& chart, std::span<const Run> runs) {
@@ -52,42 +100,7 @@ Plot chartPlot(const ControlChart& chart, std::span<const Run> runs) {
         return plot;
     }
     const std::vector<double> places = placesOfRuns(chart, runs);
-    PlotSeries plain{PlotSeries::Points};
-    PlotSeries doubtful{PlotSeries::Points, verdictWords(stats::RunVerdict::LookIntoIt)};
-    PlotSeries stopped{PlotSeries::Marked, verdictWords(stats::RunVerdict::OutOfControl)};
-    PlotSeries excluded{PlotSeries::Excluded, Text::tr("excluded")};
-    PlotSeries noted{PlotSeries::Points, Text::tr("note or action")};
-    QList<PlotSeries> borders;
-    double from = places.front() - 0.5;
-    for (std::size_t i = 0; i < runs.size(); ++i) {
-        const Run& run = runs[i];
-        const stats::ControlLimits& limits = chart.periods[run.period].limits;
-        const PlotPoint point{places[i], run.point.value, {chart::runs, run.row, chart::FirstResult}};
-        if (!std::isnan(point.y) && (run.excluded || run.verdict != stats::RunVerdict::NotJudged))
-            (run.excluded                                   ? excluded
-             : run.verdict == stats::RunVerdict::LookIntoIt ? doubtful
-                                                            : plain)
-                    .points
-                << point;
-        if (run.verdict == stats::RunVerdict::OutOfControl)
-            stopped.points << point;
-        // Notes stand in a row of their own under the limits, where they hide no result.
-        if (chart.remarkOn(run).row >= 0)
-            noted.points << PlotPoint{point.x, limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7), point.cell};
-        const bool last = i + 1 == runs.size();
-        if (!last && runs[i + 1].period == run.period)
-            continue;
-        const double to = last ? places[i] + 0.5 : (places[i] + places[i + 1]) / 2;
-        addLimitLines(plot.series, limits, std::exchange(from, to), to, last);
-        if (last)
-            break;
-        const stats::ControlLimits& next = chart.periods[runs[i + 1].period].limits;
-        borders << PlotSeries{PlotSeries::Dotted,
-                              borders.isEmpty() ? Text::tr("new period") : Text(),
-                              {{to, limits.upperOnly ? 0 : std::min(limits.at(-3.7), next.at(-3.7))},
-                               {to, std::max(limits.at(3.7), next.at(3.7))}}};
-    }
-    plot.series << borders << plain << doubtful << noted << excluded << stopped;
+    plot.series << linesOfPeriods(chart, runs, places) << pointsOfRuns(chart, runs, places);
     return plot;
 }
 

@@ -84,6 +84,52 @@ void addAllMethods(Page& page, const LimitsDetail& detail) {
         page.add(plot);
 }
 
+/// How the result that the user asked about stands to the limits.
+void addResultAgainstLimits(Page& page, bool hasLod) {
+    const Inputs& inputs = page.inputs();
+    const double result = inputs.number(limits::comparedResult);
+    if (std::isnan(result) || !page.findings().has("loq"))
+        return;
+    const Text reads = !hasLod && result < page.value("loq") ? Text::tr("below the LOQ")
+                       : result < page.value("lod")          ? Text::tr("not detected")
+                       : result < page.value("loq")          ? Text::tr("detected, below the LOQ")
+                                                             : Text::tr("quantified");
+    page.paragraph(Text::join({inputs.shown(limits::comparedResult).withUnit(inputs.unit()), reads}, ": "),
+                   Paragraph::Formula);
+}
+
+void addChecksOfLimits(Page& page) {
+    const QString unit = page.inputs().unit();
+    page.onlyAdvise({"outliers"});
+    if (!page.findings().checks.isEmpty())
+        page.heading(Text::tr("Required and found"));
+    for (const auto& [key, name] : {Choice{"lod", Text::tr("LOD")}, Choice{"loq", Text::tr("LOQ")}})
+        if (page.findings().checks.contains(key))
+            page.check(key, name, page.formula("≤ {" + key + ".allowed}").withUnit(unit), page.amount(key, 3),
+                       Text::tr("The limit is higher than allowed; lower the blank's scatter, take more sample, or "
+                                "raise the lower end of the range."));
+    if (page.findings().checks.contains("outliers"))
+        addOutlierCheck(page);
+}
+
+Plot blanksPlot(const Page& page, const LimitsDetail& detail) {
+    const QString unit = page.inputs().unit();
+    PlotSeries points;
+    for (const MeasuredValue& blank : detail.blanks)
+        points.points << PlotPoint{
+            stats::count(points.points) + 1, blank.value, {limits::blanks, blank.row, blank.column}};
+    Plot plot{Text::tr("Blanks"),
+              Text::tr("Blanks or low sample"),
+              {Text::tr("Replicate")},
+              {axisTitle(Text::tr("Result"), unit)},
+              {horizontalLine(PlotSeries::Line, page.value("mean"), 1, page.value("n"), Text::tr("mean")),
+               horizontalLine(PlotSeries::Dashed, page.value("lod"), 1, page.value("n"), Text::tr("LOD")), points}};
+    if (page.findings().has("lod.allowed"))
+        plot.series << horizontalLine(PlotSeries::Limit, page.value("lod.allowed"), 1, page.value("n"),
+                                      Text::tr("allowed"));
+    return plot;
+}
+
 } // namespace
 
 Requirements limitsRequirements(Page& page) {
@@ -107,8 +153,7 @@ Requirements limitsRequirements(Page& page) {
 
 void describeLimits(Page& page) {
     const auto& detail = page.detail(limits::step);
-    const Inputs& inputs = page.inputs();
-    const QString unit = inputs.unit();
+    const QString unit = page.inputs().unit();
     const bool hasLod = !detail.chosen.isEmpty();
     if (hasLod && !usesBlanks(detail.chosen) && detail.chosen != "signal-to-noise")
         page.rawData(linearity::calibration);
@@ -126,46 +171,15 @@ void describeLimits(Page& page) {
                     page.number("lod", 3));
     page.figure("loq", Text::tr("Limit of quantification, LOQ"), unit, loqFormula(page, detail.chosen),
                 page.number("loq", 3));
-    if (const double result = inputs.number(limits::comparedResult);
-        !std::isnan(result) && page.findings().has("loq")) {
-        const Text reads = !hasLod && result < page.value("loq") ? Text::tr("below the LOQ")
-                           : result < page.value("lod")          ? Text::tr("not detected")
-                           : result < page.value("loq")          ? Text::tr("detected, below the LOQ")
-                                                                 : Text::tr("quantified");
-        page.paragraph(Text::join({inputs.shown(limits::comparedResult).withUnit(unit), reads}, ": "),
-                       Paragraph::Formula);
-    }
+    addResultAgainstLimits(page, hasLod);
     if (hasLod)
         page.explain(Text::tr("A result under the LOD is reported as “not detected”, and one between the limits as "
                               "“detected, below the LOQ”."));
-    page.onlyAdvise({"outliers"});
-    if (!page.findings().checks.isEmpty())
-        page.heading(Text::tr("Required and found"));
-    for (const auto& [key, name] : {Choice{"lod", Text::tr("LOD")}, Choice{"loq", Text::tr("LOQ")}})
-        if (page.findings().checks.contains(key))
-            page.check(key, name, page.formula("≤ {" + key + ".allowed}").withUnit(unit), page.amount(key, 3),
-                       Text::tr("The limit is higher than allowed; lower the blank's scatter, take more sample, or "
-                                "raise the lower end of the range."));
-    if (page.findings().checks.contains("outliers"))
-        addOutlierCheck(page);
+    addChecksOfLimits(page);
     if (hasLod)
         addAllMethods(page, detail);
-    if (detail.blanks.empty())
-        return;
-    PlotSeries points;
-    for (const MeasuredValue& blank : detail.blanks)
-        points.points << PlotPoint{
-            stats::count(points.points) + 1, blank.value, {limits::blanks, blank.row, blank.column}};
-    Plot plot{Text::tr("Blanks"),
-              Text::tr("Blanks or low sample"),
-              {Text::tr("Replicate")},
-              {axisTitle(Text::tr("Result"), unit)},
-              {horizontalLine(PlotSeries::Line, page.value("mean"), 1, page.value("n"), Text::tr("mean")),
-               horizontalLine(PlotSeries::Dashed, page.value("lod"), 1, page.value("n"), Text::tr("LOD")), points}};
-    if (page.findings().has("lod.allowed"))
-        plot.series << horizontalLine(PlotSeries::Limit, page.value("lod.allowed"), 1, page.value("n"),
-                                      Text::tr("allowed"));
-    page.add(plot);
+    if (!detail.blanks.empty())
+        page.add(blanksPlot(page, detail));
 }
 
 Text limitsConclusion(Page& page) {

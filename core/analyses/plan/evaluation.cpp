@@ -15,13 +15,9 @@ void noteAbsences(const Inputs& inputs, Findings& found) {
             found.notes << Text::notation("%1.").arg(denial);
 }
 
-} // namespace
-
-void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
-    const Inputs& inputs = evaluator.inputs();
-    Findings& found = evaluation.levels.emplace_back();
+/// The labels of the fields about the method and its range that are still empty.
+QList<Text> lackingMethodData(const Inputs& inputs, bool strict) {
     QList<Text> lacking;
-    const bool strict = plan::options(inputs).mustBeComplete;
     for (const SettingName key : std::initializer_list<SettingName>{plan::method, plan::matrix, plan::intendedUse,
                                                                     plan::unit, range::low, range::high}) {
         const QString text = inputs.text(key);
@@ -33,11 +29,10 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         if (empty && inputs.plans(kind.step) && (strict || kind.key != plan::intendedUse))
             lacking << kind.label;
     }
-    holdPlanToRules(inputs, lacking, found);
-    if (inputs.plans(uncertainty::step) && lacksTarget(inputs))
-        lacking << settingKind(uncertainty::target).label;
-    if (!lacking.isEmpty())
-        found.warnings.prepend(Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; ")));
+    return lacking;
+}
+
+void holdPurposeToOrigin(const Inputs& inputs, Findings& found) {
     if (inputs.choice(plan::purpose) == plan::Purpose::Verification &&
         inputs.choice(plan::origin) != plan::Origin::Standard)
         found.warnings << Text::tr(
@@ -45,12 +40,10 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     if (inputs.choice(plan::purpose) == plan::Purpose::Validation &&
         inputs.choice(plan::origin) == plan::Origin::Standard)
         found.notes << Text::tr("For a standard method used as written, verification would be enough.");
-    if (plan::options(inputs).absencesDescribeMethod)
-        noteAbsences(inputs, found);
-    if (const Text fault = faultOfLegalLimits(inputs.content(), 0); !fault.isEmpty())
-        found.notes << fault;
-    if (strict && inputs.number(range::low) >= inputs.number(range::high))
-        found.warnings << Text::tr("The declared range must end above its beginning.");
+}
+
+/// Throws Problem for the first bad row.
+void checkCriteriaByLevel(const Inputs& inputs) {
     for (RowReader rows(inputs, plan::criteria); rows.next();) {
         if (const QString name = rows.label(column::analyte);
             !name.isEmpty() && inputs.options().nearestBand && !inputs.studyHasAnalyte(name))
@@ -62,6 +55,28 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         if (rows.number(plan::from) > rows.number(plan::to))
             throw rows.problem(plan::to, Text::tr("The range of levels ends before it begins."));
     }
+}
+
+} // namespace
+
+void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
+    const Inputs& inputs = evaluator.inputs();
+    Findings& found = evaluation.levels.emplace_back();
+    const bool strict = plan::options(inputs).mustBeComplete;
+    QList<Text> lacking = lackingMethodData(inputs, strict);
+    holdPlanToRules(inputs, lacking, found);
+    if (inputs.plans(uncertainty::step) && lacksTarget(inputs))
+        lacking << settingKind(uncertainty::target).label;
+    if (!lacking.isEmpty())
+        found.warnings.prepend(Text::tr("Still to fill in: %1.").arg(Text::join(lacking, "; ")));
+    holdPurposeToOrigin(inputs, found);
+    if (plan::options(inputs).absencesDescribeMethod)
+        noteAbsences(inputs, found);
+    if (const Text fault = faultOfLegalLimits(inputs.content(), 0); !fault.isEmpty())
+        found.notes << fault;
+    if (strict && inputs.number(range::low) >= inputs.number(range::high))
+        found.warnings << Text::tr("The declared range must end above its beginning.");
+    checkCriteriaByLevel(inputs);
     found.verdict = found.warnings.isEmpty() ? Outcome::Pass : Outcome::Inconclusive;
     evaluation.keep(plan::step);
 }

@@ -39,7 +39,7 @@ NumberFormat::NumberFormat(const QString& code) {
         static const QRegularExpression dateLetters("[dmyhs]", QRegularExpression::CaseInsensitiveOption);
         static const QRegularExpression digits("[0#?]");
         part.look = symbols.contains(dateLetters) ? Date
-                    : !symbols.contains(digits)   ? SignedSentence
+                    : !symbols.contains(digits)   ? Wording
                     : symbols.contains(u'%')      ? PerCent
                     : sign                        ? PerCentSign
                                                   : Plain;
@@ -87,9 +87,9 @@ NumberFormat::Look NumberFormat::lookOf(double value) const {
                                                                      : value > part.bound ? u'>'
                                                                                           : u'=');
     });
-    if (used != m_parts.end() && used->look != SignedSentence)
+    if (used != m_parts.end() && used->look != Wording)
         return used->look;
-    const auto other = std::ranges::find_if(m_parts, [](const Part& part) { return part.look != SignedSentence; });
+    const auto other = std::ranges::find_if(m_parts, [](const Part& part) { return part.look != Wording; });
     return other == m_parts.end() ? Plain : other->look;
 }
 

@@ -26,9 +26,9 @@ private:
     enum Look {
         Plain,
         Date,
-        PerCent,        ///< a hundred times the number
-        PerCentSign,    ///< the number itself, with a sign that is only text
-        SignedSentence, ///< no digits, as in a dash for zero
+        PerCent,     ///< a hundred times the number
+        PerCentSign, ///< the number itself, with a sign that is only text
+        Wording,     ///< no digits, as in a dash for zero
     };
     /// A code has parts between semicolons, and the first whose condition holds is used.
     struct Part {

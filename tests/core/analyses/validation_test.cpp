@@ -15,6 +15,26 @@ class ValidationTest : public QObject {
 
     static Content sulfur() { return loadStudy(":/examples/sulfur-in-diesel.miara").content; }
 
+    /// Up to nine rows of small numbers. With `extreme`, cells may also be huge, tiny, empty or no number.
+    static QList<QStringList> oddRows(const TableKind& kind, simulated::Noise& noise, bool extreme) {
+        const QStringList cells{"0", "1", "1", "2", "-1", "3.5", "1e60", "1e-60", "", "n.d.", "7", "0.001"};
+        const auto pick = [&](qsizetype count) {
+            return static_cast<qsizetype>(noise.uniform(0, static_cast<double>(count)));
+        };
+        const auto cellFor = [&](const ColumnKind& column) {
+            if (column.isNumeric())
+                return cells[pick(extreme ? cells.size() : 6)];
+            if (column.type == ColumnKind::Choose)
+                return column.choices[pick(column.choices.size())].id;
+            return column.type == ColumnKind::Label ? QStringList{"a", "b"}[pick(2)] : QString();
+        };
+        QList<QStringList> rows(kind.shared ? 0 : pick(10));
+        for (QStringList& row : rows)
+            for (const QString& role : kind.usualColumns())
+                row << cellFor(*kind.find(role));
+        return rows;
+    }
+
 private slots:
     void keepsTwelveDigitsUnderALargeOffset() {
         // By hand: each series has s = 0.1 and the means are 0.2 apart, so F = 3·0.02/0.01.
@@ -84,11 +104,7 @@ private slots:
     }
 
     void everyStepSurvivesOddData() {
-        const QStringList cells{"0", "1", "1", "2", "-1", "3.5", "1e60", "1e-60", "", "n.d.", "7", "0.001"};
         simulated::Noise noise(3);
-        const auto pick = [&](qsizetype count) {
-            return static_cast<qsizetype>(noise.uniform(0, static_cast<double>(count)));
-        };
         for (int trial = 0; trial < 150; ++trial) {
             Content content = contentWith("blanks", {},
                                           {{"unit", "mg/L"},
@@ -99,18 +115,8 @@ private slots:
                                            {"linearity.readings", "1"},
                                            {"conformity.result", "1"},
                                            {"conformity.upper", "2"}});
-            for (const TableKind& kind : tableKinds()) {
-                QList<QStringList> rows(kind.shared ? 0 : pick(10));
-                for (QStringList& row : rows)
-                    for (const QString& role : kind.usualColumns()) {
-                        const ColumnKind& column = *kind.find(role);
-                        row << (column.isNumeric()                  ? cells[pick(trial % 2 == 0 ? 6 : cells.size())]
-                                : column.type == ColumnKind::Choose ? column.choices[pick(column.choices.size())].id
-                                : column.type == ColumnKind::Label  ? QStringList{"a", "b"}[pick(2)]
-                                                                    : "");
-                    }
-                simulated::setRows(content, 0, kind.id, rows);
-            }
+            for (const TableKind& kind : tableKinds())
+                simulated::setRows(content, 0, kind.id, oddRows(kind, noise, trial % 2 == 1));
             for (const Step& step : steps())
                 content.shared.settings.insert("include." + step.id, "yes");
             for (const Step& step : steps()) {
