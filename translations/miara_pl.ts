@@ -11713,10 +11713,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Wyznacz poprawność na rozcieńczanym materiale o zawartości od %1 do %2.</translation>
     </message>
     <message>
-        <source>With no calibration, levels within 10 % of each other counted as one, and top-down asked for an LOQ.</source>
-        <translation>W metodzie bez kalibracji poziomy różniące się do 10 % liczono jako jeden, a niepewność z walidacji wymagała GO.</translation>
-    </message>
-    <message>
         <source>A routine result could be reported outside the declared range.</source>
         <translation>Wynik rutynowy można było podać poza deklarowanym zakresem.</translation>
     </message>
@@ -12645,6 +12641,10 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The limits are not taken over: this study has another factor from standard to sample, so its blanks would differ.</source>
         <translation>Granic wykrywalności i oznaczalności nie przejęto: ta walidacja ma inny przelicznik z wzorca na próbkę, więc jej próbki ślepe byłyby inne.</translation>
+    </message>
+    <message>
+        <source>The range took levels within 10 % of each other as one, even those of different materials, and top-down asked for an LOQ where the method has none.</source>
+        <translation>W zakresie poziomy różniące się do 10 % liczono jako jeden, nawet dla różnych materiałów, a niepewność z walidacji wymagała GO także w metodzie, która jej nie ma.</translation>
     </message>
 </context>
 <context>

@@ -285,21 +285,20 @@ void requireControlRecord(const Study& record) {
 
 Period proposedPeriod(const ControlChart& chart, double alpha) {
     Period period = chart.periods.last();
-    Findings found;
-    recordLimitsReview(found, chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd},
-                       {std::ranges::find(chart.runs, chart.periods.size() - 1, &Run::period), chart.runs.end()},
-                       alpha);
-    if (found.value("review.n") < chart::fewestRuns)
+    const LimitsProposal proposal = proposeLimits(
+        chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd},
+        {std::ranges::find(chart.runs, chart.periods.size() - 1, &Run::period), chart.runs.end()}, alpha);
+    if (!proposal.hasEnoughRuns())
         throw Problem(Text::join(
             {chart.name, Text::tr("Fewer than %1 runs cannot show whether the limits should change. They stay.")
                              .arg(chart::fewestRuns)},
             ": "));
     period.limits = limitsFromTarget(chart.kind, period.replicates,
-                                     period.limits.upperOnly ? stats::missing : found.value("proposed.centre"),
-                                     {found.value("proposed.sd")}, chart::Target::Sd);
-    if (found.fails("proposed.sd")) {
+                                     period.limits.upperOnly ? stats::missing : proposal.limits.centre,
+                                     {proposal.limits.sd}, chart::Target::Sd);
+    if (proposal.newSd) {
         period.origin = "runs";
-        period.baseline = found.value("review.n");
+        period.baseline = proposal.later.n;
     }
     return period;
 }

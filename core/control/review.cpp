@@ -22,8 +22,10 @@ void reviewStretch(ReviewedPeriod& stretch, const ControlChart& chart, double al
     recordLimitsAndSignals(found, period, runs);
     found.set(chart::openRuns,
               static_cast<double>(std::ranges::count_if(runs, [&](const Run& run) { return chart.isOpen(run); })));
-    recordLimitsReview(found, chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs,
-                       alpha);
+    stretch.runs = std::ssize(runs) - std::ranges::count(runs, stats::RunVerdict::NotJudged, &Run::verdict);
+    stretch.proposal =
+        proposeLimits(chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs, alpha);
+    recordLimitsReview(found, stretch.proposal);
     if (found.value(chart::openRuns) > 0)
         found.addReservation(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
                                       static_cast<qsizetype>(found.value(chart::openRuns))));
@@ -31,11 +33,11 @@ void reviewStretch(ReviewedPeriod& stretch, const ControlChart& chart, double al
         found.addReservation(
             Text::tr("%n run(s) with an excluded result left out of the statistics.", nullptr, excluded),
             Concern::LeftOut);
-    if (found.value("runs") < chart::fewestRuns)
-        found.addReservation(Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr,
-                                      static_cast<qsizetype>(found.value("runs")))
-                                 .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns),
-                             Concern::FewData);
+    if (stretch.runs < chart::fewestRuns)
+        found.addReservation(
+            Text::tr("Only %n run(s) from %1 to %2, where a review needs %3.", nullptr, stretch.runs)
+                .arg(isoDate(stretch.days.from), isoDate(stretch.days.to), chart::fewestRuns),
+            Concern::FewData);
 }
 
 /// The day after the reviewed ones, unless a run of one of those was added after the signature.

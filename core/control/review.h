@@ -15,6 +15,8 @@ struct ReviewedPeriod {
     Findings found{};
     int period = 0;
     DateRange days{};
+    qsizetype runs = 0; ///< that were judged
+    LimitsProposal proposal{};
 };
 
 struct ChartReview {

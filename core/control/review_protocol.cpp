@@ -72,7 +72,7 @@ TableBlock reviewOverview(const Review& review) {
         table.rows << QList<TableCell>{each.chart.name, runs.size(),
                                        std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)};
         const Findings none;
-        const Findings& last = runs.empty() ? none : each.stretches.last().found;
+        const LimitsProposal last = runs.empty() ? LimitsProposal() : each.stretches.last().proposal;
         const auto deciding = [&](const char* check) {
             return ReviewFigures{runs.empty() ? none : *each.deciding(check), each.chart};
         };
@@ -81,9 +81,7 @@ TableBlock reviewOverview(const Review& review) {
                 {deciding(check).has(key) ? deciding(check).shown(key) : Text(), holdingWords(each.outcome(check))},
                 "\n");
         };
-        table.rows.last() << (last.fails("proposed.sd") || last.fails("proposed.centre")
-                                  ? Text::tr("new ones proposed")
-                                  : Text::tr("stay"))
+        table.rows.last() << (last.newSd || last.newCentre ? Text::tr("new ones proposed") : Text::tr("stay"))
                           << deciding("uncertainty").shown("expanded")
                           << against("uncertainty", "validation.expanded") << against("target", "target");
     }
@@ -151,7 +149,7 @@ Figures uncertaintyFigures(const ReviewFigures& found) {
 Checks validationChecks(const ReviewFigures& figures) {
     const Findings& found = figures.found;
     Checks checks;
-    const auto add = [&](const char* key, const Text& label, const Text& required, const Text& seen,
+    const auto add = [&](const QString& key, const Text& label, const Text& required, const Text& seen,
                          const Text& advice) {
         const Outcome outcome = found.checks.value(key, Outcome::NotApplicable);
         const Text open =
@@ -163,9 +161,9 @@ Checks validationChecks(const ReviewFigures& figures) {
                 key,  label,   Text::notation("≤ %1").arg(required),
                 seen, outcome, outcome == Outcome::Pass ? Text() : outcome == Outcome::Fail ? advice : open};
     };
-    add("precision", Text::tr("s is no larger than in the validation (F test)"),
-        Text::digits(found.value("precision.critical"), 3), Text::digits(found.value("precision.f"), 3),
-        Text::tr("The spread has grown."));
+    add(chart::spreadCheck, Text::tr("s is no larger than in the validation (F test)"),
+        Text::digits(found.value(chart::spreadCheck + ".critical"), 3),
+        Text::digits(found.value(chart::spreadCheck + ".f"), 3), Text::tr("The spread has grown."));
     if (figures.has("expanded.allowed"))
         add("uncertainty", Text::tr("The signed U, with its allowance"), figures.shown("expanded.allowed"),
             figures.shown("expanded"), Text::tr("Open a new revision of the study with these runs."));

@@ -1,7 +1,4 @@
 #include "core/analyses/chart/dates.h"
-#include "core/analyses/precision/precision.h"
-#include "core/analyses/top_down/top_down.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/control/record.h"
 #include "core/control/record_verification.h"
 #include "core/control/review.h"
@@ -30,19 +27,11 @@ void addLevel(Table& table, const QString& level, const ControlChart& chart, con
     }
 }
 
-/// The top-down U would pool the new level with the earlier ones, and hide its scatter. So it gets the runs too.
-void addIntermediateGroup(Content& content, qsizetype analyte, const QString& name, const ControlChart& chart,
-                          const ReviewedPeriod& stretch) {
-    Table table = content.table(analyte, topDown::data);
-    for (const Run& run : runsForPrecision(chart, stretch)) {
-        const qsizetype row = table.rows.size();
-        table.setCell(row, table.columns.indexOf(topDown::role), {"intermediate"});
-        table.setCell(row, table.columns.indexOf(topDown::group), {name});
-        qsizetype at = table.columns.indexOf(column::result);
-        for (const Cell& cell : chart.table.rows[run.row].cells.mid(chart::FirstResult))
-            table.setCell(row, at++, cell);
-    }
-    content.setTable(analyte, topDown::data, table);
+QList<Row> resultsOfRuns(const ControlChart& chart, const ReviewedPeriod& stretch) {
+    QList<Row> rows;
+    for (const Run& run : runsForPrecision(chart, stretch))
+        rows << Row{chart.table.rows[run.row].cells.mid(chart::FirstResult)};
+    return rows;
 }
 
 } // namespace
@@ -72,17 +61,16 @@ QList<Text> reviseWithRuns(Study& study, const Study& record, const DateRange& d
             // Each period is a level of its own: another lot's other mean is no imprecision.
             const QString level =
                 QString("%1, %2 – %3").arg(name, isoDate(stretch.days.from), isoDate(stretch.days.to));
-            Table table = content.table(analyte, precision::results);
+            Table table = content.table(analyte, tableOfShape(Shape::Series).id);
             if (stretch.found.value("observed.n") < chart::fewestRuns ||
                 std::ranges::any_of(table.rows, [&](const Row& row) { return row.cells.value(0).text == level; }))
                 continue;
             addLevel(table, level, chart, stretch);
             if (const Source source{"control record " + record.id, sealOf(record)}; !table.sources.contains(source))
                 table.sources << source;
-            content.setTable(analyte, precision::results, table);
-            if (Evaluator approved = evaluatorFor(study, analyte, {.matrix = matrix});
-                chosenApproach(approved) == topDown::step)
-                addIntermediateGroup(content, analyte, level, chart, stretch);
+            content.setTable(analyte, tableOfShape(Shape::Series).id, table);
+            Evaluator approved = evaluatorFor(study, analyte, {.matrix = matrix});
+            ValidatedMethod(approved).passOnControlRuns(content, analyte, level, resultsOfRuns(chart, stretch));
             added << Text::tr("Precision has the new level “%1”, with %n run(s).", nullptr,
                               static_cast<qsizetype>(stretch.found.value("observed.n")))
                          .arg(level);

@@ -1,12 +1,6 @@
 #include "core/control/routine_result.h"
 
 #include "core/analyses/common/declarations.h"
-#include "core/analyses/limits/limits.h"
-#include "core/analyses/linearity/linearity.h"
-#include "core/analyses/range/range.h"
-#include "core/analyses/sampling/sampling.h"
-#include "core/analyses/trueness/correction.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/control/errata.h"
 #include "core/control/overview.h"
 #include "core/control/record.h"
@@ -36,17 +30,15 @@ struct ReportedBound {
 };
 
 /// The range that was found, and no more than was declared.
-std::pair<ReportedBound, ReportedBound> endsOfRange(Evaluator& evaluator) {
-    const Inputs& inputs = evaluator.inputs();
-    const RangeFound found = rangeOf(evaluator);
-    ReportedBound low{std::isnan(found.low) ? found.declaredLow : found.low, 2};
-    ReportedBound high{std::isnan(found.high) ? found.declaredHigh : found.high, 3};
+std::pair<ReportedBound, ReportedBound> endsOfRange(const Inputs& inputs, const MethodLimits& limits) {
+    ReportedBound low{limits.low, 2};
+    ReportedBound high{limits.high, 3};
     if (routineOptions(inputs).declaredEnds) {
         constexpr int asEntered = 8;
         low.digits = high.digits = 4;
-        if (const double declared = inputs.number(range::low); !std::isnan(declared) && !(low.limit > declared))
+        if (const double declared = limits.declaredLow; !std::isnan(declared) && !(low.limit > declared))
             low = {declared, asEntered};
-        if (const double declared = inputs.number(range::high); !std::isnan(declared) && !(high.limit < declared))
+        if (const double declared = limits.declaredHigh; !std::isnan(declared) && !(high.limit < declared))
             high = {declared, asEntered};
     }
     for (ReportedBound* end : {&low, &high})
@@ -55,20 +47,19 @@ std::pair<ReportedBound, ReportedBound> endsOfRange(Evaluator& evaluator) {
     return {low, high};
 }
 
-Text adviceAboveRange(Evaluator& evaluator) {
-    const Inputs& inputs = evaluator.inputs();
+Text adviceAboveRange(const Inputs& inputs, const MethodLimits& limits) {
     const Text unvalidated = Text::tr("The method was not validated above that level.");
-    if (inputs.number(range::dilution) > 1)
+    if (limits.allowsDilution)
         return Text::join({Text::tr("The range already allows for dilution."), unvalidated});
     // A density or a flash point is not diluted.
-    const bool dilutes =
-        !routineOptions(inputs).declaredEnds || (hasTrueZero(inputs) && linearityOf(evaluator) != nullptr);
+    const bool dilutes = !routineOptions(inputs).declaredEnds || limits.calibrated;
     return dilutes ? Text::tr("Dilute the sample, and measure it again.") : unvalidated;
 }
 
 void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) {
-    const auto [low, high] = endsOfRange(evaluator);
-    const ReportedBound loq{limitsOf(evaluator).loq > 0 ? limitsOf(evaluator).loq : stats::missing};
+    const MethodLimits limits = ValidatedMethod(evaluator).limits();
+    const auto [low, high] = endsOfRange(evaluator.inputs(), limits);
+    const ReportedBound loq{limits.loq > 0 ? limits.loq : stats::missing};
     const auto isUnder = [&](const ReportedBound& end) {
         return !std::isnan(end.limit) && !stats::atMost(end.limit, result.value);
     };
@@ -86,7 +77,7 @@ void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) 
         state(RoutineResult::BelowRange, low, Text::tr("< %1 (lower end of the range)"));
     } else if (!std::isnan(high.limit) && !stats::atMost(result.value, high.limit)) {
         state(RoutineResult::AboveRange, high, Text::tr("> %1 (upper end of the range)"));
-        result.remarks << adviceAboveRange(evaluator);
+        result.remarks << adviceAboveRange(evaluator.inputs(), limits);
     }
 }
 
@@ -150,8 +141,8 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
     const Inputs& inputs = evaluator.inputs();
     const bool own = std::isnan(given.lower) && std::isnan(given.upper);
     uncertainty::Specification specification =
-        specificationOf(evaluator, own ? inputs.number(uncertainty::conformityLower) : given.lower,
-                        own ? inputs.number(uncertainty::conformityUpper) : given.upper, u.expanded);
+        ValidatedMethod(evaluator).specification(own ? inputs.number(plan::legalMinimum) : given.lower,
+                                                 own ? inputs.number(plan::legalLimit) : given.upper, u.expanded);
     const bool byDecisionLimit = specification.rule == uncertainty::DecisionRule::DecisionLimit;
     if (byDecisionLimit && std::isnan(specification.decisionLimit)) {
         result.conformity = Text::tr("Conformity cannot be stated: CCα is not known.");
@@ -175,7 +166,7 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
                                  Text::tr("Fails conditionally to conform to %1 (%2)."),
                                  Text::tr("Does not conform to %1 (%2).")};
     result.conformity =
-        statements[static_cast<int>(*result.decision)].arg(limits, inputs.shown(uncertainty::conformityRule));
+        statements[static_cast<int>(*result.decision)].arg(limits, ValidatedMethod(evaluator).decisionRule());
 }
 
 /// "<LOQ" is as far below any limit as can be.
@@ -249,7 +240,7 @@ ResultReporter::Method& ResultReporter::methodFor(qsizetype analyte, const QStri
         // The approach holds on to its evaluator, so that must be in its place first.
         Method& method = m_methods.emplace(key, Method{evaluatorFor(m_approved.study, analyte, {.matrix = matrix})})
                              .first->second;
-        method.approach = reportedApproach(method.evaluator);
+        method.approach = ValidatedMethod(method.evaluator).uncertainty();
     }
     return m_methods.at(key);
 }
@@ -285,7 +276,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         return refused(RoutineResult::NotANumber, {Text::tr("“%1” is not a number.").arg(measured.left(80))});
     if (m_holds.contains(result.analyte))
         return refused(RoutineResult::DoNotReport, m_holds.values(result.analyte));
-    const Correction correction = correctionOf(method.evaluator);
+    const Correction correction = ValidatedMethod(method.evaluator).correction();
     result.value = correction.of(value);
     placeInRange(result, method.evaluator, value);
     if (result.status == RoutineResult::NotANumber)
@@ -298,7 +289,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         result.k = u.k;
         result.line = Text::notation("%1, k = %2")
                           .arg(roundedResult(result.value, u.expanded, result.unit), Text::brief(u.k, 3));
-        result.line = Text::join({result.line, samplingRemark(method.evaluator.inputs())}, ", ");
+        result.line = Text::join({result.line, ValidatedMethod(method.evaluator).remarkOnSampling()}, ", ");
         if (const Text remark = correctionRemark(correction, measured.trimmed()); !remark.isEmpty())
             result.remarks << remark;
         if (u.extrapolated)

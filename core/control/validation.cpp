@@ -1,12 +1,6 @@
 #include "core/control/validation.h"
 
-#include "core/analyses/limits/limits.h"
-#include "core/analyses/precision/precision.h"
-#include "core/analyses/range/range.h"
-#include "core/analyses/sampling/sampling.h"
-#include "core/analyses/trueness/correction.h"
-#include "core/analyses/trueness/trueness.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/analyses/common/evidence.h"
 #include "core/files/files.h"
 #include "core/records/study_file.h"
 #include "core/study/criteria.h"
@@ -28,44 +22,24 @@ constexpr std::array validatedFigures{&ValidatedLevel::mean,       &ValidatedLev
 constexpr std::array optionalFigures{&ValidatedLevel::withSampling, &ValidatedLevel::reach,
                                      &ValidatedLevel::biasInUnit, &ValidatedLevel::subtracted};
 
-void describeInUnit(ValidatedLevel& level, Evaluator& evaluator) {
-    const Inputs& inputs = evaluator.inputs();
-    // As for the ends of the range.
-    level.reach = std::fmax(0, (inputs.number(range::high) - inputs.number(range::low)) / 4);
-    level.subtracted = correctionOf(evaluator).bias;
-    double nearest = stats::infinite;
-    for (const Findings& material : evaluator.ifPlanned(trueness::step).levels)
-        if (const double apart = std::abs(material.value("level") - level.mean);
-            apart < nearest && material.has("bias")) {
-            nearest = apart;
-            level.biasInUnit = material.value("bias");
-        }
-}
-
-double biasNear(Evaluator& evaluator, double level) {
-    double bias = stats::missing;
-    double nearest = stats::infinite;
-    for (const Findings& material : evaluator.ifPlanned(trueness::step).levels)
-        if (const double apart = stats::factorApart(material.value("level"), level);
-            apart < nearest && material.has("bias.percent")) {
-            nearest = apart;
-            bias = material.value("bias.percent");
-        }
-    return bias;
-}
-
-/// A control sample is never taken from a target, so its runs can be held only to the part of the analysis.
-void setSamplingApart(ValidatedLevel& level, Evaluator& evaluator) {
-    const uncertainty::Sampling sampling = evaluator.inputs().choice(uncertainty::samplingPart);
-    if (sampling == uncertainty::Sampling::Apart || std::isnan(level.expanded))
-        return;
-    const double result = level.corrected(level.mean);
-    level.withSampling = reportedApproach(evaluator).at(result).expanded;
-    if (sampling != uncertainty::Sampling::InTarget || !level.target.isSet())
-        return;
-    const Tolerance spread = samplingSpread(evaluator);
-    const double taken = level.k * (level.target.relative ? spread.amount : spread.at(result));
-    level.target.amount = std::sqrt(std::max(0.0, stats::square(level.target.amount) - stats::square(taken)));
+ValidatedLevel validatedLevel(const MethodAtLevel& at, const Correction& correction, const Inputs& inputs) {
+    ValidatedLevel level{.name = at.name,
+                         .mean = at.repeatability.mean,
+                         .sr = at.repeatability.spread,
+                         .dofR = at.repeatability.dof,
+                         .sI = at.intermediate.spread,
+                         .dofI = at.intermediate.dof,
+                         .correction = correction.factor,
+                         .expanded = at.ofAnalysis.expanded,
+                         .k = at.ofAnalysis.k,
+                         .target = at.target,
+                         .withSampling = at.withSampling};
+    (inputs.onIntervalScale() ? level.biasInUnit : level.bias) = at.bias;
+    if (inputs.onIntervalScale()) {
+        level.reach = reachOnScale(inputs);
+        level.subtracted = correction.bias;
+    }
+    return level;
 }
 
 } // namespace
@@ -121,44 +95,13 @@ QList<Text> noticesOnStudy(const Content& record, const QString& recordPath,
     }
 }
 
-Approach reportedApproach(Evaluator& evaluator) {
-    const UncertaintyDetail* detail = evaluator.ifPlanned(uncertainty::step).detail(uncertainty::step);
-    if (detail == nullptr || detail->approach.isEmpty() || detail->approach == u"sources")
-        return {};
-    const Approach approach = withSampling(evaluator, approachOf(evaluator, detail->approach));
-    return approach.objections.isEmpty() ? approach : Approach();
-}
-
 ValidatedLevels validatedLevels(Evaluator& evaluator) {
-    const Approach ofAnalysis =
-        reportedApproach(evaluator).at
-            ? approachOf(evaluator, evaluator.of(uncertainty::step).detail(uncertainty::step)->approach)
-            : Approach();
-    const Correction correction = correctionOf(evaluator);
-    const QList<PrecisionAt>& precision = precisionOf(evaluator);
-    Findings unused;
+    const ValidatedMethod method(evaluator);
     ValidatedLevels levels;
-    for (const PrecisionAt& at : precision) {
-        if (std::isnan(at.mean))
-            continue;
-        const UncertaintyAt u = ofAnalysis.at ? ofAnalysis.at(correction.of(at.mean)) : UncertaintyAt();
-        levels << ValidatedLevel{at.name,
-                                 at.mean,
-                                 at.sr,
-                                 at.dofR,
-                                 at.sI,
-                                 at.dofI,
-                                 biasNear(evaluator, at.mean),
-                                 correction.factor,
-                                 u.expanded,
-                                 u.k,
-                                 targetOf(unused, evaluator.inputs(), correction.of(at.mean), LevelKind::Mean)};
-        if (evaluator.inputs().onIntervalScale())
-            describeInUnit(levels.last(), evaluator);
-        setSamplingApart(levels.last(), evaluator);
-    }
+    for (const MethodAtLevel& at : method.levels())
+        levels << validatedLevel(at, method.correction(), evaluator.inputs());
     std::ranges::stable_sort(levels, {}, &ValidatedLevel::mean);
-    if (const uncertainty::SpreadAt blanks = limitsOf(evaluator).blanks; blanks.spread > 0)
+    if (const uncertainty::SpreadAt blanks = method.blanks(); blanks.spread > 0)
         levels << ValidatedLevel{.name = "blank", .mean = blanks.mean, .sI = blanks.spread, .dofI = blanks.dof};
     return levels;
 }

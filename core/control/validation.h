@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analyses/chart/chart.h"
-#include "core/analyses/common/approach.h"
+#include "core/analyses/report/validated_method.h"
 #include "core/records/scope.h"
 
 // What a control record takes from the study that it watches. It only ever reads that study.
@@ -32,9 +32,6 @@ ApprovedStudy studyOf(const Content& record, const QString& recordPath, const Ap
 /// What a review should say of the study as it stands today: that it is gone, withdrawn or revised.
 QList<Text> noticesOnStudy(const Content& record, const QString& recordPath,
                            const ApprovalContext& approvalContext);
-
-/// With sampling, if the study includes it. Its `at` is empty where the study reports no U.
-Approach reportedApproach(Evaluator& evaluator);
 
 /// The study's figures at one level of its precision, or for its blanks. The record keeps them, so that a review
 /// can be printed again without the study.

@@ -13,13 +13,15 @@ struct Observed {
     double mean = stats::missing; ///< of the results
     stats::Summary days{};        ///< of the means of what is plotted
     stats::WithinLab spread{};
+    bool meanMoved = false; ///< significantly, from the central line
 };
 
 Observed observe(const ControlChart& chart, const ReviewedPeriod& stretch) {
     const std::vector<Run> runs = runsForPrecision(chart, stretch);
     const stats::Summary plotted = summariseRuns(chart, runs);
     if (!chart::plotsRanges(chart.kind))
-        return {plotted.n, plotted.mean, summariseDays(chart, runs), withinLabOf(chart, runs)};
+        return {plotted.n, plotted.mean, summariseDays(chart, runs), withinLabOf(chart, runs),
+                stretch.proposal.tests.t.outcome == Outcome::Fail};
     stats::Sum means;
     for (const Run& run : runs)
         means.add(stats::meanOfRun(chart.resultsOf(run)).value);
@@ -67,8 +69,8 @@ void compareSpread(Findings& found, const ControlChart& chart, const Observed& s
                                          seen.spread.dof, ranges ? validated.dofR : validated.dofI, alpha);
     if (test.outcome == Outcome::Pass && seen.n < chart::fewestRuns)
         test.outcome = Outcome::Inconclusive;
-    found.setTest("precision.f", test);
-    found.setCheck("precision", test);
+    found.setTest(chart::spreadCheck + ".f", test);
+    found.setCheck(chart::spreadCheck, test);
 }
 
 /// What the signed U holds besides precision. The control material cannot show that to be smaller.
@@ -111,7 +113,7 @@ std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart&
         found.notes << Text::tr("The control material has no reference value. Its bias is the validation's, moved "
                                 "by as much as the mean has moved since.");
     }
-    const double counted = found.fails("review.t") && (chart.intervalScale || period.limits.centre > 0) ? shift : 0;
+    const double counted = seen.meanMoved && (chart.intervalScale || period.limits.centre > 0) ? shift : 0;
     found.set("bias.shift", counted);
     return {std::hypot(rest, counted), std::hypot(rest, least(counted))};
 }
@@ -194,7 +196,7 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
     found.set("observed.n", seen.n);
     found.set("observed.mean", seen.mean);
     found.set("observed.sd", seen.spread.sd, stats::Reason::TooFewPoints);
-    if (const double left = found.value("runs") - seen.n; left > 0)
+    if (const double left = static_cast<double>(stretch.runs) - seen.n; left > 0)
         found.notes << Text::tr(
             "%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.",
             nullptr, std::lround(left));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/hooks.h"
 #include "core/report/page.h"
 #include "core/study/catalogue.h"
 #include "core/text/arguments.h"
@@ -86,6 +87,10 @@ struct Analysis {
     Text (*defaultCriterion)(const Inputs&) = nullptr;
     /// What the planned design can be expected to give. May throw Problem.
     QList<Text> (*forecast)(const Inputs&) = nullptr;
+
+    Evidence evidence{};
+    std::optional<ApproachHook> approach{};
+    std::optional<PooledTrueness> pooledTrueness{};
 };
 
 /// In the procedure's order. The list is in core/dossier.

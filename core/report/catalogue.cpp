@@ -90,7 +90,11 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
         routineForms += analysis.forms;
     }
     for (const Analysis& analysis : analyses) {
-        made.steps << analysis.step;
+        Step& step = made.steps.emplace_back(analysis.step);
+        qsizetype parts = 0;
+        for (const Analysis& part : analyses)
+            if (part.step.parent == step.id)
+                step.judged.insert(parts++, part.step.id);
         for (Form form : analysis.forms) {
             form.step = analysis.step.id;
             form.number = form.number.isEmpty() ? Text::tr("Form %1").arg(form.id) : form.number;

@@ -31,12 +31,13 @@ MaterialError errorOfNet(const RecoveryMaterial& material, const ScatterByLevel&
     MaterialError error{.days = material.days};
     // Results that plainly scatter more than that must not pass their scatter off as a bias.
     const double expected = material.days.size() > 1 ? atLevel.total() : atLevel.within;
-    if (results.n > 1 && stats::lowerLimitOfSd(results.sd, results.n - 1, alpha) > std::sqrt(expected) &&
-        expected > 0)
-        error.own.add(stats::square(results.sd) / results.n, results.n - 1);
-    else if (atLevel.within > 0 || material.days.size() > 1)
+    const bool scattersMore = expected > 0 && results.n > 1 &&
+                              stats::lowerLimitOfSd(results.sd, results.n - 1, alpha) > std::sqrt(expected);
+    // Series of single results tell no repeatability.
+    const bool studyTells = atLevel.within > 0 || material.days.size() > 1;
+    if (studyTells && !scattersMore)
         error.own.add(atLevel, 1 / results.n, 0);
-    else if (results.n > 1) // The study's series are single results, and tell no repeatability.
+    else if (results.n > 1)
         error.own.add(stats::square(results.sd) / results.n, results.n - 1);
     error.ofResult = atLevel;
     if (const stats::Summary& native = material.native; native.n > 0) {

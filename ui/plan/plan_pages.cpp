@@ -1,6 +1,6 @@
 #include "ui/plan/plan_pages.h"
 
-#include "core/analyses/common/plan_questions.h"
+#include "core/analyses/plan/questions.h"
 #include "core/dossier/bench_sheet.h"
 #include "core/dossier/design_forecast.h"
 #include "core/export/exports.h"

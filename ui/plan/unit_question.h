@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analyses/common/unit_change.h"
+#include "core/analyses/plan/unit_change.h"
 #include "ui/document.h"
 
 namespace miara {

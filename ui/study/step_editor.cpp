@@ -1,6 +1,6 @@
 #include "ui/study/step_editor.h"
 
-#include "core/analyses/common/plan_questions.h"
+#include "core/analyses/plan/questions.h"
 #include "core/report/analysis.h"
 #include "core/study/rule_set.h"
 #include "ui/common/fold.h"

@@ -1,6 +1,6 @@
 #include "ui/study/to_do.h"
 
-#include "core/analyses/common/plan_questions.h"
+#include "core/analyses/plan/questions.h"
 #include "core/analyses/report/report.h"
 #include "core/dossier/next_steps.h"
 #include "core/study/rule_set.h"

@@ -126,18 +126,17 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
                                                  BudgetDetail& detail, const QStringList& used);
 
 /// Of a budget that was calculated.
-Approach budgetApproach(Evaluator& evaluator, const budget::Names& own);
+Approach budgetApproach(Evaluator& evaluator, const QString& step);
 /// Whether its k is Student's t for about 95 %, and not one that the user chose.
 bool takesUsualCoverage(const Inputs& inputs, const budget::Names& own);
 /// A budget that takes its precision or recovery from the study takes the study's cap on k too.
 uncertainty::Budget propagateAsStated(const Inputs& inputs, const budget::Names& own, const BudgetDetail& detail,
                                       const uncertainty::Model& model);
 
-bool isBudget(const QString& step);
 /// The user's, else the step's title.
 Text budgetName(const Inputs& inputs, const budget::Names& own);
 /// Nothing unless both were calculated.
-void addBudgetsSideBySide(Page& page);
+void addBudgetsSideBySide(Page& page, const QString& reported);
 
 const QList<Choice>& budgetTemplates();
 /// Sets the budget's model and lists its inputs, described in `language`. `dilutions` counts for the multipoint

@@ -1,6 +1,6 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/declarations.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/analyses/common/shared_settings.h"
 
 // Choice ids and standard values are part of the study file's format.
 namespace miara::budget {
@@ -186,7 +186,12 @@ Analysis analysis(const Names& own) {
             .evaluate = evaluateBudget,
             .conclusion = budgetConclusion,
             .describe = describeBudget,
-            .keyFigures = budgetKeyFigures};
+            .keyFigures = budgetKeyFigures,
+            .approach = ApproachHook{.make = budgetApproach,
+                                     .basis = ApproachHook::Model,
+                                     .name = [](const Inputs& inputs, const QString& step) {
+                                         return budgetName(inputs, namesOf(step));
+                                     }}};
 }
 
 } // namespace miara::budget

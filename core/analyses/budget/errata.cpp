@@ -1,6 +1,5 @@
 #include "core/analyses/budget/budget.h"
-#include "core/analyses/top_down/top_down.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/analyses/common/shared_settings.h"
 
 namespace miara::budget {
 
@@ -24,8 +23,7 @@ Options options(const Inputs& inputs) {
             .ordersNegatives = inputs.follows(ErratumId::OrderedTrials),
             .confronted =
                 inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(uncertainty::contradictedUGuard),
-            .limitedReach =
-                inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(uncertainty::reachOfUGuard),
+            .limitedReach = limitsReachOfU(inputs),
             .capsCoverage = inputs.follows(ErratumId::CoverageFactor),
             .fixesCoverage = !inputs.keeps(topDown::coverageGuard)};
 }

@@ -1,5 +1,5 @@
 #include "core/analyses/budget/budget.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/stats/decimal.h"
 
 #include <QRegularExpression>
@@ -270,7 +270,7 @@ Text budgetName(const Inputs& inputs, const budget::Names& own) {
     return inputs.text(own.title).isEmpty() ? step(own.step).title : inputs.text(own.title);
 }
 
-void addBudgetsSideBySide(Page& page) {
+void addBudgetsSideBySide(Page& page, const QString& reported) {
     Evaluator& evaluator = page.evaluator();
     if (!evaluator.ifPlanned(budget::first.step).isCalculated() ||
         !evaluator.ifPlanned(budget::second.step).isCalculated())
@@ -305,7 +305,7 @@ void addBudgetsSideBySide(Page& page) {
                                            one->value("value") - one->value("expanded"),
                                            one->value("value") + one->value("expanded")};
     for (const qsizetype i : {0, 1})
-        if (page.detail(uncertainty::step).approach == both[static_cast<std::size_t>(i)]->analysis)
+        if (reported == both[static_cast<std::size_t>(i)]->analysis)
             plot.series << PlotSeries{
                 PlotSeries::Marked, Text::tr("reported"), {{static_cast<double>(i), plot.series[0].points[i].y}}};
     page.add(plot);

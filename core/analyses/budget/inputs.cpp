@@ -24,12 +24,22 @@ struct RowComponent {
     bool relative = false; ///< u is a fraction of the input's value
     std::size_t calibrationReadings = 0;
     bool givesWay = false; ///< its implied value, to one that was typed; so does a relative one's
+    Text note{};
+    bool extrapolated = false; ///< beyond the calibration
+
+    void tellOf(Findings& found) const {
+        if (!note.isEmpty())
+            found.notes << note;
+        if (extrapolated)
+            found.warnWithReservation(
+                Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation."),
+                Concern::Extrapolation);
+    }
 };
 
 class InputReader {
 public:
-    InputReader(Evaluator& evaluator, RowReader& rows, Findings& found)
-        : m_evaluator(evaluator), m_rows(rows), m_found(found) {}
+    InputReader(Evaluator& evaluator, RowReader& rows) : m_evaluator(evaluator), m_rows(rows) {}
 
     RowComponent read(const QString& distribution) {
         const QList<double> list = parseList(m_rows.label(budget::readings));
@@ -115,22 +125,20 @@ private:
         const stats::Prediction sample = linearity->calibration.predict(readings, m_evaluator.inputs().alpha());
         if (sample.reason != stats::Reason::None)
             throw fault(budget::readings, reasonText(sample.reason));
-        if (const double curves = linearity->calibration.curves; curves > 1)
-            m_found.notes << Text::tr("The calibration has %n curve(s). The sample is read from their mean, with "
-                                      "the uncertainty of a reading from one of them. Slopes that differ between "
-                                      "days add nothing, since a sample is read from the curve of its own day.",
-                                      nullptr, std::lround(curves));
-        if (sample.outsideRange)
-            m_found.warnWithReservation(
-                Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation."),
-                Concern::Extrapolation);
-        return {{Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
-                Text::tr("from the calibration (%3): ȳ_0 = %1, m = %2")
-                    .arg(Text::digits(sample.meanReading), readings.size(),
-                         formMention(m_evaluator.inputs().content(), step(linearity::step).form)),
-                sample.x,
-                false,
-                readings.size()};
+        const double curves = linearity->calibration.curves;
+        return {.component = {Distribution::Student, sample.u, linearity->calibration.fit.residual.dof},
+                .derivation = Text::tr("from the calibration (%3): ȳ_0 = %1, m = %2")
+                                  .arg(Text::digits(sample.meanReading), readings.size(),
+                                       formMention(m_evaluator.inputs().content(), step(linearity::step).form)),
+                .implied = sample.x,
+                .calibrationReadings = readings.size(),
+                .note = curves > 1
+                            ? Text::tr("The calibration has %n curve(s). The sample is read from their mean, with "
+                                       "the uncertainty of a reading from one of them. Slopes that differ between "
+                                       "days add nothing, since a sample is read from the curve of its own day.",
+                                       nullptr, std::lround(curves))
+                            : Text(),
+                .extrapolated = sample.outsideRange};
     }
 
     RowComponent fromPrecision(const std::vector<double>& near) {
@@ -185,12 +193,14 @@ private:
                              .arg(derivation, Text::digits(mean->countedSpread, 3));
         if (mean->uncorrectedBias > 0)
             derivation = Text::tr("%1, with the uncorrected bias in quadrature").arg(derivation);
-        if (mean->differ)
-            m_found.notes << recoveriesDiffer(m_evaluator);
+
         const uncertainty::Input whole{
             .components = {{Distribution::Student, std::hypot(mean->u, mean->countedSpread), mean->dof},
                            {.u = mean->uncorrectedBias}}};
-        return {{Distribution::Student, whole.u(), whole.dof()}, derivation, mean->divisor()};
+        return {.component = {Distribution::Student, whole.u(), whole.dof()},
+                .derivation = derivation,
+                .implied = mean->divisor(),
+                .note = recoveriesDiffer(m_evaluator)};
     }
 
     /// As revisions signed by Miara 0.1.0 have it.
@@ -223,7 +233,6 @@ private:
 
     Evaluator& m_evaluator;
     RowReader& m_rows;
-    Findings& m_found;
 };
 
 struct InputRows {
@@ -231,6 +240,30 @@ struct InputRows {
     CellRef cell{};
     QList<RowComponent> components{};
 };
+
+/// Returns the row's own, which may be missing.
+double takeTypedValue(InputRows& input, RowReader& rows, const InputReader& reader) {
+    const double typed = rows.number(budget::value);
+    if (!std::isnan(typed + input.typed) && typed != input.typed)
+        throw reader.fault(budget::value, Text::tr("It is listed twice, with different values."));
+    if (!std::isnan(typed))
+        input.typed = typed;
+    if (!input.cell.isValid())
+        input.cell = rows.problem(budget::value, {}).cell;
+    return typed;
+}
+
+/// Its component is −1 where none is read from the calibration.
+CalibrationLink linkToCalibration(const QString& name, const InputRows& input) {
+    CalibrationLink link{name, -1};
+    for (qsizetype i = 0; i < input.components.size(); ++i) {
+        if (input.components[i].relative)
+            link.relativeComponents << i;
+        if (input.components[i].calibrationReadings > 0)
+            std::tie(link.component, link.readings) = std::pair(i, input.components[i].calibrationReadings);
+    }
+    return link;
+}
 
 uncertainty::Input assemble(const QString& name, const InputRows& rows, bool switchedOff) {
     // A measured value (readings, calibration, recovery) comes before a typed one, and that before a factor's 1.
@@ -255,7 +288,7 @@ uncertainty::Input assemble(const QString& name, const InputRows& rows, bool swi
 std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const budget::Names& own, Findings& found,
                                                  BudgetDetail& detail, const QStringList& used) {
     RowReader rows(evaluator.inputs(), own.inputs);
-    InputReader reader(evaluator, rows, found);
+    InputReader reader(evaluator, rows);
     const auto isOff = [&](const QString& name) {
         return name == "f_rep" && !evaluator.inputs().flag(own.repeatability);
     };
@@ -269,21 +302,16 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
             continue;
         }
         InputRows& input = named[name];
-        const double typed = rows.number(budget::value);
-        if (!std::isnan(typed + input.typed) && typed != input.typed)
-            throw reader.fault(budget::value, Text::tr("It is listed twice, with different values."));
-        if (!std::isnan(typed))
-            input.typed = typed;
-        if (!input.cell.isValid())
-            input.cell = rows.problem(budget::value, {}).cell;
-        else
+        if (input.cell.isValid())
             found.notes
                 << Text::tr("“%1” is listed more than once; its rows are components of one input.").arg(name);
+        const double typed = takeTypedValue(input, rows, reader);
         const QString distribution =
             rows.label(budget::distribution).isEmpty() ? "normal" : rows.label(budget::distribution);
         input.components << (isOff(name) ? RowComponent{.derivation = Text::tr("switched off")}
                                          : reader.read(distribution));
         const RowComponent& added = input.components.last();
+        added.tellOf(found);
         if (!added.relative && !added.givesWay && !std::isnan(typed + added.implied) && typed != added.implied)
             rows.note(budget::value, Text::tr("The typed value is not used; the readings or the link give it."));
         InputSource& source = detail.sources[name];
@@ -295,14 +323,7 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
     std::vector<uncertainty::Input> inputs;
     for (const auto& [name, input] : named.items) {
         inputs.push_back(assemble(name, input, isOff(name)));
-        CalibrationLink link{name, -1};
-        for (qsizetype i = 0; i < input.components.size(); ++i) {
-            if (input.components[i].relative)
-                link.relativeComponents << i;
-            if (input.components[i].calibrationReadings > 0)
-                std::tie(link.component, link.readings) = std::pair(i, input.components[i].calibrationReadings);
-        }
-        if (link.component >= 0)
+        if (const CalibrationLink link = linkToCalibration(name, input); link.component >= 0)
             detail.links << link;
     }
     return inputs;
@@ -312,9 +333,9 @@ QList<Problem> budgetFaults(Evaluator& evaluator, const QString& step) {
     const budget::Names& own = budget::namesOf(step);
     const QStringList used = namesInModel(evaluator.inputs().stored(own.model));
     QList<Problem> faults;
-    Findings unheard;
+
     RowReader rows(evaluator.inputs(), own.inputs);
-    InputReader reader(evaluator, rows, unheard);
+    InputReader reader(evaluator, rows);
     QMap<QString, CellRef> lackingValue;
     QSet<QString> valued;
     while (rows.next()) {

@@ -1,6 +1,7 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/trueness/correction.h"
 
 #include <cmath>
@@ -158,20 +159,19 @@ void confrontWithStudy(Evaluator& evaluator, const budget::Names& own, Findings&
             Text::tr("The study contradicts this budget, so it cannot be the reported uncertainty."));
 }
 
-bool isBudget(const QString& step) {
-    return step == budget::first.step || step == budget::second.step;
-}
-
-Approach budgetApproach(Evaluator& evaluator, const budget::Names& own) {
+Approach budgetApproach(Evaluator& evaluator, const QString& step) {
+    const budget::Names& own = budget::namesOf(step);
     const Inputs& inputs = evaluator.inputs();
     const Findings& found = evaluator.of(own.step).first();
     const BudgetDetail& detail = *evaluator.of(own.step).detail(own.step);
     const stats::Linearity* linearity = detail.links.isEmpty() ? nullptr : linearityOf(evaluator);
-    return {[&inputs, &own, &found, &detail, linearity](double level) {
-                return budgetAt(inputs, own, found, detail,
-                                linearity != nullptr ? &linearity->calibration : nullptr, level);
-            },
-            {found.value("value")}};
+    return {.at =
+                [&inputs, &own, &found, &detail, linearity](double level) {
+                    return budgetAt(inputs, own, found, detail,
+                                    linearity != nullptr ? &linearity->calibration : nullptr, level);
+                },
+            .levels = {found.value("value")},
+            .kIsChosen = !takesUsualCoverage(inputs, own)};
 }
 
 } // namespace miara

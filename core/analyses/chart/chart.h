@@ -37,6 +37,9 @@ inline constexpr ChoiceSetting<DateOrder> dateOrder(u"chart.dates");
 
 inline constexpr Name form(u"control");
 
+/// The key of a review's F test of the runs against the validation.
+inline constexpr Name spreadCheck(u"precision");
+
 /// TR 569 sets first limits from 25 runs, and fixes them from 60.
 inline constexpr int fewestRuns = 25;
 inline constexpr int settledRuns = 60;
@@ -157,9 +160,24 @@ stats::Summary summariseDays(const ControlChart& chart, std::span<const Run> run
 /// What the runs plot, less those beyond `steps` from the centre. Of ranges, `sd` is the mean range over d₂.
 stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> runs, double steps = stats::infinite);
 
-/// Sets `review.*`: the later runs against the baseline, and the limits that they call for.
-void recordLimitsReview(Findings& found, const ControlChart& chart, const Period& period,
-                        const stats::Summary& baseline, std::span<const Run> later, double alpha);
+/// Later runs against the baseline of their limits, and the limits that they call for.
+struct LimitsProposal {
+    stats::Summary baseline{};
+    stats::Summary later{};
+    double leftOut = 0; ///< beyond 4s
+    stats::LimitsReview tests{};
+    Text note{};
+    bool newSd = false;
+    bool newCentre = false;
+    stats::ControlLimits limits{};
+
+    [[nodiscard]] bool hasEnoughRuns() const { return later.n >= chart::fewestRuns; }
+};
+
+LimitsProposal proposeLimits(const ControlChart& chart, const Period& period, const stats::Summary& baseline,
+                             std::span<const Run> later, double alpha);
+/// Sets `baseline.*`, `review.*` and `proposed.*`.
+void recordLimitsReview(Findings& found, const LimitsProposal& proposal);
 /// Sets the limits and `signals.*`.
 void recordLimitsAndSignals(Findings& found, const Period& period, std::span<const Run> runs);
 stats::WithinLab withinLabOf(const ControlChart& chart, const std::vector<Run>& runs);

@@ -9,19 +9,16 @@ namespace {
 constexpr qsizetype mostListedGaps = 10;
 
 /// Limits change only after a significant change, and the centre only for a shift that matters.
-void recordProposal(Findings& found, const Period& period, const stats::Summary& later) {
-    const bool enough = later.n >= chart::fewestRuns;
-    const bool newSd = enough && found.fails("review.f");
-    const bool newCentre =
-        enough && found.fails("review.t") && std::abs(found.value("review.shift")) >= stats::negligibleShift;
-    const double sd = newSd ? later.sd : period.limits.sd;
-    const stats::ControlLimits proposed =
-        period.limits.upperOnly ? stats::limitsOfRanges(sd, period.replicates)
-                                : stats::limitsOfMeans(newCentre ? later.mean : period.limits.centre, sd);
-    found.set("proposed.centre", proposed.centre);
-    found.set("proposed.sd", proposed.sd);
-    found.checks.insert("proposed.sd", !enough ? Outcome::Inconclusive : stats::passIf(!newSd));
-    found.checks.insert("proposed.centre", !enough ? Outcome::Inconclusive : stats::passIf(!newCentre));
+void chooseLimits(LimitsProposal& proposal, const Period& period) {
+    const stats::LimitsReview& tests = proposal.tests;
+    proposal.newSd = proposal.hasEnoughRuns() && tests.f.outcome == Outcome::Fail;
+    proposal.newCentre = proposal.hasEnoughRuns() && tests.t.outcome == Outcome::Fail &&
+                         std::isfinite(tests.shift) && std::abs(tests.shift) >= stats::negligibleShift;
+    const double sd = proposal.newSd ? proposal.later.sd : period.limits.sd;
+    proposal.limits =
+        period.limits.upperOnly
+            ? stats::limitsOfRanges(sd, period.replicates)
+            : stats::limitsOfMeans(proposal.newCentre ? proposal.later.mean : period.limits.centre, sd);
 }
 
 void warnAboutRuns(Findings& found, const ControlChart& chart) {
@@ -87,8 +84,8 @@ void recordLimitsAndSignals(Findings& found, const Period& period, std::span<con
               static_cast<double>(std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)));
 }
 
-void recordLimitsReview(Findings& found, const ControlChart& chart, const Period& period,
-                        const stats::Summary& baseline, std::span<const Run> later, double alpha) {
+LimitsProposal proposeLimits(const ControlChart& chart, const Period& period, const stats::Summary& baseline,
+                             std::span<const Run> later, double alpha) {
     const stats::Summary kept = summariseRuns(chart, later, 4);
     const auto counted = [&](stats::Summary summary) {
         if (period.limits.upperOnly)
@@ -101,18 +98,29 @@ void recordLimitsReview(Findings& found, const ControlChart& chart, const Period
         independent.n = days.n < 2 ? 1
                                    : std::clamp(days.sd > 0 ? days.n * stats::square(kept.sd / days.sd) : kept.n,
                                                 days.n, kept.n);
-    stats::LimitsReview review = stats::reviewLimits(counted(baseline), independent, alpha);
+    LimitsProposal proposal{baseline, kept, summariseRuns(chart, later).n - kept.n,
+                            stats::reviewLimits(counted(baseline), independent, alpha)};
     if (independent.n < counted(kept).n)
-        found.notes
-            << Text::tr("Runs of one day share its error, so the %1 runs count as %2 in the tests of the limits.")
-                   .arg(Text::exact(kept.n), Text::digits(independent.n, 3));
+        proposal.note =
+            Text::tr("Runs of one day share its error, so the %1 runs count as %2 in the tests of the limits.")
+                .arg(Text::exact(kept.n), Text::digits(independent.n, 3));
     if (period.limits.upperOnly)
-        review = {review.f};
+        proposal.tests = {proposal.tests.f};
+    chooseLimits(proposal, period);
+    return proposal;
+}
+
+void recordLimitsReview(Findings& found, const LimitsProposal& proposal) {
+    const stats::Summary& baseline = proposal.baseline;
+    const stats::Summary& kept = proposal.later;
+    const stats::LimitsReview& review = proposal.tests;
+    if (!proposal.note.isEmpty())
+        found.notes << proposal.note;
     found.set("baseline.n", std::isinf(baseline.n) ? stats::missing : baseline.n);
     found.set("baseline.mean", baseline.mean);
     found.set("baseline.sd", baseline.sd);
     found.set("review.n", kept.n);
-    found.set("review.left_out", summariseRuns(chart, later).n - kept.n);
+    found.set("review.left_out", proposal.leftOut);
     found.set("review.mean", kept.mean, stats::Reason::TooFewPoints);
     found.set("review.sd", kept.sd, stats::Reason::TooFewPoints);
     found.set("review.shift", review.shift);
@@ -123,7 +131,12 @@ void recordLimitsReview(Findings& found, const ControlChart& chart, const Period
         found.set(key + ".p", test.p);
         found.setCheck(key, test);
     }
-    recordProposal(found, period, kept);
+    found.set("proposed.centre", proposal.limits.centre);
+    found.set("proposed.sd", proposal.limits.sd);
+    found.checks.insert("proposed.sd",
+                        proposal.hasEnoughRuns() ? stats::passIf(!proposal.newSd) : Outcome::Inconclusive);
+    found.checks.insert("proposed.centre",
+                        proposal.hasEnoughRuns() ? stats::passIf(!proposal.newCentre) : Outcome::Inconclusive);
 }
 
 stats::WithinLab withinLabOf(const ControlChart& chart, const std::vector<Run>& runs) {
@@ -170,8 +183,8 @@ void evaluateChart(Evaluator& evaluator, Evaluation& evaluation) {
     }
     if (const double first = inputs.number(chart::baseline); !chart.ofRecord && first < stats::count(all)) {
         const auto split = static_cast<std::size_t>(first);
-        recordLimitsReview(found, chart, period, summariseRuns(chart, all.first(split)), all.subspan(split),
-                           inputs.alpha());
+        recordLimitsReview(found, proposeLimits(chart, period, summariseRuns(chart, all.first(split)),
+                                                all.subspan(split), evaluator.inputs().alpha()));
     }
     warnAboutRuns(found, chart);
     found.verdict = chart.openRuns() > 0                                        ? Outcome::Fail

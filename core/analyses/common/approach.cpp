@@ -1,7 +1,6 @@
 #include "core/analyses/common/approach.h"
 #include "core/analyses/common/evidence.h"
-#include "core/analyses/range/range.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/stats/decimal.h"
 
 #include <cmath>
@@ -14,7 +13,7 @@ MeasuredSpan measuredSpanOf(const Findings& found) {
 }
 
 UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double level, UncertaintyAt found) {
-    if (!uncertainty::options(inputs).limitedReach)
+    if (!limitsReachOfU(inputs))
         return found;
     if (inputs.onIntervalScale()) {
         const double beyond = std::max(span.low - level, level - span.high);
@@ -42,11 +41,6 @@ Text coverageNote(const Text& place, double k, const uncertainty::Variance& vari
                                            static_cast<qsizetype>(days))
                                 : Text::tr("More days of precision would not bring it to 2; that takes more "
                                            "reference materials or blanks.")});
-}
-
-std::vector<double> rangeEndsOr(Evaluator& evaluator, const std::vector<double>& fallback) {
-    const std::vector<double> ends = rangeEnds(evaluator);
-    return ends.empty() ? fallback : ends;
 }
 
 Text roundedResult(double value, double expanded, const QString& unit) {

@@ -1,7 +1,7 @@
 #include "core/analyses/common/declarations.h"
 
 #include "core/analyses/common/rule_set_limits.h"
-#include "core/analyses/range/range.h"
+#include "core/analyses/common/shared_settings.h"
 
 #include <cmath>
 

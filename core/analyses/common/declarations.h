@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 
 // What the declarations of several analyses share.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/evaluation.h"
 
 // What the steps share that look for an effect on the result.
@@ -14,14 +15,6 @@ Tolerance effectThatMatters(const Inputs& inputs, PositiveSetting percentage, do
 
 /// The gap of a step that has neither.
 Text limitInUnitIsNeeded(const Inputs& inputs, SettingName limit);
-
-/// The standard deviation between the days of the precision level that is nearest; zero where none is known.
-struct DaysSpread {
-    double sd = 0;
-    double dof = stats::infinite;
-};
-
-DaysSpread spreadBetweenDays(Evaluator& evaluator, double level);
 
 /// The least count above `present` that is `enough`; 0 where no laboratory would measure so many.
 int leastCount(double present, const std::function<bool(double)>& enough);

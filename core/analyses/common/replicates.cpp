@@ -85,9 +85,10 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
                         .arg(std::isnan(own) ? Text::notation("2/9") : Text::exact(own).withUnit("%"))});
 }
 
-Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, double level, LevelKind kind) {
+FoundLimit limitAt(const Inputs& inputs, LimitSetting key, double level, LevelKind kind) {
     const Criterion criterion = criterionAt(inputs, key, level, kind);
     const Tolerance& limit = criterion.limit;
+    FoundLimit found = stricterLimit(inputs, limit, ruleSetLimit(inputs, key, level, kind), level);
     const auto source = criterion.source;
     const auto about = [&](const Text& text) {
         return Text::join({settingKind(key).label,
@@ -104,20 +105,20 @@ Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, doubl
     if (limit.byFormula && std::isnan(limit.at(level)))
         found.gaps << about(Text::tr("at %1 the formula %2 gives nothing above zero."));
     // Only a standard may state its precision as a share of such a value, as that for flash points does.
-    if (inputs.onIntervalScale() && limit.relative && !settingKind(key).is(SettingKind::TakesFormula)) {
-        addGapOnce(found, Text::join({settingKind(key).label,
-                                      Text::tr("The quantity has no true zero, so a per cent of it means nothing. "
-                                               "Write the value in the result's unit.")},
-                                     ": "));
-        return {};
-    }
+    if (inputs.onIntervalScale() && limit.relative && !settingKind(key).is(SettingKind::TakesFormula))
+        return {.notes = found.notes,
+                .gaps = found.gaps,
+                .generalGap = Text::join(
+                    {settingKind(key).label, Text::tr("The quantity has no true zero, so a per cent of it means "
+                                                      "nothing. Write the value in the result's unit.")},
+                    ": ")};
     // No laboratory allows half the level itself, so such a number has most likely lost its per-cent sign.
     if (mayMeanPerCent(key, limit) && level > 0 && limit.amount > level / 2 &&
         inputs.options().asksAboutBareLimits && hasTrueZero(inputs))
         found.gaps << Text::tr("%1: is “%2” a percentage, or in the result's unit? Write “%2 %”, or “%3”.")
                           .arg(settingKind(key).label, Text::exact(limit.amount),
                                Text::join({Text::exact(limit.amount), absoluteSuffix(inputs.unit())}));
-    return stricterLimit(found, inputs, limit, ruleSetLimit(found, inputs, key, level, kind), level);
+    return found;
 }
 
 void addOutlierCheck(Page& page) {
@@ -135,6 +136,21 @@ void judgeAtMost(Findings& found, const QString& key, double value, double limit
         found.setCheck(key, {Outcome::Inconclusive, ifMissing});
     else
         found.setCheck(key, {stats::passIf(stats::atMost(value, limit))});
+}
+
+void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
+    // A mean that is too low may belong to the level at the range's very end.
+    const double highest = level * (kind == LevelKind::Mean ? 2 : sameLevelFactor);
+    if ((found.verdict == Outcome::Pass && found.gaps.isEmpty()) ||
+        inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike || !inputs.plans(limits::step) ||
+        !(highest < inputs.number(range::low)))
+        return;
+    found.setAside = true;
+    found.notes += std::exchange(found.gaps, {});
+    if (found.verdict == Outcome::Pass)
+        found.verdict = Outcome::Inconclusive;
+    found.addReservation(Text::tr(
+        "This level does not meet the criteria. It lies below the declared range, so it only raises the LOQ."));
 }
 
 } // namespace miara

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/analyses/common/rule_set_limits.h"
+#include "core/analyses/common/shared_settings.h"
+#include "core/report/hooks.h"
 #include "core/report/page.h"
 #include "core/study/criteria.h"
 
@@ -38,8 +41,7 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
 /// The limit that holds at that level, with a note where it is not plainly the level's own. A level that no band
 /// covers, and a bare number that may have been meant as a percentage, are gaps. A rule set's limit holds unless
 /// the plan's is stricter.
-Tolerance limitAt(Findings& found, const Inputs& inputs, LimitSetting key, double level,
-                  LevelKind kind = LevelKind::Nominal);
+FoundLimit limitAt(const Inputs& inputs, LimitSetting key, double level, LevelKind kind = LevelKind::Nominal);
 
 /// The line for the `outliers` check.
 void addOutlierCheck(Page& page);
@@ -64,5 +66,9 @@ public:
 private:
     std::map<QString, std::size_t> m_index;
 };
+
+/// Where the LOQ is the lowest spike that passes, a level that does not pass below the declared range only raises
+/// the LOQ.
+void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
 
 } // namespace miara

@@ -1,6 +1,6 @@
 #include "core/analyses/common/rule_set_limits.h"
 
-#include "core/analyses/range/range.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/text/units.h"
 
 #include <cmath>
@@ -52,12 +52,21 @@ Text lackOfEntry(const Inputs& inputs, Name key, const QList<RuleSetCriterion>& 
     return {};
 }
 
-} // namespace
-
 void addGapOnce(Findings& found, const Text& gap) {
     const auto words = [](const Text& text) { return text.marked(Language::English); };
     if (std::ranges::count(found.gaps, words(gap), words) == 0)
         found.gaps << gap;
+}
+
+} // namespace
+
+Tolerance FoundLimit::recordIn(Findings& found) const {
+    found.notes += notes;
+    found.gaps += gaps;
+    if (!generalGap.isEmpty())
+        addGapOnce(found, generalGap);
+    found.sources += sources;
+    return limit;
 }
 
 QList<RuleSetCriterion> ruleSetCriteria(const Inputs& inputs, Name key) {
@@ -71,7 +80,7 @@ QList<RuleSetCriterion> ruleSetCriteria(const Inputs& inputs, Name key) {
     return own;
 }
 
-Tolerance ruleSetLimit(Findings& found, const Inputs& inputs, Name key, double level, LevelKind kind) {
+FoundLimit ruleSetLimit(const Inputs& inputs, Name key, double level, LevelKind kind) {
     if (rulesOf(inputs) == nullptr)
         return {};
     const QList<RuleSetCriterion> criteria = ruleSetCriteria(inputs, key);
@@ -97,21 +106,18 @@ Tolerance ruleSetLimit(Findings& found, const Inputs& inputs, Name key, double l
             throw Problem(Text::tr("%1: the rule set has no band for %2.")
                               .arg(criteria.front().kind->label, Text::brief(level, 4).withUnit(inputs.unit())));
     } catch (const Problem& problem) {
-        addGapOnce(found, problem.message);
-        return {};
+        return {.generalGap = problem.message};
     }
-    if (strictest.isSet())
-        found.sources << source;
-    return strictest;
+    return {.limit = strictest, .sources = strictest.isSet() ? QList{source} : QList<Text>()};
 }
 
-Tolerance stricterLimit(Findings& found, const Inputs& inputs, const Tolerance& own, const Tolerance& ofSet,
-                        double level) {
-    if (!own.isSet() || stats::atMost(ofSet.at(level), own.at(level)))
+FoundLimit stricterLimit(const Inputs& inputs, const Tolerance& own, FoundLimit ofSet, double level) {
+    if (!own.isSet() || stats::atMost(ofSet.limit.at(level), own.at(level)))
         return ofSet;
+    ofSet.limit = own;
     if (rulesOf(inputs) != nullptr)
-        found.sources << ownCriterion();
-    return own;
+        ofSet.sources << ownCriterion();
+    return ofSet;
 }
 
 std::vector<double> ruleSetBandEdges(const Inputs& inputs, Name key) {

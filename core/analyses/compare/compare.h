@@ -46,6 +46,7 @@ struct ComparisonFound {
 };
 
 ComparisonFound comparisonOf(Evaluator& evaluator);
+QList<MeasuredLevel> comparedLevels(Evaluator& evaluator);
 
 void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation);
 void describeComparison(Page& page);

@@ -54,7 +54,8 @@ Analysis analysis() {
             .describe = describeComparison,
             .requirements = comparisonRequirements,
             .keyFigures = comparisonKeyFigures,
-            .defaultCriterion = byTheTTest};
+            .defaultCriterion = byTheTTest,
+            .evidence = {.truenessLevels = comparedLevels}};
 }
 
 } // namespace miara::compare

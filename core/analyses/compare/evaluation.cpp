@@ -2,6 +2,7 @@
 #include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/compare/compare.h"
+#include "core/analyses/precision/precision.h"
 #include "core/stats/agreement.h"
 #include "core/stats/comparison.h"
 #include "core/stats/distributions.h"
@@ -200,7 +201,7 @@ void evaluateComparison(Evaluator& evaluator, Evaluation& evaluation) {
     }
     found.verdict =
         comparison.pairedT.outcome == Outcome::NotApplicable ? Outcome::Inconclusive : comparison.pairedT.outcome;
-    const Tolerance allowed = limitAt(found, inputs, compare::difference, found.value("reference.mean"));
+    const Tolerance allowed = limitAt(inputs, compare::difference, found.value("reference.mean")).recordIn(found);
     if (allowed.isSet()) {
         judgeAtMost(found, "difference", std::abs(comparison.differences.mean),
                     allowed.at(found.value("reference.mean")));
@@ -228,6 +229,15 @@ ComparisonFound comparisonOf(Evaluator& evaluator) {
             .intercept = found.value("passing_bablok.intercept"),
             .lineDeparts = found.fails("passing_bablok"),
             .verdict = found.verdict};
+}
+
+QList<MeasuredLevel> comparedLevels(Evaluator& evaluator) {
+    const ComparisonFound comparison = comparisonOf(evaluator);
+    QList<MeasuredLevel> levels;
+    for (const double level : {comparison.lowest, comparison.mean, comparison.highest})
+        if (!std::isnan(level))
+            levels << MeasuredLevel{level, true, comparison.verdict};
+    return levels;
 }
 
 } // namespace miara

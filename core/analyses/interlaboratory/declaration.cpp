@@ -68,7 +68,8 @@ Analysis analysis() {
             .conclusion = plainConclusion,
             .describe = describeRounds,
             .requirements = roundRequirements,
-            .defaultCriterion = [](const Inputs&) { return Text::notation("|z| ≤ 2; |E_n| ≤ 1"); }};
+            .defaultCriterion = [](const Inputs&) { return Text::notation("|z| ≤ 2; |E_n| ≤ 1"); },
+            .evidence = {.truenessLevels = levelsOfRounds}};
 }
 
 } // namespace miara::interlaboratory

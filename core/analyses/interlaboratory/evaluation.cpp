@@ -1,8 +1,8 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/stated_data.h"
 #include "core/analyses/interlaboratory/interlaboratory.h"
-#include "core/analyses/trueness/trueness.h"
-#include "core/analyses/uncertainty/uncertainty.h"
+
+#include "core/analyses/common/shared_settings.h"
 #include "core/stats/trueness.h"
 
 #include <cmath>
@@ -105,6 +105,13 @@ QList<RoundFound> roundsOf(Evaluator& evaluator) {
                           .outcome = found.checks.value(key)};
     }
     return all;
+}
+
+QList<MeasuredLevel> levelsOfRounds(Evaluator& evaluator) {
+    QList<MeasuredLevel> levels;
+    for (const RoundFound& round : roundsOf(evaluator))
+        levels << MeasuredLevel{round.assigned, true, round.outcome};
+    return levels;
 }
 
 } // namespace miara

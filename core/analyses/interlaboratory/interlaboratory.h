@@ -48,6 +48,7 @@ struct RoundFound {
 
 /// None where the plan leaves them out.
 QList<RoundFound> roundsOf(Evaluator& evaluator);
+QList<MeasuredLevel> levelsOfRounds(Evaluator& evaluator);
 
 void evaluateRounds(Evaluator& evaluator, Evaluation& evaluation);
 void describeRounds(Page& page);

@@ -105,7 +105,8 @@ Analysis analysis() {
             .describe = describeLimits,
             .requirements = limitsRequirements,
             .keyFigures = limitsKeyFigures,
-            .defaultCriterion = byTheRange};
+            .defaultCriterion = byTheRange,
+            .evidence = {.blanks = [](Evaluator& evaluator) { return std::vector{limitsOf(evaluator).blanks}; }}};
 }
 
 } // namespace miara::limits

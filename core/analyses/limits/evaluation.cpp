@@ -1,8 +1,8 @@
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/rule_set_limits.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
-#include "core/analyses/range/range.h"
 #include "core/stats/limits.h"
 
 #include <cmath>
@@ -164,9 +164,11 @@ void judgeLimits(Findings& found, const Inputs& inputs, const ShownLoq& shown) {
     const double legal = inputs.number(plan::legalLimit);
     const double declared = inputs.number(range::low) > 0 ? inputs.number(range::low) : stats::missing;
     const auto judge = [&](const QString& key, PositiveSetting setting, double otherwise) {
-        const Tolerance ofSet = ruleSetLimit(found, inputs, setting, legal);
+        const FoundLimit byRuleSet = ruleSetLimit(inputs, setting, legal);
+        const Tolerance& ofSet = byRuleSet.limit;
         const Tolerance own{inputs.text(setting).isEmpty() ? otherwise : inputs.number(setting)};
-        if (const double allowed = stricterLimit(found, inputs, own, ofSet, legal).at(legal); !std::isnan(allowed))
+        if (const double allowed = stricterLimit(inputs, own, byRuleSet, legal).recordIn(found).at(legal);
+            !std::isnan(allowed))
             judgeAtMost(found, key, found.value(key), allowed, found.reasons.value(key));
         if (ofSet.isSet())
             found.set(key + ".legal", ofSet.at(legal));
@@ -291,7 +293,8 @@ LimitsFound limitsOf(Evaluator& evaluator) {
             .loqTooHigh = found.fails("loq"),
             .legalLoq = found.value("loq.legal"),
             .loqIsTrue = evaluator.inputs().stored(limits::loqFrom) != u"method",
-            .blanks = {found.value("mean"), found.value("sd"), found.value("n") - 1}};
+            .blanks = {found.value("mean"), found.value("sd"), found.value("n") - 1},
+            .source = found.sources.value(0)};
 }
 
 } // namespace miara

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 #include "core/stats/limits.h"
 #include "core/study/criteria.h"
@@ -16,8 +17,6 @@ struct LimitsDetail {
 
 namespace limits {
 
-inline constexpr StepName<LimitsDetail> step(u"limits");
-
 inline constexpr TableName blanks(u"blanks");
 inline constexpr TableName injections(u"noise");
 
@@ -25,8 +24,6 @@ inline constexpr MeasuredColumn signal(u"signal");
 inline constexpr MeasuredColumn noise(u"noise");
 
 inline constexpr ChoiceSetting<> method(u"limits.method");
-enum class LoqFrom { Method, Spike, Profile };
-inline constexpr ChoiceSetting<LoqFrom> loqFrom(u"limits.loq_from");
 inline constexpr PositiveSetting loqFactor(u"limits.loq_factor");
 inline constexpr PositiveSetting averaged(u"limits.averaged");
 inline constexpr WholeSetting blanksInCorrection(u"limits.blanks");
@@ -57,6 +54,7 @@ struct LimitsFound {
     double legalLoq = stats::missing; ///< the largest that the rule set allows
     bool loqIsTrue = false;           ///< a level that was put in, not a result, so no correction applies to it
     uncertainty::SpreadAt blanks{};
+    Text source{}; ///< of its criteria, in a study with a rule set
 };
 
 LimitsFound limitsOf(Evaluator& evaluator);
@@ -70,10 +68,6 @@ struct ShownLoq {
 };
 
 ShownLoq shownLoq(Evaluator& evaluator);
-
-/// Where the LOQ is the lowest spike that passes, a level that does not pass below the declared range only raises
-/// the LOQ.
-void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
 
 const QList<Choice>& limitMethods();
 bool usesBlanks(const QString& method);

@@ -1,8 +1,8 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/profile/profile.h"
-#include "core/analyses/range/range.h"
 #include "core/analyses/trueness/trueness.h"
 
 namespace miara {
@@ -19,7 +19,7 @@ ShownLoq lowestPassingSpike(Evaluator& evaluator) {
     for (const SpikeFound& spike : std::as_const(spikes)) {
         QList<Outcome> outcomes;
         for (const SpikeFound& other : std::as_const(spikes))
-            if (stats::atMost(stats::factorApart(other.level, spike.level), sameLevelFactor))
+            if (isSameLevel(other.level, spike.level))
                 outcomes << other.verdict;
         const qsizetype materials = outcomes.size();
         for (const PrecisionAt& level : precision)
@@ -51,21 +51,6 @@ ShownLoq shownLoq(Evaluator& evaluator) {
                 .lowerIsUndecided = profileOf(evaluator).verdict == Outcome::Inconclusive};
     default: return {};
     }
-}
-
-void setAsideBelowRange(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
-    // A mean that is too low may belong to the level at the range's very end.
-    const double highest = level * (kind == LevelKind::Mean ? 2 : sameLevelFactor);
-    if ((found.verdict == Outcome::Pass && found.gaps.isEmpty()) ||
-        inputs.choice(limits::loqFrom) != limits::LoqFrom::Spike || !inputs.plans(limits::step) ||
-        !(highest < inputs.number(range::low)))
-        return;
-    found.setAside = true;
-    found.notes += std::exchange(found.gaps, {});
-    if (found.verdict == Outcome::Pass)
-        found.verdict = Outcome::Inconclusive;
-    found.addReservation(Text::tr(
-        "This level does not meet the criteria. It lies below the declared range, so it only raises the LOQ."));
 }
 
 } // namespace miara

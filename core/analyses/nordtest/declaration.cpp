@@ -1,6 +1,6 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/nordtest/nordtest.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 
 // Choice ids and standard values are part of the study file's format.
 namespace miara::nordtest {
@@ -47,7 +47,8 @@ Analysis analysis() {
         .evaluate = evaluateByNordtest,
         .conclusion = nordtestConclusion,
         .describe = describeNordtest,
-        .keyFigures = nordtestKeyFigures};
+        .keyFigures = nordtestKeyFigures,
+        .approach = ApproachHook{nordtestApproach}};
 }
 
 } // namespace miara::nordtest

@@ -1,5 +1,4 @@
 #include "core/analyses/nordtest/nordtest.h"
-#include "core/analyses/top_down/top_down.h"
 
 namespace miara::nordtest {
 

@@ -4,6 +4,7 @@
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/nordtest/nordtest.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
@@ -196,7 +197,7 @@ void evaluateByNordtest(Evaluator& evaluator, Evaluation& evaluation) {
     evaluation.keep(nordtest::step, references);
 }
 
-Approach nordtestApproach(Evaluator& evaluator) {
+Approach nordtestApproach(Evaluator& evaluator, const QString& /*step*/) {
     const Findings& source = evaluator.of(nordtest::step).first();
     const Inputs& inputs = evaluator.inputs();
     const uncertainty::MeanRecovery* mean =

@@ -34,7 +34,7 @@ AnalysisErrata errata();
 } // namespace nordtest
 
 /// Once it was calculated.
-Approach nordtestApproach(Evaluator& evaluator);
+Approach nordtestApproach(Evaluator& evaluator, const QString& step);
 
 /// Of its figures: per cent, or with no true zero the result's.
 QString nordtestUnit(const Inputs& inputs);

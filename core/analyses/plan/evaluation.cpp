@@ -1,7 +1,6 @@
-#include "core/analyses/common/plan_questions.h"
 #include "core/analyses/plan/plan.h"
+#include "core/analyses/plan/questions.h"
 #include "core/analyses/range/range.h"
-#include "core/analyses/report/reservations.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/legal_limit.h"
 #include "core/study/relevance.h"

@@ -1,9 +1,8 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/rule_set_limits.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/range/range.h"
-#include "core/analyses/trueness/trueness.h"
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
 
@@ -50,7 +49,7 @@ public:
 
     bool byPlan(const QString& check, LimitSetting setting) {
         const qsizetype gaps = m_found.gaps.size();
-        const Tolerance limit = limitAt(m_found, m_inputs, setting, m_level, m_kind);
+        const Tolerance limit = limitAt(m_inputs, setting, m_level, m_kind).recordIn(m_found);
         // A level that the bands leave out is not handed to the looser defaults.
         return atMost(check, limit.at(m_mean)) || m_found.gaps.size() > gaps;
     }
@@ -70,7 +69,7 @@ public:
     }
 
 private:
-    double ofRuleSet(Name key) { return ruleSetLimit(m_found, m_inputs, key, m_level, m_kind).at(m_mean); }
+    double ofRuleSet(Name key) { return ruleSetLimit(m_inputs, key, m_level, m_kind).recordIn(m_found).at(m_mean); }
 
     Findings& m_found;
     const Inputs& m_inputs;
@@ -122,9 +121,8 @@ void allowForChance(Findings& found, const QString& check, double alpha) {
 
 /// Rule sets judge the series together. One that would fail alone is still told of, as ICH M10 asks.
 void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
-    Findings unused;
-    const double cv = 100 * ruleSetLimit(unused, inputs, precision::repeatability, level).at(level) / level;
-    const double bias = ruleSetLimit(unused, inputs, trueness::bias, level).at(found.value("nominal"));
+    const double cv = 100 * ruleSetLimit(inputs, precision::repeatability, level).limit.at(level) / level;
+    const double bias = ruleSetLimit(inputs, trueness::bias, level).limit.at(found.value("nominal"));
     QList<Text> series;
     for (int i = 1; i <= found.value("series") && found.verdict == Outcome::Pass; ++i)
         if (const QString key = "series." + QString::number(i);
@@ -191,17 +189,15 @@ void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
     std::vector<double> levels;
     for (const Findings& each : std::as_const(evaluation.levels))
         if (const double level = nominalOrMean(each);
-            !each.setAside && !std::isnan(level) && std::ranges::none_of(levels, [&](double known) {
-                return stats::atMost(stats::factorApart(known, level), sameLevelFactor);
-            }))
+            !each.setAside && !std::isnan(level) &&
+            std::ranges::none_of(levels, [&](double known) { return isSameLevel(known, level); }))
             levels.push_back(level);
     const double top = inputs.number(range::high);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty() || level.setAside)
             continue;
         requireCount(level, inputs, precision::leastLevels, stats::count(levels));
-        Findings unused;
-        if (const double least = ruleSetLimit(unused, inputs, precision::leastHighest, top).at(top);
+        if (const double least = ruleSetLimit(inputs, precision::leastHighest, top).limit.at(top);
             least > 0 && !stats::atMost(least, std::ranges::max(levels)))
             level.gaps << Text::tr("The rule set asks for a level of at least %1.")
                               .arg(Text::brief(least, 4).withUnit(inputs.unit()));

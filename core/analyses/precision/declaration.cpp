@@ -160,7 +160,8 @@ Analysis analysis() {
             .keyFigures = precisionKeyFigures,
             .summarise = summarisePrecision,
             .defaultCriterion = byAoac,
-            .forecast = forecast};
+            .forecast = forecast,
+            .evidence = evidenceOfPrecision()};
 }
 
 } // namespace miara::precision

@@ -1,9 +1,9 @@
 
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/rule_set_limits.h"
-#include "core/analyses/limits/limits.h"
 #include "core/analyses/precision/precision.h"
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/reasons.h"
 #include "core/stats/precision.h"
 

@@ -1,7 +1,6 @@
 #include "core/analyses/common/evidence.h"
-#include "core/analyses/limits/limits.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/trueness/trueness.h"
 
 #include <QRegularExpression>
 
@@ -60,6 +59,10 @@ void recordNominals(Evaluation& evaluation, const Inputs& inputs) {
         else
             setAsideBelowRange(level, inputs, stated);
     }
+}
+
+double nominalOf(const Findings& level) {
+    return level.value("nominal");
 }
 
 double nominalOrMean(const Findings& level) {

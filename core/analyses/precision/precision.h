@@ -98,6 +98,9 @@ struct PrecisionAt {
 /// Without those that are set aside below the range; none where the plan leaves precision out.
 const QList<PrecisionAt>& precisionOf(Evaluator& evaluator);
 
+Evidence evidenceOfPrecision();
+/// s_I of each level, or s_r where it has none.
+std::vector<uncertainty::SpreadAt> spreadsOfPrecision(Evaluator& evaluator);
 /// Also those that are set aside.
 QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator);
 
@@ -123,6 +126,8 @@ void judgeDaysOfSeries(Findings& found, const Inputs& inputs, const PrecisionLev
 void judgePrecision(Findings& found, const Inputs& inputs, double levels);
 /// What a rule set asks of the levels together.
 void requireLevels(Evaluation& evaluation, const Inputs& inputs);
+/// Of one of this step's levels; missing where its name is no value near its results.
+double nominalOf(const Findings& level);
 double nominalOrMean(const Findings& level);
 
 Plot seriesPlot(Page& page, const PrecisionLevel& level);
@@ -137,5 +142,13 @@ KeyFigures precisionKeyFigures(Page& page);
 /// Form 47.
 QList<Block> summarisePrecision(Evaluator& evaluator);
 Requirements precisionRequirements(Page& page);
+
+/// The standard deviation between the days of the precision level that is nearest; zero where none is known.
+struct DaysSpread {
+    double sd = 0;
+    double dof = stats::infinite;
+};
+
+DaysSpread spreadBetweenDays(Evaluator& evaluator, double level);
 
 } // namespace miara

@@ -30,6 +30,14 @@ QList<PrecisionAt> everyPrecisionOf(Evaluator& evaluator) {
 
 namespace {
 
+QList<MeasuredLevel> measuredPrecision(Evaluator& evaluator) {
+    QList<MeasuredLevel> levels;
+    for (const PrecisionAt& level : precisionOf(evaluator))
+        if (!std::isnan(level.mean))
+            levels << MeasuredLevel{level.level(), !std::isnan(level.nominal), level.verdict};
+    return levels;
+}
+
 QList<PrecisionAt> gatherPrecision(Evaluator& evaluator) {
     QList<PrecisionAt> all = everyPrecisionOf(evaluator);
     all.removeIf(std::mem_fn(&PrecisionAt::setAside));
@@ -91,6 +99,20 @@ const QList<PrecisionAt>& precisionOf(Evaluator& evaluator) {
     return evaluator.once(gatherPrecision);
 }
 
+std::vector<uncertainty::SpreadAt> spreadsOfPrecision(Evaluator& evaluator) {
+    std::vector<uncertainty::SpreadAt> seen;
+    for (const PrecisionAt& level : precisionOf(evaluator))
+        if (const uncertainty::SpreadAt spread =
+                std::isnan(level.sI) ? level.repeatability() : level.intermediate();
+            !std::isnan(spread.spread))
+            seen.push_back(spread);
+    return seen;
+}
+
+Evidence evidenceOfPrecision() {
+    return {.precisionLevels = measuredPrecision, .spreads = spreadsOfPrecision};
+}
+
 const uncertainty::ScatterByLevel* scatterOf(Evaluator& evaluator) {
     const auto& scatter = evaluator.once(gatherScatter);
     return scatter ? &*scatter : nullptr;
@@ -105,6 +127,16 @@ PrecisionAt nearestPrecision(Evaluator& evaluator, double at, double PrecisionAt
 PrecisionAt poorestPrecision(Evaluator& evaluator) {
     const auto figure = hasTrueZero(evaluator.inputs()) ? &PrecisionAt::cvI : &PrecisionAt::sI;
     return bestPrecision(evaluator, figure, [=](const PrecisionAt& level) { return -(level.*figure); });
+}
+
+DaysSpread spreadBetweenDays(Evaluator& evaluator, double level) {
+    const bool relative = !evaluator.inputs().onIntervalScale() && level > 0;
+    const PrecisionAt nearest = nearestPrecision(evaluator, level, &PrecisionAt::sI, relative);
+    const double between = stats::square(nearest.sI) - stats::square(nearest.sr);
+    if (!(between > 0))
+        return {};
+    // Satterthwaite, for s_L² = s_I² − s_r², would fall below one; the days behind s_I set its worth.
+    return {std::sqrt(between) * (relative && nearest.mean > 0 ? level / nearest.mean : 1), nearest.dofI};
 }
 
 } // namespace miara

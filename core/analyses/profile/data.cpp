@@ -304,7 +304,7 @@ ProfileRows rowsOfPrecision(Evaluator& evaluator, Findings& found) {
         throw Problem(precision.first().problem);
     QHash<QString, double> nominals;
     for (const Findings& level : precision.levels)
-        nominals.insert(level.level, level.value("nominal"));
+        nominals.insert(level.level, nominalOf(level));
     RowReader rows(evaluator.inputs(), precision::results);
     ProfileRows all;
     while (rows.next()) {
@@ -315,7 +315,7 @@ ProfileRows rowsOfPrecision(Evaluator& evaluator, Findings& found) {
     }
     found.notes += rows.takeNotes();
     for (const Findings& level : precision.levels) {
-        if (level.has("nominal"))
+        if (!std::isnan(nominalOf(level)))
             continue;
         const Text remark = aboutLevel(level, Text::tr("The profile leaves it out: its name is not a reference "
                                                        "value near its results."));
@@ -352,6 +352,19 @@ ProfileDetail readFrom(Evaluator& evaluator, ProfileSource source, Findings& fou
     return detail;
 }
 
+/// What one source gives, with what would have to be said if it were used.
+struct Candidate {
+    ProfileDetail detail{};
+    Findings remarks{};
+
+    Candidate(Evaluator& evaluator, ProfileSource source) { detail = readFrom(evaluator, source, remarks); }
+
+    [[nodiscard]] qsizetype usableLevels() const {
+        return std::ranges::count_if(detail.levels,
+                                     [](const ProfileLevel& level) { return level.series.size() > 1; });
+    }
+};
+
 /// Of trueness and precision, the one with more levels in several series. Trueness has true reference values, so
 /// it wins a tie.
 ProfileSource sourceToReuse(Evaluator& evaluator) {
@@ -361,11 +374,7 @@ ProfileSource sourceToReuse(Evaluator& evaluator) {
                                        std::pair(ProfileSource::Precision, QString(precision::step))}) {
         if (!evaluator.inputs().plans(step))
             continue;
-        Findings unused;
-        const qsizetype usable =
-            std::ranges::count_if(readFrom(evaluator, source, unused).levels,
-                                  [](const ProfileLevel& level) { return level.series.size() > 1; });
-        if (usable > most)
+        if (const qsizetype usable = Candidate(evaluator, source).usableLevels(); usable > most)
             std::tie(best, most) = std::pair(source, usable);
     }
     return best;

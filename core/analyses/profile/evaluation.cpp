@@ -1,6 +1,6 @@
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/profile/profile.h"
-#include "core/analyses/range/range.h"
 #include "core/report/reasons.h"
 #include "core/stats/measuring_range.h"
 

@@ -18,8 +18,8 @@ AnalysisErrata errata() {
               .wrong = Text::tr("A range was stated where neither precision nor trueness had been measured.")},
              {.id = ErratumId::NoCalibration,
               .version = thirdRelease,
-              .wrong = Text::tr("With no calibration, levels within 10 % of each other counted as one, and "
-                                "top-down asked for an LOQ.")},
+              .wrong = Text::tr("The range took levels within 10 % of each other as one, even those of different "
+                                "materials, and top-down asked for an LOQ where the method has none.")},
              {.id = ErratumId::DeclaredEnds,
               .version = thirdRelease,
               .wrong = Text::tr("A routine result could be reported outside the declared range.")}},
@@ -35,7 +35,10 @@ Options options(const Inputs& inputs) {
     return {.bestStretch = inputs.follows(ErratumId::BestStretch),
             .needsEvidence = inputs.follows(ErratumId::RangeEvidence) && inputs.keeps(rangeEvidenceGuard),
             .correctsLoq = inputs.follows(ErratumId::OneCorrection),
-            .materialsApart = inputs.follows(ErratumId::NoCalibration)};
+            .materialsApart = inputs.follows(ErratumId::NoCalibration),
+            .sameLevel = inputs.follows(ErratumId::NoCalibration) ? sameLevelFactor : 1.1,
+            .endsAsDeclared =
+                inputs.follows(ErratumId::TargetLevels) && inputs.keeps(uncertainty::targetLevelsGuard)};
 }
 
 } // namespace miara::range

@@ -16,7 +16,6 @@ namespace {
 
 /// A level of precision or recovery speaks for the nearest standard, up to this ratio away.
 constexpr double farthestRatio = 2;
-constexpr double sameLevelRatio = 1.1;
 
 struct Standard {
     double concentration = 0; ///< in the sample's unit
@@ -55,7 +54,8 @@ std::vector<Standard> standardsOf(Evaluator& evaluator, const stats::Linearity* 
                              at > standards.front().concentration && at < standards.back().concentration;
         // Without a calibration the materials themselves are the levels.
         if (nearest != standards.end() &&
-            (between || distance(*nearest) <= std::log(linearity != nullptr ? farthestRatio : sameLevelRatio)))
+            (between || distance(*nearest) <=
+                            std::log(linearity != nullptr ? farthestRatio : range::options(inputs).sameLevel)))
             (*nearest).*outcomes << verdict;
         else if (linearity == nullptr)
             standards.emplace_back(Standard{at}).*outcomes << verdict;
@@ -89,10 +89,12 @@ stats::MeasuringRange chooseStretch(const Inputs& inputs, const std::vector<stat
 }
 
 /// A level beside a stretch does not speak for it if the same level fails in another material.
-bool supports(const QList<MeasuredLevel>& levels, const stats::MeasuringRange& stretch, double beside) {
+bool supports(const QList<MeasuredLevel>& levels, const stats::MeasuringRange& stretch, const Inputs& inputs) {
+    const double beside = inputs.number(range::beside);
     return std::ranges::any_of(levels, [&](const MeasuredLevel& level) {
         const auto contradicts = [&](const MeasuredLevel& other) {
-            return other.verdict == Outcome::Fail && other.isNear(level.level, level.level, sameLevelRatio);
+            return other.verdict == Outcome::Fail &&
+                   other.isNear(level.level, level.level, range::options(inputs).sameLevel);
         };
         return level.verdict == Outcome::Pass && level.isNear(stretch.low, stretch.high, beside) &&
                (level.isNear(stretch.low, stretch.high, 1) || std::ranges::none_of(levels, contradicts));
@@ -107,7 +109,7 @@ RangeDetail supportedRange(Evaluator& evaluator, std::vector<stats::MeasuringRan
     const bool anyStretch = !stretches.empty();
     for (const QList<MeasuredLevel>& levels : {precision, truenessLevels(evaluator)})
         std::erase_if(stretches, [&](const stats::MeasuringRange& stretch) {
-            return !levels.isEmpty() && !supports(levels, stretch, inputs.number(range::beside));
+            return !levels.isEmpty() && !supports(levels, stretch, inputs);
         });
     RangeDetail detail{.range = chooseStretch(inputs, stretches), .unsupported = anyStretch && stretches.empty()};
     if (stretches.empty() || precision.isEmpty())

@@ -129,7 +129,7 @@ Requirements rangeRequirements(Page& page) {
     if (found.checks.contains("loq"))
         all << Requirement{Text::tr("LOQ, corrected for recovery"),
                            Text::notation("≤ %1").arg(page.amount("loq.allowed", 3)), page.amount("loq", 3),
-                           found.checks["loq"], page.evaluator().of(limits::step).first().sources.value(0)};
+                           found.checks["loq"], limitsOf(page.evaluator()).source};
     return all;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 #include "core/stats/measuring_range.h"
 
@@ -18,13 +19,9 @@ namespace range {
 
 inline constexpr StepName<RangeDetail> step(u"range");
 
-inline constexpr NumberSetting low(u"range.low", InUnit::Level);
-inline constexpr NumberSetting high(u"range.high", InUnit::Level);
 inline constexpr PositiveSetting dilution(u"range.dilution");
 inline constexpr PositiveSetting tolerance(u"range.tolerance");
 inline constexpr PositiveSetting toleranceLowest(u"range.tolerance_lowest");
-inline constexpr PositiveSetting reachOfPrecision(u"safeguard.range_evidence.precision");
-inline constexpr PositiveSetting beside(u"safeguard.range_evidence.beside");
 
 inline constexpr FlagSetting rangeEvidenceGuard(u"safeguard.range_evidence");
 
@@ -33,7 +30,9 @@ struct Options {
     bool bestStretch = true;    ///< else the first
     bool needsEvidence = true;  ///< of precision and trueness
     bool correctsLoq = true;    ///< for recovery
-    bool materialsApart = true; ///< with no calibration; else those within 10 % are one level
+    bool materialsApart = true; ///< with no calibration; else those that count as the same level are one
+    double sameLevel = sameLevelFactor;
+    bool endsAsDeclared = true; ///< U is claimed for no more than was declared
 };
 
 Options options(const Inputs& inputs);
@@ -77,5 +76,13 @@ Text rangeConclusion(Page& page);
 void describeRange(Page& page);
 KeyFigures rangeKeyFigures(Page& page);
 Requirements rangeRequirements(Page& page);
+
+/// What the planned steps lack before a range from `low` to `high` can be claimed.
+QList<Text> evidenceGaps(Evaluator& evaluator, double low, double high);
+
+/// The ends of the measuring range, as far as it is declared; else of the declared one; none where there is
+/// neither.
+std::vector<double> rangeEnds(Evaluator& evaluator);
+std::vector<double> rangeEndsOr(Evaluator& evaluator, const std::vector<double>& fallback);
 
 } // namespace miara

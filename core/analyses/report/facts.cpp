@@ -1,5 +1,6 @@
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/analyses/plan/questions.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/reservations.h"
 #include "core/study/citation.h"

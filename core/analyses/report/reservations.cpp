@@ -4,6 +4,7 @@
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/plan/plan.h"
+#include "core/analyses/plan/questions.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/traceability.h"
 #include "core/report/history_reservations.h"
@@ -94,12 +95,6 @@ Reservations ofOutliers(Evaluator& evaluator) {
             if (proposal.statistic > stats::grubbsCritical(proposal.n, rule))
                 all << raised(Text::join({step.title, proposal.description}, ": "), Concern::Outlier);
     return all;
-}
-
-bool holdsRows(const Inputs& inputs, const QString& step) {
-    return std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
-        return kind.step == step && !kind.shared && inputs.hasRows(kind.id);
-    });
 }
 
 Reservations ofStepsLeftOut(Evaluator& evaluator) {
@@ -202,10 +197,6 @@ Reservations oneForEachCause(Reservations all) {
 }
 
 } // namespace
-
-bool isAbsentFromMethod(const Inputs& inputs, const QString& step) {
-    return (step == linearity::step || step == limits::step) && !inputs.plans(step) && !holdsRows(inputs, step);
-}
 
 bool isAskedFor(const Inputs& inputs, const Step& step) {
     const RuleSet* rules = rulesOrNone(inputs.content());

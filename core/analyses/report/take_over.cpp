@@ -1,9 +1,9 @@
 #include "core/analyses/report/take_over.h"
 
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/common/unit_change.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/analyses/plan/unit_change.h"
 #include "core/files/files.h"
 #include "core/records/scope.h"
 #include "core/records/study_file.h"

@@ -1,8 +1,8 @@
 #include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/common/statement.h"
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/range/range.h"
 #include "core/analyses/robustness/robustness.h"
 #include "core/stats/comparison.h"
 #include "core/stats/distributions.h"
@@ -129,7 +129,8 @@ void evaluateRobustness(Evaluator& evaluator, Evaluation& evaluation) {
     // Seven effects, each at 5 %, would fail a robust method three times in ten.
     found.set("alpha", inputs.alpha() / (robustness::options(inputs).needsPower ? 7 : 1));
     found.set("t", stats::studentCritical(found.value("alpha"), found.value("dof")));
-    if (const Tolerance allowed = limitAt(found, inputs, robustness::effect, found.value("mean")); allowed.isSet())
+    if (const Tolerance allowed = limitAt(inputs, robustness::effect, found.value("mean")).recordIn(found);
+        allowed.isSet())
         found.set("effect.allowed", allowed.at(found.value("mean")));
     found.set("effect.critical", found.value("t") * found.value("sd") / std::sqrt(2.0),
               stats::Reason::TooFewPoints);

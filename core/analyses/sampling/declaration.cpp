@@ -1,6 +1,6 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/sampling/sampling.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 
 // Choice ids and standard values are part of the study file's format.
 namespace miara::sampling {

@@ -1,7 +1,7 @@
 #include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/sampling/sampling.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
 #include "core/uncertainty/sampling.h"
 

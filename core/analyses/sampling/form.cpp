@@ -1,5 +1,5 @@
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/sampling/sampling.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
 
 #include <cmath>

@@ -1,6 +1,7 @@
+#include "core/analyses/common/shared_settings.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 
 #include <cmath>
 

@@ -68,7 +68,7 @@ void requirePowerOfInterference(Findings& found, const Inputs& inputs, const Int
 bool recordInterference(Findings& found, const Inputs& inputs, const Interference& effect) {
     const QString& key = effect.key;
     const double allowed =
-        limitAt(found, inputs, selectivity::difference, effect.without.mean).at(effect.without.mean);
+        limitAt(inputs, selectivity::difference, effect.without.mean).recordIn(found).at(effect.without.mean);
     found.set(key + ".without", effect.without.mean);
     found.set(key + ".difference", effect.test.difference);
     found.set(key + ".allowed", allowed);

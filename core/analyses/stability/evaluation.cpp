@@ -1,5 +1,6 @@
 #include "core/analyses/common/effects.h"
 #include "core/analyses/common/replicates.h"
+#include "core/analyses/precision/precision.h"
 #include "core/analyses/stability/stability.h"
 #include "core/report/reasons.h"
 #include "core/stats/stability.h"
@@ -30,7 +31,7 @@ public:
         if (m_inputs.onIntervalScale() && m_inputs.tolerance(stability::change).relative)
             m_found.gaps << limitInUnitIsNeeded(m_inputs, stability::change);
         else
-            m_allowed = limitAt(m_found, m_inputs, stability::change, m_base).at(m_base);
+            m_allowed = limitAt(m_inputs, stability::change, m_base).recordIn(m_found).at(m_base);
         m_found.set("base", m_base);
         m_found.set("change.allowed", m_allowed, stats::Reason::NoCriterion);
         m_found.set("times", stats::count(m_series.times));

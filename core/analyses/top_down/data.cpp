@@ -198,7 +198,8 @@ TopDownSources readTopDown(Evaluator& evaluator) {
         data.furtherRelative = std::hypot(data.furtherRelative, percent / 100);
     data.floorPrecision = topDown::options(inputs).floorsPrecision;
     if (data.floorPrecision) {
-        data.seen = spreadsSeen(evaluator);
+        data.seen = spreadsOfPrecision(evaluator);
+        std::ranges::copy(spreadsOfMaterials(evaluator), std::back_inserter(data.seen));
         if (roles.contains("intermediate"))
             data.seen.insert(data.seen.end(), data.intermediate.begin(), data.intermediate.end());
     }

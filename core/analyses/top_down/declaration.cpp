@@ -1,7 +1,7 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/top_down/top_down.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 
 // Choice ids and standard values are part of the study file's format.
 namespace miara::topDown {
@@ -64,22 +64,23 @@ QList<SettingKind> safeguardDeclarations() {
 } // namespace
 
 Analysis analysis() {
-    return {.step = {.id = step,
-                     .title = Text::tr("Top-down uncertainty"),
-                     .form = "27",
-                     .parent = uncertainty::step,
-                     .plannedByDefault = true,
-                     .purpose = Text::tr("Uncertainty from this study's own precision and trueness.")},
-            .tables = tableDeclarations(),
-            .settings = settingDeclarations() + safeguardDeclarations(),
-            .errata = errata(),
-            .command = AnalysisCommand{{{"loq", "LOQ", Text::tr("LOQ"), loq},
-                                        {"at", "Q", Text::tr("A routine result"), routineResult}}},
-            .evaluate = evaluateFromValidation,
-            .conclusion = topDownConclusion,
-            .describe = describeTopDown,
-            .keyFigures = topDownKeyFigures,
-            .forecast = forecastOfUncertainty};
+    return withTopDownHooks(
+        {.step = {.id = step,
+                  .title = Text::tr("Top-down uncertainty"),
+                  .form = "27",
+                  .parent = uncertainty::step,
+                  .plannedByDefault = true,
+                  .purpose = Text::tr("Uncertainty from this study's own precision and trueness.")},
+         .tables = tableDeclarations(),
+         .settings = settingDeclarations() + safeguardDeclarations(),
+         .errata = errata(),
+         .command = AnalysisCommand{{{"loq", "LOQ", Text::tr("LOQ"), loq},
+                                     {"at", "Q", Text::tr("A routine result"), routineResult}}},
+         .evaluate = evaluateFromValidation,
+         .conclusion = topDownConclusion,
+         .describe = describeTopDown,
+         .keyFigures = topDownKeyFigures,
+         .forecast = forecastOfUncertainty});
 }
 
 } // namespace miara::topDown

@@ -187,11 +187,7 @@ QStringList statedResults(const Findings& found) {
     return keys;
 }
 
-bool topDownFindsBias(Evaluator& evaluator) {
-    return evaluator.ifPlanned(topDown::step).first().fails("recovery_t");
-}
-
-Approach topDownApproach(Evaluator& evaluator) {
+Approach topDownApproach(Evaluator& evaluator, const QString& /*step*/) {
     const Inputs& inputs = evaluator.inputs();
     if (inputs.onIntervalScale())
         return offsetApproach(evaluator);

@@ -1,6 +1,6 @@
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/trueness.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/criteria.h"
 
 #include <cmath>
@@ -21,9 +21,9 @@ Text degreesOf(Page& page, const QString& key) {
 
 /// As the form of trueness prints it, where it comes from there.
 Text materialMean(Page& page, const QString& key) {
-    for (const Findings& level : page.evaluator().ifPlanned(trueness::step).levels)
-        if (level.value("mean") == page.value(key))
-            return toUncertainty(page.value(key), level.value("sd"), 2);
+    for (const TruenessAt& level : everyTruenessOf(page.evaluator()))
+        if (level.mean == page.value(key))
+            return toUncertainty(level.mean, level.sd, 2);
     return page.number(key, 4);
 }
 

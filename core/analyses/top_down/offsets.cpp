@@ -1,4 +1,5 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/report/reasons.h"

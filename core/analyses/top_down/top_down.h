@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyses/common/approach.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 #include "core/uncertainty/offset.h"
 #include "core/uncertainty/top_down.h"
@@ -24,13 +25,8 @@ inline constexpr LabelColumn group(u"group");
 
 inline constexpr NumberSetting routineResult(u"top-down.at", InUnit::Level);
 inline constexpr PositiveSetting loq(u"top-down.loq", InUnit::Level);
-inline constexpr FlagSetting addSpread(u"top-down.add_spread");
 inline constexpr ListSetting further(u"top-down.further");
 inline constexpr PositiveSetting wantedPairs(u"safeguard.precision_floor.pairs");
-
-inline constexpr FlagSetting precisionFloorGuard(u"safeguard.precision_floor");
-inline constexpr FlagSetting blankFloorGuard(u"safeguard.blank_floor");
-inline constexpr FlagSetting coverageGuard(u"safeguard.coverage_factor");
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
 struct Options {
@@ -62,8 +58,8 @@ bool hasTopDownData(Evaluator& evaluator);
 const TopDownSources& topDownDataOf(Evaluator& evaluator);
 
 /// Once it was calculated.
-Approach topDownApproach(Evaluator& evaluator);
-bool topDownFindsBias(Evaluator& evaluator);
+Approach topDownApproach(Evaluator& evaluator, const QString& step);
+Analysis withTopDownHooks(Analysis declared);
 
 QString floorSymbol(uncertainty::Floor floor);
 /// The keys of the results that U is given for: the routine one, the lowest and the highest.

@@ -1,7 +1,7 @@
 #include "core/analyses/trueness/correction.h"
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/top_down/top_down.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/stats/trueness.h"
@@ -15,14 +15,10 @@ namespace {
 
 using Decision = std::optional<uncertainty::MeanRecovery>;
 
-Decision fromTopDown(Evaluator& evaluator) {
-    try {
-        if (evaluator.inputs().plans(topDown::step) && hasTopDownData(evaluator))
-            return evaluateTopDown(topDownDataOf(evaluator).data).recovery;
-    } catch (const Problem&) { // The top-down step reports both.
-    } catch (const stats::NotCalculable&) {
-    }
-    return {};
+/// Null where the plan has no analysis that pools.
+const PooledTrueness* poolingHooks(const Inputs& inputs) {
+    const Analysis* pooling = poolingAnalysis(inputs);
+    return pooling == nullptr ? nullptr : &pooling->pooledTrueness.value();
 }
 
 uncertainty::MeanRecovery fromTrueness(Evaluator& evaluator) {
@@ -49,8 +45,9 @@ uncertainty::MeanRecovery fromTrueness(Evaluator& evaluator) {
 Decision decide(Evaluator& evaluator) {
     if (evaluator.inputs().onIntervalScale())
         return {};
-    if (Decision pooled = fromTopDown(evaluator))
-        return pooled;
+    if (const PooledTrueness* pooling = poolingHooks(evaluator.inputs()))
+        if (Decision pooled = pooling->meanRecovery(evaluator))
+            return pooled;
     try {
         return fromTrueness(evaluator);
     } catch (const stats::NotCalculable&) {
@@ -65,13 +62,10 @@ std::optional<uncertainty::MeanBias> decideOnOffset(Evaluator& evaluator) {
     std::vector<uncertainty::RecoveryMaterial> materials;
     std::ranges::transform(materialsWithRecovery(evaluator), std::back_inserter(materials), &Material::summary);
     const uncertainty::ScatterByLevel* scatter = scatterOf(evaluator);
-    try {
-        if (inputs.plans(topDown::step) && inputs.hasRows(topDown::data)) {
-            const uncertainty::TopDownData& data = topDownDataOf(evaluator).data;
-            materials = data.materials;
-            scatter = data.study ? &*data.study : nullptr;
-        }
-    } catch (const Problem&) { // The top-down step reports it.
+    const PooledTrueness* pooling = poolingHooks(inputs);
+    if (const uncertainty::TopDownData* data = pooling == nullptr ? nullptr : pooling->ownData(evaluator)) {
+        materials = data->materials;
+        scatter = data->study ? &*data->study : nullptr;
     }
     if (materials.empty())
         return {};
@@ -122,7 +116,9 @@ Text statementOnRecovery(Evaluator& evaluator, const uncertainty::MeanRecovery& 
 }
 
 Text statementBeforeOneCorrection(Evaluator& evaluator) {
-    if (!evaluator.ifPlanned(trueness::step).isCalculated() && !evaluator.ifPlanned(topDown::step).isCalculated())
+    const Analysis* pooling = poolingAnalysis(evaluator.inputs());
+    if (!evaluator.ifPlanned(trueness::step).isCalculated() &&
+        (pooling == nullptr || !evaluator.of(pooling->step.id).isCalculated()))
         return {};
     if (resultsAreCorrected(evaluator))
         return Text::tr("Results are corrected for recovery, because the bias is significant.");
@@ -137,6 +133,12 @@ Text asPercent(double recovery) {
 }
 
 } // namespace
+
+const Analysis* poolingAnalysis(const Inputs& inputs) {
+    const auto found = std::ranges::find_if(
+        analyses(), [&](const Analysis& each) { return each.pooledTrueness && inputs.plans(each.step.id); });
+    return found == analyses().end() ? nullptr : &*found;
+}
 
 const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator) {
     const Decision& decision = evaluator.once(decide);
@@ -184,8 +186,10 @@ bool aLevelAsksForCorrection(Evaluator& evaluator) {
 }
 
 bool biasIsSignificant(Evaluator& evaluator) {
-    if (!trueness::options(evaluator.inputs()).oneCorrection)
-        return aLevelAsksForCorrection(evaluator) || topDownFindsBias(evaluator);
+    if (!trueness::options(evaluator.inputs()).oneCorrection) {
+        const PooledTrueness* pooling = poolingHooks(evaluator.inputs());
+        return aLevelAsksForCorrection(evaluator) || (pooling != nullptr && pooling->findsBias(evaluator));
+    }
     const uncertainty::MeanRecovery* mean = meanRecoveryOf(evaluator);
     return mean != nullptr && mean->significant;
 }

@@ -1,14 +1,18 @@
 #pragma once
 
-#include "core/report/evaluation.h"
+#include "core/analyses/common/approach.h"
+#include "core/report/analysis.h"
 #include "core/uncertainty/offset.h"
 #include "core/uncertainty/recovery.h"
 
 // Whether an analyte's results are corrected for recovery. It is decided here, once; Forms 52, 27 and 29 follow it.
 namespace miara {
 
-/// Null where the study has no recovery. Its uncertainties are those of the top-down evaluation where that can be
-/// made, else Form 52's own.
+/// The analysis that joins the study's trueness with data of its own; null where the plan has none.
+const Analysis* poolingAnalysis(const Inputs& inputs);
+
+/// Null where the study has no recovery. It is the pooling analysis's where that can be calculated, else Form 52's
+/// own.
 const uncertainty::MeanRecovery* meanRecoveryOf(Evaluator& evaluator);
 
 /// In its place, for a quantity with no true zero.
@@ -21,13 +25,6 @@ uncertainty::RecoveryRules recoveryRules(Evaluator& evaluator);
 
 bool biasIsSignificant(Evaluator& evaluator);
 bool resultsAreCorrected(Evaluator& evaluator);
-/// From a result as measured to the one that is reported: a factor, or with no true zero a bias to subtract.
-struct Correction {
-    double factor = 1;
-    double bias = 0;
-
-    [[nodiscard]] double of(double measured) const { return measured * factor - bias; }
-};
 
 Correction correctionOf(Evaluator& evaluator);
 double correctionFactor(Evaluator& evaluator);

@@ -148,7 +148,8 @@ Analysis analysis() {
         .describe = describeTrueness,
         .requirements = truenessRequirements,
         .keyFigures = truenessKeyFigures,
-        .defaultCriterion = byAoacOrT};
+        .defaultCriterion = byAoacOrT,
+        .evidence = evidenceOfTrueness()};
 }
 
 } // namespace miara::trueness

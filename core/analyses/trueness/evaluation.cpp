@@ -1,13 +1,12 @@
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/rule_set_limits.h"
-#include "core/analyses/limits/limits.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/significance.h"
 #include "core/analyses/trueness/trueness.h"
-#include "core/analyses/uncertainty/uncertainty.h"
 #include "core/report/reasons.h"
 #include "core/stats/distributions.h"
 #include "core/stats/trueness.h"
@@ -54,9 +53,11 @@ Text lackOfPower(const Inputs& inputs, const stats::Recovery& result) {
 double allowedBias(Findings& found, const Inputs& inputs) {
     const double reference = found.value("reference");
     const qsizetype gaps = found.gaps.size();
-    const double both = limitAt(found, inputs, trueness::bias, reference).at(reference);
-    const double below = std::fmin(both, ruleSetLimit(found, inputs, trueness::biasBelow, reference).at(reference));
-    const double above = std::fmin(both, ruleSetLimit(found, inputs, trueness::biasAbove, reference).at(reference));
+    const double both = limitAt(inputs, trueness::bias, reference).recordIn(found).at(reference);
+    const double below =
+        std::fmin(both, ruleSetLimit(inputs, trueness::biasBelow, reference).recordIn(found).at(reference));
+    const double above =
+        std::fmin(both, ruleSetLimit(inputs, trueness::biasAbove, reference).recordIn(found).at(reference));
     if (std::isnan(below) != std::isnan(above) && found.gaps.size() == gaps)
         found.gaps << Text::tr("The rule set limits the bias on one side only. Set the largest bias.");
     if (!std::isnan(below + above) && rulesOf(inputs) != nullptr) {
@@ -68,7 +69,7 @@ double allowedBias(Findings& found, const Inputs& inputs) {
 
 void judgeSpreadOfMaterial(Findings& found, const Inputs& inputs) {
     const double mean = found.value("mean");
-    const Tolerance allowed = ruleSetLimit(found, inputs, trueness::spread, found.value("reference"));
+    const Tolerance allowed = ruleSetLimit(inputs, trueness::spread, found.value("reference")).recordIn(found);
     if (!allowed.isSet())
         return;
     const bool blind = found.value("sd") == 0;
@@ -287,7 +288,7 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
     // Spikes that were weighed apart are still one level, as in precision.
     std::vector<double> levels;
     for (const double reference : references)
-        if (levels.empty() || !stats::atMost(stats::factorApart(levels.back(), reference), sameLevelFactor))
+        if (levels.empty() || !isSameLevel(levels.back(), reference))
             levels.push_back(reference);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty())
@@ -320,21 +321,6 @@ QList<SpikeFound> spikesOf(Evaluator& evaluator) {
                                                                                           : Outcome::Inconclusive};
     }
     return spikes;
-}
-
-QList<TruenessAt> truenessOf(Evaluator& evaluator) {
-    QList<TruenessAt> all;
-    for (const Findings& level : evaluator.ifPlanned(trueness::step).levels)
-        if (!level.setAside)
-            all << TruenessAt{.level = level.value("level"),
-                              .n = level.value("n"),
-                              .recovery = level.value("recovery"),
-                              .uRecovery = level.value("recovery.u"),
-                              .correction = level.value("correction"),
-                              .significant = level.fails("recovery_t"),
-                              .verdict = level.verdict,
-                              .name = level.level};
-    return all;
 }
 
 } // namespace miara

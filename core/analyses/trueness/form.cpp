@@ -1,5 +1,5 @@
 #include "core/analyses/common/replicates.h"
-#include "core/analyses/top_down/top_down.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
@@ -141,10 +141,11 @@ void addMeanRecovery(Page& page) {
         {{Text(mean->each.size()), Text::places(100 * mean->value, 1), Text::digits(100 * mean->u, 3),
           Text::brief(mean->dof, 3), Text::digits(mean->test.statistic, 4), Text::digits(mean->test.critical, 4),
           Text::places(1 / mean->divisor(), 4)}}});
-    if (page.evaluator().ifPlanned(topDown::step).isCalculated())
+    if (const Analysis* pooling = poolingAnalysis(page.inputs());
+        pooling != nullptr && page.evaluator().of(pooling->step.id).isCalculated())
         page.paragraph(
             Text::tr("u(R) is that of the top-down evaluation (%1), which takes s from the study's precision.")
-                .arg(page.formName(step(topDown::step).form)),
+                .arg(page.formName(pooling->step.form)),
             Paragraph::Note);
     page.paragraph(recoveriesDiffer(page.evaluator()), Paragraph::Note);
 }

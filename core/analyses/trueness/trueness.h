@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 
 namespace miara {
@@ -26,11 +27,8 @@ inline constexpr LabelColumn expiry(u"expiry");
 enum class Correction { Automatic, Corrected, Uncorrected };
 inline constexpr ChoiceSetting<Correction> correction(u"trueness.correction");
 inline constexpr ListSetting levels(u"trueness.design.levels", InUnit::Level);
-inline constexpr LimitSetting bias(u"trueness.bias", InUnit::Difference);
-inline constexpr PositiveSetting biasThatMatters(u"safeguard.trueness_power.bias");
 
 inline constexpr WholeSetting days(u"trueness.days");
-inline constexpr FlagSetting fromPrecision(u"trueness.from_precision");
 
 inline constexpr FlagSetting relativeT(u"trueness.relative_t");
 inline constexpr FlagSetting aoacAsComplete(u"trueness.aoac_as_100");
@@ -62,16 +60,25 @@ AnalysisErrata errata();
 struct TruenessAt {
     double level = stats::missing;
     double n = stats::missing;
+    double mean = stats::missing;
+    double sd = stats::missing;
     double recovery = stats::missing;
     double uRecovery = stats::missing;
     double correction = stats::missing;
     bool significant = false;
     Outcome verdict = Outcome::NotApplicable;
     QString name{};
+    double bias = stats::missing;
+    double biasPercent = stats::missing;
+    bool setAside = false;
 };
 
-/// None where the plan leaves trueness out.
+/// Without those that are set aside below the range; none where the plan leaves trueness out.
 QList<TruenessAt> truenessOf(Evaluator& evaluator);
+/// Also those that are set aside.
+QList<TruenessAt> everyTruenessOf(Evaluator& evaluator);
+Evidence evidenceOfTrueness();
+std::vector<uncertainty::SpreadAt> spreadsOfMaterials(Evaluator& evaluator);
 
 /// A material's verdict, which does not wait for the decision on correction: the LOQ can rest on it, and that
 /// decision on the LOQ.

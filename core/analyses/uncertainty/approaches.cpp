@@ -1,8 +1,9 @@
-#include "core/analyses/budget/budget.h"
+
 #include "core/analyses/common/evidence.h"
-#include "core/analyses/nordtest/nordtest.h"
+
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/top_down/top_down.h"
+
+#include "core/analyses/range/range.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/stats/precision.h"
@@ -78,12 +79,18 @@ Approach fromStandardMethod(Evaluator& evaluator) {
                                   Text::tr("Enter the standard's R in the plan.").forScreen()}));
     approach.notes << Text::tr("U = 2·s_R = 2·R/2.8, from the standard method's reproducibility limit.");
     confront(evaluator, approach);
-    return approach;
+    return withFloorOfPrecision(evaluator, approach);
+}
+
+/// The approach that the study's other steps give by themselves.
+QString approachOfStudy() {
+    return *std::ranges::find(approachSteps(), ApproachHook::Study,
+                              [](const QString& id) { return approachHookOf(id)->basis; });
 }
 
 /// SANTE's default U is for laboratories that have shown their own to be no larger.
 void confrontWithOwn(Evaluator& evaluator, Approach& prescribed) {
-    const Approach own = approachOf(evaluator, topDown::step);
+    const Approach own = approachOf(evaluator, approachOfStudy());
     prescribed.objections += own.objections;
     const Inputs& inputs = evaluator.inputs();
     const QString unit = hasTrueZero(inputs) ? "%" : inputs.unit();
@@ -129,23 +136,6 @@ Approach fromRegulation(Evaluator& evaluator) {
 }
 
 Approach fromStep(Evaluator& evaluator, const QString& id) {
-    return id == nordtest::step  ? nordtestApproach(evaluator)
-           : id == topDown::step ? topDownApproach(evaluator)
-                                 : budgetApproach(evaluator, budget::namesOf(id));
-}
-
-} // namespace
-
-Text approachName(const Inputs& inputs, const QString& approach) {
-    return isBudget(approach) ? budgetName(inputs, budget::namesOf(approach))
-                              : labelOf(settingKind(uncertainty::approach).choices, approach);
-}
-
-Approach approachOf(Evaluator& evaluator, const QString& id) {
-    if (id == "standard")
-        return withFloorOfPrecision(evaluator, fromStandardMethod(evaluator));
-    if (id == "regulation")
-        return fromRegulation(evaluator);
     const Evaluation& source = evaluator.ifPlanned(id);
     const Findings& first = source.first();
     if (!source.isCalculated() || !source.hasDetail())
@@ -153,11 +143,74 @@ Approach approachOf(Evaluator& evaluator, const QString& id) {
                                                       ? Text::tr("No data have been entered for this step.")
                                                       : first.problem},
                                  ": "));
-    Approach approach = withFloorOfPrecision(evaluator, fromStep(evaluator, id));
+    Approach approach = withFloorOfPrecision(evaluator, approachHookOf(id)->make(evaluator, id));
     approach.objections = first.gaps;
     for (const Reservation& reservation : first.reservations)
         approach.reservations << Reservation{reservation.text, true, reservation.concern};
     return approach;
+}
+
+/// The first that covers the range and is not contradicted; empty where none has been begun.
+QString bestOfSteps(Evaluator& evaluator) {
+    QString best;
+    int bestMerit = -1;
+    for (const QString& id : approachSteps()) {
+        const Evaluation& source = evaluator.ifPlanned(id);
+        if (!source.isCalculated() || !source.hasDetail()) {
+            // One that a person began comes first even while it is faulty: U must not quietly come from elsewhere.
+            if (best.isEmpty() && !source.levels.isEmpty() &&
+                (approachHookOf(id)->basis != ApproachHook::Study || source.isCalculated()))
+                return id;
+            continue;
+        }
+        const Approach approach = fromStep(evaluator, id);
+        // Results that were left out are no reason to turn to other data; being contradicted is.
+        const bool contradicted = isModelled(id) && !approach.objections.isEmpty();
+        const bool covers = !limitsReachOfU(evaluator.inputs()) || coversTheRange(evaluator, approach);
+        if (const int merit = contradicted ? 0 : covers ? 2 : 1; merit > bestMerit)
+            std::tie(best, bestMerit) = std::pair(id, merit);
+    }
+    return best;
+}
+
+} // namespace
+
+const QStringList& approachSteps() {
+    static const QStringList ids = [] {
+        QStringList all;
+        for (const Analysis& analysis : analyses())
+            if (analysis.approach)
+                all << analysis.step.id;
+        return all;
+    }();
+    return ids;
+}
+
+const ApproachHook* approachHookOf(const QString& id) {
+    return approachSteps().contains(id) ? &analysisOf(id).approach.value() : nullptr;
+}
+
+bool isModelled(const QString& id) {
+    const ApproachHook* hook = approachHookOf(id);
+    return hook != nullptr && hook->basis == ApproachHook::Model;
+}
+
+bool isOfMethod(const QString& id) {
+    return approachHookOf(id) != nullptr || id == uncertainty::byStandard;
+}
+
+Text approachName(const Inputs& inputs, const QString& approach) {
+    const ApproachHook* hook = approachHookOf(approach);
+    return hook != nullptr && hook->name != nullptr ? hook->name(inputs, approach)
+                                                    : labelOf(settingKind(uncertainty::approach).choices, approach);
+}
+
+Approach approachOf(Evaluator& evaluator, const QString& id) {
+    if (approachHookOf(id) != nullptr)
+        return fromStep(evaluator, id);
+    static const QMap<QString, Approach (*)(Evaluator&)> stated{{uncertainty::byStandard, fromStandardMethod},
+                                                                {uncertainty::byRegulation, fromRegulation}};
+    return stated.contains(id) ? stated[id](evaluator) : Approach();
 }
 
 bool coversTheRange(Evaluator& evaluator, const Approach& approach) {
@@ -166,41 +219,20 @@ bool coversTheRange(Evaluator& evaluator, const Approach& approach) {
 }
 
 QString chosenApproach(Evaluator& evaluator) {
-    QString set = evaluator.inputs().text(uncertainty::approach);
-    if (set != "auto")
+    const Inputs& inputs = evaluator.inputs();
+    if (QString set = inputs.text(uncertainty::approach); set != uncertainty::automatic)
         return set;
-    QString best;
-    int bestMerit = -1;
-    for (const Step& each : steps()) {
-        if (each.parent != uncertainty::step)
-            continue;
-        const Evaluation& source = evaluator.ifPlanned(each.id);
-        if (!source.isCalculated() || !source.hasDetail()) {
-            // One that was begun comes first even while it is faulty: U must not quietly come from elsewhere.
-            if (best.isEmpty() && !source.levels.isEmpty() && (each.id != topDown::step || source.isCalculated()))
-                return each.id;
-            continue;
-        }
-        const Approach approach = approachOf(evaluator, each.id);
-        // Results that were left out are no reason to turn to other data; being contradicted is.
-        const bool contradicted = isBudget(each.id) && !approach.objections.isEmpty();
-        const bool covers =
-            !uncertainty::options(evaluator.inputs()).limitedReach || coversTheRange(evaluator, approach);
-        if (const int merit = contradicted ? 0 : covers ? 2 : 1; merit > bestMerit)
-            std::tie(best, bestMerit) = std::pair(each.id, merit);
-    }
-    if (!best.isEmpty())
+    if (QString best = bestOfSteps(evaluator); !best.isEmpty())
         return best;
-    if (!evaluator.inputs().text(uncertainty::prescribed).isEmpty())
-        return "regulation";
-    if (evaluator.inputs().hasRows(uncertainty::sources))
-        return "sources";
-    if (!evaluator.ifPlanned(topDown::step).levels.isEmpty())
-        return topDown::step;
-    const bool ofStandard = uncertainty::options(evaluator.inputs()).fallsBackToStandard &&
-                            !precisionOf(evaluator).isEmpty() &&
-                            hasStandardsLimit(evaluator.inputs(), precision::standardReproducibility);
-    return ofStandard ? "standard" : QString();
+    if (!inputs.text(uncertainty::prescribed).isEmpty())
+        return uncertainty::byRegulation;
+    if (inputs.hasRows(uncertainty::sources))
+        return uncertainty::bySources;
+    if (!evaluator.ifPlanned(approachOfStudy()).levels.isEmpty())
+        return approachOfStudy();
+    const bool ofStandard = uncertainty::options(inputs).fallsBackToStandard && !precisionOf(evaluator).isEmpty() &&
+                            hasStandardsLimit(inputs, precision::standardReproducibility);
+    return ofStandard ? QString(uncertainty::byStandard) : QString();
 }
 
 } // namespace miara

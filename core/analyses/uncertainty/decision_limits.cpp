@@ -1,4 +1,4 @@
-#include "core/analyses/budget/budget.h"
+
 #include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -19,6 +19,7 @@ struct DecisionLimit {
     double u = stats::missing;
     bool extrapolated = false;
     bool fromLowest = false; ///< of a banned substance
+    Text gap{};              ///< why the rule set gives no factor
 
     [[nodiscard]] double value() const { return level + factor * u; }
 };
@@ -27,17 +28,16 @@ struct DecisionLimit {
 /// says nothing of this method.
 DecisionLimit withUncertainty(Evaluator& evaluator, DecisionLimit limit) {
     const QString id = chosenApproach(evaluator);
-    if (id.isEmpty() || id == u"sources" || id == u"regulation" || !(limit.level > 0))
+    if (!isOfMethod(id) || !(limit.level > 0))
         return limit;
     const Approach approach = approachOf(evaluator, id);
     const UncertaintyAt at = approach.at(limit.level);
     limit.u = approach.objections.isEmpty() && at.expanded > 0 ? at.expanded / at.k : stats::missing;
     // 2021/808 allows Student's t in place of the normal factor. A k that a user set says nothing of the data.
-    if (uncertainty::options(evaluator.inputs()).growsDecisionLimits &&
-        (!isBudget(id) || takesUsualCoverage(evaluator.inputs(), budget::namesOf(id))))
+    if (uncertainty::options(evaluator.inputs()).growsDecisionLimits && !approach.kIsChosen)
         limit.factor *= std::max(1.0, at.k / 2);
     // How far a budget speaks is the user's own statement, and a reservation already.
-    limit.extrapolated = at.extrapolated && !isBudget(id);
+    limit.extrapolated = at.extrapolated && !isModelled(id);
     return limit;
 }
 
@@ -51,14 +51,17 @@ double lowestCalibratedLevel(Evaluator& evaluator) {
     return lowest == levels.end() ? stats::missing : lowest->concentration * sampleFactor(evaluator.inputs());
 }
 
-DecisionLimit ccAlpha(Evaluator& evaluator, Findings& found, double legalLimit) {
-    const qsizetype gaps = found.gaps.size();
-    const Tolerance banned = ruleSetLimit(found, evaluator.inputs(), uncertainty::aboveLowest);
-    const Tolerance allowed = ruleSetLimit(found, evaluator.inputs(), uncertainty::aboveLimit);
+DecisionLimit ccAlpha(Evaluator& evaluator, double legalLimit) {
+    const FoundLimit ofBanned = ruleSetLimit(evaluator.inputs(), uncertainty::aboveLowest);
+    const FoundLimit ofAllowed = ruleSetLimit(evaluator.inputs(), uncertainty::aboveLimit);
+    for (const Text& gap : {ofBanned.generalGap, ofAllowed.generalGap})
+        if (!gap.isEmpty())
+            return {.gap = gap};
     const RuleSet* rules = rulesOf(evaluator.inputs());
-    if (found.gaps.size() > gaps || (rules != nullptr && !rules->groups.isEmpty() &&
-                                     rules->groupOf(evaluator.inputs().content(), 0) == nullptr))
+    if (rules != nullptr && !rules->groups.isEmpty() && rules->groupOf(evaluator.inputs().content(), 0) == nullptr)
         return {};
+    const Tolerance& banned = ofBanned.limit;
+    const Tolerance& allowed = ofAllowed.limit;
     return withUncertainty(
         evaluator,
         banned.isSet()
@@ -105,9 +108,9 @@ void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
     const Inputs& inputs = evaluator.inputs();
     const double legal = inputs.number(plan::legalLimit);
     if (inputs.choice(uncertainty::conformityRule) == uncertainty::DecisionRule::DecisionLimit) {
-        Findings ofSet;
-        const DecisionLimit limit = ccAlpha(evaluator, ofSet, legal);
-        found.gaps += ofSet.gaps;
+        const DecisionLimit limit = ccAlpha(evaluator, legal);
+        if (!limit.gap.isEmpty())
+            found.gaps << limit.gap;
         // The limit of a banned substance is a reference point for action, which the method must reach.
         recordDecisionLimit(found, inputs, "cc_alpha", limit, limit.fromLowest ? legal : stats::missing);
         if (std::isnan(limit.level) && found.gaps.isEmpty())
@@ -116,8 +119,7 @@ void recordDecisionLimits(Evaluator& evaluator, Findings& found) {
                                             : Text::tr("CCα starts from the legal limit, and none is entered."));
     }
     if (const double target = inputs.number(uncertainty::screeningTarget); target > 0) {
-        Findings unused;
-        const Tolerance factor = ruleSetLimit(unused, inputs, uncertainty::aboveScreening);
+        const Tolerance factor = ruleSetLimit(inputs, uncertainty::aboveScreening).limit;
         recordDecisionLimit(found, inputs, "cc_beta",
                             withUncertainty(evaluator, {target, factor.isSet() ? factor.amount : usualFactor}),
                             legal);
@@ -164,8 +166,8 @@ uncertainty::Specification specificationOf(Evaluator& evaluator, double lower, d
         !inputs.text(uncertainty::conformityGuardBand).isEmpty() && rule != uncertainty::DecisionRule::BeyondDoubt;
     uncertainty::Specification specification{lower, upper, rule,
                                              ownBand ? inputs.number(uncertainty::conformityGuardBand) : expanded};
-    if (Findings unused; specification.rule == uncertainty::DecisionRule::DecisionLimit)
-        specification.decisionLimit = ccAlpha(evaluator, unused, upper).value();
+    if (specification.rule == uncertainty::DecisionRule::DecisionLimit)
+        specification.decisionLimit = ccAlpha(evaluator, upper).value();
     return specification;
 }
 

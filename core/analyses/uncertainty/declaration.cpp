@@ -1,9 +1,9 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/limits/limits.h"
-#include "core/analyses/nordtest/nordtest.h"
+
 #include "core/analyses/precision/precision.h"
-#include "core/analyses/top_down/top_down.h"
+
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 
@@ -118,8 +118,7 @@ Analysis analysis() {
     return {.step = {.id = step,
                      .title = Text::tr("Measurement uncertainty"),
                      .form = "27",
-                     .judged = {budget::first.step, budget::second.step, topDown::step, nordtest::step,
-                                precision::step, trueness::step},
+                     .judged = {precision::step, trueness::step},
                      .plannedByDefault = true,
                      .purpose = Text::tr("Which uncertainty is reported, and whether it meets its target.")},
             .forms = {{"27", Text::tr("Measurement uncertainty protocol")}},

@@ -48,7 +48,7 @@ AnalysisErrata errata() {
 Options options(const Inputs& inputs) {
     return {.targetInEveryBand = inputs.follows(ErratumId::TargetLevels) && inputs.keeps(targetLevelsGuard),
             .confronted = inputs.follows(ErratumId::ContradictedUncertainty) && inputs.keeps(contradictedUGuard),
-            .limitedReach = inputs.follows(ErratumId::ReachOfUncertainty) && inputs.keeps(reachOfUGuard),
+            .limitedReach = limitsReachOfU(inputs),
             .correctsResult = inputs.follows(ErratumId::CorrectedConformity),
             .coversComparisons = inputs.follows(ErratumId::OtherEvidence) && inputs.keeps(otherEvidenceGuard),
             .atLeastTwiceSd = inputs.follows(ErratumId::PrecisionByLevel) && inputs.keeps(contradictedUGuard),

@@ -1,4 +1,4 @@
-#include "core/analyses/budget/budget.h"
+
 #include "core/analyses/common/evidence.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/common/rule_set_limits.h"
@@ -46,13 +46,12 @@ std::vector<double> levelsToCheck(Evaluator& evaluator, const Approach& approach
 /// Where two limits meet inside the range, U must satisfy both.
 Tolerance targetAt(Findings& found, Evaluator& evaluator, double level) {
     const Inputs& inputs = evaluator.inputs();
-    Tolerance target = targetOf(found, inputs, level);
-    Findings unused;
+    Tolerance target = targetOf(inputs, level).recordIn(found);
     const std::vector<double> ends = rangeEnds(evaluator);
     if (!uncertainty::options(inputs).targetInEveryBand || ends.empty())
         return target;
     for (const double beside : {level * (1 - 1e-9), level * (1 + 1e-9)})
-        if (const Tolerance other = targetOf(unused, inputs, beside);
+        if (const Tolerance other = targetOf(inputs, beside).limit;
             beside > ends[0] && beside < ends[1] && other.at(level) < target.at(level))
             target = other;
     return target;
@@ -66,18 +65,17 @@ void lookBetweenBands(Findings& found, Evaluator& evaluator, std::vector<double>
         if (const double middle = (levels[i - 1] + levels[i]) / 2;
             middle > ends[0] && middle < ends[1] &&
             criterionAt(evaluator.inputs(), uncertainty::target, middle).source == Criterion::Uncovered)
-            targetOf(found, evaluator.inputs(), middle);
+            targetOf(evaluator.inputs(), middle).recordIn(found);
 }
 
 /// The measuring range may reach past the declared one, where no target is claimed.
 void lookBeyondTheDeclaredRange(Findings& found, Evaluator& evaluator, const Approach& reported) {
     const Inputs& inputs = evaluator.inputs();
     const RangeFound measuring = rangeOf(evaluator);
-    Findings unused;
     for (const double end : {measuring.low, measuring.high}) {
         if (uncertainty::options(inputs).targetInEveryBand &&
             (end < inputs.number(range::low) || end > inputs.number(range::high)) &&
-            reported.at(end).expanded > targetOf(unused, inputs, end).at(end))
+            reported.at(end).expanded > targetOf(inputs, end).limit.at(end))
             found.addReservation(Text::tr("Outside the declared range, at %1, U is above its target.")
                                      .arg(Text::brief(end, 4).withUnit(inputs.unit())),
                                  Concern::Extrapolation);
@@ -105,30 +103,37 @@ void tellOfUnknown(Findings& found, const Text& levels, bool ofBudget) {
     found.advice << Text::tr("A level of precision at %1 would give U there.").arg(levels);
 }
 
+/// The target holds for the reported U, or for the analysis alone where the plan says so.
+void judgePoint(Findings& found, Evaluator& evaluator, const Approach& reported, const Approach& ofAnalysis,
+                double level, UncertaintyDetail& detail) {
+    const uncertainty::Sampling sampling = evaluator.inputs().choice(uncertainty::samplingPart);
+    const UncertaintyAt at = reported.at(level);
+    detail.targets << targetAt(found, evaluator, level);
+    const QString key = "point." + QString::number(detail.targets.size());
+    found.set(key + ".level", level);
+    found.set(key + ".expanded", at.expanded);
+    found.set(key + ".k", at.k);
+    found.set("k", detail.targets.size() == 1 ? at.k : std::max(at.k, found.value("k")));
+    if (sampling != uncertainty::Sampling::Apart)
+        found.set(key + ".analysis", ofAnalysis.at(level).expanded);
+    const double judged =
+        found.value(key + (sampling == uncertainty::Sampling::BesideTarget ? ".analysis" : ".expanded"));
+    judgeAtMost(found, key, at.expanded > 0 ? judged : stats::missing, detail.targets.last().at(level),
+                std::isnan(at.expanded) ? stats::Reason::NoUncertaintyHere : stats::Reason::NoSpread);
+}
+
 void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& reported, const Approach& ofAnalysis,
                         UncertaintyDetail& detail) {
     const Inputs& inputs = evaluator.inputs();
-    const uncertainty::Sampling sampling = inputs.choice(uncertainty::samplingPart);
-    const Approach& judged = sampling == uncertainty::Sampling::BesideTarget ? ofAnalysis : reported;
+    const Approach& judged =
+        inputs.choice(uncertainty::samplingPart) == uncertainty::Sampling::BesideTarget ? ofAnalysis : reported;
     const std::vector<double> levels = levelsToCheck(evaluator, reported);
     QList<Text> extrapolated;
     QList<Text> unknown;
     for (const double level : levels) {
-        const UncertaintyAt at = reported.at(level);
-        detail.targets << targetAt(found, evaluator, level);
-        const QString key = "point." + QString::number(detail.targets.size());
-        found.set(key + ".level", level);
-        found.set(key + ".expanded", at.expanded);
-        found.set(key + ".k", at.k);
-        found.set("k", detail.targets.size() == 1 ? at.k : std::max(at.k, found.value("k")));
-        if (sampling != uncertainty::Sampling::Apart)
-            found.set(key + ".analysis", ofAnalysis.at(level).expanded);
-        judgeAtMost(found, key,
-                    at.expanded > 0 ? found.value(key + (&judged == &reported ? ".expanded" : ".analysis"))
-                                    : stats::missing,
-                    detail.targets.last().at(level),
-                    std::isnan(at.expanded) ? stats::Reason::NoUncertaintyHere : stats::Reason::NoSpread);
-        if (at.extrapolated || (std::isnan(at.expanded) && uncertainty::options(inputs).limitedReach))
+        judgePoint(found, evaluator, reported, ofAnalysis, level, detail);
+        if (const UncertaintyAt at = reported.at(level);
+            at.extrapolated || (std::isnan(at.expanded) && limitsReachOfU(inputs)))
             (at.extrapolated ? extrapolated : unknown) << Text::brief(level, 4).withUnit(inputs.unit());
     }
     found.set("points", stats::count(levels));
@@ -142,7 +147,7 @@ void judgeAgainstTarget(Findings& found, Evaluator& evaluator, const Approach& r
                              Concern::Extrapolation);
     if (!unknown.isEmpty())
         tellOfUnknown(found, Text::join(unknown, "; "),
-                      isBudget(detail.approach) && !std::ranges::all_of(levels, [&](double level) {
+                      isModelled(detail.approach) && !std::ranges::all_of(levels, [&](double level) {
                           return ofAnalysis.at(level).expanded > 0;
                       }));
     detail.outlook = adviseOnUncertainty(found, evaluator, ofAnalysis);
@@ -182,9 +187,7 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
     if (detail.approach.isEmpty() && inputs.text(uncertainty::conformityResult).isEmpty())
         return;
     Findings& found = evaluation.levels.emplace_back();
-    const Approach ofAnalysis = detail.approach == "sources" || detail.approach.isEmpty()
-                                    ? Approach()
-                                    : approachOf(evaluator, detail.approach);
+    const Approach ofAnalysis = approachOf(evaluator, detail.approach);
     Approach reported = withSampling(evaluator, ofAnalysis);
     found.notes = reported.notes;
     found.reservations = reported.reservations;
@@ -198,12 +201,12 @@ void evaluateUncertainty(Evaluator& evaluator, Evaluation& evaluation) {
         reported.at = {};
     if (reported.at)
         judgeAgainstTarget(found, evaluator, reported, ofAnalysis, detail);
-    else if (detail.approach == "sources")
+    else if (detail.approach == uncertainty::bySources)
         judgeSources(inputs, found);
     else
         found.verdict = Outcome::Inconclusive;
-    for (const QString budget : {budget::first.step, budget::second.step})
-        if (budget != detail.approach && !evaluator.ifPlanned(budget).first().gaps.isEmpty())
+    for (const QString& budget : approachSteps())
+        if (isModelled(budget) && budget != detail.approach && !evaluator.ifPlanned(budget).first().gaps.isEmpty())
             found.addReservation(Text::tr("“%1” is contradicted by the study, and is not reported.")
                                      .arg(approachName(inputs, budget)),
                                  Concern::Contradiction);

@@ -1,5 +1,6 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/sampling/sampling.h"
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/uncertainty/uncertainty.h"
@@ -21,9 +22,13 @@ Text withPercent(double expanded, double level, const Inputs& inputs) {
 
 /// A budget's own result is rounded as the budget states it.
 Text statedLevel(Page& page, double level) {
-    for (const budget::Names* own : {&budget::first, &budget::second})
-        if (const Findings& found = page.evaluator().ifPlanned(own->step).first(); found.value("value") == level)
-            return toUncertainty(level, found.value("expanded"), 2);
+    Evaluator& evaluator = page.evaluator();
+    for (const QString& id : approachSteps()) {
+        if (!isModelled(id) || !evaluator.ifPlanned(id).hasDetail())
+            continue;
+        if (const Approach model = approachHookOf(id)->make(evaluator, id); model.levels.front() == level)
+            return toUncertainty(level, model.at(level).expanded, 2);
+    }
     return page.level(level);
 }
 
@@ -153,7 +158,7 @@ void describeUncertainty(Page& page) {
     }
 
     addApproachesSideBySide(page);
-    addBudgetsSideBySide(page);
+    addBudgetsSideBySide(page, page.detail(uncertainty::step).approach);
     addDecisionLimits(page);
     if (page.onPaper())
         addConformity(page);

@@ -36,10 +36,10 @@ bool lacksTarget(const Inputs& inputs) {
     return !has && inputs.choice(uncertainty::targetHolds) != TargetHolds::WhereSet;
 }
 
-Tolerance targetOf(Findings& found, const Inputs& inputs, double level, LevelKind kind) {
+FoundLimit targetOf(const Inputs& inputs, double level, LevelKind kind) {
     if (inputs.choice(uncertainty::targetHolds) == TargetHolds::AtLegalLimit && !isLegalLimit(inputs, level, kind))
         return {};
-    return limitAt(found, inputs, uncertainty::target, level, kind);
+    return limitAt(inputs, uncertainty::target, level, kind);
 }
 
 void acceptWithoutTarget(Findings& found, const Inputs& inputs) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analyses/common/approach.h"
+#include "core/analyses/common/rule_set_limits.h"
+#include "core/analyses/common/shared_settings.h"
 #include "core/report/analysis.h"
 #include "core/study/criteria.h"
 #include "core/uncertainty/conformity.h"
@@ -24,8 +26,6 @@ struct UncertaintyDetail {
 
 namespace uncertainty {
 
-inline constexpr StepName<UncertaintyDetail> step(u"uncertainty");
-
 inline constexpr TableName sources(u"sources");
 
 inline constexpr CriterionName aboveLimit(u"cc_alpha.above_limit");
@@ -37,7 +37,11 @@ inline constexpr LabelColumn estimate(u"estimate");
 inline constexpr LabelColumn control(u"control");
 
 inline constexpr ChoiceSetting<> approach(u"uncertainty.approach");
-inline constexpr LineSetting measurand(u"uncertainty.measurand");
+/// Its choices that are no steps.
+inline constexpr Name automatic(u"auto");
+inline constexpr Name byStandard(u"standard");
+inline constexpr Name byRegulation(u"regulation");
+inline constexpr Name bySources(u"sources");
 inline constexpr ChoiceSetting<> guide(u"uncertainty.guide");
 inline constexpr LimitSetting prescribed(u"uncertainty.prescribed", InUnit::Difference);
 inline constexpr FlagSetting prescribedNeedsOwn(u"uncertainty.prescribed_needs_own");
@@ -51,14 +55,7 @@ inline constexpr NumberSetting conformityLower = plan::legalMinimum;
 inline constexpr NumberSetting conformityUpper = plan::legalLimit;
 inline constexpr ChoiceSetting<DecisionRule> conformityRule(u"conformity.rule");
 inline constexpr PositiveSetting conformityGuardBand(u"conformity.guard_band", InUnit::Difference);
-inline constexpr LimitSetting target(u"uncertainty.target", InUnit::Difference);
-/// Whether U includes sampling, and if so whether the target holds for all of it or for the analysis alone.
-enum class Sampling { Apart, InTarget, BesideTarget };
-inline constexpr ChoiceSetting<Sampling> samplingPart(u"uncertainty.sampling");
 
-inline constexpr FlagSetting targetLevelsGuard(u"safeguard.target_levels");
-inline constexpr FlagSetting contradictedUGuard(u"safeguard.contradicted_u");
-inline constexpr FlagSetting reachOfUGuard(u"safeguard.reach_of_u");
 inline constexpr FlagSetting otherEvidenceGuard(u"safeguard.other_evidence");
 
 /// How the step is calculated: as today, unless a safeguard is off or an earlier Miara signed the study.
@@ -80,11 +77,20 @@ AnalysisErrata errata();
 
 } // namespace uncertainty
 
-/// Of the analysis alone. Throws Problem where that approach gives no U.
+/// Of the analysis alone; empty for a list of sources, and for none. Throws Problem where its U cannot be
+/// calculated.
 Approach approachOf(Evaluator& evaluator, const QString& id);
 
 /// The one that a person chose, else the first that covers the range; empty where none has been begun.
 QString chosenApproach(Evaluator& evaluator);
+
+/// The step's, or null where that approach is no step.
+const ApproachHook* approachHookOf(const QString& id);
+bool isModelled(const QString& id);
+/// Whether it gives a U that says something of this method.
+bool isOfMethod(const QString& id);
+/// The steps that have one, in their order.
+const QStringList& approachSteps();
 
 bool coversTheRange(Evaluator& evaluator, const Approach& approach);
 Text approachName(const Inputs& inputs, const QString& approach);
@@ -98,7 +104,7 @@ std::optional<Outlook> adviseOnUncertainty(Findings& found, Evaluator& evaluator
 /// Whether a target is asked for, and neither the plan nor its rule set has one.
 bool lacksTarget(const Inputs& inputs);
 /// The plan's or the rule set's; none where the target is only for the legal limit, and this is another level.
-Tolerance targetOf(Findings& found, const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
+FoundLimit targetOf(const Inputs& inputs, double level, LevelKind kind = LevelKind::Nominal);
 /// Where no target is asked for, a point passes once its U is known.
 void acceptWithoutTarget(Findings& found, const Inputs& inputs);
 

@@ -290,7 +290,7 @@ private slots:
         QCOMPARE(fingerprintOf(atRevision(study, 1)), fingerprintOf(m_study));
         Evaluator lead(Inputs(study.content, 2));
         CHECK_NEAR(lead.of("precision").levels.last().value("intermediate.sd"), 1.5 * std::sqrt(30.0 / 29), 1e-12);
-        QVERIFY(reportedApproach(lead).at(25).expanded > 2 * 1.5);
+        QVERIFY(ValidatedMethod(lead).uncertainty().at(25).expanded > 2 * 1.5);
         QCOMPARE(study.content.analytes[0], m_study.content.analytes[0]);
     }
 

@@ -67,6 +67,25 @@ private slots:
             QVERIFY2(layerOf(path) != "uncertainty" || !text.contains(borrowed), qPrintable(path));
     }
 
+    void analysesIncludeEachOtherInNoCircle() {
+        const QRegularExpression include("#include \\x22core/analyses/(\\w+)/");
+        const QMap<QString, QString> all = sources();
+        QMap<QString, QSet<QString>> uses;
+        for (const auto [path, text] : all.asKeyValueRange())
+            if (const QString folder = path.section(u'/', 2, 2); layerOf(path) == "analyses")
+                for (const QRegularExpressionMatch& match : include.globalMatch(text))
+                    uses[folder] += QSet{match.captured(1)} - QSet{folder};
+        QCOMPARE_GE(uses.size(), 20);
+        QCOMPARE(uses["common"], QSet<QString>());
+        // Takes away whatever uses nothing that is left. Only a circle would stay.
+        for (qsizetype before = 0; before != uses.size();) {
+            before = uses.size();
+            const QStringList left = uses.keys();
+            uses.removeIf([&](const auto& each) { return !each.value().intersects({left.begin(), left.end()}); });
+        }
+        QCOMPARE(uses.keys(), QStringList());
+    }
+
     void oldBehaviourHasOneHomeInEachFolder() {
         const QRegularExpression asking("ErratumId::|\\bfollows\\(");
         const QMap<QString, QString> all = sources();
@@ -96,11 +115,10 @@ private slots:
                 ids << analysis.step.id;
         // The chart is to a control record what the report is to a study.
         const QRegularExpression naming(
-            QString("\\x22(%1)[\\x22.]|core/analyses/(?!report/|chart/|common/)").arg(ids.join(u'|')));
+            QString("\\x22(%1)[\\x22.]|core/analyses/(?!plan/|report/|chart/|common/)").arg(ids.join(u'|')));
         const QMap<QString, QString> all = sources();
         for (const auto [path, text] : all.asKeyValueRange()) {
-            // A control record takes its limits from the results of several analyses.
-            if (QStringList{"analyses", "control"}.contains(layerOf(path)) || path == "core/dossier/analyses.cpp" ||
+            if (layerOf(path) == "analyses" || path == "core/dossier/analyses.cpp" ||
                 path == "core/dossier/presets.cpp")
                 continue;
             const QRegularExpressionMatch match = naming.match(text);

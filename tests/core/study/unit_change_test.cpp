@@ -1,4 +1,4 @@
-#include "core/analyses/common/unit_change.h"
+#include "core/analyses/plan/unit_change.h"
 #include "core/study/criteria.h"
 #include "core/study/layout.h"
 #include "core/study/legal_limit.h"

@@ -1,4 +1,4 @@
-#include "core/analyses/common/plan_questions.h"
+#include "core/analyses/plan/questions.h"
 
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
@@ -76,6 +76,16 @@ bool isAskedWithData(const SettingKind& /*kind*/, Evaluator& evaluator) {
     } catch (const Problem&) {
         return false; // The table is to be mended first.
     }
+}
+
+bool holdsRows(const Inputs& inputs, const QString& step) {
+    return std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
+        return kind.step == step && !kind.shared && inputs.hasRows(kind.id);
+    });
+}
+
+bool isAbsentFromMethod(const Inputs& inputs, const QString& step) {
+    return (step == linearity::step || step == limits::step) && !inputs.plans(step) && !holdsRows(inputs, step);
 }
 
 } // namespace miara

@@ -1,8 +1,8 @@
-#include "core/analyses/common/unit_change.h"
+#include "core/analyses/plan/unit_change.h"
 
 #include "core/analyses/budget/budget.h"
-#include "core/analyses/common/unit_of_tables.h"
 #include "core/analyses/linearity/linearity.h"
+#include "core/analyses/plan/unit_of_tables.h"
 #include "core/study/scale.h"
 #include "core/text/units.h"
 #include "core/uncertainty/formula.h"

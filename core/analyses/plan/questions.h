@@ -27,4 +27,10 @@ const AskedSettings& settingsAboutData();
 /// Whether the data that were entered do leave it unsaid.
 bool isAskedWithData(const SettingKind& kind, Evaluator& evaluator);
 
+/// Whether any of the step's own tables has data.
+bool holdsRows(const Inputs& inputs, const QString& step);
+
+/// Whether the step is out of the plan and has no data, which says that this kind of method lacks it.
+bool isAbsentFromMethod(const Inputs& inputs, const QString& step);
+
 } // namespace miara

@@ -1,4 +1,4 @@
-#include "core/analyses/common/unit_of_tables.h"
+#include "core/analyses/plan/unit_of_tables.h"
 
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/common/replicates.h"
