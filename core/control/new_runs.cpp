@@ -117,7 +117,7 @@ QMap<qsizetype, QList<NewRun>> runsByChart(const Content& record, const QList<Ne
 /// The charts' runs that were made together: on one day, and as its first, second or later run.
 using Occasion = std::pair<QDate, qsizetype>;
 
-struct Offer {
+struct OfferedRun {
     NewRun run;
     Occasion occasion;
     bool known;
@@ -175,11 +175,12 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
 }
 
 /// One chart's runs. `further` gains the occasions on which a run differs from those that its day has on record.
-QList<Offer> offersOf(const QList<NewRun>& runs, RunWriter& writer, QSet<Occasion>& further) {
-    QList<Offer> offers;
+QList<OfferedRun> offersOf(const QList<NewRun>& runs, RunWriter& writer, QSet<Occasion>& further) {
+    QList<OfferedRun> offers;
     QHash<QDate, qsizetype> ofDay;
     for (const NewRun& run : runs) {
-        const Offer& offer = offers.emplace_back(Offer{run, {run.date, ofDay[run.date]++}, writer.isKnown(run)});
+        const OfferedRun& offer =
+            offers.emplace_back(OfferedRun{run, {run.date, ofDay[run.date]++}, writer.isKnown(run)});
         if (!offer.known && writer.hasRunOn(run.date))
             further << offer.occasion;
     }
@@ -196,7 +197,7 @@ AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOpt
     AddedRuns addition{record};
     qsizetype repeated = 0;
     std::map<qsizetype, RunWriter> writers;
-    QMap<qsizetype, QList<Offer>> offers;
+    QMap<qsizetype, QList<OfferedRun>> offers;
     // One result may equal an earlier run's by chance. Where another of the same occasion differs, all are new.
     QSet<Occasion> further;
     for (const qsizetype index : byChart.keys())
@@ -210,7 +211,7 @@ AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOpt
     for (const qsizetype index : byChart.keys())
         inChart(record, index, [&] {
             RunWriter& writer = writers.at(index);
-            for (const Offer& offer : std::as_const(offers[index])) {
+            for (const OfferedRun& offer : std::as_const(offers[index])) {
                 if (offer.known && !further.contains(offer.occasion)) {
                     ++repeated;
                     continue;

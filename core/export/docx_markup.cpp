@@ -36,7 +36,7 @@ QByteArray tableStyle(const QByteArray& id, const QByteArray& borders, int margi
 }
 
 /// In characters: of the longest word, and of the longest line.
-struct Need {
+struct WidthNeeded {
     double word = 3;
     double line = 3;
 
@@ -49,8 +49,8 @@ struct Need {
     }
 };
 
-QList<Need> needsOf(const TableBlock& table, Language language) {
-    QList<Need> needs(table.header.isEmpty() ? table.rows.front().size() : table.header.size());
+QList<WidthNeeded> needsOf(const TableBlock& table, Language language) {
+    QList<WidthNeeded> needs(table.header.isEmpty() ? table.rows.front().size() : table.header.size());
     for (qsizetype column = 0; column < table.header.size(); ++column)
         needs[column].take(table.header[column].plain(language), 1.12);
     for (const QList<TableCell>& row : table.rows)
@@ -63,21 +63,24 @@ QList<Need> needsOf(const TableBlock& table, Language language) {
 
 constexpr double cellMargins = 140;
 
-double leastWidth(const QList<Need>& needs, double character) {
-    return std::accumulate(needs.begin(), needs.end(), 0.0,
-                           [&](double sum, const Need& need) { return sum + need.word * character + cellMargins; });
+double leastWidth(const QList<WidthNeeded>& needs, double character) {
+    return std::accumulate(needs.begin(), needs.end(), 0.0, [&](double sum, const WidthNeeded& need) {
+        return sum + need.word * character + cellMargins;
+    });
 }
 
 /// Every column gets its longest word; what is left goes to those that would still wrap.
-QList<int> columnWidths(const QList<Need>& needs, double character) {
-    const auto wish = [](const Need& need) { return 1 + std::max(0.0, std::min(need.line, 60.0) - need.word); };
+QList<int> columnWidths(const QList<WidthNeeded>& needs, double character) {
+    const auto wish = [](const WidthNeeded& need) {
+        return 1 + std::max(0.0, std::min(need.line, 60.0) - need.word);
+    };
     const double wished = std::accumulate(needs.begin(), needs.end(), 0.0,
-                                          [&](double sum, const Need& need) { return sum + wish(need); });
+                                          [&](double sum, const WidthNeeded& need) { return sum + wish(need); });
     const double least = leastWidth(needs, character);
     const double given = std::clamp(bodyWidth - least, 0.0, wished * character);
     const double even = std::max(0.0, bodyWidth - least - given) / static_cast<double>(needs.size());
     QList<int> widths;
-    for (const Need& need : needs)
+    for (const WidthNeeded& need : needs)
         widths << static_cast<int>((need.word * character + cellMargins) * std::min(1.0, bodyWidth / least) +
                                    given * wish(need) / wished + even);
     return widths;
@@ -244,7 +247,7 @@ QByteArray Markup::cell(const TableCell& cell, const QByteArray& style, const QB
 QByteArray Markup::table(const TableBlock& table, bool small) const {
     if (table.rows.isEmpty())
         return {};
-    const QList<Need> needs = needsOf(table, m_language);
+    const QList<WidthNeeded> needs = needsOf(table, m_language);
     // The width of a digit in each of the two styles.
     small = small || leastWidth(needs, 90) > bodyWidth;
     const QByteArray style = small ? "SmallTableText" : "TableText";

@@ -37,9 +37,9 @@ QString randomHex(qsizetype size) {
 }
 
 /// The cipher that a password opens. The name and public key are authenticated with the secret.
-class Vault {
+class PasswordCipher {
 public:
-    Vault(const LockedKey& key, const QString& password)
+    PasswordCipher(const LockedKey& key, const QString& password)
         : m_nonce(fromHex(key.nonce, crypto_aead_xchacha20poly1305_ietf_NPUBBYTES)),
           m_owner((key.publicKey + key.name).toUtf8()) {
         QByteArray salt = fromHex(key.salt, crypto_pwhash_SALTBYTES);
@@ -56,8 +56,8 @@ public:
         if (failed != 0)
             throw Problem(Text::tr("There is not enough memory."));
     }
-    ~Vault() { sodium_memzero(m_key.data(), m_key.size()); }
-    Q_DISABLE_COPY_MOVE(Vault)
+    ~PasswordCipher() { sodium_memzero(m_key.data(), m_key.size()); }
+    Q_DISABLE_COPY_MOVE(PasswordCipher)
 
     QString lock(const unsigned char* secret) {
         QByteArray sealed(sealedSize, 0);
@@ -98,14 +98,14 @@ LockedKey makeKey(const QString& name, const QString& password) {
     crypto_sign_keypair(bytesOf(publicKey), secret.data());
     LockedKey key{name.simplified(), toHex(publicKey), randomHex(crypto_pwhash_SALTBYTES),
                   usualPasses,       usualKibibytes,   randomHex(crypto_aead_xchacha20poly1305_ietf_NPUBBYTES)};
-    key.secret = Vault(key, password).lock(secret.data());
+    key.secret = PasswordCipher(key, password).lock(secret.data());
     sodium_memzero(secret.data(), secret.size());
     return key;
 }
 
 Signer::Signer(const LockedKey& key, const QString& password) : m_name(key.name), m_publicKey(key.publicKey) {
     startSodium();
-    if (!Vault(key, password).unlock(key.secret, m_secret.data()))
+    if (!PasswordCipher(key, password).unlock(key.secret, m_secret.data()))
         throw Refusal(Text::tr("Wrong password for the key of %1.").arg(key.name));
 }
 

@@ -86,11 +86,11 @@ Table readTable(JsonReader reader, const TableKind& kind) {
     return table;
 }
 
-QJsonObject wordingToJson(const SignedSentence& wording) {
+QJsonObject sentenceToJson(const SignedSentence& wording) {
     return compactObject({{"en", wording.english}, {"pl", wording.polish}});
 }
 
-SignedSentence readWording(JsonReader& reader) {
+SignedSentence readSentence(JsonReader& reader) {
     return {reader.text("en"), reader.text("pl")};
 }
 
@@ -108,8 +108,8 @@ QJsonObject resultToJson(const Result& result) {
                           {"values", values},
                           {"checks", checks},
                           {"matrix", result.matrix},
-                          {"conclusion", wordingToJson(result.words.conclusion)},
-                          {"reservations", arrayOf(result.words.reservations, wordingToJson)}});
+                          {"conclusion", sentenceToJson(result.words.conclusion)},
+                          {"reservations", arrayOf(result.words.reservations, sentenceToJson)}});
 }
 
 Result readResult(JsonReader& reader) {
@@ -132,7 +132,7 @@ Result readResult(JsonReader& reader) {
         result.checks.insert(key, outcome(name, "checks/" + key));
     result.matrix = reader.text("matrix");
     JsonReader conclusion = reader.child("conclusion");
-    result.words = {readWording(conclusion), reader.list("reservations", readWording)};
+    result.words = {readSentence(conclusion), reader.list("reservations", readSentence)};
     conclusion.finish();
     return result;
 }

@@ -20,7 +20,7 @@ Text listed(const QList<Text>& values) {
 }
 
 /// All the changes of one setting or cell as one.
-struct Drift : Change {
+struct NetChange : Change {
     bool closed = false; ///< by a change of unit, after which its old value can be compared with no other
     QString unit{};      ///< of the results until then
 
@@ -29,9 +29,9 @@ struct Drift : Change {
     }
 };
 
-class Drifts {
+class NetChanges {
 public:
-    /// `counts` says whether a change may begin a drift.
+    /// `counts` says whether a change may begin a net change.
     template <class Counts>
     void read(const AnalyteHistory& history, qsizetype entry, const Counts& counts) {
         if (history.convertsUnit(entry))
@@ -41,39 +41,39 @@ public:
                 continue;
             const bool counted = counts(change);
             const auto open =
-                std::ranges::find_if(m_all, [&](const Drift& drift) { return continues(drift, change); });
+                std::ranges::find_if(m_all, [&](const NetChange& net) { return continues(net, change); });
             if (open != m_all.end() && counted)
                 open->after = change.after;
             else if (counted && !history.convertsUnit(entry))
-                m_all << Drift{change};
+                m_all << NetChange{change};
         }
     }
 
-    [[nodiscard]] const QList<Drift>& all() const { return m_all; }
+    [[nodiscard]] const QList<NetChange>& all() const { return m_all; }
 
 private:
-    static bool continues(const Drift& drift, const Change& change) {
-        return !drift.closed && (change.kind == u"setting" || change.kind == u"cell") &&
-               std::tie(drift.kind, drift.subject, drift.row, drift.column) ==
+    static bool continues(const NetChange& net, const Change& change) {
+        return !net.closed && (change.kind == u"setting" || change.kind == u"cell") &&
+               std::tie(net.kind, net.subject, net.row, net.column) ==
                    std::tie(change.kind, change.subject, change.row, change.column);
     }
 
     /// A percentage, a choice and no value at all mean the same in any unit.
-    static bool mayDependOnUnit(const Drift& drift) {
-        return drift.kind != u"setting" || (!drift.before.isEmpty() && !drift.before.endsWith(u'%') &&
-                                            settingKind(drift.subject).choices.isEmpty());
+    static bool mayDependOnUnit(const NetChange& net) {
+        return net.kind != u"setting" ||
+               (!net.before.isEmpty() && !net.before.endsWith(u'%') && settingKind(net.subject).choices.isEmpty());
     }
 
     void closeInOldUnit(const AnalyteHistory& history, qsizetype entry) {
-        m_all.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+        m_all.removeIf([](const NetChange& net) { return net.before == net.after; });
         for (const Change& change : history.at(entry).changes)
             if (change.kind == u"setting" && change.subject == plan::unit && history.concerns(entry, change))
-                for (Drift& drift : m_all)
-                    if (!drift.closed && mayDependOnUnit(drift))
-                        std::tie(drift.closed, drift.unit) = std::pair(true, change.before);
+                for (NetChange& net : m_all)
+                    if (!net.closed && mayDependOnUnit(net))
+                        std::tie(net.closed, net.unit) = std::pair(true, change.before);
     }
 
-    QList<Drift> m_all;
+    QList<NetChange> m_all;
 };
 
 /// The entry with which each step first had data.
@@ -93,12 +93,12 @@ QHash<QString, qsizetype> firstData(const AnalyteHistory& history) {
     return first;
 }
 
-QList<Drift> criteriaChanged(const AnalyteHistory& history, const Inputs& inputs,
-                             const QHash<QString, qsizetype>& measuredFrom) {
-    Drifts drifts;
+QList<NetChange> criteriaChanged(const AnalyteHistory& history, const Inputs& inputs,
+                                 const QHash<QString, qsizetype>& measuredFrom) {
+    NetChanges netChanges;
     QSet<QString> excepted; // the criteria for which the analyte has had a value of its own
     for (qsizetype entry = 0; entry < history.size(); ++entry)
-        drifts.read(history, entry, [&](const Change& change) {
+        netChanges.read(history, entry, [&](const Change& change) {
             const SettingKind* kind = change.kind == u"setting" ? findSettingKind(change.subject) : nullptr;
             // A legal limit comes from outside, so it is no choice of a criterion when it is first entered.
             const bool legal = setsCriteria(inputs.content(), change.subject) && !change.before.isEmpty();
@@ -116,21 +116,21 @@ QList<Drift> criteriaChanged(const AnalyteHistory& history, const Inputs& inputs
             return std::ranges::any_of(judged,
                                        [&](const QString& id) { return measuredFrom.value(id, entry) < entry; });
         });
-    QList<Drift> changed = drifts.all();
-    for (Drift& drift : changed)
-        drift.after = drift.closed ? drift.after : inputs.stored(drift.subject);
-    changed.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+    QList<NetChange> changed = netChanges.all();
+    for (NetChange& net : changed)
+        net.after = net.closed ? net.after : inputs.stored(net.subject);
+    changed.removeIf([](const NetChange& net) { return net.before == net.after; });
     return changed;
 }
 
-Text criterionSentence(const Drift& drift) {
-    const SettingKind& kind = settingKind(drift.subject);
-    const Text now = drift.after.isEmpty() ? Text::tr("not set") : kind.shown(drift.after);
-    return Text::join({drift.before.isEmpty()
+Text criterionSentence(const NetChange& net) {
+    const SettingKind& kind = settingKind(net.subject);
+    const Text now = net.after.isEmpty() ? Text::tr("not set") : kind.shown(net.after);
+    return Text::join({net.before.isEmpty()
                            ? Text::tr("“%1” was set only after data were entered, to %2.").arg(kind.label, now)
                            : Text::tr("“%1” was changed after data were entered, from %2 to %3.")
-                                 .arg(kind.label, kind.shown(drift.before), now),
-                       drift.unitRemark()});
+                                 .arg(kind.label, kind.shown(net.before), now),
+                       net.unitRemark()});
 }
 
 /// The rows of the criteria by level that hold for the analyte, by their words.
@@ -186,27 +186,27 @@ bool belongsToPlan(const Change& change) {
 }
 
 /// What differs from the plan that a manager approved for this revision.
-QList<Drift> departuresFromPlan(const AnalyteHistory& history) {
+QList<NetChange> departuresFromPlan(const AnalyteHistory& history) {
     qsizetype approved = history.size() - 1;
     while (approved >= 0 && history.at(approved).action != u"plan" && history.at(approved).action != u"revision")
         --approved;
     if (approved < 0 || history.at(approved).action != u"plan")
         return {};
-    Drifts drifts;
+    NetChanges netChanges;
     for (qsizetype entry = approved + 1; entry < history.size(); ++entry)
-        drifts.read(history, entry, belongsToPlan);
-    QList<Drift> departures = drifts.all();
-    departures.removeIf([](const Drift& drift) { return drift.before == drift.after; });
+        netChanges.read(history, entry, belongsToPlan);
+    QList<NetChange> departures = netChanges.all();
+    departures.removeIf([](const NetChange& net) { return net.before == net.after; });
     return departures;
 }
 
-Text departureSentence(const Drift& drift) {
+Text departureSentence(const NetChange& net) {
     const auto valueOf = [&](const QString& value) {
-        return value.isEmpty() ? Text::tr("not set") : changeValue(drift, value);
+        return value.isEmpty() ? Text::tr("not set") : changeValue(net, value);
     };
     return Text::join({Text::tr("Changed after the plan was approved: %1, from %2 to %3.")
-                           .arg(changePlace(drift), valueOf(drift.before), valueOf(drift.after)),
-                       drift.unitRemark()});
+                           .arg(changePlace(net), valueOf(net.before), valueOf(net.after)),
+                       net.unitRemark()});
 }
 
 QList<Text> notTooMany(const QList<Text>& departures) {
@@ -219,10 +219,10 @@ QList<Text> notTooMany(const QList<Text>& departures) {
 /// A criterion that left an approved plan once it had data is one cause, not two.
 QList<Text> changesOfRules(const AnalyteHistory& history, const Inputs& inputs) {
     const QHash<QString, qsizetype> measuredFrom = firstData(history);
-    QList<Drift> criteria = criteriaChanged(history, inputs, measuredFrom);
+    QList<NetChange> criteria = criteriaChanged(history, inputs, measuredFrom);
     QList<Text> departures;
-    for (const Drift& departure : departuresFromPlan(history)) {
-        const bool afterData = criteria.removeIf([&](const Drift& criterion) {
+    for (const NetChange& departure : departuresFromPlan(history)) {
+        const bool afterData = criteria.removeIf([&](const NetChange& criterion) {
             return std::tie(criterion.kind, criterion.subject, criterion.before, criterion.after) ==
                    std::tie(departure.kind, departure.subject, departure.before, departure.after);
         }) > 0;

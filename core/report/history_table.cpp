@@ -76,9 +76,9 @@ HistoryLines linesOfChange(const Change& change, const QStringList& columns) {
 }
 
 /// What one entry brought in at once.
-class Intake {
+class BulkChanges {
 public:
-    explicit Intake(const Entry& entry)
+    explicit BulkChanges(const Entry& entry)
         : m_import(entry.action == "import" || entry.action == takenOver::action),
           m_opens(entry.action == "created"), m_converts(entry.action == "convert") {}
 
@@ -173,7 +173,7 @@ private:
 };
 
 /// Follows each table's columns through the history, so that a cell can be named.
-class ColumnTrail {
+class ColumnHistory {
 public:
     void follow(const Change& change) {
         if (change.kind == "columns")
@@ -197,18 +197,18 @@ private:
 TableBlock historyTable(const QList<Entry>& history) {
     TableBlock table{{Text::tr("No."), Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"),
                       Text::tr("New value")}};
-    ColumnTrail columns;
+    ColumnHistory columns;
     for (qsizetype i = 0; i < history.size(); ++i) {
         const Entry& entry = history[i];
-        Intake intake(entry);
+        BulkChanges bulk(entry);
         HistoryLines single;
         for (const Change& change : entry.changes) {
             columns.follow(change);
-            if (!intake.take(change))
+            if (!bulk.take(change))
                 single += linesOfChange(change, columns.of(change));
         }
         QList<TableCell> stamp{Text(i + 1), Text::join({Text::time(entry.when), entry.who}, "\n")};
-        for (const QList<TableCell>& line : intake.lines(entry) + single)
+        for (const QList<TableCell>& line : bulk.lines(entry) + single)
             table.rows << std::exchange(stamp, QList<TableCell>(2)) + line;
     }
     return table;

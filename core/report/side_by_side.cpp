@@ -11,12 +11,12 @@ bool sameWords(const Text& first, const Text& second) {
 
 /// The figures or checks of one key, by level; null where a level lacks it.
 template <class Item>
-using Across = QList<const Item*>;
+using ByLevel = QList<const Item*>;
 
 template <class Item>
-QList<Across<Item>> alignedByKey(const QList<LevelBlocks>& levels) {
+QList<ByLevel<Item>> alignedByKey(const QList<LevelBlocks>& levels) {
     QStringList keys;
-    QList<Across<Item>> rows;
+    QList<ByLevel<Item>> rows;
     for (qsizetype level = 0; level < levels.size(); ++level) {
         qsizetype row = -1;
         for (const Block& block : levels[level].blocks) {
@@ -27,7 +27,7 @@ QList<Across<Item>> alignedByKey(const QList<LevelBlocks>& levels) {
                     row = keys.indexOf(item.key);
                 } else {
                     keys.insert(++row, item.key);
-                    rows.insert(row, Across<Item>(levels.size()));
+                    rows.insert(row, ByLevel<Item>(levels.size()));
                 }
                 rows[row][level] = &item;
             }
@@ -37,12 +37,12 @@ QList<Across<Item>> alignedByKey(const QList<LevelBlocks>& levels) {
 }
 
 template <class Item>
-const Item& firstThere(const Across<Item>& row) {
+const Item& firstThere(const ByLevel<Item>& row) {
     return **std::ranges::find_if(row, std::identity());
 }
 
 template <class Item>
-bool allAlike(const Across<Item>& row, Text Item::*member) {
+bool allAlike(const ByLevel<Item>& row, Text Item::*member) {
     const Text& first = firstThere(row).*member;
     return std::ranges::all_of(
         row, [&](const Item* item) { return item == nullptr || sameWords(item->*member, first); });
@@ -62,7 +62,7 @@ TableBlock headedByLevels(const Text& first, const QList<LevelBlocks>& levels) {
 
 TableBlock figuresAcross(const QList<LevelBlocks>& levels) {
     TableBlock table = headedByLevels(Text::tr("Quantity"), levels);
-    for (const Across<Figure>& row : alignedByKey<Figure>(levels)) {
+    for (const ByLevel<Figure>& row : alignedByKey<Figure>(levels)) {
         const bool oneFormula = allAlike(row, &Figure::symbols) && !firstThere(row).symbols.isEmpty();
         QString unit;
         QList<TableCell> cells;
@@ -80,7 +80,7 @@ TableBlock figuresAcross(const QList<LevelBlocks>& levels) {
 
 TableBlock checksAcross(const QList<LevelBlocks>& levels) {
     TableBlock table = headedByLevels(Text::tr("Check"), levels);
-    for (const Across<Check>& row : alignedByKey<Check>(levels)) {
+    for (const ByLevel<Check>& row : alignedByKey<Check>(levels)) {
         const bool oneLimit = allAlike(row, &Check::required);
         const auto required = [](const Check& check) {
             return check.required.isEmpty() ? Text() : Text::tr("required: %1").arg(check.required);

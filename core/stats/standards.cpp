@@ -10,8 +10,8 @@ double relativeErrorOf(const Calibration& calibration, std::size_t point) {
     return calibration.fit.inverse(calibration.y[point]) / calibration.x[point] - 1;
 }
 
-/// Above zero, also among those that were excluded.
-double lowestStandard(const Calibration& calibration, const StandardsRule& rule) {
+/// Of the standards, also those that were excluded.
+double lowestAboveZero(const Calibration& calibration, const StandardsRule& rule) {
     double lowest = infinite;
     for (const std::vector<double>* concentrations : {&calibration.x, &rule.leftOut})
         for (const double x : *concentrations)
@@ -28,7 +28,7 @@ StandardsFound judgeStandards(const Calibration& calibration, const StandardsRul
         double within = 0;
     };
     std::map<double, Count> levels;
-    const double lowest = lowestStandard(calibration, rule);
+    const double lowest = lowestAboveZero(calibration, rule);
     for (const double x : rule.leftOut)
         if (x != 0 && rule.sharePercent < 100)
             ++levels[x].n;

@@ -20,7 +20,7 @@ QString rowsAsText(const QList<Row>& rows) {
 
 class Comparer {
 public:
-    void compareScopes(const QString& analyte, const ContentPart& before, const ContentPart& after) {
+    void compareParts(const QString& analyte, const ContentPart& before, const ContentPart& after) {
         m_analyte = analyte;
         for (const QString& key : allKeys(before.settings, after.settings))
             if (before.settings.value(key) != after.settings.value(key) ||
@@ -145,7 +145,7 @@ QList<Change> differences(const Content& before, const Content& after) {
     const auto compare = [&](qsizetype was, qsizetype is, const QString& name, const ContentPart& old,
                              const ContentPart& current) {
         const qsizetype first = comparer.changes.size();
-        comparer.compareScopes(name, old, current);
+        comparer.compareParts(name, old, current);
         // A setting is recorded with the values in force, inherited or not.
         for (qsizetype i = first; i < comparer.changes.size(); ++i) {
             Change& change = comparer.changes[i];
