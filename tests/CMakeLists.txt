@@ -13,7 +13,8 @@ miara_uses_headers(make_examples Core)
 target_link_libraries(make_examples PRIVATE miara_simulated)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS core/*_test.cpp ui/*_test.cpp app/*_test.cpp)
-add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp ${suites})
+add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp support/table_cases.cpp
+    ${suites})
 miara_configure(miara_tests)
 set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)

@@ -10,7 +10,15 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
     // By hand: slope 9.9/5, intercept 5.05 − 1.98·2.5.
-    static QString line() { return writeScratch("line.csv", "concentration,response\n1,2.1\n2,4\n3,6.1\n4,8\n"); }
+    static QString line() {
+        return writeScratch("line.csv", unindented(R"(
+        concentration,response
+        1,2.1
+        2,4
+        3,6.1
+        4,8
+    )"));
+    }
 
 private slots:
     void loadsNoGraphicsUntilItDraws() {
@@ -51,13 +59,17 @@ private slots:
         CHECK_NEAR(run.value("slope"), 1.98, 1e-14);
         CHECK_NEAR(run.value("intercept"), 0.1, 1e-14);
         CHECK_NEAR(run.value("prediction.x"), 2.5, 1e-14);
-        QVERIFY(run.result()["values"].toObject()["lack_of_fit.f"].isNull() && !run.out.contains(scratch({})));
+        QVERIFY(run.result()["values"].toObject()["lack_of_fit.f"].isNull());
+        CHECK_LACKS(run.out, scratch({}));
         QCOMPARE(runMiara({"linearity", line(), "--json", "--predict", "5,05;5,05"}).out, run.out);
         CHECK_CONTAINS(runMiara({"linearity", line(), "--lang", "pl"}).out, "y = 1,9800·x + 0,1000");
     }
 
     void oneAnalyteDoesNotStopTheOthers() {
-        QByteArray csv = "analyte;concentration;response\nPb;1;2\n";
+        QByteArray csv = unindented(R"(
+            analyte;concentration;response
+            Pb;1;2
+        )");
         for (int i = 1; i <= 100; ++i)
             csv += QString("A%1;1;%1\nA%1;2;%2\n").arg(i).arg(2 * i).toUtf8();
         const Run run = runMiara({"linearity", writeScratch("many.csv", csv), "--json"});
@@ -87,14 +99,23 @@ private slots:
             {{"report", sourcePath("resources/examples/selenomethionine.miara"), "--form", "99"}, "no form “99”"}};
         for (const auto& [arguments, words] : cases) {
             const Run run = runMiara(arguments);
-            QVERIFY2(run.status == 2 && run.out.isEmpty(), qPrintable(arguments.join(u' ')));
             CHECK_CONTAINS(run.error, words);
+            QVERIFY2(run.status == 2, qPrintable(arguments.join(u' ')));
+            QCOMPARE(run.out, "");
         }
         CHECK_CONTAINS(runMiara({"--help"}).out, "miara top-down TABLE");
     }
 
     void dropsOutliersOnlyWhenAsked() {
-        const QString path = writeScratch("outlier.csv", "result\n10.0\n10.1\n9.9\n10.2\n9.8\n15.0\n");
+        const QString path = writeScratch("outlier.csv", unindented(R"(
+            result
+            10.0
+            10.1
+            9.9
+            10.2
+            9.8
+            15.0
+        )"));
         QCOMPARE(runMiara({"precision", path, "--json"}).value("n"), 6);
         const Run run = runMiara({"precision", path, "--json", "--drop-outliers"});
         CHECK_NEAR(run.value("mean"), 10, 1e-13);
@@ -105,28 +126,27 @@ private slots:
         const QString study = scratch("study.miara");
         QCOMPARE(runMiara({"linearity", line(), "--save", study, "--pdf", scratch("draft.pdf")}).status, 0);
         CHECK_CONTAINS(pdfPages(scratch("draft.pdf")).front(), "DRAFT");
-        QCOMPARE(runMiara({"verify", study}).status, 1);
+        CHECK_EXIT(runMiara({"verify", study}), 1, "carries no signature to verify");
         for (const QString name : {"Analyst A", "Manager B"})
             QCOMPARE(runMiara({"key", "new", "--name", name, "--out", scratch(name), "--password-stdin"},
                               "hasło symulowane\n")
                          .status,
                      0);
-        QCOMPARE(runMiara({"key", "new", "--name", "Analyst C", "--out", scratch("Analyst A"), "--password-stdin"},
-                          "hasło symulowane\n")
-                     .status,
-                 2);
+        CHECK_EXIT(
+            runMiara({"key", "new", "--name", "Analyst C", "--out", scratch("Analyst A"), "--password-stdin"},
+                     "hasło symulowane\n"),
+            2, "a key never replaces one");
         const auto sign = [&](const QString& key, const QString& meaning,
                               const QByteArray& password = "hasło symulowane\r\n") {
-            return runMiara({"sign", study, "--key", scratch(key), "--as", meaning, "--password-stdin"}, password)
-                .status;
+            return runMiara({"sign", study, "--key", scratch(key), "--as", meaning, "--password-stdin"}, password);
         };
         const QByteArray unsignedFile = readFile(study);
-        QCOMPARE(sign("Analyst A", "prepared", "wrong"), 1);
+        CHECK_EXIT(sign("Analyst A", "prepared", "wrong"), 1, "Wrong password for the key of Analyst A");
         QCOMPARE(readFile(study), unsignedFile);
-        QCOMPARE(sign("Analyst A", "prepared"), 0);
-        QCOMPARE(sign("Analyst A", "approved"), 1);
-        QCOMPARE(sign("Manager B", "approved"), 0);
-        QCOMPARE(runMiara({"linearity", line(), "--save", study}).status, 2);
+        QCOMPARE(sign("Analyst A", "prepared").status, 0);
+        CHECK_EXIT(sign("Analyst A", "approved"), 1, "may not approve their own work");
+        QCOMPARE(sign("Manager B", "approved").status, 0);
+        CHECK_EXIT(runMiara({"linearity", line(), "--save", study}), 2, "This file holds signatures");
 
         const Run verified = runMiara({"verify", study});
         QCOMPARE(verified.status, 0);
@@ -135,10 +155,13 @@ private slots:
         CHECK_NEAR(report.value("slope"), 1.98, 1e-14);
         const QString fingerprint =
             QRegularExpression("Fingerprint ([0-9A-F-]{24})").match(verified.out).captured(1);
-        for (const QString& page : pdfPages(scratch("approved.pdf")))
-            QVERIFY(!fingerprint.isEmpty() && page.contains(fingerprint) && !page.contains("DRAFT"));
+        for (const QString& page : pdfPages(scratch("approved.pdf"))) {
+            QVERIFY(!fingerprint.isEmpty());
+            CHECK_CONTAINS(page, fingerprint);
+            CHECK_LACKS(page, "DRAFT");
+        }
         writeScratch("study.miara", readFile(study).replace("\"6.1\"", "\"6.0\""));
-        QCOMPARE(runMiara({"verify", study}).status, 1);
+        CHECK_EXIT(runMiara({"verify", study}), 1, "are not those that were signed");
     }
 
     void theSelfTestPassesAndCanFail() {
@@ -157,8 +180,7 @@ private slots:
                          slope + "}}]")});
         };
         QCOMPARE(withSlope("1.98").status, 0);
-        QCOMPARE(withSlope("1.980001").status, 1);
-        CHECK_CONTAINS(withSlope("1.980001").error, "mine, slope: expected 1.980001, found 1.98");
+        CHECK_EXIT(withSlope("1.980001"), 1, "mine, slope: expected 1.980001, found 1.98");
     }
 
     void theSelfTestReadsTheReferenceCases() {

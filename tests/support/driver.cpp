@@ -136,7 +136,8 @@ void Driver::choose(const QString& list, int index) {
 
 void Driver::command(const char* name) {
     auto* action = find<QAction>(name);
-    QVERIFY2(action != nullptr && action->isEnabled(), name);
+    QVERIFY2(action != nullptr, name);
+    QVERIFY2(action->isEnabled(), name);
     ++clicks;
     action->trigger();
     settle();

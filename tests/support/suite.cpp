@@ -114,7 +114,27 @@ Stamp testStamp(const QString& who) {
     return {who, now.toString(Qt::ISODateWithMs)};
 }
 
+QByteArray unindented(const char* raw) {
+    QByteArrayList lines = QByteArray(raw).split('\n').mid(1);
+    const qsizetype indentation = lines.front().indexOf(lines.front().trimmed());
+    for (QByteArray& line : lines)
+        line = line.mid(indentation);
+    return lines.join('\n');
+}
+
+QByteArray tabbed(const char* raw) {
+    return unindented(raw).replace('|', '\t');
+}
+
+QString linesOf(const QList<Text>& sentences) {
+    return Text::join(sentences, "\n").plain(Language::English);
+}
+
 } // namespace miara::test
+
+char* miara::stats::toString(Outcome outcome) {
+    return QTest::toString(outcomeName(outcome));
+}
 
 int main(int argc, char** argv) {
     using namespace miara;

@@ -4,6 +4,7 @@
 
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -62,10 +63,36 @@ QString wordsOf(const Content& content, const QString& step, Language language =
 
 Stamp testStamp(const QString& who = "Analyst A");
 
+/// A table from a raw string that begins with a line end. Each line loses the first line's indentation.
+QByteArray unindented(const char* raw);
+/// The same with a tab for each bar, as a spreadsheet copies it.
+QByteArray tabbed(const char* raw);
+
+/// In English, one on each line.
+QString linesOf(const QList<Text>& sentences);
+
 } // namespace miara::test
+
+namespace miara::stats {
+
+/// QCOMPARE finds it by its argument, and prints an outcome's name in place of its number.
+char* toString(Outcome outcome);
+
+} // namespace miara::stats
 
 #define CHECK_NEAR(found, expected, tolerance)                                                                     \
     QVERIFY2(                                                                                                      \
         std::abs((found) - (expected)) <= (tolerance),                                                             \
         qPrintable(QString("%1, expected %2").arg(double(found), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
 #define CHECK_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text).left(1500)))
+#define CHECK_LACKS(text, part) QVERIFY2(!QString(text).contains(part), qPrintable(QString(text).left(1500)))
+/// For a text that is either what was read, or "refused: " and a message.
+#define CHECK_REFUSED(found, cause)                                                                                \
+    CHECK_CONTAINS(found, QRegularExpression("(?s)^refused: .*" + QRegularExpression::escape(cause)))
+/// The program ended with that status, and gave that cause on standard error.
+#define CHECK_EXIT(run, expectedStatus, cause)                                                                     \
+    do {                                                                                                           \
+        const miara::test::Run checkedRun = (run);                                                                 \
+        CHECK_CONTAINS(checkedRun.error, cause);                                                                   \
+        QCOMPARE(checkedRun.status, expectedStatus);                                                               \
+    } while (false)

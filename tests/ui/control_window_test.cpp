@@ -212,7 +212,8 @@ private slots:
         driver.click("example.a-year-of-control");
         const QSize least = driver.window.minimumSizeHint();
         setWindowLanguage(Language::English);
-        QVERIFY(least.width() <= 1366 && least.height() <= 738);
+        QCOMPARE_LE(least.width(), 1366);
+        QCOMPARE_LE(least.height(), 738);
     }
 };
 

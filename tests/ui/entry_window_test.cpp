@@ -49,7 +49,8 @@ private slots:
             driver.goTo(id);
             const Step& own = analysisOf(id).step;
             CHECK_CONTAINS(driver.find<QLabel>("pageTitle")->text(), own.title.plain(Language::English));
-            QVERIFY2(driver.visible<QWidget>("keyFigures")->height() > 30 && !keyFigures(driver).isEmpty(), id);
+            QVERIFY2(driver.visible<QWidget>("keyFigures")->height() > 30, id);
+            QVERIFY2(!keyFigures(driver).isEmpty(), id);
         }
         for (const Step& each : steps())
             QVERIFY2(!each.purpose.isEmpty(), qPrintable(each.id));
@@ -62,7 +63,8 @@ private slots:
         CHECK_CONTAINS(driver.verdict(), "6l24");
         CHECK_CONTAINS(driver.verdict(), "provisional: they leave out 1 bad cell");
         CHECK_CONTAINS(keyFigures(driver), "0.9999");
-        QVERIFY(!keyFigures(driver).contains("meets") && !driver.results().contains("meets"));
+        CHECK_LACKS(keyFigures(driver), "meets");
+        CHECK_LACKS(driver.results(), "meets");
         QCOMPARE(driver.window.document()->evaluator().of("report").state(), StepState::Incomplete);
     }
 
@@ -127,12 +129,13 @@ private slots:
         driver.goTo("budget");
         driver.setField("budget.model", "c = m / V");
         const QString faults = driver.visible<QLabel>("inputFaults")->text();
-        QVERIFY2(faults.contains("m") && faults.contains("V"), qPrintable(faults));
+        CHECK_CONTAINS(faults, "m");
+        CHECK_CONTAINS(faults, "V");
         QVERIFY(driver.visible<QLineEdit>("input.unit")->height() > 10);
         driver.setField("input.value", "10");
         driver.setField("input.uncertainty", "0.03");
-        QVERIFY(driver.visible<QLineEdit>("input.k") != nullptr &&
-                driver.visible<QLineEdit>("input.readings") == nullptr);
+        QVERIFY(driver.visible<QLineEdit>("input.k") != nullptr);
+        QVERIFY(driver.visible<QLineEdit>("input.readings") == nullptr);
         driver.find<QListWidget>("inputs")->setCurrentRow(1);
         driver.choose("inputKind", driver.find<QComboBox>("inputKind")->findData("rectangular"));
         QVERIFY(driver.visible<QLineEdit>("input.k") == nullptr);
@@ -153,7 +156,8 @@ private slots:
         const Table from = content.table(0, "budget.inputs");
         const Table to = copied.table(1, "budget.inputs");
         const qsizetype readings = to.columns.indexOf("readings");
-        QVERIFY(!from.cell(0, readings).text.isEmpty() && to.cell(0, readings).text.isEmpty());
+        QVERIFY(!from.cell(0, readings).text.isEmpty());
+        QVERIFY(to.cell(0, readings).text.isEmpty());
         QCOMPARE(to.rows[1], from.rows[1]);
         QCOMPARE(copied.analytes[0], content.analytes[0]);
     }
@@ -163,7 +167,12 @@ private slots:
         Driver driver;
         driver.click("new.procedure");
         driver.goTo("linearity");
-        driver.expectFile(writeScratch("instrument/run.csv", "x,y\n1,2.1\n2,4.0\n3,6.1\n"));
+        driver.expectFile(writeScratch("instrument/run.csv", unindented(R"(
+            x,y
+            1,2.1
+            2,4.0
+            3,6.1
+        )")));
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
         driver.command("import");
         driver.expectDialog([](QWidget* dialog) {

@@ -64,15 +64,26 @@ class ImportDialogTest : public QObject {
     }
 
     static QByteArray instrumentExport() {
-        return "Name;Kind;Area;Ref\nS1;std;1,234;2\nS2;std;2,468;2\nriver;sample;1,900;2\n";
+        return unindented(R"(
+            Name;Kind;Area;Ref
+            S1;std;1,234;2
+            S2;std;2,468;2
+            river;sample;1,900;2
+        )");
     }
 
 private slots:
     void aDroppedFileIsOneUndoStep() {
         Driver driver;
         QMimeData data;
-        data.setUrls(
-            {QUrl::fromLocalFile(writeScratch("two.csv", "analyte,x,y\nCd,1,2\nPb,1,3\nCd,2,4\nPb,2,6\n"))});
+        const QByteArray twoAnalytes = unindented(R"(
+            analyte,x,y
+            Cd,1,2
+            Pb,1,3
+            Cd,2,4
+            Pb,2,6
+        )");
+        data.setUrls({QUrl::fromLocalFile(writeScratch("two.csv", twoAnalytes))});
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
         QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
@@ -86,14 +97,19 @@ private slots:
     }
 
     void asksAboutAnAmbiguousNumber() {
-        const Content content =
-            imported(writeScratch("ambiguous.txt", "x\ty\n1\t1,234\n2\t2,468\n"), [](QWidget* dialog) {
-                const QString before = wordsIn(dialog);
-                const bool ready = isReady(dialog);
-                answer(dialog, "decimal=point");
-                CHECK_CONTAINS(before, "“1,234” is ambiguous");
-                QVERIFY(!ready && !before.contains("--"));
-            });
+        const QByteArray ambiguous = tabbed(R"(
+            x|y
+            1|1,234
+            2|2,468
+        )");
+        const Content content = imported(writeScratch("ambiguous.txt", ambiguous), [](QWidget* dialog) {
+            const QString before = wordsIn(dialog);
+            const bool ready = isReady(dialog);
+            answer(dialog, "decimal=point");
+            CHECK_CONTAINS(before, "“1,234” is ambiguous");
+            QVERIFY(!ready);
+            CHECK_LACKS(before, "--");
+        });
         QCOMPARE(valuesIn(content), "1=1234 2=2468");
     }
 
@@ -121,7 +137,14 @@ private slots:
     }
 
     void coloursEveryCellByItsUse() {
-        imported(writeScratch("fates.csv", "Simulated;\nNo;Result\n1;0,5\n2;0,7\nMean;0,6\n"), [](QWidget* dialog) {
+        const QByteArray withAMean = unindented(R"(
+            Simulated;
+            No;Result
+            1;0,5
+            2;0,7
+            Mean;0,6
+        )");
+        imported(writeScratch("fates.csv", withAMean), [](QWidget* dialog) {
             choose(dialog, "target", "Blanks");
             const QAbstractItemModel* model = dialog->findChild<QTableView*>("preview")->model();
             QStringList cellUses;
@@ -130,9 +153,8 @@ private slots:
                 cellUses << model->index(cell.y() + 2, cell.x()).data(Qt::ToolTipRole).toString();
                 colours << model->index(cell.y() + 2, cell.x()).data(Qt::BackgroundRole).value<QColor>().name();
             }
-            QCOMPARE(
-                cellUses.join("|"),
-                "Left out as titles or remarks|Heading|Left out as numbering|Read|Left out as summaries or limits");
+            QCOMPARE(cellUses.join("|"), "Left out as titles or remarks|Heading|Left out as "
+                                         "numbering|Read|Left out as summaries or limits");
             QCOMPARE(colours.size(), 3);
             CHECK_CONTAINS(wordsIn(dialog), QRegularExpression("read: 2.*headings: 2.*left out: 5"));
         });
@@ -141,7 +163,13 @@ private slots:
     void saysWhereTheDataGoAndGoesThere() {
         Driver driver;
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
-        driver.window.openPath(writeScratch("two.csv", "analyte,x,y\nCd,1,2\nPb,1,3\nCd,2,4\nPb,2,6\n"));
+        driver.window.openPath(writeScratch("two.csv", unindented(R"(
+            analyte,x,y
+            Cd,1,2
+            Pb,1,3
+            Cd,2,4
+            Pb,2,6
+        )")));
         QString words;
         driver.expectDialog([&](QWidget* dialog) {
             choose(dialog, "target", "Precision: Results");
@@ -149,7 +177,11 @@ private slots:
             words = wordsIn(dialog);
             pressButton(dialog, "Import");
         });
-        driver.window.openPath(writeScratch("days.csv", "Day 1,Day 2\n5.1,5.2\n5.3,5.2\n"));
+        driver.window.openPath(writeScratch("days.csv", unindented(R"(
+            Day 1,Day 2
+            5.1,5.2
+            5.3,5.2
+        )")));
         driver.settle();
         CHECK_CONTAINS(words, "4 rows → Pb › Precision › Results");
         QCOMPARE(driver.study().content.table(1, "precision").rows.size(), 2);
@@ -157,27 +189,37 @@ private slots:
     }
 
     void enterMovesDownTheConcentrations() {
-        const Content content =
-            imported(writeScratch("names.csv", "Name,Area\nS1,11\nS2,22\nS3,44\n"), [](QWidget* dialog) {
-                auto* list = dialog->findChild<QTableWidget*>("concentrations");
+        const QByteArray namesOnly = unindented(R"(
+            Name,Area
+            S1,11
+            S2,22
+            S3,44
+        )");
+        const Content content = imported(writeScratch("names.csv", namesOnly), [](QWidget* dialog) {
+            auto* list = dialog->findChild<QTableWidget*>("concentrations");
+            QCoreApplication::processEvents();
+            list->setFocus();
+            for (const char* text : {"0.5", "1", "2"}) {
+                for (const char* key = text; *key != 0; ++key)
+                    QTest::keyClick(dialog->focusWidget(), *key);
+                QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
                 QCoreApplication::processEvents();
-                list->setFocus();
-                for (const char* text : {"0.5", "1", "2"}) {
-                    for (const char* key = text; *key != 0; ++key)
-                        QTest::keyClick(dialog->focusWidget(), *key);
-                    QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
-                    QCoreApplication::processEvents();
-                }
-            });
+            }
+        });
         QCOMPARE(valuesIn(content), "0.5=11 1=22 2=44");
     }
 
     void fitsAScreenOf960By540() {
-        imported(writeScratch("small.csv", "Name,RT,Amount,Area\nS1,2,1.1,11\nS2,2,2.1,22\n"), [](QWidget* dialog) {
+        const QByteArray amounts = unindented(R"(
+            Name,RT,Amount,Area
+            S1,2,1.1,11
+            S2,2,2.1,22
+        )");
+        imported(writeScratch("small.csv", amounts), [](QWidget* dialog) {
             const QSize least = dialog->minimumSizeHint();
             typeConcentrations(dialog, {{"S1", "1"}});
-            QVERIFY2(least.width() <= 900 && least.height() <= 460,
-                     qPrintable(QString("%1 × %2").arg(least.width()).arg(least.height())));
+            QCOMPARE_LE(least.width(), 900);
+            QCOMPARE_LE(least.height(), 460);
         });
     }
 
@@ -210,7 +252,11 @@ private slots:
         driver.click("new.procedure");
         driver.goTo("precision");
         driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
-        driver.paste("Day 1\tDay 2\n1.01\t1.02\n1.03\t1.00\n");
+        driver.paste(tabbed(R"(
+            Day 1|Day 2
+            1.01|1.02
+            1.03|1.00
+        )"));
         driver.expectDialog([](QWidget* dialog) {
             dialog->findChild<QAbstractButton*>("transpose")->click();
             dialog->findChild<QAbstractButton*>("newLevel")->click();
@@ -219,7 +265,10 @@ private slots:
             pressButton(dialog, "Import");
             QVERIFY(!ready);
         });
-        driver.paste("10.1\t10.2\t10.3\n10.4\t10.5\t10.6\n");
+        driver.paste(tabbed(R"(
+            10.1|10.2|10.3
+            10.4|10.5|10.6
+        )"));
         QCOMPARE(valuesIn(driver.study().content), "Day 1=1.01 Day 1=1.03 Day 2=1.02 Day 2=1 high=1=10.1 "
                                                    "high=1=10.2 high=1=10.3 high=2=10.4 high=2=10.5 high=2=10.6");
     }
@@ -229,7 +278,10 @@ private slots:
         driver.click("new.procedure");
         driver.goTo("limits");
         auto* data = new QMimeData;
-        data->setText("0.12\n0.35\n");
+        data->setText(unindented(R"(
+            0.12
+            0.35
+        )"));
         data->setHtml(
             "<table><tr><td sdval='0.123456'>0.12</td></tr><tr><td sdval='0.345678'>0.35</td></tr></table>");
         QApplication::clipboard()->setMimeData(data);

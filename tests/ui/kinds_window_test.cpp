@@ -222,8 +222,14 @@ private slots:
         driver.goTo("trueness");
         QVERIFY(driver.visible<QLineEdit>("trueness.days") == nullptr);
         // One material has dates, and the other none.
-        driver.pasteTable("reference\tdate\tresult\n53.2\t\t53.5\n53.2\t\t52.5\n53.2\t\t53.0\n68.9\t2026-04-15\t69."
-                          "0\n68.9\t2026-04-16\t68.5\n");
+        driver.pasteTable(tabbed(R"(
+            reference|date|result
+            53.2||53.5
+            53.2||52.5
+            53.2||53.0
+            68.9|2026-04-15|69.0
+            68.9|2026-04-16|68.5
+        )"));
         QVERIFY(driver.visible<QLineEdit>("trueness.days") != nullptr);
         driver.setField("trueness.days", "3");
         QCOMPARE(driver.study().content.setting(0, "trueness.days"), "3");

@@ -23,9 +23,13 @@ namespace miara::test {
 class PlanWindowTest : public QObject {
     Q_OBJECT
 
-    static constexpr const char* anions = "Chloride\tmg/L\t1\t50\t\t25\t20 %\n"
-                                          "Nitrate\tmg/L\t0.5\t20\t\t10\t20 %\n"
-                                          "Sulfate\tµg/L\t200\t10000\t\t5000\t25 %\n";
+    static QString anions() {
+        return tabbed(R"(
+            Chloride|mg/L|1|50||25|20 %
+            Nitrate|mg/L|0.5|20||10|20 %
+            Sulfate|µg/L|200|10000||5000|25 %
+        )");
+    }
 
     /// The row's texts, with simulated readings of `scale` times its level. Those are added to `written`.
     static QStringList filledRow(const RawRow& header, const RawRow& row, double scale, simulated::Noise& noise,
@@ -100,7 +104,7 @@ class PlanWindowTest : public QObject {
         driver.setField("matrix", "Drinking water");
         driver.setField("intended_use", "Monitoring");
         openTab(driver, 1);
-        driver.paste(anions);
+        driver.paste(anions());
     }
 
     static void importWithNoQuestion(Driver& driver, const QString& path, const QString& beforeReplacing = {}) {
@@ -185,13 +189,14 @@ private slots:
     }
 
     void oneFurtherReplicateIsNoQuestion() {
-        const Run run = runMiara(
-            {"precision",
-             writeScratch(
-                 "ragged.csv",
-                 "Analyte,Level,Series,Result 1,Result 2,Result "
-                 "3\nF,0.1,1,0.101,0.099,0.103\nF,0.1,2,0.098,0.102,\nCl,50,1,50.2,49.5,\nCl,50,2,49.1,50.6,\n"),
-             "--json"});
+        const QByteArray ragged = unindented(R"(
+            Analyte,Level,Series,Result 1,Result 2,Result 3
+            F,0.1,1,0.101,0.099,0.103
+            F,0.1,2,0.098,0.102,
+            Cl,50,1,50.2,49.5,
+            Cl,50,2,49.1,50.6,
+        )");
+        const Run run = runMiara({"precision", writeScratch("ragged.csv", ragged), "--json"});
         QVERIFY2(run.status == 0, qPrintable(run.error));
         QCOMPARE(run.result(1)["analyte"], "Cl");
     }
@@ -202,7 +207,10 @@ private slots:
         driver.visible<QTableWidget>("analytesTable")->item(2, 3)->setText("8000");
         driver.settle();
         // Rows go by their names, wherever the block is pasted.
-        driver.paste("Nitrate\tmg/L\t0.4\t20\nFluoride\tmg/L\t0.1\t2\n");
+        driver.paste(tabbed(R"(
+            Nitrate|mg/L|0.4|20
+            Fluoride|mg/L|0.1|2
+        )"));
         const Content& content = driver.study().content;
         QStringList ranges;
         for (qsizetype i = 0; i < content.analytes.size(); ++i)

@@ -51,12 +51,19 @@ private slots:
         writeScratch("raced.miara", approved);
         driver.expectQuestion("signed as approved by Manager B", "Cancel");
         driver.command("save");
-        QVERIFY(readFile(scratch("raced.miara")) == approved && driver.window.document()->isModified());
+        QCOMPARE(readFile(scratch("raced.miara")), approved);
+        QVERIFY(driver.window.document()->isModified());
     }
 
     void anApprovalPrintsOnlyOnceItIsSaved() {
         Driver driver;
-        driver.pasteTable("x\ty\n1\t2.1\n2\t4.0\n3\t6.1\n4\t8.0\n");
+        driver.pasteTable(tabbed(R"(
+            x|y
+            1|2.1
+            2|4.0
+            3|6.1
+            4|8.0
+        )"));
         for (const auto& [command, key] :
              {std::pair("sign.prepared", "analyst.miara-key"), std::pair("sign.approved", "manager.miara-key")}) {
             driver.expectSigning(scratch(key));

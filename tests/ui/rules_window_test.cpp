@@ -73,7 +73,8 @@ private slots:
             dialog->findChild<QLineEdit*>("keyFile")->setText(scratch("manager.miara-key"));
             dialog->findChild<QLineEdit*>("password")->setText(Staff::password);
             auto* box = dialog->findChild<QCheckBox*>("rulesConfirmed");
-            QVERIFY(box->isVisible() && !box->isChecked());
+            QVERIFY(box->isVisible());
+            QVERIFY(!box->isChecked());
             box->click();
             QTimer::singleShot(0, qobject_cast<QDialog*>(dialog), &QDialog::accept);
         });

@@ -105,8 +105,12 @@ private slots:
         QCOMPARE(table->horizontalHeaderItem(Minimum)->text(), "Legal minimum");
         QCOMPARE(table->horizontalHeaderItem(Maximum)->text(), "Legal maximum");
         driver.expectQuestion("Is “Limit” the most", "Legal minimum");
-        driver.paste("Analyte\tUnit\tLimit\tTarget U\nFlash point\t°C\t55\t4\nDensity\tkg/m3\t820–845\t0.5 kg/m3\n"
-                     "Water\tmg/kg\tmax 200\t30 %\n");
+        driver.paste(tabbed(R"(
+            Analyte|Unit|Limit|Target U
+            Flash point|°C|55|4
+            Density|kg/m3|820–845|0.5 kg/m3
+            Water|mg/kg|max 200|30 %
+        )"));
         QStringList limits;
         for (int row = 0; row < 3; ++row)
             limits << table->item(row, Minimum)->text() + "|" + table->item(row, Maximum)->text();

@@ -23,10 +23,15 @@ class WindowTest : public QObject {
 
     // The level means are 2, 4, 6, 8 and 10 once 7,5 is out, so y = 2x exactly.
     static QString polishBlock() {
-        return "Stężenie [mg/l]\tPomiar 1\tPomiar 2\tPomiar 3\tPomiar 4\tPomiar "
-               "5\r\n1\t1,98\t2,02\t2,01\t1,99\t2,00\r\n2\t4,02\t3,98\t3,99\t4,01\t4,00\r\n"
-               "3\t5,98\t6,02\t7,5\t6,01\t5,99\r\n4\t8,01\t7,98\t8,02\t7,99\t8,00\r\n5\t9,98\t10,01\t9,99\t10,"
-               "02\t10,00\r\n";
+        return tabbed(R"(
+            Stężenie [mg/l]|Pomiar 1|Pomiar 2|Pomiar 3|Pomiar 4|Pomiar 5
+            1|1,98|2,02|2,01|1,99|2,00
+            2|4,02|3,98|3,99|4,01|4,00
+            3|5,98|6,02|7,5|6,01|5,99
+            4|8,01|7,98|8,02|7,99|8,00
+            5|9,98|10,01|9,99|10,02|10,00
+        )")
+            .replace("\n", "\r\n");
     }
 
     static QString cellOf(const Driver& driver, int row, int column) {
@@ -101,13 +106,30 @@ private slots:
         driver.goTo("linearity");
         driver.pasteTable(polishBlock().replace("7,5", "6,00"));
         driver.goTo("limits");
-        driver.pasteTable("wynik\n0,012\n0,021\n0,008\n0,015\n0,002\n");
+        driver.pasteTable(unindented(R"(
+            wynik
+            0,012
+            0,021
+            0,008
+            0,015
+            0,002
+        )"));
         driver.goTo("precision");
-        driver.pasteTable("Seria 1\tSeria 2\n2,44\t2,40\n2,41\t2,46\n2,43\t2,45\n");
+        driver.pasteTable(tabbed(R"(
+            Seria 1|Seria 2
+            2,44|2,40
+            2,41|2,46
+            2,43|2,45
+        )"));
         driver.goTo("report");
         CHECK_CONTAINS(driver.verdict(), "The study is incomplete");
         driver.goTo("trueness");
-        driver.pasteTable("result\treference\tu_reference\n2.98\t3\t0.02\n3.03\t3\t0.02\n3.00\t3\t0.02\n");
+        driver.pasteTable(tabbed(R"(
+            result|reference|u_reference
+            2.98|3|0.02
+            3.03|3|0.02
+            3.00|3|0.02
+        )"));
         driver.goTo("report");
         CHECK_CONTAINS(driver.verdict(), "The method is fit for its intended use");
 
@@ -146,9 +168,14 @@ private slots:
         driver.table()->selectCell({"calibration", 15, 5});
         driver.command("table.paste");
         QCOMPARE(cellOf(driver, 0, 1) + cellOf(driver, 15, 6), "0.6");
-        QVERIFY(driver.table()->model()->rowCount() > 20 && driver.table()->model()->columnCount() > 7);
+        QCOMPARE_GT(driver.table()->model()->rowCount(), 20);
+        QCOMPARE_GT(driver.table()->model()->columnCount(), 7);
         driver.expectQuestion("“1,234” is ambiguous", "The point is decimal");
-        driver.paste("1,234\r\n2,468\r\n");
+        const QByteArray column = unindented(R"(
+            1,234
+            2,468
+        )");
+        driver.paste(QByteArray(column).replace("\n", "\r\n"));
         QCOMPARE(cellOf(driver, 16, 5), "2468");
     }
 
@@ -182,7 +209,8 @@ private slots:
         CHECK_CONTAINS(driver.verdict(), "wynik odstający");
         // The button is Qt's own.
         driver.expectQuestion("niezapisane zmiany", "Anuluj");
-        QVERIFY(!driver.window.close() && driver.window.document()->isModified());
+        QVERIFY(!driver.window.close());
+        QVERIFY(driver.window.document()->isModified());
     }
 
     void everyPageFitsASmallScreenInPolish() {
@@ -193,9 +221,8 @@ private slots:
         for (const char* page : {"plan", "linearity", "limits", "range", "precision", "trueness", "interlaboratory",
                                  "selectivity", "robustness", "top-down", "uncertainty", "report", "history"}) {
             driver.goTo(page);
-            QVERIFY2(driver.window.minimumSizeHint().width() <= 1366 &&
-                         driver.window.minimumSizeHint().height() <= 700,
-                     page);
+            QVERIFY2(driver.window.minimumSizeHint().width() <= 1366, page);
+            QVERIFY2(driver.window.minimumSizeHint().height() <= 700, page);
         }
         driver.goTo("range");
         driver.command("manual");

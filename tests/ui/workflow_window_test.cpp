@@ -51,7 +51,13 @@ private slots:
     void prepareReturnCorrectApproveRevise() {
         Driver driver;
         setUpLaboratory(driver);
-        driver.pasteTable("x\ty\n1\t2.1\n2\t4.0\n3\t6.1\n4\t8.0\n");
+        driver.pasteTable(tabbed(R"(
+            x|y
+            1|2.1
+            2|4.0
+            3|6.1
+            4|8.0
+        )"));
         QCOMPARE(driver.study().content.setting(0, "laboratory.name"), "Example laboratory");
         const auto sign = [&](const char* action, const char* key, const QString& comment = {}) {
             driver.expectSigning(scratch(key), comment);
@@ -90,7 +96,8 @@ private slots:
         QCOMPARE(fingerprintOf(driver.study()), fingerprint);
         driver.expectSigning(scratch("analyst.miara-key"), "A typing error was found");
         driver.type(0, 1, "2.05");
-        QVERIFY(driver.study().revision() == 2 && driver.window.document()->workflow().state == State::Draft);
+        QCOMPARE(driver.study().revision(), 2);
+        QCOMPARE(driver.window.document()->workflow().state, State::Draft);
         QCOMPARE(fingerprintOf(atRevision(driver.study(), 1)), fingerprint);
         expectPage("2.05");
         driver.command("revisions");
@@ -107,8 +114,8 @@ private slots:
             readFile(sourcePath("tests/fixtures/format-1/approved.miara")).replace("Diesel fuel", "Petrol")));
         driver.settle();
         CHECK_CONTAINS(banner(driver), "CHANGED OUTSIDE MIARA");
-        QVERIFY(!driver.window.windowTitle().contains("approved") &&
-                !driver.find<QAction>("sign.revision")->isEnabled());
+        CHECK_LACKS(driver.window.windowTitle(), "approved");
+        QVERIFY(!driver.find<QAction>("sign.revision")->isEnabled());
     }
 
     void aSecondPersonSeesWhoHasIt() {
@@ -148,7 +155,8 @@ private slots:
             });
         });
         driver.command("register");
-        QVERIFY(verifyStudy(loadStudy(path), nullptr).passed() && !driver.window.document()->isModified());
+        QVERIFY(verifyStudy(loadStudy(path), nullptr).passed());
+        QVERIFY(!driver.window.document()->isModified());
         CHECK_CONTAINS(banner(driver), "New detector");
         CHECK_CONTAINS(pdfPages(scratch("register.pdf")).front(), driver.study().id);
     }

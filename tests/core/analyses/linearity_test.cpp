@@ -68,7 +68,8 @@ private slots:
         points.x.pop_back();
         points.y.pop_back();
         const stats::DurbinWatson exact = assess(points).durbinWatson;
-        QVERIFY(approximate.approximate && !exact.approximate);
+        QVERIFY(approximate.approximate);
+        QVERIFY(!exact.approximate);
         CHECK_NEAR(approximate.lower, exact.lower, 5e-4);
         CHECK_NEAR(approximate.test.p, exact.test.p, 0.03);
     }
@@ -148,10 +149,13 @@ private slots:
             }
         const Findings constant =
             findingsOf(contentWith("calibration", cases[1].first, {{"linearity.readings", "5"}}), "linearity");
-        QVERIFY(constant.verdict == Outcome::NotApplicable && !constant.has("r") && !constant.has("prediction.x"));
+        QCOMPARE(constant.verdict, Outcome::NotApplicable);
+        QVERIFY(!constant.has("r"));
+        QVERIFY(!constant.has("prediction.x"));
         const Findings two = findingsOf(contentWith("calibration", cases[3].first), "linearity");
         CHECK_NEAR(two.value("slope"), 0.2, 1e-15);
-        QVERIFY(two.verdict == Outcome::NotApplicable && !two.has("slope.sd"));
+        QCOMPARE(two.verdict, Outcome::NotApplicable);
+        QVERIFY(!two.has("slope.sd"));
     }
 
     void proposesOutliersOneByOne() {

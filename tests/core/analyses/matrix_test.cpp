@@ -3,6 +3,7 @@
 #include "core/import/sheet_choice.h"
 #include "core/report/analysis.h"
 #include "tests/support/importing.h"
+#include "tests/support/table_cases.h"
 
 namespace miara::test {
 
@@ -40,9 +41,18 @@ private slots:
     }
 
     void slopesOfSeveralLotsAreNeverPooledUnasked() {
-        const QByteArray file =
-            "medium,lot,concentration,response\nsolvent,,1,101\nsolvent,,2,198\nsolvent,,3,301\n"
-            "milk,L1,1,71\nmilk,L1,2,138\nmilk,L1,3,211\nmilk,L2,1,111\nmilk,L2,2,218\nmilk,L2,3,331\n";
+        const QByteArray file = unindented(R"(
+            medium,lot,concentration,response
+            solvent,,1,101
+            solvent,,2,198
+            solvent,,3,301
+            milk,L1,1,71
+            milk,L1,2,138
+            milk,L1,3,211
+            milk,L2,1,111
+            milk,L2,2,218
+            milk,L2,3,331
+        )");
         CHECK_CONTAINS(effectsInFile(file, {}), "What are they?");
         QCOMPARE(effectsInFile(file, {"--answer", "groups-lot=medium"}), "milk / L1 -30; milk / L2 10");
     }
@@ -136,64 +146,12 @@ private slots:
         CHECK_CONTAINS(report, "any, with calibration in matrix");
     }
 
-    void readsLayouts_data() {
-        QTest::addColumn<QByteArray>("file");
-        QTest::addColumn<QString>("options");
-        QTest::addColumn<QString>("outcome");
-        const auto add = [](const char* name, const QByteArray& file, const char* outcome,
-                            const char* options = "") { QTest::newRow(name) << file << options << outcome; };
-        const QByteArray two = "\n0,5;50,5;35,4\n1;99,1;69,5\n2;200,5;140,4\n";
-        add("side by side", "Stężenie [mg/l];Rozpuszczalnik;Matryca" + two, "Matryca -30");
-        add("areas", "Conc;Area solvent;Area matrix" + two, "matrix -30");
-        add("matrix first", "Conc;Matrix;Solvent" + two, "Matrix 43");
-        add("unknown names", "Conc;Water;Urine" + two, "refused: ");
-        add("unknown names, told", "Conc;Water;Urine" + two, "Urine -30",
-            "--answer columns=medium --solvent water");
-        add("several matrices", "Conc;Solvent;Milk;Egg\n1;101;71;111\n2;198;138;218\n3;301;211;331\n",
-            "Milk -30; Egg 10");
-        add("replicates under media",
-            ";Solvent;;Milk;\nConc;1;2;1;2\n1;101;100;71;70\n2;198;200;138;140\n4;401;400;281;280\n", "Milk -30");
-        add("Polish rows",
-            "Matryca;Stężenie;Pole 1;Pole "
-            "2\nmetanol;1;101;100\n;2;198;200\n;4;401;400\nmiód;1;71;70\n;2;138;140\n;4;281;280\n",
-            "miód -30");
-        add("a table for each", "Solvent\nConc;Area\n1;101\n2;198\n4;401\n\nMilk\nConc;Area\n1;71\n2;138\n4;281\n",
-            "Milk -30");
-        add("analytes",
-            "analyte,medium,concentration,Cd "
-            "area\nCd,solvent,1,101\nCd,solvent,2,201\nCd,milk,1,71\nCd,milk,2,141\nPb,solvent,1,11\nPb,solvent,2,"
-            "21\nPb,milk,1,12\nPb,milk,2,23\n",
-            "Cd milk -30; Pb milk 10");
-        add("internal standard",
-            "medium,concentration,area,IS "
-            "area\nsolvent,1,101,1000\nsolvent,2,201,1001\nmilk,1,51,500\nmilk,2,101,501\n",
-            "milk 0");
-        const QByteArray sets = "\n1;1000;700;600\n2;1010;720;610\n3;990;680;590\n";
-        add("letters", "Lot;A;B;C" + sets, "-30");
-        add("Polish sets", "Partia;Rozpuszczalnik;Po ekstrakcji;Przed ekstrakcją" + sets, "-30");
-        add("another order", "Lot;Post-spike;Neat;Pre-spike" + sets, "43");
-        add("with IS", "Lot;A;IS A;B;IS B\n1;1000;500;700;350\n2;1010;505;720;361\n3;990;494;680;340\n", "0");
-        add("IS under each set",
-            ";A;;B;\nLot;Analyte;IS;Analyte;IS\n1;1000;500;700;350\n2;1010;505;720;361\n3;990;494;680;340\n", "0");
-        add("levels and analytes",
-            "Analyte;Level;Lot;A;B\nCd;low;1;100;70\n;;2;101;71\n;high;1;1000;900\n;;2;1010;910\nPb;low;1;100;"
-            "110\n;;2;101;111\n",
-            "Cd low -30; Cd high -10; Pb low 10");
-        add("numbered media",
-            "Conc;Solvent 1;Solvent 2;Matrix 1;Matrix 2\n1;101;100;71;70\n2;198;200;138;140\n4;401;400;281;280\n",
-            "Matrix -30");
-        const QByteArray kinds = "Type;A;B\nmilk;100;70\nmilk;101;71\negg;100;130\negg;101;131\n";
-        add("unknown groups", kinds, "refused: ");
-        add("unknown groups, told", kinds, "milk -30; egg 30", "--answer groups-type=medium");
-        add("sets down the side", "Set;Lot;Area\nA;1;1000\nA;2;1010\nB;1;700\nB;2;720\n", "refused: ");
-    }
+    void readsLayouts_data() { addTableCases("matrix.txt"); }
 
     void readsLayouts() {
-        QFETCH(QByteArray, file);
-        QFETCH(QString, options);
-        QFETCH(QString, outcome);
-        const QString found = effectsInFile(file, options.split(u' ', Qt::SkipEmptyParts));
-        QCOMPARE(outcome.startsWith("refused") && found.startsWith(outcome) ? outcome : found, outcome);
+        QFETCH(QByteArray, table);
+        QFETCH(QStringList, options);
+        checkTableCase(effectsInFile(table, options));
     }
 
     void aSheetOfTheTemplateFindsItsTable() {
@@ -202,11 +160,18 @@ private slots:
             sheet.name = "Efekt matrycy";
             return tableForSheet(sheet)->id;
         };
-        QCOMPARE(tableOf("Ośrodek;Stężenie;Sygnał 1;Sygnał 2\nrozpuszczalnik;1;10;11\nmatryca;1;7;8\n"),
-                 "matrix_slopes");
-        QCOMPARE(tableOf("Partia matrycy;A: w rozpuszczalniku;B: po ekstrakcji;C: przed "
-                         "ekstrakcją\n1;100;70;60\n2;101;71;61\n"),
-                 "matrix_extracts");
+        const QByteArray slopes = unindented(R"(
+            Ośrodek;Stężenie;Sygnał 1;Sygnał 2
+            rozpuszczalnik;1;10;11
+            matryca;1;7;8
+        )");
+        QCOMPARE(tableOf(slopes), "matrix_slopes");
+        const QByteArray extracts = unindented(R"(
+            Partia matrycy;A: w rozpuszczalniku;B: po ekstrakcji;C: przed ekstrakcją
+            1;100;70;60
+            2;101;71;61
+        )");
+        QCOMPARE(tableOf(extracts), "matrix_extracts");
     }
 
     void laysOutTheChosenDesign() {
@@ -214,11 +179,15 @@ private slots:
         for (const char* step : {"linearity", "limits", "precision", "trueness"})
             content.setSetting(allAnalytes, QString("include.") + step, "no");
         content.setSetting(allAnalytes, "include.matrix", "yes");
-        QCOMPARE(sheetsToFillIn(content).size(), 1);
-        QCOMPARE(sheetsToFillIn(content).front().second.rows.size(), 10);
+        // A method with no calibration has no matrix effect.
+        QCOMPARE(sheetsToFillIn(content).size(), 0);
+        content.setSetting(allAnalytes, "include.linearity", "yes");
+        content.setSetting(allAnalytes, "linearity.design.standards", "1; 2; 3; 4; 5");
+        QCOMPARE(sheetsToFillIn(content).size(), 2);
+        QCOMPARE(sheetsToFillIn(content).back().second.rows.size(), 10);
         content.setSetting(allAnalytes, "matrix.design", "extracts");
-        QCOMPARE(sheetsToFillIn(content).size(), 1);
-        QCOMPARE(sheetsToFillIn(content).front().second.rows.size(), 6);
+        QCOMPARE(sheetsToFillIn(content).size(), 2);
+        QCOMPARE(sheetsToFillIn(content).back().second.rows.size(), 6);
     }
 };
 

@@ -61,13 +61,14 @@ private slots:
         CHECK_NEAR(spiked.value("level.1.bias.percent"), -20, 1e-9);
         QCOMPARE(spiked.verdict, Outcome::Fail);
         CHECK_NEAR(findingsOf(profile(level(0, 0.01, 0.01) + good()), "profile").value("level.1.mean"), 1, 1e-9);
-        const Content stated =
-            importPath(
-                "profile",
-                writeScratch("native.csv",
-                             "series,native,added,result\n1,5,10,14.9\n1,5,10,15.1\n2,5,10,15.2\n2,5,10,14.8\n"),
-                {})
-                .content;
+        const QByteArray withNative = unindented(R"(
+            series,native,added,result
+            1,5,10,14.9
+            1,5,10,15.1
+            2,5,10,15.2
+            2,5,10,14.8
+        )");
+        const Content stated = importPath("profile", writeScratch("native.csv", withNative), {}).content;
         CHECK_NEAR(findingsOf(stated, "profile").value("level.1.mean"), 10, 1e-9);
     }
 
@@ -226,23 +227,63 @@ private slots:
 
     void readsTheLayoutsOfLaboratories() {
         const QString expected = "1=1=0.98 1=1=1.02 1=2=1.01 1=2=0.97 5=1=5.1 5=1=4.9 5=2=5.2 5=2=5.05";
-        QCOMPARE(readAs("profile", "Wartość odniesienia [mg/l];Dzień;Wynik 1;Wynik 2\n1;1;0,98;1,02\n;2;1,01;0,97\n"
-                                   "5;1;5,1;4,9\n;2;5,2;5,05\n"),
-                 expected);
-        QCOMPARE(readAs("profile", "Analyte,Nominal,Day,Found\nCd,1,1,0.98\nCd,1,2,1.02\nPb,5,1,5.1\nPb,5,2,4.9\n"),
-                 "Cd: 1=1=0.98 1=2=1.02 Pb: 5=1=5.1 5=2=4.9");
-        QCOMPARE(readAs("profile",
-                        "Typ;Seria;Stężenie;Pole 1;Pole 2\nwzorzec;1;1;10,1;10,2\nwzorzec;1;2;20,1;20,3\n"
-                        "walidacja;1;1,5;15,2;15,1\n"),
+        const QByteArray replicatesAcross = unindented(R"(
+            Wartość odniesienia [mg/l];Dzień;Wynik 1;Wynik 2
+            1;1;0,98;1,02
+            ;2;1,01;0,97
+            5;1;5,1;4,9
+            ;2;5,2;5,05
+        )");
+        QCOMPARE(readAs("profile", replicatesAcross), expected);
+        const QByteArray twoAnalytes = unindented(R"(
+            Analyte,Nominal,Day,Found
+            Cd,1,1,0.98
+            Cd,1,2,1.02
+            Pb,5,1,5.1
+            Pb,5,2,4.9
+        )");
+        QCOMPARE(readAs("profile", twoAnalytes), "Cd: 1=1=0.98 1=2=1.02 Pb: 5=1=5.1 5=2=4.9");
+        const QByteArray responses = unindented(R"(
+            Typ;Seria;Stężenie;Pole 1;Pole 2
+            wzorzec;1;1;10,1;10,2
+            wzorzec;1;2;20,1;20,3
+            walidacja;1;1,5;15,2;15,1
+        )");
+        QCOMPARE(readAs("profile", responses),
                  "calibration=1=1=10.1 calibration=1=1=10.2 calibration=1=2=20.1 calibration=1=2=20.3 "
                  "validation=1=1.5=15.2 validation=1=1.5=15.1");
-        QCOMPARE(readAs("profile", "Seria;Stężenie;Wynik\n1;1;0,98\n2;1;1,02\n1;5;5,1\n2;5;4,9\n"),
-                 "1=1=0.98 1=2=1.02 5=1=5.1 5=2=4.9");
-        CHECK_CONTAINS(readAs("profile", "Reference,R1,R2\n1,0.98,1.02\n1,1.01,0.97\n5,5.1,4.9\n5,5.2,5.05\n"),
-                       "What are they?");
-        CHECK_CONTAINS(readAs("profile", "series,result\n1,0.98\n1,1.02\n2,1.01\n2,0.97\n"), "refused");
-        CHECK_CONTAINS(readAs("profile", "series,concentration,area\n1,1,10.1\n1,2,20.3\n2,1,10.2\n2,2,20.1\n"),
-                       "“Role”");
+        const QByteArray resultsDown = unindented(R"(
+            Seria;Stężenie;Wynik
+            1;1;0,98
+            2;1;1,02
+            1;5;5,1
+            2;5;4,9
+        )");
+        QCOMPARE(readAs("profile", resultsDown), "1=1=0.98 1=2=1.02 5=1=5.1 5=2=4.9");
+        const QByteArray unnamedColumns = unindented(R"(
+            Reference,R1,R2
+            1,0.98,1.02
+            1,1.01,0.97
+            5,5.1,4.9
+            5,5.2,5.05
+        )");
+        CHECK_CONTAINS(readAs("profile", unnamedColumns), "What are they?");
+        const QByteArray noReference = unindented(R"(
+            series,result
+            1,0.98
+            1,1.02
+            2,1.01
+            2,0.97
+        )");
+        CHECK_REFUSED(readAs("profile", noReference), "No column was recognised as “Reference value”");
+        const QByteArray noRole = unindented(R"(
+            series,concentration,area
+            1,1,10.1
+            1,2,20.3
+            2,1,10.2
+            2,2,20.1
+        )");
+        CHECK_CONTAINS(readAs("profile", noRole), "“Role”");
     }
 
     void aSheetOfThatNameIsNotTakenForTrueness() {
@@ -251,11 +292,24 @@ private slots:
             sheet.name = name;
             return tableForSheet(sheet)->id;
         };
-        QCOMPARE(tableOf("Profil dokładności", "reference,series,result\n1,1,0.98\n1,2,1.02\n"), "profile");
-        QCOMPARE(tableOf("Accuracy profile",
-                         "role,series,concentration,response\ncalibration,1,1,10.1\nvalidation,1,2,20.2\n"),
-                 "profile.responses");
-        QCOMPARE(tableOf("Accuracy", "reference,result\n1,0.98\n1,1.02\n"), "trueness");
+        const QByteArray results = unindented(R"(
+            reference,series,result
+            1,1,0.98
+            1,2,1.02
+        )");
+        QCOMPARE(tableOf("Profil dokładności", results), "profile");
+        const QByteArray responses = unindented(R"(
+            role,series,concentration,response
+            calibration,1,1,10.1
+            validation,1,2,20.2
+        )");
+        QCOMPARE(tableOf("Accuracy profile", responses), "profile.responses");
+        const QByteArray recoveries = unindented(R"(
+            reference,result
+            1,0.98
+            1,1.02
+        )");
+        QCOMPARE(tableOf("Accuracy", recoveries), "trueness");
     }
 
     void laysOutOnlyWorkThatIsNotDoneAnyway() {

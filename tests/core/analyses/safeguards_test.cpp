@@ -145,8 +145,9 @@ private slots:
         QCOMPARE(at("low|A|0.8|0.9|1.0").verdict, Outcome::Fail);            // The nearest band.
         QCOMPARE(at("1|A|50|55|60").checks["repeatability"], Outcome::Pass); // Numbered, not nominal.
         const Findings outside = at("high|A|200|201|202");
-        QVERIFY(outside.verdict == Outcome::Inconclusive && !outside.checks.contains("aoac") &&
-                outside.gaps.size() == 1);
+        QCOMPARE(outside.verdict, Outcome::Inconclusive);
+        QVERIFY(!outside.checks.contains("aoac"));
+        QCOMPARE(outside.gaps.size(), 1);
         CHECK_CONTAINS(wordsOf(contentWith("criteria", {"trueness.bias|||1 %|Pb"}, {}, good()), "report"),
                        "no analyte “Pb”");
     }

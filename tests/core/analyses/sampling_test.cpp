@@ -3,6 +3,7 @@
 #include "tests/support/importing.h"
 #include "tests/support/simulated_control.h"
 #include "tests/support/staff.h"
+#include "tests/support/table_cases.h"
 
 namespace miara::test {
 
@@ -165,29 +166,11 @@ private slots:
         QVERIFY(level.withSampling > level.expanded);
     }
 
-    void readsTheLayoutsOfLaboratories_data() {
-        QTest::addColumn<QByteArray>("text");
-        QTest::newRow("guide") << QByteArray(
-            "Sample target,S1A1,S1A2,S2A1,S2A2\nA,10.1,10.2,11.1,11.3\nB,20.1,20.4,22.1,22.2\n");
-        QTest::newRow("other order") << QByteArray(
-            "Sample,S1A1,S2A1,S1A2,S2A2,Mean\nA,10.1,11.1,10.2,11.3,10.7\nB,20.1,22.1,20.4,22.2,21.2\n");
-        QTest::newRow("two rows") << QByteArray(
-            "Obiekt;Próbka 1;;Próbka 2;\n;Analiza 1;Analiza 2;Analiza 1;Analiza 2\n"
-            "A;10,1;10,2;11,1;11,3\nB;20,1;20,4;22,1;22,2\n");
-        QTest::newRow("side by side") << QByteArray(
-            "Obiekt;Próbka;Analiza 1;Analiza 2\nA;1;10,1;10,2\n;2;11,1;11,3\nB;1;20,1;20,4\n;2;22,1;22,2\n");
-        QTest::newRow("A1 A2") << QByteArray(
-            "Target,Sample,A1,A2\nA,1,10.1,10.2\nA,2,11.1,11.3\nB,1,20.1,20.4\nB,2,22.1,22.2\n");
-        QTest::newRow("numbered analyses")
-            << QByteArray("target,sample,analysis,result\nA,1,1,10.1\nA,1,2,10.2\nA,2,1,11.1\nA,2,2,11.3\n"
-                          "B,1,1,20.1\nB,1,2,20.4\nB,2,1,22.1\nB,2,2,22.2\n");
-        QTest::newRow("a column for each sample") << QByteArray(
-            "Site,Analysis,Sample 1,Sample 2\nA,1,10.1,11.1\nA,2,10.2,11.3\nB,1,20.1,22.1\nB,2,20.4,22.2\n");
-    }
+    void readsTheLayoutsOfLaboratories_data() { addTableCases("sampling.txt"); }
 
     void readsTheLayoutsOfLaboratories() {
-        QFETCH(QByteArray, text);
-        const QString read = readAs("sampling", text);
+        QFETCH(QByteArray, table);
+        const QString read = readAs("sampling", table);
         QStringList values = read.split(u' ');
         values.sort();
         QVERIFY2(values.join(u' ') == "A=1=10.1 A=1=10.2 A=2=11.1 A=2=11.3 B=1=20.1 B=1=20.4 B=2=22.1 B=2=22.2",
@@ -195,15 +178,28 @@ private slots:
     }
 
     void keepsAnalytesApart() {
-        QCOMPARE(readAs("sampling", "Target,Cd S1A1,Cd S1A2,Cd S2A1,Cd S2A2,Pb S1A1,Pb S1A2,Pb S2A1,Pb S2A2\n"
-                                    "A,1.1,1.2,1.3,1.4,5.1,5.2,5.3,5.4\nB,2.1,2.2,2.3,2.4,6.1,6.2,6.3,6.4\n"),
+        const QByteArray sideBySide = unindented(R"(
+            Target,Cd S1A1,Cd S1A2,Cd S2A1,Cd S2A2,Pb S1A1,Pb S1A2,Pb S2A1,Pb S2A2
+            A,1.1,1.2,1.3,1.4,5.1,5.2,5.3,5.4
+            B,2.1,2.2,2.3,2.4,6.1,6.2,6.3,6.4
+        )");
+        QCOMPARE(readAs("sampling", sideBySide),
                  "Cd: A=1=1.1 A=1=1.2 B=1=2.1 B=1=2.2 A=2=1.3 A=2=1.4 B=2=2.3 B=2=2.4 "
                  "Pb: A=1=5.1 A=1=5.2 B=1=6.1 B=1=6.2 A=2=5.3 A=2=5.4 B=2=6.3 B=2=6.4");
-        QCOMPARE(
-            readAs("sampling", "target,sample,analysis,result\nA,1,Cd,1.1\nA,2,Cd,1.2\nA,1,Pb,5.1\nA,2,Pb,5.2\n"),
-            "Cd: A=1=1.1 A=2=1.2 Pb: A=1=5.1 A=2=5.2");
-        QCOMPARE(readAs("sampling", "target,sample,Cd,Pb\nA,1,1.1,5.1\nA,2,1.2,5.2\n"),
-                 "Cd: A=1=1.1 A=2=1.2 Pb: A=1=5.1 A=2=5.2");
+        const QByteArray inAColumn = unindented(R"(
+            target,sample,analysis,result
+            A,1,Cd,1.1
+            A,2,Cd,1.2
+            A,1,Pb,5.1
+            A,2,Pb,5.2
+        )");
+        QCOMPARE(readAs("sampling", inAColumn), "Cd: A=1=1.1 A=2=1.2 Pb: A=1=5.1 A=2=5.2");
+        const QByteArray columnEach = unindented(R"(
+            target,sample,Cd,Pb
+            A,1,1.1,5.1
+            A,2,1.2,5.2
+        )");
+        QCOMPARE(readAs("sampling", columnEach), "Cd: A=1=1.1 A=2=1.2 Pb: A=1=5.1 A=2=5.2");
     }
 
     void laysOutEightTargets() {

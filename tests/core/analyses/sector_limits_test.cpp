@@ -451,7 +451,8 @@ private slots:
         CHECK_CONTAINS(wordsOf(content, "limits"), "which the plan leaves out");
         content.setSetting(allAnalytes, "include.profile", "yes");
         const Findings found = findingsOf(content, "limits");
-        QVERIFY(found.value("loq") > 1 && found.value("loq") < 10);
+        QCOMPARE_GT(found.value("loq"), 1);
+        QCOMPARE_LT(found.value("loq"), 10);
         QCOMPARE(found.value("loq"), findingsOf(content, "profile").value("range.low"));
         QCOMPARE(found.verdict, Pass);
         QCOMPARE(findingsOf(content, "range").value("loq"), found.value("loq"));

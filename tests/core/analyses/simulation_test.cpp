@@ -210,12 +210,16 @@ private slots:
             for (const Content& other : {stated(1e-3, "mg/L"), stated(1e3, "ng/L"), mixed}) {
                 const QList<Result> restated = calculateAll(other);
                 QCOMPARE(restated.size(), original.size());
-                for (qsizetype i = 0; i < original.size(); ++i)
-                    QVERIFY2(restated[i].verdict == original[i].verdict && restated[i].checks == original[i].checks,
+                for (qsizetype i = 0; i < original.size(); ++i) {
+                    QVERIFY2(restated[i].verdict == original[i].verdict,
                              qPrintable(QString("%1 %2").arg(trial).arg(original[i].analysis)));
+                    QVERIFY2(restated[i].checks == original[i].checks,
+                             qPrintable(QString("%1 %2").arg(trial).arg(original[i].analysis)));
+                }
             }
         }
-        QVERIFY(seen.contains(Outcome::Pass) && seen.contains(Outcome::Fail));
+        QVERIFY(seen.contains(Outcome::Pass));
+        QVERIFY(seen.contains(Outcome::Fail));
     }
 
     void allFormsAgreeOnTheCorrection() {
@@ -234,7 +238,8 @@ private slots:
                          .globalMatch(plainText(form.blocks, Language::English)))
                     sentences[form.form] += match.captured();
             QCOMPARE(sentences.keys(), (QStringList{"27", "29", "52"}));
-            QVERIFY(sentences["27"] == sentences["29"] && sentences["52"] == sentences["29"]);
+            QCOMPARE(sentences["27"], sentences["29"]);
+            QCOMPARE(sentences["52"], sentences["29"]);
             const double factor = dossier.findings.last().value("correction");
             QCOMPARE(factor == 1, sentences["29"].contains("not corrected"));
             for (const Findings& findings : dossier.findings)

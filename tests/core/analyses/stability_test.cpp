@@ -2,6 +2,7 @@
 #include "core/report/analysis.h"
 #include "core/study/layout.h"
 #include "tests/support/importing.h"
+#include "tests/support/table_cases.h"
 
 namespace miara::test {
 
@@ -45,17 +46,34 @@ private slots:
     }
 
     void batchesAreNeverPooledUnasked() {
+        const QByteArray table = unindented(R"(
+            Time,HEADING,Result
+            0,A,10
+            0,A,10.1
+            0,B,10
+            0,B,9.9
+            7,A,10
+            7,A,9.9
+            7,B,8
+            7,B,8.1
+        )");
         for (const QByteArray heading : {"Batch", "Partia", "Seria"})
-            CHECK_CONTAINS(
-                outcomeOfFile("Time," + heading +
-                                  ",Result\n0,A,10\n0,A,10.1\n0,B,10\n0,B,9.9\n7,A,10\n7,A,9.9\n7,B,8\n7,B,8.1\n",
-                              {}),
-                "What are they?");
+            CHECK_CONTAINS(outcomeOfFile(QByteArray(table).replace("HEADING", heading), {}), "What are they?");
     }
 
     void anOutlierThatHidesALossIsProposed() {
-        const QByteArray file =
-            "Time,Result\n0,100\n0,100.2\n0,99.8\n14,84\n14,84.2\n14,83.8\n14,84.1\n14,83.9\n14,99\n";
+        const QByteArray file = unindented(R"(
+            Time,Result
+            0,100
+            0,100.2
+            0,99.8
+            14,84
+            14,84.2
+            14,83.8
+            14,84.1
+            14,83.9
+            14,99
+        )");
         QCOMPARE(outcomeOfFile(file, {"--drop-outliers"}), "n=8 keeps=0");
     }
 
@@ -176,7 +194,8 @@ private slots:
         QFETCH(QString, reason);
         const Findings found = findingsOf(contentWith("stability", rows, settings), "stability");
         CHECK_CONTAINS(found.problem.plain(Language::English), reason);
-        QVERIFY(found.verdict != Outcome::Pass && found.values.isEmpty());
+        QVERIFY(found.verdict != Outcome::Pass);
+        QVERIFY(found.values.isEmpty());
     }
 
     void excludingAFailureDoesNotLengthenTheLife() {
@@ -190,95 +209,12 @@ private slots:
         CHECK_CONTAINS(wordsOf(content, "stability"), "3 of 9. That is more than 2/9");
     }
 
-    void readsLayouts_data() {
-        QTest::addColumn<QByteArray>("file");
-        QTest::addColumn<QString>("options");
-        QTest::addColumn<QString>("outcome");
-        const auto add = [](const char* name, const QByteArray& file, const char* outcome,
-                            const char* options = "") { QTest::newRow(name) << file << options << outcome; };
-        const QByteArray wide = "\n0;10,1;10,0;9,9\n7;10,0;9,9;9,8\n14;8,1;8,0;7,9\n";
-        add("Polish replicates", "Czas [dni];Wynik 1;Wynik 2;Wynik 3" + wide, "n=9 keeps=7");
-        add("heading's unit", "Tydzień;I;II;III" + wide, "n=9 keeps=49", "--time-unit days");
-        add("Polish dates",
-            "Data;Pomiar 1;Pomiar 2\n25.02.2026;10,1;10,0\n4 marca 2026;10,0;9,9\n11.03.2026 r.;8,1;8,0\n",
-            "n=6 keeps=7");
-        add("clock",
-            "date,result 1,result 2\n2026-03-02 08:00,10.1,10.0\n2026-03-02 14:30,10.0,9.9\n2026-03-03 "
-            "08:00,8.1,8.0\n",
-            "n=6 keeps=6.5");
-        add("days beside dates", "Date,Day,Result\n2026-03-02,0,10.1\n,,10.0\n2026-03-05,3,10.0\n,,9.9\n",
-            "n=4 keeps=3");
-        const QByteArray sides = "\n0;10,1;10,2\n0;10,0;10,1\n7;10,0;8,1\n7;9,9;8,0\n";
-        add("temperatures side by side", "Dzień;4 °C;20 °C" + sides, "4 °C n=4 keeps=7; 20 °C n=4 keeps=0");
-        add("places side by side", "Czas;Lodówka;Temp. pokojowa" + sides,
-            "Lodówka n=4 keeps=7; Temp. pokojowa n=4 keeps=0");
-        add("RT", "Day;-20C;RT" + sides, "-20C n=4 keeps=7; RT n=4 keeps=0");
-        add("both signs", "Day;-20 °C;20 °C" + sides, "-20 °C n=4 keeps=7; 20 °C n=4 keeps=0");
-        add("in brackets", "Day;Result (-20 °C);Result (20 °C)" + sides, "-20 °C n=4 keeps=7; 20 °C n=4 keeps=0");
-        add("unknown in brackets", "Day;Result (glass);Result (PE)" + sides, "refused: ");
-        add("letters that part", "Day;A;B" + sides, "refused: ");
-        add("letters that agree", "Day;A;B;C" + wide, "n=9 keeps=7");
-        add("fresh and stored", "Day;Fresh;Stored" + sides, "refused: ");
-        add("another quantity", "Day;Area;IS area" + sides, "refused: ");
-        add("units in a column", "Czas;Jednostka;Wynik 1;Wynik 2\n0;h;10;10,1\n6;h;10,1;10\n2;dni;9,9;9,8\n",
-            "n=6 keeps=48");
-        add("temperatures as titles",
-            "-20 "
-            "°C\nDay;Result;Result\n0;10,1;10,0\n7;10,0;9,9\n\nRoom\nDay;Result;Result\n0;10,1;10,0\n7;8,1;8,0\n",
-            "-20 °C n=4 keeps=7; Room n=4 keeps=0");
-        add("analytes side by side", "Day;Cd;Pb" + sides, "Cd n=4 keeps=7; Pb n=4 keeps=0");
-        add("unknown names", "Day;Glass;Plastic" + sides, "refused: ");
-        add("unknown names, told", "Day;Glass;Plastic" + sides, "Glass n=4 keeps=7; Plastic n=4 keeps=0",
-            "--answer columns=condition");
-        add("two rows of headings", ";Fridge;;Room;\nDay;1;2;1;2\n0;10,1;10,0;10,2;10,1\n7;10,0;9,9;8,1;8,0\n",
-            "Fridge n=4 keeps=7; Room n=4 keeps=0");
-        add("start in one column", "Day;Fridge;Room\n0;10,1;\n0;10,0;\n7;10,0;8,1\n7;9,9;8,0\n",
-            "Fridge n=4 keeps=7; Room n=4 keeps=0");
-        add("a start of its own",
-            "condition,time,result,result\nfresh,0,10.1,10.0\nbench,6 h,10.0,9.9\nfreezer,2 months,10.0,9.8\n",
-            "bench n=4 keeps=6; freezer n=4 keeps=2");
-        add("shared first date",
-            "condition,date,result,result\n,2026-03-02,10.1,10.0\nA,2026-03-09,10.0,9.9\nB,2026-03-12,10.0,9.8\n",
-            "A n=4 keeps=7; B n=4 keeps=10");
-        add("levels under a condition",
-            "condition,level,day,result,result\ncold,low,0,1.01,1.00\n,,7,1.00,0.99\n,high,0,10.1,10.0\n,,7,8.0,8."
-            "1\n",
-            "low / cold n=4 keeps=7; high / cold n=4 keeps=0");
-        add("two columns of conditions",
-            "temperature,container,day,result,result\n4,PE,0,10.1,10.0\n4,PE,7,10.0,9.9\n4,glass,0,10.1,10.0\n4,"
-            "glass,7,8.0,8.1\n",
-            "4 / PE n=4 keeps=7; 4 / glass n=4 keeps=0");
-        add("nominal values", "analyte,nominal,hours,result,result\nCd,1,24,0.98,0.99\nCd,10,24,8.0,8.1\n",
-            "Cd 1 n=2 keeps=24; Cd 10 n=2 keeps=0", "--against nominal");
-        add("times side by side", "Replicate;Day 0;Day 7;Day 14\n1;10,1;10,0;8,1\n2;10,0;9,9;8,0\n3;9,9;9,8;7,9\n",
-            "n=9 keeps=7");
-        add("hours side by side",
-            "Warunki;0 h;24 h;48 "
-            "h\nlodówka;10,1;10,0;9,9\nlodówka;10,0;9,9;9,8\nokno;10,1;10,0;8,1\nokno;10,0;9,9;8,0\n",
-            "lodówka n=6 keeps=48; okno n=6 keeps=24");
-        add("times across", "Time;0;7;14\nResult 1;10,1;10,0;8,1\nResult 2;10,0;9,9;8,0\n", "n=6 keeps=7");
-        add("a table for each",
-            "Lodówka\nDzień;Wynik 1;Wynik 2\n0;10,1;10,0\n7;10,0;9,9\n\nZamrażarka\nDzień;Wynik 1;Wynik "
-            "2\n0;10,1;10,0\n7;8,1;8,0\n",
-            "Lodówka n=4 keeps=7; Zamrażarka n=4 keeps=0");
-        add("with a mean",
-            "Day;Result 1;Result 2;Mean;Change "
-            "%\n0;10,1;10,0;10,05;0\n7;10,0;9,9;9,95;-1,0\n14;8,1;8,0;8,05;-19,9\n",
-            "n=6 keeps=7");
-        add("grouped digits", "Hours,Result,Result\n0,10.1,10.0\n500,10.0,9.9\n\"1,000\",9.9,9.8\n",
-            "n=6 keeps=1000");
-        add("exponents", "Days,Result,Result\n0E+00,10.1,10.0\n1.4E+01,10.0,9.9\n", "n=4 keeps=14");
-        add("a spoilt sample", "Date,Result\n2026-03-02,10.1\n2026-03-02,10.0\n2026-03-09,spoilt\n2026-03-16,9.9\n",
-            "refused: ");
-        add("no times", "Result\n10,1\n10,0\n9,9\n", "refused: ");
-    }
+    void readsLayouts_data() { addTableCases("stability.txt"); }
 
     void readsLayouts() {
-        QFETCH(QByteArray, file);
-        QFETCH(QString, options);
-        QFETCH(QString, outcome);
-        const QString found = outcomeOfFile(file, options.split(u' ', Qt::SkipEmptyParts));
-        QCOMPARE(outcome.startsWith("refused") && found.startsWith(outcome) ? outcome : found, outcome);
+        QFETCH(QByteArray, table);
+        QFETCH(QStringList, options);
+        checkTableCase(outcomeOfFile(table, options));
     }
 
     void isLaidOutOnlyWherePlanned() {

@@ -239,10 +239,14 @@ private slots:
         const auto decide = [](double result, uncertainty::DecisionRule rule) {
             return uncertainty::decideConformity(result, 0.5, {stats::missing, 10, rule, 1}).decision;
         };
-        QVERIFY(decide(10, SimpleAcceptance) == Pass && decide(10.01, SimpleAcceptance) == Fail &&
-                decide(9, GuardBand) == Pass && decide(9.5, GuardBand) == Fail);
-        QVERIFY(decide(8.9, FourOutcomes) == Pass && decide(9.5, FourOutcomes) == ConditionalPass &&
-                decide(10.5, FourOutcomes) == ConditionalFail && decide(11.1, FourOutcomes) == Fail);
+        QCOMPARE(decide(10, SimpleAcceptance), Pass);
+        QCOMPARE(decide(10.01, SimpleAcceptance), Fail);
+        QCOMPARE(decide(9, GuardBand), Pass);
+        QCOMPARE(decide(9.5, GuardBand), Fail);
+        QCOMPARE(decide(8.9, FourOutcomes), Pass);
+        QCOMPARE(decide(9.5, FourOutcomes), ConditionalPass);
+        QCOMPARE(decide(10.5, FourOutcomes), ConditionalFail);
+        QCOMPARE(decide(11.1, FourOutcomes), Fail);
         CHECK_NEAR(uncertainty::decideConformity(0, 1, {-1, 1}).probability, 0.6826894921, 1e-10);
     }
 };

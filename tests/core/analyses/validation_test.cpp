@@ -140,7 +140,10 @@ private slots:
         const std::vector<stats::RangeLevel> levels{{1, false}, {2, true},   {5, true},
                                                     {10, true}, {20, false}, {50, true}};
         const stats::MeasuringRange range = stats::passingStretches(levels, 3).at(0);
-        QVERIFY(range.low == 3 && range.lowIsLoq && range.high == 10 && !range.highIsTopLevel);
+        QCOMPARE_EQ(range.low, 3);
+        QVERIFY(range.lowIsLoq);
+        QCOMPARE_EQ(range.high, 10);
+        QVERIFY(!range.highIsTopLevel);
         QCOMPARE(stats::passingStretches(levels, 0.5).at(0).low, 2);
         QVERIFY(stats::passingStretches(levels, 60).empty());
         const std::vector<stats::MeasuringRange> two{{1, 5}, {20, 100}};

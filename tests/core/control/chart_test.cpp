@@ -68,66 +68,126 @@ private slots:
 
     // In binary, (26.6 − 25)/0.8 is above 2.
     void aValueOnALimitIsInsideIt() {
-        const Run run =
-            chartOfFile("run,result\n1,26.6\n2,23.4\n3,27.4\n4,22.6\n", {"--centre", "25", "--sd", "0.8"});
+        const QByteArray onTheLimits = unindented(R"(
+            run,result
+            1,26.6
+            2,23.4
+            3,27.4
+            4,22.6
+        )");
+        const Run run = chartOfFile(onTheLimits, {"--centre", "25", "--sd", "0.8"});
         QCOMPARE(run.value("signals.action"), 0);
         QCOMPARE(run.value("signals.outside_warning"), 2);
     }
 
     void takesTargetsInEveryForm() {
-        const QByteArray table = "run,result\n1,50\n2,51\n";
+        const QByteArray table = unindented(R"(
+            run,result
+            1,50
+            2,51
+        )");
         QCOMPARE(chartOfFile(table, {"--centre", "50", "--sd", "4%"}).value("sd"), 2);
         QCOMPARE(chartOfFile(table, {"--centre", "50", "--sd", "6", "--sd-from", "expanded"}).value("sd"), 1.5);
         QCOMPARE(chartOfFile(table, {"--sd", "5.6", "--sd-from", "repeatability"}).value("sd"), 2);
     }
 
     void plotsNegativeBlanks() {
-        const Run run =
-            chartOfFile("date;result\n02.03.2026;-0,02\n03.03.2026;0,01\n04.03.2026;-0,05\n", {"--kind", "blank"});
+        const QByteArray blanks = unindented(R"(
+            date;result
+            02.03.2026;-0,02
+            03.03.2026;0,01
+            04.03.2026;-0,05
+        )");
+        const Run run = chartOfFile(blanks, {"--kind", "blank"});
         CHECK_NEAR(run.value("centre"), -0.02, 1e-15);
         CHECK_NEAR(run.value("sd"), 0.03, 1e-15);
     }
 
     void readsOneColumnForEachAnalyte() {
-        const Run run = chartOfFile("Date,Cd,Pb\n2026-03-02,1.0,20\n2026-03-03,1.2,24\n2026-03-04,1.1,22\n");
+        const Run run = chartOfFile(unindented(R"(
+            Date,Cd,Pb
+            2026-03-02,1.0,20
+            2026-03-03,1.2,24
+            2026-03-04,1.1,22
+        )"));
         QCOMPARE(run.result(1)["analyte"], "Pb");
         CHECK_NEAR(run.value("sd", 1), 2, 1e-14);
     }
 
     void namesADateOutOfOrder() {
-        const Run run = chartOfFile("date,result\n2026-03-02,1.0\n2026-03-04,1.2\n2026-03-03,1.1\n");
+        const Run run = chartOfFile(unindented(R"(
+            date,result
+            2026-03-02,1.0
+            2026-03-04,1.2
+            2026-03-03,1.1
+        )"));
         QCOMPARE(run.status, 2);
         CHECK_CONTAINS(run.error, "Row 4, Date: The date 2026-03-03 is out of order: it follows 2026-03-04.");
     }
 
     void doesNotTakeABadFirstRunForAHeader() {
-        CHECK_CONTAINS(chartOfFile("date,result\n2026-03-02,about 1\n2026-03-03,1.2\n2026-03-04,1.1\n").error,
-                       "“about 1” is not a number");
+        const QByteArray badFirstRun = unindented(R"(
+            date,result
+            2026-03-02,about 1
+            2026-03-03,1.2
+            2026-03-04,1.1
+        )");
+        CHECK_CONTAINS(chartOfFile(badFirstRun).error, "“about 1” is not a number");
     }
 
     void keepsARunWithAReplicateMissing() {
-        const QByteArray table = "run,result\n1,10\n1,11\n2,12\n3,10\n3,13\n";
+        const QByteArray table = unindented(R"(
+            run,result
+            1,10
+            1,11
+            2,12
+            3,10
+            3,13
+        )");
         const Run means = chartOfFile(table);
         QCOMPARE(means.value("runs"), 3);
         CHECK_CONTAINS(notesOf(means), "Run 2: A replicate is missing: 1 of 2 results.");
         const Run ranges = chartOfFile(table, {"--kind", "range"});
         QCOMPARE(ranges.value("centre"), 2);
         CHECK_CONTAINS(notesOf(ranges), "its range is not judged");
-        CHECK_CONTAINS(chartOfFile("run,result\n1,10\n2,11\n", {"--kind", "range"}).error, "at least two results");
+        const QByteArray singleResults = unindented(R"(
+            run,result
+            1,10
+            2,11
+        )");
+        CHECK_CONTAINS(chartOfFile(singleResults, {"--kind", "range"}).error, "at least two results");
     }
 
     void setsNoLimitsWithoutSpread() {
-        const QByteArray table = "run,result\n1,0.1\n1,0.2\n2,0.15\n2,0.15\n3,0.05\n3,0.25\n";
+        const QByteArray table = unindented(R"(
+            run,result
+            1,0.1
+            1,0.2
+            2,0.15
+            2,0.15
+            3,0.05
+            3,0.25
+        )");
         CHECK_CONTAINS(chartOfFile(table).error, "s = 0");
         CHECK_CONTAINS(chartOfFile(table, {"--sd", "0"}).error, "s = 0");
         QCOMPARE(chartOfFile(table, {"--sd", "0.01"}).status, 0);
     }
 
     void doesNotPassOnFewRuns() {
-        const Run run = chartOfFile("run,result\n1,10\n2,11\n3,12\n");
+        const Run run = chartOfFile(unindented(R"(
+            run,result
+            1,10
+            2,11
+            3,12
+        )"));
         QCOMPARE(run.result()["verdict"], "inconclusive");
         CHECK_CONTAINS(notesOf(run), "only 3 runs, where at least 25 are needed");
-        CHECK_CONTAINS(chartOfFile("run,result\n1,10\n2,11\n", {"--baseline", "5"}).error, "baseline");
+        const QByteArray twoRuns = unindented(R"(
+            run,result
+            1,10
+            2,11
+        )");
+        CHECK_CONTAINS(chartOfFile(twoRuns, {"--baseline", "5"}).error, "baseline");
     }
 
     void readsDatesAsTheyAreWritten() {
@@ -137,7 +197,11 @@ private slots:
             QCOMPARE(readDateAndTime(text).day, QDate(2026, 3, 14));
         for (const char* text : {"2026-02-30", "46095", "14.03", "14.13.2026", "soon", "1.5.3"})
             CHECK_CONTAINS(problemOf([&] { readDateAndTime(text); }), "is not a date");
-        const QByteArray table = "date,result\n01/02/2026,1\n02/01/2026,2\n";
+        const QByteArray table = unindented(R"(
+            date,result
+            01/02/2026,1
+            02/01/2026,2
+        )");
         CHECK_CONTAINS(chartOfFile(table).error, "--dates");
         QCOMPARE(chartOfFile(table, {"--dates", "mdy"}).value("runs"), 2);
         CHECK_CONTAINS(chartOfFile(table, {"--dates", "dmy"}).error, "out of order");

@@ -102,10 +102,14 @@ private slots:
         QVERIFY(!QFile::exists(scratch("none.miara")));
         CHECK_CONTAINS(runMiara({"control", draft, "--study", scratch("metals.miara")}).error,
                        "not a control record");
-        CHECK_CONTAINS(runMiara({"chart", writeScratch("dated.csv", "date,result\n2025-01-02,1\n2025-01-03,2\n"),
-                                 "--save", scratch("started.miara")})
-                           .error,
-                       "is not replaced");
+        const QByteArray dated = unindented(R"(
+            date,result
+            2025-01-02,1
+            2025-01-03,2
+        )");
+        CHECK_CONTAINS(
+            runMiara({"chart", writeScratch("dated.csv", dated), "--save", scratch("started.miara")}).error,
+            "is not replaced");
     }
 
     void aRunStaysOpenUntilCauseAndActionAreRecorded() {
@@ -114,9 +118,15 @@ private slots:
         const Run stopped = runMiara({"runs", path, "--value", "Zn=106,5", "--date", "2025-01-03"});
         QCOMPARE(stopped.status, 1);
         CHECK_CONTAINS(stopped.out, "do not report: beyond an action limit");
-        QCOMPARE(runMiara({"runs", path, "--value", "Zn=100", "--date", "2025-01-03"}).status, 1);
-        QCOMPARE(runMiara({"runs", path, "--cause", "Air in the tubing"}).status, 2);
-        QCOMPARE(runMiara({"control", path}).status, 1);
+        const char* stillOpen = "is out of control, and its cause and the action taken are not recorded";
+        const Run repeated = runMiara({"runs", path, "--value", "Zn=100", "--date", "2025-01-03"});
+        QCOMPARE(repeated.status, 1);
+        CHECK_CONTAINS(repeated.out, stillOpen);
+        CHECK_EXIT(runMiara({"runs", path, "--cause", "Air in the tubing"}), 2,
+                   "both what the cause was and what was done");
+        const Run overview = runMiara({"control", path});
+        QCOMPARE(overview.status, 1);
+        CHECK_CONTAINS(overview.out, stillOpen);
         QCOMPARE(
             runMiara({"runs", path, "--cause", "Air in the tubing", "--action", "Purged, measured again"}).status,
             0);
@@ -125,7 +135,10 @@ private slots:
 
     void noticesARunThatIsImportedTwice() {
         const QString path = writeScratch("twice.miara", studyToJson(watching()));
-        const QByteArray first = "Date;As;Cd;Pb;Zn\n02.01.2025;25,1;24,9;25,0;3,1\n";
+        const QByteArray first = unindented(R"(
+            Date;As;Cd;Pb;Zn
+            02.01.2025;25,1;24,9;25,0;3,1
+        )");
         const Run run = runMiara({"runs", path, writeScratch("first.csv", first)});
         CHECK_CONTAINS(run.out, "3 new runs in control");
         CHECK_CONTAINS(run.out, "no chart for: Zn");
@@ -133,8 +146,11 @@ private slots:
         CHECK_CONTAINS(
             runMiara({"runs", path, writeScratch("longer.csv", first + "03.01.2025;25,2;25;24,8;3\n")}).out,
             "3 runs are already on record");
-        const QString undated =
-            writeScratch("undated.csv", "Analyte,Result,Unit\nAs,0.0251,mg/L\nPb,0.0249,mg/L\n");
+        const QString undated = writeScratch("undated.csv", unindented(R"(
+            Analyte,Result,Unit
+            As,0.0251,mg/L
+            Pb,0.0249,mg/L
+        )"));
         QCOMPARE(runMiara({"runs", path, undated, "--date", "2025-01-06"}).status, 0);
         CHECK_CONTAINS(runMiara({"runs", path, undated, "--date", "2025-01-07"}).error, "already imported");
         const Table lead = loadStudy(path).content.table(2, chart::runs);
@@ -162,7 +178,7 @@ private slots:
         Study record = onItsOwn();
         add(record, 1, "110");
         record = studyFromJson(studyToJson(record).replace(R"("110"])", R"("101"])"));
-        QVERIFY(!recordFaults(record).isEmpty());
+        CHECK_CONTAINS(linesOf(recordFaults(record)), "changed outside Miara");
         add(record, 2, "100");
         QVERIFY(recordFaults(record).isEmpty());
         QVERIFY(textOf(reviewProtocol(record, {daysToReview(record)}))
@@ -366,10 +382,14 @@ private slots:
         QDir().mkpath(scratch("register"));
         writeScratch("register/renamed.miara", studyToJson(m_study));
         const QString path = writeScratch("register/watch.miara", studyToJson(record));
+        const QByteArray samples = unindented(R"(
+            sample,analyte,result
+            =1+1,Cd,2.04
+            007,Pb,3.1
+            008,Cd,
+        )");
         const Run run =
-            runMiara({"result", path,
-                      writeScratch("samples.csv", "sample,analyte,result\n=1+1,Cd,2.04\n007,Pb,3.1\n008,Cd,\n"),
-                      "--csv", scratch("lims.csv")});
+            runMiara({"result", path, writeScratch("samples.csv", samples), "--csv", scratch("lims.csv")});
         QCOMPARE(run.status, 1);
         const QStringList lines = QString(readFile(scratch("lims.csv"))).split("\r\n");
         CHECK_CONTAINS(lines[1], "'=1+1,Cd,2.04,reported,2.0");

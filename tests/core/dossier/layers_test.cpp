@@ -10,10 +10,10 @@ namespace miara::test {
 class LayersTest : public QObject {
     Q_OBJECT
 
-    static QMap<QString, QString> sources() {
+    static QMap<QString, QString> sources(const QStringList& folders = {"core", "ui", "app"}) {
         QMap<QString, QString> found;
         const QDir root(sourcePath({}));
-        for (const char* folder : {"core", "ui", "app"})
+        for (const QString& folder : folders)
             for (QDirIterator each(root.filePath(folder), {"*.cpp", "*.h"}, QDir::Files,
                                    QDirIterator::Subdirectories);
                  each.hasNext();) {
@@ -25,6 +25,29 @@ class LayersTest : public QObject {
 
     static QString layerOf(const QString& path) {
         return path.startsWith("core/") ? path.section(u'/', 1, 1) : path.section(u'/', 0, 0);
+    }
+
+    /// The macros of the QVERIFY family in `code` that have "&&" among their arguments.
+    static QStringList joinedChecks(QString code) {
+        // Comments, raw strings, strings and characters may hold brackets of their own.
+        static const QRegularExpression notCode(
+            "(?s)/[/][^\\n]*|R\\x22\\(.*?\\)\\x22|\\x22(\\\\.|[^\\x22\\\\])*\\x22|\\x27(\\\\.|[^\\x27\\\\])\\x27");
+        static const QRegularExpression check("\\bQ(?:TRY_)?VERIFY\\w*(\\((?:[^()]++|(?1))*\\))");
+        QStringList joined;
+        for (const QRegularExpressionMatch& match : check.globalMatch(code.remove(notCode)))
+            if (match.captured().contains("&&"))
+                joined << match.captured().simplified();
+        return joined;
+    }
+
+    /// What follows "#" in a link to each of the page's headings.
+    static QStringList anchorsOf(const QString& page) {
+        static const QRegularExpression heading("(?m)^#+ (.*)");
+        static const QRegularExpression dropped("[^\\p{L}\\d_ -]");
+        QStringList anchors;
+        for (const QRegularExpressionMatch& match : heading.globalMatch(QString::fromUtf8(readFile(page))))
+            anchors << match.captured(1).toLower().remove(dropped).replace(u' ', u'-');
+        return anchors;
     }
 
 private slots:
@@ -94,17 +117,32 @@ private slots:
                 QVERIFY2(!text.contains(asking), qPrintable(path + " asks about an erratum"));
     }
 
-    void everyLinkInTheDocsLeadsToAFile() {
-        QStringList pages{sourcePath("README.md")};
+    void everyLinkInTheDocsLeadsToAFileAndHeading() {
+        QStringList pages{sourcePath("README.md"), sourcePath("CONTRIBUTING.md")};
         for (QDirIterator each(sourcePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
              each.hasNext();)
             pages << each.next();
         QVERIFY(pages.size() > 20);
-        const QRegularExpression link("\\]\\(([^)#:]+)[)#]");
+        const QRegularExpression link("\\]\\(([^)#:]*)(?:#([^)]+))?\\)");
         for (const QString& page : std::as_const(pages))
-            for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(readFile(page))))
-                QVERIFY2(QFileInfo(page).dir().exists(match.captured(1)),
-                         qPrintable(page + ": " + match.captured(1)));
+            for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(readFile(page)))) {
+                const QString target =
+                    match.capturedLength(1) == 0 ? page : QFileInfo(page).dir().filePath(match.captured(1));
+                QVERIFY2(QFileInfo::exists(target), qPrintable(page + " links to " + match.captured(1)));
+                QVERIFY2(match.capturedLength(2) == 0 || anchorsOf(target).contains(match.captured(2)),
+                         qPrintable(target + " has no heading for #" + match.captured(2) + ", in " + page));
+            }
+    }
+
+    /// A check of two conditions cannot say which one failed.
+    void noCheckJoinsConditions() {
+        QCOMPARE(joinedChecks("QVERIFY(f(a) &&\n b); QVERIFY2(c && d, e); QVERIFY(g); h = i && j;").size(), 2);
+        const QMap<QString, QString> all = sources({"tests"});
+        QVERIFY(all.size() > 50);
+        for (const auto [path, text] : all.asKeyValueRange()) {
+            const QStringList joined = joinedChecks(text);
+            QVERIFY2(joined.isEmpty(), qPrintable(path + " should split " + joined.join("; ")));
+        }
     }
 
     void onlyTheListAndThePresetsNameAnAnalysis() {

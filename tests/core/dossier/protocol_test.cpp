@@ -101,7 +101,8 @@ private slots:
         writeProtocolXlsx(scratch("book.xlsx"), ProtocolBasis(study, {"45"}), Language::Polish);
         const RawRow row = readSheets(readFile(scratch("book.xlsx")), {}).last().rows[1];
         QCOMPARE(row.text(0) + " " + row.text(2) + " " + row.text(4), "@SUM(A1) =1+1 2.25");
-        QVERIFY(row.cells[2].kind == RawCell::Typed && row.cells[4].kind == RawCell::Stored);
+        QCOMPARE(row.cells[2].kind, RawCell::Typed);
+        QCOMPARE(row.cells[4].kind, RawCell::Stored);
         const QString xml =
             runProgram(
                 "python3",
@@ -109,7 +110,8 @@ private slots:
                  "import sys, zipfile; z = zipfile.ZipFile(sys.argv[1]); print([z.read(n) for n in z.namelist()])",
                  scratch("book.xlsx")})
                 .out;
-        QVERIFY(xml.contains("<t>=1+1</t>") && !xml.contains("<f>"));
+        CHECK_CONTAINS(xml, "<t>=1+1</t>");
+        CHECK_LACKS(xml, "<f>");
     }
 };
 

@@ -96,8 +96,15 @@ private slots:
         const QString set = writeScratch(
             "bands.json",
             fileWith("'criteria': [{'criterion': 'trueness.bias', 'up_to': '1 mg/kg', 'limit': '10 %'}]"));
-        const QString table = writeScratch(
-            "spikes.csv", "reference,result\n500,444\n500,446\n900,850\n900,852\n2000,2000\n2000,2002\n");
+        const QString table = writeScratch("spikes.csv", unindented(R"(
+            reference,result
+            500,444
+            500,446
+            900,850
+            900,852
+            2000,2000
+            2000,2002
+        )"));
         const Run run = runMiara({"trueness", table, "--rule-set", set, "--unit", "µg/kg", "--json"});
         QCOMPARE(run.result(0)["verdict"].toString(), "fail");
         QCOMPARE(run.result(1)["verdict"].toString(), "pass");
@@ -106,7 +113,7 @@ private slots:
         CHECK_CONTAINS(runMiara({"rules"}).out, "SANTE/11312/2021");
         QCOMPARE(runMiara({"rules", "metals-in-food", "--out", scratch("copy.json")}).status, 0);
         CHECK_CONTAINS(runMiara({"rules", scratch("copy.json")}).out, "2/3");
-        QCOMPARE(runMiara({"rules", table}).status, 2);
+        CHECK_EXIT(runMiara({"rules", table}), 2, "line 1 is not valid JSON");
     }
 
     void theDocumentedSetIsReadAndEveryCriterionIsDocumented() {
@@ -133,7 +140,8 @@ private slots:
     void noRangeIsClaimedBetweenLevelsThatFailInOneMatrix() {
         const Content all = studyFromJson(readFile(":/examples/pesticides.miara")).content;
         const Findings range = findingsOf({all.shared, {all.analytes[21]}}, "range");
-        QVERIFY(!range.has("range.low") && !range.has("range.high"));
+        QVERIFY(!range.has("range.low"));
+        QVERIFY(!range.has("range.high"));
         QCOMPARE(range.verdict, Outcome::Fail);
     }
 
@@ -192,7 +200,7 @@ private slots:
         CHECK_CONTAINS(printed(stored, "29"), "The method is fit for its intended use.");
         CHECK_CONTAINS(printed(stored, "29"), "Checked against the text in force");
         study.content.shared.settings["rules"] = amended;
-        QVERIFY(!integrityFaults(study).isEmpty());
+        CHECK_CONTAINS(linesOf(integrityFaults(study)), "are not those that were signed");
     }
 
     void theDesignMeetsTheLegalLimit() {

@@ -29,7 +29,13 @@ for name in book.namelist():
 
 private slots:
     void theCommandLineWritesNumbersWithAPoint() {
-        const QString table = writeScratch("line.csv", "concentration,response\n1,2.1\n2,4\n3,6.1\n4,8\n");
+        const QString table = writeScratch("line.csv", unindented(R"(
+            concentration,response
+            1,2.1
+            2,4
+            3,6.1
+            4,8
+        )"));
         QCOMPARE(runMiara({"linearity", table, "--save", scratch("line.miara")}).status, 0);
         QCOMPARE(runMiara({"report", scratch("line.miara"), "--xlsx", scratch("line.xlsx"), "--lang", "pl"}).status,
                  0);

@@ -51,7 +51,7 @@ private slots:
         const QString study = writeScratch("kept.miara", readFile(sulfur()));
         CHECK_CONTAINS(runMiara({"report", sulfur(), "--docx", study}).error, "is a study");
         const Run both = runMiara({"report", sulfur(), "--docx", scratch("one"), "--pdf", scratch("one")});
-        QCOMPARE(both.status, 2);
+        CHECK_EXIT(both, 2, "would overwrite a file that this command uses");
         QVERIFY(!QFile::exists(scratch("one")));
         QCOMPARE(readFile(study), readFile(sulfur()));
     }

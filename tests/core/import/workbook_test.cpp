@@ -21,7 +21,12 @@ private slots:
     void passesOverSheetsNamedForAnotherTable() {
         QList<Sheet> sheets;
         for (const char* name : {"Kalibracja", "Próbki ślepe", "Arkusz3"}) {
-            sheets << readSheets("Stężenie;Pomiar 1;Pomiar 2\n1;0,11;0,12\n2;0,21;0,23\n3;0,3;0,32", {}).front();
+            const QByteArray calibration = unindented(R"(
+                Stężenie;Pomiar 1;Pomiar 2
+                1;0,11;0,12
+                2;0,21;0,23
+                3;0,3;0,32)");
+            sheets << readSheets(calibration, {}).front();
             sheets.last().name = name;
         }
         QCOMPARE(firstUsableSheet(sheets, {&tableKind("calibration")}), 0);
@@ -46,11 +51,14 @@ private slots:
     }
 
     void readsMassHuntersBlocks() {
-        const QByteArray table = "Sample,,Drug Method,Drug Results,,Qualifier (1 -> 2) Results,Drug-D3 (ISTD) "
-                                 "Method,Drug-D3 (ISTD) Results,Other Method,Other Results\n"
-                                 "Name,Type,Exp. Conc.,RT,Resp.,Area,Exp. Conc.,Resp.,Exp. Conc.,Area\n"
-                                 "K1_1,Cal,1,2.5,100,7,5,50,10,11\nK1_2,Sample,,2.5,110,7,,55,,12\nK2_1,Cal,2,2.5,"
-                                 "200,7,5,50,20,21\nUrine 7,Sample,,2.5,900,7,,50,,99\n";
+        const QByteArray table = unindented(R"(
+            Sample,,Drug Method,Drug Results,,Qualifier (1 -> 2) Results,Drug-D3 (ISTD) Method,Drug-D3 (ISTD) Results,Other Method,Other Results
+            Name,Type,Exp. Conc.,RT,Resp.,Area,Exp. Conc.,Resp.,Exp. Conc.,Area
+            K1_1,Cal,1,2.5,100,7,5,50,10,11
+            K1_2,Sample,,2.5,110,7,,55,,12
+            K2_1,Cal,2,2.5,200,7,5,50,20,21
+            Urine 7,Sample,,2.5,900,7,,50,,99
+        )");
         QCOMPARE(readAs("linearity", table), "Drug: 1=50=100 2=50=200 Other: 10=11 20=21");
         QCOMPARE(readAs("linearity", table, {"--fill-down"}),
                  "Drug: 1=50=100 1=55=110 2=50=200 Other: 10=11 10=12 20=21");

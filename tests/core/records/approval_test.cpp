@@ -247,7 +247,8 @@ private slots:
         QCOMPARE(entries.size(), 3);
         QCOMPARE(entries[0].latest.approval.who + ", " + entries[0].equipment + ", " + entries[0].date,
                  "Manager B, Balance W-2, 2026-05-04");
-        QVERIFY(entries[1].latest.state == State::Prepared && !entries[2].fault.isEmpty());
+        QVERIFY(entries[1].latest.state == State::Prepared);
+        CHECK_CONTAINS(entries[2].fault.plain(Language::English), "is not valid JSON");
     }
 
     // These files stand for every released format. They are never written again.
@@ -255,7 +256,8 @@ private slots:
         const Laboratory laboratory = loadLaboratory(sourcePath("tests/fixtures/format-1/laboratory.miara-lab"));
         const Study study = loadStudy(sourcePath("tests/fixtures/format-1/approved.miara"));
         QCOMPARE(faults(study, &laboratory), "");
-        QVERIFY(study.revision() == 2 && workflowOf(study).state == State::Approved);
+        QCOMPARE(study.revision(), 2);
+        QCOMPARE(workflowOf(study).state, State::Approved);
         QCOMPARE(fingerprintOf(study), readFile(sourcePath("tests/fixtures/format-1/fingerprint.txt")).trimmed());
         QCOMPARE(Signer(loadKey(sourcePath("tests/fixtures/format-1/manager.miara-key")), "simulated password")
                      .publicKey(),

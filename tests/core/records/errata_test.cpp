@@ -339,8 +339,10 @@ private slots:
         QCOMPARE(strays({"limits:loq"}, moved), QStringList{"limits:lod"});
         QCOMPARE(strays({"range", "report"}, moved), (QStringList{"limits:loq", "limits:lod"}));
         for (const Erratum& erratum : errata())
-            for (const QString& key : erratum.keys)
-                QVERIFY2(key != "*" && key != "*:*", qPrintable(QString::number(erratum.number())));
+            for (const QString& key : erratum.keys) {
+                QVERIFY2(key != "*", qPrintable(QString::number(erratum.number())));
+                QVERIFY2(key != "*:*", qPrintable(QString::number(erratum.number())));
+            }
     }
 
     void anErratumOfRoutineResultsIsNamedThoughNoFigureMoves() {
@@ -355,7 +357,8 @@ private slots:
         QDir().mkpath(scratch("errata"));
         const QString path = writeScratch("errata/study.miara", readFile(fixture()));
         const RegisterEntry entry = readRegister(scratch("errata")).at(0);
-        QVERIFY(entry.verdictWouldChange && entry.fault.isEmpty());
+        QVERIFY(entry.verdictWouldChange);
+        QVERIFY(entry.fault.isEmpty());
         CHECK_CONTAINS(entry.errata.plain(Language::English), "22");
         Driver driver;
         driver.window.openPath(path);
@@ -388,7 +391,8 @@ private slots:
         const Study study = loadStudy(sourcePath("tests/fixtures/format-2/approved.miara"));
         QVERIFY(study.content.table(0, "trueness").columns.contains("expanded_reference"));
         const Laboratory laboratory = loadLaboratory(sourcePath("tests/fixtures/format-2/laboratory.miara-lab"));
-        QVERIFY(workflowOf(study).inForce() == 2 && verifyStudy(study, &laboratory).passed());
+        QCOMPARE(workflowOf(study).inForce(), 2);
+        QVERIFY(verifyStudy(study, &laboratory).passed());
         QCOMPARE(workflowOf(study).approval.terms.value("next_review"), "2099-01-31");
     }
 
@@ -411,7 +415,8 @@ private slots:
 
     void formatTwoWithARuleSetVerifies() {
         const Study study = loadStudy(sourcePath("tests/fixtures/format-2/simulated-residues.miara"));
-        QVERIFY(workflowOf(study).inForce() == 1 && verifyStudy(study, nullptr).passed());
+        QCOMPARE(workflowOf(study).inForce(), 1);
+        QVERIFY(verifyStudy(study, nullptr).passed());
         QCOMPARE(workflowOf(study).approval.terms.value("rules"), "confirmed");
     }
 };

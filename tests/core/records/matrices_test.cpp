@@ -190,7 +190,8 @@ private slots:
                                       {"The method is not fit in", "The method is fit in"},
                                       {"nie jest", "jest"}}) {
             QVERIFY2(file.contains(was), was);
-            QVERIFY2(!integrityFaults(studyFromJson(QByteArray(file).replace(was, is))).isEmpty(), was);
+            const QString faults = linesOf(integrityFaults(studyFromJson(QByteArray(file).replace(was, is))));
+            QVERIFY2(faults.contains("are not those that were signed"), qPrintable(was + (": " + faults)));
         }
     }
 
@@ -207,9 +208,12 @@ private slots:
             QCOMPARE(run.status, 1);
             CHECK_CONTAINS(run.out, cause);
         }
-        const Run table =
-            runMiara({"result", path,
-                      writeScratch("samples.csv", "Sample,Matrix,Result\nS1,Water,20\nS2,Sludge,21\n"), "--json"});
+        const QByteArray samples = unindented(R"(
+            Sample,Matrix,Result
+            S1,Water,20
+            S2,Sludge,21
+        )");
+        const Run table = runMiara({"result", path, writeScratch("samples.csv", samples), "--json"});
         QCOMPARE(table.result(0).value("status"), "reported");
         QCOMPARE(table.result(1).value("status"), "not-in-scope");
     }

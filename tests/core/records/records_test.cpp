@@ -45,11 +45,17 @@ private slots:
             for (const char* option : {"--pdf", "--xlsx"}) {
                 const QByteArray before = readFile(target);
                 const Run run = runMiara({"report", study, option, target});
-                QVERIFY2(run.status == 2 && run.error.contains("is not replaced") && readFile(target) == before,
-                         qPrintable(target));
+                QVERIFY2(run.error.contains("is not replaced"), qPrintable(target + ": " + run.error));
+                QVERIFY2(run.status == 2, qPrintable(target));
+                QVERIFY2(readFile(target) == before, qPrintable(target));
             }
-        const QString table = writeScratch("line.csv", "x,y\n1,2\n2,4.1\n3,6");
-        QCOMPARE(runMiara({"linearity", table, "--save", scratch("manager.miara-key")}).status, 2);
+        const QString table = writeScratch("line.csv", unindented(R"(
+                x,y
+                1,2
+                2,4.1
+                3,6)"));
+        CHECK_EXIT(runMiara({"linearity", table, "--save", scratch("manager.miara-key")}), 2,
+                   "This file is a signing key");
         QCOMPARE(runMiara({"report", study, "--pdf", writeScratch("old.pdf", "%PDF")}).status, 0);
     }
 
@@ -115,7 +121,8 @@ private slots:
         applyEdit(study, contentWith("calibration", {"1|5", "2|9", "3|15"}, {}, study.content), testStamp());
         Staff::sign(study, *staff().stranger, {"prepared"});
         const Verification verified = verifyStudy(study, &staff().laboratory);
-        QVERIFY(verified.passed() && verified.fingerprint == fingerprintOf(m_approved));
+        QVERIFY(verified.passed());
+        QCOMPARE(verified.fingerprint, fingerprintOf(m_approved));
         CHECK_CONTAINS(plainText(verified.blocks(), Language::English), "revision 1 is in force");
         QCOMPARE(page(study, {.revision = 1}), page(m_approved));
         CHECK_CONTAINS(page(study), "Revision 1 stays in force");
@@ -144,11 +151,12 @@ private slots:
 
     void withdrawalAndRevalidationAreAManagersActs() {
         Study study = m_approved;
-        for (const char* meaning : {"withdrawn", "revalidation"}) {
+        for (const auto& [meaning, askForReason] :
+             {std::pair("withdrawn", "takes a reason"), {"revalidation", "Say what changed"}}) {
             CHECK_CONTAINS(act(study, *staff().analyst, meaning, "Because"), "only a manager");
             CHECK_CONTAINS(Staff::sign(study, *staff().stranger, {meaning, "Because"}),
                            "takes its laboratory file");
-            QVERIFY(!act(study, *staff().manager, meaning).isEmpty());
+            CHECK_CONTAINS(act(study, *staff().manager, meaning), askForReason);
         }
         act(study, *staff().manager, "revalidation", "New lamp");
         act(study, *staff().analyst, "revision", "Nothing changed");
@@ -156,7 +164,8 @@ private slots:
         CHECK_CONTAINS(page(study), "Due for revalidation");
         CHECK_CONTAINS(act(study, *staff().manager, "revalidated", "ok"), "in a sentence");
         act(study, *staff().manager, "revalidated", "Calibration and recovery were repeated");
-        QVERIFY(!page(study).contains("Due for revalidation") && page(study).contains("recovery were repeated"));
+        CHECK_LACKS(page(study), "Due for revalidation");
+        CHECK_CONTAINS(page(study), "recovery were repeated");
         act(study, *staff().manager, "withdrawn", "Replaced by another method");
         CHECK_CONTAINS(page(study), QRegularExpression("(?s)^WITHDRAWN.*Replaced by another method"));
         CHECK_CONTAINS(plainText(verifyStudy(study, nullptr).blocks(), Language::English), "State: withdrawn");
@@ -179,7 +188,9 @@ private slots:
         Staff::sign(study, *staff().stranger, {"revision", "Mine"});
         Staff::sign(study, *staff().analyst, {"prepared"});
         Staff::sign(study, *staff().stranger, {"approved"});
-        QVERIFY(!verifyStudy(study, &staff().laboratory).passed());
+        const auto byStranger = verifyStudy(study, &staff().laboratory);
+        QVERIFY(!byStranger.passed());
+        CHECK_CONTAINS(linesOf(byStranger.faults), "is not on the laboratory's staff list");
         act(study, *staff().manager, "revision", "Putting it right");
         QVERIFY(verifyStudy(staff().approved(study), &staff().laboratory).passed());
     }
@@ -208,7 +219,8 @@ private slots:
         };
         CHECK_CONTAINS(words("02.04.2026", "2026-03"),
                        "CRM 1 L7 was used on 2026-04-02, after its expiry on 2026-03-31.");
-        QVERIFY(!words("31.03.2026", "2026-03").contains("expir") && !words({}, "2027-01-01").contains("expir"));
+        CHECK_LACKS(words("31.03.2026", "2026-03"), "expir");
+        CHECK_LACKS(words({}, "2027-01-01"), "expir");
         CHECK_CONTAINS(words({}, "2026-03"), "its results have no date");
         CHECK_CONTAINS(words("2026-01-01", "03/04/2026"), "cannot be read");
     }
@@ -222,7 +234,8 @@ private slots:
         CHECK_CONTAINS(runMiara({"verify", path}).out, "is the file that was signed for");
         writeScratch("certificate.txt", "abd");
         CHECK_CONTAINS(runMiara({"verify", path}).out, "is not the one that was attached");
-        QVERIFY(!integrityFaults(studyFromJson(readFile(path).replace("ba7816bf", "ba7816b0"))).isEmpty());
+        CHECK_CONTAINS(linesOf(integrityFaults(studyFromJson(readFile(path).replace("ba7816bf", "ba7816b0")))),
+                       "are not those that were signed");
     }
 
     void theRegisterShowsEachApprovalStatus() {
@@ -260,11 +273,13 @@ private slots:
         QCOMPARE(newKey("decoded.key", latin2, "pl_PL.ISO-8859-2").status, 0);
         QCOMPARE(problemOf([] { Signer(loadKey(scratch("decoded.key")), "hasło symulowane"); }), "");
         const QString study = writeScratch("password.miara", studyToJson(Staff::draft()));
-        QCOMPARE(withKey({"sign", study, "--as", "prepared"}, "decoded.key", "has\xB1o symulowane").status, 1);
+        CHECK_EXIT(withKey({"sign", study, "--as", "prepared"}, "decoded.key", "has\xB1o symulowane"), 1,
+                   "neither UTF-8");
         // Made by Miara 0.1.0 from these very bytes.
         writeScratch("lossy.key", readFile(sourcePath("tests/fixtures/format-1/lossy-password.miara-key")));
         const Run run = withKey({"sign", study, "--as", "prepared"}, "lossy.key", latin2);
-        QVERIFY(run.status == 0 && run.error.contains("Make a new key"));
+        QCOMPARE(run.status, 0);
+        CHECK_CONTAINS(run.error, "Make a new key");
     }
 
     void theLaboratoryFileOnTheCommandLine() {
@@ -275,15 +290,15 @@ private slots:
                          "manager.miara-key")
                      .status,
                  0);
-        QCOMPARE(withKey({"lab", "new", lab}, "stranger.miara-key").status, 2);
-        QCOMPARE(withKey({"lab", "change", lab, "--add-manager", scratch("analyst.miara-key")}, "analyst.miara-key")
-                     .status,
-                 1);
+        CHECK_EXIT(withKey({"lab", "new", lab}, "stranger.miara-key"), 2,
+                   "a new laboratory file never replaces one");
+        CHECK_EXIT(
+            withKey({"lab", "change", lab, "--add-manager", scratch("analyst.miara-key")}, "analyst.miara-key"), 1,
+            "Only a manager on the staff list");
         QCOMPARE(withKey({"sign", study, "--as", "prepared", "--lab", lab}, "analyst.miara-key").status, 0);
-        QCOMPARE(withKey({"sign", study, "--as", "approved", "--lab", lab, "--next-review", "31.01.2099"},
-                         "manager.miara-key")
-                     .status,
-                 2);
+        CHECK_EXIT(withKey({"sign", study, "--as", "approved", "--lab", lab, "--next-review", "31.01.2099"},
+                           "manager.miara-key"),
+                   2, "“31.01.2099” is not a date");
         QCOMPARE(withKey({"sign", study, "--as", "approved", "--lab", lab, "--next-review", "2099-01-31"},
                          "manager.miara-key")
                      .status,
@@ -293,9 +308,9 @@ private slots:
                      .status,
                  0);
         CHECK_CONTAINS(runMiara({"lab", "show", lab}).out, "F-7");
-        QCOMPARE(withKey({"sign", study, "--as", "revision", "--reason", "More", "--lab", lab}, "analyst.miara-key")
-                     .status,
-                 1);
+        CHECK_EXIT(
+            withKey({"sign", study, "--as", "revision", "--reason", "More", "--lab", lab}, "analyst.miara-key"), 1,
+            "The key of Analyst A was not in use");
         QCOMPARE(runMiara({"verify", study, "--lab", lab}).status, 0);
     }
 };

@@ -140,7 +140,7 @@ private slots:
         CHECK_CONTAINS(run.out, fingerprintOf(m_source));
         const Study approved = m_staff.approved(loadStudy(path));
         CHECK_CONTAINS(runMiara({"verify", saved("cited", "sea.miara", approved)}).out, "is as that study has it");
-        QCOMPARE(runMiara({"take-over", path, "--give-up"}).status, 1);
+        CHECK_EXIT(runMiara({"take-over", path, "--give-up"}), 1, "An approved revision cannot be changed");
 
         const QString apart = saved("apart", "sea.miara", approved);
         CHECK_CONTAINS(runMiara({"verify", apart}).out, "were not compared with it");

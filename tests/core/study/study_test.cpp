@@ -67,7 +67,8 @@ private slots:
     void theFileKeepsEverything() {
         const Study study = simulated::sulfurInDiesel();
         const Study read = studyFromJson(studyToJson(study));
-        QVERIFY(read.content == study.content && integrityFaults(read).isEmpty());
+        QVERIFY(read.content == study.content);
+        QVERIFY(integrityFaults(read).isEmpty());
         QCOMPARE(studyToJson(read), studyToJson(study));
         CHECK_CONTAINS(studyToJson(small()), R"(["1", "0,0280", "0,029"])");
         const Content odd = contentWith("sources", {"\"\\\t\x01 żółć 😀|<b>"});
@@ -94,8 +95,11 @@ private slots:
             applyEdit(study, contentWith("calibration", {"1|0,0280|0,030", "2|0,061"}), testStamp("Analyst B")));
         const Entry entry = study.history.last();
         QCOMPARE(entry.who, "Analyst B");
-        QVERIFY(entry.changes.size() == 1 && entry.changes[0].row == 0 && entry.changes[0].column == 2 &&
-                entry.changes[0].before == "0,029" && entry.changes[0].after == "0,030");
+        QCOMPARE(entry.changes.size(), 1);
+        QCOMPARE(entry.changes[0].row, 0);
+        QCOMPARE(entry.changes[0].column, 2);
+        QCOMPARE(entry.changes[0].before, "0,029");
+        QCOMPARE(entry.changes[0].after, "0,030");
         Content looser = study.content;
         looser.setSetting(allAnalytes, "precision.repeatability", "5 %");
         QVERIFY(applyEdit(study, looser, testStamp()));
@@ -235,8 +239,8 @@ private slots:
                 },
                 static_cast<unsigned long>(noise.uniform(500, latest)));
             const Study study = loadStudy(path);
-            QVERIFY(study.sealIntact &&
-                    (study.content == versions[0].content || study.content == versions[1].content));
+            QVERIFY(study.sealIntact);
+            QVERIFY(study.content == versions[0].content || study.content == versions[1].content);
             seen << study.id;
             // A lock that was cut off before it named its holder clears only with age.
             QFile::remove(path + ".lock");
@@ -261,11 +265,14 @@ private slots:
             },
             0);
         QFile journal(QDir(folder).entryInfoList({"*.journal"}).front().filePath());
-        QVERIFY(journal.open(QIODevice::Append) && journal.write("{\"count\": 1, \"anal") > 0 && journal.flush());
+        QVERIFY(journal.open(QIODevice::Append));
+        QCOMPARE_GT(journal.write("{\"count\": 1, \"anal"), 0);
+        QVERIFY(journal.flush());
         const QList<RecoveredWork> found = findRecoveredWork(folder);
         QCOMPARE(found.size(), 1);
-        QVERIFY(found[0].study.content == last && integrityFaults(found[0].study).isEmpty() &&
-                reopenFor(found[0], "Analyst A") != nullptr);
+        QVERIFY(found[0].study.content == last);
+        QVERIFY(integrityFaults(found[0].study).isEmpty());
+        QVERIFY(reopenFor(found[0], "Analyst A") != nullptr);
         writeScratch("crashed.miara", studyToJson(small()));
         QVERIFY(reopenFor(found[0], "Analyst A") == nullptr);
         discardRecoveredWork(found[0].stem);

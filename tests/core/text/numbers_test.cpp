@@ -72,7 +72,8 @@ private slots:
                 const int places = stats::placesForDigits(expanded, 2);
                 const double units = QString::fromStdString(stats::roundToPlaces(expanded, places)).toDouble() *
                                      std::pow(10.0, places);
-                QVERIFY(qRound(units) >= 10 && qRound(units) <= 99);
+                QCOMPARE_GE(qRound(units), 10);
+                QCOMPARE_LE(qRound(units), 99);
                 CHECK_NEAR(units, expanded * std::pow(10.0, places), 0.5);
             }
         }

@@ -48,12 +48,15 @@ private slots:
                 while (plural && xml.readNextStartElement())
                     translations << xml.readElementText();
                 QCOMPARE(translations.size(), plural ? forms : 1);
-                for (const QString& translation : translations)
-                    QVERIFY2(!translation.isEmpty() && placeholders(translation) == placeholders(source),
+                for (const QString& translation : translations) {
+                    QVERIFY2(!translation.isEmpty(), qPrintable(source + " -> " + translation));
+                    QVERIFY2(placeholders(translation) == placeholders(source),
                              qPrintable(source + " -> " + translation));
+                }
                 ++messages;
             }
-            QVERIFY(!xml.hasError() && messages > (code == "pl" ? 1000 : 5));
+            QVERIFY(!xml.hasError());
+            QCOMPARE_GT(messages, (code == "pl" ? 1000 : 5));
         }
     }
 
