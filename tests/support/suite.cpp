@@ -158,5 +158,11 @@ int main(int argc, char** argv) {
         return 2;
     }
     const std::unique_ptr<QObject> suite(test::suites()[arguments.front()]());
-    return QTest::qExec(suite.get(), arguments);
+    try {
+        return QTest::qExec(suite.get(), arguments);
+    } catch (const Problem& problem) {
+        // QtTest names the test that threw, but cannot print a problem's message.
+        qCritical("Uncaught problem: %s", qPrintable(problem.message.plain(Language::English)));
+        return 1;
+    }
 }
