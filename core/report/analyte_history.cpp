@@ -94,9 +94,9 @@ bool AnalyteHistory::followsSave(qsizetype entry) const {
 bool AnalyteHistory::rewind(qsizetype entry, const TableKind& kind, Table& table) const {
     bool changed = false;
     const QList<Change>& changes = at(entry).changes;
-    for (auto change = changes.rbegin(); change != changes.rend(); ++change)
-        if (isInTable(entry, *change, kind)) {
-            rewindChange(kind, *change, table);
+    for (qsizetype i = changes.size() - 1; i >= 0; --i)
+        if (isInTable(entry, changes[i], kind)) {
+            rewindChange(kind, changes[i], table);
             changed = true;
         }
     return changed;

@@ -72,6 +72,25 @@ QList<Erratum> errataOf(const QList<Analysis>& analyses) {
     return all;
 }
 
+/// All but its settings. Those of `analyses` that serve its step are judged with it.
+void addToCatalogue(Catalogue& made, const Analysis& analysis, const QList<Analysis>& analyses) {
+    Step& step = made.steps.emplace_back(analysis.step);
+    qsizetype parts = 0;
+    for (const Analysis& part : analyses)
+        if (part.step.parent == step.id)
+            step.judged.insert(parts++, part.step.id);
+    for (Form form : analysis.forms) {
+        form.step = analysis.step.id;
+        form.number = form.number.isEmpty() ? Text::tr("Form %1").arg(form.id) : form.number;
+        // The dossier opens with the conclusion.
+        made.forms.insert(form.step == report::step ? 0 : made.forms.size(), form);
+    }
+    for (const TableKind& kind : analysis.tables)
+        made.tables.emplace_back(kind).step = analysis.step.id;
+    for (const CriterionKind& kind : analysis.criteria)
+        made.criteria.emplace_back(kind).step = analysis.step.id;
+}
+
 } // namespace
 
 Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
@@ -89,23 +108,8 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
         made.routineSettings += settingsOf(analysis, {});
         routineForms += analysis.forms;
     }
-    for (const Analysis& analysis : analyses) {
-        Step& step = made.steps.emplace_back(analysis.step);
-        qsizetype parts = 0;
-        for (const Analysis& part : analyses)
-            if (part.step.parent == step.id)
-                step.judged.insert(parts++, part.step.id);
-        for (Form form : analysis.forms) {
-            form.step = analysis.step.id;
-            form.number = form.number.isEmpty() ? Text::tr("Form %1").arg(form.id) : form.number;
-            // The dossier opens with the conclusion.
-            made.forms.insert(form.step == report::step ? 0 : made.forms.size(), form);
-        }
-        for (const TableKind& kind : analysis.tables)
-            made.tables.emplace_back(kind).step = analysis.step.id;
-        for (const CriterionKind& kind : analysis.criteria)
-            made.criteria.emplace_back(kind).step = analysis.step.id;
-    }
+    for (const Analysis& analysis : analyses)
+        addToCatalogue(made, analysis, analyses);
     made.forms += annexes;
     made.settings = laboratorySettings(made.forms + routineForms);
     // Every start of the program pays for this list, and growing it moves every setting.

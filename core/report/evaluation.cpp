@@ -3,6 +3,7 @@
 #include "core/report/reasons.h"
 #include "core/study/treatments.h"
 
+#include <QHash>
 #include <cmath>
 
 namespace miara {

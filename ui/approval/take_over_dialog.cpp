@@ -48,8 +48,7 @@ void takeOverCalibration(QWidget* parent, Document& document) {
     TakenOver made;
     const auto prepare = [&] {
         const ApprovalContext approvalContext{currentLaboratory(parent), {}, document.stamp().when.left(10)};
-        const Study study = document.study();
-        runWithProgress(parent, shown(Text::tr("Calculating…")), [&](Progress* progress) {
+        runWithProgress(parent, shown(Text::tr("Calculating…")), [&, study = document.study()](Progress* progress) {
             made = takeOver(study, loadStudy(path), approvalContext, {}, progress);
         });
     };
