@@ -174,6 +174,11 @@ TableChoice matrixTables(const Content&) {
             }};
 }
 
+/// A plan that has the step keeps it, even if it leaves the calibration to another study.
+bool hasSignalToSuppress(const Inputs& inputs) {
+    return hasTrueZero(inputs) && (inputs.plans(linearity::step) || isPlanned(inputs.content(), 0, step));
+}
+
 } // namespace
 
 Analysis analysis() {
@@ -181,8 +186,7 @@ Analysis analysis() {
                      .title = Text::tr("Matrix effect"),
                      .form = form,
                      .purpose = Text::tr("Whether the sample's matrix weakens or strengthens the signal."),
-                     .applies =
-                         [](const Inputs& inputs) { return hasTrueZero(inputs) && inputs.plans(linearity::step); }},
+                     .applies = hasSignalToSuppress},
             .forms = {{.id = form, .title = Text::tr("Matrix effect")}},
             .tables = tableDeclarations(),
             .settings = settingDeclarations(),

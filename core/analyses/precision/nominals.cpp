@@ -1,4 +1,5 @@
 #include "core/analyses/common/evidence.h"
+#include "core/analyses/common/replicates.h"
 #include "core/analyses/common/shared_settings.h"
 #include "core/analyses/precision/precision.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/evaluation.h"
+#include "core/study/steps.h"
 
 // What a manager must weigh beside the verdict: gravest first, and one for each cause.
 namespace miara {

@@ -179,14 +179,11 @@ private slots:
         for (const char* step : {"linearity", "limits", "precision", "trueness"})
             content.setSetting(allAnalytes, QString("include.") + step, "no");
         content.setSetting(allAnalytes, "include.matrix", "yes");
-        // A method with no calibration has no matrix effect.
-        QCOMPARE(sheetsToFillIn(content).size(), 0);
-        content.setSetting(allAnalytes, "include.linearity", "yes");
         content.setSetting(allAnalytes, "linearity.design.standards", "1; 2; 3; 4; 5");
-        QCOMPARE(sheetsToFillIn(content).size(), 2);
+        QCOMPARE(sheetsToFillIn(content).size(), 1);
         QCOMPARE(sheetsToFillIn(content).back().second.rows.size(), 10);
         content.setSetting(allAnalytes, "matrix.design", "extracts");
-        QCOMPARE(sheetsToFillIn(content).size(), 2);
+        QCOMPARE(sheetsToFillIn(content).size(), 1);
         QCOMPARE(sheetsToFillIn(content).back().second.rows.size(), 6);
     }
 };
