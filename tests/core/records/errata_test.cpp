@@ -274,7 +274,7 @@ private slots:
             const QJsonArray earlier =
                 QJsonDocument::fromJson(readFile(ofSecondRelease(name + ".results.json")))["results"].toArray();
             QStringList arguments{"result", ofSecondRelease(name + ".miara"), "--json"};
-            for (const QJsonValue& each : earlier)
+            for (const QJsonValue each : earlier)
                 arguments << "--value" << each["measured"].toString();
             const Run run = runMiara(arguments);
             QCOMPARE(earlier.size(), 4);

@@ -176,7 +176,7 @@ private slots:
         CHECK_CONTAINS(plainText({registerTable(entries, scratch("matrices"))}, Language::English),
                        "fit, for some matrices (Pb: Water)");
         QStringList reports;
-        for (const QJsonValue& each :
+        for (const QJsonValue each :
              QJsonDocument::fromJson(runMiara({"report", path, "--json"}).out.toUtf8())["results"].toArray())
             if (each["analysis"] == "report")
                 reports << each["matrix"].toString() + u'=' + each["verdict"].toString();
