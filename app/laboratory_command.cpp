@@ -60,6 +60,32 @@ void changeStaff(const Invocation& call, Laboratory& laboratory, const QString& 
         laboratory.allowSelfApproval(own == "yes", now);
 }
 
+void changeEquipment(const Invocation& call, Laboratory& laboratory) {
+    QList<Equipment>& list = laboratory.equipment;
+    for (const QString& name : call.options.value("remove-equipment"))
+        if (list.removeIf([&](const Equipment& item) { return item.name == name; }) == 0)
+            throw badOption("remove-equipment", Text::tr("The laboratory has no equipment “%1”.").arg(name));
+    for (const QString& line : call.options.value("equipment")) {
+        if (line.count(u';') + 1 != equipmentFields().size())
+            throw badOption("equipment", Text::tr("Give name, kind, capacity, unit, U, k, certificate, day of "
+                                                  "calibration and last valid day, between semicolons."));
+        const Equipment item = Equipment::fromFields(line.split(u';'));
+        const auto known = std::ranges::find(list, item.name, &Equipment::name);
+        (known == list.end() ? list.emplace_back() : *known) = item;
+    }
+}
+
+TableBlock equipmentTable(const QList<Equipment>& list) {
+    TableBlock table;
+    std::ranges::transform(equipmentFields(), std::back_inserter(table.header), &Choice::label);
+    for (const Equipment& item : list) {
+        table.rows.emplace_back();
+        std::ranges::transform(item.fields(), std::back_inserter(table.rows.last()), Text::typed);
+        table.rows.last()[1] = labelOf(equipmentKinds(), item.kind);
+    }
+    return table;
+}
+
 void printLaboratory(const Invocation& call, const Laboratory& laboratory) {
     TableBlock facts{.style = TableBlock::Facts};
     for (const auto& [key, value] : laboratory.settings.asKeyValueRange())
@@ -71,7 +97,10 @@ void printLaboratory(const Invocation& call, const Laboratory& laboratory) {
     for (const StaffMember& member : laboratory.staff)
         staff.rows << QList<TableCell>{member.name, member.isManager() ? Text::tr("Manager") : Text::tr("Analyst"),
                                        shortFingerprint(member.publicKey), member.until.left(10)};
-    printBytes(plainText({facts, staff}, call.language).toUtf8());
+    QList<Block> blocks{facts, staff};
+    if (!laboratory.equipment.isEmpty())
+        blocks << Heading{Text::tr("Equipment")} << equipmentTable(laboratory.equipment);
+    printBytes(plainText(blocks, call.language).toUtf8());
 }
 
 ExitStatus runLaboratory(const Invocation& call) {
@@ -93,6 +122,7 @@ ExitStatus runLaboratory(const Invocation& call) {
             laboratory.appoint(signer->name(), "manager", signer->publicKey(), now);
         changeSettings(call, laboratory);
         changeStaff(call, laboratory, now);
+        changeEquipment(call, laboratory);
         signLaboratory(laboratory, *signer, now);
         saveLaboratory(path, laboratory);
     }
@@ -114,6 +144,9 @@ Command laboratoryCommand() {
              {"add-analyst", "KEY", Text::tr("Add an analyst by their key file; may be repeated")},
              {"add-manager", "KEY", Text::tr("Add a manager by their key file; may be repeated")},
              {"retire", "NAME|KEY", Text::tr("End the use of a key; may be repeated")},
+             {"equipment", "FIELDS",
+              Text::tr("Add or replace equipment: NAME;KIND;CAPACITY;UNIT;U;K;CERTIFICATE;FROM;UNTIL")},
+             {"remove-equipment", "NAME", Text::tr("Take equipment off the list; may be repeated")},
              {"self-approval", "yes|no", Text::tr("A manager may approve a study that they prepared")},
              {"set", "KEY=VALUE", Text::tr("A form's number, or a default criterion; may be repeated")}},
             runLaboratory};

@@ -1,5 +1,7 @@
 #include "core/dossier/protocol.h"
 
+#include "core/analyses/common/shared_settings.h"
+#include "core/analyses/report/report.h"
 #include "core/dossier/protocol_analyte.h"
 #include "core/dossier/protocol_frame.h"
 #include "core/dossier/protocol_summary.h"
@@ -13,6 +15,19 @@ namespace {
 
 bool isAnnex(const QString& form) {
     return stepsOfForm(form).isEmpty();
+}
+
+/// The report and the plan are signed, and the uncertainty's form is handed to customers, so each begins a page.
+bool beginsPage(const QString& form) {
+    return form == report::form || form == plan::form || form == step(uncertainty::step).form;
+}
+
+QList<Block> firstVerdictIn(const QList<Block>& blocks) {
+    for (const Block& block : blocks)
+        if (const auto* paragraph = std::get_if<Paragraph>(&block);
+            paragraph != nullptr && paragraph->style == Paragraph::Verdict)
+            return {block};
+    return {};
 }
 
 class ProtocolBuilder {
@@ -31,7 +46,7 @@ public:
         m_sink.begin(head);
         if (m_basis.isDossier())
             m_sink.add(Section{.form = "contents",
-                               .title = Text::tr("Validation dossier"),
+                               .title = dossierTitle(m_basis.study.content),
                                .blocks = m_notices + openingBlocks(m_basis, {}) +
                                          contentsBlocks(m_basis, m_outline, m_surveys),
                                .analyte = m_basis.isByAnalyte() ? Text() : AnalytePart(m_basis, m_first).title(),
@@ -116,18 +131,30 @@ private:
         return m_basis.isDossier() || form == report::form ? blocks : blocks + closingBlocks(m_basis, form);
     }
 
+    /// The evidence that has no form of its own follows as an annex, so that the report keeps to its page.
+    void addSignedReport(Section form, const QList<Block>& own, const QList<Block>& further) {
+        form.blocks = opening(form.form) + own + closingBlocks(m_basis, form.form) + ending(form.form);
+        form.restated = firstVerdictIn(own) << rangeAndUncertainty(m_first);
+        m_sink.add(form);
+        if (!further.isEmpty())
+            m_sink.add(Section{form.form, form.number, Text::tr("Annex to the report"), form.version, further,
+                               form.analyte});
+    }
+
     void addOneAnalyte() {
         const AnalytePart part(m_basis, m_first);
         for (Section form : std::as_const(m_outline)) {
             if (isAnnex(form.form) || (m_basis.isDossier() && !part.hasData(form.form)))
                 continue;
-            const bool signs = form.form == report::form;
-            form.blocks = opening(form.form) +
-                          part.blocksOf(form.form, signs ? closingBlocks(m_basis, form.form) : QList<Block>()) +
-                          ending(form.form);
             form.analyte = part.title();
             form.anchor = anchorOf(form.form, m_first.inputs().analyte());
-            form.runsOn = m_basis.isDossier() && !signs && form.form != plan::form;
+            form.runsOn = m_basis.isDossier() && !beginsPage(form.form);
+            auto [own, further] = part.blocksOf(form.form);
+            if (form.form == report::form && !own.isEmpty()) {
+                addSignedReport(form, own, further);
+                continue;
+            }
+            form.blocks = opening(form.form) + own + further + ending(form.form);
             m_sink.add(form);
         }
         if (m_request.withFindings)
@@ -144,8 +171,10 @@ private:
             if (isAnnex(form.form) || (m_basis.isDossier() && form.form != report::form && form.form != plan::form))
                 continue;
             form.blocks = opening(form.form);
-            if (form.form == report::form)
+            if (form.form == report::form) {
                 form.blocks += summaryBlocks(m_basis, m_surveys) + closingBlocks(m_basis, form.form);
+                form.restated = firstVerdictIn(form.blocks);
+            }
             if (form.form == plan::form)
                 form.blocks += planVerdictBlocks(m_basis, m_surveys) + sharedPlanBlocks(m_basis);
             if (form.form == plan::form || !m_basis.isDossier())
@@ -183,7 +212,8 @@ private:
                 continue;
             if (sections.isEmpty())
                 form.blocks = part.opening() + (ownPages ? m_notices : QList<Block>());
-            form.blocks += m_request.compact ? part.evidence() : part.blocksOf(form.form);
+            const auto [own, further] = m_request.compact ? FormBlocks{part.evidence()} : part.blocksOf(form.form);
+            form.blocks += own + further;
             form.analyte = std::get<Heading>(part.opening().front()).text;
             form.anchor = anchorOf(form.form, evaluator.inputs().analyte());
             form.runsOn = !sections.isEmpty() || !ownPages;

@@ -25,6 +25,9 @@ inline constexpr qsizetype analytesForCompact = 5;
 /// The forms that belong to no step.
 QList<Form> annexes();
 
+/// By the study's purpose: a verification is not called a validation.
+Text dossierTitle(const Content& content);
+
 /// The steps whose results the form shows.
 QStringList stepsOfForm(const QString& form);
 

@@ -1,6 +1,7 @@
 #include "core/dossier/protocol_analyte.h"
 
 #include "core/analyses/common/replicates.h"
+
 #include "core/report/analysis.h"
 #include "core/report/block_layout.h"
 #include "core/report/history_text.h"
@@ -29,6 +30,41 @@ void dropFormColumn(Block& block) {
         row.removeLast();
 }
 
+/// Each characteristic takes one line where it can. The plan gives the sources of the criteria, once for all.
+void tightenRows(Block& block) {
+    auto* table = std::get_if<TableBlock>(&block);
+    for (qsizetype row = 0; table != nullptr && row < table->rows.size(); ++row)
+        for (TableCell& cell : table->rows[row]) {
+            cell.note = {};
+            cell.text = cell.text.onOneLine();
+        }
+}
+
+/// Sentences that follow each other share their lines, and so does a heading with the one sentence under it.
+QList<Block> withSentencesJoined(const QList<Block>& blocks) {
+    QList<Block> joined;
+    for (const Block& block : blocks) {
+        const auto* next = std::get_if<Paragraph>(&block);
+        const bool joins = next != nullptr && !joined.isEmpty() &&
+                           (next->style == Paragraph::Plain || next->style == Paragraph::Note);
+        const auto* heading = joins ? std::get_if<Heading>(&joined.last()) : nullptr;
+        auto* last = joins ? std::get_if<Paragraph>(&joined.last()) : nullptr;
+        if (heading != nullptr)
+            joined.last() = Paragraph{Text::join({heading->text, next->text}, ": "), next->style};
+        else if (last != nullptr && last->style == next->style)
+            last->text = Text::join({last->text, next->text}, "  ·  ");
+        else
+            joined << block;
+    }
+    return joined;
+}
+
+/// pH is measured in pH, which is said once.
+Text analyteWithUnit(const Inputs& inputs) {
+    const QString unit = inputs.stored(plan::unit);
+    return axisTitle(inputs.analyte(), unit == inputs.analyte() ? QString() : unit);
+}
+
 QList<Block> stepBlocks(Evaluator& evaluator, const QString& form, const QString& id,
                         const QStringList& elsewhere) {
     return step(id).form == form ? describeStep(evaluator, id, Medium::Paper, elsewhere)
@@ -52,7 +88,7 @@ QList<Block> stepBlocksByMatrix(Evaluator& evaluator, const QString& form, const
 }
 
 /// Those that the figures rest on, and that neither the plan nor the report states.
-Text settingsInUse(const Inputs& inputs) {
+QList<Block> settingsInUse(const Inputs& inputs, const std::function<bool(const SettingKind&)>& isListed) {
     QList<Text> set;
     const RuleSet* rules = rulesOrNone(inputs.content());
     for (const SettingKind& kind : settingKinds()) {
@@ -62,10 +98,21 @@ Text settingsInUse(const Inputs& inputs) {
                                kind.is(SettingKind::OfDesign) || kind.type == SettingKind::Formula ||
                                (kind.role == SettingKind::Criterion && step(kind.step).parent.isEmpty() &&
                                 !kind.is(SettingKind::PerAnalyte) && kind.type != SettingKind::Choose);
-        if (!elsewhere && inputs.plans(kind.step) && inputs.stored(kind.key) != kind.defaultValue)
-            set << Text::join({kind.label, inputs.shown(kind)}, " – ");
+        if (!elsewhere && isListed(kind))
+            set << Text::join(
+                {kind.label, inputs.stored(kind.key).isEmpty() ? Text::tr("not set") : inputs.shown(kind)}, " – ");
     }
-    return Text::join(set, "; ");
+    if (set.isEmpty())
+        return {};
+    return {Paragraph{Text::join({Text::tr("Settings"), Text::join(set, "; ")}, ": "), Paragraph::Note}};
+}
+
+QList<Block> sharedSettingsInUse(const ProtocolBasis& basis) {
+    Content content = basis.study.content;
+    content.analytes = {Analyte()};
+    return settingsInUse(Inputs(content, 0), [&](const SettingKind& kind) {
+        return basis.setting(kind.key) != kind.defaultValue && basis.anyPlans(kind.step);
+    });
 }
 
 /// The analyte's own tables, of the planned steps.
@@ -85,7 +132,7 @@ QList<Block> ownDataBlocks(const Inputs& inputs) {
 
 Text AnalytePart::title() const {
     const Inputs& inputs = m_evaluator.inputs();
-    return inputs.analyte().isEmpty() ? Text() : axisTitle(inputs.analyte(), inputs.stored(plan::unit));
+    return inputs.analyte().isEmpty() ? Text() : analyteWithUnit(inputs);
 }
 
 bool AnalytePart::plans(const QString& form) const {
@@ -132,7 +179,7 @@ QList<Block> AnalytePart::describe(const QString& form, const QString& id) const
 
 QList<Block> AnalytePart::opening() const {
     const Inputs& inputs = m_evaluator.inputs();
-    QList<Block> blocks{Heading{axisTitle(inputs.analyte(), inputs.stored(plan::unit)), 0}};
+    QList<Block> blocks{Heading{analyteWithUnit(inputs), 0}};
     if (!m_basis.approvalStatus.covers(inputs.analyte()))
         blocks << Paragraph{Text::tr("This analyte is outside the scope of the approval."), Paragraph::Warning};
     else if (const QStringList matrices = m_basis.approvalStatus.matrices.value(inputs.analyte());
@@ -142,13 +189,14 @@ QList<Block> AnalytePart::opening() const {
     return blocks;
 }
 
-QList<Block> AnalytePart::blocksOf(const QString& form, const QList<Block>& afterLeader) const {
+FormBlocks AnalytePart::blocksOf(const QString& form) const {
     const QStringList shown = stepsShown(form);
     if (shown.isEmpty())
-        return {Paragraph{Text::tr("The plan leaves this step out.")}};
+        return {{Paragraph{Text::tr("The plan leaves this step out.")}}};
     const QString leader = m_basis.request.step.isEmpty() ? stepsOfForm(form).front() : m_basis.request.step;
-    QList<Block> blocks;
+    FormBlocks made;
     for (const QString& id : shown) {
+        QList<Block>& blocks = id == leader ? made.own : made.further;
         const Text name =
             Text::join({step(id).title,
                         step(id).namedBy.isEmpty() ? QString() : m_evaluator.inputs().stored(step(id).namedBy)},
@@ -160,19 +208,19 @@ QList<Block> AnalytePart::blocksOf(const QString& form, const QList<Block>& afte
         if (id != leader)
             blocks << Heading{name, 1};
         blocks += describe(form, id);
-        if (id == leader)
-            blocks += afterLeader;
     }
-    return blocks;
+    return made;
 }
 
 QList<Block> AnalytePart::evidence() const {
     const Inputs& inputs = m_evaluator.inputs();
     QList<Block> blocks = describe(report::form, report::step);
     std::ranges::for_each(blocks, dropFormColumn);
+    std::ranges::for_each(blocks, tightenRows);
     blocks += ownDataBlocks(inputs);
-    if (const Text settings = settingsInUse(inputs); !settings.isEmpty())
-        blocks << Paragraph{Text::join({Text::tr("Settings"), settings}, ": "), Paragraph::Note};
+    blocks += settingsInUse(inputs, [&](const SettingKind& kind) {
+        return inputs.plans(kind.step) && inputs.stored(kind.key) != m_basis.setting(kind.key);
+    });
     QList<Block> plots;
     for (const Form& form : forms())
         for (const QString& id : stepsShown(form.id))
@@ -185,7 +233,7 @@ QList<Block> AnalytePart::evidence() const {
                 else if (paragraph != nullptr && (paragraph->general || paragraph->style == Paragraph::Formula))
                     blocks << Paragraph{Text::join({step(id).title, paragraph->text}, ": "), Paragraph::Note};
             }
-    return blocks + plots;
+    return withSentencesJoined(blocks) + plots;
 }
 
 CommonPart AnalytePart::common(const QStringList& forms) const {
@@ -198,6 +246,8 @@ CommonPart AnalytePart::common(const QStringList& forms) const {
                     made.said << sayingOf(id, *paragraph);
                     made.blocks << Paragraph{Text::join({step(id).title, paragraph->text}, ": "), Paragraph::Note};
                 }
+    if (m_basis.request.compact)
+        made.blocks += sharedSettingsInUse(m_basis);
     if (!made.blocks.isEmpty())
         made.blocks.prepend(Paragraph{
             Text::tr("These hold for every analyte that has the step, unless its own pages say otherwise.")});

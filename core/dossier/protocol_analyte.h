@@ -13,6 +13,11 @@ struct CommonPart {
     QSet<QString> said{};
 };
 
+struct FormBlocks {
+    QList<Block> own{};     ///< of the step that the form is for
+    QList<Block> further{}; ///< of the other steps that it shows
+};
+
 /// One analyte's share of a protocol.
 class AnalytePart {
 public:
@@ -26,8 +31,8 @@ public:
 
     /// The heading that opens the part, where there are several.
     [[nodiscard]] QList<Block> opening() const;
-    /// `afterLeader` go between the form's own step and its others.
-    [[nodiscard]] QList<Block> blocksOf(const QString& form, const QList<Block>& afterLeader = {}) const;
+    [[nodiscard]] FormBlocks blocksOf(const QString& form) const;
+
     /// The report's verdict and table, all data, and the plots that stand for the steps.
     [[nodiscard]] QList<Block> evidence() const;
     [[nodiscard]] CommonPart common(const QStringList& forms) const;

@@ -28,7 +28,15 @@ TableBlock grubbsTable() {
     return table;
 }
 
+bool isVerification(const Content& content) {
+    return content.setting(allAnalytes, plan::purpose) == u"verification";
+}
+
 } // namespace
+
+Text dossierTitle(const Content& content) {
+    return isVerification(content) ? Text::tr("Verification dossier") : Text::tr("Validation dossier");
+}
 
 QList<Form> annexes() {
     return {{.id = "annex-4", .title = Text::tr("Critical values for Grubbs' test"), .number = Text::tr("Annex 4")},
@@ -59,7 +67,9 @@ Report letterheadOf(const ProtocolBasis& basis) {
 Section sectionFor(const ProtocolBasis& basis, const Form& form) {
     return {.form = form.id,
             .number = formNumber(basis.study.content, form.id),
-            .title = form.title,
+            .title = form.id == report::form && isVerification(basis.study.content)
+                         ? Text::tr("Verification report")
+                         : form.title,
             .version = basis.setting(form.ownVersion()),
             .anchor = form.id};
 }

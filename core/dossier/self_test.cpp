@@ -2,6 +2,7 @@
 
 #include "core/dossier/analysis_request.h"
 #include "core/dossier/protocol.h"
+#include "core/dossier/self_test_names.h"
 #include "core/files/files.h"
 #include "core/study/catalogue.h"
 #include "core/study/digest.h"
@@ -53,8 +54,12 @@ Comparison compareValue(const QString& key, const QJsonValue& wanted, double fou
     const double error = std::abs(found - expected);
     // NIST's log relative error.
     const double digits = std::clamp(-std::log10(expected == 0 ? error : error / std::abs(expected)), 0.0, 15.0);
-    return {key, Text::brief(expected, 12), Text::brief(found, 12), std::isnan(error) ? stats::missing : digits,
-            error <= tolerance};
+    return {key,
+            Text::brief(expected, 12),
+            Text::brief(found, 12),
+            std::isnan(error) ? stats::missing : digits,
+            error <= tolerance,
+            tolerance};
 }
 
 CaseResult runCase(const QJsonObject& test, const QDir& folder) {
@@ -90,6 +95,22 @@ CaseResult runCase(const QJsonObject& test, const QDir& folder) {
         expectWords("refused", message);
     }
     return result;
+}
+
+/// An outcome's name in the reader's language; anything else stays.
+Text worded(const Text& found) {
+    const QString name = found.plain(Language::English);
+    for (const Outcome outcome : {Outcome::Pass, Outcome::Fail, Outcome::Inconclusive, Outcome::NotApplicable})
+        if (name == outcomeName(outcome))
+            return outcomeText(outcome);
+    return name == u"refused" ? Text::tr("refused") : name == u"calculated" ? Text::tr("calculated") : found;
+}
+
+Text titleOfCase(const CaseResult& result) {
+    const auto known = std::ranges::find(steps(), result.command, &Step::id);
+    return known != steps().end()       ? known->title
+           : result.command == u"chart" ? Text::tr("Control chart")
+                                        : Text(result.command);
 }
 
 } // namespace
@@ -136,16 +157,19 @@ Report selfTestProtocol(const QList<CaseResult>& results) {
     QList<Block> details;
     Digest digest("miara self-test 1");
     for (const CaseResult& result : results) {
-        summary.rows << QList<TableCell>{result.name, result.command, result.source,
+        summary.rows << QList<TableCell>{result.name, titleOfCase(result), result.source,
                                          outcomeText(stats::passIf(result.passed()))};
-        TableBlock table{{Text::tr("Quantity"), Text::tr("Expected"), Text::tr("Found"), Text::tr("Digits"),
-                          Text::tr("Outcome")}};
+        TableBlock table{{Text::tr("Quantity"), Text::tr("Expected"), Text::tr("Found"), Text::tr("Tolerance"),
+                          Text::tr("Digits"), Text::tr("Outcome")}};
         for (const Comparison& each : result.comparisons) {
-            table.rows << QList<TableCell>{each.key, each.expected, each.found, Text::places(each.digits, 1),
-                                           outcomeText(stats::passIf(each.agrees))};
+            table.rows << QList<TableCell>{nameOfKey(each.key),          worded(each.expected),
+                                           worded(each.found),           Text::brief(each.tolerance, 2),
+                                           Text::places(each.digits, 1), outcomeText(stats::passIf(each.agrees))};
             digest.add(each.key).add(each.found.plain(Language::English));
         }
-        details << Heading{Text::join({result.name, result.source}, ": ")} << table;
+        details << Heading{Text::join(
+                       {Text::notation("%1 (%2)").arg(titleOfCase(result), result.name), result.source}, ": ")}
+                << table;
     }
     blocks << summary << ApprovalStatus().signatureTable();
     return {.date = QDate::currentDate().toString(Qt::ISODate),

@@ -12,6 +12,7 @@ struct Comparison {
     Text found{};
     double digits = stats::missing; ///< of agreement, for a number
     bool agrees = false;
+    double tolerance = stats::missing; ///< for a number
 };
 
 struct CaseResult {

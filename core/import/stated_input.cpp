@@ -2,6 +2,7 @@
 
 #include "core/import/column_names.h"
 #include "core/study/columns.h"
+#include "core/text/arithmetic.h"
 #include "core/text/cell_number.h"
 
 #include <QRegularExpression>
@@ -40,6 +41,9 @@ void finishStatedInput(Row& row, const QStringList& roles, const StatedUncertain
     if (cell("unit").isEmpty() && !cell("value").isEmpty())
         cell("unit") = stated.valueUnit;
     QString& uncertainty = cell(column::uncertainty);
+    // What the heading says of the column must apply to a calculation too.
+    if (const double value = arithmeticValue(uncertainty); !std::isnan(value))
+        uncertainty = withoutBinaryNoise(value) + (stated.relative ? "%" : "");
     if (uncertainty.endsWith(u'%') && cell("unit") == "%" && !stated.relative) {
         uncertainty.chop(1);
     } else if (uncertainty.endsWith(u'%')) {
@@ -55,6 +59,8 @@ void finishStatedInput(Row& row, const QStringList& roles, const StatedUncertain
     if (const double width = halfWidthPerDeviation(cell("distribution"), stated.heading, asker);
         width > 1 && parseCell(uncertainty).kind == CellKind::Number)
         uncertainty = withoutBinaryNoise(width * parseCell(uncertainty).value);
+    else if (width > 1 && uncertainty.endsWith(u'%'))
+        uncertainty = withoutBinaryNoise(width) + "*(" + uncertainty.chopped(1) + ")%";
     // A heading's k is for the normal distribution; a half-width has none.
     if (stated.kFromHeading && !QStringList{"", "normal", "t"}.contains(cell("distribution")))
         cell("k").clear();

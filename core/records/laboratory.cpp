@@ -18,11 +18,15 @@ QString laboratoryDigest(const Laboratory& laboratory) {
     digest.add(laboratory.settings).add(laboratory.staff.size());
     for (const StaffMember& member : laboratory.staff)
         digest.add(member.name).add(member.role).add(member.publicKey).add(member.from).add(member.until);
-    return digest.add(laboratory.selfApproval ? 1 : 0)
+    digest.add(laboratory.selfApproval ? 1 : 0)
         .add(laboratory.selfApprovalUntil)
         .add(laboratory.signedAt)
-        .add(laboratory.signerKey)
-        .hex();
+        .add(laboratory.signerKey);
+    // Last, so that a file with none keeps the digest that it was signed with.
+    for (const Equipment& item : laboratory.equipment)
+        for (const QString& field : item.fields())
+            digest.add(field);
+    return digest.hex();
 }
 
 QString appointmentDigest(const StaffMember& member) {
@@ -99,6 +103,7 @@ void signLaboratory(Laboratory& laboratory, const Signer& signer, const QString&
     for (const auto& [key, value] : laboratory.settings.asKeyValueRange())
         if (const Text fault = settingKind(key).fault(value); !fault.isEmpty())
             throw Problem(Text::join({settingKind(key).label, fault}, ": "));
+    checkEquipment(laboratory.equipment);
     laboratory.signedAt = when;
     laboratory.signerKey = signer.publicKey();
     if (!signerIsManager(laboratory))

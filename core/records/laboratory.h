@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/keys.h"
+#include "core/study/equipment.h"
 #include "core/study/study.h"
 
 namespace miara {
@@ -27,6 +28,7 @@ struct Laboratory {
     QString signedAt{};
     QString signerKey{};
     QString signature{};
+    QList<Equipment> equipment{};
 
     /// The key's holder at that time, or null.
     [[nodiscard]] const StaffMember* member(const QString& publicKey, const QString& when) const;
@@ -42,7 +44,8 @@ struct Laboratory {
     [[nodiscard]] Text objection(const Entry& entry) const;
 };
 
-/// Throws Problem for a setting that is not valid, and Refusal unless the signer is one of its managers.
+/// Throws Problem for a setting or equipment that is not valid, and Refusal unless the signer is one of its
+/// managers.
 void signLaboratory(Laboratory& laboratory, const Signer& signer, const QString& when);
 
 /// Throws Refusal unless a manager on its own list signed it as it stands.

@@ -8,7 +8,7 @@
 
 namespace miara {
 
-/// Versions 2 and 3 only add settings and appointments, so an earlier file is read as it stands.
+/// Versions 2 and 3 only add settings, appointments and equipment, so an earlier file is read as it stands.
 constexpr int laboratoryFormatVersion = 3;
 
 LockedKey loadKey(const QString& path) {
@@ -57,6 +57,12 @@ Laboratory loadLaboratory(const QString& path) {
                               reader.flag("self_approval"), reader.text("self_approval_until"),
                               reader.text("signed_at"),     reader.text("signer_key"),
                               reader.text("signature")};
+        laboratory.equipment = reader.list("equipment", [](JsonReader& one) {
+            QStringList fields;
+            for (const Choice& field : equipmentFields())
+                fields << one.text(field.id);
+            return Equipment::fromFields(fields);
+        });
         reader.finish();
         for (const QString& key : laboratory.settings.keys())
             if (findSettingKind(key) == nullptr)
@@ -87,11 +93,19 @@ void saveLaboratory(const QString& path, const Laboratory& laboratory) {
                              {"until", member.until},
                              {"appointed_by", member.appointedBy},
                              {"appointment", member.appointment}};
+    QJsonArray equipment;
+    for (const Equipment& item : laboratory.equipment) {
+        QJsonObject object;
+        for (const QString& text : item.fields())
+            object.insert(equipmentFields()[object.size()].id, text);
+        equipment << object;
+    }
     writeFile(path,
               readableJson({{"format", "miara-laboratory"},
                             {"version", laboratoryFormatVersion},
                             {"settings", toJsonObject(laboratory.settings)},
                             {"staff", staff},
+                            {"equipment", equipment},
                             {"self_approval", laboratory.selfApproval},
                             {"self_approval_until", laboratory.selfApprovalUntil},
                             {"signed_at", laboratory.signedAt},

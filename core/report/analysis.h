@@ -9,13 +9,16 @@
 
 namespace miara {
 
+struct Equipment;
+
 /// One line of Form 29.
 struct Requirement {
     Text characteristic{};
     Text required{};
     Text found{};
     Outcome outcome = Outcome::NotApplicable;
-    Text source{}; ///< in a study with a rule set, where it is not that of the rest of its step
+    Text source{};                 ///< in a study with a rule set, where it is not that of the rest of its step
+    double level = stats::missing; ///< by which the report sorts the lines of one step
 };
 
 using Requirements = QList<Requirement>;
@@ -61,6 +64,9 @@ struct ModelStep {
     QList<Choice> (*fields)(const QString& kind) = nullptr;
     /// Everything that is wrong with the inputs, each with its cell.
     QList<Problem> (*faults)(Evaluator&, const QString& step) = nullptr;
+    /// The inputs, with that row's uncertainty taken from the equipment. A volume also gets the effect of a
+    /// temperature within `degrees` of 20 °C. Throws Problem.
+    Table (*withEquipment)(Table, qsizetype row, const Equipment&, double degrees, Language) = nullptr;
 };
 
 /// All that the rest of Miara knows of one step. Its tables and settings are given that step.

@@ -48,7 +48,7 @@ QList<QList<Plot>> plotRows(const QList<Plot>& plots, bool small, Language langu
                std::ranges::any_of(plot.y.categories,
                                    [&](const Text& name) { return name.plain(language).size() > 30; });
     };
-    const qsizetype smallRows = (plots.size() + 3) / 4;
+    const qsizetype smallRows = (plots.size() + 2) / 3;
     const qsizetype across = small && smallRows > 0 ? (plots.size() + smallRows - 1) / smallRows : 2;
     QList<QList<Plot>> rows;
     for (const Plot& plot : plots) {

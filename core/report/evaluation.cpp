@@ -1,5 +1,6 @@
 #include "core/report/evaluation.h"
 
+#include "core/report/level_name.h"
 #include "core/report/reasons.h"
 #include "core/study/treatments.h"
 
@@ -111,7 +112,7 @@ Text aboutLevel(const Findings& level, const Text& text) {
     const bool named = std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
         return kind.step == level.analysis && treatmentColumn(kind) != nullptr;
     });
-    const Text name = named ? level.level : Text::tr("Level %1").arg(Text::typed(level.level));
+    const Text name = named ? level.level : Text::tr("Level %1").arg(nameOfLevel(level));
     return Text::join({level.level.isEmpty() ? Text() : name, text}, ": ");
 }
 

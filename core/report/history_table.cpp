@@ -192,24 +192,100 @@ private:
     QHash<QString, QHash<QString, QStringList>> m_columns;
 };
 
+/// What one person types into empty cells on one day takes a line for each table. Once a value has left a table,
+/// what is typed there may be its replacement, and is listed.
+class Typing {
+public:
+    explicit Typing(HistoryLines& rows) : m_rows(rows) {}
+
+    void begin(const Entry& entry) {
+        const QString sitting = entry.who + entry.when.left(10);
+        m_plain = entry.reason.isEmpty() && (entry.action == u"edit" || entry.action == u"created");
+        if (std::exchange(m_sitting, sitting) != sitting ||
+            !(m_plain || entry.action == u"undo" || entry.action == u"redo"))
+            m_open.clear();
+    }
+
+    /// Returns whether it is typing, to be given to `add` after the entry's other lines.
+    bool isTyping(const Change& change) {
+        const auto kind = std::ranges::find(tableKinds(), change.subject, &TableKind::id);
+        if (kind == tableKinds().end() || kind->ofPlan)
+            return false;
+        if ((change.kind == u"cell" || change.kind == u"rows-removed") && change.after.isEmpty() &&
+            filledCells(change.before) > 0)
+            m_thinned << tableOf(change);
+        const bool fills = change.kind == u"rows-added" || (change.kind == u"cell" && change.before.isEmpty()) ||
+                           (change.kind == u"columns" && change.after.startsWith(change.before + u','));
+        return m_plain && fills && !m_thinned.contains(tableOf(change));
+    }
+
+    /// A single cell keeps its place and value.
+    void add(const Change& change, const QStringList& columns, qsizetype number, const Entry& entry) {
+        const qsizetype cells = change.kind == u"columns" ? 0 : filledCells(change.after);
+        if (cells == 0)
+            return;
+        if (!m_open.contains(tableOf(change))) {
+            m_open.insert(tableOf(change), {m_rows.size(), number, entry.when});
+            m_rows.emplace_back();
+        }
+        Line& line = m_open[tableOf(change)];
+        line.cells += cells;
+        const bool longer = line.first != number;
+        const Text when = Text::join({Text::time(line.since), longer ? entry.when.mid(11, 5) : QString()}, " – ");
+        m_rows[line.row] = {Text::join({line.first, longer ? Text(number) : Text()}, "–"),
+                            Text::join({when, entry.who}, "\n")};
+        if (line.cells == 1)
+            m_rows[line.row] += linesOfChange(change, columns).front();
+        else
+            m_rows[line.row] +=
+                {Text::join({change.analyte, tableKind(change.subject).title}, ", "), Text(),
+                 Text::join({Text::tr("Data entered"), Text::tr("%n cell(s)", nullptr, line.cells)}, ": ")};
+    }
+
+private:
+    struct Line {
+        qsizetype row = 0;
+        qsizetype first = 0; ///< the number of its first entry
+        QString since{};
+        qsizetype cells = 0;
+    };
+
+    static QString tableOf(const Change& change) { return change.subject + u'\t' + change.analyte; }
+
+    HistoryLines& m_rows;
+    QHash<QString, Line> m_open;
+    QSet<QString> m_thinned;
+    QString m_sitting;
+    bool m_plain = false;
+};
+
 } // namespace
 
 TableBlock historyTable(const QList<Entry>& history) {
     TableBlock table{{Text::tr("No."), Text::tr("When and who"), Text::tr("What"), Text::tr("Old value"),
                       Text::tr("New value")}};
     ColumnHistory columns;
+    Typing typing(table.rows);
     for (qsizetype i = 0; i < history.size(); ++i) {
         const Entry& entry = history[i];
         BulkChanges bulk(entry);
         HistoryLines single;
+        QList<Change> typed;
+        typing.begin(entry);
         for (const Change& change : entry.changes) {
             columns.follow(change);
-            if (!bulk.take(change))
+            if (bulk.take(change))
+                continue;
+            if (typing.isTyping(change))
+                typed << change;
+            else
                 single += linesOfChange(change, columns.of(change));
         }
         QList<TableCell> stamp{Text(i + 1), Text::join({Text::time(entry.when), entry.who}, "\n")};
         for (const QList<TableCell>& line : bulk.lines(entry) + single)
             table.rows << std::exchange(stamp, QList<TableCell>(2)) + line;
+        for (const Change& change : std::as_const(typed))
+            typing.add(change, columns.of(change), i + 1, entry);
     }
     return table;
 }

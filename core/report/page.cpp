@@ -1,5 +1,6 @@
 #include "core/report/page.h"
 
+#include "core/report/level_name.h"
 #include "core/report/raw_data.h"
 #include "core/report/reasons.h"
 #include "core/report/side_by_side.h"
@@ -37,6 +38,18 @@ std::pair<QString, QString> splitBeforeNumbers(const QString& pattern) {
     return {pattern.left(equals), pattern.mid(equals + 3)};
 }
 
+/// A difference of equal numbers leaves noise in the last binary digits, and so does all that is made of it.
+bool isRoundingNoise(const Findings& findings, const QString& key, double value) {
+    static const QRegularExpression pure(R"((^|\.)(t|f|z|z_prime|zeta|en|percent|error|chi_squared|cv)$)");
+    static const QRegularExpression difference(R"((^|\.)(bias|difference|effect|change|sd|rms)($|\.mean$))");
+    if (value == 0 || !(std::abs(value) < 1e-9))
+        return false;
+    double size = 0;
+    for (const QString& beside : {key.section(u'.', 0, -2) + ".mean", QString("mean"), QString("material.1.mean")})
+        size = std::fmax(size, std::abs(findings.values.value(beside)));
+    return key.contains(pure) || (key.contains(difference) && std::abs(value) < 1e-14 * size);
+}
+
 } // namespace
 
 Page::Page(Evaluator& evaluator, const QString& step, Medium medium, QStringList printedElsewhere)
@@ -47,7 +60,7 @@ double Page::value(const QString& key) const {
     const auto found = m_findings->values.find(key);
     if (found == m_findings->values.end())
         throw std::logic_error("no figure " + key.toStdString());
-    return *found;
+    return isRoundingNoise(*m_findings, key, *found) ? 0 : *found;
 }
 
 Text Page::estimate(const QString& key, const QString& uncertaintyKey, int digits) const {
@@ -113,7 +126,7 @@ Text Page::place() const {
 
 Text Page::levelName() const {
     return m_findings->level.isEmpty() ? Text(m_findings - m_evaluation.levels.constData() + 1)
-                                       : Text::typed(m_findings->level);
+                                       : nameOfLevel(*m_findings);
 }
 
 void Page::add(Block block) {

@@ -14,6 +14,7 @@ struct Group {
     qsizetype lastRow = 0;
     QList<Cell> keys{};
     QList<Cell> values{};
+    QStringList dates{}; ///< of each value, where they stand under the values
 };
 
 qsizetype widestIn(const Table& table, qsizetype column) {
@@ -27,6 +28,7 @@ qsizetype widestIn(const Table& table, qsizetype column) {
 struct UsedColumns {
     QList<qsizetype> keys{};
     QList<qsizetype> values{};
+    qsizetype date = -1; ///< where it is no key
 };
 
 UsedColumns usedColumns(const TableKind& kind, const Table& table) {
@@ -67,11 +69,32 @@ QList<Group> groupRows(const TableKind& kind, const Table& table, const UsedColu
             groups.last().lastRow + 1 != row)
             groups << Group{row, row, keys};
         groups.last().lastRow = row;
+        groups.last().dates << table.cell(row, used.date).text;
         for (const qsizetype column : used.values)
             if (used.values.size() == 1 || column < table.rows[row].cells.size())
                 groups.last().values << table.cell(row, column);
     }
     return groups;
+}
+
+/// Results that each have their own date would each take a row. They run across the page too, over their dates.
+UsedColumns withDatesUnderValues(const TableKind& kind, const Table& table, const UsedColumns& used) {
+    UsedColumns under = used;
+    under.date = table.columns.indexOf(column::date);
+    if (used.values.size() != 1 || !under.keys.removeOne(under.date) ||
+        kind.find(column::date)->is(ColumnKind::Carried))
+        return used;
+    const QList<Group> groups = groupRows(kind, table, under);
+    const bool eachHasValue = std::ranges::all_of(groups, [](const Group& group) {
+        return std::ranges::none_of(group.values, &QString::isEmpty, &Cell::text);
+    });
+    return eachHasValue && 3 * groups.size() < groupRows(kind, table, used).size() ? under : used;
+}
+
+TableCell valueCell(const Group& group, qsizetype index) {
+    TableCell cell(Text::typed(group.values.value(index).text), !group.values.value(index).exclusion.isEmpty());
+    cell.note = group.dates.value(index);
+    return cell;
 }
 
 Text rowSpan(const Table& table, qsizetype first, qsizetype last) {
@@ -81,7 +104,7 @@ Text rowSpan(const Table& table, qsizetype first, qsizetype last) {
 }
 
 TableBlock tabulate(const TableKind& kind, const Table& table) {
-    const UsedColumns used = usedColumns(kind, table);
+    const UsedColumns used = withDatesUnderValues(kind, table, usedColumns(kind, table));
     const QList<Group> groups = groupRows(kind, table, used);
     TableBlock block{{Text::tr("Row")}};
     qsizetype room = charactersAcross - 8;
@@ -89,7 +112,7 @@ TableBlock tabulate(const TableKind& kind, const Table& table) {
         block.header << kind.columnLabel(table, column);
         room -= std::clamp<qsizetype>(widestIn(table, column), 7, 24) + 2;
     }
-    qsizetype widestValue = 5;
+    qsizetype widestValue = std::max<qsizetype>(5, widestIn(table, used.date));
     for (const qsizetype column : used.values)
         widestValue = std::max(widestValue, widestIn(table, column));
     qsizetype longest = 0;
@@ -118,8 +141,7 @@ TableBlock tabulate(const TableKind& kind, const Table& table) {
                 cells << TableCell(kind.find(table.columns[used.keys[i]])->shown(group.keys[i].text),
                                    !group.keys[i].exclusion.isEmpty());
             for (qsizetype i = start; i < start + across; ++i)
-                cells << TableCell(Text::typed(group.values.value(i).text),
-                                   !group.values.value(i).exclusion.isEmpty());
+                cells << valueCell(group, i);
             block.rows << cells;
         }
     }

@@ -150,7 +150,9 @@ struct Section {
     Text analyte{};       ///< with its unit, for the running header; empty where it is about them all
     QString anchor{};     ///< that links name
     bool runsOn = false;  ///< it starts where the section before it ends, not on a new page
-    bool onePage = false; ///< its plots are small, and its type shrinks somewhat if that makes it fit a page
+    bool onePage = false; ///< it is set in small type, with as many small plots as leave it on one page
+    /// For a section that ends in signatures, and is to fit one page. Where it cannot, these stand above them.
+    QList<Block> restated{};
 };
 
 struct Report {

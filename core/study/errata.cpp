@@ -22,7 +22,8 @@ InputOptions inputOptions(const Inputs& inputs) {
             .sentences = inputs.follows(ErratumId::Sentences),
             .knowsScales = inputs.follows(ErratumId::IntervalScale),
             .standardKeepsToBands = inputs.follows(ErratumId::StandardsBands),
-            .judgesMatrices = inputs.follows(ErratumId::MatrixVerdicts)};
+            .judgesMatrices = inputs.follows(ErratumId::MatrixVerdicts),
+            .calculatesCells = inputs.follows(ErratumId::CalculatedCells)};
 }
 
 ErratumSet errataAfter(const QString& version) {

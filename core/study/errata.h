@@ -58,9 +58,10 @@ enum class ErratumId {
     FewerReservations,
     IndependentResults,
     MatrixVerdicts,
+    CalculatedCells,
 };
 
-inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::MatrixVerdicts) + 1;
+inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::CalculatedCells) + 1;
 
 /// By position in ErratumId.
 using ErratumSet = std::bitset<erratumCount>;
@@ -101,6 +102,7 @@ struct InputOptions {
     bool knowsScales = true;          ///< else every quantity has a true zero
     bool standardKeepsToBands = true; ///< its r and R hold in no other
     bool judgesMatrices = true;       ///< each that the plan lists, on its own rows
+    bool calculatesCells = true;      ///< in the columns that take a calculation, and their per cents
 };
 
 InputOptions inputOptions(const Inputs& inputs);

@@ -1,5 +1,7 @@
 #include "core/study/rows.h"
 
+#include "core/text/arithmetic.h"
+
 #include <cmath>
 
 namespace miara {
@@ -24,10 +26,14 @@ Text exclusionNote(const TableKind& kind, const Table& table, qsizetype row, qsi
 
 RowReader::RowReader(const Inputs& inputs, TableName table)
     : m_kind(tableKind(table)), m_table(inputs.table(table)), m_readsUnits(inputs.options().writtenUnits),
+      m_calculates(inputs.options().calculatesCells),
       m_carries(std::ranges::any_of(m_kind.columns,
                                     [](const ColumnKind& column) { return column.is(ColumnKind::Carried); })),
-      m_takesPerCent(std::ranges::none_of(
-                         m_kind.columns, [](const ColumnKind& column) { return column.is(ColumnKind::PerCent); }) ||
+      m_takesPerCent(std::ranges::none_of(m_kind.columns,
+                                          [](const ColumnKind& column) {
+                                              return column.is(ColumnKind::PerCent) &&
+                                                     !column.is(ColumnKind::Arithmetic);
+                                          }) ||
                      hasTrueZero(inputs)) {
     m_carried.resize(m_table.columns.size());
 }
@@ -72,8 +78,14 @@ CellNumber RowReader::numberAt(int column) {
     return number;
 }
 
+double RowReader::calculated(ColumnName role, const QString& text) const {
+    const ColumnKind* column = m_calculates && !text.isEmpty() ? m_kind.find(role) : nullptr;
+    return column != nullptr && column->is(ColumnKind::Arithmetic) ? arithmeticValue(text) : std::nan("");
+}
+
 double RowReader::number(NumberColumn role) {
-    return numberAt(columnOf(role)).value;
+    const double value = calculated(role, text(role));
+    return std::isnan(value) ? numberAt(columnOf(role)).value : value;
 }
 
 double RowReader::required(NumberColumn role) {
@@ -84,7 +96,9 @@ double RowReader::required(NumberColumn role) {
 
 double RowReader::spread(NumberColumn role, double whole) {
     const QString& text = textAt(columnOf(role));
-    const double percent = text.endsWith(u'%') && m_readsUnits ? parseCell(text.chopped(1)).value : std::nan("");
+    const double percent = text.endsWith(u'%') && m_readsUnits
+                               ? std::fmax(parseCell(text.chopped(1)).value, calculated(role, text.chopped(1)))
+                               : std::nan("");
     if (!std::isnan(percent) && !m_takesPerCent)
         throw problem(role, Text::tr("The quantity has no true zero, so a per cent of it means nothing. Write the "
                                      "value in the result's unit."));

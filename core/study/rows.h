@@ -61,6 +61,8 @@ public:
     /// A row whose two values make one result, which is lost with either.
     [[nodiscard]] Tally tallyOfPair(MeasuredColumn first, MeasuredColumn second) const;
 
+    /// As it was typed.
+    [[nodiscard]] const QString& text(ColumnName role) const { return textAt(columnOf(role)); }
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] int row() const { return m_row; }
     [[nodiscard]] Problem problem(ColumnName role, const Text& cause) const;
@@ -76,6 +78,8 @@ private:
     [[nodiscard]] const QString& textAt(int column) const;
     [[nodiscard]] Problem problemAt(int column, const Text& cause) const;
     CellNumber numberAt(int column);
+    /// Missing unless the column takes a calculation, and the text is one.
+    [[nodiscard]] double calculated(ColumnName role, const QString& text) const;
 
     const TableKind& m_kind;
     Table m_table;
@@ -83,6 +87,7 @@ private:
     QList<Text> m_notes;
     int m_row = -1;
     bool m_readsUnits;
+    bool m_calculates;
     bool m_carries;
     bool m_takesPerCent;
 };

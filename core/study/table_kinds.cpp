@@ -1,14 +1,18 @@
 #include "core/study/table_kinds.h"
 
 #include "core/study/catalogue.h"
+#include "core/text/arithmetic.h"
 #include "core/text/cell_number.h"
 #include "core/text/problem.h"
 
+#include <cmath>
 #include <stdexcept>
 
 namespace miara {
 
 Text ColumnKind::fault(const QString& text) const {
+    if (is(Arithmetic) && !std::isnan(arithmeticValue(is(PerCent) && text.endsWith(u'%') ? text.chopped(1) : text)))
+        return {};
     if (isNumeric())
         return is(PerCent) && text.endsWith(u'%') && parseCell(text.chopped(1)).kind == CellKind::Number
                    ? Text()
@@ -32,7 +36,9 @@ Text ColumnKind::shown(const QString& text) const {
     if (type == Choose)
         return labelOf(choices, matchChoice(choices, text));
     if (is(PerCent) && text.endsWith(u'%'))
-        return Text::typed(text.chopped(1).trimmed()).withUnit("%");
+        return shown(text.chopped(1).trimmed()).withUnit("%");
+    if (is(Arithmetic) && !std::isnan(arithmeticValue(text)))
+        return arithmeticText(text);
     if (type == Limit && !text.isEmpty())
         return (is(TakesFormula) ? parseToleranceOrFormula(text) : parseTolerance(text)).text({});
     QList<Text> items;

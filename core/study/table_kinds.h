@@ -29,6 +29,7 @@ struct ColumnKind {
         PerCent = 16,      ///< a number that may be written as a percentage
         Summary = 32,      ///< mean, s or n, which stand in for results that were not given
         TakesFormula = 64, ///< a limit that may be a formula in x, the level
+        Arithmetic = 128,  ///< a number that may be written as a calculation
     };
 
     QString role{};

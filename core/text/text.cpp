@@ -132,6 +132,10 @@ Text Text::forPaper() const {
     return m_kind == Kind::Joined ? join(parts, m_text) : withArguments(parts);
 }
 
+Text Text::onOneLine() const {
+    return isEmpty() || isNumber() ? *this : Text(Kind::OneLine, {}).arg(*this);
+}
+
 QList<Text> Text::numbers() const {
     if (m_kind != Kind::Typed && isNumber())
         return {*this};
@@ -183,6 +187,7 @@ QString Text::marked(Language language) const {
     case Kind::Translated: return substituted(translate(language, m_source, m_disambiguation, m_count), language);
     case Kind::Notation: return substituted(withRelationsUnbroken(withDecimalMarks(m_text, language)), language);
     case Kind::InLanguages: return m_parts[language == Language::Polish ? 1 : 0].marked(language);
+    case Kind::OneLine: return m_parts[0].marked(language).replace(";\n", "; ").replace(u'\n', "; ");
     case Kind::Digits:
     case Kind::Exact:
         return std::isfinite(m_value) ? formatDigits(m_value, m_count, m_kind == Kind::Exact, language) : "–";

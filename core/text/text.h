@@ -60,6 +60,8 @@ public:
     [[nodiscard]] Text forScreen() const;
     /// Without the sentences that are marked so.
     [[nodiscard]] Text forPaper() const;
+    /// With semicolons where it had line breaks.
+    [[nodiscard]] Text onOneLine() const;
 
     [[nodiscard]] bool isEmpty() const {
         return m_kind == Kind::Plain && m_text.isEmpty();
@@ -84,7 +86,8 @@ private:
         Exact,
         Time,
         Joined,
-        InLanguages
+        InLanguages,
+        OneLine
     };
 
     Text(Kind kind, QString text, double value = 0, int count = -1);

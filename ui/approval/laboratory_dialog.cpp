@@ -4,6 +4,7 @@
 #include "core/records/laboratory_file.h"
 #include "core/study/digest.h"
 #include "ui/approval/credentials.h"
+#include "ui/approval/equipment_page.h"
 #include "ui/common/preferences.h"
 #include "ui/study/settings_form.h"
 
@@ -24,7 +25,7 @@ LaboratoryDialog::LaboratoryDialog(QWidget* parent, QString path, const Laborato
       m_laboratory(laboratory), m_clock(std::move(clock)), m_settings{{laboratory.settings}}, m_logo(new QLabel),
       m_staff(new QTableWidget(0, 4)),
       m_selfApproval(new QCheckBox(tr("A manager may approve a study that they prepared"))),
-      m_credentials(new Credentials) {
+      m_credentials(new Credentials), m_equipment(new EquipmentPage(laboratory.equipment)) {
     resize(760, 600);
     SettingsForm* first = makeForm(
         [](const SettingKind& kind) { return kind.key == laboratory::name || kind.key == laboratory::address; });
@@ -38,6 +39,7 @@ LaboratoryDialog::LaboratoryDialog(QWidget* parent, QString path, const Laborato
                      return kind.role == SettingKind::Criterion && !kind.is(SettingKind::OfMethod);
                  }),
                  tr("Default criteria"));
+    tabs->addTab(m_equipment, shown(Text::tr("Equipment")));
     body->addWidget(tabs, 1);
     body->addWidget(new QLabel(tr("A manager from the list signs the file:")));
     body->addWidget(m_credentials);
@@ -156,6 +158,7 @@ void LaboratoryDialog::signAndSave() {
     const QString now = m_clock().when;
     Laboratory next = m_laboratory;
     next.settings = m_settings.shared.settings;
+    next.equipment = m_equipment->list();
     next.allowSelfApproval(m_selfApproval->isChecked(), now);
     signLaboratory(next, *m_credentials->unlock(), now);
     if (!m_path.isEmpty() && loadLaboratory(m_path).signature != m_laboratory.signature)

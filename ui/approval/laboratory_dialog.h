@@ -11,6 +11,7 @@ class QTableWidget;
 namespace miara {
 
 class Credentials;
+class EquipmentPage;
 class SettingsForm;
 
 /// Sets up or changes the laboratory file, which its manager then signs.
@@ -40,6 +41,7 @@ private:
     QTableWidget* m_staff;
     QCheckBox* m_selfApproval;
     Credentials* m_credentials;
+    EquipmentPage* m_equipment;
 };
 
 } // namespace miara

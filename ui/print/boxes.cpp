@@ -5,16 +5,18 @@
 
 #include <QPainter>
 
+#include <numeric>
+
 namespace miara {
 namespace {
 
 Box headingBox(const Heading& heading, const PageSetup& setup) {
-    const int size = heading.level == 0 ? 130 : heading.level == 1 ? 108 : setup.dense ? 86 : 96;
+    const int size = heading.level == 0 ? 130 : heading.level == 1 ? 108 : setup.dense ? smallestType : 96;
     const TextBox text(heading.text.marked(setup.language).left(400), paperFont(size, true), setup.width);
     const bool ruled = heading.level < 2;
     return {.height = text.height() + (ruled ? 30 : 0),
             .spaceAbove = ruled         ? 220.0
-                          : setup.dense ? 80.0
+                          : setup.dense ? 50.0
                                         : 130.0,
             .keepWithNext = true,
             .paint =
@@ -30,10 +32,8 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, const PageSetup& setup) {
     const Paragraph::Style style = paragraph.style;
     const bool verdict = style == Paragraph::Verdict;
     const double indent = verdict ? 290 : style == Paragraph::Warning ? 130 : style == Paragraph::Formula ? 200 : 0;
-    const int size = (verdict || style == Paragraph::Formula ? 98
-                      : style == Paragraph::Note             ? 78
-                                                             : 86) -
-                     (setup.dense ? 6 : 0);
+    const bool large = verdict || style == Paragraph::Formula;
+    const int size = setup.dense ? (large ? 88 : smallestType) : large ? 98 : style == Paragraph::Note ? 78 : 86;
     const double width = setup.width;
     const TextBox text(paragraph.text.marked(setup.language), paperFont(size, verdict),
                        width - indent - (verdict ? 80 : 0));
@@ -51,7 +51,7 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, const PageSetup& setup) {
         const bool wouldBeAlone = line + 1 < text.lines() && (line == 0 || line + 2 == text.lines());
         boxes << Box{.height = text.lineHeight(),
                      .spaceAbove = line > 0      ? 0.0
-                                   : setup.dense ? 30.0
+                                   : setup.dense ? 15.0
                                                  : 45.0,
                      .keepWithNext = wouldBeAlone,
                      .paint =
@@ -69,6 +69,11 @@ QList<Box> paragraphBoxes(const Paragraph& paragraph, const PageSetup& setup) {
 
 void drawRule(QPainter& painter, double y, double width, double thickness, int grey) {
     painter.fillRect(QRectF(0, y - thickness / 2, width, thickness), QColor(grey, grey, grey));
+}
+
+double heightOf(const QList<Box>& boxes) {
+    return std::accumulate(boxes.begin(), boxes.end(), 0.0,
+                           [](double sum, const Box& box) { return sum + box.spaceAbove + box.height; });
 }
 
 QList<Box> boxesOf(const QList<Block>& blocks, const PageSetup& setup) {

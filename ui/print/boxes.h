@@ -52,6 +52,8 @@ struct PageSetup {
     std::shared_ptr<TextMeasurer> measurer = std::make_shared<TextMeasurer>();
 };
 
+double heightOf(const QList<Box>& boxes);
+
 QList<Box> boxesOf(const QList<Block>& blocks, const PageSetup& setup);
 QList<Box> tableBoxes(TableBlock block, const PageSetup& setup);
 QList<Box> plotBoxes(const QList<Plot>& plots, const PageSetup& setup);

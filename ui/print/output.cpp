@@ -39,7 +39,7 @@ void withPageProgress(QWidget* parent, const std::function<void(const PagedRepor
 QString fileNameFor(const Study& study, const ProtocolRequest& request) {
     static const QRegularExpression forbidden(R"([\\/:*?"<>|])");
     const bool known = std::ranges::count(forms(), request.form, &Form::id) > 0;
-    return shown(known ? formNumber(study.content, request.form) : Text::tr("Validation dossier"))
+    return shown(known ? formNumber(study.content, request.form) : dossierTitle(study.content))
         .replace(forbidden, "-");
 }
 

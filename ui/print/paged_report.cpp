@@ -14,13 +14,25 @@ namespace {
 constexpr double headerTop = 330;
 constexpr double headerHeight = 440;
 
-/// The largest type, from `size` down, at which the text fits.
-TextBox fitted(const QString& marked, int size, bool bold, const QSizeF& room, Qt::Alignment alignment) {
-    for (;; size -= 4) {
+/// The largest type, from `size` down, at which the text fits. What is too long for the smallest loses its end.
+TextBox fitted(QString marked, int size, bool bold, const QSizeF& room, Qt::Alignment alignment) {
+    for (;; size = std::max(smallestType, size - 4)) {
         TextBox text(marked, paperFont(size, bold), room.width(), alignment);
-        if (text.height() <= room.height() || size <= 40)
+        if (text.height() <= room.height() || marked.size() < 8)
             return text;
+        if (size == smallestType)
+            marked = marked.left(marked.size() * 9 / 10 - 1) + "…";
     }
+}
+
+/// The title, and the number with its version, of every form that the page has a part of.
+std::pair<Text, Text> formsOnPage(const QList<Section>& sections, const PaperPage& page) {
+    const Section& first = sections[page.firstSection];
+    const Section& last = sections[page.lastSection];
+    if (first.form == last.form)
+        return {first.title, numberAndVersion(first, "\n")};
+    return {Text::join({first.title, last.title}, ";\n"),
+            Text::join({numberAndVersion(first), numberAndVersion(last)}, "\n")};
 }
 
 /// PDF/A-1 allows no transparency.
@@ -51,13 +63,13 @@ PagedReport::PagedReport(Report report, Language language, const Watcher& watche
 QList<PdfLink> PagedReport::links() const {
     QList<PdfLink> all;
     for (qsizetype page = 0; page < pageCount(); ++page)
-        for (const auto& [top, scale, box] : m_layout.pages[page].boxes)
+        for (const auto& [top, box] : m_layout.pages[page].boxes)
             for (const Link& link : box.links)
                 if (m_layout.places->contains(link.anchor))
-                    all << PdfLink{page,
-                                   {(QPointF(leftMargin, bodyTop + top) + scale * link.area.topLeft()) / 10,
-                                    scale * link.area.size() / 10},
-                                   targetOf(m_layout.places->value(link.anchor))};
+                    all << PdfLink{
+                        page,
+                        {(QPointF(leftMargin, bodyTop + top) + link.area.topLeft()) / 10, link.area.size() / 10},
+                        targetOf(m_layout.places->value(link.anchor))};
     return all;
 }
 
@@ -99,7 +111,7 @@ void PagedReport::paintRunningLine(QPainter& painter, qsizetype page) const {
 }
 
 void PagedReport::paintHeader(QPainter& painter, qsizetype page) const {
-    const Section& section = m_report.sections[m_layout.pages[page].firstSection];
+    const auto [title, number] = formsOnPage(m_report.sections, m_layout.pages[page]);
     const auto centred = [&](const QRectF& cell, const QList<TextBox>& texts) {
         double y = cell.center().y();
         for (const TextBox& text : texts)
@@ -120,22 +132,23 @@ void PagedReport::paintHeader(QPainter& painter, qsizetype page) const {
     }
     QList<TextBox> names{fitted(marked(m_report.laboratory), 84, true, {laboratory.width(), 230}, Qt::AlignLeft)};
     if (!m_report.address.isEmpty())
-        names << fitted(marked(m_report.address), 68, false, {laboratory.width(), 180}, Qt::AlignLeft);
+        names << fitted(marked(m_report.address), smallestType, false, {laboratory.width(), 170}, Qt::AlignLeft);
     if (m_report.laboratory.isEmpty())
-        names.front() = TextBox(marked(Text::tr("Laboratory")) + ":\n\n", paperFont(68), laboratory.width());
+        names.front() =
+            TextBox(marked(Text::tr("Laboratory")) + ":\n\n", paperFont(smallestType), laboratory.width());
     centred(laboratory, names);
 
     const QRectF middle(firstRule + 50, 0, secondRule - firstRule - 100, headerHeight);
-    QList<TextBox> titles{fitted(marked(section.title), 104, true, {middle.width(), 270}, Qt::AlignHCenter)};
+    QList<TextBox> titles{fitted(marked(title), 104, true, {middle.width(), 270}, Qt::AlignHCenter)};
     if (!m_report.banner.isEmpty())
-        titles << fitted(marked(m_report.banner), 88, false, {middle.width(), 160}, Qt::AlignHCenter);
+        titles << fitted(marked(m_report.banner), 88, false, {middle.width(), 170}, Qt::AlignHCenter);
     centred(middle, titles);
 
-    const Text facts = Text::join({numberAndVersion(section, "\n"), Text::tr("printed %1").arg(m_report.date),
-                                   Text::tr("page %1 of %2").arg(page + 1, pageCount())},
-                                  "\n");
+    const Text facts = Text::join(
+        {number, Text::tr("printed %1").arg(m_report.date), Text::tr("page %1 of %2").arg(page + 1, pageCount())},
+        "\n");
     const QRectF right(secondRule + 60, 0, bodyWidth - secondRule - 100, headerHeight);
-    centred(right, {fitted(marked(facts), 76, false, {right.width(), headerHeight - 40}, Qt::AlignLeft)});
+    centred(right, {fitted(marked(facts), 76, false, {right.width(), headerHeight - 10}, Qt::AlignLeft)});
     painter.setPen(QPen(Qt::black, 6, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.drawRect(QRectF(0, 0, bodyWidth, headerHeight));
     for (const double x : {firstRule, secondRule})
@@ -152,17 +165,14 @@ void PagedReport::paintPage(QPainter& painter, qsizetype page) const {
     at(headerTop, [&](QPainter&) { paintHeader(painter, page); });
     at(headerTop + headerHeight, [&](QPainter&) { paintRunningLine(painter, page); });
     for (const PlacedBox& placed : m_layout.pages[page].boxes)
-        at(bodyTop + placed.top, [&](QPainter&) {
-            painter.scale(placed.scale, placed.scale);
-            placed.box.paint(painter);
-        });
+        at(bodyTop + placed.top, placed.box.paint);
     at(footerTop, [&](QPainter&) {
         drawRule(painter, 0, bodyWidth, 4);
         const Text right = Text::join(
             {Text::tr("Fingerprint %1").arg(m_report.fingerprint), "Miara " + programVersion()}, "  ·  ");
-        TextBox(m_report.identity.marked(m_language).left(200), paperFont(68), bodyWidth * 0.53)
+        TextBox(m_report.identity.marked(m_language).left(200), paperFont(smallestType), bodyWidth * 0.53)
             .draw(painter, {0, 30});
-        TextBox(right.marked(m_language), paperFont(68), bodyWidth * 0.47, Qt::AlignRight)
+        TextBox(right.marked(m_language), paperFont(smallestType), bodyWidth * 0.47, Qt::AlignRight)
             .draw(painter, {bodyWidth * 0.53, 30});
     });
 }

@@ -5,19 +5,17 @@
 
 #include <QPainter>
 
-#include <numeric>
-
 namespace miara {
 namespace {
 
 constexpr double bodyHeight = footerTop - 80 - bodyTop;
-/// Dense type of 7.4 points comes down to about 6.
-constexpr double smallestScale = 0.78;
+/// The header has room to name so many.
+constexpr int mostFormsOnPage = 2;
 
 struct QueuedBox {
     Box box;
     qsizetype section = 0;
-    double scale = 1;
+
     bool opens = false; ///< it stands for its section's start, and at the top of a page the header says it all
 };
 
@@ -34,37 +32,57 @@ Box formBand(const Section& section, Language language) {
             }};
 }
 
-double heightOf(const QList<Box>& boxes) {
-    return std::accumulate(boxes.begin(), boxes.end(), 0.0,
-                           [](double sum, const Box& box) { return sum + box.spaceAbove + box.height; });
+/// Plots only picture the data that the page has, so the last ones give way if that keeps it to one page.
+QList<Box> evidenceBoxes(QList<Block> blocks, PageSetup setup) {
+    setup.dense = true;
+    // The running header names the analyte.
+    if (!blocks.isEmpty() && std::holds_alternative<Heading>(blocks.front()))
+        blocks.removeFirst();
+    QList<Plot> plots;
+    while (!blocks.isEmpty() && std::holds_alternative<Plot>(blocks.last()))
+        plots.prepend(std::get<Plot>(blocks.takeLast()));
+    const QList<Box> text = boxesOf(blocks, setup);
+    const double room = bodyHeight - heightOf(text);
+    QList<Box> rows = plotBoxes(plots, setup);
+    while (room >= 0 && heightOf(rows) > room)
+        rows.removeLast();
+    return text + rows;
 }
 
-/// With the scale at which they are painted. What does not fit a page even at the smallest is fitted to two, if
-/// it can be, or keeps its size.
-std::pair<QList<Box>, double> fittedBoxes(const Section& section, PageSetup setup) {
-    setup.dense = section.onePage;
-    const QList<Box> boxes = boxesOf(section.blocks, setup);
-    if (!section.onePage || heightOf(boxes) <= bodyHeight)
-        return {boxes, 1};
-    // A break between pages wastes some room.
-    for (const double pages : {1.0, 1.85}) {
-        // Lines hold more as the type shrinks, so this is small enough unless it is the smallest.
-        const double scale = std::clamp(0.99 * pages * bodyHeight / heightOf(boxes), smallestScale, 1.0);
-        PageSetup wider = setup;
-        wider.width /= scale;
-        if (QList<Box> smaller = scale < 1 ? boxesOf(section.blocks, wider) : boxes;
-            scale * heightOf(smaller) <= pages * bodyHeight)
-            return {std::move(smaller), scale};
+/// In small type if that keeps the signatures on the page of the verdict; else they get the verdict again.
+QList<Box> signedBoxes(const Section& section, const PageSetup& setup) {
+    for (const bool dense : {false, true}) {
+        PageSetup tried = setup;
+        tried.dense = dense;
+        if (QList<Box> boxes = boxesOf(section.blocks, tried); heightOf(boxes) <= bodyHeight)
+            return boxes;
     }
-    return {boxes, 1};
+    const auto signatures = std::ranges::find_if(section.blocks, [](const Block& block) {
+        const auto* table = std::get_if<TableBlock>(&block);
+        return table != nullptr && table->style == TableBlock::Signatures;
+    });
+    const qsizetype above = signatures - section.blocks.begin();
+    QList<Box> restated = boxesOf(section.restated, setup);
+    for (Box& box : restated)
+        box.keepWithNext = true;
+    return boxesOf(section.blocks.first(above), setup) + restated + boxesOf(section.blocks.sliced(above), setup);
+}
+
+QList<Box> fittedBoxes(const Section& section, const PageSetup& setup) {
+    if (section.onePage)
+        return evidenceBoxes(section.blocks, setup);
+    return section.restated.isEmpty() ? boxesOf(section.blocks, setup) : signedBoxes(section, setup);
 }
 
 /// Notes and signatures at the very end, and signatures anywhere, take something of substance with them to a new
 /// page.
 void tieMinorBoxes(QList<QueuedBox>& run) {
     bool tying = true;
+    double tied = 0;
     for (qsizetype i = run.size() - 1; i > 0; --i) {
-        tying = run[i].box.keepWithPrevious || (tying && (run[i].box.minor || run[i].opens));
+        const Box& box = run[i].box;
+        tied = (box.keepWithPrevious ? 0 : tied) + box.spaceAbove + box.height;
+        tying = box.keepWithPrevious || (tying && (box.minor || run[i].opens) && tied < bodyHeight / 5);
         run[i - 1].box.keepWithNext |= tying;
     }
 }
@@ -73,12 +91,11 @@ void tieMinorBoxes(QList<QueuedBox>& run) {
 double chainHeight(const QList<QueuedBox>& run, qsizetype first) {
     double needed = 0;
     for (qsizetype i = first; i < run.size(); ++i) {
-        needed += run[i].scale * (run[i].box.spaceAbove + run[i].box.height);
+        needed += run[i].box.spaceAbove + run[i].box.height;
         if (!run[i].box.keepWithNext)
             break;
         if (needed > bodyHeight / 2)
-            return run[first].scale * (run[first].box.spaceAbove + run[first].box.height) +
-                   (run[first].box.minor ? 300 : 0);
+            return run[first].box.spaceAbove + run[first].box.height + (run[first].box.minor ? 300 : 0);
     }
     return needed;
 }
@@ -86,23 +103,26 @@ double chainHeight(const QList<QueuedBox>& run, qsizetype first) {
 void placeRun(const QList<QueuedBox>& run, Pagination& made) {
     made.pages << PaperPage{run.front().section};
     double y = 0;
+    int forms = 1;
     for (qsizetype i = 0; i < run.size(); ++i) {
-        const auto& [box, section, scale, opens] = run[i];
-        if (y > 0 && y + chainHeight(run, i) > bodyHeight) {
+        const auto& [box, section, opens] = run[i];
+        forms += opens && box.paint && y > 0 ? 1 : 0;
+        if (y > 0 && (y + chainHeight(run, i) > bodyHeight || forms > mostFormsOnPage)) {
             made.pages << PaperPage{section};
-            y = box.header ? scale * box.header->height : 0;
+            forms = 1;
+            y = box.header ? box.header->height : 0;
             if (box.header)
-                made.pages.last().boxes << PlacedBox{0, scale, *box.header};
+                made.pages.last().boxes << PlacedBox{0, *box.header};
         } else if (y > 0) {
-            y += scale * box.spaceAbove;
+            y += box.spaceAbove;
         }
         made.pages.last().lastSection = section;
         if (opens)
             made.starts << Place{made.pages.size() - 1, y};
         if (opens && (y == 0 || !box.paint))
             continue;
-        made.pages.last().boxes << PlacedBox{y, scale, box};
-        y += scale * box.height;
+        made.pages.last().boxes << PlacedBox{y, box};
+        y += box.height;
     }
 }
 
@@ -118,10 +138,9 @@ Pagination paginate(const QList<Section>& sections, Language language,
         watcher(i);
         const Section& section = sections[i];
         const bool anotherForm = !run.isEmpty() && section.form != sections[i - 1].form;
-        run << QueuedBox{anotherForm ? formBand(section, language) : Box{.keepWithNext = true}, i, 1, true};
-        const auto [boxes, scale] = fittedBoxes(section, setup);
-        for (const Box& box : boxes)
-            run << QueuedBox{box, i, scale};
+        run << QueuedBox{anotherForm ? formBand(section, language) : Box{.keepWithNext = true}, i, true};
+        for (const Box& box : fittedBoxes(section, setup))
+            run << QueuedBox{box, i};
         if (i + 1 < sections.size() && sections[i + 1].runsOn)
             continue;
         tieMinorBoxes(run);

@@ -9,7 +9,7 @@ inline constexpr double footerTop = paperHeight - 480;
 
 struct PlacedBox {
     double top = 0; ///< below `bodyTop`
-    double scale = 1;
+
     Box box{};
 };
 

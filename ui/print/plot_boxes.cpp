@@ -10,7 +10,7 @@ namespace {
 
 /// Charts are laid out in pixels; this many page units make one.
 double chartUnit(bool small) {
-    return small ? 5.4 : 6.6;
+    return small ? 6.4 : 6.6;
 }
 
 Box plotRowBox(const QList<Plot>& row, const PageSetup& setup) {
@@ -20,11 +20,11 @@ Box plotRowBox(const QList<Plot>& row, const PageSetup& setup) {
     QList<TextBox> captions;
     double captionHeight = 0;
     for (const Plot& plot : row) {
-        captions.emplace_back(plot.title.marked(setup.language).left(200), paperFont(setup.dense ? 68 : 84, true),
-                              width);
+        captions.emplace_back(plot.title.marked(setup.language).left(200),
+                              paperFont(setup.dense ? smallestType : 84, true), width);
         captionHeight = std::max(captionHeight, captions.last().height());
     }
-    return {captionHeight + height, setup.dense ? 80.0 : 120.0, false, [=](QPainter& painter) {
+    return {captionHeight + height, setup.dense ? 50.0 : 120.0, false, [=](QPainter& painter) {
                 for (qsizetype i = 0; i < row.size(); ++i) {
                     painter.save();
                     painter.translate(static_cast<double>(i) * (width + gap), 0);
@@ -40,7 +40,10 @@ Box plotRowBox(const QList<Plot>& row, const PageSetup& setup) {
 
 double plotHeight(const QList<Plot>& row, double width, Language language, bool small) {
     const double unit = chartUnit(small);
-    double height = !row.front().causes.isEmpty() ? 0 : small ? 820 : row.size() == 1 ? 1180 : 1330;
+    double height = !row.front().causes.isEmpty() ? 0 : small ? 800 : row.size() == 1 ? 1180 : 1330;
+    // A control chart is what its review is about.
+    if (row.front().x.dates)
+        height = paperHeight / 3 + 100;
     for (const Plot& plot : row)
         height = std::max(height, unit * neededPlotHeight(plot, paperFont(11), width / unit, language));
     return std::min(height, 5600.0);

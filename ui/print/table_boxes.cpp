@@ -9,12 +9,15 @@ namespace {
 
 /// A taller row, such as a long history entry, is the only kind that may run over a page break.
 constexpr int mostLinesInBox = 30;
+/// A table up to this height, about a quarter of a page, is never split.
+constexpr double shortTable = 1800;
 
 /// What all rows of a table share.
 struct TableSetting : TableColumns, PageSetup {
     TableBlock::Style style = TableBlock::Ruled;
 
-    [[nodiscard]] double rowPadding() const { return dense ? 4 : 14; }
+    [[nodiscard]] double rowPadding() const { return dense ? 3 : 14; }
+    [[nodiscard]] int spanningSize() const { return std::max(smallestType, size - 8); }
     [[nodiscard]] bool spans(const QList<TableCell>& row) const { return row.size() < widths.size(); }
     [[nodiscard]] QString words(const TableCell& cell) const {
         return (cell.showsPage && places->contains(cell.link) ? Text(places->value(cell.link).page + 1) : cell.text)
@@ -27,7 +30,7 @@ class RowText {
 public:
     RowText(const QList<TableCell>& row, const TableSetting& table, bool bold = false) {
         if (table.spans(row)) {
-            m_cells << std::pair(3 * sidePadding, TextBox(table.words(row.front()), paperFont(table.size - 8),
+            m_cells << std::pair(3 * sidePadding, TextBox(table.words(row.front()), paperFont(table.spanningSize()),
                                                           table.width - 4 * sidePadding));
             return;
         }
@@ -78,19 +81,19 @@ void drawPanelRules(QPainter& painter, const TableSetting& table, double height)
     double x = 0;
     for (qsizetype column = 0; column < table.widths.size(); ++column) {
         if (column > 0 && column % table.perPanel == 0)
-            painter.fillRect(QRectF(x + 12, 0, 5, height), Qt::black);
+            painter.fillRect(QRectF(x + 0.3 * table.padding, 0, 5, height), Qt::black);
         x += table.widths[column];
     }
 }
 
 Box headerBox(const QList<Text>& header, const std::shared_ptr<const TableSetting>& table) {
     const QList<TableCell> row(header.begin(), header.end());
-    const double height =
-        std::min(RowText(row, *table, true).lines(), mostLinesInBox) * 1.28 * table->size + 3 * table->rowPadding();
+    const double height = std::min(RowText(row, *table, true).lines(), mostLinesInBox) * lineHeightOf(table->size) +
+                          3 * table->rowPadding();
     const bool signatures = table->style == TableBlock::Signatures;
     return {.height = height,
             .spaceAbove = signatures     ? 180.0
-                          : table->dense ? 35.0
+                          : table->dense ? 20.0
                                          : 70.0,
             .keepWithNext = true,
             .paint =
@@ -109,7 +112,8 @@ void drawSignatureLines(QPainter& painter, const TableSetting& table, double hei
     for (qsizetype column = 0; column < table.widths.size(); ++column) {
         const double x = static_cast<double>(column) * table.widths[column] + sidePadding;
         painter.fillRect(QRectF(x, height - 120, table.widths[column] - 200, 3), Qt::black);
-        TextBox(Text::tr("date and signature").marked(table.language), paperFont(64), table.widths[column])
+        TextBox(Text::tr("date and signature").marked(table.language), paperFont(smallestType),
+                table.widths[column])
             .draw(painter, {x, height - 105});
     }
 }
@@ -155,9 +159,10 @@ QList<Box> rowBoxes(const QList<TableCell>& row, const std::shared_ptr<const Tab
     for (int first = 0; first < lines; first += mostLinesInBox) {
         const bool closesRow = first + mostLinesInBox >= lines && !place.continued;
         const double top = spans || first > 0 ? 0 : table->rowPadding();
-        const double height = top +
-                              std::min(mostLinesInBox, lines - first) * 1.28 * (table->size - (spans ? 8 : 0)) +
-                              paddingBelow(*table, closesRow);
+        const double height =
+            top +
+            std::min(mostLinesInBox, lines - first) * lineHeightOf(spans ? table->spanningSize() : table->size) +
+            paddingBelow(*table, closesRow);
         const auto paint = [=](QPainter& painter) {
             (kept ? *kept : RowText(row, *table)).draw(painter, top, first);
             drawRowRules(painter, *table, height, closesRow, place.last);
@@ -189,14 +194,15 @@ QList<Box> tableBoxes(TableBlock block, const PageSetup& setup) {
         if (block.style == TableBlock::Facts)
             row.front().strong = true;
         const bool last = i + 1 == rows.size();
-        const RowPlace place{last, !last && table->spans(rows[i + 1]),
-                             !last && (i == 0 || i + 2 == rows.size() || rows.size() <= 5)};
+        const RowPlace place{last, !last && table->spans(rows[i + 1]), !last && (i == 0 || i + 2 == rows.size())};
         for (Box& box : rowBoxes(row, table, place)) {
             box.spaceAbove = boxes.isEmpty() ? 60 : 0;
             box.header = header;
             boxes << std::move(box);
         }
     }
+    for (qsizetype i = heightOf(boxes) <= shortTable ? boxes.size() - 2 : -1; i >= 0; --i)
+        boxes[i].keepWithNext = true;
     return boxes;
 }
 

@@ -8,7 +8,6 @@
 namespace miara {
 namespace {
 
-constexpr int smallestSize = 64;
 /// So that a panel is read to its end on one page.
 constexpr qsizetype mostRowsInPanel = 45;
 
@@ -63,7 +62,7 @@ Measures measured(const TableBlock& table, const TableColumns& columns, const Pa
             if (column == 0 && !cell.link.isEmpty())
                 made.least[0] = std::max(made.least[0], std::min(made.natural[0], 900.0));
             if (!cell.note.isEmpty())
-                take(column, cell.note, false, noteScale + 0.01);
+                take(column, cell.note, false, static_cast<double>(noteSize(columns.size)) / columns.size + 0.01);
         }
     made.body = made.natural;
     for (qsizetype column = 0; column < table.header.size(); ++column) {
@@ -74,15 +73,30 @@ Measures measured(const TableBlock& table, const TableColumns& columns, const Pa
     return made;
 }
 
-qsizetype panelsFor(const TableBlock& table, const Measures& measures, double room) {
+double paddingFor(const PageSetup& setup) {
+    return setup.dense ? sidePadding / 2 : sidePadding;
+}
+
+/// A few long cells must not make a column wide and all the other rows tall, in a long table or on a full page.
+void narrowUnevenColumns(Measures& measures, const TableBlock& table, const PageSetup& setup) {
+    if ((table.rows.size() <= 20 && !setup.dense) || total(measures.body) <= setup.width)
+        return;
+    const double beyondMean = setup.dense ? 1.2 : 2;
+    for (qsizetype column = 0; column < measures.natural.size(); ++column)
+        measures.natural[column] = std::min(
+            measures.natural[column], std::max({900.0, measures.least[column],
+                                                beyondMean * measures.sum[column] / stats::count(table.rows)}));
+}
+
+qsizetype panelsFor(const TableBlock& table, const Measures& measures, const PageSetup& setup) {
     const bool plain = !table.header.isEmpty() && std::ranges::all_of(table.rows, [&](const QList<TableCell>& row) {
         return row.size() == table.header.size() && std::ranges::all_of(row, &Text::isEmpty, &TableCell::note);
     });
-    // The type may shrink by a tenth for it.
-    const double needed = 0.9 * total(measures.body) + 2 * sidePadding * stats::count(measures.body) + 50;
-    return plain
-               ? std::clamp<qsizetype>(std::min(static_cast<qsizetype>(room / needed), table.rows.size() / 4), 1, 4)
-               : 1;
+    // Type of the usual size may shrink by a tenth for it.
+    const double needed =
+        (setup.dense ? 1 : 0.9) * total(measures.body) + 2 * paddingFor(setup) * stats::count(measures.body) + 50;
+    const qsizetype filled = table.rows.size() / (setup.dense ? 2 : 4);
+    return plain ? std::clamp<qsizetype>(std::min(static_cast<qsizetype>(setup.width / needed), filled), 1, 4) : 1;
 }
 
 void foldIntoPanels(TableBlock& table, qsizetype panels) {
@@ -118,16 +132,17 @@ TableColumns withType(TableColumns columns, int size) {
 
 TableColumns fitColumns(TableBlock& table, const PageSetup& setup) {
     const qsizetype count = table.header.isEmpty() ? table.rows.front().size() : table.header.size();
-    const int usualSize = setup.dense ? 74 : 80;
+    const int usualSize = setup.dense ? smallestType : 80;
     TableColumns columns = withType({.widths = QList<double>(count, setup.width / static_cast<double>(count)),
                                      .alignments = QList<Qt::Alignment>(count, Qt::AlignLeft),
-                                     .perPanel = count},
+                                     .perPanel = count,
+                                     .padding = paddingFor(setup)},
                                     usualSize);
     if (table.style == TableBlock::Signatures)
         return columns;
     if (table.style == TableBlock::Facts) {
         columns.widths = {1500, setup.width - 1500};
-        return withType(columns, 86);
+        return withType(columns, setup.dense ? 76 : 86);
     }
     if (table.style == TableBlock::Contents) {
         columns.widths = {1100, setup.width - 1800, 700};
@@ -138,13 +153,8 @@ TableColumns fitColumns(TableBlock& table, const PageSetup& setup) {
         if (holdsNumbers(table, column))
             columns.alignments[column] = Qt::AlignRight;
     Measures measures = measured(table, columns, setup);
-    // In a long table, a few long cells must not make a column wide and all the other rows tall.
-    for (qsizetype column = 0; column < count && table.rows.size() > 20 && total(measures.body) > setup.width;
-         ++column)
-        measures.natural[column] = std::min(
-            measures.natural[column],
-            std::max({900.0, measures.least[column], 2 * measures.sum[column] / stats::count(table.rows)}));
-    if (const qsizetype panels = panelsFor(table, measures, setup.width); panels > 1) {
+    narrowUnevenColumns(measures, table, setup);
+    if (const qsizetype panels = panelsFor(table, measures, setup); panels > 1) {
         foldIntoPanels(table, panels);
         table.header = repeated(table.header, panels);
         columns.alignments = repeated(columns.alignments, panels);
@@ -153,12 +163,12 @@ TableColumns fitColumns(TableBlock& table, const PageSetup& setup) {
     }
     double padding = 0;
     for (qsizetype column = 0; column < columns.alignments.size(); ++column)
-        padding += columns.indent(column) + sidePadding;
+        padding += columns.indent(column) + columns.padding;
     if (const double shrink = (setup.width - padding) / total(measures.least); shrink < 1)
-        columns = withType(columns, std::max(smallestSize, static_cast<int>(usualSize * shrink) - 1));
+        columns = withType(columns, std::max(smallestType, static_cast<int>(usualSize * shrink) - 1));
     for (qsizetype column = 0; column < columns.alignments.size(); ++column)
         for (double* width : {&measures.least[column], &measures.natural[column]})
-            *width = *width * columns.size / usualSize + columns.indent(column) + sidePadding;
+            *width = *width * columns.size / usualSize + columns.indent(column) + columns.padding;
     columns.widths = shareWidth(measures.least, measures.natural, setup.width);
     return columns;
 }

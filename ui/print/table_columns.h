@@ -16,15 +16,16 @@ struct TableColumns {
     std::array<QFont, 2> fonts{}; ///< plain and bold
     QList<double> widths{};
     QList<Qt::Alignment> alignments{};
-    qsizetype perPanel = 0; ///< all of them, unless the table is folded
+    qsizetype perPanel = 0;       ///< all of them, unless the table is folded
+    double padding = sidePadding; ///< on either side of a cell
 
     /// Words that follow a column of numbers stand off from it.
     [[nodiscard]] double indent(qsizetype column) const {
         const bool afterNumbers =
             column > 0 && alignments[column - 1] == Qt::AlignRight && alignments[column] == Qt::AlignLeft;
-        return sidePadding + (afterNumbers ? 50 : 0);
+        return padding * (afterNumbers ? 2.25 : 1);
     }
-    [[nodiscard]] double room(qsizetype column) const { return widths[column] - indent(column) - sidePadding; }
+    [[nodiscard]] double room(qsizetype column) const { return widths[column] - indent(column) - padding; }
 };
 
 /// A long table that would leave half the width empty is first folded into panels side by side.

@@ -9,10 +9,37 @@ namespace miara {
 
 namespace {
 
+/// Whether the space at `index` stands between a number and a unit, as in a user's "100 mg/kg".
+bool joinsUnit(QStringView text, qsizetype index) {
+    if (index == 0 || !text[index - 1].isDigit())
+        return false;
+    for (const QChar c : text.mid(index + 1, 5)) {
+        if (QStringView(u"/%°").contains(c))
+            return true;
+        if (!c.isLetter())
+            break;
+    }
+    return false;
+}
+
+/// A line would otherwise break after the stroke of mg/kg.
+bool isStrokeOfUnit(QStringView text, qsizetype index) {
+    return text[index] == u'/' && index > 0 && text[index - 1].isLetter() && index + 1 < text.size() &&
+           (text[index + 1].isLetter() || text[index + 1] == u'(');
+}
+
+QChar printedAt(QStringView text, qsizetype index) {
+    const QChar c = text[index];
+    if (c == u' ' && joinsUnit(text, index))
+        return QChar::Nbsp;
+    return c == u'\n' ? QChar(QChar::LineSeparator) : c.category() == QChar::Other_Control ? QChar(u' ') : c;
+}
+
 void appendMarked(QString& text, QList<QTextLayout::FormatRange>& ranges, const QString& marked) {
     // A long product must break between its factors, not inside a name or number.
     const bool longProduct = marked.size() > 80 && marked.count(u'·') > 6;
-    for (const QChar c : marked) {
+    for (qsizetype i = 0; i < marked.size(); ++i) {
+        const QChar c = marked[i];
         if (c == QChar(Text::Subscript) || c == QChar(Text::Superscript)) {
             QTextCharFormat format;
             format.setVerticalAlignment(c == QChar(Text::Subscript) ? QTextCharFormat::AlignSubScript
@@ -21,7 +48,9 @@ void appendMarked(QString& text, QList<QTextLayout::FormatRange>& ranges, const 
         } else if (c == QChar(Text::Baseline)) {
             ranges.last().length = static_cast<int>(text.size()) - ranges.last().start;
         } else {
-            text += c == u'\n' ? QChar(QChar::LineSeparator) : c.category() == QChar::Other_Control ? u' ' : c;
+            text += printedAt(marked, i);
+            if (isStrokeOfUnit(marked, i))
+                text += u'\u2060';
             if (c == u'·' && longProduct)
                 text += u'\u200b';
         }
@@ -40,13 +69,13 @@ QFont paperFont(int size, bool bold) {
 
 TextBox::TextBox(const QString& marked, const QFont& font, double width, Qt::Alignment alignment,
                  const QString& note)
-    : m_lineHeight(1.28 * font.pixelSize()) {
+    : m_lineHeight(lineHeightOf(font.pixelSize())) {
     QString text;
     QList<QTextLayout::FormatRange> ranges;
     appendMarked(text, ranges, marked);
     if (!note.isEmpty()) {
         QTextCharFormat format;
-        format.setProperty(QTextFormat::FontPixelSize, qRound(noteScale * font.pixelSize()));
+        format.setProperty(QTextFormat::FontPixelSize, noteSize(font.pixelSize()));
         format.setFontWeight(QFont::Normal);
         const auto start = static_cast<int>((text += QChar::LineSeparator).size());
         appendMarked(text, ranges, note);
@@ -89,13 +118,14 @@ std::pair<double, double> TextMeasurer::widthsOf(const QString& marked, const QF
     double line = 0;
     double size = 1;
     std::pair<double, double> widest{0, 0};
-    for (const QChar c : marked) {
+    for (qsizetype i = 0; i < marked.size(); ++i) {
+        const QChar c = marked[i];
         if (c >= QChar(Text::Subscript) && c <= QChar(Text::Baseline)) {
             size = c == QChar(Text::Baseline) ? 1 : 0.7;
             continue;
         }
         const double advance = size * advanceOf(c, font);
-        word = c == u' ' || c == u'\n' ? 0 : word + advance;
+        word = (c == u' ' && !joinsUnit(marked, i)) || c == u'\n' ? 0 : word + advance;
         line = c == u'\n' ? 0 : line + advance;
         widest = {std::max(widest.first, word), std::max(widest.second, line)};
     }

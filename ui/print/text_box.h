@@ -4,6 +4,7 @@
 #include <QHash>
 #include <QTextLayout>
 
+#include <algorithm>
 #include <memory>
 
 namespace miara {
@@ -12,8 +13,18 @@ namespace miara {
 /// printer.
 QFont paperFont(int size, bool bold = false);
 
-/// Of the font in which a text box sets its note.
-inline constexpr double noteScale = 0.84;
+/// Nothing is printed under 7 points.
+inline constexpr int smallestType = 70;
+
+/// Of a note under text of that size.
+inline int noteSize(int size) {
+    return std::max(smallestType, size * 84 / 100);
+}
+
+/// The smallest type is for pages that must hold much, and is set closer.
+inline double lineHeightOf(int size) {
+    return (size > smallestType ? 1.28 : 1.18) * size;
+}
 
 /// Text::marked, broken into lines of even height. Nothing in it is read as markup.
 class TextBox {

@@ -5,6 +5,7 @@
 #include "ui/common/notice.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
+#include "ui/study/equipment_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -35,6 +36,9 @@ InputEditor::InputEditor(Document& document, QString step, QWidget* parent)
     m_form->setSpacing(3);
     m_form->addWidget(wrappedLabel(m_table.find(m_model.kindRole)->label));
     m_form->addWidget(m_kind);
+    m_form->addWidget(
+        pushButton(tr("Take from equipment…"), "chooseEquipment", this, [this] { chooseEquipment(); }), 0,
+        Qt::AlignLeft);
     for (const ColumnKind& column : m_table.columns) {
         if (column.role == m_model.kindRole || column.is(ColumnKind::Carried))
             continue;
@@ -161,6 +165,16 @@ void InputEditor::change(const std::function<void(Table&, qsizetype)>& edit) {
         if (self)
             self->refreshFields();
     });
+}
+
+void InputEditor::chooseEquipment() {
+    std::optional<Table> taken;
+    pickEquipment(this, [&](const Equipment& item, double degrees) {
+        taken = m_model.withEquipment(m_document.content().table(m_document.analyte(), m_table.id),
+                                      m_list->currentRow(), item, degrees, windowLanguage());
+    });
+    if (taken)
+        change([&](Table& table, qsizetype) { table = *taken; });
 }
 
 void InputEditor::chooseKind(const QString& kind) {

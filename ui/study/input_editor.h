@@ -28,6 +28,7 @@ private:
     void refreshFields();
     void change(const std::function<void(Table&, qsizetype row)>& edit);
     void chooseKind(const QString& kind);
+    void chooseEquipment();
 
     Document& m_document;
     QString m_step;

@@ -20,6 +20,9 @@ inline constexpr ChoiceColumn distribution(u"distribution");
 inline constexpr NumberColumn k(u"k");
 inline constexpr NumberColumn dof(u"dof");
 inline constexpr ListColumn readings(u"readings");
+inline constexpr LabelColumn instrument(u"instrument");
+inline constexpr LabelColumn certificate(u"certificate");
+inline constexpr LabelColumn validUntil(u"valid_until");
 inline constexpr LabelColumn description(u"description");
 inline constexpr LabelColumn firstInput(u"first");
 inline constexpr LabelColumn secondInput(u"second");
@@ -145,6 +148,12 @@ Content withBudgetTemplate(Content content, qsizetype analyte, const QString& st
                            int dilutions, Language language);
 /// Sets the model, gives each new name a row, and drops the untouched rows of names that are gone.
 Content withModel(Content content, qsizetype analyte, const QString& step, const QString& model);
+
+/// See ModelStep::withEquipment. The row keeps all that it took, so the study needs no laboratory file.
+Table inputsWithEquipment(Table inputs, qsizetype row, const Equipment& item, double degrees, Language language);
+
+/// The equipment that the planned budgets rest on: only its name, certificate and last valid day.
+QList<Equipment> equipmentInBudgets(const Inputs& inputs);
 
 /// None where it cannot be read.
 QStringList namesInModel(const QString& model);

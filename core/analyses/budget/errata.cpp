@@ -7,14 +7,19 @@ AnalysisErrata errata() {
     return {.own = {{.id = ErratumId::OrderedTrials,
                      .version = secondRelease,
                      .wrong = Text::tr("Monte Carlo gave wrong intervals for a negative result with a tiny "
-                                       "uncertainty near a round number, such as −2 ± 0.00005.")}},
+                                       "uncertainty near a round number, such as −2 ± 0.00005.")},
+                    {.id = ErratumId::CalculatedCells,
+                     .version = thirdRelease,
+                     .wrong = Text::tr(
+                         "A calculation or a per cent in the cell of an input stopped its budget with an error.")}},
             .changedBy = {{ErratumId::OrderedTrials, {"monte_carlo.*", "first_order*"}},
                           {ErratumId::TargetLevels},
                           {ErratumId::OneCorrection},
                           {ErratumId::RecoverySpread},
                           {ErratumId::ContradictedUncertainty},
                           {ErratumId::CoverageFactor, {"k", "expanded*", "student_t"}},
-                          {ErratumId::IntervalScale}}};
+                          {ErratumId::IntervalScale},
+                          {ErratumId::CalculatedCells, {"problem"}}}};
 }
 
 Options options(const Inputs& inputs) {

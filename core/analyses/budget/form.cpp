@@ -100,13 +100,14 @@ void addStandardUncertainties(Page& page, const BudgetDetail& detail) {
 void addComponents(Page& page, const BudgetDetail& detail) {
     addSection(page, 5, Text::tr("Components"));
     TableBlock table{{Text::tr("Input"), Text::tr("Value"), Text::notation("u"), Text::notation("ν"),
-                      Text::tr("Sensitivity c"), Text::notation("c·u"), Text::tr("Share, %")}};
+                      Text::tr("Sensitivity c"), axisTitle(Text::notation("c·u"), page.inputs().unit()),
+                      Text::tr("Share, %")}};
     QStringList names = inputNames(detail);
     for (int i = 0; i < names.size(); ++i) {
         const QString key = "input." + names[i];
         const double share = page.value(key + ".share");
         table.rows << QList<TableCell>{
-            names[i],
+            axisTitle(names[i], detail.sources[names[i]].unit),
             Text::brief(page.value(key + ".value"),
                         std::max(6, stats::placesForDigits(page.value(key + ".u"), 2) -
                                         stats::placesForDigits(page.value(key + ".value"), 1) + 1)),

@@ -7,6 +7,7 @@
 #include "core/report/reasons.h"
 #include "core/study/form_names.h"
 #include "core/study/steps.h"
+#include "core/text/arithmetic.h"
 
 #include <QSet>
 #include <cmath>
@@ -26,6 +27,7 @@ struct RowComponent {
     bool givesWay = false; ///< its implied value, to one that was typed; so does a relative one's
     Text note{};
     bool extrapolated = false; ///< beyond the calibration
+    bool inPerCent = false;    ///< as it was typed
 
     void tellOf(Findings& found) const {
         if (!note.isEmpty())
@@ -47,7 +49,7 @@ public:
         const bool derived =
             QStringList{"readings", "factor", "calibration", "precision", "recovery"}.contains(distribution) ||
             (distribution == "t" && !readings.empty());
-        if (derived && !std::isnan(m_rows.number(column::uncertainty)))
+        if (derived && (isInPerCent() || !std::isnan(m_rows.number(column::uncertainty))))
             throw fault(column::uncertainty,
                         Text::tr("This kind of input calculates its own uncertainty; leave the cell empty."));
         if (!derived && !readings.empty())
@@ -70,8 +72,22 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isInPerCent() const {
+        return m_evaluator.inputs().options().calculatesCells && m_rows.text(column::uncertainty).endsWith(u'%');
+    }
+
+    /// A calculation or a per cent stays in sight, so that the form shows where the number is from.
+    [[nodiscard]] Text asTyped(double given) const {
+        const QString& text = m_rows.text(column::uncertainty);
+        return isInPerCent() || !std::isnan(arithmeticValue(text))
+                   ? Text::notation("(%1)").arg(
+                         tableKind(budget::first.inputs).find(column::uncertainty)->shown(text))
+                   : Text::exact(given);
+    }
+
     RowComponent stated(const QString& name) {
-        const double given = m_rows.required(column::uncertainty);
+        const double given =
+            isInPerCent() ? m_rows.spread(column::uncertainty, 1) : m_rows.required(column::uncertainty);
         const double k = m_rows.number(budget::k);
         const double dof = m_rows.number(budget::dof);
         if (std::isnan(given))
@@ -88,12 +104,17 @@ private:
         if (divisor != 1 && !std::isnan(k) && k != 1)
             m_rows.note(budget::k, Text::tr("k does not apply to a half-width, and is not used."));
         const bool divided = divisor == 1 && !std::isnan(k);
-        const Text derivation =
-            divisor != 1 ? Text::notation("a/√%2 = %1/√%2").arg(Text::exact(given), qRound(divisor * divisor))
-            : divided    ? Text::notation("U/k = %1/%2").arg(Text::exact(given), Text::exact(k))
-                         : Text::tr("as given");
-        return {{distribution, given / (divided ? k : divisor), std::isnan(dof) ? stats::infinite : dof},
-                derivation};
+        const Text amount = Text::join({asTyped(given), isInPerCent() ? m_rows.label(budget::name) : Text()}, "·");
+        const Text derivation = divisor != 1
+                                    ? Text::notation("a/√%2 = %1/√%2").arg(amount, qRound(divisor * divisor))
+                                : divided           ? Text::notation("U/k = %1/%2").arg(amount, Text::exact(k))
+                                : amount.isNumber() ? Text::tr("as given")
+                                                    : amount;
+        return {
+            .component = {distribution, given / (divided ? k : divisor), std::isnan(dof) ? stats::infinite : dof},
+            .derivation = derivation,
+            .relative = isInPerCent(),
+            .inPerCent = isInPerCent()};
     }
 
     RowComponent fromReadings(const std::vector<double>& readings, bool asFactor) {
@@ -265,6 +286,34 @@ CalibrationLink linkToCalibration(const QString& name, const InputRows& input) {
     return link;
 }
 
+/// "PB-2; certificate 17/2026; valid until 2027-03-31".
+Text equipmentOfRow(const RowReader& rows) {
+    const auto said = [&](const Text& words, ColumnName role) {
+        return rows.text(role).isEmpty() ? Text() : words.arg(rows.text(role));
+    };
+    return Text::join({rows.text(budget::instrument), said(Text::tr("certificate %1"), budget::certificate),
+                       said(Text::tr("valid until %1"), budget::validUntil)},
+                      "; ");
+}
+
+void refuseIdlePerCent(const uncertainty::Input& input, const InputRows& rows, const QString& unit) {
+    if (std::ranges::none_of(rows.components, &RowComponent::inPerCent))
+        return;
+    const QString name = QString::fromStdString(input.name);
+    if (unit == u"%")
+        throw Problem(
+            Text::tr("Input “%1” is itself in per cent, so an uncertainty in per cent could mean two things. "
+                     "Write it in the input's unit, without the sign.")
+                .arg(name),
+            rows.cell);
+    if (input.value == 0 || unit == u"°C" || unit == u"pH")
+        throw Problem(
+            Text::tr("Input “%1” is zero or has no true zero, so a per cent of it means nothing. Write its "
+                     "uncertainty in its unit.")
+                .arg(name),
+            rows.cell);
+}
+
 uncertainty::Input assemble(const QString& name, const InputRows& rows, bool switchedOff) {
     // A measured value (readings, calibration, recovery) comes before a typed one, and that before a factor's 1.
     uncertainty::Input input{name.toStdString(), rows.typed};
@@ -317,12 +366,14 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
         InputSource& source = detail.sources[name];
         if (source.unit.isEmpty())
             source.unit = rows.label(budget::unit);
-        source.components << ComponentSource{distribution, rows.label(budget::description), added.derivation};
+        source.components << ComponentSource{distribution, rows.label(budget::description),
+                                             Text::join({added.derivation, equipmentOfRow(rows)}, "\n")};
     }
     found.notes += rows.takeNotes();
     std::vector<uncertainty::Input> inputs;
     for (const auto& [name, input] : named.items) {
         inputs.push_back(assemble(name, input, isOff(name)));
+        refuseIdlePerCent(inputs.back(), input, detail.sources[name].unit);
         if (const CalibrationLink link = linkToCalibration(name, input); link.component >= 0)
             detail.links << link;
     }

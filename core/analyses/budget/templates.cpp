@@ -1,6 +1,8 @@
 #include "core/analyses/budget/budget.h"
 #include "core/uncertainty/formula.h"
 
+#include <QRegularExpression>
+
 // Models to start from.
 namespace miara {
 namespace {
@@ -46,21 +48,61 @@ BudgetTemplate calibrationTemplate(bool multipoint, int dilutions) {
     return made;
 }
 
+/// z is the number of moles of analyte that one of titrant takes.
+BudgetTemplate sampleTitrationTemplate() {
+    return {"c = 1000 * z * M * c_titrant * (V_titrant - V_blank) / V_sample * f_rep",
+            {{"z", {}, "normal", Text::tr("Moles of analyte for one of titrant; its uncertainty is 0")},
+             {"M", "g/mol", "normal", Text::tr("Molar mass")},
+             {"c_titrant", "mol/L", "normal", Text::tr("Concentration of the titrant")},
+             {"V_titrant", "mL", "triangular", Text::tr("Burette: tolerance")},
+             {"V_titrant", "mL", "rectangular", Text::tr("Burette: temperature")},
+             {"V_titrant", "mL", "normal", Text::tr("End point")},
+             {"V_blank", "mL", "triangular", Text::tr("Titrant for the blank")},
+             {"V_sample", "mL", "triangular", Text::tr("Pipette: tolerance")},
+             {"V_sample", "mL", "rectangular", Text::tr("Pipette: temperature")},
+             {"f_rep", {}, "factor", Text::tr("Repeatability")}}};
+}
+
+BudgetTemplate gravimetryTemplate() {
+    return {"w = 100 * F * (m_gross - m_tare) / m_sample * f_rep",
+            {{"F", {}, "normal", Text::tr("Gravimetric factor; 1 for ash or dry matter")},
+             {"m_gross", "g", "normal", Text::tr("Vessel with the residue: balance")},
+             {"m_gross", "g", "rectangular", Text::tr("Drying to constant mass")},
+             {"m_tare", "g", "normal", Text::tr("Empty vessel: balance")},
+             {"m_sample", "g", "normal", Text::tr("Mass of the sample")},
+             {"f_rep", {}, "factor", Text::tr("Repeatability")}}};
+}
+
+/// With the words under its symbols in that language. f_rep is a name that Miara looks for, and stays.
+QString withSymbolsIn(Language language, QString text) {
+    for (const Text& word :
+         {Text::tr("flask", "in a symbol"), Text::tr("aliquot", "in a symbol"), Text::tr("total", "in a symbol"),
+          Text::tr("sample", "in a symbol"), Text::tr("titrant", "in a symbol"), Text::tr("blank", "in a symbol"),
+          Text::tr("gross", "in a symbol"), Text::tr("tare", "in a symbol"), Text::tr("moist", "in a symbol"),
+          Text::tr("std", "in a symbol")})
+        text.replace(QRegularExpression("_" + word.plain(Language::English) + R"((?!\p{L}))"),
+                     "_" + word.plain(language));
+    return text;
+}
+
 BudgetTemplate makeTemplate(const QString& name, int dilutions) {
+    if (name == "sample-titration")
+        return sampleTitrationTemplate();
+    if (name == "gravimetry")
+        return gravimetryTemplate();
     const TemplateInput purity{"P", {}, "rectangular", Text::tr("Purity")};
     const TemplateInput volume{"V", "mL", "triangular", Text::tr("Volume: tolerance of the glassware")};
     const TemplateInput temperature{"V", "mL", "rectangular", Text::tr("Volume: temperature")};
     if (name == "volumetric")
-        return {
-            "c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
-            {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
-             {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
-             {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
-             {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
-             {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
-             {"f_std", {}, "normal", Text::tr("Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)")},
-             {"f_I", {}, "precision", Text::tr("Intermediate precision")},
-             {"R", {}, "recovery", Text::tr("Recovery")}}};
+        return {"c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
+                {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
+                 {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
+                 {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
+                 {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
+                 {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
+                 {"f_std", {}, "normal", Text::tr("Stock standard: value 1, and U in per cent")},
+                 {"f_I", {}, "precision", Text::tr("Intermediate precision")},
+                 {"R", {}, "recovery", Text::tr("Recovery")}}};
     if (name == "solution")
         return {"c = 1000 * m * P / V",
                 {{"m", "mg", "normal", Text::tr("Mass of the substance")},
@@ -91,7 +133,9 @@ const QList<Choice>& budgetTemplates() {
                                    {"multipoint", Text::tr("Multipoint calibration")},
                                    {"single-point", Text::tr("Single-point calibration")},
                                    {"solution", Text::tr("Standard solution")},
-                                   {"titration", Text::tr("Titration")}};
+                                   {"titration", Text::tr("Standardising a titrant")},
+                                   {"sample-titration", Text::tr("Titration of a sample, mg/L")},
+                                   {"gravimetry", Text::tr("Gravimetry, % by mass")}};
     return all;
 }
 
@@ -105,14 +149,14 @@ Content withBudgetTemplate(Content content, qsizetype analyte, const QString& st
         const auto set = [&](ColumnName role, const QString& text) {
             table.setCell(row, table.columns.indexOf(role), {text});
         };
-        set(budget::name, input.name);
+        set(budget::name, withSymbolsIn(language, input.name));
         set(budget::unit, input.unit);
         set(budget::distribution, input.distribution);
         set(budget::description, input.description.plain(language));
     }
     content.setTable(analyte, own.inputs, table);
     content.setTable(analyte, own.correlations, Content().table(0, own.correlations));
-    content.setSetting(ownerOf(content, analyte, own.model), own.model, made.model);
+    content.setSetting(ownerOf(content, analyte, own.model), own.model, withSymbolsIn(language, made.model));
     content.setSetting(ownerOf(content, analyte, own.title), own.title,
                        labelOf(budgetTemplates(), name).plain(language));
     return content;

@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include <QRegularExpression>
+
 namespace miara {
 
 MeasuredSpan measuredSpanOf(const Findings& found) {
@@ -41,6 +43,19 @@ Text coverageNote(const Text& place, double k, const uncertainty::Variance& vari
                                            static_cast<qsizetype>(days))
                                 : Text::tr("More days of precision would not bring it to 2; that takes more "
                                            "reference materials or blanks.")});
+}
+
+QString numberInFormula(double value) {
+    const QString number = Text::brief(value, 6).marked(Language::English);
+    return value < 0 ? u'(' + number + u')' : number;
+}
+
+QString withNumbers(QString pattern, const QMap<QString, double>& values) {
+    static const QRegularExpression placeholder(R"(\{([^}:]+)(?::\d+)?\})");
+    for (QRegularExpressionMatch match = placeholder.match(pattern); match.hasMatch();
+         match = placeholder.match(pattern))
+        pattern.replace(match.captured(), numberInFormula(values.value(match.captured(1), stats::missing)));
+    return pattern;
 }
 
 Text roundedResult(double value, double expanded, const QString& unit) {

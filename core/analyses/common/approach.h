@@ -28,6 +28,11 @@ UncertaintyAt withinReach(const Inputs& inputs, const MeasuredSpan& span, double
 /// Why k is above 2, and how many days would bring it there; empty where it is 2.
 Text coverageNote(const Text& place, double k, const uncertainty::Variance& variance);
 
+/// To six digits, for a formula in notation.
+QString numberInFormula(double value);
+/// A pattern of Page::formula with those numbers put in, for a level that has no figures of its own.
+QString withNumbers(QString pattern, const QMap<QString, double>& values);
+
 /// "(994 ± 50) mg/kg": U to two significant digits, and the value to the same place.
 Text roundedResult(double value, double expanded, const QString& unit);
 

@@ -35,7 +35,8 @@ TableBlock tableOfCurves(Page& page, const QList<Text>& names) {
     TableBlock table{{Text::tr("Curve"), Text::notation("n")}};
     for (const Choice& coefficient : std::as_const(coefficients))
         table.header << coefficient.label;
-    table.header << Text::notation("r") << Text::notation("s") << Text::tr("Largest error") << Text::tr("Outcome");
+    table.header << Text::notation("r") << Text::notation("s") << Text::tr("Largest error of level means")
+                 << Text::tr("Outcome");
     for (qsizetype i = 0; i < names.size(); ++i) {
         const auto index = static_cast<std::size_t>(i);
         const CurvePage own = CurvePage::ofCurve(page, index);

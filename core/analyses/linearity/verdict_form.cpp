@@ -67,13 +67,14 @@ std::pair<Text, Text> requirementByR(const CurvePage& page, const Text& sensitiv
     const Text leastR = inputs.shown(linearity::leastR);
     const Text ifBent = inputs.shown(linearity::backCalculation);
     const Text r = coefficientNearOne(decidingR(page));
-    const Text plain =
-        Text::tr("r = %1; largest error %2\nsensitivity %3").arg(r, page.largestError(), sensitivity);
+    const Text plain = Text::tr("r = %1; largest error of level means %2\nsensitivity %3")
+                           .arg(r, page.largestError(), sensitivity);
     if (page.inUnit())
         return {Text::join(
                     {correlationOnly ? Text::tr("significant correlation") : Text::notation("|r| ≥ %1").arg(leastR),
-                     std::isnan(page.allowedError()) ? Text()
-                                                     : Text::tr("largest error %1").arg(allowedErrorText(page))},
+                     std::isnan(page.allowedError())
+                         ? Text()
+                         : Text::tr("largest error of level means %1").arg(allowedErrorText(page))},
                     "; "),
                 plain};
     if (std::isnan(page.detail().rules.largestErrorPercent))
@@ -81,11 +82,13 @@ std::pair<Text, Text> requirementByR(const CurvePage& page, const Text& sensitiv
                                 : Text::tr("|r| ≥ %1; no significant bend above %2 %").arg(leastR, ifBent),
                 plain};
     const Text always = inputs.shown(linearity::largestError);
-    return {correlationOnly ? Text::tr("significant correlation; largest error %1 %").arg(always)
-                            : Text::tr("|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %")
-                                  .arg(leastR, ifBent, always),
-            (page.isBent() ? Text::tr("r = %1; largest error %2; a significant bend\nsensitivity %3")
-                           : Text::tr("r = %1; largest error %2; no significant bend\nsensitivity %3"))
+    return {correlationOnly
+                ? Text::tr("significant correlation; largest error of level means %1 %").arg(always)
+                : Text::tr("|r| ≥ %1; largest error of level means %2 % if a bend is significant, else %3 %")
+                      .arg(leastR, ifBent, always),
+            (page.isBent()
+                 ? Text::tr("r = %1; largest error of level means %2; a significant bend\nsensitivity %3")
+                 : Text::tr("r = %1; largest error of level means %2; no significant bend\nsensitivity %3"))
                 .arg(r, page.largestError(), sensitivity)};
 }
 
@@ -105,7 +108,7 @@ KeyFigures keyFiguresByR(const CurvePage& page) {
              .outcome = std::isnan(r) ? Outcome::NotApplicable : stats::passIf(!weak),
              .headline = true,
              .value = std::abs(r)},
-            {.label = Text::tr("Largest error of a standard"),
+            {.label = Text::tr("Largest error of level means"),
              .shown = page.largestError(),
              .limit = std::isnan(allowed) ? Text() : Text::notation("≤ %1").arg(allowedErrorText(page)),
              .outcome = page.result().cause == LevelOff ? Outcome::Fail

@@ -7,15 +7,24 @@ namespace miara {
 void describeNordtest(Page& page) {
     const QString unit = nordtestUnit(page.inputs());
     const bool relative = hasTrueZero(page.inputs());
+    page.add(TableBlock{{},
+                        {{Text::tr("Sources of uncertainty"),
+                          Text::join({Text::tr("intermediate precision"),
+                                      Text::tr("trueness, with the uncertainty of the reference values")},
+                                     "; ")}},
+                        TableBlock::Facts});
     page.heading(Text::tr("Results"));
-    TableBlock table{
-        {Text::tr("Reference value"), Text::notation("n"), Text::tr("Mean, x̄"), axisTitle(Text::tr("Bias"), unit)}};
-    for (int i = 1; i <= page.value("references"); ++i) {
-        const QString key = "material." + QString::number(i);
-        table.rows << QList<TableCell>{
-            Text::exact(page.value(key + ".reference")), page.number(key + ".n"), page.number(key + ".mean", 4),
-            relative ? Text::places(page.value(key + ".bias"), 2) : page.number(key + ".bias", 3)};
-    }
+    TableBlock table{{axisTitle(Text::tr("Reference value"), page.inputs().unit()), Text::notation("n"),
+                      axisTitle(Text::tr("Mean, x̄"), page.inputs().unit()), axisTitle(Text::tr("Bias"), unit)}};
+    QStringList keys;
+    for (int i = 1; i <= page.value("references"); ++i)
+        keys << "material." + QString::number(i);
+    std::ranges::stable_sort(keys, {}, [&](const QString& key) { return page.value(key + ".reference"); });
+    for (const QString& key : std::as_const(keys))
+        table.rows << QList<TableCell>{Text::exact(page.value(key + ".reference")), page.number(key + ".n"),
+                                       page.number(key + ".mean", 4),
+                                       relative ? Text::places(page.value(key + ".bias"), 2)
+                                                : page.estimate(key + ".bias", "within_lab.u", 2)};
     page.add(table);
     const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
         page.figure(key, label, unit, pattern, page.number(key, key == "expanded" ? 2 : 3));

@@ -293,6 +293,7 @@ Requirements precisionRequirements(Page& page) {
         else
             all << Requirement{name, Text::join(required, "; "),
                                Text::join({Text::join(found, "; "), figures}, "\n"), page.findings().verdict};
+        all.last().level = page.value("mean");
     }
     return all;
 }

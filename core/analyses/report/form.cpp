@@ -1,11 +1,13 @@
 #include "core/analyses/common/rule_set_limits.h"
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
+#include "core/analyses/range/range.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/report/reservations.h"
 #include "core/analyses/trueness/correction.h"
 
 #include <cmath>
+#include <numeric>
 
 // Form 29, for one analyte.
 namespace miara {
@@ -79,6 +81,14 @@ Text outcomeOfLine(Outcome outcome, bool setAside, bool justified) {
     return setAside ? remark : stateText(StepState::Incomplete);
 }
 
+/// Their indices by level; lines with none come last.
+QList<qsizetype> risingOrder(const Requirements& lines) {
+    QList<qsizetype> order(lines.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](qsizetype i) { return std::fmin(lines[i].level, stats::infinite); });
+    return order;
+}
+
 /// `evaluator` is the page's own, or that of one of its matrices.
 void addRequiredAndFound(Page& page, Evaluator& evaluator) {
     const Inputs& inputs = evaluator.inputs();
@@ -89,7 +99,7 @@ void addRequiredAndFound(Page& page, Evaluator& evaluator) {
     for (const Step& step : plannedCharacteristics(inputs)) {
         const Requirements lines = requirementsOf(evaluator, step.id);
         const QList<Findings>& levels = evaluator.of(step.id).levels;
-        for (qsizetype i = 0; i < lines.size(); ++i) {
+        for (const qsizetype i : risingOrder(lines)) {
             const Requirement& line = lines[i];
             const bool setAside = levels.size() == lines.size() && levels[i].setAside;
             table.rows << QList<TableCell>{line.characteristic, worded(line.required), worded(line.found),
@@ -168,6 +178,18 @@ void describeValidation(Page& page) {
                                part->of(report::step).first().deviationAccepted});
         addRequiredAndFound(page, *part);
     }
+}
+
+TableBlock rangeAndUncertainty(Evaluator& evaluator) {
+    TableBlock facts{.style = TableBlock::Facts};
+    for (Evaluator* part : evaluator.parts())
+        for (const QString& id : {QString(range::step), QString(uncertainty::step)}) {
+            const Requirements lines = part->inputs().plans(id) ? requirementsOf(*part, id) : Requirements();
+            for (const qsizetype i : risingOrder(lines))
+                facts.rows << QList<TableCell>{Text::join({part->options().matrix, lines[i].characteristic}, ": "),
+                                               lines[i].found.forPaper()};
+        }
+    return facts;
 }
 
 Text fitnessStatement(Outcome verdict, bool deviationAccepted) {

@@ -38,5 +38,7 @@ QList<Text> factsOfReport(const Inputs& inputs);
 void evaluateValidation(Evaluator& evaluator, Evaluation& evaluation);
 Text validationConclusion(Page& page);
 void describeValidation(Page& page);
+/// What a signed page repeats besides the verdict.
+TableBlock rangeAndUncertainty(Evaluator& evaluator);
 
 } // namespace miara

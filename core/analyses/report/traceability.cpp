@@ -1,7 +1,9 @@
 #include "core/analyses/report/traceability.h"
 
+#include "core/analyses/budget/budget.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/trueness/trueness.h"
+#include "core/study/equipment.h"
 #include "core/study/table_kinds.h"
 
 #include <QDate>
@@ -49,6 +51,21 @@ MaterialUse useOf(const Inputs& inputs, const QString& id, const QString& level)
     return use;
 }
 
+/// A budget has no dates, so it is held against the study's last edit, which a later reading does not move.
+QList<Text> expiredCertificates(const Inputs& inputs, QDate entered) {
+    QList<Text> reservations;
+    for (const Equipment& item : equipmentInBudgets(inputs)) {
+        const QDate expiry = dateIn(item.validUntil);
+        if (!expiry.isValid())
+            reservations << Text::tr("The expiry of %1 cannot be read: “%2”.").arg(item.name, item.validUntil);
+        else if (entered > expiry)
+            reservations << Text::tr("The budget rests on %1, whose calibration certificate expired on %2, before "
+                                     "the study's last edit.")
+                                .arg(item.name, expiry.toString(Qt::ISODate));
+    }
+    return reservations;
+}
+
 } // namespace
 
 QList<Text> expiryReservations(Evaluator& evaluator) {
@@ -59,7 +76,7 @@ QList<Text> expiryReservations(Evaluator& evaluator) {
     for (const Entry& entry : evaluator.options().history)
         if (!entry.changes.isEmpty() && entry.action != u"laboratory")
             entered = QDate::fromString(entry.when.left(10), Qt::ISODate);
-    QList<Text> reservations;
+    QList<Text> reservations = expiredCertificates(inputs, entered);
     for (qsizetype row = 0; row < materials.rows.size(); ++row) {
         const auto text = [&](ColumnName role) {
             return materials.cell(row, materials.columns.indexOf(role)).text;

@@ -66,7 +66,7 @@ QList<SettingKind> safeguardDeclarations() {
 Analysis analysis() {
     return withTopDownHooks(
         {.step = {.id = step,
-                  .title = Text::tr("Top-down uncertainty"),
+                  .title = Text::tr("Top-down uncertainty", "of a verification too"),
                   .form = "27",
                   .parent = uncertainty::step,
                   .plannedByDefault = true,

@@ -184,6 +184,7 @@ void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation) {
 QStringList statedResults(const Findings& found) {
     QStringList keys{"at", "at_loq", "at_bottom", "at_top"};
     keys.removeIf([&](const QString& key) { return !found.has(key + ".value"); });
+    std::ranges::stable_sort(keys, {}, [&](const QString& key) { return found.value(key + ".value"); });
     return keys;
 }
 
@@ -203,6 +204,7 @@ Approach topDownApproach(Evaluator& evaluator, const QString& /*step*/) {
         },
         rangeEndsOr(evaluator, {std::fmax(found.value("loq"), found.value("at_bottom.value")), found.value("top")}),
         peaks};
+    approach.workings = [&evaluator](double level) { return topDownWorkings(evaluator, level); };
     const double widest = std::ranges::max(approach.levels, {}, [&](double level) { return result.at(level).k; });
     if (const uncertainty::ResultWithUncertainty at = result.at(widest * result.recovery.divisor());
         at.k > 2 && at.variance.value() > 0)

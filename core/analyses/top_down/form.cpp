@@ -68,13 +68,24 @@ TableBlock intervalsTable(Page& page, const uncertainty::TopDown& result) {
 }
 
 TableBlock levelsTable(Page& page, const uncertainty::ScatterByLevel& study) {
-    TableBlock table{{axisTitle(Text::tr("Level"), page.inputs().unit()), Text::notation("s_r"),
-                      Text::notation("s_I"), Text::notation("CV_I, %")}};
+    TableBlock table{{axisTitle(Text::tr("Level"), page.inputs().unit()),
+                      axisTitle(Text::notation("s_r"), page.inputs().unit()),
+                      axisTitle(Text::notation("s_I"), page.inputs().unit()), Text::notation("CV_I, %")}};
     for (const uncertainty::LevelScatter& level : study.levels())
         table.rows << QList<TableCell>{toUncertainty(level.level, std::fmax(level.sr, level.sI), 2),
                                        Text::digits(level.sr, 3), Text::digits(level.sI, 3),
                                        Text::digits(100 * level.sI / level.level, 3)};
     return table;
+}
+
+/// The table of levels has no place for them, and they can set P.
+void addRangesOfDuplicates(Page& page) {
+    const Text label = Text::tr("Mean range of duplicates, Ā");
+    if (page.findings().has("interval1.range"))
+        page.figure("interval1.range", Text::join({label, Text::tr("Interval I")}, "; "), page.inputs().unit(), {},
+                    page.number("interval1.range", 3));
+    if (page.findings().has("interval2.range"))
+        page.figure("interval2.range", label, "%", {}, Text::digits(100 * page.value("interval2.range"), 3));
 }
 
 void addPrecision(Page& page, const uncertainty::TopDown& result) {
@@ -97,7 +108,7 @@ void addPrecision(Page& page, const uncertainty::TopDown& result) {
     if (page.findings().has("blanks.sd"))
         page.figure("blanks.sd", Text::tr("Blanks or low sample, s_0"), unit, {}, page.number("blanks.sd", 3));
     if (result.isInterpolated())
-        return;
+        return addRangesOfDuplicates(page);
     if (!result.blanksInQuadrature && result.boundary > 0)
         page.figure("interval1.precision", Text::tr("Precision in interval I, P"), unit,
                     precisionFormula(page, result.intervals[0], "interval1"),
@@ -119,17 +130,23 @@ QString recoveryUncertaintyFormula(Page& page, const uncertainty::MeanRecovery& 
 void addRecoveries(Page& page, const TopDownDetail& detail) {
     page.heading(Text::tr("Recovery"));
     page.onlyAdvise({"recovery_t", "compatibility"});
-    TableBlock table{{Text::tr("Material"), Text::notation("Q"), Text::notation("n"), Text::notation("q̄"),
-                      Text::notation("R_i"), Text::notation("u_i")}};
-    for (const Text& name : detail.materials) {
-        const QString key = "material." + QString::number(table.rows.size() + 1);
+    const auto heading = [&](const char* symbol) {
+        return axisTitle(Text::notation(symbol), page.inputs().unit());
+    };
+    const QList<ListedMaterial> materials = materialsByLevel(page);
+    TableBlock table{{Text::tr("Material"), heading("Q"), heading("u(Q)"), Text::notation("n"), heading("q̄"),
+                      Text::notation("R_i = q̄/Q"), Text::notation("u_i")}};
+    for (const auto& [key, data, name] : materials)
         table.rows << QList<TableCell>{name,
                                        Text::exact(page.value(key + ".reference")),
+                                       Text::brief(data.uReference, 3),
                                        page.number(key + ".n"),
                                        materialMean(page, key + ".mean"),
                                        page.number(key + ".recovery", 4),
                                        page.number(key + ".u", 3)};
-    }
+    addUnspikedColumn(table, 5, axisTitle(Text::tr("Unspiked, q̄_0"), page.inputs().unit()), materials);
+    if (table.header.size() > 7)
+        table.header[6] = Text::notation("R_i = (q̄ − q̄_0)/Q");
     page.add(table);
     page.figure("recovery", Text::tr("Mean recovery, R"), {}, "R = ΣR_i/N; N = {materials}",
                 page.number("recovery", 4));
@@ -162,7 +179,62 @@ void addRecoveries(Page& page, const TopDownDetail& detail) {
                           Text::tr("Add their spread under Settings.").forScreen()}));
 }
 
-QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at) {
+/// Between the levels, P is s_I unless the duplicates show more, or it falls towards the blanks' s_0.
+QString interpolatedFormula(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at,
+                            double measured) {
+    const double precision = at.precision * result.recovery.divisor();
+    const double sI = std::sqrt(result.study->at(measured).total());
+    const double range = result.intervals[at.interval].range.value * (at.interval == 0 ? 1 : measured);
+    const double between = std::sqrt(result.study->inProportionAt(measured).between);
+    const auto gives = [&](double value) { return std::abs(value - precision) <= 1e-9 * precision; };
+    if (gives(sI))
+        return "s_I = " + numberInFormula(sI);
+    if (gives(std::hypot(range / uncertainty::rangeOfDuplicates, between)))
+        return QString("√((Ā/1.128)² + s_L²) = √((%1/1.128)² + %2²)")
+            .arg(numberInFormula(range), numberInFormula(between));
+    return QString("√(s_0² + (s_I² − s_0²)·(q/q_1)²) = √({blanks.sd}² + (%1² − {blanks.sd}²)·(%2/%3)²)")
+        .arg(numberInFormula(sI), numberInFormula(measured), numberInFormula(result.study->lowest()));
+}
+
+/// What sets P for a result as measured, with its numbers.
+QString precisionSource(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at,
+                        double measured) {
+    const QString number = numberInFormula(at.precision * result.recovery.divisor());
+    // Duplicates may not lower U, so it is at least what it is without them.
+    if (const auto& plain = result.withoutDuplicates;
+        plain && at.floor != Floor::Intermediate && plain->at(measured).precision == at.precision)
+        return precisionSource(*plain, at, measured);
+    switch (at.floor) {
+    case Floor::None:
+        return at.interval == 1 ? "q·P′ = " + numberInFormula(measured) + "·{interval2.precision}"
+                                : "{interval1.precision}";
+    case Floor::BlanksInQuadrature:
+        return "√(s_0² + (q·P′)²) = √({blanks.sd}² + (" + numberInFormula(measured) + "·" +
+               numberInFormula(result.intervals[1].precision) + ")²)";
+    case Floor::Interpolated: return interpolatedFormula(result, at, measured);
+    case Floor::Level: return "s(q) = " + number;
+    case Floor::LowestLevel: return "s_I = " + number;
+    default: return floorSymbol(at.floor) + " = " + number;
+    }
+}
+
+/// The material whose own bias sets U.
+QString biasFloor(const uncertainty::TopDown& result, const uncertainty::ResultWithUncertainty& at) {
+    const std::vector<stats::Estimate>& each = result.recovery.each;
+    const auto miss = [&](std::size_t i) {
+        return std::abs(coveringBias(at.value, at.precision, result.recovery, i) - at.expanded);
+    };
+    std::size_t nearest = 0;
+    for (std::size_t i = 1; i < each.size(); ++i)
+        nearest = miss(i) < miss(nearest) ? i : nearest;
+    return QString("; U ≥ |q·(%1/R_i − 1)| + 1.645·P = |{%1.value}·(")
+               .replace("(%1/", result.recovery.corrected ? "(R/" : "(1/") +
+           numberInFormula(result.recovery.divisor()) + "/" + numberInFormula(each[nearest].value) +
+           " − 1)| + 1.645·{%1.precision} = {%1.expanded}";
+}
+
+QString expandedFormula(const uncertainty::TopDown& result, double measured) {
+    const uncertainty::ResultWithUncertainty at = result.at(measured);
     const bool corrected = result.recovery.corrected;
     if (at.floor == Floor::None && !result.recovery.differ && at.k == 2 && !at.raisedToLevel)
         return at.interval == 1 ? "U = 2q·√(P′² + u′²) = 2·{%1.value}·√({interval2.precision}² + {relative_u}²)"
@@ -170,21 +242,15 @@ QString expandedFormula(const uncertainty::TopDown& result, const uncertainty::R
                                       (corrected ? "({interval1.precision}/{recovery})" : "{interval1.precision}") +
                                       "² + ({%1.value}·{relative_u})²)";
     QString pattern = "U = k·√(P² + (q·u′)²) = {%1.k:4}·√({%1.precision}² + ({%1.value}·{%1.relative_u})²)";
-    const QString divided = corrected ? "/{recovery}" : "";
-    if (at.floor == Floor::BlanksInQuadrature)
-        pattern += (result.withoutDuplicates ? "; P = √(s_0² + (q·P′)²)"
-                                             : "; P = √({blanks.sd}² + ({%1.measured}·{interval2.precision})²)") +
-                   divided;
-    else if (at.floor == Floor::Intermediate || at.floor == Floor::Interpolated || at.floor == Floor::LowestLevel)
-        pattern += "; P = s_I" + divided;
-    else if (at.floor == Floor::Blanks)
-        pattern += "; P = s_0" + divided;
-    else if (at.floor == Floor::None)
-        pattern += at.interval == 1 ? "; P = q·P′" : "; P = {interval1.precision}" + divided;
+    pattern += (corrected ? "; P·R = " : "; P = ") + precisionSource(result, at, measured);
     if (at.raisedToBias)
-        pattern += "; U ≥ |q·(R/R_i − 1)| + 1.645·P = {%1.expanded}";
-    else if (at.raisedToLevel)
-        pattern += "; U ≥ 2·s_I = {%1.expanded}";
+        pattern += biasFloor(result, at);
+    else if (at.raisedToLevel) {
+        const double divisor = std::min(1.0, result.recovery.divisor());
+        pattern += (divisor < 1 ? "; U ≥ 2·s_I/R = 2·" : "; U ≥ 2·s_I = 2·") +
+                   numberInFormula(at.expanded * divisor / 2) + (divisor < 1 ? "/{recovery}" : "") +
+                   " = {%1.expanded}";
+    }
     if (!std::isfinite(at.dof) || result.coverage == uncertainty::Coverage::Two)
         return pattern;
     return pattern +
@@ -257,8 +323,24 @@ QString floorSymbol(Floor floor) {
     return floor == Floor::Intermediate ? "s_I" : floor == Floor::Repeatability ? "s_r" : "s_0";
 }
 
+QString topDownWorkings(Evaluator& evaluator, double level) {
+    const Evaluation& evaluation = evaluator.of(topDown::step);
+    const uncertainty::TopDown& result = evaluation.detail(topDown::step)->result;
+    const double measured = level * result.recovery.divisor();
+    const uncertainty::ResultWithUncertainty at = result.at(measured);
+    QMap<QString, double> values = evaluation.first().values;
+    values.insert({{"here.value", at.value},
+                   {"here.k", at.k},
+                   {"here.precision", at.precision},
+                   {"here.relative_u", at.relativeU},
+                   {"here.dof", at.dof},
+                   {"here.expanded", at.expanded}});
+    return withNumbers(expandedFormula(result, measured).arg("here"), values);
+}
+
 void describeTopDown(Page& page) {
     const auto& detail = page.detail(topDown::step);
+    addTopDownSources(page);
     if (detail.offsets)
         return describeOffsets(page);
     const QString unit = page.inputs().unit();
@@ -267,7 +349,7 @@ void describeTopDown(Page& page) {
     page.heading(Text::tr("Expanded uncertainty"));
     for (const QString& key : statedResults(page.findings()))
         page.figure(key + ".expanded", Text::tr("U at %1").arg(levelAt(page, key + ".value")), unit,
-                    expandedFormula(detail.result, detail.result.at(page.value(key + ".measured"))).arg(key),
+                    expandedFormula(detail.result, page.value(key + ".measured")).arg(key),
                     page.estimate(key + ".expanded", key + ".expanded", 2));
     page.add(uncertaintyPlot(page, detail.result));
 }
@@ -288,7 +370,9 @@ KeyFigures topDownKeyFigures(Page& page) {
         figures << KeyFigure{.label = Text::tr("U at %1").arg(levelAt(page, key + ".value")),
                              .shown = page.amount(key + ".expanded", 2)};
     if (page.detail(topDown::step).offsets)
-        return figures << KeyFigure{.label = Text::tr("Mean bias"), .shown = page.amount("bias", 2)};
+        return figures << KeyFigure{
+                   .label = Text::tr("Mean bias"),
+                   .shown = page.estimate("bias", "at_top.precision", 2).withUnit(page.inputs().unit())};
     return figures << KeyFigure{.label = Text::tr("Mean recovery, R"),
                                 .shown = Text::places(100 * page.value("recovery"), 1).withUnit("%")};
 }

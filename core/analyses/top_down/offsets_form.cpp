@@ -10,7 +10,8 @@ namespace {
 void addScatter(Page& page, const uncertainty::ScatterByLevel& scatter) {
     const QString unit = page.inputs().unit();
     page.heading(Text::tr("Precision"));
-    TableBlock table{{axisTitle(Text::tr("Level"), unit), Text::notation("s_r"), Text::notation("s_I")}};
+    TableBlock table{{axisTitle(Text::tr("Level"), unit), axisTitle(Text::notation("s_r"), unit),
+                      axisTitle(Text::notation("s_I"), unit)}};
     for (const uncertainty::LevelScatter& level : scatter.levels())
         table.rows << QList<TableCell>{toUncertainty(level.level, std::fmax(level.sr, level.sI), 2),
                                        Text::digits(level.sr, 3), Text::digits(level.sI, 3)};
@@ -27,20 +28,23 @@ void addScatter(Page& page, const uncertainty::ScatterByLevel& scatter) {
                     page.number("duplicates.sd", 3));
 }
 
-void addBiases(Page& page, const QList<Text>& materials) {
+void addBiases(Page& page) {
     const QString unit = page.inputs().unit();
+    const auto heading = [&](const char* symbol) { return axisTitle(Text::notation(symbol), unit); };
+    const QList<ListedMaterial> materials = materialsByLevel(page);
     page.heading(Text::tr("Bias"));
-    TableBlock table{{Text::tr("Material"), Text::notation("μ"), Text::notation("u(μ)"), Text::notation("n"),
-                      Text::notation("x̄"), Text::notation("b = x̄ − μ")}};
-    for (const Text& name : materials) {
-        const QString key = "material." + QString::number(table.rows.size() + 1);
+    TableBlock table{{Text::tr("Material"), heading("μ"), heading("u(μ)"), Text::notation("n"), heading("x̄"),
+                      heading("b = x̄ − μ")}};
+    for (const auto& [key, data, name] : materials)
         table.rows << QList<TableCell>{name,
                                        Text::exact(page.value(key + ".reference")),
                                        Text::brief(page.value(key + ".reference.u"), 3),
                                        page.number(key + ".n"),
                                        page.estimate(key + ".mean", "at_top.precision", 2),
-                                       page.number(key + ".bias", 3)};
-    }
+                                       page.estimate(key + ".bias", "at_top.precision", 2)};
+    addUnspikedColumn(table, 5, axisTitle(Text::tr("Unspiked or background, x̄_0"), unit), materials);
+    if (table.header.size() > 6)
+        table.header.last() = heading("b = x̄ − x̄_0 − μ");
     page.add(table);
     const auto figure = [&](const QString& key, const Text& label, const QString& pattern) {
         page.figure(key, label, unit, pattern, page.number(key, 3));
@@ -68,20 +72,35 @@ QString offsetFormula(const Findings& found, const uncertainty::OffsetUncertaint
     if (found.value(key + ".k") > 2)
         pattern += "; k = min(3, t(⌊ν⌋)); ν = {%1.dof:3}";
     if (const uncertainty::OffsetAt at = result.at(found.value(key + ".measured")); at.raisedToBias)
-        pattern += "; U ≥ |b| + 1.645·s_I = {%1.expanded}";
+        pattern += "; U ≥ |b| + 1.645·P = " + numberInFormula(at.expanded - 1.645 * at.precision) +
+                   " + 1.645·{%1.precision} = {%1.expanded}";
     else if (at.raisedToLevel)
-        pattern += "; U ≥ 2·s_I = {%1.expanded}";
+        pattern += "; U ≥ 2·s_I = 2·" + numberInFormula(at.expanded / 2) + " = {%1.expanded}";
     return pattern.arg(key);
 }
 
 } // namespace
+
+QString offsetWorkings(Evaluator& evaluator, double level) {
+    const Evaluation& evaluation = evaluator.of(topDown::step);
+    const uncertainty::OffsetUncertainty& result = evaluation.detail(topDown::step)->offsets.value();
+    const double measured = level + result.bias.subtracted;
+    const uncertainty::OffsetAt at = result.at(measured);
+    Findings found = evaluation.first();
+    found.values.insert({{"here.measured", measured},
+                         {"here.k", at.k},
+                         {"here.precision", at.precision},
+                         {"here.dof", at.variance.dof()},
+                         {"here.expanded", at.expanded}});
+    return withNumbers(offsetFormula(found, result, "here"), found.values);
+}
 
 void describeOffsets(Page& page) {
     const TopDownDetail& detail = page.detail(topDown::step);
     const uncertainty::OffsetUncertainty& result = detail.offsets.value();
     const QString unit = page.inputs().unit();
     addScatter(page, result.scatter);
-    addBiases(page, detail.materials);
+    addBiases(page);
 
     page.heading(Text::tr("Expanded uncertainty"));
     for (const QString& key : statedResults(page.findings()))

@@ -62,7 +62,7 @@ Approach topDownApproach(Evaluator& evaluator, const QString& step);
 Analysis withTopDownHooks(Analysis declared);
 
 QString floorSymbol(uncertainty::Floor floor);
-/// The keys of the results that U is given for: the routine one, the lowest and the highest.
+/// The keys of the results that U is given for: the routine one, the lowest and the highest; rising.
 QStringList statedResults(const Findings& found);
 /// The largest U that the plan allows at each level; no points where it sets none, or none that is valid.
 PlotSeries targetLine(Page& page, double from, double to, bool logarithmic);
@@ -73,6 +73,22 @@ QList<Text> forecastOfUncertainty(const Inputs& inputs);
 void evaluateOffsets(Evaluator& evaluator, Evaluation& evaluation);
 Approach offsetApproach(Evaluator& evaluator);
 void describeOffsets(Page& page);
+QString offsetWorkings(Evaluator& evaluator, double level);
+
+/// See Approach::workings.
+QString topDownWorkings(Evaluator& evaluator, double level);
+/// The sources of uncertainty that it covers, and whose way it follows.
+void addTopDownSources(Page& page);
+/// The keys of the materials, by their reference values, each with its data and name.
+struct ListedMaterial {
+    QString key{};
+    uncertainty::RecoveryMaterial data{};
+    Text name{};
+};
+QList<ListedMaterial> materialsByLevel(Page& page);
+/// A column of their unspiked values before that one, if any has one.
+void addUnspikedColumn(TableBlock& table, qsizetype column, const Text& heading,
+                       const QList<ListedMaterial>& materials);
 
 void evaluateFromValidation(Evaluator& evaluator, Evaluation& evaluation);
 Text topDownConclusion(Page& page);

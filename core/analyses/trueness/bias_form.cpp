@@ -23,13 +23,13 @@ void addBiasOfMaterial(Page& page) {
     page.figure("bias", Text::tr("Bias"), unit,
                 page.value("native.n") > 0 ? "b = x̄ − x̄_0 − μ = {mean} − {native.mean} − {reference}"
                                            : "b = x̄ − μ = {mean} − {reference}",
-                page.number("bias", 3));
+                biasNumber(page));
     page.figure("bias.u", Text::notation("u(b)"), unit,
                 page.findings().has("days") ? "√((s_r²/n + u(μ)²) + s_L²/D) = √({own.u}² + {days.sd}²/{days})"
                                             : "√(s²/n + u(μ)²) = √({sd}²/{n} + {reference.u}²)",
                 page.number("bias.u", 3));
     if (limited)
-        page.check("bias", Text::tr("Bias"), allowedBiasText(page), page.amount("bias", 3),
+        page.check("bias", Text::tr("Bias"), allowedBiasText(page), biasAmount(page),
                    Text::tr("The bias is larger than allowed; check the instrument's calibration."));
     page.check(
         "bias_t", Text::tr("t test of the bias"), page.formula("t ≤ {bias.critical:4}"),
@@ -42,6 +42,19 @@ void addBiasOfMaterial(Page& page) {
 }
 
 } // namespace
+
+Text biasNumber(Page& page) {
+    const Findings& found = page.findings();
+    const bool scatters = found.value("sd") > 1e-12 * std::abs(found.value("mean"));
+    // A limit that is finer than the scatter still needs a figure that can be held against it.
+    const double place = std::fmin(found.value("sd"),
+                                   found.value("bias.allowed") > 0 ? found.value("bias.allowed") : stats::missing);
+    return scatters ? toUncertainty(page.value("bias"), place, 2) : Text::brief(page.value("bias"), 3);
+}
+
+Text biasAmount(Page& page) {
+    return biasNumber(page).withUnit(page.inputs().unit());
+}
 
 void describeBiases(Page& page) {
     Plot plot{Text::tr("Biases"),
@@ -84,10 +97,11 @@ Requirements biasRequirements(Page& page) {
                        ", "),
             limited ? Text::tr("bias within ± %1").arg(page.amount("bias.allowed", 3))
                     : page.formula("t ≤ {bias.critical:4}"),
-            Text::join({Text::notation("b = %1").arg(page.amount("bias", 3)),
-                        limited ? Text() : page.formula("t = {bias.t:4}")},
-                       "; "),
+            Text::join(
+                {Text::notation("b = %1").arg(biasAmount(page)), limited ? Text() : page.formula("t = {bias.t:4}")},
+                "; "),
             found.verdict};
+        all.last().level = found.value("reference");
     }
     return all;
 }
@@ -95,7 +109,7 @@ Requirements biasRequirements(Page& page) {
 KeyFigures biasKeyFigures(Page& page) {
     page.selectPoorest([](const Findings& level) { return std::abs(level.value("bias")); });
     return {{.label = Text::tr("Bias"),
-             .shown = page.amount("bias", 3),
+             .shown = biasAmount(page),
              .limit = page.findings().checks.contains("bias")
                           ? allowedBiasText(page)
                           : page.formula("t = {bias.t:4}; t ≤ {bias.critical:4}"),

@@ -83,7 +83,7 @@ void addMaterial(Page& page) {
         Text::digits(100 * page.value("recovery.u"), 3));
     page.figure("bias", Text::tr("Bias"), unit,
                 spiked ? "x̄ − x̄_0 − Q = {mean} − {native.mean} − {reference}" : "x̄ − Q = {mean} − {reference}",
-                page.number("bias", 3));
+                biasNumber(page));
     page.figure("bias.percent", Text::tr("Relative bias"), "%", "100·{bias}/{reference}",
                 page.number("bias.percent", 3));
     if (page.findings().has("recovery.low"))
@@ -95,7 +95,7 @@ void addMaterial(Page& page) {
         page.check(
             "bias", limitsRecovery(page) ? Text::tr("Recovery") : Text::tr("Bias"),
             limitsRecovery(page) ? recoveryBand(page) : Text::notation("± %1").arg(page.amount("bias.allowed", 3)),
-            limitsRecovery(page) ? recoveryPercent(page) : page.amount("bias", 3),
+            limitsRecovery(page) ? recoveryPercent(page) : biasAmount(page),
             Text::tr("The bias is larger than allowed; look for losses, contamination or a calibration error."));
     if (page.findings().checks.contains("spread"))
         page.check(
@@ -237,7 +237,7 @@ Requirements truenessRequirements(Page& page) {
             line.found = Text::notation("RR = %1").arg(recoveryPercent(page));
         } else if (found.checks.contains("bias")) {
             line.required = Text::tr("bias within ± %1").arg(page.amount("bias.allowed", 3));
-            line.found = Text::notation("%1; RR = %2").arg(page.amount("bias", 3), recoveryPercent(page));
+            line.found = Text::notation("%1; RR = %2").arg(biasAmount(page), recoveryPercent(page));
         } else if (!found.has("recovery")) {
             line = {line.characteristic, {}, reasonText(Reason::ReferenceNotPositive), found.verdict};
         } else if (page.inputs().flag(plan::aoac) && found.has("aoac.low")) {
@@ -258,6 +258,7 @@ Requirements truenessRequirements(Page& page) {
                                           ? Text::tr("results of precision")
                                           : withoutEnding(found.level, cellText(found.value("reference")))},
                 ", ");
+        line.level = found.value("reference");
         all << line;
     }
     return all;
@@ -307,7 +308,7 @@ KeyFigures truenessKeyFigures(Page& page) {
              .headline = true,
              .value = page.value("recovery")},
             {.label = Text::tr("Bias"),
-             .shown = page.amount("bias", 3),
+             .shown = biasAmount(page),
              .limit = deciding == "bias" ? Text::notation("± %1").arg(page.amount("bias.allowed", 3)) : Text(),
              .outcome = deciding == "bias" ? found.verdict : Outcome::NotApplicable,
              .place = page.place()},

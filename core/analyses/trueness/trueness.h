@@ -90,6 +90,9 @@ struct SpikeFound {
 QList<SpikeFound> spikesOf(Evaluator& evaluator);
 
 /// For a quantity with no true zero.
+/// The level's bias, to the place of the mean that it is from.
+Text biasNumber(Page& page);
+Text biasAmount(Page& page);
 void describeBiases(Page& page);
 Requirements biasRequirements(Page& page);
 KeyFigures biasKeyFigures(Page& page);

@@ -9,6 +9,7 @@
 #include "core/study/criteria.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace miara {
 namespace {
@@ -52,6 +53,39 @@ Requirement besideSampling(Page& page, const QString& key, Requirement line) {
                                                      Text::tr("without sampling")})},
                             ";\n");
     return line;
+}
+
+/// Their indices from 0, by rising level. The keys keep the order in which the points were found.
+QList<int> pointsByLevel(Page& page) {
+    QList<int> points(static_cast<qsizetype>(page.value("points")));
+    std::iota(points.begin(), points.end(), 0);
+    std::ranges::stable_sort(
+        points, {}, [&](int point) { return page.value("point." + QString::number(point + 1) + ".level"); });
+    return points;
+}
+
+Text coverageOf(Page& page) {
+    const QString& id = page.detail(uncertainty::step).approach;
+    if (!isModelled(id) || takesUsualCoverage(page.inputs(), budget::namesOf(id)))
+        return Text::tr("about 95 %");
+    return Text::tr("as the budget states it, from its own k");
+}
+
+void addPoints(Page& page) {
+    const Approach reported = approachOf(page.evaluator(), page.detail(uncertainty::step).approach);
+    const Requirements lines = uncertaintyRequirements(page);
+    page.heading(Text::tr("Required and found"));
+    for (const int point : pointsByLevel(page)) {
+        const QString key = "point." + QString::number(point + 1);
+        const double level = page.value(key + ".level");
+        // Sampling has a formula of its own, and a signed U that no longer recalculates has none.
+        const double expanded = page.value(key + ".expanded");
+        const bool derived =
+            reported.workings && std::abs(reported.at(level).expanded - expanded) <= 1e-9 * expanded;
+        page.check(key, lines[point].characteristic, lines[point].required, lines[point].found,
+                   Text::tr("U is above its target; reduce the largest contribution."),
+                   derived ? reported.workings(level) : QString());
+    }
 }
 
 /// Each approach that has a result, at the ends of the range.
@@ -126,6 +160,7 @@ Requirements uncertaintyRequirements(Page& page) {
                                ? Outcome::Inconclusive
                                : page.findings().checks[key]};
         all.last() = besideSampling(page, key, all.last());
+        all.last().level = page.value(key + ".level");
     }
     return all + decisionLimitRequirements(page);
 }
@@ -141,22 +176,16 @@ void describeUncertainty(Page& page) {
                                    approachName(inputs, page.detail(uncertainty::step).approach)}
                << QList<TableCell>{Text::tr("Guide followed"), inputs.shown(uncertainty::guide)};
     if (page.value("points") > 0)
-        facts.rows << QList<TableCell>{settingKind(uncertainty::samplingPart).label,
+        facts.rows << QList<TableCell>{Text::tr("Coverage probability"), coverageOf(page)}
+                   << QList<TableCell>{settingKind(uncertainty::samplingPart).label,
                                        inputs.shown(uncertainty::samplingPart)};
     page.add(facts);
     page.paragraph(correctionStatement(page.evaluator()));
     page.explain(Text::tr("U is reported with a result when the customer asks for it, when the result is near a "
                           "limit, or when it bears on the result's validity."),
                  Paragraph::Plain);
-    if (page.value("points") > 0) {
-        page.heading(Text::tr("Required and found"));
-        int point = 0;
-        for (const Requirement& line :
-             uncertaintyRequirements(page).first(static_cast<qsizetype>(page.value("points"))))
-            page.check("point." + QString::number(++point), line.characteristic, line.required, line.found,
-                       Text::tr("U is above its target; reduce the largest contribution."));
-    }
-
+    if (page.value("points") > 0)
+        addPoints(page);
     addApproachesSideBySide(page);
     addBudgetsSideBySide(page, page.detail(uncertainty::step).approach);
     addDecisionLimits(page);
@@ -166,11 +195,12 @@ void describeUncertainty(Page& page) {
 
 Text uncertaintyConclusion(Page& page) {
     QList<Text> points;
-    for (int i = 1; i <= page.value("points"); ++i)
+    for (const int point : pointsByLevel(page)) {
+        const QString key = "point." + QString::number(point + 1);
         points << Text::tr("%1 at %2.")
-                      .arg(uncertaintyAt(page, "point." + QString::number(i)),
-                           statedLevel(page, page.value("point." + QString::number(i) + ".level"))
-                               .withUnit(page.inputs().unit()));
+                      .arg(uncertaintyAt(page, key),
+                           statedLevel(page, page.value(key + ".level")).withUnit(page.inputs().unit()));
+    }
     return Text::join(points << plainConclusion(page));
 }
 

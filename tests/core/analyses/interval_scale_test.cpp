@@ -69,7 +69,9 @@ private slots:
         static const QRegularExpression relative(
             R"(%(?!\sconfidence)|CV|HorRat|Horwitz|AOAC|[Rr]ecover|LOQ|factor of)");
         for (const QString step : {"precision", "trueness", "range", "top-down", "nordtest", "uncertainty"}) {
-            const QString words = wordsOf(content, step).remove(QRegularExpression("Probability of conformity.*"));
+            const QString words =
+                wordsOf(content, step)
+                    .remove(QRegularExpression("(Probability of conformity|Coverage probability).*"));
             QVERIFY2(!words.contains(relative),
                      qPrintable(step + ": " + words.mid(words.indexOf(relative) - 80, 160)));
         }

@@ -224,7 +224,7 @@ private slots:
         for (const Choice& choice : budgetTemplates()) {
             const Content content = withBudgetTemplate({}, 0, "budget", choice.id, 3, Language::Polish);
             QVERIFY(withModel(content, 0, "budget", content.setting(0, "budget.model")) == content);
-            QCOMPARE(content.setting(0, "budget.model").count("m_aliquot"), choice.id == "multipoint" ? 3 : 0);
+            QCOMPARE(content.setting(0, "budget.model").count("m_porcji"), choice.id == "multipoint" ? 3 : 0);
         }
         QCOMPARE(
             findingsOf(budget("a*f_rep", {"a|2|||0.1", "f_rep|||factor||||1;2"}, {{"budget.repeatability", "no"}}),

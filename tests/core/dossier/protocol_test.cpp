@@ -3,6 +3,7 @@
 #include "core/files/files.h"
 #include "core/import/formats/readers.h"
 #include "core/records/study_file.h"
+#include "core/report/history_text.h"
 #include "core/study/editing.h"
 #include "tests/support/simulated.h"
 #include "tests/support/suite.h"
@@ -73,6 +74,53 @@ private slots:
                                                                         : "10 2.290 2.482 2.176 2.410");
             CHECK_CONTAINS(pages.join(""), "the syringe dripped");
         }
+    }
+
+    void theHeaderNamesEveryFormOfItsPage() {
+        static const QRegularExpression named("Form \\d+, version 1");
+        for (const QString& page :
+             pagesOf(loadStudy(":/examples/sulfur-in-diesel.miara"), "all", Language::English))
+            for (const QRegularExpressionMatch& form : named.globalMatch(page))
+                CHECK_CONTAINS(page.left(page.indexOf("printed")), form.captured());
+    }
+
+    void theSignedPageHasTheVerdict() {
+        const Study example = loadStudy(":/examples/sulfur-in-diesel.miara");
+        for (const int lines : {0, 12, 90}) {
+            Content content = example.content;
+            content.setSetting(allAnalytes, "report.remarks", QString("A remark.\n").repeated(lines).trimmed());
+            const QStringList pages = pagesOf(newStudy(testStamp(), content), "29", Language::English);
+            const QStringList signedPages = pages.filter("Approved by");
+            QCOMPARE(signedPages.size(), 1);
+            QCOMPARE(pages.indexOf(signedPages.front()) == 0, lines < 90);
+            for (const char* words : {"is fit for its intended use", "2.15 to 50 mg/kg", "U = 0.82 mg/kg"})
+                CHECK_CONTAINS(signedPages.front(), words);
+        }
+    }
+
+    void aVerificationIsNoValidation() {
+        const QStringList pages = pagesOf(loadStudy(":/examples/flash-point.miara"), "all", Language::English);
+        CHECK_CONTAINS(pages[0], "Verification dossier");
+        QVERIFY(!pages.first(2).join("").contains("validation", Qt::CaseInsensitive));
+    }
+
+    void typingIsOneLineOfTheHistory() {
+        Study study = newStudy(testStamp());
+        const auto type = [&](int row, const QString& text) {
+            Content next = study.content;
+            Table table = next.table(0, "blanks");
+            table.setCell(row, table.columns.indexOf("result"), {text});
+            next.setTable(0, "blanks", table);
+            applyEdit(study, next, testStamp());
+        };
+        for (int row = 0; row < 10; ++row)
+            type(row, "0.1" + QString::number(row));
+        type(3, "0.77");
+        const QStringList lines =
+            plainText({historyTable(study.history)}, Language::English).trimmed().split(u'\n');
+        QCOMPARE(lines.size(), 4);
+        CHECK_CONTAINS(lines[2], QRegularExpression("2–11 .*10 cells"));
+        CHECK_CONTAINS(lines[3], QRegularExpression("0.13 +0.77"));
     }
 
     void aLongSummaryRepeatsItsHeader() {

@@ -133,6 +133,7 @@ class ErrataTest : public QObject {
             all << loadStudy(ofSecondRelease(name + ".miara")).content;
         for (const char* name : {"sulfur-in-diesel", "selenomethionine", "flash-point", "ph"})
             all << loadStudy(sourcePath(QString("resources/examples/%1.miara").arg(name))).content;
+        all << contentWith("budget.inputs", {"m|2*5||normal|1 %"}, {{"budget.model", "y = m"}});
         return all << loadStudy(fixture()).content;
     }
 
