@@ -20,6 +20,8 @@ QJsonObject runToJson(const ControlChart& chart, const Run& run, Language langua
     return {{"chart", chart.name},
             {"date", isoDate(run.date)},
             {"run", chart.labelOf(run)},
+            {"analyst", chart.makersOf(run).analyst},
+            {"instrument", chart.makersOf(run).instrument},
             {"value", run.point.value},
             {"verdict", verdictId(run.verdict)},
             {"rules", rules},
@@ -92,8 +94,8 @@ int wholeOption(const Invocation& call, const QString& name, int ifAbsent) {
 
 QDate dateOption(const Invocation& call, const QString& name, QDate ifAbsent) {
     try {
-        return call.has(name) ? readDateAndTime(call.value(name), chosenOption(call, "dates", chart::dateOrder)).day
-                              : ifAbsent;
+        const DateOrder order = dateOrderOf({call.value(name)}, chosenOption(call, "dates", chart::dateOrder));
+        return call.has(name) ? readDateAndTime(call.value(name), order).day : ifAbsent;
     } catch (const Problem&) {
         throw badOption(name, Text::tr("“%1” is not a date of the form 2027-01-31.").arg(call.value(name)));
     }

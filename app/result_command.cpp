@@ -1,5 +1,5 @@
 #include "app/control_options.h"
-#include "core/control/routine_result.h"
+#include "core/control/imported_results.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/files/json.h"
@@ -8,43 +8,27 @@
 namespace miara {
 namespace {
 
+SampleHandling handlingOf(const Invocation& call) {
+    return {call.value("dilution"), call.has("not-detected")};
+}
+
 QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& reporter, const ResultLimits& limits) {
     const QString path = call.positional.last();
     const QByteArray bytes = readFile(path);
     Content units = reporter.approved().study.content;
     units.analytes.move(std::max<qsizetype>(0, units.indexOf(call.value("analyte"))), 0);
-    const bool byMatrix = std::ranges::any_of(reporter.approved().study.signedResults.results,
-                                              [](const Result& each) { return !each.matrix.isEmpty(); });
-    const Import import = withPathInProblems(path, [&] {
-        return importForCommand({{&routineResultsKind(byMatrix)}, true}, bytes, call, units, call.language);
+    QList<Text> notes;
+    const QList<RoutineResult> results = withPathInProblems(path, [&] {
+        const Import import =
+            importForCommand({{&routineResultsKind(reporter.approved())}, true}, bytes, call, units, call.language);
+        notes = import.notes;
+        return resultsOfImport(reporter, import,
+                               {call.value("analyte"), call.value("matrix"), limits, handlingOf(call),
+                                chosenOption(call, "dates", chart::dateOrder)},
+                               notes);
     });
-    for (const Text& note : import.notes)
+    for (const Text& note : std::as_const(notes))
         call.printError(note);
-    // With a column for each analyte, an empty cell is one that was not asked for.
-    QHash<int, int> analytesOnLine;
-    for (const ImportedAnalyte& analyte : import.analytes)
-        for (const Row& row : analyte.table.rows)
-            ++analytesOnLine[row.line];
-    QList<std::pair<int, RoutineResult>> byLine;
-    for (const ImportedAnalyte& analyte : import.analytes) {
-        if (analyte.name.isEmpty() && units.analytes.size() > 1)
-            static_cast<void>(call.required("analyte"));
-        for (const Row& row : analyte.table.rows) {
-            const Cell measured = row.cells.value(analyte.table.columns.indexOf(column::result));
-            const QString matrix = row.cells.value(analyte.table.columns.indexOf("matrix")).text;
-            if (!measured.exclusion.isEmpty())
-                call.printError(Text::join({row.cells.value(0).text, analyte.name, measured.exclusion}, ": "));
-            if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && analytesOnLine[row.line] > 1))
-                continue;
-            byLine.emplace_back(
-                row.line, reporter.report(analyte.name.isEmpty() ? call.value("analyte") : analyte.name,
-                                          measured.text, limits, matrix.isEmpty() ? call.value("matrix") : matrix));
-            byLine.last().second.sample = row.cells.value(0).text;
-        }
-    }
-    std::ranges::stable_sort(byLine, {}, &std::pair<int, RoutineResult>::first);
-    QList<RoutineResult> results;
-    std::ranges::transform(byLine, std::back_inserter(results), &std::pair<int, RoutineResult>::second);
     return results;
 }
 
@@ -58,6 +42,7 @@ QJsonObject routineJson(const Study& study, const QList<RoutineResult>& results,
                            {"analyte", each.analyte},
                            {"matrix", each.matrix},
                            {"measured", each.measured},
+                           {"dilution", each.dilution},
                            {"status", each.statusId()},
                            {each.status == RoutineResult::Reported ? "value" : "limit", each.value},
                            {"expanded", each.expanded},
@@ -91,7 +76,7 @@ ExitStatus runResult(const Invocation& call) {
     QList<RoutineResult> results =
         call.has("value") ? QList<RoutineResult>() : resultsOfTable(call, reporter, limits);
     for (const QString& value : call.options.value("value"))
-        results << reporter.report(call.value("analyte"), value, limits, call.value("matrix"));
+        results << reporter.report(call.value("analyte"), value, limits, call.value("matrix"), handlingOf(call));
     if ((call.has("lower") || call.has("upper")) &&
         std::ranges::adjacent_find(results, std::not_equal_to<>(), &RoutineResult::analyte) != results.end())
         throw Problem(Text::tr("One limit cannot serve several analytes. Pick one's rows with --rows, or use the "
@@ -116,6 +101,9 @@ Command resultCommand() {
             QList<Option>{{"value", "X", Text::tr("A result as measured; may be repeated")},
                           {"analyte", "NAME", Text::tr("Analyte")},
                           {"matrix", "NAME", Text::tr("The sample's matrix, where the study judges several")},
+                          {"dilution", "FACTOR", Text::tr("The dilution factor, where the table gives none")},
+                          {"not-detected", {}, Text::tr("Under the LOD, say “not detected”")},
+                          {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027")},
                           {"lower", "L", settingKind(plan::legalMinimum).label},
                           {"upper", "L", settingKind(plan::legalLimit).label},
                           {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},

@@ -1,4 +1,5 @@
 #include "app/control_options.h"
+#include "core/control/imported_runs.h"
 #include "core/control/record.h"
 #include "core/files/files.h"
 #include "core/import/import_request.h"
@@ -9,17 +10,40 @@
 namespace miara {
 namespace {
 
+/// Long enough for another instrument's import, and not for a person at the window.
+constexpr std::chrono::seconds patienceWithLock(8);
+
+RunImportChoices importChoicesOf(const Invocation& call, const Content& record) {
+    RunImportChoices importChoices{{},
+                                   QDate::currentDate(),
+                                   chosenOption(call, "dates", chart::dateOrder),
+                                   call.value("chart"),
+                                   call.value("material")};
+    if (!call.has("date"))
+        return importChoices;
+    try {
+        importChoices.day =
+            readDateAndTime(call.value("date"), orderForRecord(record, {call.value("date")}, importChoices)).day;
+    } catch (const Problem& problem) {
+        throw badOption("date", problem.message);
+    }
+    return importChoices;
+}
+
 AddedRuns addedRuns(const Invocation& call, const Content& record) {
-    const RunImportChoices importChoices{dateOption(call, "date", QDate::currentDate()),
-                                         chosenOption(call, "dates", chart::dateOrder), call.value("chart"),
-                                         call.value("material")};
-    RunOptions options{.today = QDate::currentDate(), .note = call.value("note"), .again = call.has("again")};
+    const RunImportChoices importChoices = importChoicesOf(call, record);
+    RunOptions options{.today = importChoices.today,
+                       .note = call.value("note"),
+                       .again = call.has("again"),
+                       .makers = {call.value("analyst").simplified(), call.value("instrument").simplified(),
+                                  call.value("lot").simplified()},
+                       .keepsLimits = call.has("same-limits")};
     QList<NewRun> runs;
     QList<Text> notes;
     for (const QString& pair : call.options.value("value")) {
         splitPair("value", pair);
-        runs << NewRun{pair.section(u'=', 0, -2), importChoices.day, call.value("run").simplified(),
-                       typedResults(pair.section(u'=', -1))};
+        runs << NewRun{pair.section(u'=', 0, -2), call.has("date") ? importChoices.day : importChoices.today,
+                       call.value("run").simplified(), typedResults(pair.section(u'=', -1))};
     }
     if (call.positional.size() > 1) {
         const QString path = call.positional.last();
@@ -30,8 +54,10 @@ AddedRuns addedRuns(const Invocation& call, const Content& record) {
         withPathInProblems(path, [&] {
             const Import import =
                 importForCommand({{&tableKind(chart::runs)}, true}, bytes, call, units, call.language);
-            notes = import.notes;
-            runs += runsOfImport(record, import, importChoices, notes);
+            const ImportedRuns imported = runsOfImport(record, import, importChoices);
+            notes = import.notes + imported.notes;
+            runs += imported.runs;
+            options.order = imported.order;
         });
     }
     AddedRuns addition = addRuns(record, runs, options);
@@ -40,11 +66,11 @@ AddedRuns addedRuns(const Invocation& call, const Content& record) {
 }
 
 /// Of the runs that the options name: the open ones, or with --date and --note any.
-Content withRemarks(const Invocation& call, Content record) {
+Content withRemarks(const Invocation& call, Content record, const Stamp& stamp) {
     const bool closing = call.has("cause");
     if (closing && !Remark{{}, call.value("cause"), call.value("action")}.closes())
         throw Problem(Text::tr("Say in words both what the cause was and what was done."));
-    const QDate day = dateOption(call, "date");
+    const QDate day = importChoicesOf(call, record).day;
     const qsizetype only = call.has("chart") ? chartNamed(record, call.value("chart")) : allAnalytes;
     const ChartStates states = chartStates(record);
     bool any = false;
@@ -58,7 +84,7 @@ Content withRemarks(const Invocation& call, Content record) {
             remark.note = (remark.note + u' ' + call.value("note")).trimmed();
             if (closing)
                 std::tie(remark.cause, remark.action) = std::pair(call.value("cause"), call.value("action"));
-            record = withRemark(record, i, run.date, chart.labelOf(run), remark);
+            record = withRemark(record, i, run.date, chart.labelOf(run), remark, stamp);
             any = true;
         }
     }
@@ -75,12 +101,19 @@ ExitStatus runRuns(const Invocation& call) {
     const bool adds = call.positional.size() > 1 || call.has("value");
     if (adds && call.has("cause"))
         throw conflictingOptions("cause", "value");
-    const Stamp stamp = commandStamp();
-    StudyFile file(call.positional.front(), stamp.who);
+    const QString who = call.value("by").simplified();
+    StudyFile file(call.positional.front(), who.isEmpty() ? commandStamp().who : who, patienceWithLock);
+    // Taken after the wait, so that the history's times stay in order.
+    const Stamp stamp = who.isEmpty() ? commandStamp() : Stamp::now(who);
     Study record = loadRecord(file);
     AddedRuns addition;
     try {
-        addition = adds ? addedRuns(call, record.content) : AddedRuns{withRemarks(call, record.content)};
+        addition = adds ? addedRuns(call, record.content) : AddedRuns{withRemarks(call, record.content, stamp)};
+    } catch (const OtherLot& refusal) {
+        throw Problem(Text::join(
+            {refusal.message,
+             Text::tr(
+                 "Start it with “miara period --lot”, or give --same-limits if the lots are known to agree.")}));
     } catch (const AlreadyOnRecord& refusal) {
         throw Problem(Text::join({refusal.message, Text::tr("If it is a new run all the same, give --again.")}));
     }
@@ -102,12 +135,17 @@ Command runsCommand() {
             {"run", "NAME", Text::tr("The run's name")},
             {"chart", "NAME", Text::tr("The chart, where the table or the remark names none")},
             {"material", "TEXT", Text::tr("Control material")},
+            {"analyst", "NAME", Text::tr("Who made the runs, where the table does not say")},
+            {"instrument", "NAME", Text::tr("The instrument, where the table does not say")},
+            {"lot", "TEXT", Text::tr("Lot of the control material")},
+            {"same-limits", {}, Text::tr("Judge a new lot by the limits in force")},
+            {"by", "NAME", Text::tr("Who makes this entry; the user if not given")},
             {"note", "TEXT", Text::tr("Note")},
             {"cause", "TEXT", Text::tr("The cause of the open runs; --chart, --date and --run pick among them")},
             {"action", "TEXT", Text::tr("Action taken")},
             {"reason", "TEXT", Text::tr("Why a remark that is on record is changed")},
             {"again", {}, Text::tr("Add a run or a file that equals one on record")},
-            {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027")},
+            {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027")},
             {"json", {}, Text::tr("Print the results as JSON")}} +
             importOptions(),
         runRuns};

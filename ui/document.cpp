@@ -104,6 +104,7 @@ void Document::useEvaluation(const std::shared_ptr<Evaluator>& finished) {
 }
 
 void Document::replace(const Study& next) {
+    finishPreparing();
     const Study before = std::exchange(m_study, next);
     const bool onDisk = m_file && !m_modified;
     m_modified = true;
@@ -145,32 +146,76 @@ void Document::markModified() {
 }
 
 void Document::prepareRecovery() {
+    finishPreparing();
+    if (m_file && !m_modified && heldBy().isEmpty())
+        m_preparing = std::make_unique<Job>([this, bytes = m_file->bytes()] { m_journal.prepare(bytes); });
+}
+
+void Document::finishPreparing() {
     try {
-        if (m_file && !m_modified && heldBy().isEmpty())
-            m_journal.prepare(m_file->bytes());
+        if (const std::unique_ptr<Job> job = std::move(m_preparing))
+            job->finish();
     } catch (const Problem& problem) {
         emit noticed(Text::tr("Unsaved work cannot be kept for recovery; save often. %1").arg(problem.message));
     }
 }
 
-void Document::save(bool overwrite) {
-    m_file->save(m_study, overwrite);
-    m_savedEntries = m_study.history.size();
-    m_modified = false;
-    m_journal.clear();
+void Document::markSaved(qsizetype entries) {
+    finishPreparing();
+    m_savedEntries = entries;
+    // What was entered during a save in the background is still only in the journal.
+    m_modified = entries < m_study.history.size();
+    if (!m_modified)
+        m_journal.clear();
     emit saved();
 }
 
+void Document::save(bool overwrite) {
+    finishSaving();
+    m_file->save(m_study, overwrite);
+    markSaved(m_study.history.size());
+}
+
+bool Document::saveInBackground() {
+    constexpr qsizetype large = 500'000;
+    finishSaving();
+    if (!m_file || !m_modified || !heldBy().isEmpty() || m_file->bytes().size() < large)
+        return false;
+    m_entriesBeingSaved = m_study.history.size();
+    m_saving = std::make_unique<Job>([file = m_file.get(), study = m_study] { file->save(study); });
+    auto* watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, [this, watch] {
+        if (m_saving && !m_saving->isDone())
+            return;
+        watch->stop();
+        watch->deleteLater();
+        finishSaving();
+    });
+    watch->start(20);
+    return true;
+}
+
+void Document::finishSaving() {
+    const std::unique_ptr<Job> job = std::move(m_saving);
+    if (!job)
+        return;
+    try {
+        job->finish();
+    } catch (const Problem&) {
+        emit saveFailed();
+        return;
+    }
+    markSaved(m_entriesBeingSaved);
+}
+
 void Document::saveAs(const QString& newPath) {
+    finishSaving();
     if (m_file && identityOf(newPath) == identityOf(path()) && heldBy().isEmpty())
         return save(true);
     auto file = std::make_unique<StudyFile>(newPath, stamp().who);
     file->save(m_study, true);
-    m_savedEntries = m_study.history.size();
     m_file = std::move(file);
-    m_modified = false;
-    m_journal.clear();
-    emit saved();
+    markSaved(m_study.history.size());
 }
 
 bool requestEdit(QWidget* parent, Document& document, const Content& next, const QString& action,

@@ -5,6 +5,7 @@
 #include "core/records/study_file.h"
 #include "core/report/evaluation.h"
 #include "core/study/editing.h"
+#include "core/threads/job.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -59,10 +60,17 @@ public:
     /// Throws Problem or ChangedOnDisk.
     void save(bool overwrite = false);
     void saveAs(const QString& path);
+    /// For a file that is too large to wait for; returns false for any other. `saved` or `saveFailed` follows.
+    bool saveInBackground();
+    [[nodiscard]] bool isSaving() const { return m_saving != nullptr; }
+    /// Waits for a save in the background, and takes its outcome.
+    void finishSaving();
 
 signals:
     void changed();
     void saved();
+    /// Nothing was written. `save` tells why.
+    void saveFailed();
     /// Worth a line in the status bar.
     void noticed(const miara::Text& notice);
     /// Data have gone there, so the window should show it.
@@ -71,6 +79,8 @@ signals:
 private:
     class EditCommand;
     void replace(const Study& next);
+    void markSaved(qsizetype entries);
+    void finishPreparing();
 
     Study m_study;
     std::unique_ptr<StudyFile> m_file;
@@ -83,6 +93,10 @@ private:
     std::shared_ptr<Evaluator> m_evaluator;
     qsizetype m_analyte = 0;
     bool m_modified = false;
+    qsizetype m_entriesBeingSaved = 0;
+    // Last, so that their work ends before what it uses is destroyed.
+    std::unique_ptr<Job> m_saving;    ///< has the file's bytes to itself
+    std::unique_ptr<Job> m_preparing; ///< has the journal to itself
 };
 
 /// The way every widget edits: asks for what the edit needs (a reason, a new revision, consent to void a signature)

@@ -3,7 +3,8 @@
 namespace miara {
 
 RoutineOptions routineOptions(const Inputs& inputs) {
-    return {.declaredEnds = inputs.follows(ErratumId::DeclaredEnds)};
+    return {.declaredEnds = inputs.follows(ErratumId::DeclaredEnds),
+            .correctsLoq = inputs.follows(ErratumId::DeclaredEnds)};
 }
 
 } // namespace miara

@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 #include <QSet>
+
+#include <cmath>
 #include <map>
 
 namespace miara {
@@ -20,33 +22,65 @@ bool sameResults(const QList<Cell>& stored, const QList<Cell>& offered) {
     });
 }
 
-/// Appends to one chart's table.
+/// Equal for runs of one day whose results are the same, however they are written.
+QString keyOfRun(QDate day, const QList<Cell>& results) {
+    QString key = QString::number(day.toJulianDay());
+    for (const Cell& cell : results) {
+        const double value = parseCell(cell.text).value;
+        key += u';' + (std::isnan(value) ? cell.text : cellText(value));
+    }
+    return key;
+}
+
+std::pair<QString, QString> dateAndLabelOf(const Row& row) {
+    return {row.cells.value(0).text, row.cells.value(1).text};
+}
+
+/// The lot of the latest run that names one under those limits; else theirs.
+QString lotInUse(const Table& runs, const Table& makers, const Period& period) {
+    for (auto run = runs.rows.crbegin(); run != runs.rows.crend() && !makers.rows.isEmpty(); ++run) {
+        const auto key = dateAndLabelOf(*run);
+        if (key.first < isoDate(period.from) && !period.reason.isEmpty())
+            break;
+        const auto row = std::ranges::lower_bound(makers.rows, key, {}, dateAndLabelOf);
+        if (row != makers.rows.end() && dateAndLabelOf(*row) == key && row->cells.size() > chart::MakersLot)
+            return row->cells[chart::MakersLot].text;
+    }
+    return period.lot;
+}
+
+/// Appends to one chart's tables.
 class RunWriter {
 public:
     RunWriter(const Content& record, qsizetype index, QDate earliest, const RunOptions& options)
-        : table(record.table(index, chart::runs)), m_options(options),
-          m_replicates(periodsOf(Inputs(record, index)).last().replicates) {
+        : table(record.table(index, chart::runs)), m_makers(record.table(index, chart::makers)),
+          m_remarks(record.table(index, chart::remarks)), m_options(options),
+          m_period(periodsOf(Inputs(record, index)).last()) {
         for (qsizetype row = table.rows.size() - 1; row >= 0; --row) {
             if (table.rows.at(row).cells.isEmpty())
                 continue;
             const QDate day = readDateAndTime(table.cell(row, chart::RunDate).text).day;
-            m_last = std::max(m_last, day);
+            // A run that a wrong clock dated ahead must not stop those of today.
+            if (!m_last.isValid() && (!options.today.isValid() || day <= options.today))
+                m_last = day;
             if (day < earliest)
                 break;
-            m_unmatched.insert(day, row);
-            m_labels.insert(day, table.cell(row, chart::RunLabel).text);
+            m_unmatched[keyOfRun(day, table.rows.at(row).cells.mid(chart::FirstResult))] << row;
+            m_labels[day] << table.cell(row, chart::RunLabel).text;
         }
     }
 
     /// Whether it equals a run on record that no other has been taken for.
     bool isKnown(const NewRun& run) {
-        const QList<qsizetype> rows = m_unmatched.values(run.date);
+        QList<qsizetype>& rows = m_unmatched[keyOfRun(run.date, run.results)];
         const auto same = std::ranges::find_if(rows, [&](qsizetype row) {
             const QString& stored = table.cell(row, chart::RunLabel).text;
-            return (run.label.isEmpty() || stored.isEmpty() || stored == run.label) &&
-                   sameResults(table.rows.at(row).cells.mid(chart::FirstResult), run.results);
+            return run.label.isEmpty() || stored.isEmpty() || stored == run.label;
         });
-        return !m_options.again && same != rows.end() && m_unmatched.remove(run.date, *same) > 0;
+        if (m_options.again || same == rows.end())
+            return false;
+        rows.erase(same);
+        return true;
     }
 
     [[nodiscard]] bool hasRunOn(QDate day) const { return m_labels.contains(day); }
@@ -57,23 +91,75 @@ public:
         if (run.date < m_last)
             throw Problem(Text::tr("The date %1 is out of order: the chart already has a run of %2.")
                               .arg(isoDate(run.date), isoDate(m_last)));
-        if (!run.label.isEmpty() && !m_options.again && m_labels.contains(run.date, run.label))
+        if (!run.label.isEmpty() && !m_options.again && m_labels.value(run.date).contains(run.label))
             throw Problem(Text::tr("Run %1 of %2 is already on record, with other results.")
                               .arg(run.label, isoDate(run.date)));
-        QString label = run.label;
-        for (int number = 2; m_labels.contains(run.date, label) || (label.isEmpty() && m_labels.contains(run.date));
-             ++number)
-            label = (run.label.isEmpty() ? QString() : run.label + u'/') + QString::number(number);
-        m_labels.insert(m_last = run.date, label);
+        const QString label = newLabel(run);
+        m_last = run.date;
+        addMakers(run, label);
+        if (const QString note = m_options.note.simplified(); !note.isEmpty())
+            m_remarks.rows << Row{{{isoDate(run.date)}, {label}, {note}}};
         table.rows << Row{QList<Cell>{{isoDate(run.date)}, {label}} + run.results};
         while (table.columns.size() < table.rows.constLast().cells.size())
             table.columns << table.columns.constLast();
         return static_cast<int>(table.rows.size() - 1);
     }
 
+    void store(Content& record, qsizetype index) {
+        record.setTable(index, chart::runs, std::move(table));
+        if (!m_options.note.trimmed().isEmpty())
+            record.setTable(index, chart::remarks, m_remarks);
+        if (m_makersChanged)
+            record.setTable(index, chart::makers, m_makers);
+    }
+
     Table table;
 
 private:
+    /// A day's further runs of one name are numbered.
+    QString newLabel(const NewRun& run) {
+        QSet<QString>& taken = m_labels[run.date];
+        int& number = m_numbers[{run.date, run.label}];
+        QString label = run.label;
+        while (taken.contains(label) || (label.isEmpty() && !taken.isEmpty())) {
+            number = std::max(number, 1) + 1;
+            label = (run.label.isEmpty() ? QString() : run.label + u'/') + QString::number(number);
+        }
+        taken << label;
+        return label;
+    }
+
+    void checkLot(const NewRun& run, const QString& lot) {
+        if (lot.isEmpty())
+            return;
+        if (m_lot.isEmpty())
+            m_lot = lotInUse(table, m_makers, m_period);
+        const auto is = [&](const QString& other) { return lot.compare(other, Qt::CaseInsensitive) == 0; };
+        if (!m_options.keepsLimits && !m_lot.isEmpty() && !is(m_lot) && !is(m_period.lot))
+            throw OtherLot(Text::tr("The run of %1 is of lot %2, but the limits have so far been for lot %3. A new "
+                                    "lot starts a new period, which a manager signs.")
+                               .arg(isoDate(run.date), lot, m_period.lot.isEmpty() ? m_lot : m_period.lot));
+        m_lot = lot;
+    }
+
+    void addMakers(const NewRun& run, const QString& label) {
+        Row row{{{isoDate(run.date)}, {label}}};
+        for (const auto which : {&RunMakers::analyst, &RunMakers::instrument, &RunMakers::lot})
+            row.cells << Cell{((run.makers.*which).isEmpty() ? m_options.makers : run.makers).*which};
+        checkLot(run, row.cells.last().text);
+        const bool names = std::ranges::any_of(row.cells.mid(chart::MakersAnalyst),
+                                               [](const Cell& cell) { return !cell.text.isEmpty(); });
+        const QList<Row>& rows = m_makers.rows;
+        const qsizetype at = std::ranges::lower_bound(rows, dateAndLabelOf(row), {}, dateAndLabelOf) - rows.begin();
+        // A run of that name may have been withdrawn, and have left its row.
+        const bool stale = at < rows.size() && dateAndLabelOf(rows[at]) == dateAndLabelOf(row);
+        if (stale)
+            m_makers.rows.removeAt(at);
+        if (names)
+            m_makers.rows.insert(at, row);
+        m_makersChanged |= stale || names;
+    }
+
     void check(const NewRun& run) const {
         if (m_options.today.isValid() && run.date > m_options.today)
             throw Problem(Text::tr("The date %1 is in the future.").arg(isoDate(run.date)));
@@ -82,16 +168,21 @@ private:
         for (const Cell& cell : run.results)
             if (const Text fault = cellFault(cell.text); !fault.isEmpty())
                 throw Problem(fault);
-        if (run.results.size() > m_replicates)
+        if (run.results.size() > m_period.replicates)
             throw Problem(Text::tr("The run of %1 has %2 results, but the limits are for %3.")
-                              .arg(isoDate(run.date), run.results.size(), m_replicates));
+                              .arg(isoDate(run.date), run.results.size(), m_period.replicates));
     }
 
+    Table m_makers;
+    Table m_remarks;
     const RunOptions& m_options;
-    int m_replicates;
+    Period m_period;
+    QString m_lot;
+    bool m_makersChanged = false;
     QDate m_last;
-    QMultiHash<QDate, qsizetype> m_unmatched;
-    QMultiHash<QDate, QString> m_labels;
+    QHash<QString, QList<qsizetype>> m_unmatched; ///< rows, by `keyOfRun`
+    QHash<QDate, QSet<QString>> m_labels;
+    QHash<std::pair<QDate, QString>, int> m_numbers; ///< the last that was tried, by day and name
 };
 
 QMap<qsizetype, QList<NewRun>> runsByChart(const Content& record, const QList<NewRun>& runs) {
@@ -154,26 +245,6 @@ void refuseKnownFile(const Content& record, const QMap<qsizetype, QList<NewRun>>
                                           .arg(known->cells[0].text, known->cells[1].text));
 }
 
-QList<qsizetype> chartsFor(const Content& record, const QString& name, const RunImportChoices& importChoices) {
-    if (name.isEmpty() && !importChoices.chart.isEmpty())
-        return {chartNamed(record, importChoices.chart)};
-    const auto same = [](const QString& first, const QString& second) {
-        return first.simplified().compare(second.simplified(), Qt::CaseInsensitive) == 0;
-    };
-    QList<qsizetype> found;
-    for (qsizetype i = 0; i < record.analytes.size(); ++i) {
-        if (!importChoices.material.isEmpty() && !same(record.setting(i, chart::material), importChoices.material))
-            continue;
-        if (same(record.analytes[i].name, name))
-            return {i};
-        if (name.isEmpty() || same(analyteOfChart(record, i), name))
-            found << i;
-    }
-    QList<qsizetype> means = found;
-    means.removeIf([&](qsizetype i) { return plotsRangesIn(record, i); });
-    return means.isEmpty() ? found : means;
-}
-
 /// One chart's runs. `further` gains the occasions on which a run differs from those that its day has on record.
 QList<OfferedRun> offersOf(const QList<NewRun>& runs, RunWriter& writer, QSet<Occasion>& further) {
     QList<OfferedRun> offers;
@@ -216,12 +287,9 @@ AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOpt
                     ++repeated;
                     continue;
                 }
-                const int row = addition.added.emplace_back(index, writer.add(offer.run)).second;
-                if (!options.note.trimmed().isEmpty())
-                    addition.content = withRemark(addition.content, index, offer.run.date,
-                                                  writer.table.cell(row, chart::RunLabel).text, {options.note});
+                addition.added.emplace_back(index, writer.add(offer.run));
             }
-            addition.content.setTable(index, chart::runs, std::move(writer.table));
+            writer.store(addition.content, index);
         });
     const Text known = Text::tr("%n run(s) already on record, with the same date and results, and not added again.",
                                 nullptr, repeated);
@@ -231,6 +299,9 @@ AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOpt
         addition.notes << known;
     if (!options.source.sha256.isEmpty())
         recordSource(addition.content, options);
+    if (options.order != DateOrder::Unknown)
+        addition.content.setSetting(allAnalytes, chart::importedOrder,
+                                    chart::dateOrderChoices()[static_cast<int>(options.order)].id);
     return addition;
 }
 
@@ -243,81 +314,24 @@ QList<Cell> typedResults(const QString& text) {
     return cells;
 }
 
-QList<NewRun> runsIn(const Table& table, const QString& chart, int replicates, QDate day, chart::DateOrder order) {
-    order = dateOrderIn(table, chart::RunDate, order);
-    QList<NewRun> runs;
-    DateAndTime moment{day};
-    QString label;
-    for (qsizetype row = 0; row < table.rows.size(); ++row) {
-        const QDate before = moment.day;
-        try {
-            if (const QString& text = table.cell(row, chart::RunDate).text; !text.isEmpty())
-                moment = readDateAndTime(text, order);
-        } catch (Problem& problem) {
-            problem.message =
-                Text::join({placeOf(tableKind(chart::runs), table, row, chart::RunDate), problem.message}, ": ");
-            throw;
-        }
-        const QString own = table.cell(row, chart::RunLabel).text.simplified();
-        label = own.isEmpty() && moment.day == before ? label : own;
-        QList<Cell> results = table.rows[row].cells.mid(chart::FirstResult);
-        results.removeIf([](const Cell& cell) { return cell.text.isEmpty(); });
-        if (results.isEmpty())
-            continue;
-        const bool continues = !runs.isEmpty() && runs.last().date == moment.day &&
-                               (label.isEmpty() ? runs.last().results.size() + results.size() <= replicates
-                                                : runs.last().label == label);
-        if (!continues)
-            runs << NewRun{chart, moment.day, label.isEmpty() ? moment.time : label};
-        runs.last().results += results;
-    }
-    return runs;
-}
-
-QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunImportChoices& importChoices,
-                           QList<Text>& notes) {
-    QList<NewRun> runs;
-    QStringList strangers;
-    for (const ImportedAnalyte& analyte : import.analytes) {
-        const QList<qsizetype> charts = chartsFor(record, analyte.name, importChoices);
-        if (charts.size() > 1)
-            throw Problem(
-                Text::join({analyte.name, Text::tr("Several charts would take these results. Name the chart or the "
-                                                   "control material (--chart, --material).")},
-                           ": "));
-        if (charts.isEmpty())
-            strangers << analyte.name;
-        else
-            runs += runsIn(analyte.table, record.analytes[charts.front()].name,
-                           periodsOf(Inputs(record, charts.front())).last().replicates, importChoices.day,
-                           importChoices.order);
-    }
-    const Text left = Text::tr("The record has no chart for: %1.").arg(strangers.mid(0, 30).join(", "));
-    if (strangers.size() == import.analytes.size())
-        throw Problem(left);
-    if (!strangers.isEmpty())
-        notes << left;
-    return runs;
-}
-
-Content unitsForImport(Content record) {
-    for (qsizetype i = 0, charts = record.analytes.size(); i < charts; ++i)
-        if (const QString analyte = analyteOfChart(record, i); record.indexOf(analyte) < 0)
-            record.analytes << Analyte{{{{plan::unit, record.setting(i, plan::unit)}}}, analyte};
-    return record;
-}
-
-Content withRemark(Content record, qsizetype chart, QDate date, const QString& label, const Remark& remark) {
+Content withRemark(Content record, qsizetype chart, QDate date, const QString& label, const Remark& remark,
+                   const Stamp& stamp) {
     Table table = record.table(chart, chart::remarks);
-    const Row row{{{isoDate(date)},
-                   {label},
-                   {remark.note.simplified()},
-                   {remark.cause.simplified()},
-                   {remark.action.simplified()}}};
-    qsizetype at = 0;
-    while (at < table.rows.size() && (table.cell(at, chart::RemarkDate).text != isoDate(date) ||
-                                      table.cell(at, chart::RemarkRun).text != label))
-        ++at;
+    Row row{{{isoDate(date)},
+             {label},
+             {remark.note.simplified()},
+             {remark.cause.simplified()},
+             {remark.action.simplified()}}};
+    const qsizetype at =
+        std::ranges::find(std::as_const(table.rows), dateAndLabelOf(row), dateAndLabelOf) - table.rows.cbegin();
+    const QList<Cell> before = table.rows.value(at).cells;
+    if (before.mid(chart::RemarkCause, 2) == row.cells.mid(chart::RemarkCause, 2)) {
+        row.cells += before.mid(chart::RemarkClosedBy);
+    } else if (remark.closes() && !stamp.when.isEmpty()) {
+        row.cells << Cell{stamp.who.simplified()} << Cell{stamp.when};
+        for (const ColumnKind& column : tableKind(chart::remarks).columns.mid(table.columns.size()))
+            table.columns << column.role;
+    }
     if (at < table.rows.size())
         table.rows.removeAt(at);
     if (!(remark.note + remark.cause + remark.action).trimmed().isEmpty())

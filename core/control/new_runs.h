@@ -11,13 +11,17 @@ struct NewRun {
     QDate date{};
     QString label{};
     QList<Cell> results{};
+    RunMakers makers{};
 };
 
 struct RunOptions {
     QDate today{}; ///< no run may be later
     QString note{};
     Source source{};
-    bool again = false; ///< what equals an earlier run or file is a new one all the same
+    bool again = false;                   ///< what equals an earlier run or file is a new one all the same
+    RunMakers makers{};                   ///< of the runs that name none
+    bool keepsLimits = false;             ///< for a lot other than that of the limits
+    DateOrder order = DateOrder::Unknown; ///< for the record to remember
 };
 
 struct AddedRuns {
@@ -32,30 +36,20 @@ public:
     using Refusal::Refusal;
 };
 
+/// A run is of another lot of the control material than the limits are for.
+class OtherLot : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
 /// All or nothing. A range chart of the same analyte and material gets the same results. Throws Problem.
 AddedRuns addRuns(const Content& record, const QList<NewRun>& runs, const RunOptions& options);
 
 /// Results between semicolons or tabs.
 QList<Cell> typedResults(const QString& text);
 
-/// Rows with no run's name fill one run after another. `day` is for a table with no dates. Throws Problem.
-QList<NewRun> runsIn(const Table& table, const QString& chart, int replicates, QDate day, chart::DateOrder order);
-
-struct RunImportChoices {
-    QDate day{};
-    chart::DateOrder order = chart::DateOrder::Unknown;
-    QString chart{};    ///< that takes results which name none
-    QString material{}; ///< picks among an analyte's charts
-};
-
-/// What has no chart is added to `notes`. Throws Problem.
-QList<NewRun> runsOfImport(const Content& record, const Import& import, const RunImportChoices& importChoices,
-                           QList<Text>& notes);
-
-/// With the charts' units under their analytes' names too, for the importer.
-Content unitsForImport(Content record);
-
-/// Replaces the run's remark.
-Content withRemark(Content record, qsizetype chart, QDate date, const QString& label, const Remark& remark);
+/// Replaces the run's remark. Where that closes the run, or changes its cause or action, `stamp` says who did so.
+Content withRemark(Content record, qsizetype chart, QDate date, const QString& label, const Remark& remark,
+                   const Stamp& stamp = {});
 
 } // namespace miara

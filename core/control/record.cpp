@@ -1,7 +1,7 @@
 #include "core/control/record.h"
 
 #include "core/analyses/chart/dates.h"
-#include "core/control/new_runs.h"
+#include "core/control/imported_runs.h"
 #include "core/control/record_verification.h"
 #include "core/study/matrices.h"
 #include "core/study/scale.h"
@@ -212,7 +212,7 @@ Content recordFromTables(const Content& tables) {
                     .scale = scaleToRemember(inputs),
                     .resolution = read.resolution},
                    read.periods.front(), validatedTable({}));
-        runs += runsIn(read.table, record.analytes.last().name, read.periods.front().replicates, {},
+        runs += runsIn({.table = read.table}, record.analytes.last().name, read.periods.front().replicates, {},
                        inputs.choice(chart::dateOrder));
     }
     return addRuns(record, runs, {.again = true}).content;

@@ -206,7 +206,7 @@ TableBlock runsGrid(const ControlChart& chart, std::span<const Run> runs) {
     TableBlock table{{}, QList<QList<TableCell>>(static_cast<qsizetype>(down))};
     for (std::size_t i = 0; i < across * down; ++i) {
         QList<TableCell>& row = table.rows[static_cast<qsizetype>(i % down)];
-        row << (i < runs.size() ? chart.nameOf(runs[i]) : Text());
+        row << (i < runs.size() ? nameWithMakers(chart, runs[i]) : Text());
         if (i % down == 0)
             table.header << Text::tr("Run") << QList<Text>(static_cast<qsizetype>(widest), Text::tr("Result"));
         for (std::size_t column = 0; column < widest; ++column) {
@@ -216,6 +216,16 @@ TableBlock runsGrid(const ControlChart& chart, std::span<const Run> runs) {
         }
     }
     return table;
+}
+
+/// The chart again by analyst and by instrument, where there were several.
+QList<Block> plotsByMakers(const ControlChart& chart, std::span<const Run> runs) {
+    QList<Block> blocks;
+    for (const auto& [which, title] : {std::pair(&RunMakers::analyst, Text::tr("By analyst")),
+                                       {&RunMakers::instrument, Text::tr("By instrument")}})
+        if (namesOfMakers(chart, runs, which).size() > 1)
+            blocks << Heading{title} << chartPlot(chart, runs, which);
+    return blocks;
 }
 
 QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const DateRange& days,
@@ -237,7 +247,7 @@ QList<Block> chartBlocks(const Inputs& inputs, const ControlChart& chart, const 
                      runs.empty() ? chart.periods.size() - 1 : runs.back().period)};
     if (runs.empty())
         return blocks << Paragraph{Text::tr("There are no runs in these days.")};
-    blocks << chartPlot(chart, runs) << Heading{Text::tr("Signals and actions")};
+    blocks << chartPlot(chart, runs) << plotsByMakers(chart, runs) << Heading{Text::tr("Signals and actions")};
     const std::vector<const Run*> notable = notableRuns(chart, runs);
     blocks << (notable.empty() ? Block(Paragraph{Text::tr("There are none.")}) : signalsTable(chart, notable));
     for (const ReviewedPeriod& stretch : stretches) {

@@ -5,6 +5,7 @@
 #include "core/control/overview.h"
 #include "core/control/record.h"
 #include "core/control/review_protocol.h"
+#include "core/import/daily_tables.h"
 #include "core/stats/decimal.h"
 
 #include <QRegularExpression>
@@ -28,6 +29,35 @@ struct ReportedBound {
         return (upper ? std::floor(limit * scale + margin) : std::ceil(limit * scale - margin)) / scale + 0.0;
     }
 };
+
+/// A result as the instrument gives it: a number, or a bound such as >110. "<LOQ" is as far below as can be.
+struct Reading {
+    enum Side { Exact, Below, Above };
+    double value = stats::missing;
+    Side side = Exact;
+    bool undetected = false;
+};
+
+Reading readingOf(const QString& measured) {
+    static const QRegularExpression named(
+        R"(^(?:(?:<|below|poniżej)\s*(?:(lod|gw)|loq|go)|(not detected|nie wykryto))$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString text = measured.trimmed();
+    if (const QRegularExpressionMatch match = named.match(text); match.hasMatch())
+        return {-stats::infinite, Reading::Exact, match.lastCapturedIndex() > 0};
+    const qsizetype sign = QString("<≤>≥").indexOf(text.left(1));
+    if (text.isEmpty() || sign < 0)
+        return {parseCell(text).value};
+    return {parseCell(text.mid(1).trimmed()).value, sign < 2 ? Reading::Below : Reading::Above};
+}
+
+/// Missing where the text is no factor above zero.
+double dilutionOf(const QString& text) {
+    const QString typed = text.trimmed();
+    const double factor =
+        typed.isEmpty() || typed == u"-" || typed == u"–" ? 1 : parseCell(dilutionFactor(typed)).value;
+    return factor > 0 ? factor : stats::missing;
+}
 
 /// The range that was found, and no more than was declared.
 std::pair<ReportedBound, ReportedBound> endsOfRange(const Inputs& inputs, const MethodLimits& limits) {
@@ -56,28 +86,65 @@ Text adviceAboveRange(const Inputs& inputs, const MethodLimits& limits) {
     return dilutes ? Text::tr("Dilute the sample, and measure it again.") : unvalidated;
 }
 
-void placeInRange(RoutineResult& result, Evaluator& evaluator, double measured) {
+/// The bounds of a corrected result, before its dilution.
+struct ResultBounds {
+    ReportedBound lod{};
+    ReportedBound loq{};
+    ReportedBound low{};
+    ReportedBound high{};
+};
+
+ResultBounds boundsOf(const Inputs& inputs, const MethodLimits& limits, const Correction& correction,
+                      double dilution) {
+    const double factor = routineOptions(inputs).correctsLoq ? correction.factor : 1;
+    const auto bound = [](double limit) { return ReportedBound{limit > 0 ? limit : stats::missing}; };
+    auto [low, high] = endsOfRange(inputs, limits);
+    // A reading that is still to be multiplied must lie among the standards.
+    if (dilution != 1 && limits.undilutedHigh < high.limit)
+        high = {limits.undilutedHigh, 3};
+    return {bound(limits.lod * factor), bound(limits.loq * (limits.loqIsTrue ? 1 : factor)), low, high};
+}
+
+/// Gives the result its corrected and diluted value, or the bound that it is beyond.
+void placeInRange(RoutineResult& result, Evaluator& evaluator, const Reading& reading, bool saysNotDetected) {
     const MethodLimits limits = ValidatedMethod(evaluator).limits();
-    const auto [low, high] = endsOfRange(evaluator.inputs(), limits);
-    const ReportedBound loq{limits.loq > 0 ? limits.loq : stats::missing};
+    const Correction correction = ValidatedMethod(evaluator).correction();
+    const ResultBounds bounds = boundsOf(evaluator.inputs(), limits, correction, result.dilution);
+    const double value = correction.of(reading.value);
     const auto isUnder = [&](const ReportedBound& end) {
-        return !std::isnan(end.limit) && !stats::atMost(end.limit, result.value);
+        return !std::isnan(end.limit) && reading.side != Reading::Above &&
+               (reading.side == Reading::Below ? stats::atMost(value, end.stated(false))
+                                               : !stats::atMost(end.limit, value));
     };
     const auto state = [&](RoutineResult::Status status, const ReportedBound& end, const Text& line) {
         result.status = status;
-        result.value = end.stated(status == RoutineResult::AboveRange);
-        result.line = line.arg(Text::brief(result.value, end.digits).withUnit(result.unit));
+        result.value = end.stated(status == RoutineResult::AboveRange) * result.dilution;
+        result.line =
+            line.arg(Text::brief(result.value, result.dilution == 1 ? end.digits : 12).withUnit(result.unit));
     };
-    if (std::isinf(measured) && (evaluator.inputs().onIntervalScale() || !(isUnder(loq) || isUnder(low)))) {
+    const double high = bounds.high.limit;
+    const bool reachesTop =
+        !std::isnan(high) && reading.side == Reading::Above && stats::atMost(high, std::max(value, reading.value));
+    result.value = value * result.dilution;
+    if (std::isinf(value) &&
+        (evaluator.inputs().onIntervalScale() || !(isUnder(bounds.loq) || isUnder(bounds.low)))) {
         result.status = RoutineResult::NotANumber;
         result.remarks << Text::tr("The study states no LOQ.");
-    } else if (isUnder(loq)) {
-        state(RoutineResult::BelowLoq, loq, Text::tr("< %1 (LOQ)"));
-    } else if (isUnder(low)) {
-        state(RoutineResult::BelowRange, low, Text::tr("< %1 (lower end of the range)"));
-    } else if (!std::isnan(high.limit) && !stats::atMost(result.value, high.limit)) {
-        state(RoutineResult::AboveRange, high, Text::tr("> %1 (upper end of the range)"));
+    } else if (saysNotDetected && isUnder(bounds.lod) && (reading.undetected || std::isfinite(value))) {
+        state(RoutineResult::NotDetected, bounds.lod, Text::tr("not detected (LOD %1)"));
+    } else if (isUnder(bounds.loq)) {
+        state(RoutineResult::BelowLoq, bounds.loq, Text::tr("< %1 (LOQ)"));
+    } else if (isUnder(bounds.low)) {
+        state(RoutineResult::BelowRange, bounds.low, Text::tr("< %1 (lower end of the range)"));
+    } else if (reachesTop || (reading.side == Reading::Exact && !std::isnan(high) && !stats::atMost(value, high))) {
+        // ">100" that is corrected to ">98" shows no more than that.
+        state(RoutineResult::AboveRange, value < high ? ReportedBound{value, 3} : bounds.high,
+              Text::tr("> %1 (upper end of the range)"));
         result.remarks << adviceAboveRange(evaluator.inputs(), limits);
+    } else if (reading.side != Reading::Exact) {
+        result.status = RoutineResult::NotANumber;
+        result.remarks << Text::tr("“%1” may lie within the method's range. Enter the number that was measured.")
+                              .arg(result.measured.left(80));
     }
 }
 
@@ -169,18 +236,58 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
         statements[static_cast<int>(*result.decision)].arg(limits, ValidatedMethod(evaluator).decisionRule());
 }
 
-/// "<LOQ" is as far below any limit as can be.
-double measuredValue(const QString& text) {
-    static const QRegularExpression belowLoq(R"(^(?:<|below|poniżej)\s*(?:lo[qd]|g[ow])$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    return text.trimmed().contains(belowLoq) ? -stats::infinite : parseCell(text).value;
+/// Whoever reads the line must come to the decision that stands beside it.
+void addDigitsForDecision(RoutineResult& result, Evaluator& evaluator, const ResultLimits& limits) {
+    constexpr int most = 4;
+    for (; result.status == RoutineResult::Reported && result.decision && result.furtherDigits < most;
+         ++result.furtherDigits) {
+        const auto asPrinted = [](const Text& number) { return parseCell(number.plain(Language::English)).value; };
+        RoutineResult read = result;
+        read.value = asPrinted(result.rounded().first);
+        UncertaintyAt u;
+        u.expanded = asPrinted(result.rounded().second);
+        u.k = result.k;
+        stateConformity(read, evaluator, u, limits);
+        if (read.decision == result.decision)
+            return;
+    }
+}
+
+/// The line of a result that lies within the range, and what was done to its number.
+void wordResult(RoutineResult& result, Evaluator& evaluator, const UncertaintyAt& u) {
+    const auto [value, expanded] = result.rounded();
+    const Text both = Text::notation("%1 ± %2").arg(value, expanded);
+    const Text line =
+        Text::notation("%1, k = %2")
+            .arg(result.unit.isEmpty() ? both : Text::notation("(%1)").arg(both).withUnit(result.unit),
+                 Text::brief(u.k, 3));
+    result.line = Text::join({line, ValidatedMethod(evaluator).remarkOnSampling()}, ", ");
+    if (const Text remark = correctionRemark(ValidatedMethod(evaluator).correction(), result.measured.trimmed());
+        !remark.isEmpty())
+        result.remarks << remark;
+    if (u.extrapolated)
+        result.remarks << Text::tr("U is extrapolated to %1.")
+                              .arg(Text::brief(result.value / result.dilution, 4).withUnit(result.unit));
+}
+
+/// Why the result cannot be calculated from what was entered; or nothing.
+Text faultOfEntry(const RoutineResult& result, const Reading& reading, const QString& dilution,
+                  const Inputs& inputs) {
+    if (std::isnan(reading.value))
+        return Text::tr("“%1” is not a number.").arg(result.measured.left(80));
+    if (std::isnan(result.dilution))
+        return Text::tr("“%1” is not a dilution factor. For 1 mL made up to 50 mL, enter 50.")
+            .arg(dilution.left(80));
+    return result.dilution != 1 && inputs.onIntervalScale()
+               ? Text::tr("The quantity has no true zero, so it cannot be diluted.")
+               : Text();
 }
 
 } // namespace
 
 QString RoutineResult::statusId() const {
-    return QStringList{"reported",       "below-loq",    "below-range",  "above-range",
-                       "no-uncertainty", "not-in-scope", "not-a-number", "do-not-report"}
+    return QStringList{"reported",     "below-loq",    "below-range",   "above-range", "no-uncertainty",
+                       "not-in-scope", "not-a-number", "do-not-report", "not-detected"}
         .at(status);
 }
 
@@ -193,7 +300,7 @@ QString RoutineResult::decisionId() const {
 std::pair<Text, Text> RoutineResult::rounded() const {
     if (status != Reported)
         return {};
-    const int places = stats::placesForDigits(expanded, 2);
+    const int places = stats::placesForDigits(expanded, 2) + furtherDigits;
     return {Text::places(value, places), Text::places(expanded, places)};
 }
 
@@ -246,7 +353,7 @@ ResultReporter::Method& ResultReporter::methodFor(qsizetype analyte, const QStri
 }
 
 RoutineResult ResultReporter::report(const QString& analyte, const QString& measured, const ResultLimits& limits,
-                                     const QString& matrix) {
+                                     const QString& matrix, const SampleHandling& handling) {
     const QList<Analyte>& analytes = m_approved.study.content.analytes;
     const bool only = analytes.size() == 1 && (analyte.isEmpty() || analytes.front().name.isEmpty());
     qsizetype index = only ? 0 : m_approved.study.content.indexOf(analyte);
@@ -255,13 +362,15 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     if (index < 0 && std::ranges::count_if(analytes, alike) == 1)
         index = std::ranges::find_if(analytes, alike) - analytes.begin();
     RoutineResult result{.analyte = index < 0 ? analyte : analytes[index].name, .measured = measured};
+    result.dilution = dilutionOf(handling.dilution);
     const auto refused = [&](RoutineResult::Status status, const QList<Text>& reasons) {
         return RoutineResult{.analyte = result.analyte,
                              .matrix = result.matrix,
                              .measured = measured,
                              .status = status,
                              .unit = result.unit,
-                             .remarks = reasons};
+                             .remarks = reasons,
+                             .dilution = result.dilution};
     };
     const Coverage coverage = m_approved.coverage(result.analyte, matrix);
     result.matrix = coverage.objection.isEmpty() ? coverage.matrix : matrix;
@@ -271,55 +380,31 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     if (!coverage.matrix.isEmpty())
         result.remarks << Text::join({Text::tr("Matrix: %1").arg(coverage.matrix), QString(".")}, {});
     result.unit = method.evaluator.inputs().unit();
-    const double value = measuredValue(measured);
-    if (std::isnan(value))
-        return refused(RoutineResult::NotANumber, {Text::tr("“%1” is not a number.").arg(measured.left(80))});
+    const Reading reading = readingOf(measured);
+    if (const Text fault = faultOfEntry(result, reading, handling.dilution, method.evaluator.inputs());
+        !fault.isEmpty())
+        return refused(RoutineResult::NotANumber, {fault});
     if (m_holds.contains(result.analyte))
         return refused(RoutineResult::DoNotReport, m_holds.values(result.analyte));
-    const Correction correction = ValidatedMethod(method.evaluator).correction();
-    result.value = correction.of(value);
-    placeInRange(result, method.evaluator, value);
+    placeInRange(result, method.evaluator, reading, handling.saysNotDetected);
     if (result.status == RoutineResult::NotANumber)
         return refused(result.status, result.remarks);
-    const UncertaintyAt u = method.approach.at ? method.approach.at(result.value) : UncertaintyAt();
+    UncertaintyAt u = method.approach.at ? method.approach.at(result.value / result.dilution) : UncertaintyAt();
+    u.expanded *= result.dilution;
     if (result.status == RoutineResult::Reported) {
         if (!(u.expanded > 0))
             return refused(RoutineResult::NoUncertainty, {Text::tr("The study states no U at this level.")});
         result.expanded = u.expanded;
         result.k = u.k;
-        result.line = Text::notation("%1, k = %2")
-                          .arg(roundedResult(result.value, u.expanded, result.unit), Text::brief(u.k, 3));
-        result.line = Text::join({result.line, ValidatedMethod(method.evaluator).remarkOnSampling()}, ", ");
-        if (const Text remark = correctionRemark(correction, measured.trimmed()); !remark.isEmpty())
-            result.remarks << remark;
-        if (u.extrapolated)
-            result.remarks
-                << Text::tr("U is extrapolated to %1.").arg(Text::brief(result.value, 4).withUnit(result.unit));
     }
     stateConformity(result, method.evaluator, u, limits);
+    addDigitsForDecision(result, method.evaluator, limits);
+    if (result.status == RoutineResult::Reported)
+        wordResult(result, method.evaluator, u);
+    if (result.dilution != 1)
+        result.remarks << Text::tr("Multiplied by the dilution factor, %1.").arg(Text::exact(result.dilution));
     result.remarks += m_cautions;
     return result;
-}
-
-const TableKind& routineResultsKind(bool withMatrix) {
-    static const TableKind kind{
-        .id = "routine_results",
-        .step = chart::step,
-        .title = Text::tr("Results"),
-        .columns = {{.role = "sample",
-                     .label = Text::tr("Sample name"),
-                     .headings = {{Headings::Plain,
-                                   "id|lims id|sample no|sample number|nr probki|numer probki|kod probki"}}},
-                    resultColumn()},
-        .shape = Shape::Runs};
-    static const TableKind byMatrix = [] {
-        TableKind wider = kind;
-        wider.columns.insert(1, {.role = "matrix",
-                                 .label = Text::tr("Matrix"),
-                                 .headings = {{Headings::Sure, "matrix|matryca|product|produkt"}}});
-        return wider;
-    }();
-    return withMatrix ? byMatrix : kind;
 }
 
 TableBlock resultsForLims(const QList<RoutineResult>& results) {

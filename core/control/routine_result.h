@@ -10,7 +10,17 @@ namespace miara {
 
 struct RoutineResult {
     /// The ids are those of `statusId`, for a LIMS.
-    enum Status { Reported, BelowLoq, BelowRange, AboveRange, NoUncertainty, NotInScope, NotANumber, DoNotReport };
+    enum Status {
+        Reported,
+        BelowLoq,
+        BelowRange,
+        AboveRange,
+        NoUncertainty,
+        NotInScope,
+        NotANumber,
+        DoNotReport,
+        NotDetected
+    };
 
     QString sample{};
     QString analyte{};
@@ -25,6 +35,9 @@ struct RoutineResult {
     std::optional<uncertainty::Decision> decision{};
     Text conformity{};
     QList<Text> remarks{};
+    double dilution = 1;   ///< already in the value and in U
+    QDate date{};          ///< of the measurement, where its table says
+    int furtherDigits = 0; ///< without which the line would suggest another decision
 
     [[nodiscard]] bool isReportable() const { return !line.isEmpty(); }
     [[nodiscard]] QString statusId() const;
@@ -40,6 +53,12 @@ struct ResultLimits {
     double upper = stats::missing;
 };
 
+/// What was done to the sample, and how the laboratory words its result.
+struct SampleHandling {
+    QString dilution{};           ///< as typed; empty for none
+    bool saysNotDetected = false; ///< under the LOD, in place of "< LOQ"
+};
+
 class ResultReporter {
 public:
     /// With a control record, a chart that is out of control holds its analyte's results back.
@@ -49,7 +68,7 @@ public:
     /// An empty name is that of a study's only analyte, or of the only matrix that is covered. Throws Problem for
     /// limits that make no sense.
     RoutineResult report(const QString& analyte, const QString& measured, const ResultLimits& limits = {},
-                         const QString& matrix = {});
+                         const QString& matrix = {}, const SampleHandling& handling = {});
 
 private:
     struct Method {
@@ -64,9 +83,6 @@ private:
     QMultiHash<QString, Text> m_holds; ///< by analyte
     QList<Text> m_cautions;
 };
-
-/// What a table of routine results is read as.
-const TableKind& routineResultsKind(bool withMatrix = false);
 
 /// For a LIMS: its headings, statuses and decisions are the same in every language.
 TableBlock resultsForLims(const QList<RoutineResult>& results);

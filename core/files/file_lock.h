@@ -4,12 +4,15 @@
 
 #include <QLockFile>
 
+#include <chrono>
+
 namespace miara {
 
 /// Keeps other writers from a file for as long as it lives.
 class FileLock {
 public:
-    FileLock(const QString& path, const QString& who);
+    /// Waits up to `patience` for another writer to finish.
+    FileLock(const QString& path, const QString& who, std::chrono::milliseconds patience = {});
     ~FileLock();
     Q_DISABLE_COPY_MOVE(FileLock)
 
@@ -21,6 +24,7 @@ public:
     void keep() const;
 
 private:
+    void tryToTake();
     [[nodiscard]] bool isAbandoned() const;
 
     QLockFile m_lock;

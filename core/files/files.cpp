@@ -1,21 +1,45 @@
 #include "core/files/files.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSaveFile>
+#include <QStorageInfo>
 
 #include <optional>
 #include <thread>
+#include <tuple>
 
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
-#include <QBuffer>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
 namespace miara {
+namespace {
+
+/// The new file would else get its writer's own group, which shuts colleagues out. Windows passes the folder's
+/// rights on by itself.
+void keepOwnership([[maybe_unused]] const QSaveFile& file) {
+#ifndef Q_OS_WIN
+    struct stat old {};
+    // Only an administrator may keep the owner too. Who is not in the group can keep neither, and still saves.
+    if (stat(QFile::encodeName(file.fileName()).constData(), &old) == 0 &&
+        fchown(file.handle(), old.st_uid, old.st_gid) != 0)
+        std::ignore = fchown(file.handle(), static_cast<uid_t>(-1), old.st_gid);
+#endif
+}
+
+} // namespace
+
+bool isDiskFull(const QString& path, qint64 needed) {
+    const QStorageInfo disk(QFileInfo(path).absolutePath());
+    return disk.isValid() && !disk.isReadOnly() && disk.bytesTotal() > 0 &&
+           disk.bytesAvailable() < needed + (1 << 14);
+}
 
 Text aboutFile(const QString& path, const Text& message) {
     return Text::join({QDir::toNativeSeparators(path), message}, ": ");
@@ -90,7 +114,9 @@ bool flushToDisk(QFile& file) {
 }
 
 bool retried(const std::function<bool()>& attempt, std::chrono::milliseconds patience) {
-    for (std::chrono::milliseconds pause(10); !attempt(); patience -= std::exchange(pause, 2 * pause)) {
+    constexpr std::chrono::milliseconds longestPause(160);
+    for (std::chrono::milliseconds pause(10); !attempt();
+         patience -= std::exchange(pause, std::min(2 * pause, longestPause))) {
         if (pause > patience)
             return false;
         std::this_thread::sleep_for(pause);
@@ -121,15 +147,19 @@ void writeFile(const QString& path, QIODevice& source, OwnFile kind) {
         [&] {
             requireReplaceable(path, kind);
             QSaveFile file(path);
+            const bool opened = file.open(QIODevice::WriteOnly);
+            if (opened)
+                keepOwnership(file);
             // Qt 6.4's commit() overlooks a failure to write its own buffer, so that is flushed and checked first.
-            const bool written = file.open(QIODevice::WriteOnly) && copyTo(file) && file.flush() && file.commit();
+            const bool written = opened && copyTo(file) && file.flush() && file.commit();
             error = written ? std::nullopt : std::optional(file.errorString());
             return written || file.error() != QFile::RenameError;
         },
         std::chrono::seconds(6));
     if (error)
         throw Problem(
-            aboutFile(path, Text::tr("The file cannot be written, and is left as it was: %1").arg(*error)));
+            aboutFile(path, Text::tr("The file cannot be written, and is left as it was: %1")
+                                .arg(isDiskFull(path, source.size()) ? Text::tr("The disk is full.") : *error)));
 }
 
 } // namespace miara

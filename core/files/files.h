@@ -34,6 +34,9 @@ void writeFile(const QString& path, const QByteArray& bytes, OwnFile kind = OwnF
 /// The same for what is too large to hold: the whole of `source`, which is open.
 void writeFile(const QString& path, QIODevice& source, OwnFile kind = OwnFile::None);
 
+/// Whether the disk of a file's folder lacks the room for that many bytes, and a little more.
+bool isDiskFull(const QString& path, qint64 needed = 0);
+
 /// Makes the system write an open file out, so that a power cut does not take it.
 bool flushToDisk(QFile& file);
 

@@ -34,7 +34,10 @@ const QList<Aliases>& commonAliases() {
         {"date", Plain, "date|data|datum|data analizy|data pomiaru|data badania|analysis date"},
         {"equipment", Plain,
          "instrument|equipment|aparat|aparatura|przyrzad|urzadzenie|sprzet|device|analyser|analyzer|system|gerat"},
-        {"lot", Plain, "lot|reagent lot|partia odczynnika|seria odczynnika|partia odczynnikow"},
+        {"lot", Plain,
+         "lot|reagent lot|partia odczynnika|seria odczynnika|partia odczynnikow|lot no|lot number|qc lot|control "
+         "lot|material lot|lot of the control material|nr partii|numer partii|partia materialu|partia materialu "
+         "kontrolnego"},
         {"day", Plain, "day|dzien|series|seria|run|batch|partia|week|tydzien|curve|krzywa"},
         {"index", Plain,
          "lp|l p|nr|no|numer|number|index|id|row|wiersz|nr pomiaru|numer pomiaru|nr probki|sample no|replicate|rep|"
@@ -71,6 +74,9 @@ const QList<Phrase>& phrases() {
     const QString signal = "areas?|pol[ae]|powierzchni\\w|abs|absorban\\w+|signal|sygnal|intensity|intensywnosc|"
                            "response|resp|odpowiedz|cps|counts";
     static const QList<Phrase> all{
+        {"dilution", Plain,
+         QRegularExpression(
+             R"(^(?:(?:total|sample|krotnosc|wsp\w*|stopien) )?(?:dil\w*|rozc\w*)(?: (?:factor|f|x|probki))?$)")},
         {"remark", Plain,
          holding("(?:ion|qual\\w*) ratio|rel area|dil\\w*|rozciencz\\w+|vol|volume|objetosc|temp\\w*|time|file\\w*|"
                  "flags?|width|symmetry|stock|recovery|odzysk|accuracy|mass of|masa \\w+|sample (?:mass|weight)|^v "

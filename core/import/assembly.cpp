@@ -1,5 +1,7 @@
 #include "core/import/assembly.h"
 
+#include "core/import/daily_tables.h"
+#include "core/import/dated_rows.h"
 #include "core/import/labels.h"
 #include "core/import/stated_input.h"
 #include "core/import/strands.h"
@@ -15,6 +17,12 @@ namespace {
 
 constexpr qsizetype mostListedFaults = 20;
 constexpr int constantsColumn = -1;
+
+/// The same for "CD", "Cd." and "Cd".
+QString plainSpelling(const QString& text) {
+    const QString plain = text.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+    return plain.endsWith(u'.') ? plain.chopped(1) : plain;
+}
 
 class Assembler {
 public:
@@ -50,8 +58,8 @@ private:
         const Strand& strand;
         QStringList above;
         QString analyte{};
-        QStringList series{};
-        qsizetype index = -1; ///< of its analyte, once that is known
+        QHash<int, QString> series{}; ///< by column
+        qsizetype index = -1;         ///< of its analyte, once that is known
     };
 
     [[nodiscard]] int commonColumn(const QString& role) const {
@@ -64,14 +72,14 @@ private:
 
     /// Learns the decimal marks, and which of the optional columns are needed.
     void survey(const BlockReading& reading, const QList<Strand>& strands) {
+        const bool hasSeries = reading.columnOf(column::series) >= 0;
         QSet<int> seen;
         for (const Strand& strand : strands)
             for (const StrandSource& source : strand.sources) {
                 if (source.column >= 0 || !source.constant.number.isEmpty() ||
                     (source.kind->role == column::level && !strand.owner.level.isEmpty()) ||
                     (source.kind == m_treatment && !strand.owner.series.isEmpty()) ||
-                    (source.kind->role == column::series &&
-                     (!strand.owner.series.isEmpty() || reading.columnOf(column::series) >= 0)))
+                    (source.kind->role == column::series && (!strand.owner.series.isEmpty() || hasSeries)))
                     m_used << source.kind;
                 if (source.kind->isNumeric())
                     m_cells.observe(constantsColumn, source.constant.number);
@@ -100,6 +108,12 @@ private:
         m_excludedColumn = commonColumn("excluded");
         m_sampleColumn = commonColumn("sample");
         m_seriesColumns = seriesColumnsOf(reading);
+        m_makerColumns.clear();
+        if (m_kind.shape == Shape::Controls) {
+            m_makerColumns = {commonColumn(column::analyst), commonColumn("equipment"), commonColumn(column::lot)};
+            // The title of a lone table dates a day's import, but not the runs of a chart.
+            m_titleDate = m_readings.size() > 1 ? dateInTitles(reading) : QString();
+        }
         m_conditionColumns.clear();
         for (const ColumnKind& condition : tableOfShape(Shape::Conditions).columns.mid(1))
             m_conditionColumns << commonColumn(condition.role);
@@ -113,7 +127,7 @@ private:
                     sources << source.column;
                     m_cells.noteMarks(keyOf(view(), source.column), view().columnName(source.column));
                 }
-            Walk walk{strand, QStringList(strand.sources.size()), {}, QStringList(view().width())};
+            Walk walk{strand, QStringList(strand.sources.size())};
             for (int row = 0; row < view().height(); ++row)
                 readRow(walk, row);
         }
@@ -150,10 +164,7 @@ private:
         QString& known = m_spellings[{role, text}];
         if (!known.isEmpty())
             return known;
-        QString plain = text.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
-        if (plain.endsWith(u'.'))
-            plain.chop(1);
-        QString& first = m_firstSpellings[{role, plain}];
+        QString& first = m_firstSpellings[{role, plainSpelling(text)}];
         if (first.isEmpty())
             first = text;
         else
@@ -202,8 +213,36 @@ private:
         return analyte;
     }
 
+    /// The study's or the record's own spelling of the name; empty where it has no such analyte.
+    [[nodiscard]] QString knownAnalyte(const QString& name) const {
+        const QMap<QString, QString>& units = m_asker.importChoices.units;
+        if (name.isEmpty() || units.contains(name))
+            return name;
+        QStringList alike = units.keys();
+        alike.removeIf(
+            [plain = plainSpelling(name)](const QString& known) { return plainSpelling(known) != plain; });
+        return alike.size() == 1 ? alike.front() : QString();
+    }
+
+    /// A lone column of results is of the analyte that its heading or title names, not of whichever was asked for.
+    [[nodiscard]] QString analyteOfDailyTable(const QString& written) const {
+        if (!written.isEmpty())
+            return knownAnalyte(written).isEmpty() ? written : knownAnalyte(written);
+        const bool amongElements = std::ranges::any_of(m_asker.importChoices.units.keys(), isElementOrIon);
+        for (const QString& subject : m_readings.front()->subjects) {
+            for (const QString& name : {subject, parseHeading(subject).stem})
+                if (!knownAnalyte(name).isEmpty())
+                    return knownAnalyte(name);
+            if (amongElements && subject.size() > 1 && isElementOrIon(subject) && !isReplicateHeading(subject))
+                return subject;
+        }
+        return {};
+    }
+
     qsizetype indexOfAnalyte(const Walk& walk) {
-        const QString name = joinedNames(walk.strand.owner.analyte, walk.analyte);
+        QString name = joinedNames(walk.strand.owner.analyte, walk.analyte);
+        if (isDailyTable(m_kind) && !m_index.contains(name))
+            name = analyteOfDailyTable(name);
         auto index = m_index.constFind(name);
         if (index == m_index.constEnd()) {
             if (m_index.size() == mostAnalytes)
@@ -229,6 +268,8 @@ private:
             if (spot.isEmpty() || (!spot.isValue() && kind.role == u"dof" &&
                                    QStringList{"inf", "infinity", "∞"}.contains(spot.text(), Qt::CaseInsensitive)))
                 return {};
+            if (kind.role == dilutionRole && spot.type != Spot::Number)
+                return dilutionFactor(spot.text());
             if (!spot.isValue() && !source.inNames)
                 return kind.role == column::concentration && sampleTypeOf(spot.text()) == "blank" ? QString()
                                                                                                   : spot.text();
@@ -300,12 +341,28 @@ private:
     QString timeFor(const StrandSource& source, int row) {
         if (source.column < 0)
             return source.constant.number;
+        if (!m_reading->dates.isEmpty())
+            return m_reading->dates[row];
         const Spot& spot = view().at(row, source.column);
         const bool marked = spot.type == Spot::Number && spot.raw->kind == RawCell::Typed && !spot.plain;
         return timeUnder(m_reading->heading(source.column),
                          marked ? m_cells.plainNumber(keyOf(view(), source.column), spot.text(),
                                                       [&] { return view().place(row, source.column); })
                                 : spot.text());
+    }
+
+    [[nodiscard]] QString dateFor(const StrandSource& source, int row) const {
+        if (source.column < 0)
+            return source.constant.number.isEmpty() ? m_titleDate : source.constant.number;
+        return m_reading->dates.value(row, view().at(row, source.column).text());
+    }
+
+    void addMakers(ImportedAnalyte& analyte, int row) const {
+        if (std::ranges::all_of(m_makerColumns, [](int column) { return column < 0; }))
+            return;
+        analyte.makers.resize(analyte.table.rows.size());
+        for (const int column : m_makerColumns)
+            analyte.makers.last() << take(row, column);
     }
 
     QString labelFor(Walk& walk, qsizetype target, int row) {
@@ -318,6 +375,8 @@ private:
         QString text = take(row, source.column);
         if (kind.role == column::time)
             return timeFor(source, row);
+        if (kind.role == column::date && m_kind.shape == Shape::Controls)
+            return dateFor(source, row);
         if (kind.type == ColumnKind::Choose && !text.isEmpty())
             text = choiceFromAlias(kind, text);
         // In a formula, m and M are two quantities.
@@ -444,6 +503,7 @@ private:
                       cause);
         }
         analyte.table.rows << std::move(made);
+        addMakers(analyte, row);
     }
 
     /// Other analytes may still read the cells that they share with this one.
@@ -483,6 +543,8 @@ private:
     int m_sampleColumn = -1;
     Columns m_seriesColumns;
     Columns m_conditionColumns;
+    Columns m_makerColumns;
+    QString m_titleDate;
 };
 
 } // namespace

@@ -224,6 +224,9 @@ QList<Choice> importRoles(const TableKind& kind) {
     if (hasSeriesOfResults(kind) && !kind.shared)
         for (const ColumnKind& condition : tableOfShape(Shape::Conditions).columns.mid(1))
             roles << Choice{condition.role, condition.label};
+    if (kind.shape == Shape::Controls)
+        roles << Choice{"analyst", Text::tr("Analyst")} << Choice{"equipment", Text::tr("Instrument")}
+              << Choice{"lot", Text::tr("Lot of the control material")};
     for (const Choice& common : QList<Choice>{{"analyte", Text::tr("Analyte")},
                                               {"unit", Text::tr("Unit")},
                                               {"excluded", Text::tr("Excluded (1 or yes)")},

@@ -5,6 +5,7 @@
 #include "core/import/mapping.h"
 #include "core/import/placement.h"
 #include "core/import/sheet_choice.h"
+#include "core/study/control_record.h"
 
 namespace miara {
 namespace {
@@ -72,6 +73,7 @@ Import importForCommand(const TableChoice& tables, const QByteArray& bytes, cons
                 withPathInProblems(path, [&] { return mappingFromJson(saved, sheet, kind); }), arguments);
             importChoices.named.clear();
         }
+        importChoices.setsLimits = !isControlRecord(settings);
         importChoices.units = unitsWanted(settings, 0, kind, false);
         Import import = importSheet(sheet, kind, importChoices, language);
         requireReady(import);

@@ -1,3 +1,4 @@
+#include "core/import/daily_tables.h"
 #include "core/import/label_slots.h"
 #include "core/import/treated_columns.h"
 
@@ -67,11 +68,16 @@ private:
     /// How far apart the results under the different labels lie, as a factor, among those that are so far one.
     [[nodiscard]] double factorBetween(const LabelSlot& slot) const {
         QHash<QString, QHash<QString, std::vector<double>>> groups;
+        int level = -1;
+        std::vector<int> rows;
         for (qsizetype i = 0; i < m_columns.size(); ++i) {
             const BlockReading& reading = *m_columns[i].reading;
-            const int level = reading.columnOf(column::concentration);
+            if (i == 0 || m_columns[i - 1].reading != &reading) {
+                level = reading.columnOf(column::concentration);
+                rows = rowsToCompare(reading);
+            }
             std::vector<double>& values = groups[m_told[i]][slot.labels[i]];
-            for (const int row : m_columns[i].measured ? rowsToCompare(reading) : std::vector<int>()) {
+            for (const int row : m_columns[i].measured ? rows : std::vector<int>()) {
                 const double over = level < 0 || std::isnan(reading.data.at(0, level).value)
                                         ? 1
                                         : reading.data.at(row, level).value;
@@ -145,6 +151,11 @@ private:
         return !slot.inTitle && lowest && first.columnOf(column::reference) >= 0 ? "" : "series";
     }
 
+    [[nodiscard]] bool areKnownAnalytes(const QStringList& labels) const {
+        return std::ranges::all_of(
+            labels, [&](const QString& label) { return m_asker.importChoices.units.contains(label); });
+    }
+
     /// A role, "together", or nothing where it takes a question.
     [[nodiscard]] QString roleOf(const LabelSlot& slot, double apart) const {
         const bool precision = hasSeriesOfResults(m_kind);
@@ -171,6 +182,8 @@ private:
             return apart > (slot.inTitle ? 1.15 : 1.05) ? "analyte" : "";
         if (m_kind.shape == Shape::Replicates)
             return slot.inTitle || apart > 50 ? "" : "analyte";
+        if (isDailyTable(m_kind) && !slot.inTitle && areKnownAnalytes(slot.different(m_columns)))
+            return "analyte";
         return precision && !slot.inTitle && apart <= 1.1 && !hasSeries() ? "series" : "";
     }
 
@@ -191,8 +204,13 @@ private:
                                    return title.front()->text().contains(listed);
                                });
         if (after.size() == before.size() && !announced &&
-            !(slot.kind == LabelKind::Analyte && labels.size() > 1 && !m_analytes))
+            !(slot.kind == LabelKind::Analyte && labels.size() > 1 && !m_analytes)) {
+            // A heading says more than a title.
+            if (labels.size() == 1)
+                m_readings.front()->subjects.insert(slot.inTitle ? m_readings.front()->subjects.size() : 0,
+                                                    labels.front());
             return;
+        }
         const double apart = factorBetween(slot);
         const ColumnKind* treatment = treatmentColumn(m_kind);
         QString role = namesTreatment(m_kind, labels) && !isOfExtracts(m_kind) ? treatment->role

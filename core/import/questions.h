@@ -53,6 +53,7 @@ struct ImportChoices {
     std::optional<bool> transposed{};
     std::optional<RowFilter> filter{};
     bool fillDown = false;
+    bool setsLimits = false;                 ///< the runs are to give a chart its limits
     QChar decimal{};                         ///< null to decide from the evidence
     QMap<QString, QString> concentrations{}; ///< typed in, by sample name
     QMap<QString, QString> answers{};        ///< by question

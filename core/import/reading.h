@@ -31,7 +31,10 @@ struct BlockReading {
     ColumnUse owner{};                ///< from the titles
     Columns named{};                  ///< whose role the user gave
     QMap<QString, TableFact> facts{}; ///< by role
-    bool titled = false;              ///< its titles say whose results these are
+    QStringList subjects{}; ///< what the headings and titles call all its results alike, which may be an analyte
+    QStringList dates{};    ///< for each row, where the cells of its column of dates do not say it all
+    int clockColumn = -1;   ///< of the times of day that go with those dates
+    bool titled = false;    ///< its titles say whose results these are
     bool rowsAreSeries = false;
     bool levelsStated = false; ///< the concentrations or reference values stand in the headings or titles
 

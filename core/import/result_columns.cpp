@@ -64,9 +64,10 @@ public:
         if (m_kind.find(column::reference) != nullptr && named.isEmpty() && !alike &&
             (chosen.size() > 1 || m_options.lacking().size() > 1))
             return;
+        const bool severalNumbered = std::ranges::count_if(chosen, isNumbered) > 1;
         for (const int column : chosen)
-            if (named.contains(column) || std::ranges::count_if(chosen, isNumbered) > 1 ||
-                !isOddOneOut(column, chosen) || askWhatItIs(column, {m_measured}) == m_measured)
+            if (severalNumbered || named.contains(column) || !isOddOneOut(column, chosen) ||
+                askWhatItIs(column, {m_measured}) == m_measured)
                 assign(column, m_measured);
     }
 

@@ -1,3 +1,4 @@
+#include "core/import/daily_tables.h"
 #include "core/import/labels.h"
 #include "core/import/reading.h"
 
@@ -57,7 +58,8 @@ RowFilter filterByType(BlockReading& reading) {
         if (shape != Shape::Standards)
             return askForRows(reading, column, names.mid(0, 12));
     }
-    return {};
+    const auto [column, names] = mixedSamples(reading);
+    return column < 0 ? RowFilter() : askForRows(reading, column, names.mid(0, 12));
 }
 
 } // namespace

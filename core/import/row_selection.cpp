@@ -1,7 +1,10 @@
+#include "core/import/daily_tables.h"
 #include "core/import/formats/amounts.h"
 #include "core/import/labels.h"
 #include "core/import/reading.h"
 #include "core/stats/summary.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -48,6 +51,8 @@ public:
 private:
     /// None for a row of results.
     CellUse cellUseOf(int row, int end, bool afterSummary) {
+        if (isOfRoutineResults(m_options.kind) && m_view.valuesIn(row) > 0)
+            return cellUseOfSample(row, end, afterSummary);
         // In one column, a label and its value take two rows.
         const bool labelledAbove = afterSummary && m_view.filledIn(row) == 1 && m_view.valuesIn(row - 1) == 0;
         if (labelledAbove || isLabelledSummary(row, afterSummary))
@@ -59,6 +64,21 @@ private:
         const bool summary =
             afterSummary ? continuesSummary(row) : isBareSummary(row, end) || isStrangerSummary(row);
         return summary ? CellUse::Summary : CellUse::None;
+    }
+
+    /// A sample may have any name, such as that of the village Średnia Wieś, so only its numbers make a summary.
+    CellUse cellUseOfSample(int row, int end, bool afterSummary) {
+        if (!isLabelledSummary(row, afterSummary))
+            return row >= end ? CellUse::Outside : isBareSummary(row, end) ? CellUse::Summary : CellUse::None;
+        const QString label = folded(m_view.at(row, m_view.firstFilled(row)).text());
+        const bool oneWord = !label.contains(u' ');
+        const bool computed = equalsStatistic(row, m_run, row, false) || equalsStatistic(row, m_run, row, true);
+        const bool last = row + 4 >= m_view.height();
+        if ((computed && (oneWord || last)) || (afterSummary && oneWord))
+            return CellUse::Summary;
+        static const QRegularExpression figure(R"(\b(?:dev\w*|odch\w*|limit|value|wartosc|of|przedzial)\b)");
+        const bool doubtful = computed || oneWord || afterSummary || label.contains(figure);
+        return doubtful && askAbout(row, true) ? CellUse::Summary : CellUse::None;
     }
 
     /// The summaries' labels under a column of numbers must not make it a column of words.

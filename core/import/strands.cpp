@@ -1,6 +1,8 @@
 #include "core/import/strands.h"
 
 #include "core/import/account.h"
+#include "core/import/daily_tables.h"
+#include "core/import/dated_rows.h"
 #include "core/import/labels.h"
 #include "core/import/treated_columns.h"
 #include "core/text/cell_number.h"
@@ -15,7 +17,7 @@ bool isInMainUnit(const TableKind& table, const ColumnKind& kind) {
     if (table.find(column::concentration) != nullptr)
         return kind.role == column::concentration;
     return kind.isNumeric() && table.find("unit") == nullptr && !table.shared && !kind.role.startsWith(u'k') &&
-           !QStringList{"n", "native_n", "r"}.contains(kind.role);
+           !QStringList{"n", "native_n", "r", dilutionRole}.contains(kind.role);
 }
 
 /// The columns of that role that are the owner's own, else those that all share.
@@ -36,6 +38,32 @@ Columns columnsFor(const BlockReading& reading, const Columns& ofRole, const Col
     }
     return best;
 }
+
+/// A table's columns of results by their owners, so that none is looked for among thousands.
+class ResultColumns {
+public:
+    ResultColumns(const BlockReading& reading, const Columns& columns) : m_reading(reading) {
+        for (const int column : columns) {
+            const ColumnUse& use = reading.uses[column];
+            m_byOwner[{use.analyte, use.series, use.level}] << column;
+        }
+    }
+
+    /// Those whose every name is the owner's, as the lead's own are.
+    [[nodiscard]] Columns fellowsOf(int lead) const {
+        const ColumnUse& owner = m_reading.uses[lead];
+        Columns fellows = m_byOwner.value({owner.analyte, owner.series, owner.level});
+        if (m_reading.kind.shape == Shape::Controls && m_reading.columnOf(column::date) < 0)
+            fellows.removeIf([&, date = dateOverColumn(m_reading, lead)](int i) {
+                return dateOverColumn(m_reading, i) != date;
+            });
+        return fellows;
+    }
+
+private:
+    const BlockReading& m_reading;
+    QHash<QStringList, Columns> m_byOwner;
+};
 
 Amount statedLevel(const BlockReading& reading, int column) {
     const ColumnHeading& heading = reading.heading(column);
@@ -128,6 +156,8 @@ StrandSource sourceWithoutColumn(BlockReading& reading, const ColumnKind& kind, 
     } else if (kind.role == column::time) {
         source.constant = {statedTime(reading, lead)};
         asker.note(Text::tr("%1 was read from the headings or titles.").arg(kind.label));
+    } else if (kind.role == column::date) {
+        source.constant = {dateOverColumn(reading, lead)};
     } else if (kind.role == "k" || kind.role.startsWith("k_")) {
         source.constant = {coverageFor(reading, kind, asker)};
     }
@@ -151,11 +181,12 @@ QList<Strand> strandsOf(BlockReading& reading, Asker& asker) {
     QList<Strand> strands;
     QSet<int> taken;
     const bool timesStated = areTimesStated(reading);
+    const ResultColumns results(reading, ofRole.value(measured));
     for (const int lead : std::as_const(leads)) {
         if (taken.contains(lead))
             continue;
         const ColumnUse& owner = reading.uses[lead];
-        Columns fellows = columnsFor(reading, ofRole.value(measured), owner);
+        Columns fellows = results.fellowsOf(lead);
         if (reading.levelsStated)
             fellows.removeIf([&, level = statedLevel(reading, lead)](int i) {
                 return statedLevel(reading, i).number != level.number;

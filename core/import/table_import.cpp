@@ -1,6 +1,8 @@
 #include "core/import/table_import.h"
 
 #include "core/import/assembly.h"
+#include "core/import/daily_tables.h"
+#include "core/import/dated_rows.h"
 #include "core/import/labels.h"
 #include "core/study/plausibility.h"
 
@@ -61,9 +63,12 @@ public:
         for (const SheetBlock& block : std::as_const(m_found.blocks)) {
             BlockReading& reading = m_readings.emplace_back(block, m_kind, m_asker.importChoices);
             try {
+                recogniseDates(reading);
                 selectRows(reading);
                 filterRows(reading);
                 assignRoles(reading);
+                settleDailyColumns(reading);
+                completeDates(reading);
                 m_merits << meritOf(reading);
             } catch (const Problem& problem) {
                 // A column that the user named need not be in every table of the sheet.
@@ -86,6 +91,8 @@ public:
         if (import.merit > Merit::Lacking) {
             assembleTables(m_chosen, m_asker, m_account, language, import);
             checkPlausibility(import);
+            if (m_kind.shape == Shape::Controls && m_chosen.front()->columnOf(column::date) < 0)
+                import.otherDates = datesAnywhere(m_grid);
         }
         settleRest();
         if (import.merit > Merit::Lacking)

@@ -15,7 +15,8 @@ struct ImportedAnalyte {
     QString unit{};
     QString responseUnit{};
     Table table{};
-    bool confirmed = false; ///< its numbers look implausible, and the user has said that they were measured so
+    bool confirmed = false;      ///< its numbers look implausible, and the user has said that they were measured so
+    QList<QStringList> makers{}; ///< of each row of control runs: its analyst, instrument and lot
 };
 
 /// A column of the table as the preview shows it.
@@ -34,7 +35,8 @@ inline constexpr int previewedLines = 500;
 struct Import {
     QString table{}; ///< the kind's id
     QList<ImportedAnalyte> analytes{};
-    Table conditions{}; ///< who measured each series, when and on what
+    Table conditions{};       ///< who measured each series, when and on what
+    QStringList otherDates{}; ///< that a sheet of control runs has, where the runs themselves have none
     QList<Text> notes{};
     QList<Text> faults{}; ///< bad cells, each with its place in the file; their text is kept in the tables
     QList<Question> questions{};

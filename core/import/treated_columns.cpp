@@ -1,9 +1,9 @@
 #include "core/import/treated_columns.h"
 
 #include "core/text/cell_number.h"
+#include "core/text/dates.h"
 #include "core/text/duration.h"
 
-#include <QDate>
 #include <QRegularExpression>
 #include <cmath>
 
@@ -27,7 +27,8 @@ bool namesTime(const TableKind& kind, const QString& text) {
     if (kind.find(column::time) == nullptr)
         return false;
     const CellKind cell = parseCell(text).kind;
-    return cell == CellKind::Date || (cell != CellKind::Number && parseDuration(text).has_value());
+    return cell == CellKind::Date || isWrittenDate(text) ||
+           (cell != CellKind::Number && parseDuration(text).has_value());
 }
 
 bool holdsOnlyTemperatures(const TableKind& kind, const Spots& row) {
@@ -108,11 +109,10 @@ QString timeUnder(const ColumnHeading& heading, const QString& text) {
     const double number = parseCell(text).value;
     if (std::isnan(number))
         return text;
-    // A spreadsheet counts days from the end of 1899, and an instrument may write 20270131.
-    if (folded(heading.name).contains(dated) && number > 25'569 && number < 1e5)
-        return QDate(1899, 12, 30).addDays(static_cast<qint64>(number)).toString(Qt::ISODate);
-    if (const QDate day = QDate::fromString(text, "yyyyMMdd"); day.isValid())
-        return day.toString(Qt::ISODate);
+    // Eight digits are no time of storage, but five may be minutes.
+    if (folded(heading.name).contains(dated) || number > 1e7)
+        if (const QDate day = dayIn(text, DateOrder::DayFirst); day.isValid())
+            return (isoDate(day) + u' ' + readDateAndTime(text).time).trimmed();
     return withTimeUnit(text, heading.parts.join(u' ') + u' ' + heading.unit);
 }
 

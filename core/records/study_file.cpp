@@ -45,12 +45,15 @@ QString findStudyFile(const QString& folder, const QString& id) {
     return {};
 }
 
-StudyFile::StudyFile(QString path, const QString& who) : m_path(std::move(path)), m_lock(m_path, who) {
+StudyFile::StudyFile(QString path, const QString& who, std::chrono::milliseconds patience)
+    : m_path(std::move(path)), m_lock(m_path, who, patience) {
     if (m_lock.isAnothers()) {
         const auto [name, computer] = m_lock.holder();
         m_heldBy = Text::tr("%1 has this study open on the computer %2.").arg(name, computer);
     } else if (!m_lock.isOurs() && QFileInfo(m_path).isFile()) {
-        m_heldBy = Text::tr("Its folder cannot be written to. To work on the study, save it elsewhere.");
+        m_heldBy = isDiskFull(m_path)
+                       ? Text::tr("The disk is full.")
+                       : Text::tr("Its folder cannot be written to. To work on the study, save it elsewhere.");
     }
     if (const QFileInfo file(m_path); m_heldBy.isEmpty() && file.isFile() && !file.isWritable())
         m_heldBy = Text::tr("The file is write-protected. To work on the study, save it elsewhere.");

@@ -23,7 +23,8 @@ public:
 /// A study's file, locked against other writers for as long as this lives.
 class StudyFile {
 public:
-    StudyFile(QString path, const QString& who);
+    /// Waits up to `patience` for another writer to finish.
+    StudyFile(QString path, const QString& who, std::chrono::milliseconds patience = {});
 
     [[nodiscard]] const QString& path() const { return m_path; }
     /// Why the file is read-only: who else has it, or that it cannot be written. Empty when it is ours to write.

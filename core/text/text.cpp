@@ -57,6 +57,23 @@ QString withRelationsUnbroken(QString text) {
     return text;
 }
 
+/// XML and PDF/A allow no control characters, no non-characters, and no half of a surrogate pair.
+QString printable(const QString& text) {
+    const auto isPlain = [](QChar c) {
+        return (c >= u' ' && c < u'\x7f') || (c >= u'\xa0' && c < QChar(0xD800)) || c == u'\n' || c == u'\t';
+    };
+    if (std::ranges::all_of(text, isPlain))
+        return text;
+    std::u32string shown;
+    for (const char32_t c : text.toUcs4()) {
+        if (c == U'\r' || (c >= Text::Subscript && c <= Text::Baseline))
+            continue;
+        const bool control = QChar::category(c) == QChar::Other_Control && c != U'\n' && c != U'\t';
+        shown += control || QChar::isNonCharacter(c) || c == QChar::ReplacementCharacter ? U'?' : c;
+    }
+    return QString::fromStdU32String(shown);
+}
+
 } // namespace
 
 Text::Text(const Text& other) = default;
@@ -211,7 +228,7 @@ QString Text::marked(Language language) const {
         break;
     case Kind::Plain: break;
     }
-    return QString(m_text).removeIf([](QChar c) { return c >= QChar(Subscript) && c <= QChar(Baseline); });
+    return printable(m_text);
 }
 
 QString Text::plain(Language language) const {

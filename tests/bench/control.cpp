@@ -5,10 +5,12 @@
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
 #include <QDateEdit>
 #include <QElapsedTimer>
 #include <QTableWidget>
+#include <QThread>
 
 #include <cstdio>
 #include <ctime>
@@ -30,6 +32,22 @@ Taken timeOf(QWidget& window, const std::function<void()>& work) {
     window.repaint();
     return {static_cast<double>(timer.nsecsElapsed()) / 1e9,
             static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC};
+}
+
+/// The longest that the window is kept from its events while the record is saved, and the time until it is.
+std::pair<double, double> timeOfSaving(miara::MainWindow& window) {
+    QElapsedTimer whole;
+    whole.start();
+    double longest = timeOf(window, [&] { window.findChild<QAction*>("save")->trigger(); }).seconds;
+    // What follows a save comes with the events after it.
+    for (int after = 0; after < 20; after += window.document()->isSaving() ? 0 : 1) {
+        QThread::msleep(2);
+        QElapsedTimer blocked;
+        blocked.start();
+        QCoreApplication::processEvents();
+        longest = std::max(longest, static_cast<double>(blocked.nsecsElapsed()) / 1e9);
+    }
+    return {longest, static_cast<double>(whole.nsecsElapsed()) / 1e9};
 }
 
 void printTaken(const char* name, const Taken& taken, const char* after) {
@@ -68,9 +86,12 @@ int main(int argc, char** argv) try {
     std::ranges::sort(added, {}, &Taken::seconds);
     printTaken("run", added[added.size() / 2], ", ");
     printTaken("run_worst", added.last(), ", ");
-    printTaken("save", timeOf(window, [&] { window.document()->save(); }), "}\n");
-    return window.document()->content().analytes.front().tables.value("runs").rows.size() ==
-                   runs.rows.size() + added.size()
+    QCoreApplication::processEvents();
+    const auto [blocked, saving] = timeOfSaving(window);
+    std::printf("\"save_blocks\": %g, \"save\": %g}\n", blocked, saving);
+    return !window.document()->isModified() &&
+                   window.document()->content().analytes.front().tables.value("runs").rows.size() ==
+                       runs.rows.size() + added.size()
                ? 0
                : 1;
 } catch (const std::exception&) {

@@ -200,10 +200,11 @@ void askRemark(QWidget* parent, Document& record, ChartStates states, int row) {
     all->setVisible(!others.isEmpty());
     dialog.confirm = [&] {
         Content next = withRemark(record.content(), own, run.date, chart.labelOf(run),
-                                  {note->text(), cause->text(), action->text()});
+                                  {note->text(), cause->text(), action->text()}, record.stamp());
         for (const auto& [i, other] : all->isChecked() ? others : decltype(others)())
-            next = withRemark(next, i, run.date, states[i].chart.labelOf(*other),
-                              {states[i].chart.remarkOn(*other).note, cause->text(), action->text()});
+            next =
+                withRemark(next, i, run.date, states[i].chart.labelOf(*other),
+                           {states[i].chart.remarkOn(*other).note, cause->text(), action->text()}, record.stamp());
         if (!requestEdit(&dialog, record, next))
             throw Cancelled();
     };

@@ -19,8 +19,9 @@ namespace miara {
 
 ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* parent)
     : QWidget(parent), m_document(document), m_states(states), m_title(new QLabel), m_span(new QComboBox),
-      m_plot(new PlotView), m_tabs(new QTabWidget), m_signals(new ListView(tr("Search"))),
-      m_runs(new TableView(document, tableKind(chart::runs))), m_limits(new BlockView) {
+      m_colouring(new QComboBox), m_plot(new PlotView), m_tabs(new QTabWidget),
+      m_signals(new ListView(tr("Search"))), m_runs(new TableView(document, tableKind(chart::runs))),
+      m_limits(new BlockView) {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_span->setObjectName("span");
     m_span->setAccessibleName(shown(Text::tr("Control runs")));
@@ -28,6 +29,9 @@ ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* par
     m_span->addItem(tr("The last year"), 12);
     m_span->addItem(tr("All runs"), 0);
     m_span->setCurrentIndex(1);
+    m_colouring->setObjectName("colouring");
+    m_colouring->setAccessibleName(tr("Colour of the runs"));
+    m_colouring->addItems({tr("By verdict"), shown(Text::tr("By analyst")), shown(Text::tr("By instrument"))});
     m_signals->setObjectName("signalList");
     m_tabs->setObjectName("chartTabs");
     m_tabs->addTab(m_signals, shown(Text::tr("Signals and actions")));
@@ -36,6 +40,7 @@ ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* par
     auto* head = new QHBoxLayout;
     head->addWidget(m_title, 1);
     head->addWidget(pushButton(tr("Cause, action or note…"), "remark", this, [this] { editRemark(); }));
+    head->addWidget(m_colouring);
     head->addWidget(m_span);
     auto* panes = new QSplitter(Qt::Vertical);
     panes->addWidget(m_plot);
@@ -45,6 +50,7 @@ ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* par
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
     layout->addWidget(panes, 1);
+    connect(m_colouring, &QComboBox::currentIndexChanged, this, &ChartPane::refreshPlot);
     connect(m_span, &QComboBox::activated, this, &ChartPane::refreshPlot);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ChartPane::refreshTab);
     connect(m_signals, &ListView::activated, this, &ChartPane::editRemark);
@@ -77,7 +83,12 @@ void ChartPane::refreshPlot() {
     const ControlChart& chart = state().chart;
     const int months = m_span->currentData().toInt();
     const QDate from = months > 0 && !chart.runs.empty() ? chart.runs.back().date.addMonths(-months) : QDate();
-    m_plot->setPlot(state().problem.isEmpty() ? chartPlot(chart, chart.between(from, {})) : Plot());
+    const bool hasMakers = !chart.makers.rows.isEmpty();
+    const QList<MakerOfRun> colourings{nullptr, &RunMakers::analyst, &RunMakers::instrument};
+    m_colouring->setVisible(hasMakers);
+    m_plot->setPlot(state().problem.isEmpty() ? chartPlot(chart, chart.between(from, {}),
+                                                          colourings[hasMakers ? m_colouring->currentIndex() : 0])
+                                              : Plot());
 }
 
 void ChartPane::refreshTab() {

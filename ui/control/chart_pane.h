@@ -39,6 +39,7 @@ private:
     const ChartStates& m_states;
     QLabel* m_title;
     QComboBox* m_span;
+    QComboBox* m_colouring;
     PlotView* m_plot;
     QTabWidget* m_tabs;
     ListView* m_signals;

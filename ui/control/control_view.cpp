@@ -89,7 +89,7 @@ ControlView::ControlView(Document& document, QWidget* parent)
     const auto retitle = [this, origin] { origin->setText(rich(originOf(m_document.content()))); };
     const auto prepare = [this] { QTimer::singleShot(0, this, [this] { m_document.prepareRecovery(); }); };
     connect(&m_saving, &QTimer::timeout, this, [this] {
-        if (QApplication::activeModalWidget() != nullptr)
+        if (QApplication::activeModalWidget() != nullptr || m_document.isSaving())
             m_saving.start();
         else if (m_document.isModified() && !m_document.path().isEmpty())
             emit saveWanted();

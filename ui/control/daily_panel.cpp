@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
+#include <QCompleter>
 #include <QDateEdit>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -24,14 +25,47 @@ namespace {
 
 enum DailyColumn { ChartName, TodaysResults, ChartStatus };
 
-/// Where the runs equal ones on record, only the user can tell whether they are new.
+/// With the names that the record already has to choose from, so that one person is spelled one way.
+QLineEdit* makerField(const Content& record, const char* name, const Text& label, chart::MakersColumn column) {
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    field->setPlaceholderText(shown(label));
+    field->setAccessibleName(shown(label));
+    QStringList names = textsOfColumn(record.table(0, chart::makers), column);
+    names.removeDuplicates();
+    field->setCompleter(new QCompleter(names, field));
+    field->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+    return field;
+}
+
+/// Only the user can tell whether runs that equal ones on record are new, and whether a new lot suits the limits.
+std::optional<AddedRuns> askedAddition(QWidget* parent, const Content& record, const QList<NewRun>& runs,
+                                       RunOptions options) {
+    for (;;) {
+        try {
+            return addRuns(record, runs, options);
+        } catch (const AlreadyOnRecord& known) {
+            if (askChoice(parent, known.message, {Text::tr("Add as a new run all the same")}) != 0)
+                return {};
+            options.again = true;
+        } catch (const OtherLot& other) {
+            const Text advice = Text::tr("To start it, cancel and choose Control › New limits or a new lot.");
+            if (askChoice(parent, Text::join({other.message, advice}),
+                          {Text::tr("Judge a new lot by the limits in force")}) != 0)
+                return {};
+            options.keepsLimits = true;
+        }
+    }
+}
+
 bool addAsked(QWidget* parent, Document& document, const QList<NewRun>& runs, RunOptions options,
               const QList<Text>& notes) {
     options.today = todayOf(document);
-    AddedRuns addition;
-    try {
-        addition = addRuns(document.content(), runs, options);
-    } catch (const AlreadyOnRecord& known) {
+    const std::optional<AddedRuns> asked = askedAddition(parent, document.content(), runs, options);
+    if (!asked)
+        return false;
+    const AddedRuns& addition = *asked;
+    catch (const AlreadyOnRecord& known) {
         if (askChoice(parent, known.message, {Text::tr("Add as a new run all the same")}) != 0)
             return false;
         options.again = true;
@@ -49,6 +83,9 @@ bool addAsked(QWidget* parent, Document& document, const QList<NewRun>& runs, Ru
 DailyPanel::DailyPanel(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_date(dayField("runDate", todayOf(document))),
       m_material(new QComboBox), m_table(new QTableWidget(0, 3)), m_note(new QLineEdit),
+      m_analyst(makerField(document.content(), "runAnalyst", Text::tr("Analyst"), chart::MakersAnalyst)),
+      m_instrument(
+          makerField(document.content(), "runInstrument", Text::tr("Instrument"), chart::MakersInstrument)),
       m_today(todayOf(document)) {
     m_date->setAccessibleName(shown(Text::tr("Date")));
     m_material->setObjectName("material");
@@ -81,6 +118,10 @@ DailyPanel::DailyPanel(Document& document, QWidget* parent)
     layout->setContentsMargins({});
     layout->addLayout(head);
     layout->addWidget(m_table, 1);
+    auto* who = new QHBoxLayout;
+    who->addWidget(m_analyst);
+    who->addWidget(m_instrument);
+    layout->addLayout(who);
     layout->addWidget(m_note);
     layout->addLayout(buttons);
     setFocusProxy(m_table);
@@ -163,8 +204,13 @@ void DailyPanel::setStates(const ChartStates& states) {
 }
 
 RunImportChoices DailyPanel::importChoices() const {
-    return {.day = m_date->date(),
+    return {.day = m_date->date() == todayOf(m_document) ? QDate() : m_date->date(),
+            .today = todayOf(m_document),
             .material = m_material->currentIndex() > 0 ? m_material->currentText() : QString()};
+}
+
+RunMakers DailyPanel::makers() const {
+    return {m_analyst->text().simplified(), m_instrument->text().simplified()};
 }
 
 int DailyPanel::rowAfter(int row) const {
@@ -242,7 +288,7 @@ void DailyPanel::addRun() {
         }
     // What was typed stays until it is on record.
     runShowingProblems(this, [&] {
-        if (!addAsked(this, m_document, runs, {.note = m_note->text()}, {}))
+        if (!addAsked(this, m_document, runs, {.note = m_note->text(), .makers = makers()}, {}))
             return;
         for (QTableWidgetItem* item : std::as_const(used))
             item->setText({});
@@ -253,21 +299,37 @@ void DailyPanel::addRun() {
 bool addImportedRuns(QWidget* dialog, Document& document, const Import& import, const Source& source) {
     const auto* panel = dialog->parentWidget()->window()->findChild<DailyPanel*>();
     RunImportChoices importChoices =
-        panel != nullptr ? panel->importChoices() : RunImportChoices{todayOf(document)};
-    QList<Text> notes;
-    QList<NewRun> runs;
-    try {
-        runs = runsOfImport(document.content(), import, importChoices, notes);
-    } catch (const AmbiguousDate&) {
-        const QList<Choice>& orders = settingKind(chart::dateOrder).choices;
-        const int answer =
-            askChoice(dialog, settingKind(chart::dateOrder).label, {orders[1].label, orders[2].label});
-        if (answer < 0)
-            return false;
-        importChoices.order = answer == 0 ? chart::DateOrder::DayFirst : chart::DateOrder::MonthFirst;
-        runs = runsOfImport(document.content(), import, importChoices, notes);
+        panel != nullptr ? panel->importChoices() : RunImportChoices{.today = todayOf(document)};
+    std::optional<ImportedRuns> imported;
+    while (!imported) {
+        try {
+            imported = runsOfImport(document.content(), import, importChoices);
+        } catch (const AmbiguousDate& doubt) {
+            QList<Text> answers;
+            for (const auto& [order, day] : doubt.readings)
+                answers << Text::join({chart::dateOrderChoices()[static_cast<int>(order)].label, isoDate(day)},
+                                      ": ");
+            const int answer = askChoice(
+                dialog, Text::tr("Which day is “%1”? The record will remember the order.").arg(doubt.written),
+                answers);
+            if (answer < 0)
+                return false;
+            importChoices.order = doubt.readings[answer].first;
+        } catch (const SeveralDays& doubt) {
+            QList<Text> answers;
+            std::ranges::transform(doubt.days, std::back_inserter(answers), isoDate);
+            const int answer = askChoice(
+                dialog, Text::tr("The runs have no dates, and the file names several. Which is theirs?"), answers);
+            if (answer < 0)
+                return false;
+            importChoices.day = doubt.days[answer];
+        }
     }
-    return addAsked(dialog, document, runs, {.source = source.file.isEmpty() ? Source() : source}, notes);
+    return addAsked(dialog, document, imported->runs,
+                    {.source = source.file.isEmpty() ? Source() : source,
+                     .makers = panel != nullptr ? panel->makers() : RunMakers(),
+                     .order = imported->order},
+                    imported->notes);
 }
 
 } // namespace miara

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/imported_runs.h"
 #include "core/control/overview.h"
 #include "ui/document.h"
 
@@ -22,6 +23,8 @@ public:
     void setStates(const ChartStates& states);
     /// The date and the control material, for an import too.
     [[nodiscard]] RunImportChoices importChoices() const;
+    /// The analyst and the instrument, for runs that name none.
+    [[nodiscard]] RunMakers makers() const;
     /// Bare numbers go down the charts from the current one. Anything with names is previewed as an import.
     void paste();
 
@@ -44,6 +47,8 @@ private:
     QComboBox* m_material;
     QTableWidget* m_table;
     QLineEdit* m_note;
+    QLineEdit* m_analyst;
+    QLineEdit* m_instrument;
     QDate m_today;
     QList<int> m_replicates;
     QStringList m_listed; ///< the charts' names and materials

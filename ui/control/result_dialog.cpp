@@ -10,6 +10,7 @@
 #include "ui/print/output.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFormLayout>
@@ -36,6 +37,17 @@ QComboBox* addMatrices(QFormLayout* form, const ApprovedStudy& approved, QComboB
     return matrix;
 }
 
+/// A laboratory's habit, so the choice is remembered.
+QCheckBox* addNotDetected(QFormLayout* form) {
+    static constexpr Preference habit("notDetected");
+    auto* box = new QCheckBox(shown(Text::tr("Under the LOD, say “not detected”")));
+    box->setObjectName("notDetected");
+    box->setChecked(habit.get() == u"yes");
+    QObject::connect(box, &QCheckBox::toggled, box, [](bool on) { habit.set(on ? "yes" : "no"); });
+    form->addRow(QString(), box);
+    return box;
+}
+
 void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& first) {
     QDialog dialog(parent);
     dialog.setWindowTitle(shown(Text::tr("Routine result")));
@@ -50,9 +62,12 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     form->setRowVisible(analyte, analyte->count() > 1);
     QComboBox* matrix = addMatrices(form, reporter.approved(), analyte);
     QLineEdit* measured = addLine(form, "measured", Text::tr("As measured"));
+    QLineEdit* dilution = addLine(form, "dilution", Text::tr("Dilution factor"));
+    dilution->setPlaceholderText("1");
     QLineEdit* sample = addLine(form, "sample", Text::tr("Sample name"));
     QLineEdit* lower = addLine(form, "lower", settingKind(plan::legalMinimum).label);
     QLineEdit* upper = addLine(form, "upper", settingKind(plan::legalLimit).label);
+    QCheckBox* notDetected = addNotDetected(form);
     auto* view = new BlockView;
     view->setObjectName("resultLine");
     RoutineResult result;
@@ -78,8 +93,9 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
                           : Text::tr("none")));
         try {
             if (!measured->text().trimmed().isEmpty())
-                result = reporter.report(analyte->currentText(), measured->text(),
-                                         {numberIn(lower), numberIn(upper)}, matrix->currentText());
+                result =
+                    reporter.report(analyte->currentText(), measured->text(), {numberIn(lower), numberIn(upper)},
+                                    matrix->currentText(), {dilution->text(), notDetected->isChecked()});
             result.sample = sample->text();
             view->setBlocks(
                 result.measured.isEmpty()
@@ -91,7 +107,8 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
         copy->setEnabled(result.isReportable());
         print->setEnabled(result.isReportable());
     };
-    for (const QLineEdit* field : {measured, sample, lower, upper})
+    QObject::connect(notDetected, &QCheckBox::toggled, &dialog, refresh);
+    for (const QLineEdit* field : {measured, dilution, sample, lower, upper})
         QObject::connect(field, &QLineEdit::textChanged, &dialog, refresh);
     for (const QComboBox* list : {analyte, matrix})
         QObject::connect(list, &QComboBox::currentIndexChanged, &dialog, refresh);

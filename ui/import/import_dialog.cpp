@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/control/imported_runs.h"
 #include "core/files/files.h"
 #include "core/import/formats/readers.h"
 #include "core/import/mapping.h"

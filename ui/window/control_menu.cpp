@@ -14,7 +14,10 @@ void MainWindow::showControlRecord() {
     setCentralWidget(m_control);
     connect(
         m_control, &ControlView::importWanted, this, [this] { importTable({}); }, Qt::QueuedConnection);
-    connect(m_control, &ControlView::saveWanted, this, &MainWindow::save);
+    connect(m_control, &ControlView::saveWanted, this, [this] {
+        if (!m_document->saveInBackground())
+            save();
+    });
     m_control->setFocus();
 }
 

@@ -170,6 +170,8 @@ bool MainWindow::saveAs() {
 }
 
 bool MainWindow::confirmClose() {
+    if (m_document)
+        m_document->finishSaving();
     if (!m_document || !m_document->isModified())
         return true;
     const int answer = askChoice(this, Text::tr("The study has changes that are not saved."),

@@ -47,6 +47,14 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
     if (m_document) {
         connect(m_document.get(), &Document::changed, this, &MainWindow::refreshState);
         connect(m_document.get(), &Document::saved, this, &MainWindow::refreshState);
+        // A second attempt, in the foreground, says what is wrong and offers a way out.
+        connect(
+            m_document.get(), &Document::saveFailed, m_document.get(),
+            [this] {
+                if (m_document->isModified())
+                    save();
+            },
+            Qt::QueuedConnection);
         connect(
             &m_document->undoStack(), &QUndoStack::indexChanged, m_document.get(), [this] { refreshState(); },
             Qt::QueuedConnection);

@@ -113,7 +113,10 @@ void MainWindow::buildFileMenu() {
         if (const QString path = showRegister(this, m_clock, m_document.get()); !path.isEmpty())
             openStudy(path);
     });
-    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, open, [this] { save(); });
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, open, [this] {
+        if (!m_document->saveInBackground())
+            save();
+    });
     addCommand(menu, "saveAs", tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), open, [this] { saveAs(); });
     menu->addSeparator();
     addCommand(menu, "import", tr("&Import…"), QKeySequence("Ctrl+I"), {}, [this] { importTable({}); });

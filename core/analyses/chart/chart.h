@@ -3,8 +3,7 @@
 #include "core/report/analysis.h"
 #include "core/stats/control_chart.h"
 #include "core/study/control_record.h"
-
-#include <QDate>
+#include "core/text/dates.h"
 
 // Control charts (Nordtest TR 569): one table's, or one of a control record's.
 namespace miara {
@@ -13,6 +12,7 @@ namespace chart {
 
 inline constexpr TableName validated(u"validated");
 inline constexpr TableName imports(u"imports");
+inline constexpr TableName makers(u"makers");
 
 inline constexpr LabelColumn run(u"run");
 inline constexpr LabelColumn note(u"note");
@@ -32,8 +32,10 @@ inline constexpr LimitSetting sd(u"chart.sd");
 enum class Target { Sd, Expanded, RepeatabilityLimit };
 inline constexpr ChoiceSetting<Target> target(u"chart.target");
 inline constexpr ChoiceSetting<stats::RuleFamily> rules(u"chart.rules");
-enum class DateOrder { Unknown, DayFirst, MonthFirst };
 inline constexpr ChoiceSetting<DateOrder> dateOrder(u"chart.dates");
+/// What a record has learnt of the files that it is given. Its own dates need no order.
+inline constexpr ChoiceSetting<DateOrder> importedOrder(u"control.dates");
+QList<Choice> dateOrderChoices();
 
 inline constexpr Name form(u"control");
 
@@ -50,7 +52,8 @@ inline bool plotsRanges(Kind ofChart) {
 
 /// The places of the columns, which are all always there.
 enum RunColumn { RunDate, RunLabel, FirstResult };
-enum RemarkColumn { RemarkDate, RemarkRun, RemarkNote, RemarkCause, RemarkAction };
+enum RemarkColumn { RemarkDate, RemarkRun, RemarkNote, RemarkCause, RemarkAction, RemarkClosedBy, RemarkClosedOn };
+enum MakersColumn { MakersDate, MakersRun, MakersAnalyst, MakersInstrument, MakersLot };
 
 /// How a review is calculated: as today, unless an earlier Miara signed it.
 struct Options {
@@ -94,6 +97,7 @@ struct Run {
     stats::TriggeredRules held{};
     stats::RunVerdict verdict = stats::RunVerdict::NotJudged;
     bool excluded = false; ///< it counts in no statistic
+    QDate place{};         ///< its date, unless that is out of order in a record: then its neighbour's
 };
 
 struct Remark {
@@ -101,8 +105,19 @@ struct Remark {
     QString cause{};
     QString action{};
     int row = -1;
+    QString closedBy{}; ///< empty in what Miara 0.2.0 stored, where only the history tells
+    QString closedOn{}; ///< as the history writes its times
 
     [[nodiscard]] bool closes() const;
+};
+
+/// Who made a run, on what, and of which lot of the control material. Each may be unknown.
+struct RunMakers {
+    QString analyst{};
+    QString instrument{};
+    QString lot{};
+
+    bool operator==(const RunMakers&) const = default;
 };
 
 struct ControlChart {
@@ -119,6 +134,8 @@ struct ControlChart {
     bool intervalScale = false;
     double resolution = stats::missing; ///< of what is plotted
     bool daysAreShared = false;
+    Table makers{};                           ///< sorted by date and run
+    QMap<int, std::vector<int>> rowsOfRuns{}; ///< by their first; not in a record, where a run is one row
 
     /// Of what is plotted.
     [[nodiscard]] QString unit() const { return kind == chart::Kind::RelativeRange ? "%" : resultUnit; }
@@ -127,6 +144,7 @@ struct ControlChart {
     /// "2026-03-02", with the run's label if it has one.
     [[nodiscard]] Text nameOf(const Run& run) const;
     [[nodiscard]] Remark remarkOn(const Run& run) const;
+    [[nodiscard]] RunMakers makersOf(const Run& run) const;
     /// Out of control, with no cause and action on record.
     [[nodiscard]] bool isOpen(const Run& run) const;
     [[nodiscard]] qsizetype openRuns() const;
@@ -139,7 +157,7 @@ struct ControlChart {
 ControlChart chartOf(const Inputs& inputs, const ControlChart* known = nullptr);
 
 /// Fills in the runs and their results. Throws Problem.
-void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* known);
+void readRuns(ControlChart& chart, DateOrder order, const ControlChart* known);
 
 /// From a centre and a target for s, either of which may be missing. Throws Problem where they give no limits.
 stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double centre, const Tolerance& sd,

@@ -14,6 +14,10 @@ ColumnKind optionalColumn(const char* role, const Text& label) {
     return {.role = role, .label = label, .type = ColumnType::Number, .flags = ColumnKind::Optional};
 }
 
+ColumnKind optionalLabel(const char* role, const Text& label) {
+    return {.role = role, .label = label, .flags = ColumnKind::Optional};
+}
+
 QList<TableKind> tableDeclarations() {
     const ColumnKind day = declare(
         column::date,
@@ -49,7 +53,14 @@ QList<TableKind> tableDeclarations() {
              .title = Text::tr("Cause, action and notes"),
              .columns = {day, label, declare(note, {.label = Text::tr("Note")}),
                          declare(cause, {.label = Text::tr("Cause")}),
-                         declare(action, {.label = Text::tr("Action taken")})}},
+                         declare(action, {.label = Text::tr("Action taken")}),
+                         optionalLabel("closed_by", Text::tr("Closed by")),
+                         optionalLabel("closed_on", Text::tr("Closed on"))}},
+            {.id = makers,
+             .title = Text::tr("Analysts and instruments"),
+             .columns = {day, label, plainColumn("analyst", Text::tr("Analyst"), ColumnType::Label),
+                         plainColumn("equipment", Text::tr("Instrument"), ColumnType::Label),
+                         plainColumn("lot", Text::tr("Lot of the control material"), ColumnType::Label)}},
             {.id = validated,
              .title = Text::tr("Figures of the validation"),
              .columns = {plainColumn("level", Text::tr("Level"), ColumnType::Label),
@@ -105,9 +116,10 @@ QList<SettingKind> settingDeclarations() {
                                         {"nelson", Text::tr("Nelson's rules")}}}),
             declare(dateOrder, {.label = Text::tr("The order in dates such as 01/02/2027"),
                                 .defaultValue = "auto",
-                                .choices = {{"auto", Text::tr("detect")},
-                                            {"dmy", Text::tr("The day is first")},
-                                            {"mdy", Text::tr("The month is first")}}})};
+                                .choices = dateOrderChoices()}),
+            declare(importedOrder, {.label = Text::tr("The order in the dates of imported files"),
+                                    .defaultValue = "auto",
+                                    .choices = dateOrderChoices()})};
 }
 
 TableChoice runsTable(const Content&) {
@@ -116,27 +128,35 @@ TableChoice runsTable(const Content&) {
 
 } // namespace
 
+QList<Choice> dateOrderChoices() {
+    return {{"auto", Text::tr("detect")},
+            {"dmy", Text::tr("The day is first")},
+            {"mdy", Text::tr("The month is first")},
+            {"ymd", Text::tr("The year is first")}};
+}
+
 Analysis analysis() {
-    return {.step = {.id = step, .title = Text::tr("Control chart"), .form = form, .routine = true},
-            .forms = {{form, Text::tr("Review of control charts")}},
-            .tables = tableDeclarations(),
-            .settings = settingDeclarations(),
-            .command =
-                AnalysisCommand{
-                    .options = {{"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart"), kind},
-                                {"baseline", "N", Text::tr("Runs that set the limits; all if not given"), baseline},
-                                {"centre", "C", Text::tr("Central line"), centre},
-                                {"sd", "S", Text::tr("Target for s, or a percentage of the central line"), sd},
-                                {"sd-from", "sd|expanded|repeatability",
-                                 Text::tr("What --sd gives: s, U for s = U/4, or r for s = r/2.8"), target},
-                                {"rules", "nordtest|nelson", Text::tr("Rules"), rules},
-                                {"resolution", "STEP", Text::tr("The step in which results are read"),
-                                 plan::resolution},
-                                {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027"), dateOrder}},
-                    .tables = runsTable},
-            .evaluate = evaluateChart,
-            .conclusion = chartConclusion,
-            .describe = describeChart};
+    return {
+        .step = {.id = step, .title = Text::tr("Control chart"), .form = form, .routine = true},
+        .forms = {{form, Text::tr("Review of control charts")}},
+        .tables = tableDeclarations(),
+        .settings = settingDeclarations(),
+        .command =
+            AnalysisCommand{
+                .options = {{"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart"), kind},
+                            {"baseline", "N", Text::tr("Runs that set the limits; all if not given"), baseline},
+                            {"centre", "C", Text::tr("Central line"), centre},
+                            {"sd", "S", Text::tr("Target for s, or a percentage of the central line"), sd},
+                            {"sd-from", "sd|expanded|repeatability",
+                             Text::tr("What --sd gives: s, U for s = U/4, or r for s = r/2.8"), target},
+                            {"rules", "nordtest|nelson", Text::tr("Rules"), rules},
+                            {"resolution", "STEP", Text::tr("The step in which results are read"),
+                             plan::resolution},
+                            {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027"), dateOrder}},
+                .tables = runsTable},
+        .evaluate = evaluateChart,
+        .conclusion = chartConclusion,
+        .describe = describeChart};
 }
 
 } // namespace miara::chart

@@ -1,5 +1,6 @@
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/chart/wording.h"
+#include "core/stats/outliers.h"
 
 #include <cmath>
 
@@ -41,6 +42,42 @@ void warnAboutRuns(Findings& found, const ControlChart& chart) {
     else if (behind < chart::settledRuns)
         found.warnings
             << Text::tr("The limits are provisional until they rest on %1 runs.").arg(chart::settledRuns);
+}
+
+/// One wild run widens the limits that rest on it, and so hides itself and later faults.
+void proposeOutlyingRuns(Evaluation& evaluation, const ControlChart& chart, const Inputs& inputs) {
+    const Period& period = chart.periods.last();
+    if (chart.ofRecord || (period.origin != u"runs" &&
+                           (period.limits.upperOnly || inputs.number(chart::centre) == period.limits.centre)))
+        return;
+    std::vector<const Run*> behind;
+    std::vector<double> values;
+    for (const Run& run :
+         std::span(chart.runs)
+             .first(static_cast<std::size_t>(std::fmin(inputs.number(chart::baseline), stats::count(chart.runs)))))
+        if (run.verdict != stats::RunVerdict::NotJudged) {
+            behind.push_back(&run);
+            // Ranges are skewed, and their square roots nearly normal.
+            values.push_back(period.limits.upperOnly ? std::sqrt(run.point.value) : run.point.value);
+        }
+    const double step = chart.resolution > 0 && !period.limits.upperOnly ? chart.resolution : 0;
+    for (const stats::Suspect& suspect : stats::grubbs(values, step, {inputs.alpha()}).proposed) {
+        const Run& run = *behind[suspect.index];
+        const Text test = Text::tr("Outlier by Grubbs' test: G = %1 > %2")
+                              .arg(Text::digits(suspect.statistic, 3), Text::digits(suspect.critical, 3));
+        evaluation.levels.back().warnings
+            << Text::tr("%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out "
+                        "(--drop-outliers).")
+                   .arg(chart.nameOf(run), valueOf(chart, run).withUnit(chart.unit()), test);
+        for (const int row : chart.rowsOfRuns.value(run.row))
+            for (int column = chart::FirstResult; column < chart.table.rows[row].cells.size(); ++column)
+                if (!chart.table.cell(row, column).text.isEmpty())
+                    evaluation.proposals << OutlierProposal{{chart::runs, row, column},
+                                                            chart.nameOf(run),
+                                                            test,
+                                                            suspect.statistic,
+                                                            stats::count(values)};
+    }
 }
 
 } // namespace
@@ -187,6 +224,7 @@ void evaluateChart(Evaluator& evaluator, Evaluation& evaluation) {
                                                 all.subspan(split), evaluator.inputs().alpha()));
     }
     warnAboutRuns(found, chart);
+    proposeOutlyingRuns(evaluation, chart, inputs);
     found.verdict = chart.openRuns() > 0                                        ? Outcome::Fail
                     : chart.runs.back().verdict == stats::RunVerdict::InControl ? Outcome::Pass
                                                                                 : Outcome::Inconclusive;

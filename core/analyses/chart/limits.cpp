@@ -89,9 +89,9 @@ void readRemarks(ControlChart& chart, const Table& table) {
         const auto text = [&](int column) { return table.cell(row, column).text; };
         try {
             if (!table.rows[row].cells.isEmpty())
-                chart.remarks.insert(
-                    {readDateAndTime(text(chart::RemarkDate)).day, text(chart::RemarkRun)},
-                    {text(chart::RemarkNote), text(chart::RemarkCause), text(chart::RemarkAction), row});
+                chart.remarks.insert({readDateAndTime(text(chart::RemarkDate)).day, text(chart::RemarkRun)},
+                                     {text(chart::RemarkNote), text(chart::RemarkCause), text(chart::RemarkAction),
+                                      row, text(chart::RemarkClosedBy), text(chart::RemarkClosedOn)});
         } catch (const Problem& problem) {
             throw Problem(
                 Text::join({tableKind(chart::remarks).title, Text::tr("Row %1").arg(row + 1), problem.message},
@@ -116,9 +116,9 @@ void judgeRuns(ControlChart& chart) {
     QDate day;
     stats::RuleChecker walk(periods[0].limits, periods[0].rules);
     for (Run& run : chart.runs) {
-        ofDay = std::exchange(day, run.date) == run.date ? ofDay + 1 : 0;
+        ofDay = std::exchange(day, run.place) == run.place ? ofDay + 1 : 0;
         while (period + 1 < periods.size() &&
-               std::pair(run.date, ofDay) >= std::pair(periods[period + 1].from, periods[period + 1].earlier)) {
+               std::pair(run.place, ofDay) >= std::pair(periods[period + 1].from, periods[period + 1].earlier)) {
             ++period;
             walk = {periods[period].limits, periods[period].rules};
         }
@@ -259,6 +259,7 @@ ControlChart chartOf(const Inputs& inputs, const ControlChart* known) {
     chart.resolution = inPerCent ? stats::missing : inputs.number(plan::resolution);
     if (chart.ofRecord) {
         chart.periods = periodsOf(inputs);
+        chart.makers = inputs.table(chart::makers);
         chart.intervalScale = !inPerCent && isChartOnIntervalScale(inputs, chart.periods.front().limits.centre);
         chart.daysAreShared = chart::options(inputs).daysAreShared;
     } else if (chart.runs.empty()) {

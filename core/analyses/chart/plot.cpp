@@ -9,10 +9,10 @@ namespace {
 std::vector<double> placesOfRuns(const ControlChart& chart, std::span<const Run> runs) {
     std::vector<double> places;
     for (auto first = runs.begin(); first != runs.end();) {
-        const auto end = std::find_if(first, runs.end(), [&](const Run& run) { return run.date != first->date; });
+        const auto end = std::find_if(first, runs.end(), [&](const Run& run) { return run.place != first->place; });
         for (auto run = first; run != end; ++run)
             places.push_back(run->date.isValid()
-                                 ? static_cast<double>(run->date.toJulianDay()) +
+                                 ? static_cast<double>(run->place.toJulianDay()) +
                                        static_cast<double>(run - first) / static_cast<double>(end - first)
                                  : static_cast<double>(&*run - chart.runs.data() + 1));
         first = end;
@@ -59,9 +59,23 @@ QList<PlotSeries> linesOfPeriods(const ControlChart& chart, std::span<const Run>
     return lines + borders;
 }
 
-/// One series for each verdict, and one of the remarks.
+/// One series for each analyst or instrument, over the whole chart, so that a colour stays with its name.
+QList<PlotSeries> seriesOfMakers(const QStringList& names) {
+    QList<PlotSeries> series;
+    for (const QString& name : names)
+        series << PlotSeries{PlotSeries::Points,
+                             name.isEmpty() ? Text::tr("not recorded") : name,
+                             {},
+                             static_cast<int>(series.size())};
+    return series;
+}
+
+/// One series for each verdict, or for each maker, and one of the remarks.
 QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> runs,
-                               const std::vector<double>& places) {
+                               const std::vector<double>& places, MakerOfRun colouring) {
+    const QStringList names =
+        colouring == nullptr ? QStringList() : namesOfMakers(chart, chart.runs, colouring) << QString();
+    QList<PlotSeries> made = seriesOfMakers(names);
     PlotSeries plain{PlotSeries::Points};
     PlotSeries doubtful{PlotSeries::Points, verdictWords(stats::RunVerdict::LookIntoIt)};
     PlotSeries stopped{PlotSeries::Marked, verdictWords(stats::RunVerdict::OutOfControl)};
@@ -71,21 +85,32 @@ QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> r
         const Run& run = runs[i];
         const stats::ControlLimits& limits = chart.periods[run.period].limits;
         const PlotPoint point{places[i], run.point.value, {chart::runs, run.row, chart::FirstResult}};
-        PlotSeries& judged = run.verdict == stats::RunVerdict::LookIntoIt ? doubtful : plain;
+        PlotSeries& ofVerdict = run.verdict == stats::RunVerdict::LookIntoIt ? doubtful : plain;
+        PlotSeries& judged = colouring == nullptr ? ofVerdict : made[names.indexOf(chart.makersOf(run).*colouring)];
         if (!std::isnan(point.y) && (run.excluded || run.verdict != stats::RunVerdict::NotJudged))
             (run.excluded ? excluded : judged).points << point;
         if (run.verdict == stats::RunVerdict::OutOfControl)
             stopped.points << point;
         // Notes stand in a row of their own under the limits, where they hide no result.
-        if (chart.remarkOn(run).row >= 0)
+        if (colouring == nullptr && chart.remarkOn(run).row >= 0)
             noted.points << PlotPoint{point.x, limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7), point.cell};
     }
-    return {plain, doubtful, noted, excluded, stopped};
+    made.removeIf([](const PlotSeries& series) { return series.points.isEmpty(); });
+    return (colouring == nullptr ? QList{plain, doubtful, noted} : made) << excluded << stopped;
 }
 
 } // namespace
 
-Plot chartPlot(const ControlChart& chart, std::span<const Run> runs) {
+QStringList namesOfMakers(const ControlChart& chart, std::span<const Run> runs, MakerOfRun which) {
+    QStringList names;
+    for (const Run& run : chart.makers.rows.isEmpty() ? std::span<const Run>() : runs)
+        names << chart.makersOf(run).*which;
+    names.removeDuplicates();
+    names.removeAll({});
+    return names;
+}
+
+Plot chartPlot(const ControlChart& chart, std::span<const Run> runs, MakerOfRun colouring) {
     const bool dated = chart.ofRecord || (!runs.empty() && runs.front().date.isValid());
     const Text quantity = chart::plotsRanges(chart.kind)        ? Text::tr("Range of a run")
                           : chart.kind == chart::Kind::Recovery ? Text::tr("Recovery")
@@ -100,7 +125,7 @@ Plot chartPlot(const ControlChart& chart, std::span<const Run> runs) {
         return plot;
     }
     const std::vector<double> places = placesOfRuns(chart, runs);
-    plot.series << linesOfPeriods(chart, runs, places) << pointsOfRuns(chart, runs, places);
+    plot.series << linesOfPeriods(chart, runs, places) << pointsOfRuns(chart, runs, places, colouring);
     return plot;
 }
 

@@ -2,6 +2,7 @@
 #include "core/analyses/chart/dates.h"
 
 #include <QHash>
+#include <QSet>
 
 // From the table's rows to runs.
 namespace miara {
@@ -9,7 +10,7 @@ namespace {
 
 class RunReader {
 public:
-    RunReader(ControlChart& chart, chart::DateOrder order) : m_chart(chart), m_table(chart.table), m_order(order) {}
+    RunReader(ControlChart& chart, DateOrder order) : m_chart(chart), m_table(chart.table), m_order(order) {}
 
     /// In a record each row is one run, and has a date.
     void readRecord(int start) {
@@ -18,19 +19,17 @@ public:
                 continue;
             if (m_table.cell(row, chart::RunDate).text.isEmpty())
                 throw problemAt(row, chart::RunDate, Text::tr("A value is needed here."));
-            const QDate day = momentAt(row, m_chart.runs.empty() ? QDate() : m_chart.runs.back().date).day;
-            for (auto other = m_chart.runs.rbegin(); other != m_chart.runs.rend() && other->date == day; ++other)
-                if (m_chart.labelOf(*other) == m_table.cell(row, chart::RunLabel).text)
-                    throw problemAt(row, chart::RunLabel, Text::tr("Two runs of one day need different names."));
+            const QDate day = momentAt(row).day;
+            requireNewName(day, row);
             addRun(day, {&row, 1});
         }
     }
 
     /// Rows with the same date and run are replicates, and an empty cell means "as above".
     void readTable() {
-        m_order = dateOrderIn(m_table, chart::RunDate, m_order);
-        const bool dated = std::ranges::any_of(
-            m_table.rows, [](const Row& row) { return !row.cells.value(chart::RunDate).text.isEmpty(); });
+        const QList<DateAndTime> moments = momentsOfRuns(m_table, m_order);
+        const bool dated = std::ranges::any_of(moments, [](const DateAndTime& each) { return each.day.isValid(); });
+        const bool backwards = runsBackwards(moments);
         QList<Group> groups;
         QHash<QString, qsizetype> known;
         DateAndTime moment;
@@ -39,9 +38,9 @@ public:
         for (int row = 0; row < m_table.rows.size(); ++row) {
             if (m_table.rows[row].cells.isEmpty())
                 continue;
-            if (!m_table.cell(row, chart::RunDate).text.isEmpty()) {
-                const QDate before = moment.day;
-                moment = momentAt(row, before);
+            if (moments[row].day.isValid()) {
+                const QDate before = std::exchange(moment, moments[row]).day;
+                requireInOrder(row, moment.day, backwards ? QDate() : before);
                 label = moment.day == before ? label : QString();
             } else if (dated && !moment.day.isValid()) {
                 throw problemAt(row, chart::RunDate, Text::tr("A value is needed here."));
@@ -59,13 +58,11 @@ public:
         }
         if (scattered)
             m_chart.notes << Text::tr("Rows that stand apart but name the same run were taken as its replicates.");
-        if (!dated && std::ranges::all_of(groups, [](const Group& group) { return group.number >= 0; }) &&
-            !std::ranges::is_sorted(groups, {}, &Group::number)) {
-            std::ranges::stable_sort(groups, {}, &Group::number);
-            m_chart.notes << Text::tr("The runs were not in order, and were sorted by their numbers.");
-        }
-        for (const Group& group : std::as_const(groups))
+        sortGroups(groups, dated, backwards);
+        for (const Group& group : std::as_const(groups)) {
             addRun(group.day, group.rows);
+            m_chart.rowsOfRuns.insert(group.rows.front(), group.rows);
+        }
     }
 
 private:
@@ -75,25 +72,52 @@ private:
         std::vector<int> rows{};
     };
 
+    void sortGroups(QList<Group>& groups, bool dated, bool backwards) {
+        if (backwards) {
+            std::ranges::reverse(groups);
+            m_chart.notes << Text::tr("The newest run stood first, so the runs were sorted from the oldest.");
+        }
+        if (!dated && std::ranges::all_of(groups, [](const Group& group) { return group.number >= 0; }) &&
+            !std::ranges::is_sorted(groups, {}, &Group::number)) {
+            std::ranges::stable_sort(groups, {}, &Group::number);
+            m_chart.notes << Text::tr("The runs were not in order, and were sorted by their numbers.");
+        }
+    }
+
+    void requireNewName(QDate day, int row) {
+        if (m_chart.runs.empty() || m_chart.runs.back().date != day) {
+            m_namesOfDay.clear();
+            return;
+        }
+        if (m_namesOfDay.isEmpty())
+            for (auto other = m_chart.runs.rbegin(); other != m_chart.runs.rend() && other->date == day; ++other)
+                m_namesOfDay << m_chart.labelOf(*other);
+        const QString& name = m_table.cell(row, chart::RunLabel).text;
+        if (m_namesOfDay.contains(name))
+            throw problemAt(row, chart::RunLabel, Text::tr("Two runs of one day need different names."));
+        m_namesOfDay << name;
+    }
+
     [[nodiscard]] Problem problemAt(int row, int column, const Text& cause) const {
         return Problem(Text::join({placeOf(tableKind(chart::runs), m_table, row, column), cause}, ": "),
                        {chart::runs, row, column});
     }
 
-    [[nodiscard]] DateAndTime momentAt(int row, QDate before) const {
-        DateAndTime moment;
+    [[nodiscard]] DateAndTime momentAt(int row) const {
         try {
-            moment = readDateAndTime(m_table.cell(row, chart::RunDate).text, m_order);
+            return readDateAndTime(m_table.cell(row, chart::RunDate).text, m_order);
         } catch (const Problem& problem) {
             throw problemAt(row, chart::RunDate, problem.message);
         }
-        if (moment.day < before)
+    }
+
+    void requireInOrder(int row, QDate day, QDate before) const {
+        if (day < before)
             throw problemAt(
                 row, chart::RunDate,
                 Text::tr(
                     "The date %1 is out of order: it follows %2. Correct it, or sort the runs from the oldest.")
-                    .arg(isoDate(moment.day), isoDate(before)));
-        return moment;
+                    .arg(isoDate(day), isoDate(before)));
     }
 
     void collect(std::span<const int> rows, bool excluded, Run& run) {
@@ -129,15 +153,35 @@ private:
 
     ControlChart& m_chart;
     const Table& m_table;
-    chart::DateOrder m_order;
+    DateOrder m_order;
+    QSet<QString> m_namesOfDay; ///< filled only once a day has a second run
 };
+
+/// Runs are judged in the order in which they were entered, so that one wrong date stops no later run. Where dates
+/// fall, the fewer runs give way.
+void placeRuns(std::vector<Run>& runs) {
+    for (auto run = runs.begin(); run != runs.end(); ++run) {
+        run->place = run->date;
+        const QDate before = run == runs.begin() ? QDate() : std::prev(run)->place;
+        if (run->date >= before)
+            continue;
+        const auto ahead = std::ranges::upper_bound(runs.begin(), run, run->date, {}, &Run::place);
+        const auto behind = std::find_if(run, runs.end(), [&](const Run& later) { return later.date >= before; });
+        if (run - ahead > behind - run)
+            run->place = before;
+        else
+            std::for_each(ahead, run, [&](Run& early) { early.place = run->date; });
+    }
+}
 
 } // namespace
 
-void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* known) {
+void readRuns(ControlChart& chart, DateOrder order, const ControlChart* known) {
     RunReader reader(chart, order);
-    if (!chart.ofRecord)
-        return reader.readTable();
+    if (!chart.ofRecord) {
+        reader.readTable();
+        return placeRuns(chart.runs);
+    }
     const QList<Row>& rows = chart.table.rows;
     const bool continues = known != nullptr && known->kind == chart.kind &&
                            known->table.rows.size() <= rows.size() &&
@@ -150,6 +194,7 @@ void readRuns(ControlChart& chart, chart::DateOrder order, const ControlChart* k
         chart.results.assign(known->results.begin(), known->results.end());
     }
     reader.readRecord(continues ? static_cast<int>(known->table.rows.size()) : 0);
+    placeRuns(chart.runs);
 }
 
 bool Remark::closes() const {
@@ -175,6 +220,20 @@ Remark ControlChart::remarkOn(const Run& run) const {
     return remarks.isEmpty() ? Remark() : remarks.value({run.date, labelOf(run)});
 }
 
+RunMakers ControlChart::makersOf(const Run& run) const {
+    if (makers.rows.isEmpty())
+        return {};
+    const auto keyOf = [](const Row& row) {
+        return std::pair(row.cells.value(chart::MakersDate).text, row.cells.value(chart::MakersRun).text);
+    };
+    const std::pair key(isoDate(run.date), labelOf(run));
+    const auto row = std::ranges::lower_bound(makers.rows, key, {}, keyOf);
+    if (row == makers.rows.end() || keyOf(*row) != key)
+        return {};
+    return {row->cells.value(chart::MakersAnalyst).text, row->cells.value(chart::MakersInstrument).text,
+            row->cells.value(chart::MakersLot).text};
+}
+
 bool ControlChart::isOpen(const Run& run) const {
     return run.verdict == stats::RunVerdict::OutOfControl && !remarkOn(run).closes();
 }
@@ -184,8 +243,8 @@ qsizetype ControlChart::openRuns() const {
 }
 
 std::span<const Run> ControlChart::between(QDate from, QDate to) const {
-    const auto first = from.isValid() ? std::ranges::lower_bound(runs, from, {}, &Run::date) : runs.begin();
-    return {first, to.isValid() ? std::ranges::upper_bound(first, runs.end(), to, {}, &Run::date) : runs.end()};
+    const auto first = from.isValid() ? std::ranges::lower_bound(runs, from, {}, &Run::place) : runs.begin();
+    return {first, to.isValid() ? std::ranges::upper_bound(first, runs.end(), to, {}, &Run::place) : runs.end()};
 }
 
 } // namespace miara

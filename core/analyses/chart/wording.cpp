@@ -118,6 +118,11 @@ Text valueOf(const ControlChart& chart, const Run& run) {
     return onScale(run.point.value, chart.periods[run.period].limits);
 }
 
+Text nameWithMakers(const ControlChart& chart, const Run& run) {
+    const RunMakers makers = chart.makersOf(run);
+    return Text::join({chart.nameOf(run), makers.analyst, makers.instrument}, ", ");
+}
+
 std::vector<const Run*> notableRuns(const ControlChart& chart, std::span<const Run> runs) {
     std::vector<const Run*> found;
     for (const Run& run : runs)
@@ -133,7 +138,7 @@ TableBlock signalsTable(const ControlChart& chart, const std::vector<const Run*>
     for (const Run* run : runs) {
         const Remark remark = chart.remarkOn(*run);
         table.rows << QList<TableCell>{
-            chart.nameOf(*run), TableCell(valueOf(chart, *run), run->excluded),
+            nameWithMakers(chart, *run), TableCell(valueOf(chart, *run), run->excluded),
             Text::join({outcomeSign(outcomeOf(run->verdict)), verdictWords(run->verdict)}, "\u00a0"),
             reasonsFor(chart, *run)};
         if (!chart.ofRecord)
@@ -141,7 +146,11 @@ TableBlock signalsTable(const ControlChart& chart, const std::vector<const Run*>
         table.rows.last() << Text::join(
             {chart.isOpen(*run) ? Text::tr("OPEN: cause and action are not recorded.") : Text(),
              remark.cause.isEmpty() ? Text() : Text::tr("Cause: %1").arg(remark.cause),
-             remark.action.isEmpty() ? Text() : Text::tr("Action: %1").arg(remark.action), remark.note},
+             remark.action.isEmpty() ? Text() : Text::tr("Action: %1").arg(remark.action),
+             remark.closedOn.isEmpty()
+                 ? Text()
+                 : Text::tr("Closed by %1 on %2").arg(remark.closedBy, Text::time(remark.closedOn)),
+             remark.note},
             "\n");
         table.rows.last().last().strong = chart.isOpen(*run);
     }

@@ -5,6 +5,9 @@
 // A chart in words, tables and plots, for the command, the window and the review alike.
 namespace miara {
 
+/// A run's analyst or its instrument.
+using MakerOfRun = QString RunMakers::*;
+
 /// In the order of stats::ChartRule. The ids are JSON keys.
 const QList<Choice>& chartRules();
 
@@ -30,7 +33,13 @@ TableBlock periodsTable(const ControlChart& chart, qsizetype first, qsizetype la
 /// The tests and the proposed limits, from the keys of `recordLimitsReview`.
 QList<Block> limitsReviewBlocks(const Findings& found, const ControlChart& chart, const Period& period);
 
-Plot chartPlot(const ControlChart& chart, std::span<const Run> runs);
+Plot chartPlot(const ControlChart& chart, std::span<const Run> runs, MakerOfRun colouring = nullptr);
+
+/// The run's name, with its analyst and instrument where they are known.
+Text nameWithMakers(const ControlChart& chart, const Run& run);
+
+/// The different analysts or instruments of those runs, in the order in which they first appear.
+QStringList namesOfMakers(const ControlChart& chart, std::span<const Run> runs, MakerOfRun which);
 
 Text chartConclusion(Page& page);
 void describeChart(Page& page);

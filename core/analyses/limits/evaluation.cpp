@@ -288,7 +288,8 @@ void evaluateLimits(Evaluator& evaluator, Evaluation& evaluation) {
 
 LimitsFound limitsOf(Evaluator& evaluator) {
     const Findings& found = evaluator.ifPlanned(limits::step).first();
-    return {.loq = found.value("loq"),
+    return {.lod = found.value("lod"),
+            .loq = found.value("loq"),
             .largestLoq = found.value("loq.allowed"),
             .loqTooHigh = found.fails("loq"),
             .legalLoq = found.value("loq.legal"),

@@ -48,6 +48,7 @@ AnalysisErrata errata();
 
 /// What other analyses take from this one. All is missing where the plan leaves it out.
 struct LimitsFound {
+    double lod = stats::missing;
     double loq = stats::missing;
     double largestLoq = stats::missing;
     bool loqTooHigh = false;

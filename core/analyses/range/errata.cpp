@@ -22,7 +22,8 @@ AnalysisErrata errata() {
                                 "materials, and top-down asked for an LOQ where the method has none.")},
              {.id = ErratumId::DeclaredEnds,
               .version = thirdRelease,
-              .wrong = Text::tr("A routine result could be reported outside the declared range.")}},
+              .wrong = Text::tr("A routine result could be reported outside the declared range, or as under an LOQ "
+                                "that was not corrected for recovery.")}},
         .changedBy = {{ErratumId::StandardsUnit},
                       {ErratumId::BestStretch},
                       {ErratumId::RangeEvidence},

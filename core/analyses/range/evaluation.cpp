@@ -307,7 +307,8 @@ RangeFound rangeOf(Evaluator& evaluator) {
     return {.low = found.value("range.low"),
             .high = found.value("range.high"),
             .declaredLow = found.value("declared.low"),
-            .declaredHigh = found.value("declared.high")};
+            .declaredHigh = found.value("declared.high"),
+            .undilutedHigh = found.value("undiluted.high")};
 }
 
 } // namespace miara

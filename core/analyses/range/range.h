@@ -48,6 +48,7 @@ struct RangeFound {
     double high = stats::missing;
     double declaredLow = stats::missing;
     double declaredHigh = stats::missing;
+    double undilutedHigh = stats::missing; ///< where the study validates a dilution
 };
 
 RangeFound rangeOf(Evaluator& evaluator);

@@ -6,7 +6,8 @@
 #include "core/study/equipment.h"
 #include "core/study/table_kinds.h"
 
-#include <QDate>
+#include <QDate>#include "core/text/dates.h"
+
 #include <QRegularExpression>
 
 namespace miara {
@@ -14,17 +15,15 @@ namespace {
 
 /// Not valid for 03/04/2027, which may be March or April. A month alone gives its last day.
 QDate dateIn(const QString& text) {
-    static const QRegularExpression time(R"([ T]\d{1,2}:\d\d.*$)");
-    const QString day = text.trimmed().remove(time);
-    for (const char* format : {"yyyy-M-d", "d.M.yyyy", "yyyy.M.d", "yyyy/M/d", "d-M-yyyy"})
-        if (const QDate date = QDate::fromString(day, format); date.isValid())
-            return date;
+    const QString day = text.trimmed();
     for (const char* format : {"yyyy-M", "M.yyyy", "M/yyyy"})
         if (const QDate date = QDate::fromString(day, format); date.isValid())
             return date.addMonths(1).addDays(-1);
-    const QDate dayFirst = QDate::fromString(day, "d/M/yyyy");
-    const QDate monthFirst = QDate::fromString(day, "M/d/yyyy");
-    return !monthFirst.isValid() || dayFirst == monthFirst ? dayFirst : dayFirst.isValid() ? QDate() : monthFirst;
+    try {
+        return isWrittenDate(day) ? dayIn(day, dateOrderOf({day})) : QDate();
+    } catch (const AmbiguousDate&) {
+        return {};
+    }
 }
 
 struct MaterialUse {

@@ -87,11 +87,15 @@ uncertainty::SpreadAt ValidatedMethod::blanks() const {
 MethodLimits ValidatedMethod::limits() const {
     const Inputs& inputs = m_evaluator.inputs();
     const RangeFound found = rangeOf(m_evaluator);
-    return {.loq = limitsOf(m_evaluator).loq,
+    const LimitsFound lowest = limitsOf(m_evaluator);
+    return {.lod = lowest.lod,
+            .loq = lowest.loq,
+            .loqIsTrue = lowest.loqIsTrue,
             .low = std::isnan(found.low) ? found.declaredLow : found.low,
             .high = std::isnan(found.high) ? found.declaredHigh : found.high,
             .declaredLow = inputs.number(range::low),
             .declaredHigh = inputs.number(range::high),
+            .undilutedHigh = found.undilutedHigh,
             .allowsDilution = inputs.number(range::dilution) > 1,
             .calibrated = hasTrueZero(inputs) && linearityOf(m_evaluator) != nullptr};
 }

@@ -19,11 +19,14 @@ struct MethodAtLevel {
 
 /// What bounds a reported result. Each figure is missing where the study has none.
 struct MethodLimits {
+    double lod = stats::missing; ///< as measured
     double loq = stats::missing;
+    bool loqIsTrue = false;      ///< a level that was put in, which needs no correction
     double low = stats::missing; ///< of the range that was found, else of the one that its step was to show
     double high = stats::missing;
     double declaredLow = stats::missing;
     double declaredHigh = stats::missing;
+    double undilutedHigh = stats::missing; ///< where the range reaches higher by a validated dilution
     bool allowsDilution = false;
     bool calibrated = false;
 };

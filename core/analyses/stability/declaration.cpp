@@ -111,34 +111,32 @@ QList<SettingKind> settingDeclarations() {
                            .help = Text::tr("Of the times that are bare numbers, and of the results.")}),
         declare(dateOrder, {.label = Text::tr("The order in dates such as 01/02/2027"),
                             .defaultValue = "auto",
-                            .choices = {{"auto", Text::tr("detect")},
-                                        {"dmy", Text::tr("The day is first")},
-                                        {"mdy", Text::tr("The month is first")}}})};
+                            .choices = chart::dateOrderChoices()})};
 }
 
 } // namespace
 
 Analysis analysis() {
-    return {
-        .step = {.id = step,
-                 .title = Text::tr("Stability"),
-                 .form = form,
-                 .purpose = Text::tr("How long a sample keeps, under each condition of storage.")},
-        .forms = {{.id = form, .title = Text::tr("Stability in storage")}},
-        .tables = tableDeclarations(),
-        .settings = settingDeclarations(),
-        .errata = errata(),
-        .command =
-            AnalysisCommand{{{"shelf-life", "T", Text::tr("Required shelf life"), shelfLife},
-                             {"against", "first|nominal", Text::tr("The change is measured from"), against},
-                             {"nominal", "VALUE", Text::tr("Nominal value"), nominal},
-                             {"time-unit", "hours|days|weeks|months", Text::tr("Unit of time"), timeUnit},
-                             {"dates", "dmy|mdy", Text::tr("The order in dates such as 01/02/2027"), dateOrder}}},
-        .evaluate = evaluateStability,
-        .conclusion = stabilityConclusion,
-        .describe = describeStability,
-        .requirements = stabilityRequirements,
-        .keyFigures = stabilityKeyFigures};
+    return {.step = {.id = step,
+                     .title = Text::tr("Stability"),
+                     .form = form,
+                     .purpose = Text::tr("How long a sample keeps, under each condition of storage.")},
+            .forms = {{.id = form, .title = Text::tr("Stability in storage")}},
+            .tables = tableDeclarations(),
+            .settings = settingDeclarations(),
+            .errata = errata(),
+            .command =
+                AnalysisCommand{
+                    {{"shelf-life", "T", Text::tr("Required shelf life"), shelfLife},
+                     {"against", "first|nominal", Text::tr("The change is measured from"), against},
+                     {"nominal", "VALUE", Text::tr("Nominal value"), nominal},
+                     {"time-unit", "hours|days|weeks|months", Text::tr("Unit of time"), timeUnit},
+                     {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027"), dateOrder}}},
+            .evaluate = evaluateStability,
+            .conclusion = stabilityConclusion,
+            .describe = describeStability,
+            .requirements = stabilityRequirements,
+            .keyFigures = stabilityKeyFigures};
 }
 
 } // namespace miara::stability

@@ -12,7 +12,8 @@ AnalysisErrata errata() {
 }
 
 Options options(const Inputs& inputs) {
-    return {.daysDiffer = inputs.follows(ErratumId::IndependentResults)};
+    return {.daysDiffer = inputs.follows(ErratumId::IndependentResults),
+            .asksDateOrder = inputs.follows(ErratumId::IndependentResults)};
 }
 
 } // namespace miara::stability

@@ -32,7 +32,7 @@ struct StoredLevel {
     bool dated = false;
 };
 
-StoredRow readTime(const RowReader& rows, chart::DateOrder order) {
+StoredRow readTime(const RowReader& rows, DateOrder order) {
     const QString text = rows.label(column::time);
     if (text.isEmpty())
         throw rows.problem(column::time, Text::tr("A value is needed here."));
@@ -45,10 +45,10 @@ StoredRow readTime(const RowReader& rows, chart::DateOrder order) {
     }
     try {
         const DateAndTime moment = readDateAndTime(text, order);
-        QTime clock = QTime::fromString(moment.time.section(u':', 0, 1).left(5).trimmed(), "H:mm");
-        if (moment.time.contains("AM", Qt::CaseInsensitive) || moment.time.contains("PM", Qt::CaseInsensitive))
-            clock = QTime(clock.hour() % 12 + (moment.time.contains(u'P', Qt::CaseInsensitive) ? 12 : 0),
-                          clock.minute());
+        const QTime read = clockIn(moment.time);
+        const QTime clock = read.isValid()
+                                ? QTime(read.hour(), read.minute())
+                                : QTime::fromString(moment.time.section(u':', 0, 1).left(5).trimmed(), "H:mm");
         return {.when = {static_cast<double>(moment.day.toJulianDay()) + clock.msecsSinceStartOfDay() / 864e5},
                 .dated = true,
                 .row = rows.row()};
@@ -86,11 +86,24 @@ Problem problemWithTime(const Table& table, int row, const Text& cause) {
                    {stability::results, row, static_cast<int>(column)});
 }
 
+DateOrder orderOfTimes(const Table& table, const Inputs& inputs) {
+    QStringList dates = textsOfColumn(table, table.columns.indexOf(column::time));
+    const DateOrder given = inputs.choice(stability::dateOrder);
+    if (given != DateOrder::Unknown || stability::options(inputs).asksDateOrder)
+        return dateOrderOf(dates, given);
+    // Only slashes told an order, by the first date that had a number above 12.
+    for (const QString& date : dates.filter("/")) {
+        const bool dayFirst = dayIn(date, DateOrder::DayFirst).isValid();
+        if (dayFirst != dayIn(date, DateOrder::MonthFirst).isValid())
+            return dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    }
+    return given;
+}
+
 Grouped<StoredLevel> readLevels(const Inputs& inputs) {
     RowReader rows(inputs, stability::results);
     const Table& table = rows.table();
-    const chart::DateOrder order =
-        dateOrderIn(table, table.columns.indexOf(column::time), inputs.choice(stability::dateOrder));
+    const DateOrder order = orderOfTimes(table, inputs);
     Grouped<StoredLevel> levels;
     while (rows.next()) {
         const Tally tally = rows.tally(column::result);

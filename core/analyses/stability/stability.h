@@ -43,7 +43,7 @@ inline constexpr LineSetting shelfLife(u"stability.shelf_life");
 inline constexpr NumberSetting nominal(u"stability.nominal", InUnit::Level);
 inline constexpr FlagSetting inOneRun(u"stability.one_run");
 inline constexpr ChoiceSetting<TimeUnit> timeUnit(u"stability.time_unit");
-inline constexpr ChoiceSetting<chart::DateOrder> dateOrder(u"stability.dates");
+inline constexpr ChoiceSetting<DateOrder> dateOrder(u"stability.dates");
 inline constexpr ListSetting plannedTimes(u"stability.times");
 
 /// "time.1" for the earliest.
@@ -53,7 +53,8 @@ inline QString keyOfTime(std::size_t index) {
 
 /// How the step is calculated: as today, unless an earlier Miara signed the study.
 struct Options {
-    bool daysDiffer = true; ///< by as much as the study's precision shows, where the times are too few to tell
+    bool daysDiffer = true;    ///< by as much as the study's precision shows, where the times are too few to tell
+    bool asksDateOrder = true; ///< else only slashes leave it in doubt
 };
 
 Options options(const Inputs& inputs);

@@ -28,21 +28,30 @@ double hundredfold(double value) {
 
 } // namespace
 
+NumberFormat::Look NumberFormat::lookOfSymbols(const QString& symbols, bool sign, bool elapsed) {
+    static const QRegularExpression dayLetters("[dy]", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression clockLetters("[hs]", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression digits("[0#?]");
+    if (elapsed)
+        return Elapsed;
+    if (symbols.contains(clockLetters) && !symbols.contains(dayLetters))
+        return Clock;
+    if (symbols.contains(dayLetters) || symbols.contains(u'm', Qt::CaseInsensitive))
+        return Date;
+    return !symbols.contains(digits) ? Wording : symbols.contains(u'%') ? PerCent : sign ? PerCentSign : Plain;
+}
+
 NumberFormat::NumberFormat(const QString& code) {
+    static const QRegularExpression runsOn(R"(^\[(?:h+|m+|s+)\]$)", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression token(
         R"("[^"]*"?|\[([<>=]+)([^\]]*)\]|\[[^\]]*\]|[\\_*].|general|standardowy|standard|e[-+]|.)",
         QRegularExpression::CaseInsensitiveOption);
     Part part;
     QString symbols;
     bool sign = false;
+    bool elapsed = false;
     const auto endPart = [&] {
-        static const QRegularExpression dateLetters("[dmyhs]", QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression digits("[0#?]");
-        part.look = symbols.contains(dateLetters) ? Date
-                    : !symbols.contains(digits)   ? Wording
-                    : symbols.contains(u'%')      ? PerCent
-                    : sign                        ? PerCentSign
-                                                  : Plain;
+        part.look = lookOfSymbols(symbols, sign, std::exchange(elapsed, false));
         m_parts << std::exchange(part, {});
         symbols.clear();
         sign = false;
@@ -59,6 +68,7 @@ NumberFormat::NumberFormat(const QString& code) {
             symbols += text.size() == 1 ? text : "0";
         } else if (text[0] != u'_' && text[0] != u'*') {
             sign |= text.contains(u'%');
+            elapsed |= text.contains(runsOn);
         }
     }
     endPart();
@@ -99,15 +109,23 @@ RawCell NumberFormat::cell(double value, QDate epoch) const {
         return {"#NUM!"};
     if (look == PerCent || look == PerCentSign)
         return {cellText(look == PerCent ? hundredfold(value) : value) + u'%', RawCell::Stored};
-    if (look != Date)
+    if (look == Elapsed)
+        return {cellText(std::round(value * 86400) / 3600) + " h"};
+    if (look != Date && look != Clock)
         return {cellText(value), RawCell::Stored};
     const QDateTime moment = epoch.startOfDay(Qt::UTC).addSecs(std::llround(std::clamp(value, 0.0, 2.9e6) * 86400));
+    if (look == Clock && value < 1)
+        return {moment.toString("HH:mm:ss")};
     return {moment.toString(value == std::trunc(value) ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss")};
 }
 
 NumberFormat NumberStyles::format(int id) const {
     static const NumberFormat date("yyyy");
     static const NumberFormat perCent("0%");
+    static const NumberFormat clock("h:mm");
+    static const NumberFormat elapsed("[h]:mm:ss");
+    if ((id >= 18 && id <= 21) || id == 46)
+        return formats.value(id, id == 46 ? elapsed : clock);
     const bool isDate =
         (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
     return formats.value(id, isDate ? date : id == 9 || id == 10 ? perCent : NumberFormat());

@@ -26,6 +26,8 @@ private:
     enum Look {
         Plain,
         Date,
+        Clock,       ///< a time of day, with no date
+        Elapsed,     ///< hours that run on past 24
         PerCent,     ///< a hundred times the number
         PerCentSign, ///< the number itself, with a sign that is only text
         Wording,     ///< no digits, as in a dash for zero
@@ -37,6 +39,7 @@ private:
         double bound = 0;
     };
 
+    static Look lookOfSymbols(const QString& symbols, bool sign, bool elapsed);
     [[nodiscard]] Look lookOf(double value) const;
 
     QList<Part> m_parts;

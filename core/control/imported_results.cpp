@@ -1,0 +1,110 @@
+#include "core/control/imported_results.h"
+
+#include "core/analyses/chart/dates.h"
+#include "core/analyses/common/declarations.h"
+#include "core/import/daily_tables.h"
+
+namespace miara {
+namespace {
+
+TableKind kindOfResults(bool withMatrix) {
+    TableKind kind{
+        .id = withMatrix ? "routine_results_by_matrix" : "routine_results",
+        .step = chart::step,
+        .title = Text::tr("Results"),
+        .columns = {{.role = "sample",
+                     .label = Text::tr("Sample name"),
+                     .headings = {{Headings::Plain, "id|lims id|lab id|lab no|sample no|sample number|sample "
+                                                    "code|code|nr probki|numer probki|kod probki|kod|nr lab"}}},
+                    {.role = column::date, .label = Text::tr("Date"), .flags = ColumnKind::Optional},
+                    {.role = dilutionRole,
+                     .label = Text::tr("Dilution factor"),
+                     .type = ColumnType::Number,
+                     .flags = ColumnKind::Optional,
+                     .headings = {{Headings::Plain, "dilution|df|rozcienczenie"}}},
+                    resultColumn()},
+        .shape = Shape::Runs};
+    if (withMatrix)
+        kind.columns.insert(1, {.role = "matrix",
+                                .label = Text::tr("Matrix"),
+                                .headings = {{Headings::Sure, "matrix|matryca|product|produkt"}}});
+    return kind;
+}
+
+/// Throws Problem.
+QString analyteOfResults(const Content& study, const Import& import, const QString& named, const QString& asked) {
+    if (named.isEmpty() && asked.isEmpty() && study.analytes.size() > 1)
+        throw Problem(Text::tr("The table does not say of which analyte its results are. Name it (--analyte)."));
+    if (import.analytes.size() == 1 && !named.isEmpty() && !asked.isEmpty() &&
+        named.compare(asked, Qt::CaseInsensitive) != 0)
+        throw Problem(Text::tr("The table holds results of %1, not of %2.").arg(named, asked));
+    return named.isEmpty() ? asked : named;
+}
+
+/// A result needs no date to be reported, so dates that are in doubt are left out and do not stop it.
+QHash<QString, QDate> daysOfResults(const Import& import, DateOrder given, QList<Text>& notes) {
+    QStringList dates;
+    for (const ImportedAnalyte& analyte : import.analytes)
+        dates += textsOfColumn(analyte.table, analyte.table.columns.indexOf(column::date));
+    dates.removeDuplicates();
+    dates.removeAll({});
+    QHash<QString, QDate> days;
+    try {
+        const DateOrder order = dateOrderOf(dates, given);
+        for (const QString& text : std::as_const(dates))
+            days.insert(text, readDateAndTime(text, order).day);
+    } catch (const Problem& problem) {
+        notes << problem.message;
+        days.clear();
+    }
+    return days;
+}
+
+} // namespace
+
+const TableKind& routineResultsKind(const ApprovedStudy& approved) {
+    static const TableKind plain = kindOfResults(false);
+    static const TableKind byMatrix = kindOfResults(true);
+    return std::ranges::any_of(approved.study.signedResults.results,
+                               [](const Result& each) { return !each.matrix.isEmpty(); })
+               ? byMatrix
+               : plain;
+}
+
+QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& import,
+                                     const ResultImportChoices& importChoices, QList<Text>& notes) {
+    // With a column for each analyte, an empty cell is one that was not asked for.
+    QHash<int, int> analytesOnLine;
+    for (const ImportedAnalyte& analyte : import.analytes)
+        for (const Row& row : analyte.table.rows)
+            ++analytesOnLine[row.line];
+    const QHash<QString, QDate> days = daysOfResults(import, importChoices.order, notes);
+    QList<std::pair<int, RoutineResult>> byLine;
+    for (const ImportedAnalyte& analyte : import.analytes) {
+        const QString name =
+            analyteOfResults(reporter.approved().study.content, import, analyte.name, importChoices.analyte);
+        for (const Row& row : analyte.table.rows) {
+            const auto text = [&](const QString& role, const QString& otherwise = {}) {
+                const QString own = row.cells.value(analyte.table.columns.indexOf(role)).text;
+                return own.isEmpty() ? otherwise : own;
+            };
+            const Cell measured = row.cells.value(analyte.table.columns.indexOf(column::result));
+            if (!measured.exclusion.isEmpty())
+                notes << Text::join({text("sample"), analyte.name, measured.exclusion}, ": ");
+            if (!measured.exclusion.isEmpty() || (measured.text.isEmpty() && analytesOnLine[row.line] > 1))
+                continue;
+            RoutineResult result = reporter.report(
+                name, measured.text, importChoices.limits, text("matrix", importChoices.matrix),
+                {text(dilutionRole, importChoices.handling.dilution), importChoices.handling.saysNotDetected});
+            result.sample = text("sample");
+            result.date = days.value(text(column::date));
+            byLine.emplace_back(row.line, result);
+        }
+    }
+    std::ranges::stable_sort(byLine, {}, &std::pair<int, RoutineResult>::first);
+    QList<RoutineResult> results;
+    std::ranges::transform(byLine, std::back_inserter(results), &std::pair<int, RoutineResult>::second);
+    return results;
+}
+
+} // namespace miara
