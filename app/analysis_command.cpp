@@ -69,7 +69,7 @@ void writeFiles(const Invocation& call, const AnalysisInput& input) {
     if (call.has("pdf"))
         call.graphics->writePdf(
             pdf,
-            routine ? chartsProtocol(study, {}, input.notes)
+            routine ? chartsProtocol(study, {}, input.notes, {})
                     : buildProtocol(study,
                                     {.form = step(call.command).form, .step = call.command, .notes = input.notes}),
             call.language);

@@ -1,6 +1,7 @@
 #include "app/control_options.h"
 #include "core/control/record.h"
 #include "core/control/review_protocol.h"
+#include "core/control/statement.h"
 #include "core/files/files.h"
 
 #include <QFileInfo>
@@ -53,6 +54,8 @@ Study changedRecord(const Invocation& call, QList<Text>& notes) {
         throw badOption("allowance", Text::tr("An uncertainty cannot be negative."));
     if (call.has("allowance"))
         content.setSetting(allAnalytes, chart::allowance, call.value("allowance"));
+    if (call.has("interval"))
+        content.setSetting(allAnalytes, chart::interval, QString::number(wholeOption(call, "interval", 0)));
     if (call.has("add"))
         content = withChart(content, chartFromOptions(call));
     if (exists)
@@ -63,22 +66,46 @@ Study changedRecord(const Invocation& call, QList<Text>& notes) {
     return record;
 }
 
+Study recordWithStatement(const Invocation& call) {
+    for (const QString other : {"study", "add", "method", "allowance", "interval"})
+        if (call.has(other))
+            throw conflictingOptions("statement", other);
+    const QString subject = call.value("statement");
+    if (std::ranges::count(statementSubjects(), subject, &Choice::id) == 0)
+        throw badOption("statement", notAChoice(statementSubjects(), subject));
+    const std::unique_ptr<Signer> signer = unlockKey(call);
+    const std::optional<Laboratory> laboratory = laboratoryOption(call);
+    StudyFile file(call.file(), signer->name());
+    Study record = loadRecord(file);
+    signStatement(record, call.file(), subject, methodState(filesOfMethod(call.file(), record), {laboratory}),
+                  *signer, {{}, call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr});
+    file.save(record);
+    return record;
+}
+
 ExitStatus runControl(const Invocation& call) {
+    requireBeside(call, "statement", {"key", "password-stdin"});
     requireBeside(call, "add",
                   {"kind", "analyte", "material", "unit", "spike", "partial", "centre", "sd", "sd-from",
                    "replicates", "rules", "lot", "reference", "u-reference", "scale", "resolution"});
     const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
-    const bool changes = call.has("study") || call.has("add") ||
-                         ((call.has("method") || call.has("allowance")) && QFileInfo::exists(call.file()));
+    const bool changes =
+        call.has("study") || call.has("add") ||
+        ((call.has("method") || call.has("allowance") || call.has("interval")) && QFileInfo::exists(call.file()));
     AddedRuns addition;
-    const Study record = changes ? changedRecord(call, addition.notes) : loadStudy(call.file());
+    const Study record = call.has("statement") ? recordWithStatement(call)
+                         : changes             ? changedRecord(call, addition.notes)
+                                               : loadStudy(call.file());
     withPathInProblems(call.file(), [&] { requireControlRecord(record); });
-    addition.notes +=
-        integrityFaults(record).mid(0, 5) + noticesOnStudy(record.content, call.file(), {laboratoryOption(call)});
+    const ApprovalContext approvalContext{laboratoryOption(call)};
+    addition.notes += noticesOnStudy(record.content, call.file(), approvalContext);
     if (call.has("pdf"))
-        call.graphics->writePdf(pdf, chartsProtocol(record, {}, addition.notes), call.language);
+        call.graphics->writePdf(pdf,
+                                chartsProtocol(record, {}, addition.notes,
+                                               methodState(filesOfMethod(call.file(), record), approvalContext)),
+                                call.language);
     const ExitStatus status = printState(call, record, addition);
-    return changes ? Done : status;
+    return changes || call.has("statement") ? Done : status;
 }
 
 } // namespace
@@ -89,6 +116,11 @@ Command controlCommand() {
                 {"study", "STUDY", Text::tr("Start from this approved study, or follow its revision in force")},
                 {"method", "TEXT", Text::tr("Test method")},
                 {"allowance", "PERCENT", settingKind(chart::allowance).label},
+                {"interval", "DAYS", settingKind(chart::interval).label},
+                {"statement", "edit|uncertainty|dates",
+                 Text::tr("Sign a manager's statement on what holds the method back")},
+                {"key", "KEY", Text::tr("The key file")},
+                {"password-stdin", {}, Text::tr("Read the password from standard input")},
                 {"reason", "TEXT", Text::tr("A reason or a comment")},
                 {"add", "NAME", Text::tr("Add a chart; its limits come from the validation unless --sd is given")},
                 {"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart")},

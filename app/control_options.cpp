@@ -28,9 +28,24 @@ QJsonObject runToJson(const ControlChart& chart, const Run& run, Language langua
             {"answer", answerFor(chart, run).plain(language)}};
 }
 
-QJsonObject chartToJson(const ChartState& state, Language language) {
+/// A record that travels without its study answers for its own runs alone.
+bool holdsBack(const MethodState& method, const QList<StateReason>& reasons) {
+    return std::ranges::any_of(reasons, [&](const StateReason& reason) {
+        return reason.standing() == Standing::OnHold ||
+               (reason.standing() == Standing::NotApproved && !method.studyIsMissing);
+    });
+}
+
+QJsonArray reasonsToJson(const QList<StateReason>& reasons, Language language) {
+    QJsonArray texts;
+    for (const StateReason& reason : reasons)
+        texts << reason.text.plain(language);
+    return texts;
+}
+
+QJsonObject chartToJson(const ChartState& state, bool held, Language language) {
     const ControlChart& chart = state.chart;
-    QJsonObject object{{"chart", chart.name}, {"report", state.hold().isEmpty()}};
+    QJsonObject object{{"chart", chart.name}, {"report", !held}};
     if (!state.problem.isEmpty()) {
         object.insert("problem", state.problem.plain(language));
         return object;
@@ -49,13 +64,16 @@ QJsonObject chartToJson(const ChartState& state, Language language) {
     return object;
 }
 
-QJsonObject stateToJson(const Study& record, const ChartStates& states, const AddedRuns& addition,
-                        Language language) {
+QJsonObject stateToJson(const Study& record, const ChartStates& states, const MethodState& method,
+                        const AddedRuns& addition, Language language) {
     QJsonArray charts;
     QJsonArray added;
     QJsonArray notes;
-    for (const ChartState& state : states)
-        charts << chartToJson(state, language);
+    for (qsizetype i = 0; i < states.size(); ++i)
+        charts << chartToJson(states[i],
+                              !states[i].hold().isEmpty() ||
+                                  holdsBack(method, method.reasonsOf(analyteOfChart(record.content, i))),
+                              language);
     for (const auto& [index, row] : addition.added)
         if (states[index].problem.isEmpty())
             added << runToJson(states[index].chart, runInRow(states[index].chart, row), language);
@@ -64,6 +82,7 @@ QJsonObject stateToJson(const Study& record, const ChartStates& states, const Ad
     return {{"record", record.id},
             {"study", record.content.setting(allAnalytes, chart::studyId)},
             {"fingerprint", record.content.setting(allAnalytes, chart::studyFingerprint)},
+            {"method", stateJson(method, language)},
             {"charts", charts},
             {"added", added},
             {"notes", notes}};
@@ -147,18 +166,28 @@ Study loadRecord(StudyFile& file) {
     return record;
 }
 
+QJsonObject stateJson(const MethodState& state, Language language) {
+    QJsonArray analytes;
+    for (const QString& analyte : state.analytes)
+        analytes << QJsonObject{{"analyte", analyte},
+                                {"state", standingId(state.standingOf(analyte))},
+                                {"reasons", reasonsToJson(state.reasonsOf(analyte), language)}};
+    return {{"state", standingId(state.standing())},
+            {"reasons", reasonsToJson(state.reasons, language)},
+            {"analytes", analytes}};
+}
+
 ExitStatus printState(const Invocation& call, const Study& record, const AddedRuns& addition) {
-    const ChartStates states = chartStates(record.content);
-    if (call.has("json")) {
-        printBytes(readableJson(stateToJson(record, states, addition, call.language)));
-    } else {
-        QList<Block> blocks = answerBlocks(states, addition) << overviewTable(states);
-        for (const ChartState& state : states)
-            if (const Text hold = state.hold(); !hold.isEmpty())
-                blocks << Paragraph{Text::join({state.chart.name, hold}, ": "), Paragraph::Warning};
-        printBytes(plainText(blocks, call.language).toUtf8());
-    }
-    return std::ranges::count(states, Outcome::Fail, &ChartState::outcome) > 0 ? SaidNo : Done;
+    const MethodFiles files = filesOfMethod(call.positional.front(), record);
+    const MethodState method = methodState(files, {laboratoryOption(call)});
+    const ChartStates& states = files.records.front().charts;
+    if (call.has("json"))
+        printBytes(readableJson(stateToJson(record, states, method, addition, call.language)));
+    else
+        printBytes(
+            plainText(method.blocks() << answerBlocks(states, addition) << overviewTable(states), call.language)
+                .toUtf8());
+    return holdsBack(method, method.reasons) ? SaidNo : Done;
 }
 
 } // namespace miara

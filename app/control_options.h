@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/control/overview.h"
+#include "core/control/method_state.h"
 #include "core/records/study_file.h"
 
 // What the commands of control records have in common.
@@ -32,7 +32,11 @@ Stamp commandStamp();
 /// To be written to. Throws Problem, or Refusal where somebody else has it open.
 Study loadRecord(StudyFile& file);
 
-/// The record's state as words or JSON, with the runs that were added. Says no where results are held back.
+/// `state`, `reasons`, and each analyte's under `analytes`.
+QJsonObject stateJson(const MethodState& state, Language language);
+
+/// The method's state and the record's charts as words or JSON, with the runs that were added. Says no where
+/// results are held back.
 ExitStatus printState(const Invocation& call, const Study& record, const AddedRuns& addition);
 
 } // namespace miara

@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "core/control/method_state.h"
 #include "core/dossier/protocol.h"
 #include "core/dossier/protocol_basis.h"
 #include "core/export/exports.h"
@@ -89,6 +90,11 @@ ExitStatus runReport(const Invocation& call) {
                             allAnalytes, revision};
     request.compact = call.has("compact");
     request.approvalContext.laboratory = laboratoryOption(call);
+    // The errata of the forms that are printed are worked out with them.
+    if (workflowOf(study).inForce() > 0) {
+        const MethodFiles files = filesOfMethod(KnownFile{call.file(), study}, filesBeside(call.file(), study));
+        request.approvalContext = withRoutine(request.approvalContext, methodState(files, request.approvalContext));
+    }
     if (call.has("analyte"))
         request.analyte = atRevision(study, revision).content.indexOf(call.value("analyte"));
     if (call.has("analyte") && request.analyte < 0)

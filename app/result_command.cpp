@@ -32,7 +32,8 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
     return results;
 }
 
-QJsonObject routineJson(const Study& study, const QList<RoutineResult>& results, Language language) {
+QJsonObject routineJson(const ResultReporter& reporter, const QList<RoutineResult>& results, Language language) {
+    const Study& study = reporter.approved().study;
     QJsonArray all;
     for (const RoutineResult& each : results) {
         QJsonArray remarks;
@@ -56,6 +57,7 @@ QJsonObject routineJson(const Study& study, const QList<RoutineResult>& results,
     return {{"study", study.id},
             {"revision", study.revision()},
             {"fingerprint", fingerprintOf(study)},
+            {"method", stateJson(reporter.state(), language)},
             {"results", all}};
 }
 
@@ -64,12 +66,7 @@ ExitStatus runResult(const Invocation& call) {
         throw Problem(Text::tr("Name the study or its control record, and either a table or --value. See %1.")
                           .arg(QString("miara result --help")));
     const QString path = call.positional.front();
-    const Study given = loadStudy(path);
-    const ApprovalContext approvalContext{laboratoryOption(call)};
-    const bool watched = isControlRecord(given.content);
-    ResultReporter reporter(watched ? studyOf(given.content, path, approvalContext)
-                                    : approvedStudy(given, path, approvalContext),
-                            watched ? &given : nullptr);
+    ResultReporter reporter(filesOfMethod(path, loadStudy(path)), {laboratoryOption(call)});
     const ResultLimits limits{numberOption(call, "lower"), numberOption(call, "upper")};
     if (call.has("value") && reporter.approved().study.content.analytes.size() > 1)
         static_cast<void>(call.required("analyte"));
@@ -87,7 +84,7 @@ ExitStatus runResult(const Invocation& call) {
     if (call.has("csv"))
         writeFile(csv, csvFile(resultsForLims(results), call.language));
     if (call.has("json"))
-        printBytes(readableJson(routineJson(reporter.approved().study, results, call.language)));
+        printBytes(readableJson(routineJson(reporter, results, call.language)));
     for (const RoutineResult& each : std::as_const(results))
         if (!call.has("json") && (!call.has("csv") || !each.isReportable()))
             printBytes(plainText(each.blocks(), call.language).toUtf8());

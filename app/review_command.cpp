@@ -11,7 +11,10 @@ namespace {
 Study signedRecord(const Invocation& call, ReviewRequest& request) {
     const std::unique_ptr<Signer> signer = unlockKey(call);
     const std::optional<Laboratory>& laboratory = request.approvalContext.laboratory;
-    const SigningRequest signing{{}, call.value("reason"), Stamp::now().when, laboratory ? &*laboratory : nullptr};
+    const SigningRequest signing{.comment = call.value("reason"),
+                                 .when = Stamp::now().when,
+                                 .laboratory = laboratory ? &*laboratory : nullptr,
+                                 .nextReview = call.value("next-review")};
     StudyFile file(call.file(), signer->name());
     Study record = loadRecord(file);
     request.days = daysToReview(record, request.days);
@@ -55,18 +58,21 @@ void writeReviewXlsx(const QString& path, const Report& report, Language languag
     writeXlsx(path, source, language);
 }
 
-void printReviewJson(const Invocation& call, const Study& record, const Report& report) {
+void printReviewJson(const Invocation& call, const Study& record, const Report& report, const MethodState& state) {
     ResultsJson json(call.language);
     for (const Findings& findings : report.findings)
         json.add(findings, true);
-    printPieces(ResultsJson::document(
-        json.lines(), {{"record", record.id}, {"state", report.state}, {"fingerprint", report.fingerprint}}));
+    printPieces(ResultsJson::document(json.lines(), {{"record", record.id},
+                                                     {"state", report.state},
+                                                     {"method_state", standingId(state.standing())},
+                                                     {"fingerprint", report.fingerprint}}));
 }
 
 ExitStatus runReview(const Invocation& call) {
     for (const QString other : {"sign", "revise", "from", "to"})
         if (call.has("signed") && call.has(other))
             throw conflictingOptions("signed", other);
+    requireBeside(call, "sign", {"next-review"});
     const QString pdf = call.has("pdf") ? call.output("pdf") : QString();
     const QString xlsx = call.has("xlsx") ? call.output("xlsx") : QString();
     ReviewRequest request{{dateOption(call, "from"), dateOption(call, "to")}, -1, {laboratoryOption(call)}};
@@ -78,37 +84,44 @@ ExitStatus runReview(const Invocation& call) {
         request.signedAt = signedReviewOption(call, record);
     if (request.signedAt < 0)
         request.notices = noticesOnStudy(record.content, call.file(), request.approvalContext);
+    const MethodState state = methodState(filesOfMethod(call.file(), record), request.approvalContext);
+    // A signed review prints as it was signed.
+    if (request.signedAt < 0)
+        request.notices += withRoutine({}, state).holds;
     const Report report = reviewProtocol(record, request);
     if (call.has("pdf"))
         call.graphics->writePdf(pdf, report, call.language);
     if (call.has("xlsx"))
         writeReviewXlsx(xlsx, report, call.language);
     if (call.has("json")) {
-        printReviewJson(call, record, report);
+        printReviewJson(call, record, report, state);
         return Done;
     }
     call.print(
         Text::join({report.identity, report.banner, Text::tr("Fingerprint %1").arg(report.fingerprint)}, "; "));
     for (const Section& section : call.has("pdf") || call.has("xlsx") ? QList<Section>() : report.sections)
         printBytes(plainText(section.blocks, call.language).toUtf8());
+    if (call.has("sign"))
+        printBytes(plainText(state.blocks(), call.language).toUtf8());
     return Done;
 }
 
 } // namespace
 
 Command reviewCommand() {
-    return {
-        "review", "RECORD", Text::tr("Review a control record's runs, and whether the signed U holds"),
-        QList<Option>{{"from", "DATE", Text::tr("The first day; that after the last signed review if not given")},
-                      {"to", "DATE", Text::tr("The last day")},
-                      {"sign", {}, Text::tr("Sign the review")},
-                      {"revise", {}, Text::tr("Open a new revision of the study with these runs.")},
-                      {"signed", "N|last", Text::tr("Print a signed review as it was signed")},
-                      {"pdf", "OUT", Text::tr("Write the protocol")},
-                      {"xlsx", "OUT", Text::tr("Export results and data")},
-                      {"json", {}, Text::tr("Print the results as JSON")}} +
-            signingOptions(),
-        runReview};
+    return {"review", "RECORD", Text::tr("Review a control record's runs, and whether the signed U holds"),
+            QList<Option>{
+                {"from", "DATE", Text::tr("The first day; that after the last signed review if not given")},
+                {"to", "DATE", Text::tr("The last day")},
+                {"sign", {}, Text::tr("Sign the review")},
+                {"next-review", "DATE", Text::tr("Sign it as the method's periodic review, and set the next one")},
+                {"revise", {}, Text::tr("Open a new revision of the study with these runs.")},
+                {"signed", "N|last", Text::tr("Print a signed review as it was signed")},
+                {"pdf", "OUT", Text::tr("Write the protocol")},
+                {"xlsx", "OUT", Text::tr("Export results and data")},
+                {"json", {}, Text::tr("Print the results as JSON")}} +
+                signingOptions(),
+            runReview};
 }
 
 } // namespace miara

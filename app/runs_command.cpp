@@ -101,6 +101,8 @@ ExitStatus runRuns(const Invocation& call) {
     const bool adds = call.positional.size() > 1 || call.has("value");
     if (adds && call.has("cause"))
         throw conflictingOptions("cause", "value");
+    // A laboratory file that cannot be read is refused before anything is saved.
+    static_cast<void>(laboratoryOption(call));
     const QString who = call.value("by").simplified();
     StudyFile file(call.positional.front(), who.isEmpty() ? commandStamp().who : who, patienceWithLock);
     // Taken after the wait, so that the history's times stay in order.
@@ -146,6 +148,7 @@ Command runsCommand() {
             {"reason", "TEXT", Text::tr("Why a remark that is on record is changed")},
             {"again", {}, Text::tr("Add a run or a file that equals one on record")},
             {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027")},
+            {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
             {"json", {}, Text::tr("Print the results as JSON")}} +
             importOptions(),
         runRuns};

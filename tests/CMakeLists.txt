@@ -42,7 +42,7 @@ foreach(cases cases nist files published layouts verdicts routine everyday)
     set_tests_properties(Reference.${cases} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
-foreach(simulation virtual-lab everyday-lab)
+foreach(simulation virtual-lab everyday-lab after-approval)
     add_test(NAME Reference.${simulation} COMMAND sh -c [[test -f "$1" || exit 77; exec python3 "$@"]] sh
         ${reference}/${simulation} $<TARGET_FILE:miara>)
     set_tests_properties(Reference.${simulation} PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,5 +1,6 @@
 #include "ui/document.h"
 
+#include "core/control/record_verification.h"
 #include "core/files/files.h"
 #include "core/records/errata_review.h"
 #include "core/study/control_record.h"
@@ -8,6 +9,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
+#include <QGuiApplication>
 #include <QTimer>
 
 namespace miara {
@@ -21,11 +23,12 @@ public:
 
     void undo() override { swapTo(m_before, "undo"); }
     void redo() override { swapTo(m_after, "redo"); }
+    [[nodiscard]] const Content& leadsTo(Way way) const { return way == Way::Undo ? m_before : m_after; }
 
 private:
     void swapTo(const Content& content, const QString& action) {
         Study next = m_document.study();
-        if (!applyEdit(next, content, m_document.stamp(), action))
+        if (!applyEdit(next, content, m_document.stamp(), action, m_document.m_stepReason))
             return;
         // What is undone must be seen.
         m_document.m_analyte = m_analyte;
@@ -48,6 +51,12 @@ Document::Document(Study study, std::unique_ptr<StudyFile> file, Clock clock)
             m_file->keepLock();
     });
     heartbeat->start(std::chrono::minutes(1));
+    if (isControlRecord(content()))
+        m_recordFaults = historyFaults(m_study);
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive && m_beside)
+            lookBeside();
+    });
 }
 
 Stamp Document::stamp() const {
@@ -93,7 +102,47 @@ ApprovalContext Document::approvalContext(bool fromDisk) const {
     if (!fromDisk || !m_file)
         std::ranges::transform(m_study.history.first(m_savedEntries), std::back_inserter(*known.onDisk),
                                &Entry::hash);
-    return known;
+    if (!fromDisk || isControlRecord(content()) || m_workflow.inForce() == 0)
+        return known;
+    m_beside.reset();
+    return withRoutine(known, methodState());
+}
+
+MethodState Document::methodState(const ChartStates& charts) const {
+    if (!m_beside)
+        m_beside = filesBeside(path(), m_study);
+    const bool record = isControlRecord(content());
+    ApprovalContext context = approvalContext(false);
+    if (record)
+        context.onDisk.reset();
+    // The example was signed in a laboratory of its own.
+    if (record && !m_file)
+        context.laboratory.reset();
+    const KnownFile inHand{path(), m_study, record ? m_recordFaults : m_faults,
+                           record ? chartStates(content(), charts) : ChartStates()};
+    return miara::methodState(filesOfMethod(inHand, *m_beside), context);
+}
+
+void Document::lookBeside() {
+    m_beside.reset();
+    emit besideChanged();
+}
+
+bool Document::takesReason(Way way) const {
+    const auto* command =
+        dynamic_cast<const EditCommand*>(m_undoStack.command(m_undoStack.index() - (way == Way::Undo ? 1 : 0)));
+    return command != nullptr && isControlRecord(content()) && needsReason(content(), command->leadsTo(way));
+}
+
+void Document::step(Way way, const QString& reason) {
+    if (reason.trimmed().isEmpty() && takesReason(way))
+        throw Refusal(Text::tr("Changing what is on record takes a reason."));
+    m_stepReason = reason;
+    if (way == Way::Undo)
+        m_undoStack.undo();
+    else
+        m_undoStack.redo();
+    m_stepReason.clear();
 }
 
 void Document::useEvaluation(const std::shared_ptr<Evaluator>& finished) {
@@ -111,6 +160,11 @@ void Document::replace(const Study& next) {
     m_workflow = workflowOf(m_study);
     if (!m_faults.isEmpty())
         m_faults = integrityFaults(m_study);
+    if (!m_recordFaults.isEmpty())
+        m_recordFaults = historyFaults(m_study);
+    if (content().shared.settings.value(chart::studyFingerprint) !=
+        before.content.shared.settings.value(chart::studyFingerprint))
+        m_beside.reset();
     m_analyte = std::min(m_analyte, content().analytes.size() - 1);
     m_evaluator.reset();
     try {
@@ -215,6 +269,7 @@ void Document::saveAs(const QString& newPath) {
     auto file = std::make_unique<StudyFile>(newPath, stamp().who);
     file->save(m_study, true);
     m_file = std::move(file);
+    m_beside.reset();
     markSaved(m_study.history.size());
 }
 
@@ -239,6 +294,14 @@ bool requestEdit(QWidget* parent, Document& document, const Content& next, const
                                 : Text::tr("This criterion already has data to judge. Why is it being changed?"));
     }
     return given && runShowingProblems(parent, [&] { document.edit(next, action, *given); });
+}
+
+void requestStep(QWidget* parent, Document& document, Document::Way way) {
+    const std::optional<QString> reason =
+        document.takesReason(way) ? askText(parent, Text::tr("This is already on record. Why is it being changed?"))
+                                  : QString();
+    if (reason)
+        runShowingProblems(parent, [&] { document.step(way, *reason); });
 }
 
 void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,

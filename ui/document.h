@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/approval_status.h"
+#include "core/control/method_state.h"
 #include "core/records/recovery.h"
 #include "core/records/study_file.h"
 #include "core/report/evaluation.h"
@@ -33,8 +33,12 @@ public:
     [[nodiscard]] bool isModified() const { return m_modified; }
     /// What the errata since it was signed mean for the analyte on view; empty where they mean nothing.
     [[nodiscard]] Text errataNotice() const;
-    /// With the laboratory file in use. With `fromDisk`, the study's file is read again to see what it holds.
+    /// With the laboratory file in use. With `fromDisk`, the study's file and its control records are read again.
     [[nodiscard]] ApprovalContext approvalContext(bool fromDisk = true) const;
+    /// With what is in hand, and the method's other files as they were last read. `charts` are a record's own.
+    [[nodiscard]] MethodState methodState(const ChartStates& charts = {}) const;
+    /// Reads those files again, which others may have changed.
+    void lookBeside();
     [[nodiscard]] Stamp stamp() const;
     QUndoStack& undoStack() { return m_undoStack; }
 
@@ -49,6 +53,10 @@ public:
 
     /// One undo step. Throws Refusal.
     void edit(const Content& next, const QString& action = "edit", const QString& reason = {});
+    enum class Way { Undo, Redo };
+    /// Whether that step would change what a control record has on record.
+    [[nodiscard]] bool takesReason(Way way) const;
+    void step(Way way, const QString& reason = {});
     /// Signing, returning or revising: not to be undone, and an end to undoing what came before.
     void applySigned(const Study& next);
     /// For recovered work, which is not on disk yet.
@@ -71,6 +79,8 @@ signals:
     void saved();
     /// Nothing was written. `save` tells why.
     void saveFailed();
+    /// The method's other files were read again.
+    void besideChanged();
     /// Worth a line in the status bar.
     void noticed(const miara::Text& notice);
     /// Data have gone there, so the window should show it.
@@ -91,6 +101,9 @@ private:
     QUndoStack m_undoStack;
     RecoveryJournal m_journal;
     std::shared_ptr<Evaluator> m_evaluator;
+    mutable std::optional<LaboratoryFolder> m_beside; ///< read when it is first needed
+    QList<Text> m_recordFaults; ///< of a control record: with those that only its history shows
+    QString m_stepReason;
     qsizetype m_analyte = 0;
     bool m_modified = false;
     qsizetype m_entriesBeingSaved = 0;
@@ -103,6 +116,9 @@ private:
 /// and shows any refusal. Returns whether the edit was made.
 bool requestEdit(QWidget* parent, Document& document, const Content& next, const QString& action = "edit",
                  const QString& reason = {});
+
+/// Undoes or redoes, and first asks why where that changes what is on record.
+void requestStep(QWidget* parent, Document& document, Document::Way way);
 
 /// As requestEdit, but any dialog waits until the editor that is committing has closed.
 void requestEditFromEditor(QWidget* parent, Document& document, const Content& next,

@@ -7,14 +7,6 @@ namespace {
 
 constexpr qsizetype mostAnswers = 60;
 
-Text namesAmong(const ChartStates& states, Outcome outcome) {
-    QStringList names;
-    for (const ChartState& state : states)
-        if (state.outcome() == outcome)
-            names << state.chart.name;
-    return names.isEmpty() ? Text() : names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : "");
-}
-
 /// A result such as >100, or <LOQ where the material holds the analyte.
 QString beyondRange(const ControlChart& chart, const Run& run) {
     const bool holdsAnalyte = chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery;
@@ -81,18 +73,6 @@ ChartStates chartStates(const Content& record, const ChartStates& known) {
     return states;
 }
 
-Paragraph recordStatement(const ChartStates& states) {
-    if (const Text names = namesAmong(states, Outcome::Fail); !names.isEmpty())
-        return {Text::tr("Do not report: %1. Find the cause, record the action taken, and run the control again.")
-                    .arg(names),
-                Paragraph::Verdict, Outcome::Fail};
-    if (const Text names = namesAmong(states, Outcome::Inconclusive); !names.isEmpty())
-        return {Text::tr("Look into it: %1.").arg(names), Paragraph::Verdict, Outcome::Inconclusive};
-    if (namesAmong(states, Outcome::Pass).isEmpty())
-        return {Text::tr("There are no runs yet."), Paragraph::Verdict};
-    return {Text::tr("In control, with no open signals."), Paragraph::Verdict, Outcome::Pass};
-}
-
 TableBlock overviewTable(const ChartStates& states) {
     TableBlock table{{Text::tr("Chart"), Text::tr("State"), Text::tr("Last run"), Text::tr("Value"),
                       Text::tr("Central line"), Text::notation("s"), Text::tr("Control runs")}};
@@ -143,7 +123,7 @@ QList<Block> answerBlocks(const ChartStates& states, const AddedRuns& addition) 
                 outcomeOf(run.verdict)};
     }
     std::ranges::stable_sort(answers, {}, [](const Paragraph& answer) { return answer.outcome != Outcome::Fail; });
-    QList<Block> blocks{recordStatement(states)};
+    QList<Block> blocks;
     std::ranges::copy(answers.mid(0, mostAnswers), std::back_inserter(blocks));
     if (answers.size() > mostAnswers)
         blocks << Paragraph{Text::tr("%n more run(s) with a signal.", nullptr, answers.size() - mostAnswers),

@@ -26,8 +26,6 @@ using ChartStates = QList<ChartState>;
 /// `known` are those of the same record a moment ago, whose runs need not be read again.
 ChartStates chartStates(const Content& record, const ChartStates& known = {});
 
-/// One sentence for the whole record.
-Paragraph recordStatement(const ChartStates& states);
 TableBlock overviewTable(const ChartStates& states);
 
 const Run& runInRow(const ControlChart& chart, int row);

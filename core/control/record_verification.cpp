@@ -1,6 +1,7 @@
 #include "core/control/record_verification.h"
 
 #include "core/control/review.h"
+#include "core/control/statement.h"
 #include "core/report/history_text.h"
 #include "core/study/digest.h"
 
@@ -71,7 +72,9 @@ void recalculateReview(const Study& record, qsizetype place, Verification& resul
             reviewOf(contentFromHistory(record, place), daysOf(entry), progress, entry).terms();
         const qsizetype before = result.faults.size();
         for (const auto& [key, value] : again.asKeyValueRange())
-            if (!sameFigures(entry.terms.value(key), value))
+            // Miara 0.2.0 signed no outcome for each chart.
+            if ((entry.terms.contains(key) || !key.startsWith(chartTerm)) &&
+                !sameFigures(entry.terms.value(key), value))
                 result.faults << Text::tr("%1: signed as %2, calculated now as %3.")
                                      .arg(Text::join({name, key}, ", "), entry.terms.value(key), value);
         if (result.faults.size() == before)
@@ -84,7 +87,7 @@ void recalculateReview(const Study& record, qsizetype place, Verification& resul
 
 } // namespace
 
-QList<Text> recordFaults(const Study& record) {
+QList<Text> historyFaults(const Study& record) {
     QList<Text> faults = integrityFaults(record);
     try {
         if (faults.isEmpty() && !followsFromHistory(record))
@@ -95,6 +98,13 @@ QList<Text> recordFaults(const Study& record) {
     for (qsizetype i = 0; i < record.history.size(); ++i)
         if (changesLimitsUnsigned(record.history[i]))
             faults << Text::tr("Entry %1 of the history changes limits without a signature.").arg(i + 1);
+    return faults;
+}
+
+QList<Text> recordFaults(const Study& record) {
+    QList<Text> faults = historyFaults(record);
+    if (const Entry altered = unansweredAlteration(record); altered.exists())
+        faults << alterationFault(altered);
     return faults;
 }
 

@@ -7,6 +7,9 @@
 namespace miara {
 
 /// Those of `integrityFaults`, or that the history does not give the data.
+QList<Text> historyFaults(const Study& record);
+
+/// Those, and a change outside Miara that the history has taken in but no manager has answered for.
 QList<Text> recordFaults(const Study& record);
 
 /// Throws Refusal on any of those.

@@ -51,6 +51,26 @@ QDate firstUnreviewed(const Study& record, qsizetype signedAt, QDate reviewedTo)
     return first;
 }
 
+QString termOfChart(const ChartReview& each) {
+    const Findings& found = *each.deciding("uncertainty");
+    QStringList parts{outcomeName(each.outcome("uncertainty"))};
+    for (const double figure : {found.value(reviewKey(each.chart, "expanded")) /
+                                    found.value(reviewKey(each.chart, "validation.expanded")),
+                                found.value("k")})
+        parts << (std::isfinite(figure) ? cellText(figure) : QString("-"));
+    return parts.join(u' ');
+}
+
+void requireFitForPeriodicReview(const Review& review, const SigningRequest& signing) {
+    if (isoDate(QDate::fromString(signing.nextReview, Qt::ISODate)) != signing.nextReview)
+        throw Problem(Text::tr("“%1” is not a date of the form 2027-01-31.").arg(signing.nextReview));
+    if (signing.nextReview <= signing.when.left(10))
+        throw Problem(Text::tr("The next review must come after today."));
+    if (!review.passes())
+        throw Refusal(Text::tr("Only a review in which the signed U holds for every chart, with no target missed "
+                               "and no signal open, can be the method's periodic review."));
+}
+
 } // namespace
 
 const Findings* ChartReview::deciding(const QString& check) const {
@@ -77,6 +97,13 @@ Outcome Review::outcome(const QString& check) const {
     return combined(outcomes);
 }
 
+bool Review::passes() const {
+    return outcome("uncertainty") == Outcome::Pass && outcome("target") != Outcome::Fail &&
+           std::ranges::none_of(charts, [](const ChartReview& each) {
+               return each.chart.openRuns() > 0 || (each.stretches.isEmpty() && each.chart.kind == chart::Kind::X);
+           });
+}
+
 QMap<QString, QString> Review::terms() const {
     QMap<QString, QString> all{{"from", isoDate(days.from)},
                                {"to", isoDate(days.to)},
@@ -93,7 +120,37 @@ QMap<QString, QString> Review::terms() const {
             }
             all.insert("figures." + stretch.found.level + u'.' + each.chart.name, figures.join(u' '));
         }
+    for (const ChartReview& each : charts)
+        if (each.outcome("uncertainty") != Outcome::NotApplicable)
+            all.insert(chartTerm + each.chart.name, termOfChart(each));
     return all;
+}
+
+QMap<QString, ReviewedUncertainty> uncertaintiesOfReview(const Study& record, qsizetype place) {
+    const Entry& entry = record.history[place];
+    QMap<QString, QString> terms = entry.terms;
+    // Miara 0.2.0 signed only the outcome of all charts together.
+    if (!terms.contains(chart::allowance) &&
+        terms.value(chart::reviewOutcome) != outcomeName(Outcome::NotApplicable)) {
+        try {
+            terms = reviewOf(contentFromHistory(record, place), daysOf(entry), nullptr, entry).terms();
+        } catch (const Problem&) {
+            for (const Analyte& each : record.content.analytes)
+                terms.insert(chartTerm + each.name, entry.terms.value(chart::reviewOutcome));
+        }
+    }
+    QMap<QString, ReviewedUncertainty> charts;
+    for (const auto& [key, value] : terms.asKeyValueRange()) {
+        if (!key.startsWith(chartTerm))
+            continue;
+        const QStringList parts = value.split(u' ');
+        const Outcome outcome = parts[0] == outcomeName(Outcome::Fail)   ? Outcome::Fail
+                                : parts[0] == outcomeName(Outcome::Pass) ? Outcome::Pass
+                                                                         : Outcome::Inconclusive;
+        charts.insert(key.mid(chartTerm.size()),
+                      {outcome, parseCell(parts.value(1)).value, parseCell(parts.value(2)).value});
+    }
+    return charts;
 }
 
 DateRange daysToReview(const Study& record, DateRange asked) {
@@ -161,8 +218,14 @@ void signReview(Study& record, const DateRange& days, const Signer& signer, cons
     requireTrueToHistory(record);
     if (isoDate(days.to) > signing.when.left(10))
         throw Problem(Text::tr("The date %1 is in the future.").arg(isoDate(days.to)));
-    QMap<QString, QString> terms = reviewOf(record.content, days).terms();
+    const Review review = reviewOf(record.content, days);
+    QMap<QString, QString> terms = review.terms();
+    if (!signing.nextReview.isEmpty()) {
+        requireFitForPeriodicReview(review, signing);
+        terms.insert("next_review", signing.nextReview);
+    }
     terms.insert({{"miara", programVersion()},
+                  {chart::allowance, record.content.setting(allAnalytes, chart::allowance)},
                   {chart::studyFingerprint, record.content.setting(allAnalytes, chart::studyFingerprint)}});
     signControlRecord(record, signer, {"reviewed", signing.comment, signing.when, signing.laboratory},
                       Content(record.content), terms);

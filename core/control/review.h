@@ -33,9 +33,23 @@ struct Review {
     QList<ChartReview> charts{};
 
     [[nodiscard]] Outcome outcome(const QString& check) const;
+    /// Whether it can be signed as the method's periodic review.
+    [[nodiscard]] bool passes() const;
     /// What a signature states of it, so that verification can work it out again.
     [[nodiscard]] QMap<QString, QString> terms() const;
 };
+
+/// With a chart's name after it, the term that holds its ReviewedUncertainty.
+inline constexpr QLatin1StringView chartTerm("chart.");
+
+struct ReviewedUncertainty {
+    Outcome outcome = Outcome::NotApplicable;
+    double factor = stats::missing; ///< the U found over the signed one
+    double k = stats::missing;
+};
+
+/// By chart, as the review at that place in the history was signed.
+QMap<QString, ReviewedUncertainty> uncertaintiesOfReview(const Study& record, qsizetype place);
 
 /// An open end is the day after the last signed review, or the first run's; and the last run's.
 DateRange daysToReview(const Study& record, DateRange asked = {});
@@ -54,7 +68,7 @@ void compareWithValidation(Findings& found, const Inputs& inputs, const Content&
 /// The runs of a stretch that tell its precision: all but those beyond 4s whose cause is known and dealt with.
 std::vector<Run> runsForPrecision(const ControlChart& chart, const ReviewedPeriod& stretch);
 
-/// Throws Problem or Refusal.
+/// With `nextReview` in the request it is the method's periodic review, which must pass. Throws Problem or Refusal.
 void signReview(Study& record, const DateRange& days, const Signer& signer, const SigningRequest& signing);
 
 /// The places in the history of the signed reviews, oldest first.

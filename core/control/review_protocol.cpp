@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/control/overview.h"
 #include "core/control/record_verification.h"
+#include "core/control/review_reservations.h"
 #include "core/report/history_text.h"
 #include "core/report/raw_data.h"
 #include "core/study/digest.h"
@@ -368,13 +369,19 @@ QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype 
         blocks << Paragraph{
             Text::tr("%n correction(s) to what was on record; the protocol lists them.", nullptr, corrections),
             Paragraph::Warning};
-    for (qsizetype i = 0; i < entries; ++i)
-        if (record.history[i].action == u"altered")
-            blocks << Paragraph{Text::join({Text::time(record.history[i].when), actionName("altered")}, ": "),
-                                Paragraph::Warning};
+    for (const Text& reservation : reservationsOfHistory(review, record, entries))
+        blocks << Paragraph{reservation, Paragraph::Warning};
     if (blocks.size() == before)
         blocks << Paragraph{Text::tr("There are none.")};
     return blocks;
+}
+
+TableBlock changesFromOutside(const Study& record) {
+    TableBlock table{{Text::tr("What"), Text::tr("Old value"), Text::tr("New value")}};
+    for (const Entry& entry : record.history)
+        for (const Change& change : entry.action == u"altered" ? entry.changes : QList<Change>())
+            table.rows << changeCells(change);
+    return table;
 }
 
 Report letterheadOf(const Content& content) {
@@ -400,6 +407,9 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
         faults << objection;
     QList<Block> blocks = recordFacts(content, review.days, faults.mid(0, 5) + request.notices) +
                           reviewSummary(review, record, entries);
+    if (signature.terms.contains("next_review"))
+        blocks << Paragraph{Text::tr("This is the method's periodic review. The next one is due on %1.")
+                                .arg(signature.terms["next_review"])};
     blocks << signedLimitsIn(record, entries);
     if (const TableBlock corrections = correctionsIn(record, entries, review.days); !corrections.rows.isEmpty())
         blocks << Heading{Text::tr("Corrections")} << corrections;
@@ -419,13 +429,14 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     return report;
 }
 
-Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes) {
+Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes,
+                      const MethodState& state) {
     const Content& content = record.content;
     const bool kept = isControlRecord(content);
-    QList<Block> blocks = recordFacts(content, days, kept ? recordFaults(record).mid(0, 5) : QList<Text>());
+    QList<Block> blocks = recordFacts(content, days, {});
     const ChartStates states = chartStates(content);
     if (kept)
-        blocks << recordStatement(states) << overviewTable(states);
+        blocks << state.blocks() << overviewTable(states);
     for (qsizetype i = 0; i < states.size(); ++i) {
         if (kept && states[i].problem.isEmpty())
             blocks += chartBlocks(Inputs(content, i), states[i].chart, days, {});

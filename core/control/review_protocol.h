@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/method_state.h"
 #include "core/control/review.h"
 
 namespace miara {
@@ -14,13 +15,18 @@ struct ReviewRequest {
 /// The conclusion, a line for each chart, and all that weakens it: what a manager signs.
 QList<Block> reviewSummary(const Review& review, const Study& record, qsizetype entries);
 
+/// What the history has taken in of changes outside Miara.
+TableBlock changesFromOutside(const Study& record);
+
 /// Throws Problem.
 Report reviewProtocol(const Study& record, const ReviewRequest& request, Progress* progress = nullptr);
 
 /// The header of any page that is printed from a record or its study.
 Report letterheadOf(const Content& content);
 
-/// Each chart's limits, runs and signals as they stand, with no review. It also prints what `miara chart` has read.
-Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes = {});
+/// A record's state, and each chart's limits, runs and signals as they stand, with no review. It also prints what
+/// `miara chart` has read, which has no state.
+Report chartsProtocol(const Study& record, const DateRange& days, const QList<Text>& notes,
+                      const MethodState& state);
 
 } // namespace miara

@@ -2,8 +2,7 @@
 
 #include "core/analyses/common/declarations.h"
 #include "core/control/errata.h"
-#include "core/control/overview.h"
-#include "core/control/record.h"
+
 #include "core/control/review_protocol.h"
 #include "core/import/daily_tables.h"
 #include "core/stats/decimal.h"
@@ -283,6 +282,50 @@ Text faultOfEntry(const RoutineResult& result, const Reading& reading, const QSt
                : Text();
 }
 
+ApprovedStudy studyInForce(const MethodFiles& files, const ApprovalContext& context) {
+    if (!files.study.study.id.isEmpty())
+        return approvedStudy(files.study.study, files.study.path, context);
+    // This says why there is none.
+    return studyOf(files.records.front().study.content, files.records.front().path, context);
+}
+
+/// The reasons of that standing or a graver one.
+QList<Text> reasonsFrom(Standing least, const MethodState& state, const QString& analyte) {
+    QList<Text> texts;
+    for (const StateReason& reason : state.reasonsOf(analyte))
+        if (reason.standing() >= least)
+            texts << reason.text;
+    return texts;
+}
+
+/// What a reader must know of the approval and of the method's state, each thing once.
+QList<Text> cautionsFor(const MethodState& state, const ApprovalStatus& approval, const QString& analyte) {
+    QList<Text> cautions = state.revision > 0 ? state.approval.notices : approval.notices;
+    for (const Text& reason : reasonsFrom(Standing::Attention, state, analyte))
+        if (std::ranges::none_of(cautions, [&](const Text& said) {
+                return said.plain(Language::English) == reason.plain(Language::English);
+            }))
+            cautions << reason;
+    return cautions;
+}
+
+/// With the review's U where a manager has signed that for use. Control runs show nothing of sampling, so its share
+/// stays.
+UncertaintyAt withInterim(UncertaintyAt u, const MethodState& state, Evaluator& evaluator, double level) {
+    InterimUncertainty widest;
+    for (const InterimUncertainty& each : state.interim)
+        if ((each.analyte.isEmpty() || each.analyte == evaluator.inputs().analyte()) && each.factor > widest.factor)
+            widest = each;
+    if (widest.factor == 1 || !(u.expanded > 0))
+        return u;
+    const UncertaintyAt analysis = ValidatedMethod(evaluator).uncertaintyOfAnalysis().at(level);
+    const double ofSampling =
+        std::max(0.0, stats::square(u.expanded / u.k) - stats::square(analysis.expanded / analysis.k));
+    u.expanded = widest.k * std::sqrt(stats::square(widest.factor * analysis.expanded / widest.k) + ofSampling);
+    u.k = widest.k;
+    return u;
+}
+
 } // namespace
 
 QString RoutineResult::statusId() const {
@@ -319,26 +362,13 @@ QList<Block> RoutineResult::blocks() const {
     return all;
 }
 
-ResultReporter::ResultReporter(ApprovedStudy approved, const Study* record)
-    : m_approved(std::move(approved)), m_cautions(m_approved.approvalStatus.notices) {
+ResultReporter::ResultReporter(const MethodFiles& files, const ApprovalContext& context)
+    : ResultReporter(studyInForce(files, context), methodState(files, context)) {}
+
+ResultReporter::ResultReporter(ApprovedStudy approved, MethodState state)
+    : m_approved(std::move(approved)), m_state(std::move(state)) {
     if (!m_approved.approvalStatus.validOnlyFrom.isEmpty())
         throw Refusal(Text::tr("The approval is valid only from %1.").arg(m_approved.approvalStatus.validOnlyFrom));
-    if (record == nullptr)
-        return;
-    const ChartStates states = chartStates(record->content);
-    const bool nameless = m_approved.study.content.analytes.front().name.isEmpty();
-    for (qsizetype i = 0; i < states.size(); ++i)
-        if (const Text hold = states[i].hold(); !hold.isEmpty())
-            m_holds.insert(nameless ? QString() : analyteOfChart(record->content, i),
-                           Text::join({states[i].chart.name, hold}, ": "));
-    m_cautions += integrityFaults(*record).mid(0, 1);
-    for (const qsizetype place : signedReviews(*record))
-        if (const Entry& review = record->history[place];
-            place == signedReviews(*record).last() &&
-            review.terms.value(chart::reviewOutcome) == outcomeName(Outcome::Fail) &&
-            review.terms.value(chart::studyFingerprint) == fingerprintOf(m_approved.study))
-            m_cautions << Text::tr("The review of %1 found that a signed U of this study no longer holds.")
-                              .arg(review.when.left(10));
 }
 
 ResultReporter::Method& ResultReporter::methodFor(qsizetype analyte, const QString& matrix) {
@@ -384,12 +414,13 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     if (const Text fault = faultOfEntry(result, reading, handling.dilution, method.evaluator.inputs());
         !fault.isEmpty())
         return refused(RoutineResult::NotANumber, {fault});
-    if (m_holds.contains(result.analyte))
-        return refused(RoutineResult::DoNotReport, m_holds.values(result.analyte));
+    if (const QList<Text> holds = reasonsFrom(Standing::OnHold, m_state, result.analyte); !holds.isEmpty())
+        return refused(RoutineResult::DoNotReport, holds);
     placeInRange(result, method.evaluator, reading, handling.saysNotDetected);
     if (result.status == RoutineResult::NotANumber)
         return refused(result.status, result.remarks);
     UncertaintyAt u = method.approach.at ? method.approach.at(result.value / result.dilution) : UncertaintyAt();
+    u = withInterim(u, m_state, method.evaluator, result.value / result.dilution);
     u.expanded *= result.dilution;
     if (result.status == RoutineResult::Reported) {
         if (!(u.expanded > 0))
@@ -403,7 +434,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         wordResult(result, method.evaluator, u);
     if (result.dilution != 1)
         result.remarks << Text::tr("Multiplied by the dilution factor, %1.").arg(Text::exact(result.dilution));
-    result.remarks += m_cautions;
+    result.remarks += cautionsFor(m_state, m_approved.approvalStatus, result.analyte);
     return result;
 }
 

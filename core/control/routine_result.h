@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/method_state.h"
 #include "core/control/validation.h"
 #include "core/uncertainty/conformity.h"
 
@@ -61,8 +62,12 @@ struct SampleHandling {
 
 class ResultReporter {
 public:
-    /// With a control record, a chart that is out of control holds its analyte's results back.
-    explicit ResultReporter(ApprovedStudy approved, const Study* record = nullptr);
+    /// With no state nothing is held back, as for results that were issued long ago.
+    explicit ResultReporter(ApprovedStudy approved, MethodState state = {});
+    /// By the method's revision in force, and its state today. Throws Problem or Refusal where there is none.
+    ResultReporter(const MethodFiles& files, const ApprovalContext& context);
+
+    [[nodiscard]] const MethodState& state() const { return m_state; }
 
     [[nodiscard]] const ApprovedStudy& approved() const { return m_approved; }
     /// An empty name is that of a study's only analyte, or of the only matrix that is covered. Throws Problem for
@@ -80,8 +85,7 @@ private:
 
     ApprovedStudy m_approved;
     std::map<std::pair<qsizetype, QString>, Method> m_methods;
-    QMultiHash<QString, Text> m_holds; ///< by analyte
-    QList<Text> m_cautions;
+    MethodState m_state;
 };
 
 /// For a LIMS: its headings, statuses and decisions are the same in every language.

@@ -82,9 +82,16 @@ double restOfSignedU(const ControlChart& chart, const ValidatedLevel* validated)
                                        stats::square(validated->sI)));
 }
 
-/// Sets the bias, and returns u(b) with the least value that chance allows it; missing where nothing tells it.
-std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart& chart, const Period& period,
-                                            const Observed& seen, const ValidatedLevel* validated, double alpha) {
+/// u(b) and the least values that chance allows it; missing where nothing tells it.
+struct UncertaintyOfBias {
+    double found = stats::missing;
+    double least = stats::missing;
+    double leastAgainstSigned = stats::missing; ///< where the validation's mean is an estimate too
+};
+
+/// Sets the bias.
+UncertaintyOfBias uncertaintyOfBias(Findings& found, const ControlChart& chart, const Period& period,
+                                    const Observed& seen, const ValidatedLevel* validated, double alpha) {
     const double reference =
         chart.kind == chart::Kind::Recovery && std::isnan(period.reference) ? 100 : period.reference;
     const double rest = restOfSignedU(chart, validated);
@@ -103,8 +110,8 @@ std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart&
         found.set("reference.u", ofReference);
         if (std::isnan(period.uReference))
             found.notes << Text::tr("The reference value has no uncertainty on record, and is taken as exact.");
-        return {std::fmax(rest, std::hypot(left, error, ofReference)),
-                std::fmax(rest, std::hypot(least(left), ofReference))};
+        const double lowest = std::fmax(rest, std::hypot(least(left), ofReference));
+        return {std::fmax(rest, std::hypot(left, error, ofReference)), lowest, lowest};
     }
     const double shift = offFrom(seen.mean, period.limits.centre);
     if (validated != nullptr && period.origin == u"validation" && period.limits.centre == validated->mean) {
@@ -115,7 +122,16 @@ std::pair<double, double> uncertaintyOfBias(Findings& found, const ControlChart&
     }
     const double counted = seen.meanMoved && (chart.intervalScale || period.limits.centre > 0) ? shift : 0;
     found.set("bias.shift", counted);
-    return {std::hypot(rest, counted), std::hypot(rest, least(counted))};
+    double beyondChance = least(counted);
+    if (validated != nullptr && period.origin == u"validation" && validated->dofI > 0) {
+        const double ofCentre =
+            reviewScale(chart, validated->mean) * validated->sI / std::sqrt(validated->dofI + 1);
+        beyondChance = std::max(
+            0.0, std::abs(counted) -
+                     stats::studentQuantile(1 - alpha, std::min(validated->dofI, std::max(1.0, seen.days.n - 1))) *
+                         std::hypot(error, ofCentre));
+    }
+    return {std::hypot(rest, counted), std::hypot(rest, least(counted)), std::hypot(rest, beyondChance)};
 }
 
 /// t for the degrees of freedom that the runs give u, between 2 and 3. What is taken over from the signed U is
@@ -136,22 +152,65 @@ double coverageOfRuns(Findings& found, const Observed& seen, double signedK) {
     return k;
 }
 
-void judgeUncertainty(Findings& found, double lowest, double allowance, bool complete) {
+/// `lowest` is the lower confidence limit of the U found. `againstSigned` also allows for the signed U's own error.
+void judgeUncertainty(Findings& found, double lowest, double againstSigned, double allowance, bool complete) {
     const double again = found.value("expanded");
-    const auto judge = [&](const char* check, double allowed, double certainlyAbove) {
+    const auto judge = [&](const char* check, double allowed, bool certainlyAbove) {
         if (std::isnan(allowed))
             return;
         const bool within = stats::atMost(again, allowed);
-        found.checks.insert(check, !within && lowest > certainlyAbove ? Outcome::Fail
-                                   : within && complete               ? Outcome::Pass
-                                                                      : Outcome::Inconclusive);
+        found.checks.insert(check, !within && certainlyAbove ? Outcome::Fail
+                                   : within && complete      ? Outcome::Pass
+                                                             : Outcome::Inconclusive);
     };
     found.set("expanded.low", lowest);
     found.set("expanded.allowed", found.value("validation.expanded") * (1 + allowance / 100));
-    judge("uncertainty", found.value("expanded.allowed"), found.value("validation.expanded"));
+    judge("uncertainty", found.value("expanded.allowed"), againstSigned > found.value("validation.expanded"));
     // A target has no allowance; with enough runs, the estimate itself decides.
     judge("target", found.value("target"),
-          found.value("observed.n") >= chart::fewestRuns ? 0 : found.value("target"));
+          lowest > (found.value("observed.n") >= chart::fewestRuns ? 0 : found.value("target")));
+}
+
+/// Sets how many runs, left out or not, lie within the signed U of the material's value.
+void countWithinSignedU(Findings& found, const ControlChart& chart, const ReviewedPeriod& stretch,
+                        const ValidatedLevel& validated) {
+    const Period& period = chart.periods[stretch.period];
+    const double reference =
+        chart.kind == chart::Kind::Recovery && std::isnan(period.reference) ? 100 : period.reference;
+    const double expected = std::isnan(reference) ? validated.corrected(period.limits.centre) : reference;
+    const qsizetype within =
+        std::ranges::count_if(chart.between(stretch.days.from, stretch.days.to), [&](const Run& run) {
+            return run.period == stretch.period && run.verdict != stats::RunVerdict::NotJudged &&
+                   std::abs(reviewScale(chart, expected) * (validated.corrected(run.point.value) - expected)) <=
+                       found.value("validation.expanded");
+        });
+    found.set("within_signed", static_cast<double>(within));
+    found.notes << Text::tr(
+                       "Runs within the signed U of the control material's value: %1 of %2. About 95 % should be.")
+                       .arg(within, stretch.runs);
+}
+
+/// Returns whether so many are left out that the rest cannot show U to hold.
+bool reserveAboutLeftOut(Findings& found, const ReviewedPeriod& stretch, const chart::Options& options) {
+    const qsizetype left = stretch.runs - std::lround(found.value("observed.n"));
+    if (left <= 0)
+        return false;
+    const bool tooMany = options.limitsLeftOut && 20 * left > stretch.runs;
+    found.set("left_out", static_cast<double>(left));
+    found.addReservation(
+        Text::join({Text::tr("Runs left out of the observed s, as excluded or as beyond 4s and closed: %1 of %2.")
+                        .arg(left, stretch.runs),
+                    tooMany ? Text::tr("That is over 5 %, so the rest cannot show that U holds.") : Text()}),
+        Concern::LeftOut);
+    return tooMany;
+}
+
+/// The CV below which chance would hardly have given the one seen, against a variance with those degrees of
+/// freedom.
+double leastCvAgainst(double cv, double dof, double otherDof, double alpha) {
+    return cv / std::sqrt(otherDof > 0 && std::isfinite(otherDof)
+                              ? stats::fisherCritical(alpha, dof, otherDof)
+                              : stats::chiSquaredQuantile(1 - alpha, dof) / dof);
 }
 
 void recordSignedU(Findings& found, const ControlChart& chart, const ValidatedLevel& validated, double level) {
@@ -184,6 +243,15 @@ const QStringList& relativeReviewKeys() {
     return keys;
 }
 
+void reserveAboutRuns(Findings& found, const Observed& seen, bool givesU) {
+    if (seen.spread.sd == 0)
+        found.addReservation(
+            Text::tr("s = 0: the results do not vary. They have too few digits to show the precision."));
+    if (givesU && seen.days.n == 1 && seen.n > 1)
+        found.addReservation(Text::tr("All runs are of one day, so they do not show how days differ."),
+                             Concern::FewData);
+}
+
 void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, qsizetype index,
                   const QList<ChartReview>& charts, const ReviewedPeriod& stretch) {
     const ControlChart& chart = charts[index].chart;
@@ -196,14 +264,13 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
     found.set("observed.n", seen.n);
     found.set("observed.mean", seen.mean);
     found.set("observed.sd", seen.spread.sd, stats::Reason::TooFewPoints);
-    if (const double left = static_cast<double>(stretch.runs) - seen.n; left > 0)
-        found.notes << Text::tr(
-            "%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.",
-            nullptr, std::lround(left));
+    const chart::Options options = chart::options(inputs);
+    const bool tooFewKept = reserveAboutLeftOut(found, stretch, options);
     if (validated != nullptr)
         compareSpread(found, chart, seen, *validated, inputs.alpha());
     if (!levels.isEmpty() && givesU)
         found.checks.insert("uncertainty", Outcome::Inconclusive);
+    reserveAboutRuns(found, seen, givesU);
     if (!levels.isEmpty() && validated == nullptr && seen.n > 0)
         found.addReservation(
             recovery && std::isnan(level)
@@ -211,12 +278,6 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
                       "The level of the spike is not on record, so the runs cannot be set against the validation.")
                 : Text::tr(
                       "The validation measured nothing near this level, so the runs cannot be set against it."));
-    if (seen.spread.sd == 0)
-        found.addReservation(
-            Text::tr("s = 0: the results do not vary. They have too few digits to show the precision."));
-    if (givesU && seen.days.n == 1 && seen.n > 1)
-        found.addReservation(Text::tr("All runs are of one day, so they do not show how days differ."),
-                             Concern::FewData);
     if (!givesU || !(seen.mean > 0 || chart.intervalScale) || !(seen.spread.sd > 0))
         return;
     const double ofSamples =
@@ -226,23 +287,30 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
             Text::tr("The control sample skips part of the method, and no range chart of real samples "
                      "makes up for it. U may be too small."));
     const double cv = reviewScale(chart, seen.mean) * seen.spread.sd;
-    const double leastCv =
-        cv * std::sqrt(seen.spread.dof / stats::chiSquaredQuantile(1 - inputs.alpha(), seen.spread.dof));
-    const auto [ofBias, leastOfBias] =
+    const UncertaintyOfBias ofBias =
         uncertaintyOfBias(found, chart, chart.periods[stretch.period], seen, validated, inputs.alpha());
     found.set("observed.cv", cv);
     found.set("samples.cv", ofSamples);
     found.set("within_lab.u", std::hypot(cv, std::fmax(ofSamples, 0)));
-    found.set("bias.u", ofBias);
+    found.set("bias.u", ofBias.found);
     const double signedK = validated != nullptr && validated->expanded > 0 ? validated->k : 2;
-    found.set("k", chart::options(inputs).ownCoverage ? coverageOfRuns(found, seen, signedK) : signedK);
-    found.set("expanded", found.value("k") * std::hypot(found.value("within_lab.u"), ofBias));
+    found.set("k", options.ownCoverage ? coverageOfRuns(found, seen, signedK) : signedK);
+    found.set("expanded", found.value("k") * std::hypot(found.value("within_lab.u"), ofBias.found));
     if (validated == nullptr)
         return;
     recordSignedU(found, chart, *validated, level);
-    if (found.has("expanded"))
-        judgeUncertainty(found, found.value("k") * std::hypot(leastCv, std::fmax(ofSamples, 0), leastOfBias),
-                         inputs.number(chart::allowance), seen.n >= chart::fewestRuns && !std::isnan(ofSamples));
+    if (found.has("validation.expanded"))
+        countWithinSignedU(found, chart, stretch, *validated);
+    if (!found.has("expanded"))
+        return;
+    const auto lowest = [&](double otherDof, double leastOfBias) {
+        return found.value("k") * std::hypot(leastCvAgainst(cv, seen.spread.dof, otherDof, inputs.alpha()),
+                                             std::fmax(ofSamples, 0), leastOfBias);
+    };
+    const double alone = lowest(stats::infinite, ofBias.least);
+    judgeUncertainty(
+        found, alone, options.signedIsEstimate ? lowest(validated->dofI, ofBias.leastAgainstSigned) : alone,
+        inputs.number(chart::allowance), seen.n >= chart::fewestRuns && !std::isnan(ofSamples) && !tooFewKept);
 }
 
 } // namespace

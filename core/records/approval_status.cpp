@@ -188,7 +188,8 @@ void addObjections(ApprovalStatus& status, const Study& study, int revision, con
 }
 
 /// When the approval begins and ends, and when the method is to be reviewed.
-void addDates(ApprovalStatus& status, int revision, const Workflow& whole, const QString& today) {
+void addDates(ApprovalStatus& status, int revision, const Workflow& whole, const ApprovalContext& context) {
+    const QString today = context.day();
     const Entry approval = status.workflow.signature("approved");
     if (status.kind == ApprovalStatus::Approved && revision < whole.inForce())
         status.notices << Text::tr("Revision %1 replaces this one from %2.")
@@ -199,9 +200,10 @@ void addDates(ApprovalStatus& status, int revision, const Workflow& whole, const
     }
     if (status.workflow.followsWithdrawal && approval.exists() && !approval.terms.contains("managers"))
         status.notices << Text::tr("The method had been withdrawn before this approval.");
-    status.reviewDue = status.kind == ApprovalStatus::Approved && approval.terms.value("next_review", "9") <= today;
+    const QString next = context.nextReview.isEmpty() ? approval.terms.value("next_review") : context.nextReview;
+    status.reviewDue = status.kind == ApprovalStatus::Approved && !next.isEmpty() && next <= today;
     if (status.reviewDue)
-        status.notices << Text::tr("The method's review was due on %1.").arg(approval.terms["next_review"]);
+        status.notices << Text::tr("The method's review was due on %1.").arg(next);
 }
 
 } // namespace
@@ -236,7 +238,9 @@ ApprovalStatus approvalStatusOf(const Study& study, int revision, const Approval
     if (status.kind == ApprovalStatus::Changed)
         return status;
     addObjections(status, study, revision, whole, context);
-    addDates(status, revision, whole, context.day());
+    addDates(status, revision, whole, context);
+    if (status.kind == ApprovalStatus::Approved)
+        status.notices += context.holds;
     addTerms(status, study, whole);
     checkStaff(status, study, context);
     return status;

@@ -16,6 +16,10 @@ struct ApprovalContext {
     /// Where the file has gone further or another way, what is in hand may no longer be in force.
     std::optional<QStringList> onDisk{};
     QString today{}; ///< ISO 8601; the computer's if empty
+    /// What the method's control records add: the day that a periodic review has set, and why results are held
+    /// back.
+    QString nextReview{};
+    QList<Text> holds{};
 
     [[nodiscard]] QString day() const;
 };

@@ -14,7 +14,6 @@ namespace miara {
 namespace {
 
 /// Signed results and superseded revisions make a study larger than any table.
-constexpr qint64 largestStudy = 500'000'000;
 
 /// Years of runs may carry no signature yet, and are a record all the same.
 void requireKeepsRecord(const QString& path, const Study& study) {

@@ -8,6 +8,8 @@
 
 namespace miara {
 
+inline constexpr qint64 largestStudy = 500'000'000;
+
 /// Reads without locking. Throws Problem.
 Study loadStudy(const QString& path);
 

@@ -54,6 +54,7 @@ Text actionName(const QString& action) {
         {"withdrawn", Text::tr("method withdrawn")},
         {"revalidation", Text::tr("change of method or equipment")},
         {"revalidated", Text::tr("revalidation confirmed")},
+        {"statement", Text::tr("manager's statement signed")},
         {"period", Text::tr("new limits signed")},
         {"reviewed", Text::tr("review signed")}};
     return labelOf(actions, action);

@@ -83,7 +83,9 @@ bool applyEdit(Study& study, const Content& next, const Stamp& stamp, const QStr
         requireFrozenLimits(study.content, next);
     if (action != takenOver::action && action != "undo" && action != "redo")
         requireCitationsKept(study.content, next);
-    if (action == "edit" && reason.trimmed().isEmpty() && changesCriterion(study.content, changes))
+    // A record saves itself, so what is undone there was on record.
+    const bool asksWhy = action == "edit" || (isControlRecord(next) && (action == "undo" || action == "redo"));
+    if (asksWhy && reason.trimmed().isEmpty() && changesCriterion(study.content, changes))
         throw Refusal(isControlRecord(next)
                           ? Text::tr("Changing what is on record takes a reason.")
                           : Text::tr("Changing a criterion that has data to judge takes a reason."));

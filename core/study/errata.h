@@ -59,9 +59,11 @@ enum class ErratumId {
     IndependentResults,
     MatrixVerdicts,
     CalculatedCells,
+    ReviewedUncertainty,
+    SingleResultRuns,
 };
 
-inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::CalculatedCells) + 1;
+inline constexpr std::size_t erratumCount = static_cast<std::size_t>(ErratumId::SingleResultRuns) + 1;
 
 /// By position in ErratumId.
 using ErratumSet = std::bitset<erratumCount>;

@@ -94,7 +94,7 @@ const QStringList& signingMeanings() {
 }
 
 bool isControlMeaning(const QString& action) {
-    return action == u"period" || action == u"reviewed";
+    return action == u"period" || action == u"reviewed" || action == u"statement";
 }
 
 bool needsManager(const QString& meaning) {
@@ -102,8 +102,8 @@ bool needsManager(const QString& meaning) {
 }
 
 bool needsComment(const QString& meaning) {
-    return meaning == "period" || meaning == "returned" || meaning == "revision" || meaning == "abandoned" ||
-           concernsApproval(meaning);
+    return meaning == "period" || meaning == "statement" || meaning == "returned" || meaning == "revision" ||
+           meaning == "abandoned" || concernsApproval(meaning);
 }
 
 Text orderObjection(const Workflow& workflow, const QString& meaning) {

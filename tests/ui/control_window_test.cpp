@@ -98,7 +98,7 @@ private slots:
         driver.expectFile(recordPath);
         driver.command("control.start");
         QCOMPARE(driver.study().content.setting(allAnalytes, chart::studyFingerprint), fingerprintOf(approved));
-        CHECK_CONTAINS(answerIn(driver), "no runs yet");
+        CHECK_CONTAINS(answerIn(driver), "no control run yet");
 
         const QString file = writeScratch("export.csv", instrumentFile(driver.study().content));
         driver.expectFile(file);

@@ -20,6 +20,7 @@ Text declarationFor(const QString& meaning) {
         {{"plan", Text::tr("By signing I approve this plan. Later changes to it will stand out in the report.")},
          {"period", Text::tr("By signing I put these limits in force. Earlier runs keep theirs.")},
          {"reviewed", Text::tr("By signing I state that I reviewed these control charts.")},
+         {"statement", Text::tr("By signing I make this statement as a manager.")},
          {"prepared", Text::tr("By signing I state that I prepared this study.")},
          {"checked", Text::tr("By signing I state that I checked this study.")},
          {"approved", Text::tr("By signing I approve this study and its report.")},
@@ -90,6 +91,8 @@ SigningDialog::SigningDialog(QWidget* parent, const QString& meaning, std::optio
             signing.nextReview = m_reviewed->isChecked() ? m_nextReview->date().toString(Qt::ISODate) : QString();
             signing.revalidated = m_revalidated->text().trimmed();
         }
+        if (m_validFrom == nullptr && m_reviewed != nullptr && m_reviewed->isChecked())
+            signing.nextReview = m_nextReview->date().toString(Qt::ISODate);
         signing.rulesConfirmed = m_rulesConfirmed != nullptr && m_rulesConfirmed->isChecked();
         sign(*m_credentials->unlock(), signing);
     };
@@ -120,6 +123,21 @@ void SigningDialog::addApprovalTerms(bool someFail, bool dueForRevalidation) {
     m_form->insertRow(2, shown(Text::tr("What was done:")), m_revalidated);
     m_form->setRowVisible(m_passingOnly, someFail);
     m_form->setRowVisible(m_revalidated, dueForRevalidation);
+}
+
+void SigningDialog::offerPeriodicReview() {
+    const QDate today = QDate::fromString(m_clock().when.left(10), Qt::ISODate);
+    m_reviewed = new QCheckBox(shown(Text::tr("This is the method's periodic review. The next one:")));
+    m_reviewed->setObjectName("periodic");
+    m_nextReview = dateField("nextReview", today.addYears(1), today.addDays(1));
+    m_nextReview->setAccessibleName(shown(Text::tr("Next review")));
+    m_nextReview->setEnabled(false);
+    connect(m_reviewed, &QCheckBox::toggled, m_nextReview, &QWidget::setEnabled);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_reviewed);
+    row->addWidget(m_nextReview);
+    row->addStretch();
+    m_form->insertRow(0, row);
 }
 
 void SigningDialog::askToConfirmRules(const Text& title) {

@@ -20,6 +20,7 @@ public:
 
     void addApprovalTerms(bool someFail, bool dueForRevalidation);
     void askToConfirmRules(const Text& title);
+    void offerPeriodicReview();
 
     /// The dialog stays open where this throws Problem.
     std::function<void(const Signer&, const SigningRequest&)> sign;

@@ -11,6 +11,7 @@
 #include "ui/control/chart_pane.h"
 #include "ui/control/chart_wall.h"
 #include "ui/control/daily_panel.h"
+#include "ui/control/state_dialogs.h"
 #include "ui/table/table_view.h"
 
 #include <QApplication>
@@ -97,6 +98,9 @@ ControlView::ControlView(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, &ControlView::takeChange);
     connect(&document, &Document::changed, this, retitle);
     connect(&document, &Document::saved, this, prepare);
+    connect(&document, &Document::besideChanged, this, &ControlView::showState);
+    connect(
+        m_verdict, &QLabel::linkActivated, this, [this] { askStatement(this, m_document); }, Qt::QueuedConnection);
     connect(&document, &Document::noticed, this, [this](const Text& notice) {
         m_answer->setBlocks(m_answerBlocks << Paragraph{notice, Paragraph::Note});
     });
@@ -120,12 +124,7 @@ void ControlView::takeChange() {
         const ChartStates before = std::exchange(m_states, chartStates(m_judged, m_states));
         addition = runsAddedBetween(before, m_states);
         m_answerBlocks = answerBlocks(m_states, addition);
-        m_verdict->setVerdict(std::get<Paragraph>(m_answerBlocks.takeFirst()));
-        for (const ChartState& state : std::as_const(m_states))
-            if (const Text hold = state.hold(); !hold.isEmpty() &&
-                                                (addition.added.isEmpty() || !state.problem.isEmpty()) &&
-                                                m_answerBlocks.size() < 12)
-                m_answerBlocks << Paragraph{Text::join({state.chart.name, hold}, ": "), Paragraph::Warning};
+
         if (!m_document.heldBy().isEmpty())
             m_answerBlocks << Paragraph{m_document.heldBy(), Paragraph::Warning};
         if (m_answerBlocks.isEmpty())
@@ -135,12 +134,28 @@ void ControlView::takeChange() {
                 Paragraph::Note};
         m_answer->setBlocks(m_answerBlocks);
     }
+    showState();
     // A run that stops the work is shown at once.
     for (const auto& [chart, row] : std::as_const(addition.added))
         if (m_states[m_document.analyte()].outcome() != Outcome::Fail && m_states[chart].outcome() == Outcome::Fail)
             return m_document.setAnalyte(chart);
     m_daily->setStates(m_states);
     refreshPage();
+}
+
+void ControlView::showState() {
+    constexpr qsizetype mostLines = 4;
+    const MethodState state = m_document.methodState(m_states);
+    QList<Text> lines;
+    for (const StateReason& reason : state.reasons.mid(0, mostLines))
+        lines << reason.text;
+    if (state.reasons.size() > mostLines)
+        lines << Text::tr("%n more reason(s).", nullptr, state.reasons.size() - mostLines);
+    const bool signable = m_document.heldBy().isEmpty() && wantsStatement(state, m_document.path());
+    m_verdict->setVerdict(
+        state.statement(),
+        (lines.isEmpty() ? QString() : "<br>" + markup(Text::join(lines, "\n"))) +
+            (signable ? Notice::link("statement", Text::tr("Sign a manager's statement…")) : QString()));
 }
 
 void ControlView::refreshPage() {
@@ -168,8 +183,9 @@ void ControlView::output(Output kind) {
     for (const ChartState& state : std::as_const(m_states))
         last = std::max(last, state.lastRun() == nullptr ? QDate() : state.lastRun()->date);
     Report report;
-    const auto build = [&, record = m_document.study()](Progress*) {
-        report = chartsProtocol(record, {last.addYears(-1).addDays(1), last});
+    m_document.lookBeside();
+    const auto build = [&, record = m_document.study(), state = m_document.methodState(m_states)](Progress*) {
+        report = chartsProtocol(record, {last.addYears(-1).addDays(1), last}, {}, state);
     };
     if (runShowingProblems(this, [&] { runWithProgress(this, shown(Text::tr("Calculating…")), build); }))
         outputReport(this, report, kind, shown(Text::tr("Control chart")));

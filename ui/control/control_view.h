@@ -42,6 +42,7 @@ signals:
 
 private:
     void takeChange();
+    void showState();
     void refreshPage();
 
     Document& m_document;

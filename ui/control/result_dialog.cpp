@@ -91,16 +91,15 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
                 shown(own && !inputs.stored(limit).isEmpty()
                           ? Text::tr("%1, as in the study").arg(inputs.shown(limit).withUnit(inputs.unit()))
                           : Text::tr("none")));
+        const QList<Block> hint = reporter.state().blocks()
+                                  << Paragraph{Text::tr("As measured. Miara corrects it if the study does.")};
         try {
             if (!measured->text().trimmed().isEmpty())
                 result =
                     reporter.report(analyte->currentText(), measured->text(), {numberIn(lower), numberIn(upper)},
                                     matrix->currentText(), {dilution->text(), notDetected->isChecked()});
             result.sample = sample->text();
-            view->setBlocks(
-                result.measured.isEmpty()
-                    ? QList<Block>{Paragraph{Text::tr("As measured. Miara corrects it if the study does.")}}
-                    : result.blocks());
+            view->setBlocks(result.measured.isEmpty() ? hint : result.blocks());
         } catch (const Problem& problem) {
             view->setBlocks({Paragraph{problem.message, Paragraph::Warning}});
         }
@@ -133,10 +132,11 @@ void showRoutineResult(QWidget* parent, const Document& document) {
     runShowingProblems(parent, [&] {
         const Content& content = document.content();
         const bool watched = isControlRecord(content);
-        ResultReporter reporter(
-            watched ? studyOf(content, document.path(), {acceptedLaboratory(), {}, document.stamp().when.left(10)})
-                    : approvedStudy(document.study(), document.path(), document.approvalContext()),
-            watched ? &document.study() : nullptr);
+        // The example was signed in a laboratory of its own.
+        const ApprovalContext ofRecord{
+            document.path().isEmpty() ? std::nullopt : acceptedLaboratory(), {}, document.stamp().when.left(10)};
+        ResultReporter reporter(filesOfMethod(document.path(), document.study()),
+                                watched ? ofRecord : document.approvalContext());
         runResultDialog(parent, reporter,
                         watched ? analyteOfChart(content, document.analyte())
                                 : content.analytes[document.analyte()].name);

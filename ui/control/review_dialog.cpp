@@ -69,6 +69,10 @@ private:
     [[nodiscard]] qsizetype signedAt() const { return m_which->currentData().toLongLong(); }
     [[nodiscard]] DateRange days() const { return {m_from->date(), m_to->date()}; }
 
+    [[nodiscard]] QList<Text> noticesOfToday() const {
+        return m_notices + withRoutine({.today = m_record.stamp().when.left(10)}, m_record.methodState()).holds;
+    }
+
     void listReviews() {
         m_which->clear();
         m_which->addItem(shown(Text::tr("A new review")), -1);
@@ -95,10 +99,11 @@ private:
         const qsizetype entries = signedAt() < 0 ? record.history.size() : signedAt();
         m_summary.clear();
         try {
-            m_summary = reviewSummary(
-                reviewOf(signedAt() < 0 ? record.content : contentFromHistory(record, entries), days()), record,
-                entries);
-            for (const Text& notice : m_record.faults().mid(0, 1) + (signedAt() < 0 ? m_notices : QList<Text>()))
+            const Review review = reviewOf(signedAt() < 0 ? record.content : contentFromHistory(record, entries),
+                                           days(), nullptr, record.history.value(signedAt()));
+            m_passes = review.passes();
+            m_summary = reviewSummary(review, record, entries);
+            for (const Text& notice : signedAt() < 0 ? noticesOfToday() : m_record.faults().mid(0, 1))
                 m_summary.insert(1, Paragraph{notice, Paragraph::Warning});
             m_view->setBlocks(m_summary);
         } catch (const Problem& problem) {
@@ -111,7 +116,7 @@ private:
 
     void print(Output output) {
         ReviewRequest request{
-            days(), signedAt(), {acceptedLaboratory()}, signedAt() < 0 ? m_notices : QList<Text>()};
+            days(), signedAt(), {acceptedLaboratory()}, signedAt() < 0 ? noticesOfToday() : QList<Text>()};
         // A signature that is not saved yet may still be discarded.
         if (m_record.isModified())
             request.approvalContext.onDisk = m_record.approvalContext(false).onDisk;
@@ -128,6 +133,8 @@ private:
     void sign() {
         SigningDialog dialog(this, "reviewed", currentLaboratory(this), m_summary,
                              [this] { return m_record.stamp(); });
+        if (m_passes)
+            dialog.offerPeriodicReview();
         dialog.sign = [&](const Signer& signer, const SigningRequest& signing) {
             Study next = m_record.study();
             signReview(next, days(), signer, signing);
@@ -168,6 +175,7 @@ private:
     QPushButton* m_sign;
     QPushButton* m_revise;
     QList<Text> m_notices;
+    bool m_passes = false;
     QList<Block> m_summary; ///< empty where these days cannot be reviewed
 };
 

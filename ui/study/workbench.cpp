@@ -29,6 +29,26 @@
 
 namespace miara {
 
+namespace {
+
+/// Nothing for a method in use. What the approval's notices have `said` is not said again.
+QList<Text> stateInBanner(const MethodState& state, const QList<Text>& said) {
+    constexpr qsizetype mostLines = 3;
+    QList<Text> lines;
+    for (const StateReason& reason : state.reasons)
+        if (reason.cause != StateReason::RevalidationDue && std::ranges::none_of(said, [&](const Text& each) {
+                return each.plain(Language::English) == reason.text.plain(Language::English);
+            }))
+            lines << reason.text;
+    const Text more =
+        lines.size() > mostLines ? Text::tr("%n more reason(s).", nullptr, lines.size() - mostLines) : Text();
+    return state.reasons.isEmpty() ? QList<Text>()
+                                   : QList<Text>{Text::join(QList<Text>{state.statement().text} +
+                                                            lines.mid(0, mostLines) + QList<Text>{more})};
+}
+
+} // namespace
+
 Workbench::Workbench(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_verdicts(document), m_banner(new Notice("banner")),
       m_title(titleLabel({})), m_purpose(quietLabel({})), m_analytes(new QComboBox),
@@ -61,6 +81,7 @@ Workbench::Workbench(Document& document, QWidget* parent)
     layout->addLayout(row, 1);
     connect(&document, &Document::changed, this, &Workbench::refresh);
     connect(&document, &Document::saved, this, &Workbench::refreshBanner);
+    connect(&document, &Document::besideChanged, this, &Workbench::refreshBanner);
     connect(&document, &Document::filled, this, &Workbench::selectCell);
     connect(m_results, &ResultsPane::cellChosen, this, &Workbench::selectCell);
     connect(m_results, &ResultsPane::linkFollowed, this, &Workbench::follow);
@@ -166,9 +187,11 @@ void Workbench::refreshBanner() {
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(entry.revision, actionName(entry.action), entry.who, Text::time(entry.when));
     const Study& study = m_document.study();
-    const ApprovalStatus approvalStatus =
-        approvalStatusOf(study, study.revision(), m_document.approvalContext(false), m_document.faults());
-    QList<Text> notices = approvalStatus.notices;
+    const MethodState state = workflow.inForce() > 0 && !changed ? m_document.methodState() : MethodState();
+    ApprovalContext context = m_document.approvalContext(false);
+    context.nextReview = state.nextReview.toString(Qt::ISODate);
+    QList<Text> notices = approvalStatusOf(study, study.revision(), context, m_document.faults()).notices;
+    notices += stateInBanner(state, notices);
     if (workflow.plan.exists() && workflow.state != State::Approved && !changed) {
         lines << Text::tr("Revision %1: %2 by %3 on %4.")
                      .arg(workflow.revision, actionName("plan"), workflow.plan.who, Text::time(workflow.plan.when));
@@ -179,7 +202,7 @@ void Workbench::refreshBanner() {
     if (const Text errata = m_document.errataNotice(); !errata.isEmpty())
         notices << errata;
     const bool canGoOn = changed && !m_document.study().sealIntact && workflow.state != State::Approved;
-    const Outcome mood = changed ? Outcome::Fail
+    const Outcome mood = changed || state.standing() >= Standing::OnHold ? Outcome::Fail
                          : workflow.state == State::Approved && notices.isEmpty() && m_document.heldBy().isEmpty()
                              ? Outcome::Pass
                              : Outcome::Inconclusive;

@@ -2,6 +2,7 @@
 #include "ui/control/control_view.h"
 #include "ui/control/result_dialog.h"
 #include "ui/control/review_dialog.h"
+#include "ui/control/state_dialogs.h"
 #include "ui/window/main_window.h"
 
 #include <QMenuBar>
@@ -39,6 +40,8 @@ void MainWindow::buildControlMenu() {
                [this] { m_control->editRemark(); });
     addCommand(menu, "control.limits", tr("New &limits or a new lot…"), {}, writable,
                [this] { m_control->newLimits(); });
+    addCommand(menu, "control.statement", tr("&Manager's statement…"), {}, writable,
+               [this] { askStatement(this, *m_document); });
     addCommand(menu, "control.review", tr("&Review…"), {}, record,
                [=, this] { open(showReview(this, *m_document)); });
     addCommand(
@@ -50,6 +53,8 @@ void MainWindow::buildControlMenu() {
         menu, "control.remove", tr("Remove this chart"), {},
         [=, this] { return writable() && m_document->content().analytes.size() > 1; },
         [this] { m_control->removeChart(); });
+    addCommand(menu, "control.interval", tr("Most days without a run…"), {}, writable,
+               [this] { askInterval(this, *m_document); });
     addCommand(menu, "control.follow", tr("&Follow the study's revision in force"), {}, writable,
                [this] { followStudy(this, *m_document); });
 }

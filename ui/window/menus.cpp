@@ -168,10 +168,10 @@ void MainWindow::buildEditMenu() {
     addCommand(
         menu, "undo", tr("&Undo"), QKeySequence::Undo,
         [this] { return m_document && m_document->undoStack().canUndo(); },
-        [this] { m_document->undoStack().undo(); });
+        [this] { requestStep(this, *m_document, Document::Way::Undo); });
     addCommand(
         menu, "redo", tr("&Redo"), {}, [this] { return m_document && m_document->undoStack().canRedo(); },
-        [this] { m_document->undoStack().redo(); })
+        [this] { requestStep(this, *m_document, Document::Way::Redo); })
         ->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
     menu->addSeparator();
     onTable("table.cut", tr("Cu&t"), QKeySequence::Cut, &TableView::cut);

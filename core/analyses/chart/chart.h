@@ -24,6 +24,7 @@ inline constexpr LineSetting material(u"chart.material");
 inline constexpr PositiveSetting spike(u"chart.spike");
 inline constexpr FlagSetting partial(u"chart.partial");
 inline constexpr NumberSetting allowance(u"control.allowance");
+inline constexpr WholeSetting interval(u"control.interval");
 
 // For a table on its own. A record has these in its periods.
 inline constexpr WholeSetting baseline(u"chart.baseline");
@@ -57,13 +58,16 @@ enum MakersColumn { MakersDate, MakersRun, MakersAnalyst, MakersInstrument, Make
 
 /// How a review is calculated: as today, unless an earlier Miara signed it.
 struct Options {
-    bool daysAreShared = true; ///< runs of one day have its error in common
-    bool ownCoverage = true;   ///< k follows from the runs, and is not the signed one
+    bool daysAreShared = true;    ///< runs of one day have its error in common
+    bool ownCoverage = true;      ///< k follows from the runs, and is not the signed one
+    bool signedIsEstimate = true; ///< else the signed U is taken as exact
+    bool limitsLeftOut = true;    ///< else U may hold however many runs are left out
 };
 
 Options options(const Inputs& inputs);
 
 Analysis analysis();
+AnalysisErrata errata();
 
 } // namespace chart
 

@@ -91,6 +91,9 @@ QList<SettingKind> settingDeclarations() {
             declare(allowance, {.label = Text::tr("U found in a review may exceed the signed U by, %"),
                                 .role = SettingKind::Criterion,
                                 .defaultValue = "20"}),
+            declare(interval, {.label = Text::tr("Most days without a control run"),
+                               .role = SettingKind::Criterion,
+                               .defaultValue = "31"}),
             declare(kind, {.label = Text::tr("Kind of chart"),
                            .defaultValue = "x",
                            .choices = {{"x", Text::tr("X chart")},
@@ -141,6 +144,7 @@ Analysis analysis() {
         .forms = {{form, Text::tr("Review of control charts")}},
         .tables = tableDeclarations(),
         .settings = settingDeclarations(),
+        .errata = errata(),
         .command =
             AnalysisCommand{
                 .options = {{"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart"), kind},

@@ -6,6 +6,8 @@
 #include "core/stats/precision.h"
 #include "core/stats/trueness.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 // Holds each level's precision to the rule set, the plan, the standard method, or AOAC and Horwitz.
@@ -137,11 +139,13 @@ void reserveAboutSeries(Findings& found, const Inputs& inputs, double level) {
 
 /// AOAC's limit and HorRat judge where nothing else does.
 void applyCriteria(LevelJudge& judge, const Findings& found, const Inputs& inputs) {
-    bool within = judge.horRatByRuleSet("horrat_r", "repeatability.horrat", precision::horratOfRepeatability);
+    const bool single = isOfSingleRuns(found, inputs);
+    bool within =
+        single || judge.horRatByRuleSet("horrat_r", "repeatability.horrat", precision::horratOfRepeatability);
     const bool setsHorRat = judge.horRatByRuleSet("horrat_i", "horrat", precision::horrat);
     bool between = judge.overallByRuleSet();
-    within |= judge.byPlan("repeatability", precision::repeatability);
-    within |= judge.byPlan("standard_r", precision::standardR);
+    within |= !single && judge.byPlan("repeatability", precision::repeatability);
+    within |= !single && judge.byPlan("standard_r", precision::standardR);
     between |= judge.byPlan("intermediate", precision::intermediate);
     between |= judge.byPlan("standard_reproducibility", precision::standardReproducibility);
     if (!inputs.flag(plan::aoac))
@@ -156,7 +160,19 @@ void applyCriteria(LevelJudge& judge, const Findings& found, const Inputs& input
 
 } // namespace
 
+bool isOfSingleRuns(const Findings& found, const Inputs& inputs) {
+    // A revision names such a level by its days, and lists the record among the table's sources.
+    static const QRegularExpression days(R"(, \d{4}-\d\d-\d\d – \d{4}-\d\d-\d\d$)");
+    return found.value("n") == found.value("series") && found.level.contains(days) &&
+           precision::options(inputs).takesSingleRuns &&
+           std::ranges::any_of(inputs.table(precision::results).sources,
+                               [](const Source& source) { return source.file.startsWith("control record "); });
+}
+
 void judgePrecision(Findings& found, const Inputs& inputs, double levels) {
+    if (isOfSingleRuns(found, inputs))
+        found.notes << Text::tr(
+            "Control runs of one result give s_I and no s_r. The other levels show the repeatability.");
     recordHorwitz(found, inputs);
     if (const Text assumption = inputs.densityAssumption(); !assumption.isEmpty())
         found.notes << assumption;

@@ -129,9 +129,12 @@ void evaluateLevel(Evaluator& evaluator, Evaluation& evaluation, const RowReader
     found.set("grubbs.critical", worst.critical);
     found.setCheck("outliers", worst);
     const double fewest = std::ranges::min(result.series, {}, &stats::Summary::n).n;
-    warnIfFew(found, inputs, fewest, data.tally);
+    const bool single = isOfSingleRuns(found, inputs);
+    if (!single)
+        warnIfFew(found, inputs, fewest, data.tally);
     requireCount(found, inputs, precision::leastSeries, stats::count(result.series));
-    requireCount(found, inputs, precision::leastResults, fewest);
+    if (!single)
+        requireCount(found, inputs, precision::leastResults, fewest);
     judgeLeftOut(found, inputs, data.tally);
     judgeDaysOfSeries(found, inputs, level);
 }

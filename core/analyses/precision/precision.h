@@ -50,7 +50,8 @@ inline constexpr CriterionName leastResults(u"precision.results");
 
 /// How the step is calculated: as today, unless an earlier Miara signed the study.
 struct Options {
-    bool looksAtDays = true; ///< else any two series are two days
+    bool looksAtDays = true;     ///< else any two series are two days
+    bool takesSingleRuns = true; ///< control runs of one result need show no repeatability
 };
 
 Options options(const Inputs& inputs);
@@ -122,6 +123,8 @@ PrecisionAt poorestPrecision(Evaluator& evaluator);
 /// Sets each level's `nominal`.
 void recordNominals(Evaluation& evaluation, const Inputs& inputs);
 void judgeDaysOfSeries(Findings& found, const Inputs& inputs, const PrecisionLevel& level);
+/// Whether the level holds control runs of one result each, which a review has added.
+bool isOfSingleRuns(const Findings& found, const Inputs& inputs);
 /// Sets a level's checks and verdict.
 void judgePrecision(Findings& found, const Inputs& inputs, double levels);
 /// What a rule set asks of the levels together.

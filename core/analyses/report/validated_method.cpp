@@ -53,6 +53,10 @@ Approach ValidatedMethod::uncertainty() const {
     return approach.objections.isEmpty() ? approach : Approach();
 }
 
+Approach ValidatedMethod::uncertaintyOfAnalysis() const {
+    return ofAnalysisAlone(m_evaluator);
+}
+
 Text ValidatedMethod::remarkOnSampling() const {
     return samplingRemark(m_evaluator.inputs());
 }

@@ -38,6 +38,8 @@ public:
 
     /// With sampling, if the study includes it. Its `at` is empty where the study reports no U.
     [[nodiscard]] Approach uncertainty() const;
+    /// The part of it that control runs can show.
+    [[nodiscard]] Approach uncertaintyOfAnalysis() const;
     /// What follows a U to say whether sampling is in it.
     [[nodiscard]] Text remarkOnSampling() const;
     [[nodiscard]] Correction correction() const;

@@ -180,7 +180,8 @@ private slots:
         record = studyFromJson(studyToJson(record).replace(R"("110"])", R"("101"])"));
         CHECK_CONTAINS(linesOf(recordFaults(record)), "changed outside Miara");
         add(record, 2, "100");
-        QVERIFY(recordFaults(record).isEmpty());
+        QVERIFY(historyFaults(record).isEmpty());
+        CHECK_CONTAINS(recordFaults(record).value(0).plain(Language::English), "A manager must check the change");
         QVERIFY(textOf(reviewProtocol(record, {daysToReview(record)}))
                     .contains(QRegularExpression("110 +101 +found changed outside Miara")));
     }
@@ -421,7 +422,8 @@ private slots:
         const Study record = loadStudy(":/examples/a-year-of-control.miara");
         QVERIFY(verifyRecord(record, nullptr).passed());
         QVERIFY(verifyStudy(studyOf(record.content, {}, {}).study, nullptr).passed());
-        QCOMPARE(recordStatement(chartStates(record.content)).outcome, Outcome::Pass);
+        QCOMPARE(methodState(filesOfMethod({}, record), {.today = "2025-12-31"}).statement().outcome,
+                 Outcome::Pass);
         const QString printed = textOf(reviewProtocol(record, {daysToReview(record)}));
         QCOMPARE(printed.count("lost strength"), 1);
         CHECK_CONTAINS(printed, "2025-07-01 – 2025-12-31");

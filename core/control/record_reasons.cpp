@@ -1,0 +1,223 @@
+#include "core/control/record_reasons.h"
+
+#include "core/analyses/chart/dates.h"
+#include "core/control/record.h"
+#include "core/control/review.h"
+#include "core/control/statement.h"
+
+#include <QDateTime>
+
+namespace miara {
+namespace {
+
+/// The clocks of two computers differ by that much with nothing wrong.
+constexpr qint64 secondsOfSkew = 3600;
+
+/// Of the last run in control before that one.
+QDate lastGoodBefore(const ControlChart& chart, const Run& bad) {
+    QDate day;
+    for (const Run& run : std::span(chart.runs.data(), &bad))
+        if (run.verdict == stats::RunVerdict::InControl)
+            day = run.date;
+    return day;
+}
+
+/// The earliest run that holds results back, or null.
+const Run* runThatHolds(const ControlChart& chart) {
+    const auto open = std::ranges::find_if(chart.runs, [&](const Run& run) { return chart.isOpen(run); });
+    return open != chart.runs.end() ? &*open : chart.runs.empty() ? nullptr : &chart.runs.back();
+}
+
+QList<StateReason> reasonsOfChart(const ChartState& state, QDate today) {
+    const ControlChart& chart = state.chart;
+    if (!state.problem.isEmpty())
+        return {{StateReason::Unreadable, state.problem}};
+    QList<StateReason> reasons;
+    if (const Text hold = state.hold(); !hold.isEmpty()) {
+        const Run& run = *runThatHolds(chart);
+        reasons << StateReason{.cause = run.verdict == stats::RunVerdict::OutOfControl ? StateReason::OutOfControl
+                                                                                       : StateReason::Unjudged,
+                               .text = hold,
+                               .since = run.date,
+                               .lastGood = lastGoodBefore(chart, run)};
+    } else if (const Run* last = state.lastRun();
+               state.outcome() == Outcome::Inconclusive && last->verdict != stats::RunVerdict::NotJudged) {
+        reasons << StateReason{.cause = StateReason::LookIntoIt,
+                               .text = Text::join({chart.nameOf(*last), answerFor(chart, *last)}, ". "),
+                               .since = last->date,
+                               .lastGood = lastGoodBefore(chart, *last)};
+    }
+    const auto wrong =
+        std::ranges::find_if(chart.runs, [&](const Run& run) { return run.date > today || run.date != run.place; });
+    if (wrong != chart.runs.end())
+        reasons << StateReason{
+            .cause = StateReason::WrongDate,
+            .text =
+                Text::tr(
+                    "The run of %1 is dated in the future, or before the one that it follows. Correct its date.")
+                    .arg(chart.nameOf(*wrong)),
+            .since = wrong->date};
+    return reasons;
+}
+
+/// Walks a record's history for what its signatures hold back, and what they release.
+class SignedActs {
+public:
+    SignedActs(const KnownFile& file, const RecordContext& context) : m_record(file.study), m_context(context) {
+        for (qsizetype i = 0; i < m_record.history.size(); ++i) {
+            const Entry& entry = m_record.history[i];
+            if (entry.action == u"altered" && !m_altered.exists())
+                m_altered = entry;
+            if (!entry.signature.isPresent() ||
+                (context.laboratory != nullptr && !context.laboratory->objection(entry).isEmpty()))
+                continue;
+            if (entry.action == u"reviewed")
+                takeReview(i);
+            else if (entry.action == statement::action && mayRelease(entry))
+                takeStatement(i);
+        }
+    }
+
+    void addTo(RecordReasons& found) const {
+        found.periodicReview = m_periodic;
+        if (m_altered.exists())
+            found.reasons << StateReason{
+                .cause = StateReason::EditedOutside, .text = alterationFault(m_altered), .since = dayOf(m_altered)};
+        if (const Text wrong = wronglyDatedSignature(m_record.history.mid(m_datesExplained), m_context.today);
+            !wrong.isEmpty())
+            found.reasons << StateReason{StateReason::WrongDate, wrong};
+        for (const auto& [name, disproof] : m_disproved.asKeyValueRange()) {
+            const qsizetype chart = m_record.content.indexOf(name);
+            const QString analyte = chart < 0 ? name : analyteOfChart(m_record.content, chart);
+            const bool interim = disproof.statement.exists();
+            const Text text = interim
+                                  ? Text::tr("Until the study is revised, U is that of the review of %1: %2 times "
+                                             "the signed one. %3 signed this on %4.")
+                                        .arg(disproof.review.when.left(10), Text::digits(disproof.found.factor, 3),
+                                             disproof.statement.who, disproof.statement.when.left(10))
+                                  : Text::tr("The review of %1 found that the signed U does not hold. Revise the "
+                                             "study, or have a manager sign the review's U for use until then.")
+                                        .arg(disproof.review.when.left(10));
+            found.reasons << StateReason{interim ? StateReason::InterimUncertainty
+                                                 : StateReason::UncertaintyDisproved,
+                                         Text::join({name, text}, ": "),
+                                         analyte,
+                                         {},
+                                         name,
+                                         dayOf(disproof.review),
+                                         disproof.lastGood};
+            if (interim)
+                found.interim << InterimUncertainty{analyte, disproof.found.factor, disproof.found.k};
+        }
+    }
+
+private:
+    struct Disproof {
+        Entry review{};
+        ReviewedUncertainty found{};
+        QDate lastGood{};
+        Entry statement{};
+    };
+
+    /// Where the approval was checked against a staff list, only what was checked too can release results.
+    [[nodiscard]] bool mayRelease(const Entry& entry) const {
+        return entry.terms.value("staff") == u"listed" || !m_context.approval.terms.contains("managers");
+    }
+
+    /// A record that was not told of a new revision still shows how the method performs under it.
+    [[nodiscard]] bool concernsRevisionInForce(const Entry& review) const {
+        return review.terms.value(chart::studyFingerprint) == m_context.fingerprint ||
+               QDateTime::fromString(review.when, Qt::ISODate) >
+                   QDateTime::fromString(m_context.approval.when, Qt::ISODate);
+    }
+
+    void takeReview(qsizetype place) {
+        const Entry& review = m_record.history[place];
+        if (!concernsRevisionInForce(review))
+            return;
+        if (review.terms.contains("next_review") && mayRelease(review))
+            m_periodic = review;
+        // A review of Miara 0.2.0 has to be calculated again, so that is done only where it can matter.
+        if (m_disproved.isEmpty() && review.terms.value(chart::reviewOutcome) != outcomeName(Outcome::Fail))
+            return;
+        const DateRange days = daysOf(review);
+        const QMap<QString, ReviewedUncertainty> charts = uncertaintiesOfReview(m_record, place);
+        for (const auto& [name, found] : charts.asKeyValueRange()) {
+            const Disproof earlier = m_disproved.value(name);
+            if (found.outcome == Outcome::Fail)
+                m_disproved.insert(
+                    name, {review, found, earlier.review.exists() ? earlier.lastGood : days.from.addDays(-1)});
+            // Days before the failure say nothing of the days since.
+            else if (found.outcome == Outcome::Pass && mayRelease(review) && days.to >= daysOf(earlier.review).to)
+                m_disproved.remove(name);
+        }
+    }
+
+    void takeStatement(qsizetype place) {
+        const Entry& entry = m_record.history[place];
+        const QString subject = entry.terms.value(statement::subject);
+        if (subject == statement::onEdit)
+            m_altered = {};
+        if (subject == statement::onDates)
+            m_datesExplained = place;
+        for (Disproof& disproof : m_disproved)
+            if (subject == statement::onUncertainty && disproof.found.factor > 1)
+                disproof.statement = entry;
+    }
+
+    const Study& m_record;
+    const RecordContext& m_context;
+    QMap<QString, Disproof> m_disproved; ///< by chart
+    Entry m_altered;
+    Entry m_periodic;
+    qsizetype m_datesExplained = 0;
+};
+
+} // namespace
+
+RecordReasons reasonsOfRecord(const KnownFile& record, const RecordContext& context) {
+    RecordReasons found;
+    if (!record.faults.isEmpty())
+        found.reasons << StateReason{
+            StateReason::EditedOutside,
+            Text::join(
+                {Text::tr("The control record was changed outside Miara."), record.faults.front(),
+                 Text::tr("Put a sound copy back or, if its history is whole, have a manager sign a statement.")})};
+    for (qsizetype i = 0; i < record.charts.size(); ++i)
+        for (StateReason reason : reasonsOfChart(record.charts[i], context.today)) {
+            reason.chart = record.charts[i].chart.name;
+            reason.analyte = analyteOfChart(record.study.content, i);
+            reason.text = Text::join({reason.chart, reason.text}, ": ");
+            found.reasons << reason;
+        }
+    SignedActs(record, context).addTo(found);
+    return found;
+}
+
+QDate lastJudgedDay(const ControlChart& chart, QDate today) {
+    const auto last = std::find_if(chart.runs.rbegin(), chart.runs.rend(), [&](const Run& run) {
+        return run.date <= today && run.verdict != stats::RunVerdict::NotJudged;
+    });
+    return last == chart.runs.rend() ? QDate() : last->date;
+}
+
+QDate dayOf(const Entry& entry) {
+    return QDate::fromString(entry.when.left(10), Qt::ISODate);
+}
+
+Text wronglyDatedSignature(const QList<Entry>& history, QDate today) {
+    QDateTime before;
+    for (const Entry& entry : history) {
+        if (!entry.signature.isPresent())
+            continue;
+        const QDateTime when = QDateTime::fromString(entry.when, Qt::ISODate);
+        if (dayOf(entry) > today || when.secsTo(before) > secondsOfSkew)
+            return Text::tr("The signature of %1 from %2 is dated in the future, or before the one that it "
+                            "follows. Check the computer's clock.")
+                .arg(entry.who, entry.when.left(10));
+        before = when;
+    }
+    return {};
+}
+
+} // namespace miara
