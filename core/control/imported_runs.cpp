@@ -2,6 +2,7 @@
 
 #include "core/analyses/chart/dates.h"
 #include "core/control/record.h"
+#include "core/import/daily_tables.h"
 
 namespace miara {
 namespace {
@@ -31,8 +32,9 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
 }
 
 /// −1 where the record has none. Throws Problem.
-qsizetype chartFor(const Content& record, const Import& import, const QString& name,
+qsizetype chartFor(const Content& record, const Import& import, const ImportedAnalyte& analyte,
                    const RunImportChoices& importChoices) {
+    const QString& name = analyte.name;
     const QList<qsizetype> charts = chartsFor(record, name, importChoices);
     if (charts.size() > 1)
         throw Problem(Text::join({name, Text::tr("Several charts would take these results. Name the chart or the "
@@ -41,6 +43,12 @@ qsizetype chartFor(const Content& record, const Import& import, const QString& n
     if (import.analytes.size() == 1 && !importChoices.chart.isEmpty() &&
         charts != QList{chartNamed(record, importChoices.chart)})
         throw Problem(Text::tr("The table holds results of %1, not of %2.").arg(name, importChoices.chart));
+    if (!charts.isEmpty() && (importChoices.chart + importChoices.material).isEmpty() &&
+        typeOfSampleNamed(analyte.firstSample) == u"blank" &&
+        Inputs(record, charts.front()).choice(chart::kind) != chart::Kind::Blank)
+        throw Problem(Text::tr("“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the "
+                               "control material (--chart, --material).")
+                          .arg(analyte.firstSample, record.analytes[charts.front()].name));
     return charts.value(0, -1);
 }
 
@@ -158,7 +166,7 @@ ImportedRuns runsOfImport(const Content& record, const Import& import, const Run
         found.order = order;
     QStringList strangers;
     for (const ImportedAnalyte& analyte : import.analytes) {
-        if (const qsizetype index = chartFor(record, import, analyte.name, importChoices); index < 0)
+        if (const qsizetype index = chartFor(record, import, analyte, importChoices); index < 0)
             strangers << analyte.name;
         else
             found.runs += runsIn(analyte, record.analytes[index].name,

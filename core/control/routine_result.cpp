@@ -95,7 +95,8 @@ struct ResultBounds {
 
 ResultBounds boundsOf(const Inputs& inputs, const MethodLimits& limits, const Correction& correction,
                       double dilution) {
-    const double factor = routineOptions(inputs).correctsLoq ? correction.factor : 1;
+    // As in the measuring range, a recovery above 100 % lowers no limit.
+    const double factor = routineOptions(inputs).correctsLoq ? std::max(1.0, correction.factor) : 1;
     const auto bound = [](double limit) { return ReportedBound{limit > 0 ? limit : stats::missing}; };
     auto [low, high] = endsOfRange(inputs, limits);
     // A reading that is still to be multiplied must lie among the standards.

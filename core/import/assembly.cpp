@@ -358,6 +358,8 @@ private:
     }
 
     void addMakers(ImportedAnalyte& analyte, int row) const {
+        if (m_kind.shape == Shape::Controls && m_sampleColumn >= 0 && analyte.table.rows.size() == 1)
+            analyte.firstSample = view().at(row, m_sampleColumn).text();
         if (std::ranges::all_of(m_makerColumns, [](int column) { return column < 0; }))
             return;
         analyte.makers.resize(analyte.table.rows.size());

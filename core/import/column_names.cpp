@@ -146,7 +146,7 @@ ParsedHeading parseHeading(const QString& text) {
 
 NameMatch matchHeading(const QString& text, const TableKind& kind) {
     // An instrument repeats its headings for every compound.
-    static Memo<std::pair<QString, QString>, NameMatch> known(5000);
+    static Memo<std::pair<QString, QString>, NameMatch> known(mostRemembered);
     return text.isEmpty() ? NameMatch() : known.get({kind.id, text}, [&] { return matchUncached(text, kind); });
 }
 

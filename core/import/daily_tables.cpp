@@ -10,17 +10,6 @@
 namespace miara {
 namespace {
 
-/// That of "QC 10" and "Blank-2" too.
-QString typeOfSampleNamed(const QString& name) {
-    static const QRegularExpression notLetters(R"([^\p{L}]+)");
-    const QStringList words = name.split(notLetters, Qt::SkipEmptyParts);
-    QString type = sampleTypeOf(words.join(u' '));
-    for (const QString& word : words.mid(0, 4))
-        if (type.isEmpty() || type == u"sample")
-            type = sampleTypeOf(word);
-    return type;
-}
-
 /// Whether the first analyte's results lie too far apart to be of one material.
 bool resultsDiffer(const BlockReading& reading) {
     const auto headed = [&](const QStringList& roles, bool numeric) {
@@ -114,6 +103,19 @@ bool isDailyTable(const TableKind& kind) {
 
 bool isOfRoutineResults(const TableKind& kind) {
     return isDailyTable(kind) && kind.shape == Shape::Runs;
+}
+
+QString typeOfSampleNamed(const QString& name) {
+    static const QRegularExpression notLetters(R"([^\p{L}]+)");
+    static const QRegularExpression spiked(R"(spik|fortif|fortyf|dodat|wzbog|\blcs\b|\blfb\b)");
+    if (folded(name).contains(spiked))
+        return "control";
+    const QStringList words = name.split(notLetters, Qt::SkipEmptyParts);
+    QString type = sampleTypeOf(words.join(u' '));
+    for (const QString& word : words.mid(0, 4))
+        if (type.isEmpty() || type == u"sample")
+            type = sampleTypeOf(word);
+    return type;
 }
 
 std::pair<int, QStringList> mixedSamples(const BlockReading& reading) {

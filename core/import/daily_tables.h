@@ -10,6 +10,9 @@ inline constexpr const char* dilutionRole = "dilution";
 bool isDailyTable(const TableKind& kind);
 bool isOfRoutineResults(const TableKind& kind);
 
+/// As `sampleTypeOf`, but also of "QC 10" and "Blank-2".
+QString typeOfSampleNamed(const QString& name);
+
 /// What the user must choose among where a table of control runs also holds blanks or samples: the column, and
 /// its names with the controls first. The column is −1 where all rows are alike.
 std::pair<int, QStringList> mixedSamples(const BlockReading& reading);

@@ -93,8 +93,8 @@ bool holdsDaysAndMonths(const BlockReading& reading, int column) {
 bool holdsDates(const BlockReading& reading, int column) {
     const ColumnHeading& heading = reading.heading(column);
     const ColumnKind* own = reading.kind.find(heading.match.role);
-    if (!reading.isOpen(column) || (own != nullptr && own->isNumeric()) || heading.match.role == column::lot ||
-        datesAnotherThing(heading.name))
+    if (!reading.isOpen(column) || (own != nullptr && own->isNumeric() && heading.name.size() > 1) ||
+        heading.match.role == column::lot || datesAnotherThing(heading.name))
         return false;
     return mostlyHolds(reading.data, column, isWrittenDate) || countsDays(reading, column) ||
            holdsDaysAndMonths(reading, column);
@@ -179,6 +179,10 @@ void recogniseDates(BlockReading& reading) {
     if (role.isEmpty() || reading.data.height() == 0 || reading.data.width() > 200)
         return;
     const auto setRole = [&](int column, const QString& to) { reading.block.headings[column].match = {to}; };
+    // Over a row of dates, "Date" stands in the corner, and the names under it are none.
+    if (role == column::date && reading.data.width() > 1 && reading.heading(0).match.role == role &&
+        isWrittenDate(reading.heading(1).name) && reading.profiles[0].values == 0 && !holdsDates(reading, 0))
+        return setRole(0, "analyte");
     const Columns dated = reading.select([&](int i) { return holdsDates(reading, i); });
     const Columns clocks = reading.select([&](int i) { return !dated.contains(i) && holdsClock(reading, i); });
     const Columns headed = reading.select(

@@ -1,6 +1,7 @@
 #include "core/import/daily_tables.h"
 #include "core/import/label_slots.h"
 #include "core/import/treated_columns.h"
+#include "core/text/dates.h"
 
 #include <QRegularExpression>
 
@@ -210,6 +211,12 @@ private:
                 m_readings.front()->subjects.insert(slot.inTitle ? m_readings.front()->subjects.size() : 0,
                                                     labels.front());
             return;
+        }
+        // They are the dates of the runs under them.
+        if (m_kind.shape == Shape::Controls && !hasColumn({"date"}) && std::ranges::all_of(labels, isWrittenDate)) {
+            for (BlockReading* reading : m_readings)
+                reading->titled |= slot.inTitle;
+            return apply(slot, "together", labels);
         }
         const double apart = factorBetween(slot);
         const ColumnKind* treatment = treatmentColumn(m_kind);

@@ -16,27 +16,28 @@ public:
         const Columns named = m_options.withRole(m_measured);
         const bool numbered = !named.isEmpty() && parseHeading(heading(named.front()).name).number >= 0;
         Columns chosen = named;
+        QSet<int> likely(named.begin(), named.end());
         for (const int column : m_options.unnamedNumeric()) {
             const bool adjoins =
-                chosen.contains(column - 1) && (areAlike(m_view, column - 1, column) ||
+                likely.contains(column - 1) && (areAlike(m_view, column - 1, column) ||
                                                 (!m_options.block.headed && m_kind.shape != Shape::Standards));
             const bool headless =
                 !m_options.block.headed && 2 * m_options.profiles[column].values > m_view.height();
             if (heading(column).name.isEmpty()
                     ? adjoins || chosen.isEmpty() || headless
                     : named.isEmpty() || (isReplicateHeading(heading(column).name) && (numbered || adjoins)))
-                chosen << column;
+                likely << chosen.emplace_back(column);
         }
         // Beside numbered replicates, a column of another name is something else.
         const auto isNumbered = [&](int i) {
             const QString stem = parseHeading(heading(i).name).stem;
             const auto isFellow = [&](int other) {
-                return chosen.contains(other) && parseHeading(heading(i).name).number >= 0 &&
+                return likely.contains(other) && parseHeading(heading(i).name).number >= 0 &&
                        parseHeading(heading(other).name).stem == stem &&
                        std::abs(parseHeading(heading(other).name).number - parseHeading(heading(i).name).number) ==
                            1;
             };
-            return named.contains(i) || isReplicateHeading(heading(i).name) ||
+            return std::ranges::binary_search(named, i) || isReplicateHeading(heading(i).name) ||
                    splitLabel(heading(i).name).isTelling() ||
                    (!heading(i).group.isEmpty() && parseCell(heading(i).group).kind == CellKind::Number) ||
                    isFellow(i - 1) || isFellow(i + 1);

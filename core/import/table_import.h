@@ -17,6 +17,7 @@ struct ImportedAnalyte {
     Table table{};
     bool confirmed = false;      ///< its numbers look implausible, and the user has said that they were measured so
     QList<QStringList> makers{}; ///< of each row of control runs: its analyst, instrument and lot
+    QString firstSample{};       ///< the name of the first control run's sample
 };
 
 /// A column of the table as the preview shows it.

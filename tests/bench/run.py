@@ -84,6 +84,24 @@ def scaling(folder: Path) -> None:
         row(name, f"{small.seconds:.3f} s", f"{large.seconds:.3f} s", f"x {large.seconds / small.seconds:.1f}", f"x {large.megabytes / small.megabytes:.1f}")
 
 
+def growth_of_tables(folder: Path) -> None:
+    """Simulated. The runs have no dates, so all are of one day."""
+    row("Growth", "2,000", "16,000", "Time")
+    noise, runs, series = random.Random(1), [], []
+    for size in (2000, 16000):
+        record, table = folder / f"{size}.miara", folder / "grown.csv"
+        subprocess.run([BIN / "miara", "control", record, "--add", "Pb", "--centre", "10", "--sd", "1"], capture_output=True, check=True)
+        table.write_text("Pb\n" + "\n".join(f"{noise.uniform(9, 11):.4f}" for _ in range(size)))
+        start = time.perf_counter()
+        subprocess.run([BIN / "miara", "runs", record, table], capture_output=True, check=True)
+        runs.append(time.perf_counter() - start)
+        lines = [[f"Day {day + 1}" for day in range(size)]] + [[f"{noise.gauss(10, 0.2):.3f}" for _ in range(size)] for _ in range(3)]
+        table.write_text("\n".join(",".join(line) for line in lines))
+        series.append(measure(BIN / "miara", "precision", table, "--json", runs=3).seconds)
+    for name, (small, large) in (("Undated runs", runs), ("Columns of series", series)):
+        row(name, f"{small:.2f} s", f"{large:.2f} s", f"x {large / small:.1f}")
+
+
 def importing(folder: Path) -> None:
     row("Import", "100,000 rows", "1,000,000 rows", "Time", "Memory")
     small, large = (measure(BIN / "bench_import", "calibration", calibration(folder, 100, replicates), runs=3) for replicates in (167, 1667))
@@ -117,6 +135,6 @@ if __name__ == "__main__":
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
         if "DISPLAY" not in os.environ:
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
-        for benchmark in (against_peers, scaling, importing, window, control):
+        for benchmark in (against_peers, scaling, growth_of_tables, importing, window, control):
             benchmark(Path(scratch))
             print()

@@ -82,6 +82,28 @@ class ControlWindowTest : public QObject {
     std::unique_ptr<Staff> m_staff;
 
 private slots:
+    void savesALargeRecordBesideTheWindowAndLosesNoLaterRun() {
+        const QString path = writeScratch("large.miara", studyToJson(simulated::manyCharts(10, 1500)));
+        auto file = std::make_unique<StudyFile>(path, "Analyst A");
+        const Study stored = file->load();
+        Document document(stored, std::move(file), [] { return testStamp(); });
+        const auto add = [&](int day) {
+            const NewRun run{stored.content.analytes.front().name, QDate(2040, 1, day), {}, {{"10"}}};
+            document.edit(addRuns(document.content(), {run}, {}).content);
+        };
+        const auto runsOnDisk = [&] { return loadStudy(path).content.table(0, chart::runs).rows.size(); };
+        add(1);
+        QVERIFY(document.saveInBackground());
+        add(2);
+        document.finishSaving();
+        QCOMPARE(runsOnDisk(), 1501);
+        QVERIFY(document.isModified());
+        QVERIFY(document.saveInBackground());
+        document.finishSaving();
+        QCOMPARE(runsOnDisk(), 1502);
+        QVERIFY(!document.isModified());
+    }
+
     void initTestCase() {
         m_staff = std::make_unique<Staff>();
         useLaboratory(scratch("example.miara-lab"), m_staff->laboratory);

@@ -63,8 +63,9 @@ void proposeOutlyingRuns(Evaluation& evaluation, const ControlChart& chart, cons
     const double step = chart.resolution > 0 && !period.limits.upperOnly ? chart.resolution : 0;
     for (const stats::Suspect& suspect : stats::grubbs(values, step, {inputs.alpha()}).proposed) {
         const Run& run = *behind[suspect.index];
-        const Text test = Text::tr("Outlier by Grubbs' test: G = %1 > %2")
-                              .arg(Text::digits(suspect.statistic, 3), Text::digits(suspect.critical, 3));
+        const Text test = Text::tr("Outlier by Grubbs' test, %1")
+                              .arg(Text::notation("G = %1 > %2")
+                                       .arg(Text::digits(suspect.statistic, 4), Text::digits(suspect.critical, 4)));
         evaluation.levels.back().warnings
             << Text::tr("%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out "
                         "(--drop-outliers).")

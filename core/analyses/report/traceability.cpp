@@ -5,10 +5,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/study/equipment.h"
 #include "core/study/table_kinds.h"
-
-#include <QDate>#include "core/text/dates.h"
-
-#include <QRegularExpression>
+#include "core/text/dates.h"
 
 namespace miara {
 namespace {

@@ -6,8 +6,9 @@ AnalysisErrata errata() {
     return {.own = {{.id = ErratumId::IndependentResults,
                      .version = thirdRelease,
                      .wrong = Text::tr("A comparison of methods, stability over few times, and the review of "
-                                       "control runs took results of one day as independent.")}},
-            .changedBy = {{ErratumId::IndependentResults, {"verdict", "keeps", "days.sd", "time.*"}},
+                                       "control runs took results of one day as independent. Stability read a date "
+                                       "such as 03-05-2026 with no question.")}},
+            .changedBy = {{ErratumId::IndependentResults, {"problem", "verdict", "keeps", "days.sd", "time.*"}},
                           {ErratumId::IntervalScale, {"problem", "verdict", "keeps", "change.allowed", "time.*"}}}};
 }
 

@@ -191,11 +191,31 @@ private slots:
     }
 
     void readsDatesAsTheyAreWritten() {
-        for (const char* text : {"2026-03-14", "14.03.2026", "14.03.26", "14-03-2026", "3/14/2026", "14/03/2026",
-                                 "2026/3/14", "14 Mar 2026", "14-mar-26", "14 marca 2026 r.", "March 14, 2026",
-                                 "14.III.2026", "2026-03-14T08:30:00"})
+        for (const char* text : {"2026-03-14",
+                                 "14.03.2026",
+                                 "14.03.26",
+                                 "14-03-2026",
+                                 "3/14/2026",
+                                 "14/03/2026",
+                                 "2026/3/14",
+                                 "14 Mar 2026",
+                                 "14-mar-26",
+                                 "14 marca 2026 r.",
+                                 "March 14, 2026",
+                                 "14.III.2026",
+                                 "2026-03-14T08:30:00",
+                                 "46095",
+                                 "46095.354",
+                                 "20260314",
+                                 "14MAR2026",
+                                 "14MAR26:08:30:00",
+                                 "Sat, 14 Mar 2026",
+                                 "sobota, 14.03.2026",
+                                 "14.03.2026 (sob.)",
+                                 "Saturday, March 14th, 2026",
+                                 "14.03.2026 8.30"})
             QCOMPARE(readDateAndTime(text).day, QDate(2026, 3, 14));
-        for (const char* text : {"2026-02-30", "46095", "14.03", "14.13.2026", "soon", "1.5.3"})
+        for (const char* text : {"2026-02-30", "4609", "14.03", "14.13.2026", "soon", "1.5.3"})
             CHECK_CONTAINS(problemOf([&] { readDateAndTime(text); }), "is not a date");
         const QByteArray table = unindented(R"(
             date,result
@@ -204,7 +224,33 @@ private slots:
         )");
         CHECK_CONTAINS(chartOfFile(table).error, "--dates");
         QCOMPARE(chartOfFile(table, {"--dates", "mdy"}).value("runs"), 2);
-        CHECK_CONTAINS(chartOfFile(table, {"--dates", "dmy"}).error, "out of order");
+        CHECK_CONTAINS(notesOf(chartOfFile(table, {"--dates", "dmy"})), "The newest run stood first");
+    }
+
+    void takesTheOrderThatAColumnShowsAndAsksOtherwise() {
+        QCOMPARE(dateOrderOf({"03-05-2026", "03-13-2026"}), DateOrder::MonthFirst);
+        QCOMPARE(dateOrderOf({"14.03.26", "15.03.26"}), DateOrder::DayFirst);
+        QCOMPARE(dateOrderOf({"26-03-05", "26-03-06"}), DateOrder::YearFirst);
+        QCOMPARE(dayIn("03.05.2026", dateOrderOf({"03.05.2026"})), QDate(2026, 5, 3));
+        for (const char* text : {"03-05-2026", "26-03-05", "03/05/2026", "03.05.26"})
+            CHECK_CONTAINS(problemOf([&] { dateOrderOf({text}); }), "more than one way");
+    }
+
+    // Nine runs of 9.9 and nine of 10.1 have s = 0.1·√(18/17).
+    void aWildRunSetsNoLimitsInSilence() {
+        QByteArray table = "run,result\n";
+        for (int run = 1; run <= 18; ++run)
+            table += QByteArray::number(run) + (run % 2 == 0 ? ",9.9\n" : ",10.1\n");
+        table += "19,13\n";
+        CHECK_CONTAINS(notesOf(chartOfFile(table)), "Run 19: the limits rest on an outlying run");
+        CHECK_NEAR(chartOfFile(table, {"--drop-outliers"}).value("sd"), 0.1 * std::sqrt(18.0 / 17), 1e-12);
+    }
+
+    void asksBeforePoolingLots() {
+        const QByteArray table = "run,lot,result\n1,A,10.1\n2,A,9.9\n3,B,10.9\n4,B,11.1\n";
+        CHECK_CONTAINS(chartOfFile(table).error, "several lots");
+        CHECK_NEAR(chartOfFile(table, {"--rows", "lot=B"}).value("centre"), 11, 1e-12);
+        CHECK_NEAR(chartOfFile(table, {"--answer", "lots=together"}).value("centre"), 10.5, 1e-12);
     }
 
     void isNoPartOfAValidation() {
