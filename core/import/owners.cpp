@@ -153,8 +153,9 @@ private:
     }
 
     [[nodiscard]] bool areKnownAnalytes(const QStringList& labels) const {
+        const QStringList known = m_asker.importChoices.units.keys();
         return std::ranges::all_of(
-            labels, [&](const QString& label) { return m_asker.importChoices.units.contains(label); });
+            labels, [&](const QString& label) { return known.contains(label, Qt::CaseInsensitive); });
     }
 
     /// A role, "together", or nothing where it takes a question.

@@ -84,6 +84,7 @@ private slots:
         row("in one title", "QC of 15MAR2025\nAnalyte,Result\nPb,10.1\n", "Pb 2025-03-15 10.1");
         row("a column of times", "Data;Godzina;Pb\n15.03.2025;8.30;10,1\n15.03.2025;14.15;9,9\n",
             "Pb 2025-03-15 08:30 10.1; Pb 2025-03-15 14:15 9.9");
+        row("in capitals", "DATE,PB,CD\n2025-03-15,10.1,9.9\n", "Pb 2025-03-15 10.1; Cd 2025-03-15 9.9");
         row("a full stop", "date,analyte,result\n2025-03-15,Pb.,10.1\n2025-03-16,Pb,9.9\n", two);
         row("another unit under another spelling", "date,analyte,result,unit\n2025-03-15,PB,10100,µg/L\n",
             "Pb 2025-03-15 10.1");
