@@ -65,12 +65,6 @@ bool addAsked(QWidget* parent, Document& document, const QList<NewRun>& runs, Ru
     if (!asked)
         return false;
     const AddedRuns& addition = *asked;
-    catch (const AlreadyOnRecord& known) {
-        if (askChoice(parent, known.message, {Text::tr("Add as a new run all the same")}) != 0)
-            return false;
-        options.again = true;
-        addition = addRuns(document.content(), runs, options);
-    }
     if (!requestEdit(parent, document, addition.content, options.source.file.isEmpty() ? "edit" : "import"))
         return false;
     if (const QList<Text> all = addition.notes + notes; !all.isEmpty())
