@@ -202,7 +202,7 @@ QList<Block> againstValidation(const Findings& found, const ControlChart& chart)
 TableBlock runsGrid(const ControlChart& chart, std::span<const Run> runs) {
     const auto widest =
         static_cast<std::size_t>(std::max<qsizetype>(1, chart.table.columns.size() - chart::FirstResult));
-    const std::size_t across = std::max<std::size_t>(1, 10 / (widest + 1));
+    const std::size_t across = std::max<std::size_t>(1, (chart.makers.rows.isEmpty() ? 10 : 6) / (widest + 1));
     const std::size_t down = (runs.size() + across - 1) / across;
     TableBlock table{{}, QList<QList<TableCell>>(static_cast<qsizetype>(down))};
     for (std::size_t i = 0; i < across * down; ++i) {

@@ -89,8 +89,12 @@ Problem problemWithTime(const Table& table, int row, const Text& cause) {
 DateOrder orderOfTimes(const Table& table, const Inputs& inputs) {
     QStringList dates = textsOfColumn(table, table.columns.indexOf(column::time));
     const DateOrder given = inputs.choice(stability::dateOrder);
-    if (given != DateOrder::Unknown || stability::options(inputs).asksDateOrder)
-        return dateOrderOf(dates, given);
+    try {
+        if (given != DateOrder::Unknown || stability::options(inputs).asksDateOrder)
+            return dateOrderOf(dates, given);
+    } catch (const AmbiguousDate& doubt) {
+        throw problemWithTime(table, static_cast<int>(dates.indexOf(doubt.written)), doubt.message);
+    }
     // Only slashes told an order, by the first date that had a number above 12.
     for (const QString& date : dates.filter("/")) {
         const bool dayFirst = dayIn(date, DateOrder::DayFirst).isValid();

@@ -179,7 +179,7 @@ private slots:
                                    << "Row 3, Time: This time lacks a unit";
         QTest::newRow("dates and times") << QStringList{"|0|1|2", "|2026-03-02|1|2"} << none << "are mixed";
         QTest::newRow("ambiguous date")
-            << QStringList{"|01/02/2026|1|2", "|01/03/2026|1|2"} << none << "day or the month first";
+            << QStringList{"|01/02/2026|1|2", "|01/03/2026|1|2"} << none << "more than one way";
         QTest::newRow("shelf life in no unit")
             << QStringList{"|0|1|2", "|7|1|2"} << StoredSettings{{"stability.shelf_life", "7 d"}}
             << "no unit to compare";

@@ -100,7 +100,7 @@ private slots:
         const QString record = newRecord();
         CHECK_CONTAINS(added(record, "date,Pb\n03-05-2025,10.1\n"), "--dates mdy");
         CHECK_CONTAINS(added(record, "date;Pb\n25.01;10,1\n28.01;9,9\n"), "no year");
-        CHECK_CONTAINS(added(record, "date,Pb\n,10.1\n2025-03-16,9.9\n"), "A value is needed");
+        CHECK_CONTAINS(added(record, "date,Pb,Cd\n,10.1,10\n2025-03-16,9.9,10\n"), "A value is needed");
         CHECK_CONTAINS(added(record, "date,Cd\n2025-03-15,10.1\n", {"--chart", "Pb"}), "of Cd, not of Pb");
         CHECK_CONTAINS(added(record, "Run of 2025-03-15\nPrinted 2025-03-17\nAnalyte,Result\nPb,10.1\n"),
                        "names several");
