@@ -60,18 +60,19 @@ class ControlWindowTest : public QObject {
         timer->start(10);
     }
 
-    /// Thirty days up to yesterday, in which lead scatters twice as much as in the validation.
+    /// Thirty days up to yesterday, in which lead scatters 2.5 times as much as in the validation, with no signal.
     static QByteArray instrumentFile(const Content& record) {
         const QDate today = QDate::fromString(testStamp().when.left(10), Qt::ISODate);
         const ChartStates states = chartStates(record);
         QByteArray text = "Data;As;Cd;Pb\n";
         for (int i = 0; i < 30; ++i) {
             text += today.addDays(i - 30).toString("dd.MM.yyyy").toUtf8();
+            const double ofLead = i % 4 < 2 ? 2.9 : 1.95;
             for (const ChartState& state : states) {
                 const stats::ControlLimits& limits = state.chart.periods.last().limits;
                 text +=
                     ';' + QByteArray::number(
-                              limits.at((i % 2 == 0 ? 1 : -1) * (state.chart.name == "Pb" ? 1.95 : 0.9)), 'f', 2)
+                              limits.at((i % 2 == 0 ? 1 : -1) * (state.chart.name == "Pb" ? ofLead : 0.9)), 'f', 2)
                               .replace('.', ',');
             }
             text += '\n';
@@ -126,7 +127,7 @@ private slots:
         driver.expectFile(file);
         driver.expectDialog(accept);
         driver.command("import");
-        CHECK_CONTAINS(answerIn(driver), "90 new runs in control");
+        CHECK_CONTAINS(answerIn(driver), "74 new runs in control");
         driver.expectFile(file);
         driver.expectDialog([](QWidget* dialog) {
             afterwards(

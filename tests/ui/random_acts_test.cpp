@@ -361,6 +361,7 @@ private slots:
         Document& document = *driver.window.document();
         document.edit(addRuns(document.content(), {{"Pb", method.today, {}, {{"40"}}}}, {}).content);
         CHECK_CONTAINS(driver.find<QLabel>("verdict")->text(), "Do not report: Pb");
+        driver.settle();
         driver.expectText("It was a sample");
         driver.command("undo");
         QCOMPARE(driver.study().history.last().action, "undo");

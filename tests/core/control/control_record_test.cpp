@@ -296,6 +296,8 @@ private slots:
         const QString forged = writeScratch("forged.miara", studyToJson(record));
         CHECK_CONTAINS(runMiara({"verify", forged}).error, "not those that its history gives");
         QCOMPARE(reviewProtocol(loadStudy(forged), request).state, "changed");
+        // It would hold back the results of the other tests.
+        QVERIFY(QFile::remove(forged));
     }
 
     void opensARevisionWithTheRunsAsItsPrecision() {
