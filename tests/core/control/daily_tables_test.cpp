@@ -36,7 +36,7 @@ class DailyTablesTest : public QObject {
         const Run run = runMiara(QStringList{"runs", record, writeScratch("runs.csv", table), "--json"} + options);
         QStringList lines;
         const QJsonArray runs = QJsonDocument::fromJson(run.out.toUtf8())["added"].toArray();
-        for (const QJsonValue& each : runs)
+        for (const QJsonValue each : runs)
             lines << QStringList{each["chart"].toString(), each["date"].toString(), each["run"].toString(),
                                  QString::number(each["value"].toDouble())}
                          .join(u' ')
