@@ -28,12 +28,19 @@ Box headingBox(const Heading& heading, const PageSetup& setup) {
             .minor = true};
 }
 
+int typeSizeOf(Paragraph::Style style, bool dense) {
+    if (style == Paragraph::Verdict || style == Paragraph::Formula)
+        return dense ? 88 : 98;
+    if (dense)
+        return smallestType;
+    return style == Paragraph::Note ? 78 : 86;
+}
+
 QList<Box> paragraphBoxes(const Paragraph& paragraph, const PageSetup& setup) {
     const Paragraph::Style style = paragraph.style;
     const bool verdict = style == Paragraph::Verdict;
     const double indent = verdict ? 290 : style == Paragraph::Warning ? 130 : style == Paragraph::Formula ? 200 : 0;
-    const bool large = verdict || style == Paragraph::Formula;
-    const int size = setup.dense ? (large ? 88 : smallestType) : large ? 98 : style == Paragraph::Note ? 78 : 86;
+    const int size = typeSizeOf(style, setup.dense);
     const double width = setup.width;
     const TextBox text(paragraph.text.marked(setup.language), paperFont(size, verdict),
                        width - indent - (verdict ? 80 : 0));
