@@ -40,12 +40,14 @@ std::pair<QString, QString> splitBeforeNumbers(const QString& pattern) {
 
 /// A difference of equal numbers leaves noise in the last binary digits, and so does all that is made of it.
 bool isRoundingNoise(const Findings& findings, const QString& key, double value) {
-    static const QRegularExpression pure(R"((^|\.)(t|f|z|z_prime|zeta|en|percent|error|chi_squared|cv)$)");
-    static const QRegularExpression difference(R"((^|\.)(bias|difference|effect|change|sd|rms)($|\.mean$))");
+    static const QRegularExpression pure(R"((^|\.)(t|f|z|z_prime|zeta|en|percent|error|chi_squared|cv|rse)$)");
+    static const QRegularExpression difference(
+        R"((^|\.)(bias|difference|effect|change|sd|rms|intercept)($|\.(mean|low|high)$))");
     if (value == 0 || !(std::abs(value) < 1e-9))
         return false;
     double size = 0;
-    for (const QString& beside : {key.section(u'.', 0, -2) + ".mean", QString("mean"), QString("material.1.mean")})
+    for (const QString& beside :
+         {key.section(u'.', 0, -2) + ".mean", QString("mean"), QString("material.1.mean"), QString("y.mean")})
         size = std::fmax(size, std::abs(findings.values.value(beside)));
     return key.contains(pure) || (key.contains(difference) && std::abs(value) < 1e-14 * size);
 }
