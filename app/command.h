@@ -74,5 +74,8 @@ Command runsCommand();
 Command periodCommand();
 Command reviewCommand();
 Command resultCommand();
+Command roundsCommand();
+Command affectedCommand();
+Command statusCommand();
 
 } // namespace miara

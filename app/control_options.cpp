@@ -187,6 +187,10 @@ ExitStatus printState(const Invocation& call, const Study& record, const AddedRu
         printBytes(
             plainText(method.blocks() << answerBlocks(states, addition) << overviewTable(states), call.language)
                 .toUtf8());
+    if (!call.has("json") && method.standing() == Standing::OnHold &&
+        record.content.shared.tables.contains(chart::issued))
+        call.print(Text::tr("Results that were issued may be affected. To list them, see %1.")
+                       .arg(QString("miara affected")));
     return holdsBack(method, method.reasons) ? SaidNo : Done;
 }
 

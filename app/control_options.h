@@ -7,6 +7,9 @@
 // What the commands of control records have in common.
 namespace miara {
 
+/// Long enough for another instrument's import, and not for a person at the window.
+inline constexpr std::chrono::seconds patienceWithLock(8);
+
 /// Missing where the option is absent. These throw Problem.
 double numberOption(const Invocation& call, const QString& name);
 Tolerance limitOption(const Invocation& call, const QString& name);

@@ -42,9 +42,10 @@ int run(int& argc, char** argv, Invocation& call) {
 
     const QList<Command> commands =
         analysisCommandList() +
-        QList<Command>{reportCommand(),   keyCommand(),     laboratoryCommand(), signCommand(),   verifyCommand(),
-                       takeOverCommand(), controlCommand(), runsCommand(),       periodCommand(), reviewCommand(),
-                       resultCommand(),   rulesCommand(),   selfTestCommand()};
+        QList<Command>{reportCommand(),   keyCommand(),      laboratoryCommand(), signCommand(),
+                       verifyCommand(),   takeOverCommand(), controlCommand(),    runsCommand(),
+                       periodCommand(),   reviewCommand(),   resultCommand(),     roundsCommand(),
+                       affectedCommand(), statusCommand(),   rulesCommand(),      selfTestCommand()};
     const qsizetype nameAt = languageAt == 0 ? 2 : 0;
     const auto named = std::ranges::find(commands, arguments.value(nameAt), &Command::name);
     const bool window = named == commands.end();
@@ -91,7 +92,7 @@ int runProgram(int& argc, char** argv, const Graphics* graphics) {
         return run(argc, argv, call);
     } catch (const Refusal& refusal) {
         call.printError(refusal.message);
-        return QStringList{"sign", "verify", "lab", "period", "review", "result", "take-over"}.contains(
+        return QStringList{"sign", "verify", "lab", "period", "review", "result", "affected", "take-over"}.contains(
                    call.command)
                    ? SaidNo
                    : BadInput;

@@ -1,5 +1,6 @@
 #include "app/control_options.h"
 #include "core/control/imported_results.h"
+#include "core/control/result_log.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/files/json.h"
@@ -24,7 +25,7 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
         notes = import.notes;
         return resultsOfImport(reporter, import,
                                {call.value("analyte"), call.value("matrix"), limits, handlingOf(call),
-                                chosenOption(call, "dates", chart::dateOrder)},
+                                chosenOption(call, "dates", chart::dateOrder), call.has("log")},
                                notes);
     });
     for (const Text& note : std::as_const(notes))
@@ -61,12 +62,28 @@ QJsonObject routineJson(const ResultReporter& reporter, const QList<RoutineResul
             {"results", all}};
 }
 
+/// Before anything is printed, so that nothing is issued that could not be logged.
+void logResults(const Invocation& call, const ApprovedStudy& approved, const QList<RoutineResult>& results,
+                const ResultLimits& limits, StudyFile& file, Study record) {
+    const QDate today = QDate::currentDate();
+    const LoggedAddition addition = withLoggedResults(
+        record.content, approved, results, {dateOption(call, "date", today), today, limits, call.language});
+    if (applyEdit(record, addition.content, commandStamp()))
+        file.save(record);
+    call.printError(Text::join(addition.notes));
+}
+
 ExitStatus runResult(const Invocation& call) {
+    requireBeside(call, "log", {"date"});
+    requireBeside(call, "value", {"sample"});
     if (call.positional.size() != (call.has("value") ? 1 : 2))
         throw Problem(Text::tr("Name the study or its control record, and either a table or --value. See %1.")
                           .arg(QString("miara result --help")));
     const QString path = call.positional.front();
-    ResultReporter reporter(filesOfMethod(path, loadStudy(path)), {laboratoryOption(call)});
+    const auto log =
+        call.has("log") ? std::make_unique<StudyFile>(path, commandStamp().who, patienceWithLock) : nullptr;
+    const Study given = log ? loadRecord(*log) : loadStudy(path);
+    ResultReporter reporter(filesOfMethod(path, given), {laboratoryOption(call)});
     const ResultLimits limits{numberOption(call, "lower"), numberOption(call, "upper")};
     if (call.has("value") && reporter.approved().study.content.analytes.size() > 1)
         static_cast<void>(call.required("analyte"));
@@ -74,11 +91,15 @@ ExitStatus runResult(const Invocation& call) {
         call.has("value") ? QList<RoutineResult>() : resultsOfTable(call, reporter, limits);
     for (const QString& value : call.options.value("value"))
         results << reporter.report(call.value("analyte"), value, limits, call.value("matrix"), handlingOf(call));
+    for (qsizetype i = 0; call.has("value") && i < results.size(); ++i)
+        results[i].sample = call.options.value("sample").value(i);
     if ((call.has("lower") || call.has("upper")) &&
         std::ranges::adjacent_find(results, std::not_equal_to<>(), &RoutineResult::analyte) != results.end())
         throw Problem(Text::tr("One limit cannot serve several analytes. Pick one's rows with --rows, or use the "
                                "study's own limits."));
     const QString csv = call.has("csv") ? call.output("csv") : QString();
+    if (log)
+        logResults(call, reporter.approved(), results, limits, *log, given);
     if (call.has("pdf"))
         call.graphics->writePdf(call.output("pdf"), resultsProtocol(reporter.approved(), results), call.language);
     if (call.has("csv"))
@@ -103,6 +124,9 @@ Command resultCommand() {
                           {"dates", "dmy|mdy|ymd", Text::tr("The order in dates such as 01/02/2027")},
                           {"lower", "L", settingKind(plan::legalMinimum).label},
                           {"upper", "L", settingKind(plan::legalLimit).label},
+                          {"sample", "NAME", Text::tr("The sample of each --value, in the same order")},
+                          {"log", {}, Text::tr("Log the results in the control record")},
+                          {"date", "DATE", Text::tr("The day of results that have no date; today if not given")},
                           {"lab", "LAB", Text::tr("The laboratory file, with the staff and their roles")},
                           {"csv", "OUT", Text::tr("Write a table for a LIMS")},
                           {"pdf", "OUT", Text::tr("Write the protocol")},

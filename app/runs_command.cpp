@@ -10,9 +10,6 @@
 namespace miara {
 namespace {
 
-/// Long enough for another instrument's import, and not for a person at the window.
-constexpr std::chrono::seconds patienceWithLock(8);
-
 RunImportChoices importChoicesOf(const Invocation& call, const Content& record) {
     RunImportChoices importChoices{{},
                                    QDate::currentDate(),

@@ -42,7 +42,8 @@ QString analyteOfResults(const Content& study, const Import& import, const QStri
 }
 
 /// A result needs no date to be reported, so dates that are in doubt are left out and do not stop it.
-QHash<QString, QDate> daysOfResults(const Import& import, DateOrder given, QList<Text>& notes) {
+QHash<QString, QDate> daysOfResults(const Import& import, const ResultImportChoices& importChoices,
+                                    QList<Text>& notes) {
     QStringList dates;
     for (const ImportedAnalyte& analyte : import.analytes)
         dates += textsOfColumn(analyte.table, analyte.table.columns.indexOf(column::date));
@@ -50,10 +51,12 @@ QHash<QString, QDate> daysOfResults(const Import& import, DateOrder given, QList
     dates.removeAll({});
     QHash<QString, QDate> days;
     try {
-        const DateOrder order = dateOrderOf(dates, given);
+        const DateOrder order = dateOrderOf(dates, importChoices.order);
         for (const QString& text : std::as_const(dates))
             days.insert(text, readDateAndTime(text, order).day);
     } catch (const Problem& problem) {
+        if (importChoices.needsDates)
+            throw;
         notes << problem.message;
         days.clear();
     }
@@ -78,7 +81,7 @@ QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& imp
     for (const ImportedAnalyte& analyte : import.analytes)
         for (const Row& row : analyte.table.rows)
             ++analytesOnLine[row.line];
-    const QHash<QString, QDate> days = daysOfResults(import, importChoices.order, notes);
+    const QHash<QString, QDate> days = daysOfResults(import, importChoices, notes);
     QList<std::pair<int, RoutineResult>> byLine;
     for (const ImportedAnalyte& analyte : import.analytes) {
         const QString name =

@@ -16,6 +16,7 @@ struct ResultImportChoices {
     ResultLimits limits{};
     SampleHandling handling{};
     DateOrder order = DateOrder::Unknown;
+    bool needsDates = false; ///< for the log, where dates that are in doubt are refused
 };
 
 /// In the order of the file. What is left out is added to `notes`. Throws Problem.

@@ -57,19 +57,32 @@ QStringList pathsAround(const QStringList& files) {
     return distinct.values();
 }
 
-/// The study that the file is, or watches; for a record on its own, itself.
-QString methodIdOf(const Study& file) {
-    const QString watched = file.content.shared.settings.value(chart::studyId);
-    return isControlRecord(file.content) && !watched.isEmpty() ? watched : file.id;
-}
-
 /// Also where it stands only in the history, which comes last in a file but may be all that is whole.
 QString studyNamedIn(const QByteArray& bytes) {
     static const QRegularExpression named(R"("control\.study"[^}]*?"(\d{4}-[0-9A-F]{12}))");
     return named.match(QString::fromUtf8(bytes)).captured(1);
 }
 
-/// Only those that mention `id`, unless that is empty.
+auto howFarGone(const KnownFile& file) {
+    return std::tuple(file.faults.isEmpty(), actsOnApproval(file.study).size(), file.study.history.size());
+}
+
+void addToMethod(MethodFiles& method, const KnownFile& file) {
+    if (isControlRecord(file.study.content))
+        method.records << file;
+    else if (method.study.study.id.isEmpty())
+        method.study = file;
+    else
+        method.copies << (howFarGone(file) > howFarGone(method.study) ? std::exchange(method.study, file) : file);
+}
+
+} // namespace
+
+QString methodIdOf(const Study& file) {
+    const QString watched = file.content.shared.settings.value(chart::studyId);
+    return isControlRecord(file.content) && !watched.isEmpty() ? watched : file.id;
+}
+
 LaboratoryFolder readPaths(const QStringList& paths, const QString& id, Progress* progress) {
     using Read = std::variant<std::monostate, KnownFile, UnreadableFile>;
     const auto read = [&](qsizetype i) -> Read {
@@ -96,21 +109,6 @@ LaboratoryFolder readPaths(const QStringList& paths, const QString& id, Progress
     inOrder(paths.size(), read, take, 4);
     return folderOf(files, unreadable);
 }
-
-auto howFarGone(const KnownFile& file) {
-    return std::tuple(file.faults.isEmpty(), actsOnApproval(file.study).size(), file.study.history.size());
-}
-
-void addToMethod(MethodFiles& method, const KnownFile& file) {
-    if (isControlRecord(file.study.content))
-        method.records << file;
-    else if (method.study.study.id.isEmpty())
-        method.study = file;
-    else
-        method.copies << (howFarGone(file) > howFarGone(method.study) ? std::exchange(method.study, file) : file);
-}
-
-} // namespace
 
 QList<Entry> actsOnApproval(const Study& study) {
     static const QStringList acts{"approved", "withdrawn", "revalidation", "revalidated"};
@@ -144,10 +142,14 @@ LaboratoryFolder folderOf(const QList<KnownFile>& files, const QList<UnreadableF
     return folder;
 }
 
-LaboratoryFolder readFolder(const QString& folder, Progress* progress) {
+QStringList studyFilesIn(const QString& folder, Progress* progress) {
     QStringList paths;
     addPathsIn(folder, anyDepth, paths, progress);
-    return readPaths(paths, {}, progress);
+    return paths;
+}
+
+LaboratoryFolder readFolder(const QString& folder, Progress* progress) {
+    return readPaths(studyFilesIn(folder, progress), {}, progress);
 }
 
 LaboratoryFolder filesBeside(const QString& path, const Study& inHand) {

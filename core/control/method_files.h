@@ -44,6 +44,15 @@ LaboratoryFolder folderOf(const QList<KnownFile>& files, const QList<UnreadableF
 /// Reads the folder and those below it, on all cores.
 LaboratoryFolder readFolder(const QString& folder, Progress* progress = nullptr);
 
+/// The study that the file is, or watches; for a record on its own, itself.
+QString methodIdOf(const Study& file);
+
+/// In the folder and in those below it.
+QStringList studyFilesIn(const QString& folder, Progress* progress = nullptr);
+
+/// On all cores. Only the files of the method `id`, unless that is empty.
+LaboratoryFolder readPaths(const QStringList& paths, const QString& id, Progress* progress);
+
 /// The other files of the method that a study or a record belongs to. They are looked for in the laboratory's
 /// folder, and in and below the folders of the file and of its study.
 LaboratoryFolder filesBeside(const QString& path, const Study& inHand);

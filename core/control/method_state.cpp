@@ -285,10 +285,10 @@ Standing StateReason::standing() const {
 
 QString StateReason::id() const {
     return QStringList{
-        "not-in-force",          "out-of-scope",      "out-of-control", "not-judged",     "unreadable",
-        "uncertainty-disproved", "revalidation-due",  "failed-round",   "edited-outside", "old-copy",
-        "no-recent-run",         "look-into-it",      "review-overdue", "erratum",        "wrong-date",
-        "interim-uncertainty",   "questionable-round"}
+        "not-in-force",          "out-of-scope",     "out-of-control", "not-judged",     "unreadable",
+        "uncertainty-disproved", "revalidation-due", "failed-round",   "edited-outside", "old-copy",
+        "no-recent-run",         "look-into-it",     "review-overdue", "erratum",        "wrong-date",
+        "interim-uncertainty"}
         .at(cause);
 }
 

@@ -33,7 +33,6 @@ struct StateReason {
         WrongDate,
         InterimUncertainty,
 
-        QuestionableRound,
     };
 
     Cause cause = NotInForce;

@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/control/record.h"
 #include "core/control/review.h"
+#include "core/control/rounds.h"
 #include "core/control/statement.h"
 
 #include <QDateTime>
@@ -190,6 +191,14 @@ RecordReasons reasonsOfRecord(const KnownFile& record, const RecordContext& cont
             reason.text = Text::join({reason.chart, reason.text}, ": ");
             found.reasons << reason;
         }
+    for (const RecordedRound& round : recordedRounds(record.study, context.laboratory))
+        if (round.isOpen())
+            found.reasons << StateReason{
+                .cause = StateReason::FailedRound,
+                .text = Text::join(
+                    {round.sentence(), Text::tr("A manager has not yet signed the cause and the action taken.")}),
+                .analyte = round.analyte,
+                .since = round.date};
     SignedActs(record, context).addTo(found);
     return found;
 }

@@ -4,6 +4,7 @@
 #include "core/control/overview.h"
 #include "core/control/record_verification.h"
 #include "core/control/review_reservations.h"
+#include "core/control/rounds.h"
 #include "core/report/history_text.h"
 #include "core/report/raw_data.h"
 #include "core/study/digest.h"
@@ -329,6 +330,25 @@ Section controlSection(const Content& content, const Text& title, const QList<Bl
             content.setting(allAnalytes, form.ownVersion()), blocks};
 }
 
+/// Those of its days, as the record stood. Scores come late, so those that the last review could not know are
+/// added.
+QList<Block> roundsOfReview(Study record, const Content& content, qsizetype entries, const DateRange& days,
+                            const Laboratory* laboratory) {
+    record.content = content;
+    record.history.resize(entries);
+    QList<RecordedRound> rounds = recordedRounds(record, laboratory);
+    const QList<qsizetype> earlier = rounds.isEmpty() ? QList<qsizetype>() : signedReviews(record);
+    const qsizetype known =
+        earlier.isEmpty()
+            ? rounds.size()
+            : contentFromHistory(record, earlier.last()).table(allAnalytes, chart::rounds).rows.size();
+    rounds.removeIf([&](const RecordedRound& round) {
+        return round.date > days.to || (round.date < days.from && round.row < known);
+    });
+    return rounds.isEmpty() ? QList<Block>()
+                            : QList<Block>{Heading{Text::tr("Proficiency rounds")}} + roundBlocks(rounds);
+}
+
 /// Sets the report's state and banner. `whole` is whether the record is intact, and `rejected` whether the staff
 /// list objects to the signature.
 void stateWorthOfReview(Report& report, const Entry& signature, const ApprovalContext& context, bool whole,
@@ -410,6 +430,7 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     if (signature.terms.contains("next_review"))
         blocks << Paragraph{Text::tr("This is the method's periodic review. The next one is due on %1.")
                                 .arg(signature.terms["next_review"])};
+    blocks << roundsOfReview(record, content, entries, review.days, laboratory ? &*laboratory : nullptr);
     blocks << signedLimitsIn(record, entries);
     if (const TableBlock corrections = correctionsIn(record, entries, review.days); !corrections.rows.isEmpty())
         blocks << Heading{Text::tr("Corrections")} << corrections;
@@ -426,6 +447,15 @@ Report reviewProtocol(const Study& record, const ReviewRequest& request, Progres
     stateWorthOfReview(report, signature, request.approvalContext, whole, !objection.isEmpty());
     report.identity = Text::tr("Control record %1").arg(record.id);
     report.fingerprint = !whole ? "–" : shortFingerprint(signature.exists() ? signature.hash : sealOf(record));
+    return report;
+}
+
+Report recordProtocol(const Study& record, const QString& form, const Text& title, const QList<Block>& blocks) {
+    Report report = letterheadOf(record.content);
+    report.identity = Text::tr("Control record %1").arg(record.id);
+    report.fingerprint = shortFingerprint(sealOf(record));
+    report.sections = {
+        {form, {}, title, {}, recordFacts(record.content, {}, recordFaults(record).mid(0, 5)) + blocks}};
     return report;
 }
 

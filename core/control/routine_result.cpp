@@ -422,7 +422,7 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
         return refused(result.status, result.remarks);
     UncertaintyAt u = method.approach.at ? method.approach.at(result.value / result.dilution) : UncertaintyAt();
     u = withInterim(u, m_state, method.evaluator, result.value / result.dilution);
-    u.expanded *= result.dilution;
+    u.expanded *= result.dilution * limits.widening;
     if (result.status == RoutineResult::Reported) {
         if (!(u.expanded > 0))
             return refused(RoutineResult::NoUncertainty, {Text::tr("The study states no U at this level.")});

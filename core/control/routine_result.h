@@ -52,6 +52,7 @@ struct RoutineResult {
 struct ResultLimits {
     double lower = stats::missing;
     double upper = stats::missing;
+    double widening = 1; ///< of U, to see what a larger one would have decided
 };
 
 /// What was done to the sample, and how the laboratory words its result.

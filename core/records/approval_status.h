@@ -5,7 +5,7 @@
 
 #include <optional>
 
-// What a revision's approval is worth. The page, the window's banner, the register and verification all say it in
+// What a revision's approval is worth. The page, the window's banner, the home page and verification all say it in
 // these words.
 namespace miara {
 

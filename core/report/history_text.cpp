@@ -55,6 +55,7 @@ Text actionName(const QString& action) {
         {"revalidation", Text::tr("change of method or equipment")},
         {"revalidated", Text::tr("revalidation confirmed")},
         {"statement", Text::tr("manager's statement signed")},
+        {"evaluated", Text::tr("nonconforming work evaluated")},
         {"period", Text::tr("new limits signed")},
         {"reviewed", Text::tr("review signed")}};
     return labelOf(actions, action);

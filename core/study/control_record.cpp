@@ -72,6 +72,13 @@ void replayChange(Content& content, const Change& change) {
     }
 }
 
+void requireOnlyAdded(const Content& before, const Content& after, TableName table) {
+    const QList<Row> was = before.table(allAnalytes, table).rows;
+    const QList<Row> is = after.table(allAnalytes, table).rows;
+    if (is.size() < was.size() || (is.size() == was.size() ? is : is.first(was.size())) != was)
+        throw Refusal(Text::tr("Proficiency rounds and logged results stay on record as they were entered."));
+}
+
 } // namespace
 
 bool isControlRecord(const Content& content) {
@@ -81,6 +88,8 @@ bool isControlRecord(const Content& content) {
 void requireFrozenLimits(const Content& before, const Content& after) {
     if (!isControlRecord(before) || !isControlRecord(after))
         throw Refusal(Text::tr("A control record and a validation study cannot be turned into each other."));
+    requireOnlyAdded(before, after, chart::rounds);
+    requireOnlyAdded(before, after, chart::issued);
     for (qsizetype is = 0; is < after.analytes.size(); ++is) {
         const QString& name = after.analytes[is].name;
         if (name.isEmpty() || (before.indexOf(name) < 0 && after.table(is, chart::periods).rows.size() != 1))

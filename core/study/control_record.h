@@ -16,6 +16,9 @@ inline constexpr StepName<ControlChart> step(u"chart");
 inline constexpr TableName runs(u"runs");
 inline constexpr TableName periods(u"periods");
 inline constexpr TableName remarks(u"remarks");
+/// Rows are only ever added to these two, so a row's number names it for good.
+inline constexpr TableName rounds(u"rounds");
+inline constexpr TableName issued(u"issued");
 
 inline constexpr FlagSetting isRecord(u"control.record");
 inline constexpr LineSetting studyId(u"control.study");
@@ -34,7 +37,8 @@ inline constexpr Name reviewOutcome(u"uncertainty");
 
 bool isControlRecord(const Content& content);
 
-/// Throws Refusal where an edit without a signature would change what a chart's runs were judged by.
+/// Throws Refusal where an edit without a signature would change what a chart's runs were judged by, or take back a
+/// proficiency round or a logged result.
 void requireFrozenLimits(const Content& before, const Content& after);
 
 /// Whether a run or a remark that was on record is changed or removed.

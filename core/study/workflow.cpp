@@ -94,7 +94,7 @@ const QStringList& signingMeanings() {
 }
 
 bool isControlMeaning(const QString& action) {
-    return action == u"period" || action == u"reviewed" || action == u"statement";
+    return action == u"period" || action == u"reviewed" || action == u"statement" || action == u"evaluated";
 }
 
 bool needsManager(const QString& meaning) {

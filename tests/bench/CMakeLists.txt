@@ -11,6 +11,11 @@ add_executable(bench_control control.cpp)
 miara_configure(bench_control)
 target_link_libraries(bench_control PRIVATE miara_ui miara_simulated)
 
+add_executable(bench_home home.cpp)
+miara_configure(bench_home)
+target_link_libraries(bench_home PRIVATE miara_ui miara_simulated)
+miara_uses_headers(bench_home Widgets)
+
 miara_uses_headers(bench_import Core)
 miara_uses_headers(bench_study Core)
 miara_uses_headers(bench_window Widgets)

@@ -8,6 +8,7 @@ import os
 import random
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -130,11 +131,30 @@ def control(folder: Path) -> None:
         row(name, f"{1000 * seconds:.0f} ms")
 
 
+def home(folder: Path) -> None:
+    row("Home page, 200 methods with five years of runs", "Measured")
+    laboratory = folder / "laboratory"
+    subprocess.run([BIN / "bench_home", "make", laboratory], check=True)
+
+    def look(name: str, changed: int = 0) -> None:
+        for record in sorted(laboratory.glob("*-control.miara"))[:changed]:
+            record.touch()
+        time.sleep(2.5)  # A fresher file is never taken as unchanged.
+        row(name, f"{1000 * float(subprocess.check_output([BIN / 'bench_home', 'run', laboratory])):.0f} ms")
+
+    look("first look, every file checked")
+    look("no file changed")
+    look("10 records changed", 10)
+    look("50 records changed", 50)
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch)
+        os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch, XDG_CACHE_HOME=scratch)
         if "DISPLAY" not in os.environ:
             os.environ["QT_QPA_PLATFORM"] = "offscreen"
-        for benchmark in (against_peers, scaling, growth_of_tables, importing, window, control):
+        for benchmark in (against_peers, scaling, growth_of_tables, importing, window, control, home):
+            if sys.argv[1:] and benchmark.__name__ not in sys.argv[1:]:
+                continue
             benchmark(Path(scratch))
             print()

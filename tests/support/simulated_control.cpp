@@ -4,6 +4,9 @@
 #include "core/control/overview.h"
 #include "core/control/record.h"
 #include "core/control/review.h"
+#include "core/files/files.h"
+#include "core/records/study_json.h"
+#include "core/threads/in_order.h"
 #include "tests/support/simulated.h"
 
 namespace miara::simulated {
@@ -149,6 +152,47 @@ Study manyCharts(int charts, int runs) {
         applyEdit(record, addRuns(record.content, today, {}).content, stampOn(day));
     }
     return record;
+}
+
+void writeLaboratory(const QString& folder, int methods, int years) {
+    const QString password = "simulated password";
+    const Signer analyst(makeKey("Analyst A", password), password);
+    const Signer manager(makeKey("Manager B", password), password);
+    const QDate first = QDate::currentDate().addYears(-years);
+    const auto write = [&](std::ptrdiff_t number) {
+        const QString stem = folder + "/method-" + QString::number(number + 1);
+        Content content = threeMetals().content;
+        content.setSetting(allAnalytes, "method", "Simulated method " + QString::number(number + 1));
+        Study study = newStudy(stampOn(first), content);
+        signStudy(study, analyst, {"prepared", {}, stampOn(first).when}, calculateAll(content));
+        signStudy(study, manager, {"approved", {}, stampOn(first).when}, calculateAll(content));
+        QList<Text> notes;
+        Study record = newStudy(stampOn(first), recordFromStudy(approvedStudy(study, stem + ".miara", {}),
+                                                                stem + "-control.miara", first, notes));
+        const ChartStates states = chartStates(record.content);
+        Noise noise(static_cast<unsigned>(number + 1));
+        for (QDate day = first; day <= QDate::currentDate(); day = nextWorkingDay(day)) {
+            QList<NewRun> runs;
+            for (const ChartState& state : states)
+                runs << runOf(noise, state.chart, day, 0);
+            applyEdit(record, addRuns(record.content, runs, {}).content, stampOn(day));
+        }
+        // A few methods are left with their signals open.
+        Content closed = record.content;
+        for (qsizetype i = 0;
+             const ChartState& state : number % 20 == 0 ? ChartStates() : chartStates(record.content)) {
+            for (const Run& run : state.chart.runs)
+                if (state.chart.isOpen(run))
+                    closed = withRemark(closed, i, run.date, {}, {{}, "None found", "Samples measured again"});
+            ++i;
+        }
+        applyEdit(record, closed, stampOn(QDate::currentDate()));
+        writeFile(stem + ".miara", studyToJson(study), OwnFile::Study);
+        writeFile(stem + "-control.miara", studyToJson(record), OwnFile::Study);
+        return number;
+    };
+    inOrder(
+        methods, write, [](std::ptrdiff_t) {}, 2);
 }
 
 } // namespace miara::simulated

@@ -19,4 +19,7 @@ WatchedMethod aYearOfRuns(const QString& studyFile, Language language);
 /// With an entry in the history for each day, as a laboratory would have made it.
 Study manyCharts(int charts, int runs);
 
+/// Approved studies of three metals, each with a record that has a run on every working day up to today.
+void writeLaboratory(const QString& folder, int methods, int years);
+
 } // namespace miara::simulated

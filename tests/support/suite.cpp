@@ -141,7 +141,7 @@ int main(int argc, char** argv) {
     // No display, and none of the user's own settings or recovery files.
     if (qEnvironmentVariableIsEmpty("MIARA_SHOW_TESTS"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, test::scratch(variable).toUtf8());
     const QApplication application(argc, argv);
     // A locale that is not installed is passed over in silence, and the run would prove nothing.

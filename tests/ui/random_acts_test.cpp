@@ -322,6 +322,9 @@ class RandomActsTest : public QObject {
         const Run control = runMiara({"control", method.recordPath(1), "--json"});
         QCOMPARE(stateIn(control), standingId(state.standing()));
         QCOMPARE(control.status, state.standing() >= Standing::OnHold ? 1 : 0);
+        const Run status = runMiara({"status", method.folder, "--json"});
+        QCOMPARE(QJsonDocument::fromJson(status.out.toUtf8())["methods"][0]["state"], standingId(state.standing()));
+        QCOMPARE(status.status, state.standing() == Standing::OnHold ? 1 : 0);
         for (const QString& path : {method.studyPath(), method.recordPath(0)})
             QCOMPARE(runMiara({"result", path, "--analyte", "Pb", "--value", "20"}).status,
                      state.standingOf("Pb") >= Standing::OnHold ? 1 : 0);

@@ -130,35 +130,33 @@ private slots:
         QVERIFY(!driver.window.document()->isModified());
     }
 
-    void theRegisterMarksStudiesByTheirInstrument() {
+    void theHomePageMarksStudiesByTheirInstrument() {
         QVERIFY(QDir().mkpath(scratch("studies")));
         const QString path =
             writeScratch("studies/sulfur.miara", readFile(sourcePath("tests/fixtures/format-1/approved.miara")));
         writeScratch("studies/metals.miara", readFile(":/examples/metals-in-water.miara"));
-        preferences::registerFolder.set(scratch("studies"));
         preferences::laboratoryFile.set({});
         Driver driver;
-        driver.window.openPath(path);
-        driver.expectDialog([&](QWidget* dialog) {
-            QTimer::singleShot(0, [&, dialog] {
-                auto* grid = dialog->findChild<QTableView*>();
-                dialog->findChild<QLineEdit*>("search")->setText("uvf-1");
-                grid->selectAll();
-                driver.expectSigning(scratch("manager.miara-key"), "New detector");
-                dialog->findChild<QAbstractButton*>("recordChange")->click();
-                driver.expectFile(scratch("register.pdf"));
-                dialog->findChild<QAbstractButton*>("pdf")->click();
-                pressButton(dialog, "Cancel");
-                QCOMPARE(grid->model()->rowCount(), 1);
-                CHECK_CONTAINS(grid->model()->index(0, 2).data().toString(),
-                               "approved, signers not checked, due for revalidation");
-            });
-        });
-        driver.command("register");
+        preferences::registerFolder.set(scratch("studies"));
+        const auto forget = qScopeGuard([] { preferences::registerFolder.set({}); });
+        driver.command("home");
+        auto* grid = driver.find<QWidget>("homePage")->findChild<QTableView*>();
+        QTRY_COMPARE(grid->model()->rowCount(), 2);
+        driver.find<QLineEdit>("search")->setText("uvf-1");
+        QCOMPARE(grid->model()->rowCount(), 1);
+        grid->selectAll();
+        driver.expectSigning(scratch("manager.miara-key"), "New detector");
+        driver.click("recordChange");
+        CHECK_CONTAINS(grid->model()->index(0, 1).data().toString(), "on hold");
+        driver.expectFile(scratch("status.pdf"));
+        driver.click("home.pdf");
+        CHECK_CONTAINS(pdfPages(scratch("status.pdf")).front(), "New detector");
+        QTest::mouseClick(grid->viewport(), Qt::LeftButton, {},
+                          grid->visualRect(grid->model()->index(0, 1)).center());
+        QTRY_VERIFY(driver.window.document() != nullptr);
+        driver.settle();
         QVERIFY(verifyStudy(loadStudy(path), nullptr).passed());
-        QVERIFY(!driver.window.document()->isModified());
         CHECK_CONTAINS(banner(driver), "New detector");
-        CHECK_CONTAINS(pdfPages(scratch("register.pdf")).front(), driver.study().id);
     }
 };
 

@@ -19,7 +19,7 @@ void takeOverCalibration(QWidget* parent, Document& document);
 /// Opens the laboratory file in use, or offers to make or choose one.
 void setUpLaboratory(QWidget* parent, const Document::Clock& clock, bool another);
 
-/// The studies in a folder. Returns the one to open, if any. `open` is the window's own study, or null.
-QString showRegister(QWidget* parent, const Document::Clock& clock, Document* open);
+/// Records a change of method or equipment in each of those studies, under one password.
+void recordChange(QWidget* parent, const QStringList& paths, const Document::Clock& clock);
 
 } // namespace miara

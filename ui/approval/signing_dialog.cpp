@@ -21,6 +21,8 @@ Text declarationFor(const QString& meaning) {
          {"period", Text::tr("By signing I put these limits in force. Earlier runs keep theirs.")},
          {"reviewed", Text::tr("By signing I state that I reviewed these control charts.")},
          {"statement", Text::tr("By signing I make this statement as a manager.")},
+         {"evaluated",
+          Text::tr("By signing I state that I evaluated this nonconforming work, and I allow work to resume.")},
          {"prepared", Text::tr("By signing I state that I prepared this study.")},
          {"checked", Text::tr("By signing I state that I checked this study.")},
          {"approved", Text::tr("By signing I approve this study and its report.")},

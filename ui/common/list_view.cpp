@@ -91,6 +91,8 @@ ListView::ListView(const QString& searchHint, QWidget* parent)
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
         emit activated(m_sorted->mapToSource(index).row(), index.column());
     });
+    connect(m_view, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { emit clicked(m_sorted->mapToSource(index).row(), index.column()); });
     connect(search, &QLineEdit::textChanged, this, &ListView::rearranged);
     connect(m_sorted, &QSortFilterProxyModel::layoutChanged, this, &ListView::rearranged);
     m_tools->addWidget(search, 1);
@@ -135,6 +137,19 @@ QList<int> ListView::shownRows() const {
 void ListView::wrapRows() {
     m_view->setWordWrap(true);
     m_view->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+}
+
+void ListView::setWidths(const QList<int>& digits) {
+    QHeaderView* header = m_view->horizontalHeader();
+    header->setStretchLastSection(false);
+    for (int column = 0; column < digits.size(); ++column) {
+        header->setSectionHidden(column, digits[column] == 0);
+        if (digits[column] < 0)
+            header->setSectionResizeMode(column, QHeaderView::Stretch);
+        else if (digits[column] > 0)
+            header->resizeSection(column, std::max(header->sectionSizeHint(column),
+                                                   digits[column] * fontMetrics().horizontalAdvance(u'0')));
+    }
 }
 
 void ListView::addTool(QWidget* tool) {

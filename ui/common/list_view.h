@@ -13,7 +13,7 @@ namespace miara {
 
 class ListModel;
 
-/// A long table to sort and search: the overview of analytes, the history and the register.
+/// A long table to sort and search: the overview of analytes, the history and the home page.
 class ListView : public QWidget {
     Q_OBJECT
 
@@ -28,11 +28,14 @@ public:
     [[nodiscard]] QList<int> selectedRows() const;
     /// For a short list whose long cells must be read whole.
     void wrapRows();
+    /// In widths of a digit. 0 hides a column, which is still searched, and −1 gives it the room that is left.
+    void setWidths(const QList<int>& digits);
     /// Beside the search field.
     void addTool(QWidget* tool);
 
 signals:
     void activated(int row, int column);
+    void clicked(int row, int column);
     void rearranged();
 
 private:

@@ -151,6 +151,8 @@ void ControlView::showState() {
         lines << reason.text;
     if (state.reasons.size() > mostLines)
         lines << Text::tr("%n more reason(s).", nullptr, state.reasons.size() - mostLines);
+    if (state.standing() == Standing::OnHold && m_document.content().shared.tables.contains(chart::issued))
+        lines << Text::tr("Results that were issued may be affected. See Control, Which results are affected?");
     const bool signable = m_document.heldBy().isEmpty() && wantsStatement(state, m_document.path());
     m_verdict->setVerdict(
         state.statement(),

@@ -37,7 +37,7 @@ public:
 
 signals:
     void importWanted();
-    /// A LIMS and the register read the file, so a run must reach it without being asked for.
+    /// A LIMS and the home page read the file, so a run must reach it without being asked for.
     void saveWanted();
 
 private:

@@ -5,7 +5,9 @@
 #include <QComboBox>
 #include <QDateEdit>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QLineEdit>
+#include <QTableWidget>
 
 #include <cmath>
 
@@ -55,6 +57,31 @@ double numberFrom(const QString& text, const Text& label) {
 
 double numberIn(const QLineEdit* field) {
     return numberFrom(field->text(), field->accessibleName());
+}
+
+QTableWidget* entryGrid(const char* name, const QList<Text>& headings, int rows) {
+    auto* grid = new QTableWidget(rows, static_cast<int>(headings.size()));
+    grid->setObjectName(name);
+    QStringList labels;
+    for (const Text& heading : headings)
+        labels << shown(heading);
+    grid->setHorizontalHeaderLabels(labels);
+    grid->setEditTriggers(QAbstractItemView::AllEditTriggers ^ QAbstractItemView::CurrentChanged);
+    return grid;
+}
+
+QString textIn(const QTableWidget* grid, int row, int column) {
+    const QTableWidgetItem* item = grid->item(row, column);
+    return item == nullptr ? QString() : item->text().trimmed();
+}
+
+void putOnRecord(Document& record, const Content& next, const QString& reason) {
+    Study changed = record.study();
+    if (!applyEdit(changed, next, record.stamp(), "edit", reason))
+        return;
+    record.applySigned(changed);
+    if (!record.path().isEmpty())
+        record.save();
 }
 
 } // namespace miara

@@ -8,6 +8,7 @@ class QComboBox;
 class QDateEdit;
 class QFormLayout;
 class QLineEdit;
+class QTableWidget;
 
 // The fields of the control record's dialogs.
 namespace miara {
@@ -25,5 +26,12 @@ QComboBox* addChoices(QFormLayout* form, SettingName setting);
 /// Missing where the text is empty. Throws Problem, which names the field.
 double numberFrom(const QString& text, const Text& label);
 double numberIn(const QLineEdit* field);
+
+/// A small table to type into.
+QTableWidget* entryGrid(const char* name, const QList<Text>& headings, int rows);
+QString textIn(const QTableWidget* grid, int row, int column);
+
+/// For what stays on record for good: it cannot be undone, and is saved at once. Throws Problem.
+void putOnRecord(Document& record, const Content& next, const QString& reason = {});
 
 } // namespace miara

@@ -1,5 +1,6 @@
 #include "ui/control/chart_dialogs.h"
 #include "ui/control/control_view.h"
+#include "ui/control/record_dialogs.h"
 #include "ui/control/result_dialog.h"
 #include "ui/control/review_dialog.h"
 #include "ui/control/state_dialogs.h"
@@ -47,6 +48,14 @@ void MainWindow::buildControlMenu() {
     addCommand(
         menu, "control.result", tr("Routine r&esult…"), QKeySequence("Ctrl+R"),
         [=] { return record() || approved(); }, [this] { showRoutineResult(this, *m_document); });
+    addCommand(menu, "control.log", tr("Lo&g results…"), QKeySequence("Ctrl+L"), writable,
+               [this] { askResultsToLog(this, *m_document); });
+    addCommand(menu, "control.logged", tr("Logged results…"), {}, record,
+               [this] { showLoggedResults(this, *m_document); });
+    addCommand(menu, "control.affected", tr("&Which results are affected?…"), {}, record,
+               [this] { showAffected(this, *m_document); });
+    addCommand(menu, "control.rounds", tr("&Proficiency rounds…"), {}, record,
+               [this] { showRounds(this, *m_document); });
     menu->addSeparator();
     addCommand(menu, "control.add", tr("&Add a chart…"), {}, writable, [this] { askNewChart(this, *m_document); });
     addCommand(

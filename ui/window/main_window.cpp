@@ -9,7 +9,7 @@
 #include "ui/control/control_view.h"
 #include "ui/plan/analytes_table.h"
 #include "ui/study/workbench.h"
-#include "ui/window/start_page.h"
+#include "ui/window/new_study.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -91,19 +91,7 @@ void MainWindow::rebuild(const QString& page) {
         m_workbench->showPage(page);
         m_workbench->setFocus();
     } else {
-        auto* start = new StartPage;
-        setCentralWidget(start);
-        connect(start, &StartPage::newWanted, this, &MainWindow::begin, Qt::QueuedConnection);
-        connect(start, &StartPage::planWanted, this, &MainWindow::startFromPlan, Qt::QueuedConnection);
-        connect(
-            start, &StartPage::openWanted, this,
-            [this](const QString& path) { path.isEmpty() ? chooseAndOpen() : openPath(path); },
-            Qt::QueuedConnection);
-        connect(start, &StartPage::registerWanted, findChild<QAction*>("register"), &QAction::trigger,
-                Qt::QueuedConnection);
-        connect(start, &StartPage::controlWanted, findChild<QAction*>("control.new"), &QAction::trigger,
-                Qt::QueuedConnection);
-        start->findChild<QAbstractButton*>()->setFocus();
+        showHome();
     }
     refreshState();
 }

@@ -40,6 +40,9 @@ private:
     /// In another language or palette, at the same page.
     void redraw();
     void showControlRecord();
+    /// The ways to start, and before them the laboratory once its folder is chosen.
+    void showHome();
+    void goHome(bool anotherFolder);
     [[nodiscard]] TableView* currentTable() const;
     void refreshState();
     void commitTyping();

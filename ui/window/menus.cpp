@@ -109,10 +109,8 @@ void MainWindow::buildFileMenu() {
     });
     addCommand(menu, "newFromPlan", tr("New from another study's plan…"), {}, {}, [this] { startFromPlan(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, {}, [this] { chooseAndOpen(); });
-    addCommand(menu, "register", tr("&Register of studies…"), {}, {}, [this] {
-        if (const QString path = showRegister(this, m_clock, m_document.get()); !path.isEmpty())
-            openStudy(path);
-    });
+    addCommand(menu, "home", tr("The laborator&y"), QKeySequence("Alt+Home"), {}, [this] { goHome(false); });
+    addCommand(menu, "homeFolder", tr("The laboratory's folder…"), {}, {}, [this] { goHome(true); });
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, open, [this] {
         if (!m_document->saveInBackground())
             save();

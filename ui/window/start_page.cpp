@@ -107,9 +107,9 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent) {
     addHeading(tr("Open"));
     addCard("folder2-open", tr("A study or a table of data…"),
             tr("A .miara file, a workbook or an instrument's export."), "open", [this] { emit openWanted({}); });
-    addCard("card-list", tr("The register of studies…"),
-            tr("Every method in a folder, with its state and review date."), "register",
-            [this] { emit registerWanted(); });
+    addCard("card-list", tr("The laboratory's folder…"),
+            tr("Choose it, and Miara opens on the state of every method."), "folder",
+            [this] { emit folderWanted(); });
     addHeading(tr("Examples, on simulated data"));
     for (const auto& [file, iconName, title, line] : examples())
         addCard(iconName, title, line, "example." + file,

@@ -17,7 +17,7 @@ signals:
     void planWanted();
     /// Empty to ask for the file.
     void openWanted(const QString& path);
-    void registerWanted();
+    void folderWanted();
     void controlWanted();
 };
 

@@ -18,6 +18,43 @@ ColumnKind optionalLabel(const char* role, const Text& label) {
     return {.role = role, .label = label, .flags = ColumnKind::Optional};
 }
 
+TableKind roundsDeclaration() {
+    return {.id = rounds,
+            .title = Text::tr("Proficiency rounds"),
+            .columns = {plainColumn("date", Text::tr("Date"), ColumnType::Label),
+                        plainColumn("round", Text::tr("Round"), ColumnType::Label),
+                        plainColumn("of", Text::tr("Analyte"), ColumnType::Label),
+                        plainColumn("sent", Text::tr("Result")),
+                        plainColumn("assigned", Text::tr("Assigned value")),
+                        plainColumn("sigma", Text::notation("σ_pt")),
+                        plainColumn("expanded", Text::tr("U(result)")), plainColumn("k", Text::tr("k(result)")),
+                        plainColumn("expanded_assigned", Text::tr("U(assigned)")),
+                        plainColumn("k_assigned", Text::tr("k(assigned)")),
+                        plainColumn("score", Text::tr("Score that decides"), ColumnType::Label),
+                        plainColumn("reason", Text::tr("Reason"), ColumnType::Label)},
+            .shared = true};
+}
+
+TableKind issuedDeclaration() {
+    return {.id = issued,
+            .title = Text::tr("Logged results"),
+            .columns = {plainColumn("date", Text::tr("Date"), ColumnType::Label),
+                        plainColumn("sample", Text::tr("Sample name"), ColumnType::Label),
+                        plainColumn("of", Text::tr("Analyte"), ColumnType::Label),
+                        plainColumn("matrix", Text::tr("Matrix"), ColumnType::Label),
+                        plainColumn("measured", Text::tr("As measured"), ColumnType::Label),
+                        plainColumn("dilution", Text::tr("Dilution")),
+                        plainColumn("lower", Text::tr("Lower limit")),
+                        plainColumn("upper", Text::tr("Upper limit")), plainColumn("value", Text::tr("Value")),
+                        plainColumn("expanded", Text::notation("U")),
+                        plainColumn("line", Text::tr("For the test report"), ColumnType::Label),
+                        plainColumn("decision", Text::tr("Conformity"), ColumnType::Label),
+                        plainColumn("revision", Text::tr("Revision")),
+                        plainColumn("run_date", Text::tr("Control run"), ColumnType::Label),
+                        plainColumn("run", Text::tr("Run"), ColumnType::Label)},
+            .shared = true};
+}
+
 QList<TableKind> tableDeclarations() {
     const ColumnKind day = declare(
         column::date,
@@ -142,7 +179,7 @@ Analysis analysis() {
     return {
         .step = {.id = step, .title = Text::tr("Control chart"), .form = form, .routine = true},
         .forms = {{form, Text::tr("Review of control charts")}},
-        .tables = tableDeclarations(),
+        .tables = tableDeclarations() << roundsDeclaration() << issuedDeclaration(),
         .settings = settingDeclarations(),
         .errata = errata(),
         .command =

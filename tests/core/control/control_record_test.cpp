@@ -1,3 +1,4 @@
+#include "core/control/laboratory_status.h"
 #include "core/control/overview.h"
 #include "core/control/record.h"
 #include "core/control/record_verification.h"
@@ -6,7 +7,6 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/recovery.h"
-#include "core/records/register.h"
 #include "core/records/study_json.h"
 #include "tests/support/simulated_control.h"
 #include "tests/support/staff.h"
@@ -379,7 +379,7 @@ private slots:
         QCOMPARE(result.decisionId(), "fail");
     }
 
-    void holdsResultsBackForALimsAndShowsItInTheRegister() {
+    void holdsResultsBackForALimsAndShowsItOnTheHomePage() {
         Study record = watching();
         add(record, 1, "40", "Pb");
         QDir().mkpath(scratch("register"));
@@ -398,9 +398,9 @@ private slots:
         CHECK_CONTAINS(lines[1], "'=1+1,Cd,2.04,reported,2.0");
         CHECK_CONTAINS(lines[2], "007,Pb,3.1,do-not-report,,,");
         CHECK_CONTAINS(lines[3], "008,Cd,,not-a-number");
-        const TableBlock listed = registerTable(readRegister(scratch("register")), scratch("register"));
-        CHECK_CONTAINS(listed.rows[0][2].text.plain(Language::English), "approved, 1 open signal");
-        CHECK_CONTAINS(listed.rows[1][2].text.plain(Language::English), "control record, 1 open signal");
+        const StatusRow listed = laboratoryStatus(scratch("register"), {}, Recheck::Everything).rows.at(0);
+        QCOMPARE(listed.standing, Standing::OnHold);
+        QCOMPARE(listed.actionPath, path);
     }
 
     void recoversRunsAfterACrash() {

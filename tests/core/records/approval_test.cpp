@@ -1,8 +1,8 @@
+#include "core/control/laboratory_status.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/laboratory_file.h"
-#include "core/records/register.h"
 #include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/records/verification.h"
@@ -236,19 +236,18 @@ private slots:
         }
     }
 
-    void theRegisterListsAFolder() {
-        QVERIFY(QDir().mkpath(scratch("register/2026")));
+    void theHomePageListsAFolder() {
+        QVERIFY(QDir().mkpath(scratch("folder/2026")));
         Study waiting = draft();
         sign(waiting, *m_analyst, "prepared");
-        writeScratch("register/2026/a.miara", studyToJson(m_approved));
-        writeScratch("register/b.miara", studyToJson(waiting));
-        writeScratch("register/c.miara", "{");
-        const QList<RegisterEntry> entries = readRegister(scratch("register"));
-        QCOMPARE(entries.size(), 3);
-        QCOMPARE(entries[0].latest.approval.who + ", " + entries[0].equipment + ", " + entries[0].date,
-                 "Manager B, Balance W-2, 2026-05-04");
-        QVERIFY(entries[1].latest.state == State::Prepared);
-        CHECK_CONTAINS(entries[2].fault.plain(Language::English), "is not valid JSON");
+        writeScratch("folder/2026/a.miara", studyToJson(m_approved));
+        writeScratch("folder/b.miara", studyToJson(waiting));
+        writeScratch("folder/c.miara", "{");
+        const LaboratoryStatus status = laboratoryStatus(scratch("folder"), {}, Recheck::Everything);
+        QCOMPARE(status.rows.size(), 2);
+        QCOMPARE(status.rows[0].equipment, "Balance W-2");
+        CHECK_CONTAINS(status.rows[1].approval.plain(Language::English), "revision 1: awaits approval");
+        CHECK_CONTAINS(status.unreadable.at(0).problem.plain(Language::English), "is not valid JSON");
     }
 
     // These files stand for every released format. They are never written again.

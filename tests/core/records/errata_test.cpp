@@ -1,9 +1,9 @@
+#include "core/control/laboratory_status.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/errata_review.h"
 #include "core/records/laboratory_file.h"
-#include "core/records/register.h"
 #include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/records/verification.h"
@@ -354,13 +354,11 @@ private slots:
         CHECK_CONTAINS(errataNotice(study, review).plain(Language::English), "routine results could differ");
     }
 
-    void theRegisterAndTheWindowMarkIt() {
+    void theHomePageAndTheWindowMarkIt() {
         QDir().mkpath(scratch("errata"));
         const QString path = writeScratch("errata/study.miara", readFile(fixture()));
-        const RegisterEntry entry = readRegister(scratch("errata")).at(0);
-        QVERIFY(entry.verdictWouldChange);
-        QVERIFY(entry.fault.isEmpty());
-        CHECK_CONTAINS(entry.errata.plain(Language::English), "22");
+        const StatusRow row = laboratoryStatus(scratch("errata"), {}, Recheck::Everything).rows.at(0);
+        CHECK_CONTAINS(row.reasons.value(row.causes.indexOf("erratum")).plain(Language::English), "22");
         Driver driver;
         driver.window.openPath(path);
         driver.goTo("report");

@@ -1,11 +1,11 @@
 #include "core/analyses/report/report.h"
+#include "core/control/laboratory_status.h"
 #include "core/control/record.h"
 #include "core/control/routine_result.h"
 #include "core/dossier/next_steps.h"
 #include "core/dossier/protocol.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
-#include "core/records/register.h"
 #include "core/records/scope.h"
 #include "core/records/study_json.h"
 #include "core/records/verification.h"
@@ -171,10 +171,10 @@ private slots:
 
         QDir().mkpath(scratch("matrices"));
         const QString path = writeScratch("matrices/study.miara", studyToJson(study));
-        const QList<RegisterEntry> entries = readRegister(scratch("matrices"));
-        QCOMPARE(entries.at(0).verdict, Outcome::Pass);
-        CHECK_CONTAINS(plainText({registerTable(entries, scratch("matrices"))}, Language::English),
-                       "fit, for some matrices (Pb: Water)");
+        QCOMPARE(laboratoryStatus(scratch("matrices"), {}, Recheck::Everything)
+                     .rows.at(0)
+                     .scope.plain(Language::English),
+                 "Pb (Water)");
         QStringList reports;
         for (const QJsonValue each :
              QJsonDocument::fromJson(runMiara({"report", path, "--json"}).out.toUtf8())["results"].toArray())

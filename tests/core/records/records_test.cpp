@@ -2,7 +2,6 @@
 #include "core/export/exports.h"
 #include "core/files/files.h"
 #include "core/records/attachments.h"
-#include "core/records/register.h"
 #include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/study/digest.h"
@@ -236,29 +235,6 @@ private slots:
         CHECK_CONTAINS(runMiara({"verify", path}).out, "is not the one that was attached");
         CHECK_CONTAINS(linesOf(integrityFaults(studyFromJson(readFile(path).replace("ba7816bf", "ba7816b0")))),
                        "are not those that were signed");
-    }
-
-    void theRegisterShowsEachApprovalStatus() {
-        QVERIFY(QDir().mkpath(scratch("register")));
-        Study due = Staff::draft();
-        act(due, *staff().analyst, "prepared");
-        Study returned = due;
-        writeScratch("register/a.miara", studyToJson(due));
-        Staff::sign(due, *staff().manager,
-                    {.meaning = "approved", .laboratory = &staff().laboratory, .nextReview = "2026-06-01"});
-        act(due, *staff().analyst, "revision", "Yearly review");
-        act(returned, *staff().manager, "returned", "Add standards");
-        writeScratch("register/b.miara", studyToJson(due));
-        writeScratch("register/c.miara", studyToJson(returned));
-        const TableBlock table =
-            registerTable(readRegister(scratch("register"), {.today = "2026-06-01"}), scratch("register"));
-        const auto cell = [&](int row, int column) {
-            return table.rows[row][column].text.plain(Language::English);
-        };
-        CHECK_CONTAINS(cell(0, 2), "awaits approval, same identifier as b.miara");
-        CHECK_CONTAINS(cell(1, 2), QRegularExpression("approved, review due.*revision 2: draft"));
-        CHECK_CONTAINS(cell(2, 2), "returned");
-        QCOMPARE(cell(1, 3) + cell(1, 4) + cell(1, 7) + cell(1, 8), "incomplete12026-06-01" + due.id);
     }
 
     void aPasswordLosesNoLetter() {
