@@ -68,10 +68,9 @@ QList<Block> statusBlocks(const LaboratoryStatus& status) {
     TableBlock table{QList{Text::tr("Test method"), Text::tr("State")} + headingsOfFacts()};
     for (const StatusRow& row : status.rows) {
         table.rows << QList<TableCell>{nameOfMethod(row), standingName(row.standing)} + factsOfMethod(row);
-        table.rows.last().front().note =
-            Text::join({QDir(status.folder).relativeFilePath(row.path),
-                        row.revision > 0 ? Text::tr("%1, revision %2").arg(row.study, row.revision) : Text()},
-                       "; ");
+        table.rows.last().front().strong = true;
+        const Text study = row.revision > 0 ? Text::tr("%1, revision %2").arg(row.study, row.revision) : Text();
+        table.rows << QList<TableCell>{Text::join({QDir(status.folder).relativeFilePath(row.path), study}, "; ")};
         for (const Text& reason : row.reasons + QList{row.approval})
             if (!reason.isEmpty())
                 table.rows << QList<TableCell>{reason};

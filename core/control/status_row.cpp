@@ -24,7 +24,8 @@ Text stateOfDraft(const Workflow& workflow) {
 
 Text approvalInRow(const MethodFiles& files, const MethodState& state, const Workflow& latest) {
     QList<Text> words;
-    if (state.approval.kind == ApprovalStatus::Unapproved || latest.revision > state.revision)
+    const bool plainDraft = latest.state == State::Draft && !latest.returned.exists();
+    if ((state.approval.kind == ApprovalStatus::Unapproved && !plainDraft) || latest.revision > state.revision)
         words << Text::tr("revision %1: %2").arg(latest.revision, stateOfDraft(latest));
     if (state.approval.kind == ApprovalStatus::Approved && !state.approval.staffChecked)
         words << Text::tr("signers not checked");
@@ -131,7 +132,8 @@ Text uncertaintyInRow(const Study& study, const MethodState& state) {
         parts << all.text();
     } else {
         for (const SpanOfU& span : std::as_const(spans))
-            parts << Text::join({study.content.analytes.size() > 1 ? span.analyte : QString(), span.text()});
+            parts << Text::join({study.content.analytes.size() > 1 ? span.analyte : QString(), span.text()},
+                                "\u00a0");
     }
     for (const InterimUncertainty& interim : state.interim)
         parts << Text::join({interim.analyte, Text::tr("× %1 by the review").arg(Text::digits(interim.factor, 3))});
