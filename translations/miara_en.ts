@@ -249,13 +249,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</source>
-        <translation>
-            <numerusform>%n run is left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</numerusform>
-            <numerusform>%n runs are left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The same for the %n other open run(s) of that day</source>
         <translation>
             <numerusform>The same for the %n other open run of that day</numerusform>
@@ -484,6 +477,41 @@
         <translation>
             <numerusform>Also the %n other analyte in %1</numerusform>
             <numerusform>Also the %n other analytes in %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more reason(s).</source>
+        <translation>
+            <numerusform>%n more reason.</numerusform>
+            <numerusform>%n more reasons.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n result(s) logged.</source>
+        <translation>
+            <numerusform>%n result logged.</numerusform>
+            <numerusform>%n results logged.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The signal of %1 was closed by %2 on %3, after %n day(s).</source>
+        <translation>
+            <numerusform>The signal of %1 was closed by %2 on %3, after %n day.</numerusform>
+            <numerusform>The signal of %1 was closed by %2 on %3, after %n days.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) withdrawn by %1 on %2</source>
+        <translation>
+            <numerusform>%n run withdrawn by %1 on %2</numerusform>
+            <numerusform>%n runs withdrawn by %1 on %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No run for more than %n day(s): %1.</source>
+        <translation>
+            <numerusform>No run for more than %n day: %1.</numerusform>
+            <numerusform>No run for more than %n days: %1.</numerusform>
         </translation>
     </message>
 </context>

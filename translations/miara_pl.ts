@@ -45,6 +45,14 @@
         <source>Cause, action or note…</source>
         <translation>Przyczyna, działanie lub uwaga…</translation>
     </message>
+    <message>
+        <source>Colour of the runs</source>
+        <translation>Kolor serii</translation>
+    </message>
+    <message>
+        <source>By verdict</source>
+        <translation>Według oceny</translation>
+    </message>
 </context>
 <context>
     <name>miara::ControlView</name>
@@ -261,6 +269,10 @@
         <source>Remove</source>
         <translation>Usuń</translation>
     </message>
+    <message>
+        <source>Take from equipment…</source>
+        <translation>Weź z wyposażenia…</translation>
+    </message>
 </context>
 <context>
     <name>miara::LaboratoryDialog</name>
@@ -400,10 +412,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>&amp;Otwórz…</translation>
-    </message>
-    <message>
-        <source>&amp;Register of studies…</source>
-        <translation>&amp;Rejestr badań…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -741,6 +749,38 @@
         <source>Take over calibration and limits…</source>
         <translation>Przejmij kalibrację oraz GW i GO…</translation>
     </message>
+    <message>
+        <source>&amp;Manager&apos;s statement…</source>
+        <translation>Oświadczenie kierow&amp;nika…</translation>
+    </message>
+    <message>
+        <source>Lo&amp;g results…</source>
+        <translation>Zapisz wyniki w dzienni&amp;ku…</translation>
+    </message>
+    <message>
+        <source>Logged results…</source>
+        <translation>Zapisane wyniki…</translation>
+    </message>
+    <message>
+        <source>&amp;Which results are affected?…</source>
+        <translation>Których wyników &amp;to dotyczy?…</translation>
+    </message>
+    <message>
+        <source>&amp;Proficiency rounds…</source>
+        <translation>&amp;Rundy badań biegłości…</translation>
+    </message>
+    <message>
+        <source>Most days without a run…</source>
+        <translation>Najdłuższa przerwa między seriami…</translation>
+    </message>
+    <message>
+        <source>The laborator&amp;y</source>
+        <translation>&amp;Laboratorium</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s folder…</source>
+        <translation>Folder laboratorium…</translation>
+    </message>
 </context>
 <context>
     <name>miara::ModelEditor</name>
@@ -844,10 +884,6 @@
         <translation>Badanie lub tabelę z danymi…</translation>
     </message>
     <message>
-        <source>The register of studies…</source>
-        <translation>Rejestr badań…</translation>
-    </message>
-    <message>
         <source>Recent studies</source>
         <translation>Ostatnie badania</translation>
     </message>
@@ -892,10 +928,6 @@
         <translation>Plik .miara, skoroszyt albo eksport z aparatu.</translation>
     </message>
     <message>
-        <source>Every method in a folder, with its state and review date.</source>
-        <translation>Wszystkie metody z folderu, ich stan i terminy przeglądu.</translation>
-    </message>
-    <message>
         <source>Control charts</source>
         <translation>Karty kontrolne</translation>
     </message>
@@ -938,6 +970,14 @@
     <message>
         <source>A year of control</source>
         <translation>Rok kart kontrolnych</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s folder…</source>
+        <translation>Folder laboratorium…</translation>
+    </message>
+    <message>
+        <source>Choose it, and Miara opens on the state of every method.</source>
+        <translation>Wskaż go, a Miara pokaże na starcie stan każdej metody.</translation>
     </message>
 </context>
 <context>
@@ -3827,10 +3867,6 @@
         <translation>Roztwór wzorcowy</translation>
     </message>
     <message>
-        <source>Titration</source>
-        <translation>Miareczkowanie</translation>
-    </message>
-    <message>
         <source>%1: “%2” is not a measured value, and is left out.</source>
         <translation>%1: „%2” nie jest wartością zmierzoną; pominięto.</translation>
     </message>
@@ -4359,10 +4395,6 @@
         <translation>Drugi budżet</translation>
     </message>
     <message>
-        <source>Top-down uncertainty</source>
-        <translation>Niepewność z walidacji</translation>
-    </message>
-    <message>
         <source>Nordtest TR 537</source>
         <translation>Nordtest TR 537</translation>
     </message>
@@ -4770,10 +4802,6 @@
         <translation>nie można odczytać</translation>
     </message>
     <message>
-        <source>due for revalidation</source>
-        <translation>do rewalidacji</translation>
-    </message>
-    <message>
         <source>awaits approval</source>
         <translation>czeka na zatwierdzenie</translation>
     </message>
@@ -4790,16 +4818,8 @@
         <translation>Rewizja</translation>
     </message>
     <message>
-        <source>Open</source>
-        <translation>Otwórz</translation>
-    </message>
-    <message>
         <source>Search: a method, an instrument, a state</source>
         <translation>Szukaj: metody, aparatu, stanu</translation>
-    </message>
-    <message>
-        <source>Register of studies</source>
-        <translation>Rejestr badań</translation>
     </message>
     <message>
         <source>Reading the studies…</source>
@@ -5042,12 +5062,6 @@
         <translation>r = %1; te dane nie pozwalają wykonać testu krzywizny.</translation>
     </message>
     <message>
-        <source>r = %1; largest error %2
-sensitivity %3</source>
-        <translation>r = %1; największy błąd %2
-czułość %3</translation>
-    </message>
-    <message>
         <source>“%1” was taken as another spelling of “%2”.</source>
         <translation>Zapis „%1” uznano za inną pisownię nazwy „%2”.</translation>
     </message>
@@ -5282,26 +5296,6 @@ czułość %3</translation>
     <message>
         <source>The curve never gives the response of the standard at %1.</source>
         <translation>Krzywa nigdzie nie osiąga sygnału wzorca %1.</translation>
-    </message>
-    <message>
-        <source>significant correlation; largest error %1 %</source>
-        <translation>istotna korelacja; maksymalny błąd %1 %</translation>
-    </message>
-    <message>
-        <source>|r| ≥ %1; largest error %2 % if a bend is significant, else %3 %</source>
-        <translation>|r| ≥ %1; maksymalny błąd %2 %, jeśli krzywizna jest istotna, w przeciwnym razie %3 %</translation>
-    </message>
-    <message>
-        <source>r = %1; largest error %2; a significant bend
-sensitivity %3</source>
-        <translation>r = %1; największy błąd %2; krzywizna istotna
-czułość %3</translation>
-    </message>
-    <message>
-        <source>r = %1; largest error %2; no significant bend
-sensitivity %3</source>
-        <translation>r = %1; największy błąd %2; krzywizna nieistotna
-czułość %3</translation>
     </message>
     <message numerus="yes">
         <source>Only %n reference(s) with a single result each, where TR 537 asks for 6.</source>
@@ -6016,14 +6010,6 @@ czułość %3</translation>
         <translation>Matryca</translation>
     </message>
     <message>
-        <source>errata %1 would change the verdict</source>
-        <translation>erraty %1 zmieniłyby ocenę</translation>
-    </message>
-    <message>
-        <source>affected by errata %1</source>
-        <translation>dotyczą go erraty %1</translation>
-    </message>
-    <message>
         <source>Calculating every analyte…</source>
         <translation>Obliczanie wszystkich analitów…</translation>
     </message>
@@ -6736,20 +6722,12 @@ czułość %3</translation>
         <translation>podpisujący niesprawdzeni</translation>
     </message>
     <message>
-        <source>review due</source>
-        <translation>wymaga przeglądu</translation>
-    </message>
-    <message>
         <source>same identifier as %1</source>
         <translation>ten sam identyfikator co %1</translation>
     </message>
     <message>
         <source>revision %1: %2</source>
         <translation>rewizja %1: %2</translation>
-    </message>
-    <message>
-        <source>fit, for some analytes</source>
-        <translation>właściwa dla części analitów</translation>
     </message>
     <message>
         <source>Study</source>
@@ -7754,10 +7732,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Każdy blok musi mieć nazwę. Wpisz inną albo usuń wiersze tego bloku.</translation>
     </message>
     <message>
-        <source>Stock standard: value 1, and U as a fraction (0.005 for 0.5 %)</source>
-        <translation>Wzorzec podstawowy: wartość 1, U jako ułamek (0,005 dla 0,5 %)</translation>
-    </message>
-    <message>
         <source>limit</source>
         <translation>granica</translation>
     </message>
@@ -8198,10 +8172,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The order in dates such as 01/02/2027</source>
         <translation>Kolejność w datach takich jak 01/02/2027</translation>
-    </message>
-    <message>
-        <source>“%1” may have the day or the month first. Write it as 2027-01-31, or say which (--dates dmy|mdy).</source>
-        <translation>W dacie „%1” pierwszy może być dzień albo miesiąc. Zapisz ją jak 2027-01-31 lub podaj kolejność (--dates dmy|mdy).</translation>
     </message>
     <message>
         <source>Run</source>
@@ -9068,10 +9038,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Nie spełnia wymagania %1 (%2).</translation>
     </message>
     <message>
-        <source>The review of %1 found that a signed U of this study no longer holds.</source>
-        <translation>Przegląd z dnia %1 wykazał, że jedna z podpisanych niepewności U tego badania nie jest już aktualna.</translation>
-    </message>
-    <message>
         <source>The study states no U at this level.</source>
         <translation>Badanie nie podaje niepewności U na tym poziomie.</translation>
     </message>
@@ -9102,14 +9068,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The control material has no reference value. Its bias is the validation&apos;s, moved by as much as the mean has moved since.</source>
         <translation>Materiał kontrolny nie ma wartości odniesienia. Podano obciążenie z walidacji, zmienione o przesunięcie średniej od tamtego czasu.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n run(s) left out of the observed s: excluded, or beyond 4s with a cause and an action on record.</source>
-        <translation>
-            <numerusform>W stwierdzonym s pominięto %n serię: wykluczoną albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
-            <numerusform>W stwierdzonym s pominięto %n serie: wykluczone albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
-            <numerusform>W stwierdzonym s pominięto %n serii: wykluczonych albo poza 4s, z zapisaną przyczyną i działaniem.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The level of the spike is not on record, so the runs cannot be set against the validation.</source>
@@ -9154,18 +9112,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The validation has no precision for such a chart near this level. Give a central line and a target for s.</source>
         <translation>Walidacja nie podaje precyzji dla takiej karty blisko tego poziomu. Podaj linię centralną i docelowe s.</translation>
-    </message>
-    <message>
-        <source>a control chart cannot be read</source>
-        <translation>nie można odczytać karty kontrolnej</translation>
-    </message>
-    <message>
-        <source>the signed U no longer holds</source>
-        <translation>podpisana U nie jest już aktualna</translation>
-    </message>
-    <message>
-        <source>no open signals</source>
-        <translation>bez otwartych sygnałów</translation>
     </message>
     <message>
         <source>Only new limits and reviews are signed in a control record, and only there.</source>
@@ -11369,10 +11315,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Stężenie próbki należy odczytać z tej krzywej, z którą ją zmierzono.</translation>
     </message>
     <message>
-        <source>Largest error</source>
-        <translation>Największy błąd</translation>
-    </message>
-    <message>
         <source>Calibration curves</source>
         <translation>Krzywe kalibracyjne</translation>
     </message>
@@ -11467,10 +11409,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The standard at %1 is off by %2 (limit %3).</source>
         <translation>Błąd odczytu wzorca %1 wynosi %2 (dopuszczalny %3).</translation>
-    </message>
-    <message>
-        <source>largest error %1</source>
-        <translation>największy błąd %1</translation>
     </message>
     <message numerus="yes">
         <source>The poorest of %n curve(s)</source>
@@ -11711,10 +11649,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Measure trueness on a diluted material between %1 and %2.</source>
         <translation>Wyznacz poprawność na rozcieńczanym materiale o zawartości od %1 do %2.</translation>
-    </message>
-    <message>
-        <source>A routine result could be reported outside the declared range.</source>
-        <translation>Wynik rutynowy można było podać poza deklarowanym zakresem.</translation>
     </message>
     <message>
         <source>Measure precision at one more level, between %1 and %2.</source>
@@ -11967,10 +11901,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>As when stored samples are frozen until the end. Else each time has its own day&apos;s error.</source>
         <translation>Np. gdy przechowywane próbki zamraża się do końca badania. W przeciwnym razie każdy termin ma błąd swojego dnia.</translation>
-    </message>
-    <message>
-        <source>A comparison of methods, stability over few times, and the review of control runs took results of one day as independent.</source>
-        <translation>Porównanie metod, ocena stabilności z niewielu terminów i przegląd serii kontrolnych traktowały wyniki z jednego dnia jako niezależne.</translation>
     </message>
     <message>
         <source>The change is measured from the nominal value, so one is needed.</source>
@@ -12337,14 +12267,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Wartości i ocena pozostałyby bez zmian; wyniki rutynowe mogłyby być inne.</translation>
     </message>
     <message>
-        <source>fit, for some matrices (%1)</source>
-        <translation>właściwa dla części matryc (%1)</translation>
-    </message>
-    <message>
-        <source>fit, for some analytes and matrices (%1)</source>
-        <translation>właściwa dla części analitów i matryc (%1)</translation>
-    </message>
-    <message>
         <source>The study has no matrix “%1”. It covers: %2.</source>
         <translation>W badaniu nie ma matrycy „%1”. Obejmuje ono: %2.</translation>
     </message>
@@ -12645,6 +12567,1491 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>The range took levels within 10 % of each other as one, even those of different materials, and top-down asked for an LOQ where the method has none.</source>
         <translation>W zakresie poziomy różniące się do 10 % liczono jako jeden, nawet dla różnych materiałów, a niepewność z walidacji wymagała GO także w metodzie, która jej nie ma.</translation>
+    </message>
+    <message>
+        <source>Only this event</source>
+        <translation>Tylko to zdarzenie</translation>
+    </message>
+    <message>
+        <source>Sign its evaluation, as a manager</source>
+        <translation>Podpisz jego ocenę jako kierownik</translation>
+    </message>
+    <message>
+        <source>The logged results that a signal, a failed round, a grown U or an erratum affects</source>
+        <translation>Zapisane wyniki, których dotyczy sygnał, niezadowalająca runda, wzrost U lub errata</translation>
+    </message>
+    <message>
+        <source>Sign a manager&apos;s statement on what holds the method back</source>
+        <translation>Podpisz oświadczenie kierownika w sprawie tego, co wstrzymuje metodę</translation>
+    </message>
+    <message>
+        <source>Results that were issued may be affected. To list them, see %1.</source>
+        <translation>Może to dotyczyć wydanych wyników. Ich listę podaje %1.</translation>
+    </message>
+    <message>
+        <source>The laboratory has no equipment “%1”.</source>
+        <translation>Laboratorium nie ma wyposażenia „%1”.</translation>
+    </message>
+    <message>
+        <source>Give name, kind, capacity, unit, U, k, certificate, day of calibration and last valid day, between semicolons.</source>
+        <translation>Podaj nazwę, rodzaj, pojemność, jednostkę, U, k, świadectwo, dzień wzorcowania i ostatni dzień ważności, oddzielone średnikami.</translation>
+    </message>
+    <message>
+        <source>Add or replace equipment: NAME;KIND;CAPACITY;UNIT;U;K;CERTIFICATE;FROM;UNTIL</source>
+        <translation>Dodaj lub zastąp wyposażenie: NAZWA;RODZAJ;POJEMNOŚĆ;JEDNOSTKA;U;K;ŚWIADECTWO;OD;DO</translation>
+    </message>
+    <message>
+        <source>Take equipment off the list; may be repeated</source>
+        <translation>Usuń wyposażenie z listy; można powtarzać</translation>
+    </message>
+    <message>
+        <source>The dilution factor, where the table gives none</source>
+        <translation>Krotność rozcieńczenia, jeśli tabela jej nie podaje</translation>
+    </message>
+    <message>
+        <source>Under the LOD, say “not detected”</source>
+        <translation>Poniżej GW podawaj „nie wykryto”</translation>
+    </message>
+    <message>
+        <source>The sample of each --value, in the same order</source>
+        <translation>Próbka dla każdego --value, w tej samej kolejności</translation>
+    </message>
+    <message>
+        <source>Log the results in the control record</source>
+        <translation>Zapisz wyniki w dzienniku kontroli</translation>
+    </message>
+    <message>
+        <source>The day of results that have no date; today if not given</source>
+        <translation>Dzień wyników bez daty; domyślnie dzisiejszy</translation>
+    </message>
+    <message>
+        <source>Sign it as the method&apos;s periodic review, and set the next one</source>
+        <translation>Podpisz jako okresowy przegląd metody i wyznacz następny</translation>
+    </message>
+    <message>
+        <source>Name the control record, and at most a table or --value. See %1.</source>
+        <translation>Podaj dziennik kontroli i najwyżej jedno z dwojga: tabelę albo --value. Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>No proficiency round is on record.</source>
+        <translation>Nie zapisano żadnej rundy badania biegłości.</translation>
+    </message>
+    <message>
+        <source>See %1.</source>
+        <translation>Zobacz %1.</translation>
+    </message>
+    <message>
+        <source>Add proficiency rounds to a control record, or list their scores</source>
+        <translation>Dodaj rundy badań biegłości do dziennika kontroli lub wypisz ich wskaźniki</translation>
+    </message>
+    <message>
+        <source>When its samples were measured</source>
+        <translation>Data pomiaru próbek</translation>
+    </message>
+    <message>
+        <source>The result that was sent to the organiser</source>
+        <translation>Wynik przesłany organizatorowi</translation>
+    </message>
+    <message>
+        <source>Why it replaces an earlier entry</source>
+        <translation>Dlaczego zastępuje wcześniejszy wpis</translation>
+    </message>
+    <message>
+        <source>Start it with “miara period --lot”, or give --same-limits if the lots are known to agree.</source>
+        <translation>Rozpocznij go poleceniem „miara period --lot” albo podaj --same-limits, jeśli wiadomo, że partie są zgodne.</translation>
+    </message>
+    <message>
+        <source>Who made the runs, where the table does not say</source>
+        <translation>Kto wykonał serie, jeśli tabela tego nie podaje</translation>
+    </message>
+    <message>
+        <source>The instrument, where the table does not say</source>
+        <translation>Przyrząd, jeśli tabela go nie podaje</translation>
+    </message>
+    <message>
+        <source>Judge a new lot by the limits in force</source>
+        <translation>Oceń nową partię według obowiązujących granic</translation>
+    </message>
+    <message>
+        <source>Who makes this entry; the user if not given</source>
+        <translation>Kto dokonuje wpisu; domyślnie użytkownik</translation>
+    </message>
+    <message>
+        <source>Which of the laboratory&apos;s methods may be reported today</source>
+        <translation>Którymi metodami laboratorium można dziś wydawać wyniki</translation>
+    </message>
+    <message>
+        <source>Check every file again, also those that have not changed</source>
+        <translation>Sprawdź ponownie każdy plik, także niezmieniony</translation>
+    </message>
+    <message>
+        <source>Calibration certificate</source>
+        <translation>Świadectwo wzorcowania</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>Ważne do</translation>
+    </message>
+    <message>
+        <source>“%1” measures in %2, but this input is in %3.</source>
+        <translation>„%1” mierzy w %2, a ta wielkość wejściowa jest w %3.</translation>
+    </message>
+    <message>
+        <source>Temperature: water at 20 ± %1 °C</source>
+        <translation>Temperatura: woda, 20 ± %1 °C</translation>
+    </message>
+    <message>
+        <source>A calculation or a per cent in the cell of an input stopped its budget with an error.</source>
+        <translation>Działanie lub procent w komórce wielkości wejściowej zatrzymywały budżet z błędem.</translation>
+    </message>
+    <message>
+        <source>certificate %1</source>
+        <translation>świadectwo %1</translation>
+    </message>
+    <message>
+        <source>valid until %1</source>
+        <translation>ważne do %1</translation>
+    </message>
+    <message>
+        <source>Input “%1” is itself in per cent, so an uncertainty in per cent could mean two things. Write it in the input&apos;s unit, without the sign.</source>
+        <translation>Wielkość „%1” sama jest w procentach, więc niepewność w procentach byłaby dwuznaczna. Wpisz ją w jednostce wielkości, bez znaku procentu.</translation>
+    </message>
+    <message>
+        <source>Input “%1” is zero or has no true zero, so a per cent of it means nothing. Write its uncertainty in its unit.</source>
+        <translation>Wielkość „%1” wynosi zero lub nie ma zera bezwzględnego, więc jej procent nic nie znaczy. Wpisz niepewność w jej jednostce.</translation>
+    </message>
+    <message>
+        <source>Moles of analyte for one of titrant; its uncertainty is 0</source>
+        <translation>Liczba moli analitu na mol titranta; niepewność wynosi 0</translation>
+    </message>
+    <message>
+        <source>Concentration of the titrant</source>
+        <translation>Stężenie titranta</translation>
+    </message>
+    <message>
+        <source>Burette: tolerance</source>
+        <translation>Biureta: tolerancja</translation>
+    </message>
+    <message>
+        <source>Burette: temperature</source>
+        <translation>Biureta: temperatura</translation>
+    </message>
+    <message>
+        <source>End point</source>
+        <translation>Punkt końcowy</translation>
+    </message>
+    <message>
+        <source>Titrant for the blank</source>
+        <translation>Titrant zużyty na próbkę ślepą</translation>
+    </message>
+    <message>
+        <source>Gravimetric factor; 1 for ash or dry matter</source>
+        <translation>Mnożnik analityczny; 1 dla popiołu i suchej masy</translation>
+    </message>
+    <message>
+        <source>Vessel with the residue: balance</source>
+        <translation>Naczynie z pozostałością: waga</translation>
+    </message>
+    <message>
+        <source>Drying to constant mass</source>
+        <translation>Suszenie do stałej masy</translation>
+    </message>
+    <message>
+        <source>Empty vessel: balance</source>
+        <translation>Puste naczynie: waga</translation>
+    </message>
+    <message>
+        <source>flask</source>
+        <comment>in a symbol</comment>
+        <translation>kolby</translation>
+    </message>
+    <message>
+        <source>aliquot</source>
+        <comment>in a symbol</comment>
+        <translation>porcji</translation>
+    </message>
+    <message>
+        <source>total</source>
+        <comment>in a symbol</comment>
+        <translation>roztworu</translation>
+    </message>
+    <message>
+        <source>sample</source>
+        <comment>in a symbol</comment>
+        <translation>próbki</translation>
+    </message>
+    <message>
+        <source>titrant</source>
+        <comment>in a symbol</comment>
+        <translation>titranta</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <comment>in a symbol</comment>
+        <translation>ślepej</translation>
+    </message>
+    <message>
+        <source>gross</source>
+        <comment>in a symbol</comment>
+        <translation>brutto</translation>
+    </message>
+    <message>
+        <source>tare</source>
+        <comment>in a symbol</comment>
+        <translation>tary</translation>
+    </message>
+    <message>
+        <source>moist</source>
+        <comment>in a symbol</comment>
+        <translation>wilg</translation>
+    </message>
+    <message>
+        <source>std</source>
+        <comment>in a symbol</comment>
+        <translation>wz</translation>
+    </message>
+    <message>
+        <source>Stock standard: value 1, and U in per cent</source>
+        <translation>Wzorzec podstawowy: wartość 1, a U w procentach</translation>
+    </message>
+    <message>
+        <source>Standardising a titrant</source>
+        <translation>Nastawianie miana titranta</translation>
+    </message>
+    <message>
+        <source>Titration of a sample, mg/L</source>
+        <translation>Miareczkowanie próbki, mg/L</translation>
+    </message>
+    <message>
+        <source>Gravimetry, % by mass</source>
+        <translation>Analiza wagowa, % masy</translation>
+    </message>
+    <message>
+        <source>Proficiency rounds</source>
+        <translation>Rundy badań biegłości</translation>
+    </message>
+    <message>
+        <source>Logged results</source>
+        <translation>Zapisane wyniki</translation>
+    </message>
+    <message>
+        <source>Dilution</source>
+        <translation>Rozcieńczenie</translation>
+    </message>
+    <message>
+        <source>Control run</source>
+        <translation>Seria kontrolna</translation>
+    </message>
+    <message>
+        <source>Closed by</source>
+        <translation>Zamknięte przez</translation>
+    </message>
+    <message>
+        <source>Closed on</source>
+        <translation>Data zamknięcia</translation>
+    </message>
+    <message>
+        <source>Analysts and instruments</source>
+        <translation>Analitycy i przyrządy</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Przyrząd</translation>
+    </message>
+    <message>
+        <source>Most days without a control run</source>
+        <translation>Najdłuższa przerwa między seriami kontrolnymi, w dniach</translation>
+    </message>
+    <message>
+        <source>The order in the dates of imported files</source>
+        <translation>Kolejność w datach importowanych plików</translation>
+    </message>
+    <message>
+        <source>The year is first</source>
+        <translation>Najpierw rok</translation>
+    </message>
+    <message>
+        <source>A review of control runs took the signed U as exact, and found it to hold however many runs were left out.</source>
+        <translation>Przegląd serii kontrolnych traktował podpisaną U jako dokładną i uznawał ją za aktualną bez względu na liczbę pominiętych serii.</translation>
+    </message>
+    <message>
+        <source>%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out (--drop-outliers).</source>
+        <translation>%1: granice wyznaczono z udziałem serii odstającej, %2. %3. Jeśli znasz przyczynę, wyklucz tę serię (--drop-outliers).</translation>
+    </message>
+    <message>
+        <source>not recorded</source>
+        <translation>nie zapisano</translation>
+    </message>
+    <message>
+        <source>The newest run stood first, so the runs were sorted from the oldest.</source>
+        <translation>Najnowsza seria była pierwsza, więc serie uporządkowano od najstarszej.</translation>
+    </message>
+    <message>
+        <source>Closed by %1 on %2</source>
+        <translation>Zamknięcie: %1, %2</translation>
+    </message>
+    <message>
+        <source>Largest error of level means</source>
+        <translation>Największy błąd średnich z poziomów</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error of level means %2
+sensitivity %3</source>
+        <translation>r = %1; największy błąd średnich z poziomów %2
+czułość %3</translation>
+    </message>
+    <message>
+        <source>largest error of level means %1</source>
+        <translation>największy błąd średnich z poziomów %1</translation>
+    </message>
+    <message>
+        <source>significant correlation; largest error of level means %1 %</source>
+        <translation>istotna korelacja; największy błąd średnich z poziomów %1 %</translation>
+    </message>
+    <message>
+        <source>|r| ≥ %1; largest error of level means %2 % if a bend is significant, else %3 %</source>
+        <translation>|r| ≥ %1; największy błąd średnich z poziomów %2 % przy istotnej krzywiźnie, inaczej %3 %</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error of level means %2; a significant bend
+sensitivity %3</source>
+        <translation>r = %1; największy błąd średnich z poziomów %2; istotna krzywizna
+czułość %3</translation>
+    </message>
+    <message>
+        <source>r = %1; largest error of level means %2; no significant bend
+sensitivity %3</source>
+        <translation>r = %1; największy błąd średnich z poziomów %2; brak istotnej krzywizny
+czułość %3</translation>
+    </message>
+    <message>
+        <source>trueness, with the uncertainty of the reference values</source>
+        <translation>poprawność, z niepewnością wartości odniesienia</translation>
+    </message>
+    <message>
+        <source>Control runs of one result give s_I and no s_r. The other levels show the repeatability.</source>
+        <translation>Serie kontrolne po jednym wyniku dają s_I, ale nie s_r. Powtarzalność wykazują pozostałe poziomy.</translation>
+    </message>
+    <message>
+        <source>Control runs of one result each left a new revision incomplete, for want of a repeatability.</source>
+        <translation>Serie kontrolne po jednym wyniku czyniły nową rewizję niekompletną z braku powtarzalności.</translation>
+    </message>
+    <message>
+        <source>A routine result could be reported outside the declared range, or as under an LOQ that was not corrected for recovery.</source>
+        <translation>Wynik rutynowy mógł zostać podany poza deklarowanym zakresem albo jako niższy od GO nieskorygowanej o odzysk.</translation>
+    </message>
+    <message>
+        <source>The budget rests on %1, whose calibration certificate expired on %2, before the study&apos;s last edit.</source>
+        <translation>Budżet opiera się na wyposażeniu %1, którego świadectwo wzorcowania wygasło %2, przed ostatnią zmianą w opracowaniu.</translation>
+    </message>
+    <message>
+        <source>A comparison of methods, stability over few times, and the review of control runs took results of one day as independent. Stability read a date such as 03-05-2026 with no question.</source>
+        <translation>Porównanie metod, ocena stabilności z niewielu terminów i przegląd serii kontrolnych traktowały wyniki z jednego dnia jako niezależne. W ocenie stabilności datę taką jak 03-05-2026 odczytywano bez pytania.</translation>
+    </message>
+    <message>
+        <source>Top-down uncertainty</source>
+        <comment>of a verification too</comment>
+        <translation>Niepewność top-down</translation>
+    </message>
+    <message>
+        <source>Unspiked, q̄_0</source>
+        <translation>Bez dodatku, q̄_0</translation>
+    </message>
+    <message>
+        <source>the heterogeneity of real samples</source>
+        <translation>niejednorodność próbek rzeczywistych</translation>
+    </message>
+    <message>
+        <source>the scatter of blanks</source>
+        <translation>rozrzut próbek ślepych</translation>
+    </message>
+    <message>
+        <source>the further components that were entered</source>
+        <translation>wpisane dalsze składowe</translation>
+    </message>
+    <message>
+        <source>Calculated after</source>
+        <translation>Obliczono według</translation>
+    </message>
+    <message>
+        <source>Nordtest TR 537, in the unit of the result</source>
+        <translation>Nordtest TR 537, w jednostce wyniku</translation>
+    </message>
+    <message>
+        <source>Bettencourt da Silva, with lower bounds on the precision</source>
+        <translation>Bettencourt da Silva, z dolnymi ograniczeniami składowej precyzji</translation>
+    </message>
+    <message>
+        <source>about 95 %</source>
+        <translation>około 95 %</translation>
+    </message>
+    <message>
+        <source>as the budget states it, from its own k</source>
+        <translation>jak podaje budżet, według jego k</translation>
+    </message>
+    <message>
+        <source>Dilution factor</source>
+        <translation>Krotność rozcieńczenia</translation>
+    </message>
+    <message>
+        <source>The table does not say of which analyte its results are. Name it (--analyte).</source>
+        <translation>Tabela nie podaje, którego analitu dotyczą wyniki. Wskaż go (--analyte).</translation>
+    </message>
+    <message>
+        <source>The table holds results of %1, not of %2.</source>
+        <translation>Tabela zawiera wyniki dla %1, a nie dla %2.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the control material (--chart, --material).</source>
+        <translation>„%1” wygląda na próbkę ślepą, a „%2” nie jest kartą próbek ślepych. Wskaż kartę lub materiał kontrolny (--chart, --material).</translation>
+    </message>
+    <message>
+        <source>The runs have no dates, and the file names several: %1. Say which is theirs (--date).</source>
+        <translation>Serie nie mają dat, a w pliku jest ich kilka: %1. Wskaż właściwą (--date).</translation>
+    </message>
+    <message>
+        <source>The runs were given the date that stands in the file, %1.</source>
+        <translation>Seriom nadano datę podaną w pliku: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a folder that can be read.</source>
+        <translation>To nie jest folder, który można odczytać.</translation>
+    </message>
+    <message>
+        <source>No revision is in force. The state of the study is: %1.</source>
+        <translation>Żadna rewizja nie obowiązuje. Stan opracowania: %1.</translation>
+    </message>
+    <message>
+        <source>Revalidation is due since %1 (%2). A manager must state what was done about it.</source>
+        <translation>Od %1 wymagana jest rewalidacja (%2). Kierownik musi oświadczyć, co w tej sprawie zrobiono.</translation>
+    </message>
+    <message>
+        <source>%1 is an old copy of the study: it lacks what %2 holds (%3, %4). Use the right file.</source>
+        <translation>%1 to stara kopia opracowania: brak w niej wpisu, który zawiera %2 (%3, %4). Użyj właściwego pliku.</translation>
+    </message>
+    <message>
+        <source>%1 follows revision %2 of the study, which %3 does not hold as approved. Put the right file back.</source>
+        <translation>Dziennik %1 jest powiązany z rewizją %2 opracowania, której plik %3 nie zawiera jako zatwierdzonej. Przywróć właściwy plik.</translation>
+    </message>
+    <message>
+        <source>Errata %1 would move signed figures. Verification lists them; a new revision takes them in.</source>
+        <translation>Erraty %1 zmieniłyby podpisane wartości. Wymienia je weryfikacja, a uwzględni nowa rewizja.</translation>
+    </message>
+    <message>
+        <source>There has been no control run since %1.</source>
+        <translation>Od %1 nie było serii kontrolnej.</translation>
+    </message>
+    <message>
+        <source>There is no control run yet.</source>
+        <translation>Nie ma jeszcze żadnej serii kontrolnej.</translation>
+    </message>
+    <message>
+        <source>in use</source>
+        <translation>stosowana</translation>
+    </message>
+    <message>
+        <source>needs attention</source>
+        <translation>wymaga uwagi</translation>
+    </message>
+    <message>
+        <source>on hold</source>
+        <translation>wstrzymana</translation>
+    </message>
+    <message>
+        <source>not approved</source>
+        <translation>niezatwierdzona</translation>
+    </message>
+    <message>
+        <source>Do not report: no approval is in force.</source>
+        <translation>Nie wydawać wyników: nie obowiązuje żadne zatwierdzenie.</translation>
+    </message>
+    <message>
+        <source>Do not report: the method is on hold.</source>
+        <translation>Nie wydawać wyników: metoda jest wstrzymana.</translation>
+    </message>
+    <message>
+        <source>Do not report: %1. The method is on hold.</source>
+        <translation>Nie wydawać wyników: %1. Metoda jest wstrzymana.</translation>
+    </message>
+    <message>
+        <source>Results may be reported, but the method needs attention.</source>
+        <translation>Wyniki można wydawać, ale metoda wymaga uwagi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more reason(s).</source>
+        <translation>
+            <numerusform>Jeszcze %n powód.</numerusform>
+            <numerusform>Jeszcze %n powody.</numerusform>
+            <numerusform>Jeszcze %n powodów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On hold on %1</source>
+        <translation>Wyniki wstrzymane, stan na %1</translation>
+    </message>
+    <message>
+        <source>The run of %1 is of lot %2, but the limits have so far been for lot %3. A new lot starts a new period, which a manager signs.</source>
+        <translation>Seria z %1 dotyczy partii %2, a dotychczasowe granice są dla partii %3. Nowa partia rozpoczyna nowy okres, który podpisuje kierownik.</translation>
+    </message>
+    <message>
+        <source>Nothing tells how far off the results were, so every statement of conformity is in doubt.</source>
+        <translation>Nie wiadomo, jak duży był błąd wyników, więc każde stwierdzenie zgodności jest wątpliwe.</translation>
+    </message>
+    <message>
+        <source>Each result x is worked out again as if it had the whole error that was seen: %1.</source>
+        <translation>Każdy wynik x przeliczono tak, jakby był obarczony całym stwierdzonym błędem: %1.</translation>
+    </message>
+    <message>
+        <source>The control run %1 of the chart “%2” is out of control: %3.</source>
+        <translation>Seria kontrolna %1 na karcie „%2” jest poza kontrolą: %3.</translation>
+    </message>
+    <message>
+        <source>The control run %1, which was in control.</source>
+        <translation>Seria kontrolna %1, która była pod kontrolą.</translation>
+    </message>
+    <message>
+        <source>Replaced by a later entry.</source>
+        <translation>Zastąpiono późniejszym wpisem.</translation>
+    </message>
+    <message>
+        <source>The satisfactory round %1 of %2.</source>
+        <translation>Zadowalająca runda %1 z dnia %2.</translation>
+    </message>
+    <message>
+        <source>The review of the runs up to %1, in which U held.</source>
+        <translation>Przegląd serii do dnia %1, który potwierdził U.</translation>
+    </message>
+    <message>
+        <source>The review signed on %1 found on the chart “%2” a U that is %3 times the signed one.</source>
+        <translation>Przegląd podpisany dnia %1 wykazał na karcie „%2” U równą %3 × podpisana U.</translation>
+    </message>
+    <message>
+        <source>Revision %1 gives %2 a larger U than revision %3 did.</source>
+        <translation>Rewizja %1 podaje dla analitu %2 większą U niż rewizja %3.</translation>
+    </message>
+    <message>
+        <source>Each result is worked out again by revision %1.</source>
+        <translation>Każdy wynik przeliczono według rewizji %1.</translation>
+    </message>
+    <message>
+        <source>Errata %1 affect revision %2 of the study.</source>
+        <translation>Erraty %1 dotyczą rewizji %2 opracowania.</translation>
+    </message>
+    <message>
+        <source>Each result is worked out again with the errata applied.</source>
+        <translation>Każdy wynik przeliczono z uwzględnieniem errat.</translation>
+    </message>
+    <message>
+        <source>Is the work acceptable?</source>
+        <translation>Decyzja o akceptacji pracy</translation>
+    </message>
+    <message>
+        <source>Customers told, and reports recalled</source>
+        <translation>Powiadomieni klienci i wycofane sprawozdania</translation>
+    </message>
+    <message>
+        <source>Could it recur? Corrective action</source>
+        <translation>Czy może się powtórzyć? Działanie korygujące</translation>
+    </message>
+    <message>
+        <source>“%1” needs an answer in words.</source>
+        <translation>Pole „%1” wymaga odpowiedzi słownej.</translation>
+    </message>
+    <message>
+        <source>the first result</source>
+        <translation>pierwszy wynik</translation>
+    </message>
+    <message>
+        <source>the last result</source>
+        <translation>ostatni wynik</translation>
+    </message>
+    <message>
+        <source>As issued</source>
+        <translation>Wynik wydany</translation>
+    </message>
+    <message>
+        <source>Worked out again</source>
+        <translation>Po przeliczeniu</translation>
+    </message>
+    <message>
+        <source>Statement of conformity</source>
+        <translation>Stwierdzenie zgodności</translation>
+    </message>
+    <message>
+        <source>Resumption of work authorised by</source>
+        <translation>Zgoda na wznowienie pracy</translation>
+    </message>
+    <message>
+        <source>%1, signed on %2 with the key %3</source>
+        <translation>%1, podpis z dnia %2, klucz %3</translation>
+    </message>
+    <message>
+        <source>Evaluation and decision</source>
+        <translation>Ocena i decyzja</translation>
+    </message>
+    <message>
+        <source>No manager has signed this evaluation yet.</source>
+        <translation>Kierownik nie podpisał jeszcze tej oceny.</translation>
+    </message>
+    <message>
+        <source>The list has changed since the signature. Results then: %1, with changed statements: %2.</source>
+        <translation>Lista zmieniła się po złożeniu podpisu. Wyników było wtedy: %1, ze zmienionym stwierdzeniem: %2.</translation>
+    </message>
+    <message>
+        <source>The signer was not checked against a staff list.</source>
+        <translation>Osoby podpisującej nie sprawdzono na liście personelu.</translation>
+    </message>
+    <message>
+        <source>The record shows no run out of control, no unsatisfactory round, no grown U and no erratum.</source>
+        <translation>Dziennik nie wykazuje serii poza kontrolą, niezadowalającej rundy, wzrostu U ani erraty.</translation>
+    </message>
+    <message>
+        <source>No result of those days is logged in this record. Results that were issued without being logged must be traced by other means.</source>
+        <translation>W tym dzienniku nie zapisano wyników z tych dni. Wyniki wydane bez zapisu trzeba odszukać w inny sposób.</translation>
+    </message>
+    <message>
+        <source>Logged results affected: %1. Statements of conformity that would change: %2.</source>
+        <translation>Zapisane wyniki, których to dotyczy: %1. Stwierdzenia zgodności, które by się zmieniły: %2.</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Opis zdarzenia</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Zdarzenie</translation>
+    </message>
+    <message>
+        <source>Last good evidence</source>
+        <translation>Ostatni dowód poprawności</translation>
+    </message>
+    <message>
+        <source>Days affected</source>
+        <translation>Okres, którego dotyczy</translation>
+    </message>
+    <message>
+        <source>Impact on earlier results</source>
+        <translation>Wpływ na wcześniejsze wyniki</translation>
+    </message>
+    <message>
+        <source>These figures show what is at stake. They are not corrected results.</source>
+        <translation>Te wartości pokazują możliwe skutki. Nie są wynikami poprawionymi.</translation>
+    </message>
+    <message>
+        <source>Record of nonconforming work (ISO/IEC 17025, 7.10)</source>
+        <translation>Zapis pracy niezgodnej z wymaganiami (ISO/IEC 17025, 7.10)</translation>
+    </message>
+    <message>
+        <source>The run of %1 is dated in the future, or before the one that it follows. Correct its date.</source>
+        <translation>Seria z %1 ma datę z przyszłości albo wcześniejszą niż seria poprzednia. Popraw jej datę.</translation>
+    </message>
+    <message>
+        <source>Until the study is revised, U is that of the review of %1: %2 times the signed one. %3 signed this on %4.</source>
+        <translation>Do czasu nowej rewizji obowiązuje U z przeglądu z %1, równa podpisanej pomnożonej przez %2. Podpis: %3, %4.</translation>
+    </message>
+    <message>
+        <source>The review of %1 found that the signed U does not hold. Revise the study, or have a manager sign the review&apos;s U for use until then.</source>
+        <translation>Przegląd z %1 wykazał, że podpisana U nie jest aktualna. Przygotuj nową rewizję; do tego czasu kierownik może dopuścić U z przeglądu.</translation>
+    </message>
+    <message>
+        <source>The control record was changed outside Miara.</source>
+        <translation>Dziennik kontroli zmieniono poza programem Miara.</translation>
+    </message>
+    <message>
+        <source>Put a sound copy back or, if its history is whole, have a manager sign a statement.</source>
+        <translation>Przywróć nienaruszoną kopię albo, jeśli historia jest cała, poproś kierownika o podpisanie oświadczenia.</translation>
+    </message>
+    <message>
+        <source>A manager has not yet signed the cause and the action taken.</source>
+        <translation>Kierownik nie podpisał jeszcze przyczyny i podjętego działania.</translation>
+    </message>
+    <message>
+        <source>The signature of %1 from %2 is dated in the future, or before the one that it follows. Check the computer&apos;s clock.</source>
+        <translation>Podpis (%1, %2) ma datę z przyszłości albo wcześniejszą niż podpis poprzedni. Sprawdź zegar komputera.</translation>
+    </message>
+    <message>
+        <source>The result %1 has no sample name, so it cannot be logged.</source>
+        <translation>Wynik %1 nie ma nazwy próbki, więc nie można go zapisać.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n result(s) logged.</source>
+        <translation>
+            <numerusform>Zapisano %n wynik.</numerusform>
+            <numerusform>Zapisano %n wyniki.</numerusform>
+            <numerusform>Zapisano %n wyników.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Already in the log: %1.</source>
+        <translation>Zapisane już wcześniej: %1.</translation>
+    </message>
+    <message>
+        <source>Not logged, since they cannot be reported: %1.</source>
+        <translation>Niezapisane, bo nie można ich wydać: %1.</translation>
+    </message>
+    <message>
+        <source>conforms</source>
+        <translation>spełnia</translation>
+    </message>
+    <message>
+        <source>conforms conditionally</source>
+        <translation>warunkowo spełnia</translation>
+    </message>
+    <message>
+        <source>fails conditionally</source>
+        <translation>warunkowo nie spełnia</translation>
+    </message>
+    <message>
+        <source>does not conform</source>
+        <translation>nie spełnia</translation>
+    </message>
+    <message>
+        <source>no statement</source>
+        <translation>bez stwierdzenia</translation>
+    </message>
+    <message>
+        <source>The next review must come after today.</source>
+        <translation>Termin następnego przeglądu musi być późniejszy niż dzisiejsza data.</translation>
+    </message>
+    <message>
+        <source>Only a review in which the signed U holds for every chart, with no target missed and no signal open, can be the method&apos;s periodic review.</source>
+        <translation>Okresowym przeglądem metody może być tylko przegląd, w którym podpisana U jest aktualna dla każdej karty, docelowa nie jest przekroczona i nie ma otwartych sygnałów.</translation>
+    </message>
+    <message>
+        <source>By analyst</source>
+        <translation>Według analityka</translation>
+    </message>
+    <message>
+        <source>By instrument</source>
+        <translation>Według przyrządu</translation>
+    </message>
+    <message>
+        <source>This is the method&apos;s periodic review. The next one is due on %1.</source>
+        <translation>Jest to okresowy przegląd metody. Termin następnego: %1.</translation>
+    </message>
+    <message>
+        <source>Signals closed at once by %1 on %2: %3.</source>
+        <translation>Sygnały zamknięte naraz (%1, %2): %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The signal of %1 was closed by %2 on %3, after %n day(s).</source>
+        <translation>
+            <numerusform>Sygnał z %1 zamknięto po %n dniu (%2, %3).</numerusform>
+            <numerusform>Sygnał z %1 zamknięto po %n dniach (%2, %3).</numerusform>
+            <numerusform>Sygnał z %1 zamknięto po %n dniach (%2, %3).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) withdrawn by %1 on %2</source>
+        <translation>
+            <numerusform>wycofano %n serię (%1, %2)</numerusform>
+            <numerusform>wycofano %n serie (%1, %2)</numerusform>
+            <numerusform>wycofano %n serii (%1, %2)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No run for more than %n day(s): %1.</source>
+        <translation>
+            <numerusform>Brak serii przez ponad %n dzień: %1.</numerusform>
+            <numerusform>Brak serii przez ponad %n dni: %1.</numerusform>
+            <numerusform>Brak serii przez ponad %n dni: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The allowance on the signed U is %1 %, not %2 %. %3 set it on %4 (%5). Whoever signs this review signs that too.</source>
+        <translation>Dopuszczalne przekroczenie podpisanej U wynosi %1 %, a nie %2 %. Zmiana: %3, %4 (%5). Podpis pod tym przeglądem obejmuje także tę zmianę.</translation>
+    </message>
+    <message>
+        <source>A round needs its name, its date, the result and the assigned value.</source>
+        <translation>Runda wymaga nazwy, daty, wyniku i wartości przypisanej.</translation>
+    </message>
+    <message>
+        <source>σ_pt, U and k must be above zero.</source>
+        <translation>σ_pt, U i k muszą być większe od zera.</translation>
+    </message>
+    <message>
+        <source>This round is on record already. To correct it, enter it again with a reason.</source>
+        <translation>Ta runda jest już zapisana. Aby ją poprawić, wpisz ją ponownie i podaj powód.</translation>
+    </message>
+    <message>
+        <source>satisfactory</source>
+        <translation>zadowalający</translation>
+    </message>
+    <message>
+        <source>unsatisfactory</source>
+        <translation>niezadowalający</translation>
+    </message>
+    <message>
+        <source>questionable</source>
+        <translation>wątpliwy</translation>
+    </message>
+    <message>
+        <source>Cause: %1. Action taken: %2. Signed by %3 on %4.</source>
+        <translation>Przyczyna: %1. Podjęte działanie: %2. Podpis: %3, %4.</translation>
+    </message>
+    <message>
+        <source>Scores over time</source>
+        <translation>Wskaźniki w czasie</translation>
+    </message>
+    <message>
+        <source>z, or ζ where there is no σ_pt</source>
+        <translation>z, a przy braku σ_pt: ζ</translation>
+    </message>
+    <message>
+        <source>The proficiency round %1 of %2 is unsatisfactory for %3: %4.</source>
+        <translation>Runda badania biegłości %1 z dnia %2 dała niezadowalający wynik dla analitu %3: %4.</translation>
+    </message>
+    <message>
+        <source>Satisfactory: |z| ≤ 2 and |E_n| ≤ 1. Unsatisfactory: |z| ≥ 3 or |E_n| &gt; 1 (ISO 13528).</source>
+        <translation>Wynik zadowalający: |z| ≤ 2 i |E_n| ≤ 1. Niezadowalający: |z| ≥ 3 lub |E_n| &gt; 1 (ISO 13528).</translation>
+    </message>
+    <message>
+        <source>not detected (LOD %1)</source>
+        <translation>nie wykryto (GW %1)</translation>
+    </message>
+    <message>
+        <source>“%1” may lie within the method&apos;s range. Enter the number that was measured.</source>
+        <translation>Wynik „%1” może leżeć w zakresie metody. Wpisz zmierzoną wartość.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a dilution factor. For 1 mL made up to 50 mL, enter 50.</source>
+        <translation>„%1” nie jest krotnością rozcieńczenia. Dla 1 ml uzupełnionego do 50 ml wpisz 50.</translation>
+    </message>
+    <message>
+        <source>The quantity has no true zero, so it cannot be diluted.</source>
+        <translation>Wielkość nie ma naturalnego zera, więc nie można jej przeliczyć przez rozcieńczenie.</translation>
+    </message>
+    <message>
+        <source>Multiplied by the dilution factor, %1.</source>
+        <translation>Pomnożono przez krotność rozcieńczenia, %1.</translation>
+    </message>
+    <message>
+        <source>I have checked what was changed outside Miara, and the record is now true.</source>
+        <translation>Zmiany dokonane poza programem Miara zostały przeze mnie sprawdzone, a dziennik jest zgodny ze stanem faktycznym.</translation>
+    </message>
+    <message>
+        <source>Results are to carry the U that the review found, until the study is revised.</source>
+        <translation>Do czasu nowej rewizji wyniki należy podawać z U wyznaczoną w przeglądzie.</translation>
+    </message>
+    <message>
+        <source>I have checked the signatures whose dates are wrong, and they stand.</source>
+        <translation>Podpisy z błędnymi datami zostały przeze mnie sprawdzone i pozostają w mocy.</translation>
+    </message>
+    <message>
+        <source>Nothing in this record calls for that statement.</source>
+        <translation>Nic w tym dzienniku nie wymaga takiego oświadczenia.</translation>
+    </message>
+    <message>
+        <source>Say in a sentence what you found, and why results may be reported.</source>
+        <translation>Napisz pełnym zdaniem, co ustalono i dlaczego wyniki można wydawać.</translation>
+    </message>
+    <message>
+        <source>On %1 the record was found changed outside Miara. A manager must check the change, and sign a statement.</source>
+        <translation>W dniu %1 stwierdzono, że dziennik zmieniono poza programem Miara. Kierownik musi sprawdzić zmianę i podpisać oświadczenie.</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Zakres</translation>
+    </message>
+    <message>
+        <source>Last round</source>
+        <translation>Ostatnia runda</translation>
+    </message>
+    <message>
+        <source>There is no study in this folder yet.</source>
+        <translation>W tym folderze nie ma jeszcze żadnego opracowania.</translation>
+    </message>
+    <message>
+        <source>On hold: %1.</source>
+        <translation>Wstrzymane: %1.</translation>
+    </message>
+    <message>
+        <source>Files that cannot be read: %1.</source>
+        <translation>Pliki, których nie można odczytać: %1.</translation>
+    </message>
+    <message>
+        <source>Need attention: %1.</source>
+        <translation>Wymagające uwagi: %1.</translation>
+    </message>
+    <message>
+        <source>In use: %1.</source>
+        <translation>W użyciu: %1.</translation>
+    </message>
+    <message>
+        <source>Not approved: %1.</source>
+        <translation>Niezatwierdzone: %1.</translation>
+    </message>
+    <message>
+        <source>Waiting for a signature: %1.</source>
+        <translation>Czekające na podpis: %1.</translation>
+    </message>
+    <message>
+        <source>Reasons</source>
+        <translation>Powody</translation>
+    </message>
+    <message>
+        <source>Further reasons: %1.</source>
+        <translation>Dalsze powody: %1.</translation>
+    </message>
+    <message>
+        <source>%1, revision %2</source>
+        <translation>%1, rewizja %2</translation>
+    </message>
+    <message>
+        <source>State of the laboratory&apos;s methods</source>
+        <translation>Stan metod laboratorium</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 i jeszcze %2</translation>
+    </message>
+    <message>
+        <source>× %1 by the review</source>
+        <translation>× %1 według przeglądu</translation>
+    </message>
+    <message>
+        <source>Runs within the signed U of the control material&apos;s value: %1 of %2. About 95 % should be.</source>
+        <translation>Serie odległe od wartości materiału kontrolnego najwyżej o podpisaną U: %1 z %2. Powinno ich być około 95 %.</translation>
+    </message>
+    <message>
+        <source>Runs left out of the observed s, as excluded or as beyond 4s and closed: %1 of %2.</source>
+        <translation>Serie pominięte w stwierdzonym s, jako wykluczone albo leżące poza 4s i zamknięte: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>That is over 5 %, so the rest cannot show that U holds.</source>
+        <translation>To ponad 5 %, więc pozostałe nie mogą wykazać, że U jest aktualna.</translation>
+    </message>
+    <message>
+        <source>Annex to the report</source>
+        <translation>Załącznik do raportu</translation>
+    </message>
+    <message>
+        <source>Verification dossier</source>
+        <translation>Dokumentacja weryfikacji</translation>
+    </message>
+    <message>
+        <source>Verification report</source>
+        <translation>Raport z weryfikacji metody badawczej</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>odmowa</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancja</translation>
+    </message>
+    <message>
+        <source>analysis</source>
+        <translation>analiza</translation>
+    </message>
+    <message>
+        <source>analysis of variance</source>
+        <translation>analiza wariancji</translation>
+    </message>
+    <message>
+        <source>at the routine result</source>
+        <translation>dla wyniku rutynowego</translation>
+    </message>
+    <message>
+        <source>between series</source>
+        <translation>między seriami</translation>
+    </message>
+    <message>
+        <source>centred</source>
+        <translation>centrowany</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>zmiana</translation>
+    </message>
+    <message>
+        <source>Cochran&apos;s test</source>
+        <translation>test Cochrana</translation>
+    </message>
+    <message>
+        <source>Brown-Forsythe test</source>
+        <translation>test Browna-Forsythe&apos;a</translation>
+    </message>
+    <message>
+        <source>Durbin-Watson test</source>
+        <translation>test Durbina-Watsona</translation>
+    </message>
+    <message>
+        <source>Shapiro-Wilk test</source>
+        <translation>test Shapiro-Wilka</translation>
+    </message>
+    <message>
+        <source>Mandel&apos;s test</source>
+        <translation>test Mandela</translation>
+    </message>
+    <message>
+        <source>Deming regression</source>
+        <translation>regresja Deminga</translation>
+    </message>
+    <message>
+        <source>Passing-Bablok regression</source>
+        <translation>regresja Passinga-Babloka</translation>
+    </message>
+    <message>
+        <source>conformity</source>
+        <translation>zgodność</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>prawdopodobieństwo</translation>
+    </message>
+    <message>
+        <source>critical value</source>
+        <translation>wartość krytyczna</translation>
+    </message>
+    <message>
+        <source>curvature</source>
+        <translation>krzywizna</translation>
+    </message>
+    <message>
+        <source>declared range</source>
+        <translation>zakres deklarowany</translation>
+    </message>
+    <message>
+        <source>difference</source>
+        <translation>różnica</translation>
+    </message>
+    <message>
+        <source>effect</source>
+        <translation>efekt</translation>
+    </message>
+    <message>
+        <source>process efficiency</source>
+        <translation>wydajność procesu</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>błąd</translation>
+    </message>
+    <message>
+        <source>expanded uncertainty</source>
+        <translation>niepewność rozszerzona</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>czynnik</translation>
+    </message>
+    <message>
+        <source>half-width</source>
+        <translation>półszerokość</translation>
+    </message>
+    <message>
+        <source>upper value</source>
+        <translation>wartość górna</translation>
+    </message>
+    <message>
+        <source>lower value</source>
+        <translation>wartość dolna</translation>
+    </message>
+    <message>
+        <source>upper limit</source>
+        <translation>granica górna</translation>
+    </message>
+    <message>
+        <source>lower limit</source>
+        <translation>granica dolna</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>wielkość wejściowa</translation>
+    </message>
+    <message>
+        <source>intercept</source>
+        <translation>wyraz wolny</translation>
+    </message>
+    <message>
+        <source>interferent</source>
+        <translation>interferent</translation>
+    </message>
+    <message>
+        <source>storage time</source>
+        <translation>czas przechowywania</translation>
+    </message>
+    <message>
+        <source>lack of fit</source>
+        <translation>brak dopasowania</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>poziom</translation>
+    </message>
+    <message>
+        <source>lots</source>
+        <translation>partie</translation>
+    </message>
+    <message>
+        <source>normalised factor</source>
+        <translation>współczynnik znormalizowany</translation>
+    </message>
+    <message>
+        <source>normality</source>
+        <translation>normalność</translation>
+    </message>
+    <message>
+        <source>outside the warning limits</source>
+        <translation>poza granicami ostrzegawczymi</translation>
+    </message>
+    <message>
+        <source>sample read from the curve</source>
+        <translation>próbka odczytana z krzywej</translation>
+    </message>
+    <message>
+        <source>quadratic term</source>
+        <translation>wyraz kwadratowy</translation>
+    </message>
+    <message>
+        <source>ratio</source>
+        <translation>stosunek</translation>
+    </message>
+    <message>
+        <source>regression</source>
+        <translation>regresja</translation>
+    </message>
+    <message>
+        <source>residual standard deviation</source>
+        <translation>resztkowe odchylenie standardowe</translation>
+    </message>
+    <message>
+        <source>review</source>
+        <translation>przegląd</translation>
+    </message>
+    <message>
+        <source>round</source>
+        <translation>runda</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>serie</translation>
+    </message>
+    <message>
+        <source>standard deviation</source>
+        <translation>odchylenie standardowe</translation>
+    </message>
+    <message>
+        <source>sensitivity coefficient</source>
+        <translation>współczynnik wrażliwości</translation>
+    </message>
+    <message>
+        <source>shortest interval</source>
+        <translation>najkrótszy przedział</translation>
+    </message>
+    <message>
+        <source>signals</source>
+        <translation>sygnały</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>współczynnik kierunkowy</translation>
+    </message>
+    <message>
+        <source>between subseries</source>
+        <translation>między podseriami</translation>
+    </message>
+    <message>
+        <source>sampling target</source>
+        <translation>obiekt pobierania</translation>
+    </message>
+    <message>
+        <source>ten of eleven on one side</source>
+        <translation>dziesięć z jedenastu po jednej stronie</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>czas</translation>
+    </message>
+    <message>
+        <source>trend</source>
+        <translation>trend</translation>
+    </message>
+    <message>
+        <source>two of three beyond a warning limit</source>
+        <translation>dwa z trzech poza granicą ostrzegawczą</translation>
+    </message>
+    <message>
+        <source>standard uncertainty</source>
+        <translation>niepewność standardowa</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>wartość</translation>
+    </message>
+    <message>
+        <source>verdict</source>
+        <translation>ocena</translation>
+    </message>
+    <message>
+        <source>within the laboratory</source>
+        <translation>wewnątrzlaboratoryjnie</translation>
+    </message>
+    <message>
+        <source>degrees of freedom</source>
+        <translation>liczba stopni swobody</translation>
+    </message>
+    <message>
+        <source>Nelson&apos;s rule %1</source>
+        <translation>reguła Nelsona %1</translation>
+    </message>
+    <message>
+        <source>The disk is full.</source>
+        <translation>Dysk jest pełny.</translation>
+    </message>
+    <message>
+        <source>The runs are of several lots: %1. Each lot needs limits of its own, unless the lots are known to agree.</source>
+        <translation>Serie pochodzą z kilku partii: %1. Każda partia wymaga własnych granic, chyba że wiadomo, że partie są zgodne.</translation>
+    </message>
+    <message>
+        <source>One set of limits for all of them</source>
+        <translation>Wspólne granice dla wszystkich</translation>
+    </message>
+    <message>
+        <source>Are the results in %1 already multiplied by the dilution in %2?</source>
+        <translation>Czy wyniki (%1) są już pomnożone przez krotność rozcieńczenia (%2)?</translation>
+    </message>
+    <message>
+        <source>No: multiply them</source>
+        <translation>Nie: pomnóż je</translation>
+    </message>
+    <message>
+        <source>“%1” in %2 looks like a date with no year. Of which year is it?</source>
+        <translation>„%1” (%2) wygląda na datę bez roku. Z którego jest roku?</translation>
+    </message>
+    <message>
+        <source>It is no date</source>
+        <translation>To nie jest data</translation>
+    </message>
+    <message>
+        <source>manager&apos;s statement signed</source>
+        <translation>podpisano oświadczenie kierownika</translation>
+    </message>
+    <message>
+        <source>nonconforming work evaluated</source>
+        <translation>oceniono pracę niezgodną z wymaganiami</translation>
+    </message>
+    <message>
+        <source>Proficiency rounds and logged results stay on record as they were entered.</source>
+        <translation>Rundy badań biegłości i zapisane wyniki pozostają w dzienniku w takiej postaci, w jakiej je wpisano.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number above zero.</source>
+        <translation>„%1” musi być liczbą większą od zera.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a day, written as 2027-03-31.</source>
+        <translation>„%1” musi być datą w postaci 2027-03-31.</translation>
+    </message>
+    <message>
+        <source>It is before the day of calibration.</source>
+        <translation>Ta data poprzedza dzień wzorcowania.</translation>
+    </message>
+    <message>
+        <source>balance</source>
+        <translation>waga</translation>
+    </message>
+    <message>
+        <source>pipette</source>
+        <translation>pipeta</translation>
+    </message>
+    <message>
+        <source>volumetric flask</source>
+        <translation>kolba miarowa</translation>
+    </message>
+    <message>
+        <source>burette</source>
+        <translation>biureta</translation>
+    </message>
+    <message>
+        <source>other equipment</source>
+        <translation>inne wyposażenie</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Rodzaj</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Pojemność</translation>
+    </message>
+    <message>
+        <source>Calibrated on</source>
+        <translation>Data wzorcowania</translation>
+    </message>
+    <message>
+        <source>Another item has this name.</source>
+        <translation>Inna pozycja ma już tę nazwę.</translation>
+    </message>
+    <message>
+        <source>Class A flask, %1 mL ± %2</source>
+        <translation>Kolba miarowa klasy A, %1 mL ± %2</translation>
+    </message>
+    <message>
+        <source>Class A one-mark pipette, %1 mL ± %2</source>
+        <translation>Pipeta jednomiarowa klasy A, %1 mL ± %2</translation>
+    </message>
+    <message>
+        <source>Class A burette, %1 mL ± %2</source>
+        <translation>Biureta klasy A, %1 mL ± %2</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in more than one way: %2. Say which, or write it as 2027-01-31.</source>
+        <translation>Datę „%1” można odczytać na więcej niż jeden sposób: %2. Wskaż właściwy albo zapisz ją jako 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>Add equipment</source>
+        <translation>Dodaj wyposażenie</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>A budget&apos;s input can take its uncertainty from this list. Copy U and k from the certificate; U may be in per cent. Write days as 2027-03-31.</source>
+        <translation>Wielkość wejściowa budżetu może wziąć niepewność z tej listy. Przepisz U i k ze świadectwa; U może być w procentach. Daty wpisuj w postaci 2027-03-31.</translation>
+    </message>
+    <message>
+        <source>By signing I make this statement as a manager.</source>
+        <translation>Podpisując, składam to oświadczenie jako kierownik.</translation>
+    </message>
+    <message>
+        <source>By signing I state that I evaluated this nonconforming work, and I allow work to resume.</source>
+        <translation>Podpisem potwierdzam ocenę tej pracy niezgodnej z wymaganiami i zezwalam na wznowienie pracy.</translation>
+    </message>
+    <message>
+        <source>This is the method&apos;s periodic review. The next one:</source>
+        <translation>To okresowy przegląd metody. Następny:</translation>
+    </message>
+    <message>
+        <source>Evaluate and sign…</source>
+        <translation>Oceń i podpisz…</translation>
+    </message>
+    <message>
+        <source>Which results are affected?</source>
+        <translation>Których wyników to dotyczy?</translation>
+    </message>
+    <message>
+        <source>Nonconforming work</source>
+        <translation>Praca niezgodna z wymaganiami</translation>
+    </message>
+    <message>
+        <source>Results that were issued may be affected. See Control, Which results are affected?</source>
+        <translation>Może to dotyczyć wydanych wyników. Zobacz: Kontrola, Których wyników to dotyczy?</translation>
+    </message>
+    <message>
+        <source>Sign a manager&apos;s statement…</source>
+        <translation>Podpisz oświadczenie kierownika…</translation>
+    </message>
+    <message>
+        <source>To start it, cancel and choose Control › New limits or a new lot.</source>
+        <translation>Aby go rozpocząć, anuluj i wybierz Kontrola › Nowe granice lub nowa partia.</translation>
+    </message>
+    <message>
+        <source>Which day is “%1”? The record will remember the order.</source>
+        <translation>Który dzień oznacza „%1”? Dziennik zapamięta kolejność.</translation>
+    </message>
+    <message>
+        <source>The runs have no dates, and the file names several. Which is theirs?</source>
+        <translation>Serie nie mają dat, a w pliku jest ich kilka. Która jest właściwa?</translation>
+    </message>
+    <message>
+        <source>Log results</source>
+        <translation>Zapisz wyniki w dzienniku</translation>
+    </message>
+    <message>
+        <source>Type one result in each row, or paste a table with its headings. Logged results stay on record.</source>
+        <translation>Wpisz po jednym wyniku w wierszu albo wklej tabelę z nagłówkami. Zapisanych wyników nie można usunąć.</translation>
+    </message>
+    <message>
+        <source>Date, where a row has none:</source>
+        <translation>Data dla wierszy bez daty:</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Wklej tabelę</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Z pliku…</translation>
+    </message>
+    <message>
+        <source>Row %1 cannot be reported, so nothing was logged. Correct or empty it. %2</source>
+        <translation>Wyniku z wiersza %1 nie można wydać, więc niczego nie zapisano. Popraw lub wyczyść ten wiersz. %2</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Szukaj</translation>
+    </message>
+    <message>
+        <source>Add a round</source>
+        <translation>Dodaj rundę</translation>
+    </message>
+    <message>
+        <source>Only to correct a round that is on record</source>
+        <translation>Tylko przy poprawianiu zapisanej rundy</translation>
+    </message>
+    <message>
+        <source>Enter results as they were sent to the organiser. A score needs σ_pt or both U; k is 2 unless given.</source>
+        <translation>Wpisz wyniki w postaci przesłanej organizatorowi. Wskaźnik wymaga σ_pt lub obu U; domyślnie k = 2.</translation>
+    </message>
+    <message>
+        <source>Add a round…</source>
+        <translation>Dodaj rundę…</translation>
+    </message>
+    <message>
+        <source>Cause and action…</source>
+        <translation>Przyczyna i działanie…</translation>
+    </message>
+    <message>
+        <source>Nothing in this record calls for a statement.</source>
+        <translation>Nic w tym dzienniku nie wymaga oświadczenia.</translation>
+    </message>
+    <message>
+        <source>EXPIRED on %1</source>
+        <translation>NIEWAŻNE po %1</translation>
+    </message>
+    <message>
+        <source>The solution&apos;s temperature is 20 °C, give or take (°C)</source>
+        <translation>Temperatura roztworu wynosi 20 °C, plus minus (°C)</translation>
+    </message>
+    <message>
+        <source>A manager can list the laboratory&apos;s own balances and pipettes in the laboratory file.</source>
+        <translation>Kierownik może wpisać własne wagi i pipety laboratorium do pliku laboratorium.</translation>
+    </message>
+    <message>
+        <source>The span of the temperature must be a number, and not below zero.</source>
+        <translation>Odchylenie temperatury musi być liczbą nieujemną.</translation>
+    </message>
+    <message>
+        <source>New, recent and examples</source>
+        <translation>Nowe, ostatnie i przykłady</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s folder</source>
+        <translation>Folder laboratorium</translation>
+    </message>
+    <message>
+        <source>Click a state or a reason to open the file that needs you. Double-click a method to open its study.</source>
+        <translation>Kliknij stan lub powód, aby otworzyć plik, którym trzeba się zająć. Dwukrotne kliknięcie metody otwiera jej opracowanie.</translation>
+    </message>
+    <message>
+        <source>New study…</source>
+        <translation>Nowe opracowanie…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Otwórz…</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Sprawdź ponownie</translation>
+    </message>
+    <message>
+        <source>The folder was not read.</source>
+        <translation>Folder nie został odczytany.</translation>
     </message>
 </context>
 <context>
