@@ -4,6 +4,7 @@ project(Miara VERSION 0.3.0 LANGUAGES CXX DESCRIPTION "Method validation for ISO
 option(MIARA_WERROR "Treat compiler warnings as errors" OFF)
 option(MIARA_NUMERICS_ONLY "Build only the libraries that need no Qt" OFF)
 option(MIARA_FUZZ "Build the libFuzzer targets (Clang)" OFF)
+option(MIARA_CHARTS "Show plots through Qt Charts; without it the window shows the painted picture" ON)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -35,6 +36,9 @@ if(MIARA_NUMERICS_ONLY)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)
+if(MIARA_CHARTS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Charts)
+endif()
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
 add_compile_definitions(QT_NO_FOREACH)

@@ -35,8 +35,11 @@ else()
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION science)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-    # What is loaded at run time, and so not found among the linked libraries.
+    # What is loaded at run time, and so not found among the linked libraries; then Qt Charts with what it loads.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-liberation2, fonts-dejavu-core")
+    if(MIARA_CHARTS)
+        string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libqt6charts6, libqt6opengl6")
+    endif()
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-gtk-platformtheme")
 endif()
 include(CPack)

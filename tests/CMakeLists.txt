@@ -12,12 +12,23 @@ miara_configure(make_examples)
 miara_uses_headers(make_examples Core)
 target_link_libraries(make_examples PRIVATE miara_simulated)
 
+add_executable(make_pictures tools/make_pictures.cpp)
+miara_configure(make_pictures)
+miara_uses_headers(make_pictures Widgets)
+target_link_libraries(make_pictures PRIVATE miara_ui miara_simulated)
+
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS core/*_test.cpp ui/*_test.cpp app/*_test.cpp)
+if(NOT MIARA_CHARTS)
+    list(FILTER suites EXCLUDE REGEX "/qt_charts_test.cpp$")
+endif()
 add_executable(miara_tests support/suite.cpp support/driver.cpp support/random_layout.cpp support/table_cases.cpp
     ${suites})
 miara_configure(miara_tests)
 set_target_properties(miara_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(miara_tests PRIVATE miara_ui miara_simulated Qt6::Test PkgConfig::Minizip)
+if(MIARA_CHARTS)
+    target_link_libraries(miara_tests PRIVATE Qt6::Charts)
+endif()
 target_compile_definitions(miara_tests PRIVATE MIARA_SOURCE="${PROJECT_SOURCE_DIR}"
     MIARA_PROGRAM="$<TARGET_FILE:miara>" MIARA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 if(NOT MSVC)

@@ -4,6 +4,7 @@
 #include "core/control/statement.h"
 #include "core/report/history_text.h"
 #include "core/study/digest.h"
+#include "core/text/option_hint.h"
 
 #include <cmath>
 
@@ -140,8 +141,9 @@ Verification verifyRecord(const Study& record, const Laboratory* laboratory, Pro
         result.notices << Text::tr("No signature covers the last %n entry(s) of the history yet.", nullptr,
                                    unsignedEntries);
     if (laboratory == nullptr && unsignedEntries < record.history.size())
-        result.statements << Text::tr("Signers and roles were not checked against a staff list just now, because "
-                                      "no laboratory file was given (--lab).");
+        result.statements << withOptionHint(Text::tr("Signers and roles were not checked against a staff list just "
+                                                     "now, because no laboratory file was given."),
+                                            "--lab");
     return result;
 }
 

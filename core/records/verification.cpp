@@ -3,6 +3,7 @@
 #include "core/records/errata_review.h"
 #include "core/report/history_text.h"
 #include "core/study/digest.h"
+#include "core/text/option_hint.h"
 
 namespace miara {
 namespace {
@@ -154,9 +155,9 @@ Verification verifyStudy(const Study& study, const Laboratory* laboratory, Progr
         result.faults << Text::tr("The current revision is a draft: it carries no signature to verify.");
     verifyRevisions(result, study, inForce, progress);
     if (laboratory == nullptr)
-        result.statements << Text::tr(
-            "Signers and roles were not checked against a staff list just now, because no "
-            "laboratory file was given (--lab).");
+        result.statements << withOptionHint(Text::tr("Signers and roles were not checked against a staff list just "
+                                                     "now, because no laboratory file was given."),
+                                            "--lab");
     else
         verifyStaff(result, study, leading, *laboratory);
     if (status.workflow.approvedByPreparer())

@@ -83,6 +83,7 @@ struct TableBlock {
     QList<Text> header{};
     QList<QList<TableCell>> rows{}; ///< a row of one cell spans the table, and belongs to the row above
     Style style = Ruled;
+    Text folded{}; ///< unless empty, the screen shows the spanning rows only on demand, under this name
 };
 
 struct PlotPoint {
@@ -97,6 +98,7 @@ struct PlotSeries {
     enum Style {
         Points,
         Excluded,
+        Flags,  ///< of notes, which must not look like results
         Marked, ///< rings around points that need attention
         Line,
         Dashed,
@@ -120,7 +122,7 @@ struct PlotAxis {
     bool dates = false;       ///< its values are Julian days
 };
 
-/// One input of a cause-and-effect diagram, with its components.
+/// One bone of a cause-and-effect diagram, with the inputs on it.
 struct Cause {
     Text name{};
     QList<Text> parts{};
@@ -134,6 +136,7 @@ struct Plot {
     QList<PlotSeries> series{};
     QList<Cause> causes{}; ///< makes it a cause-and-effect diagram, whose effect is the x title
     bool evidence = false; ///< it stands for its step in a compact dossier
+    bool together = false; ///< it is read with the step's others that say so, and the window has a view of them all
 };
 
 using Figures = QList<Figure>;

@@ -74,6 +74,14 @@ QString printable(const QString& text) {
     return QString::fromStdU32String(shown);
 }
 
+/// Polish says "przy pH 2", where any other unit follows its number.
+QString wordedAfter(const QString& before, const QString& argument) {
+    const QString unit = "\u00a0pH";
+    return before.endsWith(u"przy ", Qt::CaseInsensitive) && argument.endsWith(unit)
+               ? "pH\u00a0" + argument.chopped(unit.size())
+               : argument;
+}
+
 } // namespace
 
 Text::Text(const Text& other) = default;
@@ -184,7 +192,7 @@ QString Text::substituted(const QString& pattern, Language language) const {
             qsizetype index = 0;
             while (i + 1 < pattern.size() && pattern[i + 1].isDigit())
                 index = 10 * index + pattern[++i].digitValue();
-            text += m_parts.value(index - 1).marked(language);
+            text += wordedAfter(text, m_parts.value(index - 1).marked(language));
         } else if (pattern[i] == u'_' && next.isLetterOrNumber()) {
             text += QChar(Subscript);
             lowered = true;

@@ -140,7 +140,7 @@ private slots:
             pressButton(dialog, "Sign");
         });
         driver.command("sign.approved");
-        CHECK_CONTAINS(seen, QRegularExpression("Good ✓.*Poor ✗.*The customer accepts this curve.*Reservations"));
+        CHECK_CONTAINS(seen, QRegularExpression("Poor ✗.*Good ✓.*The customer accepts this curve.*Reservations"));
         const QString words = printed(driver);
         for (const char* part : {"APPROVED FOR SOME ANALYTES", "Scope of the method Good", "does not cover: Poor",
                                  "Valid from 2026-06-01", "Next review 2028-06-01"})

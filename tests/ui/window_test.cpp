@@ -183,7 +183,11 @@ private slots:
         Driver driver;
         driver.pasteTable(polishBlock());
         auto* plot = driver.find<PlotView>("plot");
-        QCOMPARE(driver.find<QTabBar>("plotTabs")->count(), 6);
+        // While the settings are open, the results have a tab before the six plots.
+        auto* tabs = driver.find<QTabBar>("plotTabs");
+        tabs->setCurrentIndex(tabs->count() - 6);
+        QCOMPARE(tabs->tabText(tabs->currentIndex()), "Curve");
+        driver.settle();
         driver.table()->selectCell({"calibration", 2, 3});
         plot->repaint();
         const QList<QPointF> rings = plot->chart().highlightedPlaces();

@@ -16,42 +16,12 @@
 #include "ui/approval/credentials.h"
 #include "ui/approval/laboratory_dialog.h"
 #include "ui/approval/signing_dialog.h"
+#include "ui/approval/signing_summary.h"
 #include "ui/common/preferences.h"
 #include "ui/print/output.h"
 
 namespace miara {
 namespace {
-
-/// The verdict that is being signed, analyte by analyte, and all that weakens it.
-QList<Block> verdictBlocks(const QList<AnalyteVerdict>& verdicts) {
-    QList<Block> blocks{studyStatement(verdicts)};
-    TableBlock table{{Text::tr("Analyte"), Text::tr("Outcome")}};
-    QList<Block> justifications;
-    for (const AnalyteVerdict& each : verdicts) {
-        for (const MatrixVerdict& part : each.parts()) {
-            table.rows << QList<TableCell>{
-                Text::join({each.analyte, part.matrix}, ", "),
-                Text::join({outcomeSign(part.verdict), fitnessStatement(part.verdict, part.deviationAccepted)})};
-            table.rows.last().last().strong = part.verdict != Outcome::Pass;
-        }
-        for (const Text& justification : each.justifications)
-            justifications << Paragraph{
-                Text::join({verdicts.size() > 1 ? each.analyte : QString(), justification}, " – ")};
-    }
-    if (verdicts.size() > 1)
-        blocks << Paragraph{analytesNotMet(verdicts)};
-    if (table.rows.size() > 1)
-        blocks << table;
-    if (!justifications.isEmpty())
-        blocks << Heading{Text::tr("Justifications")} << justifications;
-    const QList<Text> reservations = studyReservations(verdicts);
-    blocks << Heading{Text::tr("Reservations")};
-    for (const Text& reservation : reservations)
-        blocks << Paragraph{reservation, Paragraph::Warning};
-    if (reservations.isEmpty())
-        blocks << Paragraph{Text::tr("There are none.")};
-    return blocks;
-}
 
 bool passesInPart(const QList<AnalyteVerdict>& verdicts) {
     QList<bool> passes;
@@ -67,6 +37,7 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
     std::optional<Laboratory> laboratory;
     QList<Result> results;
     QList<AnalyteVerdict> verdicts;
+    QList<QList<SignedPart>> parts;
     QList<Block> blocks;
     const Study study = document.study();
     const auto calculate = [&](Progress* progress) {
@@ -77,6 +48,7 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
             if (meaning != "plan") {
                 results += resultsToSign(evaluator);
                 verdicts << verdictOf(evaluator);
+                parts << signedParts(evaluator, verdicts.last());
             } else if (analyte == 0 || !study.content.analytes[analyte].settings.isEmpty()) {
                 blocks << Heading{evaluator.inputs().analyte(), 1}
                        << describeStep(evaluator, plan::step, Medium::Screen);
@@ -92,11 +64,9 @@ bool signDocument(QWidget* parent, Document& document, const QString& meaning) {
         return false;
     if (!verdicts.isEmpty()) {
         const ApprovalStatus approvalStatus = approvalStatusOf(study, study.revision(), {laboratory}, {});
-        blocks = verdictBlocks(verdicts);
+        blocks = signingSummary(study, verdicts, parts, approvalStatus.notices);
         for (const auto& [label, value] : approvalStatus.terms)
             blocks << Paragraph{Text::join({label, value}, ": ")};
-        for (const Text& notice : approvalStatus.notices)
-            blocks.insert(1, Paragraph{notice, Paragraph::Warning});
     }
     if (meaning == "abandoned")
         blocks = {Heading{Text::tr("What differs from revision %1").arg(study.revision() - 1)},

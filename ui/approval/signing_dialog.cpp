@@ -72,7 +72,7 @@ SigningDialog::SigningDialog(QWidget* parent, const QString& meaning, std::optio
         view->setMinimumSize(620, 140);
         view->setBlocks(covered);
         body->addWidget(view, 1);
-        resize(QSize(780, 620).boundedTo(screen()->availableSize() - QSize(16, 48)));
+        resize(QSize(900, 700).boundedTo(screen()->availableSize() - QSize(16, 48)));
     }
     if (!m_laboratory)
         body->addWidget(

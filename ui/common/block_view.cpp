@@ -125,21 +125,31 @@ QList<std::pair<Check, QList<Text>>> failedChecks(const QList<Block>& blocks, bo
     return known;
 }
 
+QList<Block> adviceOnFailures(const QList<Block>& blocks, bool advisory) {
+    QList<Block> advice;
+    for (const auto& [check, places] : failedChecks(blocks, advisory))
+        advice << Paragraph{
+            Text::join({Text::join({check.label, Text::join(places.mid(0, 6), ", ")}, " – "), check.advice}, ": "),
+            advisory ? Paragraph::Plain : Paragraph::Warning, Outcome::Fail};
+    if (!advice.isEmpty())
+        advice.prepend(Heading{advisory ? Text::tr("Advice, which does not decide") : Text::tr("Not met")});
+    return advice;
+}
+
+QString foldKey(const TableBlock& table) {
+    return "rows." + QString::number(qHash(table.folded.plain(Language::English)));
+}
+
 } // namespace
 
-QList<Block> adviceOnFailures(const QList<Block>& blocks) {
-    QList<Block> advice;
-    for (const bool advisory : {false, true}) {
-        const auto group = failedChecks(blocks, advisory);
-        if (!group.isEmpty())
-            advice << Heading{advisory ? Text::tr("Advice, which does not decide") : Text::tr("Not met")};
-        for (const auto& [check, places] : group)
-            advice << Paragraph{
-                Text::join({Text::join({check.label, Text::join(places.mid(0, 6), ", ")}, " – "), check.advice},
-                           ": "),
-                check.advises ? Paragraph::Plain : Paragraph::Warning, Outcome::Fail};
-    }
-    return advice;
+QList<Block> withAdviceOnFailures(const QList<Block>& blocks) {
+    const auto isHeading = [](const Block& block) { return std::holds_alternative<Heading>(block); };
+    const auto figures = std::ranges::find_if(blocks, [](const Block& block) {
+        return std::holds_alternative<Figures>(block) || std::holds_alternative<TableBlock>(block);
+    });
+    const qsizetype first = std::find_if(figures, blocks.end(), isHeading) - blocks.begin();
+    return adviceOnFailures(blocks, false) + blocks.first(first) + adviceOnFailures(blocks, true) +
+           blocks.mid(first);
 }
 
 void copyToClipboard(const TableBlock& table) {
@@ -260,6 +270,21 @@ QString BlockView::tableHtml(const TableBlock& table) const {
                : rows;
 }
 
+TableBlock BlockView::tableInView(TableBlock table) const {
+    if (!table.folded.isEmpty() && !m_opened.contains(foldKey(table)))
+        table.rows.removeIf([](const QList<TableCell>& row) { return row.size() == 1; });
+    return upright(table);
+}
+
+QString BlockView::linksHtml(qsizetype block) const {
+    const auto* table = std::get_if<TableBlock>(&m_blocks.at(block));
+    const QString fold = table == nullptr || table->folded.isEmpty()
+                             ? QString()
+                             : opener(foldKey(*table), table->folded, table->folded) + " &nbsp; ";
+    return "<div align='right'>" + fold + "<a href='copy:" + QString::number(block) + "'>" +
+           coloured(tr("copy"), quietColour(palette())) + "</a></div>";
+}
+
 void BlockView::draw(qsizetype blocks) {
     if (blocks < m_blocks.size())
         m_pause.start();
@@ -275,7 +300,7 @@ void BlockView::draw(qsizetype blocks) {
     for (qsizetype i = 0; i < std::min(mostBlocksOnScreen, blocks); ++i) {
         const Block& block = m_blocks.at(i);
         const std::optional<TableBlock> table = std::holds_alternative<TableBlock>(block)
-                                                    ? std::optional(upright(std::get<TableBlock>(block)))
+                                                    ? std::optional(tableInView(std::get<TableBlock>(block)))
                                                     : std::nullopt;
         if (const auto* heading = std::get_if<Heading>(&block)) {
             page += "<h4>" + html(heading->text) + "</h4>";
@@ -287,8 +312,7 @@ void BlockView::draw(qsizetype blocks) {
                                                                           : checksHtml(std::get<Checks>(block), i);
             page += QString("<table width='99.5%' cellspacing='0' cellpadding='2'") +
                     (table && table->header.size() > 4 ? " class='ruled'>" : ">") + rows + "</table>";
-            page += "<div align='right'><a href='copy:" + QString::number(i) + "'>" +
-                    coloured(tr("copy"), outcomeColour(Outcome::NotApplicable, palette())) + "</a></div>";
+            page += linksHtml(i);
         }
     }
     if (blocks > mostBlocksOnScreen)

@@ -7,8 +7,8 @@
 
 namespace miara {
 
-/// What failed and what to do about it: first what decides, then what only advises.
-QList<Block> adviceOnFailures(const QList<Block>& blocks);
+/// With what failed and what to do about it: what decides on top, and what only advises after the first section.
+QList<Block> withAdviceOnFailures(const QList<Block>& blocks);
 
 void copyToClipboard(const TableBlock& table);
 
@@ -34,6 +34,10 @@ private:
     [[nodiscard]] QString figuresHtml(const Figures& figures, qsizetype block) const;
     [[nodiscard]] QString checksHtml(const Checks& checks, qsizetype block) const;
     [[nodiscard]] QString tableHtml(const TableBlock& table) const;
+    /// With its rows folded or on their side, as it is shown.
+    [[nodiscard]] TableBlock tableInView(TableBlock table) const;
+    /// Under a table: to open its folded rows, and to copy it.
+    [[nodiscard]] QString linksHtml(qsizetype block) const;
 
     QList<Block> m_blocks;
     QSet<QString> m_opened;

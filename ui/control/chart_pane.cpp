@@ -5,7 +5,7 @@
 #include "ui/common/list_view.h"
 #include "ui/common/preferences.h"
 #include "ui/control/chart_dialogs.h"
-#include "ui/plot/plot_view.h"
+#include "ui/plot/plot_panel.h"
 #include "ui/table/table_view.h"
 
 #include <QBoxLayout>
@@ -19,7 +19,7 @@ namespace miara {
 
 ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* parent)
     : QWidget(parent), m_document(document), m_states(states), m_title(new QLabel), m_span(new QComboBox),
-      m_colouring(new QComboBox), m_plot(new PlotView), m_tabs(new QTabWidget),
+      m_colouring(new QComboBox), m_plot(new PlotPanel(document)), m_tabs(new QTabWidget),
       m_signals(new ListView(tr("Search"))), m_runs(new TableView(document, tableKind(chart::runs))),
       m_limits(new BlockView) {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -46,7 +46,7 @@ ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* par
     panes->addWidget(m_plot);
     panes->addWidget(m_tabs);
     panes->setChildrenCollapsible(false);
-    panes->setSizes({6000, 4000});
+    panes->setSizes({6500, 3500});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
     layout->addWidget(panes, 1);
@@ -57,7 +57,7 @@ ChartPane::ChartPane(Document& document, const ChartStates& states, QWidget* par
     connect(m_runs, &TableView::cellSelected, this, [this](const CellRef& cell) {
         m_plot->highlight({cell.table, cell.row, chart::FirstResult});
     });
-    connect(m_plot, &PlotView::cellChosen, this, [this](const CellRef& cell) {
+    connect(m_plot, &PlotPanel::cellChosen, this, [this](const CellRef& cell) {
         m_tabs->setCurrentWidget(m_runs);
         m_runs->selectCell(cell);
     });
@@ -86,9 +86,10 @@ void ChartPane::refreshPlot() {
     const bool hasMakers = !chart.makers.rows.isEmpty();
     const QList<MakerOfRun> colourings{nullptr, &RunMakers::analyst, &RunMakers::instrument};
     m_colouring->setVisible(hasMakers);
-    m_plot->setPlot(state().problem.isEmpty() ? chartPlot(chart, chart.between(from, {}),
-                                                          colourings[hasMakers ? m_colouring->currentIndex() : 0])
-                                              : Plot());
+    m_plot->setPlots(state().problem.isEmpty()
+                         ? QList{chartPlot(chart, chart.between(from, {}),
+                                           colourings[hasMakers ? m_colouring->currentIndex() : 0])}
+                         : QList<Plot>());
 }
 
 void ChartPane::refreshTab() {

@@ -13,7 +13,7 @@ namespace miara {
 
 class BlockView;
 class ListView;
-class PlotView;
+class PlotPanel;
 class TableView;
 
 /// The chart on view, over its signals, its runs and its limits.
@@ -40,7 +40,7 @@ private:
     QLabel* m_title;
     QComboBox* m_span;
     QComboBox* m_colouring;
-    PlotView* m_plot;
+    PlotPanel* m_plot;
     QTabWidget* m_tabs;
     ListView* m_signals;
     TableView* m_runs;

@@ -247,6 +247,10 @@ void ImportDialog::refresh() {
     m_grid->horizontalScrollBar()->setValue(scrolled.x());
     m_grid->verticalScrollBar()->setValue(scrolled.y());
     m_legend->setText(legendOf(import, palette()));
+    // A sheet may be taken for a step that this method does not have, and the list must say so.
+    if (job.kind != nullptr && m_target->findData(job.kind->id) < 0)
+        m_target->insertItem(0, shown(Text::join({step(job.kind->step).title, job.kind->title}, ": ")),
+                             job.kind->id);
     m_target->setCurrentIndex(job.kind == nullptr ? m_target->count() - 1 : m_target->findData(job.kind->id));
     m_analyte->setEnabled(import.analytes.isEmpty() || m_job.allSheets ||
                           std::ranges::count(import.analytes, QString(), &ImportedAnalyte::name) > 0);

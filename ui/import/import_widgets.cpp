@@ -1,4 +1,6 @@
+#include "core/analyses/plan/questions.h"
 #include "core/import/formats/readers.h"
+#include "core/study/relevance.h"
 #include "core/study/steps.h"
 #include "ui/common/block_view.h"
 #include "ui/common/preferences.h"
@@ -41,8 +43,16 @@ void addLabelled(QHBoxLayout* row, const QString& text, QWidget* field, const ch
 
 QLayout* ImportDialog::makeDestination() {
     const bool routine = step(m_job.shown().kind->step).routine;
+    const Inputs inputs(m_document.content(), m_document.analyte());
+    // Data bring a step into the plan, unless the plan says that the method lacks it.
+    const auto suitsMethod = [&](const Step& asked) {
+        for (const auto& [id, denial] : stepsAMethodMayLack())
+            if (id == asked.id && !inputs.plans(id))
+                return false;
+        return applies(asked, inputs);
+    };
     for (const TableKind& each : routine ? QList{*m_job.shown().kind} : tableKinds())
-        if (!each.shared || &each == m_job.shown().kind)
+        if ((!each.shared && suitsMethod(step(each.step))) || each.id == m_job.shown().kind->id)
             m_target->addItem(shown(Text::join({step(each.step).title, each.title}, ": ")), each.id);
     const bool workbook = m_job.sheets.size() > 1;
     if (workbook && !routine)

@@ -7,7 +7,6 @@
 namespace miara {
 namespace {
 
-constexpr qsizetype mostBones = 6;
 /// In heights of the font: between labels, and between the lines of one.
 constexpr double labelSpacing = 1.2;
 constexpr double wrapSpacing = 0.95;
@@ -29,40 +28,40 @@ QStringList wrappedLines(const QString& text, const QFont& font, double room) {
     return lines;
 }
 
-struct Twig {
-    QStringList lines;
-    bool isName = false;
-};
+double widestOf(const QStringList& lines, const QFont& font) {
+    double widest = 0;
+    for (const QString& each : lines)
+        widest = std::max(widest, QFontMetricsF(font).horizontalAdvance(each));
+    return widest;
+}
 
 struct Bone {
-    QList<Twig> twigs;
-    double height = 0; ///< of its labels
+    QStringList name;
+    QSizeF box; ///< around its name
+    QList<QStringList> twigs;
+    double length = 0; ///< from the spine to the box
 };
 
 /// The diagram laid out at one width. Even bones lie above the spine, odd ones below.
 struct Fishbone {
     Fishbone(const Plot& plot, const PlotStyle& style, double width)
-        : bold(style.font), line(QFontMetricsF(style.font).height()),
-          bones(std::min(mostBones, plot.causes.size())) {
+        : bold(style.font), line(QFontMetricsF(style.font).height()) {
         bold.setBold(true);
         effect = wrappedLines(plot.x.title.plain(style.language), bold, width / 6);
-        double widest = 0;
-        for (const QString& each : std::as_const(effect))
-            widest = std::max(widest, QFontMetricsF(bold).horizontalAdvance(each));
+        const double widest = widestOf(effect, bold);
         head = {width - widest - 1.5 * line - 2, 0, widest + 1.5 * line, line * (stats::count(effect) + 1)};
-        const qsizetype columns = (bones.size() + 1) / 2;
+        const qsizetype columns = (plot.causes.size() + 1) / 2;
         pitch = (head.left() - line) / static_cast<double>(columns);
         const double room = std::max(2 * line, (1 - greatestLean) * pitch - 1.3 * line);
-        for (qsizetype i = 0; i < plot.causes.size(); ++i) {
-            Bone& bone = bones[i * bones.size() / plot.causes.size()];
-            const auto add = [&](const Text& text, bool isName) {
-                bone.twigs << Twig{wrappedLines(text.plain(style.language), isName ? bold : style.font, room),
-                                   isName};
-                bone.height += line * (labelSpacing + wrapSpacing * (stats::count(bone.twigs.last().lines) - 1));
-            };
-            add(plot.causes[i].name, true);
-            for (const Text& part : plot.causes[i].parts)
-                add(part, false);
+        for (const Cause& cause : plot.causes) {
+            Bone& bone = bones.emplace_back();
+            bone.name = wrappedLines(cause.name.plain(style.language), bold, room);
+            bone.box = {widestOf(bone.name, bold) + line, line * (stats::count(bone.name) + 0.5)};
+            bone.length = 1.2 * line;
+            for (const Text& part : cause.parts) {
+                bone.twigs << wrappedLines(part.plain(style.language), style.font, room);
+                bone.length += line * (labelSpacing + wrapSpacing * (stats::count(bone.twigs.last()) - 1));
+            }
         }
         spine = reach(0);
         height = spine + reach(1);
@@ -70,10 +69,10 @@ struct Fishbone {
     }
 
     [[nodiscard]] double reach(qsizetype side) const {
-        double most = head.height() / 2 - 2 * line;
+        double most = head.height() / 2;
         for (qsizetype i = side; i < bones.size(); i += 2)
-            most = std::max(most, bones[i].height);
-        return most + 2.2 * line;
+            most = std::max(most, bones[i].length + bones[i].box.height());
+        return most + 0.3 * line;
     }
 
     QFont bold;
@@ -91,22 +90,29 @@ void paintBone(QPainter& painter, const Fishbone& diagram, qsizetype index, cons
     const Bone& bone = diagram.bones[index];
     const bool above = index % 2 == 0;
     const qsizetype column = index / 2;
-    const double length = bone.height + 1.5 * line;
+    // The names of one side stand in a row.
+    const double length = diagram.reach(index % 2) - 0.3 * line - bone.box.height();
     const QPointF joint(diagram.pitch * static_cast<double>(column + 1), diagram.spine);
     const QPointF tip(joint.x() - std::min(0.3 * length, greatestLean * diagram.pitch),
                       joint.y() + (above ? -length : length));
     const QPen pen(style.accent, 1.2);
     painter.setPen(pen);
     painter.drawLine(joint, tip);
-    double y = above ? tip.y() + 0.7 * line : joint.y() + 1.8 * line;
+    const QRectF box(QPointF(tip.x() - std::max(bone.box.width() / 2, bone.box.width() - 0.7 * line),
+                             above ? tip.y() - bone.box.height() : tip.y()),
+                     bone.box);
+    painter.drawRoundedRect(box, 3, 3);
+    painter.setPen(style.ink);
+    painter.setFont(diagram.bold);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, bone.name.join(u'\n'));
+    painter.setFont(style.font);
+    double y = above ? tip.y() + line : tip.y() - bone.length + 1.4 * line;
     const auto boneAt = [&] { return std::lerp(joint.x(), tip.x(), (y - joint.y()) / (tip.y() - joint.y())); };
-    for (const Twig& twig : bone.twigs) {
+    for (const QStringList& twig : bone.twigs) {
         painter.setPen(pen);
-        if (twig.isName)
-            painter.drawLine(QPointF(boneAt() - 0.7 * line, y), QPointF(boneAt(), y));
+        painter.drawLine(QPointF(boneAt() - 0.7 * line, y), QPointF(boneAt(), y));
         painter.setPen(style.ink);
-        painter.setFont(twig.isName ? diagram.bold : style.font);
-        for (const QString& text : twig.lines) {
+        for (const QString& text : twig) {
             painter.drawText(QRectF(0, y - line, boneAt() - line, 2 * line),
                              Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, text);
             y += wrapSpacing * line;

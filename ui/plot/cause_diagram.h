@@ -4,8 +4,7 @@
 
 namespace miara {
 
-/// An Ishikawa diagram. Up to six inputs have a bone each; more share the six bones, so that the text keeps its
-/// size.
+/// An Ishikawa diagram: each cause is a bone with its name at the tip, and its parts along it.
 void paintCauses(QPainter& painter, const QRectF& area, const Plot& plot, const PlotStyle& style);
 
 /// At that width. Labels are never cut: they take more lines.

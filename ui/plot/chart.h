@@ -5,7 +5,10 @@
 
 #include <QColor>
 #include <QFont>
-#include <QRectF>
+#include <QPen>
+#include <QPolygonF>
+
+#include <cmath>
 
 class QPainter;
 
@@ -25,16 +28,57 @@ struct PlotStyle {
     bool bare = false;        ///< with no titles and no legend, as one of many small ones
 };
 
-/// Any Plot but a cause-and-effect diagram. It paints on any thread.
+inline bool hasMarkers(const PlotSeries& series) {
+    return series.style <= PlotSeries::Marked;
+}
+
+inline bool isFinite(const QPointF& point) {
+    return std::isfinite(point.x()) && std::isfinite(point.y());
+}
+
+/// One series, ready to be drawn.
+struct Trace {
+    enum Kind { Area, Line, Markers };
+    Kind kind = Line;
+    qsizetype series = 0; ///< among the plot's
+    QPen pen{};
+    QBrush brush{};
+    QPolygonF positions{}; ///< on the two scales
+};
+
+struct AxisMark {
+    double position;
+    PlotLabel label; ///< empty where it would run into its neighbour
+};
+
+/// Lays out any Plot but a cause-and-effect diagram, on any thread. Paper paints its traces and ticks, and the
+/// window hands the same ones to Qt Charts.
 class Chart {
 public:
     Chart(const Plot& plot, PlotStyle style);
 
-    void paint(QPainter& painter, const QRectF& area);
+    /// All that follows is as of the last layout.
+    void layOut(const QRectF& area);
+    /// From the lowest to the topmost.
+    [[nodiscard]] QList<Trace> traces() const;
+    [[nodiscard]] const QList<AxisMark>& xTicks() const { return m_xTicks; }
+    [[nodiscard]] const QList<AxisMark>& yTicks() const { return m_yTicks; }
+    /// The scales' positions that are shown.
+    [[nodiscard]] const QRectF& view() const { return m_view; }
+    /// The frame with its ticks' labels.
+    [[nodiscard]] QRectF axesArea() const;
+    [[nodiscard]] const Plot& plot() const { return m_plot; }
+    [[nodiscard]] const PlotStyle& style() const { return m_style; }
 
-    // Places are those of the last painting.
+    void paint(QPainter& painter) const;
+    /// The legend, titles, error bars and highlight, which Qt Charts lacks or cannot wrap.
+    void paintAnnotations(QPainter& painter) const;
+    void paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const;
+
     [[nodiscard]] QPointF placeOf(double x, double y) const;
     [[nodiscard]] const QRectF& frame() const { return m_frame; }
+    /// Qt Charts measures the labels itself, and so moves the frame a little.
+    void setFrame(const QRectF& frame) { m_frame = frame; }
     /// The point within reach of that place, or null.
     [[nodiscard]] const PlotPoint* pointNear(const QPointF& place) const;
     /// Lets that part fill the frame.
@@ -47,29 +91,46 @@ public:
     [[nodiscard]] QList<QPointF> highlightedPlaces() const;
 
 private:
+    struct LegendEntry {
+        qsizetype series;
+        PlotLabel label;
+        QPointF left;
+    };
+
     /// Returns its height.
-    double paintLegend(QPainter& painter, const QRectF& area) const;
+    double layOutLegend(const QRectF& area);
+    /// Returns the width of their labels.
+    double layOutYTicks();
+    void layOutXTicks();
     [[nodiscard]] PlotLabel label(const Text& text, double room) const;
+    [[nodiscard]] double labelStart(double x, const PlotLabel& text) const;
+    [[nodiscard]] double titleRoom(const PlotAxis& axis) const;
+    [[nodiscard]] double sampleWidth() const { return 1.5 * m_line; }
     /// Where each takes that many lines of text.
     [[nodiscard]] int ticksThatFit(double length, double lines, int most) const;
-    void paintRule(QPainter& painter, const QLineF& line, bool grid) const;
-    /// Moves the frame's left edge past their labels.
-    void paintYTicks(QPainter& painter, const QRectF& area, double titleRoom);
-    void paintXTicks(QPainter& painter, const QRectF& area) const;
-    void paintAxes(QPainter& painter, const QRectF& area);
-    void paintSeries(QPainter& painter, qsizetype index) const;
-    void paintPoints(QPainter& painter, qsizetype index) const;
-    void paintMarker(QPainter& painter, qsizetype index, const QPointF& place) const;
-    void setPenAndBrush(QPainter& painter, const PlotSeries& series) const;
+    [[nodiscard]] QPointF placeAt(const QPointF& position) const;
+    /// Without its positions.
+    [[nodiscard]] Trace lookOf(qsizetype index) const;
+    [[nodiscard]] QPolygonF positionsOf(const PlotSeries& series) const;
     [[nodiscard]] QColor colourOfGroup(int group) const;
+
+    void paintAxes(QPainter& painter) const;
+    void paintTrace(QPainter& painter, const Trace& trace) const;
+    void paintLegend(QPainter& painter) const;
+    void paintTitles(QPainter& painter) const;
+    void paintErrorBars(QPainter& painter) const;
 
     Plot m_plot;
     PlotStyle m_style;
     Scale m_x;
     Scale m_y;
-    double m_line;             ///< the font's height
-    QRectF m_view{0, 0, 1, 1}; ///< the scales' positions that are shown
+    double m_line; ///< the font's height
+    QRectF m_view{0, 0, 1, 1};
+    QRectF m_area; ///< under the legend
     QRectF m_frame;
+    QList<LegendEntry> m_legend;
+    QList<AxisMark> m_xTicks;
+    QList<AxisMark> m_yTicks;
     CellRef m_highlighted;
 };
 

@@ -1,10 +1,9 @@
 #include "ui/plot/chart.h"
 
-#include <QPainter>
-
 #include <algorithm>
+#include <utility>
 
-// A chart's frame, ticks and titles.
+// Where a chart's frame, ticks and legend go.
 namespace miara {
 
 PlotLabel Chart::label(const Text& text, double room) const {
@@ -15,72 +14,82 @@ int Chart::ticksThatFit(double length, double lines, int most) const {
     return std::clamp(static_cast<int>(length / (lines * m_line)), 2, most);
 }
 
-void Chart::paintRule(QPainter& painter, const QLineF& line, bool grid) const {
-    painter.setPen(QPen(grid ? m_style.grid : m_style.ink, 0.7));
-    painter.drawLine(line);
-    painter.setPen(m_style.ink);
-}
-
-void Chart::paintYTicks(QPainter& painter, const QRectF& area, double titleRoom) {
-    const bool named = !m_plot.y.categories.isEmpty();
-    QList<std::pair<double, PlotLabel>> upwards;
-    double widest = 0;
-    for (const Tick& tick :
-         m_y.ticks(m_view.top(), m_view.bottom(),
-                   named ? ticksThatFit(m_frame.height(), 1.8, 30) : ticksThatFit(m_frame.height(), 2, 5))) {
-        upwards.emplace_back((tick.position - m_view.top()) / m_view.height(),
-                             label(tick.label, 0.5 * area.width()));
-        widest = std::max(widest, upwards.last().second.width());
-    }
-    m_frame.setLeft(area.left() + titleRoom + widest + 0.6 * m_line);
-    for (const auto& [share, text] : std::as_const(upwards)) {
-        const double y = m_frame.bottom() - share * m_frame.height();
-        if (share < 0 || share > 1)
+double Chart::layOutLegend(const QRectF& area) {
+    m_legend.clear();
+    const double sample = sampleWidth();
+    qsizetype rowStart = 0;
+    double width = 0;
+    double top = 0;
+    const auto closeRow = [&] {
+        for (; rowStart < m_legend.size(); ++rowStart)
+            m_legend[rowStart].left +=
+                QPointF(area.center().x() - (width - m_line + 4) / 2, area.top() + top + 0.6 * m_line);
+        top += std::exchange(width, 0) > 0 ? m_line : 0;
+    };
+    for (qsizetype i = 0; i < m_plot.series.size() && !m_style.bare; ++i) {
+        const PlotSeries& series = m_plot.series.at(i);
+        if (series.name.isEmpty() || series.points.isEmpty())
             continue;
-        paintRule(painter, {m_frame.left() - 3, y, named ? m_frame.left() : m_frame.right(), y}, !named);
-        text.draw(painter, {m_frame.left() - 0.4 * m_line - text.width(), y});
+        const PlotLabel text = label(series.name, area.width() - 2 * sample);
+        if (width + text.width() + sample + 4 > area.width())
+            closeRow();
+        m_legend << LegendEntry{i, text, {width, 0}};
+        width += text.width() + sample + m_line;
     }
+    closeRow();
+    return top;
 }
 
-void Chart::paintXTicks(QPainter& painter, const QRectF& area) const {
-    const bool grid = m_plot.x.categories.isEmpty();
+double Chart::layOutYTicks() {
+    m_yTicks.clear();
+    double widest = 0;
+    const int wanted = m_plot.y.categories.isEmpty() ? ticksThatFit(m_frame.height(), 2, 5)
+                                                     : ticksThatFit(m_frame.height(), 1.8, 30);
+    for (const Tick& tick : m_y.ticks(m_view.top(), m_view.bottom(), wanted)) {
+        const PlotLabel text = label(tick.label, 0.5 * m_area.width());
+        widest = std::max(widest, text.width());
+        if (tick.position >= m_view.top() && tick.position <= m_view.bottom())
+            m_yTicks << AxisMark{tick.position, text};
+    }
+    return widest;
+}
+
+double Chart::labelStart(double x, const PlotLabel& text) const {
+    return std::min(x - text.width() / 2, m_area.right() - text.width());
+}
+
+void Chart::layOutXTicks() {
+    m_xTicks.clear();
     const QList<Tick> across =
         m_x.ticks(m_view.left(), m_view.right(), ticksThatFit(m_frame.width(), m_plot.x.dates ? 6 : 3.2, 6));
-    double written = area.left() - m_line;
+    const double room = m_plot.x.categories.isEmpty()
+                            ? m_area.width()
+                            : m_frame.width() / (stats::count(across) + 0.2) - 0.35 * m_line;
+    double written = m_area.left() - m_line;
     for (const Tick& tick : across) {
-        const double x = m_frame.left() + m_frame.width() * (tick.position - m_view.left()) / m_view.width();
-        if (x < m_frame.left() || x > m_frame.right())
+        if (tick.position < m_view.left() || tick.position > m_view.right())
             continue;
-        paintRule(painter, {x, m_frame.bottom() + 3, x, grid ? m_frame.top() : m_frame.bottom()}, grid);
-        const PlotLabel text =
-            label(tick.label, grid ? area.width() : m_frame.width() / (stats::count(across) + 0.2) - 0.35 * m_line);
-        const double left = std::min(x - text.width() / 2, area.right() - text.width());
-        if (left < written + 0.3 * m_line)
-            continue;
-        text.draw(painter, {left, m_frame.bottom() + 0.8 * m_line});
-        written = left + text.width();
+        const PlotLabel text = label(tick.label, room);
+        const double left = labelStart(placeAt({tick.position, 0}).x(), text);
+        const bool fits = left >= written + 0.3 * m_line;
+        m_xTicks << AxisMark{tick.position, fits ? text : label({}, room)};
+        written = fits ? left + text.width() : written;
     }
 }
 
-void Chart::paintAxes(QPainter& painter, const QRectF& area) {
-    const auto titleRoom = [&](const PlotAxis& axis) {
-        return axis.title.isEmpty() || m_style.bare ? 0 : 1.2 * m_line;
-    };
-    m_frame = area.adjusted(0, 0.6 * m_line, -0.8 * m_line, -1.4 * m_line - titleRoom(m_plot.x));
-    paintYTicks(painter, area, titleRoom(m_plot.y));
-    paintXTicks(painter, area);
-    paintRule(painter, {m_frame.topLeft(), m_frame.bottomLeft()}, false);
-    paintRule(painter, {m_frame.bottomLeft(), m_frame.bottomRight()}, false);
-    if (m_style.bare)
-        return;
-    const PlotLabel under = label(m_plot.x.title, m_frame.width());
-    under.draw(painter, {m_frame.center().x() - under.width() / 2, area.bottom() - 0.7 * m_line});
-    const PlotLabel beside = label(m_plot.y.title, area.height());
-    painter.save();
-    painter.translate(area.left() + 0.6 * m_line, std::max(m_frame.center().y(), area.top() + beside.width() / 2));
-    painter.rotate(-90);
-    beside.draw(painter, {-beside.width() / 2, 0});
-    painter.restore();
+double Chart::titleRoom(const PlotAxis& axis) const {
+    return axis.title.isEmpty() || m_style.bare ? 0 : 1.2 * m_line;
+}
+
+QRectF Chart::axesArea() const {
+    return m_area.adjusted(titleRoom(m_plot.y), 0, 0, -titleRoom(m_plot.x));
+}
+
+void Chart::layOut(const QRectF& area) {
+    m_area = area.adjusted(0, layOutLegend(area), 0, 0);
+    m_frame = axesArea().adjusted(0, 0.6 * m_line, -0.8 * m_line, -1.4 * m_line);
+    m_frame.setLeft(m_frame.left() + layOutYTicks() + 0.6 * m_line);
+    layOutXTicks();
 }
 
 } // namespace miara

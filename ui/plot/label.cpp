@@ -34,6 +34,16 @@ PlotLabel::PlotLabel(const Text& text, Language language, const QFont& font, dou
     close();
 }
 
+QString PlotLabel::html() const {
+    QString html;
+    for (const Run& run : m_runs)
+        html += QString(run.rise < 0   ? "<sub>%1</sub>"
+                        : run.rise > 0 ? "<sup>%1</sup>"
+                                       : "%1")
+                    .arg(run.text.toHtmlEscaped().replace(u' ', QChar::Nbsp));
+    return html;
+}
+
 void PlotLabel::draw(QPainter& painter, const QPointF& left) const {
     const QFontMetricsF metrics(m_font);
     for (const Run& run : m_runs) {

@@ -16,6 +16,7 @@ public:
     PlotLabel(const Text& text, Language language, const QFont& font, double room = 1e9);
 
     [[nodiscard]] double width() const { return m_width; }
+    [[nodiscard]] QString html() const;
     /// From `left`, in the middle of its height, with the painter's pen.
     void draw(QPainter& painter, const QPointF& left) const;
 

@@ -4,6 +4,7 @@
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
+#include "ui/plot/canvas.h"
 #include "ui/print/text_box.h"
 
 #include <QApplication>
@@ -13,6 +14,7 @@
 #include <QDate>
 #include <QMenu>
 #include <QPainter>
+#include <QRubberBand>
 #include <QSvgGenerator>
 #include <QToolTip>
 #include <QtMath>
@@ -38,7 +40,7 @@ PlotStyle screenPlotStyle(const QWidget& widget) {
             dark ? QColor(240, 228, 66) : QColor(120, 105, 20), dark ? QColor(190, 190, 190) : QColor(90, 90, 90)}};
 }
 
-PlotView::PlotView(QWidget* parent) : QWidget(parent) {
+PlotView::PlotView(QWidget* parent) : QWidget(parent), m_band(new QRubberBand(QRubberBand::Rectangle, this)) {
     setObjectName("plot");
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -46,14 +48,52 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent) {
     setMinimumHeight(170);
 }
 
+PlotView::~PlotView() {
+    // Before the chart that it reads.
+    delete std::exchange(m_canvas, nullptr);
+}
+
 void PlotView::setPlot(const Plot& plot) {
     m_plot = plot;
     m_chart = Chart(plot, screenPlotStyle(*this));
+    m_chart.highlight(m_highlighted);
     setAccessibleName(shown(plot.title));
+    refresh();
+}
+
+void PlotView::refresh() {
+    if (!isVisible())
+        return;
+    if (m_canvas == nullptr) {
+        m_canvas = makeCanvas(m_chart, this);
+        m_canvas->widget().setAttribute(Qt::WA_TransparentForMouseEvents);
+        m_canvas->widget().setFocusPolicy(Qt::NoFocus);
+        m_band->raise();
+    }
+    // The lower edge is left to the mark of focus.
+    m_canvas->widget().setGeometry(rect().adjusted(0, 0, 0, -2));
+    m_canvas->widget().setVisible(!m_plot.series.isEmpty());
+    if (!m_plot.series.isEmpty())
+        m_canvas->refresh();
     update();
 }
 
+void PlotView::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void PlotView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void PlotView::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        setPlot(Plot(m_plot));
+}
+
 void PlotView::highlight(const CellRef& cell) {
+    m_highlighted = cell;
     m_chart.highlight(cell);
     update();
 }
@@ -61,16 +101,11 @@ void PlotView::highlight(const CellRef& cell) {
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), palette().base());
-    painter.setPen(QPen(palette().highlight(), 2));
     if (hasFocus())
-        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+        painter.fillRect(0, height() - 2, width(), 2, palette().highlight());
     painter.setRenderHint(QPainter::Antialiasing);
-    if (m_plot.causes.isEmpty())
-        m_chart.paint(painter, rect().adjusted(6, 4, -4, -4));
-    else
+    if (!m_plot.causes.isEmpty())
         paintPlot(painter, rect().adjusted(4, 4, -4, -4), m_plot, screenPlotStyle(*this));
-    if (!m_band.isNull())
-        painter.drawRect(m_band);
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event) {
@@ -79,8 +114,8 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
 
 void PlotView::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        m_band = QRect(m_pressed, event->pos()).normalized();
-        return update();
+        m_band->setGeometry(QRect(m_pressed, event->pos()).normalized());
+        return m_band->show();
     }
     const PlotPoint* point = m_chart.pointNear(event->pos());
     if (point == nullptr)
@@ -97,8 +132,7 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PlotView::mouseReleaseEvent(QMouseEvent* event) {
-    m_band = {};
-    update();
+    m_band->hide();
     if (event->button() != Qt::LeftButton)
         return;
     if ((event->pos() - m_pressed).manhattanLength() >= QApplication::startDragDistance())
@@ -113,12 +147,12 @@ void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 
 void PlotView::showAll() {
     m_chart.showAll();
-    update();
+    refresh();
 }
 
 void PlotView::zoomTo(const QRectF& part) {
     m_chart.zoomTo(part);
-    update();
+    refresh();
 }
 
 void PlotView::zoomBy(double factor, const QPointF& centre) {
@@ -146,6 +180,11 @@ void PlotView::keyPressEvent(QKeyEvent* event) {
 
 void PlotView::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu;
+    const PlotPoint* point =
+        event->reason() == QContextMenuEvent::Mouse ? m_chart.pointNear(event->pos()) : nullptr;
+    // From the keyboard, it is about the point that is ringed.
+    const bool ringed = event->reason() != QContextMenuEvent::Mouse && !m_chart.highlightedPlaces().isEmpty();
+    emit menuOpening(&menu, point != nullptr ? point->cell : ringed ? m_highlighted : CellRef());
     menu.addAction(tr("Show the whole plot"), this, &PlotView::showAll);
     menu.addAction(tr("Copy as a picture"), this, [this] { QApplication::clipboard()->setImage(picture()); });
     for (const QString suffix : {"png", "svg"})

@@ -4,7 +4,12 @@
 
 #include <QWidget>
 
+class QMenu;
+class QRubberBand;
+
 namespace miara {
+
+class Canvas;
 
 /// In the widget's font and colours.
 PlotStyle screenPlotStyle(const QWidget& widget);
@@ -15,6 +20,8 @@ class PlotView : public QWidget {
 
 public:
     explicit PlotView(QWidget* parent = nullptr);
+    ~PlotView() override;
+    Q_DISABLE_COPY_MOVE(PlotView)
 
     void setPlot(const Plot& plot);
     void highlight(const CellRef& cell);
@@ -25,9 +32,14 @@ public:
 
 signals:
     void cellChosen(const miara::CellRef& cell);
+    /// For others to add to it. `cell` is that of the point which was clicked, if any.
+    void menuOpening(QMenu* menu, const miara::CellRef& cell);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -42,12 +54,15 @@ private:
     void paintForExport(QPainter& painter) const;
     void zoomTo(const QRectF& part);
     void showAll();
+    void refresh();
     void zoomBy(double factor, const QPointF& centre);
 
     Plot m_plot;
     Chart m_chart{{}, {}};
+    CellRef m_highlighted;
+    Canvas* m_canvas = nullptr; ///< from when it is first shown
     QPoint m_pressed;
-    QRect m_band; ///< being dragged out
+    QRubberBand* m_band;
 };
 
 } // namespace miara

@@ -5,6 +5,8 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 
+#include <numeric>
+
 namespace miara {
 namespace {
 
@@ -17,6 +19,16 @@ KeyFigures shownHeadlines(Evaluator& evaluator, const QString& step) {
 }
 
 } // namespace
+
+QList<qsizetype> poorestFirst(const QList<AnalyteVerdict>& verdicts) {
+    QList<qsizetype> order(verdicts.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](qsizetype analyte) {
+        const AnalyteVerdict& one = verdicts[analyte];
+        return std::tuple(one.verdict != Outcome::Fail, one.verdict == Outcome::Pass, !one.deviationAccepted);
+    });
+    return order;
+}
 
 QList<AnalyteVerdicts::Known> AnalyteVerdicts::current(QWidget* parent, bool withFigures) {
     const Study study = m_document.trustedStudy();

@@ -5,6 +5,9 @@
 
 namespace miara {
 
+/// Their indices: those that fail, the incomplete ones, those with an accepted deviation, then the rest.
+QList<qsizetype> poorestFirst(const QList<AnalyteVerdict>& verdicts);
+
 /// The verdicts of all analytes, kept between edits.
 class AnalyteVerdicts {
 public:

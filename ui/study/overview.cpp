@@ -2,8 +2,11 @@
 
 #include "core/study/steps.h"
 #include "ui/common/list_view.h"
+#include "ui/common/notice.h"
+#include "ui/common/preferences.h"
 #include "ui/study/plot_grid.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 
 namespace miara {
@@ -34,13 +37,19 @@ QList<FigureColumn> columnsFor(const QList<AnalyteVerdicts::Known>& all) {
 } // namespace
 
 Overview::Overview(Document& document, AnalyteVerdicts& verdicts, QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), m_verdicts(verdicts), m_list(new ListView(tr("Search for an analyte"))),
-      m_plots(new PlotGrid(document)), m_onlyOpen(new QCheckBox(tr("Only those that fail or are incomplete"))) {
+    : QSplitter(Qt::Vertical, parent), m_verdicts(verdicts), m_verdict(new Notice("overviewVerdict")),
+      m_list(new ListView(tr("Search for an analyte"))), m_plots(new PlotGrid(document)),
+      m_onlyOpen(new QCheckBox(tr("Only those that fail or are incomplete"))) {
     setObjectName("overview");
     m_list->addTool(m_onlyOpen);
-    addWidget(m_list);
+    auto* top = new QWidget;
+    auto* layout = new QVBoxLayout(top);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(m_verdict);
+    layout->addWidget(m_list, 1);
+    addWidget(top);
     addWidget(m_plots);
-    setSizes({350, 270});
+    setSizes({390, 230});
     setFocusProxy(m_list);
     connect(m_onlyOpen, &QCheckBox::toggled, this, &Overview::refresh);
     connect(m_list, &ListView::rearranged, this, &Overview::refreshPlots);
@@ -62,7 +71,12 @@ void Overview::refresh() {
         m_steps << column.step;
         table.header << column.heading;
     }
-    for (qsizetype analyte = 0; analyte < all.size(); ++analyte) {
+    QList<AnalyteVerdict> verdicts;
+    std::ranges::transform(all, std::back_inserter(verdicts), &AnalyteVerdicts::Known::report);
+    m_verdict->setVisible(!all.isEmpty());
+    if (!all.isEmpty())
+        m_verdict->setVerdict(studyStatement(verdicts), " " + markup(analytesNotMet(verdicts)));
+    for (const qsizetype analyte : poorestFirst(verdicts)) {
         const AnalyteVerdicts::Known& known = all[analyte];
         if (known.report.verdict == Outcome::Pass && !known.report.deviationAccepted && m_onlyOpen->isChecked())
             continue;

@@ -9,9 +9,10 @@ class QCheckBox;
 namespace miara {
 
 class ListView;
+class Notice;
 class PlotGrid;
 
-/// Every analyte's key figures, marked by their verdicts, over their calibrations.
+/// The study's verdict, then every analyte's key figures with those that fail on top, then their calibrations.
 class Overview : public QSplitter {
     Q_OBJECT
 
@@ -26,6 +27,7 @@ private:
     void refreshPlots();
 
     AnalyteVerdicts& m_verdicts;
+    Notice* m_verdict;
     ListView* m_list;
     PlotGrid* m_plots;
     QCheckBox* m_onlyOpen;

@@ -7,7 +7,7 @@
 #include "ui/common/figure_cards.h"
 #include "ui/common/notice.h"
 #include "ui/common/preferences.h"
-#include "ui/plot/plot_view.h"
+#include "ui/plot/plot_panel.h"
 #include "ui/study/to_do.h"
 #include "ui/table/paste.h"
 
@@ -17,7 +17,7 @@
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSplitter>
-#include <QTabBar>
+
 #include <QTimer>
 
 namespace miara {
@@ -25,18 +25,8 @@ namespace miara {
 ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget* parent)
     : QWidget(parent), m_document(document), m_verdicts(verdicts), m_studyVerdict(new Notice("studyVerdict")),
       m_verdict(new Notice("verdict")), m_toDo(new Notice("toDo")), m_cards(new FigureCards),
-      m_details(new QSplitter(Qt::Vertical)), m_plotArea(new QWidget), m_plotTabs(new QTabBar),
-      m_plot(new PlotView), m_blocks(new BlockView), m_running(new QWidget), m_bar(new QProgressBar),
-      m_watch(new QTimer(this)) {
-
-    m_plotTabs->setObjectName("plotTabs");
-    m_plotTabs->setDocumentMode(true);
-    m_plotTabs->setExpanding(false);
-    auto* plots = new QVBoxLayout(m_plotArea);
-    plots->setContentsMargins(0, 0, 0, 0);
-    plots->setSpacing(0);
-    plots->addWidget(m_plotTabs);
-    plots->addWidget(m_plot, 1);
+      m_details(new QSplitter), m_panel(new PlotPanel(document)), m_blocks(new BlockView), m_running(new QWidget),
+      m_bar(new QProgressBar), m_watch(new QTimer(this)) {
     auto* running = new QHBoxLayout(m_running);
     running->setContentsMargins(0, 0, 0, 0);
     running->addWidget(new QLabel("Monte Carlo"));
@@ -44,9 +34,10 @@ ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget*
     running->addWidget(
         pushButton(shown(Text::tr("Cancel")), "cancelMonteCarlo", this, [this] { stopMonteCarlo(); }));
     m_running->hide();
-    m_details->addWidget(m_plotArea);
+    m_details->addWidget(m_panel);
     m_details->addWidget(m_blocks);
-    m_details->setSizes({270, 230});
+    m_details->setChildrenCollapsible(false);
+    m_details->setSizes({500, 600});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(m_studyVerdict);
@@ -57,8 +48,8 @@ ResultsPane::ResultsPane(Document& document, AnalyteVerdicts& verdicts, QWidget*
     layout->addWidget(m_details, 1);
     connect(m_toDo, &QLabel::linkActivated, this, &ResultsPane::linkFollowed, Qt::QueuedConnection);
     connect(m_verdict, &QLabel::linkActivated, this, &ResultsPane::follow, Qt::QueuedConnection);
-    connect(m_plotTabs, &QTabBar::currentChanged, this, &ResultsPane::showPlot);
-    connect(m_plot, &PlotView::cellChosen, this, &ResultsPane::cellChosen);
+    connect(m_panel, &PlotPanel::tabChanged, this, &ResultsPane::fitFigures);
+    connect(m_panel, &PlotPanel::cellChosen, this, &ResultsPane::cellChosen);
     connect(m_watch, &QTimer::timeout, this, &ResultsPane::watchMonteCarlo);
     connect(&document, &Document::changed, this, &ResultsPane::refresh);
 }
@@ -69,21 +60,23 @@ ResultsPane::~ResultsPane() {
 
 void ResultsPane::showStep(const QString& step) {
     m_step = step;
-    m_highlighted = {};
+    m_panel->highlight({});
+    m_panel->setPlots({});
     m_blocks->verticalScrollBar()->setValue(0);
-    {
-        const QSignalBlocker blocker(m_plotTabs);
-        m_plotTabs->setCurrentIndex(0);
-    }
     refresh();
 }
 
-void ResultsPane::setWide(bool wide) {
-    wide = wide && !isSmallScreen();
-    if ((m_details->orientation() == Qt::Horizontal) == wide)
+void ResultsPane::placePlots(PlotPlace place, QSplitter& data) {
+    if (std::exchange(m_place, place) == place)
         return;
-    m_details->setOrientation(wide ? Qt::Horizontal : Qt::Vertical);
-    m_details->setSizes(wide ? QList{450, 650} : QList{270, 230});
+    m_details->setOrientation(place == PlotPlace::BesideResults ? Qt::Horizontal : Qt::Vertical);
+    if (place == PlotPlace::UnderData)
+        data.addWidget(m_panel);
+    else
+        m_details->insertWidget(0, m_panel);
+    m_details->setSizes({500, 600});
+    m_panel->setPlots({});
+    showPlots();
 }
 
 void ResultsPane::refresh() {
@@ -107,35 +100,24 @@ void ResultsPane::refresh() {
     m_cards->setFigures(figures);
     // The plan's own pages say all that its form does.
     m_details->setVisible(m_step != plan::step);
-    showPlots(blocks);
+    m_plots.clear();
+    for (const Block& block : std::as_const(blocks))
+        if (const auto* plot = std::get_if<Plot>(&block))
+            m_plots << *plot;
+    showPlots();
     if (evaluator.differsFromSigned())
         blocks.prepend(
             Paragraph{Text::tr("These are the figures as signed. This Miara calculates some of them differently."),
                       Paragraph::Warning});
-    m_blocks->setBlocks(m_step == plan::step ? QList<Block>() : adviceOnFailures(blocks) + blocks);
+    m_blocks->setBlocks(m_step == plan::step ? QList<Block>() : withAdviceOnFailures(blocks));
     startMonteCarlo();
 }
 
-void ResultsPane::showPlots(const QList<Block>& blocks) {
-    m_plots.clear();
-    for (const Block& block : blocks)
-        if (const auto* plot = std::get_if<Plot>(&block))
-            m_plots << *plot;
-    {
-        const QSignalBlocker blocker(m_plotTabs);
-        // An empty plot stands for the figures, where there is room for only one of the two.
-        if (isSmallScreen() && !m_plots.isEmpty())
-            m_plots.prepend(Plot{.name = Text::tr("Results")});
-        while (m_plotTabs->count() > m_plots.size())
-            m_plotTabs->removeTab(m_plotTabs->count() - 1);
-        for (int i = 0; i < m_plots.size(); ++i) {
-            if (i == m_plotTabs->count())
-                m_plotTabs->addTab({});
-            m_plotTabs->setTabText(i, shown(m_plots[i].name).left(30).replace(u'&', "&&"));
-            m_plotTabs->setTabToolTip(i, rich(m_plots[i].title));
-        }
-    }
-    showPlot();
+void ResultsPane::showPlots() {
+    const bool tabbed = m_place == PlotPlace::InTabs && !m_plots.isEmpty();
+    m_panel->setPlots(tabbed ? QList{Plot{.name = Text::tr("Results")}} + m_plots : m_plots);
+    m_panel->setVisible(!m_plots.isEmpty() && m_step != plan::step);
+    fitFigures();
 }
 
 void ResultsPane::showStudyVerdict() {
@@ -186,21 +168,12 @@ void ResultsPane::fitPlanVerdict() {
                          : 0);
 }
 
-void ResultsPane::showPlot() {
-    const bool figuresOnly = m_plots.isEmpty() || (isSmallScreen() && m_plotTabs->currentIndex() == 0);
-    m_plotArea->setVisible(!m_plots.isEmpty());
-    m_plotArea->setMaximumHeight(figuresOnly ? m_plotTabs->sizeHint().height() : QWIDGETSIZE_MAX);
-    m_plot->setVisible(!figuresOnly);
-    m_blocks->setVisible(figuresOnly || !isSmallScreen());
-    if (figuresOnly)
-        return;
-    m_plot->setPlot(m_plots.value(m_plotTabs->currentIndex()));
-    m_plot->highlight(m_highlighted);
+void ResultsPane::fitFigures() {
+    m_blocks->setVisible(m_place != PlotPlace::InTabs || !m_panel->showsPlot());
 }
 
 void ResultsPane::highlight(const CellRef& cell) {
-    m_highlighted = cell;
-    m_plot->highlight(cell);
+    m_panel->highlight(cell);
 }
 
 void ResultsPane::follow(const QString& link) {

@@ -11,7 +11,7 @@
 
 class QProgressBar;
 class QSplitter;
-class QTabBar;
+
 class QTimer;
 
 namespace miara {
@@ -19,10 +19,10 @@ namespace miara {
 class BlockView;
 class FigureCards;
 class Notice;
-class PlotView;
+class PlotPanel;
 
-/// The right of the window: the verdict and the key figures, then plots, figures and checks. It knows blocks, and
-/// no analysis.
+/// The right of the window: the verdict and the key figures, then figures and checks. It also fills the plots,
+/// wherever they stand. It knows blocks, and no analysis.
 class ResultsPane : public QWidget {
     Q_OBJECT
 
@@ -33,8 +33,9 @@ public:
 
     /// Empty while another page is on view.
     void showStep(const QString& step);
-    /// With the page's whole width, the plots stand beside the rest.
-    void setWide(bool wide);
+    enum class PlotPlace { UnderData, BesideResults, InTabs };
+    /// `data` is the splitter that holds the step's editor.
+    void placePlots(PlotPlace place, QSplitter& data);
     void highlight(const CellRef& cell);
 
 signals:
@@ -49,9 +50,9 @@ private:
     void fitPlanVerdict();
     void refresh();
     void showVerdict(Paragraph verdict, const Evaluation& evaluation, qsizetype badCells);
-    void showPlots(const QList<Block>& blocks);
+    void showPlots();
     void showStudyVerdict();
-    void showPlot();
+    void fitFigures();
     void follow(const QString& link);
     void startMonteCarlo();
     void stopMonteCarlo();
@@ -61,15 +62,13 @@ private:
     AnalyteVerdicts& m_verdicts;
     QString m_step;
     QList<Plot> m_plots;
-    CellRef m_highlighted;
+    PlotPlace m_place = PlotPlace::BesideResults;
     Notice* m_studyVerdict;
     Notice* m_verdict;
     Notice* m_toDo;
     FigureCards* m_cards;
     QSplitter* m_details;
-    QWidget* m_plotArea;
-    QTabBar* m_plotTabs;
-    PlotView* m_plot;
+    PlotPanel* m_panel;
     BlockView* m_blocks;
     QWidget* m_running;
     QProgressBar* m_bar;

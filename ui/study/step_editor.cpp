@@ -171,6 +171,15 @@ bool StepEditor::needsRoom() const {
     return !m_tabs->isHidden();
 }
 
+bool StepEditor::isTall() const {
+    return analysisOf(m_step).model || (m_settings != nullptr && !m_settings->isHidden());
+}
+
+int StepEditor::widthForData() const {
+    const TableView* table = currentTable();
+    return table == nullptr ? 0 : table->widthForData();
+}
+
 TableView* StepEditor::currentTable() const {
     return needsRoom() ? m_tabs->currentWidget()->findChild<TableView*>() : nullptr;
 }

@@ -18,6 +18,10 @@ public:
 
     /// Whether it has more than settings to show.
     [[nodiscard]] bool needsRoom() const;
+    /// Whether a model or open settings leave a low window no room for plots under it.
+    [[nodiscard]] bool isTall() const;
+    /// That shows every filled column of the table on view.
+    [[nodiscard]] int widthForData() const;
     /// Null where the step shows no table.
     [[nodiscard]] TableView* currentTable() const;
     void selectCell(const CellRef& cell);

@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 
 #include <QPainter>
+#include <QScreen>
 #include <QStyledItemDelegate>
 
 namespace miara {
@@ -84,7 +85,11 @@ StepList::StepList(Document& document, QWidget* parent) : QListWidget(parent), m
         add(step.id, step.title);
     }
     add("history", Text::tr("History of changes"), icon("clock-history"));
-    setFixedWidth(std::min(widest, (isSmallScreen() ? 19 : 40) * fontMetrics().horizontalAdvance(u'0')) + 42);
+    setFixedWidth(std::min(widest, (isSmallScreen()                            ? 19
+                                    : screen()->availableSize().width() < 1600 ? 25
+                                                                               : 40) *
+                                       fontMetrics().horizontalAdvance(u'0')) +
+                  42);
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr && item->data(pageRole).isValid())
             emit pageChosen(item->data(pageRole).toString());
@@ -104,6 +109,9 @@ void StepList::refresh(const QString& current) {
                                            : page == "overview" && !several;
         if (line->isHidden() != hidden)
             line->setHidden(hidden);
+        // Typing a letter finds hidden lines too, unless they are disabled.
+        if (!page.isEmpty() && line->flags().testFlag(Qt::ItemIsEnabled) == hidden)
+            line->setFlags(line->flags() ^ Qt::ItemIsEnabled);
         if (page.isEmpty() || hidden)
             continue;
         groupIsEmpty = false;

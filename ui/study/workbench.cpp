@@ -1,6 +1,7 @@
 #include "ui/study/workbench.h"
 
 #include "core/dossier/protocol.h"
+#include "core/report/analysis.h"
 #include "core/report/history_reservations.h"
 #include "core/report/history_text.h"
 #include "core/study/analytes.h"
@@ -25,6 +26,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include <QTimer>
 #include <QToolButton>
 
 namespace miara {
@@ -53,13 +55,23 @@ Workbench::Workbench(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_verdicts(document), m_banner(new Notice("banner")),
       m_title(titleLabel({})), m_purpose(quietLabel({})), m_analytes(new QComboBox),
       m_steps(new StepList(document)), m_pages(new QStackedWidget), m_stepPage(new QSplitter),
-      m_results(new ResultsPane(document, m_verdicts)), m_overview(new Overview(document, m_verdicts)),
+      m_data(new QSplitter(Qt::Vertical)), m_results(new ResultsPane(document, m_verdicts)),
+      m_overview(new Overview(document, m_verdicts)),
       m_history(new ListView(tr("Search the history: a name, a date, a value"))) {
     m_title->setObjectName("pageTitle");
     m_history->setObjectName("history");
     m_stepPage->setChildrenCollapsible(false);
     m_stepPage->setHandleWidth(10);
+    m_stepPage->addWidget(m_data);
     m_stepPage->addWidget(m_results);
+    m_data->setChildrenCollapsible(false);
+    connect(m_data, &QSplitter::splitterMoved, this, [this] { m_dataOverPlots = m_data->sizes(); });
+    connect(m_stepPage, &QSplitter::splitterMoved, this, [this] {
+        if (m_stepPage->orientation() == Qt::Horizontal)
+            std::tie(m_sideBySide, m_dragged) = std::pair(m_stepPage->sizes(), true);
+    });
+    // Queued, so that the table has taken the new columns.
+    connect(&document, &Document::changed, this, &Workbench::fitWidthToData, Qt::QueuedConnection);
     for (QWidget* page : QList<QWidget*>{m_stepPage, m_overview, m_history})
         m_pages->addWidget(page);
     auto* heading = new QHBoxLayout;
@@ -234,8 +246,7 @@ void Workbench::showPage(const QString& page) {
     if (page == m_page)
         return;
     if (m_editor != nullptr) {
-        if (m_stepPage->orientation() == Qt::Horizontal)
-            m_sideBySide = m_stepPage->sizes();
+
         // Later, because one of its own widgets may be what led here.
         m_editor->setParent(nullptr);
         std::exchange(m_editor, nullptr)->deleteLater();
@@ -248,12 +259,15 @@ void Workbench::showPage(const QString& page) {
     if (isStep(page)) {
         m_editor = new StepEditor(m_document, page);
         // The plan's verdict is one line, and stands over its pages.
-        m_stepPage->insertWidget(page == plan::step ? 1 : 0, m_editor);
+        m_stepPage->insertWidget(page == plan::step ? 1 : 0, m_data);
+        m_data->insertWidget(0, m_editor);
         connect(m_editor, &StepEditor::cellSelected, m_results, &ResultsPane::highlight);
         connect(m_editor, &StepEditor::importWanted, this, [this] { emit commandWanted("import"); });
         connect(m_editor, &StepEditor::roomChanged, this, [this] {
             if (m_stepPage->orientation() == Qt::Vertical || !m_editor->needsRoom())
                 arrange();
+            placePlots();
+            fitWidthToData();
             emit pageChanged();
         });
         setTabOrder(m_steps, m_editor);
@@ -269,13 +283,50 @@ void Workbench::arrange() {
     const bool planning = m_page == plan::step;
     const bool beside = m_editor->needsRoom() && !planning;
     m_stepPage->setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
-    m_results->setWide(!beside);
+    placePlots();
     m_editor->layout()->activate();
     // Of the two, one takes what it needs and the other the rest.
     const int first = planning ? 1 : m_editor->sizeHint().height();
     m_stepPage->setStretchFactor(0, beside ? 1 : 0);
     m_stepPage->setStretchFactor(1, 1);
     m_stepPage->setSizes(beside ? m_sideBySide : QList{first, std::max(m_stepPage->height(), 600) - first});
+    fitWidthToData();
+}
+
+void Workbench::placePlots() {
+    using enum ResultsPane::PlotPlace;
+    if (m_editor == nullptr)
+        return;
+    const bool low = height() < 56 * fontMetrics().height();
+    m_results->placePlots(isSmallScreen()             ? InTabs
+                          : !m_editor->needsRoom()    ? BesideResults
+                          : low && m_editor->isTall() ? InTabs
+                                                      : UnderData,
+                          *m_data);
+    // A long table takes some of the plot's share.
+    const TableView* table = currentTable();
+    const bool isLong =
+        table != nullptr && m_document.content().table(m_document.analyte(), table->kind().id).rows.size() > 7;
+    m_data->setSizes(!m_dataOverPlots.isEmpty() ? m_dataOverPlots : isLong ? QList{3750, 2450} : QList{3100, 3100});
+}
+
+/// The table gets what its columns need, as far as that leaves the results readable.
+void Workbench::fitWidthToData() {
+    if (m_editor == nullptr || m_dragged || m_stepPage->orientation() != Qt::Horizontal)
+        return;
+    const int whole = m_stepPage->width() - m_stepPage->handleWidth();
+    const int most = std::max(whole / 2, whole - 54 * fontMetrics().horizontalAdvance(u'0'));
+    const int wanted = std::clamp(analysisOf(m_page).model ? 0 : m_editor->widthForData(), whole / 2, most);
+    // A digit more or less in a cell must not move the page.
+    if (const int now = m_stepPage->sizes().front(); wanted > now || wanted < now - 40)
+        m_stepPage->setSizes({wanted, whole - wanted});
+}
+
+void Workbench::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    placePlots();
+    // The splitter has yet to take its new size.
+    QTimer::singleShot(0, this, &Workbench::fitWidthToData);
 }
 
 void Workbench::follow(const QString& link) {
@@ -318,8 +369,7 @@ void Workbench::focusNextPane() {
         if (m_page == plan::step)
             panes << form;
     panes << m_results->findChild<QLabel*>("verdict") << m_results->findChild<QLabel*>("toDo")
-          << m_results->findChild<QWidget*>("plotTabs") << m_results->findChild<BlockView*>() << m_overview
-          << m_history;
+          << findChild<QWidget*>("plotTabs") << m_results->findChild<BlockView*>() << m_overview << m_history;
     panes.removeIf([](const QWidget* pane) { return pane == nullptr || !pane->isVisible(); });
     const auto current = std::ranges::find_if(
         panes, [this](const QWidget* pane) { return pane == focusWidget() || pane->isAncestorOf(focusWidget()); });

@@ -17,7 +17,7 @@ class Overview;
 class ResultsPane;
 class StepList;
 
-/// An open study: the steps on the left, the chosen one's data in the middle, its results on the right.
+/// An open study: the steps on the left, the chosen one's data and plots in the middle, its results on the right.
 class Workbench : public QWidget {
     Q_OBJECT
 
@@ -44,12 +44,17 @@ signals:
     /// By the name of its action in the menus.
     void commandWanted(const QString& name);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QWidget* makeNavigation();
     void refresh();
     void refreshAnalytes();
     void refreshTitle();
     void arrange();
+    void placePlots();
+    void fitWidthToData();
     void follow(const QString& link);
     void refreshBanner();
     void refreshList();
@@ -57,7 +62,9 @@ private:
     Document& m_document;
     AnalyteVerdicts m_verdicts;
     QString m_page;
+    bool m_dragged = false; ///< the user has divided the page's width
     QList<int> m_sideBySide{520, 560};
+    QList<int> m_dataOverPlots; ///< once the user has divided its height
     Notice* m_banner;
     QLabel* m_title;
     QLabel* m_purpose;
@@ -65,6 +72,7 @@ private:
     StepList* m_steps;
     QStackedWidget* m_pages;
     QSplitter* m_stepPage;
+    QSplitter* m_data; ///< the editor, over the plots
     StepEditor* m_editor = nullptr;
     ResultsPane* m_results;
     Overview* m_overview;

@@ -63,7 +63,13 @@ TableView::TableView(Document& document, const TableKind& kind, QWidget* parent)
     : QTableView(parent), m_document(document), m_model(new TableModel(document, kind, this)) {
     setObjectName(kind.id);
     setAccessibleName(shown(kind.title));
-    setHorizontalHeader(new HeaderView([this](int column) { return m_model->heading(column); }, this));
+    // Replicates after the first go by their numbers, so that ten of them fit.
+    const auto heading = [this](int column) {
+        const ColumnKind& own = m_model->columnKind(column);
+        const qsizetype number = column - m_model->table().columns.indexOf(own.role) + 1;
+        return own.is(ColumnKind::Repeating) && number > 1 ? Text(number) : m_model->heading(column);
+    };
+    setHorizontalHeader(new HeaderView(heading, this));
     setModel(m_model);
     setItemDelegate(new CellDelegate(m_model));
     setSelectionMode(ContiguousSelection);
@@ -93,6 +99,16 @@ void TableView::fitColumns() {
             column, std::clamp(std::max(sizeHintForColumn(column) + 8, horizontalHeader()->sectionSizeHint(column)),
                                least, 260));
     }
+}
+
+int TableView::widthForData() const {
+    qsizetype filled = 0;
+    for (const Row& row : m_model->table().rows)
+        filled = std::max(filled, row.cells.size());
+    int width = verticalHeader()->sizeHint().width() + style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 14;
+    for (int column = 0; column < filled; ++column)
+        width += columnWidth(column);
+    return width;
 }
 
 void TableView::selectCell(const CellRef& cell) {

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] const TableKind& kind() const { return m_model->kind(); }
     [[nodiscard]] CellRef currentCell() const { return {kind().id, currentIndex().row(), currentIndex().column()}; }
     void selectCell(const CellRef& cell);
+    /// That shows every filled column.
+    [[nodiscard]] int widthForData() const;
 
     void copy();
     void cut();

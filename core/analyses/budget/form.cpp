@@ -1,4 +1,5 @@
 #include "core/analyses/budget/budget.h"
+#include "core/analyses/budget/causes.h"
 #include "core/analyses/common/shared_settings.h"
 #include "core/stats/decimal.h"
 
@@ -65,20 +66,6 @@ void addModel(Page& page, const BudgetDetail& detail) {
                 Paragraph::Formula);
 }
 
-Plot causesPlot(const BudgetDetail& detail) {
-    Plot plot{Text::tr("Causes"), Text::tr("Cause-and-effect diagram"), {measurandOf(detail)}};
-    for (const QString& name : inputNames(detail)) {
-        Cause cause{name};
-        for (const ComponentSource& source : detail.sources[name].components)
-            cause.parts
-                << (source.description.isEmpty()
-                        ? tableKind(budget::first.inputs).find(budget::distribution)->shown(source.distribution)
-                        : source.description);
-        plot.causes << cause;
-    }
-    return plot;
-}
-
 void addStandardUncertainties(Page& page, const BudgetDetail& detail) {
     addSection(page, 4, Text::tr("Standard uncertainties"));
     TableBlock table{{Text::tr("Input"), Text::tr("Description"), Text::tr("Distribution"), Text::tr("Formula"),
@@ -102,6 +89,7 @@ void addComponents(Page& page, const BudgetDetail& detail) {
     TableBlock table{{Text::tr("Input"), Text::tr("Value"), Text::notation("u"), Text::notation("ν"),
                       Text::tr("Sensitivity c"), axisTitle(Text::notation("c·u"), page.inputs().unit()),
                       Text::tr("Share, %")}};
+    table.folded = Text::tr("Partial derivatives");
     QStringList names = inputNames(detail);
     for (int i = 0; i < names.size(); ++i) {
         const QString key = "input." + names[i];
@@ -250,7 +238,7 @@ void describeBudget(Page& page) {
     const auto& detail = page.detail(budget::namesOf(page.evaluation().step).step);
     const auto addCauses = [&] {
         if (!detail.model.inputs.empty())
-            page.add(causesPlot(detail));
+            page.add(causesPlot(detail, measurandOf(detail)));
     };
     if (page.onPaper()) {
         addModel(page, detail);

@@ -26,25 +26,26 @@ BudgetTemplate calibrationTemplate(bool multipoint, int dilutions) {
         for (int i = 1; i <= dilutions; ++i) {
             const QString number = dilutions > 1 ? QString::number(i) : QString();
             made.model += QString(" * (m_total%1/m_aliquot%1)").arg(number);
-            made.inputs << TemplateInput{"m_total" + number, "g", "normal", Text::tr("Mass after dilution")}
-                        << TemplateInput{"m_aliquot" + number, "g", "normal", Text::tr("Mass of the aliquot")};
+            made.inputs << TemplateInput{"m_total" + number, "g", "normal", Text::tr("Dilution: total mass")}
+                        << TemplateInput{"m_aliquot" + number, "g", "normal",
+                                         Text::tr("Dilution: mass of the aliquot")};
         }
     } else {
         made = {"w = (y_sample/m_sample) * (m_CRM/y_CRM)",
-                {{"y_sample", {}, "readings", Text::tr("Response of the sample")},
-                 {"m_sample", "g", "normal", Text::tr("Mass of the sample")},
-                 {"m_CRM", {}, "normal", Text::tr("Analyte in the reference material: certificate")},
-                 {"m_CRM", {}, "normal", Text::tr("Analyte in the reference material: weighing")},
-                 {"y_CRM", {}, "readings", Text::tr("Response of the reference material")}}};
+                {{"y_sample", {}, "readings", Text::tr("Sample: response")},
+                 {"m_sample", "g", "normal", Text::tr("Sample: mass")},
+                 {"m_CRM", {}, "normal", Text::tr("Calibration: the reference material's certificate")},
+                 {"m_CRM", {}, "normal", Text::tr("Calibration: weighing the reference material")},
+                 {"y_CRM", {}, "readings", Text::tr("Calibration: the reference material's response")}}};
     }
     made.model += multipoint ? " * f_rep * f_ext * (m_i/m_f) * f_moist" : " * f_rep * (m_i/m_f) * f_moist";
     made.inputs << TemplateInput{"f_rep", {}, "factor", Text::tr("Repeatability")};
     if (multipoint)
         made.inputs << TemplateInput{"f_ext", {}, "factor", Text::tr("Extraction")};
     made.inputs +=
-        {{"m_i", "g", "normal", Text::tr("Mass before drying")},
-         {"m_f", "g", "normal", Text::tr("Mass after drying")},
-         {"f_moist", {}, "factor", Text::tr("Drying: readings are the ratios of the masses before and after")}};
+        {{"m_i", "g", "normal", Text::tr("Moisture: mass before drying")},
+         {"m_f", "g", "normal", Text::tr("Moisture: mass after drying")},
+         {"f_moist", {}, "factor", Text::tr("Moisture: readings are the ratios of the masses before and after")}};
     return made;
 }
 
@@ -96,10 +97,10 @@ BudgetTemplate makeTemplate(const QString& name, int dilutions) {
     if (name == "volumetric")
         return {"c = c_0 * V_flask / V_aliquot * f_std * f_I / R",
                 {{"c_0", {}, "calibration", Text::tr("Read from the calibration")},
-                 {"V_flask", "mL", "triangular", Text::tr("Flask: tolerance")},
-                 {"V_flask", "mL", "rectangular", Text::tr("Flask: temperature")},
-                 {"V_aliquot", "mL", "triangular", Text::tr("Pipette: tolerance")},
-                 {"V_aliquot", "mL", "rectangular", Text::tr("Pipette: temperature")},
+                 {"V_flask", "mL", "triangular", Text::tr("Dilution: the flask's tolerance")},
+                 {"V_flask", "mL", "rectangular", Text::tr("Dilution: the flask's temperature")},
+                 {"V_aliquot", "mL", "triangular", Text::tr("Dilution: the pipette's tolerance")},
+                 {"V_aliquot", "mL", "rectangular", Text::tr("Dilution: the pipette's temperature")},
                  {"f_std", {}, "normal", Text::tr("Stock standard: value 1, and U in per cent")},
                  {"f_I", {}, "precision", Text::tr("Intermediate precision")},
                  {"R", {}, "recovery", Text::tr("Recovery")}}};

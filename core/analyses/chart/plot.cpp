@@ -80,7 +80,7 @@ QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> r
     PlotSeries doubtful{PlotSeries::Points, verdictWords(stats::RunVerdict::LookIntoIt)};
     PlotSeries stopped{PlotSeries::Marked, verdictWords(stats::RunVerdict::OutOfControl)};
     PlotSeries excluded{PlotSeries::Excluded, Text::tr("excluded")};
-    PlotSeries noted{PlotSeries::Points, Text::tr("note or action")};
+    PlotSeries noted{PlotSeries::Flags, Text::tr("note or action")};
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Run& run = runs[i];
         const stats::ControlLimits& limits = chart.periods[run.period].limits;

@@ -55,7 +55,7 @@ void addAllMethods(Page& page, const LimitsDetail& detail) {
     const QString unit = page.inputs().unit();
     TableBlock table{{Text::tr("Method"), axisTitle(Text::tr("LOD"), unit), axisTitle(Text::tr("LOQ"), unit),
                       Text::tr("Formula of the LOD")}};
-    Plot plot{Text::tr("Methods"),
+    Plot plot{Text::tr("Limits by method"),
               Text::tr("LOQ by each method"),
               {axisTitle(Text::tr("LOQ"), unit)},
               {},

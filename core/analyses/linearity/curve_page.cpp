@@ -73,6 +73,9 @@ Text equationOf(const CurvePage& page) {
 QString slopeUnit(const Inputs& inputs) {
     const QString response = inputs.text(linearity::responseUnit);
     const QString unit = standardsUnit(inputs);
+    // "L/mg", not "1/(mg/L)".
+    if (response.isEmpty() && unit.count(u'/') == 1 && !unit.contains(u' '))
+        return unit.section(u'/', 1) + u'/' + unit.section(u'/', 0, 0);
     return unit.isEmpty()
                ? response
                : (response.isEmpty() ? "1" : response) + u'/' + (unit.contains(u'/') ? u'(' + unit + u')' : unit);

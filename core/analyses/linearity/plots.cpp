@@ -33,6 +33,9 @@ public:
                                        own.levels.back().concentration, [&](double x) { return own.fit.at(x); });
             plot.series.last().group = static_cast<int>(i);
         }
+        if (curves)
+            plot.series.prepend(curveSeries(PlotSeries::Dashed, Text::tr("all curves: %1").arg(equationOf(m_page)),
+                                            m_low, m_high, [&](double x) { return m_calibration.fit.at(x); }));
         plot.series += points([](std::size_t, const MeasuredValue& measured) { return measured.value; });
         if (!m_data.excluded.isEmpty())
             plot.series << PlotSeries{PlotSeries::Excluded, Text::tr("excluded"), m_data.excluded};
@@ -54,7 +57,8 @@ public:
                                                      stats::square(fit.residualSd) / m_calibration.weightAt(x));
                 });
         }
-        plot.series << curveSeries(PlotSeries::Line, {}, m_low, m_high, [&](double x) { return fit.at(x); });
+        plot.series.prepend(
+            curveSeries(PlotSeries::Line, equationOf(m_page), m_low, m_high, [&](double x) { return fit.at(x); }));
     }
 
     [[nodiscard]] Plot errors() const {
@@ -64,7 +68,7 @@ public:
             return level.concentration != 0 || m_page.inUnit();
         });
         const double from = lowest->concentration;
-        Plot plot{.name = Text::tr("Errors"),
+        Plot plot{.name = Text::tr("Standards' errors"),
                   .title = Text::tr("Back-calculation error of each standard"),
                   .x = {m_concentration, !m_page.inUnit() && from > 0 && stats::atMost(100, m_high / from)},
                   .y = {axisTitle(Text::tr("Error"), errorUnit(m_page))},
@@ -122,7 +126,7 @@ public:
         // The first point of a curve follows none of its own.
         for (PlotSeries& series : pairs)
             series.points.front().y = stats::missing;
-        return {Text::tr("Sequence"),
+        return {QString("eᵢ–eᵢ₋₁"),
                 Text::tr("Each residual against the one before it"),
                 {Text::tr("Residual e_i")},
                 {Text::tr("Previous residual")},
@@ -140,7 +144,7 @@ public:
         for (std::size_t rank = 0; rank < order.size(); ++rank)
             scoreOf[order[rank]] = scores[rank];
         const stats::Summary spread = stats::summarise(m_residuals);
-        return {Text::tr("Normality"),
+        return {Text::tr("Normal plot"),
                 Text::tr("Normal probability plot of the residuals"),
                 {Text::tr("Normal score")},
                 {m_residual},
@@ -219,8 +223,10 @@ private:
 void addLinearityPlots(Page& page) {
     const CurvePage all = CurvePage::ofAll(page);
     const LinearityPlots plots(all);
-    for (const Plot& plot : {plots.curve(), plots.residuals(), plots.lag(), plots.probability()})
+    for (Plot plot : {plots.curve(), plots.residuals(), plots.lag(), plots.probability()}) {
+        plot.together = true;
         page.add(plot);
+    }
     if (!all.inUnit())
         page.add(plots.responseFactors());
     page.add(plots.errors());

@@ -2,6 +2,7 @@
 #include "core/analyses/matrix/matrix.h"
 #include "core/import/column_names.h"
 #include "core/stats/matrix_effect.h"
+#include "core/text/option_hint.h"
 
 #include <QRegularExpression>
 
@@ -70,8 +71,10 @@ size_t solventAmong(const Grouped<MediumLine>& media, const QString& named) {
         if (std::ranges::count_if(names, fits) == 1)
             return static_cast<std::size_t>(std::ranges::find_if(names, fits) - names.begin());
     }
-    throw Problem(Text::tr("Which of the media is the solvent: %1? Call it “solvent”, or set its name (--solvent).")
-                      .arg(names.mid(0, 12).join("; ")));
+    throw Problem(
+        withOptionHint(Text::tr("Which of the media is the solvent: %1? Call it “solvent”, or set its name.")
+                           .arg(names.mid(0, 12).join("; ")),
+                       "--solvent"));
 }
 
 void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine& solvent, const MediumLine& line) {

@@ -10,6 +10,7 @@
 #include "core/analyses/trueness/trueness.h"
 #include "core/study/form_names.h"
 #include "core/study/steps.h"
+#include "core/text/option_hint.h"
 #include "core/uncertainty/nordtest.h"
 
 #include <cmath>
@@ -76,8 +77,9 @@ void recordWithinLab(Findings& found, Evaluator& evaluator, const NordtestRefere
     if (!found.has("within_lab.u"))
         throw Problem(
             hasTrueZero(inputs)
-                ? Text::tr("The within-laboratory CV is needed: complete the precision step, or give it "
-                           "(--within-lab-cv).")
+                ? withOptionHint(
+                      Text::tr("The within-laboratory CV is needed: complete the precision step, or give it."),
+                      "--within-lab-cv")
                 : Text::tr("The within-laboratory s is needed: complete the precision step, or give it."));
     if (std::isnan(given))
         found.notes << Text::tr("Intermediate precision is taken from this study's precision (%1).")

@@ -312,7 +312,7 @@ KeyFigures precisionKeyFigures(Page& page) {
                 const Requirement line = requirementFor(page, criterion);
                 limits << (criterion.figure == key || isStatedAsCv(page, criterion.check)
                                ? line.required
-                               : Text::join({line.found, line.required}, "; "));
+                               : Text::tr("%1 (required: %2)").arg(line.found, line.required));
                 outcomes << line.outcome;
             }
         figures << KeyFigure{.label = Text::notation(QString(asCv ? "CV" : "s") + (within ? "_r" : "_I")),

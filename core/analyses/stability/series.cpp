@@ -1,6 +1,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/stability/stability.h"
+#include "core/text/option_hint.h"
 
 #include <QTime>
 
@@ -226,9 +227,9 @@ double requiredOf(const StorageSeries& series, const QString& text, bool oneUnit
     if (life->unit == TimeUnit::None && !oneUnit)
         throw refusal(Text::tr("The table has several units of time, so “%1” needs its own.").arg(text));
     if (life->unit != TimeUnit::None && series.unit == TimeUnit::None && series.times.back().time > 0)
-        throw refusal(
-            Text::tr("The table's times have no unit to compare with “%1”. Set the unit of time (--time-unit).")
-                .arg(text));
+        throw refusal(withOptionHint(
+            Text::tr("The table's times have no unit to compare with “%1”. Set the unit of time.").arg(text),
+            "--time-unit"));
     return life->in(series.unit);
 }
 

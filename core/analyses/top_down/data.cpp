@@ -10,6 +10,7 @@
 #include "core/stats/precision.h"
 #include "core/study/form_names.h"
 #include "core/study/steps.h"
+#include "core/text/option_hint.h"
 
 #include <cmath>
 
@@ -144,7 +145,7 @@ double loqOf(Evaluator& evaluator) {
         return loq;
     throw Problem(
         Text::join({Text::tr("The LOQ is needed."),
-                    Text::tr("Complete that step, or enter it here (in a command, --loq).").forScreen()}));
+                    withOptionHint(Text::tr("Complete that step, or enter it here."), "--loq").forScreen()}));
 }
 
 /// Each result of a group of intermediate precision is of a day of its own.

@@ -1,5 +1,7 @@
 #include "core/import/formats/readers.h"
 
+#include "core/text/option_hint.h"
+
 #include <QRegularExpression>
 #include <QStringDecoder>
 
@@ -75,7 +77,8 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
     bool valid = false;
     DecodedText decoded{decodeAs(bytes, given.isEmpty() ? "UTF-8" : given, valid)};
     if (!valid && !given.isEmpty())
-        throw Problem(Text::tr("The file is not valid %1. Choose another encoding (--encoding).").arg(given));
+        throw Problem(withOptionHint(Text::tr("The file is not valid %1. Choose another encoding.").arg(given),
+                                     "--encoding"));
     if (!valid) {
         // Far more sound characters than broken ones: this is damaged UTF-8, which a code page would garble whole.
         const qsizetype broken = decoded.text.count(QChar::ReplacementCharacter);
