@@ -44,6 +44,9 @@ int main(int argc, char** argv) try {
     window.document()->setAnalyte(250);
     for (const char* page : {"linearity", "precision"}) {
         secondsOf(window, [&] { workbench->showPage(page); });
+        // On a small screen the plot hides behind a tab, and would not be timed.
+        if (!workbench->findChild<QWidget*>("plot")->isVisible())
+            return 1;
         QAbstractItemModel* model = workbench->currentTable()->model();
         QList<double> edits;
         for (int i = 0; i < 31; ++i)
