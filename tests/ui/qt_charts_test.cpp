@@ -11,6 +11,7 @@
 #include <QLineSeries>
 #include <QPaintEngine>
 #include <QScatterSeries>
+#include <QSettings>
 #include <QTextDocumentFragment>
 
 namespace miara::test {

@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QSettings>
 #include <QTabBar>
 #include <QTextBrowser>
 
