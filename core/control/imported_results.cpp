@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/analyses/common/declarations.h"
 #include "core/import/daily_tables.h"
+#include "core/text/option_hint.h"
 
 namespace miara {
 namespace {
@@ -34,7 +35,8 @@ TableKind kindOfResults(bool withMatrix) {
 /// Throws Problem.
 QString analyteOfResults(const Content& study, const Import& import, const QString& named, const QString& asked) {
     if (named.isEmpty() && asked.isEmpty() && study.analytes.size() > 1)
-        throw Problem(Text::tr("The table does not say of which analyte its results are. Name it (--analyte)."));
+        throw Problem(withOptionHint(Text::tr("The table does not say of which analyte its results are. Name it."),
+                                     "--analyte"));
     if (import.analytes.size() == 1 && !named.isEmpty() && !asked.isEmpty() &&
         named.compare(asked, Qt::CaseInsensitive) != 0)
         throw Problem(Text::tr("The table holds results of %1, not of %2.").arg(named, asked));

@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/control/record.h"
 #include "core/import/daily_tables.h"
+#include "core/text/option_hint.h"
 
 namespace miara {
 namespace {
@@ -37,18 +38,22 @@ qsizetype chartFor(const Content& record, const Import& import, const ImportedAn
     const QString& name = analyte.name;
     const QList<qsizetype> charts = chartsFor(record, name, importChoices);
     if (charts.size() > 1)
-        throw Problem(Text::join({name, Text::tr("Several charts would take these results. Name the chart or the "
-                                                 "control material (--chart, --material).")},
-                                 ": "));
+        throw Problem(Text::join(
+            {name, withOptionHint(
+                       Text::tr("Several charts would take these results. Name the chart or the control material."),
+                       "--chart, --material")},
+            ": "));
     if (import.analytes.size() == 1 && !importChoices.chart.isEmpty() &&
         charts != QList{chartNamed(record, importChoices.chart)})
         throw Problem(Text::tr("The table holds results of %1, not of %2.").arg(name, importChoices.chart));
     if (!charts.isEmpty() && (importChoices.chart + importChoices.material).isEmpty() &&
         typeOfSampleNamed(analyte.firstSample) == u"blank" &&
         Inputs(record, charts.front()).choice(chart::kind) != chart::Kind::Blank)
-        throw Problem(Text::tr("“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the "
-                               "control material (--chart, --material).")
-                          .arg(analyte.firstSample, record.analytes[charts.front()].name));
+        throw Problem(withOptionHint(
+            Text::tr(
+                "“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the control material.")
+                .arg(analyte.firstSample, record.analytes[charts.front()].name),
+            "--chart, --material"));
     return charts.value(0, -1);
 }
 
@@ -72,8 +77,9 @@ QDate dayOfFile(const Import& import, DateOrder order, const RunImportChoices& i
         return importChoices.today;
     if (days.size() > 1)
         throw SeveralDays(
-            Text::tr("The runs have no dates, and the file names several: %1. Say which is theirs (--date).")
-                .arg(import.otherDates.join(", ")),
+            withOptionHint(Text::tr("The runs have no dates, and the file names several: %1. Say which is theirs.")
+                               .arg(import.otherDates.join(", ")),
+                           "--date"),
             days);
     notes << Text::tr("The runs were given the date that stands in the file, %1.").arg(isoDate(days.front()));
     return days.front();

@@ -1,5 +1,7 @@
 #include "core/text/dates.h"
 
+#include "core/text/option_hint.h"
+
 #include <QRegularExpression>
 #include <QSet>
 
@@ -142,7 +144,7 @@ Text doubtAbout(const QString& text, const QList<DateOrder>& possible) {
     const QStringList ids{"", "dmy", "mdy", "ymd"};
     QList<Text> readings;
     for (const DateOrder order : possible)
-        readings << isoDate(dayIn(text, order)) + " (--dates " + ids[static_cast<int>(order)] + u')';
+        readings << withOptionHint(isoDate(dayIn(text, order)), QString("--dates ") + ids[static_cast<int>(order)]);
     return Text::tr("“%1” can be read in more than one way: %2. Say which, or write it as 2027-01-31.")
         .arg(text, Text::join(readings, ", "));
 }

@@ -1,6 +1,7 @@
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/chart/wording.h"
 #include "core/stats/outliers.h"
+#include "core/text/option_hint.h"
 
 #include <cmath>
 
@@ -66,10 +67,10 @@ void proposeOutlyingRuns(Evaluation& evaluation, const ControlChart& chart, cons
         const Text test = Text::tr("Outlier by Grubbs' test, %1")
                               .arg(Text::notation("G = %1 > %2")
                                        .arg(Text::digits(suspect.statistic, 4), Text::digits(suspect.critical, 4)));
-        evaluation.levels.back().warnings
-            << Text::tr("%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out "
-                        "(--drop-outliers).")
-                   .arg(chart.nameOf(run), valueOf(chart, run).withUnit(chart.unit()), test);
+        evaluation.levels.back().warnings << withOptionHint(
+            Text::tr("%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out.")
+                .arg(chart.nameOf(run), valueOf(chart, run).withUnit(chart.unit()), test),
+            "--drop-outliers");
         for (const int row : chart.rowsOfRuns.value(run.row))
             for (int column = chart::FirstResult; column < chart.table.rows[row].cells.size(); ++column)
                 if (!chart.table.cell(row, column).text.isEmpty())
