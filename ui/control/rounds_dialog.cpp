@@ -5,7 +5,7 @@
 #include "ui/common/preferences.h"
 #include "ui/control/fields.h"
 #include "ui/control/record_dialogs.h"
-#include "ui/plot/plot_view.h"
+#include "ui/plot/plot_panel.h"
 #include "ui/print/output.h"
 
 #include <QCheckBox>
@@ -92,7 +92,7 @@ void showRounds(QWidget* parent, Document& record) {
     const Laboratory* staff = laboratory ? &*laboratory : nullptr;
     auto* view = new BlockView;
     view->setObjectName("rounds");
-    auto* plot = new PlotView;
+    auto* plot = new PlotPanel(record);
     QString openEvent;
     std::function<void()> refresh;
     QPushButton* add = pushButton(shown(Text::tr("Add a round…")), "addRound", &dialog, [&] {
@@ -110,7 +110,7 @@ void showRounds(QWidget* parent, Document& record) {
         if (rounds.isEmpty())
             blocks << Paragraph{Text::tr("No proficiency round is on record.")};
         else
-            plot->setPlot(std::get<Plot>(blocks.takeLast()));
+            plot->setPlots({std::get<Plot>(blocks.takeLast())});
         const auto open = std::ranges::find_if(rounds, &RecordedRound::isOpen);
         openEvent = open == rounds.end() ? QString() : open->eventId();
         if (open != rounds.end())
