@@ -286,7 +286,7 @@
     </message>
     <message>
         <source>A manager may approve a study that they prepared</source>
-        <translation>Kierownik może zatwierdzić badanie, które sam opracował</translation>
+        <translation>Kierownik może zatwierdzić własne opracowanie</translation>
     </message>
     <message>
         <source>Name and staff</source>
@@ -371,11 +371,11 @@
     <name>miara::MainWindow</name>
     <message>
         <source>Take the plan of a study</source>
-        <translation>Użyj planu innego badania</translation>
+        <translation>Użyj planu innego opracowania</translation>
     </message>
     <message>
         <source>Studies</source>
-        <translation>Badania</translation>
+        <translation>Opracowania</translation>
     </message>
     <message>
         <source>Open</source>
@@ -383,7 +383,7 @@
     </message>
     <message>
         <source>Studies and tables</source>
-        <translation>Badania i tabele</translation>
+        <translation>Opracowania i tabele</translation>
     </message>
     <message>
         <source>Import a table</source>
@@ -395,11 +395,11 @@
     </message>
     <message>
         <source>Save the study</source>
-        <translation>Zapisz badanie</translation>
+        <translation>Zapisz opracowanie</translation>
     </message>
     <message>
         <source>Untitled study</source>
-        <translation>Badanie bez nazwy</translation>
+        <translation>Opracowanie bez nazwy</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -407,7 +407,7 @@
     </message>
     <message>
         <source>New from another study&apos;s plan…</source>
-        <translation>Nowe według planu innego badania…</translation>
+        <translation>Nowe według planu innego opracowania…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -451,7 +451,7 @@
     </message>
     <message>
         <source>&amp;Close the study</source>
-        <translation>Za&amp;mknij badanie</translation>
+        <translation>Za&amp;mknij opracowanie</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -687,7 +687,7 @@
     </message>
     <message>
         <source>&amp;Start control charts from this study…</source>
-        <translation>&amp;Załóż karty kontrolne dla tego badania…</translation>
+        <translation>&amp;Załóż karty kontrolne dla tego opracowania…</translation>
     </message>
     <message>
         <source>New control record on its &amp;own…</source>
@@ -719,7 +719,7 @@
     </message>
     <message>
         <source>&amp;Follow the study&apos;s revision in force</source>
-        <translation>Powiąż z &amp;obowiązującą rewizją badania</translation>
+        <translation>Powiąż z &amp;obowiązującą rewizją opracowania</translation>
     </message>
     <message>
         <source>Result</source>
@@ -743,7 +743,7 @@
     </message>
     <message>
         <source>&amp;New study…</source>
-        <translation>&amp;Nowe badanie…</translation>
+        <translation>&amp;Nowe opracowanie…</translation>
     </message>
     <message>
         <source>Take over calibration and limits…</source>
@@ -824,6 +824,29 @@
     </message>
 </context>
 <context>
+    <name>miara::PlotPanel</name>
+    <message>
+        <source>Plots together</source>
+        <translation>Wykresy razem</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Powiększ</translation>
+    </message>
+    <message>
+        <source>Take this point back</source>
+        <translation>Przywróć ten punkt</translation>
+    </message>
+    <message>
+        <source>Exclude this point…</source>
+        <translation>Wyklucz ten punkt…</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Wykresy</translation>
+    </message>
+</context>
+<context>
     <name>miara::PlotView</name>
     <message>
         <source>Show the whole plot</source>
@@ -869,7 +892,7 @@
     <name>miara::StartPage</name>
     <message>
         <source>From another study&apos;s plan…</source>
-        <translation>Według planu innego badania…</translation>
+        <translation>Według planu innego opracowania…</translation>
     </message>
     <message>
         <source>Examples, on simulated data</source>
@@ -881,11 +904,11 @@
     </message>
     <message>
         <source>A study or a table of data…</source>
-        <translation>Badanie lub tabelę z danymi…</translation>
+        <translation>Opracowanie lub tabelę z danymi…</translation>
     </message>
     <message>
         <source>Recent studies</source>
-        <translation>Ostatnie badania</translation>
+        <translation>Ostatnie opracowania</translation>
     </message>
     <message>
         <source>Method validation for ISO/IEC 17025 laboratories.</source>
@@ -937,7 +960,7 @@
     </message>
     <message>
         <source>On its own. An approved study starts one in a step.</source>
-        <translation>Samodzielny. Z zatwierdzonego badania powstaje od razu.</translation>
+        <translation>Samodzielny. Z zatwierdzonego opracowania powstaje od razu.</translation>
     </message>
     <message>
         <source>Six charts of simulated runs, a new lot and one drift.</source>
@@ -984,7 +1007,7 @@
     <name>miara::StepEditor</name>
     <message>
         <source>One by one</source>
-        <translation>Pojedynczo</translation>
+        <translation>Edycja wielkości</translation>
     </message>
     <message>
         <source>Justifications and remarks</source>
@@ -1044,7 +1067,7 @@
     </message>
     <message>
         <source>Save the data as a study</source>
-        <translation>Zapisz dane jako badanie</translation>
+        <translation>Zapisz dane jako opracowanie</translation>
     </message>
     <message>
         <source>Name exactly one file. See %1.</source>
@@ -1120,19 +1143,19 @@
     </message>
     <message>
         <source>The study has no analyte “%1”.</source>
-        <translation>W badaniu nie ma analitu „%1”.</translation>
+        <translation>W opracowaniu nie ma analitu „%1”.</translation>
     </message>
     <message>
         <source>The study has no revision %1.</source>
-        <translation>Badanie nie ma rewizji %1.</translation>
+        <translation>Opracowanie nie ma rewizji %1.</translation>
     </message>
     <message>
         <source>Fingerprint %1</source>
-        <translation>Odcisk %1</translation>
+        <translation>Suma kontrolna %1</translation>
     </message>
     <message>
         <source>A study&apos;s protocols</source>
-        <translation>Protokoły badania</translation>
+        <translation>Protokoły opracowania</translation>
     </message>
     <message>
         <source>The form; 29 if not given</source>
@@ -1168,7 +1191,7 @@
     </message>
     <message>
         <source>Sign a study</source>
-        <translation>Podpisz badanie</translation>
+        <translation>Podpisz opracowanie</translation>
     </message>
     <message>
         <source>What the signature means</source>
@@ -1180,7 +1203,7 @@
     </message>
     <message>
         <source>Check a study&apos;s history, signatures and figures</source>
-        <translation>Sprawdź historię, podpisy i wyniki badania</translation>
+        <translation>Sprawdź historię, podpisy i wyniki opracowania</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -1280,7 +1303,7 @@
     </message>
     <message>
         <source>Any setting or criterion of a study; may be repeated</source>
-        <translation>Dowolne ustawienie lub kryterium badania; można powtarzać</translation>
+        <translation>Dowolne ustawienie lub kryterium opracowania; można powtarzać</translation>
     </message>
     <message>
         <source>The workbook&apos;s sheet</source>
@@ -1447,10 +1470,6 @@
         <translation>Ta wersja Qt nie obsługuje kodowania %1.</translation>
     </message>
     <message>
-        <source>The file is not valid %1. Choose another encoding (--encoding).</source>
-        <translation>Plik nie jest poprawnym tekstem w kodowaniu %1. Wybierz inne kodowanie (--encoding).</translation>
-    </message>
-    <message>
         <source>The file is not UTF-8, and was read as %1.</source>
         <translation>Plik nie jest w UTF-8; odczytano go jako %1.</translation>
     </message>
@@ -1528,7 +1547,7 @@
     </message>
     <message>
         <source>%1 has this study open on the computer %2.</source>
-        <translation>Badanie jest otwarte na komputerze %2 (użytkownik: %1).</translation>
+        <translation>Opracowanie jest otwarte na komputerze %2 (użytkownik: %1).</translation>
     </message>
     <message>
         <source>The file was changed on disk after it was opened here.</source>
@@ -1600,7 +1619,7 @@
     </message>
     <message>
         <source>study created</source>
-        <translation>utworzenie badania</translation>
+        <translation>utworzenie opracowania</translation>
     </message>
     <message>
         <source>edit</source>
@@ -1760,7 +1779,7 @@
     </message>
     <message>
         <source>Study %1, revision %2, %3</source>
-        <translation>Badanie %1, rewizja %2, %3</translation>
+        <translation>Opracowanie %1, rewizja %2, %3</translation>
     </message>
     <message>
         <source>Test method</source>
@@ -1780,7 +1799,7 @@
     </message>
     <message>
         <source>The data in this study are simulated. They are not measurements.</source>
-        <translation>Dane w tym badaniu są symulowane. Nie są wynikami pomiarów.</translation>
+        <translation>Dane w tym opracowaniu są symulowane. Nie są wynikami pomiarów.</translation>
     </message>
     <message>
         <source>The plan leaves this step out.</source>
@@ -1820,7 +1839,7 @@
     </message>
     <message>
         <source>Kind of study</source>
-        <translation>Rodzaj badania</translation>
+        <translation>Rodzaj opracowania</translation>
     </message>
     <message>
         <source>Intended use</source>
@@ -1860,7 +1879,7 @@
     </message>
     <message>
         <source>Approved by the person who prepared it, as this laboratory allows.</source>
-        <translation>Badanie zatwierdziła osoba, która je opracowała; laboratorium to dopuszcza.</translation>
+        <translation>Opracowanie zatwierdził jego autor; laboratorium to dopuszcza.</translation>
     </message>
     <message>
         <source>signed electronically: %1</source>
@@ -1872,7 +1891,7 @@
     </message>
     <message>
         <source>The signature of %1 from %2 is void: the study was changed or returned after it.</source>
-        <translation>Podpis (%1, %2) jest nieważny: po jego złożeniu badanie zmieniono lub zwrócono.</translation>
+        <translation>Podpis (%1, %2) jest nieważny: po jego złożeniu opracowanie zmieniono lub zwrócono.</translation>
     </message>
     <message>
         <source>Due for revalidation and a new uncertainty, recorded by %1 on %2: %3</source>
@@ -2116,7 +2135,7 @@
     </message>
     <message>
         <source>The study finds a significant bias, but no input of this budget is linked to recovery.</source>
-        <translation>Badanie wykazuje istotne obciążenie, ale żadna wielkość tego budżetu nie jest powiązana z odzyskiem.</translation>
+        <translation>Opracowanie wykazuje istotne obciążenie, ale żadna wielkość tego budżetu nie jest powiązana z odzyskiem.</translation>
     </message>
     <message>
         <source>The Monte Carlo check is not stable with this number of trials; use more.</source>
@@ -2137,10 +2156,6 @@
     <message>
         <source>“%1” is correlated and has several components, so Monte Carlo draws it as normal.</source>
         <translation>Wielkość „%1” jest skorelowana i ma kilka składowych, więc w Monte Carlo jest losowana z rozkładu normalnego.</translation>
-    </message>
-    <message>
-        <source>Causes</source>
-        <translation>Diagram Ishikawy</translation>
     </message>
     <message>
         <source>Cause-and-effect diagram</source>
@@ -2473,10 +2488,6 @@
     <message>
         <source>Formula of the LOD</source>
         <translation>Wzór na GW</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Metody</translation>
     </message>
     <message>
         <source>LOQ by each method</source>
@@ -2871,10 +2882,6 @@
         <translation>Reszty w zależności od stężenia</translation>
     </message>
     <message>
-        <source>Sequence</source>
-        <translation>Kolejność</translation>
-    </message>
-    <message>
         <source>Each residual against the one before it</source>
         <translation>Każda reszta względem poprzedniej</translation>
     </message>
@@ -2887,10 +2894,6 @@
         <translation>Poprzednia reszta</translation>
     </message>
     <message>
-        <source>Normality</source>
-        <translation>Normalność</translation>
-    </message>
-    <message>
         <source>Normal probability plot of the residuals</source>
         <translation>Wykres normalności reszt</translation>
     </message>
@@ -2901,10 +2904,6 @@
     <message>
         <source>Response factor y/x with its band</source>
         <translation>Współczynnik odpowiedzi y/x i jego pasmo</translation>
-    </message>
-    <message>
-        <source>The within-laboratory CV is needed: complete the precision step, or give it (--within-lab-cv).</source>
-        <translation>Potrzebny jest CV wewnątrzlaboratoryjny: uzupełnij etap precyzji lub podaj go (--within-lab-cv).</translation>
     </message>
     <message>
         <source>Reference value</source>
@@ -3092,7 +3091,7 @@
     </message>
     <message>
         <source>Precision at %1</source>
-        <translation>Precyzja na poziomie %1</translation>
+        <translation>Precyzja przy %1</translation>
     </message>
     <message>
         <source>The declared range must end above its beginning.</source>
@@ -3444,7 +3443,7 @@
     </message>
     <message>
         <source>Trueness at %1</source>
-        <translation>Poprawność na poziomie %1</translation>
+        <translation>Poprawność przy %1</translation>
     </message>
     <message>
         <source>bias within ± %1</source>
@@ -3512,7 +3511,7 @@
     </message>
     <message>
         <source>Uncertainty at %1</source>
-        <translation>Niepewność na poziomie %1</translation>
+        <translation>Niepewność przy %1</translation>
     </message>
     <message>
         <source>Both budgets side by side</source>
@@ -3576,7 +3575,7 @@
     </message>
     <message>
         <source>%1 at %2.</source>
-        <translation>%1 na poziomie %2.</translation>
+        <translation>%1 przy %2.</translation>
     </message>
     <message>
         <source>A criterion that was not met is accepted, with the justification below.</source>
@@ -3600,7 +3599,7 @@
     </message>
     <message>
         <source>The study is incomplete: data or criteria are missing, so the method&apos;s fitness cannot be stated.</source>
-        <translation>Badanie jest niekompletne: brakuje danych lub kryteriów, więc nie można stwierdzić przydatności metody.</translation>
+        <translation>Opracowanie jest niekompletne: brakuje danych lub kryteriów, więc nie można stwierdzić przydatności metody.</translation>
     </message>
     <message>
         <source>accepted</source>
@@ -3616,11 +3615,11 @@
     </message>
     <message>
         <source>Compare it with the one at the foot of each printed page.</source>
-        <translation>Porównaj go z odciskiem w stopce każdej wydrukowanej strony.</translation>
+        <translation>Porównaj ją z sumą kontrolną w stopce każdej wydrukowanej strony.</translation>
     </message>
     <message>
         <source>Study %1, revision %2.</source>
-        <translation>Badanie %1, rewizja %2.</translation>
+        <translation>Opracowanie %1, rewizja %2.</translation>
     </message>
     <message numerus="yes">
         <source>The history&apos;s chain of %n entry(s) is intact.</source>
@@ -3652,7 +3651,7 @@
     </message>
     <message>
         <source>Revision %1 is superseded; its fingerprint is %2.</source>
-        <translation>Rewizja %1 została zastąpiona; jej odcisk to %2.</translation>
+        <translation>Rewizja %1 została zastąpiona; jej suma kontrolna to %2.</translation>
     </message>
     <message>
         <source>Signers and roles agree with the staff list signed by %1, key %2.</source>
@@ -3660,7 +3659,7 @@
     </message>
     <message>
         <source>The study was approved by the person who prepared it.</source>
-        <translation>Badanie zatwierdziła osoba, która je opracowała.</translation>
+        <translation>Opracowanie zatwierdził jego autor.</translation>
     </message>
     <message>
         <source>“%1” is a date. A spreadsheet has probably turned a number into it; enter the number again.</source>
@@ -3684,11 +3683,11 @@
     </message>
     <message>
         <source>A study holds from 1 to %1 analytes.</source>
-        <translation>Badanie może zawierać od 1 do %1 analitów.</translation>
+        <translation>Opracowanie może zawierać od 1 do %1 analitów.</translation>
     </message>
     <message>
         <source>The study already has an analyte named “%1”.</source>
-        <translation>W badaniu jest już analit o nazwie „%1”.</translation>
+        <translation>W opracowaniu jest już analit o nazwie „%1”.</translation>
     </message>
     <message>
         <source>prepared</source>
@@ -3716,7 +3715,7 @@
     </message>
     <message>
         <source>Only an approved study can get a new revision.</source>
-        <translation>Nową rewizję można otworzyć tylko w zatwierdzonym badaniu.</translation>
+        <translation>Nową rewizję można otworzyć tylko w zatwierdzonym opracowaniu.</translation>
     </message>
     <message>
         <source>A new revision takes a reason.</source>
@@ -3724,7 +3723,7 @@
     </message>
     <message>
         <source>Only an approved study can become due for revalidation.</source>
-        <translation>Tylko zatwierdzone badanie można oznaczyć jako wymagające rewalidacji.</translation>
+        <translation>Tylko zatwierdzone opracowanie można oznaczyć jako wymagające rewalidacji.</translation>
     </message>
     <message>
         <source>Say what changed in the method or the equipment.</source>
@@ -3783,48 +3782,12 @@
         <translation>Odczyt z krzywej kalibracyjnej</translation>
     </message>
     <message>
-        <source>Mass after dilution</source>
-        <translation>Masa po rozcieńczeniu</translation>
-    </message>
-    <message>
-        <source>Mass of the aliquot</source>
-        <translation>Masa pobranej porcji</translation>
-    </message>
-    <message>
-        <source>Response of the sample</source>
-        <translation>Sygnał próbki</translation>
-    </message>
-    <message>
         <source>Mass of the sample</source>
         <translation>Masa próbki</translation>
     </message>
     <message>
-        <source>Analyte in the reference material: certificate</source>
-        <translation>Analit w materiale odniesienia: certyfikat</translation>
-    </message>
-    <message>
-        <source>Analyte in the reference material: weighing</source>
-        <translation>Analit w materiale odniesienia: ważenie</translation>
-    </message>
-    <message>
-        <source>Response of the reference material</source>
-        <translation>Sygnał materiału odniesienia</translation>
-    </message>
-    <message>
         <source>Extraction</source>
         <translation>Ekstrakcja</translation>
-    </message>
-    <message>
-        <source>Mass before drying</source>
-        <translation>Masa przed suszeniem</translation>
-    </message>
-    <message>
-        <source>Mass after drying</source>
-        <translation>Masa po suszeniu</translation>
-    </message>
-    <message>
-        <source>Drying: readings are the ratios of the masses before and after</source>
-        <translation>Suszenie: odczyty to stosunki mas przed suszeniem i po nim</translation>
     </message>
     <message>
         <source>Purity</source>
@@ -4220,7 +4183,7 @@
     </message>
     <message>
         <source>This study&apos;s own if empty.</source>
-        <translation>Puste pole oznacza wartość z tego badania.</translation>
+        <translation>Puste pole oznacza wartość z tego opracowania.</translation>
     </message>
     <message>
         <source>Further relative components, %</source>
@@ -4232,7 +4195,7 @@
     </message>
     <message>
         <source>If empty, the largest CV_I of this study.</source>
-        <translation>Puste pole oznacza największy CV_I z tego badania.</translation>
+        <translation>Puste pole oznacza największy CV_I z tego opracowania.</translation>
     </message>
     <message>
         <source>U prescribed by a regulation</source>
@@ -4312,11 +4275,11 @@
     </message>
     <message>
         <source>%1 prepared this study, and may not approve their own work.</source>
-        <translation>%1 opracował(a) to badanie i nie może zatwierdzić własnej pracy.</translation>
+        <translation>%1 jest autorem tego opracowania i nie może zatwierdzić własnej pracy.</translation>
     </message>
     <message>
         <source>The signature of %1 was made for another study (%2).</source>
-        <translation>Podpis osoby %1 złożono pod innym badaniem (%2).</translation>
+        <translation>Podpis osoby %1 złożono pod innym opracowaniem (%2).</translation>
     </message>
     <message>
         <source>The signature of %1 in entry %2 is not valid.</source>
@@ -4324,7 +4287,7 @@
     </message>
     <message>
         <source>The history does not begin with the study&apos;s creation.</source>
-        <translation>Historia nie zaczyna się od utworzenia badania.</translation>
+        <translation>Historia nie zaczyna się od utworzenia opracowania.</translation>
     </message>
     <message>
         <source>The history&apos;s chain is broken at entry %1: an entry was changed, removed or moved.</source>
@@ -4348,27 +4311,27 @@
     </message>
     <message>
         <source>The study is already prepared.</source>
-        <translation>Badanie jest już podpisane jako opracowane.</translation>
+        <translation>Opracowanie ma już podpis autora.</translation>
     </message>
     <message>
         <source>The study must be signed as prepared first.</source>
-        <translation>Badanie trzeba najpierw podpisać jako opracowane.</translation>
+        <translation>Opracowanie musi najpierw podpisać jego autor.</translation>
     </message>
     <message>
         <source>The study is already checked.</source>
-        <translation>Badanie jest już sprawdzone.</translation>
+        <translation>Opracowanie jest już sprawdzone.</translation>
     </message>
     <message>
         <source>A study that was changed outside Miara cannot be signed. %1</source>
-        <translation>Badania zmienionego poza programem Miara nie można podpisać. %1</translation>
+        <translation>Opracowania zmienionego poza programem Miara nie można podpisać. %1</translation>
     </message>
     <message>
         <source>Returning a study takes a comment.</source>
-        <translation>Zwrot badania wymaga komentarza.</translation>
+        <translation>Zwrot opracowania wymaga komentarza.</translation>
     </message>
     <message>
         <source>This Miara calculates other results than were prepared. Return the study, and prepare it again. %1</source>
-        <translation>Ta wersja programu oblicza inne wyniki niż podpisane jako opracowane. Zwróć badanie i opracuj je ponownie. %1</translation>
+        <translation>Ta wersja programu oblicza inne wyniki niż podpisane przez autora. Zwróć opracowanie i podpisz je ponownie. %1</translation>
     </message>
     <message>
         <source>The data, criteria or results of revision %1 are not those that were signed.</source>
@@ -4495,7 +4458,7 @@
     </message>
     <message>
         <source>What changed</source>
-        <translation>Co się zmieniało</translation>
+        <translation>Warunki serii</translation>
     </message>
     <message>
         <source>For each series, record who measured it, when, on what and with which reagents.</source>
@@ -4703,19 +4666,19 @@
     </message>
     <message>
         <source>By signing I state that I prepared this study.</source>
-        <translation>Podpisem potwierdzam opracowanie tego badania.</translation>
+        <translation>Podpisem potwierdzam, że jestem autorem tego opracowania.</translation>
     </message>
     <message>
         <source>By signing I state that I checked this study.</source>
-        <translation>Podpisem potwierdzam sprawdzenie tego badania.</translation>
+        <translation>Podpisem potwierdzam sprawdzenie tego opracowania.</translation>
     </message>
     <message>
         <source>By signing I approve this study and its report.</source>
-        <translation>Podpisem zatwierdzam to badanie i jego raport.</translation>
+        <translation>Podpisem zatwierdzam to opracowanie i jego raport.</translation>
     </message>
     <message>
         <source>I return this study for correction. Its signatures become void.</source>
-        <translation>Zwracam to badanie do poprawy. Jego podpisy tracą ważność.</translation>
+        <translation>Zwracam to opracowanie do poprawy. Jego podpisy tracą ważność.</translation>
     </message>
     <message>
         <source>Calculating…</source>
@@ -4823,7 +4786,7 @@
     </message>
     <message>
         <source>Reading the studies…</source>
-        <translation>Wczytywanie badań…</translation>
+        <translation>Wczytywanie opracowań…</translation>
     </message>
     <message>
         <source>Another folder…</source>
@@ -4835,7 +4798,7 @@
     </message>
     <message>
         <source>Select a study first.</source>
-        <translation>Najpierw zaznacz badanie.</translation>
+        <translation>Najpierw zaznacz opracowanie.</translation>
     </message>
     <message>
         <source>found: %1; required: %2</source>
@@ -4851,11 +4814,11 @@
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery; save often. %1</source>
-        <translation>Nie można utworzyć kopii awaryjnej niezapisanych zmian; często zapisuj badanie. %1</translation>
+        <translation>Nie można utworzyć kopii awaryjnej niezapisanych zmian; często zapisuj opracowanie. %1</translation>
     </message>
     <message>
         <source>The study is signed. Changing it voids the signature.</source>
-        <translation>Badanie jest podpisane. Zmiana unieważni podpis.</translation>
+        <translation>Opracowanie jest podpisane. Zmiana unieważni podpis.</translation>
     </message>
     <message>
         <source>Change it</source>
@@ -4959,7 +4922,7 @@
     </message>
     <message>
         <source>THIS FILE WAS CHANGED OUTSIDE MIARA. Its signatures do not count, and it will not print as approved.</source>
-        <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Podpisy są nieważne, a badanie nie zostanie wydrukowane jako zatwierdzone.</translation>
+        <translation>TEN PLIK ZMIENIONO POZA PROGRAMEM MIARA. Podpisy są nieważne, a opracowanie nie zostanie wydrukowane jako zatwierdzone.</translation>
     </message>
     <message>
         <source>Read-only.</source>
@@ -4991,7 +4954,7 @@
     </message>
     <message>
         <source>The value stays in the study and is printed struck through. Why is it excluded?</source>
-        <translation>Wartość pozostanie w badaniu i będzie drukowana jako przekreślona. Podaj powód wykluczenia.</translation>
+        <translation>Wartość pozostanie w opracowaniu i będzie drukowana jako przekreślona. Podaj powód wykluczenia.</translation>
     </message>
     <message>
         <source>Excluded: %1</source>
@@ -5027,7 +4990,7 @@
     </message>
     <message>
         <source>The study has changes that are not saved.</source>
-        <translation>Badanie ma niezapisane zmiany.</translation>
+        <translation>Opracowanie ma niezapisane zmiany.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -5139,11 +5102,11 @@
     </message>
     <message>
         <source>At %1 this U is %2, but the scatter and bias that the study has measured call for at least %3. It cannot be reported.</source>
-        <translation>Na poziomie %1 ta U wynosi %2, a z rozrzutu i obciążenia wyznaczonych w badaniu wynika co najmniej %3. Nie można jej podawać.</translation>
+        <translation>Przy %1 ta U wynosi %2, a z rozrzutu i obciążenia wyznaczonych w opracowaniu wynika co najmniej %3. Nie można jej podawać.</translation>
     </message>
     <message>
         <source>At %1 the blanks scatter more than u(R_w) allows. Their s_0 takes its place in U.</source>
-        <translation>Na poziomie %1 rozrzut próbek ślepych jest większy, niż wynika z u(R_w). W obliczeniu U zamiast u(R_w) użyto s_0 próbek ślepych.</translation>
+        <translation>Przy %1 rozrzut próbek ślepych jest większy, niż wynika z u(R_w). W obliczeniu U zamiast u(R_w) użyto s_0 próbek ślepych.</translation>
     </message>
     <message>
         <source>Monte Carlo does not confirm the budget&apos;s first-order interval.</source>
@@ -5163,15 +5126,15 @@
     </message>
     <message>
         <source>The study finds that recoveries differ, but no input of this budget is linked to recovery.</source>
-        <translation>Badanie wykazuje, że odzyski się różnią, a żadna wielkość w tym budżecie nie jest powiązana z odzyskiem.</translation>
+        <translation>Opracowanie wykazuje, że odzyski się różnią, a żadna wielkość w tym budżecie nie jest powiązana z odzyskiem.</translation>
     </message>
     <message>
         <source>At %1 the budget&apos;s u_c is %2, but the study has measured a standard deviation of at least %3 there. Link an input to precision.</source>
-        <translation>Na poziomie %1 u_c z budżetu wynosi %2, a odchylenie standardowe wyznaczone w badaniu – co najmniej %3. Powiąż jedną z wielkości z precyzją.</translation>
+        <translation>Przy %1 u_c z budżetu wynosi %2, a odchylenie standardowe wyznaczone w opracowaniu – co najmniej %3. Powiąż jedną z wielkości z precyzją.</translation>
     </message>
     <message>
         <source>The study contradicts this budget, so it cannot be the reported uncertainty.</source>
-        <translation>Budżet jest sprzeczny z wynikami badania, więc nie można podawać obliczonej z niego niepewności.</translation>
+        <translation>Budżet jest sprzeczny z wynikami opracowania, więc nie można podawać obliczonej z niego niepewności.</translation>
     </message>
     <message>
         <source>The difference is not significant, but its interval reaches beyond ± %1. Measure more samples, or set the largest mean difference.</source>
@@ -5199,7 +5162,7 @@
     </message>
     <message>
         <source>The U entered for the statement of conformity is below the study&apos;s own at that level, %1.</source>
-        <translation>U wpisana do stwierdzenia zgodności jest mniejsza niż wyznaczona w badaniu na tym poziomie (%1).</translation>
+        <translation>U wpisana do stwierdzenia zgodności jest mniejsza niż wyznaczona w opracowaniu na tym poziomie (%1).</translation>
     </message>
     <message>
         <source>U is extrapolated to the result whose conformity is stated, %1.</source>
@@ -5207,7 +5170,7 @@
     </message>
     <message>
         <source>Conformity is not stated: U is not known at %1.</source>
-        <translation>Nie oceniono zgodności: U na poziomie %1 nie jest znana.</translation>
+        <translation>Nie oceniono zgodności: U przy %1 nie jest znana.</translation>
     </message>
     <message>
         <source>Corrected for recovery</source>
@@ -5371,7 +5334,7 @@
     </message>
     <message>
         <source>s is CV_r at %1, %2 %, of the runs&apos; mean, %3.</source>
-        <translation>s obliczono z CV_r na poziomie %1 (%2 %) i średniej wyników doświadczeń (%3).</translation>
+        <translation>s obliczono z CV_r przy %1 (%2 %) i średniej wyników doświadczeń (%3).</translation>
     </message>
     <message>
         <source>Precision was not measured near the level of the runs.</source>
@@ -5419,7 +5382,7 @@
     </message>
     <message>
         <source>In interval %1 the formula gives a P below %2, which the study has seen. P is raised to that.</source>
-        <translation>W przedziale %1 wzór daje P mniejszą od wartości stwierdzonej w badaniu (%2). P zwiększono do tej wartości.</translation>
+        <translation>W przedziale %1 wzór daje P mniejszą od wartości stwierdzonej w opracowaniu (%2). P zwiększono do tej wartości.</translation>
     </message>
     <message numerus="yes">
         <source>Only %n pair(s) of duplicates, where %1 are asked for.</source>
@@ -5499,7 +5462,7 @@
     </message>
     <message>
         <source>The budget does not tell U at %1. Link it to the calibration, or say in its settings whether its U is relative or constant.</source>
-        <translation>Budżet nie określa U na poziomie %1. Powiąż go z kalibracją albo wskaż w jego ustawieniach, czy U jest względna, czy stała.</translation>
+        <translation>Budżet nie określa U przy %1. Powiąż go z kalibracją albo wskaż w jego ustawieniach, czy U jest względna, czy stała.</translation>
     </message>
     <message>
         <source>U is not known at %1: nothing was measured near it.</source>
@@ -5511,7 +5474,7 @@
     </message>
     <message>
         <source>“%1” is contradicted by the study, and is not reported.</source>
-        <translation>„%1”: to oszacowanie jest sprzeczne z wynikami badania i nie jest podawane.</translation>
+        <translation>„%1”: to oszacowanie jest sprzeczne z wynikami opracowania i nie jest podawane.</translation>
     </message>
     <message>
         <source>U is not known</source>
@@ -5635,7 +5598,7 @@
     </message>
     <message>
         <source>Errata affect this study; see below.</source>
-        <translation>Tego badania dotyczą erraty; szczegóły poniżej.</translation>
+        <translation>Tego opracowania dotyczą erraty; szczegóły poniżej.</translation>
     </message>
     <message numerus="yes">
         <source>Revision %1: %n signed figure(s) recalculated by the rules of Miara %2, with no difference.</source>
@@ -5807,11 +5770,11 @@
     </message>
     <message>
         <source>The precision in U could be smaller than the study&apos;s own s_I or s_r, as after one lucky duplicate.</source>
-        <translation>Składowa precyzji w U mogła być mniejsza niż s_I lub s_r z badania, np. z powodu jednej przypadkowo zgodnej pary duplikatów.</translation>
+        <translation>Składowa precyzji w U mogła być mniejsza niż s_I lub s_r z opracowania, np. z powodu jednej przypadkowo zgodnej pary duplikatów.</translation>
     </message>
     <message>
         <source>The precision in U is at least what the study has seen</source>
-        <translation>Składowa precyzji w U nie jest mniejsza niż stwierdzona w badaniu</translation>
+        <translation>Składowa precyzji w U nie jest mniejsza niż stwierdzona w opracowaniu</translation>
     </message>
     <message>
         <source>U near the LOQ could be smaller than the scatter of the blanks.</source>
@@ -5823,11 +5786,11 @@
     </message>
     <message>
         <source>An uncertainty could be reported that the study&apos;s own precision or bias contradicted.</source>
-        <translation>Można było podawać niepewność sprzeczną z precyzją lub obciążeniem z tego samego badania.</translation>
+        <translation>Można było podawać niepewność sprzeczną z precyzją lub obciążeniem z tego samego opracowania.</translation>
     </message>
     <message>
         <source>An uncertainty that the study contradicts cannot be reported</source>
-        <translation>Nie można podawać niepewności sprzecznej z wynikami badania</translation>
+        <translation>Nie można podawać niepewności sprzecznej z wynikami opracowania</translation>
     </message>
     <message>
         <source>U was scaled to levels far from those at which it was found.</source>
@@ -6019,7 +5982,7 @@
     </message>
     <message>
         <source>The verdict on the whole study was not calculated.</source>
-        <translation>Nie obliczono oceny całego badania.</translation>
+        <translation>Nie obliczono oceny całego opracowania.</translation>
     </message>
     <message>
         <source>These floors and guards keep a verdict from resting on too little. Any change to them is a reservation in the report.</source>
@@ -6047,7 +6010,7 @@
     </message>
     <message>
         <source>At %1 the results differ from the reference method&apos;s by %2, which U does not cover.</source>
-        <translation>Na poziomie %1 wyniki różnią się od wyników metody odniesienia o %2; U nie obejmuje tej różnicy.</translation>
+        <translation>Przy %1 wyniki różnią się od wyników metody odniesienia o %2; U nie obejmuje tej różnicy.</translation>
     </message>
     <message>
         <source>The blanks or the low sample average %1, above the LOQ. It holds only if results are corrected for such a blank, or if this was a sample and scatters as one at the LOQ would.</source>
@@ -6075,7 +6038,7 @@
     </message>
     <message>
         <source>Outside the declared range, at %1, U is above its target.</source>
-        <translation>Poza deklarowanym zakresem, na poziomie %1, U przekracza wartość docelową.</translation>
+        <translation>Poza deklarowanym zakresem, przy %1, U przekracza wartość docelową.</translation>
     </message>
     <message>
         <source>U has a coverage factor of only %1, where its target is meant for about 95 %.</source>
@@ -6095,7 +6058,7 @@
     </message>
     <message>
         <source>U was not held against the study&apos;s interlaboratory rounds and comparison of methods.</source>
-        <translation>U nie konfrontowano z porównaniami międzylaboratoryjnymi ani z porównaniem metod z tego samego badania.</translation>
+        <translation>U nie konfrontowano z porównaniami międzylaboratoryjnymi ani z porównaniem metod z tego samego opracowania.</translation>
     </message>
     <message>
         <source>U must cover the differences seen in comparisons</source>
@@ -6567,7 +6530,7 @@
     </message>
     <message>
         <source>A manager may approve a study that they prepared</source>
-        <translation>Kierownik może zatwierdzić badanie, które sam opracował</translation>
+        <translation>Kierownik może zatwierdzić własne opracowanie</translation>
     </message>
     <message>
         <source>Person</source>
@@ -6631,7 +6594,7 @@
     </message>
     <message>
         <source>A comment or a reason; with --as prepared on an approved study, it opens a new revision</source>
-        <translation>Komentarz lub powód; z --as prepared w zatwierdzonym badaniu otwiera nową rewizję</translation>
+        <translation>Komentarz lub powód; z --as prepared w zatwierdzonym opracowaniu otwiera nową rewizję</translation>
     </message>
     <message>
         <source>The file cannot be attached, since it cannot be read.</source>
@@ -6639,7 +6602,7 @@
     </message>
     <message>
         <source>The attachment %1 is not in the study&apos;s folder, and was not checked.</source>
-        <translation>Załącznika %1 nie ma w folderze badania, więc go nie sprawdzono.</translation>
+        <translation>Załącznika %1 nie ma w folderze opracowania, więc go nie sprawdzono.</translation>
     </message>
     <message>
         <source>The attachment %1 is the file that was signed for.</source>
@@ -6647,11 +6610,11 @@
     </message>
     <message>
         <source>The file %1 in the study&apos;s folder is not the one that was attached.</source>
-        <translation>Plik %1 w folderze badania nie jest tym, który dołączono.</translation>
+        <translation>Plik %1 w folderze opracowania nie jest tym, który dołączono.</translation>
     </message>
     <message>
         <source>This file is a study, and is not replaced. Choose another name.</source>
-        <translation>Ten plik jest badaniem i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
+        <translation>Ten plik jest opracowaniem i nie zostanie zastąpiony. Wybierz inną nazwę.</translation>
     </message>
     <message>
         <source>This file is a signing key, and is not replaced. Choose another name.</source>
@@ -6731,15 +6694,15 @@
     </message>
     <message>
         <source>Study</source>
-        <translation>Badanie</translation>
+        <translation>Opracowanie</translation>
     </message>
     <message>
         <source>Its folder cannot be written to. To work on the study, save it elsewhere.</source>
-        <translation>Nie można zapisywać w folderze badania. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
+        <translation>Nie można zapisywać w folderze opracowania. Aby pracować nad opracowaniem, zapisz je gdzie indziej.</translation>
     </message>
     <message>
         <source>The file is write-protected. To work on the study, save it elsewhere.</source>
-        <translation>Plik jest chroniony przed zapisem. Aby pracować nad badaniem, zapisz je gdzie indziej.</translation>
+        <translation>Plik jest chroniony przed zapisem. Aby pracować nad opracowaniem, zapisz je gdzie indziej.</translation>
     </message>
     <message>
         <source>Changed after the plan was approved: %1, from %2 to %3.</source>
@@ -6779,11 +6742,11 @@
     </message>
     <message>
         <source>%1 both prepared and checked this study.</source>
-        <translation>To badanie opracowała i sprawdziła ta sama osoba: %1.</translation>
+        <translation>To opracowanie sporządziła i sprawdziła ta sama osoba: %1.</translation>
     </message>
     <message>
         <source>%1 both checked and approved this study.</source>
-        <translation>To badanie sprawdziła i zatwierdziła ta sama osoba: %1.</translation>
+        <translation>To opracowanie sprawdziła i zatwierdziła ta sama osoba: %1.</translation>
     </message>
     <message>
         <source>It is not recorded that the signers were checked against a staff list.</source>
@@ -6795,7 +6758,7 @@
     </message>
     <message>
         <source>The study was prepared in the laboratory “%1”, but approved without its laboratory file.</source>
-        <translation>Badanie opracowano w laboratorium „%1”, ale zatwierdzono bez pliku tego laboratorium.</translation>
+        <translation>Opracowanie sporządzono w laboratorium „%1”, ale zatwierdzono bez pliku tego laboratorium.</translation>
     </message>
     <message>
         <source>Signers</source>
@@ -6819,7 +6782,7 @@
     </message>
     <message>
         <source>revision %1, approved on %2, fingerprint %3</source>
-        <translation>rewizję %1, zatwierdzoną %2, odcisk %3</translation>
+        <translation>rewizję %1, zatwierdzoną %2, suma kontrolna %3</translation>
     </message>
     <message>
         <source>Reason for the revision</source>
@@ -6847,7 +6810,7 @@
     </message>
     <message>
         <source>The study&apos;s file does not hold this approval, or has changed since it was opened. Save the study, or open it again.</source>
-        <translation>Plik badania nie zawiera tego zatwierdzenia albo zmienił się od otwarcia. Zapisz badanie lub otwórz je ponownie.</translation>
+        <translation>Plik opracowania nie zawiera tego zatwierdzenia albo zmienił się od otwarcia. Zapisz opracowanie lub otwórz je ponownie.</translation>
     </message>
     <message>
         <source>Revision %1 stays in force until this one is approved.</source>
@@ -6943,15 +6906,15 @@
     </message>
     <message>
         <source>The study was signed in the laboratory “%1”. This laboratory file is another&apos;s: none of that laboratory&apos;s managers signed it, or appointed its signer.</source>
-        <translation>Badanie podpisano w laboratorium „%1”. Używany plik laboratorium pochodzi z innego: żaden kierownik tamtego laboratorium nie podpisał go ani nie powołał osoby, która go podpisała.</translation>
+        <translation>Opracowanie podpisano w laboratorium „%1”. Używany plik laboratorium pochodzi z innego: żaden kierownik tamtego laboratorium nie podpisał go ani nie powołał osoby, która go podpisała.</translation>
     </message>
     <message>
         <source>The study was signed in the laboratory “%1”, and this takes its laboratory file.</source>
-        <translation>Badanie podpisano w laboratorium „%1”, więc ta czynność wymaga pliku tego laboratorium.</translation>
+        <translation>Opracowanie podpisano w laboratorium „%1”, więc ta czynność wymaga pliku tego laboratorium.</translation>
     </message>
     <message>
         <source>Return the study, and have it signed again.</source>
-        <translation>Zwróć badanie, aby podpisano je ponownie.</translation>
+        <translation>Zwróć opracowanie, aby podpisano je ponownie.</translation>
     </message>
     <message>
         <source>“%1” is not a date of the form 2027-01-31.</source>
@@ -7007,11 +6970,11 @@
     </message>
     <message>
         <source>File &gt; Attach files lists certificates and chromatograms here. The study keeps each one&apos;s name and SHA-256 under the signature; keep the files in its folder.</source>
-        <translation>Polecenie Plik &gt; Dołącz pliki dodaje do tej listy certyfikaty i chromatogramy. Podpis badania obejmuje nazwę i sumę SHA-256 każdego pliku; same pliki przechowuj w folderze badania.</translation>
+        <translation>Polecenie Plik &gt; Dołącz pliki dodaje do tej listy certyfikaty i chromatogramy. Podpis opracowania obejmuje nazwę i sumę SHA-256 każdego pliku; same pliki przechowuj w folderze opracowania.</translation>
     </message>
     <message>
         <source>The study is not due for revalidation.</source>
-        <translation>Badanie nie wymaga rewalidacji.</translation>
+        <translation>Opracowanie nie wymaga rewalidacji.</translation>
     </message>
     <message>
         <source>Only an approved method can be withdrawn.</source>
@@ -7027,7 +6990,7 @@
     </message>
     <message>
         <source>This is the study in the window, which has changes that are not saved.</source>
-        <translation>To badanie jest otwarte w oknie programu i ma niezapisane zmiany.</translation>
+        <translation>To opracowanie jest otwarte w oknie programu i ma niezapisane zmiany.</translation>
     </message>
     <message>
         <source>By signing I approve this plan. Later changes to it will stand out in the report.</source>
@@ -7039,11 +7002,11 @@
     </message>
     <message>
         <source>I abandon this draft revision. The study goes back to the approved one, and the history keeps the changes.</source>
-        <translation>Porzucam tę roboczą rewizję. Badanie wraca do rewizji zatwierdzonej, a historia zachowuje zmiany.</translation>
+        <translation>Porzucam tę roboczą rewizję. Opracowanie wraca do rewizji zatwierdzonej, a historia zachowuje zmiany.</translation>
     </message>
     <message>
         <source>I record a change of method or equipment. The approval stays, and the study is due for revalidation and a new uncertainty.</source>
-        <translation>Odnotowuję zmianę metody lub wyposażenia. Zatwierdzenie pozostaje w mocy, a badanie wymaga rewalidacji i ponownego oszacowania niepewności.</translation>
+        <translation>Odnotowuję zmianę metody lub wyposażenia. Zatwierdzenie pozostaje w mocy, a opracowanie wymaga rewalidacji i ponownego oszacowania niepewności.</translation>
     </message>
     <message>
         <source>I confirm that the method was revalidated after the recorded change.</source>
@@ -7067,7 +7030,7 @@
     </message>
     <message>
         <source>If empty, the study stays due for revalidation</source>
-        <translation>Jeśli pole jest puste, badanie nadal wymaga rewalidacji</translation>
+        <translation>Jeśli pole jest puste, opracowanie nadal wymaga rewalidacji</translation>
     </message>
     <message>
         <source>Is “%1” in the unit of the values, or in per cent of them?</source>
@@ -7083,7 +7046,7 @@
     </message>
     <message>
         <source>The study was signed earlier under the file of another laboratory, named “%1”.</source>
-        <translation>Badanie podpisano wcześniej z użyciem pliku innego laboratorium: „%1”.</translation>
+        <translation>Opracowanie podpisano wcześniej z użyciem pliku innego laboratorium: „%1”.</translation>
     </message>
     <message>
         <source>at signing, checked against the staff list of %1</source>
@@ -7112,10 +7075,6 @@
     <message>
         <source>Revision %1: %2</source>
         <translation>Rewizja %1: %2</translation>
-    </message>
-    <message>
-        <source>Signers and roles were not checked against a staff list just now, because no laboratory file was given (--lab).</source>
-        <translation>Osób podpisujących i ich ról nie sprawdzono teraz na liście personelu, bo nie podano pliku laboratorium (--lab).</translation>
     </message>
     <message>
         <source>That is too short. Say in a sentence what was done to revalidate the method.</source>
@@ -7228,14 +7187,6 @@
     <message>
         <source>Uncertainty from a formula and the uncertainty of each of its inputs.</source>
         <translation>Niepewność obliczona ze wzoru i z niepewności każdej wielkości wejściowej.</translation>
-    </message>
-    <message>
-        <source>Flask: tolerance</source>
-        <translation>Kolba: tolerancja</translation>
-    </message>
-    <message>
-        <source>Flask: temperature</source>
-        <translation>Kolba: temperatura</translation>
     </message>
     <message>
         <source>Pipette: tolerance</source>
@@ -7627,7 +7578,7 @@
     </message>
     <message>
         <source>Read the reservations, then sign the study.</source>
-        <translation>Przeczytaj zastrzeżenia, a potem podpisz badanie.</translation>
+        <translation>Przeczytaj zastrzeżenia, a potem podpisz opracowanie.</translation>
     </message>
     <message>
         <source>Sign as prepared…</source>
@@ -7635,7 +7586,7 @@
     </message>
     <message>
         <source>The study is approved. Print its dossier for the records.</source>
-        <translation>Badanie jest zatwierdzone. Wydrukuj dokumentację do akt.</translation>
+        <translation>Opracowanie jest zatwierdzone. Wydrukuj dokumentację do akt.</translation>
     </message>
     <message>
         <source>Dossier…</source>
@@ -7643,7 +7594,7 @@
     </message>
     <message>
         <source>The study waits for a manager.</source>
-        <translation>Badanie czeka na decyzję kierownika.</translation>
+        <translation>Opracowanie czeka na decyzję kierownika.</translation>
     </message>
     <message>
         <source>Approve…</source>
@@ -7797,11 +7748,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Intermediate precision is taken from this study&apos;s precision (%1).</source>
-        <translation>Precyzja pośrednia pochodzi z oceny precyzji w tym badaniu (%1).</translation>
+        <translation>Precyzja pośrednia pochodzi z oceny precyzji w tym opracowaniu (%1).</translation>
     </message>
     <message>
         <source>Recoveries are taken from this study&apos;s trueness (%1).</source>
-        <translation>Odzyski pochodzą z oceny poprawności w tym badaniu (%1).</translation>
+        <translation>Odzyski pochodzą z oceny poprawności w tym opracowaniu (%1).</translation>
     </message>
     <message>
         <source>limits: CV_r on the left, CV_I on the right</source>
@@ -7821,7 +7772,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Repeatability is taken from this study&apos;s precision (%1).</source>
-        <translation>Powtarzalność pochodzi z oceny precyzji w tym badaniu (%1).</translation>
+        <translation>Powtarzalność pochodzi z oceny precyzji w tym opracowaniu (%1).</translation>
     </message>
     <message>
         <source>The recoveries of this study&apos;s trueness (%1) join those entered here.</source>
@@ -7902,7 +7853,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Editable copy: this is not the record. The record&apos;s fingerprint is %1.</source>
-        <translation>Kopia do edycji: nie stanowi zapisu. Odcisk zapisu: %1.</translation>
+        <translation>Kopia do edycji: nie stanowi zapisu. Suma kontrolna zapisu: %1.</translation>
     </message>
     <message>
         <source>printed %1</source>
@@ -7971,7 +7922,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Start from this approved study, or follow its revision in force</source>
-        <translation>Załóż dla tego zatwierdzonego badania lub powiąż z jego obowiązującą rewizją</translation>
+        <translation>Załóż dla tego zatwierdzonego opracowania lub powiąż z jego obowiązującą rewizją</translation>
     </message>
     <message>
         <source>A reason or a comment</source>
@@ -8055,11 +8006,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Name the study or its control record, and either a table or --value. See %1.</source>
-        <translation>Podaj badanie lub jego dziennik kontroli oraz tabelę albo --value. Zobacz %1.</translation>
+        <translation>Podaj opracowanie lub jego dziennik kontroli oraz tabelę albo --value. Zobacz %1.</translation>
     </message>
     <message>
         <source>One limit cannot serve several analytes. Pick one&apos;s rows with --rows, or use the study&apos;s own limits.</source>
-        <translation>Jedna granica nie może dotyczyć kilku analitów. Wybierz wiersze jednego z nich opcją --rows lub użyj granic z badania.</translation>
+        <translation>Jedna granica nie może dotyczyć kilku analitów. Wybierz wiersze jednego z nich opcją --rows lub użyj granic z opracowania.</translation>
     </message>
     <message>
         <source>Routine results as the test report states them</source>
@@ -8103,7 +8054,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Open a new revision of the study with these runs.</source>
-        <translation>Otwórz nową rewizję badania z tymi seriami.</translation>
+        <translation>Otwórz nową rewizję opracowania z tymi seriami.</translation>
     </message>
     <message>
         <source>Print a signed review as it was signed</source>
@@ -8223,11 +8174,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study&apos;s fingerprint</source>
-        <translation>Odcisk badania</translation>
+        <translation>Suma kontrolna opracowania</translation>
     </message>
     <message>
         <source>The study&apos;s file</source>
-        <translation>Plik badania</translation>
+        <translation>Plik opracowania</translation>
     </message>
     <message>
         <source>U found in a review may exceed the signed U by, %</source>
@@ -8674,10 +8625,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         </translation>
     </message>
     <message>
-        <source>Several charts would take these results. Name the chart or the control material (--chart, --material).</source>
-        <translation>Te wyniki pasują do kilku kart. Wskaż kartę lub materiał kontrolny (--chart, --material).</translation>
-    </message>
-    <message>
         <source>The record has no chart for: %1.</source>
         <translation>Dziennik nie ma karty dla: %1.</translation>
     </message>
@@ -8755,7 +8702,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study has no intermediate precision to set limits by.</source>
-        <translation>W badaniu nie ma precyzji pośredniej, z której można wyznaczyć granice.</translation>
+        <translation>W opracowaniu nie ma precyzji pośredniej, z której można wyznaczyć granice.</translation>
     </message>
     <message>
         <source>%1 gets no chart. %2</source>
@@ -8767,15 +8714,15 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>This record watches study %1, not %2.</source>
-        <translation>Ten dziennik dotyczy badania %1, a nie %2.</translation>
+        <translation>Ten dziennik dotyczy opracowania %1, a nie %2.</translation>
     </message>
     <message>
         <source>The chart “%1” is in “%2”, and the study in “%3”.</source>
-        <translation>Karta „%1” ma jednostkę „%2”, a badanie „%3”.</translation>
+        <translation>Karta „%1” ma jednostkę „%2”, a opracowanie „%3”.</translation>
     </message>
     <message>
         <source>This is a validation study, not a control record.</source>
-        <translation>To jest badanie walidacyjne, a nie dziennik kontroli.</translation>
+        <translation>To jest opracowanie walidacji, a nie dziennik kontroli.</translation>
     </message>
     <message>
         <source>No chart gets new limits.</source>
@@ -8791,7 +8738,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>%1 was calculated again, with no difference. Its fingerprint is %2.</source>
-        <translation>%1 przeliczono ponownie, bez różnic. Jego odcisk to %2.</translation>
+        <translation>%1 przeliczono ponownie, bez różnic. Jego suma kontrolna to %2.</translation>
     </message>
     <message>
         <source>The record&apos;s data are not those that its history gives.</source>
@@ -8867,7 +8814,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The signed U no longer holds for: %1. Revise the study.</source>
-        <translation>Podpisana niepewność U nie jest już aktualna dla: %1. Otwórz nową rewizję badania.</translation>
+        <translation>Podpisana niepewność U nie jest już aktualna dla: %1. Otwórz nową rewizję opracowania.</translation>
     </message>
     <message>
         <source>The runs cannot tell whether the signed U holds for: %1.</source>
@@ -8955,7 +8902,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>%1, revision %2, fingerprint %3</source>
-        <translation>%1, rewizja %2, odcisk %3</translation>
+        <translation>%1, rewizja %2, suma kontrolna %3</translation>
     </message>
     <message>
         <source>The data in this record are simulated. They are not measurements.</source>
@@ -8995,7 +8942,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>No X chart has %1 runs under one set of limits in these days that the study does not hold already.</source>
-        <translation>Żadna karta X nie ma w tym okresie %1 serii o tych samych granicach, których badanie jeszcze nie zawiera.</translation>
+        <translation>Żadna karta X nie ma w tym okresie %1 serii o tych samych granicach, których opracowanie jeszcze nie zawiera.</translation>
     </message>
     <message>
         <source>&lt; %1 (LOQ)</source>
@@ -9015,7 +8962,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study states no LOQ.</source>
-        <translation>Badanie nie podaje granicy oznaczalności.</translation>
+        <translation>Opracowanie nie podaje granicy oznaczalności.</translation>
     </message>
     <message>
         <source>Conformity cannot be stated: the limit lies where the method does not measure.</source>
@@ -9039,7 +8986,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study states no U at this level.</source>
-        <translation>Badanie nie podaje niepewności U na tym poziomie.</translation>
+        <translation>Opracowanie nie podaje niepewności U na tym poziomie.</translation>
     </message>
     <message>
         <source>Corrected for recovery: %1 × %2.</source>
@@ -9091,23 +9038,23 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study did not find the method fit for this analyte.</source>
-        <translation>Badanie nie wykazało przydatności metody dla tego analitu.</translation>
+        <translation>Opracowanie nie wykazało przydatności metody dla tego analitu.</translation>
     </message>
     <message>
         <source>This takes an approved study. The state of study %1 is: %2.</source>
-        <translation>Potrzebne jest zatwierdzone badanie. Stan badania %1: %2.</translation>
+        <translation>Potrzebne jest zatwierdzone opracowanie. Stan opracowania %1: %2.</translation>
     </message>
     <message>
         <source>This control record was not started from a study.</source>
-        <translation>Tego dziennika kontroli nie założono dla żadnego badania.</translation>
+        <translation>Tego dziennika kontroli nie założono dla żadnego opracowania.</translation>
     </message>
     <message>
         <source>Study %1 is not there. Put its file beside the control record.</source>
-        <translation>Nie ma tam badania %1. Umieść jego plik obok dziennika kontroli.</translation>
+        <translation>Nie ma tam opracowania %1. Umieść jego plik obok dziennika kontroli.</translation>
     </message>
     <message>
         <source>The study&apos;s revision in force is now %1, with the fingerprint %2. This record still compares its runs with revision %3.</source>
-        <translation>Obowiązuje teraz rewizja %1 badania, z odciskiem %2. Ten dziennik nadal porównuje serie z rewizją %3.</translation>
+        <translation>Obowiązuje teraz rewizja %1 opracowania, z sumą kontrolną %2. Ten dziennik nadal porównuje serie z rewizją %3.</translation>
     </message>
     <message>
         <source>The validation has no precision for such a chart near this level. Give a central line and a target for s.</source>
@@ -9131,7 +9078,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>A control record and a validation study cannot be turned into each other.</source>
-        <translation>Dziennika kontroli nie można zmienić w badanie walidacyjne ani odwrotnie.</translation>
+        <translation>Dziennika kontroli nie można zmienić w opracowanie walidacji ani odwrotnie.</translation>
     </message>
     <message>
         <source>The chart “%1” has runs or signed limits, so it stays on record under that name.</source>
@@ -9167,7 +9114,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Save the study first: its control record must be able to find it.</source>
-        <translation>Najpierw zapisz badanie: dziennik kontroli musi móc je odnaleźć.</translation>
+        <translation>Najpierw zapisz opracowanie: dziennik kontroli musi móc je odnaleźć.</translation>
     </message>
     <message>
         <source>New chart</source>
@@ -9183,7 +9130,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Reviews now compare the runs with revision %1, fingerprint %2. The limits stay.</source>
-        <translation>Przeglądy porównują teraz serie z rewizją %1, odcisk %2. Granice pozostają bez zmian.</translation>
+        <translation>Przeglądy porównują teraz serie z rewizją %1, suma kontrolna %2. Granice pozostają bez zmian.</translation>
     </message>
     <message>
         <source>simulated data</source>
@@ -9243,7 +9190,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Revise the study with these runs…</source>
-        <translation>Nowa rewizja badania z tymi seriami…</translation>
+        <translation>Nowa rewizja opracowania z tymi seriami…</translation>
     </message>
     <message>
         <source>The first day</source>
@@ -9863,10 +9810,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>W tabeli jest kilka jednostek czasu, więc przy „%1” trzeba podać jednostkę.</translation>
     </message>
     <message>
-        <source>The table&apos;s times have no unit to compare with “%1”. Set the unit of time (--time-unit).</source>
-        <translation>Czasy w tabeli nie mają jednostki, więc nie można ich porównać z „%1”. Ustaw jednostkę czasu (--time-unit).</translation>
-    </message>
-    <message>
         <source>Different conditions of storage</source>
         <translation>Różne warunki przechowywania</translation>
     </message>
@@ -9955,10 +9898,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>matryca</translation>
     </message>
     <message>
-        <source>Which of the media is the solvent: %1? Call it “solvent”, or set its name (--solvent).</source>
-        <translation>Który z ośrodków jest rozpuszczalnikiem: %1? Nazwij go „rozpuszczalnik” albo podaj jego nazwę (--solvent).</translation>
-    </message>
-    <message>
         <source>At %1, after the required shelf life, the sample was not shown to keep.</source>
         <translation>Dla czasu %1, dłuższego niż wymagany, nie wykazano stabilności próbki.</translation>
     </message>
@@ -10004,7 +9943,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Results at %1 are read outside the calibration&apos;s range.</source>
-        <translation>Wyniki na poziomie %1 odczytano poza zakresem kalibracji.</translation>
+        <translation>Wyniki przy %1 odczytano poza zakresem kalibracji.</translation>
     </message>
     <message>
         <source>The mean of the unspiked sample is taken from each result of its spike.</source>
@@ -10876,7 +10815,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>A limit of the laboratory&apos;s own holds where it is stricter. The study keeps its own copy of the set. Such rules are often amended, so the manager confirms it against the text in force when approving.</source>
-        <translation>Własne kryterium laboratorium obowiązuje tam, gdzie jest ostrzejsze. Badanie przechowuje własną kopię zestawu. Takie przepisy często się zmieniają, dlatego kierownik przy zatwierdzaniu potwierdza zgodność zestawu z obowiązującym tekstem.</translation>
+        <translation>Własne kryterium laboratorium obowiązuje tam, gdzie jest ostrzejsze. Opracowanie przechowuje własną kopię zestawu. Takie przepisy często się zmieniają, dlatego kierownik przy zatwierdzaniu potwierdza zgodność zestawu z obowiązującym tekstem.</translation>
     </message>
     <message>
         <source>Keys and values between { and } are expected here.</source>
@@ -10940,7 +10879,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>This is entered in each study, and a rule set cannot set it.</source>
-        <translation>To wpisuje się w każdym badaniu; zestaw wymagań nie może tego ustawić.</translation>
+        <translation>To wpisuje się w każdym opracowaniu; zestaw wymagań nie może tego ustawić.</translation>
     </message>
     <message>
         <source>Write it as a percentage, or with its unit.</source>
@@ -10968,15 +10907,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Write this study&apos;s rule set to a file…</source>
-        <translation>Zapisz zestaw wymagań tego badania do pliku…</translation>
+        <translation>Zapisz zestaw wymagań tego opracowania do pliku…</translation>
     </message>
     <message>
         <source>The LOQ is needed.</source>
         <translation>Potrzebna jest GO.</translation>
-    </message>
-    <message>
-        <source>Complete that step, or enter it here (in a command, --loq).</source>
-        <translation>Uzupełnij tamten etap albo wpisz ją tutaj (w poleceniu: --loq).</translation>
     </message>
     <message>
         <source>The results with nothing added average %1. That is taken as the sample&apos;s own content, and subtracted from every result.</source>
@@ -11048,7 +10983,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>%1 needs a u that the study has measured at %2.</source>
-        <translation>%1 wymaga u zmierzonej w badaniu na poziomie %2.</translation>
+        <translation>%1 wymaga u zmierzonej w opracowaniu przy %2.</translation>
     </message>
     <message>
         <source>The step in which results are read</source>
@@ -11056,7 +10991,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The sample&apos;s matrix, where the study judges several</source>
-        <translation>Matryca próbki, jeśli badanie ocenia ich kilka</translation>
+        <translation>Matryca próbki, jeśli opracowanie ocenia ich kilka</translation>
     </message>
     <message>
         <source>Approve only for the analytes and matrices that meet the criteria</source>
@@ -11064,19 +10999,19 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study is signed. Return it for correction first.</source>
-        <translation>Badanie jest podpisane. Najpierw zwróć je do poprawy.</translation>
+        <translation>Opracowanie jest podpisane. Najpierw zwróć je do poprawy.</translation>
     </message>
     <message>
         <source>What was taken over is given up, with its data.</source>
-        <translation>Zrezygnowano z przejętych danych i usunięto je z badania.</translation>
+        <translation>Zrezygnowano z przejętych danych i usunięto je z opracowania.</translation>
     </message>
     <message>
         <source>Take over the calibration and limits of an approved study</source>
-        <translation>Przejmij kalibrację oraz GW i GO z zatwierdzonego badania</translation>
+        <translation>Przejmij kalibrację oraz GW i GO z zatwierdzonego opracowania</translation>
     </message>
     <message>
         <source>The approved study</source>
-        <translation>Zatwierdzone badanie</translation>
+        <translation>Zatwierdzone opracowanie</translation>
     </message>
     <message>
         <source>Only this analyte; may be repeated</source>
@@ -11088,7 +11023,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>A study from which data were taken over, if it is in another folder</source>
-        <translation>Badanie, z którego przejęto dane, jeśli jest w innym folderze</translation>
+        <translation>Opracowanie, z którego przejęto dane, jeśli jest w innym folderze</translation>
     </message>
     <message>
         <source>Student&apos;s t is %1, because the study&apos;s precision or recovery rests on few days or materials. k is held at %2.</source>
@@ -11680,7 +11615,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Cited study</source>
-        <translation>Przywołane badanie</translation>
+        <translation>Przywołane opracowanie</translation>
     </message>
     <message>
         <source>Cited revision</source>
@@ -11688,7 +11623,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Cited fingerprint</source>
-        <translation>Odcisk przywołanego badania</translation>
+        <translation>Suma kontrolna przywołanego opracowania</translation>
     </message>
     <message>
         <source>Taken over</source>
@@ -11696,7 +11631,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Nearly every study had reservations, most of which weakened nothing.</source>
-        <translation>Niemal każde badanie miało zastrzeżenia, z których większość nie osłabiała oceny.</translation>
+        <translation>Niemal każde opracowanie miało zastrzeżenia, z których większość nie osłabiała oceny.</translation>
     </message>
     <message>
         <source>Matrices that the plan lists were judged together, so that one could pass on the results of another.</source>
@@ -11736,7 +11671,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study is incomplete for: %1.</source>
-        <translation>Badanie jest niekompletne dla matryc: %1.</translation>
+        <translation>Opracowanie jest niekompletne dla matryc: %1.</translation>
     </message>
     <message>
         <source>The plan lists several matrices, but the data name none of them. They are judged together, and nothing shows that each was measured.</source>
@@ -11756,15 +11691,15 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Study %1 does not verify. %2</source>
-        <translation>Badanie %1 nie przechodzi weryfikacji. %2</translation>
+        <translation>Opracowanie %1 nie przechodzi weryfikacji. %2</translation>
     </message>
     <message>
         <source>The approved study has no analyte of this name.</source>
-        <translation>W zatwierdzonym badaniu nie ma analitu o tej nazwie.</translation>
+        <translation>W zatwierdzonym opracowaniu nie ma analitu o tej nazwie.</translation>
     </message>
     <message>
         <source>The approved study has neither a calibration nor limits for it.</source>
-        <translation>Zatwierdzone badanie nie ma dla niego ani kalibracji, ani GW i GO.</translation>
+        <translation>Zatwierdzone opracowanie nie ma dla niego ani kalibracji, ani GW i GO.</translation>
     </message>
     <message>
         <source>“%1” has data of its own here. Delete them first.</source>
@@ -11784,7 +11719,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The cited revision %1 of study %2 is not in force today: %3.</source>
-        <translation>Przywołana rewizja %1 badania %2 dziś nie obowiązuje: %3.</translation>
+        <translation>Przywołana rewizja %1 opracowania %2 dziś nie obowiązuje: %3.</translation>
     </message>
     <message>
         <source>A control record has no calibration to give or to take.</source>
@@ -11792,7 +11727,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>A study cannot take data over from itself. Its new revision has them already.</source>
-        <translation>Badanie nie może przejąć danych od samego siebie. Jego nowa rewizja już je zawiera.</translation>
+        <translation>Opracowanie nie może przejąć danych od samego siebie. Jego nowa rewizja już je zawiera.</translation>
     </message>
     <message>
         <source>Nothing is taken over.</source>
@@ -11800,19 +11735,19 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Of the approved study: %1</source>
-        <translation>Dotyczy zatwierdzonego badania: %1</translation>
+        <translation>Dotyczy zatwierdzonego opracowania: %1</translation>
     </message>
     <message>
         <source>Nothing was taken over from another study.</source>
-        <translation>Nie przejęto danych z innego badania.</translation>
+        <translation>Nie przejęto danych z innego opracowania.</translation>
     </message>
     <message>
         <source>This is study %1, which is not cited.</source>
-        <translation>To jest badanie %1, którego nie przywołano.</translation>
+        <translation>To jest opracowanie %1, którego nie przywołano.</translation>
     </message>
     <message>
         <source>Data were taken over from %1. Its file is not in the study&apos;s folder, so they were not compared with it.</source>
-        <translation>Część danych przejęto (%1). Pliku źródłowego nie ma w folderze badania, więc ich z nim nie porównano.</translation>
+        <translation>Część danych przejęto (%1). Pliku źródłowego nie ma w folderze opracowania, więc ich z nim nie porównano.</translation>
     </message>
     <message>
         <source>Name up to 7 factors, then enter the result of each run beside its conditions. Make all eight on one day. Or write a statement under Settings.</source>
@@ -12152,7 +12087,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>automatic: the laboratory&apos;s own first</source>
-        <translation>automatycznie: najpierw własna laboratorium</translation>
+        <translation>automatycznie: najpierw własna U</translation>
     </message>
     <message>
         <source>As measured. Miara corrects it if the study does.</source>
@@ -12180,7 +12115,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>A level of precision at %1 would give U there.</source>
-        <translation>Badanie precyzji na poziomie %1 pozwoliłoby podać tam U.</translation>
+        <translation>Badanie precyzji przy %1 pozwoliłoby podać tam U.</translation>
     </message>
     <message>
         <source>The validation has limits for each matrix. Name one in the control material: %1.</source>
@@ -12268,7 +12203,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study has no matrix “%1”. It covers: %2.</source>
-        <translation>W badaniu nie ma matrycy „%1”. Obejmuje ono: %2.</translation>
+        <translation>W opracowaniu nie ma matrycy „%1”. Obejmuje ono: %2.</translation>
     </message>
     <message>
         <source>Each matrix has its own uncertainty and range. Name the sample&apos;s: %1.</source>
@@ -12280,11 +12215,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study did not find the method fit for the matrix “%1”.</source>
-        <translation>W badaniu nie uznano metody za właściwą dla matrycy „%1”.</translation>
+        <translation>W opracowaniu nie uznano metody za właściwą dla matrycy „%1”.</translation>
     </message>
     <message>
         <source>This Miara gives another conclusion or other reservations than were prepared. Return the study, and prepare it again.</source>
-        <translation>Ta wersja programu podaje inny wniosek lub inne zastrzeżenia niż przy opracowaniu. Zwróć badanie i opracuj je ponownie.</translation>
+        <translation>Ta wersja programu podaje inny wniosek lub inne zastrzeżenia niż podpisane przez autora. Zwróć opracowanie i podpisz je ponownie.</translation>
     </message>
     <message>
         <source>APPROVED FOR SOME MATRICES</source>
@@ -12324,7 +12259,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>data of another study taken over or given up</source>
-        <translation>przejęcie danych z innego badania lub rezygnacja z nich</translation>
+        <translation>przejęcie danych z innego opracowania lub rezygnacja z nich</translation>
     </message>
     <message>
         <source>What to measure next: %1</source>
@@ -12348,11 +12283,11 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>study %1, revision %2, fingerprint %3</source>
-        <translation>badanie %1, rewizja %2, odcisk %3</translation>
+        <translation>opracowanie %1, rewizja %2, suma kontrolna %3</translation>
     </message>
     <message>
         <source>Taken over from %1: %2. Those data were not measured again; they are calculated here anew, and judged by this study&apos;s criteria.</source>
-        <translation>Przejęto (%1): %2. Tych pomiarów nie powtarzano; dane przeliczono tu ponownie i oceniono według kryteriów niniejszego badania.</translation>
+        <translation>Przejęto (%1): %2. Tych pomiarów nie powtarzano; dane przeliczono tu ponownie i oceniono według kryteriów niniejszego opracowania.</translation>
     </message>
     <message>
         <source>at least %1</source>
@@ -12378,7 +12313,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Calibration and limits of an approved study</source>
-        <translation>Kalibracja oraz GW i GO z zatwierdzonego badania</translation>
+        <translation>Kalibracja oraz GW i GO z zatwierdzonego opracowania</translation>
     </message>
     <message>
         <source>Take over</source>
@@ -12398,7 +12333,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Studies</source>
-        <translation>Badania</translation>
+        <translation>Opracowania</translation>
     </message>
     <message>
         <source>%1, as in the study</source>
@@ -12462,7 +12397,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>New study</source>
-        <translation>Nowe badanie</translation>
+        <translation>Nowe opracowanie</translation>
     </message>
     <message>
         <source>What kind of method is it?</source>
@@ -12490,7 +12425,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>If the analyst or the equipment differed, record that under “What changed”.</source>
-        <translation>Jeśli zmieniał się analityk lub wyposażenie, zapisz to w karcie „Co się zmieniało”.</translation>
+        <translation>Jeśli zmieniał się analityk lub wyposażenie, zapisz to w karcie „Warunki serii”.</translation>
     </message>
     <message>
         <source>Only %1 of the %2 series differ in day, analyst, equipment or lot, so s_I may be too small.</source>
@@ -12514,7 +12449,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>Uncertainty from this study&apos;s own precision and trueness.</source>
-        <translation>Niepewność obliczona z precyzji i poprawności wyznaczonych w tym badaniu.</translation>
+        <translation>Niepewność obliczona z precyzji i poprawności wyznaczonych w tym opracowaniu.</translation>
     </message>
     <message>
         <source>The t test passes trueness only if it could have shown a bias</source>
@@ -12546,7 +12481,7 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     </message>
     <message>
         <source>The study is ready to be signed.</source>
-        <translation>Badanie jest gotowe do podpisu.</translation>
+        <translation>Opracowanie jest gotowe do podpisu.</translation>
     </message>
     <message>
         <source>Precision has no criterion yet.</source>
@@ -12875,10 +12810,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Przegląd serii kontrolnych traktował podpisaną U jako dokładną i uznawał ją za aktualną bez względu na liczbę pominiętych serii.</translation>
     </message>
     <message>
-        <source>%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out (--drop-outliers).</source>
-        <translation>%1: granice wyznaczono z udziałem serii odstającej, %2. %3. Jeśli znasz przyczynę, wyklucz tę serię (--drop-outliers).</translation>
-    </message>
-    <message>
         <source>not recorded</source>
         <translation>nie zapisano</translation>
     </message>
@@ -12994,20 +12925,8 @@ czułość %3</translation>
         <translation>Krotność rozcieńczenia</translation>
     </message>
     <message>
-        <source>The table does not say of which analyte its results are. Name it (--analyte).</source>
-        <translation>Tabela nie podaje, którego analitu dotyczą wyniki. Wskaż go (--analyte).</translation>
-    </message>
-    <message>
         <source>The table holds results of %1, not of %2.</source>
         <translation>Tabela zawiera wyniki dla %1, a nie dla %2.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the control material (--chart, --material).</source>
-        <translation>„%1” wygląda na próbkę ślepą, a „%2” nie jest kartą próbek ślepych. Wskaż kartę lub materiał kontrolny (--chart, --material).</translation>
-    </message>
-    <message>
-        <source>The runs have no dates, and the file names several: %1. Say which is theirs (--date).</source>
-        <translation>Serie nie mają dat, a w pliku jest ich kilka: %1. Wskaż właściwą (--date).</translation>
     </message>
     <message>
         <source>The runs were given the date that stands in the file, %1.</source>
@@ -14052,6 +13971,158 @@ czułość %3</translation>
     <message>
         <source>The folder was not read.</source>
         <translation>Folder nie został odczytany.</translation>
+    </message>
+    <message>
+        <source>Other causes</source>
+        <translation>Inne przyczyny</translation>
+    </message>
+    <message>
+        <source>Ishikawa diagram</source>
+        <translation>Diagram Ishikawy</translation>
+    </message>
+    <message>
+        <source>Partial derivatives</source>
+        <translation>Pochodne cząstkowe</translation>
+    </message>
+    <message>
+        <source>Dilution: total mass</source>
+        <translation>Rozcieńczanie: masa całkowita</translation>
+    </message>
+    <message>
+        <source>Dilution: mass of the aliquot</source>
+        <translation>Rozcieńczanie: masa pobranej porcji</translation>
+    </message>
+    <message>
+        <source>Sample: response</source>
+        <translation>Próbka: sygnał</translation>
+    </message>
+    <message>
+        <source>Sample: mass</source>
+        <translation>Próbka: masa</translation>
+    </message>
+    <message>
+        <source>Calibration: the reference material&apos;s certificate</source>
+        <translation>Kalibracja: certyfikat materiału odniesienia</translation>
+    </message>
+    <message>
+        <source>Calibration: weighing the reference material</source>
+        <translation>Kalibracja: ważenie materiału odniesienia</translation>
+    </message>
+    <message>
+        <source>Calibration: the reference material&apos;s response</source>
+        <translation>Kalibracja: sygnał materiału odniesienia</translation>
+    </message>
+    <message>
+        <source>Moisture: mass before drying</source>
+        <translation>Wilgotność: masa przed suszeniem</translation>
+    </message>
+    <message>
+        <source>Moisture: mass after drying</source>
+        <translation>Wilgotność: masa po suszeniu</translation>
+    </message>
+    <message>
+        <source>Moisture: readings are the ratios of the masses before and after</source>
+        <translation>Wilgotność: odczyty to stosunki mas przed suszeniem i po nim</translation>
+    </message>
+    <message>
+        <source>Dilution: the flask&apos;s tolerance</source>
+        <translation>Rozcieńczanie: tolerancja kolby</translation>
+    </message>
+    <message>
+        <source>Dilution: the flask&apos;s temperature</source>
+        <translation>Rozcieńczanie: temperatura kolby</translation>
+    </message>
+    <message>
+        <source>Dilution: the pipette&apos;s tolerance</source>
+        <translation>Rozcieńczanie: tolerancja pipety</translation>
+    </message>
+    <message>
+        <source>Dilution: the pipette&apos;s temperature</source>
+        <translation>Rozcieńczanie: temperatura pipety</translation>
+    </message>
+    <message>
+        <source>%1: the limits rest on an outlying run, %2. %3. If it has a cause, leave it out.</source>
+        <translation>%1: granice wyznaczono z udziałem serii odstającej, %2. %3. Jeśli znasz przyczynę, wyklucz tę serię.</translation>
+    </message>
+    <message>
+        <source>Limits by method</source>
+        <translation>Granice według metod</translation>
+    </message>
+    <message>
+        <source>all curves: %1</source>
+        <translation>wszystkie krzywe: %1</translation>
+    </message>
+    <message>
+        <source>Standards&apos; errors</source>
+        <translation>Błędy wzorców</translation>
+    </message>
+    <message>
+        <source>Normal plot</source>
+        <translation>Normalność reszt</translation>
+    </message>
+    <message>
+        <source>Which of the media is the solvent: %1? Call it “solvent”, or set its name.</source>
+        <translation>Który z ośrodków jest rozpuszczalnikiem: %1? Nazwij go „rozpuszczalnik” albo podaj jego nazwę.</translation>
+    </message>
+    <message>
+        <source>The within-laboratory CV is needed: complete the precision step, or give it.</source>
+        <translation>Potrzebny jest CV wewnątrzlaboratoryjny: uzupełnij etap precyzji lub podaj go.</translation>
+    </message>
+    <message>
+        <source>%1 (required: %2)</source>
+        <translation>%1 (wymagane: %2)</translation>
+    </message>
+    <message>
+        <source>The table&apos;s times have no unit to compare with “%1”. Set the unit of time.</source>
+        <translation>Czasy w tabeli nie mają jednostki, więc nie można ich porównać z „%1”. Ustaw jednostkę czasu.</translation>
+    </message>
+    <message>
+        <source>Complete that step, or enter it here.</source>
+        <translation>Uzupełnij tamten etap albo wpisz ją tutaj.</translation>
+    </message>
+    <message>
+        <source>The table does not say of which analyte its results are. Name it.</source>
+        <translation>Tabela nie podaje, którego analitu dotyczą wyniki. Wskaż go.</translation>
+    </message>
+    <message>
+        <source>Several charts would take these results. Name the chart or the control material.</source>
+        <translation>Te wyniki pasują do kilku kart. Wskaż kartę lub materiał kontrolny.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the control material.</source>
+        <translation>„%1” wygląda na próbkę ślepą, a „%2” nie jest kartą próbek ślepych. Wskaż kartę lub materiał kontrolny.</translation>
+    </message>
+    <message>
+        <source>The runs have no dates, and the file names several: %1. Say which is theirs.</source>
+        <translation>Serie nie mają dat, a w pliku jest ich kilka: %1. Wskaż właściwą.</translation>
+    </message>
+    <message>
+        <source>Signers and roles were not checked against a staff list just now, because no laboratory file was given.</source>
+        <translation>Osób podpisujących i ich ról nie sprawdzono teraz na liście personelu, bo nie podano pliku laboratorium.</translation>
+    </message>
+    <message>
+        <source>The file is not valid %1. Choose another encoding.</source>
+        <translation>Plik nie jest poprawnym tekstem w kodowaniu %1. Wybierz inne kodowanie.</translation>
+    </message>
+    <message>
+        <source>no name</source>
+        <translation>bez nazwy</translation>
+    </message>
+    <message>
+        <source>The rest is in the protocol.</source>
+        <translation>Dalszy ciąg znajduje się w protokole.</translation>
+    </message>
+    <message>
+        <source>Returned by %1 on %2</source>
+        <translation>Zwrot do poprawy: %1, %2</translation>
+    </message>
+    <message>
+        <source>What changed since</source>
+        <translation>Zmiany od zwrotu</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Niczego nie zmieniono.</translation>
     </message>
 </context>
 <context>
