@@ -201,12 +201,16 @@ KeyFigures linearityKeyFigures(Page& page) {
     if (!page.detail(linearity::step).result)
         return {{.label = Text::tr("Sensitivity"), .shown = page.amount("sensitivity")}};
     const CurvePage deciding = CurvePage::deciding(page);
-    KeyFigures figures = isJudgedByStandards(inputs) ? KeyFigures{standardsKeyFigure(deciding),
-                                                                  {.label = Text::notation("RSE"),
-                                                                   .shown = deciding.number("rse", 3).withUnit("%"),
-                                                                   .limit = rseRequirement(inputs),
-                                                                   .outcome = deciding.outcome("rse")}}
-                                                     : keyFiguresByR(deciding);
+    KeyFigures figures;
+    if (isJudgedByStandards(inputs)) {
+        figures << standardsKeyFigure(deciding);
+        figures << KeyFigure{.label = Text::notation("RSE"),
+                             .shown = deciding.number("rse", 3).withUnit("%"),
+                             .limit = rseRequirement(inputs),
+                             .outcome = deciding.outcome("rse")};
+    } else {
+        figures = keyFiguresByR(deciding);
+    }
     for (KeyFigure& figure : figures)
         figure.place = decidingCurveName(page);
     figures << KeyFigure{.label = Text::tr("Sensitivity"), .shown = sensitivityOf(page)};

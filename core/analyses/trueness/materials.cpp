@@ -67,19 +67,19 @@ QList<Material> withLevelsOfPrecision(QList<Material> materials, Evaluator& eval
                 Text::tr("The level “%1” of precision gives no reference value: its name must be a number "
                          "near its mean. Rename it, or enter the results here.")
                     .arg(level.name));
-        materials << Material{.name = taken ? level.name + " *" : level.name,
-                              .summary = {.results = {.n = level.n, .mean = level.mean, .sd = level.sOverall},
-                                          .reference = level.nominal,
-                                          .days = daysOfPrecision(evaluator, level.name)},
-                              .ofPrecision = true,
-                              .dated = true,
-                              .notes = {Text::tr("The results are those of precision, from all its series.")}};
+        Material& material = materials.emplaceBack();
+        material.name = taken ? level.name + " *" : level.name;
+        material.summary.results = {.n = level.n, .mean = level.mean, .sd = level.sOverall};
+        material.summary.reference = level.nominal;
+        material.summary.days = daysOfPrecision(evaluator, level.name);
+        material.ofPrecision = true;
+        material.dated = true;
+        material.notes << Text::tr("The results are those of precision, from all its series.");
     }
     return materials;
 }
 
 QList<Material> readMaterials(Evaluator& evaluator) {
-
     RowReader rows(evaluator.inputs(), trueness::results);
     Grouped<MaterialRows> grouped;
     while (rows.next()) {
