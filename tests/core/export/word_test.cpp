@@ -42,7 +42,7 @@ private slots:
                       Language::Polish);
         const Run read = readByPython(scratch("text.docx"));
         QCOMPARE(read.error, "");
-        for (const QString& line : QStringList{method, "=1+1", "'x y", "2,25", "Analit: {PAGE}"})
+        for (const QString& line : QStringList{method, "=1+1", "'x?y", "2,25", "Analit: {PAGE}"})
             CHECK_CONTAINS(read.out, ": " + line + "\n");
         QCOMPARE(read.out.split(u'\n').filter("field: "), QStringList({"field: PAGE", "field: NUMPAGES"}));
     }
