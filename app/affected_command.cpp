@@ -30,7 +30,7 @@ Study recordWithEvaluation(const Invocation& call, const ApprovalContext& contex
     for (const EvaluationQuestion& question : evaluationQuestions())
         if (call.has(question.key))
             evaluation.*question.answer = call.value(question.key);
-    signEvaluation(record, event, evaluation, *signer,
+    signEvaluation(record, call.file(), event, evaluation, *signer,
                    {"evaluated", call.value("reason"), Stamp::now().when,
                     context.laboratory ? &*context.laboratory : nullptr});
     file.save(record);

@@ -5,6 +5,7 @@
 #include "core/files/files.h"
 #include "core/files/json.h"
 #include "core/import/import_request.h"
+#include "core/text/option_hint.h"
 
 namespace miara {
 namespace {
@@ -23,6 +24,13 @@ QList<RoutineResult> resultsOfTable(const Invocation& call, ResultReporter& repo
         const Import import =
             importForCommand({{&routineResultsKind(reporter.approved())}, true}, bytes, call, units, call.language);
         notes = import.notes;
+        // A logged result is never changed, and its day decides which control run covers it.
+        if (call.has("log") && !call.has("date") && !import.otherDates.isEmpty())
+            throw Problem(withOptionHint(
+                Text::tr("No column gives the day of the results, but the file names: %1. Say which day is theirs, "
+                         "or which column holds it.")
+                    .arg(import.otherDates.join(", ")),
+                "--date, --column"));
         return resultsOfImport(reporter, import,
                                {call.value("analyte"), call.value("matrix"), limits, handlingOf(call),
                                 chosenOption(call, "dates", chart::dateOrder), call.has("log")},

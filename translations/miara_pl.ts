@@ -14124,6 +14124,18 @@ czułość %3</translation>
         <source>Nothing was changed.</source>
         <translation>Niczego nie zmieniono.</translation>
     </message>
+    <message>
+        <source>No column gives the day of the results, but the file names: %1. Say which day is theirs, or which column holds it.</source>
+        <translation>Żadna kolumna nie podaje dnia wyników, ale w pliku są daty: %1. Wskaż dzień wyników albo kolumnę, która go zawiera.</translation>
+    </message>
+    <message>
+        <source>A manager must sign its limits. %1</source>
+        <translation>Granice tej karty musi podpisać kierownik. %1</translation>
+    </message>
+    <message>
+        <source>%1 looks like a dilution. If it holds for all results of its row, head it “Dilution”. Otherwise give each result a row of its own.</source>
+        <translation>%1 wygląda na rozcieńczenie. Jeśli dotyczy wszystkich wyników w wierszu, nadaj kolumnie nagłówek „Rozcieńczenie”. W przeciwnym razie wpisz każdy wynik w osobnym wierszu.</translation>
+    </message>
 </context>
 <context>
     <name>miara::Workbench</name>

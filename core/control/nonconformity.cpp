@@ -6,6 +6,7 @@
 #include "core/control/record_verification.h"
 #include "core/control/review.h"
 #include "core/control/rounds.h"
+#include "core/control/statement.h"
 #include "core/records/errata_review.h"
 #include "core/records/study_file.h"
 
@@ -311,8 +312,10 @@ QList<Nonconformity> nonconformitiesOf(const Study& record, const QString& recor
     return Inquiry(record, recordPath, context).all();
 }
 
-void signEvaluation(Study& record, const Nonconformity& event, const WorkEvaluation& evaluation,
-                    const Signer& signer, const SigningRequest& signing) {
+void signEvaluation(Study& record, const QString& path, const Nonconformity& event,
+                    const WorkEvaluation& evaluation, const Signer& signer, const SigningRequest& signing) {
+    requireLaboratoryOf(methodState(filesOfMethod(path, record), {}).approval.workflow.signature("approved"),
+                        signing);
     QMap<QString, QString> terms{
         {"event", event.id},
         {"listed", QString::number(event.results.size())},

@@ -51,7 +51,7 @@ QList<Nonconformity> nonconformitiesOf(const Study& record, const QString& recor
 
 /// Needs the cause and the action, and where results were issued the decision. For a proficiency round, this lifts
 /// the hold. Throws Problem or Refusal.
-void signEvaluation(Study& record, const Nonconformity& event, const WorkEvaluation& evaluation,
-                    const Signer& signer, const SigningRequest& signing);
+void signEvaluation(Study& record, const QString& path, const Nonconformity& event,
+                    const WorkEvaluation& evaluation, const Signer& signer, const SigningRequest& signing);
 
 } // namespace miara

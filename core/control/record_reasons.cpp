@@ -61,6 +61,32 @@ QList<StateReason> reasonsOfChart(const ChartState& state, QDate today) {
     return reasons;
 }
 
+/// Where the approval was checked against a staff list, only what was checked too can release results.
+bool mayRelease(const Entry& entry, const RecordContext& context) {
+    return entry.terms.value("staff") == u"listed" || !context.approval.terms.contains("managers");
+}
+
+/// Of the charts whose present limits were signed by someone whom the staff list does not allow it.
+QList<StateReason> limitsWithoutAuthority(const Study& record, const Laboratory& laboratory) {
+    QMap<QString, const Entry*> latest;
+    for (const Entry& entry : record.history)
+        for (const Change& change : entry.changes)
+            if (entry.action == u"period" && change.subject == chart::periods)
+                latest.insert(change.analyte, &entry);
+    QList<StateReason> reasons;
+    for (const auto& [name, entry] : latest.asKeyValueRange()) {
+        const qsizetype chart = record.content.indexOf(name);
+        if (const Text objection = laboratory.objection(*entry); chart >= 0 && !objection.isEmpty())
+            reasons << StateReason{
+                .cause = StateReason::Unjudged,
+                .text = Text::join({name, Text::tr("A manager must sign its limits. %1").arg(objection)}, ": "),
+                .analyte = analyteOfChart(record.content, chart),
+                .chart = name,
+                .since = dayOf(*entry)};
+    }
+    return reasons;
+}
+
 /// Walks a record's history for what its signatures hold back, and what they release.
 class SignedActs {
 public:
@@ -74,7 +100,7 @@ public:
                 continue;
             if (entry.action == u"reviewed")
                 takeReview(i);
-            else if (entry.action == statement::action && mayRelease(entry))
+            else if (entry.action == statement::action && mayRelease(entry, context))
                 takeStatement(i);
         }
     }
@@ -120,11 +146,6 @@ private:
         Entry statement{};
     };
 
-    /// Where the approval was checked against a staff list, only what was checked too can release results.
-    [[nodiscard]] bool mayRelease(const Entry& entry) const {
-        return entry.terms.value("staff") == u"listed" || !m_context.approval.terms.contains("managers");
-    }
-
     /// A record that was not told of a new revision still shows how the method performs under it.
     [[nodiscard]] bool concernsRevisionInForce(const Entry& review) const {
         return review.terms.value(chart::studyFingerprint) == m_context.fingerprint ||
@@ -136,7 +157,7 @@ private:
         const Entry& review = m_record.history[place];
         if (!concernsRevisionInForce(review))
             return;
-        if (review.terms.contains("next_review") && mayRelease(review))
+        if (review.terms.contains("next_review") && mayRelease(review, m_context))
             m_periodic = review;
         // A review of Miara 0.2.0 has to be calculated again, so that is done only where it can matter.
         if (m_disproved.isEmpty() && review.terms.value(chart::reviewOutcome) != outcomeName(Outcome::Fail))
@@ -149,7 +170,8 @@ private:
                 m_disproved.insert(
                     name, {review, found, earlier.review.exists() ? earlier.lastGood : days.from.addDays(-1)});
             // Days before the failure say nothing of the days since.
-            else if (found.outcome == Outcome::Pass && mayRelease(review) && days.to >= daysOf(earlier.review).to)
+            else if (found.outcome == Outcome::Pass && mayRelease(review, m_context) &&
+                     days.to >= daysOf(earlier.review).to)
                 m_disproved.remove(name);
         }
     }
@@ -192,13 +214,15 @@ RecordReasons reasonsOfRecord(const KnownFile& record, const RecordContext& cont
             found.reasons << reason;
         }
     for (const RecordedRound& round : recordedRounds(record.study, context.laboratory))
-        if (round.isOpen())
+        if (round.isOpen() || (round.evaluation.exists() && !mayRelease(round.evaluation, context)))
             found.reasons << StateReason{
                 .cause = StateReason::FailedRound,
                 .text = Text::join(
                     {round.sentence(), Text::tr("A manager has not yet signed the cause and the action taken.")}),
                 .analyte = round.analyte,
                 .since = round.date};
+    if (context.laboratory != nullptr)
+        found.reasons += limitsWithoutAuthority(record.study, *context.laboratory);
     SignedActs(record, context).addTo(found);
     return found;
 }

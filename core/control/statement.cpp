@@ -27,16 +27,19 @@ QList<StateReason> answeredBy(const QString& subject, const MethodState& state, 
     return reasons;
 }
 
+void requireLaboratoryOf(const Entry& approval, const SigningRequest& signing) {
+    if (signing.laboratory == nullptr && approval.terms.contains("managers"))
+        throw Refusal(Text::tr("The study was signed in the laboratory “%1”, and this takes its laboratory file.")
+                          .arg(approval.terms["laboratory"]));
+}
+
 void signStatement(Study& record, const QString& path, const QString& subject, const MethodState& state,
                    const Signer& signer, const SigningRequest& signing) {
     if (answeredBy(subject, state, path).isEmpty())
         throw Refusal(Text::tr("Nothing in this record calls for that statement."));
     if (!isSentence(signing.comment))
         throw Refusal(Text::tr("Say in a sentence what you found, and why results may be reported."));
-    if (const Entry approval = state.approval.workflow.signature("approved");
-        signing.laboratory == nullptr && approval.terms.contains("managers"))
-        throw Refusal(Text::tr("The study was signed in the laboratory “%1”, and this takes its laboratory file.")
-                          .arg(approval.terms["laboratory"]));
+    requireLaboratoryOf(state.approval.workflow.signature("approved"), signing);
     Study next = record;
     if (subject == statement::onEdit)
         acknowledgeOutsideChange(next, {signer.name(), signing.when});

@@ -75,6 +75,20 @@ void askAboutDilution(BlockReading& reading) {
     }
 }
 
+/// "Pb dilution" may hold for one analyte or for all, and to pass it over would give too low a result.
+void refuseUnreadDilution(const BlockReading& reading) {
+    static const QRegularExpression dilution(R"(\b(?:dilution|multiplier|rozcienczenie|mnoznik)\b)");
+    const Columns unread = reading.select([&](int i) {
+        return reading.uses[i].role != dilutionRole && reading.heading(i).match.role != column::result &&
+               !reading.named.contains(i) && reading.profiles[i].isNumeric() &&
+               folded(reading.heading(i).name).contains(dilution);
+    });
+    if (!unread.isEmpty())
+        throw Problem(Text::tr("%1 looks like a dilution. If it holds for all results of its row, head it "
+                               "“Dilution”. Otherwise give each result a row of its own.")
+                          .arg(reading.labelOf(unread.front())));
+}
+
 /// A result that lost its sample's name is of no use, whatever the heading over the names.
 void findSampleNames(BlockReading& reading) {
     if (reading.columnOf("sample") >= 0 || reading.asker.importChoices.onlyListed)
@@ -149,6 +163,7 @@ void settleDailyColumns(BlockReading& reading) {
         askAboutLots(reading);
     } else if (isOfRoutineResults(reading.kind)) {
         findSampleNames(reading);
+        refuseUnreadDilution(reading);
         askAboutDilution(reading);
     }
 }

@@ -91,7 +91,8 @@ public:
         if (import.merit > Merit::Lacking) {
             assembleTables(m_chosen, m_asker, m_account, language, import);
             checkPlausibility(import);
-            if (m_kind.shape == Shape::Controls && m_chosen.front()->columnOf(column::date) < 0)
+            if ((m_kind.shape == Shape::Controls || isOfRoutineResults(m_kind)) &&
+                m_chosen.front()->columnOf(column::date) < 0)
                 import.otherDates = datesAnywhere(m_grid);
         }
         settleRest();

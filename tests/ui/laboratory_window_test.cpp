@@ -1,7 +1,9 @@
 #include "core/control/result_log.h"
 #include "core/control/rounds.h"
+
 #include "tests/support/driver.h"
 #include "tests/support/watched.h"
+#include "ui/approval/credentials.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -38,6 +40,7 @@ private slots:
         // The window's clock stands at 2026-05-04.
         method.run(static_cast<int>(QDate(2026, 5, 3).daysTo(QDate::currentDate())), 1, {"As", "Cd", "Pb"});
         Driver driver;
+        useLaboratory(scratch("example.miara-lab"), staff.laboratory);
         driver.window.openPath(method.record);
         work(driver, [](QWidget* dialog) {
             QApplication::clipboard()->setText("Sample\tPb\tCd\nW1\t12\t3\nW2\t4\t2\n");
@@ -76,6 +79,7 @@ private slots:
         driver.command("control.affected");
         QVERIFY(!recordedRounds(loadStudy(method.record)).at(0).isOpen());
         CHECK_CONTAINS(driver.verdict(), "In control");
+        useLaboratory({}, {});
     }
 };
 

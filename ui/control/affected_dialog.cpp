@@ -96,7 +96,7 @@ private:
             for (qsizetype i = 0; const EvaluationQuestion& question : evaluationQuestions())
                 evaluation.*question.answer = answers[i++]->text();
             Study signedRecord = m_record.study();
-            signEvaluation(signedRecord, subject, evaluation, signer, signing);
+            signEvaluation(signedRecord, m_record.path(), subject, evaluation, signer, signing);
             m_record.applySigned(signedRecord);
         };
         if (dialog.exec() != QDialog::Accepted)

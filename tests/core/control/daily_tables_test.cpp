@@ -174,6 +174,11 @@ private slots:
         CHECK_CONTAINS(lines[4]["remarks"][0].toString(), "not a dilution factor");
     }
 
+    void aDilutionUnderAnotherHeadingIsNotPassedOver() {
+        for (const QByteArray& heading : QList<QByteArray>{"Pb dilution", "Rozcieńczenie Pb", "Multiplier"})
+            CHECK_CONTAINS(resultsOf("sample,Pb," + heading + "\nA,8.2,10\n").error, "looks like a dilution");
+    }
+
     void readsBoundsAndSaysNotDetectedIfAsked() {
         QCOMPARE(typed(">1100")["status"], "above-range");
         CHECK_CONTAINS(typed(">20")["remarks"][0].toString(), "may lie within the method's range");

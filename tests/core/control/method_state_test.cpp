@@ -1,5 +1,7 @@
+#include "core/control/nonconformity.h"
 #include "core/control/record_verification.h"
 #include "core/control/review_protocol.h"
+#include "core/control/rounds.h"
 #include "core/control/routine_result.h"
 #include "core/export/exports.h"
 #include "core/files/files.h"
@@ -121,8 +123,8 @@ private slots:
         const DateRange calm = method.reviewMonth("Pb", 0.8);
         method.reviewMonth("Pb", 2.9);
         QCOMPARE(causesOf(method), "uncertainty-disproved");
-        signReview(method.records[0], method.addRunsAt("Pb", {0.2, -0.2, 0.3}), *m_staff->manager,
-                   method.signing());
+        const DateRange few = method.addRunsAt("Pb", {0.2, -0.2, 0.3});
+        signReview(method.records[0], few, *m_staff->manager, method.signing());
         QCOMPARE(method.records[0].history.last().terms["uncertainty"], "inconclusive");
         QCOMPARE(causesOf(method), "uncertainty-disproved");
         signReview(method.records[0], calm, *m_staff->manager, method.signing());
@@ -155,6 +157,55 @@ private slots:
         method.revise();
         QCOMPARE(leadFrom(method, method.studyPath()).expanded, signedU);
         QCOMPARE(causesOf(method), "");
+    }
+
+    void anUncheckedSignatureClosesNoRound() {
+        MethodInUse method = sound();
+        Study& record = method.records[0];
+        const RecordedRound round{
+            .date = method.today, .name = "PT 1", .analyte = "Pb", .result = 6, .assigned = 10, .sigma = 1};
+        QVERIFY(applyEdit(record, withRounds(record.content, {round}, method.today), method.stamp()));
+        const auto evaluate = [&](const Signer& signer, const Laboratory* laboratory, const QString& path) {
+            signEvaluation(record, path, {.id = "round-1"}, {"A wrong standard", "A new one was made"}, signer,
+                           {"evaluated", {}, method.stamp().when, laboratory});
+        };
+        CHECK_CONTAINS(problemOf([&] { evaluate(*m_staff->analyst, nullptr, method.recordPath()); }),
+                       "takes its laboratory file");
+        // Away from its study, nothing tells that the record is a laboratory's.
+        evaluate(*m_staff->analyst, nullptr, {});
+        method.save();
+        const MethodState unlisted =
+            methodState(readFolder(method.folder).methods.value(0), {.today = method.context().today});
+        QVERIFY(unlisted.has(StateReason::FailedRound, method.recordPath()));
+        evaluate(*m_staff->manager, &m_staff->laboratory, method.recordPath());
+        QCOMPARE(causesOf(method), "");
+    }
+
+    void limitsThatAnAnalystSignedHoldResults() {
+        MethodInUse method = sound();
+        const auto widen = [&](const Signer& signer, const Laboratory* laboratory) {
+            Study& record = method.records[0];
+            const qsizetype lead = record.content.indexOf("Pb");
+            Period period = periodsOf(Inputs(record.content, lead)).last();
+            method.today = method.today.addDays(1);
+            period.from = method.today;
+            period.limits = stats::limitsOfMeans(period.limits.centre, 2 * period.limits.sd);
+            signNewLimits(record, {{lead, period}}, signer,
+                          {"period", "The limits were too narrow", method.stamp().when, laboratory});
+        };
+        widen(*m_staff->analyst, nullptr);
+        QCOMPARE(causesOf(method), "not-judged");
+        QCOMPARE(causesOf(method, "Cd"), "");
+        widen(*m_staff->manager, &m_staff->laboratory);
+        QCOMPARE(causesOf(method), "");
+    }
+
+    void resultsOfAnotherDayAreNotLoggedAsTodays() {
+        const MethodInUse method = sound();
+        method.save();
+        const QString table = writeScratch("dated.csv", "Dzień;Próbka;Analit;Wynik\n04.12.2025;W1;Pb;9,2\n");
+        CHECK_CONTAINS(runMiara({"result", method.recordPath(), table, "--log"}).error,
+                       "the file names: 04.12.2025");
     }
 
     void anEditByHandWaitsForAStatement() {
