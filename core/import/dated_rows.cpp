@@ -226,10 +226,11 @@ QString dateOverColumn(const BlockReading& reading, int column) {
 }
 
 QString dateInTitles(const BlockReading& reading) {
-    for (auto title = reading.block.titles.crbegin(); title != reading.block.titles.crend(); ++title)
-        if (const QString text = titleText(*title); !datesAnotherThing(text) && !dateWithin(text).isEmpty())
-            return dateWithin(text);
-    return {};
+    QString nearest;
+    for (const auto& title : reading.block.titles)
+        if (const QString text = titleText(title); !datesAnotherThing(text) && !dateWithin(text).isEmpty())
+            nearest = dateWithin(text);
+    return nearest;
 }
 
 QStringList datesAnywhere(const Grid& grid) {
