@@ -170,8 +170,8 @@ LaboratoryStatus laboratoryStatus(const QString& folder, const ApprovalContext& 
     LaboratoryStatus status{QDir::cleanPath(QFileInfo(folder).absoluteFilePath())};
     // A method's records may lie anywhere in the laboratory's folder, of which this may be a part.
     const QString whole = laboratoryFolderOf(status.folder);
-    const auto isAsked = [&, start = identityOf(status.folder) + u'/'](const QString& path) {
-        return whole == status.folder || identityOf(path).startsWith(start);
+    const auto isAsked = [&](const QString& path) {
+        return whole == status.folder || isWithin(path, status.folder);
     };
     const FileStamps stamps = stampsInFolder(whole, progress);
     const RememberedRows cache(whole, context);

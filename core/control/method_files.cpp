@@ -19,10 +19,6 @@ constexpr int anyDepth = 64;
 /// A folder that nothing marks as a laboratory's may be a whole disk.
 constexpr int usualDepth = 3;
 
-bool isWithin(const QString& path, const QString& folder) {
-    return (identityOf(path) + u'/').startsWith(identityOf(folder) + u'/');
-}
-
 void addPathsIn(const QString& folder, int depth, QStringList& paths, Progress* progress = nullptr) {
     advance(progress, 0, 1);
     for (const QFileInfo& each :

@@ -58,6 +58,10 @@ QString identityOf(const QString& path) {
 #endif
 }
 
+bool isWithin(const QString& path, const QString& folder) {
+    return (identityOf(path) + u'/').startsWith(identityOf(folder) + u'/');
+}
+
 QByteArray readFile(const QString& path, qint64 largest) {
     QFile file(path);
     if (!file.exists())

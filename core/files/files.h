@@ -45,6 +45,8 @@ QString realPathOf(const QString& path);
 
 /// The same for all paths of one file. On Windows they may also differ in capitals.
 QString identityOf(const QString& path);
+/// Whether it is that folder, or lies somewhere in it.
+bool isWithin(const QString& path, const QString& folder);
 
 Text aboutFile(const QString& path, const Text& message);
 

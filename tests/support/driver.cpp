@@ -27,6 +27,16 @@ QString withoutMarkup(const QString& html) {
 
 } // namespace
 
+Content importedInWindow(const QString& path, const Driver::Answer& arrange) {
+    Driver driver;
+    driver.expectDialog([&](QWidget* dialog) {
+        arrange(dialog);
+        pressButton(dialog, "Import");
+    });
+    driver.window.openPath(path);
+    return driver.study().content;
+}
+
 void pressButton(QWidget* dialog, const QString& text) {
     for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>())
         if (button->text().remove(u'&') == text || button->objectName() == text) {

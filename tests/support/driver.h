@@ -73,4 +73,8 @@ private:
 
 void pressButton(QWidget* dialog, const QString& text);
 
+/// What a new window makes of that file, once its import dialog has been arranged and accepted.
+Content importedInWindow(
+    const QString& path, const Driver::Answer& arrange = [](QWidget*) {});
+
 } // namespace miara::test

@@ -53,16 +53,6 @@ class ImportDialogTest : public QObject {
             list->item(row, 1)->setText(typed.value(list->item(row, 0)->text()));
     }
 
-    static Content imported(const QString& path, const Driver::Answer& arrange) {
-        Driver driver;
-        driver.expectDialog([&](QWidget* dialog) {
-            arrange(dialog);
-            pressButton(dialog, "Import");
-        });
-        driver.window.openPath(path);
-        return driver.study().content;
-    }
-
     static QByteArray instrumentExport() {
         return unindented(R"(
             Name;Kind;Area;Ref
@@ -102,7 +92,7 @@ private slots:
             1|1,234
             2|2,468
         )");
-        const Content content = imported(writeScratch("ambiguous.txt", ambiguous), [](QWidget* dialog) {
+        const Content content = importedInWindow(writeScratch("ambiguous.txt", ambiguous), [](QWidget* dialog) {
             const QString before = wordsIn(dialog);
             const bool ready = isReady(dialog);
             answer(dialog, "decimal=point");
@@ -132,7 +122,7 @@ private slots:
             driver.window.openPath(writeScratch("export.csv", instrumentExport()));
             QCOMPARE(valuesIn(driver.study().content), expected);
         }
-        QCOMPARE(valuesIn(imported(scratch("export.csv"), [](QWidget*) {})), expected);
+        QCOMPARE(valuesIn(importedInWindow(scratch("export.csv"), [](QWidget*) {})), expected);
         QCOMPARE(readAs("linearity", instrumentExport(), {"--mapping", scratch("instrument.miara-map")}), expected);
     }
 
@@ -144,7 +134,7 @@ private slots:
             2;0,7
             Mean;0,6
         )");
-        imported(writeScratch("fates.csv", withAMean), [](QWidget* dialog) {
+        importedInWindow(writeScratch("fates.csv", withAMean), [](QWidget* dialog) {
             choose(dialog, "target", "Blanks");
             const QAbstractItemModel* model = dialog->findChild<QTableView*>("preview")->model();
             QStringList cellUses;
@@ -195,7 +185,7 @@ private slots:
             S2,22
             S3,44
         )");
-        const Content content = imported(writeScratch("names.csv", namesOnly), [](QWidget* dialog) {
+        const Content content = importedInWindow(writeScratch("names.csv", namesOnly), [](QWidget* dialog) {
             auto* list = dialog->findChild<QTableWidget*>("concentrations");
             QCoreApplication::processEvents();
             list->setFocus();
@@ -215,7 +205,7 @@ private slots:
             S1,2,1.1,11
             S2,2,2.1,22
         )");
-        imported(writeScratch("small.csv", amounts), [](QWidget* dialog) {
+        importedInWindow(writeScratch("small.csv", amounts), [](QWidget* dialog) {
             const QSize least = dialog->minimumSizeHint();
             typeConcentrations(dialog, {{"S1", "1"}});
             QCOMPARE_LE(least.width(), 900);
@@ -237,7 +227,7 @@ private slots:
                              sheet("Cover", "Simulated data") + sheet("Calibration Cd", "c;A|1;0.1|2;0.2") +
                              sheet("Calibration Pb", "c;A|1;0.5|2;0.9") + sheet("Blanks Pb", "Result|0.01|0.02") +
                              sheet("Day 1", "Level;Day;Result|low;1;5.1|low;2;5.2") + "</Workbook>";
-        const Content content = imported(writeScratch("book.xls", book.toUtf8()), [](QWidget* dialog) {
+        const Content content = importedInWindow(writeScratch("book.xls", book.toUtf8()), [](QWidget* dialog) {
             dialog->findChild<QAbstractButton*>("allSheets")->click();
             CHECK_CONTAINS(wordsIn(dialog), "Sheets that were not read: Cover.");
         });
@@ -296,9 +286,11 @@ private slots:
         const auto file = [](const char* name) { return sharedPath(QString("lab-files/") + name); };
         const auto nothing = [](QWidget*) {};
 
-        QCOMPARE(findingsOf(imported(file("lrcfs_calibration_11_runs.csv"), nothing), "linearity").value("n"), 109);
+        QCOMPARE(
+            findingsOf(importedInWindow(file("lrcfs_calibration_11_runs.csv"), nothing), "linearity").value("n"),
+            109);
 
-        const Content acids = imported(file("gallery_photometer_decimal_comma.tsv"), [](QWidget* dialog) {
+        const Content acids = importedInWindow(file("gallery_photometer_decimal_comma.tsv"), [](QWidget* dialog) {
             choose(dialog, "target", "Precision: Results");
             setRole(dialog, 0, "level");
             choose(dialog, "filterColumn", "Sample/ctrl ID");

@@ -59,17 +59,6 @@ class RunDialogTest : public QObject {
         return valuesIn(content);
     }
 
-    static Content imported(
-        const QString& path, const Driver::Answer& arrange = [](QWidget*) {}) {
-        Driver driver;
-        driver.expectDialog([&](QWidget* dialog) {
-            arrange(dialog);
-            pressButton(dialog, "Import");
-        });
-        driver.window.openPath(path);
-        return driver.study().content;
-    }
-
     static QString batchOf(int day) {
         return writeScratch(QString("batch-%1.csv").arg(day), simulated::icpMsBatch(day));
     }
@@ -127,7 +116,7 @@ private slots:
     }
 
     void changesManyRowsAtOnceAndRemembersIt() {
-        const Content first = imported(batchOf(2), [](QWidget* dialog) {
+        const Content first = importedInWindow(batchOf(2), [](QWidget* dialog) {
             selectRows(dialog, "tm-");
             pick(dialog, "kind", "control");
             typeLevel(dialog, "tm-", "7.2");
@@ -139,16 +128,16 @@ private slots:
         QCOMPARE(first.analytes.size(), 1);
         QCOMPARE(tableIn(first, "blanks"), "");
         CHECK_CONTAINS(tableIn(first, "trueness"), "TM-28=7.2=2026-03-02=7.32");
-        const Content next = imported(batchOf(3));
+        const Content next = importedInWindow(batchOf(3));
         QCOMPARE(next.analytes.front().name, "Cd");
         CHECK_CONTAINS(tableIn(next, "trueness"), "TM-28=7.2=2026-03-03=7.33");
         const Content afresh =
-            imported(batchOf(4), [](QWidget* dialog) { dialog->findChild<QAction*>("afresh")->trigger(); });
+            importedInWindow(batchOf(4), [](QWidget* dialog) { dialog->findChild<QAction*>("afresh")->trigger(); });
         CHECK_LACKS(tableIn(afresh, "trueness"), "TM-28");
     }
 
     void asksForLevelsAndEnterMovesDown() {
-        const Content content = imported(standardsByNumber(), [](QWidget* dialog) {
+        const Content content = importedInWindow(standardsByNumber(), [](QWidget* dialog) {
             const QString before = columnOf(dialog, SequenceModel::Level);
             const bool ready = isReady(dialog);
             QCoreApplication::processEvents();
@@ -167,7 +156,7 @@ private slots:
     }
 
     void aColumnOfLevelsCanBePasted() {
-        const Content content = imported(standardsByNumber(), [](QWidget* dialog) {
+        const Content content = importedInWindow(standardsByNumber(), [](QWidget* dialog) {
             QApplication::clipboard()->setText("0,5 mg/L\n1 mg/L\n2000 µg/L\n");
             sequenceIn(dialog)->selectRow(0);
             QTest::keySequence(sequenceIn(dialog), QKeySequence::Paste);
@@ -204,7 +193,7 @@ private slots:
         QCOMPARE(tableIn(driver.study().content, "blanks"), "0.02");
         first.reset();
         // The next time, its columns are remembered.
-        QCOMPARE(tableIn(imported(path), "blanks"), "0.02");
+        QCOMPARE(tableIn(importedInWindow(path), "blanks"), "0.02");
     }
 
     void aControlRecordTakesItsMaterialFromTheRun() {
@@ -223,7 +212,7 @@ private slots:
     }
 
     void fitsAScreenOf960By540() {
-        imported(batchOf(2), [](QWidget* dialog) {
+        importedInWindow(batchOf(2), [](QWidget* dialog) {
             QVERIFY2(dialog->minimumSizeHint().width() <= 944,
                      qPrintable(QString::number(dialog->minimumSizeHint().width())));
             QVERIFY(dialog->minimumSizeHint().height() <= 492);
@@ -235,17 +224,17 @@ private slots:
         if (sharedPath("lab-files").isEmpty())
             QSKIP("../shared is absent");
         const auto file = [](const char* name) { return sharedPath(QString("lab-files/") + name); };
-        QCOMPARE(imported(file("masshunter_steroids_lcms.csv")).analytes.size(), 4);
-        const Content pfas = imported(file("masshunter_pfas.xlsx"), [](QWidget* dialog) {
+        QCOMPARE(importedInWindow(file("masshunter_steroids_lcms.csv")).analytes.size(), 4);
+        const Content pfas = importedInWindow(file("masshunter_pfas.xlsx"), [](QWidget* dialog) {
             dialog->findChild<QAbstractButton*>("fillDown")->click();
         });
         QCOMPARE(findingsOf(pfas, "linearity").value("n"), 80);
-        const Content sulfate = imported(file("chromeleon_ic_sulfate.txt"), [](QWidget* dialog) {
+        const Content sulfate = importedInWindow(file("chromeleon_ic_sulfate.txt"), [](QWidget* dialog) {
             typeLevel(dialog, "Standard 1", "0.5");
             typeLevel(dialog, "Standard 5", "20");
         });
         QCOMPARE(tableIn(sulfate, "calibration").remove("chromeleon_ic_sulfate.txt="), "0.5=0.3637 20=18.1457");
-        const Content carbon = imported(file("shimadzu_toc_tn.txt"), [](QWidget* dialog) {
+        const Content carbon = importedInWindow(file("shimadzu_toc_tn.txt"), [](QWidget* dialog) {
             typeLevel(dialog, "S0_first", "0");
             typeLevel(dialog, "S30_first", "1");
         });

@@ -333,10 +333,10 @@ private slots:
         QCOMPARE(described("80", {.lower = 5}), "above-range pass");
         QCOMPARE(described("n.d."), "not-a-number ");
         QCOMPARE(reporter.report("Zn", "1").status, RoutineResult::NotInScope);
-        QVERIFY(reporter.report("Pb", "8,2")
-                    .line.plain(Language::Polish)
-                    .simplified()
-                    .contains(QRegularExpression(R"(^\(8,\d\d ± 0,\d\d\).µg/L, k = 2(,\d\d?)?$)")));
+        // From the study's tables, in Python: u = 0.2746 with ν = 6.97, so k = t(6) = 2.447.
+        const RoutineResult typed = reporter.report("Pb", "8,2");
+        CHECK_NEAR(typed.k, 2.446912, 1e-6);
+        QCOMPARE(typed.line.plain(Language::Polish).simplified(), "(8,20 ± 0,67) µg/L, k = 2,45");
     }
 
     void aRunThatCannotBeJudgedHoldsResultsBack() {
