@@ -1,5 +1,7 @@
 #include "core/study/setting_kinds.h"
 
+#include "core/text/duration.h"
+
 #include "core/study/catalogue.h"
 #include "core/study/rule_set.h"
 #include "core/text/cell_number.h"
@@ -105,6 +107,8 @@ Text SettingKind::shown(const QString& text) const {
         return asColumn(*this).shown(text);
     if (type == Rules)
         return nameOfRules(text);
+    if (is(TimeSpan))
+        return typedDuration(text);
     if (type == Picture && !text.isEmpty())
         return Text::tr("(a picture)");
     return type == Line || isProse() || type == Formula ? Text(text) : Text::typed(text);

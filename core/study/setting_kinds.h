@@ -37,6 +37,7 @@ struct SettingKind {
         AtLeast = 8192,             ///< a criterion that is stricter the larger it is
         StrictestByDefault = 16384, ///< no other value asks for more than its default
         TakesFormula = 32768,       ///< a limit that may be a formula in x, the level
+        TimeSpan = 65536,           ///< a line such as "7 days", which is shown in the reader's language
     };
 
     QString key{};

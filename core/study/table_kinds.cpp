@@ -3,6 +3,7 @@
 #include "core/study/catalogue.h"
 #include "core/text/arithmetic.h"
 #include "core/text/cell_number.h"
+#include "core/text/duration.h"
 #include "core/text/problem.h"
 
 #include <cmath>
@@ -31,6 +32,8 @@ Text ColumnKind::fault(const QString& text) const {
 }
 
 Text ColumnKind::shown(const QString& text) const {
+    if (is(TimeSpan))
+        return typedDuration(text);
     if (type == Label || !fault(text).isEmpty())
         return text;
     if (type == Choose)

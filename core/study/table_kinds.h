@@ -30,6 +30,7 @@ struct ColumnKind {
         Summary = 32,      ///< mean, s or n, which stand in for results that were not given
         TakesFormula = 64, ///< a limit that may be a formula in x, the level
         Arithmetic = 128,  ///< a number that may be written as a calculation
+        TimeSpan = 256,    ///< a label such as "7 days", which is shown in the reader's language
     };
 
     QString role{};

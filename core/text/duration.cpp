@@ -46,6 +46,22 @@ TimeUnit timeUnitNamed(const QString& word) {
     return static_cast<TimeUnit>(std::max(0, any.match(word).lastCapturedIndex()));
 }
 
+Text inOwnUnit(const Duration& time, const Text& number) {
+    if (time.unit < TimeUnit::Day)
+        return number.withUnit(scaleOf(time.unit).symbol);
+    // A fraction takes another grammatical case in Polish.
+    const bool whole = time.amount == std::round(time.amount) && time.amount < 1e9;
+    const auto count = static_cast<qsizetype>(whole ? time.amount : 0);
+    switch (time.unit) {
+    case TimeUnit::Day: return whole ? Text::tr("%n day(s)", nullptr, count) : Text::tr("%1 days").arg(number);
+    case TimeUnit::Week: return whole ? Text::tr("%n week(s)", nullptr, count) : Text::tr("%1 weeks").arg(number);
+    case TimeUnit::Month:
+        return whole ? Text::tr("%n month(s)", nullptr, count) : Text::tr("%1 months").arg(number);
+    case TimeUnit::Year: return whole ? Text::tr("%n year(s)", nullptr, count) : Text::tr("%1 years").arg(number);
+    default: return whole ? Text::tr("%n cycle(s)", nullptr, count) : number.withUnit("×");
+    }
+}
+
 } // namespace
 
 double Duration::in(TimeUnit other) const {
@@ -62,20 +78,16 @@ Text Duration::text() const {
         if (const double converted = in(longer); unit != TimeUnit::None && unit < longer && in(TimeUnit::Day) > 4 &&
                                                  std::abs(converted - std::round(converted)) < 1e-9)
             return Duration{std::round(converted), longer}.text();
-    const Text number = Text::brief(amount, 5);
-    if (unit < TimeUnit::Day)
-        return number.withUnit(scaleOf(unit).symbol);
-    // A fraction takes another grammatical case in Polish.
-    const bool whole = amount == std::round(amount) && amount < 1e9;
-    const auto count = static_cast<qsizetype>(whole ? amount : 0);
-    switch (unit) {
-    case TimeUnit::Day: return whole ? Text::tr("%n day(s)", nullptr, count) : Text::tr("%1 days").arg(number);
-    case TimeUnit::Week: return whole ? Text::tr("%n week(s)", nullptr, count) : Text::tr("%1 weeks").arg(number);
-    case TimeUnit::Month:
-        return whole ? Text::tr("%n month(s)", nullptr, count) : Text::tr("%1 months").arg(number);
-    case TimeUnit::Year: return whole ? Text::tr("%n year(s)", nullptr, count) : Text::tr("%1 years").arg(number);
-    default: return whole ? Text::tr("%n cycle(s)", nullptr, count) : number.withUnit("×");
-    }
+    return inOwnUnit(*this, Text::brief(amount, 5));
+}
+
+Text typedDuration(const QString& text) {
+    const std::optional<Duration> time = parseDuration(text);
+    if (!time || time->unit == TimeUnit::None || time->amount < 0)
+        return Text::typed(text);
+    // The symbol is the same in both languages.
+    return text.endsWith(u" d") ? Text::exact(time->amount).withUnit("d")
+                                : inOwnUnit(*time, Text::exact(time->amount));
 }
 
 std::optional<Duration> parseDuration(const QString& text) {

@@ -22,6 +22,9 @@ struct Duration {
 /// "7", "0,5 h", "Day 7", "po 7 dniach"; "T0" and "initial" are zero.
 std::optional<Duration> parseDuration(const QString& text);
 
+/// A time as it was entered, in the reader's language and in its own unit. Any other text stays as it is.
+Text typedDuration(const QString& text);
+
 /// A bare number with the unit that its heading names: 7 under "Czas [dni]" is "7 dni", and under "Week" "Week 7".
 QString withTimeUnit(const QString& number, const QString& heading);
 

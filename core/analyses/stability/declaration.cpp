@@ -60,13 +60,14 @@ QList<TableKind> tableDeclarations() {
                              "warunek|warunki przechowywania|przechowywanie|temperature|temperatura|temp|"
                              "temperature c|temperatura c|temp c|storage temperature|temperatura przechowywania|"
                              "container|pojemnik|opakowanie|preservation|utrwalenie"}}}),
-              declare(shelfLifeOfCondition, {.label = Text::tr("Required shelf life"), .flags = ofGroup}),
+              declare(shelfLifeOfCondition,
+                      {.label = Text::tr("Required shelf life"), .flags = ofGroup | ColumnKind::TimeSpan}),
               declare(storedIn, {.label = Text::tr("Stored in"),
                                  .flags = ofGroup,
                                  .choices = {{"matrix", Text::tr("matrix")}, {"solution", Text::tr("solution")}}}),
               declare(column::time,
                       {.label = Text::tr("Time"),
-                       .flags = ColumnKind::Required | ColumnKind::Carried,
+                       .flags = ColumnKind::Required | ColumnKind::Carried | ColumnKind::TimeSpan,
                        .headings = {{.combined = timeHeadings},
                                     {Headings::Loose,
                                      "date|data|datum|analysis date|date of analysis|data analizy|data pomiaru|"
@@ -102,7 +103,7 @@ QList<SettingKind> settingDeclarations() {
                 {.label = Text::tr("Required shelf life"),
                  .role = SettingKind::Criterion,
                  .help = Text::tr("Such as “14 days”. If empty, every time that was measured must pass."),
-                 .traits = SettingKind::OfMethod}),
+                 .traits = SettingKind::OfMethod | SettingKind::TimeSpan}),
         declare(usedConditions,
                 {.label = Text::tr("Conditions used in routine work"),
                  .role = SettingKind::Criterion,

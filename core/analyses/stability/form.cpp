@@ -106,7 +106,7 @@ void addTimesTable(Page& page) {
             judged ? outcomeText(outcome) : Text::tr("starting point")};
         table.rows.last().last().strong = outcome == Outcome::Fail;
         if (series.besideFresh)
-            table.rows.last().insert(3, page.number(key + ".fresh", 4));
+            table.rows.last().insert(3, judged ? page.number(key + ".fresh", 4) : Text());
     }
     if (series.besideFresh)
         table.header.insert(3, axisTitle(Text::tr("Fresh"), page.inputs().unit()));
@@ -122,8 +122,8 @@ void addFreshSamples(Plot& plot, Page& page) {
         const double time = series.times[i].time;
         for (const MeasuredValue& reading : series.times[i].fresh)
             fresh.points << PlotPoint{time, reading.value, {stability::results, reading.row, reading.column}};
-        const double mean = page.value(stability::keyOfTime(i) + ".fresh");
-        addLimits(plot, mean, series.limit.at(mean), time - reach, time + reach);
+        if (const double mean = page.findings().value(stability::keyOfTime(i) + ".fresh"); std::isfinite(mean))
+            addLimits(plot, mean, series.limit.at(mean), time - reach, time + reach);
     }
     plot.series << fresh;
 }
@@ -163,13 +163,27 @@ void addStoragePlot(Page& page) {
 void addTrendFigures(Page& page) {
     const StorageSeries& series = storedSeries(page);
     const QString unit = page.inputs().unit();
+    const QString mean = !series.besideFresh ? "x̄" : hasTrueZero(page.inputs()) ? "x̄·F/x̄_f" : "x̄ − x̄_f + F";
     page.figure(
         "slope",
         Text::tr("Slope of the means, b, over %1")
             .arg(series.unit == TimeUnit::None ? Text::tr("one unit of time") : Duration{1, series.unit}.text()),
-        unit, "x̄ = a + b·t; a = {intercept}", page.number("slope", 4));
+        unit, mean + " = a + b·t; a = {intercept}" + (series.besideFresh ? "; F = {base}" : ""),
+        page.number("slope", 4));
     page.figure("u", Text::tr("Uncertainty from storage for %1, u").arg(storedFor(page, "u.time")), unit,
                 "u = s(b)·t = {slope.sd}·{u.time}", page.number("u", 3));
+}
+
+Text adviceOnKeeping(Page& page) {
+    if (!page.findings().fails("keeps"))
+        return Text::tr("The data are not enough to decide.");
+    if (page.value(stability::keyOfTime(0)) == 0 && page.findings().fails(stability::keyOfTime(0)))
+        return Text::tr("The sample is outside the limit before any storage, so look at its preparation first.");
+    return Text::join(
+        {Text::tr("The sample changes by more than is allowed; analyse it sooner, or store it otherwise."),
+         page.findings().has("shelf_life")
+             ? Text()
+             : Text::tr("If a shorter time is enough, set it as the required shelf life.").forScreen()});
 }
 
 void describeStoredSeries(Page& page) {
@@ -190,22 +204,17 @@ void describeStoredSeries(Page& page) {
     if (series.timeIsKnown)
         addTrendFigures(page);
     page.onlyAdvise({"trend", series.isUsed ? "" : "keeps"});
-    page.check(
-        "keeps", Text::tr("The sample keeps for"), storageRequirement(page), keepingTime(page),
-        page.findings().fails("keeps")
-            ? Text::join(
-                  {Text::tr(
-                       "The sample changes by more than is allowed; analyse it sooner, or store it otherwise."),
-                   page.findings().has("shelf_life")
-                       ? Text()
-                       : Text::tr("If a shorter time is enough, set it as the required shelf life.").forScreen()})
-            : Text::tr("The data are not enough to decide."));
+    page.check("keeps", Text::tr("The sample keeps for"), storageRequirement(page), keepingTime(page),
+               adviceOnKeeping(page));
     if (!series.timeIsKnown)
         return;
     page.check("trend", Text::tr("Test for a trend"), page.formula("|t| ≤ {slope.critical:4}"),
                Text::notation("t = %1; p: %2").arg(page.number("slope.t", 4), page.probability("slope.p")),
                Text::tr("The results drift with time, and u does not cover that drift."),
                "t = b/s(b) = {slope}/{slope.sd}");
+    if (series.besideFresh)
+        page.explain(Text::tr("The trend is taken without each day's error: a mean, x̄, is moved as far as the "
+                              "fresh samples of its day, x̄_f, lie from the mean of all fresh ones, F."));
     addStoragePlot(page);
 }
 

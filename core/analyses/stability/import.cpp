@@ -28,8 +28,9 @@ QString timeWithItsUnit(const ColumnHeading& heading, const QString& text) {
 void findFreshAndStored(TableReading& reading) {
     const int times = reading.first([&](int column) {
         const GridCells cells = reading.data.column(column);
-        const auto stored = std::ranges::count_if(cells, namesStored, &GridCell::text);
-        const auto fresh = std::ranges::count_if(cells, namesFresh, &GridCell::text);
+        const auto untimed = [](const GridCell* cell) { return untimedSamples(cell->text()); };
+        const auto stored = std::ranges::count(cells, Untimed::Stored, untimed);
+        const auto fresh = std::ranges::count(cells, Untimed::Fresh, untimed);
         return reading.isOpen(column) && stored > 0 && fresh > 0 && stored + fresh == cells.size();
     });
     if (times >= 0 && reading.meaningAnyOf({column::time}).isEmpty() && reading.columnOf(column::time) < 0)
@@ -64,13 +65,7 @@ struct StorageImport : TreatedImport {
     }
 
     [[nodiscard]] bool namesTreatment(const QStringList& names) const override {
-        static const QRegularExpression degrees(R"(\d\s*(?:[°º˚℃]|(?:o|st\.? ?|deg\.? ?)?C\b))");
-        static const QRegularExpression stored(
-            R"(\b(?:fridge|refrigerat\w+|freez\w+|frozen|room|rt|ambient|bench\w*|autosampler\w*|dark|light|lodow\w+|)"
-            R"(chlod\w+|zamraz\w+|zamroz\w+|pokojow\w+|otoczenia|ciemn\w+|swiat\w+|swietle|(?:condition|warunki) \w$))");
-        return std::ranges::any_of(names.mid(0, 300), [](const QString& name) {
-            return name.contains(degrees) || folded(name).contains(stored) || namesStored(name);
-        });
+        return std::ranges::any_of(names.mid(0, 300), namesStorage);
     }
 
     /// "Day 7", "24 h" or a date.
@@ -86,7 +81,7 @@ struct StorageImport : TreatedImport {
         if (found != heading.parts.end())
             return *found;
         for (const QString& part : heading.parts)
-            if (namesFresh(part) || namesStored(part))
+            if (untimedSamples(part) != Untimed::No)
                 return parseHeading(part).stem;
         return {};
     }

@@ -28,7 +28,7 @@ stats::StorageScatter scatterOfChange(Evaluator& evaluator, const StorageSeries&
 stats::Summary beforeStorage(Evaluator& evaluator, const StorageSeries& series, const Findings& found,
                              std::size_t i) {
     const StoredResults& first = series.times.front();
-    if (series.besideFresh)
+    if (!series.times[i].fresh.empty())
         return stats::summarise(valuesOf(series.times[i].fresh));
     if (!first.readings.empty() && (first.time == 0 || !found.checks.contains(stability::keyOfTime(0))))
         return stats::summarise(valuesOf(first.readings));
@@ -36,6 +36,13 @@ stats::Summary beforeStorage(Evaluator& evaluator, const StorageSeries& series, 
     const uncertainty::MeanBias* bias = meanBiasOf(evaluator);
     return {stats::infinite,
             series.nominal * (recovery == nullptr ? 1 : recovery->value) + (bias == nullptr ? 0 : bias->value)};
+}
+
+double timesTested(const StorageSeries& series, const Findings& found) {
+    double tested = 0;
+    for (std::size_t i = 0; i < series.times.size(); ++i)
+        tested += series.times[i].time > 0 && found.checks.contains(stability::keyOfTime(i)) ? 1 : 0;
+    return tested;
 }
 
 /// The largest that is significant, with α shared among `tests`.
@@ -77,8 +84,8 @@ QList<Loss> lossesInStorage(Evaluator& evaluator) {
     if (all == nullptr)
         return {};
     double tests = 0;
-    for (const StorageSeries& series : *all)
-        tests += series.isUsed ? std::max(1.0, stats::count(series.times) - 1) : 0;
+    for (qsizetype i = 0; i < all->size(); ++i)
+        tests += all->at(i).isUsed ? timesTested(all->at(i), evaluation.levels[i]) : 0;
     QList<Loss> losses;
     for (qsizetype i = 0; i < all->size(); ++i) {
         const StorageSeries& series = all->at(i);

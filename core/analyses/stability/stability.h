@@ -15,6 +15,8 @@ struct StoredResults {
     qsizetype censored = 0;
     double bound = stats::missing; ///< the highest x of those that read "<x"; infinite where one names no number
     MeasuredValues fresh{};        ///< of fresh samples that were analysed beside them
+
+    [[nodiscard]] bool hasResults() const { return !readings.empty() || censored > 0; }
 };
 
 /// One level under one condition.
@@ -26,6 +28,7 @@ struct StorageSeries {
     double required = stats::missing; ///< the shelf life, in `unit`
     QList<Text> notes{};
     QList<Text> doubts{}; ///< about its start and its times
+    QList<Text> gaps{};
     QString condition{};
     bool inSolution = false;  ///< else in matrix
     bool isUsed = true;       ///< the laboratory will store its samples so
@@ -89,11 +92,21 @@ const ImportRules& importRules();
 std::optional<Duration> parseStorageTime(const QString& text);
 /// "0:30" as 0.5 h, for each cell of a column; others stay as they are. None where they may be times of day.
 QStringList hoursElapsed(const QStringList& times);
-/// Whether that is the name of samples that were not stored, or of ones that were, with no time.
-bool namesFresh(const QString& text);
-bool namesStored(const QString& text);
+
 /// Whether some time of storage is a number whose unit only the setting can tell.
 bool hasBareTimes(const Table& table);
+
+/// Whether the label has the word "fresh", in whatever sense.
+bool mentionsFresh(const QString& label);
+/// And names no storage, as "fresh frozen" does.
+bool namesFresh(const QString& label);
+/// And cannot be a matrix, as "fresh water" can.
+bool surelyNamesFresh(const QString& label);
+/// By a temperature, a place, or a word such as "stored".
+bool namesStorage(const QString& label);
+enum class Untimed { No, Fresh, Stored };
+/// What stands in place of a time, and says no more of the storage than that there was none, or some.
+Untimed untimedSamples(const QString& label);
 
 /// The significant changes within the shelf life, under the conditions that are used.
 QList<Loss> lossesInStorage(Evaluator& evaluator);

@@ -1,20 +1,9 @@
 #include "core/analyses/stability/stability.h"
-#include "core/import/words/column_names.h"
 
 #include <QRegularExpression>
 
 // The notations of time that only studies of storage have.
 namespace miara {
-namespace {
-
-/// "Fresh QC" is fresh, but "fresh water" is a matrix.
-QRegularExpression withSampleNoun(const QString& words) {
-    const QString noun = R"((?:samples?|qcs?|controls?|extracts?|standards?|solutions?|probk[ai]|kontrol\w+|)"
-                         R"(ekstrakty?|wzorzec|wzorce|roztwor\w?))";
-    return QRegularExpression(QString("^(?:%1 ){0,2}(?:%2)(?: %1){0,2}$").arg(noun, words));
-}
-
-} // namespace
 
 std::optional<Duration> parseStorageTime(const QString& text) {
     static const QRegularExpression stored(R"(^(?:stored(?: for)?|przechowywan\w+(?: przez)?)\s+(?=\d.*\p{L}))",
@@ -46,18 +35,6 @@ QStringList hoursElapsed(const QStringList& times) {
         hours << (match.hasMatch() ? cellText(amount) + " h" : text);
     }
     return any && telling ? hours : QStringList();
-}
-
-bool namesFresh(const QString& text) {
-    static const QRegularExpression fresh =
-        withSampleNoun(R"(fresh|freshly (?:prepared|made|spiked)|swiez[aeoy](?: przygotowan\w+| sporzadzon\w+)?)");
-    return parseHeading(text).words.contains(fresh);
-}
-
-bool namesStored(const QString& text) {
-    static const QRegularExpression stored =
-        withSampleNoun("stored|after storage|przechowywan[aey]|po przechowywaniu");
-    return parseHeading(text).words.contains(stored);
 }
 
 bool hasBareTimes(const Table& table) {

@@ -59,13 +59,81 @@ private slots:
                        "No fresh sample has a result at 21 days");
     }
 
-    void freshControlsAreNoCondition() {
-        for (const QString fresh : {"Fresh QC", "świeży wzorzec"}) {
+    void anyNameWithTheWordFreshIsNoCondition() {
+        for (const QString fresh :
+             {"Fresh QC", "świeży wzorzec", "Fresh plasma", "osocze świeże", "QC (freshly spiked)"}) {
             const QStringList rows{fresh + "|0|99|100|101", "Stored QC|0|99|100|101", fresh + "|30 d|124|125|126",
                                    "Stored QC|30 d|99|100|101"};
-            CHECK_NEAR(findingsOf(contentWith("stability", rows), "stability").value("time.1.change.percent"), -20,
+            CHECK_NEAR(findingsOf(contentWith("stability", rows), "stability").value("time.2.change.percent"), -20,
                        1e-10);
         }
+    }
+
+    void freshInAnotherSenseIsToldOrAskedAbout() {
+        const auto beside = [](const QString& first, const QString& second, const QStringList& more = {}) {
+            QStringList rows = more;
+            for (const QString& name : {first, second})
+                rows << name + "|0|99|100|101" << name + "|30 d|79|80|81";
+            return contentWith("stability", rows);
+        };
+        QCOMPARE(findingsOf(beside("Fresh frozen plasma", "4 °C"), "stability").verdict, Outcome::Fail);
+        CHECK_CONTAINS(wordsOf(beside("Fresh frozen plasma", "4 °C"), "stability"),
+                       "is taken as a condition of storage");
+        QCOMPARE(findingsOf(beside("Fresh water", "Sea water"), "stability").verdict, Outcome::Inconclusive);
+        CHECK_CONTAINS(wordsOf(beside("Fresh water", "Sea water"), "stability"), "If they are another matrix");
+        QCOMPARE(findingsOf(beside("fresh", "Sea water"), "stability").verdict, Outcome::Pass);
+        CHECK_CONTAINS(wordsOf(beside("Fresh plasma", "Fresh serum", {"frozen|30 d|79|80|81"}), "stability"),
+                       "Both “Fresh plasma” and “Fresh serum”");
+        CHECK_CONTAINS(wordsOf(contentWith("stability", {"|Fresh plasma|99|100", "|Stored plasma|99|100",
+                                                         "|Stored serum|79|80"}),
+                               "stability"),
+                       "would count as the same samples");
+        CHECK_CONTAINS(
+            wordsOf(contentWith("stability", {"|0|99|100", "|fresh, day 7|99|100", "|7 d|79|80"}), "stability"),
+            "is not a time");
+    }
+
+    void timeZeroIsJudgedBesideFreshSamples() {
+        const auto startingAt = [](const QString& start) {
+            return contentWith("stability", {"fresh|0|99|100|101", "fresh|30 d|99|100|101", "stored|0|" + start,
+                                             "stored|30 d|98|99|100"});
+        };
+        const Findings low = findingsOf(startingAt("79|80|81"), "stability");
+        CHECK_NEAR(low.value("time.1.change.percent"), -20, 1e-10);
+        QCOMPARE(low.verdict, Outcome::Fail);
+        CHECK_CONTAINS(wordsOf(startingAt("79|80|81"), "stability"), "before any storage");
+        QCOMPARE(findingsOf(startingAt("109|110|111"), "stability").verdict, Outcome::Pass);
+        CHECK_CONTAINS(wordsOf(startingAt("109|110|111"), "stability"), "already differ from the fresh ones");
+        CHECK_LACKS(wordsOf(startingAt("100|101|102"), "stability"), "already differ");
+    }
+
+    // The means are 1, 0.98 and 0.9 of the fresh ones, whose mean is 100. Slope and its sd are from R's lm.
+    void theTrendBesideFreshSamplesBeginsAtTimeZero() {
+        const QStringList later{"fresh|10 d|79|80|81", "fresh|20 d|119|120|121", "stored|0|99|100|101",
+                                "stored|10 d|77.4|78.4|79.4", "stored|20 d|107|108|109"};
+        for (const QStringList& rows : {later, later + QStringList{"fresh|0|99|100|101"}}) {
+            const Content content = contentWith("stability", rows);
+            const Findings found = findingsOf(content, "stability");
+            CHECK_NEAR(found.value("slope"), -0.5, 1e-10);
+            CHECK_NEAR(found.value("u"), 20 * 0.1732050808, 1e-8);
+            QCOMPARE(found.value("keeps"), 20);
+            QCOMPARE(wordsOf(content, "stability").contains("Time zero has no fresh samples"), rows == later);
+            CHECK_CONTAINS(wordsOf(content, "stability"), "without each day's error");
+        }
+    }
+
+    void timesAreShownInTheReadersLanguage() {
+        const ColumnKind& times = *tableKind("stability").find("time");
+        for (const auto& [typed, polish] : {std::pair("7 days", "7 dni"),
+                                            {"Day 1", "1 dzień"},
+                                            {"0.5 h", "0,5 h"},
+                                            {"168 h", "168 h"},
+                                            {"7 d", "7 d"},
+                                            {"1.5", "1,5"},
+                                            {"1M", "1M"}})
+            QCOMPARE(times.shown(typed).plain(Language::Polish).simplified(), polish);
+        QCOMPARE(settingKind("stability.shelf_life").shown("2 weeks").plain(Language::Polish).simplified(),
+                 "2 tygodnie");
     }
 
     void monthsAmongHoursAreAskedAbout() {
