@@ -42,8 +42,10 @@ std::pair<ReportedBound, ReportedBound> endsOfRange(const Inputs& inputs, const 
     return {low, high};
 }
 
-Text adviceAboveRange(const Inputs& inputs, const MethodLimits& limits) {
+Text adviceAboveRange(const Inputs& inputs, const MethodLimits& limits, double stated) {
     const Text unvalidated = Text::tr("The method was not validated above that level.");
+    if (limits.allowsDilution && stated * sameLevelFactor < std::fmin(limits.high, limits.declaredHigh))
+        return Text::tr("Dilute the sample further, and measure it again.");
     if (limits.allowsDilution)
         return Text::join({Text::tr("The range already allows for dilution."), unvalidated});
     // A density or a flash point is not diluted.
@@ -121,7 +123,7 @@ void placeInRange(RoutineResult& result, Evaluator& evaluator, const EnteredResu
         // ">100" that is corrected to ">98" shows no more than that.
         state(RoutineResult::AboveRange, value < high ? ReportedBound{value, 3} : bounds.high,
               Text::tr("> %1 (upper end of the range)"));
-        result.remarks << adviceAboveRange(evaluator.inputs(), limits);
+        result.remarks << adviceAboveRange(evaluator.inputs(), limits, result.value);
     } else if (reading.side != EnteredResult::Exact) {
         result.status = RoutineResult::NotANumber;
         result.remarks << Text::tr("“%1” may lie within the method's range. Enter the number that was measured.")

@@ -30,6 +30,9 @@ std::vector<Level> groupByLevel(Values x, Values y) {
     return levels;
 }
 
+/// Small, so that only a slip or a failed injection is told of.
+constexpr double alphaOfReadings = 0.001;
+
 bool followResponse(Weights weights) {
     return weights == Weights::InverseY || weights == Weights::InverseYSquared;
 }
@@ -190,7 +193,12 @@ bool Calibration::turnsInRange() const {
 }
 
 Prediction Calibration::predict(Values readings, double alpha) const {
-    Prediction result{.meanReading = summarise(readings).mean};
+    const Summary sample = summarise(readings);
+    Prediction result{.meanReading = sample.mean};
+    // Their mean may have a concentration all the same.
+    if (isLogistic(fit.curve) &&
+        std::ranges::any_of(readings, [&](double y) { return std::isnan(fit.inverse(y)); }))
+        return {Reason::BeyondAsymptote, result.meanReading};
     result.x = fit.inverse(result.meanReading);
     if (!std::isfinite(result.x))
         return {whyNoConcentration(fit), result.meanReading};
@@ -206,6 +214,8 @@ Prediction Calibration::predict(Values readings, double alpha) const {
         result.reason = followResponse(weights) ? Reason::WeightAtResponse : Reason::WeightAtZero;
     if (result.reason != Reason::None)
         return result;
+    result.readingsDisagree = sample.n > 1 && result.weight * square(sample.sd / fit.residualSd) >
+                                                  fisherCritical(alphaOfReadings, sample.n - 1, fit.residual.dof);
     const double ofReadings = square(fit.residualSd) / (count(readings) * result.weight);
     result.u = std::sqrt(ofReadings + curves * fit.varianceAt(result.x)) / std::abs(fit.slopeAt(result.x));
     result.halfWidth = studentCritical(alpha, fit.residual.dof) * result.u;

@@ -21,6 +21,7 @@ struct Prediction {
     double halfWidth = missing;
     double weight = missing;
     bool outsideRange = false;
+    bool readingsDisagree = false; ///< far more than the standards do, on whose scatter u rests
 };
 
 /// The concentrations whose standards are judged. The others are anchor points, which only hold the curve.

@@ -1,4 +1,5 @@
 #include "core/analyses/budget/budget.h"
+#include "core/analyses/budget/per_cents.h"
 #include "core/analyses/common/replicates.h"
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/precision/precision.h"
@@ -9,7 +10,6 @@
 #include "core/study/steps.h"
 #include "core/text/arithmetic.h"
 
-#include <QRegularExpression>
 #include <QSet>
 #include <cmath>
 
@@ -28,33 +28,20 @@ struct RowComponent {
     bool givesWay = false; ///< its implied value, to one that was typed; so does a relative one's
     Text note{};
     bool extrapolated = false; ///< beyond the calibration
-    bool inPerCent = false;    ///< as it was typed
-    QString typed{};
+    bool readingsDisagree = false;
+    QString perCent{}; ///< its uncertainty as typed, where that is in per cent
 
     void tellOf(Findings& found) const {
         if (!note.isEmpty())
             found.notes << note;
+        if (readingsDisagree)
+            found.warnings << disagreeingReadings();
         if (extrapolated)
             found.warnWithReservation(
                 Text::tr("The sample lies outside the calibrated range, so its concentration is an extrapolation."),
                 Concern::Extrapolation);
     }
 };
-
-QString outsideBrackets(QString text) {
-    static const QRegularExpression innermost(R"(\([^()]*\))");
-    while (text.contains(innermost))
-        text.replace(innermost, "x");
-    return text.remove(u'=').remove(u'%');
-}
-
-/// As in 3*18.64*0.5 %.
-bool hasFactor(const QString& text, double factor) {
-    static const QRegularExpression times("[*·×]");
-    const QStringList parts = outsideBrackets(text).split(times);
-    return parts.size() > 1 &&
-           std::ranges::any_of(parts, [&](const QString& part) { return parseCell(part).value == factor; });
-}
 
 class InputReader {
 public:
@@ -131,8 +118,7 @@ private:
             .component = {distribution, given / (divided ? k : divisor), std::isnan(dof) ? stats::infinite : dof},
             .derivation = derivation,
             .relative = isInPerCent(),
-            .inPerCent = isInPerCent(),
-            .typed = m_rows.text(column::uncertainty)};
+            .perCent = isInPerCent() ? m_rows.text(column::uncertainty) : QString()};
     }
 
     RowComponent fromReadings(const std::vector<double>& readings, bool asFactor) {
@@ -177,7 +163,8 @@ private:
                                        "days add nothing, since a sample is read from the curve of its own day.",
                                        nullptr, std::lround(curves))
                             : Text(),
-                .extrapolated = sample.outsideRange};
+                .extrapolated = sample.outsideRange,
+                .readingsDisagree = sample.readingsDisagree};
     }
 
     RowComponent fromPrecision(const std::vector<double>& near) {
@@ -314,40 +301,12 @@ Text equipmentOfRow(const RowReader& rows) {
                       "; ");
 }
 
-void refuseIdlePerCent(const uncertainty::Input& input, const InputRows& rows, const QString& unit) {
-    if (std::ranges::none_of(rows.components, &RowComponent::inPerCent))
-        return;
-    const QString name = QString::fromStdString(input.name);
-    static const QRegularExpression sum(R"([\dx] ?[-+−] ?[\dx])");
-    if (std::ranges::any_of(rows.components, [&](const RowComponent& row) {
-            return row.inPerCent && outsideBrackets(row.typed).contains(sum);
-        }))
-        throw Problem(
-            Text::tr(
-                "The uncertainty of input “%1” adds a number and a per cent. Give each as a component of its own.")
-                .arg(name),
-            rows.cell);
-    if (unit.startsWith(u'%'))
-        throw Problem(
-            Text::tr("Input “%1” is itself in per cent, so an uncertainty in per cent could mean two things. "
-                     "Write it in the input's unit, without the sign.")
-                .arg(name),
-            rows.cell);
-    // A spreadsheet would take the value times a per cent as that share of the value, once.
-    if (input.value != 1 && std::ranges::any_of(rows.components, [&](const RowComponent& row) {
-            return row.inPerCent && hasFactor(row.typed, input.value);
-        }))
-        throw Problem(
-            Text::tr("The uncertainty of input “%1” is its value times a per cent, but a per cent is of the value "
-                     "already. Write only the per cent, or put a factor that is meant in brackets.")
-                .arg(name),
-            rows.cell);
-    if (input.value == 0 || unit == u"°C" || unit == u"pH")
-        throw Problem(
-            Text::tr("Input “%1” is zero or has no true zero, so a per cent of it means nothing. Write its "
-                     "uncertainty in its unit.")
-                .arg(name),
-            rows.cell);
+QStringList typedPerCents(const InputRows& rows) {
+    QStringList typed;
+    for (const RowComponent& row : rows.components)
+        if (!row.perCent.isEmpty())
+            typed << row.perCent;
+    return typed;
 }
 
 uncertainty::Input assemble(const QString& name, const InputRows& rows, bool switchedOff) {
@@ -409,7 +368,7 @@ std::vector<uncertainty::Input> readBudgetInputs(Evaluator& evaluator, const bud
     std::vector<uncertainty::Input> inputs;
     for (const auto& [name, input] : named.items) {
         inputs.push_back(assemble(name, input, isOff(name)));
-        refuseIdlePerCent(inputs.back(), input, detail.sources[name].unit);
+        refuseIdlePerCent({name, inputs.back().value, detail.sources[name].unit, typedPerCents(input), input.cell});
         if (const CalibrationLink link = linkToCalibration(name, input); link.component >= 0)
             detail.links << link;
     }

@@ -28,7 +28,23 @@ struct BudgetOfSample {
     UncertaintyAt at{};
     uncertainty::Budget budget{};
     stats::Prediction reading{};
+    double dilution = 1; ///< by which the budget is multiplied
 };
+
+double highestJudgedStandard(const stats::Calibration& calibration) {
+    double highest = stats::missing;
+    for (const stats::Level& level : calibration.levels)
+        if (calibration.judges(level.concentration))
+            highest = level.concentration;
+    return highest;
+}
+
+bool isOutside(const stats::Calibration& calibration, const stats::Prediction& sample, double x) {
+    const double margin = 1e-6 * calibration.levels.back().concentration;
+    return stats::isInLogX(calibration.fit.curve) ? sample.outsideRange
+                                                  : x < calibration.levels.front().concentration - margin ||
+                                                        x > calibration.levels.back().concentration + margin;
+}
 
 /// The budget for the sample whose readings would give that result, found by Newton's method.
 BudgetOfSample evaluatedAgain(const Inputs& inputs, const budget::Names& own, const BudgetDetail& detail,
@@ -46,6 +62,13 @@ BudgetOfSample evaluatedAgain(const Inputs& inputs, const budget::Names& own, co
                     budget.contributions[static_cast<std::size_t>(input - model.inputs.begin())].sensitivity;
                 continue;
             }
+            // A sample above the standards is diluted into them, where the method allows that, and never read
+            // there.
+            const double most = hasTrueZero(inputs) ? inputs.number(range::dilution) : stats::missing;
+            const double top = highestJudgedStandard(calibration);
+            const bool isDiluted = most > 1 && input->value > top * (1 + 1e-6);
+            if (isDiluted)
+                input->value = top;
             const stats::Prediction sample =
                 calibration.predict(std::vector(link.readings, calibration.fit.at(input->value)), inputs.alpha());
             if (sample.reason != stats::Reason::None)
@@ -54,12 +77,10 @@ BudgetOfSample evaluatedAgain(const Inputs& inputs, const budget::Names& own, co
             for (const qsizetype relative : link.relativeComponents)
                 input->components[static_cast<std::size_t>(relative)].u *= std::abs(input->value / original.value);
             const uncertainty::Budget again = propagated();
-            const double margin = 1e-6 * calibration.levels.back().concentration;
-            const bool outside = stats::isInLogX(calibration.fit.curve)
-                                     ? sample.outsideRange
-                                     : input->value < calibration.levels.front().concentration - margin ||
-                                           input->value > calibration.levels.back().concentration + margin;
-            return {{again.expanded, again.k, outside}, again, sample};
+            const double dilution = isDiluted ? std::abs(level / again.value) : 1;
+            const bool outside =
+                isDiluted ? dilution > most * sameLevelFactor : isOutside(calibration, sample, input->value);
+            return {{dilution * again.expanded, again.k, outside}, again, sample, dilution};
         }
     } catch (const uncertainty::ModelError&) { // The model has no value there.
     }
@@ -82,7 +103,9 @@ QString workingsOfSample(const BudgetOfSample& sample, const uncertainty::Model&
            (std::isfinite(budget.dof) ? "; ν_eff = " + numberInFormula(budget.dof, 3) : QString()) +
            (places.size() < std::ssize(model.inputs) && terms.size() <= mostTerms ? "; i = " + places.join(", ")
                                                                                   : QString()) +
-           ";\nU = k·√(Σ(c_i·u_i)²) = " + numberInFormula(budget.k, 4) + "·" +
+           (sample.dilution == 1 ? ";\nU = k·√(Σ(c_i·u_i)²) = "
+                                 : ";\nU = (q/y)·k·√(Σ(c_i·u_i)²) = " + numberInFormula(sample.dilution, 4) + "·") +
+           numberInFormula(budget.k, 4) + "·" +
            (terms.size() > mostTerms ? numberInFormula(budget.u) : "√(" + terms.join(" + ") + ")");
 }
 
@@ -219,6 +242,10 @@ Approach budgetApproach(Evaluator& evaluator, const QString& step) {
     if (calibration != nullptr)
         approach.notes << Text::tr("At other levels the budget is evaluated again, for the x_0 that would be read "
                                    "from the calibration there.");
+    if (calibration != nullptr && inputs.number(range::dilution) > 1)
+        approach.notes << Text::tr(
+            "A result q above the standards is that of a sample diluted to the highest one, where the "
+            "model gives y. Its U is q/y times the U there.");
     return approach;
 }
 

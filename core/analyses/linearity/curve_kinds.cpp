@@ -76,6 +76,11 @@ Text hookText(const stats::Hook& hook, const QString& unit) {
         .arg(Text::exact(hook.from), Text::exact(hook.to).withUnit(unit));
 }
 
+Text disagreeingReadings() {
+    return Text::tr(
+        "The sample's readings differ far more than the standards scatter, and u does not cover that. Check them.");
+}
+
 Text whyNoCurve(const stats::NotCalculable& error, const QString& unit) {
     const auto* turning = dynamic_cast<const stats::TurnsBack*>(&error);
     if (turning == nullptr)

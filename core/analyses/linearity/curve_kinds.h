@@ -30,5 +30,7 @@ Text logisticFormula(const QList<Text>& terms);
 /// "The response turns back between 100 and 300 ng/mL."
 Text hookText(const stats::Hook& hook, const QString& unit);
 Text whyNoCurve(const stats::NotCalculable& error, const QString& unit);
+/// For a `Prediction` whose readings do.
+Text disagreeingReadings();
 
 } // namespace miara

@@ -30,14 +30,27 @@ qsizetype fewestLevelsOf(const LinearityDetail& detail) {
     return fewest;
 }
 
+void warnAboutReplicates(Findings& found, const std::vector<stats::Level>& levels, double planned) {
+    std::vector<qsizetype> few;
+    for (const stats::Level& level : levels)
+        if (level.responses.n < planned)
+            few.push_back(std::ssize(level.points));
+    if (few.empty())
+        return;
+    const auto [fewest, most] = std::ranges::minmax(few);
+    const Text sentence =
+        few.size() == 1 ? Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr, fewest)
+        : few.size() == levels.size() && fewest == most
+            ? Text::tr("Each level has only %n replicate(s); the plan asks for %1.", nullptr, fewest)
+            : Text::tr("Several levels have too few replicates, down to %2; the plan asks for %1.");
+    found.warnWithReservation(sentence.arg(Text::exact(planned), fewest), Concern::FewData);
+}
+
 void warnAboutDesign(Findings& found, const LinearityDetail& detail, const Inputs& inputs) {
     const stats::Linearity& result = detail.ofOwnCurves();
     const stats::Calibration& calibration = result.calibration;
     const double levels = inputs.planned(linearity::levels);
-    const double replicates = inputs.planned(linearity::replicates);
-    const auto fewest = std::ranges::min(calibration.levels, {}, [](const stats::Level& level) {
-                            return level.points.size();
-                        }).points.size();
+
     if (const qsizetype measured = fewestLevelsOf(detail); static_cast<double>(measured) < levels)
         found.warnWithReservation(
             (detail.curves
@@ -45,11 +58,7 @@ void warnAboutDesign(Findings& found, const LinearityDetail& detail, const Input
                  : Text::tr("The calibration has %n level(s); the plan asks for at least %1.", nullptr, measured))
                 .arg(Text::exact(levels)),
             Concern::FewData);
-    if (static_cast<double>(fewest) < replicates)
-        found.warnWithReservation(Text::tr("A level has only %n replicate(s); the plan asks for %1.", nullptr,
-                                           static_cast<qsizetype>(fewest))
-                                      .arg(Text::exact(replicates)),
-                                  Concern::FewData);
+    warnAboutReplicates(found, calibration.levels, inputs.planned(linearity::replicates));
     if (calibration.weights == stats::Weights::InverseVariance)
         found.warnings << Text::tr("Weights of 1/s² from a few replicates make the intervals too narrow.");
     if (calibration.turnsInRange())
@@ -149,6 +158,8 @@ void warnAboutSample(Findings& found, const LinearityDetail& detail, const Input
                     "The sample lies outside the calibrated range, so its concentration is an extrapolation."));
         else if (sample.reason == Reason::BeyondAsymptote)
             found.warnings << aboutCurve(detail, i, reasonText(sample.reason));
+        if (sample.readingsDisagree)
+            found.warnings << aboutCurve(detail, i, disagreeingReadings());
     }
 }
 

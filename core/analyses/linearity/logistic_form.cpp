@@ -18,8 +18,9 @@ void addLimitsOfParameters(const CurvePage& page) {
     page.whole().add(table);
     page.whole().explain(
         Text::tr("Limits at %1 % confidence: the value ± t·s, whose s comes from s²(JᵀWJ)⁻¹, with J the "
-                 "gradient in the parameters. Those of C, B and G are taken on their logarithms.")
-            .arg(Text::exact(100 * (1 - page.inputs().alpha()))));
+                 "gradient in the parameters. Those of %2 are taken on their logarithms.")
+            .arg(Text::exact(100 * (1 - page.inputs().alpha())),
+                 fit.curve == stats::Curve::Logistic5 ? Text::tr("C, B and G") : Text::tr("C and B")));
 }
 
 } // namespace

@@ -207,7 +207,9 @@ void readFromCurve(ProfileRow& row, const stats::Calibration& calibration, const
     for (MeasuredValue response : std::exchange(row.results, {})) {
         const stats::Prediction read = calibration.predict(std::array{response.value}, 0.05);
         // Half the readings of a blank lie beyond a logistic's A. Without them the rest would look like a content.
-        const bool nothing = row.reference == 0 && read.reason == stats::Reason::BeyondAsymptote;
+        const stats::Logistic& curve = calibration.fit.logistic;
+        const bool nothing = row.reference == 0 && read.reason == stats::Reason::BeyondAsymptote &&
+                             std::abs(response.value - curve.atZero) < std::abs(response.value - curve.atInfinity);
         response.value = nothing ? 0 : read.x;
         if (std::isfinite(response.value))
             row.results.push_back(response);

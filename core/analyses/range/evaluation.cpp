@@ -23,7 +23,25 @@ struct Standard {
     double allowed = stats::missing;
     QList<Outcome> precision{};
     QList<Outcome> trueness{};
+    bool ofOneReading = false; ///< is that error
 };
+
+/// Near a plateau, replicates that read back far off, or not at all, may still have a good mean. So each level of a
+/// logistic is also held to the rule for single standards, which passes over anchor points.
+void holdToSingleReadings(Standard& standard, const Inputs& inputs, const stats::Calibration& calibration,
+                          const stats::Level& level) {
+    const double allowed = std::max(inputs.number(linearity::standardError), inputs.number(linearity::lowestError));
+    double off = 0;
+    double worst = 0;
+    for (const std::size_t point : level.points) {
+        const double error = 100 * (calibration.readBack(point) / level.concentration - 1);
+        off += stats::atMost(std::abs(error), allowed) ? 0 : 1;
+        if (std::isnan(error) || std::abs(error) > std::abs(worst))
+            worst = error;
+    }
+    if (off > (inputs.number(linearity::shareWithin) >= 100 ? 0 : level.responses.n / 2))
+        std::tie(standard.error, standard.allowed, standard.ofOneReading) = std::tuple(worst, allowed, true);
+}
 
 /// An anchor point counts only where the declared range ends between it and the nearest standard that is judged.
 std::vector<Standard> calibratedStandards(const Inputs& inputs, const stats::Linearity& linearity) {
@@ -39,10 +57,13 @@ std::vector<Standard> calibratedStandards(const Inputs& inputs, const stats::Lin
                                 ? judged.holds(above) && !stats::atMost(factor * above, inputs.number(range::low))
                                 : judged.holds(below) && factor * x > inputs.number(range::high) &&
                                       !stats::atMost(inputs.number(range::high), factor * below);
-        if (x > 0 && (judged.holds(x) || needed))
-            standards.push_back({factor * x, linearity.levels[i].errorPercent,
-                                 inputs.number(standards.empty() || below < judged.low ? range::toleranceLowest
-                                                                                       : range::tolerance)});
+        if (!(x > 0) || !(judged.holds(x) || needed))
+            continue;
+        standards.push_back(
+            {factor * x, linearity.levels[i].errorPercent,
+             inputs.number(standards.empty() || below < judged.low ? range::toleranceLowest : range::tolerance)});
+        if (isLogistic(inputs))
+            holdToSingleReadings(standards.back(), inputs, linearity.calibration, levels[i]);
     }
     return standards;
 }
@@ -210,6 +231,10 @@ std::vector<stats::RangeLevel> recordStandards(Findings& found, const std::vecto
         levels.push_back({standard.concentration, meets});
         if (standards.size() > mostListedLevels)
             continue;
+        if (standard.ofOneReading)
+            found.notes << Text::tr("At %1, single standards read back too far off, or not at all. The error shown "
+                                    "is that of the poorest.")
+                               .arg(Text::brief(standard.concentration, 4));
         const QString key = "level." + QString::number(levels.size());
         found.set(key + ".concentration", standard.concentration);
         found.set(key + ".error", standard.error);

@@ -123,6 +123,61 @@ private slots:
                  0.25);
     }
 
+    void anAnchorCarriesTheRangeOnlyIfEachReadingIsGood() {
+        const auto top = [](const QString& first, const QString& second) {
+            const QStringList rows = plate().first(18) << "1|512|" + first << "1|512|" + second;
+            return findingsOf(calibrated("4pl", rows, {{"range.low", "1"}, {"range.high", "400"}}), "range")
+                .value("range.high");
+        };
+        // The curve gives 1.9746 there, and never reaches 2.
+        QCOMPARE(top("1.9736", "1.9756"), 512);
+        QCOMPARE(top("1.9446", "2.0046"), 64);
+    }
+
+    void everyReadingOfASampleNeedsAConcentration() {
+        const auto read = [](const char* readings) {
+            return linearity("4pl", plate(), {{"linearity.readings", readings}});
+        };
+        for (const char* readings : {"0.3; 3.5", "0.01; 1"}) {
+            QVERIFY(!read(readings).has("prediction.x"));
+            CHECK_CONTAINS(linesOf(read(readings).warnings), "beyond an asymptote");
+        }
+        CHECK_CONTAINS(linesOf(read("0.3; 1.5").warnings), "readings differ far more");
+        CHECK_LACKS(linesOf(read("1; 1.004").warnings), "readings differ");
+        const Content budget = contentWith("budget.inputs", {"x|||calibration"},
+                                           {{"budget.model", "c = x"}, {"linearity.readings", "0.3; 3.5"}},
+                                           calibrated("4pl", plate()));
+        CHECK_CONTAINS(problemIn(findingsOf(budget, "budget")), "beyond an asymptote");
+    }
+
+    void theFormNamesOnlyWhatTheCurveHas() {
+        const QString words = wordsOf(calibrated("4pl", plate()), "linearity");
+        CHECK_CONTAINS(words, "Those of C and B are taken");
+        CHECK_CONTAINS(words, "Each level has only 2 replicates");
+        CHECK_CONTAINS(wordsOf(calibrated("4pl", plate().mid(1)), "linearity"),
+                       "Several levels have too few replicates, down to 1");
+        CHECK_CONTAINS(
+            wordsOf(calibrated("4pl", plate().mid(1), {{"linearity.design.replicates", "2"}}), "linearity"),
+            "A level has only 1 replicate;");
+    }
+
+    void aBudgetReadsDilutedSamplesAmongTheStandards() {
+        const Content content = contentWith("budget.inputs", {"x|||calibration"},
+                                            {{"budget.model", "c = x"},
+                                             {"linearity.readings", "1"},
+                                             {"range.low", "1"},
+                                             {"range.high", "640"},
+                                             {"range.dilution", "10"},
+                                             {"linearity.standards.top", "64"}},
+                                            calibrated("4pl", plate()));
+        Evaluator evaluator(Inputs(content, 0));
+        const Approach approach = budgetApproach(evaluator, "budget");
+        CHECK_NEAR(approach.at(40).expanded / approach.at(40).k, 0.4312311, 1e-6);
+        CHECK_NEAR(approach.at(640).expanded, 10 * approach.at(64).expanded, 1e-8);
+        QVERIFY(!approach.at(640).extrapolated);
+        QVERIFY(approach.at(1000).extrapolated);
+    }
+
     void aHookIsRefusedWithItsPlace() {
         CHECK_CONTAINS(problemIn(linearity("4pl", withHook(plate()))),
                        "turns back between the standards at 512 and 5000");

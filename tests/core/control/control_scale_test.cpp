@@ -90,6 +90,15 @@ class ControlScaleTest : public QObject {
 
     std::unique_ptr<Staff> m_staff;
 
+    static QList<QStringList> spikedAt(const QList<double>& levels) {
+        QList<QStringList> rows;
+        for (const double level : levels)
+            for (int i = 0; i < 10; ++i)
+                rows << QStringList{"Spike " + cellText(level), cellText(level), "1 %",
+                                    cellText(level * (i % 2 == 0 ? 0.98 : 1.02))};
+        return rows;
+    }
+
 private slots:
     void initTestCase() { m_staff = std::make_unique<Staff>(); }
 
@@ -198,6 +207,10 @@ private slots:
         CHECK_CONTAINS(adviceOf(newStudy(testStamp(), content)), "Dilute the sample");
         simulated::setAll(content, {{"range.dilution", "10"}});
         CHECK_CONTAINS(adviceOf(newStudy(testStamp(), content)), "already allows for dilution");
+        simulated::setAll(content, {{"range.high", "100"}});
+        simulated::setRows(content, 2, "trueness", spikedAt({1, 25, 100}));
+        const RoutineResult twice = reporterOf(newStudy(testStamp(), content)).report("Pb", "60", {}, {}, {"1.5"});
+        CHECK_CONTAINS(linesOf(twice.remarks), "Dilute the sample further");
     }
 
     void aChartTakesItsScaleAndLimitsFromTheStudy() {
