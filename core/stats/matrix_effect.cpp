@@ -31,6 +31,15 @@ std::map<double, Summary> sensitivitiesByLevel(Values x, Values y) {
     return levels;
 }
 
+/// Of the mean at concentration 0, which every level loses; zero where no replicates show it.
+double varianceOfBlank(Values x, Values y) {
+    std::vector<double> blanks;
+    for (std::size_t i = 0; i < x.size(); ++i)
+        if (x[i] == 0)
+            blanks.push_back(y[i]);
+    return blanks.size() < 2 ? 0 : square(summarise(blanks).sd) / count(blanks);
+}
+
 /// Of the replicates about their levels' means, as a share of those.
 struct RelativeScatter {
     double squares = 0;
@@ -72,6 +81,8 @@ EffectByLevel compareLevels(Values solventX, Values solventY, Values matrixX, Va
         for (const auto& [concentration, level] : medium)
             scatter.add(level);
     const bool replicated = scatter.dof >= 2 && scatter.squares > 1e-24;
+    const double matrixBlank = varianceOfBlank(matrixX, matrixY);
+    const double solventBlank = varianceOfBlank(solventX, solventY);
     EffectByLevel found;
     std::vector<double> effects;
     for (const auto& [concentration, level] : matrix) {
@@ -81,8 +92,9 @@ EffectByLevel compareLevels(Values solventX, Values solventY, Values matrixX, Va
             continue;
         const Summary& neat = fellow->second;
         const double ratio = level.mean / neat.mean;
-        const double sd =
-            std::sqrt(scatter.varianceOf(level) + square(ratio) * scatter.varianceOf(neat)) / neat.mean;
+        const double ofMatrix = scatter.varianceOf(level) + matrixBlank / square(concentration);
+        const double ofSolvent = scatter.varianceOf(neat) + solventBlank / square(fellow->first);
+        const double sd = std::sqrt(ofMatrix + square(ratio) * ofSolvent) / neat.mean;
         effects.push_back(100 * (ratio - 1));
         found.levels.push_back(
             {concentration, effects.back(), replicated ? 100 * studentCritical(alpha, scatter.dof) * sd : missing});

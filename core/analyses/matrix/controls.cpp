@@ -61,6 +61,13 @@ MatrixEvidence judgeControls(Findings& found, const Inputs& inputs, const QStrin
                                                                   : stats::missing;
     found.set("mean", mean);
     found.set("nominal", nominal);
+    // A matrix that suppresses over half of the signal would otherwise pass.
+    if (std::isnan(nominal) && named > 0)
+        found.warnWithReservation(
+            Text::tr("The level is named %1, but its results average %2, so they are taken as responses. If that "
+                     "name is their nominal value, enter it as such.")
+                .arg(name, Text::digits(mean, 3)),
+            Concern::Contradiction);
     if (std::isnan(nominal))
         found.notes << Text::tr("There is no nominal value, so each lot is compared with the lots' mean.");
     for (qsizetype i = 0; i < lots.size(); ++i) {

@@ -108,6 +108,18 @@ QStringList judgeSpikedLots(Findings& found, const Inputs& inputs, const SpikedL
     return names;
 }
 
+/// B over A in per cent, with the internal standard where there is one.
+stats::Estimate factorOfExtracts(const SpikedLevel& level, double alpha) {
+    const bool divided = !level.normalised.empty();
+    return stats::ratioOfMeans(overLots(level, divided ? &SpikedLot::normalised : &SpikedLot::after),
+                               stats::summarise(divided ? level.normalised : level.neat), alpha);
+}
+
+std::vector<stats::EffectAtLevel> effectOfExtracts(const SpikedLevel& level, double alpha) {
+    const stats::Estimate factor = factorOfExtracts(level, alpha);
+    return {{stats::missing, factor.value - 100, factor.high - factor.value}};
+}
+
 /// Returns the names of the lots.
 QStringList judgeExtracts(Findings& found, const Inputs& inputs, const SpikedLevel& level) {
     const stats::Summary a = stats::summarise(level.neat);
@@ -126,9 +138,7 @@ QStringList judgeExtracts(Findings& found, const Inputs& inputs, const SpikedLev
     found.set("recovery", 100 * c.mean / b.mean);
     found.set("efficiency", 100 * c.mean / a.mean);
     const bool divided = !level.normalised.empty();
-    const stats::Summary over = divided ? overLots(level, &SpikedLot::normalised) : b;
-    const stats::Estimate ratio =
-        stats::ratioOfMeans(over, divided ? stats::summarise(level.normalised) : a, inputs.alpha());
+    const stats::Estimate ratio = factorOfExtracts(level, inputs.alpha());
     found.set("normalised", divided ? ratio.value : stats::missing);
     const stats::Estimate effect{ratio.value - 100, ratio.sd, ratio.low - 100, ratio.high - 100};
     const stats::Reason noInterval =
@@ -161,7 +171,8 @@ void evaluateExtracts(const Inputs& inputs, Evaluation& evaluation, QList<Matrix
         found.notes = level.notes;
         evidence << MatrixEvidence{.lots = judgeExtracts(found, inputs, level),
                                    .medium = level.medium,
-                                   .level = levelNamed(inputs, level.name)};
+                                   .level = levelNamed(inputs, level.name),
+                                   .effectsAt = std::bind_front(effectOfExtracts, level)};
     }
 }
 

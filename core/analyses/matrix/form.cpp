@@ -120,17 +120,34 @@ void addLevelsOfMedium(Page& page) {
                     "Σ100·(ȳ_m/ȳ_s − 1)/N; N = {levels}", Text::places(page.value("ratio.percent"), 1));
 }
 
+/// Of the nominal value; 100 % where there is none.
+double meanOfControls(Page& page) {
+    return 100 * page.value("mean") / page.value(page.findings().has("nominal") ? "nominal" : "mean");
+}
+
+/// A lot's error is the bias that all share plus its own. Each is named if it makes a third of it.
+Text adviceOnLots(Page& page, const QString& check) {
+    if (check == u"lots.spread")
+        return Text::tr(
+            "Replicates scatter more than allowed; look at the sample's homogeneity and its preparation.");
+    const double shared = check == u"lots.error" && areControls(page) ? meanOfControls(page) - 100 : 0;
+    const double own = page.value(check) - shared;
+    return Text::join(
+        {2 * std::abs(shared) > std::abs(own)
+             ? Text::tr("The lots share a bias of %1, which no difference between them explains. Check how the "
+                        "controls were spiked, and the calibration and its matrix.")
+                   .arg(Text::places(shared, 1).withUnit("%"))
+             : Text(),
+         2 * std::abs(own) > std::abs(shared)
+             ? Text::tr(
+                   "The effect differs from lot to lot, which standards in one lot cannot compensate for. Use a "
+                   "labelled internal standard, or standard addition.")
+             : Text()});
+}
+
 void addChecksOfLots(Page& page) {
     for (const auto& [key, label] : checksOfLots(page))
-        page.check(
-            key, label, allowedOfLots(page, key), page.percent(key),
-            key == u"lots.spread"
-                ? Text::tr(
-                      "Replicates scatter more than allowed; look at the sample's homogeneity and its preparation.")
-                : Text::tr(
-                      "The effect differs from lot to lot, which standards in one lot cannot compensate for. Use a "
-                      "labelled internal standard, or standard addition."),
-            "n = {lots}");
+        page.check(key, label, allowedOfLots(page, key), page.percent(key), adviceOnLots(page, key), "n = {lots}");
 }
 
 void describeSlopes(Page& page, const MatrixEvidence& evidence) {
@@ -185,9 +202,7 @@ void addLots(Page& page, const QStringList& lots) {
     if (page.findings().has("normalised"))
         shown << Choice{"normalised", Text::tr("B/A with the internal standard")};
     const QString deciding = shown.last().id;
-    const double mean = areControls(page) ? 100 * page.value("mean") /
-                                                page.value(page.findings().has("nominal") ? "nominal" : "mean")
-                                          : page.value(deciding);
+    const double mean = areControls(page) ? meanOfControls(page) : page.value(deciding);
     Plot plot{.name = page.findings().level.isEmpty() ? Text::tr("Lots") : page.findings().level,
               .title = Text::join({page.place(), Text::tr("Matrix factor of each lot")}, ": "),
               .x = {Text::tr("Matrix lot"), false, {lots.begin(), lots.end()}},
@@ -227,6 +242,9 @@ void describeExtracts(Page& page, const MatrixEvidence& evidence) {
     ratio("normalised", Text::tr("Matrix factor, with the internal standard"), "100·(B/IS_B)/(A/IS_A)");
     ratio("recovery", Text::tr("Extraction recovery"), "100·C/B = 100·{c.mean}/{b.mean}");
     ratio("efficiency", Text::tr("Process efficiency"), "100·C/A = 100·{c.mean}/{a.mean}");
+    if (page.findings().has("nominal"))
+        page.figure("nominal", Text::tr("Nominal value"), page.inputs().unit(), {},
+                    Text::exact(page.value("nominal")));
     if (areControls(page))
         page.figure("mean", Text::tr("Mean of the lots"),
                     page.findings().has("nominal") ? page.inputs().unit() : QString(), {}, page.number("mean", 4));

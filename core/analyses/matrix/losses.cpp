@@ -43,28 +43,6 @@ double factorOfStandards(const Inputs& inputs) {
     return own == inputs.text(linearity::unit) ? sampleFactor(inputs) : stats::missing;
 }
 
-void addLosses(QList<Loss>& losses, const Findings& found, const MatrixEvidence& evidence, double shown,
-               double factor) {
-    const QString key = keyOfEffect(found);
-    const double mean = found.value(key);
-    const double margin = found.value(key + ".high") - mean;
-    const Text cause = Text::join({Text::tr("matrix effect"), evidence.medium}, ", ");
-    if (!found.has("ratio.percent")) {
-        losses << Loss{cause, evidence.medium, evidence.level, beyondRecovery(mean, margin, shown)};
-        return;
-    }
-    for (int i = 0; i < found.value("levels"); ++i) {
-        const QString level = matrix::keyOfLevel(i);
-        const double own = found.value(level + ".percent");
-        const double ownMargin = found.value(level + ".margin");
-        // Only a level that stands out from the others speaks for itself.
-        const bool standsOut = found.value(level + ".stands_out") > 0;
-        const double change =
-            standsOut ? beyondRecovery(own, ownMargin, shown) : beyondRecovery(mean, margin, shown);
-        losses << Loss{cause, evidence.medium, factor * found.value(level), change};
-    }
-}
-
 } // namespace
 
 QList<Loss> lossesToMatrix(Evaluator& evaluator) {
@@ -78,17 +56,21 @@ QList<Loss> lossesToMatrix(Evaluator& evaluator) {
         media << each.medium;
     media.remove({});
     const uncertainty::MeanRecovery* recovery = meanRecoveryOf(evaluator);
+    std::vector<const MatrixEvidence*> tested;
+    for (qsizetype i = 0; i < all->size(); ++i)
+        if (evaluation.levels[i].has("effect.percent") && !hasRecoveryIn(evaluator, all->at(i).medium))
+            tested.push_back(&all->at(i));
     QList<Loss> losses;
-    for (qsizetype i = 0; i < all->size(); ++i) {
-        const MatrixEvidence& evidence = all->at(i);
-        if (!evaluation.levels[i].has("effect.percent") || hasRecoveryIn(evaluator, evidence.medium))
-            continue;
+    for (const MatrixEvidence* each : tested) {
+        const MatrixEvidence& evidence = *each;
         // Materials that name no matrix are of the study's own, and take up as much as their recovery shows.
         const bool isOwn =
             media.size() < 2 || evidence.medium.compare(inputs.text(plan::matrix), Qt::CaseInsensitive) == 0;
         const bool shows = isOwn && recovery != nullptr && (recovery->significant || recovery->unconfirmed);
-        addLosses(losses, evaluation.levels[i], evidence, shows ? 100 * (recovery->value - 1) : 0,
-                  factorOfStandards(inputs));
+        for (const stats::EffectAtLevel& found : evidence.effectsAt(inputs.alpha() / stats::count(tested)))
+            losses << Loss{Text::join({Text::tr("matrix effect"), evidence.medium}, ", "), evidence.medium,
+                           evidence.bySlopes ? factorOfStandards(inputs) * found.concentration : evidence.level,
+                           beyondRecovery(found.effect, found.margin, shows ? 100 * (recovery->value - 1) : 0)};
     }
     return losses;
 }

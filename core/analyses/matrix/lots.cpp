@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 // How the lots of a matrix differ, whichever table they stand in.
 namespace miara {
@@ -99,15 +100,16 @@ void requireLevelsInLots(Findings& found, const Inputs& inputs, double levels) {
 
 /// Only a reservation: standards that go through the extraction make it needless too, and no table shows those.
 void askForRecoveries(Evaluation& evaluation, const Inputs& inputs, const QList<MatrixEvidence>& evidence) {
-    qsizetype recoveries = 0;
+    std::set<std::pair<QString, QString>> recoveries;
     for (qsizetype i = 0; i < evidence.size(); ++i) {
         if (evaluation.levels[i].has("normalised"))
             return;
         for (qsizetype lot = 0; lot < evidence[i].lots.size(); ++lot)
-            recoveries += evaluation.levels[i].has(matrix::keyOfLot(lot) + ".recovery") ? 1 : 0;
+            if (evaluation.levels[i].has(matrix::keyOfLot(lot) + ".recovery"))
+                recoveries.emplace(evidence[i].medium, evidence[i].lots[lot]);
     }
     Findings counted;
-    requireCount(counted, inputs, matrix::leastRecoveries, static_cast<double>(recoveries));
+    requireCount(counted, inputs, matrix::leastRecoveries, stats::count(recoveries));
     for (Findings& found : evaluation.levels)
         if (!counted.gaps.isEmpty() && found.has("factor"))
             found.addReservation(

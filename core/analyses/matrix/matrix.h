@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/analysis.h"
+#include "core/stats/matrix_effect.h"
 #include "core/study/treatments.h"
 
 namespace miara {
@@ -13,6 +14,9 @@ struct MatrixEvidence {
     QStringList lots{};
     QString medium{};
     double level = stats::missing; ///< of the spike, in the result's unit
+    /// The effects that a routine result would suffer, with margins that chance exceeds at that α for all of them
+    /// together. Their concentration is in the standards' unit, and missing where the effect is of no one standard.
+    std::function<std::vector<stats::EffectAtLevel>(double alpha)> effectsAt{};
 };
 
 namespace matrix {

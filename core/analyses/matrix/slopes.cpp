@@ -96,12 +96,7 @@ void judgeLevelByLevel(Findings& found, const Inputs& inputs, const MediumLine& 
     const stats::EffectByLevel ratios = stats::compareLevels(solvent.x, solvent.y, line.x, line.y, inputs.alpha());
     const double allowed = matrixLimit(inputs, matrix::effect);
     const bool beyond = recordLevelsOfMedium(found, ratios, allowed);
-    // Of many levels, one often stands out by chance, so they share α.
-    const double shared = inputs.alpha() / std::max(1.0, stats::count(ratios.levels));
-    const stats::EffectByLevel strict = stats::compareLevels(solvent.x, solvent.y, line.x, line.y, shared);
-    for (qsizetype i = 0; const stats::EffectAtLevel& level : strict.levels)
-        found.set(matrix::keyOfLevel(i++) + ".stands_out",
-                  std::abs(level.effect - ratios.mean.value) > level.margin ? 1 : 0);
+
     if (std::isnan(ratios.mean.value)) {
         judgeMatrixEffect(found, inputs, lines.effect, lines.test.reason, beyond);
         found.addReservation(Text::tr("Solvent and matrix share fewer than 3 concentrations, so the slopes are "
@@ -124,6 +119,22 @@ void judgeLevelByLevel(Findings& found, const Inputs& inputs, const MediumLine& 
     if (found.fails("effect") && !ratios.levels.empty() && ratios.levels.front().effect > allowed &&
         std::ranges::min(line.x) > 0)
         found.advice << Text::tr("If the matrix holds some of the analyte, enter its blank at concentration 0.");
+}
+
+/// The mean effect stands for every level but one that stands out from it. Half of α is for the mean, and the
+/// levels share the other half.
+std::vector<stats::EffectAtLevel> effectsOfMedium(const MediumLine& solvent, const MediumLine& line, double alpha) {
+    stats::EffectByLevel found = stats::compareLevels(solvent.x, solvent.y, line.x, line.y, alpha / 2);
+    if (std::isnan(found.mean.value)) {
+        const stats::Estimate effect = stats::compareSlopes(solvent.x, solvent.y, line.x, line.y, alpha).effect;
+        return {{stats::missing, effect.value, effect.high - effect.value}};
+    }
+    found.levels =
+        stats::compareLevels(solvent.x, solvent.y, line.x, line.y, alpha / 2 / stats::count(found.levels)).levels;
+    for (stats::EffectAtLevel& level : found.levels)
+        if (!(std::abs(level.effect - found.mean.value) > level.margin))
+            level = {level.concentration, found.mean.value, found.mean.high - found.mean.value};
+    return found.levels;
 }
 
 void compareWithSolvent(Findings& found, const Inputs& inputs, const MediumLine& solvent, const MediumLine& line) {
@@ -188,6 +199,7 @@ void evaluateMatrixSlopes(const Inputs& inputs, Evaluation& evaluation, QList<Ma
                                     .arg(solvent.levels() < 2 ? solventName : name);
             else
                 compareWithSolvent(found, inputs, solvent, line);
+            evidence.last().effectsAt = std::bind_front(effectsOfMedium, solvent, line);
         } catch (const stats::NotCalculable& error) {
             if (error.reason != stats::Reason::ZeroSlope)
                 throw;

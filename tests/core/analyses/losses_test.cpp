@@ -1,5 +1,8 @@
+#include "core/analyses/matrix/matrix.h"
 #include "core/analyses/report/validated_method.h"
+#include "core/analyses/stability/stability.h"
 #include "tests/support/rules.h"
+#include "tests/support/simulated.h"
 
 namespace miara::test {
 
@@ -51,7 +54,41 @@ class LossesTest : public QObject {
 
     static double covering(double remaining) { return 100 * (1 / remaining - 1) + 1.645 * 2; }
 
+    /// In how many of 400 studies with no real change one is found. Each row gets three results about its mean.
+    static int foundByChance(const QString& table, const QList<std::pair<QString, double>>& design,
+                             QList<Loss> (*losses)(Evaluator&)) {
+        simulated::Noise noise(27);
+        const Content plan = contentWith(table, {}, {{"include.stability", "yes"}, {"include.matrix", "yes"}});
+        int found = 0;
+        for (int study = 0; study < 400; ++study) {
+            QStringList rows;
+            for (const auto& [names, mean] : design)
+                rows << QStringList{names, noise.text(mean, 0.02 * mean, 4), noise.text(mean, 0.02 * mean, 4),
+                                    noise.text(mean, 0.02 * mean, 4)}
+                            .join(u'|');
+            Evaluator evaluator(Inputs(contentWith(table, rows, {}, plan), 0));
+            found +=
+                std::ranges::any_of(losses(evaluator), [](const Loss& loss) { return loss.change != 0; }) ? 1 : 0;
+        }
+        return found;
+    }
+
 private slots:
+    // At α = 5 %, 20 are expected, and more than 30 come once in a hundred seeds.
+    void chanceRaisesUNoMoreOftenThanAlpha() {
+        QList<std::pair<QString, double>> standards;
+        for (const char* medium : {"solvent", "milk", "egg", "fat"})
+            for (const double x : {1, 2, 5, 10, 50, 100})
+                standards.emplace_back(QString("%1|%2").arg(medium).arg(x), 100 * x);
+        QList<std::pair<QString, double>> samples;
+        for (const char* names : {"fresh|3 d", "fresh|7 d", "fridge|3 d", "fridge|7 d"})
+            samples.emplace_back(names, 100);
+        for (const int found : {foundByChance("matrix_slopes", standards, lossesToMatrix),
+                                foundByChance("stability", samples, lossesInStorage)}) {
+            QCOMPARE_LE(found, 30);
+            QCOMPARE_GT(found, 0);
+        }
+    }
     void aLossWithinTheShelfLifeRaisesU() {
         QCOMPARE_LT(expanded(method()), 7);
         CHECK_NEAR(expanded(stored(88)), covering(0.88), 1e-6);
