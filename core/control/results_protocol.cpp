@@ -32,9 +32,10 @@ Report resultsProtocol(const ApprovedStudy& approved, const QList<RoutineResult>
     TableBlock table{{Text::tr("Sample name"), Text::tr("Analyte"), Text::tr("As measured"),
                       Text::tr("For the test report"), Text::tr("Conformity")}};
     for (const RoutineResult& each : results) {
-        table.rows << QList<TableCell>{each.sample, each.analyte, Text::typed(each.measured),
-                                       each.isReportable() ? each.line : Text::tr("cannot be reported"),
-                                       each.conformity};
+        const Text measured = Text::typed(each.measured);
+        table.rows << QList<TableCell>{
+            each.sample, each.analyte, measured.isNumber() ? measured.withUnit(each.unit) : measured,
+            each.isReportable() ? each.line : Text::tr("cannot be reported"), each.conformity};
         table.rows.last()[3].strong = true;
         if (!each.remarks.isEmpty())
             table.rows << QList<TableCell>{Text::join(each.remarks)};

@@ -42,6 +42,23 @@ bool refusesMembers(RoutineResult& result, const Sum& sum, const RoutineResults&
     return !names.isEmpty();
 }
 
+/// A sum that lacks a member has no value, but the others may show already that it is too high.
+void remarkOnKnownPart(RoutineResult& result, const Sum& sum, const RoutineResults& results) {
+    if (result.status != RoutineResult::MemberMissing && result.status != RoutineResult::AboveRange)
+        return;
+    double known = 0;
+    for (const SumMember& member : sum.members)
+        if (const auto own = std::ranges::find(results, member.name, &RoutineResult::analyte);
+            own != results.end() &&
+            (own->status == RoutineResult::Reported || own->status == RoutineResult::AboveRange))
+            known += member.weight * own->value;
+    if (known > sum.limit && sum.fault.isEmpty())
+        result.remarks << Text::tr(
+                              "What is known of the members already adds up to %1, which is above the limit of %2.")
+                              .arg(Text::brief(known, 4).withUnit(sum.unit),
+                                   Text::exact(sum.limit).withUnit(sum.unit));
+}
+
 bool wasFoundFit(const ApprovedStudy& approved, const Sum& sum, const QString& matrix) {
     return std::ranges::any_of(approved.study.signedResults.results, [&](const Result& each) {
         return each.analysis == sums::analysis && each.analyte == sum.name && each.matrix == matrix &&
@@ -264,6 +281,14 @@ QList<ResultPlaces> samplesFor(const Sum& sum, const RoutineResults& results) {
     return samples;
 }
 
+/// Among named samples, rows with no name may each belong to the one above.
+RoutineResult sumOfNameless(const Sum& sum) {
+    RoutineResult result{
+        .analyte = sum.name, .status = RoutineResult::MemberMissing, .unit = sum.unit, .isSum = true};
+    result.remarks << Text::tr("Some members have no sample name, so it is not known which belong together.");
+    return result;
+}
+
 } // namespace
 
 QString citedMember(const QString& analyte, const QString& measured, double dilution, QDate day) {
@@ -282,8 +307,10 @@ RoutineResult reportSum(ResultReporter& reporter, const Sum& sum, const QList<Ro
     // A result with no day is today's, which no other is later than.
     if (std::ranges::count(results, QDate(), &RoutineResult::date) > 0)
         result.date = {};
-    if (refusesMembers(result, sum, results))
+    if (refusesMembers(result, sum, results)) {
+        remarkOnKnownPart(result, sum, results);
         return result;
+    }
     if (!sum.fault.isEmpty() || !wasFoundFit(reporter.approved(), sum, result.matrix)) {
         result.status = RoutineResult::NotInScope;
         result.remarks << Text::tr("The study did not find the method fit for this sum.");
@@ -304,10 +331,16 @@ RoutineResult reportSum(ResultReporter& reporter, const Sum& sum, const QList<Ro
 QList<RoutineResult> withSums(ResultReporter& reporter, const QList<RoutineResult>& results) {
     if (std::ranges::adjacent_find(results, std::not_equal_to<>(), &RoutineResult::analyte) == results.end())
         return results;
+    const auto isNameless = [](const RoutineResult& each) { return each.sample.trimmed().isEmpty(); };
+    const bool othersAreNamed = !std::ranges::all_of(results, isNameless);
     QHash<qsizetype, RoutineResults> after;
     for (const Sum& sum : sumsOf(reporter.approved().study.content))
-        for (const ResultPlaces& places : samplesFor(sum, results))
-            after[places.last()] << reportSum(reporter, sum, withoutRediluted(results, places));
+        for (const ResultPlaces& places : samplesFor(sum, results)) {
+            const RoutineResult& first = results[places.front()];
+            after[places.last()] << (othersAreNamed && isNameless(first) && first.row == 0
+                                         ? sumOfNameless(sum)
+                                         : reportSum(reporter, sum, withoutRediluted(results, places)));
+        }
     RoutineResults all;
     for (qsizetype i = 0; i < results.size(); ++i)
         all << results[i] << after.value(i);

@@ -151,6 +151,14 @@ private:
                 member.row, sums::factor,
                 Text::tr("“%1” is in %2, which does not convert to the sum's unit. Give the factor that does.")
                     .arg(member.name, own)));
+        // 0.226 takes nitrate to nitrogen, and not µg/L to mg N/L.
+        if (const double apart = massFractionUnit(own).factor / massFractionUnit(sum.unit).factor;
+            factorUnit.isEmpty() && std::abs(std::log(apart)) > 1e-6)
+            sum.object(problemAt(
+                member.row, sums::factor,
+                Text::tr("“%1” is in %2, and the sum in %3. Add the column “%4”, and say there "
+                         "which unit each factor is for.")
+                    .arg(member.name, own, sum.unit, tableKind(sums::table).find(sums::factorUnit)->label)));
     }
 
     /// 1/3 is right for nitrite in mg/L, and a thousand times too much for µg/L.

@@ -130,6 +130,9 @@ void judgeDecisionRule(Findings& found, const Sum& sum, const MemberEvaluators& 
         found.gaps << Text::tr("The members have different decision rules, and the sum needs one.");
         return;
     }
+    // A fault in the rule's settings must show now, and not with the first routine result.
+    for (Evaluator* member : members)
+        static_cast<void>(ValidatedMethod(*member).specification(stats::missing, sum.limit, 0));
     for (qsizetype i = 0; i < members.size() && ruleOf(members[i]) == uncertainty::DecisionRule::DecisionLimit;
          ++i) {
         found.set(memberKey(i, "cc_alpha"), decisionLimitOfSum(sum, sum.members[i], *members[i]));

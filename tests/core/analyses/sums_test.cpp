@@ -228,6 +228,32 @@ private slots:
         QCOMPARE(english(sumsOf(index).at(0).fault), QString());
     }
 
+    void aFactorToNitrogenDoesNotChangeTheScale() {
+        Content content = metalsWithSums({"N|As|0.226|10|mg N/L", "|Cd|0.304"});
+        CHECK_CONTAINS(causes(content), "“As” is in µg/L, and the sum in mg N/L");
+        Table table = content.table(0, "sums");
+        tableKind(sums::table).addColumn(table, sums::factorUnit);
+        for (const int row : {0, 1})
+            table.setCell(row, table.columns.indexOf(sums::factorUnit), {"mg/L"});
+        content.setTable(0, "sums", table);
+        CHECK_NEAR(sumsOf(content).at(0).members[0].weight, 0.000226, 1e-12);
+        QCOMPARE(english(sumsOf(content).at(0).fault), QString());
+        QCOMPARE(english(sumsOf(metalsWithSums({"N|As|0.226|10|µg N/L", "|Cd|0.304"})).at(0).fault), QString());
+    }
+
+    void aGuardBandThatCannotBeReadShowsBeforeSigning() {
+        const Content content = metalsWithSums(
+            totalOfMetals("30"), {{"conformity.rule", "guard-band"}, {"conformity.guard_band", "1 %"}});
+        CHECK_CONTAINS(causes(content), "Guard band w");
+    }
+
+    void theKnownMembersMayBeTooMuchAlready() {
+        ResultReporter reporter = reporterOf(metalsWithSums(totalOfMetals("30")));
+        CHECK_CONTAINS(linesOf(sumOf(reporter, {"1", "2", "51"}).remarks), "already adds up to 53");
+        CHECK_CONTAINS(linesOf(sumOf(reporter, {"20", "11"}).remarks), "already adds up to 31");
+        CHECK_LACKS(linesOf(sumOf(reporter, {"20", "9"}).remarks), "already adds up");
+    }
+
     // 10 µg/L + 0.008 mg/L + 12 µg/L, and 25/50 + 1.5/3.
     void aSumOutlivesTheConversionOfAUnit() {
         const UnitChange cadmium{{1}, "mg/L"};
@@ -450,6 +476,8 @@ private slots:
                  QStringList{"A member-repeated"});
         QCOMPARE(sumsIn(method, head + "A,As,1,1\nA,Cd,2,1\nA,Pb,70,1\nA,Pb,7.2,10\n"),
                  QStringList{"A reported 75"});
+        const QStringList halfNamed{"A member-missing", "member-missing"};
+        QCOMPARE(sumsIn(method, head + "A,As,1,1\n,Cd,2,1\n,Pb,3,1\n,As,4,1\n"), halfNamed);
         const QStringList weekly{"Tap reported 6", "Tap reported 15"};
         QCOMPARE(sumsIn(method, "Sample,Date,As,Cd,Pb\nTap,2026-06-01,1,2,3\nTap,2026-06-08,4,5,6\n"), weekly);
         const QJsonValue typed = method.json(
