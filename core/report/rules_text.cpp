@@ -55,7 +55,7 @@ TableBlock criteriaOfRules(const RuleSet& rules) {
         const bool continues =
             above != nullptr && above->kind == criterion.kind &&
             above->source.marked(Language::English) == criterion.source.marked(Language::English);
-        if (continues && criterion.isPoint && above->isPoint && above->group == criterion.group &&
+        if (continues && criterion.isPoint() && above->isPoint() && above->group == criterion.group &&
             above->withLegalLimit == criterion.withLegalLimit)
             table.rows.last()[2] = Text::join({table.rows.last()[2].text, limitOf(rules, criterion)}, "; ");
         else
@@ -96,14 +96,17 @@ Text uncheckedDemands(const RuleSet& rules) {
 } // namespace
 
 Text levelsOfBand(const RuleSet& rules, const RuleSetCriterion& criterion) {
-    if (criterion.isPoint)
-        return borderText(rules, criterion.from);
+
     const auto side = [&](const BandEdge& border, const char* included, const char* excluded) {
         return border.isOpen()
                    ? Text()
                    : Text::notation(border.included ? included : excluded).arg(borderText(rules, border));
     };
-    return Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
+    const Text band = Text::join({side(criterion.from, "≥ %1", "> %1"), side(criterion.to, "≤ %1", "< %1")}, "; ");
+    if (!criterion.isPoint())
+        return band;
+    const Text point = borderText(rules, criterion.at);
+    return band.isEmpty() ? point : Text::tr("%1 (or else %2)").arg(point, band);
 }
 
 QList<Block> describeRules(const RuleSet& rules, bool withSettings) {

@@ -28,13 +28,14 @@ struct RuleSetCriterion {
     Tolerance limit{};
     Text written{}; ///< the limit, where 2/3 stays a fraction
     Text source{};
-    bool isPoint = false;                 ///< a level that must be measured at `from`
+    BandEdge at{}; ///< a level that must be measured. With a band too, one within that may stand for it
     std::optional<bool> withLegalLimit{}; ///< only for analytes that have one, or that have none
     /// The limit is then a share of the set's limit for that criterion at the same level, or with `asFound` of the
     /// figure that the study has found for it.
     const CriterionKind* tiedTo = nullptr;
     bool asFound = false;
 
+    [[nodiscard]] bool isPoint() const { return !at.isOpen(); }
     [[nodiscard]] bool isBanded() const { return !from.isOpen() || !to.isOpen(); }
 };
 

@@ -244,7 +244,8 @@ void checkBand(const RulesObject& object, const RuleSetCriterion& criterion, con
     const BandEdge& from = criterion.from;
     const BandEdge& to = criterion.to;
     const bool followsLimit =
-        from.of == BandEdge::LegalLimit || to.of == BandEdge::LegalLimit || criterion.withLegalLimit.has_value() ||
+        from.of == BandEdge::LegalLimit || to.of == BandEdge::LegalLimit ||
+        criterion.at.of == BandEdge::LegalLimit || criterion.withLegalLimit.has_value() ||
         (measure == CriterionKind::OfLegalLimit && (criterion.isBanded() || criterion.limit.relative));
     if (followsLimit && rules.legalLimit.isEmpty())
         throw object.fault({}, Text::tr("This follows from the legal limit, so the set must name one under “%1”.")
@@ -264,14 +265,13 @@ QList<RuleSetCriterion> readLevels(const RulesObject& object, RuleSetCriterion c
     for (const QString key : {"limit", "as", "as_found"})
         if (object.has(key))
             throw object.fault(key, Text::tr("A level that must be measured has no limit."));
-    refuseTogether(object, "at", {"from", "above", "up_to", "below"});
-    if (criterion.isBanded())
+    if (criterion.isBanded() && !object.has("at"))
         return {criterion};
     object.require("at");
     QList<RuleSetCriterion> all;
-    criterion.isPoint = true;
+
     for (const QString& text : object.isList("at") ? object.texts("at") : QStringList(object.text("at"))) {
-        criterion.from = levelIn(object, "at", text);
+        criterion.at = levelIn(object, "at", text);
         all << criterion;
     }
     if (all.isEmpty())

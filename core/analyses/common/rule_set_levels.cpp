@@ -9,23 +9,28 @@ namespace {
 
 struct AskedLevel {
     const RuleSetCriterion& criterion;
-    double from; ///< missing where that side is open
+    double at; ///< each is missing where the criterion has none
+    double from;
     double to;
 
     [[nodiscard]] bool isMetBy(const MeasuredLevel& measured) const {
-        if (criterion.isPoint)
-            return isSameLevel(measured.level, from);
+        return criterion.isPoint() ? isSameLevel(measured.level, at) : hasInBand(measured);
+    }
+
+    [[nodiscard]] bool hasInBand(const MeasuredLevel& measured) const {
         const double stray = measured.nominal ? 1 : sameLevelFactor;
         const auto precedes = [](double first, double second, bool orEqual) {
             return std::isnan(first + second) ||
                    (orEqual ? stats::atMost(first, second) : !stats::atMost(second, first));
         };
-        return precedes(from, measured.level * stray, criterion.from.included) &&
+        return criterion.isBanded() && precedes(from, measured.level * stray, criterion.from.included) &&
                precedes(measured.level / stray, to, criterion.to.included);
     }
 
-    /// A border that belongs to the band, the upper one first.
+    /// The level itself, or a border that belongs to the band, the upper one first.
     [[nodiscard]] double proposal() const {
+        if (criterion.isPoint())
+            return at;
         if (std::isnan(to))
             return criterion.from.included ? from : 1.5 * from;
         return criterion.to.included ? to : (std::fmax(from, 0) + to) / 2;
@@ -34,10 +39,10 @@ struct AskedLevel {
     [[nodiscard]] Text gap(const Inputs& inputs) const {
         const auto amount = [&](double level) { return Text::brief(level, 4).withUnit(inputs.unit()); };
         const Text sentence =
-            criterion.isPoint  ? Text::tr("The rule set asks for a level at %1.").arg(amount(from))
-            : std::isnan(to)   ? Text::tr("The rule set asks for a level of at least %1.").arg(amount(from))
-            : std::isnan(from) ? Text::tr("The rule set asks for a level of at most %1.").arg(amount(to))
-                               : Text::tr("The rule set asks for a further level between %1 and %2.")
+            criterion.isPoint() ? Text::tr("The rule set asks for a level at %1.").arg(amount(at))
+            : std::isnan(to)    ? Text::tr("The rule set asks for a level of at least %1.").arg(amount(from))
+            : std::isnan(from)  ? Text::tr("The rule set asks for a level of at most %1.").arg(amount(to))
+                                : Text::tr("The rule set asks for a further level between %1 and %2.")
                                      .arg(Text::brief(from, 4), amount(to));
         return Text::join(
             {sentence,
@@ -55,32 +60,54 @@ AskedLevel placeOfDemand(const Inputs& inputs, const RuleSetCriterion& criterion
             throw Problem(Text::tr("Still to fill in: %1.").arg(settingKind(low ? range::low : range::high).label));
         return border.times * (low ? ends.front() : ends.back());
     };
-    return {criterion, level(criterion.from), level(criterion.to)};
+    return {criterion, level(criterion.at), level(criterion.from), level(criterion.to)};
+}
+
+/// One level answers one demand, so the first that fits leaves the list. Missing where none does.
+double takeLevel(QList<MeasuredLevel>& measured, const std::function<bool(const MeasuredLevel&)>& fits) {
+    const auto found = std::ranges::find_if(measured, fits);
+    const double level = found == measured.end() ? stats::missing : found->level;
+    measured.removeIf(
+        [&](const MeasuredLevel& each) { return !std::isnan(level) && isSameLevel(each.level, level); });
+    return level;
 }
 
 } // namespace
 
-QList<Text> lackingLevels(const Inputs& inputs, CriterionName key, QList<MeasuredLevel> measured) {
+void LevelsLacking::recordIn(Findings& found) const {
+    found.gaps += gaps;
+    for (const Text& each : replaced)
+        found.addReservation(each, Concern::FewData);
+}
+
+LevelsLacking lackingLevels(const Inputs& inputs, CriterionName key, QList<MeasuredLevel> measured) {
     if (const Text lack = lackOfGroup(inputs, key); !lack.isEmpty())
-        return {lack};
+        return {{lack}};
     std::ranges::sort(measured, {}, &MeasuredLevel::level);
     std::vector<double> ends;
     std::ranges::transform(measured, std::back_inserter(ends), &MeasuredLevel::level);
-    QList<Text> gaps;
+    const QList<RuleSetCriterion> criteria = ruleSetCriteria(inputs, key);
+    std::vector<AskedLevel> unmet;
     try {
-        for (const RuleSetCriterion& criterion : ruleSetCriteria(inputs, key)) {
-            const AskedLevel asked = placeOfDemand(inputs, criterion, ends);
-            const auto met = std::ranges::find_if(measured, [&](const auto& each) { return asked.isMetBy(each); });
-            if (met == measured.end())
-                gaps << asked.gap(inputs);
-            else // One level answers one demand.
-                measured.removeIf(
-                    [taken = met->level](const MeasuredLevel& each) { return isSameLevel(each.level, taken); });
-        }
+        for (const RuleSetCriterion& criterion : criteria)
+            if (const AskedLevel asked = placeOfDemand(inputs, criterion, ends);
+                std::isnan(takeLevel(measured, std::bind_front(&AskedLevel::isMetBy, asked))))
+                unmet.push_back(asked);
     } catch (const Problem& problem) {
-        return {problem.message};
+        return {{problem.message}};
     }
-    return gaps;
+    LevelsLacking lacking;
+    for (const AskedLevel& asked : unmet) {
+        const double other = takeLevel(measured, std::bind_front(&AskedLevel::hasInBand, asked));
+        if (std::isnan(other))
+            lacking.gaps << asked.gap(inputs);
+        else if (other > asked.at)
+            lacking.replaced << Text::tr("The level %1 stands for %2. The rule set allows that only where the "
+                                         "lower one cannot reasonably be reached.")
+                                    .arg(Text::brief(other, 4).withUnit(inputs.unit()),
+                                         Text::brief(asked.at, 4).withUnit(inputs.unit()));
+    }
+    return lacking;
 }
 
 std::vector<double> levelsAskedFor(const Inputs& inputs, CriterionName key) {

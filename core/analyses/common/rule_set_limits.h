@@ -44,8 +44,15 @@ int ruleSetCount(const Inputs& inputs, CriterionName key);
 /// Less than the set asks for is a gap.
 void requireCount(Findings& found, const Inputs& inputs, CriterionName key, double measured);
 
-/// A gap for each level that the set asks for under that key, and that none of those measured stands for.
-QList<Text> lackingLevels(const Inputs& inputs, CriterionName key, QList<MeasuredLevel> measured);
+struct LevelsLacking {
+    QList<Text> gaps{};
+    QList<Text> replaced{}; ///< by higher ones, as the set allows where the method does not reach them
+
+    void recordIn(Findings& found) const;
+};
+
+/// The levels that the set asks for under that key, and that none of those measured is at.
+LevelsLacking lackingLevels(const Inputs& inputs, CriterionName key, QList<MeasuredLevel> measured);
 
 /// Levels that would meet those demands, rising; none while what they follow from is not entered.
 std::vector<double> levelsAskedFor(const Inputs& inputs, CriterionName key);

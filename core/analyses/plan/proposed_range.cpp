@@ -39,7 +39,7 @@ std::optional<std::pair<double, double>> proposedRange(const Inputs& inputs) {
         };
         std::vector<double> levels;
         for (const RuleSetCriterion& each : ruleSetCriteria(inputs, precision::askedLevel))
-            for (const BandEdge& border : {each.from, each.to})
+            for (const BandEdge& border : {each.at, each.from, each.to})
                 if (border.of == BandEdge::LegalLimit)
                     levels.push_back(rounded(border.times * legal, 10));
         if (levels.size() > 1)

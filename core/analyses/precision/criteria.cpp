@@ -221,13 +221,13 @@ void requireLevels(Evaluation& evaluation, const Inputs& inputs) {
     for (const Findings& each : std::as_const(evaluation.levels))
         if (!each.setAside && !std::isnan(nominalOrMean(each)))
             measured << MeasuredLevel{nominalOrMean(each), each.has("nominal")};
-    const QList<Text> lacking = lackingLevels(inputs, precision::askedLevel, measured);
+    const LevelsLacking lacking = lackingLevels(inputs, precision::askedLevel, measured);
     const double top = inputs.number(range::high);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty() || level.setAside)
             continue;
         requireCount(level, inputs, precision::leastLevels, stats::count(levels));
-        level.gaps += lacking;
+        lacking.recordIn(level);
         if (const double least = ruleSetLimit(inputs, precision::leastHighest, top).limit.at(top);
             least > 0 && !stats::atMost(least, std::ranges::max(levels)))
             level.gaps << Text::tr("The rule set asks for a level of at least %1.")

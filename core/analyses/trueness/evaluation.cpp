@@ -293,7 +293,7 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
     QList<MeasuredLevel> measured;
     for (const double reference : references)
         measured << MeasuredLevel{reference};
-    const QList<Text> lacking = lackingLevels(inputs, trueness::askedLevel, measured);
+    const LevelsLacking lacking = lackingLevels(inputs, trueness::askedLevel, measured);
     for (Findings& level : evaluation.levels) {
         if (!level.problem.isEmpty())
             continue;
@@ -302,7 +302,7 @@ void evaluateTrueness(Evaluator& evaluator, Evaluation& evaluation) {
         if (level.setAside)
             continue;
         requireCount(level, inputs, trueness::leastLevels, stats::count(levels));
-        level.gaps += lacking;
+        lacking.recordIn(level);
     }
     evaluation.keep(trueness::step, {.correctsByLevel = !trueness::options(inputs).oneCorrection});
 }

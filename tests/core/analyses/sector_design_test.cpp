@@ -82,7 +82,14 @@ private slots:
         verdicts(residues(), {100, 400, 1000}, Inconclusive);
         CHECK_CONTAINS(wordsOf(withLevels(residues(), {100, 400, 1000}), "precision"), "asks for a level at 150");
         verdicts(residues("1", "banned"), {0.5, 1, 1.5}, Pass);
-        verdicts(residues("1", "banned"), {0.1, 1, 1.5}, Inconclusive);
+        // Any level under a reference point for action may stand for its half, but a higher one needs a cause.
+        verdicts(residues("1", "banned"), {0.1, 1, 1.5}, Pass);
+        verdicts(residues("1", "banned"), {0.75, 1, 1.5}, Pass);
+        verdicts(residues("1", "banned"), {1, 1.5, 3}, Inconclusive);
+        CHECK_CONTAINS(wordsOf(withLevels(residues("1", "banned"), {0.75, 1, 1.5}), "report"),
+                       "cannot reasonably be reached");
+        CHECK_LACKS(wordsOf(withLevels(residues("1", "banned"), {0.1, 1, 1.5}), "report"),
+                    "cannot reasonably be reached");
         Content unlimited = residues("", "banned");
         unlimited.setSetting(0, "range.low", "2");
         verdicts(unlimited, {2, 4, 6}, Pass);
@@ -140,6 +147,27 @@ private slots:
         QCOMPARE(verdict(controls(3, 0, 15.01)), Fail);
         QCOMPARE(verdict(controls(3, 0, 1, 5)), Inconclusive);
         QCOMPARE(verdict(controls(3, 0), {}), Inconclusive);
+    }
+
+    void aBiasOfAllLotsIsNotBlamedOnTheirDifferences() {
+        const auto words = [](const QStringList& rows) {
+            return wordsOf(contentWith("matrix_controls", rows, {}, bioanalysis()), "matrix");
+        };
+        const QStringList biased = controls(2.4, 0).replaceInStrings(QRegularExpression("^2.4"), "3");
+        CHECK_CONTAINS(words(biased), "The lots share a bias of −20.0");
+        CHECK_LACKS(words(biased), "differs from lot to lot");
+        CHECK_CONTAINS(words(controls(3, -20)), "differs from lot to lot");
+        CHECK_LACKS(words(controls(3, -20)), "share a bias");
+    }
+
+    void aLevelsNameThatIsFarFromItsResultsIsToldOf() {
+        Content content =
+            contentWith("matrix_controls", controls(1.2, 0).replaceInStrings(QRegularExpression("^1.2"), "3"), {},
+                        bioanalysis());
+        Table table = content.table(0, "matrix_controls");
+        table.columns.front() = "level";
+        content.setTable(0, "matrix_controls", table);
+        CHECK_CONTAINS(wordsOf(content, "report"), "The level is named 3, but its results average 1.20");
     }
 
     void m10HoldsResponsesToTheLotsMean() {
