@@ -57,7 +57,7 @@ TableBlock criteriaOfRules(const RuleSet& rules) {
             above->source.marked(Language::English) == criterion.source.marked(Language::English);
         if (continues && criterion.isPoint() && above->isPoint() && above->group == criterion.group &&
             above->withLegalLimit == criterion.withLegalLimit)
-            table.rows.last()[2] = Text::join({table.rows.last()[2].text, limitOf(rules, criterion)}, "; ");
+            table.rows.last()[2] = Text::join({table.rows.last()[2].text, limitOf(rules, criterion)}, ";\n");
         else
             table.rows << QList<TableCell>{continues ? Text() : criterion.kind->label, scopeOf(rules, criterion),
                                            limitOf(rules, criterion), continues ? Text() : criterion.source};

@@ -56,6 +56,17 @@ private slots:
         QCOMPARE(driver.study().content.setting(0, "conformity.rule"), "simple");
     }
 
+    void aLegalLimitOnTheFirstPageProposesTheRangeToo() {
+        const Content content =
+            underRules("veterinary-residues", {{"unit", "µg/kg"}, {"rules.group", "authorised"}});
+        Driver driver;
+        driver.window.openPath(writeScratch("residues.miara", studyToJson(newStudy(testStamp(), content))));
+        driver.goTo("plan");
+        driver.setField("conformity.upper", "100");
+        QCOMPARE(driver.study().content.setting(0, "range.low"), "10");
+        QCOMPARE(driver.study().content.setting(0, "range.high"), "150");
+    }
+
     void timesWithNoUnitAreAskedAboutUnderTheirTable() {
         for (const auto& [time, asked] : {std::pair("7", true), {"7 d", false}}) {
             const Content content =

@@ -1,5 +1,7 @@
 #include "ui/study/study_settings.h"
 
+#include "core/analyses/plan/plan.h"
+
 #include "core/study/relevance.h"
 #include "core/study/rule_set.h"
 #include "ui/common/dialogs.h"
@@ -50,7 +52,7 @@ void StudySettings::store(const QString& key, const QString& value, bool own) {
     next.setSetting(own ? analyte : allAnalytes, key, value);
     if (next == m_document.content())
         return refresh();
-    requestEditFromEditor(window(), m_document, next, restore);
+    requestEditFromEditor(window(), m_document, withProposedRanges(m_document.content(), next), restore);
 }
 
 void StudySettings::share(const QString& key) {

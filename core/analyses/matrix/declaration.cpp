@@ -150,7 +150,7 @@ QList<TableKind> tableDeclarations() {
         {.id = extracts,
          .title = Text::tr("Spiked extracts"),
          .hint = Text::tr(
-             "Or, at one level, enter the responses in solvent (A), and in each of 6 lots of the matrix "
+             "Or, at one level, enter the responses in solvent (A), and in each lot of the matrix (at least 6) "
              "spiked after (B) and before (C) extraction. C and the internal standard (IS) may be left out."),
          .columns =
              ColumnKinds{

@@ -206,7 +206,7 @@ void addLots(Page& page, const QStringList& lots) {
     Plot plot{.name = page.findings().level.isEmpty() ? Text::tr("Lots") : page.findings().level,
               .title = Text::join({page.place(), Text::tr("Matrix factor of each lot")}, ": "),
               .x = {Text::tr("Matrix lot"), false, {lots.begin(), lots.end()}},
-              .y = {axisTitle(shown.last().label, "%")},
+              .y = {axisTitle(areControls(page) ? Text::tr("Result") : shown.last().label, "%")},
               .series = {horizontalLine(PlotSeries::Dotted, 100, -0.4, stats::count(lots) - 0.6),
                          horizontalLine(PlotSeries::Line, mean, -0.4, stats::count(lots) - 0.6, Text::tr("mean")),
                          {}},
@@ -323,6 +323,7 @@ KeyFigures matrixKeyFigures(Page& page) {
          .headline = true,
          .value = page.value(key)}};
     if (areControls(page)) {
+        figures.front().label = Text::tr("Error of the farthest lot");
         figures.front().limit = allowedOfLots(page, key);
         figures.front().outcome = page.findings().checks.value(key);
     }
