@@ -24,6 +24,19 @@ QString timeWithItsUnit(const ColumnHeading& heading, const QString& text) {
     return withTimeUnit(text, heading.parts.join(u' ') + u' ' + heading.unit);
 }
 
+/// In "Fridge 4 °C" the degrees are no unit of the results, as they are in "Result 4 °C".
+void keepTemperaturesInNames(TableReading& reading) {
+    static const QRegularExpression degrees(R"((?<=\d)\s+([°º]C)$)");
+    for (ColumnHeading& heading : reading.found.headings) {
+        if (!heading.name.contains(degrees) || !namesStorage(QString(heading.name).remove(degrees)))
+            continue;
+        if (heading.unit == parseHeading(heading.name).unit)
+            heading.unit.clear();
+        heading.name.replace(degrees, R"(\1)");
+        heading.parts.replaceInStrings(degrees, R"(\1)");
+    }
+}
+
 /// With no other times, a column of "fresh" and "stored" is that of the times.
 void findFreshAndStored(TableReading& reading) {
     const int times = reading.first([&](int column) {
@@ -65,7 +78,8 @@ struct StorageImport : TreatedImport {
     }
 
     [[nodiscard]] bool namesTreatment(const QStringList& names) const override {
-        return std::ranges::any_of(names.mid(0, 300), namesStorage);
+        return std::ranges::any_of(
+            names.mid(0, 300), [](const QString& name) { return namesStorage(name) || surelyNamesFresh(name); });
     }
 
     /// "Day 7", "24 h" or a date.
@@ -97,6 +111,7 @@ struct StorageImport : TreatedImport {
         for (const int column : reading.meaningAnyOf({"unit"}))
             if (namesTime("1 " + reading.data.at(0, column).text()))
                 reading.reread(column, {column::timeUnit});
+        keepTemperaturesInNames(reading);
         findFreshAndStored(reading);
         TreatedImport::checkHeadings(reading);
     }

@@ -58,9 +58,7 @@ bool namesStorage(const QString& label) {
 }
 
 Untimed untimedSamples(const QString& label) {
-    const Untimed said = namesFresh(label)                                  ? Untimed::Fresh
-                         : saysStored(label) && !namesPlaceOfStorage(label) ? Untimed::Stored
-                                                                            : Untimed::No;
+    const Untimed said = namesFresh(label) ? Untimed::Fresh : saysStored(label) ? Untimed::Stored : Untimed::No;
     return said == Untimed::No || statesTimeOfStorage(label) ? Untimed::No : said;
 }
 

@@ -105,7 +105,7 @@ bool surelyNamesFresh(const QString& label);
 /// By a temperature, a place, or a word such as "stored".
 bool namesStorage(const QString& label);
 enum class Untimed { No, Fresh, Stored };
-/// What stands in place of a time, and says no more of the storage than that there was none, or some.
+/// What stands in place of a time, and says of the storage only that there was none, or some.
 Untimed untimedSamples(const QString& label);
 
 /// The significant changes within the shelf life, under the conditions that are used.
