@@ -123,7 +123,7 @@ Command controlCommand() {
                 {"password-stdin", {}, Text::tr("Read the password from standard input")},
                 {"reason", "TEXT", Text::tr("A reason or a comment")},
                 {"add", "NAME", Text::tr("Add a chart; its limits come from the validation unless --sd is given")},
-                {"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart")},
+                chart::kindOption(),
                 {"analyte", "NAME", Text::tr("Analyte")},
                 {"material", "TEXT", Text::tr("Control material")},
                 {"unit", "UNIT", Text::tr("Unit of the result")},

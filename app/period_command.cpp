@@ -12,7 +12,7 @@ Period periodFromOptions(const Invocation& call, const Inputs& inputs) {
     period.rules = chosenOption(call, "rules", chart::rules, old.rules);
     period.replicates = wholeOption(call, "replicates", old.replicates);
     const bool ranges = chart::plotsRanges(chart.kind);
-    if (!ranges && period.replicates != old.replicates && !call.has("sd"))
+    if (!ranges && chart::hasLimits(chart.kind) && period.replicates != old.replicates && !call.has("sd"))
         throw badOption("replicates", Text::tr("This goes with %1.").arg(QString("--sd")));
     const bool target = call.has("sd") || (ranges && call.has("centre"));
     requireSuitedToScale(chart.intervalScale, chart.kind, limitOption(call, "sd"));
@@ -53,9 +53,8 @@ ExitStatus runPeriod(const Invocation& call) {
             continue;
         const Period period = periodFromOptions(call, Inputs(content, i));
         const Period old = periodsOf(Inputs(content, i)).last();
-        if (period.limits.centre != old.limits.centre || period.limits.sd != old.limits.sd ||
-            period.lot != old.lot || period.rules != old.rules || period.replicates != old.replicates ||
-            call.has("reference"))
+        if (period.limits.differsFrom(old.limits) || period.lot != old.lot || period.rules != old.rules ||
+            period.replicates != old.replicates || call.has("reference"))
             periods.insert(i, period);
     }
     signNewLimits(record, periods, *signer,

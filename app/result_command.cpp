@@ -8,6 +8,8 @@
 #include "core/files/json.h"
 #include "core/import/import_request.h"
 
+#include <cmath>
+
 namespace miara {
 namespace {
 
@@ -54,12 +56,19 @@ QList<RoutineResult> resultsOfValues(const Invocation& call, ResultReporter& rep
     return results;
 }
 
-QJsonObject withTerms(QJsonObject json, const RoutineResult& result) {
+/// What only a sum or a count has.
+QJsonObject withOwnKeys(QJsonObject json, const RoutineResult& result) {
     QJsonArray terms;
     for (const RoutineResult::Term& term : result.terms)
         terms << QJsonObject{{"analyte", term.analyte}, {"share", term.share}};
     if (result.isSum)
         json.insert("members", terms);
+    if (result.isCount && result.status == RoutineResult::Reported) {
+        const double factor = std::pow(10.0, result.expanded);
+        json.insert("log", QJsonObject{{"value", std::log10(result.value)}, {"expanded", result.expanded}});
+        json.insert("low", result.value / factor);
+        json.insert("high", result.value * factor);
+    }
     return json;
 }
 
@@ -70,21 +79,21 @@ QJsonObject routineJson(const ResultReporter& reporter, const QList<RoutineResul
         QJsonArray remarks;
         for (const Text& remark : each.remarks)
             remarks << remark.plain(language);
-        all << withTerms({{"sample", each.sample},
-                          {"analyte", each.analyte},
-                          {"matrix", each.matrix},
-                          {"measured", each.measured},
-                          {"dilution", each.dilution},
-                          {"status", each.statusId()},
-                          {each.status == RoutineResult::Reported ? "value" : "limit", each.value},
-                          {"expanded", each.expanded},
-                          {"k", each.k},
-                          {"unit", each.unit},
-                          {"line", each.line.plain(language)},
-                          {"decision", each.decisionId()},
-                          {"conformity", each.conformity.plain(language)},
-                          {"remarks", remarks}},
-                         each);
+        all << withOwnKeys({{"sample", each.sample},
+                            {"analyte", each.analyte},
+                            {"matrix", each.matrix},
+                            {"measured", each.measured},
+                            {"dilution", each.dilution},
+                            {"status", each.statusId()},
+                            {each.status == RoutineResult::Reported ? "value" : "limit", each.value},
+                            {"expanded", each.isCount ? stats::missing : each.expanded},
+                            {"k", each.k},
+                            {"unit", each.unit},
+                            {"line", each.line.plain(language)},
+                            {"decision", each.decisionId()},
+                            {"conformity", each.conformity.plain(language)},
+                            {"remarks", remarks}},
+                           each);
     }
     return {{"study", study.id},
             {"revision", study.revision()},

@@ -1,8 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(miara_simulated STATIC support/polish_examples.cpp support/simulated.cpp support/simulated_control.cpp
-    support/simulated_method.cpp support/simulated_pesticides.cpp support/simulated_properties.cpp
-    support/simulated_runs.cpp)
+    support/simulated_method.cpp support/simulated_organisms.cpp support/simulated_pesticides.cpp
+    support/simulated_properties.cpp support/simulated_runs.cpp)
 miara_configure(miara_simulated)
 miara_join_sources(miara_simulated)
 miara_uses_headers(miara_simulated Core)
@@ -63,7 +63,7 @@ foreach(cases cases nist files published layouts verdicts routine everyday field
     miara_reference_test(${cases} check ${reference}/${cases}.json)
 endforeach()
 miara_reference_test(lab-files check ${reference}/../lab-files/cases.json)
-miara_reference_test(kinds check ${reference}/kinds.json --only linearity)
+miara_reference_test(kinds check ${reference}/kinds.json)
 
 foreach(simulation virtual-lab everyday-lab after-approval)
     miara_reference_test(${simulation} ${simulation})

@@ -528,5 +528,89 @@
             <numerusform>%n curves</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Only %n sample(s) can be used, where at least %1 are needed.</source>
+        <translation>
+            <numerusform>Only %n sample can be used, where at least %1 are needed.</numerusform>
+            <numerusform>Only %n samples can be used, where at least %1 are needed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Test %n more sample(s), each in two portions.</source>
+        <translation>
+            <numerusform>Test %n more sample, in two portions.</numerusform>
+            <numerusform>Test %n more samples, each in two portions.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n sample(s), where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Only %n sample, where the plan asks for %1.</numerusform>
+            <numerusform>Only %n samples, where the plan asks for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, from %n sample(s)</source>
+        <translation>
+            <numerusform>%1, from %n sample</numerusform>
+            <numerusform>%1, from %n samples</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Test %n more portion(s) of these samples.</source>
+        <translation>
+            <numerusform>Test %n more portion of these samples.</numerusform>
+            <numerusform>Test %n more portions of these samples.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n level(s) of inoculum, where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Only %n level of inoculum, where the plan asks for %1.</numerusform>
+            <numerusform>Only %n levels of inoculum, where the plan asks for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the largest is %1, of %n item(s)</source>
+        <translation>
+            <numerusform>the largest is %1, of %n item</numerusform>
+            <numerusform>the largest is %1, of %n items</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>it has %n positive tube(s), where %1 are needed.</source>
+        <translation>
+            <numerusform>it has %n positive tube, where %1 are needed.</numerusform>
+            <numerusform>it has %n positive tubes, where %1 are needed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %1, in %n portion(s)</source>
+        <translation>
+            <numerusform>at least %1, in %n portion</numerusform>
+            <numerusform>at least %1, in %n portions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each level has only %n replicate(s); the plan asks for %1.</source>
+        <translation>
+            <numerusform>Each level has only %n replicate; the plan asks for %1.</numerusform>
+            <numerusform>Each level has only %n replicates; the plan asks for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more sample(s) would show it, if all are found as they are.</source>
+        <translation>
+            <numerusform>%n more sample would show it, if its result is right.</numerusform>
+            <numerusform>%n more samples would show it, if all their results are right.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n negative sample(s), where %1 are usual.</source>
+        <translation>
+            <numerusform>Only %n negative sample, where %1 are usual.</numerusform>
+            <numerusform>Only %n negative samples, where %1 are usual.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

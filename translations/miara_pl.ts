@@ -1110,6 +1110,22 @@
         <source>Choose it, and Miara opens on the state of every method.</source>
         <translation>Wskaż go, a Miara pokaże na starcie stan każdej metody.</translation>
     </message>
+    <message>
+        <source>Colony count in meat</source>
+        <translation>Liczba drobnoustrojów w mięsie</translation>
+    </message>
+    <message>
+        <source>A plate count, with the U of each result.</source>
+        <translation>Metoda płytkowa, z U każdego wyniku.</translation>
+    </message>
+    <message>
+        <source>Salmonella in two foods</source>
+        <translation>Salmonella w dwóch produktach</translation>
+    </message>
+    <message>
+        <source>Detected or not: LOD₅₀, sensitivity and specificity.</source>
+        <translation>Wykryto lub nie: LOD₅₀, czułość i specyficzność.</translation>
+    </message>
 </context>
 <context>
     <name>miara::StepEditor</name>
@@ -9353,10 +9369,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
         <translation>Wzbogacone ekstrakty</translation>
     </message>
     <message>
-        <source>Or, at one level, enter the responses in solvent (A), and in each of 6 lots of the matrix spiked after (B) and before (C) extraction. C and the internal standard (IS) may be left out.</source>
-        <translation>Możesz też wpisać sygnały dla jednego poziomu: w rozpuszczalniku (A) oraz w każdej z 6 partii matrycy wzbogaconej po ekstrakcji (B) i przed nią (C). Kolumnę C i wzorzec wewnętrzny (IS) można pominąć.</translation>
-    </message>
-    <message>
         <source>The matrix effect is measured</source>
         <translation>Efekt matrycy wyznacza się</translation>
     </message>
@@ -13277,10 +13289,6 @@ czułość %3</translation>
         <translation>Termin następnego przeglądu musi być późniejszy niż dzisiejsza data.</translation>
     </message>
     <message>
-        <source>Only a review in which the signed U holds for every chart, with no target missed and no signal open, can be the method&apos;s periodic review.</source>
-        <translation>Okresowym przeglądem metody może być tylko przegląd, w którym podpisana U jest aktualna dla każdej karty, docelowa nie jest przekroczona i nie ma otwartych sygnałów.</translation>
-    </message>
-    <message>
         <source>By analyst</source>
         <translation>Według analityka</translation>
     </message>
@@ -15185,10 +15193,6 @@ czułość %3</translation>
         <translation>Inne wartości pasowałyby równie dobrze, więc dla tych nie podano przedziałów ufności. Służą one do wykreślenia krzywej i odczytu stężeń.</translation>
     </message>
     <message>
-        <source>Limits at %1 % confidence: the value ± t·s, whose s comes from s²(JᵀWJ)⁻¹, with J the gradient in the parameters. Those of C, B and G are taken on their logarithms.</source>
-        <translation>Granice na poziomie ufności %1 %: wartość ± t·s, gdzie s wynika z s²(JᵀWJ)⁻¹, a J to gradient względem parametrów. Dla C, B i G wyznaczono je na logarytmach.</translation>
-    </message>
-    <message>
         <source>Response at zero, A</source>
         <translation>Sygnał przy stężeniu zerowym, A</translation>
     </message>
@@ -16047,6 +16051,1353 @@ czułość %3</translation>
     <message>
         <source>The stored samples are compared with the nominal value. The fresh samples are not judged.</source>
         <translation>Próbki przechowywane porównano z wartością nominalną. Próbek świeżych nie oceniano.</translation>
+    </message>
+    <message>
+        <source>A result q above the standards is that of a sample diluted to the highest one, where the model gives y. Its U is q/y times the U there.</source>
+        <translation>Wynik q powyżej wzorców to wynik próbki rozcieńczonej do najwyższego wzorca, dla którego model daje y. Jego U jest q/y razy większa niż U w tym punkcie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a count.</source>
+        <translation>„%1” nie jest liczbą drobnoustrojów.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a logarithm. Enter the count itself, or write 10^%1.</source>
+        <translation>„%1” wygląda na logarytm. Wpisz samą liczbę albo 10^%1.</translation>
+    </message>
+    <message>
+        <source>In “%1” the mark may group digits, or be the decimal one. Write it without the mark, or with a power of ten.</source>
+        <translation>W „%1” znak może oddzielać tysiące albo część dziesiętną. Zapisz liczbę bez niego lub z potęgą dziesięciu.</translation>
+    </message>
+    <message>
+        <source>“%1” is no result of such a control. Write + or −.</source>
+        <translation>„%1” nie jest wynikiem takiej kontroli. Wpisz + albo −.</translation>
+    </message>
+    <message>
+        <source>Chart of counts, as logarithms</source>
+        <translation>Karta liczby drobnoustrojów, w logarytmach</translation>
+    </message>
+    <message>
+        <source>Chart of duplicate counts</source>
+        <translation>Karta podwójnych oznaczeń liczby</translation>
+    </message>
+    <message>
+        <source>Positive control</source>
+        <translation>Kontrola dodatnia</translation>
+    </message>
+    <message>
+        <source>Negative control</source>
+        <translation>Kontrola ujemna</translation>
+    </message>
+    <message>
+        <source>The positive control is not positive.</source>
+        <translation>Kontrola dodatnia nie dała wyniku dodatniego.</translation>
+    </message>
+    <message>
+        <source>The negative control is not negative.</source>
+        <translation>Kontrola ujemna nie dała wyniku ujemnego.</translation>
+    </message>
+    <message>
+        <source>Zero and limits such as &gt;300 have no logarithm, so the run is not judged.</source>
+        <translation>Zero i granice takie jak &gt;300 nie mają logarytmu, więc seria nie jest oceniana.</translation>
+    </message>
+    <message>
+        <source>A positive or a negative control has no central line and no s.</source>
+        <translation>Kontrola dodatnia ani ujemna nie ma linii centralnej ani s.</translation>
+    </message>
+    <message>
+        <source>On a chart of counts, the central line and s are decimal logarithms: 4.2 and 0.15.</source>
+        <translation>Na karcie liczby drobnoustrojów linia centralna i s to logarytmy dziesiętne: 4,2 i 0,15.</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>wymagany</translation>
+    </message>
+    <message>
+        <source>The level %1 stands for %2. The rule set allows that only where the lower one cannot reasonably be reached.</source>
+        <translation>Poziom %1 zastępuje %2. Zestaw wymagań dopuszcza to tylko wtedy, gdy niższego nie można racjonalnie osiągnąć.</translation>
+    </message>
+    <message>
+        <source>“%1” is not clear as a dilution. Write it as 10^-3, 1:1000 or 0.001.</source>
+        <translation>„%1” nie jest jednoznacznym rozcieńczeniem. Zapisz je jako 10^-3, 1:1000 albo 0,001.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a volume or a mass above zero.</source>
+        <translation>„%1” nie jest objętością ani masą większą od zera.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of colonies. Give each plate a row of its own.</source>
+        <translation>„%1” nie jest liczbą kolonii. Każdą płytkę wpisz w osobnym wierszu.</translation>
+    </message>
+    <message>
+        <source>a plate has “%1” colonies, and no more than %2 can be counted.</source>
+        <translation>liczba kolonii na płytce to „%1”, a policzyć można najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>If the result rests on its other plates, leave that one out.</source>
+        <translation>Jeśli wynik opiera się na pozostałych płytkach, pomiń tę płytkę.</translation>
+    </message>
+    <message>
+        <source>it has no colonies, and zero has no logarithm.</source>
+        <translation>nie wyrosła żadna kolonia, a zero nie ma logarytmu.</translation>
+    </message>
+    <message>
+        <source>its plates have %1 colonies in all, where %2 are needed.</source>
+        <translation>suma kolonii na płytkach to %1, a potrzeba %2.</translation>
+    </message>
+    <message>
+        <source>under half of the tested colonies were confirmed.</source>
+        <translation>potwierdzono mniej niż połowę badanych kolonii.</translation>
+    </message>
+    <message>
+        <source>it has no result that counts.</source>
+        <translation>nie ma wyniku, który można uwzględnić.</translation>
+    </message>
+    <message>
+        <source>The plates are not in proportion to their dilutions. Check them.</source>
+        <translation>Liczby kolonii nie są proporcjonalne do rozcieńczeń. Sprawdź je.</translation>
+    </message>
+    <message>
+        <source>%1 confirmed of %2 tested cannot be, with %3 colonies on the plate.</source>
+        <translation>To niemożliwe: potwierdzone %1, badane %2, kolonie na płytce %3.</translation>
+    </message>
+    <message>
+        <source>%1 positive of %2 cannot be.</source>
+        <translation>To niemożliwe: dodatnie %1 z %2.</translation>
+    </message>
+    <message>
+        <source>No volume is given, so each plate is taken to have had %1 mL.</source>
+        <translation>Nie podano objętości, więc przyjęto %1 ml na każdą płytkę.</translation>
+    </message>
+    <message>
+        <source>Uncertainty is found as for</source>
+        <translation>Niepewność wyznacza się jak dla</translation>
+    </message>
+    <message>
+        <source>food and feed (ISO 19036)</source>
+        <translation>żywności i pasz (ISO 19036)</translation>
+    </message>
+    <message>
+        <source>water (ISO 29201)</source>
+        <translation>wody (ISO 29201)</translation>
+    </message>
+    <message>
+        <source>The method&apos;s own s_R, log₁₀</source>
+        <translation>s_R z walidacji metody, log₁₀</translation>
+    </message>
+    <message>
+        <source>The lowest in the validation of the standard method or of the kit.</source>
+        <translation>Najniższe z walidacji metody znormalizowanej lub zestawu.</translation>
+    </message>
+    <message>
+        <source>s_IR may exceed it by a factor of</source>
+        <translation>Dopuszczalna krotność s_R dla s_IR</translation>
+    </message>
+    <message>
+        <source>Largest s_IR, or u_o for water, log₁₀</source>
+        <translation>Największe s_IR (dla wody u_o), log₁₀</translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s own limit.</source>
+        <translation>Własna granica laboratorium.</translation>
+    </message>
+    <message>
+        <source>Matrix uncertainty, log₁₀</source>
+        <translation>Niepewność matrycy, log₁₀</translation>
+    </message>
+    <message>
+        <source>0.1 for a homogeneous sample. To measure it, add its step to the plan.</source>
+        <translation>0,1 dla próbki jednorodnej. Aby ją zmierzyć, dodaj ten etap do planu.</translation>
+    </message>
+    <message>
+        <source>Most colonies that are counted on a plate</source>
+        <translation>Największa liczba kolonii liczonych na płytce</translation>
+    </message>
+    <message>
+        <source>Samples, each in two portions</source>
+        <translation>Próbki, każda w dwóch porcjach</translation>
+    </message>
+    <message>
+        <source>Finished results are written as</source>
+        <translation>Gotowe wyniki zapisano jako</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>liczby drobnoustrojów</translation>
+    </message>
+    <message>
+        <source>logarithms</source>
+        <translation>logarytmy</translation>
+    </message>
+    <message>
+        <source>Also show U for this many colonies</source>
+        <translation>Pokaż też U dla tej liczby kolonii</translation>
+    </message>
+    <message>
+        <source>counts of colonies</source>
+        <translation>liczby kolonii</translation>
+    </message>
+    <message>
+        <source>A colony count</source>
+        <translation>Liczenie kolonii</translation>
+    </message>
+    <message>
+        <source>Verify a plate count or a membrane filtration.</source>
+        <translation>Zweryfikuj metodę płytkową lub filtrację membranową.</translation>
+    </message>
+    <message>
+        <source>most probable numbers</source>
+        <translation>najbardziej prawdopodobne liczby</translation>
+    </message>
+    <message>
+        <source>A most probable number</source>
+        <translation>Metoda NPL</translation>
+    </message>
+    <message>
+        <source>Verify a count from tubes or wells.</source>
+        <translation>Zweryfikuj oznaczanie liczby w probówkach lub studzienkach.</translation>
+    </message>
+    <message>
+        <source>Uncertainty of counts</source>
+        <translation>Niepewność oznaczania liczby</translation>
+    </message>
+    <message>
+        <source>How well two portions of a sample agree, and the U of each count.</source>
+        <translation>Jak zgodne są dwie porcje próbki i jaka jest U każdego wyniku.</translation>
+    </message>
+    <message>
+        <source>Reproducibility and uncertainty of counts</source>
+        <translation>Odtwarzalność i niepewność oznaczania liczby drobnoustrojów</translation>
+    </message>
+    <message>
+        <source>Operational uncertainty</source>
+        <translation>Niepewność operacyjna</translation>
+    </message>
+    <message>
+        <source>Samples that count</source>
+        <translation>Uwzględnione próbki</translation>
+    </message>
+    <message>
+        <source>Portion</source>
+        <translation>Porcja</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Rarity</source>
+        <translation>Wskaźnik rzadkości</translation>
+    </message>
+    <message>
+        <source>Most probable number</source>
+        <translation>Najbardziej prawdopodobna liczba</translation>
+    </message>
+    <message>
+        <source>The count that each pattern of positive tubes gives.</source>
+        <translation>Liczba, którą daje każdy układ dodatnich probówek.</translation>
+    </message>
+    <message>
+        <source>Amounts of the sample in a tube, g or mL</source>
+        <translation>Ilości próbki w probówce, g lub ml</translation>
+    </message>
+    <message>
+        <source>Tubes of each amount</source>
+        <translation>Probówki dla każdej ilości</translation>
+    </message>
+    <message>
+        <source>rarity ≥ %1</source>
+        <translation>wskaźnik rzadkości ≥ %1</translation>
+    </message>
+    <message>
+        <source>Estimated bias</source>
+        <translation>Szacowane obciążenie</translation>
+    </message>
+    <message>
+        <source>Whether what is put into a product is counted in it.</source>
+        <translation>Czy to, co wprowadzono do produktu, zostaje w nim policzone.</translation>
+    </message>
+    <message>
+        <source>Largest bias, log₁₀</source>
+        <translation>Największe obciążenie, log₁₀</translation>
+    </message>
+    <message>
+        <source>Levels of inoculum</source>
+        <translation>Poziomy inokulum</translation>
+    </message>
+    <message>
+        <source>Matrix uncertainty</source>
+        <translation>Niepewność matrycy</translation>
+    </message>
+    <message>
+        <source>How unevenly the organisms lie in a sample that is not made homogeneous.</source>
+        <translation>Jak nierówno rozmieszczone są drobnoustroje w próbce, której się nie ujednorodnia.</translation>
+    </message>
+    <message>
+        <source>The portions of each sample have the very same result, which counts do not give.</source>
+        <translation>Porcje każdej próbki mają dokładnie ten sam wynik, co przy liczeniu drobnoustrojów się nie zdarza.</translation>
+    </message>
+    <message>
+        <source>The portions agree far better than chance allows counts to. Were they tested independently?</source>
+        <translation>Porcje są o wiele zgodniejsze, niż pozwala na to losowy rozkład drobnoustrojów. Czy badano je niezależnie?</translation>
+    </message>
+    <message>
+        <source>The portions of sample %1 differ far more than the others (Cochran&apos;s test). Check its dilutions.</source>
+        <translation>Porcje próbki %1 różnią się znacznie bardziej niż pozostałe (test Cochrana). Sprawdź jej rozcieńczenia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n sample(s) can be used, where at least %1 are needed.</source>
+        <translation>
+            <numerusform>Można użyć tylko %n próbki, a potrzeba co najmniej %1.</numerusform>
+            <numerusform>Można użyć tylko %n próbek, a potrzeba co najmniej %1.</numerusform>
+            <numerusform>Można użyć tylko %n próbek, a potrzeba co najmniej %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Test %n more sample(s), each in two portions.</source>
+        <translation>
+            <numerusform>Zbadaj jeszcze %n próbkę, w dwóch porcjach.</numerusform>
+            <numerusform>Zbadaj jeszcze %n próbki, każdą w dwóch porcjach.</numerusform>
+            <numerusform>Zbadaj jeszcze %n próbek, każdą w dwóch porcjach.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n sample(s), where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Tylko %n próbka, a plan wymaga %1.</numerusform>
+            <numerusform>Tylko %n próbki, a plan wymaga %1.</numerusform>
+            <numerusform>Tylko %n próbek, a plan wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The portions differ no more than chance alone makes counts differ, so u_o is 0.</source>
+        <translation>Porcje nie różnią się bardziej, niż wynika z samego losowego rozkładu drobnoustrojów, więc u_o wynosi 0.</translation>
+    </message>
+    <message>
+        <source>Finished results do not tell their share of chance, so it stays in u_o.</source>
+        <translation>Z gotowych wyników nie można wyznaczyć udziału rozkładu losowego, więc pozostaje on w u_o.</translation>
+    </message>
+    <message>
+        <source>U needs the matrix uncertainty, which the plan says is measured.</source>
+        <translation>Do U potrzebna jest niepewność matrycy, którą według planu należy zmierzyć.</translation>
+    </message>
+    <message>
+        <source>The matrix uncertainty is set below that of a homogeneous sample, %1, and was not measured.</source>
+        <translation>Niepewność matrycy przyjęto niższą niż dla próbki jednorodnej, %1, i jej nie zmierzono.</translation>
+    </message>
+    <message>
+        <source>No colonies is reported as less than the result of one, and has the U of one.</source>
+        <translation>Brak kolonii podaje się jako mniej niż wynik dla jednej kolonii, z U dla jednej kolonii.</translation>
+    </message>
+    <message>
+        <source>Intralaboratory reproducibility</source>
+        <translation>Odtwarzalność wewnątrzlaboratoryjna</translation>
+    </message>
+    <message>
+        <source>U = %1 at 10 colonies, and %2 at 100</source>
+        <translation>U = %1 przy 10 koloniach i %2 przy 100</translation>
+    </message>
+    <message>
+        <source>U from %1 to %2, by the pattern of the tubes</source>
+        <translation>U od %1 do %2, zależnie od układu probówek</translation>
+    </message>
+    <message>
+        <source>Reproducibility within the laboratory</source>
+        <translation>Odtwarzalność w laboratorium</translation>
+    </message>
+    <message>
+        <source>The samples range from %1 to %2.</source>
+        <translation>Próbki obejmują zakres od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>With two portions of each of n samples, s_IR = √(Σ(y_A − y_B)²/2n). The portions must be tested under conditions that differ: another analyst, another lot of the medium.</source>
+        <translation>Dla dwóch porcji każdej z n próbek s_IR = √(Σ(y_A − y_B)²/2n). Porcje należy badać w różnych warunkach: inny analityk, inna partia pożywki.</translation>
+    </message>
+    <message>
+        <source>The matrix uncertainty was not measured. It holds for liquids, and for samples that are made homogeneous.</source>
+        <translation>Niepewności matrycy nie zmierzono. Przyjęta wartość dotyczy cieczy i próbek ujednorodnionych.</translation>
+    </message>
+    <message>
+        <source>Colonies</source>
+        <translation>Kolonie</translation>
+    </message>
+    <message>
+        <source>Interval of a result x</source>
+        <translation>Przedział dla wyniku x</translation>
+    </message>
+    <message>
+        <source>Uncertainty of a result</source>
+        <translation>Niepewność wyniku</translation>
+    </message>
+    <message>
+        <source>U at %1 colonies</source>
+        <translation>U przy %1 kol.</translation>
+    </message>
+    <message>
+        <source>U belongs to a result, and not to the method: u_Poisson = 0.4343/√ΣC, for the ΣC colonies that were counted. Where some are confirmed, u_conf joins it; the table is without that.</source>
+        <translation>U dotyczy wyniku, a nie metody: u_Poisson = 0,4343/√ΣC, gdzie ΣC to suma policzonych kolonii. Gdy część kolonii się potwierdza, dochodzi u_conf; tabela jej nie uwzględnia.</translation>
+    </message>
+    <message>
+        <source>U belongs to a result, and not to the method: u_MPN follows from its pattern of positive tubes.</source>
+        <translation>U dotyczy wyniku, a nie metody: u_MPN wynika z jego układu dodatnich probówek.</translation>
+    </message>
+    <message>
+        <source>u_o is a difference of variances (ISO 29201), so k is t for its degrees of freedom, between 2 and 3.</source>
+        <translation>u_o wynika z różnicy wariancji (ISO 29201), więc k to t dla jej stopni swobody, w granicach od 2 do 3.</translation>
+    </message>
+    <message>
+        <source>This U holds no bias, and nothing of sampling.</source>
+        <translation>Ta U nie obejmuje obciążenia ani pobierania próbek.</translation>
+    </message>
+    <message>
+        <source>Portions</source>
+        <translation>Porcje</translation>
+    </message>
+    <message>
+        <source>Each portion against its sample&apos;s mean</source>
+        <translation>Każda porcja wobec średniej swojej próbki</translation>
+    </message>
+    <message>
+        <source>Mean of the sample</source>
+        <translation>Średnia próbki</translation>
+    </message>
+    <message>
+        <source>Portion less the mean</source>
+        <translation>Porcja minus średnia</translation>
+    </message>
+    <message>
+        <source>from chance alone</source>
+        <translation>z samego rozkładu losowego</translation>
+    </message>
+    <message>
+        <source>U against the number of colonies</source>
+        <translation>U w zależności od liczby kolonii</translation>
+    </message>
+    <message>
+        <source>The portions differ too much. Look at the mixing, the diluting and the reading of plates.</source>
+        <translation>Porcje różnią się za bardzo. Sprawdź mieszanie, rozcieńczanie i odczyt płytek.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, from %n sample(s)</source>
+        <translation>
+            <numerusform>%1, z %n próbki</numerusform>
+            <numerusform>%1, z %n próbek</numerusform>
+            <numerusform>%1, z %n próbek</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stated for each result</source>
+        <translation>podawana dla każdego wyniku</translation>
+    </message>
+    <message>
+        <source>U of a usual result</source>
+        <translation>U typowego wyniku</translation>
+    </message>
+    <message>
+        <source>The portions give %1 degrees of freedom, where %2 are needed.</source>
+        <translation>Liczba stopni swobody z porcji to %1, a potrzeba %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Test %n more portion(s) of these samples.</source>
+        <translation>
+            <numerusform>Zbadaj jeszcze %n porcję tych próbek.</numerusform>
+            <numerusform>Zbadaj jeszcze %n porcje tych próbek.</numerusform>
+            <numerusform>Zbadaj jeszcze %n porcji tych próbek.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It joins the U of every result.</source>
+        <translation>Wchodzi do U każdego wyniku.</translation>
+    </message>
+    <message>
+        <source>It is the repeatability of portions of naturally contaminated samples (ISO 19036). It also holds their technical and Poisson scatter, so it errs on the large side.</source>
+        <translation>Jest to powtarzalność dla porcji próbek naturalnie zanieczyszczonych (ISO 19036). Obejmuje też ich rozrzut techniczny i poissonowski, więc jest raczej zawyżona.</translation>
+    </message>
+    <message>
+        <source>The portions of each sample</source>
+        <translation>Porcje każdej próbki</translation>
+    </message>
+    <message>
+        <source>%1 holds dilutions, so these are plates or tubes, and not finished results.</source>
+        <translation>%1 zawiera rozcieńczenia, więc są to płytki lub probówki, a nie gotowe wyniki.</translation>
+    </message>
+    <message>
+        <source>The inoculum must be a count above zero.</source>
+        <translation>Inokulum musi być liczbą drobnoustrojów większą od zera.</translation>
+    </message>
+    <message>
+        <source>Item %1 has a result that is zero or only a limit, so its bias cannot be calculated.</source>
+        <translation>Produkt %1 ma wynik równy zeru lub podany jako granica, więc nie można obliczyć jego obciążenia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n level(s) of inoculum, where the plan asks for %1.</source>
+        <translation>
+            <numerusform>Tylko %n poziom inokulum, a plan wymaga %1.</numerusform>
+            <numerusform>Tylko %n poziomy inokulum, a plan wymaga %1.</numerusform>
+            <numerusform>Tylko %n poziomów inokulum, a plan wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inoculum</source>
+        <translation>Inokulum</translation>
+    </message>
+    <message>
+        <source>Results against the inoculum</source>
+        <translation>Wyniki wobec inokulum</translation>
+    </message>
+    <message>
+        <source>The bias b is the mean logarithm of an item&apos;s results, less the logarithm of its inoculum (ISO 16140-3). Results are not corrected for it.</source>
+        <translation>Obciążenie b to średni logarytm wyników dla produktu minus logarytm jego inokulum (ISO 16140-3). Wyników nie koryguje się o nie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>the largest is %1, of %n item(s)</source>
+        <translation>
+            <numerusform>największe to %1, z %n produktu</numerusform>
+            <numerusform>największe to %1, z %n produktów</numerusform>
+            <numerusform>największe to %1, z %n produktów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an item could not be counted</source>
+        <translation>dla jednego z produktów nie oznaczono liczby</translation>
+    </message>
+    <message>
+        <source>No tube is positive, so there is no MPN. The count is below %1 (one-sided, 97.5 %).</source>
+        <translation>Żadna probówka nie jest dodatnia, więc nie ma NPL. Liczba jest mniejsza niż %1 (jednostronnie, 97,5 %).</translation>
+    </message>
+    <message>
+        <source>All tubes are positive, so there is no MPN. The count is above %1 (one-sided, 97.5 %).</source>
+        <translation>Wszystkie probówki są dodatnie, więc nie ma NPL. Liczba jest większa niż %1 (jednostronnie, 97,5 %).</translation>
+    </message>
+    <message>
+        <source>its tubes are all alike.</source>
+        <translation>wszystkie jej probówki dały ten sam wynik.</translation>
+    </message>
+    <message>
+        <source>The pattern %1 is too improbable to be used. Repeat the test.</source>
+        <translation>Układ %1 jest zbyt mało prawdopodobny, aby go użyć. Powtórz badanie.</translation>
+    </message>
+    <message>
+        <source>its pattern of tubes is improbable.</source>
+        <translation>jej układ probówek jest nieprawdopodobny.</translation>
+    </message>
+    <message numerus="yes">
+        <source>it has %n positive tube(s), where %1 are needed.</source>
+        <translation>
+            <numerusform>ma %n dodatnią probówkę, a potrzeba %1.</numerusform>
+            <numerusform>ma %n dodatnie probówki, a potrzeba %1.</numerusform>
+            <numerusform>ma %n dodatnich probówek, a potrzeba %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>repeat the test</source>
+        <translation>powtórz badanie</translation>
+    </message>
+    <message>
+        <source>A pattern of tubes is improbable, and its test must be repeated.</source>
+        <translation>Jeden z układów probówek jest nieprawdopodobny i badanie trzeba powtórzyć.</translation>
+    </message>
+    <message>
+        <source>The patterns of all %1 portions are probable.</source>
+        <translation>Układy dla wszystkich porcji (%1) są prawdopodobne.</translation>
+    </message>
+    <message>
+        <source>The most probable number is %1, with the 95 % interval %2.</source>
+        <translation>Najbardziej prawdopodobna liczba wynosi %1, a jej przedział 95 % to %2.</translation>
+    </message>
+    <message>
+        <source>Positive tubes</source>
+        <translation>Dodatnie probówki</translation>
+    </message>
+    <message>
+        <source>MPN</source>
+        <translation>NPL</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>Przedział 95 %</translation>
+    </message>
+    <message>
+        <source>Most probable numbers, with their 95 % intervals</source>
+        <translation>Najbardziej prawdopodobne liczby z przedziałami 95 %</translation>
+    </message>
+    <message>
+        <source>The MPN is μ, where x of n tubes with the amount m are positive. Its interval is μ·exp(±2/(μ·√I)), and u_MPN = 0.4343/(μ·√I), with the information I (Jarvis, Wilrich and Wilrich, 2010). The rarity is the pattern&apos;s likelihood over the likeliest one&apos;s.</source>
+        <translation>NPL to μ, gdy x z n probówek z ilością m jest dodatnich. Jej przedział to μ·exp(±2/(μ·√I)), a u_MPN = 0,4343/(μ·√I), gdzie I to informacja (Jarvis, Wilrich i Wilrich, 2010). Wskaźnik rzadkości to prawdopodobieństwo układu podzielone przez prawdopodobieństwo układu najczęstszego.</translation>
+    </message>
+    <message>
+        <source>Patterns of tubes</source>
+        <translation>Układy probówek</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %1, in %n portion(s)</source>
+        <translation>
+            <numerusform>co najmniej %1, w %n porcji</numerusform>
+            <numerusform>co najmniej %1, w %n porcjach</numerusform>
+            <numerusform>co najmniej %1, w %n porcjach</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3; (%4 ± %5) log₁₀, k = %6</source>
+        <translation>%1, od %2 do %3; (%4 ± %5) log₁₀, k = %6</translation>
+    </message>
+    <message>
+        <source>The U of a count depends on what was counted.</source>
+        <translation>U wyniku zależy od tego, co policzono.</translation>
+    </message>
+    <message>
+        <source>That is the result of one colony. With its uncertainty, the count may be up to %1.</source>
+        <translation>To wynik dla jednej kolonii. Z uwzględnieniem niepewności liczba może sięgać %1.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read.</source>
+        <translation>Nie można odczytać „%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not clear. Write a dilution as 10^-3 or 1:1000, and a volume with its unit, as 100 mL.</source>
+        <translation>Zapis „%1” nie jest jednoznaczny. Rozcieńczenie zapisz jako 10^-3 lub 1:1000, a objętość z jednostką, jako 100 ml.</translation>
+    </message>
+    <message>
+        <source>Give the volume of the dilution that was tested, as in “12 @ 1:10 × 100 mL”.</source>
+        <translation>Podaj zbadaną objętość rozcieńczenia, np. „12 @ 1:10 × 100 ml”.</translation>
+    </message>
+    <message>
+        <source>Colonies counted: %1, in %2 g or mL of the sample.</source>
+        <translation>Policzone kolonie: %1, w %2 g lub ml próbki.</translation>
+    </message>
+    <message>
+        <source>Confirmed: %1 of %2.</source>
+        <translation>Potwierdzone: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>With so few colonies the count is only an estimate.</source>
+        <translation>Przy tak małej liczbie kolonii wynik jest tylko szacunkowy.</translation>
+    </message>
+    <message>
+        <source>With no colonies, give the result of one as a limit, as in “&lt;10”.</source>
+        <translation>Przy braku kolonii podaj wynik dla jednej kolonii jako granicę, np. „&lt;10”.</translation>
+    </message>
+    <message>
+        <source>Give each plate&apos;s colonies with its dilution or volume, as in “102 @ 10^-3; 8 @ 10^-4” or “12 @ 100 mL”, or the result with its colonies, as in “100000 (110)”.</source>
+        <translation>Podaj kolonie z każdej płytki z jej rozcieńczeniem lub objętością, np. „102 @ 10^-3; 8 @ 10^-4” lub „12 @ 100 ml”, albo wynik z liczbą kolonii, np. „100000 (110)”.</translation>
+    </message>
+    <message>
+        <source>Give the positive tubes at each amount, as in “3/3 @ 0.1; 1/3 @ 0.01; 0/3 @ 0.001”, or the result with its 95 % interval, as in “43 (9–180)”.</source>
+        <translation>Podaj dodatnie probówki dla każdej ilości, np. „3/3 @ 0,1; 1/3 @ 0,01; 0/3 @ 0,001”, albo wynik z przedziałem 95 %, np. „43 (9–180)”.</translation>
+    </message>
+    <message>
+        <source>Every plate has too many colonies to count. A count takes a further dilution.</source>
+        <translation>Na każdej płytce jest za dużo kolonii, aby je policzyć. Potrzebne jest dalsze rozcieńczenie.</translation>
+    </message>
+    <message>
+        <source>A plate with too many colonies to count is left out.</source>
+        <translation>Pominięto płytkę, na której jest za dużo kolonii, aby je policzyć.</translation>
+    </message>
+    <message>
+        <source>All tubes are positive. The limit is one-sided, at 97.5 %.</source>
+        <translation>Wszystkie probówki są dodatnie. Granica jest jednostronna, na poziomie 97,5 %.</translation>
+    </message>
+    <message>
+        <source>Sample %1 is not used: %2</source>
+        <translation>Nie użyto próbki %1: %2</translation>
+    </message>
+    <message>
+        <source>Sample %1 has only one usable portion, and is left out.</source>
+        <translation>Próbka %1 ma tylko jedną przydatną porcję, więc ją pominięto.</translation>
+    </message>
+    <message>
+        <source>No sample has two usable portions.</source>
+        <translation>Żadna próbka nie ma dwóch przydatnych porcji.</translation>
+    </message>
+    <message>
+        <source>Volume, mL</source>
+        <translation>Objętość, ml</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <comment>colonies</comment>
+        <translation>Badane</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <comment>colonies</comment>
+        <translation>Potwierdzone</translation>
+    </message>
+    <message>
+        <source>Sample in a tube, g or mL</source>
+        <translation>Ilość próbki, g lub ml</translation>
+    </message>
+    <message>
+        <source>Tubes</source>
+        <translation>Probówki</translation>
+    </message>
+    <message>
+        <source>Positive</source>
+        <comment>tubes or portions</comment>
+        <translation>Dodatnie</translation>
+    </message>
+    <message>
+        <source>Plates</source>
+        <translation>Płytki</translation>
+    </message>
+    <message>
+        <source>Test at least 10 samples, each in two portions under conditions that differ. Enter a row for each plate that is counted, with its dilution as 10^-3. Right-click to add columns for confirmation.</source>
+        <translation>Zbadaj co najmniej 10 próbek, każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej policzonej płytki, z rozcieńczeniem w postaci 10^-3. Prawym przyciskiem dodasz kolumny potwierdzenia.</translation>
+    </message>
+    <message>
+        <source>Test at least 10 samples, each in two portions under conditions that differ. Enter a row for each amount of the sample, with its tubes and how many were positive.</source>
+        <translation>Zbadaj co najmniej 10 próbek, każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej ilości próbki, z liczbą probówek i liczbą dodatnich.</translation>
+    </message>
+    <message>
+        <source>Finished results</source>
+        <translation>Gotowe wyniki</translation>
+    </message>
+    <message>
+        <source>Only where the plates or tubes are not on record. Enter a row for each sample, with the results of its two portions: as 12000, 1.2×10^4, or their logarithms.</source>
+        <translation>Tylko gdy nie ma zapisów z płytek ani probówek. Wpisz wiersz dla każdej próbki, z wynikami jej dwóch porcji: jako 12000, 1,2×10^4 albo ich logarytmy.</translation>
+    </message>
+    <message>
+        <source>Inoculated items</source>
+        <translation>Zaszczepione produkty</translation>
+    </message>
+    <message>
+        <source>Inoculate the product at three levels. Enter a row for each, with the count that the inoculum alone would give in the result&apos;s unit, and the results of the item.</source>
+        <translation>Zaszczep produkt na trzech poziomach. Wpisz wiersz dla każdego, z liczbą, jaką dałoby samo inokulum w jednostce wyniku, oraz z wynikami dla produktu.</translation>
+    </message>
+    <message>
+        <source>Portions of a sample</source>
+        <translation>Porcje próbki</translation>
+    </message>
+    <message>
+        <source>Test 11 portions of one naturally contaminated sample, or two each of 10, under the same conditions and without mixing the sample first.</source>
+        <translation>Zbadaj 11 porcji jednej naturalnie zanieczyszczonej próbki albo po dwie z 10 próbek, w tych samych warunkach i bez wcześniejszego mieszania próbki.</translation>
+    </message>
+    <message>
+        <source>“%1” is a limit, and not a count.</source>
+        <translation>„%1” to granica, a nie liczba drobnoustrojów.</translation>
+    </message>
+    <message>
+        <source>These results may be counts or their logarithms. Say which, under “%1” in “%2”.</source>
+        <translation>Te wyniki mogą być liczbami drobnoustrojów albo ich logarytmami. Wskaż to w polu „%1” na stronie „%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large for the logarithm of a count.</source>
+        <translation>„%1” to za dużo jak na logarytm liczby drobnoustrojów.</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s readings differ far more than the standards scatter, and u does not cover that. Check them.</source>
+        <translation>Odczyty próbki różnią się znacznie bardziej, niż wynika z rozrzutu wzorców, a u tego nie obejmuje. Sprawdź je.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each level has only %n replicate(s); the plan asks for %1.</source>
+        <translation>
+            <numerusform>Każdy poziom ma tylko %n powtórzenie, a plan wymaga %1.</numerusform>
+            <numerusform>Każdy poziom ma tylko %n powtórzenia, a plan wymaga %1.</numerusform>
+            <numerusform>Każdy poziom ma tylko %n powtórzeń, a plan wymaga %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several levels have too few replicates, down to %2; the plan asks for %1.</source>
+        <translation>Kilka poziomów ma za mało powtórzeń (najmniej: %2), a plan wymaga %1.</translation>
+    </message>
+    <message>
+        <source>Limits at %1 % confidence: the value ± t·s, whose s comes from s²(JᵀWJ)⁻¹, with J the gradient in the parameters. Those of %2 are taken on their logarithms.</source>
+        <translation>Granice na poziomie ufności %1 %: wartość ± t·s, gdzie s wynika z s²(JᵀWJ)⁻¹, a J to gradient względem parametrów. Dla %2 wyznaczono je na logarytmach.</translation>
+    </message>
+    <message>
+        <source>C, B and G</source>
+        <translation>C, B i G</translation>
+    </message>
+    <message>
+        <source>C and B</source>
+        <translation>C i B</translation>
+    </message>
+    <message>
+        <source>The level is named %1, but its results average %2, so they are taken as responses. If that name is their nominal value, enter it as such.</source>
+        <translation>Poziom nazwano %1, ale średnia jego wyników wynosi %2, więc uznano je za sygnały. Jeśli ta nazwa jest ich wartością nominalną, wpisz ją w kolumnie Wartość nominalna.</translation>
+    </message>
+    <message>
+        <source>Or, at one level, enter the responses in solvent (A), and in each lot of the matrix (at least 6) spiked after (B) and before (C) extraction. C and the internal standard (IS) may be left out.</source>
+        <translation>Możesz też wpisać sygnały dla jednego poziomu: w rozpuszczalniku (A) oraz w każdej partii matrycy (co najmniej 6) wzbogaconej po ekstrakcji (B) i przed nią (C). Kolumnę C i wzorzec wewnętrzny (IS) można pominąć.</translation>
+    </message>
+    <message>
+        <source>The lots share a bias of %1, which no difference between them explains. Check how the controls were spiked, and the calibration and its matrix.</source>
+        <translation>Partie mają wspólne obciążenie %1, którego nie tłumaczą różnice między nimi. Sprawdź wzbogacenie próbek kontrolnych oraz kalibrację i jej matrycę.</translation>
+    </message>
+    <message>
+        <source>Results of the method</source>
+        <translation>Wyniki metody</translation>
+    </message>
+    <message>
+        <source>measured amounts</source>
+        <translation>zmierzone ilości</translation>
+    </message>
+    <message>
+        <source>A rule set is only for methods that measure amounts.</source>
+        <translation>Zestaw reguł jest tylko dla metod, które mierzą ilości.</translation>
+    </message>
+    <message>
+        <source>Published LOD₅₀</source>
+        <translation>Opublikowana LOD₅₀</translation>
+    </message>
+    <message>
+        <source>Of the standard method or the kit, in the unit of the levels.</source>
+        <translation>Dla metody znormalizowanej lub zestawu, w jednostce poziomów.</translation>
+    </message>
+    <message>
+        <source>LOD₅₀ may exceed it by a factor of</source>
+        <translation>Dopuszczalna krotność opublikowanej LOD₅₀</translation>
+    </message>
+    <message>
+        <source>Largest LOD₉₅</source>
+        <translation>Największa LOD₉₅</translation>
+    </message>
+    <message>
+        <source>Claimed sensitivity, %</source>
+        <translation>Deklarowana czułość, %</translation>
+    </message>
+    <message>
+        <source>Such as 90.</source>
+        <translation>Na przykład 90.</translation>
+    </message>
+    <message>
+        <source>Claimed specificity, %</source>
+        <translation>Deklarowana specyficzność, %</translation>
+    </message>
+    <message>
+        <source>Screening target</source>
+        <translation>Docelowe stężenie przesiewowe</translation>
+    </message>
+    <message>
+        <source>For residues: the level of the spiked samples.</source>
+        <translation>Dla pozostałości: poziom próbek wzbogaconych.</translation>
+    </message>
+    <message>
+        <source>The test detects</source>
+        <translation>Test wykrywa</translation>
+    </message>
+    <message>
+        <source>organisms or DNA copies</source>
+        <translation>drobnoustroje lub kopie DNA</translation>
+    </message>
+    <message>
+        <source>a chemical substance (logit)</source>
+        <translation>substancję chemiczną (logit)</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Wartość odcięcia</translation>
+    </message>
+    <message>
+        <source>Where the results are signals.</source>
+        <translation>Gdy wyniki są sygnałami.</translation>
+    </message>
+    <message>
+        <source>A positive signal is</source>
+        <translation>Sygnał dodatni jest</translation>
+    </message>
+    <message>
+        <source>at or above</source>
+        <translation>nie mniejszy niż</translation>
+    </message>
+    <message>
+        <source>at or below</source>
+        <translation>nie większy niż</translation>
+    </message>
+    <message>
+        <source>Spiked levels</source>
+        <translation>Poziomy dodatku</translation>
+    </message>
+    <message>
+        <source>Portions at each level</source>
+        <translation>Porcje na każdym poziomie</translation>
+    </message>
+    <message>
+        <source>detected or not detected</source>
+        <translation>wykryto lub nie wykryto</translation>
+    </message>
+    <message>
+        <source>A qualitative or screening method</source>
+        <translation>Metoda jakościowa lub przesiewowa</translation>
+    </message>
+    <message>
+        <source>Verify a test whose result is “detected” or not.</source>
+        <translation>Zweryfikuj test, którego wynik to „wykryto” lub „nie wykryto”.</translation>
+    </message>
+    <message>
+        <source>Type + or −, or the signal where the study has a cut-off.</source>
+        <translation>Wpisz + lub −, albo sygnał, jeśli opracowanie ma wartość odcięcia.</translation>
+    </message>
+    <message>
+        <source>Qualitative performance</source>
+        <translation>Charakterystyka jakościowa</translation>
+    </message>
+    <message>
+        <source>How often the test is right, and how little it can detect.</source>
+        <translation>Jak często test daje prawidłowy wynik i jak mało potrafi wykryć.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <comment>of a qualitative test</comment>
+        <translation>Czułość</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>Specyficzność</translation>
+    </message>
+    <message>
+        <source>bracket</source>
+        <translation>przedział</translation>
+    </message>
+    <message>
+        <source>screening</source>
+        <translation>badanie przesiewowe</translation>
+    </message>
+    <message>
+        <source>chance of passing</source>
+        <translation>prawdopodobieństwo spełnienia</translation>
+    </message>
+    <message>
+        <source>The positive results do not rise with the level, so they give no limit of detection.</source>
+        <translation>Udział wyników dodatnich nie rośnie z poziomem, więc nie dają one granicy wykrywalności.</translation>
+    </message>
+    <message>
+        <source>Only one level is partly positive, so the slope is not known and the limit of detection can only be bracketed.</source>
+        <translation>Tylko jeden poziom jest częściowo dodatni, więc nachylenie nie jest znane i granicę wykrywalności można podać tylko jako przedział.</translation>
+    </message>
+    <message>
+        <source>No level is partly positive, so the limit of detection can only be bracketed.</source>
+        <translation>Żaden poziom nie jest częściowo dodatni, więc granicę wykrywalności można podać tylko jako przedział.</translation>
+    </message>
+    <message>
+        <source>Test further levels, at which some portions are positive and some are not.</source>
+        <translation>Zbadaj dalsze poziomy, na których część porcji jest dodatnia, a część nie.</translation>
+    </message>
+    <message>
+        <source>The results do not follow the curve, so its limits of detection do not hold.</source>
+        <translation>Wyniki nie układają się wzdłuż krzywej, więc wyznaczone z niej granice wykrywalności nie są miarodajne.</translation>
+    </message>
+    <message>
+        <source>For a chemical test, choose the logit.</source>
+        <translation>Dla testu chemicznego wybierz logit.</translation>
+    </message>
+    <message>
+        <source>%1 takes at least %2 spiked portions, and there are %3.</source>
+        <translation>%1 wymaga co najmniej %2 porcji z dodatkiem, a zbadano ich %3.</translation>
+    </message>
+    <message>
+        <source>The samples are too few to show it, or to refute it.</source>
+        <translation>Próbek jest za mało, aby to wykazać lub temu zaprzeczyć.</translation>
+    </message>
+    <message>
+        <source>%1 lies far above the levels that were tested.</source>
+        <translation>%1 leży daleko powyżej zbadanych poziomów.</translation>
+    </message>
+    <message>
+        <source>A blank is positive, so the experiment is void and gives no limit of detection. Find the cause, and repeat it.</source>
+        <translation>Próbka ślepa jest dodatnia, więc doświadczenie jest nieważne i nie daje granicy wykrywalności. Znajdź przyczynę i je powtórz.</translation>
+    </message>
+    <message>
+        <source>Inconclusive results, which count apart: %1 of %2.</source>
+        <translation>Wyniki niejednoznaczne, liczone osobno: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>So many leave the rest no fair sample.</source>
+        <translation>Jest ich tyle, że pozostałe nie są reprezentatywne.</translation>
+    </message>
+    <message>
+        <source>The signals of the positive samples lie on the other side than “%1” says.</source>
+        <translation>Sygnały próbek dodatnich leżą po innej stronie, niż podano w polu „%1”.</translation>
+    </message>
+    <message>
+        <source>No criterion says how well the method must find what is there.</source>
+        <translation>Żadne kryterium nie mówi, jak dobrze metoda ma wykrywać to, co jest w próbce.</translation>
+    </message>
+    <message>
+        <source>No blank or negative sample was tested.</source>
+        <translation>Nie zbadano żadnej próbki ślepej ani ujemnej.</translation>
+    </message>
+    <message>
+        <source>These results name none of the plan&apos;s matrices, and matrices are not pooled.</source>
+        <translation>Te wyniki nie wskazują żadnej z matryc planu, a matryc się nie łączy.</translation>
+    </message>
+    <message>
+        <source>Right-click the table to add the column “Matrix”.</source>
+        <translation>Kliknij tabelę prawym przyciskiem, aby dodać kolumnę „Matryca”.</translation>
+    </message>
+    <message>
+        <source>Screening at %1</source>
+        <translation>Badanie przesiewowe przy %1</translation>
+    </message>
+    <message>
+        <source>misses ≤ %1, in %2 spiked samples or more</source>
+        <translation>niewykryte ≤ %1, w co najmniej %2 próbkach wzbogaconych</translation>
+    </message>
+    <message>
+        <source>missed: %1 of %2</source>
+        <translation>niewykryte: %1 z %2</translation>
+    </message>
+    <message>
+        <source>at least %1, by its one-sided 95 % limit</source>
+        <translation>co najmniej %1, według jednostronnej granicy 95 %</translation>
+    </message>
+    <message>
+        <source>%1; limit %2</source>
+        <translation>%1; granica %2</translation>
+    </message>
+    <message>
+        <source>Limit of detection, %1</source>
+        <translation>Granica wykrywalności, %1</translation>
+    </message>
+    <message>
+        <source>%1, with its interval</source>
+        <translation>%1, wraz z przedziałem</translation>
+    </message>
+    <message>
+        <source>Samples of known state</source>
+        <translation>Próbki o znanym statusie</translation>
+    </message>
+    <message>
+        <source>Found positive</source>
+        <translation>Wynik dodatni</translation>
+    </message>
+    <message>
+        <source>Found negative</source>
+        <translation>Wynik ujemny</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <comment>results</comment>
+        <translation>Niejednoznaczny</translation>
+    </message>
+    <message>
+        <source>Known to be positive</source>
+        <translation>Próbki dodatnie</translation>
+    </message>
+    <message>
+        <source>Known to be negative</source>
+        <translation>Próbki ujemne</translation>
+    </message>
+    <message>
+        <source>False negative rate</source>
+        <translation>Odsetek wyników fałszywie ujemnych</translation>
+    </message>
+    <message>
+        <source>False positive rate</source>
+        <translation>Odsetek wyników fałszywie dodatnich</translation>
+    </message>
+    <message>
+        <source>The intervals are Wilson&apos;s. Even 20 right results of 20 show a rate of only 84 %.</source>
+        <translation>Są to przedziały Wilsona. Nawet 20 prawidłowych wyników z 20 dowodzi odsetka tylko 84 %.</translation>
+    </message>
+    <message>
+        <source>With their 95 % intervals: %1; %2.</source>
+        <translation>Z przedziałami 95 %: %1; %2.</translation>
+    </message>
+    <message>
+        <source>The results follow the curve</source>
+        <translation>Wyniki są zgodne z krzywą</translation>
+    </message>
+    <message>
+        <source>Probability of detection</source>
+        <translation>Prawdopodobieństwo wykrycia</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <comment>portions</comment>
+        <translation>Badane</translation>
+    </message>
+    <message>
+        <source>POD found</source>
+        <translation>POD z wyników</translation>
+    </message>
+    <message>
+        <source>POD on the curve</source>
+        <translation>POD z krzywej</translation>
+    </message>
+    <message>
+        <source>The target is %1 of the legal maximum. This rule is lenient: it passes a method that misses 10 % of such samples in %2 of studies.</source>
+        <translation>Stężenie docelowe to %1 dopuszczalnego maksimum. Ta reguła jest łagodna: metoda, która nie wykrywa 10 % takich próbek, spełnia ją w %2 walidacji.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 z %3)</translation>
+    </message>
+    <message>
+        <source>none detected up to %1</source>
+        <translation>nic nie wykryto do %1</translation>
+    </message>
+    <message>
+        <source>all detected from %1</source>
+        <translation>wszystko wykryto od %1</translation>
+    </message>
+    <message>
+        <source>A signal is positive if it is %1 the cut-off, %2.</source>
+        <translation>Sygnał jest dodatni, gdy jest %1 wartość odcięcia, %2.</translation>
+    </message>
+    <message>
+        <source>Blank portions</source>
+        <translation>Porcje ślepe</translation>
+    </message>
+    <message>
+        <source>none positive</source>
+        <translation>żadnej dodatniej</translation>
+    </message>
+    <message>
+        <source>positive: %1 of %2</source>
+        <translation>dodatnie: %1 z %2</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Odsetki</translation>
+    </message>
+    <message>
+        <source>Right results, with their 95 % intervals</source>
+        <translation>Prawidłowe wyniki z przedziałami 95 %</translation>
+    </message>
+    <message>
+        <source>claimed</source>
+        <translation>deklarowane</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <comment>of a test</comment>
+        <translation>Sygnały</translation>
+    </message>
+    <message>
+        <source>Signals against the cut-off</source>
+        <translation>Sygnały wobec wartości odcięcia</translation>
+    </message>
+    <message>
+        <source>cut-off</source>
+        <translation>wartość odcięcia</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more sample(s) would show it, if all are found as they are.</source>
+        <translation>
+            <numerusform>Wykaże to jeszcze %n próbka, jeśli da prawidłowy wynik.</numerusform>
+            <numerusform>Wykażą to jeszcze %n próbki, jeśli wszystkie dadzą prawidłowy wynik.</numerusform>
+            <numerusform>Wykaże to jeszcze %n próbek, jeśli wszystkie dadzą prawidłowy wynik.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give it in per cent, from 50 to under 100. No number of samples shows 100 %.</source>
+        <translation>Podaj w procentach, od 50 do poniżej 100. Żadna liczba próbek nie dowodzi 100 %.</translation>
+    </message>
+    <message>
+        <source>No sample that is known to be positive was tested.</source>
+        <translation>Nie zbadano żadnej próbki, o której wiadomo, że jest dodatnia.</translation>
+    </message>
+    <message>
+        <source>False negatives: %1 of %2, with no claimed sensitivity to judge them by.</source>
+        <translation>Wyniki fałszywie ujemne: %1 z %2, a nie zadeklarowano czułości, według której można je ocenić.</translation>
+    </message>
+    <message>
+        <source>No sample that is known to be negative was tested.</source>
+        <translation>Nie zbadano żadnej próbki, o której wiadomo, że jest ujemna.</translation>
+    </message>
+    <message>
+        <source>False positives: %1 of %2, with no claimed specificity to judge them by.</source>
+        <translation>Wyniki fałszywie dodatnie: %1 z %2, a nie zadeklarowano specyficzności, według której można je ocenić.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %n negative sample(s), where %1 are usual.</source>
+        <translation>
+            <numerusform>Tylko %n próbka ujemna, a zwykle bada się %1.</numerusform>
+            <numerusform>Tylko %n próbki ujemne, a zwykle bada się %1.</numerusform>
+            <numerusform>Tylko %n próbek ujemnych, a zwykle bada się %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Screening is judged against a legal maximum above zero, and the plan has none.</source>
+        <translation>Badanie przesiewowe ocenia się wobec dopuszczalnego maksimum większego od zera, a plan go nie podaje.</translation>
+    </message>
+    <message>
+        <source>The screening target lies above the legal maximum.</source>
+        <translation>Docelowe stężenie przesiewowe leży powyżej dopuszczalnego maksimum.</translation>
+    </message>
+    <message>
+        <source>Screening at this target takes %1 spiked samples, and there are %2.</source>
+        <translation>Badanie przesiewowe przy tym stężeniu wymaga %1 próbek wzbogaconych, a zbadano ich %2.</translation>
+    </message>
+    <message>
+        <source>Say whether the sample is positive or negative.</source>
+        <translation>Podaj, czy próbka jest dodatnia, czy ujemna.</translation>
+    </message>
+    <message>
+        <source>A level is a number that is not negative.</source>
+        <translation>Poziom jest liczbą nieujemną.</translation>
+    </message>
+    <message>
+        <source>“%1” is a signal, and takes a cut-off.</source>
+        <translation>„%1” to sygnał, który wymaga wartości odcięcia.</translation>
+    </message>
+    <message>
+        <source>In the study: %1.</source>
+        <translation>W opracowaniu: %1.</translation>
+    </message>
+    <message>
+        <source>A positive screening result is only suspect. Confirm it by another method.</source>
+        <translation>Dodatni wynik przesiewowy to tylko podejrzenie. Potwierdź go inną metodą.</translation>
+    </message>
+    <message>
+        <source>screening at %1</source>
+        <translation>badanie przesiewowe przy %1</translation>
+    </message>
+    <message>
+        <source>A qualitative result has no dilution factor.</source>
+        <translation>Wynik jakościowy nie ma współczynnika rozcieńczenia.</translation>
+    </message>
+    <message>
+        <source>The result is inconclusive. Repeat the test.</source>
+        <translation>Wynik jest niejednoznaczny. Powtórz badanie.</translation>
+    </message>
+    <message>
+        <source>positive</source>
+        <comment>a sample</comment>
+        <translation>dodatnia</translation>
+    </message>
+    <message>
+        <source>negative</source>
+        <comment>a sample</comment>
+        <translation>ujemna</translation>
+    </message>
+    <message>
+        <source>“%1” is no result. Write +, − or ?, or the signal.</source>
+        <translation>„%1” nie jest wynikiem. Wpisz +, − lub ?, albo sygnał.</translation>
+    </message>
+    <message>
+        <source>Enter a row for each sample: whether it is positive or negative, and its result as +, − or ?, or as a signal. A count makes one row stand for several samples.</source>
+        <translation>Wpisz wiersz dla każdej próbki: czy jest dodatnia, czy ujemna, oraz jej wynik jako +, − lub ?, albo jako sygnał. Dzięki kolumnie „Liczba” jeden wiersz może oznaczać kilka próbek.</translation>
+    </message>
+    <message>
+        <source>Known state</source>
+        <translation>Znany status</translation>
+    </message>
+    <message>
+        <source>“%1” is neither positive nor negative.</source>
+        <translation>„%1” nie oznacza próbki dodatniej ani ujemnej.</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <comment>of samples</comment>
+        <translation>Liczba</translation>
+    </message>
+    <message>
+        <source>Spike portions at several levels around the limit of detection, and leave one blank. Enter a row for each level, with the portions tested and those that were positive.</source>
+        <translation>Wzbogać porcje na kilku poziomach wokół granicy wykrywalności, a jedną pozostaw ślepą. Wpisz wiersz dla każdego poziomu, z liczbą porcji badanych i dodatnich.</translation>
+    </message>
+    <message>
+        <source>To show %1 % takes %2 samples if none is wrong, and %3 if one is.</source>
+        <translation>Liczba próbek potrzebna do wykazania %1 %: %2, jeśli żaden wynik nie jest błędny, a %3, jeśli jeden.</translation>
+    </message>
+    <message>
+        <source>Screening at this target takes %1 spiked samples, and 20 blank ones.</source>
+        <translation>Badanie przesiewowe przy tym stężeniu wymaga %1 próbek wzbogaconych i 20 ślepych.</translation>
+    </message>
+    <message>
+        <source>At %1, single standards read back too far off, or not at all. The error shown is that of the poorest.</source>
+        <translation>Przy %1 stężenia pojedynczych wzorców odczytane z krzywej mają zbyt duży błąd albo nie dają się odczytać. Podano błąd najgorszego z nich.</translation>
+    </message>
+    <message>
+        <source>The sample is outside the limit before any storage, so look at its preparation first.</source>
+        <translation>Próbka jest poza granicą jeszcze przed przechowywaniem, więc najpierw sprawdź jej przygotowanie.</translation>
+    </message>
+    <message>
+        <source>The trend is taken without each day&apos;s error: a mean, x̄, is moved as far as the fresh samples of its day, x̄_f, lie from the mean of all fresh ones, F.</source>
+        <translation>Trend wyznaczono bez błędu dnia: średnią x̄ skorygowano o tyle, o ile próbki świeże z jej dnia, x̄_f, odbiegają od średniej wszystkich świeżych, F.</translation>
+    </message>
+    <message>
+        <source>Are the samples “%1” fresh ones, analysed beside the stored “%2”? If so, call them just “fresh”. If they are another matrix, name them under Level.</source>
+        <translation>Czy „%1” to próbki świeże, badane obok przechowywanych „%2”? Jeśli tak, nazwij je po prostu „świeże”. Jeśli to inna matryca, wpisz jej nazwę w kolumnie Poziom.</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” are named as fresh samples. Tell under Level which stored ones each belongs to.</source>
+        <translation>Zarówno „%1”, jak i „%2” nazwano próbkami świeżymi. W kolumnie Poziom wskaż, do których przechowywanych należą.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” would count as the same samples. Tell them apart under Level or Condition.</source>
+        <translation>„%1” i „%2” zostałyby uznane za te same próbki. Rozróżnij je w kolumnie Poziom lub Warunki.</translation>
+    </message>
+    <message>
+        <source>Time zero has no fresh samples beside it. Nothing was stored yet, so it is the starting point.</source>
+        <translation>Dla czasu zerowego nie ma próbek świeżych. Niczego jeszcze wtedy nie przechowywano, więc jest on punktem wyjścia.</translation>
+    </message>
+    <message>
+        <source>At time zero the stored samples already differ from the fresh ones, which no storage explains. Check that both were prepared alike.</source>
+        <translation>Już w czasie zerowym próbki przechowywane różnią się od świeżych, czego nie tłumaczy przechowywanie. Sprawdź, czy przygotowano je tak samo.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as a condition of storage, and not as fresh samples.</source>
+        <translation>„%1” uznano za warunki przechowywania, a nie za próbki świeże.</translation>
+    </message>
+    <message>
+        <source>Row %1 has no sample name, so it is not known which rows make one result.</source>
+        <translation>Wiersz %1 nie ma nazwy próbki, więc nie wiadomo, które wiersze tworzą jeden wynik.</translation>
+    </message>
+    <message>
+        <source>On a chart of counts, the reference value is a decimal logarithm too.</source>
+        <translation>Na karcie liczby drobnoustrojów wartość odniesienia też jest logarytmem dziesiętnym.</translation>
+    </message>
+    <message>
+        <source>Dilute the sample further, and measure it again.</source>
+        <translation>Rozcieńcz próbkę bardziej i powtórz pomiar.</translation>
+    </message>
+    <message>
+        <source>Only a review in which the signed U and the controls hold for every chart, with no target missed and no signal open, can be the method&apos;s periodic review.</source>
+        <translation>Przeglądem okresowym metody może być tylko taki przegląd, w którym podpisana U i kontrole są potwierdzone dla każdej karty, żaden cel nie jest przekroczony i żaden sygnał nie jest otwarty.</translation>
+    </message>
+    <message>
+        <source>The positive and negative controls hold.</source>
+        <translation>Kontrole dodatnie i ujemne dają prawidłowe wyniki.</translation>
+    </message>
+    <message>
+        <source>Too many controls were wrong for: %1.</source>
+        <translation>Zbyt wiele kontroli dało błędny wynik dla: %1.</translation>
+    </message>
+    <message>
+        <source>The runs cannot tell whether the controls hold for: %1.</source>
+        <translation>Serie nie rozstrzygają, czy kontrole dają prawidłowe wyniki dla: %1.</translation>
+    </message>
+    <message>
+        <source>Right results</source>
+        <translation>Prawidłowe wyniki</translation>
+    </message>
+    <message>
+        <source>at least 95 %, in %1 runs or more</source>
+        <translation>co najmniej 95 %, w co najmniej %1 seriach</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 z %2</translation>
+    </message>
+    <message>
+        <source>What is known of the members already adds up to %1, which is above the limit of %2.</source>
+        <translation>To, co wiadomo o składnikach, daje już łącznie %1, czyli więcej niż wartość dopuszczalna %2.</translation>
+    </message>
+    <message>
+        <source>Some members have no sample name, so it is not known which belong together.</source>
+        <translation>Niektóre składniki nie mają nazwy próbki, więc nie wiadomo, które należą do tej samej.</translation>
+    </message>
+    <message>
+        <source>%1 (or else %2)</source>
+        <translation>%1 (albo %2)</translation>
+    </message>
+    <message>
+        <source>“%1” is in %2, and the sum in %3. Add the column “%4”, and say there which unit each factor is for.</source>
+        <translation>„%1” ma jednostkę %2, a suma – %3. Dodaj kolumnę „%4” i podaj w niej, której jednostki dotyczy każdy mnożnik.</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>wykryto</translation>
+    </message>
+    <message>
+        <source>inconclusive</source>
+        <comment>the result of a qualitative test</comment>
+        <translation>wynik niejednoznaczny</translation>
+    </message>
+    <message>
+        <source>The material&apos;s count, as log₁₀</source>
+        <translation>Liczba drobnoustrojów w materiale, jako log₁₀</translation>
     </message>
 </context>
 <context>

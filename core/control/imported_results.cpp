@@ -2,6 +2,7 @@
 
 #include "core/analyses/chart/dates.h"
 #include "core/analyses/common/declarations.h"
+#include "core/control/own_result.h"
 #include "core/control/results_import.h"
 #include "core/text/option_hint.h"
 
@@ -31,6 +32,19 @@ TableKind kindOfResults(bool withMatrix) {
             .label = Text::tr("Matrix"),
             .flags = withMatrix ? 0 : int(ColumnKind::Optional),
             .headings = {{Headings::Sure, withMatrix ? "matrix|matryca|product|produkt" : "matrix|matryca"}}});
+    return kind;
+}
+
+/// Its own columns take the place of the dilution and the result.
+TableKind kindOfOwnResults(const OwnResults& method, bool withMatrix) {
+    TableKind kind = kindOfResults(withMatrix);
+    kind.id += u'_' + method.kind.id;
+    kind.columns = kind.columns.first(kind.columns.size() - 2) + method.columns;
+    kind.importRules = method.importRules;
+    // Where a result takes several rows, a table of finished ones will do too.
+    if (method.measured != nullptr)
+        for (ColumnKind& column : kind.columns)
+            column.flags &= kind.find(column::result) == nullptr ? ~0 : ~ColumnKind::Required;
     return kind;
 }
 
@@ -99,16 +113,26 @@ QHash<QString, QDate> daysOfResults(const Import& import, const ResultImportChoi
 } // namespace
 
 const TableKind& routineResultsKind(const ApprovedStudy& approved) {
-    static const TableKind plain = kindOfResults(false);
-    static const TableKind byMatrix = kindOfResults(true);
-    return std::ranges::any_of(approved.study.signedResults.results,
-                               [](const Result& each) { return !each.matrix.isEmpty(); })
-               ? byMatrix
-               : plain;
+    static const QMap<std::pair<QString, bool>, TableKind> kinds = [] {
+        QMap<std::pair<QString, bool>, TableKind> all;
+        for (const bool withMatrix : {false, true}) {
+            all.insert({{}, withMatrix}, kindOfResults(withMatrix));
+            for (const Analysis& analysis : analyses())
+                for (const OwnResults& method : analysis.methods)
+                    all.insert({method.kind.id, withMatrix}, kindOfOwnResults(method, withMatrix));
+        }
+        return all;
+    }();
+    const MethodKind* own = methodKindOf(approved.study.content);
+    return *kinds.constFind({own == nullptr ? QString() : own->id,
+                             std::ranges::any_of(approved.study.signedResults.results,
+                                                 [](const Result& each) { return !each.matrix.isEmpty(); })});
 }
 
-QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& import,
+QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& read,
                                      const ResultImportChoices& importChoices, QList<Text>& notes) {
+    const OwnResults* own = ownResultsOf(reporter.approved().study.content);
+    const Import import = own == nullptr ? read : withOneRowPerResult(read, *own);
     // With a column for each analyte, an empty cell is one that was not asked for.
     QHash<int, int> analytesOnLine;
     for (const ImportedAnalyte& analyte : import.analytes)
@@ -127,8 +151,8 @@ QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& imp
             analyteOfResults(reporter.approved().study.content, import, analyte.name, importChoices.analyte);
         for (const Row& row : analyte.table.rows) {
             const auto text = [&](const QString& role, const QString& otherwise = {}) {
-                const QString own = row.cells.value(analyte.table.columns.indexOf(role)).text;
-                return own.isEmpty() ? otherwise : own;
+                const QString typed = row.cells.value(analyte.table.columns.indexOf(role)).text;
+                return typed.isEmpty() ? otherwise : typed;
             };
             const Cell measured = row.cells.value(analyte.table.columns.indexOf(column::result));
             if (!measured.exclusion.isEmpty())

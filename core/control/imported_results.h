@@ -20,7 +20,7 @@ struct ResultImportChoices {
 };
 
 /// In the order of the file. What is left out is added to `notes`. Throws Problem.
-QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& import,
+QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& read,
                                      const ResultImportChoices& importChoices, QList<Text>& notes);
 
 } // namespace miara

@@ -48,7 +48,7 @@ qsizetype chartFor(const Content& record, const Import& import, const ImportedAn
         throw Problem(Text::tr("The table holds results of %1, not of %2.").arg(name, importChoices.chart));
     if (!charts.isEmpty() && (importChoices.chart + importChoices.material).isEmpty() &&
         typeOfSampleNamed(analyte.firstSample) == u"blank" &&
-        Inputs(record, charts.front()).choice(chart::kind) != chart::Kind::Blank)
+        !chart::isOfBlanks(Inputs(record, charts.front()).choice(chart::kind)))
         throw Problem(withOptionHint(
             Text::tr(
                 "“%1” looks like a blank, and “%2” is no chart of blanks. Name the chart or the control material.")

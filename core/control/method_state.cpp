@@ -177,7 +177,7 @@ private:
         QSet<QString> controlled;
         for (const KnownFile& record : m_records)
             for (qsizetype i = 0; i < record.charts.size(); ++i)
-                if (record.charts[i].chart.kind != chart::Kind::Blank)
+                if (!chart::isOfBlanks(record.charts[i].chart.kind))
                     controlled << m_state.analyteNamed(analyteOfChart(record.study.content, i));
         QHash<QString, LastRun> last;
         for (const KnownFile& record : m_records) {
@@ -186,7 +186,7 @@ private:
             for (qsizetype i = 0; i < record.charts.size(); ++i) {
                 const QString analyte = m_state.analyteNamed(analyteOfChart(content, i));
                 // A blank does not stand in for the control of an analyte that has one.
-                if (record.charts[i].chart.kind == chart::Kind::Blank && controlled.contains(analyte))
+                if (chart::isOfBlanks(record.charts[i].chart.kind) && controlled.contains(analyte))
                     continue;
                 LastRun& known = last[analyte];
                 if (const QDate day = lastJudgedDay(record.charts[i].chart, m_today); day >= known.day)

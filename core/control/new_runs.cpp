@@ -12,8 +12,12 @@
 namespace miara {
 namespace {
 
-bool plotsRangesIn(const Content& record, qsizetype index) {
-    return chart::plotsRanges(Inputs(record, index).choice(chart::kind));
+/// Whether the first is a chart of the ranges of such results as the second has.
+bool plotsRangesOf(const Content& record, qsizetype index, qsizetype other) {
+    const chart::Kind kind = Inputs(record, index).choice(chart::kind);
+    const chart::Kind ofOther = Inputs(record, other).choice(chart::kind);
+    return chart::plotsRanges(kind) && chart::hasLimits(ofOther) &&
+           chart::takesLogarithms(kind) == chart::takesLogarithms(ofOther);
 }
 
 bool sameResults(const QList<Cell>& stored, const QList<Cell>& offered) {
@@ -55,7 +59,7 @@ public:
     RunWriter(const Content& record, qsizetype index, QDate earliest, const RunOptions& options)
         : table(record.table(index, chart::runs)), m_makers(record.table(index, chart::makers)),
           m_remarks(record.table(index, chart::remarks)), m_options(options),
-          m_period(periodsOf(Inputs(record, index)).last()) {
+          m_kind(Inputs(record, index).choice(chart::kind)), m_period(periodsOf(Inputs(record, index)).last()) {
         for (qsizetype row = table.rows.size() - 1; row >= 0; --row) {
             if (table.rows.at(row).cells.isEmpty())
                 continue;
@@ -166,8 +170,7 @@ private:
         if (run.results.isEmpty() || !run.date.isValid())
             throw Problem(Text::tr("A value is needed here."));
         for (const Cell& cell : run.results)
-            if (const Text fault = cellFault(cell.text); !fault.isEmpty())
-                throw Problem(fault);
+            chart::chartedValue(m_kind, cell.text);
         if (run.results.size() > m_period.replicates)
             throw Problem(Text::tr("The run of %1 has %2 results, but the limits are for %3.")
                               .arg(isoDate(run.date), run.results.size(), m_period.replicates));
@@ -176,6 +179,7 @@ private:
     Table m_makers;
     Table m_remarks;
     const RunOptions& m_options;
+    chart::Kind m_kind;
     Period m_period;
     QString m_lot;
     bool m_makersChanged = false;
@@ -198,9 +202,10 @@ QMap<qsizetype, QList<NewRun>> runsByChart(const Content& record, const QList<Ne
         return std::pair(analyteOfChart(record, i), record.setting(i, chart::material));
     };
     for (qsizetype index = 0; index < record.analytes.size(); ++index)
-        if (!own.contains(index) && plotsRangesIn(record, index) && !sample(index).second.isEmpty())
+        if (!own.contains(index) && !sample(index).second.isEmpty())
             for (const auto& [other, its] : own.asKeyValueRange())
-                if (sample(other) == sample(index) && its.front().results.size() > 1)
+                if (sample(other) == sample(index) && its.front().results.size() > 1 &&
+                    plotsRangesOf(record, index, other))
                     all[index] = its;
     return all;
 }

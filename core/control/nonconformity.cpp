@@ -30,6 +30,10 @@ Suspicions offAs(double found, double expected, bool byDifference) {
 
 Suspicions suspicionsOfRun(const ControlChart& chart, const Run& run) {
     const double centre = chart.periods[run.period].limits.centre;
+    if (!chart::hasLimits(chart.kind))
+        return {};
+    if (chart.kind == chart::Kind::Logarithm)
+        return offAs(std::pow(10.0, run.point.value), std::pow(10.0, centre), false);
     if (chart::plotsRanges(chart.kind))
         return {{.widening = std::max(1.0, run.point.value / centre)}};
     return offAs(run.point.value, centre, chart.kind == chart::Kind::Blank || chart.intervalScale);
@@ -236,13 +240,13 @@ private:
         // Results are held from the round's entry until the signature, so what is logged after that is sound.
         const qsizetype own = m_record.content.table(allAnalytes, chart::issued).rows.size();
         const qsizetype logged = round.evaluation.exists() ? round.evaluation.terms["logged"].toLongLong() : own;
-        // A bound does not tell how far off the result was.
-        m_events << withResults(
-            event, round.bound.isEmpty() ? offAs(round.result, round.assigned, intervalScale) : Suspicions(),
-            [&](const LoggedResult& result) {
-                const qsizetype row = &result - m_log.constData();
-                return row < logged || row >= own;
-            });
+        // A bound does not tell how far off the result was, and a round of counts may be in logarithms or not.
+        const bool tells = round.bound.isEmpty() && methodKindOf(m_study.content) == nullptr;
+        m_events << withResults(event, tells ? offAs(round.result, round.assigned, intervalScale) : Suspicions(),
+                                [&](const LoggedResult& result) {
+                                    const qsizetype row = &result - m_log.constData();
+                                    return row < logged || row >= own;
+                                });
     }
 
     [[nodiscard]] QString analyteOfReviewed(const ChartReview& chart) const {

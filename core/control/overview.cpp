@@ -9,7 +9,10 @@ constexpr qsizetype mostAnswers = 60;
 
 /// A result such as >100, or <LOQ where the material holds the analyte.
 QString beyondRange(const ControlChart& chart, const Run& run) {
-    const bool holdsAnalyte = chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery;
+    const bool holdsAnalyte = chart::mustFindAnalyte(chart.kind);
+    // Real samples in duplicate may well have too many colonies.
+    if (chart.kind == chart::Kind::LogRange)
+        return {};
     for (const Cell& cell : chart.table.rows[run.row].cells.mid(chart::FirstResult))
         if (parseCell(cell.text).kind == CellKind::Marker &&
             (cell.text.startsWith(u'>') || cell.text.startsWith(u'≥') || (holdsAnalyte && run.results > 0)))
@@ -30,8 +33,7 @@ Text ChartState::hold() const {
         return Text::tr("The last control run, %1, is out of control.").arg(chart.nameOf(*judged));
     if (const QString result = lastRun() == nullptr ? QString() : beyondRange(chart, *lastRun()); !result.isEmpty())
         return Text::tr("The last control run, %1, has the result “%2”.").arg(chart.nameOf(*lastRun()), result);
-    if (lastRun() != nullptr && lastRun()->results == 0 &&
-        (chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery))
+    if (lastRun() != nullptr && lastRun()->results == 0 && chart::mustFindAnalyte(chart.kind))
         return Text::tr("The last control run, %1, gave no measured value.").arg(chart.nameOf(*lastRun()));
     if (open == 0)
         return {};

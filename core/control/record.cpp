@@ -5,6 +5,7 @@
 #include "core/control/record_verification.h"
 #include "core/study/matrices.h"
 #include "core/study/scale.h"
+#include "core/text/written_count.h"
 
 #include <QDir>
 
@@ -67,6 +68,38 @@ QString chartNameFor(const Inputs& inputs) {
     return !inputs.analyte().isEmpty() ? inputs.analyte() : method.isEmpty() ? QString("QC") : method;
 }
 
+/// With limits from the chart's target, or else from the validation. Throws Problem.
+Period firstPeriodOf(const NewChart& added, const Table& validated) {
+    Period period = added.period;
+    checkReference(period);
+    if (added.sd.isSet() || validated.rows.isEmpty() || !chart::hasLimits(added.kind)) {
+        period.limits = limitsFromTarget(added.kind, period.replicates, added.centre, added.sd, added.target);
+        period.origin = "target";
+    } else {
+        const bool recovery = added.kind == chart::Kind::Recovery;
+        takeLimitsFrom(validatedLevels(validated), added.kind, recovery ? added.spike : added.centre, period);
+        if ((recovery || added.kind == chart::Kind::Blank) && !std::isnan(added.centre))
+            period.limits.centre = added.centre;
+    }
+    if (chart::takesLogarithms(added.kind) && period.reference > largestLogarithm)
+        throw Problem(Text::tr("On a chart of counts, the reference value is a decimal logarithm too."));
+    return period;
+}
+
+/// Those that a method whose results are no amounts starts with. Their names are signs, and so in no language.
+void addOwnCharts(Content& record, NewChart added, const OwnResults& method, const ValidatedLevels& levels) {
+    const QString name = added.name;
+    for (const chart::Kind kind : method.charts) {
+        const bool ranges = chart::plotsRanges(kind);
+        if (ranges && levels.isEmpty())
+            continue;
+        added.kind = kind;
+        added.name = name + (ranges ? " A/B" : kind == chart::Kind::Positive ? " (+)" : " (-)");
+        added.period.replicates = ranges ? 2 : 1;
+        addChartTo(record, added, firstPeriodOf(added, validatedTable(levels)), validatedTable(levels));
+    }
+}
+
 /// Returns why there can be none, or nothing. `matrix` is empty where the study judges none apart.
 Text addChartOfStudy(Content& record, const ApprovedStudy& approved, qsizetype analyte, const QString& matrix,
                      QDate today) {
@@ -75,6 +108,12 @@ Text addChartOfStudy(Content& record, const ApprovedStudy& approved, qsizetype a
     const QString name = chartNameFor(inputs) + (matrix.isEmpty() ? QString() : " (" + matrix + ")");
     Text objection = approved.coverage(inputs.analyte(), matrix).objection;
     const ValidatedLevels levels = objection.isEmpty() ? validatedLevels(evaluator) : ValidatedLevels();
+    const QString watched = inputs.analyte().isEmpty() ? chartNameFor(inputs) : inputs.analyte();
+    if (const OwnResults* method = ownResultsOf(inputs.content()); method != nullptr && objection.isEmpty()) {
+        addOwnCharts(record, {.name = name, .analyte = watched, .unit = inputs.unit(), .period = {today}}, *method,
+                     levels);
+        return {};
+    }
     const ValidatedLevel* middle = validatedNear(levels, chart::Kind::X, stats::missing);
     if (objection.isEmpty() && middle == nullptr)
         objection = Text::tr("The study has no intermediate precision to set limits by.");
@@ -84,7 +123,7 @@ Text addChartOfStudy(Content& record, const ApprovedStudy& approved, qsizetype a
     takeLimitsFrom(levels, chart::Kind::X, stats::missing, period);
     addChartTo(record,
                {.name = name,
-                .analyte = inputs.analyte().isEmpty() ? chartNameFor(inputs) : inputs.analyte(),
+                .analyte = watched,
                 .material = middle->name.contains(matrix) ? middle->name : matrix + u' ' + middle->name,
                 .unit = inputs.unit(),
                 .scale = scaleToRemember(inputs),
@@ -114,7 +153,7 @@ qsizetype fellowChart(const Content& record, const NewChart& added) {
             continue;
         // Blanks serve every matrix.
         const QString its = matrixOfChart(record, i, matrices);
-        if (its == matrix || added.kind == chart::Kind::Blank)
+        if (its == matrix || added.kind == chart::Kind::Blank || !chart::hasLimits(added.kind))
             return i;
         if (!its.isEmpty() && !others.contains(its))
             others << its;
@@ -144,22 +183,6 @@ Table takeFromFellowChart(const Content& record, NewChart& added) {
     if (std::isnan(added.resolution))
         added.resolution = other.number(plan::resolution);
     return validated;
-}
-
-/// With limits from the chart's target, or else from the validation. Throws Problem.
-Period firstPeriodOf(const NewChart& added, const Table& validated) {
-    Period period = added.period;
-    checkReference(period);
-    if (added.sd.isSet() || validated.rows.isEmpty()) {
-        period.limits = limitsFromTarget(added.kind, period.replicates, added.centre, added.sd, added.target);
-        period.origin = "target";
-    } else {
-        const bool recovery = added.kind == chart::Kind::Recovery;
-        takeLimitsFrom(validatedLevels(validated), added.kind, recovery ? added.spike : added.centre, period);
-        if ((recovery || added.kind == chart::Kind::Blank) && !std::isnan(added.centre))
-            period.limits.centre = added.centre;
-    }
-    return period;
 }
 
 } // namespace
@@ -294,6 +317,8 @@ void requireControlRecord(const Study& record) {
 }
 
 Period proposedPeriod(const ControlChart& chart, double alpha) {
+    if (!chart::hasLimits(chart.kind))
+        return chart.periods.last();
     Period period = chart.periods.last();
     const LimitsProposal proposal = proposeLimits(
         chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd},

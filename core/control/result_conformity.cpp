@@ -78,6 +78,10 @@ void stateConformity(RoutineResult& result, const UncertaintyAt& u, uncertainty:
         throw Problem(Text::tr(
             "A statement of conformity needs the result's U and at least one limit, the lower below the upper."));
     result.decision = decisionOn(result, u, specification, intervalScale);
+    wordConformity(result, specification, rule);
+}
+
+void wordConformity(RoutineResult& result, const uncertainty::Specification& specification, const Text& rule) {
     if (!result.decision) {
         result.conformity =
             Text::tr("Conformity cannot be stated: the limit lies where the method does not measure.");

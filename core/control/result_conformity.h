@@ -13,6 +13,9 @@ void stateConformity(RoutineResult& result, Evaluator& evaluator, const Uncertai
 void stateConformity(RoutineResult& result, const UncertaintyAt& u, uncertainty::Specification specification,
                      const Text& rule, bool intervalScale);
 
+/// Only the sentence, for the result's decision or for its lack of one.
+void wordConformity(RoutineResult& result, const uncertainty::Specification& specification, const Text& rule);
+
 using ConformityStater = std::function<void(RoutineResult&, const UncertaintyAt&)>;
 
 /// Whoever reads the line must come to the decision that stands beside it.

@@ -28,8 +28,8 @@ void ControlledDays::addSignalsAround(ResultDay& found, const WatchedChart& watc
     const auto isJudged = [](const Run& run) { return run.verdict != stats::RunVerdict::NotJudged; };
     const auto last = std::find_if(earlier.rbegin(), earlier.rend(), isJudged);
     const auto next = std::ranges::find_if(later, isJudged);
-    const bool mustBeFound = chart.kind == chart::Kind::X || chart.kind == chart::Kind::Recovery;
-    if (mustBeFound && !earlier.empty() && earlier.back().results == 0 && earlier.back().date == day)
+    if (chart::mustFindAnalyte(chart.kind) && !earlier.empty() && earlier.back().results == 0 &&
+        earlier.back().date == day)
         found.holds << Text::tr("It was measured on %1, when the control of the chart “%2” gave no measured value. "
                                 "Measure it again.")
                            .arg(isoDate(day), chart.name);

@@ -2,6 +2,7 @@
 
 #include "core/analyses/chart/dates.h"
 #include "core/control/record_verification.h"
+#include "core/stats/rates.h"
 
 namespace miara {
 namespace {
@@ -10,6 +11,18 @@ std::span<const Run> runsOfStretch(const ControlChart& chart, const ReviewedPeri
     const std::span<const Run> days = chart.between(stretch.days.from, stretch.days.to);
     return {std::ranges::lower_bound(days, stretch.period, {}, &Run::period),
             std::ranges::upper_bound(days, stretch.period, {}, &Run::period)};
+}
+
+/// They hold while 95 % are right, and fail where chance can hardly explain how many were wrong.
+void judgeControls(Findings& found, double runs) {
+    constexpr double leastRight = 0.95;
+    const double right = runs - found.value("out_of_control");
+    found.set("observed.n", runs);
+    found.set("controls.right", right);
+    found.checks.insert("controls", stats::judgeRate(right, runs, leastRight) == Outcome::Fail ? Outcome::Fail
+                                    : runs >= chart::fewestRuns && stats::atMost(leastRight * runs, right)
+                                        ? Outcome::Pass
+                                        : Outcome::Inconclusive);
 }
 
 void reviewStretch(ReviewedPeriod& stretch, const ControlChart& chart, double alpha) {
@@ -23,9 +36,13 @@ void reviewStretch(ReviewedPeriod& stretch, const ControlChart& chart, double al
     found.set(chart::openRuns,
               static_cast<double>(std::ranges::count_if(runs, [&](const Run& run) { return chart.isOpen(run); })));
     stretch.runs = std::ssize(runs) - std::ranges::count(runs, stats::RunVerdict::NotJudged, &Run::verdict);
-    stretch.proposal =
-        proposeLimits(chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs, alpha);
-    recordLimitsReview(found, stretch.proposal);
+    if (chart::hasLimits(chart.kind)) {
+        stretch.proposal =
+            proposeLimits(chart, period, {period.baseline, period.limits.centre, 0, period.limits.sd}, runs, alpha);
+        recordLimitsReview(found, stretch.proposal);
+    } else {
+        judgeControls(found, static_cast<double>(stretch.runs));
+    }
     if (found.value(chart::openRuns) > 0)
         found.addReservation(Text::tr("%n out-of-control run(s) with no cause and action on record.", nullptr,
                                       static_cast<qsizetype>(found.value(chart::openRuns))));
@@ -67,8 +84,9 @@ void requireFitForPeriodicReview(const Review& review, const SigningRequest& sig
     if (signing.nextReview <= signing.when.left(10))
         throw Problem(Text::tr("The next review must come after today."));
     if (!review.passes())
-        throw Refusal(Text::tr("Only a review in which the signed U holds for every chart, with no target missed "
-                               "and no signal open, can be the method's periodic review."));
+        throw Refusal(Text::tr(
+            "Only a review in which the signed U and the controls hold for every chart, with no target missed "
+            "and no signal open, can be the method's periodic review."));
 }
 
 } // namespace
@@ -98,9 +116,13 @@ Outcome Review::outcome(const QString& check) const {
 }
 
 bool Review::passes() const {
-    return outcome("uncertainty") == Outcome::Pass && outcome("target") != Outcome::Fail &&
-           std::ranges::none_of(charts, [](const ChartReview& each) {
-               return each.chart.openRuns() > 0 || (each.stretches.isEmpty() && each.chart.kind == chart::Kind::X);
+    // A qualitative method has no U, and only its controls to go by.
+    const bool limited =
+        std::ranges::any_of(charts, [](const ChartReview& each) { return chart::hasLimits(each.chart.kind); });
+    return outcome(limited ? "uncertainty" : "controls") == Outcome::Pass && outcome("target") != Outcome::Fail &&
+           outcome("controls") != Outcome::Fail && std::ranges::none_of(charts, [limited](const ChartReview& each) {
+               return each.chart.openRuns() > 0 ||
+                      (each.stretches.isEmpty() && (each.chart.kind == chart::Kind::X || !limited));
            });
 }
 
@@ -109,6 +131,8 @@ QMap<QString, QString> Review::terms() const {
                                {"to", isoDate(days.to)},
                                {chart::reviewOutcome, outcomeName(outcome("uncertainty"))},
                                {"target", outcomeName(outcome("target"))}};
+    if (outcome("controls") != Outcome::NotApplicable)
+        all.insert("controls", outcomeName(outcome("controls")));
     for (const ChartReview& each : charts)
         for (const ReviewedPeriod& stretch : each.stretches) {
             QStringList figures;
@@ -198,9 +222,11 @@ Review reviewOf(const Content& record, const DateRange& days, Progress* progress
     for (qsizetype i = 0; i < review.charts.size(); ++i)
         for (ReviewedPeriod& stretch : review.charts[i].stretches) {
             Findings& found = stretch.found;
-            compareWithValidation(found, Inputs(record, i, withheld), record, i, review.charts, stretch);
+            if (chart::hasLimits(review.charts[i].chart.kind))
+                compareWithValidation(found, Inputs(record, i, withheld), record, i, review.charts, stretch);
             found.verdict = combined({found.checks.value("uncertainty", Outcome::NotApplicable),
-                                      found.checks.value("target", Outcome::NotApplicable)});
+                                      found.checks.value("target", Outcome::NotApplicable),
+                                      found.checks.value("controls", Outcome::NotApplicable)});
         }
     return review;
 }

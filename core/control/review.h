@@ -23,7 +23,8 @@ struct ChartReview {
     ControlChart chart{};
     QList<ReviewedPeriod> stretches{};
 
-    /// Of the check "uncertainty" or "target". A failure in any stretch decides; else the last that can tell.
+    /// Of the check "uncertainty", "target" or, for a positive or a negative control, "controls". A failure in any
+    /// stretch decides; else the last that can tell.
     [[nodiscard]] const Findings* deciding(const QString& check) const;
     [[nodiscard]] Outcome outcome(const QString& check) const;
 };

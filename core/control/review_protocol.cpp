@@ -60,9 +60,13 @@ Paragraph reviewConclusion(const Review& review) {
                           Text::tr("The signed U no longer holds for: %1. Revise the study."),
                           Text::tr("The runs cannot tell whether the signed U holds for: %1.")),
                     about("target", Text::tr("The target U is met."), Text::tr("The target U is not met for: %1."),
-                          Text::tr("The runs cannot tell whether the target U is met for: %1."))});
+                          Text::tr("The runs cannot tell whether the target U is met for: %1.")),
+                    about("controls", Text::tr("The positive and negative controls hold."),
+                          Text::tr("Too many controls were wrong for: %1."),
+                          Text::tr("The runs cannot tell whether the controls hold for: %1."))});
     return {words.isEmpty() ? Text::tr("There is no signed U to set these runs against.") : words,
-            Paragraph::Verdict, combined({review.outcome("uncertainty"), review.outcome("target")})};
+            Paragraph::Verdict,
+            combined({review.outcome("uncertainty"), review.outcome("target"), review.outcome("controls")})};
 }
 
 TableBlock reviewOverview(const Review& review) {
@@ -73,6 +77,10 @@ TableBlock reviewOverview(const Review& review) {
         const std::span<const Run> runs = each.chart.between(review.days.from, review.days.to);
         table.rows << QList<TableCell>{each.chart.name, runs.size(),
                                        std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)};
+        if (!chart::hasLimits(each.chart.kind)) {
+            table.rows.last() << holdingWords(each.outcome("controls")) << QList<TableCell>(3);
+            continue;
+        }
         const Findings none;
         const LimitsProposal last = runs.empty() ? LimitsProposal() : each.stretches.last().proposal;
         const auto deciding = [&](const char* check) {
@@ -86,6 +94,13 @@ TableBlock reviewOverview(const Review& review) {
         table.rows.last() << (last.newSd || last.newCentre ? Text::tr("new ones proposed") : Text::tr("stay"))
                           << deciding("uncertainty").shown("expanded")
                           << against("uncertainty", "validation.expanded") << against("target", "target");
+    }
+    // A qualitative method has no U.
+    if (std::ranges::none_of(review.charts,
+                             [](const ChartReview& each) { return chart::hasLimits(each.chart.kind); })) {
+        table.header = table.header.first(3) << Text::tr("Outcome");
+        for (QList<TableCell>& row : table.rows)
+            row.resize(4);
     }
     return table;
 }
@@ -180,7 +195,9 @@ QList<Block> againstValidation(const Findings& found, const ControlChart& chart)
     if (found.has("validation.sd")) {
         TableBlock table{
             {{}, Text::tr("In the study"), Text::tr("In these runs")},
-            {{axisTitle(Text::notation(chart::plotsRanges(chart.kind) ? "s_r" : "s"), chart.unit()),
+            {{axisTitle(Text::notation(chart::plotsRanges(chart.kind) && !chart::takesLogarithms(chart.kind) ? "s_r"
+                                                                                                             : "s"),
+                        chart.unit()),
               Text::digits(found.value("validation.sd"), 3), Text::digits(found.value("observed.sd"), 3)}}};
         if (figures.has("within_lab.u"))
             table.rows << QList<TableCell>{axisTitle(Text::tr("Bias"), figures.unit()),
@@ -203,6 +220,16 @@ QList<Block> reviewedPeriodBlocks(const ControlChart& chart, const QList<Reviewe
     QList<Block> blocks;
     for (const ReviewedPeriod& stretch : stretches) {
         const Text span = isoDate(stretch.days.from) + " – " + isoDate(stretch.days.to);
+        if (!chart::hasLimits(chart.kind)) {
+            blocks
+                << Heading{Text::join({Text::tr("Right results"), span}, ", ")}
+                << Checks{
+                       {"controls", Text::tr("Right results"),
+                        Text::tr("at least 95 %, in %1 runs or more").arg(chart::fewestRuns),
+                        Text::tr("%1 of %2").arg(Text::exact(stretch.found.value("controls.right")), stretch.runs),
+                        stretch.found.checks.value("controls")}};
+            continue;
+        }
         blocks << Heading{Text::join({Text::tr("Review of the limits"), span}, ", ")}
                << limitsReviewBlocks(stretch.found, chart, chart.periods[stretch.period]);
         if (const QList<Block> compared = againstValidation(stretch.found, chart); !compared.isEmpty())

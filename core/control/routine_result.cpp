@@ -1,5 +1,6 @@
 #include "core/control/routine_result.h"
 
+#include "core/control/own_result.h"
 #include "core/control/result_conformity.h"
 #include "core/control/result_range.h"
 #include "core/control/results_import.h"
@@ -44,9 +45,8 @@ void wordResult(RoutineResult& result, Evaluator& evaluator, const UncertaintyAt
 }
 
 /// Why the result cannot be calculated from what was entered; or nothing.
-Text faultOfEntry(const RoutineResult& result, const EnteredResult& reading, const QString& dilution,
-                  const Inputs& inputs) {
-    if (std::isnan(reading.value))
+Text faultOfEntry(const RoutineResult& result, const QString& dilution, const Inputs& inputs) {
+    if (std::isnan(enteredResultOf(result.measured).value) && methodKindOf(inputs.content()) == nullptr)
         return Text::tr("“%1” is not a number.").arg(result.measured.left(80));
     if (std::isnan(result.dilution))
         return Text::tr("“%1” is not a dilution factor. For 1 mL made up to 50 mL, enter 50.")
@@ -91,13 +91,18 @@ QList<Text> cautionsFor(const MethodState& state, const ApprovalStatus& approval
     return cautions;
 }
 
+InterimUncertainty widestInterim(const MethodState& state, const QString& analyte) {
+    InterimUncertainty widest;
+    for (const InterimUncertainty& each : state.interim)
+        if ((each.analyte.isEmpty() || each.analyte == analyte) && each.factor > widest.factor)
+            widest = each;
+    return widest;
+}
+
 /// With the review's U where a manager has signed that for use. Control runs show nothing of sampling, so its share
 /// stays.
 UncertaintyAt withInterim(UncertaintyAt u, const MethodState& state, Evaluator& evaluator, double level) {
-    InterimUncertainty widest;
-    for (const InterimUncertainty& each : state.interim)
-        if ((each.analyte.isEmpty() || each.analyte == evaluator.inputs().analyte()) && each.factor > widest.factor)
-            widest = each;
+    const InterimUncertainty widest = widestInterim(state, evaluator.inputs().analyte());
     if (widest.factor == 1 || !(u.expanded > 0))
         return u;
     const UncertaintyAt analysis = ValidatedMethod(evaluator).uncertaintyOfAnalysis().at(level);
@@ -111,9 +116,9 @@ UncertaintyAt withInterim(UncertaintyAt u, const MethodState& state, Evaluator& 
 } // namespace
 
 QString RoutineResult::statusId() const {
-    return QStringList{"reported",       "below-loq",      "below-range",    "above-range",
-                       "no-uncertainty", "not-in-scope",   "not-a-number",   "do-not-report",
-                       "not-detected",   "member-missing", "member-repeated"}
+    return QStringList{"reported",        "below-loq",    "below-range",   "above-range",  "no-uncertainty",
+                       "not-in-scope",    "not-a-number", "do-not-report", "not-detected", "member-missing",
+                       "member-repeated", "detected",     "inconclusive"}
         .at(status);
 }
 
@@ -126,6 +131,8 @@ QString RoutineResult::decisionId() const {
 std::pair<Text, Text> RoutineResult::rounded() const {
     if (status != Reported)
         return {};
+    if (isCount)
+        return {Text::brief(value, 6), {}};
     if (digitsOfLimit > 0 && value != 0) {
         const int ofValue = stats::placesForDigits(value, digitsOfLimit) + furtherDigits;
         // U must not be rounded away.
@@ -188,6 +195,32 @@ QList<Text> ResultReporter::cautionsOn(const RoutineResult& result) const {
            cautionsFor(m_state, m_approved.approvalStatus, result.analyte);
 }
 
+void ResultReporter::stateAmount(RoutineResult& result, Method& method, const ResultLimits& limits,
+                                 bool saysNotDetected) const {
+    placeInRange(result, method.evaluator, enteredResultOf(result.measured), saysNotDetected);
+    if (result.status == RoutineResult::NotANumber)
+        return;
+    UncertaintyAt u = method.approach.at ? method.approach.at(result.value / result.dilution) : UncertaintyAt();
+    u = withInterim(u, m_state, method.evaluator, result.value / result.dilution);
+    u.expanded *= result.dilution * limits.widening;
+    if (result.status == RoutineResult::Reported && !(u.expanded > 0)) {
+        result.status = RoutineResult::NoUncertainty;
+        result.remarks = {Text::tr("The study states no U at this level.")};
+        return;
+    }
+    if (result.status == RoutineResult::Reported) {
+        result.expanded = u.expanded;
+        result.k = u.k;
+    }
+    result.digitsOfLimit = ValidatedMethod(method.evaluator).digitsOfResults();
+    stateConformity(result, method.evaluator, u, limits);
+    addDigitsForDecision(result, [&](RoutineResult& read, const UncertaintyAt& printed) {
+        stateConformity(read, method.evaluator, printed, limits);
+    });
+    if (result.status == RoutineResult::Reported)
+        wordResult(result, method.evaluator, u);
+}
+
 RoutineResult ResultReporter::report(const QString& analyte, const QString& measured, const ResultLimits& limits,
                                      const QString& matrix, const SampleHandling& handling) {
     const QList<Analyte>& analytes = m_approved.study.content.analytes;
@@ -221,33 +254,20 @@ RoutineResult ResultReporter::report(const QString& analyte, const QString& meas
     if (!coverage.matrix.isEmpty())
         result.remarks << Text::join({Text::tr("Matrix: %1").arg(coverage.matrix), QString(".")}, {});
     result.unit = method.evaluator.inputs().unit();
-    const EnteredResult reading = enteredResultOf(measured);
-    if (const Text fault = faultOfEntry(result, reading, handling.dilution, method.evaluator.inputs());
-        !fault.isEmpty())
+    if (const Text fault = faultOfEntry(result, handling.dilution, method.evaluator.inputs()); !fault.isEmpty())
         return refused(RoutineResult::NotANumber, {fault});
     const ResultDay day = m_days.of(result.analyte, handling.day);
     if (const QList<Text> holds = reasonsFrom(Standing::OnHold, m_state, result.analyte) + day.holds;
         !holds.isEmpty())
         return refused(RoutineResult::DoNotReport, holds);
-    placeInRange(result, method.evaluator, reading, handling.saysNotDetected);
-    if (result.status == RoutineResult::NotANumber)
+    if (const OwnResults* own = ownResultsOf(m_approved.study.content))
+        stateOwnResult(
+            result, *own, method.evaluator,
+            {limits.lower, limits.upper, limits.widening * widestInterim(m_state, result.analyte).factor});
+    else
+        stateAmount(result, method, limits, handling.saysNotDetected);
+    if (!result.isReportable())
         return refused(result.status, result.remarks);
-    UncertaintyAt u = method.approach.at ? method.approach.at(result.value / result.dilution) : UncertaintyAt();
-    u = withInterim(u, m_state, method.evaluator, result.value / result.dilution);
-    u.expanded *= result.dilution * limits.widening;
-    if (result.status == RoutineResult::Reported) {
-        if (!(u.expanded > 0))
-            return refused(RoutineResult::NoUncertainty, {Text::tr("The study states no U at this level.")});
-        result.expanded = u.expanded;
-        result.k = u.k;
-    }
-    result.digitsOfLimit = ValidatedMethod(method.evaluator).digitsOfResults();
-    stateConformity(result, method.evaluator, u, limits);
-    addDigitsForDecision(result, [&](RoutineResult& read, const UncertaintyAt& printed) {
-        stateConformity(read, method.evaluator, printed, limits);
-    });
-    if (result.status == RoutineResult::Reported)
-        wordResult(result, method.evaluator, u);
     if (result.dilution != 1)
         result.remarks << Text::tr("Multiplied by the dilution factor, %1.").arg(Text::exact(result.dilution));
     result.remarks += day.remarks + cautionsFor(m_state, m_approved.approvalStatus, result.analyte);

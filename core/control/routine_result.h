@@ -22,7 +22,9 @@ struct RoutineResult {
         DoNotReport,
         NotDetected,
         MemberMissing,
-        MemberRepeated
+        MemberRepeated,
+        Detected,
+        Inconclusive
     };
 
     /// One member of a sum.
@@ -52,6 +54,7 @@ struct RoutineResult {
     bool isSum = false;
     QList<Term> terms{};   ///< of a sum that can be reported
     int digitsOfLimit = 0; ///< where the value is to have the significant figures of the legal limit
+    bool isCount = false;  ///< so that `expanded` is of the value's decimal logarithm
 
     [[nodiscard]] bool isReportable() const { return !line.isEmpty(); }
     [[nodiscard]] QString statusId() const;
@@ -102,6 +105,8 @@ private:
     };
 
     Method& methodFor(qsizetype analyte, const QString& matrix);
+    /// Leaves the line empty where it cannot be reported.
+    void stateAmount(RoutineResult& result, Method& method, const ResultLimits& limits, bool saysNotDetected) const;
 
     ApprovedStudy m_approved;
     std::map<std::pair<qsizetype, QString>, Method> m_methods;

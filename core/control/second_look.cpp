@@ -52,6 +52,10 @@ RoutineResult SecondLook::at(const LoggedResult& result, const Hindsight& hindsi
         hindsight.revision == 0 && result.expanded > signedU * (1 + 1e-9) ? result.expanded / signedU : 1;
     ResultLimits limits = result.limits;
     limits.widening = std::max(hindsight.widening, asIssued);
+    // A count keeps its colonies, and with them its U.
+    if (methodKindOf(reporter.approved().study.content) != nullptr)
+        return reporter.report(result.analyte, result.measured, limits, result.matrix,
+                               {cellText(result.dilution * hindsight.factor)});
     return reporter.report(result.analyte, withoutError(result, hindsight, reporter.approved()), limits,
                            result.matrix, handling);
 }

@@ -89,6 +89,11 @@ struct SpanOfU {
 
 void widenSpan(SpanOfU& span, Evaluator& evaluator) {
     const ValidatedMethod method(evaluator);
+    if (const LogPrecision logs = method.logPrecision(); logs.expanded > 0) {
+        span.unit = "log₁₀";
+        span.take(logs.leastExpanded);
+        span.take(logs.mostExpanded);
+    }
     const Approach approach = method.uncertainty();
     if (!approach.at)
         return;

@@ -4,6 +4,7 @@
 #include "core/files/files.h"
 #include "core/records/study_file.h"
 #include "core/study/criteria.h"
+#include "core/text/written_count.h"
 
 #include <QDir>
 
@@ -97,6 +98,17 @@ QList<Text> noticesOnStudy(const Content& record, const QString& recordPath,
 
 ValidatedLevels validatedLevels(Evaluator& evaluator) {
     const ValidatedMethod method(evaluator);
+    if (const LogPrecision logs = method.logPrecision(); logs.sd > 0)
+        return {{.name = "logarithms",
+                 .mean = logs.mean,
+                 .sr = logs.sd,
+                 .dofR = logs.dof,
+                 .sI = logs.sd,
+                 .dofI = logs.dof,
+                 .expanded = logs.expanded,
+                 .k = logs.k,
+                 .reach = 2 * largestLogarithm,
+                 .subtracted = 0}};
     ValidatedLevels levels;
     for (const MethodAtLevel& at : method.levels())
         levels << validatedLevel(at, method.correction(), evaluator.inputs());
@@ -143,7 +155,8 @@ Table validatedTable(const ValidatedLevels& levels) {
 const ValidatedLevel* validatedNear(const ValidatedLevels& levels, chart::Kind kind, double level) {
     QList<const ValidatedLevel*> suited;
     for (const ValidatedLevel& each : levels)
-        if (each.isBlank() == (kind == chart::Kind::Blank) && (chart::plotsRanges(kind) ? each.sr : each.sI) > 0)
+        if (chart::hasLimits(kind) && each.isOfLogarithms() == chart::takesLogarithms(kind) &&
+            each.isBlank() == (kind == chart::Kind::Blank) && (chart::plotsRanges(kind) ? each.sr : each.sI) > 0)
             suited << &each;
     if (suited.isEmpty() || kind == chart::Kind::Blank || std::isnan(level))
         return suited.value(suited.size() / 2);
@@ -159,6 +172,10 @@ const ValidatedLevel* validatedNear(const ValidatedLevels& levels, chart::Kind k
 }
 
 void takeLimitsFrom(const ValidatedLevels& levels, chart::Kind kind, double level, Period& period) {
+    // The study's samples say nothing of the control material's count.
+    if (kind == chart::Kind::Logarithm && !(level <= largestLogarithm))
+        throw Problem(
+            Text::tr("On a chart of counts, the central line and s are decimal logarithms: 4.2 and 0.15."));
     const ValidatedLevel* found = validatedNear(levels, kind, level);
     if (found == nullptr ||
         ((kind == chart::Kind::Recovery || kind == chart::Kind::RelativeRange) && !(found->mean > 0)))
@@ -170,8 +187,9 @@ void takeLimitsFrom(const ValidatedLevels& levels, chart::Kind kind, double leve
                           : kind == chart::Kind::Blank || std::isnan(level) ? found->mean
                                                                             : level;
     // Replicates average out the repeatability, and leave what differs between runs.
-    const double averaged =
-        found->sr > 0 && period.replicates > 1 ? stats::square(found->sr) * (1 - 1.0 / period.replicates) : 0;
+    const double averaged = found->sr > 0 && period.replicates > 1 && !found->isOfLogarithms()
+                                ? stats::square(found->sr) * (1 - 1.0 / period.replicates)
+                                : 0;
     const double sd = (ranges ? found->sr : std::sqrt(stats::square(found->sI) - averaged)) *
                       (centre == found->mean || found->onIntervalScale() ? 1 : centre / found->mean);
     period.limits =

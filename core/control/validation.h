@@ -61,6 +61,8 @@ struct ValidatedLevel {
     }
 
     [[nodiscard]] bool isBlank() const { return name == u"blank"; }
+    /// The one level of a count method, whose figures hold for any count.
+    [[nodiscard]] bool isOfLogarithms() const { return name == u"logarithms"; }
 };
 
 using ValidatedLevels = QList<ValidatedLevel>;

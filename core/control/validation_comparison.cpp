@@ -226,7 +226,7 @@ void recordSignedU(Findings& found, const ControlChart& chart, const ValidatedLe
                                     .withUnit(chart.intervalScale ? chart.unit() : QString("%")));
     if (!found.has("validation.expanded"))
         found.addReservation(Text::tr("The study states no U at this level."));
-    if (chart.intervalScale && std::abs(level - validated.mean) > 3 * validated.sI)
+    if (chart.intervalScale && !validated.isOfLogarithms() && std::abs(level - validated.mean) > 3 * validated.sI)
         found.notes
             << Text::tr("The study's figures are those at its level %1.").arg(Text::brief(validated.mean, 4));
     else if (!chart.intervalScale && stats::factorApart(level, validated.mean) > 1.1)
@@ -257,7 +257,8 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
     const ControlChart& chart = charts[index].chart;
     const Observed seen = observe(chart, stretch);
     const bool recovery = chart.kind == chart::Kind::Recovery;
-    const bool givesU = recovery || chart.kind == chart::Kind::X;
+    // Duplicate counts are made as the study's were, so they show the very s that its U rests on.
+    const bool givesU = recovery || chart.kind == chart::Kind::X || chart::takesLogarithms(chart.kind);
     const double level = recovery ? inputs.number(chart::spike) * seen.mean / 100 : seen.mean;
     const ValidatedLevels levels = validatedLevels(inputs.table(chart::validated));
     const ValidatedLevel* validated = std::isnan(level) ? nullptr : validatedNear(levels, chart.kind, level);
@@ -297,7 +298,7 @@ void recordUAgain(Findings& found, const Inputs& inputs, const Content& record, 
     if (validated == nullptr)
         return;
     recordSignedU(found, chart, *validated, level);
-    if (found.has("validation.expanded"))
+    if (found.has("validation.expanded") && !chart::plotsRanges(chart.kind))
         countWithinSignedU(found, chart, stretch, *validated);
     if (!found.has("expanded"))
         return;

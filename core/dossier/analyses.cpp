@@ -1,6 +1,7 @@
 #include "core/analyses/budget/budget.h"
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/compare/compare.h"
+#include "core/analyses/counts/counts.h"
 #include "core/analyses/interlaboratory/interlaboratory.h"
 #include "core/analyses/limits/limits.h"
 #include "core/analyses/linearity/linearity.h"
@@ -9,6 +10,7 @@
 #include "core/analyses/plan/plan.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/profile/profile.h"
+#include "core/analyses/qualitative/qualitative.h"
 #include "core/analyses/range/range.h"
 #include "core/analyses/report/report.h"
 #include "core/analyses/robustness/robustness.h"
@@ -38,6 +40,11 @@ const QList<Analysis>& analyses() {
         robustness::analysis(),
         stability::analysis(),
         matrix::analysis(),
+        mpn::analysis(),
+        counts::analysis(),
+        inoculum::analysis(),
+        heterogeneity::analysis(),
+        qualitative::analysis(),
         budget::analysis(budget::first),
         budget::analysis(budget::second),
         topDown::analysis(),

@@ -43,6 +43,8 @@ Content contentFromOptions(const QString& command, const ParsedArguments& argume
     Content content = arguments.has("rule-set") ? withRules({}, loadRules(arguments.value("rule-set"))) : Content();
     if (!step(command).routine)
         content.setSetting(allAnalytes, step(command).inclusion(), "yes");
+    if (const MethodKinds& methods = step(command).methods; !methods.isEmpty())
+        content.setSetting(allAnalytes, plan::kind, methods.front());
     for (const Option& option : analysisOptions(command))
         if (!option.setting.isEmpty() && arguments.has(option.name))
             setChecked(content, option.name, option.setting, arguments.value(option.name));
@@ -82,14 +84,16 @@ const QList<Choice>& analysisCommands() {
 
 QList<Option> analysisOptions(const QString& command) {
     QList<Option> own = commandOf(command).options;
-    if (!step(command).routine)
+    const bool ofAmountsOnly = isOfKind({}, step(command).methods);
+    if (!step(command).routine && ofAmountsOnly)
         own << Option{"rule-set", "ID|FILE", Text::tr("Judge by a rule set")};
-    return own +
-           QList<Option>{{"alpha", "A", Text::tr("Significance level α"), plan::alpha},
-                         {"unit", "UNIT", Text::tr("Unit of the result"), plan::unit},
-                         {"drop-outliers", {}, Text::tr("Exclude the outliers that Grubbs' test proposes")},
-                         {"set", "KEY=VALUE", Text::tr("Any setting or criterion of a study; may be repeated")}} +
-           importOptions();
+    if (ofAmountsOnly)
+        own << Option{"alpha", "A", Text::tr("Significance level α"), plan::alpha};
+    own << Option{"unit", "UNIT", Text::tr("Unit of the result"), plan::unit};
+    if (ofAmountsOnly)
+        own << Option{"drop-outliers", {}, Text::tr("Exclude the outliers that Grubbs' test proposes")};
+    own << Option{"set", "KEY=VALUE", Text::tr("Any setting or criterion of a study; may be repeated")};
+    return own + importOptions();
 }
 
 AnalysisInput prepareAnalysis(const QString& command, const QString& path, const ParsedArguments& arguments,

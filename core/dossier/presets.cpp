@@ -13,28 +13,59 @@
 
 namespace miara {
 
+namespace {
+
+QList<Preset> presetsForAmounts() {
+    return {{.id = "procedure",
+             .label = Text::tr("A method with a calibration curve"),
+             .purpose = Text::tr("Validate a chromatographic or spectrometric method."),
+             .icon = "graph-up"},
+            {.id = "no-curve",
+             .label = Text::tr("A method with no calibration"),
+             .purpose = Text::tr("Validate a titration, gravimetry or a physical property."),
+             .icon = "eyedropper",
+             .calibrated = false},
+            {.id = "standard",
+             .label = Text::tr("A standard method with a calibration curve"),
+             .purpose = Text::tr("Verify it against its r and R, as for sulfur in diesel."),
+             .icon = "clipboard-check",
+             .verifies = true},
+            {.id = "standard-no-curve",
+             .label = Text::tr("A standard method with no calibration"),
+             .purpose = Text::tr("Verify it against its r and R, as for a flash point."),
+             .icon = "clipboard-check",
+             .calibrated = false,
+             .verifies = true},
+            {.id = "ich",
+             .label = Text::tr("Validation by ICH Q2"),
+             .purpose = Text::tr("For medicines: fewer replicates, with selectivity and robustness."),
+             .icon = "capsule",
+             .ich = true}};
+}
+
+/// Such methods are nearly always standard ones. What only other kinds have would stand in the history.
+Content withMethodKind(Content content, const QString& id) {
+    content.setSetting(allAnalytes, plan::kind, id);
+    content.setSetting(allAnalytes, plan::purpose, "verification");
+    content.setSetting(allAnalytes, plan::origin, "standard");
+    const auto isForeign = [kind = content](const QMap<QString, QString>::iterator& setting) {
+        return !isOfKind(kind, settingKind(setting.key()).methods);
+    };
+    content.shared.settings.removeIf(isForeign);
+    for (Analyte& analyte : content.analytes)
+        analyte.settings.removeIf(isForeign);
+    return content;
+}
+
+} // namespace
+
 const QList<Preset>& presets() {
-    static const QList<Preset> all{
-        {.id = "procedure",
-         .label = Text::tr("A method with a calibration curve"),
-         .purpose = Text::tr("Validate a chromatographic or spectrometric method.")},
-        {.id = "no-curve",
-         .label = Text::tr("A method with no calibration"),
-         .purpose = Text::tr("Validate a titration, gravimetry or a physical property."),
-         .calibrated = false},
-        {.id = "standard",
-         .label = Text::tr("A standard method with a calibration curve"),
-         .purpose = Text::tr("Verify it against its r and R, as for sulfur in diesel."),
-         .verifies = true},
-        {.id = "standard-no-curve",
-         .label = Text::tr("A standard method with no calibration"),
-         .purpose = Text::tr("Verify it against its r and R, as for a flash point."),
-         .calibrated = false,
-         .verifies = true},
-        {.id = "ich",
-         .label = Text::tr("Validation by ICH Q2"),
-         .purpose = Text::tr("For medicines: fewer replicates, with selectivity and robustness."),
-         .ich = true}};
+    static const QList<Preset> all = [] {
+        QList<Preset> found = presetsForAmounts();
+        for (const MethodKind& kind : methodKinds())
+            found << Preset{kind.id, kind.title, kind.purpose, kind.icon};
+        return found;
+    }();
     return all;
 }
 
@@ -48,6 +79,12 @@ Content startingContent(const QMap<QString, QString>& laboratorySettings) {
 
 Content withPreset(Content content, const QString& id) {
     content = withRules(content, {});
+    if (std::ranges::count(methodKinds(), id, &MethodKind::id) > 0)
+        return withMethodKind(content, id);
+    if (methodKindOf(content) != nullptr) {
+        content = withMethodKind(content, ofAmounts.toString());
+        content.shared.settings.insert(startingContent().shared.settings);
+    }
     const Preset& preset = *std::ranges::find(presets(), id, &Preset::id);
     const bool verifies = preset.verifies;
     const bool ich = preset.ich;

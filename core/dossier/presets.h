@@ -5,11 +5,12 @@
 
 namespace miara {
 
-/// A kind of method, as a new study asks for it. It only chooses settings, and is not stored.
+/// A method, as a new study asks for it. It only chooses settings, and is not stored.
 struct Preset {
     QString id{};
     Text label{};
     Text purpose{}; ///< one line on when to choose it
+    QString icon{};
     bool calibrated = true;
     bool verifies = false;
     bool ich = false;

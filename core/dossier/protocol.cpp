@@ -38,7 +38,7 @@ public:
     void stream() {
         Report head = letterheadOf(m_basis);
         for (const Form& form : forms())
-            if (includes(form.id))
+            if (includes(form.id) && (!m_basis.isDossier() || isOfKind(m_basis.study.content, form.methods)))
                 head.sections << sectionFor(m_basis, form);
         m_outline = head.sections;
         survey();

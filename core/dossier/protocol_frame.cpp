@@ -39,7 +39,10 @@ Text dossierTitle(const Content& content) {
 }
 
 QList<Form> annexes() {
-    return {{.id = "annex-4", .title = Text::tr("Critical values for Grubbs' test"), .number = Text::tr("Annex 4")},
+    return {{.id = "annex-4",
+             .title = Text::tr("Critical values for Grubbs' test"),
+             .number = Text::tr("Annex 4"),
+             .methods = {ofAmounts.toString()}},
             {.id = "history", .title = Text::tr("History of changes"), .number = Text::tr("Annex")}};
 }
 

@@ -1,6 +1,6 @@
 #include "core/dossier/self_test_names.h"
 
-#include "core/study/steps.h"
+#include "core/report/analysis.h"
 
 #include <QHash>
 
@@ -105,6 +105,10 @@ QHash<QString, Text> wordsOfKeys() {
                                        "Carlo|c:C|f:F|w:W|cv:CV|en:E_n|z_prime:z′|zeta:ζ|percent:%|r_squared:R²")
                                    .split(u'|'))
         words.insert(pair.section(u':', 0, 0), Text::notation(pair.section(u':', 1)));
+    for (const Analysis& analysis : analyses())
+        for (const auto& [key, word] : analysis.keyWords)
+            if (!words.contains(key))
+                words.insert(key, word);
     for (const Step& each : steps())
         if (!words.contains(each.id))
             words.insert(each.id, each.title);

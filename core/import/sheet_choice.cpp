@@ -78,6 +78,21 @@ const TableKind* tableForSheet(const Sheet& sheet) {
     return found == tried.end() ? nullptr : *found;
 }
 
+const TableKind* bestNamedTable(const Sheet& sheet, const QList<const TableKind*>& kinds,
+                                const ImportChoices& importChoices) {
+    const auto namedColumns = [&](const TableKind* kind) {
+        const Import found = surveySheet(sheet, *kind, importChoices);
+        QSet<QString> roles;
+        for (const ImportedColumn& column : found.columns)
+            if (kind->find(column.use.role) != nullptr &&
+                (matchHeading(column.name, *kind).role == column.use.role ||
+                 importChoices.namedHeadings().contains(column.name)))
+                roles << column.use.role;
+        return std::pair(roles.size(), found.merit > Merit::Lacking);
+    };
+    return std::ranges::max(kinds, {}, namedColumns);
+}
+
 QList<Text> notesOnSheets(const QList<Sheet>& sheets, const QList<qsizetype>& read) {
     QStringList others;
     QStringList hidden;

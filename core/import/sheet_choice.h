@@ -16,6 +16,10 @@ qsizetype sheetNamed(const QList<Sheet>& sheets, const QString& name);
 /// The table that a sheet is for, by its name or else by its headings; null where neither tells.
 const TableKind* tableForSheet(const Sheet& sheet);
 
+/// Of those tables, the one whose columns the sheet's headings name most of; the first where they name none.
+const TableKind* bestNamedTable(const Sheet& sheet, const QList<const TableKind*>& kinds,
+                                const ImportChoices& importChoices);
+
 /// Names the sheets that were not read, and those that are hidden.
 QList<Text> notesOnSheets(const QList<Sheet>& sheets, const QList<qsizetype>& read);
 

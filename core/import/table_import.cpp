@@ -19,7 +19,10 @@ public:
 
     void survey(Import& import) {
         const ImportChoices& choices = m_asker.importChoices;
-        m_found = findTables(visibleCells(), HeadingReader(m_kind, choices.namedHeadings()), choices.transposed);
+        const GridView cells = visibleCells();
+        const HeadingReader headings(m_kind, choices.namedHeadings());
+        markNotation(choices.transposed.value_or(false) ? cells.turn() : cells, headings, choices.units.keys());
+        m_found = findTables(cells, headings, choices.transposed);
         std::optional<Problem> refusal;
         QList<RatedTable> rated;
         for (const FoundTable& table : std::as_const(m_found.tables)) {

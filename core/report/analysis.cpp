@@ -50,6 +50,17 @@ const Analysis& analysisOf(const QString& step) {
                               [](const Analysis& each) -> const QString& { return each.step.id; });
 }
 
+const OwnResults* ownResultsOf(const Content& study) {
+    const MethodKind* kind = methodKindOf(study);
+    if (kind == nullptr)
+        return nullptr;
+    for (const Analysis& analysis : analyses())
+        for (const OwnResults& each : analysis.methods)
+            if (each.kind.id == kind->id)
+                return &each;
+    return nullptr;
+}
+
 Text plainConclusion(Page& page) {
     const Evaluation& evaluation = page.evaluation();
     if (evaluation.state() == StepState::Met)

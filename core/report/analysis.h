@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/hooks.h"
+#include "core/report/own_results.h"
 #include "core/report/page.h"
 #include "core/study/catalogue.h"
 #include "core/text/arguments.h"
@@ -99,6 +100,8 @@ struct Analysis {
     std::optional<PooledTrueness> pooledTrueness{};
     /// What rests on several analytes at once, and is signed after their own results.
     QList<Result> (*acrossAnalytes)(const Content&, ErratumSet withheld) = nullptr;
+    QList<OwnResults> methods{}; ///< the kinds of method that it brings
+    QList<Choice> keyWords{};    ///< what the parts of its keys are called in the self-test's protocol
 };
 
 /// In the procedure's order. The list is in core/dossier.

@@ -60,6 +60,28 @@ SettingKinds settingsOf(const Analysis& analysis, const QList<Step>& steps) {
     return all;
 }
 
+/// A setting belongs to the kinds of method that have its step. Of the plan's, all share only the descriptions.
+MethodKinds methodsOfSetting(const SettingKind& kind, const Catalogue& made) {
+    const QString& owner = kind.guards.isEmpty() ? kind.step : kind.guards;
+    if (!kind.methods.isEmpty() || owner.isEmpty() ||
+        (owner == plan::step && kind.role == SettingKind::Common && !kind.is(SettingKind::OfDesign)))
+        return kind.methods;
+    static const MethodKinds usual{ofAmounts.toString()};
+    MethodKinds methods = owner == plan::step ? usual : std::ranges::find(made.steps, owner, &Step::id)->methods;
+    for (const MethodKind& each : made.methodKinds)
+        if (each.borrows.contains(kind.key))
+            methods << each.id;
+    return methods;
+}
+
+void sortByKindOfMethod(Catalogue& made) {
+    for (SettingKind& kind : made.settings) {
+        kind.methods = methodsOfSetting(kind, made);
+        for (const MethodKind& each : kind.key == plan::kind ? made.methodKinds : QList<MethodKind>())
+            kind.choices << Choice{each.id, each.results};
+    }
+}
+
 QList<Erratum> errataOf(const QList<Analysis>& analyses) {
     QList<Erratum> all(erratumCount);
     for (const Analysis& analysis : analyses)
@@ -75,6 +97,10 @@ QList<Erratum> errataOf(const QList<Analysis>& analyses) {
 /// All but its settings. Those of `analyses` that serve its step are judged with it.
 void addToCatalogue(Catalogue& made, const Analysis& analysis, const QList<Analysis>& analyses) {
     Step& step = made.steps.emplace_back(analysis.step);
+    if (step.methods.isEmpty() && !step.isPlanOrReport())
+        step.methods << ofAmounts.toString();
+    for (const OwnResults& each : analysis.methods)
+        made.methodKinds << each.kind;
     qsizetype parts = 0;
     for (const Analysis& part : analyses)
         if (part.step.parent == step.id)
@@ -122,6 +148,7 @@ Catalogue catalogueOf(const QList<Analysis>& all, const QList<Form>& annexes) {
             made.settings << flagOf(confirmationKey(kind), kind.step,
                                     Text::tr("The data are as measured, though they look mixed up"),
                                     SettingKind::Ordinary, false, SettingKind::Confirmation);
+    sortByKindOfMethod(made);
     ColumnKind& criterion =
         std::ranges::find(made.tables, QString(plan::criteria), &TableKind::id)->columns.front();
     for (const SettingKind& kind : std::as_const(made.settings))

@@ -58,15 +58,20 @@ public:
 private:
     template <class Visit>
     void forEachValue(const Table& table, const Visit& visit) const {
-        QList<bool> measured;
+        QList<const ColumnKind*> kinds;
         for (const QString& role : table.columns)
-            measured << holdsMeasurements(*m_kind.find(role));
+            kinds << m_kind.find(role);
         for (qsizetype row = 0; row < table.rows.size(); ++row)
-            for (qsizetype column = 0; column < table.rows[row].cells.size(); ++column)
-                if (measured.value(column, measured.last()))
-                    if (const CellNumber cell = parseCell(table.cell(row, column).text);
-                        cell.kind == CellKind::Number)
-                        visit(row, column, cellText(cell.value));
+            for (qsizetype column = 0; column < table.rows[row].cells.size(); ++column) {
+                const ColumnKind& kind = *kinds.value(column, kinds.last());
+                const QString& text = table.cell(row, column).text;
+                if (!holdsMeasurements(kind))
+                    continue;
+                if (const CellNumber cell = parseCell(text); cell.kind == CellKind::Number)
+                    visit(row, column, cellText(cell.value));
+                else if (kind.isNotation(text))
+                    visit(row, column, text);
+            }
     }
 
     /// A value that was gone before a conversion is none of the later ones, whatever its digits.

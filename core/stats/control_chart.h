@@ -25,6 +25,10 @@ struct ControlLimits {
     double step = missing; ///< the standard deviation of what is plotted: s, or d₃·s of a range
     bool upperOnly = false;
 
+    /// A chart with no limits has the same as any other such.
+    [[nodiscard]] bool differsFrom(const ControlLimits& other) const {
+        return (sd > 0 || other.sd > 0) && (centre != other.centre || sd != other.sd);
+    }
     /// 2 gives the upper warning limit, −3 the lower action limit. Missing where there is no such limit.
     [[nodiscard]] double at(double steps) const { return upperOnly && steps < 0 ? missing : centre + steps * step; }
 };

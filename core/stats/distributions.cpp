@@ -94,6 +94,15 @@ Test chiSquaredTest(double chiSquared, double dof, double alpha) {
                          cdf(complement(ChiSquared(dof), chiSquared)));
 }
 
+double logOfChoices(double n, double k) {
+    using boost::math::lgamma;
+    return lgamma(n + 1, Policy()) - lgamma(k + 1, Policy()) - lgamma(n - k + 1, Policy());
+}
+
+double binomialCdf(double events, double trials, double probability) {
+    return events >= trials ? 1 : boost::math::ibetac(events + 1, trials - events, probability, Policy());
+}
+
 Estimate withInterval(double value, double sd, double dof, double alpha) {
     const double halfWidth = studentCritical(alpha, dof) * sd;
     return {value, sd, value - halfWidth, value + halfWidth};

@@ -19,6 +19,11 @@ double studentCritical(double alpha, double dof);
 double fisherCritical(double alpha, double dof1, double dof2);
 double chiSquaredQuantile(double p, double dof);
 
+/// Of "n over k".
+double logOfChoices(double n, double k);
+/// The probability of at most `events` in `trials`.
+double binomialCdf(double events, double trials, double probability);
+
 /// Each test passes when its statistic is not significant.
 Test studentTest(double t, double dof, double alpha);
 Test fisherTest(double f, double dof1, double dof2, double alpha);

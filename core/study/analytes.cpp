@@ -91,6 +91,8 @@ void requireValidLine(const QList<AnalyteCell>& cells, qsizetype line) {
 
 bool hasColumn(const Content& content, const SettingKind& kind) {
     const RuleSet* rules = rulesOrNone(content);
+    if (!isOfKind(content, kind.methods))
+        return false;
     return kind.key != plan::legalMinimum || rules == nullptr || rules->legalLimit.isEmpty() ||
            content.shared.settings.contains(kind.key) ||
            std::ranges::any_of(content.analytes,

@@ -16,6 +16,7 @@ struct Catalogue {
     QList<SettingKind> settings{};
     QList<Erratum> errata{};
     QList<CriterionKind> criteria{};
+    QList<MethodKind> methodKinds{};
     // Those of control records are found by name, and no study lists them.
     QList<Step> routineSteps{};
     QList<TableKind> routineTables{};

@@ -13,6 +13,7 @@ inline constexpr MeasuredColumn result(u"result", InUnit::Level);
 inline constexpr LabelColumn series(u"series");
 inline constexpr LabelColumn subseries(u"subseries");
 inline constexpr LabelColumn level(u"level");
+inline constexpr LabelColumn group(u"group");
 inline constexpr NumberColumn reference(u"reference", InUnit::Level);
 inline constexpr NumberColumn uReference(u"u_reference", InUnit::Difference);
 inline constexpr NumberColumn expandedReference(u"expanded_reference", InUnit::Difference);

@@ -34,6 +34,8 @@ enum class Origin { InHouse, NonStandard, Modified, OutsideScope, Standard };
 inline constexpr ChoiceSetting<Origin> origin(u"method.origin");
 enum class Purpose { Validation, Verification };
 inline constexpr ChoiceSetting<Purpose> purpose(u"purpose");
+/// See method_kinds.h.
+inline constexpr ChoiceSetting<> kind(u"method.results");
 inline constexpr LineSetting matrix(u"matrix");
 inline constexpr LineSetting intendedUse(u"intended_use");
 inline constexpr LineSetting unit(u"unit");

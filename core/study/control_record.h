@@ -26,7 +26,7 @@ inline constexpr LineSetting studyId(u"control.study");
 inline constexpr LineSetting studyRevision(u"control.study.revision");
 inline constexpr LineSetting studyFingerprint(u"control.study.fingerprint");
 inline constexpr LineSetting studyFile(u"control.study.file");
-enum class Kind { X, Blank, Recovery, Range, RelativeRange };
+enum class Kind { X, Blank, Recovery, Range, RelativeRange, Logarithm, LogRange, Positive, Negative };
 inline constexpr ChoiceSetting<Kind> kind(u"chart.kind");
 
 /// The key of the figure that counts the out-of-control runs with no cause and action.

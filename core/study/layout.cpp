@@ -17,6 +17,10 @@ Table withoutIdleColumns(Table table, const Inputs& inputs) {
     return table;
 }
 
+bool isToFill(const TableKind& kind, const Inputs& inputs) {
+    return kind.layOut != nullptr && inputs.plans(kind.step) && isOfKind(inputs.content(), kind.methods);
+}
+
 QList<PlannedTables> wholeTables(const Content& content, Language language) {
     QList<PlannedTables> all;
     for (const TableKind& kind : tableKinds()) {
@@ -24,7 +28,7 @@ QList<PlannedTables> wholeTables(const Content& content, Language language) {
         for (qsizetype analyte = 0; analyte < content.analytes.size() && kind.layOut != nullptr; ++analyte) {
             const Inputs inputs(content, analyte);
             try {
-                if (const Table table = inputs.plans(kind.step) ? kind.layOut(inputs, language) : Table();
+                if (const Table table = isToFill(kind, inputs) ? kind.layOut(inputs, language) : Table();
                     !table.rows.isEmpty())
                     made.tables.emplace_back(analyte, table);
             } catch (const Problem& problem) {
@@ -40,8 +44,8 @@ QList<PlannedTables> wholeTables(const Content& content, Language language) {
 } // namespace
 
 const TableKind& firstTableToFill(const Inputs& inputs) {
-    const auto first = std::ranges::find_if(
-        tableKinds(), [&](const TableKind& kind) { return kind.layOut != nullptr && inputs.plans(kind.step); });
+    const auto first =
+        std::ranges::find_if(tableKinds(), [&](const TableKind& kind) { return isToFill(kind, inputs); });
     return first == tableKinds().end() ? tableOfShape(Shape::Standards) : *first;
 }
 

@@ -63,7 +63,7 @@ private:
 };
 
 bool mayNameMatrix(const QString& role) {
-    return role == column::level || role == column::medium || role == u"group";
+    return role == column::level || role == column::medium || role == column::group;
 }
 
 /// With each label written out in every row that it is carried into.

@@ -21,17 +21,20 @@ bool stepIsOffered(const Step& asked, const Inputs& inputs) {
 } // namespace
 
 bool applies(const Step& asked, const Inputs& inputs) {
-    return holdsOrIsUnknown(asked.applies, inputs) &&
+    return isOfKind(inputs.content(), asked.methods) && holdsOrIsUnknown(asked.applies, inputs) &&
            (asked.parent.isEmpty() || applies(step(asked.parent), inputs));
 }
 
 bool applies(const SettingKind& kind, const Inputs& inputs) {
-    return (kind.needs.isEmpty() || inputs.stored(kind.needs) != u"no") && holdsOrIsUnknown(kind.applies, inputs);
+    return isOfKind(inputs.content(), kind.methods) &&
+           (kind.needs.isEmpty() || inputs.stored(kind.needs) != u"no") && holdsOrIsUnknown(kind.applies, inputs);
 }
 
 bool isOffered(const SettingKind& kind, const Inputs& inputs) {
     if (kind.is(SettingKind::Inclusion))
         return stepIsOffered(step(kind.step), inputs);
+    if (!isOfKind(inputs.content(), kind.methods))
+        return false;
     const bool changed = inputs.stored(kind.key) != kind.defaultValue;
     // A safeguard that was changed is a reservation, whatever it guards.
     if (kind.role == SettingKind::Safeguard)

@@ -136,6 +136,24 @@ void RowReader::collect(MeasuredColumn role, MeasuredValues& to) {
     }
 }
 
+QList<int> RowReader::writtenIn(MeasuredColumn role) {
+    QList<int> columns;
+    for (int column = columnOf(role);
+         column >= 0 && column < m_table.columns.size() && m_table.columns.at(column) == role; ++column)
+        if (const Cell& cell = m_table.cell(m_row, column); !cell.exclusion.isEmpty())
+            m_notes << exclusionNote(m_kind, m_table, m_row, column);
+        else if (!cell.text.isEmpty())
+            columns << column;
+    return columns;
+}
+
+qsizetype RowReader::excludedIn(MeasuredColumn role) const {
+    qsizetype excluded = 0;
+    for (int column = 0; column < m_table.columns.size(); ++column)
+        excluded += m_table.columns.at(column) == role && !m_table.cell(m_row, column).exclusion.isEmpty() ? 1 : 0;
+    return excluded;
+}
+
 MeasuredValues RowReader::measuredValues(MeasuredColumn role) {
     MeasuredValues found;
     collect(role, found);

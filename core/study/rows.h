@@ -56,6 +56,11 @@ public:
     /// As `measuredValues`, added to `to`.
     void collect(MeasuredColumn role, MeasuredValues& to);
 
+    /// The columns of that role whose cells hold anything that is not excluded, for a notation to be read.
+    QList<int> writtenIn(MeasuredColumn role);
+    /// How many of this row's cells of that role are excluded.
+    [[nodiscard]] qsizetype excludedIn(MeasuredColumn role) const;
+
     /// Of this row's cells of that role.
     [[nodiscard]] Tally tally(MeasuredColumn role) const;
     /// A row whose two values make one result, which is lost with either.
@@ -66,6 +71,9 @@ public:
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] int row() const { return m_row; }
     [[nodiscard]] Problem problem(ColumnName role, const Text& cause) const;
+    [[nodiscard]] Problem problemAt(int column, const Text& cause) const;
+    [[nodiscard]] const QString& textAt(int column) const;
+    [[nodiscard]] CellRef cellAt(int column) const { return {m_kind.id, m_row, column}; }
     [[nodiscard]] Text place(int row, int column) const { return placeOf(m_kind, m_table, row, column); }
     /// The notes since the last call.
     QList<Text> takeNotes() { return std::exchange(m_notes, {}); }
@@ -75,8 +83,6 @@ private:
     [[nodiscard]] int columnOf(Name role) const {
         return static_cast<int>(m_table.columns.indexOf(role.spelling()));
     }
-    [[nodiscard]] const QString& textAt(int column) const;
-    [[nodiscard]] Problem problemAt(int column, const Text& cause) const;
     CellNumber numberAt(int column);
     /// Missing unless the column takes a calculation, and the text is one.
     [[nodiscard]] double calculated(ColumnName role, const QString& text) const;

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/study/method_kinds.h"
 #include "core/study/names.h"
 #include "core/text/cell_number.h"
 #include "core/text/choice.h"
 
 namespace miara {
 
+class Evaluator;
 class Inputs;
 
 /// One field of the plan or of a step. The window's forms, the history and the checks on input all come from this.
@@ -33,11 +35,12 @@ struct SettingKind {
         PerAnalyte = 512,           ///< entered in the plan's table of analytes
         OfDesign = 1024,            ///< says how much is to be measured
         Essential = 2048,           ///< its step cannot do without it
-        OfRules = 4096,             ///< chosen with the rule set, and in no form of settings
+        OfRules = 4096,             ///< chosen with the preset or the rule set, and in no form of settings
         AtLeast = 8192,             ///< a criterion that is stricter the larger it is
         StrictestByDefault = 16384, ///< no other value asks for more than its default
         TakesFormula = 32768,       ///< a limit that may be a formula in x, the level
         TimeSpan = 65536,           ///< a line such as "7 days", which is shown in the reader's language
+        AskedFirst = 131072,        ///< the plan's first page has it, after those for amounts
     };
 
     QString key{};
@@ -58,6 +61,9 @@ struct SettingKind {
     /// For an essential one that may stay empty under some plans: whether this plan needs it. May throw Problem.
     bool (*isNeeded)(const Inputs&) = nullptr;
     QString guards{}; ///< of a safeguard, which belongs to the plan: the step that declares it
+    /// For what a table may leave unsaid: whether the data that were entered do. It is then asked under them.
+    bool (*isAskedWithData)(Evaluator&) = nullptr;
+    MethodKinds methods{}; ///< those of its step, unless it declares fewer
     InUnit inUnit = InUnit::No;
 
     [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }

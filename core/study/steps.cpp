@@ -27,7 +27,7 @@ bool isPlanned(const Content& content, qsizetype analyte, const QString& stepId)
     if (asked.isPlanOrReport() || asked.routine)
         return true;
     const QString& parent = asked.parent;
-    return content.setting(analyte, asked.inclusion()) == "yes" &&
+    return isOfKind(content, asked.methods) && content.setting(analyte, asked.inclusion()) == "yes" &&
            (parent.isEmpty() || isPlanned(content, analyte, parent));
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/study/content.h"
-#include "core/text/text.h"
+#include "core/study/method_kinds.h"
 
 namespace miara {
 
@@ -19,8 +18,9 @@ struct Step {
     QString namedBy{};    ///< the setting in which the user may give it a name
     Text purpose{};       ///< one line on what it is for
     bool routine = false; ///< it belongs to control records, and to no study
-    /// Whether it means anything for this kind of method; always, if not given.
+    /// Whether it means anything for this method; always, if not given.
     bool (*applies)(const Inputs&) = nullptr;
+    MethodKinds methods{}; ///< a characteristic that declares none is of methods for amounts
 
     /// The plan and the report, which every study has.
     [[nodiscard]] bool isPlanOrReport() const;
@@ -42,8 +42,9 @@ bool hasData(const Content& content, qsizetype analyte, const QString& stepId);
 struct Form {
     QString id{};
     Text title{};
-    Text number{};  ///< "Form 38" unless it is given
-    QString step{}; ///< that declares it; empty for an annex
+    Text number{};         ///< "Form 38" unless it is given
+    QString step{};        ///< that declares it; empty for an annex
+    MethodKinds methods{}; ///< of an annex that not all have
 
     /// The keys of the settings that hold the laboratory's own.
     [[nodiscard]] QString ownNumber() const { return "laboratory.form." + id + ".number"; }

@@ -232,7 +232,8 @@ TableKind sums::tableDeclaration() {
                                              {"independent", Text::tr("independent", "uncertainties")}}}),
                         declare(factorUnit, {.label = Text::tr("Factor is for"), .flags = ColumnKind::Optional})},
             .shared = true,
-            .ofPlan = true};
+            .ofPlan = true,
+            .methods = {ofAmounts.toString()}};
 }
 
 Text Sum::formula() const {

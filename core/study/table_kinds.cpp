@@ -14,6 +14,10 @@ namespace miara {
 Text ColumnKind::fault(const QString& text) const {
     if (is(Arithmetic) && !std::isnan(arithmeticValue(is(PerCent) && text.endsWith(u'%') ? text.chopped(1) : text)))
         return {};
+    if (isNotation(text))
+        return {};
+    if (!notation.refusal.isEmpty() && parseCell(text).kind == CellKind::Other)
+        return notation.refusal.arg(text.left(80));
     if (isNumeric())
         return is(PerCent) && text.endsWith(u'%') && parseCell(text.chopped(1)).kind == CellKind::Number
                    ? Text()

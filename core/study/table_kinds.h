@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/columns.h"
-#include "core/study/content.h"
+#include "core/study/method_kinds.h"
 #include "core/study/names.h"
 #include "core/text/choice.h"
 
@@ -16,6 +16,12 @@ struct Headings {
     const char* names = ""; ///< between bars, likeliest first
     /// In their place, where they are combined from parts, which would slow the start of every command.
     QByteArray (*combined)() = nullptr;
+};
+
+/// What a column of numbers takes besides them, such as "+" or "1,2×10⁴". Its analysis reads those cells itself.
+struct Notation {
+    bool (*accepts)(const QString&) = nullptr;
+    Text refusal{}; ///< of any other text, which is %1
 };
 
 struct ColumnKind {
@@ -42,9 +48,13 @@ struct ColumnKind {
         headings{}; ///< besides its role and its label; of two columns with the same one, the first has it
     QMap<QString, QString> choiceAliases{}; ///< the ids of choices by their other names
     InUnit inUnit = InUnit::No;
+    Notation notation{};
 
     [[nodiscard]] bool is(Flag flag) const { return (flags & flag) != 0; }
     [[nodiscard]] bool isNumeric() const { return type == Number || type == Measured; }
+    [[nodiscard]] bool isNotation(const QString& text) const {
+        return notation.accepts != nullptr && notation.accepts(text);
+    }
     /// Why `text` cannot stand in this column, or nothing.
     [[nodiscard]] Text fault(const QString& text) const;
     [[nodiscard]] Text shown(const QString& text) const;
@@ -97,6 +107,7 @@ struct TableKind {
 
     /// What it takes from an instrument's run; see core/import/run/analyte_run.h.
     Table (*fromRun)(AnalyteRun&) = nullptr;
+    MethodKinds methods{}; ///< where not all that have its step have it
 
     /// False for one that is empty, or only laid out.
     [[nodiscard]] bool holdsData(const Table& table) const;

@@ -552,4 +552,53 @@ logistic_case("4pl", "competitive", competitive, c("--curve", "4pl", "--weights"
 logistic_case("4pl-1/y", "competitive", competitive, c("--curve", "4pl", "--weights", "1/y"), c(A = 1.8, D = 0.12, C = 14, B = 1.1), 1, 0.9)
 logistic_case("5pl-1/y2", "sandwich", sandwich, c("--curve", "5pl", "--weights", "1/y2"), c(A = 0.06, D = 3.1, C = 20, B = 1.3, G = 0.6), 2, 1.2)
 
+# ---- Counts
+
+set.seed(19036)
+plates <- expand.grid(step = 0:1, portion = c("A", "B"), sample = 1:12)
+plates$dilution <- 10^-(1 + plates$sample %% 3 + plates$step)
+plates$volume <- 1
+plates$colonies <- rpois(48, rep(runif(12, 70, 130), each = 4) * rep(10^rnorm(24, 0, 0.1), each = 2) / 10^plates$step)
+invisible(save_data("plates", plates[c("sample", "portion", "dilution", "volume", "colonies")]))
+logs <- with(plates, log10(tapply(colonies, list(sample, portion), sum) / tapply(dilution, list(sample, portion), sum)))
+s_ir <- sqrt(mean(apply(logs, 1, var)))
+add_case("plates", "counts", "plates", c("--colonies", "15", "--standard-sr", "0.1"), "var",
+         list(samples = 12, intralab.sd = s_ir, at.expanded = 2 * sqrt(s_ir^2 + 0.1^2 + log10(exp(1))^2 / 15)),
+         list(intralab = outcome(s_ir <= 0.2)))
+
+filters <- save_data("filters", data.frame(sample = rep(1:30, each = 2), portion = c("A", "B"), volume = 100,
+                                           colonies = rpois(60, rep(runif(30, 35, 80), each = 2) * 10^rnorm(60, 0, 0.08))))
+between <- mean(tapply(log10(filters$colonies), filters$sample, var))
+operational <- between - mean(log10(exp(1))^2 / tapply(filters$colonies, filters$sample, mean))
+whole <- operational + log10(exp(1))^2 / 40
+add_case("filters", "counts", "filters", c("--guide", "water", "--colonies", "40"), "var, qt",
+         list(operational.sd = sqrt(operational), at.expanded = min(3, max(2, qt(0.975, floor(30 * (whole / between)^2)))) * sqrt(whole)))
+
+# The likelihood of tubes, and of spiked portions, is that of a binomial model with the complementary log-log link.
+per_unit <- function(amount, tested, positive) {
+  mu <- exp(coef(glm(cbind(positive, tested - positive) ~ offset(log(amount)), binomial("cloglog"), epsilon = 1e-15))[[1]])
+  list(mu = mu, sd = 1 / (mu * sqrt(sum(positive * amount^2 * exp(-mu * amount) / (1 - exp(-mu * amount))^2))))
+}
+tubes <- save_data("tubes", data.frame(amount = c(0.1, 0.01, 0.001), tubes = 5, positive = c(5, 3, 1)))
+mpn <- with(tubes, per_unit(amount, tubes, positive))
+add_case("mpn", "mpn", "tubes", NULL, "glm, dbinom",
+         list(mpn = mpn$mu, mpn.low = mpn$mu * exp(-2 * mpn$sd), mpn.high = mpn$mu * exp(2 * mpn$sd), mpn.u = log10(exp(1)) * mpn$sd,
+              rarity = prod(mapply(function(x, p) dbinom(x, 5, p) / max(dbinom(0:5, 5, p)), tubes$positive, 1 - exp(-mpn$mu * tubes$amount)))))
+
+# ---- Qualitative methods
+
+invisible(save_data("known", data.frame(truth = rep(c("positive", "negative"), each = 2), result = c("positive", "negative"), count = c(58, 2, 1, 39))))
+wilson <- function(right, n, ...) suppressWarnings(prop.test(right, n, correct = FALSE, ...))$conf.int
+add_case("rates", "qualitative", "known", c("--sensitivity", "90", "--specificity", "85"), "prop.test",
+         list(sensitivity = 58 / 60, sensitivity.low = wilson(58, 60)[1], sensitivity.high = wilson(58, 60)[2],
+              specificity = 39 / 40, specificity.low = wilson(39, 40)[1], specificity.shown = wilson(39, 40, alternative = "greater")[1]),
+         list(sensitivity = outcome(wilson(58, 60, alternative = "greater")[1] >= 0.9)))
+
+spikes <- save_data("spiked-portions", data.frame(level = c(0, 0.5, 1, 2, 4, 8), tested = 12, positive = c(0, 3, 5, 9, 11, 12)))[-1, ]
+factor <- with(spikes, per_unit(level, tested, positive))$mu
+add_case("detection", "qualitative", "spiked-portions", NULL, "glm", list(lod50 = log(2) / factor, lod95 = log(20) / factor))
+logit <- coef(glm(cbind(positive, tested - positive) ~ log(level), binomial, spikes, epsilon = 1e-15))
+add_case("detection-logit", "qualitative", "spiked-portions", c("--model", "chemical"), "glm",
+         list(lod50 = exp(-logit[[1]] / logit[[2]]), lod95 = exp((qlogis(0.95) - logit[[1]]) / logit[[2]])))
+
 writeLines(jsonlite::toJSON(cases, auto_unbox = TRUE, digits = I(15), pretty = TRUE), file.path(folder, "cases.json"))

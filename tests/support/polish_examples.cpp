@@ -42,6 +42,21 @@ const QList<std::pair<QString, QString>>& phrases() {
         {"Control and samples measured again, with no difference",
          "Powtórzono próbkę kontrolną i próbki badane; bez różnic"},
         {"Manager B", "Kierownik B"},
+        {"Colony count at 30 °C by the pour plate technique",
+         "Liczba drobnoustrojów w 30 °C metodą posiewu wgłębnego"},
+        {"Aerobic colonies", "Drobnoustroje tlenowe"},
+        {"Minced meat", "Mięso mielone"},
+        {"Checking the hygiene of production", "Kontrola higieny procesu"},
+        {"Incubator", "Cieplarka"},
+        {"Plate count agar", "Agar PCA"},
+        {"CFU/", "jtk/"},
+        {"Detection of Salmonella in 25 g", "Wykrywanie Salmonella w 25 g"},
+        {"Checking that Salmonella is not detected", "Kontrola, czy nie wykryto Salmonella"},
+        {"Milk powder", "Mleko w proszku"},
+        {"Spices", "Przyprawy"},
+        {"Buffered peptone water", "Zbuforowana woda peptonowa"},
+        {"positive", "dodatnia"},
+        {"negative", "ujemna"},
 
         {"Example laboratory", "Laboratorium przykładowe"},
         {", issue ", ", wydanie "},
@@ -109,7 +124,7 @@ Content wordedIn(Language language, Content content) {
     reword(content.shared);
     for (Analyte& analyte : content.analytes) {
         reword(analyte);
-        if (analyte.name == u"Flash point")
+        if (analyte.name == u"Flash point" || analyte.name == u"Aerobic colonies")
             analyte.name = wordedIn(language, analyte.name);
     }
     return content;

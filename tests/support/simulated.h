@@ -29,6 +29,9 @@ void setAll(Content& content, const QMap<QString, QString>& settings);
 QString wordedIn(Language language, QString text);
 Content wordedIn(Language language, Content content);
 
+/// With a history in which the plan came first.
+Study plannedThenMeasured(const Content& plan, const Content& measured, Language language);
+
 Study sulfurInDiesel(Language language = Language::English);
 Study selenomethionine(Language language = Language::English);
 Study metalsInWater(Language language = Language::English);

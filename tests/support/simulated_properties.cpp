@@ -91,14 +91,14 @@ private:
     QDate m_today{2026, 4, 13};
 };
 
+} // namespace
+
 Study plannedThenMeasured(const Content& plan, const Content& measured, Language language) {
     const QString who = wordedIn(language, "Analyst A");
     Study study = newStudy({who, "2026-04-09T10:30:00.000+02:00"}, wordedIn(language, plan));
     applyEdit(study, wordedIn(language, measured), {who, "2026-04-28T10:30:00.000+02:00"});
     return study;
 }
-
-} // namespace
 
 Study flashPoint(Language language) {
     Content plan = withPreset(startingContent(), "standard-no-curve");

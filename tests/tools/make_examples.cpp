@@ -2,6 +2,7 @@
 #include "core/records/study_json.h"
 #include "tests/support/simulated.h"
 #include "tests/support/simulated_control.h"
+#include "tests/support/simulated_organisms.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -22,6 +23,8 @@ int main(int argc, char** argv) try {
                                           {"selenomethionine", simulated::selenomethionine(language)},
                                           {"metals-in-water", simulated::metalsInWater(language)},
                                           {"pesticides", simulated::pesticides(language)},
+                                          {"colony-count", simulated::colonyCount(language)},
+                                          {"salmonella", simulated::salmonella(language)},
                                           {"three-metals-approved", watched.study},
                                           {"a-year-of-control", watched.record}}) {
             const QString path = folder + "/" + name + ".miara";

@@ -137,6 +137,8 @@ const QList<Picture>& pictures() {
                                     {"budget", "selenomethionine", "equipment", false, equipmentDialog},
                                     {"budget", "selenomethionine", "laboratory", false, equipmentOfLaboratory},
                                     {"plan", "flash-point", "flash-point", true},
+                                    {"counts", "colony-count", {}, true},
+                                    {"qualitative", "salmonella", {}, true},
                                     {{}, "a-year-of-control", "control", true}};
     return all;
 }

@@ -5,6 +5,7 @@
 #include "core/records/study_json.h"
 #include "tests/support/driver.h"
 #include "tests/support/simulated_control.h"
+#include "tests/support/simulated_organisms.h"
 #include "tests/support/staff.h"
 #include "ui/approval/credentials.h"
 #include "ui/common/preferences.h"
@@ -225,6 +226,26 @@ private slots:
             pressButton(dialog, "close");
             CHECK_CONTAINS(dialog->findChild<QTextBrowser*>("resultLine")->toPlainText(),
                            "Does not conform to ≤ 5");
+        });
+        driver.command("control.result");
+    }
+
+    void aCountIsChartedAndStatedFromItsPlates() {
+        Driver driver;
+        driver.window.openPath(
+            writeScratch("counted.miara", studyToJson(m_staff->approved(simulated::colonyCount()))));
+        driver.expectFile(scratch("charts of counts.miara"));
+        driver.command("control.start");
+        typeRun(driver, {"1.2e4", "1.5e4", "+", "+"});
+        CHECK_CONTAINS(answerIn(driver), "The negative control is not negative.");
+        driver.expectDialog([](QWidget* dialog) {
+            auto* plates = dialog->findChild<QTableWidget*>("benchRows");
+            const QStringList cells{"10^-3", "1", "102", "10^-4", "1", "8"};
+            for (int i = 0; i < cells.size(); ++i)
+                plates->setItem(i / 3, i % 3, new QTableWidgetItem(cells[i]));
+            pressButton(dialog, "close");
+            QCOMPARE(dialog->findChild<QLineEdit*>("measured")->text(), "102 @ 10^-3 × 1 mL; 8 @ 10^-4 × 1 mL");
+            CHECK_CONTAINS(dialog->findChild<QTextBrowser*>("resultLine")->toPlainText(), "1.0×10⁵");
         });
         driver.command("control.result");
     }

@@ -4,6 +4,7 @@
 #include "core/records/study_file.h"
 #include "core/records/study_json.h"
 #include "core/report/analysis.h"
+#include "tests/support/counted.h"
 #include "tests/support/driver.h"
 #include "tests/support/simulated.h"
 #include "ui/common/block_view.h"
@@ -186,6 +187,84 @@ private slots:
         QVERIFY(driver.visible<QComboBox>("uncertainty.target.switch") == nullptr);
         driver.setField("density", "");
         QVERIFY(driver.visible<QLineEdit>("density") == nullptr);
+    }
+
+    void aMethodForOrganismsSaysNothingOfAmounts_data() {
+        QTest::addColumn<QString>("card");
+        QTest::addColumn<QString>("steps");
+        QTest::newRow("plates") << "plates"
+                                << "counts inoculum";
+        QTest::newRow("tubes") << "tubes"
+                               << "mpn counts inoculum";
+        QTest::newRow("detection") << "detection"
+                                   << "qualitative";
+    }
+
+    void aMethodForOrganismsSaysNothingOfAmounts() {
+        QFETCH(QString, card);
+        QFETCH(QString, steps);
+        const QRegularExpression ofAmounts(
+            "[Ll]inear|[Rr]ecover|Hor[wR]|[Cc]alibrat|LOQ|\\bCV|[Tt]rueness|[Dd]ensity");
+        Driver driver;
+        driver.startStudy("new." + card);
+        QCOMPARE(stepsOnView(driver).join(u' '), "plan " + steps + " report history");
+        QCOMPARE(wordsOfEveryPage(driver).split(u'\n').filter(ofAmounts), QStringList());
+
+        Study study = card == u"detection" ? simulated::salmonella() : simulated::colonyCount();
+        if (card == u"tubes") {
+            simulated::Noise noise(7218);
+            Content content = plannedAs(card);
+            simulated::setRows(content, 0, "tubes", simulated::tubedSamples(noise, 12));
+            study = newStudy(testStamp(), content);
+        }
+        Driver filled;
+        const QString path = writeScratch(card + ".miara", studyToJson(study));
+        filled.window.openPath(path);
+        QCOMPARE(wordsOfEveryPage(filled).split(u'\n').filter(ofAmounts), QStringList());
+        QCOMPARE(runMiara({"report", path, "--pdf", scratch(card + ".pdf")}).status, 0);
+        QCOMPARE(pdfPages(scratch(card + ".pdf")).filter(ofAmounts), QStringList());
+    }
+
+    void aWorkbookForOrganismsComesBackWithNoQuestion_data() {
+        QTest::addColumn<QString>("card");
+        QTest::addColumn<Language>("language");
+        for (const char* card : {"plates", "tubes", "detection"})
+            for (const Language language : {Language::English, Language::Polish})
+                QTest::addRow("%s, %s", card, qPrintable(languageCode(language))) << card << language;
+    }
+
+    void aWorkbookForOrganismsComesBackWithNoQuestion() {
+        QFETCH(QString, card);
+        QFETCH(Language, language);
+        const Content plan = card == u"detection"
+                                 ? plannedAs(card, {{"qualitative.lod50", "1"}, {"qualitative.sensitivity", "90"}})
+                                 : plannedAs(card, {{"include.inoculum", "yes"}});
+        const QMap<QString, QString> entries{
+            {"^(Dilution|Rozcieńczenie)", "10^-2"}, {"^(Volume|Objętość)", "1"},
+            {"^(Colonies|Kolonie)", "57"},          {"^(Positive|Dodatnie)", "3"},
+            {"^(Inoculum|Inokulum)", "1200"},       {"^(Result|Wynik)", card == u"detection" ? "+" : "1500"}};
+        auto sheets = sheetsToFillIn(plan, language);
+        for (auto& [name, table] : sheets)
+            for (qsizetype column = 0; column < table.header.size(); ++column)
+                for (const auto& [heading, entry] : entries.asKeyValueRange())
+                    for (QList<TableCell>& row : table.rows)
+                        if (table.header[column].plain(language).contains(QRegularExpression(heading)))
+                            row[column] = Text::typed(entry);
+        const QString name = card + languageCode(language);
+        writeXlsx(scratch(name + ".xlsx"), sheets, language);
+        Driver driver;
+        driver.window.openPath(writeScratch(name + ".miara", studyToJson(newStudy(testStamp(), plan))));
+        driver.expectFile(scratch(name + ".xlsx"));
+        driver.expectDialog([](QWidget* dialog) { pressButton(dialog, "Import"); });
+        driver.command("import");
+        QList<qsizetype> written;
+        for (const auto& [title, table] : sheets)
+            written << table.rows.size();
+        QList<qsizetype> read;
+        for (const char* id : {"plates", "tubes", "inoculated_items", "known_samples", "spiked_levels"})
+            if (const qsizetype rows = driver.study().content.table(0, id).rows.size(); rows > 0)
+                read << rows;
+        QCOMPARE(read, written);
     }
 
     void aPlanThatWouldLeavePrecisionUnjudgedSaysSo() {

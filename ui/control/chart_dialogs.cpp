@@ -27,6 +27,19 @@ bool hasNoTrueZero(const Content& record, const QString& analyte, const QString&
     return isUnitWithoutZero(unit);
 }
 
+/// A study's first chart tells what kind of results its method has. Any other record may have any kind of chart.
+QList<chart::Kind> kindsOfChartFor(const Content& record, const QString& analyte, bool hasTrueZero) {
+    using enum chart::Kind;
+    const QList ofAmounts = hasTrueZero ? QList{X, Blank, Recovery, Range, RelativeRange} : QList{X, Range};
+    const QList ofCounts{Logarithm, LogRange, Positive, Negative};
+    for (qsizetype i = 0; i < record.analytes.size() && !record.setting(allAnalytes, chart::studyId).isEmpty(); ++i)
+        if (const chart::Kind first = Inputs(record, i).choice(chart::kind); analyteOfChart(record, i) == analyte)
+            return !chart::hasLimits(first)        ? QList{Positive, Negative, X}
+                   : chart::takesLogarithms(first) ? ofCounts
+                                                   : ofAmounts;
+    return hasTrueZero ? ofAmounts + ofCounts : ofAmounts;
+}
+
 /// Adds the fields of a new chart, and returns what reads them.
 std::function<NewChart()> addChartFields(QFormLayout* form, const Content& record, QDate today) {
     auto* analyte = new QComboBox;
@@ -65,16 +78,25 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
         const bool ranges = chart::plotsRanges(chosen());
         replicates->setMinimum(ranges ? 2 : 1);
         form->setRowVisible(spike, chosen() == chart::Kind::Recovery);
-        form->setRowVisible(unit, chosen() != chart::Kind::Recovery);
-        form->setRowVisible(resolution,
-                            chosen() != chart::Kind::Recovery && chosen() != chart::Kind::RelativeRange);
+        form->setRowVisible(unit, chosen() != chart::Kind::Recovery && chart::hasLimits(chosen()));
+        const bool limited = chart::hasLimits(chosen());
+        const bool logs = chart::takesLogarithms(chosen());
+        form->setRowVisible(resolution, limited && !logs && chosen() != chart::Kind::Recovery &&
+                                            chosen() != chart::Kind::RelativeRange);
+        for (QWidget* ofLimits : QList<QWidget*>{sd, target, rules})
+            form->setRowVisible(ofLimits, limited);
         for (QWidget* ofMeans : QList<QWidget*>{centre, reference, uReference, partial})
-            form->setRowVisible(ofMeans, !ranges);
+            form->setRowVisible(ofMeans, limited && !ranges);
+        centre->setPlaceholderText(shown(logs ? Text::tr("The material's count, as log₁₀") : fromStudy));
     };
     const auto offerKinds = [=] {
         const bool relative = !hasNoTrueZero(record, analyte->currentText().trimmed(), unit->text());
-        for (const chart::Kind ofRatios : {chart::Kind::Blank, chart::Kind::Recovery, chart::Kind::RelativeRange})
-            qobject_cast<QListView*>(kind->view())->setRowHidden(static_cast<int>(ofRatios), !relative);
+        const QList<chart::Kind> offered = kindsOfChartFor(record, analyte->currentText().trimmed(), relative);
+        for (int row = 0; row < kind->count(); ++row)
+            qobject_cast<QListView*>(kind->view())
+                ->setRowHidden(row, !offered.contains(static_cast<chart::Kind>(row)));
+        if (!offered.contains(chosen()))
+            kind->setCurrentIndex(static_cast<int>(offered.front()));
         if (fromStudy.isEmpty())
             sd->setPlaceholderText(relative ? shown(settingKind(chart::sd).help) : unit->text().trimmed());
     };
@@ -93,7 +115,7 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
                         material->text(),
                         unit->text().trimmed(),
                         number(centre),
-                        parseTolerance(sd->text(), false),
+                        parseTolerance(form->isRowVisible(sd) ? sd->text() : QString(), false),
                         static_cast<chart::Target>(target->currentIndex()),
                         number(spike),
                         partial->isChecked(),

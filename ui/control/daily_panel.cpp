@@ -248,7 +248,9 @@ void DailyPanel::paste() {
     if (text.endsWith(u'\n'))
         text.chop(1);
     const QList<Cell> cells = typedResults(QString(text).replace(u'\n', u';'));
-    if (std::ranges::any_of(cells, [](const Cell& cell) { return !cellFault(cell.text).isEmpty(); })) {
+    if (std::ranges::any_of(cells, [](const Cell& cell) {
+            return !cellFault(cell.text).isEmpty() && !chart::isChartNotation(cell.text);
+        })) {
         runShowingProblems(this, [&] {
             ImportDialog(this, m_document, tableKind(chart::runs), {readDelimitedText(text, {})}).exec();
         });

@@ -67,7 +67,8 @@ private:
             const ControlChart& chart = m_states[row].chart;
             for (int column = 0; column < ColumnCount; ++column) {
                 auto* item = new QTableWidgetItem(column == Name ? chart.name : QString());
-                if (column == Name || (chart::plotsRanges(chart.kind) && column != Sd && column != Replicates))
+                if (column == Name || (!chart::hasLimits(chart.kind) && column != Replicates) ||
+                    (chart::plotsRanges(chart.kind) && column != Sd && column != Replicates))
                     item->setFlags(item->flags() & ~Qt::ItemIsEditable);
                 m_table->setItem(row, column, item);
             }
@@ -109,9 +110,8 @@ private:
                 unchanged << problem.message;
             }
             const stats::ControlLimits& old = chart.periods.last().limits;
-            m_table->item(row, Name)->setCheckState(
-                m_periods[row].limits.centre != old.centre || m_periods[row].limits.sd != old.sd ? Qt::Checked
-                                                                                                 : Qt::Unchecked);
+            m_table->item(row, Name)->setCheckState(m_periods[row].limits.differsFrom(old) ? Qt::Checked
+                                                                                           : Qt::Unchecked);
         }
         if (!unchanged.isEmpty())
             showMessage(this, Text::join(unchanged.mid(0, 10), "\n"), QMessageBox::Information);
@@ -129,7 +129,7 @@ private:
         const QString sd = m_table->item(row, Sd)->text();
         const bool target = sd != textOf(period.limits.sd);
         const int replicates = m_table->item(row, Replicates)->text().toInt();
-        if (replicates != period.replicates && !target && !period.limits.upperOnly)
+        if (replicates != period.replicates && !target && !period.limits.upperOnly && chart::hasLimits(chart.kind))
             throw Problem(Text::tr("The mean of another number of results has another s. Give that too."));
         if (target)
             requireSuitedToScale(chart.intervalScale, chart.kind, parseTolerance(sd, false));

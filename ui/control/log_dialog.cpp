@@ -51,6 +51,8 @@ public:
         const QList<Analyte>& analytes = m_reporter.approved().study.content.analytes;
         m_grid->setColumnHidden(AnalyteName, analytes.size() == 1);
         m_grid->setColumnHidden(Matrix, routineResultsKind(m_reporter.approved()).find("matrix") == nullptr);
+        const OwnResults* own = ownResultsOf(m_reporter.approved().study.content);
+        m_grid->setColumnHidden(Dilution, own != nullptr);
         m_grid->horizontalHeader()->setStretchLastSection(true);
         m_grid->horizontalHeader()->resizeSections(QHeaderView::ResizeToContents);
         m_grid->horizontalHeader()->setMinimumSectionSize(100);
@@ -61,8 +63,10 @@ public:
         body->addWidget(m_grid, 2);
         addSumsView();
         body->addWidget(m_notes);
-        showNotes({Text::tr(
-            "Type one result in each row, or paste a table with its headings. Logged results stay on record.")});
+        showNotes(
+            {Text::tr(
+                 "Type one result in each row, or paste a table with its headings. Logged results stay on record."),
+             own != nullptr ? own->hint : Text()});
         connect(m_grid, &QTableWidget::cellChanged, this, [this](int row, int column) {
             if (column != Line)
                 showLine(row);

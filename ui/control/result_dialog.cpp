@@ -16,8 +16,10 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTableWidget>
 
 namespace miara {
 namespace {
@@ -50,6 +52,30 @@ QCheckBox* addNotDetected(QFormLayout* form) {
     return box;
 }
 
+/// A row for each plate or each amount of tubes. What is typed there is written into `measured`.
+void addBenchRows(QFormLayout* form, const OwnResults& method, QLineEdit* measured) {
+    constexpr int rows = 4;
+    Table table;
+    QList<Text> headings;
+    for (const ColumnKind& column : method.columns)
+        if (!column.is(ColumnKind::Optional)) {
+            table.columns << column.role;
+            headings << column.label;
+        }
+    QTableWidget* grid = entryGrid("benchRows", headings, rows);
+    grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    grid->setFixedHeight(grid->horizontalHeader()->sizeHint().height() + rows * grid->rowHeight(0) + 4);
+    QObject::connect(grid, &QTableWidget::cellChanged, measured, [=, &method](int row, int column) mutable {
+        table.setCell(row, column, {textIn(grid, row, column)});
+        measured->setText(method.measured(table));
+    });
+    int place = 0;
+    form->getWidgetPosition(measured, &place, nullptr);
+    form->insertRow(place, grid);
+    grid->setCurrentCell(0, 0);
+    grid->setFocus();
+}
+
 void offerSums(QHBoxLayout* buttons, QDialog& dialog, ResultReporter& reporter) {
     if (!sumsOf(reporter.approved().study.content).isEmpty())
         buttons->addWidget(
@@ -76,6 +102,11 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     QLineEdit* lower = addLine(form, "lower", settingKind(plan::legalMinimum).label);
     QLineEdit* upper = addLine(form, "upper", settingKind(plan::legalLimit).label);
     QCheckBox* notDetected = addNotDetected(form);
+    const OwnResults* ownResults = ownResultsOf(reporter.approved().study.content);
+    for (QWidget* ofAmounts : QList<QWidget*>{dilution, notDetected})
+        form->setRowVisible(ofAmounts, ownResults == nullptr);
+    form->setRowVisible(lower,
+                        isOfKind(reporter.approved().study.content, settingKind(plan::legalMinimum).methods));
     auto* view = new BlockView;
     view->setObjectName("resultLine");
     RoutineResult result;
@@ -89,8 +120,9 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     });
     const auto refresh = [&] {
         result = {};
-        measured->setPlaceholderText(
-            reporter.approved().study.content.setting(analyte->currentIndex(), plan::unit));
+        if (ownResults == nullptr)
+            measured->setPlaceholderText(
+                reporter.approved().study.content.setting(analyte->currentIndex(), plan::unit));
         // The study's limits hold only while neither is entered.
         const Inputs inputs(reporter.approved().study.content, analyte->currentIndex());
         const bool own = lower->text().isEmpty() && upper->text().isEmpty();
@@ -100,7 +132,9 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
                           ? Text::tr("%1, as in the study").arg(inputs.shown(limit).withUnit(inputs.unit()))
                           : Text::tr("none")));
         const QList<Block> hint = reporter.state().blocks()
-                                  << Paragraph{Text::tr("As measured. Miara corrects it if the study does.")};
+                                  << Paragraph{ownResults != nullptr
+                                                   ? ownResults->hint
+                                                   : Text::tr("As measured. Miara corrects it if the study does.")};
         try {
             if (!measured->text().trimmed().isEmpty())
                 result =
@@ -131,6 +165,10 @@ void runResultDialog(QWidget* parent, ResultReporter& reporter, const QString& f
     layout->addLayout(buttons);
     copy->setDefault(true);
     measured->setFocus();
+    if (ownResults != nullptr && ownResults->measured != nullptr) {
+        addBenchRows(form, *ownResults, measured);
+        dialog.resize(720, 560);
+    }
     refresh();
     dialog.exec();
 }

@@ -52,7 +52,8 @@ QLayout* ImportDialog::makeDestination() {
         return applies(asked, inputs);
     };
     for (const TableKind& each : routine ? QList{*m_job.shown().kind} : tableKinds())
-        if ((!each.shared && suitsMethod(step(each.step))) || each.id == m_job.shown().kind->id)
+        if ((!each.shared && suitsMethod(step(each.step)) && isOfKind(inputs.content(), each.methods)) ||
+            each.id == m_job.shown().kind->id)
             m_target->addItem(shown(Text::join({step(each.step).title, each.title}, ": ")), each.id);
     const bool workbook = m_job.sheets.size() > 1;
     if (workbook && !routine)

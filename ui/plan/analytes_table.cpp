@@ -99,7 +99,8 @@ void AnalytesTable::showHeadings() {
     QStringList headings{shown(Text::tr("Analyte"))};
     for (const SettingKind* kind : analyteColumns()) {
         const bool legal = kind->key == plan::legalLimit && rules != nullptr && !rules->legalLimit.isEmpty();
-        const bool optional = rules != nullptr && kind->isNeeded != nullptr && !isLacking(*kind, empty);
+        const bool optional = (rules != nullptr || methodKindOf(content) != nullptr) && kind->isNeeded != nullptr &&
+                              !isLacking(*kind, empty);
         headings << shown(legal ? Text::tr("%1 (maximum)").arg(rules->legalLimit) : kind->columnLabel) +
                         (legal || (kind->is(SettingKind::Essential) && !optional) ? " *" : "");
     }
@@ -163,7 +164,7 @@ void AnalytesTable::hideUnusedColumns() {
     bool switches = false;
     for (int row = 0; row < content.analytes.size() && !switches; ++row)
         switches = item(row, switchColumn())->data(choicesRole).toStringList().size() > 1;
-    setColumnHidden(switchColumn(), !switches);
+    setColumnHidden(switchColumn(), !switches || isColumnHidden(switchColumn() - 1));
 }
 
 void AnalytesTable::refresh() {

@@ -60,14 +60,14 @@ QPushButton* presetsButton(QWidget* parent, Document& document) {
         });
     menu->addSeparator();
     const auto addRules = [&](const Text& name, const QString& id) {
-        menu->addAction(shown(name), parent,
-                        [parent, &document, id] {
-                            if (const QString text = chooseRules(parent, id); !text.isEmpty())
-                                requestEdit(
-                                    parent, document,
-                                    withProposedRanges(document.content(), withRules(document.content(), text)));
-                        })
-            ->setObjectName("apply." + id);
+        QAction* action = menu->addAction(shown(name), parent, [parent, &document, id] {
+            if (const QString text = chooseRules(parent, id); !text.isEmpty())
+                requestEdit(parent, document,
+                            withProposedRanges(document.content(), withRules(document.content(), text)));
+        });
+        action->setObjectName("apply." + id);
+        QObject::connect(menu, &QMenu::aboutToShow, action,
+                         [action, &document] { action->setVisible(methodKindOf(document.content()) == nullptr); });
     };
     for (const BuiltInRules& each : builtInRules())
         addRules(parseRuleSet(each.text).title(), each.id);

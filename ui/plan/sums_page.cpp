@@ -65,7 +65,7 @@ void completeSumsPage(QTabWidget& tabs, TablePage& page, Document& document) {
     const auto refresh = [&, view] {
         const Content& content = document.content();
         const bool declared = content.shared.tables.contains(sums::table);
-        if (const bool wanted = declared || content.analytes.size() > 1;
+        if (const bool wanted = declared || (content.analytes.size() > 1 && methodKindOf(content) == nullptr);
             tabs.isTabVisible(tabs.indexOf(&page)) != wanted)
             tabs.setTabVisible(tabs.indexOf(&page), wanted);
         view->setVisible(declared);

@@ -53,7 +53,7 @@ bool plansAnyOf(const Revision& revision, const QStringList& stepIds) {
 /// An annex belongs to every study, and an earlier revision may have had a step that this one has not.
 bool hasForm(const Study& study, const Form& form) {
     const QStringList stepIds = stepsOfForm(form.id);
-    return stepIds.isEmpty() || plansAnyOf(study, stepIds) ||
+    return (stepIds.isEmpty() && isOfKind(study.content, form.methods)) || plansAnyOf(study, stepIds) ||
            std::ranges::any_of(study.superseded, [&](const Revision& old) { return plansAnyOf(old, stepIds); });
 }
 

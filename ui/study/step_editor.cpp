@@ -105,15 +105,18 @@ void StepEditor::addTables() {
 
 /// What only the analyst knows about the data stands under them, where it cannot be missed.
 void StepEditor::addQuestions() {
-    AskedSettings asked = settingsAboutData();
-    asked.removeIf([this](const SettingKind* kind) { return kind->step != m_step; });
+    AskedSettings asked;
+    for (const SettingKind& kind : settingKinds())
+        if (kind.step == m_step && kind.isAskedWithData != nullptr)
+            asked << &kind;
     if (asked.isEmpty())
         return;
     auto* questions = new StudySettings(m_document, this);
     questions->setObjectName("aboutData");
     for (const SettingKind* kind : std::as_const(asked))
         questions->addField(*kind);
-    questions->showOnly(isAskedWithData);
+    questions->showOnly(
+        [](const SettingKind& kind, Evaluator& evaluator) { return kind.isAskedWithData(evaluator); });
     layout()->addWidget(questions);
     const auto fit = [questions] {
         questions->refresh();
@@ -156,6 +159,11 @@ void StepEditor::refresh() {
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         const auto* page = qobject_cast<TablePage*>(m_tabs->widget(tab));
         const TableKind* kind = page == nullptr ? nullptr : &page->table()->kind();
+        // The tab of the sums sees to itself.
+        if (kind != nullptr && !kind->methods.isEmpty() && kind->id != sums::table)
+            if (const bool wanted = isOfKind(inputs.content(), kind->methods) || inputs.hasRows(kind->id);
+                m_tabs->isTabVisible(tab) != wanted)
+                m_tabs->setTabVisible(tab, wanted);
         any = any || kind == nullptr || kind->isWanted == nullptr || kind->isWanted(inputs) ||
               inputs.hasRows(kind->id);
     }

@@ -72,7 +72,9 @@ public:
 private:
     [[nodiscard]] bool isTyped(const RawRow& row, int column) const {
         return !m_verbatim && column < row.cells.size() && row.cells[column].kind == RawCell::Typed &&
-               m_model.columnKind(m_left + column).isNumeric();
+               m_model.columnKind(m_left + column).isNumeric() &&
+               (parseCell(row.text(column)).kind == CellKind::Number ||
+                !m_model.columnKind(m_left + column).isNotation(row.text(column)));
     }
 
     QWidget* m_parent;

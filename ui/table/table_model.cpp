@@ -50,7 +50,7 @@ Text TableModel::remarkOn(const QModelIndex& index) const {
     if (m_proposed.contains({index.row(), index.column()}))
         return Text::tr("Grubbs' test proposes this value as an outlier.");
     const ColumnKind& column = columnKind(index.column());
-    if (column.isNumeric() && parseCell(cell.text).kind == CellKind::Marker)
+    if (column.isNumeric() && parseCell(cell.text).kind == CellKind::Marker && !column.isNotation(cell.text))
         return Text::tr("Not a measured value: it is listed, and left out of the calculation.");
     return column.fault(cell.text);
 }

@@ -29,6 +29,16 @@ public:
     }
 };
 
+QString manualPageFor(const QString& page) {
+    if (page.isEmpty() || page == chart::step)
+        return page.isEmpty() ? "first-validation" : "control";
+    const auto asked = std::ranges::find(steps(), page, &Step::id);
+    for (const MethodKind& kind : methodKinds())
+        if (asked != steps().end() && asked->methods.contains(kind.id))
+            return kind.manual;
+    return "analyst";
+}
+
 } // namespace
 
 void showManual(QWidget* parent, const QString& page) {
@@ -41,14 +51,11 @@ void showManual(QWidget* parent, const QString& page) {
     auto* browser = new ManualBrowser;
     browser->document()->setDocumentMargin(16);
     (new QVBoxLayout(dialog))->addWidget(browser);
-    browser->setSource("qrc:/manual/" + languageCode(windowLanguage()) +
-                       (page.isEmpty()        ? "/first-validation.md"
-                        : page == chart::step ? "/control.md"
-                                              : "/analyst.md"));
+    browser->setSource("qrc:/manual/" + languageCode(windowLanguage()) + u'/' + manualPageFor(page) + ".md");
     dialog->show();
     if (page.isEmpty())
         return;
-    // The analyst's page has a heading for each page of the window.
+    // The manual has a heading for each page of the window.
     const QString heading =
         shown(page == "overview"  ? Text::tr("All analytes")
               : page == "history" ? Text::tr("History of changes")

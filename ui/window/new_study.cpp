@@ -19,10 +19,7 @@ QList<NewStudyChoice> beginningsOfPresets(bool ofGuideline) {
         if (preset.ich == ofGuideline)
             all << NewStudyChoice{.name = "new." + preset.id,
                                   .preset = preset.id,
-                                  .icon = preset.ich          ? "capsule"
-                                          : preset.verifies   ? "clipboard-check"
-                                          : preset.calibrated ? "graph-up"
-                                                              : "eyedropper",
+                                  .icon = preset.icon,
                                   .title = shown(preset.label),
                                   .line = shown(preset.purpose)};
     return all;

@@ -68,6 +68,10 @@ QList<Example> examples() {
              StartPage::tr("Ten analytes, two of which fail.")},
             {"pesticides", "capsule", StartPage::tr("Pesticides under SANTE"),
              StartPage::tr("Thirty in two matrices, two of which fail.")},
+            {"colony-count", "dice-5", StartPage::tr("Colony count in meat"),
+             StartPage::tr("A plate count, with the U of each result.")},
+            {"salmonella", "patch-check", StartPage::tr("Salmonella in two foods"),
+             StartPage::tr("Detected or not: LOD₅₀, sensitivity and specificity.")},
             {"a-year-of-control", "activity", StartPage::tr("A year of control"),
              StartPage::tr("Six charts of simulated runs, a new lot and one drift.")}};
 }

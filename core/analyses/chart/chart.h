@@ -36,6 +36,7 @@ inline constexpr ChoiceSetting<DateOrder> dateOrder(u"chart.dates");
 /// What a record has learnt of the files that it is given. Its own dates need no order.
 inline constexpr ChoiceSetting<DateOrder> importedOrder(u"control.dates");
 QList<Choice> dateOrderChoices();
+Option kindOption();
 
 inline constexpr Name form(u"control");
 
@@ -47,8 +48,34 @@ inline constexpr int fewestRuns = 25;
 inline constexpr int settledRuns = 60;
 
 inline bool plotsRanges(Kind ofChart) {
-    return ofChart == Kind::Range || ofChart == Kind::RelativeRange;
+    return ofChart == Kind::Range || ofChart == Kind::RelativeRange || ofChart == Kind::LogRange;
 }
+
+/// Its results are counts, and its limits are in their decimal logarithms.
+inline bool takesLogarithms(Kind ofChart) {
+    return ofChart == Kind::Logarithm || ofChart == Kind::LogRange;
+}
+
+/// A positive or a negative control has none: it is right or wrong.
+inline bool hasLimits(Kind ofChart) {
+    return ofChart != Kind::Positive && ofChart != Kind::Negative;
+}
+
+/// Its material holds the analyte, so that a run with no value is a fault.
+inline bool mustFindAnalyte(Kind ofChart) {
+    return ofChart == Kind::X || ofChart == Kind::Recovery || ofChart == Kind::Logarithm;
+}
+
+/// Its material holds none, so that it cannot stand in for a control.
+inline bool isOfBlanks(Kind ofChart) {
+    return ofChart == Kind::Blank || ofChart == Kind::Negative;
+}
+
+/// What a result is on such a chart: itself, its logarithm, or 1 for detected and 0 for not, with ½ for
+/// inconclusive. Missing where it has no value. Throws Problem, with no place.
+double chartedValue(Kind ofChart, const QString& text);
+/// What the table of runs takes besides numbers, for some kind of chart.
+bool isChartNotation(const QString& text);
 
 /// The places of the columns, which are all always there.
 enum RunColumn { RunDate, RunLabel, FirstResult };
@@ -141,7 +168,7 @@ struct ControlChart {
     QMap<int, std::vector<int>> rowsOfRuns{}; ///< by their first; not in a record, where a run is one row
 
     /// Of what is plotted.
-    [[nodiscard]] QString unit() const { return kind == chart::Kind::RelativeRange ? "%" : resultUnit; }
+    [[nodiscard]] QString unit() const;
     [[nodiscard]] stats::Values resultsOf(const Run& run) const;
     [[nodiscard]] const QString& labelOf(const Run& run) const { return table.cell(run.row, chart::RunLabel).text; }
     /// "2026-03-02", with the run's label if it has one.

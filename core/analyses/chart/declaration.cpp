@@ -70,10 +70,12 @@ QList<TableKind> tableDeclarations() {
         {.label = Text::tr("Run"),
          .headings = {{Headings::Plain, "run|run no|run number|run id|seria|nr serii|numer serii|series|przebieg"},
                       {Headings::Weak, "batch|day|dzien|partia|subgroup"}}});
+    ColumnKind results = resultColumn(ColumnKind::Repeating);
+    results.notation.accepts = isChartNotation;
     return {{.id = runs,
              .title = Text::tr("Control runs"),
              .hint = Text::tr("One row per run, from the oldest, with its replicates side by side."),
-             .columns = {day, label, resultColumn(ColumnKind::Repeating)},
+             .columns = {day, label, results},
              .importRules = runsImport,
              .fromRun = runsFromRun},
             {.id = periods,
@@ -140,7 +142,11 @@ QList<SettingKind> settingDeclarations() {
                                        {"blank", Text::tr("Blank chart")},
                                        {"recovery", Text::tr("Recovery chart")},
                                        {"range", Text::tr("Range chart")},
-                                       {"relative-range", Text::tr("Relative range chart")}}}),
+                                       {"relative-range", Text::tr("Relative range chart")},
+                                       {"log", Text::tr("Chart of counts, as logarithms")},
+                                       {"log-range", Text::tr("Chart of duplicate counts")},
+                                       {"positive", Text::tr("Positive control")},
+                                       {"negative", Text::tr("Negative control")}}}),
             declare(analyte, {.label = Text::tr("Analyte")}),
             declare(material, {.label = Text::tr("Control material")}),
             declare(spike, {.label = Text::tr("Level of the spike")}),
@@ -171,6 +177,14 @@ TableChoice runsTable(const Content&) {
 
 } // namespace
 
+Option kindOption() {
+    return {"kind", "KIND",
+            Text::join({Text::tr("Kind of chart"),
+                        QString("x, blank, recovery, range, relative-range, log, log-range, positive, negative")},
+                       ": "),
+            kind};
+}
+
 QList<Choice> dateOrderChoices() {
     return {{"auto", Text::tr("detect")},
             {"dmy", Text::tr("The day is first")},
@@ -187,7 +201,7 @@ Analysis analysis() {
         .errata = errata(),
         .command =
             AnalysisCommand{
-                .options = {{"kind", "x|blank|recovery|range|relative-range", Text::tr("Kind of chart"), kind},
+                .options = {kindOption(),
                             {"baseline", "N", Text::tr("Runs that set the limits; all if not given"), baseline},
                             {"centre", "C", Text::tr("Central line"), centre},
                             {"sd", "S", Text::tr("Target for s, or a percentage of the central line"), sd},

@@ -48,8 +48,9 @@ void warnAboutRuns(Findings& found, const ControlChart& chart) {
 /// One wild run widens the limits that rest on it, and so hides itself and later faults.
 void proposeOutlyingRuns(Evaluation& evaluation, const ControlChart& chart, const Inputs& inputs) {
     const Period& period = chart.periods.last();
-    if (chart.ofRecord || (period.origin != u"runs" &&
-                           (period.limits.upperOnly || inputs.number(chart::centre) == period.limits.centre)))
+    if (chart.ofRecord || !chart::hasLimits(chart.kind) ||
+        (period.origin != u"runs" &&
+         (period.limits.upperOnly || inputs.number(chart::centre) == period.limits.centre)))
         return;
     std::vector<const Run*> behind;
     std::vector<double> values;
@@ -88,6 +89,11 @@ Text gapIn(const ControlChart& chart, const Run& run) {
     const int wanted = chart.periods[run.period].replicates;
     if (run.excluded)
         return Text::tr("A result is excluded, so the run counts in no statistic.");
+    if (!chart::hasLimits(chart.kind) && run.verdict == stats::RunVerdict::OutOfControl)
+        return chart.kind == chart::Kind::Positive ? Text::tr("The positive control is not positive.")
+                                                   : Text::tr("The negative control is not negative.");
+    if (run.results == 0 && chart::takesLogarithms(chart.kind))
+        return Text::tr("Zero and limits such as >300 have no logarithm, so the run is not judged.");
     if (run.results == 0)
         return Text::tr(
             "There is no measured value, so the run is not judged. Enter blanks as read, also when negative.");
@@ -106,6 +112,10 @@ void recordLimitsAndSignals(Findings& found, const Period& period, std::span<con
     found.set("runs", static_cast<double>(std::ranges::count_if(
                           runs, [](const Run& run) { return run.verdict != stats::RunVerdict::NotJudged; })));
     found.set("replicates", period.replicates);
+    found.set("out_of_control",
+              static_cast<double>(std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)));
+    if (std::isnan(limits.centre))
+        return;
     found.set("centre", limits.centre);
     found.set("sd", limits.sd);
     found.set("warning.high", limits.at(2));
@@ -119,8 +129,6 @@ void recordLimitsAndSignals(Findings& found, const Period& period, std::span<con
             found.set(
                 "signals." + chartRules()[static_cast<qsizetype>(rule)].id,
                 static_cast<double>(std::ranges::count_if(runs, [&](const Run& run) { return run.held[rule]; })));
-    found.set("out_of_control",
-              static_cast<double>(std::ranges::count(runs, stats::RunVerdict::OutOfControl, &Run::verdict)));
 }
 
 LimitsProposal proposeLimits(const ControlChart& chart, const Period& period, const stats::Summary& baseline,
@@ -213,14 +221,15 @@ void evaluateChart(Evaluator& evaluator, Evaluation& evaluation) {
     const std::span<const Run> current(std::ranges::find(all, chart.periods.size() - 1, &Run::period), all.end());
     recordLimitsAndSignals(found, period, current);
     found.set(chart::openRuns, static_cast<double>(chart.openRuns()));
-    if (!period.limits.upperOnly) {
+    if (!period.limits.upperOnly && chart::hasLimits(chart.kind)) {
         const stats::WithinLab spread = withinLabOf(chart, {current.begin(), current.end()});
         found.set("mean", summariseRuns(chart, current).mean);
         found.set("within_lab.sd", spread.sd, stats::Reason::TooFewPoints);
         if (spread.repeatability >= 0)
             found.set("repeatability.sd", spread.repeatability);
     }
-    if (const double first = inputs.number(chart::baseline); !chart.ofRecord && first < stats::count(all)) {
+    if (const double first = inputs.number(chart::baseline);
+        !chart.ofRecord && first < stats::count(all) && chart::hasLimits(chart.kind)) {
         const auto split = static_cast<std::size_t>(first);
         recordLimitsReview(found, proposeLimits(chart, period, summariseRuns(chart, all.first(split)),
                                                 all.subspan(split), evaluator.inputs().alpha()));

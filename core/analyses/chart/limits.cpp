@@ -1,6 +1,7 @@
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/chart/dates.h"
 #include "core/stats/precision.h"
+#include "core/text/written_count.h"
 
 #include <cmath>
 #include <map>
@@ -57,6 +58,8 @@ void findLimits(ControlChart& chart, const Inputs& inputs) {
             ranges
                 ? Text::tr("A range needs at least two results in a run. Give the replicates the same run or date.")
                 : Text::tr("No table of numbers was found: the data are empty."));
+    if (!chart::hasLimits(chart.kind))
+        return;
     const double wanted = inputs.number(chart::baseline);
     if (wanted < 2 || wanted > stats::count(chart.runs))
         throw Problem(Text::tr("The baseline must be from 2 runs to all %1 of them.").arg(chart.runs.size()));
@@ -109,6 +112,12 @@ stats::TriggeredRules takeRun(stats::RuleChecker& walk, const ControlChart& char
     return walk.take({run.point.value, run.point.slack + chart.resolution / 2}).reset(stats::Nelson7);
 }
 
+/// Every one of its results must be right.
+stats::RunVerdict verdictOfControl(chart::Kind kind, const Run& run) {
+    return run.point.value == (kind == chart::Kind::Positive ? 1 : 0) ? stats::RunVerdict::InControl
+                                                                      : stats::RunVerdict::OutOfControl;
+}
+
 void judgeRuns(ControlChart& chart) {
     const QList<Period>& periods = chart.periods;
     int period = 0;
@@ -124,8 +133,11 @@ void judgeRuns(ControlChart& chart) {
         }
         run.period = period;
         const bool judged = isPlotted(chart, run) && (chart.ofRecord || !run.excluded);
-        run.held = judged ? takeRun(walk, chart, run) : stats::TriggeredRules();
-        run.verdict = judged ? stats::verdictOf(run.held) : stats::RunVerdict::NotJudged;
+        const bool byLimits = chart::hasLimits(chart.kind);
+        run.held = judged && byLimits ? takeRun(walk, chart, run) : stats::TriggeredRules();
+        run.verdict = !judged    ? stats::RunVerdict::NotJudged
+                      : byLimits ? stats::verdictOf(run.held)
+                                 : verdictOfControl(chart.kind, run);
     }
 }
 
@@ -150,6 +162,7 @@ Row periodRow(const Period& period) {
 QList<Period> periodsOf(const Inputs& inputs) {
     const Table table = inputs.table(chart::periods);
     const bool ranges = chart::plotsRanges(inputs.choice(chart::kind));
+    const bool limited = chart::hasLimits(inputs.choice(chart::kind));
     QList<Period> periods;
     for (qsizetype row = 0; row < table.rows.size(); ++row) {
         const auto text = [&](int column) { return table.cell(row, column).text; };
@@ -168,7 +181,8 @@ QList<Period> periodsOf(const Inputs& inputs) {
                           number(OfUReference),
                           text(OfReason)};
         if (const Period& read = periods.last();
-            !read.from.isValid() || replicates < 1 || !(read.limits.step > 0) || std::isnan(read.limits.centre))
+            !read.from.isValid() || replicates < 1 ||
+            (limited && (!(read.limits.step > 0) || std::isnan(read.limits.centre))))
             throw Problem(Text::tr("The limits of period %1 cannot be read.").arg(row + 1));
     }
     if (periods.isEmpty())
@@ -182,6 +196,13 @@ stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double c
     if (replicates < (ranges ? 2 : 1) || (ranges && replicates > stats::mostReplicates))
         throw Problem(Text::tr("A run has at least one result, and on a range chart from 2 to %1.")
                           .arg(stats::mostReplicates));
+    if (!chart::hasLimits(kind) && (sd.isSet() || !std::isnan(centre)))
+        throw Problem(Text::tr("A positive or a negative control has no central line and no s."));
+    if (!chart::hasLimits(kind))
+        return {};
+    if (chart::takesLogarithms(kind) && (sd.relative || sd.amount > 2 || centre > largestLogarithm))
+        throw Problem(
+            Text::tr("On a chart of counts, the central line and s are decimal logarithms: 4.2 and 0.15."));
     if (ranges && sd.isSet() == !std::isnan(centre))
         throw Problem(Text::tr("A range chart's centre is d_2·s. Give either the centre or s."));
     if (kind == chart::Kind::Range && sd.relative)
@@ -201,6 +222,8 @@ stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double c
 }
 
 bool isChartOnIntervalScale(const Inputs& inputs, double centre) {
+    if (chart::takesLogarithms(inputs.choice(chart::kind)))
+        return true;
     const QString scale = inputs.stored(plan::scale);
     if (inputs.hasRows(chart::validated))
         return scale == u"interval";
@@ -256,7 +279,8 @@ ControlChart chartOf(const Inputs& inputs, const ControlChart* known) {
                        isControlRecord(inputs.content()), inputs.table(chart::runs)};
     readRuns(chart, inputs.choice(chart::dateOrder), known);
     const bool inPerCent = chart.kind == chart::Kind::Recovery || chart.kind == chart::Kind::RelativeRange;
-    chart.resolution = inPerCent ? stats::missing : inputs.number(plan::resolution);
+    chart.resolution =
+        inPerCent || chart::takesLogarithms(chart.kind) ? stats::missing : inputs.number(plan::resolution);
     if (chart.ofRecord) {
         chart.periods = periodsOf(inputs);
         chart.makers = inputs.table(chart::makers);

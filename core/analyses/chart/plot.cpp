@@ -1,5 +1,7 @@
 #include "core/analyses/chart/wording.h"
 
+#include "core/text/detection.h"
+
 #include <cmath>
 
 namespace miara {
@@ -70,6 +72,10 @@ QList<PlotSeries> seriesOfMakers(const QStringList& names) {
     return series;
 }
 
+double heightOfNotes(const stats::ControlLimits& limits) {
+    return std::isnan(limits.step) ? -0.3 : limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7);
+}
+
 /// One series for each verdict, or for each maker, and one of the remarks.
 QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> runs,
                                const std::vector<double>& places, MakerOfRun colouring) {
@@ -93,7 +99,7 @@ QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> r
             stopped.points << point;
         // Notes stand in a row of their own under the limits, where they hide no result.
         if (colouring == nullptr && chart.remarkOn(run).row >= 0)
-            noted.points << PlotPoint{point.x, limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7), point.cell};
+            noted.points << PlotPoint{point.x, heightOfNotes(limits), point.cell};
     }
     made.removeIf([](const PlotSeries& series) { return series.points.isEmpty(); });
     return (colouring == nullptr ? QList{plain, doubtful, noted} : made) << excluded << stopped;
@@ -119,6 +125,16 @@ Plot chartPlot(const ControlChart& chart, std::span<const Run> runs, MakerOfRun 
               Text::join({Text::tr("Control chart"), chart.name}, ": "),
               {.title = dated ? Text::tr("Date") : Text::tr("Run"), .dates = dated},
               {axisTitle(quantity, chart.unit())}};
+    if (!chart::hasLimits(chart.kind)) {
+        const std::vector<double> places = placesOfRuns(chart, runs);
+        const auto start = static_cast<double>(chart.periods.last().from.toJulianDay());
+        plot.y = {.categories = {detectionText(Detection::Negative), detectionText(Detection::Positive)}};
+        plot.series << horizontalLine(PlotSeries::Line, chart.kind == chart::Kind::Positive ? 1 : 0,
+                                      runs.empty() ? start : places.front() - 0.5,
+                                      runs.empty() ? start + 30 : places.back() + 0.5, Text::tr("required"))
+                    << pointsOfRuns(chart, runs, places, colouring);
+        return plot;
+    }
     if (runs.empty()) {
         const auto from = static_cast<double>(chart.periods.last().from.toJulianDay());
         addLimitLines(plot.series, chart.periods.last().limits, from, from + 30, true);

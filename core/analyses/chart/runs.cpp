@@ -4,6 +4,8 @@
 #include <QHash>
 #include <QSet>
 
+#include <cmath>
+
 // From the table's rows to runs.
 namespace miara {
 namespace {
@@ -120,17 +122,24 @@ private:
                     .arg(isoDate(day), isoDate(before)));
     }
 
+    [[nodiscard]] double valueAt(int row, int column, bool excluded) const {
+        try {
+            return chart::chartedValue(m_chart.kind, m_table.cell(row, column).text);
+        } catch (const Problem& problem) {
+            if (excluded)
+                return stats::missing;
+            throw problemAt(row, column, problem.message);
+        }
+    }
+
     void collect(std::span<const int> rows, bool excluded, Run& run) {
         for (const int row : rows) {
             const QList<Cell>& cells = m_table.rows[row].cells;
             for (int column = chart::FirstResult; column < cells.size(); ++column) {
                 if (cells[column].exclusion.isEmpty() == excluded)
                     continue;
-                const CellNumber number = parseCell(cells[column].text);
-                if (!excluded && (number.kind == CellKind::Date || number.kind == CellKind::Other))
-                    throw problemAt(row, column, cellFault(cells[column].text));
-                if (number.kind == CellKind::Number) {
-                    m_chart.results.push_back(number.value);
+                if (const double value = valueAt(row, column, excluded); !std::isnan(value)) {
+                    m_chart.results.push_back(value);
                     ++run.results;
                     run.excluded |= excluded;
                 }

@@ -3,6 +3,7 @@
 #include "core/analyses/chart/dates.h"
 #include "core/report/reasons.h"
 #include "core/stats/decimal.h"
+#include "core/text/detection.h"
 
 #include <cmath>
 
@@ -43,6 +44,19 @@ Text proposalIn(const Findings& found, const ControlChart& chart, const Period& 
     if (found.fails("proposed.sd") && period.origin == u"target")
         sentences << Text::tr("These limits come from a target, which may stay whatever the runs show.");
     return Text::join(sentences);
+}
+
+TableBlock periodsOfControl(const ControlChart& chart, const QList<Period>& periods) {
+    TableBlock table{{Text::tr("Valid from"), Text::tr("Required"), Text::tr("Lot of the control material")}};
+    for (const Period& period : periods) {
+        table.rows << QList<TableCell>{
+            isoDate(period.from),
+            detectionText(chart.kind == chart::Kind::Positive ? Detection::Positive : Detection::Negative),
+            period.lot};
+        if (!period.reason.isEmpty())
+            table.rows << QList<TableCell>{Text::join({Text::tr("Reason:"), period.reason})};
+    }
+    return table;
 }
 
 } // namespace
@@ -108,12 +122,18 @@ Text answerFor(const ControlChart& chart, const Run& run) {
 }
 
 Text onScale(double value, const stats::ControlLimits& limits) {
-    return Text::places(value, std::max(0, stats::placesForDigits(limits.step, 3)));
+    return limits.step > 0 ? Text::places(value, std::max(0, stats::placesForDigits(limits.step, 3)))
+                           : Text::digits(value);
 }
 
 Text valueOf(const ControlChart& chart, const Run& run) {
     const QList<Cell>& cells = chart.table.rows[run.row].cells;
-    if (run.results <= 1 && cells.size() == chart::FirstResult + 1 && !chart::plotsRanges(chart.kind))
+    if (!chart::hasLimits(chart.kind) && run.results > 0)
+        return detectionText(run.point.value == 1   ? Detection::Positive
+                             : run.point.value == 0 ? Detection::Negative
+                                                    : Detection::Inconclusive);
+    if (run.results <= (chart::takesLogarithms(chart.kind) ? 0 : 1) && cells.size() == chart::FirstResult + 1 &&
+        !chart::plotsRanges(chart.kind))
         return Text::typed(cells.last().text);
     return onScale(run.point.value, chart.periods[run.period].limits);
 }
@@ -158,6 +178,8 @@ TableBlock signalsTable(const ControlChart& chart, const std::vector<const Run*>
 }
 
 TableBlock periodsTable(const ControlChart& chart, qsizetype first, qsizetype last) {
+    if (!chart::hasLimits(chart.kind))
+        return periodsOfControl(chart, chart.periods.mid(first, last - first + 1));
     TableBlock table{{Text::tr("Central line"), Text::notation("s"), Text::tr("Warning limits"),
                       Text::tr("Action limits"), Text::tr("Basis")}};
     if (chart.ofRecord)
@@ -243,7 +265,8 @@ void describeChart(Page& page) {
     for (const Choice& rule : chartRules())
         if (page.findings().has("signals." + rule.id))
             counts.rows << QList<TableCell>{rule.label, page.number("signals." + rule.id)};
-    page.add(counts);
+    if (!counts.rows.isEmpty())
+        page.add(counts);
     if (const std::vector<const Run*> notable = notableRuns(chart, chart.runs); !notable.empty())
         page.add(signalsTable(chart, notable));
     if (!page.findings().has("review.n"))

@@ -118,6 +118,14 @@ ColumnKinds summaryColumns() {
         declare(column::n, {.label = Text::notation("n"), .flags = ColumnKind::Optional | ColumnKind::Summary})};
 }
 
+ColumnKind matrixColumn() {
+    return declare(column::group,
+                   {.label = Text::tr("Matrix"),
+                    .flags = ColumnKind::Carried | ColumnKind::Optional,
+                    .headings = {{Headings::Plain, "matrix|matryca|product|produkt|food|food item|food type|"
+                                                   "category|kategoria|rodzaj produktu|rodzaj zywnosci"}}});
+}
+
 ColumnKind dateColumn() {
     return declare(column::date, {.label = Text::tr("Date"), .flags = ColumnKind::Optional});
 }

@@ -22,6 +22,8 @@ ColumnKind referenceColumn(int flags);
 /// Standard, or expanded with its k as a certificate gives it.
 ColumnKinds referenceUncertaintyColumns();
 ColumnKinds summaryColumns();
+/// For tables that have no level in which to name the matrix.
+ColumnKind matrixColumn();
 ColumnKind dateColumn();
 ColumnKind analystColumn();
 

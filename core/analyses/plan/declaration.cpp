@@ -19,7 +19,8 @@ QList<TableKind> tableDeclarations() {
                                          .flags = ColumnKind::Required | ColumnKind::TakesFormula}),
                          declare(column::analyte, {.label = Text::tr("Analyte")})},
              .shared = true,
-             .ofPlan = true},
+             .ofPlan = true,
+             .methods = {ofAmounts.toString()}},
             sums::tableDeclaration(),
             {.id = attachments,
              .title = Text::tr("Attachments"),
@@ -30,6 +31,11 @@ QList<TableKind> tableDeclarations() {
                          declare(description, {.label = Text::tr("Description")}),
                          declare(sha256, {.label = Text::notation("SHA-256"), .flags = ColumnKind::Required})},
              .shared = true}};
+}
+
+bool needsUnit(const Inputs& inputs) {
+    const MethodKind* own = methodKindOf(inputs.content());
+    return own == nullptr || own->needsUnit;
 }
 
 QList<SettingKind> settingDeclarations() {
@@ -51,6 +57,11 @@ QList<SettingKind> settingDeclarations() {
                  .defaultValue = "validation",
                  .choices = {{"validation", Text::tr("validation")}, {"verification", Text::tr("verification")}},
                  .help = Text::tr("Verify a standard method that is used as written. Validate any other.")}),
+        declare(kind, {.label = Text::tr("Results of the method"),
+                       .role = SettingKind::Common,
+                       .defaultValue = ofAmounts.toString(),
+                       .choices = {{ofAmounts.toString(), Text::tr("measured amounts")}},
+                       .traits = SettingKind::OfRules | SettingKind::Quiet}),
         declare(matrix,
                 {.label = Text::tr("Product or matrix"),
                  .role = SettingKind::Common,
@@ -60,7 +71,8 @@ QList<SettingKind> settingDeclarations() {
                 {.label = Text::tr("Intended use"), .role = SettingKind::Common, .traits = SettingKind::Essential}),
         declare(unit, {.label = Text::tr("Unit of the result"),
                        .traits = SettingKind::PerAnalyte | SettingKind::Essential,
-                       .columnLabel = Text::tr("Unit")}),
+                       .columnLabel = Text::tr("Unit"),
+                       .isNeeded = needsUnit}),
         declare(scale, {.label = Text::tr("Scale of the result"),
                         .role = SettingKind::Criterion,
                         .defaultValue = "auto",

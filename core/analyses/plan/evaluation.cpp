@@ -25,7 +25,8 @@ QList<Text> lackingMethodData(const Inputs& inputs, bool strict) {
         const bool empty = strict && words
                                ? std::ranges::none_of(text, [](QChar c) { return c.isLetterOrNumber(); })
                                : text.isEmpty();
-        if (empty && inputs.plans(kind.step) && (strict || kind.key != plan::intendedUse))
+        if (empty && (kind.isNeeded == nullptr || kind.isNeeded(inputs)) && inputs.plans(kind.step) &&
+            (strict || kind.key != plan::intendedUse))
             lacking << kind.label;
     }
     return lacking;
@@ -63,7 +64,10 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
     Findings& found = evaluation.levels.emplace_back();
     const bool strict = plan::options(inputs).mustBeComplete;
     QList<Text> lacking = lackingMethodData(inputs, strict);
-    holdPlanToRules(inputs, lacking, found);
+    if (inputs.text(plan::kind) == ofAmounts)
+        holdPlanToRules(inputs, lacking, found);
+    else if (!inputs.stored(plan::rules).isEmpty())
+        found.warnings << Text::tr("A rule set is only for methods that measure amounts.");
     if (inputs.plans(uncertainty::step) && lacksTarget(inputs))
         lacking << settingKind(uncertainty::target).label;
     if (!lacking.isEmpty())

@@ -4,8 +4,7 @@
 #include "core/analyses/linearity/linearity.h"
 #include "core/analyses/precision/precision.h"
 #include "core/analyses/range/range.h"
-#include "core/analyses/stability/stability.h"
-#include "core/analyses/trueness/materials.h"
+
 #include "core/analyses/trueness/trueness.h"
 #include "core/analyses/uncertainty/uncertainty.h"
 #include "core/study/criteria.h"
@@ -24,10 +23,16 @@ AskedSettings askedSettings(std::initializer_list<SettingName> names) {
 } // namespace
 
 const AskedSettings& verdictSettings() {
-    static const AskedSettings kinds =
-        askedSettings({plan::unit, range::low, range::high, plan::legalMinimum, plan::legalLimit,
-                       precision::standardR, precision::standardReproducibility, precision::repeatability,
-                       precision::intermediate, trueness::bias, uncertainty::target, uncertainty::approach});
+    static const AskedSettings kinds = [] {
+        AskedSettings all =
+            askedSettings({plan::unit, range::low, range::high, plan::legalMinimum, plan::legalLimit,
+                           precision::standardR, precision::standardReproducibility, precision::repeatability,
+                           precision::intermediate, trueness::bias, uncertainty::target, uncertainty::approach});
+        for (const SettingKind& kind : settingKinds())
+            if (kind.is(SettingKind::AskedFirst))
+                all << &kind;
+        return all;
+    }();
     return kinds;
 }
 
@@ -63,22 +68,6 @@ const SettingKind* lackingCriterion(const Inputs& inputs) {
 QList<Choice> stepsAMethodMayLack() {
     return {{linearity::step, Text::tr("The method has no calibration")},
             {limits::step, Text::tr("The method has no detection limit")}};
-}
-
-const AskedSettings& settingsAboutData() {
-    static const AskedSettings kinds = askedSettings({trueness::days, stability::timeUnit});
-    return kinds;
-}
-
-bool isAskedWithData(const SettingKind& kind, Evaluator& evaluator) {
-    if (kind.key == stability::timeUnit)
-        return hasBareTimes(evaluator.inputs().table(stability::results));
-    try {
-        return std::ranges::any_of(materialsOf(evaluator),
-                                   [](const Material& each) { return !each.dated && !each.ofPrecision; });
-    } catch (const Problem&) {
-        return false; // The table is to be mended first.
-    }
 }
 
 bool holdsRows(const Inputs& inputs, const QString& step) {

@@ -22,11 +22,6 @@ const SettingKind* lackingCriterion(const Inputs& inputs);
 /// The steps that a method may simply not have, each with the words that say so.
 QList<Choice> stepsAMethodMayLack();
 
-/// What a table may leave unsaid.
-const AskedSettings& settingsAboutData();
-/// Whether the data that were entered do leave it unsaid.
-bool isAskedWithData(const SettingKind& kind, Evaluator& evaluator);
-
 /// Whether any of the step's own tables has data.
 bool holdsRows(const Inputs& inputs, const QString& step);
 

@@ -7,6 +7,7 @@
 #include "core/analyses/trueness/correction.h"
 #include "core/analyses/trueness/trueness.h"
 #include "core/study/matrices.h"
+#include "core/study/relevance.h"
 
 #include <QSet>
 
@@ -34,7 +35,7 @@ void judgePlan(Findings& found, Evaluator& evaluator) {
             found.gaps << aboutStep(step(plan::step), fault);
     }
     // A range that is declared is claimed, whether or not its step is in the plan.
-    if (!inputs.plans(range::step) && range::options(inputs).needsEvidence)
+    if (!inputs.plans(range::step) && applies(step(range::step), inputs) && range::options(inputs).needsEvidence)
         found.gaps += evidenceGaps(evaluator, inputs.number(range::low), inputs.number(range::high));
 }
 
@@ -113,7 +114,8 @@ void judgeRows(Findings& found, Evaluator& evaluator) {
     found.verdict = outcomes.isEmpty() ? Outcome::Inconclusive : combined(outcomes);
     if (found.verdict != Outcome::Pass || !found.gaps.isEmpty())
         found.advice = adviceOfSteps(evaluator);
-    recordCorrection(found, evaluator);
+    if (methodKindOf(evaluator.inputs().content()) == nullptr)
+        recordCorrection(found, evaluator);
 }
 
 /// Once where every matrix has the sentence, else after the names of those that do.

@@ -11,6 +11,8 @@ namespace miara {
 namespace {
 
 Text kindOfMethod(const Inputs& inputs) {
+    if (methodKindOf(inputs.content()) != nullptr)
+        return {};
     const bool calibrated = !isAbsentFromMethod(inputs, linearity::step);
     const Step& limits = step(limits::step);
     // A quantity with no true zero could have none, and needs no word on it.

@@ -201,8 +201,12 @@ void describeValidation(Page& page) {
 
 TableBlock rangeAndUncertainty(Evaluator& evaluator) {
     TableBlock facts{.style = TableBlock::Facts};
+    QStringList shown{range::step, uncertainty::step};
+    for (const Analysis& analysis : analyses())
+        if (!analysis.methods.isEmpty())
+            shown << analysis.step.id;
     for (Evaluator* part : evaluator.parts())
-        for (const QString& id : {QString(range::step), QString(uncertainty::step)}) {
+        for (const QString& id : std::as_const(shown)) {
             const Requirements lines = part->inputs().plans(id) ? requirementsOf(*part, id) : Requirements();
             for (const qsizetype i : risingOrder(lines))
                 facts.rows << QList<TableCell>{Text::join({part->options().matrix, lines[i].characteristic}, ": "),

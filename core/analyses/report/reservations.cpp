@@ -9,6 +9,7 @@
 #include "core/analyses/report/traceability.h"
 #include "core/report/history_reservations.h"
 #include "core/study/matrices.h"
+#include "core/study/relevance.h"
 #include "core/study/rule_set.h"
 
 namespace miara {
@@ -212,8 +213,7 @@ Reservations oneForEachCause(Reservations all) {
 
 bool isAskedFor(const Inputs& inputs, const Step& step) {
     const RuleSet* rules = rulesOrNone(inputs.content());
-    return step.plannedByDefault && (step.applies == nullptr || step.applies(inputs)) &&
-           !isAbsentFromMethod(inputs, step.id) &&
+    return step.plannedByDefault && applies(step, inputs) && !isAbsentFromMethod(inputs, step.id) &&
            (rules == nullptr || rules->settings.value(step.inclusion()) != u"no");
 }
 

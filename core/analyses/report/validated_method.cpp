@@ -53,7 +53,14 @@ Approach ValidatedMethod::uncertainty() const {
     return approach.objections.isEmpty() ? approach : Approach();
 }
 
+LogPrecision ValidatedMethod::logPrecision() const {
+    const OwnResults* own = ownResultsOf(m_evaluator.inputs().content());
+    return own == nullptr || own->precision == nullptr ? LogPrecision() : own->precision(m_evaluator);
+}
+
 Approach ValidatedMethod::uncertaintyOfAnalysis() const {
+    if (const LogPrecision logs = logPrecision(); logs.expanded > 0)
+        return {.at = [logs](double) { return UncertaintyAt{logs.expanded, logs.k}; }};
     return ofAnalysisAlone(m_evaluator);
 }
 

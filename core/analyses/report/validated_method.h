@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analyses/common/approach.h"
-#include "core/uncertainty/conformity.h"
+#include "core/report/own_results.h"
 
 // What a validated method hands on to routine work. Control records know a study only through this.
 namespace miara {
@@ -38,7 +38,9 @@ public:
 
     /// With sampling, if the study includes it. Its `at` is empty where the study reports no U.
     [[nodiscard]] Approach uncertainty() const;
-    /// The part of it that control runs can show.
+    /// Empty unless the results are counts.
+    [[nodiscard]] LogPrecision logPrecision() const;
+    /// The part of it that control runs can show; for counts, of their logarithms.
     [[nodiscard]] Approach uncertaintyOfAnalysis() const;
     /// What follows a U to say whether sampling is in it.
     [[nodiscard]] Text remarkOnSampling() const;

@@ -118,10 +118,13 @@ QList<SettingKind> settingDeclarations() {
                  .help = Text::tr(
                      "As when stored samples are frozen until the end. Else each time has its own day's error."),
                  .traits = SettingKind::OfMethod | SettingKind::Quiet}),
-        declare(timeUnit, {.label = Text::tr("Unit of time"),
-                           .defaultValue = "auto",
-                           .choices = units,
-                           .help = Text::tr("Of the times that are bare numbers, and of the results.")}),
+        declare(timeUnit,
+                {.label = Text::tr("Unit of time"),
+                 .defaultValue = "auto",
+                 .choices = units,
+                 .help = Text::tr("Of the times that are bare numbers, and of the results."),
+                 .isAskedWithData =
+                     [](Evaluator& evaluator) { return hasBareTimes(evaluator.inputs().table(results)); }}),
         declare(dateOrder, {.label = Text::tr("The order in dates such as 01/02/2027"),
                             .defaultValue = "auto",
                             .choices = chart::dateOrderChoices()})};

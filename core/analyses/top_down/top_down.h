@@ -21,7 +21,7 @@ inline constexpr StepName<TopDownDetail> step(u"top-down");
 inline constexpr TableName data(u"top-down");
 
 inline constexpr ChoiceColumn role(u"role");
-inline constexpr LabelColumn group(u"group");
+using column::group;
 
 inline constexpr NumberSetting routineResult(u"top-down.at", InUnit::Level);
 inline constexpr PositiveSetting loq(u"top-down.loq", InUnit::Level);

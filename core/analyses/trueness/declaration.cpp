@@ -1,4 +1,5 @@
 #include "core/analyses/common/declarations.h"
+#include "core/analyses/trueness/materials.h"
 #include "core/analyses/trueness/trueness.h"
 
 // Choice ids and standard values are part of the study file's format.
@@ -79,6 +80,15 @@ QList<TableKind> tableDeclarations() {
          .shared = true}};
 }
 
+bool hasUndatedMaterial(Evaluator& evaluator) {
+    try {
+        return std::ranges::any_of(materialsOf(evaluator),
+                                   [](const Material& each) { return !each.dated && !each.ofPrecision; });
+    } catch (const Problem&) {
+        return false; // The table is to be mended first.
+    }
+}
+
 QList<SettingKind> settingDeclarations() {
     return {
         declare(levels,
@@ -92,7 +102,8 @@ QList<SettingKind> settingDeclarations() {
                 {.label = Text::tr("Days on which trueness is measured"),
                  .help = Text::tr(
                      "Where the results have no dates; 1 if empty. The error of one day does not average out."),
-                 .traits = SettingKind::OfDesign}),
+                 .traits = SettingKind::OfDesign,
+                 .isAskedWithData = hasUndatedMaterial}),
         declare(correction, {.label = Text::tr("Results with a significant bias"),
                              .defaultValue = "auto",
                              .choices = {{"auto", Text::tr("are corrected if the quantity has a true zero")},

@@ -22,7 +22,7 @@ Amount CellReader::amountOf(const GridCell& cell, NumbersIn numbers) {
 }
 
 void CellReader::observe(int column, const GridCell& cell, NumbersIn numbers) {
-    if (cell.raw->kind != RawCell::Typed)
+    if (cell.raw->kind != RawCell::Typed || cell.type == GridCell::Notation)
         return;
     if (cell.type == GridCell::Number)
         m_marks.observe(column, cell.text());

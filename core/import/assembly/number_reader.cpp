@@ -71,6 +71,8 @@ std::optional<QString> NumberReader::otherThanNumber(const CellSource& source, c
         return QString();
     if (std::optional<QString> own = m_reading->rules.readNotation(*source.kind, cell))
         return own;
+    if (cell.type == GridCell::Notation)
+        return cell.text();
     if (cell.isValue() || source.numbers != NumbersIn::Cells)
         return {};
     return source.kind->role == column::concentration && sampleTypeOf(cell.text()) == "blank" ? QString()

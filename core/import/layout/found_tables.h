@@ -56,6 +56,10 @@ private:
     QStringList m_named;
 };
 
+/// Makes values of the words that the table takes in place of numbers, where their headings allow it. `analytes`
+/// are those that are known beforehand.
+void markNotation(const GridView& view, const HeadingReader& reader, const QStringList& analytes);
+
 /// Every cell of the view comes back in exactly one place. Without `transposed`, each table may run either way.
 SheetLayout findTables(const GridView& view, const HeadingReader& reader, std::optional<bool> transposed);
 

@@ -33,6 +33,7 @@ struct GridCell {
         Marker,
         Date,
         Word,
+        Notation, ///< a value that is no number, of a kind that the wanted table takes
     };
     const RawCell* raw = nullptr;
     double value = std::numeric_limits<double>::quiet_NaN(); ///< with a lone mark taken as decimal
@@ -44,7 +45,9 @@ struct GridCell {
 
     [[nodiscard]] const QString& text() const { return raw->text; }
     [[nodiscard]] bool isEmpty() const { return type == Empty; }
-    [[nodiscard]] bool isValue() const { return type == Number || type == Quantity || type == Marker; }
+    [[nodiscard]] bool isValue() const {
+        return type == Number || type == Quantity || type == Marker || type == Notation;
+    }
     [[nodiscard]] bool isLabel() const { return type == Word || type == Date; }
     [[nodiscard]] Text place() const;
     /// One in the last digit that was typed.

@@ -89,7 +89,7 @@ private:
         bool words = false;
         for (int column = 0; column < m_view.width(); ++column) {
             const GridCell& cell = m_view.at(row, column);
-            if (isRuleLine(cell.text()))
+            if (isRuleLine(cell.text()) && cell.type != GridCell::Notation)
                 continue;
             if (cell.isValue())
                 return false;
