@@ -17151,10 +17151,6 @@ czułość %3</translation>
         <translation>Odsetki</translation>
     </message>
     <message>
-        <source>Right results, with their 95 % intervals</source>
-        <translation>Prawidłowe wyniki z przedziałami 95 %</translation>
-    </message>
-    <message>
         <source>claimed</source>
         <translation>deklarowane</translation>
     </message>
@@ -17398,6 +17394,18 @@ czułość %3</translation>
     <message>
         <source>The material&apos;s count, as log₁₀</source>
         <translation>Liczba drobnoustrojów w materiale, jako log₁₀</translation>
+    </message>
+    <message>
+        <source>A replicate is missing, or has no logarithm: %1 of %2 results count.</source>
+        <translation>Brakuje powtórzenia albo nie ma ono logarytmu: uwzględniono %1 z %2 wyników.</translation>
+    </message>
+    <message>
+        <source>That is the result of one organism in all that was tested.</source>
+        <translation>To wynik dla jednego drobnoustroju w całej zbadanej ilości.</translation>
+    </message>
+    <message>
+        <source>Right results, with their one-sided 95 % limits</source>
+        <translation>Prawidłowe wyniki i jednostronne granice 95 %</translation>
     </message>
 </context>
 <context>

@@ -125,7 +125,9 @@ QList<Block> answerBlocks(const ChartStates& states, const AddedRuns& addition) 
             answers << Paragraph{
                 Text::notation("%1, %2: %3. %4")
                     .arg(state.chart.name, state.chart.nameOf(run),
-                         valueOf(state.chart, run).withUnit(state.chart.unit()), answerFor(state.chart, run)),
+                         valueOf(state.chart, run)
+                             .withUnit(run.results > 0 ? state.chart.unit() : state.chart.resultUnit),
+                         answerFor(state.chart, run)),
                 run.verdict == stats::RunVerdict::InControl ? Paragraph::Plain : Paragraph::Warning,
                 outcomeOf(run.verdict)};
     }

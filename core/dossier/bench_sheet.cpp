@@ -1,4 +1,5 @@
 #include "core/dossier/bench_sheet.h"
+#include "core/import/words/column_names.h"
 
 #include "core/export/exports.h"
 #include "core/report/page.h"
@@ -96,7 +97,9 @@ QList<std::pair<Text, TableBlock>> sheetsToFillIn(const Content& content, Langua
             for (const QList<TableCell>& row : own.rows)
                 all.rows << start + row;
         }
-        sheets.emplace_back(step(kind->step).title, all);
+        // A step with two tables to fill in cannot name them both.
+        const Text& ofStep = step(kind->step).title;
+        sheets.emplace_back(tablesNamedBy(ofStep.plain(language)).contains(kind->id) ? ofStep : kind->title, all);
     }
     return sheets;
 }

@@ -2,6 +2,8 @@
 
 #include "core/import/import_rules.h"
 #include "core/import/words/column_names.h"
+#include "core/study/method_kinds.h"
+#include "core/study/steps.h"
 
 namespace miara {
 namespace {
@@ -9,6 +11,10 @@ namespace {
 qsizetype neededColumns(const TableKind& kind) {
     return std::ranges::count_if(kind.columns,
                                  [](const ColumnKind& column) { return column.is(ColumnKind::Required); });
+}
+
+bool isOfMethod(const TableKind& kind, const Content& study) {
+    return isOfKind(study, step(kind.step).methods) && isOfKind(study, kind.methods);
 }
 
 /// Whether the sheet's headings name all that the table needs.
@@ -27,6 +33,19 @@ bool headingsSuit(const Sheet& sheet, const TableKind& kind) {
         });
     return found.merit == Merit::Named && std::ranges::all_of(kind.columns, isNamed) &&
            (series || !importRulesOf(kind).resultsBySeries);
+}
+
+/// Those of the study's kind of method that a sheet may hold whose name says nothing, in the order to try them.
+QList<const TableKind*> tablesToTry(const Content& study) {
+    QList<const TableKind*> tried;
+    for (const TableKind& kind : tableKinds())
+        if ((kind.demand > 0 || (methodKindOf(study) != nullptr && kind.layOut != nullptr)) &&
+            isOfMethod(kind, study))
+            tried << &kind;
+    // Any column of results would do for some tables, so the most demanding come first.
+    std::ranges::stable_sort(tried, std::greater<>(),
+                             [](const TableKind* kind) { return std::pair(kind->demand, neededColumns(*kind)); });
+    return tried;
 }
 
 } // namespace
@@ -52,13 +71,14 @@ qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKi
     return chosen;
 }
 
-const TableKind* tableForSheet(const Sheet& sheet) {
+const TableKind* tableForSheet(const Sheet& sheet, const Content& study) {
     if (sheet.hidden)
         return nullptr;
     QStringList ids = tablesNamedBy(sheet.name);
     for (qsizetype row = 0; row < std::min<qsizetype>(sheet.rows.size(), 3) && ids.isEmpty(); ++row)
         if (sheet.rows[row].cells.size() == 1)
             ids = tablesNamedBy(sheet.rows[row].text(0));
+    ids.removeIf([&](const QString& id) { return !isOfMethod(tableKind(id), study); });
     // Of two tables under one name, the one that needs more columns is tried first.
     if (ids.size() == 2 && tableKind(ids[0]).sheetNames == tableKind(ids[1]).sheetNames &&
         neededColumns(tableKind(ids[0])) < neededColumns(tableKind(ids[1])))
@@ -67,12 +87,7 @@ const TableKind* tableForSheet(const Sheet& sheet) {
         for (const QString& id : std::as_const(ids))
             if (surveySheet(sheet, tableKind(id), {}).merit >= least)
                 return &tableKind(id);
-    // Any column of results would do for some tables, so the most demanding come first.
-    QList<const TableKind*> tried;
-    for (const TableKind& kind : tableKinds())
-        if (kind.demand > 0)
-            tried << &kind;
-    std::ranges::sort(tried, std::greater<>(), &TableKind::demand);
+    const QList<const TableKind*> tried = tablesToTry(study);
     const auto found =
         std::ranges::find_if(tried, [&](const TableKind* kind) { return headingsSuit(sheet, *kind); });
     return found == tried.end() ? nullptr : *found;

@@ -13,8 +13,8 @@ qsizetype firstUsableSheet(const QList<Sheet>& sheets, const QList<const TableKi
 /// By name or by number from 1. Throws Problem.
 qsizetype sheetNamed(const QList<Sheet>& sheets, const QString& name);
 
-/// The table that a sheet is for, by its name or else by its headings; null where neither tells.
-const TableKind* tableForSheet(const Sheet& sheet);
+/// The study's table that a sheet is for, by its name or else by its headings; null where neither tells.
+const TableKind* tableForSheet(const Sheet& sheet, const Content& study);
 
 /// Of those tables, the one whose columns the sheet's headings name most of; the first where they name none.
 const TableKind* bestNamedTable(const Sheet& sheet, const QList<const TableKind*>& kinds,

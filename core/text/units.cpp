@@ -146,7 +146,9 @@ std::optional<stats::Rescaling> rescalingBetween(const QString& from, const QStr
 bool looksLikeUnit(const QString& text) {
     static const QRegularExpression other(
         R"(^(?:[munp]?mol ?/.+|[mun]m|m?au|a\.u\.|cps|counts?|m?v|min|mm2/s|°c|[um]s\b.*|\[.*\]|\(.*\))$)");
-    return massFractionUnit(text).factor > 0 || other.match(simplifiedUnit(text)).hasMatch();
+    static const QRegularExpression ofOrganisms(R"(^(?:(?:log|lg)(?:10)? ?)?(?:cfu|jtk|mpn|npl|pfu) ?/.+$)");
+    return massFractionUnit(text).factor > 0 || simplifiedUnit(text).contains(other) ||
+           simplifiedUnit(text).contains(ofOrganisms);
 }
 
 } // namespace miara

@@ -105,6 +105,7 @@ Study salmonella(Language language) {
                                      {"intended_use", "Checking that Salmonella is not detected"},
                                      {"unit", "CFU/25 g"},
                                      {"qualitative.lod50", "1"},
+                                     {"qualitative.design.portions", "8"},
                                      {"qualitative.sensitivity", "90"},
                                      {"qualitative.specificity", "90"},
                                      {"equipment", "Incubator IN-1"},

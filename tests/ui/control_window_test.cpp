@@ -236,7 +236,7 @@ private slots:
             writeScratch("counted.miara", studyToJson(m_staff->approved(simulated::colonyCount()))));
         driver.expectFile(scratch("charts of counts.miara"));
         driver.command("control.start");
-        typeRun(driver, {"1.2e4", "1.5e4", "+", "+"});
+        typeRun(driver, {"1.2e4; 1.5e4", "+", "+"});
         CHECK_CONTAINS(answerIn(driver), "The negative control is not negative.");
         driver.expectDialog([](QWidget* dialog) {
             auto* plates = dialog->findChild<QTableWidget*>("benchRows");

@@ -219,7 +219,7 @@ void ImportDialog::chooseTable() {
 void ImportDialog::takeAllSheets(bool all) {
     m_job.allSheets = all;
     for (SheetJob& job : m_job.sheets)
-        if (const TableKind* kind = all ? tableForSheet(job.sheet) : nullptr;
+        if (const TableKind* kind = all ? tableForSheet(job.sheet, m_document.content()) : nullptr;
             kind != job.kind && (&job != &m_job.shown() || kind != nullptr))
             restart(job, kind);
     readAgain(true);

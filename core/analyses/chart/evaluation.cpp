@@ -100,8 +100,10 @@ Text gapIn(const ControlChart& chart, const Run& run) {
     if (run.results == wanted)
         return std::isnan(run.point.value) ? Text::tr("The mean is not above zero, so there is no relative range.")
                                            : Text();
-    const Text count = run.results < wanted ? Text::tr("A replicate is missing: %1 of %2 results.")
-                                            : Text::tr("There are %1 results, where the other runs have %2.");
+    const Text count = run.results > wanted ? Text::tr("There are %1 results, where the other runs have %2.")
+                       : chart::takesLogarithms(chart.kind)
+                           ? Text::tr("A replicate is missing, or has no logarithm: %1 of %2 results count.")
+                           : Text::tr("A replicate is missing: %1 of %2 results.");
     return Text::join({count.arg(run.results, wanted),
                        chart::plotsRanges(chart.kind) ? Text::tr("The run is kept, but its range is not judged.")
                                                       : Text::tr("The run is judged by the results that it has.")});

@@ -54,6 +54,14 @@ bool isAmount(const QString& text) {
     return amountIn(text) > 0;
 }
 
+QString unitOfAmountIn(const QString& heading) {
+    static const QRegularExpression between(R"([^\p{L}\d³]+)");
+    const QStringList words = heading.split(between);
+    const auto unit =
+        std::ranges::find_if(words, [](const QString& word) { return inMillilitresOrGrams(word) > 0; });
+    return unit == words.end() ? QString() : *unit;
+}
+
 Text notAnAmount() {
     return Text::tr("“%1” is not a volume or a mass above zero.");
 }

@@ -16,5 +16,7 @@ Text notADilution();
 double amountIn(const QString& text);
 bool isAmount(const QString& text);
 Text notAnAmount();
+/// The "µL" of a heading such as "Volume (µL)"; empty where it names none.
+QString unitOfAmountIn(const QString& heading);
 
 } // namespace miara::counts

@@ -1,5 +1,6 @@
 #include "core/analyses/chart/import.h"
 #include "core/analyses/common/organism_import.h"
+#include "core/analyses/counts/amounts.h"
 #include "core/analyses/counts/tables.h"
 #include "core/import/assembly/row_plan.h"
 #include "core/import/columns/groups.h"
@@ -11,11 +12,15 @@
 namespace miara::counts {
 namespace {
 
-/// "Colonies (CFU)" says nothing of the result's unit.
-void dropUnitsOfColonies(TableReading& reading) {
-    for (ColumnHeading& heading : reading.found.headings)
-        if (heading.match.role != volume && heading.match.role != mpn::amount && heading.match.role != result)
-            heading.unit.clear();
+/// "Colonies (CFU)" says nothing of the result's unit, and "Volume (µL)" has one that no concentration has.
+void settleBenchUnits(TableReading& reading) {
+    for (ColumnHeading& heading : reading.found.headings) {
+        if (heading.match.role == result)
+            continue;
+        heading.unit.clear();
+        if (heading.match.role == volume || heading.match.role == mpn::amount)
+            heading.unit = unitOfAmountIn(heading.parts.join(u' '));
+    }
 }
 
 /// Volumes are kept in mL, and masses in g.
@@ -59,7 +64,7 @@ struct BenchImport : ImportRules {
 
     void checkHeadings(TableReading& reading) const override {
         findOrganisms(reading);
-        dropUnitsOfColonies(reading);
+        settleBenchUnits(reading);
         // With no column of portions, two analysts each have one.
         const Columns analysts = reading.meaningAnyOf({column::analyst});
         if (reading.meaningAnyOf({portion}).isEmpty() && !analysts.isEmpty() &&
@@ -108,7 +113,7 @@ struct RoutineImport : DailyImport {
 
     void checkHeadings(TableReading& reading) const override {
         findOrganisms(reading);
-        dropUnitsOfColonies(reading);
+        settleBenchUnits(reading);
         dropLogarithmsFromUnits(reading);
     }
 

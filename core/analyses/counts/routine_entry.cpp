@@ -240,7 +240,8 @@ EnteredCount enteredTubes(const QString& text, const Inputs& inputs) {
     return {
         .side = WrittenCount::Below,
         .value = perUnit / whole,
-        .remarks = {Text::tr("No tube is positive, so there is no MPN. The count is below %1 (one-sided, 97.5 %).")
+        .remarks = {Text::tr("That is the result of one organism in all that was tested."),
+                    Text::tr("No tube is positive, so there is no MPN. The count is below %1 (one-sided, 97.5 %).")
                         .arg(withItsUnit(inputs, number.high * perUnit))}};
 }
 

@@ -28,7 +28,8 @@ Text plannedValue(const SettingKind& kind, const Inputs& inputs) {
 Text plannedCounts(const Inputs& inputs) {
     QList<Text> counts;
     for (const SettingKind& kind : settingKinds())
-        if (const QString value = inputs.stored(kind.key); isPlannedCount(kind) && inputs.plans(kind.step))
+        if (const QString value = inputs.stored(kind.key);
+            isPlannedCount(kind) && inputs.plans(kind.step) && isOfKind(inputs.content(), kind.methods))
             counts << Text::join({kind.label, kind.shown(value.isEmpty() ? kind.fallback(inputs) : value)}, ": ");
     return Text::join(counts, "; ");
 }

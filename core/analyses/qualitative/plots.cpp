@@ -8,7 +8,7 @@ namespace {
 
 Plot ratesPlot(const Findings& found) {
     Plot plot{Text::tr("Rates"),
-              Text::tr("Right results, with their 95 % intervals"),
+              Text::tr("Right results, with their one-sided 95 % limits"),
               {},
               {Text::notation("%")},
               {{PlotSeries::Points}}};
@@ -18,7 +18,7 @@ Plot ratesPlot(const Findings& found) {
             continue;
         const double x = stats::count(plot.x.categories);
         plot.series.front().points << PlotPoint{
-            x, 100 * found.value(rate), {}, 100 * found.value(rate + ".low"), 100 * found.value(rate + ".high")};
+            x, 100 * found.value(rate), {}, 100 * found.value(rate + ".shown"), 100 * found.value(rate)};
         if (found.has(rate + ".allowed"))
             plot.series << horizontalLine(PlotSeries::Limit, 100 * found.value(rate + ".allowed"), x - 0.35,
                                           x + 0.35, plot.series.size() == 1 ? Text::tr("claimed") : Text());

@@ -11,8 +11,6 @@
 namespace miara::qualitative {
 namespace {
 
-constexpr const char* testSheets = R"(\b(qualitative performance|charakterystyka jakosciowa))";
-
 constexpr double usualSamples = 20;
 /// More are easier to enter as one row with a count.
 constexpr double mostRows = 300;
@@ -97,7 +95,7 @@ TableKind knownSamplesTable() {
                                     .headings = {{Headings::Plain, "count|n|number of samples|samples|frequency|"
                                                                    "liczba|liczba probek|licznosc"}}})},
         .importRules = theRules<TestsImport>,
-        .sheetNames = testSheets,
+        .sheetNames = R"(\b(samples of known state|probki o znanym statusie))",
         .layOut = layOutKnown};
 }
 
@@ -127,7 +125,7 @@ TableKind spikedLevelsTable() {
                                               {Headings::Weak, "result|wynik|signal|sygnal|ct|cq"}},
                                  .notation = {isShareOrResult}})},
             .importRules = theRules<TestsImport>,
-            .sheetNames = testSheets,
+            .sheetNames = R"(^(spiked levels|poziomy dodatku)$)",
             .layOut = layOutLevels};
 }
 

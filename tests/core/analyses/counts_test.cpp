@@ -137,11 +137,11 @@ private slots:
     // ISO 19036, table 3.
     void confirmationHasItsOwnUncertainty() { CHECK_NEAR(stats::confirmationUncertainty(4, 5), 0.0888, 5e-5); }
 
-    // From the R package MPN, by Ferguson and Ihrie.
+    // From the R package MPN, by Ferguson and Ihrie. Its first root is found again with uniroot, to more digits.
     void findsTheMostProbableNumber() {
         using Series = std::vector<stats::Trials>;
         const auto ofTen = stats::mostProbableNumber(Series{{0.1, 10, 5}, {0.01, 10, 3}, {0.001, 10, 0}});
-        CHECK_NEAR(ofTen.value, 9.950764, 1e-6);
+        CHECK_NEAR(ofTen.value, 9.95076554348, 1e-10);
         CHECK_NEAR(ofTen.rarity, 0.0924576, 1e-7);
         const auto ofWells = stats::mostProbableNumber(Series{{2, 50, 50}, {0.2, 49, 34}, {0.02, 49, 7}});
         CHECK_NEAR(ofWells.value, 6.2, 0.05);

@@ -183,7 +183,7 @@ private slots:
         const auto tableOf = [](const QByteArray& file) {
             Sheet sheet = readSheets(file, {}).front();
             sheet.name = "Efekt matrycy";
-            return tableForSheet(sheet)->id;
+            return tableForSheet(sheet, {})->id;
         };
         const QByteArray slopes = unindented(R"(
             Ośrodek;Stężenie;Sygnał 1;Sygnał 2

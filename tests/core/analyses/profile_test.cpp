@@ -290,7 +290,7 @@ private slots:
         const auto tableOf = [](const QString& name, const QByteArray& text) {
             Sheet sheet = readSheets(text, {}).front();
             sheet.name = name;
-            return tableForSheet(sheet)->id;
+            return tableForSheet(sheet, {})->id;
         };
         const QByteArray results = unindented(R"(
             reference,series,result
