@@ -16485,10 +16485,6 @@ czułość %3</translation>
         </translation>
     </message>
     <message>
-        <source>stated for each result</source>
-        <translation>podawana dla każdego wyniku</translation>
-    </message>
-    <message>
         <source>U of a usual result</source>
         <translation>U typowego wyniku</translation>
     </message>
@@ -17406,6 +17402,54 @@ czułość %3</translation>
     <message>
         <source>Right results, with their one-sided 95 % limits</source>
         <translation>Prawidłowe wyniki i jednostronne granice 95 %</translation>
+    </message>
+    <message>
+        <source>%1 holds the results of a control. Head it with the name of its chart: %2.</source>
+        <translation>%1 zawiera wyniki kontroli. W nagłówku wpisz nazwę jej karty: %2.</translation>
+    </message>
+    <message>
+        <source>This portion already has that amount. Give another sample or portion a name of its own.</source>
+        <translation>Ta porcja ma już taką ilość. Innej próbce lub porcji nadaj własną nazwę.</translation>
+    </message>
+    <message>
+        <source>Give it in decimal logarithms, such as 0.25.</source>
+        <translation>Podaj w logarytmach dziesiętnych, np. 0,25.</translation>
+    </message>
+    <message>
+        <source>stated for each result; it holds no bias</source>
+        <translation>podawana dla każdego wyniku; nie obejmuje obciążenia</translation>
+    </message>
+    <message>
+        <source>The confirmation is pooled. Taken plate by plate, it would give %1.</source>
+        <translation>Potwierdzenie policzono łącznie. Liczone osobno dla każdej płytki dałoby %1.</translation>
+    </message>
+    <message>
+        <source>A portion that is not used differs many times over from the other, in these samples: %1. The spread does not show it.</source>
+        <translation>Nieużyta porcja różni się wielokrotnie od drugiej w próbkach: %1. Rozrzut tego nie pokazuje.</translation>
+    </message>
+    <message>
+        <source>Rows that have no result: %1.</source>
+        <translation>Wiersze bez wyniku: %1.</translation>
+    </message>
+    <message>
+        <source>Enter − where there was no signal, and delete the rows that were not tested.</source>
+        <translation>Wpisz −, gdy nie było sygnału, a wiersze niezbadane usuń.</translation>
+    </message>
+    <message>
+        <source>A sample at %1 says nothing of the screening target. Enter it under “%2”.</source>
+        <translation>Próbka na poziomie %1 nic nie mówi o docelowym stężeniu przesiewowym. Wpisz ją w tabeli „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 holds per cents or logarithms. Give the numbers themselves.</source>
+        <translation>%1 zawiera procenty lub logarytmy. Podaj same liczby.</translation>
+    </message>
+    <message>
+        <source>The table has results of %1 and of %2, and the study does not name its organism. Take only that one&apos;s rows.</source>
+        <translation>Tabela ma wyniki dla: %1 i %2, a opracowanie nie podaje nazwy drobnoustroju. Wybierz tylko jego wiersze.</translation>
+    </message>
+    <message>
+        <source>The matrix, chance in the study&apos;s usual count, and any shift of the mean</source>
+        <translation>Matryca, rozkład losowy w typowym wyniku z opracowania i przesunięcie średniej</translation>
     </message>
 </context>
 <context>

@@ -12,7 +12,8 @@ bool isSameName(const QString& first, const QString& second) {
     return first.simplified().compare(second.simplified(), Qt::CaseInsensitive) == 0;
 }
 
-QList<qsizetype> chartsFor(const Content& record, const QString& name, const RunImportChoices& importChoices) {
+QList<qsizetype> chartsFor(const Content& record, const Import& import, const QString& name,
+                           const RunImportChoices& importChoices) {
     if (!importChoices.chart.isEmpty())
         if (const qsizetype chosen = chartNamed(record, importChoices.chart);
             name.isEmpty() || isSameName(analyteOfChart(record, chosen), name))
@@ -24,7 +25,10 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
             continue;
         if (isSameName(record.analytes[i].name, name))
             return {i};
-        if (name.isEmpty() || isSameName(analyteOfChart(record, i), name))
+        // A positive or a negative control that has a column of its own takes no other.
+        if ((name.isEmpty() || isSameName(analyteOfChart(record, i), name)) &&
+            (chart::hasLimits(Inputs(record, i).choice(chart::kind)) ||
+             std::ranges::count(import.analytes, record.analytes[i].name, &ImportedAnalyte::name) == 0))
             found << i;
     }
     QList<qsizetype> means = found;
@@ -36,7 +40,7 @@ QList<qsizetype> chartsFor(const Content& record, const QString& name, const Run
 qsizetype chartFor(const Content& record, const Import& import, const ImportedAnalyte& analyte,
                    const RunImportChoices& importChoices) {
     const QString& name = analyte.name;
-    const QList<qsizetype> charts = chartsFor(record, name, importChoices);
+    const QList<qsizetype> charts = chartsFor(record, import, name, importChoices);
     if (charts.size() > 1)
         throw Problem(Text::join(
             {name, withOptionHint(

@@ -270,6 +270,11 @@ Content withApprovedStudy(Content record, const ApprovedStudy& approved, const Q
 
 Content withChart(Content record, const NewChart& added) {
     NewChart filled = added;
+    // A count's charts are named for their materials and signs, and seldom for the organism.
+    if (const QStringList watched = analytesOfRecord(record);
+        added.analyte.isEmpty() && watched.size() == 1 &&
+        (chart::takesLogarithms(added.kind) || !chart::hasLimits(added.kind)))
+        filled.analyte = watched.front();
     const Table validated = takeFromFellowChart(record, filled);
     // An X chart around zero or below is of no amount of anything.
     requireSuitedToScale(

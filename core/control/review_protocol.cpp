@@ -148,6 +148,13 @@ Figures uncertaintyFigures(const ReviewFigures& found) {
                                  Text::tr("cannot be calculated"),
                                  {},
                                  Text::tr("Nothing tells the bias: the control material has no reference value.")};
+    if (chart::takesLogarithms(found.chart.kind) && !found.has("bias.left"))
+        return figures << figure(
+                              "bias.u",
+                              Text::tr("The matrix, chance in the study's usual count, and any shift of the mean"),
+                              found.filledIn("√(u_0² + Δ²) = √(%1² + %2²)", {"validation.rest", "bias.shift"}))
+                       << figure("expanded", Text::tr("U of a usual result"),
+                                 found.filledIn("%1·√(%2² + %3²)", {"k", "within_lab.u", "bias.u"}));
     if (found.has("validation.rest"))
         figures << figure("validation.rest", Text::tr("What the signed U holds besides precision, u_0"),
                           Text::notation(inUnit ? "√((U/k)² − s_I²)" : "√((U/k)² − CV_I²)"));
@@ -199,10 +206,11 @@ QList<Block> againstValidation(const Findings& found, const ControlChart& chart)
                                                                                                              : "s"),
                         chart.unit()),
               Text::digits(found.value("validation.sd"), 3), Text::digits(found.value("observed.sd"), 3)}}};
-        if (figures.has("within_lab.u"))
+        if (figures.has("within_lab.u") && (!chart::takesLogarithms(chart.kind) || figures.has("bias.left")))
             table.rows << QList<TableCell>{axisTitle(Text::tr("Bias"), figures.unit()),
-                                           figures.bias("validation.bias"), figures.bias("bias")}
-                       << QList<TableCell>{axisTitle(Text::notation("U"), figures.unit()),
+                                           figures.bias("validation.bias"), figures.bias("bias")};
+        if (figures.has("within_lab.u"))
+            table.rows << QList<TableCell>{axisTitle(Text::notation("U"), figures.unit()),
                                            Text::digits(figures.value("validation.expanded"), 3),
                                            Text::digits(figures.value("expanded"), 3)};
         blocks << table;

@@ -46,6 +46,7 @@ public:
     bool anyNameIsASample = false;   ///< even "Mean", so that only its numbers make a row a summary
     bool lettersNameColumns = false; ///< A, B and C are roles, not replicates
     bool joinsTreatments = false;    ///< several columns may name one together, as temperature and container do
+    bool repeatsColumns = false;     ///< a row may hold several sets of the same columns, side by side
     bool needsDay = false;           ///< rows without a date may take one from anywhere in the sheet
 
     // Layout.

@@ -34,7 +34,12 @@ Text conclusionOf(Page& page) {
 
 /// The window shows all rows together, as its table does. Paper has each matrix's own pages.
 Text outcomesByMatrix(Evaluator& evaluator, const QString& step) {
-    if (!differsByMatrix(evaluator, step))
+    const auto isOfMatrix = [&](const Findings& found) {
+        return evaluator.matrices().contains(found.level, Qt::CaseInsensitive);
+    };
+    // A step with one result for each matrix has pooled nothing.
+    if (!differsByMatrix(evaluator, step) || (methodKindOf(evaluator.inputs().content()) != nullptr &&
+                                              std::ranges::all_of(evaluator.of(step).levels, isOfMatrix)))
         return {};
     QList<Text> outcomes;
     for (const QString& matrix : evaluator.matrices())

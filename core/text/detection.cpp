@@ -12,11 +12,11 @@ std::optional<Detection> parseDetection(const QString& text) {
     };
     static const QRegularExpression positive =
         anyOf(R"(\+{1,4}|pos\.?|positive|detected|present|reactive|suspect|wykryto|stwierdzono|obecn[aey]|)"
-              R"(dodatni[ae]?|pozytywn[aey]|poz\.?|positiv)");
+              R"(dodatni[ae]?|pozytywn[aey]|poz\.?|positiv|growth|wzrost)");
     // Nd is neodymium.
     static const QRegularExpression negative = anyOf(
         R"([-−–—]|neg\.?|negative|not detected|undetected|absent|non-? ?reactive|(?-i:ND|nd)|n\.\s?[dw]\.?|nw|)"
-        R"(nie ?wykryto|nie stwierdzono|nieobecn[aey]|ujemn[aey]|negatywn[aey]|negativ)");
+        R"(nie ?wykryto|nie stwierdzono|nieobecn[aey]|ujemn[aey]|negatywn[aey]|negativ|no growth|brak wzrostu)");
     static const QRegularExpression open =
         anyOf(R"(\?|±|\+ ?/ ?[-−]|inconclusive|equivocal|doubtful|indeterminate|invalid|inhibited|w[aą]tpliw[aey]|)"
               R"(niejednoznaczn[aey]|nierozstrzygaj[aą]c[aey]|niewa[zż]n[aey])");

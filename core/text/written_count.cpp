@@ -40,6 +40,14 @@ double timesPowerOfTen(const QString& text) {
 
 } // namespace
 
+QString asExponent(QString text) {
+    for (QChar& c : text)
+        c = c >= u'0' && c <= u'9'            ? raisedDigits[c.digitValue()]
+            : QStringView(u"-−–").contains(c) ? QChar(u'⁻')
+                                              : c;
+    return text;
+}
+
 double powerOfTenIn(const QString& text) {
     static const QRegularExpression power(
         R"(^10\s*(?:(?:\^|\*\*)\s*\(?([-−–+]?\d\d?(?:[.,]\d+)?)\)?|([-−–]\d\d?))$)");
@@ -59,7 +67,8 @@ std::optional<WrittenCount> parseCount(const QString& text) {
     if (trimmed.contains(uncountable))
         return WrittenCount{std::nan(""), WrittenCount::Above};
     const QRegularExpressionMatch match = trimmed.size() > 60 ? QRegularExpressionMatch() : parts.match(trimmed);
-    if (!match.hasMatch())
+    // By hand, 10E3 is written for 10³ more often than for 10⁴.
+    if (!match.hasMatch() || match.captured(2).startsWith(u"10e", Qt::CaseInsensitive))
         return {};
     const CellNumber plain = parseCell(match.captured(2));
     const bool isPlain = plain.kind == CellKind::Number;
@@ -85,11 +94,11 @@ Text countText(double count, int digits) {
     const int exponent = digits - 1 - places;
     if (exponent < 2)
         return Text::digits(count, digits);
-    QString raised = QString::number(exponent);
-    for (QChar& digit : raised)
-        digit = raisedDigits[digit.digitValue()];
+
     const double rounded = parseCell(QString::fromStdString(stats::roundToPlaces(count, places))).value;
-    return Text::join({Text::places(rounded / std::pow(10.0, exponent), digits - 1), "×10" + raised}, {});
+    return Text::join({Text::places(rounded / std::pow(10.0, exponent), digits - 1),
+                       "×10" + asExponent(QString::number(exponent))},
+                      {});
 }
 
 QString withoutLogarithm(const QString& unit) {

@@ -21,6 +21,8 @@ struct WrittenCount {
 std::optional<WrittenCount> parseCount(const QString& text);
 bool isCount(const QString& text);
 
+/// "⁻³" for "-3".
+QString asExponent(QString text);
 /// The power of ten that "10^-3", "10⁻³" or "10-3" stands for; NaN for any other text.
 double powerOfTenIn(const QString& text);
 

@@ -236,8 +236,8 @@ private slots:
             writeScratch("counted.miara", studyToJson(m_staff->approved(simulated::colonyCount()))));
         driver.expectFile(scratch("charts of counts.miara"));
         driver.command("control.start");
-        typeRun(driver, {"1.2e4; 1.5e4", "+", "+"});
-        CHECK_CONTAINS(answerIn(driver), "The negative control is not negative.");
+        typeRun(driver, {"1.2e4; 1.5e4", "+", "-"});
+        CHECK_CONTAINS(answerIn(driver), "3 new runs in control");
         driver.expectDialog([](QWidget* dialog) {
             auto* plates = dialog->findChild<QTableWidget*>("benchRows");
             const QStringList cells{"10^-3", "1", "102", "10^-4", "1", "8"};

@@ -31,6 +31,10 @@ double logarithmOfCount(const QString& text) {
 double detectionOfControl(chart::Kind kind, const QString& text) {
     if (const std::optional<Detection> detection = parseDetection(text))
         return *detection == Detection::Inconclusive ? 0.5 : *detection == Detection::Positive ? 1 : 0;
+    if (const std::optional<WrittenCount> count = parseCount(text);
+        count && kind == chart::Kind::Negative &&
+        (count->side == WrittenCount::Above || (count->side == WrittenCount::Below && count->value == 1)))
+        return count->side == WrittenCount::Above ? 1 : 0;
     const CellNumber number = parseCell(text);
     if (number.kind == CellKind::Empty)
         return stats::missing;

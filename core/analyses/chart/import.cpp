@@ -96,6 +96,35 @@ QStringList mixedNamesIn(const TableReading& reading, int column) {
     return names;
 }
 
+/// The charts of positive or of negative controls that a heading may mean. Their names end in (+) and (-).
+QStringList controlsHeaded(const TableReading& reading, int column) {
+    static const QRegularExpression control(
+        R"(^(?:kontrola )?(?:(dodatnia|positive)|ujemna|negative)(?: control)?$)");
+    const QString& name = reading.heading(column).name;
+    const QRegularExpressionMatch match = control.match(parseHeading(name).words);
+    QStringList charts = reading.choices().units.keys();
+    charts.removeIf([&](const QString& each) {
+        const bool positive = each.endsWith(u" (+)");
+        return !(positive || each.endsWith(u" (-)")) ||
+               (each != name && (!match.hasMatch() || match.captured(1).isEmpty() == positive));
+    });
+    return charts;
+}
+
+/// A day on which the negative control grew must not pass as in control, for want of that column.
+void findControls(TableReading& reading) {
+    for (const int column : reading.select([&](int i) { return !reading.told.contains(i); })) {
+        const QStringList charts = controlsHeaded(reading, column);
+        if (charts.size() > 1)
+            throw Problem(Text::tr("%1 holds the results of a control. Head it with the name of its chart: %2.")
+                              .arg(reading.labelOf(column), charts.mid(0, 6).join("; ")));
+        if (charts.isEmpty())
+            continue;
+        reading.uses[column] = {column::result, charts.front()};
+        reading.told << column;
+    }
+}
+
 struct RunsImport : DailyImport {
     RunsImport() {
         sampleType = "control";
@@ -113,7 +142,17 @@ struct RunsImport : DailyImport {
         return {-1, {}};
     }
 
+    void checkHeadings(TableReading& reading) const override {
+        findControls(reading);
+        static const QRegularExpression ofCharts("^(?:(?:control )?chart|karta(?: kontrolna)?)$");
+        for (const int column : reading.meaningAnyOf({""}))
+            if (!reading.isNumeric(column) && folded(reading.heading(column).name).contains(ofCharts) &&
+                reading.meaningAnyOf({column::analyte}).isEmpty())
+                reading.reread(column, {column::analyte});
+    }
+
     void finishColumns(TableReading& reading) const override {
+
         // A new lot of a reagent changes no limits.
         for (const int column : reading.withRole(column::lot))
             if (const QString name = folded(reading.heading(column).name);
@@ -121,6 +160,19 @@ struct RunsImport : DailyImport {
                 reading.assign(column, {});
         recogniseLots(reading);
         askAboutLots(reading);
+    }
+
+    /// Beside the controls' own columns, the others may still be replicates.
+    [[nodiscard]] QString roleOfLabels(const LabelledResults& labels) const override {
+        const TableReading& reading = labels.first();
+        const auto isOfControl = [&](int i) { return !controlsHeaded(reading, i).isEmpty(); };
+        const auto isOther = [&](int i) {
+            return reading.uses[i].role == column::result && !isOfControl(i) &&
+                   !isReplicateHeading(beyondQuantity(reading.heading(i).name));
+        };
+        return !labels.inTitle && reading.any(isOfControl) && !reading.any(isOther)
+                   ? together
+                   : DailyImport::roleOfLabels(labels);
     }
 
     void finishTable(const TableKind& /*kind*/, Table& table, Asker& asker, Language language) const override {

@@ -277,12 +277,13 @@ stats::Summary summariseRuns(const ControlChart& chart, std::span<const Run> run
 ControlChart chartOf(const Inputs& inputs, const ControlChart* known) {
     ControlChart chart{inputs.analyte(), inputs.choice(chart::kind), inputs.unit(),
                        isControlRecord(inputs.content()), inputs.table(chart::runs)};
+    if (chart.ofRecord)
+        chart.periods = periodsOf(inputs);
     readRuns(chart, inputs.choice(chart::dateOrder), known);
     const bool inPerCent = chart.kind == chart::Kind::Recovery || chart.kind == chart::Kind::RelativeRange;
     chart.resolution =
         inPerCent || chart::takesLogarithms(chart.kind) ? stats::missing : inputs.number(plan::resolution);
     if (chart.ofRecord) {
-        chart.periods = periodsOf(inputs);
         chart.makers = inputs.table(chart::makers);
         chart.intervalScale = !inPerCent && isChartOnIntervalScale(inputs, chart.periods.front().limits.centre);
         chart.daysAreShared = chart::options(inputs).daysAreShared;

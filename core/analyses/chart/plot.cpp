@@ -73,7 +73,7 @@ QList<PlotSeries> seriesOfMakers(const QStringList& names) {
 }
 
 double heightOfNotes(const stats::ControlLimits& limits) {
-    return std::isnan(limits.step) ? -0.3 : limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7);
+    return std::isnan(limits.step) ? 1.3 : limits.upperOnly ? -0.4 * limits.step : limits.at(-3.7);
 }
 
 /// One series for each verdict, or for each maker, and one of the remarks.
@@ -90,7 +90,10 @@ QList<PlotSeries> pointsOfRuns(const ControlChart& chart, std::span<const Run> r
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const Run& run = runs[i];
         const stats::ControlLimits& limits = chart.periods[run.period].limits;
-        const PlotPoint point{places[i], run.point.value, {chart::runs, run.row, chart::FirstResult}};
+        // Categories run from the top.
+        const PlotPoint point{places[i],
+                              chart::hasLimits(chart.kind) ? run.point.value : 1 - run.point.value,
+                              {chart::runs, run.row, chart::FirstResult}};
         PlotSeries& ofVerdict = run.verdict == stats::RunVerdict::LookIntoIt ? doubtful : plain;
         PlotSeries& judged = colouring == nullptr ? ofVerdict : made[names.indexOf(chart.makersOf(run).*colouring)];
         if (!std::isnan(point.y) && (run.excluded || run.verdict != stats::RunVerdict::NotJudged))
@@ -128,8 +131,8 @@ Plot chartPlot(const ControlChart& chart, std::span<const Run> runs, MakerOfRun 
     if (!chart::hasLimits(chart.kind)) {
         const std::vector<double> places = placesOfRuns(chart, runs);
         const auto start = static_cast<double>(chart.periods.last().from.toJulianDay());
-        plot.y = {.categories = {detectionText(Detection::Negative), detectionText(Detection::Positive)}};
-        plot.series << horizontalLine(PlotSeries::Line, chart.kind == chart::Kind::Positive ? 1 : 0,
+        plot.y = {.categories = {detectionText(Detection::Positive), detectionText(Detection::Negative)}};
+        plot.series << horizontalLine(PlotSeries::Line, chart.kind == chart::Kind::Positive ? 0 : 1,
                                       runs.empty() ? start : places.front() - 0.5,
                                       runs.empty() ? start + 30 : places.back() + 0.5, Text::tr("required"))
                     << pointsOfRuns(chart, runs, places, colouring);

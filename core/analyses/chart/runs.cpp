@@ -1,6 +1,8 @@
 #include "core/analyses/chart/chart.h"
 #include "core/analyses/chart/dates.h"
 
+#include "core/text/written_count.h"
+
 #include <QHash>
 #include <QSet>
 
@@ -147,9 +149,33 @@ private:
         }
     }
 
+    /// Zero and limits such as <10 have no logarithm. But one that lies over tenfold beyond the run's other result,
+    /// or beyond the central line, shows a fault whatever its true value, and is charted at the limit.
+    void collectGrossLimits(std::span<const int> rows, Run& run) {
+        const auto period = std::find_if(m_chart.periods.crbegin(), m_chart.periods.crend(),
+                                         [&](const Period& each) { return each.from <= run.date; });
+        const double centre = period == m_chart.periods.crend() ? stats::missing : period->limits.centre;
+        const double expected = !chart::plotsRanges(m_chart.kind) ? centre
+                                : run.results > 0                 ? m_chart.results.back()
+                                                                  : stats::missing;
+        for (const int row : rows)
+            for (const Cell& cell : m_table.rows[row].cells.mid(chart::FirstResult)) {
+                const WrittenCount count = parseCount(cell.text).value_or(WrittenCount{stats::missing});
+                const double limit = std::log10(count.value == 0 ? 1 : count.value);
+                const bool below = count.side == WrittenCount::Below || count.value == 0;
+                if (cell.exclusion.isEmpty() &&
+                    (below ? expected - limit > 1 : count.side == WrittenCount::Above && limit - expected > 1)) {
+                    m_chart.results.push_back(limit);
+                    ++run.results;
+                }
+            }
+    }
+
     void addRun(QDate day, std::span<const int> rows) {
         Run run{.date = day, .row = rows.front(), .firstResult = static_cast<int>(m_chart.results.size())};
         collect(rows, false, run);
+        if (chart::takesLogarithms(m_chart.kind))
+            collectGrossLimits(rows, run);
         // In a record, excluding a result takes its run out of the statistics, and leaves its verdict as it was.
         if (run.results == 0 || m_chart.ofRecord)
             collect(rows, true, run);

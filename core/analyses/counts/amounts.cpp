@@ -14,7 +14,11 @@ double dilutionIn(const QString& text) {
     static const QRegularExpression factor(R"(^(?:1 ?[:/] ?(\d[\d ]*)|(\d+) ?[x×]|[x×] ?(\d+))$)");
     static const QRegularExpression none(R"(^(?:undiluted|neat|nierozcieńczon[aey]|bez rozcieńczenia)$)",
                                          QRegularExpression::CaseInsensitiveOption);
+    // 10E-3 is 0.01 to a computer and 0.001 at the bench, and 103 is what is left of a raised exponent.
+    static const QRegularExpression unclear(R"(^10(?:[eE].*|[1-9])$)");
     const QString typed = text.trimmed();
+    if (typed.contains(unclear))
+        return stats::missing;
     if (typed.contains(none))
         return 1;
     if (const QRegularExpressionMatch match = factor.match(typed); match.hasMatch()) {
@@ -45,6 +49,8 @@ double amountIn(const QString& text) {
     static const QRegularExpression withUnit(R"(^(.*?\d)\s*(\p{L}+[3³]?)$)");
     const QRegularExpressionMatch match = withUnit.match(text.trimmed());
     const QString number = match.hasMatch() ? match.captured(1) : text;
+    if (number.trimmed().startsWith(u"10e", Qt::CaseInsensitive))
+        return stats::missing;
     const double amount = std::fmax(parseCell(number).value, powerOfTenIn(number)) *
                           (match.hasMatch() ? inMillilitresOrGrams(match.captured(2)) : 1);
     return amount > 0 ? amount : stats::missing;

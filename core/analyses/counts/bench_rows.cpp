@@ -60,6 +60,7 @@ struct PlatedPortion {
     Portion portion{};
     std::vector<stats::Plate> plates{};
     QString overloaded{}; ///< as typed
+    double atLeast = 0;   ///< what the overloaded plates give
 };
 
 stats::Plate plateIn(RowReader& rows, double amount, double counted) {
@@ -84,6 +85,8 @@ void addPlate(PlatedPortion& plated, RowReader& rows, double amount, double most
     const QString& text = rows.text(colonies);
     if (isOverloaded(text, most)) {
         plated.overloaded = text;
+        plated.atLeast =
+            std::fmax(plated.atLeast, std::fmin(most, parseCount(text).value_or(WrittenCount()).value) / amount);
         return;
     }
     const std::optional<WrittenCount> count = parseCount(text);
@@ -117,14 +120,20 @@ Portion finished(const PlatedPortion& plated, const Inputs& inputs, Findings& fo
     Portion made = plated.portion;
     made.unusable = plated.plates.empty() && plated.overloaded.isEmpty() ? Text::tr("it has no result that counts.")
                                                                          : objectionTo(plated, count, inputs);
+    made.side = !plated.overloaded.isEmpty() ? WrittenCount::Above
+                : count.value() > 0          ? WrittenCount::Exact
+                                             : WrittenCount::Below;
+    made.count = amountInUnit(inputs.unit()) *
+                 (made.side == WrittenCount::Above ? plated.atLeast : std::fmax(count.value(), count.valueOfOne()));
     if (!made.unusable.isEmpty())
         return made;
-    made.count = count.value() * amountInUnit(inputs.unit());
     made.colonies = count.colonies;
     made.ofDistribution = stats::poissonUncertainty(count.colonies);
     if (count.agreement < leastAgreement)
-        found.warnings << Text::join(
-            {made.title(), Text::tr("The plates are not in proportion to their dilutions. Check them.")}, ": ");
+        found.warnWithReservation(
+            Text::join({made.title(), Text::tr("The plates are not in proportion to their dilutions. Check them.")},
+                       ": "),
+            Concern::Outlier);
     return made;
 }
 
@@ -152,8 +161,11 @@ Portions portionsOnPlates(const Inputs& inputs, Findings& found) {
     const double most = inputs.number(mostColonies);
     Grouped<PlatedPortion> grouped;
     while (rows.next()) {
-        if (rows.text(colonies).isEmpty())
+        if (rows.text(colonies).isEmpty()) {
+            if (!rows.text(dilution).isEmpty())
+                rows.note(colonies, Text::tr("The row is not complete, and is left out."));
             continue;
+        }
         if (rows.label(sample).isEmpty())
             throw rows.problem(sample, Text::tr("A value is needed here."));
         Portion named{.cell = rows.cellAt(static_cast<int>(rows.table().columns.indexOf(colonies)))};
@@ -181,9 +193,14 @@ QList<TubeSeries> seriesOfTubes(const Inputs& inputs, QList<Text>& notes) {
     const FactorColumn dilutions(rows.table(), dilution, dilutionIn, notADilution());
     const FactorColumn amounts(rows.table(), mpn::amount, amountIn, notAnAmount());
     Grouped<TubeSeries> grouped;
+    QHash<QString, Problem> unfinished;
     while (rows.next()) {
-        if (rows.text(mpn::positive).isEmpty())
+        if (rows.text(mpn::positive).isEmpty()) {
+            if (Portion named; !rows.text(mpn::tubes).isEmpty())
+                unfinished.emplace(namePortion(named, rows),
+                                   rows.problem(mpn::positive, Text::tr("A value is needed here.")));
             continue;
+        }
         if (amounts.isEmpty())
             throw rows.problem(mpn::amount, Text::tr("A value is needed here."));
         Portion named{.cell = rows.cellAt(static_cast<int>(rows.table().columns.indexOf(mpn::positive)))};
@@ -200,12 +217,21 @@ QList<TubeSeries> seriesOfTubes(const Inputs& inputs, QList<Text>& notes) {
             throw rows.problem(mpn::positive, Text::tr("“%1” is not a number.").arg(rows.text(mpn::positive)));
         if (const Text fault = faultOfTubes(trials); !fault.isEmpty())
             throw rows.problem(mpn::positive, fault);
+        if (trials.tested > 1 && std::ranges::count(series.trials, trials.amount, &stats::Trials::amount) > 0)
+            throw rows.problem(
+                mpn::amount,
+                Text::tr(
+                    "This portion already has that amount. Give another sample or portion a name of its own."));
         series.trials.push_back(trials);
     }
     notes += rows.takeNotes();
     QList<TubeSeries> all;
-    for (const auto& [key, series] : grouped.items)
+    for (const auto& [key, series] : grouped.items) {
+        // The other amounts alone would give another number.
+        if (const auto open = unfinished.constFind(key); open != unfinished.constEnd())
+            throw Problem(*open);
         all << series;
+    }
     return all;
 }
 

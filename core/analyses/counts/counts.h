@@ -17,6 +17,8 @@ struct Portion {
     double ofDistribution = stats::missing; ///< u_Poisson or u_MPN, where the data tell it
     Text unusable{};                        ///< why it says nothing of the reproducibility
     bool hasExclusion = false;
+    WrittenCount::Side side =
+        WrittenCount::Exact; ///< of `count`, which an unusable portion may have only as a limit
 
     [[nodiscard]] Text title() const { return Text::join({sample, name}, ", "); }
 };

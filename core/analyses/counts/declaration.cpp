@@ -1,3 +1,4 @@
+#include "core/analyses/counts/bench_headings.h"
 #include "core/analyses/counts/portions.h"
 #include "core/analyses/counts/routine.h"
 #include "core/analyses/counts/tables.h"
@@ -89,7 +90,7 @@ TableChoice tablesOfCounts(const Content& settings) {
     QList<const TableKind*> kinds{&tableKind(results), &tableKind(mpn::series)};
     kinds.insert(isOfWater(Inputs(settings, 0)) ? 0 : 1, &tableKind(plates));
     return {.kinds = kinds, .ofSheet = [kinds](const Sheet& sheet, const ImportChoices& importChoices) {
-                return bestNamedTable(sheet, kinds, importChoices);
+                return isHeadedAsPlates(sheet) ? &tableKind(plates) : bestNamedTable(sheet, kinds, importChoices);
             }};
 }
 

@@ -18,6 +18,14 @@ constexpr double narrowestSeries = 0.2;
 constexpr double outlyingPair = 0.01;
 constexpr double tooAlike = 0.001;
 
+/// A per cent typed in its place would pass any method.
+double spreadOfLogarithms(const Inputs& inputs, PositiveSetting key) {
+    if (inputs.number(key) > 1.5)
+        throw Problem(
+            Text::join({settingKind(key).label, Text::tr("Give it in decimal logarithms, such as 0.25.")}, ": "));
+    return inputs.number(key);
+}
+
 Portions portionsOf(Evaluator& evaluator, Findings& found) {
     const Inputs& inputs = evaluator.inputs();
     const Evaluation& tubes = evaluator.ifPlanned(mpn::step);
@@ -98,7 +106,8 @@ void recordOperational(const QList<CountedSample>& counted, Findings& found) {
 void recordMatrix(Evaluator& evaluator, Findings& found) {
     const Inputs& inputs = evaluator.inputs();
     const bool measured = inputs.plans(heterogeneity::step);
-    found.set("matrix.u", measured ? heterogeneity::matrixUncertainty(evaluator) : inputs.number(matrixU),
+    found.set("matrix.u",
+              measured ? heterogeneity::matrixUncertainty(evaluator) : spreadOfLogarithms(inputs, matrixU),
               stats::Reason::NotDetermined);
     if (measured && !found.has("matrix.u"))
         found.gaps << Text::tr("U needs the matrix uncertainty, which the plan says is measured.");
@@ -170,8 +179,9 @@ void evaluate(Evaluator& evaluator, Evaluation& evaluation) {
     judgeDesign(inputs, found);
     questionAgreement(counted, found);
     const double ofStandard =
-        isOfWater(inputs) ? stats::missing : inputs.number(standardFactor) * inputs.number(standardSd);
-    judgeAtMost(found, "intralab", uncertaintyIn(found).technical, std::fmin(ofStandard, inputs.number(largestSd)));
+        isOfWater(inputs) ? stats::missing : inputs.number(standardFactor) * spreadOfLogarithms(inputs, standardSd);
+    judgeAtMost(found, "intralab", uncertaintyIn(found).technical,
+                std::fmin(ofStandard, spreadOfLogarithms(inputs, largestSd)));
     // So few samples cannot show that the criterion is missed either.
     found.verdict = counted.size() < fewestSamples ? Outcome::Inconclusive : found.checks.value("intralab");
     evaluation.keep(step, counted);

@@ -200,8 +200,8 @@ Requirements requirements(Page& page) {
     return {{judgedName(page), judgedLimit(page),
              Text::tr("%1, from %n sample(s)", nullptr, std::lround(page.value("samples"))).arg(judgedValue(page)),
              found.verdict},
-            {Text::tr("Measurement uncertainty"), Text::tr("stated for each result"), spanOfExpanded(page),
-             found.gaps.isEmpty() ? Outcome::Pass : Outcome::Inconclusive}};
+            {Text::tr("Measurement uncertainty"), Text::tr("stated for each result; it holds no bias"),
+             spanOfExpanded(page), found.gaps.isEmpty() ? Outcome::Pass : Outcome::Inconclusive}};
 }
 
 KeyFigures keyFigures(Page& page) {

@@ -82,7 +82,7 @@ StatedResult statedOf(const EnteredCount& entered, const stats::CountUncertainty
         return {.status = StatedResult::NoUncertainty,
                 .remarks = {Text::tr("The study states no U at this level.")}};
     stated.line = lineOf(stated, asked, inputs);
-    if (stated.status == StatedResult::Below && isOfPlates(inputs))
+    if (stated.status == StatedResult::Below && isOfPlates(inputs) && !std::isnan(entered.ofDistribution))
         stated.remarks << Text::tr(
                               "That is the result of one colony. With its uncertainty, the count may be up to %1.")
                               .arg(withItsUnit(inputs, stated.value * std::pow(10.0, stated.expanded)));

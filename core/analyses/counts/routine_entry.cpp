@@ -44,6 +44,7 @@ double amountOnPlate(const QString& text, double perUnit) {
 struct ReadPlates {
     std::vector<stats::Plate> counted{};
     stats::Plate overloaded{.amount = stats::infinite}; ///< the one with the least of the sample, and its limit
+    std::vector<stats::Plate> countedAnyway{};          ///< the overloaded ones that have a number
 };
 
 stats::Plate withConfirmation(stats::Plate plate, const QRegularExpressionMatch& match) {
@@ -60,12 +61,15 @@ void readPlate(ReadPlates& read, const QString& text, const Inputs& inputs) {
     static const QRegularExpression plate(R"(^([^@]+)@([^@()]+)(?:\((?<confirmed>\d+) ?/ ?(?<tested>\d+)\))?$)");
     const QRegularExpressionMatch match = plate.match(text.trimmed());
     const std::optional<WrittenCount> count = parseCount(match.captured(1));
-    if (!count)
+    // "45 150" is two plates, and not a number with its digits in groups.
+    if (!count || (count->bare && match.captured(1).trimmed().contains(u' ') && count->side == WrittenCount::Exact))
         throw unreadable(text, hintForPlates());
     const double amount = amountOnPlate(match.captured(2).trimmed(), amountInUnit(inputs.unit()));
     const double most = inputs.number(mostColonies);
     const bool above = count->side == WrittenCount::Above;
     if (above || count->value > most) {
+        if (!above)
+            read.countedAnyway.push_back(withConfirmation({amount, count->value}, match));
         if (amount < read.overloaded.amount)
             read.overloaded = {amount, above && count->value > 0 ? count->value : most};
         return;
@@ -75,6 +79,29 @@ void readPlate(ReadPlates& read, const QString& text, const Inputs& inputs) {
         (count->side != WrittenCount::Exact || count->ambiguous || count->value != std::round(count->value)))
         throw unreadable(text, hintForPlates());
     read.counted.push_back(withConfirmation({amount, none ? 0 : count->value}, match));
+}
+
+/// To leave out only the fuller of two plates of one dilution would bias the count.
+void keepParallelPlates(ReadPlates& read) {
+    const std::vector<stats::Plate> within = read.counted;
+    for (const stats::Plate& plate : read.countedAnyway)
+        if (std::ranges::count(within, plate.amount, &stats::Plate::amount) > 0) {
+            read.counted.push_back(plate);
+            read.overloaded = read.overloaded.amount == plate.amount ? ReadPlates().overloaded : read.overloaded;
+        }
+}
+
+/// ISO 19036 pools the confirmation of all plates. Methods that confirm plate by plate may get another count.
+Text confirmedByPlate(const std::vector<stats::Plate>& read, const Inputs& inputs) {
+    const stats::ColonyCount pooled = stats::countOfPlates(read);
+    double found = 0;
+    for (const stats::Plate& plate : read)
+        found += plate.tested > 0 ? plate.colonies * plate.confirmed / plate.tested / pooled.amount
+                                  : plate.colonies / pooled.colonies * pooled.value();
+    if (!(stats::factorApart(found, pooled.value()) > 1.05))
+        return {};
+    return Text::tr("The confirmation is pooled. Taken plate by plate, it would give %1.")
+        .arg(withItsUnit(inputs, found * amountInUnit(inputs.unit())));
 }
 
 EnteredCount fromColonies(const stats::ColonyCount& count, double perUnit) {
@@ -121,6 +148,11 @@ EnteredCount resultWithColonies(const QString& text, const Inputs& inputs) {
     if (entered->side != WrittenCount::Exact || match.captured(2).isEmpty())
         return *entered;
     const stats::Plate plate = withConfirmation({1, match.captured(2).toDouble()}, match);
+    // No plate holds several grams of a food.
+    if (!isOfWater(inputs) && entered->value <= largestLogarithm && plate.colonies > 2 * entered->value &&
+        plate.tested == 0)
+        throw Problem(Text::tr("“%1” looks like a logarithm. Enter the count itself, or write 10^%1.")
+                          .arg(match.captured(1).trimmed()));
     stats::ColonyCount count = stats::countOfPlates({&plate, 1});
     if (!(count.value() > 0 && entered->value > 0))
         throw Problem(Text::tr("With no colonies, give the result of one as a limit, as in “<10”."));
@@ -168,16 +200,17 @@ QString plateAsText(const Table& rows, qsizetype row) {
     const QString confirmation = (text(tested) + text(confirmed)).isEmpty()
                                      ? QString()
                                      : QString(" (%1/%2)").arg(text(confirmed), text(tested));
-    if (!text(result).isEmpty() && (text(dilution) + text(volume)).isEmpty())
-        return text(colonies).isEmpty() ? text(result) : text(result) + " (" + text(colonies) + u')' + confirmation;
     if (text(colonies).isEmpty())
-        return {};
+        return text(result);
+    // With neither, the colonies alone are refused, as when they are typed.
+    if ((text(dilution) + text(volume)).isEmpty())
+        return text(result).isEmpty() ? text(colonies) : text(result) + " (" + text(colonies) + u')' + confirmation;
     QStringList factors;
     if (const QString own = text(dilution); !own.isEmpty())
         factors << (isDilution(own) && parseCell(own).value > 1 ? "1:" + cellText(parseCell(own).value) : own);
     if (const QString own = text(volume); !own.isEmpty())
         factors << (hasUnit(own) ? own : own + " mL");
-    return text(colonies) + " @ " + (factors.isEmpty() ? QString("1") : factors.join(" × ")) + confirmation;
+    return text(colonies) + " @ " + factors.join(" × ") + confirmation;
 }
 
 } // namespace
@@ -198,6 +231,7 @@ EnteredCount enteredPlates(const QString& text, const Inputs& inputs) {
     ReadPlates read;
     for (const QString& plate : text.split(u';', Qt::SkipEmptyParts))
         readPlate(read, plate, inputs);
+    keepParallelPlates(read);
     const double perUnit = amountInUnit(inputs.unit());
     const stats::Plate& full = read.overloaded;
     if (read.counted.empty())
@@ -214,6 +248,8 @@ EnteredCount enteredPlates(const QString& text, const Inputs& inputs) {
     if (count.agreement < leastAgreement || contradicted)
         throw Problem(Text::tr("The plates are not in proportion to their dilutions. Check them."));
     EnteredCount entered = fromColonies(count, perUnit);
+    if (const Text other = confirmedByPlate(read.counted, inputs); !other.isEmpty())
+        entered.remarks << other;
     if (full.colonies > 0)
         entered.remarks << Text::tr("A plate with too many colonies to count is left out.");
     return entered;
@@ -257,7 +293,7 @@ QString tubesAsText(const Table& rows) {
     QStringList each;
     for (qsizetype row = 0; row < rows.rows.size(); ++row) {
         const auto text = [&](ColumnName role) { return textOf(rows, row, role); };
-        if (!text(mpn::positive).isEmpty())
+        if (!(text(mpn::positive) + text(mpn::tubes)).isEmpty())
             each << text(mpn::positive) + u'/' + text(mpn::tubes) + " @ " + text(mpn::amount) +
                         (text(dilution).isEmpty() ? QString() : " × " + text(dilution));
     }

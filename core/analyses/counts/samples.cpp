@@ -5,6 +5,40 @@
 
 // The portions of each sample, and how their logarithms differ.
 namespace miara::counts {
+namespace {
+
+/// Chance seldom sets a count so far from one that has enough colonies to be used.
+constexpr double farApart = 5;
+/// As for excluded results, by IUPAC's harmonised protocol.
+constexpr double mostDiscordant = 2.0 / 9;
+
+bool contradicts(const Portion& unusable, const Portion& usable) {
+    const double ratio = unusable.count / usable.count;
+    // A few tubes tell a count only within a factor of three.
+    const double far = usable.ofDistribution > stats::poissonUncertainty(9) ? 4 * farApart : farApart;
+    return (ratio > far && unusable.side != WrittenCount::Below) ||
+           (ratio < 1 / far && unusable.side != WrittenCount::Above);
+}
+
+/// The rules for a usable portion must not take the worst pairs out of sight.
+void questionLeftOut(const Portions& portions, const Grouped<CountedSample>& usable, Findings& found) {
+    QStringList discordant;
+    for (const auto& [key, counted] : usable.items)
+        if (std::ranges::any_of(portions, [&, &first = counted.portions.front()](const Portion& each) {
+                return !each.unusable.isEmpty() && each.sample == first.sample &&
+                       each.cell.table == first.cell.table && contradicts(each, first);
+            }))
+            discordant << counted.name;
+    const Text text = Text::tr("A portion that is not used differs many times over from the other, in these "
+                               "samples: %1. The spread does not show it.")
+                          .arg(discordant.join(", "));
+    if (stats::count(discordant) > mostDiscordant * stats::count(usable.items))
+        found.gaps << text;
+    else if (!discordant.isEmpty())
+        found.warnWithReservation(text, Concern::Contradiction);
+}
+
+} // namespace
 
 QList<CountedSample> samplesOf(const Portions& portions, const Inputs& inputs, Findings& found) {
     Grouped<CountedSample> grouped;
@@ -23,6 +57,7 @@ QList<CountedSample> samplesOf(const Portions& portions, const Inputs& inputs, F
             all << counted;
         else
             found.notes << Text::tr("Sample %1 has only one usable portion, and is left out.").arg(counted.name);
+    questionLeftOut(portions, grouped, found);
     judgeLeftOut(found, inputs, {portions.size(), std::ranges::count(portions, true, &Portion::hasExclusion)});
     if (all.isEmpty())
         throw Problem(Text::tr("No sample has two usable portions."));

@@ -7,23 +7,21 @@
 namespace miara::counts {
 namespace {
 
-/// Whole numbers are counts, and so are numbers too large to be logarithms. The most of them decide, not a slip.
+/// Numbers too large to be logarithms are counts. The most of them decide, not a slip.
 bool mayBeLogarithms(const Inputs& inputs, TableName id) {
     const Table table = inputs.table(id);
     const qsizetype first = table.columns.indexOf(result);
     qsizetype small = 0;
     qsizetype others = 0;
-    bool fractions = false;
+
     for (const Row& row : table.rows)
         for (const Cell& cell : row.cells.mid(first)) {
             const std::optional<WrittenCount> count = parseCount(cell.text);
             if (!count)
                 continue;
-            const bool isSmall = count->bare && count->value <= largestLogarithm;
-            ++(isSmall ? small : others);
-            fractions |= isSmall && count->value != std::round(count->value);
+            ++(count->bare && count->value <= largestLogarithm ? small : others);
         }
-    return fractions && small >= others;
+    return small > 0 && small >= others;
 }
 
 Written writingIn(const Inputs& inputs, TableName table) {
@@ -97,7 +95,8 @@ Portions portionsInResults(const Inputs& inputs, TableName table, Findings& foun
             if (const std::optional<WrittenCount> count = reader.read(rows, column)) {
                 Portion& added = all.emplace_back(named);
                 added.cell = rows.cellAt(column);
-                added.count = count->value;
+                added.count = count->value == 0 ? 1 : count->value;
+                added.side = count->value == 0 ? WrittenCount::Below : count->side;
                 added.unusable = objectionToResult(*count, rows.textAt(column));
             }
         Portion leftOut = named;

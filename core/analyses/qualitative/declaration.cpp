@@ -82,8 +82,11 @@ QList<Option> commandOptions() {
             {"positive", "above|below", Text::tr("A positive signal is"), positiveSide}};
 }
 
-TableChoice tablesOfTests(const Content& /*settings*/) {
-    const QList<const TableKind*> kinds{&tableKind(knownSamples), &tableKind(spikedLevels)};
+TableChoice tablesOfTests(const Content& settings) {
+    QList<const TableKind*> kinds{&tableKind(knownSamples), &tableKind(spikedLevels)};
+    // Where a table has both states and levels, screening must go by the levels.
+    if (!Inputs(settings, 0).stored(screeningTarget).isEmpty())
+        std::ranges::reverse(kinds);
     return {.kinds = kinds, .ofSheet = [kinds](const Sheet& sheet, const ImportChoices& importChoices) {
                 return bestNamedTable(sheet, kinds, importChoices);
             }};

@@ -58,6 +58,11 @@ void judgeMatrix(MatrixTests& tests, const Inputs& inputs, Findings& found) {
     judgeDetection(tests, inputs, found);
     judgeScreening(tests, inputs, found);
     weighInconclusive(tests, found);
+    // A cycler leaves the cell empty where nothing was amplified, so these may be the very misses.
+    if (tests.withoutResult > 0)
+        found.gaps << Text::join(
+            {Text::tr("Rows that have no result: %1.").arg(Text::exact(tests.withoutResult)),
+             Text::tr("Enter − where there was no signal, and delete the rows that were not tested.").forScreen()});
     judgeLeftOut(found, inputs, tests.tally);
     questionDirection(tests, inputs, found);
     QList<Outcome> outcomes;

@@ -122,21 +122,21 @@ void addDetection(Page& page) {
     page.heading(Text::tr("Probability of detection"));
     const bool fitted = page.findings().has("lod50");
     TableBlock table{{axisTitle(Text::tr("Level"), page.inputs().unit()), Text::tr("Tested", "portions"),
-                      Text::tr("Positive", "tubes or portions"), Text::tr("POD found")}};
+                      Text::tr("Positive", "tubes or portions"), axisTitle(Text::tr("POD found"), "%")}};
     const auto addRow = [&](const Text& level, double portions, double positives, const Text& onCurve) {
         table.rows << QList<TableCell>{level, Text::exact(portions), Text::exact(positives),
-                                       perCent(positives / portions, 0)};
+                                       Text::places(100 * positives / portions, 0)};
         if (fitted)
             table.rows.last() << onCurve;
     };
     if (fitted)
-        table.header << Text::tr("POD on the curve");
+        table.header << axisTitle(Text::tr("POD on the curve"), "%");
     if (page.value("blanks") > 0)
         addRow(Text::exact(0), page.value("blanks"), page.value("blanks.positive"), {});
     for (int i = 1; i <= page.value("levels"); ++i) {
         const QString key = "level." + QString::number(i);
         addRow(Text::exact(page.value(key)), page.value(key + ".tested"), page.value(key + ".positive"),
-               perCent(page.value(key + ".pod"), 0));
+               Text::places(100 * page.value(key + ".pod"), 0));
     }
     page.add(table);
     if (fitted)

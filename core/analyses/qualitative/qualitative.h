@@ -25,6 +25,7 @@ struct MatrixTests {
     std::vector<stats::Trials> levels{}; ///< above zero, rising
     stats::Trials blanks{};
     double inconclusiveSpikes = 0;
+    double withoutResult = 0; ///< rows that name a sample or a level
     Tally tally{};
     stats::DetectionCurve curve{};
 };

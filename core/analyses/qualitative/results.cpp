@@ -70,6 +70,13 @@ void readKnownSample(RowReader& rows, MatrixTests& tests, const Inputs& inputs) 
     const std::optional<Detection> known = truthIn(rows.text(truth));
     if (!known)
         throw rows.problem(truth, Text::tr("Say whether the sample is positive or negative."));
+    // A 1 only says "positive".
+    if (const double level = parseCell(rows.text(truth)).value;
+        level != 1 && level > inputs.number(screeningTarget) &&
+        !stats::atMost(level, inputs.number(screeningTarget)))
+        throw rows.problem(truth,
+                           Text::tr("A sample at %1 says nothing of the screening target. Enter it under “%2”.")
+                               .arg(rows.text(truth), tableKind(spikedLevels).title));
     const double count = countIn(rows, times, 1);
     const QList<int> written = rows.writtenIn(result);
     tests.tally += {std::lround(count), written.isEmpty() ? std::lround(count) : 0};
@@ -133,8 +140,9 @@ bool isTruth(const QString& text) {
 }
 
 bool isBlankLevel(const QString& text) {
-    static const QRegularExpression blank = wholeWords("blank|unspiked|uninoculated|non-?target|(?:próba |próbka "
-                                                       ")?ślepa|niewzbogacon[aey]|niezanieczyszczon[aey]");
+    static const QRegularExpression blank =
+        wholeWords("blank|unspiked|uninoculated|non-?target|(?:próba |próbka "
+                   ")?ślepa|niewzbogacon[aey]|niezanieczyszczon[aey]|niekontaminowan[aey]");
     return text.trimmed().contains(blank);
 }
 
@@ -160,15 +168,23 @@ Detection detectionIn(const QString& text, const Inputs& inputs) {
 
 QList<MatrixTests> readTests(const Inputs& inputs, QList<Text>& notes) {
     Grouped<MatrixTests> grouped;
+    QHash<QString, int> withoutResult;
     for (const auto& [table, measured, read] : {std::tuple(knownSamples, result, &readKnownSample),
                                                 std::tuple(spikedLevels, positive, &readSpikedLevel)}) {
         RowReader rows(inputs, table);
+        const bool counts = std::ranges::any_of(rows.table().rows, [&](const Row& row) {
+            return !row.cells.value(rows.table().columns.indexOf(times)).text.isEmpty();
+        });
         while (rows.next()) {
-            if (rows.text(measured).isEmpty() && table.spelling() == knownSamples.spelling() &&
-                !rows.text(times).isEmpty())
-                throw rows.problem(measured, Text::tr("A value is needed here."));
-            if (rows.text(measured).isEmpty())
+            // Beside other counts, an empty one may as well mean none.
+            if (counts && rows.text(measured).isEmpty() != rows.text(times).isEmpty())
+                throw rows.problem(rows.text(times).isEmpty() ? ColumnName(times) : ColumnName(measured),
+                                   Text::tr("A value is needed here."));
+            if (rows.text(measured).isEmpty()) {
+                withoutResult[rows.label(column::group).toCaseFolded()] +=
+                    (rows.text(truth) + rows.text(dose)).isEmpty() ? 0 : 1;
                 continue;
+            }
             MatrixTests& tests = grouped[rows.label(column::group).toCaseFolded()];
             if (tests.matrix.isEmpty())
                 tests.matrix = rows.label(column::group);
@@ -178,7 +194,7 @@ QList<MatrixTests> readTests(const Inputs& inputs, QList<Text>& notes) {
     }
     QList<MatrixTests> all;
     for (const auto& [name, tests] : grouped.items)
-        all << tests;
+        all.emplace_back(tests).withoutResult = withoutResult.value(name);
     return all;
 }
 

@@ -1,9 +1,12 @@
 #include "core/analyses/common/declarations.h"
 #include "core/analyses/common/organism_import.h"
 #include "core/analyses/qualitative/qualitative.h"
+#include "core/import/assembly/row_plan.h"
 #include "core/import/import_rules.h"
 #include "core/stats/rates.h"
 #include "core/study/matrices.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -15,10 +18,30 @@ constexpr double usualSamples = 20;
 /// More are easier to enter as one row with a count.
 constexpr double mostRows = 300;
 
+/// A level may well be in per cent, but the positive portions may not.
+bool isDerived(const TableReading& reading, int column) {
+    static const QRegularExpression derived(R"(%|\b(?:log|lg|log10|procent\w*|odsetek|per ?cent)\b)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    QString words = reading.heading(column).parts.join(u' ');
+    return (reading.uses[column].role == dose ? words.remove(u'%') : words).contains(derived);
+}
+
 struct TestsImport : ImportRules {
     TestsImport() { nameRole = sample; }
 
     void checkHeadings(TableReading& reading) const override { findOrganisms(reading); }
+
+    void finishColumns(TableReading& reading) const override { askAboutSpareColumns(reading, {times, tested}); }
+
+    /// Not with the columns, or the sheet would seem to suit the other table better.
+    void finishRow(const MadeRow& made) const override {
+        const TableReading& reading = made.reading;
+        for (const int column :
+             made.above.rows.isEmpty() ? reading.withRole(positive) + reading.withRole(dose) : Columns())
+            if (!reading.told.contains(column) && isDerived(reading, column))
+                throw Problem(Text::tr("%1 holds per cents or logarithms. Give the numbers themselves.")
+                                  .arg(reading.labelOf(column)));
+    }
 };
 
 /// Those that show the claim if none is wrong; missing where there is no claim.
@@ -87,13 +110,14 @@ TableKind knownSamplesTable() {
                                                   "truth|true|true status|known|expected|expected result|reference|"
                                                   "reference method|reference result|ref|gold standard|stan|stan "
                                                   "probki|stan rzeczywisty|oczekiwany|wynik oczekiwany|metoda "
-                                                  "odniesienia|metoda referencyjna"},
+                                                  "odniesienia|metoda referencyjna|wynik referencyjny"},
                                                  {Headings::Weak, "status|type|sample type|typ|rodzaj probki"}},
                                     .notation = {isTruth, Text::tr("“%1” is neither positive nor negative.")}}),
                     resultOfTest(),
                     declare(times, {.label = Text::tr("Count", "of samples"),
-                                    .headings = {{Headings::Plain, "count|n|number of samples|samples|frequency|"
-                                                                   "liczba|liczba probek|licznosc"}}})},
+                                    .headings = {{Headings::Plain,
+                                                  "count|n|number of samples|samples|frequency|"
+                                                  "liczba|liczba probek|liczba wynikow|ilosc|licznosc"}}})},
         .importRules = theRules<TestsImport>,
         .sheetNames = R"(\b(samples of known state|probki o znanym statusie))",
         .layOut = layOutKnown};

@@ -195,7 +195,8 @@ private:
     Columns inPass(const ColumnKind& kind, const Columns& columns, qsizetype pass) {
         if (kind.is(ColumnKind::Repeating))
             return columns;
-        if (kind.type == ColumnKind::Measured && !m_reading.measured.isEmpty()) {
+        if ((kind.type == ColumnKind::Measured && !m_reading.measured.isEmpty()) ||
+            (m_reading.rules.repeatsColumns && kind.isNumeric() && columns.size() > 1)) {
             m_passes = std::max(m_passes, columns.size());
             return columns.mid(pass, 1);
         }

@@ -23,21 +23,6 @@ bool isAnswered(const TableReading& reading, int column) {
     return !reading.choices().answers.isEmpty() && reading.asker.isAnswered("column-" + reading.idOf(column));
 }
 
-/// One of the roles, or "none".
-QString askWhatItIs(TableReading& reading, int column, const QStringList& roles) {
-    Question question{"column-" + reading.idOf(column),
-                      Text::tr("What is in %1: %2?").arg(reading.labelOf(column), sampleOf(reading.data, column))};
-    for (const QString& role : roles)
-        question.answers << Answer{role, role == reading.measured ? Text::tr("Further results")
-                                                                  : reading.kind.find(role)->label};
-    question.aboutColumns = true;
-    question.answers << Answer{"none", Text::tr("Something else: leave it out")};
-    QString answer = reading.asker.ask(question);
-    if (answer == "none")
-        reading.setAside(column, CellUse::Unused);
-    return answer;
-}
-
 class ResultFinder {
 public:
     explicit ResultFinder(TableReading& reading)
@@ -225,6 +210,20 @@ void doubtConstantResults(TableReading& reading) {
 }
 
 } // namespace
+
+QString askWhatItIs(TableReading& reading, int column, const QStringList& roles) {
+    Question question{"column-" + reading.idOf(column),
+                      Text::tr("What is in %1: %2?").arg(reading.labelOf(column), sampleOf(reading.data, column))};
+    for (const QString& role : roles)
+        question.answers << Answer{role, role == reading.measured ? Text::tr("Further results")
+                                                                  : reading.kind.find(role)->label};
+    question.aboutColumns = true;
+    question.answers << Answer{"none", Text::tr("Something else: leave it out")};
+    QString answer = reading.asker.ask(question);
+    if (answer == "none")
+        reading.setAside(column, CellUse::Unused);
+    return answer;
+}
 
 bool goesWithReference(const TableReading& reading, int column) {
     const int reference = reading.columnOf(column::reference);

@@ -49,6 +49,8 @@ void settleInternalStandard(TableReading& reading);
 /// Adds the columns of results that no heading names.
 void assignResults(TableReading& reading);
 void askAboutUnknownColumns(TableReading& reading);
+/// One of the roles; or "none", and then the column is set aside.
+QString askWhatItIs(TableReading& reading, int column, const QStringList& roles);
 /// Whether the column has one value for each reference value.
 bool goesWithReference(const TableReading& reading, int column);
 

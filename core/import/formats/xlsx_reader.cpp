@@ -1,6 +1,7 @@
 #include "core/import/formats/archive.h"
 #include "core/import/formats/readers.h"
 #include "core/import/formats/stored_numbers.h"
+#include "core/text/written_count.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -33,15 +34,18 @@ QString withoutXlsxEscapes(const QString& text) {
     return plain.append(text.sliced(done)).replace("\r\n", "\n").remove(QChar(0));
 }
 
-/// The text of a string item, without its phonetic guides.
+/// The text of a string item, without its phonetic guides. An exponent stays raised, or 10⁰ would become 100.
 QString richText(QXmlStreamReader& xml) {
     QString text;
+    bool raised = false;
     for (int depth = 1; depth > 0 && !xml.atEnd();
          depth -= xml.isEndElement() && xml.name() != u"t" && xml.name() != u"rPh" ? 1 : 0) {
         if (xml.readNext() != QXmlStreamReader::StartElement)
             continue;
+        if (xml.name() == u"r" || xml.name() == u"vertAlign")
+            raised = attributeOf(xml, u"val") == u"superscript" && text.endsWith(u"10");
         if (xml.name() == u"t")
-            text += withoutXlsxEscapes(xml.readElementText());
+            text += raised ? asExponent(xml.readElementText()) : withoutXlsxEscapes(xml.readElementText());
         else if (xml.name() == u"rPh")
             xml.skipCurrentElement();
         else

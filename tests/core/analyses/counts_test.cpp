@@ -185,6 +185,19 @@ private slots:
             4000);
         row("analysts", "sample,analyst,dilution,colonies\n1,Analyst A,0.1,45\n1,Analyst B,0.1,51", 450);
         row("a column for each portion", "sample,dilution,colonies A,colonies B\n1,0.1,45,51\n2,0.1,60,72", 450);
+        row("litres", "Próbka;Porcja;Przesączono [l];Kolonie\n1;A;0,01;45\n1;B;0,01;51", 4.5);
+        row("in other words",
+            "Próbka;Porcja;Krotność;Inokulum [ml];Liczba kolonii;Liczba kolonii potwierdzanych;Liczba kolonii "
+            "potwierdzonych\n"
+            "1;A;100;0,1;50;5;4\n1;B;100;0,1;60;5;5",
+            40000);
+        row("dilutions side by side",
+            "sample,portion,dilution 1,colonies 1,dilution 2,colonies 2\n"
+            "1,A,10^-3,102,10^-4,8\n1,B,10^-3,90,10^-4,11",
+            1e5);
+        row("dilutions as headings", "sample,portion,10^-2,10^-3,10^-4\n1,A,,102,8\n,B,,90,11\n2,A,,80,9\n,B,,70,5",
+            1e5);
+        row("in thousands", "sample,A [10^3 CFU/g],B [10^3 CFU/g]\n1,134,120\n2,51,60", 134000);
         row("finished", "Próbka;Wynik A [jtk/g];Wynik B [jtk/g]\n1;1,2×10⁴;1,5×10⁴\n2;3,1×10³;2,6×10³", 12000);
         row("logarithms", "sample,log10 A,log10 B\n1,4.00,4.18\n2,3.49,3.41", 1e4);
     }
@@ -193,6 +206,59 @@ private slots:
         QFETCH(QByteArray, table);
         QFETCH(double, count);
         CHECK_NEAR(firstCount(table), count, count * 1e-12);
+    }
+
+    void refusesWhatCouldBeMisread_data() {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QString>("cause");
+        const QString ofPlates = "sample,portion,dilution,colonies\n1,A,%1,45\n1,B,%2,51";
+        QTest::newRow("10E-3") << "counts" << ofPlates.arg("10E-3", "10E-3") << "is not clear as a dilution";
+        QTest::newRow("10³ flattened") << "counts" << ofPlates.arg("103", "103") << "is not clear as a dilution";
+        QTest::newRow("10⁰ flattened") << "counts" << ofPlates.arg("100", "10-1") << "is not clear as a dilution";
+        QTest::newRow("an unknown column") << "counts"
+                                           << "sample,portion,F,colonies\n1,A,1000,45\n1,B,100,251"
+                                           << "What is in";
+        QTest::newRow("an amount with no result") << "mpn"
+                                                  << "amount,tubes,positive\n10,5,5\n1,5,\n0.1,5,1"
+                                                  << "A value is needed here";
+        QTest::newRow("two tests as one") << "mpn"
+                                          << "amount,tubes,positive\n1,3,3\n0.1,3,1\n1,3,2\n0.1,3,0"
+                                          << "already has that amount";
+    }
+
+    void refusesWhatCouldBeMisread() {
+        QFETCH(QString, command);
+        QFETCH(QString, table);
+        QFETCH(QString, cause);
+        CHECK_EXIT(runMiara({command, writeScratch("doubtful.csv", table.toUtf8())}), 2, cause);
+    }
+
+    void rowNumbersAndTotalsAreNoSamples() {
+        for (const char* table :
+             {"No,amount,tubes,positive\n1,0.1,10,5\n2,0.01,10,3\n3,0.001,10,0",
+              "sample,amount,tubes,positive\nW,0.1,10,5\nW,0.01,10,3\nW,0.001,10,0\nTotal,0.111,30,8"}) {
+            const Run run = runMiara({"mpn", writeScratch("tubes.csv", table), "--json"});
+            CHECK_NEAR(run.value("mpn"), 9.95076554348, 1e-9);
+            QVERIFY(run.result(1).isEmpty());
+        }
+    }
+
+    void aPairThatIsLeftOutStillCountsAgainstTheMethod() {
+        QStringList pairs{"11|A|10^-2|1|250", "|B|10^-2|1|5"};
+        CHECK_CONTAINS(said(countedEvenly(pairs), "report"),
+                       "differs many times over from the other, in these samples: 11.");
+        QCOMPARE(verdictOf(countedEvenly(pairs)), Outcome::Pass);
+        pairs << "12|A|10^-2|1|250"
+              << "|B|10^-2|1|0"
+              << "13|A|10^-2|1|40"
+              << "|B|10^-2|1|>300";
+        QCOMPARE(verdictOf(countedEvenly(pairs)), Outcome::Inconclusive);
+        CHECK_LACKS(said(countedEvenly({"11|A|10^-2|1|35", "|B|10^-2|1|25"}), "report"), "many times over");
+    }
+
+    void refusesAPerCentForASpreadOfLogarithms() {
+        CHECK_CONTAINS(said(countedEvenly({}, {{"counts.standard_sr", "15"}}), "counts"), "in decimal logarithms");
     }
 
     void asksWhetherResultsAreLogarithms() {

@@ -127,6 +127,33 @@ private slots:
         CHECK_REFUSED(readAs("qualitative", "truth,result\n+,+\n+,maybe so\n-,-"), "“maybe so” is no result");
     }
 
+    void aSampleWithNoResultIsNotPassedOver() {
+        const Content content = contentWith(
+            "known_samples", QStringList(40, "|positive|31") + QStringList(30, "|negative|>40") << "|positive", {},
+            plannedAs("detection", {{"qualitative.sensitivity", "90"},
+                                    {"qualitative.cutoff", "38"},
+                                    {"qualitative.positive", "below"}}));
+        QCOMPARE(verdictOf(content), Outcome::Inconclusive);
+        CHECK_CONTAINS(said(content, "report"), "Rows that have no result: 1.");
+    }
+
+    void screeningGoesByTheLevelOfTheSpikes() {
+        const QStringList screening{"--target", "50", "--limit", "100"};
+        QCOMPARE(imported("level,truth,result\n" + QByteArray("500,+,+\n0,-,-\n").repeated(20), screening).verdict,
+                 Outcome::Inconclusive);
+        QCOMPARE(imported("level,truth,result\n" + QByteArray("50,+,+\n0,-,-\n").repeated(20), screening).verdict,
+                 Outcome::Pass);
+        CHECK_CONTAINS(
+            linesOf({imported("truth,result\n" + QByteArray("500,+\n0,-\n").repeated(20), screening).problem}),
+            "says nothing of the screening target");
+    }
+
+    void refusesPerCentsAndLogarithms() {
+        for (const char* table : {"level,tested,% positive\n0,60,0\n1,60,20\n3,60,50",
+                                  "level (log CFU/g),tested,positive\n0.3,6,2\n1,6,5"})
+            CHECK_REFUSED(readAs("qualitative", table), "holds per cents or logarithms");
+    }
+
     void aSignalMayFall() {
         const QByteArray table =
             "truth,signal\npositive,0.2\npositive,0.5\npositive,0.6\nnegative,0.9\nnegative,0.8";

@@ -77,6 +77,9 @@ private slots:
             CHECK_CONTAINS(words(result), "1.0×10⁵ CFU/g, from 5.5×10⁴ to 1.8×10⁵; (5.00 ± 0.26) log₁₀, k = 2");
         }
         CHECK_NEAR(stated(m_plates, "3 @ 10^-1").expanded, expandedAt(3), 1e-12);
+        CHECK_NEAR(stated(m_plates, "310 @ 10^-2; 290 @ 10^-2").value, 3e4, 1e-6);
+        CHECK_CONTAINS(words(stated(m_plates, "100 @ 10^-2 (5/5); 10 @ 10^-3 (1/5)")),
+                       "plate by plate, it would give 9.3×10³");
         const RoutineResult confirmed = stated(m_plates, "50 @ 10^-1 (4/5)");
         CHECK_NEAR(confirmed.value, 400, 1e-9);
         CHECK_NEAR(confirmed.expanded, expandedAt(50, 0.0888), 1e-4);
@@ -104,6 +107,12 @@ private slots:
         QTest::newRow("a full plate beside an empty one") << ">300 @ 10^-2; 0 @ 10^-3"
                                                           << "not-a-number"
                                                           << "not in proportion";
+        QTest::newRow("a logarithm") << "4,08 (120)"
+                                     << "not-a-number"
+                                     << "looks like a logarithm";
+        QTest::newRow("two plates as one") << "45 150 @ 10^-2"
+                                           << "not-a-number"
+                                           << "cannot be read";
         QTest::newRow("dilution or volume") << "12 @ 100"
                                             << "not-a-number"
                                             << "is not clear";
@@ -168,11 +177,49 @@ private slots:
         QCOMPARE(results[1]["limit"].toDouble(), 10);
     }
 
+    void aTableOfRoutineCountsIsReadAsItIsHeaded_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QString>("line");
+        QTest::newRow("microlitres") << "Próbka;Rozcieńczenie;Objętość [µl];Kolonie\nS1;10^-3;100;100"
+                                     << "1.0×10⁶";
+        QTest::newRow("two plates") << "sample,dilution,plate 1,plate 2\nS1,10^-3,104,100\nS1,10^-4,9,7"
+                                    << "1.0×10⁵";
+        QTest::newRow("another unit") << "sample,result (CFU/100 g),colonies\nS1,52000,52"
+                                      << "differs from “CFU/g”";
+        QTest::newRow("no dilution") << "sample,colonies\nS1,52"
+                                     << "depends on what was counted";
+    }
+
+    void aTableOfRoutineCountsIsReadAsItIsHeaded() {
+        QFETCH(QString, table);
+        QFETCH(QString, line);
+        const auto run = runMiara({"result", writeScratch("counted.miara", studyToJson(m_plates)),
+                                   writeScratch("routine.csv", table.toUtf8())});
+        CHECK_CONTAINS(run.out + run.error, line);
+    }
+
+    void aDaysSheetLosesNoControl() {
+        const Watched method("controls", m_plates);
+        const auto added = [&](const QByteArray& headings, int daysAgo, const QByteArray& results) {
+            const auto run = method.miara(
+                "runs", {writeScratch("day.csv", headings + "\n" + Watched::dayAgo(daysAgo).toUtf8() + results)});
+            return run.out + run.error;
+        };
+        CHECK_CONTAINS(added("date,result A,result B,positive control,negative control", 2, ",50,60,+,-"),
+                       "3 new runs in control");
+        CHECK_CONTAINS(added("Data;Wynik A;Wynik B;Kontrola dodatnia;Kontrola ujemna", 1, ";40;45;+;3"),
+                       "The negative control is not negative");
+        CHECK_CONTAINS(added("date,Simulated method (+),Simulated method (-)", 0, ",-,0"),
+                       "The positive control is not positive");
+    }
+
     // The action limit of two results is 3.686·s, which is a ratio of 1.79.
     void duplicatesAreChartedAsLogarithms() {
         using enum stats::RunVerdict;
-        const Content record = withRuns(recordOf(m_plates), 0, {"100;120", "1,0×10⁵;1,2×10⁵", "0;12", "100;185"});
-        QCOMPARE(verdictsOn(record, 0), (QList{InControl, InControl, NotJudged, OutOfControl}));
+        const Content record = withRuns(recordOf(m_plates), 0,
+                                        {"100;120", "1,0×10⁵;1,2×10⁵", "0;8", "100;185", "<10;15000", ">300;290"});
+        QCOMPARE(verdictsOn(record, 0),
+                 (QList{InControl, InControl, NotJudged, OutOfControl, OutOfControl, NotJudged}));
         CHECK_NEAR(chartOf(Inputs(record, 0)).runs[1].point.value, std::log10(1.2), 1e-12);
     }
 
@@ -184,8 +231,8 @@ private slots:
                              .sd = parseTolerance("0.1", false),
                              .period = {QDate(2026, 6, 1)}};
         const Content record = withChart(recordOf(m_plates), added);
-        QCOMPARE(verdictsOn(withRuns(record, 3, {"12000", ">300", "10^4.1", "4900"}), 3),
-                 (QList{InControl, NotJudged, InControl, OutOfControl}));
+        QCOMPARE(verdictsOn(withRuns(record, 3, {"12000", ">300", "10^4.1", "4900", "0"}), 3),
+                 (QList{InControl, NotJudged, InControl, OutOfControl, OutOfControl}));
         CHECK_CONTAINS(problemOf([&] { verdictsOn(withRuns(record, 3, {"4.08"}), 3); }), "looks like a logarithm");
     }
 

@@ -411,6 +411,14 @@ private slots:
         CHECK_CONTAINS(run.out, "is as that study has it");
     }
 
+    void formatThreeWithOrganismsVerifies() {
+        for (const char* name : {"colony-count", "detection"}) {
+            const Run run = runMiara({"verify", sourcePath(QString("tests/fixtures/format-3/%1.miara").arg(name))});
+            QVERIFY2(run.status == 0, qPrintable(run.out));
+            CHECK_CONTAINS(run.out, "with no difference");
+        }
+    }
+
     /// Its budget has an input of every distribution.
     void formatTwoWithMonteCarloVerifies() {
         const QString path = ofSecondRelease("monte-carlo.miara");

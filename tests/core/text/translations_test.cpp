@@ -69,10 +69,13 @@ private slots:
 
     void theManualHasAHeadingForEachStep() {
         for (const Language language : {Language::English, Language::Polish}) {
-            const QString manual = readFile(":/manual/" + languageCode(language) + "/analyst.md");
-            for (const Step& step : steps())
+            for (const Step& step : steps()) {
+                const auto own = std::ranges::find(methodKinds(), step.methods.value(0), &MethodKind::id);
+                const QString page = own == methodKinds().end() ? "analyst" : own->manual;
                 if (step.id != "budget2")
-                    CHECK_CONTAINS(manual, "## " + step.title.plain(language) + "\n");
+                    CHECK_CONTAINS(readFile(":/manual/" + languageCode(language) + "/" + page + ".md"),
+                                   "## " + step.title.plain(language) + "\n");
+            }
         }
     }
 };
