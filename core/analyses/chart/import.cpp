@@ -162,19 +162,6 @@ struct RunsImport : DailyImport {
         askAboutLots(reading);
     }
 
-    /// Beside the controls' own columns, the others may still be replicates.
-    [[nodiscard]] QString roleOfLabels(const LabelledResults& labels) const override {
-        const TableReading& reading = labels.first();
-        const auto isOfControl = [&](int i) { return !controlsHeaded(reading, i).isEmpty(); };
-        const auto isOther = [&](int i) {
-            return reading.uses[i].role == column::result && !isOfControl(i) &&
-                   !isReplicateHeading(beyondQuantity(reading.heading(i).name));
-        };
-        return !labels.inTitle && reading.any(isOfControl) && !reading.any(isOther)
-                   ? together
-                   : DailyImport::roleOfLabels(labels);
-    }
-
     void finishTable(const TableKind& /*kind*/, Table& table, Asker& asker, Language language) const override {
         chart::askAboutSlips(table, asker, language);
     }

@@ -95,6 +95,9 @@ private:
     [[nodiscard]] bool hasColumn(const QStringList& roles) const {
         return LabelledResults{m_readings}.hasColumn(roles);
     }
+    [[nodiscard]] QString ownerSoFar(qsizetype i) const {
+        return m_settled[i] + m_columns[i].reading->uses[m_columns[i].column].analyte;
+    }
     [[nodiscard]] bool hasSeries() const {
         return m_series || hasColumn({"series", "date", "analyst", "equipment"});
     }
@@ -136,7 +139,7 @@ private:
                 rows = rowsToCompare(*m_columns[i].reading);
             }
             if (m_columns[i].measured)
-                addResults(groups[m_settled[i]][place.labels[i]], m_columns[i], rows, level);
+                addResults(groups[ownerSoFar(i)][place.labels[i]], m_columns[i], rows, level);
         }
         double factor = 1;
         for (const auto& group : std::as_const(groups)) {
@@ -154,9 +157,8 @@ private:
         QSet<QString> after;
         for (qsizetype i = 0; i < m_columns.size(); ++i)
             if (m_columns[i].measured) {
-                const QString known = m_settled[i] + m_columns[i].reading->uses[m_columns[i].column].analyte;
-                before << known;
-                after << known + u'\n' + place.labels[i];
+                before << ownerSoFar(i);
+                after << ownerSoFar(i) + u'\n' + place.labels[i];
             }
         // An instrument names the compound even where there is only one.
         static const QRegularExpression listed(R"(^(?:Compound \d+:|ID#))");

@@ -26,7 +26,7 @@ HeadingAndUnit splitUnit(const QString& heading) {
     const QString text = heading.simplified();
     const QRegularExpressionMatch match = bracketed.match(text);
     const QString unit = match.captured(2);
-    const bool isUnit = unit == u"cps" || unit == u"counts" || isConcentrationUnit(unit) || looksLikeUnit(unit);
+    const bool isUnit = isConcentrationUnit(unit) || looksLikeUnit(unit);
     return match.hasMatch() && isUnit ? HeadingAndUnit{match.captured(1), unit} : HeadingAndUnit{text};
 }
 

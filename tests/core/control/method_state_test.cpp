@@ -360,7 +360,7 @@ private slots:
         CHECK_CONTAINS(problemOf([&] {
                            signReview(method.records[0], {first, method.today}, *m_staff->manager, periodic);
                        }),
-                       "holds for every chart");
+                       "hold for every chart");
         method.addRunsAt("Cd", MethodInUse::scattered(0.8));
         method.addRunsAt("Pb", MethodInUse::scattered(0.8));
         QCOMPARE(causesOf(method), "review-overdue");
