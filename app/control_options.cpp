@@ -6,6 +6,7 @@
 #include "core/files/files.h"
 #include "core/files/json.h"
 #include "core/files/preference.h"
+#include "core/text/written_count.h"
 
 #include <cmath>
 
@@ -88,7 +89,7 @@ QJsonObject stateToJson(const Study& record, const ChartStates& states, const Me
 } // namespace
 
 double numberOption(const Invocation& call, const QString& name) {
-    const double value = parseCell(call.value(name)).value;
+    const double value = parseCell(withPowerWrittenOut(call.value(name))).value;
     if (call.has(name) && std::isnan(value))
         throw badOption(name, Text::tr("“%1” is not a number.").arg(call.value(name)));
     return value;

@@ -585,13 +585,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>at least %1, in %n portion(s)</source>
-        <translation>
-            <numerusform>at least %1, in %n portion</numerusform>
-            <numerusform>at least %1, in %n portions</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Each level has only %n replicate(s); the plan asks for %1.</source>
         <translation>
             <numerusform>Each level has only %n replicate; the plan asks for %1.</numerusform>
@@ -610,6 +603,13 @@
         <translation>
             <numerusform>Only %n negative sample, where %1 are usual.</numerusform>
             <numerusform>Only %n negative samples, where %1 are usual.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the lowest rarity is %1, of %n portion(s)</source>
+        <translation>
+            <numerusform>the lowest rarity is %1, of %n portion</numerusform>
+            <numerusform>the lowest rarity is %1, of %n portions</numerusform>
         </translation>
     </message>
 </context>

@@ -1068,7 +1068,7 @@
     </message>
     <message>
         <source>On its own. An approved study starts one in a step.</source>
-        <translation>Samodzielny. Z zatwierdzonego opracowania powstaje od razu.</translation>
+        <translation>Samodzielny. Zwykle zakłada się go z opracowania.</translation>
     </message>
     <message>
         <source>Six charts of simulated runs, a new lot and one drift.</source>
@@ -7589,10 +7589,6 @@
         <translation>Skoroszyt do wypełnienia…</translation>
     </message>
     <message>
-        <source>How much will be measured. Grey numbers hold until you type your own; the levels follow from each analyte&apos;s range.</source>
-        <translation>Ile pomiarów trzeba wykonać. Wartości wyszarzone obowiązują, dopóki nie wpiszesz własnych; poziomy wynikają z zakresu każdego analitu.</translation>
-    </message>
-    <message>
         <source>One row for each analyte. Type a name in the last row to add one, or paste a block from a spreadsheet.</source>
         <translation>Jeden wiersz na analit. Aby dodać analit, wpisz nazwę w ostatnim wierszu albo wklej blok z arkusza.</translation>
     </message>
@@ -11476,10 +11472,6 @@ Wolne oprogramowanie na licencji GNU General Public License w wersji 3 lub nowsz
     <message>
         <source>Only for limits that differ by level. Write each limit with its unit; a standard&apos;s r and R may be formulas in the level, x. An empty analyte means all.</source>
         <translation>Tylko dla kryteriów zależnych od poziomu. Każdą granicę wpisz z jednostką; r i R z normy mogą być wzorami, w których x to poziom. Pusty analit oznacza wszystkie.</translation>
-    </message>
-    <message>
-        <source>For a verdict on each of several: Water; Sludge. Name them in the levels too.</source>
-        <translation>Aby ocenić kilka osobno: Woda; Osad. Podaj je też w nazwach poziomów.</translation>
     </message>
     <message>
         <source>Scale of the result</source>
@@ -16134,7 +16126,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>If the result rests on its other plates, leave that one out.</source>
-        <translation>Jeśli wynik opiera się na pozostałych płytkach, pomiń tę płytkę.</translation>
+        <translation>Jeśli wynik opiera się na pozostałych płytkach, wyklucz tę płytkę.</translation>
     </message>
     <message>
         <source>it has no colonies, and zero has no logarithm.</source>
@@ -16282,7 +16274,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation>Produkt</translation>
+        <translation>Próbka</translation>
     </message>
     <message>
         <source>Rarity</source>
@@ -16434,11 +16426,11 @@ czułość %3</translation>
     </message>
     <message>
         <source>U belongs to a result, and not to the method: u_Poisson = 0.4343/√ΣC, for the ΣC colonies that were counted. Where some are confirmed, u_conf joins it; the table is without that.</source>
-        <translation>U dotyczy wyniku, a nie metody: u_Poisson = 0,4343/√ΣC, gdzie ΣC to suma policzonych kolonii. Gdy część kolonii się potwierdza, dochodzi u_conf; tabela jej nie uwzględnia.</translation>
+        <translation>Niepewność U dotyczy wyniku, a nie metody: u_Poisson = 0,4343/√ΣC, gdzie ΣC to suma policzonych kolonii. Gdy część kolonii się potwierdza, dochodzi u_conf; tabela jej nie uwzględnia.</translation>
     </message>
     <message>
         <source>U belongs to a result, and not to the method: u_MPN follows from its pattern of positive tubes.</source>
-        <translation>U dotyczy wyniku, a nie metody: u_MPN wynika z jego układu dodatnich probówek.</translation>
+        <translation>Niepewność U dotyczy wyniku, a nie metody: u_MPN wynika z jego układu dodatnich probówek.</translation>
     </message>
     <message>
         <source>u_o is a difference of variances (ISO 29201), so k is t for its degrees of freedom, between 2 and 3.</source>
@@ -16446,7 +16438,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>This U holds no bias, and nothing of sampling.</source>
-        <translation>Ta U nie obejmuje obciążenia ani pobierania próbek.</translation>
+        <translation>Ta niepewność nie obejmuje obciążenia ani pobierania próbek.</translation>
     </message>
     <message>
         <source>Portions</source>
@@ -16522,7 +16514,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Item %1 has a result that is zero or only a limit, so its bias cannot be calculated.</source>
-        <translation>Produkt %1 ma wynik równy zeru lub podany jako granica, więc nie można obliczyć jego obciążenia.</translation>
+        <translation>Próbka %1 ma wynik równy zeru lub podany jako granica, więc nie można obliczyć jej obciążenia.</translation>
     </message>
     <message numerus="yes">
         <source>Only %n level(s) of inoculum, where the plan asks for %1.</source>
@@ -16542,19 +16534,19 @@ czułość %3</translation>
     </message>
     <message>
         <source>The bias b is the mean logarithm of an item&apos;s results, less the logarithm of its inoculum (ISO 16140-3). Results are not corrected for it.</source>
-        <translation>Obciążenie b to średni logarytm wyników dla produktu minus logarytm jego inokulum (ISO 16140-3). Wyników nie koryguje się o nie.</translation>
+        <translation>Obciążenie b to średni logarytm wyników próbki minus logarytm jej inokulum (ISO 16140-3). Wyników nie koryguje się o obciążenie.</translation>
     </message>
     <message numerus="yes">
         <source>the largest is %1, of %n item(s)</source>
         <translation>
-            <numerusform>największe to %1, z %n produktu</numerusform>
-            <numerusform>największe to %1, z %n produktów</numerusform>
-            <numerusform>największe to %1, z %n produktów</numerusform>
+            <numerusform>największe to %1, z %n próbki</numerusform>
+            <numerusform>największe to %1, z %n próbek</numerusform>
+            <numerusform>największe to %1, z %n próbek</numerusform>
         </translation>
     </message>
     <message>
         <source>an item could not be counted</source>
-        <translation>dla jednego z produktów nie oznaczono liczby</translation>
+        <translation>dla jednej z próbek nie oznaczono liczby</translation>
     </message>
     <message>
         <source>No tube is positive, so there is no MPN. The count is below %1 (one-sided, 97.5 %).</source>
@@ -16624,21 +16616,13 @@ czułość %3</translation>
         <source>Patterns of tubes</source>
         <translation>Układy probówek</translation>
     </message>
-    <message numerus="yes">
-        <source>at least %1, in %n portion(s)</source>
-        <translation>
-            <numerusform>co najmniej %1, w %n porcji</numerusform>
-            <numerusform>co najmniej %1, w %n porcjach</numerusform>
-            <numerusform>co najmniej %1, w %n porcjach</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1, from %2 to %3; (%4 ± %5) log₁₀, k = %6</source>
         <translation>%1, od %2 do %3; (%4 ± %5) log₁₀, k = %6</translation>
     </message>
     <message>
         <source>The U of a count depends on what was counted.</source>
-        <translation>U wyniku zależy od tego, co policzono.</translation>
+        <translation>Niepewność wyniku zależy od tego, co policzono.</translation>
     </message>
     <message>
         <source>That is the result of one colony. With its uncertainty, the count may be up to %1.</source>
@@ -16736,14 +16720,6 @@ czułość %3</translation>
         <translation>Płytki</translation>
     </message>
     <message>
-        <source>Test at least 10 samples, each in two portions under conditions that differ. Enter a row for each plate that is counted, with its dilution as 10^-3. Right-click to add columns for confirmation.</source>
-        <translation>Zbadaj co najmniej 10 próbek, każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej policzonej płytki, z rozcieńczeniem w postaci 10^-3. Prawym przyciskiem dodasz kolumny potwierdzenia.</translation>
-    </message>
-    <message>
-        <source>Test at least 10 samples, each in two portions under conditions that differ. Enter a row for each amount of the sample, with its tubes and how many were positive.</source>
-        <translation>Zbadaj co najmniej 10 próbek, każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej ilości próbki, z liczbą probówek i liczbą dodatnich.</translation>
-    </message>
-    <message>
         <source>Finished results</source>
         <translation>Gotowe wyniki</translation>
     </message>
@@ -16753,7 +16729,7 @@ czułość %3</translation>
     </message>
     <message>
         <source>Inoculated items</source>
-        <translation>Zaszczepione produkty</translation>
+        <translation>Próbki zaszczepione</translation>
     </message>
     <message>
         <source>Inoculate the product at three levels. Enter a row for each, with the count that the inoculum alone would give in the result&apos;s unit, and the results of the item.</source>
@@ -17450,6 +17426,63 @@ czułość %3</translation>
     <message>
         <source>The matrix, chance in the study&apos;s usual count, and any shift of the mean</source>
         <translation>Matryca, rozkład losowy w typowym wyniku z opracowania i przesunięcie średniej</translation>
+    </message>
+    <message>
+        <source>For a verdict on each of several: Water; Sludge. Name them in the data too.</source>
+        <translation>Aby ocenić kilka osobno: Woda; Osad. Podaj je też w danych.</translation>
+    </message>
+    <message>
+        <source>Samples known to be positive</source>
+        <translation>Próbki dodatnie</translation>
+    </message>
+    <message>
+        <source>Samples known to be negative</source>
+        <translation>Próbki ujemne</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>detected in 25 g</comment>
+        <translation>%1 w %2</translation>
+    </message>
+    <message>
+        <source>“not detected”</source>
+        <translation>„nie wykryto”</translation>
+    </message>
+    <message>
+        <source>A positive or a negative control takes + or −.</source>
+        <translation>Dla kontroli dodatniej i ujemnej wpisz + lub −.</translation>
+    </message>
+    <message>
+        <source>How much will be measured. Grey numbers follow from the plan, and hold until you type your own.</source>
+        <translation>Ile pomiarów trzeba wykonać. Wartości wyszarzone wynikają z planu i obowiązują, dopóki nie wpiszesz własnych.</translation>
+    </message>
+    <message>
+        <source>Unit of the levels</source>
+        <translation>Jednostka poziomów</translation>
+    </message>
+    <message>
+        <source>“%1” has no criterion yet.</source>
+        <translation>Etap „%1” nie ma jeszcze kryterium.</translation>
+    </message>
+    <message>
+        <source>Fill in at least one before you measure.</source>
+        <translation>Przed pomiarami wpisz co najmniej jedno.</translation>
+    </message>
+    <message numerus="yes">
+        <source>the lowest rarity is %1, of %n portion(s)</source>
+        <translation>
+            <numerusform>najniższy wskaźnik rzadkości to %1, z %n porcji</numerusform>
+            <numerusform>najniższy wskaźnik rzadkości to %1, z %n porcji</numerusform>
+            <numerusform>najniższy wskaźnik rzadkości to %1, z %n porcji</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Test at least 10 samples, or 30 of water, each in two portions under conditions that differ. Enter a row for each plate that is counted, with its dilution as 10^-3. Right-click to add columns for confirmation.</source>
+        <translation>Zbadaj co najmniej 10 próbek (wody 30), każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej policzonej płytki, z rozcieńczeniem w postaci 10^-3. Prawym przyciskiem dodasz kolumny potwierdzenia.</translation>
+    </message>
+    <message>
+        <source>Test at least 10 samples, or 30 of water, each in two portions under conditions that differ. Enter a row for each amount of the sample, with its tubes and how many were positive.</source>
+        <translation>Zbadaj co najmniej 10 próbek (wody 30), każdą w dwóch porcjach w różnych warunkach. Wpisz wiersz dla każdej ilości próbki, z liczbą probówek i liczbą dodatnich.</translation>
     </message>
 </context>
 <context>

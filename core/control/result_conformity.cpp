@@ -87,7 +87,8 @@ void wordConformity(RoutineResult& result, const uncertainty::Specification& spe
             Text::tr("Conformity cannot be stated: the limit lies where the method does not measure.");
         return;
     }
-    const Text limits = specificationText(specification, result.unit);
+    const bool ofAbsence = specification.upper == 0 && std::isnan(result.value);
+    const Text limits = ofAbsence ? Text::tr("“not detected”") : specificationText(specification, result.unit);
     const QList<Text> statements{Text::tr("Conforms to %1 (%2)."), Text::tr("Conforms conditionally to %1 (%2)."),
                                  Text::tr("Fails conditionally to conform to %1 (%2)."),
                                  Text::tr("Does not conform to %1 (%2).")};

@@ -97,8 +97,10 @@ QList<Block> describeStep(Evaluator& evaluator, const QString& step, Medium medi
         if (kind.step != step)
             continue;
         page.rawData(kind.id);
-        if (evaluation.levels.isEmpty() && !page.onPaper())
-            page.paragraph(kind.hint);
+        const bool several = std::ranges::count(tableKinds(), step, &TableKind::step) > 1;
+        if (evaluation.levels.isEmpty() && !page.onPaper() && !kind.hint.isEmpty() &&
+            isOfKind(evaluator.inputs().content(), kind.methods))
+            page.paragraph(Text::join({several ? kind.title : Text(), kind.hint}, ": "));
     }
     if (evaluation.isCalculated()) {
         page.select(0);

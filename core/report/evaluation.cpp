@@ -2,6 +2,7 @@
 
 #include "core/report/level_name.h"
 #include "core/report/reasons.h"
+#include "core/study/steps.h"
 #include "core/study/treatments.h"
 
 #include <QHash>
@@ -110,7 +111,8 @@ const Findings& Evaluation::first() const {
 Text aboutLevel(const Findings& level, const Text& text) {
     // A condition or a matrix is no level, and its name says what it is.
     const bool named = std::ranges::any_of(tableKinds(), [&](const TableKind& kind) {
-        return kind.step == level.analysis && treatmentColumn(kind) != nullptr;
+        return kind.step == level.analysis &&
+               (treatmentColumn(kind) != nullptr || !isOfKind({}, step(kind.step).methods));
     });
     const Text name = named ? level.level : Text::tr("Level %1").arg(nameOfLevel(level));
     return Text::join({level.level.isEmpty() ? Text() : name, text}, ": ");

@@ -1,4 +1,5 @@
 #include "core/study/legal_limit.h"
+#include "core/study/method_kinds.h"
 
 #include <QRegularExpression>
 
@@ -24,6 +25,9 @@ std::optional<LegalLimits> statedLimits(const QString& text) {
 }
 
 Text legalLimitText(const Inputs& inputs) {
+    if (const MethodKind* own = methodKindOf(inputs.content());
+        own != nullptr && !own->needsUnit && parseCell(inputs.stored(plan::legalLimit)).value == 0)
+        return Text::tr("not detected");
     const auto side = [&](NumberSetting key, const Text& words) {
         return inputs.stored(key).isEmpty() ? Text()
                                             : words.arg(inputs.shown(key).withUnit(inputs.stored(plan::unit)));

@@ -87,6 +87,13 @@ bool isCount(const QString& text) {
     return parseCount(text).has_value();
 }
 
+QString withPowerWrittenOut(const QString& text) {
+    const std::optional<WrittenCount> count = withCaret(text).contains(u'^') ? parseCount(text) : std::nullopt;
+    if (!count || count->side != WrittenCount::Exact || !count->unit.isEmpty())
+        return text;
+    return cellText(QString::number(count->value, 'g', 12).toDouble());
+}
+
 Text countText(double count, int digits) {
     if (!std::isfinite(count) || count <= 0)
         return Text::digits(count);

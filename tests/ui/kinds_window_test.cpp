@@ -267,6 +267,21 @@ private slots:
         QCOMPARE(read, written);
     }
 
+    void aPlanForCountsAsksForACriterionAndTakesPowersOfTen() {
+        Driver driver;
+        driver.window.openPath(
+            writeScratch("unjudged.miara",
+                         studyToJson(newStudy(testStamp(), plannedAs("plates", {{"counts.standard_sr", ""}})))));
+        driver.goTo("plan");
+        CHECK_CONTAINS(driver.verdict(), "has no criterion yet");
+        driver.setField("counts.largest_sd", "0,2");
+        driver.setField("conformity.upper", "5×10^4");
+        QCOMPARE(driver.study().content.setting(0, "conformity.upper"), "50000");
+        CHECK_CONTAINS(driver.verdict(), "The plan is complete");
+        driver.setField("conformity.upper", "5 times 10");
+        CHECK_CONTAINS(driver.verdict(), "is not a number");
+    }
+
     void aPlanThatWouldLeavePrecisionUnjudgedSaysSo() {
         Driver driver;
         planFlashPoint(driver);

@@ -21,6 +21,15 @@ Text inBrief(const KeyFigures& all) {
     return figures.isEmpty() ? QString("–") : Text::join(figures.mid(0, 4), "; ");
 }
 
+/// For a method that has no range, and no single U.
+Text figuresOfSteps(Evaluator& evaluator) {
+    QList<Text> figures;
+    for (const Step& each : plannedCharacteristics(evaluator.inputs()))
+        for (const KeyFigure& figure : keyFiguresOf(evaluator, each.id))
+            figures << Text::join({figure.label, figure.shown}, ": ");
+    return figures.isEmpty() ? QString("–") : Text::join(figures, "; ");
+}
+
 /// The figures that miss their limits; where it has none to show, the step's conclusion.
 Text shortfallOf(Evaluator& evaluator, const QString& step) {
     constexpr qsizetype mostLines = 3;
@@ -64,7 +73,9 @@ TableBlock identityOf(const Study& study, const QList<QList<SignedPart>>& parts)
          {std::pair("prepared", Text::tr("Prepared by")), {"checked", Text::tr("Checked by")}})
         if (const Entry entry = workflow.signature(meaning); entry.exists())
             add(label, Text::join({entry.who, Text::time(entry.when)}, ", "));
-    if (parts.size() == 1 && parts.front().size() == 1) {
+    if (parts.size() == 1 && parts.front().size() == 1 && methodKindOf(study.content) != nullptr) {
+        add(Text::tr("Found"), parts.front().front().range);
+    } else if (parts.size() == 1 && parts.front().size() == 1) {
         add(Text::tr("Measuring range"), parts.front().front().range);
         add(Text::tr("Expanded uncertainty, U"), parts.front().front().uncertainty);
     }
@@ -111,7 +122,8 @@ QList<Block> changeBlocks(const Study& study) {
                                         : Block(differencesTable(changes)));
 }
 
-TableBlock tableOfParts(const QList<AnalyteVerdict>& verdicts, const QList<QList<SignedPart>>& parts) {
+TableBlock tableOfParts(const QList<AnalyteVerdict>& verdicts, const QList<QList<SignedPart>>& parts,
+                        bool ofAmounts) {
     TableBlock table{{Text::tr("Analyte"), Text::tr("Outcome"), Text::tr("Measuring range"), Text::notation("U")}};
     for (const qsizetype analyte : poorestFirst(verdicts))
         for (const SignedPart& part : parts[analyte]) {
@@ -122,7 +134,10 @@ TableBlock tableOfParts(const QList<AnalyteVerdict>& verdicts, const QList<QList
                                                : outcomeText(own.verdict),
                                            part.range, part.uncertainty};
             table.rows.last()[1].strong = own.verdict != Outcome::Pass;
+            table.rows.last().resize(ofAmounts ? 4 : 3);
         }
+    if (!ofAmounts)
+        table.header = table.header.first(2) << Text::tr("Found");
     return table;
 }
 
@@ -149,9 +164,11 @@ QList<SignedPart> signedParts(Evaluator& evaluator, const AnalyteVerdict& verdic
     for (const MatrixVerdict& part : verdict.parts()) {
         Evaluator& own = part.matrix.isEmpty() ? evaluator : evaluator.inMatrix(part.matrix);
         const bool plain = part.verdict == Outcome::Pass && !part.deviationAccepted;
-        parts << SignedPart{part, inBrief(figuresOfRange(own)), inBrief(figuresOfUncertainty(own)),
-                            plain ? QList<Paragraph>()
-                                  : failuresOf(own, Text::join({verdict.analyte, part.matrix}, ", "))};
+        parts << SignedPart{
+            part,
+            methodKindOf(own.inputs().content()) != nullptr ? figuresOfSteps(own) : inBrief(figuresOfRange(own)),
+            inBrief(figuresOfUncertainty(own)),
+            plain ? QList<Paragraph>() : failuresOf(own, Text::join({verdict.analyte, part.matrix}, ", "))};
     }
     return parts;
 }
@@ -165,7 +182,8 @@ QList<Block> signingSummary(const Study& study, const QList<AnalyteVerdict>& ver
     for (const Text& notice : notices)
         blocks << Paragraph{notice, Paragraph::Warning};
     blocks += changeBlocks(study);
-    if (const TableBlock table = tableOfParts(verdicts, parts); table.rows.size() > 1)
+    if (const TableBlock table = tableOfParts(verdicts, parts, methodKindOf(study.content) == nullptr);
+        table.rows.size() > 1)
         blocks << Heading{Text::tr("All analytes")} << table;
     return blocks + sumVerdictBlocks(sums) + weaknessBlocks(withSums);
 }

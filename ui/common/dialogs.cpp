@@ -31,7 +31,8 @@ QString runFileDialog(QFileDialog& dialog, const Preference& folder) {
 
 /// Never the folder of an import, which is often an instrument's.
 QString studyFolder() {
-    const QString last = preferences::studyFolder.get();
+    const QString last = preferences::studyFolder.get().isEmpty() ? preferences::registerFolder.get()
+                                                                  : preferences::studyFolder.get();
     const QString folder =
         last.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) : last;
     return QDir(folder).exists() ? folder : QDir::homePath();
@@ -207,6 +208,14 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& okT
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(body, 1);
     layout->addWidget(buttons);
+    // The buttons were made first, so what is typed at once would be lost on them.
+    QTimer::singleShot(0, this, [this, buttons] {
+        const QList<QLineEdit*> lines = findChildren<QLineEdit*>(Qt::FindDirectChildrenOnly);
+        if (const auto first = std::ranges::find_if(
+                lines, [](const QLineEdit* line) { return line->isVisible() && line->isEnabled(); });
+            first != lines.end() && (focusWidget() == nullptr || buttons->isAncestorOf(focusWidget())))
+            (*first)->setFocus();
+    });
 }
 
 void FormDialog::accept() {

@@ -127,10 +127,15 @@ void ControlView::takeChange() {
 
         if (!m_document.heldBy().isEmpty())
             m_answerBlocks << Paragraph{m_document.heldBy(), Paragraph::Warning};
+        const bool signs = std::ranges::any_of(
+            m_states, [](const ChartState& state) { return !chart::hasLimits(state.chart.kind); });
         if (m_answerBlocks.isEmpty())
             m_answerBlocks << Paragraph{
-                Text::tr("Type or paste today's results beside their charts, with replicates between semicolons. "
+                Text::join(
+                    {Text::tr(
+                         "Type or paste today's results beside their charts, with replicates between semicolons. "
                          "Enter moves on, and after the last chart adds the run."),
+                     signs ? Text::tr("A positive or a negative control takes + or −.") : Text()}),
                 Paragraph::Note};
         m_answer->setBlocks(m_answerBlocks);
     }
@@ -165,9 +170,10 @@ void ControlView::showState() {
 void ControlView::refreshPage() {
     if (m_pages->currentWidget() == m_chart)
         m_chart->refresh();
-    else if (m_pages->currentWidget() == m_history)
+    else if (m_pages->currentWidget() == m_history) {
         m_history->setTable(historyTable(m_document.study().history));
-    else
+        m_history->setWidths({5, 28, -1, -1, -1});
+    } else
         m_wall->refresh();
 }
 

@@ -90,6 +90,8 @@ DailyPanel::DailyPanel(Document& document, QWidget* parent)
         {shown(Text::tr("Chart")), shown(Text::tr("Result")), shown(Text::tr("State"))});
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setWordWrap(false);
+    // The charts of one analyte differ at their ends.
+    m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->setTabKeyNavigation(false);
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
@@ -155,6 +157,7 @@ void DailyPanel::listCharts() {
             auto* item = new QTableWidgetItem(column == ChartName       ? name
                                               : column == TodaysResults ? typed.value(name)
                                                                         : QString());
+            item->setToolTip(column == ChartName ? rich(name) : QString());
             item->setFlags(column == TodaysResults ? item->flags() : item->flags() & ~Qt::ItemIsEditable);
             m_table->setItem(row, column, item);
         }

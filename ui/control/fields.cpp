@@ -1,5 +1,6 @@
 #include "ui/control/fields.h"
 
+#include "core/text/written_count.h"
 #include "ui/common/preferences.h"
 
 #include <QComboBox>
@@ -7,6 +8,7 @@
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QShortcut>
 #include <QTableWidget>
 
 #include <cmath>
@@ -49,7 +51,7 @@ QComboBox* addChoices(QFormLayout* form, SettingName setting) {
 }
 
 double numberFrom(const QString& text, const Text& label) {
-    const double value = parseCell(text).value;
+    const double value = parseCell(withPowerWrittenOut(text)).value;
     if (std::isnan(value) && !text.trimmed().isEmpty())
         throw Problem(Text::join({label, Text::tr("“%1” is not a number.").arg(text)}, ": "));
     return value;
@@ -67,6 +69,13 @@ QTableWidget* entryGrid(const char* name, const QList<Text>& headings, int rows)
         labels << shown(heading);
     grid->setHorizontalHeaderLabels(labels);
     grid->setEditTriggers(QAbstractItemView::AllEditTriggers ^ QAbstractItemView::CurrentChanged);
+    QObject::connect(new QShortcut(QKeySequence::Delete, grid, nullptr, nullptr, Qt::WidgetShortcut),
+                     &QShortcut::activated, grid, [grid] {
+                         const QModelIndexList selected = grid->selectionModel()->selectedIndexes();
+                         for (const QModelIndex& index : selected)
+                             if (index.flags().testFlag(Qt::ItemIsEditable))
+                                 grid->model()->setData(index, QString());
+                     });
     return grid;
 }
 

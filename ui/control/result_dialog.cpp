@@ -65,10 +65,13 @@ void addBenchRows(QFormLayout* form, const OwnResults& method, QLineEdit* measur
     QTableWidget* grid = entryGrid("benchRows", headings, rows);
     grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     grid->setFixedHeight(grid->horizontalHeader()->sizeHint().height() + rows * grid->rowHeight(0) + 4);
-    QObject::connect(grid, &QTableWidget::cellChanged, measured, [=, &method](int row, int column) mutable {
-        table.setCell(row, column, {textIn(grid, row, column)});
-        measured->setText(method.measured(table));
+    QObject::connect(grid, &QTableWidget::cellChanged, measured, [=, &method] {
+        Table typed = table;
+        for (int cell = 0; cell < rows * grid->columnCount(); ++cell)
+            typed.setCell(cell % rows, cell / rows, {textIn(grid, cell % rows, cell / rows)});
+        measured->setText(method.measured(typed));
     });
+    QObject::connect(measured, &QLineEdit::textEdited, grid, &QTableWidget::clearContents);
     int place = 0;
     form->getWidgetPosition(measured, &place, nullptr);
     form->insertRow(place, grid);

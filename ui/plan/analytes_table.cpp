@@ -5,6 +5,7 @@
 #include "core/study/legal_limit.h"
 #include "core/study/rule_set.h"
 #include "core/study/scale.h"
+#include "core/text/written_count.h"
 #include "ui/common/preferences.h"
 #include "ui/common/theme.h"
 #include "ui/plan/analytes_paste.h"
@@ -223,7 +224,7 @@ void AnalytesTable::take(int row, int column, const QString& text) {
         const SettingKind& kind = *analyteColumns()[own - 1];
         const QTableWidgetItem* how = item(row, switchColumn());
         const QString value = kind.type != SettingKind::Limit
-                                  ? text
+                                  ? withPowerWrittenOut(text)
                                   : joinLimit({item(row, own)->text().trimmed(), how->text() == "%",
                                                how->data(choicesRole).toStringList().last()});
         // The switch of an empty limit only waits for its number.

@@ -171,10 +171,9 @@ QWidget* designPage(Document& document) {
         buttons->addWidget(button);
     }
     buttons->addStretch();
-    QWidget* page =
-        pageOf(Text::tr("How much will be measured. Grey numbers hold until you type your own; the levels "
-                        "follow from each analyte's range."),
-               form, buttons);
+    QWidget* page = pageOf(
+        Text::tr("How much will be measured. Grey numbers follow from the plan, and hold until you type your own."),
+        form, buttons);
     page->layout()->addWidget(forecastNotice(document, page));
     return page;
 }

@@ -3,6 +3,7 @@
 #include "core/study/inputs.h"
 #include "core/study/legal_limit.h"
 #include "core/study/scale.h"
+#include "core/text/written_count.h"
 #include "ui/common/block_view.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -237,8 +238,9 @@ void SettingsForm::addDenial(const SettingKind& flag, const Text& denial) {
 void SettingsForm::report(const QString& key, const QString& value) {
     Field& field = fieldOf(key);
     // A dialog about this very edit takes the focus, which would report it a second time.
-    if (std::exchange(field.value, value) != value)
-        emit edited(key, value.isEmpty() ? field.kind->defaultValue : value, field.own);
+    const QString plain = field.kind->inUnit == InUnit::No ? value : withPowerWrittenOut(value);
+    if (std::exchange(field.value, plain) != plain)
+        emit edited(key, plain.isEmpty() ? field.kind->defaultValue : plain, field.own);
 }
 
 bool SettingsForm::eventFilter(QObject* watched, QEvent* event) {
@@ -302,6 +304,10 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
             displayScope(field, content, analyte);
         else
             field.own = false;
+        if (const MethodKind* own = methodKindOf(content); kind.key == plan::unit && field.label != nullptr)
+            field.label->setText(rich(own != nullptr && !own->needsUnit
+                                          ? Text::tr("Unit of the levels")
+                                          : Text::join({kind.label, QString("*")}, "\u00a0")));
         const bool visible = !wanted || wanted(kind);
         field.editor->setVisible(visible);
         if (field.label != nullptr)

@@ -3,6 +3,7 @@
 #include "core/analyses/plan/questions.h"
 #include "core/analyses/report/report.h"
 #include "core/dossier/next_steps.h"
+#include "core/study/relevance.h"
 #include "core/study/rule_set.h"
 #include "core/study/steps.h"
 #include "ui/common/notice.h"
@@ -41,6 +42,20 @@ QString emptyFieldsHtml(Document& document) {
                : QString();
 }
 
+/// The first limit of a step that asks for its limits on the plan's first page, and has none.
+const SettingKind* firstOfUnsetLimits(const Inputs& inputs) {
+    QMap<QString, QList<const SettingKind*>> byStep;
+    for (const SettingKind& kind : settingKinds())
+        if (kind.is(SettingKind::AskedFirst) && kind.type == SettingKind::Positive && inputs.plans(kind.step) &&
+            applies(kind, inputs))
+            byStep[kind.step] << &kind;
+    for (const QList<const SettingKind*>& limits : std::as_const(byStep))
+        if (std::ranges::all_of(limits,
+                                [&](const SettingKind* kind) { return inputs.stored(kind->key).isEmpty(); }))
+            return limits.front();
+    return nullptr;
+}
+
 } // namespace
 
 QString toDoHtml(Document& document, bool othersAreOpen, bool sumsAreOpen) {
@@ -72,6 +87,12 @@ QString planToDoHtml(Document& document, Paragraph& verdict) {
     Evaluator& evaluator = document.evaluator();
     if (verdict.outcome != Outcome::Pass)
         return " " + markup(Text::join(evaluator.of(plan::step).first().cautions())) + emptyFieldsHtml(document);
+    if (const SettingKind* unset = firstOfUnsetLimits(evaluator.inputs())) {
+        verdict = {Text::tr("“%1” has no criterion yet.").arg(step(unset->step).title), Paragraph::Verdict,
+                   Outcome::Inconclusive};
+        return " " + markup(Text::tr("Fill in at least one before you measure.")) +
+               Notice::link("setting:" + unset->key, Text::tr("Show"));
+    }
     const SettingKind* lacking = lackingCriterion(evaluator.inputs());
     if (lacking == nullptr)
         return {};

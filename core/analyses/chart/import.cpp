@@ -125,6 +125,18 @@ void findControls(TableReading& reading) {
     }
 }
 
+/// The two portions of a duplicate count.
+void findPortions(TableReading& reading) {
+    static const QRegularExpression portion("^(?:portion|porcja) [ab12]$");
+    const QStringList charts = reading.choices().units.keys();
+    for (const int column : reading.openNumeric())
+        if (folded(reading.bareName(column)).contains(portion) &&
+            std::ranges::any_of(charts, [](const QString& name) { return name.endsWith(u" A/B"); })) {
+            reading.reread(column, {column::result});
+            reading.assign(column, column::result);
+        }
+}
+
 struct RunsImport : DailyImport {
     RunsImport() {
         sampleType = "control";
@@ -144,6 +156,7 @@ struct RunsImport : DailyImport {
 
     void checkHeadings(TableReading& reading) const override {
         findControls(reading);
+        findPortions(reading);
         static const QRegularExpression ofCharts("^(?:(?:control )?chart|karta(?: kontrolna)?)$");
         for (const int column : reading.meaningAnyOf({""}))
             if (!reading.isNumeric(column) && folded(reading.heading(column).name).contains(ofCharts) &&

@@ -174,10 +174,14 @@ Analysis mpn::analysis() {
                      .methods = {counts::inTubes}},
             .forms = {{"MPN", Text::tr("Most probable number")}},
             .tables = {counts::tubesTable()},
-            .settings = {declare(plannedAmounts,
-                                 {.label = Text::tr("Amounts of the sample in a tube, g or mL"),
-                                  .traits = SettingKind::OfDesign,
-                                  .fallback = [](const Inputs&) { return QString("0.1; 0.01; 0.001"); }}),
+            .settings = {declare(plannedAmounts, {.label = Text::tr("Amounts of the sample in a tube, g or mL"),
+                                                  .traits = SettingKind::OfDesign,
+                                                  .fallback =
+                                                      [](const Inputs& inputs) {
+                                                          return QString(counts::isOfWater(inputs)
+                                                                             ? "10; 1; 0.1"
+                                                                             : "0.1; 0.01; 0.001");
+                                                      }}),
                          declare(plannedTubes, {.label = Text::tr("Tubes of each amount"),
                                                 .traits = SettingKind::OfDesign,
                                                 .fallback = [](const Inputs&) { return QString("5"); }})},

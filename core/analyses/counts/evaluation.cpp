@@ -79,6 +79,8 @@ void judgeDesign(const Inputs& inputs, Findings& found) {
     const auto usable = static_cast<qsizetype>(found.value("samples"));
     const double planned = inputs.planned(samples);
     if (usable < fewestSamples) {
+        // Why samples were left out is now the first thing to know.
+        found.warnings += std::exchange(found.notes, {});
         found.gaps << Text::tr("Only %n sample(s) can be used, where at least %1 are needed.", nullptr, usable)
                           .arg(fewestSamples);
         found.advice << Text::tr("Test %n more sample(s), each in two portions.", nullptr, fewestSamples - usable);

@@ -74,7 +74,7 @@ void addFigures(Page& page) {
 /// The numbers of colonies, or for tubes the values of u_MPN, at which U is listed.
 QList<double> listedPlaces(const Page& page) {
     static const QList<double> ofPlates{1, 2, 5, 10, 15, 30, 50, 100, 150, 300};
-    static const QList<double> ofTubes{0.1, 0.2, 0.3, 0.4, 0.5};
+    static const QList<double> ofTubes{0.05, 0.1, 0.2, 0.3, 0.4, 0.5};
     return isOfPlates(page.inputs()) ? ofPlates : ofTubes;
 }
 

@@ -115,12 +115,12 @@ Text conclusion(Page& page) {
 
 void describe(Page& page) {
     TableBlock table{{Text::tr("Sample"), Text::tr("Positive tubes"),
-                      axisTitle(Text::tr("MPN"), counts::unitOf(page.inputs())), Text::tr("95 % interval"),
+                      axisTitle(Text::tr("Result"), counts::unitOf(page.inputs())), Text::tr("95 % interval"),
                       axisTitle(Text::notation("u_MPN"), counts::logUnit()), Text::tr("Rarity")}};
     Plot plot{Text::tr("MPN"),
               Text::tr("Most probable numbers, with their 95 % intervals"),
               {Text::tr("Sample")},
-              {.title = axisTitle(Text::tr("MPN"), counts::unitOf(page.inputs())), .logarithmic = true},
+              {.title = axisTitle(Text::tr("Result"), counts::unitOf(page.inputs())), .logarithmic = true},
               {{PlotSeries::Points}}};
     for (const Findings& found : page.evaluation().levels) {
         const bool usable = found.has("mpn") && !found.fails("rarity");
@@ -153,7 +153,8 @@ Requirements requirements(Page& page) {
     const QList<Findings>& levels = page.evaluation().levels;
     page.selectPoorest([](const Findings& found) { return -found.value("rarity"); });
     return {{Text::tr("Patterns of tubes"), Text::tr("rarity ≥ %1").arg(Text::exact(stats::leastRarity)),
-             Text::tr("at least %1, in %n portion(s)", nullptr, levels.size()).arg(page.number("rarity", 2)),
+             Text::tr("the lowest rarity is %1, of %n portion(s)", nullptr, levels.size())
+                 .arg(page.number("rarity", 2)),
              outcomeOf(page.evaluation().state())}};
 }
 

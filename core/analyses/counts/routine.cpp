@@ -24,8 +24,9 @@ std::optional<Decision> decisionOn(const StatedResult& stated, const ResultAsked
     if (stated.status == StatedResult::Counted)
         return decisionAt(stated.value, stated, asked, inputs);
     const bool below = stated.status == StatedResult::Below;
-    // None found in the unit's own amount is what a limit of 0 asks for.
-    if (below && !(asked.lower > 0) && stats::atMost(stated.value, 1) && asked.upper <= 1)
+    // None found in the unit's own amount is what a limit of 0 asks for. 51 wells of 1.96 mL count as 100 mL.
+    constexpr double printedAsOne = 1.05;
+    if (below && !(asked.lower > 0) && stated.value < printedAsOne && asked.upper <= 1)
         return Decision::Pass;
     const double nearest = stated.value * (below ? 1 - 1e-9 : 1 + 1e-9);
     const Decision decision = decisionAt(nearest, stated, asked, inputs);

@@ -293,10 +293,13 @@ QString tubesAsText(const Table& rows) {
     QStringList each;
     for (qsizetype row = 0; row < rows.rows.size(); ++row) {
         const auto text = [&](ColumnName role) { return textOf(rows, row, role); };
-        if (!(text(mpn::positive) + text(mpn::tubes)).isEmpty())
+        if ((text(mpn::positive) + text(mpn::tubes)).isEmpty())
+            each << text(result);
+        else
             each << text(mpn::positive) + u'/' + text(mpn::tubes) + " @ " + text(mpn::amount) +
                         (text(dilution).isEmpty() ? QString() : " × " + text(dilution));
     }
+    each.removeAll({});
     return each.join("; ");
 }
 

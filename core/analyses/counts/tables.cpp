@@ -121,6 +121,15 @@ Table layOutMatrixPortions(const Inputs& /*inputs*/, Language /*language*/) {
     return {{sample, result}, QList<Row>(heterogeneity::leastDof + 1, Row{{{"1"}}})};
 }
 
+/// It may hold a whole entry, as it would be typed.
+ColumnKind routineResult() {
+    ColumnKind column = resultOfCount(ColumnKind::Optional);
+    column.notation.accepts = [](const QString& text) {
+        return text.contains(u'@') || isCount(text.section(u'(', 0, 0));
+    };
+    return column;
+}
+
 ColumnKinds finishedColumns() {
     return {matrixColumn(), sampleColumn(0), portionColumn(ColumnKind::Optional),
             resultOfCount(ColumnKind::Required | ColumnKind::Repeating)};
@@ -129,31 +138,35 @@ ColumnKinds finishedColumns() {
 } // namespace
 
 TableKind platesTable() {
-    return {.id = plates,
-            .title = Text::tr("Plates"),
-            .hint = Text::tr("Test at least 10 samples, each in two portions under conditions that differ. Enter a "
-                             "row for each plate that is counted, with its dilution as 10^-3. Right-click to add "
-                             "columns for confirmation."),
-            .columns = ColumnKinds{matrixColumn(), sampleColumn(ColumnKind::Required | ColumnKind::Carried),
-                                   portionColumn(ColumnKind::Carried)} +
-                       plateColumns(ColumnKind::Optional),
-            .importRules = benchImport,
-            .sheetNames = countSheets,
-            .layOut = layOutPlates,
-            .methods = {onPlates}};
+    return {
+        .id = plates,
+        .title = Text::tr("Plates"),
+        .hint = Text::tr(
+            "Test at least 10 samples, or 30 of water, each in two portions under conditions that differ. Enter a "
+            "row for each plate that is counted, with its dilution as 10^-3. Right-click to add "
+            "columns for confirmation."),
+        .columns = ColumnKinds{matrixColumn(), sampleColumn(ColumnKind::Required | ColumnKind::Carried),
+                               portionColumn(ColumnKind::Carried)} +
+                   plateColumns(ColumnKind::Optional),
+        .importRules = benchImport,
+        .sheetNames = countSheets,
+        .layOut = layOutPlates,
+        .methods = {onPlates}};
 }
 
 TableKind tubesTable() {
-    return {.id = mpn::series,
-            .title = Text::tr("Tubes"),
-            .hint = Text::tr("Test at least 10 samples, each in two portions under conditions that differ. Enter a "
-                             "row for each amount of the sample, with its tubes and how many were positive."),
-            .columns =
-                ColumnKinds{matrixColumn(), sampleColumn(ColumnKind::Carried), portionColumn(ColumnKind::Carried)} +
-                tubeColumns(),
-            .importRules = benchImport,
-            .sheetNames = R"(\b(most probable number|najbardziej prawdopodobna))",
-            .layOut = layOutTubes};
+    return {
+        .id = mpn::series,
+        .title = Text::tr("Tubes"),
+        .hint = Text::tr(
+            "Test at least 10 samples, or 30 of water, each in two portions under conditions that differ. Enter a "
+            "row for each amount of the sample, with its tubes and how many were positive."),
+        .columns =
+            ColumnKinds{matrixColumn(), sampleColumn(ColumnKind::Carried), portionColumn(ColumnKind::Carried)} +
+            tubeColumns(),
+        .importRules = benchImport,
+        .sheetNames = R"(\b(most probable number|najbardziej prawdopodobna))",
+        .layOut = layOutTubes};
 }
 
 TableKind resultsTable() {
@@ -197,11 +210,11 @@ TableKind matrixPortionsTable() {
 }
 
 QList<ColumnKind> routinePlateColumns() {
-    return plateColumns(0) << resultOfCount(ColumnKind::Optional);
+    return plateColumns(0) << routineResult();
 }
 
 QList<ColumnKind> routineTubeColumns() {
-    return tubeColumns();
+    return tubeColumns() << routineResult();
 }
 
 } // namespace miara::counts

@@ -65,7 +65,7 @@ QList<SettingKind> settingDeclarations() {
         declare(matrix,
                 {.label = Text::tr("Product or matrix"),
                  .role = SettingKind::Common,
-                 .help = Text::tr("For a verdict on each of several: Water; Sludge. Name them in the levels too."),
+                 .help = Text::tr("For a verdict on each of several: Water; Sludge. Name them in the data too."),
                  .traits = SettingKind::Essential}),
         declare(intendedUse,
                 {.label = Text::tr("Intended use"), .role = SettingKind::Common, .traits = SettingKind::Essential}),

@@ -68,6 +68,11 @@ void evaluatePlan(Evaluator& evaluator, Evaluation& evaluation) {
         holdPlanToRules(inputs, lacking, found);
     else if (!inputs.stored(plan::rules).isEmpty())
         found.warnings << Text::tr("A rule set is only for methods that measure amounts.");
+    // No step of these methods reads the legal limits, but every later result does.
+    for (const NumberSetting key : {plan::legalMinimum, plan::legalLimit})
+        if (const Text fault = settingKind(key).fault(inputs.stored(key));
+            inputs.text(plan::kind) != ofAmounts && !fault.isEmpty())
+            found.warnings << Text::join({settingKind(key).label, fault}, ": ");
     if (inputs.plans(uncertainty::step) && lacksTarget(inputs))
         lacking << settingKind(uncertainty::target).label;
     if (!lacking.isEmpty())

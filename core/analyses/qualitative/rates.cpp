@@ -20,6 +20,7 @@ struct RateNames {
     PositiveSetting claim;
     Text noSamples{};
     Text unjudged{};
+    Text label{};
     const char* rightKey = "";
     const char* wrongKey = "";
 };
@@ -42,7 +43,7 @@ void judgeClaim(const KnownResults& known, const RateNames& names, double claime
     found.checks.insert(names.key, outcome);
     if (outcome != Outcome::Inconclusive)
         return;
-    const Text& label = settingKind(names.claim).label;
+    const Text& label = names.label;
     found.gaps << Text::join({label, known.tested() == 0
                                          ? names.noSamples
                                          : Text::tr("The samples are too few to show it, or to refute it.")},
@@ -79,6 +80,7 @@ void judgeRates(const MatrixTests& tests, const Inputs& inputs, Findings& found)
         sensitivity,
         Text::tr("No sample that is known to be positive was tested."),
         Text::tr("False negatives: %1 of %2, with no claimed sensitivity to judge them by."),
+        Text::tr("Samples known to be positive"),
         "true_positive",
         "false_negative"};
     const RateNames ofNegatives{
@@ -86,6 +88,7 @@ void judgeRates(const MatrixTests& tests, const Inputs& inputs, Findings& found)
         specificity,
         Text::tr("No sample that is known to be negative was tested."),
         Text::tr("False positives: %1 of %2, with no claimed specificity to judge them by."),
+        Text::tr("Samples known to be negative"),
         "true_negative",
         "false_positive"};
     const bool screens = !inputs.text(screeningTarget).isEmpty();

@@ -17,6 +17,14 @@ Text evidenceFor(Detection detection, const Findings& found, const Inputs& input
     return figures.isEmpty() ? Text() : Text::tr("In the study: %1.").arg(Text::join({found.level, figures}, ", "));
 }
 
+/// "detected in 25 g", where the levels are in CFU/25 g.
+Text withTestPortion(const Text& finding, const QString& unit) {
+    const QString portion = unit.section(u'/', 1).trimmed();
+    return !portion.isEmpty() && portion.front().isDigit()
+               ? Text::tr("%1 in %2", "detected in 25 g").arg(finding, portion)
+               : finding;
+}
+
 /// A test can speak only for absence, or for staying under the limit that it screens for.
 void setAgainstLimit(StatedResult& stated, const ResultAsked& asked, const Inputs& inputs) {
     const bool detected = stated.status == StatedResult::Detected;
@@ -47,7 +55,7 @@ StatedResult stateDetection(Evaluator& evaluator, const ResultAsked& asked) {
                 .remarks = {Text::tr("The result is inconclusive. Repeat the test.")}};
     StatedResult stated{.status =
                             detection == Detection::Positive ? StatedResult::Detected : StatedResult::NotDetected,
-                        .line = detectionText(detection)};
+                        .line = withTestPortion(detectionText(detection), inputs.unit())};
     setAgainstLimit(stated, asked, inputs);
     for (const Findings& found : evaluator.ifPlanned(step).levels)
         if (const Text evidence = evidenceFor(detection, found, inputs); !evidence.isEmpty())

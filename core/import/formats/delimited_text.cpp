@@ -2,6 +2,7 @@
 #include "core/import/formats/readers.h"
 #include "core/text/cell_number.h"
 #include "core/text/units.h"
+#include "core/text/written_count.h"
 
 #include <QRegularExpression>
 #include <array>
@@ -110,7 +111,8 @@ private:
 bool isValue(const QString& text) {
     const CellKind kind = parseCell(text).kind;
     return kind == CellKind::Number || kind == CellKind::Marker ||
-           (kind == CellKind::Other && !splitAmount(text).number.isEmpty());
+           (kind == CellKind::Other &&
+            (!splitAmount(text).number.isEmpty() || (text.contains(u'@') && isCount(text.section(u'@', 0, 0)))));
 }
 
 QList<RawRow> sampleRows(QStringView text, QChar delimiter) {

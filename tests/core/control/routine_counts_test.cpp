@@ -152,12 +152,26 @@ private slots:
         CHECK_CONTAINS(words(stated(m_tubes, "0/5 @ 0.1; 5/5 @ 0.001")), "too improbable");
     }
 
+    void cleanWaterConformsToALimitOfZero() {
+        Content water = m_tubes.content;
+        water.setSetting(allAnalytes, "unit", "MPN/100 mL");
+        const Study study = approved(water);
+        QCOMPARE(stated(study, "0/51 @ 1.96", 0).decisionId(), "pass");
+        QCOMPARE(stated(study, "1/51 @ 1.96", 0).decisionId(), "fail");
+        QVERIFY(!stated(study, "0/5 @ 10", 0).decision);
+    }
+
     void aDetectionIsStatedWithWhatTheStudyShowed() {
         QCOMPARE(stated(m_detection, "wykryto", 0).statusId(), "detected");
         QCOMPARE(stated(m_detection, "+", 0).decisionId(), "fail");
         QCOMPARE(stated(m_detection, "−", 0).decisionId(), "pass");
         CHECK_CONTAINS(words(stated(m_detection, "-")), "Sensitivity 100");
         QVERIFY(!stated(m_detection, "-", 100).decision);
+        CHECK_CONTAINS(linesOf({stated(m_detection, "+", 0).conformity}), "Does not conform to “not detected”");
+        CHECK_CONTAINS(words(stated(approved(knownSamples(
+                                        {30, 0, 0, 30}, {{"qualitative.sensitivity", "90"}, {"unit", "CFU/25 g"}})),
+                                    "-")),
+                       "not detected in 25 g");
         QVERIFY(!stated(m_detection, "?").isReportable());
         QVERIFY(!stated(m_detection, "0.82").isReportable());
     }
@@ -186,6 +200,8 @@ private slots:
                                     << "1.0×10⁵";
         QTest::newRow("another unit") << "sample,result (CFU/100 g),colonies\nS1,52000,52"
                                       << "differs from “CFU/g”";
+        QTest::newRow("as typed") << "Próbka\tWynik\nP1\t102 @ 10^-3; 8 @ 10^-4\nP2\t0 @ 10^-1\nP3\t>300 @ 10^-1"
+                                  << "1.0×10⁵";
         QTest::newRow("no dilution") << "sample,colonies\nS1,52"
                                      << "depends on what was counted";
     }
@@ -207,7 +223,7 @@ private slots:
         };
         CHECK_CONTAINS(added("date,result A,result B,positive control,negative control", 2, ",50,60,+,-"),
                        "3 new runs in control");
-        CHECK_CONTAINS(added("Data;Wynik A;Wynik B;Kontrola dodatnia;Kontrola ujemna", 1, ";40;45;+;3"),
+        CHECK_CONTAINS(added("Data;Porcja A;Porcja B;Kontrola dodatnia;Kontrola ujemna", 1, ";40;95;+;3"),
                        "The negative control is not negative");
         CHECK_CONTAINS(added("date,Simulated method (+),Simulated method (-)", 0, ",-,0"),
                        "The positive control is not positive");
