@@ -72,7 +72,11 @@ double FigureCards::layOut(QPainter* painter, const KeyFigure& figure, const QRe
     const auto write = [&](const Text& text, const QFont& font, const QColor& colour) {
         if (text.isEmpty())
             return;
-        const TextBox box(text.marked(language), inPixels(font), inner.width());
+        QString words = text.marked(language);
+        // A number too long to stay with its unit would be broken at its decimal comma.
+        if (&text == &figure.shown && PlotLabel(text, language, font).width() > inner.width())
+            words.replace(u'\u00a0', u' ');
+        const TextBox box(words, inPixels(font), inner.width());
         if (painter != nullptr) {
             painter->setPen(colour);
             box.draw(*painter, {inner.left(), y});

@@ -47,6 +47,12 @@ public:
         buttons->addWidget(pushButton("PDF…", "pdf", this, [this] { print(Output::Pdf); }));
         buttons->addStretch();
         buttons->addWidget(m_revise);
+        // Only the runs of an X chart can join a study.
+        bool hasMeans = false;
+        for (qsizetype i = 0; i < record.content().analytes.size(); ++i)
+            hasMeans |= Inputs(record.content(), i).choice(chart::kind) == chart::Kind::X;
+        if (!hasMeans)
+            m_revise->hide();
         buttons->addWidget(m_sign);
         buttons->addWidget(pushButton(shown(Text::tr("Close")), "close", this, [this] { reject(); }));
         auto* layout = new QVBoxLayout(this);

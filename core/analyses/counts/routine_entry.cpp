@@ -98,7 +98,7 @@ Text confirmedByPlate(const std::vector<stats::Plate>& read, const Inputs& input
     for (const stats::Plate& plate : read)
         found += plate.tested > 0 ? plate.colonies * plate.confirmed / plate.tested / pooled.amount
                                   : plate.colonies / pooled.colonies * pooled.value();
-    if (!(stats::factorApart(found, pooled.value()) > 1.05))
+    if (pooled.confirmed == 0 || stats::factorApart(found, pooled.value()) <= 1.05)
         return {};
     return Text::tr("The confirmation is pooled. Taken plate by plate, it would give %1.")
         .arg(withItsUnit(inputs, found * amountInUnit(inputs.unit())));

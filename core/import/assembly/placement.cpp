@@ -108,6 +108,24 @@ void addConditions(Content& content, const Table& conditions) {
     content.setTable(0, id, table);
 }
 
+/// Rows with no level would take the name of the last one above, though they are of other materials.
+void nameByReference(const Table& existing, Table& added, const TableKind& kind) {
+    const qsizetype level = added.columns.indexOf(column::level);
+    const qsizetype reference = added.columns.indexOf(column::reference);
+    const qsizetype last = existing.rows.size() - 1;
+    if (level < 0 || reference < 0 || last < 0 || kind.carriedText(existing, last, level).isEmpty())
+        return;
+    const double above = parseCell(kind.carriedText(existing, last, reference)).value;
+    QStringList references;
+    for (qsizetype row = 0; row < added.rows.size() && added.cell(row, level).text.isEmpty(); ++row)
+        references << added.cell(row, reference).text;
+    if (std::ranges::all_of(references,
+                            [&](const QString& own) { return own.isEmpty() || parseCell(own).value == above; }))
+        return;
+    for (qsizetype row = 0; row < references.size(); ++row)
+        added.setCell(row, level, {references[row]});
+}
+
 } // namespace
 
 Table appended(Table existing, Table added, const TableKind& kind) {
@@ -116,6 +134,7 @@ Table appended(Table existing, Table added, const TableKind& kind) {
             kind.addColumn(existing.columns.contains(column.role) ? added : existing, column.role);
     if (added.columns.size() > existing.columns.size())
         existing.columns = added.columns;
+    nameByReference(existing, added, kind);
     existing.rows += added.rows;
     return existing;
 }

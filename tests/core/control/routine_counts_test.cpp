@@ -76,6 +76,7 @@ private slots:
             CHECK_NEAR(result.expanded, expandedAt(110), 1e-12);
             CHECK_CONTAINS(words(result), "1.0×10⁵ CFU/g, from 5.5×10⁴ to 1.8×10⁵; (5.00 ± 0.26) log₁₀, k = 2");
         }
+        CHECK_LACKS(words(stated(m_plates, "0 @ 10^-1")), "plate by plate");
         CHECK_NEAR(stated(m_plates, "3 @ 10^-1").expanded, expandedAt(3), 1e-12);
         CHECK_NEAR(stated(m_plates, "310 @ 10^-2; 290 @ 10^-2").value, 3e4, 1e-6);
         CHECK_CONTAINS(words(stated(m_plates, "100 @ 10^-2 (5/5); 10 @ 10^-3 (1/5)")),
@@ -223,7 +224,7 @@ private slots:
         };
         CHECK_CONTAINS(added("date,result A,result B,positive control,negative control", 2, ",50,60,+,-"),
                        "3 new runs in control");
-        CHECK_CONTAINS(added("Data;Porcja A;Porcja B;Kontrola dodatnia;Kontrola ujemna", 1, ";40;95;+;3"),
+        CHECK_CONTAINS(added("Data;Porcja A;Porcja B;Kontrola dodatnia;Kontrola ujemna", 1, ";40;45;+;3"),
                        "The negative control is not negative");
         CHECK_CONTAINS(added("date,Simulated method (+),Simulated method (-)", 0, ",-,0"),
                        "The positive control is not positive");

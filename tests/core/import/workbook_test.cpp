@@ -1,4 +1,5 @@
 #include "core/files/files.h"
+#include "core/import/assembly/placement.h"
 #include "core/import/formats/readers.h"
 #include "core/import/sheet_choice.h"
 #include "tests/support/importing.h"
@@ -48,6 +49,17 @@ private slots:
         CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "data"}),
                        "Row 3, column A (x): “2026-05-01” is a date");
         CHECK_CONTAINS(readAs("linearity", bytes, {"--sheet", "4"}), "The sheets are: Okładka, Krzywa, Data");
+    }
+
+    void rowsAddedBelowDoNotTakeTheNameOfAnotherMaterial() {
+        const Table present = contentWith("trueness", {"Standard 5|20|||20.1"}).table(0, "trueness");
+        const auto lastLevel = [&](const QStringList& rows) {
+            const Table all =
+                appended(present, contentWith("trueness", rows).table(0, "trueness"), tableKind("trueness"));
+            return tableKind("trueness").carriedText(all, all.rows.size() - 1, 0);
+        };
+        QCOMPARE(lastLevel({"|0.5|||0.52", "|20|||19.7", "||||19.9"}), "20");
+        QCOMPARE(lastLevel({"|20|||19.7"}), "Standard 5");
     }
 
     void readsMassHuntersBlocks() {

@@ -183,6 +183,13 @@ private slots:
                  "1: µg\na_x0041_b_x1_");
     }
 
+    void anExponentThatIsOnlyFormattedStaysRaised() {
+        QCOMPARE(
+            drawn(xlsxWith("<row><c t='inlineStr'><is><r><t>10</t></r><r><rPr><vertAlign val='superscript'/></rPr>"
+                           "<t>0</t></r></is></c></row>")),
+            "1: 10⁰");
+    }
+
     void readsBareBiffOfEachVersion() {
         const QByteArray central = biffRecord(0x42, biffWords({1250}));
         const QByteArray formats = biffRecord(0x1E, "\x07General") + biffRecord(0x1E, "\x02"
