@@ -131,13 +131,7 @@ const TableKind& routineResultsKind(const ApprovedStudy& approved) {
 
 QList<RoutineResult> resultsOfImport(ResultReporter& reporter, const Import& read,
                                      const ResultImportChoices& importChoices, QList<Text>& notes) {
-    const OwnResults* own = ownResultsOf(reporter.approved().study.content);
-    const Import import = own == nullptr ? read : withOneRowPerResult(read, *own);
-    if (const QList<Analyte>& validated = reporter.approved().study.content.analytes;
-        own != nullptr && import.analytes.size() > 1 && validated.size() == 1 && validated.front().name.isEmpty())
-        throw Problem(Text::tr("The table has results of %1 and of %2, and the study does not name its organism. "
-                               "Take only that one's rows.")
-                          .arg(import.analytes[0].name, import.analytes[1].name));
+    const Import import = withOneRowPerResult(read, reporter.approved().study.content);
     // With a column for each analyte, an empty cell is one that was not asked for.
     QHash<int, int> analytesOnLine;
     for (const ImportedAnalyte& analyte : import.analytes)

@@ -79,10 +79,17 @@ void stateOwnResult(RoutineResult& result, const OwnResults& method, Evaluator& 
         wordConformity(result, specification, stated.rule);
 }
 
-Import withOneRowPerResult(Import import, const OwnResults& method) {
+Import withOneRowPerResult(Import import, const Content& study) {
+    const OwnResults* method = ownResultsOf(study);
+    if (method == nullptr)
+        return import;
+    if (import.analytes.size() > 1 && study.analytes.size() == 1 && study.analytes.front().name.isEmpty())
+        throw Problem(Text::tr("The table has results of %1 and of %2, and the study does not name its organism. "
+                               "Take only that one's rows.")
+                          .arg(import.analytes[0].name, import.analytes[1].name));
     for (ImportedAnalyte& analyte : import.analytes)
-        if (method.measured != nullptr)
-            analyte.table = withRowsJoined(analyte.table, method);
+        if (method->measured != nullptr)
+            analyte.table = withRowsJoined(analyte.table, *method);
     return import;
 }
 

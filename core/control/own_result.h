@@ -11,6 +11,6 @@ void stateOwnResult(RoutineResult& result, const OwnResults& method, Evaluator& 
                     const ResultLimits& limits);
 
 /// With one row for each result, in the columns of a plain table of results. Throws Problem.
-Import withOneRowPerResult(Import import, const OwnResults& method);
+Import withOneRowPerResult(Import import, const Content& study);
 
 } // namespace miara

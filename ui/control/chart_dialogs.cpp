@@ -40,14 +40,24 @@ QList<chart::Kind> kindsOfChartFor(const Content& record, const QString& analyte
     return hasTrueZero ? ofAmounts + ofCounts : ofAmounts;
 }
 
+void offerOnly(QComboBox* list, const QList<chart::Kind>& offered) {
+    for (int row = 0; row < list->count(); ++row)
+        qobject_cast<QListView*>(list->view())->setRowHidden(row, !offered.contains(static_cast<chart::Kind>(row)));
+    if (!offered.contains(static_cast<chart::Kind>(list->currentIndex())))
+        list->setCurrentIndex(static_cast<int>(offered.front()));
+}
+
+void showRows(QFormLayout* form, const QList<QWidget*>& fields, bool visible) {
+    for (QWidget* field : fields)
+        form->setRowVisible(field, visible);
+}
+
 /// Adds the fields of a new chart, and returns what reads them.
 std::function<NewChart()> addChartFields(QFormLayout* form, const Content& record, QDate today) {
     auto* analyte = new QComboBox;
     analyte->setObjectName("analyte");
     analyte->setEditable(true);
-    for (qsizetype i = 0; i < record.analytes.size(); ++i)
-        if (analyte->findText(analyteOfChart(record, i)) < 0)
-            analyte->addItem(analyteOfChart(record, i));
+    analyte->addItems(analytesOfRecord(record));
     const Text fromStudy =
         record.setting(allAnalytes, chart::studyId).isEmpty() ? Text() : Text::tr("From the validation, if empty");
     QLineEdit* name = addLine(form, "name", Text::tr("Name of the chart"));
@@ -83,20 +93,15 @@ std::function<NewChart()> addChartFields(QFormLayout* form, const Content& recor
         const bool logs = chart::takesLogarithms(chosen());
         form->setRowVisible(resolution, limited && !logs && chosen() != chart::Kind::Recovery &&
                                             chosen() != chart::Kind::RelativeRange);
-        for (QWidget* ofLimits : QList<QWidget*>{sd, target, rules})
-            form->setRowVisible(ofLimits, limited);
-        for (QWidget* ofMeans : QList<QWidget*>{centre, reference, uReference, partial})
-            form->setRowVisible(ofMeans, limited && !ranges);
+        showRows(form, {sd, target, rules}, limited);
+        showRows(form, {centre, reference, uReference, partial}, limited && !ranges);
         centre->setPlaceholderText(shown(logs ? Text::tr("The material's count, as log₁₀") : fromStudy));
+        reference->setPlaceholderText(QString(logs ? "log₁₀" : ""));
+        uReference->setPlaceholderText(reference->placeholderText());
     };
     const auto offerKinds = [=] {
         const bool relative = !hasNoTrueZero(record, analyte->currentText().trimmed(), unit->text());
-        const QList<chart::Kind> offered = kindsOfChartFor(record, analyte->currentText().trimmed(), relative);
-        for (int row = 0; row < kind->count(); ++row)
-            qobject_cast<QListView*>(kind->view())
-                ->setRowHidden(row, !offered.contains(static_cast<chart::Kind>(row)));
-        if (!offered.contains(chosen()))
-            kind->setCurrentIndex(static_cast<int>(offered.front()));
+        offerOnly(kind, kindsOfChartFor(record, analyte->currentText().trimmed(), relative));
         if (fromStudy.isEmpty())
             sd->setPlaceholderText(relative ? shown(settingKind(chart::sd).help) : unit->text().trimmed());
     };

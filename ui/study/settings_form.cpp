@@ -283,6 +283,19 @@ void SettingsForm::displayValue(const Field& field, const Content& content, qsiz
     }
 }
 
+namespace {
+
+/// A result that is only "detected" has no unit, but the levels of its study may have one.
+void labelUnit(QLabel* label, const SettingKind& kind, const Content& content) {
+    if (kind.key != plan::unit || label == nullptr)
+        return;
+    const MethodKind* own = methodKindOf(content);
+    label->setText(rich(own != nullptr && !own->needsUnit ? Text::tr("Unit of the levels")
+                                                          : Text::join({kind.label, QString("*")}, "\u00a0")));
+}
+
+} // namespace
+
 void SettingsForm::display(const Content& content, qsizetype analyte,
                            const std::function<bool(const SettingKind&)>& wanted) {
     QHash<QLabel*, bool> headed;
@@ -304,10 +317,7 @@ void SettingsForm::display(const Content& content, qsizetype analyte,
             displayScope(field, content, analyte);
         else
             field.own = false;
-        if (const MethodKind* own = methodKindOf(content); kind.key == plan::unit && field.label != nullptr)
-            field.label->setText(rich(own != nullptr && !own->needsUnit
-                                          ? Text::tr("Unit of the levels")
-                                          : Text::join({kind.label, QString("*")}, "\u00a0")));
+        labelUnit(field.label, kind, content);
         const bool visible = !wanted || wanted(kind);
         field.editor->setVisible(visible);
         if (field.label != nullptr)

@@ -190,19 +190,27 @@ QList<Period> periodsOf(const Inputs& inputs) {
     return periods;
 }
 
+namespace {
+
+void requireSuitedToKind(chart::Kind kind, double centre, const Tolerance& sd) {
+    if (!chart::hasLimits(kind) && (sd.isSet() || !std::isnan(centre)))
+        throw Problem(Text::tr("A positive or a negative control has no central line and no s."));
+    if (chart::takesLogarithms(kind) && (sd.relative || sd.amount > 2 || centre > largestLogarithm))
+        throw Problem(
+            Text::tr("On a chart of counts, the central line and s are decimal logarithms: 4.2 and 0.15."));
+}
+
+} // namespace
+
 stats::ControlLimits limitsFromTarget(chart::Kind kind, int replicates, double centre, const Tolerance& sd,
                                       chart::Target target) {
     const bool ranges = chart::plotsRanges(kind);
     if (replicates < (ranges ? 2 : 1) || (ranges && replicates > stats::mostReplicates))
         throw Problem(Text::tr("A run has at least one result, and on a range chart from 2 to %1.")
                           .arg(stats::mostReplicates));
-    if (!chart::hasLimits(kind) && (sd.isSet() || !std::isnan(centre)))
-        throw Problem(Text::tr("A positive or a negative control has no central line and no s."));
+    requireSuitedToKind(kind, centre, sd);
     if (!chart::hasLimits(kind))
         return {};
-    if (chart::takesLogarithms(kind) && (sd.relative || sd.amount > 2 || centre > largestLogarithm))
-        throw Problem(
-            Text::tr("On a chart of counts, the central line and s are decimal logarithms: 4.2 and 0.15."));
     if (ranges && sd.isSet() == !std::isnan(centre))
         throw Problem(Text::tr("A range chart's centre is d_2·s. Give either the centre or s."));
     if (kind == chart::Kind::Range && sd.relative)
