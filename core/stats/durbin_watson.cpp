@@ -18,6 +18,9 @@ namespace miara::stats {
 namespace {
 
 constexpr std::size_t longestExactSeries = 500;
+/// Those of the five-parameter logistic.
+constexpr std::size_t mostParameters = 5;
+constexpr std::size_t mostCells = mostParameters * (mostParameters + 1) / 2;
 using Columns = std::vector<std::vector<double>>;
 using Complex = std::complex<double>;
 
@@ -100,8 +103,8 @@ struct Terms {
     Lanes<double> real{}; ///< with the next two, a WindingProduct
     Lanes<double> imaginary{};
     Lanes<std::int64_t> flipped{};
-    std::array<Lanes<double>, 6> gramReal{}; ///< the upper triangle, by rows
-    std::array<Lanes<double>, 6> gramImaginary{};
+    std::array<Lanes<double>, mostCells> gramReal{}; ///< the upper triangle, by rows
+    std::array<Lanes<double>, mostCells> gramImaginary{};
 };
 
 template <std::size_t Removed>
@@ -135,14 +138,16 @@ Terms termsAt(Values weights, const Columns& removed, const Lanes<double>& u) {
     case 0: return gatherTerms<0>(weights, removed, u);
     case 1: return gatherTerms<1>(weights, removed, u);
     case 2: return gatherTerms<2>(weights, removed, u);
-    default: return gatherTerms<3>(weights, removed, u);
+    case 3: return gatherTerms<3>(weights, removed, u);
+    case 4: return gatherTerms<4>(weights, removed, u);
+    default: return gatherTerms<mostParameters>(weights, removed, u);
     }
 }
 
 /// E[exp(iuQ/2)] for Q = Σ weightⱼ·zⱼ², with z restricted to the complement of the p removed columns.
 Complex characteristic(const Terms& terms, std::size_t lane, std::size_t p) {
     WindingProduct determinant{terms.real[lane], terms.imaginary[lane], terms.flipped[lane]};
-    std::array<std::array<Complex, 3>, 3> gram{};
+    std::array<std::array<Complex, mostParameters>, mostParameters> gram{};
     for (std::size_t a = 0, cell = 0; a < p; ++a)
         for (std::size_t b = a; b < p; ++b, ++cell)
             gram[a][b] = {terms.gramReal[cell][lane], terms.gramImaginary[cell][lane]};
@@ -264,7 +269,7 @@ DurbinWatson durbinWatson(const Fit& fit, double alpha) {
     for (std::size_t i = 1; i < n; ++i)
         differences.add(square(fit.residuals[i] - fit.residuals[i - 1]));
     const double d = differences.value() / fit.residual.ss;
-    const bool approximate = n > longestExactSeries;
+    const bool approximate = n > longestExactSeries || fit.basis.size() > mostParameters;
     const double p = approximate ? approximateProbability(fit.basis, d) : exactProbability(fit.basis, d);
     const auto [lower, upper] = durbinWatsonBounds(n, fit, alpha);
     const double folded = std::min(d, 4 - d);

@@ -18,6 +18,8 @@ for (fit in list(line, parabola, origin))
 i <- 1:60
 long <- (i * i * 37) %% 101 + i
 show("Durbin-Watson, 60", unlist(lmtest::dwtest(long ~ i, exact = TRUE, iterations = 200)[c("statistic", "p.value")]))
+for (degree in 3:4)
+    show("Durbin-Watson, more parameters", unlist(lmtest::dwtest(long ~ poly(i, degree), exact = TRUE, iterations = 200)[c("statistic", "p.value")]))
 
 show("normal", qnorm(c(0.975, 1e-10)), pnorm(-3))
 show("Student", qt(0.975, c(1, 7, 2.5, 20000)), qt(0.01, 4), pt(-2.5, 9))

@@ -6,6 +6,8 @@
 #include "core/threads/in_order.h"
 #include "tests/numerics/check.h"
 
+#include <numeric>
+
 // Expected values are printed by expected.R, unless a test names another source.
 namespace {
 
@@ -152,6 +154,29 @@ void testsNormality() {
     check(y, 0.73402447378768, 0.000204257479581952);
 }
 
+/// The same series with powers up to that degree, by Gram-Schmidt: as many parameters as a logistic has.
+Fit fitPolynomial(int degree) {
+    Fit fit = fitSeries(60);
+    const auto removeShare = [](std::vector<double>& from, const std::vector<double>& column) {
+        const double share = std::inner_product(from.begin(), from.end(), column.begin(), 0.0);
+        std::ranges::transform(from, column, from.begin(),
+                               [share](double own, double other) { return own - share * other; });
+    };
+    for (; fit.parameters <= degree; ++fit.parameters) {
+        std::vector<double> power(60);
+        for (std::size_t i = 0; i < power.size(); ++i)
+            power[i] = std::pow(static_cast<double>(i) - 29.5, fit.parameters);
+        for (const std::vector<double>& column : fit.basis)
+            removeShare(power, column);
+        const double length = std::sqrt(std::inner_product(power.begin(), power.end(), power.begin(), 0.0));
+        for (double& element : power)
+            element /= length;
+        removeShare(fit.residuals, fit.basis.emplace_back(power));
+    }
+    fit.residual.ss = std::inner_product(fit.residuals.begin(), fit.residuals.end(), fit.residuals.begin(), 0.0);
+    return fit;
+}
+
 void testsIndependence() {
     const auto check = [](const Fit& fit, double d, double p) {
         const Test test = durbinWatson(fit, alpha).test;
@@ -160,6 +185,8 @@ void testsIndependence() {
     };
     check(fitCurve(x, y, Curve::Line), 3.03609925557556, 0.985423311521874);
     check(fitSeries(60), 2.15043293288774, 0.674030008895848);
+    check(fitPolynomial(3), 2.18918849420178, 0.626105037517597);
+    check(fitPolynomial(4), 2.21791848578935, 0.613959454314571);
     check(fitCurve(x, y, Curve::Quadratic), 3.16550457915756, 0.990483259765252);
     check(fitCurve(x, y, Curve::ThroughOrigin), 2.69555605456988, 0.941604232133287);
 
