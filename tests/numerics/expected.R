@@ -18,8 +18,15 @@ for (fit in list(line, parabola, origin))
 i <- 1:60
 long <- (i * i * 37) %% 101 + i
 show("Durbin-Watson, 60", unlist(lmtest::dwtest(long ~ i, exact = TRUE, iterations = 200)[c("statistic", "p.value")]))
-for (degree in 3:4)
-    show("Durbin-Watson, more parameters", unlist(lmtest::dwtest(long ~ poly(i, degree), exact = TRUE, iterations = 200)[c("statistic", "p.value")]))
+# From the eigenvalues, since dwtest's p is right to only eight places here.
+for (degree in 3:4) {
+    design <- cbind(1, poly(i, degree))
+    e <- resid(lm(long ~ design - 1))
+    d <- sum(diff(e)^2) / sum(e^2)
+    w <- eigen(crossprod(diff(qr.Q(qr(design), complete = TRUE)[, -(1:(degree + 1))])), symmetric = TRUE)$values - d
+    f <- Vectorize(function(u) sin(sum(atan(w * u)) / 2) / (u * exp(sum(log1p((w * u)^2)) / 4)))
+    show("Durbin-Watson, more parameters", d, 0.5 - integrate(f, 0, Inf, rel.tol = 1e-13)$value / pi)
+}
 
 show("normal", qnorm(c(0.975, 1e-10)), pnorm(-3))
 show("Student", qt(0.975, c(1, 7, 2.5, 20000)), qt(0.01, 4), pt(-2.5, 9))

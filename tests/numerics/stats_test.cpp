@@ -185,8 +185,8 @@ void testsIndependence() {
     };
     check(fitCurve(x, y, Curve::Line), 3.03609925557556, 0.985423311521874);
     check(fitSeries(60), 2.15043293288774, 0.674030008895848);
-    check(fitPolynomial(3), 2.18918849420178, 0.626105037517597);
-    check(fitPolynomial(4), 2.21791848578935, 0.613959454314571);
+    check(fitPolynomial(3), 2.18918849420178, 0.626105038971695);
+    check(fitPolynomial(4), 2.21791848578935, 0.613959454411605);
     check(fitCurve(x, y, Curve::Quadratic), 3.16550457915756, 0.990483259765252);
     check(fitCurve(x, y, Curve::ThroughOrigin), 2.69555605456988, 0.941604232133287);
 
