@@ -12,10 +12,6 @@
 namespace miara::counts {
 namespace {
 
-QString wholeHeading(const TableReading& reading, int column) {
-    return reading.heading(column).parts.join(u' ');
-}
-
 /// By a telling word, since laboratories word these in many ways. Empty where none tells.
 QString roleOfBenchHeading(const TableReading& reading, int column) {
     static const QList<std::pair<QString, QRegularExpression>> telling{
@@ -23,17 +19,19 @@ QString roleOfBenchHeading(const TableReading& reading, int column) {
         {tested, QRegularExpression(
                      "potwierdzan|do potwierdzenia|picked|(?:kolonie|kolonii|colonies) (?:pobran|badan|tested)")},
         {dilution, QRegularExpression(R"(\b(?:rozcienczeni|dilution\b|krotnosc))")},
-        {volume, QRegularExpression(R"(\b(?:objetosc|obj\b|volume|posian|przesacz|filtered|plated))")},
+        {volume,
+         QRegularExpression(R"(\b(?:objetosc|obj\b|volume|posian|przesacz|filtered|plated|inokulum|inoculum))")},
         {mpn::amount, QRegularExpression(R"(\b(?:objetosc|obj\b|volume))")},
         {colonies, QRegularExpression(R"(^(?:(?:liczba )?koloni[ie]|colonies|plytka|plate) \d$)")}};
     const QString& name = reading.heading(column).name;
     if (isHeadedByDilution(name) && reading.has(colonies))
         return colonies;
+    // What went into the suspension is not what went onto the plate.
+    static const QRegularExpression ofSuspension("rozcienczalnik|diluent");
     for (const auto& [role, words] : telling)
-        if (reading.has(role) && folded(name).contains(words))
+        if (reading.has(role) && folded(name).contains(words) && !folded(name).contains(ofSuspension))
             return role;
-    return reading.has(volume) && !unitOfAmountIn(name).isEmpty() && !name.contains(u'/') ? QString(volume)
-                                                                                          : QString();
+    return {};
 }
 
 /// "Colonies (CFU)" says nothing of the result's unit, and "Volume (µL)" has one that no concentration has.
@@ -73,6 +71,13 @@ void refuseFlattenedExponents(const TableReading& reading, int column) {
     if (std::ranges::any_of(cells, [](const GridCell* cell) { return cell->text() == u"100"; }) &&
         std::ranges::any_of(cells, [](const GridCell* cell) { return cell->text().contains(flattened); }))
         throw Problem(Text::join({reading.labelOf(column), notADilution().arg(QString("100"))}, ": "));
+}
+
+/// Volumes are kept in mL, and masses in g.
+void completeAmount(QString& text, const QString& heading) {
+    if (const double factor = inMillilitresOrGrams(unitOfAmountIn(heading));
+        factor > 0 && !std::isnan(parseCell(text).value))
+        text = shiftedNumber(text, static_cast<int>(std::lround(std::log10(factor))));
 }
 
 /// A logarithm keeps its digits, and says what it is. So does a result in thousands.
@@ -139,17 +144,14 @@ void completeFromHeadings(const MadeRow& made) {
         const QString& role = source.kind->role;
         if (source.column < 0)
             continue;
-        const QString heading = wholeHeading(made.reading, source.column);
+        const ColumnHeading& heading = made.reading.heading(source.column);
         QString& text = made.row.cells[i].text;
-        // Volumes are kept in mL, and masses in g.
-        if (const double factor = inMillilitresOrGrams(unitOfAmountIn(heading));
-            (role == volume || role == mpn::amount) && factor > 0 && !std::isnan(parseCell(text).value))
-            text = shiftedNumber(text, static_cast<int>(std::lround(std::log10(factor))));
-        if (role == result || role == inoculum::added)
-            completeResult(text, heading);
-        if (const QString& name = made.reading.heading(source.column).name;
-            role == colonies && isHeadedByDilution(name) && !text.isEmpty())
-            made.text(dilution) = name;
+        if (role == volume || role == mpn::amount)
+            completeAmount(text, heading.parts.join(u' '));
+        else if (role == result || role == inoculum::added)
+            completeResult(text, heading.parts.join(u' '));
+        else if (role == colonies && isHeadedByDilution(heading.name) && !text.isEmpty())
+            made.text(dilution) = heading.name;
     }
 }
 

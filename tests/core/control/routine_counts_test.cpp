@@ -203,6 +203,12 @@ private slots:
                                       << "differs from “CFU/g”";
         QTest::newRow("as typed") << "Próbka\tWynik\nP1\t102 @ 10^-3; 8 @ 10^-4\nP2\t0 @ 10^-1\nP3\t>300 @ 10^-1"
                                   << "1.0×10⁵";
+        QTest::newRow("row numbers") << "L.p.;Próbka;Rozcieńczenie;Kolonie\n1;S1;10^-2;50\n2;S2;10^-2;60"
+                                     << "6.0×10³";
+        QTest::newRow("the weighed mass") << "Próbka;Masa próbki [g];Rozcieńczenie;Kolonie\nS1;10;10^-2;50"
+                                          << "5.0×10³";
+        QTest::newRow("the diluent") << "Próbka;Objętość rozcieńczalnika [ml];Rozcieńczenie;Kolonie\nS1;90;10^-2;50"
+                                     << "5.0×10³";
         QTest::newRow("no dilution") << "sample,colonies\nS1,52"
                                      << "depends on what was counted";
     }
