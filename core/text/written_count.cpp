@@ -87,6 +87,12 @@ bool isCount(const QString& text) {
     return parseCount(text).has_value();
 }
 
+Text ambiguityOf(const QString& text) {
+    return Text::tr("In “%1” the mark may group digits, or be the decimal one. Write it without the mark, or with "
+                    "a power of ten.")
+        .arg(text);
+}
+
 QString withPowerWrittenOut(const QString& text) {
     const std::optional<WrittenCount> count = withCaret(text).contains(u'^') ? parseCount(text) : std::nullopt;
     if (!count || count->side != WrittenCount::Exact || !count->unit.isEmpty())

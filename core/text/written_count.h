@@ -20,6 +20,8 @@ struct WrittenCount {
 /// "12000", "1,2×10⁴", "1.2e4 CFU/g", "10^4.08", "<10", ">300" or "TNTC".
 std::optional<WrittenCount> parseCount(const QString& text);
 bool isCount(const QString& text);
+/// Why a count that is `ambiguous` is refused.
+Text ambiguityOf(const QString& text);
 /// "50000" for "5×10⁴", as limits on counts are written. Any other text is returned as it is.
 QString withPowerWrittenOut(const QString& text);
 

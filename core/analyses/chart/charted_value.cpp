@@ -20,10 +20,7 @@ double logarithmOfCount(const QString& text) {
     if (count->bare && count->value > 1 && count->value <= largestLogarithm && parseCell(text).lastPlace < -1)
         throw Problem(Text::tr("“%1” looks like a logarithm. Enter the count itself, or write 10^%1.").arg(text));
     if (count->ambiguous)
-        throw Problem(
-            Text::tr("In “%1” the mark may group digits, or be the decimal one. Write it without the mark, "
-                     "or with a power of ten.")
-                .arg(text));
+        throw Problem(ambiguityOf(text));
     return std::log10(count->value);
 }
 

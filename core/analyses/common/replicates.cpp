@@ -79,7 +79,7 @@ void judgeLeftOut(Findings& found, const Inputs& inputs, const Tally& tally, con
     found.addReservationAlreadySaid(count, Concern::LeftOut);
     const double own = inputs.number(plan::mostExcluded);
     const double share = static_cast<double>(tally.leftOut) / static_cast<double>(tally.measured);
-    if (inputs.options().limitsExclusions && !stats::atMost(share, std::isnan(own) ? 2.0 / 9 : own / 100))
+    if (inputs.options().limitsExclusions && !stats::atMost(share, std::isnan(own) ? mostLeftOut : own / 100))
         found.gaps << Text::join(
             {count, Text::tr("That is more than %1, so the rest cannot be judged. Measure again.")
                         .arg(std::isnan(own) ? Text::notation("2/9") : Text::exact(own).withUnit("%"))});

@@ -9,6 +9,9 @@
 // What the steps that summarise replicate results have in common.
 namespace miara {
 
+/// The share of results that may be left out, by IUPAC's harmonised protocol.
+inline constexpr double mostLeftOut = 2.0 / 9;
+
 /// The readings less a common offset, taken off in decimal where binary would lose digits of their spread.
 struct Offset {
     double offset = 0;

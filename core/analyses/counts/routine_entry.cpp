@@ -125,10 +125,7 @@ std::optional<EnteredCount> finishedResult(const QString& text) {
     if (!count || std::isnan(count->value))
         return {};
     if (count->ambiguous)
-        throw Problem(
-            Text::tr("In “%1” the mark may group digits, or be the decimal one. Write it without the mark, "
-                     "or with a power of ten.")
-                .arg(text.trimmed()));
+        throw Problem(ambiguityOf(text.trimmed()));
     return EnteredCount{count->side, count->value};
 }
 

@@ -9,8 +9,6 @@ namespace {
 
 /// Chance seldom sets a count so far from one that has enough colonies to be used.
 constexpr double farApart = 5;
-/// As for excluded results, by IUPAC's harmonised protocol.
-constexpr double mostDiscordant = 2.0 / 9;
 
 bool contradicts(const Portion& unusable, const Portion& usable) {
     const double ratio = unusable.count / usable.count;
@@ -32,7 +30,7 @@ void questionLeftOut(const Portions& portions, const Grouped<CountedSample>& usa
     const Text text = Text::tr("A portion that is not used differs many times over from the other, in these "
                                "samples: %1. The spread does not show it.")
                           .arg(discordant.join(", "));
-    if (stats::count(discordant) > mostDiscordant * stats::count(usable.items))
+    if (stats::count(discordant) > mostLeftOut * stats::count(usable.items))
         found.gaps << text;
     else if (!discordant.isEmpty())
         found.warnWithReservation(text, Concern::Contradiction);

@@ -70,9 +70,7 @@ std::optional<WrittenCount> CountReader::read(const RowReader& rows, int column)
     if (m_logarithms && count->bare)
         count->value = std::pow(10.0, count->value);
     else if (count->ambiguous)
-        throw rows.problemAt(column, Text::tr("In “%1” the mark may group digits, or be the decimal one. Write it "
-                                              "without the mark, or with a power of ten.")
-                                         .arg(text));
+        throw rows.problemAt(column, ambiguityOf(text));
     return count;
 }
 

@@ -8,9 +8,6 @@
 namespace miara::qualitative {
 namespace {
 
-/// As for excluded results, by IUPAC's harmonised protocol.
-constexpr double mostInconclusive = 2.0 / 9;
-
 void weighInconclusive(const MatrixTests& tests, Findings& found) {
     const std::array<std::pair<double, double>, 3> parts{
         {{tests.positives.inconclusive, tests.positives.tested()},
@@ -22,7 +19,7 @@ void weighInconclusive(const MatrixTests& tests, Findings& found) {
     for (const auto& [own, decided] : parts) {
         open += own;
         all += own + decided;
-        tooMany |= own > mostInconclusive * (own + decided);
+        tooMany |= own > mostLeftOut * (own + decided);
     }
     found.set("inconclusive", open);
     const Text count =
